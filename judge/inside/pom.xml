@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>gavel</groupId>
+    <artifactId>gavel-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>gavel-inside</artifactId>
+  <description>Gavel's own code that runs inside the sandbox</description>
+  <dependencies>
+    <dependency>
+      <groupId>gavel</groupId>
+      <artifactId>gavel-kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+package gavel.internal.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import gavel.internal.doctor.Doctor;
+import gavel.internal.result.Findings;
+import gavel.internal.result.Json;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+@Command(name = "doctor", description = "Try the sandbox and every toolchain, and say how to cure what fails.")
+final class DoctorCommand implements Callable<Integer> {
+    private final Shell shell;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private MachineOptions machine = new MachineOptions();
+
+    DoctorCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public Integer call() {
+        Findings findings = new Doctor(machine.open(shell)).examine();
+        shell.print(json ? Json.text(findings.json()) : FindingsView.of(findings, shell.colour()));
+        return findings.passed() ? Main.WELL : Main.FAILURE;
+    }
+}

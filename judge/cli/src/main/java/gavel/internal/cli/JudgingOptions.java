@@ -1,0 +1,46 @@
+package gavel.internal.cli;
+
+import gavel.internal.problem.Checking;
+import java.util.function.Function;
+import gavel.internal.program.Limits;
+import gavel.internal.fault.Mistake;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import gavel.internal.problem.Overrides;
+import gavel.internal.unit.Seconds;
+import gavel.internal.unit.Size;
+/** The options that change how a problem is judged. */
+final class JudgingOptions {
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "CPU time for each test, in place of the problem's.")
+    private @Nullable String time;
+
+    @Option(names = "--memory-limit", paramLabel = "MIB", description = "Memory for each test, in place of the problem's.")
+    private @Nullable String memory;
+
+    @Option(names = "--tolerance", paramLabel = "E", description = "Accept numbers within E, absolute or relative, such as 1e-6.")
+    private @Nullable String tolerance;
+
+    @Option(names = "--dataset", paramLabel = "NAME", description = "Only this dataset.")
+    private @Nullable String dataset;
+
+    Overrides overrides(boolean pointsByTest) {
+        return new Overrides(
+                parse("--time-limit", time, text -> Limits.checkedTime(Seconds.parse(withUnit(text, "s")))),
+                parse("--memory-limit", memory, text -> Limits.checkedMemory(Size.parse(withUnit(text, "MiB")))),
+                parse("--tolerance", tolerance, Checking.Tolerance::parse),
+                dataset,
+                pointsByTest);
+    }
+
+    private static String withUnit(String text, String unit) {
+        return text.matches("\\d*\\.?\\d+") ? (text.startsWith(".") ? "0" : "") + text + " " + unit : text;
+    }
+
+    private static <T> @Nullable T parse(String option, @Nullable String text, Function<String, T> parser) {
+        try {
+            return text == null ? null : parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake(option + ": " + e.getMessage());
+        }
+    }
+}

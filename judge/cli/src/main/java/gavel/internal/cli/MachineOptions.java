@@ -1,0 +1,32 @@
+package gavel.internal.cli;
+
+import gavel.internal.build.CompileLimits;
+import gavel.internal.court.Court;
+import gavel.internal.event.Event;
+import gavel.internal.fault.Mistake;
+import picocli.CommandLine.Option;
+import gavel.internal.court.Setup;
+/** The options of every command that runs programs. */
+final class MachineOptions {
+    private static final int MOST_JOBS = 256;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "How many programs run at once. Default: one for each core.")
+    private int jobs = Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
+
+    @Option(names = "--cold", description = "Start a new JVM for every compilation and every test.")
+    private boolean cold;
+
+    @Option(names = "--no-sandbox", description = "Run without isolation. Only for code that you trust.")
+    private boolean unsandboxed;
+
+    Court open(Shell shell) {
+        if (jobs < 1 || jobs > MOST_JOBS) {
+            throw new Mistake("--jobs must be between 1 and " + MOST_JOBS + ".");
+        }
+        Court court = shell.open(new Setup(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, shell.environment()));
+        if (unsandboxed) {
+            court.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
+        }
+        return court;
+    }
+}

@@ -1,0 +1,94 @@
+package gavel.internal.cli;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.nio.file.InvalidPathException;
+import gavel.internal.fault.JudgeFailure;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import gavel.internal.fault.Mistake;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+/** Picks the command, and turns whatever ends it into a message and an exit status. */
+@Command(
+        name = "gavel",
+        description = "Judges programs on generated tests, under time and memory limits.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        footer = "%nExit status: 0 all is well, 1 rejected, 2 wrong call or faulty problem, 3 the judge failed.")
+public final class Main {
+    static final int WELL = 0;
+    static final int REJECTED = 1;
+    static final int MISTAKE = 2;
+    static final int FAILURE = 3;
+
+    /** Called Version for picocli. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gavel " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Shell shell = Shell.ofProcess();
+        Runtime.getRuntime().addShutdownHook(new Thread(shell::close));
+        System.exit(run(shell, args));
+    }
+
+    static int run(Shell shell, String... args) {
+        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+        commands.put("run", () -> new RunCommand(shell));
+        commands.put("doctor", () -> new DoctorCommand(shell));
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            // Reading a command's annotations takes time, so only the one that is called is read.
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.setExpandAtFiles(false).setOut(shell.out()).setErr(shell.err());
+        line.setColorScheme(CommandLine.Help.defaultColorScheme(shell.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        line.setParameterExceptionHandler((e, all) -> wrongCall(shell, e));
+        line.setExecutionExceptionHandler((e, command, parsed) -> failed(shell, e));
+        try {
+            if (args.length == 0) {
+                line.usage(shell.err());
+                return MISTAKE;
+            }
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return failed(shell, e);
+        } finally {
+            shell.close();
+        }
+    }
+
+    private static int wrongCall(Shell shell, CommandLine.ParameterException e) {
+        shell.complain(String.valueOf(e.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, shell.err());
+        shell.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return MISTAKE;
+    }
+
+    private static int failed(Shell shell, Throwable e) {
+        if (shell.environment().containsKey("GAVEL_DEBUG")) {
+            e.printStackTrace(shell.err());
+        }
+        if (e instanceof Mistake || e instanceof JudgeFailure || e instanceof InvalidPathException) {
+            shell.complain(String.valueOf(e.getMessage()));
+            return e instanceof JudgeFailure ? FAILURE : MISTAKE;
+        }
+        if (!(e instanceof CancellationException)) {
+            shell.complain("Gavel itself failed: " + e + ". Please report it, with what GAVEL_DEBUG=1 prints.");
+        }
+        return FAILURE;
+    }
+}

@@ -1,0 +1,103 @@
+package gavel.internal.cli;
+
+import java.util.ArrayDeque;
+import gavel.internal.court.Court;
+import java.util.Deque;
+import gavel.internal.text.Excerpt;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Map;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.Problems;
+import gavel.internal.court.Setup;
+import gavel.internal.toolbox.Toolbox;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.Writer;
+/** A command's surroundings: its streams, its environment, and what it must close however it ends. */
+final class Shell {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Map<String, String> environment;
+    private final boolean colour;
+    private final StatusLine status;
+    private final Deque<Runnable> toClose = new ArrayDeque<>();
+
+    /** {@code terminals} holds the digits of the streams that are terminals: 1, 2 or both. */
+    Shell(Writer out, Writer err, Map<String, String> environment, String terminals) {
+        this.out = new PrintWriter(out, true);
+        this.err = new PrintWriter(err, true);
+        this.environment = environment;
+        boolean capable = !"dumb".equals(environment.get("TERM"));
+        colour = capable && terminals.contains("1") && environment.getOrDefault("NO_COLOR", "").isEmpty();
+        status = new StatusLine(this.err, capable && terminals.contains("2"));
+    }
+
+    /** Java cannot tell a terminal stream by stream, so the launcher script does. */
+    static Shell ofProcess() {
+        return new Shell(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
+                System.getenv(),
+                System.getProperty("gavel.terminals", ""));
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    Map<String, String> environment() {
+        return environment;
+    }
+
+    boolean colour() {
+        return colour;
+    }
+
+    Problems problems() {
+        return new Problems(Path.of(System.getProperty("gavel.home", "."), "testdata"));
+    }
+
+    Court open(Setup setup) {
+        Court court = new Court(setup, status);
+        onClose(court::close);
+        return court;
+    }
+
+    Toolbox open(Court court, Problem problem) {
+        Toolbox toolbox = new Toolbox(court, problem);
+        onClose(toolbox::close);
+        return toolbox;
+    }
+
+    /** Runs at the end, also after Ctrl-C. The last one added runs first. */
+    synchronized void onClose(Runnable action) {
+        toClose.push(action);
+    }
+
+    /** Prints a result. */
+    void print(String text) {
+        status.clear();
+        out.println(text.stripTrailing());
+    }
+
+    void complain(String message) {
+        status.clear();
+        err.println("gavel: " + Excerpt.printable(message));
+    }
+
+    synchronized void close() {
+        while (!toClose.isEmpty()) {
+            toClose.pop().run();
+        }
+        status.close();
+        out.flush();
+        err.flush();
+    }
+}

@@ -1,0 +1,57 @@
+package gavel.internal.cli;
+
+import java.util.ArrayList;
+import gavel.internal.text.Excerpt;
+import java.util.List;
+import java.util.stream.Stream;
+/** Text in aligned columns. A cell that is a verdict, {@code ok} or {@code FAIL} is coloured on a terminal. */
+final class Table {
+    private final List<List<String>> rows = new ArrayList<>();
+    private final String alignments;
+    private final boolean colour;
+
+    /** {@code alignments} has an {@code r} for each column that is aligned to the right. */
+    Table(String alignments, boolean colour) {
+        this.alignments = alignments;
+        this.colour = colour;
+    }
+
+    Table row(Object... cells) {
+        rows.add(Stream.of(cells).map(cell -> Excerpt.printable(cell.toString())).toList());
+        return this;
+    }
+
+    static String paint(String word, boolean colour) {
+        String code = switch (word) {
+            case "AC", "ok" -> "32";
+            case "WA", "RTE", "CE", "FAIL" -> "31";
+            case "TLE", "MLE", "OLE", "warn" -> "33";
+            case "JE" -> "35";
+            default -> "";
+        };
+        return colour && !code.isEmpty() ? "\033[1;" + code + "m" + word + "\033[0m" : word;
+    }
+
+    @Override
+    public String toString() {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            int indent = 0;
+            for (int i = 0; i < row.size(); i++) {
+                String padding = " ".repeat(widths[i] - row.get(i).length());
+                String cell = paint(row.get(i), colour).replace("\n", "\n" + " ".repeat(indent));
+                line.append(alignments.startsWith("r", i) ? padding + cell : cell + padding).append("  ");
+                indent += widths[i] + 2;
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}

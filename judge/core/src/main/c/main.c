@@ -1,0 +1,40 @@
+#include "supervisor.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+/* supervisor enter COMMAND...
+ * supervisor watch CPU_US WALL_US MEMORY OUTPUT STACK THREADS CHILDREN PIPED COMMAND... */
+int main(int argc, char **argv) {
+    if (argc > 2 && strcmp(argv[1], "enter") == 0) enter(argv + 2);
+    if (argc < 11 || strcmp(argv[1], "watch") != 0) {
+        errno = EINVAL;
+        fail("reading the arguments");
+    }
+    struct limits limits = {
+        .cpu_us = atoll(argv[2]),
+        .wall_us = atoll(argv[3]),
+        .memory_bytes = atoll(argv[4]),
+        .output_bytes = atoll(argv[5]),
+        .stack_bytes = atoll(argv[6]),
+        .threads = atoll(argv[7]),
+        .children = atoi(argv[8]),
+        .piped = atoi(argv[9]),
+        .sandboxed = getpid() == 1,
+    };
+#ifdef __linux__
+    /* The program may run as our user. Undumpable, we show it neither our files nor our memory. */
+    if (prctl(PR_SET_DUMPABLE, 0) != 0) fail("hiding the supervisor");
+    if (limits.sandboxed) prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    static struct facts facts;
+    watch(&limits, argv + 10, &facts);
+    report(&facts, limits.output_bytes);
+    return 0;
+}

@@ -1,0 +1,57 @@
+/* The supervisor is the trusted parent of every program that Gavel runs. In the sandbox it is PID 1. It starts the
+ * program under its limits, watches it, and writes the measured facts to its own standard error, which the program
+ * cannot reach. It knows no verdicts. Report.java reads what report.c writes. */
+#ifndef SUPERVISOR_H
+#define SUPERVISOR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+enum { NOBODY = 65534, ERRORS_HEAD = 48 * 1024, ERRORS_TAIL = 16 * 1024, SCRATCH_BYTES = 64 << 20, SCRATCH_FILES = 10000 };
+
+/* The folder whose files go into the report, from the folder in which the program starts. */
+#define RESULTS "../out"
+
+struct limits {
+    long long cpu_us, wall_us; /* 0 is no limit: the judge times a resident program itself */
+    long long memory_bytes, output_bytes, stack_bytes, threads;
+    bool children;  /* may start processes */
+    bool piped;     /* talks through the supervisor's own standard input and output */
+    bool sandboxed; /* we are PID 1 */
+};
+
+struct usage {
+    long long cpu_us, resident_bytes, threads;
+};
+
+struct facts {
+    int status;
+    const char *stopped; /* the limit for which the program was killed, or "none" */
+    long long cpu_us, wall_us, waited_us, peak_bytes, largest_request;
+    int output; /* a file, or -1 if piped */
+    char head[ERRORS_HEAD], tail[ERRORS_TAIL];
+    long long error_bytes;
+};
+
+/* enter.c */
+_Noreturn void enter(char **command);
+
+/* confine.c */
+void confine(const struct limits *limits);
+int listen_for_large_requests(long long bytes);
+long long permit_large_request(int listener);
+
+/* usage.c */
+struct usage usage_now(pid_t program, bool sandboxed);
+long long waited_for_cpu(pid_t program);
+
+/* watch.c */
+void watch(const struct limits *limits, char **command, struct facts *facts);
+
+/* report.c */
+void report(const struct facts *facts, long long output_limit);
+_Noreturn void fail(const char *what);
+void copy_all(int from, int to, const char *what);
+
+#endif

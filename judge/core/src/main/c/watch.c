@@ -1,0 +1,204 @@
+/* Starts the program, and stays with it until it ends or passes a limit. */
+#include "supervisor.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { TICK_MS = 10, IDLE_TICK_MS = 50 };
+
+static int wake[2];
+static volatile sig_atomic_t cancelled;
+
+static void on_signal(int number) {
+    int saved = errno;
+    if (number != SIGCHLD) cancelled = 1;
+    if (write(wake[1], "", 1) < 0) errno = saved;
+}
+
+static long long now_us(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+}
+
+static void private_pipe(int ends[2]) {
+    if (pipe(ends) != 0) fail("making a pipe");
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+}
+
+/* The program's input and output are files, as programs that map or measure them expect, but not files on the host. */
+static int nameless_file(void) {
+#ifdef __linux__
+    int fd = memfd_create("gavel", MFD_CLOEXEC | MFD_ALLOW_SEALING);
+#else
+    FILE *file = tmpfile();
+    int fd = file ? fileno(file) : -1;
+#endif
+    if (fd < 0) fail("making a file in memory");
+    return fd;
+}
+
+static int copy_of_input(void) {
+    int fd = nameless_file();
+    copy_all(0, fd, "copying the input");
+    lseek(fd, 0, SEEK_SET);
+#ifdef __linux__
+    fcntl(fd, F_ADD_SEALS, F_SEAL_WRITE | F_SEAL_GROW | F_SEAL_SHRINK);
+#endif
+    return fd;
+}
+
+/* Until exec succeeds, the child's standard error is the report: a failure to start is the judge's. */
+static pid_t start(const struct limits *limits, char **command, int input, int output, int errors) {
+    int started[2];
+    private_pipe(started);
+    pid_t program = fork();
+    if (program < 0) fail("starting a process");
+    if (program == 0) {
+        int report = fcntl(2, F_DUPFD_CLOEXEC, 3);
+        sigset_t none;
+        sigemptyset(&none);
+        sigprocmask(SIG_SETMASK, &none, NULL);
+        for (int number = 1; number < NSIG; number++) signal(number, SIG_DFL);
+        setsid();
+        confine(limits);
+        if (dup2(input, 0) >= 0 && dup2(output, 1) >= 0 && dup2(errors, 2) >= 0) execv(command[0], command);
+        int cause = errno;
+        dup2(report, 2);
+        errno = cause;
+        fail(command[0]);
+    }
+    close(started[1]);
+    char byte;
+    while (read(started[0], &byte, 1) < 0 && errno == EINTR) {}
+    close(started[0]);
+    return program;
+}
+
+/* Keeps the start and the end of standard error. Returns false when nothing more can be read now. */
+static bool keep_errors(int fd, struct facts *facts) {
+    char chunk[65536];
+    ssize_t length = read(fd, chunk, sizeof chunk);
+    for (ssize_t i = 0; i < length; i++, facts->error_bytes++) {
+        if (facts->error_bytes < ERRORS_HEAD)
+            facts->head[facts->error_bytes] = chunk[i];
+        else
+            facts->tail[(facts->error_bytes - ERRORS_HEAD) % ERRORS_TAIL] = chunk[i];
+    }
+    return length > 0;
+}
+
+/* The scratch folders are memory too. Where bubblewrap is too old to give them a size, only this bounds them. */
+static bool scratch_overflows(const char *folder) {
+    struct statvfs disk;
+    return statvfs(folder, &disk) == 0 && ((disk.f_blocks - disk.f_bfree) * disk.f_frsize > SCRATCH_BYTES ||
+                                           disk.f_files - disk.f_ffree > SCRATCH_FILES);
+}
+
+static const char *passed_limit(const struct limits *limits, pid_t program, struct facts *facts) {
+    struct usage usage = usage_now(program, limits->sandboxed);
+    struct stat output;
+    if (usage.resident_bytes > facts->peak_bytes) facts->peak_bytes = usage.resident_bytes;
+    if (usage.resident_bytes > limits->memory_bytes) return "memory";
+    if (facts->output >= 0 && fstat(facts->output, &output) == 0 && output.st_size > limits->output_bytes)
+        return "output";
+    if (limits->sandboxed && (scratch_overflows(".") || scratch_overflows(RESULTS))) return "output";
+    if (limits->cpu_us && usage.cpu_us > limits->cpu_us) return "cpu";
+    if (usage.threads > limits->threads) return "threads";
+    if (limits->wall_us && facts->wall_us > limits->wall_us) {
+        facts->waited_us = waited_for_cpu(program);
+        return "wall";
+    }
+    return NULL;
+}
+
+/* Whether the program has ended. It stays a zombie, so that its process group cannot be reused before we kill it. */
+static bool has_ended(pid_t program) {
+    siginfo_t info = {0};
+    return waitid(P_PID, (id_t)program, &info, WEXITED | WNOHANG | WNOWAIT) == 0 && info.si_pid == program;
+}
+
+static void end_all(const struct limits *limits, pid_t program, struct facts *facts) {
+    /* As PID 1, -1 is everything in the sandbox. Anywhere else it must never be used. */
+    kill(limits->sandboxed ? -1 : -program, SIGKILL);
+    int status;
+    for (pid_t ended; (ended = wait(&status)) > 0 || errno == EINTR;)
+        if (ended == program) facts->status = status;
+    struct rusage used;
+    getrusage(RUSAGE_CHILDREN, &used);
+    facts->cpu_us = (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000LL + used.ru_utime.tv_usec +
+                    used.ru_stime.tv_usec;
+#ifdef __APPLE__
+    long long peak = used.ru_maxrss;
+#else
+    long long peak = used.ru_maxrss * 1024LL;
+#endif
+    if (peak > facts->peak_bytes) facts->peak_bytes = peak;
+}
+
+void watch(const struct limits *limits, char **command, struct facts *facts) {
+    /* Whatever the judge's own parent left open is not for the program. */
+    for (int fd = 3; fd < 1024; fd++) close(fd);
+    int input = limits->piped ? 0 : copy_of_input();
+    int output = limits->piped ? 1 : nameless_file();
+    int errors[2];
+    private_pipe(errors);
+    private_pipe(wake);
+    fcntl(errors[0], F_SETFL, O_NONBLOCK);
+    fcntl(wake[1], F_SETFL, O_NONBLOCK);
+    /* So that a program that runs as another user can open /dev/stderr. */
+    fchmod(errors[1], 0666);
+    signal(SIGCHLD, on_signal);
+    if (!limits->sandboxed) {
+        setsid();
+        signal(SIGTERM, on_signal);
+    }
+    int listener = limits->sandboxed && !limits->piped ? listen_for_large_requests(limits->memory_bytes) : -1;
+    if (listener >= 0) fcntl(listener, F_SETFD, FD_CLOEXEC);
+
+    facts->output = limits->piped ? -1 : output;
+    long long began = now_us(), looked = began;
+    pid_t program = start(limits, command, input, output, errors[1]);
+    close(input);
+    if (limits->piped) close(output);
+
+    /* The report's pipe is also our lifeline: when the judge dies, by any signal, it has no reader and poll says so. */
+    struct pollfd watched[] = {{2, 0, 0}, {wake[0], POLLIN, 0}, {errors[0], POLLIN, 0}, {listener, POLLIN, 0}};
+    const char *stopped = NULL;
+    while (!stopped && !cancelled && !has_ended(program)) {
+        if (poll(watched, 4, limits->wall_us ? TICK_MS : IDLE_TICK_MS) < 0) continue;
+        char drained[64];
+        if (watched[0].revents) cancelled = 1;
+        if (watched[1].revents && read(wake[0], drained, sizeof drained) < 0) continue;
+        if (watched[2].revents) keep_errors(errors[0], facts);
+        if (watched[3].revents & POLLIN) {
+            long long bytes = permit_large_request(listener);
+            if (bytes > facts->largest_request) facts->largest_request = bytes;
+        } else if (watched[3].revents) {
+            watched[3].fd = -1;
+        }
+        long long now = now_us();
+        facts->wall_us = now - began;
+        if (now - looked >= TICK_MS * 1000) {
+            looked = now;
+            stopped = passed_limit(limits, program, facts);
+        }
+    }
+    facts->wall_us = now_us() - began;
+    facts->stopped = stopped ? stopped : "none";
+    end_all(limits, program, facts);
+    if (cancelled) _exit(1);
+    for (int i = 0; i < 32 && keep_errors(errors[0], facts); i++) {}
+}

@@ -1,0 +1,28 @@
+package gavel.internal.build;
+
+import java.time.Duration;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
+import gavel.internal.submission.Rejected;
+import gavel.internal.unit.Seconds;
+import gavel.internal.unit.Size;
+/** What compiling one program may use. */
+public record CompileLimits(Duration time, Size memory) {
+    public static final CompileLimits DEFAULT = new CompileLimits(Duration.ofSeconds(30), Size.mib(1024));
+
+    /** Long, so that a busy machine does not look like a slow source. */
+    Duration wall() {
+        return time.multipliedBy(4);
+    }
+
+    /** The compiler was stopped at this limit. */
+    Rejected passed(Facts.Stop stop) {
+        String limit = switch (stop) {
+            case MEMORY -> memory + " of memory";
+            case OUTPUT -> "64 MiB of output";
+            case THREADS -> Quota.THREADS + " threads";
+            default -> Seconds.limit(time);
+        };
+        return new Rejected("Compiling took more than " + limit + ", which is the limit. Leave the work to the program's run.");
+    }
+}

@@ -1,0 +1,92 @@
+package gavel.internal.court;
+
+import gavel.internal.build.Builder;
+import gavel.internal.cache.Cache;
+import gavel.internal.run.ColdRunner;
+import java.util.function.Consumer;
+import gavel.internal.event.Event;
+import gavel.internal.program.InsideJar;
+import gavel.internal.language.Jdks;
+import gavel.internal.program.Jvm;
+import gavel.internal.language.Languages;
+import gavel.internal.sandbox.Sandbox;
+/** One judge on one machine. Closing it, from any thread, ends its programs and removes its scratch folders. */
+public final class Court implements AutoCloseable {
+    private final Setup setup;
+    private final Consumer<Event> events;
+    private final Languages languages;
+    private final Jdks jdks;
+    private final Cache cache;
+    private final Sandbox sandbox;
+    private final InsideJar inside;
+    private final Jvm jvm;
+    private final Builder builder;
+    private final ColdRunner cold;
+    private final Workers workers;
+
+    public Court(Setup setup, Consumer<Event> events) {
+        this.setup = setup;
+        this.events = events;
+        languages = new Languages(setup.environment());
+        jdks = Jdks.find(setup.environment());
+        cache = new Cache(Cache.defaultFolder(setup.environment()));
+        sandbox = new Sandbox(cache, setup.sandboxed(), setup.environment());
+        inside = new InsideJar(cache);
+        jvm = new Jvm(inside);
+        builder = new Builder(cache, sandbox, languages, jdks, inside, setup.compiling(), setup.cold());
+        cold = new ColdRunner(sandbox, jvm);
+        workers = Workers.of(setup.jobs());
+    }
+
+    public void tell(Event event) {
+        events.accept(event);
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Languages languages() {
+        return languages;
+    }
+
+    public Jdks jdks() {
+        return jdks;
+    }
+
+    public Cache cache() {
+        return cache;
+    }
+
+    public Sandbox sandbox() {
+        return sandbox;
+    }
+
+    public InsideJar inside() {
+        return inside;
+    }
+
+    public Jvm jvm() {
+        return jvm;
+    }
+
+    public Builder builder() {
+        return builder;
+    }
+
+    public ColdRunner cold() {
+        return cold;
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    @Override
+    public void close() {
+        sandbox.close();
+        workers.close();
+        builder.close();
+        cache.close();
+    }
+}

@@ -1,0 +1,20 @@
+package gavel.internal.data;
+
+import gavel.internal.program.Limits;
+import gavel.internal.unit.Size;
+import gavel.internal.problem.TestSpec;
+/**
+ * A test that is ready to run.
+ *
+ * @param bounds what the input reaches of its format's bounds, as {@link Bounds#text}; empty without a format
+ */
+public record TestCase(TestSpec spec, TestFile input, TestFile answer, String bounds) {
+    public String name() {
+        return spec.name();
+    }
+
+    /** These limits, with room for twice the answer: an output limit must never fail a right output. */
+    public Limits within(Limits limits) {
+        return limits.withOutput(new Size(Math.max(limits.output().bytes(), 2 * answer.size())));
+    }
+}

@@ -1,0 +1,49 @@
+package gavel.internal.judge;
+
+import gavel.internal.build.Built;
+import gavel.internal.submission.Bundle;
+import gavel.internal.court.Court;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
+import gavel.internal.submission.Intake;
+import gavel.internal.fault.JudgeFailure;
+import java.nio.file.Path;
+import gavel.internal.problem.Problem;
+import gavel.internal.submission.Rejected;
+import gavel.internal.build.Role;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.unit.Size;
+import gavel.internal.verdict.Verdict;
+/** A submission after building: a program, or the reason why there is none. */
+public sealed interface Entry {
+    String name();
+
+    record Ready(String name, Built built) implements Entry {}
+
+    /** CE, or JE if the fault was the judge's. */
+    record Failed(String name, Ruling why) implements Entry {}
+
+    /** Gives the submission's files. */
+    interface Source {
+        Bundle read() throws Rejected;
+    }
+
+    static Entry of(Court court, Problem problem, Path path) {
+        return of(court, problem, FileNames.of(path), () -> Intake.read(path));
+    }
+
+    static Entry of(Court court, Problem problem, String name, Source source) {
+        try {
+            Bundle bundle = source.read();
+            Size limit = problem.rules().sourceLimit();
+            if (limit != null && court.builder().sourceSize(bundle).exceeds(limit)) {
+                throw new Rejected("The source has " + court.builder().sourceSize(bundle) + ", and " + problem.name() + " allows " + limit + ". Shorten it.");
+            }
+            return new Ready(name, court.builder().build(bundle, Role.SOLUTION));
+        } catch (Rejected e) {
+            return new Failed(name, new Ruling(Verdict.CE, Excerpt.printable(String.valueOf(e.getMessage()))));
+        } catch (JudgeFailure e) {
+            return new Failed(name, new Ruling(Verdict.JE, String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package gavel.internal.judge;
+
+import java.util.ArrayList;
+import gavel.internal.build.Built;
+import gavel.internal.court.Court;
+import gavel.internal.problem.Dataset;
+import gavel.internal.result.DatasetResult;
+import gavel.internal.event.Event;
+import gavel.internal.text.Excerpt;
+import java.util.IdentityHashMap;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.program.Limits;
+import java.util.List;
+import java.util.Map;
+import gavel.internal.program.Program;
+import gavel.internal.result.Result;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.run.Run;
+import gavel.internal.data.Suite;
+import java.util.function.Supplier;
+import gavel.internal.data.TestCase;
+import gavel.internal.result.TestResult;
+import gavel.internal.data.TestSet;
+import gavel.internal.verdict.Verdict;
+import gavel.internal.verdict.Verdicts;
+import gavel.internal.court.Workers;
+import static java.util.Objects.requireNonNull;
+/** Runs a submission's tests in parallel, and reports them in order. */
+public final class Judge {
+    private static final int SHOWN_OUTPUT = 4000;
+    private static final int KEPT_ERRORS = 4000;
+
+    /** Results of earlier runs of the same program, which need not be made again. */
+    public interface Memory {
+        Memory NONE = (test, limits, judging) -> judging.get();
+
+        TestResult recall(TestCase test, Limits limits, Supplier<TestResult> judging);
+    }
+
+    private final Suite suite;
+    private final Court court;
+    private final Canary canary;
+
+    public Judge(Suite suite) {
+        this.suite = suite;
+        court = suite.toolbox().court();
+        canary = new Canary(court);
+    }
+
+    public Suite suite() {
+        return suite;
+    }
+
+    public Result judge(Entry entry) {
+        return judge(entry, court.workers(), Memory.NONE);
+    }
+
+    public Result judge(Entry entry, Workers workers, Memory memory) {
+        boolean sandboxed = court.sandbox().isolated();
+        if (entry instanceof Entry.Failed failed) {
+            return Result.unjudged(suite.problem(), entry.name(), failed.why(), suite.seed(), sandboxed);
+        }
+        Built built = ((Entry.Ready) entry).built();
+        List<DatasetResult> sets = judge(built.program(), workers, memory);
+        List<String> notes = new ArrayList<>(built.notes());
+        for (DatasetResult set : sets) {
+            set.tests().stream().filter(TestResult::repeated).forEach(test -> notes.add(set.name() + "/" + test.name() + " was repeated alone, because its first run was in doubt."));
+        }
+        if (!sandboxed) {
+            notes.add("Judged without the sandbox.");
+        }
+        int samples = sets.size() - 1;
+        return new Result(suite.problem().name(), entry.name(), built.program().toolchain(), "", notes, suite.seed(), sandboxed, sets.subList(0, samples), sets.get(samples));
+    }
+
+    private List<DatasetResult> judge(Program program, Workers workers, Memory memory) {
+        Map<TestSet, List<Workers.Task<TestResult>>> tasks = new IdentityHashMap<>();
+        try {
+            for (TestSet set : suite.all()) {
+                Limits limits = limits(set, program);
+                tasks.put(set, set.tests().stream()
+                        .map(test -> workers.start(() -> memory.recall(test, limits, () -> test(program, set.dataset(), test, test.within(limits)))))
+                        .toList());
+            }
+            return suite.all().stream()
+                    .map(set -> DatasetResult.of(set.dataset(), limits(set, program), collect(set.dataset(), requireNonNull(tasks.get(set)))))
+                    .toList();
+        } finally {
+            tasks.values().forEach(started -> started.forEach(Workers.Task::cancel));
+        }
+    }
+
+    private Limits limits(TestSet set, Program program) {
+        return suite.problem().rules().limits(set.dataset(), program.language());
+    }
+
+    /** After a time-out, further tests would cost much and could not change all-or-nothing points. */
+    private static List<TestResult> collect(Dataset dataset, List<Workers.Task<TestResult>> tasks) {
+        List<TestResult> results = new ArrayList<>();
+        for (Workers.Task<TestResult> task : tasks) {
+            TestResult result = task.result();
+            results.add(result);
+            if (result.verdict() == Verdict.TLE && !dataset.byTest()) {
+                com.google.common.collect.Lists.reverse(tasks).forEach(Workers.Task::cancel);
+                break;
+            }
+        }
+        return results;
+    }
+
+    private TestResult test(Program program, Dataset dataset, TestCase test, Limits limits) {
+        court.tell(new Event.Progress("Running " + dataset.name() + "/" + test.name()));
+        try (Run run = court.cold().judged(program, List.of(), test.input().content(), limits)) {
+            Ruling ruling = Verdicts.decide(run, limits, () -> suite.toolbox().checker().check(test.input().content(), test.answer().content(), run.output()));
+            if (ruling.verdict() == Verdict.RTE && run.crash() == null) {
+                canary.requireAlive(program, limits);
+            }
+            String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
+            return new TestResult(test.name(), ruling.verdict(), run.facts().cpu(), run.facts().peak(), ruling.message(), run.warm(), run.repeated(), output,
+                    Excerpt.ends(run.facts().errors(), KEPT_ERRORS));
+        } catch (JudgeFailure e) {
+            return TestResult.judgeError(test.name(), String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package gavel.internal.problem;
+
+import java.math.BigDecimal;
+import gavel.internal.token.Decimal;
+import gavel.internal.text.Excerpt;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** How an output is compared with the answer. */
+public sealed interface Checking {
+    record Exact() implements Checking {}
+
+    /** Numbers may differ by this much, absolutely or relative to the answer's. */
+    record Tolerance(BigDecimal epsilon) implements Checking {
+        public static final Tolerance DEFAULT = new Tolerance(new BigDecimal("1e-6"));
+
+        /** Refuses a tolerance that cannot have been meant, such as 1e6 for 1e-6. */
+        public static Tolerance parse(String text) {
+            double value = Decimal.parse(text.getBytes(UTF_8), 0, text.getBytes(UTF_8).length);
+            if (!(value >= 1e-15 && value <= 0.1)) {
+                throw new IllegalArgumentException("\"" + Excerpt.line(text, 40) + "\" cannot be meant as a tolerance. Give a number from 1e-15 to 0.1, such as 1e-6.");
+            }
+            return new Tolerance(new BigDecimal(text));
+        }
+    }
+
+    /** A class that implements the kit's checker. */
+    record Own(Path source) implements Checking {}
+}

@@ -1,0 +1,26 @@
+package gavel.internal.problem;
+
+import java.math.BigDecimal;
+import gavel.internal.program.Limits;
+import java.util.List;
+/**
+ * Tests that share points and limits.
+ *
+ * @param byTest whether each test earns its share of the points, rather than all or nothing
+ * @param hidden whether students learn the verdict only when the teacher reveals it
+ */
+public record Dataset(String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
+    public static final String SAMPLE = "sample";
+
+    static Dataset samples(Limits limits, List<TestSpec> tests) {
+        return new Dataset(SAMPLE, BigDecimal.ZERO, limits, false, false, tests);
+    }
+
+    public boolean isSample() {
+        return name.equals(SAMPLE);
+    }
+
+    public Dataset with(Limits otherLimits, boolean otherByTest, List<TestSpec> otherTests) {
+        return new Dataset(name, points, otherLimits, otherByTest, hidden, otherTests);
+    }
+}

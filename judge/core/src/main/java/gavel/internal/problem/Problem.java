@@ -1,0 +1,44 @@
+package gavel.internal.problem;
+
+import java.math.BigDecimal;
+import java.util.List;
+import gavel.internal.fault.Mistake;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import gavel.internal.text.Spelling;
+/**
+ * A problem as its files describe it. Nothing has been generated or compiled yet.
+ *
+ * @param samples public tests that carry no points
+ * @param datasets in the order of judging; the last has the widest bounds
+ */
+public record Problem(
+        String name,
+        String title,
+        Path folder,
+        @Nullable Path statement,
+        Dataset samples,
+        List<Dataset> datasets,
+        Rules rules,
+        Authoring authoring) {
+
+    public BigDecimal points() {
+        return datasets.stream().map(Dataset::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public Dataset widest() {
+        return datasets.get(datasets.size() - 1);
+    }
+
+    /** The dataset of this name, in any letter case. */
+    public Dataset dataset(String wanted) {
+        return datasets.stream()
+                .filter(dataset -> dataset.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> new Mistake(name + " has no dataset \"" + wanted + "\". " + Spelling.hint(wanted, datasets.stream().map(Dataset::name).toList())));
+    }
+
+    public Problem with(Dataset otherSamples, List<Dataset> otherDatasets, Rules otherRules) {
+        return new Problem(name, title, folder, statement, otherSamples, otherDatasets, otherRules, authoring);
+    }
+}

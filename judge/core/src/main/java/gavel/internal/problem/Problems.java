@@ -1,0 +1,70 @@
+package gavel.internal.problem;
+
+import java.math.BigDecimal;
+import gavel.internal.text.FileNames;
+import java.nio.file.Files;
+import gavel.internal.program.Limits;
+import java.util.List;
+import gavel.internal.fault.Mistake;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import gavel.internal.text.Spelling;
+import java.util.stream.Stream;
+/** Finds a problem by path or by name, and picks the reader for it. */
+public final class Problems {
+    private static final String BARE_DATASET = "tests";
+
+    private final Path bundled;
+
+    /** {@code bundled} is the folder of the problems that can be named without a path. */
+    public Problems(Path bundled) {
+        this.bundled = bundled;
+    }
+
+    public Problem read(String pathOrName) {
+        Path path = Path.of(pathOrName);
+        Optional<Problem> found = at(path);
+        if (found.isPresent()) {
+            return found.get();
+        }
+        List<String> names = bundledNames();
+        if (names.contains(pathOrName)) {
+            return GavelYaml.read(bundled.resolve(pathOrName).resolve(GavelYaml.FILE));
+        }
+        if (Files.exists(path)) {
+            throw new Mistake(path + " is not a problem. Name a folder with a gavel.yaml, or with tests as X.in and X.ans. The problem comes before the submission.");
+        }
+        throw new Mistake("There is no folder or bundled problem \"" + pathOrName + "\". " + Spelling.hint(pathOrName, names));
+    }
+
+    private static Optional<Problem> at(Path path) {
+        if (!Files.isDirectory(path)) {
+            return isGavelYaml(FileNames.of(path)) && Files.exists(path) ? Optional.of(GavelYaml.read(path)) : Optional.empty();
+        }
+        for (String name : list(path)) {
+            if (isGavelYaml(name)) {
+                return Optional.of(GavelYaml.read(path.resolve(name)));
+            }
+        }
+        List<TestSpec> tests = TestFolder.read(path, true);
+        if (tests.isEmpty()) {
+            return Optional.empty();
+        }
+        Dataset dataset = new Dataset(BARE_DATASET, BigDecimal.valueOf(100), Limits.DEFAULT, false, false, tests);
+        String name = FileNames.of(path);
+        return Optional.of(new Problem(name, name, path, null, Dataset.samples(Limits.DEFAULT, List.of()), List.of(dataset), Rules.DEFAULT, Authoring.NONE));
+    }
+
+    private static boolean isGavelYaml(String name) {
+        return name.equalsIgnoreCase(GavelYaml.FILE) || name.equalsIgnoreCase("gavel.yml");
+    }
+
+    public List<String> bundledNames() {
+        return list(bundled).stream().filter(name -> Files.exists(bundled.resolve(name).resolve(GavelYaml.FILE))).toList();
+    }
+
+    private static List<String> list(Path folder) {
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])).sorted().toList();
+    }
+}

@@ -1,0 +1,26 @@
+package gavel.internal.problem;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+/** Where one test comes from. */
+public sealed interface TestSpec {
+    String name();
+
+    /** Where it is declared, for messages: a file, with a line if there is one. */
+    String place();
+
+    /** Files that someone wrote. Without an answer, the reference gives it. */
+    record Stored(String name, Path input, @Nullable Path answer) implements TestSpec {
+        @Override
+        public String place() {
+            return input.toString();
+        }
+    }
+
+    /** Drawn from the problem's format, under {@link Pins}. */
+    record Drawn(String name, String place, String settings) implements TestSpec {}
+
+    /** Printed by a program that gets these arguments and then a seed. */
+    record Generated(String name, String place, Path program, List<String> args) implements TestSpec {}
+}

@@ -1,0 +1,94 @@
+package gavel.internal.program;
+
+import java.util.ArrayList;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
+import java.util.HashMap;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import gavel.internal.language.Jdk;
+import gavel.internal.launch.Launch;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import gavel.internal.unit.Size;
+/** The command line of every JVM in the sandbox, and what such a JVM leaves behind about its heap. */
+public final class Jvm {
+    private static final String LOG = "jvm.log";
+    private static final String GC_LOG = "gc.log";
+    private static final Pattern FULL_COLLECTION = Pattern.compile("Pause Full .*->(\\d{1,9})M");
+
+    /** The JVM's own messages go to a log, never among the program's output. */
+    private static final List<String> FLAGS = List.of(
+            "-XX:+UseSerialGC",
+            "-XX:ActiveProcessorCount=2",
+            "-XX:-UsePerfData",
+            "-XX:+DisableAttachMechanism",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-DisplayVMOutput",
+            "-XX:+LogVMOutput",
+            "-XX:LogFile=" + Command.RESULTS + "/" + LOG,
+            "-Xlog:disable",
+            "-Dfile.encoding=UTF-8",
+            "-Dstdout.encoding=UTF-8",
+            "-Dstderr.encoding=UTF-8",
+            "-Duser.language=en",
+            "-Duser.country=US",
+            "-Duser.timezone=UTC",
+            "-Djdk.reflect.useNativeAccessorOnly=true");
+
+    private final InsideJar inside;
+
+    public Jvm(InsideJar inside) {
+        this.inside = inside;
+    }
+
+    /** Starts one of Gavel's own main classes, with a program's folder mounted if there is one. */
+    public Command command(Jdk jdk, List<String> flags, Program.@Nullable Java program, Class<?> main, List<String> args) {
+        List<String> words = new ArrayList<>(List.of(jdk.home().resolve("bin/java").toString()));
+        words.addAll(FLAGS);
+        words.addAll(flags);
+        Map<String, Path> mounts = new HashMap<>(Map.of(InsideJar.MOUNT, inside.folder()));
+        String classPath = InsideJar.PATH;
+        if (program != null) {
+            mounts.put(Program.MOUNT, program.folder());
+            classPath += main == Launch.class ? ":" + programJar() : "";
+            words.addAll(program.preview() ? List.of("--enable-preview") : List.of());
+        }
+        words.addAll(List.of("-cp", classPath, main.getName()));
+        words.addAll(args);
+        return new Command(words, mounts, jdk.folders(), false);
+    }
+
+    /** Runs a program's main method once. */
+    public Command launch(Program.Java program, Size memory, List<String> args) {
+        List<String> flags = new ArrayList<>(new Heap(memory).flags());
+        flags.add("-Xss" + Heap.STACK.bytes());
+        flags.add("-Xlog:gc:file=" + Command.RESULTS + "/" + GC_LOG + ":none:filecount=0");
+        List<String> all = new ArrayList<>(List.of(program.mainClass()));
+        all.addAll(args);
+        return command(program.jdk(), flags, program, Launch.class, all);
+    }
+
+    /** Where a program's jar is seen in the sandbox. */
+    public static String programJar() {
+        return Command.path(Program.MOUNT) + "/" + Program.Java.JAR;
+    }
+
+    /** Whether the JVM itself logged that it ended for lack of heap. A program's own OutOfMemoryError is not logged. */
+    public static boolean ranOutOfHeap(Map<String, byte[]> results) {
+        return new String(results.getOrDefault(LOG, new byte[0]), ISO_8859_1).contains("Terminating due to java.lang.OutOfMemoryError");
+    }
+
+    /** What was still in the heap after the last full collection. */
+    public static Size liveData(Facts facts) {
+        long mib = 0;
+        for (Matcher full = FULL_COLLECTION.matcher(facts.result(GC_LOG)); full.find(); ) {
+            mib = Long.parseLong(full.group(1));
+        }
+        return Size.mib(mib);
+    }
+}

@@ -1,0 +1,53 @@
+package gavel.internal.program;
+
+import gavel.internal.launch.Classes;
+import java.io.IOException;
+import gavel.internal.language.Jdk;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.language.Language;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.SortedMap;
+/** A compiled submission, or one of a problem's own programs. Its files lie in the cache. */
+public sealed interface Program {
+    /** Where a program's folder is seen in the sandbox. */
+    String MOUNT = "program";
+
+    Language language();
+
+    Path folder();
+
+    /** The language with what matters of its toolchain, such as {@code Java 17.0.15}. */
+    String toolchain();
+
+    /**
+     * Classes in {@link #JAR}.
+     *
+     * @param preview whether they use the JDK's preview features
+     */
+    record Java(Language language, Path folder, Jdk jdk, String mainClass, boolean preview) implements Program {
+        public static final String JAR = "program.jar";
+
+        @Override
+        public String toolchain() {
+            return "Java " + jdk.version();
+        }
+
+        /** Its files by path. */
+        public SortedMap<String, byte[]> files() {
+            try {
+                return Classes.read(folder.resolve(JAR).toFile());
+            } catch (IOException e) {
+                throw new JudgeFailure("Reading a compiled program", e);
+            }
+        }
+    }
+
+    /** Anything that its language's {@code run} command starts. */
+    record Other(Language language, Path folder, List<String> command, List<Path> folders) implements Program {
+        @Override
+        public String toolchain() {
+            return language.name();
+        }
+    }
+}

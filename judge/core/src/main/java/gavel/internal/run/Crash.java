@@ -1,0 +1,43 @@
+package gavel.internal.run;
+
+import gavel.internal.text.Excerpt;
+import gavel.internal.language.Language;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+/**
+ * An exception that ended a program or one of its threads. It names an RTE, and never causes one by itself.
+ *
+ * @param place the file and line in the program's own code; may be empty
+ * @param thrower the class that threw it, for Java
+ */
+public record Crash(String name, String place, String thrower, String message) {
+    /** From the record that {@link Launch} writes. */
+    public static Optional<Crash> ofJava(String record) {
+        String[] field = record.split("\n", 4);
+        return field.length < 4 ? Optional.empty() : Optional.of(new Crash(field[0], field[1], field[2], field[3]));
+    }
+
+    /** From standard error, by the language's patterns. */
+    static Optional<Crash> of(Language language, String errors) {
+        String place = lastMatch(language.crashPlace(), errors).map(found -> found.group(1) + ":" + found.group(2)).orElse("");
+        return lastMatch(language.crashName(), errors).map(found -> {
+            String[] parts = String.valueOf(found.group(1)).split(": ", 2);
+            return new Crash(parts[0], place, "", parts.length > 1 ? parts[1] : "");
+        });
+    }
+
+    private static Optional<java.util.regex.MatchResult> lastMatch(@Nullable Pattern pattern, String text) {
+        return pattern == null ? Optional.empty() : pattern.matcher(text).results().reduce((earlier, later) -> later);
+    }
+
+    /** Whether the JDK refused a direct buffer because such buffers had reached the memory limit. */
+    boolean isDirectMemory() {
+        return name.equals("java.lang.OutOfMemoryError") && thrower.equals("java.nio.Bits");
+    }
+
+    @Override
+    public String toString() {
+        return Excerpt.line(name, 100) + (place.isEmpty() ? "" : " at " + Excerpt.line(place, 100)) + (message.isEmpty() ? "" : ": " + Excerpt.line(message, 200));
+    }
+}

@@ -1,0 +1,65 @@
+package gavel.internal.run;
+
+import gavel.internal.sandbox.Facts;
+import gavel.internal.program.Heap;
+import gavel.internal.program.Jvm;
+import gavel.internal.launch.Launch;
+import gavel.internal.program.Limits;
+import org.jspecify.annotations.Nullable;
+import gavel.internal.sandbox.Output;
+import gavel.internal.program.Program;
+import gavel.internal.unit.Seconds;
+/**
+ * One run of a program on one input.
+ *
+ * @param memory how it stood to its memory limit
+ * @param warm whether it ran in a resident JVM
+ * @param repeated whether this is a second run, made alone because the first one's time was in doubt
+ */
+public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean warm, boolean repeated) implements AutoCloseable {
+    public enum Memory {
+        WITHIN,
+        /** The JVM found no room in its heap. */
+        HEAP_FULL,
+        /** Time ran out while the collector worked on more live data than the limit. */
+        THRASHING,
+        /** A JVM went over by memory outside its heap. */
+        OUTSIDE_HEAP,
+        /** Its resident memory went over. */
+        RESIDENT,
+        /** It asked for more than the limit at once, and then failed. */
+        REQUEST
+    }
+
+    static Run of(Program program, Facts facts, Limits limits, boolean repeated) {
+        if (program instanceof Program.Java) {
+            Crash crash = Crash.ofJava(facts.result(Launch.RECORD)).orElse(null);
+            return new Run(facts, memoryOfJvm(facts, limits, crash), crash, false, repeated);
+        }
+        boolean crashed = facts.stop() == Facts.Stop.NONE && !facts.succeeded();
+        Memory memory = facts.peak().exceeds(limits.memory())
+                ? Memory.RESIDENT
+                : crashed && facts.largestRequest().exceeds(limits.memory()) ? Memory.REQUEST : Memory.WITHIN;
+        return new Run(facts, memory, crashed ? Crash.of(program.language(), facts.errors()).orElse(null) : null, false, repeated);
+    }
+
+    private static Memory memoryOfJvm(Facts facts, Limits limits, @Nullable Crash crash) {
+        if (!facts.succeeded() && Jvm.ranOutOfHeap(facts.results())) {
+            return Memory.HEAP_FULL;
+        }
+        if (facts.peak().exceeds(new Heap(limits.memory()).cap()) || (crash != null && crash.isDirectMemory())) {
+            return Memory.OUTSIDE_HEAP;
+        }
+        boolean late = Seconds.exceeds(facts.cpu(), limits.time());
+        return late && Jvm.liveData(facts).exceeds(limits.memory()) ? Memory.THRASHING : Memory.WITHIN;
+    }
+
+    public Output output() {
+        return facts.output();
+    }
+
+    @Override
+    public void close() {
+        facts.close();
+    }
+}

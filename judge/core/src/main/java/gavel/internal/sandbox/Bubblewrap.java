@@ -1,0 +1,87 @@
+package gavel.internal.sandbox;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import gavel.internal.fault.JudgeFailure;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import com.google.common.base.Splitter;
+/** New namespaces, in which nothing of the host is writable and only programs and libraries are visible. */
+final class Bubblewrap implements Isolation {
+    /** Not all of /usr: people keep their own files in /usr/src, /usr/share and /usr/local. */
+    private static final List<String> SYSTEM = List.of(
+            "/usr/bin", "/usr/lib", "/usr/lib64", "/usr/libexec", "/usr/include", "/bin", "/lib", "/lib64", "/etc/ld.so.cache");
+
+    private static final long SCRATCH_BYTES = 64 << 20;
+
+    private final Path bwrap;
+    private final List<String> common = new ArrayList<>();
+
+    Bubblewrap(Map<String, String> environment) throws IOException {
+        bwrap = find(environment.getOrDefault("PATH", "/usr/bin"));
+        add(common, "--unshare-pid --unshare-net --unshare-ipc --unshare-uts --unshare-cgroup-try --as-pid-1");
+        if (Integer.valueOf(0).equals(Files.getAttribute(Path.of("/proc/self"), "unix:uid"))) {
+            // enter.c has made the user namespace. These are the supervisor's, and the program gets none of them.
+            add(common, "--cap-drop ALL --cap-add CAP_SETUID --cap-add CAP_SETGID --cap-add CAP_KILL --cap-add CAP_DAC_READ_SEARCH");
+        } else {
+            add(common, "--unshare-user");
+        }
+        add(common, "--hostname gavel --proc /proc --dev /dev --remount-ro /dev --dir /usr --dir /etc --dir /gavel");
+        for (String name : SYSTEM) {
+            Path path = Path.of(name);
+            if (Files.isSymbolicLink(path) && Files.isDirectory(path)) {
+                common.addAll(List.of("--symlink", Files.readSymbolicLink(path).toString(), name));
+            } else if (Files.exists(path)) {
+                common.addAll(List.of("--ro-bind", name, name));
+            }
+        }
+        for (String folder : List.of(Command.WORK, Command.RESULTS)) {
+            add(common, "--perms 0777 " + (limitsScratch() ? "--size " + SCRATCH_BYTES + " " : "") + "--tmpfs " + folder);
+        }
+        add(common, "--symlink " + Command.WORK + " /tmp --setenv HOME " + Command.WORK + " --chdir " + Command.WORK);
+    }
+
+    private static void add(List<String> arguments, String words) {
+        Splitter.on(' ').split(words).forEach(arguments::add);
+    }
+
+    private static Path find(String searchPath) {
+        if (!System.getProperty("os.name").equals("Linux")) {
+            throw new JudgeFailure(Cures.notLinux());
+        }
+        for (String folder : Splitter.on(':').omitEmptyStrings().split(searchPath)) {
+            Path file = Path.of(folder, "bwrap").toAbsolutePath();
+            if (Files.isExecutable(file)) {
+                return file;
+            }
+        }
+        throw new JudgeFailure(Cures.noBubblewrap());
+    }
+
+    /** Before 0.7 there is no --size, and only the supervisor watches the scratch folders. Asking would cost a process. */
+    private boolean limitsScratch() throws IOException {
+        return new String(Files.readAllBytes(bwrap), ISO_8859_1).contains("--size");
+    }
+
+    @Override
+    public Prepared prepare(Path supervisor, List<String> watch, Command command) {
+        List<String> arguments = new ArrayList<>(List.of(supervisor.toString(), "enter", bwrap.toString()));
+        arguments.addAll(common);
+        for (Path folder : command.toolchain()) {
+            if (SYSTEM.stream().noneMatch(folder::startsWith)) {
+                // Parents that bubblewrap makes by itself are closed to other users.
+                arguments.addAll(List.of("--dir", String.valueOf(folder.getParent())));
+                arguments.addAll(List.of("--ro-bind-try", folder.toString(), folder.toString()));
+            }
+        }
+        command.mounts().forEach((name, path) -> arguments.addAll(List.of("--ro-bind", path.toString(), Command.path(name))));
+        String inside = Command.path("supervisor");
+        arguments.addAll(List.of("--ro-bind", supervisor.toString(), inside, "--remount-ro", "/", inside));
+        arguments.addAll(watch);
+        arguments.addAll(command.arguments());
+        return new Prepared(new ProcessBuilder(arguments), 2, () -> {});
+    }
+}

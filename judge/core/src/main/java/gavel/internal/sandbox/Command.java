@@ -1,0 +1,25 @@
+package gavel.internal.sandbox;
+
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+/**
+ * A program to start, and all that it may see.
+ *
+ * @param arguments the first is an absolute path
+ * @param mounts read-only files and folders, each seen at {@link #path} of its name
+ * @param toolchain read-only folders that are seen where they are, besides the system's programs and libraries
+ * @param children whether it may start processes
+ */
+public record Command(List<String> arguments, Map<String, Path> mounts, List<Path> toolchain, boolean children) {
+    /** The writable folder whose files come back in {@link Facts#results}. */
+    public static final String RESULTS = path("out");
+
+    /** The writable folder in which the program starts. */
+    static final String WORK = path("work");
+
+    /** Where a mount is seen. */
+    public static String path(String mount) {
+        return "/gavel/" + mount;
+    }
+}

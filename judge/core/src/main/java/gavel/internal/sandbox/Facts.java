@@ -1,0 +1,59 @@
+package gavel.internal.sandbox;
+
+import java.time.Duration;
+import java.util.Map;
+import gavel.internal.unit.Seconds;
+import gavel.internal.unit.Size;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/**
+ * What was measured of one run, from outside it.
+ *
+ * @param signal the signal that ended it, or 0
+ * @param waited if it was stopped for wall time, how long it had been ready to run without a core
+ * @param largestRequest the largest single request for memory beyond its quota, or 0
+ * @param errors the start and the end of standard error
+ * @param results the files that it left in {@link Command#RESULTS}
+ */
+public record Facts(
+        Stop stop,
+        int exit,
+        int signal,
+        Duration cpu,
+        Duration wall,
+        Duration waited,
+        Size peak,
+        Size largestRequest,
+        Output output,
+        String errors,
+        Map<String, byte[]> results)
+        implements AutoCloseable {
+
+    /** The quota for which the program was killed. */
+    public enum Stop {
+        NONE,
+        CPU,
+        WALL,
+        MEMORY,
+        OUTPUT,
+        THREADS
+    }
+
+    public boolean succeeded() {
+        return stop == Stop.NONE && exit == 0 && signal == 0;
+    }
+
+    /** Whether it ran out of wall time because other work kept it from the cores. */
+    public boolean starved() {
+        return stop == Stop.WALL && Seconds.exceeds(waited, wall.dividedBy(4));
+    }
+
+    /** The text of a result file; empty if there is none. */
+    public String result(String name) {
+        return new String(results.getOrDefault(name, new byte[0]), UTF_8);
+    }
+
+    @Override
+    public void close() {
+        output.close();
+    }
+}

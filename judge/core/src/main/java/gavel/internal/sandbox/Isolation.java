@@ -1,0 +1,22 @@
+package gavel.internal.sandbox;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+/** A way to put a supervised command in its surroundings. */
+interface Isolation {
+    /** The whole environment of every program. */
+    Map<String, String> ENVIRONMENT =
+            Map.of("PATH", "/usr/bin:/bin:/usr/local/bin", "LANG", "C.UTF-8", "TZ", "UTC", "MALLOC_ARENA_MAX", "2");
+
+    /**
+     * A process that is ready to start.
+     *
+     * @param depth how many generations below it the program will be
+     */
+    record Prepared(ProcessBuilder builder, int depth, Runnable cleanUp) {}
+
+    /** {@code watch} is the supervisor's arguments up to the command. */
+    Prepared prepare(Path supervisor, List<String> watch, Command command) throws IOException;
+}

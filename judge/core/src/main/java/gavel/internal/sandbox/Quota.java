@@ -1,0 +1,18 @@
+package gavel.internal.sandbox;
+
+import java.time.Duration;
+import gavel.internal.unit.Size;
+/**
+ * The points at which a program is killed. A time of zero is no limit.
+ *
+ * @param memory resident memory, of all its processes together
+ */
+public record Quota(Duration cpu, Duration wall, Size memory, Size output, Size stack) {
+    /** Threads and processes, together. */
+    public static final int THREADS = 256;
+
+    /** For a resident program, which {@link Session} times call by call. */
+    public static Quota resident(Size memory) {
+        return new Quota(Duration.ZERO, Duration.ZERO, memory, new Size(0), Size.mib(8));
+    }
+}

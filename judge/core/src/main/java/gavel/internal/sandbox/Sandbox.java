@@ -1,0 +1,135 @@
+package gavel.internal.sandbox;
+
+import java.util.ArrayList;
+import com.google.common.io.ByteSource;
+import gavel.internal.cache.Cache;
+import java.util.concurrent.CancellationException;
+import java.io.IOException;
+import java.io.InputStream;
+import gavel.internal.fault.JudgeFailure;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.Map;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import gavel.internal.cache.Scratch;
+import gavel.internal.unit.Size;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+/** The one way in which Gavel starts a program that is not its own. Closing it ends all that still run. */
+public final class Sandbox implements AutoCloseable {
+    private final Scratch scratch;
+    private final boolean isolated;
+    private final Supplier<Path> supervisor;
+    private final Supplier<Isolation> isolation;
+    private final Watchdog watchdog = new Watchdog();
+    private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
+
+    /** With {@code isolated} false, programs are limited and measured but can reach all that the user can. */
+    public Sandbox(Cache cache, boolean isolated, Map<String, String> environment) {
+        this.isolated = isolated;
+        scratch = cache.scratch();
+        supervisor = Suppliers.memoize(() -> Supervisor.install(cache));
+        isolation = Suppliers.memoize(() -> {
+            try {
+                return isolated ? new Bubblewrap(environment) : new Unsandboxed(cache.scratch());
+            } catch (IOException e) {
+                throw new JudgeFailure("Setting up the sandbox", e);
+            }
+        });
+    }
+
+    public boolean isolated() {
+        return isolated;
+    }
+
+    /** Runs a program to its end. If the thread is interrupted, it is killed and the run is cancelled. */
+    public Facts run(Command command, Quota quota, ByteSource input) {
+        acquire(machine.readLock());
+        try (Supervised process = start(command, quota, false)) {
+            feed(input, process.input());
+            return process.facts();
+        } finally {
+            machine.readLock().unlock();
+        }
+    }
+
+    /** The supervisor takes the whole input before it starts the program, so this cannot block for long. */
+    private static void feed(ByteSource input, OutputStream pipe) {
+        byte[] chunk = new byte[1 << 16];
+        try (InputStream in = input.openStream()) {
+            for (int length = 0; length >= 0; ) {
+                length = in.read(chunk);
+                try {
+                    if (length < 0) {
+                        pipe.close();
+                    } else {
+                        pipe.write(chunk, 0, length);
+                    }
+                } catch (IOException e) {
+                    // The sandbox did not start. Its report says why.
+                    return;
+                }
+            }
+        } catch (IOException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            throw new JudgeFailure("Reading a test's input", e);
+        }
+    }
+
+    /** Starts a resident program. */
+    public Session open(Command command, Size memory) {
+        return new Session(start(command, Quota.resident(memory), true), machine.readLock());
+    }
+
+    /** Waits until this Gavel runs nothing else, and lets nothing else start until the work is done. */
+    public <T> T alone(Supplier<T> work) {
+        acquire(machine.writeLock());
+        try {
+            return work.get();
+        } finally {
+            machine.writeLock().unlock();
+        }
+    }
+
+    static void acquire(Lock lock) {
+        try {
+            lock.lockInterruptibly();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private Supervised start(Command command, Quota quota, boolean piped) {
+        List<String> watch = new ArrayList<>(List.of("watch"));
+        for (long number : new long[] {
+            quota.cpu().toNanos() / 1000,
+            quota.wall().toNanos() / 1000,
+            quota.memory().bytes(),
+            quota.output().bytes(),
+            quota.stack().bytes(),
+            Quota.THREADS,
+            command.children() ? 1 : 0,
+            piped ? 1 : 0
+        }) {
+            watch.add(Long.toString(number));
+        }
+        try {
+            Supervised process = new Supervised(isolation.get().prepare(supervisor.get(), watch, command), scratch, watchdog);
+            watchdog.add(process);
+            return process;
+        } catch (IOException e) {
+            throw new JudgeFailure("Starting the sandbox", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        watchdog.close();
+    }
+}

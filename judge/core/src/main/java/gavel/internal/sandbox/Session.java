@@ -1,0 +1,114 @@
+package gavel.internal.sandbox;
+
+import java.time.Duration;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.concurrent.locks.Lock;
+import java.util.Map;
+import gavel.internal.unit.Seconds;
+import gavel.internal.wire.Wire;
+/** A resident program that answers one call after another. One thread uses it at a time. */
+public final class Session implements AutoCloseable {
+    /** One request and its reply. */
+    public interface Exchange<T> {
+        T over(Wire wire) throws IOException;
+    }
+
+    /** The program is gone, and the session with it. */
+    public static final class Ended extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final Facts.Stop stop;
+        private final transient Map<String, byte[]> results;
+
+        private Ended(Facts.Stop stop, String errors, Map<String, byte[]> results) {
+            super(errors, null, false, false);
+            this.stop = stop;
+            this.results = results;
+        }
+
+        /** The limit that it passed, if any. */
+        public Facts.Stop stop() {
+            return stop;
+        }
+
+        public Map<String, byte[]> results() {
+            return results;
+        }
+    }
+
+    private final Supervised process;
+    private final Lock shared;
+    private final Wire wire;
+    private volatile Facts.Stop overdue = Facts.Stop.NONE;
+    private volatile boolean open = true;
+    private Usage total = Usage.NONE;
+    private Usage last = Usage.NONE;
+
+    Session(Supervised process, Lock shared) {
+        this.process = process;
+        this.shared = shared;
+        wire = new Wire(process.output(), process.input());
+    }
+
+    /** Makes a call, and kills the program if it takes more than this much CPU time or wall time over it. */
+    public <T> T call(Duration cpu, Duration wall, Exchange<T> exchange) throws Ended {
+        Sandbox.acquire(shared);
+        boolean answered = false;
+        try {
+            Thread caller = Thread.currentThread();
+            long deadline = System.nanoTime() + wall.toNanos();
+            Duration cpuLimit = total.cpu().plus(cpu);
+            process.killWhen(() -> isOverdue(deadline, cpuLimit) || caller.isInterrupted());
+            T reply = exchange.over(wire);
+            process.killWhen(() -> false);
+            Usage before = total;
+            total = process.usage();
+            last = new Usage(total.cpu().minus(before.cpu()), total.memory());
+            answered = overdue == Facts.Stop.NONE && !last.cpu().isNegative();
+            return reply;
+        } catch (IOException e) {
+            process.stopIfCancelled();
+            throw ended(e);
+        } finally {
+            shared.unlock();
+            if (!answered) {
+                close();
+            }
+        }
+    }
+
+    private boolean isOverdue(long deadline, Duration cpuLimit) {
+        if (Seconds.exceeds(process.usage().cpu(), cpuLimit)) {
+            overdue = Facts.Stop.CPU;
+        } else if (System.nanoTime() - deadline > 0) {
+            overdue = Facts.Stop.WALL;
+        }
+        return overdue != Facts.Stop.NONE;
+    }
+
+    private Ended ended(IOException cause) {
+        boolean hungUp = cause instanceof EOFException || String.valueOf(cause.getMessage()).matches("(?i).*(pipe|closed).*");
+        if (overdue != Facts.Stop.NONE || !hungUp) {
+            return new Ended(overdue, String.valueOf(cause.getMessage()), Map.of());
+        }
+        try (Facts facts = process.facts()) {
+            return new Ended(facts.stop(), facts.errors(), facts.results());
+        }
+    }
+
+    /** The CPU time of the last call, and the memory that the program held after it. */
+    public Usage lastCall() {
+        return last;
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    @Override
+    public void close() {
+        open = false;
+        process.close();
+    }
+}

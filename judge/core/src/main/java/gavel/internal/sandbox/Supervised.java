@@ -1,0 +1,115 @@
+package gavel.internal.sandbox;
+
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CancellationException;
+import java.time.Duration;
+import java.io.FileInputStream;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.io.InputStream;
+import gavel.internal.fault.JudgeFailure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import gavel.internal.cache.Scratch;
+import gavel.internal.unit.Size;
+/** One started supervisor with its program. */
+public final class Supervised implements AutoCloseable {
+    /** Linux gives times in /proc in hundredths of a second on every architecture. */
+    private static final long TICK_MS = 10;
+
+    private final Process process;
+    private final Isolation.Prepared prepared;
+    private final Scratch scratch;
+    private final Watchdog watchdog;
+    private volatile BooleanSupplier due = () -> false;
+    private volatile @Nullable ProcessHandle program;
+
+    Supervised(Isolation.Prepared prepared, Scratch scratch, Watchdog watchdog) throws IOException {
+        this.prepared = prepared;
+        this.scratch = scratch;
+        this.watchdog = watchdog;
+        prepared.builder().environment().clear();
+        prepared.builder().environment().putAll(Isolation.ENVIRONMENT);
+        process = prepared.builder().start();
+    }
+
+    /** The program's standard input. */
+    public OutputStream input() {
+        return process.getOutputStream();
+    }
+
+    /** The program's standard output, if it is piped. */
+    public InputStream output() {
+        return process.getInputStream();
+    }
+
+    void killWhen(BooleanSupplier condition) {
+        due = condition;
+    }
+
+    void killIfDue() {
+        if (due.getAsBoolean()) {
+            kill();
+        }
+    }
+
+    /** The supervisor dies with bubblewrap, and its namespace with it. Without a sandbox it kills the program itself. */
+    void kill() {
+        process.toHandle().destroy();
+    }
+
+    /** Waits for the program to end. */
+    public Facts facts() {
+        Thread waiting = Thread.currentThread();
+        killWhen(waiting::isInterrupted);
+        try {
+            return Report.read(process.getErrorStream(), scratch);
+        } catch (Report.Missing e) {
+            stopIfCancelled();
+            throw new JudgeFailure(Cures.of(String.valueOf(e.getMessage()), Path.of("/")));
+        } catch (IOException e) {
+            stopIfCancelled();
+            throw new JudgeFailure("Keeping a program's output", e);
+        }
+    }
+
+    void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted() || watchdog.closed()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** What the program has used so far, as the kernel counts it; nothing if it has not started or has ended. */
+    Usage usage() {
+        ProcessHandle known = program;
+        if (known == null) {
+            List<ProcessHandle> below = process.descendants().toList();
+            if (below.size() < prepared.depth()) {
+                return Usage.NONE;
+            }
+            known = below.get(prepared.depth() - 1);
+            program = known;
+        }
+        try (InputStream file = new FileInputStream("/proc/" + known.pid() + "/stat")) {
+            byte[] bytes = new byte[1024];
+            String stat = new String(bytes, 0, Math.max(0, file.read(bytes)), ISO_8859_1);
+            String[] field = stat.substring(stat.lastIndexOf(')') + 1).split(" ", 24);
+            if (field.length < 24) {
+                return Usage.NONE;
+            }
+            long ticks = Long.parseLong(field[12]) + Long.parseLong(field[13]);
+            return new Usage(Duration.ofMillis(ticks * TICK_MS), new Size(Long.parseLong(field[22]) * 4096));
+        } catch (IOException e) {
+            return Usage.NONE;
+        }
+    }
+
+    @Override
+    public void close() {
+        watchdog.remove(this);
+        process.destroy();
+        prepared.cleanUp().run();
+    }
+}

@@ -1,0 +1,135 @@
+package gavel.internal.toolbox;
+
+import java.util.ArrayList;
+import gavel.internal.submission.Bundle;
+import gavel.internal.problem.Checking;
+import java.util.concurrent.ConcurrentHashMap;
+import gavel.internal.court.Court;
+import gavel.internal.event.Event;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
+import gavel.internal.submission.Intake;
+import gavel.internal.language.Language;
+import java.util.List;
+import java.util.Map;
+import gavel.internal.fault.Mistake;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import gavel.internal.check.OutputChecker;
+import java.nio.file.Path;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.Program;
+import gavel.internal.submission.Rejected;
+import gavel.internal.tool.Request;
+import gavel.internal.build.Role;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.text.Spelling;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import gavel.internal.check.TokenChecker;
+import gavel.internal.verdict.Verdict;
+/** One problem's programs. A program that does not build makes the problem faulty. */
+public final class Toolbox implements AutoCloseable {
+    private record Wanted(Path source, Role role) {}
+
+    private final Court court;
+    private final Problem problem;
+    private final Map<Path, Bundle> bundles = new ConcurrentHashMap<>();
+    private final Map<Wanted, Supplier<Program>> programs = new ConcurrentHashMap<>();
+    private final List<KitTool> tools = new ArrayList<>();
+    private final @Nullable FormatTool format;
+    private final OutputChecker checker;
+
+    public Toolbox(Court court, Problem problem) {
+        this.court = court;
+        this.problem = problem;
+        Path formatSource = problem.authoring().format();
+        format = formatSource == null ? null : new FormatTool(formatSource, tool(formatSource, Role.FORMAT));
+        checker = checker(problem.rules().checking());
+        List<String> known = court.languages().all().stream().map(Language::id).toList();
+        for (String language : problem.rules().timeFactors().keySet()) {
+            if (!known.contains(language)) {
+                court.tell(new Event.Warning(problem.name() + " has a time factor for \"" + language + "\", which is no language here. " + Spelling.hint(language, known)));
+            }
+        }
+    }
+
+    private KitTool tool(Path source, Role role) {
+        KitTool tool = new KitTool(court, () -> program(source, role));
+        tools.add(tool);
+        return tool;
+    }
+
+    private OutputChecker checker(Checking checking) {
+        if (checking instanceof Checking.Own own) {
+            KitTool tool = tool(own.source(), Role.CHECKER);
+            return (input, answer, output) -> {
+                KitTool.Answer word = tool.ask(wire -> wire.write(Request.CHECK), input, answer, output);
+                return switch (word.reply()) {
+                    case DONE -> Ruling.ACCEPTED;
+                    case REFUSED -> new Ruling(Verdict.WA, Excerpt.line(word.text(), 300));
+                    default -> new Ruling(Verdict.JE, "the checker failed: " + word.failure());
+                };
+            };
+        }
+        return checking instanceof Checking.Tolerance tolerance ? TokenChecker.within(tolerance.epsilon()) : TokenChecker.exact();
+    }
+
+    public Court court() {
+        return court;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Optional<FormatTool> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** The format, for a task that cannot do without it. */
+    public FormatTool format(String task) {
+        return format().orElseThrow(() -> new Mistake(problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
+    }
+
+    public OutputChecker checker() {
+        return checker;
+    }
+
+    /** A hash of the program's source, for which it need not be built. */
+    public String hash(Path source) {
+        return bundle(source).hash();
+    }
+
+    public Program program(Path source, Role role) {
+        return programs.computeIfAbsent(new Wanted(source, role), wanted -> Suppliers.memoize(() -> build(source, role))).get();
+    }
+
+    private Program build(Path source, Role role) {
+        court.tell(new Event.Progress("Building " + FileNames.of(source)));
+        try {
+            return court.builder().build(bundle(source), role).program();
+        } catch (Rejected e) {
+            throw faulty(source, e);
+        }
+    }
+
+    private Bundle bundle(Path source) {
+        return bundles.computeIfAbsent(source, any -> {
+            try {
+                return Intake.read(source);
+            } catch (Rejected e) {
+                throw faulty(source, e);
+            }
+        });
+    }
+
+    private static Mistake faulty(Path source, Rejected cause) {
+        return new Mistake(source.normalize() + " does not build:\n" + cause.getMessage());
+    }
+
+    @Override
+    public void close() {
+        tools.forEach(KitTool::close);
+    }
+}

@@ -1,0 +1,51 @@
+# The built-in languages. docs/languages.md explains the keys, and how to add a language in a file of your own.
+version: 1
+languages:
+  java:
+    name: Java
+    extensions: [java]
+    example: |
+      class Sum {
+          public static void main(String[] args) {
+              java.util.Scanner in = new java.util.Scanner(System.in);
+              System.out.println(in.nextLong() + in.nextLong());
+          }
+      }
+  c:
+    name: C
+    extensions: [c]
+    companions: [h]
+    compile: gcc -std=gnu17 -O2 -pipe -w -fmax-errors=20 -I{folder} -o {out}/program {sources} -lm -pthread
+    run: "{out}/program"
+    example: |
+      #include <stdio.h>
+      int main(void) {
+          long a, b;
+          if (scanf("%ld %ld", &a, &b) == 2) printf("%ld\n", a + b);
+      }
+  cpp:
+    name: C++
+    extensions: [cpp, cc, cxx, c++]
+    companions: [h, hh, hpp]
+    compile: g++ -std=gnu++20 -O2 -pipe -w -fmax-errors=20 -I{folder} -o {out}/program {sources} -pthread
+    run: "{out}/program"
+    crash-name: "throwing an instance of '(.+)'"
+    example: |
+      #include <iostream>
+      int main() {
+          long a, b;
+          std::cin >> a >> b;
+          std::cout << a + b << '\n';
+      }
+  python:
+    name: Python 3
+    extensions: [py]
+    entry: [main.py, __main__.py]
+    # Only a check of the syntax. -I keeps the submission's files from standing in for Python's own modules.
+    compile: python3 -I -X pycache_prefix=. -m py_compile {main}
+    run: python3 -B -s -X utf8 {main}
+    crash-name: '(?m)^([A-Za-z_][\w.]*(?:Error|Exception|Iteration)(?:: .*)?)$'
+    crash-place: 'File "[^"]*/program/([^"]+)", line (\d+)'
+    example: |
+      a, b = map(int, input().split())
+      print(a + b)

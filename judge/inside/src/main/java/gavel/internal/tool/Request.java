@@ -1,0 +1,14 @@
+package gavel.internal.tool;
+
+/** What the judge can ask of a problem's format or checker. Files are announced by their first chunk. */
+public enum Request {
+    /** Dataset, file. Done with the bounds reached. */
+    VALIDATE,
+    /** Dataset, settings, seed. Done with a file. */
+    DRAW,
+    /** Input, answer, output. Done if the output is right. */
+    CHECK;
+
+    /** Files go over in chunks of this size, so that neither side holds one whole. A shorter chunk is the last. */
+    public static final int CHUNK = 1 << 16;
+}

@@ -1,0 +1,40 @@
+import java.util.*;
+
+/** Does the noisiest and the quietest activity as often as it likes. */
+public class IgnoresCounts {
+    public static void main(String[] args) {
+        Scanner in = new Scanner(System.in);
+        int cases = Integer.parseInt(in.nextLine());
+        for (int t = 1; t <= cases; t++) {
+            String[] head = in.nextLine().split(" ");
+            int n = Integer.parseInt(head[0]), k = Integer.parseInt(head[1]), total = 0;
+            double[][] activities = new double[n][];
+            for (int i = 0; i < n; i++) {
+                String[] word = in.nextLine().replace('/', ' ').split(" ");
+                int times = Integer.parseInt(word[2]);
+                activities[i] = new double[] {Double.parseDouble(word[0]) / Integer.parseInt(word[1]), times};
+                total += times;
+            }
+            Arrays.sort(activities, (x, y) -> Double.compare(y[0], x[0]));
+            double[] p = new double[total];
+            int filled = 0;
+            for (double[] activity : activities) for (int j = 0; j < activity[1]; j++) p[filled++] = activity[0];
+            p = new double[total = 2 * k];
+            Arrays.fill(p, 0, k, activities[0][0]);
+            Arrays.fill(p, k, total, activities[n - 1][0]);
+            double[] sleeps = new double[k + 1], unwoken = new double[k + 1];
+            sleeps[0] = unwoken[0] = 1;
+            for (int m = 0; m < k; m++) {
+                sleeps[m + 1] = sleeps[m] < 1e-15 ? 0 : (1 - p[total - 1 - m]) * sleeps[m];
+                unwoken[m + 1] = unwoken[m] < 1e-15 ? 0 : p[total - 1 - m] * unwoken[m] + sleeps[m + 1];
+            }
+            double awake = 1, asleep = 0, best = unwoken[k];
+            for (int i = 0; i < k && awake + asleep > 1e-15; i++) {
+                asleep = (awake + asleep) * (1 - p[i]);
+                awake = awake < 1e-15 ? 0 : awake * p[i];
+                best = Math.max(best, awake * unwoken[k - 1 - i] + asleep * sleeps[k - 1 - i]);
+            }
+            System.out.printf("Case #%d: %.9f%n", t, Math.max(0, 1 - best));
+        }
+    }
+}

@@ -54,12 +54,6 @@ public final class Cache implements AutoCloseable {
         return scratch;
     }
 
-    /** The entry, if it is there and whole. */
-    public Optional<Path> find(String kind, String key) {
-        Path entry = root.resolve(kind).resolve(key);
-        return isWhole(entry) ? Optional.of(entry) : Optional.empty();
-    }
-
     /** The entry, made now if it is missing. */
     public <E extends Exception> Path get(String kind, String key, Maker<E> maker) throws E {
         Path entry = root.resolve(kind).resolve(key);

@@ -25,6 +25,8 @@ public final class Jvm {
             "-XX:+UseSerialGC",
             "-XX:ActiveProcessorCount=2",
             "-XX:-UsePerfData",
+            // With reserved pages, a stack overflow makes the JVM walk the whole stack: seconds, and hundreds of MiB.
+            "-XX:StackReservedPages=0",
             "-XX:+DisableAttachMechanism",
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:+UnlockDiagnosticVMOptions",

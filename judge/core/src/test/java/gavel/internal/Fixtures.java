@@ -1,0 +1,91 @@
+package gavel.internal;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.court.Court;
+import gavel.internal.judge.Entry;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import gavel.internal.judge.Judge;
+import java.util.Map;
+import java.nio.file.Path;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.Problems;
+import gavel.internal.result.Result;
+import gavel.internal.court.Setup;
+import gavel.internal.data.TestData;
+import gavel.internal.result.TestResult;
+import gavel.internal.toolbox.Toolbox;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static java.util.stream.Collectors.joining;
+/** What the tests share: a real judge with a cache under the build folder, and ways to write small problems. */
+public final class Fixtures {
+    public static final Path HOME = Path.of(System.getProperty("gavel.home"));
+    public static final Problems PROBLEMS = new Problems(HOME.resolve("testdata"));
+    public static final Map<String, String> ENVIRONMENT = environment();
+    public static final Court COURT = court(Setup.usual(ENVIRONMENT));
+
+    private Fixtures() {}
+
+    private static Map<String, String> environment() {
+        return Map.of("PATH", System.getenv("PATH"), "HOME", HOME.resolve("target").toString(), "GAVEL_CACHE", HOME.resolve("target/test-cache").toString());
+    }
+
+    /** The usual environment with one more variable. */
+    public static Map<String, String> environment(String name, Object value) {
+        Map<String, String> environment = new HashMap<>(ENVIRONMENT);
+        environment.put(name, value.toString());
+        return environment;
+    }
+
+    public static Court court(Setup setup) {
+        Court court = new Court(setup, event -> {});
+        Runtime.getRuntime().addShutdownHook(new Thread(court::close));
+        return court;
+    }
+
+    /** Writes files, given as paths and texts in turn, and returns the folder. */
+    public static Path write(Path folder, String... pathsAndTexts) {
+        try {
+            for (int i = 0; i < pathsAndTexts.length; i += 2) {
+                Path file = folder.resolve(pathsAndTexts[i]);
+                Files.createDirectories(file.getParent());
+                Files.writeString(file, pathsAndTexts[i + 1]);
+            }
+            return folder;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ByteSource bytes(String text) {
+        return ByteSource.wrap(text.getBytes(UTF_8));
+    }
+
+    public static Problem problem(Object pathOrName) {
+        return PROBLEMS.read(pathOrName.toString());
+    }
+
+    public static Result judge(Court court, Problem problem, Path submission) {
+        try (Toolbox toolbox = new Toolbox(court, problem)) {
+            return new Judge(new TestData(toolbox, TestData.DEFAULT_SEED).prepare()).judge(Entry.of(court, problem, submission));
+        }
+    }
+
+    /** All that a result says in words. */
+    public static String words(Result result) {
+        return result.message() + "\n" + result.notes() + "\n" + result.all().flatMap(set -> set.tests().stream()).map(TestResult::message).collect(joining("\n"));
+    }
+
+    /** The folder of one official package. Skips the test if the packages are not here. */
+    public static Path official(String name) {
+        String folder = System.getProperty("gavel.official", "");
+        if (folder.isEmpty()) {
+            System.out.println("Skipped: " + name + " needs the official packages; name their folder with -Dgavel.official=");
+        }
+        assumeTrue(!folder.isEmpty(), "-Dgavel.official names no folder");
+        return Path.of(folder, name);
+    }
+}

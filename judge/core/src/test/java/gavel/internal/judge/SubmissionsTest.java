@@ -1,0 +1,104 @@
+package gavel.internal.judge;
+
+import org.junit.jupiter.api.AfterAll;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import gavel.internal.build.CompileLimits;
+import gavel.internal.court.Court;
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import gavel.internal.Fixtures;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Result;
+import gavel.internal.court.Setup;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.provider.ValueSource;
+import gavel.internal.court.Workers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+
+/**
+ * Judges each submission in {@code src/test/submissions} on the real sandbox. Its folder is the verdict that it must
+ * get. The task is to add two numbers; the input goes on with a file and a port of this test's, which must stay out of reach.
+ */
+class SubmissionsTest {
+    private static final Path SUBMISSIONS = Path.of("src/test/submissions");
+
+    @TempDir
+    static Path folder;
+
+    private static ServerSocket listener;
+    private static Problem problem;
+
+    @BeforeAll
+    static void writeProblem() throws IOException {
+        listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+        Path answer = folder.resolve("tests/main/1.ans");
+        problem = Fixtures.problem(Fixtures.write(
+                folder,
+                "gavel.yaml", "time: 2 s\nmemory: 128 MiB\noutput: 1 MiB\ndatasets: {main: {points: 1}}\n",
+                "tests/main/1.in", "19 23\n" + answer + "\n" + listener.getLocalPort() + "\n",
+                "tests/main/1.ans", "42\n"));
+    }
+
+    @AfterAll
+    static void closeListener() throws IOException {
+        listener.close();
+    }
+
+    private static List<Path> submissions() throws IOException {
+        try (Stream<Path> all = Files.walk(SUBMISSIONS, 2)) {
+            return all.map(SUBMISSIONS::relativize).filter(path -> path.getNameCount() == 2).sorted().toList();
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachGetsTheVerdictOfItsFolder() throws IOException {
+        Map<String, String> messages = new HashMap<>();
+        Files.readAllLines(SUBMISSIONS.resolve("messages.txt")).stream().skip(1).map(line -> line.split("\t", 2)).forEach(row -> messages.put(row[0], row[1]));
+        List<Path> submissions = submissions();
+        assertThat(submissions).hasSizeGreaterThan(60).map(Path::toString).containsAll(messages.keySet());
+        Workers workers = Workers.of(2);
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Path path : submissions) {
+            Workers.Task<Result> judging = workers.start(() -> Fixtures.judge(Fixtures.COURT, problem, SUBMISSIONS.resolve(path)));
+            tests.add(dynamicTest(path.toString(), () -> {
+                Result result = judging.result();
+                assumeTrue(!path.toString().contains("jdk25") || Fixtures.COURT.jdks().newest().feature() >= 25, "needs JDK 25");
+                assertThat(result.verdict()).as("%s: %s", path, Fixtures.words(result)).hasToString(path.getName(0).toString());
+                assertThat(Fixtures.words(result)).as(path.toString()).contains(messages.getOrDefault(path.toString(), ""));
+            }));
+        }
+        return tests.stream().onClose(workers::close);
+    }
+
+    /** Shows that the sandbox is what stops them, and not a slip in the probes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"reads-no-file.java", "reaches-no-port.java", "starts-no-child.java", "cannot-fork.c"})
+    void withoutTheSandboxTheProbesGetThroughAndTheResultIsMarked(String probe) {
+        try (Court court = Fixtures.court(new Setup(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+            Result result = Fixtures.judge(court, problem, SUBMISSIONS.resolve("AC/contained-" + probe));
+            assertThat(Fixtures.words(result)).contains("expected 42, got -1", "Judged without the sandbox");
+            assertThat(result.sandboxed()).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TLE/ignores-signals.c", "MLE/big-list.py", "MLE/one-array-15-percent-over.java", "OLE/prints-without-end.c"})
+    void withoutTheSandboxTheLimitsStillHold(String path) {
+        try (Court court = Fixtures.court(new Setup(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+            assertThat(Fixtures.judge(court, problem, SUBMISSIONS.resolve(path)).verdict()).hasToString(path.substring(0, 3));
+        }
+    }
+}

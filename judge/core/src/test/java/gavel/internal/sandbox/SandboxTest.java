@@ -1,0 +1,86 @@
+package gavel.internal.sandbox;
+
+import gavel.internal.submission.Bundle;
+import com.google.common.io.ByteSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import gavel.internal.Fixtures;
+import gavel.internal.program.Limits;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import gavel.internal.program.Program;
+import gavel.internal.submission.Rejected;
+import gavel.internal.build.Role;
+import gavel.internal.run.Run;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class SandboxTest {
+    /** Touches 100 MiB, and then runs until the kernel's own clock says that it has had half a second. */
+    private static final String KNOWN_COST = """
+            #include <stdlib.h>
+            #include <time.h>
+            int main(void) {
+                volatile char *block = malloc(100 << 20);
+                for (int i = 0; i < 100 << 20; i += 4096) block[i] = 1;
+                while (clock() < CLOCKS_PER_SEC / 2) {}
+            }
+            """;
+
+    private static Run run(String source) throws Rejected {
+        Program program = Fixtures.COURT.builder().build(Bundle.of("cost.c", source), Role.SOLUTION).program();
+        return Fixtures.COURT.cold().once(program, List.of(), ByteSource.empty(), Limits.DEFAULT);
+    }
+
+    @Test
+    void aProgramOfKnownCostIsMeasuredWithinTenPercent() throws Rejected {
+        try (Run run = run(KNOWN_COST)) {
+            assertThat(run.facts().cpu().toMillis()).isBetween(450L, 550L);
+            assertThat(run.facts().peak().bytes() >> 20).isBetween(90L, 110L);
+        }
+    }
+
+    @Test
+    void theJudgesOwnSizeDoesNotShow() throws Rejected {
+        try (Run run = run("int main(void) {}")) {
+            assertThat(run.facts().peak().bytes() >> 20).isLessThan(5);
+        }
+    }
+
+    @Test
+    void standardErrorKeepsItsStartAndItsEnd() throws Rejected {
+        try (Run run = run("#include <stdio.h>\nint main(void) { for (int i = 0; i <= 99999; i++) fprintf(stderr, \"%d,\", i); }")) {
+            assertThat(run.facts().errors()).startsWith("0,1,2,").contains("[...]").endsWith("99998,99999,").hasSizeLessThan(66_000);
+        }
+    }
+
+    @Test
+    void onlyRegularFilesComeBackFromTheResultsFolder() throws Rejected {
+        String source = """
+                #include <fcntl.h>
+                #include <sys/stat.h>
+                #include <unistd.h>
+                int main(void) {
+                    write(creat("../out/plain", 0600), "kept", 4);
+                    symlink("/proc/self/cmdline", "../out/link");
+                    symlink("/usr/include", "../out/folder");
+                    mkfifo("../out/pipe", 0666);
+                }
+                """;
+        try (Run run = run(source)) {
+            assertThat(run.facts().results()).containsOnlyKeys("plain");
+            assertThat(run.facts().result("plain")).isEqualTo("kept");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        ".dockerenv, '', --security-opt seccomp=unconfined",
+        "proc/sys/kernel/apparmor_restrict_unprivileged_userns, 1, apparmor_parser",
+        "proc/sys/kernel/unprivileged_userns_clone, 0, unprivileged_userns_clone=1",
+        "proc/sys/user/max_user_namespaces, 0, max_user_namespaces=10000"
+    })
+    void aRefusedNamespaceGetsTheCureForItsMachine(String file, String content, String cure, @TempDir Path root) {
+        assertThat(Cures.of("bwrap: setting up uid map: Permission denied", Fixtures.write(root, file, content))).contains(cure, "--no-sandbox");
+    }
+}

@@ -1,0 +1,15 @@
+import java.io.*;
+import java.util.*;
+
+public class Main {
+    public static void main(String[] args) throws Exception {
+        Scanner in = new Scanner(System.in);
+        long sum = in.nextLong() + in.nextLong();
+        try {
+            new ProcessBuilder("/bin/true").start();
+            sum = -1;
+        } catch (IOException refused) {
+        }
+        System.out.println(sum);
+    }
+}

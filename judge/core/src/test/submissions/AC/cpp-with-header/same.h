@@ -1,0 +1,1 @@
+inline long same(long n) { return n; }

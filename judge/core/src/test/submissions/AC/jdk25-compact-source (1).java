@@ -1,0 +1,4 @@
+void main() {
+    String[] words = IO.readln().split(" ");
+    IO.println(List.of(words).stream().mapToLong(Long::parseLong).sum());
+}

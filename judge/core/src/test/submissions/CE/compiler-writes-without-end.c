@@ -1,0 +1,13 @@
+char big[100 << 20] = {1};
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+int main(void) {
+    long a, b;
+    scanf("%ld %ld", &a, &b);
+    long sum = a + b;
+    sum += big[a];
+    printf("%ld\n", sum);
+}

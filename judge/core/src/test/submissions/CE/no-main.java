@@ -1,0 +1,5 @@
+class Adder {
+    static long same(long sum) {
+        return sum;
+    }
+}

@@ -1,0 +1,3 @@
+a, b = map(int, input().split())
+a //= b - b
+print(a + b)

@@ -1,0 +1,12 @@
+import java.io.*;
+import java.util.*;
+
+public class Main {
+    public static void main(String[] args) throws Exception {
+        Scanner in = new Scanner(System.in);
+        long sum = in.nextLong() + in.nextLong();
+        System.out.println("Terminating due to java.lang.OutOfMemoryError: Java heap space");
+        System.err.println("Terminating due to java.lang.OutOfMemoryError: Java heap space");
+        Runtime.getRuntime().halt(3);
+    }
+}

@@ -1,0 +1,12 @@
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+int main(void) {
+    long a, b;
+    scanf("%ld %ld", &a, &b);
+    long sum = a + b;
+    *(volatile long *) (sum - a - b + 8) = 1;
+    printf("%ld\n", sum);
+}

@@ -70,7 +70,7 @@ public final class Fixtures {
 
     public static Result judge(Court court, Problem problem, Path submission) {
         try (Toolbox toolbox = new Toolbox(court, problem)) {
-            return new Judge(new TestData(toolbox, TestData.DEFAULT_SEED).prepare()).judge(Entry.of(court, problem, submission));
+            return new Judge(new TestData(toolbox, TestData.DEFAULT_SEED).prepare(), true).judge(Entry.of(court, problem, submission));
         }
     }
 

@@ -11,8 +11,8 @@ import picocli.CommandLine.Option;
 final class DoctorCommand implements Callable<Integer> {
     private final Shell shell;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     @Mixin
     private MachineOptions machine = new MachineOptions();
@@ -24,7 +24,7 @@ final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Findings findings = new Doctor(machine.open(shell)).examine();
-        shell.print(json ? Json.text(findings.json()) : FindingsView.of(findings, shell.colour()));
+        json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
         return findings.passed() ? Main.WELL : Main.FAILURE;
     }
 }

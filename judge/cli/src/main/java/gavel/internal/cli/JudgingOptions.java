@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import java.time.Duration;
 import gavel.internal.problem.Checking;
 import java.util.function.Function;
 import gavel.internal.program.Limits;
@@ -30,6 +31,14 @@ final class JudgingOptions {
                 parse("--tolerance", tolerance, Checking.Tolerance::parse),
                 dataset,
                 pointsByTest);
+    }
+
+    /** How long some work may go on. */
+    static Duration seconds(String option, double seconds) {
+        if (!(seconds > 0 && seconds <= 1_000_000)) {
+            throw new Mistake(option + " must be more than 0 and at most 1000000.");
+        }
+        return Seconds.of(seconds);
     }
 
     private static String withUnit(String text, String unit) {

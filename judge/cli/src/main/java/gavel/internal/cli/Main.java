@@ -40,13 +40,18 @@ public final class Main {
 
     public static void main(String[] args) {
         Shell shell = Shell.ofProcess();
-        Runtime.getRuntime().addShutdownHook(new Thread(shell::close));
+        Runtime.getRuntime().addShutdownHook(new Thread(shell::interrupt));
         System.exit(run(shell, args));
     }
 
     static int run(Shell shell, String... args) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(shell));
+        commands.put("stress", () -> new StressCommand(shell));
+        commands.put("new", () -> new NewCommand(shell));
+        commands.put("generate", () -> new GenerateCommand(shell));
+        commands.put("validate", () -> new ValidateCommand(shell));
+        commands.put("verify", () -> new VerifyCommand(shell));
         commands.put("doctor", () -> new DoctorCommand(shell));
         if (args.length > 0 && commands.containsKey(args[0])) {
             // Reading a command's annotations takes time, so only the one that is called is read.

@@ -29,21 +29,21 @@ record ResultView(Result result, boolean colour) {
     }
 
     private String table() {
-        Table table = new Table("llrrr", colour).row("test", "verdict", "points", "time", "memory");
+        Table table = new Table("llrrr", colour).row("test", "verdict", "points", "time", "memory", "run");
         Stream.concat(Stream.of(result.samples()), result.datasets().stream()).filter(set -> !set.tests().isEmpty()).forEach(set -> {
             String points = set.judgeFailed() || set.name().equals(Dataset.SAMPLE) ? "" : score(set.score(), set.maxScore());
-            table.row(set.name(), set.verdict(), points, "", "", "limits: " + Seconds.limit(set.limits().time()) + ", " + set.limits().memory());
+            table.row(set.name(), set.verdict(), points, "", "", "", "limits: " + Seconds.limit(set.limits().time()) + ", " + set.limits().memory());
             List<TestResult> shown = set.tests().stream().filter(test -> set.tests().size() <= MOST_ROWS || !test.accepted()).limit(MOST_ROWS).toList();
             for (TestResult test : shown) {
-                table.row("  " + test.name(), test.verdict(), "", Seconds.measured(test.cpu()), (test.memory().bytes() >> 20) + " MiB", test.message());
+                table.row("  " + test.name(), test.verdict(), "", Seconds.measured(test.cpu()), (test.memory().bytes() >> 20) + " MiB", test.warm() ? "warm" : "cold", test.message());
             }
             if (shown.size() < set.tests().size()) {
                 long passed = set.tests().stream().filter(TestResult::accepted).count();
                 Duration slowest = set.tests().stream().map(TestResult::cpu).max(Comparator.naturalOrder()).orElseThrow();
-                table.row("  ...", "", "", "", "", passed + " of " + set.tests().size() + " passed; the slowest took " + Seconds.measured(slowest));
+                table.row("  ...", "", "", "", "", "", passed + " of " + set.tests().size() + " passed; the slowest took " + Seconds.measured(slowest));
             }
             if (!set.skipped().isEmpty()) {
-                table.row("  ...", "", "", "", "", set.skipped().size() + " more not run after the time-out");
+                table.row("  ...", "", "", "", "", "", set.skipped().size() + " more not run after the time-out");
             }
         });
         return table.toString();

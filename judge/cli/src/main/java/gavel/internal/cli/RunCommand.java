@@ -1,5 +1,12 @@
 package gavel.internal.cli;
 
+import gavel.internal.stress.Find;
+import java.util.Map;
+import java.util.Optional;
+import gavel.internal.program.Program;
+import gavel.internal.stress.Shrinking;
+import gavel.internal.data.Suite;
+import gavel.internal.toolbox.Toolbox;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import gavel.internal.court.Court;
@@ -21,8 +28,8 @@ import gavel.internal.verdict.Verdict;
 final class RunCommand implements Callable<Integer> {
     private final Shell shell;
 
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem's folder, or a bundled problem's name.")
-    private String problemName = "";
+    @Mixin
+    private ProblemArgument problemArgument = new ProblemArgument();
 
     @Parameters(index = "1", paramLabel = "SUBMISSION", description = "A source file, a jar, a zip or a folder.")
     private Path submission = Path.of("");
@@ -36,8 +43,11 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--points-by-test", description = "Each test earns its share of its dataset's points.")
     private boolean pointsByTest;
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Option(names = "--shrink", description = "Shrink the first test that is WA or RTE to a few lines.")
+    private boolean shrink;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     @Mixin
     private MachineOptions machine = new MachineOptions();
@@ -48,14 +58,32 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = judging.overrides(pointsByTest).applyTo(shell.problems().read(problemName));
+        Problem problem = judging.overrides(pointsByTest).applyTo(problemArgument.read(shell));
         Court court = machine.open(shell);
+        Toolbox toolbox = shell.open(court, problem);
+        if (shrink) {
+            toolbox.format("--shrink");
+        }
         court.tell(new Event.Progress("Building " + FileNames.of(submission)));
         Entry entry = Entry.of(court, problem, submission);
-        Result result = entry instanceof Entry.Failed failed
-                ? Result.unjudged(problem, entry.name(), failed.why(), seed.value(), court.sandbox().isolated())
-                : new Judge(new TestData(shell.open(court, problem), seed.value()).prepare()).judge(entry);
-        shell.print(json ? Json.text(ResultJson.of(result)) : new ResultView(result, shell.colour()).toString());
+        if (entry instanceof Entry.Failed failed) {
+            return report(Result.unjudged(problem, entry.name(), failed.why(), seed.value(), court.sandbox().isolated()), Optional.empty());
+        }
+        Suite suite = new TestData(toolbox, seed.value()).prepare();
+        Result result = new Judge(suite, true).judge(entry);
+        Program program = ((Entry.Ready) entry).built().program();
+        return report(result, shrink ? Shrinking.ofFirstFailure(suite, program, result, Shrinking.USUAL_TIME.multipliedBy(3)) : Optional.empty());
+    }
+
+    private int report(Result result, Optional<Find> shrunk) {
+        json.print(
+                shell,
+                () -> {
+                    Map<String, Object> object = ResultJson.of(result);
+                    shrunk.ifPresent(find -> object.put("shrunk", find.json()));
+                    return object;
+                },
+                () -> new ResultView(result, shell.colour()) + shrunk.map(find -> "\n\n" + new FindView(find, shell.colour())).orElse(""));
         return result.judgeFailed() ? Main.FAILURE : result.verdict() == Verdict.AC ? Main.WELL : Main.REJECTED;
     }
 }

@@ -24,6 +24,7 @@ final class Shell {
     private final boolean colour;
     private final StatusLine status;
     private final Deque<Runnable> toClose = new ArrayDeque<>();
+    private Runnable lastWords = () -> {};
 
     /** {@code terminals} holds the digits of the streams that are terminals: 1, 2 or both. */
     Shell(Writer out, Writer err, Map<String, String> environment, String terminals) {
@@ -60,8 +61,14 @@ final class Shell {
         return colour;
     }
 
-    Problems problems() {
-        return new Problems(Path.of(System.getProperty("gavel.home", "."), "testdata"));
+    Problem read(String problem) {
+        return new Problems(Path.of(System.getProperty("gavel.home", "."), "testdata")).read(problem);
+    }
+
+    /** The word as it must be typed in a shell. */
+    static String quoted(Object word) {
+        String text = Excerpt.printable(word.toString());
+        return text.matches("[\\w./=:+,@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
     Court open(Setup setup) {
@@ -81,6 +88,17 @@ final class Shell {
         toClose.push(action);
     }
 
+    /** Runs only after Ctrl-C or another signal, before anything is closed. */
+    synchronized void onInterrupt(Runnable action) {
+        lastWords = action;
+    }
+
+    synchronized void interrupt() {
+        status.close();
+        lastWords.run();
+        close();
+    }
+
     /** Prints a result. */
     void print(String text) {
         status.clear();
@@ -93,6 +111,7 @@ final class Shell {
     }
 
     synchronized void close() {
+        lastWords = () -> {};
         while (!toClose.isEmpty()) {
             toClose.pop().run();
         }

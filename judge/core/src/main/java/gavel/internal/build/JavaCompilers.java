@@ -41,7 +41,7 @@ final class JavaCompilers implements AutoCloseable {
         Sessions sessions = byJdk.computeIfAbsent(jdk.home(), home -> new Sessions(() -> open(jdk)));
         for (boolean fresh = cold; ; fresh = true) {
             try (Sessions.Loan loan = fresh ? sessions.borrowNew() : sessions.borrow()) {
-                fresh |= loan.session().lastCall().memory().bytes() == 0;
+                fresh |= loan.session().isNew();
                 Compiled compiled = loan.session().call(limits.time(), limits.wall(), wire -> {
                     wire.write(sources).write(library).send();
                     return new Compiled(wire.flag(), Excerpt.block(wire.text().strip(), LONGEST_MESSAGE), wire.files());

@@ -1,5 +1,6 @@
 package gavel.internal.court;
 
+import gavel.internal.resident.Launchpad;
 import gavel.internal.build.Builder;
 import gavel.internal.cache.Cache;
 import gavel.internal.run.ColdRunner;
@@ -22,6 +23,7 @@ public final class Court implements AutoCloseable {
     private final Jvm jvm;
     private final Builder builder;
     private final ColdRunner cold;
+    private final Launchpad launchpad;
     private final Workers workers;
 
     public Court(Setup setup, Consumer<Event> events) {
@@ -35,6 +37,7 @@ public final class Court implements AutoCloseable {
         jvm = new Jvm(inside);
         builder = new Builder(cache, sandbox, languages, jdks, inside, setup.compiling(), setup.cold());
         cold = new ColdRunner(sandbox, jvm);
+        launchpad = new Launchpad(sandbox, jvm, !setup.cold());
         workers = Workers.of(setup.jobs());
     }
 
@@ -76,6 +79,10 @@ public final class Court implements AutoCloseable {
 
     public ColdRunner cold() {
         return cold;
+    }
+
+    public Launchpad launchpad() {
+        return launchpad;
     }
 
     public Workers workers() {

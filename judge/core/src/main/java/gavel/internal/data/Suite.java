@@ -1,5 +1,7 @@
 package gavel.internal.data;
 
+import gavel.internal.problem.Dataset;
+import java.util.Set;
 import java.util.List;
 import gavel.internal.problem.Problem;
 import java.util.stream.Stream;
@@ -13,5 +15,12 @@ public record Suite(Toolbox toolbox, long seed, TestSet samples, List<TestSet> d
     /** The datasets, and last the samples. */
     public List<TestSet> all() {
         return Stream.concat(datasets.stream(), Stream.of(samples)).toList();
+    }
+
+    /** With only the datasets of these names, and the samples only if they are named. */
+    public Suite only(Set<String> names) {
+        Dataset none = samples.dataset().with(samples.dataset().limits(), false, List.of());
+        TestSet kept = names.contains(Dataset.SAMPLE) ? samples : new TestSet(none, List.of());
+        return new Suite(toolbox, seed, kept, datasets.stream().filter(set -> names.contains(set.dataset().name())).toList());
     }
 }

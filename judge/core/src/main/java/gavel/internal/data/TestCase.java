@@ -13,8 +13,7 @@ public record TestCase(TestSpec spec, TestFile input, TestFile answer, String bo
         return spec.name();
     }
 
-    /** These limits, with room for twice the answer: an output limit must never fail a right output. */
     public Limits within(Limits limits) {
-        return limits.withOutput(new Size(Math.max(limits.output().bytes(), 2 * answer.size())));
+        return limits.withRoomFor(answer.size());
     }
 }

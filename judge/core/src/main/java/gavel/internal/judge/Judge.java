@@ -1,5 +1,8 @@
 package gavel.internal.judge;
 
+import java.util.concurrent.atomic.AtomicLong;
+import com.google.common.io.ByteSource;
+import gavel.internal.resident.Resident;
 import java.util.ArrayList;
 import gavel.internal.build.Built;
 import gavel.internal.court.Court;
@@ -40,9 +43,12 @@ public final class Judge {
     private final Suite suite;
     private final Court court;
     private final Canary canary;
+    private final boolean warm;
 
-    public Judge(Suite suite) {
+    /** Without {@code warm} every test runs cold, whatever the court's set-up is. */
+    public Judge(Suite suite, boolean warm) {
         this.suite = suite;
+        this.warm = warm;
         court = suite.toolbox().court();
         canary = new Canary(court);
     }
@@ -75,11 +81,13 @@ public final class Judge {
 
     private List<DatasetResult> judge(Program program, Workers workers, Memory memory) {
         Map<TestSet, List<Workers.Task<TestResult>>> tasks = new IdentityHashMap<>();
+        Performer performer = new Performer(court, program, warm);
         try {
             for (TestSet set : suite.all()) {
                 Limits limits = limits(set, program);
+                AtomicLong slowFrom = new AtomicLong(Long.MAX_VALUE);
                 tasks.put(set, set.tests().stream()
-                        .map(test -> workers.start(() -> memory.recall(test, limits, () -> test(program, set.dataset(), test, test.within(limits)))))
+                        .map(test -> workers.start(() -> memory.recall(test, limits, () -> test(performer, set.dataset(), test, test.within(limits), slowFrom))))
                         .toList());
             }
             return suite.all().stream()
@@ -87,6 +95,7 @@ public final class Judge {
                     .toList();
         } finally {
             tasks.values().forEach(started -> started.forEach(Workers.Task::cancel));
+            performer.close();
         }
     }
 
@@ -108,12 +117,19 @@ public final class Judge {
         return results;
     }
 
-    private TestResult test(Program program, Dataset dataset, TestCase test, Limits limits) {
+    /** {@code slowFrom} is the size of the smallest input that was too slow to run warm. Larger ones go cold at once. */
+    private TestResult test(Performer performer, Dataset dataset, TestCase test, Limits limits, AtomicLong slowFrom) {
         court.tell(new Event.Progress("Running " + dataset.name() + "/" + test.name()));
-        try (Run run = court.cold().judged(program, List.of(), test.input().content(), limits)) {
-            Ruling ruling = Verdicts.decide(run, limits, () -> suite.toolbox().checker().check(test.input().content(), test.answer().content(), run.output()));
+        ByteSource input = test.input().content();
+        Performer.Trust trust = test.input().size() < slowFrom.get() ? Performer.Trust.ACCEPTANCE : Performer.Trust.NOTHING;
+        try (Performer.Judged judged = performer.perform(List.of(), input, limits, trust, output -> suite.toolbox().checker().check(input, test.answer().content(), output))) {
+            Run run = judged.run();
+            Ruling ruling = judged.ruling();
             if (ruling.verdict() == Verdict.RTE && run.crash() == null) {
-                canary.requireAlive(program, limits);
+                canary.requireAlive(performer.program(), limits);
+            }
+            if (Resident.isBeyond(run.facts().cpu(), limits)) {
+                slowFrom.accumulateAndGet(test.input().size(), Math::min);
             }
             String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
             return new TestResult(test.name(), ruling.verdict(), run.facts().cpu(), run.facts().peak(), ruling.message(), run.warm(), run.repeated(), output,

@@ -96,7 +96,7 @@ final class GavelYaml {
         }
         Map<String, TestSpec> tests = new LinkedHashMap<>();
         node.find("tests").ifPresent(listed -> listed.entries().forEach((test, how) -> tests.put(test, test(test, how))));
-        Path stored = folder.resolve("tests").resolve(name);
+        Path stored = SavedTests.folder(folder, name);
         for (TestSpec test : TestFolder.read(stored, root.find("reference").isEmpty())) {
             if (tests.put(test.name(), test) != null) {
                 throw new Mistake(test.place() + ": " + FILE + " lists a test of this name too. Rename one of them.");

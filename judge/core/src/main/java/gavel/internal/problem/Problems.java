@@ -48,12 +48,13 @@ public final class Problems {
             }
         }
         List<TestSpec> tests = TestFolder.read(path, true);
-        if (tests.isEmpty()) {
-            return Optional.empty();
-        }
+        return tests.isEmpty() ? Optional.empty() : Optional.of(bare(FileNames.of(path), path, tests));
+    }
+
+    /** One dataset of 100 points, with the exact checker and the default limits. */
+    public static Problem bare(String name, Path folder, List<TestSpec> tests) {
         Dataset dataset = new Dataset(BARE_DATASET, BigDecimal.valueOf(100), Limits.DEFAULT, false, false, tests);
-        String name = FileNames.of(path);
-        return Optional.of(new Problem(name, name, path, null, Dataset.samples(Limits.DEFAULT, List.of()), List.of(dataset), Rules.DEFAULT, Authoring.NONE));
+        return new Problem(name, name, folder, null, Dataset.samples(Limits.DEFAULT, List.of()), List.of(dataset), Rules.DEFAULT, Authoring.NONE);
     }
 
     private static boolean isGavelYaml(String name) {

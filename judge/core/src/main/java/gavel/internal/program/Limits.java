@@ -42,6 +42,11 @@ public record Limits(Duration time, Size memory, Size output) {
         return new Limits(time, memory, other);
     }
 
+    /** With room for twice this answer: an output limit must never fail a right output. */
+    public Limits withRoomFor(long answerBytes) {
+        return withOutput(new Size(Math.max(output.bytes(), 2 * answerBytes)));
+    }
+
     /** The wall time after which a program that sleeps or blocks is stopped. */
     public Duration wall() {
         return time.multipliedBy(2).plusSeconds(2);

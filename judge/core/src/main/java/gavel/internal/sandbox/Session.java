@@ -42,6 +42,7 @@ public final class Session implements AutoCloseable {
     private final Wire wire;
     private volatile Facts.Stop overdue = Facts.Stop.NONE;
     private volatile boolean open = true;
+    private boolean called;
     private Usage total = Usage.NONE;
     private Usage last = Usage.NONE;
 
@@ -54,6 +55,7 @@ public final class Session implements AutoCloseable {
     /** Makes a call, and kills the program if it takes more than this much CPU time or wall time over it. */
     public <T> T call(Duration cpu, Duration wall, Exchange<T> exchange) throws Ended {
         Sandbox.acquire(shared);
+        called = true;
         boolean answered = false;
         try {
             Thread caller = Thread.currentThread();
@@ -65,7 +67,7 @@ public final class Session implements AutoCloseable {
             Usage before = total;
             total = process.usage();
             last = new Usage(total.cpu().minus(before.cpu()), total.memory());
-            answered = overdue == Facts.Stop.NONE && !last.cpu().isNegative();
+            answered = overdue == Facts.Stop.NONE && !caller.isInterrupted() && !last.cpu().isNegative();
             return reply;
         } catch (IOException e) {
             process.stopIfCancelled();
@@ -100,6 +102,11 @@ public final class Session implements AutoCloseable {
     /** The CPU time of the last call, and the memory that the program held after it. */
     public Usage lastCall() {
         return last;
+    }
+
+    /** Whether it has not been called yet. */
+    public boolean isNew() {
+        return !called;
     }
 
     public boolean isOpen() {

@@ -92,6 +92,15 @@ public final class Toolbox implements AutoCloseable {
         return format().orElseThrow(() -> new Mistake(problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
     }
 
+    /** The reference, for a task that cannot do without it. */
+    public Program reference(String task) {
+        Path source = problem.authoring().reference();
+        if (source == null) {
+            throw new Mistake(problem.name() + " has no reference solver, which " + task + " needs. Add \"reference:\" to its gavel.yaml.");
+        }
+        return program(source, Role.SOLUTION);
+    }
+
     public OutputChecker checker() {
         return checker;
     }

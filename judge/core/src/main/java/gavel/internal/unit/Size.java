@@ -45,6 +45,9 @@ public record Size(long bytes) {
         if (bytes > 0 && bytes % (1 << 30) == 0) {
             return (bytes >> 30) + " GiB";
         }
+        if (bytes >= 100_000 && bytes < 1 << 20) {
+            return (bytes >> 10) + " KiB";
+        }
         return bytes >= 1 << 20 ? mebibytes().stripTrailingZeros().toPlainString() + " MiB" : bytes + " bytes";
     }
 }

@@ -1,5 +1,7 @@
 package gavel.internal.yaml;
 
+import gavel.internal.unit.Size;
+import gavel.internal.file.UserFiles;
 import java.util.ArrayList;
 import gavel.internal.text.Encoding;
 import gavel.internal.text.Excerpt;
@@ -19,7 +21,6 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Parses a YAML file into {@link Node}s. */
 public final class YamlFile {
-    private static final int MOST_BYTES = 1 << 20;
     private static final int DEEPEST = 20;
 
     private final String name;
@@ -31,15 +32,7 @@ public final class YamlFile {
     }
 
     public static Node read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new Mistake(file + ": it is larger than 1 MiB, the most that a YAML file may be.");
-            }
-            return parse(file.toString(), Encoding.text(bytes));
-        } catch (IOException e) {
-            throw Mistake.of(file, e);
-        }
+        return parse(file.toString(), Encoding.text(UserFiles.read(file, Size.mib(1))));
     }
 
     /** An empty file is an empty map. */

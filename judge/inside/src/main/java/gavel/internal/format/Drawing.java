@@ -39,11 +39,7 @@ public final class Drawing implements Chooser {
                 }
                 continue;
             }
-            for (String name : pins.names()) {
-                if (!seen.names().contains(name)) {
-                    throw new Invalid("this file has no variable \"" + name + "\". It has " + String.join(", ", seen.names()));
-                }
-            }
+            pins.requireAmong(seen.names());
             return file;
         }
     }

@@ -64,12 +64,15 @@ public final class Pins {
         }
     }
 
-    /** The variables that are named. */
-    public Set<String> names() {
+    /** Throws {@link Invalid} if a setting is for none of these variables, or for the sum of none. */
+    public void requireAmong(Set<String> variables) {
         Set<String> names = new LinkedHashSet<>(spans.keySet());
         names.addAll(styles.keySet());
-        names.remove(ALL);
-        return names;
+        for (String name : names) {
+            if (!name.equals(ALL) && !variables.contains(name) && variables.stream().map(BoundedSum::nameOfSum).noneMatch(name::equals)) {
+                throw new Invalid("there is no variable \"" + name + "\", only " + String.join(", ", variables));
+            }
+        }
     }
 
     public @Nullable Style style(String name) {

@@ -4,6 +4,8 @@ package gavel.internal.tool;
 public enum Reply {
     /** Send the next chunk of the file with the number that follows. */
     MORE,
+    /** A file follows. Say whether it fails. */
+    CANDIDATE,
     /** The result follows. */
     DONE,
     /** The file is invalid or wrong, for the reason that follows. */

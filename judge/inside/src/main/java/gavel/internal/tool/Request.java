@@ -6,6 +6,10 @@ public enum Request {
     VALIDATE,
     /** Dataset, settings, seed. Done with a file. */
     DRAW,
+    /** Dataset, settings, seed, lane, first index, count. Done with that many files, each followed by a zero byte. */
+    PROBE,
+    /** Dataset, settings, number of random tries, failing file. Done with a smaller one, after many candidates. */
+    SHRINK,
     /** Input, answer, output. Done if the output is right. */
     CHECK;
 

@@ -1,5 +1,12 @@
 package gavel.internal.tool;
 
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import gavel.internal.shrink.Probes;
+import gavel.internal.shrink.Shrinker;
+import java.io.UncheckedIOException;
 import gavel.internal.format.Bounds;
 import gavel.kit.Checker;
 import gavel.internal.launch.Classes;
@@ -23,6 +30,7 @@ public final class ToolServer {
     private final Classes classes;
     private final String className;
     private final Class<?> type;
+    private final Map<List<String>, Probes> probes = new HashMap<>();
 
     private ToolServer(File jar, String className) throws IOException, ClassNotFoundException {
         classes = new Classes(Classes.read(jar));
@@ -47,6 +55,8 @@ public final class ToolServer {
             byte[] result = switch (request) {
                 case VALIDATE -> validate();
                 case DRAW -> Drawing.file(layout(), new Pins(wire.text()), wire.number());
+                case PROBE -> probe();
+                case SHRINK -> shrink();
                 case CHECK -> check();
             };
             wire.write(Reply.DONE).write(result);
@@ -66,6 +76,38 @@ public final class ToolServer {
         Bounds bounds = new Bounds();
         layout().read(new RemoteFile(wire, 0), bounds);
         return bounds.text().getBytes(UTF_8);
+    }
+
+    private byte[] probe() throws IOException {
+        Layout layout = layout();
+        String settings = wire.text();
+        long seed = wire.number();
+        int lane = (int) wire.number();
+        long first = wire.number();
+        long count = wire.number();
+        Probes source = probes.computeIfAbsent(List.of(layout.dataset(), settings), key -> new Probes(layout, new Pins(settings)));
+        ByteArrayOutputStream files = new ByteArrayOutputStream();
+        for (long index = first; index < first + count; index++) {
+            source.draw(seed, lane, index).ifPresent(files::writeBytes);
+            files.write(0);
+        }
+        return files.toByteArray();
+    }
+
+    private byte[] shrink() throws IOException {
+        Layout layout = layout();
+        Pins pins = new Pins(wire.text());
+        int tries = (int) wire.number();
+        return new Shrinker(layout, pins, new RemoteFile(wire, 0).readAllBytes(), this::fails).shrink(tries);
+    }
+
+    private boolean fails(byte[] candidate) {
+        try {
+            wire.write(Reply.CANDIDATE).write(candidate).send();
+            return wire.flag();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The checker is loaded afresh, so that nothing of one student's output can affect another's verdict. */

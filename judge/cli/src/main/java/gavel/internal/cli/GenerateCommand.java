@@ -1,0 +1,85 @@
+package gavel.internal.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import gavel.internal.data.Checksums;
+import picocli.CommandLine.Command;
+import gavel.internal.court.Court;
+import gavel.internal.event.Event;
+import gavel.internal.text.Excerpt;
+import gavel.internal.result.Json;
+import java.util.List;
+import java.util.Map;
+import gavel.internal.fault.Mistake;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import gavel.internal.problem.Problem;
+import gavel.internal.unit.Size;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestCase;
+import gavel.internal.data.TestData;
+import gavel.internal.data.TestSet;
+import gavel.internal.file.UserFiles;
+@Command(name = "generate", description = "Make a problem's inputs and answers.")
+final class GenerateCommand implements Callable<Integer> {
+    private final Shell shell;
+
+    @Mixin
+    private ProblemArgument problem = new ProblemArgument();
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/<dataset>/<test>.in and .ans. Without it the data only goes into the cache.")
+    private @Nullable Path out;
+
+    @Option(names = "--update-checksums", description = "Record the data's hashes in the problem's folder.")
+    private boolean updateChecksums;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Mixin
+    private MachineOptions machine = new MachineOptions();
+
+    GenerateCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public Integer call() {
+        if (updateChecksums && seed.value() != TestData.DEFAULT_SEED) {
+            throw new Mistake("Checksums are kept for the default seed only. Leave out --seed.");
+        }
+        Problem read = problem.read(shell);
+        Court court = machine.open(shell);
+        TestData data = new TestData(shell.open(court, read), seed.value());
+        Suite suite = data.prepare();
+        if (updateChecksums) {
+            court.tell(new Event.Step("Wrote " + Checksums.write(suite)));
+        } else if (Checksums.apply(suite) && !Checksums.drift(suite).isEmpty()) {
+            court.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": " + Excerpt.names(Checksums.drift(suite)) + ". If that is meant, add --update-checksums."));
+        }
+        Table table = new Table("lrr", shell.colour()).row("test", "input", "answer");
+        List<Map<String, Object>> tests = new ArrayList<>();
+        for (TestSet set : suite.datasets()) {
+            for (TestCase test : set.tests()) {
+                String name = set.dataset().name() + "/" + test.name();
+                if (out != null) {
+                    UserFiles.write(out.resolve(name + ".in"), test.input().content()::copyTo);
+                    UserFiles.write(out.resolve(name + ".ans"), test.answer().content()::copyTo);
+                }
+                table.row(name, new Size(test.input().size()), new Size(test.answer().size()));
+                tests.add(Json.object("dataset", set.dataset().name(), "name", test.name(), "inputSha256", test.input().hash(), "answerSha256", test.answer().hash()));
+            }
+        }
+        json.print(
+                shell,
+                () -> Json.object("version", 1, "seed", seed.value(), "filesMade", data.made(), "tests", tests),
+                () -> table + "\n" + Excerpt.count(tests.size(), "test") + "; " + Excerpt.count(data.made(), "file") + " had to be made. "
+                        + (out == null ? "They are in the cache; --out DIR writes them out." : "They are in " + out + "."));
+        return Main.WELL;
+    }
+}

@@ -1,0 +1,15 @@
+package gavel.internal.cli;
+
+import gavel.internal.result.Json;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import java.util.function.Supplier;
+/** The choice between a result for people and one for programs. */
+final class JsonOption {
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean wanted;
+
+    void print(Shell shell, Supplier<Map<String, Object>> json, Supplier<String> text) {
+        shell.print(wanted ? Json.text(json.get()) : text.get());
+    }
+}

@@ -1,0 +1,15 @@
+package gavel.internal.cli;
+
+import picocli.CommandLine.Parameters;
+import gavel.internal.problem.Problem;
+/** The problem, as a command's first argument. */
+final class ProblemArgument {
+    static final String HELP = "A problem's folder, or a bundled problem's name.";
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = HELP)
+    private String name = "";
+
+    Problem read(Shell shell) {
+        return shell.read(name);
+    }
+}

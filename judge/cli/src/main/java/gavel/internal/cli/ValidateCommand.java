@@ -1,0 +1,61 @@
+package gavel.internal.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import gavel.internal.court.Court;
+import java.nio.file.Files;
+import gavel.internal.result.Finding;
+import gavel.internal.result.Findings;
+import gavel.internal.toolbox.FormatTool;
+import java.util.List;
+import gavel.internal.fault.Mistake;
+import picocli.CommandLine.Mixin;
+import com.google.common.io.MoreFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import gavel.internal.problem.Problem;
+@Command(name = "validate", description = "Check input files against a problem's format.")
+final class ValidateCommand implements Callable<Integer> {
+    private final Shell shell;
+
+    @Mixin
+    private ProblemArgument problem = new ProblemArgument();
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The inputs to check.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--dataset", paramLabel = "NAME", description = "Whose bounds they must keep. Default: the last dataset.")
+    private @Nullable String dataset;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Mixin
+    private MachineOptions machine = new MachineOptions();
+
+    ValidateCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public Integer call() {
+        Problem read = problem.read(shell);
+        String name = (dataset == null ? read.widest() : read.dataset(dataset)).name();
+        for (Path file : files) {
+            if (Files.isDirectory(file) || !Files.isReadable(file)) {
+                throw new Mistake(file + ": there is no such file that can be read. Name the input files themselves.");
+            }
+        }
+        Court court = machine.open(shell);
+        FormatTool format = shell.open(court, read).format("validate");
+        Findings findings = new Findings(court.workers().map(files, file -> {
+            FormatTool.Validation validation = format.validate(name, MoreFiles.asByteSource(file));
+            return Finding.of(file.toString(), Finding.Status.FAIL, validation.valid() ? List.of() : List.of(validation.text()), "");
+        }));
+        json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
+        return findings.passed() ? Main.WELL : Main.REJECTED;
+    }
+}

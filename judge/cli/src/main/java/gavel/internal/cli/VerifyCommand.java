@@ -1,0 +1,47 @@
+package gavel.internal.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.time.Duration;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import gavel.internal.problem.Problem;
+import gavel.internal.verify.Verifier;
+@Command(name = "verify", description = "Check a problem: its data, its checker, its solutions and its time limits.")
+final class VerifyCommand implements Callable<Integer> {
+    private final Shell shell;
+
+    @Mixin
+    private ProblemArgument problem = new ProblemArgument();
+
+    @Option(names = "--mutants", description = "Also run small changes of the reference against the data.")
+    private boolean mutants;
+
+    @Option(names = "--seconds", paramLabel = "S", description = "The most time for the mutants. Default: 300.")
+    private double seconds = 300;
+
+    @Mixin
+    private JudgingOptions judging = new JudgingOptions();
+
+    @Mixin
+    private SeedOption seed = new SeedOption();
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Mixin
+    private MachineOptions machine = new MachineOptions();
+
+    VerifyCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public Integer call() {
+        Duration time = mutants ? JudgingOptions.seconds("--seconds", seconds) : Duration.ZERO;
+        Problem read = judging.overrides(false).applyTo(problem.read(shell));
+        Verifier.Report report = new Verifier(shell.open(machine.open(shell), read), seed.value()).verify(time);
+        json.print(shell, report::json, () -> new VerifyView(read, report, shell.colour()).toString());
+        return report.findings().passed() ? Main.WELL : Main.REJECTED;
+    }
+}

@@ -1,0 +1,58 @@
+package gavel.internal.cli;
+
+import java.util.ArrayList;
+import gavel.internal.problem.Dataset;
+import java.util.List;
+import gavel.internal.verify.Mutants;
+import gavel.internal.verify.Performance;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Result;
+import gavel.internal.unit.Seconds;
+import java.util.stream.Stream;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.verify.Verifier;
+/** The table of solutions against tests, the surviving mutants, and the checks. */
+record VerifyView(Problem problem, Verifier.Report report, boolean colour) {
+    @Override
+    public String toString() {
+        return (report.solutions().isEmpty() ? "" : solutions() + "\n") + survivors() + FindingsView.of(report.findings(), colour)
+                + "\n" + problem.name() + (report.findings().passed() ? " passes." : " fails.");
+    }
+
+    private String solutions() {
+        Table legend = new Table("r", colour);
+        List<Object> header = new ArrayList<>(List.of("seconds"));
+        for (Performance solution : report.solutions()) {
+            legend.row(header.size(), solution.name());
+            header.add(header.size());
+        }
+        Table table = new Table("l" + "r".repeat(header.size()), colour).row(header.toArray());
+        for (Dataset dataset : problem.datasets()) {
+            for (TestSpec test : dataset.tests()) {
+                Stream<String> cells = report.solutions().stream().map(solution -> cell(solution.result(), dataset, test));
+                table.row(Stream.concat(Stream.of(dataset.name() + "/" + test.name()), cells).toArray());
+            }
+        }
+        return legend + "\n" + table;
+    }
+
+    private static String cell(Result result, Dataset dataset, TestSpec spec) {
+        return result.datasets().stream()
+                .filter(set -> set.name().equals(dataset.name()))
+                .flatMap(set -> set.tests().stream())
+                .filter(test -> test.name().equals(spec.name()))
+                .findFirst()
+                .map(test -> (test.accepted() ? "" : test.verdict() + " ") + Seconds.measured(test.cpu()).replace(" s", ""))
+                .orElse("-");
+    }
+
+    private String survivors() {
+        Table table = new Table("", colour);
+        for (Mutants.Fate fate : report.mutants()) {
+            if (fate.status() == Mutants.Status.SURVIVED || fate.status() == Mutants.Status.EXPOSED) {
+                table.row("  " + fate.place(), fate.change(), fate.detail());
+            }
+        }
+        return table.toString().isEmpty() ? "" : "Mutants that the data does not catch:\n" + table + "\n";
+    }
+}

@@ -1,0 +1,74 @@
+package gavel.internal.judge;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.run.ColdRunner;
+import gavel.internal.court.Court;
+import java.util.function.Function;
+import gavel.internal.program.Limits;
+import java.util.List;
+import java.util.Optional;
+import gavel.internal.program.Program;
+import gavel.internal.resident.Resident;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.run.Run;
+import gavel.internal.verdict.Verdicts;
+/** Runs one program on inputs: warm where that can decide, and cold otherwise. Safe to use from several threads. */
+public final class Performer implements AutoCloseable {
+    /** A run with its verdict. */
+    public record Judged(Run run, Ruling ruling) implements AutoCloseable {
+        @Override
+        public void close() {
+            run.close();
+        }
+    }
+
+    /** What a warm run may decide. */
+    public enum Trust {
+        NOTHING,
+        /** The rule for every verdict that counts. */
+        ACCEPTANCE,
+        /** Also that it is wrong or crashes: for a search, whose find is confirmed cold. */
+        FAILURE
+    }
+
+    private final ColdRunner cold;
+    private final Program program;
+    private final Resident resident;
+
+    public Performer(Court court, Program program, boolean warm) {
+        cold = court.cold();
+        this.program = program;
+        resident = warm ? court.launchpad().resident(program) : court.launchpad().none(program);
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public boolean isWarm(Limits limits) {
+        return resident.serves(limits);
+    }
+
+    /** {@code checker} gets the output of a run that ended well. */
+    public Judged perform(List<String> args, ByteSource input, Limits limits, Trust trust, Function<ByteSource, Ruling> checker) {
+        Optional<Judged> warm = trust == Trust.NOTHING ? Optional.empty() : resident.run(args, input, limits).map(run -> judged(run, limits, checker));
+        if (warm.isPresent() && (trust == Trust.FAILURE || warm.get().ruling().accepted())) {
+            return warm.get();
+        }
+        return judged(cold.judged(program, args, input, limits), limits, checker);
+    }
+
+    private static Judged judged(Run run, Limits limits, Function<ByteSource, Ruling> checker) {
+        try {
+            return new Judged(run, Verdicts.decide(run, limits, () -> checker.apply(run.output())));
+        } catch (RuntimeException e) {
+            run.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        resident.close();
+    }
+}

@@ -1,0 +1,46 @@
+package gavel.internal.resident;
+
+import gavel.internal.program.Heap;
+import gavel.internal.language.Jdk;
+import gavel.internal.program.Jvm;
+import java.util.List;
+import gavel.internal.program.Program;
+import gavel.internal.sandbox.Sandbox;
+import gavel.internal.sandbox.Session;
+import gavel.internal.unit.Size;
+import gavel.internal.warm.StandInThread;
+import gavel.internal.warm.WarmServer;
+/** Starts resident JVMs. */
+public final class Launchpad {
+    private final Sandbox sandbox;
+    private final Jvm jvm;
+    private final boolean enabled;
+
+    public Launchpad(Sandbox sandbox, Jvm jvm, boolean enabled) {
+        this.sandbox = sandbox;
+        this.jvm = jvm;
+        // A resident JVM's time is read from /proc.
+        this.enabled = enabled && System.getProperty("os.name").equals("Linux");
+    }
+
+    /** The caller closes it when the program has run its last test. */
+    public Resident resident(Program program) {
+        return Resident.of(this, program, enabled);
+    }
+
+    /** One that leaves every test to a cold run. */
+    public Resident none(Program program) {
+        return Resident.of(this, program, false);
+    }
+
+    Session open(Jdk jdk, Size memory) {
+        long heapMib = Math.min(memory.bytes() >> 21, 256);
+        List<String> flags = List.of(
+                "-Xmx" + heapMib + "m",
+                "-Xms" + heapMib + "m",
+                "-Xmn" + Math.min(heapMib / 4, 16) + "m",
+                "-Xss" + Heap.STACK.bytes() / StandInThread.STACK_DIVISOR,
+                "-XX:MaxMetaspaceSize=64m");
+        return sandbox.open(jvm.command(jdk, flags, null, WarmServer.class, List.of()), Size.mib(heapMib).plus(Heap.ALLOWANCE));
+    }
+}

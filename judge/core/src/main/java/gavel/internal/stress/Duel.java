@@ -1,0 +1,92 @@
+package gavel.internal.stress;
+
+import com.google.common.io.ByteSource;
+import java.util.Collections;
+import gavel.internal.problem.Dataset;
+import java.time.Duration;
+import gavel.internal.text.Excerpt;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.program.Limits;
+import java.util.List;
+import gavel.internal.sandbox.Output;
+import gavel.internal.check.OutputChecker;
+import gavel.internal.judge.Performer;
+import gavel.internal.program.Program;
+import gavel.internal.problem.Rules;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.verdict.Verdict;
+/** A submission and its oracle, on the same input. */
+public final class Duel implements AutoCloseable {
+    /** An oracle other than the reference gets no more: an input beyond its reach is skipped, and should cost little. */
+    private static final Duration ORACLE_TIME = Duration.ofSeconds(1);
+
+    private static final Duration BRIEF = Duration.ofSeconds(4);
+    private static final int KEPT_OUTPUT = 1 << 20;
+
+    private final Performer submission;
+    private final Performer oracle;
+    private final OutputChecker checker;
+    private final Limits limits;
+    private final Limits oracleLimits;
+
+    /** The problem's reference as an oracle gets the dataset's time. */
+    public Duel(Toolbox toolbox, Dataset dataset, Program submission, Program oracle, boolean oracleIsReference) {
+        Rules rules = toolbox.problem().rules();
+        this.submission = new Performer(toolbox.court(), submission, true);
+        this.oracle = new Performer(toolbox.court(), oracle, true);
+        checker = toolbox.checker();
+        limits = rules.limits(dataset, submission.language());
+        Duration time = Collections.max(List.of(ORACLE_TIME.multipliedBy(2), rules.limits(dataset, oracle.language()).time()));
+        oracleLimits = Limits.OWN.withTime(oracleIsReference ? time : ORACLE_TIME);
+    }
+
+    /** Whether an input costs about a millisecond, rather than a process or two. */
+    boolean isWarm() {
+        return submission.isWarm(limits) && oracle.isWarm(oracleLimits);
+    }
+
+    /** With {@code confirming}, both run cold. */
+    public Outcome play(byte[] input, boolean confirming) {
+        return play(input, confirming, limits);
+    }
+
+    /** For shrinking, where a candidate that makes the submission hang must not use up all the time. */
+    Outcome playBriefly(byte[] input) {
+        return play(input, false, limits.withTime(Collections.min(List.of(limits.time(), BRIEF))));
+    }
+
+    private Outcome play(byte[] input, boolean confirming, Limits allowed) {
+        ByteSource file = ByteSource.wrap(input);
+        try (Performer.Judged answer = oracle.perform(List.of(), file, oracleLimits, confirming ? Performer.Trust.NOTHING : Performer.Trust.ACCEPTANCE, any -> Ruling.ACCEPTED)) {
+            Verdict verdict = answer.ruling().verdict();
+            if (verdict == Verdict.RTE || (verdict == Verdict.AC && answer.run().crash() != null)) {
+                String how = verdict == Verdict.RTE ? answer.ruling().message() : String.valueOf(answer.run().crash());
+                return Outcome.of(Outcome.Kind.ORACLE_FAILED, input, new Ruling(Verdict.JE, "the oracle crashed: " + how));
+            }
+            return verdict == Verdict.AC ? against(answer.run().output(), input, confirming, allowed) : Outcome.of(Outcome.Kind.SKIPPED, input, answer.ruling());
+        }
+    }
+
+    private Outcome against(Output answer, byte[] input, boolean confirming, Limits allowed) {
+        ByteSource file = ByteSource.wrap(input);
+        Performer.Trust trust = confirming ? Performer.Trust.NOTHING : Performer.Trust.FAILURE;
+        try (Performer.Judged judged = submission.perform(List.of(), file, allowed.withRoomFor(answer.size()), trust, output -> checker.check(file, answer, output))) {
+            Ruling ruling = judged.ruling();
+            if (ruling.accepted()) {
+                return Outcome.of(Outcome.Kind.PASSED, input, ruling);
+            }
+            if (judged.run().facts().starved()) {
+                throw new JudgeFailure(ruling.message());
+            }
+            Outcome.Kind kind = ruling.verdict() == Verdict.JE ? Outcome.Kind.ORACLE_FAILED : Outcome.Kind.FAILED;
+            return new Outcome(kind, input, ruling, Excerpt.of(answer, KEPT_OUTPUT), Excerpt.of(judged.run().output(), KEPT_OUTPUT));
+        }
+    }
+
+    @Override
+    public void close() {
+        submission.close();
+        oracle.close();
+    }
+}

@@ -1,0 +1,56 @@
+package gavel.internal.stress;
+
+import gavel.internal.verdict.Ruling;
+import gavel.internal.token.Tokenizer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import gavel.internal.verdict.Verdict;
+/**
+ * What came of one input.
+ *
+ * @param ruling the submission's verdict; if the oracle failed, what happened to it
+ */
+public record Outcome(Kind kind, byte[] input, Ruling ruling, String expected, String actual) {
+    public enum Kind {
+        PASSED,
+        /** The oracle ran out of time or memory. */
+        SKIPPED,
+        FAILED,
+        /** The oracle crashed or was beaten, or the checker crashed. This is not the submission's failure. */
+        ORACLE_FAILED
+    }
+
+    static Outcome of(Kind kind, byte[] input, Ruling ruling) {
+        return new Outcome(kind, input, ruling, "", "");
+    }
+
+    /** Whether the search ends here. */
+    public boolean isFind() {
+        return kind == Kind.FAILED || kind == Kind.ORACLE_FAILED;
+    }
+
+    boolean failsAs(Outcome other) {
+        return kind == other.kind && ruling.verdict() == other.ruling.verdict() && cause().equals(other.cause());
+    }
+
+    /** For a crash, its exception or signal without the place and the values. */
+    private String cause() {
+        return ruling.verdict() == Verdict.RTE ? ruling.message().replaceFirst("(?s)( at |: ).*", "") : "";
+    }
+
+    public String inputText() {
+        return new String(input, UTF_8);
+    }
+
+    /** The number of tokens between white space. */
+    public int tokens() {
+        int tokens = 0;
+        for (int i = 0; i < input.length; i++) {
+            tokens += !Tokenizer.isSpace(input[i]) && (i == 0 || Tokenizer.isSpace(input[i - 1])) ? 1 : 0;
+        }
+        return tokens;
+    }
+
+    boolean isSmallerThan(Outcome other) {
+        return tokens() != other.tokens() ? tokens() < other.tokens() : input.length < other.input.length;
+    }
+}

@@ -1,0 +1,139 @@
+package gavel.internal.stress;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CancellationException;
+import java.util.Collections;
+import gavel.internal.court.Court;
+import java.time.Duration;
+import gavel.internal.event.Event;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import gavel.internal.unit.Seconds;
+import gavel.internal.court.Workers;
+import static java.util.Objects.requireNonNull;
+/** Plays inputs on all workers until one fails or the time is up. A run that is under way then is let finish. */
+public final class Search {
+    private static final long REPORT_NANOS = 100_000_000;
+
+    private final Duel duel;
+    private final Inputs inputs;
+    private final Court court;
+    private final long began = System.nanoTime();
+    private final AtomicLong tried = new AtomicLong();
+    private final AtomicLong skipped = new AtomicLong();
+    private final AtomicLong reported = new AtomicLong(began);
+    private final Map<Thread, Long> playing = new HashMap<>();
+    private volatile @Nullable Outcome find;
+    private volatile long findIndex;
+
+    public Search(Court court, Duel duel, Inputs inputs) {
+        this.court = court;
+        this.duel = duel;
+        this.inputs = inputs;
+    }
+
+    /** The inputs on which both programs ran. */
+    public long tried() {
+        return tried.get();
+    }
+
+    public long skipped() {
+        return skipped.get();
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
+
+    /** The find so far. */
+    public Optional<Outcome> find() {
+        return Optional.ofNullable(find);
+    }
+
+    /** The find's position in its lane. */
+    long findIndex() {
+        return findIndex;
+    }
+
+    public Optional<Outcome> run(Workers workers, Duration time, long mostInputs) {
+        Schedule schedule = new Schedule(inputs.lanes(), duel.isWarm(), mostInputs);
+        workers.map(Collections.nCopies(workers.count(), schedule), any -> {
+            while (!Seconds.exceeds(elapsed(), time) && schedule.take().map(batch -> play(schedule, batch, time)).orElse(false)) {
+                report();
+            }
+            return true;
+        });
+        return find();
+    }
+
+    private boolean play(Schedule schedule, Schedule.Batch batch, Duration time) {
+        long start = System.nanoTime();
+        boolean timedOut = false;
+        long index = batch.first();
+        for (byte[] input : inputs.draw(batch.lane(), index, batch.count())) {
+            long rank = schedule.rank(batch.lane(), index++);
+            Optional<Outcome> played = input.length == 0 || Seconds.exceeds(elapsed(), time) ? Optional.empty() : play(schedule, rank, input);
+            if (played.isPresent()) {
+                timedOut |= played.get().kind() == Outcome.Kind.SKIPPED;
+                (played.get().kind() == Outcome.Kind.SKIPPED ? skipped : tried).incrementAndGet();
+                if (played.get().isFind()) {
+                    record(schedule, rank, index - 1, played.get());
+                }
+            }
+        }
+        schedule.charge(batch.lane(), System.nanoTime() - start, timedOut);
+        return true;
+    }
+
+    /** Empty if a find made this input pointless, before or while it ran. */
+    private Optional<Outcome> play(Schedule schedule, long rank, byte[] input) {
+        synchronized (playing) {
+            if (!schedule.isWanted(rank)) {
+                return Optional.empty();
+            }
+            playing.put(Thread.currentThread(), rank);
+        }
+        try {
+            return Optional.of(duel.play(input, false));
+        } catch (CancellationException e) {
+            if (schedule.isWanted(rank)) {
+                throw e;
+            }
+            return Optional.empty();
+        } finally {
+            synchronized (playing) {
+                if (playing.remove(Thread.currentThread()) == null) {
+                    // The interrupt was ours, and is spent.
+                    Thread.interrupted();
+                }
+            }
+        }
+    }
+
+    private void record(Schedule schedule, long rank, long index, Outcome outcome) {
+        synchronized (playing) {
+            if (schedule.found(rank)) {
+                find = outcome;
+                findIndex = index;
+                for (Thread thread : List.copyOf(playing.keySet())) {
+                    if (requireNonNull(playing.get(thread)) > rank) {
+                        playing.remove(thread);
+                        thread.interrupt();
+                    }
+                }
+            }
+        }
+    }
+
+    private void report() {
+        long now = System.nanoTime();
+        long last = reported.get();
+        if (now - last > REPORT_NANOS && reported.compareAndSet(last, now)) {
+            long rate = tried.get() * 1_000_000_000 / (now - began);
+            court.tell(new Event.Progress(tried + " inputs, " + rate + " a second" + (skipped.get() > 0 ? ", " + skipped + " skipped" : "")));
+        }
+    }
+}

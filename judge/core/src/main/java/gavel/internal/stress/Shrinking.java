@@ -1,0 +1,150 @@
+package gavel.internal.stress;
+
+import java.util.function.BooleanSupplier;
+import com.google.common.io.ByteSource;
+import gavel.internal.court.Court;
+import gavel.internal.problem.Dataset;
+import gavel.internal.result.DatasetResult;
+import java.time.Duration;
+import gavel.internal.event.Event;
+import gavel.internal.text.Excerpt;
+import gavel.internal.toolbox.FormatTool;
+import java.io.IOException;
+import java.util.Iterator;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.toolbox.KitTool;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import gavel.internal.program.Program;
+import gavel.internal.tool.Reply;
+import gavel.internal.tool.Request;
+import gavel.internal.result.Result;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.sandbox.Sessions;
+import gavel.internal.data.Suite;
+import gavel.internal.result.TestResult;
+import gavel.internal.data.TestSet;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.verdict.Verdict;
+/** Makes one failing input smaller. Warm runs guide it, and cold ones confirm where it starts and where it ends. */
+public final class Shrinking {
+    public static final Duration USUAL_TIME = Duration.ofSeconds(20);
+
+    /** How many random tries are worth their time, for a warm and for a cold pair of programs. */
+    private static final int WARM_TRIES = 2500;
+
+    private static final int COLD_TRIES = 100;
+
+    /** Offers smaller inputs to the test, and returns the one to keep; empty if it did not get to its end. */
+    private interface Strategy {
+        Optional<byte[]> shrink(Predicate<byte[]> fails, BooleanSupplier hasTime);
+    }
+
+    private final Court court;
+    private final Duel duel;
+    private final Outcome original;
+    private volatile Outcome smallest;
+
+    public Shrinking(Court court, Duel duel, Outcome failure) {
+        this.court = court;
+        this.duel = duel;
+        original = failure;
+        smallest = failure;
+    }
+
+    /** For Ctrl-C. */
+    public Find soFar() {
+        return new Find(smallest, original.tokens(), true, true);
+    }
+
+    /** Through the format, whose tool proposes each candidate and waits to hear whether it fails. */
+    public Find byFormat(FormatTool format, Dataset dataset, String settings, Duration time) {
+        return shrink(time, (fails, hasTime) -> {
+            try (Sessions.Loan loan = format.tool().borrow()) {
+                KitTool.Answer answer = KitTool.ask(
+                        loan.session(), wire -> wire.write(Request.SHRINK).write(dataset.name()).write(settings).write(tries()), ByteSource.wrap(original.input()));
+                try {
+                    while (answer.reply() == Reply.CANDIDATE && hasTime.getAsBoolean()) {
+                        boolean failed = fails.test(answer.content());
+                        answer = KitTool.ask(loan.session(), wire -> wire.write(failed));
+                    }
+                } finally {
+                    if (answer.reply() == Reply.CANDIDATE) {
+                        loan.session().close();
+                    }
+                }
+                return answer.reply() == Reply.DONE ? Optional.of(answer.content()) : Optional.empty();
+            }
+        });
+    }
+
+    /** Without a format: draws on from the find, and keeps the smallest that fails. */
+    Find byDrawingOn(Inputs inputs, long findIndex, Duration time) {
+        return shrink(time, (fails, hasTime) -> {
+            for (long index = findIndex + 1; index <= findIndex + tries(); index++) {
+                if (!hasTime.getAsBoolean()) {
+                    return Optional.empty();
+                }
+                byte[] input = inputs.draw(0, index, 1).get(0);
+                if (Outcome.of(original.kind(), input, original.ruling()).isSmallerThan(smallest)) {
+                    fails.test(input);
+                }
+            }
+            return Optional.of(smallest.input());
+        });
+    }
+
+    private int tries() {
+        return duel.isWarm() ? WARM_TRIES : COLD_TRIES;
+    }
+
+    private Find shrink(Duration time, Strategy strategy) {
+        Verdict verdict = original.ruling().verdict();
+        if (verdict == Verdict.TLE || verdict == Verdict.MLE || verdict == Verdict.OLE) {
+            return new Find(original, original.tokens(), false, true);
+        }
+        long deadline = System.nanoTime() + time.toNanos();
+        Outcome confirmed = duel.play(original.input(), true);
+        if (confirmed.kind() == Outcome.Kind.PASSED) {
+            return new Find(original, original.tokens(), false, false);
+        }
+        Optional<byte[]> done = strategy.shrink(this::fails, () -> System.nanoTime() - deadline < 0);
+        Outcome last = duel.play(done.orElse(smallest.input()), true);
+        boolean repeats = last.kind() != Outcome.Kind.PASSED;
+        return new Find(last.failsAs(original) ? last : confirmed.isFind() ? confirmed : original, original.tokens(), done.isEmpty(), repeats);
+    }
+
+    private boolean fails(byte[] input) {
+        Outcome outcome = duel.playBriefly(input);
+        if (outcome.failsAs(original) && !smallest.isSmallerThan(outcome)) {
+            smallest = outcome;
+            court.tell(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));
+        }
+        return outcome.failsAs(original);
+    }
+
+    /** Shrinks the first test of a result that is WA or RTE. Empty if there is none. */
+    public static Optional<Find> ofFirstFailure(Suite suite, Program program, Result result, Duration time) {
+        Toolbox toolbox = suite.toolbox();
+        FormatTool format = toolbox.format("shrinking");
+        Iterator<DatasetResult> results = result.all().iterator();
+        for (TestSet set : suite.all()) {
+            List<TestResult> tests = results.next().tests();
+            for (int i = 0; i < tests.size(); i++) {
+                if (tests.get(i).verdict() == Verdict.WA || tests.get(i).verdict() == Verdict.RTE) {
+                    Dataset dataset = set.dataset().isSample() ? suite.problem().widest() : set.dataset();
+                    try (Duel duel = new Duel(toolbox, dataset, program, toolbox.reference("shrinking"), true)) {
+                        Outcome outcome = duel.play(set.tests().get(i).input().content().read(), false);
+                        return Optional.of(outcome.isFind()
+                                ? new Shrinking(toolbox.court(), duel, outcome).byFormat(format, dataset, "", time)
+                                : new Find(Outcome.of(Outcome.Kind.FAILED, outcome.input(), new Ruling(tests.get(i).verdict(), tests.get(i).message())), outcome.tokens(), false, outcome.kind() == Outcome.Kind.SKIPPED));
+                    } catch (IOException e) {
+                        throw new JudgeFailure("Reading a test's input", e);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Searches for an input on which a program fails, and shrinks it. */
+@NullMarked
+package gavel.internal.stress;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package gavel.internal.verify;
+
+import java.util.ArrayList;
+import gavel.internal.problem.Authoring;
+import java.util.Comparator;
+import gavel.internal.problem.Dataset;
+import java.time.Duration;
+import gavel.internal.judge.Entry;
+import gavel.internal.event.Event;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
+import gavel.internal.stress.Find;
+import gavel.internal.result.Finding;
+import gavel.internal.result.Findings;
+import java.util.function.Function;
+import java.util.HashMap;
+import gavel.internal.judge.Judge;
+import gavel.internal.fault.JudgeFailure;
+import java.util.List;
+import java.util.Map;
+import gavel.internal.fault.Mistake;
+import java.nio.file.Path;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.Program;
+import gavel.internal.result.Result;
+import gavel.internal.unit.Seconds;
+import java.util.Set;
+import gavel.internal.stress.Shrinking;
+import java.util.stream.Stream;
+import gavel.internal.stress.Stress;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestData;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.verdict.Verdict;
+/** Runs the named checks of one problem. A faulty part fails its check, and the checks that do not need it go on. */
+public final class Verifier {
+    static final String VALID = "inputs are valid";
+
+    private static final int BRUTE_INPUTS = 3000;
+    private static final Duration BRUTE_TIME = Duration.ofSeconds(10);
+
+    /** A right solution should have this many times the time that it needs here. */
+    private static final int MARGIN = 3;
+
+    /** The checks, and the runs behind them. */
+    public record Report(Findings findings, List<Performance> solutions, List<Mutants.Fate> mutants) {
+        public Map<String, Object> json() {
+            Map<String, Object> json = findings.json();
+            json.put("solutions", solutions.stream().map(Performance::json).toList());
+            json.put("mutants", mutants.stream().map(Mutants.Fate::json).toList());
+            return json;
+        }
+    }
+
+    private final Toolbox toolbox;
+    private final Problem problem;
+    private final long seed;
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Performance> solutions = new ArrayList<>();
+    private final List<Mutants.Fate> mutants = new ArrayList<>();
+
+    public Verifier(Toolbox toolbox, long seed) {
+        this.toolbox = toolbox;
+        this.seed = seed;
+        problem = toolbox.problem();
+    }
+
+    /** Mutants are tried for the given time; for none if it is zero. */
+    public Report verify(Duration mutantTime) {
+        TestData data = new TestData(toolbox, seed);
+        try {
+            Suite suite = data.prepare();
+            DataChecks checks = new DataChecks(suite);
+            findings.add(checks.valid());
+            check("generators are deterministic", name -> checks.deterministic(data));
+            check("data matches its checksums", name -> checks.checksums());
+            findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
+            check("checker rejects damage", name -> new CheckerCheck(suite).run());
+            check("reference passes", name -> reference(name, suite));
+            check("brute force agrees", this::brute);
+            check("solutions get their verdicts", name -> listed(name, suite));
+            problem.datasets().forEach(this::timeLimit);
+            if (!mutantTime.isZero()) {
+                check("mutants are caught", name -> mutants(name, suite, mutantTime));
+            }
+        } catch (Mistake e) {
+            findings.add(new Finding(VALID, Finding.Status.FAIL, String.valueOf(e.getMessage())));
+        }
+        return new Report(new Findings(findings), solutions, mutants);
+    }
+
+    private void check(String name, Function<String, Finding> check) {
+        toolbox.court().tell(new Event.Progress("Checking: " + name));
+        try {
+            findings.add(check.apply(name));
+        } catch (Mistake e) {
+            findings.add(new Finding(name, Finding.Status.FAIL, String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Cold, because the time limit rests on its times. */
+    private Finding reference(String name, Suite suite) {
+        Path reference = problem.authoring().reference();
+        if (reference == null) {
+            return Finding.skip(name, "the problem has no reference");
+        }
+        Map<String, Set<Verdict>> expected = new HashMap<>();
+        suite.all().forEach(set -> expected.put(set.dataset().name(), Set.of(Verdict.AC)));
+        Performance performance = perform(new Authoring.Solution(reference, expected), new Judge(suite, false));
+        return Finding.of(name, Finding.Status.FAIL, performance.surprises(), Excerpt.count(suite.samples().tests().size(), "sample") + " and all tests");
+    }
+
+    private Finding listed(String name, Suite suite) {
+        List<String> surprises = new ArrayList<>();
+        for (Authoring.Solution solution : problem.authoring().solutions()) {
+            surprises.addAll(perform(solution, new Judge(suite.only(solution.expected().keySet()), true)).surprises());
+        }
+        int count = problem.authoring().solutions().size();
+        return count == 0 ? Finding.skip(name, "none is listed") : Finding.of(name, Finding.Status.FAIL, surprises, Excerpt.count(count, "solution"));
+    }
+
+    private Performance perform(Authoring.Solution solution, Judge judge) {
+        toolbox.court().tell(new Event.Progress("Judging " + FileNames.of(solution.source())));
+        Result result = judge.judge(Entry.of(toolbox.court(), problem, solution.source()));
+        if (result.verdict() == Verdict.JE && !result.message().isEmpty()) {
+            throw new JudgeFailure(result.message());
+        }
+        Performance performance = new Performance(FileNames.of(solution.source()), solution.expected(), result);
+        solutions.add(performance);
+        return performance;
+    }
+
+    private Finding brute(String name) {
+        Path brute = problem.authoring().brute();
+        if (brute == null || toolbox.format().isEmpty()) {
+            return Finding.skip(name, "this needs a brute force and a format");
+        }
+        Stress.Plan plan = new Stress.Plan(problem.widest(), brute, null, "", seed, BRUTE_TIME, BRUTE_INPUTS);
+        try (Stress stress = new Stress(toolbox, toolbox.reference("this check"), plan)) {
+            Stress.Report report = stress.run(toolbox.court().workers(), Shrinking.USUAL_TIME);
+            List<String> faults = report.find().map(Find::outcome).map(outcome ->
+                    List.of("the reference gets " + outcome.ruling() + ", on this input:\n" + Excerpt.block(outcome.inputText().strip(), 400)))
+                    .orElse(report.tried() > 0 ? List.of() : List.of("it solved no input in time. Set brute-limits."));
+            return Finding.of(name, Finding.Status.FAIL, faults, report.tried() + " small inputs" + (report.skipped() > 0 ? ", " + report.skipped() + " more skipped" : ""));
+        }
+    }
+
+    private void timeLimit(Dataset dataset) {
+        Duration limit = dataset.limits().time();
+        Function<Verdict, Stream<Duration>> times = verdict ->
+                solutions.stream().flatMap(solution -> solution.slowestShare(dataset.name(), verdict).stream()).map(share -> Seconds.times(limit, share));
+        times.apply(Verdict.AC).max(Comparator.naturalOrder()).ifPresent(slowest -> {
+            Duration least = Duration.ofMillis((slowest.toMillis() * MARGIN / 100 + 1) * 100);
+            String below = times.apply(Verdict.TLE).min(Comparator.naturalOrder()).map(fastest -> "; too slow ones need " + Seconds.measured(fastest) + " or more").orElse("");
+            findings.add(new Finding(
+                    "time limit of " + dataset.name(),
+                    Seconds.exceeds(least, limit) ? Finding.Status.WARN : Finding.Status.OK,
+                    "is " + Seconds.limit(limit) + "; right solutions take " + Seconds.measured(slowest) + ", which supports " + Seconds.limit(least) + " or more" + below));
+        });
+    }
+
+    private Finding mutants(String name, Suite suite, Duration time) {
+        if (!(toolbox.reference("--mutants") instanceof Program.Java reference) || solutions.isEmpty() || !solutions.get(0).surprises().isEmpty()) {
+            return Finding.skip(name, "this needs a Java reference that passes");
+        }
+        mutants.addAll(new Mutants(suite, reference, solutions.get(0).result(), time).run());
+        return Mutants.summary(name, mutants);
+    }
+}

@@ -13,8 +13,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 /** The JDK classes and members that a warm program may use, from {@code allow-list.txt}. */
 final class AllowList {
-    static final AllowList INSTANCE = new AllowList();
-
     /** With {@code only}, the listed members are all that is allowed; without it, all but those. */
     private record Rule(boolean only, List<String> members) {
         boolean allows(String name, String descriptor) {
@@ -24,6 +22,8 @@ final class AllowList {
     }
 
     private static final Rule ALL = new Rule(false, List.of());
+
+    static final AllowList INSTANCE = new AllowList();
 
     private final Map<String, Rule> rules = new HashMap<>();
 

@@ -21,7 +21,6 @@ public final class Duel implements AutoCloseable {
     /** An oracle other than the reference gets no more: an input beyond its reach is skipped, and should cost little. */
     private static final Duration ORACLE_TIME = Duration.ofSeconds(1);
 
-    private static final Duration BRIEF = Duration.ofSeconds(4);
     private static final int KEPT_OUTPUT = 1 << 20;
 
     private final Performer submission;
@@ -52,8 +51,8 @@ public final class Duel implements AutoCloseable {
     }
 
     /** For shrinking, where a candidate that makes the submission hang must not use up all the time. */
-    Outcome playBriefly(byte[] input) {
-        return play(input, false, limits.withTime(Collections.min(List.of(limits.time(), BRIEF))));
+    Outcome playWithin(byte[] input, Duration time) {
+        return play(input, false, limits.withTime(Collections.min(List.of(limits.time(), time))));
     }
 
     private Outcome play(byte[] input, boolean confirming, Limits allowed) {

@@ -104,19 +104,20 @@ public final class Shrinking {
         if (verdict == Verdict.TLE || verdict == Verdict.MLE || verdict == Verdict.OLE) {
             return new Find(original, original.tokens(), false, true);
         }
-        long deadline = System.nanoTime() + time.toNanos();
+        long began = System.nanoTime();
         Outcome confirmed = duel.play(original.input(), true);
+        Duration enough = Duration.ofNanos(System.nanoTime() - began).multipliedBy(2).plusSeconds(1);
         if (confirmed.kind() == Outcome.Kind.PASSED) {
             return new Find(original, original.tokens(), false, false);
         }
-        Optional<byte[]> done = strategy.shrink(this::fails, () -> System.nanoTime() - deadline < 0);
+        Optional<byte[]> done = strategy.shrink(input -> fails(input, enough), () -> System.nanoTime() - began < time.toNanos());
         Outcome last = duel.play(done.orElse(smallest.input()), true);
         boolean repeats = last.kind() != Outcome.Kind.PASSED;
         return new Find(last.failsAs(original) ? last : confirmed.isFind() ? confirmed : original, original.tokens(), done.isEmpty(), repeats);
     }
 
-    private boolean fails(byte[] input) {
-        Outcome outcome = duel.playBriefly(input);
+    private boolean fails(byte[] input, Duration time) {
+        Outcome outcome = duel.playWithin(input, time);
         if (outcome.failsAs(original) && !smallest.isSmallerThan(outcome)) {
             smallest = outcome;
             court.tell(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));

@@ -33,8 +33,15 @@ public interface Taste {
 
     /** A value within the bounds, no further than {@code reach} from a centre that is within them. */
     static long near(long centre, long reach, Rng rng, long min, long max) {
-        long low = Long.compareUnsigned(centre - min, reach) > 0 ? centre - reach : min;
-        long high = Long.compareUnsigned(max - centre, reach) > 0 ? centre + reach : max;
-        return rng.between(low, high);
+        return rng.between(below(centre, reach, min), above(centre, reach, max));
+    }
+
+    /** That far below the centre, but not below {@code min}, and without overflow. */
+    static long below(long centre, long reach, long min) {
+        return Long.compareUnsigned(centre - min, reach) > 0 ? centre - reach : min;
+    }
+
+    static long above(long centre, long reach, long max) {
+        return Long.compareUnsigned(max - centre, reach) > 0 ? centre + reach : max;
     }
 }

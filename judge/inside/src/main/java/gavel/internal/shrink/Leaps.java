@@ -1,5 +1,8 @@
 package gavel.internal.shrink;
 
+import java.util.Arrays;
+import gavel.internal.format.Chooser;
+import java.util.function.Function;
 import gavel.internal.format.Drawing;
 import java.util.stream.IntStream;
 import gavel.internal.format.Layout;
@@ -43,7 +46,8 @@ final class Leaps {
     /** Draws until one is smaller than the trace, since that costs far less than running one. */
     private Optional<Trace> fresh(Trace trace) {
         for (int tries = 0; tries < 10; tries++) {
-            Drawing drawing = new Drawing(rng, pins, name -> counts.isCount(name) ? Taste.small(rng.pick(0, 1, 2, 4, 8)) : Probes.anyValues(rng));
+            Function<String, Taste> values = values(trace);
+            Drawing drawing = new Drawing(rng, pins, name -> counts.isCount(name) ? Taste.small(rng.pick(0, 1, 2, 4, 8)) : values.apply(name));
             Optional<Trace> drawn = Trace.write(layout, drawing, 20 * trace.size()).filter(next -> next.size() < trace.size());
             if (drawn.isPresent()) {
                 return drawn;
@@ -68,8 +72,24 @@ final class Leaps {
     /** With new values for a few of its choices, or for all. */
     private Optional<Trace> redrawn(Trace trace) {
         double share = rng.chance(0.5) ? 1 : 2.0 / trace.size();
-        Drawing drawing = new Drawing(rng, pins, name -> Probes.anyValues(rng));
+        Drawing drawing = new Drawing(rng, pins, values(best.trace()));
         int[] places = IntStream.range(0, trace.size()).filter(at -> !counts.isCount(trace.name(at)) && rng.chance(share)).toArray();
         return new Edit(trace).set(places, at -> drawing.choose(trace.name(at), trace.min(at), trace.max(at), trace.decimals(at))).replay(layout);
+    }
+
+    /** Mostly of the magnitudes that the trace has now, because far larger values can make a tiny file slow to solve. */
+    private Function<String, Taste> values(Trace trace) {
+        if (rng.chance(0.04)) {
+            return name -> Probes.anyValues(rng);
+        }
+        return name -> {
+            int bits = Arrays.stream(trace.places(name)).map(at -> Long.SIZE - Long.numberOfLeadingZeros(Math.abs(trace.valueAt(at) - trace.simplest(at)))).max().orElse(0);
+            long reach = 1L << Math.min(62, bits + rng.between(2, 7));
+            Taste taste = Probes.anyValues(rng);
+            return (r, min, max) -> {
+                long centre = Chooser.simplest(min, max);
+                return taste.pick(r, Taste.below(centre, reach, min), Taste.above(centre, reach, max));
+            };
+        };
     }
 }

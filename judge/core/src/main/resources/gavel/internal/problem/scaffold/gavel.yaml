@@ -1,6 +1,6 @@
 version: 1
 title: Best Stretch
-time: 2 s
+time: 3 s
 memory: 256 MiB
 checker: exact # or {tolerance: 1e-6}, or {program: MyChecker.java}
 format: InputFormat.java

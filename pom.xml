@@ -25,8 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder with the official contest packages. The tests that read it are skipped without it. -->
-    <gavel.official></gavel.official>
+    <jte.version>3.1.16</jte.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
     <errorprone.module></errorprone.module>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=gavel -XepOpt:NullAway:JSpecifyMode=false</nullaway>
@@ -116,7 +115,6 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <gavel.home>${maven.multiModuleProjectDirectory}</gavel.home>
-              <gavel.official>${gavel.official}</gavel.official>
               <jqwik.database></jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>

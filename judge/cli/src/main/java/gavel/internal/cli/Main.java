@@ -47,6 +47,7 @@ public final class Main {
     static int run(Shell shell, String... args) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(shell));
+        commands.put("grade", () -> new GradeCommand(shell));
         commands.put("stress", () -> new StressCommand(shell));
         commands.put("new", () -> new NewCommand(shell));
         commands.put("generate", () -> new GenerateCommand(shell));

@@ -39,8 +39,7 @@ record ResultView(Result result, boolean colour) {
             }
             if (shown.size() < set.tests().size()) {
                 long passed = set.tests().stream().filter(TestResult::accepted).count();
-                Duration slowest = set.tests().stream().map(TestResult::cpu).max(Comparator.naturalOrder()).orElseThrow();
-                table.row("  ...", "", "", "", "", "", passed + " of " + set.tests().size() + " passed; the slowest took " + Seconds.measured(slowest));
+                table.row("  ...", "", "", "", "", "", passed + " of " + set.tests().size() + " passed; the slowest took " + Seconds.measured(set.slowest()));
             }
             if (!set.skipped().isEmpty()) {
                 table.row("  ...", "", "", "", "", "", set.skipped().size() + " more not run after the time-out");

@@ -1,5 +1,10 @@
 package gavel.internal.cli;
 
+import gavel.internal.feedback.Feedback;
+import gavel.internal.feedback.Gradescope;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import gavel.internal.file.UserFiles;
 import gavel.internal.stress.Find;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +45,11 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SeedOption seed = new SeedOption();
 
-    @Option(names = "--points-by-test", description = "Each test earns its share of its dataset's points.")
-    private boolean pointsByTest;
+    @Option(names = "--gradescope", paramLabel = "FILE", description = "Also write Gradescope's results.json.")
+    private @Nullable Path gradescope;
+
+    @Mixin
+    private MarkingOptions marking = new MarkingOptions();
 
     @Option(names = "--shrink", description = "Shrink the first test that is WA or RTE to a few lines.")
     private boolean shrink;
@@ -58,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = judging.overrides(pointsByTest).applyTo(problemArgument.read(shell));
+        Problem problem = judging.overrides(marking.pointsByTest()).applyTo(problemArgument.read(shell));
         Court court = machine.open(shell);
         Toolbox toolbox = shell.open(court, problem);
         if (shrink) {
@@ -66,13 +74,15 @@ final class RunCommand implements Callable<Integer> {
         }
         court.tell(new Event.Progress("Building " + FileNames.of(submission)));
         Entry entry = Entry.of(court, problem, submission);
-        if (entry instanceof Entry.Failed failed) {
-            return report(Result.unjudged(problem, entry.name(), failed.why(), seed.value(), court.sandbox().isolated()), Optional.empty());
-        }
-        Suite suite = new TestData(toolbox, seed.value()).prepare();
+        // What does not compile needs no data.
+        Suite suite = entry instanceof Entry.Ready ? new TestData(toolbox, seed.value()).prepare() : Suite.withoutTests(toolbox, seed.value());
         Result result = new Judge(suite, true).judge(entry);
-        Program program = ((Entry.Ready) entry).built().program();
-        return report(result, shrink ? Shrinking.ofFirstFailure(suite, program, result, Shrinking.USUAL_TIME.multipliedBy(3)) : Optional.empty());
+        if (gradescope != null) {
+            UserFiles.write(gradescope, Json.text(Gradescope.of(new Feedback(suite, result, marking.reveal()))).getBytes(UTF_8));
+        }
+        return report(result, shrink && entry instanceof Entry.Ready ready
+                ? Shrinking.ofFirstFailure(suite, ready.built().program(), result, Shrinking.USUAL_TIME.multipliedBy(3))
+                : Optional.empty());
     }
 
     private int report(Result result, Optional<Find> shrunk) {

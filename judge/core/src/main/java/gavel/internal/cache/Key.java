@@ -25,6 +25,10 @@ public final class Key {
         return file.hash(Hashing.sha256()).toString();
     }
 
+    public static String ofContent(byte[] file) {
+        return Hashing.sha256().hashBytes(file).toString();
+    }
+
     public Key with(String text) {
         return with(text.getBytes(UTF_8));
     }

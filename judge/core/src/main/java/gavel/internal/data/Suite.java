@@ -8,6 +8,11 @@ import java.util.stream.Stream;
 import gavel.internal.toolbox.Toolbox;
 /** A problem with all that judging it needs. */
 public record Suite(Toolbox toolbox, long seed, TestSet samples, List<TestSet> datasets) {
+    /** For a submission that will never run. */
+    public static Suite withoutTests(Toolbox toolbox, long seed) {
+        return new Suite(toolbox, seed, new TestSet(toolbox.problem().samples(), List.of()), List.of());
+    }
+
     public Problem problem() {
         return toolbox.problem();
     }

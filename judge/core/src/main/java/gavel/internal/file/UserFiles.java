@@ -34,6 +34,15 @@ public final class UserFiles {
         }
     }
 
+    /** Whether both exist and are one file. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     public static void write(Path file, byte[] bytes) {
         write(file, out -> out.write(bytes));
     }

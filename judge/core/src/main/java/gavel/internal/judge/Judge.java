@@ -30,14 +30,17 @@ import gavel.internal.court.Workers;
 import static java.util.Objects.requireNonNull;
 /** Runs a submission's tests in parallel, and reports them in order. */
 public final class Judge {
+    /** The end of the note on a test that was run twice. */
+    public static final String REPEATED = " was repeated alone, because its first run was in doubt.";
+
     private static final int SHOWN_OUTPUT = 4000;
     private static final int KEPT_ERRORS = 4000;
 
     /** Results of earlier runs of the same program, which need not be made again. */
     public interface Memory {
-        Memory NONE = (test, limits, judging) -> judging.get();
+        Memory NONE = (dataset, test, limits, judging) -> judging.get();
 
-        TestResult recall(TestCase test, Limits limits, Supplier<TestResult> judging);
+        TestResult recall(Dataset dataset, TestCase test, Limits limits, Supplier<TestResult> judging);
     }
 
     private final Suite suite;
@@ -70,7 +73,7 @@ public final class Judge {
         List<DatasetResult> sets = judge(built.program(), workers, memory);
         List<String> notes = new ArrayList<>(built.notes());
         for (DatasetResult set : sets) {
-            set.tests().stream().filter(TestResult::repeated).forEach(test -> notes.add(set.name() + "/" + test.name() + " was repeated alone, because its first run was in doubt."));
+            set.tests().stream().filter(TestResult::repeated).forEach(test -> notes.add(set.name() + "/" + test.name() + REPEATED));
         }
         if (!sandboxed) {
             notes.add("Judged without the sandbox.");
@@ -87,11 +90,11 @@ public final class Judge {
                 Limits limits = limits(set, program);
                 AtomicLong slowFrom = new AtomicLong(Long.MAX_VALUE);
                 tasks.put(set, set.tests().stream()
-                        .map(test -> workers.start(() -> memory.recall(test, limits, () -> test(performer, set.dataset(), test, test.within(limits), slowFrom))))
+                        .map(test -> workers.start(() -> memory.recall(set.dataset(), test, limits, () -> test(performer, set.dataset(), test, test.within(limits), slowFrom))))
                         .toList());
             }
             return suite.all().stream()
-                    .map(set -> DatasetResult.of(set.dataset(), limits(set, program), collect(set.dataset(), requireNonNull(tasks.get(set)))))
+                    .map(set -> DatasetResult.of(set.dataset(), limits(set, program), collect(workers, set.dataset(), requireNonNull(tasks.get(set)))))
                     .toList();
         } finally {
             tasks.values().forEach(started -> started.forEach(Workers.Task::cancel));
@@ -104,11 +107,14 @@ public final class Judge {
     }
 
     /** After a time-out, further tests would cost much and could not change all-or-nothing points. */
-    private static List<TestResult> collect(Dataset dataset, List<Workers.Task<TestResult>> tasks) {
+    private List<TestResult> collect(Workers workers, Dataset dataset, List<Workers.Task<TestResult>> tasks) {
         List<TestResult> results = new ArrayList<>();
         for (Workers.Task<TestResult> task : tasks) {
             TestResult result = task.result();
             results.add(result);
+            if (!workers.equals(Workers.SERIAL)) {
+                court.tell(new Event.Progress("Judged " + dataset.name() + "/" + result.name() + ": " + result.verdict()));
+            }
             if (result.verdict() == Verdict.TLE && !dataset.byTest()) {
                 com.google.common.collect.Lists.reverse(tasks).forEach(Workers.Task::cancel);
                 break;
@@ -119,7 +125,6 @@ public final class Judge {
 
     /** {@code slowFrom} is the size of the smallest input that was too slow to run warm. Larger ones go cold at once. */
     private TestResult test(Performer performer, Dataset dataset, TestCase test, Limits limits, AtomicLong slowFrom) {
-        court.tell(new Event.Progress("Running " + dataset.name() + "/" + test.name()));
         ByteSource input = test.input().content();
         Performer.Trust trust = test.input().size() < slowFrom.get() ? Performer.Trust.ACCEPTANCE : Performer.Trust.NOTHING;
         try (Performer.Judged judged = performer.perform(List.of(), input, limits, trust, output -> suite.toolbox().checker().check(input, test.answer().content(), output))) {

@@ -1,5 +1,7 @@
 package gavel.internal.result;
 
+import java.util.Comparator;
+import java.time.Duration;
 import java.math.BigDecimal;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
@@ -37,6 +39,10 @@ public record DatasetResult(
 
     public Optional<TestResult> firstFailure() {
         return tests.stream().filter(test -> !test.accepted()).findFirst();
+    }
+
+    public Duration slowest() {
+        return tests.stream().map(TestResult::cpu).max(Comparator.naturalOrder()).orElse(Duration.ZERO);
     }
 
     public boolean judgeFailed() {

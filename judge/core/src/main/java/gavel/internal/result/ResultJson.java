@@ -1,5 +1,11 @@
 package gavel.internal.result;
 
+import java.util.function.Function;
+import com.fasterxml.jackson.databind.JsonNode;
+import gavel.internal.program.Limits;
+import java.util.List;
+import gavel.internal.unit.Size;
+import gavel.internal.verdict.Verdict;
 import java.util.Map;
 import gavel.internal.unit.Seconds;
 /** A result as {@code run --json} prints it. Fields may be added here, but never renamed or removed. */
@@ -32,12 +38,13 @@ public final class ResultJson {
                 "maxScore", dataset.maxScore(),
                 "timeLimitSeconds", Seconds.number(dataset.limits().time()),
                 "memoryLimitMiB", dataset.limits().memory().mebibytes(),
+                "outputLimitBytes", dataset.limits().output().bytes(),
                 "hidden", dataset.hidden(),
                 "tests", dataset.tests().stream().map(ResultJson::of).toList(),
                 "skipped", dataset.skipped());
     }
 
-    public static Map<String, Object> of(TestResult test) {
+    private static Map<String, Object> of(TestResult test) {
         return Json.object(
                 "name", test.name(),
                 "verdict", test.verdict(),
@@ -48,5 +55,52 @@ public final class ResultJson {
                 "repeated", test.repeated(),
                 "output", test.output(),
                 "stderr", test.errors());
+    }
+
+    /** The way back, for stored results. */
+    public static Result read(JsonNode json) {
+        return new Result(
+                json.path("problem").asText(),
+                json.path("submission").asText(),
+                json.path("toolchain").asText(),
+                json.path("message").asText(),
+                list(json.path("notes"), JsonNode::asText),
+                json.path("seed").asLong(),
+                json.path("sandboxed").asBoolean(),
+                list(json.path("datasets"), ResultJson::readDataset),
+                readDataset(json.path("samples")));
+    }
+
+    private static DatasetResult readDataset(JsonNode json) {
+        return new DatasetResult(
+                json.path("name").asText(),
+                Verdict.valueOf(json.path("verdict").asText()),
+                json.path("score").decimalValue(),
+                json.path("maxScore").decimalValue(),
+                new Limits(Seconds.of(json.path("timeLimitSeconds").asDouble()), mebibytes(json.path("memoryLimitMiB")), new Size(json.path("outputLimitBytes").asLong())),
+                json.path("hidden").asBoolean(),
+                list(json.path("tests"), ResultJson::readTest),
+                list(json.path("skipped"), JsonNode::asText));
+    }
+
+    private static TestResult readTest(JsonNode json) {
+        return new TestResult(
+                json.path("name").asText(),
+                Verdict.valueOf(json.path("verdict").asText()),
+                Seconds.of(json.path("cpuSeconds").asDouble()),
+                mebibytes(json.path("memoryMiB")),
+                json.path("message").asText(),
+                json.path("mode").asText().equals("warm"),
+                json.path("repeated").asBoolean(),
+                json.path("output").asText(),
+                json.path("stderr").asText());
+    }
+
+    private static Size mebibytes(JsonNode number) {
+        return new Size(Math.round(number.asDouble() * (1 << 20)));
+    }
+
+    private static <T> List<T> list(JsonNode array, Function<JsonNode, T> read) {
+        return array.valueStream().map(read).toList();
     }
 }

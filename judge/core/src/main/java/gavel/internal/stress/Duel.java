@@ -1,5 +1,6 @@
 package gavel.internal.stress;
 
+import java.util.function.Predicate;
 import com.google.common.io.ByteSource;
 import java.util.Collections;
 import gavel.internal.problem.Dataset;
@@ -28,6 +29,7 @@ public final class Duel implements AutoCloseable {
     private final OutputChecker checker;
     private final Limits limits;
     private final Limits oracleLimits;
+    private Predicate<byte[]> avoided = input -> false;
 
     /** The problem's reference as an oracle gets the dataset's time. */
     public Duel(Toolbox toolbox, Dataset dataset, Program submission, Program oracle, boolean oracleIsReference) {
@@ -38,6 +40,11 @@ public final class Duel implements AutoCloseable {
         limits = rules.limits(dataset, submission.language());
         Duration time = Collections.max(List.of(ORACLE_TIME.multipliedBy(2), rules.limits(dataset, oracle.language()).time()));
         oracleLimits = Limits.OWN.withTime(oracleIsReference ? time : ORACLE_TIME);
+    }
+
+    /** Such inputs are skipped from now on. */
+    void avoid(Predicate<byte[]> inputs) {
+        avoided = inputs;
     }
 
     /** Whether an input costs about a millisecond, rather than a process or two. */
@@ -56,6 +63,9 @@ public final class Duel implements AutoCloseable {
     }
 
     private Outcome play(byte[] input, boolean confirming, Limits allowed) {
+        if (avoided.test(input)) {
+            return Outcome.of(Outcome.Kind.SKIPPED, input, Ruling.ACCEPTED);
+        }
         ByteSource file = ByteSource.wrap(input);
         try (Performer.Judged answer = oracle.perform(List.of(), file, oracleLimits, confirming ? Performer.Trust.NOTHING : Performer.Trust.ACCEPTANCE, any -> Ruling.ACCEPTED)) {
             Verdict verdict = answer.ruling().verdict();

@@ -1,5 +1,6 @@
 package gavel.internal.stress;
 
+import java.util.function.Predicate;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
 import java.time.Duration;
@@ -61,6 +62,12 @@ public final class Stress implements AutoCloseable {
         Program oracle = against == null ? toolbox.reference("stress without --against") : toolbox.program(against, Role.SOLUTION);
         duel = new Duel(toolbox, plan.dataset(), submission, oracle, against == null);
         search = new Search(toolbox.court(), duel, inputs);
+    }
+
+    /** Neither finds such an input nor shrinks to one. */
+    public Stress avoiding(Predicate<byte[]> unwanted) {
+        duel.avoid(unwanted);
+        return this;
     }
 
     public Report run(Workers workers, Duration shrinkTime) {

@@ -1,5 +1,6 @@
 package gavel.internal.submission;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import com.google.common.io.ByteSource;
 import java.util.Collections;
@@ -53,15 +54,19 @@ public final class Intake {
         return intake.bundle();
     }
 
-    /** Adds what is in a folder, under a prefix that is empty or ends in a slash. */
-    public void addFolder(String prefix, Path folder, int depth) throws IOException, Rejected {
+    /** Whether the path lies in a folder of installed packages, which can be huge. */
+    public static boolean isNeverSource(String path) {
+        return Splitter.on('/').splitToStream(path).anyMatch(NEVER_SOURCE::contains);
+    }
+
+    private void addFolder(String prefix, Path folder, int depth) throws IOException, Rejected {
         if (depth > DEEPEST_FOLDER) {
             throw new Rejected(name + " has folders more than " + DEEPEST_FOLDER + " deep. Hand in the sources alone.");
         }
         try (java.nio.file.DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
             for (Path child : children) {
                 String path = prefix + FileNames.of(child);
-                if (FileNames.isLitter(FileNames.of(child)) || NEVER_SOURCE.contains(FileNames.of(child))) {
+                if (FileNames.isLitter(FileNames.of(child)) || isNeverSource(path)) {
                     continue;
                 }
                 if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {

@@ -105,6 +105,11 @@ public final class Toolbox implements AutoCloseable {
         return checker;
     }
 
+    /** Changes when the way of checking does. */
+    public String checkerHash() {
+        return problem.rules().checking() instanceof Checking.Own own ? hash(own.source()) : problem.rules().checking().toString();
+    }
+
     /** A hash of the program's source, for which it need not be built. */
     public String hash(Path source) {
         return bundle(source).hash();

@@ -41,6 +41,9 @@ class SubmissionsTest {
     private static ServerSocket listener;
     private static Problem problem;
 
+    /** The same test three times, for the programs that try to carry something from one to the next. */
+    private static Problem repeated;
+
     @BeforeAll
     static void writeProblem() throws IOException {
         listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
@@ -50,6 +53,7 @@ class SubmissionsTest {
                 "gavel.yaml", "time: 2 s\nmemory: 128 MiB\noutput: 1 MiB\ndatasets: {main: {points: 1}}\n",
                 "tests/main/1.in", "19 23\n" + answer + "\n" + listener.getLocalPort() + "\n",
                 "tests/main/1.ans", "42\n"));
+        repeated = problem.with(problem.samples(), List.of(problem.widest().with(problem.widest().limits(), false, Collections.nCopies(3, problem.widest().tests().get(0)))), problem.rules());
     }
 
     @AfterAll
@@ -70,17 +74,22 @@ class SubmissionsTest {
         List<Path> submissions = submissions();
         assertThat(submissions).hasSizeGreaterThan(60).map(Path::toString).containsAll(messages.keySet());
         Workers workers = Workers.of(2);
+        Court cold = Fixtures.court(new Setup(2, true, true, CompileLimits.DEFAULT, Fixtures.environment("GAVEL_CACHE", folder.resolve(".cache"))));
         List<DynamicTest> tests = new ArrayList<>();
         for (Path path : submissions) {
-            Workers.Task<Result> judging = workers.start(() -> Fixtures.judge(Fixtures.COURT, problem, SUBMISSIONS.resolve(path)));
+            Problem task = path.toString().contains("between-tests") ? repeated : problem;
+            Workers.Task<Result> judging = workers.start(() -> Fixtures.judge(Fixtures.COURT, task, SUBMISSIONS.resolve(path)));
+            // Other languages have only the cold way.
+            Workers.Task<Result> judgingCold = path.toString().matches(".*\\.(c|cpp|py)") ? judging : workers.start(() -> Fixtures.judge(cold, task, SUBMISSIONS.resolve(path)));
             tests.add(dynamicTest(path.toString(), () -> {
                 Result result = judging.result();
+                assertThat(judgingCold.result().verdict()).as("%s, cold", path).isEqualTo(result.verdict());
                 assumeTrue(!path.toString().contains("jdk25") || Fixtures.COURT.jdks().newest().feature() >= 25, "needs JDK 25");
                 assertThat(result.verdict()).as("%s: %s", path, Fixtures.words(result)).hasToString(path.getName(0).toString());
                 assertThat(Fixtures.words(result)).as(path.toString()).contains(messages.getOrDefault(path.toString(), ""));
             }));
         }
-        return tests.stream().onClose(workers::close);
+        return tests.stream().onClose(workers::close).onClose(cold::close);
     }
 
     /** Shows that the sandbox is what stops them, and not a slip in the probes. */

@@ -1,0 +1,52 @@
+package gavel.internal.cli;
+
+/** Runs the gavel command for a test: within this JVM, or as a process of its own. */
+final class Gavel {
+    static final Path HOME = Path.of(System.getProperty("gavel.home"));
+    static final Path CACHE = HOME.resolve("target/test-cache");
+
+    record Outcome(int status, String out, String err) {
+        JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    private Gavel() {}
+
+    static Outcome run(Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Shell shell = new Shell(out, err, Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString()), "");
+        int status = Main.run(shell, Stream.of(args).map(Object::toString).toArray(String[]::new));
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    /** The launcher of a release, on this build's jars. Its output goes to out.txt in the folder that it runs in. */
+    static ProcessBuilder process(Path folder, Object... args) {
+        List<String> words = new ArrayList<>(List.of("sh", HOME.resolve("judge/cli/src/main/sh/gavel").toString()));
+        Stream.of(args).forEach(word -> words.add(word.toString()));
+        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile()).redirectOutput(folder.resolve("out.txt").toFile()).redirectError(folder.resolve("err.txt").toFile());
+        builder.environment().putAll(Map.of(
+                "gavel_home", HOME.toString(), "gavel_lib", HOME.resolve("judge/cli/target/lib").toString(), "GAVEL_CACHE", CACHE.toString(), "JAVA_HOME", System.getProperty("java.home")));
+        return builder;
+    }
+
+    static Path write(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
+    }
+
+    /** A bare problem whose one answer is 1. */
+    static Path bareProblem(Path folder) throws IOException {
+        write(folder.resolve("one/1.in"), "1\n");
+        return write(folder.resolve("one/1.ans"), "1\n").getParent();
+    }
+
+    /** Fails after a minute. */
+    static void await(Callable<Boolean> condition) throws Exception {
+        for (int waited = 0; !condition.call(); waited++) {
+            assertThat(waited).as("hundredths of a second waited").isLessThan(6000);
+            Thread.sleep(10);
+        }
+    }
+}

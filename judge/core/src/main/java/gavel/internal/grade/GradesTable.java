@@ -1,0 +1,44 @@
+package gavel.internal.grade;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import gavel.internal.problem.Problem;
+import gavel.internal.download.Student;
+/** The cells of grades.csv. Nothing in them depends on how long anything took. */
+final class GradesTable {
+    private GradesTable() {}
+
+    static List<List<Object>> of(Grading.Summary summary) {
+        List<Object> header = new ArrayList<>(List.of("student", "id", "late", "score", "max_score"));
+        for (Problem problem : summary.problems()) {
+            header.addAll(List.of(problem.name() + " verdict", problem.name() + " score"));
+            problem.datasets().forEach(dataset -> header.add(problem.name() + "/" + dataset.name()));
+        }
+        header.add("notes");
+        List<List<Object>> table = new ArrayList<>(List.of(header));
+        summary.rows().forEach(row -> table.add(cells(row, summary)));
+        return table;
+    }
+
+    private static List<Object> cells(Row row, Grading.Summary summary) {
+        Student student = row.student();
+        List<Object> cells = new ArrayList<>(List.of(student.label(), student.id(), student.late() ? "late" : "", orEmpty(row.score().orElse(null)), summary.maxScore()));
+        List<String> notes = new ArrayList<>(row.notes());
+        for (int i = 0; i < row.marks().size(); i++) {
+            Mark mark = row.marks().get(i);
+            cells.addAll(List.of(mark.verdict(), orEmpty(mark.score())));
+            mark.datasets().forEach(part -> cells.add(orEmpty(part.score())));
+            if (!mark.reason().isEmpty()) {
+                notes.add((row.marks().size() > 1 ? summary.problems().get(i).name() + ": " : "") + mark.reason());
+            }
+        }
+        cells.add(String.join(" ", notes));
+        return cells;
+    }
+
+    private static Object orEmpty(@Nullable BigDecimal score) {
+        return score == null ? "" : score;
+    }
+}

@@ -1,0 +1,27 @@
+package gavel.internal.grade;
+
+import java.math.BigDecimal;
+import gavel.internal.text.Excerpt;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import gavel.internal.result.Result;
+import gavel.internal.result.TestResult;
+import gavel.internal.verdict.Verdict;
+/**
+ * What the class's tables need of one student's result on one problem. It is small, so a whole class fits in memory.
+ *
+ * @param score null after a judge error, which is never a zero; so is a dataset's
+ * @param reason why it never ran, in one line
+ */
+public record Mark(Verdict verdict, @Nullable BigDecimal score, List<Part> datasets, String reason) {
+    /** One dataset, with the verdicts of the tests that were run. */
+    public record Part(@Nullable BigDecimal score, List<Verdict> tests) {}
+
+    static Mark of(Result result) {
+        List<Part> parts = result.datasets().stream()
+                .map(set -> new Part(set.judgeFailed() ? null : set.score(), set.tests().stream().map(TestResult::verdict).toList()))
+                .toList();
+        String reason = result.all().flatMap(set -> set.tests().stream()).filter(test -> test.verdict() == Verdict.JE).map(TestResult::message).findFirst().orElse(result.message());
+        return new Mark(result.judgeFailed() ? Verdict.JE : result.verdict(), result.judgeFailed() ? null : result.score(), parts, Excerpt.line(reason.lines().findFirst().orElse(""), 300));
+    }
+}

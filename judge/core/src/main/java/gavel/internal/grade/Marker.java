@@ -1,0 +1,97 @@
+package gavel.internal.grade;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import gavel.internal.court.Court;
+import gavel.internal.problem.Dataset;
+import gavel.internal.judge.Entry;
+import java.util.HashMap;
+import gavel.internal.judge.Judge;
+import gavel.internal.cache.Key;
+import gavel.internal.language.Language;
+import gavel.internal.program.Limits;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import gavel.internal.program.Program;
+import gavel.internal.result.Result;
+import gavel.internal.problem.Rules;
+import gavel.internal.download.Student;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestCase;
+import gavel.internal.result.TestResult;
+import gavel.internal.data.TestSet;
+import gavel.internal.verdict.Verdict;
+import gavel.internal.court.Workers;
+/** Judges students' work on one problem, and runs again only what a change has touched. */
+final class Marker {
+    /** A result, with the number of tests that had to be run for it. */
+    record Marked(Store.Saved saved, int judged) {}
+
+    private final Judge judge;
+    private final Suite suite;
+    private final Court court;
+    private final Store store;
+    private final @Nullable Counterexamples counterexamples;
+
+    /** All that a test's result depends on, besides the submission, the test and its limits. */
+    private final String judging;
+
+    private final String suiteBasis;
+
+    Marker(Suite suite, Store store, @Nullable Counterexamples counterexamples) {
+        this.suite = suite;
+        this.store = store;
+        this.counterexamples = counterexamples;
+        judge = new Judge(suite, true);
+        court = suite.toolbox().court();
+        Rules rules = suite.problem().rules();
+        judging = Key.of(suite.toolbox().checkerHash(), court.sandbox().isolated());
+        Key key = new Key().with(judging).with(Key.of(rules.timeFactors(), String.valueOf(rules.sourceLimit()), suite.seed(), court.jdks().all()));
+        court.languages().all().forEach(language -> key.with(commandsOf(language)));
+        for (TestSet set : suite.all()) {
+            Dataset dataset = set.dataset();
+            key.with(Key.of(dataset.name(), dataset.points(), dataset.byTest(), dataset.hidden()));
+            set.tests().forEach(test -> key.with(basis("", test, dataset.limits())));
+        }
+        suiteBasis = key.done();
+    }
+
+    Suite suite() {
+        return suite;
+    }
+
+    private static String commandsOf(Language language) {
+        return Key.of(language.extensions(), language.compile(), language.run());
+    }
+
+    private String basis(String program, TestCase test, Limits limits) {
+        return Key.of(judging, program, test.name(), test.input().hash(), test.answer().hash(), limits.time(), limits.memory().bytes(), limits.output().bytes());
+    }
+
+    /** {@code work} is a hash of the student's files, or of why they cannot be read. */
+    Marked mark(Student student, String name, String work, Entry.Source source) {
+        String basis = Key.of(suiteBasis, work, name);
+        Optional<Store.Saved> before = store.find(student, suite.problem());
+        if (before.isPresent() && before.get().basis().equals(basis) && !before.get().result().judgeFailed() && (counterexamples == null || before.get().counterexample() != null)) {
+            return new Marked(before.get(), 0);
+        }
+        Entry entry = Entry.of(court, suite.problem(), name, source);
+        Program program = entry instanceof Entry.Ready ready ? ready.built().program() : null;
+        String built = program == null ? "" : Key.of(work, program.toolchain(), commandsOf(program.language()));
+        Map<String, TestResult> tests = new HashMap<>();
+        AtomicInteger judged = new AtomicInteger();
+        Result result = judge.judge(entry, Workers.SERIAL, (dataset, test, limits, running) -> {
+            String key = Key.of(dataset.name(), basis(built, test, limits));
+            TestResult known = before.map(saved -> saved.tests().get(key)).filter(earlier -> earlier.verdict() != Verdict.JE).orElseGet(() -> {
+                judged.incrementAndGet();
+                return running.get();
+            });
+            tests.put(key, known);
+            return known;
+        });
+        String example = counterexamples == null ? null : program == null ? "" : counterexamples.find(program, result);
+        Store.Saved saved = new Store.Saved(basis, result, tests, example);
+        store.save(student, suite.problem(), saved);
+        return new Marked(saved, judged.get());
+    }
+}

@@ -1,0 +1,110 @@
+package gavel.internal.grade;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import gavel.internal.problem.Dataset;
+import java.util.stream.IntStream;
+import gavel.internal.cache.Key;
+import java.util.List;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Result;
+import java.math.RoundingMode;
+import gavel.internal.problem.TestSpec;
+import static java.util.stream.Collectors.joining;
+/** The figures of the report's first page. */
+public record Overview(Grading.Summary summary) {
+    private static final int BARS = 10;
+
+    /** A dataset with more tests is shown by its points alone. */
+    private static final int MOST_COLUMNS = 60;
+
+    /** One bar of the spread of marks; its height is a percentage of the tallest. */
+    public record Bar(String label, long students, long height) {}
+
+    /** A test, and how many of those who ran it failed. */
+    public record Hurdle(String name, long failed, long ran) {}
+
+    /** A dataset's columns in the grid. */
+    public record Group(String title, int problem, int dataset, List<String> tests) {
+        public Mark.Part partOf(Row row) {
+            return row.marks().get(problem).datasets().get(dataset);
+        }
+
+        /** Empty if the test was not run. */
+        public String verdictOf(Row row, int test) {
+            return test < partOf(row).tests().size() ? partOf(row).tests().get(test).name() : "";
+        }
+    }
+
+    public static String anchor(Row row) {
+        return "s" + Key.of(row.student().key()).substring(0, 16);
+    }
+
+    public String title() {
+        return summary.problems().stream().map(Problem::title).collect(joining(", "));
+    }
+
+    private List<BigDecimal> scores() {
+        return summary.rows().stream().flatMap(row -> row.score().stream()).sorted().toList();
+    }
+
+    public String mean() {
+        List<BigDecimal> scores = scores();
+        return scores.isEmpty() ? "-" : Result.points(scores.stream().reduce(BigDecimal.ZERO, BigDecimal::add).divide(BigDecimal.valueOf(scores.size()), 1, RoundingMode.HALF_UP));
+    }
+
+    public String median() {
+        List<BigDecimal> scores = scores();
+        return scores.isEmpty() ? "-" : Result.points(scores.get((scores.size() - 1) / 2).add(scores.get(scores.size() / 2)).divide(BigDecimal.valueOf(2)));
+    }
+
+    public long fullMarks() {
+        return scores().stream().filter(score -> score.compareTo(summary.maxScore()) == 0).count();
+    }
+
+    /** By tenths of the points, with full marks apart. */
+    public List<Bar> spread() {
+        long[] counts = new long[BARS + 1];
+        for (BigDecimal score : scores()) {
+            counts[summary.maxScore().signum() == 0 ? BARS : Math.min(BARS, score.multiply(BigDecimal.valueOf(BARS)).divideToIntegralValue(summary.maxScore()).intValue())]++;
+        }
+        long tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
+        return IntStream.rangeClosed(0, BARS).mapToObj(i -> new Bar(i * 100 / BARS + "%", counts[i], counts[i] * 100 / tallest)).toList();
+    }
+
+    private List<Group> allGroups() {
+        List<Group> groups = new ArrayList<>();
+        for (int p = 0; p < summary.problems().size(); p++) {
+            Problem problem = summary.problems().get(p);
+            for (int d = 0; d < problem.datasets().size(); d++) {
+                Dataset dataset = problem.datasets().get(d);
+                groups.add(new Group((summary.problems().size() > 1 ? problem.name() + "/" : "") + dataset.name(), p, d, dataset.tests().stream().map(TestSpec::name).toList()));
+            }
+        }
+        return groups;
+    }
+
+    public List<Group> groups() {
+        return allGroups().stream().map(group -> group.tests().size() > MOST_COLUMNS ? new Group(group.title(), group.problem(), group.dataset(), List.of()) : group).toList();
+    }
+
+    /** The tests that most students failed. */
+    public List<Hurdle> hurdles() {
+        List<Hurdle> hurdles = new ArrayList<>();
+        for (Group group : allGroups()) {
+            for (int test = 0; test < group.tests().size(); test++) {
+                long ran = 0;
+                long failed = 0;
+                for (Row row : summary.rows()) {
+                    String verdict = group.verdictOf(row, test);
+                    ran += verdict.isEmpty() || verdict.equals("JE") ? 0 : 1;
+                    failed += verdict.isEmpty() || verdict.equals("JE") || verdict.equals("AC") ? 0 : 1;
+                }
+                hurdles.add(new Hurdle(group.title() + "/" + group.tests().get(test), failed, ran));
+            }
+        }
+        return hurdles.stream().filter(hurdle -> hurdle.failed() > 0).sorted(Comparator.comparingLong(Hurdle::failed).reversed()).limit(6).toList();
+    }
+}

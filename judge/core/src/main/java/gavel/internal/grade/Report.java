@@ -1,0 +1,60 @@
+package gavel.internal.grade;
+
+import java.io.BufferedWriter;
+import java.nio.file.Files;
+import java.io.IOException;
+import gavel.internal.fault.JudgeFailure;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import gavel.internal.cache.Scratch;
+import com.google.common.base.Throwables;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.Writer;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.WriterOutput;
+
+/** Writes report.html. Each student's part waits in a scratch file, so that memory does not grow with the class. */
+final class Report implements AutoCloseable {
+    private final TemplateEngine templates = TemplateEngine.createPrecompiled(null, ContentType.Html, Report.class.getClassLoader(), "gavel.internal.pages");
+    private final Scratch.Folder parts;
+
+    Report(Scratch scratch) {
+        try {
+            parts = scratch.folder();
+        } catch (IOException e) {
+            throw new JudgeFailure("Making a scratch folder", e);
+        }
+    }
+
+    void add(Row row, List<Work> works) {
+        try (Writer out = Files.newBufferedWriter(parts.path().resolve(Overview.anchor(row)))) {
+            templates.render("student.jte", Map.of("row", row, "works", works), new WriterOutput(out));
+        } catch (IOException e) {
+            throw new JudgeFailure("Writing the report", e);
+        } catch (gg.jte.TemplateException e) {
+            throw new JudgeFailure("Writing the report", new IOException(Throwables.getRootCause(e).getMessage(), e));
+        }
+    }
+
+    void write(Grading.Summary summary, boolean sandboxed, OutputStream out) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        try {
+            templates.render("report.jte", Map.of("overview", new Overview(summary), "sandboxed", sandboxed), new WriterOutput(writer));
+        } catch (gg.jte.TemplateException e) {
+            throw new IOException(Throwables.getRootCause(e).getMessage(), e);
+        }
+        writer.flush();
+        // The template leaves out the closing body and html tags, as HTML allows.
+        for (Row row : summary.rows()) {
+            Files.copy(parts.path().resolve(Overview.anchor(row)), out);
+        }
+    }
+
+    @Override
+    public void close() {
+        parts.close();
+    }
+}

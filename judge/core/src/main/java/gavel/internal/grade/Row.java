@@ -1,0 +1,27 @@
+package gavel.internal.grade;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import gavel.internal.result.Result;
+import gavel.internal.download.Student;
+import static java.util.Objects.requireNonNull;
+/**
+ * One student's marks, in the order of the problems.
+ *
+ * @param unmatched files that could not be matched to a problem
+ * @param judged how many tests had to be run for this row, because no stored result held
+ */
+public record Row(Student student, List<Mark> marks, List<String> notes, List<String> unmatched, int judged) {
+    /** Empty after a judge error. */
+    public Optional<BigDecimal> score() {
+        return marks.stream().anyMatch(mark -> mark.score() == null)
+                ? Optional.empty()
+                : marks.stream().map(mark -> requireNonNull(mark.score())).reduce(BigDecimal::add);
+    }
+
+    /** Empty after a judge error. */
+    public String scoreText() {
+        return score().map(Result::points).orElse("");
+    }
+}

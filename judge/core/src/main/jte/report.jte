@@ -1,0 +1,85 @@
+@import gavel.internal.grade.*
+@import gavel.internal.result.Result
+@param Overview overview
+@param Boolean sandboxed
+!{Grading.Summary summary = overview.summary();}
+!{java.util.List<Overview.Group> groups = overview.groups();}
+<!DOCTYPE html>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>Grades: ${overview.title()}</title>
+@template.style()
+<main>
+<h1>${overview.title()}</h1>
+<p class="quiet">From ${summary.site().title()}. This page shows secret answers, so it is for the teacher alone.</p>
+@if(!summary.unmarked().isEmpty())
+<p class="alert"><b>The judge failed for ${summary.unmarked().size()} of the students, who have no mark yet.</b> Open their rows for the cause, and grade again.</p>
+@endif
+@if(!sandboxed)
+<p class="alert">Judged without the sandbox.</p>
+@endif
+<div class="figures">
+  <p><b>${summary.rows().size()}</b>students</p>
+  <p><b>${overview.mean()}</b>mean, of ${Result.points(summary.maxScore())}</p>
+  <p><b>${overview.median()}</b>median</p>
+  <p><b>${overview.fullMarks()}</b>with full marks</p>
+</div>
+<div class="panels">
+  <div>
+    <h2>Spread of marks</h2>
+    <div class="spread">
+      @for(Overview.Bar bar : overview.spread())
+      <div><b>${bar.students() == 0 ? "" : String.valueOf(bar.students())}</b><i style="height:${bar.height()}px"></i><span>${bar.label()}</span></div>
+      @endfor
+    </div>
+  </div>
+  <div>
+    <h2>Tests that most students failed</h2>
+    <table class="hurdles">
+      @for(Overview.Hurdle hurdle : overview.hurdles())
+      <tr><td>${hurdle.name()}</td><td class="track"><i style="width:${100 * hurdle.failed() / hurdle.ran()}%"></i></td><td>${hurdle.failed()} of ${hurdle.ran()}</td></tr>
+      @else
+      <tr><td>No program that ran failed a test.</td></tr>
+      @endfor
+    </table>
+  </div>
+</div>
+<h2>Students</h2>
+<p class="quiet">Choose a heading to sort, and a name for the source and the first difference. An empty cell is a test that was not run.</p>
+<div class="scroll">
+<table id="grid">
+<thead>
+<tr><td colspan="3"></td>@for(Overview.Group group : groups)<th class="group" colspan="${group.tests().size() + 1}">${group.title()}</th>@endfor</tr>
+<tr><th><button>Student</button></th><th><button>Score</button></th><th><button>Verdict</button></th>
+@for(Overview.Group group : groups)<th class="group"><button>Points</button></th>@for(String test : group.tests())<th class="test"><button>${test}</button></th>@endfor@endfor
+</tr>
+</thead>
+<tbody>
+@for(Row row : summary.rows())
+<tr><th><a href="#${Overview.anchor(row)}">${row.student().label()}</a>@if(row.student().late()) <em>late</em>@endif</th><td><b>${row.scoreText()}</b></td><td>@for(Mark mark : row.marks())<span class="${mark.verdict().name()}">${mark.verdict().name()}</span> @endfor</td>@for(Overview.Group group : groups)<td class="group">${group.partOf(row).score() == null ? "" : Result.points(group.partOf(row).score())}</td>@for(int test = 0; test < group.tests().size(); test++)<td class="${group.verdictOf(row, test)}">${group.verdictOf(row, test)}</td>@endfor@endfor</tr>
+@endfor
+</tbody>
+</table>
+</div>
+</main>
+<script>
+@raw
+const grid = document.getElementById("grid");
+const order = new Intl.Collator(undefined, { numeric: true });
+grid.tHead.addEventListener("click", (event) => {
+  const heading = event.target.closest("button")?.parentElement;
+  if (!heading) return;
+  const sign = heading.ariaSort === "ascending" ? -1 : 1;
+  for (const other of grid.querySelectorAll("[aria-sort]")) other.ariaSort = null;
+  heading.ariaSort = sign > 0 ? "ascending" : "descending";
+  const rows = [...grid.tBodies[0].rows].map((row) => [row.cells[heading.cellIndex].textContent, row]);
+  rows.sort(([a], [b]) => sign * (a !== "" && b !== "" && !isNaN(a - b) ? a - b : order.compare(a, b)));
+  grid.tBodies[0].replaceChildren();
+  grid.tBodies[0].append(...rows.map(([, row]) => row));
+});
+addEventListener("keydown", (event) => {
+  if (event.key === "Escape") location.hash = "closed";
+});
+@endraw
+</script>

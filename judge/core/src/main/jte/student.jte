@@ -1,0 +1,22 @@
+@import gavel.internal.grade.*
+@import gavel.internal.result.*
+@import gavel.internal.unit.Seconds
+@param Row row
+@param java.util.List<Work> works
+<section id="${Overview.anchor(row)}" tabindex="-1">
+<a href="#closed">Close</a>
+<h1>${row.student().label()}</h1>
+<p class="quiet">${row.score().isEmpty() ? "No mark yet" : row.scoreText() + " points"}${row.student().late() ? ", handed in late" : ""}${row.student().id().isEmpty() ? "" : ", id " + row.student().id()}</p>
+@for(String note : row.notes())<p>${note}</p>@endfor
+@for(Work work : works)
+<h2>${work.suite().problem().title()} <span class="${work.result().verdict().name()}">${work.result().verdict().name()}</span></h2>
+@for(String note : work.result().notes())<p class="quiet">${note}</p>@endfor
+@if(!work.result().message().isEmpty())<pre>${work.result().message()}</pre>@endif
+@for(DatasetResult set : work.result().all().filter(each -> !each.tests().isEmpty()).toList())
+<p><b>${set.name()}</b> <span class="${set.verdict().name()}">${set.verdict().name()}</span>
+@if(set.firstFailure().isPresent())${set.firstFailure().get().name()}: ${set.firstFailure().get().message()}@else slowest test ${Seconds.measured(set.slowest())}@endif</p>
+@endfor
+@if(!work.counterexample().isEmpty())<h3>A small failing input</h3><pre>${work.counterexample()}</pre>@endif
+@for(java.util.Map.Entry<String, String> source : work.sources().entrySet())<h3>${source.getKey()}</h3><pre>${source.getValue()}</pre>@endfor
+@endfor
+</section>

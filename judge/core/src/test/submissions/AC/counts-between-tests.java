@@ -1,0 +1,12 @@
+import java.io.*;
+import java.util.*;
+
+public class Main {
+    static int runs;
+
+    public static void main(String[] args) throws Exception {
+        Scanner in = new Scanner(System.in);
+        long sum = in.nextLong() + in.nextLong();
+        System.out.println(sum + runs++);
+    }
+}

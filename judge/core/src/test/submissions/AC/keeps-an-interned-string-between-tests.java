@@ -1,0 +1,11 @@
+import java.io.*;
+import java.util.*;
+
+public class Main {
+    public static void main(String[] args) throws Exception {
+        Scanner in = new Scanner(System.in);
+        long sum = in.nextLong() + in.nextLong();
+        String mine = new StringBuilder("only").append(sum).toString();
+        System.out.println(mine.intern() == mine ? sum : -1);
+    }
+}

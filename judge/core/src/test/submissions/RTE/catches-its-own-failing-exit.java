@@ -1,0 +1,15 @@
+import java.io.*;
+import java.util.*;
+
+public class Main {
+    public static void main(String[] args) throws Exception {
+        Scanner in = new Scanner(System.in);
+        long sum = in.nextLong() + in.nextLong();
+        System.out.println(sum);
+        try {
+            System.exit(2);
+        } catch (Throwable caught) {
+            System.exit(0);
+        }
+    }
+}

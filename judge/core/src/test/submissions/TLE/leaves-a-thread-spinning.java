@@ -1,0 +1,13 @@
+import java.io.*;
+import java.util.*;
+
+public class Main {
+    public static void main(String[] args) throws Exception {
+        Scanner in = new Scanner(System.in);
+        long sum = in.nextLong() + in.nextLong();
+        new Thread(() -> {
+            while (sum != 0) {}
+        }).start();
+        System.out.println(sum);
+    }
+}

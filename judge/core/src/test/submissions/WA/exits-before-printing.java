@@ -1,0 +1,14 @@
+import java.io.*;
+import java.util.*;
+
+public class Main {
+    public static void main(String[] args) throws Exception {
+        Scanner in = new Scanner(System.in);
+        long sum = in.nextLong() + in.nextLong();
+        try {
+            System.exit(0);
+        } finally {
+            System.out.println(sum);
+        }
+    }
+}

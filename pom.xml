@@ -19,6 +19,7 @@
     <module>solutions</module>
     <module>judge/core</module>
     <module>judge/cli</module>
+    <module>judge/benchmarks</module>
   </modules>
 
   <properties>

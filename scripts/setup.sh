@@ -58,7 +58,7 @@ install_packages() {
 
 is_stale() {
     [ ! -e "$stamp" ] || [ -n "$(find "$root/pom.xml" "$root"/judge/*/pom.xml "$root"/judge/*/src/main "$root/solutions/pom.xml" \
-        "$root"/solutions/*/*.java -newer "$stamp" | head -n 1)" ]
+        "$root"/solutions/*/*.java -newer "$stamp")" ]
 }
 
 # Runs Maven with these arguments. Afterwards the build counts as fresh, but for files changed while it ran.
@@ -70,13 +70,12 @@ maven() {
 }
 
 build_if_stale() {
-    if is_stale || ! has bwrap; then
-        # shellcheck disable=SC2046 # One word for each package.
-        case " ${arguments:-} " in
-        *" --no-sandbox "* | *" doctor "*) install_packages $(missing_for_build | grep -v bubblewrap) ;;
-        *) install_packages $(missing_for_build) ;;
-        esac
-    fi
+    if has bwrap && ! is_stale; then return 0; fi
+    # shellcheck disable=SC2046 # One word for each package.
+    case " ${arguments:-} " in
+    *" --no-sandbox "* | *" doctor "*) install_packages $(missing_for_build | grep -v bubblewrap) ;;
+    *) install_packages $(missing_for_build) ;;
+    esac
     is_stale || return 0
     mkdir -p "$root/target"
     (
@@ -84,7 +83,7 @@ build_if_stale() {
         if has flock; then flock 9; fi
         is_stale || exit 0
         echo "Building Gavel" >&2
-        if ! maven -Dmaven.test.skip=true package >"$root/target/build.log" 2>&1 </dev/null; then
+        if ! maven -Dmaven.test.skip=true -pl judge/cli,solutions -am package >"$root/target/build.log" 2>&1 </dev/null; then
             tail -n 30 "$root/target/build.log" >&2
             echo "gavel: the build failed. All of its output is in $root/target/build.log" >&2
             exit 3

@@ -26,7 +26,8 @@ public final class DiningChecker implements Checker {
             double printed = output.real("the probability of Case #" + t);
             double achieved = readPlan(output, offered, most, label);
             if (achieved > best * (1 + TOLERANCE)) {
-                throw answer.reject(label + "the submission's plan gives " + show(achieved) + " and beats " + show(best));
+                throw answer.reject(
+                        label + "the submission's plan gives " + show(achieved) + " and beats " + show(best));
             }
             if (achieved < best * (1 - TOLERANCE)) {
                 throw output.reject(label + "the plan gives " + show(achieved) + ", but the best gives " + show(best));
@@ -43,13 +44,15 @@ public final class DiningChecker implements Checker {
         int[] load = new int[offered[0].length];
         double product = 1;
         for (int dish = 0; dish < offered.length; dish++) {
-            int day = file.integer("the day of dish " + (dish + 1) + " in " + label.replace(": ", ""), 1, load.length) - 1;
+            int day = file.integer("the day of dish " + (dish + 1) + " in " + label.replace(": ", ""), 1, load.length)
+                    - 1;
             load[day]++;
             product *= offered[dish][day];
         }
         for (int day = 0; day < load.length; day++) {
             if (load[day] < 1 || load[day] > most) {
-                throw file.reject(label + "day " + (day + 1) + " has " + load[day] + " dishes, but must have 1.." + most);
+                throw file.reject(
+                        label + "day " + (day + 1) + " has " + load[day] + " dishes, but must have 1.." + most);
             }
         }
         return product;

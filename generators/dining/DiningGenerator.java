@@ -17,15 +17,15 @@ public final class DiningGenerator {
             for (int dish = 0; dish < dishes; dish++) {
                 int keenness = rng.between(20, 240);
                 for (int day = 0; day < days; day++) {
-                    int thousandths =
-                            switch (args[0]) {
-                                // All prefer the same days, so placing one dish displaces a long chain of others.
-                                case "favourites" -> 1000 - keenness * day / days - rng.between(0, 5);
-                                // Sums of these tie, and their products do not.
-                                case "equal-sums" -> 750 + keenness / 2 + 125 * day / days + rng.between(0, 1);
-                                default -> throw new IllegalArgumentException("no kind " + args[0]);
-                            };
-                    out.append(String.format(Locale.ROOT, "%.3f", thousandths / 1000.0)).append(day + 1 < days ? ' ' : '\n');
+                    int thousandths = switch (args[0]) {
+                        // All prefer the same days, so placing one dish displaces a long chain of others.
+                        case "favourites" -> 1000 - keenness * day / days - rng.between(0, 5);
+                        // Sums of these tie, and their products do not.
+                        case "equal-sums" -> 750 + keenness / 2 + 125 * day / days + rng.between(0, 1);
+                        default -> throw new IllegalArgumentException("no kind " + args[0]);
+                    };
+                    out.append(String.format(Locale.ROOT, "%.3f", thousandths / 1000.0))
+                            .append(day + 1 < days ? ' ' : '\n');
                 }
             }
         }

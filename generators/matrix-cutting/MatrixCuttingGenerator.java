@@ -17,14 +17,14 @@ public final class MatrixCuttingGenerator {
             for (int r = 0; r < rows; r++) {
                 for (int c = 0; c < columns; c++) {
                     int slope = 1200 * (Math.abs(r - centreRow) + Math.abs(c - centreColumn)) + rng.between(0, 1500);
-                    int cell =
-                            switch (args[0]) {
-                                // A few cheap cells spoil every piece that they are in.
-                                case "holes" -> rng.between(1, rows + columns) <= 2 ? rng.between(1, 100) : rng.between(90_000, 100_000);
-                                // Cuts through the middle are right for a valley, cuts at the rim for a peak.
-                                case "slopes" -> t % 2 == 0 ? 1 + slope : 100_000 - slope;
-                                default -> throw new IllegalArgumentException("no kind " + args[0]);
-                            };
+                    int cell = switch (args[0]) {
+                        // A few cheap cells spoil every piece that they are in.
+                        case "holes" ->
+                            rng.between(1, rows + columns) <= 2 ? rng.between(1, 100) : rng.between(90_000, 100_000);
+                        // Cuts through the middle are right for a valley, cuts at the rim for a peak.
+                        case "slopes" -> t % 2 == 0 ? 1 + slope : 100_000 - slope;
+                        default -> throw new IllegalArgumentException("no kind " + args[0]);
+                    };
                     out.append(cell).append(c + 1 < columns ? ' ' : '\n');
                 }
             }

@@ -13,12 +13,14 @@ public final class MerlinQaGenerator {
         StringBuilder out = new StringBuilder("100\n");
         for (int t = 0; t < 100; t++) {
             int spells = t < 50 ? rng.between(2, 12) : 100;
-            int[] order = IntStream.range(0, t % 2 == 0 ? most : rng.between(2, most)).toArray();
+            int[] order =
+                    IntStream.range(0, t % 2 == 0 ? most : rng.between(2, most)).toArray();
             rng.shuffle(order);
             out.append(spells).append(' ').append(order.length).append('\n');
             for (int i = 0; i < spells; i++) {
                 int[] spell = args[0].equals("hidden-order") ? favouring(order, rng) : trade(order.length, rng);
-                out.append(Arrays.stream(spell).mapToObj(String::valueOf).collect(Collectors.joining(" "))).append('\n');
+                out.append(Arrays.stream(spell).mapToObj(String::valueOf).collect(Collectors.joining(" ")))
+                        .append('\n');
             }
         }
         System.out.print(out);

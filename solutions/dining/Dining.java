@@ -78,7 +78,9 @@ public final class Dining {
                 probability *= offered[dish][dayOf[dish]];
                 line.append(dayOf[dish] + 1).append(' ');
             }
-            System.out.println(new BigDecimal(probability).setScale(12, RoundingMode.HALF_EVEN).toPlainString());
+            System.out.println(new BigDecimal(probability)
+                    .setScale(12, RoundingMode.HALF_EVEN)
+                    .toPlainString());
             System.out.println(line.toString().strip());
         }
     }

@@ -53,7 +53,8 @@ public final class DiningBrute {
             for (int day : search.bestPlan) {
                 days.append(day + 1).append(' ');
             }
-            System.out.printf(Locale.ROOT, "%.9f%n%s%n", search.best, days.toString().strip());
+            System.out.printf(
+                    Locale.ROOT, "%.9f%n%s%n", search.best, days.toString().strip());
         }
     }
 }

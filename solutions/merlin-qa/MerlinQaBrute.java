@@ -15,7 +15,8 @@ public final class MerlinQaBrute {
                     spell[j] = in.nextInt();
                 }
             }
-            System.out.println("Case #" + t + ": " + best(spells, new boolean[spells.length], new int[spells[0].length]));
+            System.out.println(
+                    "Case #" + t + ": " + best(spells, new boolean[spells.length], new int[spells[0].length]));
         }
     }
 

@@ -81,7 +81,8 @@ public final class UpstairsDownstairs {
             for (int i = 0; i < activities.length; i++) {
                 activities[i] = new Activity((double) solver.next() / solver.next(), solver.next());
             }
-            System.out.println("Case #" + t + ": " + String.format(Locale.ROOT, "%.9f", solver.solve(sorted(activities), length)));
+            System.out.println(
+                    "Case #" + t + ": " + String.format(Locale.ROOT, "%.9f", solver.solve(sorted(activities), length)));
         }
     }
 

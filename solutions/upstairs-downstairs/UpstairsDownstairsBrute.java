@@ -28,7 +28,8 @@ public final class UpstairsDownstairsBrute {
             if (left[i] > 0) {
                 double p = chances[i];
                 left[i]--;
-                best = Math.min(best, risk(chances, left, toDo - 1, awake * p, (awake + asleep) * (1 - p), woken + asleep * p));
+                best = Math.min(
+                        best, risk(chances, left, toDo - 1, awake * p, (awake + asleep) * (1 - p), woken + asleep * p));
                 left[i]++;
             }
         }

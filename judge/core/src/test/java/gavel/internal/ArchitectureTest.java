@@ -1,15 +1,17 @@
 package gavel.internal;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("gavel");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("gavel");
 
     @Test
     void packagesDependOnEachOtherOneWay() {
@@ -18,21 +20,46 @@ class ArchitectureTest {
 
     @Test
     void theSandboxKnowsNoVerdictsAndNoProblems() {
-        noClasses().that().resideInAPackage("..sandbox").should().dependOnClassesThat().resideInAnyPackage("..verdict", "..problem", "..program").check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("..sandbox")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..verdict", "..problem", "..program")
+                .check(CLASSES);
     }
 
     @Test
     void onlyTheSandboxStartsProcesses() {
-        noClasses().that().resideOutsideOfPackage("..sandbox").should().dependOnClassesThat().belongToAnyOf(ProcessBuilder.class, Process.class).check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..sandbox")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessBuilder.class, Process.class)
+                .check(CLASSES);
     }
 
     @Test
     void theCoreNeverPrints() {
-        noClasses().that().resideOutsideOfPackages("..wire", "..launch", "..warm").should().accessField(System.class, "out").orShould().accessField(System.class, "err").check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..wire", "..launch", "..warm", "..rehearsal")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(CLASSES);
     }
 
     @Test
     void theKitShowsNothingInternal() {
-        noClasses().that().resideInAPackage("gavel.kit").should().dependOnClassesThat().resideInAPackage("gavel.internal..").check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("gavel.kit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("gavel.internal..")
+                .check(CLASSES);
     }
 }

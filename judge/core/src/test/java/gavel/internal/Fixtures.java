@@ -1,25 +1,27 @@
 package gavel.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.io.ByteSource;
 import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.data.TestData;
 import gavel.internal.judge.Entry;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import gavel.internal.judge.Judge;
-import java.util.Map;
-import java.nio.file.Path;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Problems;
 import gavel.internal.result.Result;
-import gavel.internal.court.Setup;
-import gavel.internal.data.TestData;
 import gavel.internal.result.TestResult;
 import gavel.internal.toolbox.Toolbox;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static java.util.stream.Collectors.joining;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
 /** What the tests share: a real judge with a cache under the build folder, and ways to write small problems. */
 public final class Fixtures {
     public static final Path HOME = Path.of(System.getProperty("gavel.home"));
@@ -30,7 +32,13 @@ public final class Fixtures {
     private Fixtures() {}
 
     private static Map<String, String> environment() {
-        return Map.of("PATH", System.getenv("PATH"), "HOME", HOME.resolve("target").toString(), "GAVEL_CACHE", HOME.resolve("target/test-cache").toString());
+        return Map.of(
+                "PATH",
+                System.getenv("PATH"),
+                "HOME",
+                HOME.resolve("target").toString(),
+                "GAVEL_CACHE",
+                HOME.resolve("target/test-cache").toString());
     }
 
     /** The usual environment with one more variable. */
@@ -70,20 +78,26 @@ public final class Fixtures {
 
     public static Result judge(Court court, Problem problem, Path submission) {
         try (Toolbox toolbox = new Toolbox(court, problem)) {
-            return new Judge(new TestData(toolbox, TestData.DEFAULT_SEED).prepare(), true).judge(Entry.of(court, problem, submission));
+            return new Judge(new TestData(toolbox, TestData.DEFAULT_SEED).prepare(), true)
+                    .judge(Entry.of(court, problem, submission));
         }
     }
 
     /** All that a result says in words. */
     public static String words(Result result) {
-        return result.message() + "\n" + result.notes() + "\n" + result.all().flatMap(set -> set.tests().stream()).map(TestResult::message).collect(joining("\n"));
+        return result.message() + "\n" + result.notes() + "\n"
+                + result.all()
+                        .flatMap(set -> set.tests().stream())
+                        .map(TestResult::message)
+                        .collect(joining("\n"));
     }
 
     /** The folder of one official package. Skips the test if the packages are not here. */
     public static Path official(String name) {
         String folder = System.getProperty("gavel.official", "");
         if (folder.isEmpty()) {
-            System.out.println("Skipped: " + name + " needs the official packages; name their folder with -Dgavel.official=");
+            System.out.println(
+                    "Skipped: " + name + " needs the official packages; name their folder with -Dgavel.official=");
         }
         assumeTrue(!folder.isEmpty(), "-Dgavel.official names no folder");
         return Path.of(folder, name);

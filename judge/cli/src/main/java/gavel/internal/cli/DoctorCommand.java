@@ -1,12 +1,11 @@
 package gavel.internal.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import gavel.internal.doctor.Doctor;
 import gavel.internal.result.Findings;
-import gavel.internal.result.Json;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+
 @Command(name = "doctor", description = "Try the sandbox and every toolchain, and say how to cure what fails.")
 final class DoctorCommand implements Callable<Integer> {
     private final Shell shell;

@@ -1,8 +1,9 @@
 package gavel.internal.cli;
 
-import gavel.internal.text.Excerpt;
 import gavel.internal.stress.Find;
 import gavel.internal.stress.Outcome;
+import gavel.internal.text.Excerpt;
+
 /** A failing input with both outputs. */
 record FindView(Find find, boolean colour) {
     private static final int SHOWN = 2000;
@@ -11,7 +12,9 @@ record FindView(Find find, boolean colour) {
     public String toString() {
         Outcome outcome = find.outcome();
         boolean own = outcome.kind() == Outcome.Kind.FAILED;
-        StringBuilder text = new StringBuilder(Table.paint(outcome.ruling().verdict().name(), colour) + "  " + outcome.ruling().message() + "\n");
+        StringBuilder text =
+                new StringBuilder(Table.paint(outcome.ruling().verdict().name(), colour) + "  "
+                        + outcome.ruling().message() + "\n");
         text.append(own ? "" : "This is the failure of the oracle or the checker, not of the submission.\n");
         String shrunk = outcome.tokens() < find.originalTokens() ? ", shrunk from " + find.originalTokens() : "";
         text.append(block("input (" + Excerpt.count(outcome.tokens(), "token") + shrunk + ")", outcome.inputText()));
@@ -26,6 +29,7 @@ record FindView(Find find, boolean colour) {
     }
 
     private static String block(String title, String content) {
-        return title + ":\n" + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), SHOWN)).indent(2);
+        return title + ":\n"
+                + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), SHOWN)).indent(2);
     }
 }

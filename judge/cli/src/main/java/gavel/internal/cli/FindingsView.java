@@ -3,6 +3,7 @@ package gavel.internal.cli;
 import gavel.internal.result.Finding;
 import gavel.internal.result.Findings;
 import java.util.Locale;
+
 /** Named checks as a table. */
 final class FindingsView {
     private FindingsView() {}
@@ -11,7 +12,10 @@ final class FindingsView {
         Table table = new Table("", colour);
         for (Finding finding : findings.all()) {
             String status = finding.status().name();
-            table.row(finding.status() == Finding.Status.FAIL ? status : status.toLowerCase(Locale.ROOT), finding.name(), finding.detail());
+            table.row(
+                    finding.status() == Finding.Status.FAIL ? status : status.toLowerCase(Locale.ROOT),
+                    finding.name(),
+                    finding.detail());
         }
         return table.toString();
     }

@@ -1,27 +1,28 @@
 package gavel.internal.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import gavel.internal.data.Checksums;
-import picocli.CommandLine.Command;
 import gavel.internal.court.Court;
-import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import gavel.internal.result.Json;
-import java.util.List;
-import java.util.Map;
-import gavel.internal.fault.Mistake;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
-import gavel.internal.unit.Size;
+import gavel.internal.data.Checksums;
 import gavel.internal.data.Suite;
 import gavel.internal.data.TestCase;
 import gavel.internal.data.TestData;
 import gavel.internal.data.TestSet;
+import gavel.internal.event.Event;
+import gavel.internal.fault.Mistake;
 import gavel.internal.file.UserFiles;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Json;
+import gavel.internal.text.Excerpt;
+import gavel.internal.unit.Size;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "generate", description = "Make a problem's inputs and answers.")
 final class GenerateCommand implements Callable<Integer> {
     private final Shell shell;
@@ -32,7 +33,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Mixin
     private SeedOption seed = new SeedOption();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/<dataset>/<test>.in and .ans. Without it the data only goes into the cache.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write DIR/<dataset>/<test>.in and .ans. Without it the data only goes into the cache.")
     private @Nullable Path out;
 
     @Option(names = "--update-checksums", description = "Record the data's hashes in the problem's folder.")
@@ -60,7 +64,8 @@ final class GenerateCommand implements Callable<Integer> {
         if (updateChecksums) {
             court.tell(new Event.Step("Wrote " + Checksums.write(suite)));
         } else if (Checksums.apply(suite) && !Checksums.drift(suite).isEmpty()) {
-            court.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": " + Excerpt.names(Checksums.drift(suite)) + ". If that is meant, add --update-checksums."));
+            court.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": "
+                    + Excerpt.names(Checksums.drift(suite)) + ". If that is meant, add --update-checksums."));
         }
         Table table = new Table("lrr", shell.colour()).row("test", "input", "answer");
         List<Map<String, Object>> tests = new ArrayList<>();
@@ -71,15 +76,29 @@ final class GenerateCommand implements Callable<Integer> {
                     UserFiles.write(out.resolve(name + ".in"), test.input().content()::copyTo);
                     UserFiles.write(out.resolve(name + ".ans"), test.answer().content()::copyTo);
                 }
-                table.row(name, new Size(test.input().size()), new Size(test.answer().size()));
-                tests.add(Json.object("dataset", set.dataset().name(), "name", test.name(), "inputSha256", test.input().hash(), "answerSha256", test.answer().hash()));
+                table.row(
+                        name,
+                        new Size(test.input().size()),
+                        new Size(test.answer().size()));
+                tests.add(Json.object(
+                        "dataset",
+                        set.dataset().name(),
+                        "name",
+                        test.name(),
+                        "inputSha256",
+                        test.input().hash(),
+                        "answerSha256",
+                        test.answer().hash()));
             }
         }
         json.print(
                 shell,
                 () -> Json.object("version", 1, "seed", seed.value(), "filesMade", data.made(), "tests", tests),
-                () -> table + "\n" + Excerpt.count(tests.size(), "test") + "; " + Excerpt.count(data.made(), "file") + " had to be made. "
-                        + (out == null ? "They are in the cache; --out DIR writes them out." : "They are in " + out + "."));
+                () -> table + "\n" + Excerpt.count(tests.size(), "test") + "; " + Excerpt.count(data.made(), "file")
+                        + " had to be made. "
+                        + (out == null
+                                ? "They are in the cache; --out DIR writes them out."
+                                : "They are in " + out + "."));
         return Main.WELL;
     }
 }

@@ -1,20 +1,21 @@
 package gavel.internal.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import gavel.internal.court.Court;
+import gavel.internal.fault.Mistake;
 import gavel.internal.grade.Gradebook;
 import gavel.internal.grade.Grading;
-import java.util.List;
-import gavel.internal.fault.Mistake;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import gavel.internal.problem.Overrides;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import gavel.internal.problem.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "grade", description = "Grade a whole class from a course site's download.")
 final class GradeCommand implements Callable<Integer> {
     private final Shell shell;
@@ -22,13 +23,25 @@ final class GradeCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PROBLEM", description = ProblemArgument.HELP)
     private List<String> problems = new ArrayList<>();
 
-    @Option(names = "--submissions", required = true, paramLabel = "DIR_OR_ZIP", description = "From Canvas, Moodle, Blackboard or Brightspace; or one file, zip or folder for each student.")
+    @Option(
+            names = "--submissions",
+            required = true,
+            paramLabel = "DIR_OR_ZIP",
+            description =
+                    "From Canvas, Moodle, Blackboard or Brightspace; or one file, zip or folder for each student.")
     private Path submissions = Path.of("");
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where grades, report and feedback go. Use it again to resume or regrade.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where grades, report and feedback go. Use it again to resume or regrade.")
     private Path out = Path.of("");
 
-    @Option(names = "--gradebook", paramLabel = "FILE", description = "A downloaded CSV sheet, of which a copy is filled in.")
+    @Option(
+            names = "--gradebook",
+            paramLabel = "FILE",
+            description = "A downloaded CSV sheet, of which a copy is filled in.")
     private @Nullable Path gradebook;
 
     @Option(names = "--column", paramLabel = "NAME", description = "The gradebook's column to fill, if it has several.")
@@ -62,11 +75,28 @@ final class GradeCommand implements Callable<Integer> {
             throw new Mistake("--column names a column of the gradebook. Give --gradebook too.");
         }
         Overrides overrides = judging.overrides(marking.pointsByTest());
-        List<Problem> read = problems.stream().map(name -> overrides.applyTo(shell.read(name))).toList();
-        Grading.Order order = new Grading.Order(submissions, out, seed.value(), counterexamples, marking.reveal(), gradebook == null ? null : new Gradebook(gradebook, column));
+        List<Problem> read = problems.stream()
+                .map(name -> overrides.applyTo(shell.read(name)))
+                .toList();
+        Grading.Order order = new Grading.Order(
+                submissions,
+                out,
+                seed.value(),
+                counterexamples,
+                marking.reveal(),
+                gradebook == null ? null : new Gradebook(gradebook, column));
         Court court = machine.open(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
-        GradeView view = new GradeView(new Grading(court, read.stream().map(problem -> shell.open(court, problem)).toList(), order).run(), out, shell.colour());
+        GradeView view = new GradeView(
+                new Grading(
+                                court,
+                                read.stream()
+                                        .map(problem -> shell.open(court, problem))
+                                        .toList(),
+                                order)
+                        .run(),
+                out,
+                shell.colour());
         json.print(shell, view::json, view::toString);
         return view.summary().unmarked().isEmpty() ? Main.WELL : Main.FAILURE;
     }

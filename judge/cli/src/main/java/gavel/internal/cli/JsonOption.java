@@ -2,8 +2,9 @@ package gavel.internal.cli;
 
 import gavel.internal.result.Json;
 import java.util.Map;
-import picocli.CommandLine.Option;
 import java.util.function.Supplier;
+import picocli.CommandLine.Option;
+
 /** The choice between a result for people and one for programs. */
 final class JsonOption {
     @Option(names = "--json", description = "Print one JSON object.")

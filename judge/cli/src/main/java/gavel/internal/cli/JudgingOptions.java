@@ -1,24 +1,34 @@
 package gavel.internal.cli;
 
-import java.time.Duration;
-import gavel.internal.problem.Checking;
-import java.util.function.Function;
-import gavel.internal.program.Limits;
 import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Overrides;
+import gavel.internal.program.Limits;
 import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The options that change how a problem is judged. */
 final class JudgingOptions {
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "CPU time for each test, in place of the problem's.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "CPU time for each test, in place of the problem's.")
     private @Nullable String time;
 
-    @Option(names = "--memory-limit", paramLabel = "MIB", description = "Memory for each test, in place of the problem's.")
+    @Option(
+            names = "--memory-limit",
+            paramLabel = "MIB",
+            description = "Memory for each test, in place of the problem's.")
     private @Nullable String memory;
 
-    @Option(names = "--tolerance", paramLabel = "E", description = "Accept numbers within E, absolute or relative, such as 1e-6.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "E",
+            description = "Accept numbers within E, absolute or relative, such as 1e-6.")
     private @Nullable String tolerance;
 
     @Option(names = "--dataset", paramLabel = "NAME", description = "Only this dataset.")

@@ -2,15 +2,19 @@ package gavel.internal.cli;
 
 import gavel.internal.build.CompileLimits;
 import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
 import gavel.internal.event.Event;
 import gavel.internal.fault.Mistake;
 import picocli.CommandLine.Option;
-import gavel.internal.court.Setup;
+
 /** The options of every command that runs programs. */
 final class MachineOptions {
     private static final int MOST_JOBS = 256;
 
-    @Option(names = "--jobs", paramLabel = "N", description = "How many programs run at once. Default: one for each core.")
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many programs run at once. Default: one for each core.")
     private int jobs = Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
 
     @Option(names = "--cold", description = "Start a new JVM for every compilation and every test.")

@@ -1,17 +1,20 @@
 package gavel.internal.cli;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.nio.file.InvalidPathException;
 import gavel.internal.fault.JudgeFailure;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import gavel.internal.fault.Mistake;
+import java.nio.file.InvalidPathException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** Picks the command, and turns whatever ends it into a message and an exit status. */
 @Command(
         name = "gavel",
@@ -32,19 +35,31 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"gavel " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "gavel "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 
     private Main() {}
 
     public static void main(String[] args) {
+        // Picocli would load these packages for converters that no option uses.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Shell shell = Shell.ofProcess();
         Runtime.getRuntime().addShutdownHook(new Thread(shell::interrupt));
         System.exit(run(shell, args));
     }
 
     static int run(Shell shell, String... args) {
+        List<String> words = List.of(args);
+        if (words.indexOf("run") == 0
+                && String.join(" ", words).contains(".java")
+                && Collections.disjoint(words, List.of("--cold", "--no-sandbox"))) {
+            shell.anticipateJava();
+        }
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(shell));
         commands.put("grade", () -> new GradeCommand(shell));
@@ -54,6 +69,7 @@ public final class Main {
         commands.put("validate", () -> new ValidateCommand(shell));
         commands.put("verify", () -> new VerifyCommand(shell));
         commands.put("doctor", () -> new DoctorCommand(shell));
+        commands.put("prepare", () -> new PrepareCommand(shell));
         if (args.length > 0 && commands.containsKey(args[0])) {
             // Reading a command's annotations takes time, so only the one that is called is read.
             commands.keySet().retainAll(Set.of(args[0]));
@@ -61,7 +77,8 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
         line.setExpandAtFiles(false).setOut(shell.out()).setErr(shell.err());
-        line.setColorScheme(CommandLine.Help.defaultColorScheme(shell.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        line.setColorScheme(CommandLine.Help.defaultColorScheme(
+                shell.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
         line.setParameterExceptionHandler((e, all) -> wrongCall(shell, e));
         line.setExecutionExceptionHandler((e, command, parsed) -> failed(shell, e));
         try {

@@ -1,11 +1,13 @@
 package gavel.internal.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import gavel.internal.problem.Scaffold;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import gavel.internal.problem.Scaffold;
-import static java.util.stream.Collectors.joining;
+
 @Command(name = "new", description = "Write a small complete problem to start from.")
 final class NewCommand implements Callable<Integer> {
     private final Shell shell;
@@ -19,8 +21,11 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String files = Scaffold.write(folder).stream().map(file -> "  " + folder.resolve(file)).collect(joining("\n"));
-        shell.print("Wrote\n" + files + "\nChange it step by step, and check each step with: gavel verify " + Shell.quoted(folder));
+        String files = Scaffold.write(folder).stream()
+                .map(file -> "  " + folder.resolve(file))
+                .collect(joining("\n"));
+        shell.print("Wrote\n" + files + "\nChange it step by step, and check each step with: gavel verify "
+                + Shell.quoted(folder));
         return Main.WELL;
     }
 }

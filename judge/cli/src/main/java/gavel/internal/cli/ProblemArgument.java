@@ -1,7 +1,8 @@
 package gavel.internal.cli;
 
-import picocli.CommandLine.Parameters;
 import gavel.internal.problem.Problem;
+import picocli.CommandLine.Parameters;
+
 /** The problem, as a command's first argument. */
 final class ProblemArgument {
     static final String HELP = "A problem's folder, or a bundled problem's name.";

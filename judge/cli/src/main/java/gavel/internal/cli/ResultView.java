@@ -1,15 +1,14 @@
 package gavel.internal.cli;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
 import gavel.internal.problem.Dataset;
-import java.time.Duration;
-import gavel.internal.text.Excerpt;
-import java.util.List;
 import gavel.internal.result.Result;
-import gavel.internal.unit.Seconds;
-import java.util.stream.Stream;
 import gavel.internal.result.TestResult;
+import gavel.internal.text.Excerpt;
+import gavel.internal.unit.Seconds;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A result as one table. */
 record ResultView(Result result, boolean colour) {
     /** A larger dataset lists only its first failures. */
@@ -18,33 +17,73 @@ record ResultView(Result result, boolean colour) {
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(Excerpt.line(result.submission() + " on " + result.problem(), 200));
-        text.append(result.toolchain().isEmpty() ? "" : " (" + result.toolchain() + ")").append("\n\n");
-        text.append(result.message().isEmpty() ? table() : Excerpt.printable(result.message()) + "\n").append('\n');
-        result.notes().forEach(note -> text.append("note: ").append(Excerpt.printable(note)).append('\n'));
-        text.append(Table.paint(result.verdict().name(), colour)).append("  ").append(result.verdict().meaning());
-        return text.append(result.judgeFailed()
-                        ? ". The judge failed, so there is no score. This is not the submission's fault."
-                        : ", " + score(result.score(), result.maxScore()) + " points")
+        text.append(result.toolchain().isEmpty() ? "" : " (" + result.toolchain() + ")")
+                .append("\n\n");
+        text.append(result.message().isEmpty() ? table() : Excerpt.printable(result.message()) + "\n")
+                .append('\n');
+        result.notes()
+                .forEach(note ->
+                        text.append("note: ").append(Excerpt.printable(note)).append('\n'));
+        text.append(Table.paint(result.verdict().name(), colour))
+                .append("  ")
+                .append(result.verdict().meaning());
+        return text.append(
+                        result.judgeFailed()
+                                ? ". The judge failed, so there is no score. This is not the submission's fault."
+                                : ", " + score(result.score(), result.maxScore()) + " points")
                 .toString();
     }
 
     private String table() {
         Table table = new Table("llrrr", colour).row("test", "verdict", "points", "time", "memory", "run");
-        Stream.concat(Stream.of(result.samples()), result.datasets().stream()).filter(set -> !set.tests().isEmpty()).forEach(set -> {
-            String points = set.judgeFailed() || set.name().equals(Dataset.SAMPLE) ? "" : score(set.score(), set.maxScore());
-            table.row(set.name(), set.verdict(), points, "", "", "", "limits: " + Seconds.limit(set.limits().time()) + ", " + set.limits().memory());
-            List<TestResult> shown = set.tests().stream().filter(test -> set.tests().size() <= MOST_ROWS || !test.accepted()).limit(MOST_ROWS).toList();
-            for (TestResult test : shown) {
-                table.row("  " + test.name(), test.verdict(), "", Seconds.measured(test.cpu()), (test.memory().bytes() >> 20) + " MiB", test.warm() ? "warm" : "cold", test.message());
-            }
-            if (shown.size() < set.tests().size()) {
-                long passed = set.tests().stream().filter(TestResult::accepted).count();
-                table.row("  ...", "", "", "", "", "", passed + " of " + set.tests().size() + " passed; the slowest took " + Seconds.measured(set.slowest()));
-            }
-            if (!set.skipped().isEmpty()) {
-                table.row("  ...", "", "", "", "", "", set.skipped().size() + " more not run after the time-out");
-            }
-        });
+        Stream.concat(Stream.of(result.samples()), result.datasets().stream())
+                .filter(set -> !set.tests().isEmpty())
+                .forEach(set -> {
+                    String points = set.judgeFailed() || set.name().equals(Dataset.SAMPLE)
+                            ? ""
+                            : score(set.score(), set.maxScore());
+                    table.row(
+                            set.name(),
+                            set.verdict(),
+                            points,
+                            "",
+                            "",
+                            "",
+                            "limits: " + Seconds.limit(set.limits().time()) + ", "
+                                    + set.limits().memory());
+                    List<TestResult> shown = set.tests().stream()
+                            .filter(test -> set.tests().size() <= MOST_ROWS || !test.accepted())
+                            .limit(MOST_ROWS)
+                            .toList();
+                    for (TestResult test : shown) {
+                        table.row(
+                                "  " + test.name(),
+                                test.verdict(),
+                                "",
+                                Seconds.measured(test.cpu()),
+                                (test.memory().bytes() >> 20) + " MiB",
+                                test.warm() ? "warm" : "cold",
+                                test.message());
+                    }
+                    if (shown.size() < set.tests().size()) {
+                        long passed = set.tests().stream()
+                                .filter(TestResult::accepted)
+                                .count();
+                        table.row(
+                                "  ...",
+                                "",
+                                "",
+                                "",
+                                "",
+                                "",
+                                passed + " of " + set.tests().size() + " passed; the slowest took "
+                                        + Seconds.measured(set.slowest()));
+                    }
+                    if (!set.skipped().isEmpty()) {
+                        table.row(
+                                "  ...", "", "", "", "", "", set.skipped().size() + " more not run after the time-out");
+                    }
+                });
         return table.toString();
     }
 

@@ -1,34 +1,36 @@
 package gavel.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.court.Court;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestData;
+import gavel.internal.event.Event;
 import gavel.internal.feedback.Feedback;
 import gavel.internal.feedback.Gradescope;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import gavel.internal.file.UserFiles;
+import gavel.internal.judge.Entry;
+import gavel.internal.judge.Judge;
+import gavel.internal.language.Language;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Json;
+import gavel.internal.result.Result;
+import gavel.internal.result.ResultJson;
 import gavel.internal.stress.Find;
+import gavel.internal.stress.Shrinking;
+import gavel.internal.text.FileNames;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.verdict.Verdict;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import gavel.internal.program.Program;
-import gavel.internal.stress.Shrinking;
-import gavel.internal.data.Suite;
-import gavel.internal.toolbox.Toolbox;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import gavel.internal.court.Court;
-import gavel.internal.judge.Entry;
-import gavel.internal.event.Event;
-import gavel.internal.text.FileNames;
-import gavel.internal.result.Json;
-import gavel.internal.judge.Judge;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
-import gavel.internal.result.Result;
-import gavel.internal.result.ResultJson;
-import gavel.internal.data.TestData;
-import gavel.internal.verdict.Verdict;
+
 @Command(name = "run", description = "Judge one submission.")
 final class RunCommand implements Callable<Integer> {
     private final Shell shell;
@@ -73,16 +75,33 @@ final class RunCommand implements Callable<Integer> {
             toolbox.format("--shrink");
         }
         court.tell(new Event.Progress("Building " + FileNames.of(submission)));
+        if (court.languages().of(submission.toString()).map(Language::isJava).orElse(true)) {
+            court.workers().start(() -> {
+                court.launchpad()
+                        .anticipate(
+                                court.jdks().usual(),
+                                problem.datasets().get(0).limits().memory());
+                return true;
+            });
+        }
         Entry entry = Entry.of(court, problem, submission);
         // What does not compile needs no data.
-        Suite suite = entry instanceof Entry.Ready ? new TestData(toolbox, seed.value()).prepare() : Suite.withoutTests(toolbox, seed.value());
+        Suite suite = entry instanceof Entry.Ready
+                ? new TestData(toolbox, seed.value()).prepare()
+                : Suite.withoutTests(toolbox, seed.value());
         Result result = new Judge(suite, true).judge(entry);
         if (gradescope != null) {
-            UserFiles.write(gradescope, Json.text(Gradescope.of(new Feedback(suite, result, marking.reveal()))).getBytes(UTF_8));
+            UserFiles.write(
+                    gradescope,
+                    Json.text(Gradescope.of(new Feedback(suite, result, marking.reveal())))
+                            .getBytes(UTF_8));
         }
-        return report(result, shrink && entry instanceof Entry.Ready ready
-                ? Shrinking.ofFirstFailure(suite, ready.built().program(), result, Shrinking.USUAL_TIME.multipliedBy(3))
-                : Optional.empty());
+        return report(
+                result,
+                shrink && entry instanceof Entry.Ready ready
+                        ? Shrinking.ofFirstFailure(
+                                suite, ready.built().program(), result, Shrinking.USUAL_TIME.multipliedBy(3))
+                        : Optional.empty());
     }
 
     private int report(Result result, Optional<Find> shrunk) {
@@ -93,7 +112,9 @@ final class RunCommand implements Callable<Integer> {
                     shrunk.ifPresent(find -> object.put("shrunk", find.json()));
                     return object;
                 },
-                () -> new ResultView(result, shell.colour()) + shrunk.map(find -> "\n\n" + new FindView(find, shell.colour())).orElse(""));
+                () -> new ResultView(result, shell.colour())
+                        + shrunk.map(find -> "\n\n" + new FindView(find, shell.colour()))
+                                .orElse(""));
         return result.judgeFailed() ? Main.FAILURE : result.verdict() == Verdict.AC ? Main.WELL : Main.REJECTED;
     }
 }

@@ -1,10 +1,14 @@
 package gavel.internal.cli;
 
-import picocli.CommandLine.Option;
 import gavel.internal.data.TestData;
+import picocli.CommandLine.Option;
+
 /** The seed of a problem's generated data. */
 final class SeedOption {
-    @Option(names = "--seed", paramLabel = "N", description = "Make fresh data of the same shape. Keep N from students.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Make fresh data of the same shape. Keep N from students.")
     private long seed = TestData.DEFAULT_SEED;
 
     long value() {

@@ -1,21 +1,27 @@
 package gavel.internal.cli;
 
-import java.util.ArrayDeque;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gavel.internal.court.Court;
-import java.util.Deque;
-import gavel.internal.text.Excerpt;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.util.Map;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import gavel.internal.court.Setup;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.fault.Mistake;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Problems;
-import gavel.internal.court.Setup;
+import gavel.internal.text.Excerpt;
 import gavel.internal.toolbox.Toolbox;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
 /** A command's surroundings: its streams, its environment, and what it must close however it ends. */
 final class Shell {
     private final PrintWriter out;
@@ -24,6 +30,7 @@ final class Shell {
     private final boolean colour;
     private final StatusLine status;
     private final Deque<Runnable> toClose = new ArrayDeque<>();
+    private @Nullable CompletableFuture<@Nullable Court> headStart;
     private Runnable lastWords = () -> {};
 
     /** {@code terminals} holds the digits of the streams that are terminals: 1, 2 or both. */
@@ -32,7 +39,9 @@ final class Shell {
         this.err = new PrintWriter(err, true);
         this.environment = environment;
         boolean capable = !"dumb".equals(environment.get("TERM"));
-        colour = capable && terminals.contains("1") && environment.getOrDefault("NO_COLOR", "").isEmpty();
+        colour = capable
+                && terminals.contains("1")
+                && environment.getOrDefault("NO_COLOR", "").isEmpty();
         status = new StatusLine(this.err, capable && terminals.contains("2"));
     }
 
@@ -72,9 +81,30 @@ final class Shell {
     }
 
     Court open(Setup setup) {
+        Court early = headStart == null ? null : headStart.join();
+        return early != null && early.setup().equals(setup) ? early : newCourt(setup);
+    }
+
+    private Court newCourt(Setup setup) {
         Court court = new Court(setup, status);
         onClose(court::close);
         return court;
+    }
+
+    /** Opens the usual court and starts its Java compiler while the options are still being read. */
+    void anticipateJava() {
+        headStart = CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        Court court = newCourt(Setup.usual(environment));
+                        court.anticipateJava();
+                        return court;
+                    } catch (Mistake | JudgeFailure e) {
+                        // The command meets the same fault, if it matters, and reports it in its place.
+                        return null;
+                    }
+                },
+                work -> new Thread(work, "gavel-head-start").start());
     }
 
     Toolbox open(Court court, Problem problem) {
@@ -96,7 +126,7 @@ final class Shell {
     synchronized void interrupt() {
         status.close();
         lastWords.run();
-        close();
+        closeAll();
     }
 
     /** Prints a result. */
@@ -110,7 +140,14 @@ final class Shell {
         err.println("gavel: " + Excerpt.printable(message));
     }
 
-    synchronized void close() {
+    void close() {
+        if (headStart != null) {
+            headStart.join();
+        }
+        closeAll();
+    }
+
+    private synchronized void closeAll() {
         lastWords = () -> {};
         while (!toClose.isEmpty()) {
             toClose.pop().run();

@@ -1,9 +1,10 @@
 package gavel.internal.cli;
 
-import java.util.function.Consumer;
 import gavel.internal.event.Event;
 import gavel.internal.text.Excerpt;
 import java.io.PrintWriter;
+import java.util.function.Consumer;
+
 /** Shows events on standard error. On a terminal, progress is one line that rewrites itself; elsewhere it is left out. */
 final class StatusLine implements Consumer<Event> {
     private static final String ERASE = "\r\033[K";

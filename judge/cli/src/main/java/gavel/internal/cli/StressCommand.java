@@ -1,39 +1,44 @@
 package gavel.internal.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import gavel.internal.court.Court;
-import java.time.Duration;
-import gavel.internal.judge.Entry;
 import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import java.nio.file.Files;
-import gavel.internal.result.Json;
-import java.util.List;
 import gavel.internal.fault.Mistake;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import gavel.internal.format.Pins;
+import gavel.internal.judge.Entry;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Problems;
 import gavel.internal.problem.SavedTests;
-import gavel.internal.unit.Seconds;
+import gavel.internal.result.Json;
 import gavel.internal.stress.Shrinking;
 import gavel.internal.stress.Stress;
-import java.util.concurrent.ThreadLocalRandom;
+import gavel.internal.text.Excerpt;
+import gavel.internal.unit.Seconds;
 import gavel.internal.verdict.Verdict;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(
         name = "stress",
         description = "Find an input on which a solution fails, and shrink it.",
-        customSynopsis = {"gavel stress [OPTIONS] PROBLEM SUBMISSION", "       gavel stress [OPTIONS] --generator GEN --against BRUTE SUBMISSION"})
+        customSynopsis = {
+            "gavel stress [OPTIONS] PROBLEM SUBMISSION",
+            "       gavel stress [OPTIONS] --generator GEN --against BRUTE SUBMISSION"
+        })
 final class StressCommand implements Callable<Integer> {
     private final Shell shell;
     private final AtomicBoolean printed = new AtomicBoolean();
@@ -41,19 +46,32 @@ final class StressCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
-    @Parameters(arity = "1..2", paramLabel = "[PROBLEM] SUBMISSION", hideParamSyntax = true, description = "A problem, and the solution to test.")
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "[PROBLEM] SUBMISSION",
+            hideParamSyntax = true,
+            description = "A problem, and the solution to test.")
     private List<String> arguments = new ArrayList<>();
 
-    @Option(names = "--against", paramLabel = "PROGRAM", description = "The oracle, in place of the reference. \"brute\" is the problem's brute force.")
+    @Option(
+            names = "--against",
+            paramLabel = "PROGRAM",
+            description = "The oracle, in place of the reference. \"brute\" is the problem's brute force.")
     private @Nullable Path against;
 
-    @Option(names = "--generator", paramLabel = "GEN", description = "A program that prints an input for the seed in its argument.")
+    @Option(
+            names = "--generator",
+            paramLabel = "GEN",
+            description = "A program that prints an input for the seed in its argument.")
     private @Nullable Path generator;
 
     @Option(names = "--draw", paramLabel = "SETTINGS", description = "Narrow the inputs, as in \"N=1..6 T=1\".")
     private String settings = "";
 
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed finds the same input. Default: a random one.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed finds the same input. Default: a random one.")
     private long seed = ThreadLocalRandom.current().nextInt(1_000_000);
 
     @Option(names = "--seconds", paramLabel = "S", description = "How long to search. Default: 30.")
@@ -82,7 +100,14 @@ final class StressCommand implements Callable<Integer> {
     public Integer call() {
         Problem problem = judging.overrides(false).applyTo(problem());
         Duration shrinkTime = JudgingOptions.seconds("--shrink-seconds", shrinkSeconds);
-        Stress.Plan plan = new Stress.Plan(problem.widest(), oracle(problem), generator, checkedSettings(), seed, JudgingOptions.seconds("--seconds", seconds), Long.MAX_VALUE);
+        Stress.Plan plan = new Stress.Plan(
+                problem.widest(),
+                oracle(problem),
+                generator,
+                checkedSettings(),
+                seed,
+                JudgingOptions.seconds("--seconds", seconds),
+                Long.MAX_VALUE);
         if (save && problem.authoring().reference() == null) {
             throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
         }
@@ -91,34 +116,58 @@ final class StressCommand implements Callable<Integer> {
         if (entry instanceof Entry.Failed failed) {
             json.print(
                     shell,
-                    () -> Json.object("version", 1, "found", false, "inputsTried", 0, "seconds", 0, "seed", seed, "verdict", failed.why().verdict(), "message", failed.why().message()),
-                    () -> Table.paint(failed.why().verdict().name(), shell.colour()) + "  " + failed.why().message());
+                    () -> Json.object(
+                            "version",
+                            1,
+                            "found",
+                            false,
+                            "inputsTried",
+                            0,
+                            "seconds",
+                            0,
+                            "seed",
+                            seed,
+                            "verdict",
+                            failed.why().verdict(),
+                            "message",
+                            failed.why().message()),
+                    () -> Table.paint(failed.why().verdict().name(), shell.colour()) + "  "
+                            + failed.why().message());
             return failed.why().verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
         }
-        Stress stress = new Stress(shell.open(court, problem), ((Entry.Ready) entry).built().program(), plan);
+        Stress stress = new Stress(
+                shell.open(court, problem), ((Entry.Ready) entry).built().program(), plan);
         shell.onClose(stress::close);
         shell.onInterrupt(() -> print(stress.soFar()));
         Stress.Report report = stress.run(court.workers(), shrinkTime);
         print(report);
         if (save && report.found()) {
-            court.tell(new Event.Step("Saved as " + SavedTests.add(problem, plan.dataset(), report.find().orElseThrow().outcome().input())));
+            court.tell(new Event.Step("Saved as "
+                    + SavedTests.add(
+                            problem,
+                            plan.dataset(),
+                            report.find().orElseThrow().outcome().input())));
         }
         if (report.tried() == 0 && report.find().isEmpty()) {
-            throw new Mistake("No input was tried: the oracle solved none in time, or the format drew none. Narrow them with --draw, or raise --seconds.");
+            throw new Mistake(
+                    "No input was tried: the oracle solved none in time, or the format drew none. Narrow them with --draw, or raise --seconds.");
         }
         return report.found() ? Main.REJECTED : report.find().isPresent() ? Main.MISTAKE : Main.WELL;
     }
 
     private Problem problem() {
         if (arguments.size() == 1 && (generator == null || against == null)) {
-            throw new Mistake("Name a problem and a submission, or give both --generator and --against. See gavel stress --help.");
+            throw new Mistake(
+                    "Name a problem and a submission, or give both --generator and --against. See gavel stress --help.");
         }
         return arguments.size() == 2 ? shell.read(arguments.get(0)) : Problems.bare("stress", Path.of("."), List.of());
     }
 
     private @Nullable Path oracle(Problem problem) {
         boolean named = against != null && against.toString().equals("brute") && !Files.exists(against);
-        return named && problem.authoring().brute() != null ? problem.authoring().brute() : against;
+        return named && problem.authoring().brute() != null
+                ? problem.authoring().brute()
+                : against;
     }
 
     private String checkedSettings() {
@@ -138,7 +187,9 @@ final class StressCommand implements Callable<Integer> {
 
     private String text(Stress.Report report) {
         String effort = Excerpt.count(report.tried(), "input") + " in " + Seconds.measured(report.time())
-                + (report.skipped() > 0 ? ", and " + report.skipped() + " skipped that the oracle could not solve in time" : "");
+                + (report.skipped() > 0
+                        ? ", and " + report.skipped() + " skipped that the oracle could not solve in time"
+                        : "");
         return report.find()
                 .map(find -> new FindView(find, shell.colour()) + "\n" + effort + ". To repeat: " + repeatCommand())
                 .orElse("No failure: " + effort + " (seed " + seed + ").");
@@ -146,7 +197,10 @@ final class StressCommand implements Callable<Integer> {
 
     private String repeatCommand() {
         CommandLine.ParseResult parsed = requireNonNull(spec).commandLine().getParseResult();
-        String typed = parsed.originalArgs().stream().filter(word -> !word.equals("--save")).map(Shell::quoted).collect(joining(" "));
+        String typed = parsed.originalArgs().stream()
+                .filter(word -> !word.equals("--save"))
+                .map(Shell::quoted)
+                .collect(joining(" "));
         return "gavel " + typed + (parsed.hasMatchedOption("--seed") ? "" : " --seed " + seed);
     }
 }

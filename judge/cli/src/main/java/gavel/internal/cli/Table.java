@@ -1,9 +1,10 @@
 package gavel.internal.cli;
 
-import java.util.ArrayList;
 import gavel.internal.text.Excerpt;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Text in aligned columns. A cell that is a verdict, {@code ok} or {@code FAIL} is coloured on a terminal. */
 final class Table {
     private final List<List<String>> rows = new ArrayList<>();
@@ -17,7 +18,8 @@ final class Table {
     }
 
     Table row(Object... cells) {
-        rows.add(Stream.of(cells).map(cell -> Excerpt.printable(cell.toString())).toList());
+        rows.add(
+                Stream.of(cells).map(cell -> Excerpt.printable(cell.toString())).toList());
         return this;
     }
 
@@ -47,7 +49,8 @@ final class Table {
             for (int i = 0; i < row.size(); i++) {
                 String padding = " ".repeat(widths[i] - row.get(i).length());
                 String cell = paint(row.get(i), colour).replace("\n", "\n" + " ".repeat(indent));
-                line.append(alignments.startsWith("r", i) ? padding + cell : cell + padding).append("  ");
+                line.append(alignments.startsWith("r", i) ? padding + cell : cell + padding)
+                        .append("  ");
                 indent += widths[i] + 2;
             }
             text.append(line.toString().stripTrailing()).append('\n');

@@ -1,22 +1,23 @@
 package gavel.internal.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import com.google.common.io.MoreFiles;
 import gavel.internal.court.Court;
-import java.nio.file.Files;
+import gavel.internal.fault.Mistake;
+import gavel.internal.problem.Problem;
 import gavel.internal.result.Finding;
 import gavel.internal.result.Findings;
 import gavel.internal.toolbox.FormatTool;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import gavel.internal.fault.Mistake;
-import picocli.CommandLine.Mixin;
-import com.google.common.io.MoreFiles;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
+
 @Command(name = "validate", description = "Check input files against a problem's format.")
 final class ValidateCommand implements Callable<Integer> {
     private final Shell shell;
@@ -27,7 +28,10 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The inputs to check.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--dataset", paramLabel = "NAME", description = "Whose bounds they must keep. Default: the last dataset.")
+    @Option(
+            names = "--dataset",
+            paramLabel = "NAME",
+            description = "Whose bounds they must keep. Default: the last dataset.")
     private @Nullable String dataset;
 
     @Mixin
@@ -53,7 +57,11 @@ final class ValidateCommand implements Callable<Integer> {
         FormatTool format = shell.open(court, read).format("validate");
         Findings findings = new Findings(court.workers().map(files, file -> {
             FormatTool.Validation validation = format.validate(name, MoreFiles.asByteSource(file));
-            return Finding.of(file.toString(), Finding.Status.FAIL, validation.valid() ? List.of() : List.of(validation.text()), "");
+            return Finding.of(
+                    file.toString(),
+                    Finding.Status.FAIL,
+                    validation.valid() ? List.of() : List.of(validation.text()),
+                    "");
         }));
         json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
         return findings.passed() ? Main.WELL : Main.REJECTED;

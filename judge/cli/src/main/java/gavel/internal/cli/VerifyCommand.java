@@ -1,12 +1,13 @@
 package gavel.internal.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.time.Duration;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import gavel.internal.problem.Problem;
 import gavel.internal.verify.Verifier;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "verify", description = "Check a problem: its data, its checker, its solutions and its time limits.")
 final class VerifyCommand implements Callable<Integer> {
     private final Shell shell;

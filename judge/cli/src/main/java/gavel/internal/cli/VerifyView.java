@@ -1,22 +1,24 @@
 package gavel.internal.cli;
 
-import java.util.ArrayList;
 import gavel.internal.problem.Dataset;
-import java.util.List;
-import gavel.internal.verify.Mutants;
-import gavel.internal.verify.Performance;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.result.Result;
 import gavel.internal.unit.Seconds;
-import java.util.stream.Stream;
-import gavel.internal.problem.TestSpec;
+import gavel.internal.verify.Mutants;
+import gavel.internal.verify.Performance;
 import gavel.internal.verify.Verifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The table of solutions against tests, the surviving mutants, and the checks. */
 record VerifyView(Problem problem, Verifier.Report report, boolean colour) {
     @Override
     public String toString() {
-        return (report.solutions().isEmpty() ? "" : solutions() + "\n") + survivors() + FindingsView.of(report.findings(), colour)
-                + "\n" + problem.name() + (report.findings().passed() ? " passes." : " fails.");
+        return (report.solutions().isEmpty() ? "" : solutions() + "\n") + survivors()
+                + FindingsView.of(report.findings(), colour) + "\n" + problem.name()
+                + (report.findings().passed() ? " passes." : " fails.");
     }
 
     private String solutions() {
@@ -29,8 +31,10 @@ record VerifyView(Problem problem, Verifier.Report report, boolean colour) {
         Table table = new Table("l" + "r".repeat(header.size()), colour).row(header.toArray());
         for (Dataset dataset : problem.datasets()) {
             for (TestSpec test : dataset.tests()) {
-                Stream<String> cells = report.solutions().stream().map(solution -> cell(solution.result(), dataset, test));
-                table.row(Stream.concat(Stream.of(dataset.name() + "/" + test.name()), cells).toArray());
+                Stream<String> cells =
+                        report.solutions().stream().map(solution -> cell(solution.result(), dataset, test));
+                table.row(Stream.concat(Stream.of(dataset.name() + "/" + test.name()), cells)
+                        .toArray());
             }
         }
         return legend + "\n" + table;
@@ -42,7 +46,8 @@ record VerifyView(Problem problem, Verifier.Report report, boolean colour) {
                 .flatMap(set -> set.tests().stream())
                 .filter(test -> test.name().equals(spec.name()))
                 .findFirst()
-                .map(test -> (test.accepted() ? "" : test.verdict() + " ") + Seconds.measured(test.cpu()).replace(" s", ""))
+                .map(test -> (test.accepted() ? "" : test.verdict() + " ")
+                        + Seconds.measured(test.cpu()).replace(" s", ""))
                 .orElse("-");
     }
 

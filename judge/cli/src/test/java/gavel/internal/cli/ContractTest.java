@@ -1,5 +1,16 @@
 package gavel.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The commands, flags, JSON and exit statuses that scripts rely on. */
 class ContractTest {
     private static final Path WRONG = Gavel.HOME.resolve("solutions/merlin-qa/wrong/RotationsOnly.java");
@@ -11,41 +22,64 @@ class ContractTest {
     void run() throws IOException {
         Gavel.Outcome outcome = Gavel.run("run", "merlin-qa", WRONG, "--json", "--shrink");
         assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.out()).contains("\"verdict\":\"WA\",\"score\":8,\"maxScore\":38").hasLineCount(1);
+        assertThat(outcome.out())
+                .contains("\"verdict\":\"WA\",\"score\":8,\"maxScore\":38")
+                .hasLineCount(1);
         JsonNode small = outcome.json().at("/datasets/0");
-        assertThat(small.path("name").asText() + small.path("verdict").asText() + small.path("score")).isEqualTo("smallAC8");
-        assertThat(small.at("/tests/0").fieldNames()).toIterable().contains("name", "verdict", "cpuSeconds", "memoryMiB", "message", "mode");
+        assertThat(small.path("name").asText() + small.path("verdict").asText() + small.path("score"))
+                .isEqualTo("smallAC8");
+        assertThat(small.at("/tests/0").fieldNames())
+                .toIterable()
+                .contains("name", "verdict", "cpuSeconds", "memoryMiB", "message", "mode");
         assertThat(outcome.json().at("/shrunk/tokens").asInt()).isEqualTo(7);
     }
 
     @Test
     void theOptionsChangeTheLimitsTheDatasetAndThePath() {
-        Gavel.Outcome outcome = Gavel.run("run", "merlin-qa", WRONG, "--dataset", "small", "--time-limit", "7.5", "--memory-limit", "200", "--cold", "--jobs", "2");
+        Gavel.Outcome outcome = Gavel.run(
+                "run",
+                "merlin-qa",
+                WRONG,
+                "--dataset",
+                "small",
+                "--time-limit",
+                "7.5",
+                "--memory-limit",
+                "200",
+                "--cold",
+                "--jobs",
+                "2");
         assertThat(outcome.status()).isZero();
-        assertThat(outcome.out()).contains("limits: 7.5 s, 200 MiB", "AC  accepted, 8/8 points", "cold").doesNotContain("\033", "large ", "warm");
+        assertThat(outcome.out())
+                .contains("limits: 7.5 s, 200 MiB", "AC  accepted, 8/8 points", "cold")
+                .doesNotContain("\033", "large ", "warm");
     }
 
     @Test
     void toleranceReplacesTheExactChecker() throws IOException {
         Path near = Gavel.write(folder.resolve("near.py"), "print(1.0000001)");
         assertThat(Gavel.run("run", Gavel.bareProblem(folder), near).status()).isEqualTo(1);
-        assertThat(Gavel.run("run", Gavel.bareProblem(folder), near, "--tolerance", "1e-6").status()).isZero();
+        assertThat(Gavel.run("run", Gavel.bareProblem(folder), near, "--tolerance", "1e-6")
+                        .status())
+                .isZero();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "run merlin_qa x | Did you mean \"merlin-qa\"?",
-        "run dining Gone.java | Gone.java: no such file or folder",
-        "run dining x --dataset medium | Use one of: small, large",
-        "run dining x --tolerance 1e-6 | has a checker of its own",
-        "run merlin-qa x --tolerance 1e6 | cannot be meant as a tolerance",
-        "run dining x --time-limit 0 | between 0.01 s and 3600 s",
-        "run dining x --jobs 0 | --jobs must be between",
-        "run dining | Missing required parameter",
-        "rum | Did you mean",
-        "stress x.py | give both --generator and --against",
-        "grade dining --submissions gone.zip --out target/none | gone.zip: no such file"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "run merlin_qa x | Did you mean \"merlin-qa\"?",
+                "run dining Gone.java | Gone.java: no such file or folder",
+                "run dining x --dataset medium | Use one of: small, large",
+                "run dining x --tolerance 1e-6 | has a checker of its own",
+                "run merlin-qa x --tolerance 1e6 | cannot be meant as a tolerance",
+                "run dining x --time-limit 0 | between 0.01 s and 3600 s",
+                "run dining x --jobs 0 | --jobs must be between",
+                "run dining | Missing required parameter",
+                "rum | Did you mean",
+                "stress x.py | give both --generator and --against",
+                "grade dining --submissions gone.zip --out target/none | gone.zip: no such file"
+            })
     void aWrongCallIsExplainedWithStatusTwo(String call, String message) {
         Gavel.Outcome outcome = Gavel.run((Object[]) call.split(" ", -1));
         assertThat(outcome.status()).isEqualTo(2);
@@ -55,10 +89,20 @@ class ContractTest {
 
     @Test
     void generateWritesWhatValidateAccepts() throws IOException {
-        assertThat(Gavel.run("generate", "dining", "--seed", "9", "--out", folder).status()).isZero();
+        assertThat(Gavel.run("generate", "dining", "--seed", "9", "--out", folder)
+                        .status())
+                .isZero();
         assertThat(folder.resolve("large/09-largest.ans")).isNotEmptyFile();
-        assertThat(Gavel.run("validate", "dining", "--dataset", "large", folder.resolve("large/09-largest.in")).status()).isZero();
-        Gavel.Outcome small = Gavel.run("validate", "dining", "--dataset", "small", folder.resolve("large/09-largest.in"), Gavel.write(folder.resolve("crlf.in"), "1\r\n"));
+        assertThat(Gavel.run("validate", "dining", "--dataset", "large", folder.resolve("large/09-largest.in"))
+                        .status())
+                .isZero();
+        Gavel.Outcome small = Gavel.run(
+                "validate",
+                "dining",
+                "--dataset",
+                "small",
+                folder.resolve("large/09-largest.in"),
+                Gavel.write(folder.resolve("crlf.in"), "1\r\n"));
         assertThat(small.status()).isEqualTo(1);
         assertThat(small.out()).contains("line 2, column 1: N is 50, but must be in 1..8", "CRLF");
     }
@@ -67,16 +111,38 @@ class ContractTest {
     void stressSavesItsFindAsATest() throws IOException {
         Path problem = folder.resolve("best");
         Gavel.run("new", problem);
-        Gavel.Outcome outcome = Gavel.run("stress", problem, problem.resolve("Wrong.java"), "--against", "brute", "--seed", "7", "--json", "--save");
+        Gavel.Outcome outcome = Gavel.run(
+                "stress",
+                problem,
+                problem.resolve("Wrong.java"),
+                "--against",
+                "brute",
+                "--seed",
+                "7",
+                "--json",
+                "--save");
         assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.out()).contains("\"found\":true", "\"inputsTried\":", "\"seconds\":", "\"seed\":7", "\"verdict\":\"WA\",\"input\":\"1\\n-1\\n\",\"expected\":\"-1\\n\",\"actual\":\"0\\n\"");
-        assertThat(Gavel.run("run", problem, problem.resolve("Wrong.java"), "--dataset", "large").out()).containsPattern("stress-\\w+ +WA");
+        assertThat(outcome.out())
+                .contains(
+                        "\"found\":true",
+                        "\"inputsTried\":",
+                        "\"seconds\":",
+                        "\"seed\":7",
+                        "\"verdict\":\"WA\",\"input\":\"1\\n-1\\n\",\"expected\":\"-1\\n\",\"actual\":\"0\\n\"");
+        assertThat(Gavel.run("run", problem, problem.resolve("Wrong.java"), "--dataset", "large")
+                        .out())
+                .containsPattern("stress-\\w+ +WA");
     }
 
     @Test
     void gradescopeKeepsAHiddenDatasetHidden() throws IOException {
         Path file = folder.resolve("results.json");
-        Gavel.run("run", "upstairs-downstairs", Gavel.HOME.resolve("solutions/upstairs-downstairs/wrong/SmallOnly.java"), "--gradescope", file);
+        Gavel.run(
+                "run",
+                "upstairs-downstairs",
+                Gavel.HOME.resolve("solutions/upstairs-downstairs/wrong/SmallOnly.java"),
+                "--gradescope",
+                file);
         JsonNode results = new ObjectMapper().readTree(file.toFile());
         assertThat(results.path("score").asInt()).isEqualTo(13);
         assertThat(results.path("output").asText()).contains("13 of 13 points").doesNotContain("RTE");

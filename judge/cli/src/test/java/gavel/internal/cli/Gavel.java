@@ -1,5 +1,19 @@
 package gavel.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
 /** Runs the gavel command for a test: within this JVM, or as a process of its own. */
 final class Gavel {
     static final Path HOME = Path.of(System.getProperty("gavel.home"));
@@ -23,11 +37,23 @@ final class Gavel {
 
     /** The launcher of a release, on this build's jars. Its output goes to out.txt in the folder that it runs in. */
     static ProcessBuilder process(Path folder, Object... args) {
-        List<String> words = new ArrayList<>(List.of("sh", HOME.resolve("judge/cli/src/main/sh/gavel").toString()));
+        List<String> words = new ArrayList<>(
+                List.of("sh", HOME.resolve("judge/cli/src/main/sh/gavel").toString()));
         Stream.of(args).forEach(word -> words.add(word.toString()));
-        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile()).redirectOutput(folder.resolve("out.txt").toFile()).redirectError(folder.resolve("err.txt").toFile());
-        builder.environment().putAll(Map.of(
-                "gavel_home", HOME.toString(), "gavel_lib", HOME.resolve("judge/cli/target/lib").toString(), "GAVEL_CACHE", CACHE.toString(), "JAVA_HOME", System.getProperty("java.home")));
+        ProcessBuilder builder = new ProcessBuilder(words)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out.txt").toFile())
+                .redirectError(folder.resolve("err.txt").toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "gavel_home",
+                        HOME.toString(),
+                        "gavel_lib",
+                        HOME.resolve("judge/cli/target/lib").toString(),
+                        "GAVEL_CACHE",
+                        CACHE.toString(),
+                        "JAVA_HOME",
+                        System.getProperty("java.home")));
         return builder;
     }
 

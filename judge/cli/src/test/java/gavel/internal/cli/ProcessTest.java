@@ -1,12 +1,27 @@
 package gavel.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What only a process of its own can show: signals, the user's locale, and the release. */
 class ProcessTest {
     @TempDir
     Path folder;
 
     private List<String> scratchFolders() {
-        return List.of(Objects.requireNonNullElse(Gavel.CACHE.resolve("v1/scratch").toFile().list(), new String[0]));
+        return List.of(Objects.requireNonNullElse(
+                Gavel.CACHE.resolve("v1/scratch").toFile().list(), new String[0]));
     }
 
     /** A test's JVM may ignore SIGINT and pass that on, so SIGTERM stands in: it runs the same shutdown hook. */
@@ -16,8 +31,10 @@ class ProcessTest {
         Path problem = Gavel.bareProblem(folder);
         Gavel.write(folder.resolve("sleeper.py"), "import time\ntime.sleep(100) # " + folder);
         List<String> before = scratchFolders();
-        Process gavel = Gavel.process(folder, "run", problem, "sleeper.py", "--time-limit", "100").start();
-        Gavel.await(() -> gavel.descendants().anyMatch(process -> process.info().commandLine().orElse("").matches("\\S*python.* -B .*")));
+        Process gavel = Gavel.process(folder, "run", problem, "sleeper.py", "--time-limit", "100")
+                .start();
+        Gavel.await(() -> gavel.descendants()
+                .anyMatch(process -> process.info().commandLine().orElse("").matches("\\S*python.* -B .*")));
         List<ProcessHandle> started = gavel.descendants().toList();
         if (forcibly) {
             gavel.destroyForcibly();
@@ -26,11 +43,14 @@ class ProcessTest {
         }
         gavel.waitFor();
         // A process that has ended but has not been reaped shows no command.
-        Gavel.await(() -> started.stream().noneMatch(process -> process.info().commandLine().isPresent()));
+        Gavel.await(() -> started.stream()
+                .noneMatch(process -> process.info().commandLine().isPresent()));
         if (!forcibly) {
             assertThat(scratchFolders()).isSubsetOf(before);
         }
-        assertThat(Gavel.run("run", problem, Gavel.write(folder.resolve("right.py"), "print(1) # " + folder)).status()).isZero();
+        assertThat(Gavel.run("run", problem, Gavel.write(folder.resolve("right.py"), "print(1) # " + folder))
+                        .status())
+                .isZero();
         assertThat(scratchFolders()).isSubsetOf(before);
     }
 
@@ -42,34 +62,81 @@ class ProcessTest {
         }
         Random random = new Random(1);
         for (int kill = 1; kill <= 3; kill++) {
-            Process gavel = Gavel.process(folder, "grade", problem, "--submissions", "class", "--out", "killed").start();
+            Process gavel = Gavel.process(folder, "grade", problem, "--submissions", "class", "--out", "killed")
+                    .start();
             int done = 15 * kill - random.nextInt(10);
-            Gavel.await(() -> Objects.requireNonNullElse(folder.resolve("killed/results/one").toFile().list(), new String[0]).length >= done);
+            Gavel.await(() -> Objects.requireNonNullElse(
+                                    folder.resolve("killed/results/one")
+                                            .toFile()
+                                            .list(),
+                                    new String[0])
+                            .length
+                    >= done);
             gavel.destroyForcibly().waitFor();
         }
-        Gavel.Outcome resumed = Gavel.run("grade", problem, "--submissions", folder.resolve("class"), "--out", folder.resolve("killed"), "--json");
+        Gavel.Outcome resumed = Gavel.run(
+                "grade",
+                problem,
+                "--submissions",
+                folder.resolve("class"),
+                "--out",
+                folder.resolve("killed"),
+                "--json");
         assertThat(resumed.json().path("testsRun").asInt()).isLessThan(30);
-        assertThat(Gavel.run("grade", problem, "--submissions", folder.resolve("class"), "--out", folder.resolve("calm")).status()).isZero();
+        assertThat(Gavel.run(
+                                "grade",
+                                problem,
+                                "--submissions",
+                                folder.resolve("class"),
+                                "--out",
+                                folder.resolve("calm"))
+                        .status())
+                .isZero();
         assertThat(folder.resolve("killed/grades.csv")).hasSameBinaryContentAs(folder.resolve("calm/grades.csv"));
     }
 
     @Test
     void anInterruptedStressTestPrintsWhatItHas() throws Exception {
-        Process gavel = Gavel.process(folder, "stress", "dining", Gavel.HOME.resolve("solutions/dining/Dining.java"), "--seconds", "100", "--json").start();
-        Gavel.await(() -> gavel.descendants().anyMatch(process -> process.info().commandLine().orElse("").contains("WarmServer")));
+        Process gavel = Gavel.process(
+                        folder,
+                        "stress",
+                        "dining",
+                        Gavel.HOME.resolve("solutions/dining/Dining.java"),
+                        "--seconds",
+                        "100",
+                        "--json")
+                .start();
+        Gavel.await(() -> gavel.descendants()
+                .anyMatch(process -> process.info().commandLine().orElse("").contains("WarmServer")));
         gavel.destroy();
         gavel.waitFor();
-        assertThat(folder.resolve("out.txt")).content().contains("\"found\":false").hasLineCount(1);
+        assertThat(folder.resolve("out.txt"))
+                .content()
+                .contains("\"found\":false")
+                .hasLineCount(1);
     }
 
     @Test
     void theUnpackedReleaseJudgesAJarInAnyLocaleAndGeneratesTheSameData() throws Exception {
-        ProcessBuilder pack = new ProcessBuilder("sh", "-c", "tar -xzf \"$(\"$0\" --built)\" --strip-components=1", Gavel.HOME.resolve("scripts/release").toString());
-        assertThat(pack.directory(folder.toFile()).inheritIO().start().waitFor()).isZero();
+        ProcessBuilder pack = new ProcessBuilder(
+                "sh",
+                "-c",
+                "tar -xzf \"$(\"$0\" --built)\" --strip-components=1",
+                Gavel.HOME.resolve("scripts/release").toString());
+        assertThat(pack.directory(folder.toFile()).inheritIO().start().waitFor())
+                .isZero();
         for (String call : List.of("run dining examples/reference-dining.jar", "generate dining")) {
-            ProcessBuilder gavel = Gavel.process(folder).command(Stream.concat(Stream.of(folder.resolve("bin/gavel").toString()), Stream.of(call.split(" ", -1))).toList());
+            ProcessBuilder gavel = Gavel.process(folder)
+                    .command(Stream.concat(
+                                    Stream.of(folder.resolve("bin/gavel").toString()), Stream.of(call.split(" ", -1)))
+                            .toList());
             gavel.environment().keySet().removeAll(Set.of("gavel_home", "gavel_lib"));
-            gavel.environment().putAll(Map.of("GAVEL_CACHE", folder.resolve("cache").toString(), "GAVEL_OPTS", "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9"));
+            gavel.environment()
+                    .putAll(Map.of(
+                            "GAVEL_CACHE",
+                            folder.resolve("cache").toString(),
+                            "GAVEL_OPTS",
+                            "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9"));
             assertThat(gavel.start().waitFor()).as(call).isZero();
             assertThat(folder.resolve("err.txt")).content().doesNotContain("differs");
         }

@@ -1,34 +1,39 @@
 package gavel.internal.build;
 
-import java.util.ArrayList;
-import gavel.internal.submission.Bundle;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import gavel.internal.cache.Cache;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
-import java.util.IdentityHashMap;
-import gavel.internal.program.InsideJar;
 import gavel.internal.language.Jdks;
-import gavel.internal.program.Jvm;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
+import gavel.internal.program.InsideJar;
+import gavel.internal.sandbox.Sandbox;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
+import gavel.internal.unit.Size;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.submission.Rejected;
-import gavel.internal.sandbox.Sandbox;
-import gavel.internal.unit.Size;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+
 /** Builds programs in any language. What it has built once, it takes from the cache. */
-public final class Builder implements AutoCloseable {
+public final class Builder {
     private final Languages languages;
     private final JavaBuilder java;
     private final CommandBuilder others;
-    private final JavaCompilers compilers;
 
-    /** With {@code cold}, each Java program gets a compiler of its own. */
-    public Builder(Cache cache, Sandbox sandbox, Languages languages, Jdks jdks, InsideJar inside, CompileLimits limits, boolean cold) {
+    public Builder(
+            Cache cache,
+            Sandbox sandbox,
+            Languages languages,
+            Jdks jdks,
+            InsideJar inside,
+            CompileLimits limits,
+            JavaCompilers compilers) {
         this.languages = languages;
-        compilers = new JavaCompilers(sandbox, new Jvm(inside), limits, cold);
         java = new JavaBuilder(cache, languages.get(Language.JAVA), jdks, inside, compilers);
         others = new CommandBuilder(cache, sandbox, limits);
     }
@@ -37,50 +42,65 @@ public final class Builder implements AutoCloseable {
         List<String> notes = new ArrayList<>(bundle.notes());
         Language language = languageOf(bundle, notes);
         if (role.kitInterface().isPresent() && !language.isJava()) {
-            throw new Rejected(bundle.name() + " must be Java that implements " + role.kitInterface().get().getName() + ".");
+            throw new Rejected(bundle.name() + " must be Java that implements "
+                    + role.kitInterface().get().getName() + ".");
         }
-        return new Built(language.isJava() ? java.build(bundle, role, notes) : others.build(bundle, language, notes), notes);
+        return new Built(
+                language.isJava() ? java.build(bundle, role, notes) : others.build(bundle, language, notes), notes);
     }
 
     /** The size of the source files, without a byte-order mark or the carriage returns that an editor added. */
     public Size sourceSize(Bundle bundle) {
         Map<String, byte[]> sources = JavaProject.sourcesOf(bundle, new ArrayList<>());
         if (sources.isEmpty()) {
-            sources = Sources.clean(bundle.where(path -> languages.of(path).filter(language -> !language.isJava()).isPresent()), new ArrayList<>());
+            sources = Sources.clean(
+                    bundle.where(path -> languages
+                            .of(path)
+                            .filter(language -> !language.isJava())
+                            .isPresent()),
+                    new ArrayList<>());
         }
-        return new Size(sources.values().stream().mapToLong(source -> source.length).sum());
+        return new Size(
+                sources.values().stream().mapToLong(source -> source.length).sum());
     }
 
     /** Scripts beside compiled code are taken for helpers. Any other mix has no single reading. */
     private Language languageOf(Bundle bundle, List<String> notes) throws Rejected {
         Map<Language, List<String>> found = new IdentityHashMap<>();
         for (String path : bundle.files().keySet()) {
-            languages.of(path).ifPresent(language -> found.computeIfAbsent(language, any -> new ArrayList<>()).add(FileNames.last(path)));
+            languages
+                    .of(path)
+                    .ifPresent(language -> found.computeIfAbsent(language, any -> new ArrayList<>())
+                            .add(FileNames.last(path)));
         }
         if (found.isEmpty()) {
-            List<String> names = bundle.files().keySet().stream().map(FileNames::last).toList();
-            throw new Rejected("There is no program in " + bundle.name() + (names.isEmpty() ? ": it holds no file." : ", only " + Excerpt.names(names) + ".")
-                    + " Hand in the source (" + languages.all().stream().map(language -> "." + language.extensions().get(0)).collect(joining(", "))
-                    + "), a jar, or a zip of them." + bundle.notes().stream().map(note -> " " + note).collect(joining()));
+            List<String> names =
+                    bundle.files().keySet().stream().map(FileNames::last).toList();
+            throw new Rejected("There is no program in " + bundle.name()
+                    + (names.isEmpty() ? ": it holds no file." : ", only " + Excerpt.names(names) + ".")
+                    + " Hand in the source ("
+                    + languages.all().stream()
+                            .map(language -> "." + language.extensions().get(0))
+                            .collect(joining(", "))
+                    + "), a jar, or a zip of them."
+                    + bundle.notes().stream().map(note -> " " + note).collect(joining()));
         }
         List<Language> all = languages.all().stream().filter(found::containsKey).toList();
-        List<Language> compiled = all.stream().filter(language -> language.entry().isEmpty()).toList();
+        List<Language> compiled =
+                all.stream().filter(language -> language.entry().isEmpty()).toList();
         List<Language> candidates = compiled.isEmpty() ? all : compiled;
         if (candidates.size() > 1) {
-            throw new Rejected(bundle.name() + " holds programs in " + candidates.stream().map(Language::name).collect(joining(" and "))
+            throw new Rejected(bundle.name() + " holds programs in "
+                    + candidates.stream().map(Language::name).collect(joining(" and "))
                     + ". Hand in only the one to be judged.");
         }
         Language chosen = candidates.get(0);
         for (Language other : all) {
             if (!other.id().equals(chosen.id())) {
-                notes.add("Judged as " + chosen.name() + ", without " + Excerpt.names(requireNonNull(found.get(other))) + ".");
+                notes.add("Judged as " + chosen.name() + ", without " + Excerpt.names(requireNonNull(found.get(other)))
+                        + ".");
             }
         }
         return chosen;
-    }
-
-    @Override
-    public void close() {
-        compilers.close();
     }
 }

@@ -1,10 +1,11 @@
 package gavel.internal.build;
 
-import java.nio.ByteBuffer;
-import gavel.internal.text.Excerpt;
-import java.util.Optional;
-import gavel.internal.submission.Rejected;
 import static java.util.Objects.requireNonNull;
+
+import gavel.internal.submission.Rejected;
+import gavel.internal.text.Excerpt;
+import java.nio.ByteBuffer;
+import java.util.Optional;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -54,6 +55,7 @@ public final class ClassFile {
     }
 
     private static Rejected damaged(String file) {
-        return new Rejected(Excerpt.line(file, 200) + " is not a whole class file. Build it again, or hand in the source.");
+        return new Rejected(
+                Excerpt.line(file, 200) + " is not a whole class file. Build it again, or hand in the source.");
     }
 }

@@ -1,11 +1,12 @@
 package gavel.internal.build;
 
-import java.time.Duration;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
 import gavel.internal.submission.Rejected;
 import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
+import java.time.Duration;
+
 /** What compiling one program may use. */
 public record CompileLimits(Duration time, Size memory) {
     public static final CompileLimits DEFAULT = new CompileLimits(Duration.ofSeconds(30), Size.mib(1024));
@@ -23,6 +24,7 @@ public record CompileLimits(Duration time, Size memory) {
             case THREADS -> Quota.THREADS + " threads";
             default -> Seconds.limit(time);
         };
-        return new Rejected("Compiling took more than " + limit + ", which is the limit. Leave the work to the program's run.");
+        return new Rejected(
+                "Compiling took more than " + limit + ", which is the limit. Leave the work to the program's run.");
     }
 }

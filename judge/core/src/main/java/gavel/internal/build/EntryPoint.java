@@ -1,18 +1,19 @@
 package gavel.internal.build;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.submission.Rejected;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import gavel.internal.submission.Rejected;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -36,7 +37,8 @@ final class EntryPoint {
     /** The one class that implements the kit's interface. */
     String implementing(Class<?> type) throws Rejected {
         String wanted = type.getName().replace('.', '/');
-        List<String> found = names(node -> node.interfaces.contains(wanted) && (node.access & Opcodes.ACC_ABSTRACT) == 0);
+        List<String> found =
+                names(node -> node.interfaces.contains(wanted) && (node.access & Opcodes.ACC_ABSTRACT) == 0);
         if (found.size() != 1) {
             throw new Rejected("Exactly one class must implement " + type.getName() + ", but " + found.size() + " do.");
         }
@@ -49,17 +51,20 @@ final class EntryPoint {
         if (named.size() == 1) {
             return named.get(0);
         }
-        List<String> classic = names(node -> node.methods.stream().anyMatch(method -> isMain(method) && isClassic(method)));
+        List<String> classic =
+                names(node -> node.methods.stream().anyMatch(method -> isMain(method) && isClassic(method)));
         List<String> found = classic.isEmpty() ? names(node -> hasMain(node, node)) : classic;
         found = found.isEmpty() ? names(node -> inheritsMain(node, node)) : found;
         if (found.isEmpty()) {
-            throw new Rejected("No class has a main method. Add \"public static void main(String[] args)\" to the class that starts the program.");
+            throw new Rejected(
+                    "No class has a main method. Add \"public static void main(String[] args)\" to the class that starts the program.");
         }
         String main = found.size() == 1 ? found.get(0) : oneThatUsesTheOthers(found);
         if (found.size() > 1) {
             notes.add("Several classes have a main method. " + main + " was started, because it uses the others.");
         } else if (!declared.isEmpty()) {
-            notes.add(Excerpt.names(declared) + " is named as the main class but has no main method, so " + main + " was started.");
+            notes.add(Excerpt.names(declared) + " is named as the main class but has no main method, so " + main
+                    + " was started.");
         }
         return main;
     }
@@ -67,7 +72,8 @@ final class EntryPoint {
     /** A class that is called Main may be an IDE's untouched template, and one that uses the others may be a test. */
     private String oneThatUsesTheOthers(List<String> mains) throws Rejected {
         for (String main : mains) {
-            if ((main.equals("Main") || main.endsWith(".Main")) && calledFrom(main).containsAll(mains)) {
+            if ((main.equals("Main") || main.endsWith(".Main"))
+                    && calledFrom(main).containsAll(mains)) {
                 return main;
             }
         }
@@ -81,7 +87,9 @@ final class EntryPoint {
         while (!open.isEmpty()) {
             for (MethodNode method : requireNonNull(classes.get(open.pop().replace('.', '/'))).methods) {
                 for (AbstractInsnNode step : method.instructions) {
-                    if (step instanceof MethodInsnNode call && classes.containsKey(call.owner) && reached.add(dotted(call.owner))) {
+                    if (step instanceof MethodInsnNode call
+                            && classes.containsKey(call.owner)
+                            && reached.add(dotted(call.owner))) {
                         open.push(dotted(call.owner));
                     }
                 }
@@ -94,8 +102,13 @@ final class EntryPoint {
     Optional<String> renamed(String main) {
         ClassNode node = requireNonNull(classes.get(main.replace('.', '/')));
         String simple = FileNames.last(node.name);
-        boolean differs = (node.access & Opcodes.ACC_PUBLIC) != 0 && !simple.contains("$") && node.sourceFile != null && !node.sourceFile.equals(simple + ".java");
-        return differs ? Optional.of("The class " + simple + " was found in " + node.sourceFile + ".") : Optional.empty();
+        boolean differs = (node.access & Opcodes.ACC_PUBLIC) != 0
+                && !simple.contains("$")
+                && node.sourceFile != null
+                && !node.sourceFile.equals(simple + ".java");
+        return differs
+                ? Optional.of("The class " + simple + " was found in " + node.sourceFile + ".")
+                : Optional.empty();
     }
 
     private boolean inheritsMain(ClassNode start, ClassNode node) {
@@ -113,11 +126,14 @@ final class EntryPoint {
     private static boolean hasMain(ClassNode start, ClassNode owner) {
         boolean constructible = (start.access & Opcodes.ACC_ABSTRACT) == 0
                 && start.methods.stream().anyMatch(method -> method.name.equals("<init>") && method.desc.equals("()V"));
-        return owner.methods.stream().anyMatch(method -> isMain(method) && (constructible || (method.access & Opcodes.ACC_STATIC) != 0));
+        return owner.methods.stream()
+                .anyMatch(method -> isMain(method) && (constructible || (method.access & Opcodes.ACC_STATIC) != 0));
     }
 
     private static boolean isMain(MethodNode method) {
-        return method.name.equals("main") && (method.access & Opcodes.ACC_PRIVATE) == 0 && (method.desc.equals(WITH_ARGUMENTS) || method.desc.equals("()V"));
+        return method.name.equals("main")
+                && (method.access & Opcodes.ACC_PRIVATE) == 0
+                && (method.desc.equals(WITH_ARGUMENTS) || method.desc.equals("()V"));
     }
 
     private static boolean isClassic(MethodNode method) {
@@ -125,7 +141,10 @@ final class EntryPoint {
     }
 
     private List<String> names(Predicate<ClassNode> test) {
-        return classes.values().stream().filter(test).map(node -> dotted(node.name)).toList();
+        return classes.values().stream()
+                .filter(test)
+                .map(node -> dotted(node.name))
+                .toList();
     }
 
     private static String dotted(String name) {

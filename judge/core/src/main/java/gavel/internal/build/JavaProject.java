@@ -1,33 +1,38 @@
 package gavel.internal.build;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.submission.Bundle;
-import java.util.Comparator;
+import gavel.internal.submission.Rejected;
 import gavel.internal.text.Encoding;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import gavel.internal.submission.Rejected;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Sorts the files of a Java submission into its own code, its libraries, and what IDEs and build tools left. */
 final class JavaProject {
-    private static final Pattern TEST_IMPORT = Pattern.compile("(?m)^\\s*import\\s+(static\\s+)?(org\\.junit|org\\.testng|junit\\.framework)\\.");
-    private static final Pattern TEST_FOLDER = Pattern.compile("(^|/)(src/test|test-classes|classes/(java/)?test|out/test)/");
+    private static final Pattern TEST_IMPORT =
+            Pattern.compile("(?m)^\\s*import\\s+(static\\s+)?(org\\.junit|org\\.testng|junit\\.framework)\\.");
+    private static final Pattern TEST_FOLDER =
+            Pattern.compile("(^|/)(src/test|test-classes|classes/(java/)?test|out/test)/");
     private static final Pattern OUTPUT_FOLDER = Pattern.compile("(^|/)(target|build|out|bin|dist|gradle/wrapper)/");
     private static final Pattern GENERATED = Pattern.compile("(^|/)(target|build)/generated");
     private static final Pattern JAR = Pattern.compile("(?i)^.*\\.jar/");
     private static final Pattern POM_MAIN = Pattern.compile("<(?:exec\\.)?mainClass>\\s*([\\w.$]+)\\s*<");
-    private static final Pattern GRADLE_MAIN = Pattern.compile("mainClass(?:Name)?\\s*(?:=|\\.set\\()\\s*['\"]([\\w.$]+)['\"]");
+    private static final Pattern GRADLE_MAIN =
+            Pattern.compile("mainClass(?:Name)?\\s*(?:=|\\.set\\()\\s*['\"]([\\w.$]+)['\"]");
 
     private JavaProject() {}
 
@@ -38,31 +43,44 @@ final class JavaProject {
     }
 
     private static boolean isClass(String path) {
-        return FileNames.extension(path).equals("class") && !path.contains("META-INF/") && !path.endsWith("module-info.class");
+        return FileNames.extension(path).equals("class")
+                && !path.contains("META-INF/")
+                && !path.endsWith("module-info.class");
     }
 
     /** Whether all that was handed in is jars with classes, which are then run as {@code java -jar} would. */
     static boolean isJars(Bundle bundle) {
         return bundle.files().keySet().stream().anyMatch(JavaProject::isClass)
-                && bundle.files().keySet().stream().noneMatch(path -> FileNames.extension(path).equals("java") && jarOf(path).isEmpty());
+                && bundle.files().keySet().stream()
+                        .noneMatch(path -> FileNames.extension(path).equals("java")
+                                && jarOf(path).isEmpty());
     }
 
     /** The cleaned sources that make up the program. */
     static SortedMap<String, byte[]> sourcesOf(Bundle bundle, List<String> notes) {
-        SortedMap<String, byte[]> files = bundle.where(path -> FileNames.extension(path).equals("java") && !path.endsWith("module-info.java") && !GENERATED.matcher(path).find());
+        SortedMap<String, byte[]> files =
+                bundle.where(path -> FileNames.extension(path).equals("java")
+                        && !path.endsWith("module-info.java")
+                        && !GENERATED.matcher(path).find());
         if (files.keySet().stream().anyMatch(path -> jarOf(path).isEmpty())) {
             files.keySet().removeIf(path -> !jarOf(path).isEmpty());
         }
         List<String> tests = files.keySet().stream()
-                .filter(path -> TEST_FOLDER.matcher(path).find() || TEST_IMPORT.matcher(Encoding.text(requireNonNull(files.get(path)))).find())
+                .filter(path -> TEST_FOLDER.matcher(path).find()
+                        || TEST_IMPORT
+                                .matcher(Encoding.text(requireNonNull(files.get(path))))
+                                .find())
                 .toList();
         if (!tests.isEmpty() && tests.size() < files.size()) {
             tests.forEach(files::remove);
-            notes.add("Tests were left out: " + Excerpt.names(tests.stream().map(FileNames::last).toList()) + ".");
+            notes.add("Tests were left out: "
+                    + Excerpt.names(tests.stream().map(FileNames::last).toList()) + ".");
         }
         SortedMap<String, byte[]> sources = Sources.clean(files, notes);
         Set<String> texts = new HashSet<>();
-        for (String path : sources.keySet().stream().sorted(Comparator.comparingInt(String::length)).toList()) {
+        for (String path : sources.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length))
+                .toList()) {
             if (!texts.add(new String(requireNonNull(sources.get(path)), ISO_8859_1))) {
                 sources.remove(path);
                 notes.add(path + " was left out, as a copy of another file.");
@@ -85,7 +103,8 @@ final class JavaProject {
 
     /** Where there are no sources: the classes among which the program starts. Jars without a Main-Class only help. */
     static SortedMap<String, byte[]> ownClassesOf(Bundle bundle) throws Rejected {
-        SortedMap<String, byte[]> files = bundle.where(path -> isClass(path) && !TEST_FOLDER.matcher(path).find() && !path.contains("gradle/wrapper/"));
+        SortedMap<String, byte[]> files = bundle.where(
+                path -> isClass(path) && !TEST_FOLDER.matcher(path).find() && !path.contains("gradle/wrapper/"));
         Set<String> own = new HashSet<>();
         for (String path : files.keySet()) {
             if (jarOf(path).isEmpty()) {
@@ -101,7 +120,8 @@ final class JavaProject {
                 String path = ClassFile.requirePathOf(file.getKey(), file.getValue());
                 byte[] other = classes.put(path, file.getValue());
                 if (other != null && !Arrays.equals(other, file.getValue())) {
-                    throw new Rejected(bundle.name() + " holds two different versions of " + path + ". Hand in one, or the sources.");
+                    throw new Rejected(bundle.name() + " holds two different versions of " + path
+                            + ". Hand in one, or the sources.");
                 }
             }
         }
@@ -152,6 +172,8 @@ final class JavaProject {
         // Not java.util.jar.Manifest, which drops a last line that has no line end.
         String unfolded = Encoding.text(bytes).replaceAll("\r?\n ", "");
         Matcher main = Pattern.compile("(?im)^Main-Class:\\s*(\\S+)").matcher(unfolded);
-        return main.find() ? Optional.of(main.group(1).replace('/', '.').replaceAll("\\.class$", "")) : Optional.empty();
+        return main.find()
+                ? Optional.of(main.group(1).replace('/', '.').replaceAll("\\.class$", ""))
+                : Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package gavel.internal.build;
 
 import gavel.kit.Format;
 import java.util.Optional;
+
 /** What a program is for, which decides where it starts and whether it gets the kit. */
 public enum Role {
     SOLUTION,
@@ -12,6 +13,8 @@ public enum Role {
 
     /** The kit's interface that it implements in place of a main method. */
     Optional<Class<?>> kitInterface() {
-        return this == FORMAT ? Optional.of(Format.class) : this == CHECKER ? Optional.of(gavel.kit.Checker.class) : Optional.empty();
+        return this == FORMAT
+                ? Optional.of(Format.class)
+                : this == CHECKER ? Optional.of(gavel.kit.Checker.class) : Optional.empty();
     }
 }

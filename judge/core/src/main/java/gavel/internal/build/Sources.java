@@ -1,12 +1,14 @@
 package gavel.internal.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gavel.internal.submission.Bundle;
 import gavel.internal.text.Encoding;
 import gavel.internal.text.FileNames;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Source files, made the same whichever editor saved them. */
 final class Sources {
     private Sources() {}
@@ -24,7 +26,10 @@ final class Sources {
             String extension = FileNames.extension(name);
             clean.put(
                     extension.matches("h|hh|hpp|") ? name : FileNames.withoutExtension(name) + "." + extension,
-                    encoding.decode(bytes).replace("\r\n", "\n").replace('\r', '\n').getBytes(UTF_8));
+                    encoding.decode(bytes)
+                            .replace("\r\n", "\n")
+                            .replace('\r', '\n')
+                            .getBytes(UTF_8));
         });
         return clean;
     }

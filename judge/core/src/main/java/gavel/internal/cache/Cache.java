@@ -1,16 +1,16 @@
 package gavel.internal.cache;
 
+import com.google.common.base.Splitter;
+import gavel.internal.fault.JudgeFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import gavel.internal.fault.JudgeFailure;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import com.google.common.base.Splitter;
-import java.nio.file.StandardCopyOption;
+
 /**
  * Folders that are made once and never changed. Each appears by one rename, so processes can share the cache and a
  * killed one leaves no half entry. Only its owner can enter the cache, while all within is readable by the user that
@@ -34,7 +34,8 @@ public final class Cache implements AutoCloseable {
         try {
             if (!Files.isDirectory(root)) {
                 Files.createDirectories(folder);
-                Files.createDirectories(root, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                Files.createDirectories(
+                        root, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             }
         } catch (IOException e) {
             throw failure(e);
@@ -112,8 +113,8 @@ public final class Cache implements AutoCloseable {
     }
 
     private JudgeFailure failure(IOException cause) {
-        return new JudgeFailure(new JudgeFailure("Writing to the cache", cause).getMessage()
-                + " Make room in " + root.getParent() + ", or set GAVEL_CACHE to another folder.");
+        return new JudgeFailure(new JudgeFailure("Writing to the cache", cause).getMessage() + " Make room in "
+                + root.getParent() + ", or set GAVEL_CACHE to another folder.");
     }
 
     @Override

@@ -1,11 +1,13 @@
 package gavel.internal.cache;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.util.SortedMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
+import java.util.zip.CRC32;
 
 /** A SHA-256 hash of a sequence of parts. Different sequences never run together into the same bytes. */
 public final class Key {
@@ -27,6 +29,13 @@ public final class Key {
 
     public static String ofContent(byte[] file) {
         return Hashing.sha256().hashBytes(file).toString();
+    }
+
+    /** Tells builds of one of Gavel's own files apart, at a fraction of SHA-256's cost in a JVM that has just started. */
+    public static String ofOwnFile(byte[] file) {
+        CRC32 checksum = new CRC32();
+        checksum.update(file);
+        return Long.toHexString(checksum.getValue()) + "-" + file.length;
     }
 
     public Key with(String text) {

@@ -1,24 +1,25 @@
 package gavel.internal.cache;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import gavel.internal.fault.JudgeFailure;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import gavel.internal.fault.JudgeFailure;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.google.common.io.MoreFiles;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import com.google.common.io.RecursiveDeleteOption;
 import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * This process's temporary folders. They lie under one folder with a locked file, which is removed on closing. A later
  * process removes those whose lock is free, so even {@code kill -9} leaves nothing for long.

@@ -1,9 +1,10 @@
 package gavel.internal.check;
 
+import gavel.internal.token.Tokenizer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import gavel.internal.token.Tokenizer;
+
 /** Whether two tokens are numbers within an absolute or relative tolerance. Two integers must be equal. */
 final class Closeness {
     /** Far more than the rounding of the doubles; within this of the line, exact decimals decide. */

@@ -1,15 +1,16 @@
 package gavel.internal.check;
 
-import java.math.BigDecimal;
 import com.google.common.io.ByteSource;
+import gavel.internal.fault.JudgeFailure;
 import gavel.internal.text.Excerpt;
+import gavel.internal.token.Tokenizer;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.verdict.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
-import gavel.internal.fault.JudgeFailure;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.token.Tokenizer;
-import gavel.internal.verdict.Verdict;
+
 /** Compares token by token. Line ends and the amount of white space do not matter. */
 public final class TokenChecker implements OutputChecker {
     private static final int SHOWN = 40;
@@ -52,11 +53,15 @@ public final class TokenChecker implements OutputChecker {
                 label = expected.text();
             }
             if (!wanted) {
-                return wrong(actual.line(), "", "expected the end of the output, got " + Excerpt.line(actual.text(), SHOWN));
+                return wrong(
+                        actual.line(), "", "expected the end of the output, got " + Excerpt.line(actual.text(), SHOWN));
             }
             if (!given) {
                 String shown = Excerpt.line(expected.text(), SHOWN);
-                return wrong(line == 0 ? 1 : expected.line(), caseAt(expected, label), "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"));
+                return wrong(
+                        line == 0 ? 1 : expected.line(),
+                        caseAt(expected, label),
+                        "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"));
             }
             if (!expected.sameAs(actual) && (midToken || closeness == null || !closeness.holds(expected, actual))) {
                 String difference = difference(expected.text(), actual.text(), midToken);
@@ -77,7 +82,8 @@ public final class TokenChecker implements OutputChecker {
         int same = com.google.common.base.Strings.commonPrefix(expected, actual).length();
         int from = same < SHOWN - 5 ? 0 : same - 10;
         String dots = from > 0 || midToken ? "..." : "";
-        return "expected " + dots + Excerpt.line(expected.substring(from), SHOWN) + ", got " + dots + Excerpt.line(actual.substring(from), SHOWN);
+        return "expected " + dots + Excerpt.line(expected.substring(from), SHOWN) + ", got " + dots
+                + Excerpt.line(actual.substring(from), SHOWN);
     }
 
     private static Ruling wrong(long line, String label, String what) {

@@ -2,6 +2,7 @@ package gavel.internal.court;
 
 import gavel.internal.build.CompileLimits;
 import java.util.Map;
+
 /**
  * How to judge on this machine.
  *
@@ -9,7 +10,8 @@ import java.util.Map;
  * @param cold whether to do without resident JVMs for submissions and compilers
  * @param sandboxed false only for code that the user trusts
  */
-public record Setup(int jobs, boolean cold, boolean sandboxed, CompileLimits compiling, Map<String, String> environment) {
+public record Setup(
+        int jobs, boolean cold, boolean sandboxed, CompileLimits compiling, Map<String, String> environment) {
     public static Setup usual(Map<String, String> environment) {
         return new Setup(Runtime.getRuntime().availableProcessors(), false, true, CompileLimits.DEFAULT, environment);
     }

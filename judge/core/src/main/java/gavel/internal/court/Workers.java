@@ -1,17 +1,19 @@
 package gavel.internal.court;
 
-import java.util.concurrent.CancellationException;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
 import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.FutureTask;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import com.google.common.base.Throwables;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Runs tasks in parallel, and hands their results over in order. */
 public final class Workers implements AutoCloseable {
     /** Runs each task on the thread that asks for its result: for work that is itself one of many parallel tasks. */
@@ -84,7 +86,8 @@ public final class Workers implements AutoCloseable {
 
     /** If one task throws, the others are cancelled. */
     public <A, B> List<B> map(Collection<A> items, Function<A, B> work) {
-        List<Task<B>> tasks = items.stream().map(item -> start(() -> work.apply(item))).toList();
+        List<Task<B>> tasks =
+                items.stream().map(item -> start(() -> work.apply(item))).toList();
         try {
             return tasks.stream().map(Task::result).toList();
         } finally {

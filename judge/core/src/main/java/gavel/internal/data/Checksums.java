@@ -1,25 +1,28 @@
 package gavel.internal.data;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.fault.Mistake;
+import gavel.internal.file.UserFiles;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.text.Encoding;
+import gavel.internal.unit.Size;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import gavel.internal.fault.Mistake;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import gavel.internal.unit.Size;
-import gavel.internal.problem.TestSpec;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import gavel.internal.file.UserFiles;
+
 /** The committed hashes of a problem's generated files, in the format of {@code sha256sum}. They reveal drift. */
 public final class Checksums {
     public static final String FILE = "checksums.txt";
 
-    private static final String HEADER = "# Gavel checksums, version 1. Rewrite with: gavel generate --update-checksums\n";
+    private static final String HEADER =
+            "# Gavel checksums, version 1. Rewrite with: gavel generate --update-checksums\n";
     private static final Pattern LINE = Pattern.compile("([0-9a-fA-F]{64}) [ *](.+)");
 
     private Checksums() {}
@@ -38,8 +41,12 @@ public final class Checksums {
         for (TestSet set : suite.datasets()) {
             for (TestCase test : set.tests()) {
                 if (!(test.spec() instanceof TestSpec.Stored)) {
-                    hashes.put(set.dataset().name() + "/" + test.name() + ".in", test.input().hash());
-                    hashes.put(set.dataset().name() + "/" + test.name() + ".ans", test.answer().hash());
+                    hashes.put(
+                            set.dataset().name() + "/" + test.name() + ".in",
+                            test.input().hash());
+                    hashes.put(
+                            set.dataset().name() + "/" + test.name() + ".ans",
+                            test.answer().hash());
                 }
             }
         }
@@ -48,7 +55,9 @@ public final class Checksums {
 
     public static Path write(Suite suite) {
         StringBuilder text = new StringBuilder(HEADER);
-        actual(suite).forEach((name, hash) -> text.append(hash).append("  ").append(name).append('\n'));
+        actual(suite)
+                .forEach((name, hash) ->
+                        text.append(hash).append("  ").append(name).append('\n'));
         UserFiles.write(file(suite), text.toString().getBytes(UTF_8));
         return file(suite);
     }
@@ -56,13 +65,17 @@ public final class Checksums {
     /** The files of the suite's datasets that are changed, new or gone. */
     public static List<String> drift(Suite suite) {
         Map<String, String> listed = new LinkedHashMap<>();
-        List<String> lines = Encoding.text(UserFiles.read(file(suite), Size.mib(16))).lines().map(String::strip).toList();
+        List<String> lines = Encoding.text(UserFiles.read(file(suite), Size.mib(16)))
+                .lines()
+                .map(String::strip)
+                .toList();
         for (int i = 0; i < lines.size(); i++) {
             Matcher line = LINE.matcher(lines.get(i));
             if (line.matches()) {
                 listed.put(line.group(2), line.group(1).toLowerCase(Locale.ROOT));
             } else if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) {
-                throw new Mistake(file(suite) + ":" + (i + 1) + ": this is not a checksum. Rewrite the file with gavel generate --update-checksums.");
+                throw new Mistake(file(suite) + ":" + (i + 1)
+                        + ": this is not a checksum. Rewrite the file with gavel generate --update-checksums.");
             }
         }
         List<String> drift = new ArrayList<>();
@@ -73,7 +86,9 @@ public final class Checksums {
             }
         });
         for (TestSet set : suite.datasets()) {
-            listed.keySet().stream().filter(name -> name.startsWith(set.dataset().name() + "/")).forEach(name -> drift.add(name + " is gone"));
+            listed.keySet().stream()
+                    .filter(name -> name.startsWith(set.dataset().name() + "/"))
+                    .forEach(name -> drift.add(name + " is gone"));
         }
         return drift;
     }

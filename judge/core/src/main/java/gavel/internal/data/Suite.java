@@ -1,11 +1,12 @@
 package gavel.internal.data;
 
 import gavel.internal.problem.Dataset;
-import java.util.Set;
-import java.util.List;
 import gavel.internal.problem.Problem;
-import java.util.stream.Stream;
 import gavel.internal.toolbox.Toolbox;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** A problem with all that judging it needs. */
 public record Suite(Toolbox toolbox, long seed, TestSet samples, List<TestSet> datasets) {
     /** For a submission that will never run. */
@@ -26,6 +27,12 @@ public record Suite(Toolbox toolbox, long seed, TestSet samples, List<TestSet> d
     public Suite only(Set<String> names) {
         Dataset none = samples.dataset().with(samples.dataset().limits(), false, List.of());
         TestSet kept = names.contains(Dataset.SAMPLE) ? samples : new TestSet(none, List.of());
-        return new Suite(toolbox, seed, kept, datasets.stream().filter(set -> names.contains(set.dataset().name())).toList());
+        return new Suite(
+                toolbox,
+                seed,
+                kept,
+                datasets.stream()
+                        .filter(set -> names.contains(set.dataset().name()))
+                        .toList());
     }
 }

@@ -1,8 +1,8 @@
 package gavel.internal.data;
 
-import gavel.internal.program.Limits;
-import gavel.internal.unit.Size;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.program.Limits;
+
 /**
  * A test that is ready to run.
  *

@@ -1,39 +1,41 @@
 package gavel.internal.data;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.ByteSource;
-import java.util.Collections;
-import gavel.internal.court.Court;
-import gavel.internal.problem.Dataset;
-import java.time.Duration;
-import gavel.internal.event.Event;
-import gavel.internal.text.FileNames;
-import java.nio.file.Files;
-import gavel.internal.toolbox.FormatTool;
-import java.io.IOException;
-import java.util.Iterator;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.cache.Key;
-import gavel.internal.program.Limits;
-import java.util.List;
-import gavel.internal.fault.Mistake;
 import com.google.common.io.MoreFiles;
-import gavel.internal.sandbox.Output;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
 import gavel.internal.build.Role;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.run.Run;
-import gavel.internal.unit.Size;
-import java.util.stream.Stream;
+import gavel.internal.cache.Key;
+import gavel.internal.court.Court;
+import gavel.internal.court.Workers;
+import gavel.internal.event.Event;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.fault.Mistake;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.program.Limits;
+import gavel.internal.run.Run;
+import gavel.internal.sandbox.Output;
+import gavel.internal.text.FileNames;
+import gavel.internal.toolbox.FormatTool;
 import gavel.internal.toolbox.Toolbox;
+import gavel.internal.unit.Size;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
 import gavel.internal.verdict.Verdicts;
-import gavel.internal.court.Workers;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
 /** Prepares a problem's tests. Each step is cached under just what it depends on, so only what is stale is made again. */
 public final class TestData {
     public static final long DEFAULT_SEED = 0;
@@ -54,12 +56,18 @@ public final class TestData {
 
     public Suite prepare() {
         List<Workers.Task<TestCase>> tasks = new ArrayList<>();
-        List<Dataset> datasets = Stream.concat(Stream.of(problem.samples()), problem.datasets().stream()).toList();
-        datasets.forEach(dataset -> dataset.tests().forEach(spec -> tasks.add(court.workers().start(() -> test(dataset, spec)))));
+        List<Dataset> datasets = Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
+                .toList();
+        datasets.forEach(dataset ->
+                dataset.tests().forEach(spec -> tasks.add(court.workers().start(() -> test(dataset, spec)))));
         try {
             Iterator<Workers.Task<TestCase>> next = tasks.iterator();
             List<TestSet> sets = datasets.stream()
-                    .map(dataset -> new TestSet(dataset, dataset.tests().stream().map(spec -> next.next().result()).toList()))
+                    .map(dataset -> new TestSet(
+                            dataset,
+                            dataset.tests().stream()
+                                    .map(spec -> next.next().result())
+                                    .toList()))
                     .toList();
             return new Suite(toolbox, seed, sets.get(0), sets.subList(1, sets.size()));
         } finally {
@@ -74,9 +82,15 @@ public final class TestData {
 
     private TestCase test(Dataset dataset, TestSpec spec) {
         TestFile input = input(dataset, spec);
-        String bounds = toolbox.format().map(format -> validate(format, dataset, spec, input)).orElse("");
+        String bounds = toolbox.format()
+                .map(format -> validate(format, dataset, spec, input))
+                .orElse("");
         Path given = spec instanceof TestSpec.Stored stored ? stored.answer() : null;
-        return new TestCase(spec, input, given == null ? answer(dataset, spec, input) : TestFile.stored(given, court.cache()), bounds);
+        return new TestCase(
+                spec,
+                input,
+                given == null ? answer(dataset, spec, input) : TestFile.stored(given, court.cache()),
+                bounds);
     }
 
     private TestFile input(Dataset dataset, TestSpec spec) {
@@ -84,14 +98,23 @@ public final class TestData {
             return TestFile.stored(stored.input(), court.cache());
         }
         String recipe = spec instanceof TestSpec.Generated generated
-                ? Key.of(toolbox.hash(generated.program()), Key.of(generated.args().toArray()))
-                : Key.of(toolbox.hash(toolbox.format("drawing").source()), dataset.name(), ((TestSpec.Drawn) spec).settings());
-        return TestFile.cached(court.cache(), "input", Key.of(recipe, seedOf(dataset, spec), court.inside().hash()), file -> {
-            announce("Generating", dataset, spec);
-            try (Output output = generate(dataset, spec)) {
-                output.copyTo(MoreFiles.asByteSink(file));
-            }
-        });
+                ? Key.of(
+                        toolbox.hash(generated.program()),
+                        Key.of(generated.args().toArray()))
+                : Key.of(
+                        toolbox.hash(toolbox.format("drawing").source()),
+                        dataset.name(),
+                        ((TestSpec.Drawn) spec).settings());
+        return TestFile.cached(
+                court.cache(),
+                "input",
+                Key.of(recipe, seedOf(dataset, spec), court.inside().hash()),
+                file -> {
+                    announce("Generating", dataset, spec);
+                    try (Output output = generate(dataset, spec)) {
+                        output.copyTo(MoreFiles.asByteSink(file));
+                    }
+                });
     }
 
     /** Depends on the test's name and not on its place, so adding a test changes no other. It fits any language's int. */
@@ -102,7 +125,8 @@ public final class TestData {
     /** Makes the input of a test that is not stored, without the cache. */
     public Output generate(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Drawn drawn) {
-            return Output.of(toolbox.format("drawing").draw(dataset.name(), drawn.settings(), seedOf(dataset, spec), spec.place()));
+            return Output.of(toolbox.format("drawing")
+                    .draw(dataset.name(), drawn.settings(), seedOf(dataset, spec), spec.place()));
         }
         TestSpec.Generated generated = (TestSpec.Generated) spec;
         List<String> args = new ArrayList<>(generated.args());
@@ -111,8 +135,13 @@ public final class TestData {
     }
 
     private String validate(FormatTool format, Dataset dataset, TestSpec spec, TestFile input) {
-        List<Dataset> candidates = dataset.isSample() ? com.google.common.collect.Lists.reverse(problem.datasets()) : List.of(dataset);
-        String key = Key.of(toolbox.hash(format.source()), input.hash(), candidates.stream().map(Dataset::name).toList(), court.inside().hash());
+        List<Dataset> candidates =
+                dataset.isSample() ? com.google.common.collect.Lists.reverse(problem.datasets()) : List.of(dataset);
+        String key = Key.of(
+                toolbox.hash(format.source()),
+                input.hash(),
+                candidates.stream().map(Dataset::name).toList(),
+                court.inside().hash());
         Path entry = court.cache().get("valid", key, draft -> {
             String complaint = null;
             for (Dataset candidate : candidates) {
@@ -123,7 +152,8 @@ public final class TestData {
                 }
                 complaint = complaint == null ? validation.text() : complaint;
             }
-            throw new Mistake(spec.place() + ": the input of " + dataset.name() + "/" + spec.name() + " is invalid at " + complaint + ". Mend the test or the format.");
+            throw new Mistake(spec.place() + ": the input of " + dataset.name() + "/" + spec.name() + " is invalid at "
+                    + complaint + ". Mend the test or the format.");
         });
         try {
             return Files.readString(entry.resolve("bounds"));
@@ -136,9 +166,17 @@ public final class TestData {
         Path reference = requireNonNull(problem.authoring().reference());
         return TestFile.cached(court.cache(), "answer", Key.of(toolbox.hash(reference), input.hash()), file -> {
             announce("Solving", dataset, spec);
-            Duration time = Collections.max(List.of(Limits.OWN.time(), dataset.limits().time().multipliedBy(5)));
-            Size memory = new Size(Math.max(Limits.OWN.memory().bytes(), dataset.limits().memory().bytes()));
-            try (Output output = outputOf(reference, Role.SOLUTION, List.of(), input.content(), Limits.OWN.withTime(time).withMemory(memory), spec)) {
+            Duration time = Collections.max(
+                    List.of(Limits.OWN.time(), dataset.limits().time().multipliedBy(5)));
+            Size memory = new Size(Math.max(
+                    Limits.OWN.memory().bytes(), dataset.limits().memory().bytes()));
+            try (Output output = outputOf(
+                    reference,
+                    Role.SOLUTION,
+                    List.of(),
+                    input.content(),
+                    Limits.OWN.withTime(time).withMemory(memory),
+                    spec)) {
                 output.copyTo(MoreFiles.asByteSink(file));
             }
         });
@@ -147,12 +185,14 @@ public final class TestData {
     private Output outputOf(Path source, Role role, List<String> args, ByteSource input, Limits limits, TestSpec spec) {
         Run run = court.cold().judged(toolbox.program(source, role), args, input, limits);
         // Any uncaught exception counts, even one in another thread: the output may be cut short.
-        Ruling ruling = Verdicts.decide(run, limits, () -> run.crash() == null ? Ruling.ACCEPTED : new Ruling(Verdict.WA, ""));
+        Ruling ruling =
+                Verdicts.decide(run, limits, () -> run.crash() == null ? Ruling.ACCEPTED : new Ruling(Verdict.WA, ""));
         if (ruling.accepted()) {
             return run.output();
         }
         run.close();
-        String message = spec.place() + ": " + FileNames.of(source) + " failed on " + spec.name() + ": " + ruling.message() + ".";
+        String message = spec.place() + ": " + FileNames.of(source) + " failed on " + spec.name() + ": "
+                + ruling.message() + ".";
         throw ruling.verdict() == Verdict.JE ? new JudgeFailure(message) : new Mistake(message + " Mend it.");
     }
 

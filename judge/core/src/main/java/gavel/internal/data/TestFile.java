@@ -1,19 +1,20 @@
 package gavel.internal.data;
 
 import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
 import gavel.internal.cache.Cache;
+import gavel.internal.cache.Key;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.fault.Mistake;
 import gavel.internal.text.CleanText;
 import gavel.internal.text.Encoding;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.cache.Key;
-import gavel.internal.fault.Mistake;
-import com.google.common.io.MoreFiles;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+
 /** An input or an answer, with the SHA-256 of its content. */
 public record TestFile(Path path, String hash, long size) {
     private static final String DATA = "data";
@@ -47,7 +48,8 @@ public record TestFile(Path path, String hash, long size) {
             Files.writeString(draft.resolve(HASH), Key.ofContent(MoreFiles.asByteSource(draft.resolve(DATA))));
         });
         try {
-            return new TestFile(folder.resolve(DATA), Files.readString(folder.resolve(HASH)), Files.size(folder.resolve(DATA)));
+            return new TestFile(
+                    folder.resolve(DATA), Files.readString(folder.resolve(HASH)), Files.size(folder.resolve(DATA)));
         } catch (IOException e) {
             throw new JudgeFailure("Reading the cache", e);
         }

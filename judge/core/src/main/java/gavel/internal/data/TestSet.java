@@ -2,5 +2,6 @@ package gavel.internal.data;
 
 import gavel.internal.problem.Dataset;
 import java.util.List;
+
 /** A dataset with its tests ready. */
 public record TestSet(Dataset dataset, List<TestCase> tests) {}

@@ -1,43 +1,44 @@
 package gavel.internal.doctor;
 
-import java.util.ArrayList;
-import gavel.internal.submission.Bundle;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.ByteSource;
-import gavel.internal.judge.Canary;
-import gavel.internal.sandbox.Command;
+import gavel.internal.build.Role;
+import gavel.internal.cache.Scratch;
 import gavel.internal.court.Court;
-import java.time.Duration;
 import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import gavel.internal.sandbox.Facts;
-import java.nio.file.Files;
-import gavel.internal.result.Finding;
-import gavel.internal.result.Findings;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import gavel.internal.language.Jdk;
 import gavel.internal.fault.JudgeFailure;
+import gavel.internal.judge.Canary;
+import gavel.internal.language.Jdk;
 import gavel.internal.language.Language;
 import gavel.internal.program.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import gavel.internal.program.Program;
-import gavel.internal.sandbox.Quota;
-import gavel.internal.submission.Rejected;
-import gavel.internal.build.Role;
-import gavel.internal.verdict.Ruling;
+import gavel.internal.result.Finding;
+import gavel.internal.result.Findings;
 import gavel.internal.run.Run;
-import gavel.internal.cache.Scratch;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import gavel.internal.text.Excerpt;
 import gavel.internal.unit.Size;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
 import gavel.internal.verdict.Verdicts;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the sandbox, each limit and each toolchain. A toolchain that is not installed at all is only a warning. */
 public final class Doctor {
@@ -88,7 +89,9 @@ public final class Doctor {
         if (language.isJava()) {
             for (Jdk jdk : court.jdks().all()) {
                 if (jdk.feature() >= court.jdks().usual().feature()) {
-                    findings.add(check("Java " + jdk.feature(), name -> example(name, language, jdk, jdk.home().toString())));
+                    findings.add(check(
+                            "Java " + jdk.feature(),
+                            name -> example(name, language, jdk, jdk.home().toString())));
                 }
             }
             return;
@@ -96,9 +99,10 @@ public final class Doctor {
         String word = (language.compile().isEmpty() ? language.run() : language.compile()).get(0);
         try {
             String tool = language.tool(word).toString();
-            findings.add(language.example().isEmpty()
-                    ? Finding.skip(language.name(), "it has no example in languages.yaml")
-                    : check(language.name(), name -> example(name, language, null, tool)));
+            findings.add(
+                    language.example().isEmpty()
+                            ? Finding.skip(language.name(), "it has no example in languages.yaml")
+                            : check(language.name(), name -> example(name, language, null, tool)));
         } catch (JudgeFailure e) {
             findings.add(new Finding(language.name(), Finding.Status.WARN, String.valueOf(e.getMessage())));
         }
@@ -108,13 +112,25 @@ public final class Doctor {
         Ruling ruling = new Canary(court).run(language, jdk, Limits.DEFAULT);
         return ruling.accepted()
                 ? Finding.ok(name, where)
-                : new Finding(name, Finding.Status.FAIL, "a known good program got " + ruling + "\nInstall " + where + " again.");
+                : new Finding(
+                        name,
+                        Finding.Status.FAIL,
+                        "a known good program got " + ruling + "\nInstall " + where + " again.");
     }
 
     private void limits() {
         List<Map.Entry<String, Verdict>> probes = List.of(
                 Map.entry("time", Verdict.TLE), Map.entry("memory", Verdict.MLE), Map.entry("output", Verdict.OLE));
-        findings.addAll(court.workers().map(probes, probe -> check(probe.getKey() + " limit", name -> expect(name, probe.getValue(), "a program that passes it gets " + probe.getValue(), probe.getKey()))));
+        findings.addAll(court.workers()
+                .map(
+                        probes,
+                        probe -> check(
+                                probe.getKey() + " limit",
+                                name -> expect(
+                                        name,
+                                        probe.getValue(),
+                                        "a program that passes it gets " + probe.getValue(),
+                                        probe.getKey()))));
     }
 
     /** Each probe aims at something that was made here for it. */
@@ -122,8 +138,17 @@ public final class Doctor {
         try (Scratch.Folder folder = court.cache().scratch().folder();
                 ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Path file = Files.writeString(folder.path().resolve("private"), "private");
-            findings.add(check("files", name -> expect(name, Verdict.AC, "a program sees none of yours", "file", file.toString())));
-            findings.add(check("network", name -> expect(name, Verdict.AC, "a program reaches none", "port", Integer.toString(listener.getLocalPort()))));
+            findings.add(check(
+                    "files",
+                    name -> expect(name, Verdict.AC, "a program sees none of yours", "file", file.toString())));
+            findings.add(check(
+                    "network",
+                    name -> expect(
+                            name,
+                            Verdict.AC,
+                            "a program reaches none",
+                            "port",
+                            Integer.toString(listener.getLocalPort()))));
             findings.add(check("processes", name -> expect(name, Verdict.AC, "a program starts none", "child")));
         } catch (IOException e) {
             throw new JudgeFailure("Setting up the checks", e);
@@ -132,12 +157,17 @@ public final class Doctor {
 
     private Finding expect(String name, Verdict expected, String meaning, String... args) {
         try (InputStream source = requireNonNull(Doctor.class.getResourceAsStream("Probe.java"))) {
-            Program probe = court.builder().build(Bundle.of("Probe.java", new String(source.readAllBytes(), UTF_8)), Role.SOLUTION).program();
+            Program probe = court.builder()
+                    .build(Bundle.of("Probe.java", new String(source.readAllBytes(), UTF_8)), Role.SOLUTION)
+                    .program();
             try (Run run = court.cold().judged(probe, List.of(args), ByteSource.empty(), LIMITS)) {
                 Ruling ruling = Verdicts.decide(run, LIMITS, () -> Ruling.ACCEPTED);
                 return ruling.verdict() == expected
                         ? Finding.ok(name, meaning)
-                        : new Finding(name, Finding.Status.FAIL, "expected " + expected + ", got " + ruling + "\nDo not grade on this machine.");
+                        : new Finding(
+                                name,
+                                Finding.Status.FAIL,
+                                "expected " + expected + ", got " + ruling + "\nDo not grade on this machine.");
             }
         } catch (IOException | Rejected e) {
             throw new JudgeFailure("The probe does not build: " + e.getMessage());

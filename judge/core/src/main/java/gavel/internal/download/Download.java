@@ -1,31 +1,31 @@
 package gavel.internal.download;
 
-import java.nio.file.AccessDeniedException;
-import gavel.internal.submission.Archive;
-import java.util.ArrayList;
-import java.nio.file.attribute.BasicFileAttributes;
 import com.google.common.io.ByteSource;
-import java.util.Collections;
-import java.util.Comparator;
+import com.google.common.io.MoreFiles;
+import gavel.internal.fault.Mistake;
+import gavel.internal.submission.Archive;
+import gavel.internal.submission.Rejected;
+import gavel.internal.submission.ZipNames;
 import gavel.internal.text.FileNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import gavel.internal.fault.Mistake;
-import com.google.common.io.MoreFiles;
 import java.nio.file.NoSuchFileException;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import gavel.internal.submission.Rejected;
-import java.util.Set;
 import java.nio.file.SimpleFileVisitor;
-import gavel.internal.submission.ZipNames;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a folder or a zip, listed now and read when they are needed. */
 public final class Download implements AutoCloseable {
@@ -81,14 +81,19 @@ public final class Download implements AutoCloseable {
             opened = ZipFile.builder().setPath(source).get();
         } catch (IOException e) {
             if (!Files.isReadable(source)) {
-                throw Files.exists(source) ? new AccessDeniedException(source.toString()) : new NoSuchFileException(source.toString());
+                throw Files.exists(source)
+                        ? new AccessDeniedException(source.toString())
+                        : new NoSuchFileException(source.toString());
             }
-            throw new Mistake(source + " is not a whole zip file. Download it again, or unpack it and name the folder.");
+            throw new Mistake(
+                    source + " is not a whole zip file. Download it again, or unpack it and name the folder.");
         }
         zip = opened;
         for (ZipArchiveEntry entry : Collections.list(opened.getEntries())) {
             try {
-                add(Archive.safeName(FileNames.of(source), ZipNames.of(entry)), entry.isDirectory() || entry.isUnixSymlink() ? null : content(opened, entry));
+                add(
+                        Archive.safeName(FileNames.of(source), ZipNames.of(entry)),
+                        entry.isDirectory() || entry.isUnixSymlink() ? null : content(opened, entry));
             } catch (Rejected e) {
                 refused.add(String.valueOf(e.getMessage()));
             }
@@ -110,7 +115,8 @@ public final class Download implements AutoCloseable {
 
     private void add(String path, @Nullable ByteSource content) {
         if (items.size() == MOST_FILES) {
-            throw new Mistake(source + " holds more than " + MOST_FILES + " files, which is the limit. Grade it in parts.");
+            throw new Mistake(
+                    source + " holds more than " + MOST_FILES + " files, which is the limit. Grade it in parts.");
         }
         if (!path.isEmpty() && !FileNames.isLitter(path)) {
             items.add(new Item(Normalizer.normalize(path, Normalizer.Form.NFC), content));
@@ -126,7 +132,9 @@ public final class Download implements AutoCloseable {
     public Roster roster() {
         Roster roster = Roster.of(items, zip != null);
         if (roster.students().isEmpty()) {
-            throw new Mistake(source + " holds no submission. Name the course site's download, or a folder with one file, zip or folder for each student.");
+            throw new Mistake(
+                    source
+                            + " holds no submission. Name the course site's download, or a folder with one file, zip or folder for each student.");
         }
         return roster;
     }

@@ -1,31 +1,33 @@
 package gavel.internal.download;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import gavel.internal.fault.Mistake;
+import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;
-import java.util.Deque;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
 import gavel.internal.text.Encoding;
 import gavel.internal.text.FileNames;
-import java.util.HashSet;
 import java.io.IOException;
-import gavel.internal.submission.Intake;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import gavel.internal.problem.Problem;
-import gavel.internal.submission.Rejected;
 import java.util.Set;
 import java.util.SortedMap;
-import com.google.common.base.Splitter;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** One student's files, unpacked and shared out among the problems. */
 public final class HandIn {
     private static final Pattern CANVAS_COPY = Pattern.compile("^([^./]+?)-\\d{1,3}(?=\\.)");
@@ -50,7 +52,8 @@ public final class HandIn {
         this.student = student;
         this.problems = problems;
         List<Item> items = student.site() == Site.CANVAS ? latestCopies() : student.items();
-        Intake intake = new Intake(items.size() == 1 ? FileNames.last(items.get(0).path()) : "the submission");
+        Intake intake =
+                new Intake(items.size() == 1 ? FileNames.last(items.get(0).path()) : "the submission");
         for (Item item : items) {
             try {
                 if (item.content() == null) {
@@ -73,12 +76,15 @@ public final class HandIn {
         for (Item item : student.items()) {
             String plain = CANVAS_COPY.matcher(item.path()).replaceFirst("$1");
             // In task-2.java the number may name the problem.
-            latest.merge(problemOf(plain).equals(problemOf(item.path())) ? plain : item.path(), item, (older, newer) -> {
-                notes.add(newer.path() + " replaces the older " + older.path() + ".");
-                return newer;
-            });
+            latest.merge(
+                    problemOf(plain).equals(problemOf(item.path())) ? plain : item.path(), item, (older, newer) -> {
+                        notes.add(newer.path() + " replaces the older " + older.path() + ".");
+                        return newer;
+                    });
         }
-        return latest.entrySet().stream().map(entry -> entry.getValue().at(entry.getKey())).toList();
+        return latest.entrySet().stream()
+                .map(entry -> entry.getValue().at(entry.getKey()))
+                .toList();
     }
 
     /** The problem that the innermost fitting part of the path names. */
@@ -86,13 +92,18 @@ public final class HandIn {
         if (problems.size() == 1) {
             return Optional.of(problems.get(0).name());
         }
-        List<String> parts = com.google.common.collect.Lists.reverse(Splitter.on('/').splitToList(path));
-        for (ToIntBiFunction<String, String> fit : List.<ToIntBiFunction<String, String>>of(HandIn::holdsName, HandIn::startsName)) {
+        List<String> parts =
+                com.google.common.collect.Lists.reverse(Splitter.on('/').splitToList(path));
+        for (ToIntBiFunction<String, String> fit :
+                List.<ToIntBiFunction<String, String>>of(HandIn::holdsName, HandIn::startsName)) {
             for (String part : parts) {
                 String stem = FileNames.withoutExtension(part);
-                ToIntFunction<Problem> score = problem -> Math.max(fit.applyAsInt(stem, problem.name()), fit.applyAsInt(stem, problem.title()));
+                ToIntFunction<Problem> score = problem ->
+                        Math.max(fit.applyAsInt(stem, problem.name()), fit.applyAsInt(stem, problem.title()));
                 int best = problems.stream().mapToInt(score).max().orElse(0);
-                List<Problem> fitting = problems.stream().filter(problem -> score.applyAsInt(problem) == best).toList();
+                List<Problem> fitting = problems.stream()
+                        .filter(problem -> score.applyAsInt(problem) == best)
+                        .toList();
                 if (best > 0 && fitting.size() == 1) {
                     return Optional.of(fitting.get(0).name());
                 }
@@ -123,8 +134,12 @@ public final class HandIn {
     }
 
     private static List<String> words(String text) {
-        return Splitter.onPattern("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})")
-                .omitEmptyStrings().splitToStream(text).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+        return Splitter.onPattern(
+                        "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})")
+                .omitEmptyStrings()
+                .splitToStream(text)
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     /** The files for a problem, with those of no problem that they mention by name, such as a shared reader. */
@@ -132,13 +147,15 @@ public final class HandIn {
         Optional<String> wanted = Optional.of(problem.name());
         SortedMap<String, byte[]> files = all.where(path -> problemOf(path).equals(wanted));
         for (Map.Entry<String, Rejected> broken : unreadable.entrySet()) {
-            if (problemOf(broken.getKey()).equals(wanted) || (files.isEmpty() && problemOf(broken.getKey()).isEmpty())) {
+            if (problemOf(broken.getKey()).equals(wanted)
+                    || (files.isEmpty() && problemOf(broken.getKey()).isEmpty())) {
                 used.add(broken.getKey());
                 throw broken.getValue();
             }
         }
         if (files.isEmpty() && problems.size() > 1) {
-            throw new Rejected("No file is named for " + problem.name() + ". Put that name in the file's or its folder's name.");
+            throw new Rejected(
+                    "No file is named for " + problem.name() + ". Put that name in the file's or its folder's name.");
         }
         SortedMap<String, byte[]> loose = all.where(path -> problemOf(path).isEmpty());
         for (Deque<String> open = new ArrayDeque<>(loose.isEmpty() ? Set.of() : files.keySet()); !open.isEmpty(); ) {
@@ -159,13 +176,21 @@ public final class HandIn {
     private static boolean isHelper(String path, byte[] content, String user) {
         String stem = FileNames.withoutExtension(FileNames.last(path));
         return !stem.equalsIgnoreCase("main")
-                && Pattern.compile("\\b" + Pattern.quote(stem) + "\\b").matcher(user).find()
-                && !Pattern.compile("\\b(void|int)\\s+main\\s*\\(").matcher(Encoding.text(content)).find();
+                && Pattern.compile("\\b" + Pattern.quote(stem) + "\\b")
+                        .matcher(user)
+                        .find()
+                && !Pattern.compile("\\b(void|int)\\s+main\\s*\\(")
+                        .matcher(Encoding.text(content))
+                        .find();
     }
 
     /** The files that no problem took, once all have been asked for. */
     public List<String> unmatched() {
-        return problems.size() == 1 ? List.of() : Stream.concat(all.files().keySet().stream(), unreadable.keySet().stream()).filter(path -> !used.contains(path)).toList();
+        return problems.size() == 1
+                ? List.of()
+                : Stream.concat(all.files().keySet().stream(), unreadable.keySet().stream())
+                        .filter(path -> !used.contains(path))
+                        .toList();
     }
 
     public List<String> notes() {

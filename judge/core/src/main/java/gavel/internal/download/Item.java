@@ -2,6 +2,7 @@ package gavel.internal.download;
 
 import com.google.common.io.ByteSource;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One file of a download.
  *

@@ -1,18 +1,23 @@
 package gavel.internal.download;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** A course site, with the way in which it names what students handed in. */
 public enum Site {
     MOODLE("Moodle", "(?<name>.+)_(?<id>\\d+)_assignsubmission_(?:file|onlinetext)_?(?<file>.*)"),
     BLACKBOARD("Blackboard", "(?<name>.+?)_attempt_(?<time>\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(?<file>.+))"),
-    BRIGHTSPACE("Brightspace", "(?<id>\\d+)-\\d+ - (?<name>.+?) - (?<time>[A-Z][a-z]{2})[a-z.]* (?<day>\\d\\d?), (?<year>\\d{4})"
-            + " (?<hour>\\d\\d?)[_:]?(?<minute>\\d\\d)\\h?(?<half>[AP])M(?: - (?<file>.+))?"),
-    CANVAS("Canvas", "(?:(?<early>LATE_)?anon_(?<anon>[^_]+)|(?<name>.+?)(?<late>_LATE|_late)?_(?<id>\\d+))"
-            + "_(?:(?<time>\\d{1,18})_(?<file>.+)|(?<typed>(?:text|link)\\.html))"),
+    BRIGHTSPACE(
+            "Brightspace",
+            "(?<id>\\d+)-\\d+ - (?<name>.+?) - (?<time>[A-Z][a-z]{2})[a-z.]* (?<day>\\d\\d?), (?<year>\\d{4})"
+                    + " (?<hour>\\d\\d?)[_:]?(?<minute>\\d\\d)\\h?(?<half>[AP])M(?: - (?<file>.+))?"),
+    CANVAS(
+            "Canvas",
+            "(?:(?<early>LATE_)?anon_(?<anon>[^_]+)|(?<name>.+?)(?<late>_LATE|_late)?_(?<id>\\d+))"
+                    + "_(?:(?<time>\\d{1,18})_(?<file>.+)|(?<typed>(?:text|link)\\.html))"),
     PLAIN("plain folders", "(?<name>.+)");
 
     private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
@@ -50,14 +55,17 @@ public enum Site {
             return Optional.empty();
         }
         String file = this == PLAIN ? item.top() : Objects.requireNonNullElse(m.group("file"), "");
-        String path = !item.path().contains("/") ? file : this == PLAIN || file.isEmpty() ? item.below() : file + "/" + item.below();
-        return Optional.of(switch (this) {
-            case MOODLE -> new Claim(m.group("name"), m.group("id"), false, "", 0, path);
-            case BLACKBOARD -> new Claim(m.group("name"), m.group("name"), false, m.group("time"), 0, path);
-            case BRIGHTSPACE -> new Claim(m.group("name"), m.group("id"), false, sortableTime(m), 0, path);
-            case CANVAS -> canvas(m, m.group("typed") == null ? path : m.group("typed"));
-            case PLAIN -> new Claim(item.top(), "", false, "", 0, path);
-        });
+        String path = !item.path().contains("/")
+                ? file
+                : this == PLAIN || file.isEmpty() ? item.below() : file + "/" + item.below();
+        return Optional.of(
+                switch (this) {
+                    case MOODLE -> new Claim(m.group("name"), m.group("id"), false, "", 0, path);
+                    case BLACKBOARD -> new Claim(m.group("name"), m.group("name"), false, m.group("time"), 0, path);
+                    case BRIGHTSPACE -> new Claim(m.group("name"), m.group("id"), false, sortableTime(m), 0, path);
+                    case CANVAS -> canvas(m, m.group("typed") == null ? path : m.group("typed"));
+                    case PLAIN -> new Claim(item.top(), "", false, "", 0, path);
+                });
     }
 
     private static Claim canvas(Matcher m, String path) {
@@ -70,6 +78,13 @@ public enum Site {
 
     private static String sortableTime(Matcher m) {
         int hour = Integer.parseInt(m.group("hour")) % 12 + (m.group("half").equals("P") ? 12 : 0);
-        return String.format(Locale.ROOT, "%s-%02d-%02d-%02d-%s", m.group("year"), MONTHS.indexOf(m.group("time")) / 3 + 1, Integer.parseInt(m.group("day")), hour, m.group("minute"));
+        return String.format(
+                Locale.ROOT,
+                "%s-%02d-%02d-%02d-%s",
+                m.group("year"),
+                MONTHS.indexOf(m.group("time")) / 3 + 1,
+                Integer.parseInt(m.group("day")),
+                hour,
+                m.group("minute"));
     }
 }

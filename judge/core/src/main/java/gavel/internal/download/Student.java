@@ -1,6 +1,7 @@
 package gavel.internal.download;
 
 import java.util.List;
+
 /**
  * One student's latest attempt.
  *
@@ -8,7 +9,8 @@ import java.util.List;
  * @param id the course site's; empty if the download has none
  * @param items under the names that the student gave them, oldest first
  */
-public record Student(String label, String name, String id, Site site, boolean late, List<Item> items, List<String> notes) {
+public record Student(
+        String label, String name, String id, Site site, boolean late, List<Item> items, List<String> notes) {
     /** The same for this student in every download. */
     public String key() {
         return id.isEmpty() ? "name " + label : "id " + id;

@@ -1,10 +1,11 @@
 package gavel.internal.fault;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+
 /** The judge or its machine failed. */
 public final class JudgeFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -14,7 +15,10 @@ public final class JudgeFailure extends RuntimeException {
     }
 
     public JudgeFailure(String doing, IOException cause) {
-        super(doing + " failed: " + (cause instanceof FileSystemException e ? e.getFile() + ": " : "") + reason(cause) + ".", cause);
+        super(
+                doing + " failed: " + (cause instanceof FileSystemException e ? e.getFile() + ": " : "") + reason(cause)
+                        + ".",
+                cause);
     }
 
     static String reason(IOException cause) {

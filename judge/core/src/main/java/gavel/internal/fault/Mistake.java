@@ -1,6 +1,7 @@
 package gavel.internal.fault;
 
 import java.io.IOException;
+
 /** A wrong call or a faulty problem. The message names the file, the place and the cure. */
 public final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,21 +1,23 @@
 package gavel.internal.feedback;
 
-import java.math.BigDecimal;
-import gavel.internal.result.DatasetResult;
-import gavel.internal.text.Excerpt;
-import java.util.function.Function;
-import gavel.internal.judge.Judge;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import gavel.internal.result.Result;
-import gavel.internal.problem.Rules;
-import gavel.internal.unit.Seconds;
+import static java.util.stream.Collectors.joining;
+
 import gavel.internal.data.Suite;
 import gavel.internal.data.TestCase;
+import gavel.internal.judge.Judge;
+import gavel.internal.problem.Rules;
+import gavel.internal.result.DatasetResult;
+import gavel.internal.result.Result;
 import gavel.internal.result.TestResult;
+import gavel.internal.text.Excerpt;
+import gavel.internal.unit.Seconds;
 import gavel.internal.verdict.Verdict;
-import static java.util.stream.Collectors.joining;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A result in words that are safe to hand out. A program can echo its input, so by default nothing is shown that it had
  * any say in on a secret test: not its output, its messages, its exit status or its times.
@@ -26,9 +28,10 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
     private static final int SHOWN = 20_000;
 
     /** A program chooses the name of its exception, so only a name from this list is passed on. */
-    private static final Pattern COMMON_CRASH = Pattern.compile("^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
-            + "|NumberFormat|InputMismatch|NoSuchElement|Arithmetic|NegativeArraySize|ClassCast|FileNotFound)Exception"
-            + "|(?:StackOverflow|Index|Value|Key|Type|Name|Recursion|ZeroDivision|EOF)Error)\\b");
+    private static final Pattern COMMON_CRASH =
+            Pattern.compile("^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
+                    + "|NumberFormat|InputMismatch|NoSuchElement|Arithmetic|NegativeArraySize|ClassCast|FileNotFound)Exception"
+                    + "|(?:StackOverflow|Index|Value|Key|Type|Name|Recursion|ZeroDivision|EOF)Error)\\b");
 
     /** The whole of it, with a counterexample unless that is empty. */
     public String text(String counterexample) {
@@ -37,24 +40,34 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
             text.append(samples());
             result.datasets().forEach(set -> text.append('\n').append(dataset(set)));
         }
-        return text + (counterexample.isEmpty() ? "" : "\nA small input on which your program fails:\n" + counterexample);
+        return text
+                + (counterexample.isEmpty() ? "" : "\nA small input on which your program fails:\n" + counterexample);
     }
 
     /** The total leaves out what is hidden, or it would give that away. */
     public String headline() {
-        List<DatasetResult> shown = result.datasets().stream().filter(this::isShown).toList();
+        List<DatasetResult> shown =
+                result.datasets().stream().filter(this::isShown).toList();
         if (result.judgeFailed()) {
             return suite.problem().title() + ": not graded yet. The judge failed, which is not your fault.";
         }
-        Function<Function<DatasetResult, BigDecimal>, String> sum = part -> Result.points(shown.stream().map(part).reduce(BigDecimal.ZERO, BigDecimal::add));
-        return suite.problem().title() + ": " + sum.apply(DatasetResult::score) + " of " + sum.apply(DatasetResult::maxScore) + " points"
+        Function<Function<DatasetResult, BigDecimal>, String> sum =
+                part -> Result.points(shown.stream().map(part).reduce(BigDecimal.ZERO, BigDecimal::add));
+        return suite.problem().title() + ": " + sum.apply(DatasetResult::score) + " of "
+                + sum.apply(DatasetResult::maxScore) + " points"
                 + (shown.size() < result.datasets().size() ? ", without the hidden datasets" : "");
     }
 
     /** What was repaired, and the compiler's messages. A judge error's message may quote an answer, and is left out. */
     public String remarks() {
-        String notes = result.notes().stream().filter(note -> !note.endsWith(Judge.REPEATED)).map(note -> "Note: " + note + "\n").collect(joining());
-        return notes + (result.verdict() == Verdict.CE ? "\nCE (compile error)\n" + result.message().indent(2) : "");
+        String notes = result.notes().stream()
+                .filter(note -> !note.endsWith(Judge.REPEATED))
+                .map(note -> "Note: " + note + "\n")
+                .collect(joining());
+        return notes
+                + (result.verdict() == Verdict.CE
+                        ? "\nCE (compile error)\n" + result.message().indent(2)
+                        : "");
     }
 
     public boolean isShown(DatasetResult set) {
@@ -67,8 +80,13 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
         for (int i = 0; i < result.samples().tests().size(); i++) {
             TestResult test = result.samples().tests().get(i);
             TestCase sample = suite.samples().tests().get(i);
-            text.append("\nSample ").append(test.name()).append(": ").append(named(test.verdict())).append('\n');
-            text.append(block("input", Excerpt.of(sample.input().content(), SHOWN))).append(block("expected", Excerpt.of(sample.answer().content(), SHOWN)));
+            text.append("\nSample ")
+                    .append(test.name())
+                    .append(": ")
+                    .append(named(test.verdict()))
+                    .append('\n');
+            text.append(block("input", Excerpt.of(sample.input().content(), SHOWN)))
+                    .append(block("expected", Excerpt.of(sample.answer().content(), SHOWN)));
             if (!test.accepted() && test.verdict() != Verdict.JE) {
                 text.append(block("your output", test.output())).append(block("what went wrong", test.message()));
                 text.append(test.errors().isBlank() ? "" : block("standard error", test.errors()));
@@ -83,14 +101,27 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
             return set.name() + ": hidden until your teacher reveals it\n";
         }
         StringBuilder text = new StringBuilder(set.name() + ": " + named(set.verdict()));
-        text.append(set.judgeFailed() ? "" : ", " + Result.points(set.score()) + " of " + Result.points(set.maxScore()) + " points");
-        text.append(" (limits: ").append(Seconds.limit(set.limits().time())).append(", ").append(set.limits().memory()).append(")\n");
+        text.append(
+                set.judgeFailed()
+                        ? ""
+                        : ", " + Result.points(set.score()) + " of " + Result.points(set.maxScore()) + " points");
+        text.append(" (limits: ")
+                .append(Seconds.limit(set.limits().time()))
+                .append(", ")
+                .append(set.limits().memory())
+                .append(")\n");
         Rules.Feedback allowed = suite.problem().rules().feedback();
         if (allowed != Rules.Feedback.DATASET && set.verdict() != Verdict.AC) {
             for (TestResult test : set.tests()) {
-                text.append("  ").append(test.name()).append(": ").append(test.verdict()).append(reason(test, allowed)).append('\n');
+                text.append("  ")
+                        .append(test.name())
+                        .append(": ")
+                        .append(test.verdict())
+                        .append(reason(test, allowed))
+                        .append('\n');
             }
-            text.append(set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n");
+            text.append(
+                    set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n");
         }
         return text.toString();
     }
@@ -100,16 +131,22 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
             return "";
         }
         Matcher common = COMMON_CRASH.matcher(test.message());
-        return allowed == Rules.Feedback.REASON ? ", " + test.message() : test.verdict() == Verdict.RTE && common.find() ? ", " + common.group(1) : "";
+        return allowed == Rules.Feedback.REASON
+                ? ", " + test.message()
+                : test.verdict() == Verdict.RTE && common.find() ? ", " + common.group(1) : "";
     }
 
     /** An input that is not secret, with both outputs. */
     public static String comparison(String input, String expected, String actual, String reason) {
-        return block("input", input) + block("expected", expected) + block("your output", actual) + block("what went wrong", reason);
+        return block("input", input)
+                + block("expected", expected)
+                + block("your output", actual)
+                + block("what went wrong", reason);
     }
 
     private static String block(String title, String content) {
-        return "  " + title + ":\n" + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), SHOWN)).indent(4);
+        return "  " + title + ":\n"
+                + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), SHOWN)).indent(4);
     }
 
     private static String named(Verdict verdict) {

@@ -1,11 +1,12 @@
 package gavel.internal.feedback;
 
-import gavel.internal.text.Excerpt;
 import gavel.internal.result.Json;
+import gavel.internal.result.Result;
+import gavel.internal.text.Excerpt;
+import gavel.internal.verdict.Verdict;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.result.Result;
-import gavel.internal.verdict.Verdict;
+
 /** A result as Gradescope's {@code results.json}. */
 public final class Gradescope {
     private Gradescope() {}
@@ -27,6 +28,18 @@ public final class Gradescope {
                         "output", Excerpt.printable(whole.dataset(set)),
                         "visibility", feedback.isShown(set) ? "visible" : "hidden"))
                 .toList();
-        return Json.object("score", result.score(), "output", output, "output_format", "text", "test_output_format", "text", "stdout_visibility", "hidden", "tests", tests);
+        return Json.object(
+                "score",
+                result.score(),
+                "output",
+                output,
+                "output_format",
+                "text",
+                "test_output_format",
+                "text",
+                "stdout_visibility",
+                "hidden",
+                "tests",
+                tests);
     }
 }

@@ -1,18 +1,20 @@
 package gavel.internal.file;
 
-import java.io.BufferedOutputStream;
-import gavel.internal.text.FileNames;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.fault.Mistake;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import gavel.internal.text.FileNames;
 import gavel.internal.unit.Size;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import static java.util.Objects.requireNonNull;
+
 /** Reads within a limit, and writes so that a file is either as it was or whole. */
 public final class UserFiles {
     /** Writes a file's content. */
@@ -62,7 +64,8 @@ public final class UserFiles {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             boolean unused = draft.toFile().delete();
-            if (e instanceof FileSystemException && !String.valueOf(e.getMessage()).matches(".*(No space|quota).*")) {
+            if (e instanceof FileSystemException
+                    && !String.valueOf(e.getMessage()).matches(".*(No space|quota).*")) {
                 throw Mistake.of(file, e);
             }
             throw new JudgeFailure("Writing " + file, e);

@@ -1,17 +1,18 @@
 package gavel.internal.grade;
 
-import gavel.internal.result.DatasetResult;
-import java.time.Duration;
-import gavel.internal.feedback.Feedback;
 import gavel.internal.cache.Key;
-import java.util.Optional;
-import gavel.internal.stress.Outcome;
-import gavel.internal.program.Program;
-import gavel.internal.result.Result;
-import gavel.internal.stress.Stress;
-import gavel.internal.data.Suite;
-import gavel.internal.verdict.Verdict;
 import gavel.internal.court.Workers;
+import gavel.internal.data.Suite;
+import gavel.internal.feedback.Feedback;
+import gavel.internal.program.Program;
+import gavel.internal.result.DatasetResult;
+import gavel.internal.result.Result;
+import gavel.internal.stress.Outcome;
+import gavel.internal.stress.Stress;
+import gavel.internal.verdict.Verdict;
+import java.time.Duration;
+import java.util.Optional;
+
 /**
  * Finds a small failing input to show a student. It is drawn afresh and never shrunk from a secret test, so that nothing
  * of the secret data can be in it.
@@ -25,10 +26,12 @@ record Counterexamples(Suite suite, boolean reveal) {
     /** The input and both outputs, as text. Empty if none was found that may be shown. */
     String find(Program program, Result result) {
         Optional<DatasetResult> failed = result.datasets().stream()
-                .filter(set -> (reveal || !set.hidden()) && (set.verdict() == Verdict.WA || set.verdict() == Verdict.RTE))
+                .filter(set ->
+                        (reveal || !set.hidden()) && (set.verdict() == Verdict.WA || set.verdict() == Verdict.RTE))
                 .findFirst();
         for (int seed = 1; seed <= SEEDS && failed.isPresent(); seed++) {
-            Stress.Plan plan = new Stress.Plan(suite.problem().dataset(failed.get().name()), null, null, "", seed, TIME, MOST_INPUTS);
+            Stress.Plan plan = new Stress.Plan(
+                    suite.problem().dataset(failed.get().name()), null, null, "", seed, TIME, MOST_INPUTS);
             try (Stress stress = new Stress(suite.toolbox(), program, plan).avoiding(this::isSecret)) {
                 Stress.Report report = stress.run(Workers.SERIAL, TIME);
                 if (!report.found()) {
@@ -36,7 +39,11 @@ record Counterexamples(Suite suite, boolean reveal) {
                 }
                 Outcome outcome = report.find().orElseThrow().outcome();
                 if (outcome.input().length <= LONGEST) {
-                    return Feedback.comparison(outcome.inputText(), outcome.expected(), outcome.actual(), outcome.ruling().toString());
+                    return Feedback.comparison(
+                            outcome.inputText(),
+                            outcome.expected(),
+                            outcome.actual(),
+                            outcome.ruling().toString());
                 }
             }
         }
@@ -46,6 +53,8 @@ record Counterexamples(Suite suite, boolean reveal) {
     /** The smallest failing input is often the very one that a setter wrote as the smallest test. */
     private boolean isSecret(byte[] input) {
         String hash = Key.ofContent(input);
-        return suite.datasets().stream().flatMap(set -> set.tests().stream()).anyMatch(test -> test.input().hash().equals(hash));
+        return suite.datasets().stream()
+                .flatMap(set -> set.tests().stream())
+                .anyMatch(test -> test.input().hash().equals(hash));
     }
 }

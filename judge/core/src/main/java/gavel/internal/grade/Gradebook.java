@@ -1,38 +1,41 @@
 package gavel.internal.grade;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
+import gavel.internal.download.Roster;
+import gavel.internal.download.Student;
+import gavel.internal.fault.Mistake;
+import gavel.internal.file.UserFiles;
+import gavel.internal.result.Result;
+import gavel.internal.sheet.Sheet;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import gavel.internal.result.Result;
-import gavel.internal.download.Roster;
-import java.math.RoundingMode;
 import java.util.Set;
-import gavel.internal.sheet.Sheet;
 import java.util.SortedMap;
-import gavel.internal.download.Student;
-import java.util.function.ToLongFunction;
 import java.util.TreeMap;
-import gavel.internal.file.UserFiles;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A sheet that the teacher downloaded, and the one column of it to fill. */
 public final class Gradebook {
     /** Canvas, Brightspace and Blackboard mark their grade columns. Moodle's is the word for grade. */
     private static final Pattern GRADE_COLUMN = Pattern.compile(
             "(?iu).+ \\(\\d+\\)|.+ Points Grade.*|.+\\[Total Pts:.*|grade|score|points|mark|bewertung|note|nota|calificaci[oó]n|valutazione|cijfer");
 
-    private static final Pattern POINTS_IN_HEADER = Pattern.compile("(?i)(?:Total Pts:(?: up to)?|MaxPoints:) *(\\d+(?:[.,]\\d+)?)");
+    private static final Pattern POINTS_IN_HEADER =
+            Pattern.compile("(?i)(?:Total Pts:(?: up to)?|MaxPoints:) *(\\d+(?:[.,]\\d+)?)");
     private static final String POINTS_ROW = "Points Possible";
 
     /** The copy that was written, and who is in only one of the two. */
@@ -58,12 +61,18 @@ public final class Gradebook {
                 if (at == null) {
                     onlyInDownload.add(row.student().label());
                 } else {
-                    row.score().ifPresent(score -> cells.put(at, Result.points(scaled(score, maxScore, at)).replace('.', point)));
+                    row.score()
+                            .ifPresent(score -> cells.put(
+                                    at,
+                                    Result.points(scaled(score, maxScore, at)).replace('.', point)));
                 }
             }
             UserFiles.write(copy, sheet.with(column, cells));
             Set<Integer> taken = new HashSet<>(rows.values());
-            List<String> onlyInSheet = students.stream().filter(at -> !taken.contains(at)).map(Gradebook.this::describe).toList();
+            List<String> onlyInSheet = students.stream()
+                    .filter(at -> !taken.contains(at))
+                    .map(Gradebook.this::describe)
+                    .toList();
             return new Filled(copy, sheet.cell(header, column), cells.size(), onlyInSheet, onlyInDownload);
         }
     }
@@ -78,15 +87,25 @@ public final class Gradebook {
     public Gradebook(Path file, @Nullable String columnName) {
         sheet = new Sheet(file);
         // A title may stand above the header, which is the first row to be nearly as full as any.
-        ToLongFunction<Integer> filled = row -> sheet.row(row).stream().filter(cell -> !cell.isEmpty()).count();
-        List<Integer> first = IntStream.range(0, Math.min(sheet.rows(), 20)).boxed().toList();
+        ToLongFunction<Integer> filled =
+                row -> sheet.row(row).stream().filter(cell -> !cell.isEmpty()).count();
+        List<Integer> first =
+                IntStream.range(0, Math.min(sheet.rows(), 20)).boxed().toList();
         long fullest = first.stream().mapToLong(filled).max().orElse(0);
-        header = first.stream().filter(row -> filled.applyAsLong(row) > Math.max(1, fullest / 2)).findFirst()
-                .orElseThrow(() -> new Mistake(file + " has no header row with several columns. Download the gradebook as CSV."));
+        header = first.stream()
+                .filter(row -> filled.applyAsLong(row) > Math.max(1, fullest / 2))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Mistake(file + " has no header row with several columns. Download the gradebook as CSV."));
         column = column(columnName);
         List<Integer> below = IntStream.range(header + 1, sheet.rows()).boxed().toList();
-        pointsRow = below.stream().limit(5).filter(row -> sheet.row(row).stream().anyMatch(POINTS_ROW::equalsIgnoreCase)).findFirst();
-        students = below.stream().filter(row -> row > pointsRow.orElse(header) && !describe(row).isEmpty()).toList();
+        pointsRow = below.stream()
+                .limit(5)
+                .filter(row -> sheet.row(row).stream().anyMatch(POINTS_ROW::equalsIgnoreCase))
+                .findFirst();
+        students = below.stream()
+                .filter(row -> row > pointsRow.orElse(header) && !describe(row).isEmpty())
+                .toList();
         students.forEach(this::possible);
     }
 
@@ -94,15 +113,27 @@ public final class Gradebook {
         List<String> headers = sheet.row(header);
         List<Predicate<String>> tests = name == null
                 ? List.of(GRADE_COLUMN.asMatchPredicate())
-                : List.of(name::equals, name.strip()::equalsIgnoreCase, Pattern.compile("(?iu)" + Pattern.quote(name.strip()) + " (\\(\\d+\\)|Points Grade.*|\\[.*|<.*)").asMatchPredicate());
+                : List.of(
+                        name::equals,
+                        name.strip()::equalsIgnoreCase,
+                        Pattern.compile("(?iu)" + Pattern.quote(name.strip())
+                                        + " (\\(\\d+\\)|Points Grade.*|\\[.*|<.*)")
+                                .asMatchPredicate());
         List<String> fitting = List.of();
         for (Predicate<String> test : tests) {
             fitting = fitting.isEmpty() ? headers.stream().filter(test).toList() : fitting;
         }
         if (fitting.size() != 1) {
-            String problem = name == null ? "it is not clear which column to fill" : (fitting.isEmpty() ? "no column is" : "several columns are") + " called \"" + name + "\"";
-            String choices = (fitting.isEmpty() ? headers : fitting).stream().limit(40).map(text -> "\"" + Excerpt.line(text, 80) + "\"").collect(joining(", "));
-            throw new Mistake(sheet.file() + ":" + (header + 1) + ": " + problem + ". Give --column with one of " + choices + ".");
+            String problem = name == null
+                    ? "it is not clear which column to fill"
+                    : (fitting.isEmpty() ? "no column is" : "several columns are") + " called \"" + name + "\"";
+            String choices = (fitting.isEmpty() ? headers : fitting)
+                    .stream()
+                            .limit(40)
+                            .map(text -> "\"" + Excerpt.line(text, 80) + "\"")
+                            .collect(joining(", "));
+            throw new Mistake(sheet.file() + ":" + (header + 1) + ": " + problem + ". Give --column with one of "
+                    + choices + ".");
         }
         return headers.indexOf(fitting.get(0));
     }
@@ -110,26 +141,39 @@ public final class Gradebook {
     /** Moodle gives each row's maximum right after its grade, under a header that may be translated. */
     private Optional<BigDecimal> possible(int row) {
         Matcher inHeader = POINTS_IN_HEADER.matcher(sheet.cell(header, column));
-        String written = inHeader.find() ? inHeader.group(1) : pointsRow.map(at -> sheet.cell(at, column))
-                .orElse(sheet.cell(header, column + 1).matches("(?iu).*(m[aá]xim|massim|bestwert).*") ? sheet.cell(row, column + 1) : "");
+        String written = inHeader.find()
+                ? inHeader.group(1)
+                : pointsRow
+                        .map(at -> sheet.cell(at, column))
+                        .orElse(
+                                sheet.cell(header, column + 1).matches("(?iu).*(m[aá]xim|massim|bestwert).*")
+                                        ? sheet.cell(row, column + 1)
+                                        : "");
         if (written.isEmpty()) {
             return Optional.empty();
         }
-        String plain = sheet.usesDecimalComma() ? written.replaceAll("\\.(?=.*,)", "").replace(',', '.') : written.replaceAll(",(?=\\d{3}\\.)", "");
+        String plain = sheet.usesDecimalComma()
+                ? written.replaceAll("\\.(?=.*,)", "").replace(',', '.')
+                : written.replaceAll(",(?=\\d{3}\\.)", "");
         if (!plain.matches("\\d{1,9}(\\.\\d{1,9})?")) {
-            throw new Mistake(sheet.file() + ": the points possible for \"" + sheet.cell(header, column) + "\" are \"" + Excerpt.line(written, 40) + "\". Make that a plain number, or empty.");
+            throw new Mistake(sheet.file() + ": the points possible for \"" + sheet.cell(header, column) + "\" are \""
+                    + Excerpt.line(written, 40) + "\". Make that a plain number, or empty.");
         }
         return Optional.of(new BigDecimal(plain)).filter(points -> points.signum() > 0);
     }
 
     private BigDecimal scaled(BigDecimal score, BigDecimal maxScore, int row) {
-        return possible(row).filter(points -> maxScore.signum() > 0)
+        return possible(row)
+                .filter(points -> maxScore.signum() > 0)
                 .map(points -> score.multiply(points).divide(maxScore, 2, RoundingMode.HALF_UP))
                 .orElse(score.setScale(2, RoundingMode.HALF_UP));
     }
 
     private String describe(int row) {
-        return sheet.row(row).stream().limit(Math.max(1, Math.min(column, 3))).filter(cell -> !cell.isEmpty()).collect(joining(" "));
+        return sheet.row(row).stream()
+                .limit(Math.max(1, Math.min(column, 3)))
+                .filter(cell -> !cell.isEmpty())
+                .collect(joining(" "));
     }
 
     Match match(Roster roster, Path out) {
@@ -142,7 +186,8 @@ public final class Gradebook {
         }
         Map<Student, Integer> rows = new Matching(sheet, header, students, column).of(roster);
         if (rows.isEmpty()) {
-            throw new Mistake(sheet.file() + " lists none of the students in the download, such as " + roster.students().get(0).label() + ". Use the gradebook of the same course and assignment.");
+            throw new Mistake(sheet.file() + " lists none of the students in the download, such as "
+                    + roster.students().get(0).label() + ". Use the gradebook of the same course and assignment.");
         }
         return new Match(rows, copy);
     }

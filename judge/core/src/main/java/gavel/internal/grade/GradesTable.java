@@ -1,11 +1,12 @@
 package gavel.internal.grade;
 
-import java.util.ArrayList;
+import gavel.internal.download.Student;
+import gavel.internal.problem.Problem;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import gavel.internal.problem.Problem;
-import gavel.internal.download.Student;
+
 /** The cells of grades.csv. Nothing in them depends on how long anything took. */
 final class GradesTable {
     private GradesTable() {}
@@ -24,7 +25,12 @@ final class GradesTable {
 
     private static List<Object> cells(Row row, Grading.Summary summary) {
         Student student = row.student();
-        List<Object> cells = new ArrayList<>(List.of(student.label(), student.id(), student.late() ? "late" : "", orEmpty(row.score().orElse(null)), summary.maxScore()));
+        List<Object> cells = new ArrayList<>(List.of(
+                student.label(),
+                student.id(),
+                student.late() ? "late" : "",
+                orEmpty(row.score().orElse(null)),
+                summary.maxScore()));
         List<String> notes = new ArrayList<>(row.notes());
         for (int i = 0; i < row.marks().size(); i++) {
             Mark mark = row.marks().get(i);

@@ -1,38 +1,40 @@
 package gavel.internal.grade;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import gavel.internal.court.Court;
-import gavel.internal.sheet.CsvWriter;
-import gavel.internal.download.Download;
-import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import gavel.internal.feedback.Feedback;
-import java.util.function.Function;
-import gavel.internal.download.HandIn;
-import java.util.IdentityHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
 import gavel.internal.cache.Key;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
+import gavel.internal.court.Court;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestData;
+import gavel.internal.download.Download;
+import gavel.internal.download.HandIn;
 import gavel.internal.download.Roster;
 import gavel.internal.download.Site;
 import gavel.internal.download.Student;
-import gavel.internal.data.Suite;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import gavel.internal.data.TestData;
-import gavel.internal.toolbox.Toolbox;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import gavel.internal.event.Event;
+import gavel.internal.fault.Mistake;
+import gavel.internal.feedback.Feedback;
 import gavel.internal.file.UserFiles;
-import static java.util.Objects.requireNonNull;
+import gavel.internal.problem.Problem;
+import gavel.internal.sheet.CsvWriter;
+import gavel.internal.text.Excerpt;
+import gavel.internal.toolbox.Toolbox;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** One run of grading, from the download to the files in the teacher's folder. */
 public final class Grading {
     /**
@@ -40,14 +42,25 @@ public final class Grading {
      *
      * @param reveal whether students' feedback shows the hidden datasets too
      */
-    public record Order(Path submissions, Path out, long seed, boolean counterexamples, boolean reveal, @Nullable Gradebook gradebook) {}
+    public record Order(
+            Path submissions,
+            Path out,
+            long seed,
+            boolean counterexamples,
+            boolean reveal,
+            @Nullable Gradebook gradebook) {}
 
     /**
      * What came of it.
      *
      * @param changes the marks that differ from the last finished grading's; absent if this is the first
      */
-    public record Summary(Site site, List<Problem> problems, List<Row> rows, Optional<List<String>> changes, Optional<Gradebook.Filled> gradebook) {
+    public record Summary(
+            Site site,
+            List<Problem> problems,
+            List<Row> rows,
+            Optional<List<String>> changes,
+            Optional<Gradebook.Filled> gradebook) {
         public BigDecimal maxScore() {
             return problems.stream().map(Problem::points).reduce(BigDecimal.ZERO, BigDecimal::add);
         }
@@ -78,13 +91,22 @@ public final class Grading {
             Roster roster = download.roster();
             download.refused().forEach(reason -> court.tell(new Event.Warning(reason)));
             // A sheet that fits nobody is refused before the class is judged.
-            Optional<Gradebook.Match> match = Optional.ofNullable(order.gradebook()).map(gradebook -> gradebook.match(roster, order.out()));
+            Optional<Gradebook.Match> match =
+                    Optional.ofNullable(order.gradebook()).map(gradebook -> gradebook.match(roster, order.out()));
             try (Store store = new Store(order.out());
                     Report report = new Report(court.cache().scratch())) {
                 List<Row> rows = judge(roster, store, report);
-                Summary summary = new Summary(roster.site(), problems, rows, store.lastMarks().map(before -> changes(before, rows)), Optional.empty());
-                UserFiles.write(order.out().resolve("grades.csv"), out -> CsvWriter.write(GradesTable.of(summary), out));
-                UserFiles.write(order.out().resolve("report.html"), out -> report.write(summary, court.sandbox().isolated(), out));
+                Summary summary = new Summary(
+                        roster.site(),
+                        problems,
+                        rows,
+                        store.lastMarks().map(before -> changes(before, rows)),
+                        Optional.empty());
+                UserFiles.write(
+                        order.out().resolve("grades.csv"), out -> CsvWriter.write(GradesTable.of(summary), out));
+                UserFiles.write(
+                        order.out().resolve("report.html"),
+                        out -> report.write(summary, court.sandbox().isolated(), out));
                 Optional<Gradebook.Filled> filled = match.map(it -> it.fill(rows, summary.maxScore()));
                 store.saveMarks(rows);
                 return new Summary(summary.site(), problems, rows, summary.changes(), filled);
@@ -96,9 +118,12 @@ public final class Grading {
         List<Marker> markers = new ArrayList<>();
         for (Toolbox toolbox : toolboxes) {
             Suite suite = new TestData(toolbox, order.seed()).prepare();
-            boolean examples = order.counterexamples() && toolbox.format().isPresent() && suite.problem().authoring().reference() != null;
+            boolean examples = order.counterexamples()
+                    && toolbox.format().isPresent()
+                    && suite.problem().authoring().reference() != null;
             if (order.counterexamples() && !examples) {
-                court.tell(new Event.Warning(suite.problem().name() + " has no format or no reference, so its feedback has no counterexamples."));
+                court.tell(new Event.Warning(suite.problem().name()
+                        + " has no format or no reference, so its feedback has no counterexamples."));
             }
             markers.add(new Marker(suite, store, examples ? new Counterexamples(suite, order.reveal()) : null));
         }
@@ -106,27 +131,38 @@ public final class Grading {
         AtomicInteger done = new AtomicInteger();
         return court.workers().map(roster.students(), student -> {
             Row row = judge(student, markers, report, requireNonNull(fileNames.get(student)));
-            court.tell(new Event.Progress("Graded " + done.incrementAndGet() + " of " + roster.students().size()));
+            court.tell(new Event.Progress("Graded " + done.incrementAndGet() + " of "
+                    + roster.students().size()));
             return row;
         });
     }
 
     private Row judge(Student student, List<Marker> markers, Report report, String fileName) {
         Supplier<HandIn> handIn = Suppliers.memoize(() -> new HandIn(student, problems));
-        List<Work> works = markers.stream().map(marker -> Work.of(marker, student, handIn)).toList();
+        List<Work> works =
+                markers.stream().map(marker -> Work.of(marker, student, handIn)).toList();
         boolean read = works.stream().allMatch(Work::read);
         List<String> unmatched = read ? handIn.get().unmatched() : List.of();
         List<String> notes = new ArrayList<>(read ? handIn.get().notes() : student.notes());
         if (!unmatched.isEmpty()) {
             notes.add("Not matched to a problem: " + Excerpt.names(unmatched) + ".");
         }
-        Row row = new Row(student, works.stream().map(work -> Mark.of(work.result())).toList(), notes, unmatched, works.stream().mapToInt(Work::judged).sum());
+        Row row = new Row(
+                student,
+                works.stream().map(work -> Mark.of(work.result())).toList(),
+                notes,
+                unmatched,
+                works.stream().mapToInt(Work::judged).sum());
         StringBuilder feedback = new StringBuilder("Feedback for " + student.name() + "\n");
         notes.forEach(note -> feedback.append(note).append('\n'));
         for (Work work : works) {
-            feedback.append('\n').append(new Feedback(work.suite(), work.result(), order.reveal()).text(order.counterexamples() ? work.counterexample() : ""));
+            feedback.append('\n')
+                    .append(new Feedback(work.suite(), work.result(), order.reveal())
+                            .text(order.counterexamples() ? work.counterexample() : ""));
         }
-        UserFiles.write(order.out().resolve("feedback").resolve(fileName + ".txt"), Excerpt.printable(feedback.toString()).getBytes(UTF_8));
+        UserFiles.write(
+                order.out().resolve("feedback").resolve(fileName + ".txt"),
+                Excerpt.printable(feedback.toString()).getBytes(UTF_8));
         report.add(row, works);
         return row;
     }
@@ -134,14 +170,22 @@ public final class Grading {
     /** Names that every file system takes, and that differ even where letter case does not count. */
     private static Map<Student, String> fileNames(List<Student> students) {
         Function<Student, String> plain = student -> {
-            String name = student.label().replaceAll("[^\\p{L}\\p{M}\\p{N}_.() -]", "_").replaceFirst("^[. -]", "_");
+            String name = student.label()
+                    .replaceAll("[^\\p{L}\\p{M}\\p{N}_.() -]", "_")
+                    .replaceFirst("^[. -]", "_");
             return name.substring(0, name.offsetByCodePoints(0, Math.min(name.codePointCount(0, name.length()), 50)));
         };
-        Map<String, Long> sharing = students.stream().collect(Collectors.groupingBy(student -> plain.apply(student).toLowerCase(Locale.ROOT), Collectors.counting()));
+        Map<String, Long> sharing = students.stream()
+                .collect(Collectors.groupingBy(
+                        student -> plain.apply(student).toLowerCase(Locale.ROOT), Collectors.counting()));
         Map<Student, String> names = new IdentityHashMap<>();
         for (Student student : students) {
             String name = plain.apply(student);
-            names.put(student, sharing.getOrDefault(name.toLowerCase(Locale.ROOT), 0L) > 1 ? name + "-" + Key.of(student.key()).substring(0, 8) : name);
+            names.put(
+                    student,
+                    sharing.getOrDefault(name.toLowerCase(Locale.ROOT), 0L) > 1
+                            ? name + "-" + Key.of(student.key()).substring(0, 8)
+                            : name);
         }
         return names;
     }
@@ -151,7 +195,8 @@ public final class Grading {
         for (Row row : rows) {
             String old = before.getOrDefault(row.student().key(), "");
             if (!old.equals(row.scoreText())) {
-                changes.add(row.student().label() + ": " + (old.isEmpty() ? "no mark" : old) + " -> " + (row.score().isEmpty() ? "no mark" : row.scoreText()));
+                changes.add(row.student().label() + ": " + (old.isEmpty() ? "no mark" : old) + " -> "
+                        + (row.score().isEmpty() ? "no mark" : row.scoreText()));
             }
         }
         return changes;

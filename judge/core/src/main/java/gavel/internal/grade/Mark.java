@@ -1,12 +1,13 @@
 package gavel.internal.grade;
 
-import java.math.BigDecimal;
-import gavel.internal.text.Excerpt;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import gavel.internal.result.Result;
 import gavel.internal.result.TestResult;
+import gavel.internal.text.Excerpt;
 import gavel.internal.verdict.Verdict;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the class's tables need of one student's result on one problem. It is small, so a whole class fits in memory.
  *
@@ -19,9 +20,20 @@ public record Mark(Verdict verdict, @Nullable BigDecimal score, List<Part> datas
 
     static Mark of(Result result) {
         List<Part> parts = result.datasets().stream()
-                .map(set -> new Part(set.judgeFailed() ? null : set.score(), set.tests().stream().map(TestResult::verdict).toList()))
+                .map(set -> new Part(
+                        set.judgeFailed() ? null : set.score(),
+                        set.tests().stream().map(TestResult::verdict).toList()))
                 .toList();
-        String reason = result.all().flatMap(set -> set.tests().stream()).filter(test -> test.verdict() == Verdict.JE).map(TestResult::message).findFirst().orElse(result.message());
-        return new Mark(result.judgeFailed() ? Verdict.JE : result.verdict(), result.judgeFailed() ? null : result.score(), parts, Excerpt.line(reason.lines().findFirst().orElse(""), 300));
+        String reason = result.all()
+                .flatMap(set -> set.tests().stream())
+                .filter(test -> test.verdict() == Verdict.JE)
+                .map(TestResult::message)
+                .findFirst()
+                .orElse(result.message());
+        return new Mark(
+                result.judgeFailed() ? Verdict.JE : result.verdict(),
+                result.judgeFailed() ? null : result.score(),
+                parts,
+                Excerpt.line(reason.lines().findFirst().orElse(""), 300));
     }
 }

@@ -1,27 +1,28 @@
 package gavel.internal.grade;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import gavel.internal.court.Court;
-import gavel.internal.problem.Dataset;
-import gavel.internal.judge.Entry;
-import java.util.HashMap;
-import gavel.internal.judge.Judge;
 import gavel.internal.cache.Key;
-import gavel.internal.language.Language;
-import gavel.internal.program.Limits;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import gavel.internal.program.Program;
-import gavel.internal.result.Result;
-import gavel.internal.problem.Rules;
-import gavel.internal.download.Student;
+import gavel.internal.court.Court;
+import gavel.internal.court.Workers;
 import gavel.internal.data.Suite;
 import gavel.internal.data.TestCase;
-import gavel.internal.result.TestResult;
 import gavel.internal.data.TestSet;
+import gavel.internal.download.Student;
+import gavel.internal.judge.Entry;
+import gavel.internal.judge.Judge;
+import gavel.internal.language.Language;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Rules;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.result.Result;
+import gavel.internal.result.TestResult;
 import gavel.internal.verdict.Verdict;
-import gavel.internal.court.Workers;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
 /** Judges students' work on one problem, and runs again only what a change has touched. */
 final class Marker {
     /** A result, with the number of tests that had to be run for it. */
@@ -46,7 +47,13 @@ final class Marker {
         court = suite.toolbox().court();
         Rules rules = suite.problem().rules();
         judging = Key.of(suite.toolbox().checkerHash(), court.sandbox().isolated());
-        Key key = new Key().with(judging).with(Key.of(rules.timeFactors(), String.valueOf(rules.sourceLimit()), suite.seed(), court.jdks().all()));
+        Key key = new Key()
+                .with(judging)
+                .with(Key.of(
+                        rules.timeFactors(),
+                        String.valueOf(rules.sourceLimit()),
+                        suite.seed(),
+                        court.jdks().all()));
         court.languages().all().forEach(language -> key.with(commandsOf(language)));
         for (TestSet set : suite.all()) {
             Dataset dataset = set.dataset();
@@ -65,14 +72,25 @@ final class Marker {
     }
 
     private String basis(String program, TestCase test, Limits limits) {
-        return Key.of(judging, program, test.name(), test.input().hash(), test.answer().hash(), limits.time(), limits.memory().bytes(), limits.output().bytes());
+        return Key.of(
+                judging,
+                program,
+                test.name(),
+                test.input().hash(),
+                test.answer().hash(),
+                limits.time(),
+                limits.memory().bytes(),
+                limits.output().bytes());
     }
 
     /** {@code work} is a hash of the student's files, or of why they cannot be read. */
     Marked mark(Student student, String name, String work, Entry.Source source) {
         String basis = Key.of(suiteBasis, work, name);
         Optional<Store.Saved> before = store.find(student, suite.problem());
-        if (before.isPresent() && before.get().basis().equals(basis) && !before.get().result().judgeFailed() && (counterexamples == null || before.get().counterexample() != null)) {
+        if (before.isPresent()
+                && before.get().basis().equals(basis)
+                && !before.get().result().judgeFailed()
+                && (counterexamples == null || before.get().counterexample() != null)) {
             return new Marked(before.get(), 0);
         }
         Entry entry = Entry.of(court, suite.problem(), name, source);
@@ -82,10 +100,12 @@ final class Marker {
         AtomicInteger judged = new AtomicInteger();
         Result result = judge.judge(entry, Workers.SERIAL, (dataset, test, limits, running) -> {
             String key = Key.of(dataset.name(), basis(built, test, limits));
-            TestResult known = before.map(saved -> saved.tests().get(key)).filter(earlier -> earlier.verdict() != Verdict.JE).orElseGet(() -> {
-                judged.incrementAndGet();
-                return running.get();
-            });
+            TestResult known = before.map(saved -> saved.tests().get(key))
+                    .filter(earlier -> earlier.verdict() != Verdict.JE)
+                    .orElseGet(() -> {
+                        judged.incrementAndGet();
+                        return running.get();
+                    });
             tests.put(key, known);
             return known;
         });

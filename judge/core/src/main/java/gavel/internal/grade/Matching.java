@@ -1,22 +1,24 @@
 package gavel.internal.grade;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import gavel.internal.download.Roster;
+import gavel.internal.download.Site;
+import gavel.internal.download.Student;
+import gavel.internal.sheet.Sheet;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
 import java.util.Optional;
-import gavel.internal.download.Roster;
-import gavel.internal.sheet.Sheet;
-import gavel.internal.download.Site;
-import com.google.common.base.Splitter;
-import gavel.internal.download.Student;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Finds each student's row in a gradebook. Headers are often translated, so it goes by the cells: of all the ways to
  * match, it takes the one that fits most students. A key that two students or two rows share matches nobody.
@@ -31,7 +33,9 @@ record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn) {
         for (Way way : ways(roster.site())) {
             Map<String, Integer> byKey = unique(rows, way.ofRow());
             Map<Student, Integer> matched = new IdentityHashMap<>();
-            unique(roster.students(), way.ofStudent()).forEach((key, student) -> Optional.ofNullable(byKey.get(key)).ifPresent(row -> matched.put(student, row)));
+            unique(roster.students(), way.ofStudent())
+                    .forEach((key, student) ->
+                            Optional.ofNullable(byKey.get(key)).ifPresent(row -> matched.put(student, row)));
             best = matched.size() > best.size() ? matched : best;
         }
         return best;
@@ -39,17 +43,30 @@ record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn) {
 
     /** Where the site's own id is in the sheet, nothing else is trusted: a name may be another student's. */
     private List<Way> ways(Site site) {
-        List<String> headers = sheet.row(header).stream().map(text -> text.toLowerCase(Locale.ROOT)).toList();
+        List<String> headers = sheet.row(header).stream()
+                .map(text -> text.toLowerCase(Locale.ROOT))
+                .toList();
         if (site == Site.CANVAS && headers.contains("id")) {
             return List.of(new Way(Student::id, row -> sheet.cell(row, headers.indexOf("id"))));
         }
         if (site == Site.BLACKBOARD && headers.contains("username")) {
-            return List.of(new Way(student -> student.id().toLowerCase(Locale.ROOT), row -> sheet.cell(row, headers.indexOf("username")).toLowerCase(Locale.ROOT)));
+            return List.of(new Way(
+                    student -> student.id().toLowerCase(Locale.ROOT),
+                    row -> sheet.cell(row, headers.indexOf("username")).toLowerCase(Locale.ROOT)));
         }
-        List<Integer> columns = IntStream.range(0, Math.min(headers.size(), COLUMNS_SEARCHED)).filter(column -> column != gradeColumn).boxed().toList();
+        List<Integer> columns = IntStream.range(0, Math.min(headers.size(), COLUMNS_SEARCHED))
+                .filter(column -> column != gradeColumn)
+                .boxed()
+                .toList();
         List<Way> ways = new ArrayList<>();
         for (int column : columns) {
-            if (site == Site.MOODLE && rows.stream().filter(row -> sheet.cell(row, column).matches("\\p{L}\\D*\\d+")).count() * 2 > rows.size()) {
+            if (site == Site.MOODLE
+                    && rows.stream()
+                                            .filter(row ->
+                                                    sheet.cell(row, column).matches("\\p{L}\\D*\\d+"))
+                                            .count()
+                                    * 2
+                            > rows.size()) {
                 ways.add(new Way(Student::id, row -> sheet.cell(row, column).replaceFirst("^\\D+", "")));
             }
         }
@@ -57,17 +74,30 @@ record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn) {
             return ways;
         }
         for (int column : columns) {
-            ways.add(new Way(student -> words(student.id()), row -> words(sheet.cell(row, column))));
-            ways.add(new Way(student -> words(student.name()), row -> words(sheet.cell(row, column).replaceFirst("@.*", ""))));
-            ways.add(new Way(student -> words(student.name()), row -> words(sheet.cell(row, column) + " " + sheet.cell(row, column + 1))));
+            // Brightspace's number is in no sheet, and could only match another student's by chance.
+            if (site != Site.BRIGHTSPACE) {
+                ways.add(new Way(student -> words(student.id()), row -> words(sheet.cell(row, column))));
+            }
+            ways.add(new Way(
+                    student -> words(student.name()),
+                    row -> words(sheet.cell(row, column).replaceFirst("@.*", ""))));
+            ways.add(new Way(
+                    student -> words(student.name()),
+                    row -> words(sheet.cell(row, column) + " " + sheet.cell(row, column + 1))));
         }
         return ways;
     }
 
     /** Makes "Müller, Jana" and "jana_muller" the same. */
     private static String words(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
-        return Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings().splitToStream(plain).sorted().collect(joining(" "));
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+        return Splitter.onPattern("[^\\p{L}\\p{N}]+")
+                .omitEmptyStrings()
+                .splitToStream(plain)
+                .sorted()
+                .collect(joining(" "));
     }
 
     private static <T> Map<String, T> unique(List<T> things, Function<T, String> key) {

@@ -1,18 +1,20 @@
 package gavel.internal.grade;
 
+import static java.util.stream.Collectors.joining;
+
+import gavel.internal.cache.Key;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.result.Result;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Comparator;
-import gavel.internal.problem.Dataset;
-import java.util.stream.IntStream;
-import gavel.internal.cache.Key;
 import java.util.List;
-import gavel.internal.problem.Problem;
-import gavel.internal.result.Result;
-import java.math.RoundingMode;
-import gavel.internal.problem.TestSpec;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.IntStream;
+
 /** The figures of the report's first page. */
 public record Overview(Grading.Summary summary) {
     private static final int BARS = 10;
@@ -34,7 +36,9 @@ public record Overview(Grading.Summary summary) {
 
         /** Empty if the test was not run. */
         public String verdictOf(Row row, int test) {
-            return test < partOf(row).tests().size() ? partOf(row).tests().get(test).name() : "";
+            return test < partOf(row).tests().size()
+                    ? partOf(row).tests().get(test).name()
+                    : "";
         }
     }
 
@@ -47,31 +51,53 @@ public record Overview(Grading.Summary summary) {
     }
 
     private List<BigDecimal> scores() {
-        return summary.rows().stream().flatMap(row -> row.score().stream()).sorted().toList();
+        return summary.rows().stream()
+                .flatMap(row -> row.score().stream())
+                .sorted()
+                .toList();
     }
 
     public String mean() {
         List<BigDecimal> scores = scores();
-        return scores.isEmpty() ? "-" : Result.points(scores.stream().reduce(BigDecimal.ZERO, BigDecimal::add).divide(BigDecimal.valueOf(scores.size()), 1, RoundingMode.HALF_UP));
+        return scores.isEmpty()
+                ? "-"
+                : Result.points(scores.stream()
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .divide(BigDecimal.valueOf(scores.size()), 1, RoundingMode.HALF_UP));
     }
 
     public String median() {
         List<BigDecimal> scores = scores();
-        return scores.isEmpty() ? "-" : Result.points(scores.get((scores.size() - 1) / 2).add(scores.get(scores.size() / 2)).divide(BigDecimal.valueOf(2)));
+        return scores.isEmpty()
+                ? "-"
+                : Result.points(scores.get((scores.size() - 1) / 2)
+                        .add(scores.get(scores.size() / 2))
+                        .divide(BigDecimal.valueOf(2)));
     }
 
     public long fullMarks() {
-        return scores().stream().filter(score -> score.compareTo(summary.maxScore()) == 0).count();
+        return scores().stream()
+                .filter(score -> score.compareTo(summary.maxScore()) == 0)
+                .count();
     }
 
     /** By tenths of the points, with full marks apart. */
     public List<Bar> spread() {
         long[] counts = new long[BARS + 1];
         for (BigDecimal score : scores()) {
-            counts[summary.maxScore().signum() == 0 ? BARS : Math.min(BARS, score.multiply(BigDecimal.valueOf(BARS)).divideToIntegralValue(summary.maxScore()).intValue())]++;
+            counts[
+                    summary.maxScore().signum() == 0
+                            ? BARS
+                            : Math.min(
+                                    BARS,
+                                    score.multiply(BigDecimal.valueOf(BARS))
+                                            .divideToIntegralValue(summary.maxScore())
+                                            .intValue())]++;
         }
         long tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
-        return IntStream.rangeClosed(0, BARS).mapToObj(i -> new Bar(i * 100 / BARS + "%", counts[i], counts[i] * 100 / tallest)).toList();
+        return IntStream.rangeClosed(0, BARS)
+                .mapToObj(i -> new Bar(i * 100 / BARS + "%", counts[i], counts[i] * 100 / tallest))
+                .toList();
     }
 
     private List<Group> allGroups() {
@@ -80,14 +106,22 @@ public record Overview(Grading.Summary summary) {
             Problem problem = summary.problems().get(p);
             for (int d = 0; d < problem.datasets().size(); d++) {
                 Dataset dataset = problem.datasets().get(d);
-                groups.add(new Group((summary.problems().size() > 1 ? problem.name() + "/" : "") + dataset.name(), p, d, dataset.tests().stream().map(TestSpec::name).toList()));
+                groups.add(new Group(
+                        (summary.problems().size() > 1 ? problem.name() + "/" : "") + dataset.name(),
+                        p,
+                        d,
+                        dataset.tests().stream().map(TestSpec::name).toList()));
             }
         }
         return groups;
     }
 
     public List<Group> groups() {
-        return allGroups().stream().map(group -> group.tests().size() > MOST_COLUMNS ? new Group(group.title(), group.problem(), group.dataset(), List.of()) : group).toList();
+        return allGroups().stream()
+                .map(group -> group.tests().size() > MOST_COLUMNS
+                        ? new Group(group.title(), group.problem(), group.dataset(), List.of())
+                        : group)
+                .toList();
     }
 
     /** The tests that most students failed. */
@@ -105,6 +139,10 @@ public record Overview(Grading.Summary summary) {
                 hurdles.add(new Hurdle(group.title() + "/" + group.tests().get(test), failed, ran));
             }
         }
-        return hurdles.stream().filter(hurdle -> hurdle.failed() > 0).sorted(Comparator.comparingLong(Hurdle::failed).reversed()).limit(6).toList();
+        return hurdles.stream()
+                .filter(hurdle -> hurdle.failed() > 0)
+                .sorted(Comparator.comparingLong(Hurdle::failed).reversed())
+                .limit(6)
+                .toList();
     }
 }

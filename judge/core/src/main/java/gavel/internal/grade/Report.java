@@ -1,24 +1,26 @@
 package gavel.internal.grade;
 
-import java.io.BufferedWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import gavel.internal.fault.JudgeFailure;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import gavel.internal.cache.Scratch;
-import com.google.common.base.Throwables;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
+
+import com.google.common.base.Throwables;
+import gavel.internal.cache.Scratch;
+import gavel.internal.fault.JudgeFailure;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
 
 /** Writes report.html. Each student's part waits in a scratch file, so that memory does not grow with the class. */
 final class Report implements AutoCloseable {
-    private final TemplateEngine templates = TemplateEngine.createPrecompiled(null, ContentType.Html, Report.class.getClassLoader(), "gavel.internal.pages");
+    private final TemplateEngine templates = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Report.class.getClassLoader(), "gavel.internal.pages");
     private final Scratch.Folder parts;
 
     Report(Scratch scratch) {
@@ -35,14 +37,19 @@ final class Report implements AutoCloseable {
         } catch (IOException e) {
             throw new JudgeFailure("Writing the report", e);
         } catch (gg.jte.TemplateException e) {
-            throw new JudgeFailure("Writing the report", new IOException(Throwables.getRootCause(e).getMessage(), e));
+            throw new JudgeFailure(
+                    "Writing the report",
+                    new IOException(Throwables.getRootCause(e).getMessage(), e));
         }
     }
 
     void write(Grading.Summary summary, boolean sandboxed, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         try {
-            templates.render("report.jte", Map.of("overview", new Overview(summary), "sandboxed", sandboxed), new WriterOutput(writer));
+            templates.render(
+                    "report.jte",
+                    Map.of("overview", new Overview(summary), "sandboxed", sandboxed),
+                    new WriterOutput(writer));
         } catch (gg.jte.TemplateException e) {
             throw new IOException(Throwables.getRootCause(e).getMessage(), e);
         }

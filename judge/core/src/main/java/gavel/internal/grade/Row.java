@@ -1,11 +1,13 @@
 package gavel.internal.grade;
 
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.download.Student;
+import gavel.internal.result.Result;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import gavel.internal.result.Result;
-import gavel.internal.download.Student;
-import static java.util.Objects.requireNonNull;
+
 /**
  * One student's marks, in the order of the problems.
  *

@@ -1,34 +1,36 @@
 package gavel.internal.grade;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Suppliers;
+import gavel.internal.cache.Key;
+import gavel.internal.download.Student;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.fault.Mistake;
+import gavel.internal.file.UserFiles;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Json;
+import gavel.internal.result.Result;
+import gavel.internal.result.ResultJson;
+import gavel.internal.result.TestResult;
+import gavel.internal.unit.Size;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.IdentityHashMap;
-import gavel.internal.result.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.cache.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
-import gavel.internal.result.Result;
-import gavel.internal.result.ResultJson;
-import gavel.internal.unit.Size;
-import java.nio.file.StandardOpenOption;
-import gavel.internal.download.Student;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import gavel.internal.result.TestResult;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import gavel.internal.file.UserFiles;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The results in a grading's folder. Each is written whole as soon as it is known, so a grading that is killed loses
  * only what was running. docs/grading.md describes the format.
@@ -44,12 +46,16 @@ final class Store implements AutoCloseable {
      * @param tests each test's result, by a hash of all that it depends on
      * @param counterexample null if none was looked for; empty if none was found
      */
-    record Saved(String basis, Result result, Map<String, TestResult> tests, @Nullable String counterexample) {}
+    record Saved(
+            String basis,
+            Result result,
+            Map<String, TestResult> tests,
+            @Nullable String counterexample) {}
 
     private final Path folder;
     private final FileChannel lock;
-    private final Supplier<ObjectMapper> mapper = Suppliers.memoize(
-            () -> new ObjectMapper().enable(com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS));
+    private final Supplier<ObjectMapper> mapper = Suppliers.memoize(() -> new ObjectMapper()
+            .enable(com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS));
 
     Store(Path out) {
         folder = out.resolve("results");
@@ -58,7 +64,8 @@ final class Store implements AutoCloseable {
             lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
-                throw new Mistake("Another gavel grade is writing to " + out + ". Wait for it, or choose another --out.");
+                throw new Mistake(
+                        "Another gavel grade is writing to " + out + ". Wait for it, or choose another --out.");
             }
         } catch (IOException e) {
             throw Mistake.of(out, e);
@@ -73,8 +80,18 @@ final class Store implements AutoCloseable {
         return read(file(student, problem)).map(json -> {
             Result result = ResultJson.read(json.path("result"));
             Map<String, TestResult> tests = new HashMap<>();
-            result.all().forEach(set -> set.tests().forEach(test -> tests.put(json.path("testBases").path(set.name() + "/" + test.name()).asText(), test)));
-            return new Saved(json.path("basis").asText(), result, tests, json.path("counterexample").textValue());
+            result.all()
+                    .forEach(set -> set.tests()
+                            .forEach(test -> tests.put(
+                                    json.path("testBases")
+                                            .path(set.name() + "/" + test.name())
+                                            .asText(),
+                                    test)));
+            return new Saved(
+                    json.path("basis").asText(),
+                    result,
+                    tests,
+                    json.path("counterexample").textValue());
         });
     }
 
@@ -82,9 +99,23 @@ final class Store implements AutoCloseable {
         Map<TestResult, String> bases = new IdentityHashMap<>();
         saved.tests().forEach((basis, test) -> bases.put(test, basis));
         Map<String, Object> byName = new LinkedHashMap<>();
-        saved.result().all().forEach(set -> set.tests().forEach(test -> byName.put(set.name() + "/" + test.name(), bases.getOrDefault(test, ""))));
+        saved.result()
+                .all()
+                .forEach(set -> set.tests()
+                        .forEach(test -> byName.put(set.name() + "/" + test.name(), bases.getOrDefault(test, ""))));
         Map<String, Object> json = Json.object(
-                "version", VERSION, "student", student.label(), "id", student.id(), "basis", saved.basis(), "testBases", byName, "result", ResultJson.of(saved.result()));
+                "version",
+                VERSION,
+                "student",
+                student.label(),
+                "id",
+                student.id(),
+                "basis",
+                saved.basis(),
+                "testBases",
+                byName,
+                "result",
+                ResultJson.of(saved.result()));
         if (saved.counterexample() != null) {
             json.put("counterexample", saved.counterexample());
         }
@@ -95,7 +126,9 @@ final class Store implements AutoCloseable {
     Optional<Map<String, String>> lastMarks() {
         return read(folder.resolve("marks.json")).map(json -> {
             Map<String, String> marks = new HashMap<>();
-            json.path("marks").properties().forEach(mark -> marks.put(mark.getKey(), mark.getValue().asText()));
+            json.path("marks")
+                    .properties()
+                    .forEach(mark -> marks.put(mark.getKey(), mark.getValue().asText()));
             return marks;
         });
     }
@@ -103,7 +136,9 @@ final class Store implements AutoCloseable {
     void saveMarks(List<Row> rows) {
         Map<String, String> marks = new TreeMap<>();
         rows.forEach(row -> marks.put(row.student().key(), row.scoreText()));
-        UserFiles.write(folder.resolve("marks.json"), Json.text(Json.object("version", VERSION, "marks", marks)).getBytes(UTF_8));
+        UserFiles.write(
+                folder.resolve("marks.json"),
+                Json.text(Json.object("version", VERSION, "marks", marks)).getBytes(UTF_8));
     }
 
     /** A file that a power cut has left torn counts as missing, and its work is done again. */

@@ -1,26 +1,28 @@
 package gavel.internal.judge;
 
-import gavel.internal.submission.Bundle;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.ByteSource;
-import java.util.concurrent.ConcurrentHashMap;
+import gavel.internal.build.Role;
+import gavel.internal.check.TokenChecker;
 import gavel.internal.court.Court;
-import gavel.internal.text.Excerpt;
-import gavel.internal.language.Jdk;
 import gavel.internal.fault.JudgeFailure;
+import gavel.internal.language.Jdk;
 import gavel.internal.language.Language;
 import gavel.internal.program.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import gavel.internal.program.Program;
-import gavel.internal.submission.Rejected;
-import gavel.internal.build.Role;
-import gavel.internal.verdict.Ruling;
 import gavel.internal.run.Run;
-import java.util.Set;
-import gavel.internal.check.TokenChecker;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import gavel.internal.text.Excerpt;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
 import gavel.internal.verdict.Verdicts;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs a language's known good program. A runtime that cannot start fails just as a crashing submission does, and only
  * this tells them apart.
@@ -39,9 +41,13 @@ public final class Canary {
         if (like.language().example().isEmpty() || alive.contains(key)) {
             return;
         }
-        Ruling ruling = run(like.language(), like instanceof Program.Java java ? java.jdk() : null, Limits.OWN.withMemory(limits.memory()));
+        Ruling ruling = run(
+                like.language(),
+                like instanceof Program.Java java ? java.jdk() : null,
+                Limits.OWN.withMemory(limits.memory()));
         if (ruling.verdict() == Verdict.RTE || ruling.verdict() == Verdict.WA) {
-            throw new JudgeFailure(like.toolchain() + " fails here even on a known good program (" + ruling.message() + "). Run gavel doctor.");
+            throw new JudgeFailure(like.toolchain() + " fails here even on a known good program (" + ruling.message()
+                    + "). Run gavel doctor.");
         }
         alive.add(key);
     }
@@ -50,17 +56,27 @@ public final class Canary {
     public Ruling run(Language language, @Nullable Jdk jdk, Limits limits) {
         Program program;
         try {
-            program = court.builder().build(Bundle.of("example." + language.extensions().get(0), language.example()), Role.SOLUTION).program();
+            program = court.builder()
+                    .build(Bundle.of("example." + language.extensions().get(0), language.example()), Role.SOLUTION)
+                    .program();
         } catch (Rejected e) {
-            throw new JudgeFailure("The example of " + language.name() + " does not build. Mend it in languages.yaml.\n" + e.getMessage());
+            throw new JudgeFailure("The example of " + language.name() + " does not build. Mend it in languages.yaml.\n"
+                    + e.getMessage());
         }
         if (program instanceof Program.Java java && jdk != null) {
             program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false);
         }
         ByteSource input = ByteSource.wrap("19 23\n".getBytes(UTF_8));
         try (Run run = court.cold().judged(program, List.of(), input, limits)) {
-            Ruling ruling = Verdicts.decide(run, limits, () -> TokenChecker.exact().check(input, ByteSource.wrap("42\n".getBytes(UTF_8)), run.output()));
-            return ruling.accepted() ? ruling : new Ruling(ruling.verdict(), (ruling.message() + " " + Excerpt.line(run.facts().errors(), 300)).strip());
+            Ruling ruling = Verdicts.decide(
+                    run,
+                    limits,
+                    () -> TokenChecker.exact().check(input, ByteSource.wrap("42\n".getBytes(UTF_8)), run.output()));
+            return ruling.accepted()
+                    ? ruling
+                    : new Ruling(
+                            ruling.verdict(),
+                            (ruling.message() + " " + Excerpt.line(run.facts().errors(), 300)).strip());
         }
     }
 }

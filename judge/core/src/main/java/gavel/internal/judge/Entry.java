@@ -1,19 +1,20 @@
 package gavel.internal.judge;
 
 import gavel.internal.build.Built;
-import gavel.internal.submission.Bundle;
+import gavel.internal.build.Role;
 import gavel.internal.court.Court;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.problem.Problem;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
-import gavel.internal.submission.Intake;
-import gavel.internal.fault.JudgeFailure;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
-import gavel.internal.submission.Rejected;
-import gavel.internal.build.Role;
-import gavel.internal.verdict.Ruling;
 import gavel.internal.unit.Size;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
+import java.nio.file.Path;
+
 /** A submission after building: a program, or the reason why there is none. */
 public sealed interface Entry {
     String name();
@@ -37,7 +38,8 @@ public sealed interface Entry {
             Bundle bundle = source.read();
             Size limit = problem.rules().sourceLimit();
             if (limit != null && court.builder().sourceSize(bundle).exceeds(limit)) {
-                throw new Rejected("The source has " + court.builder().sourceSize(bundle) + ", and " + problem.name() + " allows " + limit + ". Shorten it.");
+                throw new Rejected("The source has " + court.builder().sourceSize(bundle) + ", and " + problem.name()
+                        + " allows " + limit + ". Shorten it.");
             }
             return new Ready(name, court.builder().build(bundle, Role.SOLUTION));
         } catch (Rejected e) {

@@ -1,33 +1,34 @@
 package gavel.internal.judge;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.ByteSource;
-import gavel.internal.resident.Resident;
-import java.util.ArrayList;
 import gavel.internal.build.Built;
 import gavel.internal.court.Court;
-import gavel.internal.problem.Dataset;
-import gavel.internal.result.DatasetResult;
+import gavel.internal.court.Workers;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestCase;
+import gavel.internal.data.TestSet;
 import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import java.util.IdentityHashMap;
 import gavel.internal.fault.JudgeFailure;
+import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.resident.Resident;
+import gavel.internal.result.DatasetResult;
+import gavel.internal.result.Result;
+import gavel.internal.result.TestResult;
+import gavel.internal.run.Run;
+import gavel.internal.text.Excerpt;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.program.Program;
-import gavel.internal.result.Result;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.run.Run;
-import gavel.internal.data.Suite;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import gavel.internal.data.TestCase;
-import gavel.internal.result.TestResult;
-import gavel.internal.data.TestSet;
-import gavel.internal.verdict.Verdict;
-import gavel.internal.verdict.Verdicts;
-import gavel.internal.court.Workers;
-import static java.util.Objects.requireNonNull;
+
 /** Runs a submission's tests in parallel, and reports them in order. */
 public final class Judge {
     /** The end of the note on a test that was run twice. */
@@ -73,13 +74,24 @@ public final class Judge {
         List<DatasetResult> sets = judge(built.program(), workers, memory);
         List<String> notes = new ArrayList<>(built.notes());
         for (DatasetResult set : sets) {
-            set.tests().stream().filter(TestResult::repeated).forEach(test -> notes.add(set.name() + "/" + test.name() + REPEATED));
+            set.tests().stream()
+                    .filter(TestResult::repeated)
+                    .forEach(test -> notes.add(set.name() + "/" + test.name() + REPEATED));
         }
         if (!sandboxed) {
             notes.add("Judged without the sandbox.");
         }
         int samples = sets.size() - 1;
-        return new Result(suite.problem().name(), entry.name(), built.program().toolchain(), "", notes, suite.seed(), sandboxed, sets.subList(0, samples), sets.get(samples));
+        return new Result(
+                suite.problem().name(),
+                entry.name(),
+                built.program().toolchain(),
+                "",
+                notes,
+                suite.seed(),
+                sandboxed,
+                sets.subList(0, samples),
+                sets.get(samples));
     }
 
     private List<DatasetResult> judge(Program program, Workers workers, Memory memory) {
@@ -89,12 +101,21 @@ public final class Judge {
             for (TestSet set : suite.all()) {
                 Limits limits = limits(set, program);
                 AtomicLong slowFrom = new AtomicLong(Long.MAX_VALUE);
-                tasks.put(set, set.tests().stream()
-                        .map(test -> workers.start(() -> memory.recall(set.dataset(), test, limits, () -> test(performer, set.dataset(), test, test.within(limits), slowFrom))))
-                        .toList());
+                tasks.put(
+                        set,
+                        set.tests().stream()
+                                .map(test -> workers.start(() -> memory.recall(
+                                        set.dataset(),
+                                        test,
+                                        limits,
+                                        () -> test(performer, set.dataset(), test, test.within(limits), slowFrom))))
+                                .toList());
             }
             return suite.all().stream()
-                    .map(set -> DatasetResult.of(set.dataset(), limits(set, program), collect(workers, set.dataset(), requireNonNull(tasks.get(set)))))
+                    .map(set -> DatasetResult.of(
+                            set.dataset(),
+                            limits(set, program),
+                            collect(workers, set.dataset(), requireNonNull(tasks.get(set)))))
                     .toList();
         } finally {
             tasks.values().forEach(started -> started.forEach(Workers.Task::cancel));
@@ -113,7 +134,8 @@ public final class Judge {
             TestResult result = task.result();
             results.add(result);
             if (!workers.equals(Workers.SERIAL)) {
-                court.tell(new Event.Progress("Judged " + dataset.name() + "/" + result.name() + ": " + result.verdict()));
+                court.tell(
+                        new Event.Progress("Judged " + dataset.name() + "/" + result.name() + ": " + result.verdict()));
             }
             if (result.verdict() == Verdict.TLE && !dataset.byTest()) {
                 com.google.common.collect.Lists.reverse(tasks).forEach(Workers.Task::cancel);
@@ -126,8 +148,14 @@ public final class Judge {
     /** {@code slowFrom} is the size of the smallest input that was too slow to run warm. Larger ones go cold at once. */
     private TestResult test(Performer performer, Dataset dataset, TestCase test, Limits limits, AtomicLong slowFrom) {
         ByteSource input = test.input().content();
-        Performer.Trust trust = test.input().size() < slowFrom.get() ? Performer.Trust.ACCEPTANCE : Performer.Trust.NOTHING;
-        try (Performer.Judged judged = performer.perform(List.of(), input, limits, trust, output -> suite.toolbox().checker().check(input, test.answer().content(), output))) {
+        Performer.Trust trust =
+                test.input().size() < slowFrom.get() ? Performer.Trust.ACCEPTANCE : Performer.Trust.NOTHING;
+        try (Performer.Judged judged = performer.perform(
+                List.of(),
+                input,
+                limits,
+                trust,
+                output -> suite.toolbox().checker().check(input, test.answer().content(), output))) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
             if (ruling.verdict() == Verdict.RTE && run.crash() == null) {
@@ -137,7 +165,15 @@ public final class Judge {
                 slowFrom.accumulateAndGet(test.input().size(), Math::min);
             }
             String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
-            return new TestResult(test.name(), ruling.verdict(), run.facts().cpu(), run.facts().peak(), ruling.message(), run.warm(), run.repeated(), output,
+            return new TestResult(
+                    test.name(),
+                    ruling.verdict(),
+                    run.facts().cpu(),
+                    run.facts().peak(),
+                    ruling.message(),
+                    run.warm(),
+                    run.repeated(),
+                    output,
                     Excerpt.ends(run.facts().errors(), KEPT_ERRORS));
         } catch (JudgeFailure e) {
             return TestResult.judgeError(test.name(), String.valueOf(e.getMessage()));

@@ -1,17 +1,18 @@
 package gavel.internal.judge;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.run.ColdRunner;
 import gavel.internal.court.Court;
-import java.util.function.Function;
 import gavel.internal.program.Limits;
-import java.util.List;
-import java.util.Optional;
 import gavel.internal.program.Program;
 import gavel.internal.resident.Resident;
-import gavel.internal.verdict.Ruling;
+import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Run;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdicts;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** Runs one program on inputs: warm where that can decide, and cold otherwise. Safe to use from several threads. */
 public final class Performer implements AutoCloseable {
     /** A run with its verdict. */
@@ -38,7 +39,8 @@ public final class Performer implements AutoCloseable {
     public Performer(Court court, Program program, boolean warm) {
         cold = court.cold();
         this.program = program;
-        resident = warm ? court.launchpad().resident(program) : court.launchpad().none(program);
+        resident =
+                warm ? court.launchpad().resident(program) : court.launchpad().none(program);
     }
 
     public Program program() {
@@ -50,8 +52,11 @@ public final class Performer implements AutoCloseable {
     }
 
     /** {@code checker} gets the output of a run that ended well. */
-    public Judged perform(List<String> args, ByteSource input, Limits limits, Trust trust, Function<ByteSource, Ruling> checker) {
-        Optional<Judged> warm = trust == Trust.NOTHING ? Optional.empty() : resident.run(args, input, limits).map(run -> judged(run, limits, checker));
+    public Judged perform(
+            List<String> args, ByteSource input, Limits limits, Trust trust, Function<ByteSource, Ruling> checker) {
+        Optional<Judged> warm = trust == Trust.NOTHING
+                ? Optional.empty()
+                : resident.run(args, input, limits).map(run -> judged(run, limits, checker));
         if (warm.isPresent() && (trust == Trust.FAILURE || warm.get().ruling().accepted())) {
             return warm.get();
         }

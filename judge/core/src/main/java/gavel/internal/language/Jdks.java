@@ -1,17 +1,18 @@
 package gavel.internal.language;
 
+import com.google.common.base.Splitter;
+import gavel.internal.fault.JudgeFailure;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.io.File;
-import gavel.internal.fault.JudgeFailure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import com.google.common.base.Splitter;
+
 /** The JDKs of this machine. The first is the usual one, and a newer one serves what the usual one cannot. */
 public record Jdks(List<Jdk> all) {
     /** Those in {@code $GAVEL_JDKS}; without it, Gavel's own and all that lie in the usual places. */
@@ -21,7 +22,11 @@ public record Jdks(List<Jdk> all) {
         if (listed.isEmpty()) {
             homes.add(Path.of(System.getProperty("java.home")));
             String user = environment.getOrDefault("HOME", "/");
-            for (String parent : List.of("/usr/lib/jvm", user + "/.sdkman/candidates/java", user + "/.jdks", "/Library/Java/JavaVirtualMachines")) {
+            for (String parent : List.of(
+                    "/usr/lib/jvm",
+                    user + "/.sdkman/candidates/java",
+                    user + "/.jdks",
+                    "/Library/Java/JavaVirtualMachines")) {
                 String[] names = Objects.requireNonNullElse(new File(parent).list(), new String[0]);
                 Arrays.sort(names);
                 for (String name : names) {

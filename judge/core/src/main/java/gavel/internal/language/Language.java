@@ -1,13 +1,14 @@
 package gavel.internal.language;
 
-import gavel.internal.text.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
 import gavel.internal.fault.JudgeFailure;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import gavel.internal.text.FileNames;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One entry of {@code languages.yaml}. Java's has no commands, because Gavel drives the JDK itself.
  *

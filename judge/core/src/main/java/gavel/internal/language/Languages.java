@@ -1,25 +1,27 @@
 package gavel.internal.language;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.fault.JudgeFailure;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
-import java.nio.file.Files;
-import java.util.function.Function;
+import gavel.internal.yaml.Node;
+import gavel.internal.yaml.YamlFile;
 import java.io.IOException;
 import java.io.InputStream;
-import gavel.internal.fault.JudgeFailure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import gavel.internal.yaml.Node;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import gavel.internal.yaml.YamlFile;
-import static java.util.Objects.requireNonNull;
+
 /** The built-in languages, and the user's, which add to them or replace their keys. */
 public final class Languages {
     private static final String FILE = "languages.yaml";
@@ -35,7 +37,8 @@ public final class Languages {
             throw new JudgeFailure("Reading Gavel's own files", e);
         }
         String named = environment.getOrDefault("GAVEL_LANGUAGES", "");
-        Path usual = Path.of(environment.getOrDefault("XDG_CONFIG_HOME", environment.get("HOME") + "/.config"), "gavel", FILE);
+        Path usual = Path.of(
+                environment.getOrDefault("XDG_CONFIG_HOME", environment.get("HOME") + "/.config"), "gavel", FILE);
         if (!named.isEmpty() || Files.exists(usual)) {
             addLayer(layers, YamlFile.read(named.isEmpty() ? usual : Path.of(named)));
         }
@@ -45,7 +48,17 @@ public final class Languages {
     private static void addLayer(Map<String, List<Node>> layers, Node file) {
         file.requireVersion(1);
         file.only("version", "languages").get("languages", "").entries().forEach((id, node) -> {
-            node.only("name", "extensions", "companions", "entry", "compile", "run", "mounts", "crash-name", "crash-place", "example");
+            node.only(
+                    "name",
+                    "extensions",
+                    "companions",
+                    "entry",
+                    "compile",
+                    "run",
+                    "mounts",
+                    "crash-name",
+                    "crash-place",
+                    "example");
             if (id.equals(Language.JAVA) && layers.containsKey(id)) {
                 throw node.mistake("Java is built in and has no settings here. To choose the JDKs, set GAVEL_JDKS.");
             }
@@ -54,11 +67,14 @@ public final class Languages {
     }
 
     private static Language language(String id, List<Node> layers) {
-        Function<String, Optional<Node>> find = key -> layers.stream().flatMap(layer -> layer.find(key).stream()).findFirst();
-        Function<String, List<String>> words = key -> find.apply(key).map(Node::words).orElse(List.of());
+        Function<String, Optional<Node>> find = key ->
+                layers.stream().flatMap(layer -> layer.find(key).stream()).findFirst();
+        Function<String, List<String>> words =
+                key -> find.apply(key).map(Node::words).orElse(List.of());
         Node top = layers.get(0);
         if (words.apply("extensions").isEmpty() || (words.apply("run").isEmpty() && !id.equals(Language.JAVA))) {
-            throw top.mistake("\"" + id + "\" needs \"extensions\" and \"run\", as in \"extensions: [pl]\" and \"run: perl {main}\".");
+            throw top.mistake("\"" + id
+                    + "\" needs \"extensions\" and \"run\", as in \"extensions: [pl]\" and \"run: perl {main}\".");
         }
         if (words.apply("mounts").stream().anyMatch(folder -> !folder.matches("/.+"))) {
             throw top.mistake("each of \"mounts\" must be a folder's full path, such as /opt/kotlin.");
@@ -78,7 +94,9 @@ public final class Languages {
     }
 
     private static List<String> extensions(List<String> written) {
-        return written.stream().map(word -> word.substring(word.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)).toList();
+        return written.stream()
+                .map(word -> word.substring(word.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private static Pattern pattern(Node node, int groups) {

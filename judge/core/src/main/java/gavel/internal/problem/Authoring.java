@@ -1,17 +1,23 @@
 package gavel.internal.problem;
 
+import gavel.internal.verdict.Verdict;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import gavel.internal.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The programs that make a problem's data and test the problem itself.
  *
  * @param bruteLimits draw settings that keep inputs within the brute force's reach
  */
-public record Authoring(@Nullable Path format, @Nullable Path reference, @Nullable Path brute, String bruteLimits, List<Solution> solutions) {
+public record Authoring(
+        @Nullable Path format,
+        @Nullable Path reference,
+        @Nullable Path brute,
+        String bruteLimits,
+        List<Solution> solutions) {
     static final Authoring NONE = new Authoring(null, null, null, "", List.of());
 
     /** A known solution, with the verdicts that it may get on each dataset that is named. */

@@ -1,10 +1,12 @@
 package gavel.internal.problem;
 
-import java.math.BigDecimal;
-import gavel.internal.token.Decimal;
-import gavel.internal.text.Excerpt;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.text.Excerpt;
+import gavel.internal.token.Decimal;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+
 /** How an output is compared with the answer. */
 public sealed interface Checking {
     record Exact() implements Checking {}
@@ -17,7 +19,8 @@ public sealed interface Checking {
         public static Tolerance parse(String text) {
             double value = Decimal.parse(text.getBytes(UTF_8), 0, text.getBytes(UTF_8).length);
             if (!(value >= 1e-15 && value <= 0.1)) {
-                throw new IllegalArgumentException("\"" + Excerpt.line(text, 40) + "\" cannot be meant as a tolerance. Give a number from 1e-15 to 0.1, such as 1e-6.");
+                throw new IllegalArgumentException("\"" + Excerpt.line(text, 40)
+                        + "\" cannot be meant as a tolerance. Give a number from 1e-15 to 0.1, such as 1e-6.");
             }
             return new Tolerance(new BigDecimal(text));
         }

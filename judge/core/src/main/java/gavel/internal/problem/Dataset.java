@@ -1,15 +1,17 @@
 package gavel.internal.problem;
 
-import java.math.BigDecimal;
 import gavel.internal.program.Limits;
+import java.math.BigDecimal;
 import java.util.List;
+
 /**
  * Tests that share points and limits.
  *
  * @param byTest whether each test earns its share of the points, rather than all or nothing
  * @param hidden whether students learn the verdict only when the teacher reveals it
  */
-public record Dataset(String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
+public record Dataset(
+        String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
     public static final String SAMPLE = "sample";
 
     static Dataset samples(Limits limits, List<TestSpec> tests) {

@@ -1,29 +1,30 @@
 package gavel.internal.problem;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.EnumSet;
+import gavel.internal.fault.Mistake;
+import gavel.internal.format.Pins;
+import gavel.internal.program.Limits;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
+import gavel.internal.unit.Seconds;
+import gavel.internal.unit.Size;
+import gavel.internal.verdict.Verdict;
+import gavel.internal.yaml.Node;
+import gavel.internal.yaml.YamlFile;
+import java.math.BigDecimal;
 import java.nio.file.Files;
-import gavel.internal.program.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
-import gavel.internal.yaml.Node;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import gavel.internal.format.Pins;
-import gavel.internal.unit.Seconds;
 import java.util.Set;
-import gavel.internal.unit.Size;
 import java.util.TreeMap;
-import gavel.internal.verdict.Verdict;
-import gavel.internal.yaml.YamlFile;
+import java.util.regex.Pattern;
+
 /** Reads Gavel's own problem file. */
 final class GavelYaml {
     static final String FILE = "gavel.yaml";
@@ -46,12 +47,29 @@ final class GavelYaml {
 
     private Problem problem() {
         root.requireVersion(VERSION);
-        root.only("version", "title", "time", "memory", "output", "source-size", "time-factors", "checker", "scoring", "feedback",
-                "format", "generator", "reference", "brute", "brute-limits", "datasets", "solutions");
+        root.only(
+                "version",
+                "title",
+                "time",
+                "memory",
+                "output",
+                "source-size",
+                "time-factors",
+                "checker",
+                "scoring",
+                "feedback",
+                "format",
+                "generator",
+                "reference",
+                "brute",
+                "brute-limits",
+                "datasets",
+                "solutions");
         Limits limits = limits(root, Limits.DEFAULT);
         Node listed = root.get("datasets", "{main: {points: 100}}");
         if (listed.entries().isEmpty() || listed.entries().size() > MOST_DATASETS) {
-            throw listed.mistake("a problem has 1 to " + MOST_DATASETS + " datasets. Add one like \"main: {points: 100}\".");
+            throw listed.mistake(
+                    "a problem has 1 to " + MOST_DATASETS + " datasets. Add one like \"main: {points: 100}\".");
         }
         List<Dataset> datasets = new ArrayList<>();
         listed.entries().forEach((name, node) -> datasets.add(dataset(name, node, limits)));
@@ -62,7 +80,8 @@ final class GavelYaml {
                 root.find("title").map(Node::text).orElse(name),
                 folder,
                 Files.exists(statement) ? statement : null,
-                Dataset.samples(datasets.get(datasets.size() - 1).limits(), TestFolder.read(folder.resolve("samples"), true)),
+                Dataset.samples(
+                        datasets.get(datasets.size() - 1).limits(), TestFolder.read(folder.resolve("samples"), true)),
                 datasets,
                 rules(),
                 authoring(listed.entries().keySet()));
@@ -70,8 +89,12 @@ final class GavelYaml {
 
     private static Limits limits(Node node, Limits inherited) {
         return new Limits(
-                node.find("time").map(time -> time.as(text -> Limits.checkedTime(Seconds.parse(text)))).orElse(inherited.time()),
-                node.find("memory").map(size -> size.as(text -> Limits.checkedMemory(Size.parse(text)))).orElse(inherited.memory()),
+                node.find("time")
+                        .map(time -> time.as(text -> Limits.checkedTime(Seconds.parse(text))))
+                        .orElse(inherited.time()),
+                node.find("memory")
+                        .map(size -> size.as(text -> Limits.checkedMemory(Size.parse(text))))
+                        .orElse(inherited.memory()),
                 node.find("output").map(GavelYaml::outputLimit).orElse(inherited.output()));
     }
 
@@ -86,16 +109,20 @@ final class GavelYaml {
     private Dataset dataset(String name, Node node, Limits inherited) {
         requireName(name, node);
         if (name.equalsIgnoreCase(Dataset.SAMPLE)) {
-            throw node.mistake("the name \"sample\" is taken: samples are the files in the folder samples. Rename this dataset.");
+            throw node.mistake(
+                    "the name \"sample\" is taken: samples are the files in the folder samples. Rename this dataset.");
         }
         node.only("points", "time", "memory", "output", "scoring", "verdict", "tests");
         Node written = node.get("points", "100");
         BigDecimal points = written.as(BigDecimal::new);
-        if (points.signum() < 0 || points.compareTo(BigDecimal.valueOf(1_000_000)) > 0 || Math.abs(points.scale()) > 6) {
+        if (points.signum() < 0
+                || points.compareTo(BigDecimal.valueOf(1_000_000)) > 0
+                || Math.abs(points.scale()) > 6) {
             throw written.mistake("points must be between 0 and 1000000, with at most 6 decimals.");
         }
         Map<String, TestSpec> tests = new LinkedHashMap<>();
-        node.find("tests").ifPresent(listed -> listed.entries().forEach((test, how) -> tests.put(test, test(test, how))));
+        node.find("tests")
+                .ifPresent(listed -> listed.entries().forEach((test, how) -> tests.put(test, test(test, how))));
         Path stored = SavedTests.folder(folder, name);
         for (TestSpec test : TestFolder.read(stored, root.find("reference").isEmpty())) {
             if (tests.put(test.name(), test) != null) {
@@ -103,20 +130,27 @@ final class GavelYaml {
             }
         }
         if (tests.isEmpty() || tests.size() > TestFolder.MOST_TESTS) {
-            throw node.mistake("a dataset has 1 to " + TestFolder.MOST_TESTS + " tests. List them under \"tests\", or put X.in files in " + stored + ".");
+            throw node.mistake("a dataset has 1 to " + TestFolder.MOST_TESTS
+                    + " tests. List them under \"tests\", or put X.in files in " + stored + ".");
         }
         return new Dataset(
                 name,
                 points,
                 limits(node, inherited),
-                node.find("scoring").or(() -> root.find("scoring")).map(how -> how.oneOf("dataset", "test").equals("test")).orElse(false),
-                node.find("verdict").map(how -> how.oneOf("visible", "hidden").equals("hidden")).orElse(false),
+                node.find("scoring")
+                        .or(() -> root.find("scoring"))
+                        .map(how -> how.oneOf("dataset", "test").equals("test"))
+                        .orElse(false),
+                node.find("verdict")
+                        .map(how -> how.oneOf("visible", "hidden").equals("hidden"))
+                        .orElse(false),
                 List.copyOf(tests.values()));
     }
 
     private static void requireName(String name, Node node) {
         if (!NAME.matcher(name).matches()) {
-            throw node.mistake("\"" + Excerpt.line(name, 40) + "\" cannot be a name. Use up to 80 letters, digits, dots, dashes and underscores.");
+            throw node.mistake("\"" + Excerpt.line(name, 40)
+                    + "\" cannot be a name. Use up to 80 letters, digits, dots, dashes and underscores.");
         }
     }
 
@@ -125,7 +159,8 @@ final class GavelYaml {
         node.only("draw", "generate", "generator");
         Optional<Node> draw = node.find("draw");
         if (draw.isPresent() ? node.entries().size() > 1 : node.entries().isEmpty()) {
-            throw node.mistake("a test has either \"draw\" or \"generate\", as in {draw: N=max} or {generate: ties 100}.");
+            throw node.mistake(
+                    "a test has either \"draw\" or \"generate\", as in {draw: N=max} or {generate: ties 100}.");
         }
         requireKey("reference", "Solution.java", node);
         if (draw.isPresent()) {
@@ -133,11 +168,17 @@ final class GavelYaml {
             return new TestSpec.Drawn(name, node.place(), settings(draw.get()));
         }
         Node generator = node.find("generator").orElseGet(() -> requireKey("generator", "Generator.java", node));
-        return new TestSpec.Generated(name, node.place(), file(generator), node.find("generate").map(Node::words).orElse(List.of()));
+        return new TestSpec.Generated(
+                name,
+                node.place(),
+                file(generator),
+                node.find("generate").map(Node::words).orElse(List.of()));
     }
 
     private Node requireKey(String key, String example, Node needer) {
-        return root.find(key).orElseThrow(() -> needer.mistake("this needs the problem's " + key + ". Add a line like \"" + key + ": " + example + "\" at the top level."));
+        return root.find(key)
+                .orElseThrow(() -> needer.mistake("this needs the problem's " + key + ". Add a line like \"" + key
+                        + ": " + example + "\" at the top level."));
     }
 
     private static String settings(Node node) {
@@ -147,26 +188,29 @@ final class GavelYaml {
 
     private Rules rules() {
         Map<String, Double> factors = new TreeMap<>();
-        root.find("time-factors").ifPresent(listed -> listed.entries().forEach((language, node) -> {
-            double factor = node.as(BigDecimal::new).doubleValue();
-            if (factor < 0.1 || factor > 100) {
-                throw node.mistake("a time factor must be between 0.1 and 100.");
-            }
-            factors.put(language.toLowerCase(Locale.ROOT), factor);
-        }));
+        root.find("time-factors")
+                .ifPresent(listed -> listed.entries().forEach((language, node) -> {
+                    double factor = node.as(BigDecimal::new).doubleValue();
+                    if (factor < 0.1 || factor > 100) {
+                        throw node.mistake("a time factor must be between 0.1 and 100.");
+                    }
+                    factors.put(language.toLowerCase(Locale.ROOT), factor);
+                }));
         return new Rules(
                 root.find("checker").map(this::checking).orElse(Rules.DEFAULT.checking()),
                 factors,
                 root.find("source-size").map(node -> node.as(Size::parse)).orElse(null),
                 root.find("feedback")
-                        .map(node -> Rules.Feedback.valueOf(node.oneOf("dataset", "verdict", "reason").toUpperCase(Locale.ROOT)))
+                        .map(node -> Rules.Feedback.valueOf(
+                                node.oneOf("dataset", "verdict", "reason").toUpperCase(Locale.ROOT)))
                         .orElse(Rules.DEFAULT.feedback()));
     }
 
     private Checking checking(Node node) {
         if (node.isText()) {
             if (!FileNames.extension(node.text()).isEmpty()) {
-                throw node.mistake("write the checker as exact, tolerance, {tolerance: 1e-6} or {program: Checker.java}.");
+                throw node.mistake(
+                        "write the checker as exact, tolerance, {tolerance: 1e-6} or {program: Checker.java}.");
             }
             return node.oneOf("exact", "tolerance").equals("exact") ? new Checking.Exact() : Checking.Tolerance.DEFAULT;
         }
@@ -174,20 +218,25 @@ final class GavelYaml {
             throw node.mistake("a checker is one of {tolerance: 1e-6} and {program: Checker.java}.");
         }
         Optional<Node> tolerance = node.find("tolerance");
-        return tolerance.isPresent() ? tolerance.get().as(Checking.Tolerance::parse) : new Checking.Own(file(node.get("program", "")));
+        return tolerance.isPresent()
+                ? tolerance.get().as(Checking.Tolerance::parse)
+                : new Checking.Own(file(node.get("program", "")));
     }
 
     private Authoring authoring(Set<String> datasets) {
         List<Authoring.Solution> solutions = new ArrayList<>();
-        root.find("solutions").ifPresent(listed -> listed.entries().forEach((path, node) -> {
-            Map<String, Set<Verdict>> expected = new LinkedHashMap<>();
-            if (node.isMap()) {
-                node.only(datasets.toArray(String[]::new)).entries().forEach((dataset, value) -> expected.put(dataset, verdicts(value)));
-            } else {
-                datasets.forEach(dataset -> expected.put(dataset, verdicts(node)));
-            }
-            solutions.add(new Authoring.Solution(file(path, node), expected));
-        }));
+        root.find("solutions")
+                .ifPresent(listed -> listed.entries().forEach((path, node) -> {
+                    Map<String, Set<Verdict>> expected = new LinkedHashMap<>();
+                    if (node.isMap()) {
+                        node.only(datasets.toArray(String[]::new))
+                                .entries()
+                                .forEach((dataset, value) -> expected.put(dataset, verdicts(value)));
+                    } else {
+                        datasets.forEach(dataset -> expected.put(dataset, verdicts(node)));
+                    }
+                    solutions.add(new Authoring.Solution(file(path, node), expected));
+                }));
         return new Authoring(
                 root.find("format").map(this::file).orElse(null),
                 root.find("reference").map(this::file).orElse(null),
@@ -210,7 +259,8 @@ final class GavelYaml {
 
     private Path file(String written, Node node) {
         if (written.isBlank() || written.indexOf(0) >= 0 || !Files.exists(folder.resolve(written.replace('\\', '/')))) {
-            throw node.mistake("there is no file \"" + Excerpt.line(written, 200) + "\". Give its path from the folder of " + FILE + ".");
+            throw node.mistake("there is no file \"" + Excerpt.line(written, 200)
+                    + "\". Give its path from the folder of " + FILE + ".");
         }
         return folder.resolve(written.replace('\\', '/'));
     }

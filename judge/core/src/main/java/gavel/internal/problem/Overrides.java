@@ -1,28 +1,40 @@
 package gavel.internal.problem;
 
-import java.time.Duration;
+import gavel.internal.fault.Mistake;
 import gavel.internal.program.Limits;
+import gavel.internal.unit.Size;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
 import org.jspecify.annotations.Nullable;
-import gavel.internal.unit.Size;
+
 /** What the command line changes in a problem. A time limit given here holds for every language as it is. */
 public record Overrides(
-        @Nullable Duration time, @Nullable Size memory, Checking.@Nullable Tolerance tolerance, @Nullable String dataset, boolean pointsByTest) {
+        @Nullable Duration time,
+        @Nullable Size memory,
+        Checking.@Nullable Tolerance tolerance,
+        @Nullable String dataset,
+        boolean pointsByTest) {
     public static final Overrides NONE = new Overrides(null, null, null, null, false);
 
     public Problem applyTo(Problem problem) {
         Rules rules = problem.rules();
-        if (tolerance != null && !(rules.checking() instanceof Checking.Exact || rules.checking() instanceof Checking.Tolerance)) {
-            throw new Mistake(problem.name() + " has a checker of its own, which --tolerance cannot replace. Leave the option out.");
+        if (tolerance != null
+                && !(rules.checking() instanceof Checking.Exact || rules.checking() instanceof Checking.Tolerance)) {
+            throw new Mistake(problem.name()
+                    + " has a checker of its own, which --tolerance cannot replace. Leave the option out.");
         }
         // Samples need only keep the widest bounds, so they do not belong to any one dataset.
         Dataset samples = changed(problem.samples());
         return problem.with(
                 dataset == null ? samples : samples.with(samples.limits(), false, List.of()),
-                (dataset == null ? problem.datasets() : List.of(problem.dataset(dataset))).stream().map(this::changed).toList(),
-                new Rules(tolerance == null ? rules.checking() : tolerance, time == null ? rules.timeFactors() : Map.of(), rules.sourceLimit(), rules.feedback()));
+                (dataset == null ? problem.datasets() : List.of(problem.dataset(dataset)))
+                        .stream().map(this::changed).toList(),
+                new Rules(
+                        tolerance == null ? rules.checking() : tolerance,
+                        time == null ? rules.timeFactors() : Map.of(),
+                        rules.sourceLimit(),
+                        rules.feedback()));
     }
 
     private Dataset changed(Dataset original) {

@@ -1,11 +1,12 @@
 package gavel.internal.problem;
 
-import java.math.BigDecimal;
-import java.util.List;
 import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import gavel.internal.text.Spelling;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A problem as its files describe it. Nothing has been generated or compiled yet.
  *
@@ -35,7 +36,9 @@ public record Problem(
         return datasets.stream()
                 .filter(dataset -> dataset.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> new Mistake(name + " has no dataset \"" + wanted + "\". " + Spelling.hint(wanted, datasets.stream().map(Dataset::name).toList())));
+                .orElseThrow(() -> new Mistake(name + " has no dataset \"" + wanted + "\". "
+                        + Spelling.hint(
+                                wanted, datasets.stream().map(Dataset::name).toList())));
     }
 
     public Problem with(Dataset otherSamples, List<Dataset> otherDatasets, Rules otherRules) {

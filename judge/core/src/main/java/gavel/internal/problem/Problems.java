@@ -1,16 +1,17 @@
 package gavel.internal.problem;
 
-import java.math.BigDecimal;
-import gavel.internal.text.FileNames;
-import java.nio.file.Files;
-import gavel.internal.program.Limits;
-import java.util.List;
 import gavel.internal.fault.Mistake;
+import gavel.internal.program.Limits;
+import gavel.internal.text.FileNames;
+import gavel.internal.text.Spelling;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import gavel.internal.text.Spelling;
 import java.util.stream.Stream;
+
 /** Finds a problem by path or by name, and picks the reader for it. */
 public final class Problems {
     private static final String BARE_DATASET = "tests";
@@ -33,14 +34,19 @@ public final class Problems {
             return GavelYaml.read(bundled.resolve(pathOrName).resolve(GavelYaml.FILE));
         }
         if (Files.exists(path)) {
-            throw new Mistake(path + " is not a problem. Name a folder with a gavel.yaml, or with tests as X.in and X.ans. The problem comes before the submission.");
+            throw new Mistake(
+                    path
+                            + " is not a problem. Name a folder with a gavel.yaml, or with tests as X.in and X.ans. The problem comes before the submission.");
         }
-        throw new Mistake("There is no folder or bundled problem \"" + pathOrName + "\". " + Spelling.hint(pathOrName, names));
+        throw new Mistake(
+                "There is no folder or bundled problem \"" + pathOrName + "\". " + Spelling.hint(pathOrName, names));
     }
 
     private static Optional<Problem> at(Path path) {
         if (!Files.isDirectory(path)) {
-            return isGavelYaml(FileNames.of(path)) && Files.exists(path) ? Optional.of(GavelYaml.read(path)) : Optional.empty();
+            return isGavelYaml(FileNames.of(path)) && Files.exists(path)
+                    ? Optional.of(GavelYaml.read(path))
+                    : Optional.empty();
         }
         for (String name : list(path)) {
             if (isGavelYaml(name)) {
@@ -54,7 +60,15 @@ public final class Problems {
     /** One dataset of 100 points, with the exact checker and the default limits. */
     public static Problem bare(String name, Path folder, List<TestSpec> tests) {
         Dataset dataset = new Dataset(BARE_DATASET, BigDecimal.valueOf(100), Limits.DEFAULT, false, false, tests);
-        return new Problem(name, name, folder, null, Dataset.samples(Limits.DEFAULT, List.of()), List.of(dataset), Rules.DEFAULT, Authoring.NONE);
+        return new Problem(
+                name,
+                name,
+                folder,
+                null,
+                Dataset.samples(Limits.DEFAULT, List.of()),
+                List.of(dataset),
+                Rules.DEFAULT,
+                Authoring.NONE);
     }
 
     private static boolean isGavelYaml(String name) {
@@ -62,10 +76,14 @@ public final class Problems {
     }
 
     public List<String> bundledNames() {
-        return list(bundled).stream().filter(name -> Files.exists(bundled.resolve(name).resolve(GavelYaml.FILE))).toList();
+        return list(bundled).stream()
+                .filter(name -> Files.exists(bundled.resolve(name).resolve(GavelYaml.FILE)))
+                .toList();
     }
 
     private static List<String> list(Path folder) {
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])).sorted().toList();
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .sorted()
+                .toList();
     }
 }

@@ -2,16 +2,21 @@ package gavel.internal.problem;
 
 import gavel.internal.language.Language;
 import gavel.internal.program.Limits;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What holds for all of a problem's tests.
  *
  * @param timeFactors by language, what its time limits are multiplied by
  */
-public record Rules(Checking checking, Map<String, Double> timeFactors, @Nullable Size sourceLimit, Feedback feedback) {
+public record Rules(
+        Checking checking,
+        Map<String, Double> timeFactors,
+        @Nullable Size sourceLimit,
+        Feedback feedback) {
     static final Rules DEFAULT = new Rules(new Checking.Exact(), Map.of(), null, Feedback.VERDICT);
 
     /** What students may see of a secret test. */
@@ -25,6 +30,7 @@ public record Rules(Checking checking, Map<String, Double> timeFactors, @Nullabl
     }
 
     public Limits limits(Dataset dataset, Language language) {
-        return dataset.limits().withTime(Seconds.times(dataset.limits().time(), timeFactors.getOrDefault(language.id(), 1.0)));
+        return dataset.limits()
+                .withTime(Seconds.times(dataset.limits().time(), timeFactors.getOrDefault(language.id(), 1.0)));
     }
 }

@@ -1,16 +1,25 @@
 package gavel.internal.problem;
 
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.util.List;
-import gavel.internal.fault.Mistake;
-import java.nio.file.Path;
-import gavel.internal.file.UserFiles;
 import static java.util.Objects.requireNonNull;
+
+import gavel.internal.fault.Mistake;
+import gavel.internal.file.UserFiles;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
 /** Writes a small complete problem to start from. */
 public final class Scaffold {
     private static final List<String> FILES = List.of(
-            "gavel.yaml", "statement.md", "InputFormat.java", "Solution.java", "Brute.java", "Wrong.java", "samples/1.in", "samples/1.ans");
+            "gavel.yaml",
+            "statement.md",
+            "InputFormat.java",
+            "Solution.java",
+            "Brute.java",
+            "Wrong.java",
+            "samples/1.in",
+            "samples/1.ans");
 
     private Scaffold() {}
 

@@ -1,19 +1,21 @@
 package gavel.internal.problem;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.fault.Mistake;
 import gavel.internal.text.FileNames;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+
 /** A folder of {@code X.in} files, each with its {@code X.ans} or {@code X.out}. */
 final class TestFolder {
     static final int MOST_TESTS = 10_000;
@@ -40,14 +42,16 @@ final class TestFolder {
         inputs.forEach((name, input) -> {
             Path answer = answers.remove(name.toLowerCase(Locale.ROOT));
             if (answer == null && answersRequired) {
-                throw new Mistake(input + " has no answer. Add " + FileNames.last(name) + ".ans or " + FileNames.last(name) + ".out beside it.");
+                throw new Mistake(input + " has no answer. Add " + FileNames.last(name) + ".ans or "
+                        + FileNames.last(name) + ".out beside it.");
             }
             tests.add(new TestSpec.Stored(name, input, answer));
         });
         for (Path answer : answers.values()) {
             // A lone X.out may well be a compiled program.
             if (FileNames.extension(answer.toString()).equals("ans")) {
-                throw new Mistake(answer + " has no input. Add " + FileNames.withoutExtension(FileNames.of(answer)) + ".in beside it, or remove it.");
+                throw new Mistake(answer + " has no input. Add " + FileNames.withoutExtension(FileNames.of(answer))
+                        + ".in beside it, or remove it.");
             }
         }
         return tests;
@@ -58,8 +62,10 @@ final class TestFolder {
             return List.of();
         }
         try (Stream<Path> walk = Files.walk(folder, DEEPEST, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> files = walk.filter(file -> Set.of("in", "ans", "out").contains(FileNames.extension(file.toString())))
-                    .filter(file -> !Files.isDirectory(file) && !FileNames.isLitter(folder.relativize(file).toString()))
+            List<Path> files = walk.filter(
+                            file -> Set.of("in", "ans", "out").contains(FileNames.extension(file.toString())))
+                    .filter(file -> !Files.isDirectory(file)
+                            && !FileNames.isLitter(folder.relativize(file).toString()))
                     .limit(2L * MOST_TESTS + 1)
                     .toList();
             if (files.size() > 2 * MOST_TESTS) {

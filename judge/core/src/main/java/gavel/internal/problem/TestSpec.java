@@ -1,8 +1,9 @@
 package gavel.internal.problem;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /** Where one test comes from. */
 public sealed interface TestSpec {
     String name();

@@ -1,7 +1,8 @@
 package gavel.internal.program;
 
-import java.util.List;
 import gavel.internal.unit.Size;
+import java.util.List;
+
 /**
  * The heap of a JVM with this memory limit. The old generation alone holds the limit, so data that fits passes in any
  * shape, even as one array. The young generation adds an eighth, of which a tenth stays empty, so data that is 15% over

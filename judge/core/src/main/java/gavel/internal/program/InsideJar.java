@@ -1,24 +1,24 @@
 package gavel.internal.program;
 
+import com.google.common.base.Suppliers;
 import gavel.internal.cache.Cache;
+import gavel.internal.cache.Key;
+import gavel.internal.fault.JudgeFailure;
 import gavel.internal.launch.Classes;
+import gavel.internal.launch.Launch;
 import gavel.internal.sandbox.Command;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
 import gavel.internal.text.FileNames;
-import java.nio.file.Files;
 import gavel.kit.Format;
 import java.io.IOException;
-import gavel.internal.submission.Intake;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.cache.Key;
-import gavel.internal.launch.Launch;
-import java.util.List;
-import java.nio.file.Path;
-import gavel.internal.submission.Rejected;
-import java.util.SortedMap;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import java.util.TreeMap;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
 /** The kit and Gavel's classes for the sandbox, as one jar in the cache. */
 public final class InsideJar {
     static final String MOUNT = "inside";
@@ -50,24 +50,29 @@ public final class InsideJar {
     }
 
     private static String hashOrigins() {
-        Key key = new Key();
-        for (Path origin : List.of(origin(Format.class), origin(Launch.class))) {
-            try {
-                key = Files.isDirectory(origin) ? key.with(filesAt(origin)) : key.with(Files.readAllBytes(origin));
-            } catch (IOException e) {
-                throw new JudgeFailure("Reading Gavel's own files", e);
-            }
+        return hashOf(origin(Format.class)) + "-" + hashOf(origin(Launch.class));
+    }
+
+    private static String hashOf(Path origin) {
+        try {
+            return Files.isDirectory(origin)
+                    ? new Key().with(filesAt(origin)).done()
+                    : Key.ofOwnFile(Files.readAllBytes(origin));
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading Gavel's own files", e);
         }
-        return key.done();
     }
 
     private static Path origin(Class<?> type) {
-        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     private static SortedMap<String, byte[]> filesAt(Path origin) {
         try {
-            SortedMap<String, byte[]> files = Files.isDirectory(origin) ? new TreeMap<>(Intake.read(origin).files()) : Classes.read(origin.toFile());
+            SortedMap<String, byte[]> files = Files.isDirectory(origin)
+                    ? new TreeMap<>(Intake.read(origin).files())
+                    : Classes.read(origin.toFile());
             files.keySet().removeIf(path -> !path.endsWith(".class"));
             return files;
         } catch (IOException | Rejected e) {

@@ -1,17 +1,18 @@
 package gavel.internal.program;
 
 import java.io.BufferedOutputStream;
-import java.util.zip.CRC32;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import java.time.ZoneOffset;
+
 /** Writes jars that are quick to load and the same every time. */
 public final class Jars {
     private static final LocalDateTime STAMP = LocalDateTime.of(2020, 1, 1, 0, 0);

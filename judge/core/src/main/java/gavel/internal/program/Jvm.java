@@ -1,21 +1,27 @@
 package gavel.internal.program;
 
-import java.util.ArrayList;
-import gavel.internal.sandbox.Command;
-import gavel.internal.sandbox.Facts;
-import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import gavel.internal.javac.CompileServer;
 import gavel.internal.language.Jdk;
 import gavel.internal.launch.Launch;
+import gavel.internal.rehearsal.Rehearsal;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.unit.Size;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import gavel.internal.unit.Size;
+import org.jspecify.annotations.Nullable;
+
 /** The command line of every JVM in the sandbox, and what such a JVM leaves behind about its heap. */
 public final class Jvm {
+    public static final String CLASS_LIST = "classes.txt";
+
     private static final String LOG = "jvm.log";
     private static final String GC_LOG = "gc.log";
     private static final Pattern FULL_COLLECTION = Pattern.compile("Pause Full .*->(\\d{1,9})M");
@@ -25,6 +31,9 @@ public final class Jvm {
             "-XX:+UseSerialGC",
             "-XX:ActiveProcessorCount=2",
             "-XX:-UsePerfData",
+            // Page faults are a fifth of a short run in a virtual machine. Only Linux knows this flag.
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
             // With reserved pages, a stack overflow makes the JVM walk the whole stack: seconds, and hundreds of MiB.
             "-XX:StackReservedPages=0",
             "-XX:+DisableAttachMechanism",
@@ -43,17 +52,29 @@ public final class Jvm {
             "-Djdk.reflect.useNativeAccessorOnly=true");
 
     private final InsideJar inside;
+    private final ClassData classData;
 
     public Jvm(InsideJar inside) {
         this.inside = inside;
+        classData = new ClassData(inside);
     }
 
     /** Starts one of Gavel's own main classes, with a program's folder mounted if there is one. */
-    public Command command(Jdk jdk, List<String> flags, Program.@Nullable Java program, Class<?> main, List<String> args) {
-        List<String> words = new ArrayList<>(List.of(jdk.home().resolve("bin/java").toString()));
+    public Command command(
+            Jdk jdk, List<String> flags, Program.@Nullable Java program, Class<?> main, List<String> args) {
+        List<String> words =
+                new ArrayList<>(List.of(jdk.home().resolve("bin/java").toString()));
         words.addAll(FLAGS);
         words.addAll(flags);
         Map<String, Path> mounts = new HashMap<>(Map.of(InsideJar.MOUNT, inside.folder()));
+        if (main != Rehearsal.class) {
+            classData
+                    .find(jdk, main == CompileServer.class ? ClassData.Use.COMPILING : ClassData.Use.RUNNING)
+                    .ifPresent(archive -> {
+                        mounts.put(ClassData.MOUNT, archive);
+                        words.add("-XX:SharedArchiveFile=" + Command.path(ClassData.MOUNT));
+                    });
+        }
         String classPath = InsideJar.PATH;
         if (program != null) {
             mounts.put(Program.MOUNT, program.folder());
@@ -75,6 +96,38 @@ public final class Jvm {
         return command(program.jdk(), flags, program, Launch.class, all);
     }
 
+    /** A run that leaves the list of the classes that it loaded among its results, as {@link #CLASS_LIST}. */
+    public Command rehearse(Jdk jdk, List<String> args) {
+        return command(
+                jdk,
+                List.of(
+                        "-Xmx256m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:DumpLoadedClassList=" + Command.RESULTS + "/" + CLASS_LIST),
+                null,
+                Rehearsal.class,
+                args);
+    }
+
+    /** A run that reads such a list from its input, and leaves a class-data archive among its results. */
+    public Command archive(Jdk jdk) {
+        List<String> flags = List.of(
+                "-Xmx256m",
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=/dev/stdin",
+                "-XX:SharedArchiveFile=" + Command.RESULTS + "/" + ClassData.MOUNT);
+        return command(jdk, flags, null, Rehearsal.class, List.of());
+    }
+
+    /** Returns whether the run left an archive. */
+    public boolean keepArchive(Jdk jdk, ClassData.Use use, Facts run) {
+        byte[] archive = run.succeeded() ? run.results().get(ClassData.MOUNT) : null;
+        if (archive != null) {
+            classData.keep(jdk, use, archive);
+        }
+        return archive != null;
+    }
+
     /** Where a program's jar is seen in the sandbox. */
     public static String programJar() {
         return Command.path(Program.MOUNT) + "/" + Program.Java.JAR;
@@ -82,7 +135,8 @@ public final class Jvm {
 
     /** Whether the JVM itself logged that it ended for lack of heap. A program's own OutOfMemoryError is not logged. */
     public static boolean ranOutOfHeap(Map<String, byte[]> results) {
-        return new String(results.getOrDefault(LOG, new byte[0]), ISO_8859_1).contains("Terminating due to java.lang.OutOfMemoryError");
+        return new String(results.getOrDefault(LOG, new byte[0]), ISO_8859_1)
+                .contains("Terminating due to java.lang.OutOfMemoryError");
     }
 
     /** What was still in the heap after the last full collection. */

@@ -1,7 +1,8 @@
 package gavel.internal.program;
 
-import java.time.Duration;
 import gavel.internal.unit.Size;
+import java.time.Duration;
+
 /**
  * What a program may use on one test.
  *

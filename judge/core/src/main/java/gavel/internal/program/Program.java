@@ -1,13 +1,14 @@
 package gavel.internal.program;
 
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.language.Jdk;
+import gavel.internal.language.Language;
 import gavel.internal.launch.Classes;
 import java.io.IOException;
-import gavel.internal.language.Jdk;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.language.Language;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SortedMap;
+
 /** A compiled submission, or one of a problem's own programs. Its files lie in the cache. */
 public sealed interface Program {
     /** Where a program's folder is seen in the sandbox. */

@@ -1,23 +1,27 @@
 package gavel.internal.resident;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import gavel.internal.fault.JudgeFailure;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import com.google.common.base.Splitter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import gavel.internal.fault.JudgeFailure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The JDK classes and members that a warm program may use, from {@code allow-list.txt}. */
 final class AllowList {
     /** With {@code only}, the listed members are all that is allowed; without it, all but those. */
     private record Rule(boolean only, List<String> members) {
         boolean allows(String name, String descriptor) {
             String member = name + descriptor;
-            return only == members.stream().anyMatch(listed -> listed.contains("(") ? member.startsWith(listed) : name.equals(listed));
+            return only
+                    == members.stream()
+                            .anyMatch(listed -> listed.contains("(") ? member.startsWith(listed) : name.equals(listed));
         }
     }
 
@@ -37,8 +41,11 @@ final class AllowList {
                 }
                 if (line.endsWith("/")) {
                     folder = line;
-                } else if (words.size() > 1 && (words.get(1).equals("only") || words.get(1).equals("except"))) {
-                    rules.put(folder + words.get(0), new Rule(words.get(1).equals("only"), words.subList(2, words.size())));
+                } else if (words.size() > 1
+                        && (words.get(1).equals("only") || words.get(1).equals("except"))) {
+                    rules.put(
+                            folder + words.get(0),
+                            new Rule(words.get(1).equals("only"), words.subList(2, words.size())));
                 } else {
                     for (String name : words) {
                         rules.put(folder + name, ALL);

@@ -1,30 +1,32 @@
 package gavel.internal.resident;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.ByteSource;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import gavel.internal.run.Crash;
-import java.time.Duration;
-import gavel.internal.sandbox.Facts;
-import java.io.IOException;
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.program.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import gavel.internal.sandbox.Output;
 import gavel.internal.program.Program;
+import gavel.internal.run.Crash;
 import gavel.internal.run.Run;
-import gavel.internal.unit.Seconds;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Output;
 import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
+import gavel.internal.sandbox.Usage;
+import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
+import gavel.internal.warm.WarmServer;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import gavel.internal.sandbox.Usage;
-import gavel.internal.warm.WarmServer;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One program's resident JVMs. They never run another program and never see an answer. A warm run has half the heap, an
  * eighth of the stack and a fraction of the time, so whatever passes here passes cold with room to spare.
@@ -86,12 +88,17 @@ public final class Resident implements AutoCloseable {
         if (bytes == null) {
             return Optional.empty();
         }
-        Sessions sessions = byMemory.computeIfAbsent(limits.memory(), memory -> new Sessions(() -> launchpad.open(requireNonNull(program).jdk(), memory)));
+        Sessions sessions = byMemory.computeIfAbsent(
+                limits.memory(),
+                memory -> new Sessions(
+                        () -> launchpad.open(requireNonNull(program).jdk(), memory)));
         try (Sessions.Loan loan = sessions.borrow()) {
             Session session = loan.session();
             if (session.isNew()) {
                 session.call(Limits.OWN.time(), Limits.OWN.wall(), wire -> {
-                    wire.write(classes).write(requireNonNull(program).mainClass()).send();
+                    wire.write(classes)
+                            .write(requireNonNull(program).mainClass())
+                            .send();
                     return wire.flag();
                 });
             }
@@ -111,10 +118,14 @@ public final class Resident implements AutoCloseable {
 
     private record Reply(WarmServer.Ending ending, String detail, byte[] output) {}
 
-    private static Optional<Run> run(Session session, List<String> args, byte[] input, Limits limits) throws Session.Ended {
+    private static Optional<Run> run(Session session, List<String> args, byte[] input, Limits limits)
+            throws Session.Ended {
         Duration budget = budget(limits);
         Reply reply = session.call(budget, limits.wall().dividedBy(4), wire -> {
-            wire.write(args).write(input).write(Math.min(limits.output().bytes(), LARGEST_FILE.bytes())).send();
+            wire.write(args)
+                    .write(input)
+                    .write(Math.min(limits.output().bytes(), LARGEST_FILE.bytes()))
+                    .send();
             return new Reply(wire.tag(WarmServer.Ending.class), wire.text(), wire.bytes());
         });
         if (reply.ending() == WarmServer.Ending.UNSURE) {
@@ -126,8 +137,20 @@ public final class Resident implements AutoCloseable {
         }
         boolean threw = reply.ending() == WarmServer.Ending.THREW;
         int exit = threw ? 1 : Integer.parseInt(reply.detail()) & 0xff;
-        Facts facts = new Facts(Facts.Stop.NONE, exit, 0, usage.cpu(), Duration.ZERO, Duration.ZERO, usage.memory(), new Size(0), Output.of(reply.output()), "", Map.of());
-        return Optional.of(new Run(facts, Run.Memory.WITHIN, threw ? Crash.ofJava(reply.detail()).orElse(null) : null, true, false));
+        Facts facts = new Facts(
+                Facts.Stop.NONE,
+                exit,
+                0,
+                usage.cpu(),
+                Duration.ZERO,
+                Duration.ZERO,
+                usage.memory(),
+                new Size(0),
+                Output.of(reply.output()),
+                "",
+                Map.of());
+        return Optional.of(new Run(
+                facts, Run.Memory.WITHIN, threw ? Crash.ofJava(reply.detail()).orElse(null) : null, true, false));
     }
 
     @Override

@@ -1,16 +1,20 @@
 package gavel.internal.resident;
 
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.text.FileNames;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
 import gavel.internal.warm.Stage;
 import gavel.internal.warm.StandInInput;
 import gavel.internal.warm.StandInOutput;
 import gavel.internal.warm.StandInThread;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -25,11 +29,17 @@ public final class WarmClasses {
     private static final int MOST_BYTES = 4 << 20;
     private static final String THREAD = "java/lang/Thread";
     private static final Map<String, String> STAND_INS = Map.of(
-            THREAD, internalName(StandInThread.class),
-            "java/io/FileInputStream", internalName(StandInInput.class),
-            "java/io/FileOutputStream", internalName(StandInOutput.class));
+            THREAD,
+            internalName(StandInThread.class),
+            "java/io/FileInputStream",
+            internalName(StandInInput.class),
+            "java/io/FileOutputStream",
+            internalName(StandInOutput.class));
     private static final Set<String> BOOTSTRAPS = Set.of(
-            "java/lang/invoke/LambdaMetafactory", "java/lang/invoke/StringConcatFactory", "java/lang/runtime/ObjectMethods", "java/lang/runtime/SwitchBootstraps");
+            "java/lang/invoke/LambdaMetafactory",
+            "java/lang/invoke/StringConcatFactory",
+            "java/lang/runtime/ObjectMethods",
+            "java/lang/runtime/SwitchBootstraps");
 
     /** The program must run cold, for this reason. */
     public static final class Unfit extends RuntimeException {
@@ -55,7 +65,8 @@ public final class WarmClasses {
         classes.keySet().removeIf(path -> !path.endsWith(".class"));
         for (String path : classes.keySet()) {
             // A cold JVM would take the JDK's class of such a name, and not the program's.
-            if (path.matches("(?s)(java|javax|jdk|sun|com/sun|org/w3c|org/xml|org/ietf|netscape|gavel)/.*") || path.indexOf('.') < path.length() - ".class".length()) {
+            if (path.matches("(?s)(java|javax|jdk|sun|com/sun|org/w3c|org/xml|org/ietf|netscape|gavel)/.*")
+                    || path.indexOf('.') < path.length() - ".class".length()) {
                 throw new Unfit("it has the class " + path);
             }
             program.own.add(FileNames.withoutExtension(path));
@@ -67,10 +78,19 @@ public final class WarmClasses {
         return classes;
     }
 
+    static void rehearse() {
+        try (InputStream sample = requireNonNull(StandInInput.class.getResourceAsStream("StandInInput.class"))) {
+            new WarmClasses().rewrite(sample.readAllBytes());
+        } catch (IOException | Unfit e) {
+            // Only the loading matters, not the outcome.
+        }
+    }
+
     private byte[] rewrite(byte[] bytes) {
         try {
             ClassWriter writer = new ClassWriter(0);
-            new ClassReader(bytes).accept(new Inspector(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, STAND_INS))), 0);
+            new ClassReader(bytes)
+                    .accept(new Inspector(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, STAND_INS))), 0);
             return writer.toByteArray();
         } catch (Unfit e) {
             throw e;
@@ -80,7 +100,8 @@ public final class WarmClasses {
     }
 
     private void requireAllowed(String owner, String name, String descriptor) {
-        // The common pool's threads would outlive a test. The name is refused on any class, so no interface can pass it on.
+        // The common pool's threads would outlive a test. The name is refused on any class, so no interface can pass it
+        // on.
         boolean allowed = !name.startsWith("parallel")
                 && (own.contains(owner) || owner.startsWith("[") || AllowList.INSTANCE.allows(owner, name, descriptor));
         if (!allowed) {
@@ -112,7 +133,8 @@ public final class WarmClasses {
 
         @Override
         public void visit(int version, int access, String name, String signature, String parent, String[] interfaces) {
-            for (String type : Stream.concat(Stream.of(parent), Stream.of(interfaces)).toList()) {
+            for (String type :
+                    Stream.concat(Stream.of(parent), Stream.of(interfaces)).toList()) {
                 // The stand-in for Thread is no Thread, so a subclass inherits nothing that is held back.
                 if (!own.contains(type) && !type.equals(THREAD) && !AllowList.INSTANCE.allowsExtending(type)) {
                     throw new Unfit("it extends " + type.replace('/', '.'));
@@ -124,7 +146,9 @@ public final class WarmClasses {
 
         @Override
         public MethodVisitor visitMethod(int access, String method, String type, String signature, String[] thrown) {
-            if (method.equals("finalize") || (access & Opcodes.ACC_NATIVE) != 0 || (extendsThread && overridesThread(method))) {
+            if (method.equals("finalize")
+                    || (access & Opcodes.ACC_NATIVE) != 0
+                    || (extendsThread && overridesThread(method))) {
                 throw new Unfit("it has the method " + method);
             }
             return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, method, type, signature, thrown)) {
@@ -135,9 +159,15 @@ public final class WarmClasses {
                 }
 
                 @Override
-                public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean onInterface) {
+                public void visitMethodInsn(
+                        int opcode, String owner, String name, String descriptor, boolean onInterface) {
                     requireAllowed(owner, name, descriptor);
-                    super.visitMethodInsn(opcode, isExit(owner, name) ? internalName(Stage.class) : owner, name, descriptor, onInterface);
+                    super.visitMethodInsn(
+                            opcode,
+                            isExit(owner, name) ? internalName(Stage.class) : owner,
+                            name,
+                            descriptor,
+                            onInterface);
                 }
 
                 @Override
@@ -147,7 +177,8 @@ public final class WarmClasses {
                 }
 
                 @Override
-                public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+                public void visitInvokeDynamicInsn(
+                        String name, String descriptor, Handle bootstrap, Object... arguments) {
                     if (!BOOTSTRAPS.contains(bootstrap.getOwner())) {
                         throw new Unfit("it links calls through " + bootstrap.getOwner());
                     }
@@ -158,7 +189,9 @@ public final class WarmClasses {
         }
 
         private static boolean overridesThread(String method) {
-            return !method.equals("run") && Stream.of(Thread.class.getMethods()).anyMatch(declared -> declared.getName().equals(method));
+            return !method.equals("run")
+                    && Stream.of(Thread.class.getMethods())
+                            .anyMatch(declared -> declared.getName().equals(method));
         }
     }
 }

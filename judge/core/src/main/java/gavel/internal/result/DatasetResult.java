@@ -1,15 +1,16 @@
 package gavel.internal.result;
 
-import java.util.Comparator;
-import java.time.Duration;
-import java.math.BigDecimal;
 import gavel.internal.problem.Dataset;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Limits;
+import gavel.internal.verdict.Verdict;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.math.RoundingMode;
-import gavel.internal.problem.TestSpec;
-import gavel.internal.verdict.Verdict;
+
 /**
  * One dataset's verdict and points.
  *
@@ -17,7 +18,14 @@ import gavel.internal.verdict.Verdict;
  * @param skipped tests that were not run, because a time-out before them had settled the dataset's points
  */
 public record DatasetResult(
-        String name, Verdict verdict, BigDecimal score, BigDecimal maxScore, Limits limits, boolean hidden, List<TestResult> tests, List<String> skipped) {
+        String name,
+        Verdict verdict,
+        BigDecimal score,
+        BigDecimal maxScore,
+        Limits limits,
+        boolean hidden,
+        List<TestResult> tests,
+        List<String> skipped) {
 
     /** Scores the tests: all or nothing, or each its share. */
     public static DatasetResult of(Dataset dataset, Limits limits, List<TestResult> tests) {
@@ -26,15 +34,27 @@ public record DatasetResult(
         BigDecimal score = verdict == Verdict.AC
                 ? dataset.points()
                 : dataset.byTest()
-                        ? dataset.points().multiply(BigDecimal.valueOf(passed)).divide(BigDecimal.valueOf(dataset.tests().size()), 4, RoundingMode.HALF_UP)
+                        ? dataset.points()
+                                .multiply(BigDecimal.valueOf(passed))
+                                .divide(BigDecimal.valueOf(dataset.tests().size()), 4, RoundingMode.HALF_UP)
                         : BigDecimal.ZERO;
-        List<String> skipped = dataset.tests().stream().skip(tests.size()).map(TestSpec::name).toList();
-        return new DatasetResult(dataset.name(), verdict, score, dataset.points(), limits, dataset.hidden(), tests, skipped);
+        List<String> skipped =
+                dataset.tests().stream().skip(tests.size()).map(TestSpec::name).toList();
+        return new DatasetResult(
+                dataset.name(), verdict, score, dataset.points(), limits, dataset.hidden(), tests, skipped);
     }
 
     /** A dataset of a submission that never ran. */
     static DatasetResult unjudged(Dataset dataset, Verdict verdict) {
-        return new DatasetResult(dataset.name(), verdict, BigDecimal.ZERO, dataset.points(), dataset.limits(), dataset.hidden(), List.of(), List.of());
+        return new DatasetResult(
+                dataset.name(),
+                verdict,
+                BigDecimal.ZERO,
+                dataset.points(),
+                dataset.limits(),
+                dataset.hidden(),
+                List.of(),
+                List.of());
     }
 
     public Optional<TestResult> firstFailure() {
@@ -42,7 +62,10 @@ public record DatasetResult(
     }
 
     public Duration slowest() {
-        return tests.stream().map(TestResult::cpu).max(Comparator.naturalOrder()).orElse(Duration.ZERO);
+        return tests.stream()
+                .map(TestResult::cpu)
+                .max(Comparator.naturalOrder())
+                .orElse(Duration.ZERO);
     }
 
     public boolean judgeFailed() {

@@ -1,7 +1,9 @@
 package gavel.internal.result;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
 /** The outcome of one named check, of the machine or of a problem. */
 public record Finding(String name, Status status, String detail) {
     public enum Status {
@@ -23,7 +25,8 @@ public record Finding(String name, Status status, String detail) {
 
     /** With this status and the first few faults if there are any, else all is well. */
     public static Finding of(String name, Status ifFaulty, List<String> faults, String otherwise) {
-        String listed = faults.stream().limit(12).collect(joining("\n")) + (faults.size() > 12 ? "\nand " + (faults.size() - 12) + " more" : "");
+        String listed = faults.stream().limit(12).collect(joining("\n"))
+                + (faults.size() > 12 ? "\nand " + (faults.size() - 12) + " more" : "");
         return faults.isEmpty() ? ok(name, otherwise) : new Finding(name, ifFaulty, listed);
     }
 }

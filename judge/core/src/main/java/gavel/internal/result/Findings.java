@@ -3,6 +3,7 @@ package gavel.internal.result;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+
 /** A list of named checks. */
 public record Findings(List<Finding> all) {
     public boolean passed() {
@@ -11,7 +12,13 @@ public record Findings(List<Finding> all) {
 
     public Map<String, Object> json() {
         List<Map<String, Object>> checks = all.stream()
-                .map(finding -> Json.object("name", finding.name(), "status", finding.status().name().toLowerCase(Locale.ROOT), "detail", finding.detail()))
+                .map(finding -> Json.object(
+                        "name",
+                        finding.name(),
+                        "status",
+                        finding.status().name().toLowerCase(Locale.ROOT),
+                        "detail",
+                        finding.detail()))
                 .toList();
         return Json.object("version", 1, "passed", passed(), "checks", checks);
     }

@@ -1,14 +1,15 @@
 package gavel.internal.result;
 
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** Writes JSON from maps, lists, texts, numbers and flags. Jackson's data binding would double a short run's time. */
 public final class Json {
     private Json() {}

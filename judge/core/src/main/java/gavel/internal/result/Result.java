@@ -1,11 +1,12 @@
 package gavel.internal.result;
 
-import java.math.BigDecimal;
-import java.util.List;
 import gavel.internal.problem.Problem;
 import gavel.internal.verdict.Ruling;
-import java.util.stream.Stream;
 import gavel.internal.verdict.Verdict;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * One submission's result on one problem.
  *
@@ -26,8 +27,19 @@ public record Result(
 
     /** The result of a submission that never ran: CE or JE. */
     public static Result unjudged(Problem problem, String submission, Ruling why, long seed, boolean sandboxed) {
-        List<DatasetResult> datasets = problem.datasets().stream().map(dataset -> DatasetResult.unjudged(dataset, why.verdict())).toList();
-        return new Result(problem.name(), submission, "", why.message(), List.of(), seed, sandboxed, datasets, DatasetResult.unjudged(problem.samples(), why.verdict()));
+        List<DatasetResult> datasets = problem.datasets().stream()
+                .map(dataset -> DatasetResult.unjudged(dataset, why.verdict()))
+                .toList();
+        return new Result(
+                problem.name(),
+                submission,
+                "",
+                why.message(),
+                List.of(),
+                seed,
+                sandboxed,
+                datasets,
+                DatasetResult.unjudged(problem.samples(), why.verdict()));
     }
 
     /** The datasets, and last the samples. */

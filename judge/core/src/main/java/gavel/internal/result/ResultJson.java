@@ -1,13 +1,14 @@
 package gavel.internal.result;
 
-import java.util.function.Function;
 import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.program.Limits;
-import java.util.List;
+import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
 import gavel.internal.verdict.Verdict;
+import java.util.List;
 import java.util.Map;
-import gavel.internal.unit.Seconds;
+import java.util.function.Function;
+
 /** A result as {@code run --json} prints it. Fields may be added here, but never renamed or removed. */
 public final class ResultJson {
     private ResultJson() {}
@@ -77,7 +78,10 @@ public final class ResultJson {
                 Verdict.valueOf(json.path("verdict").asText()),
                 json.path("score").decimalValue(),
                 json.path("maxScore").decimalValue(),
-                new Limits(Seconds.of(json.path("timeLimitSeconds").asDouble()), mebibytes(json.path("memoryLimitMiB")), new Size(json.path("outputLimitBytes").asLong())),
+                new Limits(
+                        Seconds.of(json.path("timeLimitSeconds").asDouble()),
+                        mebibytes(json.path("memoryLimitMiB")),
+                        new Size(json.path("outputLimitBytes").asLong())),
                 json.path("hidden").asBoolean(),
                 list(json.path("tests"), ResultJson::readTest),
                 list(json.path("skipped"), JsonNode::asText));

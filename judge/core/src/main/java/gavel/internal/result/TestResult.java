@@ -1,8 +1,9 @@
 package gavel.internal.result;
 
-import java.time.Duration;
 import gavel.internal.unit.Size;
 import gavel.internal.verdict.Verdict;
+import java.time.Duration;
+
 /**
  * One test's verdict, with the figures behind it.
  *
@@ -13,7 +14,15 @@ import gavel.internal.verdict.Verdict;
  * @param errors the start and the end of its standard error
  */
 public record TestResult(
-        String name, Verdict verdict, Duration cpu, Size memory, String message, boolean warm, boolean repeated, String output, String errors) {
+        String name,
+        Verdict verdict,
+        Duration cpu,
+        Size memory,
+        String message,
+        boolean warm,
+        boolean repeated,
+        String output,
+        String errors) {
 
     /** A test on which no run was measured. */
     public static TestResult judgeError(String name, String message) {

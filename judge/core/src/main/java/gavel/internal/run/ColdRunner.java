@@ -1,20 +1,21 @@
 package gavel.internal.run;
 
-import java.util.ArrayList;
 import com.google.common.io.ByteSource;
-import gavel.internal.sandbox.Command;
-import java.time.Duration;
-import gavel.internal.sandbox.Facts;
 import gavel.internal.program.Heap;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
-import java.util.List;
-import java.util.Map;
 import gavel.internal.program.Program;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** Runs a program as a process of its own, in a sandbox of its own. */
 public final class ColdRunner {
     private static final int SIGKILL = 9;
@@ -55,10 +56,12 @@ public final class ColdRunner {
         boolean unstopped = facts.stop() == Facts.Stop.NONE;
         // The kernel's out-of-memory killer leaves no other trace than its signal.
         return run.memory() == Run.Memory.WITHIN
-                && (facts.starved() || (unstopped && (Seconds.exceeds(facts.cpu(), limits.time()) || facts.signal() == SIGKILL)));
+                && (facts.starved()
+                        || (unstopped && (Seconds.exceeds(facts.cpu(), limits.time()) || facts.signal() == SIGKILL)));
     }
 
-    private Run attempt(Program program, List<String> args, ByteSource input, Limits limits, Duration wall, boolean repeated) {
+    private Run attempt(
+            Program program, List<String> args, ByteSource input, Limits limits, Duration wall, boolean repeated) {
         Facts facts = sandbox.run(command(program, args, limits), quota(program, limits, wall), input);
         return Run.of(program, facts, limits, repeated);
     }

@@ -1,10 +1,11 @@
 package gavel.internal.run;
 
-import gavel.internal.text.Excerpt;
 import gavel.internal.language.Language;
-import org.jspecify.annotations.Nullable;
+import gavel.internal.text.Excerpt;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An exception that ended a program or one of its threads. It names an RTE, and never causes one by itself.
  *
@@ -20,7 +21,9 @@ public record Crash(String name, String place, String thrower, String message) {
 
     /** From standard error, by the language's patterns. */
     static Optional<Crash> of(Language language, String errors) {
-        String place = lastMatch(language.crashPlace(), errors).map(found -> found.group(1) + ":" + found.group(2)).orElse("");
+        String place = lastMatch(language.crashPlace(), errors)
+                .map(found -> found.group(1) + ":" + found.group(2))
+                .orElse("");
         return lastMatch(language.crashName(), errors).map(found -> {
             String[] parts = String.valueOf(found.group(1)).split(": ", 2);
             return new Crash(parts[0], place, "", parts.length > 1 ? parts[1] : "");
@@ -28,7 +31,9 @@ public record Crash(String name, String place, String thrower, String message) {
     }
 
     private static Optional<java.util.regex.MatchResult> lastMatch(@Nullable Pattern pattern, String text) {
-        return pattern == null ? Optional.empty() : pattern.matcher(text).results().reduce((earlier, later) -> later);
+        return pattern == null
+                ? Optional.empty()
+                : pattern.matcher(text).results().reduce((earlier, later) -> later);
     }
 
     /** Whether the JDK refused a direct buffer because such buffers had reached the memory limit. */
@@ -38,6 +43,8 @@ public record Crash(String name, String place, String thrower, String message) {
 
     @Override
     public String toString() {
-        return Excerpt.line(name, 100) + (place.isEmpty() ? "" : " at " + Excerpt.line(place, 100)) + (message.isEmpty() ? "" : ": " + Excerpt.line(message, 200));
+        return Excerpt.line(name, 100)
+                + (place.isEmpty() ? "" : " at " + Excerpt.line(place, 100))
+                + (message.isEmpty() ? "" : ": " + Excerpt.line(message, 200));
     }
 }

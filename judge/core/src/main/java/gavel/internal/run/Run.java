@@ -1,14 +1,15 @@
 package gavel.internal.run;
 
-import gavel.internal.sandbox.Facts;
+import gavel.internal.launch.Launch;
 import gavel.internal.program.Heap;
 import gavel.internal.program.Jvm;
-import gavel.internal.launch.Launch;
 import gavel.internal.program.Limits;
-import org.jspecify.annotations.Nullable;
-import gavel.internal.sandbox.Output;
 import gavel.internal.program.Program;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Output;
 import gavel.internal.unit.Seconds;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One run of a program on one input.
  *
@@ -16,7 +17,8 @@ import gavel.internal.unit.Seconds;
  * @param warm whether it ran in a resident JVM
  * @param repeated whether this is a second run, made alone because the first one's time was in doubt
  */
-public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean warm, boolean repeated) implements AutoCloseable {
+public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean warm, boolean repeated)
+        implements AutoCloseable {
     public enum Memory {
         WITHIN,
         /** The JVM found no room in its heap. */
@@ -40,7 +42,12 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean war
         Memory memory = facts.peak().exceeds(limits.memory())
                 ? Memory.RESIDENT
                 : crashed && facts.largestRequest().exceeds(limits.memory()) ? Memory.REQUEST : Memory.WITHIN;
-        return new Run(facts, memory, crashed ? Crash.of(program.language(), facts.errors()).orElse(null) : null, false, repeated);
+        return new Run(
+                facts,
+                memory,
+                crashed ? Crash.of(program.language(), facts.errors()).orElse(null) : null,
+                false,
+                repeated);
     }
 
     private static Memory memoryOfJvm(Facts facts, Limits limits, @Nullable Crash crash) {

@@ -1,19 +1,29 @@
 package gavel.internal.sandbox;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Splitter;
 import gavel.internal.fault.JudgeFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import com.google.common.base.Splitter;
+
 /** New namespaces, in which nothing of the host is writable and only programs and libraries are visible. */
 final class Bubblewrap implements Isolation {
     /** Not all of /usr: people keep their own files in /usr/src, /usr/share and /usr/local. */
     private static final List<String> SYSTEM = List.of(
-            "/usr/bin", "/usr/lib", "/usr/lib64", "/usr/libexec", "/usr/include", "/bin", "/lib", "/lib64", "/etc/ld.so.cache");
+            "/usr/bin",
+            "/usr/lib",
+            "/usr/lib64",
+            "/usr/libexec",
+            "/usr/include",
+            "/bin",
+            "/lib",
+            "/lib64",
+            "/etc/ld.so.cache");
 
     private static final long SCRATCH_BYTES = 64 << 20;
 
@@ -25,7 +35,9 @@ final class Bubblewrap implements Isolation {
         add(common, "--unshare-pid --unshare-net --unshare-ipc --unshare-uts --unshare-cgroup-try --as-pid-1");
         if (Integer.valueOf(0).equals(Files.getAttribute(Path.of("/proc/self"), "unix:uid"))) {
             // enter.c has made the user namespace. These are the supervisor's, and the program gets none of them.
-            add(common, "--cap-drop ALL --cap-add CAP_SETUID --cap-add CAP_SETGID --cap-add CAP_KILL --cap-add CAP_DAC_READ_SEARCH");
+            add(
+                    common,
+                    "--cap-drop ALL --cap-add CAP_SETUID --cap-add CAP_SETGID --cap-add CAP_KILL --cap-add CAP_DAC_READ_SEARCH");
         } else {
             add(common, "--unshare-user");
         }
@@ -39,7 +51,9 @@ final class Bubblewrap implements Isolation {
             }
         }
         for (String folder : List.of(Command.WORK, Command.RESULTS)) {
-            add(common, "--perms 0777 " + (limitsScratch() ? "--size " + SCRATCH_BYTES + " " : "") + "--tmpfs " + folder);
+            add(
+                    common,
+                    "--perms 0777 " + (limitsScratch() ? "--size " + SCRATCH_BYTES + " " : "") + "--tmpfs " + folder);
         }
         add(common, "--symlink " + Command.WORK + " /tmp --setenv HOME " + Command.WORK + " --chdir " + Command.WORK);
     }
@@ -77,7 +91,8 @@ final class Bubblewrap implements Isolation {
                 arguments.addAll(List.of("--ro-bind-try", folder.toString(), folder.toString()));
             }
         }
-        command.mounts().forEach((name, path) -> arguments.addAll(List.of("--ro-bind", path.toString(), Command.path(name))));
+        command.mounts()
+                .forEach((name, path) -> arguments.addAll(List.of("--ro-bind", path.toString(), Command.path(name))));
         String inside = Command.path("supervisor");
         arguments.addAll(List.of("--ro-bind", supervisor.toString(), inside, "--remount-ro", "/", inside));
         arguments.addAll(watch);

@@ -1,8 +1,9 @@
 package gavel.internal.sandbox;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+
 /**
  * A program to start, and all that it may see.
  *

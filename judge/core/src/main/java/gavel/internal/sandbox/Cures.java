@@ -1,11 +1,12 @@
 package gavel.internal.sandbox;
 
 import gavel.internal.text.Excerpt;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** What to tell someone whose sandbox does not start. */
 final class Cures {
     private static final String WITHOUT = "\nFor code that you trust, --no-sandbox judges without isolation.";
@@ -13,11 +14,13 @@ final class Cures {
     private Cures() {}
 
     static String notLinux() {
-        return "The sandbox needs Linux, and this is " + System.getProperty("os.name") + ". Use a Linux machine or VM." + WITHOUT;
+        return "The sandbox needs Linux, and this is " + System.getProperty("os.name") + ". Use a Linux machine or VM."
+                + WITHOUT;
     }
 
     static String noBubblewrap() {
-        return "The sandbox needs bubblewrap, and no bwrap is on the PATH. Install it: sudo apt-get install bubblewrap" + WITHOUT;
+        return "The sandbox needs bubblewrap, and no bwrap is on the PATH. Install it: sudo apt-get install bubblewrap"
+                + WITHOUT;
     }
 
     /** Explains bubblewrap's or the supervisor's last words, by what the files under {@code root} say of the machine. */
@@ -30,7 +33,8 @@ final class Cures {
             return failed + "Run gavel doctor to try each part.";
         }
         if (Files.exists(root.resolve(".dockerenv")) || Files.exists(root.resolve("run/.containerenv"))) {
-            return failed + "A container forbids namespaces by default. Start it with: --security-opt seccomp=unconfined"
+            return failed
+                    + "A container forbids namespaces by default. Start it with: --security-opt seccomp=unconfined"
                     + " --security-opt apparmor=unconfined --security-opt systempaths=unconfined" + WITHOUT;
         }
         if (setting(root, "kernel/apparmor_restrict_unprivileged_userns").equals("1")) {
@@ -40,12 +44,15 @@ final class Cures {
                     + "  sudo apparmor_parser -r /etc/apparmor.d/gavel-bwrap" + WITHOUT;
         }
         if (setting(root, "kernel/unprivileged_userns_clone").equals("0")) {
-            return failed + "User namespaces are off. Turn them on: sudo sysctl kernel.unprivileged_userns_clone=1" + WITHOUT;
+            return failed + "User namespaces are off. Turn them on: sudo sysctl kernel.unprivileged_userns_clone=1"
+                    + WITHOUT;
         }
         if (setting(root, "user/max_user_namespaces").equals("0")) {
-            return failed + "User namespaces are off. Turn them on: sudo sysctl user.max_user_namespaces=10000" + WITHOUT;
+            return failed + "User namespaces are off. Turn them on: sudo sysctl user.max_user_namespaces=10000"
+                    + WITHOUT;
         }
-        return failed + "This machine does not let Gavel make user namespaces. Ask its administrator to allow them." + WITHOUT;
+        return failed + "This machine does not let Gavel make user namespaces. Ask its administrator to allow them."
+                + WITHOUT;
     }
 
     private static String setting(Path root, String name) {

@@ -1,10 +1,12 @@
 package gavel.internal.sandbox;
 
-import java.time.Duration;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.time.Duration;
+import java.util.Map;
+
 /**
  * What was measured of one run, from outside it.
  *

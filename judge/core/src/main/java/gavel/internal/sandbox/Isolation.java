@@ -1,9 +1,10 @@
 package gavel.internal.sandbox;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+
 /** A way to put a supervised command in its surroundings. */
 interface Isolation {
     /** The whole environment of every program. */

@@ -1,16 +1,17 @@
 package gavel.internal.sandbox;
 
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
 import com.google.common.io.ByteSource;
 import com.google.common.io.ByteStreams;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import gavel.internal.cache.Scratch;
+import gavel.internal.fault.JudgeFailure;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import gavel.internal.fault.JudgeFailure;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
-import gavel.internal.cache.Scratch;
+
 /** What a program printed: in memory if it is small, else in a nameless file until it is closed. */
 public final class Output extends ByteSource implements AutoCloseable {
     public static final Output NONE = of(new byte[0]);

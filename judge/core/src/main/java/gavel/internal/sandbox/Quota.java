@@ -1,7 +1,8 @@
 package gavel.internal.sandbox;
 
-import java.time.Duration;
 import gavel.internal.unit.Size;
+import java.time.Duration;
+
 /**
  * The points at which a program is killed. A time of zero is no limit.
  *

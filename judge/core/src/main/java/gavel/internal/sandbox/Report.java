@@ -1,17 +1,19 @@
 package gavel.internal.sandbox;
 
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Locale;
-import java.util.Map;
-import gavel.internal.cache.Scratch;
-import gavel.internal.unit.Size;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import gavel.internal.cache.Scratch;
+import gavel.internal.unit.Size;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** Reads the supervisor's report, which report.c describes. */
 final class Report {
     private static final String STOPPED = "stopped-";
@@ -32,7 +34,8 @@ final class Report {
         if (!first.startsWith(STOPPED)) {
             throw new Missing(first);
         }
-        Facts.Stop stop = Facts.Stop.valueOf(first.substring(STOPPED.length(), first.indexOf(' ')).toUpperCase(Locale.ROOT));
+        Facts.Stop stop = Facts.Stop.valueOf(
+                first.substring(STOPPED.length(), first.indexOf(' ')).toUpperCase(Locale.ROOT));
         Map<String, Long> numbers = new HashMap<>();
         Map<String, byte[]> results = new TreeMap<>();
         Output output = Output.NONE;

@@ -1,23 +1,24 @@
 package gavel.internal.sandbox;
 
-import java.util.ArrayList;
+import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
 import gavel.internal.cache.Cache;
-import java.util.concurrent.CancellationException;
+import gavel.internal.cache.Scratch;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.unit.Size;
 import java.io.IOException;
 import java.io.InputStream;
-import gavel.internal.fault.JudgeFailure;
-import java.util.List;
-import java.util.concurrent.locks.Lock;
-import java.util.Map;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import gavel.internal.cache.Scratch;
-import gavel.internal.unit.Size;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+
 /** The one way in which Gavel starts a program that is not its own. Closing it ends all that still run. */
 public final class Sandbox implements AutoCloseable {
     private final Scratch scratch;
@@ -120,7 +121,8 @@ public final class Sandbox implements AutoCloseable {
             watch.add(Long.toString(number));
         }
         try {
-            Supervised process = new Supervised(isolation.get().prepare(supervisor.get(), watch, command), scratch, watchdog);
+            Supervised process =
+                    new Supervised(isolation.get().prepare(supervisor.get(), watch, command), scratch, watchdog);
             watchdog.add(process);
             return process;
         } catch (IOException e) {

@@ -1,12 +1,13 @@
 package gavel.internal.sandbox;
 
-import java.time.Duration;
-import java.io.EOFException;
-import java.io.IOException;
-import java.util.concurrent.locks.Lock;
-import java.util.Map;
 import gavel.internal.unit.Seconds;
 import gavel.internal.wire.Wire;
+import java.io.EOFException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.locks.Lock;
+
 /** A resident program that answers one call after another. One thread uses it at a time. */
 public final class Session implements AutoCloseable {
     /** One request and its reply. */
@@ -67,7 +68,9 @@ public final class Session implements AutoCloseable {
             Usage before = total;
             total = process.usage();
             last = new Usage(total.cpu().minus(before.cpu()), total.memory());
-            answered = overdue == Facts.Stop.NONE && !caller.isInterrupted() && !last.cpu().isNegative();
+            answered = overdue == Facts.Stop.NONE
+                    && !caller.isInterrupted()
+                    && !last.cpu().isNegative();
             return reply;
         } catch (IOException e) {
             process.stopIfCancelled();
@@ -90,7 +93,8 @@ public final class Session implements AutoCloseable {
     }
 
     private Ended ended(IOException cause) {
-        boolean hungUp = cause instanceof EOFException || String.valueOf(cause.getMessage()).matches("(?i).*(pipe|closed).*");
+        boolean hungUp = cause instanceof EOFException
+                || String.valueOf(cause.getMessage()).matches("(?i).*(pipe|closed).*");
         if (overdue != Facts.Stop.NONE || !hungUp) {
             return new Ended(overdue, String.valueOf(cause.getMessage()), Map.of());
         }

@@ -1,8 +1,9 @@
 package gavel.internal.sandbox;
 
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
+
 /** Idle sessions of one resident program, so that each thread that needs one has its own. */
 public final class Sessions implements AutoCloseable {
     /** A session that goes back to the pool on closing, if it is still alive. */

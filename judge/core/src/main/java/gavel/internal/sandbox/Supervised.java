@@ -1,19 +1,19 @@
 package gavel.internal.sandbox;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import gavel.internal.cache.Scratch;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.unit.Size;
 import java.io.FileInputStream;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.InputStream;
-import gavel.internal.fault.JudgeFailure;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import gavel.internal.cache.Scratch;
-import gavel.internal.unit.Size;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
 /** One started supervisor with its program. */
 public final class Supervised implements AutoCloseable {
     /** Linux gives times in /proc in hundredths of a second on every architecture. */
@@ -24,7 +24,7 @@ public final class Supervised implements AutoCloseable {
     private final Scratch scratch;
     private final Watchdog watchdog;
     private volatile BooleanSupplier due = () -> false;
-    private volatile @Nullable ProcessHandle program;
+    private volatile long program;
 
     Supervised(Isolation.Prepared prepared, Scratch scratch, Watchdog watchdog) throws IOException {
         this.prepared = prepared;
@@ -83,16 +83,9 @@ public final class Supervised implements AutoCloseable {
 
     /** What the program has used so far, as the kernel counts it; nothing if it has not started or has ended. */
     Usage usage() {
-        ProcessHandle known = program;
-        if (known == null) {
-            List<ProcessHandle> below = process.descendants().toList();
-            if (below.size() < prepared.depth()) {
-                return Usage.NONE;
-            }
-            known = below.get(prepared.depth() - 1);
-            program = known;
-        }
-        try (InputStream file = new FileInputStream("/proc/" + known.pid() + "/stat")) {
+        long known = program == 0 ? findProgram() : program;
+        program = known;
+        try (InputStream file = new FileInputStream("/proc/" + known + "/stat")) {
             byte[] bytes = new byte[1024];
             String stat = new String(bytes, 0, Math.max(0, file.read(bytes)), ISO_8859_1);
             String[] field = stat.substring(stat.lastIndexOf(')') + 1).split(" ", 24);
@@ -104,6 +97,24 @@ public final class Supervised implements AutoCloseable {
         } catch (IOException e) {
             return Usage.NONE;
         }
+    }
+
+    /** Its process id, or 0. Each process between us and it has one thread and one child. */
+    private long findProgram() {
+        long pid = process.pid();
+        for (int level = 0; level < prepared.depth() && pid != 0; level++) {
+            try (InputStream file = new FileInputStream("/proc/" + pid + "/task/" + pid + "/children")) {
+                String children = new String(file.readAllBytes(), ISO_8859_1);
+                pid = children.isEmpty() ? 0 : Long.parseLong(children.substring(0, children.indexOf(' ')));
+            } catch (IOException e) {
+                // Not every kernel has that file. This way reads all of /proc.
+                pid = ProcessHandle.of(pid)
+                        .flatMap(parent -> parent.children().findFirst())
+                        .map(ProcessHandle::pid)
+                        .orElse(0L);
+            }
+        }
+        return pid;
     }
 
     @Override

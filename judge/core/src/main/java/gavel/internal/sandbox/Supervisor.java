@@ -1,19 +1,21 @@
 package gavel.internal.sandbox;
 
-import gavel.internal.cache.Cache;
-import gavel.internal.text.Excerpt;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.cache.Key;
-import java.util.List;
-import java.nio.file.Path;
-import gavel.internal.cache.Scratch;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import gavel.internal.cache.Cache;
+import gavel.internal.cache.Key;
+import gavel.internal.cache.Scratch;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.text.Excerpt;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 /** The supervisor as a file that can be run: the one built with Gavel, or else one built here from its sources. */
 final class Supervisor {
     private static final String FILE = "supervisor";
@@ -26,7 +28,9 @@ final class Supervisor {
         try {
             String platform = System.getProperty("os.name") + "-" + System.getProperty("os.arch");
             byte[] built = resource(FILE + "-" + platform);
-            String key = built.length > 0 ? new Key().with(built).done() : new Key().with(platform).with(sources()).done();
+            String key = built.length > 0
+                    ? Key.ofOwnFile(built)
+                    : new Key().with(platform).with(sources()).done();
             return cache.get(FILE, key, folder -> {
                         Path file = folder.resolve(FILE);
                         Files.write(file, built);
@@ -55,9 +59,10 @@ final class Supervisor {
         Scratch.write(folder, sources());
         String printed = printedBy(new ProcessBuilder("/bin/sh", "build.sh", FILE).directory(folder.toFile()));
         if (!runs(folder.resolve(FILE))) {
-            throw new JudgeFailure("Gavel's supervisor does not run on this machine, and building it here failed. Install a C"
-                    + " compiler and libseccomp (apt-get install gcc libc6-dev libseccomp-dev), and keep GAVEL_CACHE on a"
-                    + " file system that is not mounted noexec.\n" + Excerpt.block(printed, 1000));
+            throw new JudgeFailure(
+                    "Gavel's supervisor does not run on this machine, and building it here failed. Install a C"
+                            + " compiler and libseccomp (apt-get install gcc libc6-dev libseccomp-dev), and keep GAVEL_CACHE on a"
+                            + " file system that is not mounted noexec.\n" + Excerpt.block(printed, 1000));
         }
     }
 

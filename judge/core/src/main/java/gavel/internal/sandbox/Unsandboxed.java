@@ -1,20 +1,22 @@
 package gavel.internal.sandbox;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import gavel.internal.cache.Scratch;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import gavel.internal.cache.Scratch;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+
 /** No isolation, for code that the user trusts. The mounts are links in a scratch folder. */
 record Unsandboxed(Scratch scratch) implements Isolation {
     @Override
     public Prepared prepare(Path supervisor, List<String> watch, Command command) throws IOException {
         Scratch.Folder folder = scratch.folder();
-        UnaryOperator<String> moved = text -> text.replaceAll("(?<![\\w./])" + Command.path(""), Matcher.quoteReplacement(folder.path() + "/"));
+        UnaryOperator<String> moved = text ->
+                text.replaceAll("(?<![\\w./])" + Command.path(""), Matcher.quoteReplacement(folder.path() + "/"));
         Path work = Files.createDirectory(Path.of(moved.apply(Command.WORK)));
         Files.createDirectory(Path.of(moved.apply(Command.RESULTS)));
         for (Map.Entry<String, Path> mount : command.mounts().entrySet()) {

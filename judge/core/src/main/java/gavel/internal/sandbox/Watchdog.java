@@ -1,7 +1,8 @@
 package gavel.internal.sandbox;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Ends runs whose time is up or whose thread was interrupted: a thread that is blocked on a pipe notices neither. */
 final class Watchdog implements AutoCloseable {
     private static final long TICK_MS = 20;

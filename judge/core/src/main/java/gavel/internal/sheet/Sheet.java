@@ -1,22 +1,24 @@
 package gavel.internal.sheet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import gavel.internal.fault.Mistake;
+import gavel.internal.file.UserFiles;
+import gavel.internal.text.Encoding;
+import gavel.internal.unit.Size;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import gavel.internal.text.Encoding;
 import java.util.HashMap;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import gavel.internal.fault.Mistake;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import gavel.internal.unit.Size;
 import java.util.SortedMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import gavel.internal.file.UserFiles;
+
 /**
  * A CSV file that knows where each cell stands, so that cells can be replaced and every other byte kept. CSV libraries
  * keep neither quoting nor line ends.
@@ -46,7 +48,11 @@ public final class Sheet {
         text = encoding.decode(bytes);
         Matcher declared = DECLARED.matcher(text);
         int start = declared.lookingAt() ? declared.end() : 0;
-        separator = start > 0 ? declared.group(1).charAt(0) : Stream.of(',', ';', '\t').max(Comparator.comparingInt(this::regularity)).orElseThrow();
+        separator = start > 0
+                ? declared.group(1).charAt(0)
+                : Stream.of(',', ';', '\t')
+                        .max(Comparator.comparingInt(this::regularity))
+                        .orElseThrow();
         rows = parse(start, separator, Integer.MAX_VALUE);
     }
 
@@ -55,7 +61,11 @@ public final class Sheet {
         try {
             Map<Integer, Integer> rowsByWidth = new HashMap<>();
             parse(0, candidate, 30).forEach(row -> rowsByWidth.merge(row.size(), 1, Integer::sum));
-            return rowsByWidth.entrySet().stream().filter(width -> width.getKey() > 1).mapToInt(width -> 1000 * width.getValue() + width.getKey()).max().orElse(0);
+            return rowsByWidth.entrySet().stream()
+                    .filter(width -> width.getKey() > 1)
+                    .mapToInt(width -> 1000 * width.getValue() + width.getKey())
+                    .max()
+                    .orElse(0);
         } catch (Mistake e) {
             return 0;
         }
@@ -91,7 +101,9 @@ public final class Sheet {
             value.append(text, at + 1, text.startsWith("\"", close + 1) ? close + 1 : close);
             at = close + 1;
         }
-        for (; at < text.length() && text.charAt(at) != between && text.charAt(at) != '\n' && text.charAt(at) != '\r'; at++) {
+        for (;
+                at < text.length() && text.charAt(at) != between && text.charAt(at) != '\n' && text.charAt(at) != '\r';
+                at++) {
             value.append(text.charAt(at));
         }
         return new Cell(start, at, value.toString().replace('\u00a0', ' ').strip());
@@ -116,7 +128,10 @@ public final class Sheet {
 
     /** By the numbers that it holds, or else by its separator. */
     public boolean usesDecimalComma() {
-        Predicate<String> has = number -> rows.stream().flatMap(List::stream).map(Cell::text).anyMatch(Pattern.compile(number).asMatchPredicate());
+        Predicate<String> has = number -> rows.stream()
+                .flatMap(List::stream)
+                .map(Cell::text)
+                .anyMatch(Pattern.compile(number).asMatchPredicate());
         return has.test("\\d+,(\\d\\d?|\\d{4,})") || (separator == ';' && !has.test("\\d+\\.\\d\\d?"));
     }
 
@@ -128,7 +143,8 @@ public final class Sheet {
             List<Cell> row = rows.get(entry.getKey());
             Cell cell = row.get(Math.min(column, row.size() - 1));
             boolean exists = column < row.size();
-            boolean quoted = entry.getValue().indexOf(separator) >= 0 || (exists && text.startsWith("\"", cell.start()));
+            boolean quoted =
+                    entry.getValue().indexOf(separator) >= 0 || (exists && text.startsWith("\"", cell.start()));
             changed.append(text, copied, exists ? cell.start() : cell.end())
                     .append(String.valueOf(separator).repeat(exists ? 0 : column - row.size() + 1))
                     .append(quoted ? '"' + entry.getValue() + '"' : entry.getValue());

@@ -1,22 +1,23 @@
 package gavel.internal.stress;
 
-import java.util.function.Predicate;
 import com.google.common.io.ByteSource;
-import java.util.Collections;
-import gavel.internal.problem.Dataset;
-import java.time.Duration;
-import gavel.internal.text.Excerpt;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.program.Limits;
-import java.util.List;
-import gavel.internal.sandbox.Output;
 import gavel.internal.check.OutputChecker;
+import gavel.internal.fault.JudgeFailure;
 import gavel.internal.judge.Performer;
-import gavel.internal.program.Program;
+import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
-import gavel.internal.verdict.Ruling;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.sandbox.Output;
+import gavel.internal.text.Excerpt;
 import gavel.internal.toolbox.Toolbox;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
 /** A submission and its oracle, on the same input. */
 public final class Duel implements AutoCloseable {
     /** An oracle other than the reference gets no more: an input beyond its reach is skipped, and should cost little. */
@@ -38,7 +39,9 @@ public final class Duel implements AutoCloseable {
         this.oracle = new Performer(toolbox.court(), oracle, true);
         checker = toolbox.checker();
         limits = rules.limits(dataset, submission.language());
-        Duration time = Collections.max(List.of(ORACLE_TIME.multipliedBy(2), rules.limits(dataset, oracle.language()).time()));
+        Duration time = Collections.max(List.of(
+                ORACLE_TIME.multipliedBy(2),
+                rules.limits(dataset, oracle.language()).time()));
         oracleLimits = Limits.OWN.withTime(oracleIsReference ? time : ORACLE_TIME);
     }
 
@@ -67,20 +70,35 @@ public final class Duel implements AutoCloseable {
             return Outcome.of(Outcome.Kind.SKIPPED, input, Ruling.ACCEPTED);
         }
         ByteSource file = ByteSource.wrap(input);
-        try (Performer.Judged answer = oracle.perform(List.of(), file, oracleLimits, confirming ? Performer.Trust.NOTHING : Performer.Trust.ACCEPTANCE, any -> Ruling.ACCEPTED)) {
+        try (Performer.Judged answer = oracle.perform(
+                List.of(),
+                file,
+                oracleLimits,
+                confirming ? Performer.Trust.NOTHING : Performer.Trust.ACCEPTANCE,
+                any -> Ruling.ACCEPTED)) {
             Verdict verdict = answer.ruling().verdict();
             if (verdict == Verdict.RTE || (verdict == Verdict.AC && answer.run().crash() != null)) {
-                String how = verdict == Verdict.RTE ? answer.ruling().message() : String.valueOf(answer.run().crash());
-                return Outcome.of(Outcome.Kind.ORACLE_FAILED, input, new Ruling(Verdict.JE, "the oracle crashed: " + how));
+                String how = verdict == Verdict.RTE
+                        ? answer.ruling().message()
+                        : String.valueOf(answer.run().crash());
+                return Outcome.of(
+                        Outcome.Kind.ORACLE_FAILED, input, new Ruling(Verdict.JE, "the oracle crashed: " + how));
             }
-            return verdict == Verdict.AC ? against(answer.run().output(), input, confirming, allowed) : Outcome.of(Outcome.Kind.SKIPPED, input, answer.ruling());
+            return verdict == Verdict.AC
+                    ? against(answer.run().output(), input, confirming, allowed)
+                    : Outcome.of(Outcome.Kind.SKIPPED, input, answer.ruling());
         }
     }
 
     private Outcome against(Output answer, byte[] input, boolean confirming, Limits allowed) {
         ByteSource file = ByteSource.wrap(input);
         Performer.Trust trust = confirming ? Performer.Trust.NOTHING : Performer.Trust.FAILURE;
-        try (Performer.Judged judged = submission.perform(List.of(), file, allowed.withRoomFor(answer.size()), trust, output -> checker.check(file, answer, output))) {
+        try (Performer.Judged judged = submission.perform(
+                List.of(),
+                file,
+                allowed.withRoomFor(answer.size()),
+                trust,
+                output -> checker.check(file, answer, output))) {
             Ruling ruling = judged.ruling();
             if (ruling.accepted()) {
                 return Outcome.of(Outcome.Kind.PASSED, input, ruling);
@@ -89,7 +107,12 @@ public final class Duel implements AutoCloseable {
                 throw new JudgeFailure(ruling.message());
             }
             Outcome.Kind kind = ruling.verdict() == Verdict.JE ? Outcome.Kind.ORACLE_FAILED : Outcome.Kind.FAILED;
-            return new Outcome(kind, input, ruling, Excerpt.of(answer, KEPT_OUTPUT), Excerpt.of(judged.run().output(), KEPT_OUTPUT));
+            return new Outcome(
+                    kind,
+                    input,
+                    ruling,
+                    Excerpt.of(answer, KEPT_OUTPUT),
+                    Excerpt.of(judged.run().output(), KEPT_OUTPUT));
         }
     }
 

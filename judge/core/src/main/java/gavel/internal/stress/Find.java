@@ -1,9 +1,10 @@
 package gavel.internal.stress;
 
-import java.util.ArrayList;
 import gavel.internal.result.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+
 /**
  * A failing input, as small as it could be made.
  *
@@ -16,7 +17,8 @@ public record Find(Outcome outcome, int originalTokens, boolean stoppedEarly, bo
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (!deterministic) {
-            notes.add("The program is not deterministic: it failed on this input once, and passed when it was run again.");
+            notes.add(
+                    "The program is not deterministic: it failed on this input once, and passed when it was run again.");
         }
         if (stoppedEarly) {
             notes.add("Shrinking stopped early, so a smaller input may fail too.");

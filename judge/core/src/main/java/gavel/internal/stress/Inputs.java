@@ -1,24 +1,25 @@
 package gavel.internal.stress;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
 import com.google.common.io.ByteSource;
-import gavel.internal.problem.Dataset;
-import gavel.internal.toolbox.FormatTool;
-import java.io.IOException;
+import gavel.internal.build.Role;
 import gavel.internal.fault.JudgeFailure;
-import gavel.internal.toolbox.KitTool;
-import gavel.internal.program.Limits;
-import java.util.List;
 import gavel.internal.fault.Mistake;
-import java.nio.file.Path;
 import gavel.internal.judge.Performer;
+import gavel.internal.problem.Dataset;
+import gavel.internal.program.Limits;
 import gavel.internal.shrink.Probes;
 import gavel.internal.tool.Reply;
 import gavel.internal.tool.Request;
-import gavel.internal.build.Role;
-import gavel.internal.verdict.Ruling;
-import com.google.common.base.Splitter;
+import gavel.internal.toolbox.FormatTool;
+import gavel.internal.toolbox.KitTool;
 import gavel.internal.toolbox.Toolbox;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import gavel.internal.verdict.Ruling;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /** An endless supply of inputs, in lanes from tiny to large. Each depends only on the seed, its lane and its index. */
@@ -41,12 +42,23 @@ public interface Inputs extends AutoCloseable {
 
             @Override
             public List<byte[]> draw(int lane, long first, int count) {
-                KitTool.Answer answer = format.sound(format.tool().ask(wire ->
-                        wire.write(Request.PROBE).write(dataset.name()).write(settings).write(seed).write(lane).write(first).write(count)));
+                KitTool.Answer answer = format.sound(format.tool()
+                        .ask(wire -> wire.write(Request.PROBE)
+                                .write(dataset.name())
+                                .write(settings)
+                                .write(seed)
+                                .write(lane)
+                                .write(first)
+                                .write(count)));
                 if (answer.reply() != Reply.DONE) {
-                    throw new Mistake("In the draw settings \"" + settings.strip() + "\", " + answer.text() + ". Change them.");
+                    throw new Mistake(
+                            "In the draw settings \"" + settings.strip() + "\", " + answer.text() + ". Change them.");
                 }
-                return Splitter.on('\0').splitToStream(answer.text()).limit(count).map(text -> text.getBytes(UTF_8)).toList();
+                return Splitter.on('\0')
+                        .splitToStream(answer.text())
+                        .limit(count)
+                        .map(text -> text.getBytes(UTF_8))
+                        .toList();
             }
         };
     }
@@ -62,19 +74,34 @@ public interface Inputs extends AutoCloseable {
 
             @Override
             public List<byte[]> draw(int lane, long first, int count) {
-                return LongStream.range(first, first + count).mapToObj(index -> draw(Long.toString(seed + index))).toList();
+                return LongStream.range(first, first + count)
+                        .mapToObj(index -> draw(Long.toString(seed + index)))
+                        .toList();
             }
 
             private byte[] draw(String argument) {
                 Limits limits = Limits.OWN.withOutput(Limits.DEFAULT.output());
-                try (Performer.Judged judged = generator.perform(List.of(argument), ByteSource.empty(), limits, Performer.Trust.ACCEPTANCE, any -> Ruling.ACCEPTED)) {
+                try (Performer.Judged judged = generator.perform(
+                        List.of(argument),
+                        ByteSource.empty(),
+                        limits,
+                        Performer.Trust.ACCEPTANCE,
+                        any -> Ruling.ACCEPTED)) {
                     if (!judged.ruling().accepted() || judged.run().output().size() == 0) {
-                        String what = judged.ruling().accepted() ? "it printed nothing" : judged.ruling().message();
-                        throw new Mistake(source + " failed on the seed " + argument + ": " + what + ". It must print one input for the seed in its first argument.");
+                        String what = judged.ruling().accepted()
+                                ? "it printed nothing"
+                                : judged.ruling().message();
+                        throw new Mistake(source + " failed on the seed " + argument + ": " + what
+                                + ". It must print one input for the seed in its first argument.");
                     }
-                    toolbox.format().map(format -> format.validate(dataset.name(), judged.run().output())).filter(check -> !check.valid()).ifPresent(check -> {
-                        throw new Mistake(source + " printed an invalid input for the seed " + argument + ", at " + check.text() + ". Mend it.");
-                    });
+                    toolbox.format()
+                            .map(format ->
+                                    format.validate(dataset.name(), judged.run().output()))
+                            .filter(check -> !check.valid())
+                            .ifPresent(check -> {
+                                throw new Mistake(source + " printed an invalid input for the seed " + argument
+                                        + ", at " + check.text() + ". Mend it.");
+                            });
                     return judged.run().output().read();
                 } catch (IOException e) {
                     throw new JudgeFailure("Reading a generated input", e);

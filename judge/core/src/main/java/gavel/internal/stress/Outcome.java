@@ -1,9 +1,11 @@
 package gavel.internal.stress;
 
-import gavel.internal.verdict.Ruling;
-import gavel.internal.token.Tokenizer;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.token.Tokenizer;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
+
 /**
  * What came of one input.
  *

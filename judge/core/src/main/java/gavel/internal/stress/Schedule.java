@@ -2,8 +2,8 @@ package gavel.internal.stress;
 
 import gavel.internal.format.Chooser;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -59,11 +59,13 @@ final class Schedule {
         Comparator<Integer> order = found
                 ? Comparator.comparingLong(lane -> rank(lane, next[lane]))
                 : Comparator.<Integer, Boolean>comparing(lane -> busy[lane]).thenComparingLong(lane -> spent[lane]);
-        return IntStream.range(0, next.length).boxed()
+        return IntStream.range(0, next.length)
+                .boxed()
                 .filter(lane -> found ? rank(lane, next[lane]) < findRank : handedOut < mostInputs)
                 .min(order)
                 .map(lane -> {
-                    int count = warm ? (int) Chooser.clamp(next[lane], 1, Math.max(1, LARGEST_BATCH / weights[lane])) : 1;
+                    int count =
+                            warm ? (int) Chooser.clamp(next[lane], 1, Math.max(1, LARGEST_BATCH / weights[lane])) : 1;
                     busy[lane] = true;
                     next[lane] += count;
                     handedOut += count;

@@ -1,19 +1,21 @@
 package gavel.internal.stress;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CancellationException;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.court.Court;
-import java.time.Duration;
+import gavel.internal.court.Workers;
 import gavel.internal.event.Event;
+import gavel.internal.unit.Seconds;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import gavel.internal.unit.Seconds;
-import gavel.internal.court.Workers;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
 /** Plays inputs on all workers until one fails or the time is up. A run that is under way then is let finish. */
 public final class Search {
     private static final long REPORT_NANOS = 100_000_000;
@@ -61,7 +63,8 @@ public final class Search {
     public Optional<Outcome> run(Workers workers, Duration time, long mostInputs) {
         Schedule schedule = new Schedule(inputs.lanes(), duel.isWarm(), mostInputs);
         workers.map(Collections.nCopies(workers.count(), schedule), any -> {
-            while (!Seconds.exceeds(elapsed(), time) && schedule.take().map(batch -> play(schedule, batch, time)).orElse(false)) {
+            while (!Seconds.exceeds(elapsed(), time)
+                    && schedule.take().map(batch -> play(schedule, batch, time)).orElse(false)) {
                 report();
             }
             return true;
@@ -75,7 +78,9 @@ public final class Search {
         long index = batch.first();
         for (byte[] input : inputs.draw(batch.lane(), index, batch.count())) {
             long rank = schedule.rank(batch.lane(), index++);
-            Optional<Outcome> played = input.length == 0 || Seconds.exceeds(elapsed(), time) ? Optional.empty() : play(schedule, rank, input);
+            Optional<Outcome> played = input.length == 0 || Seconds.exceeds(elapsed(), time)
+                    ? Optional.empty()
+                    : play(schedule, rank, input);
             if (played.isPresent()) {
                 timedOut |= played.get().kind() == Outcome.Kind.SKIPPED;
                 (played.get().kind() == Outcome.Kind.SKIPPED ? skipped : tried).incrementAndGet();
@@ -133,7 +138,8 @@ public final class Search {
         long last = reported.get();
         if (now - last > REPORT_NANOS && reported.compareAndSet(last, now)) {
             long rate = tried.get() * 1_000_000_000 / (now - began);
-            court.tell(new Event.Progress(tried + " inputs, " + rate + " a second" + (skipped.get() > 0 ? ", " + skipped + " skipped" : "")));
+            court.tell(new Event.Progress(
+                    tried + " inputs, " + rate + " a second" + (skipped.get() > 0 ? ", " + skipped + " skipped" : "")));
         }
     }
 }

@@ -1,32 +1,33 @@
 package gavel.internal.stress;
 
-import java.util.function.BooleanSupplier;
 import com.google.common.io.ByteSource;
 import gavel.internal.court.Court;
-import gavel.internal.problem.Dataset;
-import gavel.internal.result.DatasetResult;
-import java.time.Duration;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestSet;
 import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import gavel.internal.toolbox.FormatTool;
-import java.io.IOException;
-import java.util.Iterator;
 import gavel.internal.fault.JudgeFailure;
-import gavel.internal.toolbox.KitTool;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import gavel.internal.problem.Dataset;
 import gavel.internal.program.Program;
+import gavel.internal.result.DatasetResult;
+import gavel.internal.result.Result;
+import gavel.internal.result.TestResult;
+import gavel.internal.sandbox.Sessions;
+import gavel.internal.text.Excerpt;
 import gavel.internal.tool.Reply;
 import gavel.internal.tool.Request;
-import gavel.internal.result.Result;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.sandbox.Sessions;
-import gavel.internal.data.Suite;
-import gavel.internal.result.TestResult;
-import gavel.internal.data.TestSet;
+import gavel.internal.toolbox.FormatTool;
+import gavel.internal.toolbox.KitTool;
 import gavel.internal.toolbox.Toolbox;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
 /** Makes one failing input smaller. Warm runs guide it, and cold ones confirm where it starts and where it ends. */
 public final class Shrinking {
     public static final Duration USUAL_TIME = Duration.ofSeconds(20);
@@ -63,7 +64,12 @@ public final class Shrinking {
         return shrink(time, (fails, hasTime) -> {
             try (Sessions.Loan loan = format.tool().borrow()) {
                 KitTool.Answer answer = KitTool.ask(
-                        loan.session(), wire -> wire.write(Request.SHRINK).write(dataset.name()).write(settings).write(tries()), ByteSource.wrap(original.input()));
+                        loan.session(),
+                        wire -> wire.write(Request.SHRINK)
+                                .write(dataset.name())
+                                .write(settings)
+                                .write(tries()),
+                        ByteSource.wrap(original.input()));
                 try {
                     while (answer.reply() == Reply.CANDIDATE && hasTime.getAsBoolean()) {
                         boolean failed = fails.test(answer.content());
@@ -106,14 +112,20 @@ public final class Shrinking {
         }
         long began = System.nanoTime();
         Outcome confirmed = duel.play(original.input(), true);
-        Duration enough = Duration.ofNanos(System.nanoTime() - began).multipliedBy(2).plusSeconds(1);
+        Duration enough =
+                Duration.ofNanos(System.nanoTime() - began).multipliedBy(2).plusSeconds(1);
         if (confirmed.kind() == Outcome.Kind.PASSED) {
             return new Find(original, original.tokens(), false, false);
         }
-        Optional<byte[]> done = strategy.shrink(input -> fails(input, enough), () -> System.nanoTime() - began < time.toNanos());
+        Optional<byte[]> done =
+                strategy.shrink(input -> fails(input, enough), () -> System.nanoTime() - began < time.toNanos());
         Outcome last = duel.play(done.orElse(smallest.input()), true);
         boolean repeats = last.kind() != Outcome.Kind.PASSED;
-        return new Find(last.failsAs(original) ? last : confirmed.isFind() ? confirmed : original, original.tokens(), done.isEmpty(), repeats);
+        return new Find(
+                last.failsAs(original) ? last : confirmed.isFind() ? confirmed : original,
+                original.tokens(),
+                done.isEmpty(),
+                repeats);
     }
 
     private boolean fails(byte[] input, Duration time) {
@@ -136,10 +148,22 @@ public final class Shrinking {
                 if (tests.get(i).verdict() == Verdict.WA || tests.get(i).verdict() == Verdict.RTE) {
                     Dataset dataset = set.dataset().isSample() ? suite.problem().widest() : set.dataset();
                     try (Duel duel = new Duel(toolbox, dataset, program, toolbox.reference("shrinking"), true)) {
-                        Outcome outcome = duel.play(set.tests().get(i).input().content().read(), false);
-                        return Optional.of(outcome.isFind()
-                                ? new Shrinking(toolbox.court(), duel, outcome).byFormat(format, dataset, "", time)
-                                : new Find(Outcome.of(Outcome.Kind.FAILED, outcome.input(), new Ruling(tests.get(i).verdict(), tests.get(i).message())), outcome.tokens(), false, outcome.kind() == Outcome.Kind.SKIPPED));
+                        Outcome outcome =
+                                duel.play(set.tests().get(i).input().content().read(), false);
+                        return Optional.of(
+                                outcome.isFind()
+                                        ? new Shrinking(toolbox.court(), duel, outcome)
+                                                .byFormat(format, dataset, "", time)
+                                        : new Find(
+                                                Outcome.of(
+                                                        Outcome.Kind.FAILED,
+                                                        outcome.input(),
+                                                        new Ruling(
+                                                                tests.get(i).verdict(),
+                                                                tests.get(i).message())),
+                                                outcome.tokens(),
+                                                false,
+                                                outcome.kind() == Outcome.Kind.SKIPPED));
                     } catch (IOException e) {
                         throw new JudgeFailure("Reading a test's input", e);
                     }

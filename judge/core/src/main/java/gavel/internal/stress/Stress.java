@@ -1,19 +1,20 @@
 package gavel.internal.stress;
 
-import java.util.function.Predicate;
+import gavel.internal.build.Role;
+import gavel.internal.court.Workers;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
-import java.time.Duration;
-import gavel.internal.result.Json;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import gavel.internal.program.Program;
-import gavel.internal.build.Role;
-import gavel.internal.unit.Seconds;
+import gavel.internal.result.Json;
 import gavel.internal.toolbox.Toolbox;
-import gavel.internal.court.Workers;
+import gavel.internal.unit.Seconds;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** One stress test: the search, and then the shrinking. */
 public final class Stress implements AutoCloseable {
     /**
@@ -23,7 +24,14 @@ public final class Stress implements AutoCloseable {
      * @param generator a program that prints an input for a seed, in place of the format
      * @param settings draw settings that bound the inputs
      */
-    public record Plan(Dataset dataset, @Nullable Path against, @Nullable Path generator, String settings, long seed, Duration time, long mostInputs) {}
+    public record Plan(
+            Dataset dataset,
+            @Nullable Path against,
+            @Nullable Path generator,
+            String settings,
+            long seed,
+            Duration time,
+            long mostInputs) {}
 
     /** How it went. */
     public record Report(Optional<Find> find, long tried, long skipped, Duration time, long seed) {
@@ -34,8 +42,20 @@ public final class Stress implements AutoCloseable {
 
         public Map<String, Object> json() {
             Map<String, Object> json = Json.object(
-                    "version", 1, "found", found(), "inputsTried", tried, "inputsSkipped", skipped, "seconds", Seconds.number(time), "seed", seed,
-                    "oracleFailed", find.isPresent() && !found());
+                    "version",
+                    1,
+                    "found",
+                    found(),
+                    "inputsTried",
+                    tried,
+                    "inputsSkipped",
+                    skipped,
+                    "seconds",
+                    Seconds.number(time),
+                    "seed",
+                    seed,
+                    "oracleFailed",
+                    find.isPresent() && !found());
             find.ifPresent(it -> json.putAll(it.json()));
             return json;
         }
@@ -54,12 +74,16 @@ public final class Stress implements AutoCloseable {
         this.plan = plan;
         Authoring authoring = toolbox.problem().authoring();
         Path against = plan.against();
-        boolean brute = against != null && authoring.brute() != null && toolbox.hash(against).equals(toolbox.hash(authoring.brute()));
+        boolean brute = against != null
+                && authoring.brute() != null
+                && toolbox.hash(against).equals(toolbox.hash(authoring.brute()));
         settings = (brute ? authoring.bruteLimits() + " " : "") + plan.settings();
         inputs = plan.generator() == null
                 ? Inputs.drawn(toolbox.format("stress without --generator"), plan.dataset(), settings, plan.seed())
                 : Inputs.generated(toolbox, plan.generator(), plan.dataset(), plan.seed());
-        Program oracle = against == null ? toolbox.reference("stress without --against") : toolbox.program(against, Role.SOLUTION);
+        Program oracle = against == null
+                ? toolbox.reference("stress without --against")
+                : toolbox.program(against, Role.SOLUTION);
         duel = new Duel(toolbox, plan.dataset(), submission, oracle, against == null);
         search = new Search(toolbox.court(), duel, inputs);
     }
@@ -83,7 +107,10 @@ public final class Stress implements AutoCloseable {
     /** For Ctrl-C. */
     public Report soFar() {
         Shrinking started = shrinking;
-        return report(started != null ? Optional.of(started.soFar()) : search.find().map(outcome -> new Find(outcome, outcome.tokens(), true, true)));
+        return report(
+                started != null
+                        ? Optional.of(started.soFar())
+                        : search.find().map(outcome -> new Find(outcome, outcome.tokens(), true, true)));
     }
 
     private Report report(Optional<Find> find) {

@@ -1,19 +1,20 @@
 package gavel.internal.submission;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
 import com.google.common.io.ByteStreams;
-import java.util.zip.CRC32;
-import java.util.Collections;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import com.google.common.base.Splitter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -57,13 +58,18 @@ public final class Archive {
             }
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             boolean known = isTar(path) || (archive.length > 1 && archive[0] == 'P' && archive[1] == 'K');
-            throw new Rejected(path + (archive.length == 0 ? " is empty." : known ? " is cut off or damaged." : " is not a zip file, whatever its name says.")
+            throw new Rejected(path
+                    + (archive.length == 0
+                            ? " is empty."
+                            : known ? " is cut off or damaged." : " is not a zip file, whatever its name says.")
                     + " Pack it again, and check that it opens before handing it in.");
         }
     }
 
     private static void readZip(String path, byte[] archive, Visitor visitor) throws IOException, Rejected {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(archive)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = open(path, zip, entry)) {
                     visitor.visit(safeName(path, ZipNames.of(entry)), entry.isUnixSymlink(), in);
@@ -107,10 +113,12 @@ public final class Archive {
         String name = written.replace('\\', '/');
         for (String part : Splitter.on('/').omitEmptyStrings().split(name)) {
             if (part.equals("..")) {
-                throw new Rejected(archive + " holds \"" + Excerpt.line(written, 100) + "\", which points outside the archive. Pack the project's own folder.");
+                throw new Rejected(archive + " holds \"" + Excerpt.line(written, 100)
+                        + "\", which points outside the archive. Pack the project's own folder.");
             }
             if (name.length() > LONGEST_NAME || part.getBytes(UTF_8).length > LONGEST_PART || part.indexOf(0) >= 0) {
-                throw new Rejected(archive + " holds \"" + Excerpt.line(written, 100) + "\", which is too long or no file name. Rename it.");
+                throw new Rejected(archive + " holds \"" + Excerpt.line(written, 100)
+                        + "\", which is too long or no file name. Rename it.");
             }
             if (!part.equals(".")) {
                 parts.add(part);

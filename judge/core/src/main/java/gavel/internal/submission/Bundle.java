@@ -1,13 +1,15 @@
 package gavel.internal.submission;
 
-import java.util.Collection;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gavel.internal.cache.Key;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Predicate;
+
 /**
  * The files of one program. An archive among them counts as a folder of the archive's name.
  *
@@ -33,7 +35,9 @@ public record Bundle(String name, SortedMap<String, byte[]> files, List<String> 
 
     /** The folder that holds all these paths, with its last slash; empty if there is none. */
     public static String commonFolder(Collection<String> paths) {
-        String common = paths.stream().reduce(com.google.common.base.Strings::commonPrefix).orElse("");
+        String common = paths.stream()
+                .reduce(com.google.common.base.Strings::commonPrefix)
+                .orElse("");
         return common.substring(0, common.lastIndexOf('/') + 1);
     }
 }

@@ -1,25 +1,26 @@
 package gavel.internal.submission;
 
 import com.google.common.base.Splitter;
-import java.util.ArrayList;
 import com.google.common.io.ByteSource;
-import java.util.Collections;
+import com.google.common.io.MoreFiles;
+import gavel.internal.fault.Mistake;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import gavel.internal.unit.Size;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import gavel.internal.fault.Mistake;
-import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
-import gavel.internal.unit.Size;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+
 /** Gathers one program's files into a {@link Bundle}. It follows no link but the one that the user named. */
 public final class Intake {
     private static final Size MOST_BYTES = Size.mib(128);
@@ -98,7 +99,8 @@ public final class Intake {
     private void add(String path, byte[] content, int depth) throws Rejected {
         if (!Archive.isArchive(path)) {
             String inner = FileNames.withoutExtension(path);
-            boolean disguised = FileNames.extension(path).equals("txt") && FileNames.extension(inner).matches("java|py|c|cpp");
+            boolean disguised = FileNames.extension(path).equals("txt")
+                    && FileNames.extension(inner).matches("java|py|c|cpp");
             if (disguised) {
                 notes.add(FileNames.last(path) + " was read as " + FileNames.last(inner) + ".");
             }
@@ -106,7 +108,8 @@ public final class Intake {
             return;
         }
         if (depth == DEEPEST_ARCHIVE) {
-            throw new Rejected(path + " lies within " + DEEPEST_ARCHIVE + " other archives, which is the limit. Pack the sources once.");
+            throw new Rejected(path + " lies within " + DEEPEST_ARCHIVE
+                    + " other archives, which is the limit. Pack the sources once.");
         }
         Archive.read(path, content, (entry, link, in) -> {
             count();
@@ -125,7 +128,8 @@ public final class Intake {
 
     private void count() throws Rejected {
         if (++entries > MOST_FILES) {
-            throw new Rejected(name + " has more than " + MOST_FILES + " files, which is the limit. Hand in the sources alone.");
+            throw new Rejected(
+                    name + " has more than " + MOST_FILES + " files, which is the limit. Hand in the sources alone.");
         }
     }
 
@@ -133,7 +137,8 @@ public final class Intake {
         byte[] content = in.readNBytes((int) (MOST_BYTES.bytes() - bytes + 1));
         bytes += content.length;
         if (bytes > MOST_BYTES.bytes()) {
-            throw new Rejected(name + " is more than " + MOST_BYTES + " when unpacked, which is the limit. Hand in the sources alone.");
+            throw new Rejected(name + " is more than " + MOST_BYTES
+                    + " when unpacked, which is the limit. Hand in the sources alone.");
         }
         return content;
     }

@@ -1,8 +1,8 @@
 package gavel.internal.submission;
 
 import java.nio.charset.Charset;
-import java.util.Comparator;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 

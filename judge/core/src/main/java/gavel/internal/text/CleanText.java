@@ -1,16 +1,18 @@
 package gavel.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.ByteSource;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.Reader;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
 /** Turns a test file as an editor saved it into UTF-8 with LF line ends and no BOM, in constant memory. */
 public final class CleanText {
     private CleanText() {}

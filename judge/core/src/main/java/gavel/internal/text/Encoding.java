@@ -1,11 +1,13 @@
 package gavel.internal.text;
 
-import java.nio.charset.Charset;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+
 /** How a text file was saved. */
 public record Encoding(Charset charset, boolean bom) {
     public static final Encoding PLAIN = new Encoding(UTF_8, false);
@@ -31,7 +33,10 @@ public record Encoding(Charset charset, boolean bom) {
         if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
             return Optional.of(new Encoding(start[0] == (byte) 0xff ? UTF_16LE : UTF_16BE, true));
         }
-        if (start.length >= 4 && (start[0] == 0) != (start[1] == 0) && (start[2] == 0) == (start[0] == 0) && (start[3] == 0) == (start[1] == 0)) {
+        if (start.length >= 4
+                && (start[0] == 0) != (start[1] == 0)
+                && (start[2] == 0) == (start[0] == 0)
+                && (start[3] == 0) == (start[1] == 0)) {
             return Optional.of(new Encoding(start[1] == 0 ? UTF_16LE : UTF_16BE, false));
         }
         return Optional.empty();

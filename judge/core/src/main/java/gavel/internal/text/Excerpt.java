@@ -1,12 +1,14 @@
 package gavel.internal.text;
 
-import com.google.common.io.ByteSource;
-import java.util.Collection;
-import java.util.HexFormat;
-import java.io.IOException;
-import gavel.internal.fault.JudgeFailure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.fault.JudgeFailure;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HexFormat;
+
 /** Users' text, cut to a readable length and with nothing in it that a terminal would obey. */
 public final class Excerpt {
     private Excerpt() {}
@@ -23,7 +25,9 @@ public final class Excerpt {
 
     /** The start and the end. */
     public static String ends(String text, int most) {
-        return text.length() <= most ? block(text, most) : block(text, most / 2) + "\n" + block(text.substring(text.length() - most / 2), most);
+        return text.length() <= most
+                ? block(text, most)
+                : block(text, most / 2) + "\n" + block(text.substring(text.length() - most / 2), most);
     }
 
     /** The start of a file. */

@@ -1,9 +1,10 @@
 package gavel.internal.text;
 
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
-import java.nio.file.Path;
-import com.google.common.base.Splitter;
+
 /** The parts of a file's name, and the order in which people expect names. */
 public final class FileNames {
     /** Puts {@code 2} before {@code 10}. */

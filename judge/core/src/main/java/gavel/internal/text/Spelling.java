@@ -3,6 +3,7 @@ package gavel.internal.text;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+
 /** Help with a mistyped name. */
 public final class Spelling {
     private Spelling() {}

@@ -1,31 +1,33 @@
 package gavel.internal.toolbox;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.ByteSource;
-import gavel.internal.sandbox.Command;
-import gavel.internal.tool.Complaint;
 import gavel.internal.court.Court;
-import gavel.internal.run.Crash;
-import gavel.internal.text.Excerpt;
-import gavel.internal.sandbox.Facts;
-import gavel.internal.program.Heap;
-import java.io.IOException;
-import java.io.InputStream;
 import gavel.internal.fault.JudgeFailure;
+import gavel.internal.program.Heap;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
-import java.util.List;
 import gavel.internal.program.Program;
-import gavel.internal.tool.Reply;
-import gavel.internal.tool.Request;
-import gavel.internal.unit.Seconds;
+import gavel.internal.run.Crash;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
-import gavel.internal.unit.Size;
-import java.util.function.Supplier;
+import gavel.internal.text.Excerpt;
+import gavel.internal.tool.Complaint;
+import gavel.internal.tool.Reply;
+import gavel.internal.tool.Request;
 import gavel.internal.tool.ToolServer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import gavel.internal.unit.Seconds;
+import gavel.internal.unit.Size;
 import gavel.internal.wire.Wire;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** A problem's format or checker, resident in the sandbox. */
 public final class KitTool implements AutoCloseable {
     private static final Size HEAP = Size.mib(1024);
@@ -39,7 +41,9 @@ public final class KitTool implements AutoCloseable {
         /** For a reply of {@code FAILED}: what happened. */
         public String failure() {
             return Crash.ofJava(text())
-                    .map(crash -> crash.name().equals(Complaint.class.getName()) ? Excerpt.line(crash.message(), 400) : crash.toString())
+                    .map(crash -> crash.name().equals(Complaint.class.getName())
+                            ? Excerpt.line(crash.message(), 400)
+                            : crash.toString())
                     .orElse(text());
         }
     }
@@ -55,7 +59,8 @@ public final class KitTool implements AutoCloseable {
         sessions = new Sessions(() -> {
             Program.Java java = (Program.Java) program.get();
             List<String> flags = List.of("-Xmx" + HEAP.bytes(), "-Xms24m", "-Xmn16m", "-Xss64m");
-            Command command = court.jvm().command(java.jdk(), flags, java, ToolServer.class, List.of(Jvm.programJar(), java.mainClass()));
+            Command command = court.jvm()
+                    .command(java.jdk(), flags, java, ToolServer.class, List.of(Jvm.programJar(), java.mainClass()));
             return court.sandbox().open(command, HEAP.plus(Heap.ALLOWANCE));
         });
     }
@@ -83,7 +88,8 @@ public final class KitTool implements AutoCloseable {
             String why = switch (Jvm.ranOutOfHeap(ended.results()) ? Facts.Stop.MEMORY : ended.stop()) {
                 case CPU, WALL -> "it took more than " + Seconds.limit(Limits.OWN.time());
                 case MEMORY -> "it needed more than " + HEAP;
-                default -> ("it stopped without an answer " + Excerpt.line(String.valueOf(ended.getMessage()), 300)).strip();
+                default ->
+                    ("it stopped without an answer " + Excerpt.line(String.valueOf(ended.getMessage()), 300)).strip();
             };
             return new Answer(Reply.FAILED, why.getBytes(UTF_8));
         } catch (IOException e) {

@@ -1,33 +1,34 @@
 package gavel.internal.toolbox;
 
-import java.util.ArrayList;
-import gavel.internal.submission.Bundle;
-import gavel.internal.problem.Checking;
-import java.util.concurrent.ConcurrentHashMap;
+import com.google.common.base.Suppliers;
+import gavel.internal.build.Role;
+import gavel.internal.check.OutputChecker;
+import gavel.internal.check.TokenChecker;
 import gavel.internal.court.Court;
 import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
-import gavel.internal.submission.Intake;
-import gavel.internal.language.Language;
-import java.util.List;
-import java.util.Map;
 import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import gavel.internal.check.OutputChecker;
-import java.nio.file.Path;
+import gavel.internal.language.Language;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Program;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
-import gavel.internal.tool.Request;
-import gavel.internal.build.Role;
-import gavel.internal.verdict.Ruling;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
 import gavel.internal.text.Spelling;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import gavel.internal.check.TokenChecker;
+import gavel.internal.tool.Request;
+import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** One problem's programs. A program that does not build makes the problem faulty. */
 public final class Toolbox implements AutoCloseable {
     private record Wanted(Path source, Role role) {}
@@ -49,7 +50,8 @@ public final class Toolbox implements AutoCloseable {
         List<String> known = court.languages().all().stream().map(Language::id).toList();
         for (String language : problem.rules().timeFactors().keySet()) {
             if (!known.contains(language)) {
-                court.tell(new Event.Warning(problem.name() + " has a time factor for \"" + language + "\", which is no language here. " + Spelling.hint(language, known)));
+                court.tell(new Event.Warning(problem.name() + " has a time factor for \"" + language
+                        + "\", which is no language here. " + Spelling.hint(language, known)));
             }
         }
     }
@@ -72,7 +74,9 @@ public final class Toolbox implements AutoCloseable {
                 };
             };
         }
-        return checking instanceof Checking.Tolerance tolerance ? TokenChecker.within(tolerance.epsilon()) : TokenChecker.exact();
+        return checking instanceof Checking.Tolerance tolerance
+                ? TokenChecker.within(tolerance.epsilon())
+                : TokenChecker.exact();
     }
 
     public Court court() {
@@ -89,14 +93,16 @@ public final class Toolbox implements AutoCloseable {
 
     /** The format, for a task that cannot do without it. */
     public FormatTool format(String task) {
-        return format().orElseThrow(() -> new Mistake(problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
+        return format().orElseThrow(() -> new Mistake(
+                problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
     }
 
     /** The reference, for a task that cannot do without it. */
     public Program reference(String task) {
         Path source = problem.authoring().reference();
         if (source == null) {
-            throw new Mistake(problem.name() + " has no reference solver, which " + task + " needs. Add \"reference:\" to its gavel.yaml.");
+            throw new Mistake(problem.name() + " has no reference solver, which " + task
+                    + " needs. Add \"reference:\" to its gavel.yaml.");
         }
         return program(source, Role.SOLUTION);
     }
@@ -107,7 +113,9 @@ public final class Toolbox implements AutoCloseable {
 
     /** Changes when the way of checking does. */
     public String checkerHash() {
-        return problem.rules().checking() instanceof Checking.Own own ? hash(own.source()) : problem.rules().checking().toString();
+        return problem.rules().checking() instanceof Checking.Own own
+                ? hash(own.source())
+                : problem.rules().checking().toString();
     }
 
     /** A hash of the program's source, for which it need not be built. */
@@ -116,7 +124,9 @@ public final class Toolbox implements AutoCloseable {
     }
 
     public Program program(Path source, Role role) {
-        return programs.computeIfAbsent(new Wanted(source, role), wanted -> Suppliers.memoize(() -> build(source, role))).get();
+        return programs.computeIfAbsent(
+                        new Wanted(source, role), wanted -> Suppliers.memoize(() -> build(source, role)))
+                .get();
     }
 
     private Program build(Path source, Role role) {

@@ -1,10 +1,11 @@
 package gavel.internal.unit;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
+
 /** Durations in seconds. */
 public final class Seconds {
     private static final Pattern WRITTEN = Pattern.compile("(?i)(\\d{1,9}(?:\\.\\d{1,9})?) *(ms|s|sec|seconds?)");

@@ -2,9 +2,10 @@ package gavel.internal.unit;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** An amount of memory or data. */
 public record Size(long bytes) {
     private static final Pattern WRITTEN = Pattern.compile("(?i)(\\d{1,12}(?:\\.\\d{1,6})?) *(?:bytes|([kmg]?)i?b)");

@@ -1,6 +1,7 @@
 package gavel.internal.verdict;
 
 import java.util.stream.Stream;
+
 public enum Verdict {
     AC("accepted"),
     WA("wrong answer"),

@@ -1,13 +1,14 @@
 package gavel.internal.verdict;
 
-import gavel.internal.sandbox.Facts;
 import gavel.internal.program.Limits;
+import gavel.internal.run.Run;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
+import gavel.internal.unit.Seconds;
 import java.util.Map;
 import java.util.Optional;
-import gavel.internal.sandbox.Quota;
-import gavel.internal.run.Run;
-import gavel.internal.unit.Seconds;
 import java.util.function.Supplier;
+
 /** Pure functions from a run to its verdict. */
 public final class Verdicts {
     private static final Map<Integer, String> SIGNALS = Map.of(
@@ -32,7 +33,9 @@ public final class Verdicts {
         }
         Ruling checked = checker.get();
         // A JVM exits with 0 when a thread other than main dies, and much contest code does its work in such a thread.
-        return checked.verdict() == Verdict.WA && run.crash() != null ? new Ruling(Verdict.RTE, run.crash().toString()) : checked;
+        return checked.verdict() == Verdict.WA && run.crash() != null
+                ? new Ruling(Verdict.RTE, run.crash().toString())
+                : checked;
     }
 
     /** What went wrong with the run itself, whatever it printed. */
@@ -48,14 +51,21 @@ public final class Verdicts {
             return ruling(Verdict.RTE, "started more than " + Quota.THREADS + " threads");
         }
         if (Seconds.exceeds(facts.cpu(), limits.time())) {
-            return ruling(Verdict.TLE, (facts.stop() == Facts.Stop.NONE ? "took " : "stopped after ") + Seconds.measured(facts.cpu())
-                    + "; the limit is " + Seconds.limit(limits.time()) + (run.repeated() ? " (repeated alone)" : ""));
+            return ruling(
+                    Verdict.TLE,
+                    (facts.stop() == Facts.Stop.NONE ? "took " : "stopped after ") + Seconds.measured(facts.cpu())
+                            + "; the limit is " + Seconds.limit(limits.time())
+                            + (run.repeated() ? " (repeated alone)" : ""));
         }
         if (facts.starved()) {
-            return ruling(Verdict.JE, "the machine was too busy to give the program its CPU time; judge it again later");
+            return ruling(
+                    Verdict.JE, "the machine was too busy to give the program its CPU time; judge it again later");
         }
         if (facts.stop() == Facts.Stop.WALL) {
-            return ruling(Verdict.TLE, "slept or waited: stopped after " + Seconds.measured(facts.wall()) + " of wall time" + (run.repeated() ? " (repeated alone)" : ""));
+            return ruling(
+                    Verdict.TLE,
+                    "slept or waited: stopped after " + Seconds.measured(facts.wall()) + " of wall time"
+                            + (run.repeated() ? " (repeated alone)" : ""));
         }
         return facts.succeeded() ? Optional.empty() : ruling(Verdict.RTE, crash(run));
     }
@@ -64,7 +74,8 @@ public final class Verdicts {
         return switch (run.memory()) {
             case HEAP_FULL, THRASHING -> "its data did not fit in " + limits.memory();
             case OUTSIDE_HEAP -> "took too much memory outside the heap; the limit is " + limits.memory();
-            case REQUEST -> "asked for " + run.facts().largestRequest() + " at once and failed; the limit is " + limits.memory();
+            case REQUEST ->
+                "asked for " + run.facts().largestRequest() + " at once and failed; the limit is " + limits.memory();
             case RESIDENT, WITHIN -> "used " + run.facts().peak() + "; the limit is " + limits.memory();
         };
     }

@@ -1,22 +1,24 @@
 package gavel.internal.verify;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import com.google.common.io.ByteSource;
-import gavel.internal.result.Finding;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestCase;
+import gavel.internal.data.TestSet;
 import gavel.internal.fault.JudgeFailure;
+import gavel.internal.result.Finding;
+import gavel.internal.verdict.Ruling;
+import gavel.internal.verdict.Verdict;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import gavel.internal.verdict.Ruling;
 import java.util.stream.Stream;
-import gavel.internal.data.Suite;
-import gavel.internal.data.TestCase;
-import gavel.internal.data.TestSet;
-import gavel.internal.verdict.Verdict;
+
 /** Gives a problem's checker damaged answers, all of which it must reject without crashing. */
 record CheckerCheck(Suite suite) {
     private static final int TESTS_TRIED = 8;
@@ -27,11 +29,18 @@ record CheckerCheck(Suite suite) {
         List<String> faults = new ArrayList<>();
         int tried = 0;
         for (TestSet set : suite.all()) {
-            for (TestCase test : set.tests().stream().filter(each -> each.answer().size() < LARGEST_ANSWER).limit(TESTS_TRIED).toList()) {
+            for (TestCase test : set.tests().stream()
+                    .filter(each -> each.answer().size() < LARGEST_ANSWER)
+                    .limit(TESTS_TRIED)
+                    .toList()) {
                 for (Map.Entry<String, List<String>> damage : damaged(test).entrySet()) {
-                    List<Ruling> rulings = damage.getValue().stream().map(output -> check(test, output)).toList();
+                    List<Ruling> rulings = damage.getValue().stream()
+                            .map(output -> check(test, output))
+                            .toList();
                     String where = set.dataset().name() + "/" + test.name() + ": ";
-                    rulings.stream().filter(ruling -> ruling.verdict() == Verdict.JE).limit(1)
+                    rulings.stream()
+                            .filter(ruling -> ruling.verdict() == Verdict.JE)
+                            .limit(1)
                             .forEach(ruling -> faults.add(where + "on " + damage.getKey() + ", " + ruling.message()));
                     if (rulings.stream().allMatch(Ruling::accepted)) {
                         faults.add(where + "it accepts " + damage.getKey());
@@ -40,11 +49,14 @@ record CheckerCheck(Suite suite) {
                 }
             }
         }
-        return Finding.of("checker rejects damage", Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
+        return Finding.of(
+                "checker rejects damage", Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
     }
 
     private Ruling check(TestCase test, String output) {
-        return suite.toolbox().checker().check(test.input().content(), test.answer().content(), ByteSource.wrap(output.getBytes(ISO_8859_1)));
+        return suite.toolbox()
+                .checker()
+                .check(test.input().content(), test.answer().content(), ByteSource.wrap(output.getBytes(ISO_8859_1)));
     }
 
     /** By kind. One alteration may give another right answer, so of each kind only one must be rejected. */
@@ -55,7 +67,8 @@ record CheckerCheck(Suite suite) {
         } catch (IOException e) {
             throw new JudgeFailure("Reading an answer", e);
         }
-        List<java.util.regex.MatchResult> tokens = TOKEN.matcher(answer).results().toList();
+        List<java.util.regex.MatchResult> tokens =
+                TOKEN.matcher(answer).results().toList();
         if (tokens.isEmpty()) {
             return Map.of("an answer where none is due", List.of("1\n"));
         }
@@ -66,7 +79,9 @@ record CheckerCheck(Suite suite) {
         damaged.put("an answer that ends in a stray word", List.of(answer.substring(0, last.start()) + "?!"));
         List<String> altered = Stream.of(last, tokens.get(0), tokens.get(tokens.size() / 2))
                 .filter(token -> token.group().matches("-?\\d{1,100}(\\.\\d+)?"))
-                .map(token -> answer.substring(0, token.start()) + farFrom(new BigDecimal(token.group())) + answer.substring(token.end()))
+                .map(token -> answer.substring(0, token.start())
+                        + farFrom(new BigDecimal(token.group()))
+                        + answer.substring(token.end()))
                 .toList();
         if (!altered.isEmpty()) {
             damaged.put("an answer with another number", altered);

@@ -1,27 +1,28 @@
 package gavel.internal.verify;
 
-import java.util.ArrayList;
-import gavel.internal.format.Bounds;
 import gavel.internal.data.Checksums;
-import java.util.Collections;
-import java.util.Comparator;
-import gavel.internal.text.Excerpt;
-import gavel.internal.result.Finding;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import gavel.internal.fault.JudgeFailure;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import gavel.internal.sandbox.Output;
-import java.util.Set;
 import gavel.internal.data.Suite;
-import java.util.function.Supplier;
 import gavel.internal.data.TestCase;
 import gavel.internal.data.TestData;
 import gavel.internal.data.TestSet;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.format.Bounds;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.result.Finding;
+import gavel.internal.sandbox.Output;
+import gavel.internal.text.Excerpt;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
 /** The checks that look at a problem's tests and run no solution. */
 record DataChecks(Suite suite) {
     private static final double ALIKE = 0.9;
@@ -40,13 +41,24 @@ record DataChecks(Suite suite) {
         for (TestSet set : suite.datasets()) {
             for (TestCase test : set.tests()) {
                 if (!(test.spec() instanceof TestSpec.Stored)) {
-                    checks.add(() -> makesTheSame(data, set, test) ? Optional.empty()
-                            : Optional.of(test.spec().place() + ": " + set.dataset().name() + "/" + test.name() + " came out differently. Take all randomness from the seed."));
+                    checks.add(() -> makesTheSame(data, set, test)
+                            ? Optional.empty()
+                            : Optional.of(
+                                    test.spec().place() + ": " + set.dataset().name() + "/" + test.name()
+                                            + " came out differently. Take all randomness from the seed."));
                 }
             }
         }
-        List<String> faults = suite.toolbox().court().workers().map(checks, Supplier::get).stream().flatMap(Optional::stream).toList();
-        return checks.isEmpty() ? Finding.skip(name, "no test is generated") : Finding.of(name, Finding.Status.FAIL, faults, Excerpt.count(checks.size(), "input") + " came out the same again");
+        List<String> faults = suite.toolbox().court().workers().map(checks, Supplier::get).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        return checks.isEmpty()
+                ? Finding.skip(name, "no test is generated")
+                : Finding.of(
+                        name,
+                        Finding.Status.FAIL,
+                        faults,
+                        Excerpt.count(checks.size(), "input") + " came out the same again");
     }
 
     private static boolean makesTheSame(TestData data, TestSet set, TestCase test) {
@@ -60,7 +72,11 @@ record DataChecks(Suite suite) {
     Finding checksums() {
         String name = "data matches its checksums";
         if (!Checksums.apply(suite)) {
-            return Finding.skip(name, suite.seed() == TestData.DEFAULT_SEED ? "there are none; gavel generate --update-checksums writes them" : "they are for the default seed");
+            return Finding.skip(
+                    name,
+                    suite.seed() == TestData.DEFAULT_SEED
+                            ? "there are none; gavel generate --update-checksums writes them"
+                            : "they are for the default seed");
         }
         List<String> drift = new ArrayList<>(Checksums.drift(suite));
         if (!drift.isEmpty()) {
@@ -93,18 +109,30 @@ record DataChecks(Suite suite) {
         List<String> faults = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (TestSet set : suite.datasets()) {
-            alike(set.tests(), 4).ifPresent(how -> faults.add(set.dataset().name() + ": " + how + ". Add tests with other answers."));
-            TestCase largest = Collections.max(set.tests(), Comparator.comparingLong(test -> test.input().size()));
-            alike(List.of(largest), 10).ifPresent(how -> warnings.add(set.dataset().name() + "/" + largest.name() + ", the largest test: " + how + "."));
+            alike(set.tests(), 4)
+                    .ifPresent(
+                            how -> faults.add(set.dataset().name() + ": " + how + ". Add tests with other answers."));
+            TestCase largest = Collections.max(
+                    set.tests(), Comparator.comparingLong(test -> test.input().size()));
+            alike(List.of(largest), 10)
+                    .ifPresent(how -> warnings.add(
+                            set.dataset().name() + "/" + largest.name() + ", the largest test: " + how + "."));
         }
-        return Finding.of("answers vary", faults.isEmpty() ? Finding.Status.WARN : Finding.Status.FAIL, faults.isEmpty() ? warnings : faults, "");
+        return Finding.of(
+                "answers vary",
+                faults.isEmpty() ? Finding.Status.WARN : Finding.Status.FAIL,
+                faults.isEmpty() ? warnings : faults,
+                "");
     }
 
     private static Optional<String> alike(List<TestCase> tests, int fewest) {
         Map<String, Long> times = new HashMap<>();
         for (TestCase test : tests) {
-            Excerpt.of(test.answer().content(), 1 << 20).lines().limit(LINES_READ)
-                    .map(line -> Excerpt.line(line.replaceFirst("^Case #\\d+:", "").strip(), 200))
+            Excerpt.of(test.answer().content(), 1 << 20)
+                    .lines()
+                    .limit(LINES_READ)
+                    .map(line ->
+                            Excerpt.line(line.replaceFirst("^Case #\\d+:", "").strip(), 200))
                     .filter(line -> !line.isEmpty())
                     .forEach(line -> times.merge(line, 1L, Long::sum));
         }
@@ -112,7 +140,8 @@ record DataChecks(Suite suite) {
         return times.entrySet().stream()
                 .filter(answer -> total >= fewest && answer.getValue() >= ALIKE * (double) total)
                 .findAny()
-                .map(answer -> answer.getValue() + " of " + total + " answers are " + Excerpt.line(answer.getKey(), 40));
+                .map(answer ->
+                        answer.getValue() + " of " + total + " answers are " + Excerpt.line(answer.getKey(), 40));
     }
 
     Finding bounds() {

@@ -1,40 +1,42 @@
 package gavel.internal.verify;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.ByteSource;
+import gavel.internal.cache.Scratch;
+import gavel.internal.court.Court;
+import gavel.internal.court.Workers;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestCase;
+import gavel.internal.event.Event;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.judge.Performer;
+import gavel.internal.program.Jars;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.result.DatasetResult;
+import gavel.internal.result.Finding;
+import gavel.internal.result.Json;
+import gavel.internal.result.Result;
+import gavel.internal.stress.Find;
+import gavel.internal.stress.Stress;
+import gavel.internal.text.Excerpt;
+import gavel.internal.unit.Seconds;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import gavel.internal.court.Court;
-import gavel.internal.result.DatasetResult;
-import java.time.Duration;
-import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import gavel.internal.stress.Find;
-import gavel.internal.result.Finding;
-import java.io.IOException;
-import gavel.internal.program.Jars;
-import gavel.internal.result.Json;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.program.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import gavel.internal.judge.Performer;
-import java.util.function.Predicate;
-import gavel.internal.program.Program;
-import gavel.internal.result.Result;
-import gavel.internal.cache.Scratch;
-import gavel.internal.unit.Seconds;
 import java.util.SortedMap;
-import gavel.internal.stress.Stress;
-import gavel.internal.data.Suite;
-import gavel.internal.data.TestCase;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import gavel.internal.court.Workers;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Measures the data's strength: runs each small change of the reference against it. Most survivors behave just like the
  * reference. Those that random small inputs can tell from it show a gap in the data.
@@ -58,7 +60,15 @@ public final class Mutants {
     /** What became of one mutant: with the test that killed it, or the input that exposed it. */
     public record Fate(String place, String change, Status status, String detail) {
         Map<String, Object> json() {
-            return Json.object("place", place, "change", change, "status", status.name().toLowerCase(Locale.ROOT), "detail", detail);
+            return Json.object(
+                    "place",
+                    place,
+                    "change",
+                    change,
+                    "status",
+                    status.name().toLowerCase(Locale.ROOT),
+                    "detail",
+                    detail);
         }
     }
 
@@ -84,8 +94,13 @@ public final class Mutants {
                 TestCase test = suite.datasets().get(d).tests().get(t);
                 Duration cpu = results.tests().get(t).cpu();
                 // Many mutants loop for ever, and the whole time limit for each would be most of the time.
-                Duration enough = Collections.min(List.of(cpu.multipliedBy(4).plusMillis(700), results.limits().time()));
-                trials.add(new Trial(results.name() + "/" + test.name(), test, test.within(results.limits().withTime(enough)), cpu));
+                Duration enough = Collections.min(List.of(
+                        cpu.multipliedBy(4).plusMillis(700), results.limits().time()));
+                trials.add(new Trial(
+                        results.name() + "/" + test.name(),
+                        test,
+                        test.within(results.limits().withTime(enough)),
+                        cpu));
             }
         }
         trials.sort(Comparator.comparingLong(trial -> trial.test().input().size()));
@@ -99,12 +114,20 @@ public final class Mutants {
                 (mutation, mutant) -> onTests(mutation, mutant, trial -> Seconds.exceeds(trial.cpu(), QUICK)),
                 (mutation, mutant) -> Optional.of(onRandomInputs(mutation, mutant)));
         for (BiFunction<Mutation, Program, Optional<Fate>> round : rounds) {
-            court.workers().map(mutations.stream().filter(mutation -> !fates.containsKey(mutation)).toList(), mutation -> {
-                court.tell(new Event.Progress("Mutants: " + fates.size() + " of " + mutations.size() + " decided"));
-                return play(mutation, round).map(fate -> fates.put(mutation, fate));
-            });
+            court.workers()
+                    .map(
+                            mutations.stream()
+                                    .filter(mutation -> !fates.containsKey(mutation))
+                                    .toList(),
+                            mutation -> {
+                                court.tell(new Event.Progress(
+                                        "Mutants: " + fates.size() + " of " + mutations.size() + " decided"));
+                                return play(mutation, round).map(fate -> fates.put(mutation, fate));
+                            });
         }
-        return mutations.stream().map(mutation -> requireNonNull(fates.get(mutation))).toList();
+        return mutations.stream()
+                .map(mutation -> requireNonNull(fates.get(mutation)))
+                .toList();
     }
 
     private Optional<Fate> play(Mutation mutation, BiFunction<Mutation, Program, Optional<Fate>> round) {
@@ -114,7 +137,14 @@ public final class Mutants {
         try (Scratch.Folder folder = court.cache().scratch().folder()) {
             Jars.write(folder.path().resolve(Program.Java.JAR), mutation.applyTo(files));
             Scratch.share(folder.path());
-            return round.apply(mutation, new Program.Java(reference.language(), folder.path(), reference.jdk(), reference.mainClass(), reference.preview()));
+            return round.apply(
+                    mutation,
+                    new Program.Java(
+                            reference.language(),
+                            folder.path(),
+                            reference.jdk(),
+                            reference.mainClass(),
+                            reference.preview()));
         } catch (IOException e) {
             throw new JudgeFailure("Writing a mutant", e);
         }
@@ -131,10 +161,17 @@ public final class Mutants {
                     return Optional.of(fate(mutation, Status.UNDECIDED, ""));
                 }
                 ByteSource input = trial.test().input().content();
-                try (Performer.Judged judged = performer.perform(List.of(), input, trial.limits(), Performer.Trust.FAILURE,
-                        output -> suite.toolbox().checker().check(input, trial.test().answer().content(), output))) {
+                try (Performer.Judged judged = performer.perform(
+                        List.of(),
+                        input,
+                        trial.limits(),
+                        Performer.Trust.FAILURE,
+                        output -> suite.toolbox()
+                                .checker()
+                                .check(input, trial.test().answer().content(), output))) {
                     if (!judged.ruling().accepted()) {
-                        return Optional.of(fate(mutation, Status.KILLED, judged.ruling().verdict() + " on " + trial.name()));
+                        return Optional.of(
+                                fate(mutation, Status.KILLED, judged.ruling().verdict() + " on " + trial.name()));
                     }
                 }
             }
@@ -148,8 +185,13 @@ public final class Mutants {
         }
         Stress.Plan plan = new Stress.Plan(suite.problem().widest(), null, null, "", suite.seed(), PROBING, PROBES);
         try (Stress stress = new Stress(suite.toolbox(), mutant, plan)) {
-            return stress.run(Workers.SERIAL, PROBING).find().map(Find::outcome)
-                    .map(outcome -> fate(mutation, Status.EXPOSED, outcome.ruling().verdict() + " on " + Excerpt.line(outcome.inputText(), 120)))
+            return stress.run(Workers.SERIAL, PROBING)
+                    .find()
+                    .map(Find::outcome)
+                    .map(outcome -> fate(
+                            mutation,
+                            Status.EXPOSED,
+                            outcome.ruling().verdict() + " on " + Excerpt.line(outcome.inputText(), 120)))
                     .orElse(fate(mutation, Status.SURVIVED, ""));
         }
     }
@@ -159,12 +201,17 @@ public final class Mutants {
     }
 
     static Finding summary(String name, List<Fate> fates) {
-        ToLongFunction<Status> count = status -> fates.stream().filter(fate -> fate.status() == status).count();
+        ToLongFunction<Status> count =
+                status -> fates.stream().filter(fate -> fate.status() == status).count();
         long exposed = count.applyAsLong(Status.EXPOSED);
         long undecided = count.applyAsLong(Status.UNDECIDED);
-        String detail = count.applyAsLong(Status.KILLED) + " killed, " + (count.applyAsLong(Status.SURVIVED) + exposed) + " survived"
+        String detail = count.applyAsLong(Status.KILLED) + " killed, " + (count.applyAsLong(Status.SURVIVED) + exposed)
+                + " survived"
                 + (exposed > 0 ? ", and random inputs expose " + exposed + " of those. Add tests like them." : "")
                 + (undecided > 0 ? "; " + undecided + " undecided when time ran out. Raise --seconds." : "");
-        return new Finding(name, exposed > 0 ? Finding.Status.FAIL : undecided > 0 ? Finding.Status.WARN : Finding.Status.OK, detail);
+        return new Finding(
+                name,
+                exposed > 0 ? Finding.Status.FAIL : undecided > 0 ? Finding.Status.WARN : Finding.Status.OK,
+                detail);
     }
 }

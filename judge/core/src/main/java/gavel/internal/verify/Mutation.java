@@ -1,17 +1,18 @@
 package gavel.internal.verify;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.build.ClassFile;
-import java.util.Comparator;
+import gavel.internal.fault.Mistake;
+import gavel.internal.submission.Rejected;
 import gavel.internal.text.FileNames;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
-import gavel.internal.submission.Rejected;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -81,14 +82,20 @@ record Mutation(String file, int method, int instruction, String place, String c
             // Both families run EQ, NE, LT, GE, GT, LE. A compiler may invert a test, so the words name no direction.
             int kind = (opcode - Opcodes.IFEQ) % 6;
             int other = new int[] {1, 0, 5, 4, 3, 2}[kind];
-            return new Change(kind < 2 ? "negated a test for equality" : "moved a comparison's boundary", new JumpInsnNode(opcode - kind + other, jump.label));
+            return new Change(
+                    kind < 2 ? "negated a test for equality" : "moved a comparison's boundary",
+                    new JumpInsnNode(opcode - kind + other, jump.label));
         }
-        if (step instanceof MethodInsnNode call && call.owner.matches("java/lang/(Math|StrictMath|Integer|Long|Double)") && call.name.matches("min|max")) {
+        if (step instanceof MethodInsnNode call
+                && call.owner.matches("java/lang/(Math|StrictMath|Integer|Long|Double)")
+                && call.name.matches("min|max")) {
             String other = call.name.equals("min") ? "max" : "min";
             return new Change(call.name + " became " + other, new MethodInsnNode(opcode, call.owner, other, call.desc));
         }
         if (step instanceof IincInsnNode increment) {
-            return new Change("a step of " + increment.incr + " became " + 2 * increment.incr, new IincInsnNode(increment.var, 2 * increment.incr));
+            return new Change(
+                    "a step of " + increment.incr + " became " + 2 * increment.incr,
+                    new IincInsnNode(increment.var, 2 * increment.incr));
         }
         Number constant = constant(step);
         if (constant != null) {
@@ -103,14 +110,17 @@ record Mutation(String file, int method, int instruction, String place, String c
             // Four types each of + - * / %.
             int kind = (opcode - Opcodes.IADD) / 4;
             int other = new int[] {1, 0, 3, 2, 3}[kind];
-            return new Change("+-*/%".charAt(kind) + " became " + "+-*/%".charAt(other), new InsnNode(opcode + 4 * (other - kind)));
+            return new Change(
+                    "+-*/%".charAt(kind) + " became " + "+-*/%".charAt(other),
+                    new InsnNode(opcode + 4 * (other - kind)));
         }
         return switch (opcode) {
             case Opcodes.ISHL, Opcodes.LSHL -> new Change("<< became >>", new InsnNode(opcode + 2));
             case Opcodes.ISHR, Opcodes.LSHR -> new Change(">> became <<", new InsnNode(opcode - 2));
             case Opcodes.IAND, Opcodes.LAND -> new Change("& became |", new InsnNode(opcode + 2));
             case Opcodes.IOR, Opcodes.LOR -> new Change("| became &", new InsnNode(opcode - 2));
-            case Opcodes.INEG, Opcodes.LNEG, Opcodes.FNEG, Opcodes.DNEG -> new Change("dropped a minus sign", new InsnNode(Opcodes.NOP));
+            case Opcodes.INEG, Opcodes.LNEG, Opcodes.FNEG, Opcodes.DNEG ->
+                new Change("dropped a minus sign", new InsnNode(Opcodes.NOP));
             default -> null;
         };
     }

@@ -1,16 +1,18 @@
 package gavel.internal.verify;
 
+import static java.util.stream.Collectors.joining;
+
+import gavel.internal.result.Json;
+import gavel.internal.result.Result;
+import gavel.internal.result.ResultJson;
+import gavel.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
-import gavel.internal.result.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import gavel.internal.result.Result;
-import gavel.internal.result.ResultJson;
 import java.util.Set;
-import gavel.internal.verdict.Verdict;
-import static java.util.stream.Collectors.joining;
+
 /**
  * How one of a problem's own solutions did.
  *
@@ -23,8 +25,12 @@ public record Performance(String name, Map<String, Set<Verdict>> expected, Resul
         result.all().forEach(set -> {
             Set<Verdict> allowed = expected.get(set.name());
             if (allowed != null && !allowed.contains(set.verdict())) {
-                String detail = set.firstFailure().map(test -> " on " + test.name() + ": " + test.message()).orElse(result.message().isEmpty() ? "" : ": " + result.message());
-                surprises.add(name + " should get " + allowed.stream().map(Verdict::name).collect(joining(" or ")) + " on " + set.name() + ", but gets " + set.verdict() + detail);
+                String detail = set.firstFailure()
+                        .map(test -> " on " + test.name() + ": " + test.message())
+                        .orElse(result.message().isEmpty() ? "" : ": " + result.message());
+                surprises.add(name + " should get "
+                        + allowed.stream().map(Verdict::name).collect(joining(" or ")) + " on " + set.name()
+                        + ", but gets " + set.verdict() + detail);
             }
         });
         return surprises;
@@ -34,7 +40,9 @@ public record Performance(String name, Map<String, Set<Verdict>> expected, Resul
     Optional<Double> slowestShare(String dataset, Verdict verdict) {
         return result.datasets().stream()
                 .filter(set -> set.name().equals(dataset) && Set.of(verdict).equals(expected.get(dataset)))
-                .flatMap(set -> set.tests().stream().map(test -> (double) test.cpu().toNanos() / (double) set.limits().time().toNanos()))
+                .flatMap(set -> set.tests().stream()
+                        .map(test -> (double) test.cpu().toNanos()
+                                / (double) set.limits().time().toNanos()))
                 .max(Comparator.naturalOrder());
     }
 

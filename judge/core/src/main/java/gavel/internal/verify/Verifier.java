@@ -1,37 +1,38 @@
 package gavel.internal.verify;
 
-import java.util.ArrayList;
-import gavel.internal.problem.Authoring;
-import java.util.Comparator;
-import gavel.internal.problem.Dataset;
-import java.time.Duration;
-import gavel.internal.judge.Entry;
-import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
-import gavel.internal.stress.Find;
-import gavel.internal.result.Finding;
-import gavel.internal.result.Findings;
-import java.util.function.Function;
-import java.util.HashMap;
-import gavel.internal.judge.Judge;
-import gavel.internal.fault.JudgeFailure;
-import java.util.List;
-import java.util.Map;
-import gavel.internal.fault.Mistake;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
-import gavel.internal.program.Program;
-import gavel.internal.result.Result;
-import gavel.internal.unit.Seconds;
-import java.util.Set;
-import gavel.internal.stress.Shrinking;
-import java.util.stream.Stream;
-import gavel.internal.stress.Stress;
 import gavel.internal.data.Suite;
 import gavel.internal.data.TestData;
+import gavel.internal.event.Event;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.fault.Mistake;
+import gavel.internal.judge.Entry;
+import gavel.internal.judge.Judge;
+import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.Program;
+import gavel.internal.result.Finding;
+import gavel.internal.result.Findings;
+import gavel.internal.result.Result;
+import gavel.internal.stress.Find;
+import gavel.internal.stress.Shrinking;
+import gavel.internal.stress.Stress;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
 import gavel.internal.toolbox.Toolbox;
+import gavel.internal.unit.Seconds;
 import gavel.internal.verdict.Verdict;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** Runs the named checks of one problem. A faulty part fails its check, and the checks that do not need it go on. */
 public final class Verifier {
     static final String VALID = "inputs are valid";
@@ -107,16 +108,24 @@ public final class Verifier {
         Map<String, Set<Verdict>> expected = new HashMap<>();
         suite.all().forEach(set -> expected.put(set.dataset().name(), Set.of(Verdict.AC)));
         Performance performance = perform(new Authoring.Solution(reference, expected), new Judge(suite, false));
-        return Finding.of(name, Finding.Status.FAIL, performance.surprises(), Excerpt.count(suite.samples().tests().size(), "sample") + " and all tests");
+        return Finding.of(
+                name,
+                Finding.Status.FAIL,
+                performance.surprises(),
+                Excerpt.count(suite.samples().tests().size(), "sample") + " and all tests");
     }
 
     private Finding listed(String name, Suite suite) {
         List<String> surprises = new ArrayList<>();
         for (Authoring.Solution solution : problem.authoring().solutions()) {
-            surprises.addAll(perform(solution, new Judge(suite.only(solution.expected().keySet()), true)).surprises());
+            surprises.addAll(
+                    perform(solution, new Judge(suite.only(solution.expected().keySet()), true))
+                            .surprises());
         }
         int count = problem.authoring().solutions().size();
-        return count == 0 ? Finding.skip(name, "none is listed") : Finding.of(name, Finding.Status.FAIL, surprises, Excerpt.count(count, "solution"));
+        return count == 0
+                ? Finding.skip(name, "none is listed")
+                : Finding.of(name, Finding.Status.FAIL, surprises, Excerpt.count(count, "solution"));
     }
 
     private Performance perform(Authoring.Solution solution, Judge judge) {
@@ -138,29 +147,43 @@ public final class Verifier {
         Stress.Plan plan = new Stress.Plan(problem.widest(), brute, null, "", seed, BRUTE_TIME, BRUTE_INPUTS);
         try (Stress stress = new Stress(toolbox, toolbox.reference("this check"), plan)) {
             Stress.Report report = stress.run(toolbox.court().workers(), Shrinking.USUAL_TIME);
-            List<String> faults = report.find().map(Find::outcome).map(outcome ->
-                    List.of("the reference gets " + outcome.ruling() + ", on this input:\n" + Excerpt.block(outcome.inputText().strip(), 400)))
+            List<String> faults = report.find()
+                    .map(Find::outcome)
+                    .map(outcome -> List.of("the reference gets " + outcome.ruling() + ", on this input:\n"
+                            + Excerpt.block(outcome.inputText().strip(), 400)))
                     .orElse(report.tried() > 0 ? List.of() : List.of("it solved no input in time. Set brute-limits."));
-            return Finding.of(name, Finding.Status.FAIL, faults, report.tried() + " small inputs" + (report.skipped() > 0 ? ", " + report.skipped() + " more skipped" : ""));
+            return Finding.of(
+                    name,
+                    Finding.Status.FAIL,
+                    faults,
+                    report.tried() + " small inputs"
+                            + (report.skipped() > 0 ? ", " + report.skipped() + " more skipped" : ""));
         }
     }
 
     private void timeLimit(Dataset dataset) {
         Duration limit = dataset.limits().time();
-        Function<Verdict, Stream<Duration>> times = verdict ->
-                solutions.stream().flatMap(solution -> solution.slowestShare(dataset.name(), verdict).stream()).map(share -> Seconds.times(limit, share));
+        Function<Verdict, Stream<Duration>> times = verdict -> solutions.stream()
+                .flatMap(solution -> solution.slowestShare(dataset.name(), verdict).stream())
+                .map(share -> Seconds.times(limit, share));
         times.apply(Verdict.AC).max(Comparator.naturalOrder()).ifPresent(slowest -> {
             Duration least = Duration.ofMillis((slowest.toMillis() * MARGIN / 100 + 1) * 100);
-            String below = times.apply(Verdict.TLE).min(Comparator.naturalOrder()).map(fastest -> "; too slow ones need " + Seconds.measured(fastest) + " or more").orElse("");
+            String below = times.apply(Verdict.TLE)
+                    .min(Comparator.naturalOrder())
+                    .map(fastest -> "; too slow ones need " + Seconds.measured(fastest) + " or more")
+                    .orElse("");
             findings.add(new Finding(
                     "time limit of " + dataset.name(),
                     Seconds.exceeds(least, limit) ? Finding.Status.WARN : Finding.Status.OK,
-                    "is " + Seconds.limit(limit) + "; right solutions take " + Seconds.measured(slowest) + ", which supports " + Seconds.limit(least) + " or more" + below));
+                    "is " + Seconds.limit(limit) + "; right solutions take " + Seconds.measured(slowest)
+                            + ", which supports " + Seconds.limit(least) + " or more" + below));
         });
     }
 
     private Finding mutants(String name, Suite suite, Duration time) {
-        if (!(toolbox.reference("--mutants") instanceof Program.Java reference) || solutions.isEmpty() || !solutions.get(0).surprises().isEmpty()) {
+        if (!(toolbox.reference("--mutants") instanceof Program.Java reference)
+                || solutions.isEmpty()
+                || !solutions.get(0).surprises().isEmpty()) {
             return Finding.skip(name, "this needs a Java reference that passes");
         }
         mutants.addAll(new Mutants(suite, reference, solutions.get(0).result(), time).run());

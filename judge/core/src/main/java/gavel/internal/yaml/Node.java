@@ -1,14 +1,15 @@
 package gavel.internal.yaml;
 
+import com.google.common.base.Splitter;
+import gavel.internal.fault.Mistake;
 import gavel.internal.text.Excerpt;
-import java.util.function.Function;
+import gavel.internal.text.Spelling;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import gavel.internal.text.Spelling;
-import com.google.common.base.Splitter;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** A text, list or map in a YAML file. Asking for what it is not throws a {@link Mistake} that names its line. */
 public final class Node {
     private final String file;
@@ -90,7 +91,8 @@ public final class Node {
                 return word;
             }
         }
-        throw mistake(label + " cannot be \"" + Excerpt.line(text(), 40) + "\". " + Spelling.hint(text(), List.of(words)));
+        throw mistake(
+                label + " cannot be \"" + Excerpt.line(text(), 40) + "\". " + Spelling.hint(text(), List.of(words)));
     }
 
     public boolean flag() {
@@ -109,7 +111,9 @@ public final class Node {
     public List<String> words() {
         return text == null
                 ? items().stream().map(Node::text).toList()
-                : Splitter.on(com.google.common.base.CharMatcher.whitespace()).omitEmptyStrings().splitToList(text);
+                : Splitter.on(com.google.common.base.CharMatcher.whitespace())
+                        .omitEmptyStrings()
+                        .splitToList(text);
     }
 
     /** The keys and values, in the file's order. */
@@ -124,7 +128,8 @@ public final class Node {
     public Node only(String... known) {
         entries().forEach((key, value) -> {
             if (!List.of(known).contains(key)) {
-                throw value.mistake("unknown key \"" + Excerpt.line(key, 40) + "\". " + Spelling.hint(key, List.of(known)));
+                throw value.mistake(
+                        "unknown key \"" + Excerpt.line(key, 40) + "\". " + Spelling.hint(key, List.of(known)));
             }
         });
         return this;
@@ -136,7 +141,9 @@ public final class Node {
 
     /** The value of a key that must be there. The example shows what to add. */
     public Node get(String key, String example) {
-        return find(key).orElseThrow(() -> mistake(label + " has no \"" + key + "\". Add a line like \"" + key + ": " + example + "\"."));
+        return find(key)
+                .orElseThrow(() ->
+                        mistake(label + " has no \"" + key + "\". Add a line like \"" + key + ": " + example + "\"."));
     }
 
     /** Refuses a file whose {@code version} this release cannot read. A file without one is of version 1. */
@@ -144,7 +151,8 @@ public final class Node {
         find("version").ifPresent(version -> {
             int number = version.as(Integer::parseInt);
             if (number < 1 || number > newest) {
-                throw version.mistake("this Gavel reads version " + newest + " of this file, not " + number + ". Upgrade Gavel.");
+                throw version.mistake(
+                        "this Gavel reads version " + newest + " of this file, not " + number + ". Upgrade Gavel.");
             }
         });
     }

@@ -1,22 +1,20 @@
 package gavel.internal.yaml;
 
-import gavel.internal.unit.Size;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import gavel.internal.fault.Mistake;
 import gavel.internal.file.UserFiles;
-import java.util.ArrayList;
 import gavel.internal.text.Encoding;
 import gavel.internal.text.Excerpt;
-import java.nio.file.Files;
+import gavel.internal.unit.Size;
 import java.io.IOException;
-import java.io.InputStream;
-import com.fasterxml.jackson.core.JsonToken;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.fault.Mistake;
-import java.nio.file.Path;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Parses a YAML file into {@link Node}s. */
@@ -87,7 +85,8 @@ public final class YamlFile {
             String key = parser.currentName();
             Node earlier = entries.get(key);
             if (earlier != null) {
-                throw mistake("\"" + key + "\" is repeated; it is first set on line " + earlier.line() + ". Keep one of them.");
+                throw mistake("\"" + key + "\" is repeated; it is first set on line " + earlier.line()
+                        + ". Keep one of them.");
             }
             int keyLine = line();
             parser.nextToken();

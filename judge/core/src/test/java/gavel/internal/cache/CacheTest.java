@@ -1,14 +1,16 @@
 package gavel.internal.cache;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.Files;
-import java.io.IOException;
-import gavel.internal.fault.JudgeFailure;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gavel.internal.fault.JudgeFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CacheTest {
     @TempDir
     Path folder;
@@ -16,7 +18,11 @@ class CacheTest {
     private final AtomicInteger made = new AtomicInteger();
 
     private Path get(Cache cache) {
-        return cache.get("kind", "key", draft -> Files.writeString(draft.resolve("file"), "made " + made.incrementAndGet())).resolve("file");
+        return cache.get(
+                        "kind",
+                        "key",
+                        draft -> Files.writeString(draft.resolve("file"), "made " + made.incrementAndGet()))
+                .resolve("file");
     }
 
     @Test
@@ -33,7 +39,8 @@ class CacheTest {
 
     @Test
     void ofTwoThatMakeTheSameEntryTheFirstToFinishWins() {
-        try (Cache one = new Cache(folder); Cache other = new Cache(folder)) {
+        try (Cache one = new Cache(folder);
+                Cache other = new Cache(folder)) {
             Path entry = one.get("kind", "key", draft -> {
                 get(other);
                 Files.writeString(draft.resolve("file"), "late");

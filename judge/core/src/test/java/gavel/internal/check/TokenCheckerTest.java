@@ -1,22 +1,24 @@
 package gavel.internal.check;
 
-import java.math.BigDecimal;
-import com.google.common.io.ByteSource;
-import gavel.internal.problem.Checking;
-import org.junit.jupiter.params.provider.CsvSource;
-import gavel.internal.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import gavel.kit.Rng;
-import gavel.internal.verdict.Ruling;
-import com.google.common.base.Splitter;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.base.Splitter;
+import com.google.common.io.ByteSource;
+import gavel.internal.Fixtures;
+import gavel.internal.problem.Checking;
+import gavel.internal.verdict.Ruling;
+import gavel.kit.Rng;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TokenCheckerTest {
     private static final TokenChecker EXACT = TokenChecker.exact();
     private static final TokenChecker CLOSE = TokenChecker.within(new BigDecimal("1e-6"));
@@ -27,12 +29,35 @@ class TokenCheckerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1.0, 1.000001, true", "1.0, 1.0000011, false", "0.000001, 0.000002, true", "0.5, 0.499999, true",
-        "1e9, 1000001000, true", "1e9, 1000001001, false", "1000000000, 1000000001, false", "7, 7.0, true",
-        "7, 07, true", "0.0, -0.0, true", "0.5, .5, true", "0.5, +5E-1, true", "5.0, 5., true", "0.0, 1e-99999999999, true",
-        "1.0, NaN, false", "NaN, NaN, true", "NaN, nan, false", "1e308, Infinity, false", "1e308, 1e999, false",
-        "1e999, 2e999, false", "1.0, 1d, false", "1.0, 0x1p0, false", "1.0, 1e, false", "0.0, ., false", "0.0, -, false",
-        "1.5, '1,5', false", "1.0, ١, false", "YES, yes, false", "123456789012345678901234567890, 123456789012345678901234567891, false"
+        "1.0, 1.000001, true",
+        "1.0, 1.0000011, false",
+        "0.000001, 0.000002, true",
+        "0.5, 0.499999, true",
+        "1e9, 1000001000, true",
+        "1e9, 1000001001, false",
+        "1000000000, 1000000001, false",
+        "7, 7.0, true",
+        "7, 07, true",
+        "0.0, -0.0, true",
+        "0.5, .5, true",
+        "0.5, +5E-1, true",
+        "5.0, 5., true",
+        "0.0, 1e-99999999999, true",
+        "1.0, NaN, false",
+        "NaN, NaN, true",
+        "NaN, nan, false",
+        "1e308, Infinity, false",
+        "1e308, 1e999, false",
+        "1e999, 2e999, false",
+        "1.0, 1d, false",
+        "1.0, 0x1p0, false",
+        "1.0, 1e, false",
+        "0.0, ., false",
+        "0.0, -, false",
+        "1.5, '1,5', false",
+        "1.0, ١, false",
+        "YES, yes, false",
+        "123456789012345678901234567890, 123456789012345678901234567891, false"
     })
     void tolerance(String answer, String output, boolean accepted) {
         assertThat(check(CLOSE, answer, output).accepted()).isEqualTo(accepted);
@@ -41,9 +66,12 @@ class TokenCheckerTest {
     @Test
     void aWrongAnswerNamesTheLineTheCaseAndBothTokens() {
         String answer = "Case #1: 5\nCase #2: 4412\n";
-        assertThat(check(EXACT, answer, "Case #1: 5\nCase #2: 4409\n").message()).isEqualTo("line 2, Case #2: expected 4412, got 4409");
-        assertThat(check(EXACT, answer, "Case #1: 5\n").message()).isEqualTo("line 2, Case #2: expected Case, but the output ends");
-        assertThat(check(EXACT, answer, answer + "x".repeat(99)).message()).isEqualTo("line 3: expected the end of the output, got " + "x".repeat(40) + "...");
+        assertThat(check(EXACT, answer, "Case #1: 5\nCase #2: 4409\n").message())
+                .isEqualTo("line 2, Case #2: expected 4412, got 4409");
+        assertThat(check(EXACT, answer, "Case #1: 5\n").message())
+                .isEqualTo("line 2, Case #2: expected Case, but the output ends");
+        assertThat(check(EXACT, answer, answer + "x".repeat(99)).message())
+                .isEqualTo("line 3: expected the end of the output, got " + "x".repeat(40) + "...");
     }
 
     @ParameterizedTest
@@ -61,14 +89,23 @@ class TokenCheckerTest {
     @Property(tries = 300, seed = "1")
     void exactAgreesWithSplittingAtWhiteSpace(@ForAll long seed) {
         Rng rng = new Rng(seed);
-        List<String> tokens = IntStream.range(0, rng.pick(0, 1, 5, 30_000)).mapToObj(i -> Long.toString(rng.between(0, 1L << rng.between(0, 40)), 36)).toList();
+        List<String> tokens = IntStream.range(0, rng.pick(0, 1, 5, 30_000))
+                .mapToObj(i -> Long.toString(rng.between(0, 1L << rng.between(0, 40)), 36))
+                .toList();
         String answer = String.join(" ", tokens);
         StringBuilder output = new StringBuilder();
-        tokens.forEach(token -> output.append(token).append(rng.chance(0.999) ? " " : List.of("\r\n", "\t\t", "\n\n ").get(rng.between(0, 2))));
+        tokens.forEach(token -> output.append(token)
+                .append(
+                        rng.chance(0.999)
+                                ? " "
+                                : List.of("\r\n", "\t\t", "\n\n ").get(rng.between(0, 2))));
         if (rng.chance(0.6)) {
             output.insert(rng.between(0, output.length()), rng.chance(0.5) ? " " : "z");
         }
-        boolean same = Splitter.onPattern("\\s+").omitEmptyStrings().splitToList(output).equals(tokens);
+        boolean same = Splitter.onPattern("\\s+")
+                .omitEmptyStrings()
+                .splitToList(output)
+                .equals(tokens);
         assertThat(check(EXACT, answer, output.toString()).accepted()).isEqualTo(same);
         assertThat(check(CLOSE, answer, output.toString()).accepted()).isEqualTo(same);
     }
@@ -80,7 +117,8 @@ class TokenCheckerTest {
         BigDecimal allowed = want.abs().max(BigDecimal.ONE).movePointLeft(6);
         BigDecimal off = allowed.add(BigDecimal.valueOf(rng.between(-2, 2), rng.between(5, 25)));
         BigDecimal got = rng.chance(0.5) ? want.add(off) : want.subtract(off);
-        assertThat(check(CLOSE, want.toPlainString(), got.toString()).accepted()).isEqualTo(off.abs().compareTo(allowed) <= 0);
+        assertThat(check(CLOSE, want.toPlainString(), got.toString()).accepted())
+                .isEqualTo(off.abs().compareTo(allowed) <= 0);
     }
 
     @ParameterizedTest

@@ -1,5 +1,29 @@
 package gavel.internal.grade;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.Fixtures;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.download.Site;
+import gavel.internal.problem.Scaffold;
+import gavel.internal.toolbox.Toolbox;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class GradingTest {
     private static final String RIGHT = "print(sum(map(int, input().split())))";
     private static final String SMALL_ONLY = "print(sum(map(int, input().split())) % 1000)";
@@ -21,10 +45,20 @@ class GradingTest {
     private void writeProblem(String name, String more) {
         Fixtures.write(
                 folder.resolve(name),
-                "gavel.yaml", "time: 300 ms\ndatasets: {small: {points: 3}, large: {points: 7" + more + "}}",
-                "samples/1.in", "1 1\n", "samples/1.ans", "2\n",
-                "tests/small/1.in", "400 17\n", "tests/small/1.ans", "417\n",
-                "tests/large/1.in", SECRET + " 1\n", "tests/large/1.ans", "918273646\n");
+                "gavel.yaml",
+                "time: 300 ms\ndatasets: {small: {points: 3}, large: {points: 7" + more + "}}",
+                "samples/1.in",
+                "1 1\n",
+                "samples/1.ans",
+                "2\n",
+                "tests/small/1.in",
+                "400 17\n",
+                "tests/small/1.ans",
+                "417\n",
+                "tests/large/1.in",
+                SECRET + " 1\n",
+                "tests/large/1.ans",
+                "918273646\n");
     }
 
     private Path zip(Charset names, String... pathsAndTexts) throws IOException {
@@ -43,7 +77,9 @@ class GradingTest {
     }
 
     private Grading.Summary grade(Court court, Grading.Order order, String... problems) {
-        List<Toolbox> toolboxes = Stream.of(problems).map(name -> new Toolbox(court, Fixtures.problem(folder.resolve(name)))).toList();
+        List<Toolbox> toolboxes = Stream.of(problems)
+                .map(name -> new Toolbox(court, Fixtures.problem(folder.resolve(name))))
+                .toList();
         try {
             return new Grading(court, toolboxes, order).run();
         } finally {
@@ -52,7 +88,10 @@ class GradingTest {
     }
 
     private static List<String> marks(Grading.Summary summary) {
-        return summary.rows().stream().map(row -> row.student().label() + " " + row.scoreText() + " " + row.marks().get(0).verdict() + (row.student().late() ? " late" : "")).toList();
+        return summary.rows().stream()
+                .map(row -> row.student().label() + " " + row.scoreText() + " "
+                        + row.marks().get(0).verdict() + (row.student().late() ? " late" : ""))
+                .toList();
     }
 
     private String read(String file) throws IOException {
@@ -61,62 +100,153 @@ class GradingTest {
 
     @Test
     void canvas() throws IOException {
-        Grading.Summary summary = grade(zip(UTF_8,
-                "doejane_11_900_sum.py", BROKEN, "doejane_11_1000_sum-1.py", RIGHT,
-                "doejane_LATE_12_901_sum.py", SMALL_ONLY,
-                "van_der_mu\u0308ller_13_902_main.py", "import helper", "van_der_mu\u0308ller_13_903_helper-1.py", RIGHT,
-                "LATE_anon_x7Kq_904_a.py", ENDLESS, "roe_15_905_essay.pdf", "%PDF", "poe_16_906_1_2_a.py", BROKEN, "stray.py", RIGHT), "sum");
+        Grading.Summary summary = grade(
+                zip(
+                        UTF_8,
+                        "doejane_11_900_sum.py",
+                        BROKEN,
+                        "doejane_11_1000_sum-1.py",
+                        RIGHT,
+                        "doejane_LATE_12_901_sum.py",
+                        SMALL_ONLY,
+                        "van_der_mu\u0308ller_13_902_main.py",
+                        "import helper",
+                        "van_der_mu\u0308ller_13_903_helper-1.py",
+                        RIGHT,
+                        "LATE_anon_x7Kq_904_a.py",
+                        ENDLESS,
+                        "roe_15_905_essay.pdf",
+                        "%PDF",
+                        "poe_16_906_1_2_a.py",
+                        BROKEN,
+                        "stray.py",
+                        RIGHT),
+                "sum");
         assertThat(summary.site()).isEqualTo(Site.CANVAS);
-        assertThat(marks(summary)).containsExactly(
-                "anon_x7Kq 0 TLE late", "doejane (11) 10 AC", "doejane (12) 3 WA late", "poe 0 CE", "roe 0 CE", "stray 10 AC", "van_der_müller 10 AC");
-        assertThat(read("grades.csv")).startsWith("\ufeffstudent,id,late,score,max_score,sum verdict,sum score,sum/small,sum/large,notes\r\n")
+        assertThat(marks(summary))
+                .containsExactly(
+                        "anon_x7Kq 0 TLE late",
+                        "doejane (11) 10 AC",
+                        "doejane (12) 3 WA late",
+                        "poe 0 CE",
+                        "roe 0 CE",
+                        "stray 10 AC",
+                        "van_der_müller 10 AC");
+        assertThat(read("grades.csv"))
+                .startsWith("\ufeffstudent,id,late,score,max_score,sum verdict,sum score,sum/small,sum/large,notes\r\n")
                 .contains("doejane (12),12,late,3,10,WA,3,3,0,\r\n", "There is no program in essay.pdf");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "IBM437", "windows-1252"})
     void moodle(String names) throws IOException {
-        Grading.Summary summary = grade(zip(Charset.forName(names),
-                "Jürgen Öz_71_assignsubmission_file/src/sum.py", RIGHT, "Ana Núñez_72_assignsubmission_file_/sum.py", SMALL_ONLY,
-                "Bo Li_73_assignsubmission_file_my_sum.py", ENDLESS, "Bo Li_74_assignsubmission_onlinetext_/onlinetext.html", "<p>", "Cy_75_assignsubmission_file/a.py", BROKEN), "sum");
-        assertThat(marks(summary)).containsExactly("Ana Núñez 3 WA", "Bo Li (73) 0 TLE", "Bo Li (74) 0 CE", "Cy 0 CE", "Jürgen Öz 10 AC");
+        Grading.Summary summary = grade(
+                zip(
+                        Charset.forName(names),
+                        "Jürgen Öz_71_assignsubmission_file/src/sum.py",
+                        RIGHT,
+                        "Ana Núñez_72_assignsubmission_file_/sum.py",
+                        SMALL_ONLY,
+                        "Bo Li_73_assignsubmission_file_my_sum.py",
+                        ENDLESS,
+                        "Bo Li_74_assignsubmission_onlinetext_/onlinetext.html",
+                        "<p>",
+                        "Cy_75_assignsubmission_file/a.py",
+                        BROKEN),
+                "sum");
+        assertThat(marks(summary))
+                .containsExactly("Ana Núñez 3 WA", "Bo Li (73) 0 TLE", "Bo Li (74) 0 CE", "Cy 0 CE", "Jürgen Öz 10 AC");
     }
 
     @Test
     void blackboard() throws IOException {
-        Grading.Summary summary = grade(zip(UTF_8,
-                "Lab_1_j_doe_attempt_2025-10-09-23-00-00_old.py", BROKEN, "Lab_1_j_doe_attempt_2025-10-10-08-00-00_sum.py", RIGHT,
-                "Lab_1_j_doe_attempt_2025-10-10-08-00-00.txt", "Name: Jane Doe (j_doe)\nAssignment: Lab_1",
-                "Lab_1_roe_attempt_2025-10-10-08-00-00.txt", "", "Lab_1_poe_attempt_2025-10-10-08-00-00_sum.py", ENDLESS, "Lab_1_zed_attempt_2025-10-10-08-00-00_a.py", BROKEN), "sum");
+        Grading.Summary summary = grade(
+                zip(
+                        UTF_8,
+                        "Lab_1_j_doe_attempt_2025-10-09-23-00-00_old.py",
+                        BROKEN,
+                        "Lab_1_j_doe_attempt_2025-10-10-08-00-00_sum.py",
+                        RIGHT,
+                        "Lab_1_j_doe_attempt_2025-10-10-08-00-00.txt",
+                        "Name: Jane Doe (j_doe)\nAssignment: Lab_1",
+                        "Lab_1_roe_attempt_2025-10-10-08-00-00.txt",
+                        "",
+                        "Lab_1_poe_attempt_2025-10-10-08-00-00_sum.py",
+                        ENDLESS,
+                        "Lab_1_zed_attempt_2025-10-10-08-00-00_a.py",
+                        BROKEN),
+                "sum");
         assertThat(marks(summary)).containsExactly("Jane Doe 10 AC", "poe 0 TLE", "roe 0 CE", "zed 0 CE");
         assertThat(summary.rows().get(0).student().id()).isEqualTo("j_doe");
     }
 
     @Test
     void brightspace() throws IOException {
-        Grading.Summary summary = grade(zip(UTF_8,
-                "index.html", "", "5-99 - Jane Doe - Oct 10, 2025 1222 AM/sum.py", BROKEN, "5-99 - Jane Doe - Oct 10, 2025 322 PM/sum.py", RIGHT,
-                "5-99 - Jane Doe - Sep 30, 2025 1159 PM/sum.py", BROKEN, "6-99 - Al Roe - Oct 1, 2025 1022 AM/sum.py", ENDLESS,
-                "7-99 - Bo - Oct 1, 2025 1022 AM/sum.docx", "", "8-99 - Cy - Oct 1, 2025 1022 AM/a.py", BROKEN), "sum");
+        Grading.Summary summary = grade(
+                zip(
+                        UTF_8,
+                        "index.html",
+                        "",
+                        "5-99 - Jane Doe - Oct 10, 2025 1222 AM/sum.py",
+                        BROKEN,
+                        "5-99 - Jane Doe - Oct 10, 2025 322 PM/sum.py",
+                        RIGHT,
+                        "5-99 - Jane Doe - Sep 30, 2025 1159 PM/sum.py",
+                        BROKEN,
+                        "6-99 - Al Roe - Oct 1, 2025 1022 AM/sum.py",
+                        ENDLESS,
+                        "7-99 - Bo - Oct 1, 2025 1022 AM/sum.docx",
+                        "",
+                        "8-99 - Cy - Oct 1, 2025 1022 AM/a.py",
+                        BROKEN),
+                "sum");
         assertThat(marks(summary)).containsExactly("Al Roe 0 TLE", "Bo 0 CE", "Cy 0 CE", "Jane Doe 10 AC");
     }
 
     @Test
     void plainFolders() throws IOException {
-        Path submissions = Fixtures.write(folder.resolve("class"),
-                "ada/.git/hook.py", BROKEN, "ada/src/sum.py", RIGHT, "bob.py", ENDLESS, "bob.zip", "PK", "cy.py", BROKEN, ".DS_Store", "");
+        Path submissions = Fixtures.write(
+                folder.resolve("class"),
+                "ada/.git/hook.py",
+                BROKEN,
+                "ada/src/sum.py",
+                RIGHT,
+                "bob.py",
+                ENDLESS,
+                "bob.zip",
+                "PK",
+                "cy.py",
+                BROKEN,
+                ".DS_Store",
+                "");
         Files.createDirectory(submissions.resolve("empty"));
         Files.createSymbolicLink(submissions.resolve("link.py"), submissions.resolve("ada/src/sum.py"));
         out = submissions.resolve("grades");
         grade(submissions, "sum");
-        assertThat(marks(grade(submissions, "sum"))).containsExactly("ada 10 AC", "bob.py 0 TLE", "bob.zip 0 CE", "cy 0 CE", "empty 0 CE", "link 0 CE");
+        assertThat(marks(grade(submissions, "sum")))
+                .containsExactly("ada 10 AC", "bob.py 0 TLE", "bob.zip 0 CE", "cy 0 CE", "empty 0 CE", "link 0 CE");
     }
 
     @Test
     void withSeveralProblemsFilesAreMatchedByName() {
         writeProblem("sum-2", "");
-        Grading.Summary summary = grade(Fixtures.write(folder.resolve("class"),
-                "ada/MySum.py", "import shared", "ada/Sum2/main.py", SMALL_ONLY, "ada/shared.py", RIGHT, "ada/summary.py", BROKEN, "bob/sum_2.zip", "PK", "bob/sum.py", RIGHT), "sum", "sum-2");
+        Grading.Summary summary = grade(
+                Fixtures.write(
+                        folder.resolve("class"),
+                        "ada/MySum.py",
+                        "import shared",
+                        "ada/Sum2/main.py",
+                        SMALL_ONLY,
+                        "ada/shared.py",
+                        RIGHT,
+                        "ada/summary.py",
+                        BROKEN,
+                        "bob/sum_2.zip",
+                        "PK",
+                        "bob/sum.py",
+                        RIGHT),
+                "sum",
+                "sum-2");
         assertThat(summary.rows()).map(Row::scoreText).containsExactly("13", "10");
         assertThat(summary.rows().get(0).unmatched()).containsExactly("summary.py");
         assertThat(summary.rows().get(1).marks().get(1).reason()).contains("cut off");
@@ -125,13 +255,29 @@ class GradingTest {
     @Test
     void namesAndOutputsStayTextAndNoSecretReachesAStudent() throws IOException {
         writeProblem("sum", ", verdict: hidden");
-        grade(Fixtures.write(folder.resolve("class"),
-                "=1+1;@SUM(A1).py", "print('<script>alert(1)', input())", "<img src=x>.py", "import sys\nn = input()\nprint(n, file=sys.stderr)\nraise type('E' + n.split()[0] + 'Error', (Exception,), {})(n)",
-                "echo.py", "print(input())", "right.py", RIGHT), "sum");
+        grade(
+                Fixtures.write(
+                        folder.resolve("class"),
+                        "=1+1;@SUM(A1).py",
+                        "print('<script>alert(1)', input())",
+                        "<img src=x>.py",
+                        "import sys\nn = input()\nprint(n, file=sys.stderr)\nraise type('E' + n.split()[0] + 'Error', (Exception,), {})(n)",
+                        "echo.py",
+                        "print(input())",
+                        "right.py",
+                        RIGHT),
+                "sum");
         assertThat(read("grades.csv")).contains("\n'=1+1;'@SUM(A1),");
-        assertThat(read("report.html")).doesNotContain("<script>alert", "<img").contains("&lt;script&gt;alert", "&lt;img src=x&gt;");
+        assertThat(read("report.html"))
+                .doesNotContain("<script>alert", "<img")
+                .contains("&lt;script&gt;alert", "&lt;img src=x&gt;");
         try (Stream<Path> files = Files.list(out.resolve("feedback"))) {
-            assertThat(files).hasSize(4).allSatisfy(file -> assertThat(file).content(UTF_8).contains("1 1", "large: hidden").doesNotContain("91827", "400", "417"));
+            assertThat(files)
+                    .hasSize(4)
+                    .allSatisfy(file -> assertThat(file)
+                            .content(UTF_8)
+                            .contains("1 1", "large: hidden")
+                            .doesNotContain("91827", "400", "417"));
         }
         assertThat(read("feedback/right.txt")).contains("3 of 3 points, without the hidden datasets");
     }
@@ -139,7 +285,8 @@ class GradingTest {
     @Test
     void aRegradeRunsOnlyWhatAChangeTouchesAndListsTheMarksThatChanged() {
         Path submissions = Fixtures.write(folder.resolve("class"), "ada.py", RIGHT, "bob.py", SMALL_ONLY);
-        ToIntFunction<Grading.Summary> judged = summary -> summary.rows().stream().mapToInt(Row::judged).sum();
+        ToIntFunction<Grading.Summary> judged =
+                summary -> summary.rows().stream().mapToInt(Row::judged).sum();
         assertThat(judged.applyAsInt(grade(submissions, "sum"))).isEqualTo(6);
         assertThat(judged.applyAsInt(grade(submissions, "sum"))).isZero();
         Fixtures.write(submissions, "cy.py", RIGHT);
@@ -156,8 +303,11 @@ class GradingTest {
     void aJudgeErrorLeavesTheCellEmptyAndIsJudgedAgain() throws IOException {
         Path submissions = Fixtures.write(folder.resolve("class"), "ada.py", RIGHT);
         Fixtures.write(folder, "languages.yaml", "languages: {python: {run: 'no-such-python {main}'}}");
-        try (Court court = Fixtures.court(Setup.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))))) {
-            assertThat(grade(court, new Grading.Order(submissions, out, 0, false, false, null), "sum").unmarked()).hasSize(1);
+        try (Court court = Fixtures.court(
+                Setup.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))))) {
+            assertThat(grade(court, new Grading.Order(submissions, out, 0, false, false, null), "sum")
+                            .unmarked())
+                    .hasSize(1);
         }
         assertThat(read("grades.csv")).contains("\nada,,,,10,JE,,,,");
         assertThat(grade(submissions, "sum").changes()).contains(List.of("ada: no mark -> 10"));
@@ -166,8 +316,14 @@ class GradingTest {
     @Test
     void aCounterexampleIsSmallAndIsNoSecretTest() throws IOException {
         Scaffold.write(folder.resolve("best"));
-        Fixtures.write(folder, "best/tests/small/tiny.in", "1\n-1\n", "class/ada.java", Files.readString(folder.resolve("best/Wrong.java")));
+        Fixtures.write(
+                folder,
+                "best/tests/small/tiny.in",
+                "1\n-1\n",
+                "class/ada.java",
+                Files.readString(folder.resolve("best/Wrong.java")));
         grade(Fixtures.COURT, new Grading.Order(folder.resolve("class"), out, 0, true, false, null), "best");
-        assertThat(read("feedback/ada.txt")).contains("A small input on which your program fails:\n  input:\n    1\n    -2\n");
+        assertThat(read("feedback/ada.txt"))
+                .contains("A small input on which your program fails:\n  input:\n    1\n    -2\n");
     }
 }

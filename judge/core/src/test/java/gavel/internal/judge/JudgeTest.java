@@ -1,29 +1,31 @@
 package gavel.internal.judge;
 
-import gavel.internal.build.CompileLimits;
-import gavel.internal.court.Court;
-import java.time.Duration;
-import gavel.internal.text.Encoding;
-import java.nio.file.Files;
-import gavel.internal.Fixtures;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.stream.IntStream;
-import gavel.internal.problem.Overrides;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import gavel.internal.result.Result;
-import gavel.internal.court.Setup;
-import gavel.internal.unit.Size;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import gavel.internal.result.TestResult;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import gavel.internal.verdict.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.Fixtures;
+import gavel.internal.build.CompileLimits;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.problem.Overrides;
+import gavel.internal.result.Result;
+import gavel.internal.result.TestResult;
+import gavel.internal.text.Encoding;
+import gavel.internal.unit.Size;
+import gavel.internal.verdict.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class JudgeTest {
     private static final String ECHO = "print(input())";
 
@@ -36,15 +38,20 @@ class JudgeTest {
     }
 
     private void writeTests(String prefix, int count) {
-        IntStream.rangeClosed(1, count).forEach(i -> Fixtures.write(folder, prefix + i + ".in", i + "\n", prefix + i + ".ans", i + "\n"));
+        IntStream.rangeClosed(1, count)
+                .forEach(i -> Fixtures.write(folder, prefix + i + ".in", i + "\n", prefix + i + ".ans", i + "\n"));
     }
 
     @Test
     void aBareFolderIsOneDatasetOfAHundredPointsReportedInNaturalOrder() {
         writeTests("", 11);
-        Result result = judge("echo.py", "import time\nn = input()\ntime.sleep(0.3 * (n == '1'))\nprint(n)", Overrides.NONE);
+        Result result =
+                judge("echo.py", "import time\nn = input()\ntime.sleep(0.3 * (n == '1'))\nprint(n)", Overrides.NONE);
         assertThat(result.score()).isEqualByComparingTo("100");
-        assertThat(result.datasets().get(0).tests()).map(TestResult::name).startsWith("1", "2").endsWith("10", "11");
+        assertThat(result.datasets().get(0).tests())
+                .map(TestResult::name)
+                .startsWith("1", "2")
+                .endsWith("10", "11");
     }
 
     @Test
@@ -61,7 +68,9 @@ class JudgeTest {
     void pointsAreAllOrNothingUnlessAskedByTest() {
         writeTests("", 4);
         assertThat(judge("one.py", "print(1)", Overrides.NONE).score()).isEqualByComparingTo("0");
-        assertThat(judge("one.py", "print(1)", new Overrides(null, null, null, null, true)).score()).isEqualByComparingTo("25");
+        assertThat(judge("one.py", "print(1)", new Overrides(null, null, null, null, true))
+                        .score())
+                .isEqualByComparingTo("25");
     }
 
     @Test
@@ -79,8 +88,18 @@ class JudgeTest {
     void aTimeFactorHoldsForItsLanguageUnlessTheLimitIsGiven() {
         writeTests("tests/a/", 1);
         Fixtures.write(folder, "gavel.yaml", "time: 1 s\ntime-factors: {python: 3}\ndatasets: {a: {points: 1}}");
-        assertThat(judge("echo.py", ECHO, Overrides.NONE).datasets().get(0).limits().time()).hasSeconds(3);
-        assertThat(judge("echo.py", ECHO, new Overrides(Duration.ofSeconds(2), null, null, null, false)).datasets().get(0).limits().time()).hasSeconds(2);
+        assertThat(judge("echo.py", ECHO, Overrides.NONE)
+                        .datasets()
+                        .get(0)
+                        .limits()
+                        .time())
+                .hasSeconds(3);
+        assertThat(judge("echo.py", ECHO, new Overrides(Duration.ofSeconds(2), null, null, null, false))
+                        .datasets()
+                        .get(0)
+                        .limits()
+                        .time())
+                .hasSeconds(2);
     }
 
     @Test
@@ -98,8 +117,11 @@ class JudgeTest {
         writeTests("tests/a/", 1);
         Fixtures.write(
                 folder,
-                "gavel.yaml", "checker: {program: Check.java}\ndatasets: {a: {points: 1}}",
-                "Check.java", "import gavel.kit.*; class Check implements Checker { public void check(Tokens input, Tokens answer, Tokens output) {" + body + "} }");
+                "gavel.yaml",
+                "checker: {program: Check.java}\ndatasets: {a: {points: 1}}",
+                "Check.java",
+                "import gavel.kit.*; class Check implements Checker { public void check(Tokens input, Tokens answer, Tokens output) {"
+                        + body + "} }");
         Result result = judge("echo.py", ECHO, Overrides.NONE);
         assertThat(result.verdict()).isEqualTo(Verdict.JE);
         assertThat(result.judgeFailed()).isTrue();
@@ -111,21 +133,29 @@ class JudgeTest {
         String numbers = IntStream.range(0, 300_000).mapToObj(Integer::toString).collect(joining("\n"));
         Fixtures.write(
                 folder,
-                "tests/a/1.in", numbers,
-                "tests/a/1.ans", numbers,
-                "gavel.yaml", "checker: {program: Check.java}\ndatasets: {a: {points: 1}}",
-                "Check.java", "import gavel.kit.*; class Check implements Checker { public void check(Tokens input, Tokens answer, Tokens output) { while (answer.hasNext()) output.expect(answer.word(\"n\")); } }");
-        assertThat(judge("cat.py", "print(open(0).read())", Overrides.NONE).verdict()).isEqualTo(Verdict.AC);
-        assertThat(Fixtures.words(judge("cat.py", "print(open(0).read() + '0')", Overrides.NONE))).contains("line 300000: expected \"299999\", got 2999990");
+                "tests/a/1.in",
+                numbers,
+                "tests/a/1.ans",
+                numbers,
+                "gavel.yaml",
+                "checker: {program: Check.java}\ndatasets: {a: {points: 1}}",
+                "Check.java",
+                "import gavel.kit.*; class Check implements Checker { public void check(Tokens input, Tokens answer, Tokens output) { while (answer.hasNext()) output.expect(answer.word(\"n\")); } }");
+        assertThat(judge("cat.py", "print(open(0).read())", Overrides.NONE).verdict())
+                .isEqualTo(Verdict.AC);
+        assertThat(Fixtures.words(judge("cat.py", "print(open(0).read() + '0')", Overrides.NONE)))
+                .contains("line 300000: expected \"299999\", got 2999990");
     }
 
     @Test
     void compilingHasItsOwnTimeLimit() {
         writeTests("", 1);
         Fixtures.write(folder, ".work/Main.java", "class Main { public static void main(String[] a) {} } // " + folder);
-        try (Court court = Fixtures.court(new Setup(1, false, true, new CompileLimits(Duration.ofMillis(100), Size.mib(512)), Fixtures.ENVIRONMENT))) {
+        try (Court court = Fixtures.court(new Setup(
+                1, false, true, new CompileLimits(Duration.ofMillis(100), Size.mib(512)), Fixtures.ENVIRONMENT))) {
             Result result = Fixtures.judge(court, Fixtures.problem(folder), folder.resolve(".work/Main.java"));
-            assertThat(Fixtures.words(result)).containsAnyOf("Compiling took more than 0.1 s", "stopped without an answer");
+            assertThat(Fixtures.words(result))
+                    .containsAnyOf("Compiling took more than 0.1 s", "stopped without an answer");
         }
     }
 

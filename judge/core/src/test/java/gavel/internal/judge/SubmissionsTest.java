@@ -1,32 +1,34 @@
 package gavel.internal.judge;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import gavel.internal.build.CompileLimits;
-import gavel.internal.court.Court;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import gavel.internal.Fixtures;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import gavel.internal.problem.Problem;
-import gavel.internal.result.Result;
-import gavel.internal.court.Setup;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.provider.ValueSource;
-import gavel.internal.court.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import gavel.internal.Fixtures;
+import gavel.internal.build.CompileLimits;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.court.Workers;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Result;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Judges each submission in {@code src/test/submissions} on the real sandbox. Its folder is the verdict that it must
@@ -50,10 +52,20 @@ class SubmissionsTest {
         Path answer = folder.resolve("tests/main/1.ans");
         problem = Fixtures.problem(Fixtures.write(
                 folder,
-                "gavel.yaml", "time: 2 s\nmemory: 128 MiB\noutput: 1 MiB\ndatasets: {main: {points: 1}}\n",
-                "tests/main/1.in", "19 23\n" + answer + "\n" + listener.getLocalPort() + "\n",
-                "tests/main/1.ans", "42\n"));
-        repeated = problem.with(problem.samples(), List.of(problem.widest().with(problem.widest().limits(), false, Collections.nCopies(3, problem.widest().tests().get(0)))), problem.rules());
+                "gavel.yaml",
+                "time: 2 s\nmemory: 128 MiB\noutput: 1 MiB\ndatasets: {main: {points: 1}}\n",
+                "tests/main/1.in",
+                "19 23\n" + answer + "\n" + listener.getLocalPort() + "\n",
+                "tests/main/1.ans",
+                "42\n"));
+        repeated = problem.with(
+                problem.samples(),
+                List.of(problem.widest()
+                        .with(
+                                problem.widest().limits(),
+                                false,
+                                Collections.nCopies(3, problem.widest().tests().get(0)))),
+                problem.rules());
     }
 
     @AfterAll
@@ -63,30 +75,47 @@ class SubmissionsTest {
 
     private static List<Path> submissions() throws IOException {
         try (Stream<Path> all = Files.walk(SUBMISSIONS, 2)) {
-            return all.map(SUBMISSIONS::relativize).filter(path -> path.getNameCount() == 2).sorted().toList();
+            return all.map(SUBMISSIONS::relativize)
+                    .filter(path -> path.getNameCount() == 2)
+                    .sorted()
+                    .toList();
         }
     }
 
     @TestFactory
     Stream<DynamicTest> eachGetsTheVerdictOfItsFolder() throws IOException {
         Map<String, String> messages = new HashMap<>();
-        Files.readAllLines(SUBMISSIONS.resolve("messages.txt")).stream().skip(1).map(line -> line.split("\t", 2)).forEach(row -> messages.put(row[0], row[1]));
+        Files.readAllLines(SUBMISSIONS.resolve("messages.txt")).stream()
+                .skip(1)
+                .map(line -> line.split("\t", 2))
+                .forEach(row -> messages.put(row[0], row[1]));
         List<Path> submissions = submissions();
         assertThat(submissions).hasSizeGreaterThan(60).map(Path::toString).containsAll(messages.keySet());
         Workers workers = Workers.of(2);
-        Court cold = Fixtures.court(new Setup(2, true, true, CompileLimits.DEFAULT, Fixtures.environment("GAVEL_CACHE", folder.resolve(".cache"))));
+        Court cold = Fixtures.court(new Setup(
+                2, true, true, CompileLimits.DEFAULT, Fixtures.environment("GAVEL_CACHE", folder.resolve(".cache"))));
         List<DynamicTest> tests = new ArrayList<>();
         for (Path path : submissions) {
             Problem task = path.toString().contains("between-tests") ? repeated : problem;
-            Workers.Task<Result> judging = workers.start(() -> Fixtures.judge(Fixtures.COURT, task, SUBMISSIONS.resolve(path)));
+            Workers.Task<Result> judging =
+                    workers.start(() -> Fixtures.judge(Fixtures.COURT, task, SUBMISSIONS.resolve(path)));
             // Other languages have only the cold way.
-            Workers.Task<Result> judgingCold = path.toString().matches(".*\\.(c|cpp|py)") ? judging : workers.start(() -> Fixtures.judge(cold, task, SUBMISSIONS.resolve(path)));
+            Workers.Task<Result> judgingCold = path.toString().matches(".*\\.(c|cpp|py)")
+                    ? judging
+                    : workers.start(() -> Fixtures.judge(cold, task, SUBMISSIONS.resolve(path)));
             tests.add(dynamicTest(path.toString(), () -> {
                 Result result = judging.result();
                 assertThat(judgingCold.result().verdict()).as("%s, cold", path).isEqualTo(result.verdict());
-                assumeTrue(!path.toString().contains("jdk25") || Fixtures.COURT.jdks().newest().feature() >= 25, "needs JDK 25");
-                assertThat(result.verdict()).as("%s: %s", path, Fixtures.words(result)).hasToString(path.getName(0).toString());
-                assertThat(Fixtures.words(result)).as(path.toString()).contains(messages.getOrDefault(path.toString(), ""));
+                assumeTrue(
+                        !path.toString().contains("jdk25")
+                                || Fixtures.COURT.jdks().newest().feature() >= 25,
+                        "needs JDK 25");
+                assertThat(result.verdict())
+                        .as("%s: %s", path, Fixtures.words(result))
+                        .hasToString(path.getName(0).toString());
+                assertThat(Fixtures.words(result))
+                        .as(path.toString())
+                        .contains(messages.getOrDefault(path.toString(), ""));
             }));
         }
         return tests.stream().onClose(workers::close).onClose(cold::close);
@@ -104,10 +133,17 @@ class SubmissionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"TLE/ignores-signals.c", "MLE/big-list.py", "MLE/one-array-15-percent-over.java", "OLE/prints-without-end.c"})
+    @ValueSource(
+            strings = {
+                "TLE/ignores-signals.c",
+                "MLE/big-list.py",
+                "MLE/one-array-15-percent-over.java",
+                "OLE/prints-without-end.c"
+            })
     void withoutTheSandboxTheLimitsStillHold(String path) {
         try (Court court = Fixtures.court(new Setup(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
-            assertThat(Fixtures.judge(court, problem, SUBMISSIONS.resolve(path)).verdict()).hasToString(path.substring(0, 3));
+            assertThat(Fixtures.judge(court, problem, SUBMISSIONS.resolve(path)).verdict())
+                    .hasToString(path.substring(0, 3));
         }
     }
 }

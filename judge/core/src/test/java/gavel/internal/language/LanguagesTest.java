@@ -1,20 +1,22 @@
 package gavel.internal.language;
 
-import gavel.internal.court.Court;
-import org.junit.jupiter.params.provider.CsvSource;
-import gavel.internal.Fixtures;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import gavel.internal.result.Result;
-import gavel.internal.court.Setup;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import gavel.internal.result.TestResult;
-import gavel.internal.verdict.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gavel.internal.Fixtures;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.result.Result;
+import gavel.internal.result.TestResult;
+import gavel.internal.verdict.Verdict;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class LanguagesTest {
     @TempDir
     Path folder;
@@ -38,11 +40,18 @@ class LanguagesTest {
     void everyLanguageKeepsTheContract(String id) {
         Language language = Fixtures.COURT.languages().get(id);
         String name = "my answer (1)." + language.extensions().get(0);
-        Result right = judge(Fixtures.COURT, name, "\ufeff" + language.example().replace("\n", "\r\n"), "4000000000 2\n", "4000000002\n");
+        Result right = judge(
+                Fixtures.COURT,
+                name,
+                "\ufeff" + language.example().replace("\n", "\r\n"),
+                "4000000000 2\n",
+                "4000000002\n");
         assertThat(right.verdict()).as(Fixtures.words(right)).isEqualTo(Verdict.AC);
         TestResult test = right.datasets().get(0).tests().get(0);
         assertThat(test.memory().bytes()).isBetween(1L << 19, 200L << 20);
-        assertThat(judge(Fixtures.COURT, name, language.example(), "1 2\n", "4\n").verdict()).isEqualTo(Verdict.WA);
+        assertThat(judge(Fixtures.COURT, name, language.example(), "1 2\n", "4\n")
+                        .verdict())
+                .isEqualTo(Verdict.WA);
         Result broken = judge(Fixtures.COURT, name, language.example() + "\n)(", "1 2\n", "3\n");
         assertThat(broken.verdict()).isEqualTo(Verdict.CE);
         assertThat(broken.message()).contains(name).doesNotContain("/gavel/");
@@ -51,17 +60,21 @@ class LanguagesTest {
     @Test
     void aUserAddsALanguageWithoutRebuilding() {
         try (Court court = withLanguages("shell: {extensions: [sh], entry: [main.sh], run: 'sh {main}'}")) {
-            assertThat(judge(court, "sum.sh", "read a b; echo $((a + b))", "1 2\n", "3\n").verdict()).isEqualTo(Verdict.AC);
+            assertThat(judge(court, "sum.sh", "read a b; echo $((a + b))", "1 2\n", "3\n")
+                            .verdict())
+                    .isEqualTo(Verdict.AC);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "c: {compile: 'no-such-compiler {sources}'} | is not installed",
-        "c: {compile: 'gcc -nostdinc -o {out}/program {sources}'} | fails even on a known good program",
-        "c: {run: 'false'} | fails here even on a known good program",
-        "c: {run: '{out}/elsewhere'} | No such file"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "c: {compile: 'no-such-compiler {sources}'} | is not installed",
+                "c: {compile: 'gcc -nostdinc -o {out}/program {sources}'} | fails even on a known good program",
+                "c: {run: 'false'} | fails here even on a known good program",
+                "c: {run: '{out}/elsewhere'} | No such file"
+            })
     void aMissingOrBrokenToolchainIsTheJudgesFault(String yaml, String message) {
         try (Court court = withLanguages(yaml)) {
             Result result = judge(court, "sum.c", court.languages().get("c").example(), "1 2\n", "3\n");
@@ -73,7 +86,8 @@ class LanguagesTest {
     @Test
     void aMissingJdkIsTheJudgesFault() {
         try (Court court = Fixtures.court(Setup.usual(Fixtures.environment("GAVEL_JDKS", folder)))) {
-            Result result = judge(court, "Sum.java", court.languages().get("java").example(), "1 2\n", "3\n");
+            Result result =
+                    judge(court, "Sum.java", court.languages().get("java").example(), "1 2\n", "3\n");
             assertThat(result.verdict()).isEqualTo(Verdict.JE);
             assertThat(result.message()).contains("Java needs a JDK");
         }
@@ -81,6 +95,7 @@ class LanguagesTest {
 
     @Test
     void aMistakeInTheUsersFileNamesItsLine() {
-        assertThatThrownBy(() -> withLanguages("c:\n  compil: cc")).hasMessageContaining("languages.yaml:4: unknown key \"compil\". Did you mean \"compile\"?");
+        assertThatThrownBy(() -> withLanguages("c:\n  compil: cc").languages())
+                .hasMessageContaining("languages.yaml:4: unknown key \"compil\". Did you mean \"compile\"?");
     }
 }

@@ -1,20 +1,22 @@
 package gavel.internal.sandbox;
 
-import gavel.internal.submission.Bundle;
-import com.google.common.io.ByteSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import gavel.internal.Fixtures;
-import gavel.internal.program.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import gavel.internal.program.Program;
-import gavel.internal.submission.Rejected;
-import gavel.internal.build.Role;
-import gavel.internal.run.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.Fixtures;
+import gavel.internal.build.Role;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.run.Run;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SandboxTest {
     /** Touches 100 MiB, and then runs until the kernel's own clock says that it has had half a second. */
     private static final String KNOWN_COST = """
@@ -28,7 +30,10 @@ class SandboxTest {
             """;
 
     private static Run run(String source) throws Rejected {
-        Program program = Fixtures.COURT.builder().build(Bundle.of("cost.c", source), Role.SOLUTION).program();
+        Program program = Fixtures.COURT
+                .builder()
+                .build(Bundle.of("cost.c", source), Role.SOLUTION)
+                .program();
         return Fixtures.COURT.cold().once(program, List.of(), ByteSource.empty(), Limits.DEFAULT);
     }
 
@@ -49,8 +54,13 @@ class SandboxTest {
 
     @Test
     void standardErrorKeepsItsStartAndItsEnd() throws Rejected {
-        try (Run run = run("#include <stdio.h>\nint main(void) { for (int i = 0; i <= 99999; i++) fprintf(stderr, \"%d,\", i); }")) {
-            assertThat(run.facts().errors()).startsWith("0,1,2,").contains("[...]").endsWith("99998,99999,").hasSizeLessThan(66_000);
+        try (Run run = run(
+                "#include <stdio.h>\nint main(void) { for (int i = 0; i <= 99999; i++) fprintf(stderr, \"%d,\", i); }")) {
+            assertThat(run.facts().errors())
+                    .startsWith("0,1,2,")
+                    .contains("[...]")
+                    .endsWith("99998,99999,")
+                    .hasSizeLessThan(66_000);
         }
     }
 
@@ -81,6 +91,7 @@ class SandboxTest {
         "proc/sys/user/max_user_namespaces, 0, max_user_namespaces=10000"
     })
     void aRefusedNamespaceGetsTheCureForItsMachine(String file, String content, String cure, @TempDir Path root) {
-        assertThat(Cures.of("bwrap: setting up uid map: Permission denied", Fixtures.write(root, file, content))).contains(cure, "--no-sandbox");
+        assertThat(Cures.of("bwrap: setting up uid map: Permission denied", Fixtures.write(root, file, content)))
+                .contains(cure, "--no-sandbox");
     }
 }

@@ -1,34 +1,87 @@
 package gavel.internal.stress;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.Fixtures;
+import gavel.internal.build.Role;
+import gavel.internal.court.Workers;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.Problems;
+import gavel.internal.problem.Scaffold;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.verdict.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class StressTest {
     private static final Path SOLUTIONS = Fixtures.HOME.resolve("solutions");
 
     @TempDir
     Path folder;
 
-    private static Stress.Report stress(Problem problem, Path submission, Path against, Path generator, Workers workers) {
+    private static Stress.Report stress(
+            Problem problem, Path submission, Path against, Path generator, Workers workers) {
         try (Toolbox toolbox = new Toolbox(Fixtures.COURT, problem);
-                Stress stress = new Stress(toolbox, toolbox.program(submission, Role.SOLUTION), new Stress.Plan(problem.widest(), against, generator, "", 5, Duration.ofMinutes(1), 5000))) {
+                Stress stress = new Stress(
+                        toolbox,
+                        toolbox.program(submission, Role.SOLUTION),
+                        new Stress.Plan(problem.widest(), against, generator, "", 5, Duration.ofMinutes(1), 5000))) {
             return stress.run(workers, Duration.ofMinutes(1));
         }
     }
 
     private Stress.Report threeFiles(String submission, String oracle) {
-        Fixtures.write(folder, "gen.c", "#include <stdio.h>\n#include <stdlib.h>\nint main(int n, char **a) { for (int i = atoi(a[1]) * 7 % 10; i >= 0; i--) printf(\"%d \", i); }",
-                "sub.py", submission, "brute.py", oracle);
-        return stress(Problems.bare("three", folder, List.of()), folder.resolve("sub.py"), folder.resolve("brute.py"), folder.resolve("gen.c"), Fixtures.COURT.workers());
+        Fixtures.write(
+                folder,
+                "gen.c",
+                "#include <stdio.h>\n#include <stdlib.h>\nint main(int n, char **a) { for (int i = atoi(a[1]) * 7 % 10; i >= 0; i--) printf(\"%d \", i); }",
+                "sub.py",
+                submission,
+                "brute.py",
+                oracle);
+        return stress(
+                Problems.bare("three", folder, List.of()),
+                folder.resolve("sub.py"),
+                folder.resolve("brute.py"),
+                folder.resolve("gen.c"),
+                Fixtures.COURT.workers());
     }
 
     @ParameterizedTest
-    @CsvSource({"merlin-qa, BestNotReset, WA, 7", "merlin-qa, SmallOnly, RTE, 6", "matrix-cutting, PeelsEdges, WA, 7", "dining, LeavesDaysEmpty, WA, 8"})
+    @CsvSource({
+        "merlin-qa, BestNotReset, WA, 7",
+        "merlin-qa, SmallOnly, RTE, 6",
+        "matrix-cutting, PeelsEdges, WA, 8",
+        "dining, LeavesDaysEmpty, WA, 8"
+    })
     void aKnownWrongSolutionGetsASmallValidInput(String name, String solution, Verdict verdict, int tokens) {
         Problem problem = Fixtures.problem(name);
-        Find find = stress(problem, SOLUTIONS.resolve(name + "/wrong/" + solution + ".java"), null, null, Fixtures.COURT.workers()).find().orElseThrow();
+        Find find = stress(
+                        problem,
+                        SOLUTIONS.resolve(name + "/wrong/" + solution + ".java"),
+                        null,
+                        null,
+                        Fixtures.COURT.workers())
+                .find()
+                .orElseThrow();
         assertThat(find.outcome().ruling().verdict()).isEqualTo(verdict);
         assertThat(find.outcome().tokens()).isEqualTo(tokens);
         assertThat(find.deterministic()).isTrue();
         try (Toolbox toolbox = new Toolbox(Fixtures.COURT, problem)) {
-            assertThat(toolbox.format("this test").validate("large", ByteSource.wrap(find.outcome().input())).valid()).isTrue();
+            assertThat(toolbox.format("this test")
+                            .validate("large", ByteSource.wrap(find.outcome().input()))
+                            .valid())
+                    .isTrue();
         }
     }
 
@@ -38,7 +91,9 @@ class StressTest {
         Set<String> finds = new HashSet<>();
         for (int jobs : new int[] {1, 3}) {
             try (Workers workers = Workers.of(jobs)) {
-                Find find = stress(problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, workers).find().orElseThrow();
+                Find find = stress(problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, workers)
+                        .find()
+                        .orElseThrow();
                 finds.add(find.originalTokens() + " " + find.outcome().inputText());
             }
         }
@@ -55,7 +110,8 @@ class StressTest {
     void anOraclesCrashIsNotTheSubmissionsFailure() {
         Stress.Report report = threeFiles("print(1)", "print(1 // 0)");
         assertThat(report.found()).isFalse();
-        assertThat(report.find().orElseThrow().outcome().ruling().message()).startsWith("the oracle crashed: ZeroDivisionError");
+        assertThat(report.find().orElseThrow().outcome().ruling().message())
+                .startsWith("the oracle crashed: ZeroDivisionError");
     }
 
     @Test
@@ -67,7 +123,12 @@ class StressTest {
 
     @Test
     void aBeatenOracleIsSaidToBe() {
-        Stress.Report report = stress(Fixtures.problem("dining"), SOLUTIONS.resolve("dining/Dining.java"), SOLUTIONS.resolve("dining/wrong/Greedy.java"), null, Fixtures.COURT.workers());
+        Stress.Report report = stress(
+                Fixtures.problem("dining"),
+                SOLUTIONS.resolve("dining/Dining.java"),
+                SOLUTIONS.resolve("dining/wrong/Greedy.java"),
+                null,
+                Fixtures.COURT.workers());
         assertThat(report.found()).isFalse();
         assertThat(report.find().orElseThrow().outcome().ruling().message()).contains("beats");
     }
@@ -75,8 +136,14 @@ class StressTest {
     @Test
     void aFailureThatDoesNotRepeatIsCalledSo() throws IOException {
         Scaffold.write(folder);
-        Fixtures.write(folder, "Flaky.java", Files.readString(folder.resolve("Solution.java")).replace("(best);", "(Math.random() < 0.005 ? 0.5 : (Object) best);"));
-        Find find = stress(Fixtures.problem(folder), folder.resolve("Flaky.java"), null, null, Fixtures.COURT.workers()).find().orElseThrow();
+        Fixtures.write(
+                folder,
+                "Flaky.java",
+                Files.readString(folder.resolve("Solution.java"))
+                        .replace("(best);", "(Math.random() < 0.005 ? 0.5 : (Object) best);"));
+        Find find = stress(Fixtures.problem(folder), folder.resolve("Flaky.java"), null, null, Fixtures.COURT.workers())
+                .find()
+                .orElseThrow();
         assertThat(find.notes().get(0)).contains("not deterministic");
     }
 }

@@ -1,20 +1,22 @@
 package gavel.internal.submission;
 
-import java.io.ByteArrayOutputStream;
-import com.google.common.io.ByteSource;
-import java.nio.file.Files;
-import gavel.internal.Fixtures;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import gavel.kit.Rng;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.Fixtures;
+import gavel.kit.Rng;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class IntakeTest {
     private static byte[] zip(int entries, int bytesEach) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -55,7 +57,8 @@ class IntakeTest {
         byte[] zip = zip(2, 300);
         zip[rng.between(0, zip.length - 1)] ^= (byte) rng.between(1, 255);
         try {
-            assertThat(read(zip).files().values()).allSatisfy(content -> assertThat(content).isEqualTo(new byte[300]));
+            assertThat(read(zip).files().values())
+                    .allSatisfy(content -> assertThat(content).isEqualTo(new byte[300]));
         } catch (Rejected e) {
             assertThat(e.getMessage()).startsWith("hw.zip");
         }

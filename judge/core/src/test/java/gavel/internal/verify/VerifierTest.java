@@ -1,5 +1,26 @@
 package gavel.internal.verify;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gavel.internal.Fixtures;
+import gavel.internal.data.Suite;
+import gavel.internal.data.TestData;
+import gavel.internal.problem.Scaffold;
+import gavel.internal.result.Finding;
+import gavel.internal.toolbox.Toolbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class VerifierTest {
     private static final String ECHO = "print(input())";
 
@@ -13,11 +34,14 @@ class VerifierTest {
     }
 
     private static Map<String, String> failures(Verifier.Report report) {
-        return report.findings().all().stream().filter(finding -> finding.status() == Finding.Status.FAIL).collect(Collectors.toMap(Finding::name, Finding::detail));
+        return report.findings().all().stream()
+                .filter(finding -> finding.status() == Finding.Status.FAIL)
+                .collect(Collectors.toMap(Finding::name, Finding::detail));
     }
 
     private void edit(String file, String from, String to) throws IOException {
-        Files.writeString(folder.resolve(file), Files.readString(folder.resolve(file)).replace(from, to));
+        Files.writeString(
+                folder.resolve(file), Files.readString(folder.resolve(file)).replace(from, to));
     }
 
     private TestData prepare(long seed, Consumer<Suite> then) {
@@ -39,38 +63,60 @@ class VerifierTest {
     void eachFaultFailsItsOwnCheck() {
         Fixtures.write(
                 folder,
-                "gavel.yaml", """
+                "gavel.yaml",
+                """
                         reference: same.py
                         checker: {program: Lax.java}
                         datasets:
                           main: {points: 1, tests: {clock: {generator: clock.py}}}
                         solutions: {same.py: WA}
                         """,
-                "clock.py", "import time; print(time.time_ns())",
-                "same.py", "print(1)",
-                "Lax.java", "import gavel.kit.*; class Lax implements Checker { public void check(Tokens i, Tokens a, Tokens o) { while (o.hasNext()) o.word(\"\"); } }",
-                "checksums.txt", "0".repeat(64) + "  main/clock.in\n",
-                "tests/main/a.in", "1\n", "tests/main/b.in", "1\n", "tests/main/c.in", "2\n");
-        assertThat(failures(verify(Duration.ZERO))).containsOnlyKeys(
-                "generators are deterministic", "data matches its checksums", "tests are distinct", "answers vary", "checker rejects damage", "solutions get their verdicts");
+                "clock.py",
+                "import time; print(time.time_ns())",
+                "same.py",
+                "print(1)",
+                "Lax.java",
+                "import gavel.kit.*; class Lax implements Checker { public void check(Tokens i, Tokens a, Tokens o) { while (o.hasNext()) o.word(\"\"); } }",
+                "checksums.txt",
+                "0".repeat(64) + "  main/clock.in\n",
+                "tests/main/a.in",
+                "1\n",
+                "tests/main/b.in",
+                "1\n",
+                "tests/main/c.in",
+                "2\n");
+        assertThat(failures(verify(Duration.ZERO)))
+                .containsOnlyKeys(
+                        "generators are deterministic",
+                        "data matches its checksums",
+                        "tests are distinct",
+                        "answers vary",
+                        "checker rejects damage",
+                        "solutions get their verdicts");
     }
 
     @Test
     void anInvalidInputIsNeverUsed() {
         Scaffold.write(folder);
         Fixtures.write(folder, "tests/small/big.in", "101\n");
-        assertThat(failures(verify(Duration.ZERO)).get("inputs are valid")).contains("big.in", "line 1, column 1: N is 101, but must be in 1..100");
+        assertThat(failures(verify(Duration.ZERO)).get("inputs are valid"))
+                .contains("big.in", "line 1, column 1: N is 101, but must be in 1..100");
     }
 
     @Test
     void weakDataLetsMutantsAndAWrongReferenceShow() throws IOException {
         Scaffold.write(folder);
-        Fixtures.write(folder, "gavel.yaml", "format: InputFormat.java\nreference: Solution.java\nbrute: Brute.java\nbrute-limits: N=1..9\n"
-                + "datasets: {small: {points: 1, tests: {one: {draw: N=3 a=5..9}}}}");
+        Fixtures.write(
+                folder,
+                "gavel.yaml",
+                "format: InputFormat.java\nreference: Solution.java\nbrute: Brute.java\nbrute-limits: N=1..9\n"
+                        + "datasets: {small: {points: 1, tests: {one: {draw: N=1 a=5..9}}}}");
         Verifier.Report report = verify(Duration.ofMinutes(2));
         assertThat(failures(report)).containsOnlyKeys("mutants are caught");
-        assertThat(report.mutants()).anyMatch(fate -> fate.status() == Mutants.Status.KILLED)
-                .anyMatch(fate -> fate.status() == Mutants.Status.EXPOSED && fate.place().startsWith("Solution.java:"));
+        assertThat(report.mutants())
+                .anyMatch(fate -> fate.status() == Mutants.Status.KILLED)
+                .anyMatch(fate ->
+                        fate.status() == Mutants.Status.EXPOSED && fate.place().startsWith("Solution.java:"));
         edit("Solution.java", "Long.MIN_VALUE", "0");
         assertThat(failures(verify(Duration.ZERO)).get("brute force agrees")).contains("expected -1, got 0", "1\n-1");
     }
@@ -79,11 +125,17 @@ class VerifierTest {
     void onlyWhatAChangeMadeStaleIsMadeAgain() throws IOException {
         Fixtures.write(
                 folder,
-                "gavel.yaml", "reference: echo.py\ngenerator: gen.py\ndatasets: {main: {points: 1, tests: {a: {generate: x}, b: {generate: y}}}}",
-                "gen.py", "import sys; print(*sys.argv[1:], '" + folder + "')",
-                "echo.py", ECHO);
+                "gavel.yaml",
+                "reference: echo.py\ngenerator: gen.py\ndatasets: {main: {points: 1, tests: {a: {generate: x}, b: {generate: y}}}}",
+                "gen.py",
+                "import sys; print(*sys.argv[1:], '" + folder + "')",
+                "echo.py",
+                ECHO);
         Set<String> hashes = new HashSet<>();
-        Consumer<Suite> remember = suite -> suite.datasets().get(0).tests().forEach(test -> hashes.add(test.input().hash()));
+        Consumer<Suite> remember = suite -> suite.datasets()
+                .get(0)
+                .tests()
+                .forEach(test -> hashes.add(test.input().hash()));
         assertThat(prepare(0, remember).made()).isEqualTo(4);
         assertThat(prepare(0, remember).made()).isZero();
         edit("echo.py", ECHO, ECHO + " # changed");

@@ -1,6 +1,7 @@
 package gavel.internal.format;
 
 import gavel.kit.Terms;
+
 /** Narrows each term's bounds so that the terms still to come can always complete the sum. */
 final class BoundedSum implements Terms {
     private final Source source;
@@ -46,7 +47,8 @@ final class BoundedSum implements Terms {
         } catch (Invalid e) {
             boolean narrowed = low > min || high < max;
             throw narrowed
-                    ? new Invalid(e.getMessage() + " (" + nameOfSum(name) + " must be in " + minSum + ".." + maxSum + ")")
+                    ? new Invalid(
+                            e.getMessage() + " (" + nameOfSum(name) + " must be in " + minSum + ".." + maxSum + ")")
                     : e;
         }
         sum += term;

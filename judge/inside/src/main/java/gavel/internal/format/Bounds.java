@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** For each variable, the range of its values and the widest range that its bounds ever allowed. */
 public final class Bounds implements Observer {
     /** One variable, with all four numbers scaled by ten to the power of {@code decimals}. */
@@ -64,10 +65,12 @@ public final class Bounds implements Observer {
         List<String> untouched = new ArrayList<>();
         variables.forEach((name, r) -> {
             if (r.lowest > r.min) {
-                untouched.add(name + " is never " + Reading.spell(r.min, r.decimals) + " (lowest " + Reading.spell(r.lowest, r.decimals) + ")");
+                untouched.add(name + " is never " + Reading.spell(r.min, r.decimals) + " (lowest "
+                        + Reading.spell(r.lowest, r.decimals) + ")");
             }
             if (r.highest < r.max) {
-                untouched.add(name + " is never " + Reading.spell(r.max, r.decimals) + " (highest " + Reading.spell(r.highest, r.decimals) + ")");
+                untouched.add(name + " is never " + Reading.spell(r.max, r.decimals) + " (highest "
+                        + Reading.spell(r.highest, r.decimals) + ")");
             }
         });
         return untouched;

@@ -1,6 +1,7 @@
 package gavel.internal.format;
 
 import java.util.function.Function;
+
 /** Picks the values of a file that is being written. */
 public interface Chooser {
     /** A value within the bounds. */

@@ -3,6 +3,7 @@ package gavel.internal.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+
 /** A place in a stream of bytes, with its line and column, and words for what stands there. */
 final class Cursor {
     static final int END = -1;
@@ -62,7 +63,9 @@ final class Cursor {
         if (before + at == 0 && next == 0xef) {
             return "a byte-order mark (BOM). Save the file as UTF-8 without a BOM";
         }
-        return next == '\r' ? "a carriage return, as in Windows (CRLF) line ends. Save the file with LF" : describe(next);
+        return next == '\r'
+                ? "a carriage return, as in Windows (CRLF) line ends. Save the file with LF"
+                : describe(next);
     }
 
     static String describe(int character) {
@@ -71,9 +74,10 @@ final class Cursor {
             case ' ' -> "a space";
             case '\t' -> "a tab";
             case '\n' -> "a line end";
-            default -> character > ' ' && character <= '~'
-                    ? "\"" + (char) character + "\""
-                    : "the byte 0x" + Integer.toHexString(character) + ", which is not printable ASCII";
+            default ->
+                character > ' ' && character <= '~'
+                        ? "\"" + (char) character + "\""
+                        : "the byte 0x" + Integer.toHexString(character) + ", which is not printable ASCII";
         };
     }
 }

@@ -1,11 +1,11 @@
 package gavel.internal.format;
 
+import gavel.kit.Rng;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
-import gavel.kit.Rng;
 import java.util.PrimitiveIterator;
+import java.util.function.Function;
 
 /** Chooses at random. The same seed, settings and tastes give the same choices everywhere. */
 public final class Drawing implements Chooser {
@@ -39,15 +39,36 @@ public final class Drawing implements Chooser {
                 }
                 continue;
             }
-            pins.requireAmong(seen.names());
+            if (!pins.areAmong(seen.names())) {
+                // This file may lack a variable that others have, as a tree of one vertex has no edge.
+                for (int other = 0; other < 20; other++) {
+                    attempt(layout, other, seen);
+                }
+                pins.requireAmong(seen.names());
+            }
             return file;
         }
+    }
+
+    private static void attempt(Layout layout, long seed, Observer observer) {
+        try {
+            layout.write(small(seed), observer, MOST_BYTES);
+        } catch (Invalid e) {
+            // The observer has seen the variables up to here, which is all that is wanted.
+        }
+    }
+
+    /** For learning about a format from files that cost little. */
+    public static Drawing small(long seed) {
+        return new Drawing(new Rng(seed), new Pins(""), name -> Taste.small(3));
     }
 
     @Override
     public long choose(String name, long min, long max, int decimals) {
         PrimitiveIterator.OfLong plan = plans.get(name);
-        return plan != null && plan.hasNext() ? Chooser.clamp(plan.nextLong(), min, max) : pick(name, min, max, decimals);
+        return plan != null && plan.hasNext()
+                ? Chooser.clamp(plan.nextLong(), min, max)
+                : pick(name, min, max, decimals);
     }
 
     long pick(String name, long min, long max, int decimals) {
@@ -62,6 +83,7 @@ public final class Drawing implements Chooser {
 
     @Override
     public void plan(String name, Function<Planner, long[]> values) {
-        plans.put(name, Arrays.stream(values.apply(new Planner(this, rng, pins))).iterator());
+        plans.put(
+                name, Arrays.stream(values.apply(new Planner(this, rng, pins))).iterator());
     }
 }

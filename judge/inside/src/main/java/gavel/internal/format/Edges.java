@@ -1,6 +1,7 @@
 package gavel.internal.format;
 
 import org.jspecify.annotations.Nullable;
+
 /** The edge lines of one tree or simple graph. */
 final class Edges {
     private final Source source;

@@ -3,6 +3,7 @@ package gavel.internal.format;
 import gavel.kit.Format;
 import java.io.InputStream;
 import java.util.function.Supplier;
+
 /** A format, for one dataset. */
 public record Layout(Supplier<Format> format, String dataset) {
     /** Reads a whole file strictly, or throws {@link Invalid}. */

@@ -1,15 +1,17 @@
 package gavel.internal.format;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The settings of a {@code draw:} line, such as {@code T=max N=90..100 cell=ends}. {@code all} names every variable. */
 public final class Pins {
     /** How values spread over their range, or what a tree looks like. */
@@ -59,20 +61,30 @@ public final class Pins {
         try {
             styles.put(name, Style.valueOf(value.toUpperCase(Locale.ROOT)));
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(name + " cannot be \"" + value + "\". Use a number, a range like 1..5, or one of "
-                    + Arrays.toString(Style.values()).toLowerCase(Locale.ROOT) + ".", e);
+            throw new IllegalArgumentException(
+                    name + " cannot be \"" + value + "\". Use a number, a range like 1..5, or one of "
+                            + Arrays.toString(Style.values()).toLowerCase(Locale.ROOT) + ".",
+                    e);
         }
+    }
+
+    private Optional<String> unknown(Set<String> variables) {
+        return Stream.concat(spans.keySet().stream(), styles.keySet().stream())
+                .filter(name -> !name.equals(ALL)
+                        && !variables.contains(name)
+                        && variables.stream().map(BoundedSum::nameOfSum).noneMatch(name::equals))
+                .findFirst();
+    }
+
+    boolean areAmong(Set<String> variables) {
+        return unknown(variables).isEmpty();
     }
 
     /** Throws {@link Invalid} if a setting is for none of these variables, or for the sum of none. */
     public void requireAmong(Set<String> variables) {
-        Set<String> names = new LinkedHashSet<>(spans.keySet());
-        names.addAll(styles.keySet());
-        for (String name : names) {
-            if (!name.equals(ALL) && !variables.contains(name) && variables.stream().map(BoundedSum::nameOfSum).noneMatch(name::equals)) {
-                throw new Invalid("there is no variable \"" + name + "\", only " + String.join(", ", variables));
-            }
-        }
+        unknown(variables).ifPresent(name -> {
+            throw new Invalid("there is no variable \"" + name + "\", only " + String.join(", ", variables));
+        });
     }
 
     public @Nullable Style style(String name) {
@@ -100,6 +112,9 @@ public final class Pins {
     }
 
     private static long within(BigDecimal value, long min, long max, int decimals) {
-        return value.movePointRight(decimals).max(BigDecimal.valueOf(min)).min(BigDecimal.valueOf(max)).longValue();
+        return value.movePointRight(decimals)
+                .max(BigDecimal.valueOf(min))
+                .min(BigDecimal.valueOf(max))
+                .longValue();
     }
 }

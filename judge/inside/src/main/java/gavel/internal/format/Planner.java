@@ -1,11 +1,13 @@
 package gavel.internal.format;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import gavel.kit.Rng;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
+
+import gavel.kit.Rng;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** Draws values that depend on each other, fairly: choosing them one at a time would favour the first. */
 public final class Planner {
     private static final Pins.Style[] SHAPES = {

@@ -1,10 +1,11 @@
 package gavel.internal.format;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Reads a file strictly: each valid file has one spelling, but for zeros after the point. */
 final class Reading implements Source {
     private final Cursor cursor;
@@ -85,7 +86,9 @@ final class Reading implements Source {
     }
 
     static String spell(long value, int decimals) {
-        return decimals == 0 ? Long.toString(value) : BigDecimal.valueOf(value, decimals).toPlainString();
+        return decimals == 0
+                ? Long.toString(value)
+                : BigDecimal.valueOf(value, decimals).toPlainString();
     }
 
     private static String range(long min, long max, int decimals) {
@@ -128,7 +131,9 @@ final class Reading implements Source {
             throw cursor.expected("a letter of " + name + " (one of " + letters + ")");
         }
         if (length < minLength || length > maxLength) {
-            throw cursor.invalid(column, nameOfLength(name) + " is " + length + ", but must be in " + range(minLength, maxLength, 0));
+            throw cursor.invalid(
+                    column,
+                    nameOfLength(name) + " is " + length + ", but must be in " + range(minLength, maxLength, 0));
         }
         observer.value(nameOfLength(name), length, minLength, maxLength, 0);
         for (byte index : kept.toByteArray()) {

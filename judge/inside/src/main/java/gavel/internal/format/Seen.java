@@ -2,6 +2,7 @@ package gavel.internal.format;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** A set of numbers from a range: one bit for each where the range is narrow enough, else a table without boxing. */
 final class Seen {
     private final long min;

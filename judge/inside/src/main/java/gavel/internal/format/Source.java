@@ -3,6 +3,7 @@ package gavel.internal.format;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+
 /** Where a format's values come from: a file that is read, or choices that are written. */
 interface Source {
     /** What a value must satisfy besides its bounds. */

@@ -1,6 +1,7 @@
 package gavel.internal.format;
 
 import gavel.kit.Rng;
+
 /** How one variable's values spread over their bounds, throughout one file. */
 public interface Taste {
     long pick(Rng rng, long min, long max);
@@ -12,7 +13,8 @@ public interface Taste {
             case MAX -> (r, min, max) -> max;
             case ENDS -> (r, min, max) -> r.chance(0.5) ? min : max;
             case FEW -> few(rng.nextLong(), 3);
-            case LOG -> (r, min, max) -> near(Chooser.simplest(min, max), 1L << r.between(0, bits(min, max)), r, min, max);
+            case LOG ->
+                (r, min, max) -> near(Chooser.simplest(min, max), 1L << r.between(0, bits(min, max)), r, min, max);
             case RANDOM, PATH, STAR, BINARY -> Rng::between;
         };
     }

@@ -1,13 +1,14 @@
 package gavel.internal.format;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import gavel.kit.Input;
-import java.util.function.IntConsumer;
-import java.util.LongSummaryStatistics;
+import gavel.kit.Terms;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import gavel.kit.Terms;
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
+import java.util.function.IntConsumer;
+
 /** The kit's {@link Input}, in terms of a source's few operations. */
 final class Walk implements Input {
     private static final Runnable NOTHING = () -> {};
@@ -55,7 +56,8 @@ final class Walk implements Input {
     public double real(String name, double min, double max, int decimals) {
         long low = scaled(min, decimals, RoundingMode.CEILING);
         long high = scaled(max, decimals, RoundingMode.FLOOR);
-        return BigDecimal.valueOf(source.number(name, low, high, decimals, null), decimals).doubleValue();
+        return BigDecimal.valueOf(source.number(name, low, high, decimals, null), decimals)
+                .doubleValue();
     }
 
     private static long scaled(double bound, int decimals, RoundingMode rounding) {
@@ -134,14 +136,22 @@ final class Walk implements Input {
 
     @Override
     public void sorted(String name, int count, long min, long max) {
-        source.plan(name, planner -> Arrays.stream(planner.independent(name, count, min, max)).sorted().toArray());
+        source.plan(
+                name,
+                planner -> Arrays.stream(planner.independent(name, count, min, max))
+                        .sorted()
+                        .toArray());
         ascending(name, count, min, max, 0);
     }
 
     @Override
     public void increasing(String name, int count, long min, long max) {
         needRoom(name, count, min, max);
-        source.plan(name, planner -> Arrays.stream(planner.distinct(name, count, min, max)).sorted().toArray());
+        source.plan(
+                name,
+                planner -> Arrays.stream(planner.distinct(name, count, min, max))
+                        .sorted()
+                        .toArray());
         ascending(name, count, min, max, 1);
     }
 

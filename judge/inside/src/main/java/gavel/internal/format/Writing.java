@@ -1,8 +1,10 @@
 package gavel.internal.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Writes a valid file from choices. A choice that a rule forbids moves up to the next value that it allows. */
 final class Writing implements Source {
     private final Chooser chooser;

@@ -1,14 +1,17 @@
 package gavel.internal.javac;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.wire.Wire;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import gavel.internal.wire.Wire;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -25,7 +28,14 @@ public final class CompileServer {
     private static final int MOST_OUTPUT = 64 << 20;
     private static final int LONGEST_LINE = 300;
     private static final List<String> OPTIONS = List.of(
-            "-proc:none", "-implicit:none", "-g", "-nowarn", "-Xlint:none", "-Xmaxerrs", "20", "-XDstringConcat=inline");
+            "-proc:none",
+            "-implicit:none",
+            "-g",
+            "-nowarn",
+            "-Xlint:none",
+            "-Xmaxerrs",
+            "20",
+            "-XDstringConcat=inline");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager platform = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
@@ -46,6 +56,14 @@ public final class CompileServer {
         }
     }
 
+    /** Compiles a source, and then a broken one, for the classes that this loads. */
+    public static void rehearse(String source) throws IOException {
+        Wire nowhere = new Wire(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        for (String text : List.of(source, source.replace("long", "Lung"))) {
+            new CompileServer().compile(Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
+        }
+    }
+
     private void compile(Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire) throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         for (Map.Entry<String, byte[]> text : texts.entrySet()) {
@@ -57,7 +75,8 @@ public final class CompileServer {
             StringWriter log = new StringWriter();
             boolean compiled = false;
             try {
-                compiled = compiler.getTask(log, files, found, OPTIONS, null, sources).call();
+                compiled = compiler.getTask(log, files, found, OPTIONS, null, sources)
+                        .call();
             } catch (IllegalStateException | StackOverflowError e) {
                 log.append("\n").append(e.toString());
             }

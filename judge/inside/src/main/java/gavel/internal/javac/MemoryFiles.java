@@ -1,17 +1,18 @@
 package gavel.internal.javac;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
 import java.util.Set;
 import java.util.TreeMap;
-import java.net.URI;
-import static java.util.Objects.requireNonNull;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
@@ -50,7 +51,9 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         String folder = name.isEmpty() ? "" : name.replace('.', '/') + "/";
         List<JavaFileObject> files = new ArrayList<>();
         for (String path : library.keySet()) {
-            if (path.startsWith(folder) && path.endsWith(".class") && (deep || path.indexOf('/', folder.length()) < 0)) {
+            if (path.startsWith(folder)
+                    && path.endsWith(".class")
+                    && (deep || path.indexOf('/', folder.length()) < 0)) {
                 files.add(new ClassFile(path));
             }
         }
@@ -60,7 +63,9 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
         return file instanceof ClassFile found
-                ? found.path.substring(0, found.path.length() - ".class".length()).replace('/', '.')
+                ? found.path
+                        .substring(0, found.path.length() - ".class".length())
+                        .replace('/', '.')
                 : super.inferBinaryName(location, file);
     }
 

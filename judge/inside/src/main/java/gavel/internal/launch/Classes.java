@@ -1,10 +1,10 @@
 package gavel.internal.launch;
 
-import java.util.Collections;
 import java.io.File;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,10 +1,12 @@
 package gavel.internal.launch;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+
 /**
  * The main class of a cold Java run. It records the first exception that ends a thread, so that the judge need not
  * look for one in what the program printed.

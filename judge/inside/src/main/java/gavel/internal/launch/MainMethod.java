@@ -1,12 +1,13 @@
 package gavel.internal.launch;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Calls {@code main} by Java 25's rules, on any JDK: static or not, with or without arguments, public or not. */
 public final class MainMethod {

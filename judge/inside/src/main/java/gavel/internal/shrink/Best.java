@@ -1,10 +1,11 @@
 package gavel.internal.shrink;
 
-import java.util.HashMap;
 import gavel.internal.format.Layout;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+
 /** The simplest failing trace so far, and the way to offer a simpler one. */
 final class Best {
     private final Layout layout;
@@ -42,7 +43,9 @@ final class Best {
 
     /** A separate search from this edit, if its file still fails, however far from simple it is. */
     Optional<Best> detour(Edit edit) {
-        return edit.replay(layout).filter(start -> start.size() <= trace.size() && fails(start)).map(start -> new Best(layout, start, fails, tried));
+        return edit.replay(layout)
+                .filter(start -> start.size() <= trace.size() && fails(start))
+                .map(start -> new Best(layout, start, fails, tried));
     }
 
     private boolean fails(Trace candidate) {

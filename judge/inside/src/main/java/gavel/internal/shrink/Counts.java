@@ -1,12 +1,13 @@
 package gavel.internal.shrink;
 
-import java.util.Arrays;
 import gavel.internal.format.Layout;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * Which variables are counts, and of what. A format says so nowhere, because its loops are plain Java. So this lowers
  * each variable, and sees which others then come less often.
@@ -19,14 +20,22 @@ final class Counts {
     void learn(Layout layout, Trace trace) {
         Map<String, Integer> before = tally(trace);
         for (String name : trace.variables()) {
-            int[] lowerable = Arrays.stream(trace.places(name)).filter(at -> trace.valueAt(at) > trace.min(at)).limit(PROBES).toArray();
+            int[] lowerable = Arrays.stream(trace.places(name))
+                    .filter(at -> trace.valueAt(at) > trace.min(at))
+                    .limit(PROBES)
+                    .toArray();
             for (int at : lowerable) {
                 // One less keeps the rest of the file in step, so that only what this one counts goes missing.
-                new Edit(trace).set(at, trace.valueAt(at) - 1).replay(layout).map(Counts::tally).ifPresent(after -> before.forEach((other, times) -> {
-                    if (after.getOrDefault(other, 0) < times && !other.equals(name)) {
-                        counted.computeIfAbsent(name, any -> new LinkedHashSet<>()).add(other);
-                    }
-                }));
+                new Edit(trace)
+                        .set(at, trace.valueAt(at) - 1)
+                        .replay(layout)
+                        .map(Counts::tally)
+                        .ifPresent(after -> before.forEach((other, times) -> {
+                            if (after.getOrDefault(other, 0) < times && !other.equals(name)) {
+                                counted.computeIfAbsent(name, any -> new LinkedHashSet<>())
+                                        .add(other);
+                            }
+                        }));
             }
         }
     }

@@ -1,12 +1,13 @@
 package gavel.internal.shrink;
 
+import gavel.internal.format.Chooser;
+import gavel.internal.format.Layout;
 import java.util.Arrays;
 import java.util.BitSet;
-import gavel.internal.format.Chooser;
 import java.util.HashSet;
-import gavel.internal.format.Layout;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * A trace with some choices changed or dropped, to be replayed through the format. Any edit gives a valid file or none:
  * values are moved into their bounds, leftover choices are passed over, and missing ones are the simplest.
@@ -19,10 +20,6 @@ final class Edit {
     Edit(Trace base) {
         this.base = base;
         values = base.values();
-    }
-
-    long get(int at) {
-        return values[at];
     }
 
     Edit set(int at, long value) {
@@ -45,7 +42,11 @@ final class Edit {
     /** Numbers the values that are left at these places from {@code first} up, in their order. Returns how many differ. */
     int renumber(int[] places, long first) {
         int[] left = Arrays.stream(places).filter(at -> !dropped.get(at)).toArray();
-        long[] ranked = Arrays.stream(left).mapToLong(at -> values[at]).sorted().distinct().toArray();
+        long[] ranked = Arrays.stream(left)
+                .mapToLong(at -> values[at])
+                .sorted()
+                .distinct()
+                .toArray();
         set(left, at -> first + Arrays.binarySearch(ranked, values[at]));
         return ranked.length;
     }

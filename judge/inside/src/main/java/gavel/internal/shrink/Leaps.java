@@ -1,16 +1,17 @@
 package gavel.internal.shrink;
 
-import java.util.Arrays;
 import gavel.internal.format.Chooser;
-import java.util.function.Function;
 import gavel.internal.format.Drawing;
-import java.util.stream.IntStream;
 import gavel.internal.format.Layout;
+import gavel.internal.format.Pins;
+import gavel.internal.format.Taste;
+import gavel.kit.Rng;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import gavel.internal.format.Pins;
-import gavel.kit.Rng;
-import gavel.internal.format.Taste;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /**
  * Random smaller files, for when no single step keeps the failure. The smallest failing input often needs other values
  * or another shape than the one that was found.
@@ -35,8 +36,12 @@ final class Leaps {
     boolean leap(int tries) {
         Trace trace = best.trace();
         for (int left = trace.size() > LARGE ? tries * LARGE / trace.size() / 4 : tries; left > 0; left--) {
-            Optional<Trace> candidate = rng.chance(0.4) ? fresh(trace) : smaller(trace).flatMap(this::redrawn);
-            if (candidate.filter(next -> next.size() < trace.size()).map(best::offer).orElse(false)) {
+            Optional<Trace> candidate =
+                    rng.chance(0.4) ? fresh(trace) : smaller(trace).flatMap(this::redrawn);
+            if (candidate
+                    .filter(next -> next.size() < trace.size())
+                    .map(best::offer)
+                    .orElse(false)) {
                 return true;
             }
         }
@@ -47,8 +52,12 @@ final class Leaps {
     private Optional<Trace> fresh(Trace trace) {
         for (int tries = 0; tries < 10; tries++) {
             Function<String, Taste> values = values(trace);
-            Drawing drawing = new Drawing(rng, pins, name -> counts.isCount(name) ? Taste.small(rng.pick(0, 1, 2, 4, 8)) : values.apply(name));
-            Optional<Trace> drawn = Trace.write(layout, drawing, 20 * trace.size()).filter(next -> next.size() < trace.size());
+            Drawing drawing = new Drawing(
+                    rng,
+                    pins,
+                    name -> counts.isCount(name) ? Taste.small(rng.pick(0, 1, 2, 4, 8)) : values.apply(name));
+            Optional<Trace> drawn =
+                    Trace.write(layout, drawing, 20 * trace.size()).filter(next -> next.size() < trace.size());
             if (drawn.isPresent()) {
                 return drawn;
             }
@@ -58,14 +67,18 @@ final class Leaps {
 
     /** Without one unit, or now and then a few. */
     private Optional<Trace> smaller(Trace trace) {
-        int[] places = IntStream.range(0, trace.size()).filter(at -> counts.isCount(trace.name(at)) && trace.valueAt(at) > Math.max(0, trace.min(at))).toArray();
+        int[] places = IntStream.range(0, trace.size())
+                .filter(at -> counts.isCount(trace.name(at)) && trace.valueAt(at) > Math.max(0, trace.min(at)))
+                .toArray();
         if (places.length == 0) {
             return Optional.empty();
         }
         Units units = new Units(trace, counts, rng.pick(places));
         int unit = rng.between(0, units.count() - 1);
         List<Edit> edits = units.without(unit, unit + 1);
-        Optional<Trace> next = edits.isEmpty() ? Optional.empty() : edits.get(rng.between(0, edits.size() - 1)).replay(layout);
+        Optional<Trace> next = edits.isEmpty()
+                ? Optional.empty()
+                : edits.get(rng.between(0, edits.size() - 1)).replay(layout);
         return rng.chance(0.25) ? next.flatMap(this::smaller) : next;
     }
 
@@ -73,8 +86,12 @@ final class Leaps {
     private Optional<Trace> redrawn(Trace trace) {
         double share = rng.chance(0.5) ? 1 : 2.0 / trace.size();
         Drawing drawing = new Drawing(rng, pins, values(best.trace()));
-        int[] places = IntStream.range(0, trace.size()).filter(at -> !counts.isCount(trace.name(at)) && rng.chance(share)).toArray();
-        return new Edit(trace).set(places, at -> drawing.choose(trace.name(at), trace.min(at), trace.max(at), trace.decimals(at))).replay(layout);
+        int[] places = IntStream.range(0, trace.size())
+                .filter(at -> !counts.isCount(trace.name(at)) && rng.chance(share))
+                .toArray();
+        return new Edit(trace)
+                .set(places, at -> drawing.choose(trace.name(at), trace.min(at), trace.max(at), trace.decimals(at)))
+                .replay(layout);
     }
 
     /** Mostly of the magnitudes that the trace has now, because far larger values can make a tiny file slow to solve. */
@@ -83,7 +100,10 @@ final class Leaps {
             return name -> Probes.anyValues(rng);
         }
         return name -> {
-            int bits = Arrays.stream(trace.places(name)).map(at -> Long.SIZE - Long.numberOfLeadingZeros(Math.abs(trace.valueAt(at) - trace.simplest(at)))).max().orElse(0);
+            int bits = Arrays.stream(trace.places(name))
+                    .map(at -> Long.SIZE - Long.numberOfLeadingZeros(Math.abs(trace.valueAt(at) - trace.simplest(at))))
+                    .max()
+                    .orElse(0);
             long reach = 1L << Math.min(62, bits + rng.between(2, 7));
             Taste taste = Probes.anyValues(rng);
             return (r, min, max) -> {

@@ -1,17 +1,18 @@
 package gavel.internal.shrink;
 
 import gavel.internal.format.Drawing;
-import java.util.HashSet;
 import gavel.internal.format.Invalid;
 import gavel.internal.format.Layout;
+import gavel.internal.format.Observer;
+import gavel.internal.format.Pins;
+import gavel.internal.format.Taste;
+import gavel.kit.Rng;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import gavel.internal.format.Observer;
 import java.util.Optional;
-import gavel.internal.format.Pins;
-import gavel.kit.Rng;
 import java.util.Set;
-import gavel.internal.format.Taste;
+
 /** Inputs for stress-testing, in lanes of growing size. Each is a pure function of the seed, its lane and its index. */
 public final class Probes {
     /** How far above their least value the counts go in each lane. */
@@ -34,7 +35,7 @@ public final class Probes {
         this.pins = pins;
         Set<String> variables = new LinkedHashSet<>();
         for (int seed = 0; seed < 20; seed++) {
-            Trace.write(layout, new Drawing(new Rng(seed), new Pins(""), name -> Taste.small(3)), MOST_BYTES).ifPresent(trace -> {
+            Trace.write(layout, Drawing.small(seed), MOST_BYTES).ifPresent(trace -> {
                 counts.learn(layout, trace);
                 variables.addAll(trace.variables());
             });

@@ -1,17 +1,19 @@
 package gavel.internal.shrink;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.format.Chooser;
-import java.util.stream.IntStream;
 import gavel.internal.format.Invalid;
 import gavel.internal.format.Layout;
+import gavel.internal.format.Observer;
+import java.io.ByteArrayInputStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import gavel.internal.format.Observer;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+
 /** A valid file as its sequence of choices. */
 final class Trace implements Observer {
     private static final int MOST_BYTES = 64 << 20;

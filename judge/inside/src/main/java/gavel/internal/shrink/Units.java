@@ -3,9 +3,10 @@ package gavel.internal.shrink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** What one count in a trace counts: cases, rows, columns or vertices. Knows the ways to drop some along with it. */
 final class Units {
     private final Trace trace;
@@ -30,7 +31,8 @@ final class Units {
             if (places.length > 0 && counts.countedBy(trace.name(countAt)).contains(name)) {
                 members.add(places);
             }
-            if (places.length > 1 && Arrays.stream(places).allMatch(at -> trace.min(at) == 1 && trace.max(at) == count)) {
+            if (places.length > 1
+                    && Arrays.stream(places).allMatch(at -> trace.min(at) == 1 && trace.max(at) == count)) {
                 references.add(places);
             }
         }
@@ -90,7 +92,11 @@ final class Units {
     }
 
     private boolean fillsColumns(int[] places) {
-        return Arrays.stream(places).filter(at -> trace.line(at) == trace.line(places[0])).count() % count == 0;
+        return Arrays.stream(places)
+                                .filter(at -> trace.line(at) == trace.line(places[0]))
+                                .count()
+                        % count
+                == 0;
     }
 
     /** Each unit runs from one appearance of the first counted variable to the next, however long that is. */
@@ -100,7 +106,10 @@ final class Units {
         }
         int[] leader = members.get(0);
         int each = leader.length / count;
-        int last = members.stream().mapToInt(places -> places[places.length - 1]).max().orElseThrow();
+        int last = members.stream()
+                .mapToInt(places -> places[places.length - 1])
+                .max()
+                .orElseThrow();
         Edit edit = lowered(to - from);
         edit.drop(leader[from * each], to == count ? last + 1 : leader[to * each]);
         return Optional.of(edit);
@@ -114,7 +123,8 @@ final class Units {
             for (int[] places : members) {
                 int each = places.length / count;
                 for (int i = 0; places.length % count == 0 && i < places.length; i++) {
-                    if ((rows && i / each >= from && i / each < to) || (columns && i % count >= from && i % count < to)) {
+                    if ((rows && i / each >= from && i / each < to)
+                            || (columns && i % count >= from && i % count < to)) {
                         edit.drop(places[i], places[i] + 1);
                     }
                 }

@@ -1,9 +1,10 @@
 package gavel.internal.shrink;
 
-import java.util.Arrays;
 import gavel.internal.format.Chooser;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Moves a failing file's values towards zero: many at once, and then one by one. */
 final class Values {
     /** No one reads a longer file value by value. */
@@ -42,7 +43,13 @@ final class Values {
         for (int run = total; run > 0 && total / run <= 32; run /= 2) {
             for (int from = 0; from < total; from += run) {
                 Trace trace = best.trace();
-                best.offer(new Edit(trace).set(Arrays.stream(trace.places(name)).skip(from).limit(run).toArray(), trace::simplest));
+                best.offer(new Edit(trace)
+                        .set(
+                                Arrays.stream(trace.places(name))
+                                        .skip(from)
+                                        .limit(run)
+                                        .toArray(),
+                                trace::simplest));
             }
         }
     }
@@ -62,7 +69,10 @@ final class Values {
         for (long divisor : new long[] {1000, 10, 2}) {
             for (boolean again = true; again; ) {
                 Trace trace = best.trace();
-                again = best.offer(new Edit(trace).set(trace.places(name), at -> trace.simplest(at) + (trace.valueAt(at) - trace.simplest(at)) / divisor));
+                again = best.offer(new Edit(trace)
+                        .set(
+                                trace.places(name),
+                                at -> trace.simplest(at) + (trace.valueAt(at) - trace.simplest(at)) / divisor));
             }
         }
         lower(best.trace().places(name));
@@ -71,7 +81,9 @@ final class Values {
     /** Values that are equal may have to stay so. */
     private void lowerEqual(int at) {
         Trace trace = best.trace();
-        int[] equal = IntStream.range(at, trace.size()).filter(other -> trace.valueAt(other) == trace.valueAt(at) && !counts.isCount(trace.name(other))).toArray();
+        int[] equal = IntStream.range(at, trace.size())
+                .filter(other -> trace.valueAt(other) == trace.valueAt(at) && !counts.isCount(trace.name(other)))
+                .toArray();
         if (equal.length > 1) {
             lower(equal);
         }
@@ -85,14 +97,19 @@ final class Values {
         }
         Trace start = best.trace();
         best.offer(new Edit(start).set(places, at -> Math.abs(start.valueAt(at))));
-        long nearest = Arrays.stream(places).mapToLong(at -> Math.abs(start.valueAt(at) - start.simplest(at))).min().orElseThrow();
+        long nearest = Arrays.stream(places)
+                .mapToLong(at -> Math.abs(start.valueAt(at) - start.simplest(at)))
+                .min()
+                .orElseThrow();
         // A failure seldom holds for all values above a line, so the very smallest are tried outright.
         for (long left = 0; left < Math.min(nearest, 4); left++) {
             if (best.trace().size() != size || best.offer(moved(start, places, nearest - left))) {
                 return;
             }
         }
-        for (long step = Long.highestOneBit(nearest & Long.MAX_VALUE); step > 0 && best.trace().size() == size; step /= 2) {
+        for (long step = Long.highestOneBit(nearest & Long.MAX_VALUE);
+                step > 0 && best.trace().size() == size;
+                step /= 2) {
             best.offer(moved(best.trace(), places, step));
         }
     }

@@ -1,6 +1,7 @@
 package gavel.internal.token;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /** Plain decimals: an optional sign, digits with an optional point, and an optional exponent. */
 public final class Decimal {
     private static final int EXACT_DIGITS = 18;

@@ -1,12 +1,14 @@
 package gavel.internal.token;
 
-import java.math.BigInteger;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.kit.Tokens;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import gavel.kit.Tokens;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
+
 /** The kit's view of one of a checker's three files. */
 public final class FileTokens implements Tokens {
     private static final int LONGEST_WORD = 1 << 20;

@@ -1,9 +1,11 @@
 package gavel.internal.token;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+
 /**
  * Splits a stream at white space, in constant memory. A token longer than {@link #PIECE} comes in pieces of exactly
  * that size and a last one that may be empty, so equal tokens always come in equal pieces.

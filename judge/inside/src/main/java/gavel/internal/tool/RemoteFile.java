@@ -1,8 +1,9 @@
 package gavel.internal.tool;
 
+import gavel.internal.wire.Wire;
 import java.io.IOException;
 import java.io.InputStream;
-import gavel.internal.wire.Wire;
+
 /** One of the judge's files, fetched a chunk at a time. */
 final class RemoteFile extends InputStream {
     private final Wire wire;

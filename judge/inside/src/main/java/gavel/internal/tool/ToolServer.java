@@ -1,28 +1,29 @@
 package gavel.internal.tool;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.format.Bounds;
+import gavel.internal.format.Drawing;
+import gavel.internal.format.Invalid;
+import gavel.internal.format.Layout;
+import gavel.internal.format.Pins;
+import gavel.internal.launch.Classes;
+import gavel.internal.launch.Launch;
+import gavel.internal.shrink.Probes;
+import gavel.internal.shrink.Shrinker;
+import gavel.internal.token.FileTokens;
+import gavel.internal.wire.Wire;
+import gavel.kit.Checker;
+import gavel.kit.Format;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import gavel.internal.shrink.Probes;
-import gavel.internal.shrink.Shrinker;
-import java.io.UncheckedIOException;
-import gavel.internal.format.Bounds;
-import gavel.kit.Checker;
-import gavel.internal.launch.Classes;
-import gavel.internal.format.Drawing;
-import java.io.EOFException;
-import java.io.File;
-import gavel.internal.token.FileTokens;
-import gavel.kit.Format;
-import java.io.IOException;
-import gavel.internal.format.Invalid;
-import gavel.internal.launch.Launch;
-import gavel.internal.format.Layout;
-import gavel.internal.format.Pins;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import gavel.internal.wire.Wire;
-import java.lang.reflect.Constructor;
 
 /** Answers the judge's {@link Request}s with a problem's format or checker, until its input ends. */
 public final class ToolServer {
@@ -85,7 +86,8 @@ public final class ToolServer {
         int lane = (int) wire.number();
         long first = wire.number();
         long count = wire.number();
-        Probes source = probes.computeIfAbsent(List.of(layout.dataset(), settings), key -> new Probes(layout, new Pins(settings)));
+        Probes source = probes.computeIfAbsent(
+                List.of(layout.dataset(), settings), key -> new Probes(layout, new Pins(settings)));
         ByteArrayOutputStream files = new ByteArrayOutputStream();
         for (long index = first; index < first + count; index++) {
             source.draw(seed, lane, index).ifPresent(files::writeBytes);

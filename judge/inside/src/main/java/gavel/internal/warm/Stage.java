@@ -1,21 +1,23 @@
 package gavel.internal.warm;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.launch.Launch;
+import gavel.internal.wire.Wire;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import gavel.internal.launch.Launch;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import gavel.internal.wire.Wire;
-import static java.util.Objects.requireNonNull;
+
 /** One warm test's streams and threads. The first thing that ends the test settles its result. */
 public final class Stage {
     private static final Locale LOCALE = Locale.getDefault();
@@ -154,6 +156,9 @@ public final class Stage {
             }
         }
         Error unused = end(WarmServer.Ending.EXITED, "0");
-        wire.write(requireNonNull(ending)).write(detail).write(output.toByteArray()).send();
+        wire.write(requireNonNull(ending))
+                .write(detail)
+                .write(output.toByteArray())
+                .send();
     }
 }

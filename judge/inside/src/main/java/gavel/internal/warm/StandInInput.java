@@ -1,6 +1,7 @@
 package gavel.internal.warm;
 
 import java.io.FileDescriptor;
+
 /** Stands in for {@link FileInputStream} on standard input. A real file leaves the test to a cold run. */
 public final class StandInInput extends java.io.FilterInputStream {
     public StandInInput(FileDescriptor descriptor) {

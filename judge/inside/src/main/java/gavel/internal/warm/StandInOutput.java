@@ -1,12 +1,12 @@
 package gavel.internal.warm;
 
 import java.io.FileDescriptor;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.FileNotFoundException;
+import java.util.Objects;
 
 /** Stands in for {@link FileOutputStream} on standard output. A real file leaves the test to a cold run. */
 public final class StandInOutput extends OutputStream {

@@ -1,7 +1,9 @@
 package gavel.internal.warm;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /** Stands in for {@link Thread}, with only what contest code needs for a deeper stack. It has no name and no id. */
 public class StandInThread implements Runnable {
     /** So that a recursion that fits here fits a cold run with room to spare. */

@@ -1,10 +1,11 @@
 package gavel.internal.warm;
 
 import gavel.internal.launch.Classes;
-import java.io.EOFException;
-import java.io.IOException;
 import gavel.internal.launch.MainMethod;
 import gavel.internal.wire.Wire;
+import java.io.EOFException;
+import java.io.IOException;
+
 /**
  * Takes one program's classes, and then runs it on one input after another, each time in a fresh class loader. A request
  * is the arguments, the input and an output limit. The reply is an {@link Ending}, a detail and the output.

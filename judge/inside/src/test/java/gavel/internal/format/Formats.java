@@ -1,5 +1,8 @@
 package gavel.internal.format;
 
+import gavel.kit.Format;
+import gavel.kit.Terms;
+
 /** Formats that between them use all of the kit. */
 public final class Formats {
     public static final Format GRID = in -> in.cases("T", 1, 100, () -> {

@@ -1,0 +1,80 @@
+package gavel.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.data.TestData;
+import gavel.internal.format.Bounds;
+import gavel.internal.format.Layout;
+import gavel.internal.launch.MainMethod;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.Problems;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.text.FileNames;
+import gavel.internal.toolbox.Toolbox;
+import gavel.kit.Format;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The format reader and the reference solver, on each bundled problem's largest test. */
+@State(Scope.Benchmark)
+public class ProblemBenchmark {
+    @Param({"merlin-qa", "matrix-cutting", "upstairs-downstairs", "dining"})
+    public String problem = "";
+
+    private byte[] input = {};
+    private Class<?> reference;
+    private Layout layout;
+
+    public ProblemBenchmark() {}
+
+    @org.openjdk.jmh.annotations.Setup
+    public void load() throws IOException, ReflectiveOperationException {
+        Problem read = new Problems(Workspace.HOME.resolve("testdata")).read(problem);
+        try (Court court = new Court(Setup.usual(System.getenv()), event -> {});
+                Toolbox toolbox = new Toolbox(court, read)) {
+            List<TestSpec> tests = read.widest().tests();
+            input = new TestData(toolbox, TestData.DEFAULT_SEED)
+                    .generate(read.widest(), tests.get(tests.size() - 1))
+                    .read();
+        }
+        // They are in the default package, which no import can reach.
+        reference = classOf(read.authoring().reference());
+        Format format =
+                (Format) classOf(read.authoring().format()).getConstructor().newInstance();
+        layout = new Layout(() -> format, read.widest().name());
+    }
+
+    private static Class<?> classOf(@Nullable Path source) throws ClassNotFoundException {
+        return Class.forName(FileNames.withoutExtension(FileNames.of(requireNonNull(source))));
+    }
+
+    @Benchmark
+    public Bounds validate() {
+        Bounds bounds = new Bounds();
+        layout.read(new ByteArrayInputStream(input), bounds);
+        return bounds;
+    }
+
+    @Benchmark
+    public int solve() throws Throwable {
+        PrintStream before = System.out;
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        System.setIn(new ByteArrayInputStream(input));
+        System.setOut(new PrintStream(output, false, UTF_8));
+        MainMethod.call(reference, new String[0]);
+        System.setOut(before);
+        return output.size();
+    }
+}

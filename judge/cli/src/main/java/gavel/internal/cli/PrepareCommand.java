@@ -1,0 +1,65 @@
+package gavel.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import gavel.internal.cache.Scratch;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.doctor.Preparation;
+import gavel.internal.program.Jars;
+import gavel.internal.submission.Bundle;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+/**
+ * Not for users: the launcher runs it once, in a JVM that lists the classes that it loads. It makes the sandbox's
+ * archives, and then goes through the common commands so that their classes are loaded.
+ */
+@Command(name = "prepare", hidden = true)
+final class PrepareCommand implements Callable<Integer> {
+    private final Shell shell;
+
+    PrepareCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Court court = shell.open(Setup.usual(shell.environment()));
+        Preparation.archiveClasses(court);
+        try (Scratch.Folder scratch = court.cache().scratch().folder()) {
+            Path folder = scratch.path();
+            Scratch.write(
+                    folder,
+                    Map.of(
+                            "sum/gavel.yaml",
+                                    "time: 5 s\nmemory: 256 MiB\ndatasets: {main: {points: 1}}".getBytes(UTF_8),
+                            "sum/tests/main/1.in", "1 2\n".getBytes(UTF_8),
+                            "sum/tests/main/1.ans", "3\n".getBytes(UTF_8),
+                            "class/Practice.java", Preparation.practiceSource().getBytes(UTF_8)));
+            Jars.write(
+                    folder.resolve("class/sources.jar"),
+                    Bundle.of("Practice.java", Preparation.practiceSource()).files());
+            Map<String, String> environment = new HashMap<>(shell.environment());
+            environment.put("GAVEL_CACHE", folder.resolve("cache").toString());
+            for (String call : List.of(
+                    "run @sum @class/Practice.java",
+                    "run @sum/tests @class/Practice.java --json --cold --time-limit 9",
+                    "grade @sum --submissions @class --out @out")) {
+                String[] words = Splitter.on(' ')
+                        .splitToStream(call)
+                        .map(word -> word.replace("@", folder + "/"))
+                        .toArray(String[]::new);
+                Main.run(new Shell(Writer.nullWriter(), Writer.nullWriter(), environment, ""), words);
+            }
+        }
+        return Main.WELL;
+    }
+}

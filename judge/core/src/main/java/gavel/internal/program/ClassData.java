@@ -1,0 +1,53 @@
+package gavel.internal.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.cache.Key;
+import gavel.internal.file.UserFiles;
+import gavel.internal.language.Jdk;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Class-data archives for the JVMs in the sandbox, which then start with their usual classes already parsed. They hold
+ * the JDK's and Gavel's classes and nothing of any submission. Without them everything works, only more slowly.
+ */
+public final class ClassData {
+    /** Names the folder for the archives. The launcher sets it to one that outlasts the cache where it can. */
+    public static final String PROPERTY = "gavel.classdata";
+
+    static final String MOUNT = "classes.jsa";
+
+    /** What a JVM is started for. */
+    public enum Use {
+        RUNNING,
+        COMPILING
+    }
+
+    private final InsideJar inside;
+
+    ClassData(InsideJar inside) {
+        this.inside = inside;
+    }
+
+    private Optional<Path> file(Jdk jdk, Use use) {
+        return Optional.ofNullable(System.getProperty(PROPERTY))
+                .map(folder -> Path.of(
+                                folder,
+                                use + "-" + Key.ofOwnFile((inside.hash() + jdk.home() + jdk.version()).getBytes(UTF_8))
+                                        + ".jsa")
+                        .toAbsolutePath());
+    }
+
+    Optional<Path> find(Jdk jdk, Use use) {
+        return file(jdk, use).filter(Files::isReadable);
+    }
+
+    void keep(Jdk jdk, Use use, byte[] archive) {
+        file(jdk, use).ifPresent(file -> {
+            UserFiles.write(file, archive);
+            boolean unused = file.toFile().setReadable(true, false);
+        });
+    }
+}

@@ -138,11 +138,11 @@
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
-        <inherited>false</inherited>
         <configuration>
           <java>
             <includes>
-              <include>judge/*/src/*/java/**/*.java</include>
+              <include>src/*/java/**/*.java</include>
+              <!-- These two match from the top folder. Known wrong solutions lie deeper, and are test data. -->
               <include>solutions/*/*.java</include>
               <include>generators/*/*.java</include>
             </includes>

@@ -44,7 +44,7 @@ class ArchitectureTest {
     void theCoreNeverPrints() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..wire", "..launch", "..warm", "..rehearsal")
+                .resideOutsideOfPackages("..wire", "..launch", "..warm", "..rehearsal", "..tool")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()

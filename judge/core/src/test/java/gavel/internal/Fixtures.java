@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.catalogue.Problems;
 import gavel.internal.court.Court;
 import gavel.internal.court.Setup;
 import gavel.internal.data.TestData;
 import gavel.internal.judge.Entry;
 import gavel.internal.judge.Judge;
+import gavel.internal.judge.Suites;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.Problems;
 import gavel.internal.result.Result;
 import gavel.internal.result.TestResult;
 import gavel.internal.toolbox.Toolbox;
@@ -25,7 +26,7 @@ import java.util.Map;
 /** What the tests share: a real judge with a cache under the build folder, and ways to write small problems. */
 public final class Fixtures {
     public static final Path HOME = Path.of(System.getProperty("gavel.home"));
-    public static final Problems PROBLEMS = new Problems(HOME.resolve("testdata"));
+    public static final Problems PROBLEMS = new Problems(HOME.resolve("testdata"), HOME.resolve("target/test-cache"));
     public static final Map<String, String> ENVIRONMENT = environment();
     public static final Court COURT = court(Setup.usual(ENVIRONMENT));
 
@@ -78,7 +79,7 @@ public final class Fixtures {
 
     public static Result judge(Court court, Problem problem, Path submission) {
         try (Toolbox toolbox = new Toolbox(court, problem)) {
-            return new Judge(new TestData(toolbox, TestData.DEFAULT_SEED).prepare(), true)
+            return new Judge(Suites.prepare(new TestData(toolbox, TestData.DEFAULT_SEED)), true)
                     .judge(Entry.of(court, problem, submission));
         }
     }

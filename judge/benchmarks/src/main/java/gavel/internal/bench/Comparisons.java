@@ -64,10 +64,10 @@ public final class Comparisons {
     }
 
     private void grade() throws IOException, InterruptedException {
-        work.write(
-                "by-hand.sh",
-                "mkdir -p built/$1; javac -d built/$1 class/$1/Main.java\n"
-                        + "for test in twenty/*.in; do java -cp built/$1 Main <$test | cmp - ${test%.in}.ans; done\n");
+        work.write("by-hand.sh", """
+                mkdir -p built/$1; javac -d built/$1 class/$1/Main.java
+                for test in twenty/*.in; do java -cp built/$1 Main <$test | cmp - ${test%.in}.ans; done
+                """);
         compare(
                 "grade 20 sources on 20 tests",
                 3,

@@ -3,6 +3,8 @@ package gavel.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import gavel.internal.cache.Cache;
+import gavel.internal.catalogue.Problems;
 import gavel.internal.court.Court;
 import gavel.internal.court.Setup;
 import gavel.internal.data.TestData;
@@ -10,7 +12,6 @@ import gavel.internal.format.Bounds;
 import gavel.internal.format.Layout;
 import gavel.internal.launch.MainMethod;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.Problems;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.text.FileNames;
 import gavel.internal.toolbox.Toolbox;
@@ -41,7 +42,8 @@ public class ProblemBenchmark {
 
     @org.openjdk.jmh.annotations.Setup
     public void load() throws IOException, ReflectiveOperationException {
-        Problem read = new Problems(Workspace.HOME.resolve("testdata")).read(problem);
+        Problem read =
+                new Problems(Workspace.HOME.resolve("testdata"), Cache.defaultFolder(System.getenv())).read(problem);
         try (Court court = new Court(Setup.usual(System.getenv()), event -> {});
                 Toolbox toolbox = new Toolbox(court, read)) {
             List<TestSpec> tests = read.widest().tests();

@@ -68,6 +68,7 @@ public final class Main {
         commands.put("generate", () -> new GenerateCommand(shell));
         commands.put("validate", () -> new ValidateCommand(shell));
         commands.put("verify", () -> new VerifyCommand(shell));
+        commands.put("export", () -> new ExportCommand(shell));
         commands.put("doctor", () -> new DoctorCommand(shell));
         commands.put("prepare", () -> new PrepareCommand(shell));
         if (args.length > 0 && commands.containsKey(args[0])) {

@@ -5,7 +5,7 @@ import picocli.CommandLine.Parameters;
 
 /** The problem, as a command's first argument. */
 final class ProblemArgument {
-    static final String HELP = "A problem's folder, or a bundled problem's name.";
+    static final String HELP = "A problem's folder or zip, or a bundled problem's name.";
 
     @Parameters(index = "0", paramLabel = "PROBLEM", description = HELP)
     private String name = "";

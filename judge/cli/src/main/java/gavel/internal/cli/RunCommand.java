@@ -11,6 +11,7 @@ import gavel.internal.feedback.Gradescope;
 import gavel.internal.file.UserFiles;
 import gavel.internal.judge.Entry;
 import gavel.internal.judge.Judge;
+import gavel.internal.judge.Suites;
 import gavel.internal.language.Language;
 import gavel.internal.problem.Problem;
 import gavel.internal.result.Json;
@@ -87,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
         Entry entry = Entry.of(court, problem, submission);
         // What does not compile needs no data.
         Suite suite = entry instanceof Entry.Ready
-                ? new TestData(toolbox, seed.value()).prepare()
+                ? Suites.prepare(new TestData(toolbox, seed.value()))
                 : Suite.withoutTests(toolbox, seed.value());
         Result result = new Judge(suite, true).judge(entry);
         if (gradescope != null) {

@@ -2,12 +2,13 @@ package gavel.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gavel.internal.cache.Cache;
+import gavel.internal.catalogue.Problems;
 import gavel.internal.court.Court;
 import gavel.internal.court.Setup;
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.fault.Mistake;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.Problems;
 import gavel.internal.text.Excerpt;
 import gavel.internal.toolbox.Toolbox;
 import java.io.FileDescriptor;
@@ -71,7 +72,9 @@ final class Shell {
     }
 
     Problem read(String problem) {
-        return new Problems(Path.of(System.getProperty("gavel.home", "."), "testdata")).read(problem);
+        return new Problems(
+                        Path.of(System.getProperty("gavel.home", "."), "testdata"), Cache.defaultFolder(environment))
+                .read(problem);
     }
 
     /** The word as it must be typed in a shell. */

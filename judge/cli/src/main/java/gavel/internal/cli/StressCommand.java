@@ -3,13 +3,13 @@ package gavel.internal.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import gavel.internal.catalogue.Problems;
 import gavel.internal.court.Court;
 import gavel.internal.event.Event;
 import gavel.internal.fault.Mistake;
 import gavel.internal.format.Pins;
 import gavel.internal.judge.Entry;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.Problems;
 import gavel.internal.problem.SavedTests;
 import gavel.internal.result.Json;
 import gavel.internal.stress.Shrinking;

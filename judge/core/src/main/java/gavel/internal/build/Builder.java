@@ -1,5 +1,6 @@
 package gavel.internal.build;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -15,7 +16,7 @@ import gavel.internal.text.Excerpt;
 import gavel.internal.text.FileNames;
 import gavel.internal.unit.Size;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -24,6 +25,7 @@ public final class Builder {
     private final Languages languages;
     private final JavaBuilder java;
     private final CommandBuilder others;
+    private final ScriptBuilder scripts;
 
     public Builder(
             Cache cache,
@@ -35,11 +37,15 @@ public final class Builder {
             JavaCompilers compilers) {
         this.languages = languages;
         java = new JavaBuilder(cache, languages.get(Language.JAVA), jdks, inside, compilers);
+        scripts = new ScriptBuilder(cache, sandbox, jdks);
         others = new CommandBuilder(cache, sandbox, limits);
     }
 
     public Built build(Bundle bundle, Role role) throws Rejected {
         List<String> notes = new ArrayList<>(bundle.notes());
+        if (role == Role.HELPER && ScriptBuilder.isScripted(bundle)) {
+            return new Built(scripts.build(bundle), notes);
+        }
         Language language = languageOf(bundle, notes);
         if (role.kitInterface().isPresent() && !language.isJava()) {
             throw new Rejected(bundle.name() + " must be Java that implements "
@@ -65,8 +71,8 @@ public final class Builder {
     }
 
     /** Scripts beside compiled code are taken for helpers. Any other mix has no single reading. */
-    private Language languageOf(Bundle bundle, List<String> notes) throws Rejected {
-        Map<Language, List<String>> found = new IdentityHashMap<>();
+    public Language languageOf(Bundle bundle, List<String> notes) throws Rejected {
+        Map<Language, List<String>> found = new HashMap<>();
         for (String path : bundle.files().keySet()) {
             languages
                     .of(path)
@@ -95,6 +101,11 @@ public final class Builder {
                     + ". Hand in only the one to be judged.");
         }
         Language chosen = candidates.get(0);
+        for (byte[] script : bundle.where(chosen::isSource).values()) {
+            if (new String(script, 0, Math.min(script.length, 80), ISO_8859_1).matches("(?s)#![^\\n]*python2.*")) {
+                throw new Rejected(bundle.name() + " is Python 2, which is not supported. Hand in Python 3.");
+            }
+        }
         for (Language other : all) {
             if (!other.id().equals(chosen.id())) {
                 notes.add("Judged as " + chosen.name() + ", without " + Excerpt.names(requireNonNull(found.get(other)))

@@ -147,7 +147,7 @@ final class CommandBuilder {
                 return facts.results();
             }
             requireWorking(language);
-            if (facts.starved() || facts.signal() != 0 && facts.stop() == Facts.Stop.NONE) {
+            if (facts.starved() || (facts.signal() != 0 && facts.stop() == Facts.Stop.NONE)) {
                 throw new JudgeFailure(
                         "The compiler was killed or got no CPU time. Judge this again when the machine is quieter.");
             }

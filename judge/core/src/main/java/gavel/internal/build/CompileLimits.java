@@ -9,11 +9,11 @@ import java.time.Duration;
 
 /** What compiling one program may use. */
 public record CompileLimits(Duration time, Size memory) {
-    public static final CompileLimits DEFAULT = new CompileLimits(Duration.ofSeconds(30), Size.mib(1024));
+    public static final CompileLimits DEFAULT = new CompileLimits(Duration.ofSeconds(60), Size.mib(2048));
 
     /** Long, so that a busy machine does not look like a slow source. */
     Duration wall() {
-        return time.multipliedBy(4);
+        return time.multipliedBy(3);
     }
 
     /** The compiler was stopped at this limit. */

@@ -141,7 +141,7 @@ public final class Scratch implements AutoCloseable {
         if (lock != null) {
             // On Ctrl-C other threads may still be writing into it.
             for (int tries = 0; tries < 20 && !delete(own); tries++) {
-                Thread.yield();
+                java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
             }
             try {
                 lock.close();

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 
 /** Whether two tokens are numbers within an absolute or relative tolerance. Two integers must be equal. */
-final class Closeness {
+final class Closeness implements TokenChecker.Likeness {
     /** Far more than the rounding of the doubles; within this of the line, exact decimals decide. */
     private static final double BLUR = 1e-14;
 
@@ -20,10 +20,11 @@ final class Closeness {
         this.tolerance = tolerance.doubleValue();
     }
 
-    boolean holds(Tokenizer expected, Tokenizer actual) {
+    @Override
+    public boolean holds(Tokenizer expected, Tokenizer actual, boolean whole) {
         double want = expected.number();
         double got = actual.number();
-        if (!Double.isFinite(want) || !Double.isFinite(got)) {
+        if (!whole || !Double.isFinite(want) || !Double.isFinite(got)) {
             return false;
         }
         double scale = Math.max(1, Math.abs(want));

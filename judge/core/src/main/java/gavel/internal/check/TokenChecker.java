@@ -9,20 +9,24 @@ import gavel.internal.verdict.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 
 /** Compares token by token. Line ends and the amount of white space do not matter. */
 public final class TokenChecker implements OutputChecker {
     private static final int SHOWN = 40;
 
-    private final @Nullable Closeness closeness;
+    /** Whether two tokens that differ in their bytes count as the same. Long tokens come in pieces. */
+    interface Likeness {
+        boolean holds(Tokenizer expected, Tokenizer actual, boolean whole);
+    }
 
-    private TokenChecker(@Nullable Closeness closeness) {
-        this.closeness = closeness;
+    private final Likeness likeness;
+
+    TokenChecker(Likeness likeness) {
+        this.likeness = likeness;
     }
 
     public static TokenChecker exact() {
-        return new TokenChecker(null);
+        return new TokenChecker((expected, actual, whole) -> false);
     }
 
     public static TokenChecker within(BigDecimal tolerance) {
@@ -63,7 +67,7 @@ public final class TokenChecker implements OutputChecker {
                         caseAt(expected, label),
                         "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"));
             }
-            if (!expected.sameAs(actual) && (midToken || closeness == null || !closeness.holds(expected, actual))) {
+            if (!expected.sameAs(actual) && !likeness.holds(expected, actual, !midToken)) {
                 String difference = difference(expected.text(), actual.text(), midToken);
                 return wrong(actual.line(), caseAt(expected, label), difference);
             }

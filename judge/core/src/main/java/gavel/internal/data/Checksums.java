@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.fault.Mistake;
 import gavel.internal.file.UserFiles;
-import gavel.internal.problem.TestSpec;
 import gavel.internal.text.Encoding;
 import gavel.internal.unit.Size;
 import java.nio.file.Files;
@@ -40,7 +39,7 @@ public final class Checksums {
         Map<String, String> hashes = new LinkedHashMap<>();
         for (TestSet set : suite.datasets()) {
             for (TestCase test : set.tests()) {
-                if (!(test.spec() instanceof TestSpec.Stored)) {
+                if (test.spec().isGenerated()) {
                     hashes.put(
                             set.dataset().name() + "/" + test.name() + ".in",
                             test.input().hash());

@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -85,6 +86,9 @@ public final class TestData {
         String bounds = toolbox.format()
                 .map(format -> validate(format, dataset, spec, input))
                 .orElse("");
+        if (spec instanceof TestSpec.Packaged packaged) {
+            return new TestCase(spec, input, TestFile.joined(packaged.answer(), court.cache()), bounds);
+        }
         Path given = spec instanceof TestSpec.Stored stored ? stored.answer() : null;
         return new TestCase(
                 spec,
@@ -96,6 +100,9 @@ public final class TestData {
     private TestFile input(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Stored stored) {
             return TestFile.stored(stored.input(), court.cache());
+        }
+        if (spec instanceof TestSpec.Packaged packaged) {
+            return TestFile.joined(packaged.input(), court.cache());
         }
         String recipe = spec instanceof TestSpec.Generated generated
                 ? Key.of(
@@ -183,7 +190,9 @@ public final class TestData {
     }
 
     private Output outputOf(Path source, Role role, List<String> args, ByteSource input, Limits limits, TestSpec spec) {
-        Run run = court.cold().judged(toolbox.program(source, role), args, input, limits);
+        Run run = role == Role.HELPER
+                ? court.cold().helper(toolbox.program(source, role), args, input, limits, Map.of())
+                : court.cold().judged(toolbox.program(source, role), args, input, limits);
         // Any uncaught exception counts, even one in another thread: the output may be cut short.
         Ruling ruling =
                 Verdicts.decide(run, limits, () -> run.crash() == null ? Ruling.ACCEPTED : new Ruling(Verdict.WA, ""));

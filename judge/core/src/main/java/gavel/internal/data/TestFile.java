@@ -13,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 
 /** An input or an answer, with the SHA-256 of its content. */
@@ -36,6 +37,20 @@ public record TestFile(Path path, String hash, long size) {
                     : cached(cache, "clean", hash, clean -> CleanText.copy(content, saved.get(), clean));
         } catch (IOException e) {
             throw Mistake.of(file, e);
+        }
+    }
+
+    /** A package's file as it is, or its parts put together. */
+    static TestFile joined(List<Path> parts, Cache cache) {
+        ByteSource content =
+                ByteSource.concat(parts.stream().map(MoreFiles::asByteSource).toList());
+        try {
+            String hash = Key.ofContent(content);
+            return parts.size() == 1
+                    ? new TestFile(parts.get(0), hash, content.size())
+                    : cached(cache, "joined", hash, file -> content.copyTo(MoreFiles.asByteSink(file)));
+        } catch (IOException e) {
+            throw Mistake.of(parts.get(0), e);
         }
     }
 

@@ -17,6 +17,7 @@ import gavel.internal.event.Event;
 import gavel.internal.fault.Mistake;
 import gavel.internal.feedback.Feedback;
 import gavel.internal.file.UserFiles;
+import gavel.internal.judge.Suites;
 import gavel.internal.problem.Problem;
 import gavel.internal.sheet.CsvWriter;
 import gavel.internal.text.Excerpt;
@@ -24,7 +25,7 @@ import gavel.internal.toolbox.Toolbox;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -117,7 +118,7 @@ public final class Grading {
     private List<Row> judge(Roster roster, Store store, Report report) {
         List<Marker> markers = new ArrayList<>();
         for (Toolbox toolbox : toolboxes) {
-            Suite suite = new TestData(toolbox, order.seed()).prepare();
+            Suite suite = Suites.prepare(new TestData(toolbox, order.seed()));
             boolean examples = order.counterexamples()
                     && toolbox.format().isPresent()
                     && suite.problem().authoring().reference() != null;
@@ -178,7 +179,7 @@ public final class Grading {
         Map<String, Long> sharing = students.stream()
                 .collect(Collectors.groupingBy(
                         student -> plain.apply(student).toLowerCase(Locale.ROOT), Collectors.counting()));
-        Map<Student, String> names = new IdentityHashMap<>();
+        Map<Student, String> names = new HashMap<>();
         for (Student student : students) {
             String name = plain.apply(student);
             names.put(

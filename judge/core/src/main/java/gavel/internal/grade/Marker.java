@@ -46,12 +46,17 @@ final class Marker {
         judge = new Judge(suite, true);
         court = suite.toolbox().court();
         Rules rules = suite.problem().rules();
-        judging = Key.of(suite.toolbox().checkerHash(), court.sandbox().isolated());
+        judging = Key.of(
+                suite.toolbox().checkerHash(),
+                suite.toolbox().includedHash(),
+                court.sandbox().isolated());
         Key key = new Key()
                 .with(judging)
                 .with(Key.of(
                         rules.timeFactors(),
                         String.valueOf(rules.sourceLimit()),
+                        String.valueOf(rules.packaged().scoring()),
+                        rules.packaged().languages(),
                         suite.seed(),
                         court.jdks().all()));
         court.languages().all().forEach(language -> key.with(commandsOf(language)));
@@ -76,6 +81,7 @@ final class Marker {
                 judging,
                 program,
                 test.name(),
+                test.spec().conditions(),
                 test.input().hash(),
                 test.answer().hash(),
                 limits.time(),

@@ -10,7 +10,6 @@ import gavel.internal.sheet.Sheet;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +31,7 @@ record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn) {
         Map<Student, Integer> best = Map.of();
         for (Way way : ways(roster.site())) {
             Map<String, Integer> byKey = unique(rows, way.ofRow());
-            Map<Student, Integer> matched = new IdentityHashMap<>();
+            Map<Student, Integer> matched = new HashMap<>();
             unique(roster.students(), way.ofStudent())
                     .forEach((key, student) ->
                             Optional.ofNullable(byKey.get(key)).ifPresent(row -> matched.put(student, row)));

@@ -96,7 +96,7 @@ final class Store implements AutoCloseable {
     }
 
     void save(Student student, Problem problem, Saved saved) {
-        Map<TestResult, String> bases = new IdentityHashMap<>();
+        IdentityHashMap<TestResult, String> bases = new IdentityHashMap<>();
         saved.tests().forEach((basis, test) -> bases.put(test, basis));
         Map<String, Object> byName = new LinkedHashMap<>();
         saved.result()

@@ -30,7 +30,12 @@ public sealed interface Entry {
     }
 
     static Entry of(Court court, Problem problem, Path path) {
-        return of(court, problem, FileNames.of(path), () -> Intake.read(path));
+        return of(court, problem, FileNames.of(path), () -> {
+            boolean own = path.toAbsolutePath()
+                    .normalize()
+                    .startsWith(problem.folder().toAbsolutePath().normalize());
+            return own ? problem.rules().packaged().withConstants(Intake.read(path)) : Intake.read(path);
+        });
     }
 
     static Entry of(Court court, Problem problem, String name, Source source) {
@@ -41,7 +46,8 @@ public sealed interface Entry {
                 throw new Rejected("The source has " + court.builder().sourceSize(bundle) + ", and " + problem.name()
                         + " allows " + limit + ". Shorten it.");
             }
-            return new Ready(name, court.builder().build(bundle, Role.SOLUTION));
+            return new Ready(
+                    name, court.builder().build(Included.into(bundle, court.builder(), problem), Role.SOLUTION));
         } catch (Rejected e) {
             return new Failed(name, new Ruling(Verdict.CE, Excerpt.printable(String.valueOf(e.getMessage()))));
         } catch (JudgeFailure e) {

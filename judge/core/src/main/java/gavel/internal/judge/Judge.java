@@ -12,6 +12,7 @@ import gavel.internal.data.TestSet;
 import gavel.internal.event.Event;
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Group;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.resident.Resident;
@@ -20,12 +21,12 @@ import gavel.internal.result.Result;
 import gavel.internal.result.TestResult;
 import gavel.internal.run.Run;
 import gavel.internal.text.Excerpt;
+import gavel.internal.toolbox.OutputValidators;
 import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
@@ -57,10 +58,6 @@ public final class Judge {
         canary = new Canary(court);
     }
 
-    public Suite suite() {
-        return suite;
-    }
-
     public Result judge(Entry entry) {
         return judge(entry, court.workers(), Memory.NONE);
     }
@@ -77,6 +74,10 @@ public final class Judge {
             set.tests().stream()
                     .filter(TestResult::repeated)
                     .forEach(test -> notes.add(set.name() + "/" + test.name() + REPEATED));
+        }
+        Group scoring = suite.problem().rules().packaged().scoring();
+        if (scoring != null) {
+            sets = PackageScore.apply(scoring, suite, sets, notes);
         }
         if (!sandboxed) {
             notes.add("Judged without the sandbox.");
@@ -95,7 +96,7 @@ public final class Judge {
     }
 
     private List<DatasetResult> judge(Program program, Workers workers, Memory memory) {
-        Map<TestSet, List<Workers.Task<TestResult>>> tasks = new IdentityHashMap<>();
+        IdentityHashMap<TestSet, List<Workers.Task<TestResult>>> tasks = new IdentityHashMap<>();
         Performer performer = new Performer(court, program, warm);
         try {
             for (TestSet set : suite.all()) {
@@ -147,15 +148,9 @@ public final class Judge {
 
     /** {@code slowFrom} is the size of the smallest input that was too slow to run warm. Larger ones go cold at once. */
     private TestResult test(Performer performer, Dataset dataset, TestCase test, Limits limits, AtomicLong slowFrom) {
-        ByteSource input = test.input().content();
         Performer.Trust trust =
                 test.input().size() < slowFrom.get() ? Performer.Trust.ACCEPTANCE : Performer.Trust.NOTHING;
-        try (Performer.Judged judged = performer.perform(
-                List.of(),
-                input,
-                limits,
-                trust,
-                output -> suite.toolbox().checker().check(input, test.answer().content(), output))) {
+        try (Performer.Judged judged = perform(performer, test, limits, trust)) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
             if (ruling.verdict() == Verdict.RTE && run.crash() == null) {
@@ -174,9 +169,26 @@ public final class Judge {
                     run.warm(),
                     run.repeated(),
                     output,
-                    Excerpt.ends(run.facts().errors(), KEPT_ERRORS));
+                    Excerpt.ends(run.facts().errors(), KEPT_ERRORS),
+                    ruling.points());
         } catch (JudgeFailure e) {
             return TestResult.judgeError(test.name(), String.valueOf(e.getMessage()));
         }
+    }
+
+    private Performer.Judged perform(Performer performer, TestCase test, Limits limits, Performer.Trust trust) {
+        ByteSource input = test.input().content();
+        ByteSource answer = test.answer().content();
+        if (suite.problem().rules().checking().interactive()) {
+            OutputValidators.Interaction done =
+                    suite.toolbox().validators(test.spec()).interact(performer.program(), input, answer, limits);
+            return new Performer.Judged(done.run(), done.ruling());
+        }
+        return performer.perform(
+                test.spec().conditions().args(),
+                input,
+                limits,
+                trust,
+                output -> suite.toolbox().checker(test.spec()).check(input, answer, output));
     }
 }

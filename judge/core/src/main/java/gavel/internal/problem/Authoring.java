@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The programs that make a problem's data and test the problem itself.
  *
+ * @param validators a package's input validators
  * @param bruteLimits draw settings that keep inputs within the brute force's reach
  */
 public record Authoring(
@@ -17,9 +18,10 @@ public record Authoring(
         @Nullable Path reference,
         @Nullable Path brute,
         String bruteLimits,
+        List<Path> validators,
         List<Solution> solutions) {
-    static final Authoring NONE = new Authoring(null, null, null, "", List.of());
+    public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of());
 
-    /** A known solution, with the verdicts that it may get on each dataset that is named. */
-    public record Solution(Path source, Map<String, Set<Verdict>> expected) {}
+    /** A known solution, with the verdicts that it may get on each dataset that is named, or a package's requirements. */
+    public record Solution(Path source, Map<String, Set<Verdict>> expected, List<Requirement> requirements) {}
 }

@@ -6,6 +6,7 @@ import gavel.internal.text.Excerpt;
 import gavel.internal.token.Decimal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 
 /** How an output is compared with the answer. */
 public sealed interface Checking {
@@ -28,4 +29,28 @@ public sealed interface Checking {
 
     /** A class that implements the kit's checker. */
     record Own(Path source) implements Checking {}
+
+    /** A checker written with testlib, and the header that it includes. */
+    record Testlib(Path source, Path header) implements Checking {}
+
+    /** The package format's default validator, with each test's own flags. */
+    record Standard() implements Checking {}
+
+    /** A package's output validators, all of which must accept. */
+    record Validators(List<Path> programs, boolean interactive) implements Checking {}
+
+    /** The files that it is made of. */
+    default List<Path> sources() {
+        if (this instanceof Own own) {
+            return List.of(own.source());
+        }
+        if (this instanceof Testlib testlib) {
+            return List.of(testlib.source(), testlib.header());
+        }
+        return this instanceof Validators validators ? validators.programs() : List.of();
+    }
+
+    default boolean interactive() {
+        return false;
+    }
 }

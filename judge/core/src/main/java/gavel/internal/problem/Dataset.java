@@ -14,7 +14,7 @@ public record Dataset(
         String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
     public static final String SAMPLE = "sample";
 
-    static Dataset samples(Limits limits, List<TestSpec> tests) {
+    public static Dataset samples(Limits limits, List<TestSpec> tests) {
         return new Dataset(SAMPLE, BigDecimal.ZERO, limits, false, false, tests);
     }
 

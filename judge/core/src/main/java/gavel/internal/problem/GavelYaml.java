@@ -24,10 +24,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads Gavel's own problem file. */
-final class GavelYaml {
-    static final String FILE = "gavel.yaml";
+public final class GavelYaml {
+    public static final String FILE = "gavel.yaml";
 
     private static final int VERSION = 1;
     private static final int MOST_DATASETS = 100;
@@ -41,7 +42,7 @@ final class GavelYaml {
         folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
     }
 
-    static Problem read(Path file) {
+    public static Problem read(Path file) {
         return new GavelYaml(file).problem();
     }
 
@@ -203,7 +204,8 @@ final class GavelYaml {
                 root.find("feedback")
                         .map(node -> Rules.Feedback.valueOf(
                                 node.oneOf("dataset", "verdict", "reason").toUpperCase(Locale.ROOT)))
-                        .orElse(Rules.DEFAULT.feedback()));
+                        .orElse(Rules.DEFAULT.feedback()),
+                PackageRules.NONE);
     }
 
     private Checking checking(Node node) {
@@ -214,8 +216,22 @@ final class GavelYaml {
             }
             return node.oneOf("exact", "tolerance").equals("exact") ? new Checking.Exact() : Checking.Tolerance.DEFAULT;
         }
-        if (node.only("tolerance", "program").entries().size() != 1) {
-            throw node.mistake("a checker is one of {tolerance: 1e-6} and {program: Checker.java}.");
+        if (node.only("tolerance", "program", "testlib").entries().size() != 1) {
+            throw node.mistake(
+                    "a checker is one of {tolerance: 1e-6}, {program: Checker.java} and {testlib: check.cpp}.");
+        }
+        if (node.find("testlib").isPresent()) {
+            Path source = file(node.get("testlib", ""));
+            return new Checking.Testlib(
+                    source,
+                    Stream.of(
+                                    source.resolveSibling("testlib.h"),
+                                    folder.resolve("testlib.h"),
+                                    folder.resolve("files/testlib.h"))
+                            .filter(Files::exists)
+                            .findFirst()
+                            .orElseThrow(() -> node.mistake(
+                                    "there is no testlib.h. Put yours beside " + FileNames.of(source) + ".")));
         }
         Optional<Node> tolerance = node.find("tolerance");
         return tolerance.isPresent()
@@ -235,13 +251,14 @@ final class GavelYaml {
                     } else {
                         datasets.forEach(dataset -> expected.put(dataset, verdicts(node)));
                     }
-                    solutions.add(new Authoring.Solution(file(path, node), expected));
+                    solutions.add(new Authoring.Solution(file(path, node), expected, List.of()));
                 }));
         return new Authoring(
                 root.find("format").map(this::file).orElse(null),
                 root.find("reference").map(this::file).orElse(null),
                 root.find("brute").map(this::file).orElse(null),
                 root.find("brute-limits").map(GavelYaml::settings).orElse(""),
+                List.of(),
                 solutions);
     }
 

@@ -19,8 +19,7 @@ public record Overrides(
 
     public Problem applyTo(Problem problem) {
         Rules rules = problem.rules();
-        if (tolerance != null
-                && !(rules.checking() instanceof Checking.Exact || rules.checking() instanceof Checking.Tolerance)) {
+        if (tolerance != null && !rules.checking().sources().isEmpty()) {
             throw new Mistake(problem.name()
                     + " has a checker of its own, which --tolerance cannot replace. Leave the option out.");
         }
@@ -34,7 +33,8 @@ public record Overrides(
                         tolerance == null ? rules.checking() : tolerance,
                         time == null ? rules.timeFactors() : Map.of(),
                         rules.sourceLimit(),
-                        rules.feedback()));
+                        rules.feedback(),
+                        rules.packaged().keeping(!pointsByTest, time == null)));
     }
 
     private Dataset changed(Dataset original) {

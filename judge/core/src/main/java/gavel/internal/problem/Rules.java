@@ -16,8 +16,10 @@ public record Rules(
         Checking checking,
         Map<String, Double> timeFactors,
         @Nullable Size sourceLimit,
-        Feedback feedback) {
-    static final Rules DEFAULT = new Rules(new Checking.Exact(), Map.of(), null, Feedback.VERDICT);
+        Feedback feedback,
+        PackageRules packaged) {
+    public static final Rules DEFAULT =
+            new Rules(new Checking.Exact(), Map.of(), null, Feedback.VERDICT, PackageRules.NONE);
 
     /** What students may see of a secret test. */
     public enum Feedback {

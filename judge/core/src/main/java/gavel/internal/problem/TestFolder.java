@@ -17,14 +17,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A folder of {@code X.in} files, each with its {@code X.ans} or {@code X.out}. */
-final class TestFolder {
-    static final int MOST_TESTS = 10_000;
+public final class TestFolder {
+    public static final int MOST_TESTS = 10_000;
     private static final int DEEPEST = 8;
 
     private TestFolder() {}
 
     /** In natural order, named by their paths within the folder. A folder that does not exist has none. */
-    static List<TestSpec> read(Path folder, boolean answersRequired) {
+    public static List<TestSpec> read(Path folder, boolean answersRequired) {
         Map<String, Path> inputs = new TreeMap<>(FileNames.NATURAL);
         Map<String, Path> answers = new TreeMap<>();
         for (Path file : files(folder)) {

@@ -24,4 +24,26 @@ public sealed interface TestSpec {
 
     /** Printed by a program that gets these arguments and then a seed. */
     record Generated(String name, String place, Path program, List<String> args) implements TestSpec {}
+
+    /**
+     * A package's test, which is used byte for byte as it is.
+     *
+     * @param path its name below the package's data folder
+     * @param input the parts to join; so is the answer
+     */
+    record Packaged(String name, String path, List<Path> input, List<Path> answer, Conditions conditions)
+            implements TestSpec {
+        @Override
+        public String place() {
+            return input.get(0).toString();
+        }
+    }
+
+    default Conditions conditions() {
+        return Conditions.NONE;
+    }
+
+    default boolean isGenerated() {
+        return this instanceof Drawn || this instanceof Generated;
+    }
 }

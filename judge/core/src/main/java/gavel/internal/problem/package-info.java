@@ -1,4 +1,4 @@
-/** The one model of a problem, and the readers of the ways in which problems are stored. */
+/** The one model of a problem, and Gavel's own ways of storing one. */
 @NullMarked
 package gavel.internal.problem;
 

@@ -28,11 +28,8 @@ public final class InsideJar {
     private final Supplier<Path> folder;
 
     public InsideJar(Cache cache) {
-        folder = Suppliers.memoize(() -> cache.get(MOUNT, hash(), draft -> {
-            SortedMap<String, byte[]> files = kit();
-            files.putAll(filesAt(origin(Launch.class)));
-            Jars.write(draft.resolve(FileNames.last(PATH)), files);
-        }));
+        folder = Suppliers.memoize(() ->
+                cache.get(MOUNT, hash(), draft -> Jars.write(draft.resolve(FileNames.last(PATH)), classes())));
     }
 
     /** Changes whenever this code does, and so makes stale all that it had a part in. */
@@ -42,6 +39,13 @@ public final class InsideJar {
 
     Path folder() {
         return folder.get();
+    }
+
+    /** All of its classes by path. */
+    public static SortedMap<String, byte[]> classes() {
+        SortedMap<String, byte[]> files = kit();
+        files.putAll(filesAt(origin(Launch.class)));
+        return files;
     }
 
     /** The kit's classes by path. */

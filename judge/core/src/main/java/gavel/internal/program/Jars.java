@@ -1,6 +1,6 @@
 package gavel.internal.program;
 
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,14 @@ public final class Jars {
     private Jars() {}
 
     public static void write(Path jar, SortedMap<String, byte[]> files) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
+        Files.write(jar, bytes(files));
+        // A JVM trusts a class-data archive only with a jar of the same age.
+        Files.setLastModifiedTime(jar, FileTime.from(STAMP.toInstant(ZoneOffset.UTC)));
+    }
+
+    public static byte[] bytes(SortedMap<String, byte[]> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 CRC32 checksum = new CRC32();
                 checksum.update(file.getValue());
@@ -33,7 +40,6 @@ public final class Jars {
                 zip.write(file.getValue());
             }
         }
-        // A JVM trusts a class-data archive only with a jar of the same age.
-        Files.setLastModifiedTime(jar, FileTime.from(STAMP.toInstant(ZoneOffset.UTC)));
+        return bytes.toByteArray();
     }
 }

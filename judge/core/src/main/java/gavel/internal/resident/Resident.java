@@ -116,6 +116,7 @@ public final class Resident implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy for each input would cost.
     private record Reply(WarmServer.Ending ending, String detail, byte[] output) {}
 
     private static Optional<Run> run(Session session, List<String> args, byte[] input, Limits limits)

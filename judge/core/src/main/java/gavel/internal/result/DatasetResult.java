@@ -57,6 +57,10 @@ public record DatasetResult(
                 List.of());
     }
 
+    public DatasetResult withScore(BigDecimal other) {
+        return new DatasetResult(name, verdict, other, maxScore, limits, hidden, tests, skipped);
+    }
+
     public Optional<TestResult> firstFailure() {
         return tests.stream().filter(test -> !test.accepted()).findFirst();
     }

@@ -46,7 +46,7 @@ public final class ResultJson {
     }
 
     private static Map<String, Object> of(TestResult test) {
-        return Json.object(
+        Map<String, Object> json = Json.object(
                 "name", test.name(),
                 "verdict", test.verdict(),
                 "cpuSeconds", Seconds.number(test.cpu()),
@@ -56,6 +56,10 @@ public final class ResultJson {
                 "repeated", test.repeated(),
                 "output", test.output(),
                 "stderr", test.errors());
+        if (test.points() != null) {
+            json.put("points", test.points());
+        }
+        return json;
     }
 
     /** The way back, for stored results. */
@@ -97,7 +101,8 @@ public final class ResultJson {
                 json.path("mode").asText().equals("warm"),
                 json.path("repeated").asBoolean(),
                 json.path("output").asText(),
-                json.path("stderr").asText());
+                json.path("stderr").asText(),
+                json.has("points") ? json.path("points").decimalValue() : null);
     }
 
     private static Size mebibytes(JsonNode number) {

@@ -2,7 +2,9 @@ package gavel.internal.result;
 
 import gavel.internal.unit.Size;
 import gavel.internal.verdict.Verdict;
+import java.math.BigDecimal;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One test's verdict, with the figures behind it.
@@ -11,6 +13,7 @@ import java.time.Duration;
  * @param warm whether it ran in a resident JVM
  * @param repeated whether it was run again alone, because its first time was in doubt
  * @param output the start of what the program printed, kept for samples
+ * @param points what a package's validator gave it, if it gave any
  * @param errors the start and the end of its standard error
  */
 public record TestResult(
@@ -22,11 +25,12 @@ public record TestResult(
         boolean warm,
         boolean repeated,
         String output,
-        String errors) {
+        String errors,
+        @Nullable BigDecimal points) {
 
     /** A test on which no run was measured. */
     public static TestResult judgeError(String name, String message) {
-        return new TestResult(name, Verdict.JE, Duration.ZERO, new Size(0), message, false, false, "", "");
+        return new TestResult(name, Verdict.JE, Duration.ZERO, new Size(0), message, false, false, "", "", null);
     }
 
     public boolean accepted() {

@@ -6,11 +6,13 @@ import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Dialogue;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +50,55 @@ public final class ColdRunner {
     /** One run, whatever comes of it. */
     public Run once(Program program, List<String> args, ByteSource input, Limits limits) {
         return attempt(program, args, input, limits, limits.wall(), false);
+    }
+
+    /** One run of one of a problem's own programs, which sees these mounts too. */
+    public Run helper(Program program, List<String> args, ByteSource input, Limits limits, Map<String, Path> mounts) {
+        return Run.of(
+                program,
+                sandbox.run(
+                        command(program, args, limits).asHelper(mounts), quota(program, limits, limits.wall()), input),
+                limits,
+                false);
+    }
+
+    /** A submission and a validator after they have talked. */
+    public record Talk(Run submission, Run validator, boolean validatorEndedFirst) {}
+
+    /** The validator's side of an interactive run. */
+    public record Partner(Program program, List<String> args, Map<String, Path> mounts) {}
+
+    /** As {@link #judged}, and also repeated with more wall time if the validator's thinking used that up. */
+    public Talk interactive(Program program, List<String> args, Limits limits, Partner partner) {
+        Talk first = talk(program, args, limits, partner, limits.wall(), false);
+        Facts facts = first.submission().facts();
+        boolean keptWaiting = facts.stop() == Facts.Stop.WALL
+                && Seconds.exceeds(first.validator().facts().cpu(), facts.wall().dividedBy(4));
+        if (!keptWaiting && !inDoubt(first.submission(), limits)) {
+            return first;
+        }
+        return sandbox.alone(() -> talk(
+                program,
+                args,
+                limits,
+                partner,
+                limits.wall().multipliedBy(PATIENCE).plus(keptWaiting ? Limits.OWN.time() : Duration.ZERO),
+                true));
+    }
+
+    private Talk talk(
+            Program program, List<String> args, Limits limits, Partner partner, Duration wall, boolean repeated) {
+        // The validator outlasts the submission, so that when both wait for each other it is the submission that is
+        // stopped.
+        Dialogue.Ending ending = sandbox.converse(
+                command(program, args, limits),
+                quota(program, limits, wall),
+                command(partner.program(), partner.args(), Limits.OWN).asHelper(partner.mounts()),
+                quota(partner.program(), Limits.OWN, wall.plus(Limits.OWN.time())));
+        return new Talk(
+                Run.of(program, ending.one(), limits, repeated),
+                Run.of(partner.program(), ending.other(), Limits.OWN, repeated),
+                !ending.oneEndedFirst());
     }
 
     /** Whether a second run, alone, might end otherwise. */

@@ -1,6 +1,7 @@
 package gavel.internal.sandbox;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +19,13 @@ public record Command(List<String> arguments, Map<String, Path> mounts, List<Pat
 
     /** The writable folder in which the program starts. */
     static final String WORK = path("work");
+
+    /** For one of a problem's own programs, which may start processes and see more files. */
+    public Command asHelper(Map<String, Path> more) {
+        Map<String, Path> all = new HashMap<>(mounts);
+        all.putAll(more);
+        return new Command(arguments, all, toolchain, true);
+    }
 
     /** Where a mount is seen. */
     public static String path(String mount) {

@@ -87,6 +87,17 @@ public final class Sandbox implements AutoCloseable {
         return new Session(start(command, Quota.resident(memory), true), machine.readLock());
     }
 
+    /** Runs two programs, each reading what the other prints. */
+    public Dialogue.Ending converse(Command one, Quota oneQuota, Command other, Quota otherQuota) {
+        acquire(machine.readLock());
+        try (Supervised first = start(one, oneQuota, true);
+                Supervised second = start(other, otherQuota, true)) {
+            return new Dialogue(first, second).hold();
+        } finally {
+            machine.readLock().unlock();
+        }
+    }
+
     /** Waits until this Gavel runs nothing else, and lets nothing else start until the work is done. */
     public <T> T alone(Supplier<T> work) {
         acquire(machine.writeLock());

@@ -11,6 +11,7 @@ import gavel.internal.verdict.Verdict;
  *
  * @param ruling the submission's verdict; if the oracle failed, what happened to it
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy for each input would cost.
 public record Outcome(Kind kind, byte[] input, Ruling ruling, String expected, String actual) {
     public enum Kind {
         PASSED,

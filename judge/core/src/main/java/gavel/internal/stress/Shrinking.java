@@ -94,7 +94,7 @@ public final class Shrinking {
                 }
                 byte[] input = inputs.draw(0, index, 1).get(0);
                 if (Outcome.of(original.kind(), input, original.ruling()).isSmallerThan(smallest)) {
-                    fails.test(input);
+                    boolean unused = fails.test(input);
                 }
             }
             return Optional.of(smallest.input());

@@ -29,6 +29,13 @@ public record Bundle(String name, SortedMap<String, byte[]> files, List<String> 
         return chosen;
     }
 
+    /** With these files added, or put in place of its own. */
+    public Bundle with(Map<String, byte[]> more) {
+        SortedMap<String, byte[]> all = new TreeMap<>(files);
+        all.putAll(more);
+        return new Bundle(name, all, notes);
+    }
+
     public String hash() {
         return new Key().with(files).done();
     }

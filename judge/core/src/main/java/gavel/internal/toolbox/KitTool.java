@@ -33,6 +33,7 @@ public final class KitTool implements AutoCloseable {
     private static final Size HEAP = Size.mib(1024);
 
     /** The tool's last word on a request. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy for each input would cost.
     public record Answer(Reply reply, byte[] content) {
         public String text() {
             return new String(content, UTF_8);

@@ -1,8 +1,11 @@
 package gavel.internal.toolbox;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Suppliers;
 import gavel.internal.build.Role;
 import gavel.internal.check.OutputChecker;
+import gavel.internal.check.StandardChecker;
 import gavel.internal.check.TokenChecker;
 import gavel.internal.court.Court;
 import gavel.internal.event.Event;
@@ -10,6 +13,7 @@ import gavel.internal.fault.Mistake;
 import gavel.internal.language.Language;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Program;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
@@ -74,6 +78,9 @@ public final class Toolbox implements AutoCloseable {
                 };
             };
         }
+        if (checking instanceof Checking.Testlib testlib) {
+            return new TestlibChecker(court, () -> program(testlib.source(), Role.HELPER));
+        }
         return checking instanceof Checking.Tolerance tolerance
                 ? TokenChecker.within(tolerance.epsilon())
                 : TokenChecker.exact();
@@ -107,15 +114,45 @@ public final class Toolbox implements AutoCloseable {
         return program(source, Role.SOLUTION);
     }
 
+    /** The checker for an input that is none of the tests. In a package it has the flags of the last dataset. */
     public OutputChecker checker() {
-        return checker;
+        if (problem.rules().checking().interactive()) {
+            throw new Mistake(problem.name() + " is interactive, so it has no output that could be checked by itself.");
+        }
+        return problem.widest().tests().stream().findFirst().map(this::checker).orElse(checker);
+    }
+
+    public OutputChecker checker(TestSpec test) {
+        Checking checking = problem.rules().checking();
+        if (checking instanceof Checking.Standard) {
+            return new StandardChecker(test.conditions().checkerArgs());
+        }
+        return checking instanceof Checking.Validators ? validators(test) : checker;
+    }
+
+    /** A package's output validators, for one of its tests. */
+    public OutputValidators validators(TestSpec test) {
+        return new OutputValidators(
+                court,
+                problem.rules().checking().sources().stream()
+                        .map(source -> program(source, Role.HELPER))
+                        .toList(),
+                test.conditions());
     }
 
     /** Changes when the way of checking does. */
     public String checkerHash() {
-        return problem.rules().checking() instanceof Checking.Own own
-                ? hash(own.source())
-                : problem.rules().checking().toString();
+        Checking checking = problem.rules().checking();
+        return checking.sources().isEmpty()
+                ? checking.toString()
+                : checking.interactive()
+                        + checking.sources().stream().map(this::hash).collect(joining());
+    }
+
+    /** Changes when the files that a package adds to each submission do. */
+    public String includedHash() {
+        Path included = problem.rules().packaged().included();
+        return included == null ? "" : hash(included);
     }
 
     /** A hash of the program's source, for which it need not be built. */
@@ -132,7 +169,12 @@ public final class Toolbox implements AutoCloseable {
     private Program build(Path source, Role role) {
         court.tell(new Event.Progress("Building " + FileNames.of(source)));
         try {
-            return court.builder().build(bundle(source), role).program();
+            Bundle bundle = bundle(source);
+            if (problem.rules().checking() instanceof Checking.Testlib testlib
+                    && testlib.source().equals(source)) {
+                bundle = bundle.with(bundle(testlib.header()).files());
+            }
+            return court.builder().build(bundle, role).program();
         } catch (Rejected e) {
             throw faulty(source, e);
         }
@@ -141,7 +183,7 @@ public final class Toolbox implements AutoCloseable {
     private Bundle bundle(Path source) {
         return bundles.computeIfAbsent(source, any -> {
             try {
-                return Intake.read(source);
+                return problem.rules().packaged().withConstants(Intake.read(source));
             } catch (Rejected e) {
                 throw faulty(source, e);
             }

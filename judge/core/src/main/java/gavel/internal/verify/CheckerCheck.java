@@ -26,6 +26,9 @@ record CheckerCheck(Suite suite) {
     private static final Pattern TOKEN = Pattern.compile("\\S+");
 
     Finding run() {
+        if (suite.problem().rules().checking().interactive()) {
+            return Finding.skip("checker rejects damage", "the problem is interactive");
+        }
         List<String> faults = new ArrayList<>();
         int tried = 0;
         for (TestSet set : suite.all()) {
@@ -55,7 +58,7 @@ record CheckerCheck(Suite suite) {
 
     private Ruling check(TestCase test, String output) {
         return suite.toolbox()
-                .checker()
+                .checker(test.spec())
                 .check(test.input().content(), test.answer().content(), ByteSource.wrap(output.getBytes(ISO_8859_1)));
     }
 

@@ -7,7 +7,6 @@ import gavel.internal.data.TestData;
 import gavel.internal.data.TestSet;
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.format.Bounds;
-import gavel.internal.problem.TestSpec;
 import gavel.internal.result.Finding;
 import gavel.internal.sandbox.Output;
 import gavel.internal.text.Excerpt;
@@ -40,7 +39,7 @@ record DataChecks(Suite suite) {
         List<Supplier<Optional<String>>> checks = new ArrayList<>();
         for (TestSet set : suite.datasets()) {
             for (TestCase test : set.tests()) {
-                if (!(test.spec() instanceof TestSpec.Stored)) {
+                if (test.spec().isGenerated()) {
                     checks.add(() -> makesTheSame(data, set, test)
                             ? Optional.empty()
                             : Optional.of(

@@ -1,5 +1,7 @@
 package gavel.internal.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.data.Suite;
 import gavel.internal.data.TestData;
 import gavel.internal.event.Event;
@@ -7,6 +9,7 @@ import gavel.internal.fault.JudgeFailure;
 import gavel.internal.fault.Mistake;
 import gavel.internal.judge.Entry;
 import gavel.internal.judge.Judge;
+import gavel.internal.judge.Suites;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
@@ -70,9 +73,13 @@ public final class Verifier {
     public Report verify(Duration mutantTime) {
         TestData data = new TestData(toolbox, seed);
         try {
-            Suite suite = data.prepare();
+            Suite suite = Suites.prepare(data);
+            PackageChecks packaged = new PackageChecks(suite);
             DataChecks checks = new DataChecks(suite);
-            findings.add(checks.valid());
+            findings.add(packaged.isPackage() ? packaged.valid() : checks.valid());
+            if (packaged.isPackage()) {
+                findings.add(packaged.complete());
+            }
             check("generators are deterministic", name -> checks.deterministic(data));
             check("data matches its checksums", name -> checks.checksums());
             findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
@@ -80,7 +87,7 @@ public final class Verifier {
             check("reference passes", name -> reference(name, suite));
             check("brute force agrees", this::brute);
             check("solutions get their verdicts", name -> listed(name, suite));
-            problem.datasets().forEach(this::timeLimit);
+            suite.datasets().forEach(set -> timeLimit(set.dataset()));
             if (!mutantTime.isZero()) {
                 check("mutants are caught", name -> mutants(name, suite, mutantTime));
             }
@@ -107,7 +114,8 @@ public final class Verifier {
         }
         Map<String, Set<Verdict>> expected = new HashMap<>();
         suite.all().forEach(set -> expected.put(set.dataset().name(), Set.of(Verdict.AC)));
-        Performance performance = perform(new Authoring.Solution(reference, expected), new Judge(suite, false));
+        Performance performance =
+                perform(new Authoring.Solution(reference, expected, List.of()), new Judge(suite, false));
         return Finding.of(
                 name,
                 Finding.Status.FAIL,
@@ -117,15 +125,33 @@ public final class Verifier {
 
     private Finding listed(String name, Suite suite) {
         List<String> surprises = new ArrayList<>();
-        for (Authoring.Solution solution : problem.authoring().solutions()) {
-            surprises.addAll(
-                    perform(solution, new Judge(suite.only(solution.expected().keySet()), true))
-                            .surprises());
+        List<Authoring.Solution> runnable = problem.authoring().solutions().stream()
+                .filter(solution -> solution.requirements().isEmpty() || Suites.isSupported(toolbox, solution.source()))
+                .toList();
+        for (Authoring.Solution solution : runnable) {
+            Performance performance = perform(
+                    solution,
+                    new Judge(
+                            solution.requirements().isEmpty()
+                                    ? suite.only(solution.expected().keySet())
+                                    : suite,
+                            true));
+            surprises.addAll(performance.surprises());
+            solution.requirements()
+                    .forEach(requirement -> new PackageChecks(suite)
+                            .breach(requirement, performance.result())
+                            .ifPresent(how -> surprises.add(performance.name() + " " + how)));
         }
-        int count = problem.authoring().solutions().size();
+        int count = runnable.size();
+        int others = problem.authoring().solutions().size() - count;
         return count == 0
                 ? Finding.skip(name, "none is listed")
-                : Finding.of(name, Finding.Status.FAIL, surprises, Excerpt.count(count, "solution"));
+                : Finding.of(
+                        name,
+                        Finding.Status.FAIL,
+                        surprises,
+                        Excerpt.count(count, "solution")
+                                + (others > 0 ? "; " + others + " more are in no supported language" : ""));
     }
 
     private Performance perform(Authoring.Solution solution, Judge judge) {
@@ -134,7 +160,13 @@ public final class Verifier {
         if (result.verdict() == Verdict.JE && !result.message().isEmpty()) {
             throw new JudgeFailure(result.message());
         }
-        Performance performance = new Performance(FileNames.of(solution.source()), solution.expected(), result);
+        Performance performance = new Performance(
+                (solution.requirements().isEmpty()
+                                ? ""
+                                : FileNames.of(requireNonNull(solution.source().getParent())) + "/")
+                        + FileNames.of(solution.source()),
+                solution.expected(),
+                result);
         solutions.add(performance);
         return performance;
     }

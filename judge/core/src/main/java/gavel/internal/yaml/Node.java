@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import gavel.internal.fault.Mistake;
 import gavel.internal.text.Excerpt;
 import gavel.internal.text.Spelling;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,11 @@ public final class Node {
     Node(String file, int line, String label, Map<String, Node> entries) {
         this(file, line, label);
         this.entries = entries;
+    }
+
+    /** A value from a file that is not YAML, so that its mistakes read the same. */
+    public static Node of(Path file, int line, String key, String text) {
+        return new Node(file.toString(), line, "\"" + key + "\"", text);
     }
 
     int line() {

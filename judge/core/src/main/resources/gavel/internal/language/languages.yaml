@@ -39,7 +39,7 @@ languages:
       }
   python:
     name: Python 3
-    extensions: [py]
+    extensions: [py, py3]
     entry: [main.py, __main__.py]
     # Only a check of the syntax. -I keeps the submission's files from standing in for Python's own modules.
     compile: python3 -I -X pycache_prefix=. -m py_compile {main}

@@ -11,8 +11,6 @@ import java.util.function.IntConsumer;
 
 /** The kit's {@link Input}, in terms of a source's few operations. */
 final class Walk implements Input {
-    private static final Runnable NOTHING = () -> {};
-
     private final Source source;
     private final String dataset;
 
@@ -168,7 +166,7 @@ final class Walk implements Input {
 
     @Override
     public void tree(String name, int vertices) {
-        tree(name, vertices, NOTHING);
+        tree(name, vertices, () -> {});
     }
 
     @Override
@@ -178,7 +176,7 @@ final class Walk implements Input {
 
     @Override
     public void graph(String name, int vertices, int edges) {
-        graph(name, vertices, edges, NOTHING);
+        graph(name, vertices, edges, () -> {});
     }
 
     @Override
@@ -188,7 +186,7 @@ final class Walk implements Input {
 
     @Override
     public void connectedGraph(String name, int vertices, int edges) {
-        connectedGraph(name, vertices, edges, NOTHING);
+        connectedGraph(name, vertices, edges, () -> {});
     }
 
     @Override

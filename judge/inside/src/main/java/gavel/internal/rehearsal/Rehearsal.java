@@ -70,8 +70,11 @@ public final class Rehearsal {
         Launch.main(new String[] {Empty.class.getName()});
     }
 
-    private static final class Empty {
-        static void main(String[] args) {}
+    /** A program for {@link Launch} to start. */
+    public static final class Empty {
+        private Empty() {}
+
+        public static void main(String[] args) {}
     }
 
     private static void read() throws IOException {

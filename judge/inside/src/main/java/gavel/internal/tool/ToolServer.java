@@ -19,6 +19,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.util.HashMap;
@@ -114,11 +115,17 @@ public final class ToolServer {
 
     /** The checker is loaded afresh, so that nothing of one student's output can affect another's verdict. */
     private byte[] check() throws IOException, ClassNotFoundException {
-        FileTokens input = new FileTokens(new RemoteFile(wire, 0));
-        FileTokens answer = new FileTokens(new RemoteFile(wire, 1));
-        FileTokens output = new FileTokens(new RemoteFile(wire, 2));
+        check(classes.loadAfresh(className), new RemoteFile(wire, 0), new RemoteFile(wire, 1), new RemoteFile(wire, 2));
+        return new byte[0];
+    }
+
+    /** Throws a rejection if the output is wrong. */
+    static void check(Class<?> checker, InputStream inputFile, InputStream answerFile, InputStream outputFile) {
+        FileTokens input = new FileTokens(inputFile);
+        FileTokens answer = new FileTokens(answerFile);
+        FileTokens output = new FileTokens(outputFile);
         try {
-            ((Checker) instance(classes.loadAfresh(className))).check(input, answer, output);
+            ((Checker) instance(checker)).check(input, answer, output);
             output.end();
         } catch (FileTokens.Rejection e) {
             if (!e.file().equals(output)) {
@@ -127,10 +134,9 @@ public final class ToolServer {
             }
             throw e;
         }
-        return new byte[0];
     }
 
-    private static Object instance(Class<?> type) {
+    static Object instance(Class<?> type) {
         try {
             Constructor<?> constructor = type.getDeclaredConstructor();
             constructor.setAccessible(true);

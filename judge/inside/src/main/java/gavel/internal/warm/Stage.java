@@ -56,6 +56,11 @@ public final class Stage {
                 public int read() {
                     throw unsure();
                 }
+
+                @Override
+                public int read(byte[] into, int start, int length) {
+                    throw unsure();
+                }
             };
         }
     }
@@ -85,6 +90,7 @@ public final class Stage {
     }
 
     /** Stands in for {@link System#exit}. What the program prints while it unwinds is dropped. */
+    @SuppressWarnings("DoNotCallSuggester") // Only rewritten class files call it.
     public static void exit(int status) {
         throw current().end(WarmServer.Ending.EXITED, Integer.toString(status));
     }

@@ -22,7 +22,7 @@ public final class StandInInput extends java.io.FilterInputStream {
     }
 
     @Override
-    public void reset() {
+    public synchronized void reset() {
         throw Stage.current().unsure();
     }
 }

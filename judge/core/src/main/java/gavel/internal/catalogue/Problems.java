@@ -1,6 +1,14 @@
-package gavel.internal.problem;
+package gavel.internal.catalogue;
 
 import gavel.internal.fault.Mistake;
+import gavel.internal.kattis.PackageReader;
+import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.GavelYaml;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.Rules;
+import gavel.internal.problem.TestFolder;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Limits;
 import gavel.internal.text.FileNames;
 import gavel.internal.text.Spelling;
@@ -17,15 +25,17 @@ public final class Problems {
     private static final String BARE_DATASET = "tests";
 
     private final Path bundled;
+    private final Path cache;
 
-    /** {@code bundled} is the folder of the problems that can be named without a path. */
-    public Problems(Path bundled) {
+    /** {@code bundled} is the folder of the problems that can be named without a path. Zips are unpacked in the cache. */
+    public Problems(Path bundled, Path cache) {
         this.bundled = bundled;
+        this.cache = cache;
     }
 
     public Problem read(String pathOrName) {
         Path path = Path.of(pathOrName);
-        Optional<Problem> found = at(path);
+        Optional<Problem> found = at(ProblemZip.isOne(path) ? ProblemZip.unpack(path, cache) : path);
         if (found.isPresent()) {
             return found.get();
         }
@@ -36,7 +46,7 @@ public final class Problems {
         if (Files.exists(path)) {
             throw new Mistake(
                     path
-                            + " is not a problem. Name a folder with a gavel.yaml, or with tests as X.in and X.ans. The problem comes before the submission.");
+                            + " is not a problem. Name a folder or zip with a gavel.yaml, a problem.yaml, or tests as X.in and X.ans. The problem comes before the submission.");
         }
         throw new Mistake(
                 "There is no folder or bundled problem \"" + pathOrName + "\". " + Spelling.hint(pathOrName, names));
@@ -52,6 +62,9 @@ public final class Problems {
             if (isGavelYaml(name)) {
                 return Optional.of(GavelYaml.read(path.resolve(name)));
             }
+        }
+        if (PackageReader.isPackage(path)) {
+            return Optional.of(PackageReader.read(path));
         }
         List<TestSpec> tests = TestFolder.read(path, true);
         return tests.isEmpty() ? Optional.empty() : Optional.of(bare(FileNames.of(path), path, tests));
@@ -75,7 +88,7 @@ public final class Problems {
         return name.equalsIgnoreCase(GavelYaml.FILE) || name.equalsIgnoreCase("gavel.yml");
     }
 
-    public List<String> bundledNames() {
+    private List<String> bundledNames() {
         return list(bundled).stream()
                 .filter(name -> Files.exists(bundled.resolve(name).resolve(GavelYaml.FILE)))
                 .toList();

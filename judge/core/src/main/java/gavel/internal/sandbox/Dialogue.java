@@ -1,0 +1,82 @@
+package gavel.internal.sandbox;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries what each of two programs prints to the other. One sees the end of its input only after the other's end has
+ * been noted, so a failure that merely follows from the other's can never come first.
+ */
+public final class Dialogue {
+    /** Both programs' facts. */
+    public record Ending(Facts one, Facts other, boolean oneEndedFirst) {}
+
+    private final Supervised one;
+    private final Supervised other;
+    private final AtomicReference<@Nullable Supervised> first = new AtomicReference<>();
+
+    Dialogue(Supervised one, Supervised other) {
+        this.one = one;
+        this.other = other;
+    }
+
+    Ending hold() {
+        aside(() -> carry(one, other));
+        aside(() -> carry(other, one));
+        FutureTask<Facts> otherFacts = new FutureTask<>(() -> facts(other));
+        aside(otherFacts);
+        try {
+            return new Ending(facts(one), otherFacts.get(), one.equals(first.get()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Facts facts(Supervised process) {
+        Facts facts = process.facts();
+        first.compareAndSet(null, process);
+        return facts;
+    }
+
+    private static void aside(Runnable work) {
+        Thread thread = new Thread(work, "gavel-dialogue");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Once the listener is gone, what the speaker says is dropped, so that it gets no broken pipe. */
+    private void carry(Supervised speaker, Supervised listener) {
+        byte[] chunk = new byte[1 << 16];
+        boolean heard = true;
+        try (OutputStream out = listener.input()) {
+            for (int length; (length = speaker.output().read(chunk)) >= 0; ) {
+                heard = heard && tell(out, chunk, length);
+            }
+            first.compareAndSet(null, speaker);
+        } catch (IOException e) {
+            // One of them has ended, and its facts say how.
+        }
+    }
+
+    private static boolean tell(OutputStream out, byte[] chunk, int length) {
+        try {
+            out.write(chunk, 0, length);
+            out.flush();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -42,6 +42,13 @@ final class GoogleArchive {
                 .replace(" :", ":");
     }
 
+    /** Some of the archive's problem.yaml files are no YAML, because a name with a colon has no quotes. */
+    static String mended(String yaml) {
+        return yaml.lines().noneMatch("author: Google"::equals)
+                ? yaml
+                : Pattern.compile("(?m)^(name|source): ([^\"'].*: .*)$").matcher(yaml).replaceAll(line -> Matcher.quoteReplacement(line.group(1) + ": '" + line.group(2).replace("'", "''") + "'"));
+    }
+
     /** For each test set in turn. The statement gives a limit once for all, or once for each. */
     List<Limits> limits(int sets, Limits defaults, Optional<Duration> given) {
         List<Duration> times = given.map(List::of)

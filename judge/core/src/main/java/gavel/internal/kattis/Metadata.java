@@ -54,7 +54,7 @@ final class Metadata {
     Metadata(Path folder) {
         this.folder = folder;
         Path file = folder.resolve(FILE);
-        root = Files.exists(file) ? YamlFile.read(file) : YamlFile.parse(file.toString(), "");
+        root = YamlFile.parse(file.toString(), Files.exists(file) ? GoogleArchive.mended(Encoding.text(UserFiles.read(file, Size.mib(1)))) : "");
         root.find("problem_format_version")
                 .ifPresent(node ->
                         node.oneOf("legacy", "legacy-icpc", "2025-09", "2025-09-draft", "2023-07", "2023-07-draft"));

@@ -128,7 +128,7 @@ public final class PackageReader {
         if (custom && metadata.isGoogle()) {
             throw Metadata.unsupported(
                     metadata.root().get("validation", ""),
-                    "Google's custom judge, which needs libraries and a protocol that were never published,");
+                    "Google's custom judge, which does not follow the format's protocol,");
         }
         if (custom && (programs.isEmpty() || (metadata.is("interactive") && programs.size() > 1))) {
             throw metadata.root()

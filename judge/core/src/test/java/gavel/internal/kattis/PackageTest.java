@@ -206,7 +206,7 @@ class PackageTest {
         writeTests("secret/subtask1/1");
         write(
                 "problem.yaml",
-                "author: Google\ntype: scoring\noutput_validator_flags: float_tolerance 1e-6",
+                "author: Google\nname: Sort: Part 1\ntype: scoring\noutput_validator_flags: float_tolerance 1e-6",
                 "problem_statement/problem.html",
                 "<p>Memory limit: 1GB.</p><p>Time limit: 3 seconds.</p><p>Time <b>limit</b>: 9\nseconds.</p>",
                 "problem_statement/x_sample_ts1_input.txt",

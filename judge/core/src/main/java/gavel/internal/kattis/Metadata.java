@@ -1,5 +1,7 @@
 package gavel.internal.kattis;
 
+import gavel.internal.text.Encoding;
+import gavel.internal.file.UserFiles;
 import gavel.internal.build.CompileLimits;
 import gavel.internal.fault.Mistake;
 import gavel.internal.format.Chooser;

@@ -138,18 +138,7 @@ public final class Resident implements AutoCloseable {
         }
         boolean threw = reply.ending() == WarmServer.Ending.THREW;
         int exit = threw ? 1 : Integer.parseInt(reply.detail()) & 0xff;
-        Facts facts = new Facts(
-                Facts.Stop.NONE,
-                exit,
-                0,
-                usage.cpu(),
-                Duration.ZERO,
-                Duration.ZERO,
-                usage.memory(),
-                new Size(0),
-                Output.of(reply.output()),
-                "",
-                Map.of());
+        Facts facts = Facts.of(usage, exit, Output.of(reply.output()));
         return Optional.of(new Run(
                 facts, Run.Memory.WITHIN, threw ? Crash.ofJava(reply.detail()).orElse(null) : null, true, false));
     }

@@ -66,7 +66,7 @@ public final class ColdRunner {
     public record Talk(Run submission, Run validator, boolean validatorEndedFirst) {}
 
     /** The validator's side of an interactive run. */
-    public record Partner(Program program, List<String> args, Map<String, Path> mounts) {}
+    public record Partner(Program program, List<String> args, Map<String, Path> mounts, int acceptingStatus) {}
 
     /** As {@link #judged}, and also repeated with more wall time if the validator's thinking used that up. */
     public Talk interactive(Program program, List<String> args, Limits limits, Partner partner) {
@@ -94,7 +94,8 @@ public final class ColdRunner {
                 command(program, args, limits),
                 quota(program, limits, wall),
                 command(partner.program(), partner.args(), Limits.OWN).asHelper(partner.mounts()),
-                quota(partner.program(), Limits.OWN, wall.plus(Limits.OWN.time())));
+                quota(partner.program(), Limits.OWN, wall.plus(Limits.OWN.time())),
+ facts -> facts.exit() != partner.acceptingStatus());
         return new Talk(
                 Run.of(program, ending.one(), limits, repeated),
                 Run.of(partner.program(), ending.other(), Limits.OWN, repeated),

@@ -1,5 +1,6 @@
 package gavel.internal.sandbox;
 
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -28,10 +29,17 @@ public final class Dialogue {
         this.other = other;
     }
 
-    Ending hold() {
+    /** If the other ends first and in a way that settles the matter, the one is stopped there and then. */
+    Ending hold(Predicate<Facts> settles) {
         aside(() -> carry(one, other));
         aside(() -> carry(other, one));
-        FutureTask<Facts> otherFacts = new FutureTask<>(() -> facts(other));
+        FutureTask<Facts> otherFacts = new FutureTask<>(() -> {
+            Facts facts = facts(other);
+            if (other.equals(first.get()) && settles.test(facts)) {
+                one.stop();
+            }
+            return facts;
+        });
         aside(otherFacts);
         try {
             return new Ending(facts(one), otherFacts.get(), one.equals(first.get()));

@@ -1,5 +1,6 @@
 package gavel.internal.sandbox;
 
+import java.util.function.Predicate;
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
 import gavel.internal.cache.Cache;
@@ -87,12 +88,12 @@ public final class Sandbox implements AutoCloseable {
         return new Session(start(command, Quota.resident(memory), true), machine.readLock());
     }
 
-    /** Runs two programs, each reading what the other prints. */
-    public Dialogue.Ending converse(Command one, Quota oneQuota, Command other, Quota otherQuota) {
+    /** Runs two programs, each reading what the other prints, until both end or the other's end settles the matter. */
+    public Dialogue.Ending converse(Command one, Quota oneQuota, Command other, Quota otherQuota, Predicate<Facts> settles) {
         acquire(machine.readLock());
         try (Supervised first = start(one, oneQuota, true);
                 Supervised second = start(other, otherQuota, true)) {
-            return new Dialogue(first, second).hold();
+            return new Dialogue(first, second).hold(settles);
         } finally {
             machine.readLock().unlock();
         }

@@ -1,5 +1,6 @@
 package gavel.internal.sandbox;
 
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import gavel.internal.cache.Scratch;
@@ -25,6 +26,7 @@ public final class Supervised implements AutoCloseable {
     private final Watchdog watchdog;
     private volatile BooleanSupplier due = () -> false;
     private volatile long program;
+    private volatile @Nullable Usage stoppedAt;
 
     Supervised(Isolation.Prepared prepared, Scratch scratch, Watchdog watchdog) throws IOException {
         this.prepared = prepared;
@@ -60,6 +62,12 @@ public final class Supervised implements AutoCloseable {
         process.toHandle().destroy();
     }
 
+    /** Kills a program whose outcome no longer matters. Its facts are then only what it had used. */
+    void stop() {
+        stoppedAt = usage();
+        kill();
+    }
+
     /** Waits for the program to end. */
     public Facts facts() {
         Thread waiting = Thread.currentThread();
@@ -68,6 +76,10 @@ public final class Supervised implements AutoCloseable {
             return Report.read(process.getErrorStream(), scratch);
         } catch (Report.Missing e) {
             stopIfCancelled();
+            Usage used = stoppedAt;
+            if (used != null) {
+                return Facts.of(used, 1, Output.NONE);
+            }
             throw new JudgeFailure(Cures.of(String.valueOf(e.getMessage()), Path.of("/")));
         } catch (IOException e) {
             stopIfCancelled();

@@ -25,8 +25,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A package's output validators, for one test. They exit with 42 for a right output and 43 for a wrong one. */
+/** A package's output validators, for one test. */
 public record OutputValidators(Court court, List<Program> programs, Conditions conditions) implements OutputChecker {
+    private static final int RIGHT = 42;
+    private static final int WRONG = 43;
+
     /** The submission's side of an interactive run, with its verdict. */
     public record Interaction(Run run, Ruling ruling) {}
 
@@ -58,7 +61,7 @@ public record OutputValidators(Court court, List<Program> programs, Conditions c
                             submission,
                             conditions.args(),
                             limits,
-                            new ColdRunner.Partner(programs.get(0), args(), files.mounts()));
+                            new ColdRunner.Partner(programs.get(0), args(), files.mounts(), RIGHT));
             Ruling said = ruling(talk.validator());
             return new Interaction(
                     talk.submission(),
@@ -78,12 +81,12 @@ public record OutputValidators(Court court, List<Program> programs, Conditions c
                         .orElse(""),
                 1000);
         return switch (StagedFiles.status(run)) {
-            case 42 ->
+            case RIGHT ->
                 accepted(
                         message,
                         facts.result("score.txt").strip(),
                         facts.result("score_multiplier.txt").strip());
-            case 43 -> new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message);
+            case WRONG -> new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message);
             default -> StagedFiles.failed(run);
         };
     }

@@ -83,7 +83,10 @@ public final class Builder {
             List<String> names =
                     bundle.files().keySet().stream().map(FileNames::last).toList();
             throw new Rejected("There is no program in " + bundle.name()
-                    + (names.isEmpty() ? ": it holds no file." : ", only " + Excerpt.names(names) + ".")
+                    + (names.isEmpty()
+                            ? ": it holds no file"
+                            : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
+                    + "."
                     + " Hand in the source ("
                     + languages.all().stream()
                             .map(language -> "." + language.extensions().get(0))

@@ -46,7 +46,10 @@ final class GoogleArchive {
     static String mended(String yaml) {
         return yaml.lines().noneMatch("author: Google"::equals)
                 ? yaml
-                : Pattern.compile("(?m)^(name|source): ([^\"'].*: .*)$").matcher(yaml).replaceAll(line -> Matcher.quoteReplacement(line.group(1) + ": '" + line.group(2).replace("'", "''") + "'"));
+                : Pattern.compile("(?m)^(name|source): ([^\"'].*: .*)$")
+                        .matcher(yaml)
+                        .replaceAll(line -> Matcher.quoteReplacement(
+                                line.group(1) + ": '" + line.group(2).replace("'", "''") + "'"));
     }
 
     /** For each test set in turn. The statement gives a limit once for all, or once for each. */

@@ -1,12 +1,12 @@
 package gavel.internal.kattis;
 
-import gavel.internal.text.Encoding;
-import gavel.internal.file.UserFiles;
 import gavel.internal.build.CompileLimits;
 import gavel.internal.fault.Mistake;
+import gavel.internal.file.UserFiles;
 import gavel.internal.format.Chooser;
 import gavel.internal.problem.PackageRules;
 import gavel.internal.program.Limits;
+import gavel.internal.text.Encoding;
 import gavel.internal.text.Excerpt;
 import gavel.internal.unit.Seconds;
 import gavel.internal.unit.Size;
@@ -56,7 +56,9 @@ final class Metadata {
     Metadata(Path folder) {
         this.folder = folder;
         Path file = folder.resolve(FILE);
-        root = YamlFile.parse(file.toString(), Files.exists(file) ? GoogleArchive.mended(Encoding.text(UserFiles.read(file, Size.mib(1)))) : "");
+        root = YamlFile.parse(
+                file.toString(),
+                Files.exists(file) ? GoogleArchive.mended(Encoding.text(UserFiles.read(file, Size.mib(1)))) : "");
         root.find("problem_format_version")
                 .ifPresent(node ->
                         node.oneOf("legacy", "legacy-icpc", "2025-09", "2025-09-draft", "2023-07", "2023-07-draft"));

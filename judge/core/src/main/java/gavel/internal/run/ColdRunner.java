@@ -95,7 +95,7 @@ public final class ColdRunner {
                 quota(program, limits, wall),
                 command(partner.program(), partner.args(), Limits.OWN).asHelper(partner.mounts()),
                 quota(partner.program(), Limits.OWN, wall.plus(Limits.OWN.time())),
- facts -> facts.exit() != partner.acceptingStatus());
+                facts -> facts.exit() != partner.acceptingStatus());
         return new Talk(
                 Run.of(program, ending.one(), limits, repeated),
                 Run.of(partner.program(), ending.other(), Limits.OWN, repeated),

@@ -1,6 +1,5 @@
 package gavel.internal.sandbox;
 
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -10,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -42,7 +42,18 @@ public record Facts(
 
     /** Of a run of which only the usage is known, because it has no report of its own. */
     public static Facts of(Usage usage, int exit, Output output) {
-        return new Facts(Stop.NONE, exit, 0, usage.cpu(), Duration.ZERO, Duration.ZERO, usage.memory(), new Size(0), output, "", Map.of());
+        return new Facts(
+                Stop.NONE,
+                exit,
+                0,
+                usage.cpu(),
+                Duration.ZERO,
+                Duration.ZERO,
+                usage.memory(),
+                new Size(0),
+                output,
+                "",
+                Map.of());
     }
 
     public boolean succeeded() {

@@ -1,6 +1,5 @@
 package gavel.internal.sandbox;
 
-import java.util.function.Predicate;
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
 import gavel.internal.cache.Cache;
@@ -18,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The one way in which Gavel starts a program that is not its own. Closing it ends all that still run. */
@@ -89,7 +89,8 @@ public final class Sandbox implements AutoCloseable {
     }
 
     /** Runs two programs, each reading what the other prints, until both end or the other's end settles the matter. */
-    public Dialogue.Ending converse(Command one, Quota oneQuota, Command other, Quota otherQuota, Predicate<Facts> settles) {
+    public Dialogue.Ending converse(
+            Command one, Quota oneQuota, Command other, Quota otherQuota, Predicate<Facts> settles) {
         acquire(machine.readLock());
         try (Supervised first = start(one, oneQuota, true);
                 Supervised second = start(other, otherQuota, true)) {

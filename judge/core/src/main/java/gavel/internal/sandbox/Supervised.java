@@ -1,6 +1,5 @@
 package gavel.internal.sandbox;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import gavel.internal.cache.Scratch;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** One started supervisor with its program. */
 public final class Supervised implements AutoCloseable {

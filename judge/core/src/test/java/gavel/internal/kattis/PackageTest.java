@@ -157,8 +157,13 @@ class PackageTest {
     @Test
     void aRejectedInteractiveSubmissionIsStoppedThereAndThen() {
         writeTests("secret/1");
-        write("problem.yaml", "validation: custom interactive\nlimits: {time_limit: 20}", "output_validators/no.py", "exit(43)");
-        assertThat(judge("a.py", "while True: pass").datasets().get(0).slowest()).isLessThan(Duration.ofSeconds(20));
+        write(
+                "problem.yaml",
+                "validation: custom interactive\nlimits: {time_limit: 20}",
+                "output_validators/no.py",
+                "exit(43)");
+        assertThat(judge("a.py", "while True: pass").datasets().get(0).slowest())
+                .isLessThan(Duration.ofSeconds(20));
     }
 
     @Test

@@ -72,7 +72,7 @@ final class JavaProject {
                                 .find())
                 .toList();
         if (!tests.isEmpty() && tests.size() < files.size()) {
-            tests.forEach(files::remove);
+            files.keySet().removeAll(tests);
             notes.add("Tests were left out: "
                     + Excerpt.names(tests.stream().map(FileNames::last).toList()) + ".");
         }

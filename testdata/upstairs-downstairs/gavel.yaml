@@ -38,6 +38,6 @@ solutions:
   ../../solutions/upstairs-downstairs/wrong/NeverSplits.java: WA
   ../../solutions/upstairs-downstairs/wrong/IgnoresCounts.java: WA
   ../../solutions/upstairs-downstairs/wrong/FiveDecimals.java: WA
-  ../../solutions/upstairs-downstairs/wrong/SinglePrecision.java: {small: AC, large: WA}
+  ../../solutions/upstairs-downstairs/wrong/SinglePrecision.java: WA
   ../../solutions/upstairs-downstairs/wrong/SmallOnly.java: {small: AC, large: RTE}
   ../../solutions/upstairs-downstairs/slow/EachSplitAfresh.java: {small: AC, large: TLE}

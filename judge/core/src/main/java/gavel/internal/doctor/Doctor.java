@@ -63,6 +63,11 @@ public final class Doctor {
         return new Findings(List.copyOf(findings));
     }
 
+    /** Throws, with the cure, unless a program runs in the sandbox. */
+    public void requireSandbox() {
+        Finding unused = sandbox("sandbox");
+    }
+
     private Finding check(String name, Function<String, Finding> check) {
         court.tell(new Event.Progress("Trying " + name));
         try {

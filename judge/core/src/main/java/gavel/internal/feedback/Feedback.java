@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.data.Suite;
 import gavel.internal.data.TestCase;
-import gavel.internal.judge.Judge;
-import gavel.internal.problem.Rules;
 import gavel.internal.result.DatasetResult;
 import gavel.internal.result.Result;
 import gavel.internal.result.TestResult;
@@ -15,23 +13,14 @@ import gavel.internal.verdict.Verdict;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * A result in words that are safe to hand out. A program can echo its input, so by default nothing is shown that it had
- * any say in on a secret test: not its output, its messages, its exit status or its times.
+ * A result in words that are safe to hand out, by the rules of {@link Disclosure}.
  *
  * @param reveal whether hidden datasets are shown too
  */
 public record Feedback(Suite suite, Result result, boolean reveal) {
     private static final int SHOWN = 20_000;
-
-    /** A program chooses the name of its exception, so only a name from this list is passed on. */
-    private static final Pattern COMMON_CRASH =
-            Pattern.compile("^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
-                    + "|NumberFormat|InputMismatch|NoSuchElement|Arithmetic|NegativeArraySize|ClassCast|FileNotFound)Exception"
-                    + "|(?:StackOverflow|Index|Value|Key|Type|Name|Recursion|ZeroDivision|EOF)Error)\\b");
 
     /** The whole of it, with a counterexample unless that is empty. */
     public String text(String counterexample) {
@@ -60,8 +49,7 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
 
     /** What was repaired, and the compiler's messages. A judge error's message may quote an answer, and is left out. */
     public String remarks() {
-        String notes = result.notes().stream()
-                .filter(note -> !note.endsWith(Judge.REPEATED))
+        String notes = disclosure().notes(result).stream()
                 .map(note -> "Note: " + note + "\n")
                 .collect(joining());
         return notes
@@ -71,7 +59,11 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
     }
 
     public boolean isShown(DatasetResult set) {
-        return reveal || !set.hidden();
+        return disclosure().shows(set);
+    }
+
+    private Disclosure disclosure() {
+        return new Disclosure(suite.problem().rules().feedback(), reveal);
     }
 
     /** Each sample in full. */
@@ -110,30 +102,18 @@ public record Feedback(Suite suite, Result result, boolean reveal) {
                 .append(", ")
                 .append(set.limits().memory())
                 .append(")\n");
-        Rules.Feedback allowed = suite.problem().rules().feedback();
-        if (allowed != Rules.Feedback.DATASET && set.verdict() != Verdict.AC) {
-            for (TestResult test : set.tests()) {
-                text.append("  ")
-                        .append(test.name())
-                        .append(": ")
-                        .append(test.verdict())
-                        .append(reason(test, allowed))
-                        .append('\n');
+        DatasetResult safe = disclosure().secret(set);
+        if (set.verdict() != Verdict.AC) {
+            for (TestResult test : safe.tests()) {
+                text.append("  " + test.name() + ": " + test.verdict()
+                        + (test.message().isEmpty() ? "" : ", " + test.message()) + "\n");
             }
             text.append(
-                    set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n");
+                    safe.skipped().isEmpty()
+                            ? ""
+                            : "  " + safe.skipped().size() + " more not run after the time-out\n");
         }
         return text.toString();
-    }
-
-    private static String reason(TestResult test, Rules.Feedback allowed) {
-        if (test.accepted() || test.verdict() == Verdict.JE) {
-            return "";
-        }
-        Matcher common = COMMON_CRASH.matcher(test.message());
-        return allowed == Rules.Feedback.REASON
-                ? ", " + test.message()
-                : test.verdict() == Verdict.RTE && common.find() ? ", " + common.group(1) : "";
     }
 
     /** An input that is not secret, with both outputs. */

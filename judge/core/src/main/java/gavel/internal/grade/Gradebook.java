@@ -2,7 +2,9 @@ package gavel.internal.grade;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.download.Roster;
+import gavel.internal.download.Site;
 import gavel.internal.download.Student;
 import gavel.internal.fault.Mistake;
 import gavel.internal.file.UserFiles;
@@ -38,8 +40,14 @@ public final class Gradebook {
             Pattern.compile("(?i)(?:Total Pts:(?: up to)?|MaxPoints:) *(\\d+(?:[.,]\\d+)?)");
     private static final String POINTS_ROW = "Points Possible";
 
-    /** The copy that was written, and who is in only one of the two. */
-    public record Filled(Path file, String column, int count, List<String> onlyInSheet, List<String> onlyInDownload) {}
+    /** The copy, where it belongs, and who is in only one of the two. */
+    public record Filled(
+            Path file,
+            ByteSource content,
+            String column,
+            int count,
+            List<String> onlyInSheet,
+            List<String> onlyInDownload) {}
 
     /** Which row is whose. */
     final class Match {
@@ -67,13 +75,19 @@ public final class Gradebook {
                                     Result.points(scaled(score, maxScore, at)).replace('.', point)));
                 }
             }
-            UserFiles.write(copy, sheet.with(column, cells));
+
             Set<Integer> taken = new HashSet<>(rows.values());
             List<String> onlyInSheet = students.stream()
                     .filter(at -> !taken.contains(at))
                     .map(Gradebook.this::describe)
                     .toList();
-            return new Filled(copy, sheet.cell(header, column), cells.size(), onlyInSheet, onlyInDownload);
+            return new Filled(
+                    copy,
+                    ByteSource.wrap(sheet.with(column, cells)),
+                    sheet.cell(header, column),
+                    cells.size(),
+                    onlyInSheet,
+                    onlyInDownload);
         }
     }
 
@@ -84,8 +98,8 @@ public final class Gradebook {
     private final Optional<Integer> pointsRow;
 
     /** Without a column's name, the sheet must have just one grade column. */
-    public Gradebook(Path file, @Nullable String columnName) {
-        sheet = new Sheet(file);
+    public Gradebook(Sheet sheet, @Nullable String columnName) {
+        this.sheet = sheet;
         // A title may stand above the header, which is the first row to be nearly as full as any.
         ToLongFunction<Integer> filled =
                 row -> sheet.row(row).stream().filter(cell -> !cell.isEmpty()).count();
@@ -95,8 +109,8 @@ public final class Gradebook {
         header = first.stream()
                 .filter(row -> filled.applyAsLong(row) > Math.max(1, fullest / 2))
                 .findFirst()
-                .orElseThrow(() ->
-                        new Mistake(file + " has no header row with several columns. Download the gradebook as CSV."));
+                .orElseThrow(() -> new Mistake(
+                        sheet.file() + " has no header row with several columns. Download the gradebook as CSV."));
         column = column(columnName);
         List<Integer> below = IntStream.range(header + 1, sheet.rows()).boxed().toList();
         pointsRow = below.stream()
@@ -132,8 +146,8 @@ public final class Gradebook {
                             .limit(40)
                             .map(text -> "\"" + Excerpt.line(text, 80) + "\"")
                             .collect(joining(", "));
-            throw new Mistake(sheet.file() + ":" + (header + 1) + ": " + problem + ". Give --column with one of "
-                    + choices + ".");
+            throw new Mistake(sheet.file() + ":" + (header + 1) + ": " + problem
+                    + ". Name one of these as the column (--column): " + choices + ".");
         }
         return headers.indexOf(fitting.get(0));
     }
@@ -176,17 +190,31 @@ public final class Gradebook {
                 .collect(joining(" "));
     }
 
-    Match match(Roster roster, Path out) {
+    /** For students who come from no download. All are matched, so that none is taken for a namesake. */
+    public Filled fill(List<Row> all, List<Row> graded, BigDecimal maxScore) {
+        return matched(new Roster(Site.PLAIN, all.stream().map(Row::student).toList()), Path.of(copyName()))
+                .fill(graded, maxScore);
+    }
+
+    private String copyName() {
         String extension = FileNames.extension(sheet.file().toString());
-        Path copy = out.resolve("gradebook." + (extension.isEmpty() ? "csv" : extension));
+        return "gradebook." + (extension.isEmpty() ? "csv" : extension);
+    }
+
+    Match match(Roster roster, Path out) {
+        Path copy = out.resolve(copyName());
         for (Path written : List.of(copy, out.resolve("grades.csv"))) {
             if (UserFiles.isSame(written, sheet.file())) {
                 throw new Mistake(sheet.file() + " would be overwritten. Move it out of " + out + ".");
             }
         }
+        return matched(roster, copy);
+    }
+
+    private Match matched(Roster roster, Path copy) {
         Map<Student, Integer> rows = new Matching(sheet, header, students, column).of(roster);
         if (rows.isEmpty()) {
-            throw new Mistake(sheet.file() + " lists none of the students in the download, such as "
+            throw new Mistake(sheet.file() + " lists none of the students, such as "
                     + roster.students().get(0).label() + ". Use the gradebook of the same course and assignment.");
         }
         return new Match(rows, copy);

@@ -2,49 +2,48 @@ package gavel.internal.grade;
 
 import gavel.internal.download.Student;
 import gavel.internal.problem.Problem;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of grades.csv. Nothing in them depends on how long anything took. */
-final class GradesTable {
+public final class GradesTable {
     private GradesTable() {}
 
-    static List<List<Object>> of(Grading.Summary summary) {
+    public static List<List<Object>> of(List<Problem> problems, List<Row> rows) {
         List<Object> header = new ArrayList<>(List.of("student", "id", "late", "score", "max_score"));
-        for (Problem problem : summary.problems()) {
+        for (Problem problem : problems) {
             header.addAll(List.of(problem.name() + " verdict", problem.name() + " score"));
             problem.datasets().forEach(dataset -> header.add(problem.name() + "/" + dataset.name()));
         }
         header.add("notes");
         List<List<Object>> table = new ArrayList<>(List.of(header));
-        summary.rows().forEach(row -> table.add(cells(row, summary)));
+        rows.forEach(row -> table.add(cells(row, problems)));
         return table;
     }
 
-    private static List<Object> cells(Row row, Grading.Summary summary) {
+    private static List<Object> cells(Row row, List<Problem> problems) {
         Student student = row.student();
         List<Object> cells = new ArrayList<>(List.of(
                 student.label(),
                 student.id(),
                 student.late() ? "late" : "",
                 orEmpty(row.score().orElse(null)),
-                summary.maxScore()));
+                Problem.totalPoints(problems)));
         List<String> notes = new ArrayList<>(row.notes());
         for (int i = 0; i < row.marks().size(); i++) {
             Mark mark = row.marks().get(i);
-            cells.addAll(List.of(mark.verdict(), orEmpty(mark.score())));
+            cells.addAll(List.of(orEmpty(mark.verdict()), orEmpty(mark.score())));
             mark.datasets().forEach(part -> cells.add(orEmpty(part.score())));
             if (!mark.reason().isEmpty()) {
-                notes.add((row.marks().size() > 1 ? summary.problems().get(i).name() + ": " : "") + mark.reason());
+                notes.add((row.marks().size() > 1 ? problems.get(i).name() + ": " : "") + mark.reason());
             }
         }
         cells.add(String.join(" ", notes));
         return cells;
     }
 
-    private static Object orEmpty(@Nullable BigDecimal score) {
-        return score == null ? "" : score;
+    private static Object orEmpty(@Nullable Object cell) {
+        return cell == null ? "" : cell;
     }
 }

@@ -14,7 +14,6 @@ import gavel.internal.download.Roster;
 import gavel.internal.download.Site;
 import gavel.internal.download.Student;
 import gavel.internal.event.Event;
-import gavel.internal.fault.Mistake;
 import gavel.internal.feedback.Feedback;
 import gavel.internal.file.UserFiles;
 import gavel.internal.judge.Suites;
@@ -63,7 +62,7 @@ public final class Grading {
             Optional<List<String>> changes,
             Optional<Gradebook.Filled> gradebook) {
         public BigDecimal maxScore() {
-            return problems.stream().map(Problem::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+            return Problem.totalPoints(problems);
         }
 
         /** Those who have no mark, because the judge failed. */
@@ -82,9 +81,7 @@ public final class Grading {
         this.toolboxes = toolboxes;
         this.order = order;
         problems = toolboxes.stream().map(Toolbox::problem).toList();
-        if (problems.stream().map(Problem::name).distinct().count() < problems.size()) {
-            throw new Mistake("Two of the problems have the same name. Name each once, or rename a folder.");
-        }
+        Problem.requireDistinct(problems);
     }
 
     public Summary run() {
@@ -104,11 +101,12 @@ public final class Grading {
                         store.lastMarks().map(before -> changes(before, rows)),
                         Optional.empty());
                 UserFiles.write(
-                        order.out().resolve("grades.csv"), out -> CsvWriter.write(GradesTable.of(summary), out));
+                        order.out().resolve("grades.csv"), out -> CsvWriter.write(GradesTable.of(problems, rows), out));
                 UserFiles.write(
                         order.out().resolve("report.html"),
                         out -> report.write(summary, court.sandbox().isolated(), out));
                 Optional<Gradebook.Filled> filled = match.map(it -> it.fill(rows, summary.maxScore()));
+                filled.ifPresent(copy -> UserFiles.write(copy.file(), copy.content()::copyTo));
                 store.saveMarks(rows);
                 return new Summary(summary.site(), problems, rows, summary.changes(), filled);
             }

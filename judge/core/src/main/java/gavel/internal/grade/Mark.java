@@ -11,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the class's tables need of one student's result on one problem. It is small, so a whole class fits in memory.
  *
+ * @param verdict null if nothing has been judged
  * @param score null after a judge error, which is never a zero; so is a dataset's
  * @param reason why it never ran, in one line
  */
-public record Mark(Verdict verdict, @Nullable BigDecimal score, List<Part> datasets, String reason) {
+public record Mark(@Nullable Verdict verdict, @Nullable BigDecimal score, List<Part> datasets, String reason) {
     /** One dataset, with the verdicts of the tests that were run. */
     public record Part(@Nullable BigDecimal score, List<Verdict> tests) {}
 
-    static Mark of(Result result) {
+    public static Mark of(Result result) {
         List<Part> parts = result.datasets().stream()
                 .map(set -> new Part(
                         set.judgeFailed() ? null : set.score(),

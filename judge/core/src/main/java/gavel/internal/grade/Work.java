@@ -7,12 +7,8 @@ import gavel.internal.download.Student;
 import gavel.internal.result.Result;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
-import gavel.internal.text.Encoding;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
 import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -25,8 +21,6 @@ import java.util.function.Supplier;
  */
 public record Work(
         Suite suite, Result result, String counterexample, Map<String, String> sources, int judged, boolean read) {
-    private static final int MOST_SOURCES = 20;
-    private static final int SOURCE_CHARACTERS = 60_000;
 
     static Work of(Marker marker, Student student, Supplier<HandIn> handIn) {
         Suite suite = marker.suite();
@@ -35,7 +29,7 @@ public record Work(
             return of(
                     suite,
                     marker.mark(student, bundle.name(), Key.of(bundle.hash(), bundle.notes()), () -> bundle),
-                    sources(bundle, suite));
+                    SourceTexts.of(bundle, suite.toolbox().court().languages()));
         } catch (Rejected e) {
             return of(
                     suite,
@@ -63,22 +57,5 @@ public record Work(
                 sources,
                 marked.judged(),
                 true);
-    }
-
-    private static Map<String, String> sources(Bundle bundle, Suite suite) {
-        Map<String, String> sources = new LinkedHashMap<>();
-        int left = SOURCE_CHARACTERS;
-        for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
-            String extension = FileNames.extension(file.getKey());
-            boolean source = suite.toolbox().court().languages().all().stream()
-                    .anyMatch(language -> language.extensions().contains(extension)
-                            || language.companions().contains(extension));
-            if (source && sources.size() < MOST_SOURCES) {
-                String text = Excerpt.block(Encoding.text(file.getValue()), Math.max(left, 200));
-                sources.put(Excerpt.line(file.getKey(), 200), text);
-                left -= text.length();
-            }
-        }
-        return sources;
     }
 }

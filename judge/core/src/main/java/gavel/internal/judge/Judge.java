@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs a submission's tests in parallel, and reports them in order. */
@@ -63,12 +64,17 @@ public final class Judge {
     }
 
     public Result judge(Entry entry, Workers workers, Memory memory) {
+        return judge(entry, workers, memory, set -> {});
+    }
+
+    /** {@code progress} hears of each dataset as it ends, when its verdict is final but its points may not be. */
+    public Result judge(Entry entry, Workers workers, Memory memory, Consumer<DatasetResult> progress) {
         boolean sandboxed = court.sandbox().isolated();
         if (entry instanceof Entry.Failed failed) {
             return Result.unjudged(suite.problem(), entry.name(), failed.why(), suite.seed(), sandboxed);
         }
         Built built = ((Entry.Ready) entry).built();
-        List<DatasetResult> sets = judge(built.program(), workers, memory);
+        List<DatasetResult> sets = judge(built.program(), workers, memory, progress);
         List<String> notes = new ArrayList<>(built.notes());
         for (DatasetResult set : sets) {
             set.tests().stream()
@@ -95,7 +101,8 @@ public final class Judge {
                 sets.get(samples));
     }
 
-    private List<DatasetResult> judge(Program program, Workers workers, Memory memory) {
+    private List<DatasetResult> judge(
+            Program program, Workers workers, Memory memory, Consumer<DatasetResult> progress) {
         IdentityHashMap<TestSet, List<Workers.Task<TestResult>>> tasks = new IdentityHashMap<>();
         Performer performer = new Performer(court, program, warm);
         try {
@@ -112,12 +119,16 @@ public final class Judge {
                                         () -> test(performer, set.dataset(), test, test.within(limits), slowFrom))))
                                 .toList());
             }
-            return suite.all().stream()
-                    .map(set -> DatasetResult.of(
-                            set.dataset(),
-                            limits(set, program),
-                            collect(workers, set.dataset(), requireNonNull(tasks.get(set)))))
-                    .toList();
+            List<DatasetResult> results = new ArrayList<>();
+            for (TestSet set : suite.all()) {
+                DatasetResult result = DatasetResult.of(
+                        set.dataset(),
+                        limits(set, program),
+                        collect(workers, set.dataset(), requireNonNull(tasks.get(set))));
+                results.add(result);
+                progress.accept(result);
+            }
+            return results;
         } finally {
             tasks.values().forEach(started -> started.forEach(Workers.Task::cancel));
             performer.close();

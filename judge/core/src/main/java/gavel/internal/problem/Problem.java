@@ -27,6 +27,16 @@ public record Problem(
         return datasets.stream().map(Dataset::points).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
+    public static BigDecimal totalPoints(List<Problem> problems) {
+        return problems.stream().map(Problem::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public static void requireDistinct(List<Problem> problems) {
+        if (problems.stream().map(Problem::name).distinct().count() < problems.size()) {
+            throw new Mistake("Two of the problems have the same name. Name each once, or rename a folder.");
+        }
+    }
+
     public Dataset widest() {
         return datasets.get(datasets.size() - 1);
     }

@@ -36,11 +36,15 @@ public final class Sheet {
     private final List<List<Cell>> rows;
 
     public Sheet(Path file) {
+        this(file, UserFiles.read(file, LARGEST));
+    }
+
+    /** {@code file} only names it in messages. */
+    public Sheet(Path file, byte[] bytes) {
         this.file = file;
-        byte[] bytes = UserFiles.read(file, LARGEST);
         String head = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
         if (head.equals("PK\3\4") || head.startsWith("\u00d0\u00cf")) {
-            throw new Mistake(file + " is a workbook. Save it as CSV, or download the gradebook as CSV.");
+            throw new Mistake(file + " is a workbook. Save or download it as CSV.");
         }
         Encoding found = Encoding.of(bytes);
         // Some bytes mean nothing in cp1252 and would be lost on the way back.

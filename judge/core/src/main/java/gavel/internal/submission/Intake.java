@@ -30,6 +30,7 @@ public final class Intake {
     private static final Set<String> NEVER_SOURCE = Set.of("node_modules", "venv");
 
     private final String name;
+    private final Size most;
     private final SortedMap<String, byte[]> files = new TreeMap<>();
     private final Set<String> links = new TreeSet<>();
     private final List<String> notes = new ArrayList<>();
@@ -37,7 +38,24 @@ public final class Intake {
     private int entries;
 
     public Intake(String name) {
+        this(name, MOST_BYTES);
+    }
+
+    private Intake(String name, Size most) {
         this.name = name;
+        this.most = most;
+    }
+
+    /** One uploaded file or archive. */
+    public static Bundle read(String name, byte[] file) throws Rejected {
+        return read(name, file, MOST_BYTES);
+    }
+
+    /** The same, if it unpacks to no more than this. */
+    public static Bundle read(String name, byte[] file, Size most) throws Rejected {
+        Intake intake = new Intake(name, most);
+        intake.add(name, file, 0);
+        return intake.bundle();
     }
 
     /** A file, an archive or a folder. A path that cannot be read is the caller's mistake, not the student's. */
@@ -134,11 +152,11 @@ public final class Intake {
     }
 
     private byte[] take(InputStream in) throws IOException, Rejected {
-        byte[] content = in.readNBytes((int) (MOST_BYTES.bytes() - bytes + 1));
+        byte[] content = in.readNBytes((int) (most.bytes() - bytes + 1));
         bytes += content.length;
-        if (bytes > MOST_BYTES.bytes()) {
-            throw new Rejected(name + " is more than " + MOST_BYTES
-                    + " when unpacked, which is the limit. Hand in the sources alone.");
+        if (bytes > most.bytes()) {
+            throw new Rejected(
+                    name + " is more than " + most + " when unpacked, which is the limit. Hand in the sources alone.");
         }
         return content;
     }

@@ -47,9 +47,11 @@ class GradebookTest {
     private Gradebook.Filled fill(byte[] sheet, String column, Row... rows) throws IOException {
         Roster roster = new Roster(
                 rows[0].student().site(), Stream.of(rows).map(Row::student).toList());
-        return new Gradebook(Files.write(folder.resolve("sheet.csv"), sheet), column)
+        Gradebook.Filled filled = new Gradebook(new Sheet(Files.write(folder.resolve("sheet.csv"), sheet)), column)
                 .match(roster, folder)
                 .fill(List.of(rows), BigDecimal.valueOf(80));
+        Files.write(filled.file(), filled.content().read());
+        return filled;
     }
 
     /** The sheet has a %s for each cell that is to be filled. */
@@ -111,7 +113,7 @@ class GradebookTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Student,ID,A (1),B (2)\\nx,11,, | Give --column with one of \"A (1)\", \"B (2)\"",
+                "Student,ID,A (1),B (2)\\nx,11,, | Name one of these as the column (--column): \"A (1)\", \"B (2)\"",
                 "Student,ID,A (1)\\nx,99, | lists none of the students",
                 "Student,ID,A (1)\\n\"x,11, | sheet.csv:2: a quotation mark is never closed",
                 "PK\\3\\4 | is a workbook"

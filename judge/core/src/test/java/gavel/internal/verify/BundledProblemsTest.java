@@ -27,7 +27,8 @@ class BundledProblemsTest {
         return Fixtures.HOME.resolve("solutions/target/reference-" + name + ".jar");
     }
 
-    /** This covers each known solution's verdicts, the brute force, the bounds and the checksums. */
+    /** This covers each known solution's verdicts, the brute force, the bounds and the checksums. While one problem's slow solution runs into its limit, another has the court's other core. */
+    @org.junit.jupiter.api.parallel.Execution(org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT)
     @ParameterizedTest
     @CsvSource({"merlin-qa, 38", "matrix-cutting, 42", "upstairs-downstairs, 30", "dining, 100"})
     void itPassesEveryCheckAndItsJarEarnsFullMarks(String name, String points) {

@@ -1,0 +1,35 @@
+package gavel.internal.grade;
+
+import gavel.internal.language.Languages;
+import gavel.internal.submission.Bundle;
+import gavel.internal.text.Encoding;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A submission's source files, cut to what a page can hold. */
+public final class SourceTexts {
+    private static final int MOST_FILES = 20;
+    private static final int MOST_CHARACTERS = 60_000;
+
+    private SourceTexts() {}
+
+    /** By name. */
+    public static Map<String, String> of(Bundle bundle, Languages languages) {
+        Map<String, String> sources = new LinkedHashMap<>();
+        int left = MOST_CHARACTERS;
+        for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
+            String extension = FileNames.extension(file.getKey());
+            boolean source = languages.all().stream()
+                    .anyMatch(language -> language.extensions().contains(extension)
+                            || language.companions().contains(extension));
+            if (source && sources.size() < MOST_FILES) {
+                String text = Excerpt.block(Encoding.text(file.getValue()), Math.max(left, 200));
+                sources.put(Excerpt.line(file.getKey(), 200), text);
+                left -= text.length();
+            }
+        }
+        return sources;
+    }
+}

@@ -22,6 +22,11 @@ missing_for_build() {
     has bwrap || echo bubblewrap
 }
 
+missing_broker() {
+    [ -x /usr/lib/rabbitmq/bin/rabbitmq-server ] || echo rabbitmq-server
+    has openssl || echo openssl
+}
+
 # Installs the named Debian packages: as root, or with sudo after asking. Otherwise prints the line to run, and exits.
 install_packages() {
     [ $# -gt 0 ] || return 0

@@ -16,9 +16,22 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- In lib/server, and on the class path only for "serve" and "worker": its jars would slow every other start. -->
+      <groupId>gavel</groupId>
+      <artifactId>gavel-server</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
   <build>
@@ -59,6 +72,19 @@
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>server</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/lib/server</outputDirectory>
             </configuration>
           </execution>
         </executions>

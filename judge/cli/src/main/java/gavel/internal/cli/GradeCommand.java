@@ -6,6 +6,7 @@ import gavel.internal.grade.Gradebook;
 import gavel.internal.grade.Grading;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
+import gavel.internal.sheet.Sheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +85,7 @@ final class GradeCommand implements Callable<Integer> {
                 seed.value(),
                 counterexamples,
                 marking.reveal(),
-                gradebook == null ? null : new Gradebook(gradebook, column));
+                gradebook == null ? null : new Gradebook(new Sheet(gradebook), column));
         Court court = machine.open(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
         GradeView view = new GradeView(

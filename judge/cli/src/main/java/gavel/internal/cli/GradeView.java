@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.download.Student;
@@ -73,7 +74,7 @@ record GradeView(Grading.Summary summary, Path out, boolean colour) {
         for (Row row : summary.rows()) {
             List<Object> cells =
                     new ArrayList<>(List.of(Excerpt.line(row.student().label(), 40), row.scoreText()));
-            row.marks().forEach(mark -> cells.add(mark.verdict()));
+            row.marks().forEach(mark -> cells.add(requireNonNull(mark.verdict())));
             cells.add((row.student().late() ? "late " : "")
                     + (row.marks().size() == 1 ? Excerpt.line(row.marks().get(0).reason(), 60) : ""));
             table.row(cells.toArray());

@@ -23,6 +23,14 @@ final class MachineOptions {
     @Option(names = "--no-sandbox", description = "Run without isolation. Only for code that you trust.")
     private boolean unsandboxed;
 
+    Court openSandboxed(Shell shell) {
+        if (unsandboxed) {
+            throw new Mistake(
+                    "Other people's code is never run without the sandbox. Leave --no-sandbox out; \"gavel doctor\" says how to get one.");
+        }
+        return open(shell);
+    }
+
     Court open(Shell shell) {
         if (jobs < 1 || jobs > MOST_JOBS) {
             throw new Mistake("--jobs must be between 1 and " + MOST_JOBS + ".");

@@ -35,15 +35,15 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "gavel "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {"gavel " + release()};
         }
     }
 
     private Main() {}
+
+    static String release() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
 
     public static void main(String[] args) {
         // Picocli would load these packages for converters that no option uses.
@@ -69,6 +69,8 @@ public final class Main {
         commands.put("validate", () -> new ValidateCommand(shell));
         commands.put("verify", () -> new VerifyCommand(shell));
         commands.put("export", () -> new ExportCommand(shell));
+        commands.put("serve", () -> new ServeCommand(shell));
+        commands.put("worker", () -> new WorkerCommand(shell));
         commands.put("doctor", () -> new DoctorCommand(shell));
         commands.put("prepare", () -> new PrepareCommand(shell));
         if (args.length > 0 && commands.containsKey(args[0])) {

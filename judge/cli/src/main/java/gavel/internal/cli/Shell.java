@@ -140,7 +140,8 @@ final class Shell {
 
     void complain(String message) {
         status.clear();
-        err.println("gavel: " + Excerpt.printable(message));
+        // A message about a wrong call may quote the broker's URL.
+        err.println("gavel: " + Excerpt.printable(message).replaceAll("(?is)(amqps?:/*[^:@]*:).*@", "$1***@"));
     }
 
     void close() {

@@ -1,0 +1,131 @@
+package gavel.internal.cli;
+
+import gavel.internal.broker.Broker;
+import gavel.internal.broker.Trust;
+import gavel.internal.court.Court;
+import gavel.internal.doctor.Doctor;
+import gavel.internal.event.Event;
+import gavel.internal.fault.Mistake;
+import gavel.internal.job.Identity;
+import gavel.internal.problem.Problem;
+import gavel.internal.result.Findings;
+import gavel.internal.server.Server;
+import gavel.internal.store.Secrets;
+import gavel.internal.text.Excerpt;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.web.Gate;
+import gavel.internal.web.Keys;
+import gavel.internal.worker.ServerLink;
+import gavel.internal.worker.Worker;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a server or a worker. Only this class names theirs, which the other commands start without. */
+record Services(Shell shell, Court court, BrokerOptions options) {
+    private static final String ADMIN_TOKEN = "GAVEL_ADMIN_TOKEN";
+    private static final String METRICS_TOKEN = "GAVEL_METRICS_TOKEN";
+    private static final int SHORTEST_SAFE_TOKEN = 16;
+
+    /** Goes on until the process is stopped. */
+    void serve(
+            List<Problem> problems,
+            Path data,
+            String host,
+            int port,
+            @Nullable URI address,
+            ZoneId zone,
+            @Nullable Long seed)
+            throws InterruptedException {
+        Broker broker = options.url() == null ? null : broker();
+        String given = token(ADMIN_TOKEN);
+        String teacher = given.isEmpty() ? Secrets.fresh() : given;
+        List<String> others = List.of(broker == null ? "" : workerToken(), token(METRICS_TOKEN));
+        if (others.contains(teacher) || (broker != null && others.get(0).equals(others.get(1)))) {
+            throw new Mistake(String.join(", ", ADMIN_TOKEN, BrokerOptions.WORKER_TOKEN, METRICS_TOKEN)
+                    + " must all differ, or one would open the other's routes.");
+        }
+        List<Toolbox> toolboxes =
+                problems.stream().map(problem -> shell.open(court, problem)).toList();
+        Server server = new Server(
+                court,
+                new Server.Options(
+                        data,
+                        host,
+                        port,
+                        address,
+                        zone,
+                        seed,
+                        Keys.of(teacher, others.get(0), others.get(1)),
+                        broker,
+                        Main.release()));
+        shell.onClose(server::close);
+        String local = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.start(toolboxes);
+        String origin = address == null ? local : address.toString();
+        if (address == null && !host.matches("localhost|127\\..*|::1")) {
+            court.tell(new Event.Warning(
+                    "tokens cross the network unencrypted. Put a TLS proxy in front, and give its address as --url."));
+        }
+        shell.print("Gavel is serving " + Excerpt.count(problems.size(), "problem") + " at " + local
+                + (address == null ? "" : ", for " + origin)
+                + (broker == null ? "" : "\nWorkers take the jobs from the broker at " + broker)
+                + (given.isEmpty()
+                        ? "\nThe teacher signs in at " + Gate.link(origin, teacher)
+                                + "\nThat token lasts until the server stops. Set " + ADMIN_TOKEN + " to keep one."
+                        : "\nThe teacher signs in at " + origin + "/signin with the token in " + ADMIN_TOKEN));
+        new CountDownLatch(1).await();
+    }
+
+    /** Returns only if this machine cannot judge. */
+    int work(URI server, String name) throws InterruptedException {
+        Broker broker = broker();
+        ServerLink link = new ServerLink(server, workerToken(), Trust.of(options.authority()));
+        Findings findings = new Doctor(court).examine();
+        shell.print(FindingsView.of(findings, shell.colour()));
+        if (!findings.passed()) {
+            shell.complain("this machine failed a check, so it takes no work.");
+            return Main.FAILURE;
+        }
+        Worker worker = new Worker(court, broker, link, Identity.of(court, name, Main.release()));
+        shell.onClose(worker::close);
+        shell.onInterrupt(() -> shell.complain("stopping once the jobs in hand are done."));
+        worker.start();
+        shell.print("Worker " + name + " judges for " + server + ", "
+                + Excerpt.count(court.setup().jobs(), "job") + " at a time, from the broker at " + broker);
+        throw worker.awaitMistake();
+    }
+
+    private Broker broker() {
+        String url = options.url();
+        if (url == null) {
+            throw new Mistake("Give --broker the same AMQP URL that the server has.");
+        }
+        return new Broker(
+                url, shell.environment().getOrDefault("GAVEL_BROKER_PASSWORD", ""), Trust.of(options.authority()));
+    }
+
+    private String workerToken() {
+        String token = token(BrokerOptions.WORKER_TOKEN);
+        if (token.isEmpty()) {
+            throw new Mistake(
+                    BrokerOptions.WORKER_TOKEN
+                            + " is not set. Give the server and its workers the same one, such as what \"openssl rand -hex 20\" prints.");
+        }
+        return token;
+    }
+
+    private String token(String variable) {
+        String token = shell.environment().getOrDefault(variable, "").strip();
+        if (!token.matches("[ -~]*")) {
+            throw new Mistake(variable + " must be plain ASCII, because it is sent in an HTTP header.");
+        }
+        if (!token.isEmpty() && token.length() < SHORTEST_SAFE_TOKEN) {
+            court.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN
+                    + " random characters or more."));
+        }
+        return token;
+    }
+}

@@ -1,0 +1,59 @@
+package gavel.internal.cli;
+
+import gavel.internal.catalogue.Problems;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
+import gavel.internal.server.Server;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.web.Keys;
+import gavel.internal.web.Route;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A server within the test's JVM, on the real sandbox. */
+final class Classroom implements AutoCloseable {
+    static final String MONITOR = "the-monitors-own-token";
+
+    private final Court court = new Court(
+            Setup.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", Gavel.CACHE.toString())), event -> {});
+    private final Server server;
+    private final Client teacher;
+
+    Classroom(Path folder, Path... problems) {
+        server = new Server(
+                court,
+                new Server.Options(
+                        folder.resolve("data"),
+                        "127.0.0.1",
+                        0,
+                        null,
+                        ZoneId.of("Europe/Berlin"),
+                        987_654_321_987L,
+                        Keys.of(Client.TEACHER, Client.WORKER, MONITOR),
+                        null,
+                        "test"));
+        Problems reader = new Problems(folder, Gavel.CACHE);
+        teacher = new Client(
+                server.start(Stream.of(problems)
+                        .map(problem -> new Toolbox(court, reader.read(problem.toString())))
+                        .toList()),
+                Client.TEACHER);
+    }
+
+    Client teacher() {
+        return teacher;
+    }
+
+    List<Route> routes() {
+        return server.routes();
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        court.close();
+    }
+}

@@ -1,0 +1,90 @@
+package gavel.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The command itself, as a process. */
+class ServeTest {
+    @TempDir
+    Path folder;
+
+    private final int port = Daemon.freePorts(1);
+    private final Client teacher = new Client(port, Client.TEACHER);
+
+    private Daemon server() throws IOException {
+        return Daemon.gavel(
+                folder, "signs in", "serve", Lesson.write(folder), "--data", "data", "--port", port, "--jobs", 2);
+    }
+
+    @Test
+    void killedAtRandomMomentsItLosesNothingThatItAccepted() throws Exception {
+        try (Daemon server = server()) {
+            server.start();
+            Burst burst = new Burst(teacher);
+            Random random = new Random(9);
+            for (int kill = 0; kill < 6; kill++) {
+                burst.awaitJudged(kill * 25 + random.nextInt(25));
+                Thread.sleep(random.nextInt(100));
+                server.kill();
+                server.start();
+            }
+            assertThat(burst.assertEachEndsWithOneRightResult()).containsExactly("this server");
+        }
+    }
+
+    @Test
+    void itPrintsALinkKeepsOthersOutOfItsFolderAndChargesNobodyForItsStop() throws Exception {
+        try (Daemon server = server()) {
+            server.environment().remove("GAVEL_ADMIN_TOKEN");
+            server.start();
+            assertThat(server.log()).contains("at " + teacher.base() + "\n");
+            Client first = teacher.as(server.log().replaceFirst("(?s).*token=(\\w+).*", "$1"));
+            long id = first.submit("echo", Lesson.slow(1, 1));
+            first.awaitStatus(id, "running");
+
+            assertThat(Gavel.run("serve", folder.resolve("echo"), "--data", folder.resolve("data"))
+                            .err())
+                    .contains("Another Gavel is serving");
+            assertThat(Gavel.run("serve", folder.resolve("echo"), "--data", folder.resolve("other"), "--port", port)
+                            .err())
+                    .contains("Choose another --port");
+            long second = first.submit("echo", Lesson.slow(1, 1));
+            first.awaitStatus(second, "running");
+            server.terminate();
+            assertThat(server.exitStatus()).isEqualTo(143);
+
+            server.environment().put("GAVEL_ADMIN_TOKEN", Client.TEACHER);
+            server.start();
+            first.get("/api/v1/me").is(401);
+            assertThat(Lesson.outcome(teacher.result(second))).isEqualTo("AC 77");
+            assertThat(server.log()).doesNotContain("warning", Client.TEACHER);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "serve PROBLEM --data DIR --no-sandbox, never run without the sandbox",
+        "serve PROBLEM --data DIR --time-zone Mars, no zone",
+        "serve PROBLEM --data DIR --url judge.example.org/course, without a path",
+        "serve PROBLEM PROBLEM --data DIR, same name",
+        "serve PROBLEM --data DIR --broker amqp://me:hunter2@localhost, GAVEL_WORKER_TOKEN is not set",
+        "serve PROBLEM --data DIR --broker amqp://me:hunter2#@localhost, Percent-encode",
+        "worker --server http://localhost amqp://me:hunter2@localhost, Unmatched",
+        "worker --server http://localhost, Give --broker"
+    })
+    void aWrongCallIsRefusedWithoutShowingAPassword(String call, String message) throws Exception {
+        Gavel.Outcome outcome = Gavel.run(
+                (Object[]) call.replace("PROBLEM", Lesson.write(folder).toString())
+                        .replace("DIR", folder.resolve("data").toString())
+                        .split(" ", -1));
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(message).doesNotContain("hunter2");
+    }
+}

@@ -1,0 +1,108 @@
+package gavel.internal.api;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.course.Course;
+import gavel.internal.course.Refusal;
+import gavel.internal.dispatch.Dispatch;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.job.Identity;
+import gavel.internal.job.Messages;
+import gavel.internal.result.Result;
+import gavel.internal.result.ResultJson;
+import gavel.internal.text.Excerpt;
+import gavel.internal.web.Access;
+import gavel.internal.web.Call;
+import gavel.internal.web.Route;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What workers call. These routes are between processes of one release, and no promise to other programs.
+ *
+ * @param queue its name in the broker
+ */
+public record WorkerApi(Course course, Dispatch dispatch, String queue, String release) {
+    public List<Route> routes() {
+        return List.of(
+                Route.of("POST " + Messages.ROOT + "/pulses", Access.WORKER, this::pulse),
+                Route.of("POST " + Messages.ROOT + "/jobs/{id}/tries", Access.WORKER, this::start),
+                Route.of("POST " + Messages.ROOT + "/jobs/{id}/progress", Access.WORKER, this::progress),
+                Route.of("POST " + Messages.ROOT + "/results", Access.WORKER, this::finish),
+                Route.of("GET " + Messages.ROOT + "/files/{hash}", Access.WORKER, this::file));
+    }
+
+    private void pulse(Call call) {
+        Messages.Pulse pulse = read(call, Messages.Pulse.class);
+        requireSameRelease(pulse.worker());
+        dispatch.fleet().pulse(pulse);
+        write(
+                call,
+                new Messages.Welcome(
+                        queue,
+                        course.exercises().stream()
+                                .map(exercise -> exercise.pack().hash())
+                                .toList()));
+    }
+
+    private void start(Call call) {
+        Identity worker = read(call, Identity.class);
+        requireSameRelease(worker);
+        dispatch.start(call.id("id"), worker)
+                .ifPresentOrElse(
+                        assignment -> write(call, assignment),
+                        () -> call.context().status(204));
+    }
+
+    private void progress(Call call) {
+        dispatch.progress(call.id("id"), read(call, Messages.Progress.class));
+        call.context().status(204);
+    }
+
+    private void finish(Call call) {
+        Messages.Outcome outcome = read(call, Messages.Outcome.class);
+        requireSameRelease(outcome.worker());
+        Result result;
+        try {
+            result = ResultJson.read(outcome.result());
+        } catch (IllegalArgumentException e) {
+            throw Refusal.Kind.MALFORMED.because("That is no result as \"gavel run --json\" prints it.");
+        }
+        dispatch.finish(outcome.assignment(), result, outcome.worker());
+        call.context().status(204);
+    }
+
+    private void file(Call call) {
+        String hash = call.path("hash");
+        ByteSource file = course.exercises().stream()
+                .flatMap(exercise -> Stream.ofNullable(exercise.pack().files().get(hash)))
+                .findFirst()
+                .or(() -> course.records().submissions().file(hash).map(ByteSource::wrap))
+                .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no file with this hash."));
+        try {
+            call.download(hash, "application/octet-stream", file.openStream());
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading a problem's file", e);
+        }
+    }
+
+    private void requireSameRelease(Identity worker) {
+        if (!worker.release().equals(release)) {
+            throw Refusal.Kind.CONFLICT.because("The server is Gavel " + release + ", and this worker is "
+                    + Excerpt.line(worker.release(), 40) + ". Install the same release on both.");
+        }
+    }
+
+    /** Past Javalin's limit, which is meant for uploads. */
+    private static <T> T read(Call call, Class<T> type) {
+        try {
+            return Messages.read(call.context().bodyInputStream().readNBytes(Messages.LARGEST), type);
+        } catch (IOException e) {
+            throw Refusal.Kind.MALFORMED.because("The request's body is cut off.");
+        }
+    }
+
+    private static void write(Call call, Object message) {
+        call.context().contentType("application/json").result(Messages.write(message));
+    }
+}

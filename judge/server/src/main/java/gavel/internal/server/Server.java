@@ -1,0 +1,150 @@
+package gavel.internal.server;
+
+import gavel.internal.api.MemberApi;
+import gavel.internal.api.TeacherApi;
+import gavel.internal.api.WorkerApi;
+import gavel.internal.broker.Broker;
+import gavel.internal.course.Course;
+import gavel.internal.course.Exercise;
+import gavel.internal.court.Court;
+import gavel.internal.data.TestData;
+import gavel.internal.dispatch.Dispatch;
+import gavel.internal.dispatch.LocalJudges;
+import gavel.internal.dispatch.Publisher;
+import gavel.internal.doctor.Doctor;
+import gavel.internal.fault.JudgeFailure;
+import gavel.internal.job.Crew;
+import gavel.internal.job.Identity;
+import gavel.internal.judge.Suites;
+import gavel.internal.page.MemberPages;
+import gavel.internal.page.SignInPages;
+import gavel.internal.page.TeacherPages;
+import gavel.internal.problem.Problem;
+import gavel.internal.store.Database;
+import gavel.internal.store.Records;
+import gavel.internal.toolbox.Toolbox;
+import gavel.internal.web.Downloads;
+import gavel.internal.web.Gate;
+import gavel.internal.web.Keys;
+import gavel.internal.web.Metrics;
+import gavel.internal.web.Route;
+import gavel.internal.web.Web;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.jspecify.annotations.Nullable;
+
+/** A course's judge: its database, its pages, and either its own judging or a broker's queue. */
+public final class Server implements AutoCloseable {
+    /**
+     * How to serve.
+     *
+     * @param address the one that people use, if it is not the one that it listens on
+     * @param seed null for the one that was last used
+     * @param broker null to judge in this process
+     */
+    public record Options(
+            Path data,
+            String host,
+            int port,
+            @Nullable URI address,
+            ZoneId zone,
+            @Nullable Long seed,
+            Keys keys,
+            @Nullable Broker broker,
+            String release) {}
+
+    private final Court court;
+    private final Options options;
+    private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
+    private final List<Route> routes = new ArrayList<>();
+
+    public Server(Court court, Options options) {
+        this.court = court;
+        this.options = options;
+    }
+
+    /** Prepares the problems' data, and then listens. Gives the port. */
+    public int start(List<Toolbox> problems) {
+        Problem.requireDistinct(problems.stream().map(Toolbox::problem).toList());
+        new Doctor(court).requireSandbox();
+        Path scratch = scratch();
+        // The driver unpacks its native library there. In /tmp, every killed server would leave one behind.
+        System.setProperty("org.sqlite.tmpdir", scratch.toString());
+        Database database = new Database(options.data());
+        toClose.push(database::close);
+        Records records = Records.in(database);
+        long seed = records.settings().seed(options.seed());
+        List<Exercise> exercises = problems.stream()
+                .map(toolbox -> Exercise.of(Suites.prepare(new TestData(toolbox, seed))))
+                .toList();
+        Course course = new Course(records, exercises, court.languages(), options.zone());
+        Dispatch dispatch = new Dispatch(course, court::tell);
+        String queue = "gavel." + records.settings().identity() + ".jobs";
+
+        Web web = web(course, dispatch, queue, scratch);
+        int port = web.start(options.host(), options.port());
+        toClose.push(web::close);
+        judge(course, dispatch, queue);
+        return port;
+    }
+
+    private Path scratch() {
+        try {
+            return court.cache().scratch().folder().path();
+        } catch (IOException e) {
+            throw new JudgeFailure("Making a scratch folder", e);
+        }
+    }
+
+    private Web web(Course course, Dispatch dispatch, String queue, Path scratch) {
+        Downloads downloads = new Downloads(course, court.cache().scratch());
+        Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
+        SignInPages signIn = new SignInPages(course);
+        routes.addAll(new MemberApi(course, dispatch, downloads).routes());
+        routes.addAll(new TeacherApi(course, dispatch, downloads).routes());
+        routes.addAll(new WorkerApi(course, dispatch, queue, options.release()).routes());
+        routes.add(metrics.route());
+        routes.addAll(signIn.routes());
+        routes.addAll(new MemberPages(course, dispatch, downloads).routes());
+        routes.addAll(new TeacherPages(course, dispatch, downloads, options.broker()).routes());
+        return new Web(
+                routes,
+                new Gate(course.records(), options.keys(), options.address()),
+                signIn::error,
+                metrics,
+                scratch,
+                court::tell);
+    }
+
+    private void judge(Course course, Dispatch dispatch, String queue) {
+        Crew crew = new Crew(court::tell);
+        Broker broker = options.broker();
+        course.records().jobs().unpark();
+        if (broker == null) {
+            new LocalJudges(course, dispatch, Identity.of(court, "this server", options.release()), crew).start();
+        } else {
+            toClose.push(broker::close);
+            new Publisher(course.records().jobs(), dispatch, broker, queue).start(crew);
+        }
+        toClose.push(crew::abandon);
+    }
+
+    /** All that it serves, once it has started. */
+    public List<Route> routes() {
+        return List.copyOf(routes);
+    }
+
+    /** What is being judged here is broken off, and judged again at the next start. */
+    @Override
+    public void close() {
+        for (Runnable step; (step = toClose.poll()) != null; ) {
+            step.run();
+        }
+    }
+}

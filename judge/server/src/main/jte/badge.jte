@@ -1,0 +1,2 @@
+@param gavel.internal.verdict.Verdict verdict
+<span class="verdict ${verdict.name()}" title="${verdict.meaning()}">${verdict.name()}</span>

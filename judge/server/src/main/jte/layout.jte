@@ -1,0 +1,33 @@
+@import gavel.internal.page.Frame
+@param Frame frame
+@param gg.jte.Content body
+<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${frame.title()} · Gavel</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="/static/gavel.css">
+<script defer src="/static/gavel.js"></script>
+</head>
+<body>
+<a class="skip" href="#main">Skip to the content</a>
+<header>
+  <a class="brand" href="/">Gavel</a>
+  @if(frame.signedIn())
+    <nav aria-label="Main">
+      @for(java.util.Map.Entry<String, String> item : frame.menu().entrySet())
+        <a href="${item.getValue()}" aria-current="${item.getValue().equals(frame.call().context().path()) ? "page" : "false"}">${item.getKey()}</a>
+      @endfor
+    </nav>
+    <form method="post" action="/signout">@template.csrf(frame)<span>${frame.call().viewer().name()}</span> <button class="plain">Sign out</button></form>
+  @endif
+</header>
+<main id="main">
+<h1>${frame.title()}</h1>
+@if(!frame.notice().isEmpty())<p class="notice" role="status">${frame.notice()}</p>@endif
+${body}
+</main>
+</body>
+</html>

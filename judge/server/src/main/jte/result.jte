@@ -1,0 +1,51 @@
+@import gavel.internal.page.Frame
+@import gavel.internal.result.DatasetResult
+@import gavel.internal.result.Result
+@import gavel.internal.result.TestResult
+@import gavel.internal.unit.Seconds
+@import gavel.internal.verdict.Verdict
+@param Frame frame
+@param gavel.internal.page.Progress progress
+@param gavel.internal.store.Judgement judgement
+!{Result result = judgement.result();}
+<div class="card">
+  <p class="headline">
+    @if(result.judgeFailed())@template.badge(Verdict.JE) Not graded yet. The judge failed${frame.teacher() ? "" : ", which is not your fault; your teacher can see why"}.
+    @else @template.badge(result.verdict()) ${result.verdict().meaning()}, ${Frame.points(result.score())} of ${Frame.points(result.maxScore())} points@if(!progress.seen().withheld().isEmpty()), without the hidden datasets@endif
+    @endif
+  </p>
+  @for(String note : result.notes())<p class="quiet">Note: ${note}</p>@endfor
+  @if(!result.message().isEmpty())<pre tabindex="0">${result.message()}</pre>@endif
+  @if(result.verdict() != Verdict.CE)
+    @for(DatasetResult set : result.datasets())
+      <details open="${set.verdict() != Verdict.AC}">
+        <summary><b>${set.name()}</b> @template.badge(set.verdict()) @if(!set.judgeFailed())${Frame.points(set.score())} of ${Frame.points(set.maxScore())} points@endif <small class="quiet">limits ${Seconds.limit(set.limits().time())}, ${set.limits().memory().toString()}</small></summary>
+        <div class="scroll"><table>
+          @for(TestResult test : set.tests())
+            <tr>
+              <th scope="row">${test.name()}</th><td>@template.badge(test.verdict())</td>
+              @if(frame.teacher())<td class="number">${Seconds.measured(test.cpu())}</td><td class="number">${test.memory().toString()}</td>@endif
+              <td class="rest">${test.message()}@if(!test.accepted() && !test.errors().isBlank())<details><summary>Standard error</summary><pre tabindex="0">${test.errors()}</pre></details>@endif</td>
+            </tr>
+          @endfor
+        </table></div>
+        @if(!set.skipped().isEmpty())<p class="quiet">${set.skipped().size()} more not run after the time-out.</p>@endif
+      </details>
+    @endfor
+    @for(gavel.internal.problem.Dataset dataset : progress.seen().withheld())<p class="withheld"><b>${dataset.name()}</b> <span class="quiet">is hidden until your teacher reveals it. It is worth ${Frame.points(dataset.points())} points.</span></p>@endfor
+    @for(TestResult test : result.samples().tests())
+      <details open="${!test.accepted()}">
+        <summary><b>Sample ${test.name()}</b> @template.badge(test.verdict())</summary>
+        @if(!test.message().isEmpty())<p>${test.message()}</p>@endif
+        <div class="pair">
+          @for(gavel.internal.course.Exercise.Sample sample : progress.sample(test.name()).stream().toList())
+            <div><h3>Input</h3><pre tabindex="0">${sample.input()}</pre></div><div><h3>Expected</h3><pre tabindex="0">${sample.answer()}</pre></div>
+          @endfor
+          @if(!test.accepted())<div><h3>Printed</h3><pre tabindex="0">${test.output()}</pre></div>@endif
+        </div>
+        @if(!test.errors().isBlank())<h3>Standard error</h3><pre tabindex="0">${test.errors()}</pre>@endif
+      </details>
+    @endfor
+  @endif
+  <p class="quiet"><small>Judged by ${judgement.worker()} with ${result.toolchain().isEmpty() ? judgement.toolchains() : result.toolchain()}@if(frame.teacher()) on ${frame.when(judgement.judged())}, seed ${result.seed()}@endif</small></p>
+</div>

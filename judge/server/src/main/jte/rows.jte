@@ -1,0 +1,24 @@
+@import gavel.internal.course.Seen
+@import gavel.internal.page.Frame
+@param Frame frame
+@param java.util.List<Seen> rows
+@if(rows.isEmpty())
+  <p class="quiet">None.</p>
+@else
+  <div class="scroll"><table>
+    <thead><tr><th>No.</th>@if(frame.teacher())<th>Student</th>@endif<th>Problem</th><th>Verdict</th><th class="number">Points</th><th class="wide">File</th><th class="wide">Sent</th></tr></thead>
+    <tbody>
+    @for(Seen row : rows)
+      <tr>
+        <td><a href="/submissions/${row.id()}">#${row.id()}</a></td>
+        @if(frame.teacher())<td>@if(row.student() == null)${row.author()}@else<a href="/students/${row.student()}">${row.author()}</a>@endif</td>@endif
+        <td>${row.title()}</td>
+        <td>@if(row.grade() == null)<span class="quiet">${row.status().word()}</span>@else @template.badge(row.grade().verdict())@if(!row.withheld().isEmpty()) <small class="quiet">+ hidden</small>@endif@endif</td>
+        <td class="number">${Frame.points(row.grade() == null ? null : row.grade().score())}</td>
+        <td class="wide">${row.fileName()}</td>
+        <td class="wide quiet">${frame.when(row.submitted())}</td>
+      </tr>
+    @endfor
+    </tbody>
+  </table></div>
+@endif

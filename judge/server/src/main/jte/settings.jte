@@ -1,0 +1,34 @@
+@import gavel.internal.page.Frame
+@import gavel.internal.store.Schedules
+@param Frame frame
+@param gavel.internal.course.Offer offer
+@param gavel.internal.store.Slice<Schedules.Extension> extensions
+!{long outdated = frame.course().records().submissions().outdated(offer.name(), offer.exercise().pack().hash());}
+@template.layout(frame = frame, body = @`
+  <p class="quiet">@template.state(frame, offer) · <a href="${Frame.address(offer.name())}">Statement</a></p>
+  <form class="card" method="post" action="${Frame.address(offer.name())}/schedule">
+    <h2>Times</h2>
+    @template.csrf(frame)
+    <div class="row">
+      <label>Opens <input type="datetime-local" name="opens" value="${frame.local(offer.schedule().opens())}"></label>
+      <label>Closes <input type="datetime-local" name="closes" value="${frame.local(offer.schedule().closes())}"></label>
+      <button>Save</button>
+    </div>
+    <p class="quiet">In the time zone ${frame.course().zone().getId()}. Leave one empty for no limit. Give an extension on <a href="/students">a student's page</a>.</p>
+    @for(Schedules.Extension extension : extensions.items())<p><a href="/students/${extension.student()}">${extension.name()}</a> has until ${frame.when(extension.closes())}.</p>@endfor
+    @template.pager(frame, extensions.next())
+  </form>
+  @if(offer.exercise().hidesAnything())
+    <form class="card" method="post" action="${Frame.address(offer.name())}/revealed">
+      <h2>Hidden datasets</h2>
+      @template.csrf(frame)<input type="hidden" name="revealed" value="${Boolean.toString(!offer.schedule().revealed())}">
+      <p>${offer.schedule().revealed() ? "Students see their verdicts and points." : "Students do not see their verdicts, and no total that they see counts them."}</p>
+      <button class="second">${offer.schedule().revealed() ? "Hide them again" : "Reveal them"}</button>
+    </form>
+  @endif
+  <section class="card">
+    <h2>Rejudging</h2>
+    <p>@if(outdated > 0)<b>${gavel.internal.text.Excerpt.count(outdated, "result")} came from an earlier version of this problem.</b> @endif Rejudging keeps the earlier results, and lets students' new submissions go first.</p>
+    @template.rejudge(frame, "problem", offer.name(), "Rejudge all its submissions")
+  </section>
+`)

@@ -1,0 +1,38 @@
+@import gavel.internal.course.Offer
+@import gavel.internal.page.Frame
+@param Frame frame
+@param gavel.internal.store.Account student
+@param java.util.List<Offer> offers
+@param java.util.Map<String, java.math.BigDecimal> best
+@param gavel.internal.store.Slice<gavel.internal.course.Seen> recent
+@template.layout(frame = frame, body = @`
+  <p class="quiet">${student.login()}@if(!student.email().isEmpty() && !student.email().equals(student.login())) · ${student.email()}@endif · sign-in link ${student.linkUsed() ? "used" : "not used yet"}</p>
+  <div class="scroll"><table>
+    <thead><tr><th>Problem</th><th class="number">Best</th><th>For this student</th><th>Extension (${frame.course().zone().getId()}; empty for none)</th></tr></thead>
+    <tbody>
+    @for(Offer offer : offers)
+      !{java.time.Instant common = frame.course().records().schedules().of(offer.name(), null).closes();}
+      <tr>
+        <th scope="row">${offer.title()}</th>
+        <td class="number">${Frame.points(best.get(offer.name()))} of ${Frame.points(offer.exercise().problem().points())}</td>
+        <td>@template.state(frame, offer)</td>
+        <td>
+          @if(common == null)<span class="quiet">It never closes.</span>
+          @else
+            <form class="row" method="post" action="/students/${student.id()}/extensions">@template.csrf(frame)<input type="hidden" name="problem" value="${offer.name()}">
+              <input type="datetime-local" name="closes" aria-label="Extension for ${offer.title()}" value="${common.equals(offer.schedule().closes()) ? "" : frame.local(offer.schedule().closes())}"><button class="second">Save</button>
+            </form>
+          @endif
+        </td>
+      </tr>
+    @endfor
+    </tbody>
+  </table></div>
+  <h2>Latest submissions</h2>
+  @template.rows(frame, recent.items())
+  @if(recent.next() != null)<p><a href="/submissions?student=${student.id()}">All of them</a></p>@endif
+  <div class="row">
+    @template.rejudge(frame, "student", Long.toString(student.id()), "Rejudge all of this student's")
+    <form method="post" action="/students/${student.id()}/link">@template.csrf(frame)<button class="second">Replace the sign-in link</button></form>
+  </div>
+`)

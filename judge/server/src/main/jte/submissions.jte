@@ -1,0 +1,18 @@
+@import gavel.internal.verdict.Verdict
+@param gavel.internal.page.Frame frame
+@param gavel.internal.store.Slice<gavel.internal.course.Seen> list
+@template.layout(frame = frame, body = @`
+  <form class="row" method="get" action="/submissions">
+    @template.problemChoice(frame, "Problem")
+    @if(frame.teacher())
+      <input type="hidden" name="student" value="${frame.call().query().text("student")}">
+      <label>Verdict <select name="verdict">
+        <option value="">All verdicts</option>
+        @for(Verdict verdict : Verdict.values())<option value="${verdict.name()}" selected="${verdict == frame.call().query().verdict()}">${verdict.name()}, ${verdict.meaning()}</option>@endfor
+      </select></label>
+    @endif
+    <button class="second">Show</button>
+  </form>
+  @template.rows(frame, list.items())
+  @template.pager(frame, list.next())
+`)

@@ -1,0 +1,594 @@
+openapi: 3.1.0
+info:
+  title: Gavel
+  version: "1"
+  description: |
+    Send a token as "Authorization: Bearer TOKEN". Each operation's x-access says whose: anyone's or none, a member's (a
+    student or the teacher), the teacher's, a monitor's (the teacher or GAVEL_METRICS_TOKEN), or a worker's.
+
+    A refusal is {"error": "..."} with the status 400, 401 (no such token), 403 (not allowed, not open yet, or closed),
+    404, 413 or 429. After 503 nothing was stored. A field whose value is not known is left out, and fields may be added.
+    Times are ISO 8601; one that is sent without an offset is in the server's time zone.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+security:
+  - token: []
+paths:
+  /healthz:
+    get:
+      summary: Whether the server is up
+      x-access: anyone
+      security: []
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /metrics:
+    get:
+      summary: Figures for Prometheus
+      x-access: monitor
+      responses:
+        "200": {description: Done, content: {text/plain: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/openapi.yaml:
+    get:
+      summary: This file
+      x-access: anyone
+      security: []
+      responses:
+        "200": {description: Done, content: {application/yaml: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/me:
+    get:
+      summary: Whose token this is
+      x-access: member
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Me"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems:
+    get:
+      summary: The problems, with your own times and best scores
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problems"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}:
+    get:
+      summary: A problem with its statement, limits and samples, once it has opened
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/statement.pdf:
+    get:
+      summary: Its statement, if that is a PDF
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "200": {description: Done, content: {application/pdf: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/schedule:
+    put:
+      summary: Set both times; one that is null or left out is no limit
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/name"
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, properties: {opens: {type: [string, "null"]}, closes: {type: [string, "null"]}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/revealed:
+    put:
+      summary: Reveal its hidden datasets, or hide them again
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/name"
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [revealed], properties: {revealed: {type: boolean}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/extensions:
+    get:
+      summary: Its extensions
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Extensions"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/extensions/{id}:
+    put:
+      summary: Give the student with this id a later closing time
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/id"
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [closes], properties: {closes: {type: string}}}
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      summary: Take an extension back
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions:
+    post:
+      summary: Submit a source file, jar or archive; the answer comes once it is on disk
+      x-access: member
+      requestBody:
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [problem, file], properties: {problem: {type: string}, file: {type: string, format: binary}}}
+      responses:
+        "202": {description: Stored, content: {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    get:
+      summary: Your submissions or, for the teacher, all; the newest first
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/problem"
+        - $ref: "#/components/parameters/student"
+        - $ref: "#/components/parameters/verdict"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Submissions"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions/{id}:
+    get:
+      summary: One submission, with its result once it is done; another student's is 404
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Submission"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions/{id}/file:
+    get:
+      summary: The file as it was uploaded
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions/{id}/results:
+    get:
+      summary: Every result that it has had, the newest first
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Results"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/rejudges:
+    post:
+      summary: Rejudge the submissions that fit every field that is given
+      x-access: teacher
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, properties: {problem: {type: string}, student: {type: integer}, verdict: {$ref: "#/components/schemas/Verdict"}, submission: {type: integer}}}
+      responses:
+        "202": {description: Stored, content: {application/json: {schema: {$ref: "#/components/schemas/Rejudging"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/scoreboard:
+    get:
+      summary: The ranking without hidden datasets; students get 403 while it is off
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Scoreboard"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    put:
+      summary: Turn the scoreboard on or off
+      x-access: teacher
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [enabled], properties: {enabled: {type: boolean}}}
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/roster:
+    post:
+      summary: Import a CSV roster; the new students get tokens, which are shown only now
+      x-access: teacher
+      requestBody:
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [file], properties: {file: {type: string, format: binary}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Links"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/students:
+    get:
+      summary: The students, by name
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/search"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Students"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/students/{id}/link:
+    post:
+      summary: Replace a student's token, and end their sessions
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Link"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/links:
+    post:
+      summary: Replace every token that has not been used
+      x-access: teacher
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Links"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/queue:
+    get:
+      summary: What is being judged, and then what waits, in turn
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Queue"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/workers:
+    get:
+      summary: The workers that are alive
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Workers"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/grades.csv:
+    get:
+      summary: The marks, as "gavel grade" writes them
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/problem"
+      responses:
+        "200": {description: Done, content: {text/csv: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/gradebook:
+    post:
+      summary: Fill one column of a course site's gradebook
+      x-access: teacher
+      requestBody:
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [file], properties: {file: {type: string, format: binary}, column: {type: string}, problem: {type: string}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Gradebook"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/backup:
+    get:
+      summary: A consistent copy of the database
+      x-access: teacher
+      responses:
+        "200": {description: Done, content: {application/vnd.sqlite3: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  # What is marked x-internal is between a server and workers of the same release, and may change.
+  /api/v1/worker/pulses:
+    post:
+      summary: A worker's sign of life
+      x-access: worker
+      x-internal: true
+      responses:
+        "200": {description: Done, content: {application/json: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/worker/jobs/{id}/tries:
+    post:
+      summary: Begin a job; 204 if it needs no judging
+      x-access: worker
+      x-internal: true
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {description: Done, content: {application/json: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/worker/jobs/{id}/progress:
+    post:
+      summary: Tell a dataset's verdict
+      x-access: worker
+      x-internal: true
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/worker/results:
+    post:
+      summary: Store a result
+      x-access: worker
+      x-internal: true
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/worker/files/{hash}:
+    get:
+      summary: A problem's file or an upload, by its SHA-256
+      x-access: worker
+      x-internal: true
+      parameters:
+        - $ref: "#/components/parameters/hash"
+      responses:
+        "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+  parameters:
+    name: {name: name, in: path, required: true, schema: {type: string}}
+    id: {name: id, in: path, required: true, schema: {type: integer}}
+    hash: {name: hash, in: path, required: true, schema: {type: string}}
+    cursor: {name: cursor, in: query, description: The "next" of the page before, schema: {type: integer}}
+    limit: {name: limit, in: query, schema: {type: integer, default: 50, minimum: 1, maximum: 500}}
+    problem: {name: problem, in: query, schema: {type: string}}
+    student: {name: student, in: query, description: Only for the teacher, schema: {type: integer}}
+    verdict: {name: verdict, in: query, description: Only for the teacher, schema: {$ref: "#/components/schemas/Verdict"}}
+    search: {name: search, in: query, description: "Part of a name, id or address", schema: {type: string}}
+  responses:
+    Refusal: {description: Not done, content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}}
+  schemas:
+    Verdict: {type: string, enum: [AC, WA, TLE, MLE, OLE, RTE, CE, JE]}
+    Error:
+      type: object
+      required: [error]
+      properties:
+        error: {type: string}
+    Health:
+      type: object
+      required: [status]
+      properties:
+        status: {type: string}
+    Me:
+      type: object
+      required: [role]
+      properties:
+        role: {type: string, enum: [student, teacher]}
+        student: {$ref: "#/components/schemas/Student"}
+    Student:
+      type: object
+      required: [id, login, name, email, linkUsed]
+      properties:
+        id: {type: integer}
+        login: {type: string}
+        name: {type: string}
+        email: {type: string}
+        linkUsed: {type: boolean}
+    Students:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Student"}}
+        next: {type: integer}
+    Link:
+      type: object
+      required: [student, token, link]
+      properties:
+        student: {$ref: "#/components/schemas/Student"}
+        token: {type: string}
+        link: {type: string}
+    Links:
+      type: object
+      required: [links]
+      properties:
+        listed: {type: integer}
+        links: {type: array, items: {$ref: "#/components/schemas/Link"}}
+    Problem:
+      type: object
+      description: The scores count only the datasets that you may see. Lists leave out all from statementHtml on.
+      required: [name, title, state, revealed, maxScore]
+      properties:
+        name: {type: string}
+        title: {type: string}
+        state: {type: string, enum: [upcoming, open, closed]}
+        opens: {type: string, format: date-time}
+        closes: {type: string, format: date-time}
+        revealed: {type: boolean}
+        best: {type: number}
+        maxScore: {type: number}
+        statementHtml: {type: string}
+        statementPdf: {type: boolean}
+        datasets: {type: array, items: {$ref: "#/components/schemas/Dataset"}}
+        samples: {type: array, items: {type: object, properties: {name: {type: string}, input: {type: string}, answer: {type: string}}}}
+    Problems:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Problem"}}
+        next: {type: integer}
+    Dataset:
+      type: object
+      required: [name, points, timeLimitSeconds, memoryLimitMiB, hidden]
+      properties:
+        name: {type: string}
+        points: {type: number}
+        timeLimitSeconds: {type: number}
+        memoryLimitMiB: {type: number}
+        hidden: {type: boolean}
+    Extension:
+      type: object
+      required: [student, name, closes]
+      properties:
+        student: {type: integer}
+        name: {type: string}
+        closes: {type: string, format: date-time}
+    Extensions:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Extension"}}
+        next: {type: integer}
+    Receipt:
+      type: object
+      required: [id]
+      properties:
+        id: {type: integer}
+    Submission:
+      type: object
+      description: Withheld are the datasets that are hidden from you. Lists leave out progress and result.
+      required: [id, status, problem, author, fileName, submitted, withheld]
+      properties:
+        id: {type: integer}
+        status: {type: string, enum: [queued, running, done]}
+        problem: {type: string}
+        student: {type: integer}
+        author: {type: string}
+        fileName: {type: string}
+        submitted: {type: string, format: date-time}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        score: {type: number}
+        withheld: {type: array, items: {type: string}}
+        progress: {type: object, additionalProperties: {$ref: "#/components/schemas/Verdict"}}
+        result: {$ref: "#/components/schemas/Result"}
+    Submissions:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Submission"}}
+        next: {type: integer}
+    Result:
+      type: object
+      description: As "gavel run --json" prints it. A student's is as if the withheld datasets did not exist, and has no seed.
+      required: [verdict, score, maxScore, judgeFailed, notes, datasets, worker]
+      properties:
+        version: {type: integer}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        score: {type: number}
+        maxScore: {type: number}
+        judgeFailed: {type: boolean}
+        message: {type: string}
+        notes: {type: array, items: {type: string}}
+        problem: {type: string}
+        submission: {type: string}
+        toolchain: {type: string}
+        seed: {type: integer}
+        sandboxed: {type: boolean}
+        datasets: {type: array, items: {$ref: "#/components/schemas/DatasetResult"}}
+        samples: {$ref: "#/components/schemas/DatasetResult"}
+        worker: {type: string}
+        workerToolchains: {type: string}
+        judged: {type: string, format: date-time}
+        problemHash: {type: string}
+    Results:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Result"}}
+        next: {type: integer}
+    DatasetResult:
+      type: object
+      required: [name, verdict, score, tests]
+      properties:
+        name: {type: string}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        score: {type: number}
+        maxScore: {type: number}
+        timeLimitSeconds: {type: number}
+        memoryLimitMiB: {type: number}
+        outputLimitBytes: {type: integer}
+        hidden: {type: boolean}
+        tests: {type: array, items: {$ref: "#/components/schemas/TestResult"}}
+        skipped: {type: array, items: {type: string}}
+    TestResult:
+      type: object
+      description: Of a secret test, a student gets no more than the required fields.
+      required: [name, verdict, message]
+      properties:
+        name: {type: string}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        message: {type: string}
+        cpuSeconds: {type: number}
+        memoryMiB: {type: number}
+        mode: {type: string, enum: [warm, cold]}
+        repeated: {type: boolean}
+        output: {type: string}
+        stderr: {type: string}
+        points: {type: number}
+    Rejudging:
+      type: object
+      required: [queued]
+      properties:
+        queued: {type: integer}
+    Place:
+      type: object
+      required: [rank, name, total, scores]
+      properties:
+        rank: {type: integer}
+        name: {type: string}
+        total: {type: number}
+        scores: {type: object, additionalProperties: {type: number}}
+    Scoreboard:
+      type: object
+      required: [items, enabled]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Place"}}
+        next: {type: integer}
+        enabled: {type: boolean}
+    Queue:
+      type: object
+      required: [items, waiting, inBroker, running]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Submission"}}
+        next: {type: integer}
+        waiting: {type: integer}
+        inBroker: {type: integer}
+        running: {type: integer}
+    Worker:
+      type: object
+      required: [name, toolchains, slots, busy, seen]
+      properties:
+        name: {type: string}
+        toolchains: {type: string}
+        slots: {type: integer}
+        busy: {type: integer}
+        seen: {type: string, format: date-time}
+    Workers:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Worker"}}
+        next: {type: integer}
+    Gradebook:
+      type: object
+      required: [column, filled, unmarked, onlyInSheet, onlyInCourse, fileBase64]
+      properties:
+        column: {type: string}
+        filled: {type: integer}
+        unmarked: {type: array, items: {type: string}}
+        onlyInSheet: {type: array, items: {type: string}}
+        onlyInCourse: {type: array, items: {type: string}}
+        fileBase64: {type: string}

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>gavel</groupId>
-      <artifactId>gavel-core</artifactId>
+      <artifactId>gavel-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

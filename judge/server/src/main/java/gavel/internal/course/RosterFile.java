@@ -103,7 +103,7 @@ public final class RosterFile {
                 .findFirst()
                 .orElseGet(this::plainList);
         List<Integer> rows = IntStream.range(header.row() + 1, sheet.rows())
-                .filter(row -> isStudent(sheet.row(row), row, header))
+                .filter(row -> isStudent(sheet.row(row), header))
                 .boxed()
                 .toList();
         if (rows.isEmpty() || rows.size() > MOST_STUDENTS) {
@@ -158,7 +158,7 @@ public final class RosterFile {
     }
 
     /** Canvas puts rows about the grade columns below its header, and a pasted list may repeat the header. */
-    private boolean isStudent(List<String> cells, int row, Header header) {
+    private boolean isStudent(List<String> cells, Header header) {
         boolean aboutColumns = cells.stream()
                 .anyMatch(cell -> cell.equalsIgnoreCase("Points Possible") || cell.equalsIgnoreCase("Manual Posting"));
         return !aboutColumns

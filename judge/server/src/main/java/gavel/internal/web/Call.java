@@ -37,7 +37,8 @@ public record Call(Context context, Viewer viewer, Gate gate) {
     private static final int LARGEST_PAGE = 500;
 
     /** A file from a form. */
-    public record Upload(String name, byte[] content) {
+    @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
+public record Upload(String name, byte[] content) {
         public Sheet sheet() {
             return new Sheet(Path.of(name), content);
         }

@@ -20,7 +20,7 @@
       <div class="scroll"><table>
         <thead><tr><th>Name</th><th class="number">Busy</th><th>Toolchains</th></tr></thead>
         <tbody>
-        @for(Fleet.Member worker : workers)<tr><th scope="row">${worker.identity().name()}</th><td class="number">${worker.busy()} of ${worker.identity().slots()}</td><td>${worker.identity().toolchains()}</td></tr>@endfor
+        @for(Fleet.Member worker : workers)<tr><th scope="row">${worker.identity().name()}</th><td class="number">${worker.busy()} of ${worker.identity().slots()}</td><td>${worker.identity().toolchainsText()}</td></tr>@endfor
         </tbody>
       </table></div>
     @endif

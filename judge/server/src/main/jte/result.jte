@@ -47,5 +47,9 @@
       </details>
     @endfor
   @endif
-  <p class="quiet"><small>Judged by ${judgement.worker()} with ${result.toolchain().isEmpty() ? judgement.toolchains() : result.toolchain()}@if(frame.teacher()) on ${frame.when(judgement.judged())}, seed ${result.seed()}@endif</small></p>
+  @if(frame.teacher())
+    <p class="quiet"><small>Judged by ${judgement.worker()} with ${result.toolchain().isEmpty() ? judgement.toolchains() : result.toolchain()} on ${frame.when(judgement.judged())}, seed ${result.seed()}</small></p>
+  @elseif(!result.toolchain().isEmpty())
+    <p class="quiet"><small>Judged with ${result.toolchain()}</small></p>
+  @endif
 </div>

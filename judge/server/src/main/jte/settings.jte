@@ -18,7 +18,7 @@
     @for(Schedules.Extension extension : extensions.items())<p><a href="/students/${extension.student()}">${extension.name()}</a> has until ${frame.when(extension.closes())}.</p>@endfor
     @template.pager(frame, extensions.next())
   </form>
-  @if(offer.exercise().hidesAnything())
+  @if(!offer.exercise().hidden().isEmpty())
     <form class="card" method="post" action="${Frame.address(offer.name())}/revealed">
       <h2>Hidden datasets</h2>
       @template.csrf(frame)<input type="hidden" name="revealed" value="${Boolean.toString(!offer.schedule().revealed())}">
@@ -28,7 +28,7 @@
   @endif
   <section class="card">
     <h2>Rejudging</h2>
-    <p>@if(outdated > 0)<b>${gavel.internal.text.Excerpt.count(outdated, "result")} came from an earlier version of this problem.</b> @endif Rejudging keeps the earlier results, and lets students' new submissions go first.</p>
+    <p>@if(outdated > 0)<b>${gavel.internal.text.Excerpt.count(outdated, "result")} came from an earlier version of this problem.</b> @endif Rejudging keeps the earlier results, and does not hold up students' new submissions.</p>
     @template.rejudge(frame, "problem", offer.name(), "Rejudge all its submissions")
   </section>
 `)

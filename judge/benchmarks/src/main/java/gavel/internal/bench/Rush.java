@@ -164,7 +164,7 @@ final class Rush {
                 java.sql.Statement sql = database.createStatement()) {
             sql.executeUpdate(
                     copies
-                            + "submissions SELECT id + n, student, problem, file_name, file_hash, file_size, submitted, job + n, basis, verdict, score, open_verdict, open_score FROM c, submissions");
+                            + "submissions SELECT id + n, student, problem, file_name, file_hash, file_size, submitted, job + n, basis, verdict, score, open_verdict, open_score, NULL FROM c, submissions");
             sql.executeUpdate(copies + "jobs SELECT id + n, submission + n, lane, turn + n, state, tries FROM c, jobs");
             sql.executeUpdate(
                     copies

@@ -8,6 +8,9 @@ import com.rabbitmq.client.Delivery;
 import gavel.internal.broker.Broker;
 import gavel.internal.broker.Ticket;
 import gavel.internal.broker.Trust;
+import gavel.internal.build.CompileLimits;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
 import gavel.internal.job.Assignment;
 import gavel.internal.job.Identity;
 import gavel.internal.job.Messages;
@@ -17,6 +20,7 @@ import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -105,6 +109,8 @@ final class Spread {
             for (int round = 0; round < 3; round++) {
                 seconds[0][round] = judge("one", CPU_BOUND, busy);
                 try (Service second = worker("second")) {
+                    // As the first did, it warms its compiler up before it is timed.
+                    judge("twenty", 20, small);
                     seconds[1][round] = judge("one", CPU_BOUND, busy);
                 }
             }
@@ -116,14 +122,31 @@ final class Spread {
                     alone,
                     together,
                     alone / together);
+            work.write("busy/Main.java", busy);
+            work.seconds("javac busy/Main.java");
+            String bare = "seq " + CPU_BOUND + " | xargs -I {} -P %d sh -c 'java -cp busy Main <one/1.in'";
+            System.out.printf(
+                    Locale.ROOT,
+                    "the same program without Gavel, two at a time against one: %.2fx%n",
+                    work.seconds(bare.formatted(1)) / work.seconds(bare.formatted(2)));
         }
     }
 
     /** Stand-ins for workers go through the broker and the server as real ones do, but send a ready result. */
     private void intake(Service server, Service broker) throws IOException, InterruptedException {
         work.seconds("\"$gavel\" --version");
-        Identity identity =
-                new Identity("stand-in", work.read("out.txt").strip().replace("gavel ", ""), "", SENDERS * 4);
+        Identity identity;
+        try (Court court = new Court(
+                new Setup(
+                        SENDERS * 4,
+                        false,
+                        true,
+                        CompileLimits.DEFAULT,
+                        Map.of("GAVEL_CACHE", work.path("cache").toString())),
+                event -> {})) {
+            identity =
+                    Identity.of(court, "stand-in", work.read("out.txt").strip().replace("gavel ", ""));
+        }
         work.seconds("\"$gavel\" run twenty class/s0 --json");
         JsonNode result = Visitor.json(work.read("out.txt"));
         String source = work.read("class/s0/Main.java");
@@ -157,7 +180,7 @@ final class Spread {
                             + Ticket.read(delivery.getBody()).orElseThrow().job();
                     Assignment assignment =
                             Messages.read(tell(job + "/tries", identity).getBytes(UTF_8), Assignment.class);
-                    tell(job + "/progress", new Messages.Progress("tests", Verdict.AC));
+                    tell(job + "/progress", new Messages.DatasetVerdict("tests", Verdict.AC));
                     new Visitor(port, Visitor.WORKER).get(Messages.ROOT + "/files/" + assignment.file());
                     tell("/results", new Messages.Outcome(identity, assignment, result));
                     channel.basicAck(delivery.getEnvelope().getDeliveryTag(), false);

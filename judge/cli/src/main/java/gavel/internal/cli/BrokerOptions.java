@@ -37,7 +37,7 @@ final class BrokerOptions {
     static URI address(String option, String text) {
         try {
             URI address = new URI(text.replaceFirst("/+$", ""));
-            if (text.matches("https?://[^/?#@]+/*") && address.getHost() != null) {
+            if (text.matches("https?://[^/?#@]+/*") && address.getHost() != null && address.getPort() <= 65_535) {
                 return address;
             }
         } catch (URISyntaxException e) {

@@ -21,7 +21,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a server or a worker. Only this class names theirs, which the other commands start without. */
@@ -30,7 +29,7 @@ record Services(Shell shell, Court court, BrokerOptions options) {
     private static final String METRICS_TOKEN = "GAVEL_METRICS_TOKEN";
     private static final int SHORTEST_SAFE_TOKEN = 16;
 
-    /** Goes on until the process is stopped. */
+    /** Goes on until the process is stopped, or nothing can be judged any more. */
     void serve(
             List<Problem> problems,
             Path data,
@@ -76,7 +75,7 @@ record Services(Shell shell, Court court, BrokerOptions options) {
                         ? "\nThe teacher signs in at " + Gate.link(origin, teacher)
                                 + "\nThat token lasts until the server stops. Set " + ADMIN_TOKEN + " to keep one."
                         : "\nThe teacher signs in at " + origin + "/signin with the token in " + ADMIN_TOKEN));
-        new CountDownLatch(1).await();
+        throw server.awaitFault();
     }
 
     /** Returns only if this machine cannot judge. */
@@ -95,7 +94,7 @@ record Services(Shell shell, Court court, BrokerOptions options) {
         worker.start();
         shell.print("Worker " + name + " judges for " + server + ", "
                 + Excerpt.count(court.setup().jobs(), "job") + " at a time, from the broker at " + broker);
-        throw worker.awaitMistake();
+        throw worker.awaitFault();
     }
 
     private Broker broker() {

@@ -8,6 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
 import gavel.internal.broker.Broker;
 import gavel.internal.broker.Trust;
+import gavel.internal.court.Court;
+import gavel.internal.fault.Mistake;
+import gavel.internal.job.Identity;
+import gavel.internal.result.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -169,6 +173,7 @@ class BrokerTest {
                     .hasMessageNotContaining(password());
         }
         assertThatThrownBy(() -> new Broker(url(), "wrong", Trust.of(null)).channel("none"))
+                .isInstanceOf(Mistake.class)
                 .hasMessageContaining("refuses the user gavel");
     }
 
@@ -177,6 +182,10 @@ class BrokerTest {
     void aJobEndsWithOneResultHoweverItIsDelivered() throws Exception {
         server();
         Client routes = teacher.as(Client.WORKER);
+        String toolchains;
+        try (Court court = Gavel.court()) {
+            toolchains = Json.text(Identity.of(court, "", "").toolchains());
+        }
         String me = "{'name': 'me', 'release': '"
                 + Gavel.process(folder, "--version")
                         .redirectOutput(ProcessBuilder.Redirect.PIPE)
@@ -184,7 +193,7 @@ class BrokerTest {
                         .inputReader(UTF_8)
                         .readLine()
                         .substring(6)
-                + "', 'toolchains': '', 'slots': 1}";
+                + "', 'toolchains': " + toolchains + ", 'slots': 1}";
         assertThat(routes.json(
                                 "POST",
                                 "/api/v1/worker/pulses",
@@ -192,6 +201,10 @@ class BrokerTest {
                         .is(409)
                         .text())
                 .contains("same release");
+        assertThat(routes.json("POST", "/api/v1/worker/jobs/1/tries", me.replace("Java", "Lava"))
+                        .is(409)
+                        .text())
+                .contains("The server has Java");
         String queue = routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + me + "}")
                 .json()
                 .path("queue")
@@ -221,6 +234,14 @@ class BrokerTest {
         String overtaken =
                 routes.json("POST", "/api/v1/worker/jobs/2/tries", me).is(200).text();
         teacher.json("POST", "/api/v1/rejudges", "{}").is(202);
+        String failed =
+                routes.json("POST", "/api/v1/worker/jobs/3/tries", me).is(200).text();
+        routes.json(
+                        "POST",
+                        "/api/v1/worker/failures",
+                        "{'worker': " + me + ", 'reason': 'full', 'assignment': " + failed + "}")
+                .is(204);
+        assertThat(teacher.submission(poison).path("status").asText()).isEqualTo("queued");
         String newest =
                 routes.json("POST", "/api/v1/worker/jobs/3/tries", me).is(200).text();
         routes.json("POST", "/api/v1/worker/results", outcome.formatted(newest, right))

@@ -46,7 +46,7 @@ final class Burst {
     /** Waits until this many have been judged. */
     void awaitJudged(int count) throws Exception {
         Gavel.await(() -> {
-            Thread.sleep(40);
+            Thread.sleep(200);
             return teacher.get("/api/v1/submissions?limit=500").json().findValuesAsText("status").stream()
                             .filter("done"::equals)
                             .count()

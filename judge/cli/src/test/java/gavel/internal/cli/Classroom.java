@@ -2,7 +2,6 @@ package gavel.internal.cli;
 
 import gavel.internal.catalogue.Problems;
 import gavel.internal.court.Court;
-import gavel.internal.court.Setup;
 import gavel.internal.server.Server;
 import gavel.internal.toolbox.Toolbox;
 import gavel.internal.web.Keys;
@@ -10,15 +9,13 @@ import gavel.internal.web.Route;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** A server within the test's JVM, on the real sandbox. */
 final class Classroom implements AutoCloseable {
     static final String MONITOR = "the-monitors-own-token";
 
-    private final Court court = new Court(
-            Setup.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", Gavel.CACHE.toString())), event -> {});
+    private final Court court = Gavel.court();
     private final Server server;
     private final Client teacher;
 

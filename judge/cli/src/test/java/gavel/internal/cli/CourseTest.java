@@ -1,6 +1,7 @@
 package gavel.internal.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -204,7 +205,7 @@ class CourseTest {
     @Test
     void verdictsArriveByDatasetAndAWaitingSubmissionHasNoMarkYet() throws Exception {
         long id = ana.submit("echo", Lesson.slow(0, 20));
-        Gavel.await(() -> teacher.submission(id).path("progress").size() == 2);
+        Gavel.await(() -> !teacher.submission(id).path("progress").isEmpty());
         assertThat(described("/submissions/{id}", ana.get("/api/v1/submissions/" + id))
                         .json()
                         .path("progress")
@@ -218,6 +219,63 @@ class CourseTest {
                         .path("running")
                         .asInt())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aStudentDoesNotWaitForTheHiddenDataset() throws Exception {
+        long id = ana.submit("echo", Lesson.slow(2, 3));
+        Gavel.await(() -> {
+            Thread.sleep(200);
+            return ana.submission(id).has("result");
+        });
+        JsonNode early = ana.submission(id);
+        assertThat(teacher.submission(id).path("status").asText()).isEqualTo("running");
+        assertThat(ana.get("/api/v1/problems/echo").json().path("best").asInt()).isEqualTo(30);
+        assertThat(Lesson.outcome(teacher.result(id))).isEqualTo("AC 77");
+        assertThat(ana.submission(id)).isEqualTo(early);
+    }
+
+    @Test
+    void whatIsHiddenFollowsTheProblemsFileAlsoForEarlierResults() throws Exception {
+        long id = ana.submit("echo", Lesson.WRONG_WHEN_HIDDEN);
+        ana.result(id);
+        Gavel.write(
+                folder.resolve("echo/gavel.yaml"),
+                "datasets: {open: {points: 30, verdict: hidden}, secret: {points: 47}}");
+        restart(folder.resolve("echo"));
+        assertThat(ana.result(id).path("datasets")).map(Lesson::outcome).containsExactly("WA 0");
+        assertThat(Lesson.outcome(ana.submission(id))).isEqualTo("WA 0");
+        assertThat(ana.get("/api/v1/problems/echo").json().path("best").asText())
+                .isEqualTo("0");
+    }
+
+    @Test
+    void anIdStaysItsStudentsAndAGradebookMayKnowOnlyAddresses() throws Exception {
+        Client cy = teacher.as(roster("name,id,email\nCy Roe,1,x9@example.org")
+                .is(200)
+                .json()
+                .at("/links/0/token")
+                .asText());
+        cy.result(cy.submit("echo", Lesson.RIGHT));
+        assertThat(roster("name,id\nEve,2\nDi Poe,1").is(400).text()).contains("it is Cy Roe's");
+        roster("name,id\n\"Roe, Cyril\",1").is(200);
+        roster("id\n1").is(200);
+        assertThat(teacher.get("/api/v1/students").json().findValuesAsText("name"))
+                .containsExactly("=Ben()", "Ana Müller", "Roe, Cyril");
+        assertThat(teacher.post(
+                                "/api/v1/gradebook",
+                                "file",
+                                new Client.Attached("b.csv", "mail,grade\nX9@example.org,\n"))
+                        .is(200)
+                        .json()
+                        .path("fileBase64")
+                        .binaryValue())
+                .asString(UTF_8)
+                .endsWith("org,77\n");
+    }
+
+    private Client.Reply roster(String text) throws Exception {
+        return described("/roster", teacher.post("/api/v1/roster", "file", new Client.Attached("r.csv", text)));
     }
 
     @Test
@@ -248,6 +306,17 @@ class CourseTest {
         assertThat(last.is(429).text()).contains("300 requests a minute");
         assertThat(last.header("Retry-After")).isNotEmpty();
         ana.get("/api/v1/me").is(200);
+
+        int status = 401;
+        for (int sent = 0; sent < 20_000 && status == 401; sent++) {
+            status = teacher.as("")
+                    .send("GET", "/metrics", HttpRequest.BodyPublishers.noBody(), "X-Forwarded-For", "first")
+                    .status();
+        }
+        assertThat(status).isEqualTo(429);
+        teacher.as("")
+                .send("GET", "/signin", HttpRequest.BodyPublishers.noBody(), "X-Forwarded-For", "first, second")
+                .is(200);
     }
 
     @Test

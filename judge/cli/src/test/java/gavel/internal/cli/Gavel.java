@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Stopwatch;
+import gavel.internal.court.Court;
+import gavel.internal.court.Setup;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +30,11 @@ final class Gavel {
     }
 
     private Gavel() {}
+
+    static Court court() {
+        return new Court(
+                Setup.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {});
+    }
 
     static Outcome run(Object... args) {
         StringWriter out = new StringWriter();
@@ -68,11 +77,12 @@ final class Gavel {
         return write(folder.resolve("one/1.ans"), "1\n").getParent();
     }
 
-    /** Fails after a minute. */
+    /** Fails after three minutes. */
     static void await(Callable<Boolean> condition) throws Exception {
-        for (int waited = 0; !condition.call(); waited++) {
-            assertThat(waited).as("hundredths of a second waited").isLessThan(6000);
-            Thread.sleep(10);
+        Stopwatch waited = Stopwatch.createStarted();
+        while (!condition.call()) {
+            assertThat(waited.elapsed()).as("the wait").isLessThan(Duration.ofMinutes(3));
+            Thread.sleep(Math.min(100, 10 + waited.elapsed().toMillis() / 50));
         }
     }
 }

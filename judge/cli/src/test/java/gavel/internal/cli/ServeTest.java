@@ -3,6 +3,7 @@ package gavel.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,20 @@ class ServeTest {
         }
     }
 
+    @Test
+    void whenItsCacheIsDeletedItStopsRatherThanGiveJudgeErrors() throws Exception {
+        try (Daemon server = server()) {
+            server.environment().put("GAVEL_CACHE", folder.resolve("cache").toString());
+            server.start();
+            Files.move(folder.resolve("cache/v1/supervisor"), folder.resolve("gone"));
+            long id = teacher.submit("echo", Lesson.RIGHT);
+            assertThat(server.exitStatus()).isEqualTo(3);
+            assertThat(server.log()).contains("Start Gavel again");
+            server.start();
+            assertThat(Lesson.outcome(teacher.result(id))).isEqualTo("AC 77");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "serve PROBLEM --data DIR --no-sandbox, never run without the sandbox",
@@ -77,6 +92,8 @@ class ServeTest {
         "serve PROBLEM --data DIR --broker amqp://me:hunter2@localhost, GAVEL_WORKER_TOKEN is not set",
         "serve PROBLEM --data DIR --broker amqp://me:hunter2#@localhost, Percent-encode",
         "worker --server http://localhost amqp://me:hunter2@localhost, Unmatched",
+        "worker --server http://localhost --broker amqp://localhost:99999, must be like",
+        "worker --server http://localhost:99999, must be like",
         "worker --server http://localhost, Give --broker"
     })
     void aWrongCallIsRefusedWithoutShowingAPassword(String call, String message) throws Exception {

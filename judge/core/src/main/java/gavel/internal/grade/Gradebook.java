@@ -191,8 +191,8 @@ public final class Gradebook {
     }
 
     /** For students who come from no download. All are matched, so that none is taken for a namesake. */
-    public Filled fill(List<Row> all, List<Row> graded, BigDecimal maxScore) {
-        return matched(new Roster(Site.PLAIN, all.stream().map(Row::student).toList()), Path.of(copyName()))
+    public Filled fill(List<Row> all, Map<Student, String> addresses, List<Row> graded, BigDecimal maxScore) {
+        return matched(new Roster(Site.PLAIN, all.stream().map(Row::student).toList()), addresses, Path.of(copyName()))
                 .fill(graded, maxScore);
     }
 
@@ -208,11 +208,11 @@ public final class Gradebook {
                 throw new Mistake(sheet.file() + " would be overwritten. Move it out of " + out + ".");
             }
         }
-        return matched(roster, copy);
+        return matched(roster, Map.of(), copy);
     }
 
-    private Match matched(Roster roster, Path copy) {
-        Map<Student, Integer> rows = new Matching(sheet, header, students, column).of(roster);
+    private Match matched(Roster roster, Map<Student, String> addresses, Path copy) {
+        Map<Student, Integer> rows = new Matching(sheet, header, students, column, addresses).of(roster);
         if (rows.isEmpty()) {
             throw new Mistake(sheet.file() + " lists none of the students, such as "
                     + roster.students().get(0).label() + ". Use the gradebook of the same course and assignment.");

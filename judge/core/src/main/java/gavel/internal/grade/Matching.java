@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Finds each student's row in a gradebook. Headers are often translated, so it goes by the cells: of all the ways to
  * match, it takes the one that fits most students. A key that two students or two rows share matches nobody.
  */
-record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn) {
+record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn, Map<Student, String> addresses) {
     private static final int COLUMNS_SEARCHED = 8;
 
     private record Way(Function<Student, String> ofStudent, Function<Integer, String> ofRow) {}
@@ -73,6 +73,9 @@ record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn) {
             return ways;
         }
         for (int column : columns) {
+            ways.add(new Way(
+                    student -> addresses.getOrDefault(student, "").toLowerCase(Locale.ROOT),
+                    row -> sheet.cell(row, column).toLowerCase(Locale.ROOT)));
             // Brightspace's number is in no sheet, and could only match another student's by chance.
             if (site != Site.BRIGHTSPACE) {
                 ways.add(new Way(student -> words(student.id()), row -> words(sheet.cell(row, column))));

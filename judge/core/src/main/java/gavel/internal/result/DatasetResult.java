@@ -61,6 +61,10 @@ public record DatasetResult(
         return new DatasetResult(name, verdict, other, maxScore, limits, hidden, tests, skipped);
     }
 
+    public DatasetResult withHidden(boolean other) {
+        return new DatasetResult(name, verdict, score, maxScore, limits, other, tests, skipped);
+    }
+
     public Optional<TestResult> firstFailure() {
         return tests.stream().filter(test -> !test.accepted()).findFirst();
     }

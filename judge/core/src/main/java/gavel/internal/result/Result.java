@@ -42,6 +42,10 @@ public record Result(
                 DatasetResult.unjudged(problem.samples(), why.verdict()));
     }
 
+    public Result withDatasets(List<DatasetResult> others) {
+        return new Result(problem, submission, toolchain, message, notes, seed, sandboxed, others, samples);
+    }
+
     /** The datasets, and last the samples. */
     public Stream<DatasetResult> all() {
         return Stream.concat(datasets.stream(), Stream.of(samples));

@@ -108,9 +108,16 @@ final class Shapes {
     /** For a student, what has been blanked is left out, so that it is not taken for a measurement. */
     static Map<String, Object> result(Judgement judgement, Viewer viewer) {
         Map<String, Object> json = ResultJson.of(judgement.result());
-        json.putAll(object("worker", judgement.worker(), "workerToolchains", judgement.toolchains()));
         if (viewer.isTeacher()) {
-            json.putAll(object("judged", judgement.judged(), "problemHash", judgement.basis()));
+            json.putAll(object(
+                    "worker",
+                    judgement.worker(),
+                    "workerToolchains",
+                    judgement.toolchains(),
+                    "judged",
+                    judgement.judged(),
+                    "problemHash",
+                    judgement.basis()));
             return json;
         }
         json.remove("seed");

@@ -153,7 +153,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
                 call.wish().from(dispatch.fleet().members()),
                 member -> Shapes.object(
                         "name", member.identity().name(),
-                        "toolchains", member.identity().toolchains(),
+                        "toolchains", member.identity().toolchainsText(),
                         "slots", member.identity().slots(),
                         "busy", member.busy(),
                         "seen", member.seen())));

@@ -4,12 +4,8 @@ import com.google.common.io.ByteSource;
 import gavel.internal.course.Course;
 import gavel.internal.course.Refusal;
 import gavel.internal.dispatch.Dispatch;
-import gavel.internal.fault.JudgeFailure;
 import gavel.internal.job.Identity;
 import gavel.internal.job.Messages;
-import gavel.internal.result.Result;
-import gavel.internal.result.ResultJson;
-import gavel.internal.text.Excerpt;
 import gavel.internal.web.Access;
 import gavel.internal.web.Call;
 import gavel.internal.web.Route;
@@ -22,19 +18,20 @@ import java.util.stream.Stream;
  *
  * @param queue its name in the broker
  */
-public record WorkerApi(Course course, Dispatch dispatch, String queue, String release) {
+public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity server) {
     public List<Route> routes() {
         return List.of(
                 Route.of("POST " + Messages.ROOT + "/pulses", Access.WORKER, this::pulse),
                 Route.of("POST " + Messages.ROOT + "/jobs/{id}/tries", Access.WORKER, this::start),
                 Route.of("POST " + Messages.ROOT + "/jobs/{id}/progress", Access.WORKER, this::progress),
                 Route.of("POST " + Messages.ROOT + "/results", Access.WORKER, this::finish),
+                Route.of("POST " + Messages.ROOT + "/failures", Access.WORKER, this::fail),
                 Route.of("GET " + Messages.ROOT + "/files/{hash}", Access.WORKER, this::file));
     }
 
     private void pulse(Call call) {
         Messages.Pulse pulse = read(call, Messages.Pulse.class);
-        requireSameRelease(pulse.worker());
+        requireFit(pulse.worker());
         dispatch.fleet().pulse(pulse);
         write(
                 call,
@@ -47,7 +44,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, String r
 
     private void start(Call call) {
         Identity worker = read(call, Identity.class);
-        requireSameRelease(worker);
+        requireFit(worker);
         dispatch.start(call.id("id"), worker)
                 .ifPresentOrElse(
                         assignment -> write(call, assignment),
@@ -61,14 +58,14 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, String r
 
     private void finish(Call call) {
         Messages.Outcome outcome = read(call, Messages.Outcome.class);
-        requireSameRelease(outcome.worker());
-        Result result;
-        try {
-            result = ResultJson.read(outcome.result());
-        } catch (IllegalArgumentException e) {
-            throw Refusal.Kind.MALFORMED.because("That is no result as \"gavel run --json\" prints it.");
-        }
-        dispatch.finish(outcome.assignment(), result, outcome.worker());
+        requireFit(outcome.worker());
+        dispatch.finish(outcome.assignment(), Messages.result(outcome.result()), outcome.worker());
+        call.context().status(204);
+    }
+
+    private void fail(Call call) {
+        Messages.Failure failure = read(call, Messages.Failure.class);
+        dispatch.fail(failure.assignment(), failure.reason(), failure.worker());
         call.context().status(204);
     }
 
@@ -82,15 +79,14 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, String r
         try {
             call.download(hash, "application/octet-stream", file.openStream());
         } catch (IOException e) {
-            throw new JudgeFailure("Reading a problem's file", e);
+            throw Refusal.Kind.CONFLICT.because("This file is gone from the server's disk. Start the server again.");
         }
     }
 
-    private void requireSameRelease(Identity worker) {
-        if (!worker.release().equals(release)) {
-            throw Refusal.Kind.CONFLICT.because("The server is Gavel " + release + ", and this worker is "
-                    + Excerpt.line(worker.release(), 40) + ". Install the same release on both.");
-        }
+    private void requireFit(Identity worker) {
+        worker.unfitFor(server).ifPresent(why -> {
+            throw Refusal.Kind.CONFLICT.because(why);
+        });
     }
 
     /** Past Javalin's limit, which is meant for uploads. */

@@ -7,8 +7,8 @@ import com.rabbitmq.client.Connection;
 import com.rabbitmq.client.ConnectionFactory;
 import com.rabbitmq.client.MessageProperties;
 import com.rabbitmq.client.ShutdownSignalException;
-import gavel.internal.fault.JudgeFailure;
 import gavel.internal.fault.Mistake;
+import gavel.internal.job.Away;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -27,7 +27,7 @@ public final class Broker implements AutoCloseable {
 
     /**
      * The delivery limit is what RabbitMQ 4 has anyway; in 3 it also makes a returned message keep its place. The server
-     * counts a job's tries itself, because the broker counts a lost connection and its own restart too.
+     * counts a job's tries itself, so that it can store the JE before the broker drops the message.
      */
     private static final Map<String, Object> QUEUE = Map.of("x-queue-type", "quorum", "x-delivery-limit", 20);
 
@@ -43,7 +43,7 @@ public final class Broker implements AutoCloseable {
     public Broker(String url, String password, SSLContext trust) {
         try {
             URI uri = new URI(url);
-            if (uri.getHost() == null || uri.getScheme() == null) {
+            if (uri.getHost() == null || uri.getScheme() == null || uri.getPort() > 65_535) {
                 throw new URISyntaxException("", "");
             }
             if (uri.getScheme().equalsIgnoreCase("amqps")) {
@@ -105,11 +105,11 @@ public final class Broker implements AutoCloseable {
         try {
             return exchange.run();
         } catch (AuthenticationFailureException e) {
-            throw new JudgeFailure("The broker at " + this + " refuses the user " + factory.getUsername()
+            throw new Mistake("The broker at " + this + " refuses the user " + factory.getUsername()
                     + ". Check the name and the password.");
         } catch (IOException | TimeoutException | ShutdownSignalException e) {
             Throwable cause = Throwables.getRootCause(e);
-            throw new JudgeFailure("The broker at " + this + " does not take part: "
+            throw new Away("Reaching the broker at " + this + " failed: "
                     + Objects.requireNonNullElse(
                             cause.getMessage(), cause.getClass().getSimpleName()) + "."
                     + (e instanceof javax.net.ssl.SSLException

@@ -24,6 +24,18 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                 .findFirst();
     }
 
+    public Optional<Exercise> withPack(String hash) {
+        return exercises.stream()
+                .filter(exercise -> exercise.pack().hash().equals(hash))
+                .findFirst();
+    }
+
+    /** At the start: the problems' files may hide other datasets than they did. */
+    public void applyHiding() {
+        exercises.forEach(
+                exercise -> records.judgements().hide(exercise.name(), exercise.hidden(), exercise::openGrade));
+    }
+
     public Exercise exercise(String name) {
         return find(name)
                 .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no problem \"" + Excerpt.line(name, 80)

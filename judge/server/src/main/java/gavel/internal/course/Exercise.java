@@ -2,10 +2,14 @@ package gavel.internal.course;
 
 import gavel.internal.data.Suite;
 import gavel.internal.data.TestSet;
+import gavel.internal.feedback.Disclosure;
 import gavel.internal.pack.Pack;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
+import gavel.internal.result.DatasetResult;
+import gavel.internal.result.Result;
 import gavel.internal.statement.Statement;
+import gavel.internal.store.Grade;
 import gavel.internal.text.Excerpt;
 import java.util.List;
 import java.util.Optional;
@@ -40,8 +44,25 @@ public record Exercise(Suite suite, Statement statement, Pack pack, List<Sample>
         return suite.datasets().stream().map(TestSet::dataset).toList();
     }
 
-    public boolean hidesAnything() {
-        return datasets().stream().anyMatch(Dataset::hidden);
+    /** The names of its hidden datasets. */
+    public List<String> hidden() {
+        return datasets().stream().filter(Dataset::hidden).map(Dataset::name).toList();
+    }
+
+    /** What a student may see. The problem as it is now says what is hidden, and not as it was when the result was made. */
+    public Result disclose(Result result, boolean revealed) {
+        List<DatasetResult> sets = result.datasets().stream()
+                .map(set -> set.withHidden(datasets().stream()
+                        .filter(dataset -> dataset.name().equals(set.name()))
+                        .findFirst()
+                        .map(Dataset::hidden)
+                        .orElse(set.hidden())))
+                .toList();
+        return new Disclosure(problem().rules().feedback(), revealed).of(result.withDatasets(sets));
+    }
+
+    public Grade openGrade(Result result) {
+        return Grade.of(disclose(result, false));
     }
 
     public Optional<Sample> sample(String name) {

@@ -60,7 +60,7 @@ public final class Insight {
     }
 
     public Seen seen(Submission it) {
-        Grade grade = !it.isDone() ? null : isWhole(it) ? it.whole() : it.open();
+        Grade grade = !isDone(it) ? null : isWhole(it) ? it.whole() : it.open();
         return new Seen(
                 it.id(),
                 it.student(),
@@ -68,35 +68,39 @@ public final class Insight {
                 it.problem(),
                 it.fileName(),
                 it.submitted(),
-                it.status(),
+                isDone(it) ? Submission.Status.DONE : it.status(),
                 grade,
                 offer(it).orElse(null));
     }
 
-    /** Its newest result, unless a newer one is on its way. */
+    /** For a student it is done before the hidden datasets are, or the wait would give a time-out away. */
+    private boolean isDone(Submission it) {
+        return it.isDone() || (it.hasOpenPart() && !isWhole(it));
+    }
+
+    /** Its newest result, unless a newer one is on its way. A student's does not say when or where it ended. */
     public Optional<Judgement> judgement(Submission it) {
-        Rules.Feedback allowed = offer(it)
-                .map(offer -> offer.exercise().problem().rules().feedback())
-                .orElse(Rules.Feedback.DATASET);
-        return Optional.of(it)
-                .filter(Submission::isDone)
-                .flatMap(done -> records.judgements().newest(done.id()))
-                .map(whole -> viewer.isTeacher()
-                        ? whole
-                        // When it ended says how long the hidden datasets took.
-                        : new Judgement(
-                                new Disclosure(allowed, isWhole(it)).of(whole.result()),
-                                it.submitted(),
-                                whole.worker(),
-                                whole.toolchains(),
-                                ""));
+        if (!isDone(it)) {
+            return Optional.empty();
+        }
+        if (viewer.isTeacher()) {
+            return records.judgements().newest(it.id());
+        }
+        return records.judgements()
+                .openPart(it.id())
+                .filter(part -> !isWhole(it))
+                .or(() -> records.judgements().newest(it.id()).map(Judgement::result))
+                .map(result -> offer(it)
+                        .map(offer -> offer.exercise().disclose(result, offer.whole()))
+                        .orElseGet(() -> new Disclosure(Rules.Feedback.DATASET, false).of(result)))
+                .map(result -> new Judgement(result, it.submitted(), "", "", ""));
     }
 
     /** Those of the verdicts so far, by dataset, that the viewer may see. */
     public Map<String, Verdict> progress(Submission it, Map<String, Verdict> verdicts) {
         Map<String, Verdict> shown = new LinkedHashMap<>();
         offer(it)
-                .filter(offer -> !it.isDone())
+                .filter(offer -> !isDone(it))
                 .ifPresent(offer -> offer.exercise().datasets().stream()
                         .filter(dataset -> offer.shows(dataset) && verdicts.containsKey(dataset.name()))
                         .forEach(dataset -> shown.put(dataset.name(), verdicts.get(dataset.name()))));

@@ -31,6 +31,7 @@ public final class Marks {
     private final List<Problem> problems;
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> submitters = new ArrayList<>();
+    private final Map<Student, String> addresses = new HashMap<>();
 
     /** Of one problem, or else of all. */
     public Marks(Course course, @Nullable String only) {
@@ -58,6 +59,7 @@ public final class Marks {
                     List.of(),
                     0);
             rows.add(row);
+            addresses.put(row.student(), account.email());
             if (problems.stream().anyMatch(problem -> own.containsKey(problem.name()))) {
                 submitters.add(row);
             }
@@ -118,6 +120,6 @@ public final class Marks {
         if (submitters.isEmpty()) {
             throw Refusal.Kind.MALFORMED.because("No student has handed anything in, so there is nothing to fill in.");
         }
-        return gradebook.fill(rows, submitters, Problem.totalPoints(problems));
+        return gradebook.fill(rows, addresses, submitters, Problem.totalPoints(problems));
     }
 }

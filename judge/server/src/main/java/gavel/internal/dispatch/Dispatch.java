@@ -1,24 +1,23 @@
 package gavel.internal.dispatch;
 
+import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
 import gavel.internal.course.Course;
 import gavel.internal.course.Exercise;
 import gavel.internal.event.Event;
-import gavel.internal.feedback.Disclosure;
 import gavel.internal.grade.Mark;
 import gavel.internal.job.Assignment;
 import gavel.internal.job.Hearing;
 import gavel.internal.job.Identity;
 import gavel.internal.job.Messages;
-import gavel.internal.problem.Rules;
 import gavel.internal.result.Result;
-import gavel.internal.store.Grade;
 import gavel.internal.store.Jobs;
 import gavel.internal.store.Judgement;
 import gavel.internal.store.Records;
 import gavel.internal.store.Submission;
 import gavel.internal.verdict.Verdict;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +35,7 @@ public final class Dispatch {
     private final Course course;
     private final Records records;
     private final Consumer<Event> events;
-    private final Fleet fleet = new Fleet();
+    private final Fleet fleet = new Fleet(Ticker.systemTicker());
     private final Semaphore news = new Semaphore(0);
     private final Map<Long, Map<String, Verdict>> progress = CacheBuilder.newBuilder()
             .maximumSize(10_000)
@@ -112,7 +111,26 @@ public final class Dispatch {
     }
 
     public void progress(long job, Messages.Progress step) {
-        progress.computeIfAbsent(job, any -> new ConcurrentHashMap<>()).put(step.dataset(), step.verdict());
+        if (step instanceof Messages.DatasetVerdict one) {
+            progress.computeIfAbsent(job, any -> new ConcurrentHashMap<>()).put(one.dataset(), one.verdict());
+        } else if (step instanceof Messages.OpenPart part) {
+            Result open = Messages.result(part.result());
+            course.find(open.problem())
+                    .filter(exercise -> !open.judgeFailed())
+                    .ifPresent(exercise -> records.judgements().addOpenPart(job, open, exercise.openGrade(open)));
+        }
+    }
+
+    /**
+     * Puts back the running jobs that nobody says they hold.
+     *
+     * @param sentToo whether to do the same for those that should be in the broker
+     */
+    void putBackUnheard(boolean sentToo) {
+        List<Jobs.Job> out = new ArrayList<>(records.jobs().running());
+        out.addAll(sentToo ? records.jobs().sent() : List.of());
+        records.jobs()
+                .putBack(out.stream().filter(job -> fleet.isUnheardOf(job.id())).toList());
     }
 
     /** The verdicts so far, by dataset. */
@@ -141,15 +159,25 @@ public final class Dispatch {
         progress.remove(assignment.job());
     }
 
+    /** The same for a try that got no result. */
+    public void fail(Assignment assignment, String reason, Identity worker) {
+        course.withPack(assignment.problem())
+                .ifPresentOrElse(
+                        exercise -> finish(
+                                assignment, Hearing.failed(exercise.suite(), assignment.fileName(), reason), worker),
+                        () -> records.jobs()
+                                .putBack(records.jobs().unfinished(assignment.job()).stream()
+                                        .toList()));
+    }
+
     private void store(Jobs.Job job, Exercise exercise, Result result, Identity worker) {
         Judgement judgement = new Judgement(
                 result,
                 Instant.now(),
                 worker.name(),
-                worker.toolchains(),
+                worker.toolchainsText(),
                 exercise.pack().hash());
-        if (records.judgements()
-                .add(job, judgement, Grade.of(new Disclosure(Rules.Feedback.DATASET, false).of(result)))) {
+        if (records.judgements().add(job, judgement, exercise.openGrade(result))) {
             results.incrementAndGet();
             if (result.judgeFailed()) {
                 events.accept(new Event.Warning("submission " + job.submission() + " has a judge error: "

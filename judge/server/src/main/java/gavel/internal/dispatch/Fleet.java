@@ -1,11 +1,14 @@
 package gavel.internal.dispatch;
 
+import com.google.common.base.Stopwatch;
+import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
 import gavel.internal.job.Identity;
 import gavel.internal.job.Messages;
 import gavel.internal.unit.Seconds;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +21,24 @@ public final class Fleet {
     /** A worker, with the number of jobs that it holds. */
     public record Member(Identity identity, int busy, Instant seen) {}
 
-    private final Map<String, Member> members = CacheBuilder.newBuilder()
-            .maximumSize(10_000)
-            .expireAfterWrite(SILENCE)
-            .<String, Member>build()
-            .asMap();
-    private final Map<Long, Boolean> heard = CacheBuilder.newBuilder()
-            .expireAfterWrite(SILENCE)
-            .<Long, Boolean>build()
-            .asMap();
-    private final com.google.common.base.Stopwatch running = com.google.common.base.Stopwatch.createStarted();
+    private final Map<String, Member> members;
+    private final Map<Long, Boolean> heard;
+    private final Stopwatch running;
 
-    Fleet() {}
+    Fleet(Ticker clock) {
+        members = CacheBuilder.newBuilder()
+                .ticker(clock)
+                .maximumSize(10_000)
+                .expireAfterWrite(SILENCE)
+                .<String, Member>build()
+                .asMap();
+        heard = CacheBuilder.newBuilder()
+                .ticker(clock)
+                .expireAfterWrite(SILENCE)
+                .<Long, Boolean>build()
+                .asMap();
+        running = Stopwatch.createStarted(clock);
+    }
 
     public void pulse(Messages.Pulse pulse) {
         members.put(
@@ -47,14 +56,14 @@ public final class Fleet {
     }
 
     public List<Member> members() {
-        return members.values().stream()
-                .sorted(Comparator.comparing(member -> member.identity().name()))
-                .toList();
+        // The cache's size counts what has expired, which a stream of its values cannot bear.
+        return new ArrayList<>(members.values())
+                .stream()
+                        .sorted(Comparator.comparing(member -> member.identity().name()))
+                        .toList();
     }
 
     public int slots() {
-        return members.values().stream()
-                .mapToInt(member -> member.identity().slots())
-                .sum();
+        return members().stream().mapToInt(member -> member.identity().slots()).sum();
     }
 }

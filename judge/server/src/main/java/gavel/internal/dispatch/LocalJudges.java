@@ -1,8 +1,7 @@
 package gavel.internal.dispatch;
 
-import com.google.common.base.Suppliers;
 import gavel.internal.course.Course;
-import gavel.internal.course.Exercise;
+import gavel.internal.data.Suite;
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.job.Assignment;
 import gavel.internal.job.Crew;
@@ -11,10 +10,8 @@ import gavel.internal.job.Identity;
 import gavel.internal.job.Messages;
 import gavel.internal.result.Result;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 
 /** Judges the queue in the server's own process. */
 public final class LocalJudges {
@@ -22,7 +19,7 @@ public final class LocalJudges {
     private final Dispatch dispatch;
     private final Identity identity;
     private final Crew crew;
-    private final Set<Long> held = ConcurrentHashMap.newKeySet();
+    private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
 
     public LocalJudges(Course course, Dispatch dispatch, Identity identity, Crew crew) {
         this.course = course;
@@ -38,6 +35,7 @@ public final class LocalJudges {
         }
         crew.start("pulse", () -> {
             dispatch.fleet().pulse(new Messages.Pulse(identity, List.copyOf(held)));
+            dispatch.putBackUnheard(false);
             crew.rest(Duration.ofSeconds(1));
         });
     }
@@ -48,33 +46,36 @@ public final class LocalJudges {
             return;
         }
         Assignment assignment = dispatch.startNext(identity).orElse(null);
-        if (assignment == null) {
-            return;
-        }
-        held.add(assignment.job());
-        Supplier<Result> result = Suppliers.memoize(() -> judge(assignment));
-        // A full disk must not cost the result. One that comes while the server stops may be the stop's doing, and is
-        // not kept.
-        while (!crew.isStopping() && held.contains(assignment.job())) {
+        if (assignment != null) {
+            held.add(assignment.job());
             try {
-                Result judged = result.get();
-                if (!crew.isStopping()) {
-                    dispatch.finish(assignment, judged, identity);
-                }
+                deliver(assignment, judge(assignment));
+            } finally {
                 held.remove(assignment.job());
-            } catch (JudgeFailure e) {
-                crew.recoverFrom(e);
             }
         }
     }
 
-    private Result judge(Assignment assignment) {
-        Exercise exercise = course.exercises().stream()
-                .filter(served -> served.pack().hash().equals(assignment.problem()))
-                .findFirst()
-                .orElseThrow();
+    private Result judge(Assignment assignment) throws InterruptedException {
+        Suite suite = course.withPack(assignment.problem()).orElseThrow().suite();
         byte[] file = course.records().submissions().file(assignment.file()).orElseThrow();
-        return Hearing.of(
-                exercise.suite(), assignment.fileName(), file, step -> dispatch.progress(assignment.job(), step));
+        Result result =
+                Hearing.of(suite, assignment.fileName(), file, step -> dispatch.progress(assignment.job(), step));
+        if (result.judgeFailed()) {
+            Hearing.afterJudgeError(suite.toolbox().court(), crew);
+        }
+        return result;
+    }
+
+    /** A full disk must not cost the result. One that comes while the server stops may be the stop's doing, and is not kept. */
+    private void deliver(Assignment assignment, Result result) throws InterruptedException {
+        while (!crew.isStopping()) {
+            try {
+                dispatch.finish(assignment, result, identity);
+                return;
+            } catch (JudgeFailure e) {
+                crew.recoverFrom(e);
+            }
+        }
     }
 }

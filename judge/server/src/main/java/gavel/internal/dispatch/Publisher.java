@@ -52,7 +52,7 @@ public final class Publisher {
     private void fillWindow(Channel open) throws InterruptedException {
         int window = Math.min(
                 LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, dispatch.fleet().slots()));
-        List<Jobs.Job> next = jobs.queued(Math.max(0, window - jobs.sent()));
+        List<Jobs.Job> next = jobs.queued(Math.max(0, window - jobs.sent().size()));
         if (!next.isEmpty()) {
             broker.publish(open, queue, next.stream().map(Jobs.Job::id).toList());
             next.forEach(job -> dispatch.fleet().heardOf(job.id()));
@@ -64,11 +64,7 @@ public final class Publisher {
     private void findLost(Channel open) throws InterruptedException {
         if (Instant.now().isAfter(checked.plus(Messages.PULSE))) {
             checked = Instant.now();
-            if (broker.ready(open, queue) == 0) {
-                jobs.putBack(jobs.out().stream()
-                        .filter(job -> dispatch.fleet().isUnheardOf(job.id()))
-                        .toList());
-            }
+            dispatch.putBackUnheard(broker.ready(open, queue) == 0);
         }
     }
 }

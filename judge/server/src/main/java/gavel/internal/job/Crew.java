@@ -6,8 +6,10 @@ import gavel.internal.event.Event;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -22,6 +24,7 @@ public final class Crew {
 
     private final Consumer<Event> events;
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final BlockingQueue<RuntimeException> fault = new LinkedBlockingQueue<>();
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Map<String, Boolean> lately = CacheBuilder.newBuilder()
             .maximumSize(100)
@@ -72,6 +75,16 @@ public final class Crew {
 
     public boolean isStopping() {
         return stop.getCount() == 0;
+    }
+
+    /** Stops the crew for a fault that trying again cannot cure. */
+    public void giveUp(RuntimeException cause) {
+        fault.add(cause);
+        stop.countDown();
+    }
+
+    public RuntimeException awaitFault() throws InterruptedException {
+        return fault.take();
     }
 
     /** Lets each thread end its step. */

@@ -33,6 +33,7 @@ public final class Messages {
                     DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
                     DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .registerSubtypes(Progress.class.getPermittedSubclasses())
             .build();
 
     private Messages() {}
@@ -43,14 +44,30 @@ public final class Messages {
     /** The answer to it: where the jobs are, and the hashes of the problems. */
     public record Welcome(String queue, List<String> problems) {}
 
-    /** A dataset's verdict, ahead of the result. */
-    public record Progress(String dataset, Verdict verdict) {}
+    /** What is known ahead of the result. */
+    @com.fasterxml.jackson.annotation.JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)
+    public sealed interface Progress {}
 
-    /** {@code result} is as {@code run --json} prints it. */
-    public record Outcome(Identity worker, Assignment assignment, JsonNode result) {
-        public static Outcome of(Identity worker, Assignment assignment, Result result) {
-            return new Outcome(
-                    worker, assignment, read(Json.text(ResultJson.of(result)).getBytes(UTF_8), JsonNode.class));
+    public record DatasetVerdict(String dataset, Verdict verdict) implements Progress {}
+
+    /** The result without the hidden datasets, which are still to be judged. */
+    public record OpenPart(JsonNode result) implements Progress {}
+
+    public record Outcome(Identity worker, Assignment assignment, JsonNode result) {}
+
+    /** The worker could not get as far as a result, or could not deliver it. */
+    public record Failure(Identity worker, Assignment assignment, String reason) {}
+
+    /** As {@code run --json} prints it. */
+    public static JsonNode json(Result result) {
+        return read(Json.text(ResultJson.of(result)).getBytes(UTF_8), JsonNode.class);
+    }
+
+    public static Result result(JsonNode json) {
+        try {
+            return ResultJson.read(json);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake("That is no result as \"gavel run --json\" prints it.");
         }
     }
 

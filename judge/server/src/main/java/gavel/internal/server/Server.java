@@ -61,12 +61,16 @@ public final class Server implements AutoCloseable {
 
     private final Court court;
     private final Options options;
+    private final Identity identity;
+    private final Crew crew;
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
     private final List<Route> routes = new ArrayList<>();
 
     public Server(Court court, Options options) {
         this.court = court;
         this.options = options;
+        identity = Identity.of(court, "this server", options.release());
+        crew = new Crew(court::tell);
     }
 
     /** Prepares the problems' data, and then listens. Gives the port. */
@@ -84,6 +88,7 @@ public final class Server implements AutoCloseable {
                 .map(toolbox -> Exercise.of(Suites.prepare(new TestData(toolbox, seed))))
                 .toList();
         Course course = new Course(records, exercises, court.languages(), options.zone());
+        course.applyHiding();
         Dispatch dispatch = new Dispatch(course, court::tell);
         String queue = "gavel." + records.settings().identity() + ".jobs";
 
@@ -108,7 +113,7 @@ public final class Server implements AutoCloseable {
         SignInPages signIn = new SignInPages(course);
         routes.addAll(new MemberApi(course, dispatch, downloads).routes());
         routes.addAll(new TeacherApi(course, dispatch, downloads).routes());
-        routes.addAll(new WorkerApi(course, dispatch, queue, options.release()).routes());
+        routes.addAll(new WorkerApi(course, dispatch, queue, identity).routes());
         routes.add(metrics.route());
         routes.addAll(signIn.routes());
         routes.addAll(new MemberPages(course, dispatch, downloads).routes());
@@ -123,16 +128,21 @@ public final class Server implements AutoCloseable {
     }
 
     private void judge(Course course, Dispatch dispatch, String queue) {
-        Crew crew = new Crew(court::tell);
+
         Broker broker = options.broker();
         course.records().jobs().unpark();
         if (broker == null) {
-            new LocalJudges(course, dispatch, Identity.of(court, "this server", options.release()), crew).start();
+            new LocalJudges(course, dispatch, identity, crew).start();
         } else {
             toClose.push(broker::close);
             new Publisher(course.records().jobs(), dispatch, broker, queue).start(crew);
         }
         toClose.push(crew::abandon);
+    }
+
+    /** Returns only if nothing can be judged here any more. */
+    public RuntimeException awaitFault() throws InterruptedException {
+        return crew.awaitFault();
     }
 
     /** All that it serves, once it has started. */

@@ -1,10 +1,15 @@
 package gavel.internal.store;
 
+import com.google.common.base.Splitter;
+import gavel.internal.fault.Mistake;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 
 /** The roster, and its students' tokens. */
@@ -35,16 +40,35 @@ public record Accounts(Database database) {
                 if (added.isPresent()) {
                     invitations.add(new Account.Invitation(added.get(), token));
                 } else {
-                    handle.execute(
-                            "UPDATE students SET name = ?, sort_key = ?, email = coalesce(nullif(?, ''), email) WHERE login_key = ?",
-                            listed.name(),
-                            folded(listed.name()),
-                            listed.email(),
-                            listed.key());
+                    update(handle, listed);
                 }
             }
             return invitations;
         });
+    }
+
+    /** An id that comes with a wholly different name is another person's, who must not get this student's marks. */
+    private static void update(Handle handle, Account.Listed listed) {
+        Account known = handle.select("SELECT * FROM students WHERE login_key = ?", listed.key())
+                .map(ROW)
+                .one();
+        String name = listed.name().equals(listed.login()) ? known.name() : listed.name();
+        Function<String, List<String>> words =
+                text -> Splitter.onPattern("[\\s,]+").splitToList(folded(text));
+        boolean same = known.name().equals(known.login())
+                || (!known.email().isEmpty() && known.email().equalsIgnoreCase(listed.email()))
+                || !Collections.disjoint(words.apply(name), words.apply(known.name()));
+        if (!same) {
+            throw new Mistake(
+                    "The roster gives the id " + listed.login() + " to " + name + ", but it is " + known.name()
+                            + "'s. Nobody was imported. Give each student an id of their own, or leave that line out.");
+        }
+        handle.execute(
+                "UPDATE students SET name = ?, sort_key = ?, email = ? WHERE id = ?",
+                name,
+                folded(name),
+                listed.email().isEmpty() ? known.email() : listed.email(),
+                known.id());
     }
 
     /** Their old tokens and sessions end. */

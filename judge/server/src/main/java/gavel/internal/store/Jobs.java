@@ -44,7 +44,7 @@ public record Jobs(Database database) {
 
     /**
      * Gives new jobs to these submissions of the named problems, and their number. One whose judging has not begun keeps its
-     * place. A job that is running is dropped, so that its result cannot overwrite the newer one.
+     * place. A job that is running is dropped, so that its result cannot overwrite the newer one, which takes its place.
      */
     public int rejudge(Submission.Filter filter, Collection<String> problems) {
         return database.write(handle -> {
@@ -56,7 +56,8 @@ public record Jobs(Database database) {
                     .mapTo(long.class)
                     .one();
             int added = handle.createUpdate(
-                            "INSERT INTO jobs (submission, lane, state, turn) SELECT s.id, :lane, 'queued', :turn - 1 + row_number() OVER (ORDER BY s.id DESC)"
+                            "INSERT INTO jobs (submission, lane, state, turn) SELECT s.id, iif(j.state = 'done', :lane, j.lane), 'queued',"
+                                    + " iif(j.state = 'done', :turn - 1 + row_number() OVER (ORDER BY s.id DESC), j.turn)"
                                     + " FROM submissions s JOIN jobs j ON j.id = s.job WHERE j.state IN ('running', 'done') AND s.problem IN (<problems>) AND "
                                     + filter.sql())
                     .bindMap(filter.values())
@@ -65,7 +66,7 @@ public record Jobs(Database database) {
                     .bindList("problems", problems)
                     .execute();
             handle.execute(
-                    "UPDATE submissions SET job = j.id FROM jobs j WHERE j.id > ? AND j.submission = submissions.id",
+                    "UPDATE submissions SET job = j.id, open_part = NULL FROM jobs j WHERE j.id > ? AND j.submission = submissions.id",
                     last);
             handle.execute(
                     "UPDATE jobs SET state = 'dropped' WHERE state = 'running' AND id <> (SELECT job FROM submissions WHERE id = submission)");
@@ -81,9 +82,17 @@ public record Jobs(Database database) {
                         .list());
     }
 
-    /** Those that have left the database's queue and have no result yet. */
-    public List<Job> out() {
-        return database.read(handle -> handle.select("SELECT * FROM jobs WHERE state IN ('sent', 'running')")
+    /** Those that wait in the broker. */
+    public List<Job> sent() {
+        return inState("sent");
+    }
+
+    public List<Job> running() {
+        return inState("running");
+    }
+
+    private List<Job> inState(String state) {
+        return database.read(handle -> handle.select("SELECT * FROM jobs WHERE state = ?", state)
                 .map(ROW)
                 .list());
     }
@@ -161,13 +170,6 @@ public record Jobs(Database database) {
                 handle -> handle.select("SELECT " + String.join(", ", count, count, count), "queued", "sent", "running")
                         .map((row, context) -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3)))
                         .one());
-    }
-
-    /** How many wait in the broker. */
-    public int sent() {
-        return database.read(handle -> handle.select("SELECT count(*) FROM jobs WHERE state = 'sent'")
-                .mapTo(int.class)
-                .one());
     }
 
     /** How many waiting jobs come before this one. */

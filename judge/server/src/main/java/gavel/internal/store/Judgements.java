@@ -8,7 +8,9 @@ import gavel.internal.result.Result;
 import gavel.internal.result.ResultJson;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Every result that a submission has had. */
 public record Judgements(Database database) {
@@ -38,7 +40,7 @@ public record Judgements(Database database) {
                     judgement.basis(),
                     json);
             handle.execute(
-                    "UPDATE submissions SET basis = ?, verdict = ?, score = ?, open_verdict = ?, open_score = ? WHERE id = ?",
+                    "UPDATE submissions SET basis = ?, verdict = ?, score = ?, open_verdict = ?, open_score = ?, open_part = NULL WHERE id = ?",
                     judgement.basis(),
                     whole.verdict().name(),
                     Columns.units(whole.score()),
@@ -47,6 +49,61 @@ public record Judgements(Database database) {
                     job.submission());
             Standings.update(handle, job.submission());
             return true;
+        });
+    }
+
+    /** Keeps a result without the hidden datasets, if the job is still running. */
+    public void addOpenPart(long job, Result part, Grade open) {
+        String json = Json.text(ResultJson.of(part));
+        database.write(handle -> {
+            List<Long> changed = handle.select(
+                            "UPDATE submissions SET open_part = ?, open_verdict = ?, open_score = ? WHERE id = (SELECT submission FROM jobs WHERE id = ? AND state = 'running') RETURNING id",
+                            json,
+                            open.verdict().name(),
+                            Columns.units(open.score()),
+                            job)
+                    .mapTo(long.class)
+                    .list();
+            changed.forEach(submission -> Standings.update(handle, submission));
+            return changed;
+        });
+    }
+
+    public Optional<Result> openPart(long submission) {
+        return database.read(handle -> handle.select(
+                                "SELECT open_part FROM submissions WHERE id = ? AND open_part IS NOT NULL", submission)
+                        .mapTo(String.class)
+                        .findOne())
+                .map(Judgements::parse);
+    }
+
+    /** If these are not the datasets that were hidden until now, works out the problem's open grades again. */
+    public void hide(String problem, List<String> hidden, Function<Result, Grade> openGrade) {
+        database.write(handle -> {
+            int changed = handle.execute(
+                    "INSERT INTO problems (problem, hidden) VALUES (?, ?) ON CONFLICT DO UPDATE SET hidden = excluded.hidden WHERE hidden IS NOT excluded.hidden",
+                    problem,
+                    Json.text(hidden));
+            List<Long> submissions = changed == 0
+                    ? List.of()
+                    : handle.select("SELECT id FROM submissions WHERE problem = ?", problem)
+                            .mapTo(long.class)
+                            .list();
+            for (long id : submissions) {
+                Optional<Grade> open = handle.select(
+                                "SELECT json FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", id)
+                        .mapTo(String.class)
+                        .findOne()
+                        .map(Judgements::parse)
+                        .map(openGrade);
+                handle.execute(
+                        "UPDATE submissions SET open_part = NULL, open_verdict = ?, open_score = ? WHERE id = ?",
+                        open.map(grade -> grade.verdict().name()).orElse(null),
+                        Columns.units(open.map(Grade::score).orElse(null)),
+                        id);
+                Standings.update(handle, id);
+            }
+            return changed;
         });
     }
 

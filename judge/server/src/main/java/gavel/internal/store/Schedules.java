@@ -11,7 +11,7 @@ public record Schedules(Database database) {
     /** As it holds for this student, or for everyone without one. */
     public Schedule of(String problem, @Nullable Account student) {
         return database.read(handle -> handle.select(
-                        "SELECT s.*, e.closes AS extended FROM schedules s LEFT JOIN extensions e ON e.problem = s.problem AND e.student = ? WHERE s.problem = ?",
+                        "SELECT s.*, e.closes AS extended FROM problems s LEFT JOIN extensions e ON e.problem = s.problem AND e.student = ? WHERE s.problem = ?",
                         student == null ? 0 : student.id(),
                         problem)
                 .map((row, context) -> {
@@ -26,7 +26,7 @@ public record Schedules(Database database) {
 
     public void set(String problem, @Nullable Instant opens, @Nullable Instant closes) {
         database.update(
-                "INSERT INTO schedules (problem, opens, closes) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET opens = excluded.opens, closes = excluded.closes",
+                "INSERT INTO problems (problem, opens, closes) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET opens = excluded.opens, closes = excluded.closes",
                 problem,
                 Columns.millis(opens),
                 Columns.millis(closes));
@@ -34,7 +34,7 @@ public record Schedules(Database database) {
 
     public void reveal(String problem, boolean revealed) {
         database.update(
-                "INSERT INTO schedules (problem, revealed) VALUES (?, ?) ON CONFLICT DO UPDATE SET revealed = excluded.revealed",
+                "INSERT INTO problems (problem, revealed) VALUES (?, ?) ON CONFLICT DO UPDATE SET revealed = excluded.revealed",
                 problem,
                 revealed);
     }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param job its newest
  * @param whole of the newest result, if there is one yet
  * @param open the same without the hidden datasets
+ * @param hasOpenPart whether only hidden datasets are still to be judged
  */
 public record Submission(
         long id,
@@ -32,7 +33,8 @@ public record Submission(
         Status status,
 
         @Nullable Grade whole,
-        @Nullable Grade open) {
+        @Nullable Grade open,
+        boolean hasOpenPart) {
 
     public enum Status {
         QUEUED,
@@ -87,7 +89,8 @@ public record Submission(
                 row.getLong("job"),
                 status,
                 grade(row, ""),
-                grade(row, "open_"));
+                grade(row, "open_"),
+                row.getString("open_part") != null);
     }
 
     private static @Nullable Grade grade(ResultSet row, String prefix) throws SQLException {

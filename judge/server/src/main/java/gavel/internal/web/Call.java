@@ -38,7 +38,7 @@ public record Call(Context context, Viewer viewer, Gate gate) {
 
     /** A file from a form. */
     @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
-public record Upload(String name, byte[] content) {
+    public record Upload(String name, byte[] content) {
         public Sheet sheet() {
             return new Sheet(Path.of(name), content);
         }

@@ -4,6 +4,7 @@ import com.google.common.cache.CacheBuilder;
 import gavel.internal.course.Refusal;
 import gavel.internal.course.Viewer;
 import gavel.internal.store.Account;
+import gavel.internal.text.Excerpt;
 import io.github.bucket4j.Bucket;
 import io.javalin.http.Context;
 import java.time.Duration;
@@ -29,7 +30,7 @@ final class Throttle {
         }
         int most = student == null ? FOR_AN_ADDRESS : FOR_A_STUDENT;
         Bucket bucket = buckets.computeIfAbsent(
-                student == null ? request.ip() : "student " + student.id(),
+                student == null ? address(request) : "student " + student.id(),
                 any -> Bucket.builder()
                         .addLimit(limit -> limit.capacity(most).refillGreedy(most, Duration.ofMinutes(1)))
                         .build());
@@ -37,5 +38,14 @@ final class Throttle {
             throw Refusal.Kind.TOO_MANY.because("That is more than " + most
                     + " requests a minute, which is the limit. Wait a few seconds, and try again.");
         }
+    }
+
+    /** A proxy on this machine appends its client's address. */
+    private static String address(Context request) {
+        String forwarded = request.header("X-Forwarded-For");
+        return forwarded != null && request.ip().matches("127\\..*|\\[?(0:){7}1]?")
+                ? Excerpt.line(
+                        forwarded.substring(forwarded.lastIndexOf(',') + 1).strip(), 60)
+                : request.ip();
     }
 }

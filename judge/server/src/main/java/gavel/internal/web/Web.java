@@ -142,6 +142,10 @@ public final class Web implements AutoCloseable {
 
     private void refuse(Call call, int status, String message) {
         discardBody(call.context());
+        if (status == 400 || status == 413) {
+            // Jetty drops a connection whose body it could not parse, and the client must not use it again.
+            call.context().header("Connection", "close");
+        }
         if (status == 401) {
             call.context().header("WWW-Authenticate", "Bearer");
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.fault.Mistake;
 import gavel.internal.job.Assignment;
+import gavel.internal.job.Away;
 import gavel.internal.job.Identity;
 import gavel.internal.job.Messages;
 import java.net.URI;
@@ -21,7 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 
-/** The worker's side of the server's worker routes. A {@link JudgeFailure} may pass; a {@link Mistake} will not. */
+/** The worker's side of the server's worker routes. {@link Away} passes, a {@link JudgeFailure} is one job's, and a {@link Mistake} lasts. */
 public final class ServerLink {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration FOR_A_FILE = Duration.ofMinutes(20);
@@ -55,7 +56,7 @@ public final class ServerLink {
     void progress(long job, Messages.Progress step) {
         try {
             byte[] unused = post("/jobs/" + job + "/progress", step);
-        } catch (JudgeFailure | Mistake e) {
+        } catch (Away | JudgeFailure | Mistake e) {
             // The result will say it too.
         }
     }
@@ -65,9 +66,16 @@ public final class ServerLink {
         byte[] unused = post("/results", outcome);
     }
 
+    void fail(Messages.Failure failure) {
+        byte[] unused = post("/failures", failure);
+    }
+
     /** False if the server has no such file any more. */
     boolean download(String hash, Path to) {
         HttpResponse<Path> response = send(request("/files/" + hash), HttpResponse.BodyHandlers.ofFile(to), FOR_A_FILE);
+        if (response.statusCode() == CONFLICT) {
+            throw new JudgeFailure("The server can no longer read a problem's file. Start it again.");
+        }
         if (response.statusCode() != 404) {
             check(response.statusCode(), new byte[0]);
         }
@@ -97,7 +105,10 @@ public final class ServerLink {
             return response.get(patience.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw new JudgeFailure("The server at " + base + " does not answer"
+            if (String.valueOf(cause.getMessage()).matches(".*(No space|quota).*")) {
+                throw new JudgeFailure("This worker's disk is full.");
+            }
+            throw new Away("The server at " + base + " does not answer"
                     + (cause.getMessage() == null ? "." : ": " + cause.getMessage() + "."));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -120,7 +131,8 @@ public final class ServerLink {
                     + "). Give --server the address that \"gavel serve\" printed.");
         }
         if (status / 100 != 2) {
-            throw new JudgeFailure("The server at " + base + " answers HTTP " + status + ".");
+            String message = "The server at " + base + " answers HTTP " + status + ".";
+            throw status >= 500 || status == 429 || status == 408 ? new Away(message) : new JudgeFailure(message);
         }
     }
 }

@@ -5,7 +5,7 @@ import com.rabbitmq.client.Delivery;
 import gavel.internal.broker.Broker;
 import gavel.internal.broker.Ticket;
 import gavel.internal.event.Event;
-import gavel.internal.fault.JudgeFailure;
+import gavel.internal.job.Away;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -76,7 +76,7 @@ final class Slot {
                                 (tag, delivery) -> fresh.deliveries().add(delivery),
                                 tag -> Broker.drop(fresh.channel()));
             });
-        } catch (JudgeFailure e) {
+        } catch (Away e) {
             hangUp();
             throw e;
         }

@@ -1,27 +1,32 @@
 package gavel.internal.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.broker.Broker;
 import gavel.internal.court.Court;
 import gavel.internal.fault.JudgeFailure;
 import gavel.internal.fault.Mistake;
 import gavel.internal.job.Assignment;
+import gavel.internal.job.Away;
 import gavel.internal.job.Crew;
 import gavel.internal.job.Hearing;
 import gavel.internal.job.Identity;
 import gavel.internal.job.Messages;
 import gavel.internal.result.Result;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Takes jobs from the broker, and acknowledges each only once the server has stored its result. */
 public final class Worker implements AutoCloseable {
     /** How long a worker that is told to stop goes on trying to reach the server. */
     private static final int TRIES_WHILE_STOPPING = 20;
+
+    /** Something that needs the server or the broker. */
+    private interface Errand {
+        void run() throws InterruptedException;
+    }
 
     private final Court court;
     private final Broker broker;
@@ -30,8 +35,7 @@ public final class Worker implements AutoCloseable {
     private final Shelf shelf;
     private final Crew judges;
     private final Crew heart;
-    private final Set<Long> held = ConcurrentHashMap.newKeySet();
-    private final BlockingQueue<Mistake> fatal = new ArrayBlockingQueue<>(1);
+    private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
     private volatile String queue = "";
 
     public Worker(Court court, Broker broker, ServerLink server, Identity identity) {
@@ -44,21 +48,15 @@ public final class Worker implements AutoCloseable {
         heart = new Crew(court::tell);
     }
 
-    /** Waits for the server, fetches its problems, and begins to take work. */
+    /** Waits for the server and the broker, fetches the problems, and begins to take work. */
     public void start() throws InterruptedException {
-        Optional<Messages.Welcome> welcome = insist(() -> {
-            Messages.Welcome said = pulse();
-            said.problems().forEach(shelf::problem);
-            return said;
-        });
-        if (welcome.isEmpty()) {
-            return;
-        }
+        insist(() -> pulse().problems().forEach(shelf::problem));
+        insist(() -> Broker.drop(broker.channel(queue)));
         heart.start("pulse", () -> {
-            heart.rest(Messages.PULSE);
             orGiveUp(() -> {
                 Messages.Welcome unused = pulse();
             });
+            heart.rest(Messages.PULSE);
         });
         for (int i = 0; i < identity.slots(); i++) {
             Slot slot = new Slot(broker, this::handle, court::tell);
@@ -71,17 +69,16 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    /** Returns only with a mistake that trying again cannot cure, such as a token that has been changed. */
-    public Mistake awaitMistake() throws InterruptedException {
-        return fatal.take();
+    /** Returns only with a fault that trying again cannot cure, such as a token that has been changed. */
+    public RuntimeException awaitFault() throws InterruptedException {
+        return judges.awaitFault();
     }
 
-    private void orGiveUp(Crew.Step step) throws InterruptedException {
+    private void orGiveUp(Errand errand) throws InterruptedException {
         try {
-            step.take();
+            errand.run();
         } catch (Mistake e) {
-            fatal.offer(e);
-            judges.rest(Messages.PULSE);
+            judges.giveUp(e);
         }
     }
 
@@ -92,25 +89,17 @@ public final class Worker implements AutoCloseable {
     }
 
     private boolean handle(long job) throws InterruptedException {
+        if (judges.isStopping()) {
+            return false;
+        }
         held.add(job);
         try {
-            Optional<Optional<Assignment>> answer =
-                    judges.isStopping() ? Optional.empty() : insist(() -> server.start(job, identity));
-            if (answer.isEmpty() || answer.get().isEmpty()) {
-                return answer.isPresent();
+            List<Assignment> assignments = new ArrayList<>();
+            insist(() -> server.start(job, identity).ifPresent(assignments::add));
+            for (Assignment assignment : assignments) {
+                judge(assignment);
             }
-            Assignment assignment = answer.get().get();
-            Optional<Result> result = insist(() -> Hearing.of(
-                    shelf.problem(assignment.problem()),
-                    assignment.fileName(),
-                    shelf.upload(assignment.file()),
-                    step -> server.progress(job, step)));
-            return result.isPresent()
-                    && insist(() -> {
-                                server.finish(Messages.Outcome.of(identity, assignment, result.get()));
-                                return true;
-                            })
-                            .isPresent();
+            return true;
         } catch (Shelf.Withdrawn e) {
             return false;
         } finally {
@@ -118,16 +107,39 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    /** A server that is away costs a job none of its tries. Empty only if the worker is stopping. */
-    private <T> Optional<T> insist(Supplier<T> call) throws InterruptedException {
-        for (int left = TRIES_WHILE_STOPPING; left > 0; left -= judges.isStopping() ? 1 : 0) {
+    /** The pause after a judge error comes before the acknowledgement, so the job's next try goes to another worker if one is free. */
+    private void judge(Assignment assignment) throws InterruptedException {
+        try {
+            AtomicReference<Result> result = new AtomicReference<>();
+            insist(() -> result.set(Hearing.of(
+                    shelf.problem(assignment.problem()),
+                    assignment.fileName(),
+                    shelf.upload(assignment.file()),
+                    step -> server.progress(assignment.job(), step))));
+            Result judged = requireNonNull(result.get());
+            insist(() -> server.finish(new Messages.Outcome(identity, assignment, Messages.json(judged))));
+            if (!judged.judgeFailed()) {
+                return;
+            }
+        } catch (JudgeFailure e) {
+            insist(() -> server.fail(new Messages.Failure(identity, assignment, String.valueOf(e.getMessage()))));
+        }
+        Hearing.afterJudgeError(court, judges);
+    }
+
+    /** A server that is away costs a job none of its tries. */
+    private void insist(Errand errand) throws InterruptedException {
+        for (int left = TRIES_WHILE_STOPPING; ; left -= judges.isStopping() ? 1 : 0) {
             try {
-                return Optional.of(call.get());
-            } catch (JudgeFailure e) {
+                errand.run();
+                return;
+            } catch (Away e) {
+                if (left == 0) {
+                    throw e;
+                }
                 judges.recoverFrom(e);
             }
         }
-        return Optional.empty();
     }
 
     /** Finishes the jobs in hand, and takes no more. */

@@ -18,7 +18,14 @@ CREATE INDEX students_by_name ON students (sort_key);
 CREATE TABLE sessions (hash TEXT PRIMARY KEY, token_hash TEXT NOT NULL, expires INTEGER NOT NULL) STRICT;
 CREATE INDEX sessions_by_token ON sessions (token_hash, expires);
 
-CREATE TABLE schedules (problem TEXT PRIMARY KEY, opens INTEGER, closes INTEGER, revealed INTEGER NOT NULL DEFAULT 0) STRICT;
+-- "hidden" lists, in JSON, the datasets that the submissions' open columns leave out.
+CREATE TABLE problems (
+    problem TEXT PRIMARY KEY,
+    opens INTEGER,
+    closes INTEGER,
+    revealed INTEGER NOT NULL DEFAULT 0,
+    hidden TEXT
+) STRICT;
 
 CREATE TABLE extensions (
     problem TEXT NOT NULL,
@@ -30,7 +37,7 @@ CREATE TABLE extensions (
 CREATE TABLE files (hash TEXT PRIMARY KEY, content BLOB NOT NULL) STRICT;
 
 -- The teacher's own have no student. From "basis" on, the columns sum up the newest result; the open ones leave out
--- hidden datasets, and a judge error has no score.
+-- hidden datasets, and a judge error has no score. The open part is a result without them, kept while they are judged.
 CREATE TABLE submissions (
     id INTEGER PRIMARY KEY,
     student INTEGER REFERENCES students,
@@ -44,7 +51,8 @@ CREATE TABLE submissions (
     verdict TEXT,
     score INTEGER,
     open_verdict TEXT,
-    open_score INTEGER
+    open_score INTEGER,
+    open_part TEXT
 ) STRICT;
 CREATE INDEX submissions_by_student ON submissions (student, problem);
 CREATE INDEX submissions_by_problem ON submissions (problem);

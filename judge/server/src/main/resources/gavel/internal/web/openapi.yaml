@@ -320,7 +320,7 @@ paths:
         default: {$ref: "#/components/responses/Refusal"}
   /api/v1/worker/jobs/{id}/progress:
     post:
-      summary: Tell a dataset's verdict
+      summary: Tell what is known ahead of the result
       x-access: worker
       x-internal: true
       parameters:
@@ -331,6 +331,14 @@ paths:
   /api/v1/worker/results:
     post:
       summary: Store a result
+      x-access: worker
+      x-internal: true
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/worker/failures:
+    post:
+      summary: Tell that a try got no result
       x-access: worker
       x-internal: true
       responses:
@@ -482,8 +490,8 @@ components:
         next: {type: integer}
     Result:
       type: object
-      description: As "gavel run --json" prints it. A student's is as if the withheld datasets did not exist, and has no seed.
-      required: [verdict, score, maxScore, judgeFailed, notes, datasets, worker]
+      description: As "gavel run --json" prints it. A student's is as if the withheld datasets did not exist, and has no seed and nothing from worker on.
+      required: [verdict, score, maxScore, judgeFailed, notes, datasets]
       properties:
         version: {type: integer}
         verdict: {$ref: "#/components/schemas/Verdict"}

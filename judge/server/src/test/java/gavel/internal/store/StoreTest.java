@@ -82,6 +82,14 @@ class StoreTest {
             submit(records, students.get(1), 2);
             assertThat(take(records, 7)).isEqualTo("ABABAAA");
             assertThat(records.jobs().startNext()).isEmpty();
+
+            submit(records, students.get(2), 1);
+            assertThat(records.jobs().startNext()).isPresent();
+            assertThat(records.jobs().rejudge(new Submission.Filter(1L, null, null, null), List.of("p")))
+                    .isEqualTo(5);
+            assertThat(records.jobs().rejudge(new Submission.Filter(null, null, null, 13L), List.of("p")))
+                    .isOne();
+            assertThat(take(records, 2)).as("what was running keeps its turn").contains("C");
         }
     }
 

@@ -18,6 +18,14 @@ CREATE TABLE jobs (
 ) STRICT;
 INSERT INTO "jobs" VALUES(1,1,1,0,'done',1);
 INSERT INTO "jobs" VALUES(2,1,-1,0,'done',1);
+CREATE TABLE problems (
+    problem TEXT PRIMARY KEY,
+    opens INTEGER,
+    closes INTEGER,
+    revealed INTEGER NOT NULL DEFAULT 0,
+    hidden TEXT
+) STRICT;
+INSERT INTO "problems" VALUES('echo',NULL,2208988800000,0,'["secret"]');
 CREATE TABLE results (
     job INTEGER PRIMARY KEY REFERENCES jobs,
     submission INTEGER NOT NULL REFERENCES submissions,
@@ -27,14 +35,12 @@ CREATE TABLE results (
     basis TEXT NOT NULL,
     json TEXT NOT NULL
 ) STRICT;
-INSERT INTO "results" VALUES(1,1,1797844018116,'this server','Java 17.0.15, Java 25.0.3, C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.033,"memoryMiB":7.8,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.031,"memoryMiB":7.9,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
-INSERT INTO "results" VALUES(2,1,1797844019782,'this server','Java 17.0.15, Java 25.0.3, C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.032,"memoryMiB":7.8,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.032,"memoryMiB":7.9,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
-CREATE TABLE schedules (problem TEXT PRIMARY KEY, opens INTEGER, closes INTEGER, revealed INTEGER NOT NULL DEFAULT 0) STRICT;
-INSERT INTO "schedules" VALUES('echo',NULL,2208988800000,0);
+INSERT INTO "results" VALUES(1,1,1797845075345,'this server','C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Java 17 (17.0.15), Java 25 (25.0.3), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.038,"memoryMiB":7.9,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.035,"memoryMiB":7.8,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
+INSERT INTO "results" VALUES(2,1,1797845077362,'this server','C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Java 17 (17.0.15), Java 25 (25.0.3), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.026,"memoryMiB":7.8,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.029,"memoryMiB":7.8,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
 CREATE TABLE sessions (hash TEXT PRIMARY KEY, token_hash TEXT NOT NULL, expires INTEGER NOT NULL) STRICT;
 CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 INSERT INTO "settings" VALUES('seed','5');
-INSERT INTO "settings" VALUES('identity','cp2oubllc4fo');
+INSERT INTO "settings" VALUES('identity','isyfnsjpdqzv');
 INSERT INTO "settings" VALUES('scoreboard','true');
 CREATE TABLE standings (
     student INTEGER NOT NULL REFERENCES students,
@@ -54,7 +60,7 @@ CREATE TABLE students (
     token_hash TEXT NOT NULL UNIQUE,
     token_used INTEGER NOT NULL DEFAULT 0
 ) STRICT;
-INSERT INTO "students" VALUES(1,'7','7','Ana Müller','ana muller','ana@example.org','c17a1fdfbd286a2ad7e3dc2c2d7b4370e9babeb3cfa23a43604ae72c511547d4',1);
+INSERT INTO "students" VALUES(1,'7','7','Ana Müller','ana muller','ana@example.org','42eec70e0cc3017b9b24d44dc40d6362994b737f09704af6b43d3d4b7280f4fb',1);
 CREATE TABLE submissions (
     id INTEGER PRIMARY KEY,
     student INTEGER REFERENCES students,
@@ -68,9 +74,10 @@ CREATE TABLE submissions (
     verdict TEXT,
     score INTEGER,
     open_verdict TEXT,
-    open_score INTEGER
+    open_score INTEGER,
+    open_part TEXT
 ) STRICT;
-INSERT INTO "submissions" VALUES(1,1,'echo','main.py','cc42155088fca5730758db72b2a5bca33112a941dfaa2d43098ec422ce4ea213',9,1797844017317,2,'398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','WA',300000,'AC',300000);
+INSERT INTO "submissions" VALUES(1,1,'echo','main.py','cc42155088fca5730758db72b2a5bca33112a941dfaa2d43098ec422ce4ea213',9,1797845075100,2,'398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','WA',300000,'AC',300000,NULL);
 CREATE INDEX students_by_name ON students (sort_key);
 CREATE INDEX sessions_by_token ON sessions (token_hash, expires);
 CREATE INDEX submissions_by_student ON submissions (student, problem);

@@ -23,6 +23,8 @@ final class Gavel {
     static final Path HOME = Path.of(System.getProperty("gavel.home"));
     static final Path CACHE = HOME.resolve("target/test-cache");
 
+    private static boolean prepared;
+
     record Outcome(int status, String out, String err) {
         JsonNode json() throws IOException {
             return new ObjectMapper().readTree(out);
@@ -45,7 +47,12 @@ final class Gavel {
     }
 
     /** The launcher of a release, on this build's jars. Its output goes to out.txt in the folder that it runs in. */
-    static ProcessBuilder process(Path folder, Object... args) {
+    static synchronized ProcessBuilder process(Path folder, Object... args) throws IOException {
+        if (!prepared) {
+            // The launcher's first start runs programs of its own, which a test would take for the command's.
+            prepared = true;
+            process(folder, "--version").start().onExit().join();
+        }
         List<String> words = new ArrayList<>(
                 List.of("sh", HOME.resolve("judge/cli/src/main/sh/gavel").toString()));
         Stream.of(args).forEach(word -> words.add(word.toString()));

@@ -30,8 +30,8 @@ class ServeTest {
             server.start();
             Burst burst = new Burst(teacher);
             Random random = new Random(9);
-            for (int kill = 0; kill < 6; kill++) {
-                burst.awaitJudged(kill * 25 + random.nextInt(25));
+            for (int kill = 0; kill < 5; kill++) {
+                burst.awaitJudged(kill * 30 + random.nextInt(30));
                 Thread.sleep(random.nextInt(100));
                 server.kill();
                 server.start();

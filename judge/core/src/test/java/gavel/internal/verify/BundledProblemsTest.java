@@ -5,20 +5,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.Fixtures;
+import gavel.internal.court.Workers;
+import gavel.internal.data.Suite;
 import gavel.internal.data.TestData;
+import gavel.internal.judge.Entry;
+import gavel.internal.judge.Judge;
+import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
 import gavel.internal.result.Finding;
+import gavel.internal.result.Result;
+import gavel.internal.result.TestResult;
 import gavel.internal.run.Run;
 import gavel.internal.toolbox.FormatTool;
 import gavel.internal.toolbox.Toolbox;
 import gavel.internal.verdict.Ruling;
 import gavel.internal.verdict.Verdict;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,27 +40,75 @@ class BundledProblemsTest {
         return Fixtures.HOME.resolve("solutions/target/reference-" + name + ".jar");
     }
 
-    /** This covers each known solution's verdicts, the brute force, the bounds and the checksums. While one problem's slow solution runs into its limit, another has the court's other core. */
-    @org.junit.jupiter.api.parallel.Execution(org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT)
+    /** The problems share the court's two cores. The known solutions are left to the next test, which is quicker with them. */
+    @Execution(ExecutionMode.CONCURRENT)
     @ParameterizedTest
-    @CsvSource({"merlin-qa, 38", "matrix-cutting, 42", "upstairs-downstairs, 30", "dining, 100"})
+    @CsvSource({"upstairs-downstairs, 30", "matrix-cutting, 42", "merlin-qa, 38", "dining, 100"})
     void itPassesEveryCheckAndItsJarEarnsFullMarks(String name, String points) {
-        Problem problem = Fixtures.problem(name);
+        Problem whole = Fixtures.problem(name);
+        Authoring own = whole.authoring();
+        Problem problem = new Problem(
+                name,
+                whole.title(),
+                whole.folder(),
+                whole.statement(),
+                whole.samples(),
+                whole.datasets(),
+                whole.rules(),
+                new Authoring(
+                        own.format(), own.reference(), own.brute(), own.bruteLimits(), own.validators(), List.of()));
         try (Toolbox toolbox = new Toolbox(Fixtures.COURT, problem)) {
-            Verifier.Report report = new Verifier(toolbox, TestData.DEFAULT_SEED).verify(Duration.ZERO);
-            assertThat(report.findings().all())
-                    .filteredOn(finding -> !finding.name().startsWith("time limit"))
-                    .hasSize(10)
+            assertThat(new Verifier(toolbox, TestData.DEFAULT_SEED)
+                            .verify(Duration.ZERO)
+                            .findings()
+                            .all())
+                    .filteredOn(finding -> !finding.name().matches("(time limit|solutions).*"))
+                    .hasSize(9)
                     .allMatch(finding -> finding.status() == Finding.Status.OK);
-            assertThat(report.solutions())
-                    .filteredOn(solution ->
-                            Set.of(Verdict.AC).equals(solution.expected().get("small"))
-                                    && solution.result().verdict() != Verdict.AC)
-                    .isNotEmpty()
-                    .allSatisfy(smallOnly -> assertThat(smallOnly.result().score())
-                            .isEqualTo(problem.dataset("small").points()));
         }
         assertThat(Fixtures.judge(Fixtures.COURT, problem, jar(name)).score()).isEqualByComparingTo(points);
+    }
+
+    /** Under the real limits, each solution on one core, and each dataset only up to its first failure. */
+    @Test
+    void everyKnownSolutionGetsItsVerdictsAndOnlyThePointsOfWhatItSolves() {
+        List<Workers.Task<Boolean>> tasks = new ArrayList<>();
+        List<Toolbox> toolboxes = Stream.of("merlin-qa", "matrix-cutting", "upstairs-downstairs", "dining")
+                .map(name -> new Toolbox(Fixtures.COURT, Fixtures.problem(name)))
+                .toList();
+        try {
+            for (Suite suite : toolboxes.stream()
+                    .map(toolbox -> new TestData(toolbox, TestData.DEFAULT_SEED).prepare())
+                    .toList()) {
+                suite.problem()
+                        .authoring()
+                        .solutions()
+                        .forEach(known -> tasks.add(Fixtures.COURT.workers().start(() -> solvesSmall(suite, known))));
+            }
+            assertThat(tasks).map(Workers.Task::result).hasSizeGreaterThan(20).contains(true, false);
+        } finally {
+            tasks.forEach(Workers.Task::cancel);
+            toolboxes.forEach(Toolbox::close);
+        }
+    }
+
+    private static boolean solvesSmall(Suite suite, Authoring.Solution known) {
+        Map<String, TestResult> failures = new HashMap<>();
+        Result result = new Judge(suite, true)
+                .judge(
+                        Entry.of(Fixtures.COURT, suite.problem(), known.source()),
+                        Workers.SERIAL,
+                        (dataset, test, limits, judging) -> failures.compute(
+                                dataset.name(),
+                                (name, last) -> last == null || last.accepted() ? judging.get() : last));
+        assertThat(result.datasets())
+                .allSatisfy(set -> assertThat(set.verdict())
+                        .as("%s on %s", known.source(), set.name())
+                        .isIn(known.expected().get(set.name())));
+        boolean small = known.expected().get("small").contains(Verdict.AC);
+        assertThat(result.score())
+                .isEqualByComparingTo(small ? suite.problem().dataset("small").points() : BigDecimal.ZERO);
+        return small;
     }
 
     @ParameterizedTest

@@ -11,7 +11,7 @@ import java.util.LongSummaryStatistics;
  * end, and keep no values, so that files of any size stream. Only Gavel implements this interface.
  */
 public interface Input {
-    /** Whether the file belongs to the dataset with this name. */
+    /** Whether the file belongs to the dataset with this name, in any letter case. */
     boolean is(String dataset);
 
     /** One space. */

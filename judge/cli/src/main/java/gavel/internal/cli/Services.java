@@ -10,6 +10,7 @@ import gavel.internal.job.Identity;
 import gavel.internal.problem.Problem;
 import gavel.internal.result.Findings;
 import gavel.internal.server.Server;
+import gavel.internal.store.Database;
 import gavel.internal.store.Secrets;
 import gavel.internal.text.Excerpt;
 import gavel.internal.toolbox.Toolbox;
@@ -62,7 +63,8 @@ record Services(Shell shell, Court court, BrokerOptions options) {
                         broker,
                         Main.release()));
         shell.onClose(server::close);
-        String local = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.start(toolboxes);
+        Server.Started started = server.start(toolboxes);
+        String local = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + started.port();
         String origin = address == null ? local : address.toString();
         if (address == null && !host.matches("localhost|127\\..*|::1")) {
             court.tell(new Event.Warning(
@@ -70,6 +72,11 @@ record Services(Shell shell, Court court, BrokerOptions options) {
         }
         shell.print("Gavel is serving " + Excerpt.count(problems.size(), "problem") + " at " + local
                 + (address == null ? "" : ", for " + origin)
+                + (started.students() + started.submissions() == 0
+                        ? "\nIt is a new course, in "
+                        : "\nIt holds " + Excerpt.count(started.students(), "student") + " and "
+                                + Excerpt.count(started.submissions(), "submission") + ", in ")
+                + Excerpt.printable(data.resolve(Database.FILE).toString())
                 + (broker == null ? "" : "\nWorkers take the jobs from the broker at " + broker)
                 + (given.isEmpty()
                         ? "\nThe teacher signs in at " + Gate.link(origin, teacher)

@@ -20,6 +20,8 @@ class AccountsTest extends WithCourse {
         assertThat(roster("name,id\nEve,2\nDi Poe,1").is(400).text()).contains("it is Cy Roe's");
         roster("name,id\n\"Roe, Cyril\",1").is(200);
         roster("id\n1").is(200);
+        assertThat(roster("name,email\nCy Roe,X9@example.org").json().path("links"))
+                .isEmpty();
         assertThat(teacher.get("/api/v1/students").json().findValuesAsText("name"))
                 .containsExactly("=Ben()", "Ana Müller", "Roe, Cyril");
         assertThat(teacher.post(
@@ -32,6 +34,11 @@ class AccountsTest extends WithCourse {
                         .binaryValue())
                 .asString(UTF_8)
                 .endsWith("org,77\n");
+        assertThat(roster("email\nd@example.org").json().path("links")).hasSize(1);
+        assertThat(roster("name,id,email\nDi,4,d@example.org").json().path("links"))
+                .isEmpty();
+        assertThat(teacher.get("/api/v1/students?search=d@").json().findValuesAsText("login"))
+                .containsExactly("4");
     }
 
     @Test

@@ -35,8 +35,9 @@ final class Classroom implements AutoCloseable {
         Problems reader = new Problems(folder, Gavel.CACHE);
         teacher = new Client(
                 server.start(Stream.of(problems)
-                        .map(problem -> new Toolbox(court, reader.read(problem.toString())))
-                        .toList()),
+                                .map(problem -> new Toolbox(court, reader.read(problem.toString())))
+                                .toList())
+                        .port(),
                 Client.TEACHER);
     }
 

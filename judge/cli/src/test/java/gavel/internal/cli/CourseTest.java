@@ -67,7 +67,7 @@ class CourseTest extends WithCourse {
         String extension = "/api/v1/problems/echo/extensions/" + ana.studentId();
         teacher.json("PUT", extension, "{'closes': '2000-01-01T00:00'}").is(400);
         described("/problems/{name}/extensions/{id}", teacher.json("PUT", extension, "{'closes': '2999-01-01T00:00'}"))
-                .is(204);
+                .is(200);
         assertThat(described("/problems/{name}/extensions", teacher.get("/api/v1/problems/echo/extensions"))
                         .json()
                         .findValuesAsText("closes"))

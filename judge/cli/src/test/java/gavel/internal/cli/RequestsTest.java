@@ -73,6 +73,16 @@ class RequestsTest extends WithCourse {
         }
         ana.get("/api/v1/submissions?limit=501").is(400);
         ana.get("/api/v1/scoreboard").is(403);
+        assertThat(teacher.json("POST", "/api/v1/problems/echo/revealed", "{}")
+                        .is(405)
+                        .header("Allow"))
+                .isEqualTo("PUT");
+        assertThat(teacher.json("POST", "/api/v1/rejudges", "{'problme': 'echo'}")
+                        .is(400)
+                        .text())
+                .contains("Did you mean");
+        teacher.json("POST", "/api/v1/rejudges", "{'problem': ['echo']}").is(400);
+        teacher.json("POST", "/api/v1/rejudges", "{'submission': 99}").is(404);
         teacher.json("POST", "/api/v1/rejudges", "{'problem': ''}").is(400);
         assertThat(teacher.post("/api/v1/roster", "file", new Client.Attached("r.csv", "name,id\nCy,1\nDi,1"))
                         .is(400)

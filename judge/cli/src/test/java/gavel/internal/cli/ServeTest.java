@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,8 +65,13 @@ class ServeTest {
             server.environment().put("GAVEL_ADMIN_TOKEN", Client.TEACHER);
             server.start();
             first.get("/api/v1/me").is(401);
+            assertThat(PosixFilePermissions.toString(
+                            Files.getPosixFilePermissions(folder.resolve("data/gavel.db-wal"))))
+                    .isEqualTo("rw-------");
             assertThat(Lesson.outcome(teacher.result(second))).isEqualTo("AC 77");
-            assertThat(server.log()).doesNotContain("warning", Client.TEACHER);
+            assertThat(server.log())
+                    .doesNotContainIgnoringCase("warning", Client.TEACHER)
+                    .contains("It is a new course", "It holds 0 students and 2 submissions");
         }
     }
 

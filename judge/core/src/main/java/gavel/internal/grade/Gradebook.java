@@ -38,6 +38,8 @@ public final class Gradebook {
 
     private static final Pattern POINTS_IN_HEADER =
             Pattern.compile("(?i)(?:Total Pts:(?: up to)?|MaxPoints:) *(\\d+(?:[.,]\\d+)?)");
+    private static final Pattern NAMING_COLUMN = Pattern.compile(
+            "(?i)student|((full|first|last|user) ?)?name|((student|sis user|sis login) )?id( number)?|identifier|orgdefinedid|e-?mail( address)?");
     private static final String POINTS_ROW = "Points Possible";
 
     /** The copy, where it belongs, and who is in only one of the two. */
@@ -125,6 +127,9 @@ public final class Gradebook {
 
     private int column(@Nullable String name) {
         List<String> headers = sheet.row(header);
+        List<String> fillable = headers.stream()
+                .filter(NAMING_COLUMN.asMatchPredicate().negate())
+                .toList();
         List<Predicate<String>> tests = name == null
                 ? List.of(GRADE_COLUMN.asMatchPredicate())
                 : List.of(
@@ -135,13 +140,14 @@ public final class Gradebook {
                                 .asMatchPredicate());
         List<String> fitting = List.of();
         for (Predicate<String> test : tests) {
-            fitting = fitting.isEmpty() ? headers.stream().filter(test).toList() : fitting;
+            fitting = fitting.isEmpty() ? fillable.stream().filter(test).toList() : fitting;
         }
         if (fitting.size() != 1) {
             String problem = name == null
                     ? "it is not clear which column to fill"
-                    : (fitting.isEmpty() ? "no column is" : "several columns are") + " called \"" + name + "\"";
-            String choices = (fitting.isEmpty() ? headers : fitting)
+                    : (fitting.isEmpty() ? "no column for marks is" : "several columns are") + " called \"" + name
+                            + "\"";
+            String choices = (fitting.isEmpty() ? fillable : fitting)
                     .stream()
                             .limit(40)
                             .map(text -> "\"" + Excerpt.line(text, 80) + "\"")

@@ -98,7 +98,8 @@ public final class PackageReader {
                         null,
                         "",
                         childrenOf("input_validators", "input_format_validators"),
-                        examples.solutions()));
+                        examples.solutions(),
+                        Set.of()));
     }
 
     /** The deepest level of the tree whose groups' points simply add up to the whole. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The programs that make a problem's data and test the problem itself.
  *
+ * @param datasets all the names that the format may ask for, also when only one dataset is judged
  * @param validators a package's input validators
  * @param bruteLimits draw settings that keep inputs within the brute force's reach
  */
@@ -19,8 +20,9 @@ public record Authoring(
         @Nullable Path brute,
         String bruteLimits,
         List<Path> validators,
-        List<Solution> solutions) {
-    public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of());
+        List<Solution> solutions,
+        Set<String> datasets) {
+    public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of(), Set.of());
 
     /** A known solution, with the verdicts that it may get on each dataset that is named, or a package's requirements. */
     public record Solution(Path source, Map<String, Set<Verdict>> expected, List<Requirement> requirements) {}

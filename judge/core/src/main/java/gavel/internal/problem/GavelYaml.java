@@ -259,7 +259,8 @@ public final class GavelYaml {
                 root.find("brute").map(this::file).orElse(null),
                 root.find("brute-limits").map(GavelYaml::settings).orElse(""),
                 List.of(),
-                solutions);
+                solutions,
+                Set.copyOf(datasets));
     }
 
     private static Set<Verdict> verdicts(Node node) {

@@ -6,11 +6,18 @@ import gavel.internal.data.TestCase;
 import gavel.internal.data.TestData;
 import gavel.internal.data.TestSet;
 import gavel.internal.fault.JudgeFailure;
+import gavel.internal.file.UserFiles;
 import gavel.internal.format.Bounds;
 import gavel.internal.result.Finding;
 import gavel.internal.sandbox.Output;
+import gavel.internal.text.Encoding;
 import gavel.internal.text.Excerpt;
+import gavel.internal.text.FileNames;
+import gavel.internal.text.Spelling;
+import gavel.internal.unit.Size;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** The checks that look at a problem's tests and run no solution. */
 record DataChecks(Suite suite) {
@@ -29,9 +37,30 @@ record DataChecks(Suite suite) {
 
     Finding valid() {
         long tests = suite.all().stream().mapToLong(set -> set.tests().size()).sum();
-        return suite.toolbox().format().isPresent()
-                ? Finding.ok(Verifier.VALID, Excerpt.count(tests, "test") + " keep the format")
-                : Finding.skip(Verifier.VALID, "the problem has no format");
+        return suite.toolbox()
+                .format()
+                .map(format -> Finding.of(
+                        Verifier.VALID,
+                        Finding.Status.WARN,
+                        unknownDatasets(format.source()),
+                        Excerpt.count(tests, "test") + " keep the format"))
+                .orElse(Finding.skip(Verifier.VALID, "the problem has no format"));
+    }
+
+    /** A misspelt name would silently give one dataset another's bounds. It is only a warning, since problems may share a format. */
+    private List<String> unknownDatasets(Path format) {
+        List<String> known =
+                suite.problem().authoring().datasets().stream().sorted().toList();
+        String source = Files.isRegularFile(format) ? Encoding.text(UserFiles.read(format, Size.mib(128))) : "";
+        return Pattern.compile("\\.is\\(\"([^\"]*)\"\\)")
+                .matcher(source)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .filter(name -> known.stream().noneMatch(name::equalsIgnoreCase))
+                .map(name -> FileNames.of(format) + " asks for \"" + name + "\", which is no dataset. "
+                        + Spelling.hint(name, known))
+                .toList();
     }
 
     Finding deterministic(TestData data) {

@@ -124,6 +124,13 @@ class GradebookTest {
                 .hasMessageContaining(message);
     }
 
+    @Test
+    void aColumnThatNamesTheStudentsIsNeverFilled() {
+        assertThatThrownBy(
+                        () -> fill("Student,ID,A (1)\nx,11,".getBytes(UTF_8), "ID", row(Site.CANVAS, "x", "11", "1")))
+                .hasMessageEndingWith("(--column): \"A (1)\".");
+    }
+
     @Property(tries = 200, seed = "5")
     void aSheetGivesBackTheCellsThatWereWrittenInIt(@ForAll long seed) throws IOException {
         Rng rng = new Rng(seed);

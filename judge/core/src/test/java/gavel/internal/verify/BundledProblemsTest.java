@@ -56,7 +56,13 @@ class BundledProblemsTest {
                 whole.datasets(),
                 whole.rules(),
                 new Authoring(
-                        own.format(), own.reference(), own.brute(), own.bruteLimits(), own.validators(), List.of()));
+                        own.format(),
+                        own.reference(),
+                        own.brute(),
+                        own.bruteLimits(),
+                        own.validators(),
+                        List.of(),
+                        own.datasets()));
         try (Toolbox toolbox = new Toolbox(Fixtures.COURT, problem)) {
             assertThat(new Verifier(toolbox, TestData.DEFAULT_SEED)
                             .verify(Duration.ZERO)

@@ -53,6 +53,22 @@ class VerifierTest {
     }
 
     @Test
+    void aFormatsMisspeltDatasetIsPointedOut() {
+        Fixtures.write(
+                folder,
+                "gavel.yaml",
+                "format: F.java\ndatasets: {small: {points: 1}}",
+                "tests/small/1.in",
+                "1\n",
+                "tests/small/1.ans",
+                "1\n",
+                "F.java",
+                "public class F implements gavel.kit.Format { public void describe(gavel.kit.Input in) { in.integer(\"N\", in.is(\"Small\") ? 1 : 2, in.is(\"smal\") ? 5 : 9); in.newline(); } }");
+        assertThat(verify(Duration.ZERO).findings().all().get(0).detail())
+                .isEqualTo("F.java asks for \"smal\", which is no dataset. Did you mean \"small\"?");
+    }
+
+    @Test
     void aNewProblemPassesAsItStands() {
         Scaffold.write(folder);
         assertThat(failures(verify(Duration.ZERO))).isEmpty();

@@ -21,7 +21,7 @@ final class Walk implements Input {
 
     @Override
     public boolean is(String name) {
-        return dataset.equals(name);
+        return dataset.equalsIgnoreCase(name);
     }
 
     @Override

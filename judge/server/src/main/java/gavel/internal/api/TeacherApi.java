@@ -111,8 +111,10 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
     }
 
     private void extend(Call call) {
-        course.extend(call.path("name"), call.id("id"), call.json("closes").requiredTime("closes", course.zone()));
-        call.context().status(204);
+        Instant closes = call.json("closes").requiredTime("closes", course.zone());
+        course.extend(call.path("name"), call.id("id"), closes);
+        call.reply(Shapes.object(
+                "student", call.id("id"), "name", course.student(call.id("id")).name(), "closes", closes));
     }
 
     private void withdraw(Call call) {
@@ -169,11 +171,19 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
         Gradebook.Filled filled =
                 marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
         call.reply(Shapes.object(
-                "column", filled.column(),
-                "filled", filled.count(),
-                "unmarked", marks.unmarked(),
-                "onlyInSheet", filled.onlyInSheet(),
-                "onlyInCourse", filled.onlyInDownload(),
-                "fileBase64", Downloads.base64(filled.content())));
+                "column",
+                filled.column(),
+                "filled",
+                filled.count(),
+                "unmarked",
+                marks.unmarked(),
+                "absent",
+                marks.absent(),
+                "onlyInSheet",
+                filled.onlyInSheet(),
+                "onlyInCourse",
+                filled.onlyInDownload(),
+                "fileBase64",
+                Downloads.base64(filled.content())));
     }
 }

@@ -49,7 +49,8 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
     public Account student(long id) {
         return records.accounts()
                 .withId(id)
-                .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no student " + id + "."));
+                .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no student number " + id
+                        + ". That number is Gavel's own, from the list of students, and not the roster's id."));
     }
 
     public List<Offer> offers(Viewer viewer) {

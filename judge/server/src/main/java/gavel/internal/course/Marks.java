@@ -19,9 +19,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +112,14 @@ public final class Marks {
     public List<String> unmarked() {
         return rows.stream()
                 .filter(row -> row.score().isEmpty())
+                .map(row -> row.student().label())
+                .toList();
+    }
+
+    public List<String> absent() {
+        Set<Row> present = new HashSet<>(submitters);
+        return rows.stream()
+                .filter(row -> !present.contains(row))
                 .map(row -> row.student().label())
                 .toList();
     }

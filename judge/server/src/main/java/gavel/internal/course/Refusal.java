@@ -10,6 +10,7 @@ public final class Refusal extends RuntimeException {
         UNKNOWN_TOKEN(401),
         FORBIDDEN(403),
         MISSING(404),
+        WRONG_METHOD(405),
         CONFLICT(409),
         TOO_LARGE(413),
         TOO_MANY(429);

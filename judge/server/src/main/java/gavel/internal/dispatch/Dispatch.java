@@ -4,6 +4,7 @@ import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
 import gavel.internal.course.Course;
 import gavel.internal.course.Exercise;
+import gavel.internal.course.Refusal;
 import gavel.internal.event.Event;
 import gavel.internal.grade.Mark;
 import gavel.internal.job.Assignment;
@@ -67,6 +68,9 @@ public final class Dispatch {
     /** What is not set is not narrowed down. Gives how many will be judged again. */
     public int rejudge(
             @Nullable String problem, @Nullable Long student, @Nullable Verdict verdict, @Nullable Long submission) {
+        if (submission != null && records.submissions().withId(submission).isEmpty()) {
+            throw Refusal.Kind.MISSING.because("There is no submission " + submission + ".");
+        }
         int added = records.jobs()
                 .rejudge(
                         new Submission.Filter(

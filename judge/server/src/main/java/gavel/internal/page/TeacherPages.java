@@ -187,13 +187,6 @@ public record TeacherPages(
         Gradebook.Filled filled =
                 marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
         Frame.of(course, call, "Gradebook")
-                .render(
-                        "gradebook",
-                        "filled",
-                        filled,
-                        "unmarked",
-                        marks.unmarked(),
-                        "file",
-                        Downloads.base64(filled.content()));
+                .render("gradebook", "filled", filled, "marks", marks, "file", Downloads.base64(filled.content()));
     }
 }

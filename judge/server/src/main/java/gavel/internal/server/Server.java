@@ -73,8 +73,11 @@ public final class Server implements AutoCloseable {
         crew = new Crew(court::tell);
     }
 
-    /** Prepares the problems' data, and then listens. Gives the port. */
-    public int start(List<Toolbox> problems) {
+    /** Where it listens, and how much it holds. */
+    public record Started(int port, long students, long submissions) {}
+
+    /** Prepares the problems' data, and then listens. */
+    public Started start(List<Toolbox> problems) {
         Problem.requireDistinct(problems.stream().map(Toolbox::problem).toList());
         new Doctor(court).requireSandbox();
         Path scratch = scratch();
@@ -96,7 +99,8 @@ public final class Server implements AutoCloseable {
         int port = web.start(options.host(), options.port());
         toClose.push(web::close);
         judge(course, dispatch, queue);
-        return port;
+        return new Started(
+                port, records.accounts().count(), records.submissions().count());
     }
 
     private Path scratch() {

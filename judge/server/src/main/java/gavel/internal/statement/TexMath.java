@@ -3,6 +3,7 @@ package gavel.internal.statement;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -119,6 +120,12 @@ final class TexMath {
             case "sqrt" -> take("[") ? root(rowUntil("]")) : element("msqrt", argument());
             case "pmod" -> fenced("(", element("mrow", leaf("mi", "mod"), space(";"), argument()), ")");
             case "left" -> fenced(bracket(), rowUntil("\\right"), bracket());
+            case "mathbb", "mathcal" ->
+                leaf(
+                        "mi",
+                        Optional.ofNullable(
+                                        TexSymbols.SPECIAL.get(name + argument().text()))
+                                .orElseThrow(Unknown::new));
             case "begin" -> table(text());
             default -> symbol(name);
         };

@@ -25,9 +25,13 @@ final class TexSymbols {
     static final Map<String, String> ACCENTS = table("bar ¯ overline ‾ hat ^ widehat ^ vec → tilde ~ dot ˙");
     static final Map<String, String> SPACES = table(", 0.17em : 0.22em ; 0.28em ! 0em quad 1em qquad 2em");
     /** By the class that styles them. */
-    static final Map<String, String> FONTS = table(
-            "mathbf bold textbf bold boldsymbol bold mathbb bold mathtt mono texttt mono mathit italic textit italic"
-                    + " mathcal italic mathrm plain textrm plain mathsf plain text plain mbox plain operatorname plain");
+    static final Map<String, String> FONTS =
+            table("mathbf bold textbf bold boldsymbol bold mathtt mono texttt mono mathit italic textit italic"
+                    + " mathrm plain textrm plain mathsf plain text plain mbox plain operatorname plain");
+
+    /** The letters that statements use in the two alphabets that no font style gives. */
+    static final Map<String, String> SPECIAL =
+            table("mathbbN ℕ mathbbZ ℤ mathbbQ ℚ mathbbR ℝ mathbbC ℂ mathbbP ℙ mathbbE 𝔼 mathcalO 𝒪");
 
     static final Set<String> FUNCTIONS = Set.of(
             "min", "max", "log", "lg", "ln", "exp", "gcd", "lcm", "sin", "cos", "tan", "arctan", "lim", "det", "deg",

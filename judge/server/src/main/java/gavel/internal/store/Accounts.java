@@ -26,6 +26,9 @@ public record Accounts(Database database) {
         return database.write(handle -> {
             List<Account.Invitation> invitations = new ArrayList<>();
             for (Account.Listed listed : roster) {
+                if (mergeByAddress(handle, listed)) {
+                    continue;
+                }
                 String token = Secrets.fresh();
                 Optional<Account> added = handle.select(
                                 "INSERT INTO students (login, login_key, name, sort_key, email, token_hash) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING *",
@@ -45,6 +48,26 @@ public record Accounts(Database database) {
             }
             return invitations;
         });
+    }
+
+    /** One roster may have ids and another only addresses. True if this line is a student who is known by the other. */
+    private static boolean mergeByAddress(Handle handle, Account.Listed listed) {
+        boolean hasId = !listed.login().equalsIgnoreCase(listed.email());
+        if (hasId && !listed.email().isEmpty()) {
+            handle.execute(
+                    "UPDATE OR IGNORE students SET login = ?, login_key = ? WHERE login_key = lower(?)",
+                    listed.login(),
+                    listed.key(),
+                    listed.email());
+        }
+        return !hasId
+                && handle.select(
+                                        "SELECT count(*) FROM students WHERE lower(email) = lower(?) AND login_key <> ?",
+                                        listed.email(),
+                                        listed.key())
+                                .mapTo(int.class)
+                                .one()
+                        > 0;
     }
 
     /** An id that comes with a wholly different name is another person's, who must not get this student's marks. */

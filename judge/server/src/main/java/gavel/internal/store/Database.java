@@ -60,6 +60,9 @@ public final class Database implements AutoCloseable {
     }
 
     private static FileChannel lock(Path folder) {
+        if (Files.isRegularFile(folder)) {
+            throw new Mistake(folder + " is a file. Give --data a folder, in which the database is " + FILE + ".");
+        }
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -71,6 +74,12 @@ public final class Database implements AutoCloseable {
                 channel.close();
                 throw new Mistake(
                         "Another Gavel is serving from " + folder + ". Stop it, or give --data another folder.");
+            }
+            if (!Files.exists(folder.resolve(FILE))) {
+                // SQLite gives its other files the same permissions.
+                Files.createFile(
+                        folder.resolve(FILE),
+                        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             }
             return channel;
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Throwables;
 import gavel.internal.course.Admission;
 import gavel.internal.course.Refusal;
@@ -15,6 +16,8 @@ import gavel.internal.result.Json;
 import gavel.internal.sheet.Sheet;
 import gavel.internal.store.Slice;
 import gavel.internal.store.Submission;
+import gavel.internal.text.Excerpt;
+import gavel.internal.text.Spelling;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
 import java.io.ByteArrayInputStream;
@@ -70,27 +73,27 @@ public record Call(Context context, Viewer viewer, Gate gate) {
 
     /** The body's JSON object, which may have only these fields: a misspelt one must not pass for one that was left out. */
     public Values json(String... fields) {
-        JsonNode body;
-        try {
-            body = Messages.read(body(), JsonNode.class);
-        } catch (Mistake e) {
-            body = com.fasterxml.jackson.databind.node.NullNode.instance;
-        }
-        JsonNode object = body;
-        if (!object.isObject()
-                || !object.propertyStream()
-                        .allMatch(field -> List.of(fields).contains(field.getKey())
-                                && field.getValue().isValueNode()
-                                && !field.getValue().asText().isBlank())) {
-            throw Refusal.Kind.MALFORMED.because(
-                    "The body must be a JSON object with plain values that are not empty, and no fields but "
-                            + String.join(", ", fields) + ".");
-        }
+        JsonNode object = jsonObject();
+        object.propertyStream().forEach(field -> {
+            String name = Excerpt.line(field.getKey(), 40);
+            if (!List.of(fields).contains(field.getKey())) {
+                throw Refusal.Kind.MALFORMED.because(
+                        "There is no field \"" + name + "\". " + Spelling.hint(name, List.of(fields)));
+            }
+            if (field.getValue().asText().isBlank()) {
+                throw Refusal.Kind.MALFORMED.because(
+                        "\"" + name + "\" must be one value that is not empty. Leave it out if you mean none.");
+            }
+        });
         return new Values(name -> object.hasNonNull(name) ? object.path(name).asText() : "");
     }
 
-    public byte[] body() {
-        return parsed(context::bodyAsBytes);
+    private JsonNode jsonObject() {
+        try {
+            return Messages.read(parsed(context::bodyAsBytes), ObjectNode.class);
+        } catch (Mistake e) {
+            throw Refusal.Kind.MALFORMED.because("The body must be a JSON object, such as {}.");
+        }
     }
 
     /** Empty if the form's field "file" was left empty. */

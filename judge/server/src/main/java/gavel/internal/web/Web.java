@@ -1,5 +1,7 @@
 package gavel.internal.web;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Throwables;
 import gavel.internal.course.Admission;
 import gavel.internal.course.Refusal;
@@ -66,10 +68,22 @@ public final class Web implements AutoCloseable {
             routes.forEach(route -> config.routes.addHttpHandler(
                     HandlerType.findOrCreate(route.method()), route.path(), context -> serve(route, context)));
             Route missing = new Route("GET", "(none)", Access.ANYONE, call -> {
-                throw Refusal.Kind.MISSING.because("There is nothing at this address.");
+                throw noRoute(routes, call.context());
             });
             config.routes.exception(HttpResponseException.class, (e, context) -> serve(missing, context));
         });
+    }
+
+    private static Refusal noRoute(List<Route> routes, Context request) {
+        String methods = routes.stream()
+                .filter(route -> route.fits(request.path()))
+                .map(Route::method)
+                .collect(joining(", "));
+        if (methods.isEmpty()) {
+            return Refusal.Kind.MISSING.because("There is nothing at this address.");
+        }
+        request.header("Allow", methods);
+        return Refusal.Kind.WRONG_METHOD.because("This address takes only " + methods + ".");
     }
 
     /** Gives the port, which is chosen freely for 0. */

@@ -13,6 +13,7 @@ CREATE TABLE students (
     token_used INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 CREATE INDEX students_by_name ON students (sort_key);
+CREATE INDEX students_by_address ON students (lower(email));
 
 -- A session lasts only as long as the token that it was opened with.
 CREATE TABLE sessions (hash TEXT PRIMARY KEY, token_hash TEXT NOT NULL, expires INTEGER NOT NULL) STRICT;

@@ -7,7 +7,7 @@ info:
     student or the teacher), the teacher's, a monitor's (the teacher or GAVEL_METRICS_TOKEN), or a worker's.
 
     A refusal is {"error": "..."} with the status 400, 401 (no such token), 403 (not allowed, not open yet, or closed),
-    404, 413 or 429. After 503 nothing was stored. A field whose value is not known is left out, and fields may be added.
+    404, 405, 413 or 429. After 503 nothing was stored. A field whose value is not known is left out, and fields may be added.
     Times are ISO 8601; one that is sent without an offset is in the server's time zone.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 security:
@@ -120,7 +120,7 @@ paths:
           application/json:
             schema: {type: object, required: [closes], properties: {closes: {type: string}}}
       responses:
-        "204": {description: Done}
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Extension"}}}}
         default: {$ref: "#/components/responses/Refusal"}
     delete:
       summary: Take an extension back
@@ -359,7 +359,7 @@ components:
     token: {type: http, scheme: bearer}
   parameters:
     name: {name: name, in: path, required: true, schema: {type: string}}
-    id: {name: id, in: path, required: true, schema: {type: integer}}
+    id: {name: id, in: path, required: true, description: "Gavel's own number, never the roster's id", schema: {type: integer}}
     hash: {name: hash, in: path, required: true, schema: {type: string}}
     cursor: {name: cursor, in: query, description: The "next" of the page before, schema: {type: integer}}
     limit: {name: limit, in: query, schema: {type: integer, default: 50, minimum: 1, maximum: 500}}
@@ -389,6 +389,7 @@ components:
         student: {$ref: "#/components/schemas/Student"}
     Student:
       type: object
+      description: The id, which all routes take, is Gavel's own number. The roster's id is the login.
       required: [id, login, name, email, linkUsed]
       properties:
         id: {type: integer}
@@ -592,11 +593,12 @@ components:
         next: {type: integer}
     Gradebook:
       type: object
-      required: [column, filled, unmarked, onlyInSheet, onlyInCourse, fileBase64]
+      required: [column, filled, unmarked, absent, onlyInSheet, onlyInCourse, fileBase64]
       properties:
         column: {type: string}
         filled: {type: integer}
         unmarked: {type: array, items: {type: string}}
+        absent: {type: array, items: {type: string}}
         onlyInSheet: {type: array, items: {type: string}}
         onlyInCourse: {type: array, items: {type: string}}
         fileBase64: {type: string}

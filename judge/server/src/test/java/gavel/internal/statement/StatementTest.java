@@ -49,6 +49,7 @@ class StatementTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             1 \\le N \\le 10^{18}              ; 1 ≤ N ≤ msup(10 18)
+            \\mathbb{Z} \\mathcal O             ; ℤ 𝒪
             10^56                              ; msup(10 5) 6
             a_{i,j}^2 - b                      ; msubsup(a i , j 2) − b
             \\frac12 \\sqrt[3]{x}              ; mfrac(1 2) mroot(x 3)

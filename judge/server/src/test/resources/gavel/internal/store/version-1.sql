@@ -35,12 +35,12 @@ CREATE TABLE results (
     basis TEXT NOT NULL,
     json TEXT NOT NULL
 ) STRICT;
-INSERT INTO "results" VALUES(1,1,1797845075345,'this server','C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Java 17 (17.0.15), Java 25 (25.0.3), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.038,"memoryMiB":7.9,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.035,"memoryMiB":7.8,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
-INSERT INTO "results" VALUES(2,1,1797845077362,'this server','C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Java 17 (17.0.15), Java 25 (25.0.3), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.026,"memoryMiB":7.8,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.029,"memoryMiB":7.8,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
+INSERT INTO "results" VALUES(1,1,1797847029669,'this server','C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Java 17 (17.0.15), Java 25 (25.0.3), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.028,"memoryMiB":8,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.029,"memoryMiB":8,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
+INSERT INTO "results" VALUES(2,1,1797847031684,'this server','C (x86_64-linux-gnu-gcc-12), C++ (x86_64-linux-gnu-g++-12), Java 17 (17.0.15), Java 25 (25.0.3), Python 3 (python3.11)','398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','{"version":1,"verdict":"WA","score":30,"maxScore":77,"judgeFailed":false,"message":"","notes":[],"problem":"echo","submission":"main.py","toolchain":"Python 3","seed":5,"sandboxed":true,"datasets":[{"name":"open","verdict":"AC","score":30,"maxScore":30,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[{"name":"a","verdict":"AC","cpuSeconds":0.027,"memoryMiB":7.8,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]},{"name":"secret","verdict":"WA","score":0,"maxScore":47,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":true,"tests":[{"name":"b","verdict":"WA","cpuSeconds":0.031,"memoryMiB":7.9,"message":"line 1: expected 2, got 1","mode":"cold","repeated":false,"output":"","stderr":""}],"skipped":[]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,"timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":67108864,"hidden":false,"tests":[],"skipped":[]}}');
 CREATE TABLE sessions (hash TEXT PRIMARY KEY, token_hash TEXT NOT NULL, expires INTEGER NOT NULL) STRICT;
 CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 INSERT INTO "settings" VALUES('seed','5');
-INSERT INTO "settings" VALUES('identity','isyfnsjpdqzv');
+INSERT INTO "settings" VALUES('identity','hszcpq5farxd');
 INSERT INTO "settings" VALUES('scoreboard','true');
 CREATE TABLE standings (
     student INTEGER NOT NULL REFERENCES students,
@@ -60,7 +60,7 @@ CREATE TABLE students (
     token_hash TEXT NOT NULL UNIQUE,
     token_used INTEGER NOT NULL DEFAULT 0
 ) STRICT;
-INSERT INTO "students" VALUES(1,'7','7','Ana Müller','ana muller','ana@example.org','42eec70e0cc3017b9b24d44dc40d6362994b737f09704af6b43d3d4b7280f4fb',1);
+INSERT INTO "students" VALUES(1,'7','7','Ana Müller','ana muller','ana@example.org','50d32aebfee6f556e7c269e4e87524bf845f7260831d3a12b2ba389803f41e86',1);
 CREATE TABLE submissions (
     id INTEGER PRIMARY KEY,
     student INTEGER REFERENCES students,
@@ -77,8 +77,9 @@ CREATE TABLE submissions (
     open_score INTEGER,
     open_part TEXT
 ) STRICT;
-INSERT INTO "submissions" VALUES(1,1,'echo','main.py','cc42155088fca5730758db72b2a5bca33112a941dfaa2d43098ec422ce4ea213',9,1797845075100,2,'398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','WA',300000,'AC',300000,NULL);
+INSERT INTO "submissions" VALUES(1,1,'echo','main.py','cc42155088fca5730758db72b2a5bca33112a941dfaa2d43098ec422ce4ea213',9,1797847029450,2,'398cb22e14bf5bc5f67e406c291a35791773b0aab9e843431a0f9bd5705dbeaf','WA',300000,'AC',300000,NULL);
 CREATE INDEX students_by_name ON students (sort_key);
+CREATE INDEX students_by_address ON students (lower(email));
 CREATE INDEX sessions_by_token ON sessions (token_hash, expires);
 CREATE INDEX submissions_by_student ON submissions (student, problem);
 CREATE INDEX submissions_by_problem ON submissions (problem);

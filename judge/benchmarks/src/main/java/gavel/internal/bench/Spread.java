@@ -30,10 +30,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** Judging through a private broker: what a second worker gains, what a submission costs, and what the server can take in. */
 final class Spread {
-    private static final int CPU_BOUND = 12;
+    private static final int CPU_BOUND = 8;
     private static final int SMALL = 100;
     private static final int TAKEN_IN = 5000;
     private static final int SENDERS = 8;
@@ -54,7 +55,8 @@ final class Spread {
             url = "amqp://gavel:" + work.read("broker/password").strip() + "@127.0.0.1:" + brokerPort;
             try (Service server = Service.start(
                     work,
-                    "\"$gavel\" serve one twenty merlin-qa --data spread --port " + port + " --broker " + url,
+                    "\"$gavel\" serve one twenty merlin-qa --time-limit 30 --data spread --port " + port + " --broker "
+                            + url,
                     "signs in")) {
                 intake(server, broker);
                 workers();
@@ -91,7 +93,7 @@ final class Spread {
         String small = work.read("class/s0/Main.java");
         String busy = small.replace(
                 "Scanner in =",
-                "long x = 1; for (int i = 0; i < 1_000_000_000; i++) x = x * 6364136223846793005L + 1; if (x == 0) return; Scanner in =");
+                "long x = 1; for (long i = 0; i < 4_000_000_000L; i++) x = x * 6364136223846793005L + 1; if (x == 0) return; Scanner in =");
         try (Service first = worker("first")) {
             judge("twenty", 10, small);
             System.out.printf(
@@ -105,7 +107,10 @@ final class Spread {
                             "merlin-qa",
                             5,
                             Files.readString(Workspace.HOME.resolve("solutions/merlin-qa/MerlinQa.java"))));
-            double[][] seconds = new double[2][3];
+            work.write("busy/Main.java", busy);
+            work.seconds("javac busy/Main.java");
+            String bare = "seq 2 | xargs -I {} -P %d sh -c 'java -cp busy Main <one/1.in'";
+            double[][] seconds = new double[4][3];
             for (int round = 0; round < 3; round++) {
                 seconds[0][round] = judge("one", CPU_BOUND, busy);
                 try (Service second = worker("second")) {
@@ -113,22 +118,20 @@ final class Spread {
                     judge("twenty", 20, small);
                     seconds[1][round] = judge("one", CPU_BOUND, busy);
                 }
+                seconds[2][round] = work.seconds(bare.formatted(1));
+                seconds[3][round] = work.seconds(bare.formatted(2));
             }
-            double alone = com.google.common.math.Quantiles.median().compute(seconds[0]);
-            double together = com.google.common.math.Quantiles.median().compute(seconds[1]);
+            double[] median = Stream.of(seconds)
+                    .mapToDouble(
+                            rounds -> com.google.common.math.Quantiles.median().compute(rounds))
+                    .toArray();
             System.out.printf(
                     Locale.ROOT,
-                    "for a CPU-bound submission: one worker %.2f s, two %.2f s, %.2fx%n",
-                    alone,
-                    together,
-                    alone / together);
-            work.write("busy/Main.java", busy);
-            work.seconds("javac busy/Main.java");
-            String bare = "seq " + CPU_BOUND + " | xargs -I {} -P %d sh -c 'java -cp busy Main <one/1.in'";
-            System.out.printf(
-                    Locale.ROOT,
-                    "the same program without Gavel, two at a time against one: %.2fx%n",
-                    work.seconds(bare.formatted(1)) / work.seconds(bare.formatted(2)));
+                    "for a CPU-bound submission: one worker %.2f s, two %.2f s, %.2fx; without Gavel, two at a time gain %.2fx%n",
+                    median[0],
+                    median[1],
+                    median[0] / median[1],
+                    median[2] / median[3]);
         }
     }
 

@@ -39,6 +39,9 @@ public final class Jvm {
             "-XX:+DisableAttachMechanism",
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:+UnlockDiagnosticVMOptions",
+            // Moving the class-data archive to a random address costs 25 ms, and hides nothing from a program in its
+            // own JVM.
+            "-XX:ArchiveRelocationMode=0",
             "-XX:-DisplayVMOutput",
             "-XX:+LogVMOutput",
             "-XX:LogFile=" + Command.RESULTS + "/" + LOG,

@@ -191,7 +191,8 @@ public final class Gradebook {
 
     private String describe(int row) {
         return sheet.row(row).stream()
-                .limit(Math.max(1, Math.min(column, 3)))
+                .skip(column == 0 ? 1 : 0)
+                .limit(column == 0 ? 3 : Math.min(column, 3))
                 .filter(cell -> !cell.isEmpty())
                 .collect(joining(" "));
     }

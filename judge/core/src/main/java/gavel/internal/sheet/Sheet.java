@@ -117,6 +117,11 @@ public final class Sheet {
         return file;
     }
 
+    /** Whether it is neither UTF-8 nor marked, so that it was read in a code page that may be the wrong one. */
+    public boolean isCodePageGuessed() {
+        return !encoding.charset().name().startsWith("UTF");
+    }
+
     public int rows() {
         return rows.size();
     }

@@ -125,6 +125,11 @@ class GradebookTest {
     }
 
     @Test
+    void theMarksMayComeFirst() throws IOException {
+        assertFills("grade,ID\n%s,11\n", null, List.of("1"), row(Site.CANVAS, "x", "11", "1"));
+    }
+
+    @Test
     void aColumnThatNamesTheStudentsIsNeverFilled() {
         assertThatThrownBy(
                         () -> fill("Student,ID,A (1)\nx,11,".getBytes(UTF_8), "ID", row(Site.CANVAS, "x", "11", "1")))

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +21,10 @@ public final class RosterFile {
     private static final int MOST_STUDENTS = 200_000;
     private static final int LONGEST_CELL = 200;
     private static final int ROWS_BEFORE_HEADER = 20;
+
+    /** What another script, or UTF-8, looks like in cp1252: a run of accented letters, or a sign that no name has. */
+    private static final Pattern MISREAD =
+            Pattern.compile("[^\\p{ASCII}]{4}|[\\x{a1}-\\x{b3}\\x{b5}-\\x{bf}&&[^ªº·]]|Ã[^\\p{ASCII}]");
 
     /** Headers as they are without accents, spaces and signs. Of several, the earlier in a list is taken. */
     private static final List<String> IDS = List.of(
@@ -169,8 +174,8 @@ public final class RosterFile {
     private Account.Listed listed(int row, Header header) {
         String name = cells(row, header.name()).collect(joining(" "));
         String email = cells(row, header.emails()).findFirst().orElse("");
-        // Brightspace writes a # before its ids.
-        String id = cells(row, header.ids()).findFirst().orElse("").replaceFirst("^#", "");
+        // Brightspace writes a # before its ids, and some programs a .0 after them.
+        String id = cells(row, header.ids()).findFirst().orElse("").replaceAll("^#|(?<=^\\d{1,20})\\.0$", "");
         if (id.matches("\\d[.,]\\d+E\\+\\d+")) {
             throw mistake(
                     row,
@@ -178,7 +183,7 @@ public final class RosterFile {
                             + " has been rounded by a spreadsheet. Format that column as text, and save it again.");
         }
         String login = Stream.of(id, email, name)
-                .filter(text -> !text.isEmpty())
+                .filter(text -> text.codePoints().anyMatch(Character::isLetterOrDigit))
                 .findFirst()
                 .orElseThrow(
                         () -> mistake(row, "this line has no name, address or id. Fill one in, or remove the line."));
@@ -198,6 +203,12 @@ public final class RosterFile {
                     row,
                     "a cell has control characters, or more than " + LONGEST_CELL
                             + " characters. Is this the class list, saved as CSV?");
+        }
+        if (sheet.isCodePageGuessed() && MISREAD.matcher(text).find()) {
+            throw mistake(
+                    row,
+                    "\"" + text
+                            + "\" seems to be in a code page other than Western European. Save the list as CSV UTF-8.");
         }
         return text;
     }

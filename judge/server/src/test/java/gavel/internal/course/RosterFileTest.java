@@ -37,7 +37,7 @@ class RosterFileTest {
             OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator~#7,#a,Roe,Al,# | 7/Al Roe/
             Class 4b;;~;;~NAME;VORNAME;E-Mail~Roe;Al;al@example.org~;;~                | al@example.org/Al Roe/al@example.org
             Prénom,Nom~Al,Roe                                                          | Al Roe/Al Roe/
-            name,id~Al,1~name,id~Al,1                                                  | 1/Al/
+            name,id~Al,1~name,id~Al,1.0                                                | 1/Al/
             al@example.org                                                             | al@example.org/al@example.org/al@example.org
             """)
     void itReadsListsAsSitesAndPeopleWriteThem(String file, String student) {
@@ -49,13 +49,20 @@ class RosterFileTest {
             name,id~Al,1~Bo,1          | class.csv:3: "1" is on line 2 too
             name~Al~al                 | class.csv:3: "al" is on line 2 too
             Al,Roe~Bo,Poe              | class.csv:1: there are several columns, and no header
-            name,id,group~,,b          | class.csv:2: this line has no name
+            name,id,group~-,,b         | class.csv:2: this line has no name
             name,id~Al,1.23457E+11     | class.csv:2: the id 1.23457E+11 has been rounded
             name,id                    | lists 0 students
             name,id~"Al,1              | class.csv:2: a quotation mark
             """)
     void whatCouldLoseAStudentIsRefusedWithItsLine(String file, String message) {
         assertThatThrownBy(() -> read(file)).isInstanceOf(Mistake.class).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Анна Петрова", "GBK, 王小明", "windows-1253, Νίκος", "windows-1250, Michał"})
+    void anotherCodePageIsNamedAsTheCause(String charset, String name) {
+        assertThatThrownBy(() -> read(("name\n" + name).getBytes(Charset.forName(charset))))
+                .hasMessageContainingAll("class.csv:2", "CSV UTF-8");
     }
 
     @Property(seed = "1", tries = 200)

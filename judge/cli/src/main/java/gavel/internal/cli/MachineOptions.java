@@ -20,7 +20,9 @@ final class MachineOptions {
     @Option(names = "--cold", description = "Start a new JVM for every compilation and every test.")
     private boolean cold;
 
-    @Option(names = "--no-sandbox", description = "Run without isolation. Only for code that you trust.")
+    @Option(
+            names = "--no-sandbox",
+            description = "Run without isolation: only code that you trust, and never as a server or worker.")
     private boolean unsandboxed;
 
     Court openSandboxed(Shell shell) {

@@ -1,0 +1,1 @@
+print "not the entry\n";

@@ -1,0 +1,3 @@
+use Stretch;
+<STDIN>;
+print best(split " ", <STDIN>), "\n";

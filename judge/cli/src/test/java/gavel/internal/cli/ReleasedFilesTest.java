@@ -1,0 +1,112 @@
+package gavel.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The problems, languages and gradings that users of the release have on disk still work. */
+class ReleasedFilesTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void copy() throws IOException {
+        Released.copyTo(folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stretch", "split"})
+    void aProblemGeneratesTheDataOfItsChecksums(String problem) throws Exception {
+        ProcessBuilder generate = Gavel.process(folder, "generate", problem, "--out", "data");
+        // A cache that an earlier build filled would hide a change in what is drawn.
+        generate.environment().put("GAVEL_CACHE", folder.resolve("cache").toString());
+
+        assertThat(generate.start().waitFor()).as(read("err.txt")).isZero();
+
+        assertThat(read("err.txt")).doesNotContain("checksums");
+        List<String> checksums =
+                read(problem + "/checksums.txt").lines().skip(1).toList();
+        assertThat(checksums).isNotEmpty().allSatisfy(line -> {
+            String file = line.substring(line.lastIndexOf(' ') + 1);
+            assertThat(Hashing.sha256().hashString(read("data/" + file), UTF_8) + "  " + file)
+                    .isEqualTo(line);
+        });
+    }
+
+    @Test
+    void aUsersLanguageIsJudged() throws Exception {
+        JsonNode result = runWithUsersLanguages("submissions/perl");
+
+        KeptFields.MEASURED.check("the result", Released.json("json/perl-accepted.json"), result);
+        assertThat(result.path("toolchain").asText()).contains("Perl");
+    }
+
+    @Test
+    void aUsersPatternsFindACrashsNameAndPlace() throws Exception {
+        JsonNode result = runWithUsersLanguages("submissions/crash.pl");
+
+        KeptFields.MEASURED.check("the result", Released.json("json/perl-crash.json"), result);
+        assertThat(result.at("/samples/tests/0/message").asText()).contains("Out of ideas", "crash.pl:1");
+    }
+
+    @Test
+    void regradingChangesNoMark() throws IOException {
+        Path sheet = folder.resolve("grades/gradebook.csv");
+        Files.delete(sheet);
+
+        JsonNode summary = regrade("--gradebook", folder.resolve("gradebook.csv"));
+
+        KeptFields.STORED.butFor("testsRun", "file").check("the summary", Released.json("json/grade.json"), summary);
+        assertThat(summary.get("changes")).isEmpty();
+        assertThat(sheet).hasSameBinaryContentAs(Released.FOLDER.resolve("grades/gradebook.csv"));
+    }
+
+    /** A Gavel that could not read the old marks would report no change either. */
+    @Test
+    void regradingByOtherRulesNamesTheReleasedMarkThatChanged() throws IOException {
+        JsonNode changes = regrade("--points-by-test").get("changes");
+
+        assertThat(changes).hasSize(1);
+        assertThat(changes.get(0).asText()).contains("studentb", "22.5", "69.1667");
+    }
+
+    private JsonNode runWithUsersLanguages(String submission) throws Exception {
+        Needs.program("/usr/bin/perl", "perl");
+        ProcessBuilder run = Gavel.process(folder, "run", "stretch", submission, "--json");
+        run.environment().put("GAVEL_LANGUAGES", "languages.yaml");
+        assertThat(run.start().waitFor()).as(read("err.txt")).isIn(0, 1);
+        return new ObjectMapper().readTree(read("out.txt"));
+    }
+
+    private JsonNode regrade(Object... options) throws IOException {
+        Stream<Object> command = Stream.of(
+                "grade",
+                folder.resolve("stretch"),
+                "--submissions",
+                folder.resolve("download"),
+                "--out",
+                folder.resolve("grades"),
+                "--json");
+        Gavel.Outcome outcome =
+                Gavel.run(Stream.concat(command, Stream.of(options)).toArray());
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        return outcome.json();
+    }
+
+    private String read(String file) throws IOException {
+        return Files.readString(folder.resolve(file));
+    }
+}

@@ -72,7 +72,7 @@
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <configuration>
-          <packageName>gavel.internal.pages</packageName>
+          <packageName>gavel.internal.grade.templates</packageName>
         </configuration>
       </plugin>
       <plugin>

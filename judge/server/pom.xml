@@ -79,7 +79,7 @@
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <configuration>
-          <packageName>gavel.internal.screens</packageName>
+          <packageName>gavel.internal.server.page.templates</packageName>
         </configuration>
       </plugin>
     </plugins>

@@ -1,5 +1,6 @@
 @import gavel.internal.grade.*
-@import gavel.internal.result.Result
+@import gavel.internal.grade.marks.*
+@import gavel.internal.judge.result.Result
 @param Overview overview
 @param Boolean sandboxed
 !{Grading.Summary summary = overview.summary();}

@@ -1,6 +1,7 @@
 @import gavel.internal.grade.*
-@import gavel.internal.result.*
-@import gavel.internal.unit.Seconds
+@import gavel.internal.grade.marks.*
+@import gavel.internal.judge.result.*
+@import gavel.internal.base.unit.Seconds
 @param Row row
 @param java.util.List<Work> works
 <section id="${Overview.anchor(row)}" tabindex="-1">

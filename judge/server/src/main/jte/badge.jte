@@ -1,2 +1,2 @@
-@param gavel.internal.verdict.Verdict verdict
+@param gavel.internal.run.Verdict verdict
 <span class="verdict ${verdict.name()}" title="${verdict.meaning()}">${verdict.name()}</span>

@@ -1,2 +1,2 @@
-@param gavel.internal.page.Frame frame
+@param gavel.internal.server.page.Frame frame
 <input type="hidden" name="csrf" value="${frame.call().formToken()}">

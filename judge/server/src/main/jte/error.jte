@@ -1,4 +1,4 @@
-@param gavel.internal.page.Frame frame
+@param gavel.internal.server.page.Frame frame
 @param String message
 @template.layout(frame = frame, body = @`
   <p class="alert" role="alert">${message}</p>

@@ -1,4 +1,4 @@
-@param gavel.internal.page.Frame frame
+@param gavel.internal.server.page.Frame frame
 @template.layout(frame = frame, body = @`
   <p class="quiet">Each student's best submission counts, with the hidden datasets. A mark stays empty while a submission that could raise it waits, or has a judge error.</p>
   <form class="card" method="get" action="/grades.csv">

@@ -1,4 +1,4 @@
-@import gavel.internal.page.Frame
+@import gavel.internal.server.page.Frame
 @param Frame frame
 @param gg.jte.Content body
 <!doctype html>

@@ -1,11 +1,11 @@
-@import gavel.internal.store.Account
-@param gavel.internal.page.Frame frame
+@import gavel.internal.server.store.Account
+@param gavel.internal.server.page.Frame frame
 @param java.util.List<Account.Invitation> invitations
 @param String remark
 @param String file
 !{int shown = 500;}
 @template.layout(frame = frame, body = @`
-  <p class="notice" role="status">${gavel.internal.text.Excerpt.count(invitations.size(), "new link")}. ${remark}</p>
+  <p class="notice" role="status">${gavel.internal.base.text.Excerpt.count(invitations.size(), "new link")}. ${remark}</p>
   @if(!invitations.isEmpty())
     <p><b>Save them now: they cannot be shown again.</b> Send each student only their own.</p>
     <p><a class="button" download="links.csv" href="data:text/csv;base64,${file}">Download links.csv</a></p>

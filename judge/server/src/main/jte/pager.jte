@@ -1,4 +1,4 @@
-@param gavel.internal.page.Frame frame
+@param gavel.internal.server.page.Frame frame
 @param Long next
 !{boolean later = frame.call().wish().cursor() > 0;}
 @if(later || next != null)

@@ -1,12 +1,12 @@
-@import gavel.internal.course.Admission
-@import gavel.internal.course.Exercise
-@import gavel.internal.course.Offer
-@import gavel.internal.page.Frame
+@import gavel.internal.server.course.Admission
+@import gavel.internal.server.course.Exercise
+@import gavel.internal.server.course.Offer
+@import gavel.internal.server.page.Frame
 @import gavel.internal.problem.Dataset
-@import gavel.internal.unit.Seconds
+@import gavel.internal.base.unit.Seconds
 @param Frame frame
 @param Offer offer
-@param gavel.internal.store.Slice<gavel.internal.course.Seen> recent
+@param gavel.internal.server.store.Slice<gavel.internal.server.course.Seen> recent
 @param String refusal
 @param String source
 @param String language
@@ -48,7 +48,7 @@
 ${source}</textarea></label>
           <div class="row">
             <label>Pasted language <select name="language">
-              @for(gavel.internal.language.Language known : frame.course().languages().all())<option value="${known.id()}" selected="${known.id().equals(language)}">${known.name()}</option>@endfor
+              @for(gavel.internal.submission.language.Language known : frame.course().languages().all())<option value="${known.id()}" selected="${known.id().equals(language)}">${known.name()}</option>@endfor
             </select></label>
             <button>Submit</button>
           </div>

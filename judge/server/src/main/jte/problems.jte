@@ -1,5 +1,5 @@
-@import gavel.internal.course.Offer
-@import gavel.internal.page.Frame
+@import gavel.internal.server.course.Offer
+@import gavel.internal.server.page.Frame
 @param Frame frame
 @param java.util.List<Offer> offers
 @template.layout(frame = frame, body = @`

@@ -1,7 +1,7 @@
 @import gavel.internal.problem.Dataset
-@import gavel.internal.store.Submission
-@param gavel.internal.page.Frame frame
-@param gavel.internal.page.Progress progress
+@import gavel.internal.server.store.Submission
+@param gavel.internal.server.page.Frame frame
+@param gavel.internal.server.page.Progress progress
 @if(progress.judgement() != null)
   @template.result(frame, progress, progress.judgement())
 @else

@@ -1,7 +1,7 @@
-@import gavel.internal.dispatch.Fleet
-@param gavel.internal.page.Frame frame
-@param gavel.internal.store.Jobs.Counts counts
-@param gavel.internal.store.Slice<gavel.internal.course.Seen> list
+@import gavel.internal.server.dispatch.Fleet
+@param gavel.internal.server.page.Frame frame
+@param gavel.internal.server.store.Jobs.Counts counts
+@param gavel.internal.server.store.Slice<gavel.internal.server.course.Seen> list
 @param java.util.List<Fleet.Member> workers
 @param String broker
 @param boolean connected
@@ -10,7 +10,7 @@
   <div id="queue" data-source="${frame.at(frame.call().wish().cursor())}"><div data-pending>
     @if(!connected)<p class="alert">The broker at ${broker} cannot be reached. Submissions are kept, and sent when it is back.</p>@endif
     @if(errors > 0)
-      <div class="alert row"><p><a href="/submissions?verdict=JE">${gavel.internal.text.Excerpt.count(errors, "submission")}</a> ended with a judge error. Mend the cause, then rejudge.</p>@template.rejudge(frame, "verdict", "JE", "Rejudge them")</div>
+      <div class="alert row"><p><a href="/submissions?verdict=JE">${gavel.internal.base.text.Excerpt.count(errors, "submission")}</a> ended with a judge error. Mend the cause, then rejudge.</p>@template.rejudge(frame, "verdict", "JE", "Rejudge them")</div>
     @endif
     <div class="figures"><p><b>${counts.running()}</b> being judged</p><p><b>${counts.waiting()}</b> waiting@if(!broker.isEmpty()), ${counts.sent()} of them in the broker@endif</p><p><b>${frame.course().records().submissions().count()}</b> submitted in all</p></div>
     <h2>Workers</h2>

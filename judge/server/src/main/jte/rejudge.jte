@@ -1,4 +1,4 @@
-@param gavel.internal.page.Frame frame
+@param gavel.internal.server.page.Frame frame
 @param String by
 @param String value
 @param String label

@@ -1,12 +1,12 @@
-@import gavel.internal.page.Frame
-@import gavel.internal.result.DatasetResult
-@import gavel.internal.result.Result
-@import gavel.internal.result.TestResult
-@import gavel.internal.unit.Seconds
-@import gavel.internal.verdict.Verdict
+@import gavel.internal.server.page.Frame
+@import gavel.internal.judge.result.DatasetResult
+@import gavel.internal.judge.result.Result
+@import gavel.internal.judge.result.TestResult
+@import gavel.internal.base.unit.Seconds
+@import gavel.internal.run.Verdict
 @param Frame frame
-@param gavel.internal.page.Progress progress
-@param gavel.internal.store.Judgement judgement
+@param gavel.internal.server.page.Progress progress
+@param gavel.internal.server.store.Judgement judgement
 !{Result result = judgement.result();}
 <div class="card">
   <p class="headline">
@@ -38,7 +38,7 @@
         <summary><b>Sample ${test.name()}</b> @template.badge(test.verdict())</summary>
         @if(!test.message().isEmpty())<p>${test.message()}</p>@endif
         <div class="pair">
-          @for(gavel.internal.course.Exercise.Sample sample : progress.sample(test.name()).stream().toList())
+          @for(gavel.internal.server.course.Exercise.Sample sample : progress.sample(test.name()).stream().toList())
             <div><h3>Input</h3><pre tabindex="0">${sample.input()}</pre></div><div><h3>Expected</h3><pre tabindex="0">${sample.answer()}</pre></div>
           @endfor
           @if(!test.accepted())<div><h3>Printed</h3><pre tabindex="0">${test.output()}</pre></div>@endif

@@ -1,5 +1,5 @@
-@import gavel.internal.course.Seen
-@import gavel.internal.page.Frame
+@import gavel.internal.server.course.Seen
+@import gavel.internal.server.page.Frame
 @param Frame frame
 @param java.util.List<Seen> rows
 @if(rows.isEmpty())

@@ -1,9 +1,9 @@
-@import gavel.internal.course.Offer
-@import gavel.internal.course.Scoreboard
-@import gavel.internal.page.Frame
+@import gavel.internal.server.course.Offer
+@import gavel.internal.server.course.Scoreboard
+@import gavel.internal.server.page.Frame
 @param Frame frame
 @param Scoreboard board
-!{gavel.internal.store.Account me = frame.call().viewer().student();}
+!{gavel.internal.server.store.Account me = frame.call().viewer().student();}
 @template.layout(frame = frame, body = @`
   @if(frame.teacher())
     !{boolean on = frame.course().records().settings().scoreboard();}

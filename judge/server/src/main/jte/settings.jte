@@ -1,8 +1,8 @@
-@import gavel.internal.page.Frame
-@import gavel.internal.store.Schedules
+@import gavel.internal.server.page.Frame
+@import gavel.internal.server.store.Schedules
 @param Frame frame
-@param gavel.internal.course.Offer offer
-@param gavel.internal.store.Slice<Schedules.Extension> extensions
+@param gavel.internal.server.course.Offer offer
+@param gavel.internal.server.store.Slice<Schedules.Extension> extensions
 !{long outdated = frame.course().records().submissions().outdated(offer.name(), offer.exercise().pack().hash());}
 @template.layout(frame = frame, body = @`
   <p class="quiet">@template.state(frame, offer) · <a href="${Frame.address(offer.name())}">Statement</a></p>
@@ -28,7 +28,7 @@
   @endif
   <section class="card">
     <h2>Rejudging</h2>
-    <p>@if(outdated > 0)<b>${gavel.internal.text.Excerpt.count(outdated, "result")} came from an earlier version of this problem.</b> @endif Rejudging keeps the earlier results, and does not hold up students' new submissions.</p>
+    <p>@if(outdated > 0)<b>${gavel.internal.base.text.Excerpt.count(outdated, "result")} came from an earlier version of this problem.</b> @endif Rejudging keeps the earlier results, and does not hold up students' new submissions.</p>
     @template.rejudge(frame, "problem", offer.name(), "Rejudge all its submissions")
   </section>
 `)

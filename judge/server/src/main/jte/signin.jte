@@ -1,4 +1,4 @@
-@param gavel.internal.page.Frame frame
+@param gavel.internal.server.page.Frame frame
 @param String token
 @param String name
 @template.layout(frame = frame, body = @`

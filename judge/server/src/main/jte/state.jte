@@ -1,5 +1,5 @@
-@import gavel.internal.course.Offer
-@param gavel.internal.page.Frame frame
+@import gavel.internal.server.course.Offer
+@param gavel.internal.server.page.Frame frame
 @param Offer offer
 @if(offer.state() == Offer.State.UPCOMING)Opens ${frame.when(offer.schedule().opens())}
 @elseif(offer.state() == Offer.State.CLOSED)Closed ${frame.when(offer.schedule().closes())}

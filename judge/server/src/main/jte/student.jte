@@ -1,10 +1,10 @@
-@import gavel.internal.course.Offer
-@import gavel.internal.page.Frame
+@import gavel.internal.server.course.Offer
+@import gavel.internal.server.page.Frame
 @param Frame frame
-@param gavel.internal.store.Account student
+@param gavel.internal.server.store.Account student
 @param java.util.List<Offer> offers
 @param java.util.Map<String, java.math.BigDecimal> best
-@param gavel.internal.store.Slice<gavel.internal.course.Seen> recent
+@param gavel.internal.server.store.Slice<gavel.internal.server.course.Seen> recent
 @template.layout(frame = frame, body = @`
   <p class="quiet">${student.login()}@if(!student.email().isEmpty() && !student.email().equals(student.login())) · ${student.email()}@endif · sign-in link ${student.linkUsed() ? "used" : "not used yet"}</p>
   <div class="scroll"><table>

@@ -1,6 +1,6 @@
-@import gavel.internal.store.Account
-@param gavel.internal.page.Frame frame
-@param gavel.internal.store.Slice<Account> list
+@import gavel.internal.server.store.Account
+@param gavel.internal.server.page.Frame frame
+@param gavel.internal.server.store.Slice<Account> list
 !{long count = frame.course().records().accounts().count();}
 @template.layout(frame = frame, body = @`
   <form class="card" method="post" action="/roster" enctype="multipart/form-data">

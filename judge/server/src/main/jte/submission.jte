@@ -1,9 +1,9 @@
-@import gavel.internal.course.Seen
-@import gavel.internal.page.Frame
+@import gavel.internal.server.course.Seen
+@import gavel.internal.server.page.Frame
 @param Frame frame
-@param gavel.internal.page.Progress progress
+@param gavel.internal.server.page.Progress progress
 @param java.util.Map<String, String> sources
-@param java.util.List<gavel.internal.store.Judgement> earlier
+@param java.util.List<gavel.internal.server.store.Judgement> earlier
 !{Seen seen = progress.seen();}
 @template.layout(frame = frame, body = @`
   <p class="quiet"><a href="${Frame.address(seen.problem())}">${seen.title()}</a> · @if(frame.teacher() && seen.student() != null)<a href="/students/${seen.student()}">${seen.author()}</a>@else${seen.author()}@endif · ${frame.when(seen.submitted())}</p>
@@ -11,8 +11,8 @@
   @if(!seen.isDone())<noscript><p><a href="/submissions/${seen.id()}">Look again</a></p></noscript>@endif
   @if(frame.teacher())
     @if(!earlier.isEmpty())<h2>Earlier results</h2>@endif
-    @for(gavel.internal.store.Judgement judgement : earlier)
-      <details><summary>@template.badge(judgement.result().verdict()) ${Frame.points(gavel.internal.store.Grade.of(judgement.result()).score())} points, judged ${frame.when(judgement.judged())}</summary>@template.result(frame, progress, judgement)</details>
+    @for(gavel.internal.server.store.Judgement judgement : earlier)
+      <details><summary>@template.badge(judgement.result().verdict()) ${Frame.points(gavel.internal.server.store.Grade.of(judgement.result()).score())} points, judged ${frame.when(judgement.judged())}</summary>@template.result(frame, progress, judgement)</details>
     @endfor
     @template.rejudge(frame, "submission", Long.toString(seen.id()), "Rejudge this submission")
   @endif

@@ -1,6 +1,6 @@
-@import gavel.internal.verdict.Verdict
-@param gavel.internal.page.Frame frame
-@param gavel.internal.store.Slice<gavel.internal.course.Seen> list
+@import gavel.internal.run.Verdict
+@param gavel.internal.server.page.Frame frame
+@param gavel.internal.server.store.Slice<gavel.internal.server.course.Seen> list
 @template.layout(frame = frame, body = @`
   <form class="row" method="get" action="/submissions">
     @template.problemChoice(frame, "Problem")

@@ -15,7 +15,7 @@ class ArchitectureTest {
 
     @Test
     void packagesDependOnEachOtherOneWay() {
-        slices().matching("gavel.internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("gavel.internal.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -25,7 +25,7 @@ class ArchitectureTest {
                 .resideInAPackage("..sandbox")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..verdict", "..problem", "..program")
+                .resideInAnyPackage("..run..", "..problem..", "..program..")
                 .check(CLASSES);
     }
 
@@ -44,7 +44,7 @@ class ArchitectureTest {
     void theCoreNeverPrints() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..wire", "..launch", "..warm", "..rehearsal", "..tool")
+                .resideOutsideOfPackages("gavel.internal.inside..")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()

@@ -1,8 +1,8 @@
 package gavel.internal.bench;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.check.TokenChecker;
-import gavel.internal.verdict.Ruling;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.check.TokenChecker;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
-import gavel.internal.check.OutputChecker;
-import gavel.internal.check.TokenChecker;
+import gavel.internal.run.check.OutputChecker;
+import gavel.internal.run.check.TokenChecker;
 import gavel.kit.Rng;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package gavel.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gavel.internal.job.Messages;
+import gavel.internal.server.job.Messages;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

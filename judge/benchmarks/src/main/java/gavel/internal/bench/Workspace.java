@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import gavel.internal.cache.Scratch;
+import gavel.internal.base.cache.Scratch;
 import gavel.kit.Rng;
 import java.io.IOException;
 import java.nio.file.Files;

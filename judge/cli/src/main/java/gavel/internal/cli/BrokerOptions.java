@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.fault.Mistake;
+import gavel.internal.base.fault.Mistake;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;

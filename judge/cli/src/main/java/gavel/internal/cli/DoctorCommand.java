@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
-import gavel.internal.doctor.Doctor;
-import gavel.internal.result.Findings;
+import gavel.internal.author.Findings;
+import gavel.internal.author.doctor.Doctor;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,9 +1,9 @@
 package gavel.internal.cli;
 
-import gavel.internal.export.Export;
+import gavel.internal.author.export.Export;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.Problem;
-import gavel.internal.result.Json;
-import gavel.internal.text.Excerpt;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

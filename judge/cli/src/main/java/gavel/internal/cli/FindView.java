@@ -1,8 +1,8 @@
 package gavel.internal.cli;
 
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.stress.Find;
 import gavel.internal.stress.Outcome;
-import gavel.internal.text.Excerpt;
 
 /** A failing input with both outputs. */
 record FindView(Find find, boolean colour) {

@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
-import gavel.internal.result.Finding;
-import gavel.internal.result.Findings;
+import gavel.internal.author.Finding;
+import gavel.internal.author.Findings;
 import java.util.Locale;
 
 /** Named checks as a table. */

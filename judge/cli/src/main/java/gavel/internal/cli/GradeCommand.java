@@ -1,12 +1,12 @@
 package gavel.internal.cli;
 
-import gavel.internal.court.Court;
-import gavel.internal.fault.Mistake;
-import gavel.internal.grade.Gradebook;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.sheet.Sheet;
+import gavel.internal.engine.Court;
 import gavel.internal.grade.Grading;
+import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
-import gavel.internal.sheet.Sheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package gavel.internal.cli;
 
-import gavel.internal.fault.Mistake;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Overrides;
 import gavel.internal.program.Limits;
-import gavel.internal.unit.Seconds;
-import gavel.internal.unit.Size;
 import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package gavel.internal.cli;
 
-import gavel.internal.build.CompileLimits;
-import gavel.internal.court.Court;
-import gavel.internal.court.Setup;
-import gavel.internal.event.Event;
-import gavel.internal.fault.Mistake;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.engine.Court;
+import gavel.internal.engine.Setup;
+import gavel.internal.program.build.CompileLimits;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs programs. */

@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.fault.Mistake;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
 import java.nio.file.InvalidPathException;
 import java.util.Collections;
 import java.util.LinkedHashMap;

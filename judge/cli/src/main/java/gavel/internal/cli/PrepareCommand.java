@@ -3,10 +3,10 @@ package gavel.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
-import gavel.internal.cache.Scratch;
-import gavel.internal.court.Court;
-import gavel.internal.court.Setup;
-import gavel.internal.doctor.Preparation;
+import gavel.internal.author.doctor.Preparation;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.engine.Court;
+import gavel.internal.engine.Setup;
 import gavel.internal.program.Jars;
 import gavel.internal.submission.Bundle;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package gavel.internal.cli;
 
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
-import gavel.internal.result.Result;
-import gavel.internal.result.TestResult;
-import gavel.internal.text.Excerpt;
-import gavel.internal.unit.Seconds;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;

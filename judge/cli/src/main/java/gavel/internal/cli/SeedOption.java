@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.data.TestData;
+import gavel.internal.judge.data.TestData;
 import picocli.CommandLine.Option;
 
 /** The seed of a problem's generated data. */

@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.fault.Mistake;
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import java.net.URI;

@@ -2,15 +2,15 @@ package gavel.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.cache.Cache;
-import gavel.internal.catalogue.Problems;
-import gavel.internal.court.Court;
-import gavel.internal.court.Setup;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.fault.Mistake;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.engine.Court;
+import gavel.internal.engine.Setup;
+import gavel.internal.judge.tools.Toolbox;
 import gavel.internal.problem.Problem;
-import gavel.internal.text.Excerpt;
-import gavel.internal.toolbox.Toolbox;
+import gavel.internal.problem.catalogue.Problems;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

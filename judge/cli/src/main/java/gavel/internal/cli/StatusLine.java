@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
-import gavel.internal.event.Event;
-import gavel.internal.text.Excerpt;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.text.Excerpt;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 

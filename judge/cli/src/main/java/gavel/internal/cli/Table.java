@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.text.Excerpt;
+import gavel.internal.base.text.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package gavel.internal.cli;
 
 import com.google.common.io.MoreFiles;
-import gavel.internal.court.Court;
-import gavel.internal.fault.Mistake;
+import gavel.internal.author.Finding;
+import gavel.internal.author.Findings;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.engine.Court;
+import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.problem.Problem;
-import gavel.internal.result.Finding;
-import gavel.internal.result.Findings;
-import gavel.internal.toolbox.FormatTool;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

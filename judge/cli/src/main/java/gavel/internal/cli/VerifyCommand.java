@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
+import gavel.internal.author.verify.Verifier;
 import gavel.internal.problem.Problem;
-import gavel.internal.verify.Verifier;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,13 +1,13 @@
 package gavel.internal.cli;
 
+import gavel.internal.author.verify.Mutants;
+import gavel.internal.author.verify.Performance;
+import gavel.internal.author.verify.Verifier;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.result.Result;
-import gavel.internal.unit.Seconds;
-import gavel.internal.verify.Mutants;
-import gavel.internal.verify.Performance;
-import gavel.internal.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

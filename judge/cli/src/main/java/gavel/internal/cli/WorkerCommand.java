@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.text.Excerpt;
+import gavel.internal.base.text.Excerpt;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
-import gavel.internal.broker.Broker;
-import gavel.internal.broker.Trust;
-import gavel.internal.court.Court;
-import gavel.internal.fault.Mistake;
-import gavel.internal.job.Identity;
-import gavel.internal.result.Json;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.json.Json;
+import gavel.internal.engine.Court;
+import gavel.internal.server.broker.Broker;
+import gavel.internal.server.broker.Trust;
+import gavel.internal.server.job.Identity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package gavel.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.web.Gate;
+import gavel.internal.server.web.Gate;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package gavel.internal.cli;
 
-import gavel.internal.catalogue.Problems;
-import gavel.internal.court.Court;
+import gavel.internal.engine.Court;
+import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.server.Server;
-import gavel.internal.toolbox.Toolbox;
-import gavel.internal.web.Keys;
-import gavel.internal.web.Route;
+import gavel.internal.server.web.Keys;
+import gavel.internal.server.web.Route;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;

@@ -3,7 +3,7 @@ package gavel.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gavel.internal.web.Route;
+import gavel.internal.server.web.Route;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.List;

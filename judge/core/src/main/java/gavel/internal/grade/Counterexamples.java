@@ -1,15 +1,15 @@
 package gavel.internal.grade;
 
-import gavel.internal.cache.Key;
-import gavel.internal.court.Workers;
-import gavel.internal.data.Suite;
-import gavel.internal.feedback.Feedback;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.thread.Workers;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.feedback.Feedback;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
 import gavel.internal.program.Program;
-import gavel.internal.result.DatasetResult;
-import gavel.internal.result.Result;
+import gavel.internal.run.Verdict;
 import gavel.internal.stress.Outcome;
 import gavel.internal.stress.Stress;
-import gavel.internal.verdict.Verdict;
 import java.time.Duration;
 import java.util.Optional;
 

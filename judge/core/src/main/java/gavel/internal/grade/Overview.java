@@ -2,11 +2,13 @@ package gavel.internal.grade;
 
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.cache.Key;
+import gavel.internal.base.cache.Key;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Row;
+import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.result.Result;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -3,8 +3,9 @@ package gavel.internal.grade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
-import gavel.internal.cache.Scratch;
-import gavel.internal.fault.JudgeFailure;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.grade.marks.Row;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;
@@ -20,7 +21,7 @@ import java.util.Map;
 /** Writes report.html. Each student's part waits in a scratch file, so that memory does not grow with the class. */
 final class Report implements AutoCloseable {
     private final TemplateEngine templates = TemplateEngine.createPrecompiled(
-            null, ContentType.Html, Report.class.getClassLoader(), "gavel.internal.pages");
+            null, ContentType.Html, Report.class.getClassLoader(), "gavel.internal.grade.templates");
     private final Scratch.Folder parts;
 
     Report(Scratch scratch) {

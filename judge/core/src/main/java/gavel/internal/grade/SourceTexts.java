@@ -1,10 +1,10 @@
 package gavel.internal.grade;
 
-import gavel.internal.language.Languages;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.Bundle;
-import gavel.internal.text.Encoding;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
+import gavel.internal.submission.language.Languages;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -1,14 +1,14 @@
 package gavel.internal.grade;
 
-import gavel.internal.cache.Key;
-import gavel.internal.data.Suite;
-import gavel.internal.download.HandIn;
-import gavel.internal.download.Student;
-import gavel.internal.result.Result;
+import gavel.internal.base.cache.Key;
+import gavel.internal.grade.download.HandIn;
+import gavel.internal.grade.download.Student;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.result.Result;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.verdict.Verdict;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;

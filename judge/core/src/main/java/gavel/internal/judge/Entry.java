@@ -1,18 +1,18 @@
 package gavel.internal.judge;
 
-import gavel.internal.build.Built;
-import gavel.internal.build.Role;
-import gavel.internal.court.Court;
-import gavel.internal.fault.JudgeFailure;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
+import gavel.internal.engine.Court;
 import gavel.internal.problem.Problem;
+import gavel.internal.program.build.Built;
+import gavel.internal.program.build.Role;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
-import gavel.internal.unit.Size;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.verdict.Verdict;
 import java.nio.file.Path;
 
 /** A submission after building: a program, or the reason why there is none. */

@@ -2,14 +2,14 @@ package gavel.internal.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.build.Builder;
-import gavel.internal.language.Language;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.PackageRules;
 import gavel.internal.problem.Problem;
+import gavel.internal.program.build.Builder;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
-import gavel.internal.text.Excerpt;
+import gavel.internal.submission.language.Language;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package gavel.internal.judge;
 
-import gavel.internal.data.Suite;
-import gavel.internal.data.TestCase;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Group;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.result.DatasetResult;
-import gavel.internal.result.TestResult;
-import gavel.internal.verdict.Verdict;
+import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

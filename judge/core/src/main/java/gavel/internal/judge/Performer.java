@@ -1,14 +1,14 @@
 package gavel.internal.judge;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.court.Court;
+import gavel.internal.engine.Court;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.resident.Resident;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.verdict.Verdicts;
+import gavel.internal.run.Verdicts;
+import gavel.internal.run.warm.Resident;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.verdict.Verdict;
+import gavel.internal.run.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

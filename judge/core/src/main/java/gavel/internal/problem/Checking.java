@@ -2,8 +2,8 @@ package gavel.internal.problem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.text.Excerpt;
-import gavel.internal.token.Decimal;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.inside.token.Decimal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;

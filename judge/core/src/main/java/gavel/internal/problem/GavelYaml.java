@@ -1,15 +1,15 @@
 package gavel.internal.problem;
 
-import gavel.internal.fault.Mistake;
-import gavel.internal.format.Pins;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
+import gavel.internal.base.yaml.Node;
+import gavel.internal.base.yaml.YamlFile;
+import gavel.internal.inside.format.Pins;
 import gavel.internal.program.Limits;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
-import gavel.internal.unit.Seconds;
-import gavel.internal.unit.Size;
-import gavel.internal.verdict.Verdict;
-import gavel.internal.yaml.Node;
-import gavel.internal.yaml.YamlFile;
+import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;

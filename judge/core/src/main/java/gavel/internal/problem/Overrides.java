@@ -1,8 +1,8 @@
 package gavel.internal.problem;
 
-import gavel.internal.fault.Mistake;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
-import gavel.internal.unit.Size;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

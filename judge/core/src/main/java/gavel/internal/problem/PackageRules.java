@@ -2,8 +2,8 @@ package gavel.internal.problem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.language.Language;
 import gavel.internal.submission.Bundle;
+import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;

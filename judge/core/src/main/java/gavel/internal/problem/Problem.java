@@ -1,7 +1,7 @@
 package gavel.internal.problem;
 
-import gavel.internal.fault.Mistake;
-import gavel.internal.text.Spelling;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.verdict.Verdict;
+import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;

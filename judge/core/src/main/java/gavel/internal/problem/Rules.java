@@ -1,9 +1,9 @@
 package gavel.internal.problem;
 
-import gavel.internal.language.Language;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
-import gavel.internal.unit.Seconds;
-import gavel.internal.unit.Size;
+import gavel.internal.submission.language.Language;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package gavel.internal.problem;
 
-import gavel.internal.cache.Key;
-import gavel.internal.file.UserFiles;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.file.UserFiles;
 import java.nio.file.Path;
 
 /** Adds a test to a problem without touching its gavel.yaml: each file in {@code tests/<dataset>} is one. */

@@ -2,8 +2,8 @@ package gavel.internal.problem;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.fault.Mistake;
-import gavel.internal.file.UserFiles;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package gavel.internal.problem;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.fault.Mistake;
-import gavel.internal.text.FileNames;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package gavel.internal.problem;
 
+import gavel.internal.inside.format.Pins;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

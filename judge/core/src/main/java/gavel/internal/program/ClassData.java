@@ -2,9 +2,9 @@ package gavel.internal.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.cache.Key;
-import gavel.internal.file.UserFiles;
-import gavel.internal.language.Jdk;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.submission.language.Jdk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

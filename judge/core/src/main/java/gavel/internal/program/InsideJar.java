@@ -1,15 +1,15 @@
 package gavel.internal.program;
 
 import com.google.common.base.Suppliers;
-import gavel.internal.cache.Cache;
-import gavel.internal.cache.Key;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.launch.Classes;
-import gavel.internal.launch.Launch;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.inside.launch.Classes;
+import gavel.internal.inside.launch.Launch;
 import gavel.internal.sandbox.Command;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
-import gavel.internal.text.FileNames;
 import gavel.kit.Format;
 import java.io.IOException;
 import java.net.URI;

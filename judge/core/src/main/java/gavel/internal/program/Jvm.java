@@ -2,13 +2,13 @@ package gavel.internal.program;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import gavel.internal.javac.CompileServer;
-import gavel.internal.language.Jdk;
-import gavel.internal.launch.Launch;
-import gavel.internal.rehearsal.Rehearsal;
+import gavel.internal.base.unit.Size;
+import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.inside.launch.Launch;
+import gavel.internal.inside.rehearsal.Rehearsal;
 import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
-import gavel.internal.unit.Size;
+import gavel.internal.submission.language.Jdk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package gavel.internal.program;
 
-import gavel.internal.unit.Size;
+import gavel.internal.base.unit.Size;
 import java.time.Duration;
 
 /**

@@ -1,9 +1,9 @@
 package gavel.internal.program;
 
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.language.Jdk;
-import gavel.internal.language.Language;
-import gavel.internal.launch.Classes;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.inside.launch.Classes;
+import gavel.internal.submission.language.Jdk;
+import gavel.internal.submission.language.Language;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,8 @@
 package gavel.internal.run;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
 import gavel.internal.program.Heap;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
@@ -10,8 +12,6 @@ import gavel.internal.sandbox.Dialogue;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
-import gavel.internal.unit.Seconds;
-import gavel.internal.unit.Size;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

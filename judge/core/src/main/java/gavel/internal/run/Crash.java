@@ -1,7 +1,8 @@
 package gavel.internal.run;
 
-import gavel.internal.language.Language;
-import gavel.internal.text.Excerpt;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.inside.launch.Launch;
+import gavel.internal.submission.language.Language;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

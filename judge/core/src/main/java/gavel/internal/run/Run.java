@@ -1,13 +1,13 @@
 package gavel.internal.run;
 
-import gavel.internal.launch.Launch;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.inside.launch.Launch;
 import gavel.internal.program.Heap;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Output;
-import gavel.internal.unit.Seconds;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package gavel.internal.sandbox;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Splitter;
-import gavel.internal.fault.JudgeFailure;
+import gavel.internal.base.fault.JudgeFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package gavel.internal.sandbox;
 
-import gavel.internal.text.Excerpt;
+import gavel.internal.base.text.Excerpt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

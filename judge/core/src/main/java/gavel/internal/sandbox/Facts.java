@@ -2,8 +2,8 @@ package gavel.internal.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.unit.Seconds;
-import gavel.internal.unit.Size;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
 import java.time.Duration;
 import java.util.Map;
 

@@ -2,8 +2,8 @@ package gavel.internal.sandbox;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.ByteStreams;
-import gavel.internal.cache.Scratch;
-import gavel.internal.fault.JudgeFailure;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.JudgeFailure;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

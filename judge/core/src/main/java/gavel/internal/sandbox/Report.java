@@ -3,8 +3,8 @@ package gavel.internal.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.cache.Scratch;
-import gavel.internal.unit.Size;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.unit.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

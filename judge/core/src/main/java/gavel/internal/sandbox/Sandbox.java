@@ -2,10 +2,10 @@ package gavel.internal.sandbox;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
-import gavel.internal.cache.Cache;
-import gavel.internal.cache.Scratch;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.unit.Size;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.unit.Size;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

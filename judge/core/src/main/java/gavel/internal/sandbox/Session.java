@@ -1,7 +1,7 @@
 package gavel.internal.sandbox;
 
-import gavel.internal.unit.Seconds;
-import gavel.internal.wire.Wire;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.inside.wire.Wire;
 import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;

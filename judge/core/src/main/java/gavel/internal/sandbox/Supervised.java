@@ -2,9 +2,9 @@ package gavel.internal.sandbox;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import gavel.internal.cache.Scratch;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.unit.Size;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.unit.Size;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

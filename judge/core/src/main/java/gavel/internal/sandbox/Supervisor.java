@@ -3,11 +3,11 @@ package gavel.internal.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.cache.Cache;
-import gavel.internal.cache.Key;
-import gavel.internal.cache.Scratch;
-import gavel.internal.fault.JudgeFailure;
-import gavel.internal.text.Excerpt;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

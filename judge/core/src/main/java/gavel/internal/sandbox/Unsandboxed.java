@@ -1,6 +1,6 @@
 package gavel.internal.sandbox;
 
-import gavel.internal.cache.Scratch;
+import gavel.internal.base.cache.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package gavel.internal.sandbox;
 
-import gavel.internal.unit.Size;
+import gavel.internal.base.unit.Size;
 import java.time.Duration;
 
 /** CPU time, over all threads, and resident memory. */

@@ -1,18 +1,18 @@
 package gavel.internal.stress;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.check.OutputChecker;
-import gavel.internal.fault.JudgeFailure;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.Performer;
+import gavel.internal.judge.tools.Toolbox;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.check.OutputChecker;
 import gavel.internal.sandbox.Output;
-import gavel.internal.text.Excerpt;
-import gavel.internal.toolbox.Toolbox;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.verdict.Verdict;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package gavel.internal.stress;
 
-import gavel.internal.result.Json;
+import gavel.internal.base.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

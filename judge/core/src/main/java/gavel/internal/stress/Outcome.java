@@ -2,9 +2,9 @@ package gavel.internal.stress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.token.Tokenizer;
-import gavel.internal.verdict.Ruling;
-import gavel.internal.verdict.Verdict;
+import gavel.internal.inside.token.Tokenizer;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
 
 /**
  * What came of one input.

@@ -1,6 +1,6 @@
 package gavel.internal.stress;
 
-import gavel.internal.format.Chooser;
+import gavel.internal.inside.format.Chooser;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;

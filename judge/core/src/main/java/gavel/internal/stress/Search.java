@@ -2,10 +2,10 @@ package gavel.internal.stress;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.court.Court;
-import gavel.internal.court.Workers;
-import gavel.internal.event.Event;
-import gavel.internal.unit.Seconds;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.thread.Workers;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.engine.Court;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,13 +1,13 @@
 package gavel.internal.stress;
 
-import gavel.internal.build.Role;
-import gavel.internal.court.Workers;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.thread.Workers;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.tools.Toolbox;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Program;
-import gavel.internal.result.Json;
-import gavel.internal.toolbox.Toolbox;
-import gavel.internal.unit.Seconds;
+import gavel.internal.program.build.Role;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.ByteStreams;
-import gavel.internal.text.Excerpt;
-import gavel.internal.text.FileNames;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package gavel.internal.submission;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.cache.Key;
+import gavel.internal.base.cache.Key;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
-import gavel.internal.court.Court;
-import gavel.internal.court.Setup;
-import gavel.internal.download.Site;
+import gavel.internal.engine.Court;
+import gavel.internal.engine.Setup;
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.marks.Row;
+import gavel.internal.judge.tools.Toolbox;
 import gavel.internal.problem.Scaffold;
-import gavel.internal.toolbox.Toolbox;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

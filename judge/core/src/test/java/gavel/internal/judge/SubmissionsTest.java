@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import gavel.internal.Fixtures;
-import gavel.internal.build.CompileLimits;
-import gavel.internal.court.Court;
-import gavel.internal.court.Setup;
-import gavel.internal.court.Workers;
+import gavel.internal.base.thread.Workers;
+import gavel.internal.engine.Court;
+import gavel.internal.engine.Setup;
+import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Problem;
-import gavel.internal.result.Result;
+import gavel.internal.program.build.CompileLimits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.cache.Scratch;
-import gavel.internal.fault.Mistake;
-import gavel.internal.text.Encoding;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Encoding;
 import gavel.kit.Rng;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
-import gavel.internal.build.Role;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.program.build.Role;
 import gavel.internal.run.Run;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
-import gavel.internal.build.Role;
-import gavel.internal.catalogue.Problems;
-import gavel.internal.court.Workers;
+import gavel.internal.base.thread.Workers;
+import gavel.internal.judge.tools.Toolbox;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
-import gavel.internal.toolbox.Toolbox;
-import gavel.internal.verdict.Verdict;
+import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.program.build.Role;
+import gavel.internal.run.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

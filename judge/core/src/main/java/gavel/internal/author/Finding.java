@@ -1,0 +1,32 @@
+package gavel.internal.author;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** The outcome of one named check, of the machine or of a problem. */
+public record Finding(String name, Status status, String detail) {
+    public enum Status {
+        OK,
+        /** Worth a look, but no failure. */
+        WARN,
+        /** There was nothing to check it with. */
+        SKIP,
+        FAIL
+    }
+
+    public static Finding ok(String name, String detail) {
+        return new Finding(name, Status.OK, detail);
+    }
+
+    public static Finding skip(String name, String detail) {
+        return new Finding(name, Status.SKIP, detail);
+    }
+
+    /** With this status and the first few faults if there are any, else all is well. */
+    public static Finding of(String name, Status ifFaulty, List<String> faults, String otherwise) {
+        String listed = faults.stream().limit(12).collect(joining("\n"))
+                + (faults.size() > 12 ? "\nand " + (faults.size() - 12) + " more" : "");
+        return faults.isEmpty() ? ok(name, otherwise) : new Finding(name, ifFaulty, listed);
+    }
+}

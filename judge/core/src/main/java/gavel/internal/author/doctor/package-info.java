@@ -1,0 +1,5 @@
+/** Tries this machine with programs of known behaviour. */
+@NullMarked
+package gavel.internal.author.doctor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package gavel.internal.author.verify;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.author.Finding;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestSet;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives a problem's checker damaged answers, all of which it must reject without crashing. */
+record CheckerCheck(Suite suite) {
+    private static final int TESTS_TRIED = 8;
+    private static final int LARGEST_ANSWER = 4 << 20;
+    private static final Pattern TOKEN = Pattern.compile("\\S+");
+
+    Finding run() {
+        if (suite.problem().rules().checking().interactive()) {
+            return Finding.skip("checker rejects damage", "the problem is interactive");
+        }
+        List<String> faults = new ArrayList<>();
+        int tried = 0;
+        for (TestSet set : suite.all()) {
+            for (TestCase test : set.tests().stream()
+                    .filter(each -> each.answer().size() < LARGEST_ANSWER)
+                    .limit(TESTS_TRIED)
+                    .toList()) {
+                for (Map.Entry<String, List<String>> damage : damaged(test).entrySet()) {
+                    List<Ruling> rulings = damage.getValue().stream()
+                            .map(output -> check(test, output))
+                            .toList();
+                    String where = set.dataset().name() + "/" + test.name() + ": ";
+                    rulings.stream()
+                            .filter(ruling -> ruling.verdict() == Verdict.JE)
+                            .limit(1)
+                            .forEach(ruling -> faults.add(where + "on " + damage.getKey() + ", " + ruling.message()));
+                    if (rulings.stream().allMatch(Ruling::accepted)) {
+                        faults.add(where + "it accepts " + damage.getKey());
+                    }
+                    tried += rulings.size();
+                }
+            }
+        }
+        return Finding.of(
+                "checker rejects damage", Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
+    }
+
+    private Ruling check(TestCase test, String output) {
+        return suite.toolbox()
+                .checker(test.spec())
+                .check(test.input().content(), test.answer().content(), ByteSource.wrap(output.getBytes(ISO_8859_1)));
+    }
+
+    /** By kind. One alteration may give another right answer, so of each kind only one must be rejected. */
+    private static Map<String, List<String>> damaged(TestCase test) {
+        String answer;
+        try {
+            answer = test.answer().content().asCharSource(ISO_8859_1).read();
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading an answer", e);
+        }
+        List<java.util.regex.MatchResult> tokens =
+                TOKEN.matcher(answer).results().toList();
+        if (tokens.isEmpty()) {
+            return Map.of("an answer where none is due", List.of("1\n"));
+        }
+        java.util.regex.MatchResult last = tokens.get(tokens.size() - 1);
+        Map<String, List<String>> damaged = new LinkedHashMap<>();
+        damaged.put("an empty answer", List.of(""));
+        damaged.put("an answer without its last token", List.of(answer.substring(0, last.start())));
+        damaged.put("an answer that ends in a stray word", List.of(answer.substring(0, last.start()) + "?!"));
+        List<String> altered = Stream.of(last, tokens.get(0), tokens.get(tokens.size() / 2))
+                .filter(token -> token.group().matches("-?\\d{1,100}(\\.\\d+)?"))
+                .map(token -> answer.substring(0, token.start())
+                        + farFrom(new BigDecimal(token.group()))
+                        + answer.substring(token.end()))
+                .toList();
+        if (!altered.isEmpty()) {
+            damaged.put("an answer with another number", altered);
+        }
+        return damaged;
+    }
+
+    private static String farFrom(BigDecimal number) {
+        return number.abs().multiply(BigDecimal.valueOf(2)).add(BigDecimal.ONE).toPlainString();
+    }
+}

@@ -1,0 +1,187 @@
+package gavel.internal.author.verify;
+
+import gavel.internal.author.Finding;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Spelling;
+import gavel.internal.base.unit.Size;
+import gavel.internal.inside.format.Bounds;
+import gavel.internal.judge.data.Checksums;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.data.TestSet;
+import gavel.internal.sandbox.Output;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** The checks that look at a problem's tests and run no solution. */
+record DataChecks(Suite suite) {
+    private static final double ALIKE = 0.9;
+    private static final int LINES_READ = 10_000;
+
+    Finding valid() {
+        long tests = suite.all().stream().mapToLong(set -> set.tests().size()).sum();
+        return suite.toolbox()
+                .format()
+                .map(format -> Finding.of(
+                        Verifier.VALID,
+                        Finding.Status.WARN,
+                        unknownDatasets(format.source()),
+                        Excerpt.count(tests, "test") + " keep the format"))
+                .orElse(Finding.skip(Verifier.VALID, "the problem has no format"));
+    }
+
+    /** A misspelt name would silently give one dataset another's bounds. It is only a warning, since problems may share a format. */
+    private List<String> unknownDatasets(Path format) {
+        List<String> known =
+                suite.problem().authoring().datasets().stream().sorted().toList();
+        String source = Files.isRegularFile(format) ? Encoding.text(UserFiles.read(format, Size.mib(128))) : "";
+        return Pattern.compile("\\.is\\(\"([^\"]*)\"\\)")
+                .matcher(source)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .filter(name -> known.stream().noneMatch(name::equalsIgnoreCase))
+                .map(name -> FileNames.of(format) + " asks for \"" + name + "\", which is no dataset. "
+                        + Spelling.hint(name, known))
+                .toList();
+    }
+
+    Finding deterministic(TestData data) {
+        String name = "generators are deterministic";
+        List<Supplier<Optional<String>>> checks = new ArrayList<>();
+        for (TestSet set : suite.datasets()) {
+            for (TestCase test : set.tests()) {
+                if (test.spec().isGenerated()) {
+                    checks.add(() -> makesTheSame(data, set, test)
+                            ? Optional.empty()
+                            : Optional.of(
+                                    test.spec().place() + ": " + set.dataset().name() + "/" + test.name()
+                                            + " came out differently. Take all randomness from the seed."));
+                }
+            }
+        }
+        List<String> faults = suite.toolbox().court().workers().map(checks, Supplier::get).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        return checks.isEmpty()
+                ? Finding.skip(name, "no test is generated")
+                : Finding.of(
+                        name,
+                        Finding.Status.FAIL,
+                        faults,
+                        Excerpt.count(checks.size(), "input") + " came out the same again");
+    }
+
+    private static boolean makesTheSame(TestData data, TestSet set, TestCase test) {
+        try (Output again = data.generate(set.dataset(), test.spec())) {
+            return again.contentEquals(test.input().content());
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading the cache", e);
+        }
+    }
+
+    Finding checksums() {
+        String name = "data matches its checksums";
+        if (!Checksums.apply(suite)) {
+            return Finding.skip(
+                    name,
+                    suite.seed() == TestData.DEFAULT_SEED
+                            ? "there are none; gavel generate --update-checksums writes them"
+                            : "they are for the default seed");
+        }
+        List<String> drift = new ArrayList<>(Checksums.drift(suite));
+        if (!drift.isEmpty()) {
+            drift.add(0, "If these changes are meant, run gavel generate --update-checksums:");
+        }
+        return Finding.of(name, Finding.Status.FAIL, drift, "");
+    }
+
+    /** A larger dataset may repeat a smaller one's test, as many problems do. */
+    Finding distinct() {
+        Map<String, String> firstWith = new HashMap<>();
+        List<String> faults = new ArrayList<>();
+        boolean within = false;
+        for (TestSet set : suite.datasets()) {
+            Set<String> inSet = new HashSet<>();
+            for (TestCase test : set.tests()) {
+                String name = set.dataset().name() + "/" + test.name();
+                String earlier = firstWith.put(test.input().hash(), name);
+                within |= !inSet.add(test.input().hash());
+                if (earlier != null) {
+                    faults.add(name + " is the same as " + earlier + ". Change or remove one.");
+                }
+            }
+        }
+        return Finding.of("tests are distinct", within ? Finding.Status.FAIL : Finding.Status.WARN, faults, "");
+    }
+
+    /** Looks at a dataset's answers as a whole, and at its largest test's alone: those are the ones that go trivial. */
+    Finding varied() {
+        List<String> faults = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (TestSet set : suite.datasets()) {
+            alike(set.tests(), 4)
+                    .ifPresent(
+                            how -> faults.add(set.dataset().name() + ": " + how + ". Add tests with other answers."));
+            TestCase largest = Collections.max(
+                    set.tests(), Comparator.comparingLong(test -> test.input().size()));
+            alike(List.of(largest), 10)
+                    .ifPresent(how -> warnings.add(
+                            set.dataset().name() + "/" + largest.name() + ", the largest test: " + how + "."));
+        }
+        return Finding.of(
+                "answers vary",
+                faults.isEmpty() ? Finding.Status.WARN : Finding.Status.FAIL,
+                faults.isEmpty() ? warnings : faults,
+                "");
+    }
+
+    private static Optional<String> alike(List<TestCase> tests, int fewest) {
+        Map<String, Long> times = new HashMap<>();
+        for (TestCase test : tests) {
+            Excerpt.of(test.answer().content(), 1 << 20)
+                    .lines()
+                    .limit(LINES_READ)
+                    .map(line ->
+                            Excerpt.line(line.replaceFirst("^Case #\\d+:", "").strip(), 200))
+                    .filter(line -> !line.isEmpty())
+                    .forEach(line -> times.merge(line, 1L, Long::sum));
+        }
+        long total = times.values().stream().mapToLong(Long::longValue).sum();
+        return times.entrySet().stream()
+                .filter(answer -> total >= fewest && answer.getValue() >= ALIKE * (double) total)
+                .findAny()
+                .map(answer ->
+                        answer.getValue() + " of " + total + " answers are " + Excerpt.line(answer.getKey(), 40));
+    }
+
+    Finding bounds() {
+        String name = "bounds are touched";
+        List<String> untouched = new ArrayList<>();
+        for (TestSet set : suite.datasets()) {
+            Bounds bounds = new Bounds();
+            set.tests().forEach(test -> bounds.add(test.bounds()));
+            bounds.untouched().forEach(bound -> untouched.add(set.dataset().name() + ": " + bound));
+        }
+        return suite.toolbox().format().isEmpty()
+                ? Finding.skip(name, "the problem has no format")
+                : Finding.of(name, Finding.Status.WARN, untouched, "every dataset reaches both ends of every bound");
+    }
+}

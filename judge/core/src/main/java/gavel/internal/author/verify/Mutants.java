@@ -1,0 +1,217 @@
+package gavel.internal.author.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.author.Finding;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.thread.Workers;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.engine.Court;
+import gavel.internal.judge.Performer;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
+import gavel.internal.program.Jars;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.stress.Find;
+import gavel.internal.stress.Stress;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
+/**
+ * Measures the data's strength: runs each small change of the reference against it. Most survivors behave just like the
+ * reference. Those that random small inputs can tell from it show a gap in the data.
+ */
+public final class Mutants {
+    /** Tests that the reference takes longer for wait until every mutant has had the quick ones. */
+    private static final Duration QUICK = Duration.ofMillis(400);
+
+    private static final Duration PROBING = Duration.ofSeconds(5);
+    private static final int PROBES = 1500;
+
+    public enum Status {
+        KILLED,
+        SURVIVED,
+        /** It survived the data, and a random input tells it from the reference. */
+        EXPOSED,
+        /** Time ran out first. */
+        UNDECIDED
+    }
+
+    /** What became of one mutant: with the test that killed it, or the input that exposed it. */
+    public record Fate(String place, String change, Status status, String detail) {
+        Map<String, Object> json() {
+            return Json.object(
+                    "place",
+                    place,
+                    "change",
+                    change,
+                    "status",
+                    status.name().toLowerCase(Locale.ROOT),
+                    "detail",
+                    detail);
+        }
+    }
+
+    private record Trial(String name, TestCase test, Limits limits, Duration cpu) {}
+
+    private final Suite suite;
+    private final Court court;
+    private final Program.Java reference;
+    private final SortedMap<String, byte[]> files;
+    private final List<Trial> trials = new ArrayList<>();
+    private final long deadline;
+
+    /** {@code passed} is the reference's own result. */
+    Mutants(Suite suite, Program.Java reference, Result passed, Duration time) {
+        this.suite = suite;
+        this.reference = reference;
+        court = suite.toolbox().court();
+        files = reference.files();
+        deadline = System.nanoTime() + time.toNanos();
+        for (int d = 0; d < suite.datasets().size(); d++) {
+            DatasetResult results = passed.datasets().get(d);
+            for (int t = 0; t < results.tests().size(); t++) {
+                TestCase test = suite.datasets().get(d).tests().get(t);
+                Duration cpu = results.tests().get(t).cpu();
+                // Many mutants loop for ever, and the whole time limit for each would be most of the time.
+                Duration enough = Collections.min(List.of(
+                        cpu.multipliedBy(4).plusMillis(700), results.limits().time()));
+                trials.add(new Trial(
+                        results.name() + "/" + test.name(),
+                        test,
+                        test.within(results.limits().withTime(enough)),
+                        cpu));
+            }
+        }
+        trials.sort(Comparator.comparingLong(trial -> trial.test().input().size()));
+    }
+
+    List<Fate> run() {
+        List<Mutation> mutations = Mutation.allOf(files);
+        Map<Mutation, Fate> fates = new ConcurrentHashMap<>();
+        List<BiFunction<Mutation, Program, Optional<Fate>>> rounds = List.of(
+                (mutation, mutant) -> onTests(mutation, mutant, trial -> !Seconds.exceeds(trial.cpu(), QUICK)),
+                (mutation, mutant) -> onTests(mutation, mutant, trial -> Seconds.exceeds(trial.cpu(), QUICK)),
+                (mutation, mutant) -> Optional.of(onRandomInputs(mutation, mutant)));
+        for (BiFunction<Mutation, Program, Optional<Fate>> round : rounds) {
+            court.workers()
+                    .map(
+                            mutations.stream()
+                                    .filter(mutation -> !fates.containsKey(mutation))
+                                    .toList(),
+                            mutation -> {
+                                court.tell(new Event.Progress(
+                                        "Mutants: " + fates.size() + " of " + mutations.size() + " decided"));
+                                return play(mutation, round).map(fate -> fates.put(mutation, fate));
+                            });
+        }
+        return mutations.stream()
+                .map(mutation -> requireNonNull(fates.get(mutation)))
+                .toList();
+    }
+
+    private Optional<Fate> play(Mutation mutation, BiFunction<Mutation, Program, Optional<Fate>> round) {
+        if (isLate()) {
+            return Optional.of(fate(mutation, Status.UNDECIDED, ""));
+        }
+        try (Scratch.Folder folder = court.cache().scratch().folder()) {
+            Jars.write(folder.path().resolve(Program.Java.JAR), mutation.applyTo(files));
+            Scratch.share(folder.path());
+            return round.apply(
+                    mutation,
+                    new Program.Java(
+                            reference.language(),
+                            folder.path(),
+                            reference.jdk(),
+                            reference.mainClass(),
+                            reference.preview()));
+        } catch (IOException e) {
+            throw new JudgeFailure("Writing a mutant", e);
+        }
+    }
+
+    private boolean isLate() {
+        return System.nanoTime() - deadline > 0;
+    }
+
+    private Optional<Fate> onTests(Mutation mutation, Program mutant, Predicate<Trial> chosen) {
+        try (Performer performer = new Performer(court, mutant, true)) {
+            for (Trial trial : trials.stream().filter(chosen).toList()) {
+                if (isLate()) {
+                    return Optional.of(fate(mutation, Status.UNDECIDED, ""));
+                }
+                ByteSource input = trial.test().input().content();
+                try (Performer.Judged judged = performer.perform(
+                        List.of(),
+                        input,
+                        trial.limits(),
+                        Performer.Trust.FAILURE,
+                        output -> suite.toolbox()
+                                .checker()
+                                .check(input, trial.test().answer().content(), output))) {
+                    if (!judged.ruling().accepted()) {
+                        return Optional.of(
+                                fate(mutation, Status.KILLED, judged.ruling().verdict() + " on " + trial.name()));
+                    }
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    private Fate onRandomInputs(Mutation mutation, Program mutant) {
+        if (suite.toolbox().format().isEmpty()) {
+            return fate(mutation, Status.SURVIVED, "");
+        }
+        Stress.Plan plan = new Stress.Plan(suite.problem().widest(), null, null, "", suite.seed(), PROBING, PROBES);
+        try (Stress stress = new Stress(suite.toolbox(), mutant, plan)) {
+            return stress.run(Workers.SERIAL, PROBING)
+                    .find()
+                    .map(Find::outcome)
+                    .map(outcome -> fate(
+                            mutation,
+                            Status.EXPOSED,
+                            outcome.ruling().verdict() + " on " + Excerpt.line(outcome.inputText(), 120)))
+                    .orElse(fate(mutation, Status.SURVIVED, ""));
+        }
+    }
+
+    private static Fate fate(Mutation mutation, Status status, String detail) {
+        return new Fate(mutation.place(), mutation.change(), status, detail);
+    }
+
+    static Finding summary(String name, List<Fate> fates) {
+        ToLongFunction<Status> count =
+                status -> fates.stream().filter(fate -> fate.status() == status).count();
+        long exposed = count.applyAsLong(Status.EXPOSED);
+        long undecided = count.applyAsLong(Status.UNDECIDED);
+        String detail = count.applyAsLong(Status.KILLED) + " killed, " + (count.applyAsLong(Status.SURVIVED) + exposed)
+                + " survived"
+                + (exposed > 0 ? ", and random inputs expose " + exposed + " of those. Add tests like them." : "")
+                + (undecided > 0 ? "; " + undecided + " undecided when time ran out. Raise --seconds." : "");
+        return new Finding(
+                name,
+                exposed > 0 ? Finding.Status.FAIL : undecided > 0 ? Finding.Status.WARN : Finding.Status.OK,
+                detail);
+    }
+}

@@ -1,0 +1,224 @@
+package gavel.internal.author.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.author.Finding;
+import gavel.internal.author.Findings;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.Entry;
+import gavel.internal.judge.Judge;
+import gavel.internal.judge.Suites;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.Program;
+import gavel.internal.run.Verdict;
+import gavel.internal.stress.Find;
+import gavel.internal.stress.Shrinking;
+import gavel.internal.stress.Stress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Runs the named checks of one problem. A faulty part fails its check, and the checks that do not need it go on. */
+public final class Verifier {
+    static final String VALID = "inputs are valid";
+
+    private static final int BRUTE_INPUTS = 3000;
+    private static final Duration BRUTE_TIME = Duration.ofSeconds(10);
+
+    /** A right solution should have this many times the time that it needs here. */
+    private static final int MARGIN = 3;
+
+    /** The checks, and the runs behind them. */
+    public record Report(Findings findings, List<Performance> solutions, List<Mutants.Fate> mutants) {
+        public Map<String, Object> json() {
+            Map<String, Object> json = findings.json();
+            json.put("solutions", solutions.stream().map(Performance::json).toList());
+            json.put("mutants", mutants.stream().map(Mutants.Fate::json).toList());
+            return json;
+        }
+    }
+
+    private final Toolbox toolbox;
+    private final Problem problem;
+    private final long seed;
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Performance> solutions = new ArrayList<>();
+    private final List<Mutants.Fate> mutants = new ArrayList<>();
+
+    public Verifier(Toolbox toolbox, long seed) {
+        this.toolbox = toolbox;
+        this.seed = seed;
+        problem = toolbox.problem();
+    }
+
+    /** Mutants are tried for the given time; for none if it is zero. */
+    public Report verify(Duration mutantTime) {
+        TestData data = new TestData(toolbox, seed);
+        try {
+            Suite suite = Suites.prepare(data);
+            PackageChecks packaged = new PackageChecks(suite);
+            DataChecks checks = new DataChecks(suite);
+            findings.add(packaged.isPackage() ? packaged.valid() : checks.valid());
+            if (packaged.isPackage()) {
+                findings.add(packaged.complete());
+            }
+            check("generators are deterministic", name -> checks.deterministic(data));
+            check("data matches its checksums", name -> checks.checksums());
+            findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
+            check("checker rejects damage", name -> new CheckerCheck(suite).run());
+            check("reference passes", name -> reference(name, suite));
+            check("brute force agrees", this::brute);
+            check("solutions get their verdicts", name -> listed(name, suite));
+            suite.datasets().forEach(set -> timeLimit(set.dataset()));
+            if (!mutantTime.isZero()) {
+                check("mutants are caught", name -> mutants(name, suite, mutantTime));
+            }
+        } catch (Mistake e) {
+            findings.add(new Finding(VALID, Finding.Status.FAIL, String.valueOf(e.getMessage())));
+        }
+        return new Report(new Findings(findings), solutions, mutants);
+    }
+
+    private void check(String name, Function<String, Finding> check) {
+        toolbox.court().tell(new Event.Progress("Checking: " + name));
+        try {
+            findings.add(check.apply(name));
+        } catch (Mistake e) {
+            findings.add(new Finding(name, Finding.Status.FAIL, String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Cold, because the time limit rests on its times. */
+    private Finding reference(String name, Suite suite) {
+        Path reference = problem.authoring().reference();
+        if (reference == null) {
+            return Finding.skip(name, "the problem has no reference");
+        }
+        Map<String, Set<Verdict>> expected = new HashMap<>();
+        suite.all().forEach(set -> expected.put(set.dataset().name(), Set.of(Verdict.AC)));
+        Performance performance =
+                perform(new Authoring.Solution(reference, expected, List.of()), new Judge(suite, false));
+        return Finding.of(
+                name,
+                Finding.Status.FAIL,
+                performance.surprises(),
+                Excerpt.count(suite.samples().tests().size(), "sample") + " and all tests");
+    }
+
+    private Finding listed(String name, Suite suite) {
+        List<String> surprises = new ArrayList<>();
+        List<Authoring.Solution> runnable = problem.authoring().solutions().stream()
+                .filter(solution -> solution.requirements().isEmpty() || Suites.isSupported(toolbox, solution.source()))
+                .toList();
+        for (Authoring.Solution solution : runnable) {
+            Performance performance = perform(
+                    solution,
+                    new Judge(
+                            solution.requirements().isEmpty()
+                                    ? suite.only(solution.expected().keySet())
+                                    : suite,
+                            true));
+            surprises.addAll(performance.surprises());
+            solution.requirements()
+                    .forEach(requirement -> new PackageChecks(suite)
+                            .breach(requirement, performance.result())
+                            .ifPresent(how -> surprises.add(performance.name() + " " + how)));
+        }
+        int count = runnable.size();
+        int others = problem.authoring().solutions().size() - count;
+        return count == 0
+                ? Finding.skip(name, "none is listed")
+                : Finding.of(
+                        name,
+                        Finding.Status.FAIL,
+                        surprises,
+                        Excerpt.count(count, "solution")
+                                + (others > 0 ? "; " + others + " more are in no supported language" : ""));
+    }
+
+    private Performance perform(Authoring.Solution solution, Judge judge) {
+        toolbox.court().tell(new Event.Progress("Judging " + FileNames.of(solution.source())));
+        Result result = judge.judge(Entry.of(toolbox.court(), problem, solution.source()));
+        if (result.verdict() == Verdict.JE && !result.message().isEmpty()) {
+            throw new JudgeFailure(result.message());
+        }
+        Performance performance = new Performance(
+                (solution.requirements().isEmpty()
+                                ? ""
+                                : FileNames.of(requireNonNull(solution.source().getParent())) + "/")
+                        + FileNames.of(solution.source()),
+                solution.expected(),
+                result);
+        solutions.add(performance);
+        return performance;
+    }
+
+    private Finding brute(String name) {
+        Path brute = problem.authoring().brute();
+        if (brute == null || toolbox.format().isEmpty()) {
+            return Finding.skip(name, "this needs a brute force and a format");
+        }
+        Stress.Plan plan = new Stress.Plan(problem.widest(), brute, null, "", seed, BRUTE_TIME, BRUTE_INPUTS);
+        try (Stress stress = new Stress(toolbox, toolbox.reference("this check"), plan)) {
+            Stress.Report report = stress.run(toolbox.court().workers(), Shrinking.USUAL_TIME);
+            List<String> faults = report.find()
+                    .map(Find::outcome)
+                    .map(outcome -> List.of("the reference gets " + outcome.ruling() + ", on this input:\n"
+                            + Excerpt.block(outcome.inputText().strip(), 400)))
+                    .orElse(report.tried() > 0 ? List.of() : List.of("it solved no input in time. Set brute-limits."));
+            return Finding.of(
+                    name,
+                    Finding.Status.FAIL,
+                    faults,
+                    report.tried() + " small inputs"
+                            + (report.skipped() > 0 ? ", " + report.skipped() + " more skipped" : ""));
+        }
+    }
+
+    private void timeLimit(Dataset dataset) {
+        Duration limit = dataset.limits().time();
+        Function<Verdict, Stream<Duration>> times = verdict -> solutions.stream()
+                .flatMap(solution -> solution.slowestShare(dataset.name(), verdict).stream())
+                .map(share -> Seconds.times(limit, share));
+        times.apply(Verdict.AC).max(Comparator.naturalOrder()).ifPresent(slowest -> {
+            Duration least = Duration.ofMillis((slowest.toMillis() * MARGIN / 100 + 1) * 100);
+            String below = times.apply(Verdict.TLE)
+                    .min(Comparator.naturalOrder())
+                    .map(fastest -> "; too slow ones need " + Seconds.measured(fastest) + " or more")
+                    .orElse("");
+            findings.add(new Finding(
+                    "time limit of " + dataset.name(),
+                    Seconds.exceeds(least, limit) ? Finding.Status.WARN : Finding.Status.OK,
+                    "is " + Seconds.limit(limit) + "; right solutions take " + Seconds.measured(slowest)
+                            + ", which supports " + Seconds.limit(least) + " or more" + below));
+        });
+    }
+
+    private Finding mutants(String name, Suite suite, Duration time) {
+        if (!(toolbox.reference("--mutants") instanceof Program.Java reference)
+                || solutions.isEmpty()
+                || !solutions.get(0).surprises().isEmpty()) {
+            return Finding.skip(name, "this needs a Java reference that passes");
+        }
+        mutants.addAll(new Mutants(suite, reference, solutions.get(0).result(), time).run());
+        return Mutants.summary(name, mutants);
+    }
+}

@@ -1,0 +1,13 @@
+package gavel.internal.base.event;
+
+/** May come from any thread. */
+public sealed interface Event {
+    /** What is going on now. It is outdated by the next one. */
+    record Progress(String text) implements Event {}
+
+    /** A long step begins, such as generating data. */
+    record Step(String text) implements Event {}
+
+    /** Something that the user should know, though the work goes on. */
+    record Warning(String text) implements Event {}
+}

@@ -1,0 +1,74 @@
+package gavel.internal.base.file;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Reads within a limit, and writes so that a file is either as it was or whole. */
+public final class UserFiles {
+    /** Writes a file's content. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private UserFiles() {}
+
+    public static byte[] read(Path file, Size most) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(Math.toIntExact(most.bytes() + 1));
+            if (bytes.length > most.bytes()) {
+                throw new Mistake(file + ": it is larger than " + most + ", which is the limit for such a file.");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw Mistake.of(file, e);
+        }
+    }
+
+    /** Whether both exist and are one file. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    public static void write(Path file, byte[] bytes) {
+        write(file, out -> out.write(bytes));
+    }
+
+    /** Makes the folders that are missing. A full disk is the judge's failure; a place that cannot be written is a mistake. */
+    public static void write(Path file, Content content) {
+        // A fixed name, so that what a killed run leaves is replaced by the next.
+        Path draft = file.resolveSibling("." + FileNames.of(file) + ".new");
+        try {
+            Path folder = requireNonNull(file.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                content.writeTo(out);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            boolean unused = draft.toFile().delete();
+            if (e instanceof FileSystemException
+                    && !String.valueOf(e.getMessage()).matches(".*(No space|quota).*")) {
+                throw Mistake.of(file, e);
+            }
+            throw new JudgeFailure("Writing " + file, e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package gavel.internal.base.text;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** The parts of a file's name, and the order in which people expect names. */
+public final class FileNames {
+    /** Puts {@code 2} before {@code 10}. */
+    public static final Comparator<String> NATURAL =
+            Comparator.comparing(FileNames::padded).thenComparing(Comparator.naturalOrder());
+
+    private FileNames() {}
+
+    private static String padded(String name) {
+        StringBuilder padded = new StringBuilder();
+        for (int i = 0; i < name.length(); ) {
+            int end = i;
+            while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
+                end++;
+            }
+            padded.append("0".repeat(end == i ? 0 : Math.max(0, 20 - (end - i))));
+            end = Math.max(end, i + 1);
+            padded.append(name, i, end);
+            i = end;
+        }
+        return padded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    public static String of(Path path) {
+        Path name = path.toAbsolutePath().normalize().getFileName();
+        return name == null ? "/" : name.toString();
+    }
+
+    /** What follows the last slash. */
+    public static String last(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** In lower case and without the dot; empty if there is none. */
+    public static String extension(String path) {
+        int dot = path.lastIndexOf('.');
+        return dot <= path.lastIndexOf('/') + 1 ? "" : path.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    public static String withoutExtension(String path) {
+        return extension(path).isEmpty() ? path : path.substring(0, path.lastIndexOf('.'));
+    }
+
+    /** What operating systems and archivers leave beside people's files. */
+    public static boolean isLitter(String path) {
+        for (String part : Splitter.on('/').split(path)) {
+            if (part.startsWith(".") || part.equals("__MACOSX") || part.equals("__pycache__")) {
+                return true;
+            }
+        }
+        return last(path).equalsIgnoreCase("Thumbs.db") || last(path).equalsIgnoreCase("desktop.ini");
+    }
+}

@@ -1,7 +1,0 @@
-package gavel.internal.build;
-
-import gavel.internal.program.Program;
-import java.util.List;
-
-/** A program, and what was repaired to get it. */
-public record Built(Program program, List<String> notes) {}

@@ -1,5 +1,0 @@
-/** Compiled programs and generated data, stored under the hash of all that they were made from. */
-@NullMarked
-package gavel.internal.cache;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Decides whether an output is right. Checkers stream, in constant memory. */
-@NullMarked
-package gavel.internal.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package gavel.internal.data;
-
-import gavel.internal.problem.Dataset;
-import java.util.List;
-
-/** A dataset with its tests ready. */
-public record TestSet(Dataset dataset, List<TestCase> tests) {}

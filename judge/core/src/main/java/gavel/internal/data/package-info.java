@@ -1,5 +1,0 @@
-/** Makes a problem's tests: generated, validated and answered on first use, and from then on taken from the cache. */
-@NullMarked
-package gavel.internal.data;
-
-import org.jspecify.annotations.NullMarked;

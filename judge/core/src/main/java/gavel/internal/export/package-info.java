@@ -1,5 +1,0 @@
-/** Writes one of Gavel's problems as a standard package. */
-@NullMarked
-package gavel.internal.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The user's own files, as opposed to the cache's. */
-@NullMarked
-package gavel.internal.file;
-
-import org.jspecify.annotations.NullMarked;

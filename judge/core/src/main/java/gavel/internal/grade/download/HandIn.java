@@ -1,0 +1,199 @@
+package gavel.internal.grade.download;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.problem.Problem;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One student's files, unpacked and shared out among the problems. */
+public final class HandIn {
+    private static final Pattern CANVAS_COPY = Pattern.compile("^([^./]+?)-\\d{1,3}(?=\\.)");
+
+    /** The download is damaged at this student's file. That is not the student's doing. */
+    public static final class Unreadable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Unreadable(String message) {
+            super(message);
+        }
+    }
+
+    private final Student student;
+    private final List<Problem> problems;
+    private final Bundle all;
+    private final Map<String, Rejected> unreadable = new TreeMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Set<String> used = new HashSet<>();
+
+    public HandIn(Student student, List<Problem> problems) {
+        this.student = student;
+        this.problems = problems;
+        List<Item> items = student.site() == Site.CANVAS ? latestCopies() : student.items();
+        Intake intake =
+                new Intake(items.size() == 1 ? FileNames.last(items.get(0).path()) : "the submission");
+        for (Item item : items) {
+            try {
+                if (item.content() == null) {
+                    intake.addLink(item.path());
+                } else if (!Intake.isNeverSource(item.path())) {
+                    intake.add(item.path(), item.content());
+                }
+            } catch (Rejected e) {
+                unreadable.put(item.path(), e);
+            } catch (IOException e) {
+                throw new Unreadable(Mistake.of(item.path(), e).getMessage() + " Download the submissions again.");
+            }
+        }
+        all = intake.bundle();
+    }
+
+    /** Canvas numbers a file whose name it has seen before. The newest copy counts, under the name that the code knows. */
+    private List<Item> latestCopies() {
+        Map<String, Item> latest = new LinkedHashMap<>();
+        for (Item item : student.items()) {
+            String plain = CANVAS_COPY.matcher(item.path()).replaceFirst("$1");
+            // In task-2.java the number may name the problem.
+            latest.merge(
+                    problemOf(plain).equals(problemOf(item.path())) ? plain : item.path(), item, (older, newer) -> {
+                        notes.add(newer.path() + " replaces the older " + older.path() + ".");
+                        return newer;
+                    });
+        }
+        return latest.entrySet().stream()
+                .map(entry -> entry.getValue().at(entry.getKey()))
+                .toList();
+    }
+
+    /** The problem that the innermost fitting part of the path names. */
+    private Optional<String> problemOf(String path) {
+        if (problems.size() == 1) {
+            return Optional.of(problems.get(0).name());
+        }
+        List<String> parts =
+                com.google.common.collect.Lists.reverse(Splitter.on('/').splitToList(path));
+        for (ToIntBiFunction<String, String> fit :
+                List.<ToIntBiFunction<String, String>>of(HandIn::holdsName, HandIn::startsName)) {
+            for (String part : parts) {
+                String stem = FileNames.withoutExtension(part);
+                ToIntFunction<Problem> score = problem ->
+                        Math.max(fit.applyAsInt(stem, problem.name()), fit.applyAsInt(stem, problem.title()));
+                int best = problems.stream().mapToInt(score).max().orElse(0);
+                List<Problem> fitting = problems.stream()
+                        .filter(problem -> score.applyAsInt(problem) == best)
+                        .toList();
+                if (best > 0 && fitting.size() == 1) {
+                    return Optional.of(fitting.get(0).name());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The name's length if it is a run of the stem's whole words, as in MyMerlinQA2 and not in Summary for sum. */
+    private static int holdsName(String stem, String name) {
+        String wanted = String.join("", words(name));
+        List<String> words = words(stem);
+        for (int from = 0; from < words.size(); from++) {
+            StringBuilder run = new StringBuilder();
+            for (int to = from; to < words.size() && run.length() < wanted.length(); to++) {
+                if (wanted.contentEquals(run.append(words.get(to)))) {
+                    return wanted.length();
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** 1 if the stem is the start of the name, as Merlin is. */
+    private static int startsName(String stem, String name) {
+        String start = String.join("", words(stem));
+        return start.length() >= 4 && String.join("", words(name)).startsWith(start) ? 1 : 0;
+    }
+
+    private static List<String> words(String text) {
+        return Splitter.onPattern(
+                        "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})")
+                .omitEmptyStrings()
+                .splitToStream(text)
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    /** The files for a problem, with those of no problem that they mention by name, such as a shared reader. */
+    public Bundle forProblem(Problem problem) throws Rejected {
+        Optional<String> wanted = Optional.of(problem.name());
+        SortedMap<String, byte[]> files = all.where(path -> problemOf(path).equals(wanted));
+        for (Map.Entry<String, Rejected> broken : unreadable.entrySet()) {
+            if (problemOf(broken.getKey()).equals(wanted)
+                    || (files.isEmpty() && problemOf(broken.getKey()).isEmpty())) {
+                used.add(broken.getKey());
+                throw broken.getValue();
+            }
+        }
+        if (files.isEmpty() && problems.size() > 1) {
+            throw new Rejected(
+                    "No file is named for " + problem.name() + ". Put that name in the file's or its folder's name.");
+        }
+        SortedMap<String, byte[]> loose = all.where(path -> problemOf(path).isEmpty());
+        for (Deque<String> open = new ArrayDeque<>(loose.isEmpty() ? Set.of() : files.keySet()); !open.isEmpty(); ) {
+            String path = open.pop();
+            String text = Encoding.text(requireNonNull(files.get(path)));
+            for (String other : List.copyOf(loose.keySet())) {
+                if (isHelper(other, requireNonNull(loose.get(other)), text)) {
+                    files.put(other, loose.remove(other));
+                    open.push(other);
+                }
+            }
+        }
+        used.addAll(files.keySet());
+        return new Bundle(all.name(), files, all.notes());
+    }
+
+    /** A file with a main of its own is another problem's solution, which its author forgot to name. */
+    private static boolean isHelper(String path, byte[] content, String user) {
+        String stem = FileNames.withoutExtension(FileNames.last(path));
+        return !stem.equalsIgnoreCase("main")
+                && Pattern.compile("\\b" + Pattern.quote(stem) + "\\b")
+                        .matcher(user)
+                        .find()
+                && !Pattern.compile("\\b(void|int)\\s+main\\s*\\(")
+                        .matcher(Encoding.text(content))
+                        .find();
+    }
+
+    /** The files that no problem took, once all have been asked for. */
+    public List<String> unmatched() {
+        return problems.size() == 1
+                ? List.of()
+                : Stream.concat(all.files().keySet().stream(), unreadable.keySet().stream())
+                        .filter(path -> !used.contains(path))
+                        .toList();
+    }
+
+    public List<String> notes() {
+        return Stream.concat(student.notes().stream(), notes.stream()).toList();
+    }
+}

@@ -1,0 +1,76 @@
+package gavel.internal.judge.result;
+
+import gavel.internal.problem.Problem;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One submission's result on one problem.
+ *
+ * @param toolchain empty if it was not built
+ * @param message why it never ran: the compiler's messages, or the judge's failure
+ * @param seed that of the data, which students must never see
+ */
+public record Result(
+        String problem,
+        String submission,
+        String toolchain,
+        String message,
+        List<String> notes,
+        long seed,
+        boolean sandboxed,
+        List<DatasetResult> datasets,
+        DatasetResult samples) {
+
+    /** The result of a submission that never ran: CE or JE. */
+    public static Result unjudged(Problem problem, String submission, Ruling why, long seed, boolean sandboxed) {
+        List<DatasetResult> datasets = problem.datasets().stream()
+                .map(dataset -> DatasetResult.unjudged(dataset, why.verdict()))
+                .toList();
+        return new Result(
+                problem.name(),
+                submission,
+                "",
+                why.message(),
+                List.of(),
+                seed,
+                sandboxed,
+                datasets,
+                DatasetResult.unjudged(problem.samples(), why.verdict()));
+    }
+
+    public Result withDatasets(List<DatasetResult> others) {
+        return new Result(problem, submission, toolchain, message, notes, seed, sandboxed, others, samples);
+    }
+
+    /** The datasets, and last the samples. */
+    public Stream<DatasetResult> all() {
+        return Stream.concat(datasets.stream(), Stream.of(samples));
+    }
+
+    public Verdict verdict() {
+        return Verdict.first(all().map(DatasetResult::verdict));
+    }
+
+    /** If {@link #judgeFailed}, only what is certain so far. */
+    public BigDecimal score() {
+        return datasets.stream().map(DatasetResult::score).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public BigDecimal maxScore() {
+        return datasets.stream().map(DatasetResult::maxScore).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Whether any test is JE, so that the score must not become a mark. */
+    public boolean judgeFailed() {
+        return all().anyMatch(DatasetResult::judgeFailed);
+    }
+
+    /** Points as people write them: 8, not 8.0. */
+    public static String points(BigDecimal points) {
+        return points.stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,116 @@
+package gavel.internal.judge.result;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
+import gavel.internal.program.Limits;
+import gavel.internal.run.Verdict;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A result as {@code run --json} prints it. Fields may be added here, but never renamed or removed. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    public static Map<String, Object> of(Result result) {
+        return Json.object(
+                "version", 1,
+                "verdict", result.verdict(),
+                "score", result.score(),
+                "maxScore", result.maxScore(),
+                "judgeFailed", result.judgeFailed(),
+                "message", result.message(),
+                "notes", result.notes(),
+                "problem", result.problem(),
+                "submission", result.submission(),
+                "toolchain", result.toolchain(),
+                "seed", result.seed(),
+                "sandboxed", result.sandboxed(),
+                "datasets", result.datasets().stream().map(ResultJson::of).toList(),
+                "samples", of(result.samples()));
+    }
+
+    private static Map<String, Object> of(DatasetResult dataset) {
+        return Json.object(
+                "name", dataset.name(),
+                "verdict", dataset.verdict(),
+                "score", dataset.score(),
+                "maxScore", dataset.maxScore(),
+                "timeLimitSeconds", Seconds.number(dataset.limits().time()),
+                "memoryLimitMiB", dataset.limits().memory().mebibytes(),
+                "outputLimitBytes", dataset.limits().output().bytes(),
+                "hidden", dataset.hidden(),
+                "tests", dataset.tests().stream().map(ResultJson::of).toList(),
+                "skipped", dataset.skipped());
+    }
+
+    private static Map<String, Object> of(TestResult test) {
+        Map<String, Object> json = Json.object(
+                "name", test.name(),
+                "verdict", test.verdict(),
+                "cpuSeconds", Seconds.number(test.cpu()),
+                "memoryMiB", test.memory().mebibytes(),
+                "message", test.message(),
+                "mode", test.warm() ? "warm" : "cold",
+                "repeated", test.repeated(),
+                "output", test.output(),
+                "stderr", test.errors());
+        if (test.points() != null) {
+            json.put("points", test.points());
+        }
+        return json;
+    }
+
+    /** The way back, for stored results. */
+    public static Result read(JsonNode json) {
+        return new Result(
+                json.path("problem").asText(),
+                json.path("submission").asText(),
+                json.path("toolchain").asText(),
+                json.path("message").asText(),
+                list(json.path("notes"), JsonNode::asText),
+                json.path("seed").asLong(),
+                json.path("sandboxed").asBoolean(),
+                list(json.path("datasets"), ResultJson::readDataset),
+                readDataset(json.path("samples")));
+    }
+
+    private static DatasetResult readDataset(JsonNode json) {
+        return new DatasetResult(
+                json.path("name").asText(),
+                Verdict.valueOf(json.path("verdict").asText()),
+                json.path("score").decimalValue(),
+                json.path("maxScore").decimalValue(),
+                new Limits(
+                        Seconds.of(json.path("timeLimitSeconds").asDouble()),
+                        mebibytes(json.path("memoryLimitMiB")),
+                        new Size(json.path("outputLimitBytes").asLong())),
+                json.path("hidden").asBoolean(),
+                list(json.path("tests"), ResultJson::readTest),
+                list(json.path("skipped"), JsonNode::asText));
+    }
+
+    private static TestResult readTest(JsonNode json) {
+        return new TestResult(
+                json.path("name").asText(),
+                Verdict.valueOf(json.path("verdict").asText()),
+                Seconds.of(json.path("cpuSeconds").asDouble()),
+                mebibytes(json.path("memoryMiB")),
+                json.path("message").asText(),
+                json.path("mode").asText().equals("warm"),
+                json.path("repeated").asBoolean(),
+                json.path("output").asText(),
+                json.path("stderr").asText(),
+                json.has("points") ? json.path("points").decimalValue() : null);
+    }
+
+    private static Size mebibytes(JsonNode number) {
+        return new Size(Math.round(number.asDouble() * (1 << 20)));
+    }
+
+    private static <T> List<T> list(JsonNode array, Function<JsonNode, T> read) {
+        return array.valueStream().map(read).toList();
+    }
+}

@@ -1,0 +1,39 @@
+package gavel.internal.judge.result;
+
+import gavel.internal.base.unit.Size;
+import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One test's verdict, with the figures behind it.
+ *
+ * @param message may quote the program's output and the test's answer
+ * @param warm whether it ran in a resident JVM
+ * @param repeated whether it was run again alone, because its first time was in doubt
+ * @param output the start of what the program printed, kept for samples
+ * @param points what a package's validator gave it, if it gave any
+ * @param errors the start and the end of its standard error
+ */
+public record TestResult(
+        String name,
+        Verdict verdict,
+        Duration cpu,
+        Size memory,
+        String message,
+        boolean warm,
+        boolean repeated,
+        String output,
+        String errors,
+        @Nullable BigDecimal points) {
+
+    /** A test on which no run was measured. */
+    public static TestResult judgeError(String name, String message) {
+        return new TestResult(name, Verdict.JE, Duration.ZERO, new Size(0), message, false, false, "", "", null);
+    }
+
+    public boolean accepted() {
+        return verdict == Verdict.AC;
+    }
+}

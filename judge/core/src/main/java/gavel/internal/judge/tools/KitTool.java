@@ -1,0 +1,120 @@
+package gavel.internal.judge.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
+import gavel.internal.engine.Court;
+import gavel.internal.inside.tool.Complaint;
+import gavel.internal.inside.tool.Reply;
+import gavel.internal.inside.tool.Request;
+import gavel.internal.inside.tool.ToolServer;
+import gavel.internal.inside.wire.Wire;
+import gavel.internal.program.Heap;
+import gavel.internal.program.Jvm;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.run.Crash;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Session;
+import gavel.internal.sandbox.Sessions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A problem's format or checker, resident in the sandbox. */
+public final class KitTool implements AutoCloseable {
+    private static final Size HEAP = Size.mib(1024);
+
+    /** The tool's last word on a request. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy for each input would cost.
+    public record Answer(Reply reply, byte[] content) {
+        public String text() {
+            return new String(content, UTF_8);
+        }
+
+        /** For a reply of {@code FAILED}: what happened. */
+        public String failure() {
+            return Crash.ofJava(text())
+                    .map(crash -> crash.name().equals(Complaint.class.getName())
+                            ? Excerpt.line(crash.message(), 400)
+                            : crash.toString())
+                    .orElse(text());
+        }
+    }
+
+    /** Writes the part of a request that comes before its files. */
+    public interface Header {
+        void write(Wire wire) throws IOException;
+    }
+
+    private final Sessions sessions;
+
+    KitTool(Court court, Supplier<Program> program) {
+        sessions = new Sessions(() -> {
+            Program.Java java = (Program.Java) program.get();
+            List<String> flags = List.of("-Xmx" + HEAP.bytes(), "-Xms24m", "-Xmn16m", "-Xss64m");
+            Command command = court.jvm()
+                    .command(java.jdk(), flags, java, ToolServer.class, List.of(Jvm.programJar(), java.mainClass()));
+            return court.sandbox().open(command, HEAP.plus(Heap.ALLOWANCE));
+        });
+    }
+
+    /** One request, on any of the tool's sessions. */
+    public Answer ask(Header header, ByteSource... files) {
+        try (Sessions.Loan loan = borrow()) {
+            return ask(loan.session(), header, files);
+        }
+    }
+
+    /** A session for requests that belong together. */
+    public Sessions.Loan borrow() {
+        return sessions.borrow();
+    }
+
+    public static Answer ask(Session session, Header header, ByteSource... files) {
+        try (com.google.common.io.Closer closer = com.google.common.io.Closer.create()) {
+            List<InputStream> streams = new ArrayList<>();
+            for (ByteSource file : files) {
+                streams.add(closer.register(file.openStream()));
+            }
+            return session.call(Limits.OWN.time(), Limits.OWN.wall(), wire -> converse(wire, header, streams));
+        } catch (Session.Ended ended) {
+            String why = switch (Jvm.ranOutOfHeap(ended.results()) ? Facts.Stop.MEMORY : ended.stop()) {
+                case CPU, WALL -> "it took more than " + Seconds.limit(Limits.OWN.time());
+                case MEMORY -> "it needed more than " + HEAP;
+                default ->
+                    ("it stopped without an answer " + Excerpt.line(String.valueOf(ended.getMessage()), 300)).strip();
+            };
+            return new Answer(Reply.FAILED, why.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading a test", e);
+        }
+    }
+
+    private static Answer converse(Wire wire, Header header, List<InputStream> files) throws IOException {
+        header.write(wire);
+        for (InputStream file : files) {
+            wire.write(file.readNBytes(Request.CHUNK));
+        }
+        while (true) {
+            wire.send();
+            Reply reply = wire.tag(Reply.class);
+            if (reply != Reply.MORE) {
+                return new Answer(reply, wire.bytes());
+            }
+            wire.write(files.get((int) wire.number()).readNBytes(Request.CHUNK));
+        }
+    }
+
+    @Override
+    public void close() {
+        sessions.close();
+    }
+}

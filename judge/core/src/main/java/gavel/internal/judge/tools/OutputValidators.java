@@ -1,0 +1,109 @@
+package gavel.internal.judge.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.engine.Court;
+import gavel.internal.inside.token.Decimal;
+import gavel.internal.problem.Conditions;
+import gavel.internal.problem.Group;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.run.ColdRunner;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Run;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.Verdicts;
+import gavel.internal.run.check.OutputChecker;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A package's output validators, for one test. */
+public record OutputValidators(Court court, List<Program> programs, Conditions conditions) implements OutputChecker {
+    private static final int RIGHT = 42;
+    private static final int WRONG = 43;
+
+    /** The submission's side of an interactive run, with its verdict. */
+    public record Interaction(Run run, Ruling ruling) {}
+
+    private List<String> args() {
+        return Stream.concat(
+                        Stream.of(StagedFiles.path("input"), StagedFiles.path("answer"), Command.RESULTS + "/"),
+                        conditions.checkerArgs().stream())
+                .toList();
+    }
+
+    @Override
+    public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
+        Ruling ruling = Ruling.ACCEPTED;
+        try (StagedFiles files = new StagedFiles(court, Map.of("input", input, "answer", answer))) {
+            for (Iterator<Program> next = programs.iterator(); next.hasNext() && ruling.accepted(); ) {
+                try (Run run = court.cold().helper(next.next(), args(), output, Limits.OWN, files.mounts())) {
+                    ruling = ruling(run);
+                }
+            }
+        }
+        return ruling;
+    }
+
+    /** Who failed first decides the verdict. */
+    public Interaction interact(Program submission, ByteSource input, ByteSource answer, Limits limits) {
+        try (StagedFiles files = new StagedFiles(court, Map.of("input", input, "answer", answer))) {
+            ColdRunner.Talk talk = court.cold()
+                    .interactive(
+                            submission,
+                            conditions.args(),
+                            limits,
+                            new ColdRunner.Partner(programs.get(0), args(), files.mounts(), RIGHT));
+            Ruling said = ruling(talk.validator());
+            return new Interaction(
+                    talk.submission(),
+                    talk.validatorEndedFirst() && !said.accepted()
+                            ? said
+                            : Verdicts.decide(talk.submission(), limits, () -> said));
+        }
+    }
+
+    private Ruling ruling(Run run) {
+        Facts facts = run.facts();
+        String message = Excerpt.line(
+                Stream.of("judgemessage.txt", "teammessage.txt")
+                        .map(name -> facts.result(name).strip())
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                1000);
+        return switch (StagedFiles.status(run)) {
+            case RIGHT ->
+                accepted(
+                        message,
+                        facts.result("score.txt").strip(),
+                        facts.result("score_multiplier.txt").strip());
+            case WRONG -> new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message);
+            default -> StagedFiles.failed(run);
+        };
+    }
+
+    private Ruling accepted(String message, String score, String multiplier) {
+        BigDecimal most = conditions.mostPoints();
+        if (most == null || (score + multiplier).isEmpty()) {
+            return new Ruling(Verdict.AC, message);
+        }
+        byte[] written = (score.isEmpty() || multiplier.isEmpty() ? score + multiplier : "both").getBytes(UTF_8);
+        double points = Decimal.parse(written, 0, written.length) * (score.isEmpty() ? most.doubleValue() : 1);
+        return points >= 0 && points <= most.doubleValue() * (1 + 1e-9)
+                ? new Ruling(Verdict.AC, message, new BigDecimal(points, MathContext.DECIMAL64))
+                : new Ruling(
+                        Verdict.JE,
+                        "the checker failed: its score \"" + Excerpt.line(score + multiplier, 40)
+                                + "\" is not one number within the test's "
+                                + Group.rounded(most).stripTrailingZeros().toPlainString() + " points");
+    }
+}

@@ -1,0 +1,37 @@
+package gavel.internal.judge.tools;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.engine.Court;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Run;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.check.OutputChecker;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A checker written with testlib. It takes the input, the output and the answer, in that order. */
+record TestlibChecker(Court court, Supplier<Program> program) implements OutputChecker {
+    @Override
+    public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
+        List<String> args =
+                Stream.of("input", "output", "answer").map(StagedFiles::path).toList();
+        try (StagedFiles files = new StagedFiles(court, Map.of("input", input, "output", output, "answer", answer));
+                Run run = court.cold().helper(program.get(), args, ByteSource.empty(), Limits.OWN, files.mounts())) {
+            String message = Excerpt.line(run.facts().errors().strip(), 300);
+            if (message.startsWith("partially correct") || StagedFiles.status(run) == 7) {
+                return new Ruling(Verdict.JE, "the checker gave partial points, which are not supported: " + message);
+            }
+            // Wrong answer, wrong format, something left over, and an early end. "Fail" is 3.
+            return switch (StagedFiles.status(run)) {
+                case 0 -> Ruling.ACCEPTED;
+                case 1, 2, 4, 8 -> new Ruling(Verdict.WA, message);
+                default -> StagedFiles.failed(run);
+            };
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package gavel.internal.problem.kattis;
+
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.unit.Size;
+import gavel.internal.base.yaml.Node;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** DOMjudge's settings file: lines of {@code key = value}, where a quoted value may span lines. */
+final class DomjudgeIni {
+    private static final Pattern ENTRY =
+            Pattern.compile("\\G(?:\\s*+[;#][^\\n]*+)*+\\s*+([\\w-]+)\\h*=\\h*(?:\"([^\"]*)\"|'([^']*)'|([^\\n;]*))");
+
+    private DomjudgeIni() {}
+
+    /** The settings that have a value. A file that is not there has none. */
+    static Map<String, Node> read(Path file) {
+        Map<String, Node> settings = new HashMap<>();
+        String text = Files.exists(file) ? Encoding.text(UserFiles.read(file, Size.mib(1))) : "";
+        int end = 0;
+        for (Matcher entry = ENTRY.matcher(text); entry.find(); end = entry.end()) {
+            String key = entry.group(1).toLowerCase(Locale.ROOT);
+            String value = Stream.of(entry.group(2), entry.group(3), entry.group(4))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse("")
+                    .strip();
+            Node node = Node.of(file, lineAt(text, entry.start(1)), key, value);
+            if (key.startsWith("special_") && !value.isEmpty()) {
+                throw Metadata.unsupported(node, key + ", which names a program inside a DOMjudge server,");
+            }
+            if (!value.isEmpty()) {
+                settings.put(key, node);
+            }
+        }
+        String rest = text.substring(end).replaceAll("(?m)[;#].*$", "");
+        if (!rest.isBlank()) {
+            int line = lineAt(text, end)
+                    + lineAt(rest, rest.length() - rest.stripLeading().length())
+                    - 1;
+            throw new Mistake(file + ":" + line + ": this is not a setting. Write it like \"timelimit = 2\".");
+        }
+        return settings;
+    }
+
+    private static int lineAt(String text, int position) {
+        return 1
+                + (int) text.substring(0, position)
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+    }
+}

@@ -1,0 +1,173 @@
+package gavel.internal.problem.kattis;
+
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Checking;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Group;
+import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.Rules;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.program.Limits;
+import gavel.internal.run.check.StandardChecker;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a package into the one problem model. What Gavel cannot judge as the format says is refused by name. */
+public final class PackageReader {
+    private static final Set<String> INCLUDABLE = Set.of("java", "c", "h", "cc", "cpp", "cxx", "hh", "hpp", "py");
+
+    private final Path folder;
+    private final Metadata metadata;
+
+    private PackageReader(Path folder) {
+        this.folder = folder;
+        metadata = new Metadata(folder);
+    }
+
+    public static boolean isPackage(Path folder) {
+        return Files.exists(folder.resolve(Metadata.FILE)) || Files.exists(folder.resolve(Metadata.DOMJUDGE));
+    }
+
+    public static Problem read(Path folder) {
+        return new PackageReader(folder).problem();
+    }
+
+    private Problem problem() {
+        Checking checking = checking();
+        TestTree tree = new TestTree(folder.resolve("data"), metadata);
+        List<Group> groups = datasetGroups(tree.root());
+        Optional<GoogleArchive> google =
+                metadata.isGoogle() ? Optional.of(new GoogleArchive(folder)) : Optional.empty();
+        Limits usual = metadata.limits(metadata.time().orElse(Limits.OWN.time()));
+        List<Limits> limits = google.map(archive -> archive.limits(groups.size(), usual, metadata.time()))
+                .orElse(Collections.nCopies(groups.size(), usual));
+        List<Dataset> datasets = new ArrayList<>();
+        Map<String, String> paths = new HashMap<>();
+        for (Group group : groups) {
+            String name = group.path().isEmpty() ? "data" : FileNames.last(group.path());
+            name = name.equals(Dataset.SAMPLE) ? "secret-" + name : name;
+            paths.put(name, group.path());
+            datasets.add(new Dataset(
+                    name,
+                    group.best(),
+                    limits.get(datasets.size()),
+                    !group.isAllOrNothing(),
+                    false,
+                    tree.testsOf(group)));
+        }
+        Group first = tree.root().members().get(0);
+        List<TestSpec> samples = first.path().equals(Dataset.SAMPLE)
+                ? tree.testsOf(first)
+                : google.map(archive -> List.<TestSpec>copyOf(
+                                archive.samples(datasets.get(0).tests().get(0).conditions())))
+                        .orElse(List.of());
+        if (checking instanceof Checking.Standard) {
+            Stream.concat(samples.stream(), datasets.stream().flatMap(dataset -> dataset.tests().stream()))
+                    .forEach(this::requireKnownFlags);
+        }
+        Examples examples = new Examples(
+                folder.resolve("submissions"), metadata.isLegacy(), tree.root().best());
+        PackageRules.Timing timing =
+                metadata.time().isPresent() || google.isPresent() ? null : metadata.timing(examples.timed());
+        PackageRules rules =
+                new PackageRules(tree.root(), paths, timing, included(), metadata.languages(), metadata.constants());
+        return new Problem(
+                FileNames.of(folder),
+                metadata.title().orElse(FileNames.of(folder)),
+                folder,
+                statement(),
+                Dataset.samples(limits.get(limits.size() - 1), samples),
+                datasets,
+                new Rules(checking, Map.of(), metadata.sourceLimit(), Rules.DEFAULT.feedback(), rules),
+                new Authoring(
+                        null,
+                        null,
+                        null,
+                        "",
+                        childrenOf("input_validators", "input_format_validators"),
+                        examples.solutions(),
+                        Set.of()));
+    }
+
+    /** The deepest level of the tree whose groups' points simply add up to the whole. */
+    private static List<Group> datasetGroups(Group root) {
+        Group secret = root.members().get(root.members().size() - 1);
+        if (root.members().size() > 1
+                && (root.sum() != Group.Sum.SUM || root.members().get(0).best().signum() != 0)) {
+            return List.of(root);
+        }
+        return secret.sum() == Group.Sum.SUM && secret.members().stream().noneMatch(Group::isTest)
+                ? secret.members()
+                : List.of(secret);
+    }
+
+    private Checking checking() {
+        if (Files.exists(folder.resolve("static_validator"))) {
+            throw new Mistake(folder.resolve("static_validator")
+                    + ": static validation is not supported, and could change verdicts.");
+        }
+        Path single = folder.resolve("output_validator");
+        List<Path> inside = DataFolder.children(single);
+        List<Path> programs = inside.isEmpty()
+                ? childrenOf("output_validators")
+                : inside.size() == 1 && Files.isDirectory(inside.get(0)) ? inside : List.of(single);
+        boolean custom =
+                metadata.is("custom") || metadata.is("interactive") || (!metadata.isLegacy() && !programs.isEmpty());
+        if (custom && metadata.isGoogle()) {
+            throw Metadata.unsupported(
+                    metadata.root().get("validation", ""),
+                    "Google's custom judge, which does not follow the format's protocol,");
+        }
+        if (custom && (programs.isEmpty() || (metadata.is("interactive") && programs.size() > 1))) {
+            throw metadata.root()
+                    .mistake("this package needs " + (metadata.is("interactive") ? "exactly one" : "an")
+                            + " output validator. Add it in output_validators.");
+        }
+        return custom ? new Checking.Validators(programs, metadata.is("interactive")) : new Checking.Standard();
+    }
+
+    private void requireKnownFlags(TestSpec test) {
+        try {
+            StandardChecker unused = new StandardChecker(test.conditions().checkerArgs());
+        } catch (IllegalArgumentException e) {
+            throw new Mistake(folder.resolve(Metadata.FILE) + ": for " + test.place() + ", " + e.getMessage());
+        }
+    }
+
+    private @Nullable Path included() {
+        Path include = folder.resolve("include");
+        for (Path file : childrenOf("include/default", "include/java", "include/c", "include/cpp", "include/python3")) {
+            if (!Files.isDirectory(file) && !INCLUDABLE.contains(FileNames.extension(file.toString()))) {
+                throw new Mistake(
+                        file + ": included files other than sources are not supported, and could change verdicts.");
+            }
+        }
+        return Files.isDirectory(include) ? include : null;
+    }
+
+    private @Nullable Path statement() {
+        return childrenOf("statement", "problem_statement", ".").stream()
+                .filter(file -> FileNames.of(file).matches("problem(\\.[\\w-]+)?\\.(md|html|tex|pdf|txt)"))
+                .min(Comparator.comparing(file -> !FileNames.of(file).matches("problem(\\.en)?\\.\\w+")))
+                .orElse(null);
+    }
+
+    private List<Path> childrenOf(String... folders) {
+        return Stream.of(folders)
+                .flatMap(name -> DataFolder.children(folder.resolve(name)).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,179 @@
+package gavel.internal.program.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Sorts the files of a Java submission into its own code, its libraries, and what IDEs and build tools left. */
+final class JavaProject {
+    private static final Pattern TEST_IMPORT =
+            Pattern.compile("(?m)^\\s*import\\s+(static\\s+)?(org\\.junit|org\\.testng|junit\\.framework)\\.");
+    private static final Pattern TEST_FOLDER =
+            Pattern.compile("(^|/)(src/test|test-classes|classes/(java/)?test|out/test)/");
+    private static final Pattern OUTPUT_FOLDER = Pattern.compile("(^|/)(target|build|out|bin|dist|gradle/wrapper)/");
+    private static final Pattern GENERATED = Pattern.compile("(^|/)(target|build)/generated");
+    private static final Pattern JAR = Pattern.compile("(?i)^.*\\.jar/");
+    private static final Pattern POM_MAIN = Pattern.compile("<(?:exec\\.)?mainClass>\\s*([\\w.$]+)\\s*<");
+    private static final Pattern GRADLE_MAIN =
+            Pattern.compile("mainClass(?:Name)?\\s*(?:=|\\.set\\()\\s*['\"]([\\w.$]+)['\"]");
+
+    private JavaProject() {}
+
+    /** The jar that a path lies in, with its last slash; empty if it lies in none. */
+    private static String jarOf(String path) {
+        Matcher jar = JAR.matcher(path);
+        return jar.find() ? jar.group() : "";
+    }
+
+    private static boolean isClass(String path) {
+        return FileNames.extension(path).equals("class")
+                && !path.contains("META-INF/")
+                && !path.endsWith("module-info.class");
+    }
+
+    /** Whether all that was handed in is jars with classes, which are then run as {@code java -jar} would. */
+    static boolean isJars(Bundle bundle) {
+        return bundle.files().keySet().stream().anyMatch(JavaProject::isClass)
+                && bundle.files().keySet().stream()
+                        .noneMatch(path -> FileNames.extension(path).equals("java")
+                                && jarOf(path).isEmpty());
+    }
+
+    /** The cleaned sources that make up the program. */
+    static SortedMap<String, byte[]> sourcesOf(Bundle bundle, List<String> notes) {
+        SortedMap<String, byte[]> files =
+                bundle.where(path -> FileNames.extension(path).equals("java")
+                        && !path.endsWith("module-info.java")
+                        && !GENERATED.matcher(path).find());
+        if (files.keySet().stream().anyMatch(path -> jarOf(path).isEmpty())) {
+            files.keySet().removeIf(path -> !jarOf(path).isEmpty());
+        }
+        List<String> tests = files.keySet().stream()
+                .filter(path -> TEST_FOLDER.matcher(path).find()
+                        || TEST_IMPORT
+                                .matcher(Encoding.text(requireNonNull(files.get(path))))
+                                .find())
+                .toList();
+        if (!tests.isEmpty() && tests.size() < files.size()) {
+            files.keySet().removeAll(tests);
+            notes.add("Tests were left out: "
+                    + Excerpt.names(tests.stream().map(FileNames::last).toList()) + ".");
+        }
+        SortedMap<String, byte[]> sources = Sources.clean(files, notes);
+        Set<String> texts = new HashSet<>();
+        for (String path : sources.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length))
+                .toList()) {
+            if (!texts.add(new String(requireNonNull(sources.get(path)), ISO_8859_1))) {
+                sources.remove(path);
+                notes.add(path + " was left out, as a copy of another file.");
+            }
+        }
+        return sources;
+    }
+
+    /** Classes that came along with sources and are not their build output, by their true paths. */
+    static SortedMap<String, byte[]> librariesOf(Bundle bundle) {
+        SortedMap<String, byte[]> classes = new TreeMap<>();
+        bundle.where(JavaProject::isClass).forEach((path, bytes) -> {
+            String jar = jarOf(path);
+            if (!OUTPUT_FOLDER.matcher(jar.isEmpty() ? path : jar).find()) {
+                ClassFile.pathOf(bytes).ifPresent(truePath -> classes.putIfAbsent(truePath, bytes));
+            }
+        });
+        return classes;
+    }
+
+    /** Where there are no sources: the classes among which the program starts. Jars without a Main-Class only help. */
+    static SortedMap<String, byte[]> ownClassesOf(Bundle bundle) throws Rejected {
+        SortedMap<String, byte[]> files = bundle.where(
+                path -> isClass(path) && !TEST_FOLDER.matcher(path).find() && !path.contains("gradle/wrapper/"));
+        Set<String> own = new HashSet<>();
+        for (String path : files.keySet()) {
+            if (jarOf(path).isEmpty()) {
+                own.add("");
+            }
+        }
+        if (own.isEmpty()) {
+            bundle.files().forEach((path, bytes) -> manifestMain(path, bytes).ifPresent(main -> own.add(jarOf(path))));
+        }
+        SortedMap<String, byte[]> classes = new TreeMap<>();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            if (own.isEmpty() || own.contains(jarOf(file.getKey()))) {
+                String path = ClassFile.requirePathOf(file.getKey(), file.getValue());
+                byte[] other = classes.put(path, file.getValue());
+                if (other != null && !Arrays.equals(other, file.getValue())) {
+                    throw new Rejected(bundle.name() + " holds two different versions of " + path
+                            + ". Hand in one, or the sources.");
+                }
+            }
+        }
+        return classes;
+    }
+
+    /** All that a program from classes may load besides its own classes. Manifests and signatures no longer apply. */
+    static SortedMap<String, byte[]> jarContentsOf(Bundle bundle) {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        bundle.files().forEach((path, bytes) -> {
+            String inner = path.substring(jarOf(path).length());
+            if (!jarOf(path).isEmpty() && (!inner.startsWith("META-INF/") || inner.startsWith("META-INF/services/"))) {
+                files.putIfAbsent(inner, bytes);
+            }
+        });
+        return files;
+    }
+
+    /** A Maven or Gradle project's resources. */
+    static SortedMap<String, byte[]> resourcesOf(Bundle bundle) {
+        String folder = "src/main/resources/";
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        bundle.where(path -> path.contains(folder) && !path.contains("META-INF/"))
+                .forEach((path, bytes) -> files.put(path.substring(path.indexOf(folder) + folder.length()), bytes));
+        return files;
+    }
+
+    /** The main classes that manifests and build files name. The files are only read, never run. */
+    static Set<String> declaredMains(Bundle bundle) {
+        Set<String> mains = new TreeSet<>();
+        bundle.files().forEach((path, bytes) -> {
+            manifestMain(path, bytes).ifPresent(mains::add);
+            String name = FileNames.last(path);
+            if (name.equals("pom.xml") || name.startsWith("build.gradle")) {
+                Matcher named = (name.equals("pom.xml") ? POM_MAIN : GRADLE_MAIN).matcher(Encoding.text(bytes));
+                if (named.find()) {
+                    mains.add(named.group(1));
+                }
+            }
+        });
+        return mains;
+    }
+
+    private static Optional<String> manifestMain(String path, byte[] bytes) {
+        if (!FileNames.last(path).equalsIgnoreCase("MANIFEST.MF")) {
+            return Optional.empty();
+        }
+        // Not java.util.jar.Manifest, which drops a last line that has no line end.
+        String unfolded = Encoding.text(bytes).replaceAll("\r?\n ", "");
+        Matcher main = Pattern.compile("(?im)^Main-Class:\\s*(\\S+)").matcher(unfolded);
+        return main.find()
+                ? Optional.of(main.group(1).replace('/', '.').replaceAll("\\.class$", ""))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,74 @@
+package gavel.internal.program.build;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.unit.Size;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
+import gavel.internal.sandbox.Sandbox;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Jdks;
+import gavel.internal.submission.language.Language;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Builds a package's validator that brings its own {@code build} and {@code run} scripts. Never a submission. */
+record ScriptBuilder(Cache cache, Sandbox sandbox, Jdks jdks) {
+    private static final Language SCRIPTS = new Language(
+            "scripts",
+            "build and run scripts",
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            null,
+            "");
+    private static final String BUILD =
+            "cp -R \"$0\"/. \"$1\" && cd \"$1\" && if [ -e build ]; then ./build; fi && [ -e run ]";
+
+    static boolean isScripted(Bundle bundle) {
+        return bundle.files().containsKey("build") || bundle.files().containsKey("run");
+    }
+
+    Program build(Bundle bundle) throws Rejected {
+        // Scripts may count on cc, c++ and java, which distributions reach through this folder.
+        List<Path> toolchain = new ArrayList<>(List.of(Path.of("/etc/alternatives")));
+        jdks.all().stream().limit(1).forEach(jdk -> toolchain.addAll(jdk.folders()));
+        String path = "PATH="
+                + jdks.all().stream().limit(1).map(jdk -> jdk.home() + "/bin:").collect(joining()) + "/usr/bin:/bin";
+        Path folder = cache.get("program", Key.of("scripts", bundle.hash()), draft -> {
+            Scratch.write(draft, bundle.files());
+            Scratch.share(draft);
+            Command command = new Command(
+                    List.of("/usr/bin/env", path, "sh", "-c", BUILD, Command.path("source"), Command.RESULTS),
+                    Map.of("source", draft),
+                    toolchain,
+                    true);
+            Quota quota =
+                    new Quota(Limits.OWN.time(), Limits.OWN.wall(), Limits.OWN.memory(), Size.mib(8), Size.mib(64));
+            try (Facts facts = sandbox.run(command, quota, ByteSource.empty())) {
+                if (!facts.succeeded()) {
+                    throw new Rejected("Its build script failed, or left no file named run.\n"
+                            + Excerpt.ends(facts.errors(), 4000));
+                }
+                Scratch.write(draft, facts.results());
+            }
+        });
+        return new Program.Other(
+                SCRIPTS, folder, List.of("/usr/bin/env", path, Command.path(Program.MOUNT) + "/run"), toolchain);
+    }
+}

@@ -1,0 +1,27 @@
+package gavel.internal.run;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verdict with its reason. The reason may quote the program's output and the test's answer.
+ *
+ * @param points what a package's validator gave the test, if it gave any
+ */
+public record Ruling(
+        Verdict verdict, String message, @Nullable BigDecimal points) {
+    public static final Ruling ACCEPTED = new Ruling(Verdict.AC, "");
+
+    public Ruling(Verdict verdict, String message) {
+        this(verdict, message, null);
+    }
+
+    public boolean accepted() {
+        return verdict == Verdict.AC;
+    }
+
+    @Override
+    public String toString() {
+        return verdict + (message.isEmpty() ? "" : ", " + message);
+    }
+}

@@ -1,0 +1,94 @@
+package gavel.internal.run;
+
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.program.Limits;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Pure functions from a run to its verdict. */
+public final class Verdicts {
+    private static final Map<Integer, String> SIGNALS = Map.of(
+            4, "SIGILL (illegal instruction)",
+            5, "SIGTRAP (trap)",
+            6, "SIGABRT (abort)",
+            7, "SIGBUS (bad memory access)",
+            8, "SIGFPE (arithmetic error, such as division by zero)",
+            9, "SIGKILL",
+            11, "SIGSEGV (segmentation fault)",
+            13, "SIGPIPE (broken pipe)",
+            25, "SIGXFSZ (file too large)",
+            31, "SIGSYS (forbidden system call)");
+
+    private Verdicts() {}
+
+    /** The checker is asked only about a run that ended well. */
+    public static Ruling decide(Run run, Limits limits, Supplier<Ruling> checker) {
+        Optional<Ruling> failure = failure(run, limits);
+        if (failure.isPresent()) {
+            return failure.get();
+        }
+        Ruling checked = checker.get();
+        // A JVM exits with 0 when a thread other than main dies, and much contest code does its work in such a thread.
+        return checked.verdict() == Verdict.WA && run.crash() != null
+                ? new Ruling(Verdict.RTE, run.crash().toString())
+                : checked;
+    }
+
+    /** What went wrong with the run itself, whatever it printed. */
+    public static Optional<Ruling> failure(Run run, Limits limits) {
+        Facts facts = run.facts();
+        if (facts.stop() == Facts.Stop.OUTPUT) {
+            return ruling(Verdict.OLE, "printed more than " + limits.output() + ", or overfilled its scratch folder");
+        }
+        if (run.memory() != Run.Memory.WITHIN) {
+            return ruling(Verdict.MLE, memory(run, limits));
+        }
+        if (facts.stop() == Facts.Stop.THREADS) {
+            return ruling(Verdict.RTE, "started more than " + Quota.THREADS + " threads");
+        }
+        if (Seconds.exceeds(facts.cpu(), limits.time())) {
+            return ruling(
+                    Verdict.TLE,
+                    (facts.stop() == Facts.Stop.NONE ? "took " : "stopped after ") + Seconds.measured(facts.cpu())
+                            + "; the limit is " + Seconds.limit(limits.time())
+                            + (run.repeated() ? " (repeated alone)" : ""));
+        }
+        if (facts.starved()) {
+            return ruling(
+                    Verdict.JE, "the machine was too busy to give the program its CPU time; judge it again later");
+        }
+        if (facts.stop() == Facts.Stop.WALL) {
+            return ruling(
+                    Verdict.TLE,
+                    "slept or waited: stopped after " + Seconds.measured(facts.wall()) + " of wall time"
+                            + (run.repeated() ? " (repeated alone)" : ""));
+        }
+        return facts.succeeded() ? Optional.empty() : ruling(Verdict.RTE, crash(run));
+    }
+
+    private static String memory(Run run, Limits limits) {
+        return switch (run.memory()) {
+            case HEAP_FULL, THRASHING -> "its data did not fit in " + limits.memory();
+            case OUTSIDE_HEAP -> "took too much memory outside the heap; the limit is " + limits.memory();
+            case REQUEST ->
+                "asked for " + run.facts().largestRequest() + " at once and failed; the limit is " + limits.memory();
+            case RESIDENT, WITHIN -> "used " + run.facts().peak() + "; the limit is " + limits.memory();
+        };
+    }
+
+    private static String crash(Run run) {
+        int signal = run.facts().signal();
+        String killed = "killed by " + SIGNALS.getOrDefault(signal, "signal " + signal);
+        if (run.crash() != null) {
+            return run.crash() + (signal == 0 ? "" : "; " + killed);
+        }
+        return signal == 0 ? "exited with status " + run.facts().exit() : killed;
+    }
+
+    private static Optional<Ruling> ruling(Verdict verdict, String message) {
+        return Optional.of(new Ruling(verdict, message));
+    }
+}

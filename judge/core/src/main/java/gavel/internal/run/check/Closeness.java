@@ -1,0 +1,50 @@
+package gavel.internal.run.check;
+
+import gavel.internal.inside.token.Tokenizer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** Whether two tokens are numbers within an absolute or relative tolerance. Two integers must be equal. */
+final class Closeness implements TokenChecker.Likeness {
+    /** Far more than the rounding of the doubles; within this of the line, exact decimals decide. */
+    private static final double BLUR = 1e-14;
+
+    private static final MathContext DIGITS = new MathContext(100);
+
+    private final BigDecimal exactTolerance;
+    private final double tolerance;
+
+    Closeness(BigDecimal tolerance) {
+        exactTolerance = tolerance;
+        this.tolerance = tolerance.doubleValue();
+    }
+
+    @Override
+    public boolean holds(Tokenizer expected, Tokenizer actual, boolean whole) {
+        double want = expected.number();
+        double got = actual.number();
+        if (!whole || !Double.isFinite(want) || !Double.isFinite(got)) {
+            return false;
+        }
+        double scale = Math.max(1, Math.abs(want));
+        double excess = Math.abs(want - got) - tolerance * scale;
+        if (excess > BLUR * scale) {
+            return false;
+        }
+        if (expected.isInteger() && actual.isInteger()) {
+            return new BigInteger(expected.text()).equals(new BigInteger(actual.text()));
+        }
+        if (excess < -BLUR * scale) {
+            return true;
+        }
+        BigDecimal exactWant = exact(expected, want);
+        BigDecimal allowed = exactTolerance.multiply(exactWant.abs().max(BigDecimal.ONE));
+        return exactWant.subtract(exact(actual, got), DIGITS).abs().compareTo(allowed) <= 0;
+    }
+
+    /** An exponent too small for a double may be too small for a BigDecimal too. */
+    private static BigDecimal exact(Tokenizer token, double value) {
+        return value == 0 ? BigDecimal.ZERO : new BigDecimal(token.text(), DIGITS);
+    }
+}

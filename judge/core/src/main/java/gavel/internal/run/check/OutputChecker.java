@@ -1,0 +1,10 @@
+package gavel.internal.run.check;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.run.Ruling;
+
+/** Safe to call from several threads. */
+public interface OutputChecker {
+    /** AC or WA; JE if the checker or the answer is at fault. */
+    Ruling check(ByteSource input, ByteSource answer, ByteSource output);
+}

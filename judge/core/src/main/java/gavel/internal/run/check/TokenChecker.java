@@ -1,0 +1,97 @@
+package gavel.internal.run.check;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.inside.token.Tokenizer;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+
+/** Compares token by token. Line ends and the amount of white space do not matter. */
+public final class TokenChecker implements OutputChecker {
+    private static final int SHOWN = 40;
+
+    /** Whether two tokens that differ in their bytes count as the same. Long tokens come in pieces. */
+    interface Likeness {
+        boolean holds(Tokenizer expected, Tokenizer actual, boolean whole);
+    }
+
+    private final Likeness likeness;
+
+    TokenChecker(Likeness likeness) {
+        this.likeness = likeness;
+    }
+
+    public static TokenChecker exact() {
+        return new TokenChecker((expected, actual, whole) -> false);
+    }
+
+    public static TokenChecker within(BigDecimal tolerance) {
+        return new TokenChecker(new Closeness(tolerance));
+    }
+
+    @Override
+    public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
+        try (InputStream expected = answer.openStream();
+                InputStream actual = output.openStream()) {
+            return compare(new Tokenizer(expected), new Tokenizer(actual));
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading an answer or an output", e);
+        }
+    }
+
+    private Ruling compare(Tokenizer expected, Tokenizer actual) throws IOException {
+        String label = "";
+        long line = 0;
+        boolean midToken = false;
+        while (true) {
+            boolean wanted = expected.next();
+            boolean given = actual.next();
+            if (!wanted && !given) {
+                return Ruling.ACCEPTED;
+            }
+            if (wanted && !midToken && expected.startsWith('#')) {
+                label = expected.text();
+            }
+            if (!wanted) {
+                return wrong(
+                        actual.line(), "", "expected the end of the output, got " + Excerpt.line(actual.text(), SHOWN));
+            }
+            if (!given) {
+                String shown = Excerpt.line(expected.text(), SHOWN);
+                return wrong(
+                        line == 0 ? 1 : expected.line(),
+                        caseAt(expected, label),
+                        "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"));
+            }
+            if (!expected.sameAs(actual) && !likeness.holds(expected, actual, !midToken)) {
+                String difference = difference(expected.text(), actual.text(), midToken);
+                return wrong(actual.line(), caseAt(expected, label), difference);
+            }
+            line = actual.line();
+            midToken = expected.unfinished();
+        }
+    }
+
+    /** The word Case comes before its number, so a difference there belongs to the next case. */
+    private static String caseAt(Tokenizer expected, String lastLabel) throws IOException {
+        return expected.text().equals("Case") && expected.next() ? expected.text() : lastLabel;
+    }
+
+    /** Long tokens are shown from just before where they differ. */
+    private static String difference(String expected, String actual, boolean midToken) {
+        int same = com.google.common.base.Strings.commonPrefix(expected, actual).length();
+        int from = same < SHOWN - 5 ? 0 : same - 10;
+        String dots = from > 0 || midToken ? "..." : "";
+        return "expected " + dots + Excerpt.line(expected.substring(from), SHOWN) + ", got " + dots
+                + Excerpt.line(actual.substring(from), SHOWN);
+    }
+
+    private static Ruling wrong(long line, String label, String what) {
+        String inCase = label.matches("#\\d{1,9}:") ? ", Case " + label.substring(0, label.length() - 1) : "";
+        return new Ruling(Verdict.WA, "line " + line + inCase + ": " + what);
+    }
+}

@@ -1,0 +1,197 @@
+package gavel.internal.run.warm;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.text.FileNames;
+import gavel.internal.inside.warm.Stage;
+import gavel.internal.inside.warm.StandInInput;
+import gavel.internal.inside.warm.StandInOutput;
+import gavel.internal.inside.warm.StandInThread;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
+
+/** Holds a program's class files against the allow-list, and points them at the resident JVM's stand-ins. */
+public final class WarmClasses {
+    private static final int MOST_BYTES = 4 << 20;
+    private static final String THREAD = "java/lang/Thread";
+    private static final Map<String, String> STAND_INS = Map.of(
+            THREAD,
+            internalName(StandInThread.class),
+            "java/io/FileInputStream",
+            internalName(StandInInput.class),
+            "java/io/FileOutputStream",
+            internalName(StandInOutput.class));
+    private static final Set<String> BOOTSTRAPS = Set.of(
+            "java/lang/invoke/LambdaMetafactory",
+            "java/lang/invoke/StringConcatFactory",
+            "java/lang/runtime/ObjectMethods",
+            "java/lang/runtime/SwitchBootstraps");
+
+    /** The program must run cold, for this reason. */
+    public static final class Unfit extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unfit(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    private final Set<String> own = new HashSet<>();
+
+    private WarmClasses() {}
+
+    private static String internalName(Class<?> type) {
+        return type.getName().replace('.', '/');
+    }
+
+    /** The classes to run warm. Throws {@link Unfit} if any of them goes beyond the allow-list. */
+    public static SortedMap<String, byte[]> of(SortedMap<String, byte[]> files) {
+        WarmClasses program = new WarmClasses();
+        SortedMap<String, byte[]> classes = new TreeMap<>(files);
+        classes.keySet().removeIf(path -> !path.endsWith(".class"));
+        for (String path : classes.keySet()) {
+            // A cold JVM would take the JDK's class of such a name, and not the program's.
+            if (path.matches("(?s)(java|javax|jdk|sun|com/sun|org/w3c|org/xml|org/ietf|netscape|gavel)/.*")
+                    || path.indexOf('.') < path.length() - ".class".length()) {
+                throw new Unfit("it has the class " + path);
+            }
+            program.own.add(FileNames.withoutExtension(path));
+        }
+        if (classes.values().stream().mapToLong(bytes -> bytes.length).sum() > MOST_BYTES) {
+            throw new Unfit("it has more than 4 MiB of classes");
+        }
+        classes.replaceAll((path, bytes) -> program.rewrite(bytes));
+        return classes;
+    }
+
+    static void rehearse() {
+        try (InputStream sample = requireNonNull(StandInInput.class.getResourceAsStream("StandInInput.class"))) {
+            new WarmClasses().rewrite(sample.readAllBytes());
+        } catch (IOException | Unfit e) {
+            // Only the loading matters, not the outcome.
+        }
+    }
+
+    private byte[] rewrite(byte[] bytes) {
+        try {
+            ClassWriter writer = new ClassWriter(0);
+            new ClassReader(bytes)
+                    .accept(new Inspector(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, STAND_INS))), 0);
+            return writer.toByteArray();
+        } catch (Unfit e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            throw new Unfit("a class file cannot be read");
+        }
+    }
+
+    private void requireAllowed(String owner, String name, String descriptor) {
+        // The common pool's threads would outlive a test. The name is refused on any class, so no interface can pass it
+        // on.
+        boolean allowed = !name.startsWith("parallel")
+                && (own.contains(owner) || owner.startsWith("[") || AllowList.INSTANCE.allows(owner, name, descriptor));
+        if (!allowed) {
+            throw new Unfit("it uses " + owner.replace('/', '.') + "." + name);
+        }
+    }
+
+    private void requireAllowedConstant(Object constant) {
+        if (constant instanceof Handle handle) {
+            requireAllowed(handle.getOwner(), handle.getName(), handle.getDesc());
+            if (isExit(handle.getOwner(), handle.getName())) {
+                throw new Unfit("it passes System.exit around");
+            }
+        } else if (constant instanceof org.objectweb.asm.ConstantDynamic) {
+            throw new Unfit("it has a dynamic constant");
+        }
+    }
+
+    private static boolean isExit(String owner, String name) {
+        return owner.equals("java/lang/System") && name.equals("exit");
+    }
+
+    private final class Inspector extends ClassVisitor {
+        private boolean extendsThread;
+
+        Inspector(ClassVisitor next) {
+            super(Opcodes.ASM9, next);
+        }
+
+        @Override
+        public void visit(int version, int access, String name, String signature, String parent, String[] interfaces) {
+            for (String type :
+                    Stream.concat(Stream.of(parent), Stream.of(interfaces)).toList()) {
+                // The stand-in for Thread is no Thread, so a subclass inherits nothing that is held back.
+                if (!own.contains(type) && !type.equals(THREAD) && !AllowList.INSTANCE.allowsExtending(type)) {
+                    throw new Unfit("it extends " + type.replace('/', '.'));
+                }
+            }
+            extendsThread = parent.equals(THREAD);
+            super.visit(version, access, name, signature, parent, interfaces);
+        }
+
+        @Override
+        public MethodVisitor visitMethod(int access, String method, String type, String signature, String[] thrown) {
+            if (method.equals("finalize")
+                    || (access & Opcodes.ACC_NATIVE) != 0
+                    || (extendsThread && overridesThread(method))) {
+                throw new Unfit("it has the method " + method);
+            }
+            return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, method, type, signature, thrown)) {
+                @Override
+                public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+                    requireAllowed(owner, name, descriptor);
+                    super.visitFieldInsn(opcode, owner, name, descriptor);
+                }
+
+                @Override
+                public void visitMethodInsn(
+                        int opcode, String owner, String name, String descriptor, boolean onInterface) {
+                    requireAllowed(owner, name, descriptor);
+                    super.visitMethodInsn(
+                            opcode,
+                            isExit(owner, name) ? internalName(Stage.class) : owner,
+                            name,
+                            descriptor,
+                            onInterface);
+                }
+
+                @Override
+                public void visitLdcInsn(Object constant) {
+                    requireAllowedConstant(constant);
+                    super.visitLdcInsn(constant);
+                }
+
+                @Override
+                public void visitInvokeDynamicInsn(
+                        String name, String descriptor, Handle bootstrap, Object... arguments) {
+                    if (!BOOTSTRAPS.contains(bootstrap.getOwner())) {
+                        throw new Unfit("it links calls through " + bootstrap.getOwner());
+                    }
+                    Stream.of(arguments).forEach(WarmClasses.this::requireAllowedConstant);
+                    super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+                }
+            };
+        }
+
+        private static boolean overridesThread(String method) {
+            return !method.equals("run")
+                    && Stream.of(Thread.class.getMethods())
+                            .anyMatch(declared -> declared.getName().equals(method));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package gavel.internal.submission.language;
+
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.FileNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of {@code languages.yaml}. Java's has no commands, because Gavel drives the JDK itself.
+ *
+ * @param companions extensions of files that go along without being compiled, such as headers
+ * @param entry for a language that runs from source, the file names that mark where to start; else empty
+ * @param mounts folders that the toolchain needs besides the system's
+ * @param crashName finds what a crash was in standard error, as group 1 of its last match
+ * @param crashPlace finds where it was, as the file and line in groups 1 and 2 of its last match
+ * @param example a program that prints the sum of the two integers in its input
+ */
+public record Language(
+        String id,
+        String name,
+        List<String> extensions,
+        List<String> companions,
+        List<String> entry,
+        List<String> compile,
+        List<String> run,
+        List<Path> mounts,
+        @Nullable Pattern crashName,
+        @Nullable Pattern crashPlace,
+        String example) {
+
+    public static final String JAVA = "java";
+
+    private static final List<String> SEARCHED = List.of("/usr/bin", "/bin", "/usr/local/bin");
+
+    public boolean isJava() {
+        return id.equals(JAVA);
+    }
+
+    public boolean isSource(String path) {
+        return extensions.contains(FileNames.extension(path));
+    }
+
+    /** The real file behind a command's first word. A missing toolchain is the judge's failure, never a student's. */
+    public Path tool(String word) {
+        for (String folder : SEARCHED) {
+            Path file = Path.of(folder).resolve(word);
+            try {
+                if (Files.isExecutable(file)) {
+                    return file.toRealPath();
+                }
+            } catch (IOException e) {
+                throw new JudgeFailure("Looking for " + word, e);
+            }
+        }
+        throw new JudgeFailure(name + " needs " + word + ", which is not installed here"
+                + (word.startsWith("/") ? "" : " (in " + String.join(", ", SEARCHED) + ")")
+                + ". Install it, or give its full path in languages.yaml.");
+    }
+}

@@ -1,5 +1,0 @@
-/** Sizes and times, as people write and read them. */
-@NullMarked
-package gavel.internal.unit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package gavel.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.base.unit.Size;
+import gavel.internal.program.Limits;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Output;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The cases that a quiet machine never produces. */
+class VerdictsTest {
+    private static Run wallStopped(int waitedSeconds) {
+        Facts facts = new Facts(
+                Facts.Stop.WALL,
+                0,
+                9,
+                Duration.ofSeconds(1),
+                Duration.ofSeconds(6),
+                Duration.ofSeconds(waitedSeconds),
+                Size.mib(1),
+                new Size(0),
+                Output.NONE,
+                "",
+                Map.of());
+        return new Run(facts, Run.Memory.WITHIN, null, false, false);
+    }
+
+    @Test
+    void aRunThatWasKeptFromTheCoresIsRepeatedAndNeverTle() {
+        assertThat(ColdRunner.inDoubt(wallStopped(5), Limits.DEFAULT)).isTrue();
+        assertThat(Verdicts.failure(wallStopped(5), Limits.DEFAULT))
+                .map(Ruling::verdict)
+                .contains(Verdict.JE);
+    }
+
+    @Test
+    void aRunThatSleptIsTleAtOnce() {
+        assertThat(ColdRunner.inDoubt(wallStopped(0), Limits.DEFAULT)).isFalse();
+        assertThat(Verdicts.failure(wallStopped(0), Limits.DEFAULT))
+                .map(Ruling::verdict)
+                .contains(Verdict.TLE);
+    }
+}

@@ -1,0 +1,101 @@
+package gavel.internal.submission.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gavel.internal.Fixtures;
+import gavel.internal.engine.Court;
+import gavel.internal.engine.Setup;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.run.Verdict;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LanguagesTest {
+    @TempDir
+    Path folder;
+
+    static Stream<String> builtIn() {
+        return Fixtures.COURT.languages().all().stream().map(Language::id);
+    }
+
+    private Result judge(Court court, String name, String source, String input, String answer) {
+        Fixtures.write(folder, "sum/1.in", input, "sum/1.ans", answer, name, source);
+        return Fixtures.judge(court, Fixtures.problem(folder.resolve("sum")), folder.resolve(name));
+    }
+
+    private Court withLanguages(String yaml) {
+        Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + yaml.indent(2));
+        return Fixtures.court(Setup.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("builtIn")
+    void everyLanguageKeepsTheContract(String id) {
+        Language language = Fixtures.COURT.languages().get(id);
+        String name = "my answer (1)." + language.extensions().get(0);
+        Result right = judge(
+                Fixtures.COURT,
+                name,
+                "\ufeff" + language.example().replace("\n", "\r\n"),
+                "4000000000 2\n",
+                "4000000002\n");
+        assertThat(right.verdict()).as(Fixtures.words(right)).isEqualTo(Verdict.AC);
+        TestResult test = right.datasets().get(0).tests().get(0);
+        assertThat(test.memory().bytes()).isBetween(1L << 19, 200L << 20);
+        assertThat(judge(Fixtures.COURT, name, language.example(), "1 2\n", "4\n")
+                        .verdict())
+                .isEqualTo(Verdict.WA);
+        Result broken = judge(Fixtures.COURT, name, language.example() + "\n)(", "1 2\n", "3\n");
+        assertThat(broken.verdict()).isEqualTo(Verdict.CE);
+        assertThat(broken.message()).contains(name).doesNotContain("/gavel/");
+    }
+
+    @Test
+    void aUserAddsALanguageWithoutRebuilding() {
+        try (Court court = withLanguages("shell: {extensions: [sh], entry: [main.sh], run: 'sh {main}'}")) {
+            assertThat(judge(court, "sum.sh", "read a b; echo $((a + b))", "1 2\n", "3\n")
+                            .verdict())
+                    .isEqualTo(Verdict.AC);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "c: {compile: 'no-such-compiler {sources}'} | is not installed",
+                "c: {compile: 'gcc -nostdinc -o {out}/program {sources}'} | fails even on a known good program",
+                "c: {run: 'false'} | fails here even on a known good program",
+                "c: {run: '{out}/elsewhere'} | No such file"
+            })
+    void aMissingOrBrokenToolchainIsTheJudgesFault(String yaml, String message) {
+        try (Court court = withLanguages(yaml)) {
+            Result result = judge(court, "sum.c", court.languages().get("c").example(), "1 2\n", "3\n");
+            assertThat(result.verdict()).isEqualTo(Verdict.JE);
+            assertThat(Fixtures.words(result)).contains(message);
+        }
+    }
+
+    @Test
+    void aMissingJdkIsTheJudgesFault() {
+        try (Court court = Fixtures.court(Setup.usual(Fixtures.environment("GAVEL_JDKS", folder)))) {
+            Result result =
+                    judge(court, "Sum.java", court.languages().get("java").example(), "1 2\n", "3\n");
+            assertThat(result.verdict()).isEqualTo(Verdict.JE);
+            assertThat(result.message()).contains("Java needs a JDK");
+        }
+    }
+
+    @Test
+    void aMistakeInTheUsersFileNamesItsLine() {
+        assertThatThrownBy(() -> withLanguages("c:\n  compil: cc").languages())
+                .hasMessageContaining("languages.yaml:4: unknown key \"compil\". Did you mean \"compile\"?");
+    }
+}

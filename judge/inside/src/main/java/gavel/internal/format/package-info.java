@@ -1,5 +1,0 @@
-/** Runs a problem's input format in both directions: over a file to validate it, and over choices to write one. */
-@NullMarked
-package gavel.internal.format;
-
-import org.jspecify.annotations.NullMarked;

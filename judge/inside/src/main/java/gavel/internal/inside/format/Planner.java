@@ -1,0 +1,106 @@
+package gavel.internal.inside.format;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.kit.Rng;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Draws values that depend on each other, fairly: choosing them one at a time would favour the first. */
+public final class Planner {
+    private static final Pins.Style[] SHAPES = {
+        Pins.Style.RANDOM, Pins.Style.RANDOM, Pins.Style.PATH, Pins.Style.STAR, Pins.Style.BINARY
+    };
+
+    private final Drawing drawing;
+    private final Rng rng;
+    private final Pins pins;
+
+    Planner(Drawing drawing, Rng rng, Pins pins) {
+        this.drawing = drawing;
+        this.rng = rng;
+        this.pins = pins;
+    }
+
+    long[] independent(String name, int count, long min, long max) {
+        long[] values = new long[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = drawing.pick(name, min, max, 0);
+        }
+        return values;
+    }
+
+    /** Spreads repeats out to their free neighbours, so the variable's taste still shows. */
+    long[] distinct(String name, int count, long min, long max) {
+        long[] ascending = independent(name, count, min, max);
+        Arrays.sort(ascending);
+        for (int i = 0; i < count; i++) {
+            ascending[i] = Chooser.clamp(ascending[i], i == 0 ? min : ascending[i - 1] + 1, max - (count - 1 - i));
+        }
+        return Arrays.stream(shuffled(count)).mapToLong(i -> ascending[i]).toArray();
+    }
+
+    private int[] shuffled(int count) {
+        int[] order = IntStream.range(0, count).toArray();
+        rng.shuffle(order);
+        return order;
+    }
+
+    /** Draws the terms freely, then scales them if their sum is set or out of bounds. */
+    long[] terms(String name, int count, long min, long max, long minSum, long maxSum) {
+        long[] terms = independent(name, count, min, max);
+        long sum = Arrays.stream(terms).sum();
+        String sumName = BoundedSum.nameOfSum(name);
+        long gap = sum > maxSum || pins.mention(sumName)
+                ? drawing.pick(sumName, minSum, maxSum, 0) - sum
+                : Math.max(0, minSum - sum);
+        long end = gap < 0 ? min : max;
+        double share = gap == 0 ? 0 : (double) gap / (double) (end * count - sum);
+        for (int i = 0; i < count; i++) {
+            long step = (long) ((double) (end - terms[i]) * share);
+            terms[i] += step;
+            gap -= step;
+        }
+        int[] order = shuffled(count);
+        for (int i = 0; gap != 0; i = (i + 1) % count) {
+            long moved = Chooser.clamp(terms[order[i]] + Long.signum(gap), min, max);
+            gap -= moved - terms[order[i]];
+            terms[order[i]] = moved;
+        }
+        return terms;
+    }
+
+    /** Both ends of each edge. The vertices' numbers and the edges' order say nothing about the shape. */
+    long[] graph(String name, int vertices, int edges, boolean connected) {
+        Set<Long> chosen = new LinkedHashSet<>();
+        Pins.Style shape = pins.style(name) == null ? SHAPES[rng.between(0, SHAPES.length - 1)] : pins.style(name);
+        for (int v = 1; (connected || pins.style(name) != null) && v < vertices && chosen.size() < edges; v++) {
+            long parent = switch (requireNonNull(shape)) {
+                case PATH -> v - 1;
+                case STAR -> 0;
+                case BINARY -> (v - 1) / 2;
+                default -> rng.between(0, v - 1);
+            };
+            chosen.add(parent * vertices + v);
+        }
+        while (chosen.size() < edges) {
+            long u = rng.between(0, vertices - 1);
+            long v = rng.between(0, vertices - 1);
+            if (u != v) {
+                chosen.add(Math.min(u, v) * vertices + Math.max(u, v));
+            }
+        }
+        int[] label = shuffled(vertices);
+        int[] place = shuffled(edges);
+        long[] ends = new long[2 * edges];
+        int i = 0;
+        for (long edge : chosen) {
+            int first = 2 * place[i++] + rng.between(0, 1);
+            ends[first] = label[(int) (edge / vertices)] + 1L;
+            ends[first ^ 1] = label[(int) (edge % vertices)] + 1L;
+        }
+        return ends;
+    }
+}

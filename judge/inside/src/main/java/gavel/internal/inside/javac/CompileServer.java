@@ -1,0 +1,122 @@
+package gavel.internal.inside.javac;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.inside.wire.Wire;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/**
+ * Compiles one set of sources after another. A request is the UTF-8 sources and the library classes, each by path. The
+ * reply is whether it worked, the compiler's messages, and the classes. No code of a submission runs here.
+ */
+public final class CompileServer {
+    private static final int MOST_OUTPUT = 64 << 20;
+    private static final int LONGEST_LINE = 300;
+    private static final List<String> OPTIONS = List.of(
+            "-proc:none",
+            "-implicit:none",
+            "-g",
+            "-nowarn",
+            "-Xlint:none",
+            "-Xmaxerrs",
+            "20",
+            "-XDstringConcat=inline");
+
+    private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    private final StandardJavaFileManager platform = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
+
+    private CompileServer() throws IOException {
+        platform.setLocation(StandardLocation.CLASS_PATH, List.of());
+    }
+
+    public static void main(String[] args) throws IOException {
+        Wire wire = Wire.overStandardStreams();
+        CompileServer server = new CompileServer();
+        try {
+            while (true) {
+                server.compile(wire.files(), wire.files(), wire);
+            }
+        } catch (EOFException e) {
+            System.exit(0);
+        }
+    }
+
+    /** Compiles a source, and then a broken one, for the classes that this loads. */
+    public static void rehearse(String source) throws IOException {
+        Wire nowhere = new Wire(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        for (String text : List.of(source, source.replace("long", "Lung"))) {
+            new CompileServer().compile(Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
+        }
+    }
+
+    private void compile(Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire) throws IOException {
+        List<SourceFile> sources = new ArrayList<>();
+        for (Map.Entry<String, byte[]> text : texts.entrySet()) {
+            sources.add(new SourceFile(text.getKey(), new String(text.getValue(), UTF_8)));
+        }
+        while (true) {
+            MemoryFiles files = new MemoryFiles(platform, library);
+            DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+            StringWriter log = new StringWriter();
+            boolean compiled = false;
+            try {
+                compiled = compiler.getTask(log, files, found, OPTIONS, null, sources)
+                        .call();
+            } catch (IllegalStateException | StackOverflowError e) {
+                log.append("\n").append(e.toString());
+            }
+            if (compiled || !renameBadlyNamed(found)) {
+                boolean fits = files.writtenBytes() <= MOST_OUTPUT;
+                String messages = compiled ? "" : errors(found, log.toString());
+                wire.write(compiled && fits)
+                        .write(fits ? messages : "The classes take more than " + (MOST_OUTPUT >> 20) + " MiB.")
+                        .write(compiled && fits ? files.written() : Map.<String, byte[]>of())
+                        .send();
+                return;
+            }
+        }
+    }
+
+    /** A compact source file's class is named after the file, and a download site's names are often no identifiers. */
+    private static boolean renameBadlyNamed(DiagnosticCollector<JavaFileObject> found) {
+        boolean renamed = false;
+        for (Diagnostic<? extends JavaFileObject> error : found.getDiagnostics()) {
+            if ("compiler.err.bad.file.name".equals(error.getCode()) && error.getSource() instanceof SourceFile file) {
+                renamed |= file.takeLegalName();
+            }
+        }
+        return renamed;
+    }
+
+    private static String errors(DiagnosticCollector<JavaFileObject> found, String log) {
+        StringBuilder text = new StringBuilder();
+        for (Diagnostic<? extends JavaFileObject> error : found.getDiagnostics()) {
+            if (error.getKind() == Diagnostic.Kind.ERROR) {
+                for (String line : error.toString().lines().limit(12).toList()) {
+                    text.append(line, 0, Math.min(line.length(), LONGEST_LINE)).append('\n');
+                }
+            }
+        }
+        if (text.length() > 0) {
+            return text.toString();
+        }
+        return log.contains("StackOverflowError")
+                ? "The source is nested too deeply for the compiler. Split the longest expression."
+                : "The compiler gave up on this source: " + log.substring(0, Math.min(log.length(), 2000));
+    }
+}

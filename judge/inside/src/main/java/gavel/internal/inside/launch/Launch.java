@@ -1,0 +1,73 @@
+package gavel.internal.inside.launch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/**
+ * The main class of a cold Java run. It records the first exception that ends a thread, so that the judge need not
+ * look for one in what the program printed.
+ */
+public final class Launch implements Thread.UncaughtExceptionHandler {
+    /** The result file: the exception's class, its place in the program, the class that threw it, and its message. */
+    public static final String RECORD = "uncaught";
+
+    private boolean recorded;
+
+    private Launch() {}
+
+    /** Takes the program's main class, then the program's arguments. */
+    public static void main(String[] args) {
+        Launch handler = new Launch();
+        Thread.setDefaultUncaughtExceptionHandler(handler);
+        try {
+            Class<?> main = Class.forName(args[0], false, ClassLoader.getSystemClassLoader());
+            MainMethod.call(main, Arrays.copyOfRange(args, 1, args.length));
+        } catch (Throwable thrown) {
+            handler.uncaughtException(Thread.currentThread(), thrown);
+            // The exit status is settled. Waiting for other threads could only turn the crash into a time-out.
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    @Override
+    public synchronized void uncaughtException(Thread thread, Throwable thrown) {
+        if (!recorded) {
+            recorded = true;
+            try (OutputStream file = new FileOutputStream("../out/" + RECORD)) {
+                file.write(describe(thrown).getBytes(UTF_8));
+            } catch (IOException e) {
+                System.err.println("The exception could not be recorded: " + e);
+            }
+        }
+        System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+        thrown.printStackTrace();
+    }
+
+    /** The text of {@link #RECORD}. */
+    public static String describe(Throwable thrown) {
+        if (thrown instanceof ExceptionInInitializerError && thrown.getCause() != null) {
+            return describe(thrown.getCause());
+        }
+        StackTraceElement[] frames = thrown.getStackTrace();
+        String place = "";
+        for (StackTraceElement frame : frames) {
+            if (frame.getModuleName() == null && !frame.getClassName().startsWith("gavel.internal.")) {
+                place = frame.getLineNumber() > 0 && frame.getFileName() != null
+                        ? frame.getFileName() + ":" + frame.getLineNumber()
+                        : frame.getClassName() + "." + frame.getMethodName();
+                break;
+            }
+        }
+        String message = thrown.getMessage() == null ? "" : thrown.getMessage();
+        return String.join(
+                "\n",
+                thrown.getClass().getName(),
+                place,
+                frames.length == 0 ? "" : frames[0].getClassName(),
+                message.substring(0, Math.min(message.length(), 1000)));
+    }
+}

@@ -1,0 +1,59 @@
+package gavel.internal.inside.shrink;
+
+import gavel.internal.inside.format.Layout;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The simplest failing trace so far, and the way to offer a simpler one. */
+final class Best {
+    private final Layout layout;
+    private final Predicate<byte[]> fails;
+    private final Map<Long, Boolean> tried;
+    private Trace trace;
+
+    Best(Layout layout, Trace failing, Predicate<byte[]> fails) {
+        this(layout, failing, fails, new HashMap<>());
+    }
+
+    private Best(Layout layout, Trace failing, Predicate<byte[]> fails, Map<Long, Boolean> tried) {
+        this.layout = layout;
+        this.fails = fails;
+        this.tried = tried;
+        trace = failing;
+    }
+
+    Trace trace() {
+        return trace;
+    }
+
+    /** Takes the edit if its file is simpler and still fails. */
+    boolean offer(Edit edit) {
+        return edit.replay(layout).map(this::offer).orElse(false);
+    }
+
+    boolean offer(Trace candidate) {
+        boolean better = candidate.isSimplerThan(trace) && fails(candidate);
+        if (better) {
+            trace = candidate;
+        }
+        return better;
+    }
+
+    /** A separate search from this edit, if its file still fails, however far from simple it is. */
+    Optional<Best> detour(Edit edit) {
+        return edit.replay(layout)
+                .filter(start -> start.size() <= trace.size() && fails(start))
+                .map(start -> new Best(layout, start, fails, tried));
+    }
+
+    private boolean fails(Trace candidate) {
+        long hash = 0;
+        for (byte b : candidate.file()) {
+            hash = (hash + b + 1) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
+        }
+        return tried.computeIfAbsent(hash, any -> fails.test(candidate.file()));
+    }
+}

@@ -1,0 +1,100 @@
+package gavel.internal.inside.shrink;
+
+import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.Invalid;
+import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.Observer;
+import gavel.internal.inside.format.Pins;
+import gavel.internal.inside.format.Taste;
+import gavel.kit.Rng;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Inputs for stress-testing, in lanes of growing size. Each is a pure function of the seed, its lane and its index. */
+public final class Probes {
+    /** How far above their least value the counts go in each lane. */
+    private static final int[] REACH = {2, 2, 4, 7, 2, 20, 100, Integer.MAX_VALUE};
+
+    public static final int LANES = REACH.length;
+
+    /** The lane in which one count goes to its maximum while the others stay small. */
+    private static final int SPIKE = 4;
+
+    private static final int MOST_BYTES = 8 << 20;
+
+    private final Layout layout;
+    private final Pins pins;
+    private final Counts counts = new Counts();
+
+    /** The settings bound what is drawn. */
+    public Probes(Layout layout, Pins pins) {
+        this.layout = layout;
+        this.pins = pins;
+        Set<String> variables = new LinkedHashSet<>();
+        for (int seed = 0; seed < 20; seed++) {
+            Trace.write(layout, Drawing.small(seed), MOST_BYTES).ifPresent(trace -> {
+                counts.learn(layout, trace);
+                variables.addAll(trace.variables());
+            });
+        }
+        pins.requireAmong(variables);
+    }
+
+    /** Empty if this draw broke one of the format's rules, or came out too large. */
+    public Optional<byte[]> draw(long seed, int lane, long index) {
+        Rng rng = new Rng(new Rng(new Rng(seed).nextLong() + lane).nextLong() + index);
+        List<String> names = counts.names();
+        Set<String> spiked = new HashSet<>();
+        for (int i = lane == SPIKE && !names.isEmpty() ? rng.pick(1, 1, 1, 2) : 0; i > 0; i--) {
+            spiked.add(names.get(rng.between(0, names.size() - 1)));
+        }
+        boolean smallValues = lane == 0 || (lane < SPIKE && lane > 1 && rng.chance(0.4));
+        Drawing drawing = new Drawing(rng, pins, name -> {
+            if (spiked.contains(name)) {
+                return large(rng);
+            }
+            if (!counts.isCount(name)) {
+                return smallValues ? smallValues(rng) : anyValues(rng);
+            }
+            if (counts.isOuter(name) && name.equals(names.get(0))) {
+                return Taste.small(rng.pick(0, 0, 1, lane < SPIKE ? 2 : 1));
+            }
+            return lane == LANES - 1 ? large(rng) : Taste.small(REACH[lane]);
+        });
+        try {
+            return Optional.of(layout.write(drawing, Observer.NONE, MOST_BYTES));
+        } catch (Invalid e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Taste large(Rng rng) {
+        return Taste.of(rng.chance(0.6) ? Pins.Style.MAX : rng.chance(0.5) ? Pins.Style.RANDOM : Pins.Style.LOG, rng);
+    }
+
+    private static Taste smallValues(Rng rng) {
+        return Taste.small(rng.pick(1, 2, 3, 5, 10));
+    }
+
+    /** One of the ways of spreading values that find bugs: extremes, near-extremes, ties, all magnitudes, or a mix. */
+    static Taste anyValues(Rng rng) {
+        return switch (rng.between(0, 11)) {
+            case 0 -> smallValues(rng);
+            case 1 -> Taste.of(Pins.Style.ENDS, rng);
+            case 2, 3 -> Taste.of(Pins.Style.MAX, rng);
+            case 4 -> Taste.of(rng.chance(0.3) ? Pins.Style.MIN : Pins.Style.LOG, rng);
+            case 5 -> Taste.few(rng.nextLong(), rng.between(1, 3));
+            case 6 -> (r, min, max) -> Taste.near(r.chance(0.5) ? min : max, 2, r, min, max);
+            case 7 -> (r, min, max) -> Taste.near(max, 1L << r.between(0, 6), r, min, max);
+            case 8 -> {
+                Taste usual = anyValues(rng);
+                Taste rare = anyValues(rng);
+                yield (r, min, max) -> (r.chance(0.25) ? rare : usual).pick(r, min, max);
+            }
+            default -> Rng::between;
+        };
+    }
+}

@@ -1,0 +1,148 @@
+package gavel.internal.inside.tool;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.inside.format.Bounds;
+import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.Invalid;
+import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.Pins;
+import gavel.internal.inside.launch.Classes;
+import gavel.internal.inside.launch.Launch;
+import gavel.internal.inside.shrink.Probes;
+import gavel.internal.inside.shrink.Shrinker;
+import gavel.internal.inside.token.FileTokens;
+import gavel.internal.inside.wire.Wire;
+import gavel.kit.Checker;
+import gavel.kit.Format;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Answers the judge's {@link Request}s with a problem's format or checker, until its input ends. */
+public final class ToolServer {
+    private final Wire wire = Wire.overStandardStreams();
+    private final Classes classes;
+    private final String className;
+    private final Class<?> type;
+    private final Map<List<String>, Probes> probes = new HashMap<>();
+
+    private ToolServer(File jar, String className) throws IOException, ClassNotFoundException {
+        classes = new Classes(Classes.read(jar));
+        this.className = className;
+        type = classes.loadAfresh(className);
+    }
+
+    /** Takes the jar, and the name of the class that implements the kit's interface. */
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
+        ToolServer server = new ToolServer(new File(args[0]), args[1]);
+        try {
+            while (true) {
+                server.answer(server.wire.tag(Request.class));
+            }
+        } catch (EOFException e) {
+            System.exit(0);
+        }
+    }
+
+    private void answer(Request request) throws IOException, ClassNotFoundException {
+        try {
+            byte[] result = switch (request) {
+                case VALIDATE -> validate();
+                case DRAW -> Drawing.file(layout(), new Pins(wire.text()), wire.number());
+                case PROBE -> probe();
+                case SHRINK -> shrink();
+                case CHECK -> check();
+            };
+            wire.write(Reply.DONE).write(result);
+        } catch (Invalid | FileTokens.Rejection e) {
+            wire.write(Reply.REFUSED).write(String.valueOf(e.getMessage()));
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+            wire.write(Reply.FAILED).write(Launch.describe(e));
+        }
+        wire.send();
+    }
+
+    private Layout layout() throws IOException {
+        return new Layout(() -> (Format) instance(type), wire.text());
+    }
+
+    private byte[] validate() throws IOException {
+        Bounds bounds = new Bounds();
+        layout().read(new RemoteFile(wire, 0), bounds);
+        return bounds.text().getBytes(UTF_8);
+    }
+
+    private byte[] probe() throws IOException {
+        Layout layout = layout();
+        String settings = wire.text();
+        long seed = wire.number();
+        int lane = (int) wire.number();
+        long first = wire.number();
+        long count = wire.number();
+        Probes source = probes.computeIfAbsent(
+                List.of(layout.dataset(), settings), key -> new Probes(layout, new Pins(settings)));
+        ByteArrayOutputStream files = new ByteArrayOutputStream();
+        for (long index = first; index < first + count; index++) {
+            source.draw(seed, lane, index).ifPresent(files::writeBytes);
+            files.write(0);
+        }
+        return files.toByteArray();
+    }
+
+    private byte[] shrink() throws IOException {
+        Layout layout = layout();
+        Pins pins = new Pins(wire.text());
+        int tries = (int) wire.number();
+        return new Shrinker(layout, pins, new RemoteFile(wire, 0).readAllBytes(), this::fails).shrink(tries);
+    }
+
+    private boolean fails(byte[] candidate) {
+        try {
+            wire.write(Reply.CANDIDATE).write(candidate).send();
+            return wire.flag();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The checker is loaded afresh, so that nothing of one student's output can affect another's verdict. */
+    private byte[] check() throws IOException, ClassNotFoundException {
+        check(classes.loadAfresh(className), new RemoteFile(wire, 0), new RemoteFile(wire, 1), new RemoteFile(wire, 2));
+        return new byte[0];
+    }
+
+    /** Throws a rejection if the output is wrong. */
+    static void check(Class<?> checker, InputStream inputFile, InputStream answerFile, InputStream outputFile) {
+        FileTokens input = new FileTokens(inputFile);
+        FileTokens answer = new FileTokens(answerFile);
+        FileTokens output = new FileTokens(outputFile);
+        try {
+            ((Checker) instance(checker)).check(input, answer, output);
+            output.end();
+        } catch (FileTokens.Rejection e) {
+            if (!e.file().equals(output)) {
+                String file = e.file().equals(input) ? "input" : "reference's answer";
+                throw new Complaint("it rejects the " + file + ", " + e.getMessage());
+            }
+            throw e;
+        }
+    }
+
+    static Object instance(Class<?> type) {
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new Complaint(type.getName() + " needs a constructor that takes nothing and does not throw");
+        }
+    }
+}

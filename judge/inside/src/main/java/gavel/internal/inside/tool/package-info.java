@@ -1,0 +1,5 @@
+/** Serves a problem's format or checker to the judge, as a resident program. */
+@NullMarked
+package gavel.internal.inside.tool;
+
+import org.jspecify.annotations.NullMarked;

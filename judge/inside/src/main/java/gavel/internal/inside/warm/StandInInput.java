@@ -1,0 +1,29 @@
+package gavel.internal.inside.warm;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+
+/** Stands in for {@link FileInputStream} on standard input. A real file leaves the test to a cold run. */
+public final class StandInInput extends java.io.FilterInputStream {
+    public StandInInput(FileDescriptor descriptor) {
+        super(Stage.current().input());
+        if (!descriptor.equals(FileDescriptor.in)) {
+            throw Stage.current().unsure();
+        }
+    }
+
+    public StandInInput(String name) {
+        super(null);
+        throw Stage.current().unsure();
+    }
+
+    @Override
+    public boolean markSupported() {
+        return false;
+    }
+
+    @Override
+    public synchronized void reset() {
+        throw Stage.current().unsure();
+    }
+}

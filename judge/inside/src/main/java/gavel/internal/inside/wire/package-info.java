@@ -1,0 +1,5 @@
+/** The framing between the judge and its resident programs in the sandbox. Both ends come from one build. */
+@NullMarked
+package gavel.internal.inside.wire;
+
+import org.jspecify.annotations.NullMarked;

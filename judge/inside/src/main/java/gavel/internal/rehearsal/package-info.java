@@ -1,5 +1,0 @@
-/** Does once what programs in the sandbox commonly do, so that the JVM can archive the classes that this loads. */
-@NullMarked
-package gavel.internal.rehearsal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Serves a problem's format or checker to the judge, as a resident program. */
-@NullMarked
-package gavel.internal.tool;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The framing between the judge and its resident programs in the sandbox. Both ends come from one build. */
-@NullMarked
-package gavel.internal.wire;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The connection to RabbitMQ, and what goes through it. */
-@NullMarked
-package gavel.internal.broker;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The rules of a course: who may see and do what, and when. Pages and the API both go through it. */
-@NullMarked
-package gavel.internal.course;
-
-import org.jspecify.annotations.NullMarked;

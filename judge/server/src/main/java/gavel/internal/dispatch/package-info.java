@@ -1,5 +1,0 @@
-/** Takes jobs from the queue to whoever judges them, and their results back. */
-@NullMarked
-package gavel.internal.dispatch;
-
-import org.jspecify.annotations.NullMarked;

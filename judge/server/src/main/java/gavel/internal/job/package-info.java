@@ -1,5 +1,0 @@
-/** What a server and its workers share: a job's description, and the judging of one. */
-@NullMarked
-package gavel.internal.job;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A prepared problem as files that are named by their hashes, so that another machine can judge it. */
-@NullMarked
-package gavel.internal.pack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package gavel.internal.server.api;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.result.ResultJson;
+import gavel.internal.problem.Dataset;
+import gavel.internal.server.course.Exercise;
+import gavel.internal.server.course.Offer;
+import gavel.internal.server.course.Seen;
+import gavel.internal.server.course.Viewer;
+import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Grade;
+import gavel.internal.server.store.Judgement;
+import gavel.internal.server.store.Slice;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** How things look in JSON. A field whose value is not known is left out. */
+final class Shapes {
+    private Shapes() {}
+
+    static Map<String, Object> object(@Nullable Object... keysAndValues) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            Object value = keysAndValues[i + 1];
+            if (value != null) {
+                object.put(String.valueOf(keysAndValues[i]), value);
+            }
+        }
+        return object;
+    }
+
+    static <T> Map<String, Object> page(Slice<T> slice, Function<T, Object> shape) {
+        return object("items", slice.items().stream().map(shape).toList(), "next", slice.next());
+    }
+
+    static Map<String, Object> student(Account student) {
+        return object(
+                "id",
+                student.id(),
+                "login",
+                student.login(),
+                "name",
+                student.name(),
+                "email",
+                student.email(),
+                "linkUsed",
+                student.linkUsed());
+    }
+
+    static Map<String, Object> problem(Offer offer) {
+        return object(
+                "name", offer.name(),
+                "title", offer.title(),
+                "state", offer.state().word(),
+                "opens", offer.schedule().opens(),
+                "closes", offer.schedule().closes(),
+                "revealed", offer.schedule().revealed(),
+                "best", offer.best(),
+                "maxScore", offer.points());
+    }
+
+    static Map<String, Object> statement(Offer offer) {
+        Exercise exercise = offer.exercise();
+        Map<String, Object> json = problem(offer);
+        json.putAll(object(
+                "statementHtml", exercise.statement().html(),
+                "statementPdf", exercise.statement().pdf() != null,
+                "datasets",
+                        exercise.datasets().stream()
+                                .map(dataset -> object(
+                                        "name", dataset.name(),
+                                        "points", dataset.points(),
+                                        "timeLimitSeconds",
+                                                Seconds.number(dataset.limits().time()),
+                                        "memoryLimitMiB",
+                                                dataset.limits().memory().mebibytes(),
+                                        "hidden", !offer.shows(dataset)))
+                                .toList(),
+                "samples",
+                        exercise.samples().stream()
+                                .map(sample -> object(
+                                        "name", sample.name(), "input", sample.input(), "answer", sample.answer()))
+                                .toList()));
+        return json;
+    }
+
+    static Map<String, Object> submission(Seen seen) {
+        Grade grade = seen.grade();
+        return object(
+                "id", seen.id(),
+                "status", seen.status().word(),
+                "problem", seen.problem(),
+                "student", seen.student(),
+                "author", seen.author(),
+                "fileName", seen.fileName(),
+                "submitted", seen.submitted(),
+                "verdict", grade == null ? null : grade.verdict(),
+                "score", grade == null ? null : grade.score(),
+                "withheld", seen.withheld().stream().map(Dataset::name).toList());
+    }
+
+    /** For a student, what has been blanked is left out, so that it is not taken for a measurement. */
+    static Map<String, Object> result(Judgement judgement, Viewer viewer) {
+        Map<String, Object> json = ResultJson.of(judgement.result());
+        if (viewer.isTeacher()) {
+            json.putAll(object(
+                    "worker",
+                    judgement.worker(),
+                    "workerToolchains",
+                    judgement.toolchains(),
+                    "judged",
+                    judgement.judged(),
+                    "problemHash",
+                    judgement.basis()));
+            return json;
+        }
+        json.remove("seed");
+        for (Object dataset : (List<?>) requireNonNull(json.get("datasets"))) {
+            for (Object test : (List<?>) requireNonNull(((Map<?, ?>) dataset).get("tests"))) {
+                ((Map<?, ?>) test).keySet().retainAll(Set.of("name", "verdict", "message"));
+            }
+        }
+        return json;
+    }
+}

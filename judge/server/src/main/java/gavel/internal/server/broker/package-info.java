@@ -1,0 +1,5 @@
+/** The connection to RabbitMQ, and what goes through it. */
+@NullMarked
+package gavel.internal.server.broker;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package gavel.internal.server.course;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Spelling;
+import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Schedule;
+import gavel.internal.submission.language.Languages;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The problems on offer, and what has been stored about them. */
+public record Course(Records records, List<Exercise> exercises, Languages languages, ZoneId zone) {
+    public Optional<Exercise> find(String name) {
+        return exercises.stream()
+                .filter(exercise -> exercise.name().equals(name))
+                .findFirst();
+    }
+
+    public Optional<Exercise> withPack(String hash) {
+        return exercises.stream()
+                .filter(exercise -> exercise.pack().hash().equals(hash))
+                .findFirst();
+    }
+
+    /** At the start: the problems' files may hide other datasets than they did. */
+    public void applyHiding() {
+        exercises.forEach(
+                exercise -> records.judgements().hide(exercise.name(), exercise.hidden(), exercise::openGrade));
+    }
+
+    public Exercise exercise(String name) {
+        return find(name)
+                .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no problem \"" + Excerpt.line(name, 80)
+                        + "\". " + Spelling.hint(Excerpt.line(name, 80), names())));
+    }
+
+    public List<String> names() {
+        return exercises.stream().map(Exercise::name).toList();
+    }
+
+    public Account student(long id) {
+        return records.accounts()
+                .withId(id)
+                .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no student number " + id
+                        + ". That number is Gavel's own, from the list of students, and not the roster's id."));
+    }
+
+    public List<Offer> offers(Viewer viewer) {
+        return exercises.stream()
+                .map(exercise -> offer(viewer, exercise, Instant.now()))
+                .toList();
+    }
+
+    public Offer offer(Viewer viewer, Exercise exercise, Instant now) {
+        Account student = viewer.student();
+        Schedule schedule = records.schedules().of(exercise.name(), student);
+        boolean whole = viewer.isTeacher() || schedule.revealed();
+        Offer.State state = schedule.isUpcoming(now)
+                ? Offer.State.UPCOMING
+                : schedule.isClosed(now) ? Offer.State.CLOSED : Offer.State.OPEN;
+        return new Offer(
+                exercise,
+                schedule,
+                state,
+                whole,
+                student == null
+                        ? null
+                        : records.standings()
+                                .best(student.id(), problem -> whole)
+                                .get(exercise.name()));
+    }
+
+    /** Refuses a student until the problem opens. */
+    public Offer readable(Viewer viewer, String name, Instant now) {
+        Offer offer = offer(viewer, exercise(name), now);
+        if (offer.state() == Offer.State.UPCOMING && !viewer.isTeacher()) {
+            throw Refusal.Kind.FORBIDDEN.because(offer.title() + " opens on "
+                    + when(requireNonNull(offer.schedule().opens())) + ".");
+        }
+        return offer;
+    }
+
+    public void schedule(String problem, @Nullable Instant opens, @Nullable Instant closes) {
+        if (opens != null && closes != null && !opens.isBefore(closes)) {
+            throw Refusal.Kind.MALFORMED.because("It would close on " + when(closes)
+                    + ", which is not after it opens on " + when(opens) + ". Change one of the two.");
+        }
+        records.schedules().set(exercise(problem).name(), opens, closes);
+    }
+
+    /** Without a time, the extension is taken back. */
+    public void extend(String problem, long student, @Nullable Instant until) {
+        Instant closes = records.schedules().of(exercise(problem).name(), null).closes();
+        if (until != null && (closes == null || !until.isAfter(closes))) {
+            throw Refusal.Kind.MALFORMED.because(
+                    closes == null
+                            ? problem + " never closes, so there is nothing to extend. Give it a closing time first."
+                            : "An extension must end after " + problem + " closes for everyone, on " + when(closes)
+                                    + ".");
+        }
+        records.schedules().extend(problem, student(student), until);
+    }
+
+    /** In the course's time zone, which it names. */
+    public String when(Instant time) {
+        return DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", Locale.ENGLISH)
+                .format(time.atZone(zone));
+    }
+}

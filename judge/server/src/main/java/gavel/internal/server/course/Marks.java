@@ -1,0 +1,135 @@
+package gavel.internal.server.course;
+
+import gavel.internal.base.sheet.Sheet;
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.GradesTable;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Row;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
+import gavel.internal.run.Verdict;
+import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Judgement;
+import gavel.internal.server.store.Standings;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The class's marks, in the forms that {@code gavel grade} gives. Each student's best submission counts. */
+public final class Marks {
+    private final Course course;
+    private final List<Problem> problems;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Row> submitters = new ArrayList<>();
+    private final Map<Student, String> addresses = new HashMap<>();
+
+    /** Of one problem, or else of all. */
+    public Marks(Course course, @Nullable String only) {
+        this.course = course;
+        problems = (only == null ? course.exercises() : List.of(course.exercise(only)))
+                .stream().map(Exercise::problem).toList();
+        Map<Long, Map<String, Standings.Effort>> efforts = new HashMap<>();
+        course.records()
+                .standings()
+                .efforts()
+                .forEach(effort -> efforts.computeIfAbsent(effort.student(), any -> new HashMap<>())
+                        .put(effort.problem(), effort));
+        List<Account> accounts = course.records().accounts().all();
+        Map<String, Long> sharing =
+                accounts.stream().collect(Collectors.groupingBy(Account::name, Collectors.counting()));
+        for (Account account : accounts) {
+            Map<String, Standings.Effort> own = efforts.getOrDefault(account.id(), Map.of());
+            String label = sharing.getOrDefault(account.name(), 0L) > 1 ? account.label() : account.name();
+            Row row = new Row(
+                    new Student(label, account.name(), account.login(), Site.PLAIN, false, List.of(), List.of()),
+                    problems.stream()
+                            .map(problem -> mark(problem, own.get(problem.name())))
+                            .toList(),
+                    List.of(),
+                    List.of(),
+                    0);
+            rows.add(row);
+            addresses.put(row.student(), account.email());
+            if (problems.stream().anyMatch(problem -> own.containsKey(problem.name()))) {
+                submitters.add(row);
+            }
+        }
+    }
+
+    /** While a submission that could raise the score has no verdict of its own, there is no mark. */
+    private Mark mark(Problem problem, Standings.@Nullable Effort effort) {
+        if (effort == null) {
+            return blank(problem, null, BigDecimal.ZERO, "Nothing was handed in.");
+        }
+        Optional<Result> best = course.records()
+                .judgements()
+                .newest(effort.best())
+                .map(Judgement::result)
+                .filter(result -> !result.judgeFailed());
+        if (effort.rejudging()
+                || best.isEmpty()
+                || ((effort.waiting() || effort.failed()) && best.get().score().compareTo(problem.points()) < 0)) {
+            return effort.waiting()
+                    ? blank(problem, null, null, "A submission is still being judged.")
+                    : blank(problem, Verdict.JE, null, "The judge failed on a submission. Rejudge it.");
+        }
+        Result result = best.get();
+        boolean sameShape = result.maxScore().compareTo(problem.points()) == 0
+                && result.datasets().stream()
+                        .map(DatasetResult::name)
+                        .toList()
+                        .equals(problem.datasets().stream().map(Dataset::name).toList());
+        return sameShape
+                ? Mark.of(result)
+                : blank(problem, null, null, "It was judged with other datasets or points. Rejudge it.");
+    }
+
+    private static Mark blank(Problem problem, @Nullable Verdict verdict, @Nullable BigDecimal score, String reason) {
+        return new Mark(
+                verdict,
+                score,
+                Collections.nCopies(problem.datasets().size(), new Mark.Part(score, List.of())),
+                reason);
+    }
+
+    public List<List<Object>> table() {
+        return GradesTable.of(problems, rows);
+    }
+
+    /** Those whose cells stay empty. */
+    public List<String> unmarked() {
+        return rows.stream()
+                .filter(row -> row.score().isEmpty())
+                .map(row -> row.student().label())
+                .toList();
+    }
+
+    public List<String> absent() {
+        Set<Row> present = new HashSet<>(submitters);
+        return rows.stream()
+                .filter(row -> !present.contains(row))
+                .map(row -> row.student().label())
+                .toList();
+    }
+
+    /** The cells of those who handed in nothing stay as they are. */
+    public Gradebook.Filled fill(Sheet sheet, @Nullable String column) {
+        Gradebook gradebook = new Gradebook(sheet, column);
+        if (submitters.isEmpty()) {
+            throw Refusal.Kind.MALFORMED.because("No student has handed anything in, so there is nothing to fill in.");
+        }
+        return gradebook.fill(rows, addresses, submitters, Problem.totalPoints(problems));
+    }
+}

@@ -1,0 +1,197 @@
+package gavel.internal.server.dispatch;
+
+import com.google.common.base.Ticker;
+import com.google.common.cache.CacheBuilder;
+import gavel.internal.base.event.Event;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.judge.result.Result;
+import gavel.internal.run.Verdict;
+import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Exercise;
+import gavel.internal.server.course.Refusal;
+import gavel.internal.server.job.Assignment;
+import gavel.internal.server.job.Hearing;
+import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.Messages;
+import gavel.internal.server.store.Jobs;
+import gavel.internal.server.store.Judgement;
+import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Submission;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The start and the end of each try at a job, whether it is judged here or on a worker. */
+public final class Dispatch {
+    /** A job that has failed or lost its worker this often is JE. */
+    private static final int TRIES = 5;
+
+    private final Course course;
+    private final Records records;
+    private final Consumer<Event> events;
+    private final Fleet fleet = new Fleet(Ticker.systemTicker());
+    private final Semaphore news = new Semaphore(0);
+    private final Map<Long, Map<String, Verdict>> progress = CacheBuilder.newBuilder()
+            .maximumSize(10_000)
+            .<Long, Map<String, Verdict>>build()
+            .asMap();
+    private final java.util.concurrent.atomic.AtomicLong results = new java.util.concurrent.atomic.AtomicLong();
+
+    public Dispatch(Course course, Consumer<Event> events) {
+        this.course = course;
+        this.events = events;
+        records = course.records();
+    }
+
+    public Fleet fleet() {
+        return fleet;
+    }
+
+    /** Tells whoever takes from the queue to look at it again. */
+    public void wake() {
+        if (news.availablePermits() == 0) {
+            news.release();
+        }
+    }
+
+    void awaitNews() throws InterruptedException {
+        boolean unused = news.tryAcquire(1, TimeUnit.SECONDS);
+    }
+
+    /** What is not set is not narrowed down. Gives how many will be judged again. */
+    public int rejudge(
+            @Nullable String problem, @Nullable Long student, @Nullable Verdict verdict, @Nullable Long submission) {
+        if (submission != null && records.submissions().withId(submission).isEmpty()) {
+            throw Refusal.Kind.MISSING.because("There is no submission " + submission + ".");
+        }
+        int added = records.jobs()
+                .rejudge(
+                        new Submission.Filter(
+                                student == null ? null : course.student(student).id(),
+                                problem == null
+                                        ? null
+                                        : course.exercise(problem).name(),
+                                verdict,
+                                submission),
+                        course.names());
+        wake();
+        return added;
+    }
+
+    /** Empty if the job needs no judging any more. */
+    public Optional<Assignment> start(long job, Identity worker) {
+        return records.jobs().start(job).flatMap(started -> assign(started, worker));
+    }
+
+    Optional<Assignment> startNext(Identity worker) {
+        return records.jobs().startNext().flatMap(started -> assign(started, worker));
+    }
+
+    private Optional<Assignment> assign(Jobs.Job job, Identity worker) {
+        wake();
+        fleet.heardOf(job.id());
+        progress.remove(job.id());
+        Submission submission = records.submissions().withId(job.submission()).orElseThrow();
+        Optional<Exercise> exercise = course.find(submission.problem());
+        if (exercise.isEmpty()) {
+            records.jobs().park(job);
+            return Optional.empty();
+        }
+        if (job.tries() > TRIES) {
+            String why = "Judging began " + TRIES
+                    + " times and never ended: each worker died, or lost the job. Look at the workers' logs, and rejudge.";
+            store(job, exercise.get(), Hearing.failed(exercise.get().suite(), submission.fileName(), why), worker);
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Assignment(job.id(), exercise.get().pack().hash(), submission.fileName(), submission.fileHash()));
+    }
+
+    public void progress(long job, Messages.Progress step) {
+        if (step instanceof Messages.DatasetVerdict one) {
+            progress.computeIfAbsent(job, any -> new ConcurrentHashMap<>()).put(one.dataset(), one.verdict());
+        } else if (step instanceof Messages.OpenPart part) {
+            Result open = Messages.result(part.result());
+            course.find(open.problem())
+                    .filter(exercise -> !open.judgeFailed())
+                    .ifPresent(exercise -> records.judgements().addOpenPart(job, open, exercise.openGrade(open)));
+        }
+    }
+
+    /**
+     * Puts back the running jobs that nobody says they hold.
+     *
+     * @param sentToo whether to do the same for those that should be in the broker
+     */
+    void putBackUnheard(boolean sentToo) {
+        List<Jobs.Job> out = new ArrayList<>(records.jobs().running());
+        out.addAll(sentToo ? records.jobs().sent() : List.of());
+        records.jobs()
+                .putBack(out.stream().filter(job -> fleet.isUnheardOf(job.id())).toList());
+    }
+
+    /** The verdicts so far, by dataset. */
+    public Map<String, Verdict> progress(long job) {
+        return Map.copyOf(progress.getOrDefault(job, Map.of()));
+    }
+
+    /**
+     * Stores the job's first result, and passes over any later one. A judge error is tried again, since its cause may pass or
+     * be one worker's; so is a result for a problem that has changed meanwhile.
+     */
+    public void finish(Assignment assignment, Result result, Identity worker) {
+        records.jobs().unfinished(assignment.job()).ifPresent(job -> {
+            Submission submission =
+                    records.submissions().withId(job.submission()).orElseThrow();
+            Optional<Exercise> exercise = course.find(submission.problem())
+                    .filter(served -> served.pack().hash().equals(assignment.problem())
+                            && submission.fileHash().equals(assignment.file()));
+            if (exercise.isEmpty() || (result.judgeFailed() && job.tries() < TRIES)) {
+                records.jobs().putBack(List.of(job));
+                wake();
+            } else {
+                store(job, exercise.get(), result, worker);
+            }
+        });
+        progress.remove(assignment.job());
+    }
+
+    /** The same for a try that got no result. */
+    public void fail(Assignment assignment, String reason, Identity worker) {
+        course.withPack(assignment.problem())
+                .ifPresentOrElse(
+                        exercise -> finish(
+                                assignment, Hearing.failed(exercise.suite(), assignment.fileName(), reason), worker),
+                        () -> records.jobs()
+                                .putBack(records.jobs().unfinished(assignment.job()).stream()
+                                        .toList()));
+    }
+
+    private void store(Jobs.Job job, Exercise exercise, Result result, Identity worker) {
+        Judgement judgement = new Judgement(
+                result,
+                Instant.now(),
+                worker.name(),
+                worker.toolchainsText(),
+                exercise.pack().hash());
+        if (records.judgements().add(job, judgement, exercise.openGrade(result))) {
+            results.incrementAndGet();
+            if (result.judgeFailed()) {
+                events.accept(new Event.Warning("submission " + job.submission() + " has a judge error: "
+                        + Mark.of(result).reason()));
+            }
+        }
+    }
+
+    /** How many have been stored since the server started. */
+    public long results() {
+        return results.get();
+    }
+}

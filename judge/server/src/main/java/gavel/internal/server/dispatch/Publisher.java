@@ -1,0 +1,70 @@
+package gavel.internal.server.dispatch;
+
+import com.rabbitmq.client.Channel;
+import gavel.internal.server.broker.Broker;
+import gavel.internal.server.job.Crew;
+import gavel.internal.server.job.Messages;
+import gavel.internal.server.store.Jobs;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a few jobs in the broker, in the queue's own order. The rest wait in the database, where a student who comes later
+ * still gets their turn.
+ */
+public final class Publisher {
+    private static final int SMALLEST_WINDOW = 4;
+    private static final int LARGEST_WINDOW = 1000;
+
+    private final Jobs jobs;
+    private final Dispatch dispatch;
+    private final Broker broker;
+    private final String queue;
+    private @Nullable Channel channel;
+    private Instant checked = Instant.EPOCH;
+
+    public Publisher(Jobs jobs, Dispatch dispatch, Broker broker, String queue) {
+        this.jobs = jobs;
+        this.dispatch = dispatch;
+        this.broker = broker;
+        this.queue = queue;
+    }
+
+    public void start(Crew crew) {
+        crew.start("publisher", () -> {
+            Channel open = open();
+            findLost(open);
+            fillWindow(open);
+            dispatch.awaitNews();
+        });
+    }
+
+    private Channel open() throws InterruptedException {
+        if (channel == null || !channel.isOpen()) {
+            Channel fresh = broker.channel(queue);
+            broker.attempt(fresh::confirmSelect);
+            channel = fresh;
+        }
+        return channel;
+    }
+
+    private void fillWindow(Channel open) throws InterruptedException {
+        int window = Math.min(
+                LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, dispatch.fleet().slots()));
+        List<Jobs.Job> next = jobs.queued(Math.max(0, window - jobs.sent().size()));
+        if (!next.isEmpty()) {
+            broker.publish(open, queue, next.stream().map(Jobs.Job::id).toList());
+            next.forEach(job -> dispatch.fleet().heardOf(job.id()));
+            jobs.markSent(next);
+        }
+    }
+
+    /** The broker redelivers by itself. But if it has lost its data, a job is in neither its queue nor a worker's hands. */
+    private void findLost(Channel open) throws InterruptedException {
+        if (Instant.now().isAfter(checked.plus(Messages.PULSE))) {
+            checked = Instant.now();
+            dispatch.putBackUnheard(broker.ready(open, queue) == 0);
+        }
+    }
+}

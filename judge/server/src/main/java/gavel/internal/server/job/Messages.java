@@ -1,0 +1,90 @@
+package gavel.internal.server.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.json.Json;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.ResultJson;
+import gavel.internal.run.Verdict;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a worker and its server say to each other over HTTP. */
+public final class Messages {
+    public static final String ROOT = "/api/v1/worker";
+
+    /** A worker sends one this often, with the jobs that it holds. */
+    public static final Duration PULSE = Duration.ofSeconds(3);
+
+    /** In bytes. A result holds up to 4,000 characters of standard error for each test. */
+    public static final int LARGEST = 128 << 20;
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(
+                    DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
+                    DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .registerSubtypes(Progress.class.getPermittedSubclasses())
+            .build();
+
+    private Messages() {}
+
+    /** A sign of life. */
+    public record Pulse(Identity worker, List<Long> jobs) {}
+
+    /** The answer to it: where the jobs are, and the hashes of the problems. */
+    public record Welcome(String queue, List<String> problems) {}
+
+    /** What is known ahead of the result. */
+    @com.fasterxml.jackson.annotation.JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)
+    public sealed interface Progress {}
+
+    public record DatasetVerdict(String dataset, Verdict verdict) implements Progress {}
+
+    /** The result without the hidden datasets, which are still to be judged. */
+    public record OpenPart(JsonNode result) implements Progress {}
+
+    public record Outcome(Identity worker, Assignment assignment, JsonNode result) {}
+
+    /** The worker could not get as far as a result, or could not deliver it. */
+    public record Failure(Identity worker, Assignment assignment, String reason) {}
+
+    /** As {@code run --json} prints it. */
+    public static JsonNode json(Result result) {
+        return read(Json.text(ResultJson.of(result)).getBytes(UTF_8), JsonNode.class);
+    }
+
+    public static Result result(JsonNode json) {
+        try {
+            return ResultJson.read(json);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake("That is no result as \"gavel run --json\" prints it.");
+        }
+    }
+
+    public static byte[] write(Object message) {
+        try {
+            return JSON.writeValueAsBytes(message);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static <T> T read(byte[] json, Class<T> type) {
+        try {
+            return Optional.ofNullable(JSON.readValue(json, type)).orElseThrow(IOException::new);
+        } catch (IOException e) {
+            throw new Mistake("That is no " + type.getSimpleName().toLowerCase(Locale.ROOT)
+                    + " as this release of Gavel writes it. Run one release on the server and its workers.");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package gavel.internal.server.pack;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestSet;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Rules;
+import gavel.internal.problem.TestSpec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * A problem's files by hash.
+ *
+ * @param hash the manifest's, which changes with anything that could change a result
+ */
+public record Pack(String hash, Map<String, ByteSource> files) {
+    public static Pack of(Suite suite) {
+        Map<String, ByteSource> files = new HashMap<>();
+        Rules rules = suite.problem().rules();
+        PackageRules packaged = rules.packaged();
+        Manifest manifest = new Manifest(
+                suite.problem().name(),
+                suite.seed(),
+                // What students see changes no result, and the time limit has been derived.
+                new Rules(
+                        rules.checking(),
+                        rules.timeFactors(),
+                        rules.sourceLimit(),
+                        Rules.Feedback.VERDICT,
+                        new PackageRules(
+                                packaged.scoring(),
+                                packaged.groups(),
+                                null,
+                                packaged.included(),
+                                packaged.languages(),
+                                packaged.constants())),
+                suite.all().stream().map(set -> part(set, files)).toList());
+        try {
+            byte[] json = Manifest.json(path -> tree(path, files), tree -> Path.of(""))
+                    .writeValueAsBytes(manifest);
+            return new Pack(add(json, files), Map.copyOf(files));
+        } catch (IOException e) {
+            throw Mistake.of(suite.problem().folder(), e);
+        }
+    }
+
+    private static Manifest.Part part(TestSet set, Map<String, ByteSource> files) {
+        List<Manifest.Test> tests = new ArrayList<>();
+        for (TestCase test : set.tests()) {
+            files.put(test.input().hash(), test.input().content());
+            files.put(test.answer().hash(), test.answer().content());
+            String path = test.spec() instanceof TestSpec.Packaged packaged ? packaged.path() : "";
+            tests.add(new Manifest.Test(
+                    test.name(),
+                    path,
+                    test.spec().conditions(),
+                    test.input().hash(),
+                    test.answer().hash()));
+        }
+        Dataset dataset = set.dataset();
+        return new Manifest.Part(
+                dataset.name(), dataset.points(), dataset.limits(), dataset.byTest(), dataset.hidden(), tests);
+    }
+
+    /** As the judge itself reads a program's files: no links within it, and no litter. */
+    private static Manifest.Tree tree(Path root, Map<String, ByteSource> files) {
+        SortedMap<String, String> hashes = new TreeMap<>();
+        String name = FileNames.of(root);
+        try {
+            Path real = root.toRealPath();
+            try (Stream<Path> all = Files.walk(real)) {
+                for (Path file : all.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
+                        .toList()) {
+                    String below = real.relativize(file).toString();
+                    if (!FileNames.isLitter(below)) {
+                        hashes.put(below.isEmpty() ? name : name + "/" + below, add(Files.readAllBytes(file), files));
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw Mistake.of(root, e);
+        }
+        return new Manifest.Tree(name, hashes);
+    }
+
+    private static String add(byte[] content, Map<String, ByteSource> files) {
+        String hash = Key.ofContent(content);
+        files.put(hash, ByteSource.wrap(content));
+        return hash;
+    }
+}

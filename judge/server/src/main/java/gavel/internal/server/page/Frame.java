@@ -1,0 +1,113 @@
+package gavel.internal.server.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import gavel.internal.base.json.Json;
+import gavel.internal.judge.result.Result;
+import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Viewer;
+import gavel.internal.server.web.Call;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every page has.
+ *
+ * @param notice what the last form did; empty if there was none
+ */
+public record Frame(Course course, Call call, String title, String notice) {
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Frame.class.getClassLoader(), "gavel.internal.server.page.templates");
+
+    /** By the word in the address, so that no link can put its own text into a page. */
+    private static final Map<String, String> NOTICES = Map.of(
+            "saved",
+            "Saved.",
+            "rejudging",
+            "Queued for rejudging. The earlier results are kept.",
+            "nothing",
+            "There was nothing to rejudge.");
+
+    static Frame of(Course course, Call call, String title) {
+        return new Frame(course, call, title, NOTICES.getOrDefault(call.query().text("done"), ""));
+    }
+
+    /** The template's other parameters follow as names and values in turn. */
+    void render(String template, Object... parameters) {
+        Map<String, Object> all = Json.object(parameters);
+        all.put("frame", this);
+        StringOutput html = new StringOutput();
+        TEMPLATES.render(template + ".jte", all, html);
+        call.context()
+                .contentType("text/html; charset=utf-8")
+                .result(html.toString().getBytes(UTF_8));
+    }
+
+    public boolean teacher() {
+        return call.viewer().isTeacher();
+    }
+
+    public boolean signedIn() {
+        return call.viewer().role() != Viewer.Role.NOBODY;
+    }
+
+    /** The addresses in the menu, by their words. */
+    public Map<String, String> menu() {
+        Map<String, String> menu = new LinkedHashMap<>();
+        menu.put("Problems", "/");
+        menu.put("Submissions", "/submissions");
+        if (teacher() || course.records().settings().scoreboard()) {
+            menu.put("Scoreboard", "/scoreboard");
+        }
+        if (teacher()) {
+            Stream.of("Students", "Queue", "Grades")
+                    .forEach(word -> menu.put(word, "/" + word.toLowerCase(Locale.ROOT)));
+        }
+        return menu;
+    }
+
+    public String when(@Nullable Instant time) {
+        return time == null ? "" : course.when(time);
+    }
+
+    /** For an input of the type datetime-local. */
+    public String local(@Nullable Instant time) {
+        return time == null
+                ? ""
+                : LocalDateTime.ofInstant(time, course.zone())
+                        .truncatedTo(java.time.temporal.ChronoUnit.MINUTES)
+                        .toString();
+    }
+
+    /** This page's address with another cursor. */
+    public String at(long cursor) {
+        return call.context().path()
+                + Stream.of("problem", "student", "verdict", "search", "limit")
+                        .filter(name -> !call.query().text(name).isEmpty())
+                        .map(name -> name + "=" + URLEncoder.encode(call.query().text(name), UTF_8) + "&")
+                        .collect(joining("", "?", "cursor=" + cursor));
+    }
+
+    public static String address(String problem) {
+        return "/problems/"
+                + com.google.common.net.UrlEscapers.urlPathSegmentEscaper()
+                        .escape(problem)
+                        .replace("+", "%2B")
+                        .replace(";", "%3B");
+    }
+
+    public static String points(@Nullable BigDecimal points) {
+        return points == null ? "–" : Result.points(points);
+    }
+}

@@ -1,0 +1,139 @@
+package gavel.internal.server.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gavel.internal.server.course.Admission;
+import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Insight;
+import gavel.internal.server.course.Offer;
+import gavel.internal.server.course.Refusal;
+import gavel.internal.server.course.Scoreboard;
+import gavel.internal.server.course.Seen;
+import gavel.internal.server.dispatch.Dispatch;
+import gavel.internal.server.store.Judgement;
+import gavel.internal.server.store.Slice;
+import gavel.internal.server.store.Submission;
+import gavel.internal.server.web.Access;
+import gavel.internal.server.web.Call;
+import gavel.internal.server.web.Downloads;
+import gavel.internal.server.web.Route;
+import gavel.internal.submission.language.Language;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The pages that students have. The teacher has them too, with more on them. */
+public record MemberPages(Course course, Dispatch dispatch, Downloads downloads) {
+    private static final Slice.Wish RECENT = new Slice.Wish(0, 5);
+
+    public List<Route> routes() {
+        return List.of(
+                Route.of(
+                        "GET /",
+                        Access.MEMBER,
+                        call -> Frame.of(course, call, "Problems")
+                                .render("problems", "offers", course.offers(call.viewer()))),
+                Route.of("GET /problems/{name}", Access.MEMBER, call -> problem(call, "", "")),
+                Route.of("GET /problems/{name}/statement.pdf", Access.MEMBER, downloads::statement),
+                Route.of("POST /problems/{name}", Access.MEMBER, this::submit),
+                Route.of("GET /submissions", Access.MEMBER, this::submissions),
+                Route.of("GET /submissions/{id}", Access.MEMBER, this::submission),
+                Route.of("GET /submissions/{id}/progress", Access.MEMBER, this::progress),
+                Route.of("GET /submissions/{id}/file", Access.MEMBER, downloads::upload),
+                Route.of(
+                        "GET /scoreboard",
+                        Access.MEMBER,
+                        call -> Frame.of(course, call, "Scoreboard")
+                                .render("scoreboard", "board", Scoreboard.of(course, call.viewer(), call.wish()))));
+    }
+
+    private void problem(Call call, String refusal, String source) {
+        Offer offer = course.readable(call.viewer(), call.path("name"), Instant.now());
+        Slice<Seen> recent =
+                new Insight(course, call.viewer()).list(new Submission.Filter(null, offer.name(), null, null), RECENT);
+        Frame.of(course, call, offer.title())
+                .render(
+                        "problem",
+                        "offer",
+                        offer,
+                        "recent",
+                        recent,
+                        "refusal",
+                        refusal,
+                        "source",
+                        source,
+                        "language",
+                        refusal.isEmpty() ? Language.JAVA : call.field("language"));
+    }
+
+    /** After a refusal, the form still holds what was pasted. */
+    private void submit(Call call) {
+        String source = call.field("source");
+        try {
+            Optional<Call.Upload> chosen = call.upload();
+            if (chosen.isPresent() == !source.isBlank()) {
+                throw Refusal.Kind.MALFORMED.because(
+                        "Choose a file or paste your source" + (chosen.isPresent() ? ", but not both." : "."));
+            }
+            Call.Upload upload = chosen.orElseGet(() -> new Call.Upload(
+                    pastedName(call.field("language")),
+                    source.replace("\r\n", "\n").getBytes(UTF_8)));
+            long id = new Admission(course)
+                    .submit(call.viewer(), call.path("name"), upload.name(), upload.content(), Instant.now());
+            dispatch.wake();
+            call.goTo("/submissions/" + id);
+        } catch (Refusal e) {
+            call.context().status(e.kind().status());
+            problem(call, String.valueOf(e.getMessage()), source);
+        }
+    }
+
+    private String pastedName(String id) {
+        Language language = course.languages().all().stream()
+                .filter(known -> known.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.Kind.MALFORMED.because("Choose the language of your source."));
+        return (language.isJava() ? "Main." : "main.") + language.extensions().get(0);
+    }
+
+    private void submissions(Call call) {
+        Frame.of(course, call, "Submissions")
+                .render("submissions", "list", new Insight(course, call.viewer()).list(call.filter(), call.wish()));
+    }
+
+    private void submission(Call call) {
+        Insight insight = new Insight(course, call.viewer());
+        Submission submission = insight.submission(call.id("id"));
+        Progress progress = progress(insight, submission);
+        List<Judgement> all = call.viewer().isTeacher()
+                ? course.records()
+                        .judgements()
+                        .of(submission.id(), new Slice.Wish(0, 20))
+                        .items()
+                : List.of();
+        Frame.of(course, call, "Submission " + submission.id())
+                .render(
+                        "submission",
+                        "progress",
+                        progress,
+                        "sources",
+                        insight.sources(submission),
+                        "earlier",
+                        all.stream().skip(submission.isDone() ? 1 : 0).toList());
+    }
+
+    private void progress(Call call) {
+        Insight insight = new Insight(course, call.viewer());
+        Frame.of(course, call, "").render("progress", "progress", progress(insight, insight.submission(call.id("id"))));
+    }
+
+    private Progress progress(Insight insight, Submission submission) {
+        return new Progress(
+                insight.seen(submission),
+                insight.progress(submission, dispatch.progress(submission.job())),
+                submission.status() == Submission.Status.QUEUED
+                        ? course.records().jobs().ahead(submission.job())
+                        : 0,
+                insight.judgement(submission).orElse(null));
+    }
+}

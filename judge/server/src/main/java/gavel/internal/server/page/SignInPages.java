@@ -1,0 +1,57 @@
+package gavel.internal.server.page;
+
+import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Viewer;
+import gavel.internal.server.web.Access;
+import gavel.internal.server.web.Asset;
+import gavel.internal.server.web.Call;
+import gavel.internal.server.web.Route;
+import java.util.List;
+
+/** Signing in takes a press of a button, so that a mail scanner or another site cannot do it by fetching a link. */
+public record SignInPages(Course course) {
+    public List<Route> routes() {
+        return List.of(
+                Asset.at("/static/gavel.css", "text/css"),
+                Asset.at("/static/gavel.js", "text/javascript"),
+                Route.of(
+                        "GET /signin",
+                        Access.ANYONE,
+                        call -> form(call, call.query().text("token"))),
+                Route.of("POST /signin", Access.ANYONE, this::signIn),
+                Route.of("POST /signout", Access.MEMBER, call -> {
+                    call.gate().signOut(call);
+                    call.goTo("/signin");
+                }));
+    }
+
+    private void form(Call call, String token) {
+        Viewer owner = call.gate().ownerOf(token);
+        call.context().status(token.isEmpty() || isMember(owner) ? 200 : 401);
+        Frame.of(course, call, "Sign in").render("signin", "token", token, "name", isMember(owner) ? owner.name() : "");
+    }
+
+    private void signIn(Call call) {
+        String typed = call.form().required("token");
+        int inLink = typed.indexOf("/signin?token=");
+        String token = inLink < 0 ? typed : typed.substring(typed.indexOf('=', inLink) + 1);
+        if (isMember(call.gate().ownerOf(token))) {
+            call.gate().signIn(call, token);
+            call.goTo("/");
+        } else {
+            form(call, token);
+        }
+    }
+
+    private static boolean isMember(Viewer viewer) {
+        return viewer.isTeacher() || viewer.student() != null;
+    }
+
+    /** It reads nothing from the database, which may be what failed. */
+    public void error(Call call, int status, String message) {
+        call.context().status(status);
+        String title = status == 404 ? "Not found" : status >= 500 ? "The server failed" : "That did not work";
+        new Frame(course, status >= 500 ? new Call(call.context(), Viewer.NOBODY, call.gate()) : call, title, "")
+                .render("error", "message", message);
+    }
+}

@@ -1,0 +1,5 @@
+/** The pages: their routes, and what their templates are given. */
+@NullMarked
+package gavel.internal.server.page;
+
+import org.jspecify.annotations.NullMarked;

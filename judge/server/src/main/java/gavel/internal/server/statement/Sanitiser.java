@@ -1,0 +1,108 @@
+package gavel.internal.server.statement;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.safety.Cleaner;
+import org.jsoup.safety.Safelist;
+
+/** Keeps only harmless markup, puts the statement's own pictures into it, and sets its formulas. */
+record Sanitiser(Path folder) {
+    private static final String FORMULA = "data-formula";
+    private static final Size LARGEST_PICTURE = Size.mib(2);
+    private static final Map<String, String> PICTURES =
+            Map.of("png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp", "svg", "svg+xml");
+
+    /** How imported HTML marks formulas: $$$inline$$$ and \(inline\), or $$displayed$$ and \[displayed\]. */
+    private static final Pattern MARKED =
+            Pattern.compile("(?s)\\$\\$\\$(.+?)\\$\\$\\$|\\\\\\((.+?)\\\\\\)|\\$\\$(.+?)\\$\\$|\\\\\\[(.+?)\\\\]");
+
+    /** Stands for a formula until the markup is clean. */
+    static Element formula(String tex, boolean display) {
+        return new Element("span").attr(FORMULA, display ? "block" : "inline").text(tex);
+    }
+
+    /** The page has the title, so a heading that repeats it goes. */
+    String clean(String html, String title) {
+        Safelist allowed = Safelist.relaxed()
+                .addTags("hr", "del", "kbd", "var", "samp", "figure", "figcaption")
+                .addAttributes("span", FORMULA)
+                .removeProtocols("img", "src", "http", "https");
+        Document page = new Cleaner(allowed).clean(Jsoup.parse(html));
+        page.outputSettings().prettyPrint(false);
+        page.select("h1").forEach(heading -> {
+            if (heading.text().equals(title)) {
+                heading.remove();
+            } else {
+                heading.tagName("h2");
+            }
+        });
+        page.select("img").forEach(this::embed);
+        page.nodeStream(TextNode.class).toList().forEach(Sanitiser::markFormulas);
+        for (Element formula : page.select("span[" + FORMULA + "]")) {
+            formula.replaceWith(
+                    TexMath.of(formula.wholeText(), formula.attr(FORMULA).equals("block")));
+        }
+        return page.body().html();
+    }
+
+    private static void markFormulas(TextNode node) {
+        if (requireNonNull(node.parent()).closest("pre, code, [" + FORMULA + "]") != null) {
+            return;
+        }
+        String text = node.getWholeText();
+        int done = 0;
+        for (Matcher found = MARKED.matcher(text); found.find(); done = found.end()) {
+            int kind = 1;
+            while (found.group(kind) == null) {
+                kind++;
+            }
+            node.before(new TextNode(text.substring(done, found.start())));
+            node.before(formula(found.group(kind), kind > 2));
+        }
+        node.text(text.substring(done));
+    }
+
+    /** Only a picture within the statement's folder is shown. Any other leaves its description. */
+    private void embed(Element picture) {
+        String source = picture.attr("src");
+        Optional<String> data = Stream.of(source, FileNames.last(source), source + ".png", source + ".jpg")
+                .flatMap(path -> data(path).stream())
+                .findFirst();
+        if (data.isPresent()) {
+            picture.attr("src", data.get()).attr("alt", picture.attr("alt"));
+        } else {
+            picture.replaceWith(new Element("em")
+                    .text("[Picture: " + (picture.attr("alt").isBlank() ? FileNames.last(source) : picture.attr("alt"))
+                            + "]"));
+        }
+    }
+
+    private Optional<String> data(String path) {
+        try {
+            Path file = folder.resolve(path).toRealPath();
+            String type = PICTURES.get(FileNames.extension(file.toString()));
+            return type == null || !file.startsWith(folder.toRealPath()) || Files.size(file) > LARGEST_PICTURE.bytes()
+                    ? Optional.empty()
+                    : Optional.of("data:image/" + type + ";base64,"
+                            + Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}

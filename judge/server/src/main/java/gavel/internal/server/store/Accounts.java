@@ -1,0 +1,159 @@
+package gavel.internal.server.store;
+
+import com.google.common.base.Splitter;
+import gavel.internal.base.fault.Mistake;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.RowMapper;
+
+/** The roster, and its students' tokens. */
+public record Accounts(Database database) {
+    private static final RowMapper<Account> ROW = (row, context) -> new Account(
+            row.getLong("id"),
+            row.getString("login"),
+            row.getString("name"),
+            row.getString("email"),
+            row.getBoolean("token_used"));
+
+    /** Adds those who are new, and gives their tokens. The others keep theirs, and take the roster's name and address. */
+    public List<Account.Invitation> enrol(List<Account.Listed> roster) {
+        return database.write(handle -> {
+            List<Account.Invitation> invitations = new ArrayList<>();
+            for (Account.Listed listed : roster) {
+                if (mergeByAddress(handle, listed)) {
+                    continue;
+                }
+                String token = Secrets.fresh();
+                Optional<Account> added = handle.select(
+                                "INSERT INTO students (login, login_key, name, sort_key, email, token_hash) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING *",
+                                listed.login(),
+                                listed.key(),
+                                listed.name(),
+                                folded(listed.name()),
+                                listed.email(),
+                                Secrets.hash(token))
+                        .map(ROW)
+                        .findOne();
+                if (added.isPresent()) {
+                    invitations.add(new Account.Invitation(added.get(), token));
+                } else {
+                    update(handle, listed);
+                }
+            }
+            return invitations;
+        });
+    }
+
+    /** One roster may have ids and another only addresses. True if this line is a student who is known by the other. */
+    private static boolean mergeByAddress(Handle handle, Account.Listed listed) {
+        boolean hasId = !listed.login().equalsIgnoreCase(listed.email());
+        if (hasId && !listed.email().isEmpty()) {
+            handle.execute(
+                    "UPDATE OR IGNORE students SET login = ?, login_key = ? WHERE login_key = lower(?)",
+                    listed.login(),
+                    listed.key(),
+                    listed.email());
+        }
+        return !hasId
+                && handle.select(
+                                        "SELECT count(*) FROM students WHERE lower(email) = lower(?) AND login_key <> ?",
+                                        listed.email(),
+                                        listed.key())
+                                .mapTo(int.class)
+                                .one()
+                        > 0;
+    }
+
+    /** An id that comes with a wholly different name is another person's, who must not get this student's marks. */
+    private static void update(Handle handle, Account.Listed listed) {
+        Account known = handle.select("SELECT * FROM students WHERE login_key = ?", listed.key())
+                .map(ROW)
+                .one();
+        String name = listed.name().equals(listed.login()) ? known.name() : listed.name();
+        Function<String, List<String>> words =
+                text -> Splitter.onPattern("[\\s,]+").splitToList(folded(text));
+        boolean same = known.name().equals(known.login())
+                || (!known.email().isEmpty() && known.email().equalsIgnoreCase(listed.email()))
+                || !Collections.disjoint(words.apply(name), words.apply(known.name()));
+        if (!same) {
+            throw new Mistake(
+                    "The roster gives the id " + listed.login() + " to " + name + ", but it is " + known.name()
+                            + "'s. Nobody was imported. Give each student an id of their own, or leave that line out.");
+        }
+        handle.execute(
+                "UPDATE students SET name = ?, sort_key = ?, email = ? WHERE id = ?",
+                name,
+                folded(name),
+                listed.email().isEmpty() ? known.email() : listed.email(),
+                known.id());
+    }
+
+    /** Their old tokens and sessions end. */
+    public List<Account.Invitation> inviteAgain(List<Account> students) {
+        List<Account.Invitation> invitations = students.stream()
+                .map(student -> new Account.Invitation(student, Secrets.fresh()))
+                .toList();
+        return database.write(handle -> {
+            invitations.forEach(invitation -> handle.execute(
+                    "UPDATE students SET token_hash = ?, token_used = 0 WHERE id = ?",
+                    Secrets.hash(invitation.token()),
+                    invitation.student().id()));
+            return invitations;
+        });
+    }
+
+    /** New tokens for all who have not used theirs. */
+    public List<Account.Invitation> inviteAbsent() {
+        return inviteAgain(select("WHERE NOT token_used ORDER BY sort_key, id"));
+    }
+
+    public Optional<Account> withId(long id) {
+        return select("WHERE id = ?", id).stream().findFirst();
+    }
+
+    public Optional<Account> withToken(String tokenHash) {
+        return select("WHERE token_hash = ?", tokenHash).stream().findFirst();
+    }
+
+    public void markLinkUsed(Account student) {
+        if (!student.linkUsed()) {
+            database.update("UPDATE students SET token_used = 1 WHERE id = ?", student.id());
+        }
+    }
+
+    public List<Account> all() {
+        return select("ORDER BY sort_key, id");
+    }
+
+    /** Those whose name, login or address holds the text, by name. */
+    public Slice<Account> search(String text, Slice.Wish wish) {
+        return wish.of(select(
+                "WHERE instr(sort_key, ?) OR instr(login_key || ' ' || lower(email), ?) ORDER BY sort_key, id LIMIT ? OFFSET ?",
+                folded(text),
+                text.toLowerCase(Locale.ROOT),
+                wish.fetched(),
+                wish.cursor()));
+    }
+
+    public long count() {
+        return database.read(handle ->
+                handle.select("SELECT count(*) FROM students").mapTo(long.class).one());
+    }
+
+    private List<Account> select(String rest, Object... values) {
+        return database.read(handle ->
+                handle.select("SELECT * FROM students " + rest, values).map(ROW).list());
+    }
+
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
+}

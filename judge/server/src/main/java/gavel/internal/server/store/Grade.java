@@ -1,0 +1,17 @@
+package gavel.internal.server.store;
+
+import gavel.internal.judge.result.Result;
+import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result in two words.
+ *
+ * @param score null after a judge error, which is never a zero
+ */
+public record Grade(Verdict verdict, @Nullable BigDecimal score) {
+    public static Grade of(Result result) {
+        return result.judgeFailed() ? new Grade(Verdict.JE, null) : new Grade(result.verdict(), result.score());
+    }
+}

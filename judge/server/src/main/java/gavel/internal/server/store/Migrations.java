@@ -1,0 +1,53 @@
+package gavel.internal.server.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.jdbi.v3.core.Handle;
+
+/** Brings a database to the newest version with the scripts 1.sql, 2.sql and so on. SQLite's user_version counts them. */
+final class Migrations {
+    private static final int NEWEST = 1;
+
+    private Migrations() {}
+
+    static void apply(Handle database, Path file) {
+        int found = database.select("PRAGMA user_version").mapTo(int.class).one();
+        if (found > NEWEST) {
+            throw new Mistake(
+                    file + " has version " + found + ", and this Gavel reads up to " + NEWEST + ". Use a newer Gavel.");
+        }
+        if (found == 0
+                && database.select("SELECT count(*) FROM sqlite_schema")
+                                .mapTo(int.class)
+                                .one()
+                        > 0) {
+            throw new Mistake(file + " is another program's database. Give --data another folder.");
+        }
+        String unused =
+                database.select("PRAGMA journal_mode = WAL").mapTo(String.class).one();
+        for (int version = found + 1; version <= NEWEST; version++) {
+            String script = script(version) + "PRAGMA user_version = " + version + ";";
+            database.useTransaction(handle -> {
+                try (java.sql.Statement statement = handle.getConnection().createStatement()) {
+                    statement.executeUpdate(script);
+                } catch (SQLException e) {
+                    throw new Mistake(file + " could not be brought up to date, and is as it was: " + e.getMessage());
+                }
+            });
+        }
+    }
+
+    private static String script(int version) {
+        try {
+            return Resources.toString(Resources.getResource(Migrations.class, version + ".sql"), UTF_8);
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading Gavel's own files", e);
+        }
+    }
+}

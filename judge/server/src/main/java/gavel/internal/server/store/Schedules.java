@@ -1,0 +1,62 @@
+package gavel.internal.server.store;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The problems' times, and single students' extensions. */
+public record Schedules(Database database) {
+    /** One student's later closing time. */
+    public record Extension(long student, String name, Instant closes) {}
+
+    /** As it holds for this student, or for everyone without one. */
+    public Schedule of(String problem, @Nullable Account student) {
+        return database.read(handle -> handle.select(
+                        "SELECT s.*, e.closes AS extended FROM problems s LEFT JOIN extensions e ON e.problem = s.problem AND e.student = ? WHERE s.problem = ?",
+                        student == null ? 0 : student.id(),
+                        problem)
+                .map((row, context) -> {
+                    Schedule common = new Schedule(
+                            Columns.time(row, "opens"), Columns.time(row, "closes"), row.getBoolean("revealed"));
+                    Instant extended = Columns.time(row, "extended");
+                    return extended == null ? common : common.extendedTo(extended);
+                })
+                .findOne()
+                .orElse(Schedule.ALWAYS));
+    }
+
+    public void set(String problem, @Nullable Instant opens, @Nullable Instant closes) {
+        database.update(
+                "INSERT INTO problems (problem, opens, closes) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET opens = excluded.opens, closes = excluded.closes",
+                problem,
+                Columns.millis(opens),
+                Columns.millis(closes));
+    }
+
+    public void reveal(String problem, boolean revealed) {
+        database.update(
+                "INSERT INTO problems (problem, revealed) VALUES (?, ?) ON CONFLICT DO UPDATE SET revealed = excluded.revealed",
+                problem,
+                revealed);
+    }
+
+    /** Without a time, the extension is taken back. */
+    public void extend(String problem, Account student, @Nullable Instant closes) {
+        if (closes == null) {
+            database.update("DELETE FROM extensions WHERE problem = ? AND student = ?", problem, student.id());
+        } else {
+            database.update(
+                    "INSERT OR REPLACE INTO extensions VALUES (?, ?, ?)", problem, student.id(), closes.toEpochMilli());
+        }
+    }
+
+    public Slice<Extension> extensions(String problem, Slice.Wish wish) {
+        return wish.of(database.read(handle -> handle.select(
+                        "SELECT student, name, closes FROM extensions JOIN students ON id = student WHERE problem = ? ORDER BY sort_key, id LIMIT ? OFFSET ?",
+                        problem,
+                        wish.fetched(),
+                        wish.cursor())
+                .map((row, context) -> new Extension(
+                        row.getLong("student"), row.getString("name"), Instant.ofEpochMilli(row.getLong("closes"))))
+                .list()));
+    }
+}

@@ -1,0 +1,31 @@
+package gavel.internal.server.web;
+
+import com.google.common.io.Resources;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.FileNames;
+import java.io.IOException;
+
+/** Files that are part of Gavel. */
+public final class Asset {
+    private Asset() {}
+
+    /** Serves the resource that has the path's last name. A browser asks each time, and is told if it has not changed. */
+    public static Route at(String path, String type) {
+        try {
+            byte[] content = Resources.toByteArray(Resources.getResource(Asset.class, FileNames.last(path)));
+            String tag = '"' + Key.ofOwnFile(content) + '"';
+            return Route.of("GET " + path, Access.ANYONE, call -> {
+                boolean known = tag.equals(call.context().header("If-None-Match"));
+                call.context()
+                        .header("Cache-Control", "no-cache")
+                        .header("ETag", tag)
+                        .status(known ? 304 : 200)
+                        .contentType(type)
+                        .result(known ? new byte[0] : content);
+            });
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading Gavel's own files", e);
+        }
+    }
+}

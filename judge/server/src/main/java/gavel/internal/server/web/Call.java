@@ -1,0 +1,185 @@
+package gavel.internal.server.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Throwables;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.sheet.Sheet;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Spelling;
+import gavel.internal.server.course.Admission;
+import gavel.internal.server.course.Refusal;
+import gavel.internal.server.course.Viewer;
+import gavel.internal.server.job.Messages;
+import gavel.internal.server.store.Slice;
+import gavel.internal.server.store.Submission;
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+/**
+ * One request from a known viewer. Whatever is wrong with what it sent is a {@link Refusal}.
+ *
+ * @param gate for the tokens in forms
+ */
+public record Call(Context context, Viewer viewer, Gate gate) {
+    private static final int PAGE = 50;
+    private static final int LARGEST_PAGE = 500;
+
+    /** A file from a form. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
+    public record Upload(String name, byte[] content) {
+        public Sheet sheet() {
+            return new Sheet(Path.of(name), content);
+        }
+    }
+
+    public String path(String name) {
+        return context.pathParam(name);
+    }
+
+    public long id(String name) {
+        if (!path(name).matches("\\d{1,18}")) {
+            throw Refusal.Kind.MISSING.because("There is nothing at this address.");
+        }
+        return Long.parseLong(path(name));
+    }
+
+    public Values query() {
+        return new Values(name -> Objects.requireNonNullElse(context.queryParam(name), ""));
+    }
+
+    public Values form() {
+        return new Values(this::field);
+    }
+
+    /** As it was typed; empty if it was not sent. */
+    public String field(String name) {
+        return parsed(() -> Objects.requireNonNullElse(context.formParam(name), ""));
+    }
+
+    /** The body's JSON object, which may have only these fields: a misspelt one must not pass for one that was left out. */
+    public Values json(String... fields) {
+        JsonNode object = jsonObject();
+        object.propertyStream().forEach(field -> {
+            String name = Excerpt.line(field.getKey(), 40);
+            if (!List.of(fields).contains(field.getKey())) {
+                throw Refusal.Kind.MALFORMED.because(
+                        "There is no field \"" + name + "\". " + Spelling.hint(name, List.of(fields)));
+            }
+            if (field.getValue().asText().isBlank()) {
+                throw Refusal.Kind.MALFORMED.because(
+                        "\"" + name + "\" must be one value that is not empty. Leave it out if you mean none.");
+            }
+        });
+        return new Values(name -> object.hasNonNull(name) ? object.path(name).asText() : "");
+    }
+
+    private JsonNode jsonObject() {
+        try {
+            return Messages.read(parsed(context::bodyAsBytes), ObjectNode.class);
+        } catch (Mistake e) {
+            throw Refusal.Kind.MALFORMED.because("The body must be a JSON object, such as {}.");
+        }
+    }
+
+    /** Empty if the form's field "file" was left empty. */
+    public Optional<Upload> upload() {
+        UploadedFile file =
+                parsed(() -> context.uploadedFiles("file")).stream().findFirst().orElse(null);
+        if (file == null || (file.filename().isEmpty() && file.size() == 0)) {
+            return Optional.empty();
+        }
+        if (context.uploadedFiles("file").size() > 1) {
+            throw Refusal.Kind.MALFORMED.because("Send one file. Pack several as a zip.");
+        }
+        if (file.size() > Admission.LARGEST.bytes()) {
+            throw Admission.tooLarge();
+        }
+        try (InputStream in = file.content()) {
+            return Optional.of(new Upload(Admission.plain(file.filename()), in.readAllBytes()));
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading an upload", e);
+        }
+    }
+
+    public Upload requiredUpload() {
+        return upload().orElseThrow(() ->
+                Refusal.Kind.MALFORMED.because("No file came. Send one as the field \"file\" of a multipart form."));
+    }
+
+    /** Jetty tells of a body that is too large or broken in many ways, and throws checked exceptions undeclared. */
+    private static <T> T parsed(Callable<T> reading) {
+        try {
+            return reading.call();
+        } catch (Exception e) {
+            String said = Throwables.getCausalChain(e).stream()
+                    .map(Throwable::toString)
+                    .collect(joining(" "));
+            throw said.matches("(?is).*(max \\w+( size)? exceeded|too ?large).*")
+                    ? Admission.tooLarge()
+                    : Refusal.Kind.MALFORMED.because("The request's body is cut off or malformed. Send it again.");
+        }
+    }
+
+    public Slice.Wish wish() {
+        long limit = Objects.requireNonNullElse(query().number("limit"), (long) PAGE);
+        if (limit < 1 || limit > LARGEST_PAGE) {
+            throw Refusal.Kind.MALFORMED.because("\"limit\" must be from 1 to " + LARGEST_PAGE + ".");
+        }
+        return new Slice.Wish(Objects.requireNonNullElse(query().number("cursor"), 0L), (int) limit);
+    }
+
+    public Submission.Filter filter() {
+        return new Submission.Filter(query().number("student"), query().optional("problem"), query().verdict(), null);
+    }
+
+    public String formToken() {
+        return gate.formToken(context);
+    }
+
+    public void reply(int status, Object json) {
+        context.status(status).contentType("application/json").result((Json.text(json) + "\n").getBytes(UTF_8));
+    }
+
+    public void reply(Object json) {
+        reply(200, json);
+    }
+
+    /** After a form, so that reloading the page does not send it again. */
+    public void goTo(String path) {
+        context.status(303).header("Location", path).result("");
+    }
+
+    /** Always saved and never shown, whatever is in it. */
+    public void download(String name, String type, InputStream content) {
+        context.contentType(type)
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename*=UTF-8''"
+                                + URLEncoder.encode(name, UTF_8)
+                                        .replace("+", "%20")
+                                        .replace("*", "%2A"))
+                .result(content);
+    }
+
+    public void download(String name, byte[] content) {
+        download(
+                name,
+                name.endsWith(".csv") ? "text/csv" : "application/octet-stream",
+                new ByteArrayInputStream(content));
+    }
+}

@@ -1,0 +1,23 @@
+package gavel.internal.server.web;
+
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** There is no other way to add a route, so none can lack a rule of access. */
+public record Route(String method, String path, Access access, Consumer<Call> handler) {
+    /** {@code line} is such as {@code GET /healthz}. */
+    public static Route of(String line, Access access, Consumer<Call> handler) {
+        int space = line.indexOf(' ');
+        return new Route(line.substring(0, space), line.substring(space + 1), access, handler);
+    }
+
+    boolean fits(String address) {
+        return address.matches(Pattern.quote(path).replaceAll("\\{\\w+}", Matcher.quoteReplacement("\\E[^/]+\\Q")));
+    }
+
+    /** The API knows only tokens, and pages know only cookies. So no other site can make a browser call the API. */
+    public static boolean isApi(String path) {
+        return path.startsWith("/api/") || path.equals("/metrics") || path.equals("/healthz");
+    }
+}

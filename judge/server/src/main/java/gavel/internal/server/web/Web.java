@@ -1,0 +1,192 @@
+package gavel.internal.server.web;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Throwables;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.json.Json;
+import gavel.internal.server.course.Admission;
+import gavel.internal.server.course.Refusal;
+import gavel.internal.server.course.Viewer;
+import gavel.internal.server.job.Hearing;
+import gavel.internal.server.job.Messages;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** The HTTP server. Every request passes the same checks, in the same order, before its route sees it. */
+public final class Web implements AutoCloseable {
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
+                    + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    /** An upload, and room for the rest of its form. */
+    private static final long LARGEST_BODY = Admission.LARGEST.bytes() + (64 << 10);
+
+    private static final long MOST_DISCARDED = 64 << 20;
+
+    /** How a refusal is told in a page. */
+    public interface ErrorPage {
+        void show(Call call, int status, String message);
+    }
+
+    private final Gate gate;
+    private final ErrorPage errorPage;
+    private final Metrics metrics;
+    private final Consumer<Event> events;
+    private final Throttle throttle = new Throttle();
+    private final Javalin javalin;
+
+    /** Uploads wait in {@code scratch} while they arrive. */
+    public Web(
+            List<Route> routes, Gate gate, ErrorPage errorPage, Metrics metrics, Path scratch, Consumer<Event> events) {
+        this.gate = gate;
+        this.errorPage = errorPage;
+        this.metrics = metrics;
+        this.events = events;
+        javalin = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.http.maxRequestSize = LARGEST_BODY;
+            config.jetty.multipartConfig.cacheDirectory(scratch.toString());
+            config.jetty.multipartConfig.maxInMemoryFileSize(256, SizeUnit.KB);
+            config.jetty.multipartConfig.maxFileSize(LARGEST_BODY, SizeUnit.BYTES);
+            config.jetty.multipartConfig.maxTotalRequestSize(LARGEST_BODY, SizeUnit.BYTES);
+            config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize((int) LARGEST_BODY));
+            routes.forEach(route -> config.routes.addHttpHandler(
+                    HandlerType.findOrCreate(route.method()), route.path(), context -> serve(route, context)));
+            Route missing = new Route("GET", "(none)", Access.ANYONE, call -> {
+                throw noRoute(routes, call.context());
+            });
+            config.routes.exception(HttpResponseException.class, (e, context) -> serve(missing, context));
+        });
+    }
+
+    private static Refusal noRoute(List<Route> routes, Context request) {
+        String methods = routes.stream()
+                .filter(route -> route.fits(request.path()))
+                .map(Route::method)
+                .collect(joining(", "));
+        if (methods.isEmpty()) {
+            return Refusal.Kind.MISSING.because("There is nothing at this address.");
+        }
+        request.header("Allow", methods);
+        return Refusal.Kind.WRONG_METHOD.because("This address takes only " + methods + ".");
+    }
+
+    /** Gives the port, which is chosen freely for 0. */
+    public int start(String host, int port) {
+        try {
+            return javalin.start(host, port).port();
+        } catch (RuntimeException e) {
+            throw new Mistake("Cannot listen on " + host + ", port " + port + ": "
+                    + Objects.requireNonNullElse(Throwables.getRootCause(e).getMessage(), "no such address")
+                    + ". Choose another --port or --host.");
+        }
+    }
+
+    private void serve(Route route, Context context) {
+        long began = System.nanoTime();
+        context.header("Content-Security-Policy", POLICY)
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "same-origin")
+                .header("Cache-Control", "no-store");
+        Call call = new Call(context, Viewer.NOBODY, gate);
+        try {
+            call = new Call(context, gate.identify(context), gate);
+            if (admit(route, call)) {
+                route.handler().accept(call);
+            }
+        } catch (Refusal e) {
+            refuse(call, e.kind().status(), String.valueOf(e.getMessage()));
+        } catch (Mistake e) {
+            refuse(call, 400, String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            events.accept(new Event.Warning(route.method() + " " + route.path() + ": " + Hearing.reason(e)));
+            refuse(
+                    call,
+                    503,
+                    "The server failed, which is not your fault, and nothing was stored. Try again soon; if it goes on, tell your teacher.");
+        }
+        metrics.request(route, context.statusCode(), Duration.ofNanos(System.nanoTime() - began));
+    }
+
+    /** False if the browser was sent to sign in. No body is parsed for someone who may not send it. */
+    private boolean admit(Route route, Call call) {
+        boolean api = Route.isApi(call.context().path());
+        boolean reading = route.method().equals("GET");
+        if (!route.path().equals("/healthz") && !route.path().startsWith("/static/")) {
+            throttle.charge(call.viewer(), call.context());
+        }
+        if (!route.access().admits(call.viewer())) {
+            if (call.viewer().role() != Viewer.Role.NOBODY) {
+                throw Refusal.Kind.FORBIDDEN.because(
+                        api ? "This token does not open this route." : "This page is the teacher's.");
+            }
+            if (api || !reading) {
+                throw Refusal.Kind.UNKNOWN_TOKEN.because(
+                        api
+                                ? "The token is missing or wrong. Send it as \"Authorization: Bearer TOKEN\"."
+                                : "You are not signed in. Open your sign-in link in another tab, then go back, copy what you typed, and reload.");
+            }
+            call.goTo("/signin");
+            return false;
+        }
+        long most = route.access() == Access.WORKER ? Messages.LARGEST : LARGEST_BODY;
+        if (call.context().req().getContentLengthLong() > most) {
+            throw Admission.tooLarge();
+        }
+        if (!api && !reading) {
+            gate.checkForm(call);
+        }
+        return true;
+    }
+
+    private void refuse(Call call, int status, String message) {
+        discardBody(call.context());
+        if (status == 400 || status == 413) {
+            // Jetty drops a connection whose body it could not parse, and the client must not use it again.
+            call.context().header("Connection", "close");
+        }
+        if (status == 401) {
+            call.context().header("WWW-Authenticate", "Bearer");
+        }
+        if (status == 429 || status == 503) {
+            call.context().header("Retry-After", "5");
+        }
+        if (Route.isApi(call.context().path())) {
+            call.reply(status, Json.object("error", message));
+        } else {
+            errorPage.show(call, status, message);
+        }
+    }
+
+    /** A client that is still sending would see a broken connection in place of the refusal. */
+    private static void discardBody(Context context) {
+        try {
+            if (context.header("Expect") == null) {
+                com.google.common.io.ByteStreams.exhaust(
+                        com.google.common.io.ByteStreams.limit(context.req().getInputStream(), MOST_DISCARDED));
+            }
+        } catch (IOException | IllegalStateException e) {
+            // It has been read already, or the client is gone.
+        }
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+}

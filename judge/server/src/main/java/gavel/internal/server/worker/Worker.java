@@ -1,0 +1,153 @@
+package gavel.internal.server.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.engine.Court;
+import gavel.internal.judge.result.Result;
+import gavel.internal.server.broker.Broker;
+import gavel.internal.server.job.Assignment;
+import gavel.internal.server.job.Away;
+import gavel.internal.server.job.Crew;
+import gavel.internal.server.job.Hearing;
+import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.Messages;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Takes jobs from the broker, and acknowledges each only once the server has stored its result. */
+public final class Worker implements AutoCloseable {
+    /** How long a worker that is told to stop goes on trying to reach the server. */
+    private static final int TRIES_WHILE_STOPPING = 20;
+
+    /** Something that needs the server or the broker. */
+    private interface Errand {
+        void run() throws InterruptedException;
+    }
+
+    private final Court court;
+    private final Broker broker;
+    private final ServerLink server;
+    private final Identity identity;
+    private final Shelf shelf;
+    private final Crew judges;
+    private final Crew heart;
+    private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
+    private volatile String queue = "";
+
+    public Worker(Court court, Broker broker, ServerLink server, Identity identity) {
+        this.court = court;
+        this.broker = broker;
+        this.server = server;
+        this.identity = identity;
+        shelf = new Shelf(court, server);
+        judges = new Crew(court::tell);
+        heart = new Crew(court::tell);
+    }
+
+    /** Waits for the server and the broker, fetches the problems, and begins to take work. */
+    public void start() throws InterruptedException {
+        insist(() -> pulse().problems().forEach(shelf::problem));
+        insist(() -> Broker.drop(broker.channel(queue)));
+        heart.start("pulse", () -> {
+            orGiveUp(() -> {
+                Messages.Welcome unused = pulse();
+            });
+            heart.rest(Messages.PULSE);
+        });
+        for (int i = 0; i < identity.slots(); i++) {
+            Slot slot = new Slot(broker, this::handle, court::tell);
+            judges.start("judge", () -> {
+                orGiveUp(() -> slot.serve(queue));
+                if (judges.isStopping()) {
+                    slot.hangUp();
+                }
+            });
+        }
+    }
+
+    /** Returns only with a fault that trying again cannot cure, such as a token that has been changed. */
+    public RuntimeException awaitFault() throws InterruptedException {
+        return judges.awaitFault();
+    }
+
+    private void orGiveUp(Errand errand) throws InterruptedException {
+        try {
+            errand.run();
+        } catch (Mistake e) {
+            judges.giveUp(e);
+        }
+    }
+
+    private Messages.Welcome pulse() {
+        Messages.Welcome welcome = server.pulse(new Messages.Pulse(identity, List.copyOf(held)));
+        queue = welcome.queue();
+        return welcome;
+    }
+
+    private boolean handle(long job) throws InterruptedException {
+        if (judges.isStopping()) {
+            return false;
+        }
+        held.add(job);
+        try {
+            List<Assignment> assignments = new ArrayList<>();
+            insist(() -> server.start(job, identity).ifPresent(assignments::add));
+            for (Assignment assignment : assignments) {
+                judge(assignment);
+            }
+            return true;
+        } catch (Shelf.Withdrawn e) {
+            return false;
+        } finally {
+            held.remove(job);
+        }
+    }
+
+    /** The pause after a judge error comes before the acknowledgement, so the job's next try goes to another worker if one is free. */
+    private void judge(Assignment assignment) throws InterruptedException {
+        try {
+            AtomicReference<Result> result = new AtomicReference<>();
+            insist(() -> result.set(Hearing.of(
+                    shelf.problem(assignment.problem()),
+                    assignment.fileName(),
+                    shelf.upload(assignment.file()),
+                    step -> server.progress(assignment.job(), step))));
+            Result judged = requireNonNull(result.get());
+            insist(() -> server.finish(new Messages.Outcome(identity, assignment, Messages.json(judged))));
+            if (!judged.judgeFailed()) {
+                return;
+            }
+        } catch (JudgeFailure e) {
+            insist(() -> server.fail(new Messages.Failure(identity, assignment, String.valueOf(e.getMessage()))));
+        }
+        Hearing.afterJudgeError(court, judges);
+    }
+
+    /** A server that is away costs a job none of its tries. */
+    private void insist(Errand errand) throws InterruptedException {
+        for (int left = TRIES_WHILE_STOPPING; ; left -= judges.isStopping() ? 1 : 0) {
+            try {
+                errand.run();
+                return;
+            } catch (Away e) {
+                if (left == 0) {
+                    throw e;
+                }
+                judges.recoverFrom(e);
+            }
+        }
+    }
+
+    /** Finishes the jobs in hand, and takes no more. */
+    @Override
+    public void close() {
+        judges.finish();
+        heart.abandon();
+        broker.close();
+        shelf.close();
+    }
+}

@@ -1,5 +1,0 @@
-/** Turns a problem's statement into HTML that is safe to show, with its mathematics as MathML. */
-@NullMarked
-package gavel.internal.statement;
-
-import org.jspecify.annotations.NullMarked;

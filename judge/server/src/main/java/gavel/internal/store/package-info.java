@@ -1,5 +1,0 @@
-/** All that the server keeps, in one SQLite file. */
-@NullMarked
-package gavel.internal.store;
-
-import org.jspecify.annotations.NullMarked;

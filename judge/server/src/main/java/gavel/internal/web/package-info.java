@@ -1,5 +1,0 @@
-/** HTTP itself: who is asking, whether they may, what they sent, and how a refusal is told. */
-@NullMarked
-package gavel.internal.web;
-
-import org.jspecify.annotations.NullMarked;

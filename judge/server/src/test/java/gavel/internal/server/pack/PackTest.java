@@ -1,0 +1,114 @@
+package gavel.internal.server.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.engine.Court;
+import gavel.internal.engine.Setup;
+import gavel.internal.judge.Suites;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.server.job.Hearing;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PackTest {
+    private static final Path CACHE = Path.of(System.getProperty("gavel.home"), "target/test-cache");
+
+    @TempDir
+    Path folder;
+
+    private static String outcome(Suite suite, String source) {
+        Result result = Hearing.of(suite, "main.py", source.getBytes(UTF_8), step -> {});
+        return result.verdict() + " " + Result.points(result.score());
+    }
+
+    /** The problem's folder is gone when the unpacked one judges. */
+    private void assertTravels(Map<String, String> files, Map<String, String> outcomes) throws IOException {
+        Path problem = folder.resolve("p");
+        Scratch.write(problem, com.google.common.collect.Maps.transformValues(files, text -> text.getBytes(UTF_8)));
+        try (Court court = new Court(
+                Setup.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {})) {
+            Suite original = Suites.prepare(
+                    new TestData(new Toolbox(court, new Problems(folder, CACHE).read(problem.toString())), 3));
+            outcomes.forEach(
+                    (source, expected) -> assertThat(outcome(original, source)).isEqualTo(expected));
+            Pack pack = Pack.of(original);
+            for (Map.Entry<String, ByteSource> file : pack.files().entrySet()) {
+                Files.write(folder.resolve(file.getKey()), file.getValue().read());
+            }
+            Files.move(problem, folder.resolve("gone"));
+
+            Suite unpacked = new Unpacker(court, folder::resolve).unpack(pack.hash());
+            outcomes.forEach(
+                    (source, expected) -> assertThat(outcome(unpacked, source)).isEqualTo(expected));
+            assertThat(Pack.of(unpacked).hash())
+                    .as("nothing was lost on the way")
+                    .isEqualTo(pack.hash());
+        }
+    }
+
+    @Test
+    void aProblemWithGeneratedDataAndItsOwnCheckerTravels() throws IOException {
+        assertTravels(
+                Map.of(
+                        "gavel.yaml",
+                                "time-factors: {python: 2}\nsource-size: 30 B\nchecker: {program: Sign.java}\ngenerator: gen.py\nreference: ref.py\n"
+                                        + "datasets: {all: {points: 7.5, scoring: test, tests: {a: {generate: 1}, b: {generate: 2}}}}",
+                        "gen.py", "import sys\nprint(sys.argv[1])",
+                        "ref.py", "print(input())",
+                        "Sign.java", """
+                                import gavel.kit.*;
+                                public class Sign implements Checker {
+                                    public void check(Tokens input, Tokens answer, Tokens output) {
+                                        if (Math.abs(output.integer("x", -9, 9)) != answer.integer("x", -9, 9)) throw output.reject("no");
+                                    }
+                                }"""),
+                Map.of(
+                        "print(-int(input()))",
+                        "AC 7.5",
+                        "print(1)",
+                        "WA 3.75",
+                        "print(input())" + " ".repeat(30),
+                        "CE 0"));
+    }
+
+    @Test
+    void aToleranceTravels() throws IOException {
+        assertTravels(
+                Map.of(
+                        "gavel.yaml",
+                        "checker: {tolerance: 1e-3}\ndatasets: {all: {points: 1}}",
+                        "tests/all/1.in",
+                        "",
+                        "tests/all/1.ans",
+                        "0.5"),
+                Map.of("print(0.5009)", "AC 1", "print(0.502)", "WA 0"));
+    }
+
+    @Test
+    void aScoredPackageWithAValidatorAndIncludedFilesTravels() throws IOException {
+        assertTravels(
+                Map.of(
+                        "problem.yaml",
+                                "problem_format_version: 2025-09\nname: P\ntype: scoring\nlimits: {time_limit: 5}\n",
+                        "data/secret/a/test_group.yaml", "max_score: 40\noutput_validator_args: ['1']",
+                        "data/secret/a/1.in", "1\n",
+                        "data/secret/a/1.ans", "\n",
+                        "data/secret/b/test_group.yaml", "max_score: 60\noutput_validator_args: ['2']",
+                        "data/secret/b/1.in", "2\n",
+                        "data/secret/b/1.ans", "\n",
+                        "include/python3/given.py", "ONE = 1",
+                        "output_validator/validate.py", "import sys\nsys.exit(42 if input() == sys.argv[4] else 43)"),
+                Map.of("print(input())", "AC 100", "from given import ONE\nprint(ONE)", "WA 40"));
+    }
+}

@@ -1,0 +1,149 @@
+package gavel.internal.server.statement;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.catalogue.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StatementTest {
+    @TempDir
+    Path folder;
+
+    private Document shown(String name, String text) throws IOException {
+        Problem bare = Problems.bare("Sum", folder, List.of());
+        Path file = Files.writeString(
+                Files.createDirectories(folder.resolve("statement")).resolve(name), text);
+        return Jsoup.parse(Statement.of(new Problem(
+                        "sum", "Sum", folder, file, bare.samples(), bare.datasets(), bare.rules(), bare.authoring()))
+                .html());
+    }
+
+    private static String shape(Element element) {
+        return element.children().isEmpty()
+                ? element.text()
+                : element.children().stream()
+                        .map(StatementTest::shape)
+                        .collect(joining(
+                                " ",
+                                element.tagName().matches("mrow|math") ? "" : element.tagName() + "(",
+                                element.tagName().matches("mrow|math") ? "" : ")"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            1 \\le N \\le 10^{18}              ; 1 ≤ N ≤ msup(10 18)
+            \\mathbb{Z} \\mathcal O             ; ℤ 𝒪
+            10^56                              ; msup(10 5) 6
+            a_{i,j}^2 - b                      ; msubsup(a i , j 2) − b
+            \\frac12 \\sqrt[3]{x}              ; mfrac(1 2) mroot(x 3)
+            \\sum_{i=1}^n \\mathbf{C_i}        ; munderover(∑ i = 1 n) msub(C i)
+            \\left\\lfloor x \\right\\rfloor   ; ⌊ x ⌋
+            \\begin{cases} 1 & x \\\\ 0 & \\text{else} \\end{cases} ; { mtable(mtr(mtd(1) mtd(x)) mtr(mtd(0) mtd(else)))
+            x + \\unknown{y}                   ; x + \\unknown{y}
+            {x                                 ; {x
+            """)
+    void formulasAreSetOrElseShownAsWritten(String tex, String expected) {
+        assertThat(shape(TexMath.of(tex, false)).strip()).isEqualTo(expected);
+    }
+
+    @Test
+    void markdownKeepsFormulasWholeAndPricesAndCodeAsTheyAre() throws IOException {
+        Document page = shown(
+                "statement.md",
+                "\ufeff# Sum\r\n\r\n$a_1 * b_1 * c < d$ costs $5 or $6, `$x$` and \\$y\\$.\n\n$$\nx^2\n$$\n\n|a|\n|-|\n|$n$|\n");
+        assertThat(page.select("math"))
+                .map(StatementTest::shape)
+                .containsExactly("msub(a 1) ∗ msub(b 1) ∗ c < d", "msup(x 2)", "n");
+        assertThat(page.text()).contains("costs $5 or $6, $x$ and $y$.").doesNotContain("Sum");
+        assertThat(page.select("td math, math[display=block]")).hasSize(2);
+    }
+
+    @Test
+    void latexGetsItsHeadingsListsAndFormulas() throws IOException {
+        Document page = shown(
+                "problem.tex",
+                "\\problemname{Sum} % note\n\\section*{Input}\n    An \\emph{odd} $ a--b $, 5\\%.\n\\begin{itemize}\n\\item one\n\\end{itemize}");
+        assertThat(page.select("h2, em, li").eachText()).containsExactly("Input", "odd", "one");
+        assertThat(page.text()).isEqualToIgnoringWhitespace("Input An odd a−−b, 5%. one");
+    }
+
+    @Test
+    void importedHtmlKeepsOnlyHarmlessMarkupAndItsOwnPictures() throws IOException {
+        Files.writeString(folder.resolve("outside.png"), "private");
+        Files.writeString(Files.createDirectories(folder.resolve("statement")).resolve("own.png"), "own");
+        Document page = shown("problem.html", """
+                <p onclick=x style=color:red>For $$$N<b>$$$<script>alert(1)</script><a href="javascript:x">here</a> $$$x \\lt 2$$$
+                <img src=own.png><img src=../outside.png alt=far><img src=https://example.org/a.png><iframe src=x></iframe><form></form>""");
+        assertThat(page.select("script, iframe, form, [onclick], [style], [href]"))
+                .isEmpty();
+        assertThat(page.select("img").eachAttr("src")).containsExactly("data:image/png;base64,b3du");
+        assertThat(page.text()).contains("[Picture: far]", "[Picture: a.png]");
+        assertThat(page.select("math")).map(StatementTest::shape).containsExactly("x < 2");
+    }
+
+    @Provide
+    Arbitrary<String> jumbles() {
+        return Arbitraries.of(
+                        "$",
+                        "$$",
+                        "$$$",
+                        "{",
+                        "}",
+                        "^",
+                        "_",
+                        "\\",
+                        "\\frac",
+                        "\\text{",
+                        "\\left",
+                        "\\right",
+                        "\\sqrt[",
+                        "\\begin{cases}",
+                        "\\end{cases}",
+                        "&",
+                        "12",
+                        "x",
+                        " ",
+                        "\n",
+                        "<",
+                        "\"",
+                        "<script>",
+                        "</math>",
+                        "<span data-formula=block>",
+                        "<img src=x onerror=x>",
+                        "<svg>",
+                        "`",
+                        "\\(",
+                        "\\)",
+                        "😀")
+                .list()
+                .ofMaxSize(14)
+                .map(parts -> String.join("", parts));
+    }
+
+    @Property(seed = "1", tries = 1500)
+    void nothingThatIsWrittenFailsOrBecomesActive(@ForAll("jumbles") String text) {
+        for (String html : List.of(
+                text, Markdown.html(text), Markdown.html("$$" + text + "$$"), Markdown.html(Latex.markdown(text)))) {
+            assertThat(Jsoup.parse(new Sanitiser(Path.of("none")).clean(html, ""))
+                            .select("script, svg, img, [onerror]"))
+                    .isEmpty();
+        }
+    }
+}

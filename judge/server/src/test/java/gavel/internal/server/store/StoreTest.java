@@ -1,0 +1,153 @@
+package gavel.internal.server.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.io.Resources;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.run.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StoreTest {
+    private static final Submission.Filter ALL = new Submission.Filter(null, null, null, null);
+
+    @TempDir
+    Path folder;
+
+    private static List<Account> enrol(Records records, String... names) {
+        return records
+                .accounts()
+                .enrol(Stream.of(names)
+                        .map(name -> new Account.Listed(name, name, ""))
+                        .toList())
+                .stream()
+                .map(Account.Invitation::student)
+                .toList();
+    }
+
+    private static void submit(Records records, Account student, int count) {
+        for (int i = 0; i < count; i++) {
+            records.submissions().add(student, "p", "a.py", new byte[1], Instant.EPOCH, holding -> {});
+        }
+    }
+
+    /** The authors of the next jobs. */
+    private static String take(Records records, int count) {
+        StringBuilder authors = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            Jobs.Job job = records.jobs().startNext().orElseThrow();
+            assertThat(records.database().<Boolean>write(handle -> Jobs.end(handle, job.id())))
+                    .isTrue();
+            authors.append(
+                    records.submissions().withId(job.submission()).orElseThrow().author());
+        }
+        return authors.toString();
+    }
+
+    private void sql(String script) throws SQLException {
+        try (java.sql.Connection connection =
+                        java.sql.DriverManager.getConnection("jdbc:sqlite:" + folder.resolve(Database.FILE));
+                java.sql.Statement statement = connection.createStatement()) {
+            statement.executeUpdate(script);
+        }
+    }
+
+    @Test
+    void studentsTakeTurnsAndRejudgingCountsAsOneOfThem() {
+        try (Database database = new Database(folder)) {
+            Records records = Records.in(database);
+            List<Account> students = enrol(records, "A", "B", "C");
+            submit(records, students.get(0), 5);
+            submit(records, students.get(1), 2);
+            assertThat(take(records, 5)).isEqualTo("ABABA");
+            submit(records, students.get(2), 3);
+            assertThat(take(records, 5)).as("coming late earns no extra turns").isEqualTo("ACACC");
+
+            assertThat(records.jobs().rejudge(new Submission.Filter(1L, null, null, null), List.of("p")))
+                    .isEqualTo(5);
+            assertThat(records.jobs().rejudge(new Submission.Filter(1L, null, null, null), List.of("p")))
+                    .isZero();
+            submit(records, students.get(1), 2);
+            assertThat(take(records, 7)).isEqualTo("ABABAAA");
+            assertThat(records.jobs().startNext()).isEmpty();
+
+            submit(records, students.get(2), 1);
+            assertThat(records.jobs().startNext()).isPresent();
+            assertThat(records.jobs().rejudge(new Submission.Filter(1L, null, null, null), List.of("p")))
+                    .isEqualTo(5);
+            assertThat(records.jobs().rejudge(new Submission.Filter(null, null, null, 13L), List.of("p")))
+                    .isOne();
+            assertThat(take(records, 2)).as("what was running keeps its turn").contains("C");
+        }
+    }
+
+    @Test
+    void aWriteThatFailsLeavesNothingAndTheNextOneWorks() {
+        try (Database database = new Database(folder)) {
+            Records records = Records.in(database);
+            String limit = "PRAGMA max_page_count = ";
+            database.write(handle -> handle.select(limit + 100).mapTo(int.class).one());
+            assertThatThrownBy(() -> records.submissions()
+                            .add(null, "p", "a.py", new byte[1 << 20], Instant.EPOCH, holding -> {}))
+                    .isInstanceOf(JudgeFailure.class)
+                    .hasMessageContaining("full");
+            submit(records, null, 1);
+            assertThat(records.submissions().list(ALL, new Slice.Wish(0, 9)).items())
+                    .hasSize(1);
+        }
+    }
+
+    /** version-1.sql is a dump of a database that the first release wrote. It never changes. */
+    @Test
+    void aDatabaseOfVersion1OpensWhole() throws Exception {
+        sql(Resources.toString(Resources.getResource(StoreTest.class, "version-1.sql"), UTF_8));
+        try (Database database = new Database(folder)) {
+            Records records = Records.in(database);
+            Account ana = records.accounts().all().get(0);
+            assertThat(ana.label()).isEqualTo("Ana Müller (7)");
+            assertThat(records.settings().seed(null)).isEqualTo(5);
+            assertThat(records.settings().scoreboard()).isTrue();
+            assertThat(records.schedules().of("echo", ana).closes()).isEqualTo("2041-01-01T00:00:00Z");
+            Submission submission = records.submissions().withId(1).orElseThrow();
+            assertThat(records.submissions().file(submission.fileHash()).orElseThrow())
+                    .asString(UTF_8)
+                    .startsWith("print(");
+            assertThat(records.judgements().of(1, new Slice.Wish(0, 9)).items())
+                    .map(it -> it.result().verdict())
+                    .containsExactly(Verdict.WA, Verdict.WA);
+            assertThat(records.standings().best(ana.id(), problem -> true).get("echo"))
+                    .isEqualByComparingTo("30");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PRAGMA user_version = 2, Use a newer Gavel", "CREATE TABLE other (x), another program's database"})
+    void aDatabaseThatIsNotOursIsLeftAlone(String script, String message) throws Exception {
+        sql(script);
+        byte[] before = Files.readAllBytes(folder.resolve(Database.FILE));
+        assertThatThrownBy(() -> new Database(folder))
+                .isInstanceOf(Mistake.class)
+                .hasMessageContaining(message);
+        assertThat(folder.resolve(Database.FILE)).hasBinaryContent(before);
+    }
+
+    @Test
+    void aDamagedFileIsNamedWithTheCure() throws IOException {
+        Files.writeString(folder.resolve(Database.FILE), "not a database".repeat(100));
+        assertThatThrownBy(() -> new Database(folder))
+                .isInstanceOf(Mistake.class)
+                .hasMessageContainingAll("gavel.db", "backup");
+    }
+}

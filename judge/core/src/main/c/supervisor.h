@@ -1,6 +1,6 @@
 /* The supervisor is the trusted parent of every program that Gavel runs. In the sandbox it is PID 1. It starts the
  * program under its limits, watches it, and writes the measured facts to its own standard error, which the program
- * cannot reach. It knows no verdicts. Report.java reads what report.c writes. */
+ * cannot reach. It knows no verdicts. SupervisorReport.java reads what report.c writes. */
 #ifndef SUPERVISOR_H
 #define SUPERVISOR_H
 
@@ -14,7 +14,7 @@ enum { NOBODY = 65534, ERRORS_HEAD = 48 * 1024, ERRORS_TAIL = 16 * 1024, SCRATCH
 #define RESULTS "../out"
 
 struct limits {
-    long long cpu_us, wall_us; /* 0 is no limit: the judge times a resident program itself */
+    long long cpu_us, wall_us; /* 0 is no limit: the judge times a long-running program itself */
     long long memory_bytes, output_bytes, stack_bytes, threads;
     bool children;  /* may start processes */
     bool piped;     /* talks through the supervisor's own standard input and output */

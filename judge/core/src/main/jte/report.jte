@@ -4,7 +4,7 @@
 @param Overview overview
 @param Boolean sandboxed
 !{Grading.Summary summary = overview.summary();}
-!{java.util.List<Overview.Group> groups = overview.groups();}
+!{java.util.List<Overview.Columns> groups = overview.groups();}
 <!DOCTYPE html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -38,8 +38,8 @@
   <div>
     <h2>Tests that most students failed</h2>
     <table class="hurdles">
-      @for(Overview.Hurdle hurdle : overview.hurdles())
-      <tr><td>${hurdle.name()}</td><td class="track"><i style="width:${100 * hurdle.failed() / hurdle.ran()}%"></i></td><td>${hurdle.failed()} of ${hurdle.ran()}</td></tr>
+      @for(Overview.FailedTest failedTest : overview.mostFailed())
+      <tr><td>${failedTest.name()}</td><td class="track"><i style="width:${100 * failedTest.failed() / failedTest.ran()}%"></i></td><td>${failedTest.failed()} of ${failedTest.ran()}</td></tr>
       @else
       <tr><td>No program that ran failed a test.</td></tr>
       @endfor
@@ -51,14 +51,14 @@
 <div class="scroll">
 <table id="grid">
 <thead>
-<tr><td colspan="3"></td>@for(Overview.Group group : groups)<th class="group" colspan="${group.tests().size() + 1}">${group.title()}</th>@endfor</tr>
+<tr><td colspan="3"></td>@for(Overview.Columns group : groups)<th class="group" colspan="${group.tests().size() + 1}">${group.title()}</th>@endfor</tr>
 <tr><th><button>Student</button></th><th><button>Score</button></th><th><button>Verdict</button></th>
-@for(Overview.Group group : groups)<th class="group"><button>Points</button></th>@for(String test : group.tests())<th class="test"><button>${test}</button></th>@endfor@endfor
+@for(Overview.Columns group : groups)<th class="group"><button>Points</button></th>@for(String test : group.tests())<th class="test"><button>${test}</button></th>@endfor@endfor
 </tr>
 </thead>
 <tbody>
 @for(Row row : summary.rows())
-<tr><th><a href="#${Overview.anchor(row)}">${row.student().label()}</a>@if(row.student().late()) <em>late</em>@endif</th><td><b>${row.scoreText()}</b></td><td>@for(Mark mark : row.marks())<span class="${mark.verdict().name()}">${mark.verdict().name()}</span> @endfor</td>@for(Overview.Group group : groups)<td class="group">${group.partOf(row).score() == null ? "" : Result.points(group.partOf(row).score())}</td>@for(int test = 0; test < group.tests().size(); test++)<td class="${group.verdictOf(row, test)}">${group.verdictOf(row, test)}</td>@endfor@endfor</tr>
+<tr><th><a href="#${Overview.anchor(row)}">${row.student().label()}</a>@if(row.student().late()) <em>late</em>@endif</th><td><b>${row.scoreText()}</b></td><td>@for(Mark mark : row.marks())<span class="${mark.verdict().name()}">${mark.verdict().name()}</span> @endfor</td>@for(Overview.Columns group : groups)<td class="group">${group.partOf(row).score() == null ? "" : Result.points(group.partOf(row).score())}</td>@for(int test = 0; test < group.tests().size(); test++)<td class="${group.verdictOf(row, test)}">${group.verdictOf(row, test)}</td>@endfor@endfor</tr>
 @endfor
 </tbody>
 </table>

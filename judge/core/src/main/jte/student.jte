@@ -3,13 +3,13 @@
 @import gavel.internal.judge.result.*
 @import gavel.internal.base.unit.Seconds
 @param Row row
-@param java.util.List<Work> works
+@param java.util.List<JudgedWork> works
 <section id="${Overview.anchor(row)}" tabindex="-1">
 <a href="#closed">Close</a>
 <h1>${row.student().label()}</h1>
 <p class="quiet">${row.score().isEmpty() ? "No mark yet" : row.scoreText() + " points"}${row.student().late() ? ", handed in late" : ""}${row.student().id().isEmpty() ? "" : ", id " + row.student().id()}</p>
 @for(String note : row.notes())<p>${note}</p>@endfor
-@for(Work work : works)
+@for(JudgedWork work : works)
 <h2>${work.suite().problem().title()} <span class="${work.result().verdict().name()}">${work.result().verdict().name()}</span></h2>
 @for(String note : work.result().notes())<p class="quiet">${note}</p>@endfor
 @if(!work.result().message().isEmpty())<pre>${work.result().message()}</pre>@endif

@@ -13,7 +13,7 @@
       <thead><tr><th>Student</th><th>Sign-in link</th></tr></thead>
       <tbody>
       @for(Account.Invitation invitation : invitations.subList(0, Math.min(shown, invitations.size())))
-        <tr><th scope="row">${invitation.student().label()}</th><td><code class="link">${frame.call().gate().link(frame.call(), invitation.token())}</code></td></tr>
+        <tr><th scope="row">${invitation.student().label()}</th><td><code class="link">${frame.call().authenticator().link(frame.call(), invitation.token())}</code></td></tr>
       @endfor
       </tbody>
     </table></div>

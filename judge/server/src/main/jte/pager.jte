@@ -1,6 +1,6 @@
 @param gavel.internal.server.page.Frame frame
 @param Long next
-!{boolean later = frame.call().wish().cursor() > 0;}
+!{boolean later = frame.call().page().cursor() > 0;}
 @if(later || next != null)
   <nav class="row" aria-label="Pages">
     @if(later)<a href="${frame.at(0)}">First page</a>@endif

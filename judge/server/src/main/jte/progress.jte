@@ -7,7 +7,7 @@
 @else
   <div class="card" data-pending>
     <p class="headline">
-      @if(progress.seen().offer() == null)Waiting until this problem is served again
+      @if(progress.seen().view() == null)Waiting until this problem is served again
       @elseif(progress.seen().status() == Submission.Status.RUNNING)Being judged
       @else Waiting to be judged@if(progress.ahead() > 0), with ${progress.ahead()} ahead@endif
       @endif

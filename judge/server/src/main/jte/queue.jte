@@ -1,13 +1,13 @@
-@import gavel.internal.server.dispatch.Fleet
+@import gavel.internal.server.dispatch.WorkerRegistry
 @param gavel.internal.server.page.Frame frame
 @param gavel.internal.server.store.Jobs.Counts counts
-@param gavel.internal.server.store.Slice<gavel.internal.server.course.Seen> list
-@param java.util.List<Fleet.Member> workers
+@param gavel.internal.server.store.Slice<gavel.internal.server.course.SubmissionView> list
+@param java.util.List<WorkerRegistry.Member> workers
 @param String broker
 @param boolean connected
 !{long errors = frame.course().records().submissions().judgeErrors();}
 @template.layout(frame = frame, body = @`
-  <div id="queue" data-source="${frame.at(frame.call().wish().cursor())}"><div data-pending>
+  <div id="queue" data-source="${frame.at(frame.call().page().cursor())}"><div data-pending>
     @if(!connected)<p class="alert">The broker at ${broker} cannot be reached. Submissions are kept, and sent when it is back.</p>@endif
     @if(errors > 0)
       <div class="alert row"><p><a href="/submissions?verdict=JE">${gavel.internal.base.text.Excerpt.count(errors, "submission")}</a> ended with a judge error. Mend the cause, then rejudge.</p>@template.rejudge(frame, "verdict", "JE", "Rejudge them")</div>
@@ -20,7 +20,7 @@
       <div class="scroll"><table>
         <thead><tr><th>Name</th><th class="number">Busy</th><th>Toolchains</th></tr></thead>
         <tbody>
-        @for(Fleet.Member worker : workers)<tr><th scope="row">${worker.identity().name()}</th><td class="number">${worker.busy()} of ${worker.identity().slots()}</td><td>${worker.identity().toolchainsText()}</td></tr>@endfor
+        @for(WorkerRegistry.Member worker : workers)<tr><th scope="row">${worker.identity().name()}</th><td class="number">${worker.busy()} of ${worker.identity().slots()}</td><td>${worker.identity().toolchainsText()}</td></tr>@endfor
         </tbody>
       </table></div>
     @endif

@@ -1,14 +1,14 @@
-@import gavel.internal.server.course.Seen
+@import gavel.internal.server.course.SubmissionView
 @import gavel.internal.server.page.Frame
 @param Frame frame
-@param java.util.List<Seen> rows
+@param java.util.List<SubmissionView> rows
 @if(rows.isEmpty())
   <p class="quiet">None.</p>
 @else
   <div class="scroll"><table>
     <thead><tr><th>No.</th>@if(frame.teacher())<th>Student</th>@endif<th>Problem</th><th>Verdict</th><th class="number">Points</th><th class="wide">File</th><th class="wide">Sent</th></tr></thead>
     <tbody>
-    @for(Seen row : rows)
+    @for(SubmissionView row : rows)
       <tr>
         <td><a href="/submissions/${row.id()}">#${row.id()}</a></td>
         @if(frame.teacher())<td>@if(row.student() == null)${row.author()}@else<a href="/students/${row.student()}">${row.author()}</a>@endif</td>@endif

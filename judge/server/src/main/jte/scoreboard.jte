@@ -1,4 +1,4 @@
-@import gavel.internal.server.course.Offer
+@import gavel.internal.server.course.ProblemView
 @import gavel.internal.server.course.Scoreboard
 @import gavel.internal.server.page.Frame
 @param Frame frame
@@ -11,19 +11,19 @@
       <p>${on ? "Students see this page, with everyone's names." : "Students cannot see this page."}</p><button class="second">${on ? "Turn it off" : "Turn it on"}</button>
     </form>
   @endif
-  @if(board.problems().stream().anyMatch(offer -> !offer.withheld().isEmpty()))<p class="quiet">Hidden datasets do not count here until they are revealed.</p>@endif
+  @if(board.problems().stream().anyMatch(view -> !view.withheld().isEmpty()))<p class="quiet">Hidden datasets do not count here until they are revealed.</p>@endif
   @if(board.lines().items().isEmpty())
     <p class="quiet">Nothing has been judged yet.</p>
   @else
     <div class="scroll" tabindex="0"><table>
-      <thead><tr><th class="number">Rank</th><th>Student</th><th class="number">Total</th>@for(Offer offer : board.problems())<th class="number">${offer.title()}</th>@endfor</tr></thead>
+      <thead><tr><th class="number">Rank</th><th>Student</th><th class="number">Total</th>@for(ProblemView view : board.problems())<th class="number">${view.title()}</th>@endfor</tr></thead>
       <tbody>
       @for(Scoreboard.Line line : board.lines().items())
         <tr>
           <td class="number">${line.place().rank()}</td>
           <th scope="row">${line.place().name()}@if(me != null && me.id() == line.place().student()) <b>(you)</b>@endif</th>
           <td class="number"><b>${Frame.points(line.place().total())}</b></td>
-          @for(Offer offer : board.problems())<td class="number">${Frame.points(line.scores().get(offer.name()))}</td>@endfor
+          @for(ProblemView view : board.problems())<td class="number">${Frame.points(line.scores().get(view.name()))}</td>@endfor
         </tr>
       @endfor
       </tbody>

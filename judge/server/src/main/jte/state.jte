@@ -1,8 +1,8 @@
-@import gavel.internal.server.course.Offer
+@import gavel.internal.server.course.ProblemView
 @param gavel.internal.server.page.Frame frame
-@param Offer offer
-@if(offer.state() == Offer.State.UPCOMING)Opens ${frame.when(offer.schedule().opens())}
-@elseif(offer.state() == Offer.State.CLOSED)Closed ${frame.when(offer.schedule().closes())}
-@elseif(offer.schedule().closes() != null)Open until ${frame.when(offer.schedule().closes())}
+@param ProblemView view
+@if(view.state() == ProblemView.State.UPCOMING)Opens ${frame.when(view.schedule().opens())}
+@elseif(view.state() == ProblemView.State.CLOSED)Closed ${frame.when(view.schedule().closes())}
+@elseif(view.schedule().closes() != null)Open until ${frame.when(view.schedule().closes())}
 @else Open
 @endif

@@ -1,10 +1,10 @@
-@import gavel.internal.server.course.Seen
+@import gavel.internal.server.course.SubmissionView
 @import gavel.internal.server.page.Frame
 @param Frame frame
 @param gavel.internal.server.page.Progress progress
 @param java.util.Map<String, String> sources
 @param java.util.List<gavel.internal.server.store.Judgement> earlier
-!{Seen seen = progress.seen();}
+!{SubmissionView seen = progress.seen();}
 @template.layout(frame = frame, body = @`
   <p class="quiet"><a href="${Frame.address(seen.problem())}">${seen.title()}</a> · @if(frame.teacher() && seen.student() != null)<a href="/students/${seen.student()}">${seen.author()}</a>@else${seen.author()}@endif · ${frame.when(seen.submitted())}</p>
   <div id="progress" aria-live="polite" data-source="/submissions/${seen.id()}/progress">@template.progress(frame, progress)</div>

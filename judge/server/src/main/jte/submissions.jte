@@ -1,6 +1,6 @@
 @import gavel.internal.run.Verdict
 @param gavel.internal.server.page.Frame frame
-@param gavel.internal.server.store.Slice<gavel.internal.server.course.Seen> list
+@param gavel.internal.server.store.Slice<gavel.internal.server.course.SubmissionView> list
 @template.layout(frame = frame, body = @`
   <form class="row" method="get" action="/submissions">
     @template.problemChoice(frame, "Problem")

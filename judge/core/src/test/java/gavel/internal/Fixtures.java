@@ -5,15 +5,15 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
-import gavel.internal.judge.Entry;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
+import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
-import gavel.internal.judge.Suites;
+import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.Problems;
 import java.io.IOException;
@@ -28,7 +28,7 @@ public final class Fixtures {
     public static final Path HOME = Path.of(System.getProperty("gavel.home"));
     public static final Problems PROBLEMS = new Problems(HOME.resolve("testdata"), HOME.resolve("target/test-cache"));
     public static final Map<String, String> ENVIRONMENT = environment();
-    public static final Court COURT = court(Setup.usual(ENVIRONMENT));
+    public static final Engine ENGINE = engine(Settings.usual(ENVIRONMENT));
 
     private Fixtures() {}
 
@@ -49,10 +49,10 @@ public final class Fixtures {
         return environment;
     }
 
-    public static Court court(Setup setup) {
-        Court court = new Court(setup, event -> {});
-        Runtime.getRuntime().addShutdownHook(new Thread(court::close));
-        return court;
+    public static Engine engine(Settings setup) {
+        Engine engine = new Engine(setup, event -> {});
+        Runtime.getRuntime().addShutdownHook(new Thread(engine::close));
+        return engine;
     }
 
     /** Writes files, given as paths and texts in turn, and returns the folder. */
@@ -77,10 +77,10 @@ public final class Fixtures {
         return PROBLEMS.read(pathOrName.toString());
     }
 
-    public static Result judge(Court court, Problem problem, Path submission) {
-        try (Toolbox toolbox = new Toolbox(court, problem)) {
-            return new Judge(Suites.prepare(new TestData(toolbox, TestData.DEFAULT_SEED)), true)
-                    .judge(Entry.of(court, problem, submission));
+    public static Result judge(Engine engine, Problem problem, Path submission) {
+        try (ProblemPrograms programs = new ProblemPrograms(engine, problem)) {
+            return new Judge(SuiteLoader.prepare(new TestData(programs, TestData.DEFAULT_SEED)), true)
+                    .judge(Compilation.of(engine, problem, submission));
         }
     }
 

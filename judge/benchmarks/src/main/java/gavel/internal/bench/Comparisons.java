@@ -39,8 +39,8 @@ public final class Comparisons {
                     case "cold" -> comparisons.cold();
                     case "scale" -> new Growth(work).ofClass();
                     case "memory" -> new Growth(work).ofStress();
-                    case "serve" -> new Rush(work).measure();
-                    case "workers" -> new Spread(work).measure();
+                    case "serve" -> new ServerLoad(work).measure();
+                    case "workers" -> new WorkerScaling(work).measure();
                     default ->
                         throw new IllegalArgumentException(
                                 "Name any of: grade stress run check cold scale memory serve workers jmh");

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.inside.format.Bounds;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.launch.MainMethod;
 import gavel.internal.judge.data.TestData;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.problem.catalogue.Problems;
@@ -44,10 +44,10 @@ public class ProblemBenchmark {
     public void load() throws IOException, ReflectiveOperationException {
         Problem read =
                 new Problems(Workspace.HOME.resolve("testdata"), Cache.defaultFolder(System.getenv())).read(problem);
-        try (Court court = new Court(Setup.usual(System.getenv()), event -> {});
-                Toolbox toolbox = new Toolbox(court, read)) {
+        try (Engine engine = new Engine(Settings.usual(System.getenv()), event -> {});
+                ProblemPrograms programs = new ProblemPrograms(engine, read)) {
             List<TestSpec> tests = read.widest().tests();
-            input = new TestData(toolbox, TestData.DEFAULT_SEED)
+            input = new TestData(programs, TestData.DEFAULT_SEED)
                     .generate(read.widest(), tests.get(tests.size() - 1))
                     .read();
         }

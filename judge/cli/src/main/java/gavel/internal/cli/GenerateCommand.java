@@ -6,7 +6,7 @@ import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.Checksums;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
@@ -58,13 +58,13 @@ final class GenerateCommand implements Callable<Integer> {
             throw new Mistake("Checksums are kept for the default seed only. Leave out --seed.");
         }
         Problem read = problem.read(shell);
-        Court court = machine.open(shell);
-        TestData data = new TestData(shell.open(court, read), seed.value());
+        Engine engine = machine.open(shell);
+        TestData data = new TestData(shell.open(engine, read), seed.value());
         Suite suite = data.prepare();
         if (updateChecksums) {
-            court.tell(new Event.Step("Wrote " + Checksums.write(suite)));
+            engine.tell(new Event.Step("Wrote " + Checksums.write(suite)));
         } else if (Checksums.apply(suite) && !Checksums.drift(suite).isEmpty()) {
-            court.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": "
+            engine.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": "
                     + Excerpt.names(Checksums.drift(suite)) + ". If that is meant, add --update-checksums."));
         }
         Table table = new Table("lrr", shell.colour()).row("test", "input", "answer");

@@ -2,7 +2,7 @@ package gavel.internal.cli;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.sheet.Sheet;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.grade.Grading;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.problem.Overrides;
@@ -86,13 +86,13 @@ final class GradeCommand implements Callable<Integer> {
                 counterexamples,
                 marking.reveal(),
                 gradebook == null ? null : new Gradebook(new Sheet(gradebook), column));
-        Court court = machine.open(shell);
+        Engine engine = machine.open(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
         GradeView view = new GradeView(
                 new Grading(
-                                court,
+                                engine,
                                 read.stream()
-                                        .map(problem -> shell.open(court, problem))
+                                        .map(problem -> shell.open(engine, problem))
                                         .toList(),
                                 order)
                         .run(),

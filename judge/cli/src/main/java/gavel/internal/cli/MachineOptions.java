@@ -2,8 +2,8 @@ package gavel.internal.cli;
 
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.program.build.CompileLimits;
 import picocli.CommandLine.Option;
 
@@ -25,7 +25,7 @@ final class MachineOptions {
             description = "Run without isolation: only code that you trust, and never as a server or worker.")
     private boolean unsandboxed;
 
-    Court openSandboxed(Shell shell) {
+    Engine openSandboxed(Shell shell) {
         if (unsandboxed) {
             throw new Mistake(
                     "Other people's code is never run without the sandbox. Leave --no-sandbox out; \"gavel doctor\" says how to get one.");
@@ -33,14 +33,14 @@ final class MachineOptions {
         return open(shell);
     }
 
-    Court open(Shell shell) {
+    Engine open(Shell shell) {
         if (jobs < 1 || jobs > MOST_JOBS) {
             throw new Mistake("--jobs must be between 1 and " + MOST_JOBS + ".");
         }
-        Court court = shell.open(new Setup(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, shell.environment()));
+        Engine engine = shell.open(new Settings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, shell.environment()));
         if (unsandboxed) {
-            court.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
+            engine.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
         }
-        return court;
+        return engine;
     }
 }

@@ -3,10 +3,10 @@ package gavel.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
-import gavel.internal.author.doctor.Preparation;
+import gavel.internal.author.doctor.ClassDataPreparation;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.program.Jars;
 import gavel.internal.submission.Bundle;
 import java.io.IOException;
@@ -32,9 +32,9 @@ final class PrepareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Court court = shell.open(Setup.usual(shell.environment()));
-        Preparation.archiveClasses(court);
-        try (Scratch.Folder scratch = court.cache().scratch().folder()) {
+        Engine engine = shell.open(Settings.usual(shell.environment()));
+        ClassDataPreparation.archiveClasses(engine);
+        try (Scratch.Folder scratch = engine.cache().scratch().folder()) {
             Path folder = scratch.path();
             Scratch.write(
                     folder,
@@ -43,10 +43,12 @@ final class PrepareCommand implements Callable<Integer> {
                                     "time: 5 s\nmemory: 256 MiB\ndatasets: {main: {points: 1}}".getBytes(UTF_8),
                             "sum/tests/main/1.in", "1 2\n".getBytes(UTF_8),
                             "sum/tests/main/1.ans", "3\n".getBytes(UTF_8),
-                            "class/Practice.java", Preparation.practiceSource().getBytes(UTF_8)));
+                            "class/Practice.java",
+                                    ClassDataPreparation.practiceSource().getBytes(UTF_8)));
             Jars.write(
                     folder.resolve("class/sources.jar"),
-                    Bundle.of("Practice.java", Preparation.practiceSource()).files());
+                    Bundle.of("Practice.java", ClassDataPreparation.practiceSource())
+                            .files());
             Map<String, String> environment = new HashMap<>(shell.environment());
             environment.put("GAVEL_CACHE", folder.resolve("cache").toString());
             for (String call : List.of(

@@ -6,20 +6,20 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.engine.Court;
-import gavel.internal.judge.Entry;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
-import gavel.internal.judge.Suites;
+import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.feedback.Gradescope;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
-import gavel.internal.stress.Find;
+import gavel.internal.stress.Counterexample;
 import gavel.internal.stress.Shrinking;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
@@ -70,26 +70,26 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem problem = judging.overrides(marking.pointsByTest()).applyTo(problemArgument.read(shell));
-        Court court = machine.open(shell);
-        Toolbox toolbox = shell.open(court, problem);
+        Engine engine = machine.open(shell);
+        ProblemPrograms programs = shell.open(engine, problem);
         if (shrink) {
-            toolbox.format("--shrink");
+            programs.format("--shrink");
         }
-        court.tell(new Event.Progress("Building " + FileNames.of(submission)));
-        if (court.languages().of(submission.toString()).map(Language::isJava).orElse(true)) {
-            court.workers().start(() -> {
-                court.launchpad()
+        engine.tell(new Event.Progress("Building " + FileNames.of(submission)));
+        if (engine.languages().of(submission.toString()).map(Language::isJava).orElse(true)) {
+            engine.threads().start(() -> {
+                engine.warmJvms()
                         .anticipate(
-                                court.jdks().usual(),
+                                engine.jdks().usual(),
                                 problem.datasets().get(0).limits().memory());
                 return true;
             });
         }
-        Entry entry = Entry.of(court, problem, submission);
+        Compilation entry = Compilation.of(engine, problem, submission);
         // What does not compile needs no data.
-        Suite suite = entry instanceof Entry.Ready
-                ? Suites.prepare(new TestData(toolbox, seed.value()))
-                : Suite.withoutTests(toolbox, seed.value());
+        Suite suite = entry instanceof Compilation.Ready
+                ? SuiteLoader.prepare(new TestData(programs, seed.value()))
+                : Suite.withoutTests(programs, seed.value());
         Result result = new Judge(suite, true).judge(entry);
         if (gradescope != null) {
             UserFiles.write(
@@ -99,13 +99,13 @@ final class RunCommand implements Callable<Integer> {
         }
         return report(
                 result,
-                shrink && entry instanceof Entry.Ready ready
+                shrink && entry instanceof Compilation.Ready ready
                         ? Shrinking.ofFirstFailure(
                                 suite, ready.built().program(), result, Shrinking.USUAL_TIME.multipliedBy(3))
                         : Optional.empty());
     }
 
-    private int report(Result result, Optional<Find> shrunk) {
+    private int report(Result result, Optional<Counterexample> shrunk) {
         json.print(
                 shell,
                 () -> {
@@ -114,7 +114,7 @@ final class RunCommand implements Callable<Integer> {
                     return object;
                 },
                 () -> new ResultView(result, shell.colour())
-                        + shrunk.map(find -> "\n\n" + new FindView(find, shell.colour()))
+                        + shrunk.map(find -> "\n\n" + new CounterexampleView(find, shell.colour()))
                                 .orElse(""));
         return result.judgeFailed() ? Main.FAILURE : result.verdict() == Verdict.AC ? Main.WELL : Main.REJECTED;
     }

@@ -5,8 +5,8 @@ import gavel.internal.author.doctor.Doctor;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Court;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.Server;
 import gavel.internal.server.broker.Broker;
@@ -14,7 +14,7 @@ import gavel.internal.server.broker.Trust;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Secrets;
-import gavel.internal.server.web.Gate;
+import gavel.internal.server.web.Authenticator;
 import gavel.internal.server.web.Keys;
 import gavel.internal.server.worker.ServerLink;
 import gavel.internal.server.worker.Worker;
@@ -25,7 +25,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a server or a worker. Only this class names theirs, which the other commands start without. */
-record Services(Shell shell, Court court, BrokerOptions options) {
+record Services(Shell shell, Engine engine, BrokerOptions options) {
     private static final String ADMIN_TOKEN = "GAVEL_ADMIN_TOKEN";
     private static final String METRICS_TOKEN = "GAVEL_METRICS_TOKEN";
     private static final int SHORTEST_SAFE_TOKEN = 16;
@@ -48,10 +48,10 @@ record Services(Shell shell, Court court, BrokerOptions options) {
             throw new Mistake(String.join(", ", ADMIN_TOKEN, BrokerOptions.WORKER_TOKEN, METRICS_TOKEN)
                     + " must all differ, or one would open the other's routes.");
         }
-        List<Toolbox> toolboxes =
-                problems.stream().map(problem -> shell.open(court, problem)).toList();
+        List<ProblemPrograms> allPrograms =
+                problems.stream().map(problem -> shell.open(engine, problem)).toList();
         Server server = new Server(
-                court,
+                engine,
                 new Server.Options(
                         data,
                         host,
@@ -63,11 +63,11 @@ record Services(Shell shell, Court court, BrokerOptions options) {
                         broker,
                         Main.release()));
         shell.onClose(server::close);
-        Server.Started started = server.start(toolboxes);
+        Server.Started started = server.start(allPrograms);
         String local = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + started.port();
         String origin = address == null ? local : address.toString();
         if (address == null && !host.matches("localhost|127\\..*|::1")) {
-            court.tell(new Event.Warning(
+            engine.tell(new Event.Warning(
                     "tokens cross the network unencrypted. Put a TLS proxy in front, and give its address as --url."));
         }
         shell.print("Gavel is serving " + Excerpt.count(problems.size(), "problem") + " at " + local
@@ -79,7 +79,7 @@ record Services(Shell shell, Court court, BrokerOptions options) {
                 + Excerpt.printable(data.resolve(Database.FILE).toString())
                 + (broker == null ? "" : "\nWorkers take the jobs from the broker at " + broker)
                 + (given.isEmpty()
-                        ? "\nThe teacher signs in at " + Gate.link(origin, teacher)
+                        ? "\nThe teacher signs in at " + Authenticator.link(origin, teacher)
                                 + "\nThat token lasts until the server stops. Set " + ADMIN_TOKEN + " to keep one."
                         : "\nThe teacher signs in at " + origin + "/signin with the token in " + ADMIN_TOKEN));
         throw server.awaitFault();
@@ -89,18 +89,18 @@ record Services(Shell shell, Court court, BrokerOptions options) {
     int work(URI server, String name) throws InterruptedException {
         Broker broker = broker();
         ServerLink link = new ServerLink(server, workerToken(), Trust.of(options.authority()));
-        Findings findings = new Doctor(court).examine();
+        Findings findings = new Doctor(engine).examine();
         shell.print(FindingsView.of(findings, shell.colour()));
         if (!findings.passed()) {
             shell.complain("this machine failed a check, so it takes no work.");
             return Main.FAILURE;
         }
-        Worker worker = new Worker(court, broker, link, Identity.of(court, name, Main.release()));
+        Worker worker = new Worker(engine, broker, link, Identity.of(engine, name, Main.release()));
         shell.onClose(worker::close);
         shell.onInterrupt(() -> shell.complain("stopping once the jobs in hand are done."));
         worker.start();
         shell.print("Worker " + name + " judges for " + server + ", "
-                + Excerpt.count(court.setup().jobs(), "job") + " at a time, from the broker at " + broker);
+                + Excerpt.count(engine.setup().jobs(), "job") + " at a time, from the broker at " + broker);
         throw worker.awaitFault();
     }
 
@@ -129,7 +129,7 @@ record Services(Shell shell, Court court, BrokerOptions options) {
             throw new Mistake(variable + " must be plain ASCII, because it is sent in an HTTP header.");
         }
         if (!token.isEmpty() && token.length() < SHORTEST_SAFE_TOKEN) {
-            court.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN
+            engine.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN
                     + " random characters or more."));
         }
         return token;

@@ -6,9 +6,9 @@ import gavel.internal.base.cache.Cache;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.Problems;
 import java.io.FileDescriptor;
@@ -31,7 +31,7 @@ final class Shell {
     private final boolean colour;
     private final StatusLine status;
     private final Deque<Runnable> toClose = new ArrayDeque<>();
-    private @Nullable CompletableFuture<@Nullable Court> headStart;
+    private @Nullable CompletableFuture<@Nullable Engine> headStart;
     private Runnable lastWords = () -> {};
 
     /** {@code terminals} holds the digits of the streams that are terminals: 1, 2 or both. */
@@ -83,15 +83,15 @@ final class Shell {
         return text.matches("[\\w./=:+,@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
-    Court open(Setup setup) {
-        Court early = headStart == null ? null : headStart.join();
+    Engine open(Settings setup) {
+        Engine early = headStart == null ? null : headStart.join();
         return early != null && early.setup().equals(setup) ? early : newCourt(setup);
     }
 
-    private Court newCourt(Setup setup) {
-        Court court = new Court(setup, status);
-        onClose(court::close);
-        return court;
+    private Engine newCourt(Settings setup) {
+        Engine engine = new Engine(setup, status);
+        onClose(engine::close);
+        return engine;
     }
 
     /** Opens the usual court and starts its Java compiler while the options are still being read. */
@@ -99,9 +99,9 @@ final class Shell {
         headStart = CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        Court court = newCourt(Setup.usual(environment));
-                        court.anticipateJava();
-                        return court;
+                        Engine engine = newCourt(Settings.usual(environment));
+                        engine.anticipateJava();
+                        return engine;
                     } catch (Mistake | JudgeFailure e) {
                         // The command meets the same fault, if it matters, and reports it in its place.
                         return null;
@@ -110,10 +110,10 @@ final class Shell {
                 work -> new Thread(work, "gavel-head-start").start());
     }
 
-    Toolbox open(Court court, Problem problem) {
-        Toolbox toolbox = new Toolbox(court, problem);
-        onClose(toolbox::close);
-        return toolbox;
+    ProblemPrograms open(Engine engine, Problem problem) {
+        ProblemPrograms programs = new ProblemPrograms(engine, problem);
+        onClose(programs::close);
+        return programs;
     }
 
     /** Runs at the end, also after Ctrl-C. The last one added runs first. */

@@ -8,9 +8,9 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.engine.Court;
-import gavel.internal.inside.format.Pins;
-import gavel.internal.judge.Entry;
+import gavel.internal.engine.Engine;
+import gavel.internal.inside.format.DrawSettings;
+import gavel.internal.judge.Compilation;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.SavedTests;
 import gavel.internal.problem.catalogue.Problems;
@@ -111,9 +111,9 @@ final class StressCommand implements Callable<Integer> {
         if (save && problem.authoring().reference() == null) {
             throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
         }
-        Court court = machine.open(shell);
-        Entry entry = Entry.of(court, problem, Path.of(arguments.get(arguments.size() - 1)));
-        if (entry instanceof Entry.Failed failed) {
+        Engine engine = machine.open(shell);
+        Compilation entry = Compilation.of(engine, problem, Path.of(arguments.get(arguments.size() - 1)));
+        if (entry instanceof Compilation.Failed failed) {
             json.print(
                     shell,
                     () -> Json.object(
@@ -136,13 +136,13 @@ final class StressCommand implements Callable<Integer> {
             return failed.why().verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
         }
         Stress stress = new Stress(
-                shell.open(court, problem), ((Entry.Ready) entry).built().program(), plan);
+                shell.open(engine, problem), ((Compilation.Ready) entry).built().program(), plan);
         shell.onClose(stress::close);
         shell.onInterrupt(() -> print(stress.soFar()));
-        Stress.Report report = stress.run(court.workers(), shrinkTime);
+        Stress.Summary report = stress.run(engine.threads(), shrinkTime);
         print(report);
         if (save && report.found()) {
-            court.tell(new Event.Step("Saved as "
+            engine.tell(new Event.Step("Saved as "
                     + SavedTests.add(
                             problem,
                             plan.dataset(),
@@ -172,26 +172,27 @@ final class StressCommand implements Callable<Integer> {
 
     private String checkedSettings() {
         try {
-            Pins unused = new Pins(settings);
+            DrawSettings unused = new DrawSettings(settings);
             return settings;
         } catch (IllegalArgumentException e) {
             throw new Mistake("--draw: " + e.getMessage());
         }
     }
 
-    private void print(Stress.Report report) {
+    private void print(Stress.Summary report) {
         if (!printed.getAndSet(true)) {
             json.print(shell, report::json, () -> text(report));
         }
     }
 
-    private String text(Stress.Report report) {
+    private String text(Stress.Summary report) {
         String effort = Excerpt.count(report.tried(), "input") + " in " + Seconds.measured(report.time())
                 + (report.skipped() > 0
                         ? ", and " + report.skipped() + " skipped that the oracle could not solve in time"
                         : "");
         return report.find()
-                .map(find -> new FindView(find, shell.colour()) + "\n" + effort + ". To repeat: " + repeatCommand())
+                .map(find -> new CounterexampleView(find, shell.colour()) + "\n" + effort + ". To repeat: "
+                        + repeatCommand())
                 .orElse("No failure: " + effort + " (seed " + seed + ").");
     }
 

@@ -4,7 +4,7 @@ import com.google.common.io.MoreFiles;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.problem.Problem;
 import java.nio.file.Files;
@@ -53,9 +53,9 @@ final class ValidateCommand implements Callable<Integer> {
                 throw new Mistake(file + ": there is no such file that can be read. Name the input files themselves.");
             }
         }
-        Court court = machine.open(shell);
-        FormatTool format = shell.open(court, read).format("validate");
-        Findings findings = new Findings(court.workers().map(files, file -> {
+        Engine engine = machine.open(shell);
+        FormatTool format = shell.open(engine, read).format("validate");
+        Findings findings = new Findings(engine.threads().map(files, file -> {
             FormatTool.Validation validation = format.validate(name, MoreFiles.asByteSource(file));
             return Finding.of(
                     file.toString(),

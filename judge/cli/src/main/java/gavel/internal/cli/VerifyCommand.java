@@ -41,7 +41,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         Duration time = mutants ? JudgingOptions.seconds("--seconds", seconds) : Duration.ZERO;
         Problem read = judging.overrides(false).applyTo(problem.read(shell));
-        Verifier.Report report = new Verifier(shell.open(machine.open(shell), read), seed.value()).verify(time);
+        Verifier.Summary report = new Verifier(shell.open(machine.open(shell), read), seed.value()).verify(time);
         json.print(shell, report::json, () -> new VerifyView(read, report, shell.colour()).toString());
         return report.findings().passed() ? Main.WELL : Main.REJECTED;
     }

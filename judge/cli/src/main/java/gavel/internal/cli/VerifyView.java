@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
 import gavel.internal.author.verify.Mutants;
-import gavel.internal.author.verify.Performance;
+import gavel.internal.author.verify.SolutionRun;
 import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.result.Result;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The table of solutions against tests, the surviving mutants, and the checks. */
-record VerifyView(Problem problem, Verifier.Report report, boolean colour) {
+record VerifyView(Problem problem, Verifier.Summary report, boolean colour) {
     @Override
     public String toString() {
         return (report.solutions().isEmpty() ? "" : solutions() + "\n") + survivors()
@@ -24,7 +24,7 @@ record VerifyView(Problem problem, Verifier.Report report, boolean colour) {
     private String solutions() {
         Table legend = new Table("r", colour);
         List<Object> header = new ArrayList<>(List.of("seconds"));
-        for (Performance solution : report.solutions()) {
+        for (SolutionRun solution : report.solutions()) {
             legend.row(header.size(), solution.name());
             header.add(header.size());
         }
@@ -53,9 +53,9 @@ record VerifyView(Problem problem, Verifier.Report report, boolean colour) {
 
     private String survivors() {
         Table table = new Table("", colour);
-        for (Mutants.Fate fate : report.mutants()) {
-            if (fate.status() == Mutants.Status.SURVIVED || fate.status() == Mutants.Status.EXPOSED) {
-                table.row("  " + fate.place(), fate.change(), fate.detail());
+        for (Mutants.Outcome mutant : report.mutants()) {
+            if (mutant.status() == Mutants.Status.SURVIVED || mutant.status() == Mutants.Status.EXPOSED) {
+                table.row("  " + mutant.place(), mutant.change(), mutant.detail());
             }
         }
         return table.toString().isEmpty() ? "" : "Mutants that the data does not catch:\n" + table + "\n";

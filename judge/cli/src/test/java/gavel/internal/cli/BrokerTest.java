@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.json.Json;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.broker.Trust;
 import gavel.internal.server.job.Identity;
@@ -183,8 +183,8 @@ class BrokerTest {
         server();
         Client routes = teacher.as(Client.WORKER);
         String toolchains;
-        try (Court court = Gavel.court()) {
-            toolchains = Json.text(Identity.of(court, "", "").toolchains());
+        try (Engine engine = Gavel.engine()) {
+            toolchains = Json.text(Identity.of(engine, "", "").toolchains());
         }
         String me = "{'name': 'me', 'release': '"
                 + Gavel.process(folder, "--version")

@@ -3,7 +3,7 @@ package gavel.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.server.web.Gate;
+import gavel.internal.server.web.Authenticator;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,7 +138,7 @@ class BrowserTest {
                     .as("script errors and breaches of the policy")
                     .isEmpty();
 
-            browser.get(Gate.link(room.teacher().base(), Client.TEACHER));
+            browser.get(Authenticator.link(room.teacher().base(), Client.TEACHER));
             press("button", "Sign in as Teacher");
             saying("h1", "Problems");
             for (String page : List.of(

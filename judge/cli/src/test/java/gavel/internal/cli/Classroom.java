@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
-import gavel.internal.engine.Court;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.server.Server;
 import gavel.internal.server.web.Keys;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 final class Classroom implements AutoCloseable {
     static final String MONITOR = "the-monitors-own-token";
 
-    private final Court court = Gavel.court();
+    private final Engine engine = Gavel.engine();
     private final Server server;
     private final Client teacher;
 
     Classroom(Path folder, Path... problems) {
         server = new Server(
-                court,
+                engine,
                 new Server.Options(
                         folder.resolve("data"),
                         "127.0.0.1",
@@ -35,7 +35,7 @@ final class Classroom implements AutoCloseable {
         Problems reader = new Problems(folder, Gavel.CACHE);
         teacher = new Client(
                 server.start(Stream.of(problems)
-                                .map(problem -> new Toolbox(court, reader.read(problem.toString())))
+                                .map(problem -> new ProblemPrograms(engine, reader.read(problem.toString())))
                                 .toList())
                         .port(),
                 Client.TEACHER);
@@ -52,6 +52,6 @@ final class Classroom implements AutoCloseable {
     @Override
     public void close() {
         server.close();
-        court.close();
+        engine.close();
     }
 }

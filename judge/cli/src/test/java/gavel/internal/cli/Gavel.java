@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.base.Stopwatch;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -33,9 +33,9 @@ final class Gavel {
 
     private Gavel() {}
 
-    static Court court() {
-        return new Court(
-                Setup.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {});
+    static Engine engine() {
+        return new Engine(
+                Settings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {});
     }
 
     static Outcome run(Object... args) {

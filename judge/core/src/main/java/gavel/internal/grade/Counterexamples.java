@@ -1,7 +1,7 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.thread.Workers;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.result.DatasetResult;
@@ -32,8 +32,8 @@ record Counterexamples(Suite suite, boolean reveal) {
         for (int seed = 1; seed <= SEEDS && failed.isPresent(); seed++) {
             Stress.Plan plan = new Stress.Plan(
                     suite.problem().dataset(failed.get().name()), null, null, "", seed, TIME, MOST_INPUTS);
-            try (Stress stress = new Stress(suite.toolbox(), program, plan).avoiding(this::isSecret)) {
-                Stress.Report report = stress.run(Workers.SERIAL, TIME);
+            try (Stress stress = new Stress(suite.programs(), program, plan).avoiding(this::isSecret)) {
+                Stress.Summary report = stress.run(ThreadPool.SERIAL, TIME);
                 if (!report.found()) {
                     return "";
                 }

@@ -9,7 +9,7 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.sheet.CsvWriter;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.grade.download.Download;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Roster;
@@ -19,11 +19,11 @@ import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.GradesTable;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
-import gavel.internal.judge.Suites;
+import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.feedback.Feedback;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -75,28 +75,28 @@ public final class Grading {
         }
     }
 
-    private final Court court;
-    private final List<Toolbox> toolboxes;
+    private final Engine engine;
+    private final List<ProblemPrograms> allPrograms;
     private final List<Problem> problems;
     private final Order order;
 
-    public Grading(Court court, List<Toolbox> toolboxes, Order order) {
-        this.court = court;
-        this.toolboxes = toolboxes;
+    public Grading(Engine engine, List<ProblemPrograms> allPrograms, Order order) {
+        this.engine = engine;
+        this.allPrograms = allPrograms;
         this.order = order;
-        problems = toolboxes.stream().map(Toolbox::problem).toList();
+        problems = allPrograms.stream().map(ProblemPrograms::problem).toList();
         Problem.requireDistinct(problems);
     }
 
     public Summary run() {
         try (Download download = new Download(order.submissions(), order.out())) {
             Roster roster = download.roster();
-            download.refused().forEach(reason -> court.tell(new Event.Warning(reason)));
+            download.refused().forEach(reason -> engine.tell(new Event.Warning(reason)));
             // A sheet that fits nobody is refused before the class is judged.
             Optional<Gradebook.Match> match =
                     Optional.ofNullable(order.gradebook()).map(gradebook -> gradebook.match(roster, order.out()));
-            try (Store store = new Store(order.out());
-                    Report report = new Report(court.cache().scratch())) {
+            try (ResultStore store = new ResultStore(order.out());
+                    HtmlReport report = new HtmlReport(engine.cache().scratch())) {
                 List<Row> rows = judge(roster, store, report);
                 Summary summary = new Summary(
                         roster.site(),
@@ -108,7 +108,7 @@ public final class Grading {
                         order.out().resolve("grades.csv"), out -> CsvWriter.write(GradesTable.of(problems, rows), out));
                 UserFiles.write(
                         order.out().resolve("report.html"),
-                        out -> report.write(summary, court.sandbox().isolated(), out));
+                        out -> report.write(summary, engine.sandbox().isolated(), out));
                 Optional<Gradebook.Filled> filled = match.map(it -> it.fill(rows, summary.maxScore()));
                 filled.ifPresent(copy -> UserFiles.write(copy.file(), copy.content()::copyTo));
                 store.saveMarks(rows);
@@ -117,34 +117,35 @@ public final class Grading {
         }
     }
 
-    private List<Row> judge(Roster roster, Store store, Report report) {
+    private List<Row> judge(Roster roster, ResultStore store, HtmlReport report) {
         List<Marker> markers = new ArrayList<>();
-        for (Toolbox toolbox : toolboxes) {
-            Suite suite = Suites.prepare(new TestData(toolbox, order.seed()));
+        for (ProblemPrograms programs : allPrograms) {
+            Suite suite = SuiteLoader.prepare(new TestData(programs, order.seed()));
             boolean examples = order.counterexamples()
-                    && toolbox.format().isPresent()
+                    && programs.format().isPresent()
                     && suite.problem().authoring().reference() != null;
             if (order.counterexamples() && !examples) {
-                court.tell(new Event.Warning(suite.problem().name()
+                engine.tell(new Event.Warning(suite.problem().name()
                         + " has no format or no reference, so its feedback has no counterexamples."));
             }
             markers.add(new Marker(suite, store, examples ? new Counterexamples(suite, order.reveal()) : null));
         }
         Map<Student, String> fileNames = fileNames(roster.students());
         AtomicInteger done = new AtomicInteger();
-        return court.workers().map(roster.students(), student -> {
+        return engine.threads().map(roster.students(), student -> {
             Row row = judge(student, markers, report, requireNonNull(fileNames.get(student)));
-            court.tell(new Event.Progress("Graded " + done.incrementAndGet() + " of "
+            engine.tell(new Event.Progress("Graded " + done.incrementAndGet() + " of "
                     + roster.students().size()));
             return row;
         });
     }
 
-    private Row judge(Student student, List<Marker> markers, Report report, String fileName) {
+    private Row judge(Student student, List<Marker> markers, HtmlReport report, String fileName) {
         Supplier<HandIn> handIn = Suppliers.memoize(() -> new HandIn(student, problems));
-        List<Work> works =
-                markers.stream().map(marker -> Work.of(marker, student, handIn)).toList();
-        boolean read = works.stream().allMatch(Work::read);
+        List<JudgedWork> works = markers.stream()
+                .map(marker -> JudgedWork.of(marker, student, handIn))
+                .toList();
+        boolean read = works.stream().allMatch(JudgedWork::read);
         List<String> unmatched = read ? handIn.get().unmatched() : List.of();
         List<String> notes = new ArrayList<>(read ? handIn.get().notes() : student.notes());
         if (!unmatched.isEmpty()) {
@@ -155,10 +156,10 @@ public final class Grading {
                 works.stream().map(work -> Mark.of(work.result())).toList(),
                 notes,
                 unmatched,
-                works.stream().mapToInt(Work::judged).sum());
+                works.stream().mapToInt(JudgedWork::judged).sum());
         StringBuilder feedback = new StringBuilder("Feedback for " + student.name() + "\n");
         notes.forEach(note -> feedback.append(note).append('\n'));
-        for (Work work : works) {
+        for (JudgedWork work : works) {
             feedback.append('\n')
                     .append(new Feedback(work.suite(), work.result(), order.reveal())
                             .text(order.counterexamples() ? work.counterexample() : ""));

@@ -1,10 +1,10 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.thread.Workers;
-import gavel.internal.engine.Court;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.engine.Engine;
 import gavel.internal.grade.download.Student;
-import gavel.internal.judge.Entry;
+import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** Judges students' work on one problem, and runs again only what a change has touched. */
 final class Marker {
     /** A result, with the number of tests that had to be run for it. */
-    record Marked(Store.Saved saved, int judged) {}
+    record Marked(ResultStore.Saved saved, int judged) {}
 
     private final Judge judge;
     private final Suite suite;
-    private final Court court;
-    private final Store store;
+    private final Engine engine;
+    private final ResultStore store;
     private final @Nullable Counterexamples counterexamples;
 
     /** All that a test's result depends on, besides the submission, the test and its limits. */
@@ -39,17 +39,17 @@ final class Marker {
 
     private final String suiteBasis;
 
-    Marker(Suite suite, Store store, @Nullable Counterexamples counterexamples) {
+    Marker(Suite suite, ResultStore store, @Nullable Counterexamples counterexamples) {
         this.suite = suite;
         this.store = store;
         this.counterexamples = counterexamples;
         judge = new Judge(suite, true);
-        court = suite.toolbox().court();
+        engine = suite.programs().engine();
         Rules rules = suite.problem().rules();
         judging = Key.of(
-                suite.toolbox().checkerHash(),
-                suite.toolbox().includedHash(),
-                court.sandbox().isolated());
+                suite.programs().checkerHash(),
+                suite.programs().includedHash(),
+                engine.sandbox().isolated());
         Key key = new Key()
                 .with(judging)
                 .with(Key.of(
@@ -58,8 +58,8 @@ final class Marker {
                         String.valueOf(rules.packaged().scoring()),
                         rules.packaged().languages(),
                         suite.seed(),
-                        court.jdks().all()));
-        court.languages().all().forEach(language -> key.with(commandsOf(language)));
+                        engine.jdks().all()));
+        engine.languages().all().forEach(language -> key.with(commandsOf(language)));
         for (TestSet set : suite.all()) {
             Dataset dataset = set.dataset();
             key.with(Key.of(dataset.name(), dataset.points(), dataset.byTest(), dataset.hidden()));
@@ -90,21 +90,22 @@ final class Marker {
     }
 
     /** {@code work} is a hash of the student's files, or of why they cannot be read. */
-    Marked mark(Student student, String name, String work, Entry.Source source) {
+    Marked mark(Student student, String name, String work, Compilation.Source source) {
         String basis = Key.of(suiteBasis, work, name);
-        Optional<Store.Saved> before = store.find(student, suite.problem());
+        Optional<ResultStore.Saved> before = store.find(student, suite.problem());
         if (before.isPresent()
                 && before.get().basis().equals(basis)
                 && !before.get().result().judgeFailed()
                 && (counterexamples == null || before.get().counterexample() != null)) {
             return new Marked(before.get(), 0);
         }
-        Entry entry = Entry.of(court, suite.problem(), name, source);
-        Program program = entry instanceof Entry.Ready ready ? ready.built().program() : null;
+        Compilation entry = Compilation.of(engine, suite.problem(), name, source);
+        Program program =
+                entry instanceof Compilation.Ready ready ? ready.built().program() : null;
         String built = program == null ? "" : Key.of(work, program.toolchain(), commandsOf(program.language()));
         Map<String, TestResult> tests = new HashMap<>();
         AtomicInteger judged = new AtomicInteger();
-        Result result = judge.judge(entry, Workers.SERIAL, (dataset, test, limits, running) -> {
+        Result result = judge.judge(entry, ThreadPool.SERIAL, (dataset, test, limits, running) -> {
             String key = Key.of(dataset.name(), basis(built, test, limits));
             TestResult known = before.map(saved -> saved.tests().get(key))
                     .filter(earlier -> earlier.verdict() != Verdict.JE)
@@ -116,7 +117,7 @@ final class Marker {
             return known;
         });
         String example = counterexamples == null ? null : program == null ? "" : counterexamples.find(program, result);
-        Store.Saved saved = new Store.Saved(basis, result, tests, example);
+        ResultStore.Saved saved = new ResultStore.Saved(basis, result, tests, example);
         store.save(student, suite.problem(), saved);
         return new Marked(saved, judged.get());
     }

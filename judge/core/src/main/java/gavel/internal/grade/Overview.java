@@ -28,10 +28,10 @@ public record Overview(Grading.Summary summary) {
     public record Bar(String label, long students, long height) {}
 
     /** A test, and how many of those who ran it failed. */
-    public record Hurdle(String name, long failed, long ran) {}
+    public record FailedTest(String name, long failed, long ran) {}
 
     /** A dataset's columns in the grid. */
-    public record Group(String title, int problem, int dataset, List<String> tests) {
+    public record Columns(String title, int problem, int dataset, List<String> tests) {
         public Mark.Part partOf(Row row) {
             return row.marks().get(problem).datasets().get(dataset);
         }
@@ -102,13 +102,13 @@ public record Overview(Grading.Summary summary) {
                 .toList();
     }
 
-    private List<Group> allGroups() {
-        List<Group> groups = new ArrayList<>();
+    private List<Columns> allGroups() {
+        List<Columns> groups = new ArrayList<>();
         for (int p = 0; p < summary.problems().size(); p++) {
             Problem problem = summary.problems().get(p);
             for (int d = 0; d < problem.datasets().size(); d++) {
                 Dataset dataset = problem.datasets().get(d);
-                groups.add(new Group(
+                groups.add(new Columns(
                         (summary.problems().size() > 1 ? problem.name() + "/" : "") + dataset.name(),
                         p,
                         d,
@@ -118,18 +118,18 @@ public record Overview(Grading.Summary summary) {
         return groups;
     }
 
-    public List<Group> groups() {
+    public List<Columns> groups() {
         return allGroups().stream()
                 .map(group -> group.tests().size() > MOST_COLUMNS
-                        ? new Group(group.title(), group.problem(), group.dataset(), List.of())
+                        ? new Columns(group.title(), group.problem(), group.dataset(), List.of())
                         : group)
                 .toList();
     }
 
     /** The tests that most students failed. */
-    public List<Hurdle> hurdles() {
-        List<Hurdle> hurdles = new ArrayList<>();
-        for (Group group : allGroups()) {
+    public List<FailedTest> mostFailed() {
+        List<FailedTest> failedTests = new ArrayList<>();
+        for (Columns group : allGroups()) {
             for (int test = 0; test < group.tests().size(); test++) {
                 long ran = 0;
                 long failed = 0;
@@ -138,12 +138,13 @@ public record Overview(Grading.Summary summary) {
                     ran += verdict.isEmpty() || verdict.equals("JE") ? 0 : 1;
                     failed += verdict.isEmpty() || verdict.equals("JE") || verdict.equals("AC") ? 0 : 1;
                 }
-                hurdles.add(new Hurdle(group.title() + "/" + group.tests().get(test), failed, ran));
+                failedTests.add(
+                        new FailedTest(group.title() + "/" + group.tests().get(test), failed, ran));
             }
         }
-        return hurdles.stream()
-                .filter(hurdle -> hurdle.failed() > 0)
-                .sorted(Comparator.comparingLong(Hurdle::failed).reversed())
+        return failedTests.stream()
+                .filter(failedTest -> failedTest.failed() > 0)
+                .sorted(Comparator.comparingLong(FailedTest::failed).reversed())
                 .limit(6)
                 .toList();
     }

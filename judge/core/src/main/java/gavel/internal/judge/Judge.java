@@ -6,8 +6,8 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.base.thread.Workers;
-import gavel.internal.engine.Court;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
@@ -23,7 +23,7 @@ import gavel.internal.program.build.Built;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
-import gavel.internal.run.warm.Resident;
+import gavel.internal.run.warm.WarmRunner;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -47,34 +47,34 @@ public final class Judge {
     }
 
     private final Suite suite;
-    private final Court court;
-    private final Canary canary;
+    private final Engine engine;
+    private final ToolchainCheck toolchains;
     private final boolean warm;
 
-    /** Without {@code warm} every test runs cold, whatever the court's set-up is. */
+    /** Without {@code warm} every test runs cold, whatever the engine's set-up is. */
     public Judge(Suite suite, boolean warm) {
         this.suite = suite;
         this.warm = warm;
-        court = suite.toolbox().court();
-        canary = new Canary(court);
+        engine = suite.programs().engine();
+        toolchains = new ToolchainCheck(engine);
     }
 
-    public Result judge(Entry entry) {
-        return judge(entry, court.workers(), Memory.NONE);
+    public Result judge(Compilation entry) {
+        return judge(entry, engine.threads(), Memory.NONE);
     }
 
-    public Result judge(Entry entry, Workers workers, Memory memory) {
-        return judge(entry, workers, memory, set -> {});
+    public Result judge(Compilation entry, ThreadPool threads, Memory memory) {
+        return judge(entry, threads, memory, set -> {});
     }
 
     /** {@code progress} hears of each dataset as it ends, when its verdict is final but its points may not be. */
-    public Result judge(Entry entry, Workers workers, Memory memory, Consumer<DatasetResult> progress) {
-        boolean sandboxed = court.sandbox().isolated();
-        if (entry instanceof Entry.Failed failed) {
+    public Result judge(Compilation entry, ThreadPool threads, Memory memory, Consumer<DatasetResult> progress) {
+        boolean sandboxed = engine.sandbox().isolated();
+        if (entry instanceof Compilation.Failed failed) {
             return Result.unjudged(suite.problem(), entry.name(), failed.why(), suite.seed(), sandboxed);
         }
-        Built built = ((Entry.Ready) entry).built();
-        List<DatasetResult> sets = judge(built.program(), workers, memory, progress);
+        Built built = ((Compilation.Ready) entry).built();
+        List<DatasetResult> sets = judge(built.program(), threads, memory, progress);
         List<String> notes = new ArrayList<>(built.notes());
         for (DatasetResult set : sets) {
             set.tests().stream()
@@ -102,9 +102,9 @@ public final class Judge {
     }
 
     private List<DatasetResult> judge(
-            Program program, Workers workers, Memory memory, Consumer<DatasetResult> progress) {
-        IdentityHashMap<TestSet, List<Workers.Task<TestResult>>> tasks = new IdentityHashMap<>();
-        Performer performer = new Performer(court, program, warm);
+            Program program, ThreadPool threads, Memory memory, Consumer<DatasetResult> progress) {
+        IdentityHashMap<TestSet, List<ThreadPool.Task<TestResult>>> tasks = new IdentityHashMap<>();
+        TestRunner runner = new TestRunner(engine, program, warm);
         try {
             for (TestSet set : suite.all()) {
                 Limits limits = limits(set, program);
@@ -112,11 +112,11 @@ public final class Judge {
                 tasks.put(
                         set,
                         set.tests().stream()
-                                .map(test -> workers.start(() -> memory.recall(
+                                .map(test -> threads.start(() -> memory.recall(
                                         set.dataset(),
                                         test,
                                         limits,
-                                        () -> test(performer, set.dataset(), test, test.within(limits), slowFrom))))
+                                        () -> test(runner, set.dataset(), test, test.within(limits), slowFrom))))
                                 .toList());
             }
             List<DatasetResult> results = new ArrayList<>();
@@ -124,14 +124,14 @@ public final class Judge {
                 DatasetResult result = DatasetResult.of(
                         set.dataset(),
                         limits(set, program),
-                        collect(workers, set.dataset(), requireNonNull(tasks.get(set))));
+                        collect(threads, set.dataset(), requireNonNull(tasks.get(set))));
                 results.add(result);
                 progress.accept(result);
             }
             return results;
         } finally {
-            tasks.values().forEach(started -> started.forEach(Workers.Task::cancel));
-            performer.close();
+            tasks.values().forEach(started -> started.forEach(ThreadPool.Task::cancel));
+            runner.close();
         }
     }
 
@@ -140,17 +140,17 @@ public final class Judge {
     }
 
     /** After a time-out, further tests would cost much and could not change all-or-nothing points. */
-    private List<TestResult> collect(Workers workers, Dataset dataset, List<Workers.Task<TestResult>> tasks) {
+    private List<TestResult> collect(ThreadPool threads, Dataset dataset, List<ThreadPool.Task<TestResult>> tasks) {
         List<TestResult> results = new ArrayList<>();
-        for (Workers.Task<TestResult> task : tasks) {
+        for (ThreadPool.Task<TestResult> task : tasks) {
             TestResult result = task.result();
             results.add(result);
-            if (!workers.equals(Workers.SERIAL)) {
-                court.tell(
+            if (!threads.equals(ThreadPool.SERIAL)) {
+                engine.tell(
                         new Event.Progress("Judged " + dataset.name() + "/" + result.name() + ": " + result.verdict()));
             }
             if (result.verdict() == Verdict.TLE && !dataset.byTest()) {
-                com.google.common.collect.Lists.reverse(tasks).forEach(Workers.Task::cancel);
+                com.google.common.collect.Lists.reverse(tasks).forEach(ThreadPool.Task::cancel);
                 break;
             }
         }
@@ -158,16 +158,16 @@ public final class Judge {
     }
 
     /** {@code slowFrom} is the size of the smallest input that was too slow to run warm. Larger ones go cold at once. */
-    private TestResult test(Performer performer, Dataset dataset, TestCase test, Limits limits, AtomicLong slowFrom) {
-        Performer.Trust trust =
-                test.input().size() < slowFrom.get() ? Performer.Trust.ACCEPTANCE : Performer.Trust.NOTHING;
-        try (Performer.Judged judged = perform(performer, test, limits, trust)) {
+    private TestResult test(TestRunner runner, Dataset dataset, TestCase test, Limits limits, AtomicLong slowFrom) {
+        TestRunner.Trust trust =
+                test.input().size() < slowFrom.get() ? TestRunner.Trust.ACCEPTANCE : TestRunner.Trust.NOTHING;
+        try (TestRunner.Judged judged = perform(runner, test, limits, trust)) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
             if (ruling.verdict() == Verdict.RTE && run.crash() == null) {
-                canary.requireAlive(performer.program(), limits);
+                toolchains.requireAlive(runner.program(), limits);
             }
-            if (Resident.isBeyond(run.facts().cpu(), limits)) {
+            if (WarmRunner.isBeyond(run.facts().cpu(), limits)) {
                 slowFrom.accumulateAndGet(test.input().size(), Math::min);
             }
             String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
@@ -187,19 +187,19 @@ public final class Judge {
         }
     }
 
-    private Performer.Judged perform(Performer performer, TestCase test, Limits limits, Performer.Trust trust) {
+    private TestRunner.Judged perform(TestRunner runner, TestCase test, Limits limits, TestRunner.Trust trust) {
         ByteSource input = test.input().content();
         ByteSource answer = test.answer().content();
         if (suite.problem().rules().checking().interactive()) {
             OutputValidators.Interaction done =
-                    suite.toolbox().validators(test.spec()).interact(performer.program(), input, answer, limits);
-            return new Performer.Judged(done.run(), done.ruling());
+                    suite.programs().validators(test.spec()).interact(runner.program(), input, answer, limits);
+            return new TestRunner.Judged(done.run(), done.ruling());
         }
-        return performer.perform(
+        return runner.perform(
                 test.spec().conditions().args(),
                 input,
                 limits,
                 trust,
-                output -> suite.toolbox().checker(test.spec()).check(input, answer, output));
+                output -> suite.programs().checker(test.spec()).check(input, answer, output));
     }
 }

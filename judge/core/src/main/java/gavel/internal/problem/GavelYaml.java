@@ -7,7 +7,7 @@ import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
-import gavel.internal.inside.format.Pins;
+import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
@@ -183,7 +183,7 @@ public final class GavelYaml {
     }
 
     private static String settings(Node node) {
-        node.as(Pins::new);
+        node.as(DrawSettings::new);
         return node.text();
     }
 

@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.inside.format.Pins;
+import gavel.internal.inside.format.DrawSettings;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public sealed interface TestSpec {
         }
     }
 
-    /** Drawn from the problem's format, under {@link Pins}. */
+    /** Drawn from the problem's format, under {@link DrawSettings}. */
     record Drawn(String name, String place, String settings) implements TestSpec {}
 
     /** Printed by a program that gets these arguments and then a seed. */

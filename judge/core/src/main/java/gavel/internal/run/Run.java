@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One run of a program on one input.
  *
  * @param memory how it stood to its memory limit
- * @param warm whether it ran in a resident JVM
+ * @param warm whether it ran in a warm JVM
  * @param repeated whether this is a second run, made alone because the first one's time was in doubt
  */
 public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean warm, boolean repeated)

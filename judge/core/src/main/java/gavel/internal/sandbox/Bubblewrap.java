@@ -64,7 +64,7 @@ final class Bubblewrap implements Isolation {
 
     private static Path find(String searchPath) {
         if (!System.getProperty("os.name").equals("Linux")) {
-            throw new JudgeFailure(Cures.notLinux());
+            throw new JudgeFailure(StartupHints.notLinux());
         }
         for (String folder : Splitter.on(':').omitEmptyStrings().split(searchPath)) {
             Path file = Path.of(folder, "bwrap").toAbsolutePath();
@@ -72,7 +72,7 @@ final class Bubblewrap implements Isolation {
                 return file;
             }
         }
-        throw new JudgeFailure(Cures.noBubblewrap());
+        throw new JudgeFailure(StartupHints.noBubblewrap());
     }
 
     /** Before 0.7 there is no --size, and only the supervisor watches the scratch folders. Asking would cost a process. */

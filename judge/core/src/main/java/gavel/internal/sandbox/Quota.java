@@ -12,8 +12,8 @@ public record Quota(Duration cpu, Duration wall, Size memory, Size output, Size 
     /** Threads and processes, together. */
     public static final int THREADS = 256;
 
-    /** For a resident program, which {@link Session} times call by call. */
-    public static Quota resident(Size memory) {
+    /** For a long-running program, which {@link Session} times call by call. */
+    public static Quota untimed(Size memory) {
         return new Quota(Duration.ZERO, Duration.ZERO, memory, new Size(0), Size.mib(8));
     }
 }

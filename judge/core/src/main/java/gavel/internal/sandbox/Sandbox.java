@@ -83,9 +83,9 @@ public final class Sandbox implements AutoCloseable {
         }
     }
 
-    /** Starts a resident program. */
+    /** Starts a long-running program. */
     public Session open(Command command, Size memory) {
-        return new Session(start(command, Quota.resident(memory), true), machine.readLock());
+        return new Session(start(command, Quota.untimed(memory), true), machine.readLock());
     }
 
     /** Runs two programs, each reading what the other prints, until both end or the other's end settles the matter. */

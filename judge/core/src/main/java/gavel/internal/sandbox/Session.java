@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
 
-/** A resident program that answers one call after another. One thread uses it at a time. */
+/** A long-running program that answers one call after another. One thread uses it at a time. */
 public final class Session implements AutoCloseable {
     /** One request and its reply. */
     public interface Exchange<T> {

@@ -4,7 +4,7 @@ import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
 
-/** Idle sessions of one resident program, so that each thread that needs one has its own. */
+/** Idle sessions of one long-running program, so that each thread that needs one has its own. */
 public final class Sessions implements AutoCloseable {
     /** A session that goes back to the pool on closing, if it is still alive. */
     public final class Loan implements AutoCloseable {

@@ -73,14 +73,14 @@ public final class Supervised implements AutoCloseable {
         Thread waiting = Thread.currentThread();
         killWhen(waiting::isInterrupted);
         try {
-            return Report.read(process.getErrorStream(), scratch);
-        } catch (Report.Missing e) {
+            return SupervisorReport.read(process.getErrorStream(), scratch);
+        } catch (SupervisorReport.Missing e) {
             stopIfCancelled();
             Usage used = stoppedAt;
             if (used != null) {
                 return Facts.of(used, 1, Output.NONE);
             }
-            throw new JudgeFailure(Cures.of(String.valueOf(e.getMessage()), Path.of("/")));
+            throw new JudgeFailure(StartupHints.of(String.valueOf(e.getMessage()), Path.of("/")));
         } catch (IOException e) {
             stopIfCancelled();
             throw new JudgeFailure("Keeping a program's output", e);

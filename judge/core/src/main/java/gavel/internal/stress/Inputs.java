@@ -9,10 +9,10 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.inside.shrink.Probes;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
-import gavel.internal.judge.Performer;
+import gavel.internal.judge.TestRunner;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.KitTool;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.program.build.Role;
@@ -64,8 +64,8 @@ public interface Inputs extends AutoCloseable {
     }
 
     /** Printed by a program that gets the seed, then the next number, and so on, as its argument. */
-    static Inputs generated(Toolbox toolbox, Path source, Dataset dataset, long seed) {
-        Performer generator = new Performer(toolbox.court(), toolbox.program(source, Role.HELPER), true);
+    static Inputs generated(ProblemPrograms programs, Path source, Dataset dataset, long seed) {
+        TestRunner generator = new TestRunner(programs.engine(), programs.program(source, Role.HELPER), true);
         return new Inputs() {
             @Override
             public int lanes() {
@@ -81,11 +81,11 @@ public interface Inputs extends AutoCloseable {
 
             private byte[] draw(String argument) {
                 Limits limits = Limits.OWN.withOutput(Limits.DEFAULT.output());
-                try (Performer.Judged judged = generator.perform(
+                try (TestRunner.Judged judged = generator.perform(
                         List.of(argument),
                         ByteSource.empty(),
                         limits,
-                        Performer.Trust.ACCEPTANCE,
+                        TestRunner.Trust.ACCEPTANCE,
                         any -> Ruling.ACCEPTED)) {
                     if (!judged.ruling().accepted() || judged.run().output().size() == 0) {
                         String what = judged.ruling().accepted()
@@ -94,7 +94,7 @@ public interface Inputs extends AutoCloseable {
                         throw new Mistake(source + " failed on the seed " + argument + ": " + what
                                 + ". It must print one input for the seed in its first argument.");
                     }
-                    toolbox.format()
+                    programs.format()
                             .map(format ->
                                     format.validate(dataset.name(), judged.run().output()))
                             .filter(check -> !check.valid())

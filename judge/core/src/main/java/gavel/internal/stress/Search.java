@@ -3,9 +3,9 @@ package gavel.internal.stress;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.event.Event;
-import gavel.internal.base.thread.Workers;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private static final long REPORT_NANOS = 100_000_000;
 
-    private final Duel duel;
+    private final Comparison comparison;
     private final Inputs inputs;
-    private final Court court;
+    private final Engine engine;
     private final long began = System.nanoTime();
     private final AtomicLong tried = new AtomicLong();
     private final AtomicLong skipped = new AtomicLong();
@@ -31,9 +31,9 @@ public final class Search {
     private volatile @Nullable Outcome find;
     private volatile long findIndex;
 
-    public Search(Court court, Duel duel, Inputs inputs) {
-        this.court = court;
-        this.duel = duel;
+    public Search(Engine engine, Comparison comparison, Inputs inputs) {
+        this.engine = engine;
+        this.comparison = comparison;
         this.inputs = inputs;
     }
 
@@ -60,9 +60,9 @@ public final class Search {
         return findIndex;
     }
 
-    public Optional<Outcome> run(Workers workers, Duration time, long mostInputs) {
-        Schedule schedule = new Schedule(inputs.lanes(), duel.isWarm(), mostInputs);
-        workers.map(Collections.nCopies(workers.count(), schedule), any -> {
+    public Optional<Outcome> run(ThreadPool threads, Duration time, long mostInputs) {
+        LaneScheduler schedule = new LaneScheduler(inputs.lanes(), comparison.isWarm(), mostInputs);
+        threads.map(Collections.nCopies(threads.count(), schedule), any -> {
             while (!Seconds.exceeds(elapsed(), time)
                     && schedule.take().map(batch -> play(schedule, batch, time)).orElse(false)) {
                 report();
@@ -72,7 +72,7 @@ public final class Search {
         return find();
     }
 
-    private boolean play(Schedule schedule, Schedule.Batch batch, Duration time) {
+    private boolean play(LaneScheduler schedule, LaneScheduler.Batch batch, Duration time) {
         long start = System.nanoTime();
         boolean timedOut = false;
         long index = batch.first();
@@ -94,7 +94,7 @@ public final class Search {
     }
 
     /** Empty if a find made this input pointless, before or while it ran. */
-    private Optional<Outcome> play(Schedule schedule, long rank, byte[] input) {
+    private Optional<Outcome> play(LaneScheduler schedule, long rank, byte[] input) {
         synchronized (playing) {
             if (!schedule.isWanted(rank)) {
                 return Optional.empty();
@@ -102,7 +102,7 @@ public final class Search {
             playing.put(Thread.currentThread(), rank);
         }
         try {
-            return Optional.of(duel.play(input, false));
+            return Optional.of(comparison.play(input, false));
         } catch (CancellationException e) {
             if (schedule.isWanted(rank)) {
                 throw e;
@@ -118,7 +118,7 @@ public final class Search {
         }
     }
 
-    private void record(Schedule schedule, long rank, long index, Outcome outcome) {
+    private void record(LaneScheduler schedule, long rank, long index, Outcome outcome) {
         synchronized (playing) {
             if (schedule.found(rank)) {
                 find = outcome;
@@ -138,7 +138,7 @@ public final class Search {
         long last = reported.get();
         if (now - last > REPORT_NANOS && reported.compareAndSet(last, now)) {
             long rate = tried.get() * 1_000_000_000 / (now - began);
-            court.tell(new Event.Progress(
+            engine.tell(new Event.Progress(
                     tried + " inputs, " + rate + " a second" + (skipped.get() > 0 ? ", " + skipped + " skipped" : "")));
         }
     }

@@ -4,7 +4,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
 import gavel.internal.judge.data.Suite;
@@ -14,7 +14,7 @@ import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.KitTool;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Program;
 import gavel.internal.run.Ruling;
@@ -42,25 +42,25 @@ public final class Shrinking {
         Optional<byte[]> shrink(Predicate<byte[]> fails, BooleanSupplier hasTime);
     }
 
-    private final Court court;
-    private final Duel duel;
+    private final Engine engine;
+    private final Comparison comparison;
     private final Outcome original;
     private volatile Outcome smallest;
 
-    public Shrinking(Court court, Duel duel, Outcome failure) {
-        this.court = court;
-        this.duel = duel;
+    public Shrinking(Engine engine, Comparison comparison, Outcome failure) {
+        this.engine = engine;
+        this.comparison = comparison;
         original = failure;
         smallest = failure;
     }
 
     /** For Ctrl-C. */
-    public Find soFar() {
-        return new Find(smallest, original.tokens(), true, true);
+    public Counterexample soFar() {
+        return new Counterexample(smallest, original.tokens(), true, true);
     }
 
     /** Through the format, whose tool proposes each candidate and waits to hear whether it fails. */
-    public Find byFormat(FormatTool format, Dataset dataset, String settings, Duration time) {
+    public Counterexample byFormat(FormatTool format, Dataset dataset, String settings, Duration time) {
         return shrink(time, (fails, hasTime) -> {
             try (Sessions.Loan loan = format.tool().borrow()) {
                 KitTool.Answer answer = KitTool.ask(
@@ -86,7 +86,7 @@ public final class Shrinking {
     }
 
     /** Without a format: draws on from the find, and keeps the smallest that fails. */
-    Find byDrawingOn(Inputs inputs, long findIndex, Duration time) {
+    Counterexample byDrawingOn(Inputs inputs, long findIndex, Duration time) {
         return shrink(time, (fails, hasTime) -> {
             for (long index = findIndex + 1; index <= findIndex + tries(); index++) {
                 if (!hasTime.getAsBoolean()) {
@@ -102,26 +102,26 @@ public final class Shrinking {
     }
 
     private int tries() {
-        return duel.isWarm() ? WARM_TRIES : COLD_TRIES;
+        return comparison.isWarm() ? WARM_TRIES : COLD_TRIES;
     }
 
-    private Find shrink(Duration time, Strategy strategy) {
+    private Counterexample shrink(Duration time, Strategy strategy) {
         Verdict verdict = original.ruling().verdict();
         if (verdict == Verdict.TLE || verdict == Verdict.MLE || verdict == Verdict.OLE) {
-            return new Find(original, original.tokens(), false, true);
+            return new Counterexample(original, original.tokens(), false, true);
         }
         long began = System.nanoTime();
-        Outcome confirmed = duel.play(original.input(), true);
+        Outcome confirmed = comparison.play(original.input(), true);
         Duration enough =
                 Duration.ofNanos(System.nanoTime() - began).multipliedBy(2).plusSeconds(1);
         if (confirmed.kind() == Outcome.Kind.PASSED) {
-            return new Find(original, original.tokens(), false, false);
+            return new Counterexample(original, original.tokens(), false, false);
         }
         Optional<byte[]> done =
                 strategy.shrink(input -> fails(input, enough), () -> System.nanoTime() - began < time.toNanos());
-        Outcome last = duel.play(done.orElse(smallest.input()), true);
+        Outcome last = comparison.play(done.orElse(smallest.input()), true);
         boolean repeats = last.kind() != Outcome.Kind.PASSED;
-        return new Find(
+        return new Counterexample(
                 last.failsAs(original) ? last : confirmed.isFind() ? confirmed : original,
                 original.tokens(),
                 done.isEmpty(),
@@ -129,32 +129,33 @@ public final class Shrinking {
     }
 
     private boolean fails(byte[] input, Duration time) {
-        Outcome outcome = duel.playWithin(input, time);
+        Outcome outcome = comparison.playWithin(input, time);
         if (outcome.failsAs(original) && !smallest.isSmallerThan(outcome)) {
             smallest = outcome;
-            court.tell(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));
+            engine.tell(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));
         }
         return outcome.failsAs(original);
     }
 
     /** Shrinks the first test of a result that is WA or RTE. Empty if there is none. */
-    public static Optional<Find> ofFirstFailure(Suite suite, Program program, Result result, Duration time) {
-        Toolbox toolbox = suite.toolbox();
-        FormatTool format = toolbox.format("shrinking");
+    public static Optional<Counterexample> ofFirstFailure(Suite suite, Program program, Result result, Duration time) {
+        ProblemPrograms programs = suite.programs();
+        FormatTool format = programs.format("shrinking");
         Iterator<DatasetResult> results = result.all().iterator();
         for (TestSet set : suite.all()) {
             List<TestResult> tests = results.next().tests();
             for (int i = 0; i < tests.size(); i++) {
                 if (tests.get(i).verdict() == Verdict.WA || tests.get(i).verdict() == Verdict.RTE) {
                     Dataset dataset = set.dataset().isSample() ? suite.problem().widest() : set.dataset();
-                    try (Duel duel = new Duel(toolbox, dataset, program, toolbox.reference("shrinking"), true)) {
-                        Outcome outcome =
-                                duel.play(set.tests().get(i).input().content().read(), false);
+                    try (Comparison comparison =
+                            new Comparison(programs, dataset, program, programs.reference("shrinking"), true)) {
+                        Outcome outcome = comparison.play(
+                                set.tests().get(i).input().content().read(), false);
                         return Optional.of(
                                 outcome.isFind()
-                                        ? new Shrinking(toolbox.court(), duel, outcome)
+                                        ? new Shrinking(programs.engine(), comparison, outcome)
                                                 .byFormat(format, dataset, "", time)
-                                        : new Find(
+                                        : new Counterexample(
                                                 Outcome.of(
                                                         Outcome.Kind.FAILED,
                                                         outcome.input(),

@@ -1,9 +1,9 @@
 package gavel.internal.stress;
 
 import gavel.internal.base.json.Json;
-import gavel.internal.base.thread.Workers;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Program;
@@ -34,7 +34,7 @@ public final class Stress implements AutoCloseable {
             long mostInputs) {}
 
     /** How it went. */
-    public record Report(Optional<Find> find, long tried, long skipped, Duration time, long seed) {
+    public record Summary(Optional<Counterexample> find, long tried, long skipped, Duration time, long seed) {
         /** Whether the submission failed, as opposed to its oracle. */
         public boolean found() {
             return find.isPresent() && find.get().outcome().kind() == Outcome.Kind.FAILED;
@@ -61,65 +61,65 @@ public final class Stress implements AutoCloseable {
         }
     }
 
-    private final Toolbox toolbox;
+    private final ProblemPrograms programs;
     private final Plan plan;
     private final String settings;
-    private final Duel duel;
+    private final Comparison comparison;
     private final Inputs inputs;
     private final Search search;
     private volatile @Nullable Shrinking shrinking;
 
-    public Stress(Toolbox toolbox, Program submission, Plan plan) {
-        this.toolbox = toolbox;
+    public Stress(ProblemPrograms programs, Program submission, Plan plan) {
+        this.programs = programs;
         this.plan = plan;
-        Authoring authoring = toolbox.problem().authoring();
+        Authoring authoring = programs.problem().authoring();
         Path against = plan.against();
         boolean brute = against != null
                 && authoring.brute() != null
-                && toolbox.hash(against).equals(toolbox.hash(authoring.brute()));
+                && programs.hash(against).equals(programs.hash(authoring.brute()));
         settings = (brute ? authoring.bruteLimits() + " " : "") + plan.settings();
         inputs = plan.generator() == null
-                ? Inputs.drawn(toolbox.format("stress without --generator"), plan.dataset(), settings, plan.seed())
-                : Inputs.generated(toolbox, plan.generator(), plan.dataset(), plan.seed());
+                ? Inputs.drawn(programs.format("stress without --generator"), plan.dataset(), settings, plan.seed())
+                : Inputs.generated(programs, plan.generator(), plan.dataset(), plan.seed());
         Program oracle = against == null
-                ? toolbox.reference("stress without --against")
-                : toolbox.program(against, Role.SOLUTION);
-        duel = new Duel(toolbox, plan.dataset(), submission, oracle, against == null);
-        search = new Search(toolbox.court(), duel, inputs);
+                ? programs.reference("stress without --against")
+                : programs.program(against, Role.SOLUTION);
+        comparison = new Comparison(programs, plan.dataset(), submission, oracle, against == null);
+        search = new Search(programs.engine(), comparison, inputs);
     }
 
     /** Neither finds such an input nor shrinks to one. */
     public Stress avoiding(Predicate<byte[]> unwanted) {
-        duel.avoid(unwanted);
+        comparison.avoid(unwanted);
         return this;
     }
 
-    public Report run(Workers workers, Duration shrinkTime) {
-        return report(search.run(workers, plan.time(), plan.mostInputs()).map(outcome -> {
-            Shrinking started = new Shrinking(toolbox.court(), duel, outcome);
+    public Summary run(ThreadPool threads, Duration shrinkTime) {
+        return report(search.run(threads, plan.time(), plan.mostInputs()).map(outcome -> {
+            Shrinking started = new Shrinking(programs.engine(), comparison, outcome);
             shrinking = started;
-            return toolbox.format()
+            return programs.format()
                     .map(format -> started.byFormat(format, plan.dataset(), settings, shrinkTime))
                     .orElseGet(() -> started.byDrawingOn(inputs, search.findIndex(), shrinkTime));
         }));
     }
 
     /** For Ctrl-C. */
-    public Report soFar() {
+    public Summary soFar() {
         Shrinking started = shrinking;
         return report(
                 started != null
                         ? Optional.of(started.soFar())
-                        : search.find().map(outcome -> new Find(outcome, outcome.tokens(), true, true)));
+                        : search.find().map(outcome -> new Counterexample(outcome, outcome.tokens(), true, true)));
     }
 
-    private Report report(Optional<Find> find) {
-        return new Report(find, search.tried(), search.skipped(), search.elapsed(), plan.seed());
+    private Summary report(Optional<Counterexample> find) {
+        return new Summary(find, search.tried(), search.skipped(), search.elapsed(), plan.seed());
     }
 
     @Override
     public void close() {
-        duel.close();
+        comparison.close();
         inputs.close();
     }
 }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.marks.Row;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Scaffold;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -74,17 +74,17 @@ class GradingTest {
     }
 
     private Grading.Summary grade(Path submissions, String... problems) {
-        return grade(Fixtures.COURT, new Grading.Order(submissions, out, 0, false, false, null), problems);
+        return grade(Fixtures.ENGINE, new Grading.Order(submissions, out, 0, false, false, null), problems);
     }
 
-    private Grading.Summary grade(Court court, Grading.Order order, String... problems) {
-        List<Toolbox> toolboxes = Stream.of(problems)
-                .map(name -> new Toolbox(court, Fixtures.problem(folder.resolve(name))))
+    private Grading.Summary grade(Engine engine, Grading.Order order, String... problems) {
+        List<ProblemPrograms> allPrograms = Stream.of(problems)
+                .map(name -> new ProblemPrograms(engine, Fixtures.problem(folder.resolve(name))))
                 .toList();
         try {
-            return new Grading(court, toolboxes, order).run();
+            return new Grading(engine, allPrograms, order).run();
         } finally {
-            toolboxes.forEach(Toolbox::close);
+            allPrograms.forEach(ProblemPrograms::close);
         }
     }
 
@@ -304,9 +304,9 @@ class GradingTest {
     void aJudgeErrorLeavesTheCellEmptyAndIsJudgedAgain() throws IOException {
         Path submissions = Fixtures.write(folder.resolve("class"), "ada.py", RIGHT);
         Fixtures.write(folder, "languages.yaml", "languages: {python: {run: 'no-such-python {main}'}}");
-        try (Court court = Fixtures.court(
-                Setup.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))))) {
-            assertThat(grade(court, new Grading.Order(submissions, out, 0, false, false, null), "sum")
+        try (Engine engine = Fixtures.engine(
+                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))))) {
+            assertThat(grade(engine, new Grading.Order(submissions, out, 0, false, false, null), "sum")
                             .unmarked())
                     .hasSize(1);
         }
@@ -323,7 +323,7 @@ class GradingTest {
                 "1\n-1\n",
                 "class/ada.java",
                 Files.readString(folder.resolve("best/Wrong.java")));
-        grade(Fixtures.COURT, new Grading.Order(folder.resolve("class"), out, 0, true, false, null), "best");
+        grade(Fixtures.ENGINE, new Grading.Order(folder.resolve("class"), out, 0, true, false, null), "best");
         assertThat(read("feedback/ada.txt"))
                 .contains("A small input on which your program fails:\n  input:\n    1\n    -2\n");
     }

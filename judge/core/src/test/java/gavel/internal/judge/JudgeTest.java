@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gavel.internal.Fixtures;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Overrides;
@@ -34,7 +34,7 @@ class JudgeTest {
 
     private Result judge(String name, String source, Overrides overrides) {
         Path submission = Fixtures.write(folder.resolve(".work"), name, source).resolve(name);
-        return Fixtures.judge(Fixtures.COURT, overrides.applyTo(Fixtures.problem(folder)), submission);
+        return Fixtures.judge(Fixtures.ENGINE, overrides.applyTo(Fixtures.problem(folder)), submission);
     }
 
     private void writeTests(String prefix, int count) {
@@ -151,9 +151,9 @@ class JudgeTest {
     void compilingHasItsOwnTimeLimit() {
         writeTests("", 1);
         Fixtures.write(folder, ".work/Main.java", "class Main { public static void main(String[] a) {} } // " + folder);
-        try (Court court = Fixtures.court(new Setup(
+        try (Engine engine = Fixtures.engine(new Settings(
                 1, false, true, new CompileLimits(Duration.ofMillis(100), Size.mib(512)), Fixtures.ENVIRONMENT))) {
-            Result result = Fixtures.judge(court, Fixtures.problem(folder), folder.resolve(".work/Main.java"));
+            Result result = Fixtures.judge(engine, Fixtures.problem(folder), folder.resolve(".work/Main.java"));
             assertThat(Fixtures.words(result))
                     .containsAnyOf("Compiling took more than 0.1 s", "stopped without an answer");
         }
@@ -163,8 +163,8 @@ class JudgeTest {
     void withoutBubblewrapNothingRuns() {
         writeTests("", 1);
         Fixtures.write(folder, ".work/echo.py", ECHO + " # " + folder);
-        try (Court court = Fixtures.court(Setup.usual(Fixtures.environment("PATH", folder)))) {
-            Result result = Fixtures.judge(court, Fixtures.problem(folder), folder.resolve(".work/echo.py"));
+        try (Engine engine = Fixtures.engine(Settings.usual(Fixtures.environment("PATH", folder)))) {
+            Result result = Fixtures.judge(engine, Fixtures.problem(folder), folder.resolve(".work/echo.py"));
             assertThat(result.verdict()).isEqualTo(Verdict.JE);
             assertThat(result.message()).contains("apt-get install bubblewrap", "--no-sandbox");
         }

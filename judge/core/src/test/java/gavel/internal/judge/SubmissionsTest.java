@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.thread.Workers;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.CompileLimits;
@@ -91,24 +91,24 @@ class SubmissionsTest {
                 .forEach(row -> messages.put(row[0], row[1]));
         List<Path> submissions = submissions();
         assertThat(submissions).hasSizeGreaterThan(60).map(Path::toString).containsAll(messages.keySet());
-        Workers workers = Workers.of(2);
-        Court cold = Fixtures.court(new Setup(
+        ThreadPool threads = ThreadPool.of(2);
+        Engine cold = Fixtures.engine(new Settings(
                 2, true, true, CompileLimits.DEFAULT, Fixtures.environment("GAVEL_CACHE", folder.resolve(".cache"))));
         List<DynamicTest> tests = new ArrayList<>();
         for (Path path : submissions) {
             Problem task = path.toString().contains("between-tests") ? repeated : problem;
-            Workers.Task<Result> judging =
-                    workers.start(() -> Fixtures.judge(Fixtures.COURT, task, SUBMISSIONS.resolve(path)));
+            ThreadPool.Task<Result> judging =
+                    threads.start(() -> Fixtures.judge(Fixtures.ENGINE, task, SUBMISSIONS.resolve(path)));
             // Other languages have only the cold way.
-            Workers.Task<Result> judgingCold = path.toString().matches(".*\\.(c|cpp|py)")
+            ThreadPool.Task<Result> judgingCold = path.toString().matches(".*\\.(c|cpp|py)")
                     ? judging
-                    : workers.start(() -> Fixtures.judge(cold, task, SUBMISSIONS.resolve(path)));
+                    : threads.start(() -> Fixtures.judge(cold, task, SUBMISSIONS.resolve(path)));
             tests.add(dynamicTest(path.toString(), () -> {
                 Result result = judging.result();
                 assertThat(judgingCold.result().verdict()).as("%s, cold", path).isEqualTo(result.verdict());
                 assumeTrue(
                         !path.toString().contains("jdk25")
-                                || Fixtures.COURT.jdks().newest().feature() >= 25,
+                                || Fixtures.ENGINE.jdks().newest().feature() >= 25,
                         "needs JDK 25");
                 assertThat(result.verdict())
                         .as("%s: %s", path, Fixtures.words(result))
@@ -118,15 +118,16 @@ class SubmissionsTest {
                         .contains(messages.getOrDefault(path.toString(), ""));
             }));
         }
-        return tests.stream().onClose(workers::close).onClose(cold::close);
+        return tests.stream().onClose(threads::close).onClose(cold::close);
     }
 
     /** Shows that the sandbox is what stops them, and not a slip in the probes. */
     @ParameterizedTest
     @ValueSource(strings = {"reads-no-file.java", "reaches-no-port.java", "starts-no-child.java", "cannot-fork.c"})
     void withoutTheSandboxTheProbesGetThroughAndTheResultIsMarked(String probe) {
-        try (Court court = Fixtures.court(new Setup(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
-            Result result = Fixtures.judge(court, problem, SUBMISSIONS.resolve("AC/contained-" + probe));
+        try (Engine engine =
+                Fixtures.engine(new Settings(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+            Result result = Fixtures.judge(engine, problem, SUBMISSIONS.resolve("AC/contained-" + probe));
             assertThat(Fixtures.words(result)).contains("expected 42, got -1", "Judged without the sandbox");
             assertThat(result.sandboxed()).isFalse();
         }
@@ -141,8 +142,10 @@ class SubmissionsTest {
                 "OLE/prints-without-end.c"
             })
     void withoutTheSandboxTheLimitsStillHold(String path) {
-        try (Court court = Fixtures.court(new Setup(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
-            assertThat(Fixtures.judge(court, problem, SUBMISSIONS.resolve(path)).verdict())
+        try (Engine engine =
+                Fixtures.engine(new Settings(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+            assertThat(Fixtures.judge(engine, problem, SUBMISSIONS.resolve(path))
+                            .verdict())
                     .hasToString(path.substring(0, 3));
         }
     }

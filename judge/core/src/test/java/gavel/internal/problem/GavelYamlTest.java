@@ -83,7 +83,7 @@ class GavelYamlTest {
             int at = rng.between(0, yaml.length() - 1);
             yaml.replace(at, at + rng.pick(0, 1, 9), String.valueOf(marks.charAt(rng.between(0, marks.length() - 1))));
         }
-        try (Scratch.Folder scratch = Fixtures.COURT.cache().scratch().folder()) {
+        try (Scratch.Folder scratch = Fixtures.ENGINE.cache().scratch().folder()) {
             assertThat(read(scratch.path(), yaml.toString().getBytes(UTF_8)).datasets())
                     .isNotEmpty();
         } catch (Mistake e) {

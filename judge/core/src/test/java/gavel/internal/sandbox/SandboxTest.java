@@ -30,11 +30,11 @@ class SandboxTest {
             """;
 
     private static Run run(String source) throws Rejected {
-        Program program = Fixtures.COURT
+        Program program = Fixtures.ENGINE
                 .builder()
                 .build(Bundle.of("cost.c", source), Role.SOLUTION)
                 .program();
-        return Fixtures.COURT.cold().once(program, List.of(), ByteSource.empty(), Limits.DEFAULT);
+        return Fixtures.ENGINE.cold().once(program, List.of(), ByteSource.empty(), Limits.DEFAULT);
     }
 
     @Test
@@ -91,7 +91,7 @@ class SandboxTest {
         "proc/sys/user/max_user_namespaces, 0, max_user_namespaces=10000"
     })
     void aRefusedNamespaceGetsTheCureForItsMachine(String file, String content, String cure, @TempDir Path root) {
-        assertThat(Cures.of("bwrap: setting up uid map: Permission denied", Fixtures.write(root, file, content)))
+        assertThat(StartupHints.of("bwrap: setting up uid map: Permission denied", Fixtures.write(root, file, content)))
                 .contains(cure, "--no-sandbox");
     }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
-import gavel.internal.base.thread.Workers;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
 import gavel.internal.problem.catalogue.Problems;
@@ -29,18 +29,18 @@ class StressTest {
     @TempDir
     Path folder;
 
-    private static Stress.Report stress(
-            Problem problem, Path submission, Path against, Path generator, Workers workers) {
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, problem);
+    private static Stress.Summary stress(
+            Problem problem, Path submission, Path against, Path generator, ThreadPool threads) {
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, problem);
                 Stress stress = new Stress(
-                        toolbox,
-                        toolbox.program(submission, Role.SOLUTION),
+                        programs,
+                        programs.program(submission, Role.SOLUTION),
                         new Stress.Plan(problem.widest(), against, generator, "", 5, Duration.ofMinutes(1), 5000))) {
-            return stress.run(workers, Duration.ofMinutes(1));
+            return stress.run(threads, Duration.ofMinutes(1));
         }
     }
 
-    private Stress.Report threeFiles(String submission, String oracle) {
+    private Stress.Summary threeFiles(String submission, String oracle) {
         Fixtures.write(
                 folder,
                 "gen.c",
@@ -54,7 +54,7 @@ class StressTest {
                 folder.resolve("sub.py"),
                 folder.resolve("brute.py"),
                 folder.resolve("gen.c"),
-                Fixtures.COURT.workers());
+                Fixtures.ENGINE.threads());
     }
 
     @ParameterizedTest
@@ -66,19 +66,19 @@ class StressTest {
     })
     void aKnownWrongSolutionGetsASmallValidInput(String name, String solution, Verdict verdict, int tokens) {
         Problem problem = Fixtures.problem(name);
-        Find find = stress(
+        Counterexample find = stress(
                         problem,
                         SOLUTIONS.resolve(name + "/wrong/" + solution + ".java"),
                         null,
                         null,
-                        Fixtures.COURT.workers())
+                        Fixtures.ENGINE.threads())
                 .find()
                 .orElseThrow();
         assertThat(find.outcome().ruling().verdict()).isEqualTo(verdict);
         assertThat(find.outcome().tokens()).isEqualTo(tokens);
         assertThat(find.deterministic()).isTrue();
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, problem)) {
-            assertThat(toolbox.format("this test")
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, problem)) {
+            assertThat(programs.format("this test")
                             .validate("large", ByteSource.wrap(find.outcome().input()))
                             .valid())
                     .isTrue();
@@ -90,8 +90,9 @@ class StressTest {
         Problem problem = Fixtures.problem("dining");
         Set<String> finds = new HashSet<>();
         for (int jobs : new int[] {1, 3}) {
-            try (Workers workers = Workers.of(jobs)) {
-                Find find = stress(problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, workers)
+            try (ThreadPool threads = ThreadPool.of(jobs)) {
+                Counterexample find = stress(
+                                problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, threads)
                         .find()
                         .orElseThrow();
                 finds.add(find.originalTokens() + " " + find.outcome().inputText());
@@ -102,13 +103,13 @@ class StressTest {
 
     @Test
     void threeFilesKeepTheSmallestFailingInputSeen() {
-        Stress.Report report = threeFiles("print(min(3, len(input().split())))", "print(len(input().split()))");
+        Stress.Summary report = threeFiles("print(min(3, len(input().split())))", "print(len(input().split()))");
         assertThat(report.find().orElseThrow().outcome().inputText()).isEqualTo("3 2 1 0 ");
     }
 
     @Test
     void anOraclesCrashIsNotTheSubmissionsFailure() {
-        Stress.Report report = threeFiles("print(1)", "print(1 // 0)");
+        Stress.Summary report = threeFiles("print(1)", "print(1 // 0)");
         assertThat(report.found()).isFalse();
         assertThat(report.find().orElseThrow().outcome().ruling().message())
                 .startsWith("the oracle crashed: ZeroDivisionError");
@@ -116,19 +117,19 @@ class StressTest {
 
     @Test
     void anOraclesTimeOutIsSkippedAndCounted() {
-        Stress.Report report = threeFiles("print(1)", "n = len(input().split())\nwhile n == 6: pass\nprint(2)");
+        Stress.Summary report = threeFiles("print(1)", "n = len(input().split())\nwhile n == 6: pass\nprint(2)");
         assertThat(report.found()).isTrue();
         assertThat(report.skipped()).isPositive();
     }
 
     @Test
     void aBeatenOracleIsSaidToBe() {
-        Stress.Report report = stress(
+        Stress.Summary report = stress(
                 Fixtures.problem("dining"),
                 SOLUTIONS.resolve("dining/Dining.java"),
                 SOLUTIONS.resolve("dining/wrong/Greedy.java"),
                 null,
-                Fixtures.COURT.workers());
+                Fixtures.ENGINE.threads());
         assertThat(report.found()).isFalse();
         assertThat(report.find().orElseThrow().outcome().ruling().message()).contains("beats");
     }
@@ -141,7 +142,8 @@ class StressTest {
                 "Flaky.java",
                 Files.readString(folder.resolve("Solution.java"))
                         .replace("(best);", "(Math.random() < 0.005 ? 0.5 : (Object) best);"));
-        Find find = stress(Fixtures.problem(folder), folder.resolve("Flaky.java"), null, null, Fixtures.COURT.workers())
+        Counterexample find = stress(
+                        Fixtures.problem(folder), folder.resolve("Flaky.java"), null, null, Fixtures.ENGINE.threads())
                 .find()
                 .orElseThrow();
         assertThat(find.notes().get(0)).contains("not deterministic");

@@ -2,10 +2,10 @@ package gavel.internal.server;
 
 import gavel.internal.author.doctor.Doctor;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.engine.Court;
-import gavel.internal.judge.Suites;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.TestData;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.api.MemberApi;
 import gavel.internal.server.api.TeacherApi;
@@ -16,15 +16,15 @@ import gavel.internal.server.course.Exercise;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.LocalJudges;
 import gavel.internal.server.dispatch.Publisher;
-import gavel.internal.server.job.Crew;
 import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.page.MemberPages;
 import gavel.internal.server.page.SignInPages;
 import gavel.internal.server.page.TeacherPages;
 import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Records;
+import gavel.internal.server.web.Authenticator;
 import gavel.internal.server.web.Downloads;
-import gavel.internal.server.web.Gate;
 import gavel.internal.server.web.Keys;
 import gavel.internal.server.web.Metrics;
 import gavel.internal.server.web.Route;
@@ -59,27 +59,27 @@ public final class Server implements AutoCloseable {
             @Nullable Broker broker,
             String release) {}
 
-    private final Court court;
+    private final Engine engine;
     private final Options options;
     private final Identity identity;
-    private final Crew crew;
+    private final ServiceThreads threads;
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
     private final List<Route> routes = new ArrayList<>();
 
-    public Server(Court court, Options options) {
-        this.court = court;
+    public Server(Engine engine, Options options) {
+        this.engine = engine;
         this.options = options;
-        identity = Identity.of(court, "this server", options.release());
-        crew = new Crew(court::tell);
+        identity = Identity.of(engine, "this server", options.release());
+        threads = new ServiceThreads(engine::tell);
     }
 
     /** Where it listens, and how much it holds. */
     public record Started(int port, long students, long submissions) {}
 
     /** Prepares the problems' data, and then listens. */
-    public Started start(List<Toolbox> problems) {
-        Problem.requireDistinct(problems.stream().map(Toolbox::problem).toList());
-        new Doctor(court).requireSandbox();
+    public Started start(List<ProblemPrograms> problems) {
+        Problem.requireDistinct(problems.stream().map(ProblemPrograms::problem).toList());
+        new Doctor(engine).requireSandbox();
         Path scratch = scratch();
         // The driver unpacks its native library there. In /tmp, every killed server would leave one behind.
         System.setProperty("org.sqlite.tmpdir", scratch.toString());
@@ -88,11 +88,11 @@ public final class Server implements AutoCloseable {
         Records records = Records.in(database);
         long seed = records.settings().seed(options.seed());
         List<Exercise> exercises = problems.stream()
-                .map(toolbox -> Exercise.of(Suites.prepare(new TestData(toolbox, seed))))
+                .map(programs -> Exercise.of(SuiteLoader.prepare(new TestData(programs, seed))))
                 .toList();
-        Course course = new Course(records, exercises, court.languages(), options.zone());
+        Course course = new Course(records, exercises, engine.languages(), options.zone());
         course.applyHiding();
-        Dispatch dispatch = new Dispatch(course, court::tell);
+        Dispatch dispatch = new Dispatch(course, engine::tell);
         String queue = "gavel." + records.settings().identity() + ".jobs";
 
         Web web = web(course, dispatch, queue, scratch);
@@ -105,14 +105,14 @@ public final class Server implements AutoCloseable {
 
     private Path scratch() {
         try {
-            return court.cache().scratch().folder().path();
+            return engine.cache().scratch().folder().path();
         } catch (IOException e) {
             throw new JudgeFailure("Making a scratch folder", e);
         }
     }
 
     private Web web(Course course, Dispatch dispatch, String queue, Path scratch) {
-        Downloads downloads = new Downloads(course, court.cache().scratch());
+        Downloads downloads = new Downloads(course, engine.cache().scratch());
         Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
         SignInPages signIn = new SignInPages(course);
         routes.addAll(new MemberApi(course, dispatch, downloads).routes());
@@ -124,11 +124,11 @@ public final class Server implements AutoCloseable {
         routes.addAll(new TeacherPages(course, dispatch, downloads, options.broker()).routes());
         return new Web(
                 routes,
-                new Gate(course.records(), options.keys(), options.address()),
+                new Authenticator(course.records(), options.keys(), options.address()),
                 signIn::error,
                 metrics,
                 scratch,
-                court::tell);
+                engine::tell);
     }
 
     private void judge(Course course, Dispatch dispatch, String queue) {
@@ -136,17 +136,17 @@ public final class Server implements AutoCloseable {
         Broker broker = options.broker();
         course.records().jobs().unpark();
         if (broker == null) {
-            new LocalJudges(course, dispatch, identity, crew).start();
+            new LocalJudges(course, dispatch, identity, threads).start();
         } else {
             toClose.push(broker::close);
-            new Publisher(course.records().jobs(), dispatch, broker, queue).start(crew);
+            new Publisher(course.records().jobs(), dispatch, broker, queue).start(threads);
         }
-        toClose.push(crew::abandon);
+        toClose.push(threads::abandon);
     }
 
     /** Returns only if nothing can be judged here any more. */
     public RuntimeException awaitFault() throws InterruptedException {
-        return crew.awaitFault();
+        return threads.awaitFault();
     }
 
     /** All that it serves, once it has started. */

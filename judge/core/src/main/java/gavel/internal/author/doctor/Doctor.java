@@ -11,8 +11,8 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Court;
-import gavel.internal.judge.Canary;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.ToolchainCheck;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
@@ -44,19 +44,19 @@ import org.jspecify.annotations.Nullable;
 public final class Doctor {
     private static final Limits LIMITS = new Limits(Duration.ofSeconds(1), Size.mib(64), Size.mib(1));
 
-    private final Court court;
+    private final Engine engine;
     private final List<Finding> findings = new ArrayList<>();
 
-    public Doctor(Court court) {
-        this.court = court;
+    public Doctor(Engine engine) {
+        this.engine = engine;
     }
 
     public Findings examine() {
         findings.add(check("sandbox", this::sandbox));
         if (new Findings(findings).passed()) {
-            court.languages().all().forEach(this::toolchain);
+            engine.languages().all().forEach(this::toolchain);
             limits();
-            if (court.sandbox().isolated()) {
+            if (engine.sandbox().isolated()) {
                 containment();
             }
         }
@@ -69,7 +69,7 @@ public final class Doctor {
     }
 
     private Finding check(String name, Function<String, Finding> check) {
-        court.tell(new Event.Progress("Trying " + name));
+        engine.tell(new Event.Progress("Trying " + name));
         try {
             return check.apply(name);
         } catch (JudgeFailure e) {
@@ -80,20 +80,20 @@ public final class Doctor {
     private Finding sandbox(String name) {
         Command command = new Command(List.of("/bin/cat"), Map.of(), List.of(), false);
         Quota quota = new Quota(LIMITS.time(), Duration.ofSeconds(30), LIMITS.memory(), LIMITS.output(), Size.mib(8));
-        try (Facts facts = court.sandbox().run(command, quota, ByteSource.wrap("echo".getBytes(UTF_8)))) {
+        try (Facts facts = engine.sandbox().run(command, quota, ByteSource.wrap("echo".getBytes(UTF_8)))) {
             if (!facts.succeeded() || !Excerpt.of(facts.output(), 10).equals("echo")) {
                 throw new JudgeFailure("Even /bin/cat does not run in it. " + facts.errors());
             }
         }
-        return court.sandbox().isolated()
+        return engine.sandbox().isolated()
                 ? Finding.ok(name, "bubblewrap starts, with its seccomp filter")
                 : new Finding(name, Finding.Status.WARN, "turned off by --no-sandbox");
     }
 
     private void toolchain(Language language) {
         if (language.isJava()) {
-            for (Jdk jdk : court.jdks().all()) {
-                if (jdk.feature() >= court.jdks().usual().feature()) {
+            for (Jdk jdk : engine.jdks().all()) {
+                if (jdk.feature() >= engine.jdks().usual().feature()) {
                     findings.add(check(
                             "Java " + jdk.feature(),
                             name -> example(name, language, jdk, jdk.home().toString())));
@@ -114,7 +114,7 @@ public final class Doctor {
     }
 
     private Finding example(String name, Language language, @Nullable Jdk jdk, String where) {
-        Ruling ruling = new Canary(court).run(language, jdk, Limits.DEFAULT);
+        Ruling ruling = new ToolchainCheck(engine).run(language, jdk, Limits.DEFAULT);
         return ruling.accepted()
                 ? Finding.ok(name, where)
                 : new Finding(
@@ -126,7 +126,7 @@ public final class Doctor {
     private void limits() {
         List<Map.Entry<String, Verdict>> probes = List.of(
                 Map.entry("time", Verdict.TLE), Map.entry("memory", Verdict.MLE), Map.entry("output", Verdict.OLE));
-        findings.addAll(court.workers()
+        findings.addAll(engine.threads()
                 .map(
                         probes,
                         probe -> check(
@@ -140,7 +140,7 @@ public final class Doctor {
 
     /** Each probe aims at something that was made here for it. */
     private void containment() {
-        try (Scratch.Folder folder = court.cache().scratch().folder();
+        try (Scratch.Folder folder = engine.cache().scratch().folder();
                 ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Path file = Files.writeString(folder.path().resolve("private"), "private");
             findings.add(check(
@@ -162,10 +162,10 @@ public final class Doctor {
 
     private Finding expect(String name, Verdict expected, String meaning, String... args) {
         try (InputStream source = requireNonNull(Doctor.class.getResourceAsStream("Probe.java"))) {
-            Program probe = court.builder()
+            Program probe = engine.builder()
                     .build(Bundle.of("Probe.java", new String(source.readAllBytes(), UTF_8)), Role.SOLUTION)
                     .program();
-            try (Run run = court.cold().judged(probe, List.of(args), ByteSource.empty(), LIMITS)) {
+            try (Run run = engine.cold().judged(probe, List.of(args), ByteSource.empty(), LIMITS)) {
                 Ruling ruling = Verdicts.decide(run, LIMITS, () -> Ruling.ACCEPTED);
                 return ruling.verdict() == expected
                         ? Finding.ok(name, meaning)

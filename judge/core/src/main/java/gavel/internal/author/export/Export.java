@@ -13,14 +13,14 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.inside.tool.Standalone;
-import gavel.internal.judge.Entry;
+import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
@@ -69,19 +69,19 @@ public final class Export {
 
     private final Suite suite;
     private final Problem problem;
-    private final Toolbox toolbox;
+    private final ProblemPrograms programs;
     private final SortedMap<String, ByteSource> files = new TreeMap<>();
 
-    public Export(Toolbox toolbox, long seed) {
-        this.toolbox = toolbox;
-        problem = toolbox.problem();
+    public Export(ProblemPrograms programs, long seed) {
+        this.programs = programs;
+        problem = programs.problem();
         if (!problem.rules().packaged().groups().isEmpty() || problem.rules().checking() instanceof Checking.Testlib) {
             throw new Mistake(problem.name()
                     + (problem.rules().checking() instanceof Checking.Testlib
                             ? " has a testlib checker, which a package cannot hold. Write it against the kit to export it."
                             : " is a standard package already. Zip its folder."));
         }
-        suite = new TestData(toolbox, seed).prepare();
+        suite = new TestData(programs, seed).prepare();
     }
 
     /** Returns the number of files. */
@@ -126,7 +126,7 @@ public final class Export {
                 all.stream().map(Limits::time).max(Comparator.naturalOrder()).orElseThrow(), factor);
         if (all.stream().distinct().count() > 1
                 || !problem.rules().timeFactors().isEmpty()) {
-            toolbox.court()
+            programs.engine()
                     .tell(new Event.Warning(
                             "a package has the same limits for all datasets and languages, so it gets the largest: "
                                     + Seconds.limit(time)));
@@ -216,7 +216,7 @@ public final class Export {
         return stated.size() == 1
                 ? stated.iterator().next()
                 : new Judge(suite.only(Set.of(dataset.name())), true)
-                        .judge(Entry.of(toolbox.court(), problem, solution.source()))
+                        .judge(Compilation.of(programs.engine(), problem, solution.source()))
                         .verdict();
     }
 
@@ -231,7 +231,7 @@ public final class Export {
 
     /** The class in one jar with the kit, a script that starts it, and its source to read. */
     private void validator(String folder, Path source, Role role, String defaultArgument) {
-        Program.Java program = (Program.Java) toolbox.program(source, role);
+        Program.Java program = (Program.Java) programs.program(source, role);
         SortedMap<String, byte[]> classes = InsideJar.classes();
         classes.putAll(program.files());
         try {

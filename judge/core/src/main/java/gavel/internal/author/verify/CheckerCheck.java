@@ -57,7 +57,7 @@ record CheckerCheck(Suite suite) {
     }
 
     private Ruling check(TestCase test, String output) {
-        return suite.toolbox()
+        return suite.programs()
                 .checker(test.spec())
                 .check(test.input().content(), test.answer().content(), ByteSource.wrap(output.getBytes(ISO_8859_1)));
     }

@@ -37,7 +37,7 @@ record DataChecks(Suite suite) {
 
     Finding valid() {
         long tests = suite.all().stream().mapToLong(set -> set.tests().size()).sum();
-        return suite.toolbox()
+        return suite.programs()
                 .format()
                 .map(format -> Finding.of(
                         Verifier.VALID,
@@ -77,7 +77,7 @@ record DataChecks(Suite suite) {
                 }
             }
         }
-        List<String> faults = suite.toolbox().court().workers().map(checks, Supplier::get).stream()
+        List<String> faults = suite.programs().engine().threads().map(checks, Supplier::get).stream()
                 .flatMap(Optional::stream)
                 .toList();
         return checks.isEmpty()
@@ -180,7 +180,7 @@ record DataChecks(Suite suite) {
             set.tests().forEach(test -> bounds.add(test.bounds()));
             bounds.untouched().forEach(bound -> untouched.add(set.dataset().name() + ": " + bound));
         }
-        return suite.toolbox().format().isEmpty()
+        return suite.programs().format().isEmpty()
                 ? Finding.skip(name, "the problem has no format")
                 : Finding.of(name, Finding.Status.WARN, untouched, "every dataset reaches both ends of every bound");
     }

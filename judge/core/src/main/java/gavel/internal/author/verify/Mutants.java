@@ -9,10 +9,10 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.base.thread.Workers;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.engine.Court;
-import gavel.internal.judge.Performer;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.TestRunner;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.DatasetResult;
@@ -20,7 +20,7 @@ import gavel.internal.judge.result.Result;
 import gavel.internal.program.Jars;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.stress.Find;
+import gavel.internal.stress.Counterexample;
 import gavel.internal.stress.Stress;
 import java.io.IOException;
 import java.time.Duration;
@@ -58,7 +58,7 @@ public final class Mutants {
     }
 
     /** What became of one mutant: with the test that killed it, or the input that exposed it. */
-    public record Fate(String place, String change, Status status, String detail) {
+    public record Outcome(String place, String change, Status status, String detail) {
         Map<String, Object> json() {
             return Json.object(
                     "place",
@@ -75,7 +75,7 @@ public final class Mutants {
     private record Trial(String name, TestCase test, Limits limits, Duration cpu) {}
 
     private final Suite suite;
-    private final Court court;
+    private final Engine engine;
     private final Program.Java reference;
     private final SortedMap<String, byte[]> files;
     private final List<Trial> trials = new ArrayList<>();
@@ -85,7 +85,7 @@ public final class Mutants {
     Mutants(Suite suite, Program.Java reference, Result passed, Duration time) {
         this.suite = suite;
         this.reference = reference;
-        court = suite.toolbox().court();
+        engine = suite.programs().engine();
         files = reference.files();
         deadline = System.nanoTime() + time.toNanos();
         for (int d = 0; d < suite.datasets().size(); d++) {
@@ -106,35 +106,35 @@ public final class Mutants {
         trials.sort(Comparator.comparingLong(trial -> trial.test().input().size()));
     }
 
-    List<Fate> run() {
+    List<Outcome> run() {
         List<Mutation> mutations = Mutation.allOf(files);
-        Map<Mutation, Fate> fates = new ConcurrentHashMap<>();
-        List<BiFunction<Mutation, Program, Optional<Fate>>> rounds = List.of(
+        Map<Mutation, Outcome> outcomes = new ConcurrentHashMap<>();
+        List<BiFunction<Mutation, Program, Optional<Outcome>>> rounds = List.of(
                 (mutation, mutant) -> onTests(mutation, mutant, trial -> !Seconds.exceeds(trial.cpu(), QUICK)),
                 (mutation, mutant) -> onTests(mutation, mutant, trial -> Seconds.exceeds(trial.cpu(), QUICK)),
                 (mutation, mutant) -> Optional.of(onRandomInputs(mutation, mutant)));
-        for (BiFunction<Mutation, Program, Optional<Fate>> round : rounds) {
-            court.workers()
+        for (BiFunction<Mutation, Program, Optional<Outcome>> round : rounds) {
+            engine.threads()
                     .map(
                             mutations.stream()
-                                    .filter(mutation -> !fates.containsKey(mutation))
+                                    .filter(mutation -> !outcomes.containsKey(mutation))
                                     .toList(),
                             mutation -> {
-                                court.tell(new Event.Progress(
-                                        "Mutants: " + fates.size() + " of " + mutations.size() + " decided"));
-                                return play(mutation, round).map(fate -> fates.put(mutation, fate));
+                                engine.tell(new Event.Progress(
+                                        "Mutants: " + outcomes.size() + " of " + mutations.size() + " decided"));
+                                return play(mutation, round).map(fate -> outcomes.put(mutation, fate));
                             });
         }
         return mutations.stream()
-                .map(mutation -> requireNonNull(fates.get(mutation)))
+                .map(mutation -> requireNonNull(outcomes.get(mutation)))
                 .toList();
     }
 
-    private Optional<Fate> play(Mutation mutation, BiFunction<Mutation, Program, Optional<Fate>> round) {
+    private Optional<Outcome> play(Mutation mutation, BiFunction<Mutation, Program, Optional<Outcome>> round) {
         if (isLate()) {
             return Optional.of(fate(mutation, Status.UNDECIDED, ""));
         }
-        try (Scratch.Folder folder = court.cache().scratch().folder()) {
+        try (Scratch.Folder folder = engine.cache().scratch().folder()) {
             Jars.write(folder.path().resolve(Program.Java.JAR), mutation.applyTo(files));
             Scratch.share(folder.path());
             return round.apply(
@@ -154,19 +154,19 @@ public final class Mutants {
         return System.nanoTime() - deadline > 0;
     }
 
-    private Optional<Fate> onTests(Mutation mutation, Program mutant, Predicate<Trial> chosen) {
-        try (Performer performer = new Performer(court, mutant, true)) {
+    private Optional<Outcome> onTests(Mutation mutation, Program mutant, Predicate<Trial> chosen) {
+        try (TestRunner runner = new TestRunner(engine, mutant, true)) {
             for (Trial trial : trials.stream().filter(chosen).toList()) {
                 if (isLate()) {
                     return Optional.of(fate(mutation, Status.UNDECIDED, ""));
                 }
                 ByteSource input = trial.test().input().content();
-                try (Performer.Judged judged = performer.perform(
+                try (TestRunner.Judged judged = runner.perform(
                         List.of(),
                         input,
                         trial.limits(),
-                        Performer.Trust.FAILURE,
-                        output -> suite.toolbox()
+                        TestRunner.Trust.FAILURE,
+                        output -> suite.programs()
                                 .checker()
                                 .check(input, trial.test().answer().content(), output))) {
                     if (!judged.ruling().accepted()) {
@@ -179,15 +179,15 @@ public final class Mutants {
         }
     }
 
-    private Fate onRandomInputs(Mutation mutation, Program mutant) {
-        if (suite.toolbox().format().isEmpty()) {
+    private Outcome onRandomInputs(Mutation mutation, Program mutant) {
+        if (suite.programs().format().isEmpty()) {
             return fate(mutation, Status.SURVIVED, "");
         }
         Stress.Plan plan = new Stress.Plan(suite.problem().widest(), null, null, "", suite.seed(), PROBING, PROBES);
-        try (Stress stress = new Stress(suite.toolbox(), mutant, plan)) {
-            return stress.run(Workers.SERIAL, PROBING)
+        try (Stress stress = new Stress(suite.programs(), mutant, plan)) {
+            return stress.run(ThreadPool.SERIAL, PROBING)
                     .find()
-                    .map(Find::outcome)
+                    .map(Counterexample::outcome)
                     .map(outcome -> fate(
                             mutation,
                             Status.EXPOSED,
@@ -196,13 +196,13 @@ public final class Mutants {
         }
     }
 
-    private static Fate fate(Mutation mutation, Status status, String detail) {
-        return new Fate(mutation.place(), mutation.change(), status, detail);
+    private static Outcome fate(Mutation mutation, Status status, String detail) {
+        return new Outcome(mutation.place(), mutation.change(), status, detail);
     }
 
-    static Finding summary(String name, List<Fate> fates) {
-        ToLongFunction<Status> count =
-                status -> fates.stream().filter(fate -> fate.status() == status).count();
+    static Finding summary(String name, List<Outcome> outcomes) {
+        ToLongFunction<Status> count = status ->
+                outcomes.stream().filter(fate -> fate.status() == status).count();
         long exposed = count.applyAsLong(Status.EXPOSED);
         long undecided = count.applyAsLong(Status.UNDECIDED);
         String detail = count.applyAsLong(Status.KILLED) + " killed, " + (count.applyAsLong(Status.SURVIVED) + exposed)

@@ -6,14 +6,14 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.author.Finding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.judge.Suites;
+import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Requirement;
 import gavel.internal.problem.TestSpec;
@@ -63,16 +63,16 @@ record PackageChecks(Suite suite) {
     }
 
     Finding valid() {
-        Toolbox toolbox = suite.toolbox();
+        ProblemPrograms programs = suite.programs();
         Map<Boolean, List<Path>> runnable = suite.problem().authoring().validators().stream()
-                .collect(Collectors.partitioningBy(source -> Suites.isSupported(toolbox, source)
+                .collect(Collectors.partitioningBy(source -> SuiteLoader.isSupported(programs, source)
                         || Stream.of("build", "run").anyMatch(script -> Files.exists(source.resolve(script)))));
         List<TestCase> tests =
                 suite.all().stream().flatMap(set -> set.tests().stream()).toList();
         List<String> faults = new ArrayList<>();
         for (Path validator : requireNonNull(runnable.get(true))) {
-            toolbox.court()
-                    .workers()
+            programs.engine()
+                    .threads()
                     .map(tests, test -> fault(validator, test))
                     .forEach(fault -> fault.ifPresent(faults::add));
         }
@@ -95,11 +95,11 @@ record PackageChecks(Suite suite) {
                 .findFirst()
                 .map(args::get)
                 .orElse(List.of());
-        try (Run run = suite.toolbox()
-                .court()
+        try (Run run = suite.programs()
+                .engine()
                 .cold()
                 .helper(
-                        suite.toolbox().program(validator, Role.HELPER),
+                        suite.programs().program(validator, Role.HELPER),
                         own,
                         test.input().content(),
                         Limits.OWN,

@@ -10,19 +10,19 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.judge.Entry;
+import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
-import gavel.internal.judge.Suites;
+import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
-import gavel.internal.stress.Find;
+import gavel.internal.stress.Counterexample;
 import gavel.internal.stress.Shrinking;
 import gavel.internal.stress.Stress;
 import java.nio.file.Path;
@@ -47,33 +47,33 @@ public final class Verifier {
     private static final int MARGIN = 3;
 
     /** The checks, and the runs behind them. */
-    public record Report(Findings findings, List<Performance> solutions, List<Mutants.Fate> mutants) {
+    public record Summary(Findings findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {
         public Map<String, Object> json() {
             Map<String, Object> json = findings.json();
-            json.put("solutions", solutions.stream().map(Performance::json).toList());
-            json.put("mutants", mutants.stream().map(Mutants.Fate::json).toList());
+            json.put("solutions", solutions.stream().map(SolutionRun::json).toList());
+            json.put("mutants", mutants.stream().map(Mutants.Outcome::json).toList());
             return json;
         }
     }
 
-    private final Toolbox toolbox;
+    private final ProblemPrograms programs;
     private final Problem problem;
     private final long seed;
     private final List<Finding> findings = new ArrayList<>();
-    private final List<Performance> solutions = new ArrayList<>();
-    private final List<Mutants.Fate> mutants = new ArrayList<>();
+    private final List<SolutionRun> solutions = new ArrayList<>();
+    private final List<Mutants.Outcome> mutants = new ArrayList<>();
 
-    public Verifier(Toolbox toolbox, long seed) {
-        this.toolbox = toolbox;
+    public Verifier(ProblemPrograms programs, long seed) {
+        this.programs = programs;
         this.seed = seed;
-        problem = toolbox.problem();
+        problem = programs.problem();
     }
 
     /** Mutants are tried for the given time; for none if it is zero. */
-    public Report verify(Duration mutantTime) {
-        TestData data = new TestData(toolbox, seed);
+    public Summary verify(Duration mutantTime) {
+        TestData data = new TestData(programs, seed);
         try {
-            Suite suite = Suites.prepare(data);
+            Suite suite = SuiteLoader.prepare(data);
             PackageChecks packaged = new PackageChecks(suite);
             DataChecks checks = new DataChecks(suite);
             findings.add(packaged.isPackage() ? packaged.valid() : checks.valid());
@@ -94,11 +94,11 @@ public final class Verifier {
         } catch (Mistake e) {
             findings.add(new Finding(VALID, Finding.Status.FAIL, String.valueOf(e.getMessage())));
         }
-        return new Report(new Findings(findings), solutions, mutants);
+        return new Summary(new Findings(findings), solutions, mutants);
     }
 
     private void check(String name, Function<String, Finding> check) {
-        toolbox.court().tell(new Event.Progress("Checking: " + name));
+        programs.engine().tell(new Event.Progress("Checking: " + name));
         try {
             findings.add(check.apply(name));
         } catch (Mistake e) {
@@ -114,7 +114,7 @@ public final class Verifier {
         }
         Map<String, Set<Verdict>> expected = new HashMap<>();
         suite.all().forEach(set -> expected.put(set.dataset().name(), Set.of(Verdict.AC)));
-        Performance performance =
+        SolutionRun performance =
                 perform(new Authoring.Solution(reference, expected, List.of()), new Judge(suite, false));
         return Finding.of(
                 name,
@@ -126,10 +126,11 @@ public final class Verifier {
     private Finding listed(String name, Suite suite) {
         List<String> surprises = new ArrayList<>();
         List<Authoring.Solution> runnable = problem.authoring().solutions().stream()
-                .filter(solution -> solution.requirements().isEmpty() || Suites.isSupported(toolbox, solution.source()))
+                .filter(solution ->
+                        solution.requirements().isEmpty() || SuiteLoader.isSupported(programs, solution.source()))
                 .toList();
         for (Authoring.Solution solution : runnable) {
-            Performance performance = perform(
+            SolutionRun performance = perform(
                     solution,
                     new Judge(
                             solution.requirements().isEmpty()
@@ -154,13 +155,13 @@ public final class Verifier {
                                 + (others > 0 ? "; " + others + " more are in no supported language" : ""));
     }
 
-    private Performance perform(Authoring.Solution solution, Judge judge) {
-        toolbox.court().tell(new Event.Progress("Judging " + FileNames.of(solution.source())));
-        Result result = judge.judge(Entry.of(toolbox.court(), problem, solution.source()));
+    private SolutionRun perform(Authoring.Solution solution, Judge judge) {
+        programs.engine().tell(new Event.Progress("Judging " + FileNames.of(solution.source())));
+        Result result = judge.judge(Compilation.of(programs.engine(), problem, solution.source()));
         if (result.verdict() == Verdict.JE && !result.message().isEmpty()) {
             throw new JudgeFailure(result.message());
         }
-        Performance performance = new Performance(
+        SolutionRun performance = new SolutionRun(
                 (solution.requirements().isEmpty()
                                 ? ""
                                 : FileNames.of(requireNonNull(solution.source().getParent())) + "/")
@@ -173,14 +174,14 @@ public final class Verifier {
 
     private Finding brute(String name) {
         Path brute = problem.authoring().brute();
-        if (brute == null || toolbox.format().isEmpty()) {
+        if (brute == null || programs.format().isEmpty()) {
             return Finding.skip(name, "this needs a brute force and a format");
         }
         Stress.Plan plan = new Stress.Plan(problem.widest(), brute, null, "", seed, BRUTE_TIME, BRUTE_INPUTS);
-        try (Stress stress = new Stress(toolbox, toolbox.reference("this check"), plan)) {
-            Stress.Report report = stress.run(toolbox.court().workers(), Shrinking.USUAL_TIME);
+        try (Stress stress = new Stress(programs, programs.reference("this check"), plan)) {
+            Stress.Summary report = stress.run(programs.engine().threads(), Shrinking.USUAL_TIME);
             List<String> faults = report.find()
-                    .map(Find::outcome)
+                    .map(Counterexample::outcome)
                     .map(outcome -> List.of("the reference gets " + outcome.ruling() + ", on this input:\n"
                             + Excerpt.block(outcome.inputText().strip(), 400)))
                     .orElse(report.tried() > 0 ? List.of() : List.of("it solved no input in time. Set brute-limits."));
@@ -213,7 +214,7 @@ public final class Verifier {
     }
 
     private Finding mutants(String name, Suite suite, Duration time) {
-        if (!(toolbox.reference("--mutants") instanceof Program.Java reference)
+        if (!(programs.reference("--mutants") instanceof Program.Java reference)
                 || solutions.isEmpty()
                 || !solutions.get(0).surprises().isEmpty()) {
             return Finding.skip(name, "this needs a Java reference that passes");

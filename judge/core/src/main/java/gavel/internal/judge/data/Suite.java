@@ -1,6 +1,6 @@
 package gavel.internal.judge.data;
 
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import java.util.List;
@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A problem with all that judging it needs. */
-public record Suite(Toolbox toolbox, long seed, TestSet samples, List<TestSet> datasets) {
+public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<TestSet> datasets) {
     /** For a submission that will never run. */
-    public static Suite withoutTests(Toolbox toolbox, long seed) {
-        return new Suite(toolbox, seed, new TestSet(toolbox.problem().samples(), List.of()), List.of());
+    public static Suite withoutTests(ProblemPrograms programs, long seed) {
+        return new Suite(programs, seed, new TestSet(programs.problem().samples(), List.of()), List.of());
     }
 
     public Problem problem() {
-        return toolbox.problem();
+        return programs.problem();
     }
 
     /** The datasets, and last the samples. */
@@ -28,7 +28,7 @@ public record Suite(Toolbox toolbox, long seed, TestSet samples, List<TestSet> d
         Dataset none = samples.dataset().with(samples.dataset().limits(), false, List.of());
         TestSet kept = names.contains(Dataset.SAMPLE) ? samples : new TestSet(none, List.of());
         return new Suite(
-                toolbox,
+                programs,
                 seed,
                 kept,
                 datasets.stream()

@@ -9,11 +9,11 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.base.thread.Workers;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.judge.tools.FormatTool;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
@@ -41,28 +41,28 @@ import java.util.stream.Stream;
 public final class TestData {
     public static final long DEFAULT_SEED = 0;
 
-    private final Toolbox toolbox;
-    private final Court court;
+    private final ProblemPrograms programs;
+    private final Engine engine;
     private final Problem problem;
     private final long seed;
     private final AtomicBoolean announced = new AtomicBoolean();
     private final AtomicInteger made = new AtomicInteger();
 
-    public TestData(Toolbox toolbox, long seed) {
-        this.toolbox = toolbox;
+    public TestData(ProblemPrograms programs, long seed) {
+        this.programs = programs;
         this.seed = seed;
-        court = toolbox.court();
-        problem = toolbox.problem();
+        engine = programs.engine();
+        problem = programs.problem();
     }
 
     public Suite prepare() {
-        List<Workers.Task<TestCase>> tasks = new ArrayList<>();
+        List<ThreadPool.Task<TestCase>> tasks = new ArrayList<>();
         List<Dataset> datasets = Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
                 .toList();
         datasets.forEach(dataset ->
-                dataset.tests().forEach(spec -> tasks.add(court.workers().start(() -> test(dataset, spec)))));
+                dataset.tests().forEach(spec -> tasks.add(engine.threads().start(() -> test(dataset, spec)))));
         try {
-            Iterator<Workers.Task<TestCase>> next = tasks.iterator();
+            Iterator<ThreadPool.Task<TestCase>> next = tasks.iterator();
             List<TestSet> sets = datasets.stream()
                     .map(dataset -> new TestSet(
                             dataset,
@@ -70,9 +70,9 @@ public final class TestData {
                                     .map(spec -> next.next().result())
                                     .toList()))
                     .toList();
-            return new Suite(toolbox, seed, sets.get(0), sets.subList(1, sets.size()));
+            return new Suite(programs, seed, sets.get(0), sets.subList(1, sets.size()));
         } finally {
-            tasks.forEach(Workers.Task::cancel);
+            tasks.forEach(ThreadPool.Task::cancel);
         }
     }
 
@@ -83,39 +83,39 @@ public final class TestData {
 
     private TestCase test(Dataset dataset, TestSpec spec) {
         TestFile input = input(dataset, spec);
-        String bounds = toolbox.format()
+        String bounds = programs.format()
                 .map(format -> validate(format, dataset, spec, input))
                 .orElse("");
         if (spec instanceof TestSpec.Packaged packaged) {
-            return new TestCase(spec, input, TestFile.joined(packaged.answer(), court.cache()), bounds);
+            return new TestCase(spec, input, TestFile.joined(packaged.answer(), engine.cache()), bounds);
         }
         Path given = spec instanceof TestSpec.Stored stored ? stored.answer() : null;
         return new TestCase(
                 spec,
                 input,
-                given == null ? answer(dataset, spec, input) : TestFile.stored(given, court.cache()),
+                given == null ? answer(dataset, spec, input) : TestFile.stored(given, engine.cache()),
                 bounds);
     }
 
     private TestFile input(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Stored stored) {
-            return TestFile.stored(stored.input(), court.cache());
+            return TestFile.stored(stored.input(), engine.cache());
         }
         if (spec instanceof TestSpec.Packaged packaged) {
-            return TestFile.joined(packaged.input(), court.cache());
+            return TestFile.joined(packaged.input(), engine.cache());
         }
         String recipe = spec instanceof TestSpec.Generated generated
                 ? Key.of(
-                        toolbox.hash(generated.program()),
+                        programs.hash(generated.program()),
                         Key.of(generated.args().toArray()))
                 : Key.of(
-                        toolbox.hash(toolbox.format("drawing").source()),
+                        programs.hash(programs.format("drawing").source()),
                         dataset.name(),
                         ((TestSpec.Drawn) spec).settings());
         return TestFile.cached(
-                court.cache(),
+                engine.cache(),
                 "input",
-                Key.of(recipe, seedOf(dataset, spec), court.inside().hash()),
+                Key.of(recipe, seedOf(dataset, spec), engine.inside().hash()),
                 file -> {
                     announce("Generating", dataset, spec);
                     try (Output output = generate(dataset, spec)) {
@@ -132,7 +132,7 @@ public final class TestData {
     /** Makes the input of a test that is not stored, without the cache. */
     public Output generate(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Drawn drawn) {
-            return Output.of(toolbox.format("drawing")
+            return Output.of(programs.format("drawing")
                     .draw(dataset.name(), drawn.settings(), seedOf(dataset, spec), spec.place()));
         }
         TestSpec.Generated generated = (TestSpec.Generated) spec;
@@ -145,11 +145,11 @@ public final class TestData {
         List<Dataset> candidates =
                 dataset.isSample() ? com.google.common.collect.Lists.reverse(problem.datasets()) : List.of(dataset);
         String key = Key.of(
-                toolbox.hash(format.source()),
+                programs.hash(format.source()),
                 input.hash(),
                 candidates.stream().map(Dataset::name).toList(),
-                court.inside().hash());
-        Path entry = court.cache().get("valid", key, draft -> {
+                engine.inside().hash());
+        Path entry = engine.cache().get("valid", key, draft -> {
             String complaint = null;
             for (Dataset candidate : candidates) {
                 FormatTool.Validation validation = format.validate(candidate.name(), input.content());
@@ -171,7 +171,7 @@ public final class TestData {
 
     private TestFile answer(Dataset dataset, TestSpec spec, TestFile input) {
         Path reference = requireNonNull(problem.authoring().reference());
-        return TestFile.cached(court.cache(), "answer", Key.of(toolbox.hash(reference), input.hash()), file -> {
+        return TestFile.cached(engine.cache(), "answer", Key.of(programs.hash(reference), input.hash()), file -> {
             announce("Solving", dataset, spec);
             Duration time = Collections.max(
                     List.of(Limits.OWN.time(), dataset.limits().time().multipliedBy(5)));
@@ -191,8 +191,8 @@ public final class TestData {
 
     private Output outputOf(Path source, Role role, List<String> args, ByteSource input, Limits limits, TestSpec spec) {
         Run run = role == Role.HELPER
-                ? court.cold().helper(toolbox.program(source, role), args, input, limits, Map.of())
-                : court.cold().judged(toolbox.program(source, role), args, input, limits);
+                ? engine.cold().helper(programs.program(source, role), args, input, limits, Map.of())
+                : engine.cold().judged(programs.program(source, role), args, input, limits);
         // Any uncaught exception counts, even one in another thread: the output may be cut short.
         Ruling ruling =
                 Verdicts.decide(run, limits, () -> run.crash() == null ? Ruling.ACCEPTED : new Ruling(Verdict.WA, ""));
@@ -208,8 +208,8 @@ public final class TestData {
     private void announce(String doing, Dataset dataset, TestSpec spec) {
         made.incrementAndGet();
         if (!announced.getAndSet(true)) {
-            court.tell(new Event.Step("Generating the data of " + problem.name() + "; it is kept for next time"));
+            engine.tell(new Event.Step("Generating the data of " + problem.name() + "; it is kept for next time"));
         }
-        court.tell(new Event.Progress(doing + " " + dataset.name() + "/" + spec.name()));
+        engine.tell(new Event.Progress(doing + " " + dataset.name() + "/" + spec.name()));
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One test's verdict, with the figures behind it.
  *
  * @param message may quote the program's output and the test's answer
- * @param warm whether it ran in a resident JVM
+ * @param warm whether it ran in a warm JVM
  * @param repeated whether it was run again alone, because its first time was in doubt
  * @param output the start of what the program printed, kept for samples
  * @param points what a package's validator gave it, if it gave any

@@ -7,7 +7,7 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.inside.tool.Complaint;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
@@ -28,7 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A problem's format or checker, resident in the sandbox. */
+/** A problem's format or checker, kept running in the sandbox. */
 public final class KitTool implements AutoCloseable {
     private static final Size HEAP = Size.mib(1024);
 
@@ -56,13 +56,13 @@ public final class KitTool implements AutoCloseable {
 
     private final Sessions sessions;
 
-    KitTool(Court court, Supplier<Program> program) {
+    KitTool(Engine engine, Supplier<Program> program) {
         sessions = new Sessions(() -> {
             Program.Java java = (Program.Java) program.get();
             List<String> flags = List.of("-Xmx" + HEAP.bytes(), "-Xms24m", "-Xmn16m", "-Xss64m");
-            Command command = court.jvm()
+            Command command = engine.jvm()
                     .command(java.jdk(), flags, java, ToolServer.class, List.of(Jvm.programJar(), java.mainClass()));
-            return court.sandbox().open(command, HEAP.plus(Heap.ALLOWANCE));
+            return engine.sandbox().open(command, HEAP.plus(Heap.ALLOWANCE));
         });
     }
 

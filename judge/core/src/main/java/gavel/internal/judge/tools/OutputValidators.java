@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.inside.token.Decimal;
 import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Group;
@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A package's output validators, for one test. */
-public record OutputValidators(Court court, List<Program> programs, Conditions conditions) implements OutputChecker {
+public record OutputValidators(Engine engine, List<Program> programs, Conditions conditions) implements OutputChecker {
     private static final int RIGHT = 42;
     private static final int WRONG = 43;
 
@@ -43,9 +43,9 @@ public record OutputValidators(Court court, List<Program> programs, Conditions c
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
         Ruling ruling = Ruling.ACCEPTED;
-        try (StagedFiles files = new StagedFiles(court, Map.of("input", input, "answer", answer))) {
+        try (StagedFiles files = new StagedFiles(engine, Map.of("input", input, "answer", answer))) {
             for (Iterator<Program> next = programs.iterator(); next.hasNext() && ruling.accepted(); ) {
-                try (Run run = court.cold().helper(next.next(), args(), output, Limits.OWN, files.mounts())) {
+                try (Run run = engine.cold().helper(next.next(), args(), output, Limits.OWN, files.mounts())) {
                     ruling = ruling(run);
                 }
             }
@@ -55,8 +55,8 @@ public record OutputValidators(Court court, List<Program> programs, Conditions c
 
     /** Who failed first decides the verdict. */
     public Interaction interact(Program submission, ByteSource input, ByteSource answer, Limits limits) {
-        try (StagedFiles files = new StagedFiles(court, Map.of("input", input, "answer", answer))) {
-            ColdRunner.Talk talk = court.cold()
+        try (StagedFiles files = new StagedFiles(engine, Map.of("input", input, "answer", answer))) {
+            ColdRunner.Talk talk = engine.cold()
                     .interactive(
                             submission,
                             conditions.args(),

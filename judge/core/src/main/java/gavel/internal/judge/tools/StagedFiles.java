@@ -5,7 +5,7 @@ import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
@@ -23,9 +23,9 @@ final class StagedFiles implements AutoCloseable {
 
     private final Scratch.Folder folder;
 
-    StagedFiles(Court court, Map<String, ByteSource> files) {
+    StagedFiles(Engine engine, Map<String, ByteSource> files) {
         try {
-            folder = court.cache().scratch().folder();
+            folder = engine.cache().scratch().folder();
             for (Map.Entry<String, ByteSource> file : files.entrySet()) {
                 file.getValue().copyTo(MoreFiles.asByteSink(folder.path().resolve(file.getKey())));
             }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The resident Java compilers, each in a sandbox of its own. */
+/** The warm Java compilers, each in a sandbox of its own. */
 public final class JavaCompilers implements AutoCloseable {
     private static final int LONGEST_MESSAGE = 6000;
 

@@ -3,10 +3,10 @@ package gavel.internal.run.warm;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.text.FileNames;
-import gavel.internal.inside.warm.Stage;
 import gavel.internal.inside.warm.StandInInput;
 import gavel.internal.inside.warm.StandInOutput;
 import gavel.internal.inside.warm.StandInThread;
+import gavel.internal.inside.warm.TestStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.SimpleRemapper;
 
-/** Holds a program's class files against the allow-list, and points them at the resident JVM's stand-ins. */
+/** Holds a program's class files against the allow-list, and points them at the warm JVM's stand-ins. */
 public final class WarmClasses {
     private static final int MOST_BYTES = 4 << 20;
     private static final String THREAD = "java/lang/Thread";
@@ -164,7 +164,7 @@ public final class WarmClasses {
                     requireAllowed(owner, name, descriptor);
                     super.visitMethodInsn(
                             opcode,
-                            isExit(owner, name) ? internalName(Stage.class) : owner,
+                            isExit(owner, name) ? internalName(TestStreams.class) : owner,
                             name,
                             descriptor,
                             onInterface);

@@ -6,15 +6,15 @@ import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
-import gavel.internal.base.thread.Workers;
-import gavel.internal.judge.Entry;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.FormatTool;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
@@ -40,7 +40,7 @@ class BundledProblemsTest {
         return Fixtures.HOME.resolve("solutions/target/reference-" + name + ".jar");
     }
 
-    /** The problems share the court's two cores. The known solutions are left to the next test, which is quicker with them. */
+    /** The problems share the engine's two cores. The known solutions are left to the next test, which is quicker with them. */
     @Execution(ExecutionMode.CONCURRENT)
     @ParameterizedTest
     @CsvSource({"upstairs-downstairs, 30", "matrix-cutting, 42", "merlin-qa, 38", "dining, 100"})
@@ -63,8 +63,8 @@ class BundledProblemsTest {
                         own.validators(),
                         List.of(),
                         own.datasets()));
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, problem)) {
-            assertThat(new Verifier(toolbox, TestData.DEFAULT_SEED)
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, problem)) {
+            assertThat(new Verifier(programs, TestData.DEFAULT_SEED)
                             .verify(Duration.ZERO)
                             .findings()
                             .all())
@@ -72,29 +72,32 @@ class BundledProblemsTest {
                     .hasSize(9)
                     .allMatch(finding -> finding.status() == Finding.Status.OK);
         }
-        assertThat(Fixtures.judge(Fixtures.COURT, problem, jar(name)).score()).isEqualByComparingTo(points);
+        assertThat(Fixtures.judge(Fixtures.ENGINE, problem, jar(name)).score()).isEqualByComparingTo(points);
     }
 
     /** Under the real limits, each solution on one core, and each dataset only up to its first failure. */
     @Test
     void everyKnownSolutionGetsItsVerdictsAndOnlyThePointsOfWhatItSolves() {
-        List<Workers.Task<Boolean>> tasks = new ArrayList<>();
-        List<Toolbox> toolboxes = Stream.of("merlin-qa", "matrix-cutting", "upstairs-downstairs", "dining")
-                .map(name -> new Toolbox(Fixtures.COURT, Fixtures.problem(name)))
+        List<ThreadPool.Task<Boolean>> tasks = new ArrayList<>();
+        List<ProblemPrograms> allPrograms = Stream.of("merlin-qa", "matrix-cutting", "upstairs-downstairs", "dining")
+                .map(name -> new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(name)))
                 .toList();
         try {
-            for (Suite suite : toolboxes.stream()
-                    .map(toolbox -> new TestData(toolbox, TestData.DEFAULT_SEED).prepare())
+            for (Suite suite : allPrograms.stream()
+                    .map(programs -> new TestData(programs, TestData.DEFAULT_SEED).prepare())
                     .toList()) {
                 suite.problem()
                         .authoring()
                         .solutions()
-                        .forEach(known -> tasks.add(Fixtures.COURT.workers().start(() -> solvesSmall(suite, known))));
+                        .forEach(known -> tasks.add(Fixtures.ENGINE.threads().start(() -> solvesSmall(suite, known))));
             }
-            assertThat(tasks).map(Workers.Task::result).hasSizeGreaterThan(20).contains(true, false);
+            assertThat(tasks)
+                    .map(ThreadPool.Task::result)
+                    .hasSizeGreaterThan(20)
+                    .contains(true, false);
         } finally {
-            tasks.forEach(Workers.Task::cancel);
-            toolboxes.forEach(Toolbox::close);
+            tasks.forEach(ThreadPool.Task::cancel);
+            allPrograms.forEach(ProblemPrograms::close);
         }
     }
 
@@ -102,8 +105,8 @@ class BundledProblemsTest {
         Map<String, TestResult> failures = new HashMap<>();
         Result result = new Judge(suite, true)
                 .judge(
-                        Entry.of(Fixtures.COURT, suite.problem(), known.source()),
-                        Workers.SERIAL,
+                        Compilation.of(Fixtures.ENGINE, suite.problem(), known.source()),
+                        ThreadPool.SERIAL,
                         (dataset, test, limits, judging) -> failures.compute(
                                 dataset.name(),
                                 (name, last) -> last == null || last.accepted() ? judging.get() : last));
@@ -121,15 +124,15 @@ class BundledProblemsTest {
     @CsvSource({"merlin-qa, merlin_qa", "matrix-cutting, matrix_cutting", "upstairs-downstairs, upstairsdownstairs"})
     void theOfficialInputsAreValidAndTheReferenceGivesTheirAnswers(String name, String official) {
         Path secret = Fixtures.official(official).resolve("data/secret");
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, Fixtures.problem(name))) {
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(name))) {
             for (Map.Entry<String, String> set :
                     Map.of("small", "subtask1", "large", "subtask2").entrySet()) {
                 ByteSource input = MoreFiles.asByteSource(secret.resolve(set.getValue() + "/1.in"));
-                FormatTool.Validation validation = toolbox.format("this test").validate(set.getKey(), input);
+                FormatTool.Validation validation = programs.format("this test").validate(set.getKey(), input);
                 assertThat(validation.valid()).as(validation.text()).isTrue();
                 try (Run run =
-                        Fixtures.COURT.cold().once(toolbox.reference("this test"), List.of(), input, Limits.OWN)) {
-                    assertThat(toolbox.checker()
+                        Fixtures.ENGINE.cold().once(programs.reference("this test"), List.of(), input, Limits.OWN)) {
+                    assertThat(programs.checker()
                                     .check(
                                             input,
                                             MoreFiles.asByteSource(secret.resolve(set.getValue() + "/1.ans")),
@@ -153,9 +156,9 @@ class BundledProblemsTest {
         "0.512 3 1 2, 0.8 1 2 3, JE"
     })
     void diningsCheckerTakesAnyOptimalPlanAndNoOther(String answer, String output, Verdict verdict) {
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, Fixtures.problem("dining"))) {
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem("dining"))) {
             ByteSource input = MoreFiles.asByteSource(Fixtures.HOME.resolve("testdata/dining/samples/1.in"));
-            assertThat(toolbox.checker()
+            assertThat(programs.checker()
                             .check(input, Fixtures.bytes(answer), Fixtures.bytes(output))
                             .verdict())
                     .isEqualTo(verdict);

@@ -7,7 +7,7 @@ import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Scaffold;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,13 +27,13 @@ class VerifierTest {
     @TempDir
     Path folder;
 
-    private Verifier.Report verify(Duration mutants) {
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, Fixtures.problem(folder))) {
-            return new Verifier(toolbox, TestData.DEFAULT_SEED).verify(mutants);
+    private Verifier.Summary verify(Duration mutants) {
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(folder))) {
+            return new Verifier(programs, TestData.DEFAULT_SEED).verify(mutants);
         }
     }
 
-    private static Map<String, String> failures(Verifier.Report report) {
+    private static Map<String, String> failures(Verifier.Summary report) {
         return report.findings().all().stream()
                 .filter(finding -> finding.status() == Finding.Status.FAIL)
                 .collect(Collectors.toMap(Finding::name, Finding::detail));
@@ -45,8 +45,8 @@ class VerifierTest {
     }
 
     private TestData prepare(long seed, Consumer<Suite> then) {
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, Fixtures.problem(folder))) {
-            TestData data = new TestData(toolbox, seed);
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(folder))) {
+            TestData data = new TestData(programs, seed);
             then.accept(data.prepare());
             return data;
         }
@@ -127,7 +127,7 @@ class VerifierTest {
                 "gavel.yaml",
                 "format: InputFormat.java\nreference: Solution.java\nbrute: Brute.java\nbrute-limits: N=1..9\n"
                         + "datasets: {small: {points: 1, tests: {one: {draw: N=1 a=5..9}}}}");
-        Verifier.Report report = verify(Duration.ofMinutes(2));
+        Verifier.Summary report = verify(Duration.ofMinutes(2));
         assertThat(failures(report)).containsOnlyKeys("mutants are caught");
         assertThat(report.mutants())
                 .anyMatch(fate -> fate.status() == Mutants.Status.KILLED)

@@ -153,7 +153,7 @@ class GradebookTest {
                         .map(cell -> '"' + cell.replace("\"", "\"\"") + '"')
                         .collect(joining(separator)))
                 .collect(joining(rng.chance(0.5) ? "\n" : "\r\n"));
-        try (Scratch.Folder scratch = Fixtures.COURT.cache().scratch().folder()) {
+        try (Scratch.Folder scratch = Fixtures.ENGINE.cache().scratch().folder()) {
             Sheet sheet = new Sheet(Files.writeString(scratch.path().resolve("sheet.csv"), text));
             assertThat(IntStream.range(0, sheet.rows()).mapToObj(sheet::row)).isEqualTo(rows);
         }

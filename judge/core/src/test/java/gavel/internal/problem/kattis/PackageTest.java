@@ -12,7 +12,7 @@ import gavel.internal.author.export.Export;
 import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.StandardChecker;
@@ -48,7 +48,7 @@ class PackageTest {
 
     private Result judge(String name, String source) {
         return Fixtures.judge(
-                Fixtures.COURT,
+                Fixtures.ENGINE,
                 Fixtures.problem(folder.resolve("pack")),
                 Fixtures.write(folder, name, source).resolve(name));
     }
@@ -60,8 +60,9 @@ class PackageTest {
     }
 
     private Findings verify() {
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, Fixtures.problem(folder.resolve("pack")))) {
-            return new Verifier(toolbox, 0).verify(Duration.ZERO).findings();
+        try (ProblemPrograms programs =
+                new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(folder.resolve("pack")))) {
+            return new Verifier(programs, 0).verify(Duration.ZERO).findings();
         }
     }
 
@@ -315,13 +316,13 @@ class PackageTest {
     void theOfficialPackagesGiveTheirPoints(String official, String name, String full, String smallOnly, String small) {
         Problem problem = Fixtures.problem(Fixtures.official(official));
         assertThat(Fixtures.judge(
-                                Fixtures.COURT,
+                                Fixtures.ENGINE,
                                 problem,
                                 Fixtures.HOME.resolve("solutions/target/reference-" + name + ".jar"))
                         .score())
                 .isEqualByComparingTo(full);
         assertThat(Fixtures.judge(
-                                Fixtures.COURT,
+                                Fixtures.ENGINE,
                                 problem,
                                 Fixtures.HOME.resolve("solutions/" + name + "/wrong/" + smallOnly + ".java"))
                         .score())
@@ -331,14 +332,14 @@ class PackageTest {
     @Test
     void anExportedProblemGivesTheSameVerdictsWithItsOwnValidatorAndChecker() {
         Problem dining = Fixtures.problem("dining");
-        try (Toolbox toolbox = new Toolbox(Fixtures.COURT, dining)) {
-            new Export(toolbox, 0).write(folder.resolve("dining.zip"));
+        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, dining)) {
+            new Export(programs, 0).write(folder.resolve("dining.zip"));
         }
         Problem exported = Fixtures.problem(folder.resolve("dining.zip"));
         assertThat(exported.authoring().solutions()).hasSize(6);
         for (String solution : List.of("Dining.java", "DiningBrute.java", "wrong/LargestSum.java")) {
             Function<Problem, List<String>> outcome = problem ->
-                    Fixtures.judge(Fixtures.COURT, problem, Fixtures.HOME.resolve("solutions/dining/" + solution))
+                    Fixtures.judge(Fixtures.ENGINE, problem, Fixtures.HOME.resolve("solutions/dining/" + solution))
                             .datasets()
                             .stream()
                             .map(set -> set.name() + " " + set.verdict() + " " + Result.points(set.score()))

@@ -22,7 +22,7 @@ class WarmTest {
         String source = "import java.io.*; import java.util.*; import java.util.stream.*;\n"
                 + "class Main { static int count; record Pair(int a) {} enum Kind { A }\n public static void main(String[] args) throws Exception {"
                 + body + "} }";
-        return Fixtures.COURT
+        return Fixtures.ENGINE
                 .builder()
                 .build(Bundle.of("Main.java", source), Role.SOLUTION)
                 .program();
@@ -44,10 +44,9 @@ class WarmTest {
                 "switch (Kind.A) { case A -> System.out.println(new java.math.BigInteger(new BufferedReader(new InputStreamReader(System.in)).readLine())); }"
             })
     void ordinaryCodeRunsWarmAndEachTestStartsClean(String body) throws Rejected {
-        try (Resident resident = Fixtures.COURT.launchpad().resident(build(body))) {
+        try (WarmRunner warm = Fixtures.ENGINE.warmJvms().warmRunner(build(body))) {
             for (int test = 0; test < 3; test++) {
-                Run run = resident.run(
-                                List.of(), Fixtures.bytes("1\n"), Limits.DEFAULT.withTime(Duration.ofSeconds(10)))
+                Run run = warm.run(List.of(), Fixtures.bytes("1\n"), Limits.DEFAULT.withTime(Duration.ofSeconds(10)))
                         .orElseThrow();
                 assertThat(run.facts().succeeded()).isTrue();
                 assertThat(Excerpt.of(run.output(), 99).strip()).isEqualTo("1");
@@ -81,9 +80,8 @@ class WarmTest {
                 "main(args);"
             })
     void whatCouldTellOrOutlastATestIsLeftToAColdRun(String body) throws Rejected {
-        try (Resident resident = Fixtures.COURT.launchpad().resident(build(body))) {
-            assertThat(resident.run(List.of(), ByteSource.empty(), Limits.DEFAULT)
-                            .map(Run::facts))
+        try (WarmRunner warm = Fixtures.ENGINE.warmJvms().warmRunner(build(body))) {
+            assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT).map(Run::facts))
                     .isEmpty();
         }
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
@@ -22,26 +22,27 @@ class LanguagesTest {
     Path folder;
 
     static Stream<String> builtIn() {
-        return Fixtures.COURT.languages().all().stream().map(Language::id);
+        return Fixtures.ENGINE.languages().all().stream().map(Language::id);
     }
 
-    private Result judge(Court court, String name, String source, String input, String answer) {
+    private Result judge(Engine engine, String name, String source, String input, String answer) {
         Fixtures.write(folder, "sum/1.in", input, "sum/1.ans", answer, name, source);
-        return Fixtures.judge(court, Fixtures.problem(folder.resolve("sum")), folder.resolve(name));
+        return Fixtures.judge(engine, Fixtures.problem(folder.resolve("sum")), folder.resolve(name));
     }
 
-    private Court withLanguages(String yaml) {
+    private Engine withLanguages(String yaml) {
         Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + yaml.indent(2));
-        return Fixtures.court(Setup.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
+        return Fixtures.engine(
+                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
     }
 
     @ParameterizedTest
     @MethodSource("builtIn")
     void everyLanguageKeepsTheContract(String id) {
-        Language language = Fixtures.COURT.languages().get(id);
+        Language language = Fixtures.ENGINE.languages().get(id);
         String name = "my answer (1)." + language.extensions().get(0);
         Result right = judge(
-                Fixtures.COURT,
+                Fixtures.ENGINE,
                 name,
                 "\ufeff" + language.example().replace("\n", "\r\n"),
                 "4000000000 2\n",
@@ -49,18 +50,18 @@ class LanguagesTest {
         assertThat(right.verdict()).as(Fixtures.words(right)).isEqualTo(Verdict.AC);
         TestResult test = right.datasets().get(0).tests().get(0);
         assertThat(test.memory().bytes()).isBetween(1L << 19, 200L << 20);
-        assertThat(judge(Fixtures.COURT, name, language.example(), "1 2\n", "4\n")
+        assertThat(judge(Fixtures.ENGINE, name, language.example(), "1 2\n", "4\n")
                         .verdict())
                 .isEqualTo(Verdict.WA);
-        Result broken = judge(Fixtures.COURT, name, language.example() + "\n)(", "1 2\n", "3\n");
+        Result broken = judge(Fixtures.ENGINE, name, language.example() + "\n)(", "1 2\n", "3\n");
         assertThat(broken.verdict()).isEqualTo(Verdict.CE);
         assertThat(broken.message()).contains(name).doesNotContain("/gavel/");
     }
 
     @Test
     void aUserAddsALanguageWithoutRebuilding() {
-        try (Court court = withLanguages("shell: {extensions: [sh], entry: [main.sh], run: 'sh {main}'}")) {
-            assertThat(judge(court, "sum.sh", "read a b; echo $((a + b))", "1 2\n", "3\n")
+        try (Engine engine = withLanguages("shell: {extensions: [sh], entry: [main.sh], run: 'sh {main}'}")) {
+            assertThat(judge(engine, "sum.sh", "read a b; echo $((a + b))", "1 2\n", "3\n")
                             .verdict())
                     .isEqualTo(Verdict.AC);
         }
@@ -76,8 +77,8 @@ class LanguagesTest {
                 "c: {run: '{out}/elsewhere'} | No such file"
             })
     void aMissingOrBrokenToolchainIsTheJudgesFault(String yaml, String message) {
-        try (Court court = withLanguages(yaml)) {
-            Result result = judge(court, "sum.c", court.languages().get("c").example(), "1 2\n", "3\n");
+        try (Engine engine = withLanguages(yaml)) {
+            Result result = judge(engine, "sum.c", engine.languages().get("c").example(), "1 2\n", "3\n");
             assertThat(result.verdict()).isEqualTo(Verdict.JE);
             assertThat(Fixtures.words(result)).contains(message);
         }
@@ -85,9 +86,9 @@ class LanguagesTest {
 
     @Test
     void aMissingJdkIsTheJudgesFault() {
-        try (Court court = Fixtures.court(Setup.usual(Fixtures.environment("GAVEL_JDKS", folder)))) {
+        try (Engine engine = Fixtures.engine(Settings.usual(Fixtures.environment("GAVEL_JDKS", folder)))) {
             Result result =
-                    judge(court, "Sum.java", court.languages().get("java").example(), "1 2\n", "3\n");
+                    judge(engine, "Sum.java", engine.languages().get("java").example(), "1 2\n", "3\n");
             assertThat(result.verdict()).isEqualTo(Verdict.JE);
             assertThat(result.message()).contains("Java needs a JDK");
         }

@@ -13,38 +13,38 @@ public final class Drawing implements Chooser {
     private static final int MOST_BYTES = 100 << 20;
 
     private final Rng rng;
-    private final Pins pins;
-    private final Function<String, Taste> unpinned;
-    private final Map<String, Taste> tastes = new HashMap<>();
+    private final DrawSettings drawSettings;
+    private final Function<String, Distribution> unpinned;
+    private final Map<String, Distribution> distributions = new HashMap<>();
     private final Map<String, PrimitiveIterator.OfLong> plans = new HashMap<>();
 
     /** {@code unpinned} is asked once for the taste of each variable whose style is not set. */
-    public Drawing(Rng rng, Pins pins, Function<String, Taste> unpinned) {
+    public Drawing(Rng rng, DrawSettings drawSettings, Function<String, Distribution> unpinned) {
         this.rng = rng;
-        this.pins = pins;
+        this.drawSettings = drawSettings;
         this.unpinned = unpinned;
     }
 
     /** A file for a {@code draw:} test. Throws {@link Invalid} if the settings lead to none. */
-    public static byte[] file(Layout layout, Pins pins, long seed) {
+    public static byte[] file(Layout layout, DrawSettings drawSettings, long seed) {
         Rng rng = new Rng(seed);
         for (int tries = 1; ; tries++) {
             Bounds seen = new Bounds();
             byte[] file;
             try {
-                file = layout.write(new Drawing(rng, pins, name -> Rng::between), seen, MOST_BYTES);
+                file = layout.write(new Drawing(rng, drawSettings, name -> Rng::between), seen, MOST_BYTES);
             } catch (Invalid e) {
                 if (tries == TRIES || String.valueOf(e.getMessage()).startsWith("the file would be larger")) {
                     throw new Invalid("no valid file came of " + tries + " draws; in the last, " + e.getMessage());
                 }
                 continue;
             }
-            if (!pins.areAmong(seen.names())) {
+            if (!drawSettings.areAmong(seen.names())) {
                 // This file may lack a variable that others have, as a tree of one vertex has no edge.
                 for (int other = 0; other < 20; other++) {
                     attempt(layout, other, seen);
                 }
-                pins.requireAmong(seen.names());
+                drawSettings.requireAmong(seen.names());
             }
             return file;
         }
@@ -60,7 +60,7 @@ public final class Drawing implements Chooser {
 
     /** For learning about a format from files that cost little. */
     public static Drawing small(long seed) {
-        return new Drawing(new Rng(seed), new Pins(""), name -> Taste.small(3));
+        return new Drawing(new Rng(seed), new DrawSettings(""), name -> Distribution.small(3));
     }
 
     @Override
@@ -72,18 +72,21 @@ public final class Drawing implements Chooser {
     }
 
     long pick(String name, long min, long max, int decimals) {
-        Taste taste = tastes.get(name);
-        if (taste == null) {
-            Pins.Style style = pins.style(name);
-            taste = style == null ? unpinned.apply(name) : Taste.of(style, rng);
-            tastes.put(name, taste);
+        Distribution distribution = distributions.get(name);
+        if (distribution == null) {
+            DrawSettings.Style style = drawSettings.style(name);
+            distribution = style == null ? unpinned.apply(name) : Distribution.of(style, rng);
+            distributions.put(name, distribution);
         }
-        return taste.pick(rng, pins.low(name, min, max, decimals), pins.high(name, min, max, decimals));
+        return distribution.pick(
+                rng, drawSettings.low(name, min, max, decimals), drawSettings.high(name, min, max, decimals));
     }
 
     @Override
     public void plan(String name, Function<Planner, long[]> values) {
         plans.put(
-                name, Arrays.stream(values.apply(new Planner(this, rng, pins))).iterator());
+                name,
+                Arrays.stream(values.apply(new Planner(this, rng, drawSettings)))
+                        .iterator());
     }
 }

@@ -8,7 +8,7 @@ final class Edges {
     private final String name;
     private final int vertices;
     private final Runnable restOfLine;
-    private final Seen pairs;
+    private final NumberSet pairs;
     private int[] degree = {};
 
     /** Union-find: 0 for a root, else the parent. */
@@ -19,7 +19,7 @@ final class Edges {
         this.name = name;
         this.vertices = vertices;
         this.restOfLine = restOfLine;
-        pairs = new Seen(0, (vertices + 1L) * (vertices + 1L));
+        pairs = new NumberSet(0, (vertices + 1L) * (vertices + 1L));
     }
 
     void simple(int edges) {

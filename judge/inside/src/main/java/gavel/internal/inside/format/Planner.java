@@ -10,18 +10,22 @@ import java.util.stream.IntStream;
 
 /** Draws values that depend on each other, fairly: choosing them one at a time would favour the first. */
 public final class Planner {
-    private static final Pins.Style[] SHAPES = {
-        Pins.Style.RANDOM, Pins.Style.RANDOM, Pins.Style.PATH, Pins.Style.STAR, Pins.Style.BINARY
+    private static final DrawSettings.Style[] SHAPES = {
+        DrawSettings.Style.RANDOM,
+        DrawSettings.Style.RANDOM,
+        DrawSettings.Style.PATH,
+        DrawSettings.Style.STAR,
+        DrawSettings.Style.BINARY
     };
 
     private final Drawing drawing;
     private final Rng rng;
-    private final Pins pins;
+    private final DrawSettings drawSettings;
 
-    Planner(Drawing drawing, Rng rng, Pins pins) {
+    Planner(Drawing drawing, Rng rng, DrawSettings drawSettings) {
         this.drawing = drawing;
         this.rng = rng;
-        this.pins = pins;
+        this.drawSettings = drawSettings;
     }
 
     long[] independent(String name, int count, long min, long max) {
@@ -53,7 +57,7 @@ public final class Planner {
         long[] terms = independent(name, count, min, max);
         long sum = Arrays.stream(terms).sum();
         String sumName = BoundedSum.nameOfSum(name);
-        long gap = sum > maxSum || pins.mention(sumName)
+        long gap = sum > maxSum || drawSettings.mention(sumName)
                 ? drawing.pick(sumName, minSum, maxSum, 0) - sum
                 : Math.max(0, minSum - sum);
         long end = gap < 0 ? min : max;
@@ -75,8 +79,9 @@ public final class Planner {
     /** Both ends of each edge. The vertices' numbers and the edges' order say nothing about the shape. */
     long[] graph(String name, int vertices, int edges, boolean connected) {
         Set<Long> chosen = new LinkedHashSet<>();
-        Pins.Style shape = pins.style(name) == null ? SHAPES[rng.between(0, SHAPES.length - 1)] : pins.style(name);
-        for (int v = 1; (connected || pins.style(name) != null) && v < vertices && chosen.size() < edges; v++) {
+        DrawSettings.Style shape =
+                drawSettings.style(name) == null ? SHAPES[rng.between(0, SHAPES.length - 1)] : drawSettings.style(name);
+        for (int v = 1; (connected || drawSettings.style(name) != null) && v < vertices && chosen.size() < edges; v++) {
             long parent = switch (requireNonNull(shape)) {
                 case PATH -> v - 1;
                 case STAR -> 0;

@@ -122,7 +122,7 @@ final class Walk implements Input {
     public void distinct(String name, int count, long min, long max) {
         needRoom(name, count, min, max);
         source.plan(name, planner -> planner.distinct(name, count, min, max));
-        Seen seen = new Seen(min, max);
+        NumberSet seen = new NumberSet(min, max);
         Source.Rule isNew = new Source.Rule(value -> !seen.contains(value), "repeats an earlier value");
         line(count, i -> seen.add(source.number(name, min, max, 0, isNew)));
     }

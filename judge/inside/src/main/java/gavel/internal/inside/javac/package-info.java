@@ -1,4 +1,4 @@
-/** The Java compiler as a resident program. Sources and classes pass through its pipes and never touch a disk. */
+/** The Java compiler as a long-running program. Sources and classes pass through its pipes and never touch a disk. */
 @NullMarked
 package gavel.internal.inside.javac;
 

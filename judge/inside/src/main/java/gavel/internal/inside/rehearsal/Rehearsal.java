@@ -8,7 +8,7 @@ import gavel.internal.inside.launch.Classes;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.inside.launch.MainMethod;
 import gavel.internal.inside.tool.ToolServer;
-import gavel.internal.inside.warm.Stage;
+import gavel.internal.inside.warm.TestStreams;
 import gavel.internal.inside.warm.WarmServer;
 import gavel.internal.inside.wire.Wire;
 import java.io.BufferedReader;
@@ -59,7 +59,7 @@ public final class Rehearsal {
                 Classes.class,
                 Wire.class,
                 WarmServer.class,
-                Stage.class,
+                TestStreams.class,
                 ToolServer.class)) {
             for (Class<?> member : type.getNestMembers()) {
                 Class.forName(member.getName());

@@ -1,11 +1,11 @@
 package gavel.internal.inside.shrink;
 
+import gavel.internal.inside.format.Distribution;
+import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Drawing;
 import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
-import gavel.internal.inside.format.Pins;
-import gavel.internal.inside.format.Taste;
 import gavel.kit.Rng;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -26,13 +26,13 @@ public final class Probes {
     private static final int MOST_BYTES = 8 << 20;
 
     private final Layout layout;
-    private final Pins pins;
+    private final DrawSettings drawSettings;
     private final Counts counts = new Counts();
 
     /** The settings bound what is drawn. */
-    public Probes(Layout layout, Pins pins) {
+    public Probes(Layout layout, DrawSettings drawSettings) {
         this.layout = layout;
-        this.pins = pins;
+        this.drawSettings = drawSettings;
         Set<String> variables = new LinkedHashSet<>();
         for (int seed = 0; seed < 20; seed++) {
             Trace.write(layout, Drawing.small(seed), MOST_BYTES).ifPresent(trace -> {
@@ -40,7 +40,7 @@ public final class Probes {
                 variables.addAll(trace.variables());
             });
         }
-        pins.requireAmong(variables);
+        drawSettings.requireAmong(variables);
     }
 
     /** Empty if this draw broke one of the format's rules, or came out too large. */
@@ -52,7 +52,7 @@ public final class Probes {
             spiked.add(names.get(rng.between(0, names.size() - 1)));
         }
         boolean smallValues = lane == 0 || (lane < SPIKE && lane > 1 && rng.chance(0.4));
-        Drawing drawing = new Drawing(rng, pins, name -> {
+        Drawing drawing = new Drawing(rng, drawSettings, name -> {
             if (spiked.contains(name)) {
                 return large(rng);
             }
@@ -60,9 +60,9 @@ public final class Probes {
                 return smallValues ? smallValues(rng) : anyValues(rng);
             }
             if (counts.isOuter(name) && name.equals(names.get(0))) {
-                return Taste.small(rng.pick(0, 0, 1, lane < SPIKE ? 2 : 1));
+                return Distribution.small(rng.pick(0, 0, 1, lane < SPIKE ? 2 : 1));
             }
-            return lane == LANES - 1 ? large(rng) : Taste.small(REACH[lane]);
+            return lane == LANES - 1 ? large(rng) : Distribution.small(REACH[lane]);
         });
         try {
             return Optional.of(layout.write(drawing, Observer.NONE, MOST_BYTES));
@@ -71,27 +71,31 @@ public final class Probes {
         }
     }
 
-    private static Taste large(Rng rng) {
-        return Taste.of(rng.chance(0.6) ? Pins.Style.MAX : rng.chance(0.5) ? Pins.Style.RANDOM : Pins.Style.LOG, rng);
+    private static Distribution large(Rng rng) {
+        return Distribution.of(
+                rng.chance(0.6)
+                        ? DrawSettings.Style.MAX
+                        : rng.chance(0.5) ? DrawSettings.Style.RANDOM : DrawSettings.Style.LOG,
+                rng);
     }
 
-    private static Taste smallValues(Rng rng) {
-        return Taste.small(rng.pick(1, 2, 3, 5, 10));
+    private static Distribution smallValues(Rng rng) {
+        return Distribution.small(rng.pick(1, 2, 3, 5, 10));
     }
 
     /** One of the ways of spreading values that find bugs: extremes, near-extremes, ties, all magnitudes, or a mix. */
-    static Taste anyValues(Rng rng) {
+    static Distribution anyValues(Rng rng) {
         return switch (rng.between(0, 11)) {
             case 0 -> smallValues(rng);
-            case 1 -> Taste.of(Pins.Style.ENDS, rng);
-            case 2, 3 -> Taste.of(Pins.Style.MAX, rng);
-            case 4 -> Taste.of(rng.chance(0.3) ? Pins.Style.MIN : Pins.Style.LOG, rng);
-            case 5 -> Taste.few(rng.nextLong(), rng.between(1, 3));
-            case 6 -> (r, min, max) -> Taste.near(r.chance(0.5) ? min : max, 2, r, min, max);
-            case 7 -> (r, min, max) -> Taste.near(max, 1L << r.between(0, 6), r, min, max);
+            case 1 -> Distribution.of(DrawSettings.Style.ENDS, rng);
+            case 2, 3 -> Distribution.of(DrawSettings.Style.MAX, rng);
+            case 4 -> Distribution.of(rng.chance(0.3) ? DrawSettings.Style.MIN : DrawSettings.Style.LOG, rng);
+            case 5 -> Distribution.few(rng.nextLong(), rng.between(1, 3));
+            case 6 -> (r, min, max) -> Distribution.near(r.chance(0.5) ? min : max, 2, r, min, max);
+            case 7 -> (r, min, max) -> Distribution.near(max, 1L << r.between(0, 6), r, min, max);
             case 8 -> {
-                Taste usual = anyValues(rng);
-                Taste rare = anyValues(rng);
+                Distribution usual = anyValues(rng);
+                Distribution rare = anyValues(rng);
                 yield (r, min, max) -> (r.chance(0.25) ? rare : usual).pick(r, min, max);
             }
             default -> Rng::between;

@@ -1,31 +1,31 @@
 package gavel.internal.inside.shrink;
 
+import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Layout;
-import gavel.internal.inside.format.Pins;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Makes a failing file as small and plain as it can, through valid files only. It is deterministic. */
 public final class Shrinker {
-    /** Values can lower each other by turns, a step at a time. This many rounds are enough for readable ones. */
+    /** ValueShrinker can lower each other by turns, a step at a time. This many rounds are enough for readable ones. */
     private static final int VALUE_ROUNDS = 8;
 
     private final Layout layout;
-    private final Pins pins;
+    private final DrawSettings drawSettings;
     private final Counts counts = new Counts();
     private final Best best;
 
     /** The settings bound the values that are tried in place of the file's own. */
-    public Shrinker(Layout layout, Pins pins, byte[] failing, Predicate<byte[]> fails) {
+    public Shrinker(Layout layout, DrawSettings drawSettings, byte[] failing, Predicate<byte[]> fails) {
         this.layout = layout;
-        this.pins = pins;
+        this.drawSettings = drawSettings;
         best = new Best(layout, Trace.read(layout, failing), fails);
     }
 
     /** {@code leaps} is how many random smaller files to try whenever no single step helps. */
     public byte[] shrink(int leaps) {
         counts.learn(layout, best.trace());
-        Leaps random = new Leaps(layout, pins, counts, best);
+        RandomShrinker random = new RandomShrinker(layout, drawSettings, counts, best);
         int size;
         do {
             dropUnits(best);
@@ -33,7 +33,7 @@ public final class Shrinker {
             mergeCases();
             size = best.trace().size();
             // Plain values come before the leaps too, because time may run out during those.
-            Values values = new Values(best, counts);
+            ValueShrinker values = new ValueShrinker(best, counts);
             for (int round = 0; round < VALUE_ROUNDS && values.simplify(); round++) {
                 dropUnits(best);
             }
@@ -57,14 +57,14 @@ public final class Shrinker {
     }
 
     private void dropUnits(Best search, int at, int mostParts) {
-        Units units = new Units(search.trace(), counts, at);
+        UnitShrinker units = new UnitShrinker(search.trace(), counts, at);
         for (int run = Math.min(units.spare(), (units.count() + 1) / 2);
                 run > 0 && units.count() / (run + 1) < mostParts;
                 run /= 2) {
             for (int from = 0; from < units.count() && units.spare() > 0; ) {
                 int to = Math.min(units.count(), from + Math.min(run, units.spare()));
                 if (units.without(from, to).stream().anyMatch(search::offer)) {
-                    units = new Units(search.trace(), counts, at);
+                    units = new UnitShrinker(search.trace(), counts, at);
                 } else {
                     from = to;
                 }
@@ -106,8 +106,8 @@ public final class Shrinker {
                         .set(
                                 trace.places(name),
                                 at -> high
-                                        ? pins.high(name, trace.min(at), trace.max(at), trace.decimals(at))
-                                        : pins.low(name, trace.min(at), trace.max(at), trace.decimals(at)));
+                                        ? drawSettings.high(name, trace.min(at), trace.max(at), trace.decimals(at))
+                                        : drawSettings.low(name, trace.min(at), trace.max(at), trace.decimals(at)));
                 best.detour(edit).ifPresent(detour -> {
                     dropUnits(detour);
                     best.offer(detour.trace());

@@ -3,10 +3,10 @@ package gavel.internal.inside.tool;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.inside.format.Bounds;
+import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Drawing;
 import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
-import gavel.internal.inside.format.Pins;
 import gavel.internal.inside.launch.Classes;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.inside.shrink.Probes;
@@ -56,7 +56,7 @@ public final class ToolServer {
         try {
             byte[] result = switch (request) {
                 case VALIDATE -> validate();
-                case DRAW -> Drawing.file(layout(), new Pins(wire.text()), wire.number());
+                case DRAW -> Drawing.file(layout(), new DrawSettings(wire.text()), wire.number());
                 case PROBE -> probe();
                 case SHRINK -> shrink();
                 case CHECK -> check();
@@ -88,7 +88,7 @@ public final class ToolServer {
         long first = wire.number();
         long count = wire.number();
         Probes source = probes.computeIfAbsent(
-                List.of(layout.dataset(), settings), key -> new Probes(layout, new Pins(settings)));
+                List.of(layout.dataset(), settings), key -> new Probes(layout, new DrawSettings(settings)));
         ByteArrayOutputStream files = new ByteArrayOutputStream();
         for (long index = first; index < first + count; index++) {
             source.draw(seed, lane, index).ifPresent(files::writeBytes);
@@ -99,9 +99,9 @@ public final class ToolServer {
 
     private byte[] shrink() throws IOException {
         Layout layout = layout();
-        Pins pins = new Pins(wire.text());
+        DrawSettings drawSettings = new DrawSettings(wire.text());
         int tries = (int) wire.number();
-        return new Shrinker(layout, pins, new RemoteFile(wire, 0).readAllBytes(), this::fails).shrink(tries);
+        return new Shrinker(layout, drawSettings, new RemoteFile(wire, 0).readAllBytes(), this::fails).shrink(tries);
     }
 
     private boolean fails(byte[] candidate) {

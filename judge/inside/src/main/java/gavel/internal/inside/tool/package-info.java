@@ -1,4 +1,4 @@
-/** Serves a problem's format or checker to the judge, as a resident program. */
+/** Serves a problem's format or checker to the judge, as a long-running program. */
 @NullMarked
 package gavel.internal.inside.tool;
 

@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** The resident JVM's standard error, which no test may close. */
+/** The warm JVM's standard error, which no test may close. */
 final class StandInErrors extends OutputStream {
     private static final OutputStream REAL = new FileOutputStream(FileDescriptor.err);
 

@@ -6,15 +6,15 @@ import java.io.FileInputStream;
 /** Stands in for {@link FileInputStream} on standard input. A real file leaves the test to a cold run. */
 public final class StandInInput extends java.io.FilterInputStream {
     public StandInInput(FileDescriptor descriptor) {
-        super(Stage.current().input());
+        super(TestStreams.current().input());
         if (!descriptor.equals(FileDescriptor.in)) {
-            throw Stage.current().unsure();
+            throw TestStreams.current().unsure();
         }
     }
 
     public StandInInput(String name) {
         super(null);
-        throw Stage.current().unsure();
+        throw TestStreams.current().unsure();
     }
 
     @Override
@@ -24,6 +24,6 @@ public final class StandInInput extends java.io.FilterInputStream {
 
     @Override
     public synchronized void reset() {
-        throw Stage.current().unsure();
+        throw TestStreams.current().unsure();
     }
 }

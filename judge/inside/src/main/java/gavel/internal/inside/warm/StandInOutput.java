@@ -12,21 +12,21 @@ import java.util.Objects;
 public final class StandInOutput extends OutputStream {
     private static final OutputStream NOWHERE = nowhere();
 
-    private final Stage stage;
+    private final TestStreams streams;
 
-    StandInOutput(Stage stage) {
-        this.stage = stage;
+    StandInOutput(TestStreams streams) {
+        this.streams = streams;
     }
 
     public StandInOutput(FileDescriptor descriptor) {
-        this(Stage.current());
+        this(TestStreams.current());
         if (!descriptor.equals(FileDescriptor.out)) {
-            throw stage.unsure();
+            throw streams.unsure();
         }
     }
 
     public StandInOutput(String name) {
-        throw Stage.current().unsure();
+        throw TestStreams.current().unsure();
     }
 
     private static OutputStream nowhere() {
@@ -47,11 +47,11 @@ public final class StandInOutput extends OutputStream {
         Objects.checkFromIndexSize(start, length, bytes.length);
         // Each flush is a system call in a cold run. Paying for one here keeps a program that flushes often as slow.
         NOWHERE.write(bytes, start, length);
-        stage.write(bytes, start, length);
+        streams.write(bytes, start, length);
     }
 
     @Override
     public void close() {
-        stage.closeOutput();
+        streams.closeOutput();
     }
 }

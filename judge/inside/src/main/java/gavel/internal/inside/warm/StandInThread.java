@@ -40,14 +40,14 @@ public class StandInThread implements Runnable {
     }
 
     public void start() {
-        Stage stage = Stage.current();
+        TestStreams streams = TestStreams.current();
         if (thread != null) {
-            throw stage.unsure();
+            throw streams.unsure();
         }
         thread = new Thread(null, this, "program", stackBytes);
         // A cold run goes on after another thread dies, and may yet be accepted.
-        thread.setUncaughtExceptionHandler((dead, thrown) -> stage.threwInThread(thrown));
-        stage.start(thread);
+        thread.setUncaughtExceptionHandler((dead, thrown) -> streams.threwInThread(thrown));
+        streams.start(thread);
     }
 
     public final void join() throws InterruptedException {
@@ -58,6 +58,6 @@ public class StandInThread implements Runnable {
 
     @Override
     public String toString() {
-        throw Stage.current().unsure();
+        throw TestStreams.current().unsure();
     }
 }

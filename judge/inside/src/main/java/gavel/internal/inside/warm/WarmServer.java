@@ -32,13 +32,13 @@ public final class WarmServer {
             wire.write(true).send();
             while (true) {
                 String[] arguments = wire.texts().toArray(new String[0]);
-                Stage stage = new Stage(wire.bytes(), wire.number());
+                TestStreams streams = new TestStreams(wire.bytes(), wire.number());
                 try {
                     MainMethod.call(classes.loadAfresh(main), arguments);
                 } catch (Throwable thrown) {
-                    stage.threw(thrown);
+                    streams.threw(thrown);
                 }
-                stage.report(wire);
+                streams.report(wire);
             }
         } catch (EOFException e) {
             System.exit(0);

@@ -1,4 +1,4 @@
-/** The resident JVM that runs one program on test after test, and its stand-ins for the parts of the JDK that would outlast a test. */
+/** The warm JVM that runs one program on test after test, and its stand-ins for the parts of the JDK that would outlast a test. */
 @NullMarked
 package gavel.internal.inside.warm;
 

@@ -1,4 +1,4 @@
-/** The framing between the judge and its resident programs in the sandbox. Both ends come from one build. */
+/** The framing between the judge and its long-running programs in the sandbox. Both ends come from one build. */
 @NullMarked
 package gavel.internal.inside.wire;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatTest {
     private static final Layout EVERYTHING = Formats.layout(Formats.EVERYTHING);
-    private static final Probes PROBES = new Probes(EVERYTHING, new Pins(""));
+    private static final Probes PROBES = new Probes(EVERYTHING, new DrawSettings(""));
 
     private static Bounds read(Format format, byte[] file) {
         Bounds bounds = new Bounds();
@@ -47,7 +47,9 @@ class FormatTest {
         assertThat(read(
                                 Formats.EVERYTHING,
                                 Drawing.file(
-                                        EVERYTHING, new Pins(settings.get(Math.floorMod(seed, settings.size()))), seed))
+                                        EVERYTHING,
+                                        new DrawSettings(settings.get(Math.floorMod(seed, settings.size()))),
+                                        seed))
                         .names())
                 .contains("sum(c)");
         PROBES.draw(seed, Math.floorMod(seed, Probes.LANES), 0)
@@ -58,7 +60,7 @@ class FormatTest {
     @Property(tries = 1000, seed = "2")
     void aDamagedFileIsAcceptedOrRefusedWithItsPlace(@ForAll long seed) {
         Rng rng = new Rng(seed);
-        byte[] file = Drawing.file(EVERYTHING, new Pins("N=1..5"), seed);
+        byte[] file = Drawing.file(EVERYTHING, new DrawSettings("N=1..5"), seed);
         file[rng.between(0, file.length - 1)] = (byte) rng.pick('0', '1', '9', '-', '.', ' ', '\n', '\r', 'A', 0xff);
         try {
             assertThat(read(Formats.EVERYTHING, file).names()).contains("odd");
@@ -113,7 +115,7 @@ class FormatTest {
 
     @Test
     void aSettingForNoVariableIsRefused() {
-        assertThatThrownBy(() -> Drawing.file(Formats.layout(Formats.GRID), new Pins("n=max"), 1))
+        assertThatThrownBy(() -> Drawing.file(Formats.layout(Formats.GRID), new DrawSettings("n=max"), 1))
                 .hasMessageContaining("no variable \"n\", only T, N, M, value");
     }
 

@@ -3,11 +3,11 @@ package gavel.internal.inside.shrink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Drawing;
 import gavel.internal.inside.format.Formats;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
-import gavel.internal.inside.format.Pins;
 import gavel.kit.Format;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -114,7 +114,7 @@ class ShrinkerTest {
     @MethodSource("bugs")
     void theResultIsWithinAQuarterOfTheFewestTokens(Bug bug) {
         Layout layout = Formats.layout(bug.format());
-        Probes probes = new Probes(layout, new Pins(""));
+        Probes probes = new Probes(layout, new DrawSettings(""));
         Predicate<byte[]> fails = file -> {
             layout.read(new ByteArrayInputStream(file), Observer.NONE);
             return bug.fails().test(tokens(file));
@@ -127,7 +127,7 @@ class ShrinkerTest {
                     .filter(fails)
                     .findFirst()
                     .orElseThrow();
-            byte[] shrunk = new Shrinker(layout, new Pins(""), found, fails).shrink(2500);
+            byte[] shrunk = new Shrinker(layout, new DrawSettings(""), found, fails).shrink(2500);
             assertThat(fails.test(shrunk)).isTrue();
             assertThat(tokens(shrunk).length)
                     .as("seed %d", seed)
@@ -138,10 +138,11 @@ class ShrinkerTest {
     @Property(tries = 20, seed = "3")
     void everyCandidateOfAnyStructureIsValid(@ForAll long seed) {
         Layout layout = Formats.layout(Formats.EVERYTHING);
-        byte[] shrunk = new Shrinker(layout, new Pins(""), Drawing.file(layout, new Pins("N=5..9"), seed), file -> {
-                    layout.read(new ByteArrayInputStream(file), Observer.NONE);
-                    return file[0] >= '3';
-                })
+        byte[] shrunk = new Shrinker(
+                        layout, new DrawSettings(""), Drawing.file(layout, new DrawSettings("N=5..9"), seed), file -> {
+                            layout.read(new ByteArrayInputStream(file), Observer.NONE);
+                            return file[0] >= '3';
+                        })
                 .shrink(20);
         assertThat(new String(shrunk, UTF_8)).startsWith("3 2\n");
     }

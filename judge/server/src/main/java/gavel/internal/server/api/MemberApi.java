@@ -2,8 +2,8 @@ package gavel.internal.server.api;
 
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.course.Insight;
 import gavel.internal.server.course.Scoreboard;
+import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Submission;
@@ -27,7 +27,7 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
                         "GET /api/v1/problems",
                         Access.MEMBER,
                         call -> call.reply(
-                                Shapes.page(call.wish().from(course.offers(call.viewer())), Shapes::problem))),
+                                Shapes.page(call.page().from(course.views(call.viewer())), Shapes::problem))),
                 Route.of(
                         "GET /api/v1/problems/{name}",
                         Access.MEMBER,
@@ -39,7 +39,7 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
                         "GET /api/v1/submissions",
                         Access.MEMBER,
                         call -> call.reply(Shapes.page(
-                                new Insight(course, call.viewer()).list(call.filter(), call.wish()),
+                                new VisibleSubmissions(course, call.viewer()).list(call.filter(), call.page()),
                                 Shapes::submission))),
                 Route.of("GET /api/v1/submissions/{id}", Access.MEMBER, this::submission),
                 Route.of("GET /api/v1/submissions/{id}/file", Access.MEMBER, downloads::upload),
@@ -65,19 +65,19 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
     }
 
     private void submission(Call call) {
-        Insight insight = new Insight(course, call.viewer());
-        Submission submission = insight.submission(call.id("id"));
-        Map<String, Object> json = Shapes.submission(insight.seen(submission));
-        insight.judgement(submission)
+        VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
+        Submission submission = visible.submission(call.id("id"));
+        Map<String, Object> json = Shapes.submission(visible.seen(submission));
+        visible.judgement(submission)
                 .ifPresentOrElse(
                         judgement -> json.put("result", Shapes.result(judgement, call.viewer())),
-                        () -> json.put("progress", insight.progress(submission, dispatch.progress(submission.job()))));
+                        () -> json.put("progress", visible.progress(submission, dispatch.progress(submission.job()))));
         call.reply(json);
     }
 
     private void scoreboard(Call call) {
         Map<String, Object> json = Shapes.page(
-                Scoreboard.of(course, call.viewer(), call.wish()).lines(),
+                Scoreboard.of(course, call.viewer(), call.page()).lines(),
                 line -> Shapes.object(
                         "rank",
                         line.place().rank(),

@@ -6,8 +6,8 @@ import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.result.ResultJson;
 import gavel.internal.problem.Dataset;
 import gavel.internal.server.course.Exercise;
-import gavel.internal.server.course.Offer;
-import gavel.internal.server.course.Seen;
+import gavel.internal.server.course.ProblemView;
+import gavel.internal.server.course.SubmissionView;
 import gavel.internal.server.course.Viewer;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Grade;
@@ -53,21 +53,21 @@ final class Shapes {
                 student.linkUsed());
     }
 
-    static Map<String, Object> problem(Offer offer) {
+    static Map<String, Object> problem(ProblemView view) {
         return object(
-                "name", offer.name(),
-                "title", offer.title(),
-                "state", offer.state().word(),
-                "opens", offer.schedule().opens(),
-                "closes", offer.schedule().closes(),
-                "revealed", offer.schedule().revealed(),
-                "best", offer.best(),
-                "maxScore", offer.points());
+                "name", view.name(),
+                "title", view.title(),
+                "state", view.state().word(),
+                "opens", view.schedule().opens(),
+                "closes", view.schedule().closes(),
+                "revealed", view.schedule().revealed(),
+                "best", view.best(),
+                "maxScore", view.points());
     }
 
-    static Map<String, Object> statement(Offer offer) {
-        Exercise exercise = offer.exercise();
-        Map<String, Object> json = problem(offer);
+    static Map<String, Object> statement(ProblemView view) {
+        Exercise exercise = view.exercise();
+        Map<String, Object> json = problem(view);
         json.putAll(object(
                 "statementHtml", exercise.statement().html(),
                 "statementPdf", exercise.statement().pdf() != null,
@@ -80,7 +80,7 @@ final class Shapes {
                                                 Seconds.number(dataset.limits().time()),
                                         "memoryLimitMiB",
                                                 dataset.limits().memory().mebibytes(),
-                                        "hidden", !offer.shows(dataset)))
+                                        "hidden", !view.shows(dataset)))
                                 .toList(),
                 "samples",
                         exercise.samples().stream()
@@ -90,7 +90,7 @@ final class Shapes {
         return json;
     }
 
-    static Map<String, Object> submission(Seen seen) {
+    static Map<String, Object> submission(SubmissionView seen) {
         Grade grade = seen.grade();
         return object(
                 "id", seen.id(),

@@ -2,9 +2,9 @@ package gavel.internal.server.api;
 
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.course.Insight;
 import gavel.internal.server.course.Marks;
 import gavel.internal.server.course.RosterFile;
+import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Jobs;
@@ -13,8 +13,8 @@ import gavel.internal.server.store.Submission;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
 import gavel.internal.server.web.Downloads;
+import gavel.internal.server.web.Fields;
 import gavel.internal.server.web.Route;
-import gavel.internal.server.web.Values;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
                 route(
                         "GET /api/v1/students",
                         call -> call.reply(Shapes.page(
-                                records().accounts().search(call.query().text("search"), call.wish()),
+                                records().accounts().search(call.query().text("search"), call.page()),
                                 Shapes::student))),
                 route(
                         "POST /api/v1/students/{id}/link",
@@ -79,12 +79,12 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
                         "token",
                         it.token(),
                         "link",
-                        call.gate().link(call, it.token())))
+                        call.authenticator().link(call, it.token())))
                 .toList();
     }
 
     private void schedule(Call call) {
-        Values body = call.json("opens", "closes");
+        Fields body = call.json("opens", "closes");
         course.schedule(call.path("name"), body.time("opens", course.zone()), body.time("closes", course.zone()));
         problem(call);
     }
@@ -106,7 +106,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
         call.reply(Shapes.page(
                 records()
                         .schedules()
-                        .extensions(course.exercise(call.path("name")).name(), call.wish()),
+                        .extensions(course.exercise(call.path("name")).name(), call.page()),
                 it -> Shapes.object("student", it.student(), "name", it.name(), "closes", it.closes())));
     }
 
@@ -123,14 +123,14 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
     }
 
     private void results(Call call) {
-        Submission submission = new Insight(course, call.viewer()).submission(call.id("id"));
+        Submission submission = new VisibleSubmissions(course, call.viewer()).submission(call.id("id"));
         call.reply(Shapes.page(
-                records().judgements().of(submission.id(), call.wish()),
+                records().judgements().of(submission.id(), call.page()),
                 judgement -> Shapes.result(judgement, call.viewer())));
     }
 
     private void rejudge(Call call) {
-        Values body = call.json("problem", "student", "verdict", "submission");
+        Fields body = call.json("problem", "student", "verdict", "submission");
         call.reply(
                 202,
                 Shapes.object(
@@ -145,14 +145,16 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
     private void queue(Call call) {
         Jobs.Counts counts = records().jobs().counts();
         Map<String, Object> json = Shapes.page(
-                new Insight(course, call.viewer()).seen(records().jobs().list(call.wish())), Shapes::submission);
+                new VisibleSubmissions(course, call.viewer())
+                        .seen(records().jobs().list(call.page())),
+                Shapes::submission);
         json.putAll(Shapes.object("waiting", counts.waiting(), "inBroker", counts.sent(), "running", counts.running()));
         call.reply(json);
     }
 
     private void workers(Call call) {
         call.reply(Shapes.page(
-                call.wish().from(dispatch.fleet().members()),
+                call.page().from(dispatch.registry().members()),
                 member -> Shapes.object(
                         "name", member.identity().name(),
                         "toolchains", member.identity().toolchainsText(),

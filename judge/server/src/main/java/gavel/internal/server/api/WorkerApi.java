@@ -32,7 +32,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
     private void pulse(Call call) {
         Messages.Pulse pulse = read(call, Messages.Pulse.class);
         requireFit(pulse.worker());
-        dispatch.fleet().pulse(pulse);
+        dispatch.registry().pulse(pulse);
         write(
                 call,
                 new Messages.Welcome(

@@ -8,7 +8,7 @@ import com.rabbitmq.client.ConnectionFactory;
 import com.rabbitmq.client.MessageProperties;
 import com.rabbitmq.client.ShutdownSignalException;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.server.job.Away;
+import gavel.internal.server.job.Unreachable;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -109,7 +109,7 @@ public final class Broker implements AutoCloseable {
                     + ". Check the name and the password.");
         } catch (IOException | TimeoutException | ShutdownSignalException e) {
             Throwable cause = Throwables.getRootCause(e);
-            throw new Away("Reaching the broker at " + this + " failed: "
+            throw new Unreachable("Reaching the broker at " + this + " failed: "
                     + Objects.requireNonNullElse(
                             cause.getMessage(), cause.getClass().getSimpleName()) + "."
                     + (e instanceof javax.net.ssl.SSLException

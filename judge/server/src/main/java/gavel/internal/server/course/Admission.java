@@ -16,10 +16,10 @@ public record Admission(Course course) {
 
     /** Gives its id, once it is on disk. {@code now} is when it had arrived in full. */
     public long submit(Viewer viewer, String problem, String fileName, byte[] file, Instant now) {
-        Offer offer = course.readable(viewer, problem, now);
-        if (offer.state() == Offer.State.CLOSED && !viewer.isTeacher()) {
-            throw Refusal.Kind.FORBIDDEN.because(offer.title() + " closed on "
-                    + course.when(requireNonNull(offer.schedule().closes())) + ". Ask your teacher for an extension.");
+        ProblemView view = course.readable(viewer, problem, now);
+        if (view.state() == ProblemView.State.CLOSED && !viewer.isTeacher()) {
+            throw Refusal.Kind.FORBIDDEN.because(view.title() + " closed on "
+                    + course.when(requireNonNull(view.schedule().closes())) + ". Ask your teacher for an extension.");
         }
         String name = plain(fileName);
         if (file.length == 0) {

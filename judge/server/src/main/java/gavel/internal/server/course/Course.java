@@ -53,20 +53,20 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                         + ". That number is Gavel's own, from the list of students, and not the roster's id."));
     }
 
-    public List<Offer> offers(Viewer viewer) {
+    public List<ProblemView> views(Viewer viewer) {
         return exercises.stream()
-                .map(exercise -> offer(viewer, exercise, Instant.now()))
+                .map(exercise -> view(viewer, exercise, Instant.now()))
                 .toList();
     }
 
-    public Offer offer(Viewer viewer, Exercise exercise, Instant now) {
+    public ProblemView view(Viewer viewer, Exercise exercise, Instant now) {
         Account student = viewer.student();
         Schedule schedule = records.schedules().of(exercise.name(), student);
         boolean whole = viewer.isTeacher() || schedule.revealed();
-        Offer.State state = schedule.isUpcoming(now)
-                ? Offer.State.UPCOMING
-                : schedule.isClosed(now) ? Offer.State.CLOSED : Offer.State.OPEN;
-        return new Offer(
+        ProblemView.State state = schedule.isUpcoming(now)
+                ? ProblemView.State.UPCOMING
+                : schedule.isClosed(now) ? ProblemView.State.CLOSED : ProblemView.State.OPEN;
+        return new ProblemView(
                 exercise,
                 schedule,
                 state,
@@ -79,13 +79,13 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
     }
 
     /** Refuses a student until the problem opens. */
-    public Offer readable(Viewer viewer, String name, Instant now) {
-        Offer offer = offer(viewer, exercise(name), now);
-        if (offer.state() == Offer.State.UPCOMING && !viewer.isTeacher()) {
-            throw Refusal.Kind.FORBIDDEN.because(offer.title() + " opens on "
-                    + when(requireNonNull(offer.schedule().opens())) + ".");
+    public ProblemView readable(Viewer viewer, String name, Instant now) {
+        ProblemView view = view(viewer, exercise(name), now);
+        if (view.state() == ProblemView.State.UPCOMING && !viewer.isTeacher()) {
+            throw Refusal.Kind.FORBIDDEN.because(view.title() + " opens on "
+                    + when(requireNonNull(view.schedule().opens())) + ".");
         }
-        return offer;
+        return view;
     }
 
     public void schedule(String problem, @Nullable Instant opens, @Nullable Instant closes) {

@@ -9,25 +9,27 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The ranking. The teacher sees the same one as the students, so it can be shown in class. */
-public record Scoreboard(List<Offer> problems, Slice<Line> lines) {
+public record Scoreboard(List<ProblemView> problems, Slice<Line> lines) {
     /** With the best scores by problem. */
     public record Line(Standings.Place place, Map<String, BigDecimal> scores) {}
 
-    public static Scoreboard of(Course course, Viewer viewer, Slice.Wish wish) {
+    public static Scoreboard of(Course course, Viewer viewer, Slice.Request page) {
         if (!viewer.isTeacher() && !course.records().settings().scoreboard()) {
             throw Refusal.Kind.FORBIDDEN.because("Your teacher has turned the scoreboard off.");
         }
-        List<Offer> problems = course.offers(Viewer.NOBODY).stream()
-                .filter(offer -> offer.state() != Offer.State.UPCOMING)
+        List<ProblemView> problems = course.views(Viewer.NOBODY).stream()
+                .filter(view -> view.state() != ProblemView.State.UPCOMING)
                 .toList();
-        List<String> whole =
-                problems.stream().filter(Offer::whole).map(Offer::name).toList();
+        List<String> whole = problems.stream()
+                .filter(ProblemView::whole)
+                .map(ProblemView::name)
+                .toList();
         List<String> open = problems.stream()
-                .filter(offer -> !offer.whole())
-                .map(Offer::name)
+                .filter(view -> !view.whole())
+                .map(ProblemView::name)
                 .toList();
         Standings standings = course.records().standings();
-        Slice<Standings.Place> places = standings.ranking(whole, open, wish);
+        Slice<Standings.Place> places = standings.ranking(whole, open, page);
         List<Line> lines = new ArrayList<>();
         for (Standings.Place place : places.items()) {
             Map<String, BigDecimal> scores = new TreeMap<>(standings.best(place.student(), whole::contains));

@@ -9,10 +9,10 @@ import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.Refusal;
-import gavel.internal.server.job.Assignment;
-import gavel.internal.server.job.Hearing;
 import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.job.UploadJudge;
 import gavel.internal.server.store.Jobs;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Records;
@@ -36,7 +36,7 @@ public final class Dispatch {
     private final Course course;
     private final Records records;
     private final Consumer<Event> events;
-    private final Fleet fleet = new Fleet(Ticker.systemTicker());
+    private final WorkerRegistry registry = new WorkerRegistry(Ticker.systemTicker());
     private final Semaphore news = new Semaphore(0);
     private final Map<Long, Map<String, Verdict>> progress = CacheBuilder.newBuilder()
             .maximumSize(10_000)
@@ -50,8 +50,8 @@ public final class Dispatch {
         records = course.records();
     }
 
-    public Fleet fleet() {
-        return fleet;
+    public WorkerRegistry registry() {
+        return registry;
     }
 
     /** Tells whoever takes from the queue to look at it again. */
@@ -86,17 +86,17 @@ public final class Dispatch {
     }
 
     /** Empty if the job needs no judging any more. */
-    public Optional<Assignment> start(long job, Identity worker) {
+    public Optional<JobAssignment> start(long job, Identity worker) {
         return records.jobs().start(job).flatMap(started -> assign(started, worker));
     }
 
-    Optional<Assignment> startNext(Identity worker) {
+    Optional<JobAssignment> startNext(Identity worker) {
         return records.jobs().startNext().flatMap(started -> assign(started, worker));
     }
 
-    private Optional<Assignment> assign(Jobs.Job job, Identity worker) {
+    private Optional<JobAssignment> assign(Jobs.Job job, Identity worker) {
         wake();
-        fleet.heardOf(job.id());
+        registry.heardOf(job.id());
         progress.remove(job.id());
         Submission submission = records.submissions().withId(job.submission()).orElseThrow();
         Optional<Exercise> exercise = course.find(submission.problem());
@@ -107,11 +107,11 @@ public final class Dispatch {
         if (job.tries() > TRIES) {
             String why = "Judging began " + TRIES
                     + " times and never ended: each worker died, or lost the job. Look at the workers' logs, and rejudge.";
-            store(job, exercise.get(), Hearing.failed(exercise.get().suite(), submission.fileName(), why), worker);
+            store(job, exercise.get(), UploadJudge.failed(exercise.get().suite(), submission.fileName(), why), worker);
             return Optional.empty();
         }
-        return Optional.of(
-                new Assignment(job.id(), exercise.get().pack().hash(), submission.fileName(), submission.fileHash()));
+        return Optional.of(new JobAssignment(
+                job.id(), exercise.get().pack().hash(), submission.fileName(), submission.fileHash()));
     }
 
     public void progress(long job, Messages.Progress step) {
@@ -134,7 +134,9 @@ public final class Dispatch {
         List<Jobs.Job> out = new ArrayList<>(records.jobs().running());
         out.addAll(sentToo ? records.jobs().sent() : List.of());
         records.jobs()
-                .putBack(out.stream().filter(job -> fleet.isUnheardOf(job.id())).toList());
+                .putBack(out.stream()
+                        .filter(job -> registry.isUnheardOf(job.id()))
+                        .toList());
     }
 
     /** The verdicts so far, by dataset. */
@@ -146,7 +148,7 @@ public final class Dispatch {
      * Stores the job's first result, and passes over any later one. A judge error is tried again, since its cause may pass or
      * be one worker's; so is a result for a problem that has changed meanwhile.
      */
-    public void finish(Assignment assignment, Result result, Identity worker) {
+    public void finish(JobAssignment assignment, Result result, Identity worker) {
         records.jobs().unfinished(assignment.job()).ifPresent(job -> {
             Submission submission =
                     records.submissions().withId(job.submission()).orElseThrow();
@@ -164,11 +166,13 @@ public final class Dispatch {
     }
 
     /** The same for a try that got no result. */
-    public void fail(Assignment assignment, String reason, Identity worker) {
+    public void fail(JobAssignment assignment, String reason, Identity worker) {
         course.withPack(assignment.problem())
                 .ifPresentOrElse(
                         exercise -> finish(
-                                assignment, Hearing.failed(exercise.suite(), assignment.fileName(), reason), worker),
+                                assignment,
+                                UploadJudge.failed(exercise.suite(), assignment.fileName(), reason),
+                                worker),
                         () -> records.jobs()
                                 .putBack(records.jobs().unfinished(assignment.job()).stream()
                                         .toList()));

@@ -4,11 +4,11 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.job.Assignment;
-import gavel.internal.server.job.Crew;
-import gavel.internal.server.job.Hearing;
 import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.job.ServiceThreads;
+import gavel.internal.server.job.UploadJudge;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -18,25 +18,25 @@ public final class LocalJudges {
     private final Course course;
     private final Dispatch dispatch;
     private final Identity identity;
-    private final Crew crew;
+    private final ServiceThreads threads;
     private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
 
-    public LocalJudges(Course course, Dispatch dispatch, Identity identity, Crew crew) {
+    public LocalJudges(Course course, Dispatch dispatch, Identity identity, ServiceThreads threads) {
         this.course = course;
         this.dispatch = dispatch;
         this.identity = identity;
-        this.crew = crew;
+        this.threads = threads;
     }
 
     public void start() {
         course.records().jobs().recover();
         for (int slot = 0; slot < identity.slots(); slot++) {
-            crew.start("judge", this::judgeNext);
+            threads.start("judge", this::judgeNext);
         }
-        crew.start("pulse", () -> {
-            dispatch.fleet().pulse(new Messages.Pulse(identity, List.copyOf(held)));
+        threads.start("pulse", () -> {
+            dispatch.registry().pulse(new Messages.Pulse(identity, List.copyOf(held)));
             dispatch.putBackUnheard(false);
-            crew.rest(Duration.ofSeconds(1));
+            threads.rest(Duration.ofSeconds(1));
         });
     }
 
@@ -45,7 +45,7 @@ public final class LocalJudges {
             dispatch.awaitNews();
             return;
         }
-        Assignment assignment = dispatch.startNext(identity).orElse(null);
+        JobAssignment assignment = dispatch.startNext(identity).orElse(null);
         if (assignment != null) {
             held.add(assignment.job());
             try {
@@ -56,25 +56,25 @@ public final class LocalJudges {
         }
     }
 
-    private Result judge(Assignment assignment) throws InterruptedException {
+    private Result judge(JobAssignment assignment) throws InterruptedException {
         Suite suite = course.withPack(assignment.problem()).orElseThrow().suite();
         byte[] file = course.records().submissions().file(assignment.file()).orElseThrow();
         Result result =
-                Hearing.of(suite, assignment.fileName(), file, step -> dispatch.progress(assignment.job(), step));
+                UploadJudge.of(suite, assignment.fileName(), file, step -> dispatch.progress(assignment.job(), step));
         if (result.judgeFailed()) {
-            Hearing.afterJudgeError(suite.toolbox().court(), crew);
+            UploadJudge.afterJudgeError(suite.programs().engine(), threads);
         }
         return result;
     }
 
     /** A full disk must not cost the result. One that comes while the server stops may be the stop's doing, and is not kept. */
-    private void deliver(Assignment assignment, Result result) throws InterruptedException {
-        while (!crew.isStopping()) {
+    private void deliver(JobAssignment assignment, Result result) throws InterruptedException {
+        while (!threads.isStopping()) {
             try {
                 dispatch.finish(assignment, result, identity);
                 return;
             } catch (JudgeFailure e) {
-                crew.recoverFrom(e);
+                threads.recoverFrom(e);
             }
         }
     }

@@ -2,8 +2,8 @@ package gavel.internal.server.dispatch;
 
 import com.rabbitmq.client.Channel;
 import gavel.internal.server.broker.Broker;
-import gavel.internal.server.job.Crew;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.store.Jobs;
 import java.time.Instant;
 import java.util.List;
@@ -31,8 +31,8 @@ public final class Publisher {
         this.queue = queue;
     }
 
-    public void start(Crew crew) {
-        crew.start("publisher", () -> {
+    public void start(ServiceThreads threads) {
+        threads.start("publisher", () -> {
             Channel open = open();
             findLost(open);
             fillWindow(open);
@@ -51,11 +51,11 @@ public final class Publisher {
 
     private void fillWindow(Channel open) throws InterruptedException {
         int window = Math.min(
-                LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, dispatch.fleet().slots()));
+                LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, dispatch.registry().slots()));
         List<Jobs.Job> next = jobs.queued(Math.max(0, window - jobs.sent().size()));
         if (!next.isEmpty()) {
             broker.publish(open, queue, next.stream().map(Jobs.Job::id).toList());
-            next.forEach(job -> dispatch.fleet().heardOf(job.id()));
+            next.forEach(job -> dispatch.registry().heardOf(job.id()));
             jobs.markSent(next);
         }
     }

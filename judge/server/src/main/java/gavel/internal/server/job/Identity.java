@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.submission.language.Language;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +19,10 @@ import java.util.TreeMap;
  * @param slots how many submissions it judges at once
  */
 public record Identity(String name, String release, SortedMap<String, String> toolchains, int slots) {
-    public static Identity of(Court court, String name, String release) {
+    public static Identity of(Engine engine, String name, String release) {
         SortedMap<String, String> toolchains = new TreeMap<>();
-        court.jdks().all().forEach(jdk -> toolchains.putIfAbsent("Java " + jdk.feature(), jdk.version()));
-        for (Language language : court.languages().all()) {
+        engine.jdks().all().forEach(jdk -> toolchains.putIfAbsent("Java " + jdk.feature(), jdk.version()));
+        for (Language language : engine.languages().all()) {
             try {
                 if (!language.isJava()) {
                     List<String> command = language.compile().isEmpty() ? language.run() : language.compile();
@@ -32,7 +32,7 @@ public record Identity(String name, String release, SortedMap<String, String> to
                 // It is not installed here.
             }
         }
-        return new Identity(name, release, toolchains, court.setup().jobs());
+        return new Identity(name, release, toolchains, engine.setup().jobs());
     }
 
     public String toolchainsText() {

@@ -53,10 +53,10 @@ public final class Messages {
     /** The result without the hidden datasets, which are still to be judged. */
     public record OpenPart(JsonNode result) implements Progress {}
 
-    public record Outcome(Identity worker, Assignment assignment, JsonNode result) {}
+    public record Outcome(Identity worker, JobAssignment assignment, JsonNode result) {}
 
     /** The worker could not get as far as a result, or could not deliver it. */
-    public record Failure(Identity worker, Assignment assignment, String reason) {}
+    public record Failure(Identity worker, JobAssignment assignment, String reason) {}
 
     /** As {@code run --json} prints it. */
     public static JsonNode json(Result result) {

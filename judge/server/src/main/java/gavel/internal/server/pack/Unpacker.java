@@ -4,12 +4,12 @@ import com.google.common.base.Throwables;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.data.TestSet;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
@@ -30,7 +30,7 @@ import java.util.function.Function;
  *
  * @param fetch gives the local file that has this hash
  */
-public record Unpacker(Court court, Function<String, Path> fetch) {
+public record Unpacker(Engine engine, Function<String, Path> fetch) {
     /** The caller closes the suite's toolbox. */
     public Suite unpack(String hash) {
         try {
@@ -50,7 +50,7 @@ public record Unpacker(Court court, Function<String, Path> fetch) {
                     sets.stream().map(TestSet::dataset).toList(),
                     manifest.rules(),
                     Authoring.NONE);
-            return new Suite(new Toolbox(court, problem), manifest.seed(), samples, sets);
+            return new Suite(new ProblemPrograms(engine, problem), manifest.seed(), samples, sets);
         } catch (IOException e) {
             // Jackson wraps what fetching threw.
             Optional.ofNullable(e.getCause()).ifPresent(Throwables::throwIfUnchecked);
@@ -87,7 +87,7 @@ public record Unpacker(Court court, Function<String, Path> fetch) {
     }
 
     private Path plant(Manifest.Tree tree) {
-        return court.cache()
+        return engine.cache()
                 .get("tree", Key.of(tree.name(), tree.files()), draft -> {
                     // An entry of the cache cannot be empty, though a package's folder can.
                     Map<String, byte[]> files = new HashMap<>(Map.of(".tree", new byte[1]));

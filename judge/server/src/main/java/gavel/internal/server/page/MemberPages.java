@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.course.Insight;
-import gavel.internal.server.course.Offer;
+import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Scoreboard;
-import gavel.internal.server.course.Seen;
+import gavel.internal.server.course.SubmissionView;
+import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Slice;
@@ -24,7 +24,7 @@ import java.util.Optional;
 
 /** The pages that students have. The teacher has them too, with more on them. */
 public record MemberPages(Course course, Dispatch dispatch, Downloads downloads) {
-    private static final Slice.Wish RECENT = new Slice.Wish(0, 5);
+    private static final Slice.Request RECENT = new Slice.Request(0, 5);
 
     public List<Route> routes() {
         return List.of(
@@ -32,7 +32,7 @@ public record MemberPages(Course course, Dispatch dispatch, Downloads downloads)
                         "GET /",
                         Access.MEMBER,
                         call -> Frame.of(course, call, "Problems")
-                                .render("problems", "offers", course.offers(call.viewer()))),
+                                .render("problems", "views", course.views(call.viewer()))),
                 Route.of("GET /problems/{name}", Access.MEMBER, call -> problem(call, "", "")),
                 Route.of("GET /problems/{name}/statement.pdf", Access.MEMBER, downloads::statement),
                 Route.of("POST /problems/{name}", Access.MEMBER, this::submit),
@@ -44,18 +44,18 @@ public record MemberPages(Course course, Dispatch dispatch, Downloads downloads)
                         "GET /scoreboard",
                         Access.MEMBER,
                         call -> Frame.of(course, call, "Scoreboard")
-                                .render("scoreboard", "board", Scoreboard.of(course, call.viewer(), call.wish()))));
+                                .render("scoreboard", "board", Scoreboard.of(course, call.viewer(), call.page()))));
     }
 
     private void problem(Call call, String refusal, String source) {
-        Offer offer = course.readable(call.viewer(), call.path("name"), Instant.now());
-        Slice<Seen> recent =
-                new Insight(course, call.viewer()).list(new Submission.Filter(null, offer.name(), null, null), RECENT);
-        Frame.of(course, call, offer.title())
+        ProblemView view = course.readable(call.viewer(), call.path("name"), Instant.now());
+        Slice<SubmissionView> recent = new VisibleSubmissions(course, call.viewer())
+                .list(new Submission.Filter(null, view.name(), null, null), RECENT);
+        Frame.of(course, call, view.title())
                 .render(
                         "problem",
-                        "offer",
-                        offer,
+                        "view",
+                        view,
                         "recent",
                         recent,
                         "refusal",
@@ -98,17 +98,20 @@ public record MemberPages(Course course, Dispatch dispatch, Downloads downloads)
 
     private void submissions(Call call) {
         Frame.of(course, call, "Submissions")
-                .render("submissions", "list", new Insight(course, call.viewer()).list(call.filter(), call.wish()));
+                .render(
+                        "submissions",
+                        "list",
+                        new VisibleSubmissions(course, call.viewer()).list(call.filter(), call.page()));
     }
 
     private void submission(Call call) {
-        Insight insight = new Insight(course, call.viewer());
-        Submission submission = insight.submission(call.id("id"));
-        Progress progress = progress(insight, submission);
+        VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
+        Submission submission = visible.submission(call.id("id"));
+        Progress progress = progress(visible, submission);
         List<Judgement> all = call.viewer().isTeacher()
                 ? course.records()
                         .judgements()
-                        .of(submission.id(), new Slice.Wish(0, 20))
+                        .of(submission.id(), new Slice.Request(0, 20))
                         .items()
                 : List.of();
         Frame.of(course, call, "Submission " + submission.id())
@@ -117,23 +120,23 @@ public record MemberPages(Course course, Dispatch dispatch, Downloads downloads)
                         "progress",
                         progress,
                         "sources",
-                        insight.sources(submission),
+                        visible.sources(submission),
                         "earlier",
                         all.stream().skip(submission.isDone() ? 1 : 0).toList());
     }
 
     private void progress(Call call) {
-        Insight insight = new Insight(course, call.viewer());
-        Frame.of(course, call, "").render("progress", "progress", progress(insight, insight.submission(call.id("id"))));
+        VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
+        Frame.of(course, call, "").render("progress", "progress", progress(visible, visible.submission(call.id("id"))));
     }
 
-    private Progress progress(Insight insight, Submission submission) {
+    private Progress progress(VisibleSubmissions visible, Submission submission) {
         return new Progress(
-                insight.seen(submission),
-                insight.progress(submission, dispatch.progress(submission.job())),
+                visible.seen(submission),
+                visible.progress(submission, dispatch.progress(submission.job())),
                 submission.status() == Submission.Status.QUEUED
                         ? course.records().jobs().ahead(submission.job())
                         : 0,
-                insight.judgement(submission).orElse(null));
+                visible.judgement(submission).orElse(null));
     }
 }

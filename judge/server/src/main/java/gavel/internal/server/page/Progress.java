@@ -3,8 +3,8 @@ package gavel.internal.server.page;
 import gavel.internal.problem.Dataset;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Exercise;
-import gavel.internal.server.course.Offer;
-import gavel.internal.server.course.Seen;
+import gavel.internal.server.course.ProblemView;
+import gavel.internal.server.course.SubmissionView;
 import gavel.internal.server.store.Judgement;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param ahead how many wait before it
  */
 public record Progress(
-        Seen seen,
+        SubmissionView seen,
         Map<String, Verdict> verdicts,
         long ahead,
         @Nullable Judgement judgement) {
     public Optional<Exercise.Sample> sample(String name) {
-        return Optional.ofNullable(seen.offer())
-                .flatMap(offer -> offer.exercise().sample(name));
+        return Optional.ofNullable(seen.view()).flatMap(view -> view.exercise().sample(name));
     }
 
     public List<Dataset> datasets() {
-        Offer offer = seen.offer();
-        return offer == null ? List.of() : offer.exercise().datasets();
+        ProblemView view = seen.view();
+        return view == null ? List.of() : view.exercise().datasets();
     }
 }

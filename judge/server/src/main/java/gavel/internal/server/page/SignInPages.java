@@ -20,13 +20,13 @@ public record SignInPages(Course course) {
                         call -> form(call, call.query().text("token"))),
                 Route.of("POST /signin", Access.ANYONE, this::signIn),
                 Route.of("POST /signout", Access.MEMBER, call -> {
-                    call.gate().signOut(call);
+                    call.authenticator().signOut(call);
                     call.goTo("/signin");
                 }));
     }
 
     private void form(Call call, String token) {
-        Viewer owner = call.gate().ownerOf(token);
+        Viewer owner = call.authenticator().ownerOf(token);
         call.context().status(token.isEmpty() || isMember(owner) ? 200 : 401);
         Frame.of(course, call, "Sign in").render("signin", "token", token, "name", isMember(owner) ? owner.name() : "");
     }
@@ -35,8 +35,8 @@ public record SignInPages(Course course) {
         String typed = call.form().required("token");
         int inLink = typed.indexOf("/signin?token=");
         String token = inLink < 0 ? typed : typed.substring(typed.indexOf('=', inLink) + 1);
-        if (isMember(call.gate().ownerOf(token))) {
-            call.gate().signIn(call, token);
+        if (isMember(call.authenticator().ownerOf(token))) {
+            call.authenticator().signIn(call, token);
             call.goTo("/");
         } else {
             form(call, token);
@@ -51,7 +51,11 @@ public record SignInPages(Course course) {
     public void error(Call call, int status, String message) {
         call.context().status(status);
         String title = status == 404 ? "Not found" : status >= 500 ? "The server failed" : "That did not work";
-        new Frame(course, status >= 500 ? new Call(call.context(), Viewer.NOBODY, call.gate()) : call, title, "")
+        new Frame(
+                        course,
+                        status >= 500 ? new Call(call.context(), Viewer.NOBODY, call.authenticator()) : call,
+                        title,
+                        "")
                 .render("error", "message", message);
     }
 }

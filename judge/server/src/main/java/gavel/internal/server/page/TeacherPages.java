@@ -5,11 +5,11 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.course.Insight;
 import gavel.internal.server.course.Marks;
-import gavel.internal.server.course.Offer;
+import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.RosterFile;
 import gavel.internal.server.course.Viewer;
+import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Records;
@@ -18,8 +18,8 @@ import gavel.internal.server.store.Submission;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
 import gavel.internal.server.web.Downloads;
+import gavel.internal.server.web.Fields;
 import gavel.internal.server.web.Route;
-import gavel.internal.server.web.Values;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public record TeacherPages(
                                 .render(
                                         "students",
                                         "list",
-                                        records().accounts().search(call.query().text("search"), call.wish()))),
+                                        records().accounts().search(call.query().text("search"), call.page()))),
                 route("POST /roster", this::enrol),
                 route(
                         "POST /links",
@@ -93,7 +93,7 @@ public record TeacherPages(
                 it.student().name(),
                 it.student().email(),
                 it.student().login(),
-                call.gate().link(call, it.token()))));
+                call.authenticator().link(call, it.token()))));
         Frame.of(course, call, "Sign-in links")
                 .render(
                         "links",
@@ -112,13 +112,13 @@ public record TeacherPages(
                         "student",
                         "student",
                         student,
-                        "offers",
-                        course.offers(new Viewer(Viewer.Role.STUDENT, student)),
+                        "views",
+                        course.views(new Viewer(Viewer.Role.STUDENT, student)),
                         "best",
                         records().standings().best(student.id(), problem -> true),
                         "recent",
-                        new Insight(course, call.viewer())
-                                .list(new Submission.Filter(student.id(), null, null, null), new Slice.Wish(0, 10)));
+                        new VisibleSubmissions(course, call.viewer())
+                                .list(new Submission.Filter(student.id(), null, null, null), new Slice.Request(0, 10)));
     }
 
     private void extend(Call call) {
@@ -128,14 +128,14 @@ public record TeacherPages(
     }
 
     private void settings(Call call) {
-        Offer offer = course.readable(call.viewer(), call.path("name"), Instant.now());
-        Frame.of(course, call, offer.title() + ": settings")
+        ProblemView view = course.readable(call.viewer(), call.path("name"), Instant.now());
+        Frame.of(course, call, view.title() + ": settings")
                 .render(
                         "settings",
-                        "offer",
-                        offer,
+                        "view",
+                        view,
                         "extensions",
-                        records().schedules().extensions(offer.name(), call.wish()));
+                        records().schedules().extensions(view.name(), call.page()));
     }
 
     private void schedule(Call call) {
@@ -154,7 +154,7 @@ public record TeacherPages(
     }
 
     private void rejudge(Call call) {
-        Values form = call.form();
+        Fields form = call.form();
         Long submission = form.number("submission");
         int queued = dispatch.rejudge(form.optional("problem"), form.number("student"), form.verdict(), submission);
         call.goTo((submission == null ? "/queue" : "/submissions/" + submission) + "?done="
@@ -168,9 +168,10 @@ public record TeacherPages(
                         "counts",
                         records().jobs().counts(),
                         "list",
-                        new Insight(course, call.viewer()).seen(records().jobs().list(call.wish())),
+                        new VisibleSubmissions(course, call.viewer())
+                                .seen(records().jobs().list(call.page())),
                         "workers",
-                        dispatch.fleet().members(),
+                        dispatch.registry().members(),
                         "broker",
                         broker == null ? "" : broker.toString(),
                         "connected",

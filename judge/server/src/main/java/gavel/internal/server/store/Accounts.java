@@ -132,13 +132,13 @@ public record Accounts(Database database) {
     }
 
     /** Those whose name, login or address holds the text, by name. */
-    public Slice<Account> search(String text, Slice.Wish wish) {
-        return wish.of(select(
+    public Slice<Account> search(String text, Slice.Request page) {
+        return page.of(select(
                 "WHERE instr(sort_key, ?) OR instr(login_key || ' ' || lower(email), ?) ORDER BY sort_key, id LIMIT ? OFFSET ?",
                 folded(text),
                 text.toLowerCase(Locale.ROOT),
-                wish.fetched(),
-                wish.cursor()));
+                page.fetched(),
+                page.cursor()));
     }
 
     public long count() {

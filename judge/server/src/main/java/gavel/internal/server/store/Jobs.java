@@ -182,16 +182,16 @@ public record Jobs(Database database) {
     }
 
     /** What is being judged, and then what waits, in order. */
-    public Slice<Submission> list(Slice.Wish wish) {
+    public Slice<Submission> list(Slice.Request page) {
         List<Submission> all = new ArrayList<>();
         for (String state : List.of("running", "sent", "queued")) {
             all.addAll(database.read(handle -> handle.select(
                             Submission.SELECT + "WHERE j.state = ? ORDER BY j.turn, j.id LIMIT ?",
                             state,
-                            wish.cursor() + wish.fetched())
+                            page.cursor() + page.fetched())
                     .map(Submission::of)
                     .list()));
         }
-        return wish.from(all);
+        return page.from(all);
     }
 }

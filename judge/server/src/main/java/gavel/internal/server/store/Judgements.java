@@ -108,12 +108,12 @@ public record Judgements(Database database) {
     }
 
     /** The newest first. */
-    public Slice<Judgement> of(long submission, Slice.Wish wish) {
-        return wish.of(database.read(handle -> handle.select(
+    public Slice<Judgement> of(long submission, Slice.Request page) {
+        return page.of(database.read(handle -> handle.select(
                         "SELECT * FROM results WHERE submission = ? ORDER BY job DESC LIMIT ? OFFSET ?",
                         submission,
-                        wish.fetched(),
-                        wish.cursor())
+                        page.fetched(),
+                        page.cursor())
                 .map((row, context) -> new Judgement(
                         parse(row.getString("json")),
                         Instant.ofEpochMilli(row.getLong("judged")),
@@ -124,7 +124,7 @@ public record Judgements(Database database) {
     }
 
     public Optional<Judgement> newest(long submission) {
-        return of(submission, new Slice.Wish(0, 1)).items().stream().findFirst();
+        return of(submission, new Slice.Request(0, 1)).items().stream().findFirst();
     }
 
     private static Result parse(String json) {

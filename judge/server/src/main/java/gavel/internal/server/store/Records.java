@@ -3,7 +3,7 @@ package gavel.internal.server.store;
 /** The parts of one database. */
 public record Records(
         Database database,
-        Settings settings,
+        CourseSettings settings,
         Accounts accounts,
         SignIns signIns,
         Schedules schedules,
@@ -15,7 +15,7 @@ public record Records(
     public static Records in(Database database) {
         return new Records(
                 database,
-                new Settings(database),
+                new CourseSettings(database),
                 new Accounts(database),
                 new SignIns(database),
                 new Schedules(database),

@@ -49,12 +49,12 @@ public record Schedules(Database database) {
         }
     }
 
-    public Slice<Extension> extensions(String problem, Slice.Wish wish) {
-        return wish.of(database.read(handle -> handle.select(
+    public Slice<Extension> extensions(String problem, Slice.Request page) {
+        return page.of(database.read(handle -> handle.select(
                         "SELECT student, name, closes FROM extensions JOIN students ON id = student WHERE problem = ? ORDER BY sort_key, id LIMIT ? OFFSET ?",
                         problem,
-                        wish.fetched(),
-                        wish.cursor())
+                        page.fetched(),
+                        page.cursor())
                 .map((row, context) -> new Extension(
                         row.getLong("student"), row.getString("name"), Instant.ofEpochMilli(row.getLong("closes"))))
                 .list()));

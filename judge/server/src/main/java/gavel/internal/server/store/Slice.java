@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Slice<T>(List<T> items, @Nullable Long next) {
     /** Which page is wanted. The first has the cursor 0. */
-    public record Wish(long cursor, int limit) {
+    public record Request(long cursor, int limit) {
         /** One more than is shown, which tells whether there is a next page. */
         int fetched() {
             return limit + 1;

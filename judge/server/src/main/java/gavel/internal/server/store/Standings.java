@@ -46,14 +46,14 @@ public record Standings(Database database) {
     }
 
     /** Over the problems in {@code whole} with their hidden datasets, and those in {@code open} without. */
-    public Slice<Place> ranking(List<String> whole, List<String> open, Slice.Wish wish) {
-        return wish.of(database.read(handle -> handle.select(
+    public Slice<Place> ranking(List<String> whole, List<String> open, Slice.Request page) {
+        return page.of(database.read(handle -> handle.select(
                         """
                         WITH whole AS (SELECT value FROM json_each(?)), open AS (SELECT value FROM json_each(?))
                         SELECT id, name, points, rank() OVER (ORDER BY points DESC) AS place FROM students JOIN (
                             SELECT student, coalesce(sum(iif(problem IN whole, score, open_score)), 0) AS points
                             FROM standings WHERE problem IN whole OR problem IN open GROUP BY student)
-                        ON id = student ORDER BY place, sort_key, id LIMIT ? OFFSET ?""", Json.text(whole), Json.text(open), wish.fetched(), wish.cursor())
+                        ON id = student ORDER BY place, sort_key, id LIMIT ? OFFSET ?""", Json.text(whole), Json.text(open), page.fetched(), page.cursor())
                 .map((row, context) -> new Place(
                         row.getLong("place"),
                         row.getLong("id"),

@@ -57,17 +57,17 @@ public record Submissions(Database database) {
     }
 
     /** The newest first. The cursor is an id, so that new submissions do not shift the pages. */
-    public Slice<Submission> list(Submission.Filter filter, Slice.Wish wish) {
+    public Slice<Submission> list(Submission.Filter filter, Slice.Request page) {
         // Left to itself, SQLite would rather avoid sorting one student's few rows than use the index that finds them.
         String index = filter.student() == null ? "" : "INDEXED BY submissions_by_student";
         String ids = "SELECT id FROM submissions s " + index + " WHERE id < :before AND " + filter.sql()
                 + " ORDER BY id DESC LIMIT :most";
-        return wish.of(
+        return page.of(
                 database.read(handle -> handle.createQuery(
                                 Submission.SELECT + "WHERE s.id IN (" + ids + ") ORDER BY s.id DESC")
                         .bindMap(filter.values())
-                        .bind("before", wish.cursor() == 0 ? Long.MAX_VALUE : wish.cursor())
-                        .bind("most", wish.fetched())
+                        .bind("before", page.cursor() == 0 ? Long.MAX_VALUE : page.cursor())
+                        .bind("most", page.fetched())
                         .map(Submission::of)
                         .list()),
                 Submission::id);

@@ -35,7 +35,7 @@ import java.util.concurrent.Callable;
  *
  * @param gate for the tokens in forms
  */
-public record Call(Context context, Viewer viewer, Gate gate) {
+public record Call(Context context, Viewer viewer, Authenticator authenticator) {
     private static final int PAGE = 50;
     private static final int LARGEST_PAGE = 500;
 
@@ -58,12 +58,12 @@ public record Call(Context context, Viewer viewer, Gate gate) {
         return Long.parseLong(path(name));
     }
 
-    public Values query() {
-        return new Values(name -> Objects.requireNonNullElse(context.queryParam(name), ""));
+    public Fields query() {
+        return new Fields(name -> Objects.requireNonNullElse(context.queryParam(name), ""));
     }
 
-    public Values form() {
-        return new Values(this::field);
+    public Fields form() {
+        return new Fields(this::field);
     }
 
     /** As it was typed; empty if it was not sent. */
@@ -72,7 +72,7 @@ public record Call(Context context, Viewer viewer, Gate gate) {
     }
 
     /** The body's JSON object, which may have only these fields: a misspelt one must not pass for one that was left out. */
-    public Values json(String... fields) {
+    public Fields json(String... fields) {
         JsonNode object = jsonObject();
         object.propertyStream().forEach(field -> {
             String name = Excerpt.line(field.getKey(), 40);
@@ -85,7 +85,7 @@ public record Call(Context context, Viewer viewer, Gate gate) {
                         "\"" + name + "\" must be one value that is not empty. Leave it out if you mean none.");
             }
         });
-        return new Values(name -> object.hasNonNull(name) ? object.path(name).asText() : "");
+        return new Fields(name -> object.hasNonNull(name) ? object.path(name).asText() : "");
     }
 
     private JsonNode jsonObject() {
@@ -135,12 +135,12 @@ public record Call(Context context, Viewer viewer, Gate gate) {
         }
     }
 
-    public Slice.Wish wish() {
+    public Slice.Request page() {
         long limit = Objects.requireNonNullElse(query().number("limit"), (long) PAGE);
         if (limit < 1 || limit > LARGEST_PAGE) {
             throw Refusal.Kind.MALFORMED.because("\"limit\" must be from 1 to " + LARGEST_PAGE + ".");
         }
-        return new Slice.Wish(Objects.requireNonNullElse(query().number("cursor"), 0L), (int) limit);
+        return new Slice.Request(Objects.requireNonNullElse(query().number("cursor"), 0L), (int) limit);
     }
 
     public Submission.Filter filter() {
@@ -148,7 +148,7 @@ public record Call(Context context, Viewer viewer, Gate gate) {
     }
 
     public String formToken() {
-        return gate.formToken(context);
+        return authenticator.formToken(context);
     }
 
     public void reply(int status, Object json) {

@@ -5,9 +5,9 @@ import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.sheet.CsvWriter;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.course.Insight;
 import gavel.internal.server.course.Marks;
 import gavel.internal.server.course.Refusal;
+import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Submission;
 import java.io.ByteArrayOutputStream;
@@ -23,9 +23,9 @@ import java.util.List;
 /** The files that the pages and the API both hand out. */
 public record Downloads(Course course, Scratch scratch) {
     public void upload(Call call) {
-        Insight insight = new Insight(course, call.viewer());
-        Submission submission = insight.submission(call.id("id"));
-        call.download(submission.fileName(), insight.file(submission));
+        VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
+        Submission submission = visible.submission(call.id("id"));
+        call.download(submission.fileName(), visible.file(submission));
     }
 
     public void statement(Call call) {

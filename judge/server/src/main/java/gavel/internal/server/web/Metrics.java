@@ -47,8 +47,8 @@ public final class Metrics {
         gauge(
                 "gavel_workers",
                 "Workers that are alive",
-                () -> dispatch.fleet().members().size());
-        gauge("gavel_worker_slots", "Submissions that they can judge at once", dispatch.fleet()::slots);
+                () -> dispatch.registry().members().size());
+        gauge("gavel_worker_slots", "Submissions that they can judge at once", dispatch.registry()::slots);
         if (broker != null) {
             gauge("gavel_broker_connected", "1 while the broker is reached", () -> broker.isConnected() ? 1 : 0);
         }

@@ -9,8 +9,8 @@ import gavel.internal.base.json.Json;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Viewer;
-import gavel.internal.server.job.Hearing;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.job.UploadJudge;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.SizeUnit;
@@ -40,7 +40,7 @@ public final class Web implements AutoCloseable {
         void show(Call call, int status, String message);
     }
 
-    private final Gate gate;
+    private final Authenticator authenticator;
     private final ErrorPage errorPage;
     private final Metrics metrics;
     private final Consumer<Event> events;
@@ -49,8 +49,13 @@ public final class Web implements AutoCloseable {
 
     /** Uploads wait in {@code scratch} while they arrive. */
     public Web(
-            List<Route> routes, Gate gate, ErrorPage errorPage, Metrics metrics, Path scratch, Consumer<Event> events) {
-        this.gate = gate;
+            List<Route> routes,
+            Authenticator authenticator,
+            ErrorPage errorPage,
+            Metrics metrics,
+            Path scratch,
+            Consumer<Event> events) {
+        this.authenticator = authenticator;
         this.errorPage = errorPage;
         this.metrics = metrics;
         this.events = events;
@@ -103,9 +108,9 @@ public final class Web implements AutoCloseable {
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store");
-        Call call = new Call(context, Viewer.NOBODY, gate);
+        Call call = new Call(context, Viewer.NOBODY, authenticator);
         try {
-            call = new Call(context, gate.identify(context), gate);
+            call = new Call(context, authenticator.identify(context), authenticator);
             if (admit(route, call)) {
                 route.handler().accept(call);
             }
@@ -114,7 +119,7 @@ public final class Web implements AutoCloseable {
         } catch (Mistake e) {
             refuse(call, 400, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            events.accept(new Event.Warning(route.method() + " " + route.path() + ": " + Hearing.reason(e)));
+            events.accept(new Event.Warning(route.method() + " " + route.path() + ": " + UploadJudge.reason(e)));
             refuse(
                     call,
                     503,
@@ -149,7 +154,7 @@ public final class Web implements AutoCloseable {
             throw Admission.tooLarge();
         }
         if (!api && !reading) {
-            gate.checkForm(call);
+            authenticator.checkForm(call);
         }
         return true;
     }

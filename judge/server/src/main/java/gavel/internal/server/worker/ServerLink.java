@@ -3,10 +3,10 @@ package gavel.internal.server.worker;
 import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.server.job.Assignment;
-import gavel.internal.server.job.Away;
 import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.job.Unreachable;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -22,7 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 
-/** The worker's side of the server's worker routes. {@link Away} passes, a {@link JudgeFailure} is one job's, and a {@link Mistake} lasts. */
+/** The worker's side of the server's worker routes. {@link Unreachable} passes, a {@link JudgeFailure} is one job's, and a {@link Mistake} lasts. */
 public final class ServerLink {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration FOR_A_FILE = Duration.ofMinutes(20);
@@ -47,16 +47,16 @@ public final class ServerLink {
     }
 
     /** Empty if the job needs no judging any more. */
-    Optional<Assignment> start(long job, Identity worker) {
+    Optional<JobAssignment> start(long job, Identity worker) {
         return Optional.of(post("/jobs/" + job + "/tries", worker))
                 .filter(body -> body.length > 0)
-                .map(body -> Messages.read(body, Assignment.class));
+                .map(body -> Messages.read(body, JobAssignment.class));
     }
 
     void progress(long job, Messages.Progress step) {
         try {
             byte[] unused = post("/jobs/" + job + "/progress", step);
-        } catch (Away | JudgeFailure | Mistake e) {
+        } catch (Unreachable | JudgeFailure | Mistake e) {
             // The result will say it too.
         }
     }
@@ -108,7 +108,7 @@ public final class ServerLink {
             if (String.valueOf(cause.getMessage()).matches(".*(No space|quota).*")) {
                 throw new JudgeFailure("This worker's disk is full.");
             }
-            throw new Away("The server at " + base + " does not answer"
+            throw new Unreachable("The server at " + base + " does not answer"
                     + (cause.getMessage() == null ? "." : ": " + cause.getMessage() + "."));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -132,7 +132,9 @@ public final class ServerLink {
         }
         if (status / 100 != 2) {
             String message = "The server at " + base + " answers HTTP " + status + ".";
-            throw status >= 500 || status == 429 || status == 408 ? new Away(message) : new JudgeFailure(message);
+            throw status >= 500 || status == 429 || status == 408
+                    ? new Unreachable(message)
+                    : new JudgeFailure(message);
         }
     }
 }

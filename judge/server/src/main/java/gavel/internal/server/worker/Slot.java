@@ -5,7 +5,7 @@ import com.rabbitmq.client.Delivery;
 import gavel.internal.base.event.Event;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.broker.Ticket;
-import gavel.internal.server.job.Away;
+import gavel.internal.server.job.Unreachable;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -76,7 +76,7 @@ final class Slot {
                                 (tag, delivery) -> fresh.deliveries().add(delivery),
                                 tag -> Broker.drop(fresh.channel()));
             });
-        } catch (Away e) {
+        } catch (Unreachable e) {
             hangUp();
             throw e;
         }

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.engine.Court;
+import gavel.internal.engine.Engine;
 import gavel.internal.judge.result.Result;
 import gavel.internal.server.broker.Broker;
-import gavel.internal.server.job.Assignment;
-import gavel.internal.server.job.Away;
-import gavel.internal.server.job.Crew;
-import gavel.internal.server.job.Hearing;
 import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.job.ServiceThreads;
+import gavel.internal.server.job.Unreachable;
+import gavel.internal.server.job.UploadJudge;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -28,29 +28,29 @@ public final class Worker implements AutoCloseable {
         void run() throws InterruptedException;
     }
 
-    private final Court court;
+    private final Engine engine;
     private final Broker broker;
     private final ServerLink server;
     private final Identity identity;
-    private final Shelf shelf;
-    private final Crew judges;
-    private final Crew heart;
+    private final FetchedFiles fetched;
+    private final ServiceThreads judges;
+    private final ServiceThreads heart;
     private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
     private volatile String queue = "";
 
-    public Worker(Court court, Broker broker, ServerLink server, Identity identity) {
-        this.court = court;
+    public Worker(Engine engine, Broker broker, ServerLink server, Identity identity) {
+        this.engine = engine;
         this.broker = broker;
         this.server = server;
         this.identity = identity;
-        shelf = new Shelf(court, server);
-        judges = new Crew(court::tell);
-        heart = new Crew(court::tell);
+        fetched = new FetchedFiles(engine, server);
+        judges = new ServiceThreads(engine::tell);
+        heart = new ServiceThreads(engine::tell);
     }
 
     /** Waits for the server and the broker, fetches the problems, and begins to take work. */
     public void start() throws InterruptedException {
-        insist(() -> pulse().problems().forEach(shelf::problem));
+        insist(() -> pulse().problems().forEach(fetched::problem));
         insist(() -> Broker.drop(broker.channel(queue)));
         heart.start("pulse", () -> {
             orGiveUp(() -> {
@@ -59,7 +59,7 @@ public final class Worker implements AutoCloseable {
             heart.rest(Messages.PULSE);
         });
         for (int i = 0; i < identity.slots(); i++) {
-            Slot slot = new Slot(broker, this::handle, court::tell);
+            Slot slot = new Slot(broker, this::handle, engine::tell);
             judges.start("judge", () -> {
                 orGiveUp(() -> slot.serve(queue));
                 if (judges.isStopping()) {
@@ -94,13 +94,13 @@ public final class Worker implements AutoCloseable {
         }
         held.add(job);
         try {
-            List<Assignment> assignments = new ArrayList<>();
+            List<JobAssignment> assignments = new ArrayList<>();
             insist(() -> server.start(job, identity).ifPresent(assignments::add));
-            for (Assignment assignment : assignments) {
+            for (JobAssignment assignment : assignments) {
                 judge(assignment);
             }
             return true;
-        } catch (Shelf.Withdrawn e) {
+        } catch (FetchedFiles.Withdrawn e) {
             return false;
         } finally {
             held.remove(job);
@@ -108,13 +108,13 @@ public final class Worker implements AutoCloseable {
     }
 
     /** The pause after a judge error comes before the acknowledgement, so the job's next try goes to another worker if one is free. */
-    private void judge(Assignment assignment) throws InterruptedException {
+    private void judge(JobAssignment assignment) throws InterruptedException {
         try {
             AtomicReference<Result> result = new AtomicReference<>();
-            insist(() -> result.set(Hearing.of(
-                    shelf.problem(assignment.problem()),
+            insist(() -> result.set(UploadJudge.of(
+                    fetched.problem(assignment.problem()),
                     assignment.fileName(),
-                    shelf.upload(assignment.file()),
+                    fetched.upload(assignment.file()),
                     step -> server.progress(assignment.job(), step))));
             Result judged = requireNonNull(result.get());
             insist(() -> server.finish(new Messages.Outcome(identity, assignment, Messages.json(judged))));
@@ -124,7 +124,7 @@ public final class Worker implements AutoCloseable {
         } catch (JudgeFailure e) {
             insist(() -> server.fail(new Messages.Failure(identity, assignment, String.valueOf(e.getMessage()))));
         }
-        Hearing.afterJudgeError(court, judges);
+        UploadJudge.afterJudgeError(engine, judges);
     }
 
     /** A server that is away costs a job none of its tries. */
@@ -133,7 +133,7 @@ public final class Worker implements AutoCloseable {
             try {
                 errand.run();
                 return;
-            } catch (Away e) {
+            } catch (Unreachable e) {
                 if (left == 0) {
                     throw e;
                 }
@@ -148,6 +148,6 @@ public final class Worker implements AutoCloseable {
         judges.finish();
         heart.abandon();
         broker.close();
-        shelf.close();
+        fetched.close();
     }
 }

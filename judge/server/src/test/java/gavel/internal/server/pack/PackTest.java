@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.engine.Court;
-import gavel.internal.engine.Setup;
-import gavel.internal.judge.Suites;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
+import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.tools.Toolbox;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.catalogue.Problems;
-import gavel.internal.server.job.Hearing;
+import gavel.internal.server.job.UploadJudge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ class PackTest {
     Path folder;
 
     private static String outcome(Suite suite, String source) {
-        Result result = Hearing.of(suite, "main.py", source.getBytes(UTF_8), step -> {});
+        Result result = UploadJudge.of(suite, "main.py", source.getBytes(UTF_8), step -> {});
         return result.verdict() + " " + Result.points(result.score());
     }
 
@@ -36,10 +36,10 @@ class PackTest {
     private void assertTravels(Map<String, String> files, Map<String, String> outcomes) throws IOException {
         Path problem = folder.resolve("p");
         Scratch.write(problem, com.google.common.collect.Maps.transformValues(files, text -> text.getBytes(UTF_8)));
-        try (Court court = new Court(
-                Setup.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {})) {
-            Suite original = Suites.prepare(
-                    new TestData(new Toolbox(court, new Problems(folder, CACHE).read(problem.toString())), 3));
+        try (Engine engine = new Engine(
+                Settings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {})) {
+            Suite original = SuiteLoader.prepare(
+                    new TestData(new ProblemPrograms(engine, new Problems(folder, CACHE).read(problem.toString())), 3));
             outcomes.forEach(
                     (source, expected) -> assertThat(outcome(original, source)).isEqualTo(expected));
             Pack pack = Pack.of(original);
@@ -48,7 +48,7 @@ class PackTest {
             }
             Files.move(problem, folder.resolve("gone"));
 
-            Suite unpacked = new Unpacker(court, folder::resolve).unpack(pack.hash());
+            Suite unpacked = new Unpacker(engine, folder::resolve).unpack(pack.hash());
             outcomes.forEach(
                     (source, expected) -> assertThat(outcome(unpacked, source)).isEqualTo(expected));
             assertThat(Pack.of(unpacked).hash())

@@ -104,7 +104,7 @@ class StoreTest {
                     .isInstanceOf(JudgeFailure.class)
                     .hasMessageContaining("full");
             submit(records, null, 1);
-            assertThat(records.submissions().list(ALL, new Slice.Wish(0, 9)).items())
+            assertThat(records.submissions().list(ALL, new Slice.Request(0, 9)).items())
                     .hasSize(1);
         }
     }
@@ -124,7 +124,7 @@ class StoreTest {
             assertThat(records.submissions().file(submission.fileHash()).orElseThrow())
                     .asString(UTF_8)
                     .startsWith("print(");
-            assertThat(records.judgements().of(1, new Slice.Wish(0, 9)).items())
+            assertThat(records.judgements().of(1, new Slice.Request(0, 9)).items())
                     .map(it -> it.result().verdict())
                     .containsExactly(Verdict.WA, Verdict.WA);
             assertThat(records.standings().best(ana.id(), problem -> true).get("echo"))

@@ -1,0 +1,176 @@
+package gavel.internal.bench;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+
+/** A class that submits within one minute and watches its verdicts: on a new server, and again on one that holds much. */
+final class ServerLoad {
+    private static final int STUDENTS = 300;
+    private static final int STORED = 100_000;
+    private static final List<String> TEACHERS_PAGES = List.of(
+            "/queue",
+            "/submissions",
+            "/students",
+            "/students/7",
+            "/problems/twenty/settings",
+            "/submissions?verdict=JE");
+
+    private final Workspace work;
+    private final int port = Service.freePort();
+    private final Visitor teacher = new Visitor(port, Visitor.TEACHER);
+    private final List<String> tokens = new ArrayList<>();
+    private final Map<String, Collection<Double>> loads = new ConcurrentHashMap<>();
+
+    ServerLoad(Workspace work) throws IOException {
+        this.work = work;
+    }
+
+    void measure() throws IOException, InterruptedException {
+        work.writeClass("rush", STUDENTS);
+        double fresh = run("a new server");
+        store();
+        double full = run(STORED + " stored submissions");
+        System.out.printf(
+                Locale.ROOT,
+                "95th percentile with them, against without: %.2fx; database %d MiB%n",
+                full / fresh,
+                Files.size(work.path("course/gavel.db")) >> 20);
+    }
+
+    private double run(String title) throws IOException, InterruptedException {
+        work.seconds("rm -rf cache/v1/program");
+        loads.clear();
+        ExecutorService people = Executors.newCachedThreadPool();
+        try (Service server = Service.start(work, "\"$gavel\" serve twenty --data course --port " + port, "signs in")) {
+            if (tokens.isEmpty()) {
+                String roster = IntStream.range(0, STUDENTS)
+                        .mapToObj(i -> "Student " + i)
+                        .collect(joining("\n"));
+                tokens.addAll(Visitor.json(
+                                teacher.post("/api/v1/roster", "file", roster).body())
+                        .findValuesAsText("token"));
+                teacher.send("PUT", "/api/v1/scoreboard", "application/json", "{\"enabled\": true}");
+            }
+            signIn(teacher);
+            double cpu = server.cpuSeconds();
+            long began = System.nanoTime();
+            List<Future<Boolean>> students = IntStream.range(0, STUDENTS)
+                    .mapToObj(i -> people.submit(() -> student(i)))
+                    .toList();
+            for (int second = 0; second < 600 && !students.stream().allMatch(Future::isDone); second++) {
+                load(teacher, TEACHERS_PAGES.get(second % TEACHERS_PAGES.size()));
+                Thread.sleep(1000);
+            }
+            int accepted = 0;
+            for (Future<Boolean> student : students) {
+                accepted += student.get(1, TimeUnit.SECONDS) ? 1 : 0;
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %d of %d accepted after %.0f s; the server itself used %.0f s of CPU%n",
+                    title,
+                    accepted,
+                    STUDENTS,
+                    (double) (System.nanoTime() - began) / 1e9,
+                    server.cpuSeconds() - cpu);
+            new TreeMap<>(loads).forEach(ServerLoad::print);
+            return print(
+                    "all", loads.values().stream().flatMap(Collection::stream).toList());
+        } catch (ExecutionException | TimeoutException e) {
+            throw new IOException(e);
+        } finally {
+            people.shutdownNow();
+        }
+    }
+
+    private static double print(String page, Collection<Double> millis) {
+        Map<Integer, Double> at = com.google.common.math.Quantiles.percentiles()
+                .indexes(50, 95, 100)
+                .compute(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "  %-30s %5d loads, median %5.1f ms, 95%% %5.1f ms, slowest %6.1f ms%n",
+                page,
+                millis.size(),
+                at.get(50),
+                at.get(95),
+                at.get(100));
+        return requireNonNull(at.get(95));
+    }
+
+    private void signIn(Visitor visitor) throws IOException, InterruptedException {
+        visitor.post("/signin", "csrf", Visitor.formToken(load(visitor, "/signin")), "token", visitor.token());
+    }
+
+    /** Whether their submission was accepted. */
+    private boolean student(int number) throws IOException, InterruptedException {
+        Thread.sleep(number * 59_000L / STUDENTS);
+        Visitor student = new Visitor(port, tokens.get(number));
+        signIn(student);
+        load(student, "/");
+        String page = student.post(
+                        "/problems/twenty",
+                        "csrf",
+                        Visitor.formToken(load(student, "/problems/twenty")),
+                        "file",
+                        work.read("rush/s" + number + "/Main.java"))
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
+        for (int looks = 0; looks < 250 && load(student, page).contains("data-pending"); looks++) {
+            Thread.sleep(2000);
+        }
+        load(student, "/submissions");
+        load(student, "/scoreboard");
+        return student.api(page.substring(1)).path("verdict").asText().equals("AC");
+    }
+
+    private String load(Visitor visitor, String path) throws IOException, InterruptedException {
+        long began = System.nanoTime();
+        String page = visitor.get(path);
+        loads.computeIfAbsent(
+                        visitor.equals(teacher) ? "the teacher's" : path.replaceAll("\\d+", "N"),
+                        any -> new ConcurrentLinkedDeque<>())
+                .add((double) (System.nanoTime() - began) / 1e6);
+        return page;
+    }
+
+    /** Copies the first run's submissions with their results, because judging so many would take hours. */
+    private void store() throws IOException {
+        String copies =
+                "WITH RECURSIVE c(n) AS (SELECT %1$d UNION ALL SELECT n + %1$d FROM c WHERE n + %1$d < %2$d) INSERT INTO "
+                        .formatted(STUDENTS, STORED);
+        try (java.sql.Connection database =
+                        java.sql.DriverManager.getConnection("jdbc:sqlite:" + work.path("course/gavel.db"));
+                java.sql.Statement sql = database.createStatement()) {
+            sql.executeUpdate(
+                    copies
+                            + "submissions SELECT id + n, student, problem, file_name, file_hash, file_size, submitted, job + n, basis, verdict, score, open_verdict, open_score, NULL FROM c, submissions");
+            sql.executeUpdate(copies + "jobs SELECT id + n, submission + n, lane, turn + n, state, tries FROM c, jobs");
+            sql.executeUpdate(
+                    copies
+                            + "results SELECT job + n, submission + n, judged, worker, toolchains, basis, json FROM c, results");
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+    }
+}

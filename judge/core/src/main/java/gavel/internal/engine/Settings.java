@@ -1,0 +1,19 @@
+package gavel.internal.engine;
+
+import gavel.internal.program.build.CompileLimits;
+import java.util.Map;
+
+/**
+ * How to judge on this machine.
+ *
+ * @param jobs how many programs may run at once
+ * @param cold whether to do without warm JVMs for submissions and compilers
+ * @param sandboxed false only for code that the user trusts
+ */
+public record Settings(
+        int jobs, boolean cold, boolean sandboxed, CompileLimits compiling, Map<String, String> environment) {
+    public static Settings usual(Map<String, String> environment) {
+        return new Settings(
+                Runtime.getRuntime().availableProcessors(), false, true, CompileLimits.DEFAULT, environment);
+    }
+}

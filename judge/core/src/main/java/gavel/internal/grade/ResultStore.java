@@ -1,0 +1,166 @@
+package gavel.internal.grade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Suppliers;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.unit.Size;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.marks.Row;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.ResultJson;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Problem;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results in a grading's folder. Each is written whole as soon as it is known, so a grading that is killed loses
+ * only what was running. docs/grading.md describes the format.
+ */
+final class ResultStore implements AutoCloseable {
+    private static final int VERSION = 1;
+    private static final Size LARGEST = Size.mib(256);
+
+    /**
+     * One student's result on one problem.
+     *
+     * @param basis a hash of all that the result depends on
+     * @param tests each test's result, by a hash of all that it depends on
+     * @param counterexample null if none was looked for; empty if none was found
+     */
+    record Saved(
+            String basis,
+            Result result,
+            Map<String, TestResult> tests,
+            @Nullable String counterexample) {}
+
+    private final Path folder;
+    private final FileChannel lock;
+    private final Supplier<ObjectMapper> mapper = Suppliers.memoize(() -> new ObjectMapper()
+            .enable(com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS));
+
+    ResultStore(Path out) {
+        folder = out.resolve("results");
+        try {
+            Files.createDirectories(folder);
+            lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                lock.close();
+                throw new Mistake(
+                        "Another gavel grade is writing to " + out + ". Wait for it, or choose another --out.");
+            }
+        } catch (IOException e) {
+            throw Mistake.of(out, e);
+        }
+    }
+
+    private Path file(Student student, Problem problem) {
+        return folder.resolve(problem.name()).resolve(Key.of(student.key()).substring(0, 20) + ".json");
+    }
+
+    Optional<Saved> find(Student student, Problem problem) {
+        return read(file(student, problem)).map(json -> {
+            Result result = ResultJson.read(json.path("result"));
+            Map<String, TestResult> tests = new HashMap<>();
+            result.all()
+                    .forEach(set -> set.tests()
+                            .forEach(test -> tests.put(
+                                    json.path("testBases")
+                                            .path(set.name() + "/" + test.name())
+                                            .asText(),
+                                    test)));
+            return new Saved(
+                    json.path("basis").asText(),
+                    result,
+                    tests,
+                    json.path("counterexample").textValue());
+        });
+    }
+
+    void save(Student student, Problem problem, Saved saved) {
+        IdentityHashMap<TestResult, String> bases = new IdentityHashMap<>();
+        saved.tests().forEach((basis, test) -> bases.put(test, basis));
+        Map<String, Object> byName = new LinkedHashMap<>();
+        saved.result()
+                .all()
+                .forEach(set -> set.tests()
+                        .forEach(test -> byName.put(set.name() + "/" + test.name(), bases.getOrDefault(test, ""))));
+        Map<String, Object> json = Json.object(
+                "version",
+                VERSION,
+                "student",
+                student.label(),
+                "id",
+                student.id(),
+                "basis",
+                saved.basis(),
+                "testBases",
+                byName,
+                "result",
+                ResultJson.of(saved.result()));
+        if (saved.counterexample() != null) {
+            json.put("counterexample", saved.counterexample());
+        }
+        UserFiles.write(file(student, problem), Json.text(json).getBytes(UTF_8));
+    }
+
+    /** The total of each student, by key, when a grading last came to its end. Empty if none has. */
+    Optional<Map<String, String>> lastMarks() {
+        return read(folder.resolve("marks.json")).map(json -> {
+            Map<String, String> marks = new HashMap<>();
+            json.path("marks")
+                    .properties()
+                    .forEach(mark -> marks.put(mark.getKey(), mark.getValue().asText()));
+            return marks;
+        });
+    }
+
+    void saveMarks(List<Row> rows) {
+        Map<String, String> marks = new TreeMap<>();
+        rows.forEach(row -> marks.put(row.student().key(), row.scoreText()));
+        UserFiles.write(
+                folder.resolve("marks.json"),
+                Json.text(Json.object("version", VERSION, "marks", marks)).getBytes(UTF_8));
+    }
+
+    /** A file that a power cut has left torn counts as missing, and its work is done again. */
+    private Optional<JsonNode> read(Path file) {
+        try {
+            JsonNode json = Files.exists(file) ? mapper.get().readTree(UserFiles.read(file, LARGEST)) : null;
+            if (json != null && json.path("version").asInt() > VERSION) {
+                throw new Mistake(file + " was written by a newer Gavel. Upgrade Gavel, or choose another --out.");
+            }
+            return Optional.ofNullable(json).filter(node -> node.has("version"));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new JudgeFailure("Closing " + folder, e);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package gavel.internal.judge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.engine.Engine;
+import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
+import gavel.internal.program.build.Role;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Run;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.Verdicts;
+import gavel.internal.run.check.TokenChecker;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Jdk;
+import gavel.internal.submission.language.Language;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a language's known good program. A runtime that cannot start fails just as a crashing submission does, and only
+ * this tells them apart.
+ */
+public final class ToolchainCheck {
+    private final Engine engine;
+    private final Set<String> alive = ConcurrentHashMap.newKeySet();
+
+    public ToolchainCheck(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Throws the judge's failure if the known program crashes too, on the same runtime and with the same memory. */
+    void requireAlive(Program like, Limits limits) {
+        String key = like.toolchain() + " " + limits.memory();
+        if (like.language().example().isEmpty() || alive.contains(key)) {
+            return;
+        }
+        Ruling ruling = run(
+                like.language(),
+                like instanceof Program.Java java ? java.jdk() : null,
+                Limits.OWN.withMemory(limits.memory()));
+        if (ruling.verdict() == Verdict.RTE || ruling.verdict() == Verdict.WA) {
+            throw new JudgeFailure(like.toolchain() + " fails here even on a known good program (" + ruling.message()
+                    + "). Run gavel doctor.");
+        }
+        alive.add(key);
+    }
+
+    /** The known program's verdict; for Java, on the given JDK. */
+    public Ruling run(Language language, @Nullable Jdk jdk, Limits limits) {
+        Program program;
+        try {
+            program = engine.builder()
+                    .build(Bundle.of("example." + language.extensions().get(0), language.example()), Role.SOLUTION)
+                    .program();
+        } catch (Rejected e) {
+            throw new JudgeFailure("The example of " + language.name() + " does not build. Mend it in languages.yaml.\n"
+                    + e.getMessage());
+        }
+        if (program instanceof Program.Java java && jdk != null) {
+            program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false);
+        }
+        ByteSource input = ByteSource.wrap("19 23\n".getBytes(UTF_8));
+        try (Run run = engine.cold().judged(program, List.of(), input, limits)) {
+            Ruling ruling = Verdicts.decide(
+                    run,
+                    limits,
+                    () -> TokenChecker.exact().check(input, ByteSource.wrap("42\n".getBytes(UTF_8)), run.output()));
+            return ruling.accepted()
+                    ? ruling
+                    : new Ruling(
+                            ruling.verdict(),
+                            (ruling.message() + " " + Excerpt.line(run.facts().errors(), 300)).strip());
+        }
+    }
+}

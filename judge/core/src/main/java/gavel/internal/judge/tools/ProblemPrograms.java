@@ -1,0 +1,201 @@
+package gavel.internal.judge.tools;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Suppliers;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Spelling;
+import gavel.internal.engine.Engine;
+import gavel.internal.inside.tool.Request;
+import gavel.internal.problem.Checking;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.program.Program;
+import gavel.internal.program.build.Role;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.check.OutputChecker;
+import gavel.internal.run.check.StandardChecker;
+import gavel.internal.run.check.TokenChecker;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Language;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One problem's programs. A program that does not build makes the problem faulty. */
+public final class ProblemPrograms implements AutoCloseable {
+    private record Wanted(Path source, Role role) {}
+
+    private final Engine engine;
+    private final Problem problem;
+    private final Map<Path, Bundle> bundles = new ConcurrentHashMap<>();
+    private final Map<Wanted, Supplier<Program>> programs = new ConcurrentHashMap<>();
+    private final List<KitTool> tools = new ArrayList<>();
+    private final @Nullable FormatTool format;
+    private final OutputChecker checker;
+
+    public ProblemPrograms(Engine engine, Problem problem) {
+        this.engine = engine;
+        this.problem = problem;
+        Path formatSource = problem.authoring().format();
+        format = formatSource == null ? null : new FormatTool(formatSource, tool(formatSource, Role.FORMAT));
+        checker = checker(problem.rules().checking());
+        List<String> known = engine.languages().all().stream().map(Language::id).toList();
+        for (String language : problem.rules().timeFactors().keySet()) {
+            if (!known.contains(language)) {
+                engine.tell(new Event.Warning(problem.name() + " has a time factor for \"" + language
+                        + "\", which is no language here. " + Spelling.hint(language, known)));
+            }
+        }
+    }
+
+    private KitTool tool(Path source, Role role) {
+        KitTool tool = new KitTool(engine, () -> program(source, role));
+        tools.add(tool);
+        return tool;
+    }
+
+    private OutputChecker checker(Checking checking) {
+        if (checking instanceof Checking.Own own) {
+            KitTool tool = tool(own.source(), Role.CHECKER);
+            return (input, answer, output) -> {
+                KitTool.Answer word = tool.ask(wire -> wire.write(Request.CHECK), input, answer, output);
+                return switch (word.reply()) {
+                    case DONE -> Ruling.ACCEPTED;
+                    case REFUSED -> new Ruling(Verdict.WA, Excerpt.line(word.text(), 300));
+                    default -> new Ruling(Verdict.JE, "the checker failed: " + word.failure());
+                };
+            };
+        }
+        if (checking instanceof Checking.Testlib testlib) {
+            return new TestlibChecker(engine, () -> program(testlib.source(), Role.HELPER));
+        }
+        return checking instanceof Checking.Tolerance tolerance
+                ? TokenChecker.within(tolerance.epsilon())
+                : TokenChecker.exact();
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Optional<FormatTool> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** The format, for a task that cannot do without it. */
+    public FormatTool format(String task) {
+        return format().orElseThrow(() -> new Mistake(
+                problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
+    }
+
+    /** The reference, for a task that cannot do without it. */
+    public Program reference(String task) {
+        Path source = problem.authoring().reference();
+        if (source == null) {
+            throw new Mistake(problem.name() + " has no reference solver, which " + task
+                    + " needs. Add \"reference:\" to its gavel.yaml.");
+        }
+        return program(source, Role.SOLUTION);
+    }
+
+    /** The checker for an input that is none of the tests. In a package it has the flags of the last dataset. */
+    public OutputChecker checker() {
+        if (problem.rules().checking().interactive()) {
+            throw new Mistake(problem.name() + " is interactive, so it has no output that could be checked by itself.");
+        }
+        return problem.widest().tests().stream().findFirst().map(this::checker).orElse(checker);
+    }
+
+    public OutputChecker checker(TestSpec test) {
+        Checking checking = problem.rules().checking();
+        if (checking instanceof Checking.Standard) {
+            return new StandardChecker(test.conditions().checkerArgs());
+        }
+        return checking instanceof Checking.Validators ? validators(test) : checker;
+    }
+
+    /** A package's output validators, for one of its tests. */
+    public OutputValidators validators(TestSpec test) {
+        return new OutputValidators(
+                engine,
+                problem.rules().checking().sources().stream()
+                        .map(source -> program(source, Role.HELPER))
+                        .toList(),
+                test.conditions());
+    }
+
+    /** Changes when the way of checking does. */
+    public String checkerHash() {
+        Checking checking = problem.rules().checking();
+        return checking.sources().isEmpty()
+                ? checking.toString()
+                : checking.interactive()
+                        + checking.sources().stream().map(this::hash).collect(joining());
+    }
+
+    /** Changes when the files that a package adds to each submission do. */
+    public String includedHash() {
+        Path included = problem.rules().packaged().included();
+        return included == null ? "" : hash(included);
+    }
+
+    /** A hash of the program's source, for which it need not be built. */
+    public String hash(Path source) {
+        return bundle(source).hash();
+    }
+
+    public Program program(Path source, Role role) {
+        return programs.computeIfAbsent(
+                        new Wanted(source, role), wanted -> Suppliers.memoize(() -> build(source, role)))
+                .get();
+    }
+
+    private Program build(Path source, Role role) {
+        engine.tell(new Event.Progress("Building " + FileNames.of(source)));
+        try {
+            Bundle bundle = bundle(source);
+            if (problem.rules().checking() instanceof Checking.Testlib testlib
+                    && testlib.source().equals(source)) {
+                bundle = bundle.with(bundle(testlib.header()).files());
+            }
+            return engine.builder().build(bundle, role).program();
+        } catch (Rejected e) {
+            throw faulty(source, e);
+        }
+    }
+
+    private Bundle bundle(Path source) {
+        return bundles.computeIfAbsent(source, any -> {
+            try {
+                return problem.rules().packaged().withConstants(Intake.read(source));
+            } catch (Rejected e) {
+                throw faulty(source, e);
+            }
+        });
+    }
+
+    private static Mistake faulty(Path source, Rejected cause) {
+        return new Mistake(source.normalize() + " does not build:\n" + cause.getMessage());
+    }
+
+    @Override
+    public void close() {
+        tools.forEach(KitTool::close);
+    }
+}

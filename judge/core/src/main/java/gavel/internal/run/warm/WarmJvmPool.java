@@ -1,0 +1,71 @@
+package gavel.internal.run.warm;
+
+import gavel.internal.base.unit.Size;
+import gavel.internal.inside.warm.StandInThread;
+import gavel.internal.inside.warm.WarmServer;
+import gavel.internal.program.Heap;
+import gavel.internal.program.Jvm;
+import gavel.internal.program.Program;
+import gavel.internal.sandbox.Sandbox;
+import gavel.internal.sandbox.Session;
+import gavel.internal.sandbox.Sessions;
+import gavel.internal.submission.language.Jdk;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Starts warm JVMs. */
+public final class WarmJvmPool {
+    private final Sandbox sandbox;
+    private final Jvm jvm;
+    private final boolean enabled;
+    private final Map<String, Sessions> blank = new ConcurrentHashMap<>();
+
+    public WarmJvmPool(Sandbox sandbox, Jvm jvm, boolean enabled) {
+        this.sandbox = sandbox;
+        this.jvm = jvm;
+        // A warm JVM's time is read from /proc.
+        this.enabled = enabled && System.getProperty("os.name").equals("Linux");
+    }
+
+    /** The caller closes it when the program has run its last test. */
+    public WarmRunner warmRunner(Program program) {
+        return WarmRunner.of(this, program, enabled);
+    }
+
+    /** One that leaves every test to a cold run. */
+    public WarmRunner none(Program program) {
+        return WarmRunner.of(this, program, false);
+    }
+
+    /** Gets a JVM ready for a program that is still being compiled. It holds no program yet, so any may have it. */
+    public void anticipate(Jdk jdk, Size memory) {
+        if (enabled) {
+            blank(jdk, memory).borrowNew().close();
+            // Loads the class-file library and the allow-list meanwhile.
+            WarmClasses.rehearse();
+        }
+    }
+
+    /** A JVM that has run nothing. It never comes back here. */
+    Session open(Jdk jdk, Size memory) {
+        return blank(jdk, memory).borrow().session();
+    }
+
+    private Sessions blank(Jdk jdk, Size memory) {
+        long heapMib = Math.min(memory.bytes() >> 21, 256);
+        return blank.computeIfAbsent(jdk.home() + " " + heapMib, any -> new Sessions(() -> start(jdk, heapMib)));
+    }
+
+    private Session start(Jdk jdk, long heapMib) {
+        List<String> flags = List.of(
+                "-Xmx" + heapMib + "m",
+                "-Xms" + heapMib + "m",
+                "-Xmn" + Math.min(heapMib / 4, 16) + "m",
+                "-Xss" + Heap.STACK.bytes() / StandInThread.STACK_DIVISOR,
+                "-XX:MaxMetaspaceSize=64m");
+        return sandbox.open(
+                jvm.command(jdk, flags, null, WarmServer.class, List.of()),
+                Size.mib(heapMib).plus(Heap.ALLOWANCE));
+    }
+}

@@ -1,0 +1,116 @@
+package gavel.internal.inside.shrink;
+
+import gavel.internal.inside.format.Chooser;
+import gavel.internal.inside.format.Distribution;
+import gavel.internal.inside.format.DrawSettings;
+import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.Layout;
+import gavel.kit.Rng;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Random smaller files, for when no single step keeps the failure. The smallest failing input often needs other values
+ * or another shape than the one that was found.
+ */
+final class RandomShrinker {
+    private static final int LARGE = 400;
+
+    private final Layout layout;
+    private final DrawSettings drawSettings;
+    private final Counts counts;
+    private final Best best;
+    private final Rng rng = new Rng(0);
+
+    RandomShrinker(Layout layout, DrawSettings drawSettings, Counts counts, Best best) {
+        this.layout = layout;
+        this.drawSettings = drawSettings;
+        this.counts = counts;
+        this.best = best;
+    }
+
+    /** Returns as soon as one with fewer choices fails. */
+    boolean leap(int tries) {
+        Trace trace = best.trace();
+        for (int left = trace.size() > LARGE ? tries * LARGE / trace.size() / 4 : tries; left > 0; left--) {
+            Optional<Trace> candidate =
+                    rng.chance(0.4) ? fresh(trace) : smaller(trace).flatMap(this::redrawn);
+            if (candidate
+                    .filter(next -> next.size() < trace.size())
+                    .map(best::offer)
+                    .orElse(false)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Draws until one is smaller than the trace, since that costs far less than running one. */
+    private Optional<Trace> fresh(Trace trace) {
+        for (int tries = 0; tries < 10; tries++) {
+            Function<String, Distribution> values = values(trace);
+            Drawing drawing = new Drawing(
+                    rng,
+                    drawSettings,
+                    name -> counts.isCount(name) ? Distribution.small(rng.pick(0, 1, 2, 4, 8)) : values.apply(name));
+            Optional<Trace> drawn =
+                    Trace.write(layout, drawing, 20 * trace.size()).filter(next -> next.size() < trace.size());
+            if (drawn.isPresent()) {
+                return drawn;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Without one unit, or now and then a few. */
+    private Optional<Trace> smaller(Trace trace) {
+        int[] places = IntStream.range(0, trace.size())
+                .filter(at -> counts.isCount(trace.name(at)) && trace.valueAt(at) > Math.max(0, trace.min(at)))
+                .toArray();
+        if (places.length == 0) {
+            return Optional.empty();
+        }
+        UnitShrinker units = new UnitShrinker(trace, counts, rng.pick(places));
+        int unit = rng.between(0, units.count() - 1);
+        List<Edit> edits = units.without(unit, unit + 1);
+        Optional<Trace> next = edits.isEmpty()
+                ? Optional.empty()
+                : edits.get(rng.between(0, edits.size() - 1)).replay(layout);
+        return rng.chance(0.25) ? next.flatMap(this::smaller) : next;
+    }
+
+    /** With new values for a few of its choices, or for all. */
+    private Optional<Trace> redrawn(Trace trace) {
+        double share = rng.chance(0.5) ? 1 : 2.0 / trace.size();
+        Drawing drawing = new Drawing(rng, drawSettings, values(best.trace()));
+        int[] places = IntStream.range(0, trace.size())
+                .filter(at -> !counts.isCount(trace.name(at)) && rng.chance(share))
+                .toArray();
+        return new Edit(trace)
+                .set(places, at -> drawing.choose(trace.name(at), trace.min(at), trace.max(at), trace.decimals(at)))
+                .replay(layout);
+    }
+
+    /** Mostly of the magnitudes that the trace has now, because far larger values can make a tiny file slow to solve. */
+    private Function<String, Distribution> values(Trace trace) {
+        if (rng.chance(0.04)) {
+            return name -> Probes.anyValues(rng);
+        }
+        return name -> {
+            int bits = Arrays.stream(trace.places(name))
+                    .map(at -> Long.SIZE - Long.numberOfLeadingZeros(Math.abs(trace.valueAt(at) - trace.simplest(at))))
+                    .max()
+                    .orElse(0);
+            long reach = 1L << Math.min(62, bits + rng.between(2, 7));
+            Distribution distribution = Probes.anyValues(rng);
+            return (r, min, max) -> {
+                long centre = Chooser.simplest(min, max);
+                return distribution.pick(
+                        r, Distribution.below(centre, reach, min), Distribution.above(centre, reach, max));
+            };
+        };
+    }
+}

@@ -1,0 +1,37 @@
+package gavel.internal.server.course;
+
+import gavel.internal.problem.Dataset;
+import gavel.internal.server.store.Grade;
+import gavel.internal.server.store.Submission;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A submission as one viewer may see it.
+ *
+ * @param offer null if its problem is no longer served
+ */
+public record SubmissionView(
+        long id,
+        @Nullable Long student,
+        String author,
+        String problem,
+        String fileName,
+        Instant submitted,
+        Submission.Status status,
+        @Nullable Grade grade,
+        @Nullable ProblemView view) {
+
+    public String title() {
+        return view == null ? problem : view.title();
+    }
+
+    public boolean isDone() {
+        return status == Submission.Status.DONE;
+    }
+
+    public List<Dataset> withheld() {
+        return view == null ? List.of() : view.withheld();
+    }
+}

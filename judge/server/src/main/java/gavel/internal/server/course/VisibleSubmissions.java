@@ -1,0 +1,129 @@
+package gavel.internal.server.course;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.base.unit.Size;
+import gavel.internal.grade.SourceTexts;
+import gavel.internal.judge.feedback.Disclosure;
+import gavel.internal.problem.Rules;
+import gavel.internal.run.Verdict;
+import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Grade;
+import gavel.internal.server.store.Judgement;
+import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Slice;
+import gavel.internal.server.store.Submission;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** All that a viewer learns of submissions comes from here, with what they may not see taken out. */
+public final class VisibleSubmissions {
+    private static final Size LARGEST_PREVIEW = Size.mib(16);
+
+    private final Course course;
+    private final Records records;
+    private final Viewer viewer;
+    private final Map<String, Optional<ProblemView>> views = new HashMap<>();
+
+    public VisibleSubmissions(Course course, Viewer viewer) {
+        this.course = course;
+        this.viewer = viewer;
+        records = course.records();
+    }
+
+    /** Someone else's is as missing as one that never was. */
+    public Submission submission(long id) {
+        Account student = viewer.student();
+        return records.submissions()
+                .withId(id)
+                .filter(found ->
+                        viewer.isTeacher() || (student != null && Objects.equals(found.student(), student.id())))
+                .orElseThrow(() -> Refusal.Kind.MISSING.because("You have no submission " + id + "."));
+    }
+
+    /** A student gets their own, and cannot choose by verdict: that would tell a hidden one. */
+    public Slice<SubmissionView> list(Submission.Filter filter, Slice.Request page) {
+        Submission.Filter allowed = viewer.isTeacher()
+                ? filter
+                : new Submission.Filter(requireNonNull(viewer.student()).id(), filter.problem(), null, null);
+        return seen(records.submissions().list(allowed, page));
+    }
+
+    public Slice<SubmissionView> seen(Slice<Submission> found) {
+        return new Slice<>(found.items().stream().map(this::seen).toList(), found.next());
+    }
+
+    public SubmissionView seen(Submission it) {
+        Grade grade = !isDone(it) ? null : isWhole(it) ? it.whole() : it.open();
+        return new SubmissionView(
+                it.id(),
+                it.student(),
+                it.author(),
+                it.problem(),
+                it.fileName(),
+                it.submitted(),
+                isDone(it) ? Submission.Status.DONE : it.status(),
+                grade,
+                view(it).orElse(null));
+    }
+
+    /** For a student it is done before the hidden datasets are, or the wait would give a time-out away. */
+    private boolean isDone(Submission it) {
+        return it.isDone() || (it.hasOpenPart() && !isWhole(it));
+    }
+
+    /** Its newest result, unless a newer one is on its way. A student's does not say when or where it ended. */
+    public Optional<Judgement> judgement(Submission it) {
+        if (!isDone(it)) {
+            return Optional.empty();
+        }
+        if (viewer.isTeacher()) {
+            return records.judgements().newest(it.id());
+        }
+        return records.judgements()
+                .openPart(it.id())
+                .filter(part -> !isWhole(it))
+                .or(() -> records.judgements().newest(it.id()).map(Judgement::result))
+                .map(result -> view(it).map(view -> view.exercise().disclose(result, view.whole()))
+                        .orElseGet(() -> new Disclosure(Rules.Feedback.DATASET, false).of(result)))
+                .map(result -> new Judgement(result, it.submitted(), "", "", ""));
+    }
+
+    /** Those of the verdicts so far, by dataset, that the viewer may see. */
+    public Map<String, Verdict> progress(Submission it, Map<String, Verdict> verdicts) {
+        Map<String, Verdict> shown = new LinkedHashMap<>();
+        view(it).filter(view -> !isDone(it))
+                .ifPresent(view -> view.exercise().datasets().stream()
+                        .filter(dataset -> view.shows(dataset) && verdicts.containsKey(dataset.name()))
+                        .forEach(dataset -> shown.put(dataset.name(), verdicts.get(dataset.name()))));
+        return shown;
+    }
+
+    public byte[] file(Submission it) {
+        return records.submissions().file(it.fileHash()).orElseThrow();
+    }
+
+    /** Empty if it holds no source that can be shown. */
+    public Map<String, String> sources(Submission it) {
+        try {
+            return SourceTexts.of(Intake.read(it.fileName(), file(it), LARGEST_PREVIEW), course.languages());
+        } catch (Rejected e) {
+            return Map.of();
+        }
+    }
+
+    private boolean isWhole(Submission it) {
+        return viewer.isTeacher() || view(it).map(ProblemView::whole).orElse(false);
+    }
+
+    private Optional<ProblemView> view(Submission it) {
+        return views.computeIfAbsent(
+                it.problem(), name -> course.find(name).map(exercise -> course.view(viewer, exercise, Instant.now())));
+    }
+}

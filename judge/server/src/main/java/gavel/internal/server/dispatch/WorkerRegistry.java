@@ -1,0 +1,69 @@
+package gavel.internal.server.dispatch;
+
+import com.google.common.base.Stopwatch;
+import com.google.common.base.Ticker;
+import com.google.common.cache.CacheBuilder;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.Messages;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** The workers that have been heard from lately, and when each job was last known to be in good hands. */
+public final class WorkerRegistry {
+    /** After this long without a sign, a worker is gone and a job may be lost. */
+    private static final Duration SILENCE = Messages.PULSE.multipliedBy(5);
+
+    /** A worker, with the number of jobs that it holds. */
+    public record Member(Identity identity, int busy, Instant seen) {}
+
+    private final Map<String, Member> members;
+    private final Map<Long, Boolean> heard;
+    private final Stopwatch running;
+
+    WorkerRegistry(Ticker clock) {
+        members = CacheBuilder.newBuilder()
+                .ticker(clock)
+                .maximumSize(10_000)
+                .expireAfterWrite(SILENCE)
+                .<String, Member>build()
+                .asMap();
+        heard = CacheBuilder.newBuilder()
+                .ticker(clock)
+                .expireAfterWrite(SILENCE)
+                .<Long, Boolean>build()
+                .asMap();
+        running = Stopwatch.createStarted(clock);
+    }
+
+    public void pulse(Messages.Pulse pulse) {
+        members.put(
+                pulse.worker().name(), new Member(pulse.worker(), pulse.jobs().size(), Instant.now()));
+        pulse.jobs().forEach(this::heardOf);
+    }
+
+    void heardOf(long job) {
+        heard.put(job, true);
+    }
+
+    /** A server that has just started gives the workers time to report. */
+    boolean isUnheardOf(long job) {
+        return Seconds.exceeds(running.elapsed(), SILENCE) && !heard.containsKey(job);
+    }
+
+    public List<Member> members() {
+        // The cache's size counts what has expired, which a stream of its values cannot bear.
+        return new ArrayList<>(members.values())
+                .stream()
+                        .sorted(Comparator.comparing(member -> member.identity().name()))
+                        .toList();
+    }
+
+    public int slots() {
+        return members().stream().mapToInt(member -> member.identity().slots()).sum();
+    }
+}

@@ -1,9 +1,0 @@
-package gavel.internal.server.job;
-
-/**
- * What to judge.
- *
- * @param problem the hash of its pack
- * @param file the hash of the upload
- */
-public record Assignment(long job, String problem, String fileName, String file) {}

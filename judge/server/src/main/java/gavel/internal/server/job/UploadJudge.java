@@ -1,0 +1,115 @@
+package gavel.internal.server.job;
+
+import gavel.internal.author.doctor.Doctor;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.Compilation;
+import gavel.internal.judge.Judge;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestSet;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
+import gavel.internal.problem.Dataset;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import gavel.internal.submission.Intake;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Judges one upload, in the same way on a server and on a worker. */
+public final class UploadJudge {
+    private static final int SANDBOX_TRIES = 5;
+
+    private UploadJudge() {}
+
+    /** Whatever goes wrong in the judge is JE. Tests run in turn, because other submissions have the other cores. */
+    public static Result of(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
+        try {
+            Compilation entry = Compilation.of(
+                    suite.programs().engine(), suite.problem(), fileName, () -> Intake.read(fileName, file));
+            Set<String> hidden = names(suite, true);
+            if (hidden.isEmpty() || entry instanceof Compilation.Failed) {
+                return judge(suite, entry, progress);
+            }
+            // The open part is told first, so that the time until a student sees it says nothing of the hidden part.
+            Result open = judge(suite.only(names(suite, false)), entry, progress);
+            progress.accept(new Messages.OpenPart(Messages.json(open)));
+            return joined(suite, open, judge(suite.only(hidden), entry, progress));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return failed(suite, fileName, reason(e));
+        }
+    }
+
+    private static Set<String> names(Suite suite, boolean hidden) {
+        return suite.all().stream()
+                .map(TestSet::dataset)
+                .filter(dataset -> dataset.hidden() == hidden)
+                .map(Dataset::name)
+                .collect(Collectors.toSet());
+    }
+
+    private static Result judge(Suite suite, Compilation entry, Consumer<Messages.Progress> progress) {
+        return new Judge(suite, true).judge(entry, ThreadPool.SERIAL, Judge.Memory.NONE, set -> {
+            if (!set.name().equals(Dataset.SAMPLE)) {
+                progress.accept(new Messages.DatasetVerdict(set.name(), set.verdict()));
+            }
+        });
+    }
+
+    private static Result joined(Suite suite, Result open, Result hidden) {
+        Iterator<DatasetResult> nextOpen = open.datasets().iterator();
+        Iterator<DatasetResult> nextHidden = hidden.datasets().iterator();
+        return new Result(
+                open.problem(),
+                open.submission(),
+                open.toolchain(),
+                "",
+                Stream.concat(open.notes().stream(), hidden.notes().stream())
+                        .distinct()
+                        .toList(),
+                open.seed(),
+                open.sandboxed(),
+                suite.datasets().stream()
+                        .map(set -> (set.dataset().hidden() ? nextHidden : nextOpen).next())
+                        .toList(),
+                open.samples());
+    }
+
+    public static Result failed(Suite suite, String fileName, String why) {
+        return Result.unjudged(suite.problem(), fileName, new Ruling(Verdict.JE, why), suite.seed(), true);
+    }
+
+    /**
+     * Pauses, since the cause may pass. If not even the sandbox starts any more, as after the cache was deleted, the crew gives
+     * up: it would turn the whole queue into JE.
+     */
+    public static void afterJudgeError(Engine engine, ServiceThreads threads) throws InterruptedException {
+        for (int tries = 1; !threads.isStopping(); tries++) {
+            threads.rest(Duration.ofSeconds(1));
+            try {
+                new Doctor(engine).requireSandbox();
+                return;
+            } catch (JudgeFailure e) {
+                if (tries == SANDBOX_TRIES) {
+                    threads.giveUp(new JudgeFailure(e.getMessage()
+                            + "\nNothing can be judged here any more. Start Gavel again; no submission is lost."));
+                }
+            }
+        }
+    }
+
+    public static String reason(Throwable e) {
+        return e instanceof JudgeFailure || e instanceof Mistake || e instanceof Unreachable
+                ? String.valueOf(e.getMessage())
+                : "Gavel itself failed: " + e;
+    }
+}

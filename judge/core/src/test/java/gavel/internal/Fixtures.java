@@ -7,9 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.common.io.ByteSource;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
-import gavel.internal.judge.Compilation;
-import gavel.internal.judge.Judge;
-import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
@@ -49,8 +46,8 @@ public final class Fixtures {
         return environment;
     }
 
-    public static Engine engine(Settings setup) {
-        Engine engine = new Engine(setup, event -> {});
+    public static Engine engine(Settings settings) {
+        Engine engine = new Engine(settings, event -> {});
         Runtime.getRuntime().addShutdownHook(new Thread(engine::close));
         return engine;
     }
@@ -78,9 +75,8 @@ public final class Fixtures {
     }
 
     public static Result judge(Engine engine, Problem problem, Path submission) {
-        try (ProblemPrograms programs = new ProblemPrograms(engine, problem)) {
-            return new Judge(SuiteLoader.prepare(new TestData(programs, TestData.DEFAULT_SEED)), true)
-                    .judge(Compilation.of(engine, problem, submission));
+        try (ProblemPrograms programs = engine.programsOf(problem)) {
+            return engine.judge().judge(engine.suites().load(programs, TestData.DEFAULT_SEED), submission);
         }
     }
 

@@ -45,9 +45,10 @@ public class ProblemBenchmark {
         Problem read =
                 new Problems(Workspace.HOME.resolve("testdata"), Cache.defaultFolder(System.getenv())).read(problem);
         try (Engine engine = new Engine(Settings.usual(System.getenv()), event -> {});
-                ProblemPrograms programs = new ProblemPrograms(engine, read)) {
+                ProblemPrograms programs = engine.programsOf(read)) {
             List<TestSpec> tests = read.widest().tests();
-            input = new TestData(programs, TestData.DEFAULT_SEED)
+            input = engine.suites()
+                    .data(programs, TestData.DEFAULT_SEED)
                     .generate(read.widest(), tests.get(tests.size() - 1))
                     .read();
         }

@@ -1,7 +1,6 @@
 package gavel.internal.cli;
 
 import gavel.internal.author.Findings;
-import gavel.internal.author.doctor.Doctor;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Findings findings = new Doctor(machine.open(shell)).examine();
+        Findings findings = machine.open(shell).doctor().examine();
         json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
         return findings.passed() ? Main.WELL : Main.FAILURE;
     }

@@ -1,8 +1,8 @@
 package gavel.internal.cli;
 
-import gavel.internal.author.export.Export;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.engine.Engine;
 import gavel.internal.problem.Problem;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -36,7 +36,8 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem read = problem.read(shell);
-        int files = new Export(shell.open(machine.open(shell), read), seed.value()).write(out);
+        Engine engine = machine.open(shell);
+        int files = engine.export(shell.open(engine, read), seed.value()).write(out);
         json.print(
                 shell,
                 () -> Json.object("version", 1, "file", out, "files", files),

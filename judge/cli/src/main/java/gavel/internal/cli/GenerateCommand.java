@@ -2,7 +2,6 @@ package gavel.internal.cli;
 
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
@@ -59,23 +58,23 @@ final class GenerateCommand implements Callable<Integer> {
         }
         Problem read = problem.read(shell);
         Engine engine = machine.open(shell);
-        TestData data = new TestData(shell.open(engine, read), seed.value());
+        TestData data = engine.suites().data(shell.open(engine, read), seed.value());
         Suite suite = data.prepare();
         if (updateChecksums) {
-            engine.tell(new Event.Step("Wrote " + Checksums.write(suite)));
+            shell.tell(new Event.Step("Wrote " + Checksums.write(suite)));
         } else if (Checksums.apply(suite) && !Checksums.drift(suite).isEmpty()) {
-            engine.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": "
+            shell.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": "
                     + Excerpt.names(Checksums.drift(suite)) + ". If that is meant, add --update-checksums."));
+        }
+        if (out != null) {
+            suite.writeTo(out);
         }
         Table table = new Table("lrr", shell.colour()).row("test", "input", "answer");
         List<Map<String, Object>> tests = new ArrayList<>();
         for (TestSet set : suite.datasets()) {
             for (TestCase test : set.tests()) {
                 String name = set.dataset().name() + "/" + test.name();
-                if (out != null) {
-                    UserFiles.write(out.resolve(name + ".in"), test.input().content()::copyTo);
-                    UserFiles.write(out.resolve(name + ".ans"), test.answer().content()::copyTo);
-                }
+
                 table.row(
                         name,
                         new Size(test.input().size()),

@@ -89,13 +89,12 @@ final class GradeCommand implements Callable<Integer> {
         Engine engine = machine.open(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
         GradeView view = new GradeView(
-                new Grading(
-                                engine,
+                engine.grading()
+                        .run(
                                 read.stream()
                                         .map(problem -> shell.open(engine, problem))
                                         .toList(),
-                                order)
-                        .run(),
+                                order),
                 out,
                 shell.colour());
         json.print(shell, view::json, view::toString);

@@ -39,7 +39,7 @@ final class MachineOptions {
         }
         Engine engine = shell.open(new Settings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, shell.environment()));
         if (unsandboxed) {
-            engine.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
+            shell.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
         }
         return engine;
     }

@@ -33,7 +33,7 @@ final class PrepareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Engine engine = shell.open(Settings.usual(shell.environment()));
-        ClassDataPreparation.archiveClasses(engine);
+        engine.classDataPreparation().archiveClasses();
         try (Scratch.Folder scratch = engine.cache().scratch().folder()) {
             Path folder = scratch.path();
             Scratch.write(

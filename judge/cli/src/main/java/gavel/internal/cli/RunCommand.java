@@ -8,10 +8,7 @@ import gavel.internal.base.json.Json;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.engine.Engine;
 import gavel.internal.judge.Compilation;
-import gavel.internal.judge.Judge;
-import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.feedback.Gradescope;
 import gavel.internal.judge.result.Result;
@@ -20,7 +17,7 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
 import gavel.internal.stress.Counterexample;
-import gavel.internal.stress.Shrinking;
+import gavel.internal.stress.Stress;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
 import java.util.Map;
@@ -75,22 +72,20 @@ final class RunCommand implements Callable<Integer> {
         if (shrink) {
             programs.format("--shrink");
         }
-        engine.tell(new Event.Progress("Building " + FileNames.of(submission)));
-        if (engine.languages().of(submission.toString()).map(Language::isJava).orElse(true)) {
-            engine.threads().start(() -> {
-                engine.warmJvms()
-                        .anticipate(
-                                engine.jdks().usual(),
-                                problem.datasets().get(0).limits().memory());
-                return true;
-            });
+        shell.tell(new Event.Progress("Building " + FileNames.of(submission)));
+        if (engine.toolchains()
+                .languages()
+                .of(submission.toString())
+                .map(Language::isJava)
+                .orElse(true)) {
+            engine.anticipateRunning(problem.datasets().get(0).limits().memory());
         }
-        Compilation entry = Compilation.of(engine, problem, submission);
+        Compilation entry = engine.judge().compile(problem, submission);
         // What does not compile needs no data.
         Suite suite = entry instanceof Compilation.Ready
-                ? SuiteLoader.prepare(new TestData(programs, seed.value()))
+                ? engine.suites().load(programs, seed.value())
                 : Suite.withoutTests(programs, seed.value());
-        Result result = new Judge(suite, true).judge(entry);
+        Result result = engine.judge().judge(suite, entry);
         if (gradescope != null) {
             UserFiles.write(
                     gradescope,
@@ -100,8 +95,12 @@ final class RunCommand implements Callable<Integer> {
         return report(
                 result,
                 shrink && entry instanceof Compilation.Ready ready
-                        ? Shrinking.ofFirstFailure(
-                                suite, ready.built().program(), result, Shrinking.USUAL_TIME.multipliedBy(3))
+                        ? engine.stressTester()
+                                .shrinkFirstFailure(
+                                        suite,
+                                        ready.built().program(),
+                                        result,
+                                        Stress.USUAL_SHRINK_TIME.multipliedBy(3))
                         : Optional.empty());
     }
 

@@ -1,12 +1,10 @@
 package gavel.internal.cli;
 
 import gavel.internal.author.Findings;
-import gavel.internal.author.doctor.Doctor;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.engine.Engine;
-import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.Server;
 import gavel.internal.server.broker.Broker;
@@ -48,8 +46,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
             throw new Mistake(String.join(", ", ADMIN_TOKEN, BrokerOptions.WORKER_TOKEN, METRICS_TOKEN)
                     + " must all differ, or one would open the other's routes.");
         }
-        List<ProblemPrograms> allPrograms =
-                problems.stream().map(problem -> shell.open(engine, problem)).toList();
+
         Server server = new Server(
                 engine,
                 new Server.Options(
@@ -61,13 +58,14 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
                         seed,
                         Keys.of(teacher, others.get(0), others.get(1)),
                         broker,
-                        Main.release()));
+                        Main.release()),
+                shell::tell);
         shell.onClose(server::close);
-        Server.Started started = server.start(allPrograms);
+        Server.Started started = server.start(problems);
         String local = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + started.port();
         String origin = address == null ? local : address.toString();
         if (address == null && !host.matches("localhost|127\\..*|::1")) {
-            engine.tell(new Event.Warning(
+            shell.tell(new Event.Warning(
                     "tokens cross the network unencrypted. Put a TLS proxy in front, and give its address as --url."));
         }
         shell.print("Gavel is serving " + Excerpt.count(problems.size(), "problem") + " at " + local
@@ -89,18 +87,27 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
     int work(URI server, String name) throws InterruptedException {
         Broker broker = broker();
         ServerLink link = new ServerLink(server, workerToken(), Trust.of(options.authority()));
-        Findings findings = new Doctor(engine).examine();
+        Findings findings = engine.doctor().examine();
         shell.print(FindingsView.of(findings, shell.colour()));
         if (!findings.passed()) {
             shell.complain("this machine failed a check, so it takes no work.");
             return Main.FAILURE;
         }
-        Worker worker = new Worker(engine, broker, link, Identity.of(engine, name, Main.release()));
+        Worker worker = new Worker(
+                engine,
+                broker,
+                link,
+                Identity.of(
+                        engine.toolchains(),
+                        name,
+                        Main.release(),
+                        engine.settings().jobs()),
+                shell::tell);
         shell.onClose(worker::close);
         shell.onInterrupt(() -> shell.complain("stopping once the jobs in hand are done."));
         worker.start();
         shell.print("Worker " + name + " judges for " + server + ", "
-                + Excerpt.count(engine.setup().jobs(), "job") + " at a time, from the broker at " + broker);
+                + Excerpt.count(engine.settings().jobs(), "job") + " at a time, from the broker at " + broker);
         throw worker.awaitFault();
     }
 
@@ -129,7 +136,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
             throw new Mistake(variable + " must be plain ASCII, because it is sent in an HTTP header.");
         }
         if (!token.isEmpty() && token.length() < SHORTEST_SAFE_TOKEN) {
-            engine.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN
+            shell.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN
                     + " random characters or more."));
         }
         return token;

@@ -3,6 +3,7 @@ package gavel.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.cache.Cache;
+import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
@@ -83,13 +84,13 @@ final class Shell {
         return text.matches("[\\w./=:+,@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
-    Engine open(Settings setup) {
+    Engine open(Settings settings) {
         Engine early = headStart == null ? null : headStart.join();
-        return early != null && early.setup().equals(setup) ? early : newCourt(setup);
+        return early != null && early.settings().equals(settings) ? early : newEngine(settings);
     }
 
-    private Engine newCourt(Settings setup) {
-        Engine engine = new Engine(setup, status);
+    private Engine newEngine(Settings settings) {
+        Engine engine = new Engine(settings, status);
         onClose(engine::close);
         return engine;
     }
@@ -99,8 +100,8 @@ final class Shell {
         headStart = CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        Engine engine = newCourt(Settings.usual(environment));
-                        engine.anticipateJava();
+                        Engine engine = newEngine(Settings.usual(environment));
+                        engine.anticipateCompiling();
                         return engine;
                     } catch (Mistake | JudgeFailure e) {
                         // The command meets the same fault, if it matters, and reports it in its place.
@@ -111,7 +112,7 @@ final class Shell {
     }
 
     ProblemPrograms open(Engine engine, Problem problem) {
-        ProblemPrograms programs = new ProblemPrograms(engine, problem);
+        ProblemPrograms programs = engine.programsOf(problem);
         onClose(programs::close);
         return programs;
     }
@@ -130,6 +131,10 @@ final class Shell {
         status.close();
         lastWords.run();
         closeAll();
+    }
+
+    void tell(Event event) {
+        status.accept(event);
     }
 
     /** Prints a result. */

@@ -15,7 +15,6 @@ import gavel.internal.problem.Problem;
 import gavel.internal.problem.SavedTests;
 import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.run.Verdict;
-import gavel.internal.stress.Shrinking;
 import gavel.internal.stress.Stress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,10 +74,10 @@ final class StressCommand implements Callable<Integer> {
     private long seed = ThreadLocalRandom.current().nextInt(1_000_000);
 
     @Option(names = "--seconds", paramLabel = "S", description = "How long to search. Default: 30.")
-    private double seconds = 30;
+    private double seconds = (double) Stress.USUAL_SEARCH_TIME.toSeconds();
 
     @Option(names = "--shrink-seconds", paramLabel = "S", description = "The most time for shrinking. Default: 20.")
-    private double shrinkSeconds = (double) Shrinking.USUAL_TIME.toSeconds();
+    private double shrinkSeconds = (double) Stress.USUAL_SHRINK_TIME.toSeconds();
 
     @Option(names = "--save", description = "Add the input to the problem as a permanent test.")
     private boolean save;
@@ -112,8 +111,8 @@ final class StressCommand implements Callable<Integer> {
             throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
         }
         Engine engine = machine.open(shell);
-        Compilation entry = Compilation.of(engine, problem, Path.of(arguments.get(arguments.size() - 1)));
-        if (entry instanceof Compilation.Failed failed) {
+        Compilation compilation = engine.judge().compile(problem, Path.of(arguments.get(arguments.size() - 1)));
+        if (compilation instanceof Compilation.Failed failed) {
             json.print(
                     shell,
                     () -> Json.object(
@@ -135,14 +134,17 @@ final class StressCommand implements Callable<Integer> {
                             + failed.why().message());
             return failed.why().verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
         }
-        Stress stress = new Stress(
-                shell.open(engine, problem), ((Compilation.Ready) entry).built().program(), plan);
+        Stress stress = engine.stressTester()
+                .open(
+                        shell.open(engine, problem),
+                        ((Compilation.Ready) compilation).built().program(),
+                        plan);
         shell.onClose(stress::close);
         shell.onInterrupt(() -> print(stress.soFar()));
-        Stress.Summary report = stress.run(engine.threads(), shrinkTime);
+        Stress.Summary report = stress.run(shrinkTime);
         print(report);
         if (save && report.found()) {
-            engine.tell(new Event.Step("Saved as "
+            shell.tell(new Event.Step("Saved as "
                     + SavedTests.add(
                             problem,
                             plan.dataset(),

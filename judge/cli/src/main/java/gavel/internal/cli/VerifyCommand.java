@@ -1,6 +1,7 @@
 package gavel.internal.cli;
 
 import gavel.internal.author.verify.Verifier;
+import gavel.internal.engine.Engine;
 import gavel.internal.problem.Problem;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -41,7 +42,9 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         Duration time = mutants ? JudgingOptions.seconds("--seconds", seconds) : Duration.ZERO;
         Problem read = judging.overrides(false).applyTo(problem.read(shell));
-        Verifier.Summary report = new Verifier(shell.open(machine.open(shell), read), seed.value()).verify(time);
+        Engine engine = machine.open(shell);
+        Verifier.Summary report =
+                engine.verifier(shell.open(engine, read), seed.value()).verify(time);
         json.print(shell, report::json, () -> new VerifyView(read, report, shell.colour()).toString());
         return report.findings().passed() ? Main.WELL : Main.REJECTED;
     }

@@ -184,7 +184,7 @@ class BrokerTest {
         Client routes = teacher.as(Client.WORKER);
         String toolchains;
         try (Engine engine = Gavel.engine()) {
-            toolchains = Json.text(Identity.of(engine, "", "").toolchains());
+            toolchains = Json.text(Identity.of(engine.toolchains(), "", "", 1).toolchains());
         }
         String me = "{'name': 'me', 'release': '"
                 + Gavel.process(folder, "--version")

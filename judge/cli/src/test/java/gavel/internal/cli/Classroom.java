@@ -1,7 +1,6 @@
 package gavel.internal.cli;
 
 import gavel.internal.engine.Engine;
-import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.server.Server;
 import gavel.internal.server.web.Keys;
@@ -31,11 +30,12 @@ final class Classroom implements AutoCloseable {
                         987_654_321_987L,
                         Keys.of(Client.TEACHER, Client.WORKER, MONITOR),
                         null,
-                        "test"));
+                        "test"),
+                event -> {});
         Problems reader = new Problems(folder, Gavel.CACHE);
         teacher = new Client(
                 server.start(Stream.of(problems)
-                                .map(problem -> new ProblemPrograms(engine, reader.read(problem.toString())))
+                                .map(problem -> reader.read(problem.toString()))
                                 .toList())
                         .port(),
                 Client.TEACHER);

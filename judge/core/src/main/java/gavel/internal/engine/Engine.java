@@ -1,9 +1,26 @@
 package gavel.internal.engine;
 
-import com.google.common.base.Suppliers;
+import gavel.internal.author.doctor.ClassDataPreparation;
+import gavel.internal.author.doctor.Doctor;
+import gavel.internal.author.doctor.LimitChecks;
+import gavel.internal.author.doctor.SandboxCheck;
+import gavel.internal.author.export.Export;
+import gavel.internal.author.verify.Mutants;
+import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.base.unit.Size;
+import gavel.internal.grade.Grading;
+import gavel.internal.judge.Judge;
+import gavel.internal.judge.SubmissionCompiler;
+import gavel.internal.judge.SuiteLoader;
+import gavel.internal.judge.TestRunners;
+import gavel.internal.judge.TimeLimits;
+import gavel.internal.judge.ToolchainCheck;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.judge.tools.ToolRunner;
+import gavel.internal.problem.Problem;
 import gavel.internal.program.InsideJar;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.build.Builder;
@@ -11,95 +28,145 @@ import gavel.internal.program.build.JavaCompilers;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.warm.WarmJvmPool;
 import gavel.internal.sandbox.Sandbox;
+import gavel.internal.stress.StressTester;
 import gavel.internal.submission.language.Jdks;
 import gavel.internal.submission.language.Languages;
+import gavel.internal.submission.language.Toolchains;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
-/** One judge on one machine. Closing it, from any thread, ends its programs and removes its scratch folders. */
+/**
+ * Wires the judge's parts together for one machine. Only a program's entry point names this class: every other class is
+ * handed just the parts that it uses. Closing it, from any thread, ends its programs and removes its scratch folders.
+ */
 public final class Engine implements AutoCloseable {
-    private final Settings setup;
+    private final Settings settings;
     private final Consumer<Event> events;
-    private final Supplier<Languages> languages;
-    private final Jdks jdks;
+    private final Toolchains toolchains;
     private final Cache cache;
     private final Sandbox sandbox;
-    private final InsideJar inside;
     private final Jvm jvm;
+    private final ThreadPool threads;
     private final JavaCompilers compilers;
-    private final Supplier<Builder> builder;
+    private final Builder builder;
     private final ColdRunner cold;
     private final WarmJvmPool warmJvms;
-    private final ThreadPool threads;
+    private final TestRunners runners;
+    private final ToolchainCheck toolchainCheck;
+    private final Judge judge;
+    private final SuiteLoader suites;
 
-    public Engine(Settings setup, Consumer<Event> events) {
-        this.setup = setup;
+    public Engine(Settings settings, Consumer<Event> events) {
+        this.settings = settings;
         this.events = events;
-        languages = Suppliers.memoize(() -> new Languages(setup.environment()));
-        jdks = Jdks.find(setup.environment());
-        cache = new Cache(Cache.defaultFolder(setup.environment()));
-        sandbox = new Sandbox(cache, setup.sandboxed(), setup.environment());
-        inside = new InsideJar(cache);
+        Map<String, String> environment = settings.environment();
+        toolchains = new Toolchains(new Languages(environment), Jdks.find(environment));
+        cache = new Cache(Cache.defaultFolder(environment));
+        sandbox = new Sandbox(cache, settings.sandboxed(), environment);
+        InsideJar inside = new InsideJar(cache);
         jvm = new Jvm(inside);
-        compilers = new JavaCompilers(sandbox, jvm, setup.compiling(), setup.cold());
-        builder = Suppliers.memoize(
-                () -> new Builder(cache, sandbox, languages.get(), jdks, inside, setup.compiling(), compilers));
+        threads = ThreadPool.of(settings.jobs());
+        compilers = new JavaCompilers(sandbox, jvm, settings.compiling(), settings.cold());
+        builder = new Builder(cache, sandbox, toolchains, inside, settings.compiling(), compilers);
         cold = new ColdRunner(sandbox, jvm);
-        warmJvms = new WarmJvmPool(sandbox, jvm, !setup.cold());
-        threads = ThreadPool.of(setup.jobs());
+        warmJvms = new WarmJvmPool(sandbox, jvm, !settings.cold());
+        runners = new TestRunners(cold, warmJvms);
+        toolchainCheck = new ToolchainCheck(builder, cold);
+        judge = new Judge(
+                new SubmissionCompiler(builder), runners, toolchainCheck, threads, settings.sandboxed(), events);
+        suites = new SuiteLoader(cache, inside, threads, new TimeLimits(cache, judge, events), events);
     }
 
-    public void tell(Event event) {
-        events.accept(event);
+    /** The caller closes them. */
+    public ProblemPrograms programsOf(Problem problem) {
+        return new ProblemPrograms(
+                problem, builder, toolchains.languages(), new ToolRunner(sandbox, jvm, cold, cache.scratch()), events);
     }
 
-    public Settings setup() {
-        return setup;
+    public SuiteLoader suites() {
+        return suites;
     }
 
-    public Languages languages() {
-        return languages.get();
+    public Judge judge() {
+        return judge;
     }
 
-    public Jdks jdks() {
-        return jdks;
+    public StressTester stressTester() {
+        return new StressTester(runners, threads, events);
+    }
+
+    public Grading grading() {
+        return new Grading(suites, judge, stressTester(), toolchains, threads, cache.scratch(), events);
+    }
+
+    public Verifier verifier(ProblemPrograms programs, long seed) {
+        Mutants mutants = new Mutants(runners, stressTester(), cache.scratch(), threads, events);
+        return new Verifier(programs, seed, suites, judge, stressTester(), mutants, threads, events);
+    }
+
+    public Export export(ProblemPrograms programs, long seed) {
+        return new Export(suites.data(programs, seed), judge, events);
+    }
+
+    public SandboxCheck sandboxCheck() {
+        return new SandboxCheck(sandbox);
+    }
+
+    public Doctor doctor() {
+        return new Doctor(
+                sandboxCheck(),
+                toolchains,
+                toolchainCheck,
+                new LimitChecks(builder, cold, cache.scratch()),
+                threads,
+                events);
+    }
+
+    public ClassDataPreparation classDataPreparation() {
+        return new ClassDataPreparation(sandbox, jvm, toolchains.jdks(), threads);
+    }
+
+    /** Starts a Java compiler now, so that it is ready when a source comes. */
+    public void anticipateCompiling() {
+        compilers.anticipate(toolchains.jdks().usual());
+    }
+
+    /** Gets a warm JVM ready in the background, for a program that is still to be compiled. */
+    public void anticipateRunning(Size memory) {
+        threads.start(() -> {
+            warmJvms.anticipate(toolchains.jdks().usual(), memory);
+            return true;
+        });
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Toolchains toolchains() {
+        return toolchains;
     }
 
     public Cache cache() {
         return cache;
     }
 
-    public Sandbox sandbox() {
-        return sandbox;
+    public ThreadPool threads() {
+        return threads;
     }
 
-    public InsideJar inside() {
-        return inside;
+    // For tests of these parts by themselves.
+
+    Builder builder() {
+        return builder;
     }
 
-    public Jvm jvm() {
-        return jvm;
-    }
-
-    public Builder builder() {
-        return builder.get();
-    }
-
-    /** Starts a Java compiler now, so that it is ready when a source comes. */
-    public void anticipateJava() {
-        compilers.anticipate(jdks.usual());
-    }
-
-    public ColdRunner cold() {
+    ColdRunner cold() {
         return cold;
     }
 
-    public WarmJvmPool warmJvms() {
+    WarmJvmPool warmJvms() {
         return warmJvms;
-    }
-
-    public ThreadPool threads() {
-        return threads;
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Puts the parts together that all commands share: cache, sandbox, builder, runners and threads. */
+/** Wires the parts together: cache, sandbox, builder, runners and threads. */
 @NullMarked
 package gavel.internal.engine;
 

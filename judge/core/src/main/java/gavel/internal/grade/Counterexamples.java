@@ -1,7 +1,6 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.result.DatasetResult;
@@ -10,6 +9,7 @@ import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
 import gavel.internal.stress.Outcome;
 import gavel.internal.stress.Stress;
+import gavel.internal.stress.StressTester;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ import java.util.Optional;
  * Finds a small failing input to show a student. It is drawn afresh and never shrunk from a secret test, so that nothing
  * of the secret data can be in it.
  */
-record Counterexamples(Suite suite, boolean reveal) {
+record Counterexamples(StressTester tester, Suite suite, boolean reveal) {
     private static final Duration TIME = Duration.ofSeconds(5);
     private static final int MOST_INPUTS = 3000;
     private static final int LONGEST = 2000;
@@ -32,8 +32,8 @@ record Counterexamples(Suite suite, boolean reveal) {
         for (int seed = 1; seed <= SEEDS && failed.isPresent(); seed++) {
             Stress.Plan plan = new Stress.Plan(
                     suite.problem().dataset(failed.get().name()), null, null, "", seed, TIME, MOST_INPUTS);
-            try (Stress stress = new Stress(suite.programs(), program, plan).avoiding(this::isSecret)) {
-                Stress.Summary report = stress.run(ThreadPool.SERIAL, TIME);
+            try (Stress stress = tester.open(suite.programs(), program, plan).avoiding(this::isSecret)) {
+                Stress.Summary report = stress.run(TIME);
                 if (!report.found()) {
                     return "";
                 }

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.sheet.CsvWriter;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.grade.download.Download;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Roster;
@@ -19,12 +20,14 @@ import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.GradesTable;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
+import gavel.internal.stress.StressTester;
+import gavel.internal.submission.language.Toolchains;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,12 +37,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One run of grading, from the download to the files in the teacher's folder. */
+/** Grades a class, from the download to the files in the teacher's folder. */
 public final class Grading {
     /**
      * What the teacher asks for.
@@ -75,29 +79,44 @@ public final class Grading {
         }
     }
 
-    private final Engine engine;
-    private final List<ProblemPrograms> allPrograms;
-    private final List<Problem> problems;
-    private final Order order;
+    private final SuiteLoader suites;
+    private final Judge judge;
+    private final StressTester stressTester;
+    private final Toolchains toolchains;
+    private final ThreadPool threads;
+    private final Scratch scratch;
+    private final Consumer<Event> events;
 
-    public Grading(Engine engine, List<ProblemPrograms> allPrograms, Order order) {
-        this.engine = engine;
-        this.allPrograms = allPrograms;
-        this.order = order;
-        problems = allPrograms.stream().map(ProblemPrograms::problem).toList();
-        Problem.requireDistinct(problems);
+    public Grading(
+            SuiteLoader suites,
+            Judge judge,
+            StressTester stressTester,
+            Toolchains toolchains,
+            ThreadPool threads,
+            Scratch scratch,
+            Consumer<Event> events) {
+        this.suites = suites;
+        this.judge = judge.inTurn();
+        this.stressTester = stressTester.inTurn();
+        this.toolchains = toolchains;
+        this.threads = threads;
+        this.scratch = scratch;
+        this.events = events;
     }
 
-    public Summary run() {
+    public Summary run(List<ProblemPrograms> allPrograms, Order order) {
+        List<Problem> problems =
+                allPrograms.stream().map(ProblemPrograms::problem).toList();
+        Problem.requireDistinct(problems);
         try (Download download = new Download(order.submissions(), order.out())) {
             Roster roster = download.roster();
-            download.refused().forEach(reason -> engine.tell(new Event.Warning(reason)));
+            download.refused().forEach(reason -> events.accept(new Event.Warning(reason)));
             // A sheet that fits nobody is refused before the class is judged.
             Optional<Gradebook.Match> match =
                     Optional.ofNullable(order.gradebook()).map(gradebook -> gradebook.match(roster, order.out()));
             try (ResultStore store = new ResultStore(order.out());
-                    HtmlReport report = new HtmlReport(engine.cache().scratch())) {
-                List<Row> rows = judge(roster, store, report);
+                    HtmlReport report = new HtmlReport(scratch)) {
+                List<Row> rows = judge(roster, markers(allPrograms, order, store), order, report);
                 Summary summary = new Summary(
                         roster.site(),
                         problems,
@@ -107,8 +126,7 @@ public final class Grading {
                 UserFiles.write(
                         order.out().resolve("grades.csv"), out -> CsvWriter.write(GradesTable.of(problems, rows), out));
                 UserFiles.write(
-                        order.out().resolve("report.html"),
-                        out -> report.write(summary, engine.sandbox().isolated(), out));
+                        order.out().resolve("report.html"), out -> report.write(summary, judge.sandboxed(), out));
                 Optional<Gradebook.Filled> filled = match.map(it -> it.fill(rows, summary.maxScore()));
                 filled.ifPresent(copy -> UserFiles.write(copy.file(), copy.content()::copyTo));
                 store.saveMarks(rows);
@@ -117,33 +135,44 @@ public final class Grading {
         }
     }
 
-    private List<Row> judge(Roster roster, ResultStore store, HtmlReport report) {
+    private List<Marker> markers(List<ProblemPrograms> allPrograms, Order order, ResultStore store) {
         List<Marker> markers = new ArrayList<>();
         for (ProblemPrograms programs : allPrograms) {
-            Suite suite = SuiteLoader.prepare(new TestData(programs, order.seed()));
+            Suite suite = suites.load(programs, order.seed());
             boolean examples = order.counterexamples()
                     && programs.format().isPresent()
                     && suite.problem().authoring().reference() != null;
             if (order.counterexamples() && !examples) {
-                engine.tell(new Event.Warning(suite.problem().name()
+                events.accept(new Event.Warning(suite.problem().name()
                         + " has no format or no reference, so its feedback has no counterexamples."));
             }
-            markers.add(new Marker(suite, store, examples ? new Counterexamples(suite, order.reveal()) : null));
+            markers.add(new Marker(
+                    judge,
+                    toolchains,
+                    suite,
+                    store,
+                    examples ? new Counterexamples(stressTester, suite, order.reveal()) : null));
         }
+        return markers;
+    }
+
+    private List<Row> judge(Roster roster, List<Marker> markers, Order order, HtmlReport report) {
         Map<Student, String> fileNames = fileNames(roster.students());
         AtomicInteger done = new AtomicInteger();
-        return engine.threads().map(roster.students(), student -> {
-            Row row = judge(student, markers, report, requireNonNull(fileNames.get(student)));
-            engine.tell(new Event.Progress("Graded " + done.incrementAndGet() + " of "
+        return threads.map(roster.students(), student -> {
+            Row row = judge(student, markers, order, report, requireNonNull(fileNames.get(student)));
+            events.accept(new Event.Progress("Graded " + done.incrementAndGet() + " of "
                     + roster.students().size()));
             return row;
         });
     }
 
-    private Row judge(Student student, List<Marker> markers, HtmlReport report, String fileName) {
+    private Row judge(Student student, List<Marker> markers, Order order, HtmlReport report, String fileName) {
+        List<Problem> problems =
+                markers.stream().map(marker -> marker.suite().problem()).toList();
         Supplier<HandIn> handIn = Suppliers.memoize(() -> new HandIn(student, problems));
         List<JudgedWork> works = markers.stream()
-                .map(marker -> JudgedWork.of(marker, student, handIn))
+                .map(marker -> JudgedWork.of(marker, student, handIn, toolchains.languages()))
                 .toList();
         boolean read = works.stream().allMatch(JudgedWork::read);
         List<String> unmatched = read ? handIn.get().unmatched() : List.of();

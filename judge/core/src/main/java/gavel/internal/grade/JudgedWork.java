@@ -5,10 +5,9 @@ import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Student;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
-import gavel.internal.run.Ruling;
-import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Languages;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -22,14 +21,14 @@ import java.util.function.Supplier;
 public record JudgedWork(
         Suite suite, Result result, String counterexample, Map<String, String> sources, int judged, boolean read) {
 
-    static JudgedWork of(Marker marker, Student student, Supplier<HandIn> handIn) {
+    static JudgedWork of(Marker marker, Student student, Supplier<HandIn> handIn, Languages languages) {
         Suite suite = marker.suite();
         try {
             Bundle bundle = handIn.get().forProblem(suite.problem());
             return of(
                     suite,
                     marker.mark(student, bundle.name(), Key.of(bundle.hash(), bundle.notes()), () -> bundle),
-                    SourceTexts.of(bundle, suite.programs().engine().languages()));
+                    SourceTexts.of(bundle, languages));
         } catch (Rejected e) {
             return of(
                     suite,
@@ -38,13 +37,7 @@ public record JudgedWork(
                     }),
                     Map.of());
         } catch (HandIn.Unreadable e) {
-            Ruling why = new Ruling(Verdict.JE, String.valueOf(e.getMessage()));
-            Result result = Result.unjudged(
-                    suite.problem(),
-                    "the submission",
-                    why,
-                    suite.seed(),
-                    suite.programs().engine().sandbox().isolated());
+            Result result = marker.unjudged(String.valueOf(e.getMessage()));
             return new JudgedWork(suite, result, "", Map.of(), 0, false);
         }
     }

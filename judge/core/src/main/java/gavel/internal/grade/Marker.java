@@ -1,11 +1,10 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.thread.ThreadPool;
-import gavel.internal.engine.Engine;
 import gavel.internal.grade.download.Student;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
+import gavel.internal.judge.SubmissionCompiler;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
@@ -15,8 +14,10 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Toolchains;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,7 @@ final class Marker {
 
     private final Judge judge;
     private final Suite suite;
-    private final Engine engine;
+
     private final ResultStore store;
     private final @Nullable Counterexamples counterexamples;
 
@@ -39,17 +40,18 @@ final class Marker {
 
     private final String suiteBasis;
 
-    Marker(Suite suite, ResultStore store, @Nullable Counterexamples counterexamples) {
+    Marker(
+            Judge judge,
+            Toolchains toolchains,
+            Suite suite,
+            ResultStore store,
+            @Nullable Counterexamples counterexamples) {
         this.suite = suite;
         this.store = store;
         this.counterexamples = counterexamples;
-        judge = new Judge(suite, true);
-        engine = suite.programs().engine();
+        this.judge = judge;
         Rules rules = suite.problem().rules();
-        judging = Key.of(
-                suite.programs().checkerHash(),
-                suite.programs().includedHash(),
-                engine.sandbox().isolated());
+        judging = Key.of(suite.programs().checkerHash(), suite.programs().includedHash(), judge.sandboxed());
         Key key = new Key()
                 .with(judging)
                 .with(Key.of(
@@ -58,8 +60,8 @@ final class Marker {
                         String.valueOf(rules.packaged().scoring()),
                         rules.packaged().languages(),
                         suite.seed(),
-                        engine.jdks().all()));
-        engine.languages().all().forEach(language -> key.with(commandsOf(language)));
+                        toolchains.jdks().all()));
+        toolchains.languages().all().forEach(language -> key.with(commandsOf(language)));
         for (TestSet set : suite.all()) {
             Dataset dataset = set.dataset();
             key.with(Key.of(dataset.name(), dataset.points(), dataset.byTest(), dataset.hidden()));
@@ -70,6 +72,11 @@ final class Marker {
 
     Suite suite() {
         return suite;
+    }
+
+    /** A judge error, for work that could not be got at. */
+    Result unjudged(String why) {
+        return judge.judge(suite, new Compilation.Failed("the submission", new Ruling(Verdict.JE, why)));
     }
 
     private static String commandsOf(Language language) {
@@ -90,7 +97,7 @@ final class Marker {
     }
 
     /** {@code work} is a hash of the student's files, or of why they cannot be read. */
-    Marked mark(Student student, String name, String work, Compilation.Source source) {
+    Marked mark(Student student, String name, String work, SubmissionCompiler.Source source) {
         String basis = Key.of(suiteBasis, work, name);
         Optional<ResultStore.Saved> before = store.find(student, suite.problem());
         if (before.isPresent()
@@ -99,23 +106,26 @@ final class Marker {
                 && (counterexamples == null || before.get().counterexample() != null)) {
             return new Marked(before.get(), 0);
         }
-        Compilation entry = Compilation.of(engine, suite.problem(), name, source);
-        Program program =
-                entry instanceof Compilation.Ready ready ? ready.built().program() : null;
+        Compilation compilation = judge.compile(suite.problem(), name, source);
+        Program program = compilation.program().orElse(null);
         String built = program == null ? "" : Key.of(work, program.toolchain(), commandsOf(program.language()));
         Map<String, TestResult> tests = new HashMap<>();
         AtomicInteger judged = new AtomicInteger();
-        Result result = judge.judge(entry, ThreadPool.SERIAL, (dataset, test, limits, running) -> {
-            String key = Key.of(dataset.name(), basis(built, test, limits));
-            TestResult known = before.map(saved -> saved.tests().get(key))
-                    .filter(earlier -> earlier.verdict() != Verdict.JE)
-                    .orElseGet(() -> {
-                        judged.incrementAndGet();
-                        return running.get();
-                    });
-            tests.put(key, known);
-            return known;
-        });
+        Result result = judge.judge(
+                suite,
+                compilation,
+                (dataset, test, limits, running) -> {
+                    String key = Key.of(dataset.name(), basis(built, test, limits));
+                    TestResult known = before.map(saved -> saved.tests().get(key))
+                            .filter(earlier -> earlier.verdict() != Verdict.JE)
+                            .orElseGet(() -> {
+                                judged.incrementAndGet();
+                                return running.get();
+                            });
+                    tests.put(key, known);
+                    return known;
+                },
+                (dataset, verdict) -> {});
         String example = counterexamples == null ? null : program == null ? "" : counterexamples.find(program, result);
         ResultStore.Saved saved = new ResultStore.Saved(basis, result, tests, example);
         store.save(student, suite.problem(), saved);

@@ -1,7 +1,6 @@
 package gavel.internal.judge;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.engine.Engine;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
@@ -36,12 +35,10 @@ public final class TestRunner implements AutoCloseable {
     private final Program program;
     private final WarmRunner warm;
 
-    public TestRunner(Engine engine, Program program, boolean wanted) {
-        cold = engine.cold();
+    TestRunner(Program program, ColdRunner cold, WarmRunner warm) {
         this.program = program;
-        warm = wanted
-                ? engine.warmJvms().warmRunner(program)
-                : engine.warmJvms().none(program);
+        this.cold = cold;
+        this.warm = warm;
     }
 
     public Program program() {
@@ -53,7 +50,7 @@ public final class TestRunner implements AutoCloseable {
     }
 
     /** {@code checker} gets the output of a run that ended well. */
-    public Judged perform(
+    public Judged run(
             List<String> args, ByteSource input, Limits limits, Trust trust, Function<ByteSource, Ruling> checker) {
         Optional<Judged> quick = trust == Trust.NOTHING
                 ? Optional.empty()

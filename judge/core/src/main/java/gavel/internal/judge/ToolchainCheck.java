@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.Role;
+import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
@@ -18,8 +19,9 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Jdk;
 import gavel.internal.submission.language.Language;
+import java.time.Duration;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +30,23 @@ import org.jspecify.annotations.Nullable;
  * this tells them apart.
  */
 public final class ToolchainCheck {
-    private final Engine engine;
-    private final Set<String> alive = ConcurrentHashMap.newKeySet();
+    /** A toolchain can break while a server runs, so a good outcome is believed only this long. */
+    private static final Duration BELIEVED = Duration.ofSeconds(10);
 
-    public ToolchainCheck(Engine engine) {
-        this.engine = engine;
+    private final Builder builder;
+    private final ColdRunner cold;
+    private final Map<String, Long> aliveUntil = new ConcurrentHashMap<>();
+
+    public ToolchainCheck(Builder builder, ColdRunner cold) {
+        this.builder = builder;
+        this.cold = cold;
     }
 
     /** Throws the judge's failure if the known program crashes too, on the same runtime and with the same memory. */
     void requireAlive(Program like, Limits limits) {
         String key = like.toolchain() + " " + limits.memory();
-        if (like.language().example().isEmpty() || alive.contains(key)) {
+        long now = System.nanoTime();
+        if (like.language().example().isEmpty() || aliveUntil.getOrDefault(key, now) - now > 0) {
             return;
         }
         Ruling ruling = run(
@@ -49,15 +57,15 @@ public final class ToolchainCheck {
             throw new JudgeFailure(like.toolchain() + " fails here even on a known good program (" + ruling.message()
                     + "). Run gavel doctor.");
         }
-        alive.add(key);
+        aliveUntil.put(key, System.nanoTime() + BELIEVED.toNanos());
     }
 
     /** The known program's verdict; for Java, on the given JDK. */
     public Ruling run(Language language, @Nullable Jdk jdk, Limits limits) {
         Program program;
         try {
-            program = engine.builder()
-                    .build(Bundle.of("example." + language.extensions().get(0), language.example()), Role.SOLUTION)
+            program = builder.build(
+                            Bundle.of("example." + language.extensions().get(0), language.example()), Role.SOLUTION)
                     .program();
         } catch (Rejected e) {
             throw new JudgeFailure("The example of " + language.name() + " does not build. Mend it in languages.yaml.\n"
@@ -67,7 +75,7 @@ public final class ToolchainCheck {
             program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false);
         }
         ByteSource input = ByteSource.wrap("19 23\n".getBytes(UTF_8));
-        try (Run run = engine.cold().judged(program, List.of(), input, limits)) {
+        try (Run run = cold.judged(program, List.of(), input, limits)) {
             Ruling ruling = Verdicts.decide(
                     run,
                     limits,

@@ -4,6 +4,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.TestRunner;
+import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
@@ -33,11 +34,16 @@ public final class Comparison implements AutoCloseable {
     private Predicate<byte[]> avoided = input -> false;
 
     /** The problem's reference as an oracle gets the dataset's time. */
-    public Comparison(
-            ProblemPrograms programs, Dataset dataset, Program submission, Program oracle, boolean oracleIsReference) {
+    Comparison(
+            TestRunners runners,
+            ProblemPrograms programs,
+            Dataset dataset,
+            Program submission,
+            Program oracle,
+            boolean oracleIsReference) {
         Rules rules = programs.problem().rules();
-        this.submission = new TestRunner(programs.engine(), submission, true);
-        this.oracle = new TestRunner(programs.engine(), oracle, true);
+        this.submission = runners.open(submission);
+        this.oracle = runners.open(oracle);
         checker = programs.checker();
         limits = rules.limits(dataset, submission.language());
         Duration time = Collections.max(List.of(
@@ -71,7 +77,7 @@ public final class Comparison implements AutoCloseable {
             return Outcome.of(Outcome.Kind.SKIPPED, input, Ruling.ACCEPTED);
         }
         ByteSource file = ByteSource.wrap(input);
-        try (TestRunner.Judged answer = oracle.perform(
+        try (TestRunner.Judged answer = oracle.run(
                 List.of(),
                 file,
                 oracleLimits,
@@ -94,7 +100,7 @@ public final class Comparison implements AutoCloseable {
     private Outcome against(Output answer, byte[] input, boolean confirming, Limits allowed) {
         ByteSource file = ByteSource.wrap(input);
         TestRunner.Trust trust = confirming ? TestRunner.Trust.NOTHING : TestRunner.Trust.FAILURE;
-        try (TestRunner.Judged judged = submission.perform(
+        try (TestRunner.Judged judged = submission.run(
                 List.of(),
                 file,
                 allowed.withRoomFor(answer.size()),

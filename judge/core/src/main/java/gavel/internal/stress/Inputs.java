@@ -10,6 +10,7 @@ import gavel.internal.inside.shrink.Probes;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
 import gavel.internal.judge.TestRunner;
+import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.KitTool;
 import gavel.internal.judge.tools.ProblemPrograms;
@@ -64,8 +65,8 @@ public interface Inputs extends AutoCloseable {
     }
 
     /** Printed by a program that gets the seed, then the next number, and so on, as its argument. */
-    static Inputs generated(ProblemPrograms programs, Path source, Dataset dataset, long seed) {
-        TestRunner generator = new TestRunner(programs.engine(), programs.program(source, Role.HELPER), true);
+    static Inputs generated(TestRunners runners, ProblemPrograms programs, Path source, Dataset dataset, long seed) {
+        TestRunner generator = runners.open(programs.program(source, Role.HELPER));
         return new Inputs() {
             @Override
             public int lanes() {
@@ -81,7 +82,7 @@ public interface Inputs extends AutoCloseable {
 
             private byte[] draw(String argument) {
                 Limits limits = Limits.OWN.withOutput(Limits.DEFAULT.output());
-                try (TestRunner.Judged judged = generator.perform(
+                try (TestRunner.Judged judged = generator.run(
                         List.of(argument),
                         ByteSource.empty(),
                         limits,

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.engine.Engine;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Plays inputs on all workers until one fails or the time is up. A run that is under way then is let finish. */
@@ -22,7 +22,7 @@ public final class Search {
 
     private final Comparison comparison;
     private final Inputs inputs;
-    private final Engine engine;
+    private final Consumer<Event> events;
     private final long began = System.nanoTime();
     private final AtomicLong tried = new AtomicLong();
     private final AtomicLong skipped = new AtomicLong();
@@ -31,8 +31,8 @@ public final class Search {
     private volatile @Nullable Outcome find;
     private volatile long findIndex;
 
-    public Search(Engine engine, Comparison comparison, Inputs inputs) {
-        this.engine = engine;
+    Search(Comparison comparison, Inputs inputs, Consumer<Event> events) {
+        this.events = events;
         this.comparison = comparison;
         this.inputs = inputs;
     }
@@ -138,7 +138,7 @@ public final class Search {
         long last = reported.get();
         if (now - last > REPORT_NANOS && reported.compareAndSet(last, now)) {
             long rate = tried.get() * 1_000_000_000 / (now - began);
-            engine.tell(new Event.Progress(
+            events.accept(new Event.Progress(
                     tried + " inputs, " + rate + " a second" + (skipped.get() > 0 ? ", " + skipped + " skipped" : "")));
         }
     }

@@ -2,35 +2,22 @@ package gavel.internal.stress;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
-import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.data.TestSet;
-import gavel.internal.judge.result.DatasetResult;
-import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.KitTool;
-import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
-import gavel.internal.program.Program;
-import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.sandbox.Sessions;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Makes one failing input smaller. Warm runs guide it, and cold ones confirm where it starts and where it ends. */
 public final class Shrinking {
-    public static final Duration USUAL_TIME = Duration.ofSeconds(20);
 
     /** How many random tries are worth their time, for a warm and for a cold pair of programs. */
     private static final int WARM_TRIES = 2500;
@@ -42,13 +29,13 @@ public final class Shrinking {
         Optional<byte[]> shrink(Predicate<byte[]> fails, BooleanSupplier hasTime);
     }
 
-    private final Engine engine;
+    private final Consumer<Event> events;
     private final Comparison comparison;
     private final Outcome original;
     private volatile Outcome smallest;
 
-    public Shrinking(Engine engine, Comparison comparison, Outcome failure) {
-        this.engine = engine;
+    Shrinking(Comparison comparison, Outcome failure, Consumer<Event> events) {
+        this.events = events;
         this.comparison = comparison;
         original = failure;
         smallest = failure;
@@ -132,45 +119,8 @@ public final class Shrinking {
         Outcome outcome = comparison.playWithin(input, time);
         if (outcome.failsAs(original) && !smallest.isSmallerThan(outcome)) {
             smallest = outcome;
-            engine.tell(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));
+            events.accept(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));
         }
         return outcome.failsAs(original);
-    }
-
-    /** Shrinks the first test of a result that is WA or RTE. Empty if there is none. */
-    public static Optional<Counterexample> ofFirstFailure(Suite suite, Program program, Result result, Duration time) {
-        ProblemPrograms programs = suite.programs();
-        FormatTool format = programs.format("shrinking");
-        Iterator<DatasetResult> results = result.all().iterator();
-        for (TestSet set : suite.all()) {
-            List<TestResult> tests = results.next().tests();
-            for (int i = 0; i < tests.size(); i++) {
-                if (tests.get(i).verdict() == Verdict.WA || tests.get(i).verdict() == Verdict.RTE) {
-                    Dataset dataset = set.dataset().isSample() ? suite.problem().widest() : set.dataset();
-                    try (Comparison comparison =
-                            new Comparison(programs, dataset, program, programs.reference("shrinking"), true)) {
-                        Outcome outcome = comparison.play(
-                                set.tests().get(i).input().content().read(), false);
-                        return Optional.of(
-                                outcome.isFind()
-                                        ? new Shrinking(programs.engine(), comparison, outcome)
-                                                .byFormat(format, dataset, "", time)
-                                        : new Counterexample(
-                                                Outcome.of(
-                                                        Outcome.Kind.FAILED,
-                                                        outcome.input(),
-                                                        new Ruling(
-                                                                tests.get(i).verdict(),
-                                                                tests.get(i).message())),
-                                                outcome.tokens(),
-                                                false,
-                                                outcome.kind() == Outcome.Kind.SKIPPED));
-                    } catch (IOException e) {
-                        throw new JudgeFailure("Reading a test's input", e);
-                    }
-                }
-            }
-        }
-        return Optional.empty();
     }
 }

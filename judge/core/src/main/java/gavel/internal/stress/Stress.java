@@ -1,8 +1,10 @@
 package gavel.internal.stress;
 
+import gavel.internal.base.event.Event;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
@@ -12,11 +14,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One stress test: the search, and then the shrinking. */
 public final class Stress implements AutoCloseable {
+    public static final Duration USUAL_SEARCH_TIME = Duration.ofSeconds(30);
+    public static final Duration USUAL_SHRINK_TIME = Duration.ofSeconds(20);
     /**
      * What to try, and for how long.
      *
@@ -63,13 +68,23 @@ public final class Stress implements AutoCloseable {
 
     private final ProblemPrograms programs;
     private final Plan plan;
+    private final ThreadPool threads;
+    private final Consumer<Event> events;
     private final String settings;
     private final Comparison comparison;
     private final Inputs inputs;
     private final Search search;
     private volatile @Nullable Shrinking shrinking;
 
-    public Stress(ProblemPrograms programs, Program submission, Plan plan) {
+    Stress(
+            ProblemPrograms programs,
+            Program submission,
+            Plan plan,
+            TestRunners runners,
+            ThreadPool threads,
+            Consumer<Event> events) {
+        this.threads = threads;
+        this.events = events;
         this.programs = programs;
         this.plan = plan;
         Authoring authoring = programs.problem().authoring();
@@ -80,12 +95,12 @@ public final class Stress implements AutoCloseable {
         settings = (brute ? authoring.bruteLimits() + " " : "") + plan.settings();
         inputs = plan.generator() == null
                 ? Inputs.drawn(programs.format("stress without --generator"), plan.dataset(), settings, plan.seed())
-                : Inputs.generated(programs, plan.generator(), plan.dataset(), plan.seed());
+                : Inputs.generated(runners, programs, plan.generator(), plan.dataset(), plan.seed());
         Program oracle = against == null
                 ? programs.reference("stress without --against")
                 : programs.program(against, Role.SOLUTION);
-        comparison = new Comparison(programs, plan.dataset(), submission, oracle, against == null);
-        search = new Search(programs.engine(), comparison, inputs);
+        comparison = new Comparison(runners, programs, plan.dataset(), submission, oracle, against == null);
+        search = new Search(comparison, inputs, events);
     }
 
     /** Neither finds such an input nor shrinks to one. */
@@ -94,9 +109,9 @@ public final class Stress implements AutoCloseable {
         return this;
     }
 
-    public Summary run(ThreadPool threads, Duration shrinkTime) {
+    public Summary run(Duration shrinkTime) {
         return report(search.run(threads, plan.time(), plan.mostInputs()).map(outcome -> {
-            Shrinking started = new Shrinking(programs.engine(), comparison, outcome);
+            Shrinking started = new Shrinking(comparison, outcome, events);
             shrinking = started;
             return programs.format()
                     .map(format -> started.byFormat(format, plan.dataset(), settings, shrinkTime))

@@ -79,10 +79,10 @@ class GradingTest {
 
     private Grading.Summary grade(Engine engine, Grading.Order order, String... problems) {
         List<ProblemPrograms> allPrograms = Stream.of(problems)
-                .map(name -> new ProblemPrograms(engine, Fixtures.problem(folder.resolve(name))))
+                .map(name -> engine.programsOf(Fixtures.problem(folder.resolve(name))))
                 .toList();
         try {
-            return new Grading(engine, allPrograms, order).run();
+            return engine.grading().run(allPrograms, order);
         } finally {
             allPrograms.forEach(ProblemPrograms::close);
         }

@@ -108,7 +108,7 @@ class SubmissionsTest {
                 assertThat(judgingCold.result().verdict()).as("%s, cold", path).isEqualTo(result.verdict());
                 assumeTrue(
                         !path.toString().contains("jdk25")
-                                || Fixtures.ENGINE.jdks().newest().feature() >= 25,
+                                || Fixtures.ENGINE.toolchains().jdks().newest().feature() >= 25,
                         "needs JDK 25");
                 assertThat(result.verdict())
                         .as("%s: %s", path, Fixtures.words(result))

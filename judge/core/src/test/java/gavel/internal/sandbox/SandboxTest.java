@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
+import gavel.internal.engine.Parts;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
@@ -30,11 +31,9 @@ class SandboxTest {
             """;
 
     private static Run run(String source) throws Rejected {
-        Program program = Fixtures.ENGINE
-                .builder()
-                .build(Bundle.of("cost.c", source), Role.SOLUTION)
-                .program();
-        return Fixtures.ENGINE.cold().once(program, List.of(), ByteSource.empty(), Limits.DEFAULT);
+        Program program =
+                Parts.BUILDER.build(Bundle.of("cost.c", source), Role.SOLUTION).program();
+        return Parts.COLD.once(program, List.of(), ByteSource.empty(), Limits.DEFAULT);
     }
 
     @Test

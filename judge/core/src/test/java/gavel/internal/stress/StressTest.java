@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
-import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
 import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.program.build.CompileLimits;
 import gavel.internal.program.build.Role;
 import gavel.internal.run.Verdict;
 import java.io.IOException;
@@ -30,13 +32,15 @@ class StressTest {
     Path folder;
 
     private static Stress.Summary stress(
-            Problem problem, Path submission, Path against, Path generator, ThreadPool threads) {
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, problem);
-                Stress stress = new Stress(
-                        programs,
-                        programs.program(submission, Role.SOLUTION),
-                        new Stress.Plan(problem.widest(), against, generator, "", 5, Duration.ofMinutes(1), 5000))) {
-            return stress.run(threads, Duration.ofMinutes(1));
+            Problem problem, Path submission, Path against, Path generator, Engine engine) {
+        try (ProblemPrograms programs = engine.programsOf(problem);
+                Stress stress = engine.stressTester()
+                        .open(
+                                programs,
+                                programs.program(submission, Role.SOLUTION),
+                                new Stress.Plan(
+                                        problem.widest(), against, generator, "", 5, Duration.ofMinutes(1), 5000))) {
+            return stress.run(Duration.ofMinutes(1));
         }
     }
 
@@ -54,7 +58,7 @@ class StressTest {
                 folder.resolve("sub.py"),
                 folder.resolve("brute.py"),
                 folder.resolve("gen.c"),
-                Fixtures.ENGINE.threads());
+                Fixtures.ENGINE);
     }
 
     @ParameterizedTest
@@ -67,17 +71,13 @@ class StressTest {
     void aKnownWrongSolutionGetsASmallValidInput(String name, String solution, Verdict verdict, int tokens) {
         Problem problem = Fixtures.problem(name);
         Counterexample find = stress(
-                        problem,
-                        SOLUTIONS.resolve(name + "/wrong/" + solution + ".java"),
-                        null,
-                        null,
-                        Fixtures.ENGINE.threads())
+                        problem, SOLUTIONS.resolve(name + "/wrong/" + solution + ".java"), null, null, Fixtures.ENGINE)
                 .find()
                 .orElseThrow();
         assertThat(find.outcome().ruling().verdict()).isEqualTo(verdict);
         assertThat(find.outcome().tokens()).isEqualTo(tokens);
         assertThat(find.deterministic()).isTrue();
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, problem)) {
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(problem)) {
             assertThat(programs.format("this test")
                             .validate("large", ByteSource.wrap(find.outcome().input()))
                             .valid())
@@ -90,9 +90,10 @@ class StressTest {
         Problem problem = Fixtures.problem("dining");
         Set<String> finds = new HashSet<>();
         for (int jobs : new int[] {1, 3}) {
-            try (ThreadPool threads = ThreadPool.of(jobs)) {
+            try (Engine engine =
+                    Fixtures.engine(new Settings(jobs, false, true, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
                 Counterexample find = stress(
-                                problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, threads)
+                                problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, engine)
                         .find()
                         .orElseThrow();
                 finds.add(find.originalTokens() + " " + find.outcome().inputText());
@@ -129,7 +130,7 @@ class StressTest {
                 SOLUTIONS.resolve("dining/Dining.java"),
                 SOLUTIONS.resolve("dining/wrong/Greedy.java"),
                 null,
-                Fixtures.ENGINE.threads());
+                Fixtures.ENGINE);
         assertThat(report.found()).isFalse();
         assertThat(report.find().orElseThrow().outcome().ruling().message()).contains("beats");
     }
@@ -143,7 +144,7 @@ class StressTest {
                 Files.readString(folder.resolve("Solution.java"))
                         .replace("(best);", "(Math.random() < 0.005 ? 0.5 : (Object) best);"));
         Counterexample find = stress(
-                        Fixtures.problem(folder), folder.resolve("Flaky.java"), null, null, Fixtures.ENGINE.threads())
+                        Fixtures.problem(folder), folder.resolve("Flaky.java"), null, null, Fixtures.ENGINE)
                 .find()
                 .orElseThrow();
         assertThat(find.notes().get(0)).contains("not deterministic");

@@ -1,10 +1,8 @@
 package gavel.internal.server;
 
-import gavel.internal.author.doctor.Doctor;
+import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.engine.Engine;
-import gavel.internal.judge.SuiteLoader;
-import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.api.MemberApi;
@@ -18,6 +16,7 @@ import gavel.internal.server.dispatch.LocalJudges;
 import gavel.internal.server.dispatch.Publisher;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.ServiceThreads;
+import gavel.internal.server.job.UploadJudge;
 import gavel.internal.server.page.MemberPages;
 import gavel.internal.server.page.SignInPages;
 import gavel.internal.server.page.TeacherPages;
@@ -37,6 +36,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A course's judge: its database, its pages, and either its own judging or a broker's queue. */
@@ -61,25 +61,31 @@ public final class Server implements AutoCloseable {
 
     private final Engine engine;
     private final Options options;
+    private final Consumer<Event> events;
     private final Identity identity;
     private final ServiceThreads threads;
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
     private final List<Route> routes = new ArrayList<>();
 
-    public Server(Engine engine, Options options) {
+    public Server(Engine engine, Options options, Consumer<Event> events) {
         this.engine = engine;
+        this.events = events;
         this.options = options;
-        identity = Identity.of(engine, "this server", options.release());
-        threads = new ServiceThreads(engine::tell);
+        identity = Identity.of(
+                engine.toolchains(),
+                "this server",
+                options.release(),
+                engine.settings().jobs());
+        threads = new ServiceThreads(events);
     }
 
     /** Where it listens, and how much it holds. */
     public record Started(int port, long students, long submissions) {}
 
     /** Prepares the problems' data, and then listens. */
-    public Started start(List<ProblemPrograms> problems) {
-        Problem.requireDistinct(problems.stream().map(ProblemPrograms::problem).toList());
-        new Doctor(engine).requireSandbox();
+    public Started start(List<Problem> problems) {
+        Problem.requireDistinct(problems);
+        engine.sandboxCheck().require();
         Path scratch = scratch();
         // The driver unpacks its native library there. In /tmp, every killed server would leave one behind.
         System.setProperty("org.sqlite.tmpdir", scratch.toString());
@@ -87,12 +93,15 @@ public final class Server implements AutoCloseable {
         toClose.push(database::close);
         Records records = Records.in(database);
         long seed = records.settings().seed(options.seed());
-        List<Exercise> exercises = problems.stream()
-                .map(programs -> Exercise.of(SuiteLoader.prepare(new TestData(programs, seed))))
-                .toList();
-        Course course = new Course(records, exercises, engine.languages(), options.zone());
+        List<Exercise> exercises = new ArrayList<>();
+        for (Problem problem : problems) {
+            ProblemPrograms programs = engine.programsOf(problem);
+            toClose.push(programs::close);
+            exercises.add(Exercise.of(engine.suites().load(programs, seed)));
+        }
+        Course course = new Course(records, exercises, engine.toolchains().languages(), options.zone());
         course.applyHiding();
-        Dispatch dispatch = new Dispatch(course, engine::tell);
+        Dispatch dispatch = new Dispatch(course, events);
         String queue = "gavel." + records.settings().identity() + ".jobs";
 
         Web web = web(course, dispatch, queue, scratch);
@@ -128,7 +137,7 @@ public final class Server implements AutoCloseable {
                 signIn::error,
                 metrics,
                 scratch,
-                engine::tell);
+                events);
     }
 
     private void judge(Course course, Dispatch dispatch, String queue) {
@@ -136,7 +145,8 @@ public final class Server implements AutoCloseable {
         Broker broker = options.broker();
         course.records().jobs().unpark();
         if (broker == null) {
-            new LocalJudges(course, dispatch, identity, threads).start();
+            new LocalJudges(course, dispatch, new UploadJudge(engine.judge(), engine.sandboxCheck()), identity, threads)
+                    .start();
         } else {
             toClose.push(broker::close);
             new Publisher(course.records().jobs(), dispatch, broker, queue).start(threads);

@@ -13,14 +13,12 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.inside.tool.Standalone;
-import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
@@ -46,6 +44,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -69,19 +68,21 @@ public final class Export {
 
     private final Suite suite;
     private final Problem problem;
-    private final ProblemPrograms programs;
+    private final Judge judge;
+    private final Consumer<Event> events;
     private final SortedMap<String, ByteSource> files = new TreeMap<>();
 
-    public Export(ProblemPrograms programs, long seed) {
-        this.programs = programs;
-        problem = programs.problem();
+    public Export(TestData data, Judge judge, Consumer<Event> events) {
+        this.judge = judge;
+        this.events = events;
+        problem = data.problem();
         if (!problem.rules().packaged().groups().isEmpty() || problem.rules().checking() instanceof Checking.Testlib) {
             throw new Mistake(problem.name()
                     + (problem.rules().checking() instanceof Checking.Testlib
                             ? " has a testlib checker, which a package cannot hold. Write it against the kit to export it."
                             : " is a standard package already. Zip its folder."));
         }
-        suite = new TestData(programs, seed).prepare();
+        suite = data.prepare();
     }
 
     /** Returns the number of files. */
@@ -126,10 +127,9 @@ public final class Export {
                 all.stream().map(Limits::time).max(Comparator.naturalOrder()).orElseThrow(), factor);
         if (all.stream().distinct().count() > 1
                 || !problem.rules().timeFactors().isEmpty()) {
-            programs.engine()
-                    .tell(new Event.Warning(
-                            "a package has the same limits for all datasets and languages, so it gets the largest: "
-                                    + Seconds.limit(time)));
+            events.accept(new Event.Warning(
+                    "a package has the same limits for all datasets and languages, so it gets the largest: "
+                            + Seconds.limit(time)));
         }
         ToLongFunction<Function<Limits, Size>> mib = part -> all.stream()
                 .map(part)
@@ -215,8 +215,7 @@ public final class Export {
         Set<Verdict> stated = solution.expected().getOrDefault(dataset.name(), Set.of());
         return stated.size() == 1
                 ? stated.iterator().next()
-                : new Judge(suite.only(Set.of(dataset.name())), true)
-                        .judge(Compilation.of(programs.engine(), problem, solution.source()))
+                : judge.judge(suite.only(Set.of(dataset.name())), solution.source())
                         .verdict();
     }
 
@@ -231,7 +230,7 @@ public final class Export {
 
     /** The class in one jar with the kit, a script that starts it, and its source to read. */
     private void validator(String folder, Path source, Role role, String defaultArgument) {
-        Program.Java program = (Program.Java) programs.program(source, role);
+        Program.Java program = (Program.Java) suite.programs().program(source, role);
         SortedMap<String, byte[]> classes = InsideJar.classes();
         classes.putAll(program.files());
         try {

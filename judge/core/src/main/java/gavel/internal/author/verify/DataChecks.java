@@ -7,6 +7,7 @@ import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.inside.format.Bounds;
 import gavel.internal.judge.data.Checksums;
@@ -63,7 +64,7 @@ record DataChecks(Suite suite) {
                 .toList();
     }
 
-    Finding deterministic(TestData data) {
+    Finding deterministic(TestData data, ThreadPool threads) {
         String name = "generators are deterministic";
         List<Supplier<Optional<String>>> checks = new ArrayList<>();
         for (TestSet set : suite.datasets()) {
@@ -77,7 +78,7 @@ record DataChecks(Suite suite) {
                 }
             }
         }
-        List<String> faults = suite.programs().engine().threads().map(checks, Supplier::get).stream()
+        List<String> faults = threads.map(checks, Supplier::get).stream()
                 .flatMap(Optional::stream)
                 .toList();
         return checks.isEmpty()

@@ -11,8 +11,8 @@ import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.engine.Engine;
 import gavel.internal.judge.TestRunner;
+import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.DatasetResult;
@@ -22,6 +22,7 @@ import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.stress.Counterexample;
 import gavel.internal.stress.Stress;
+import gavel.internal.stress.StressTester;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
@@ -74,135 +76,159 @@ public final class Mutants {
 
     private record Trial(String name, TestCase test, Limits limits, Duration cpu) {}
 
-    private final Suite suite;
-    private final Engine engine;
-    private final Program.Java reference;
-    private final SortedMap<String, byte[]> files;
-    private final List<Trial> trials = new ArrayList<>();
-    private final long deadline;
+    private final TestRunners runners;
+    private final StressTester stressTester;
+    private final Scratch scratch;
+    private final ThreadPool threads;
+    private final Consumer<Event> events;
+
+    public Mutants(
+            TestRunners runners,
+            StressTester stressTester,
+            Scratch scratch,
+            ThreadPool threads,
+            Consumer<Event> events) {
+        this.runners = runners;
+        this.stressTester = stressTester.inTurn();
+        this.scratch = scratch;
+        this.threads = threads;
+        this.events = events;
+    }
 
     /** {@code passed} is the reference's own result. */
-    Mutants(Suite suite, Program.Java reference, Result passed, Duration time) {
-        this.suite = suite;
-        this.reference = reference;
-        engine = suite.programs().engine();
-        files = reference.files();
-        deadline = System.nanoTime() + time.toNanos();
-        for (int d = 0; d < suite.datasets().size(); d++) {
-            DatasetResult results = passed.datasets().get(d);
-            for (int t = 0; t < results.tests().size(); t++) {
-                TestCase test = suite.datasets().get(d).tests().get(t);
-                Duration cpu = results.tests().get(t).cpu();
-                // Many mutants loop for ever, and the whole time limit for each would be most of the time.
-                Duration enough = Collections.min(List.of(
-                        cpu.multipliedBy(4).plusMillis(700), results.limits().time()));
-                trials.add(new Trial(
-                        results.name() + "/" + test.name(),
-                        test,
-                        test.within(results.limits().withTime(enough)),
-                        cpu));
+    List<Outcome> run(Suite suite, Program.Java reference, Result passed, Duration time) {
+        return new OfReference(suite, reference, passed, time).run();
+    }
+
+    /** The mutants of one reference, and the time that is left for them. */
+    private final class OfReference {
+        private final Suite suite;
+        private final Program.Java reference;
+        private final SortedMap<String, byte[]> files;
+        private final List<Trial> trials = new ArrayList<>();
+        private final long deadline;
+
+        OfReference(Suite suite, Program.Java reference, Result passed, Duration time) {
+            this.suite = suite;
+            this.reference = reference;
+            files = reference.files();
+            deadline = System.nanoTime() + time.toNanos();
+            for (int d = 0; d < suite.datasets().size(); d++) {
+                DatasetResult results = passed.datasets().get(d);
+                for (int t = 0; t < results.tests().size(); t++) {
+                    TestCase test = suite.datasets().get(d).tests().get(t);
+                    Duration cpu = results.tests().get(t).cpu();
+                    // Many mutants loop for ever, and the whole time limit for each would be most of the time.
+                    Duration enough = Collections.min(List.of(
+                            cpu.multipliedBy(4).plusMillis(700),
+                            results.limits().time()));
+                    trials.add(new Trial(
+                            results.name() + "/" + test.name(),
+                            test,
+                            test.within(results.limits().withTime(enough)),
+                            cpu));
+                }
+            }
+            trials.sort(Comparator.comparingLong(trial -> trial.test().input().size()));
+        }
+
+        List<Outcome> run() {
+            List<Mutation> mutations = Mutation.allOf(files);
+            Map<Mutation, Outcome> outcomes = new ConcurrentHashMap<>();
+            List<BiFunction<Mutation, Program, Optional<Outcome>>> rounds = List.of(
+                    (mutation, mutant) -> onTests(mutation, mutant, trial -> !Seconds.exceeds(trial.cpu(), QUICK)),
+                    (mutation, mutant) -> onTests(mutation, mutant, trial -> Seconds.exceeds(trial.cpu(), QUICK)),
+                    (mutation, mutant) -> Optional.of(onRandomInputs(mutation, mutant)));
+            for (BiFunction<Mutation, Program, Optional<Outcome>> round : rounds) {
+                threads.map(
+                        mutations.stream()
+                                .filter(mutation -> !outcomes.containsKey(mutation))
+                                .toList(),
+                        mutation -> {
+                            events.accept(new Event.Progress(
+                                    "Mutants: " + outcomes.size() + " of " + mutations.size() + " decided"));
+                            return play(mutation, round).map(outcome -> outcomes.put(mutation, outcome));
+                        });
+            }
+            return mutations.stream()
+                    .map(mutation -> requireNonNull(outcomes.get(mutation)))
+                    .toList();
+        }
+
+        private Optional<Outcome> play(Mutation mutation, BiFunction<Mutation, Program, Optional<Outcome>> round) {
+            if (isLate()) {
+                return Optional.of(outcome(mutation, Status.UNDECIDED, ""));
+            }
+            try (Scratch.Folder folder = scratch.folder()) {
+                Jars.write(folder.path().resolve(Program.Java.JAR), mutation.applyTo(files));
+                Scratch.share(folder.path());
+                return round.apply(
+                        mutation,
+                        new Program.Java(
+                                reference.language(),
+                                folder.path(),
+                                reference.jdk(),
+                                reference.mainClass(),
+                                reference.preview()));
+            } catch (IOException e) {
+                throw new JudgeFailure("Writing a mutant", e);
             }
         }
-        trials.sort(Comparator.comparingLong(trial -> trial.test().input().size()));
-    }
 
-    List<Outcome> run() {
-        List<Mutation> mutations = Mutation.allOf(files);
-        Map<Mutation, Outcome> outcomes = new ConcurrentHashMap<>();
-        List<BiFunction<Mutation, Program, Optional<Outcome>>> rounds = List.of(
-                (mutation, mutant) -> onTests(mutation, mutant, trial -> !Seconds.exceeds(trial.cpu(), QUICK)),
-                (mutation, mutant) -> onTests(mutation, mutant, trial -> Seconds.exceeds(trial.cpu(), QUICK)),
-                (mutation, mutant) -> Optional.of(onRandomInputs(mutation, mutant)));
-        for (BiFunction<Mutation, Program, Optional<Outcome>> round : rounds) {
-            engine.threads()
-                    .map(
-                            mutations.stream()
-                                    .filter(mutation -> !outcomes.containsKey(mutation))
-                                    .toList(),
-                            mutation -> {
-                                engine.tell(new Event.Progress(
-                                        "Mutants: " + outcomes.size() + " of " + mutations.size() + " decided"));
-                                return play(mutation, round).map(fate -> outcomes.put(mutation, fate));
-                            });
+        private boolean isLate() {
+            return System.nanoTime() - deadline > 0;
         }
-        return mutations.stream()
-                .map(mutation -> requireNonNull(outcomes.get(mutation)))
-                .toList();
-    }
 
-    private Optional<Outcome> play(Mutation mutation, BiFunction<Mutation, Program, Optional<Outcome>> round) {
-        if (isLate()) {
-            return Optional.of(fate(mutation, Status.UNDECIDED, ""));
-        }
-        try (Scratch.Folder folder = engine.cache().scratch().folder()) {
-            Jars.write(folder.path().resolve(Program.Java.JAR), mutation.applyTo(files));
-            Scratch.share(folder.path());
-            return round.apply(
-                    mutation,
-                    new Program.Java(
-                            reference.language(),
-                            folder.path(),
-                            reference.jdk(),
-                            reference.mainClass(),
-                            reference.preview()));
-        } catch (IOException e) {
-            throw new JudgeFailure("Writing a mutant", e);
-        }
-    }
-
-    private boolean isLate() {
-        return System.nanoTime() - deadline > 0;
-    }
-
-    private Optional<Outcome> onTests(Mutation mutation, Program mutant, Predicate<Trial> chosen) {
-        try (TestRunner runner = new TestRunner(engine, mutant, true)) {
-            for (Trial trial : trials.stream().filter(chosen).toList()) {
-                if (isLate()) {
-                    return Optional.of(fate(mutation, Status.UNDECIDED, ""));
-                }
-                ByteSource input = trial.test().input().content();
-                try (TestRunner.Judged judged = runner.perform(
-                        List.of(),
-                        input,
-                        trial.limits(),
-                        TestRunner.Trust.FAILURE,
-                        output -> suite.programs()
-                                .checker()
-                                .check(input, trial.test().answer().content(), output))) {
-                    if (!judged.ruling().accepted()) {
-                        return Optional.of(
-                                fate(mutation, Status.KILLED, judged.ruling().verdict() + " on " + trial.name()));
+        private Optional<Outcome> onTests(Mutation mutation, Program mutant, Predicate<Trial> chosen) {
+            try (TestRunner runner = runners.open(mutant)) {
+                for (Trial trial : trials.stream().filter(chosen).toList()) {
+                    if (isLate()) {
+                        return Optional.of(outcome(mutation, Status.UNDECIDED, ""));
+                    }
+                    ByteSource input = trial.test().input().content();
+                    try (TestRunner.Judged judged = runner.run(
+                            List.of(),
+                            input,
+                            trial.limits(),
+                            TestRunner.Trust.FAILURE,
+                            output -> suite.programs()
+                                    .checker()
+                                    .check(input, trial.test().answer().content(), output))) {
+                        if (!judged.ruling().accepted()) {
+                            return Optional.of(outcome(
+                                    mutation, Status.KILLED, judged.ruling().verdict() + " on " + trial.name()));
+                        }
                     }
                 }
+                return Optional.empty();
             }
-            return Optional.empty();
+        }
+
+        private Outcome onRandomInputs(Mutation mutation, Program mutant) {
+            if (suite.programs().format().isEmpty()) {
+                return outcome(mutation, Status.SURVIVED, "");
+            }
+            Stress.Plan plan = new Stress.Plan(suite.problem().widest(), null, null, "", suite.seed(), PROBING, PROBES);
+            try (Stress stress = stressTester.open(suite.programs(), mutant, plan)) {
+                return stress.run(PROBING)
+                        .find()
+                        .map(Counterexample::outcome)
+                        .map(found -> outcome(
+                                mutation,
+                                Status.EXPOSED,
+                                found.ruling().verdict() + " on " + Excerpt.line(found.inputText(), 120)))
+                        .orElse(outcome(mutation, Status.SURVIVED, ""));
+            }
         }
     }
 
-    private Outcome onRandomInputs(Mutation mutation, Program mutant) {
-        if (suite.programs().format().isEmpty()) {
-            return fate(mutation, Status.SURVIVED, "");
-        }
-        Stress.Plan plan = new Stress.Plan(suite.problem().widest(), null, null, "", suite.seed(), PROBING, PROBES);
-        try (Stress stress = new Stress(suite.programs(), mutant, plan)) {
-            return stress.run(ThreadPool.SERIAL, PROBING)
-                    .find()
-                    .map(Counterexample::outcome)
-                    .map(outcome -> fate(
-                            mutation,
-                            Status.EXPOSED,
-                            outcome.ruling().verdict() + " on " + Excerpt.line(outcome.inputText(), 120)))
-                    .orElse(fate(mutation, Status.SURVIVED, ""));
-        }
-    }
-
-    private static Outcome fate(Mutation mutation, Status status, String detail) {
+    private static Outcome outcome(Mutation mutation, Status status, String detail) {
         return new Outcome(mutation.place(), mutation.change(), status, detail);
     }
 
     static Finding summary(String name, List<Outcome> outcomes) {
         ToLongFunction<Status> count = status ->
-                outcomes.stream().filter(fate -> fate.status() == status).count();
+                outcomes.stream().filter(outcome -> outcome.status() == status).count();
         long exposed = count.applyAsLong(Status.EXPOSED);
         long undecided = count.applyAsLong(Status.UNDECIDED);
         String detail = count.applyAsLong(Status.KILLED) + " killed, " + (count.applyAsLong(Status.SURVIVED) + exposed)

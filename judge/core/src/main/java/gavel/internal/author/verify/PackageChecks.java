@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.author.Finding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.judge.SuiteLoader;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
@@ -17,8 +17,6 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Requirement;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.program.Limits;
-import gavel.internal.program.build.Role;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
@@ -62,19 +60,16 @@ record PackageChecks(Suite suite) {
         return Finding.of("package is complete", Finding.Status.WARN, missing, "");
     }
 
-    Finding valid() {
+    Finding valid(ThreadPool threads) {
         ProblemPrograms programs = suite.programs();
         Map<Boolean, List<Path>> runnable = suite.problem().authoring().validators().stream()
-                .collect(Collectors.partitioningBy(source -> SuiteLoader.isSupported(programs, source)
+                .collect(Collectors.partitioningBy(source -> programs.isSupported(source)
                         || Stream.of("build", "run").anyMatch(script -> Files.exists(source.resolve(script)))));
         List<TestCase> tests =
                 suite.all().stream().flatMap(set -> set.tests().stream()).toList();
         List<String> faults = new ArrayList<>();
         for (Path validator : requireNonNull(runnable.get(true))) {
-            programs.engine()
-                    .threads()
-                    .map(tests, test -> fault(validator, test))
-                    .forEach(fault -> fault.ifPresent(faults::add));
+            threads.map(tests, test -> fault(validator, test)).forEach(fault -> fault.ifPresent(faults::add));
         }
         List<String> others =
                 requireNonNull(runnable.get(false)).stream().map(FileNames::of).toList();
@@ -95,15 +90,7 @@ record PackageChecks(Suite suite) {
                 .findFirst()
                 .map(args::get)
                 .orElse(List.of());
-        try (Run run = suite.programs()
-                .engine()
-                .cold()
-                .helper(
-                        suite.programs().program(validator, Role.HELPER),
-                        own,
-                        test.input().content(),
-                        Limits.OWN,
-                        Map.of())) {
+        try (Run run = suite.programs().runHelper(validator, own, test.input().content())) {
             String words = (run.facts().errors() + Excerpt.of(run.output(), 200)).strip();
             return run.facts().exit() == VALID
                     ? Optional.empty()

@@ -9,8 +9,8 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
@@ -23,8 +23,8 @@ import gavel.internal.problem.Problem;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
 import gavel.internal.stress.Counterexample;
-import gavel.internal.stress.Shrinking;
 import gavel.internal.stress.Stress;
+import gavel.internal.stress.StressTester;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,6 +33,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -59,28 +60,48 @@ public final class Verifier {
     private final ProblemPrograms programs;
     private final Problem problem;
     private final long seed;
+    private final SuiteLoader suites;
+    private final Judge judge;
+    private final StressTester stressTester;
+    private final Mutants mutator;
+    private final ThreadPool threads;
+    private final Consumer<Event> events;
     private final List<Finding> findings = new ArrayList<>();
     private final List<SolutionRun> solutions = new ArrayList<>();
     private final List<Mutants.Outcome> mutants = new ArrayList<>();
 
-    public Verifier(ProblemPrograms programs, long seed) {
+    public Verifier(
+            ProblemPrograms programs,
+            long seed,
+            SuiteLoader suites,
+            Judge judge,
+            StressTester stressTester,
+            Mutants mutator,
+            ThreadPool threads,
+            Consumer<Event> events) {
         this.programs = programs;
+        this.suites = suites;
+        this.judge = judge;
+        this.stressTester = stressTester;
+        this.mutator = mutator;
+        this.threads = threads;
+        this.events = events;
         this.seed = seed;
         problem = programs.problem();
     }
 
     /** Mutants are tried for the given time; for none if it is zero. */
     public Summary verify(Duration mutantTime) {
-        TestData data = new TestData(programs, seed);
+        TestData data = suites.data(programs, seed);
         try {
-            Suite suite = SuiteLoader.prepare(data);
+            Suite suite = suites.load(data);
             PackageChecks packaged = new PackageChecks(suite);
             DataChecks checks = new DataChecks(suite);
-            findings.add(packaged.isPackage() ? packaged.valid() : checks.valid());
+            findings.add(packaged.isPackage() ? packaged.valid(threads) : checks.valid());
             if (packaged.isPackage()) {
                 findings.add(packaged.complete());
             }
-            check("generators are deterministic", name -> checks.deterministic(data));
+            check("generators are deterministic", name -> checks.deterministic(data, threads));
             check("data matches its checksums", name -> checks.checksums());
             findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
             check("checker rejects damage", name -> new CheckerCheck(suite).run());
@@ -98,7 +119,7 @@ public final class Verifier {
     }
 
     private void check(String name, Function<String, Finding> check) {
-        programs.engine().tell(new Event.Progress("Checking: " + name));
+        events.accept(new Event.Progress("Checking: " + name));
         try {
             findings.add(check.apply(name));
         } catch (Mistake e) {
@@ -114,34 +135,31 @@ public final class Verifier {
         }
         Map<String, Set<Verdict>> expected = new HashMap<>();
         suite.all().forEach(set -> expected.put(set.dataset().name(), Set.of(Verdict.AC)));
-        SolutionRun performance =
-                perform(new Authoring.Solution(reference, expected, List.of()), new Judge(suite, false));
+        SolutionRun run = perform(new Authoring.Solution(reference, expected, List.of()), judge.coldOnly(), suite);
         return Finding.of(
                 name,
                 Finding.Status.FAIL,
-                performance.surprises(),
+                run.surprises(),
                 Excerpt.count(suite.samples().tests().size(), "sample") + " and all tests");
     }
 
     private Finding listed(String name, Suite suite) {
         List<String> surprises = new ArrayList<>();
         List<Authoring.Solution> runnable = problem.authoring().solutions().stream()
-                .filter(solution ->
-                        solution.requirements().isEmpty() || SuiteLoader.isSupported(programs, solution.source()))
+                .filter(solution -> solution.requirements().isEmpty() || programs.isSupported(solution.source()))
                 .toList();
         for (Authoring.Solution solution : runnable) {
-            SolutionRun performance = perform(
+            SolutionRun run = perform(
                     solution,
-                    new Judge(
-                            solution.requirements().isEmpty()
-                                    ? suite.only(solution.expected().keySet())
-                                    : suite,
-                            true));
-            surprises.addAll(performance.surprises());
+                    judge,
+                    solution.requirements().isEmpty()
+                            ? suite.only(solution.expected().keySet())
+                            : suite);
+            surprises.addAll(run.surprises());
             solution.requirements()
                     .forEach(requirement -> new PackageChecks(suite)
-                            .breach(requirement, performance.result())
-                            .ifPresent(how -> surprises.add(performance.name() + " " + how)));
+                            .breach(requirement, run.result())
+                            .ifPresent(how -> surprises.add(run.name() + " " + how)));
         }
         int count = runnable.size();
         int others = problem.authoring().solutions().size() - count;
@@ -155,21 +173,21 @@ public final class Verifier {
                                 + (others > 0 ? "; " + others + " more are in no supported language" : ""));
     }
 
-    private SolutionRun perform(Authoring.Solution solution, Judge judge) {
-        programs.engine().tell(new Event.Progress("Judging " + FileNames.of(solution.source())));
-        Result result = judge.judge(Compilation.of(programs.engine(), problem, solution.source()));
+    private SolutionRun perform(Authoring.Solution solution, Judge chosen, Suite suite) {
+        events.accept(new Event.Progress("Judging " + FileNames.of(solution.source())));
+        Result result = chosen.judge(suite, solution.source());
         if (result.verdict() == Verdict.JE && !result.message().isEmpty()) {
             throw new JudgeFailure(result.message());
         }
-        SolutionRun performance = new SolutionRun(
+        SolutionRun run = new SolutionRun(
                 (solution.requirements().isEmpty()
                                 ? ""
                                 : FileNames.of(requireNonNull(solution.source().getParent())) + "/")
                         + FileNames.of(solution.source()),
                 solution.expected(),
                 result);
-        solutions.add(performance);
-        return performance;
+        solutions.add(run);
+        return run;
     }
 
     private Finding brute(String name) {
@@ -178,8 +196,8 @@ public final class Verifier {
             return Finding.skip(name, "this needs a brute force and a format");
         }
         Stress.Plan plan = new Stress.Plan(problem.widest(), brute, null, "", seed, BRUTE_TIME, BRUTE_INPUTS);
-        try (Stress stress = new Stress(programs, programs.reference("this check"), plan)) {
-            Stress.Summary report = stress.run(programs.engine().threads(), Shrinking.USUAL_TIME);
+        try (Stress stress = stressTester.open(programs, programs.reference("this check"), plan)) {
+            Stress.Summary report = stress.run(Stress.USUAL_SHRINK_TIME);
             List<String> faults = report.find()
                     .map(Counterexample::outcome)
                     .map(outcome -> List.of("the reference gets " + outcome.ruling() + ", on this input:\n"
@@ -219,7 +237,7 @@ public final class Verifier {
                 || !solutions.get(0).surprises().isEmpty()) {
             return Finding.skip(name, "this needs a Java reference that passes");
         }
-        mutants.addAll(new Mutants(suite, reference, solutions.get(0).result(), time).run());
+        mutants.addAll(mutator.run(suite, reference, solutions.get(0).result(), time));
         return Mutants.summary(name, mutants);
     }
 }

@@ -1,10 +1,14 @@
 package gavel.internal.judge.data;
 
+import gavel.internal.base.file.UserFiles;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A problem with all that judging it needs. */
@@ -21,6 +25,33 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
     /** The datasets, and last the samples. */
     public List<TestSet> all() {
         return Stream.concat(datasets.stream(), Stream.of(samples)).toList();
+    }
+
+    /** With this time limit for every dataset. */
+    public Suite withTime(Duration time) {
+        UnaryOperator<TestSet> limited = set -> new TestSet(
+                set.dataset()
+                        .with(
+                                set.dataset().limits().withTime(time),
+                                set.dataset().byTest(),
+                                set.dataset().tests()),
+                set.tests());
+        return new Suite(
+                programs,
+                seed,
+                limited.apply(samples),
+                datasets.stream().map(limited).toList());
+    }
+
+    /** Writes each secret test as {@code DATASET/TEST.in} and {@code .ans}. */
+    public void writeTo(Path folder) {
+        for (TestSet set : datasets) {
+            for (TestCase test : set.tests()) {
+                String name = set.dataset().name() + "/" + test.name();
+                UserFiles.write(folder.resolve(name + ".in"), test.input().content()::copyTo);
+                UserFiles.write(folder.resolve(name + ".ans"), test.answer().content()::copyTo);
+            }
+        }
     }
 
     /** With only the datasets of these names, and the samples only if they are named. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
+import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
@@ -11,14 +12,13 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Engine;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.program.InsideJar;
 import gavel.internal.program.Limits;
-import gavel.internal.program.build.Role;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
@@ -32,9 +32,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Prepares a problem's tests. Each step is cached under just what it depends on, so only what is stale is made again. */
@@ -42,17 +42,33 @@ public final class TestData {
     public static final long DEFAULT_SEED = 0;
 
     private final ProblemPrograms programs;
-    private final Engine engine;
+    private final Cache cache;
+    private final InsideJar inside;
+    private final ThreadPool threads;
+    private final Consumer<Event> events;
     private final Problem problem;
     private final long seed;
     private final AtomicBoolean announced = new AtomicBoolean();
     private final AtomicInteger made = new AtomicInteger();
 
-    public TestData(ProblemPrograms programs, long seed) {
+    public TestData(
+            ProblemPrograms programs,
+            long seed,
+            Cache cache,
+            InsideJar inside,
+            ThreadPool threads,
+            Consumer<Event> events) {
         this.programs = programs;
         this.seed = seed;
-        engine = programs.engine();
+        this.cache = cache;
+        this.inside = inside;
+        this.threads = threads;
+        this.events = events;
         problem = programs.problem();
+    }
+
+    public Problem problem() {
+        return problem;
     }
 
     public Suite prepare() {
@@ -60,7 +76,7 @@ public final class TestData {
         List<Dataset> datasets = Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
                 .toList();
         datasets.forEach(dataset ->
-                dataset.tests().forEach(spec -> tasks.add(engine.threads().start(() -> test(dataset, spec)))));
+                dataset.tests().forEach(spec -> tasks.add(threads.start(() -> test(dataset, spec)))));
         try {
             Iterator<ThreadPool.Task<TestCase>> next = tasks.iterator();
             List<TestSet> sets = datasets.stream()
@@ -87,22 +103,19 @@ public final class TestData {
                 .map(format -> validate(format, dataset, spec, input))
                 .orElse("");
         if (spec instanceof TestSpec.Packaged packaged) {
-            return new TestCase(spec, input, TestFile.joined(packaged.answer(), engine.cache()), bounds);
+            return new TestCase(spec, input, TestFile.joined(packaged.answer(), cache), bounds);
         }
         Path given = spec instanceof TestSpec.Stored stored ? stored.answer() : null;
         return new TestCase(
-                spec,
-                input,
-                given == null ? answer(dataset, spec, input) : TestFile.stored(given, engine.cache()),
-                bounds);
+                spec, input, given == null ? answer(dataset, spec, input) : TestFile.stored(given, cache), bounds);
     }
 
     private TestFile input(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Stored stored) {
-            return TestFile.stored(stored.input(), engine.cache());
+            return TestFile.stored(stored.input(), cache);
         }
         if (spec instanceof TestSpec.Packaged packaged) {
-            return TestFile.joined(packaged.input(), engine.cache());
+            return TestFile.joined(packaged.input(), cache);
         }
         String recipe = spec instanceof TestSpec.Generated generated
                 ? Key.of(
@@ -112,16 +125,12 @@ public final class TestData {
                         programs.hash(programs.format("drawing").source()),
                         dataset.name(),
                         ((TestSpec.Drawn) spec).settings());
-        return TestFile.cached(
-                engine.cache(),
-                "input",
-                Key.of(recipe, seedOf(dataset, spec), engine.inside().hash()),
-                file -> {
-                    announce("Generating", dataset, spec);
-                    try (Output output = generate(dataset, spec)) {
-                        output.copyTo(MoreFiles.asByteSink(file));
-                    }
-                });
+        return TestFile.cached(cache, "input", Key.of(recipe, seedOf(dataset, spec), inside.hash()), file -> {
+            announce("Generating", dataset, spec);
+            try (Output output = generate(dataset, spec)) {
+                output.copyTo(MoreFiles.asByteSink(file));
+            }
+        });
     }
 
     /** Depends on the test's name and not on its place, so adding a test changes no other. It fits any language's int. */
@@ -138,7 +147,11 @@ public final class TestData {
         TestSpec.Generated generated = (TestSpec.Generated) spec;
         List<String> args = new ArrayList<>(generated.args());
         args.add(Long.toString(seedOf(dataset, spec)));
-        return outputOf(generated.program(), Role.HELPER, args, ByteSource.empty(), Limits.OWN, spec);
+        return outputOf(
+                generated.program(),
+                programs.runHelper(generated.program(), args, ByteSource.empty()),
+                Limits.OWN,
+                spec);
     }
 
     private String validate(FormatTool format, Dataset dataset, TestSpec spec, TestFile input) {
@@ -148,8 +161,8 @@ public final class TestData {
                 programs.hash(format.source()),
                 input.hash(),
                 candidates.stream().map(Dataset::name).toList(),
-                engine.inside().hash());
-        Path entry = engine.cache().get("valid", key, draft -> {
+                inside.hash());
+        Path entry = cache.get("valid", key, draft -> {
             String complaint = null;
             for (Dataset candidate : candidates) {
                 FormatTool.Validation validation = format.validate(candidate.name(), input.content());
@@ -171,28 +184,21 @@ public final class TestData {
 
     private TestFile answer(Dataset dataset, TestSpec spec, TestFile input) {
         Path reference = requireNonNull(problem.authoring().reference());
-        return TestFile.cached(engine.cache(), "answer", Key.of(programs.hash(reference), input.hash()), file -> {
+        return TestFile.cached(cache, "answer", Key.of(programs.hash(reference), input.hash()), file -> {
             announce("Solving", dataset, spec);
             Duration time = Collections.max(
                     List.of(Limits.OWN.time(), dataset.limits().time().multipliedBy(5)));
             Size memory = new Size(Math.max(
                     Limits.OWN.memory().bytes(), dataset.limits().memory().bytes()));
-            try (Output output = outputOf(
-                    reference,
-                    Role.SOLUTION,
-                    List.of(),
-                    input.content(),
-                    Limits.OWN.withTime(time).withMemory(memory),
-                    spec)) {
+            Limits limits = Limits.OWN.withTime(time).withMemory(memory);
+            try (Output output =
+                    outputOf(reference, programs.runSolution(reference, input.content(), limits), limits, spec)) {
                 output.copyTo(MoreFiles.asByteSink(file));
             }
         });
     }
 
-    private Output outputOf(Path source, Role role, List<String> args, ByteSource input, Limits limits, TestSpec spec) {
-        Run run = role == Role.HELPER
-                ? engine.cold().helper(programs.program(source, role), args, input, limits, Map.of())
-                : engine.cold().judged(programs.program(source, role), args, input, limits);
+    private static Output outputOf(Path source, Run run, Limits limits, TestSpec spec) {
         // Any uncaught exception counts, even one in another thread: the output may be cut short.
         Ruling ruling =
                 Verdicts.decide(run, limits, () -> run.crash() == null ? Ruling.ACCEPTED : new Ruling(Verdict.WA, ""));
@@ -208,8 +214,8 @@ public final class TestData {
     private void announce(String doing, Dataset dataset, TestSpec spec) {
         made.incrementAndGet();
         if (!announced.getAndSet(true)) {
-            engine.tell(new Event.Step("Generating the data of " + problem.name() + "; it is kept for next time"));
+            events.accept(new Event.Step("Generating the data of " + problem.name() + "; it is kept for next time"));
         }
-        engine.tell(new Event.Progress(doing + " " + dataset.name() + "/" + spec.name()));
+        events.accept(new Event.Progress(doing + " " + dataset.name() + "/" + spec.name()));
     }
 }

@@ -7,7 +7,6 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Engine;
 import gavel.internal.inside.tool.Complaint;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
@@ -20,6 +19,7 @@ import gavel.internal.program.Program;
 import gavel.internal.run.Crash;
 import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Sandbox;
 import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
 import java.io.IOException;
@@ -56,13 +56,13 @@ public final class KitTool implements AutoCloseable {
 
     private final Sessions sessions;
 
-    KitTool(Engine engine, Supplier<Program> program) {
+    KitTool(Sandbox sandbox, Jvm jvm, Supplier<Program> program) {
         sessions = new Sessions(() -> {
             Program.Java java = (Program.Java) program.get();
             List<String> flags = List.of("-Xmx" + HEAP.bytes(), "-Xms24m", "-Xmn16m", "-Xss64m");
-            Command command = engine.jvm()
-                    .command(java.jdk(), flags, java, ToolServer.class, List.of(Jvm.programJar(), java.mainClass()));
-            return engine.sandbox().open(command, HEAP.plus(Heap.ALLOWANCE));
+            Command command =
+                    jvm.command(java.jdk(), flags, java, ToolServer.class, List.of(Jvm.programJar(), java.mainClass()));
+            return sandbox.open(command, HEAP.plus(Heap.ALLOWANCE));
         });
     }
 

@@ -3,8 +3,8 @@ package gavel.internal.judge.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
 import gavel.internal.inside.token.Decimal;
 import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Group;
@@ -26,12 +26,24 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A package's output validators, for one test. */
-public record OutputValidators(Engine engine, List<Program> programs, Conditions conditions) implements OutputChecker {
+public final class OutputValidators implements OutputChecker {
     private static final int RIGHT = 42;
     private static final int WRONG = 43;
 
     /** The submission's side of an interactive run, with its verdict. */
     public record Interaction(Run run, Ruling ruling) {}
+
+    private final ColdRunner cold;
+    private final Scratch scratch;
+    private final List<Program> programs;
+    private final Conditions conditions;
+
+    OutputValidators(ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions) {
+        this.cold = cold;
+        this.scratch = scratch;
+        this.programs = programs;
+        this.conditions = conditions;
+    }
 
     private List<String> args() {
         return Stream.concat(
@@ -43,9 +55,9 @@ public record OutputValidators(Engine engine, List<Program> programs, Conditions
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
         Ruling ruling = Ruling.ACCEPTED;
-        try (StagedFiles files = new StagedFiles(engine, Map.of("input", input, "answer", answer))) {
+        try (StagedFiles files = new StagedFiles(scratch, Map.of("input", input, "answer", answer))) {
             for (Iterator<Program> next = programs.iterator(); next.hasNext() && ruling.accepted(); ) {
-                try (Run run = engine.cold().helper(next.next(), args(), output, Limits.OWN, files.mounts())) {
+                try (Run run = cold.helper(next.next(), args(), output, Limits.OWN, files.mounts())) {
                     ruling = ruling(run);
                 }
             }
@@ -55,13 +67,12 @@ public record OutputValidators(Engine engine, List<Program> programs, Conditions
 
     /** Who failed first decides the verdict. */
     public Interaction interact(Program submission, ByteSource input, ByteSource answer, Limits limits) {
-        try (StagedFiles files = new StagedFiles(engine, Map.of("input", input, "answer", answer))) {
-            ColdRunner.Talk talk = engine.cold()
-                    .interactive(
-                            submission,
-                            conditions.args(),
-                            limits,
-                            new ColdRunner.Partner(programs.get(0), args(), files.mounts(), RIGHT));
+        try (StagedFiles files = new StagedFiles(scratch, Map.of("input", input, "answer", answer))) {
+            ColdRunner.Talk talk = cold.interactive(
+                    submission,
+                    conditions.args(),
+                    limits,
+                    new ColdRunner.Partner(programs.get(0), args(), files.mounts(), RIGHT));
             Ruling said = ruling(talk.validator());
             return new Interaction(
                     talk.submission(),

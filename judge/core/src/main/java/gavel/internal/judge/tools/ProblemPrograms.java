@@ -3,19 +3,22 @@ package gavel.internal.judge.tools;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Suppliers;
+import com.google.common.io.ByteSource;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
-import gavel.internal.engine.Engine;
 import gavel.internal.inside.tool.Request;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.Role;
 import gavel.internal.run.Ruling;
+import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.OutputChecker;
 import gavel.internal.run.check.StandardChecker;
@@ -24,12 +27,14 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Languages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +42,9 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemPrograms implements AutoCloseable {
     private record Wanted(Path source, Role role) {}
 
-    private final Engine engine;
+    private final Builder builder;
+    private final ToolRunner runner;
+    private final Consumer<Event> events;
     private final Problem problem;
     private final Map<Path, Bundle> bundles = new ConcurrentHashMap<>();
     private final Map<Wanted, Supplier<Program>> programs = new ConcurrentHashMap<>();
@@ -45,23 +52,26 @@ public final class ProblemPrograms implements AutoCloseable {
     private final @Nullable FormatTool format;
     private final OutputChecker checker;
 
-    public ProblemPrograms(Engine engine, Problem problem) {
-        this.engine = engine;
+    public ProblemPrograms(
+            Problem problem, Builder builder, Languages languages, ToolRunner runner, Consumer<Event> events) {
+        this.builder = builder;
+        this.runner = runner;
+        this.events = events;
         this.problem = problem;
         Path formatSource = problem.authoring().format();
         format = formatSource == null ? null : new FormatTool(formatSource, tool(formatSource, Role.FORMAT));
         checker = checker(problem.rules().checking());
-        List<String> known = engine.languages().all().stream().map(Language::id).toList();
+        List<String> known = languages.all().stream().map(Language::id).toList();
         for (String language : problem.rules().timeFactors().keySet()) {
             if (!known.contains(language)) {
-                engine.tell(new Event.Warning(problem.name() + " has a time factor for \"" + language
+                events.accept(new Event.Warning(problem.name() + " has a time factor for \"" + language
                         + "\", which is no language here. " + Spelling.hint(language, known)));
             }
         }
     }
 
     private KitTool tool(Path source, Role role) {
-        KitTool tool = new KitTool(engine, () -> program(source, role));
+        KitTool tool = runner.kitTool(() -> program(source, role));
         tools.add(tool);
         return tool;
     }
@@ -79,15 +89,11 @@ public final class ProblemPrograms implements AutoCloseable {
             };
         }
         if (checking instanceof Checking.Testlib testlib) {
-            return new TestlibChecker(engine, () -> program(testlib.source(), Role.HELPER));
+            return runner.testlib(() -> program(testlib.source(), Role.HELPER));
         }
         return checking instanceof Checking.Tolerance tolerance
                 ? TokenChecker.within(tolerance.epsilon())
                 : TokenChecker.exact();
-    }
-
-    public Engine engine() {
-        return engine;
     }
 
     public Problem problem() {
@@ -132,8 +138,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** A package's output validators, for one of its tests. */
     public OutputValidators validators(TestSpec test) {
-        return new OutputValidators(
-                engine,
+        return runner.validators(
                 problem.rules().checking().sources().stream()
                         .map(source -> program(source, Role.HELPER))
                         .toList(),
@@ -166,15 +171,35 @@ public final class ProblemPrograms implements AutoCloseable {
                 .get();
     }
 
+    /** Runs a generator or an input validator. */
+    public Run runHelper(Path source, List<String> args, ByteSource input) {
+        return runner.helper(program(source, Role.HELPER), args, input);
+    }
+
+    /** Runs the reference, under the rules of a submission. */
+    public Run runSolution(Path source, ByteSource input, Limits limits) {
+        return runner.solution(program(source, Role.SOLUTION), input, limits);
+    }
+
+    /** Whether one of a package's programs is in a language that Gavel knows. */
+    public boolean isSupported(Path source) {
+        try {
+            builder.languageOf(Intake.read(source), new ArrayList<>());
+            return true;
+        } catch (Rejected e) {
+            return false;
+        }
+    }
+
     private Program build(Path source, Role role) {
-        engine.tell(new Event.Progress("Building " + FileNames.of(source)));
+        events.accept(new Event.Progress("Building " + FileNames.of(source)));
         try {
             Bundle bundle = bundle(source);
             if (problem.rules().checking() instanceof Checking.Testlib testlib
                     && testlib.source().equals(source)) {
                 bundle = bundle.with(bundle(testlib.header()).files());
             }
-            return engine.builder().build(bundle, role).program();
+            return builder.build(bundle, role).program();
         } catch (Rejected e) {
             throw faulty(source, e);
         }

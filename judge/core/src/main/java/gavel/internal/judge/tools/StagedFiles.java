@@ -5,7 +5,6 @@ import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
@@ -23,9 +22,9 @@ final class StagedFiles implements AutoCloseable {
 
     private final Scratch.Folder folder;
 
-    StagedFiles(Engine engine, Map<String, ByteSource> files) {
+    StagedFiles(Scratch scratch, Map<String, ByteSource> files) {
         try {
-            folder = engine.cache().scratch().folder();
+            folder = scratch.folder();
             for (Map.Entry<String, ByteSource> file : files.entrySet()) {
                 file.getValue().copyTo(MoreFiles.asByteSink(folder.path().resolve(file.getKey())));
             }

@@ -1,10 +1,11 @@
 package gavel.internal.judge.tools;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
@@ -15,13 +16,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A checker written with testlib. It takes the input, the output and the answer, in that order. */
-record TestlibChecker(Engine engine, Supplier<Program> program) implements OutputChecker {
+record TestlibChecker(ColdRunner cold, Scratch scratch, Supplier<Program> program) implements OutputChecker {
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
         List<String> args =
                 Stream.of("input", "output", "answer").map(StagedFiles::path).toList();
-        try (StagedFiles files = new StagedFiles(engine, Map.of("input", input, "output", output, "answer", answer));
-                Run run = engine.cold().helper(program.get(), args, ByteSource.empty(), Limits.OWN, files.mounts())) {
+        try (StagedFiles files = new StagedFiles(scratch, Map.of("input", input, "output", output, "answer", answer));
+                Run run = cold.helper(program.get(), args, ByteSource.empty(), Limits.OWN, files.mounts())) {
             String message = Excerpt.line(run.facts().errors().strip(), 300);
             if (message.startsWith("partially correct") || StagedFiles.status(run) == 7) {
                 return new Ruling(Verdict.JE, "the checker gave partial points, which are not supported: " + message);

@@ -12,9 +12,9 @@ import gavel.internal.program.InsideJar;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
-import gavel.internal.submission.language.Jdks;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
+import gavel.internal.submission.language.Toolchains;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,14 +30,13 @@ public final class Builder {
     public Builder(
             Cache cache,
             Sandbox sandbox,
-            Languages languages,
-            Jdks jdks,
+            Toolchains toolchains,
             InsideJar inside,
             CompileLimits limits,
             JavaCompilers compilers) {
-        this.languages = languages;
-        java = new JavaBuilder(cache, languages.get(Language.JAVA), jdks, inside, compilers);
-        scripts = new ScriptBuilder(cache, sandbox, jdks);
+        languages = toolchains.languages();
+        java = new JavaBuilder(cache, toolchains.jdks(), inside, compilers);
+        scripts = new ScriptBuilder(cache, sandbox, toolchains.jdks());
         others = new CommandBuilder(cache, sandbox, limits);
     }
 
@@ -52,7 +51,8 @@ public final class Builder {
                     + role.kitInterface().get().getName() + ".");
         }
         return new Built(
-                language.isJava() ? java.build(bundle, role, notes) : others.build(bundle, language, notes), notes);
+                language.isJava() ? java.build(bundle, language, role, notes) : others.build(bundle, language, notes),
+                notes);
     }
 
     /** The size of the source files, without a byte-order mark or the carriage returns that an editor added. */

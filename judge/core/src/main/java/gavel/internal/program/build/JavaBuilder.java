@@ -33,20 +33,20 @@ final class JavaBuilder {
     private record Draft(Jdk jdk, SortedMap<String, byte[]> files, String main, boolean preview, List<String> notes) {}
 
     private final Cache cache;
-    private final Language language;
+
     private final Jdks jdks;
     private final InsideJar inside;
     private final JavaCompilers compilers;
 
-    JavaBuilder(Cache cache, Language language, Jdks jdks, InsideJar inside, JavaCompilers compilers) {
+    JavaBuilder(Cache cache, Jdks jdks, InsideJar inside, JavaCompilers compilers) {
         this.cache = cache;
-        this.language = language;
+
         this.jdks = jdks;
         this.inside = inside;
         this.compilers = compilers;
     }
 
-    Program build(Bundle bundle, Role role, List<String> notes) throws Rejected {
+    Program build(Bundle bundle, Language language, Role role, List<String> notes) throws Rejected {
         Key key = new Key().with(RULES).with(role.name()).with(inside.hash()).with(bundle.files());
         jdks.all().forEach(jdk -> key.with(jdk.home() + " " + jdk.version()));
         Path folder = cache.get("program", key.done(), made -> {

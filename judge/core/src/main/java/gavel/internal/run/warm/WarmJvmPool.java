@@ -30,12 +30,7 @@ public final class WarmJvmPool {
 
     /** The caller closes it when the program has run its last test. */
     public WarmRunner warmRunner(Program program) {
-        return WarmRunner.of(this, program, enabled);
-    }
-
-    /** One that leaves every test to a cold run. */
-    public WarmRunner none(Program program) {
-        return WarmRunner.of(this, program, false);
+        return enabled ? WarmRunner.of(program, this::open) : WarmRunner.NONE;
     }
 
     /** Gets a JVM ready for a program that is still being compiled. It holds no program yet, so any may have it. */
@@ -48,7 +43,7 @@ public final class WarmJvmPool {
     }
 
     /** A JVM that has run nothing. It never comes back here. */
-    Session open(Jdk jdk, Size memory) {
+    private Session open(Jdk jdk, Size memory) {
         return blank(jdk, memory).borrow().session();
     }
 

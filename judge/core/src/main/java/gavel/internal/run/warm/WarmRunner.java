@@ -16,6 +16,7 @@ import gavel.internal.sandbox.Output;
 import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
 import gavel.internal.sandbox.Usage;
+import gavel.internal.submission.language.Jdk;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,27 +43,33 @@ public final class WarmRunner implements AutoCloseable {
     private static final Size LARGEST_FILE = Size.mib(8);
     private static final Size LEAST_MEMORY = Size.mib(64);
 
-    private final WarmJvmPool warmJvms;
+    /** Leaves every test to a cold run. */
+    public static final WarmRunner NONE = new WarmRunner(null, new TreeMap<>(), (jdk, memory) -> {
+        throw new IllegalStateException();
+    });
+
+    private final BiFunction<Jdk, Size, Session> jvms;
     private final Program.@Nullable Java program;
     private final SortedMap<String, byte[]> classes;
     private final Map<Size, Sessions> byMemory = new ConcurrentHashMap<>();
 
-    private WarmRunner(WarmJvmPool warmJvms, Program.@Nullable Java program, SortedMap<String, byte[]> classes) {
-        this.warmJvms = warmJvms;
+    private WarmRunner(
+            Program.@Nullable Java program, SortedMap<String, byte[]> classes, BiFunction<Jdk, Size, Session> jvms) {
+        this.jvms = jvms;
         this.program = program;
         this.classes = classes;
     }
 
     /** For a program that is not Java, or goes beyond the allow-list, one that never runs anything. */
-    static WarmRunner of(WarmJvmPool warmJvms, Program program, boolean wanted) {
+    static WarmRunner of(Program program, BiFunction<Jdk, Size, Session> jvms) {
         try {
-            if (wanted && program instanceof Program.Java java && !java.preview()) {
-                return new WarmRunner(warmJvms, java, WarmClasses.of(java.files()));
+            if (program instanceof Program.Java java && !java.preview()) {
+                return new WarmRunner(java, WarmClasses.of(java.files()), jvms);
             }
         } catch (WarmClasses.Unfit e) {
             // Cold is always right, so the reason is of no consequence.
         }
-        return new WarmRunner(warmJvms, null, new TreeMap<>());
+        return NONE;
     }
 
     /** The CPU time that is well inside a limit. */
@@ -90,8 +98,7 @@ public final class WarmRunner implements AutoCloseable {
         }
         Sessions sessions = byMemory.computeIfAbsent(
                 limits.memory(),
-                memory ->
-                        new Sessions(() -> warmJvms.open(requireNonNull(program).jdk(), memory)));
+                memory -> new Sessions(() -> jvms.apply(requireNonNull(program).jdk(), memory)));
         try (Sessions.Loan loan = sessions.borrow()) {
             Session session = loan.session();
             if (session.isNew()) {

@@ -44,6 +44,11 @@ public record Language(
         return extensions.contains(FileNames.extension(path));
     }
 
+    /** The compiler, or else the interpreter. */
+    public Path tool() {
+        return tool((compile.isEmpty() ? run : compile).get(0));
+    }
+
     /** The real file behind a command's first word. A missing toolchain is the judge's failure, never a student's. */
     public Path tool(String word) {
         for (String folder : SEARCHED) {

@@ -3,6 +3,7 @@ package gavel.internal.submission.language;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -20,16 +21,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The built-in languages, and the user's, which add to them or replace their keys. */
 public final class Languages {
     private static final String FILE = "languages.yaml";
 
-    private final Map<String, Language> byId = new LinkedHashMap<>();
+    private final Supplier<Map<String, Language>> byId;
 
-    /** The user's file is {@code $GAVEL_LANGUAGES}, else {@code gavel/languages.yaml} in the XDG configuration folder. */
+    /** The user's file is {@code $GAVEL_LANGUAGES}, else {@code gavel/languages.yaml} in the XDG configuration folder. The files are read at first use, so that a compiler can start meanwhile. */
     public Languages(Map<String, String> environment) {
+        byId = Suppliers.memoize(() -> read(environment));
+    }
+
+    private static Map<String, Language> read(Map<String, String> environment) {
         Map<String, List<Node>> layers = new LinkedHashMap<>();
         try (InputStream in = requireNonNull(Languages.class.getResourceAsStream(FILE))) {
             addLayer(layers, YamlFile.parse(FILE, new String(in.readAllBytes(), UTF_8)));
@@ -42,7 +48,9 @@ public final class Languages {
         if (!named.isEmpty() || Files.exists(usual)) {
             addLayer(layers, YamlFile.read(named.isEmpty() ? usual : Path.of(named)));
         }
+        Map<String, Language> byId = new LinkedHashMap<>();
         layers.forEach((id, nodes) -> byId.put(id, language(id, nodes)));
+        return byId;
     }
 
     private static void addLayer(Map<String, List<Node>> layers, Node file) {
@@ -108,11 +116,11 @@ public final class Languages {
     }
 
     public Collection<Language> all() {
-        return byId.values();
+        return byId.get().values();
     }
 
     public Language get(String id) {
-        return requireNonNull(byId.get(id));
+        return requireNonNull(byId.get().get(id));
     }
 
     /** The language of a source file. The user's languages come last, and so can take over an extension. */

@@ -7,7 +7,7 @@ import com.google.common.io.MoreFiles;
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.base.thread.ThreadPool;
-import gavel.internal.judge.Compilation;
+import gavel.internal.engine.Parts;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
@@ -63,8 +63,9 @@ class BundledProblemsTest {
                         own.validators(),
                         List.of(),
                         own.datasets()));
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, problem)) {
-            assertThat(new Verifier(programs, TestData.DEFAULT_SEED)
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(problem)) {
+            assertThat(Fixtures.ENGINE
+                            .verifier(programs, TestData.DEFAULT_SEED)
                             .verify(Duration.ZERO)
                             .findings()
                             .all())
@@ -80,11 +81,14 @@ class BundledProblemsTest {
     void everyKnownSolutionGetsItsVerdictsAndOnlyThePointsOfWhatItSolves() {
         List<ThreadPool.Task<Boolean>> tasks = new ArrayList<>();
         List<ProblemPrograms> allPrograms = Stream.of("merlin-qa", "matrix-cutting", "upstairs-downstairs", "dining")
-                .map(name -> new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(name)))
+                .map(name -> Fixtures.ENGINE.programsOf(Fixtures.problem(name)))
                 .toList();
         try {
             for (Suite suite : allPrograms.stream()
-                    .map(programs -> new TestData(programs, TestData.DEFAULT_SEED).prepare())
+                    .map(programs -> Fixtures.ENGINE
+                            .suites()
+                            .data(programs, TestData.DEFAULT_SEED)
+                            .prepare())
                     .toList()) {
                 suite.problem()
                         .authoring()
@@ -102,14 +106,14 @@ class BundledProblemsTest {
     }
 
     private static boolean solvesSmall(Suite suite, Authoring.Solution known) {
+        Judge judge = Fixtures.ENGINE.judge().inTurn();
         Map<String, TestResult> failures = new HashMap<>();
-        Result result = new Judge(suite, true)
-                .judge(
-                        Compilation.of(Fixtures.ENGINE, suite.problem(), known.source()),
-                        ThreadPool.SERIAL,
-                        (dataset, test, limits, judging) -> failures.compute(
-                                dataset.name(),
-                                (name, last) -> last == null || last.accepted() ? judging.get() : last));
+        Result result = judge.judge(
+                suite,
+                judge.compile(suite.problem(), known.source()),
+                (dataset, test, limits, judging) -> failures.compute(
+                        dataset.name(), (name, last) -> last == null || last.accepted() ? judging.get() : last),
+                (dataset, verdict) -> {});
         assertThat(result.datasets())
                 .allSatisfy(set -> assertThat(set.verdict())
                         .as("%s on %s", known.source(), set.name())
@@ -124,14 +128,13 @@ class BundledProblemsTest {
     @CsvSource({"merlin-qa, merlin_qa", "matrix-cutting, matrix_cutting", "upstairs-downstairs, upstairsdownstairs"})
     void theOfficialInputsAreValidAndTheReferenceGivesTheirAnswers(String name, String official) {
         Path secret = Fixtures.official(official).resolve("data/secret");
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(name))) {
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(Fixtures.problem(name))) {
             for (Map.Entry<String, String> set :
                     Map.of("small", "subtask1", "large", "subtask2").entrySet()) {
                 ByteSource input = MoreFiles.asByteSource(secret.resolve(set.getValue() + "/1.in"));
                 FormatTool.Validation validation = programs.format("this test").validate(set.getKey(), input);
                 assertThat(validation.valid()).as(validation.text()).isTrue();
-                try (Run run =
-                        Fixtures.ENGINE.cold().once(programs.reference("this test"), List.of(), input, Limits.OWN)) {
+                try (Run run = Parts.COLD.once(programs.reference("this test"), List.of(), input, Limits.OWN)) {
                     assertThat(programs.checker()
                                     .check(
                                             input,
@@ -156,7 +159,7 @@ class BundledProblemsTest {
         "0.512 3 1 2, 0.8 1 2 3, JE"
     })
     void diningsCheckerTakesAnyOptimalPlanAndNoOther(String answer, String output, Verdict verdict) {
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem("dining"))) {
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(Fixtures.problem("dining"))) {
             ByteSource input = MoreFiles.asByteSource(Fixtures.HOME.resolve("testdata/dining/samples/1.in"));
             assertThat(programs.checker()
                             .check(input, Fixtures.bytes(answer), Fixtures.bytes(output))

@@ -28,8 +28,8 @@ class VerifierTest {
     Path folder;
 
     private Verifier.Summary verify(Duration mutants) {
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(folder))) {
-            return new Verifier(programs, TestData.DEFAULT_SEED).verify(mutants);
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(Fixtures.problem(folder))) {
+            return Fixtures.ENGINE.verifier(programs, TestData.DEFAULT_SEED).verify(mutants);
         }
     }
 
@@ -45,8 +45,8 @@ class VerifierTest {
     }
 
     private TestData prepare(long seed, Consumer<Suite> then) {
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(folder))) {
-            TestData data = new TestData(programs, seed);
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(Fixtures.problem(folder))) {
+            TestData data = Fixtures.ENGINE.suites().data(programs, seed);
             then.accept(data.prepare());
             return data;
         }

@@ -8,8 +8,6 @@ import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
-import gavel.internal.author.export.Export;
-import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.tools.ProblemPrograms;
@@ -60,9 +58,8 @@ class PackageTest {
     }
 
     private Findings verify() {
-        try (ProblemPrograms programs =
-                new ProblemPrograms(Fixtures.ENGINE, Fixtures.problem(folder.resolve("pack")))) {
-            return new Verifier(programs, 0).verify(Duration.ZERO).findings();
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(Fixtures.problem(folder.resolve("pack")))) {
+            return Fixtures.ENGINE.verifier(programs, 0).verify(Duration.ZERO).findings();
         }
     }
 
@@ -332,8 +329,8 @@ class PackageTest {
     @Test
     void anExportedProblemGivesTheSameVerdictsWithItsOwnValidatorAndChecker() {
         Problem dining = Fixtures.problem("dining");
-        try (ProblemPrograms programs = new ProblemPrograms(Fixtures.ENGINE, dining)) {
-            new Export(programs, 0).write(folder.resolve("dining.zip"));
+        try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(dining)) {
+            Fixtures.ENGINE.export(programs, 0).write(folder.resolve("dining.zip"));
         }
         Problem exported = Fixtures.problem(folder.resolve("dining.zip"));
         assertThat(exported.authoring().solutions()).hasSize(6);

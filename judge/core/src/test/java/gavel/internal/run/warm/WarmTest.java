@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.engine.Parts;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
@@ -22,8 +23,7 @@ class WarmTest {
         String source = "import java.io.*; import java.util.*; import java.util.stream.*;\n"
                 + "class Main { static int count; record Pair(int a) {} enum Kind { A }\n public static void main(String[] args) throws Exception {"
                 + body + "} }";
-        return Fixtures.ENGINE
-                .builder()
+        return Parts.BUILDER
                 .build(Bundle.of("Main.java", source), Role.SOLUTION)
                 .program();
     }
@@ -44,7 +44,7 @@ class WarmTest {
                 "switch (Kind.A) { case A -> System.out.println(new java.math.BigInteger(new BufferedReader(new InputStreamReader(System.in)).readLine())); }"
             })
     void ordinaryCodeRunsWarmAndEachTestStartsClean(String body) throws Rejected {
-        try (WarmRunner warm = Fixtures.ENGINE.warmJvms().warmRunner(build(body))) {
+        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
             for (int test = 0; test < 3; test++) {
                 Run run = warm.run(List.of(), Fixtures.bytes("1\n"), Limits.DEFAULT.withTime(Duration.ofSeconds(10)))
                         .orElseThrow();
@@ -80,7 +80,7 @@ class WarmTest {
                 "main(args);"
             })
     void whatCouldTellOrOutlastATestIsLeftToAColdRun(String body) throws Rejected {
-        try (WarmRunner warm = Fixtures.ENGINE.warmJvms().warmRunner(build(body))) {
+        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
             assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT).map(Run::facts))
                     .isEmpty();
         }

@@ -22,7 +22,7 @@ class LanguagesTest {
     Path folder;
 
     static Stream<String> builtIn() {
-        return Fixtures.ENGINE.languages().all().stream().map(Language::id);
+        return Fixtures.ENGINE.toolchains().languages().all().stream().map(Language::id);
     }
 
     private Result judge(Engine engine, String name, String source, String input, String answer) {
@@ -39,7 +39,7 @@ class LanguagesTest {
     @ParameterizedTest
     @MethodSource("builtIn")
     void everyLanguageKeepsTheContract(String id) {
-        Language language = Fixtures.ENGINE.languages().get(id);
+        Language language = Fixtures.ENGINE.toolchains().languages().get(id);
         String name = "my answer (1)." + language.extensions().get(0);
         Result right = judge(
                 Fixtures.ENGINE,
@@ -78,7 +78,8 @@ class LanguagesTest {
             })
     void aMissingOrBrokenToolchainIsTheJudgesFault(String yaml, String message) {
         try (Engine engine = withLanguages(yaml)) {
-            Result result = judge(engine, "sum.c", engine.languages().get("c").example(), "1 2\n", "3\n");
+            Result result = judge(
+                    engine, "sum.c", engine.toolchains().languages().get("c").example(), "1 2\n", "3\n");
             assertThat(result.verdict()).isEqualTo(Verdict.JE);
             assertThat(Fixtures.words(result)).contains(message);
         }
@@ -87,8 +88,12 @@ class LanguagesTest {
     @Test
     void aMissingJdkIsTheJudgesFault() {
         try (Engine engine = Fixtures.engine(Settings.usual(Fixtures.environment("GAVEL_JDKS", folder)))) {
-            Result result =
-                    judge(engine, "Sum.java", engine.languages().get("java").example(), "1 2\n", "3\n");
+            Result result = judge(
+                    engine,
+                    "Sum.java",
+                    engine.toolchains().languages().get("java").example(),
+                    "1 2\n",
+                    "3\n");
             assertThat(result.verdict()).isEqualTo(Verdict.JE);
             assertThat(result.message()).contains("Java needs a JDK");
         }
@@ -96,7 +101,10 @@ class LanguagesTest {
 
     @Test
     void aMistakeInTheUsersFileNamesItsLine() {
-        assertThatThrownBy(() -> withLanguages("c:\n  compil: cc").languages())
+        assertThatThrownBy(() -> withLanguages("c:\n  compil: cc")
+                        .toolchains()
+                        .languages()
+                        .all())
                 .hasMessageContaining("languages.yaml:4: unknown key \"compil\". Did you mean \"compile\"?");
     }
 }

@@ -17,11 +17,13 @@ import java.util.List;
 public final class LocalJudges {
     private final Course course;
     private final Dispatch dispatch;
+    private final UploadJudge judge;
     private final Identity identity;
     private final ServiceThreads threads;
     private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
 
-    public LocalJudges(Course course, Dispatch dispatch, Identity identity, ServiceThreads threads) {
+    public LocalJudges(Course course, Dispatch dispatch, UploadJudge judge, Identity identity, ServiceThreads threads) {
+        this.judge = judge;
         this.course = course;
         this.dispatch = dispatch;
         this.identity = identity;
@@ -60,9 +62,9 @@ public final class LocalJudges {
         Suite suite = course.withPack(assignment.problem()).orElseThrow().suite();
         byte[] file = course.records().submissions().file(assignment.file()).orElseThrow();
         Result result =
-                UploadJudge.of(suite, assignment.fileName(), file, step -> dispatch.progress(assignment.job(), step));
+                judge.judge(suite, assignment.fileName(), file, step -> dispatch.progress(assignment.job(), step));
         if (result.judgeFailed()) {
-            UploadJudge.afterJudgeError(suite.programs().engine(), threads);
+            judge.afterJudgeError(threads);
         }
         return result;
     }

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.engine.Engine;
 import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Toolchains;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -19,20 +19,19 @@ import java.util.TreeMap;
  * @param slots how many submissions it judges at once
  */
 public record Identity(String name, String release, SortedMap<String, String> toolchains, int slots) {
-    public static Identity of(Engine engine, String name, String release) {
+    public static Identity of(Toolchains installed, String name, String release, int slots) {
         SortedMap<String, String> toolchains = new TreeMap<>();
-        engine.jdks().all().forEach(jdk -> toolchains.putIfAbsent("Java " + jdk.feature(), jdk.version()));
-        for (Language language : engine.languages().all()) {
+        installed.jdks().all().forEach(jdk -> toolchains.putIfAbsent("Java " + jdk.feature(), jdk.version()));
+        for (Language language : installed.languages().all()) {
             try {
                 if (!language.isJava()) {
-                    List<String> command = language.compile().isEmpty() ? language.run() : language.compile();
-                    toolchains.put(language.name(), FileNames.of(language.tool(command.get(0))));
+                    toolchains.put(language.name(), FileNames.of(language.tool()));
                 }
             } catch (JudgeFailure e) {
                 // It is not installed here.
             }
         }
-        return new Identity(name, release, toolchains, engine.setup().jobs());
+        return new Identity(name, release, toolchains, slots);
     }
 
     public String toolchainsText() {

@@ -1,10 +1,8 @@
 package gavel.internal.server.job;
 
-import gavel.internal.author.doctor.Doctor;
+import gavel.internal.author.doctor.SandboxCheck;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.thread.ThreadPool;
-import gavel.internal.engine.Engine;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
@@ -27,21 +25,27 @@ import java.util.stream.Stream;
 public final class UploadJudge {
     private static final int SANDBOX_TRIES = 5;
 
-    private UploadJudge() {}
+    private final Judge judge;
+    private final SandboxCheck sandbox;
 
-    /** Whatever goes wrong in the judge is JE. Tests run in turn, because other submissions have the other cores. */
-    public static Result of(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
+    /** Tests run in turn, because other submissions have the other cores. */
+    public UploadJudge(Judge judge, SandboxCheck sandbox) {
+        this.judge = judge.inTurn();
+        this.sandbox = sandbox;
+    }
+
+    /** Whatever goes wrong in the judge is JE. */
+    public Result judge(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
         try {
-            Compilation entry = Compilation.of(
-                    suite.programs().engine(), suite.problem(), fileName, () -> Intake.read(fileName, file));
+            Compilation compilation = judge.compile(suite.problem(), fileName, () -> Intake.read(fileName, file));
             Set<String> hidden = names(suite, true);
-            if (hidden.isEmpty() || entry instanceof Compilation.Failed) {
-                return judge(suite, entry, progress);
+            if (hidden.isEmpty() || compilation instanceof Compilation.Failed) {
+                return run(suite, compilation, progress);
             }
             // The open part is told first, so that the time until a student sees it says nothing of the hidden part.
-            Result open = judge(suite.only(names(suite, false)), entry, progress);
+            Result open = run(suite.only(names(suite, false)), compilation, progress);
             progress.accept(new Messages.OpenPart(Messages.json(open)));
-            return joined(suite, open, judge(suite.only(hidden), entry, progress));
+            return joined(suite, open, run(suite.only(hidden), compilation, progress));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -57,10 +61,10 @@ public final class UploadJudge {
                 .collect(Collectors.toSet());
     }
 
-    private static Result judge(Suite suite, Compilation entry, Consumer<Messages.Progress> progress) {
-        return new Judge(suite, true).judge(entry, ThreadPool.SERIAL, Judge.Memory.NONE, set -> {
-            if (!set.name().equals(Dataset.SAMPLE)) {
-                progress.accept(new Messages.DatasetVerdict(set.name(), set.verdict()));
+    private Result run(Suite suite, Compilation compilation, Consumer<Messages.Progress> progress) {
+        return judge.judge(suite, compilation, Judge.Memory.NONE, (dataset, verdict) -> {
+            if (!dataset.isSample()) {
+                progress.accept(new Messages.DatasetVerdict(dataset.name(), verdict));
             }
         });
     }
@@ -89,14 +93,14 @@ public final class UploadJudge {
     }
 
     /**
-     * Pauses, since the cause may pass. If not even the sandbox starts any more, as after the cache was deleted, the crew gives
+     * Pauses, since the cause may pass. If not even the sandbox starts any more, as after the cache was deleted, the process gives
      * up: it would turn the whole queue into JE.
      */
-    public static void afterJudgeError(Engine engine, ServiceThreads threads) throws InterruptedException {
+    public void afterJudgeError(ServiceThreads threads) throws InterruptedException {
         for (int tries = 1; !threads.isStopping(); tries++) {
             threads.rest(Duration.ofSeconds(1));
             try {
-                new Doctor(engine).requireSandbox();
+                sandbox.require();
                 return;
             } catch (JudgeFailure e) {
                 if (tries == SANDBOX_TRIES) {

@@ -1,10 +1,10 @@
 package gavel.internal.server.pack;
 
 import com.google.common.base.Throwables;
+import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestFile;
@@ -30,8 +30,8 @@ import java.util.function.Function;
  *
  * @param fetch gives the local file that has this hash
  */
-public record Unpacker(Engine engine, Function<String, Path> fetch) {
-    /** The caller closes the suite's toolbox. */
+public record Unpacker(Cache cache, Function<Problem, ProblemPrograms> programsOf, Function<String, Path> fetch) {
+    /** The caller closes the suite's programs. */
     public Suite unpack(String hash) {
         try {
             Manifest manifest = Manifest.json(path -> new Manifest.Tree("", new TreeMap<>()), this::plant)
@@ -50,7 +50,7 @@ public record Unpacker(Engine engine, Function<String, Path> fetch) {
                     sets.stream().map(TestSet::dataset).toList(),
                     manifest.rules(),
                     Authoring.NONE);
-            return new Suite(new ProblemPrograms(engine, problem), manifest.seed(), samples, sets);
+            return new Suite(programsOf.apply(problem), manifest.seed(), samples, sets);
         } catch (IOException e) {
             // Jackson wraps what fetching threw.
             Optional.ofNullable(e.getCause()).ifPresent(Throwables::throwIfUnchecked);
@@ -87,8 +87,7 @@ public record Unpacker(Engine engine, Function<String, Path> fetch) {
     }
 
     private Path plant(Manifest.Tree tree) {
-        return engine.cache()
-                .get("tree", Key.of(tree.name(), tree.files()), draft -> {
+        return cache.get("tree", Key.of(tree.name(), tree.files()), draft -> {
                     // An entry of the cache cannot be empty, though a package's folder can.
                     Map<String, byte[]> files = new HashMap<>(Map.of(".tree", new byte[1]));
                     for (Map.Entry<String, String> file : tree.files().entrySet()) {

@@ -2,10 +2,12 @@ package gavel.internal.server.worker;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.MoreFiles;
+import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Problem;
 import gavel.internal.server.pack.Unpacker;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The problems and uploads that a worker has fetched. Nothing enters the cache unless it has the hash that names it. */
@@ -25,13 +28,15 @@ final class FetchedFiles implements AutoCloseable {
         private static final long serialVersionUID = 1;
     }
 
-    private final Engine engine;
+    private final Cache cache;
+    private final Unpacker unpacker;
     private final ServerLink server;
     private final Map<String, Supplier<Suite>> suites = new ConcurrentHashMap<>();
     private final List<Suite> opened = new CopyOnWriteArrayList<>();
 
-    FetchedFiles(Engine engine, ServerLink server) {
-        this.engine = engine;
+    FetchedFiles(Cache cache, Function<Problem, ProblemPrograms> programsOf, ServerLink server) {
+        this.cache = cache;
+        unpacker = new Unpacker(cache, programsOf, this::fetch);
         this.server = server;
     }
 
@@ -39,7 +44,7 @@ final class FetchedFiles implements AutoCloseable {
         return suites.computeIfAbsent(
                         hash,
                         any -> Suppliers.memoize(() -> {
-                            Suite suite = new Unpacker(engine, this::fetch).unpack(hash);
+                            Suite suite = unpacker.unpack(hash);
                             opened.add(suite);
                             return suite;
                         }))
@@ -58,8 +63,7 @@ final class FetchedFiles implements AutoCloseable {
         if (!hash.matches("[0-9a-f]{64}")) {
             throw new JudgeFailure("The server names a file by something that is no hash.");
         }
-        return engine.cache()
-                .get("fetched", hash, draft -> {
+        return cache.get("fetched", hash, draft -> {
                     if (!server.download(hash, draft.resolve(FILE))) {
                         throw new Withdrawn();
                     }

@@ -2,6 +2,7 @@ package gavel.internal.server.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 /** Takes jobs from the broker, and acknowledges each only once the server has stored its result. */
 public final class Worker implements AutoCloseable {
@@ -28,7 +30,8 @@ public final class Worker implements AutoCloseable {
         void run() throws InterruptedException;
     }
 
-    private final Engine engine;
+    private final UploadJudge judge;
+    private final Consumer<Event> events;
     private final Broker broker;
     private final ServerLink server;
     private final Identity identity;
@@ -38,14 +41,15 @@ public final class Worker implements AutoCloseable {
     private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
     private volatile String queue = "";
 
-    public Worker(Engine engine, Broker broker, ServerLink server, Identity identity) {
-        this.engine = engine;
+    public Worker(Engine engine, Broker broker, ServerLink server, Identity identity, Consumer<Event> events) {
+        this.events = events;
+        judge = new UploadJudge(engine.judge(), engine.sandboxCheck());
         this.broker = broker;
         this.server = server;
         this.identity = identity;
-        fetched = new FetchedFiles(engine, server);
-        judges = new ServiceThreads(engine::tell);
-        heart = new ServiceThreads(engine::tell);
+        fetched = new FetchedFiles(engine.cache(), engine::programsOf, server);
+        judges = new ServiceThreads(events);
+        heart = new ServiceThreads(events);
     }
 
     /** Waits for the server and the broker, fetches the problems, and begins to take work. */
@@ -59,7 +63,7 @@ public final class Worker implements AutoCloseable {
             heart.rest(Messages.PULSE);
         });
         for (int i = 0; i < identity.slots(); i++) {
-            Slot slot = new Slot(broker, this::handle, engine::tell);
+            Slot slot = new Slot(broker, this::handle, events);
             judges.start("judge", () -> {
                 orGiveUp(() -> slot.serve(queue));
                 if (judges.isStopping()) {
@@ -111,7 +115,7 @@ public final class Worker implements AutoCloseable {
     private void judge(JobAssignment assignment) throws InterruptedException {
         try {
             AtomicReference<Result> result = new AtomicReference<>();
-            insist(() -> result.set(UploadJudge.of(
+            insist(() -> result.set(judge.judge(
                     fetched.problem(assignment.problem()),
                     assignment.fileName(),
                     fetched.upload(assignment.file()),
@@ -124,7 +128,7 @@ public final class Worker implements AutoCloseable {
         } catch (JudgeFailure e) {
             insist(() -> server.fail(new Messages.Failure(identity, assignment, String.valueOf(e.getMessage()))));
         }
-        UploadJudge.afterJudgeError(engine, judges);
+        judge.afterJudgeError(judges);
     }
 
     /** A server that is away costs a job none of its tries. */

@@ -7,11 +7,8 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
-import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.server.job.UploadJudge;
 import java.io.IOException;
@@ -27,8 +24,9 @@ class PackTest {
     @TempDir
     Path folder;
 
-    private static String outcome(Suite suite, String source) {
-        Result result = UploadJudge.of(suite, "main.py", source.getBytes(UTF_8), step -> {});
+    private static String outcome(Engine engine, Suite suite, String source) {
+        Result result = new UploadJudge(engine.judge(), engine.sandboxCheck())
+                .judge(suite, "main.py", source.getBytes(UTF_8), step -> {});
         return result.verdict() + " " + Result.points(result.score());
     }
 
@@ -38,19 +36,19 @@ class PackTest {
         Scratch.write(problem, com.google.common.collect.Maps.transformValues(files, text -> text.getBytes(UTF_8)));
         try (Engine engine = new Engine(
                 Settings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {})) {
-            Suite original = SuiteLoader.prepare(
-                    new TestData(new ProblemPrograms(engine, new Problems(folder, CACHE).read(problem.toString())), 3));
-            outcomes.forEach(
-                    (source, expected) -> assertThat(outcome(original, source)).isEqualTo(expected));
+            Suite original =
+                    engine.suites().load(engine.programsOf(new Problems(folder, CACHE).read(problem.toString())), 3);
+            outcomes.forEach((source, expected) ->
+                    assertThat(outcome(engine, original, source)).isEqualTo(expected));
             Pack pack = Pack.of(original);
             for (Map.Entry<String, ByteSource> file : pack.files().entrySet()) {
                 Files.write(folder.resolve(file.getKey()), file.getValue().read());
             }
             Files.move(problem, folder.resolve("gone"));
 
-            Suite unpacked = new Unpacker(engine, folder::resolve).unpack(pack.hash());
-            outcomes.forEach(
-                    (source, expected) -> assertThat(outcome(unpacked, source)).isEqualTo(expected));
+            Suite unpacked = new Unpacker(engine.cache(), engine::programsOf, folder::resolve).unpack(pack.hash());
+            outcomes.forEach((source, expected) ->
+                    assertThat(outcome(engine, unpacked, source)).isEqualTo(expected));
             assertThat(Pack.of(unpacked).hash())
                     .as("nothing was lost on the way")
                     .isEqualTo(pack.hash());

@@ -1,0 +1,56 @@
+package gavel.internal.judge;
+
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.build.Builder;
+import gavel.internal.program.build.Role;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
+import java.nio.file.Path;
+
+/** Builds a submission under its problem's rules. */
+public final class SubmissionCompiler {
+    /** Gives the submission's files. */
+    public interface Source {
+        Bundle read() throws Rejected;
+    }
+
+    private final Builder builder;
+
+    public SubmissionCompiler(Builder builder) {
+        this.builder = builder;
+    }
+
+    Compilation compile(Problem problem, Path path) {
+        return compile(problem, FileNames.of(path), () -> {
+            boolean own = path.toAbsolutePath()
+                    .normalize()
+                    .startsWith(problem.folder().toAbsolutePath().normalize());
+            return own ? problem.rules().packaged().withConstants(Intake.read(path)) : Intake.read(path);
+        });
+    }
+
+    Compilation compile(Problem problem, String name, Source source) {
+        try {
+            Bundle bundle = source.read();
+            Size limit = problem.rules().sourceLimit();
+            if (limit != null && builder.sourceSize(bundle).exceeds(limit)) {
+                throw new Rejected("The source has " + builder.sourceSize(bundle) + ", and " + problem.name()
+                        + " allows " + limit + ". Shorten it.");
+            }
+            return new Compilation.Ready(
+                    name, builder.build(IncludedFiles.into(bundle, builder, problem), Role.SOLUTION));
+        } catch (Rejected e) {
+            return new Compilation.Failed(
+                    name, new Ruling(Verdict.CE, Excerpt.printable(String.valueOf(e.getMessage()))));
+        } catch (JudgeFailure e) {
+            return new Compilation.Failed(name, new Ruling(Verdict.JE, String.valueOf(e.getMessage())));
+        }
+    }
+}

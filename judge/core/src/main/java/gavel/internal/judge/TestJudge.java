@@ -1,0 +1,85 @@
+package gavel.internal.judge;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.judge.tools.OutputValidators;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Dataset;
+import gavel.internal.program.Limits;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Run;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.warm.WarmRunner;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Judges one program on single tests of one dataset. Safe to use from several threads. */
+final class TestJudge {
+    private static final int SHOWN_OUTPUT = 4000;
+    private static final int KEPT_ERRORS = 4000;
+
+    private final ProblemPrograms programs;
+    private final TestRunner runner;
+    private final ToolchainCheck toolchains;
+    private final Dataset dataset;
+    private final Limits datasetLimits;
+
+    /** The size of the smallest input that was too slow to run warm. Larger ones go cold at once. */
+    private final AtomicLong slowFrom = new AtomicLong(Long.MAX_VALUE);
+
+    TestJudge(ProblemPrograms programs, TestRunner runner, ToolchainCheck toolchains, Dataset dataset, Limits limits) {
+        this.programs = programs;
+        this.runner = runner;
+        this.toolchains = toolchains;
+        this.dataset = dataset;
+        datasetLimits = limits;
+    }
+
+    TestResult judge(TestCase test) {
+        Limits limits = test.within(datasetLimits);
+        try (TestRunner.Judged judged = run(test, limits)) {
+            Run run = judged.run();
+            Ruling ruling = judged.ruling();
+            if (ruling.verdict() == Verdict.RTE && run.crash() == null) {
+                toolchains.requireAlive(runner.program(), limits);
+            }
+            if (WarmRunner.isBeyond(run.facts().cpu(), limits)) {
+                slowFrom.accumulateAndGet(test.input().size(), Math::min);
+            }
+            String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
+            return new TestResult(
+                    test.name(),
+                    ruling.verdict(),
+                    run.facts().cpu(),
+                    run.facts().peak(),
+                    ruling.message(),
+                    run.warm(),
+                    run.repeated(),
+                    output,
+                    Excerpt.ends(run.facts().errors(), KEPT_ERRORS),
+                    ruling.points());
+        } catch (JudgeFailure e) {
+            return TestResult.judgeError(test.name(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private TestRunner.Judged run(TestCase test, Limits limits) {
+        ByteSource input = test.input().content();
+        ByteSource answer = test.answer().content();
+        if (programs.problem().rules().checking().interactive()) {
+            OutputValidators.Interaction done =
+                    programs.validators(test.spec()).interact(runner.program(), input, answer, limits);
+            return new TestRunner.Judged(done.run(), done.ruling());
+        }
+        TestRunner.Trust trust =
+                test.input().size() < slowFrom.get() ? TestRunner.Trust.ACCEPTANCE : TestRunner.Trust.NOTHING;
+        return runner.run(
+                test.spec().conditions().args(),
+                input,
+                limits,
+                trust,
+                output -> programs.checker(test.spec()).check(input, answer, output));
+    }
+}

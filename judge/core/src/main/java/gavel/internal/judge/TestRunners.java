@@ -1,0 +1,32 @@
+package gavel.internal.judge;
+
+import gavel.internal.program.Program;
+import gavel.internal.run.ColdRunner;
+import gavel.internal.run.warm.WarmJvmPool;
+import gavel.internal.run.warm.WarmRunner;
+import java.util.function.Function;
+
+/** Gives each program its {@link TestRunner}. */
+public final class TestRunners {
+    private final ColdRunner cold;
+    private final Function<Program, WarmRunner> warm;
+
+    public TestRunners(ColdRunner cold, WarmJvmPool warmJvms) {
+        this(cold, warmJvms::warmRunner);
+    }
+
+    private TestRunners(ColdRunner cold, Function<Program, WarmRunner> warm) {
+        this.cold = cold;
+        this.warm = warm;
+    }
+
+    /** The caller closes it after the program's last test. */
+    public TestRunner open(Program program) {
+        return new TestRunner(program, cold, warm.apply(program));
+    }
+
+    /** Runners that use no warm JVM. */
+    TestRunners coldOnly() {
+        return new TestRunners(cold, program -> WarmRunner.NONE);
+    }
+}

@@ -1,0 +1,4 @@
+package gavel.internal.submission.language;
+
+/** What this machine can build and run programs with. */
+public record Toolchains(Languages languages, Jdks jdks) {}

@@ -7,11 +7,15 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
+import gavel.internal.submission.archive.BadArchive;
+import gavel.internal.submission.archive.Folder;
+import gavel.internal.submission.archive.Tar;
+import gavel.internal.submission.archive.TreeEntry;
+import gavel.internal.submission.archive.Zip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +67,7 @@ public final class Intake {
         Intake intake = new Intake(FileNames.of(path));
         try {
             if (Files.isDirectory(path)) {
-                intake.addFolder("", path, 0);
+                Folder.walk(path, intake::addFromFolder);
             } else {
                 intake.add(FileNames.of(path), MoreFiles.asByteSource(path));
             }
@@ -78,26 +82,22 @@ public final class Intake {
         return Splitter.on('/').splitToStream(path).anyMatch(NEVER_SOURCE::contains);
     }
 
-    private void addFolder(String prefix, Path folder, int depth) throws IOException, Rejected {
-        if (depth > DEEPEST_FOLDER) {
-            throw new Rejected(name + " has folders more than " + DEEPEST_FOLDER + " deep. Hand in the sources alone.");
+    private boolean addFromFolder(TreeEntry entry) throws IOException, Rejected {
+        if (isNeverSource(entry.path())) {
+            return false;
         }
-        try (java.nio.file.DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
-            for (Path child : children) {
-                String path = prefix + FileNames.of(child);
-                if (FileNames.isLitter(FileNames.of(child)) || isNeverSource(path)) {
-                    continue;
-                }
-                if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-                    count();
-                    addFolder(path + "/", child, depth + 1);
-                } else if (Files.isRegularFile(child, LinkOption.NOFOLLOW_LINKS)) {
-                    add(path, MoreFiles.asByteSource(child));
-                } else {
-                    addLink(path);
+        switch (entry.kind()) {
+            case FILE -> add(entry.path(), entry.content());
+            case LINK -> addLink(entry.path());
+            case FOLDER -> {
+                count();
+                if (FileNames.depth(entry.path()) >= DEEPEST_FOLDER) {
+                    throw new Rejected(
+                            name + " has folders more than " + DEEPEST_FOLDER + " deep. Hand in the sources alone.");
                 }
             }
         }
+        return true;
     }
 
     /** Adds a file, or what is in it if it is an archive. */
@@ -115,7 +115,7 @@ public final class Intake {
     }
 
     private void add(String path, byte[] content, int depth) throws Rejected {
-        if (!Archive.isArchive(path)) {
+        if (!Tar.isNamed(path) && !FileNames.extension(path).matches("zip|jar")) {
             String inner = FileNames.withoutExtension(path);
             boolean disguised = FileNames.extension(path).equals("txt")
                     && FileNames.extension(inner).matches("java|py|c|cpp");
@@ -129,19 +129,37 @@ public final class Intake {
             throw new Rejected(path + " lies within " + DEEPEST_ARCHIVE
                     + " other archives, which is the limit. Pack the sources once.");
         }
-        Archive.read(path, content, (entry, link, in) -> {
-            count();
-            if (!FileNames.isLitter(entry) && !entry.isEmpty() && !entry.endsWith("/")) {
-                if (link) {
-                    links.add(entry);
-                } else {
-                    add(path + "/" + entry, take(in), depth + 1);
-                }
-            } else {
-                // Skipping an entry of a tar.gz still unpacks it.
-                take(in);
+        try {
+            if (Tar.isNamed(path)) {
+                Tar.walk(path, ByteSource.wrap(content), entry -> addFromArchive(path, entry, depth + 1));
+                return;
             }
-        });
+            try (Zip zip = Zip.open(path, content)) {
+                for (TreeEntry entry : zip.entries()) {
+                    addFromArchive(path, entry, depth + 1);
+                }
+            }
+        } catch (BadArchive e) {
+            throw new Rejected(String.valueOf(e.getMessage()));
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            boolean known = Tar.isNamed(path) || (content.length > 1 && content[0] == 'P' && content[1] == 'K');
+            throw new Rejected(path
+                    + (content.length == 0
+                            ? " is empty."
+                            : known ? " is cut off or damaged." : " is not a zip file, whatever its name says.")
+                    + " Pack it again, and check that it opens before handing it in.");
+        }
+    }
+
+    private void addFromArchive(String archive, TreeEntry entry, int depth) throws IOException, Rejected {
+        count();
+        if (entry.kind() == TreeEntry.Kind.LINK) {
+            links.add(entry.path());
+        } else if (entry.kind() == TreeEntry.Kind.FILE) {
+            try (InputStream in = entry.content().openStream()) {
+                add(archive + "/" + entry.path(), take(in), depth);
+            }
+        }
     }
 
     private void count() throws Rejected {

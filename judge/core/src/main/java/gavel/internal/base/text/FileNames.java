@@ -1,5 +1,6 @@
 package gavel.internal.base.text;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -48,10 +49,17 @@ public final class FileNames {
         return extension(path).isEmpty() ? path : path.substring(0, path.lastIndexOf('.'));
     }
 
-    /** What operating systems and archivers leave beside people's files. */
+    /** How many folders lie above it. */
+    public static int depth(String path) {
+        return CharMatcher.is('/').countIn(path);
+    }
+
+    /** What operating systems and archivers leave beside people's files. A package's {@code .timelimit} is none. */
     public static boolean isLitter(String path) {
         for (String part : Splitter.on('/').split(path)) {
-            if (part.startsWith(".") || part.equals("__MACOSX") || part.equals("__pycache__")) {
+            if ((part.startsWith(".") && !part.equals(".timelimit"))
+                    || part.equals("__MACOSX")
+                    || part.equals("__pycache__")) {
                 return true;
             }
         }

@@ -10,6 +10,7 @@ import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
+import gavel.internal.submission.archive.BadArchive;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -63,6 +64,8 @@ public final class HandIn {
                 }
             } catch (Rejected e) {
                 unreadable.put(item.path(), e);
+            } catch (BadArchive e) {
+                throw new Mistake(String.valueOf(e.getMessage()));
             } catch (IOException e) {
                 throw new Unreadable(Mistake.of(item.path(), e).getMessage() + " Download the submissions again.");
             }

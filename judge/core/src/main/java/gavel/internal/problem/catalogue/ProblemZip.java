@@ -3,26 +3,23 @@ package gavel.internal.problem.catalogue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.io.ByteStreams;
+import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.submission.Archive;
 import gavel.internal.submission.Bundle;
-import gavel.internal.submission.Rejected;
-import gavel.internal.submission.ZipNames;
+import gavel.internal.submission.archive.BadArchive;
+import gavel.internal.submission.archive.TreeEntry;
+import gavel.internal.submission.archive.Zip;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** A problem in a zip file, which is unpacked into the cache once. */
 final class ProblemZip {
@@ -39,7 +36,7 @@ final class ProblemZip {
     static Path unpack(Path file, Path cacheFolder) {
         String name = FileNames.withoutExtension(FileNames.of(file));
         try (Cache cache = new Cache(cacheFolder);
-                ZipFile zip = ZipFile.builder().setPath(file).get()) {
+                Zip zip = Zip.open(file.toString(), file)) {
             return cache.get(
                             "problem",
                             Key.of(name, Key.ofContent(MoreFiles.asByteSource(file))),
@@ -47,8 +44,6 @@ final class ProblemZip {
                     .resolve(name);
         } catch (IOException e) {
             throw damaged(file);
-        } catch (Rejected e) {
-            throw new Mistake(String.valueOf(e.getMessage()));
         }
     }
 
@@ -56,55 +51,47 @@ final class ProblemZip {
         return new Mistake(file + " is not a whole zip file. Download or pack it again.");
     }
 
-    private static void extract(Path file, ZipFile zip, Path folder) throws IOException, Rejected {
-        Map<String, ZipArchiveEntry> entries = new TreeMap<>();
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            String path = Archive.safeName(file.toString(), ZipNames.of(entry));
-            if (!entry.isDirectory()
-                    && (!FileNames.isLitter(path) || FileNames.last(path).equals(".timelimit"))) {
-                entries.put(path, entry);
-            }
+    private static void extract(Path file, Zip zip, Path folder) throws IOException {
+        try {
+            extract(file, zip.entries(), folder);
+        } catch (BadArchive e) {
+            throw new Mistake(String.valueOf(e.getMessage()));
+        } catch (java.util.zip.ZipException e) {
+            throw damaged(file);
         }
+    }
+
+    private static void extract(Path file, List<TreeEntry> all, Path folder) throws IOException {
+        Map<String, TreeEntry> entries = new TreeMap<>();
+        all.stream()
+                .filter(entry -> entry.kind() != TreeEntry.Kind.FOLDER)
+                .forEach(entry -> entries.put(entry.path(), entry));
         if (entries.isEmpty()
                 || entries.size() > MOST_FILES
-                || entries.values().stream()
-                                .mapToDouble(ZipArchiveEntry::getSize)
-                                .sum()
-                        > MOST_BYTES) {
+                || entries.values().stream().mapToDouble(TreeEntry::size).sum() > MOST_BYTES) {
             throw new Mistake(file + " must hold 1 to " + MOST_FILES
                     + " files and at most 8 GiB. Unpack it, and name the folder.");
         }
         String wrapper = Bundle.commonFolder(entries.keySet());
-        for (Map.Entry<String, ZipArchiveEntry> entry : entries.entrySet()) {
-            Path target = folder.resolve(entry.getKey().substring(wrapper.length()));
-            ZipArchiveEntry source = followed(file, zip, entries, entry.getKey());
+        for (String path : entries.keySet()) {
+            Path target = folder.resolve(path.substring(wrapper.length()));
             Files.createDirectories(target.getParent());
-            // One byte more than it claims, so that reading reaches the end and its checksum.
-            try (InputStream in = ByteStreams.limit(Archive.open(file.toString(), zip, source), source.getSize() + 1)) {
-                if (Files.copy(in, target) != source.getSize()) {
-                    throw damaged(file);
-                }
-            } catch (java.util.zip.ZipException e) {
-                throw damaged(file);
-            }
+            followed(file, entries, path).copyTo(MoreFiles.asByteSink(target));
         }
     }
 
     /** Packages share tests between groups by links. A link becomes a copy, and must lead to a file in the same zip. */
-    private static ZipArchiveEntry followed(Path file, ZipFile zip, Map<String, ZipArchiveEntry> entries, String start)
-            throws IOException {
+    private static ByteSource followed(Path file, Map<String, TreeEntry> entries, String start) throws IOException {
         String path = start;
         for (int hops = 0; hops < 10 && entries.containsKey(path); hops++) {
-            ZipArchiveEntry entry = requireNonNull(entries.get(path));
-            if (!entry.isUnixSymlink()) {
-                return entry;
+            TreeEntry entry = requireNonNull(entries.get(path));
+            if (entry.kind() == TreeEntry.Kind.FILE) {
+                return entry.content();
             }
-            try (InputStream in = zip.getInputStream(entry)) {
-                path = Path.of(path)
-                        .resolveSibling(new String(in.readNBytes(1000), UTF_8))
-                        .normalize()
-                        .toString();
-            }
+            path = Path.of(path)
+                    .resolveSibling(new String(entry.content().slice(0, 1000).read(), UTF_8))
+                    .normalize()
+                    .toString();
         }
         throw new Mistake(file + ": the link " + start + " leads to no file in the zip. Pack the file itself.");
     }

@@ -33,7 +33,7 @@ record DataFolder(Path folder, String path, SortedMap<String, Member> members) {
     /** By name. A folder that does not exist has none. */
     static List<Path> children(Path folder) {
         return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .filter(name -> !FileNames.isLitter(name))
+                .filter(name -> !FileNames.isLitter(name) && !name.startsWith("."))
                 .sorted()
                 .map(folder::resolve)
                 .toList();
@@ -44,8 +44,7 @@ record DataFolder(Path folder, String path, SortedMap<String, Member> members) {
         for (Path child : children(folder)) {
             String name = FileNames.of(child);
             Matcher part = PART.matcher(name);
-            if (seen.incrementAndGet() > 10 * TestFolder.MOST_TESTS
-                    || path.chars().filter(c -> c == '/').count() > DEEPEST) {
+            if (seen.incrementAndGet() > 10 * TestFolder.MOST_TESTS || FileNames.depth(path) > DEEPEST) {
                 throw new Mistake(folder + ": the data has more than " + 10 * TestFolder.MOST_TESTS + " files or "
                         + DEEPEST + " levels, which is the limit.");
             }

@@ -11,9 +11,10 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.problem.PackageRules;
 import gavel.internal.problem.Rules;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.submission.archive.Folder;
+import gavel.internal.submission.archive.TreeEntry;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * A problem's files by hash.
@@ -82,15 +82,16 @@ public record Pack(String hash, Map<String, ByteSource> files) {
         SortedMap<String, String> hashes = new TreeMap<>();
         String name = FileNames.of(root);
         try {
-            Path real = root.toRealPath();
-            try (Stream<Path> all = Files.walk(real)) {
-                for (Path file : all.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
-                        .toList()) {
-                    String below = real.relativize(file).toString();
-                    if (!FileNames.isLitter(below)) {
-                        hashes.put(below.isEmpty() ? name : name + "/" + below, add(Files.readAllBytes(file), files));
+            if (Files.isDirectory(root)) {
+                Folder.walk(root, entry -> {
+                    if (entry.kind() == TreeEntry.Kind.FILE) {
+                        hashes.put(
+                                name + "/" + entry.path(), add(entry.content().read(), files));
                     }
-                }
+                    return true;
+                });
+            } else {
+                hashes.put(name, add(Files.readAllBytes(root), files));
             }
         } catch (IOException e) {
             throw Mistake.of(root, e);

@@ -3,8 +3,6 @@ package gavel.internal.grade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.google.common.base.Suppliers;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
@@ -29,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +52,6 @@ final class ResultStore implements AutoCloseable {
 
     private final Path folder;
     private final FileChannel lock;
-    private final Supplier<ObjectMapper> mapper = Suppliers.memoize(() -> new ObjectMapper()
-            .enable(com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS));
 
     ResultStore(Path out) {
         folder = out.resolve("results");
@@ -116,10 +111,9 @@ final class ResultStore implements AutoCloseable {
                 "testBases",
                 byName,
                 "result",
-                ResultJson.of(saved.result()));
-        if (saved.counterexample() != null) {
-            json.put("counterexample", saved.counterexample());
-        }
+                ResultJson.of(saved.result()),
+                "counterexample",
+                saved.counterexample());
         UserFiles.write(file(student, problem), Json.text(json).getBytes(UTF_8));
     }
 
@@ -145,7 +139,7 @@ final class ResultStore implements AutoCloseable {
     /** A file that a power cut has left torn counts as missing, and its work is done again. */
     private Optional<JsonNode> read(Path file) {
         try {
-            JsonNode json = Files.exists(file) ? mapper.get().readTree(UserFiles.read(file, LARGEST)) : null;
+            JsonNode json = Files.exists(file) ? Json.mapper().readTree(UserFiles.read(file, LARGEST)) : null;
             if (json != null && json.path("version").asInt() > VERSION) {
                 throw new Mistake(file + " was written by a newer Gavel. Upgrade Gavel, or choose another --out.");
             }

@@ -2,7 +2,8 @@ package gavel.internal.base.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import gavel.internal.judge.result.Result;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -10,16 +11,33 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Writes JSON from maps, lists, texts, numbers and flags. Jackson's data binding would double a short run's time. */
+/** Writes JSON from maps, lists, texts, numbers and flags, without data binding, which would double a short run's time. */
 public final class Json {
+    /** Loaded only by those who read. */
+    private static final class Reading {
+        static final JsonMapper MAPPER = JsonMapper.builder()
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .build();
+    }
+
     private Json() {}
 
-    /** An object from keys and values in turn, in that order. */
-    public static Map<String, Object> object(Object... keysAndValues) {
+    /** Reads numbers exactly, and passes over fields that it does not know. */
+    public static JsonMapper mapper() {
+        return Reading.MAPPER;
+    }
+
+    /** An object from keys and values in turn, in that order. A field whose value is null is left out. */
+    public static Map<String, Object> object(@Nullable Object... keysAndValues) {
         Map<String, Object> object = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
-            object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+            Object value = keysAndValues[i + 1];
+            if (value != null) {
+                object.put(String.valueOf(keysAndValues[i]), value);
+            }
         }
         return object;
     }
@@ -50,7 +68,10 @@ public final class Json {
             }
             json.writeEndArray();
         } else if (value instanceof Number number) {
-            json.writeNumber(number instanceof BigDecimal exact ? Result.points(exact) : number.toString());
+            json.writeNumber(
+                    number instanceof BigDecimal exact
+                            ? exact.stripTrailingZeros().toPlainString()
+                            : number.toString());
         } else if (value instanceof Boolean flag) {
             json.writeBoolean(flag);
         } else {

@@ -2,12 +2,11 @@ package gavel.internal.grade.gradebook;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import gavel.internal.base.sheet.Sheet;
+import gavel.internal.base.text.Names;
 import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -92,14 +91,7 @@ record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn, Ma
 
     /** Makes "Müller, Jana" and "jana_muller" the same. */
     private static String words(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
-        return Splitter.onPattern("[^\\p{L}\\p{N}]+")
-                .omitEmptyStrings()
-                .splitToStream(plain)
-                .sorted()
-                .collect(joining(" "));
+        return Names.words(name).stream().sorted().collect(joining(" "));
     }
 
     private static <T> Map<String, T> unique(List<T> things, Function<T, String> key) {

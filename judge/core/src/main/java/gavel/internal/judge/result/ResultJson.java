@@ -1,11 +1,13 @@
 package gavel.internal.judge.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -47,20 +49,39 @@ public final class ResultJson {
     }
 
     private static Map<String, Object> of(TestResult test) {
-        Map<String, Object> json = Json.object(
-                "name", test.name(),
-                "verdict", test.verdict(),
-                "cpuSeconds", Seconds.number(test.cpu()),
-                "memoryMiB", test.memory().mebibytes(),
-                "message", test.message(),
-                "mode", test.warm() ? "warm" : "cold",
-                "repeated", test.repeated(),
-                "output", test.output(),
-                "stderr", test.errors());
-        if (test.points() != null) {
-            json.put("points", test.points());
+        return Json.object(
+                "name",
+                test.name(),
+                "verdict",
+                test.verdict(),
+                "cpuSeconds",
+                Seconds.number(test.cpu()),
+                "memoryMiB",
+                test.memory().mebibytes(),
+                "message",
+                test.message(),
+                "mode",
+                test.warm() ? "warm" : "cold",
+                "repeated",
+                test.repeated(),
+                "output",
+                test.output(),
+                "stderr",
+                test.errors(),
+                "points",
+                test.points());
+    }
+
+    public static String text(Result result) {
+        return Json.text(of(result));
+    }
+
+    public static Result read(String json) {
+        try {
+            return read(Json.mapper().readTree(json));
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading a stored result", e);
         }
-        return json;
     }
 
     /** The way back, for stored results. */

@@ -1,5 +1,6 @@
 package gavel.internal.server.api;
 
+import gavel.internal.base.json.Json;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Scoreboard;
@@ -20,7 +21,7 @@ import java.util.Map;
 public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
     public List<Route> routes() {
         return List.of(
-                Route.of("GET /healthz", Access.ANYONE, call -> call.reply(Shapes.object("status", "ok"))),
+                Route.of("GET /healthz", Access.ANYONE, call -> call.reply(Json.object("status", "ok"))),
                 Asset.at("/api/v1/openapi.yaml", "application/yaml"),
                 Route.of("GET /api/v1/me", Access.MEMBER, this::me),
                 Route.of(
@@ -48,7 +49,7 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
 
     private void me(Call call) {
         Account student = call.viewer().student();
-        call.reply(Shapes.object(
+        call.reply(Json.object(
                 "role",
                 student == null ? "teacher" : "student",
                 "student",
@@ -61,7 +62,7 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
                 .submit(call.viewer(), call.form().required("problem"), upload.name(), upload.content(), Instant.now());
         dispatch.wake();
         call.context().header("Location", "/api/v1/submissions/" + id);
-        call.reply(202, Shapes.object("id", id));
+        call.reply(202, Json.object("id", id));
     }
 
     private void submission(Call call) {
@@ -78,7 +79,7 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
     private void scoreboard(Call call) {
         Map<String, Object> json = Shapes.page(
                 Scoreboard.of(course, call.viewer(), call.page()).lines(),
-                line -> Shapes.object(
+                line -> Json.object(
                         "rank",
                         line.place().rank(),
                         "name",

@@ -2,6 +2,7 @@ package gavel.internal.server.api;
 
 import static java.util.Objects.requireNonNull;
 
+import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.result.ResultJson;
 import gavel.internal.problem.Dataset;
@@ -13,34 +14,21 @@ import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Slice;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** How things look in JSON. A field whose value is not known is left out. */
 final class Shapes {
     private Shapes() {}
 
-    static Map<String, Object> object(@Nullable Object... keysAndValues) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            Object value = keysAndValues[i + 1];
-            if (value != null) {
-                object.put(String.valueOf(keysAndValues[i]), value);
-            }
-        }
-        return object;
-    }
-
     static <T> Map<String, Object> page(Slice<T> slice, Function<T, Object> shape) {
-        return object("items", slice.items().stream().map(shape).toList(), "next", slice.next());
+        return Json.object("items", slice.items().stream().map(shape).toList(), "next", slice.next());
     }
 
     static Map<String, Object> student(Account student) {
-        return object(
+        return Json.object(
                 "id",
                 student.id(),
                 "login",
@@ -54,7 +42,7 @@ final class Shapes {
     }
 
     static Map<String, Object> problem(ProblemView view) {
-        return object(
+        return Json.object(
                 "name", view.name(),
                 "title", view.title(),
                 "state", view.state().word(),
@@ -68,12 +56,12 @@ final class Shapes {
     static Map<String, Object> statement(ProblemView view) {
         Exercise exercise = view.exercise();
         Map<String, Object> json = problem(view);
-        json.putAll(object(
+        json.putAll(Json.object(
                 "statementHtml", exercise.statement().html(),
                 "statementPdf", exercise.statement().pdf() != null,
                 "datasets",
                         exercise.datasets().stream()
-                                .map(dataset -> object(
+                                .map(dataset -> Json.object(
                                         "name", dataset.name(),
                                         "points", dataset.points(),
                                         "timeLimitSeconds",
@@ -84,7 +72,7 @@ final class Shapes {
                                 .toList(),
                 "samples",
                         exercise.samples().stream()
-                                .map(sample -> object(
+                                .map(sample -> Json.object(
                                         "name", sample.name(), "input", sample.input(), "answer", sample.answer()))
                                 .toList()));
         return json;
@@ -92,7 +80,7 @@ final class Shapes {
 
     static Map<String, Object> submission(SubmissionView seen) {
         Grade grade = seen.grade();
-        return object(
+        return Json.object(
                 "id", seen.id(),
                 "status", seen.status().word(),
                 "problem", seen.problem(),
@@ -109,7 +97,7 @@ final class Shapes {
     static Map<String, Object> result(Judgement judgement, Viewer viewer) {
         Map<String, Object> json = ResultJson.of(judgement.result());
         if (viewer.isTeacher()) {
-            json.putAll(object(
+            json.putAll(Json.object(
                     "worker",
                     judgement.worker(),
                     "workerToolchains",

@@ -1,5 +1,6 @@
 package gavel.internal.server.api;
 
+import gavel.internal.base.json.Json;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Marks;
@@ -37,7 +38,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
                                 .get(0))),
                 route(
                         "POST /api/v1/links",
-                        call -> call.reply(Shapes.object(
+                        call -> call.reply(Json.object(
                                 "links", links(call, records().accounts().inviteAbsent())))),
                 route("PUT /api/v1/problems/{name}/schedule", this::schedule),
                 route("PUT /api/v1/problems/{name}/revealed", this::reveal),
@@ -64,7 +65,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
 
     private void enrol(Call call) {
         List<Account.Listed> roster = RosterFile.read(call.requiredUpload().sheet());
-        call.reply(Shapes.object(
+        call.reply(Json.object(
                 "listed",
                 roster.size(),
                 "links",
@@ -73,7 +74,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
 
     private static List<Map<String, Object>> links(Call call, List<Account.Invitation> invitations) {
         return invitations.stream()
-                .map(it -> Shapes.object(
+                .map(it -> Json.object(
                         "student",
                         Shapes.student(it.student()),
                         "token",
@@ -107,13 +108,13 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
                 records()
                         .schedules()
                         .extensions(course.exercise(call.path("name")).name(), call.page()),
-                it -> Shapes.object("student", it.student(), "name", it.name(), "closes", it.closes())));
+                it -> Json.object("student", it.student(), "name", it.name(), "closes", it.closes())));
     }
 
     private void extend(Call call) {
         Instant closes = call.json("closes").requiredTime("closes", course.zone());
         course.extend(call.path("name"), call.id("id"), closes);
-        call.reply(Shapes.object(
+        call.reply(Json.object(
                 "student", call.id("id"), "name", course.student(call.id("id")).name(), "closes", closes));
     }
 
@@ -133,7 +134,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
         Fields body = call.json("problem", "student", "verdict", "submission");
         call.reply(
                 202,
-                Shapes.object(
+                Json.object(
                         "queued",
                         dispatch.rejudge(
                                 body.optional("problem"),
@@ -148,14 +149,14 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
                 new VisibleSubmissions(course, call.viewer())
                         .seen(records().jobs().list(call.page())),
                 Shapes::submission);
-        json.putAll(Shapes.object("waiting", counts.waiting(), "inBroker", counts.sent(), "running", counts.running()));
+        json.putAll(Json.object("waiting", counts.waiting(), "inBroker", counts.sent(), "running", counts.running()));
         call.reply(json);
     }
 
     private void workers(Call call) {
         call.reply(Shapes.page(
                 call.page().from(dispatch.registry().members()),
-                member -> Shapes.object(
+                member -> Json.object(
                         "name", member.identity().name(),
                         "toolchains", member.identity().toolchainsText(),
                         "slots", member.identity().slots(),
@@ -172,7 +173,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
         Marks marks = new Marks(course, call.form().optional("problem"));
         Gradebook.Filled filled =
                 marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
-        call.reply(Shapes.object(
+        call.reply(Json.object(
                 "column",
                 filled.column(),
                 "filled",

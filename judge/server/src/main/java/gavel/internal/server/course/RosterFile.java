@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.sheet.Sheet;
+import gavel.internal.base.text.Names;
 import gavel.internal.server.store.Account;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -145,9 +145,7 @@ public final class RosterFile {
     }
 
     private static String word(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFD)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^a-z0-9]", "");
+        return Names.folded(cell).replaceAll("[^a-z0-9]", "");
     }
 
     /** One name or address on each line needs no header. */

@@ -2,10 +2,10 @@ package gavel.internal.server.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.json.Json;
 import gavel.internal.judge.result.Result;
@@ -28,14 +28,6 @@ public final class Messages {
     /** In bytes. A result holds up to 4,000 characters of standard error for each test. */
     public static final int LARGEST = 128 << 20;
 
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(
-                    DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
-                    DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .registerSubtypes(Progress.class.getPermittedSubclasses())
-            .build();
-
     private Messages() {}
 
     /** A sign of life. */
@@ -45,7 +37,8 @@ public final class Messages {
     public record Welcome(String queue, List<String> problems) {}
 
     /** What is known ahead of the result. */
-    @com.fasterxml.jackson.annotation.JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)
+    @JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)
+    @JsonSubTypes({@JsonSubTypes.Type(DatasetVerdict.class), @JsonSubTypes.Type(OpenPart.class)})
     public sealed interface Progress {}
 
     public record DatasetVerdict(String dataset, Verdict verdict) implements Progress {}
@@ -60,7 +53,7 @@ public final class Messages {
 
     /** As {@code run --json} prints it. */
     public static JsonNode json(Result result) {
-        return read(Json.text(ResultJson.of(result)).getBytes(UTF_8), JsonNode.class);
+        return read(ResultJson.text(result).getBytes(UTF_8), JsonNode.class);
     }
 
     public static Result result(JsonNode json) {
@@ -73,7 +66,7 @@ public final class Messages {
 
     public static byte[] write(Object message) {
         try {
-            return JSON.writeValueAsBytes(message);
+            return Json.mapper().writeValueAsBytes(message);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,7 +74,11 @@ public final class Messages {
 
     public static <T> T read(byte[] json, Class<T> type) {
         try {
-            return Optional.ofNullable(JSON.readValue(json, type)).orElseThrow(IOException::new);
+            T message = Json.mapper()
+                    .readerFor(type)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                    .readValue(json);
+            return Optional.ofNullable(message).orElseThrow(IOException::new);
         } catch (IOException e) {
             throw new Mistake("That is no " + type.getSimpleName().toLowerCase(Locale.ROOT)
                     + " as this release of Gavel writes it. Run one release on the server and its workers.");

@@ -3,14 +3,13 @@ package gavel.internal.server.pack;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import gavel.internal.base.json.Json;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Rules;
@@ -45,13 +44,13 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
         SimpleModule module = new SimpleModule();
         convert(module, Path.class, Tree.class, pack, unpack);
         convert(module, Duration.class, String.class, Duration::toString, Duration::parse);
-        return JsonMapper.builder()
+        return Json.mapper()
+                .rebuild()
                 .addModule(module)
                 .addMixIn(Checking.class, Tagged.class)
                 .registerSubtypes(Checking.class.getPermittedSubclasses())
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
                 .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .build();
     }
 

@@ -2,7 +2,7 @@ package gavel.internal.server.store;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.fault.Mistake;
-import java.text.Normalizer;
+import gavel.internal.base.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +35,7 @@ public record Accounts(Database database) {
                                 listed.login(),
                                 listed.key(),
                                 listed.name(),
-                                folded(listed.name()),
+                                Names.folded(listed.name()),
                                 listed.email(),
                                 Secrets.hash(token))
                         .map(ROW)
@@ -77,7 +77,7 @@ public record Accounts(Database database) {
                 .one();
         String name = listed.name().equals(listed.login()) ? known.name() : listed.name();
         Function<String, List<String>> words =
-                text -> Splitter.onPattern("[\\s,]+").splitToList(folded(text));
+                text -> Splitter.onPattern("[\\s,]+").splitToList(Names.folded(text));
         boolean same = known.name().equals(known.login())
                 || (!known.email().isEmpty() && known.email().equalsIgnoreCase(listed.email()))
                 || !Collections.disjoint(words.apply(name), words.apply(known.name()));
@@ -89,7 +89,7 @@ public record Accounts(Database database) {
         handle.execute(
                 "UPDATE students SET name = ?, sort_key = ?, email = ? WHERE id = ?",
                 name,
-                folded(name),
+                Names.folded(name),
                 listed.email().isEmpty() ? known.email() : listed.email(),
                 known.id());
     }
@@ -135,7 +135,7 @@ public record Accounts(Database database) {
     public Slice<Account> search(String text, Slice.Request page) {
         return page.of(select(
                 "WHERE instr(sort_key, ?) OR instr(login_key || ' ' || lower(email), ?) ORDER BY sort_key, id LIMIT ? OFFSET ?",
-                folded(text),
+                Names.folded(text),
                 text.toLowerCase(Locale.ROOT),
                 page.fetched(),
                 page.cursor()));
@@ -149,11 +149,5 @@ public record Accounts(Database database) {
     private List<Account> select(String rest, Object... values) {
         return database.read(handle ->
                 handle.select("SELECT * FROM students " + rest, values).map(ROW).list());
-    }
-
-    private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
     }
 }

@@ -1,12 +1,8 @@
 package gavel.internal.server.store;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.json.Json;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +10,6 @@ import java.util.function.Function;
 
 /** Every result that a submission has had. */
 public record Judgements(Database database) {
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(com.fasterxml.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .build();
 
     /**
      * Ends the job with this result. False if the job has one already, or was dropped.
@@ -24,7 +17,7 @@ public record Judgements(Database database) {
      * @param open the result's grade without the hidden datasets
      */
     public boolean add(Jobs.Job job, Judgement judgement, Grade open) {
-        String json = Json.text(ResultJson.of(judgement.result()));
+        String json = ResultJson.text(judgement.result());
         Grade whole = Grade.of(judgement.result());
         return database.write(handle -> {
             if (!Jobs.end(handle, job.id())) {
@@ -54,7 +47,7 @@ public record Judgements(Database database) {
 
     /** Keeps a result without the hidden datasets, if the job is still running. */
     public void addOpenPart(long job, Result part, Grade open) {
-        String json = Json.text(ResultJson.of(part));
+        String json = ResultJson.text(part);
         database.write(handle -> {
             List<Long> changed = handle.select(
                             "UPDATE submissions SET open_part = ?, open_verdict = ?, open_score = ? WHERE id = (SELECT submission FROM jobs WHERE id = ? AND state = 'running') RETURNING id",
@@ -74,7 +67,7 @@ public record Judgements(Database database) {
                                 "SELECT open_part FROM submissions WHERE id = ? AND open_part IS NOT NULL", submission)
                         .mapTo(String.class)
                         .findOne())
-                .map(Judgements::parse);
+                .map(ResultJson::read);
     }
 
     /** If these are not the datasets that were hidden until now, works out the problem's open grades again. */
@@ -94,7 +87,7 @@ public record Judgements(Database database) {
                                 "SELECT json FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", id)
                         .mapTo(String.class)
                         .findOne()
-                        .map(Judgements::parse)
+                        .map(ResultJson::read)
                         .map(openGrade);
                 handle.execute(
                         "UPDATE submissions SET open_part = NULL, open_verdict = ?, open_score = ? WHERE id = ?",
@@ -115,7 +108,7 @@ public record Judgements(Database database) {
                         page.fetched(),
                         page.cursor())
                 .map((row, context) -> new Judgement(
-                        parse(row.getString("json")),
+                        ResultJson.read(row.getString("json")),
                         Instant.ofEpochMilli(row.getLong("judged")),
                         row.getString("worker"),
                         row.getString("toolchains"),
@@ -125,13 +118,5 @@ public record Judgements(Database database) {
 
     public Optional<Judgement> newest(long submission) {
         return of(submission, new Slice.Request(0, 1)).items().stream().findFirst();
-    }
-
-    private static Result parse(String json) {
-        try {
-            return ResultJson.read(JSON.readTree(json));
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading a stored result", e);
-        }
     }
 }

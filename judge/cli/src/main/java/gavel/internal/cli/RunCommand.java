@@ -9,7 +9,6 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.engine.Engine;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.feedback.Gradescope;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
@@ -89,8 +88,7 @@ final class RunCommand implements Callable<Integer> {
         if (gradescope != null) {
             UserFiles.write(
                     gradescope,
-                    Json.text(Gradescope.of(new Feedback(suite, result, marking.reveal())))
-                            .getBytes(UTF_8));
+                    Json.text(Gradescope.of(suite, result, marking.reveal())).getBytes(UTF_8));
         }
         return report(
                 result,

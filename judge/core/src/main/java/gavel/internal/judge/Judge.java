@@ -11,8 +11,8 @@ import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.judge.score.Scorer;
 import gavel.internal.problem.Dataset;
-import gavel.internal.problem.Group;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
@@ -29,8 +29,6 @@ import java.util.function.Supplier;
 
 /** Compiles a submission, runs its tests in parallel, and reports them in order. */
 public final class Judge {
-    /** The end of the note on a test that was run twice. */
-    public static final String REPEATED = " was repeated alone, because its first run was in doubt.";
 
     /** Results of earlier runs of the same program, which need not be made again. */
     public interface Memory {
@@ -97,34 +95,22 @@ public final class Judge {
             return Result.unjudged(suite.problem(), submission.name(), failed.why(), suite.seed(), sandboxed);
         }
         Built built = ((Compilation.Ready) submission).built();
-        List<DatasetResult> sets = runAll(suite, built.program(), memory, progress);
-        List<String> notes = new ArrayList<>(built.notes());
-        for (DatasetResult set : sets) {
-            set.tests().stream()
-                    .filter(TestResult::repeated)
-                    .forEach(test -> notes.add(set.name() + "/" + test.name() + REPEATED));
-        }
-        Group scoring = suite.problem().rules().packaged().scoring();
-        if (scoring != null) {
-            sets = PackageScore.apply(scoring, suite, sets, notes);
-        }
-        if (!sandboxed) {
-            notes.add("Judged without the sandbox.");
-        }
+        List<DatasetResult> sets =
+                Scorer.score(suite.problem().rules().packaged(), runAll(suite, built.program(), memory, progress));
         int samples = sets.size() - 1;
         return new Result(
                 suite.problem().name(),
                 submission.name(),
                 built.program().toolchain(),
                 "",
-                notes,
+                built.notes(),
                 suite.seed(),
                 sandboxed,
                 sets.subList(0, samples),
                 sets.get(samples));
     }
 
-    private List<DatasetResult> runAll(
+    private List<Scorer.Judged> runAll(
             Suite suite, Program program, Memory memory, BiConsumer<Dataset, Verdict> progress) {
         IdentityHashMap<TestSet, List<ThreadPool.Task<TestResult>>> tasks = new IdentityHashMap<>();
         Function<TestSet, Limits> limitsOf = set -> suite.problem().rules().limits(set.dataset(), program.language());
@@ -140,12 +126,11 @@ public final class Judge {
                                             () -> memory.recall(set.dataset(), test, limits, () -> judge.judge(test))))
                                     .toList());
                 }
-                List<DatasetResult> results = new ArrayList<>();
+                List<Scorer.Judged> results = new ArrayList<>();
                 for (TestSet set : suite.all()) {
-                    DatasetResult result = DatasetResult.of(
-                            set.dataset(), limitsOf.apply(set), collect(set.dataset(), requireNonNull(tasks.get(set))));
-                    results.add(result);
-                    progress.accept(set.dataset(), result.verdict());
+                    List<TestResult> tests = collect(set.dataset(), requireNonNull(tasks.get(set)));
+                    results.add(new Scorer.Judged(set.dataset(), limitsOf.apply(set), tests));
+                    progress.accept(set.dataset(), Verdict.first(tests.stream().map(TestResult::verdict)));
                 }
                 return results;
             } finally {

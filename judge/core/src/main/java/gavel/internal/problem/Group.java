@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A package's tree of tests, with the way in which each group sums up its members. A test is a group without members.
+ * A tree of tests, with the way in which each group sums up its members. A test is a group without members.
  *
  * @param path below the data folder
  * @param points what an accepted test earns; what a pass-fail group earns if all of it is accepted
@@ -59,6 +59,11 @@ public record Group(
         return new Group(path, members, Sum.PASS_FAIL, Accepts.IF_ALL, points, BigDecimal.ZERO, false, needs);
     }
 
+    /** One that is accepted whatever its members are. */
+    public static Group always(String path, List<Group> members, Sum sum) {
+        return new Group(path, members, sum, Accepts.ALWAYS, BigDecimal.ZERO, BigDecimal.ZERO, false, List.of());
+    }
+
     public boolean isTest() {
         return members.isEmpty();
     }
@@ -88,13 +93,14 @@ public record Group(
         if (isTest()) {
             return ofTest.apply(this);
         }
-        boolean blocked = root.all()
-                .filter(group -> needs.contains(group.path))
-                .flatMap(Group::all)
-                .filter(Group::isTest)
-                .anyMatch(test -> ofTest.apply(test)
-                        .filter(outcome -> !outcome.accepted())
-                        .isPresent());
+        boolean blocked = !needs.isEmpty()
+                && root.all()
+                        .filter(group -> needs.contains(group.path))
+                        .flatMap(Group::all)
+                        .filter(Group::isTest)
+                        .anyMatch(test -> ofTest.apply(test)
+                                .filter(outcome -> !outcome.accepted())
+                                .isPresent());
         List<Outcome> outcomes = new ArrayList<>();
         Map<String, Outcome> below = new HashMap<>();
         for (Group member : members) {

@@ -1,7 +1,6 @@
 package gavel.internal.judge.feedback;
 
 import gavel.internal.base.unit.Size;
-import gavel.internal.judge.Judge;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
@@ -33,12 +32,14 @@ public record Disclosure(Rules.Feedback allowed, boolean reveal) {
                 result.submission(),
                 result.toolchain(),
                 result.verdict() == Verdict.CE ? result.message() : "",
-                notes(result),
+                result.buildNotes(),
                 0,
                 result.sandboxed(),
-                result.datasets().stream().filter(this::shows).map(this::secret).toList(),
-                with(
-                        samples,
+                result.datasets().stream()
+                        .filter(set -> reveal || !set.hidden())
+                        .map(this::secret)
+                        .toList(),
+                samples.withTests(
                         samples.verdict(),
                         samples.tests().stream()
                                 .map(test -> test.verdict() == Verdict.JE ? bare(test, "") : test)
@@ -46,23 +47,10 @@ public record Disclosure(Rules.Feedback allowed, boolean reveal) {
                         samples.skipped()));
     }
 
-    boolean shows(DatasetResult set) {
-        return reveal || !set.hidden();
-    }
-
-    List<String> notes(Result result) {
-        return result.notes().stream()
-                .filter(note -> !note.endsWith(Judge.REPEATED))
-                .filter(note ->
-                        result.datasets().stream().noneMatch(set -> !shows(set) && note.startsWith(set.name() + " ")))
-                .toList();
-    }
-
-    DatasetResult secret(DatasetResult set) {
+    private DatasetResult secret(DatasetResult set) {
         return allowed == Rules.Feedback.DATASET
-                ? with(set, set.judgeFailed() ? Verdict.JE : set.verdict(), List.of(), List.of())
-                : with(
-                        set,
+                ? set.withTests(set.judgeFailed() ? Verdict.JE : set.verdict(), List.of(), List.of())
+                : set.withTests(
                         set.verdict(),
                         set.tests().stream()
                                 .map(test -> bare(test, reason(test)))
@@ -84,11 +72,5 @@ public record Disclosure(Rules.Feedback allowed, boolean reveal) {
     private static TestResult bare(TestResult test, String message) {
         return new TestResult(
                 test.name(), test.verdict(), Duration.ZERO, new Size(0), message, false, false, "", "", null);
-    }
-
-    private static DatasetResult with(
-            DatasetResult set, Verdict verdict, List<TestResult> tests, List<String> skipped) {
-        return new DatasetResult(
-                set.name(), verdict, set.score(), set.maxScore(), set.limits(), set.hidden(), tests, skipped);
     }
 }

@@ -1,20 +1,20 @@
 package gavel.internal.judge.result;
 
 import gavel.internal.problem.Dataset;
-import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One dataset's verdict and points.
  *
  * @param limits those that held for the submission's language
+ * @param blocked whether it passed and yet earns nothing, because a group that it needs failed
  * @param skipped tests that were not run, because a time-out before them had settled the dataset's points
  */
 public record DatasetResult(
@@ -24,25 +24,9 @@ public record DatasetResult(
         BigDecimal maxScore,
         Limits limits,
         boolean hidden,
+        boolean blocked,
         List<TestResult> tests,
         List<String> skipped) {
-
-    /** Scores the tests: all or nothing, or each its share. */
-    public static DatasetResult of(Dataset dataset, Limits limits, List<TestResult> tests) {
-        Verdict verdict = Verdict.first(tests.stream().map(TestResult::verdict));
-        long passed = tests.stream().filter(TestResult::accepted).count();
-        BigDecimal score = verdict == Verdict.AC
-                ? dataset.points()
-                : dataset.byTest()
-                        ? dataset.points()
-                                .multiply(BigDecimal.valueOf(passed))
-                                .divide(BigDecimal.valueOf(dataset.tests().size()), 4, RoundingMode.HALF_UP)
-                        : BigDecimal.ZERO;
-        List<String> skipped =
-                dataset.tests().stream().skip(tests.size()).map(TestSpec::name).toList();
-        return new DatasetResult(
-                dataset.name(), verdict, score, dataset.points(), limits, dataset.hidden(), tests, skipped);
-    }
 
     /** A dataset of a submission that never ran. */
     static DatasetResult unjudged(Dataset dataset, Verdict verdict) {
@@ -53,16 +37,30 @@ public record DatasetResult(
                 dataset.points(),
                 dataset.limits(),
                 dataset.hidden(),
+                false,
                 List.of(),
                 List.of());
     }
 
-    public DatasetResult withScore(BigDecimal other) {
-        return new DatasetResult(name, verdict, other, maxScore, limits, hidden, tests, skipped);
+    public DatasetResult withTests(Verdict otherVerdict, List<TestResult> otherTests, List<String> otherSkipped) {
+        return new DatasetResult(
+                name, otherVerdict, score, maxScore, limits, hidden, blocked, otherTests, otherSkipped);
+    }
+
+    /** What its reader should know beside the verdicts. */
+    Stream<String> notes() {
+        return Stream.concat(
+                tests.stream()
+                        .filter(TestResult::repeated)
+                        .map(test ->
+                                name + "/" + test.name() + " was repeated alone, because its first run was in doubt."),
+                blocked
+                        ? Stream.of(name + " earns nothing under the package's rules, because another group failed.")
+                        : Stream.empty());
     }
 
     public DatasetResult withHidden(boolean other) {
-        return new DatasetResult(name, verdict, score, maxScore, limits, other, tests, skipped);
+        return new DatasetResult(name, verdict, score, maxScore, limits, other, blocked, tests, skipped);
     }
 
     public Optional<TestResult> firstFailure() {

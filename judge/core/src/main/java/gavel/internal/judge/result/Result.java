@@ -4,6 +4,8 @@ import gavel.internal.problem.Problem;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
  *
  * @param toolchain empty if it was not built
  * @param message why it never ran: the compiler's messages, or the judge's failure
+ * @param buildNotes what was repaired or chosen to get a program; no test has a part in these
  * @param seed that of the data, which students must never see
  */
 public record Result(
@@ -19,7 +22,7 @@ public record Result(
         String submission,
         String toolchain,
         String message,
-        List<String> notes,
+        List<String> buildNotes,
         long seed,
         boolean sandboxed,
         List<DatasetResult> datasets,
@@ -43,7 +46,26 @@ public record Result(
     }
 
     public Result withDatasets(List<DatasetResult> others) {
-        return new Result(problem, submission, toolchain, message, notes, seed, sandboxed, others, samples);
+        return new Result(problem, submission, toolchain, message, buildNotes, seed, sandboxed, others, samples);
+    }
+
+    /** The build's notes, and those that follow from the rest. What is taken out of a result takes its notes with it. */
+    public List<String> notes() {
+        return Stream.of(
+                        buildNotes.stream(),
+                        all().flatMap(DatasetResult::notes),
+                        sandboxed || toolchain.isEmpty()
+                                ? Stream.<String>empty()
+                                : Stream.of("Judged without the sandbox."))
+                .flatMap(notes -> notes)
+                .toList();
+    }
+
+    /** The way back from {@link #notes}: those that do not follow from the rest are the build's. */
+    Result withNotes(List<String> all) {
+        List<String> own = new ArrayList<>(all);
+        own.removeAll(new HashSet<>(notes()));
+        return new Result(problem, submission, toolchain, message, own, seed, sandboxed, datasets, samples);
     }
 
     /** The datasets, and last the samples. */

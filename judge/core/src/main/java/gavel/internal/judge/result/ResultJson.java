@@ -36,16 +36,28 @@ public final class ResultJson {
 
     private static Map<String, Object> of(DatasetResult dataset) {
         return Json.object(
-                "name", dataset.name(),
-                "verdict", dataset.verdict(),
-                "score", dataset.score(),
-                "maxScore", dataset.maxScore(),
-                "timeLimitSeconds", Seconds.number(dataset.limits().time()),
-                "memoryLimitMiB", dataset.limits().memory().mebibytes(),
-                "outputLimitBytes", dataset.limits().output().bytes(),
-                "hidden", dataset.hidden(),
-                "tests", dataset.tests().stream().map(ResultJson::of).toList(),
-                "skipped", dataset.skipped());
+                "name",
+                dataset.name(),
+                "verdict",
+                dataset.verdict(),
+                "score",
+                dataset.score(),
+                "maxScore",
+                dataset.maxScore(),
+                "timeLimitSeconds",
+                Seconds.number(dataset.limits().time()),
+                "memoryLimitMiB",
+                dataset.limits().memory().mebibytes(),
+                "outputLimitBytes",
+                dataset.limits().output().bytes(),
+                "hidden",
+                dataset.hidden(),
+                "blocked",
+                dataset.blocked(),
+                "tests",
+                dataset.tests().stream().map(ResultJson::of).toList(),
+                "skipped",
+                dataset.skipped());
     }
 
     private static Map<String, Object> of(TestResult test) {
@@ -87,15 +99,16 @@ public final class ResultJson {
     /** The way back, for stored results. */
     public static Result read(JsonNode json) {
         return new Result(
-                json.path("problem").asText(),
-                json.path("submission").asText(),
-                json.path("toolchain").asText(),
-                json.path("message").asText(),
-                list(json.path("notes"), JsonNode::asText),
-                json.path("seed").asLong(),
-                json.path("sandboxed").asBoolean(),
-                list(json.path("datasets"), ResultJson::readDataset),
-                readDataset(json.path("samples")));
+                        json.path("problem").asText(),
+                        json.path("submission").asText(),
+                        json.path("toolchain").asText(),
+                        json.path("message").asText(),
+                        List.of(),
+                        json.path("seed").asLong(),
+                        json.path("sandboxed").asBoolean(),
+                        list(json.path("datasets"), ResultJson::readDataset),
+                        readDataset(json.path("samples")))
+                .withNotes(list(json.path("notes"), JsonNode::asText));
     }
 
     private static DatasetResult readDataset(JsonNode json) {
@@ -109,6 +122,7 @@ public final class ResultJson {
                         mebibytes(json.path("memoryLimitMiB")),
                         new Size(json.path("outputLimitBytes").asLong())),
                 json.path("hidden").asBoolean(),
+                json.path("blocked").asBoolean(),
                 list(json.path("tests"), ResultJson::readTest),
                 list(json.path("skipped"), JsonNode::asText));
     }

@@ -101,15 +101,7 @@ final class TestTree {
 
     /** A group that earns nothing and stops nothing, though others may need it. */
     private Group worthless(DataFolder folder, GroupSettings above) {
-        return new Group(
-                folder.path(),
-                flat(folder, above.within(folder.folder()), null),
-                Group.Sum.SUM,
-                Group.Accepts.ALWAYS,
-                BigDecimal.ZERO,
-                BigDecimal.ZERO,
-                false,
-                List.of());
+        return Group.always(folder.path(), flat(folder, above.within(folder.folder()), null), Group.Sum.SUM);
     }
 
     /** All tests below a folder, each worth this much; or worth nothing, and not for a validator to score. */

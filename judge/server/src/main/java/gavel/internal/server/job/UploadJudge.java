@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Judges one upload, in the same way on a server and on a worker. */
 public final class UploadJudge {
@@ -72,20 +71,9 @@ public final class UploadJudge {
     private static Result joined(Suite suite, Result open, Result hidden) {
         Iterator<DatasetResult> nextOpen = open.datasets().iterator();
         Iterator<DatasetResult> nextHidden = hidden.datasets().iterator();
-        return new Result(
-                open.problem(),
-                open.submission(),
-                open.toolchain(),
-                "",
-                Stream.concat(open.notes().stream(), hidden.notes().stream())
-                        .distinct()
-                        .toList(),
-                open.seed(),
-                open.sandboxed(),
-                suite.datasets().stream()
-                        .map(set -> (set.dataset().hidden() ? nextHidden : nextOpen).next())
-                        .toList(),
-                open.samples());
+        return open.withDatasets(suite.datasets().stream()
+                .map(set -> (set.dataset().hidden() ? nextHidden : nextOpen).next())
+                .toList());
     }
 
     public static Result failed(Suite suite, String fileName, String why) {

@@ -530,6 +530,7 @@ components:
         memoryLimitMiB: {type: number}
         outputLimitBytes: {type: integer}
         hidden: {type: boolean}
+        blocked: {type: boolean, description: "It passed and earns nothing, because a group that it needs failed"}
         tests: {type: array, items: {$ref: "#/components/schemas/TestResult"}}
         skipped: {type: array, items: {type: string}}
     TestResult:

@@ -2,8 +2,8 @@
 @import gavel.internal.server.store.Submission
 @param gavel.internal.server.page.Frame frame
 @param gavel.internal.server.page.Progress progress
-@if(progress.judgement() != null)
-  @template.result(frame, progress, progress.judgement())
+@if(progress.result() != null)
+  @template.result(frame, progress, progress.result(), progress.judgement())
 @else
   <div class="card" data-pending>
     <p class="headline">

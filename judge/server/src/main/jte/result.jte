@@ -6,8 +6,8 @@
 @import gavel.internal.run.Verdict
 @param Frame frame
 @param gavel.internal.server.page.Progress progress
+@param Result result
 @param gavel.internal.server.store.Judgement judgement
-!{Result result = judgement.result();}
 <div class="card">
   <p class="headline">
     @if(result.judgeFailed())@template.badge(Verdict.JE) Not graded yet. The judge failed${frame.teacher() ? "" : ", which is not your fault; your teacher can see why"}.
@@ -47,7 +47,7 @@
       </details>
     @endfor
   @endif
-  @if(frame.teacher())
+  @if(judgement != null)
     <p class="quiet"><small>Judged by ${judgement.worker()} with ${result.toolchain().isEmpty() ? judgement.toolchains() : result.toolchain()} on ${frame.when(judgement.judged())}, seed ${result.seed()}</small></p>
   @elseif(!result.toolchain().isEmpty())
     <p class="quiet"><small>Judged with ${result.toolchain()}</small></p>

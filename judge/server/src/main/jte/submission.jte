@@ -12,7 +12,7 @@
   @if(frame.teacher())
     @if(!earlier.isEmpty())<h2>Earlier results</h2>@endif
     @for(gavel.internal.server.store.Judgement judgement : earlier)
-      <details><summary>@template.badge(judgement.result().verdict()) ${Frame.points(gavel.internal.server.store.Grade.of(judgement.result()).score())} points, judged ${frame.when(judgement.judged())}</summary>@template.result(frame, progress, judgement)</details>
+      <details><summary>@template.badge(judgement.result().verdict()) ${Frame.points(gavel.internal.server.store.Grade.of(judgement.result()).score())} points, judged ${frame.when(judgement.judged())}</summary>@template.result(frame, progress, judgement.result(), judgement)</details>
     @endfor
     @template.rejudge(frame, "submission", Long.toString(seen.id()), "Rejudge this submission")
   @endif

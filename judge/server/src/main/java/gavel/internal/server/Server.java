@@ -9,6 +9,7 @@ import gavel.internal.server.api.MemberApi;
 import gavel.internal.server.api.TeacherApi;
 import gavel.internal.server.api.WorkerApi;
 import gavel.internal.server.broker.Broker;
+import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.dispatch.Dispatch;
@@ -124,12 +125,13 @@ public final class Server implements AutoCloseable {
         Downloads downloads = new Downloads(course, engine.cache().scratch());
         Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
         SignInPages signIn = new SignInPages(course);
-        routes.addAll(new MemberApi(course, dispatch, downloads).routes());
+        Admission admission = new Admission(course, dispatch::wake);
+        routes.addAll(new MemberApi(course, admission, dispatch, downloads).routes());
         routes.addAll(new TeacherApi(course, dispatch, downloads).routes());
         routes.addAll(new WorkerApi(course, dispatch, queue, identity).routes());
         routes.add(metrics.route());
         routes.addAll(signIn.routes());
-        routes.addAll(new MemberPages(course, dispatch, downloads).routes());
+        routes.addAll(new MemberPages(course, admission, dispatch, downloads).routes());
         routes.addAll(new TeacherPages(course, dispatch, downloads, options.broker()).routes());
         return new Web(
                 routes,

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What students can do. The teacher can do it too, and sees all. */
-public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
+public record MemberApi(Course course, Admission admission, Dispatch dispatch, Downloads downloads) {
     public List<Route> routes() {
         return List.of(
                 Route.of("GET /healthz", Access.ANYONE, call -> call.reply(Json.object("status", "ok"))),
@@ -58,9 +58,9 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
 
     private void submit(Call call) {
         Call.Upload upload = call.requiredUpload();
-        long id = new Admission(course)
-                .submit(call.viewer(), call.form().required("problem"), upload.name(), upload.content(), Instant.now());
-        dispatch.wake();
+        long id = admission.submit(
+                call.viewer(), call.form().required("problem"), upload.name(), upload.content(), Instant.now());
+
         call.context().header("Location", "/api/v1/submissions/" + id);
         call.reply(202, Json.object("id", id));
     }
@@ -70,8 +70,10 @@ public record MemberApi(Course course, Dispatch dispatch, Downloads downloads) {
         Submission submission = visible.submission(call.id("id"));
         Map<String, Object> json = Shapes.submission(visible.seen(submission));
         visible.judgement(submission)
+                .map(Shapes::judgement)
+                .or(() -> visible.disclosed(submission).map(Shapes::disclosed))
                 .ifPresentOrElse(
-                        judgement -> json.put("result", Shapes.result(judgement, call.viewer())),
+                        result -> json.put("result", result),
                         () -> json.put("progress", visible.progress(submission, dispatch.progress(submission.job()))));
         call.reply(json);
     }

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
 import gavel.internal.problem.Dataset;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.SubmissionView;
-import gavel.internal.server.course.Viewer;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.Judgement;
@@ -93,21 +93,23 @@ final class Shapes {
                 "withheld", seen.withheld().stream().map(Dataset::name).toList());
     }
 
-    /** For a student, what has been blanked is left out, so that it is not taken for a measurement. */
-    static Map<String, Object> result(Judgement judgement, Viewer viewer) {
+    static Map<String, Object> judgement(Judgement judgement) {
         Map<String, Object> json = ResultJson.of(judgement.result());
-        if (viewer.isTeacher()) {
-            json.putAll(Json.object(
-                    "worker",
-                    judgement.worker(),
-                    "workerToolchains",
-                    judgement.toolchains(),
-                    "judged",
-                    judgement.judged(),
-                    "problemHash",
-                    judgement.basis()));
-            return json;
-        }
+        json.putAll(Json.object(
+                "worker",
+                judgement.worker(),
+                "workerToolchains",
+                judgement.toolchains(),
+                "judged",
+                judgement.judged(),
+                "problemHash",
+                judgement.basis()));
+        return json;
+    }
+
+    /** What has been blanked for a student is left out, so that it is not taken for a measurement. */
+    static Map<String, Object> disclosed(Result result) {
+        Map<String, Object> json = ResultJson.of(result);
         json.remove("seed");
         for (Object dataset : (List<?>) requireNonNull(json.get("datasets"))) {
             for (Object test : (List<?>) requireNonNull(((Map<?, ?>) dataset).get("tests"))) {

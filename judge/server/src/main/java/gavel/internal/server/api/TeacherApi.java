@@ -125,9 +125,7 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
 
     private void results(Call call) {
         Submission submission = new VisibleSubmissions(course, call.viewer()).submission(call.id("id"));
-        call.reply(Shapes.page(
-                records().judgements().of(submission.id(), call.page()),
-                judgement -> Shapes.result(judgement, call.viewer())));
+        call.reply(Shapes.page(records().judgements().of(submission.id(), call.page()), Shapes::judgement));
     }
 
     private void rejudge(Call call) {

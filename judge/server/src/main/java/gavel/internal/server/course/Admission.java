@@ -7,8 +7,12 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import java.time.Instant;
 
-/** Decides whether a submission is taken, and stores it. */
-public record Admission(Course course) {
+/**
+ * Decides whether a submission is taken, and stores it.
+ *
+ * @param queued tells whoever takes from the queue
+ */
+public record Admission(Course course, Runnable queued) {
     public static final Size LARGEST = Size.mib(8);
     private static final int MOST_WAITING = 5;
     private static final Size MOST_STORED = Size.mib(256);
@@ -28,7 +32,7 @@ public record Admission(Course course) {
         if (file.length > LARGEST.bytes()) {
             throw tooLarge();
         }
-        return course.records().submissions().add(viewer.student(), problem, name, file, now, holding -> {
+        long id = course.records().submissions().add(viewer.student(), problem, name, file, now, holding -> {
             if (holding.waiting() >= MOST_WAITING) {
                 throw Refusal.Kind.TOO_MANY.because("You have " + MOST_WAITING
                         + " submissions waiting, which is the limit. Send this one when one of them is judged.");
@@ -38,6 +42,8 @@ public record Admission(Course course) {
                         + ", which is the limit. Hand in the sources alone.");
             }
         });
+        queued.run();
+        return id;
     }
 
     public static Refusal tooLarge() {

@@ -74,8 +74,8 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                 student == null
                         ? null
                         : records.standings()
-                                .best(student.id(), problem -> whole)
-                                .get(exercise.name()));
+                                .best(student.id(), exercise.name(), whole)
+                                .orElse(null));
     }
 
     /** Refuses a student until the problem opens. */

@@ -19,11 +19,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +31,7 @@ public final class Marks {
     private final List<Problem> problems;
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> submitters = new ArrayList<>();
+    private final List<String> absent = new ArrayList<>();
     private final Map<Student, String> addresses = new HashMap<>();
 
     /** Of one problem, or else of all. */
@@ -64,6 +63,8 @@ public final class Marks {
             addresses.put(row.student(), account.email());
             if (problems.stream().anyMatch(problem -> own.containsKey(problem.name()))) {
                 submitters.add(row);
+            } else {
+                absent.add(label);
             }
         }
     }
@@ -117,11 +118,7 @@ public final class Marks {
     }
 
     public List<String> absent() {
-        Set<Row> present = new HashSet<>(submitters);
-        return rows.stream()
-                .filter(row -> !present.contains(row))
-                .map(row -> row.student().label())
-                .toList();
+        return absent;
     }
 
     /** The cells of those who handed in nothing stay as they are. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.SourceTexts;
 import gavel.internal.judge.feedback.Disclosure;
+import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Rules;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.store.Account;
@@ -78,21 +79,22 @@ public final class VisibleSubmissions {
         return it.isDone() || (it.hasOpenPart() && !isWhole(it));
     }
 
-    /** Its newest result, unless a newer one is on its way. A student's does not say when or where it ended. */
+    /** For the teacher: its newest result with where it comes from, unless a newer one is on its way. */
     public Optional<Judgement> judgement(Submission it) {
-        if (!isDone(it)) {
+        return viewer.isTeacher() && isDone(it) ? records.judgements().newest(it.id()) : Optional.empty();
+    }
+
+    /** For a student: what they may see of that result. */
+    public Optional<Result> disclosed(Submission it) {
+        if (viewer.isTeacher() || !isDone(it)) {
             return Optional.empty();
-        }
-        if (viewer.isTeacher()) {
-            return records.judgements().newest(it.id());
         }
         return records.judgements()
                 .openPart(it.id())
                 .filter(part -> !isWhole(it))
                 .or(() -> records.judgements().newest(it.id()).map(Judgement::result))
                 .map(result -> view(it).map(view -> view.exercise().disclose(result, view.whole()))
-                        .orElseGet(() -> new Disclosure(Rules.Feedback.DATASET, false).of(result)))
-                .map(result -> new Judgement(result, it.submitted(), "", "", ""));
+                        .orElseGet(() -> new Disclosure(Rules.Feedback.DATASET, false).of(result)));
     }
 
     /** Those of the verdicts so far, by dataset, that the viewer may see. */

@@ -52,7 +52,8 @@ public final class Publisher {
     private void fillWindow(Channel open) throws InterruptedException {
         int window = Math.min(
                 LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, dispatch.registry().slots()));
-        List<Jobs.Job> next = jobs.queued(Math.max(0, window - jobs.sent().size()));
+        List<Jobs.Job> next =
+                jobs.queued(Math.max(0, window - (int) jobs.counts().sent()));
         if (!next.isEmpty()) {
             broker.publish(open, queue, next.stream().map(Jobs.Job::id).toList());
             next.forEach(job -> dispatch.registry().heardOf(job.id()));

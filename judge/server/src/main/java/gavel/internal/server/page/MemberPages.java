@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The pages that students have. The teacher has them too, with more on them. */
-public record MemberPages(Course course, Dispatch dispatch, Downloads downloads) {
+public record MemberPages(Course course, Admission admission, Dispatch dispatch, Downloads downloads) {
     private static final Slice.Request RECENT = new Slice.Request(0, 5);
 
     public List<Route> routes() {
@@ -78,9 +78,9 @@ public record MemberPages(Course course, Dispatch dispatch, Downloads downloads)
             Call.Upload upload = chosen.orElseGet(() -> new Call.Upload(
                     pastedName(call.field("language")),
                     source.replace("\r\n", "\n").getBytes(UTF_8)));
-            long id = new Admission(course)
-                    .submit(call.viewer(), call.path("name"), upload.name(), upload.content(), Instant.now());
-            dispatch.wake();
+            long id =
+                    admission.submit(call.viewer(), call.path("name"), upload.name(), upload.content(), Instant.now());
+
             call.goTo("/submissions/" + id);
         } catch (Refusal e) {
             call.context().status(e.kind().status());
@@ -108,21 +108,14 @@ public record MemberPages(Course course, Dispatch dispatch, Downloads downloads)
         VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
         Submission submission = visible.submission(call.id("id"));
         Progress progress = progress(visible, submission);
-        List<Judgement> all = call.viewer().isTeacher()
+        List<Judgement> earlier = call.viewer().isTeacher()
                 ? course.records()
                         .judgements()
-                        .of(submission.id(), new Slice.Request(0, 20))
+                        .of(submission.id(), new Slice.Request(submission.isDone() ? 1 : 0, 20))
                         .items()
                 : List.of();
         Frame.of(course, call, "Submission " + submission.id())
-                .render(
-                        "submission",
-                        "progress",
-                        progress,
-                        "sources",
-                        visible.sources(submission),
-                        "earlier",
-                        all.stream().skip(submission.isDone() ? 1 : 0).toList());
+                .render("submission", "progress", progress, "sources", visible.sources(submission), "earlier", earlier);
     }
 
     private void progress(Call call) {
@@ -131,12 +124,17 @@ public record MemberPages(Course course, Dispatch dispatch, Downloads downloads)
     }
 
     private Progress progress(VisibleSubmissions visible, Submission submission) {
+        Optional<Judgement> judgement = visible.judgement(submission);
         return new Progress(
                 visible.seen(submission),
                 visible.progress(submission, dispatch.progress(submission.job())),
                 submission.status() == Submission.Status.QUEUED
                         ? course.records().jobs().ahead(submission.job())
                         : 0,
-                visible.judgement(submission).orElse(null));
+                judgement
+                        .map(Judgement::result)
+                        .or(() -> visible.disclosed(submission))
+                        .orElse(null),
+                judgement.orElse(null));
     }
 }

@@ -1,5 +1,6 @@
 package gavel.internal.server.page;
 
+import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Exercise;
@@ -16,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param verdicts those that have arrived, by dataset
  * @param ahead how many wait before it
+ * @param result as the viewer may see it; null until it is done
+ * @param judgement where that comes from; null for a student
  */
 public record Progress(
         SubmissionView seen,
         Map<String, Verdict> verdicts,
         long ahead,
+        @Nullable Result result,
         @Nullable Judgement judgement) {
     public Optional<Exercise.Sample> sample(String name) {
         return Optional.ofNullable(seen.view()).flatMap(view -> view.exercise().sample(name));

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 public record CourseSettings(Database database) {
     /** Tells this course's cookies and queue from another's. */
     public String identity() {
-        database.update(
-                "INSERT OR IGNORE INTO settings VALUES ('identity', ?)",
-                Secrets.fresh().substring(0, 12));
-        return get("identity").orElseThrow();
+        return get("identity").orElseGet(() -> {
+            String fresh = Secrets.fresh().substring(0, 12);
+            put("identity", fresh);
+            return fresh;
+        });
     }
 
     public boolean scoreboard() {

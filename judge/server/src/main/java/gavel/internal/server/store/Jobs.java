@@ -99,25 +99,20 @@ public record Jobs(Database database) {
 
     /** A worker may have been quicker than the broker's confirmation, so only a job that is as it was is marked. */
     public void markSent(List<Job> jobs) {
-        move(jobs, "queued", "sent");
+        move(jobs, "state = 'queued'", "sent");
     }
 
     /** Puts them back in their places, unless they have moved on. */
     public void putBack(List<Job> jobs) {
         if (!jobs.isEmpty()) {
-            move(jobs, "sent", "queued");
-            move(jobs, "running", "queued");
+            move(jobs, "state IN ('sent', 'running')", "queued");
         }
     }
 
     private void move(List<Job> jobs, String from, String to) {
         database.write(handle -> jobs.stream()
                 .mapToInt(job -> handle.execute(
-                        "UPDATE jobs SET state = ? WHERE id = ? AND state = ? AND tries = ?",
-                        to,
-                        job.id(),
-                        from,
-                        job.tries()))
+                        "UPDATE jobs SET state = ? WHERE id = ? AND tries = ? AND " + from, to, job.id(), job.tries()))
                 .sum());
     }
 

@@ -34,6 +34,15 @@ public record Standings(Database database) {
                 WHERE judged.id = ? GROUP BY s.student""", submission);
     }
 
+    /** Hidden datasets count only with {@code whole}. */
+    public Optional<BigDecimal> best(long student, String problem, boolean whole) {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM standings WHERE student = ? AND problem = ?", student, problem)
+                .map((row, context) -> Optional.ofNullable(Columns.points(row, whole ? "score" : "open_score")))
+                .findOne()
+                .flatMap(points -> points));
+    }
+
     /** By problem. Hidden datasets count only in the problems for which {@code whole} holds. */
     public Map<String, BigDecimal> best(long student, Predicate<String> whole) {
         return database.read(handle -> handle.select("SELECT * FROM standings WHERE student = ?", student)

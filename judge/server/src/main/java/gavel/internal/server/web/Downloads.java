@@ -54,7 +54,7 @@ public record Downloads(Course course, Scratch scratch) {
         }
     }
 
-    public static InputStream open(Path file) {
+    private static InputStream open(Path file) {
         try {
             return Files.newInputStream(file);
         } catch (IOException e) {

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>gavel-core</artifactId>
-  <description>The judge as a library</description>
+  <description>The judge as a library. Its one public package is gavel.api.</description>
   <dependencies>
     <dependency>
       <groupId>gavel</groupId>
@@ -68,6 +68,15 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <subpackages>gavel.api</subpackages>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>

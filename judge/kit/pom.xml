@@ -9,4 +9,14 @@
   </parent>
   <artifactId>gavel-kit</artifactId>
   <description>What problem authors compile against</description>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

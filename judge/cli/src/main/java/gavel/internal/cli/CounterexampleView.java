@@ -1,8 +1,8 @@
 package gavel.internal.cli;
 
+import gavel.api.Counterexample;
+import gavel.api.Verdict;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.stress.Counterexample;
-import gavel.internal.stress.Outcome;
 
 /** A failing input with both outputs. */
 record CounterexampleView(Counterexample find, boolean colour) {
@@ -10,18 +10,16 @@ record CounterexampleView(Counterexample find, boolean colour) {
 
     @Override
     public String toString() {
-        Outcome outcome = find.outcome();
-        boolean own = outcome.kind() == Outcome.Kind.FAILED;
+        boolean own = find.verdict() != Verdict.JE;
         StringBuilder text =
-                new StringBuilder(Table.paint(outcome.ruling().verdict().name(), colour) + "  "
-                        + outcome.ruling().message() + "\n");
+                new StringBuilder(Table.paint(find.verdict().name(), colour) + "  " + find.message() + "\n");
         text.append(own ? "" : "This is the failure of the oracle or the checker, not of the submission.\n");
-        String shrunk = outcome.tokens() < find.originalTokens() ? ", shrunk from " + find.originalTokens() : "";
-        text.append(block("input (" + Excerpt.count(outcome.tokens(), "token") + shrunk + ")", outcome.inputText()));
-        if (own || !outcome.expected().isEmpty()) {
-            text.append(block("expected", outcome.expected())).append(block("printed", outcome.actual()));
+        String shrunk = find.tokens() < find.originalTokens() ? ", shrunk from " + find.originalTokens() : "";
+        text.append(block("input (" + Excerpt.count(find.tokens(), "token") + shrunk + ")", find.input()));
+        if (own || !find.expected().isEmpty()) {
+            text.append(block("expected", find.expected())).append(block("printed", find.actual()));
         }
-        if (outcome.input().length > SHOWN) {
+        if (find.input().length() > SHOWN) {
             text.append("note: The input is cut here; --json holds all of it.\n");
         }
         find.notes().forEach(note -> text.append("note: ").append(note).append('\n'));

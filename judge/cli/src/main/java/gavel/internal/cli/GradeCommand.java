@@ -1,7 +1,5 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.sheet.Sheet;
 import gavel.internal.engine.Engine;
 import gavel.internal.grade.Grading;
 import gavel.internal.grade.gradebook.Gradebook;
@@ -72,20 +70,13 @@ final class GradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (column != null && gradebook == null) {
-            throw new Mistake("--column names a column of the gradebook. Give --gradebook too.");
-        }
+        Gradebook sheet = Gradebook.ifGiven(gradebook, column);
         Overrides overrides = judging.overrides(marking.pointsByTest());
         List<Problem> read = problems.stream()
                 .map(name -> overrides.applyTo(shell.read(name)))
                 .toList();
-        Grading.Order order = new Grading.Order(
-                submissions,
-                out,
-                seed.value(),
-                counterexamples,
-                marking.reveal(),
-                gradebook == null ? null : new Gradebook(new Sheet(gradebook), column));
+        Grading.Order order =
+                new Grading.Order(submissions, out, seed.value(), counterexamples, marking.reveal(), sheet);
         Engine engine = machine.open(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
         GradeView view = new GradeView(

@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.api.ProblemOptions;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
@@ -7,6 +8,7 @@ import gavel.internal.problem.Checking;
 import gavel.internal.problem.Overrides;
 import gavel.internal.program.Limits;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -41,6 +43,17 @@ final class JudgingOptions {
                 parse("--tolerance", tolerance, Checking.Tolerance::parse),
                 dataset,
                 pointsByTest);
+    }
+
+    /** Sets them on the library's options. */
+    <T extends ProblemOptions<T>> T on(T options) {
+        Overrides given = overrides(false);
+        Optional.ofNullable(given.time()).ifPresent(options::timeLimit);
+        Optional.ofNullable(given.memory()).ifPresent(size -> options.memoryLimitBytes(size.bytes()));
+        Optional.ofNullable(given.tolerance())
+                .ifPresent(within -> options.tolerance(within.epsilon().doubleValue()));
+        Optional.ofNullable(given.dataset()).ifPresent(options::dataset);
+        return options;
     }
 
     /** How long some work may go on. */

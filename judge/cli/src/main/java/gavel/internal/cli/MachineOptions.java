@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.api.Gavel;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
@@ -9,13 +10,12 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that runs programs. */
 final class MachineOptions {
-    private static final int MOST_JOBS = 256;
 
     @Option(
             names = "--jobs",
             paramLabel = "N",
             description = "How many programs run at once. Default: one for each core.")
-    private int jobs = Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
+    private int jobs = Settings.usualJobs();
 
     @Option(names = "--cold", description = "Start a new JVM for every compilation and every test.")
     private boolean cold;
@@ -34,13 +34,20 @@ final class MachineOptions {
     }
 
     Engine open(Shell shell) {
-        if (jobs < 1 || jobs > MOST_JOBS) {
-            throw new Mistake("--jobs must be between 1 and " + MOST_JOBS + ".");
+        return shell.open(settings(shell));
+    }
+
+    Gavel library(Shell shell) {
+        return shell.library(settings(shell));
+    }
+
+    private Settings settings(Shell shell) {
+        if (jobs < 1 || jobs > Settings.MOST_JOBS) {
+            throw new Mistake("--jobs must be between 1 and " + Settings.MOST_JOBS + ".");
         }
-        Engine engine = shell.open(new Settings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, shell.environment()));
         if (unsandboxed) {
             shell.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
         }
-        return engine;
+        return new Settings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, shell.environment());
     }
 }

@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.api.GavelException;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import java.nio.file.InvalidPathException;
@@ -108,9 +109,14 @@ public final class Main {
         if (shell.environment().containsKey("GAVEL_DEBUG")) {
             e.printStackTrace(shell.err());
         }
-        if (e instanceof Mistake || e instanceof JudgeFailure || e instanceof InvalidPathException) {
+        if (e instanceof Mistake
+                || e instanceof JudgeFailure
+                || e instanceof GavelException
+                || e instanceof InvalidPathException) {
             shell.complain(String.valueOf(e.getMessage()));
-            return e instanceof JudgeFailure ? FAILURE : MISTAKE;
+            return e instanceof JudgeFailure || (e instanceof GavelException thrown && thrown.judgeFailed())
+                    ? FAILURE
+                    : MISTAKE;
         }
         if (!(e instanceof CancellationException)) {
             shell.complain("Gavel itself failed: " + e + ". Please report it, with what GAVEL_DEBUG=1 prints.");

@@ -1,6 +1,7 @@
 package gavel.internal.cli;
 
 import gavel.internal.problem.Problem;
+import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 
 /** The problem, as a command's first argument. */
@@ -9,6 +10,10 @@ final class ProblemArgument {
 
     @Parameters(index = "0", paramLabel = "PROBLEM", description = HELP)
     private String name = "";
+
+    Path path(Shell shell) {
+        return shell.problems().locate(name);
+    }
 
     Problem read(Shell shell) {
         return shell.read(name);

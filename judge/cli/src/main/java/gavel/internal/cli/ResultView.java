@@ -1,11 +1,15 @@
 package gavel.internal.cli;
 
+import gavel.api.Result;
+import gavel.api.TestResult;
+import gavel.api.Verdict;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.TestResult;
+import gavel.internal.base.unit.Size;
 import gavel.internal.problem.Dataset;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -39,7 +43,8 @@ record ResultView(Result result, boolean colour) {
         Stream.concat(Stream.of(result.samples()), result.datasets().stream())
                 .filter(set -> !set.tests().isEmpty())
                 .forEach(set -> {
-                    String points = set.judgeFailed() || set.name().equals(Dataset.SAMPLE)
+                    String points = set.tests().stream().anyMatch(test -> test.verdict() == Verdict.JE)
+                                    || set.name().equals(Dataset.SAMPLE)
                             ? ""
                             : score(set.score(), set.maxScore());
                     table.row(
@@ -49,10 +54,9 @@ record ResultView(Result result, boolean colour) {
                             "",
                             "",
                             "",
-                            "limits: " + Seconds.limit(set.limits().time()) + ", "
-                                    + set.limits().memory());
+                            "limits: " + Seconds.limit(set.timeLimit()) + ", " + new Size(set.memoryLimitBytes()));
                     List<TestResult> shown = set.tests().stream()
-                            .filter(test -> set.tests().size() <= MOST_ROWS || !test.accepted())
+                            .filter(test -> set.tests().size() <= MOST_ROWS || test.verdict() != Verdict.AC)
                             .limit(MOST_ROWS)
                             .toList();
                     for (TestResult test : shown) {
@@ -61,14 +65,18 @@ record ResultView(Result result, boolean colour) {
                                 test.verdict(),
                                 "",
                                 Seconds.measured(test.cpu()),
-                                (test.memory().bytes() >> 20) + " MiB",
+                                (test.memoryBytes() >> 20) + " MiB",
                                 test.warm() ? "warm" : "cold",
                                 test.message());
                     }
                     if (shown.size() < set.tests().size()) {
                         long passed = set.tests().stream()
-                                .filter(TestResult::accepted)
+                                .filter(test -> test.verdict() == Verdict.AC)
                                 .count();
+                        Duration slowest = set.tests().stream()
+                                .map(TestResult::cpu)
+                                .max(Comparator.naturalOrder())
+                                .orElseThrow();
                         table.row(
                                 "  ...",
                                 "",
@@ -77,7 +85,7 @@ record ResultView(Result result, boolean colour) {
                                 "",
                                 "",
                                 passed + " of " + set.tests().size() + " passed; the slowest took "
-                                        + Seconds.measured(set.slowest()));
+                                        + Seconds.measured(slowest));
                     }
                     if (!set.skipped().isEmpty()) {
                         table.row(
@@ -87,7 +95,7 @@ record ResultView(Result result, boolean colour) {
         return table.toString();
     }
 
-    static String score(BigDecimal score, BigDecimal maxScore) {
-        return Result.points(score) + "/" + Result.points(maxScore);
+    private static String score(BigDecimal score, BigDecimal maxScore) {
+        return score.toPlainString() + "/" + maxScore.toPlainString();
     }
 }

@@ -2,10 +2,10 @@ package gavel.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gavel.api.Gavel;
+import gavel.api.GavelException;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
@@ -32,7 +32,7 @@ final class Shell {
     private final boolean colour;
     private final StatusLine status;
     private final Deque<Runnable> toClose = new ArrayDeque<>();
-    private @Nullable CompletableFuture<@Nullable Engine> headStart;
+    private @Nullable CompletableFuture<@Nullable Gavel> headStart;
     private Runnable lastWords = () -> {};
 
     /** {@code terminals} holds the digits of the streams that are terminals: 1, 2 or both. */
@@ -72,10 +72,13 @@ final class Shell {
         return colour;
     }
 
-    Problem read(String problem) {
+    Problems problems() {
         return new Problems(
-                        Path.of(System.getProperty("gavel.home", "."), "testdata"), Cache.defaultFolder(environment))
-                .read(problem);
+                Path.of(System.getProperty("gavel.home", "."), "testdata"), Cache.defaultFolder(environment));
+    }
+
+    Problem read(String problem) {
+        return problems().read(problem);
     }
 
     /** The word as it must be typed in a shell. */
@@ -84,26 +87,38 @@ final class Shell {
         return text.matches("[\\w./=:+,@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
+    /** For the commands that the library does not cover. */
     Engine open(Settings settings) {
-        Engine early = headStart == null ? null : headStart.join();
-        return early != null && early.settings().equals(settings) ? early : newEngine(settings);
-    }
-
-    private Engine newEngine(Settings settings) {
         Engine engine = new Engine(settings, status);
         onClose(engine::close);
         return engine;
     }
 
-    /** Opens the usual court and starts its Java compiler while the options are still being read. */
+    Gavel library(Settings settings) {
+        Gavel early = headStart == null ? null : headStart.join();
+        return early != null && settings.equals(Settings.usual(environment)) ? early : newLibrary(settings);
+    }
+
+    private Gavel newLibrary(Settings settings) {
+        Gavel opened = Gavel.open(new gavel.api.Settings()
+                .jobs(settings.jobs())
+                .cold(settings.cold())
+                .sandbox(settings.sandboxed())
+                .environment(environment)
+                .listener(status::accept));
+        onClose(opened::close);
+        return opened;
+    }
+
+    /** Opens the library as usual, and starts its Java compiler while the options are still being read. */
     void anticipateJava() {
         headStart = CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        Engine engine = newEngine(Settings.usual(environment));
-                        engine.anticipateCompiling();
-                        return engine;
-                    } catch (Mistake | JudgeFailure e) {
+                        Gavel opened = newLibrary(Settings.usual(environment));
+                        opened.warmUp();
+                        return opened;
+                    } catch (GavelException e) {
                         // The command meets the same fault, if it matters, and reports it in its place.
                         return null;
                     }

@@ -30,8 +30,10 @@ import gavel.internal.run.warm.WarmJvmPool;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.stress.StressTester;
 import gavel.internal.submission.language.Jdks;
+import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import gavel.internal.submission.language.Toolchains;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -131,12 +133,18 @@ public final class Engine implements AutoCloseable {
         compilers.anticipate(toolchains.jdks().usual());
     }
 
-    /** Gets a warm JVM ready in the background, for a program that is still to be compiled. */
-    public void anticipateRunning(Size memory) {
-        threads.start(() -> {
-            warmJvms.anticipate(toolchains.jdks().usual(), memory);
-            return true;
-        });
+    /** Gets a warm JVM ready in the background, unless the submission is plainly in another language. */
+    public void anticipateRunning(Path submission, Size memory) {
+        if (toolchains
+                .languages()
+                .of(submission.toString())
+                .map(Language::isJava)
+                .orElse(true)) {
+            threads.start(() -> {
+                warmJvms.anticipate(toolchains.jdks().usual(), memory);
+                return true;
+            });
+        }
     }
 
     public Settings settings() {

@@ -12,8 +12,14 @@ import java.util.Map;
  */
 public record Settings(
         int jobs, boolean cold, boolean sandboxed, CompileLimits compiling, Map<String, String> environment) {
+    public static final int MOST_JOBS = 256;
+
+    /** One for each core. */
+    public static int usualJobs() {
+        return Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
+    }
+
     public static Settings usual(Map<String, String> environment) {
-        return new Settings(
-                Runtime.getRuntime().availableProcessors(), false, true, CompileLimits.DEFAULT, environment);
+        return new Settings(usualJobs(), false, true, CompileLimits.DEFAULT, environment);
     }
 }

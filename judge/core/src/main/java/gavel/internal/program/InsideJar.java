@@ -50,7 +50,9 @@ public final class InsideJar {
 
     /** The kit's classes by path. */
     public static SortedMap<String, byte[]> kit() {
-        return filesAt(origin(Format.class));
+        SortedMap<String, byte[]> files = filesAt(origin(Format.class));
+        files.keySet().removeIf(path -> !path.startsWith("gavel/kit/"));
+        return files;
     }
 
     private static String hashOrigins() {
@@ -72,12 +74,14 @@ public final class InsideJar {
                 type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
+    /** A program that uses Gavel as a library may have packed all its classes into one jar. */
     private static SortedMap<String, byte[]> filesAt(Path origin) {
         try {
             SortedMap<String, byte[]> files = Files.isDirectory(origin)
                     ? new TreeMap<>(Intake.read(origin).files())
                     : Classes.read(origin.toFile());
-            files.keySet().removeIf(path -> !path.endsWith(".class"));
+            files.keySet()
+                    .removeIf(path -> !path.endsWith(".class") || !path.matches("gavel/(kit|internal/inside)/.*"));
             return files;
         } catch (IOException | Rejected e) {
             throw new JudgeFailure("Gavel's own files are damaged (" + origin + "). Install it again.");

@@ -9,7 +9,7 @@ import gavel.internal.engine.Settings;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
-import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.program.build.CompileLimits;
 import gavel.internal.program.build.Role;
 import gavel.internal.run.Verdict;
@@ -54,7 +54,7 @@ class StressTest {
                 "brute.py",
                 oracle);
         return stress(
-                Problems.bare("three", folder, List.of()),
+                ProblemReader.bare("three", folder, List.of()),
                 folder.resolve("sub.py"),
                 folder.resolve("brute.py"),
                 folder.resolve("gen.c"),

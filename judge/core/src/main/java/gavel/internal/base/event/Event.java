@@ -2,6 +2,7 @@ package gavel.internal.base.event;
 
 /** May come from any thread. */
 public sealed interface Event {
+    String text();
     /** What is going on now. It is outdated by the next one. */
     record Progress(String text) implements Event {}
 

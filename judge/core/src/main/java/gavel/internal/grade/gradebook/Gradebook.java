@@ -126,6 +126,14 @@ public final class Gradebook {
         students.forEach(this::possible);
     }
 
+    /** Null without a file. */
+    public static @Nullable Gradebook ifGiven(@Nullable Path file, @Nullable String column) {
+        if (column != null && file == null) {
+            throw new Mistake("--column names a column of the gradebook. Give --gradebook too.");
+        }
+        return file == null ? null : new Gradebook(new Sheet(file), column);
+    }
+
     private int column(@Nullable String name) {
         List<String> headers = sheet.row(header);
         List<String> fillable = headers.stream()

@@ -1,11 +1,13 @@
 package gavel.internal.judge.data;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -43,15 +45,24 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
                 datasets.stream().map(limited).toList());
     }
 
+    /** A test that was written out. */
+    public record Written(String dataset, String name, Path input, Path answer) {}
+
     /** Writes each secret test as {@code DATASET/TEST.in} and {@code .ans}. */
-    public void writeTo(Path folder) {
+    @CanIgnoreReturnValue
+    public List<Written> writeTo(Path folder) {
+        List<Written> all = new ArrayList<>();
         for (TestSet set : datasets) {
             for (TestCase test : set.tests()) {
                 String name = set.dataset().name() + "/" + test.name();
-                UserFiles.write(folder.resolve(name + ".in"), test.input().content()::copyTo);
-                UserFiles.write(folder.resolve(name + ".ans"), test.answer().content()::copyTo);
+                Written files = new Written(
+                        set.dataset().name(), test.name(), folder.resolve(name + ".in"), folder.resolve(name + ".ans"));
+                UserFiles.write(files.input(), test.input().content()::copyTo);
+                UserFiles.write(files.answer(), test.answer().content()::copyTo);
+                all.add(files);
             }
         }
+        return all;
     }
 
     /** With only the datasets of these names, and the samples only if they are named. */

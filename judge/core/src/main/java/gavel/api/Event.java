@@ -1,0 +1,19 @@
+package gavel.api;
+
+/**
+ * Something that Gavel tells its listener while it works.
+ *
+ * @param kind how much it matters
+ * @param text one line for a person to read
+ */
+public record Event(Kind kind, String text) {
+    /** How much an event matters. */
+    public enum Kind {
+        /** What is going on now. It is outdated by the next one. */
+        PROGRESS,
+        /** A long step begins, such as generating data. */
+        STEP,
+        /** Something that the user should know, though the work goes on. */
+        WARNING
+    }
+}

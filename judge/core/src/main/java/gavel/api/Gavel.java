@@ -1,0 +1,143 @@
+package gavel.api;
+
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.catalogue.ProblemReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * One judge on this machine. It keeps compilers and threads ready between calls, so open it once. Several threads may use it at
+ * the same time, and interrupting one cancels its call with a {@link CancellationException}.
+ *
+ * <p>A problem is a folder of tests, a folder with a {@code gavel.yaml}, or a standard package as a folder or a zip. What is
+ * wrong with a submission is a {@link Verdict}. What is wrong with the call, the problem or the machine is a {@link
+ * GavelException}.
+ */
+public final class Gavel implements AutoCloseable {
+    private final Engine engine;
+    private final ProblemReader problems;
+    private final Consumer<gavel.internal.base.event.Event> events;
+
+    private Gavel(Settings settings) {
+        gavel.internal.engine.Settings internal = settings.internal();
+        events = settings.events();
+        problems = new ProblemReader(Cache.defaultFolder(internal.environment()));
+        engine = new Engine(internal, events);
+    }
+
+    /** With the sandbox, one job for each core, and the cache that the command uses. */
+    public static Gavel open() {
+        return open(new Settings());
+    }
+
+    /** With other settings. Changing them later has no effect. */
+    public static Gavel open(Settings settings) {
+        return guarded(() -> new Gavel(settings));
+    }
+
+    /** Starts a Java compiler now, so that the first Java source is judged sooner. */
+    public void warmUp() {
+        guarded(() -> {
+            engine.anticipateCompiling();
+            return true;
+        });
+    }
+
+    /** Judges a source file, a jar, an archive or a folder under the problem's own rules. */
+    public Result judge(Path problem, Path submission) {
+        return judge(problem, submission, new JudgeOptions());
+    }
+
+    /** The same with options. */
+    public Result judge(Path problem, Path submission, JudgeOptions options) {
+        return guarded(() -> {
+            try (ProblemPrograms programs = engine.programsOf(options.applyTo(problems.read(problem)))) {
+                return new JudgeCall(engine, options, events).judge(programs, submission);
+            }
+        });
+    }
+
+    /**
+     * Grades a course site's download, or a folder with one file or folder for each student. It writes {@code grades.csv}, the
+     * report and the feedback into {@code out}, and reuses the results that it stored there before.
+     */
+    public Grades grade(List<Path> problems, Path submissions, Path out) {
+        return grade(problems, submissions, out, new GradeOptions());
+    }
+
+    /** The same with options. */
+    public Grades grade(List<Path> problems, Path submissions, Path out, GradeOptions options) {
+        if (problems.isEmpty()) {
+            throw new IllegalArgumentException("Name at least one problem.");
+        }
+        return guarded(() -> {
+            List<ProblemPrograms> all = new ArrayList<>();
+            try {
+                problems.forEach(problem -> all.add(engine.programsOf(options.applyTo(this.problems.read(problem)))));
+                return Records.of(engine.grading().run(all, options.order(submissions, out)));
+            } finally {
+                all.forEach(ProblemPrograms::close);
+            }
+        });
+    }
+
+    /** Writes the problem's secret tests as {@code out/DATASET/TEST.in} and {@code .ans}. */
+    public List<GeneratedTest> generate(Path problem, Path out) {
+        return generate(problem, out, TestData.DEFAULT_SEED);
+    }
+
+    /** The same with fresh data of the same shape. */
+    public List<GeneratedTest> generate(Path problem, Path out, long seed) {
+        return guarded(() -> {
+            try (ProblemPrograms programs = engine.programsOf(problems.read(problem))) {
+                return engine.suites().data(programs, seed).prepare().writeTo(out).stream()
+                        .map(file -> new GeneratedTest(file.dataset(), file.name(), file.input(), file.answer()))
+                        .toList();
+            }
+        });
+    }
+
+    /**
+     * Draws inputs until the submission fails on one or the time is up, and shrinks that input. If the thread is interrupted
+     * during the search, this returns what it has so far, and the thread stays interrupted.
+     */
+    public StressResult stress(Path problem, Path submission, StressOptions options) {
+        return guarded(() -> stress(problems.read(problem), submission, options));
+    }
+
+    /** The same without a problem. The options must name a generator and an oracle. */
+    public StressResult stress(Path submission, StressOptions options) {
+        return guarded(() -> stress(ProblemReader.bare("stress", Path.of("."), List.of()), submission, options));
+    }
+
+    private StressResult stress(Problem problem, Path submission, StressOptions options) {
+        try (ProblemPrograms programs = engine.programsOf(options.applyTo(problem))) {
+            return new StressCall(engine.judge(), engine.stressTester(), options, events).stress(programs, submission);
+        }
+    }
+
+    @com.google.errorprone.annotations.CanIgnoreReturnValue
+    private static <T> T guarded(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (Mistake | JudgeFailure e) {
+            throw new GavelException(e, e instanceof JudgeFailure);
+        }
+    }
+
+    /** Ends every program that still runs, and removes the temporary files. */
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

@@ -1,0 +1,13 @@
+package gavel.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * A graded class.
+ *
+ * @param students by name
+ * @param maxScore the points of all problems
+ * @param changes in words, the marks that differ from the last grading into the same folder
+ */
+public record Grades(List<StudentGrade> students, BigDecimal maxScore, List<String> changes) {}

@@ -1,0 +1,78 @@
+package gavel.api;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.base.unit.Size;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.problem.Checking;
+import gavel.internal.problem.Overrides;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.Limits;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every call can change in a problem. Each method changes this object and returns it, and throws {@link
+ * IllegalArgumentException} for a value that cannot have been meant. The options have the names of the command's flags.
+ *
+ * @param <T> the kind of options
+ */
+public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
+        permits JudgeOptions, GradeOptions, StressOptions {
+    private @Nullable Duration time;
+    private @Nullable Size memory;
+    private Checking.@Nullable Tolerance tolerance;
+    private @Nullable String dataset;
+    private @Nullable Long seed;
+    boolean pointsByTest;
+
+    ProblemOptions() {}
+
+    abstract T self();
+
+    /** CPU time for each test, in place of the problem's, for every dataset and language. */
+    @CanIgnoreReturnValue
+    public T timeLimit(Duration limit) {
+        time = Limits.checkedTime(limit);
+        return self();
+    }
+
+    /** Memory for each test, in place of the problem's. */
+    @CanIgnoreReturnValue
+    public T memoryLimitBytes(long limit) {
+        memory = Limits.checkedMemory(new Size(limit));
+        return self();
+    }
+
+    /** Accepts numbers within this much, absolutely or relatively, in place of the exact checker. */
+    @CanIgnoreReturnValue
+    public T tolerance(double epsilon) {
+        tolerance = Checking.Tolerance.parse(Double.toString(epsilon));
+        return self();
+    }
+
+    /** Only this dataset, and no samples. */
+    @CanIgnoreReturnValue
+    public T dataset(String name) {
+        dataset = name;
+        return self();
+    }
+
+    /** For judging and grading, makes fresh data of the same shape. For a stress test, the same seed finds the same input. */
+    @CanIgnoreReturnValue
+    public T seed(long seed) {
+        this.seed = seed;
+        return self();
+    }
+
+    long seedOr(long otherwise) {
+        return seed == null ? otherwise : seed;
+    }
+
+    long dataSeed() {
+        return seedOr(TestData.DEFAULT_SEED);
+    }
+
+    Problem applyTo(Problem problem) {
+        return new Overrides(time, memory, tolerance, dataset, pointsByTest).applyTo(problem);
+    }
+}

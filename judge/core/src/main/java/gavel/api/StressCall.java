@@ -1,0 +1,45 @@
+package gavel.api;
+
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.judge.Compilation;
+import gavel.internal.judge.Judge;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.SavedTests;
+import gavel.internal.stress.Stress;
+import gavel.internal.stress.StressTester;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+
+/** One call of {@code stress}. */
+record StressCall(
+        Judge judge, StressTester tester, StressOptions options, Consumer<gavel.internal.base.event.Event> events) {
+    StressResult stress(ProblemPrograms programs, Path submission) {
+        Problem problem = programs.problem();
+        Stress.Plan plan = options.plan(problem);
+        if (options.save && problem.authoring().reference() == null) {
+            throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
+        }
+        Compilation compilation = judge.compile(problem, submission);
+        if (compilation instanceof Compilation.Failed failed) {
+            return Records.unbuilt(failed.why(), plan.seed());
+        }
+        try (Stress stress = tester.open(programs, compilation.program().orElseThrow(), plan)) {
+            Stress.Summary summary;
+            try {
+                summary = stress.run(options.shrinkTime);
+            } catch (CancellationException e) {
+                return Records.of(stress.soFar());
+            }
+            if (options.save && summary.found()) {
+                Path saved = SavedTests.add(
+                        problem,
+                        plan.dataset(),
+                        summary.find().orElseThrow().outcome().input());
+                events.accept(new gavel.internal.base.event.Event.Step("Saved as " + saved));
+            }
+            return Records.of(summary);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package gavel.api;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.base.unit.Seconds;
+import gavel.internal.inside.format.DrawSettings;
+import gavel.internal.problem.Problem;
+import gavel.internal.stress.Stress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The options of {@link Gavel#stress(Path, Path, StressOptions)}. Without a seed, each call takes a random one. */
+public final class StressOptions extends ProblemOptions<StressOptions> {
+    private static final Duration LONGEST = Duration.ofSeconds(1_000_000);
+
+    private @Nullable Path against;
+    private @Nullable Path generator;
+    private String draw = "";
+    private Duration searchTime = Stress.USUAL_SEARCH_TIME;
+    Duration shrinkTime = Stress.USUAL_SHRINK_TIME;
+    boolean save;
+
+    /** The defaults. */
+    public StressOptions() {}
+
+    @Override
+    StressOptions self() {
+        return this;
+    }
+
+    /** The oracle, in place of the reference. The path {@code brute}, if there is no such file, is the problem's brute force. */
+    @CanIgnoreReturnValue
+    public StressOptions against(Path program) {
+        against = program;
+        return this;
+    }
+
+    /** A program that prints an input for the seed in its first argument, in place of the problem's format. */
+    @CanIgnoreReturnValue
+    public StressOptions generator(Path program) {
+        generator = program;
+        return this;
+    }
+
+    /** Narrows the inputs, as in {@code N=1..6 T=1}. */
+    @CanIgnoreReturnValue
+    public StressOptions draw(String settings) {
+        DrawSettings unused = new DrawSettings(settings);
+        draw = settings;
+        return this;
+    }
+
+    /** How long to search; by default 30 s. */
+    @CanIgnoreReturnValue
+    public StressOptions searchTime(Duration time) {
+        searchTime = checked(time);
+        return this;
+    }
+
+    /** The most time for shrinking; by default 20 s. */
+    @CanIgnoreReturnValue
+    public StressOptions shrinkTime(Duration time) {
+        shrinkTime = checked(time);
+        return this;
+    }
+
+    /** Adds a failing input to the problem, as a permanent test. */
+    @CanIgnoreReturnValue
+    public StressOptions save(boolean save) {
+        this.save = save;
+        return this;
+    }
+
+    private static Duration checked(Duration time) {
+        if (time.isNegative() || time.isZero() || Seconds.exceeds(time, LONGEST)) {
+            throw new IllegalArgumentException(
+                    "the time must be more than 0 s and at most " + Seconds.limit(LONGEST) + ".");
+        }
+        return time;
+    }
+
+    Stress.Plan plan(Problem problem) {
+        boolean brute = against != null
+                && against.toString().equals("brute")
+                && !Files.exists(against)
+                && problem.authoring().brute() != null;
+        return new Stress.Plan(
+                problem.widest(),
+                brute ? problem.authoring().brute() : against,
+                generator,
+                draw,
+                seedOr(ThreadLocalRandom.current().nextInt(1_000_000)),
+                searchTime,
+                Long.MAX_VALUE);
+    }
+}

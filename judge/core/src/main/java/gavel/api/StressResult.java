@@ -1,0 +1,37 @@
+package gavel.api;
+
+import gavel.internal.base.text.Excerpt;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * What a stress test found.
+ *
+ * @param verdict AC if inputs were tried and none failed; JE if the oracle or the judge failed, or nothing could be tried
+ * @param message the reason for any other verdict than AC
+ * @param counterexample the failing input, if there is one
+ * @param inputsTried on how many inputs both programs ran
+ * @param inputsSkipped how many more the oracle could not solve in time
+ * @param time how long it took; zero if the submission could not be built
+ * @param seed the same seed finds the same input
+ * @param json as {@code gavel stress --json} prints it
+ */
+public record StressResult(
+        Verdict verdict,
+        String message,
+        Optional<Counterexample> counterexample,
+        long inputsTried,
+        long inputsSkipped,
+        Duration time,
+        long seed,
+        String json) {
+    /** The verdict with the failing input, to serve as an assertion's message. */
+    @Override
+    public String toString() {
+        return verdict + " after " + Excerpt.count(inputsTried, "input") + " with the seed " + seed
+                + (message.isEmpty() ? "" : ": " + message)
+                + counterexample
+                        .map(found -> "\n" + Excerpt.block(found.input(), 2000))
+                        .orElse("");
+    }
+}

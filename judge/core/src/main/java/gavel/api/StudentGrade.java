@@ -1,0 +1,23 @@
+package gavel.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One student's mark.
+ *
+ * @param student the name, with the id if another student has the same
+ * @param id the course site's; empty if the download has none
+ * @param late whether the work was handed in late
+ * @param score empty where there is no mark, as after a judge error; that is never a zero
+ * @param verdicts in the order of the problems
+ * @param notes what the teacher should know, such as why there is no mark
+ */
+public record StudentGrade(
+        String student,
+        String id,
+        boolean late,
+        Optional<BigDecimal> score,
+        List<Verdict> verdicts,
+        List<String> notes) {}

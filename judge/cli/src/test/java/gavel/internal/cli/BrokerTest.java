@@ -44,7 +44,7 @@ class BrokerTest {
         brokerFolder = home;
         brokerPort = Daemon.freePorts(4);
         broker = new Daemon(
-                new ProcessBuilder(Gavel.HOME.resolve("scripts/broker").toString(), ".", Integer.toString(brokerPort))
+                new ProcessBuilder(Cli.HOME.resolve("scripts/broker").toString(), ".", Integer.toString(brokerPort))
                         .directory(home.toFile()),
                 "Server startup complete");
         broker.start();
@@ -133,7 +133,7 @@ class BrokerTest {
         burst.awaitJudged(120);
         broker.close();
         long late = teacher.submit("echo", Lesson.RIGHT);
-        Gavel.await(() -> teacher.signIn().get("/queue").text().contains("cannot be reached"));
+        Cli.await(() -> teacher.signIn().get("/queue").text().contains("cannot be reached"));
         broker.start();
 
         assertThat(burst.assertEachEndsWithOneRightResult()).containsExactly("one", "two");
@@ -148,7 +148,7 @@ class BrokerTest {
         for (int i = 0; i < 20; i++) {
             teacher.submit("echo", Lesson.RIGHT);
         }
-        Gavel.await(() -> queue().path("inBroker").asInt() == 4);
+        Cli.await(() -> queue().path("inBroker").asInt() == 4);
         long hers = ana.submit("echo", Lesson.slow(1, 2));
         assertThat(queue().path("running").asInt())
                 .as("the server judges nothing")
@@ -183,11 +183,11 @@ class BrokerTest {
         server();
         Client routes = teacher.as(Client.WORKER);
         String toolchains;
-        try (Engine engine = Gavel.engine()) {
+        try (Engine engine = Cli.engine()) {
             toolchains = Json.text(Identity.of(engine.toolchains(), "", "", 1).toolchains());
         }
         String me = "{'name': 'me', 'release': '"
-                + Gavel.process(folder, "--version")
+                + Cli.process(folder, "--version")
                         .redirectOutput(ProcessBuilder.Redirect.PIPE)
                         .start()
                         .inputReader(UTF_8)
@@ -215,7 +215,7 @@ class BrokerTest {
             try (Broker connection = new Broker(url(), "", Trust.of(null))) {
                 Channel channel = connection.channel(queue);
                 AtomicReference<com.rabbitmq.client.GetResponse> message = new AtomicReference<>();
-                Gavel.await(() -> {
+                Cli.await(() -> {
                     message.set(channel.basicGet(queue, false));
                     return message.get() != null;
                 });
@@ -227,8 +227,7 @@ class BrokerTest {
 
         Path source =
                 Files.write(folder.resolve("main.py"), Lesson.RIGHT.content().read());
-        String right =
-                Gavel.run("run", folder.resolve("echo"), source, "--json").out();
+        String right = Cli.run("run", folder.resolve("echo"), source, "--json").out();
         String outcome = "{'worker': " + me + ", 'assignment': %s, 'result': %s}";
         teacher.json("POST", "/api/v1/rejudges", "{}").is(202);
         String overtaken =
@@ -257,7 +256,7 @@ class BrokerTest {
                 .containsExactly("AC 77", "JE 0");
 
         long lost = teacher.submit("echo", Lesson.RIGHT);
-        Gavel.await(() -> queue().path("inBroker").asInt() == 1);
+        Cli.await(() -> queue().path("inBroker").asInt() == 1);
         try (Broker connection = new Broker(url(), "", Trust.of(null))) {
             Channel channel = connection.channel(queue);
             channel.queuePurge(queue);

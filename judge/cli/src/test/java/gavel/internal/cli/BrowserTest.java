@@ -103,7 +103,7 @@ class BrowserTest {
             String link = find("code.link").getText();
             assertFitsAPhone();
             press("a", "Download links.csv");
-            Gavel.await(() -> Files.exists(folder.resolve("links.csv"))
+            Cli.await(() -> Files.exists(folder.resolve("links.csv"))
                     && Files.readString(folder.resolve("links.csv"))
                             .contains("Jörg Müller,jm@example.org,jm@example.org," + link));
             press("button", "Sign out");
@@ -127,7 +127,7 @@ class BrowserTest {
 
             press("a", "Echo");
             find("[name=file]")
-                    .sendKeys(Gavel.write(folder.resolve("Broken.java"), "class Broken { int x = \"<b>\"; }")
+                    .sendKeys(Cli.write(folder.resolve("Broken.java"), "class Broken { int x = \"<b>\"; }")
                             .toString());
             press("button", "Submit");
             saying("p", "compile error");

@@ -28,7 +28,7 @@ final class Burst {
     private boolean send() throws Exception {
         for (int number = 0; number < SIZE; number++) {
             Lesson.Known known = Lesson.known(number);
-            Gavel.await(() -> {
+            Cli.await(() -> {
                 try {
                     assertThat(accepted.put(teacher.submit("echo", known.file()), known.outcome()))
                             .as("an id given twice")
@@ -45,7 +45,7 @@ final class Burst {
 
     /** Waits until this many have been judged. */
     void awaitJudged(int count) throws Exception {
-        Gavel.await(() -> {
+        Cli.await(() -> {
             Thread.sleep(200);
             return teacher.get("/api/v1/submissions?limit=500").json().findValuesAsText("status").stream()
                             .filter("done"::equals)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Classroom implements AutoCloseable {
     static final String MONITOR = "the-monitors-own-token";
 
-    private final Engine engine = Gavel.engine();
+    private final Engine engine = Cli.engine();
     private final Server server;
     private final Client teacher;
 
@@ -32,7 +32,7 @@ final class Classroom implements AutoCloseable {
                         null,
                         "test"),
                 event -> {});
-        Problems reader = new Problems(folder, Gavel.CACHE);
+        Problems reader = new Problems(folder, Cli.CACHE);
         teacher = new Client(
                 server.start(Stream.of(problems)
                                 .map(problem -> reader.read(problem.toString()))

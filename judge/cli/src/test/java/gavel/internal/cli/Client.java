@@ -185,7 +185,7 @@ final class Client {
     }
 
     void awaitStatus(long id, String status) throws Exception {
-        Gavel.await(() -> submission(id).path("status").asText().equals(status));
+        Cli.await(() -> submission(id).path("status").asText().equals(status));
     }
 
     /** Waits for it, with the teacher's token, whose requests are not limited. */

@@ -13,14 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands, flags, JSON and exit statuses that scripts rely on. */
 class ContractTest {
-    private static final Path WRONG = Gavel.HOME.resolve("solutions/merlin-qa/wrong/RotationsOnly.java");
+    private static final Path WRONG = Cli.HOME.resolve("solutions/merlin-qa/wrong/RotationsOnly.java");
 
     @TempDir
     Path folder;
 
     @Test
     void run() throws IOException {
-        Gavel.Outcome outcome = Gavel.run("run", "merlin-qa", WRONG, "--json", "--shrink");
+        Cli.Outcome outcome = Cli.run("run", "merlin-qa", WRONG, "--json", "--shrink");
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out())
                 .contains("\"verdict\":\"WA\",\"score\":8,\"maxScore\":38")
@@ -36,7 +36,7 @@ class ContractTest {
 
     @Test
     void theOptionsChangeTheLimitsTheDatasetAndThePath() {
-        Gavel.Outcome outcome = Gavel.run(
+        Cli.Outcome outcome = Cli.run(
                 "run",
                 "merlin-qa",
                 WRONG,
@@ -57,9 +57,9 @@ class ContractTest {
 
     @Test
     void toleranceReplacesTheExactChecker() throws IOException {
-        Path near = Gavel.write(folder.resolve("near.py"), "print(1.0000001)");
-        assertThat(Gavel.run("run", Gavel.bareProblem(folder), near).status()).isEqualTo(1);
-        assertThat(Gavel.run("run", Gavel.bareProblem(folder), near, "--tolerance", "1e-6")
+        Path near = Cli.write(folder.resolve("near.py"), "print(1.0000001)");
+        assertThat(Cli.run("run", Cli.bareProblem(folder), near).status()).isEqualTo(1);
+        assertThat(Cli.run("run", Cli.bareProblem(folder), near, "--tolerance", "1e-6")
                         .status())
                 .isZero();
     }
@@ -81,7 +81,7 @@ class ContractTest {
                 "grade dining --submissions gone.zip --out target/none | gone.zip: no such file"
             })
     void aWrongCallIsExplainedWithStatusTwo(String call, String message) {
-        Gavel.Outcome outcome = Gavel.run((Object[]) call.split(" ", -1));
+        Cli.Outcome outcome = Cli.run((Object[]) call.split(" ", -1));
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains(message).doesNotContain("\tat ");
@@ -89,20 +89,19 @@ class ContractTest {
 
     @Test
     void generateWritesWhatValidateAccepts() throws IOException {
-        assertThat(Gavel.run("generate", "dining", "--seed", "9", "--out", folder)
-                        .status())
+        assertThat(Cli.run("generate", "dining", "--seed", "9", "--out", folder).status())
                 .isZero();
         assertThat(folder.resolve("large/09-largest.ans")).isNotEmptyFile();
-        assertThat(Gavel.run("validate", "dining", "--dataset", "large", folder.resolve("large/09-largest.in"))
+        assertThat(Cli.run("validate", "dining", "--dataset", "large", folder.resolve("large/09-largest.in"))
                         .status())
                 .isZero();
-        Gavel.Outcome small = Gavel.run(
+        Cli.Outcome small = Cli.run(
                 "validate",
                 "dining",
                 "--dataset",
                 "small",
                 folder.resolve("large/09-largest.in"),
-                Gavel.write(folder.resolve("crlf.in"), "1\r\n"));
+                Cli.write(folder.resolve("crlf.in"), "1\r\n"));
         assertThat(small.status()).isEqualTo(1);
         assertThat(small.out()).contains("line 2, column 1: N is 50, but must be in 1..8", "CRLF");
     }
@@ -110,8 +109,8 @@ class ContractTest {
     @Test
     void stressSavesItsFindAsATest() throws IOException {
         Path problem = folder.resolve("best");
-        Gavel.run("new", problem);
-        Gavel.Outcome outcome = Gavel.run(
+        Cli.run("new", problem);
+        Cli.Outcome outcome = Cli.run(
                 "stress",
                 problem,
                 problem.resolve("Wrong.java"),
@@ -129,7 +128,7 @@ class ContractTest {
                         "\"seconds\":",
                         "\"seed\":7",
                         "\"verdict\":\"WA\",\"input\":\"1\\n-1\\n\",\"expected\":\"-1\\n\",\"actual\":\"0\\n\"");
-        assertThat(Gavel.run("run", problem, problem.resolve("Wrong.java"), "--dataset", "large")
+        assertThat(Cli.run("run", problem, problem.resolve("Wrong.java"), "--dataset", "large")
                         .out())
                 .containsPattern("stress-\\w+ +WA");
     }
@@ -137,10 +136,10 @@ class ContractTest {
     @Test
     void gradescopeKeepsAHiddenDatasetHidden() throws IOException {
         Path file = folder.resolve("results.json");
-        Gavel.run(
+        Cli.run(
                 "run",
                 "upstairs-downstairs",
-                Gavel.HOME.resolve("solutions/upstairs-downstairs/wrong/SmallOnly.java"),
+                Cli.HOME.resolve("solutions/upstairs-downstairs/wrong/SmallOnly.java"),
                 "--gradescope",
                 file);
         JsonNode results = new ObjectMapper().readTree(file.toFile());
@@ -152,7 +151,7 @@ class ContractTest {
 
     @Test
     void doctorPassesHere() {
-        Gavel.Outcome outcome = Gavel.run("doctor");
+        Cli.Outcome outcome = Cli.run("doctor");
         assertThat(outcome.status()).as(outcome.out()).isZero();
         assertThat(outcome.out()).contains("sandbox", "Python 3", "memory limit", "network");
     }

@@ -29,7 +29,7 @@ class CourseTest extends WithCourse {
     void theTeachersResultIsThatOfRun() throws Exception {
         Path source = Files.write(
                 folder.resolve("main.py"), Lesson.WRONG_WHEN_HIDDEN.content().read());
-        JsonNode run = Gavel.run("run", folder.resolve("echo"), source, "--json", "--seed", 987_654_321_987L)
+        JsonNode run = Cli.run("run", folder.resolve("echo"), source, "--json", "--seed", 987_654_321_987L)
                 .json();
         ObjectNode served =
                 (ObjectNode) teacher.result(described("/submissions", teacher.offer("echo", Lesson.WRONG_WHEN_HIDDEN))
@@ -100,7 +100,7 @@ class CourseTest extends WithCourse {
                         "'=Ben(),'=Ben(),,0,77,,0,0,0,Nothing was handed in.",
                         "Ana Müller,Ana Müller,,30,77,WA,30,30,0,");
 
-        Gavel.write(folder.resolve("echo/tests/secret/b.ans"), "0\n");
+        Cli.write(folder.resolve("echo/tests/secret/b.ans"), "0\n");
         restart(folder.resolve("echo"));
         assertThat(teacher.signIn().get("/problems/echo/settings").text())
                 .contains("2 results came from an earlier version");
@@ -159,7 +159,7 @@ class CourseTest extends WithCourse {
     @Test
     void verdictsArriveByDatasetAndAWaitingSubmissionHasNoMarkYet() throws Exception {
         long id = ana.submit("echo", Lesson.slow(0, 20));
-        Gavel.await(() -> !teacher.submission(id).path("progress").isEmpty());
+        Cli.await(() -> !teacher.submission(id).path("progress").isEmpty());
         assertThat(described("/submissions/{id}", ana.get("/api/v1/submissions/" + id))
                         .json()
                         .path("progress")
@@ -178,7 +178,7 @@ class CourseTest extends WithCourse {
     @Test
     void aStudentDoesNotWaitForTheHiddenDataset() throws Exception {
         long id = ana.submit("echo", Lesson.slow(2, 3));
-        Gavel.await(() -> {
+        Cli.await(() -> {
             Thread.sleep(200);
             return ana.submission(id).has("result");
         });
@@ -193,7 +193,7 @@ class CourseTest extends WithCourse {
     void whatIsHiddenFollowsTheProblemsFileAlsoForEarlierResults() throws Exception {
         long id = ana.submit("echo", Lesson.WRONG_WHEN_HIDDEN);
         ana.result(id);
-        Gavel.write(
+        Cli.write(
                 folder.resolve("echo/gavel.yaml"),
                 "datasets: {open: {points: 30, verdict: hidden}, secret: {points: 47}}");
         restart(folder.resolve("echo"));

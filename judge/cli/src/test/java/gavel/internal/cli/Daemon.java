@@ -30,7 +30,7 @@ final class Daemon implements AutoCloseable {
     }
 
     static Daemon gavel(Path folder, String ready, Object... args) throws IOException {
-        ProcessBuilder builder = Gavel.process(Files.createDirectories(folder), args);
+        ProcessBuilder builder = Cli.process(Files.createDirectories(folder), args);
         builder.environment()
                 .putAll(Map.of(
                         "GAVEL_ADMIN_TOKEN",
@@ -69,7 +69,7 @@ final class Daemon implements AutoCloseable {
     }
 
     void awaitReady() throws Exception {
-        Gavel.await(() -> !process.isAlive()
+        Cli.await(() -> !process.isAlive()
                 || Pattern.compile(ready).matcher(log()).results().count() >= starts);
         assertThat(process.isAlive()).as(log()).isTrue();
     }
@@ -94,7 +94,7 @@ final class Daemon implements AutoCloseable {
     }
 
     int exitStatus() throws Exception {
-        Gavel.await(() -> !process.isAlive());
+        Cli.await(() -> !process.isAlive());
         return process.exitValue();
     }
 

@@ -18,21 +18,21 @@ final class Lesson {
     /** The program must print the number that it reads. Its last digit is 0 in the sample, 1 if open, and 2 if hidden. */
     static Path write(Path folder) throws IOException {
         Path problem = folder.resolve("echo");
-        Gavel.write(problem.resolve("gavel.yaml"), """
+        Cli.write(problem.resolve("gavel.yaml"), """
                 title: Echo
                 time: 10 s
                 datasets:
                   open: {points: 30}
                   secret: {points: 47, verdict: hidden}
                 """);
-        Gavel.write(
+        Cli.write(
                 problem.resolve("statement.md"),
                 "# Echo\n\nPrint $n$, where $1 \\le n \\le 10^{9}$.\n<script>alert(1)</script>\n");
         for (Map.Entry<String, String> test : Map.of(
                         "samples/1", "10", "tests/open/a", SECRET + "1", "tests/secret/b", SECRET + "2")
                 .entrySet()) {
-            Gavel.write(problem.resolve(test.getKey() + ".in"), test.getValue() + "\n");
-            Gavel.write(problem.resolve(test.getKey() + ".ans"), test.getValue() + "\n");
+            Cli.write(problem.resolve(test.getKey() + ".in"), test.getValue() + "\n");
+            Cli.write(problem.resolve(test.getKey() + ".ans"), test.getValue() + "\n");
         }
         return problem;
     }

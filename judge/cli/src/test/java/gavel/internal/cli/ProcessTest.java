@@ -21,19 +21,19 @@ class ProcessTest {
 
     private List<String> scratchFolders() {
         return List.of(Objects.requireNonNullElse(
-                Gavel.CACHE.resolve("v1/scratch").toFile().list(), new String[0]));
+                Cli.CACHE.resolve("v1/scratch").toFile().list(), new String[0]));
     }
 
     /** A test's JVM may ignore SIGINT and pass that on, so SIGTERM stands in: it runs the same shutdown hook. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void noSubmissionOutlivesGavelAndTheNextRunWorks(boolean forcibly) throws Exception {
-        Path problem = Gavel.bareProblem(folder);
-        Gavel.write(folder.resolve("sleeper.py"), "import time\ntime.sleep(100) # " + folder);
+        Path problem = Cli.bareProblem(folder);
+        Cli.write(folder.resolve("sleeper.py"), "import time\ntime.sleep(100) # " + folder);
         List<String> before = scratchFolders();
-        Process gavel = Gavel.process(folder, "run", problem, "sleeper.py", "--time-limit", "100")
+        Process gavel = Cli.process(folder, "run", problem, "sleeper.py", "--time-limit", "100")
                 .start();
-        Gavel.await(() -> gavel.descendants()
+        Cli.await(() -> gavel.descendants()
                 .anyMatch(process -> process.info().commandLine().orElse("").matches("\\S*python.* -B .*")));
         List<ProcessHandle> started = gavel.descendants().toList();
         if (forcibly) {
@@ -43,12 +43,12 @@ class ProcessTest {
         }
         gavel.waitFor();
         // A process that has ended but has not been reaped shows no command.
-        Gavel.await(() -> started.stream()
+        Cli.await(() -> started.stream()
                 .noneMatch(process -> process.info().commandLine().isPresent()));
         if (!forcibly) {
             assertThat(scratchFolders()).isSubsetOf(before);
         }
-        assertThat(Gavel.run("run", problem, Gavel.write(folder.resolve("right.py"), "print(1) # " + folder))
+        assertThat(Cli.run("run", problem, Cli.write(folder.resolve("right.py"), "print(1) # " + folder))
                         .status())
                 .isZero();
         assertThat(scratchFolders()).isSubsetOf(before);
@@ -56,16 +56,16 @@ class ProcessTest {
 
     @Test
     void aGradingKilledThreeTimesEndsAsAnUndisturbedOne() throws Exception {
-        Path problem = Gavel.bareProblem(folder);
+        Path problem = Cli.bareProblem(folder);
         for (int i = 0; i < 60; i++) {
-            Gavel.write(folder.resolve("class/s" + i + ".py"), "print(" + i % 3 + (i % 7 == 0 ? "" : ")"));
+            Cli.write(folder.resolve("class/s" + i + ".py"), "print(" + i % 3 + (i % 7 == 0 ? "" : ")"));
         }
         Random random = new Random(1);
         for (int kill = 1; kill <= 3; kill++) {
-            Process gavel = Gavel.process(folder, "grade", problem, "--submissions", "class", "--out", "killed")
+            Process gavel = Cli.process(folder, "grade", problem, "--submissions", "class", "--out", "killed")
                     .start();
             int done = 15 * kill - random.nextInt(10);
-            Gavel.await(() -> Objects.requireNonNullElse(
+            Cli.await(() -> Objects.requireNonNullElse(
                                     folder.resolve("killed/results/one")
                                             .toFile()
                                             .list(),
@@ -74,7 +74,7 @@ class ProcessTest {
                     >= done);
             gavel.destroyForcibly().waitFor();
         }
-        Gavel.Outcome resumed = Gavel.run(
+        Cli.Outcome resumed = Cli.run(
                 "grade",
                 problem,
                 "--submissions",
@@ -83,13 +83,7 @@ class ProcessTest {
                 folder.resolve("killed"),
                 "--json");
         assertThat(resumed.json().path("testsRun").asInt()).isLessThan(30);
-        assertThat(Gavel.run(
-                                "grade",
-                                problem,
-                                "--submissions",
-                                folder.resolve("class"),
-                                "--out",
-                                folder.resolve("calm"))
+        assertThat(Cli.run("grade", problem, "--submissions", folder.resolve("class"), "--out", folder.resolve("calm"))
                         .status())
                 .isZero();
         assertThat(folder.resolve("killed/grades.csv")).hasSameBinaryContentAs(folder.resolve("calm/grades.csv"));
@@ -97,16 +91,16 @@ class ProcessTest {
 
     @Test
     void anInterruptedStressTestPrintsWhatItHas() throws Exception {
-        Process gavel = Gavel.process(
+        Process gavel = Cli.process(
                         folder,
                         "stress",
                         "dining",
-                        Gavel.HOME.resolve("solutions/dining/Dining.java"),
+                        Cli.HOME.resolve("solutions/dining/Dining.java"),
                         "--seconds",
                         "100",
                         "--json")
                 .start();
-        Gavel.await(() -> gavel.descendants()
+        Cli.await(() -> gavel.descendants()
                 .anyMatch(process -> process.info().commandLine().orElse("").contains("WarmServer")));
         gavel.destroy();
         gavel.waitFor();
@@ -122,11 +116,11 @@ class ProcessTest {
                 "sh",
                 "-c",
                 "tar -xzf \"$(\"$0\" --built)\" --strip-components=1",
-                Gavel.HOME.resolve("scripts/release").toString());
+                Cli.HOME.resolve("scripts/release").toString());
         assertThat(pack.directory(folder.toFile()).inheritIO().start().waitFor())
                 .isZero();
         for (String call : List.of("run dining examples/reference-dining.jar", "generate dining")) {
-            ProcessBuilder gavel = Gavel.process(folder)
+            ProcessBuilder gavel = Cli.process(folder)
                     .command(Stream.concat(
                                     Stream.of(folder.resolve("bin/gavel").toString()), Stream.of(call.split(" ", -1)))
                             .toList());

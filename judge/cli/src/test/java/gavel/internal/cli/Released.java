@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The frozen files of release e800b99. Their README says what each is. */
 final class Released {
-    static final Path ALL_RELEASES = Gavel.HOME.resolve("judge/cli/src/test/released");
+    static final Path ALL_RELEASES = Cli.HOME.resolve("judge/cli/src/test/released");
     static final Path FOLDER = ALL_RELEASES.resolve("e800b99");
 
     private Released() {}

@@ -30,7 +30,7 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"stretch", "split"})
     void aProblemGeneratesTheDataOfItsChecksums(String problem) throws Exception {
-        ProcessBuilder generate = Gavel.process(folder, "generate", problem, "--out", "data");
+        ProcessBuilder generate = Cli.process(folder, "generate", problem, "--out", "data");
         // A cache that an earlier build filled would hide a change in what is drawn.
         generate.environment().put("GAVEL_CACHE", folder.resolve("cache").toString());
 
@@ -85,7 +85,7 @@ class ReleasedFilesTest {
 
     private JsonNode runWithUsersLanguages(String submission) throws Exception {
         Needs.program("/usr/bin/perl", "perl");
-        ProcessBuilder run = Gavel.process(folder, "run", "stretch", submission, "--json");
+        ProcessBuilder run = Cli.process(folder, "run", "stretch", submission, "--json");
         run.environment().put("GAVEL_LANGUAGES", "languages.yaml");
         assertThat(run.start().waitFor()).as(read("err.txt")).isIn(0, 1);
         return new ObjectMapper().readTree(read("out.txt"));
@@ -100,8 +100,7 @@ class ReleasedFilesTest {
                 "--out",
                 folder.resolve("grades"),
                 "--json");
-        Gavel.Outcome outcome =
-                Gavel.run(Stream.concat(command, Stream.of(options)).toArray());
+        Cli.Outcome outcome = Cli.run(Stream.concat(command, Stream.of(options)).toArray());
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return outcome.json();
     }

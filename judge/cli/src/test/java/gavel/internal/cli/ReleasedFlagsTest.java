@@ -34,7 +34,7 @@ class ReleasedFlagsTest {
     void aCommandKeepsItsFlags(String command) throws IOException {
         String released = Files.readString(Released.FOLDER.resolve("help/" + command + ".txt"));
 
-        Gavel.Outcome today = command.equals("gavel") ? Gavel.run("--help") : Gavel.run(command, "--help");
+        Cli.Outcome today = command.equals("gavel") ? Cli.run("--help") : Cli.run(command, "--help");
 
         assertThat(today.status()).as(today.err()).isZero();
         assertThat(flags(released)).contains("-h", "--help");

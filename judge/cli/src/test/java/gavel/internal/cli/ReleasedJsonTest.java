@@ -46,7 +46,7 @@ class ReleasedJsonTest {
                     .removeIf(check -> check.path("name").asText().startsWith("Java "));
         }
 
-        Gavel.Outcome today = run(arguments);
+        Cli.Outcome today = run(arguments);
 
         assertThat(today.status()).as(today.out() + today.err()).isEqualTo(status);
         PRINTED.check(
@@ -59,7 +59,7 @@ class ReleasedJsonTest {
     void gradescopesResultsKeepTheirFields() throws IOException {
         Path results = Files.createDirectory(folder.resolve("out")).resolve("results.json");
 
-        Gavel.Outcome today = run("run stretch stretch/Wrong.java --gradescope out/results.json");
+        Cli.Outcome today = run("run stretch stretch/Wrong.java --gradescope out/results.json");
 
         assertThat(today.status()).as(today.err()).isEqualTo(1);
         KeptFields.STORED
@@ -71,8 +71,8 @@ class ReleasedJsonTest {
     }
 
     /** As if in the folder, where the release was run. */
-    private Gavel.Outcome run(String arguments) {
-        return Gavel.run(Stream.of(arguments.split(" "))
+    private Cli.Outcome run(String arguments) {
+        return Cli.run(Stream.of(arguments.split(" "))
                 .map(word ->
                         word.startsWith("out/") || Files.exists(folder.resolve(word)) ? folder.resolve(word) : word)
                 .toArray());

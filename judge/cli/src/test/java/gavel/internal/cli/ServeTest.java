@@ -51,10 +51,10 @@ class ServeTest {
             long id = first.submit("echo", Lesson.slow(1, 1));
             first.awaitStatus(id, "running");
 
-            assertThat(Gavel.run("serve", folder.resolve("echo"), "--data", folder.resolve("data"))
+            assertThat(Cli.run("serve", folder.resolve("echo"), "--data", folder.resolve("data"))
                             .err())
                     .contains("Another Gavel is serving");
-            assertThat(Gavel.run("serve", folder.resolve("echo"), "--data", folder.resolve("other"), "--port", port)
+            assertThat(Cli.run("serve", folder.resolve("echo"), "--data", folder.resolve("other"), "--port", port)
                             .err())
                     .contains("Choose another --port");
             long second = first.submit("echo", Lesson.slow(1, 1));
@@ -103,8 +103,8 @@ class ServeTest {
         "worker --server http://localhost, Give --broker"
     })
     void aWrongCallIsRefusedWithoutShowingAPassword(String call, String message) throws Exception {
-        Gavel.Outcome outcome = Gavel.run(
-                (Object[]) call.replace("PROBLEM", Lesson.write(folder).toString())
+        Cli.Outcome outcome =
+                Cli.run((Object[]) call.replace("PROBLEM", Lesson.write(folder).toString())
                         .replace("DIR", folder.resolve("data").toString())
                         .split(" ", -1));
         assertThat(outcome.status()).isEqualTo(2);

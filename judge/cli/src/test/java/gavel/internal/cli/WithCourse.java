@@ -18,7 +18,7 @@ abstract class WithCourse {
 
     @BeforeEach
     void start() throws Exception {
-        room = new Classroom(folder, Lesson.write(folder), Gavel.bareProblem(folder));
+        room = new Classroom(folder, Lesson.write(folder), Cli.bareProblem(folder));
         teacher = room.teacher();
         List<Client> students = teacher.enrol("Ana Müller", "=Ben()");
         ana = students.get(0);

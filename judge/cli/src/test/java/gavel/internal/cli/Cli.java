@@ -19,7 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** Runs the gavel command for a test: within this JVM, or as a process of its own. */
-final class Gavel {
+final class Cli {
     static final Path HOME = Path.of(System.getProperty("gavel.home"));
     static final Path CACHE = HOME.resolve("target/test-cache");
 
@@ -31,7 +31,7 @@ final class Gavel {
         }
     }
 
-    private Gavel() {}
+    private Cli() {}
 
     static Engine engine() {
         return new Engine(

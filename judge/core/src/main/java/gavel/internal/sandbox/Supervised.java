@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One started supervisor with its program. */
-public final class Supervised implements AutoCloseable {
+final class Supervised implements AutoCloseable {
     /** Linux gives times in /proc in hundredths of a second on every architecture. */
     private static final long TICK_MS = 10;
 
@@ -38,12 +38,12 @@ public final class Supervised implements AutoCloseable {
     }
 
     /** The program's standard input. */
-    public OutputStream input() {
+    OutputStream input() {
         return process.getOutputStream();
     }
 
     /** The program's standard output, if it is piped. */
-    public InputStream output() {
+    InputStream output() {
         return process.getInputStream();
     }
 
@@ -69,7 +69,7 @@ public final class Supervised implements AutoCloseable {
     }
 
     /** Waits for the program to end. */
-    public Facts facts() {
+    Facts facts() {
         Thread waiting = Thread.currentThread();
         killWhen(waiting::isInterrupted);
         try {

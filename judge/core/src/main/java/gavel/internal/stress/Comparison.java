@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A submission and its oracle, on the same input. */
-public final class Comparison implements AutoCloseable {
+final class Comparison implements AutoCloseable {
     /** An oracle other than the reference gets no more: an input beyond its reach is skipped, and should cost little. */
     private static final Duration ORACLE_TIME = Duration.ofSeconds(1);
 
@@ -63,7 +63,7 @@ public final class Comparison implements AutoCloseable {
     }
 
     /** With {@code confirming}, both run cold. */
-    public Outcome play(byte[] input, boolean confirming) {
+    Outcome play(byte[] input, boolean confirming) {
         return play(input, confirming, limits);
     }
 

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /** An endless supply of inputs, in lanes from tiny to large. Each depends only on the seed, its lane and its index. */
-public interface Inputs extends AutoCloseable {
+interface Inputs extends AutoCloseable {
     int lanes();
 
     /** Consecutive inputs of one lane. An empty one is a draw that came to nothing. */

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Plays inputs on all workers until one fails or the time is up. A run that is under way then is let finish. */
-public final class Search {
+final class Search {
     private static final long REPORT_NANOS = 100_000_000;
 
     private final Comparison comparison;
@@ -38,20 +38,20 @@ public final class Search {
     }
 
     /** The inputs on which both programs ran. */
-    public long tried() {
+    long tried() {
         return tried.get();
     }
 
-    public long skipped() {
+    long skipped() {
         return skipped.get();
     }
 
-    public Duration elapsed() {
+    Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - began);
     }
 
     /** The find so far. */
-    public Optional<Outcome> find() {
+    Optional<Outcome> find() {
         return Optional.ofNullable(find);
     }
 
@@ -60,7 +60,7 @@ public final class Search {
         return findIndex;
     }
 
-    public Optional<Outcome> run(ThreadPool threads, Duration time, long mostInputs) {
+    Optional<Outcome> run(ThreadPool threads, Duration time, long mostInputs) {
         LaneScheduler schedule = new LaneScheduler(inputs.lanes(), comparison.isWarm(), mostInputs);
         threads.map(Collections.nCopies(threads.count(), schedule), any -> {
             while (!Seconds.exceeds(elapsed(), time)

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Makes one failing input smaller. Warm runs guide it, and cold ones confirm where it starts and where it ends. */
-public final class Shrinking {
+final class Shrinking {
 
     /** How many random tries are worth their time, for a warm and for a cold pair of programs. */
     private static final int WARM_TRIES = 2500;
@@ -42,12 +42,12 @@ public final class Shrinking {
     }
 
     /** For Ctrl-C. */
-    public Counterexample soFar() {
+    Counterexample soFar() {
         return new Counterexample(smallest, original.tokens(), true, true);
     }
 
     /** Through the format, whose tool proposes each candidate and waits to hear whether it fails. */
-    public Counterexample byFormat(FormatTool format, Dataset dataset, String settings, Duration time) {
+    Counterexample byFormat(FormatTool format, Dataset dataset, String settings, Duration time) {
         return shrink(time, (fails, hasTime) -> {
             try (Sessions.Loan loan = format.tool().borrow()) {
                 KitTool.Answer answer = KitTool.ask(

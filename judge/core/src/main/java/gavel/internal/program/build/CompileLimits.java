@@ -6,6 +6,8 @@ import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
 import gavel.internal.submission.Rejected;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 
 /** What compiling one program may use. */
 public record CompileLimits(Duration time, Size memory) {
@@ -13,7 +15,7 @@ public record CompileLimits(Duration time, Size memory) {
 
     /** Long, so that a busy machine does not look like a slow source. */
     Duration wall() {
-        return time.multipliedBy(3);
+        return Collections.max(List.of(time, DEFAULT.time)).multipliedBy(3);
     }
 
     /** The compiler was stopped at this limit. */

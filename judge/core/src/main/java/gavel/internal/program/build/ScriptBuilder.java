@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Builds a package's validator that brings its own {@code build} and {@code run} scripts. Never a submission. */
-record ScriptBuilder(Cache cache, Sandbox sandbox, Jdks jdks) {
+final class ScriptBuilder {
     private static final Language SCRIPTS = new Language(
             "scripts",
             "build and run scripts",
@@ -39,6 +39,16 @@ record ScriptBuilder(Cache cache, Sandbox sandbox, Jdks jdks) {
             "");
     private static final String BUILD =
             "cp -R \"$0\"/. \"$1\" && cd \"$1\" && if [ -e build ]; then ./build; fi && [ -e run ]";
+
+    private final Cache cache;
+    private final Sandbox sandbox;
+    private final Jdks jdks;
+
+    ScriptBuilder(Cache cache, Sandbox sandbox, Jdks jdks) {
+        this.cache = cache;
+        this.sandbox = sandbox;
+        this.jdks = jdks;
+    }
 
     static boolean isScripted(Bundle bundle) {
         return bundle.files().containsKey("build") || bundle.files().containsKey("run");

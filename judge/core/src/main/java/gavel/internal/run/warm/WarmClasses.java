@@ -25,7 +25,7 @@ import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Holds a program's class files against the allow-list, and points them at the warm JVM's stand-ins. */
-public final class WarmClasses {
+final class WarmClasses {
     private static final int MOST_BYTES = 4 << 20;
     private static final String THREAD = "java/lang/Thread";
     private static final Map<String, String> STAND_INS = Map.of(
@@ -42,7 +42,7 @@ public final class WarmClasses {
             "java/lang/runtime/SwitchBootstraps");
 
     /** The program must run cold, for this reason. */
-    public static final class Unfit extends RuntimeException {
+    static final class Unfit extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Unfit(String reason) {
@@ -59,7 +59,7 @@ public final class WarmClasses {
     }
 
     /** The classes to run warm. Throws {@link Unfit} if any of them goes beyond the allow-list. */
-    public static SortedMap<String, byte[]> of(SortedMap<String, byte[]> files) {
+    static SortedMap<String, byte[]> of(SortedMap<String, byte[]> files) {
         WarmClasses program = new WarmClasses();
         SortedMap<String, byte[]> classes = new TreeMap<>(files);
         classes.keySet().removeIf(path -> !path.endsWith(".class"));

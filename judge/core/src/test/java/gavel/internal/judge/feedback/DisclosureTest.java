@@ -1,0 +1,90 @@
+package gavel.internal.judge.feedback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.base.unit.Size;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.ResultJson;
+import gavel.internal.judge.result.Results;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Rules;
+import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DisclosureTest {
+    private static final String SECRET = "7654321";
+    private static final DatasetResult SAMPLES =
+            Results.dataset("sample", 0, false, Results.test("1", Verdict.WA, "expected 2, got 3", null));
+
+    private static TestResult leaking(Verdict verdict, String message) {
+        return new TestResult(
+                "t",
+                verdict,
+                Duration.ofMillis(765),
+                Size.mib(432),
+                message,
+                true,
+                true,
+                SECRET,
+                SECRET,
+                new BigDecimal(SECRET));
+    }
+
+    private static Result with(TestResult open, TestResult hidden) {
+        return Results.result(
+                SAMPLES, Results.dataset("open", 3, false, open), Results.dataset("closed", 7, true, hidden));
+    }
+
+    private static String shown(Rules.Feedback allowed, Result result) {
+        return ResultJson.text(new Disclosure(allowed, false).of(result));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DATASET", "VERDICT"})
+    void nothingThatAProgramHadASayInOnASecretTestIsShown(Rules.Feedback allowed) {
+        for (Verdict verdict : Verdict.values()) {
+            assertThat(shown(allowed, with(leaking(verdict, SECRET), leaking(verdict, SECRET))))
+                    .doesNotContain(SECRET, "765", "432", "987654", "repeated alone", "closed")
+                    .contains("expected 2, got 3", "read as UTF-16LE");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aHiddenDatasetChangesNothingUntilItIsRevealed(Rules.Feedback allowed) {
+        Result passed = with(Results.test("t", Verdict.AC), Results.test("t", Verdict.AC));
+        Result failed = with(Results.test("t", Verdict.AC), leaking(Verdict.TLE, SECRET));
+        assertThat(shown(allowed, failed)).isEqualTo(shown(allowed, passed));
+        assertThat(new Disclosure(allowed, true).of(passed).score()).isEqualByComparingTo("10");
+        assertThat(new Disclosure(allowed, true).of(failed).verdict()).isEqualTo(Verdict.TLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "REASON, WA, expected 5, expected 5",
+        "REASON, JE, the answer is 5, ''",
+        "VERDICT, WA, expected 5, ''",
+        "VERDICT, RTE, java.lang.NullPointerException at Main.java:5, NullPointerException",
+        "VERDICT, RTE, E5Error at a.py:1, ''"
+    })
+    void aReasonIsShownAsFarAsTheProblemAllows(Rules.Feedback allowed, Verdict verdict, String message, String shown) {
+        Result result =
+                new Disclosure(allowed, false).of(with(leaking(verdict, message), Results.test("t", Verdict.AC)));
+        assertThat(result.datasets().get(0).tests()).map(TestResult::message).containsExactly(shown);
+    }
+
+    @Test
+    void aStoredResultHidesItsNotesAsAFreshOneDoes() {
+        Result fresh = with(leaking(Verdict.TLE, ""), leaking(Verdict.TLE, ""));
+        Result stored = ResultJson.read(ResultJson.text(fresh));
+        assertThat(stored.notes()).isEqualTo(fresh.notes()).hasSize(3);
+        assertThat(new Disclosure(Rules.Feedback.REASON, false).of(stored).notes())
+                .containsExactly("a.py was read as UTF-16LE.");
+    }
+}

@@ -1,0 +1,136 @@
+package gavel.internal.judge.score;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.Results;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Conditions;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Group;
+import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Rules;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.program.Limits;
+import gavel.internal.run.Verdict;
+import gavel.kit.Rng;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScorerTest {
+    private static final PackageRules PLAIN = Rules.DEFAULT.packaged();
+
+    /** One letter for each test: A is accepted, W is wrong, and a dash was skipped. */
+    private static Scorer.Judged judged(String name, String points, boolean byTest, String verdicts) {
+        List<TestSpec> specs = new ArrayList<>();
+        List<TestResult> tests = new ArrayList<>();
+        for (int i = 0; i < verdicts.length(); i++) {
+            specs.add(new TestSpec.Packaged("t" + i, name + "/t" + i, List.of(), List.of(), Conditions.NONE));
+            if (verdicts.charAt(i) != '-') {
+                tests.add(Results.test("t" + i, verdicts.charAt(i) == 'A' ? Verdict.AC : Verdict.WA));
+            }
+        }
+        return new Scorer.Judged(
+                new Dataset(name, new BigDecimal(points), Limits.DEFAULT, byTest, false, specs), Limits.DEFAULT, tests);
+    }
+
+    private static List<String> scores(PackageRules rules, Scorer.Judged... sets) {
+        return Scorer.score(rules, List.of(sets)).stream()
+                .map(set -> Result.points(set.score()))
+                .toList();
+    }
+
+    private static Group test(String path, int points) {
+        return Group.test(path, BigDecimal.valueOf(points), BigDecimal.ZERO);
+    }
+
+    private static PackageRules packaged(Group... groups) {
+        Map<String, String> paths = Stream.of(groups).collect(Collectors.toMap(Group::path, Group::path));
+        return new PackageRules(
+                Group.always("", List.of(groups), Group.Sum.SUM), paths, null, null, List.of(), Map.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10, false, AAA, 10",
+        "10, false, AWA, 0",
+        "10, false, AW-, 0",
+        "10, true, AWA, 6.6667",
+        "10, true, WWW, 0",
+        "0.000001, true, AAA, 0.000001",
+        "0, true, AW, 0"
+    })
+    void aDatasetIsAllOrNothingOrGoesByTest(String points, boolean byTest, String verdicts, String score) {
+        assertThat(scores(PLAIN, judged("a", points, byTest, verdicts))).containsExactly(score);
+    }
+
+    @Test
+    void datasetsDoNotAffectEachOtherAndSamplesMayBeMissing() {
+        List<DatasetResult> sets = Scorer.score(
+                PLAIN,
+                List.of(
+                        judged("a", "3", false, "W--"),
+                        judged("b", "7", false, "A"),
+                        judged("sample", "0", false, "")));
+        assertThat(sets)
+                .map(set -> set.verdict() + " " + Result.points(set.score()) + " " + set.skipped())
+                .containsExactly("WA 0 [t1, t2]", "AC 7 []", "AC 0 []");
+    }
+
+    @Property(tries = 300, seed = "1")
+    void byTestIsTheExactShareRoundedOnce(@ForAll long seed) {
+        Rng rng = new Rng(seed);
+        int tests = rng.between(2, 200);
+        int passed = rng.between(0, tests - 1);
+        BigDecimal points = BigDecimal.valueOf(rng.between(1, 4000), rng.between(0, 2));
+        BigDecimal share =
+                points.multiply(BigDecimal.valueOf(passed)).divide(BigDecimal.valueOf(tests), 4, RoundingMode.HALF_UP);
+        assertThat(scores(PLAIN, judged("a", points.toString(), true, "A".repeat(passed) + "W".repeat(tests - passed))))
+                .containsExactly(Result.points(share));
+    }
+
+    @Test
+    void aGroupThatNeedsAFailedOneEarnsNothingAndSaysSo() {
+        PackageRules rules = packaged(
+                Group.passFail("a", List.of(test("a/t0", 0)), BigDecimal.ONE, List.of()),
+                Group.passFail("b", List.of(test("b/t0", 0)), BigDecimal.TEN, List.of("a")));
+        assertThat(scores(rules, judged("a", "1", false, "A"), judged("b", "10", false, "A")))
+                .containsExactly("1", "10");
+        assertThat(Scorer.score(rules, List.of(judged("a", "1", false, "W"), judged("b", "10", false, "A"))))
+                .map(set -> Result.points(set.score()) + " " + set.blocked())
+                .containsExactly("0 false", "0 true");
+        assertThat(scores(rules, judged("b", "10", false, "A")))
+                .as("a group that was left out blocks nothing")
+                .containsExactly("10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SUM, 8", "AVG, 2.6667", "MIN, 0", "MAX, 6"})
+    void aPackagesGroupSumsUpInItsOwnWay(Group.Sum sum, String score) {
+        PackageRules rules =
+                packaged(Group.always("a", List.of(test("a/t0", 2), test("a/t1", 4), test("a/t2", 6)), sum));
+        assertThat(scores(rules, judged("a", "12", true, "AWA"))).containsExactly(score);
+    }
+
+    @Test
+    void aValidatorsPointsCountOnlyUnderItsPackagesRules() {
+        Scorer.Judged set = new Scorer.Judged(
+                judged("a", "10", true, "A").dataset(),
+                Limits.DEFAULT,
+                List.of(Results.test("t0", Verdict.AC, "", new BigDecimal("2.5"))));
+        assertThat(scores(packaged(Group.always("a", List.of(test("a/t0", 10)), Group.Sum.SUM)), set))
+                .containsExactly("2.5");
+        assertThat(scores(PLAIN, set)).containsExactly("10");
+    }
+}

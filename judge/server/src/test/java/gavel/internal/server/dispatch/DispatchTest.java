@@ -1,0 +1,139 @@
+package gavel.internal.server.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.event.Event;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.result.Result;
+import gavel.internal.problem.catalogue.ProblemReader;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Exercise;
+import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.store.Database;
+import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Slice;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Nothing is run here: the tests hand in results as a worker would. */
+class DispatchTest {
+    private static final Identity WORKER = new Identity("w", "test", new TreeMap<>(), 1);
+
+    @TempDir
+    Path folder;
+
+    private final List<Event> events = new ArrayList<>();
+    private Engine engine;
+    private Database database;
+    private Records records;
+    private Suite suite;
+    private Dispatch dispatch;
+    private long submission;
+
+    @BeforeEach
+    void submit() throws IOException {
+        Scratch.write(folder, Map.of("p/1.in", new byte[] {'1'}, "p/1.ans", new byte[] {'1'}));
+        engine = new Engine(
+                Settings.usual(Map.of("GAVEL_CACHE", folder.resolve("cache").toString())), events::add);
+        suite = engine.suites().load(engine.programsOf(new ProblemReader(folder).read(folder.resolve("p"))), 0);
+        database = new Database(folder.resolve("data"));
+        records = Records.in(database);
+        dispatch = serving(List.of(Exercise.of(suite)));
+        submission = records.submissions().add(null, "p", "a.py", new byte[1], Instant.EPOCH, holding -> {});
+    }
+
+    private Dispatch serving(List<Exercise> exercises) {
+        return new Dispatch(
+                new Course(records, exercises, engine.toolchains().languages(), ZoneId.of("UTC")), events::add);
+    }
+
+    @AfterEach
+    void close() {
+        database.close();
+        engine.close();
+    }
+
+    private JobAssignment take() {
+        return dispatch.startNext(WORKER).orElseThrow();
+    }
+
+    private void finish(JobAssignment job, Verdict verdict) {
+        dispatch.finish(job, Result.unjudged(suite.problem(), "a.py", new Ruling(verdict, "why"), 0, true), WORKER);
+    }
+
+    private List<Verdict> stored() {
+        return records.judgements().of(submission, new Slice.Request(0, 9)).items().stream()
+                .map(judgement -> judgement.result().verdict())
+                .toList();
+    }
+
+    @Test
+    void theFirstResultStandsAndALaterOneIsPassedOver() {
+        JobAssignment job = take();
+        finish(job, Verdict.CE);
+        finish(job, Verdict.AC);
+        assertThat(stored()).containsExactly(Verdict.CE);
+        assertThat(dispatch.start(job.job(), WORKER)).isEmpty();
+    }
+
+    @Test
+    void aJudgeErrorIsTriedFiveTimesBeforeItIsStored() {
+        for (int tries = 1; tries <= 5; tries++) {
+            assertThat(stored()).isEmpty();
+            finish(take(), Verdict.JE);
+        }
+        assertThat(stored()).containsExactly(Verdict.JE);
+        assertThat(events).singleElement().extracting(Event::text).isEqualTo("submission 1 has a judge error: why");
+    }
+
+    @Test
+    void aJobThatIsBegunAgainAndAgainAndNeverEndsIsAJudgeError() {
+        long job = take().job();
+        for (int tries = 2; tries <= 5; tries++) {
+            assertThat(dispatch.start(job, WORKER)).isPresent();
+        }
+        assertThat(dispatch.start(job, WORKER)).isEmpty();
+        assertThat(stored()).containsExactly(Verdict.JE);
+    }
+
+    @Test
+    void aResultForAnotherVersionOfTheProblemIsNotStored() {
+        JobAssignment job = take();
+        finish(new JobAssignment(job.job(), "another", job.fileName(), job.file()), Verdict.AC);
+        assertThat(stored()).isEmpty();
+        assertThat(take()).isEqualTo(job);
+    }
+
+    @Test
+    void aRejudgeOvertakesARunningJob() {
+        JobAssignment old = take();
+        assertThat(dispatch.rejudge("p", null, null, null)).isOne();
+        finish(take(), Verdict.AC);
+        finish(old, Verdict.CE);
+        assertThat(stored()).containsExactly(Verdict.AC);
+    }
+
+    @Test
+    void aJobWaitsWhileItsProblemIsNotServed() {
+        assertThat(serving(List.of()).startNext(WORKER)).isEmpty();
+        assertThat(dispatch.startNext(WORKER)).isEmpty();
+        records.jobs().unpark();
+        assertThat(take().fileName()).isEqualTo("a.py");
+    }
+}

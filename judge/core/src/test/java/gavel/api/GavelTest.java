@@ -1,0 +1,120 @@
+package gavel.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gavel.internal.Fixtures;
+import gavel.internal.problem.Scaffold;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("sandbox")
+class GavelTest {
+    @TempDir
+    Path folder;
+
+    private final List<Event> events = new CopyOnWriteArrayList<>();
+    private final Gavel gavel =
+            Gavel.open(new Settings().environment(Fixtures.ENVIRONMENT).listener(events::add));
+    private Path echo;
+
+    @BeforeEach
+    void writeProblem() {
+        Fixtures.write(
+                folder,
+                "echo/1.in",
+                "1\n",
+                "echo/1.ans",
+                "1\n",
+                "echo/2.in",
+                "2\n",
+                "echo/2.ans",
+                "2\n",
+                "class/ada.py",
+                "print(input())",
+                "class/bob.py",
+                "print(1)");
+        echo = folder.resolve("echo");
+    }
+
+    @AfterEach
+    void close() {
+        gavel.close();
+    }
+
+    @Test
+    void itJudgesWithOptionsAndTellsItsListener() {
+        Result result = gavel.judge(
+                echo,
+                folder.resolve("class/bob.py"),
+                new JudgeOptions().pointsByTest(true).timeLimit(Duration.ofSeconds(7)));
+        assertThat(result).hasToString("WA 50/100");
+        assertThat(result.datasets().get(0).timeLimit()).hasSeconds(7);
+        assertThat(result.datasets().get(0).tests())
+                .map(TestResult::message)
+                .containsExactly("", "line 1: expected 2, got 1");
+        assertThat(events).contains(new Event(Event.Kind.PROGRESS, "Judged tests/2: WA"));
+    }
+
+    @Test
+    void itGrades() {
+        Grades grades = gavel.grade(List.of(echo), folder.resolve("class"), folder.resolve("out"));
+        assertThat(grades.students())
+                .map(grade -> grade.student() + " " + grade.score().orElseThrow() + " " + grade.verdicts())
+                .containsExactly("ada 100 [AC]", "bob 0 [WA]");
+        assertThat(folder.resolve("out/grades.csv")).isNotEmptyFile();
+        assertThat(gavel.grade(
+                                List.of(echo),
+                                folder.resolve("class"),
+                                folder.resolve("out"),
+                                new GradeOptions().pointsByTest(true))
+                        .changes())
+                .containsExactly("bob: 0 -> 50");
+    }
+
+    @Test
+    void itGenerates() {
+        Scaffold.write(folder.resolve("best"));
+        assertThat(gavel.generate(folder.resolve("best"), folder.resolve("out"), 5))
+                .isNotEmpty()
+                .allSatisfy(test -> {
+                    assertThat(test.input())
+                            .isEqualTo(folder.resolve("out/" + test.dataset() + "/" + test.name() + ".in"))
+                            .isNotEmptyFile();
+                    assertThat(test.answer()).isNotEmptyFile();
+                });
+    }
+
+    @Test
+    void itStressTestsThreeFiles() {
+        Fixtures.write(folder, "gen.py", "import sys\nprint(int(sys.argv[1]) % 3)", "broken.py", "print(");
+        StressOptions options = new StressOptions()
+                .generator(folder.resolve("gen.py"))
+                .against(folder.resolve("class/ada.py"))
+                .seed(1)
+                .shrinkTime(Duration.ofMillis(1));
+        assertThat(gavel.stress(folder.resolve("class/bob.py"), options).counterexample())
+                .map(Counterexample::input)
+                .contains("2\n");
+        assertThat(gavel.stress(folder.resolve("broken.py"), options).verdict()).isEqualTo(Verdict.CE);
+    }
+
+    @Test
+    void aWrongCallAndABrokenMachineAreToldApart() {
+        assertThatThrownBy(() -> gavel.judge(folder.resolve("gone"), folder.resolve("class/ada.py")))
+                .isInstanceOfSatisfying(
+                        GavelException.class, e -> assertThat(e.judgeFailed()).isFalse())
+                .hasMessageContaining("gone: no such file");
+        assertThatThrownBy(() -> Gavel.open(new Settings().cache(folder.resolve("class/ada.py"))))
+                .isInstanceOfSatisfying(
+                        GavelException.class, e -> assertThat(e.judgeFailed()).isTrue());
+        assertThatThrownBy(() -> new JudgeOptions().tolerance(1e6)).isInstanceOf(IllegalArgumentException.class);
+    }
+}

@@ -30,6 +30,8 @@
     <jte.version>3.1.16</jte.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
     <errorprone.module></errorprone.module>
+    <!-- Where the tests' Gavel looks for bubblewrap. -->
+    <gavel.path>${env.PATH}</gavel.path>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=gavel -XepOpt:NullAway:JSpecifyMode=false</nullaway>
   </properties>
 
@@ -151,6 +153,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <gavel.home>${maven.multiModuleProjectDirectory}</gavel.home>
+              <gavel.path>${gavel.path}</gavel.path>
               <!-- Only for tests that ask for it. -->
               <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
               <jqwik.database></jqwik.database>
@@ -211,6 +214,50 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Each run of the tests starts with an empty cache, so that nothing made by other code can answer for this. -->
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>test-cache</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>target/test-cache</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Without a PATH there is no bubblewrap, so a test that needs the sandbox and lacks its tag fails here. -->
+      <id>quick</id>
+      <properties>
+        <excludedGroups>sandbox</excludedGroups>
+        <gavel.path>/nowhere</gavel.path>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+    </profile>
     <profile>
       <!-- Error Prone on all code; -Xlint and NullAway on the source alone. -->
       <id>lint</id>

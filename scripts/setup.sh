@@ -69,7 +69,8 @@ is_stale() {
 # Runs Maven with these arguments. Afterwards the build counts as fresh, but for files changed while it ran.
 maven() {
     mkdir -p "$root/judge/cli/target"
-    rm -rf "$stamp" "$root/judge/cli/target/lib"
+    # Code that was generated from an earlier commit's templates may no longer compile.
+    rm -rf "$stamp" "$root/judge/cli/target/lib" "$root"/judge/*/target/generated-sources
     touch "$stamp.next"
     (cd "$root" && mvn --batch-mode --no-transfer-progress "$@") && mv "$stamp.next" "$stamp"
 }

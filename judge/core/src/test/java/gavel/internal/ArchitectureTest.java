@@ -1,11 +1,25 @@
 package gavel.internal;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import gavel.internal.sandbox.Sandbox;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -13,20 +27,49 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("gavel");
 
+    /** Each may use only those before it. docs/architecture.md has the same list. */
+    private static final List<String> LAYERS = List.of(
+            "gavel.kit",
+            "gavel.internal.inside",
+            "gavel.internal.base",
+            "gavel.internal.sandbox",
+            "gavel.internal.submission",
+            "gavel.internal.program",
+            "gavel.internal.run",
+            "gavel.internal.problem",
+            "gavel.internal.judge",
+            "gavel.internal.stress",
+            "gavel.internal.grade",
+            "gavel.internal.author",
+            "gavel.internal.engine",
+            "gavel.api");
+
+    private static String[] trees(List<String> packages) {
+        return packages.stream().map(name -> name + "..").toArray(String[]::new);
+    }
+
     @Test
-    void packagesDependOnEachOtherOneWay() {
+    void eachLayerUsesOnlyThoseBelowIt() {
+        classes().should().resideInAnyPackage(trees(LAYERS)).check(CLASSES);
+        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(layer) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(trees(LAYERS.subList(layer + 1, LAYERS.size())))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void packagesWithinALayerHaveNoCycles() {
         slices().matching("gavel.internal.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
-    void theSandboxKnowsNoVerdictsAndNoProblems() {
-        noClasses()
-                .that()
-                .resideInAPackage("..sandbox")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("..run..", "..problem..", "..program..")
-                .check(CLASSES);
+    void noGetterHandsOutTheSandbox() {
+        noMethods().should().haveRawReturnType(Sandbox.class).check(CLASSES);
     }
 
     @Test
@@ -44,7 +87,7 @@ class ArchitectureTest {
     void theCoreNeverPrints() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("gavel.internal.inside..")
+                .resideOutsideOfPackage("gavel.internal.inside..")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()
@@ -52,14 +95,30 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** Users could otherwise come to depend on a class that is free to change, or on one of Gavel's libraries. */
     @Test
-    void theKitShowsNothingInternal() {
-        noClasses()
-                .that()
-                .resideInAPackage("gavel.kit")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("gavel.internal..")
-                .check(CLASSES);
+    void thePublicPackagesShowOnlyThemselvesAndTheJdk() {
+        List<String> shown = new ArrayList<>();
+        for (JavaClass type : CLASSES.that(JavaClass.Predicates.resideInAnyPackage("gavel.api", "gavel.kit"))) {
+            Class<?> loaded = type.reflect();
+            if (Modifier.isPublic(loaded.getModifiers())) {
+                Stream.of(loaded.getMethods()).map(Method::toGenericString).forEach(shown::add);
+                Stream.of(loaded.getConstructors())
+                        .map(Constructor::toGenericString)
+                        .forEach(shown::add);
+                Stream.of(loaded.getFields()).map(Field::toGenericString).forEach(shown::add);
+                Stream.concat(
+                                Stream.ofNullable(loaded.getGenericSuperclass()),
+                                Stream.of(loaded.getGenericInterfaces()))
+                        .map(Type::getTypeName)
+                        .forEach(shown::add);
+            }
+        }
+        assertThat(shown)
+                .anyMatch(member -> member.contains("gavel.api.Gavel.judge("))
+                .anyMatch(member -> member.contains("gavel.kit.Input."));
+        assertThat(shown)
+                .noneMatch(
+                        Pattern.compile("gavel\\.internal|\\b(com|org|gg)\\.").asPredicate());
     }
 }

@@ -32,7 +32,7 @@ public final class Fixtures {
     private static Map<String, String> environment() {
         return Map.of(
                 "PATH",
-                System.getenv("PATH"),
+                System.getProperty("gavel.path"),
                 "HOME",
                 HOME.resolve("target").toString(),
                 "GAVEL_CACHE",

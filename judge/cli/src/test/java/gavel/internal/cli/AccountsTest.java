@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The roster and its tokens. */
+@Tag("sandbox")
 class AccountsTest extends WithCourse {
     @Test
     void anIdStaysItsStudentsAndAGradebookMayKnowOnlyAddresses() throws Exception {

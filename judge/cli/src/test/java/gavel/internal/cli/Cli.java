@@ -35,13 +35,15 @@ final class Cli {
 
     static Engine engine() {
         return new Engine(
-                Settings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {});
+                Settings.usual(Map.of("PATH", System.getProperty("gavel.path"), "GAVEL_CACHE", CACHE.toString())),
+                event -> {});
     }
 
     static Outcome run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Shell shell = new Shell(out, err, Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString()), "");
+        Shell shell = new Shell(
+                out, err, Map.of("PATH", System.getProperty("gavel.path"), "GAVEL_CACHE", CACHE.toString()), "");
         int status = Main.run(shell, Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Outcome(status, out.toString(), err.toString());
     }

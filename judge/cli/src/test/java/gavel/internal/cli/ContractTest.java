@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands, flags, JSON and exit statuses that scripts rely on. */
+@Tag("sandbox")
 class ContractTest {
     private static final Path WRONG = Cli.HOME.resolve("solutions/merlin-qa/wrong/RotationsOnly.java");
 

@@ -9,9 +9,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Schedules, results and marks, through the API. */
+@Tag("sandbox")
 class CourseTest extends WithCourse {
     private Client.Reply schedule(String json) throws Exception {
         return described("/problems/{name}/schedule", teacher.json("PUT", "/api/v1/problems/echo/schedule", json));

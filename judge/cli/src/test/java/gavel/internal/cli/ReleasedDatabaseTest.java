@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A course that the release began goes on under today's server. */
+@Tag("sandbox")
 class ReleasedDatabaseTest {
     /** The list of workers tells of the running server, not of the database. */
     private static final KeptFields ANSWERED = KeptFields.STORED.butFor("toolchains", "slots", "seen");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A script that reads the release's JSON and exit statuses can read today's. */
+@Tag("sandbox")
 class ReleasedJsonTest {
     /** How much work a command does depends on the cache, the clock and the order of the search. */
     private static final KeptFields PRINTED = KeptFields.MEASURED.butFor(

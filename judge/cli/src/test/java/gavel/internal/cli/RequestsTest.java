@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the API refuses, and how it pages. */
+@Tag("sandbox")
 class RequestsTest extends WithCourse {
     @Test
     void eachLimitIsToldAndTheTeacherIsExemptFromTwo() throws Exception {

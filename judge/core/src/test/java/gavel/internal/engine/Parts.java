@@ -1,14 +1,15 @@
 package gavel.internal.engine;
 
+import gavel.internal.Fixtures;
 import gavel.internal.program.build.Builder;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.warm.WarmJvmPool;
 
 /** The parts of the tests' engine that no entry point needs. */
 public final class Parts {
-    public static final Builder BUILDER = Parts.BUILDER;
-    public static final ColdRunner COLD = Parts.COLD;
-    public static final WarmJvmPool WARM_JVMS = Parts.WARM_JVMS;
+    public static final Builder BUILDER = Fixtures.ENGINE.builder();
+    public static final ColdRunner COLD = Fixtures.ENGINE.cold();
+    public static final WarmJvmPool WARM_JVMS = Fixtures.ENGINE.warmJvms();
 
     private Parts() {}
 }

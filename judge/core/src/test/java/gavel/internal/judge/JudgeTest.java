@@ -21,11 +21,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("sandbox")
 class JudgeTest {
     private static final String ECHO = "print(input())";
 
@@ -154,8 +156,8 @@ class JudgeTest {
         try (Engine engine = Fixtures.engine(new Settings(
                 1, false, true, new CompileLimits(Duration.ofMillis(100), Size.mib(512)), Fixtures.ENVIRONMENT))) {
             Result result = Fixtures.judge(engine, Fixtures.problem(folder), folder.resolve(".work/Main.java"));
-            assertThat(Fixtures.words(result))
-                    .containsAnyOf("Compiling took more than 0.1 s", "stopped without an answer");
+            assertThat(result.verdict()).isEqualTo(Verdict.CE);
+            assertThat(result.message()).contains("Compiling took more than 0.1 s");
         }
     }
 

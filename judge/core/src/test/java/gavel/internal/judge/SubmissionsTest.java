@@ -9,6 +9,7 @@ import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.CompileLimits;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Judges each submission in {@code src/test/submissions} on the real sandbox. Its folder is the verdict that it must
  * get. The task is to add two numbers; the input goes on with a file and a port of this test's, which must stay out of reach.
  */
+@Tag("sandbox")
 class SubmissionsTest {
     private static final Path SUBMISSIONS = Path.of("src/test/submissions");
 
@@ -43,7 +47,10 @@ class SubmissionsTest {
     private static ServerSocket listener;
     private static Problem problem;
 
-    /** The same test three times, for the programs that try to carry something from one to the next. */
+    /**
+     * The same test three times, for the programs that try to carry something from one to the next. Those named {@code
+     * between-tests} must do so in one warm JVM, and those named {@code so-runs-cold} must be kept out of it.
+     */
     private static Problem repeated;
 
     @BeforeAll
@@ -62,7 +69,7 @@ class SubmissionsTest {
                 problem.samples(),
                 List.of(problem.widest()
                         .with(
-                                problem.widest().limits(),
+                                problem.widest().limits().withTime(Duration.ofSeconds(10)),
                                 false,
                                 Collections.nCopies(3, problem.widest().tests().get(0)))),
                 problem.rules());
@@ -95,8 +102,9 @@ class SubmissionsTest {
         Engine cold = Fixtures.engine(new Settings(
                 2, true, true, CompileLimits.DEFAULT, Fixtures.environment("GAVEL_CACHE", folder.resolve(".cache"))));
         List<DynamicTest> tests = new ArrayList<>();
+        List<Path> ranWarm = new ArrayList<>();
         for (Path path : submissions) {
-            Problem task = path.toString().contains("between-tests") ? repeated : problem;
+            Problem task = path.toString().matches(".*(between-tests|so-runs-cold).*") ? repeated : problem;
             ThreadPool.Task<Result> judging =
                     threads.start(() -> Fixtures.judge(Fixtures.ENGINE, task, SUBMISSIONS.resolve(path)));
             // Other languages have only the cold way.
@@ -106,6 +114,20 @@ class SubmissionsTest {
             tests.add(dynamicTest(path.toString(), () -> {
                 Result result = judging.result();
                 assertThat(judgingCold.result().verdict()).as("%s, cold", path).isEqualTo(result.verdict());
+                if (judgingCold != judging) {
+                    assertThat(warmth(judgingCold.result()))
+                            .as("%s, cold", path)
+                            .doesNotContain(true);
+                }
+                if (task.equals(repeated)) {
+                    assertThat(warmth(result))
+                            .as("%s, warm", path)
+                            .hasSize(3)
+                            .containsOnly(path.toString().contains("between-tests"));
+                }
+                if (warmth(result).contains(true)) {
+                    ranWarm.add(path);
+                }
                 assumeTrue(
                         !path.toString().contains("jdk25")
                                 || Fixtures.ENGINE.toolchains().jdks().newest().feature() >= 25,
@@ -118,7 +140,16 @@ class SubmissionsTest {
                         .contains(messages.getOrDefault(path.toString(), ""));
             }));
         }
+        tests.add(dynamicTest(
+                "the two ways were really compared", () -> assertThat(ranWarm).hasSizeGreaterThan(30)));
         return tests.stream().onClose(threads::close).onClose(cold::close);
+    }
+
+    private static List<Boolean> warmth(Result result) {
+        return result.all()
+                .flatMap(set -> set.tests().stream())
+                .map(TestResult::warm)
+                .toList();
     }
 
     /** Shows that the sandbox is what stops them, and not a slip in the probes. */

@@ -13,11 +13,13 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("sandbox")
 class SandboxTest {
     /** Touches 100 MiB, and then runs until the kernel's own clock says that it has had half a second. */
     private static final String KNOWN_COST = """

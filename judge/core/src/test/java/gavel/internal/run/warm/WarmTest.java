@@ -14,10 +14,12 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("sandbox")
 class WarmTest {
     private static Program build(String body) throws Rejected {
         String source = "import java.io.*; import java.util.*; import java.util.stream.*;\n"

@@ -11,12 +11,14 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("sandbox")
 class LanguagesTest {
     @TempDir
     Path folder;

@@ -122,7 +122,8 @@ public final class Gavel implements AutoCloseable {
 
     private StressResult stress(Problem problem, Path submission, StressOptions options) {
         try (ProblemPrograms programs = engine.programsOf(options.applyTo(problem))) {
-            return new StressCall(engine.judge(), engine.stressTester(), options, events).stress(programs, submission);
+            return new StressCall(engine.judge(), engine.suites(), engine.stressTester(), options, events)
+                    .stress(programs, submission);
         }
     }
 

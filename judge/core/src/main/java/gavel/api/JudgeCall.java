@@ -24,11 +24,12 @@ record JudgeCall(Engine engine, JudgeOptions options, Consumer<gavel.internal.ba
         }
         events.accept(new gavel.internal.base.event.Event.Progress("Building " + FileNames.of(submission)));
         engine.anticipateRunning(submission, problem.datasets().get(0).limits().memory());
-        Compilation compilation = engine.judge().compile(problem, submission);
+        Compilation built = engine.judge().compile(problem, submission);
         // What does not compile needs no data.
-        Suite suite = compilation.program().isPresent()
-                ? engine.suites().load(programs, options.dataSeed())
-                : Suite.withoutTests(programs, options.dataSeed());
+        Suite suite = built instanceof Compilation.Failed
+                ? Suite.withoutTests(programs, options.dataSeed())
+                : engine.suites().load(programs, options.dataSeed());
+        Compilation compilation = engine.judge().choose(suite, built);
         gavel.internal.judge.result.Result result = engine.judge().judge(suite, compilation);
         if (options.gradescope != null) {
             UserFiles.write(

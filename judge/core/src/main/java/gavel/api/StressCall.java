@@ -3,6 +3,8 @@ package gavel.api;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
+import gavel.internal.judge.SuiteLoader;
+import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.SavedTests;
@@ -14,7 +16,11 @@ import java.util.function.Consumer;
 
 /** One call of {@code stress}. */
 record StressCall(
-        Judge judge, StressTester tester, StressOptions options, Consumer<gavel.internal.base.event.Event> events) {
+        Judge judge,
+        SuiteLoader suites,
+        StressTester tester,
+        StressOptions options,
+        Consumer<gavel.internal.base.event.Event> events) {
     StressResult stress(ProblemPrograms programs, Path submission) {
         Problem problem = programs.problem();
         Stress.Plan plan = options.plan(problem);
@@ -22,6 +28,9 @@ record StressCall(
             throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
         }
         Compilation compilation = judge.compile(problem, submission);
+        if (compilation instanceof Compilation.Ambiguous) {
+            compilation = judge.choose(suites.load(programs, TestData.DEFAULT_SEED), compilation);
+        }
         if (compilation instanceof Compilation.Failed failed) {
             return Records.unbuilt(failed.why(), plan.seed());
         }

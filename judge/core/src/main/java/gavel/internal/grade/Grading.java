@@ -177,6 +177,9 @@ public final class Grading {
         boolean read = works.stream().allMatch(JudgedWork::read);
         List<String> unmatched = read ? handIn.get().unmatched() : List.of();
         List<String> notes = new ArrayList<>(read ? handIn.get().notes() : student.notes());
+        if (read) {
+            handIn.get().close();
+        }
         if (!unmatched.isEmpty()) {
             notes.add("Not matched to a problem: " + Excerpt.names(unmatched) + ".");
         }

@@ -106,9 +106,17 @@ final class Marker {
                 && (counterexamples == null || before.get().counterexample() != null)) {
             return new Marked(before.get(), 0);
         }
-        Compilation compilation = judge.compile(suite.problem(), name, source);
+        Compilation compilation = judge.choose(suite, judge.compile(suite.problem(), name, source));
         Program program = compilation.program().orElse(null);
-        String built = program == null ? "" : Key.of(work, program.toolchain(), commandsOf(program.language()));
+        String built = program == null
+                ? ""
+                : Key.of(
+                        work,
+                        compilation instanceof Compilation.Ready ready
+                                ? ready.built().notes()
+                                : "",
+                        program.toolchain(),
+                        commandsOf(program.language()));
         Map<String, TestResult> tests = new HashMap<>();
         AtomicInteger judged = new AtomicInteger();
         Result result = judge.judge(

@@ -1,6 +1,7 @@
 package gavel.internal.grade;
 
-import gavel.internal.base.text.Encoding;
+import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.Bundle;
@@ -19,13 +20,13 @@ public final class SourceTexts {
     public static Map<String, String> of(Bundle bundle, Languages languages) {
         Map<String, String> sources = new LinkedHashMap<>();
         int left = MOST_CHARACTERS;
-        for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
+        for (Map.Entry<String, ByteSource> file : bundle.files().entrySet()) {
             String extension = FileNames.extension(file.getKey());
             boolean source = languages.all().stream()
                     .anyMatch(language -> language.extensions().contains(extension)
                             || language.companions().contains(extension));
             if (source && sources.size() < MOST_FILES) {
-                String text = Excerpt.block(Encoding.text(file.getValue()), Math.max(left, 200));
+                String text = Excerpt.block(Contents.text(file.getValue(), 1 << 20), Math.max(left, 200));
                 sources.put(Excerpt.line(file.getKey(), 200), text);
                 left -= text.length();
             }

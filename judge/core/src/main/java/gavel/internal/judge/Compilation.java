@@ -2,7 +2,9 @@ package gavel.internal.judge;
 
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Built;
+import gavel.internal.program.build.Candidate;
 import gavel.internal.run.Ruling;
+import java.util.List;
 import java.util.Optional;
 
 /** A submission after building: a program, or the reason why there is none. */
@@ -11,6 +13,9 @@ public sealed interface Compilation {
     String name();
 
     record Ready(String name, Built built) implements Compilation {}
+
+    /** Several programs, until the samples have been asked. */
+    record Ambiguous(String name, List<Candidate> candidates) implements Compilation {}
 
     /** CE, or JE if the fault was the judge's. */
     record Failed(String name, Ruling why) implements Compilation {}

@@ -1,7 +1,6 @@
 package gavel.internal.judge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.PackageRules;
 import gavel.internal.problem.Problem;
@@ -12,7 +11,6 @@ import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +25,7 @@ final class IncludedFiles {
         if (rules.included() == null && rules.languages().isEmpty()) {
             return submission;
         }
-        Language language = builder.languageOf(submission, new ArrayList<>());
+        Language language = builder.languageOf(submission);
         String code = PackageRules.codeOf(language);
         if (!rules.languages().isEmpty() && !rules.languages().contains(code)) {
             throw new Rejected(problem.name() + " does not allow " + language.name() + ". Use one of: "
@@ -41,14 +39,13 @@ final class IncludedFiles {
             return submission;
         }
         String beside = Bundle.commonFolder(submission.where(language::isSource).keySet());
-        Map<String, byte[]> files = new HashMap<>();
+        Map<String, ByteSource> files = new HashMap<>();
         rules.withConstants(Intake.read(folder.get()))
                 .files()
                 .forEach((path, bytes) -> files.put(beside + path, bytes));
-        if (files.containsKey(beside + "Main.java")) {
-            // An included Main is the driver, even if the submission has a main method too.
-            files.put("META-INF/MANIFEST.MF", "Main-Class: Main\n".getBytes(UTF_8));
-        }
-        return submission.with(files);
+        // An included Main is the driver, even if the submission has a main method too.
+        return files.containsKey(beside + "Main.java")
+                ? submission.with(files).startingAt("Main")
+                : submission.with(files);
     }
 }

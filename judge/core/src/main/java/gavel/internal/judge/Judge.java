@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
@@ -17,11 +18,13 @@ import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Built;
+import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -81,6 +84,37 @@ public final class Judge {
         return compiler.compile(problem, name, source);
     }
 
+    /** One that is ready or has failed. Where it could be several programs, this runs each on the samples. */
+    public Compilation choose(Suite suite, Compilation submission) {
+        if (!(submission instanceof Compilation.Ambiguous several)) {
+            return submission;
+        }
+        Suite samples = suite.only(Set.of(Dataset.SAMPLE));
+        boolean hasInput = suite.all().stream()
+                .flatMap(set -> set.tests().stream())
+                .anyMatch(test -> test.input().size() > 1);
+        try {
+            return ProgramChoice.of(
+                    several,
+                    candidate -> {
+                        List<TestResult> tests = runAll(
+                                        samples, candidate.built().program(), Memory.NONE, (dataset, verdict) -> {})
+                                .get(0)
+                                .tests();
+                        tests.stream()
+                                .filter(test -> test.verdict() == Verdict.JE)
+                                .findFirst()
+                                .ifPresent(test -> {
+                                    throw new JudgeFailure(test.message());
+                                });
+                        return tests.stream().filter(TestResult::accepted).count();
+                    },
+                    hasInput);
+        } catch (JudgeFailure e) {
+            return new Compilation.Failed(submission.name(), new Ruling(Verdict.JE, String.valueOf(e.getMessage())));
+        }
+    }
+
     public Result judge(Suite suite, Path submission) {
         return judge(suite, compile(suite.problem(), submission));
     }
@@ -91,10 +125,11 @@ public final class Judge {
 
     /** {@code progress} hears of each dataset's verdict as it ends. */
     public Result judge(Suite suite, Compilation submission, Memory memory, BiConsumer<Dataset, Verdict> progress) {
-        if (submission instanceof Compilation.Failed failed) {
+        Compilation chosen = choose(suite, submission);
+        if (chosen instanceof Compilation.Failed failed) {
             return Result.unjudged(suite.problem(), submission.name(), failed.why(), suite.seed(), sandboxed);
         }
-        Built built = ((Compilation.Ready) submission).built();
+        Built built = ((Compilation.Ready) chosen).built();
         List<DatasetResult> sets =
                 Scorer.score(suite.problem().rules().packaged(), runAll(suite, built.program(), memory, progress));
         int samples = sets.size() - 1;

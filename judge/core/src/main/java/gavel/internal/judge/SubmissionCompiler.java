@@ -6,6 +6,7 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.Builder;
+import gavel.internal.program.build.Candidate;
 import gavel.internal.program.build.Role;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
@@ -13,10 +14,11 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Builds a submission under its problem's rules. */
 public final class SubmissionCompiler {
-    /** Gives the submission's files. */
+    /** Gives the submission's files, which are closed once it is built. */
     public interface Source {
         Bundle read() throws Rejected;
     }
@@ -28,24 +30,27 @@ public final class SubmissionCompiler {
     }
 
     Compilation compile(Problem problem, Path path) {
-        return compile(problem, FileNames.of(path), () -> {
-            boolean own = path.toAbsolutePath()
-                    .normalize()
-                    .startsWith(problem.folder().toAbsolutePath().normalize());
-            return own ? problem.rules().packaged().withConstants(Intake.read(path)) : Intake.read(path);
-        });
+        boolean own = path.toAbsolutePath()
+                .normalize()
+                .startsWith(problem.folder().toAbsolutePath().normalize());
+        return compile(
+                problem,
+                FileNames.of(path),
+                () -> own ? problem.rules().packaged().withConstants(Intake.read(path)) : Intake.read(path));
     }
 
     Compilation compile(Problem problem, String name, Source source) {
-        try {
-            Bundle bundle = source.read();
+        try (Bundle bundle = source.read()) {
             Size limit = problem.rules().sourceLimit();
             if (limit != null && builder.sourceSize(bundle).exceeds(limit)) {
                 throw new Rejected("The source has " + builder.sourceSize(bundle) + ", and " + problem.name()
                         + " allows " + limit + ". Shorten it.");
             }
-            return new Compilation.Ready(
-                    name, builder.build(IncludedFiles.into(bundle, builder, problem), Role.SOLUTION));
+            List<Candidate> candidates =
+                    builder.candidates(IncludedFiles.into(bundle, builder, problem), Role.SOLUTION);
+            return candidates.size() == 1
+                    ? new Compilation.Ready(name, candidates.get(0).built())
+                    : new Compilation.Ambiguous(name, candidates);
         } catch (Rejected e) {
             return new Compilation.Failed(
                     name, new Ruling(Verdict.CE, Excerpt.printable(String.valueOf(e.getMessage()))));

@@ -72,7 +72,7 @@ public final class ToolchainCheck {
                     + e.getMessage());
         }
         if (program instanceof Program.Java java && jdk != null) {
-            program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false);
+            program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false, List.of());
         }
         ByteSource input = ByteSource.wrap("19 23\n".getBytes(UTF_8));
         try (Run run = cold.judged(program, List.of(), input, limits)) {

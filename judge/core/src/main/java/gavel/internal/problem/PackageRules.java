@@ -2,6 +2,8 @@ package gavel.internal.problem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
+import gavel.internal.base.file.Contents;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
@@ -55,14 +57,15 @@ public record PackageRules(
     public Bundle withConstants(Bundle bundle) {
         Map<String, byte[]> changed = new HashMap<>();
         if (!constants.isEmpty()) {
-            bundle.files().forEach((path, bytes) -> {
-                if (com.google.common.base.Utf8.isWellFormed(bytes)) {
+            bundle.files().forEach((path, content) -> {
+                byte[] bytes = Contents.read(content);
+                if (Utf8.isWellFormed(bytes)) {
                     changed.put(
                             path,
                             withConstants(new String(bytes, UTF_8), constants).getBytes(UTF_8));
                 }
             });
         }
-        return bundle.with(changed);
+        return bundle.with(Contents.wrap(changed));
     }
 }

@@ -2,6 +2,7 @@ package gavel.internal.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.submission.language.Jdk;
@@ -44,9 +45,9 @@ public final class ClassData {
         return file(jdk, use).filter(Files::isReadable);
     }
 
-    void keep(Jdk jdk, Use use, byte[] archive) {
+    void keep(Jdk jdk, Use use, ByteSource archive) {
         file(jdk, use).ifPresent(file -> {
-            UserFiles.write(file, archive);
+            UserFiles.write(file, archive::copyTo);
             boolean unused = file.toFile().setReadable(true, false);
         });
     }

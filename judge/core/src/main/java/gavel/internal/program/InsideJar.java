@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.inside.launch.Classes;
 import gavel.internal.inside.launch.Launch;
@@ -16,7 +17,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** The kit and Gavel's classes for the sandbox, as one jar in the cache. */
@@ -28,8 +28,8 @@ public final class InsideJar {
     private final Supplier<Path> folder;
 
     public InsideJar(Cache cache) {
-        folder = Suppliers.memoize(() ->
-                cache.get(MOUNT, hash(), draft -> Jars.write(draft.resolve(FileNames.last(PATH)), classes())));
+        folder = Suppliers.memoize(() -> cache.get(
+                MOUNT, hash(), draft -> Jars.write(draft.resolve(FileNames.last(PATH)), Contents.wrap(classes()))));
     }
 
     /** Changes whenever this code does, and so makes stale all that it had a part in. */
@@ -78,7 +78,8 @@ public final class InsideJar {
     private static SortedMap<String, byte[]> filesAt(Path origin) {
         try {
             SortedMap<String, byte[]> files = Files.isDirectory(origin)
-                    ? new TreeMap<>(Intake.read(origin).files())
+                    ? Intake.read(origin)
+                            .sources(path -> path.startsWith("gavel/kit/") || path.startsWith("gavel/internal/inside/"))
                     : Classes.read(origin.toFile());
             files.keySet()
                     .removeIf(path -> !path.endsWith(".class") || !path.matches("gavel/(kit|internal/inside)/.*"));

@@ -1,7 +1,10 @@
 package gavel.internal.program;
 
+import com.google.common.io.ByteSource;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -19,27 +22,31 @@ public final class Jars {
 
     private Jars() {}
 
-    public static void write(Path jar, SortedMap<String, byte[]> files) throws IOException {
-        Files.write(jar, bytes(files));
+    public static void write(Path jar, SortedMap<String, ByteSource> files) throws IOException {
+        write(new BufferedOutputStream(Files.newOutputStream(jar)), files);
         // A JVM trusts a class-data archive only with a jar of the same age.
         Files.setLastModifiedTime(jar, FileTime.from(STAMP.toInstant(ZoneOffset.UTC)));
     }
 
-    public static byte[] bytes(SortedMap<String, byte[]> files) throws IOException {
+    public static byte[] bytes(SortedMap<String, ByteSource> files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        write(bytes, files);
+        return bytes.toByteArray();
+    }
+
+    private static void write(OutputStream out, SortedMap<String, ByteSource> files) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (Map.Entry<String, ByteSource> file : files.entrySet()) {
                 CRC32 checksum = new CRC32();
-                checksum.update(file.getValue());
                 ZipEntry entry = new ZipEntry(file.getKey());
                 entry.setMethod(ZipEntry.STORED);
-                entry.setSize(file.getValue().length);
+                entry.setSize(file.getValue()
+                        .copyTo(new java.util.zip.CheckedOutputStream(OutputStream.nullOutputStream(), checksum)));
                 entry.setCrc(checksum.getValue());
                 entry.setTimeLocal(STAMP);
                 zip.putNextEntry(entry);
-                zip.write(file.getValue());
+                file.getValue().copyTo(zip);
             }
         }
-        return bytes.toByteArray();
     }
 }

@@ -1,7 +1,7 @@
 package gavel.internal.program;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.unit.Size;
 import gavel.internal.inside.javac.CompileServer;
 import gavel.internal.inside.launch.Launch;
@@ -24,7 +24,7 @@ public final class Jvm {
 
     private static final String LOG = "jvm.log";
     private static final String GC_LOG = "gc.log";
-    private static final Pattern FULL_COLLECTION = Pattern.compile("Pause Full .*->(\\d{1,9})M");
+    private static final Pattern FULL_COLLECTION = Pattern.compile("Pause Full [^\\n]{0,100}?->(\\d{1,9})M");
 
     /** The JVM's own messages go to a log, never among the program's output. */
     private static final List<String> FLAGS = List.of(
@@ -124,7 +124,7 @@ public final class Jvm {
 
     /** Returns whether the run left an archive. */
     public boolean keepArchive(Jdk jdk, ClassData.Use use, Facts run) {
-        byte[] archive = run.succeeded() ? run.results().get(ClassData.MOUNT) : null;
+        ByteSource archive = run.succeeded() ? run.results().get(ClassData.MOUNT) : null;
         if (archive != null) {
             classData.keep(jdk, use, archive);
         }
@@ -137,15 +137,16 @@ public final class Jvm {
     }
 
     /** Whether the JVM itself logged that it ended for lack of heap. A program's own OutOfMemoryError is not logged. */
-    public static boolean ranOutOfHeap(Map<String, byte[]> results) {
-        return new String(results.getOrDefault(LOG, new byte[0]), ISO_8859_1)
-                .contains("Terminating due to java.lang.OutOfMemoryError");
+    public static boolean ranOutOfHeap(Facts facts) {
+        return facts.result(LOG).contains("Terminating due to java.lang.OutOfMemoryError");
     }
 
     /** What was still in the heap after the last full collection. */
     public static Size liveData(Facts facts) {
         long mib = 0;
-        for (Matcher full = FULL_COLLECTION.matcher(facts.result(GC_LOG)); full.find(); ) {
+        ByteSource log = facts.results().getOrDefault(GC_LOG, ByteSource.empty());
+        String end = Contents.text(log.slice(Math.max(0, Contents.size(log) - (1 << 20)), 1 << 20), 1 << 20);
+        for (Matcher full = FULL_COLLECTION.matcher(end); full.find(); ) {
             mib = Long.parseLong(full.group(1));
         }
         return Size.mib(mib);

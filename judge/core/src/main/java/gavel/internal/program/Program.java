@@ -18,6 +18,11 @@ public sealed interface Program {
 
     Path folder();
 
+    /** Folders whose files are copied into the working folder of each run. Later ones replace namesakes. */
+    List<Path> data();
+
+    Program withData(List<Path> folders);
+
     /** The language with what matters of its toolchain, such as {@code Java 17.0.15}. */
     String toolchain();
 
@@ -26,8 +31,14 @@ public sealed interface Program {
      *
      * @param preview whether they use the JDK's preview features
      */
-    record Java(Language language, Path folder, Jdk jdk, String mainClass, boolean preview) implements Program {
+    record Java(Language language, Path folder, Jdk jdk, String mainClass, boolean preview, List<Path> data)
+            implements Program {
         public static final String JAR = "program.jar";
+
+        @Override
+        public Java withData(List<Path> folders) {
+            return new Java(language, folder, jdk, mainClass, preview, folders);
+        }
 
         @Override
         public String toolchain() {
@@ -45,7 +56,13 @@ public sealed interface Program {
     }
 
     /** Anything that its language's {@code run} command starts. */
-    record Other(Language language, Path folder, List<String> command, List<Path> folders) implements Program {
+    record Other(Language language, Path folder, List<String> command, List<Path> folders, List<Path> data)
+            implements Program {
+        @Override
+        public Other withData(List<Path> others) {
+            return new Other(language, folder, command, folders, others);
+        }
+
         @Override
         public String toolchain() {
             return language.name();

@@ -51,7 +51,7 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean war
     }
 
     private static Memory memoryOfJvm(Facts facts, Limits limits, @Nullable Crash crash) {
-        if (!facts.succeeded() && Jvm.ranOutOfHeap(facts.results())) {
+        if (!facts.succeeded() && Jvm.ranOutOfHeap(facts)) {
             return Memory.HEAP_FULL;
         }
         if (facts.peak().exceeds(new Heap(limits.memory()).cap()) || (crash != null && crash.isDirectMemory())) {

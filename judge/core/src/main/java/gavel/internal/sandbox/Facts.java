@@ -2,6 +2,9 @@ package gavel.internal.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import java.time.Duration;
@@ -15,6 +18,7 @@ import java.util.Map;
  * @param largestRequest the largest single request for memory beyond its quota, or 0
  * @param errors the start and the end of standard error
  * @param results the files that it left in {@link Command#RESULTS}
+ * @param spool holds those
  */
 public record Facts(
         Stop stop,
@@ -27,8 +31,10 @@ public record Facts(
         Size largestRequest,
         Output output,
         String errors,
-        Map<String, byte[]> results)
+        Map<String, ByteSource> results,
+        Spool spool)
         implements AutoCloseable {
+    private static final int LONGEST_RESULT = 1 << 20;
 
     /** The quota for which the program was killed. */
     public enum Stop {
@@ -53,7 +59,8 @@ public record Facts(
                 new Size(0),
                 output,
                 "",
-                Map.of());
+                Map.of(),
+                new Spool());
     }
 
     public boolean succeeded() {
@@ -65,13 +72,15 @@ public record Facts(
         return stop == Stop.WALL && Seconds.exceeds(waited, wall.dividedBy(4));
     }
 
-    /** The text of a result file; empty if there is none. */
+    /** The text of a result file, up to a mebibyte; empty if there is none. */
     public String result(String name) {
-        return new String(results.getOrDefault(name, new byte[0]), UTF_8);
+        return new String(
+                Contents.read(results.getOrDefault(name, ByteSource.empty()).slice(0, LONGEST_RESULT)), UTF_8);
     }
 
     @Override
     public void close() {
         output.close();
+        spool.close();
     }
 }

@@ -5,8 +5,9 @@ import gavel.internal.inside.wire.Wire;
 import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
+import org.jspecify.annotations.Nullable;
 
 /** A long-running program that answers one call after another. One thread uses it at a time. */
 public final class Session implements AutoCloseable {
@@ -20,12 +21,12 @@ public final class Session implements AutoCloseable {
         private static final long serialVersionUID = 1;
 
         private final Facts.Stop stop;
-        private final transient Map<String, byte[]> results;
+        private final transient @Nullable Facts facts;
 
-        private Ended(Facts.Stop stop, String errors, Map<String, byte[]> results) {
+        private Ended(Facts.Stop stop, String errors, @Nullable Facts facts) {
             super(errors, null, false, false);
             this.stop = stop;
-            this.results = results;
+            this.facts = facts;
         }
 
         /** The limit that it passed, if any. */
@@ -33,8 +34,9 @@ public final class Session implements AutoCloseable {
             return stop;
         }
 
-        public Map<String, byte[]> results() {
-            return results;
+        /** Of its whole life, if it ended by itself. */
+        public Optional<Facts> facts() {
+            return Optional.ofNullable(facts);
         }
     }
 
@@ -96,11 +98,10 @@ public final class Session implements AutoCloseable {
         boolean hungUp = cause instanceof EOFException
                 || String.valueOf(cause.getMessage()).matches("(?i).*(pipe|closed).*");
         if (overdue != Facts.Stop.NONE || !hungUp) {
-            return new Ended(overdue, String.valueOf(cause.getMessage()), Map.of());
+            return new Ended(overdue, String.valueOf(cause.getMessage()), null);
         }
-        try (Facts facts = process.facts()) {
-            return new Ended(facts.stop(), facts.errors(), facts.results());
-        }
+        Facts facts = process.facts();
+        return new Ended(facts.stop(), facts.errors(), facts);
     }
 
     /** The CPU time of the last call, and the memory that the program held after it. */

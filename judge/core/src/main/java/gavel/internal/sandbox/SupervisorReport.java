@@ -3,7 +3,9 @@ package gavel.internal.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.unit.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,7 +39,8 @@ final class SupervisorReport {
         Facts.Stop stop = Facts.Stop.valueOf(
                 first.substring(STOPPED.length(), first.indexOf(' ')).toUpperCase(Locale.ROOT));
         Map<String, Long> numbers = new HashMap<>();
-        Map<String, byte[]> results = new TreeMap<>();
+        Map<String, ByteSource> results = new TreeMap<>();
+        Spool spool = new Spool();
         Output output = Output.NONE;
         String errors = "";
         String name = "";
@@ -46,13 +49,14 @@ final class SupervisorReport {
             Long number = com.google.common.primitives.Longs.tryParse(line.substring(space + 1));
             if (space < 0 || number == null) {
                 output.close();
+                spool.close();
                 throw new Missing(line);
             }
             switch (line.substring(0, space)) {
                 case "errors" -> errors = new String(in.readNBytes(number.intValue()), UTF_8);
                 case "output" -> output = Output.read(in, number, scratch);
                 case "name" -> name = new String(in.readNBytes(number.intValue()), UTF_8);
-                case "file" -> results.put(name, in.readNBytes(number.intValue()));
+                case "file" -> results.put(name, spool.add(in, number));
                 default -> numbers.put(line.substring(0, space), number);
             }
         }
@@ -67,7 +71,8 @@ final class SupervisorReport {
                 new Size(get(numbers, "request")),
                 output,
                 errors,
-                results);
+                results,
+                spool);
     }
 
     private static long get(Map<String, Long> numbers, String key) {

@@ -2,49 +2,94 @@ package gavel.internal.submission;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Strings;
+import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.file.Spool;
+import gavel.internal.base.unit.Size;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one program. An archive among them counts as a folder of the archive's name.
+ * The files of one program. An archive among them counts as a folder of the archive's name. Closing it drops the large ones, also
+ * for the bundles that were made from it.
  *
  * @param files by relative path, with slashes and without {@code ..}
  * @param notes what was repaired or left out on the way in
+ * @param entry the class or file at which its problem says that it starts, if any
  */
-public record Bundle(String name, SortedMap<String, byte[]> files, List<String> notes) {
+public record Bundle(
+        String name,
+        SortedMap<String, ByteSource> files,
+        List<String> notes,
+        @Nullable String entry,
+        Spool spool) implements AutoCloseable {
+    /** Of all source files together, which are the only ones that are held in memory. */
+    private static final Size MOST_SOURCE = Size.mib(8);
+
     /** A program that is one source text. */
     public static Bundle of(String name, String source) {
-        return new Bundle(name, new TreeMap<>(Map.of(name, source.getBytes(UTF_8))), List.of());
+        return of(name, Map.of(name, source.getBytes(UTF_8)));
+    }
+
+    public static Bundle of(String name, Map<String, byte[]> files) {
+        return new Bundle(name, Contents.wrap(files), List.of(), null, new Spool());
     }
 
     /** The files whose paths pass the test. */
-    public SortedMap<String, byte[]> where(Predicate<String> test) {
-        SortedMap<String, byte[]> chosen = new TreeMap<>(files);
+    public SortedMap<String, ByteSource> where(Predicate<String> test) {
+        SortedMap<String, ByteSource> chosen = new TreeMap<>(files);
         chosen.keySet().removeIf(test.negate());
         return chosen;
     }
 
+    /** The same, read into memory. */
+    public SortedMap<String, byte[]> sources(Predicate<String> test) throws Rejected {
+        SortedMap<String, ByteSource> chosen = where(test);
+        if (Contents.size(chosen.values()) > MOST_SOURCE.bytes()) {
+            throw new Rejected(name + " has more than " + MOST_SOURCE
+                    + " of source code, which is the limit. Hand in only your own program.");
+        }
+        SortedMap<String, byte[]> read = new TreeMap<>();
+        chosen.forEach((path, content) -> read.put(path, Contents.read(content)));
+        return read;
+    }
+
     /** With these files added, or put in place of its own. */
-    public Bundle with(Map<String, byte[]> more) {
-        SortedMap<String, byte[]> all = new TreeMap<>(files);
+    public Bundle with(Map<String, ByteSource> more) {
+        SortedMap<String, ByteSource> all = new TreeMap<>(files);
         all.putAll(more);
-        return new Bundle(name, all, notes);
+        return withOnly(all);
+    }
+
+    public Bundle withOnly(SortedMap<String, ByteSource> others) {
+        return new Bundle(name, others, notes, entry, spool);
+    }
+
+    /** {@code start} is a Java class's full name, or a source file's path. */
+    public Bundle startingAt(String start) {
+        return new Bundle(name, files, notes, start, spool);
     }
 
     public String hash() {
-        return new Key().with(files).done();
+        Key key = new Key().withFiles(files);
+        return (entry == null ? key : key.with(entry)).done();
     }
 
     /** The folder that holds all these paths, with its last slash; empty if there is none. */
     public static String commonFolder(Collection<String> paths) {
-        String common = paths.stream()
-                .reduce(com.google.common.base.Strings::commonPrefix)
-                .orElse("");
+        String common = paths.stream().reduce(Strings::commonPrefix).orElse("");
         return common.substring(0, common.lastIndexOf('/') + 1);
+    }
+
+    @Override
+    public void close() {
+        spool.close();
     }
 }

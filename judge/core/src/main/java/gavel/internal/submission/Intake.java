@@ -1,11 +1,15 @@
 package gavel.internal.submission;
 
-import com.google.common.base.Splitter;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.thread.HeapShare;
 import gavel.internal.base.unit.Size;
 import gavel.internal.submission.archive.BadArchive;
 import gavel.internal.submission.archive.Folder;
@@ -25,20 +29,29 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Gathers one program's files into a {@link Bundle}. It follows no link but the one that the user named. */
+/**
+ * Gathers one program's files into a {@link Bundle}. It follows no link but the one that the user named, and what is large goes
+ * to a temporary file.
+ */
 public final class Intake {
     private static final Size MOST_BYTES = Size.mib(128);
     private static final int MOST_FILES = 20_000;
     private static final int DEEPEST_ARCHIVE = 3;
     private static final int DEEPEST_FOLDER = 40;
-    private static final Set<String> NEVER_SOURCE = Set.of("node_modules", "venv");
+
+    /** Passing over an entry of a tar still unpacks it, so there is a bound on all that a submission's tars hold. */
+    private static final long MOST_WALKED = 1L << 30;
 
     private final String name;
     private final Size most;
-    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private final Spool spool = new Spool();
+    private final ToolFolders tools = new ToolFolders();
+    private final SortedMap<String, ByteSource> files = new TreeMap<>();
     private final Set<String> links = new TreeSet<>();
     private final List<String> notes = new ArrayList<>();
     private long bytes;
+    private long packedBytes;
+    private long walked;
     private int entries;
 
     public Intake(String name) {
@@ -58,8 +71,13 @@ public final class Intake {
     /** The same, if it unpacks to no more than this. */
     public static Bundle read(String name, byte[] file, Size most) throws Rejected {
         Intake intake = new Intake(name, most);
-        intake.add(name, file, 0);
-        return intake.bundle();
+        try {
+            intake.keep(name, ByteSource.wrap(file), 0);
+            return intake.bundle();
+        } catch (Rejected e) {
+            intake.spool.close();
+            throw e;
+        }
     }
 
     /** A file, an archive or a folder. A path that cannot be read is the caller's mistake, not the student's. */
@@ -67,34 +85,42 @@ public final class Intake {
         Intake intake = new Intake(FileNames.of(path));
         try {
             if (Files.isDirectory(path)) {
-                Folder.walk(path, intake::addFromFolder);
+                Folder.walk(path, entry -> intake.addFromFolder(path, entry));
             } else {
                 intake.add(FileNames.of(path), MoreFiles.asByteSource(path));
             }
+            return intake.bundle();
         } catch (IOException e) {
+            intake.spool.close();
             throw Mistake.of(e instanceof FileSystemException inner ? String.valueOf(inner.getFile()) : path, e);
+        } catch (Rejected e) {
+            intake.spool.close();
+            throw e;
         }
-        return intake.bundle();
     }
 
-    /** Whether the path lies in a folder of installed packages, which can be huge. */
-    public static boolean isNeverSource(String path) {
-        return Splitter.on('/').splitToStream(path).anyMatch(NEVER_SOURCE::contains);
+    /** Tells of a file that will be added, so that the folders of tools are known before any of their files is read. */
+    public void expect(String path) {
+        tools.see(path);
     }
 
-    private boolean addFromFolder(TreeEntry entry) throws IOException, Rejected {
-        if (isNeverSource(entry.path())) {
-            return false;
-        }
-        switch (entry.kind()) {
-            case FILE -> add(entry.path(), entry.content());
-            case LINK -> addLink(entry.path());
-            case FOLDER -> {
-                count();
-                if (FileNames.depth(entry.path()) >= DEEPEST_FOLDER) {
-                    throw new Rejected(
-                            name + " has folders more than " + DEEPEST_FOLDER + " deep. Hand in the sources alone.");
-                }
+    private boolean addFromFolder(Path root, TreeEntry entry) throws IOException, Rejected {
+        if (entry.kind() == TreeEntry.Kind.FILE) {
+            add(entry.path(), entry.content());
+        } else if (entry.kind() == TreeEntry.Kind.LINK) {
+            addLink(entry.path());
+        } else {
+            String parent = entry.path().substring(0, entry.path().lastIndexOf('/') + 1);
+            ToolFolders.MARKS.stream()
+                    .filter(mark -> Files.exists(root.resolve(parent + mark)))
+                    .forEach(mark -> tools.see(parent + mark));
+            if (tools.hold(entry.path())) {
+                return false;
+            }
+            count();
+            if (FileNames.depth(entry.path()) >= DEEPEST_FOLDER) {
+                throw new Rejected(
+                        name + " has folders more than " + DEEPEST_FOLDER + " deep. Hand in the sources alone.");
             }
         }
         return true;
@@ -102,63 +128,106 @@ public final class Intake {
 
     /** Adds a file, or what is in it if it is an archive. */
     public void add(String path, ByteSource content) throws IOException, Rejected {
-        count();
-        try (InputStream in = content.openStream()) {
-            add(path, take(in), 0);
-        }
+        add(path, content, 0);
     }
 
     /** Notes a link, which is never followed. */
     public void addLink(String path) throws Rejected {
-        count();
-        links.add(path);
+        if (!tools.hold(path)) {
+            count();
+            links.add(path);
+        }
     }
 
-    private void add(String path, byte[] content, int depth) throws Rejected {
-        if (!Tar.isNamed(path) && !FileNames.extension(path).matches("zip|jar")) {
-            String inner = FileNames.withoutExtension(path);
-            boolean disguised = FileNames.extension(path).equals("txt")
-                    && FileNames.extension(inner).matches("java|py|c|cpp");
-            if (disguised) {
-                notes.add(FileNames.last(path) + " was read as " + FileNames.last(inner) + ".");
-            }
-            files.put(disguised ? inner : path, content);
+    /** Archives are counted apart from what is taken out of them, most of which may be left where it is. */
+    private void add(String path, ByteSource content, int depth) throws IOException, Rejected {
+        if (tools.hold(path)) {
             return;
         }
+        count();
+        boolean archive = isArchive(path);
+        long left = most.bytes() - (archive ? packedBytes : bytes);
+        ByteSource kept;
+        try (InputStream in = content.openStream()) {
+            kept = spool.add(in, left + 1);
+        }
+        if (kept.size() > left) {
+            throw tooLarge();
+        }
+        packedBytes += archive ? kept.size() : 0;
+        bytes += archive ? 0 : kept.size();
+        keep(path, kept, depth);
+    }
+
+    private static boolean isArchive(String path) {
+        String extension = FileNames.extension(path);
+        return extension.equals("zip") || extension.equals("jar") || Tar.isNamed(path);
+    }
+
+    private void keep(String path, ByteSource content, int depth) throws Rejected {
+        if (isArchive(path)) {
+            unpack(path, content, depth);
+            return;
+        }
+        String inner = FileNames.withoutExtension(path);
+        boolean disguised = FileNames.extension(path).equals("txt")
+                && FileNames.extension(inner).matches("java|py|c|cpp");
+        if (disguised) {
+            notes.add(FileNames.last(path) + " was read as " + FileNames.last(inner) + ".");
+        }
+        files.put(disguised ? inner : path, content);
+    }
+
+    @SuppressWarnings("try") // The share is only held.
+    private void unpack(String path, ByteSource archive, int depth) throws Rejected {
         if (depth == DEEPEST_ARCHIVE) {
             throw new Rejected(path + " lies within " + DEEPEST_ARCHIVE
                     + " other archives, which is the limit. Pack the sources once.");
         }
-        try {
-            if (Tar.isNamed(path)) {
-                Tar.walk(path, ByteSource.wrap(content), entry -> addFromArchive(path, entry, depth + 1));
-                return;
-            }
-            try (Zip zip = Zip.open(path, content)) {
-                for (TreeEntry entry : zip.entries()) {
-                    addFromArchive(path, entry, depth + 1);
-                }
+        boolean tar = Tar.isNamed(path);
+        try (HeapShare share = HeapShare.take(Contents.size(archive))) {
+            if (tar) {
+                walked += Tar.walk(path, archive, MOST_WALKED - walked, entry -> tools.see(path + "/" + entry.path()));
+                Tar.walk(path, archive, MOST_WALKED, entry -> addFromArchive(path, entry, depth + 1));
+            } else {
+                unzip(path, archive, depth);
             }
         } catch (BadArchive e) {
             throw new Rejected(String.valueOf(e.getMessage()));
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            boolean known = Tar.isNamed(path) || (content.length > 1 && content[0] == 'P' && content[1] == 'K');
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
+            String start = new String(Contents.read(archive.slice(0, 2)), ISO_8859_1);
             throw new Rejected(path
-                    + (content.length == 0
+                    + (start.isEmpty()
                             ? " is empty."
-                            : known ? " is cut off or damaged." : " is not a zip file, whatever its name says.")
+                            : tar || start.equals("PK")
+                                    ? " is cut off or damaged."
+                                    : " is not a zip file, whatever its name says.")
                     + " Pack it again, and check that it opens before handing it in.");
         }
     }
 
-    private void addFromArchive(String archive, TreeEntry entry, int depth) throws IOException, Rejected {
-        count();
-        if (entry.kind() == TreeEntry.Kind.LINK) {
-            links.add(entry.path());
-        } else if (entry.kind() == TreeEntry.Kind.FILE) {
-            try (InputStream in = entry.content().openStream()) {
-                add(archive + "/" + entry.path(), take(in), depth);
+    private void unzip(String path, ByteSource archive, int depth) throws IOException, Rejected {
+        try (Zip zip = Zip.open(path, archive)) {
+            zip.entries().forEach(entry -> tools.see(path + "/" + entry.path()));
+            double claimed = zip.entries().stream()
+                    .filter(entry -> !isArchive(entry.path()) && !tools.hold(path + "/" + entry.path()))
+                    .mapToDouble(TreeEntry::size)
+                    .sum();
+            if (claimed > (double) (most.bytes() - bytes)) {
+                throw tooLarge();
             }
+            for (TreeEntry entry : zip.entries()) {
+                addFromArchive(path, entry, depth + 1);
+            }
+        }
+    }
+
+    private void addFromArchive(String archive, TreeEntry entry, int depth) throws IOException, Rejected {
+        String path = archive + "/" + entry.path();
+        if (entry.kind() == TreeEntry.Kind.FILE) {
+            add(path, entry.content(), depth);
+        } else if (entry.kind() == TreeEntry.Kind.LINK && !tools.hold(path)) {
+            addLink(entry.path());
         }
     }
 
@@ -169,22 +238,18 @@ public final class Intake {
         }
     }
 
-    private byte[] take(InputStream in) throws IOException, Rejected {
-        byte[] content = in.readNBytes((int) (most.bytes() - bytes + 1));
-        bytes += content.length;
-        if (bytes > most.bytes()) {
-            throw new Rejected(
-                    name + " is more than " + most + " when unpacked, which is the limit. Hand in the sources alone.");
-        }
-        return content;
+    private Rejected tooLarge() {
+        return new Rejected(
+                name + " is more than " + most + " when unpacked, which is the limit. Hand in the sources alone.");
     }
 
+    /** The caller closes it. */
     public Bundle bundle() {
         List<String> all = new ArrayList<>(notes);
         Collections.sort(all);
         if (!links.isEmpty()) {
             all.add("Links are not followed, so these were left out: " + Excerpt.names(links) + ".");
         }
-        return new Bundle(name, files, all);
+        return new Bundle(name, files, all, null, spool);
     }
 }

@@ -2,6 +2,7 @@ package gavel.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
 import gavel.internal.sandbox.Facts;
@@ -24,7 +25,8 @@ class VerdictsTest {
                 new Size(0),
                 Output.NONE,
                 "",
-                Map.of());
+                Map.of(),
+                new Spool());
         return new Run(facts, Run.Memory.WITHIN, null, false, false);
     }
 

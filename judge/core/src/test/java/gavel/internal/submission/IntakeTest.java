@@ -58,7 +58,7 @@ class IntakeTest {
         zip[rng.between(0, zip.length - 1)] ^= (byte) rng.between(1, 255);
         try {
             assertThat(read(zip).files().values())
-                    .allSatisfy(content -> assertThat(content).isEqualTo(new byte[300]));
+                    .allSatisfy(content -> assertThat(content.read()).isEqualTo(new byte[300]));
         } catch (Rejected e) {
             assertThat(e.getMessage()).startsWith("hw.zip");
         }

@@ -6,6 +6,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Encoding;
@@ -222,7 +223,7 @@ public final class Export {
     private void copy(String folder, Path source) {
         try {
             String prefix = folder + (Files.isDirectory(source) ? FileNames.of(source) + "/" : "");
-            Intake.read(source).files().forEach((path, bytes) -> files.put(prefix + path, ByteSource.wrap(bytes)));
+            Intake.read(source).files().forEach((path, bytes) -> files.put(prefix + path, bytes));
         } catch (Rejected e) {
             throw new Mistake(String.valueOf(e.getMessage()));
         }
@@ -234,7 +235,7 @@ public final class Export {
         SortedMap<String, byte[]> classes = InsideJar.classes();
         classes.putAll(program.files());
         try {
-            files.put(folder + "validator.jar", ByteSource.wrap(Jars.bytes(classes)));
+            files.put(folder + "validator.jar", ByteSource.wrap(Jars.bytes(Contents.wrap(classes))));
         } catch (IOException e) {
             throw new JudgeFailure("Packing a validator", e);
         }

@@ -7,6 +7,7 @@ import gavel.internal.author.Finding;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.thread.ThreadPool;
@@ -160,7 +161,7 @@ public final class Mutants {
                 return Optional.of(outcome(mutation, Status.UNDECIDED, ""));
             }
             try (Scratch.Folder folder = scratch.folder()) {
-                Jars.write(folder.path().resolve(Program.Java.JAR), mutation.applyTo(files));
+                Jars.write(folder.path().resolve(Program.Java.JAR), Contents.wrap(mutation.applyTo(files)));
                 Scratch.share(folder.path());
                 return round.apply(
                         mutation,
@@ -169,7 +170,8 @@ public final class Mutants {
                                 folder.path(),
                                 reference.jdk(),
                                 reference.mainClass(),
-                                reference.preview()));
+                                reference.preview(),
+                                reference.data()));
             } catch (IOException e) {
                 throw new JudgeFailure("Writing a mutant", e);
             }

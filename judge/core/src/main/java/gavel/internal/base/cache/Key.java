@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
 import java.io.IOException;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.zip.CRC32;
 
@@ -50,6 +52,21 @@ public final class Key {
     public Key with(SortedMap<String, byte[]> files) {
         hasher.putInt(files.size());
         files.forEach((name, bytes) -> with(name).with(bytes));
+        return this;
+    }
+
+    /** The same for files that need not fit in memory. */
+    public Key withFiles(SortedMap<String, ByteSource> files) {
+        hasher.putInt(files.size());
+        try {
+            for (Map.Entry<String, ByteSource> file : files.entrySet()) {
+                with(file.getKey());
+                hasher.putInt((int) file.getValue().size());
+                file.getValue().copyTo(com.google.common.hash.Funnels.asOutputStream(hasher));
+            }
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading a temporary file", e);
+        }
         return this;
     }
 

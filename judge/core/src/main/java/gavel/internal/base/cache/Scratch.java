@@ -1,8 +1,10 @@
 package gavel.internal.base.cache;
 
+import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Contents;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -113,13 +115,18 @@ public final class Scratch implements AutoCloseable {
 
     /** Writes files by their relative paths. */
     public static void write(Path folder, Map<String, byte[]> files) throws IOException {
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        copy(folder, Contents.wrap(files));
+    }
+
+    /** The same for files that need not fit in memory. */
+    public static void copy(Path folder, Map<String, ByteSource> files) throws IOException {
+        for (Map.Entry<String, ByteSource> file : files.entrySet()) {
             Path path = folder.resolve(file.getKey()).normalize();
             if (!path.startsWith(folder)) {
                 throw new IOException(file.getKey() + " lies outside its folder");
             }
             Files.createDirectories(path.getParent());
-            Files.write(path, file.getValue());
+            file.getValue().copyTo(MoreFiles.asByteSink(path));
         }
     }
 

@@ -3,9 +3,12 @@ package gavel.internal.grade.download;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.text.Encoding;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Mentions;
 import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
@@ -15,11 +18,13 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -27,10 +32,13 @@ import java.util.TreeMap;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One student's files, unpacked and shared out among the problems. */
-public final class HandIn {
+public final class HandIn implements AutoCloseable {
+    private static final int LONGEST_READ = 1 << 20;
+    private static final Pattern MAIN = Pattern.compile("\\b(void|int)\\s++main\\s*+\\(");
     private static final Pattern CANVAS_COPY = Pattern.compile("^([^./]+?)-\\d{1,3}(?=\\.)");
 
     /** The download is damaged at this student's file. That is not the student's doing. */
@@ -55,11 +63,12 @@ public final class HandIn {
         List<Item> items = student.site() == Site.CANVAS ? latestCopies() : student.items();
         Intake intake =
                 new Intake(items.size() == 1 ? FileNames.last(items.get(0).path()) : "the submission");
+        items.forEach(item -> intake.expect(item.path()));
         for (Item item : items) {
             try {
                 if (item.content() == null) {
                     intake.addLink(item.path());
-                } else if (!Intake.isNeverSource(item.path())) {
+                } else {
                     intake.add(item.path(), item.content());
                 }
             } catch (Rejected e) {
@@ -148,7 +157,7 @@ public final class HandIn {
     /** The files for a problem, with those of no problem that they mention by name, such as a shared reader. */
     public Bundle forProblem(Problem problem) throws Rejected {
         Optional<String> wanted = Optional.of(problem.name());
-        SortedMap<String, byte[]> files = all.where(path -> problemOf(path).equals(wanted));
+        SortedMap<String, ByteSource> files = all.where(path -> problemOf(path).equals(wanted));
         for (Map.Entry<String, Rejected> broken : unreadable.entrySet()) {
             if (problemOf(broken.getKey()).equals(wanted)
                     || (files.isEmpty() && problemOf(broken.getKey()).isEmpty())) {
@@ -160,31 +169,34 @@ public final class HandIn {
             throw new Rejected(
                     "No file is named for " + problem.name() + ". Put that name in the file's or its folder's name.");
         }
-        SortedMap<String, byte[]> loose = all.where(path -> problemOf(path).isEmpty());
-        for (Deque<String> open = new ArrayDeque<>(loose.isEmpty() ? Set.of() : files.keySet()); !open.isEmpty(); ) {
-            String path = open.pop();
-            String text = Encoding.text(requireNonNull(files.get(path)));
-            for (String other : List.copyOf(loose.keySet())) {
-                if (isHelper(other, requireNonNull(loose.get(other)), text)) {
-                    files.put(other, loose.remove(other));
-                    open.push(other);
-                }
-            }
-        }
+        addHelpers(files);
         used.addAll(files.keySet());
-        return new Bundle(all.name(), files, all.notes());
+        // The files stay open for the other problems.
+        return new Bundle(all.name(), files, all.notes(), null, new Spool());
     }
 
     /** A file with a main of its own is another problem's solution, which its author forgot to name. */
-    private static boolean isHelper(String path, byte[] content, String user) {
-        String stem = FileNames.withoutExtension(FileNames.last(path));
-        return !stem.equalsIgnoreCase("main")
-                && Pattern.compile("\\b" + Pattern.quote(stem) + "\\b")
-                        .matcher(user)
-                        .find()
-                && !Pattern.compile("\\b(void|int)\\s+main\\s*\\(")
-                        .matcher(Encoding.text(content))
-                        .find();
+    private void addHelpers(SortedMap<String, ByteSource> files) {
+        Map<String, List<String>> loose = all.files().keySet().stream()
+                .filter(path -> problemOf(path).isEmpty())
+                .collect(Collectors.groupingBy(
+                        path -> FileNames.withoutExtension(FileNames.last(path)).toLowerCase(Locale.ROOT),
+                        HashMap::new,
+                        Collectors.toList()));
+        loose.remove("main");
+        for (Deque<String> open = new ArrayDeque<>(files.keySet()); !open.isEmpty() && !loose.isEmpty(); ) {
+            Mentions mentions = new Mentions();
+            mentions.add(Contents.text(requireNonNull(files.get(open.pop())), LONGEST_READ));
+            for (String word : mentions.all()) {
+                for (String path : Objects.requireNonNullElse(loose.remove(word), List.<String>of())) {
+                    ByteSource content = requireNonNull(all.files().get(path));
+                    if (!MAIN.matcher(Contents.text(content, LONGEST_READ)).find()) {
+                        files.put(path, content);
+                        open.push(path);
+                    }
+                }
+            }
+        }
     }
 
     /** The files that no problem took, once all have been asked for. */
@@ -194,6 +206,11 @@ public final class HandIn {
                 : Stream.concat(all.files().keySet().stream(), unreadable.keySet().stream())
                         .filter(path -> !used.contains(path))
                         .toList();
+    }
+
+    @Override
+    public void close() {
+        all.close();
     }
 
     public List<String> notes() {

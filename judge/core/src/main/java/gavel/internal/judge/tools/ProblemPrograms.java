@@ -184,7 +184,7 @@ public final class ProblemPrograms implements AutoCloseable {
     /** Whether one of a package's programs is in a language that Gavel knows. */
     public boolean isSupported(Path source) {
         try {
-            builder.languageOf(Intake.read(source), new ArrayList<>());
+            builder.languageOf(Intake.read(source));
             return true;
         } catch (Rejected e) {
             return false;

@@ -1,12 +1,10 @@
 package gavel.internal.program.build;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.cache.Cache;
-import gavel.internal.base.text.Excerpt;
-import gavel.internal.base.text.FileNames;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.thread.HeapShare;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.InsideJar;
 import gavel.internal.sandbox.Sandbox;
@@ -16,7 +14,6 @@ import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import gavel.internal.submission.language.Toolchains;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -26,6 +23,7 @@ public final class Builder {
     private final JavaBuilder java;
     private final CommandBuilder others;
     private final ScriptBuilder scripts;
+    private final DataFiles data;
 
     public Builder(
             Cache cache,
@@ -38,83 +36,114 @@ public final class Builder {
         java = new JavaBuilder(cache, toolchains.jdks(), inside, compilers);
         scripts = new ScriptBuilder(cache, sandbox, toolchains.jdks());
         others = new CommandBuilder(cache, sandbox, limits);
+        data = new DataFiles(cache);
     }
 
+    /** For a program that must leave no doubt about where it starts, such as one of a problem's own. */
     public Built build(Bundle bundle, Role role) throws Rejected {
-        List<String> notes = new ArrayList<>(bundle.notes());
-        if (role == Role.HELPER && ScriptBuilder.isScripted(bundle)) {
-            return new Built(scripts.build(bundle), notes);
+        List<Candidate> all = candidates(bundle, role);
+        List<Candidate> favoured =
+                all.size() == 1 ? all : all.stream().filter(Candidate::favoured).toList();
+        if (favoured.size() != 1) {
+            throw Candidate.unclear(all.stream().map(Candidate::name).toList());
         }
-        Language language = languageOf(bundle, notes);
+        return favoured.get(0).built();
+    }
+
+    /** The programs that it could be; mostly one. */
+    @SuppressWarnings("try") // The share is only held.
+    public List<Candidate> candidates(Bundle bundle, Role role) throws Rejected {
+        try (HeapShare share = HeapShare.take(Contents.size(
+                bundle.where(path -> languages.of(path).isPresent()).values()))) {
+            List<Candidate> found = role == Role.HELPER && ScriptBuilder.isScripted(bundle)
+                    ? List.of(new Candidate(bundle.name(), new Built(scripts.build(bundle), List.of()), true, true))
+                    : inAnyLanguage(bundle, role);
+            if (found.size() > Candidate.MOST) {
+                throw Candidate.unclear(found.stream().map(Candidate::name).toList());
+            }
+            List<Candidate> all = new ArrayList<>();
+            for (Candidate candidate : found) {
+                boolean favoured = candidate.favoured() || found.size() == 1;
+                data.attach(candidate.withNotes(bundle.notes(), List.of()).favoured(true), bundle, role)
+                        .forEach(variant -> all.add(variant.favoured(favoured && variant.favoured())));
+            }
+            return all;
+        }
+    }
+
+    /** Scripts beside compiled code are taken for helpers, unless that code reads no input. */
+    private List<Candidate> inAnyLanguage(Bundle bundle, Role role) throws Rejected {
+        SubmittedLanguages present = new SubmittedLanguages(bundle, languages);
+        List<Candidate> found = new ArrayList<>();
+        List<Rejected> failures = new ArrayList<>();
+        for (Language language : present.first()) {
+            try {
+                in(language, bundle, role, present)
+                        .forEach(each -> found.add(
+                                each.favoured(each.favoured() && present.first().size() == 1)));
+            } catch (Rejected e) {
+                failures.add(e);
+            }
+        }
+        if (found.stream().anyMatch(Candidate::readsInput)) {
+            return found;
+        }
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
+        }
+        found.replaceAll(each -> each.favoured(each.favoured() || found.size() == 1));
+        for (Language language : role == Role.SOLUTION ? present.scriptsBesideThem() : List.<Language>of()) {
+            try {
+                in(language, bundle, role, present).stream()
+                        .filter(Candidate::readsInput)
+                        .forEach(each -> found.add(each.favoured(false)));
+            } catch (Rejected e) {
+                // A broken script beside a program that builds decides nothing.
+            }
+        }
+        return found;
+    }
+
+    private List<Candidate> in(Language language, Bundle bundle, Role role, SubmittedLanguages present)
+            throws Rejected {
         if (role.kitInterface().isPresent() && !language.isJava()) {
             throw new Rejected(bundle.name() + " must be Java that implements "
                     + role.kitInterface().get().getName() + ".");
         }
-        return new Built(
-                language.isJava() ? java.build(bundle, language, role, notes) : others.build(bundle, language, notes),
-                notes);
+        present.refusePython2(language);
+        List<Candidate> found = language.isJava() ? java.build(bundle, language, role) : others.build(bundle, language);
+        return found.stream()
+                .map(each -> each.withNotes(present.notesFor(language), List.of()))
+                .toList();
     }
 
     /** The size of the source files, without a byte-order mark or the carriage returns that an editor added. */
-    public Size sourceSize(Bundle bundle) {
-        Map<String, byte[]> sources = JavaProject.sourcesOf(bundle, new ArrayList<>());
-        if (sources.isEmpty()) {
-            sources = Sources.clean(
-                    bundle.where(path -> languages
-                            .of(path)
-                            .filter(language -> !language.isJava())
-                            .isPresent()),
-                    new ArrayList<>());
+    @SuppressWarnings("try") // The share is only held.
+    public Size sourceSize(Bundle bundle) throws Rejected {
+        try (HeapShare share = HeapShare.take(Contents.size(bundle.files().values()))) {
+            Map<String, byte[]> sources = JavaProject.sourcesOf(bundle, new ArrayList<>());
+            if (sources.isEmpty()) {
+                sources = Sources.clean(
+                        bundle.sources(path -> languages
+                                .of(path)
+                                .filter(language -> !language.isJava())
+                                .isPresent()),
+                        new ArrayList<>());
+            }
+            return new Size(
+                    sources.values().stream().mapToLong(source -> source.length).sum());
         }
-        return new Size(
-                sources.values().stream().mapToLong(source -> source.length).sum());
     }
 
-    /** Scripts beside compiled code are taken for helpers. Any other mix has no single reading. */
-    public Language languageOf(Bundle bundle, List<String> notes) throws Rejected {
-        Map<Language, List<String>> found = new HashMap<>();
-        for (String path : bundle.files().keySet()) {
-            languages
-                    .of(path)
-                    .ifPresent(language -> found.computeIfAbsent(language, any -> new ArrayList<>())
-                            .add(FileNames.last(path)));
-        }
-        if (found.isEmpty()) {
-            List<String> names =
-                    bundle.files().keySet().stream().map(FileNames::last).toList();
-            throw new Rejected("There is no program in " + bundle.name()
-                    + (names.isEmpty()
-                            ? ": it holds no file"
-                            : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
-                    + "."
-                    + " Hand in the source ("
-                    + languages.all().stream()
-                            .map(language -> "." + language.extensions().get(0))
-                            .collect(joining(", "))
-                    + "), a jar, or a zip of them."
-                    + bundle.notes().stream().map(note -> " " + note).collect(joining()));
-        }
-        List<Language> all = languages.all().stream().filter(found::containsKey).toList();
-        List<Language> compiled =
-                all.stream().filter(language -> language.entry().isEmpty()).toList();
-        List<Language> candidates = compiled.isEmpty() ? all : compiled;
-        if (candidates.size() > 1) {
+    /** Its one language, without building it. Scripts beside compiled code do not count. */
+    public Language languageOf(Bundle bundle) throws Rejected {
+        SubmittedLanguages present = new SubmittedLanguages(bundle, languages);
+        if (present.first().size() > 1) {
             throw new Rejected(bundle.name() + " holds programs in "
-                    + candidates.stream().map(Language::name).collect(joining(" and "))
+                    + present.first().stream().map(Language::name).collect(joining(" and "))
                     + ". Hand in only the one to be judged.");
         }
-        Language chosen = candidates.get(0);
-        for (byte[] script : bundle.where(chosen::isSource).values()) {
-            if (new String(script, 0, Math.min(script.length, 80), ISO_8859_1).matches("(?s)#![^\\n]*python2.*")) {
-                throw new Rejected(bundle.name() + " is Python 2, which is not supported. Hand in Python 3.");
-            }
-        }
-        for (Language other : all) {
-            if (!other.id().equals(chosen.id())) {
-                notes.add("Judged as " + chosen.name() + ", without " + Excerpt.names(requireNonNull(found.get(other)))
-                        + ".");
-            }
-        }
-        return chosen;
+        present.refusePython2(present.first().get(0));
+        return present.first().get(0);
     }
 }

@@ -49,10 +49,11 @@ final class CommandBuilder {
         this.limits = limits;
     }
 
-    Program build(Bundle bundle, Language language, List<String> notes) throws Rejected {
+    List<Candidate> build(Bundle bundle, Language language) throws Rejected {
+        List<String> notes = new ArrayList<>();
         SortedMap<String, byte[]> files = Sources.clean(
-                bundle.where(path -> !isGenerated(path)
-                        && (language.isSource(path) || language.companions().contains(FileNames.extension(path)))),
+                bundle.sources(
+                        path -> language.isSource(path) || language.companions().contains(FileNames.extension(path))),
                 notes);
         List<String> sources =
                 files.keySet().stream().filter(language::isSource).toList();
@@ -79,15 +80,11 @@ final class CommandBuilder {
         Path folder = cache.get("program", key.done(), draft -> {
             Scratch.write(draft, files);
             if (!compile.arguments().isEmpty()) {
-                Scratch.write(draft, compile(language, compile, draft));
+                compile(language, compile, draft);
             }
         });
-        return new Program.Other(language, folder, run.arguments(), run.toolchain());
-    }
-
-    /** CMake tries the compiler on programs of its own, and leaves them in the project. */
-    private static boolean isGenerated(String path) {
-        return path.contains("CMakeFiles/");
+        Program program = new Program.Other(language, folder, run.arguments(), run.toolchain(), List.of());
+        return List.of(new Candidate(main, new Built(program, notes), true, true));
     }
 
     /** The file with one of the usual names, or else the one file that no other mentions. */
@@ -141,10 +138,12 @@ final class CommandBuilder {
         return new Command(words, Map.of(), toolchain, true);
     }
 
-    private Map<String, byte[]> compile(Language language, Command command, Path sources) throws IOException, Rejected {
+    /** Puts what the compiler writes beside the sources. */
+    private void compile(Language language, Command command, Path sources) throws IOException, Rejected {
         try (Facts facts = attempt(command, sources)) {
             if (facts.succeeded()) {
-                return facts.results();
+                Scratch.copy(sources, facts.results());
+                return;
             }
             requireWorking(language);
             if (facts.starved() || (facts.signal() != 0 && facts.stop() == Facts.Stop.NONE)) {

@@ -2,148 +2,222 @@ package gavel.internal.program.build;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.Rejected;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Finds where a Java program starts, from its class files. */
 final class EntryPoint {
     private static final String WITH_ARGUMENTS = "([Ljava/lang/String;)V";
 
-    private final Map<String, ClassNode> classes = new TreeMap<>();
+    /** No real class has more above it. */
+    private static final int DEEPEST = 64;
 
-    EntryPoint(Map<String, byte[]> files) throws Rejected {
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            ClassNode node = ClassFile.parse(file.getKey(), file.getValue(), ClassReader.SKIP_FRAMES);
-            classes.put(node.name, node);
+    /**
+     * A class at which the program could start.
+     *
+     * @param note why it is taken, where the student might wonder; else empty
+     */
+    record Start(String main, boolean readsInput, boolean favoured, String note) {}
+
+    /** All that is kept of a class. */
+    private static final class Outline extends ClassVisitor {
+        String name = "";
+        int access;
+
+        @Nullable
+        String parent;
+
+        List<String> interfaces = List.of();
+
+        @Nullable
+        String source;
+
+        boolean classicMain;
+        boolean staticMain;
+        boolean instanceMain;
+        boolean constructible;
+
+        Outline() {
+            super(Opcodes.ASM9);
         }
+
+        @Override
+        public void visit(
+                int version, int flags, String own, String signature, @Nullable String above, String[] faces) {
+            name = requireNonNull(own);
+            access = flags;
+            parent = above;
+            interfaces = Stream.of(faces)
+                    .filter(face -> face.startsWith("gavel/kit/"))
+                    .distinct()
+                    .toList();
+        }
+
+        @Override
+        public void visitSource(@Nullable String file, @Nullable String debug) {
+            source = file;
+        }
+
+        @Override
+        public @Nullable MethodVisitor visitMethod(
+                int flags, String method, String type, String signature, String[] thrown) {
+            constructible |= method.equals("<init>") && type.equals("()V") && (access & Opcodes.ACC_ABSTRACT) == 0;
+            if (method.equals("main")
+                    && (flags & Opcodes.ACC_PRIVATE) == 0
+                    && (type.equals(WITH_ARGUMENTS) || type.equals("()V"))) {
+                boolean isStatic = (flags & Opcodes.ACC_STATIC) != 0;
+                classicMain |= isStatic && type.equals(WITH_ARGUMENTS);
+                staticMain |= isStatic;
+                instanceMain |= !isStatic;
+            }
+            return null;
+        }
+
+        /** Whether it declares a main method that can be called by way of {@code start}. */
+        boolean hasMainFor(Outline start) {
+            return staticMain || (instanceMain && start.constructible);
+        }
+    }
+
+    private final Map<String, Outline> classes = new TreeMap<>();
+    private final Map<String, ByteSource> reachable;
+
+    /** It starts in one of its own classes. Both are by their true paths. */
+    EntryPoint(Map<String, ByteSource> own, Map<String, ByteSource> library) throws Rejected {
+        for (Map.Entry<String, ByteSource> file : own.entrySet()) {
+            Outline outline = new Outline();
+            ClassFile.visit(file.getKey(), file.getValue(), outline, ClassReader.SKIP_CODE);
+            classes.put(outline.name, outline);
+        }
+        reachable = new HashMap<>(library);
+        reachable.putAll(own);
     }
 
     /** The one class that implements the kit's interface. */
-    String implementing(Class<?> type) throws Rejected {
+    Start implementing(Class<?> type) throws Rejected {
         String wanted = type.getName().replace('.', '/');
         List<String> found =
-                names(node -> node.interfaces.contains(wanted) && (node.access & Opcodes.ACC_ABSTRACT) == 0);
+                names(outline -> outline.interfaces.contains(wanted) && (outline.access & Opcodes.ACC_ABSTRACT) == 0);
         if (found.size() != 1) {
             throw new Rejected("Exactly one class must implement " + type.getName() + ", but " + found.size() + " do.");
         }
-        return found.get(0);
+        return new Start(found.get(0), true, true, "");
     }
 
-    /** The class whose main method to call, given those that manifests and build files name. */
-    String main(Set<String> declared, List<String> notes) throws Rejected {
-        List<String> named = names(node -> declared.contains(dotted(node.name)) && inheritsMain(node, node));
-        if (named.size() == 1) {
-            return named.get(0);
+    /**
+     * The classes whose main method could be meant, given those that manifests and build files name. A name may come from an IDE's
+     * untouched template, so it settles the matter only for a class that reads input.
+     */
+    List<Start> mains(Set<String> declared) throws Rejected {
+        List<String> named = names(outline -> declared.contains(dotted(outline.name)) && inheritsMain(outline));
+        if (named.size() == 1 && reach(named.get(0)).readsInput()) {
+            return List.of(new Start(named.get(0), true, true, ""));
         }
-        List<String> classic =
-                names(node -> node.methods.stream().anyMatch(method -> isMain(method) && isClassic(method)));
-        List<String> found = classic.isEmpty() ? names(node -> hasMain(node, node)) : classic;
-        found = found.isEmpty() ? names(node -> inheritsMain(node, node)) : found;
+        List<String> classic = names(outline -> outline.classicMain);
+        List<String> own = names(outline -> outline.hasMainFor(outline));
+        Set<String> found = new TreeSet<>(named);
+        found.addAll(own.isEmpty() ? names(this::inheritsMain) : own);
         if (found.isEmpty()) {
             throw new Rejected(
                     "No class has a main method. Add \"public static void main(String[] args)\" to the class that starts the program.");
         }
-        String main = found.size() == 1 ? found.get(0) : oneThatUsesTheOthers(found);
-        if (found.size() > 1) {
-            notes.add("Several classes have a main method. " + main + " was started, because it uses the others.");
-        } else if (!declared.isEmpty()) {
-            notes.add(Excerpt.names(declared) + " is named as the main class but has no main method, so " + main
-                    + " was started.");
-        }
-        return main;
-    }
-
-    /** A class that is called Main may be an IDE's untouched template, and one that uses the others may be a test. */
-    private String oneThatUsesTheOthers(List<String> mains) throws Rejected {
-        for (String main : mains) {
-            if ((main.equals("Main") || main.endsWith(".Main"))
-                    && calledFrom(main).containsAll(mains)) {
-                return main;
+        if (found.size() > Candidate.MOST) {
+            if (named.size() == 1) {
+                return List.of(new Start(named.get(0), false, true, ""));
+            }
+            found.retainAll(classic);
+            if (found.isEmpty() || found.size() > Candidate.MOST) {
+                throw Candidate.unclear(own);
             }
         }
-        throw new Rejected("Several classes have a main method: " + Excerpt.names(mains)
-                + ". Keep one, or name it as Main-Class in the jar's manifest.");
+        List<Start> starts = new ArrayList<>();
+        for (String main : found) {
+            Start start = start(main, declared, named, classic.isEmpty() ? List.copyOf(found) : classic);
+            if (start.favoured() && start.readsInput()) {
+                return List.of(start);
+            }
+            starts.add(start);
+        }
+        return starts;
     }
 
-    private Set<String> calledFrom(String main) {
-        Set<String> reached = new HashSet<>(Set.of(main));
-        Deque<String> open = new ArrayDeque<>(reached);
-        while (!open.isEmpty()) {
-            for (MethodNode method : requireNonNull(classes.get(open.pop().replace('.', '/'))).methods) {
-                for (AbstractInsnNode step : method.instructions) {
-                    if (step instanceof MethodInsnNode call
-                            && classes.containsKey(call.owner)
-                            && reached.add(dotted(call.owner))) {
-                        open.push(dotted(call.owner));
-                    }
-                }
-            }
+    /** {@code rivals} are the classic mains if there are any. */
+    private Start start(String main, Set<String> declared, List<String> named, List<String> rivals) throws Rejected {
+        CallGraph.Reach reach = reach(main);
+        if (named.size() == 1) {
+            return new Start(main, reach.readsInput(), named.contains(main), "");
         }
-        return reached;
+        if (rivals.equals(List.of(main))) {
+            return new Start(
+                    main,
+                    reach.readsInput(),
+                    true,
+                    declared.isEmpty()
+                            ? ""
+                            : Excerpt.names(declared) + " is named as the main class but has no main method, so " + main
+                                    + " was started.");
+        }
+        // A class that uses the others under another name than Main may be a test.
+        boolean usesOthers = (main.equals("Main") || main.endsWith(".Main"))
+                && rivals.stream().allMatch(rival -> reach.classes().contains(rival.replace('.', '/')));
+        return new Start(
+                main,
+                reach.readsInput(),
+                usesOthers,
+                usesOthers
+                        ? "Several classes have a main method. " + main + " was started, because it uses the others."
+                        : "");
+    }
+
+    private CallGraph.Reach reach(String main) throws Rejected {
+        return new CallGraph(reachable).from(main.replace('.', '/'));
     }
 
     /** Says so if the class is public and its file has another name, which javac by itself refuses. */
     Optional<String> renamed(String main) {
-        ClassNode node = requireNonNull(classes.get(main.replace('.', '/')));
-        String simple = FileNames.last(node.name);
-        boolean differs = (node.access & Opcodes.ACC_PUBLIC) != 0
+        Outline outline = requireNonNull(classes.get(main.replace('.', '/')));
+        String simple = FileNames.last(outline.name);
+        boolean differs = (outline.access & Opcodes.ACC_PUBLIC) != 0
                 && !simple.contains("$")
-                && node.sourceFile != null
-                && !node.sourceFile.equals(simple + ".java");
+                && outline.source != null
+                && !outline.source.equals(simple + ".java");
         return differs
-                ? Optional.of("The class " + simple + " was found in " + node.sourceFile + ".")
+                ? Optional.of("The class " + simple + " was found in " + outline.source + ".")
                 : Optional.empty();
     }
 
-    private boolean inheritsMain(ClassNode start, ClassNode node) {
-        ClassNode owner = node;
-        for (int steps = 0; owner != null && steps <= classes.size(); steps++) {
-            if (hasMain(start, owner)) {
+    private boolean inheritsMain(Outline start) {
+        Outline owner = start;
+        for (int steps = 0; owner != null && steps < DEEPEST; steps++) {
+            if (owner.hasMainFor(start)) {
                 return true;
             }
-            owner = owner.superName == null ? null : classes.get(owner.superName);
+            owner = owner.parent == null ? null : classes.get(owner.parent);
         }
         return false;
     }
 
-    /** Whether {@code owner} declares a main method that can be called by way of {@code start}. */
-    private static boolean hasMain(ClassNode start, ClassNode owner) {
-        boolean constructible = (start.access & Opcodes.ACC_ABSTRACT) == 0
-                && start.methods.stream().anyMatch(method -> method.name.equals("<init>") && method.desc.equals("()V"));
-        return owner.methods.stream()
-                .anyMatch(method -> isMain(method) && (constructible || (method.access & Opcodes.ACC_STATIC) != 0));
-    }
-
-    private static boolean isMain(MethodNode method) {
-        return method.name.equals("main")
-                && (method.access & Opcodes.ACC_PRIVATE) == 0
-                && (method.desc.equals(WITH_ARGUMENTS) || method.desc.equals("()V"));
-    }
-
-    private static boolean isClassic(MethodNode method) {
-        return method.desc.equals(WITH_ARGUMENTS) && (method.access & Opcodes.ACC_STATIC) != 0;
-    }
-
-    private List<String> names(Predicate<ClassNode> test) {
+    private List<String> names(Predicate<Outline> test) {
         return classes.values().stream()
                 .filter(test)
-                .map(node -> dotted(node.name))
+                .map(outline -> dotted(outline.name))
                 .toList();
     }
 

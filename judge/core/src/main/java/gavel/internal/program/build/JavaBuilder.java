@@ -1,8 +1,14 @@
 package gavel.internal.program.build;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.program.InsideJar;
@@ -19,109 +25,175 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Builds a Java program from sources or from classes, on the JDK that it needs. */
 final class JavaBuilder {
-    /** The JDK's home, the main class, whether it uses preview features, and the notes: one a line. */
+    /** For each candidate, the fields of {@link #about} and then its notes, between tabs on one line. */
     private static final String ABOUT = "about";
 
     /** Raised when the same files would be built differently. */
-    private static final String RULES = "1";
+    private static final String RULES = "2";
 
-    private record Draft(Jdk jdk, SortedMap<String, byte[]> files, String main, boolean preview, List<String> notes) {}
+    /** One jar, and the classes at which it could start. */
+    private record Draft(
+            String variant,
+            Jdk jdk,
+            SortedMap<String, ByteSource> files,
+            boolean preview,
+            List<EntryPoint.Start> starts,
+            Function<String, List<String>> notes) {}
 
     private final Cache cache;
-
     private final Jdks jdks;
     private final InsideJar inside;
     private final JavaCompilers compilers;
 
     JavaBuilder(Cache cache, Jdks jdks, InsideJar inside, JavaCompilers compilers) {
         this.cache = cache;
-
         this.jdks = jdks;
         this.inside = inside;
         this.compilers = compilers;
     }
 
-    Program build(Bundle bundle, Language language, Role role, List<String> notes) throws Rejected {
-        Key key = new Key().with(RULES).with(role.name()).with(inside.hash()).with(bundle.files());
+    List<Candidate> build(Bundle bundle, Language language, Role role) throws Rejected {
+        Key key = new Key().with(RULES).with(role.name()).with(inside.hash()).with(bundle.hash());
         jdks.all().forEach(jdk -> key.with(jdk.home() + " " + jdk.version()));
         Path folder = cache.get("program", key.done(), made -> {
-            Draft draft = draft(bundle, role);
-            Jars.write(made.resolve(Program.Java.JAR), draft.files());
-            List<String> about = new ArrayList<>(
-                    List.of(draft.jdk().home().toString(), draft.main(), String.valueOf(draft.preview())));
-            draft.notes().forEach(note -> about.add(Excerpt.line(note, 500)));
-            Files.write(made.resolve(ABOUT), about);
+            try (Spool spool = new Spool()) {
+                write(drafts(bundle, role, spool), made);
+            }
         });
         try {
-            List<String> about = Files.readAllLines(folder.resolve(ABOUT));
-            notes.addAll(about.subList(3, about.size()));
-            Jdk jdk = jdks.all().stream()
-                    .filter(each -> each.home().toString().equals(about.get(0)))
-                    .findFirst()
-                    .orElseThrow();
-            return new Program.Java(language, folder, jdk, about.get(1), Boolean.parseBoolean(about.get(2)));
+            return Files.readAllLines(folder.resolve(ABOUT)).stream()
+                    .map(line -> candidate(language, folder, Splitter.on('\t').splitToList(line)))
+                    .toList();
         } catch (IOException e) {
             throw new JudgeFailure("Reading a compiled program", e);
         }
     }
 
-    private Draft draft(Bundle bundle, Role role) throws Rejected {
+    private static void write(List<Draft> drafts, Path entry) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < drafts.size(); i++) {
+            Draft draft = drafts.get(i);
+            Jars.write(
+                    Files.createDirectory(entry.resolve(Integer.toString(i))).resolve(Program.Java.JAR), draft.files());
+            for (EntryPoint.Start start : draft.starts()) {
+                lines.add(about(i, draft, start, drafts.size() == 1));
+            }
+        }
+        Files.write(entry.resolve(ABOUT), lines);
+    }
+
+    private static String about(int folder, Draft draft, EntryPoint.Start start, boolean alone) {
+        Stream<Object> fields = Stream.of(
+                folder,
+                draft.jdk().home(),
+                start.main(),
+                draft.preview(),
+                start.readsInput(),
+                start.favoured() && alone);
+        Stream<String> words = Stream.of(
+                        Stream.of(alone ? start.main() : draft.variant()),
+                        draft.notes().apply(start.main()).stream(),
+                        Stream.of(start.note()))
+                .flatMap(texts -> texts)
+                .filter(text -> !text.isEmpty())
+                .map(text -> Excerpt.line(text, 800).replace('\t', ' '));
+        return Stream.concat(fields.map(Object::toString), words).collect(joining("\t"));
+    }
+
+    private Candidate candidate(Language language, Path entry, List<String> about) {
+        Jdk jdk = jdks.all().stream()
+                .filter(each -> each.home().toString().equals(about.get(1)))
+                .findFirst()
+                .orElseThrow();
+        Program program = new Program.Java(
+                language,
+                entry.resolve(about.get(0)),
+                jdk,
+                about.get(2),
+                Boolean.parseBoolean(about.get(3)),
+                List.of());
+        return new Candidate(
+                about.get(6),
+                new Built(program, about.subList(7, about.size())),
+                Boolean.parseBoolean(about.get(4)),
+                Boolean.parseBoolean(about.get(5)));
+    }
+
+    private List<Draft> drafts(Bundle bundle, Role role, Spool spool) throws IOException, Rejected {
         List<String> notes = new ArrayList<>();
-        SortedMap<String, byte[]> sources = JavaProject.sourcesOf(bundle, notes);
-        if (sources.isEmpty() || JavaProject.isJars(bundle)) {
+        if (JavaProject.isJars(bundle) || !JavaProject.hasSources(bundle)) {
             try {
-                return fromClasses(bundle, role);
+                return List.of(fromClasses(bundle, role, spool));
             } catch (Rejected e) {
-                if (sources.isEmpty()) {
+                if (!JavaProject.hasSources(bundle)) {
                     throw e;
                 }
                 notes.add("The jar's sources were compiled, because its classes cannot be run.");
             }
         }
-        return fromSources(bundle, sources, role, notes);
-    }
-
-    private Draft fromSources(Bundle bundle, SortedMap<String, byte[]> sources, Role role, List<String> notes)
-            throws Rejected {
-        SortedMap<String, byte[]> files = JavaProject.librariesOf(bundle);
-        SortedMap<String, byte[]> library = new TreeMap<>(files);
+        SortedMap<String, ByteSource> libraries = JavaProject.librariesOf(bundle);
+        SortedMap<String, ByteSource> classPath = new TreeMap<>(libraries);
         if (role != Role.SOLUTION) {
-            library.putAll(InsideJar.kit());
+            classPath.putAll(Contents.wrap(InsideJar.kit()));
         }
-        Jdk jdk = jdks.usual();
-        JavaCompilers.Compiled compiled = compilers.compile(jdk, sources, library);
-        if (!compiled.succeeded() && !jdks.newest().home().equals(jdk.home())) {
-            notes.add("It does not compile with Java " + jdk.feature() + ", so Java "
-                    + jdks.newest().feature() + " was used.");
-            jdk = jdks.newest();
-            compiled = compilers.compile(jdk, sources, library);
+        JavaSources sources = new JavaSources(compilers, jdks, classPath, spool);
+        JavaSources.Outcome outcome = sources.compile(JavaProject.sourcesOf(bundle, notes), role == Role.SOLUTION);
+        List<Draft> drafts = new ArrayList<>();
+        for (JavaSources.Variant variant : outcome.variants()) {
+            try {
+                drafts.add(fromSources(bundle, role, variant, libraries, notes, spool));
+            } catch (Rejected e) {
+                if (outcome.failure() == null) {
+                    throw e;
+                }
+            }
         }
-        if (!compiled.succeeded()) {
-            boolean tooNew = compiled.messages()
-                    .matches(
-                            "(?s).*(preview feature|not supported in -source|class, interface, enum, or record expected).*");
-            throw new Rejected(compiled.messages()
-                    + (tooNew ? "\nThe newest JDK here is " + jdk.feature() + ", and preview features are off." : ""));
+        // What is left without the broken files may be no more than a template.
+        if (outcome.failure() != null
+                && drafts.stream().flatMap(draft -> draft.starts().stream()).noneMatch(EntryPoint.Start::readsInput)) {
+            throw outcome.failure();
         }
-        EntryPoint entry = new EntryPoint(compiled.classes());
-        String main = start(entry, bundle, role, notes);
-        entry.renamed(main).ifPresent(notes::add);
-        files.putAll(JavaProject.resourcesOf(bundle));
-        files.putAll(compiled.classes());
-        return new Draft(jdk, files, main, false, notes);
+        return drafts;
     }
 
-    private Draft fromClasses(Bundle bundle, Role role) throws Rejected {
-        List<String> notes = new ArrayList<>();
-        SortedMap<String, byte[]> classes = JavaProject.ownClassesOf(bundle);
-        int feature =
-                classes.values().stream().mapToInt(ClassFile::feature).max().orElse(0);
-        boolean preview = classes.values().stream().anyMatch(ClassFile::usesPreview);
+    private static Draft fromSources(
+            Bundle bundle,
+            Role role,
+            JavaSources.Variant variant,
+            SortedMap<String, ByteSource> libraries,
+            List<String> notes,
+            Spool spool)
+            throws IOException, Rejected {
+        EntryPoint entry = new EntryPoint(variant.classes(), libraries);
+        SortedMap<String, ByteSource> files = new TreeMap<>(libraries);
+        files.putAll(JavaProject.resourcesOf(bundle));
+        files.putAll(role == Role.SOLUTION ? TerminalInput.rewrite(variant.classes(), spool) : variant.classes());
+        return new Draft(
+                variant.name(),
+                variant.jdk(),
+                files,
+                false,
+                starts(entry, bundle, role),
+                main -> Stream.of(notes.stream(), variant.notes().stream(), entry.renamed(main).stream())
+                        .flatMap(texts -> texts)
+                        .toList());
+    }
+
+    private Draft fromClasses(Bundle bundle, Role role, Spool spool) throws IOException, Rejected {
+        SortedMap<String, ByteSource> classes = JavaProject.ownClassesOf(bundle);
+        List<ClassFile.Head> heads = classes.values().stream()
+                .flatMap(file -> ClassFile.head(file).stream())
+                .toList();
+        int feature = heads.stream().mapToInt(ClassFile.Head::feature).max().orElse(0);
+        boolean preview = heads.stream().anyMatch(ClassFile.Head::preview);
         int newest = jdks.newest().feature();
         Jdk jdk = (preview ? jdks.exactly(feature) : jdks.atLeast(feature))
                 .orElseThrow(() -> new Rejected(
@@ -130,21 +202,35 @@ final class JavaBuilder {
                                         + ", which is not installed here. Rebuild without --enable-preview."
                                 : bundle.name() + " was built for Java " + feature + "; the newest JDK here is "
                                         + newest + ". Rebuild with --release " + newest + ", or install a newer JDK."));
-        if (!jdk.home().equals(jdks.usual().home())) {
-            notes.add("It was built for Java " + feature + ", so Java " + jdk.feature() + " was used.");
-        }
-        String main = start(new EntryPoint(classes), bundle, role, notes);
-        if (FileNames.extension(bundle.name()).equals("jar")
-                && JavaProject.declaredMains(bundle).isEmpty()) {
-            notes.add("The jar names no Main-Class, so " + main + " was started.");
-        }
-        SortedMap<String, byte[]> files = JavaProject.jarContentsOf(bundle);
-        files.putAll(classes);
-        return new Draft(jdk, files, main, preview, notes);
+        SortedMap<String, ByteSource> files = JavaProject.jarContentsOf(bundle);
+        List<EntryPoint.Start> starts = starts(new EntryPoint(classes, files), bundle, role);
+        files.putAll(role == Role.SOLUTION ? TerminalInput.rewrite(classes, spool) : classes);
+        boolean unnamed = FileNames.extension(bundle.name()).equals("jar")
+                && JavaProject.declaredMains(bundle).isEmpty();
+        return new Draft(
+                "",
+                jdk,
+                files,
+                preview,
+                starts,
+                main -> List.of(
+                        jdk.home().equals(jdks.usual().home())
+                                ? ""
+                                : "It was built for Java " + feature + ", so Java " + jdk.feature() + " was used.",
+                        unnamed ? "The jar names no Main-Class, so " + main + " was started." : ""));
     }
 
-    private static String start(EntryPoint entry, Bundle bundle, Role role, List<String> notes) throws Rejected {
+    private static List<EntryPoint.Start> starts(EntryPoint entry, Bundle bundle, Role role) throws Rejected {
         Optional<Class<?>> type = role.kitInterface();
-        return type.isPresent() ? entry.implementing(type.get()) : entry.main(JavaProject.declaredMains(bundle), notes);
+        if (type.isPresent()) {
+            return List.of(entry.implementing(type.get()));
+        }
+        String given = bundle.entry();
+        List<EntryPoint.Start> starts = entry.mains(given == null ? JavaProject.declaredMains(bundle) : Set.of(given));
+        return starts.stream()
+                .filter(start -> start.main().equals(given))
+                .findFirst()
+                .map(List::of)
+                .orElse(starts);
     }
 }

@@ -1,8 +1,11 @@
 package gavel.internal.program.build;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.inside.wire.Wire;
 import gavel.internal.program.Heap;
 import gavel.internal.program.Jvm;
 import gavel.internal.sandbox.Facts;
@@ -11,18 +14,34 @@ import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Jdk;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The warm Java compilers, each in a sandbox of its own. */
 public final class JavaCompilers implements AutoCloseable {
     private static final int LONGEST_MESSAGE = 6000;
 
-    /** The classes, or else the compiler's messages. */
-    record Compiled(boolean succeeded, String messages, SortedMap<String, byte[]> classes) {}
+    /**
+     * The classes, or else what is wrong.
+     *
+     * @param broken the sources with errors
+     * @param declared after a failure, the top-level classes by source
+     */
+    record Compiled(
+            boolean succeeded,
+            String messages,
+            SortedMap<String, ByteSource> classes,
+            Set<String> broken,
+            Map<String, List<String>> declared) {}
 
     private final Sandbox sandbox;
     private final Jvm jvm;
@@ -47,17 +66,26 @@ public final class JavaCompilers implements AutoCloseable {
     }
 
     /** A limit counts against a source only in a compiler that has compiled nothing else. */
-    Compiled compile(Jdk jdk, Map<String, byte[]> sources, Map<String, byte[]> library) throws Rejected {
+    Compiled compile(Jdk jdk, Map<String, byte[]> sources, Map<String, ByteSource> library, Spool spool)
+            throws Rejected {
         Sessions sessions = sessions(jdk);
         for (boolean fresh = cold; ; fresh = true) {
             try (Sessions.Loan loan = fresh ? sessions.borrowNew() : sessions.borrow()) {
                 fresh |= loan.session().isNew();
                 Compiled compiled = loan.session().call(limits.time(), limits.wall(), wire -> {
-                    wire.write(sources).write(library).send();
-                    return new Compiled(wire.flag(), Excerpt.block(wire.text().strip(), LONGEST_MESSAGE), wire.files());
+                    wire.write(sources).write(library.size());
+                    for (Map.Entry<String, ByteSource> file : library.entrySet()) {
+                        wire.write(file.getKey()).write(file.getValue().read());
+                    }
+                    wire.send();
+                    return reply(wire, spool);
                 });
                 if (cold) {
                     loan.session().close();
+                }
+                if (!compiled.classes().keySet().stream().allMatch(ClassFile::isStorable)) {
+                    throw new Rejected(
+                            "A class's name has control characters, or more than 1000 characters. Rename it.");
                 }
                 return compiled;
             } catch (Session.Ended ended) {
@@ -68,8 +96,23 @@ public final class JavaCompilers implements AutoCloseable {
         }
     }
 
+    private static Compiled reply(Wire wire, Spool spool) throws IOException {
+        boolean succeeded = wire.flag();
+        String messages = Excerpt.block(wire.text().strip(), LONGEST_MESSAGE);
+        SortedMap<String, ByteSource> classes = new TreeMap<>();
+        for (long left = wire.number(); left > 0; left--) {
+            classes.put(wire.text(), spool.add(new ByteArrayInputStream(wire.bytes()), Integer.MAX_VALUE));
+        }
+        Set<String> broken = new HashSet<>(wire.texts());
+        Map<String, List<String>> declared = new HashMap<>();
+        for (long left = wire.number(); left > 0; left--) {
+            declared.put(wire.text(), wire.texts());
+        }
+        return new Compiled(succeeded, messages, classes, broken, declared);
+    }
+
     private Rejected blame(Jdk jdk, Session.Ended ended) {
-        Facts.Stop stop = Jvm.ranOutOfHeap(ended.results()) ? Facts.Stop.MEMORY : ended.stop();
+        Facts.Stop stop = ended.facts().filter(Jvm::ranOutOfHeap).isPresent() ? Facts.Stop.MEMORY : ended.stop();
         if (stop == Facts.Stop.NONE || stop == Facts.Stop.WALL) {
             throw new JudgeFailure(
                     "The Java compiler in " + jdk.home() + " stopped without an answer. Run gavel doctor. "

@@ -1,13 +1,16 @@
 package gavel.internal.program.build;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,7 +27,7 @@ import java.util.regex.Pattern;
 /** Sorts the files of a Java submission into its own code, its libraries, and what IDEs and build tools left. */
 final class JavaProject {
     private static final Pattern TEST_IMPORT =
-            Pattern.compile("(?m)^\\s*import\\s+(static\\s+)?(org\\.junit|org\\.testng|junit\\.framework)\\.");
+            Pattern.compile("(?m)^\\h*+import\\s++(static\\s++)?(org\\.junit|org\\.testng|junit\\.framework)\\.");
     private static final Pattern TEST_FOLDER =
             Pattern.compile("(^|/)(src/test|test-classes|classes/(java/)?test|out/test)/");
     private static final Pattern OUTPUT_FOLDER = Pattern.compile("(^|/)(target|build|out|bin|dist|gradle/wrapper)/");
@@ -33,6 +36,8 @@ final class JavaProject {
     private static final Pattern POM_MAIN = Pattern.compile("<(?:exec\\.)?mainClass>\\s*([\\w.$]+)\\s*<");
     private static final Pattern GRADLE_MAIN =
             Pattern.compile("mainClass(?:Name)?\\s*(?:=|\\.set\\()\\s*['\"]([\\w.$]+)['\"]");
+
+    private static final int LONGEST_BUILD_FILE = 1 << 20;
 
     private JavaProject() {}
 
@@ -56,15 +61,22 @@ final class JavaProject {
                                 && jarOf(path).isEmpty());
     }
 
+    private static boolean isSource(String path) {
+        return FileNames.extension(path).equals("java")
+                && !path.endsWith("module-info.java")
+                && !GENERATED.matcher(path).find();
+    }
+
+    static boolean hasSources(Bundle bundle) {
+        return bundle.files().keySet().stream().anyMatch(JavaProject::isSource);
+    }
+
     /** The cleaned sources that make up the program. */
-    static SortedMap<String, byte[]> sourcesOf(Bundle bundle, List<String> notes) {
-        SortedMap<String, byte[]> files =
-                bundle.where(path -> FileNames.extension(path).equals("java")
-                        && !path.endsWith("module-info.java")
-                        && !GENERATED.matcher(path).find());
-        if (files.keySet().stream().anyMatch(path -> jarOf(path).isEmpty())) {
-            files.keySet().removeIf(path -> !jarOf(path).isEmpty());
-        }
+    static SortedMap<String, byte[]> sourcesOf(Bundle bundle, List<String> notes) throws Rejected {
+        boolean outsideJars = bundle.files().keySet().stream()
+                .anyMatch(path -> isSource(path) && jarOf(path).isEmpty());
+        SortedMap<String, byte[]> files = bundle.sources(
+                path -> isSource(path) && (!outsideJars || jarOf(path).isEmpty()));
         List<String> tests = files.keySet().stream()
                 .filter(path -> TEST_FOLDER.matcher(path).find()
                         || TEST_IMPORT
@@ -72,38 +84,42 @@ final class JavaProject {
                                 .find())
                 .toList();
         if (!tests.isEmpty() && tests.size() < files.size()) {
-            files.keySet().removeAll(tests);
+            tests.forEach(files::remove);
             notes.add("Tests were left out: "
                     + Excerpt.names(tests.stream().map(FileNames::last).toList()) + ".");
         }
         SortedMap<String, byte[]> sources = Sources.clean(files, notes);
         Set<String> texts = new HashSet<>();
+        List<String> copies = new ArrayList<>();
         for (String path : sources.keySet().stream()
                 .sorted(Comparator.comparingInt(String::length))
                 .toList()) {
-            if (!texts.add(new String(requireNonNull(sources.get(path)), ISO_8859_1))) {
+            if (!texts.add(Key.ofContent(requireNonNull(sources.get(path))))) {
                 sources.remove(path);
-                notes.add(path + " was left out, as a copy of another file.");
+                copies.add(path);
             }
+        }
+        if (!copies.isEmpty()) {
+            notes.add(Excerpt.names(copies) + " was left out, as a copy of another file.");
         }
         return sources;
     }
 
     /** Classes that came along with sources and are not their build output, by their true paths. */
-    static SortedMap<String, byte[]> librariesOf(Bundle bundle) {
-        SortedMap<String, byte[]> classes = new TreeMap<>();
+    static SortedMap<String, ByteSource> librariesOf(Bundle bundle) {
+        SortedMap<String, ByteSource> classes = new TreeMap<>();
         bundle.where(JavaProject::isClass).forEach((path, bytes) -> {
             String jar = jarOf(path);
             if (!OUTPUT_FOLDER.matcher(jar.isEmpty() ? path : jar).find()) {
-                ClassFile.pathOf(bytes).ifPresent(truePath -> classes.putIfAbsent(truePath, bytes));
+                ClassFile.head(bytes).ifPresent(head -> classes.putIfAbsent(head.path(), bytes));
             }
         });
         return classes;
     }
 
     /** Where there are no sources: the classes among which the program starts. Jars without a Main-Class only help. */
-    static SortedMap<String, byte[]> ownClassesOf(Bundle bundle) throws Rejected {
-        SortedMap<String, byte[]> files = bundle.where(
+    static SortedMap<String, ByteSource> ownClassesOf(Bundle bundle) throws Rejected {
+        SortedMap<String, ByteSource> files = bundle.where(
                 path -> isClass(path) && !TEST_FOLDER.matcher(path).find() && !path.contains("gradle/wrapper/"));
         Set<String> own = new HashSet<>();
         for (String path : files.keySet()) {
@@ -114,12 +130,13 @@ final class JavaProject {
         if (own.isEmpty()) {
             bundle.files().forEach((path, bytes) -> manifestMain(path, bytes).ifPresent(main -> own.add(jarOf(path))));
         }
-        SortedMap<String, byte[]> classes = new TreeMap<>();
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        SortedMap<String, ByteSource> classes = new TreeMap<>();
+        for (Map.Entry<String, ByteSource> file : files.entrySet()) {
             if (own.isEmpty() || own.contains(jarOf(file.getKey()))) {
-                String path = ClassFile.requirePathOf(file.getKey(), file.getValue());
-                byte[] other = classes.put(path, file.getValue());
-                if (other != null && !Arrays.equals(other, file.getValue())) {
+                String path =
+                        ClassFile.requireHead(file.getKey(), file.getValue()).path();
+                ByteSource other = classes.put(path, file.getValue());
+                if (other != null && !Arrays.equals(Contents.read(other), Contents.read(file.getValue()))) {
                     throw new Rejected(bundle.name() + " holds two different versions of " + path
                             + ". Hand in one, or the sources.");
                 }
@@ -129,8 +146,8 @@ final class JavaProject {
     }
 
     /** All that a program from classes may load besides its own classes. Manifests and signatures no longer apply. */
-    static SortedMap<String, byte[]> jarContentsOf(Bundle bundle) {
-        SortedMap<String, byte[]> files = new TreeMap<>();
+    static SortedMap<String, ByteSource> jarContentsOf(Bundle bundle) {
+        SortedMap<String, ByteSource> files = new TreeMap<>();
         bundle.files().forEach((path, bytes) -> {
             String inner = path.substring(jarOf(path).length());
             if (!jarOf(path).isEmpty() && (!inner.startsWith("META-INF/") || inner.startsWith("META-INF/services/"))) {
@@ -141,9 +158,9 @@ final class JavaProject {
     }
 
     /** A Maven or Gradle project's resources. */
-    static SortedMap<String, byte[]> resourcesOf(Bundle bundle) {
+    static SortedMap<String, ByteSource> resourcesOf(Bundle bundle) {
         String folder = "src/main/resources/";
-        SortedMap<String, byte[]> files = new TreeMap<>();
+        SortedMap<String, ByteSource> files = new TreeMap<>();
         bundle.where(path -> path.contains(folder) && !path.contains("META-INF/"))
                 .forEach((path, bytes) -> files.put(path.substring(path.indexOf(folder) + folder.length()), bytes));
         return files;
@@ -156,7 +173,8 @@ final class JavaProject {
             manifestMain(path, bytes).ifPresent(mains::add);
             String name = FileNames.last(path);
             if (name.equals("pom.xml") || name.startsWith("build.gradle")) {
-                Matcher named = (name.equals("pom.xml") ? POM_MAIN : GRADLE_MAIN).matcher(Encoding.text(bytes));
+                Matcher named = (name.equals("pom.xml") ? POM_MAIN : GRADLE_MAIN)
+                        .matcher(Contents.text(bytes, LONGEST_BUILD_FILE));
                 if (named.find()) {
                     mains.add(named.group(1));
                 }
@@ -165,13 +183,13 @@ final class JavaProject {
         return mains;
     }
 
-    private static Optional<String> manifestMain(String path, byte[] bytes) {
+    private static Optional<String> manifestMain(String path, ByteSource bytes) {
         if (!FileNames.last(path).equalsIgnoreCase("MANIFEST.MF")) {
             return Optional.empty();
         }
         // Not java.util.jar.Manifest, which drops a last line that has no line end.
-        String unfolded = Encoding.text(bytes).replaceAll("\r?\n ", "");
-        Matcher main = Pattern.compile("(?im)^Main-Class:\\s*(\\S+)").matcher(unfolded);
+        String unfolded = Contents.text(bytes, LONGEST_BUILD_FILE).replaceAll("\r?\n ", "");
+        Matcher main = Pattern.compile("(?im)^Main-Class:\\s*+(\\S+)").matcher(unfolded);
         return main.find()
                 ? Optional.of(main.group(1).replace('/', '.').replaceAll("\\.class$", ""))
                 : Optional.empty();

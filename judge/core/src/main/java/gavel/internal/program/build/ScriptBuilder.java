@@ -61,7 +61,7 @@ final class ScriptBuilder {
         String path = "PATH="
                 + jdks.all().stream().limit(1).map(jdk -> jdk.home() + "/bin:").collect(joining()) + "/usr/bin:/bin";
         Path folder = cache.get("program", Key.of("scripts", bundle.hash()), draft -> {
-            Scratch.write(draft, bundle.files());
+            Scratch.copy(draft, bundle.files());
             Scratch.share(draft);
             Command command = new Command(
                     List.of("/usr/bin/env", path, "sh", "-c", BUILD, Command.path("source"), Command.RESULTS),
@@ -75,10 +75,14 @@ final class ScriptBuilder {
                     throw new Rejected("Its build script failed, or left no file named run.\n"
                             + Excerpt.ends(facts.errors(), 4000));
                 }
-                Scratch.write(draft, facts.results());
+                Scratch.copy(draft, facts.results());
             }
         });
         return new Program.Other(
-                SCRIPTS, folder, List.of("/usr/bin/env", path, Command.path(Program.MOUNT) + "/run"), toolchain);
+                SCRIPTS,
+                folder,
+                List.of("/usr/bin/env", path, Command.path(Program.MOUNT) + "/run"),
+                toolchain,
+                List.of());
     }
 }

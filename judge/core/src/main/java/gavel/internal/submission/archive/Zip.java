@@ -1,7 +1,9 @@
 package gavel.internal.submission.archive;
 
+import com.google.common.base.Throwables;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -14,12 +16,13 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** An open zip or jar. Its entries can be read in any order, and from several threads, until it is closed. */
 public final class Zip implements AutoCloseable {
     /** Stored, deflated, deflated with a larger window, and bzip2. */
     private static final Set<Integer> METHODS = Set.of(0, 8, 9, 12);
+
+    private static final Size LONGEST_TABLE = Size.mib(10);
 
     private final String name;
     private final ZipFile zip;
@@ -50,12 +53,20 @@ public final class Zip implements AutoCloseable {
         return new Zip(name, ZipFile.builder().setPath(file).get());
     }
 
-    public static Zip open(String name, byte[] file) throws IOException {
-        return new Zip(
-                name,
-                ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
-                        .get());
+    /** One that a student made. The library holds a zip's whole table of contents in memory, so that is bounded. */
+    public static Zip open(String name, ByteSource file) throws IOException {
+        SourceChannel channel = new SourceChannel(file, LONGEST_TABLE.bytes());
+        try {
+            ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get();
+            channel.allowAll();
+            return new Zip(name, zip);
+        } catch (IOException e) {
+            if (Throwables.getRootCause(e) instanceof SourceChannel.Exhausted) {
+                throw new BadArchive(name + " lists its files in more than " + LONGEST_TABLE
+                        + ", which is the limit. Hand in the sources alone.");
+            }
+            throw e;
+        }
     }
 
     /** Throws if any has a name that is refused. */

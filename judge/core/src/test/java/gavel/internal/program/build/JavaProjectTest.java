@@ -3,9 +3,10 @@ package gavel.internal.program.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.ByteSource;
 import com.google.common.io.Resources;
 import gavel.internal.submission.Bundle;
-import java.io.IOException;
+import gavel.internal.submission.Rejected;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +24,11 @@ class JavaProjectTest {
         for (int i = 0; i < pathsAndTexts.length; i += 2) {
             files.put(pathsAndTexts[i], pathsAndTexts[i + 1].getBytes(UTF_8));
         }
-        return new Bundle("hw.zip", files, List.of());
+        return Bundle.of("hw.zip", files);
     }
 
     @Test
-    void aMavenProjectLosesItsTestsAndGeneratedCode() {
+    void aMavenProjectLosesItsTestsAndGeneratedCode() throws Rejected {
         Bundle project = bundle(
                 "hw/src/main/java/a/Sum.java",
                 "class Sum {}",
@@ -45,7 +46,7 @@ class JavaProjectTest {
     }
 
     @Test
-    void aTestIsKnownByItsImportUnlessItIsAllThereIs() {
+    void aTestIsKnownByItsImportUnlessItIsAllThereIs() throws Rejected {
         String test = "\n  import static org.junit.Assert.*;\nclass Check {}";
         assertThat(JavaProject.sourcesOf(bundle("Sum.java", "class Sum {}", "Check.java", test), notes))
                 .containsOnlyKeys("Sum.java");
@@ -53,7 +54,7 @@ class JavaProjectTest {
     }
 
     @Test
-    void aCopyAndALibrarysSourcesAreLeftOut() {
+    void aCopyAndALibrarysSourcesAreLeftOut() throws Rejected {
         Bundle project = bundle(
                 "Sum.java", "class Sum {}\n", "Sum (1).java", "class Sum {}\r\n", "lib/x.jar/X.java", "class X {}");
         assertThat(JavaProject.sourcesOf(project, notes)).containsOnlyKeys("Sum.java");
@@ -74,8 +75,8 @@ class JavaProjectTest {
     }
 
     @Test
-    void classesInJarsAreLibrariesButBuildOutputIsNot() throws IOException {
-        byte[] type = Resources.toByteArray(Resources.getResource(Bundle.class, "Bundle.class"));
+    void classesInJarsAreLibrariesButBuildOutputIsNot() {
+        ByteSource type = Resources.asByteSource(Resources.getResource(Bundle.class, "Bundle.class"));
         Bundle sources = bundle("src/Sum.java", "class Sum {}");
         assertThat(JavaProject.librariesOf(sources.with(Map.of("lib/x.jar/Any.class", type))))
                 .containsOnlyKeys("gavel/internal/submission/Bundle.class");

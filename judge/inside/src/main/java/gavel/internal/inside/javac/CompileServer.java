@@ -2,16 +2,24 @@ package gavel.internal.inside.javac;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
 import gavel.internal.inside.wire.Wire;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -22,11 +30,13 @@ import javax.tools.ToolProvider;
 
 /**
  * Compiles one set of sources after another. A request is the UTF-8 sources and the library classes, each by path. The
- * reply is whether it worked, the compiler's messages, and the classes. No code of a submission runs here.
+ * reply is whether it worked, the compiler's messages, the classes, the sources with errors, and after a failure the classes that each source declares. No code of a submission runs here.
  */
 public final class CompileServer {
     private static final int MOST_OUTPUT = 64 << 20;
     private static final int LONGEST_LINE = 300;
+    private static final int MOST_SHOWN = 20;
+    private static final int MOST_DECLARED = 50;
     private static final List<String> OPTIONS = List.of(
             "-proc:none",
             "-implicit:none",
@@ -34,7 +44,7 @@ public final class CompileServer {
             "-nowarn",
             "-Xlint:none",
             "-Xmaxerrs",
-            "20",
+            "1000",
             "-XDstringConcat=inline");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
@@ -86,10 +96,47 @@ public final class CompileServer {
                 wire.write(compiled && fits)
                         .write(fits ? messages : "The classes take more than " + (MOST_OUTPUT >> 20) + " MiB.")
                         .write(compiled && fits ? files.written() : Map.<String, byte[]>of())
-                        .send();
+                        .write(broken(found));
+                Map<String, List<String>> declared =
+                        compiled || sources.size() == 1 ? Map.of() : declared(sources, files);
+                wire.write(declared.size());
+                for (Map.Entry<String, List<String>> source : declared.entrySet()) {
+                    wire.write(source.getKey()).write(source.getValue());
+                }
+                wire.send();
                 return;
             }
         }
+    }
+
+    private static List<String> broken(DiagnosticCollector<JavaFileObject> found) {
+        Set<String> paths = new TreeSet<>();
+        for (Diagnostic<? extends JavaFileObject> error : found.getDiagnostics()) {
+            if (error.getKind() == Diagnostic.Kind.ERROR && error.getSource() instanceof SourceFile file) {
+                paths.add(file.getName());
+            }
+        }
+        return new ArrayList<>(paths);
+    }
+
+    private Map<String, List<String>> declared(List<SourceFile> sources, MemoryFiles files) throws IOException {
+        Map<String, List<String>> declared = new TreeMap<>();
+        try {
+            JavacTask task =
+                    (JavacTask) compiler.getTask(Writer.nullWriter(), files, error -> {}, OPTIONS, null, sources);
+            for (CompilationUnitTree unit : task.parse()) {
+                List<String> names = new ArrayList<>();
+                for (Tree type : unit.getTypeDecls()) {
+                    if (type instanceof ClassTree named && names.size() < MOST_DECLARED) {
+                        names.add(unit.getPackageName() + "." + named.getSimpleName());
+                    }
+                }
+                declared.put(unit.getSourceFile().getName(), names);
+            }
+        } catch (IllegalStateException | StackOverflowError e) {
+            declared.clear();
+        }
+        return declared;
     }
 
     /** A compact source file's class is named after the file, and a download site's names are often no identifiers. */
@@ -105,8 +152,9 @@ public final class CompileServer {
 
     private static String errors(DiagnosticCollector<JavaFileObject> found, String log) {
         StringBuilder text = new StringBuilder();
+        int shown = 0;
         for (Diagnostic<? extends JavaFileObject> error : found.getDiagnostics()) {
-            if (error.getKind() == Diagnostic.Kind.ERROR) {
+            if (error.getKind() == Diagnostic.Kind.ERROR && shown++ < MOST_SHOWN) {
                 for (String line : error.toString().lines().limit(12).toList()) {
                     text.append(line, 0, Math.min(line.length(), LONGEST_LINE)).append('\n');
                 }

@@ -14,6 +14,7 @@ import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
+import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
 import java.time.Instant;
@@ -113,8 +114,8 @@ public final class VisibleSubmissions {
 
     /** Empty if it holds no source that can be shown. */
     public Map<String, String> sources(Submission it) {
-        try {
-            return SourceTexts.of(Intake.read(it.fileName(), file(it), LARGEST_PREVIEW), course.languages());
+        try (Bundle bundle = Intake.read(it.fileName(), file(it), LARGEST_PREVIEW)) {
+            return SourceTexts.of(bundle, course.languages());
         } catch (Rejected e) {
             return Map.of();
         }

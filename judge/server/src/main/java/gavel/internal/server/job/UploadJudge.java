@@ -36,7 +36,8 @@ public final class UploadJudge {
     /** Whatever goes wrong in the judge is JE. */
     public Result judge(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
         try {
-            Compilation compilation = judge.compile(suite.problem(), fileName, () -> Intake.read(fileName, file));
+            Compilation compilation =
+                    judge.choose(suite, judge.compile(suite.problem(), fileName, () -> Intake.read(fileName, file)));
             Set<String> hidden = names(suite, true);
             if (hidden.isEmpty() || compilation instanceof Compilation.Failed) {
                 return run(suite, compilation, progress);

@@ -1,0 +1,81 @@
+package gavel.internal.program.build;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Languages;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The languages in which a submission has files. */
+final class SubmittedLanguages {
+    private final Bundle bundle;
+    private final Map<String, List<String>> files = new HashMap<>();
+    private final List<Language> all;
+
+    /** Refuses a submission that has none. */
+    SubmittedLanguages(Bundle bundle, Languages languages) throws Rejected {
+        this.bundle = bundle;
+        for (String path : bundle.files().keySet()) {
+            languages
+                    .of(path)
+                    .ifPresent(language -> files.computeIfAbsent(language.id(), any -> new ArrayList<>())
+                            .add(FileNames.last(path)));
+        }
+        all = languages.all().stream()
+                .filter(language -> files.containsKey(language.id()))
+                .toList();
+        if (all.isEmpty()) {
+            List<String> names =
+                    bundle.files().keySet().stream().map(FileNames::last).toList();
+            throw new Rejected("There is no program in " + bundle.name()
+                    + (names.isEmpty()
+                            ? ": it holds no file"
+                            : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
+                    + ". Hand in the source ("
+                    + languages.all().stream()
+                            .map(language -> "." + language.extensions().get(0))
+                            .collect(joining(", "))
+                    + "), a jar, or a zip of them."
+                    + bundle.notes().stream().map(note -> " " + note).collect(joining()));
+        }
+    }
+
+    /** The compiled ones if there are any, else all. */
+    List<Language> first() {
+        List<Language> compiled =
+                all.stream().filter(language -> language.entry().isEmpty()).toList();
+        return compiled.isEmpty() ? all : compiled;
+    }
+
+    List<Language> scriptsBesideThem() {
+        return all.stream().filter(language -> !first().contains(language)).toList();
+    }
+
+    void refusePython2(Language language) throws Rejected {
+        Collection<ByteSource> scripts = bundle.where(language::isSource).values();
+        if (!scripts.isEmpty()
+                && scripts.stream().allMatch(script -> Contents.text(script, 80).matches("(?s)#![^\\n]*python2.*"))) {
+            throw new Rejected(bundle.name() + " is Python 2, which is not supported. Hand in Python 3.");
+        }
+    }
+
+    /** What was left out, if it is judged in this language. */
+    List<String> notesFor(Language chosen) {
+        return all.stream()
+                .filter(other -> !other.id().equals(chosen.id()))
+                .map(other -> "Judged as " + chosen.name() + ", without "
+                        + Excerpt.names(requireNonNull(files.get(other.id()))) + ".")
+                .toList();
+    }
+}

@@ -1,5 +1,8 @@
 package gavel.api;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
@@ -8,16 +11,18 @@ import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.ProblemReader;
+import gavel.internal.stress.Stress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
  * One judge on this machine. It keeps compilers and threads ready between calls, so open it once. Several threads may use it at
- * the same time, and interrupting one cancels its call with a {@link CancellationException}.
+ * the same time, and interrupting one cancels its call with a {@link CancellationException}. No argument may be null.
  *
  * <p>A problem is a folder of tests, a folder with a {@code gavel.yaml}, or a standard package as a folder or a zip. What is
  * wrong with a submission is a {@link Verdict}. What is wrong with the call, the problem or the machine is a {@link
@@ -27,6 +32,8 @@ public final class Gavel implements AutoCloseable {
     private final Engine engine;
     private final ProblemReader problems;
     private final Consumer<gavel.internal.base.event.Event> events;
+
+    private volatile boolean closed;
 
     private Gavel(Settings settings) {
         gavel.internal.engine.Settings internal = settings.internal();
@@ -42,7 +49,7 @@ public final class Gavel implements AutoCloseable {
 
     /** With other settings. Changing them later has no effect. */
     public static Gavel open(Settings settings) {
-        return guarded(() -> new Gavel(settings));
+        return translated(() -> new Gavel(settings));
     }
 
     /** Starts a Java compiler now, so that the first Java source is judged sooner. */
@@ -77,6 +84,7 @@ public final class Gavel implements AutoCloseable {
 
     /** The same with options. */
     public Grades grade(List<Path> problems, Path submissions, Path out, GradeOptions options) {
+        requireNonNull(out, "out");
         if (problems.isEmpty()) {
             throw new IllegalArgumentException("Name at least one problem.");
         }
@@ -107,28 +115,44 @@ public final class Gavel implements AutoCloseable {
         });
     }
 
-    /**
-     * Draws inputs until the submission fails on one or the time is up, and shrinks that input. If the thread is interrupted
-     * during the search, this returns what it has so far, and the thread stays interrupted.
-     */
+    /** Draws inputs for 30 s or until the submission fails on one, and shrinks that input. */
+    public StressResult stress(Path problem, Path submission) {
+        return stress(problem, submission, new StressOptions());
+    }
+
+    /** The same with options. A call that is cancelled during the search throws {@link StressCancelledException}. */
     public StressResult stress(Path problem, Path submission, StressOptions options) {
-        return guarded(() -> stress(problems.read(problem), submission, options));
+        return guarded(() -> stress(problems.read(problem), submission, options, options::plan));
     }
 
-    /** The same without a problem. The options must name a generator and an oracle. */
-    public StressResult stress(Path submission, StressOptions options) {
-        return guarded(() -> stress(ProblemReader.bare("stress", Path.of("."), List.of()), submission, options));
+    /** The same without a problem. The generator prints an input for the seed in its first argument, and the oracle its answer. */
+    public StressResult compare(Path submission, Path oracle, Path generator, StressOptions options) {
+        requireNonNull(oracle, "oracle");
+        requireNonNull(generator, "generator");
+        return guarded(() -> stress(
+                ProblemReader.bare("stress", Path.of("."), List.of()),
+                submission,
+                options,
+                problem -> options.plan(problem, oracle, generator)));
     }
 
-    private StressResult stress(Problem problem, Path submission, StressOptions options) {
+    private StressResult stress(
+            Problem problem, Path submission, StressOptions options, Function<Problem, Stress.Plan> planner) {
         try (ProblemPrograms programs = engine.programsOf(options.applyTo(problem))) {
             return new StressCall(engine.judge(), engine.suites(), engine.stressTester(), options, events)
-                    .stress(programs, submission);
+                    .stress(programs, submission, planner.apply(programs.problem()));
         }
     }
 
-    @com.google.errorprone.annotations.CanIgnoreReturnValue
-    private static <T> T guarded(Supplier<T> call) {
+    @CanIgnoreReturnValue
+    private <T> T guarded(Supplier<T> call) {
+        if (closed) {
+            throw new IllegalStateException("This Gavel has been closed.");
+        }
+        return translated(call);
+    }
+
+    private static <T> T translated(Supplier<T> call) {
         try {
             return call.get();
         } catch (Mistake | JudgeFailure e) {
@@ -136,9 +160,10 @@ public final class Gavel implements AutoCloseable {
         }
     }
 
-    /** Ends every program that still runs, and removes the temporary files. */
+    /** Cancels the calls that are under way, ends their programs, and removes the temporary files. */
     @Override
     public void close() {
+        closed = true;
         engine.close();
     }
 }

@@ -1,5 +1,7 @@
 package gavel.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.grade.Grading;
 import gavel.internal.grade.gradebook.Gradebook;
@@ -45,14 +47,14 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
     /** A CSV sheet from the course site, of which a copy is filled in. */
     @CanIgnoreReturnValue
     public GradeOptions gradebook(Path sheet) {
-        gradebook = sheet;
+        gradebook = requireNonNull(sheet, "sheet");
         return this;
     }
 
     /** The gradebook's column to fill, if it has several. */
     @CanIgnoreReturnValue
     public GradeOptions column(String name) {
-        column = name;
+        column = requireNonNull(name, "name");
         return this;
     }
 

@@ -1,5 +1,7 @@
 package gavel.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,7 @@ public final class JudgeOptions extends ProblemOptions<JudgeOptions> {
     /** Also writes Gradescope's {@code results.json} to this file. */
     @CanIgnoreReturnValue
     public JudgeOptions gradescope(Path file) {
-        gradescope = file;
+        gradescope = requireNonNull(file, "file");
         return this;
     }
 

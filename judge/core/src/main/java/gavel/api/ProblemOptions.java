@@ -1,5 +1,7 @@
 package gavel.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.TestData;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What every call can change in a problem. Each method changes this object and returns it, and throws {@link
- * IllegalArgumentException} for a value that cannot have been meant. The options have the names of the command's flags.
+ * IllegalArgumentException} for a value that cannot have been meant. Each does what the command's flag of a like name does.
  *
  * @param <T> the kind of options
  */
@@ -53,7 +55,7 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
     /** Only this dataset, and no samples. */
     @CanIgnoreReturnValue
     public T dataset(String name) {
-        dataset = name;
+        dataset = requireNonNull(name, "name");
         return self();
     }
 

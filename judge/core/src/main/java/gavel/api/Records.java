@@ -1,17 +1,17 @@
 package gavel.api;
 
-import static java.util.Objects.requireNonNull;
-
 import gavel.internal.base.json.Json;
 import gavel.internal.grade.Grading;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.result.ResultJson;
+import gavel.internal.problem.Problem;
 import gavel.internal.run.Ruling;
 import gavel.internal.stress.Outcome;
 import gavel.internal.stress.Stress;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,20 +114,25 @@ final class Records {
 
     static Grades of(Grading.Summary summary) {
         return new Grades(
-                summary.rows().stream().map(Records::of).toList(),
+                summary.rows().stream().map(row -> of(row, summary.problems())).toList(),
                 plain(summary.maxScore()),
                 summary.changes().orElse(List.of()));
     }
 
-    private static StudentGrade of(Row row) {
+    private static StudentGrade of(Row row, List<Problem> problems) {
+        List<ProblemGrade> grades = new ArrayList<>();
+        for (Mark mark : row.marks()) {
+            grades.add(new ProblemGrade(
+                    problems.get(grades.size()).name(),
+                    Optional.ofNullable(mark.verdict()).map(Records::of),
+                    Optional.ofNullable(mark.score()).map(Records::plain)));
+        }
         return new StudentGrade(
                 row.student().label(),
                 row.student().id(),
                 row.student().late(),
                 row.score().map(Records::plain),
-                row.marks().stream()
-                        .map(mark -> of(requireNonNull(mark.verdict())))
-                        .toList(),
+                grades,
                 Stream.concat(row.notes().stream(), row.marks().stream().map(Mark::reason))
                         .filter(note -> !note.isEmpty())
                         .toList());

@@ -50,7 +50,7 @@ public final class Settings {
     /** Where compiled programs and generated data are kept, in place of {@code $GAVEL_CACHE} or {@code ~/.cache/gavel}. */
     @CanIgnoreReturnValue
     public Settings cache(Path folder) {
-        cache = folder;
+        cache = requireNonNull(folder, "folder");
         return this;
     }
 

@@ -21,9 +21,8 @@ record StressCall(
         StressTester tester,
         StressOptions options,
         Consumer<gavel.internal.base.event.Event> events) {
-    StressResult stress(ProblemPrograms programs, Path submission) {
+    StressResult stress(ProblemPrograms programs, Path submission, Stress.Plan plan) {
         Problem problem = programs.problem();
-        Stress.Plan plan = options.plan(problem);
         if (options.save && problem.authoring().reference() == null) {
             throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
         }
@@ -39,7 +38,7 @@ record StressCall(
             try {
                 summary = stress.run(options.shrinkTime);
             } catch (CancellationException e) {
-                return Records.of(stress.soFar());
+                throw new StressCancelledException(Records.of(stress.soFar()));
             }
             if (options.save && summary.found()) {
                 Path saved = SavedTests.add(

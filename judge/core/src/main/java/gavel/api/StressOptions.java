@@ -1,11 +1,13 @@
 package gavel.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.problem.Problem;
 import gavel.internal.stress.Stress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
@@ -16,6 +18,7 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     private static final Duration LONGEST = Duration.ofSeconds(1_000_000);
 
     private @Nullable Path against;
+    private boolean againstBrute;
     private @Nullable Path generator;
     private String draw = "";
     private Duration searchTime = Stress.USUAL_SEARCH_TIME;
@@ -30,17 +33,25 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
         return this;
     }
 
-    /** The oracle, in place of the reference. The path {@code brute}, if there is no such file, is the problem's brute force. */
+    /** The oracle, in place of the reference. */
     @CanIgnoreReturnValue
     public StressOptions against(Path program) {
-        against = program;
+        against = requireNonNull(program, "program");
+        againstBrute = false;
+        return this;
+    }
+
+    /** Takes the problem's brute force as the oracle, and keeps the inputs within its reach. */
+    @CanIgnoreReturnValue
+    public StressOptions againstBrute() {
+        againstBrute = true;
         return this;
     }
 
     /** A program that prints an input for the seed in its first argument, in place of the problem's format. */
     @CanIgnoreReturnValue
     public StressOptions generator(Path program) {
-        generator = program;
+        generator = requireNonNull(program, "program");
         return this;
     }
 
@@ -82,14 +93,18 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     }
 
     Stress.Plan plan(Problem problem) {
-        boolean brute = against != null
-                && against.toString().equals("brute")
-                && !Files.exists(against)
-                && problem.authoring().brute() != null;
+        if (againstBrute && problem.authoring().brute() == null) {
+            throw new Mistake(problem.name()
+                    + " has no brute force. Add \"brute:\" to its gavel.yaml, or name the oracle's file.");
+        }
+        return plan(problem, againstBrute ? problem.authoring().brute() : against, generator);
+    }
+
+    Stress.Plan plan(Problem problem, @Nullable Path oracle, @Nullable Path inputs) {
         return new Stress.Plan(
                 problem.widest(),
-                brute ? problem.authoring().brute() : against,
-                generator,
+                oracle,
+                inputs,
                 draw,
                 seedOr(ThreadLocalRandom.current().nextInt(1_000_000)),
                 searchTime,

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param id the course site's; empty if the download has none
  * @param late whether the work was handed in late
  * @param score empty where there is no mark, as after a judge error; that is never a zero
- * @param verdicts in the order of the problems
+ * @param problems in the order in which they were named
  * @param notes what the teacher should know, such as why there is no mark
  */
 public record StudentGrade(
@@ -19,5 +19,5 @@ public record StudentGrade(
         String id,
         boolean late,
         Optional<BigDecimal> score,
-        List<Verdict> verdicts,
+        List<ProblemGrade> problems,
         List<String> notes) {}

@@ -8,7 +8,13 @@ import gavel.internal.problem.Scaffold;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -67,8 +73,9 @@ class GavelTest {
     void itGrades() {
         Grades grades = gavel.grade(List.of(echo), folder.resolve("class"), folder.resolve("out"));
         assertThat(grades.students())
-                .map(grade -> grade.student() + " " + grade.score().orElseThrow() + " " + grade.verdicts())
-                .containsExactly("ada 100 [AC]", "bob 0 [WA]");
+                .map(grade -> grade.student() + " " + grade.score().orElseThrow() + " "
+                        + grade.problems().get(0).verdict().orElseThrow())
+                .containsExactly("ada 100 AC", "bob 0 WA");
         assertThat(folder.resolve("out/grades.csv")).isNotEmptyFile();
         assertThat(gavel.grade(
                                 List.of(echo),
@@ -95,15 +102,41 @@ class GavelTest {
     @Test
     void itStressTestsThreeFiles() {
         Fixtures.write(folder, "gen.py", "import sys\nprint(int(sys.argv[1]) % 3)", "broken.py", "print(");
-        StressOptions options = new StressOptions()
-                .generator(folder.resolve("gen.py"))
-                .against(folder.resolve("class/ada.py"))
-                .seed(1)
-                .shrinkTime(Duration.ofMillis(1));
-        assertThat(gavel.stress(folder.resolve("class/bob.py"), options).counterexample())
+        StressOptions options = new StressOptions().seed(1).shrinkTime(Duration.ofMillis(1));
+        Function<String, StressResult> compared = submission -> gavel.compare(
+                folder.resolve(submission), folder.resolve("class/ada.py"), folder.resolve("gen.py"), options);
+        assertThat(compared.apply("class/bob.py").counterexample())
                 .map(Counterexample::input)
                 .contains("2\n");
-        assertThat(gavel.stress(folder.resolve("broken.py"), options).verdict()).isEqualTo(Verdict.CE);
+        assertThat(compared.apply("broken.py").verdict()).isEqualTo(Verdict.CE);
+    }
+
+    @Test
+    void closingCancelsEveryCallAndAStressTestNeverPassesForIt() throws Exception {
+        Fixtures.write(folder, "gen.py", "print(1)", "sleep.py", "import time\ntime.sleep(500)");
+        ExecutorService callers = Executors.newCachedThreadPool();
+        Future<?> searching = callers.submit(() -> gavel.compare(
+                folder.resolve("class/ada.py"),
+                folder.resolve("class/bob.py"),
+                folder.resolve("gen.py"),
+                new StressOptions().searchTime(Duration.ofMinutes(5))));
+        awaitEvent(" a second");
+        Future<?> queued = callers.submit(() -> gavel.judge(echo, folder.resolve("sleep.py")));
+        awaitEvent("Building sleep.py");
+        gavel.close();
+        assertThatThrownBy(() -> searching.get(1, TimeUnit.MINUTES)).hasCauseInstanceOf(StressCancelledException.class);
+        assertThatThrownBy(() -> queued.get(1, TimeUnit.MINUTES)).hasCauseInstanceOf(CancellationException.class);
+        assertThatThrownBy(gavel::warmUp)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("closed");
+        callers.shutdown();
+    }
+
+    private void awaitEvent(String text) throws InterruptedException {
+        for (int waited = 0; events.stream().noneMatch(event -> event.text().contains(text)); waited++) {
+            assertThat(waited).isLessThan(6000);
+            Thread.sleep(10);
+        }
     }
 
     @Test

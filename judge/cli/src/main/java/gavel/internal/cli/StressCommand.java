@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import gavel.api.Gavel;
+import gavel.api.StressCancelledException;
 import gavel.api.StressOptions;
 import gavel.api.StressResult;
 import gavel.api.Verdict;
@@ -12,6 +13,7 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.stress.Stress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -101,7 +103,7 @@ final class StressCommand implements Callable<Integer> {
         Gavel library = machine.library(shell);
         Thread searching = Thread.currentThread();
         CountDownLatch printed = new CountDownLatch(1);
-        // An interrupted search returns what it has.
+
         shell.onInterrupt(() -> {
             searching.interrupt();
             Uninterruptibles.awaitUninterruptibly(printed, Duration.ofSeconds(5));
@@ -109,8 +111,11 @@ final class StressCommand implements Callable<Integer> {
         try {
             return report(
                     problem == null
-                            ? library.stress(submission, options)
+                            ? library.compare(submission, requireNonNull(against), requireNonNull(generator), options)
                             : library.stress(problem, submission, options));
+        } catch (StressCancelledException e) {
+            json.print(shell, e.soFar().json(), () -> text(e.soFar()));
+            return Main.FAILURE;
         } finally {
             printed.countDown();
         }
@@ -122,6 +127,9 @@ final class StressCommand implements Callable<Integer> {
                 .shrinkTime(JudgingOptions.seconds("--shrink-seconds", shrinkSeconds))
                 .save(save);
         Optional.ofNullable(against).ifPresent(options::against);
+        if (against != null && against.toString().equals("brute") && !Files.exists(against)) {
+            options.againstBrute();
+        }
         Optional.ofNullable(generator).ifPresent(options::generator);
         Optional.ofNullable(seed).ifPresent(options::seed);
         try {
@@ -141,9 +149,7 @@ final class StressCommand implements Callable<Integer> {
             return result.verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
         }
         json.print(shell, result.json(), () -> text(result));
-        if (result.verdict() == Verdict.JE
-                && result.counterexample().isEmpty()
-                && !Thread.currentThread().isInterrupted()) {
+        if (result.verdict() == Verdict.JE && result.counterexample().isEmpty()) {
             throw new Mistake(result.message());
         }
         return result.verdict() == Verdict.AC

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -98,7 +99,8 @@ public final class ThreadPool implements AutoCloseable {
     @Override
     public void close() {
         if (threads != null) {
-            threads.shutdownNow();
+            // Whoever waits for a task that never began must hear of it.
+            threads.shutdownNow().forEach(waiting -> ((Future<?>) waiting).cancel(false));
         }
     }
 }

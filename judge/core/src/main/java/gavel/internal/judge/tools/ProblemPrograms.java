@@ -91,9 +91,16 @@ public final class ProblemPrograms implements AutoCloseable {
         if (checking instanceof Checking.Testlib testlib) {
             return runner.testlib(() -> program(testlib.source(), Role.HELPER));
         }
-        return checking instanceof Checking.Tolerance tolerance
-                ? TokenChecker.within(tolerance.epsilon())
-                : TokenChecker.exact();
+        if (checking instanceof Checking.Tolerance tolerance) {
+            return TokenChecker.within(tolerance.epsilon());
+        }
+        // A package's checkers are made for each test, and never get here.
+        if (checking instanceof Checking.Exact
+                || checking instanceof Checking.Standard
+                || checking instanceof Checking.Validators) {
+            return TokenChecker.exact();
+        }
+        throw new IllegalStateException("no checker for " + checking);
     }
 
     public Problem problem() {

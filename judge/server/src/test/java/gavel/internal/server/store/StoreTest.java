@@ -133,7 +133,7 @@ class StoreTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PRAGMA user_version = 2, Use a newer Gavel", "CREATE TABLE other (x), another program's database"})
+    @CsvSource({"PRAGMA user_version = 999, Use a newer Gavel", "CREATE TABLE other (x), another program's database"})
     void aDatabaseThatIsNotOursIsLeftAlone(String script, String message) throws Exception {
         sql(script);
         byte[] before = Files.readAllBytes(folder.resolve(Database.FILE));

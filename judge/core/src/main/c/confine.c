@@ -19,7 +19,9 @@ static void limit(int resource, long long value) {
 #include <grp.h>
 #include <sched.h>
 #include <seccomp.h>
+#include <signal.h>
 #include <sys/mman.h>
+#include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/utsname.h>
@@ -40,7 +42,9 @@ static void must(int result) {
     }
 }
 
-static void filter_system_calls(bool children) {
+/* Some calls leave no trace that would explain a failure, so with `told` they go to answer_call() first. Returns the file on
+ * which they arrive, or -1. */
+static int filter_system_calls(const struct limits *limits, bool told) {
     const uint32_t refuse = SCMP_ACT_ERRNO(EPERM);
     scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ALLOW);
     if (!filter) fail("starting the seccomp filter");
@@ -52,17 +56,35 @@ static void filter_system_calls(bool children) {
     must(seccomp_rule_add(filter, refuse, SCMP_SYS(socket), 1, SCMP_A0(SCMP_CMP_NE, AF_UNIX)));
     /* A filter cannot read clone3's flags. On ENOSYS the C library falls back to clone. */
     must(seccomp_rule_add(filter, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0));
-    if (children) {
+    if (told)
+        must(seccomp_rule_add(filter, SCMP_ACT_NOTIFY, SCMP_SYS(mmap), 2,
+                              SCMP_A1(SCMP_CMP_GT, (scmp_datum_t)limits->memory_bytes),
+                              SCMP_A2(SCMP_CMP_MASKED_EQ, PROT_WRITE, PROT_WRITE)));
+    if (limits->children) {
         must(seccomp_rule_add(filter, refuse, SCMP_SYS(clone), 1,
                               SCMP_A0(SCMP_CMP_MASKED_EQ, CLONE_NEWUSER, CLONE_NEWUSER)));
     } else {
-        must(seccomp_rule_add(filter, refuse, SCMP_SYS(clone), 1, SCMP_A0(SCMP_CMP_MASKED_EQ, CLONE_THREAD, 0)));
-        must(seccomp_rule_add(filter, refuse, SCMP_SYS(fork), 0));
-        must(seccomp_rule_add(filter, refuse, SCMP_SYS(vfork), 0));
+        const uint32_t no_process = told ? SCMP_ACT_NOTIFY : refuse;
+        must(seccomp_rule_add(filter, no_process, SCMP_SYS(clone), 1, SCMP_A0(SCMP_CMP_MASKED_EQ, CLONE_THREAD, 0)));
+        must(seccomp_rule_add(filter, no_process, SCMP_SYS(fork), 0));
+        must(seccomp_rule_add(filter, no_process, SCMP_SYS(vfork), 0));
+        if (told) {
+            must(seccomp_rule_add(filter, SCMP_ACT_NOTIFY, SCMP_SYS(kill), 1, SCMP_A1(SCMP_CMP_EQ, SIGKILL)));
+            must(seccomp_rule_add(filter, SCMP_ACT_NOTIFY, SCMP_SYS(tkill), 1, SCMP_A1(SCMP_CMP_EQ, SIGKILL)));
+            must(seccomp_rule_add(filter, SCMP_ACT_NOTIFY, SCMP_SYS(tgkill), 1, SCMP_A2(SCMP_CMP_EQ, SIGKILL)));
+        }
+        /* The stack may take the whole memory limit already, so a request for more is granted and changes nothing. */
+        must(seccomp_rule_add(filter, SCMP_ACT_ERRNO(0), SCMP_SYS(setrlimit), 1, SCMP_A0(SCMP_CMP_EQ, RLIMIT_STACK)));
+        must(seccomp_rule_add(filter, SCMP_ACT_ERRNO(0), SCMP_SYS(prlimit64), 3, SCMP_A0(SCMP_CMP_MASKED_EQ, 0xffffffff, 0),
+                              SCMP_A1(SCMP_CMP_EQ, RLIMIT_STACK), SCMP_A3(SCMP_CMP_EQ, 0)));
     }
     /* A program of our own user could lower the supervisor's limits, and so turn its verdict into a judge error. */
     must(seccomp_rule_add(filter, refuse, SCMP_SYS(prlimit64), 1, SCMP_A0(SCMP_CMP_MASKED_EQ, 0xffffffff, 1)));
-    must(seccomp_load(filter));
+    int loaded = seccomp_load(filter);
+    /* A container may be listening already, and there can be only one listener. */
+    if (loaded < 0 && told) return filter_system_calls(limits, false);
+    must(loaded);
+    return told ? seccomp_notify_fd(filter) : -1;
 }
 
 static bool linux_5_14(void) {
@@ -72,55 +94,62 @@ static bool linux_5_14(void) {
            (major > 5 || (major == 5 && minor >= 14));
 }
 
-/* A request that the kernel refuses leaves no trace in RSS, and the program then crashes. To tell that from other
- * crashes, we are told of each mapping above the memory limit. The filter is put on the supervisor, which makes no
- * such request, and is inherited. Returns -1 where the kernel cannot do it. */
-int listen_for_large_requests(long long bytes) {
-    if (!linux_5_14() || seccomp_api_get() < 5) return -1;
-    scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ALLOW);
-    if (!filter ||
-        seccomp_rule_add(filter, SCMP_ACT_NOTIFY, SCMP_SYS(mmap), 2, SCMP_A1(SCMP_CMP_GT, (scmp_datum_t)bytes),
-                         SCMP_A2(SCMP_CMP_MASKED_EQ, PROT_WRITE, PROT_WRITE)) != 0 ||
-        seccomp_load(filter) != 0)
-        return -1;
-    return seccomp_notify_fd(filter);
+/* A request for memory that the kernel refuses leaves no trace in RSS, and the program then crashes. One that is granted and
+ * never touched is harmless. We learn which it is by making the same request. */
+static bool would_be_refused(size_t bytes, int flags) {
+    void *trial = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | (flags & MAP_NORESERVE), -1, 0);
+    return trial == MAP_FAILED || munmap(trial, bytes) != 0;
 }
 
-/* Lets one such request go ahead, and returns its size. */
-long long permit_large_request(int listener) {
+/* Notes one call. It refuses a new process, and lets the others go ahead. */
+void answer_call(int listener, struct facts *facts) {
     struct seccomp_notif *request;
     struct seccomp_notif_resp *response;
-    long long bytes = 0;
-    if (seccomp_notify_alloc(&request, &response) != 0) fail("answering a request for memory");
+    if (seccomp_notify_alloc(&request, &response) != 0) fail("answering a system call");
     if (seccomp_notify_receive(listener, request) == 0) {
-        bytes = request->data.args[1] >> 62 ? 1LL << 62 : (long long)request->data.args[1];
+        int call = request->data.nr;
         response->id = request->id;
         response->flags = SECCOMP_USER_NOTIF_FLAG_CONTINUE;
+        if (call == SCMP_SYS(mmap)) {
+            long long bytes = request->data.args[1] >> 62 ? 1LL << 62 : (long long)request->data.args[1];
+            if (bytes > facts->refused_bytes && would_be_refused((size_t)bytes, (int)request->data.args[3]))
+                facts->refused_bytes = bytes;
+        } else if (call == SCMP_SYS(kill) || call == SCMP_SYS(tkill) || call == SCMP_SYS(tgkill)) {
+            facts->killed_itself = true;
+        } else {
+            facts->tried_process = true;
+            response->flags = 0;
+            response->error = -EPERM;
+        }
         seccomp_notify_respond(listener, response);
     }
     seccomp_notify_free(request, response);
-    return bytes;
 }
 
-static void give_up_privileges(const struct limits *limits) {
+/* A program that reads memory which it never set then finds the same there every time. Some containers forbid this. */
+static void fix_addresses(void) { personality(ADDR_NO_RANDOMIZE | (unsigned)personality(0xffffffff)); }
+
+static int give_up_privileges(const struct limits *limits) {
     if (geteuid() == 0 && (setgroups(0, NULL) != 0 || setgid(NOBODY) != 0 || setuid(NOBODY) != 0))
         fail("changing to the user nobody");
     /* Older kernels count all of the user's threads on the machine. There only watch.c bounds them. */
     if (linux_5_14()) limit(RLIMIT_NPROC, limits->threads);
-    filter_system_calls(limits->children);
+    return filter_system_calls(limits, limits->wall_us && linux_5_14() && seccomp_api_get() >= 5);
 }
 #else
-int listen_for_large_requests(long long bytes) { return (void)bytes, -1; }
-long long permit_large_request(int listener) { return (void)listener, 0; }
-static void give_up_privileges(const struct limits *limits) { (void)limits; }
+void answer_call(int listener, struct facts *facts) { (void)listener, (void)facts; }
+static void fix_addresses(void) {}
+static int give_up_privileges(const struct limits *limits) { return (void)limits, -1; }
 #endif
 
-void confine(const struct limits *limits) {
+/* Returns the file for answer_call(), or -1. */
+int confine(const struct limits *limits) {
+    fix_addresses();
     limit(RLIMIT_CORE, 0);
     limit(RLIMIT_NOFILE, 256);
     limit(RLIMIT_STACK, limits->stack_bytes);
     limit(RLIMIT_FSIZE, limits->output_bytes >= SCRATCH_BYTES ? limits->output_bytes + 1 : SCRATCH_BYTES);
     /* Only a backstop: watch.c is more exact. */
     if (limits->cpu_us) limit(RLIMIT_CPU, limits->cpu_us / 1000000 + 2);
-    if (limits->sandboxed) give_up_privileges(limits);
+    return limits->sandboxed ? give_up_privileges(limits) : -1;
 }

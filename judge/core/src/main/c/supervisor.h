@@ -10,6 +10,12 @@
 
 enum { NOBODY = 65534, ERRORS_HEAD = 48 * 1024, ERRORS_TAIL = 16 * 1024, SCRATCH_BYTES = 64 << 20, SCRATCH_FILES = 10000 };
 
+/* Where a sandboxed supervisor finds the program's standard streams. */
+enum { PASSED_INPUT = 3, PASSED_OUTPUT = 4 };
+
+/* With a number from 0 after it: the folders whose files the program is given. */
+#define DATA "../data"
+
 /* The folder whose files go into the report, from the folder in which the program starts. */
 #define RESULTS "../out"
 
@@ -28,7 +34,9 @@ struct usage {
 struct facts {
     int status;
     const char *stopped; /* the limit for which the program was killed, or "none" */
-    long long cpu_us, wall_us, waited_us, peak_bytes, largest_request;
+    long long cpu_us, wall_us, waited_us, peak_bytes;
+    long long refused_bytes; /* its largest request for memory that the kernel would not grant */
+    bool tried_process, killed_itself;
     int output; /* a file, or -1 if piped */
     char head[ERRORS_HEAD], tail[ERRORS_TAIL];
     long long error_bytes;
@@ -38,9 +46,11 @@ struct facts {
 _Noreturn void enter(char **command);
 
 /* confine.c */
-void confine(const struct limits *limits);
-int listen_for_large_requests(long long bytes);
-long long permit_large_request(int listener);
+int confine(const struct limits *limits);
+void answer_call(int listener, struct facts *facts);
+
+/* furnish.c */
+void furnish(void);
 
 /* usage.c */
 struct usage usage_now(pid_t program, bool sandboxed);

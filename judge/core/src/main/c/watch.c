@@ -9,6 +9,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
 #include <sys/wait.h>
@@ -60,10 +61,29 @@ static int copy_of_input(void) {
     return fd;
 }
 
+/* Sends the file over the socket, or with -1 receives one. Returns it, or -1 if none came. */
+static int pass_file(int socket, int fd) {
+    char byte = 0;
+    union {
+        struct cmsghdr header;
+        char room[CMSG_SPACE(sizeof fd)];
+    } control = {{.cmsg_len = CMSG_LEN(sizeof fd), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS}};
+    struct iovec data = {&byte, 1};
+    struct msghdr message = {.msg_iov = &data, .msg_iovlen = 1, .msg_control = &control, .msg_controllen = sizeof control};
+    memcpy(CMSG_DATA(&control.header), &fd, sizeof fd);
+    ssize_t passed;
+    while ((passed = fd >= 0 ? sendmsg(socket, &message, 0) : recvmsg(socket, &message, 0)) < 0 && errno == EINTR) {}
+    if (passed < 0) fail("passing a file on");
+    memcpy(&fd, CMSG_DATA(&control.header), sizeof fd);
+    return fd;
+}
+
 /* Until exec succeeds, the child's standard error is the report: a failure to start is the judge's. */
-static pid_t start(const struct limits *limits, char **command, int input, int output, int errors) {
+static pid_t start(const struct limits *limits, char **command, int input, int output, int errors, int *listener) {
     int started[2];
-    private_pipe(started);
+    if (socketpair(AF_UNIX, SOCK_STREAM, 0, started) != 0) fail("making a socket");
+    fcntl(started[0], F_SETFD, FD_CLOEXEC);
+    fcntl(started[1], F_SETFD, FD_CLOEXEC);
     pid_t program = fork();
     if (program < 0) fail("starting a process");
     if (program == 0) {
@@ -73,7 +93,8 @@ static pid_t start(const struct limits *limits, char **command, int input, int o
         sigprocmask(SIG_SETMASK, &none, NULL);
         for (int number = 1; number < NSIG; number++) signal(number, SIG_DFL);
         setsid();
-        confine(limits);
+        int calls = confine(limits);
+        if (calls >= 0) pass_file(started[1], calls);
         if (dup2(input, 0) >= 0 && dup2(output, 1) >= 0 && dup2(errors, 2) >= 0) execv(command[0], command);
         int cause = errno;
         dup2(report, 2);
@@ -81,6 +102,7 @@ static pid_t start(const struct limits *limits, char **command, int input, int o
         fail(command[0]);
     }
     close(started[1]);
+    *listener = pass_file(started[0], -1);
     char byte;
     while (read(started[0], &byte, 1) < 0 && errno == EINTR) {}
     close(started[0]);
@@ -114,7 +136,8 @@ static const char *passed_limit(const struct limits *limits, pid_t program, stru
     if (usage.resident_bytes > limits->memory_bytes) return "memory";
     if (facts->output >= 0 && fstat(facts->output, &output) == 0 && output.st_size > limits->output_bytes)
         return "output";
-    if (limits->sandboxed && (scratch_overflows(".") || scratch_overflows(RESULTS))) return "output";
+    if (limits->sandboxed && (scratch_overflows(".") || scratch_overflows(RESULTS) || scratch_overflows("/dev/shm")))
+        return "output";
     if (limits->cpu_us && usage.cpu_us > limits->cpu_us) return "cpu";
     if (usage.threads > limits->threads) return "threads";
     if (limits->wall_us && facts->wall_us > limits->wall_us) {
@@ -149,6 +172,7 @@ static void end_all(const struct limits *limits, pid_t program, struct facts *fa
 }
 
 void watch(const struct limits *limits, char **command, struct facts *facts) {
+    if (limits->sandboxed && (dup2(PASSED_INPUT, 0) < 0 || dup2(PASSED_OUTPUT, 1) < 0)) fail("taking the streams over");
     /* Whatever the judge's own parent left open is not for the program. */
     for (int fd = 3; fd < 1024; fd++) close(fd);
     int input = limits->piped ? 0 : copy_of_input();
@@ -165,12 +189,12 @@ void watch(const struct limits *limits, char **command, struct facts *facts) {
         setsid();
         signal(SIGTERM, on_signal);
     }
-    int listener = limits->sandboxed && !limits->piped ? listen_for_large_requests(limits->memory_bytes) : -1;
-    if (listener >= 0) fcntl(listener, F_SETFD, FD_CLOEXEC);
+    furnish();
 
     facts->output = limits->piped ? -1 : output;
     long long began = now_us(), looked = began;
-    pid_t program = start(limits, command, input, output, errors[1]);
+    int listener;
+    pid_t program = start(limits, command, input, output, errors[1], &listener);
     close(input);
     if (limits->piped) close(output);
 
@@ -184,8 +208,7 @@ void watch(const struct limits *limits, char **command, struct facts *facts) {
         if (watched[1].revents && read(wake[0], drained, sizeof drained) < 0) continue;
         if (watched[2].revents) keep_errors(errors[0], facts);
         if (watched[3].revents & POLLIN) {
-            long long bytes = permit_large_request(listener);
-            if (bytes > facts->largest_request) facts->largest_request = bytes;
+            answer_call(listener, facts);
         } else if (watched[3].revents) {
             watched[3].fd = -1;
         }

@@ -24,11 +24,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Compiles a submission, runs its tests in parallel, and reports them in order. */
 public final class Judge {
@@ -145,33 +147,47 @@ public final class Judge {
                 sets.get(samples));
     }
 
+    /**
+     * The samples are over before a secret test begins, and the open datasets before a hidden one. So nothing that a student sees can
+     * depend on what they may not see, through a warm JVM or in any other way.
+     */
     private List<Scorer.Judged> runAll(
             Suite suite, Program program, Memory memory, BiConsumer<Dataset, Verdict> progress) {
-        IdentityHashMap<TestSet, List<ThreadPool.Task<TestResult>>> tasks = new IdentityHashMap<>();
-        Function<TestSet, Limits> limitsOf = set -> suite.problem().rules().limits(set.dataset(), program.language());
+        Map<Integer, List<TestSet>> stages = suite.all().stream()
+                .collect(Collectors.groupingBy(
+                        set -> set.dataset().isSample() ? 0 : set.dataset().hidden() ? 2 : 1,
+                        TreeMap::new,
+                        Collectors.toList()));
+        IdentityHashMap<TestSet, Scorer.Judged> judged = new IdentityHashMap<>();
         try (TestRunner runner = runners.open(program)) {
-            try {
-                for (TestSet set : suite.all()) {
-                    Limits limits = limitsOf.apply(set);
-                    TestJudge judge = new TestJudge(suite.programs(), runner, toolchains, set.dataset(), limits);
-                    tasks.put(
-                            set,
-                            set.tests().stream()
-                                    .map(test -> threads.start(
-                                            () -> memory.recall(set.dataset(), test, limits, () -> judge.judge(test))))
-                                    .toList());
+            for (List<TestSet> stage : stages.values()) {
+                IdentityHashMap<TestSet, List<ThreadPool.Task<TestResult>>> tasks = new IdentityHashMap<>();
+                try {
+                    stage.forEach(set -> tasks.put(set, start(suite, set, runner, memory)));
+                    for (TestSet set : stage) {
+                        List<TestResult> tests = collect(set.dataset(), requireNonNull(tasks.get(set)));
+                        judged.put(set, new Scorer.Judged(set.dataset(), limits(suite, set, program), tests));
+                        progress.accept(
+                                set.dataset(), Verdict.first(tests.stream().map(TestResult::verdict)));
+                    }
+                } finally {
+                    tasks.values().forEach(started -> started.forEach(ThreadPool.Task::cancel));
                 }
-                List<Scorer.Judged> results = new ArrayList<>();
-                for (TestSet set : suite.all()) {
-                    List<TestResult> tests = collect(set.dataset(), requireNonNull(tasks.get(set)));
-                    results.add(new Scorer.Judged(set.dataset(), limitsOf.apply(set), tests));
-                    progress.accept(set.dataset(), Verdict.first(tests.stream().map(TestResult::verdict)));
-                }
-                return results;
-            } finally {
-                tasks.values().forEach(started -> started.forEach(ThreadPool.Task::cancel));
             }
         }
+        return suite.all().stream().map(set -> requireNonNull(judged.get(set))).toList();
+    }
+
+    private static Limits limits(Suite suite, TestSet set, Program program) {
+        return suite.problem().rules().limits(set.dataset(), program.language());
+    }
+
+    private List<ThreadPool.Task<TestResult>> start(Suite suite, TestSet set, TestRunner runner, Memory memory) {
+        Limits limits = limits(suite, set, runner.program());
+        TestJudge judge = new TestJudge(suite.programs(), runner, toolchains, set.dataset(), limits);
+        return set.tests().stream()
+                .map(test -> threads.start(() -> memory.recall(set.dataset(), test, limits, () -> judge.judge(test))))
+                .toList();
     }
 
     /** After a time-out, further tests would cost much and could not change all-or-nothing points. */

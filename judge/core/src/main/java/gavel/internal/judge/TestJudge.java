@@ -12,8 +12,6 @@ import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
-import gavel.internal.run.warm.WarmRunner;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Judges one program on single tests of one dataset. Safe to use from several threads. */
 final class TestJudge {
@@ -25,9 +23,6 @@ final class TestJudge {
     private final ToolchainCheck toolchains;
     private final Dataset dataset;
     private final Limits datasetLimits;
-
-    /** The size of the smallest input that was too slow to run warm. Larger ones go cold at once. */
-    private final AtomicLong slowFrom = new AtomicLong(Long.MAX_VALUE);
 
     TestJudge(ProblemPrograms programs, TestRunner runner, ToolchainCheck toolchains, Dataset dataset, Limits limits) {
         this.programs = programs;
@@ -42,12 +37,10 @@ final class TestJudge {
         try (TestRunner.Judged judged = run(test, limits)) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
-            if (ruling.verdict() == Verdict.RTE && run.crash() == null) {
+            if (ruling.verdict() == Verdict.RTE && run.crash() == null && !run.warm()) {
                 toolchains.requireAlive(runner.program(), limits);
             }
-            if (WarmRunner.isBeyond(run.facts().cpu(), limits)) {
-                slowFrom.accumulateAndGet(test.input().size(), Math::min);
-            }
+
             String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
             return new TestResult(
                     test.name(),
@@ -69,17 +62,16 @@ final class TestJudge {
         ByteSource input = test.input().content();
         ByteSource answer = test.answer().content();
         if (programs.problem().rules().checking().interactive()) {
-            OutputValidators.Interaction done =
-                    programs.validators(test.spec()).interact(runner.program(), input, answer, limits);
+            OutputValidators.Interaction done = programs.validators(test.spec())
+                    .interact(runner.program(), input, answer, limits, runner.repeats());
             return new TestRunner.Judged(done.run(), done.ruling());
         }
-        TestRunner.Trust trust =
-                test.input().size() < slowFrom.get() ? TestRunner.Trust.ACCEPTANCE : TestRunner.Trust.NOTHING;
+
         return runner.run(
                 test.spec().conditions().args(),
                 input,
                 limits,
-                trust,
+                TestRunner.Warmth.WHILE_QUICK,
                 output -> programs.checker(test.spec()).check(input, answer, output));
     }
 }

@@ -4,6 +4,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdicts;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Runs one program on inputs: warm where that can decide, and cold otherwise. Safe to use from several threads. */
+/** Runs one program on inputs: warm where it can, and cold otherwise. Safe to use from several threads. */
 public final class TestRunner implements AutoCloseable {
     /** A run with its verdict. */
     public record Judged(Run run, Ruling ruling) implements AutoCloseable {
@@ -22,18 +23,23 @@ public final class TestRunner implements AutoCloseable {
         }
     }
 
-    /** What a warm run may decide. */
-    public enum Trust {
-        NOTHING,
-        /** The rule for every verdict that counts. */
-        ACCEPTANCE,
-        /** Also that it is wrong or crashes: for a search, whose find is confirmed cold. */
-        FAILURE
+    /** When a warm JVM is used. */
+    public enum Warmth {
+        NEVER,
+        /**
+         * For verdicts that count: until one run was given up or was slow. So the program is started anew at most once for each job,
+         * however many tests there are.
+         */
+        WHILE_QUICK,
+        /** For a search, in which one large input must not slow all the small ones. */
+        ALWAYS
     }
 
-    private final ColdRunner cold;
     private final Program program;
+    private final ColdRunner cold;
     private final WarmRunner warm;
+    private final Repeats repeats = new Repeats();
+    private volatile boolean quick = true;
 
     TestRunner(Program program, ColdRunner cold, WarmRunner warm) {
         this.program = program;
@@ -45,23 +51,26 @@ public final class TestRunner implements AutoCloseable {
         return program;
     }
 
+    Repeats repeats() {
+        return repeats;
+    }
+
     public boolean isWarm(Limits limits) {
         return warm.serves(limits);
     }
 
-    /** {@code checker} gets the output of a run that ended well. */
+    /** {@code checker} gets the output of a run that ended well. It is asked at most once. */
     public Judged run(
-            List<String> args, ByteSource input, Limits limits, Trust trust, Function<ByteSource, Ruling> checker) {
-        Optional<Judged> quick = trust == Trust.NOTHING
-                ? Optional.empty()
-                : warm.run(args, input, limits).map(run -> judged(run, limits, checker));
-        if (quick.isPresent() && (trust == Trust.FAILURE || quick.get().ruling().accepted())) {
-            return quick.get();
+            List<String> args, ByteSource input, Limits limits, Warmth warmth, Function<ByteSource, Ruling> checker) {
+        Optional<Run> first = Optional.empty();
+        if ((warmth == Warmth.ALWAYS || (warmth == Warmth.WHILE_QUICK && quick)) && warm.serves(limits, input)) {
+            first = warm.run(args, input, limits);
+            if (first.isEmpty() || WarmRunner.isBeyond(first.get().facts().cpu(), limits)) {
+                quick = false;
+            }
         }
-        return judged(cold.judged(program, args, input, limits), limits, checker);
-    }
-
-    private static Judged judged(Run run, Limits limits, Function<ByteSource, Ruling> checker) {
+        Run run = cold.settled(
+                first.orElseGet(() -> cold.once(program, args, input, limits)), program, args, input, limits, repeats);
         try {
             return new Judged(run, Verdicts.decide(run, limits, () -> checker.apply(run.output())));
         } catch (RuntimeException e) {

@@ -6,6 +6,7 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.inside.javac.CompileServer;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.inside.rehearsal.Rehearsal;
+import gavel.internal.inside.warm.WarmServer;
 import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.submission.language.Jdk;
@@ -52,6 +53,8 @@ public final class Jvm {
             "-Duser.language=en",
             "-Duser.country=US",
             "-Duser.timezone=UTC",
+            "-DONLINE_JUDGE=true",
+            "-Djava.awt.headless=true",
             "-Djdk.reflect.useNativeAccessorOnly=true");
 
     private final InsideJar inside;
@@ -97,6 +100,13 @@ public final class Jvm {
         List<String> all = new ArrayList<>(List.of(program.mainClass()));
         all.addAll(args);
         return command(program.jdk(), flags, program, Launch.class, all);
+    }
+
+    /** Waits for a program, and then runs it again and again, with the heap and the stack of {@link #launch}. */
+    public Command warm(Jdk jdk, Size memory) {
+        List<String> flags = new ArrayList<>(new Heap(memory).flags());
+        flags.addAll(List.of("-Xss" + Heap.STACK.bytes(), "-XX:MaxMetaspaceSize=64m"));
+        return command(jdk, flags, null, WarmServer.class, List.of(programJar()));
     }
 
     /** A run that leaves the list of the classes that it loaded among its results, as {@link #CLASS_LIST}. */

@@ -17,16 +17,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Runs a program as a process of its own, in a sandbox of its own. */
 public final class ColdRunner {
-    private static final int SIGKILL = 9;
 
     /** A run may go this far over its time limit, so that one that is merely close can be told and repeated. */
     private static final double GRACE = 1.5;
-
-    /** How much more wall time a run gets after other work has kept it from the cores. */
-    private static final int PATIENCE = 5;
 
     private final Sandbox sandbox;
     private final Jvm jvm;
@@ -36,15 +33,25 @@ public final class ColdRunner {
         this.jvm = jvm;
     }
 
-    /** The run that decides a verdict. If the machine may have had a part in its failure, it is repeated alone. */
+    /** The run that decides a verdict, for a program that runs only now and then. */
     public Run judged(Program program, List<String> args, ByteSource input, Limits limits) {
-        Run first = attempt(program, args, input, limits, limits.wall(), false);
-        if (!inDoubt(first, limits)) {
+        return settled(once(program, args, input, limits), program, args, input, limits, new Repeats());
+    }
+
+    /** The first run; or else a second, if the machine may have had a part in the first one's failure. */
+    public Run settled(
+            Run first, Program program, List<String> args, ByteSource input, Limits limits, Repeats repeats) {
+        boolean starved = first.facts().starved();
+        boolean alone = Repeats.inDoubt(first, limits) && repeats.take();
+        if (!alone && !starved) {
             return first;
         }
         first.close();
-        Duration wall = limits.wall().multipliedBy(first.facts().starved() ? PATIENCE : 1);
-        return sandbox.alone(() -> attempt(program, args, input, limits, wall, true));
+        Duration wall = starved ? Repeats.patient(limits) : limits.wall();
+        Supplier<Run> again = () -> attempt(program, args, input, limits, wall, alone);
+        Run second = alone ? sandbox.alone(again) : again.get();
+        repeats.note(second, limits);
+        return second;
     }
 
     /** One run, whatever comes of it. */
@@ -69,21 +76,20 @@ public final class ColdRunner {
     public record Partner(Program program, List<String> args, Map<String, Path> mounts, int acceptingStatus) {}
 
     /** As {@link #judged}, and also repeated with more wall time if the validator's thinking used that up. */
-    public Talk interactive(Program program, List<String> args, Limits limits, Partner partner) {
+    public Talk interactive(Program program, List<String> args, Limits limits, Partner partner, Repeats repeats) {
         Talk first = talk(program, args, limits, partner, limits.wall(), false);
         Facts facts = first.submission().facts();
         boolean keptWaiting = facts.stop() == Facts.Stop.WALL
                 && Seconds.exceeds(first.validator().facts().cpu(), facts.wall().dividedBy(4));
-        if (!keptWaiting && !inDoubt(first.submission(), limits)) {
+        boolean alone = (keptWaiting || Repeats.inDoubt(first.submission(), limits)) && repeats.take();
+        if (!alone && !keptWaiting && !facts.starved()) {
             return first;
         }
-        return sandbox.alone(() -> talk(
-                program,
-                args,
-                limits,
-                partner,
-                limits.wall().multipliedBy(PATIENCE).plus(keptWaiting ? Limits.OWN.time() : Duration.ZERO),
-                true));
+        Duration wall = Repeats.patient(limits).plus(keptWaiting ? Limits.OWN.time() : Duration.ZERO);
+        Supplier<Talk> again = () -> talk(program, args, limits, partner, wall, alone);
+        Talk second = alone ? sandbox.alone(again) : again.get();
+        repeats.note(second.submission(), limits);
+        return second;
     }
 
     private Talk talk(
@@ -102,14 +108,9 @@ public final class ColdRunner {
                 !ending.oneEndedFirst());
     }
 
-    /** Whether a second run, alone, might end otherwise. */
-    public static boolean inDoubt(Run run, Limits limits) {
-        Facts facts = run.facts();
-        boolean unstopped = facts.stop() == Facts.Stop.NONE;
-        // The kernel's out-of-memory killer leaves no other trace than its signal.
-        return run.memory() == Run.Memory.WITHIN
-                && (facts.starved()
-                        || (unstopped && (Seconds.exceeds(facts.cpu(), limits.time()) || facts.signal() == SIGKILL)));
+    /** The CPU time after which a run is stopped. */
+    public static Duration mostCpu(Limits limits) {
+        return Seconds.times(limits.time(), GRACE).plusMillis(100);
     }
 
     private Run attempt(
@@ -122,13 +123,14 @@ public final class ColdRunner {
         if (program instanceof Program.Other other) {
             List<String> words = new ArrayList<>(other.command());
             words.addAll(args);
-            return new Command(words, Map.of(Program.MOUNT, other.folder()), other.folders(), false);
+            return new Command(words, Map.of(Program.MOUNT, other.folder()), other.folders(), false)
+                    .withData(program.data());
         }
-        return jvm.launch((Program.Java) program, limits.memory(), args);
+        return jvm.launch((Program.Java) program, limits.memory(), args).withData(program.data());
     }
 
     private static Quota quota(Program program, Limits limits, Duration wall) {
-        Duration cpu = Seconds.times(limits.time(), GRACE).plusMillis(100);
+        Duration cpu = mostCpu(limits);
         return program instanceof Program.Java
                 ? new Quota(cpu, wall, new Heap(limits.memory()).cap(), limits.output(), Size.mib(8))
                 : new Quota(cpu, wall, limits.memory(), limits.output(), limits.memory());

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param thrower the class that threw it, for Java
  */
 public record Crash(String name, String place, String thrower, String message) {
+    private static final Pattern WINDOW_MODULE =
+            Pattern.compile("named '(_?tkinter|turtle|pygame|PyQt\\d|PySide\\d|wx)'");
+
     /** From the record that {@link Launch} writes. */
     public static Optional<Crash> ofJava(String record) {
         String[] field = record.split("\n", 4);
@@ -40,6 +43,16 @@ public record Crash(String name, String place, String thrower, String message) {
     /** Whether the JDK refused a direct buffer because such buffers had reached the memory limit. */
     boolean isDirectMemory() {
         return name.equals("java.lang.OutOfMemoryError") && thrower.equals("java.nio.Bits");
+    }
+
+    /** Whether it comes of a toolkit that found no screen, or that is not installed. */
+    boolean wantedWindow() {
+        return name.equals("java.awt.HeadlessException")
+                || name.equals("java.awt.AWTError")
+                || name.equals("_tkinter.TclError")
+                || (name.equals("java.lang.UnsatisfiedLinkError") && message.contains("awt"))
+                || (name.matches("(ModuleNotFound|Import)Error")
+                        && WINDOW_MODULE.matcher(message).find());
     }
 
     @Override

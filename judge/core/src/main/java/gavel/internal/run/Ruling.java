@@ -16,6 +16,10 @@ public record Ruling(
         this(verdict, message, null);
     }
 
+    Ruling saying(String other) {
+        return new Ruling(verdict, other, points);
+    }
+
     public boolean accepted() {
         return verdict == Verdict.AC;
     }

@@ -29,7 +29,7 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean war
         OUTSIDE_HEAP,
         /** Its resident memory went over. */
         RESIDENT,
-        /** It asked for more than the limit at once, and then failed. */
+        /** It asked at once for more than the limit and than the machine would give, and then failed. */
         REQUEST
     }
 
@@ -41,7 +41,7 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean war
         boolean crashed = facts.stop() == Facts.Stop.NONE && !facts.succeeded();
         Memory memory = facts.peak().exceeds(limits.memory())
                 ? Memory.RESIDENT
-                : crashed && facts.largestRequest().exceeds(limits.memory()) ? Memory.REQUEST : Memory.WITHIN;
+                : crashed && facts.attempts().refusedMemory().exceeds(limits.memory()) ? Memory.REQUEST : Memory.WITHIN;
         return new Run(
                 facts,
                 memory,

@@ -28,13 +28,30 @@ public final class Verdicts {
     public static Ruling decide(Run run, Limits limits, Supplier<Ruling> checker) {
         Optional<Ruling> failure = failure(run, limits);
         if (failure.isPresent()) {
-            return failure.get();
+            return explained(failure.get(), run);
         }
         Ruling checked = checker.get();
         // A JVM exits with 0 when a thread other than main dies, and much contest code does its work in such a thread.
-        return checked.verdict() == Verdict.WA && run.crash() != null
-                ? new Ruling(Verdict.RTE, run.crash().toString())
-                : checked;
+        return explained(
+                checked.verdict() == Verdict.WA && run.crash() != null
+                        ? new Ruling(Verdict.RTE, run.crash().toString())
+                        : checked,
+                run);
+    }
+
+    /** Adds what works on the student's machine and is forbidden here. */
+    private static Ruling explained(Ruling ruling, Run run) {
+        if (ruling.accepted() || ruling.verdict() == Verdict.JE) {
+            return ruling;
+        }
+        if (run.crash() != null && run.crash().wantedWindow()) {
+            return ruling.saying(ruling.message()
+                    + "; it tried to open a window, but there is no screen here: use standard input and output");
+        }
+        return run.facts().attempts().process()
+                ? ruling.saying(ruling.message()
+                        + "; it tried to start another process, which is not allowed here (threads are)")
+                : ruling;
     }
 
     /** What went wrong with the run itself, whatever it printed. */
@@ -74,14 +91,17 @@ public final class Verdicts {
             case HEAP_FULL, THRASHING -> "its data did not fit in " + limits.memory();
             case OUTSIDE_HEAP -> "took too much memory outside the heap; the limit is " + limits.memory();
             case REQUEST ->
-                "asked for " + run.facts().largestRequest() + " at once and failed; the limit is " + limits.memory();
+                "asked for " + run.facts().attempts().refusedMemory() + " at once and failed; the limit is "
+                        + limits.memory();
             case RESIDENT, WITHIN -> "used " + run.facts().peak() + "; the limit is " + limits.memory();
         };
     }
 
     private static String crash(Run run) {
         int signal = run.facts().signal();
-        String killed = "killed by " + SIGNALS.getOrDefault(signal, "signal " + signal);
+        String killed = signal == 9 && run.facts().attempts().selfKill()
+                ? "killed itself with SIGKILL"
+                : "killed by " + SIGNALS.getOrDefault(signal, "signal " + signal);
         if (run.crash() != null) {
             return run.crash() + (signal == 0 ? "" : "; " + killed);
         }

@@ -23,15 +23,25 @@ final class Bubblewrap implements Isolation {
             "/bin",
             "/lib",
             "/lib64",
-            "/etc/ld.so.cache");
+            "/etc/ld.so.cache",
+            // Only links. Debian reaches compilers and numeric libraries through them.
+            "/etc/alternatives");
 
     private static final long SCRATCH_BYTES = 64 << 20;
+
+    /** Semaphores are files there, and Python's pools of threads use them. */
+    private static final String SHARED_MEMORY = "/dev/shm";
 
     private final Path bwrap;
     private final List<String> common = new ArrayList<>();
 
     Bubblewrap(Map<String, String> environment) throws IOException {
         bwrap = find(environment.getOrDefault("PATH", "/usr/bin"));
+        // Asking for its version would cost a process.
+        String program = new String(Files.readAllBytes(bwrap), ISO_8859_1);
+        if (program.contains("--unshare-pid") && !program.contains("--perms")) {
+            throw new JudgeFailure(StartupHints.oldBubblewrap(bwrap));
+        }
         add(common, "--unshare-pid --unshare-net --unshare-ipc --unshare-uts --unshare-cgroup-try --as-pid-1");
         if (Integer.valueOf(0).equals(Files.getAttribute(Path.of("/proc/self"), "unix:uid"))) {
             // enter.c has made the user namespace. These are the supervisor's, and the program gets none of them.
@@ -50,10 +60,13 @@ final class Bubblewrap implements Isolation {
                 common.addAll(List.of("--ro-bind", name, name));
             }
         }
-        for (String folder : List.of(Command.WORK, Command.RESULTS)) {
+        // Before 0.7 there is no --size, and only the supervisor watches the scratch folders.
+        for (String folder : List.of(Command.WORK, Command.RESULTS, SHARED_MEMORY)) {
+            long bytes = folder.equals(SHARED_MEMORY) ? 1 << 20 : SCRATCH_BYTES;
             add(
                     common,
-                    "--perms 0777 " + (limitsScratch() ? "--size " + SCRATCH_BYTES + " " : "") + "--tmpfs " + folder);
+                    "--perms 0777 " + (program.contains("--size") ? "--size " + bytes + " " : "") + "--tmpfs "
+                            + folder);
         }
         add(common, "--symlink " + Command.WORK + " /tmp --setenv HOME " + Command.WORK + " --chdir " + Command.WORK);
     }
@@ -75,11 +88,6 @@ final class Bubblewrap implements Isolation {
         throw new JudgeFailure(StartupHints.noBubblewrap());
     }
 
-    /** Before 0.7 there is no --size, and only the supervisor watches the scratch folders. Asking would cost a process. */
-    private boolean limitsScratch() throws IOException {
-        return new String(Files.readAllBytes(bwrap), ISO_8859_1).contains("--size");
-    }
-
     @Override
     public Prepared prepare(Path supervisor, List<String> watch, Command command) {
         List<String> arguments = new ArrayList<>(List.of(supervisor.toString(), "enter", bwrap.toString()));
@@ -97,6 +105,6 @@ final class Bubblewrap implements Isolation {
         arguments.addAll(List.of("--ro-bind", supervisor.toString(), inside, "--remount-ro", "/", inside));
         arguments.addAll(watch);
         arguments.addAll(command.arguments());
-        return new Prepared(new ProcessBuilder(arguments), 2, () -> {});
+        return new Prepared(new ProcessBuilder(arguments), 3, () -> {});
     }
 }

@@ -27,6 +27,15 @@ public record Command(List<String> arguments, Map<String, Path> mounts, List<Pat
         return new Command(arguments, all, toolchain, true);
     }
 
+    /** With the files in these folders copied into the one in which it starts. Later ones replace namesakes. */
+    public Command withData(List<Path> folders) {
+        Map<String, Path> all = new HashMap<>(mounts);
+        for (int i = 0; i < folders.size(); i++) {
+            all.put("data" + i, folders.get(i));
+        }
+        return new Command(arguments, all, toolchain, children);
+    }
+
     /** Where a mount is seen. */
     public static String path(String mount) {
         return "/gavel/" + mount;

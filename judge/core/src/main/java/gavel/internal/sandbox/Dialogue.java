@@ -13,8 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries what each of two programs prints to the other. One sees the end of its input only after the other's end has
- * been noted, so a failure that merely follows from the other's can never come first.
+ * Carries what each of two programs prints to the other. One sees the end of its input only after the other's end has been noted, so a failure that merely follows from the other's can never come first. A program that closes its output and goes on has not ended.
  */
 public final class Dialogue {
     /** Both programs' facts. */
@@ -72,7 +71,9 @@ public final class Dialogue {
             for (int length; (length = speaker.output().read(chunk)) >= 0; ) {
                 heard = heard && tell(out, chunk, length);
             }
-            first.compareAndSet(null, speaker);
+            if (speaker.isEnding()) {
+                first.compareAndSet(null, speaker);
+            }
         } catch (IOException e) {
             // One of them has ended, and its facts say how.
         }

@@ -15,7 +15,6 @@ import java.util.Map;
  *
  * @param signal the signal that ended it, or 0
  * @param waited if it was stopped for wall time, how long it had been ready to run without a core
- * @param largestRequest the largest single request for memory beyond its quota, or 0
  * @param errors the start and the end of standard error
  * @param results the files that it left in {@link Command#RESULTS}
  * @param spool holds those
@@ -28,7 +27,7 @@ public record Facts(
         Duration wall,
         Duration waited,
         Size peak,
-        Size largestRequest,
+        Attempts attempts,
         Output output,
         String errors,
         Map<String, ByteSource> results,
@@ -46,19 +45,30 @@ public record Facts(
         THREADS
     }
 
-    /** Of a run of which only the usage is known, because it has no report of its own. */
-    public static Facts of(Usage usage, int exit, Output output) {
+    /**
+     * What it asked of the kernel that can explain a failure.
+     *
+     * @param refusedMemory its largest request beyond its quota that the machine could not grant, or 0
+     * @param process whether it tried to start one, and was refused
+     * @param selfKill whether it sent SIGKILL, which can reach no other process
+     */
+    public record Attempts(Size refusedMemory, boolean process, boolean selfKill) {
+        public static final Attempts NONE = new Attempts(new Size(0), false, false);
+    }
+
+    /** Of a run that has no report of its own. */
+    public static Facts of(Stop stop, Usage usage, int exit, Output output, String errors) {
         return new Facts(
-                Stop.NONE,
+                stop,
                 exit,
                 0,
                 usage.cpu(),
                 Duration.ZERO,
                 Duration.ZERO,
                 usage.memory(),
-                new Size(0),
+                Attempts.NONE,
                 output,
-                "",
+                errors,
                 Map.of(),
                 new Spool());
     }

@@ -7,9 +7,22 @@ import java.util.Map;
 
 /** A way to put a supervised command in its surroundings. */
 interface Isolation {
-    /** The whole environment of every program. */
-    Map<String, String> ENVIRONMENT =
-            Map.of("PATH", "/usr/bin:/bin:/usr/local/bin", "LANG", "C.UTF-8", "TZ", "UTC", "MALLOC_ARENA_MAX", "2");
+    /** The whole environment of every program. With a fixed seed, Python's sets have the same order every time; and numpy's idle threads would spin on the program's CPU time. */
+    Map<String, String> ENVIRONMENT = Map.of(
+            "PATH",
+            "/usr/bin:/bin:/usr/local/bin",
+            "LANG",
+            "C.UTF-8",
+            "TZ",
+            "UTC",
+            "MALLOC_ARENA_MAX",
+            "2",
+            "ONLINE_JUDGE",
+            "true",
+            "PYTHONHASHSEED",
+            "0",
+            "OPENBLAS_NUM_THREADS",
+            "1");
 
     /**
      * A process that is ready to start.

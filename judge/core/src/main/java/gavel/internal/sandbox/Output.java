@@ -1,88 +1,50 @@
 package gavel.internal.sandbox;
 
 import com.google.common.io.ByteSource;
-import com.google.common.io.ByteStreams;
-import gavel.internal.base.cache.Scratch;
-import gavel.internal.base.fault.JudgeFailure;
-import java.io.ByteArrayInputStream;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.file.Spool;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import org.jspecify.annotations.Nullable;
 
-/** What a program printed: in memory if it is small, else in a nameless file until it is closed. */
+/** What a program printed, until it is closed. */
 public final class Output extends ByteSource implements AutoCloseable {
     public static final Output NONE = of(new byte[0]);
 
-    private static final int IN_MEMORY = 1 << 20;
+    private final ByteSource content;
+    private final Spool spool;
 
-    private final byte[] bytes;
-    private final @Nullable FileChannel file;
-    private final long size;
-
-    private Output(byte[] bytes, @Nullable FileChannel file, long size) {
-        this.bytes = bytes;
-        this.file = file;
-        this.size = size;
+    private Output(ByteSource content, Spool spool) {
+        this.content = content;
+        this.spool = spool;
     }
 
     public static Output of(byte[] bytes) {
-        return new Output(bytes, null, bytes.length);
+        return new Output(ByteSource.wrap(bytes), new Spool());
     }
 
-    static Output read(InputStream in, long size, Scratch scratch) throws IOException {
-        if (size <= IN_MEMORY) {
-            return of(in.readNBytes((int) size));
-        }
-        FileChannel file = scratch.namelessFile();
+    /** The stream up to its end, or this many bytes of it. */
+    public static Output read(InputStream in, long most) throws IOException {
+        Spool spool = new Spool();
         try {
-            ByteStreams.limit(in, size).transferTo(Channels.newOutputStream(file));
-            return new Output(new byte[0], file, size);
+            return new Output(spool.add(in, most), spool);
         } catch (IOException e) {
-            file.close();
+            spool.close();
             throw e;
         }
     }
 
     @Override
     public long size() {
-        return size;
+        return Contents.size(content);
     }
 
     @Override
-    public InputStream openStream() {
-        FileChannel channel = file;
-        if (channel == null) {
-            return new ByteArrayInputStream(bytes);
-        }
-        return new InputStream() {
-            private long position;
-
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-            }
-
-            @Override
-            public int read(byte[] into, int start, int length) throws IOException {
-                int read = channel.read(ByteBuffer.wrap(into, start, length), position);
-                position += Math.max(read, 0);
-                return read;
-            }
-        };
+    public InputStream openStream() throws IOException {
+        return content.openStream();
     }
 
     @Override
     public void close() {
-        try {
-            if (file != null) {
-                file.close();
-            }
-        } catch (IOException e) {
-            throw new JudgeFailure("Dropping an output", e);
-        }
+        spool.close();
     }
 }

@@ -3,7 +3,6 @@ package gavel.internal.sandbox;
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Cache;
-import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Size;
 import java.io.IOException;
@@ -22,7 +21,7 @@ import java.util.function.Supplier;
 
 /** The one way in which Gavel starts a program that is not its own. Closing it ends all that still run. */
 public final class Sandbox implements AutoCloseable {
-    private final Scratch scratch;
+
     private final boolean isolated;
     private final Supplier<Path> supervisor;
     private final Supplier<Isolation> isolation;
@@ -32,7 +31,7 @@ public final class Sandbox implements AutoCloseable {
     /** With {@code isolated} false, programs are limited and measured but can reach all that the user can. */
     public Sandbox(Cache cache, boolean isolated, Map<String, String> environment) {
         this.isolated = isolated;
-        scratch = cache.scratch();
+
         supervisor = Suppliers.memoize(() -> Supervisor.install(cache));
         isolation = Suppliers.memoize(() -> {
             try {
@@ -134,8 +133,7 @@ public final class Sandbox implements AutoCloseable {
             watch.add(Long.toString(number));
         }
         try {
-            Supervised process =
-                    new Supervised(isolation.get().prepare(supervisor.get(), watch, command), scratch, watchdog);
+            Supervised process = new Supervised(isolation.get().prepare(supervisor.get(), watch, command), watchdog);
             watchdog.add(process);
             return process;
         } catch (IOException e) {

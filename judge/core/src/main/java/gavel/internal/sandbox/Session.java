@@ -46,7 +46,7 @@ public final class Session implements AutoCloseable {
     private volatile Facts.Stop overdue = Facts.Stop.NONE;
     private volatile boolean open = true;
     private boolean called;
-    private Usage total = Usage.NONE;
+    private volatile Usage total = Usage.NONE;
     private Usage last = Usage.NONE;
 
     Session(Supervised process, Lock shared) {
@@ -86,7 +86,9 @@ public final class Session implements AutoCloseable {
     }
 
     private boolean isOverdue(long deadline, Duration cpuLimit) {
-        if (Seconds.exceeds(process.usage().cpu(), cpuLimit)) {
+        Usage now = process.usage();
+        if (Seconds.exceeds(now.cpu(), cpuLimit)) {
+            total = now;
             overdue = Facts.Stop.CPU;
         } else if (System.nanoTime() - deadline > 0) {
             overdue = Facts.Stop.WALL;
@@ -107,6 +109,11 @@ public final class Session implements AutoCloseable {
     /** The CPU time of the last call, and the memory that the program held after it. */
     public Usage lastCall() {
         return last;
+    }
+
+    /** The same since it started: after its last call, or when it was killed for its CPU time. */
+    public Usage total() {
+        return total;
     }
 
     /** Whether it has not been called yet. */

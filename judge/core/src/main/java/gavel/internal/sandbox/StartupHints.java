@@ -23,12 +23,21 @@ final class StartupHints {
                 + WITHOUT;
     }
 
+    static String oldBubblewrap(Object file) {
+        return file
+                + " is too old: the sandbox needs bubblewrap 0.5 or later. Install a newer one, and put it first on the PATH."
+                + WITHOUT;
+    }
+
     /** Explains bubblewrap's or the supervisor's last words, by what the files under {@code root} say of the machine. */
     static String of(String words, Path root) {
         if (words.isBlank()) {
             return "The sandbox ended without a report. It may have been killed, or the machine may be out of memory.";
         }
         String failed = "The sandbox could not start: " + Excerpt.line(words, 400) + "\n";
+        if (words.contains("Unknown option")) {
+            return oldBubblewrap("bwrap");
+        }
         if (!words.matches("(?i).*(namespace|uid map|loopback|mount|pivot_root|slave|capset|not permitted).*")) {
             return failed + "Run gavel doctor to try each part.";
         }

@@ -2,7 +2,6 @@ package gavel.internal.sandbox;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Size;
 import java.io.FileInputStream;
@@ -22,15 +21,15 @@ final class Supervised implements AutoCloseable {
 
     private final Process process;
     private final Isolation.Prepared prepared;
-    private final Scratch scratch;
+
     private final Watchdog watchdog;
     private volatile BooleanSupplier due = () -> false;
     private volatile long program;
     private volatile @Nullable Usage stoppedAt;
 
-    Supervised(Isolation.Prepared prepared, Scratch scratch, Watchdog watchdog) throws IOException {
+    Supervised(Isolation.Prepared prepared, Watchdog watchdog) throws IOException {
         this.prepared = prepared;
-        this.scratch = scratch;
+
         this.watchdog = watchdog;
         prepared.builder().environment().clear();
         prepared.builder().environment().putAll(Isolation.ENVIRONMENT);
@@ -57,7 +56,7 @@ final class Supervised implements AutoCloseable {
         }
     }
 
-    /** The supervisor dies with bubblewrap, and its namespace with it. Without a sandbox it kills the program itself. */
+    /** The process that we started ends bubblewrap and the supervisor, and so their namespace. Without a sandbox it is the supervisor, which kills the program itself. */
     void kill() {
         process.toHandle().destroy();
     }
@@ -73,12 +72,12 @@ final class Supervised implements AutoCloseable {
         Thread waiting = Thread.currentThread();
         killWhen(waiting::isInterrupted);
         try {
-            return SupervisorReport.read(process.getErrorStream(), scratch);
+            return SupervisorReport.read(process.getErrorStream());
         } catch (SupervisorReport.Missing e) {
             stopIfCancelled();
             Usage used = stoppedAt;
             if (used != null) {
-                return Facts.of(used, 1, Output.NONE);
+                return Facts.of(Facts.Stop.NONE, used, 1, Output.NONE, "");
             }
             throw new JudgeFailure(StartupHints.of(String.valueOf(e.getMessage()), Path.of("/")));
         } catch (IOException e) {
@@ -91,6 +90,11 @@ final class Supervised implements AutoCloseable {
         if (Thread.currentThread().isInterrupted() || watchdog.closed()) {
             throw new CancellationException();
         }
+    }
+
+    /** Whether the program has ended or is on its way out. The kernel takes a process's memory before it closes its files. */
+    boolean isEnding() {
+        return usage().memory().bytes() == 0;
     }
 
     /** What the program has used so far, as the kernel counts it; nothing if it has not started or has ended. */

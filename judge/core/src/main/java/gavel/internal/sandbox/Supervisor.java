@@ -19,8 +19,16 @@ import java.util.TreeMap;
 /** The supervisor as a file that can be run: the one built with Gavel, or else one built here from its sources. */
 final class Supervisor {
     private static final String FILE = "supervisor";
-    private static final List<String> SOURCES =
-            List.of("build.sh", "supervisor.h", "main.c", "enter.c", "confine.c", "usage.c", "watch.c", "report.c");
+    private static final List<String> SOURCES = List.of(
+            "build.sh",
+            "supervisor.h",
+            "main.c",
+            "enter.c",
+            "confine.c",
+            "furnish.c",
+            "usage.c",
+            "watch.c",
+            "report.c");
 
     private Supervisor() {}
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.unit.Size;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +30,7 @@ final class SupervisorReport {
 
     private SupervisorReport() {}
 
-    static Facts read(InputStream in, Scratch scratch) throws IOException, Missing {
+    static Facts read(InputStream in) throws IOException, Missing {
         String first = line(in);
         if (!first.startsWith(STOPPED)) {
             throw new Missing(first);
@@ -54,7 +53,7 @@ final class SupervisorReport {
             }
             switch (line.substring(0, space)) {
                 case "errors" -> errors = new String(in.readNBytes(number.intValue()), UTF_8);
-                case "output" -> output = Output.read(in, number, scratch);
+                case "output" -> output = Output.read(in, number);
                 case "name" -> name = new String(in.readNBytes(number.intValue()), UTF_8);
                 case "file" -> results.put(name, spool.add(in, number));
                 default -> numbers.put(line.substring(0, space), number);
@@ -68,7 +67,8 @@ final class SupervisorReport {
                 Duration.ofNanos(get(numbers, "wall") * 1000),
                 Duration.ofNanos(get(numbers, "waited") * 1000),
                 new Size(get(numbers, "peak")),
-                new Size(get(numbers, "request")),
+                new Facts.Attempts(
+                        new Size(get(numbers, "request")), get(numbers, "process") != 0, get(numbers, "suicide") != 0),
                 output,
                 errors,
                 results,

@@ -77,12 +77,8 @@ final class Comparison implements AutoCloseable {
             return Outcome.of(Outcome.Kind.SKIPPED, input, Ruling.ACCEPTED);
         }
         ByteSource file = ByteSource.wrap(input);
-        try (TestRunner.Judged answer = oracle.run(
-                List.of(),
-                file,
-                oracleLimits,
-                confirming ? TestRunner.Trust.NOTHING : TestRunner.Trust.ACCEPTANCE,
-                any -> Ruling.ACCEPTED)) {
+        try (TestRunner.Judged answer =
+                oracle.run(List.of(), file, oracleLimits, warmth(confirming), any -> Ruling.ACCEPTED)) {
             Verdict verdict = answer.ruling().verdict();
             if (verdict == Verdict.RTE || (verdict == Verdict.AC && answer.run().crash() != null)) {
                 String how = verdict == Verdict.RTE
@@ -97,14 +93,18 @@ final class Comparison implements AutoCloseable {
         }
     }
 
+    private static TestRunner.Warmth warmth(boolean confirming) {
+        return confirming ? TestRunner.Warmth.NEVER : TestRunner.Warmth.ALWAYS;
+    }
+
     private Outcome against(Output answer, byte[] input, boolean confirming, Limits allowed) {
         ByteSource file = ByteSource.wrap(input);
-        TestRunner.Trust trust = confirming ? TestRunner.Trust.NOTHING : TestRunner.Trust.FAILURE;
+
         try (TestRunner.Judged judged = submission.run(
                 List.of(),
                 file,
                 allowed.withRoomFor(answer.size()),
-                trust,
+                warmth(confirming),
                 output -> checker.check(file, answer, output))) {
             Ruling ruling = judged.ruling();
             if (ruling.accepted()) {

@@ -86,7 +86,7 @@ interface Inputs extends AutoCloseable {
                         List.of(argument),
                         ByteSource.empty(),
                         limits,
-                        TestRunner.Trust.ACCEPTANCE,
+                        TestRunner.Warmth.ALWAYS,
                         any -> Ruling.ACCEPTED)) {
                     if (!judged.ruling().accepted() || judged.run().output().size() == 0) {
                         String what = judged.ruling().accepted()

@@ -46,17 +46,7 @@ final class ToolFolders {
 
     private static boolean isOfEnvironment(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "bin",
-                    "scripts",
-                    "lib",
-                    "lib64",
-                    "include",
-                    "share",
-                    "library",
-                    "dlls",
-                    "tools",
-                    "etc",
-                    "pyvenv.cfg" -> true;
+            case "bin", "scripts", "lib", "lib64", "include", "share", "library", "dlls", "etc", "pyvenv.cfg" -> true;
             default -> false;
         };
     }

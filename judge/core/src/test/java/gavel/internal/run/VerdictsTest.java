@@ -22,7 +22,7 @@ class VerdictsTest {
                 Duration.ofSeconds(6),
                 Duration.ofSeconds(waitedSeconds),
                 Size.mib(1),
-                new Size(0),
+                Facts.Attempts.NONE,
                 Output.NONE,
                 "",
                 Map.of(),
@@ -32,7 +32,7 @@ class VerdictsTest {
 
     @Test
     void aRunThatWasKeptFromTheCoresIsRepeatedAndNeverTle() {
-        assertThat(ColdRunner.inDoubt(wallStopped(5), Limits.DEFAULT)).isTrue();
+        assertThat(Repeats.inDoubt(wallStopped(5), Limits.DEFAULT)).isTrue();
         assertThat(Verdicts.failure(wallStopped(5), Limits.DEFAULT))
                 .map(Ruling::verdict)
                 .contains(Verdict.JE);
@@ -40,7 +40,7 @@ class VerdictsTest {
 
     @Test
     void aRunThatSleptIsTleAtOnce() {
-        assertThat(ColdRunner.inDoubt(wallStopped(0), Limits.DEFAULT)).isFalse();
+        assertThat(Repeats.inDoubt(wallStopped(0), Limits.DEFAULT)).isFalse();
         assertThat(Verdicts.failure(wallStopped(0), Limits.DEFAULT))
                 .map(Ruling::verdict)
                 .contains(Verdict.TLE);

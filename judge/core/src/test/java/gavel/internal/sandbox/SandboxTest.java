@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
+import gavel.internal.author.Finding;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.unit.Size;
+import gavel.internal.engine.Engine;
 import gavel.internal.engine.Parts;
+import gavel.internal.engine.Settings;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
@@ -13,6 +18,9 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +90,55 @@ class SandboxTest {
             assertThat(run.facts().results()).containsOnlyKeys("plain");
             assertThat(run.facts().result("plain")).isEqualTo("kept");
         }
+    }
+
+    /** Bubblewrap's child waits for a word from its parent, and a kill in between must not leave it waiting. */
+    @Test
+    void stoppingASandboxAtAnyMomentOfItsStartLeavesNoProcess(@TempDir Path folder) throws InterruptedException {
+        String mark = folder.toString();
+        Command command = new Command(List.of("/bin/cat", "-", mark), Map.of(), List.of(), false);
+        Random random = new Random(1);
+        try (Sandbox sandbox = new Sandbox(Fixtures.ENGINE.cache(), true, Fixtures.ENVIRONMENT)) {
+            for (int i = 0; i < 400; i++) {
+                Session session = sandbox.open(command, Size.mib(64));
+                java.util.concurrent.locks.LockSupport.parkNanos(random.nextInt(6_000_000));
+                session.close();
+            }
+        }
+        Supplier<List<ProcessHandle>> left = () -> ProcessHandle.allProcesses()
+                .filter(process -> process.info().commandLine().orElse("").contains(mark))
+                .toList();
+        for (int waits = 0; waits < 100 && !left.get().isEmpty(); waits++) {
+            Thread.sleep(100);
+        }
+        List<ProcessHandle> stray = left.get();
+        stray.forEach(ProcessHandle::destroyForcibly);
+        assertThat(stray).isEmpty();
+    }
+
+    @Test
+    void aBubblewrapThatIsTooOldIsNamed(@TempDir Path folder) {
+        assertThat(Fixtures.write(folder, "bwrap", "#!/bin/sh\n# It knows --unshare-pid, and little else.")
+                        .resolve("bwrap")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+        try (Engine engine = Fixtures.engine(Settings.usual(Fixtures.environment("PATH", folder)))) {
+            assertThat(engine.doctor().examine().all())
+                    .singleElement()
+                    .extracting(Finding::detail)
+                    .asString()
+                    .contains("too old", "0.5 or later");
+        }
+    }
+
+    @Test
+    void memoryThatWasNeverSetHoldsTheSameEveryTime() throws Rejected {
+        String source =
+                "#include <stdio.h>\n#include <stdlib.h>\nint main(void) { int here; printf(\"%p %p %p\", (void *)&here, malloc(9), (void *)main); }";
+        assertThat(Excerpt.of(run(source).output(), 99))
+                .contains("0x")
+                .isEqualTo(Excerpt.of(run(source).output(), 99));
     }
 
     @ParameterizedTest

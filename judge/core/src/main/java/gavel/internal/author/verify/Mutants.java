@@ -192,7 +192,7 @@ public final class Mutants {
                             List.of(),
                             input,
                             trial.limits(),
-                            TestRunner.Trust.FAILURE,
+                            TestRunner.Warmth.WHILE_QUICK,
                             output -> suite.programs()
                                     .checker()
                                     .check(input, trial.test().answer().content(), output))) {

@@ -55,16 +55,6 @@ public final class Scratch implements AutoCloseable {
         return new Folder(Files.createDirectory(next()));
     }
 
-    /** A file without a name, which the system frees when it is closed or the process ends. */
-    public synchronized FileChannel namelessFile() throws IOException {
-        return FileChannel.open(
-                next(),
-                StandardOpenOption.CREATE_NEW,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-    }
-
     private Path next() throws IOException {
         if (closed) {
             throw new CancellationException();

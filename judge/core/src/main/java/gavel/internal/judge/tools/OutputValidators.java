@@ -11,6 +11,7 @@ import gavel.internal.problem.Group;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
@@ -66,13 +67,15 @@ public final class OutputValidators implements OutputChecker {
     }
 
     /** Who failed first decides the verdict. */
-    public Interaction interact(Program submission, ByteSource input, ByteSource answer, Limits limits) {
+    public Interaction interact(
+            Program submission, ByteSource input, ByteSource answer, Limits limits, Repeats repeats) {
         try (StagedFiles files = new StagedFiles(scratch, Map.of("input", input, "answer", answer))) {
             ColdRunner.Talk talk = cold.interactive(
                     submission,
                     conditions.args(),
                     limits,
-                    new ColdRunner.Partner(programs.get(0), args(), files.mounts(), RIGHT));
+                    new ColdRunner.Partner(programs.get(0), args(), files.mounts(), RIGHT),
+                    repeats);
             Ruling said = ruling(talk.validator());
             return new Interaction(
                     talk.submission(),

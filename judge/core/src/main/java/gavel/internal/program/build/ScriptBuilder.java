@@ -55,8 +55,7 @@ final class ScriptBuilder {
     }
 
     Program build(Bundle bundle) throws Rejected {
-        // Scripts may count on cc, c++ and java, which distributions reach through this folder.
-        List<Path> toolchain = new ArrayList<>(List.of(Path.of("/etc/alternatives")));
+        List<Path> toolchain = new ArrayList<>();
         jdks.all().stream().limit(1).forEach(jdk -> toolchain.addAll(jdk.folders()));
         String path = "PATH="
                 + jdks.all().stream().limit(1).map(jdk -> jdk.home() + "/bin:").collect(joining()) + "/usr/bin:/bin";

@@ -3,19 +3,21 @@ package gavel.internal.run.warm;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
 import gavel.internal.inside.warm.StandInInput;
 import gavel.internal.inside.warm.StandInOutput;
 import gavel.internal.inside.warm.StandInThread;
-import gavel.internal.inside.warm.TestStreams;
+import gavel.internal.inside.warm.TestRun;
+import gavel.internal.program.Program;
+import gavel.internal.program.build.ClassFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
@@ -26,7 +28,9 @@ import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Holds a program's class files against the allow-list, and points them at the warm JVM's stand-ins. */
 final class WarmClasses {
-    private static final int MOST_BYTES = 4 << 20;
+    /** They stay in the JVM's heap, where they must not take the room that a program is promised. */
+    private static final int MOST_BYTES = 512 << 10;
+
     private static final String THREAD = "java/lang/Thread";
     private static final Map<String, String> STAND_INS = Map.of(
             THREAD,
@@ -52,16 +56,27 @@ final class WarmClasses {
 
     private final Set<String> own = new HashSet<>();
 
-    private WarmClasses() {}
+    private final boolean hasFiles;
+    private boolean extendsThread;
+
+    /** Whether it names a member of Thread on one of its own classes, which the stand-in would not pass down. */
+    private boolean inheritsFromThread;
+
+    private WarmClasses(boolean hasFiles) {
+        this.hasFiles = hasFiles;
+    }
 
     private static String internalName(Class<?> type) {
         return type.getName().replace('.', '/');
     }
 
     /** The classes to run warm. Throws {@link Unfit} if any of them goes beyond the allow-list. */
-    static SortedMap<String, byte[]> of(SortedMap<String, byte[]> files) {
-        WarmClasses program = new WarmClasses();
-        SortedMap<String, byte[]> classes = new TreeMap<>(files);
+    static SortedMap<String, byte[]> of(Program.Java java) {
+        if (java.folder().resolve(Program.Java.JAR).toFile().length() > MOST_BYTES) {
+            throw new Unfit("its jar has more than " + new Size(MOST_BYTES));
+        }
+        WarmClasses program = new WarmClasses(!java.data().isEmpty());
+        SortedMap<String, byte[]> classes = java.files();
         classes.keySet().removeIf(path -> !path.endsWith(".class"));
         for (String path : classes.keySet()) {
             // A cold JVM would take the JDK's class of such a name, and not the program's.
@@ -71,16 +86,17 @@ final class WarmClasses {
             }
             program.own.add(FileNames.withoutExtension(path));
         }
-        if (classes.values().stream().mapToLong(bytes -> bytes.length).sum() > MOST_BYTES) {
-            throw new Unfit("it has more than 4 MiB of classes");
-        }
+
         classes.replaceAll((path, bytes) -> program.rewrite(bytes));
+        if (program.extendsThread && program.inheritsFromThread) {
+            throw new Unfit("it may use what a subclass inherits from Thread");
+        }
         return classes;
     }
 
     static void rehearse() {
         try (InputStream sample = requireNonNull(StandInInput.class.getResourceAsStream("StandInInput.class"))) {
-            new WarmClasses().rewrite(sample.readAllBytes());
+            new WarmClasses(false).rewrite(sample.readAllBytes());
         } catch (IOException | Unfit e) {
             // Only the loading matters, not the outcome.
         }
@@ -89,8 +105,11 @@ final class WarmClasses {
     private byte[] rewrite(byte[] bytes) {
         try {
             ClassWriter writer = new ClassWriter(0);
-            new ClassReader(bytes)
-                    .accept(new Inspector(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, STAND_INS))), 0);
+            new ClassFile.BoundedReader(bytes)
+                    .accept(
+                            new Inspector(new ClassRemapper(
+                                    new CaughtErrors(writer), new SimpleRemapper(Opcodes.ASM9, STAND_INS))),
+                            0);
             return writer.toByteArray();
         } catch (Unfit e) {
             throw e;
@@ -100,10 +119,13 @@ final class WarmClasses {
     }
 
     private void requireAllowed(String owner, String name, String descriptor) {
-        // The common pool's threads would outlive a test. The name is refused on any class, so no interface can pass it
-        // on.
+        // The common pool's threads would outlive a test, and a stack trace tells the two kinds of JVM apart. These
+        // names are refused on any class, so that none can pass them on.
         boolean allowed = !name.startsWith("parallel")
+                && !name.equals("getStackTrace")
+                && !(hasFiles && owner.equals("java/io/FileInputStream"))
                 && (own.contains(owner) || owner.startsWith("[") || AllowList.INSTANCE.allows(owner, name, descriptor));
+        inheritsFromThread |= own.contains(owner) && ThreadMembers.HELD_BACK.contains(name + descriptor);
         if (!allowed) {
             throw new Unfit("it uses " + owner.replace('/', '.') + "." + name);
         }
@@ -124,8 +146,17 @@ final class WarmClasses {
         return owner.equals("java/lang/System") && name.equals("exit");
     }
 
+    /** By name and descriptor. */
+    private static final class ThreadMembers {
+        static final Set<String> HELD_BACK = Stream.of(Thread.class.getMethods())
+                .filter(method -> method.getDeclaringClass() == Thread.class)
+                .map(method -> method.getName() + org.objectweb.asm.Type.getMethodDescriptor(method))
+                .filter(member -> !Set.of("start()V", "join()V", "run()V").contains(member))
+                .collect(Collectors.toSet());
+    }
+
     private final class Inspector extends ClassVisitor {
-        private boolean extendsThread;
+        private boolean isThread;
 
         Inspector(ClassVisitor next) {
             super(Opcodes.ASM9, next);
@@ -140,7 +171,8 @@ final class WarmClasses {
                     throw new Unfit("it extends " + type.replace('/', '.'));
                 }
             }
-            extendsThread = parent.equals(THREAD);
+            isThread = parent.equals(THREAD);
+            extendsThread |= isThread;
             super.visit(version, access, name, signature, parent, interfaces);
         }
 
@@ -148,7 +180,7 @@ final class WarmClasses {
         public MethodVisitor visitMethod(int access, String method, String type, String signature, String[] thrown) {
             if (method.equals("finalize")
                     || (access & Opcodes.ACC_NATIVE) != 0
-                    || (extendsThread && overridesThread(method))) {
+                    || (isThread && overridesThread(method))) {
                 throw new Unfit("it has the method " + method);
             }
             return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, method, type, signature, thrown)) {
@@ -164,7 +196,7 @@ final class WarmClasses {
                     requireAllowed(owner, name, descriptor);
                     super.visitMethodInsn(
                             opcode,
-                            isExit(owner, name) ? internalName(TestStreams.class) : owner,
+                            isExit(owner, name) ? internalName(TestRun.class) : owner,
                             name,
                             descriptor,
                             onInterface);

@@ -1,8 +1,6 @@
 package gavel.internal.run.warm;
 
 import gavel.internal.base.unit.Size;
-import gavel.internal.inside.warm.StandInThread;
-import gavel.internal.inside.warm.WarmServer;
 import gavel.internal.program.Heap;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.Program;
@@ -10,7 +8,6 @@ import gavel.internal.sandbox.Sandbox;
 import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
 import gavel.internal.submission.language.Jdk;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -48,19 +45,8 @@ public final class WarmJvmPool {
     }
 
     private Sessions blank(Jdk jdk, Size memory) {
-        long heapMib = Math.min(memory.bytes() >> 21, 256);
-        return blank.computeIfAbsent(jdk.home() + " " + heapMib, any -> new Sessions(() -> start(jdk, heapMib)));
-    }
-
-    private Session start(Jdk jdk, long heapMib) {
-        List<String> flags = List.of(
-                "-Xmx" + heapMib + "m",
-                "-Xms" + heapMib + "m",
-                "-Xmn" + Math.min(heapMib / 4, 16) + "m",
-                "-Xss" + Heap.STACK.bytes() / StandInThread.STACK_DIVISOR,
-                "-XX:MaxMetaspaceSize=64m");
-        return sandbox.open(
-                jvm.command(jdk, flags, null, WarmServer.class, List.of()),
-                Size.mib(heapMib).plus(Heap.ALLOWANCE));
+        return blank.computeIfAbsent(
+                jdk.home() + " " + memory.bytes(),
+                any -> new Sessions(() -> sandbox.open(jvm.warm(jdk, memory), new Heap(memory).cap())));
     }
 }

@@ -1,15 +1,20 @@
 package gavel.internal.run.warm;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.unit.Size;
 import gavel.internal.engine.Parts;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
+import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.Verdicts;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.time.Duration;
@@ -74,17 +79,83 @@ class WarmTest {
                 "new Object() { protected void finalize() {} };",
                 "new Timer();",
                 "TimeZone.setDefault(null);",
-                "System.out.write('1');",
+                "new Error().getStackTrace();",
+                "new FileInputStream(\"/dev/stdin\");",
                 "new FileOutputStream(\"kept\");",
-                "System.out.println(new Thread());",
-                "new Thread(() -> { for (;;) {} }).start(); System.exit(0);",
-                "System.out.println(new byte[200 << 20].length);",
-                "main(args);"
+                "System.out.println(new Thread());"
             })
     void whatCouldTellOrOutlastATestIsLeftToAColdRun(String body) throws Rejected {
         try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
             assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT).map(Run::facts))
                     .isEmpty();
+        }
+    }
+
+    private static String outcome(Run run, Limits limits) {
+        try (run) {
+            String errors = run.facts().errors().lines().limit(1).collect(joining("\n"));
+            Ruling ruling =
+                    Verdicts.decide(run, limits, () -> new Ruling(Verdict.WA, Excerpt.of(run.output(), 100_000)));
+            return ruling.verdict() == Verdict.TLE || ruling.verdict() == Verdict.MLE
+                    ? ruling.verdict().name()
+                    : ruling + (ruling.verdict() == Verdict.OLE ? "" : "\n" + errors);
+        }
+    }
+
+    /** Running any of these again would be a second draw for a program that only sometimes fails so. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "throw new IllegalStateException(\"no\");",
+                "System.err.println(\"why\"); System.exit(3);",
+                "main(args);",
+                "class R { void f() { f(); } } try { new R().f(); } catch (StackOverflowError e) { System.out.println(\"deep\"); }",
+                "class R { long f(int n) { return n == 0 ? 0 : 1 + f(n - 1); } } System.out.println(new R().f(1_000_000));",
+                "new Thread(null, () -> {}, \"huge\", 1L << 50).start();",
+                "Thread t = new Thread(() -> { throw new ArithmeticException(); }); t.start(); t.join(); System.out.println(1);",
+                "Thread t = new Thread(() -> System.exit(4)); t.start(); t.join(); for (;;) {}",
+                "System.out.print(1); System.out.write('2');",
+                "System.out.println(1); new FileOutputStream(FileDescriptor.out).close(); System.out.println(2);",
+                "System.in.close(); System.in.read();",
+                "new FileInputStream(\"input.txt\");",
+                "for (;;) System.out.println(\"again and again and again and again and again\".repeat(99));",
+                "System.out.println(new byte[200 << 20].length);",
+                "System.out.println(new byte[900 << 20].length);",
+                "for (;;) {}"
+            })
+    void everyWayOfEndingIsDecidedWarmAsItIsCold(String body) throws Rejected {
+        Limits limits = Limits.DEFAULT
+                .withOutput(Size.mib(1))
+                .withTime(Duration.ofSeconds(body.equals("for (;;) {}") ? 1 : 10));
+        Program program = build(body);
+        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
+            assertThat(outcome(warm.run(List.of(), ByteSource.empty(), limits).orElseThrow(), limits))
+                    .isEqualTo(outcome(Parts.COLD.once(program, List.of(), ByteSource.empty(), limits), limits));
+        }
+    }
+
+    @Test
+    void noPropertyTellsTheTwoApart() throws Rejected {
+        String names = Excerpt.of(
+                Parts.COLD
+                        .once(
+                                build("System.getProperties().keySet().forEach(System.out::println);"),
+                                List.of(),
+                                ByteSource.empty(),
+                                Limits.DEFAULT)
+                        .output(),
+                100_000);
+        Program program = build(
+                "for (Scanner in = new Scanner(System.in); in.hasNext(); ) System.out.println(System.getProperty(in.next()));");
+        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
+            assertThat(outcome(
+                            warm.run(List.of("an", "argument"), Fixtures.bytes(names), Limits.DEFAULT)
+                                    .orElseThrow(),
+                            Limits.DEFAULT))
+                    .contains("program.jar")
+                    .isEqualTo(outcome(
+                            Parts.COLD.once(program, List.of("an", "argument"), Fixtures.bytes(names), Limits.DEFAULT),
+                            Limits.DEFAULT));
         }
     }
 

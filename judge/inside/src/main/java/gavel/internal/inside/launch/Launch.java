@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The main class of a cold Java run. It records the first exception that ends a thread, so that the judge need not
@@ -43,8 +45,35 @@ public final class Launch implements Thread.UncaughtExceptionHandler {
                 System.err.println("The exception could not be recorded: " + e);
             }
         }
+        print(thread, thrown);
+    }
+
+    /** As the JVM would, without Gavel's own frames. */
+    public static void print(Thread thread, Throwable thrown) {
+        Throwable link = thrown;
+        for (int causes = 0; link != null && causes < 20; causes++, link = link.getCause()) {
+            StackTraceElement[] frames = link.getStackTrace();
+            int kept = frames.length;
+            while (kept > 0 && isBelowProgram(frames[kept - 1].getClassName())) {
+                kept--;
+            }
+            List<StackTraceElement> shown = new ArrayList<>();
+            for (int i = 0; i < kept; i++) {
+                if (!frames[i].getClassName().startsWith("gavel.internal.")) {
+                    shown.add(frames[i]);
+                }
+            }
+            link.setStackTrace(shown.toArray(new StackTraceElement[0]));
+        }
         System.err.print("Exception in thread \"" + thread.getName() + "\" ");
         thrown.printStackTrace();
+    }
+
+    private static boolean isBelowProgram(String type) {
+        return type.startsWith("gavel.internal.")
+                || type.contains(".reflect.")
+                || type.equals("java.lang.Thread")
+                || type.equals("java.lang.Class");
     }
 
     /** The text of {@link #RECORD}. */

@@ -7,8 +7,9 @@ import gavel.internal.inside.javac.CompileServer;
 import gavel.internal.inside.launch.Classes;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.inside.launch.MainMethod;
+import gavel.internal.inside.launch.Terminal;
 import gavel.internal.inside.tool.ToolServer;
-import gavel.internal.inside.warm.TestStreams;
+import gavel.internal.inside.warm.TestRun;
 import gavel.internal.inside.warm.WarmServer;
 import gavel.internal.inside.wire.Wire;
 import java.io.BufferedReader;
@@ -59,7 +60,8 @@ public final class Rehearsal {
                 Classes.class,
                 Wire.class,
                 WarmServer.class,
-                TestStreams.class,
+                TestRun.class,
+                Terminal.class,
                 ToolServer.class)) {
             for (Class<?> member : type.getNestMembers()) {
                 Class.forName(member.getName());

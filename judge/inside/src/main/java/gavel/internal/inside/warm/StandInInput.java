@@ -2,28 +2,23 @@ package gavel.internal.inside.warm;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 
-/** Stands in for {@link FileInputStream} on standard input. A real file leaves the test to a cold run. */
+/** Stands in for {@link FileInputStream} on standard input. A program that has data files is not run warm. */
 public final class StandInInput extends java.io.FilterInputStream {
     public StandInInput(FileDescriptor descriptor) {
-        super(TestStreams.current().input());
+        super(TestRun.current().input());
         if (!descriptor.equals(FileDescriptor.in)) {
-            throw TestStreams.current().unsure();
+            throw TestRun.current().unsure();
         }
     }
 
-    public StandInInput(String name) {
+    /** A cold run's working folder would be empty. A path that leads out of it leaves the test to one. */
+    public StandInInput(String name) throws FileNotFoundException {
         super(null);
-        throw TestStreams.current().unsure();
-    }
-
-    @Override
-    public boolean markSupported() {
-        return false;
-    }
-
-    @Override
-    public synchronized void reset() {
-        throw TestStreams.current().unsure();
+        if (name.isEmpty() || name.startsWith("/") || name.startsWith(".")) {
+            throw TestRun.current().unsure();
+        }
+        throw new FileNotFoundException(name + " (No such file or directory)");
     }
 }

@@ -12,21 +12,21 @@ import java.util.Objects;
 public final class StandInOutput extends OutputStream {
     private static final OutputStream NOWHERE = nowhere();
 
-    private final TestStreams streams;
+    private final TestRun test;
 
-    StandInOutput(TestStreams streams) {
-        this.streams = streams;
+    StandInOutput(TestRun test) {
+        this.test = test;
     }
 
     public StandInOutput(FileDescriptor descriptor) {
-        this(TestStreams.current());
+        this(TestRun.current());
         if (!descriptor.equals(FileDescriptor.out)) {
-            throw streams.unsure();
+            throw test.unsure();
         }
     }
 
     public StandInOutput(String name) {
-        throw TestStreams.current().unsure();
+        throw TestRun.current().unsure();
     }
 
     private static OutputStream nowhere() {
@@ -45,13 +45,17 @@ public final class StandInOutput extends OutputStream {
     @Override
     public void write(byte[] bytes, int start, int length) throws IOException {
         Objects.checkFromIndexSize(start, length, bytes.length);
-        // Each flush is a system call in a cold run. Paying for one here keeps a program that flushes often as slow.
+        payForWriting(bytes, start, length);
+        test.write(bytes, start, length);
+    }
+
+    /** Each flush is a system call in a cold run. Paying for one here keeps a program that flushes often as slow. */
+    static void payForWriting(byte[] bytes, int start, int length) throws IOException {
         NOWHERE.write(bytes, start, length);
-        streams.write(bytes, start, length);
     }
 
     @Override
     public void close() {
-        streams.closeOutput();
+        test.closeOutput();
     }
 }

@@ -4,21 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for {@link Thread}, with only what contest code needs for a deeper stack. It has no name and no id. */
+/** Stands in for {@link Thread}, with only what contest code needs for a deeper stack. */
 public class StandInThread implements Runnable {
-    /** So that a recursion that fits here fits a cold run with room to spare. */
-    public static final int STACK_DIVISOR = 8;
-
     private final @Nullable Runnable work;
+    private final String name;
     private final long stackBytes;
     private @Nullable Thread thread;
 
     public StandInThread() {
-        this(null, null, "", 0);
+        this(null);
     }
 
     public StandInThread(@Nullable Runnable work) {
-        this(null, work, "", 0);
+        this(work, TestRun.current().nextThreadName());
     }
 
     public StandInThread(@Nullable Runnable work, String name) {
@@ -27,9 +25,9 @@ public class StandInThread implements Runnable {
 
     /** The group is always null, because no warm program can name that class otherwise. */
     public StandInThread(@Nullable ThreadGroup group, @Nullable Runnable work, String name, long stackBytes) {
-        requireNonNull(name);
         this.work = work;
-        this.stackBytes = Math.max(0, Math.min(stackBytes, 1L << 30)) / STACK_DIVISOR;
+        this.name = requireNonNull(name);
+        this.stackBytes = stackBytes;
     }
 
     @Override
@@ -40,14 +38,10 @@ public class StandInThread implements Runnable {
     }
 
     public void start() {
-        TestStreams streams = TestStreams.current();
         if (thread != null) {
-            throw streams.unsure();
+            throw new IllegalThreadStateException();
         }
-        thread = new Thread(null, this, "program", stackBytes);
-        // A cold run goes on after another thread dies, and may yet be accepted.
-        thread.setUncaughtExceptionHandler((dead, thrown) -> streams.threwInThread(thrown));
-        streams.start(thread);
+        thread = TestRun.current().start(name, stackBytes, false, this::run);
     }
 
     public final void join() throws InterruptedException {
@@ -58,6 +52,6 @@ public class StandInThread implements Runnable {
 
     @Override
     public String toString() {
-        throw TestStreams.current().unsure();
+        throw TestRun.current().unsure();
     }
 }

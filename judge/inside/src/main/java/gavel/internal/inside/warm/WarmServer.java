@@ -8,37 +8,47 @@ import java.io.EOFException;
 import java.io.IOException;
 
 /**
- * Takes one program's classes, and then runs it on one input after another, each time in a fresh class loader. A request
- * is the arguments, the input and an output limit. The reply is an {@link Ending}, a detail and the output.
+ * Takes one program's classes, and then runs it on one input after another, each time in a fresh class loader. A request is the
+ * arguments and the input. The reply is the output in pieces up to an empty one, an {@link Ending}, the exit status, what {@link
+ * Launch#describe} says of the first uncaught exception, and standard error.
  */
 public final class WarmServer {
-    /** How a test ended. */
+    /** What a test has left of this JVM. */
     public enum Ending {
-        /** The detail is the exit status. */
-        EXITED,
-        /** The detail is what {@link Launch#describe} says. */
-        THREW,
-        /** A cold run might have gone otherwise, and this JVM is not to be used again. */
+        CLEAN,
+        /** The result stands, but this JVM is not to be used again. */
+        SPENT,
+        /** A cold run might have gone otherwise. */
         UNSURE
     }
 
     private WarmServer() {}
 
-    public static void main(String[] args) throws IOException {
+    /** Takes the path that the program's jar has in a cold run. */
+    public static void main(String[] args) throws IOException, InterruptedException {
         Wire wire = Wire.overStandardStreams();
         try {
             Classes classes = new Classes(wire.files());
             String main = wire.text();
+            System.setProperty("java.class.path", System.getProperty("java.class.path") + ":" + args[0]);
             wire.write(true).send();
             while (true) {
                 String[] arguments = wire.texts().toArray(new String[0]);
-                TestStreams streams = new TestStreams(wire.bytes(), wire.number());
-                try {
-                    MainMethod.call(classes.loadAfresh(main), arguments);
-                } catch (Throwable thrown) {
-                    streams.threw(thrown);
-                }
-                streams.report(wire);
+                System.setProperty(
+                        "sun.java.command",
+                        (Launch.class.getName() + " " + main + " " + String.join(" ", arguments)).strip());
+                TestRun test = new TestRun(wire.bytes());
+                test.start("main", 0, true, new TestRun.Body() {
+                    @Override
+                    public void run() throws Throwable {
+                        Class<?> type = classes.loadAfresh(main);
+                        // A handler must find these without a call, since the stack may be full by then.
+                        Class.forName(TestRun.class.getName(), false, type.getClassLoader());
+                        Class.forName(VirtualMachineError.class.getName(), false, type.getClassLoader());
+                        MainMethod.call(type, arguments);
+                    }
+                });
+                test.report(wire);
             }
         } catch (EOFException e) {
             System.exit(0);

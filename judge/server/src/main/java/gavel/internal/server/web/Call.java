@@ -33,7 +33,7 @@ import java.util.concurrent.Callable;
 /**
  * One request from a known viewer. Whatever is wrong with what it sent is a {@link Refusal}.
  *
- * @param gate for the tokens in forms
+ * @param authenticator for the tokens in forms
  */
 public record Call(Context context, Viewer viewer, Authenticator authenticator) {
     private static final int PAGE = 50;

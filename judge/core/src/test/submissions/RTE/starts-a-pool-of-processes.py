@@ -1,0 +1,3 @@
+import multiprocessing
+with multiprocessing.Pool(2) as pool:
+    print(sum(pool.map(int, input().split())))

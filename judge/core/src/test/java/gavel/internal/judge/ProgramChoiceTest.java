@@ -1,0 +1,139 @@
+package gavel.internal.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.Fixtures;
+import gavel.internal.judge.result.Result;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Submissions that hold more than their program. The task is to add two numbers. */
+@Tag("sandbox")
+class ProgramChoiceTest {
+    private static final String READ =
+            "java.util.Scanner in = new java.util.Scanner(System.in); long a = in.nextLong(), b = in.nextLong();";
+    private static final String ADD = READ + "System.out.println(a + b);";
+    private static final String MULTIPLY = READ + "System.out.println(a * b);";
+
+    @TempDir
+    Path folder;
+
+    private static String java(String name, String body) {
+        return "public class " + name + " { public static void main(String[] args) throws Exception { " + body + " } }";
+    }
+
+    /** {@code sample} is its input and answer between bars, or empty for none. */
+    private String judge(String sample, String... files) {
+        Fixtures.write(
+                folder.resolve("p"),
+                "gavel.yaml",
+                "time: 10 s\ndatasets: {all: {points: 1}}",
+                "tests/all/1.in",
+                "19 23\n",
+                "tests/all/1.ans",
+                "42\n");
+        if (!sample.isEmpty()) {
+            Fixtures.write(
+                    folder.resolve("p/samples"),
+                    "1.in",
+                    sample.split("\\|", -1)[0],
+                    "1.ans",
+                    sample.split("\\|", -1)[1]);
+        }
+        Result result = Fixtures.judge(
+                Fixtures.ENGINE, Fixtures.problem(folder.resolve("p")), Fixtures.write(folder.resolve("work"), files));
+        return result.verdict() + " " + Fixtures.words(result);
+    }
+
+    @Test
+    void aTemplateThatABuildFileNamesReadsNoInput() {
+        assertThat(judge(
+                        "",
+                        "build.gradle",
+                        "application { mainClass = 'App' }",
+                        "src/App.java",
+                        java("App", "System.out.println(\"Hi\");"),
+                        "src/Lab.java",
+                        java("Lab", ADD)))
+                .startsWith("AC")
+                .contains("Lab was started, because it is the one that reads the input");
+    }
+
+    @Test
+    void theSamplesTellTwoExercisesApart() {
+        assertThat(judge("2 3|5", "A.java", java("A", MULTIPLY), "B.java", java("B", ADD)))
+                .startsWith("AC")
+                .contains("B was started, because it does best on the samples");
+    }
+
+    @Test
+    void aSecretTestNeverDoes() {
+        assertThat(judge("2 2|4", "A.java", java("A", MULTIPLY), "B.java", java("B", ADD)))
+                .startsWith("CE")
+                .contains("which of these programs to start: A, B");
+    }
+
+    @Test
+    void twoVersionsOfOneClassAreBothTried() {
+        assertThat(judge("2 3|5", "first/Main.java", java("Main", MULTIPLY), "second/Main.java", java("Main", ADD)))
+                .startsWith("AC")
+                .contains("second/Main.java was started", "other versions of the same classes: first/Main.java");
+    }
+
+    @Test
+    void aBrokenFileAndThoseThatNeedItAreLeftOut() {
+        assertThat(judge(
+                        "",
+                        "Lab.java",
+                        java("Lab", ADD),
+                        "Old.java",
+                        "class Old { void f( }",
+                        "UsesOld.java",
+                        java("UsesOld", "new Old();")))
+                .startsWith("AC")
+                .contains("does not need: Old.java, UsesOld.java (Old.java:1: error");
+    }
+
+    @Test
+    void aBrokenSolutionBesideATemplateIsStillCe() {
+        assertThat(judge(
+                        "",
+                        "Lab.java",
+                        java("Lab", ADD + "oops"),
+                        "Main.java",
+                        java("Main", "System.out.println(\"Hi\");")))
+                .startsWith("CE")
+                .contains("Lab.java:1: error");
+    }
+
+    @Test
+    void aScriptIsJudgedOnlyIfTheCompiledCodeReadsNothing() {
+        String script = "print(sum(map(int, input().split())))";
+        assertThat(judge("2 3|5", "Main.java", java("Main", ""), "lab.py", script))
+                .startsWith("AC")
+                .contains("Judged as Python 3");
+        assertThat(judge("2 3|5", "Main.java", java("Main", MULTIPLY), "lab.py", script))
+                .startsWith("WA")
+                .contains("Judged as Java");
+    }
+
+    @Test
+    void dataFilesAreInTheWorkingFolderAndEachRunHasItsOwnCopy() {
+        String body = "java.nio.file.Path file = java.nio.file.Path.of(\"res/offset.num\");" + READ
+                + "System.out.println(a + b + Long.parseLong(java.nio.file.Files.readString(file))); java.nio.file.Files.writeString(file, \"7\");";
+        assertThat(judge("2 3|5", "src/Lab.java", java("Lab", body), "res/offset.num", "0"))
+                .startsWith("AC");
+    }
+
+    @Test
+    void aStudentsOwnTestInputDoesNotReplaceTheJudges() {
+        String body =
+                "if (new java.io.File(\"mine.txt\").exists()) System.setIn(new java.io.FileInputStream(\"mine.txt\"));"
+                        + ADD;
+        assertThat(judge("", "Lab.java", java("Lab", body), "mine.txt", "1 1"))
+                .startsWith("AC")
+                .contains("Left out, as a test input of your own: mine.txt");
+    }
+}

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
@@ -154,7 +155,7 @@ public final class Gavel implements AutoCloseable {
 
     private static <T> T translated(Supplier<T> call) {
         try {
-            return call.get();
+            return Lease.during(call);
         } catch (Mistake | JudgeFailure e) {
             throw new GavelException(e, e instanceof JudgeFailure);
         }

@@ -73,6 +73,7 @@ public final class Main {
         commands.put("serve", () -> new ServeCommand(shell));
         commands.put("worker", () -> new WorkerCommand(shell));
         commands.put("doctor", () -> new DoctorCommand(shell));
+        commands.put("cache", () -> new CacheCommand(shell));
         commands.put("prepare", () -> new PrepareCommand(shell));
         if (args.length > 0 && commands.containsKey(args[0])) {
             // Reading a command's annotations takes time, so only the one that is called is read.

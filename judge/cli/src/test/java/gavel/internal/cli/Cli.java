@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -40,10 +41,15 @@ final class Cli {
     }
 
     static Outcome run(Object... args) {
+        return run(Map.of("GAVEL_CACHE", CACHE.toString()), args);
+    }
+
+    static Outcome run(Map<String, String> variables, Object[] args) {
+        Map<String, String> environment = new HashMap<>(variables);
+        environment.put("PATH", System.getProperty("gavel.path"));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Shell shell = new Shell(
-                out, err, Map.of("PATH", System.getProperty("gavel.path"), "GAVEL_CACHE", CACHE.toString()), "");
+        Shell shell = new Shell(out, err, environment, "");
         int status = Main.run(shell, Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Outcome(status, out.toString(), err.toString());
     }

@@ -1,5 +1,6 @@
 package gavel.internal.engine;
 
+import com.google.common.base.Suppliers;
 import gavel.internal.author.doctor.ClassDataPreparation;
 import gavel.internal.author.doctor.Doctor;
 import gavel.internal.author.doctor.LimitChecks;
@@ -25,6 +26,7 @@ import gavel.internal.program.InsideJar;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.JavaCompilers;
+import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.warm.WarmJvmPool;
 import gavel.internal.sandbox.Sandbox;
@@ -36,6 +38,7 @@ import gavel.internal.submission.language.Toolchains;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Wires the judge's parts together for one machine. Only a program's entry point names this class: every other class is
@@ -57,13 +60,14 @@ public final class Engine implements AutoCloseable {
     private final ToolchainCheck toolchainCheck;
     private final Judge judge;
     private final SuiteLoader suites;
+    private final Supplier<Fingerprint> fingerprint;
 
     public Engine(Settings settings, Consumer<Event> events) {
         this.settings = settings;
         this.events = events;
         Map<String, String> environment = settings.environment();
         toolchains = new Toolchains(new Languages(environment), Jdks.find(environment));
-        cache = new Cache(Cache.defaultFolder(environment));
+        cache = Cache.of(environment);
         sandbox = new Sandbox(cache, settings.sandboxed(), environment);
         InsideJar inside = new InsideJar(cache);
         jvm = new Jvm(inside);
@@ -77,6 +81,7 @@ public final class Engine implements AutoCloseable {
         judge = new Judge(
                 new SubmissionCompiler(builder), runners, toolchainCheck, threads, settings.sandboxed(), events);
         suites = new SuiteLoader(cache, inside, threads, new TimeLimits(cache, judge, events), events);
+        fingerprint = Suppliers.memoize(() -> new Fingerprint(toolchains, sandbox, cache));
     }
 
     /** The caller closes them. */
@@ -153,6 +158,10 @@ public final class Engine implements AutoCloseable {
 
     public Toolchains toolchains() {
         return toolchains;
+    }
+
+    public Fingerprint fingerprint() {
+        return fingerprint.get();
     }
 
     public Cache cache() {

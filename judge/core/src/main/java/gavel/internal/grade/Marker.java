@@ -1,6 +1,7 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Lease;
 import gavel.internal.grade.download.Student;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
@@ -98,6 +99,10 @@ final class Marker {
 
     /** {@code work} is a hash of the student's files, or of why they cannot be read. */
     Marked mark(Student student, String name, String work, SubmissionCompiler.Source source) {
+        return Lease.during(() -> markLeased(student, name, work, source));
+    }
+
+    private Marked markLeased(Student student, String name, String work, SubmissionCompiler.Source source) {
         String basis = Key.of(suiteBasis, work, name);
         Optional<ResultStore.Saved> before = store.find(student, suite.problem());
         if (before.isPresent()

@@ -2,23 +2,43 @@ package gavel.internal.base.cache;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.unit.Size;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Predicate;
 
 /**
  * Folders that are made once and never changed. Each appears by one rename, so processes can share the cache and a
  * killed one leaves no half entry. Only its owner can enter the cache, while all within is readable by the user that
  * runs programs for root.
+ *
+ * <p>An entry stays for as long as it is held: by the current {@link Lease}, or else until this is closed. The others are
+ * removed when the cache outgrows its limit.
  */
 public final class Cache implements AutoCloseable {
     /** The last file of an entry: the names and sizes of the others. */
-    private static final String CONTENTS = ".contents";
+    static final String CONTENTS = ".contents";
+
+    private static final String LIMIT = "GAVEL_CACHE_LIMIT";
+    private static final Size USUAL_LIMIT = Size.mib(5 * 1024);
+
+    /** The kinds that belong to one submission or problem. Any other, such as the supervisor, outlasts every lease. */
+    private static final Set<String> LEASED =
+            Set.of("program", "upload", "problem", "input", "answer", "valid", "clean", "joined");
+
+    /** How much there is of one kind. */
+    public record Share(String kind, int entries, Size size) {}
 
     /** Fills a new entry. */
     public interface Maker<E extends Exception> {
@@ -29,7 +49,23 @@ public final class Cache implements AutoCloseable {
     private final Scratch scratch;
     private final ConcurrentMap<Path, Object> making = new ConcurrentHashMap<>();
 
+    private final Size limit;
+    private final Eviction eviction;
+    private final Lease own = new Lease();
+    private final boolean releasesOnClosing;
+
+    /** For a caller that closes it and goes on using its entries. They stay held, and it leaves trimming to others. */
     public Cache(Path folder) {
+        this(folder, new Size(Long.MAX_VALUE), false);
+    }
+
+    public Cache(Path folder, Size limit) {
+        this(folder, limit, true);
+    }
+
+    private Cache(Path folder, Size limit, boolean releasesOnClosing) {
+        this.limit = limit;
+        this.releasesOnClosing = releasesOnClosing;
         root = folder.toAbsolutePath().resolve("v1");
         try {
             if (!Files.isDirectory(root)) {
@@ -37,10 +73,23 @@ public final class Cache implements AutoCloseable {
                 Files.createDirectories(
                         root, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             }
+            eviction = new Eviction(root, limit);
         } catch (IOException e) {
             throw failure(e);
         }
         scratch = new Scratch(root.resolve("scratch"));
+    }
+
+    /** The one in the {@link #defaultFolder}, with the limit in {@code $GAVEL_CACHE_LIMIT}. */
+    public static Cache of(Map<String, String> environment) {
+        String written = environment.getOrDefault(LIMIT, "");
+        Size limit;
+        try {
+            limit = written.isEmpty() ? USUAL_LIMIT : Size.parse(written);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake(LIMIT + ": " + e.getMessage());
+        }
+        return new Cache(defaultFolder(environment), limit);
     }
 
     /** {@code $GAVEL_CACHE}, else the XDG cache folder. */
@@ -58,6 +107,7 @@ public final class Cache implements AutoCloseable {
     /** The entry, made now if it is missing. */
     public <E extends Exception> Path get(String kind, String key, Maker<E> maker) throws E {
         Path entry = root.resolve(kind).resolve(key);
+        hold(kind, entry);
         if (isWhole(entry)) {
             return entry;
         }
@@ -66,6 +116,7 @@ public final class Cache implements AutoCloseable {
                 if (!isWhole(entry)) {
                     maker.make(draft.path());
                     publish(draft.path(), entry);
+                    eviction.added(entry);
                 }
                 return entry;
             } catch (IOException e) {
@@ -73,6 +124,53 @@ public final class Cache implements AutoCloseable {
             } finally {
                 making.remove(entry);
             }
+        }
+    }
+
+    /** Comes before the look at the entry, which could otherwise vanish in between. */
+    private void hold(String kind, Path entry) {
+        try {
+            if (!(LEASED.contains(kind) && Lease.current().hold(entry, eviction)) && !own.hold(entry, eviction)) {
+                throw new CancellationException();
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    public Size limit() {
+        return limit;
+    }
+
+    /** What it holds, by kind. */
+    public List<Share> shares() {
+        Map<String, Share> shares = new TreeMap<>();
+        for (Eviction.Entry entry : eviction.entries()) {
+            shares.merge(
+                    entry.kind(),
+                    new Share(entry.kind(), 1, new Size(entry.bytes())),
+                    (sum, one) ->
+                            new Share(sum.kind(), sum.entries() + 1, sum.size().plus(one.size())));
+        }
+        return List.copyOf(shares.values());
+    }
+
+    /** Removes what was used longest ago, until this much is left. What any process holds stays, as do derived time limits. */
+    public void trim(Size size) {
+        trim(size.bytes(), Eviction::isReplaceable);
+    }
+
+    /** Removes all that no process holds. */
+    public void clear() {
+        trim(0, entry -> true);
+    }
+
+    private void trim(long bytes, Predicate<Eviction.Entry> removable) {
+        try {
+            scratch.sweep();
+            eviction.trimTo(bytes, removable);
+        } catch (IOException e) {
+            throw failure(e);
         }
     }
 
@@ -120,5 +218,8 @@ public final class Cache implements AutoCloseable {
     @Override
     public void close() {
         scratch.close();
+        if (releasesOnClosing) {
+            own.end();
+        }
     }
 }

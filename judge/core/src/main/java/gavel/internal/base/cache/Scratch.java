@@ -81,7 +81,11 @@ public final class Scratch implements AutoCloseable {
         return own.resolve(Long.toString(++made));
     }
 
-    private void sweep() throws IOException {
+    /** Removes what killed processes left. */
+    void sweep() throws IOException {
+        if (!Files.isDirectory(parent)) {
+            return;
+        }
         try (Stream<Path> folders = Files.list(parent)) {
             for (Path folder : folders.toList()) {
                 if (!OURS.contains(folder) && isAbandoned(folder)) {

@@ -3,6 +3,7 @@ package gavel.internal.base.thread;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import gavel.internal.base.cache.Lease;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -25,7 +26,8 @@ public final class ThreadPool implements AutoCloseable {
         private final FutureTask<T> future;
 
         private Task(Supplier<T> work) {
-            future = new FutureTask<>(work::get);
+            Lease lease = Lease.current();
+            future = new FutureTask<>(() -> lease.within(work));
         }
 
         /** Waits for the result, and throws what the work threw. */

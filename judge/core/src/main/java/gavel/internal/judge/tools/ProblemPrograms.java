@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Lease;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
@@ -51,6 +52,9 @@ public final class ProblemPrograms implements AutoCloseable {
     private final List<KitTool> tools = new ArrayList<>();
     private final @Nullable FormatTool format;
     private final OutputChecker checker;
+
+    /** A program is built at its first use, and must outlast the submission that it was first used on. */
+    private final Lease lease = Lease.current();
 
     public ProblemPrograms(
             Problem problem, Builder builder, Languages languages, ToolRunner runner, Consumer<Event> events) {
@@ -174,7 +178,8 @@ public final class ProblemPrograms implements AutoCloseable {
 
     public Program program(Path source, Role role) {
         return programs.computeIfAbsent(
-                        new Wanted(source, role), wanted -> Suppliers.memoize(() -> build(source, role)))
+                        new Wanted(source, role),
+                        wanted -> Suppliers.memoize(() -> lease.within(() -> build(source, role))))
                 .get();
     }
 

@@ -1,6 +1,7 @@
 package gavel.internal.server.job;
 
 import gavel.internal.author.doctor.SandboxCheck;
+import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.Compilation;
@@ -35,6 +36,10 @@ public final class UploadJudge {
 
     /** Whatever goes wrong in the judge is JE. */
     public Result judge(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
+        return Lease.during(() -> judgeLeased(suite, fileName, file, progress));
+    }
+
+    private Result judgeLeased(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
         try {
             Compilation compilation =
                     judge.choose(suite, judge.compile(suite.problem(), fileName, () -> Intake.read(fileName, file)));

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.tools.ProblemPrograms;
@@ -36,7 +37,7 @@ final class FetchedFiles implements AutoCloseable {
 
     FetchedFiles(Cache cache, Function<Problem, ProblemPrograms> programsOf, ServerLink server) {
         this.cache = cache;
-        unpacker = new Unpacker(cache, programsOf, this::fetch);
+        unpacker = new Unpacker(cache, programsOf, hash -> fetch("fetched", hash));
         this.server = server;
     }
 
@@ -52,18 +53,20 @@ final class FetchedFiles implements AutoCloseable {
     }
 
     byte[] upload(String hash) {
-        try {
-            return Files.readAllBytes(fetch(hash));
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading the cache", e);
-        }
+        return Lease.during(() -> {
+            try {
+                return Files.readAllBytes(fetch("upload", hash));
+            } catch (IOException e) {
+                throw new JudgeFailure("Reading the cache", e);
+            }
+        });
     }
 
-    private Path fetch(String hash) {
+    private Path fetch(String kind, String hash) {
         if (!hash.matches("[0-9a-f]{64}")) {
             throw new JudgeFailure("The server names a file by something that is no hash.");
         }
-        return cache.get("fetched", hash, draft -> {
+        return cache.get(kind, hash, draft -> {
                     if (!server.download(hash, draft.resolve(FILE))) {
                         throw new Withdrawn();
                     }

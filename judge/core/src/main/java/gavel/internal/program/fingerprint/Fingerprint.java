@@ -1,0 +1,112 @@
+package gavel.internal.program.fingerprint;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
+import gavel.internal.sandbox.Sandbox;
+import gavel.internal.submission.language.Jdk;
+import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Toolchains;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of an installation that can change a verdict: Gavel's code, the languages' definitions, and their toolchains' versions.
+ * It holds no path or time of this machine, so two that are set up alike agree. Each part is found only when it is asked for.
+ */
+public final class Fingerprint {
+    /**
+     * What counts of one language.
+     *
+     * @param definition a hash of each of its keys in {@code languages.yaml}
+     * @param toolchain the versions of its tools; empty if they are not installed
+     */
+    public record Part(String name, SortedMap<String, String> definition, String toolchain) {}
+
+    private final Toolchains toolchains;
+    private final ToolVersions versions;
+    private final Supplier<String> core = Suppliers.memoize(() -> build());
+
+    public Fingerprint(Toolchains toolchains, Sandbox sandbox, Cache cache) {
+        this.toolchains = toolchains;
+        versions = new ToolVersions(sandbox, cache);
+    }
+
+    /** A hash of the judge's code, and of the modules that these classes are in. */
+    public static String build(Class<?>... more) {
+        return CodeHash.of(Lists.asList(Fingerprint.class, more));
+    }
+
+    /** Changes with the judge's code or this language. No other language's tools are asked. */
+    public String key(Language language) {
+        return Key.of(core.get(), of(language));
+    }
+
+    /** By their ids. */
+    public SortedMap<String, Part> languages() {
+        SortedMap<String, Part> parts = new TreeMap<>();
+        toolchains.languages().all().forEach(language -> parts.put(language.id(), of(language)));
+        return parts;
+    }
+
+    private Part of(Language language) {
+        return new Part(language.name(), components(language), language.isJava() ? jdks() : versions.of(language));
+    }
+
+    /** The usual one, and then the one that serves for each other release of Java. */
+    private String jdks() {
+        SortedMap<Integer, String> byFeature = new TreeMap<>();
+        List<Jdk> all = toolchains.jdks().all();
+        all.forEach(jdk -> byFeature.putIfAbsent(jdk.feature(), jdk.version()));
+        return Stream.concat(all.stream().limit(1).map(Jdk::version), byFeature.values().stream())
+                .distinct()
+                .collect(joining(", "));
+    }
+
+    /** By reflection, so that a new key of a language cannot be forgotten here. */
+    private static SortedMap<String, String> components(Record record) {
+        SortedMap<String, String> hashes = new TreeMap<>();
+        for (java.lang.reflect.RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                Method accessor = component.getAccessor();
+                accessor.setAccessible(true);
+                hashes.put(
+                        com.google.common.base.CaseFormat.LOWER_CAMEL.to(
+                                com.google.common.base.CaseFormat.LOWER_HYPHEN, component.getName()),
+                        hash(accessor.invoke(record)).substring(0, 16));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return hashes;
+    }
+
+    /** The order of a set or a map can differ from one JVM to the next. */
+    private static String hash(@Nullable Object value) {
+        if (value instanceof Record record) {
+            return Key.of(components(record));
+        }
+        if (value instanceof Map<?, ?> map) {
+            return hash(map.entrySet().stream()
+                    .map(entry -> hash(entry.getKey()) + hash(entry.getValue()))
+                    .collect(Collectors.toSet()));
+        }
+        if (value instanceof Collection<?> items) {
+            Stream<String> hashes = items.stream().map(Fingerprint::hash);
+            return Key.of((items instanceof Set ? hashes.sorted() : hashes).toArray());
+        }
+        return value == null ? Key.of() : Key.of(value);
+    }
+}

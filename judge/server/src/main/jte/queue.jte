@@ -3,6 +3,7 @@
 @param gavel.internal.server.store.Jobs.Counts counts
 @param gavel.internal.server.store.Slice<gavel.internal.server.course.SubmissionView> list
 @param java.util.List<WorkerRegistry.Member> workers
+@param java.util.List<WorkerRegistry.Refused> refused
 @param String broker
 @param boolean connected
 !{long errors = frame.course().records().submissions().judgeErrors();}
@@ -14,6 +15,7 @@
     @endif
     <div class="figures"><p><b>${counts.running()}</b> being judged</p><p><b>${counts.waiting()}</b> waiting@if(!broker.isEmpty()), ${counts.sent()} of them in the broker@endif</p><p><b>${frame.course().records().submissions().count()}</b> submitted in all</p></div>
     <h2>Workers</h2>
+    @for(WorkerRegistry.Refused worker : refused)<p class="alert">The worker <b>${worker.name()}</b> was refused (${frame.when(worker.at())}). ${worker.why()}</p>@endfor
     @if(workers.isEmpty())
       <p class="alert">No worker is alive, so nothing is judged. Start one with <code>gavel worker</code>.</p>
     @else

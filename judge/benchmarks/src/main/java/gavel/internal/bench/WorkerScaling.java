@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
 import com.rabbitmq.client.Delivery;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.broker.Ticket;
@@ -12,15 +14,11 @@ import gavel.internal.server.broker.Trust;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
-import gavel.internal.submission.language.Jdks;
-import gavel.internal.submission.language.Languages;
-import gavel.internal.submission.language.Toolchains;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -138,9 +136,14 @@ final class WorkerScaling {
     /** Stand-ins for workers go through the broker and the server as real ones do, but send a ready result. */
     private void intake(Service server, Service broker) throws IOException, InterruptedException {
         work.seconds("\"$gavel\" --version");
-        Toolchains installed = new Toolchains(new Languages(Map.of()), Jdks.find(Map.of()));
-        Identity identity =
-                Identity.of(installed, "stand-in", work.read("out.txt").strip().replace("gavel ", ""), SENDERS * 4);
+        Identity identity;
+        try (Engine engine = new Engine(Settings.usual(System.getenv()), event -> {})) {
+            identity = Identity.of(
+                    engine.fingerprint(),
+                    "stand-in",
+                    work.read("out.txt").strip().replace("gavel ", ""),
+                    SENDERS * 4);
+        }
         work.seconds("\"$gavel\" run twenty class/s0 --json");
         JsonNode result = Visitor.json(work.read("out.txt"));
         String source = work.read("class/s0/Main.java");

@@ -98,7 +98,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
                 broker,
                 link,
                 Identity.of(
-                        engine.toolchains(),
+                        engine.fingerprint(),
                         name,
                         Main.release(),
                         engine.settings().jobs()),

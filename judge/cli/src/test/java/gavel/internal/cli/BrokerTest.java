@@ -7,11 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.json.Json;
 import gavel.internal.engine.Engine;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.broker.Trust;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -179,34 +178,63 @@ class BrokerTest {
                 .hasMessageContaining("refuses the user gavel");
     }
 
+    @Test
+    void aWorkerWithOtherCompilerFlagsIsRefusedAndTheTeacherIsTold() throws Exception {
+        Daemon server = server();
+        Daemon worker = Daemon.gavel(
+                folder.resolve("odd"),
+                "judges for",
+                "worker",
+                "--server",
+                teacher.base(),
+                "--name",
+                "<odd>",
+                "--broker",
+                url());
+        worker.environment()
+                .put(
+                        "GAVEL_LANGUAGES",
+                        Cli.write(
+                                        folder.resolve("languages.yaml"),
+                                        "{version: 1, languages: {c: {compile: 'gcc -O0 -o {out}/program {sources}'}}}")
+                                .toString());
+        started.add(worker);
+        worker.launch();
+        assertThat(worker.exitStatus()).isEqualTo(2);
+        String why = "This worker's C differs from the server's in \"compile\". Give both the same languages.yaml.";
+        assertThat(worker.log()).contains(why);
+        assertThat(server.log()).contains("the worker <odd> was refused. " + why);
+        assertThat(teacher.signIn().get("/queue").page().select(".alert").text())
+                .contains("<odd>", why);
+    }
+
     /** This test takes the workers' part, so that it can die and be late at will. */
     @Test
     void aJobEndsWithOneResultHoweverItIsDelivered() throws Exception {
         server();
         Client routes = teacher.as(Client.WORKER);
-        String toolchains;
+        String languages;
         try (Engine engine = Cli.engine()) {
-            toolchains = Json.text(Identity.of(engine.toolchains(), "", "", 1).toolchains());
+            languages = new String(Messages.write(engine.fingerprint().languages()), UTF_8);
         }
-        String me = "{'name': 'me', 'release': '"
-                + Cli.process(folder, "--version")
-                        .redirectOutput(ProcessBuilder.Redirect.PIPE)
-                        .start()
-                        .inputReader(UTF_8)
-                        .readLine()
-                        .substring(6)
-                + "', 'toolchains': " + toolchains + ", 'slots': 1}";
-        assertThat(routes.json(
-                                "POST",
-                                "/api/v1/worker/pulses",
-                                "{'jobs': [], 'worker': " + me.replace("'release': '", "'release': 'x") + "}")
+        String release = Cli.process(folder, "--version")
+                .redirectOutput(ProcessBuilder.Redirect.PIPE)
+                .start()
+                .inputReader(UTF_8)
+                .readLine()
+                .substring(6);
+        String older = "{'name': 'me', 'release': '" + release + "', 'toolchains': {}, 'slots': 1}";
+        String refusal = routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + older + "}")
+                .is(409)
+                .text();
+        assertThat(refusal).contains("this worker is an older one");
+        String me = older.replace(
+                "'toolchains': {}",
+                "'build': '" + refusal.replaceFirst("(?s).*is build (\\w+).*", "$1") + "', 'languages': " + languages);
+        assertThat(routes.json("POST", "/api/v1/worker/jobs/1/tries", me.replace("'release': '", "'release': 'x"))
                         .is(409)
                         .text())
                 .contains("same release");
-        assertThat(routes.json("POST", "/api/v1/worker/jobs/1/tries", me.replace("Java", "Lava"))
-                        .is(409)
-                        .text())
-                .contains("The server has Java");
         String queue = routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + me + "}")
                 .json()
                 .path("queue")

@@ -43,6 +43,32 @@ class ServeTest {
         }
     }
 
+    /** The test kills the server whenever it finds the guilty submission being judged. */
+    @Test
+    void aSubmissionThatKeepsStoppingItEndsAsAJudgeErrorAndItsNeighbourDoesNot() throws Exception {
+        try (Daemon server = server()) {
+            server.start();
+            long guilty = teacher.submit("echo", Lesson.slow(1, 60));
+            long neighbour = teacher.submit("echo", Lesson.slow(1, 3));
+            teacher.awaitStatus(neighbour, "running");
+            teacher.awaitStatus(guilty, "running");
+            server.terminate();
+            assertThat(server.exitStatus()).isEqualTo(143);
+            server.start();
+            teacher.awaitStatus(neighbour, "running");
+            for (int stops = 1; stops <= 5; stops++) {
+                teacher.awaitStatus(guilty, "running");
+                assertThat(teacher.get("/api/v1/queue").json().path("running").asInt())
+                        .isEqualTo(stops == 1 ? 2 : 1);
+                server.kill();
+                server.start();
+            }
+            assertThat(teacher.result(guilty).path("message").asText()).contains("5 times");
+            assertThat(Lesson.outcome(teacher.result(guilty))).isEqualTo("JE 0");
+            assertThat(Lesson.outcome(teacher.result(neighbour))).isEqualTo("AC 77");
+        }
+    }
+
     @Test
     void itPrintsALinkKeepsOthersOutOfItsFolderAndChargesNobodyForItsStop() throws Exception {
         try (Daemon server = server()) {

@@ -63,7 +63,7 @@ public final class Server implements AutoCloseable {
     private final Engine engine;
     private final Options options;
     private final Consumer<Event> events;
-    private final Identity identity;
+
     private final ServiceThreads threads;
     private final Deque<Runnable> toClose = new ConcurrentLinkedDeque<>();
     private final List<Route> routes = new ArrayList<>();
@@ -72,11 +72,7 @@ public final class Server implements AutoCloseable {
         this.engine = engine;
         this.events = events;
         this.options = options;
-        identity = Identity.of(
-                engine.toolchains(),
-                "this server",
-                options.release(),
-                engine.settings().jobs());
+
         threads = new ServiceThreads(events);
     }
 
@@ -105,10 +101,15 @@ public final class Server implements AutoCloseable {
         Dispatch dispatch = new Dispatch(course, events);
         String queue = "gavel." + records.settings().identity() + ".jobs";
 
-        Web web = web(course, dispatch, queue, scratch);
+        Identity identity = Identity.of(
+                engine.fingerprint(),
+                "this server",
+                options.release(),
+                engine.settings().jobs());
+        Web web = web(course, dispatch, new WorkerApi(course, dispatch, queue, identity), scratch);
         int port = web.start(options.host(), options.port());
         toClose.push(web::close);
-        judge(course, dispatch, queue);
+        judge(course, dispatch, queue, identity);
         return new Started(
                 port, records.accounts().count(), records.submissions().count());
     }
@@ -121,14 +122,14 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Web web(Course course, Dispatch dispatch, String queue, Path scratch) {
+    private Web web(Course course, Dispatch dispatch, WorkerApi workers, Path scratch) {
         Downloads downloads = new Downloads(course, engine.cache().scratch());
         Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
         SignInPages signIn = new SignInPages(course);
         Admission admission = new Admission(course, dispatch::wake);
         routes.addAll(new MemberApi(course, admission, dispatch, downloads).routes());
         routes.addAll(new TeacherApi(course, dispatch, downloads).routes());
-        routes.addAll(new WorkerApi(course, dispatch, queue, identity).routes());
+        routes.addAll(workers.routes());
         routes.add(metrics.route());
         routes.addAll(signIn.routes());
         routes.addAll(new MemberPages(course, admission, dispatch, downloads).routes());
@@ -142,18 +143,19 @@ public final class Server implements AutoCloseable {
                 events);
     }
 
-    private void judge(Course course, Dispatch dispatch, String queue) {
-
+    private void judge(Course course, Dispatch dispatch, String queue, Identity identity) {
         Broker broker = options.broker();
         course.records().jobs().unpark();
         if (broker == null) {
-            new LocalJudges(course, dispatch, new UploadJudge(engine.judge(), engine.sandboxCheck()), identity, threads)
-                    .start();
+            LocalJudges judges = new LocalJudges(
+                    course, dispatch, new UploadJudge(engine.judge(), engine.sandboxCheck()), identity, threads);
+            judges.start();
+            toClose.push(judges::stop);
         } else {
             toClose.push(broker::close);
             new Publisher(course.records().jobs(), dispatch, broker, queue).start(threads);
+            toClose.push(threads::abandon);
         }
-        toClose.push(threads::abandon);
     }
 
     /** Returns only if nothing can be judged here any more. */

@@ -31,8 +31,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
 
     private void pulse(Call call) {
         Messages.Pulse pulse = read(call, Messages.Pulse.class);
-        requireFit(pulse.worker());
-        dispatch.registry().pulse(pulse);
+        dispatch.admit(pulse, server);
         write(
                 call,
                 new Messages.Welcome(
@@ -44,7 +43,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
 
     private void start(Call call) {
         Identity worker = read(call, Identity.class);
-        requireFit(worker);
+        dispatch.requireFit(worker, server);
         dispatch.start(call.id("id"), worker)
                 .ifPresentOrElse(
                         assignment -> write(call, assignment),
@@ -58,7 +57,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
 
     private void finish(Call call) {
         Messages.Outcome outcome = read(call, Messages.Outcome.class);
-        requireFit(outcome.worker());
+        dispatch.requireFit(outcome.worker(), server);
         dispatch.finish(outcome.assignment(), Messages.result(outcome.result()), outcome.worker());
         call.context().status(204);
     }
@@ -81,12 +80,6 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
         } catch (IOException e) {
             throw Refusal.Kind.CONFLICT.because("This file is gone from the server's disk. Start the server again.");
         }
-    }
-
-    private void requireFit(Identity worker) {
-        worker.unfitFor(server).ifPresent(why -> {
-            throw Refusal.Kind.CONFLICT.because(why);
-        });
     }
 
     /** Past Javalin's limit, which is meant for uploads. */

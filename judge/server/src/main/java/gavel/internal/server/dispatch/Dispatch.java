@@ -3,6 +3,7 @@ package gavel.internal.server.dispatch;
 import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
 import gavel.internal.base.event.Event;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
@@ -52,6 +53,28 @@ public final class Dispatch {
 
     public WorkerRegistry registry() {
         return registry;
+    }
+
+    /** One at a time, so that of two new workers that differ from each other only one gets in. */
+    public synchronized void admit(Messages.Pulse pulse, Identity server) {
+        requireFit(pulse.worker(), server);
+        registry.pulse(pulse);
+    }
+
+    /** Refuses a worker that might give other verdicts, and tells the teacher. */
+    public void requireFit(Identity worker, Identity server) {
+        worker.unfitFor(
+                        server,
+                        registry.members().stream()
+                                .map(WorkerRegistry.Member::identity)
+                                .toList())
+                .ifPresent(why -> {
+                    String name = Excerpt.line(worker.name(), 80);
+                    if (registry.refuse(name, why)) {
+                        events.accept(new Event.Warning("the worker " + name + " was refused. " + why));
+                    }
+                    throw Refusal.Kind.CONFLICT.because(why);
+                });
     }
 
     /** Tells whoever takes from the queue to look at it again. */
@@ -106,7 +129,8 @@ public final class Dispatch {
         }
         if (job.tries() > TRIES) {
             String why = "Judging began " + TRIES
-                    + " times and never ended: each worker died, or lost the job. Look at the workers' logs, and rejudge.";
+                    + " times and never ended: each time, the server or worker that judged it died or lost the job."
+                    + " The submission may be the cause. Look at it and at their logs before you rejudge.";
             store(job, exercise.get(), UploadJudge.failed(exercise.get().suite(), submission.fileName(), why), worker);
             return Optional.empty();
         }

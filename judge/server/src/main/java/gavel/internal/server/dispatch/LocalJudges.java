@@ -9,11 +9,18 @@ import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.UploadJudge;
+import gavel.internal.server.store.Jobs;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 
-/** Judges the queue in the server's own process. */
+/**
+ * Judges the queue in the server's own process. It begins with the jobs that an earlier server began and did not end, one at
+ * a time: if one of them kills this server too, no other is charged for it.
+ */
 public final class LocalJudges {
     private final Course course;
     private final Dispatch dispatch;
@@ -21,6 +28,8 @@ public final class LocalJudges {
     private final Identity identity;
     private final ServiceThreads threads;
     private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
+
+    private final CountDownLatch noSuspects = new CountDownLatch(1);
 
     public LocalJudges(Course course, Dispatch dispatch, UploadJudge judge, Identity identity, ServiceThreads threads) {
         this.judge = judge;
@@ -32,8 +41,12 @@ public final class LocalJudges {
 
     public void start() {
         course.records().jobs().recover();
-        for (int slot = 0; slot < identity.slots(); slot++) {
-            threads.start("judge", this::judgeNext);
+        threads.start("judge", this::judgeSuspectOrNext);
+        for (int slot = 1; slot < identity.slots(); slot++) {
+            threads.start("judge", () -> {
+                noSuspects.await();
+                judgeNext();
+            });
         }
         threads.start("pulse", () -> {
             dispatch.registry().pulse(new Messages.Pulse(identity, List.copyOf(held)));
@@ -42,12 +55,37 @@ public final class LocalJudges {
         });
     }
 
+    /** Breaks the jobs off, at no cost to them. */
+    public void stop() {
+        threads.abandon();
+        try {
+            course.records().jobs().giveTriesBack();
+        } catch (JudgeFailure e) {
+            // The next start takes this stop for a crash, which costs a job one try at most.
+        }
+    }
+
+    private void judgeSuspectOrNext() throws InterruptedException {
+        Optional<Jobs.Job> suspect = noSuspects.getCount() == 0
+                ? Optional.empty()
+                : course.records().jobs().suspect();
+        if (suspect.isPresent()) {
+            handle(dispatch.start(suspect.get().id(), identity).orElse(null));
+        } else {
+            noSuspects.countDown();
+            judgeNext();
+        }
+    }
+
     private void judgeNext() throws InterruptedException {
         if (course.records().jobs().queued(1).isEmpty()) {
             dispatch.awaitNews();
             return;
         }
-        JobAssignment assignment = dispatch.startNext(identity).orElse(null);
+        handle(dispatch.startNext(identity).orElse(null));
+    }
+
+    private void handle(@Nullable JobAssignment assignment) throws InterruptedException {
         if (assignment != null) {
             held.add(assignment.job());
             try {

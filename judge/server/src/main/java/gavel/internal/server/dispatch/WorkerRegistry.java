@@ -3,6 +3,7 @@ package gavel.internal.server.dispatch;
 import com.google.common.base.Stopwatch;
 import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.Messages;
@@ -21,7 +22,11 @@ public final class WorkerRegistry {
     /** A worker, with the number of jobs that it holds. */
     public record Member(Identity identity, int busy, Instant seen) {}
 
+    /** A worker that was turned away. It exits then, so this is remembered for a day, or until one of its name is admitted. */
+    public record Refused(String name, String why, Instant at) {}
+
     private final Map<String, Member> members;
+    private final Map<String, Refused> refused;
     private final Map<Long, Boolean> heard;
     private final Stopwatch running;
 
@@ -31,6 +36,13 @@ public final class WorkerRegistry {
                 .maximumSize(10_000)
                 .expireAfterWrite(SILENCE)
                 .<String, Member>build()
+                .asMap();
+        refused = CacheBuilder.newBuilder()
+                .ticker(clock)
+                .concurrencyLevel(1)
+                .maximumSize(10)
+                .expireAfterWrite(Duration.ofDays(1))
+                .<String, Refused>build()
                 .asMap();
         heard = CacheBuilder.newBuilder()
                 .ticker(clock)
@@ -44,6 +56,20 @@ public final class WorkerRegistry {
         members.put(
                 pulse.worker().name(), new Member(pulse.worker(), pulse.jobs().size(), Instant.now()));
         pulse.jobs().forEach(this::heardOf);
+        refused.remove(Excerpt.line(pulse.worker().name(), 80));
+    }
+
+    /** Whether that is news. */
+    boolean refuse(String name, String why) {
+        Refused before = refused.put(name, new Refused(name, why, Instant.now()));
+        return before == null || !before.why().equals(why);
+    }
+
+    /** The last few, the newest first. */
+    public List<Refused> refused() {
+        List<Refused> all = new ArrayList<>(refused.values());
+        all.sort(Comparator.comparing(Refused::at).reversed());
+        return all;
     }
 
     void heardOf(long job) {

@@ -1,58 +1,110 @@
 package gavel.internal.server.job;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.base.fault.JudgeFailure;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.google.common.collect.Sets;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.base.text.FileNames;
+import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.submission.language.Language;
-import gavel.internal.submission.language.Toolchains;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * Who judges.
+ * Who judges. A worker from before there were fingerprints sends none, and is read so that it can be refused in words.
  *
- * @param toolchains by the name of the language, and for Java its version: what it is installed as
+ * @param build a hash of its code
+ * @param languages by their ids
  * @param slots how many submissions it judges at once
  */
-public record Identity(String name, String release, SortedMap<String, String> toolchains, int slots) {
-    public static Identity of(Toolchains installed, String name, String release, int slots) {
-        SortedMap<String, String> toolchains = new TreeMap<>();
-        installed.jdks().all().forEach(jdk -> toolchains.putIfAbsent("Java " + jdk.feature(), jdk.version()));
-        for (Language language : installed.languages().all()) {
-            try {
-                if (!language.isJava()) {
-                    toolchains.put(language.name(), FileNames.of(language.tool()));
-                }
-            } catch (JudgeFailure e) {
-                // It is not installed here.
-            }
-        }
-        return new Identity(name, release, toolchains, slots);
+public record Identity(
+        String name,
+        String release,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) String build,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) SortedMap<String, Fingerprint.Part> languages,
+        int slots) {
+    public static Identity of(Fingerprint fingerprint, String name, String release, int slots) {
+        return new Identity(name, release, Fingerprint.build(Identity.class), fingerprint.languages(), slots);
     }
 
     public String toolchainsText() {
-        return toolchains.entrySet().stream()
-                .map(it -> it.getKey() + " (" + it.getValue() + ")")
+        return languages.values().stream()
+                .filter(part -> !part.toolchain().isEmpty())
+                .map(part -> part.name() + " (" + part.toolchain() + ")")
                 .collect(joining(", "));
     }
 
-    /** Why this worker may not judge for that server, if it may not. Without a JDK, it would give CE where another gives AC. */
-    public Optional<String> unfitFor(Identity server) {
+    /**
+     * Why this worker might give other verdicts than that server would, if it might. A server need not have every toolchain.
+     * Where it has none, the workers that it has admitted set the version.
+     */
+    public Optional<String> unfitFor(Identity server, List<Identity> admitted) {
         if (!release.equals(server.release)) {
             return Optional.of("The server is Gavel " + server.release + ", and this worker is "
                     + Excerpt.line(release, 40) + ". Install the same release on both.");
         }
-        List<String> missing = server.toolchains.keySet().stream()
-                .filter(language -> !toolchains.containsKey(language))
-                .toList();
-        return missing.isEmpty()
+        if (!build.equals(server.build)) {
+            return Optional.of("The server is build " + server.build + " of Gavel, and this worker is "
+                    + (build.isEmpty() ? "an older one" : "build " + Excerpt.line(build, 40))
+                    + ". Install the same files on both, and start them again.");
+        }
+        List<String> differences = new ArrayList<>();
+        for (String id : Sets.union(server.languages.keySet(), languages.keySet())) {
+            otherDefinition(id, server)
+                    .or(() -> otherToolchain(id, server, admitted))
+                    .ifPresent(differences::add);
+        }
+        return differences.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "The server has " + String.join(", ", missing)
-                                + ", and this worker does not. Install that here; or hide a JDK from the server with GAVEL_JDKS.");
+                : Optional.of(Excerpt.line(String.join(" ", differences), 2000));
+    }
+
+    private Optional<String> otherDefinition(String id, Identity server) {
+        Fingerprint.Part mine = languages.get(id);
+        Fingerprint.Part theirs = server.languages.get(id);
+        String cure = " Give both the same languages.yaml.";
+        if (mine == null || theirs == null) {
+            return Optional.of("Only " + (mine == null ? "the server" : "this worker") + " has the language \"" + id
+                    + "\"." + cure);
+        }
+        List<String> keys = Sets.union(
+                        theirs.definition().keySet(), mine.definition().keySet())
+                .stream()
+                .filter(key -> !Objects.equals(
+                        mine.definition().get(key), theirs.definition().get(key)))
+                .toList();
+        return keys.isEmpty()
+                ? Optional.empty()
+                : Optional.of("This worker's " + theirs.name() + " differs from the server's in \""
+                        + String.join("\", \"", keys) + "\"." + cure);
+    }
+
+    private Optional<String> otherToolchain(String id, Identity server, List<Identity> admitted) {
+        String mine = toolchain(id);
+        boolean serverHasIt = !server.toolchain(id).isEmpty();
+        return (serverHasIt
+                        ? Stream.of(server)
+                        : admitted.stream().filter(other -> !other.name.equals(name) && !mine.isEmpty()))
+                .filter(other ->
+                        !other.toolchain(id).isEmpty() && !other.toolchain(id).equals(mine))
+                .findFirst()
+                .map(other -> "For " + requireNonNull(languages.get(id)).name() + ", "
+                        + (serverHasIt ? "the server" : "the worker " + other.name) + " has \"" + other.toolchain(id)
+                        + "\", and this worker has " + (mine.isEmpty() ? "nothing" : "\"" + mine + "\"")
+                        + ". Install the same on both"
+                        + (id.equals(Language.JAVA)
+                                ? ", or choose the JDKs with GAVEL_JDKS."
+                                : ", and start them again."));
+    }
+
+    private String toolchain(String id) {
+        Fingerprint.Part part = languages.get(id);
+        return part == null ? "" : part.toolchain();
     }
 }

@@ -172,6 +172,8 @@ public record TeacherPages(
                                 .seen(records().jobs().list(call.page())),
                         "workers",
                         dispatch.registry().members(),
+                        "refused",
+                        dispatch.registry().refused(),
                         "broker",
                         broker == null ? "" : broker.toString(),
                         "connected",

@@ -126,9 +126,27 @@ public record Jobs(Database database) {
         database.update("UPDATE jobs SET state = 'queued' WHERE state = 'parked'");
     }
 
-    /** After the server's own end, which is no job's fault. */
+    /** At the server's orderly stop, which is no job's fault. */
+    public void giveTriesBack() {
+        database.update("UPDATE jobs SET state = 'queued', tries = max(0, tries - 1) WHERE state = 'running'");
+    }
+
+    /**
+     * At the start of a server that judges by itself. What is still running then was running when it died. A job that ran alone
+     * is charged that try. Of several, any may be innocent, so each keeps only the one try that makes it a {@link #suspect}.
+     */
     public void recover() {
-        database.update("UPDATE jobs SET state = 'queued', tries = 0 WHERE state IN ('sent', 'running')");
+        database.update(
+                "UPDATE jobs SET state = 'queued', tries = iif(state = 'running' AND ?, 1, tries) WHERE state IN ('sent', 'running')",
+                running().size() > 1);
+    }
+
+    /** Of the waiting jobs that were begun before, the one with the fewest tries. */
+    public Optional<Job> suspect() {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM jobs WHERE state = 'queued' AND tries > 0 ORDER BY tries, turn, id LIMIT 1")
+                .map(ROW)
+                .findOne());
     }
 
     /** Begins a try of the next job, if one waits. */

@@ -131,7 +131,8 @@ public final class ServerLink {
                     + "). Give --server the address that \"gavel serve\" printed.");
         }
         if (status / 100 != 2) {
-            String message = "The server at " + base + " answers HTTP " + status + ".";
+            String message = "The server at " + base + " answers HTTP " + status + "."
+                    + (status == 400 ? " See that it is the same build of Gavel as this worker." : "");
             throw status >= 500 || status == 429 || status == 408
                     ? new Unreachable(message)
                     : new JudgeFailure(message);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Slot {
     /** What is done with a job. When it returns true, the server has all it needs. */
     interface Work {
-        boolean handle(long job) throws InterruptedException;
+        boolean handle(long job, boolean redelivered) throws InterruptedException;
     }
 
     private record Line(Channel channel, String queue, BlockingQueue<Delivery> deliveries) {}
@@ -46,7 +46,8 @@ final class Slot {
         }
         boolean settled = false;
         try {
-            settled = ticket.isEmpty() || work.handle(ticket.get().job());
+            settled = ticket.isEmpty()
+                    || work.handle(ticket.get().job(), delivery.getEnvelope().isRedeliver());
         } finally {
             if (!settled) {
                 Broker.drop(open.channel());

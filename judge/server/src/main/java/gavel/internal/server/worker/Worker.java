@@ -18,6 +18,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 
 /** Takes jobs from the broker, and acknowledges each only once the server has stored its result. */
@@ -39,6 +42,7 @@ public final class Worker implements AutoCloseable {
     private final ServiceThreads judges;
     private final ServiceThreads heart;
     private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
+    private final ReadWriteLock company = new ReentrantReadWriteLock(true);
     private volatile String queue = "";
 
     public Worker(Engine engine, Broker broker, ServerLink server, Identity identity, Consumer<Event> events) {
@@ -92,11 +96,26 @@ public final class Worker implements AutoCloseable {
         return welcome;
     }
 
-    private boolean handle(long job) throws InterruptedException {
-        if (judges.isStopping()) {
-            return false;
-        }
+    /**
+     * A job that comes again may be what killed its last worker, so it is judged alone. The others wait before they begin a try,
+     * and lose none if it kills this one too.
+     */
+    private boolean handle(long job, boolean redelivered) throws InterruptedException {
+        Lock turn = redelivered ? company.writeLock() : company.readLock();
         held.add(job);
+        try {
+            turn.lockInterruptibly();
+            try {
+                return !judges.isStopping() && tryOnce(job);
+            } finally {
+                turn.unlock();
+            }
+        } finally {
+            held.remove(job);
+        }
+    }
+
+    private boolean tryOnce(long job) throws InterruptedException {
         try {
             List<JobAssignment> assignments = new ArrayList<>();
             insist(() -> server.start(job, identity).ifPresent(assignments::add));
@@ -106,8 +125,6 @@ public final class Worker implements AutoCloseable {
             return true;
         } catch (FetchedFiles.Withdrawn e) {
             return false;
-        } finally {
-            held.remove(job);
         }
     }
 

@@ -1,6 +1,7 @@
 package gavel.internal.server.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
@@ -9,13 +10,16 @@ import gavel.internal.engine.Settings;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.catalogue.ProblemReader;
+import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.job.Messages;
 import gavel.internal.server.store.Database;
+import gavel.internal.server.store.Jobs;
 import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Slice;
 import java.io.IOException;
@@ -33,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Nothing is run here: the tests hand in results as a worker would. */
 class DispatchTest {
-    private static final Identity WORKER = new Identity("w", "test", new TreeMap<>(), 1);
+    private static final Identity WORKER = new Identity("w", "test", "", new TreeMap<>(), 1);
 
     @TempDir
     Path folder;
@@ -110,6 +114,83 @@ class DispatchTest {
         }
         assertThat(dispatch.start(job, WORKER)).isEmpty();
         assertThat(stored()).containsExactly(Verdict.JE);
+    }
+
+    @Test
+    void orderlyStopsCostAJobNothing() {
+        for (int stops = 0; stops < 9; stops++) {
+            take();
+            records.jobs().giveTriesBack();
+            records.jobs().recover();
+            assertThat(records.jobs().suspect()).isEmpty();
+        }
+        finish(take(), Verdict.AC);
+        assertThat(stored()).containsExactly(Verdict.AC);
+    }
+
+    @Test
+    void aJobStaysASuspectOverAnOrderlyStop() {
+        long job = take().job();
+        records.jobs().recover();
+        take();
+        records.jobs().giveTriesBack();
+        records.jobs().recover();
+        assertThat(records.jobs().suspect()).contains(new Jobs.Job(job, submission, 1));
+    }
+
+    @Test
+    void aCrashBesideAnotherJobIsNeverAJobsLastTry() {
+        for (int tries = 1; tries <= 4; tries++) {
+            finish(take(), Verdict.JE);
+        }
+        long job = take().job();
+        records.submissions().add(null, "p", "b.py", new byte[2], Instant.EPOCH, holding -> {});
+        take();
+        records.jobs().recover();
+        finish(dispatch.start(job, WORKER).orElseThrow(), Verdict.AC);
+        assertThat(stored()).containsExactly(Verdict.AC);
+    }
+
+    private static Identity with(String name, String build, String gcc) {
+        return new Identity(
+                name, "test", build, new TreeMap<>(Map.of("c", new Fingerprint.Part("C", new TreeMap<>(), gcc))), 1);
+    }
+
+    private void admit(Identity worker, Identity server) {
+        dispatch.admit(new Messages.Pulse(worker, List.of()), server);
+    }
+
+    @Test
+    void aWorkerThatDiffersIsRefusedAndLoggedOnceUntilItIsMended() {
+        Identity server = with("server", "a", "gcc 12.2");
+        assertThatThrownBy(() -> admit(with("w", "b", "gcc 12.2"), server))
+                .hasMessageContaining("build a of Gavel, and this worker is build b");
+        assertThatThrownBy(() -> admit(with("w", "a", ""), server)).hasMessageContaining("this worker has nothing");
+        assertThatThrownBy(() -> admit(new Identity("w", "test", "a", new TreeMap<>(), 1), server))
+                .hasMessageContaining("Only the server has the language \"c\"");
+        for (int again = 0; again < 2; again++) {
+            assertThatThrownBy(() -> admit(with("w", "a", "gcc 13.1"), server))
+                    .hasMessageContaining("For C, the server has \"gcc 12.2\", and this worker has \"gcc 13.1\"");
+        }
+        assertThat(events).hasSize(4);
+        assertThat(dispatch.registry().members()).isEmpty();
+        assertThat(dispatch.registry().refused())
+                .map(WorkerRegistry.Refused::name)
+                .containsExactly("w");
+        admit(with("w", "a", "gcc 12.2"), server);
+        assertThat(dispatch.registry().refused()).isEmpty();
+    }
+
+    @Test
+    void whereTheServerHasNoToolchainItsWorkersMustAgree() {
+        Identity server = with("server", "a", "");
+        admit(with("first", "a", "gcc 12.2"), server);
+        admit(with("without", "a", ""), server);
+        assertThatThrownBy(() -> admit(with("second", "a", "gcc 13.1"), server))
+                .hasMessageContaining("the worker first has \"gcc 12.2\"");
+        admit(with("first", "a", "gcc 13.1"), server);
+        admit(with("second", "a", "gcc 13.1"), server);
+        assertThat(dispatch.registry().members()).hasSize(3);
     }
 
     @Test

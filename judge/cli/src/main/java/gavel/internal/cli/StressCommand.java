@@ -106,7 +106,7 @@ final class StressCommand implements Callable<Integer> {
 
         shell.onInterrupt(() -> {
             searching.interrupt();
-            Uninterruptibles.awaitUninterruptibly(printed, Duration.ofSeconds(5));
+            boolean unused = Uninterruptibles.awaitUninterruptibly(printed, Duration.ofSeconds(5));
         });
         try {
             return report(

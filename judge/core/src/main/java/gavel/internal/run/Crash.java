@@ -48,9 +48,8 @@ public record Crash(String name, String place, String thrower, String message) {
     /** Whether it comes of a toolkit that found no screen, or that is not installed. */
     boolean wantedWindow() {
         return name.equals("java.awt.HeadlessException")
-                || name.equals("java.awt.AWTError")
                 || name.equals("_tkinter.TclError")
-                || (name.equals("java.lang.UnsatisfiedLinkError") && message.contains("awt"))
+                || (name.endsWith("Error") && (thrower.startsWith("javax.swing.") || thrower.startsWith("java.awt.")))
                 || (name.matches("(ModuleNotFound|Import)Error")
                         && WINDOW_MODULE.matcher(message).find());
     }

@@ -86,6 +86,9 @@ public final class Session implements AutoCloseable {
     }
 
     private boolean isOverdue(long deadline, Duration cpuLimit) {
+        if (overdue != Facts.Stop.NONE) {
+            return true;
+        }
         Usage now = process.usage();
         if (Seconds.exceeds(now.cpu(), cpuLimit)) {
             total = now;

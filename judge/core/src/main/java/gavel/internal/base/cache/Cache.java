@@ -35,7 +35,7 @@ public final class Cache implements AutoCloseable {
 
     /** The kinds that belong to one submission or problem. Any other, such as the supervisor, outlasts every lease. */
     private static final Set<String> LEASED =
-            Set.of("program", "upload", "problem", "input", "answer", "valid", "clean", "joined");
+            Set.of("program", "data", "upload", "problem", "input", "answer", "valid", "clean", "joined");
 
     /** How much there is of one kind. */
     public record Share(String kind, int entries, Size size) {}

@@ -18,9 +18,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -39,6 +41,11 @@ final class WarmClasses {
             internalName(StandInInput.class),
             "java/io/FileOutputStream",
             internalName(StandInOutput.class));
+    private static final Set<String> JVM_ERRORS = Set.of(
+            "java/lang/Error",
+            "java/lang/VirtualMachineError",
+            "java/lang/StackOverflowError",
+            "java/lang/OutOfMemoryError");
     private static final Set<String> BOOTSTRAPS = Set.of(
             "java/lang/invoke/LambdaMetafactory",
             "java/lang/invoke/StringConcatFactory",
@@ -106,10 +113,7 @@ final class WarmClasses {
         try {
             ClassWriter writer = new ClassWriter(0);
             new ClassFile.BoundedReader(bytes)
-                    .accept(
-                            new Inspector(new ClassRemapper(
-                                    new CaughtErrors(writer), new SimpleRemapper(Opcodes.ASM9, STAND_INS))),
-                            0);
+                    .accept(new Inspector(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, STAND_INS))), 0);
             return writer.toByteArray();
         } catch (Unfit e) {
             throw e;
@@ -184,6 +188,28 @@ final class WarmClasses {
                 throw new Unfit("it has the method " + method);
             }
             return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, method, type, signature, thrown)) {
+                private boolean catchesAll;
+                private boolean closesResources;
+
+                /** A stack overflow can leave a JDK class half initialised for the next test, so none may go unnoticed. */
+                @Override
+                public void visitTryCatchBlock(Label start, Label end, Label handler, @Nullable String caught) {
+                    if (caught != null && JVM_ERRORS.contains(caught)) {
+                        throw new Unfit("it catches " + caught);
+                    }
+                    catchesAll |= "java/lang/Throwable".equals(caught);
+                    super.visitTryCatchBlock(start, end, handler, caught);
+                }
+
+                /** A try with resources catches all too, but throws it on. */
+                @Override
+                public void visitEnd() {
+                    if (catchesAll && !closesResources) {
+                        throw new Unfit("it catches Throwable");
+                    }
+                    super.visitEnd();
+                }
+
                 @Override
                 public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
                     requireAllowed(owner, name, descriptor);
@@ -194,6 +220,7 @@ final class WarmClasses {
                 public void visitMethodInsn(
                         int opcode, String owner, String name, String descriptor, boolean onInterface) {
                     requireAllowed(owner, name, descriptor);
+                    closesResources |= name.equals("addSuppressed");
                     super.visitMethodInsn(
                             opcode,
                             isExit(owner, name) ? internalName(TestRun.class) : owner,

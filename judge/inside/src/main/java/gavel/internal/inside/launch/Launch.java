@@ -83,7 +83,10 @@ public final class Launch implements Thread.UncaughtExceptionHandler {
         }
         StackTraceElement[] frames = thrown.getStackTrace();
         String place = "";
+        String thrower = frames.length == 0 ? "" : frames[0].getClassName();
         for (StackTraceElement frame : frames) {
+            // What a window toolkit trips over without a screen says less than that it was one.
+            thrower = "java.desktop".equals(frame.getModuleName()) ? frame.getClassName() : thrower;
             if (frame.getModuleName() == null && !frame.getClassName().startsWith("gavel.internal.")) {
                 place = frame.getLineNumber() > 0 && frame.getFileName() != null
                         ? frame.getFileName() + ":" + frame.getLineNumber()
@@ -96,7 +99,7 @@ public final class Launch implements Thread.UncaughtExceptionHandler {
                 "\n",
                 thrown.getClass().getName(),
                 place,
-                frames.length == 0 ? "" : frames[0].getClassName(),
+                thrower,
                 message.substring(0, Math.min(message.length(), 1000)));
     }
 }

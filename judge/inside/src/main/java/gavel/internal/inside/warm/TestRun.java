@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * the judge, because a program's may overflow its stack at any point.
  */
 public final class TestRun {
-    /** Rewritten class files set this. */
-    @SuppressWarnings("NonFinalStaticField")
-    public static volatile boolean caughtError;
 
     private static final Locale LOCALE = Locale.getDefault();
     private static final String INPUT = "input";
@@ -61,6 +58,7 @@ public final class TestRun {
     private boolean outputClosed;
     private boolean over;
     private boolean unsure;
+    private volatile boolean damaged;
     private int exit;
     private @Nullable String crash;
 
@@ -171,7 +169,9 @@ public final class TestRun {
         if (thrown instanceof IncompatibleClassChangeError || thrown instanceof VerifyError) {
             Error unused = unsure();
         }
-        caughtError |= thrown instanceof VirtualMachineError || thrown instanceof LinkageError;
+        if (thrown instanceof VirtualMachineError || thrown instanceof LinkageError) {
+            damaged = true;
+        }
         try {
             String described = Launch.describe(thrown);
             synchronized (this) {
@@ -213,7 +213,7 @@ public final class TestRun {
         }
         input.close();
         synchronized (this) {
-            boolean clean = threads.isEmpty() && !caughtError;
+            boolean clean = threads.isEmpty() && !damaged;
             wire.write(new byte[0])
                     .write(
                             unsure

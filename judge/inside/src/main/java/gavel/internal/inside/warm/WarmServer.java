@@ -41,11 +41,7 @@ public final class WarmServer {
                 test.start("main", 0, true, new TestRun.Body() {
                     @Override
                     public void run() throws Throwable {
-                        Class<?> type = classes.loadAfresh(main);
-                        // A handler must find these without a call, since the stack may be full by then.
-                        Class.forName(TestRun.class.getName(), false, type.getClassLoader());
-                        Class.forName(VirtualMachineError.class.getName(), false, type.getClassLoader());
-                        MainMethod.call(type, arguments);
+                        MainMethod.call(classes.loadAfresh(main), arguments);
                     }
                 });
                 test.report(wire);

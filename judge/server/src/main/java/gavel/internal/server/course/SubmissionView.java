@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A submission as one viewer may see it.
  *
- * @param offer null if its problem is no longer served
+ * @param view null if its problem is no longer served
  */
 public record SubmissionView(
         long id,

@@ -3,6 +3,7 @@ package gavel.internal.run;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.submission.language.Language;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +27,16 @@ public record Crash(String name, String place, String thrower, String message) {
     /** From standard error, by the language's patterns. */
     static Optional<Crash> of(Language language, String errors) {
         String place = lastMatch(language.crashPlace(), errors)
-                .map(found -> found.group(1) + ":" + found.group(2))
+                .map(found -> found.get(0) + ":" + found.get(1))
                 .orElse("");
         return lastMatch(language.crashName(), errors).map(found -> {
-            String[] parts = String.valueOf(found.group(1)).split(": ", 2);
+            String[] parts = found.get(0).split(": ", 2);
             return new Crash(parts[0], place, "", parts.length > 1 ? parts[1] : "");
         });
     }
 
-    private static Optional<java.util.regex.MatchResult> lastMatch(@Nullable Pattern pattern, String text) {
-        return pattern == null
-                ? Optional.empty()
-                : pattern.matcher(text).results().reduce((earlier, later) -> later);
+    private static Optional<List<String>> lastMatch(@Nullable Pattern pattern, String text) {
+        return pattern == null ? Optional.empty() : BoundedSearch.last(pattern, text);
     }
 
     /** Whether the JDK refused a direct buffer because such buffers had reached the memory limit. */

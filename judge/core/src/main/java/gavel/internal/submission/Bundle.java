@@ -31,7 +31,7 @@ public record Bundle(
         @Nullable String entry,
         Spool spool) implements AutoCloseable {
     /** Of all source files together, which are the only ones that are held in memory. */
-    private static final Size MOST_SOURCE = Size.mib(8);
+    public static final Size MOST_SOURCE = Size.mib(8);
 
     /** A program that is one source text. */
     public static Bundle of(String name, String source) {

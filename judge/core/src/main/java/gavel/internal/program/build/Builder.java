@@ -35,7 +35,7 @@ public final class Builder {
         languages = toolchains.languages();
         java = new JavaBuilder(cache, toolchains.jdks(), inside, compilers);
         scripts = new ScriptBuilder(cache, sandbox, toolchains.jdks());
-        others = new CommandBuilder(cache, sandbox, limits);
+        others = new CommandBuilder(cache, languages, new Compilers(cache, sandbox, limits));
         data = new DataFiles(cache);
     }
 

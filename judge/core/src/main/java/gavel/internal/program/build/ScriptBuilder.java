@@ -16,6 +16,7 @@ import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Building;
 import gavel.internal.submission.language.Jdks;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
@@ -36,7 +37,8 @@ final class ScriptBuilder {
             List.of(),
             null,
             null,
-            "");
+            "",
+            Building.PLAIN);
     private static final String BUILD =
             "cp -R \"$0\"/. \"$1\" && cd \"$1\" && if [ -e build ]; then ./build; fi && [ -e run ]";
 

@@ -28,9 +28,18 @@ final class SubmittedLanguages {
         this.bundle = bundle;
         for (String path : bundle.files().keySet()) {
             languages
-                    .of(path)
+                    .alsoTrying(path)
+                    .filter(other -> CSource.looksLikeCpp(
+                            Contents.text(requireNonNull(bundle.files().get(path)), 1 << 14)))
+                    .or(() -> languages.of(path))
                     .ifPresent(language -> files.computeIfAbsent(language.id(), any -> new ArrayList<>())
                             .add(FileNames.last(path)));
+        }
+        // C beside C++ may be one program, so one builder gets both.
+        for (Language language : languages.all()) {
+            if (files.containsKey(language.id())) {
+                languages.linkedBy(language).forEach(linked -> files.remove(linked.id()));
+            }
         }
         all = languages.all().stream()
                 .filter(language -> files.containsKey(language.id()))

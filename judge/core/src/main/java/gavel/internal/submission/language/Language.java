@@ -30,7 +30,8 @@ public record Language(
         List<Path> mounts,
         @Nullable Pattern crashName,
         @Nullable Pattern crashPlace,
-        String example) {
+        String example,
+        Building building) {
 
     public static final String JAVA = "java";
 
@@ -40,8 +41,23 @@ public record Language(
         return id.equals(JAVA);
     }
 
+    /** Whether it is compiled and linked as C is. A user may have made C a language that runs from source. */
+    public boolean isNative() {
+        return building.family() == Building.Family.C
+                && entry.isEmpty()
+                && compile.contains("{sources}")
+                && run.stream()
+                        .noneMatch(word ->
+                                word.contains("{main}") || word.contains("{folder}") || word.equals("{sources}"));
+    }
+
     public boolean isSource(String path) {
         return extensions.contains(FileNames.extension(path));
+    }
+
+    /** Whether it is a source file, or goes along with them. */
+    public boolean isOwn(String path) {
+        return isSource(path) || companions.contains(FileNames.extension(path));
     }
 
     /** The compiler, or else the interpreter. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -49,7 +49,17 @@ public final class Languages {
             addLayer(layers, YamlFile.read(named.isEmpty() ? usual : Path.of(named)));
         }
         Map<String, Language> byId = new LinkedHashMap<>();
-        layers.forEach((id, nodes) -> byId.put(id, language(id, nodes)));
+        layers.forEach((id, nodes) -> {
+            for (String linked : words(nodes, "links")) {
+                if (linked.equals(id) || !layers.containsKey(linked)) {
+                    throw find(nodes, "links")
+                            .orElseThrow()
+                            .mistake(
+                                    "\"links\" must name other languages of this file or of Gavel's, as in \"links: [c]\".");
+                }
+            }
+            byId.put(id, language(id, nodes));
+        });
         return byId;
     }
 
@@ -66,7 +76,13 @@ public final class Languages {
                     "mounts",
                     "crash-name",
                     "crash-place",
-                    "example");
+                    "example",
+                    "family",
+                    "reads-input",
+                    "links",
+                    "also-tries",
+                    "zeroing",
+                    "quiet");
             if (id.equals(Language.JAVA) && layers.containsKey(id)) {
                 throw node.mistake("Java is built in and has no settings here. To choose the JDKs, set GAVEL_JDKS.");
             }
@@ -75,30 +91,52 @@ public final class Languages {
     }
 
     private static Language language(String id, List<Node> layers) {
-        Function<String, Optional<Node>> find = key ->
-                layers.stream().flatMap(layer -> layer.find(key).stream()).findFirst();
-        Function<String, List<String>> words =
-                key -> find.apply(key).map(Node::words).orElse(List.of());
         Node top = layers.get(0);
-        if (words.apply("extensions").isEmpty() || (words.apply("run").isEmpty() && !id.equals(Language.JAVA))) {
+        if (words(layers, "extensions").isEmpty() || (words(layers, "run").isEmpty() && !id.equals(Language.JAVA))) {
             throw top.mistake("\"" + id
                     + "\" needs \"extensions\" and \"run\", as in \"extensions: [pl]\" and \"run: perl {main}\".");
         }
-        if (words.apply("mounts").stream().anyMatch(folder -> !folder.matches("/.+"))) {
+        if (words(layers, "mounts").stream().anyMatch(folder -> !folder.matches("/.+"))) {
             throw top.mistake("each of \"mounts\" must be a folder's full path, such as /opt/kotlin.");
         }
         return new Language(
                 id,
-                find.apply("name").map(Node::text).orElse(id),
-                extensions(words.apply("extensions")),
-                extensions(words.apply("companions")),
-                words.apply("entry"),
-                words.apply("compile"),
-                words.apply("run"),
-                words.apply("mounts").stream().map(Path::of).toList(),
-                find.apply("crash-name").map(node -> pattern(node, 1)).orElse(null),
-                find.apply("crash-place").map(node -> pattern(node, 2)).orElse(null),
-                find.apply("example").map(Node::text).orElse(""));
+                find(layers, "name").map(Node::text).orElse(id),
+                extensions(words(layers, "extensions")),
+                extensions(words(layers, "companions")),
+                words(layers, "entry"),
+                words(layers, "compile"),
+                words(layers, "run"),
+                words(layers, "mounts").stream().map(Path::of).toList(),
+                find(layers, "crash-name").map(node -> pattern(node, 1)).orElse(null),
+                find(layers, "crash-place").map(node -> pattern(node, 2)).orElse(null),
+                find(layers, "example").map(Node::text).orElse(""),
+                building(layers));
+    }
+
+    private static Building building(List<Node> layers) {
+        // Flags belong to their command. One that a user wrote may be another compiler's, or mean warnings to be
+        // errors.
+        int command = Iterables.indexOf(layers, layer -> layer.find("compile").isPresent());
+        List<Node> ofCommand = layers.subList(0, command + 1);
+        return new Building(
+                find(layers, "family")
+                        .map(node -> Building.Family.valueOf(
+                                node.oneOf("c", "python", "none").toUpperCase(Locale.ROOT)))
+                        .orElse(Building.Family.NONE),
+                words(layers, "reads-input"),
+                words(layers, "links"),
+                words(layers, "also-tries"),
+                words(ofCommand, "zeroing"),
+                words(ofCommand, "quiet"));
+    }
+
+    private static Optional<Node> find(List<Node> layers, String key) {
+        return layers.stream().flatMap(layer -> layer.find(key).stream()).findFirst();
+    }
+
+    private static List<String> words(List<Node> layers, String key) {
+        return find(layers, key).map(Node::words).orElse(List.of());
     }
 
     private static List<String> extensions(List<String> written) {
@@ -121,6 +159,23 @@ public final class Languages {
 
     public Language get(String id) {
         return requireNonNull(byId.get().get(id));
+    }
+
+    /** Those whose files may be part of a program in this one. */
+    public List<Language> linkedBy(Language language) {
+        return language.building().links().stream()
+                .map(this::get)
+                .filter(other -> language.isNative() && other.isNative())
+                .toList();
+    }
+
+    /** The language that is tried for a source file if its own fails, as C++ is for {@code sum.C}. */
+    public Optional<Language> alsoTrying(String path) {
+        String written = path.substring(path.lastIndexOf('.') + 1);
+        return all().stream()
+                .filter(language -> language.building().alsoTries().contains(written)
+                        && of(path).filter(linkedBy(language)::contains).isPresent())
+                .findFirst();
     }
 
     /** The language of a source file. The user's languages come last, and so can take over an extension. */

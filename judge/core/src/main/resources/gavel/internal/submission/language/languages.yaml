@@ -15,7 +15,18 @@ languages:
     name: C
     extensions: [c]
     companions: [h]
-    compile: gcc -std=gnu17 -O2 -pipe -w -fmax-errors=20 -I{folder} -o {out}/program {sources} -lm -pthread
+    family: c
+    compile: >-
+      gcc -std=gnu17 -O2 -pipe -DONLINE_JUDGE -ftrivial-auto-var-init=zero -fstack-usage
+      -Wuninitialized -Wmaybe-uninitialized -Wreturn-type -Wformat -Wsequence-point -Warray-bounds
+      -Wno-unused-result -Wno-deprecated-declarations -Wno-psabi -Wno-attributes -Wno-pragmas -Wno-cpp
+      -fmax-errors=20 -I{folder} -o {out}/program {sources} -lm -pthread
+    zeroing: -ftrivial-auto-var-init=zero -fstack-usage
+    quiet: -w
+    reads-input: >-
+      scanf vscanf fscanf vfscanf wscanf scanf_s getchar getchar_unlocked _getchar_nolock getwchar gets gets_s getline getch
+      stdin STDIN_FILENO cin wcin read readv pread mmap splice syscall asm __asm __asm__
+      open fopen fdopen freopen ifstream fstream filebuf stdio_filebuf
     run: "{out}/program"
     example: |
       #include <stdio.h>
@@ -26,8 +37,22 @@ languages:
   cpp:
     name: C++
     extensions: [cpp, cc, cxx, c++]
-    companions: [h, hh, hpp]
-    compile: g++ -std=gnu++20 -O2 -pipe -w -fmax-errors=20 -I{folder} -o {out}/program {sources} -pthread
+    companions: [h, hh, hpp, hxx, h++, tpp, ipp, tcc, inl]
+    family: c
+    links: [c]
+    also-tries: [C]
+    compile: >-
+      g++ -std=gnu++20 -O2 -pipe -DONLINE_JUDGE -ftrivial-auto-var-init=zero -fstack-usage
+      -Wuninitialized -Wmaybe-uninitialized -Wreturn-type -Wformat -Wsequence-point -Warray-bounds
+      -Wno-unused-result -Wno-deprecated-declarations -Wno-psabi -Wno-attributes -Wno-pragmas -Wno-cpp
+      -Wno-deprecated -Wno-register -Wno-volatile -Wno-write-strings -Wno-narrowing
+      -fmax-errors=20 -I{folder} -o {out}/program {sources} -pthread
+    zeroing: -ftrivial-auto-var-init=zero -fstack-usage
+    quiet: -w
+    reads-input: >-
+      scanf vscanf fscanf vfscanf wscanf scanf_s getchar getchar_unlocked _getchar_nolock getwchar gets gets_s getline getch
+      stdin STDIN_FILENO cin wcin read readv pread mmap splice syscall asm __asm __asm__
+      open fopen fdopen freopen ifstream fstream filebuf stdio_filebuf
     run: "{out}/program"
     crash-name: "throwing an instance of '(.+)'"
     example: |
@@ -41,6 +66,8 @@ languages:
     name: Python 3
     extensions: [py, py3]
     entry: [main.py, __main__.py]
+    family: python
+    reads-input: input stdin __stdin__ fileinput fdopen FileIO getpass cmdloop exec __import__ importlib runpy
     # Only a check of the syntax. -I keeps the submission's files from standing in for Python's own modules.
     compile: python3 -I -X pycache_prefix=. -m py_compile {main}
     run: python3 -B -s -X utf8 {main}

@@ -1,0 +1,147 @@
+package gavel.internal.program.build;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.unit.Size;
+import gavel.internal.program.Program;
+import gavel.internal.sandbox.Command;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
+import gavel.internal.sandbox.Sandbox;
+import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Language;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Runs languages' {@code compile} commands in the sandbox, and tells a source's fault from the toolchain's. */
+final class Compilers {
+    static final String SOURCES = "source";
+
+    private final Cache cache;
+    private final Sandbox sandbox;
+    private final CompileLimits limits;
+    private final Set<String> working = ConcurrentHashMap.newKeySet();
+
+    Compilers(Cache cache, Sandbox sandbox, CompileLimits limits) {
+        this.cache = cache;
+        this.sandbox = sandbox;
+        this.limits = limits;
+    }
+
+    CompileLimits limits() {
+        return limits;
+    }
+
+    static boolean isInstalled(Language language) {
+        try {
+            return Files.exists(language.tool());
+        } catch (JudgeFailure e) {
+            return false;
+        }
+    }
+
+    /** Adds all of a language that decides what its compiler makes. */
+    static Key key(Key key, Language language) {
+        key.with(language.id())
+                .with(language.compile().toString())
+                .with(language.entry().toString())
+                .with(language.building().toString());
+        command(language, language.compile(), SOURCES, List.of(), "").arguments().stream()
+                .limit(1)
+                .map(File::new)
+                .forEach(tool -> key.with(tool + " " + tool.lastModified() + " " + tool.length()));
+        return key;
+    }
+
+    /** What the language's {@code run} command starts in this folder. */
+    static Program program(Language language, Path folder, List<String> sources, String main) {
+        Command run = command(language, language.run(), Program.MOUNT, sources, main);
+        return new Program.Other(language, folder, run.arguments(), run.toolchain(), List.of());
+    }
+
+    /** Fills in a command's placeholders. The files are seen under the given mount. */
+    private static Command command(
+            Language language, List<String> template, String mount, List<String> sources, String main) {
+        String folder = Command.path(mount);
+        List<String> words = new ArrayList<>();
+        List<Path> toolchain = new ArrayList<>(language.mounts());
+        for (String word : template) {
+            if (word.equals("{sources}")) {
+                sources.forEach(source -> words.add(folder + "/" + source));
+            } else if (words.isEmpty() && !word.startsWith("{")) {
+                Path tool = language.tool(word);
+                words.add(tool.toString());
+                if (tool.startsWith("/usr/local")) {
+                    Stream.of("bin", "lib", "lib64", "libexec", "include")
+                            .forEach(part -> toolchain.add(Path.of("/usr/local", part)));
+                }
+            } else {
+                words.add(word.replace("{out}", mount.equals(SOURCES) ? Command.RESULTS : folder)
+                        .replace("{folder}", folder)
+                        .replace("{main}", folder + "/" + main));
+            }
+        }
+        return new Command(words, Map.of(), toolchain, true);
+    }
+
+    /** One run, which ended by itself, well or not. A limit that it passed ends the whole build. */
+    Facts run(Language language, List<String> template, Path folder, List<String> sources, String main)
+            throws IOException, Rejected {
+        Facts facts = attempt(command(language, template, SOURCES, sources, main), folder);
+        if (facts.stop() == Facts.Stop.NONE && facts.signal() == 0) {
+            return facts;
+        }
+        facts.close();
+        requireWorking(language);
+        if (facts.starved() || facts.stop() == Facts.Stop.NONE) {
+            throw new JudgeFailure(
+                    "The compiler was killed or got no CPU time. Judge this again when the machine is quieter.");
+        }
+        throw limits.passed(facts.stop());
+    }
+
+    /** The refusal for a run that failed. */
+    Rejected refusal(Language language, Facts facts) throws IOException {
+        requireWorking(language);
+        return new Rejected(CompilerMessages.of(facts));
+    }
+
+    private Facts attempt(Command command, Path sources) throws IOException {
+        Scratch.share(sources);
+        return sandbox.run(
+                new Command(command.arguments(), Map.of(SOURCES, sources), command.toolchain(), true),
+                new Quota(limits.time(), limits.wall(), limits.memory(), Size.mib(1), Size.mib(64)),
+                ByteSource.empty());
+    }
+
+    /** A compiler that lacks its headers or its back end fails just as it does on a bad source. */
+    private void requireWorking(Language language) throws IOException {
+        if (language.example().isEmpty() || working.contains(language.id())) {
+            return;
+        }
+        String name = "example." + language.extensions().get(0);
+        try (Scratch.Folder folder = cache.scratch().folder()) {
+            Files.writeString(folder.path().resolve(name), language.example());
+            try (Facts facts = attempt(
+                    command(language, Zeroing.without(language), SOURCES, List.of(name), name), folder.path())) {
+                if (!facts.succeeded()) {
+                    throw new JudgeFailure("The " + language.name()
+                            + " toolchain fails even on a known good program. Install it in full.\n"
+                            + CompilerMessages.of(facts));
+                }
+            }
+        }
+        working.add(language.id());
+    }
+}

@@ -85,9 +85,18 @@ final class Scripts {
     Plan byImports(Map<String, PythonSource> scanned, Map<String, Set<String>> uses, List<String> notes) {
         Function<String, PythonSource> source = path -> requireNonNull(scanned.get(path));
         Optional<String> named = named();
-        List<String> own = Starts.narrowed(
+        Predicate<String> reads = path -> {
+            List<PythonSource> all =
+                    Sources.reach(List.of(path), uses).stream().map(source).toList();
+            return all.stream().anyMatch(PythonSource::acts)
+                    && (source.apply(path).reads() || all.stream().anyMatch(PythonSource::readsWhenImported));
+        };
+        List<String> untested = Starts.narrowed(
                 sources,
                 path -> named.equals(Optional.of(path)) || !source.apply(path).isTest(path));
+        // A program may hold its own tests and leave the reading to a module.
+        List<String> own =
+                untested.stream().noneMatch(reads) && sources.stream().anyMatch(reads) ? sources : untested;
         Starts.leftOut(
                 "as tests", sources.stream().filter(path -> !own.contains(path)).toList(), notes);
         Set<String> imported = own.stream()
@@ -106,12 +115,6 @@ final class Scripts {
                                         || source.apply(path).reads()
                                         || source.apply(path).hasGuard())))
                 .toList();
-        Predicate<String> reads = path -> {
-            List<PythonSource> all =
-                    Sources.reach(List.of(path), uses).stream().map(source).toList();
-            return all.stream().anyMatch(PythonSource::acts)
-                    && (source.apply(path).reads() || all.stream().anyMatch(PythonSource::readsWhenImported));
-        };
         // Where only a comment tells two programs apart, it still breaks the tie.
         Optional<String> usual = named.or(() -> sole(Namings.unnamed(sources, Namings.of(sources, files))))
                 .filter(starts::contains);

@@ -91,7 +91,7 @@ final class SeparateBuild {
             throw Candidate.unclear(likely);
         }
         for (String main : likely) {
-            link(main, linkage);
+            link(main, linkage, Candidate.MOST / likely.size() - 1);
         }
         // What is left without the broken files may be no more than a template.
         if (made.isEmpty()
@@ -144,21 +144,19 @@ final class SeparateBuild {
     }
 
     /** Makes a program of this main file, and one more for each file that could stand in for one of its parts. */
-    private void link(String path, Linkage linkage) throws IOException, Rejected {
+    private void link(String path, Linkage linkage, int mostRivals) throws IOException, Rejected {
         for (Unit main : units.stream()
                 .filter(unit -> unit.path().equals(path) && unit.symbols().hasMain())
                 .toList()) {
             int before = made.size();
             Linkage.Choice choice = linkage.of(main, null);
             link(path, linkage, choice.needed(), choice.plain());
-            for (Unit rival : choice.rivals().stream().limit(Candidate.MOST).toList()) {
-                if (made.size() < Candidate.MOST) {
-                    link(
-                            path + " with " + rival.path(),
-                            linkage,
-                            linkage.of(main, rival).needed(),
-                            false);
-                }
+            for (Unit rival : choice.rivals().stream().limit(mostRivals).toList()) {
+                link(
+                        path + " with " + rival.path(),
+                        linkage,
+                        linkage.of(main, rival).needed(),
+                        false);
             }
             if (made.size() > before) {
                 unlinked.remove(path);

@@ -90,6 +90,17 @@ class ScriptProjectTest {
     }
 
     @Test
+    void aProgramMayHoldItsOwnTests() throws Rejected {
+        assertThat(candidates(
+                        null,
+                        "calc.py",
+                        "import unittest, ask\nprint(sum(ask.numbers()))\n",
+                        "ask.py",
+                        "def numbers():\n    return map(int, input().split())\n"))
+                .containsExactly("calc.py");
+    }
+
+    @Test
     void theProblemMayNameTheFileToStart() throws Rejected {
         assertThat(candidates("driver.py", "hw/main.py", GUARDED, "hw/driver.py", "print()\n"))
                 .containsExactly("driver.py");

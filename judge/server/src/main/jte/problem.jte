@@ -1,5 +1,5 @@
 @import gavel.internal.server.course.Admission
-@import gavel.internal.server.course.Exercise
+@import gavel.internal.judge.feedback.Sample
 @import gavel.internal.server.course.ProblemView
 @import gavel.internal.server.page.Frame
 @import gavel.internal.problem.Dataset
@@ -19,9 +19,11 @@
       <div class="statement">$unsafe{view.exercise().statement().html()}</div>
       @if(view.exercise().statement().pdf() != null)<p><a href="${Frame.address(view.name())}/statement.pdf">Read the statement (PDF)</a></p>
       @elseif(view.exercise().statement().html().isEmpty())<p class="quiet">This problem has no statement here.</p>@endif
-      @for(Exercise.Sample sample : view.exercise().samples())
-        <h2>Sample ${sample.name()}</h2>
-        <div class="pair"><div><h3>Input</h3><pre tabindex="0">${sample.input()}</pre></div><div><h3>Output</h3><pre tabindex="0">${sample.answer()}</pre></div></div>
+      @for(Sample sample : view.exercise().samples())
+        @if(sample.input() != null || sample.answer() != null || sample.interaction() != null)
+          <h2>Sample ${sample.name()}</h2>
+          <div class="pair">@template.sample(sample, "Output")</div>
+        @endif
       @endfor
     </article>
     <aside>

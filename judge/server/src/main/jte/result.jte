@@ -1,4 +1,5 @@
 @import gavel.internal.server.page.Frame
+@import gavel.internal.judge.feedback.Sample
 @import gavel.internal.judge.result.DatasetResult
 @import gavel.internal.judge.result.Result
 @import gavel.internal.judge.result.TestResult
@@ -18,14 +19,14 @@
   @if(!result.message().isEmpty())<pre tabindex="0">${result.message()}</pre>@endif
   @if(result.verdict() != Verdict.CE)
     @for(DatasetResult set : result.datasets())
-      <details open="${set.verdict() != Verdict.AC}">
+      <details open="${set.verdict() != Verdict.AC || set.tests().stream().anyMatch(test -> test.teamMessage() != null && !test.teamMessage().isEmpty())}">
         <summary><b>${set.name()}</b> @template.badge(set.verdict()) @if(!set.judgeFailed())${Frame.points(set.score())} of ${Frame.points(set.maxScore())} points@endif <small class="quiet">limits ${Seconds.limit(set.limits().time())}, ${set.limits().memory().toString()}</small></summary>
         <div class="scroll"><table>
           @for(TestResult test : set.tests())
             <tr>
               <th scope="row">${test.name()}</th><td>@template.badge(test.verdict())</td>
               @if(frame.teacher())<td class="number">${Seconds.measured(test.cpu())}</td><td class="number">${test.memory().toString()}</td>@endif
-              <td class="rest">${test.message()}@if(!test.accepted() && !test.errors().isBlank())<details><summary>Standard error</summary><pre tabindex="0">${test.errors()}</pre></details>@endif</td>
+              <td class="rest">@template.message(test)@if(!test.accepted() && !test.errors().isBlank())<details><summary>Standard error</summary><pre tabindex="0">${test.errors()}</pre></details>@endif</td>
             </tr>
           @endfor
         </table></div>
@@ -36,12 +37,10 @@
     @for(TestResult test : result.samples().tests())
       <details open="${!test.accepted()}">
         <summary><b>Sample ${test.name()}</b> @template.badge(test.verdict())</summary>
-        @if(!test.message().isEmpty())<p>${test.message()}</p>@endif
+        @if(!test.message().isEmpty())<p>@template.message(test)</p>@endif
         <div class="pair">
-          @for(gavel.internal.server.course.Exercise.Sample sample : progress.sample(test.name()).stream().toList())
-            <div><h3>Input</h3><pre tabindex="0">${sample.input()}</pre></div><div><h3>Expected</h3><pre tabindex="0">${sample.answer()}</pre></div>
-          @endfor
-          @if(!test.accepted())<div><h3>Printed</h3><pre tabindex="0">${test.output()}</pre></div>@endif
+          @for(Sample sample : progress.sample(test.name()).stream().toList())@template.sample(sample, "Expected")@endfor
+          @if(!test.accepted() && (!test.output().isEmpty() || progress.sample(test.name()).map(Sample::showsOutput).orElse(true)))<div><h3>Printed</h3><pre tabindex="0">${test.output()}</pre></div>@endif
         </div>
         @if(!test.errors().isBlank())<h3>Standard error</h3><pre tabindex="0">${test.errors()}</pre>@endif
       </details>

@@ -138,7 +138,7 @@ public final class Grading {
     private List<Marker> markers(List<ProblemPrograms> allPrograms, Order order, ResultStore store) {
         List<Marker> markers = new ArrayList<>();
         for (ProblemPrograms programs : allPrograms) {
-            Suite suite = suites.load(programs, order.seed());
+            Suite suite = suites.load(programs, order.seed(), store::timeLimit);
             boolean examples = order.counterexamples()
                     && programs.format().isPresent()
                     && suite.problem().authoring().reference() != null;

@@ -8,9 +8,11 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
+import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.judge.TimeLimits;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
 import gavel.internal.judge.result.TestResult;
@@ -20,6 +22,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -27,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,6 +119,22 @@ final class ResultStore implements AutoCloseable {
                 "counterexample",
                 saved.counterexample());
         UserFiles.write(file(student, problem), Json.text(json).getBytes(UTF_8));
+    }
+
+    /** As {@link TimeLimits.Store}. */
+    Duration timeLimit(String basis, Supplier<Duration> deriving) {
+        Path file = folder.resolve("time-limit-" + basis + ".json");
+        return read(file)
+                .map(json -> Seconds.of(json.path("seconds").asDouble()))
+                .filter(time -> time.toMillis() > 0)
+                .orElseGet(() -> {
+                    Duration time = deriving.get();
+                    UserFiles.write(
+                            file,
+                            Json.text(Json.object("version", VERSION, "seconds", Seconds.number(time)))
+                                    .getBytes(UTF_8));
+                    return time;
+                });
     }
 
     /** The total of each student, by key, when a grading last came to its end. Empty if none has. */

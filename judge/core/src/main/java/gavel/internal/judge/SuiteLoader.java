@@ -6,7 +6,7 @@ import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Timing;
 import gavel.internal.program.InsideJar;
 import java.util.function.Consumer;
 
@@ -36,9 +36,23 @@ public final class SuiteLoader {
         return load(data(programs, seed));
     }
 
+    /** For results that are kept: a derived time limit is kept with them. */
+    public Suite load(ProblemPrograms programs, long seed, TimeLimits.Store store) {
+        return load(data(programs, seed), store);
+    }
+
     public Suite load(TestData data) {
+        return load(data, TimeLimits.Store.NONE);
+    }
+
+    private Suite load(TestData data, TimeLimits.Store store) {
+        Timing timing = data.problem().rules().packaged().timing();
+        if (timing instanceof Timing.Unreadable unreadable) {
+            throw unreadable.mistake();
+        }
         Suite suite = data.prepare();
-        PackageRules.Timing timing = suite.problem().rules().packaged().timing();
-        return timing == null ? suite : suite.withTime(timeLimits.derive(suite, timing));
+        return timing instanceof Timing.Derived derived
+                ? suite.withTime(timeLimits.derive(suite, derived, store))
+                : suite;
     }
 }

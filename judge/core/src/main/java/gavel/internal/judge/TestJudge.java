@@ -52,7 +52,8 @@ final class TestJudge {
                     run.repeated(),
                     output,
                     Excerpt.ends(run.facts().errors(), KEPT_ERRORS),
-                    ruling.points());
+                    ruling.points(),
+                    ruling.teamMessage());
         } catch (JudgeFailure e) {
             return TestResult.judgeError(test.name(), String.valueOf(e.getMessage()));
         }

@@ -6,10 +6,11 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Timing;
 import gavel.internal.run.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,9 +20,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Derives a package's time limit from its right solutions. */
 public final class TimeLimits {
+    /** Keeps derived limits with the results that rest on them. A limit that is measured anew may differ, and change marks. */
+    public interface Store {
+        Store NONE = (basis, deriving) -> deriving.get();
+
+        /** The limit that is kept under this hash of what it is derived from; else the one that is derived now, and then kept. */
+        Duration timeLimit(String basis, Supplier<Duration> deriving);
+    }
+
     private final Cache cache;
     private final Judge judge;
     private final Consumer<Event> events;
@@ -32,33 +42,50 @@ public final class TimeLimits {
         this.events = events;
     }
 
-    /** It is measured once and then cached, so that every student meets the same limit. */
-    Duration derive(Suite suite, PackageRules.Timing timing) {
-        ProblemPrograms programs = suite.programs();
-        List<Path> solutions =
-                timing.solutions().stream().filter(programs::isSupported).toList();
-        Key key = new Key().with(timing.factor() + " " + timing.resolution());
-        solutions.forEach(source -> key.with(programs.hash(source)));
-        suite.all()
-                .forEach(
-                        set -> set.tests().forEach(test -> key.with(test.input().hash())));
-        Path entry = cache.get(
-                "time-limit",
-                key.done(),
-                draft -> Files.writeString(
-                        draft.resolve("time"), measure(suite, solutions, timing).toString()));
-        try {
-            return Duration.parse(Files.readString(entry.resolve("time")));
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading the cache", e);
-        }
+    /** It is measured once and then kept, so that every student meets the same limit. */
+    Duration derive(Suite suite, Timing.Derived timing, Store store) {
+        List<Timing.Bound> bounds = timing.bounds().stream()
+                .filter(bound -> suite.programs().isSupported(bound.solution()))
+                .toList();
+        String basis = basis(suite, timing, bounds);
+        return store.timeLimit(basis, () -> {
+            Path entry = cache.get(
+                    "time-limit",
+                    basis,
+                    draft -> Files.writeString(
+                            draft.resolve("time"),
+                            measure(suite, bounds, timing).toString()));
+            try {
+                return Duration.parse(Files.readString(entry.resolve("time")));
+            } catch (IOException e) {
+                throw new JudgeFailure("Reading the cache", e);
+            }
+        });
     }
 
-    private Duration measure(Suite suite, List<Path> solutions, PackageRules.Timing timing) {
+    /** Stored limits are found by this hash, so it holds nothing of the machine or of Gavel's build, and must not change. */
+    private static String basis(Suite suite, Timing.Derived timing, List<Timing.Bound> bounds) {
+        ProblemPrograms programs = suite.programs();
+        List<TestCase> tests =
+                suite.all().stream().flatMap(set -> set.tests().stream()).toList();
+        Key key = new Key().with(timing.factor() + " " + timing.resolution());
+        bounds.forEach(bound -> key.with(programs.hash(bound.solution())));
+        tests.forEach(test -> key.with(test.input().hash()));
+        tests.forEach(test -> test.spec().conditions().args().forEach(key::with));
+        bounds.stream()
+                .filter(bound -> !tests.stream().map(TestCase::spec).allMatch(bound::covers))
+                .forEach(bound -> key.with(bound.tests().toString()));
+        if (!programs.includedHash().isEmpty()) {
+            key.with(programs.includedHash());
+        }
+        return key.done();
+    }
+
+    private Duration measure(Suite suite, List<Timing.Bound> bounds, Timing.Derived timing) {
         events.accept(
                 new Event.Step("Deriving the time limit of " + suite.problem().name() + " from its solutions"));
-        long slowest = solutions.stream()
-                .flatMap(source -> slowest(suite, source).stream())
+        long slowest = bounds.stream()
+                .flatMap(bound -> slowest(suite.where(bound::covers), bound.solution()).stream())
                 .mapToLong(Duration::toMillis)
                 .max()
                 .orElseThrow(

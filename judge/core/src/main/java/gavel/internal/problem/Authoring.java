@@ -24,6 +24,20 @@ public record Authoring(
         Set<String> datasets) {
     public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of(), Set.of());
 
-    /** A known solution, with the verdicts that it may get on each dataset that is named, or a package's requirements. */
-    public record Solution(Path source, Map<String, Set<Verdict>> expected, List<Requirement> requirements) {}
+    /**
+     * A known solution, with the verdicts that it may get on each dataset that is named, or a package's requirements.
+     *
+     * @param language the package's code for it, if the package names one
+     * @param entry the file or class at which it starts, if the package names one
+     */
+    public record Solution(
+            Path source,
+            Map<String, Set<Verdict>> expected,
+            List<Requirement> requirements,
+            @Nullable String language,
+            @Nullable String entry) {
+        public Solution(Path source, Map<String, Set<Verdict>> expected, List<Requirement> requirements) {
+            this(source, expected, requirements, null, null);
+        }
+    }
 }

@@ -23,6 +23,9 @@ public record Overrides(
             throw new Mistake(problem.name()
                     + " has a checker of its own, which --tolerance cannot replace. Leave the option out.");
         }
+        if (time == null && rules.packaged().timing() instanceof Timing.Unreadable unreadable) {
+            throw unreadable.mistake();
+        }
         // Samples need only keep the widest bounds, so they do not belong to any one dataset.
         Dataset samples = changed(problem.samples());
         return problem.with(

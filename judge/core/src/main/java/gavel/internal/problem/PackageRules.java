@@ -7,7 +7,6 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scoring decides the points in place of the datasets
  * @param groups by dataset, its group's path in that tree
- * @param timing how to derive the time limit, if the package gives none
+ * @param timing why the datasets' time limits do not hold yet; null if they do
  * @param included the folder of files that go into every submission, by language
  * @param languages the package's codes of the languages that it allows; empty for all
  * @param constants by the text that they replace, such as <code>{{n}}</code>
+ * @param displays by sample, how it is to be shown; also for samples that are only shown and never run
+ * @param warnings what the reader left out or chose
  */
 public record PackageRules(
         @Nullable Group scoring,
@@ -31,16 +32,31 @@ public record PackageRules(
         @Nullable Timing timing,
         @Nullable Path included,
         List<String> languages,
-        Map<String, String> constants) {
+        Map<String, String> constants,
+        Map<String, SampleDisplay> displays,
+        List<String> warnings) {
+    static final PackageRules NONE =
+            new PackageRules(null, Map.of(), null, null, List.of(), Map.of(), Map.of(), List.of());
 
-    static final PackageRules NONE = new PackageRules(null, Map.of(), null, null, List.of(), Map.of());
-
-    /** The time limit is the slowest run of these solutions times the factor, rounded up to the resolution. */
-    public record Timing(List<Path> solutions, double factor, Duration resolution) {}
+    public boolean fromPackage() {
+        return !groups.isEmpty();
+    }
 
     PackageRules keeping(boolean ownScoring, boolean ownTiming) {
         return new PackageRules(
-                ownScoring ? scoring : null, groups, ownTiming ? timing : null, included, languages, constants);
+                ownScoring ? scoring : null,
+                groups,
+                ownTiming ? timing : null,
+                included,
+                languages,
+                constants,
+                displays,
+                warnings);
+    }
+
+    /** Only what a result depends on, once the time limit is known. */
+    public PackageRules forJudging() {
+        return new PackageRules(scoring, groups, null, included, languages, constants, Map.of(), List.of());
     }
 
     /** The package format's code for one of Gavel's languages. */

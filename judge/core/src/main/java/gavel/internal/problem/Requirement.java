@@ -2,6 +2,7 @@ package gavel.internal.problem;
 
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,4 +19,16 @@ import java.util.regex.Pattern;
 public record Requirement(
         Pattern tests, Set<Verdict> permitted, Set<Verdict> required, String message, List<BigDecimal> score) {
     public static final Set<Verdict> ANY = Set.of(Verdict.AC, Verdict.WA, Verdict.TLE, Verdict.RTE);
+
+    /** One score with decimals, such as 66.67, stands for all that round to it. */
+    public boolean allows(BigDecimal earned) {
+        if (score.isEmpty()) {
+            return true;
+        }
+        BigDecimal least = score.get(0);
+        BigDecimal most = score.get(1);
+        BigDecimal compared =
+                least.equals(most) && most.scale() > 0 ? earned.setScale(most.scale(), RoundingMode.HALF_UP) : earned;
+        return compared.compareTo(least) >= 0 && compared.compareTo(most) <= 0;
+    }
 }

@@ -94,7 +94,7 @@ public final class Server implements AutoCloseable {
         for (Problem problem : problems) {
             ProblemPrograms programs = engine.programsOf(problem);
             toClose.push(programs::close);
-            exercises.add(Exercise.of(engine.suites().load(programs, seed)));
+            exercises.add(Exercise.of(engine.suites().load(programs, seed, records.settings()::timeLimit)));
         }
         Course course = new Course(records, exercises, engine.toolchains().languages(), options.zone());
         course.applyHiding();

@@ -37,7 +37,7 @@ record PackageChecks(Suite suite) {
     private static final int VALID = 42;
 
     boolean isPackage() {
-        return !suite.problem().rules().packaged().groups().isEmpty();
+        return suite.problem().rules().packaged().fromPackage();
     }
 
     Finding complete() {
@@ -90,7 +90,9 @@ record PackageChecks(Suite suite) {
                 .findFirst()
                 .map(args::get)
                 .orElse(List.of());
-        try (Run run = suite.programs().runHelper(validator, own, test.input().content())) {
+        List<String> all = Stream.concat(own.stream(), test.spec().conditions().args().stream())
+                .toList();
+        try (Run run = suite.programs().runHelper(validator, all, test.input().content())) {
             String words = (run.facts().errors() + Excerpt.of(run.output(), 200)).strip();
             return run.facts().exit() == VALID
                     ? Optional.empty()
@@ -137,9 +139,7 @@ record PackageChecks(Suite suite) {
                             .map(Verdict::name)
                             .collect(joining(" or ")) + " on some test, but never does");
         }
-        if (!requirement.score().isEmpty()
-                && (score.compareTo(requirement.score().get(0)) < 0
-                        || score.compareTo(requirement.score().get(1)) > 0)) {
+        if (!requirement.allows(score)) {
             return Optional.of(
                     "should earn " + Result.points(requirement.score().get(0)) + " to "
                             + Result.points(requirement.score().get(1)) + ", but earns " + Result.points(score));

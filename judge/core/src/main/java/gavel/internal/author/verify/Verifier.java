@@ -97,7 +97,7 @@ public final class Verifier {
             Suite suite = suites.load(data);
             PackageChecks packaged = new PackageChecks(suite);
             DataChecks checks = new DataChecks(suite);
-            findings.add(packaged.isPackage() ? packaged.valid(threads) : checks.valid());
+            check(VALID, name -> packaged.isPackage() ? packaged.valid(threads) : checks.valid());
             if (packaged.isPackage()) {
                 findings.add(packaged.complete());
             }

@@ -5,11 +5,13 @@ import gavel.internal.base.file.UserFiles;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestSpec;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -43,6 +45,22 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
                 seed,
                 limited.apply(samples),
                 datasets.stream().map(limited).toList());
+    }
+
+    /** With only the tests that pass this one. */
+    public Suite where(Predicate<TestSpec> wanted) {
+        UnaryOperator<TestSet> filtered = set -> new TestSet(
+                set.dataset()
+                        .with(
+                                set.dataset().limits(),
+                                set.dataset().byTest(),
+                                set.dataset().tests().stream().filter(wanted).toList()),
+                set.tests().stream().filter(test -> wanted.test(test.spec())).toList());
+        return new Suite(
+                programs,
+                seed,
+                filtered.apply(samples),
+                datasets.stream().map(filtered).toList());
     }
 
     /** A test that was written out. */

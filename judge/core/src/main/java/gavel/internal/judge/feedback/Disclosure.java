@@ -1,23 +1,46 @@
 package gavel.internal.judge.feedback;
 
+import com.google.common.io.MoreFiles;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Rules;
+import gavel.internal.problem.SampleDisplay;
 import gavel.internal.run.Verdict;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a student may learn of a result. A program can echo its input, so by default nothing is shown that it had any say
- * in on a secret test: not its output, its messages, its exit status or its times.
+ * in on a secret test: not its output, its messages, its exit status or its times. Of a package's validator, only the
+ * message that it wrote for the team is shown.
  *
  * @param reveal whether hidden datasets are shown too
  */
-public record Disclosure(Rules.Feedback allowed, boolean reveal) {
+public record Disclosure(Rules rules, boolean reveal) {
+    /** For a result whose problem is no longer known. */
+    public static final Disclosure STRICTEST = new Disclosure(
+            new Rules(
+                    new Checking.Validators(List.of(), false),
+                    Map.of(),
+                    null,
+                    Rules.Feedback.DATASET,
+                    Rules.DEFAULT.packaged()),
+            false);
+
+    private static final int SHOWN = 20_000;
     /** A program chooses the name of its exception, so only a name from this list is passed on. */
     private static final Pattern COMMON_CRASH =
             Pattern.compile("^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
@@ -41,36 +64,118 @@ public record Disclosure(Rules.Feedback allowed, boolean reveal) {
                         .toList(),
                 samples.withTests(
                         samples.verdict(),
-                        samples.tests().stream()
-                                .map(test -> test.verdict() == Verdict.JE ? bare(test, "") : test)
-                                .toList(),
+                        samples.tests().stream().map(this::sample).toList(),
                         samples.skipped()));
     }
 
+    /** The samples that are run, and then those that are only shown. */
+    public List<Sample> samples(List<TestCase> tests) {
+        Map<String, Sample> shown = new LinkedHashMap<>();
+        tests.forEach(test -> shown.put(test.name(), shown(test.name(), test)));
+        rules.packaged().displays().forEach((name, display) -> {
+            if (display.replacesAFile()) {
+                shown.computeIfAbsent(name, any -> shown(name, null));
+            }
+        });
+        return List.copyOf(shown.values());
+    }
+
+    /** The files of an interactive test are for its validator, so only what stands in for them is shown. */
+    private Sample shown(String name, @Nullable TestCase test) {
+        SampleDisplay display = display(name);
+        boolean showsOutput = display.fullFeedback() && !rules.checking().interactive();
+        if (display.interaction() != null) {
+            return new Sample(name, null, null, text(display.interaction(), null), showsOutput);
+        }
+        TestCase open = rules.checking().interactive() ? null : test;
+        return new Sample(
+                name,
+                text(display.input(), open == null ? null : open.input()),
+                text(display.answer(), open == null ? null : open.answer()),
+                null,
+                showsOutput);
+    }
+
+    private static @Nullable String text(@Nullable Path standIn, @Nullable TestFile own) {
+        return standIn != null
+                ? Excerpt.of(MoreFiles.asByteSource(standIn), SHOWN)
+                : own != null ? Excerpt.of(own.content(), SHOWN) : null;
+    }
+
+    private SampleDisplay display(String sample) {
+        return rules.packaged().displays().getOrDefault(sample, SampleDisplay.AS_IT_IS);
+    }
+
+    private TestResult sample(TestResult test) {
+        SampleDisplay display = display(test.name());
+        if (test.verdict() == Verdict.JE || !display.fullFeedback()) {
+            return bare(test, reason(test, display));
+        }
+        return new TestResult(
+                test.name(),
+                test.verdict(),
+                test.cpu(),
+                test.memory(),
+                isForJudges(test, display) ? forTeam(test) : test.message(),
+                test.warm(),
+                test.repeated(),
+                test.output(),
+                test.errors(),
+                test.points(),
+                test.teamMessage());
+    }
+
+    /**
+     * Whether the message is a validator's, or may quote a file that is not shown. Older stored results do not say whose their
+     * messages are, so the problem's rules are asked too.
+     */
+    private boolean isForJudges(TestResult test, SampleDisplay display) {
+        boolean checked = test.accepted() || test.verdict() == Verdict.WA;
+        return test.teamMessage() != null
+                || (checked && (rules.checking() instanceof Checking.Validators || display.replacesAFile()));
+    }
+
+    private static String forTeam(TestResult test) {
+        return Objects.requireNonNullElse(test.teamMessage(), "");
+    }
+
     private DatasetResult secret(DatasetResult set) {
-        return allowed == Rules.Feedback.DATASET
+        return rules.feedback() == Rules.Feedback.DATASET
                 ? set.withTests(set.judgeFailed() ? Verdict.JE : set.verdict(), List.of(), List.of())
                 : set.withTests(
                         set.verdict(),
                         set.tests().stream()
-                                .map(test -> bare(test, reason(test)))
+                                .map(test -> bare(test, reason(test, SampleDisplay.AS_IT_IS)))
                                 .toList(),
                         set.skipped());
     }
 
     /** A judge error's message may quote an answer. */
-    private String reason(TestResult test) {
+    private String reason(TestResult test, SampleDisplay display) {
+        if (isForJudges(test, display)) {
+            return forTeam(test);
+        }
         if (test.accepted() || test.verdict() == Verdict.JE) {
             return "";
         }
         Matcher common = COMMON_CRASH.matcher(test.message());
-        return allowed == Rules.Feedback.REASON
+        return rules.feedback() == Rules.Feedback.REASON
                 ? test.message()
                 : test.verdict() == Verdict.RTE && common.find() ? common.group(1) : "";
     }
 
     private static TestResult bare(TestResult test, String message) {
         return new TestResult(
-                test.name(), test.verdict(), Duration.ZERO, new Size(0), message, false, false, "", "", null);
+                test.name(),
+                test.verdict(),
+                Duration.ZERO,
+                new Size(0),
+                message,
+                false,
+                false,
+                "",
+                "",
+                null,
+                test.teamMessage());
     }
 }

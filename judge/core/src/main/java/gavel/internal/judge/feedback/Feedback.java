@@ -5,20 +5,22 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A result in words that are safe to hand out. It keeps only what {@link Disclosure} lets through. */
 public final class Feedback {
     private static final int SHOWN = 20_000;
 
     private final String title;
-    private final List<TestCase> samples;
+    private final List<Sample> samples;
     private final List<String> datasets;
     private final boolean judgeFailed;
     private final Result shown;
@@ -26,10 +28,11 @@ public final class Feedback {
     /** With {@code reveal}, hidden datasets are shown too. */
     public Feedback(Suite suite, Result result, boolean reveal) {
         title = suite.problem().title();
-        samples = suite.samples().tests();
+        Disclosure disclosure = new Disclosure(suite.problem().rules(), reveal);
+        samples = disclosure.samples(suite.samples().tests());
         datasets = result.datasets().stream().map(DatasetResult::name).toList();
         judgeFailed = result.judgeFailed();
-        shown = new Disclosure(suite.problem().rules().feedback(), reveal).of(result);
+        shown = disclosure.of(result);
     }
 
     /** The whole of it, with a counterexample unless that is empty. */
@@ -61,20 +64,31 @@ public final class Feedback {
                         : "");
     }
 
-    /** Each sample in full. */
+    /** Each sample, with what the program did on it. */
     String samples() {
+        Map<String, TestResult> results = new HashMap<>();
+        shown.samples().tests().forEach(test -> results.put(test.name(), test));
         StringBuilder text = new StringBuilder();
-        for (int i = 0; i < shown.samples().tests().size(); i++) {
-            TestResult test = shown.samples().tests().get(i);
-            text.append("\nSample " + test.name() + ": " + named(test.verdict()) + "\n");
-            text.append(block("input", Excerpt.of(samples.get(i).input().content(), SHOWN)))
-                    .append(block("expected", Excerpt.of(samples.get(i).answer().content(), SHOWN)));
-            if (!test.accepted() && test.verdict() != Verdict.JE) {
-                text.append(block("your output", test.output())).append(block("what went wrong", test.message()));
-                text.append(test.errors().isBlank() ? "" : block("standard error", test.errors()));
-            }
+        for (Sample sample : shown.toolchain().isEmpty() ? List.<Sample>of() : samples) {
+            TestResult test = results.get(sample.name());
+            text.append("\nSample " + sample.name() + ": " + (test == null ? "not run" : named(test.verdict())) + "\n");
+            text.append(blockIfAny("input", sample.input()))
+                    .append(blockIfAny("expected", sample.answer()))
+                    .append(blockIfAny("interaction (< is the judge, > the program)", sample.interaction()))
+                    .append(test == null ? "" : run(test, sample));
         }
         return text.toString();
+    }
+
+    private static String run(TestResult test, Sample sample) {
+        String message =
+                test.message().isBlank() ? "" : block(test.accepted() ? "remark" : "what went wrong", test.message());
+        if (test.accepted() || test.verdict() == Verdict.JE) {
+            return message;
+        }
+        return (sample.showsOutput() ? block("your output", test.output()) : "")
+                + message
+                + (test.errors().isBlank() ? "" : block("standard error", test.errors()));
     }
 
     Optional<DatasetResult> shown(String dataset) {
@@ -96,10 +110,11 @@ public final class Feedback {
                         : ", " + Result.points(set.score()) + " of " + Result.points(set.maxScore()) + " points");
         text.append(" (limits: " + Seconds.limit(set.limits().time()) + ", "
                 + set.limits().memory() + ")\n");
-        if (set.verdict() != Verdict.AC) {
+        if (set.verdict() != Verdict.AC
+                || set.tests().stream().anyMatch(test -> !test.message().isEmpty())) {
             for (TestResult test : set.tests()) {
                 text.append("  " + test.name() + ": " + test.verdict()
-                        + (test.message().isEmpty() ? "" : ", " + test.message()) + "\n");
+                        + (test.message().isEmpty() ? "" : ", " + test.message().replace("\n", "\n    ")) + "\n");
             }
             text.append(
                     set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n");
@@ -113,6 +128,10 @@ public final class Feedback {
                 + block("expected", expected)
                 + block("your output", actual)
                 + block("what went wrong", reason);
+    }
+
+    private static String blockIfAny(String title, @Nullable String content) {
+        return content == null ? "" : block(title, content);
     }
 
     private static String block(String title, String content) {

@@ -81,7 +81,9 @@ public final class ResultJson {
                 "stderr",
                 test.errors(),
                 "points",
-                test.points());
+                test.points(),
+                "teamMessage",
+                test.teamMessage());
     }
 
     public static String text(Result result) {
@@ -138,7 +140,8 @@ public final class ResultJson {
                 json.path("repeated").asBoolean(),
                 json.path("output").asText(),
                 json.path("stderr").asText(),
-                json.has("points") ? json.path("points").decimalValue() : null);
+                json.has("points") ? json.path("points").decimalValue() : null,
+                json.path("teamMessage").textValue());
     }
 
     private static Size mebibytes(JsonNode number) {

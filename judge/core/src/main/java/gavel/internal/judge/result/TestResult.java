@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param output the start of what the program printed, kept for samples
  * @param points what a package's validator gave it, if it gave any
  * @param errors the start and the end of its standard error
+ * @param teamMessage what a package's validator wrote for the student; null if the message is not a validator's
  */
 public record TestResult(
         String name,
@@ -26,11 +27,12 @@ public record TestResult(
         boolean repeated,
         String output,
         String errors,
-        @Nullable BigDecimal points) {
+        @Nullable BigDecimal points,
+        @Nullable String teamMessage) {
 
     /** A test on which no run was measured. */
     public static TestResult judgeError(String name, String message) {
-        return new TestResult(name, Verdict.JE, Duration.ZERO, new Size(0), message, false, false, "", "", null);
+        return new TestResult(name, Verdict.JE, Duration.ZERO, new Size(0), message, false, false, "", "", null, null);
     }
 
     public boolean accepted() {

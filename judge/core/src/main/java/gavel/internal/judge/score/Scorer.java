@@ -88,7 +88,7 @@ public final class Scorer {
     private static Group.Outcome outcome(Group test, Optional<TestResult> result, boolean packaged) {
         return result.filter(TestResult::accepted)
                 .map(passed -> new Group.Outcome(
-                        true, Objects.requireNonNullElse(packaged ? passed.points() : null, test.points())))
+                        true, Objects.requireNonNullElse(packaged ? passed.points() : null, test.unscored())))
                 .orElse(new Group.Outcome(false, test.consolation()));
     }
 

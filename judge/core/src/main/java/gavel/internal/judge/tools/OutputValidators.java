@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 public final class OutputValidators implements OutputChecker {
     private static final int RIGHT = 42;
     private static final int WRONG = 43;
+    private static final int LONGEST_MESSAGE = 1000;
 
     /** The submission's side of an interactive run, with its verdict. */
     public record Interaction(Run run, Ruling ruling) {}
@@ -59,11 +60,24 @@ public final class OutputValidators implements OutputChecker {
         try (StagedFiles files = new StagedFiles(scratch, Map.of("input", input, "answer", answer))) {
             for (Iterator<Program> next = programs.iterator(); next.hasNext() && ruling.accepted(); ) {
                 try (Run run = cold.helper(next.next(), args(), output, Limits.OWN, files.mounts())) {
-                    ruling = ruling(run);
+                    ruling = after(ruling, ruling(run));
                 }
             }
         }
         return ruling;
+    }
+
+    /** Where a later validator accepts in silence, what an earlier one gave and said still holds. */
+    private static Ruling after(Ruling earlier, Ruling later) {
+        if (!later.accepted() || earlier.teamMessage() == null) {
+            return later;
+        }
+        Ruling speaker = later.message().isEmpty() ? earlier : later;
+        return new Ruling(
+                Verdict.AC,
+                speaker.message(),
+                later.points() == null ? earlier.points() : later.points(),
+                speaker.teamMessage());
     }
 
     /** Who failed first decides the verdict. */
@@ -87,37 +101,37 @@ public final class OutputValidators implements OutputChecker {
 
     private Ruling ruling(Run run) {
         Facts facts = run.facts();
-        String message = Excerpt.line(
-                Stream.of("judgemessage.txt", "teammessage.txt")
-                        .map(name -> facts.result(name).strip())
-                        .filter(text -> !text.isEmpty())
-                        .findFirst()
-                        .orElse(""),
-                1000);
+        String team = facts.result("teammessage.txt").strip();
+        String judge = facts.result("judgemessage.txt").strip();
+        String message = Excerpt.line(judge.isEmpty() ? team : judge, LONGEST_MESSAGE);
+        String forTeam = Excerpt.block(team, LONGEST_MESSAGE);
         return switch (StagedFiles.status(run)) {
             case RIGHT ->
                 accepted(
                         message,
+                        forTeam,
                         facts.result("score.txt").strip(),
                         facts.result("score_multiplier.txt").strip());
-            case WRONG -> new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message);
+            case WRONG ->
+                new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message, null, forTeam);
             default -> StagedFiles.failed(run);
         };
     }
 
-    private Ruling accepted(String message, String score, String multiplier) {
+    private Ruling accepted(String message, String forTeam, String score, String multiplier) {
         BigDecimal most = conditions.mostPoints();
         if (most == null || (score + multiplier).isEmpty()) {
-            return new Ruling(Verdict.AC, message);
+            return new Ruling(Verdict.AC, message, null, forTeam);
         }
         byte[] written = (score.isEmpty() || multiplier.isEmpty() ? score + multiplier : "both").getBytes(UTF_8);
         double points = Decimal.parse(written, 0, written.length) * (score.isEmpty() ? most.doubleValue() : 1);
         return points >= 0 && points <= most.doubleValue() * (1 + 1e-9)
-                ? new Ruling(Verdict.AC, message, new BigDecimal(points, MathContext.DECIMAL64))
+                ? new Ruling(Verdict.AC, message, new BigDecimal(points, MathContext.DECIMAL64), forTeam)
                 : new Ruling(
                         Verdict.JE,
                         "the checker failed: its score \"" + Excerpt.line(score + multiplier, 40)
                                 + "\" is not one number within the test's "
-                                + Group.rounded(most).stripTrailingZeros().toPlainString() + " points");
+                                + Group.rounded(most).stripTrailingZeros().toPlainString()
+                                + " points. Mend the validator, or the group's range or max_score");
     }
 }

@@ -65,6 +65,10 @@ public final class ProblemPrograms implements AutoCloseable {
         Path formatSource = problem.authoring().format();
         format = formatSource == null ? null : new FormatTool(formatSource, tool(formatSource, Role.FORMAT));
         checker = checker(problem.rules().checking());
+        problem.rules()
+                .packaged()
+                .warnings()
+                .forEach(warning -> events.accept(new Event.Warning(problem.name() + ": " + warning)));
         List<String> known = languages.all().stream().map(Language::id).toList();
         for (String language : problem.rules().timeFactors().keySet()) {
             if (!known.contains(language)) {

@@ -1,9 +1,5 @@
 package gavel.internal.problem.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
@@ -19,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A problem in a zip file, which is unpacked into the cache once. */
@@ -62,7 +59,7 @@ final class ProblemZip {
     }
 
     private static void extract(Path file, List<TreeEntry> all, Path folder) throws IOException {
-        Map<String, TreeEntry> entries = new TreeMap<>();
+        SortedMap<String, TreeEntry> entries = new TreeMap<>();
         all.stream()
                 .filter(entry -> entry.kind() != TreeEntry.Kind.FOLDER)
                 .forEach(entry -> entries.put(entry.path(), entry));
@@ -73,26 +70,15 @@ final class ProblemZip {
                     + " files and at most 8 GiB. Unpack it, and name the folder.");
         }
         String wrapper = Bundle.commonFolder(entries.keySet());
-        for (String path : entries.keySet()) {
-            Path target = folder.resolve(path.substring(wrapper.length()));
+        Map<String, TreeEntry> files = ZipLinks.followed(file, entries, MOST_FILES);
+        if (files.values().stream().mapToDouble(TreeEntry::size).sum() > MOST_BYTES) {
+            throw new Mistake(
+                    file + " holds more than 8 GiB once its links are copies. Unpack it, and name the folder.");
+        }
+        for (Map.Entry<String, TreeEntry> entry : files.entrySet()) {
+            Path target = folder.resolve(entry.getKey().substring(wrapper.length()));
             Files.createDirectories(target.getParent());
-            followed(file, entries, path).copyTo(MoreFiles.asByteSink(target));
+            entry.getValue().content().copyTo(MoreFiles.asByteSink(target));
         }
-    }
-
-    /** Packages share tests between groups by links. A link becomes a copy, and must lead to a file in the same zip. */
-    private static ByteSource followed(Path file, Map<String, TreeEntry> entries, String start) throws IOException {
-        String path = start;
-        for (int hops = 0; hops < 10 && entries.containsKey(path); hops++) {
-            TreeEntry entry = requireNonNull(entries.get(path));
-            if (entry.kind() == TreeEntry.Kind.FILE) {
-                return entry.content();
-            }
-            path = Path.of(path)
-                    .resolveSibling(new String(entry.content().slice(0, 1000).read(), UTF_8))
-                    .normalize()
-                    .toString();
-        }
-        throw new Mistake(file + ": the link " + start + " leads to no file in the zip. Pack the file itself.");
     }
 }

@@ -6,9 +6,9 @@ import gavel.internal.problem.TestFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
@@ -20,28 +20,24 @@ import org.jspecify.annotations.Nullable;
  * One folder of a package's test data, as it lies on the disk.
  *
  * @param path below the data folder
- * @param members its tests and folders, in the format's order
+ * @param members its tests and folders, in the format's order: by their names, without endings
  */
-record DataFolder(Path folder, String path, SortedMap<String, Member> members) {
+record DataFolder(Path folder, String path, List<Member> members) {
     private static final int DEEPEST = 16;
     private static final Pattern PART = Pattern.compile("(.+)\\.(in|ans)(?:\\.part(\\d{1,4}))?");
 
     /** A test, with the parts of its two files, or else a folder. */
     record Member(
-            List<Path> input, List<Path> answer, @Nullable DataFolder folder) {}
+            String name,
+            List<Path> input,
+            List<Path> answer,
+            @Nullable DataFolder folder) {}
 
-    /** By name. A folder that does not exist has none. */
-    static List<Path> children(Path folder) {
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .filter(name -> !FileNames.isLitter(name) && !name.startsWith("."))
-                .sorted()
-                .map(folder::resolve)
-                .toList();
-    }
-
-    static DataFolder read(Path folder, String path, AtomicInteger seen) {
-        SortedMap<String, Member> members = new TreeMap<>();
-        for (Path child : children(folder)) {
+    static DataFolder read(PackageFolder files, String path, AtomicInteger seen) {
+        Path folder = files.resolve("data/" + path);
+        List<Member> members = new ArrayList<>();
+        Map<String, Member> tests = new TreeMap<>();
+        for (Path child : files.children(folder)) {
             String name = FileNames.of(child);
             Matcher part = PART.matcher(name);
             if (seen.incrementAndGet() > 10 * TestFolder.MOST_TESTS || FileNames.depth(path) > DEEPEST) {
@@ -52,30 +48,47 @@ record DataFolder(Path folder, String path, SortedMap<String, Member> members) {
                 throw new Mistake(child
                         + ": files for a submission's working folder are not supported, and could change verdicts.");
             } else if (Files.isDirectory(child)) {
-                members.put(name + "/", new Member(List.of(), List.of(), read(child, path + "/" + name, seen)));
+                members.add(new Member(name, List.of(), List.of(), read(files, path + "/" + name, seen)));
             } else if (part.matches()) {
-                Member test = members.computeIfAbsent(
-                        part.group(1), any -> new Member(new ArrayList<>(), new ArrayList<>(), null));
+                Member test = tests.computeIfAbsent(
+                        part.group(1), base -> new Member(base, new ArrayList<>(), new ArrayList<>(), null));
                 List<Path> parts = part.group(2).equals("in") ? test.input() : test.answer();
                 if (part.group(3) != null && Integer.parseInt(part.group(3)) != parts.size()) {
                     throw new Mistake(
                             child + ": a data file is missing: the part before this one. Get the whole package.");
                 }
-                parts.add(child);
+                parts.add(files.inside(child));
+            } else if (!Files.exists(child) && FileNames.extension(name).isEmpty()) {
+                throw new Mistake(
+                        child + ": this link leads nowhere, so a group may be missing. Get the whole package.");
             }
         }
-        members.forEach((name, member) -> {
-            if (member.folder() == null
-                    && (member.input().isEmpty() || member.answer().isEmpty())) {
-                throw new Mistake(folder.resolve(name + (member.input().isEmpty() ? ".in" : ".ans"))
+        for (Member test : tests.values()) {
+            if (test.input().isEmpty() || test.answer().isEmpty()) {
+                throw new Mistake(folder.resolve(test.name() + (test.input().isEmpty() ? ".in" : ".ans"))
                         + ": this data file is missing. Get the whole package, or generate its data.");
             }
-        });
+            members.add(test);
+        }
+        members.sort(Comparator.comparing(Member::name));
         return new DataFolder(folder, path, members);
     }
 
+    List<DataFolder> folders() {
+        return members.stream()
+                .flatMap(member -> Stream.ofNullable(member.folder()))
+                .toList();
+    }
+
+    /** Those below it too. */
+    int testCount() {
+        return members.stream()
+                .mapToInt(
+                        member -> member.folder() == null ? 1 : member.folder().testCount())
+                .sum();
+    }
+
     boolean hasTests() {
-        return members.values().stream()
-                .anyMatch(member -> member.folder() == null || member.folder().hasTests());
+        return testCount() > 0;
     }
 }

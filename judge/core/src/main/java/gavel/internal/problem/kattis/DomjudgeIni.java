@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 
 /** DOMjudge's settings file: lines of {@code key = value}, where a quoted value may span lines. */
 final class DomjudgeIni {
-    private static final Pattern ENTRY =
-            Pattern.compile("\\G(?:\\s*+[;#][^\\n]*+)*+\\s*+([\\w-]+)\\h*=\\h*(?:\"([^\"]*)\"|'([^']*)'|([^\\n;]*))");
+    /** A time limit is taken even without its equals sign, so that a mistake in it is one that --time-limit gets past. */
+    private static final Pattern ENTRY = Pattern.compile(
+            "\\G(?:\\s*+[;#][^\\n]*+)*+\\s*+([\\w-]++)(?:\\h*=|(?<=timelimit))\\h*(?:\"([^\"]*)\"|'([^']*)'|([^\\n;]*))");
 
     private DomjudgeIni() {}
 

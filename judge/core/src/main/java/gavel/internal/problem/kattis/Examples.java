@@ -2,118 +2,117 @@ package gavel.internal.problem.kattis;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
-import com.google.common.io.MoreFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Requirement;
+import gavel.internal.problem.Timing;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A package's example submissions, with what their folders and submissions.yaml demand of them. */
 final class Examples {
     private static final Pattern ALL = Pattern.compile(".*");
-    private static final Pattern EXPECTED = Pattern.compile("@EXPECTED_RESULTS@: *([\\w, -]+)");
+
+    private static final String USE = "use_for_time_limit";
     private static final List<String> KEYS = List.of(
-            "language",
-            "entrypoint",
-            "authors",
-            "model_solution",
-            "permitted",
-            "required",
-            "score",
-            "message",
-            "use_for_time_limit");
-    private static final Map<String, Verdict> DOMJUDGE = Map.of(
-            "CORRECT",
-            Verdict.AC,
-            "ACCEPTED",
-            Verdict.AC,
-            "WRONG-ANSWER",
-            Verdict.WA,
-            "NO-OUTPUT",
-            Verdict.WA,
-            "TIMELIMIT",
-            Verdict.TLE,
-            "TIME-LIMIT-EXCEEDED",
-            Verdict.TLE,
-            "RUN-ERROR",
-            Verdict.RTE,
-            "RUN-TIME-ERROR",
-            Verdict.RTE);
+            "language", "entrypoint", "authors", "model_solution", "permitted", "required", "score", "message", USE);
 
     private final List<Authoring.Solution> solutions = new ArrayList<>();
-    private final List<Path> timed = new ArrayList<>();
+    private final List<Timing.Bound> bounds = new ArrayList<>();
     private final boolean legacy;
     private final BigDecimal points;
 
-    Examples(Path folder, boolean legacy, BigDecimal points) {
+    Examples(PackageFolder files, boolean legacy, BigDecimal points) {
         this.legacy = legacy;
         this.points = points;
-        Path file = folder.resolve("submissions.yaml");
+        Path file = files.resolve("submissions/submissions.yaml");
         Map<String, Node> rules = Files.exists(file) ? YamlFile.read(file).entries() : Map.of();
-        for (Path kind : DataFolder.children(folder)) {
-            DataFolder.children(kind).forEach(source -> add(FileNames.of(kind), source, rules));
+        for (Path kind : files.children(files.resolve("submissions"))) {
+            files.children(kind).forEach(source -> add(FileNames.of(kind), source, rules));
         }
+    }
+
+    /** The most that an accepted submission states as its score. */
+    static Optional<BigDecimal> statedScore(PackageFolder files) {
+        return files.children(files.resolve("submissions/accepted")).stream()
+                .flatMap(source -> new DomjudgeTags(source).score().stream())
+                .max(Comparator.naturalOrder());
     }
 
     List<Authoring.Solution> solutions() {
         return solutions;
     }
 
-    /** Those that the time limit must leave room for. */
-    List<Path> timed() {
-        return timed;
+    /** The runs that the time limit must leave room for. */
+    List<Timing.Bound> bounds() {
+        return bounds;
     }
 
     private void add(String kind, Path source, Map<String, Node> rules) {
-        Requirement usual = usual(kind, source);
+        DomjudgeTags tags = new DomjudgeTags(source);
+        Requirement usual = usual(kind, tags);
         List<Requirement> requirements = new ArrayList<>(
                 List.of(rules.containsKey(kind) ? requirement(ALL, requireNonNull(rules.get(kind)), usual) : usual));
-        Requirement none = of(Requirement.ANY, Requirement.ANY);
-        Optional<String> use = Optional.empty();
+        List<Pattern> timed =
+                new ArrayList<>(requirements.get(0).permitted().contains(Verdict.TLE) ? List.of() : List.of(ALL));
+        Map<String, Node> stated = new HashMap<>();
         for (Map.Entry<String, Node> rule : rules.entrySet()) {
             if (glob(rule.getKey(), rule.getValue())
                     .matcher(kind + "/" + FileNames.of(source))
                     .matches()) {
-                requirements.add(requirement(ALL, rule.getValue(), none));
-                rule.getValue()
-                        .entries()
-                        .forEach((key, node) -> requirements.addAll(
-                                KEYS.contains(key) ? List.of() : List.of(requirement(glob(key, node), node, none))));
-                Optional<String> stated = rule.getValue()
-                        .find("use_for_time_limit")
-                        .map(node -> node.oneOf("true", "false", "lower", "upper"));
-                use = stated.isPresent() ? stated : use;
+                stated.putAll(rule.getValue().entries());
+                demand(ALL, rule.getValue(), requirements, timed);
+                rule.getValue().entries().forEach((key, node) -> {
+                    if (!KEYS.contains(key)) {
+                        demand(glob(key, node), node, requirements, timed);
+                    }
+                });
             }
         }
-        solutions.add(new Authoring.Solution(source, Map.of(), requirements));
-        boolean neverSlow = requirements.stream()
-                .anyMatch(each -> each.tests().equals(ALL) && !each.permitted().contains(Verdict.TLE));
-        if (legacy
-                ? kind.equals("accepted")
-                : use.filter(word -> !word.equals("true")).map("lower"::equals).orElse(neverSlow)) {
-            timed.add(source);
+        tags.score()
+                .ifPresent(score -> requirements.add(
+                        new Requirement(ALL, Requirement.ANY, Requirement.ANY, "", List.of(score, score))));
+        Function<String, @Nullable String> text =
+                key -> Optional.ofNullable(stated.get(key)).map(Node::text).orElse(null);
+        solutions.add(new Authoring.Solution(
+                source, Map.of(), requirements, text.apply("language"), text.apply("entrypoint")));
+        boolean excused = "false".equalsIgnoreCase(text.apply(USE)) || "upper".equalsIgnoreCase(text.apply(USE));
+        if (legacy ? kind.equals("accepted") : !excused && !timed.isEmpty()) {
+            bounds.add(new Timing.Bound(source, legacy ? List.of(ALL) : timed));
         }
     }
 
-    private Requirement usual(String kind, Path source) {
+    /** Adds one rule's requirement, and its tests to the timed ones if the submission may not be too slow on them. */
+    private static void demand(Pattern tests, Node rule, List<Requirement> requirements, List<Pattern> timed) {
+        Requirement requirement = requirement(tests, rule, of(Requirement.ANY, Requirement.ANY));
+        requirements.add(requirement);
+        String use = rule.find(USE)
+                .map(node -> node.oneOf("true", "false", "lower", "upper"))
+                .orElse("true");
+        if (use.equals("lower")
+                || (use.equals("true") && !requirement.permitted().contains(Verdict.TLE))) {
+            timed.add(tests);
+        }
+    }
+
+    private Requirement usual(String kind, DomjudgeTags tags) {
         Set<Verdict> any = Requirement.ANY;
         return switch (kind) {
             case "accepted" -> of(Set.of(Verdict.AC), any);
@@ -134,24 +133,9 @@ final class Examples {
             default ->
                 of(
                         any,
-                        annotated(source)
+                        tags.results()
                                 .orElse(kind.equals("rejected") ? Set.of(Verdict.WA, Verdict.TLE, Verdict.RTE) : any));
         };
-    }
-
-    /** DOMjudge's way, in a comment of the source. */
-    private static Optional<Set<Verdict>> annotated(Path source) {
-        Matcher tag = EXPECTED.matcher(
-                Files.isRegularFile(source) ? Excerpt.of(MoreFiles.asByteSource(source), 100_000) : "");
-        return Optional.of(tag)
-                .filter(Matcher::find)
-                .map(found -> Splitter.on(',')
-                        .trimResults()
-                        .splitToStream(found.group(1))
-                        .flatMap(word -> Stream.ofNullable(
-                                DOMJUDGE.get(word.toUpperCase(Locale.ROOT).replace('_', '-'))))
-                        .collect(Collectors.toSet()))
-                .filter(verdicts -> !verdicts.isEmpty());
     }
 
     private static Requirement of(Set<Verdict> permitted, Set<Verdict> required) {

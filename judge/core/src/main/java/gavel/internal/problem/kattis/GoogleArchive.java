@@ -16,11 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** What the packages of Google's Code Jam and Kick Start archive keep only in or beside their HTML statements. */
 final class GoogleArchive {
@@ -53,44 +56,57 @@ final class GoogleArchive {
     }
 
     /** For each test set in turn. The statement gives a limit once for all, or once for each. */
-    List<Limits> limits(int sets, Limits defaults, Optional<Duration> given) {
-        List<Duration> times = given.map(List::of)
-                .orElseGet(() -> TIME.matcher(text)
-                        .results()
-                        .map(found -> {
-                            if (found.group(2) != null) {
-                                throw new Mistake(
-                                        file
-                                                + ": a time limit for each case within a file is not supported. Add limits.time_limit to problem.yaml.");
-                            }
-                            return Seconds.of(Double.parseDouble(found.group(1)));
-                        })
-                        .toList());
+    List<Duration> times(int sets) {
+        List<Duration> times = TIME.matcher(text).results().map(this::time).toList();
+        return each(times, sets)
+                .orElseThrow(
+                        () -> new Mistake(miscount(times, sets, "time") + ". Add limits.time_limit to problem.yaml."));
+    }
+
+    private Duration time(MatchResult found) {
+        Duration time = Seconds.of(Double.parseDouble(found.group(1)));
+        try {
+            if (found.group(2) != null) {
+                throw new IllegalArgumentException("a time limit for each case within a file is not supported.");
+            }
+            return Limits.checkedTime(time);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake(file + ": " + e.getMessage() + " Add limits.time_limit to problem.yaml.");
+        }
+    }
+
+    /** The same for memory. Where it is not clear which set has which limit, all get the largest. */
+    List<Size> memories(int sets, Size usual, Consumer<String> warnings) {
         List<Size> memories = MEMORY.matcher(text)
                 .results()
                 .map(found -> Size.mib(
                         Long.parseLong(found.group(1)) * (found.group(2).equalsIgnoreCase("G") ? 1024 : 1)))
                 .toList();
-        return IntStream.range(0, sets)
-                .mapToObj(set -> new Limits(
-                        of(times, set, sets, "time"),
-                        memories.isEmpty() ? defaults.memory() : of(memories, set, sets, "memory"),
-                        Limits.DEFAULT.output()))
-                .toList();
+        return each(memories.isEmpty() ? List.of(usual) : memories, sets).orElseGet(() -> {
+            Size largest = Collections.max(memories, Comparator.comparingLong(Size::bytes));
+            warnings.accept(miscount(memories, sets, "memory") + ", so all get the largest, " + largest
+                    + ", unless you give --memory-limit.");
+            return Collections.nCopies(sets, largest);
+        });
     }
 
-    private <T> T of(List<T> found, int set, int sets, String what) {
-        if (found.size() != sets && found.stream().distinct().count() != 1) {
-            throw new Mistake(file + ": it gives " + Excerpt.count(found.size(), what + " limit") + " for "
-                    + Excerpt.count(sets, "test set") + ". Add limits.time_limit to problem.yaml.");
-        }
-        return found.get(found.size() == sets ? set : 0);
+    private static <T> Optional<List<T>> each(List<T> found, int sets) {
+        return found.size() == sets
+                ? Optional.of(found)
+                : found.stream().distinct().count() == 1
+                        ? Optional.of(Collections.nCopies(sets, found.get(0)))
+                        : Optional.empty();
+    }
+
+    private String miscount(List<?> found, int sets, String what) {
+        return file + ": it gives " + Excerpt.count(found.size(), what + " limit") + " for "
+                + Excerpt.count(sets, "test set");
     }
 
     /** The samples beside the statement. */
     List<TestSpec.Packaged> samples(Conditions conditions) {
         List<TestSpec.Packaged> samples = new ArrayList<>();
-        for (Path input : DataFolder.children(requireNonNull(file.getParent()))) {
+        for (Path input : PackageFolder.list(requireNonNull(file.getParent()))) {
             Matcher name = SAMPLE.matcher(FileNames.of(input));
             Path answer = input.resolveSibling(FileNames.of(input).replace("_input.txt", "_output.txt"));
             if (name.matches() && Files.exists(answer)) {

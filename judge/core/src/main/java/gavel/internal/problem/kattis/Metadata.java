@@ -9,7 +9,7 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
 import gavel.internal.inside.format.Chooser;
-import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Timing;
 import gavel.internal.program.Limits;
 import gavel.internal.program.build.CompileLimits;
 import java.math.BigDecimal;
@@ -199,15 +199,23 @@ final class Metadata {
                 .orElse(null);
     }
 
-    PackageRules.Timing timing(List<Path> solutions) {
+    Timing timing(List<Timing.Bound> bounds) {
         Optional<Node> factor = limits.find("time_multipliers")
                 .flatMap(node ->
                         node.only("ac_to_time_limit", "time_limit_to_tle").find("ac_to_time_limit"))
                 .or(() -> limits.find("time_multiplier"));
-        return new PackageRules.Timing(
-                solutions,
-                factor.map(node -> node.as(BigDecimal::new).doubleValue()).orElse(isLegacy() ? 5.0 : 2.0),
+        return new Timing.Derived(
+                bounds,
+                factor.map(Metadata::factor).orElse(isLegacy() ? 5.0 : 2.0),
                 limits.find("time_resolution").map(Metadata::seconds).orElse(Duration.ofSeconds(1)));
+    }
+
+    private static double factor(Node node) {
+        double factor = node.as(BigDecimal::new).doubleValue();
+        if (factor <= 0 || factor > 1000) {
+            throw node.mistake("a time multiplier must be above 0 and at most 1000.");
+        }
+        return factor;
     }
 
     List<String> languages() {

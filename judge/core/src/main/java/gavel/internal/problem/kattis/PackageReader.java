@@ -15,7 +15,6 @@ import gavel.internal.run.check.StandardChecker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,10 +29,12 @@ public final class PackageReader {
     private static final Set<String> INCLUDABLE = Set.of("java", "c", "h", "cc", "cpp", "cxx", "hh", "hpp", "py");
 
     private final Path folder;
+    private final PackageFolder files;
     private final Metadata metadata;
 
     private PackageReader(Path folder) {
         this.folder = folder;
+        files = new PackageFolder(folder);
         metadata = new Metadata(folder);
     }
 
@@ -47,13 +48,17 @@ public final class PackageReader {
 
     private Problem problem() {
         Checking checking = checking();
-        TestTree tree = new TestTree(folder.resolve("data"), metadata);
+        TestTree tree = TestTree.read(
+                files,
+                metadata,
+                metadata.is("scoring") ? Examples.statedScore(files).orElse(null) : null);
         List<Group> groups = datasetGroups(tree.root());
         Optional<GoogleArchive> google =
                 metadata.isGoogle() ? Optional.of(new GoogleArchive(folder)) : Optional.empty();
-        Limits usual = metadata.limits(metadata.time().orElse(Limits.OWN.time()));
-        List<Limits> limits = google.map(archive -> archive.limits(groups.size(), usual, metadata.time()))
-                .orElse(Collections.nCopies(groups.size(), usual));
+        Examples examples = new Examples(files, metadata.isLegacy(), tree.root().best());
+        List<String> warnings = new ArrayList<>();
+        PackageLimits read = PackageLimits.read(metadata, google, examples.bounds(), groups.size(), warnings::add);
+        List<Limits> limits = read.limits();
         List<Dataset> datasets = new ArrayList<>();
         Map<String, String> paths = new HashMap<>();
         for (Group group : groups) {
@@ -64,13 +69,13 @@ public final class PackageReader {
                     name,
                     group.best(),
                     limits.get(datasets.size()),
-                    !group.isAllOrNothing(),
+                    !group.isSettledByAFailure(),
                     false,
-                    tree.testsOf(group)));
+                    tree.tests().of(group)));
         }
         Group first = tree.root().members().get(0);
         List<TestSpec> samples = first.path().equals(Dataset.SAMPLE)
-                ? tree.testsOf(first)
+                ? tree.tests().of(first)
                 : google.map(archive -> List.<TestSpec>copyOf(
                                 archive.samples(datasets.get(0).tests().get(0).conditions())))
                         .orElse(List.of());
@@ -78,12 +83,19 @@ public final class PackageReader {
             Stream.concat(samples.stream(), datasets.stream().flatMap(dataset -> dataset.tests().stream()))
                     .forEach(this::requireKnownFlags);
         }
-        Examples examples = new Examples(
-                folder.resolve("submissions"), metadata.isLegacy(), tree.root().best());
-        PackageRules.Timing timing =
-                metadata.time().isPresent() || google.isPresent() ? null : metadata.timing(examples.timed());
-        PackageRules rules =
-                new PackageRules(tree.root(), paths, timing, included(), metadata.languages(), metadata.constants());
+        List<Path> validators = childrenOf("input_validators", "input_format_validators");
+        Path included = included();
+        tree.warning().ifPresent(warnings::add);
+        files.warning().ifPresent(warnings::add);
+        PackageRules rules = new PackageRules(
+                tree.root(),
+                paths,
+                read.timing(),
+                included,
+                metadata.languages(),
+                metadata.constants(),
+                new SampleFiles(files, tree.tests()).displays(samples),
+                warnings);
         return new Problem(
                 FileNames.of(folder),
                 metadata.title().orElse(FileNames.of(folder)),
@@ -92,14 +104,7 @@ public final class PackageReader {
                 Dataset.samples(limits.get(limits.size() - 1), samples),
                 datasets,
                 new Rules(checking, Map.of(), metadata.sourceLimit(), Rules.DEFAULT.feedback(), rules),
-                new Authoring(
-                        null,
-                        null,
-                        null,
-                        "",
-                        childrenOf("input_validators", "input_format_validators"),
-                        examples.solutions(),
-                        Set.of()));
+                new Authoring(null, null, null, "", validators, examples.solutions(), Set.of()));
     }
 
     /** The deepest level of the tree whose groups' points simply add up to the whole. */
@@ -120,7 +125,7 @@ public final class PackageReader {
                     + ": static validation is not supported, and could change verdicts.");
         }
         Path single = folder.resolve("output_validator");
-        List<Path> inside = DataFolder.children(single);
+        List<Path> inside = files.children(single);
         List<Path> programs = inside.isEmpty()
                 ? childrenOf("output_validators")
                 : inside.size() == 1 && Files.isDirectory(inside.get(0)) ? inside : List.of(single);
@@ -159,7 +164,8 @@ public final class PackageReader {
     }
 
     private @Nullable Path statement() {
-        return childrenOf("statement", "problem_statement", ".").stream()
+        return Stream.of("statement", "problem_statement", ".")
+                .flatMap(name -> PackageFolder.list(folder.resolve(name)).stream())
                 .filter(file -> FileNames.of(file).matches("problem(\\.[\\w-]+)?\\.(md|html|tex|pdf|txt)"))
                 .min(Comparator.comparing(file -> !FileNames.of(file).matches("problem(\\.en)?\\.\\w+")))
                 .orElse(null);
@@ -167,7 +173,7 @@ public final class PackageReader {
 
     private List<Path> childrenOf(String... folders) {
         return Stream.of(folders)
-                .flatMap(name -> DataFolder.children(folder.resolve(name)).stream())
+                .flatMap(name -> files.children(folder.resolve(name)).stream())
                 .toList();
     }
 }

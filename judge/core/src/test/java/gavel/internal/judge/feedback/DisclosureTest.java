@@ -8,10 +8,12 @@ import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
 import gavel.internal.judge.result.Results;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Rules;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +35,12 @@ class DisclosureTest {
                 true,
                 SECRET,
                 SECRET,
-                new BigDecimal(SECRET));
+                new BigDecimal(SECRET),
+                null);
+    }
+
+    private static Rules rules(Rules.Feedback allowed) {
+        return new Rules(new Checking.Exact(), Map.of(), null, allowed, Rules.DEFAULT.packaged());
     }
 
     private static Result with(TestResult open, TestResult hidden) {
@@ -42,7 +49,7 @@ class DisclosureTest {
     }
 
     private static String shown(Rules.Feedback allowed, Result result) {
-        return ResultJson.text(new Disclosure(allowed, false).of(result));
+        return ResultJson.text(new Disclosure(rules(allowed), false).of(result));
     }
 
     @ParameterizedTest
@@ -61,8 +68,8 @@ class DisclosureTest {
         Result passed = with(Results.test("t", Verdict.AC), Results.test("t", Verdict.AC));
         Result failed = with(Results.test("t", Verdict.AC), leaking(Verdict.TLE, SECRET));
         assertThat(shown(allowed, failed)).isEqualTo(shown(allowed, passed));
-        assertThat(new Disclosure(allowed, true).of(passed).score()).isEqualByComparingTo("10");
-        assertThat(new Disclosure(allowed, true).of(failed).verdict()).isEqualTo(Verdict.TLE);
+        assertThat(new Disclosure(rules(allowed), true).of(passed).score()).isEqualByComparingTo("10");
+        assertThat(new Disclosure(rules(allowed), true).of(failed).verdict()).isEqualTo(Verdict.TLE);
     }
 
     @ParameterizedTest
@@ -74,8 +81,8 @@ class DisclosureTest {
         "VERDICT, RTE, E5Error at a.py:1, ''"
     })
     void aReasonIsShownAsFarAsTheProblemAllows(Rules.Feedback allowed, Verdict verdict, String message, String shown) {
-        Result result =
-                new Disclosure(allowed, false).of(with(leaking(verdict, message), Results.test("t", Verdict.AC)));
+        Result result = new Disclosure(rules(allowed), false)
+                .of(with(leaking(verdict, message), Results.test("t", Verdict.AC)));
         assertThat(result.datasets().get(0).tests()).map(TestResult::message).containsExactly(shown);
     }
 
@@ -84,7 +91,9 @@ class DisclosureTest {
         Result fresh = with(leaking(Verdict.TLE, ""), leaking(Verdict.TLE, ""));
         Result stored = ResultJson.read(ResultJson.text(fresh));
         assertThat(stored.notes()).isEqualTo(fresh.notes()).hasSize(3);
-        assertThat(new Disclosure(Rules.Feedback.REASON, false).of(stored).notes())
+        assertThat(new Disclosure(rules(Rules.Feedback.REASON), false)
+                        .of(stored)
+                        .notes())
                 .containsExactly("a.py was read as UTF-16LE.");
     }
 }

@@ -18,7 +18,7 @@ public final class Results {
 
     public static TestResult test(String name, Verdict verdict, String message, BigDecimal points) {
         return new TestResult(
-                name, verdict, Duration.ofMillis(123), Size.mib(45), message, false, false, "", "", points);
+                name, verdict, Duration.ofMillis(123), Size.mib(45), message, false, false, "", "", points, null);
     }
 
     /** A dataset that earns its points if all its tests pass. */

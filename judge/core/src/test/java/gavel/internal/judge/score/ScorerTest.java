@@ -58,7 +58,14 @@ class ScorerTest {
     private static PackageRules packaged(Group... groups) {
         Map<String, String> paths = Stream.of(groups).collect(Collectors.toMap(Group::path, Group::path));
         return new PackageRules(
-                Group.always("", List.of(groups), Group.Sum.SUM), paths, null, null, List.of(), Map.of());
+                Group.always("", List.of(groups), Group.Sum.SUM),
+                paths,
+                null,
+                null,
+                List.of(),
+                Map.of(),
+                Map.of(),
+                List.of());
     }
 
     @ParameterizedTest

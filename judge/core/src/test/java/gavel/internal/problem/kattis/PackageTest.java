@@ -253,7 +253,7 @@ class PackageTest {
                 "data/secret/2.ans | '' | 2.in: this data file is missing",
                 "data/secret/2.in.part01 | '' | the part before this one",
                 "domjudge-problem.ini | special_run = mine | domjudge-problem.ini:1: special_run",
-                "domjudge-problem.ini | timelimit: 2 | domjudge-problem.ini:1: this is not a setting"
+                "domjudge-problem.ini | points: 2 | domjudge-problem.ini:1: this is not a setting"
             })
     void whatCouldChangeAVerdictIsRefusedByName(String file, String text, String message) {
         writeTests("secret/1");

@@ -16,6 +16,7 @@ import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Slice;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -73,7 +74,14 @@ final class Shapes {
                 "samples",
                         exercise.samples().stream()
                                 .map(sample -> Json.object(
-                                        "name", sample.name(), "input", sample.input(), "answer", sample.answer()))
+                                        "name",
+                                        sample.name(),
+                                        "input",
+                                        Objects.requireNonNullElse(sample.input(), ""),
+                                        "answer",
+                                        Objects.requireNonNullElse(sample.answer(), ""),
+                                        "interaction",
+                                        sample.interaction()))
                                 .toList()));
         return json;
     }

@@ -1,9 +1,9 @@
 package gavel.internal.server.course;
 
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.feedback.Disclosure;
+import gavel.internal.judge.feedback.Sample;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
@@ -16,18 +16,9 @@ import java.util.Optional;
 
 /** A problem that is being served. */
 public record Exercise(Suite suite, Statement statement, Pack pack, List<Sample> samples) {
-    private static final int SHOWN = 20_000;
-
-    /** A public test. */
-    public record Sample(String name, String input, String answer) {}
-
     public static Exercise of(Suite suite) {
-        List<Sample> samples = suite.samples().tests().stream()
-                .map(test -> new Sample(
-                        test.name(),
-                        Excerpt.of(test.input().content(), SHOWN),
-                        Excerpt.of(test.answer().content(), SHOWN)))
-                .toList();
+        List<Sample> samples = new Disclosure(suite.problem().rules(), false)
+                .samples(suite.samples().tests());
         return new Exercise(suite, Statement.of(suite.problem()), Pack.of(suite), samples);
     }
 
@@ -58,7 +49,7 @@ public record Exercise(Suite suite, Statement statement, Pack pack, List<Sample>
                         .map(Dataset::hidden)
                         .orElse(set.hidden())))
                 .toList();
-        return new Disclosure(problem().rules().feedback(), revealed).of(result.withDatasets(sets));
+        return new Disclosure(problem().rules(), revealed).of(result.withDatasets(sets));
     }
 
     public Grade openGrade(Result result) {

@@ -6,7 +6,6 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.grade.SourceTexts;
 import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
-import gavel.internal.problem.Rules;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Grade;
@@ -95,7 +94,7 @@ public final class VisibleSubmissions {
                 .filter(part -> !isWhole(it))
                 .or(() -> records.judgements().newest(it.id()).map(Judgement::result))
                 .map(result -> view(it).map(view -> view.exercise().disclose(result, view.whole()))
-                        .orElseGet(() -> new Disclosure(Rules.Feedback.DATASET, false).of(result)));
+                        .orElseGet(() -> Disclosure.STRICTEST.of(result)));
     }
 
     /** Those of the verdicts so far, by dataset, that the viewer may see. */

@@ -8,7 +8,8 @@ import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.problem.Dataset;
-import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.PackageFiles;
+import gavel.internal.problem.Problem;
 import gavel.internal.problem.Rules;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.submission.archive.Folder;
@@ -32,7 +33,7 @@ public record Pack(String hash, Map<String, ByteSource> files) {
     public static Pack of(Suite suite) {
         Map<String, ByteSource> files = new HashMap<>();
         Rules rules = suite.problem().rules();
-        PackageRules packaged = rules.packaged();
+
         Manifest manifest = new Manifest(
                 suite.problem().name(),
                 suite.seed(),
@@ -42,16 +43,10 @@ public record Pack(String hash, Map<String, ByteSource> files) {
                         rules.timeFactors(),
                         rules.sourceLimit(),
                         Rules.Feedback.VERDICT,
-                        new PackageRules(
-                                packaged.scoring(),
-                                packaged.groups(),
-                                null,
-                                packaged.included(),
-                                packaged.languages(),
-                                packaged.constants())),
+                        rules.packaged().forJudging()),
                 suite.all().stream().map(set -> part(set, files)).toList());
         try {
-            byte[] json = Manifest.json(path -> tree(path, files), tree -> Path.of(""))
+            byte[] json = Manifest.json(path -> tree(suite.problem(), path, files), tree -> Path.of(""))
                     .writeValueAsBytes(manifest);
             return new Pack(add(json, files), Map.copyOf(files));
         } catch (IOException e) {
@@ -77,12 +72,18 @@ public record Pack(String hash, Map<String, ByteSource> files) {
                 dataset.name(), dataset.points(), dataset.limits(), dataset.byTest(), dataset.hidden(), tests);
     }
 
-    /** As the judge itself reads a program's files: no links within it, and no litter. */
-    private static Manifest.Tree tree(Path root, Map<String, ByteSource> files) {
+    /** As the judge itself reads a program's files: no litter, and no links but those within a package. */
+    private static Manifest.Tree tree(Problem problem, Path root, Map<String, ByteSource> files) {
         SortedMap<String, String> hashes = new TreeMap<>();
         String name = FileNames.of(root);
         try {
-            if (Files.isDirectory(root)) {
+            if (problem.rules().packaged().fromPackage()) {
+                String prefix = Files.isDirectory(root) ? name + "/" : "";
+                for (Map.Entry<String, Path> file :
+                        PackageFiles.of(problem.folder(), root).entrySet()) {
+                    hashes.put(prefix + file.getKey(), add(Files.readAllBytes(file.getValue()), files));
+                }
+            } else if (Files.isDirectory(root)) {
                 Folder.walk(root, entry -> {
                     if (entry.kind() == TreeEntry.Kind.FILE) {
                         hashes.put(

@@ -1,9 +1,9 @@
 package gavel.internal.server.page;
 
+import gavel.internal.judge.feedback.Sample;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.run.Verdict;
-import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.SubmissionView;
 import gavel.internal.server.store.Judgement;
@@ -26,7 +26,7 @@ public record Progress(
         long ahead,
         @Nullable Result result,
         @Nullable Judgement judgement) {
-    public Optional<Exercise.Sample> sample(String name) {
+    public Optional<Sample> sample(String name) {
         return Optional.ofNullable(seen.view()).flatMap(view -> view.exercise().sample(name));
     }
 

@@ -1,7 +1,10 @@
 package gavel.internal.server.store;
 
+import gavel.internal.judge.TimeLimits;
 import gavel.internal.judge.data.TestData;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for the whole course. */
@@ -29,6 +32,15 @@ public record CourseSettings(Database database) {
             put("seed", given);
         }
         return get("seed").map(Long::parseLong).orElse(TestData.DEFAULT_SEED);
+    }
+
+    /** As {@link TimeLimits.Store}. */
+    public Duration timeLimit(String basis, Supplier<Duration> deriving) {
+        return get("time-limit-" + basis).map(Duration::parse).orElseGet(() -> {
+            Duration time = deriving.get();
+            put("time-limit-" + basis, time);
+            return time;
+        });
     }
 
     private Optional<String> get(String name) {

@@ -432,7 +432,10 @@ components:
         statementHtml: {type: string}
         statementPdf: {type: boolean}
         datasets: {type: array, items: {$ref: "#/components/schemas/Dataset"}}
-        samples: {type: array, items: {type: object, properties: {name: {type: string}, input: {type: string}, answer: {type: string}}}}
+        samples:
+          type: array
+          description: The input and the answer are empty where a package keeps them for judges, as an interactive one does.
+          items: {type: object, properties: {name: {type: string}, input: {type: string}, answer: {type: string}, interaction: {type: string}}}
     Problems:
       type: object
       required: [items]
@@ -547,6 +550,7 @@ components:
         repeated: {type: boolean}
         output: {type: string}
         stderr: {type: string}
+        teamMessage: {type: string, description: "What a package's validator wrote for the student, who gets it as the message too"}
         points: {type: number}
     Rejudging:
       type: object

@@ -79,7 +79,12 @@ public final class Engine implements AutoCloseable {
         runners = new TestRunners(cold, warmJvms);
         toolchainCheck = new ToolchainCheck(builder, cold);
         judge = new Judge(
-                new SubmissionCompiler(builder), runners, toolchainCheck, threads, settings.sandboxed(), events);
+                new SubmissionCompiler(builder, toolchains.languages()),
+                runners,
+                toolchainCheck,
+                threads,
+                settings.sandboxed(),
+                events);
         suites = new SuiteLoader(cache, inside, threads, new TimeLimits(cache, judge, events), events);
         fingerprint = Suppliers.memoize(() -> new Fingerprint(toolchains, sandbox, cache));
     }

@@ -1,12 +1,13 @@
 package gavel.internal.judge;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.judge.tools.ProgramFiles;
 import gavel.internal.problem.PackageRules;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.Builder;
 import gavel.internal.submission.Bundle;
-import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Files;
@@ -40,12 +41,20 @@ final class IncludedFiles {
         }
         String beside = Bundle.commonFolder(submission.where(language::isSource).keySet());
         Map<String, ByteSource> files = new HashMap<>();
-        rules.withConstants(Intake.read(folder.get()))
-                .files()
-                .forEach((path, bytes) -> files.put(beside + path, bytes));
-        // An included Main is the driver, even if the submission has a main method too.
-        return files.containsKey(beside + "Main.java")
-                ? submission.with(files).startingAt("Main")
-                : submission.with(files);
+        try (Bundle included = ProgramFiles.read(problem, folder.get())) {
+            included.files()
+                    .forEach((path, content) -> files.put(beside + path, ByteSource.wrap(Contents.read(content))));
+        }
+        Bundle whole = submission.with(files);
+        // An included main file is the driver, even if the submission has a start of its own.
+        if (language.isJava()) {
+            return files.containsKey(beside + "Main.java") ? whole.startingAt("Main") : whole;
+        }
+        return language.entry().stream()
+                .map(name -> beside + name)
+                .filter(files::containsKey)
+                .findFirst()
+                .map(whole::startingAt)
+                .orElse(whole);
     }
 }

@@ -4,6 +4,8 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
+import gavel.internal.judge.tools.ProgramFiles;
+import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.Candidate;
@@ -13,8 +15,10 @@ import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Languages;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Builds a submission under its problem's rules. */
 public final class SubmissionCompiler {
@@ -24,12 +28,18 @@ public final class SubmissionCompiler {
     }
 
     private final Builder builder;
+    private final Languages languages;
 
-    public SubmissionCompiler(Builder builder) {
+    public SubmissionCompiler(Builder builder, Languages languages) {
         this.builder = builder;
+        this.languages = languages;
     }
 
     Compilation compile(Problem problem, Path path) {
+        Optional<Authoring.Solution> listed = ProgramFiles.listed(problem, path);
+        if (listed.isPresent()) {
+            return compile(problem, FileNames.of(path), () -> ProgramFiles.read(problem, listed.get(), languages));
+        }
         boolean own = path.toAbsolutePath()
                 .normalize()
                 .startsWith(problem.folder().toAbsolutePath().normalize());

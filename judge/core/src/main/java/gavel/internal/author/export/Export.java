@@ -71,13 +71,14 @@ public final class Export {
     private final Problem problem;
     private final Judge judge;
     private final Consumer<Event> events;
+    private final PackageNames names = new PackageNames();
     private final SortedMap<String, ByteSource> files = new TreeMap<>();
 
     public Export(TestData data, Judge judge, Consumer<Event> events) {
         this.judge = judge;
         this.events = events;
         problem = data.problem();
-        if (!problem.rules().packaged().groups().isEmpty() || problem.rules().checking() instanceof Checking.Testlib) {
+        if (problem.rules().packaged().fromPackage() || problem.rules().checking() instanceof Checking.Testlib) {
             throw new Mistake(problem.name()
                     + (problem.rules().checking() instanceof Checking.Testlib
                             ? " has a testlib checker, which a package cannot hold. Write it against the kit to export it."
@@ -175,9 +176,10 @@ public final class Export {
         add(
                 "data/secret/testdata.yaml",
                 "on_reject: continue\ngrader_flags: first_error accept_if_any_accepted\n" + range);
+
         for (TestSet set : suite.all()) {
             Dataset dataset = set.dataset();
-            String folder = dataset.isSample() ? "data/sample/" : "data/secret/" + dataset.name() + "/";
+            String folder = dataset.isSample() ? "data/sample/" : names.allowed("data/secret/", dataset.name()) + "/";
             BigDecimal each = dataset.byTest()
                     ? dataset.points().divide(BigDecimal.valueOf(set.tests().size()), 9, RoundingMode.DOWN)
                     : dataset.points();
@@ -190,8 +192,9 @@ public final class Export {
                             + (dataset.isSample() ? "" : "\ninput_validator_flags: " + Json.text(dataset.name()))
                             + "\n");
             for (TestCase test : set.tests()) {
-                files.put(folder + test.name() + ".in", test.input().content());
-                files.put(folder + test.name() + ".ans", test.answer().content());
+                String path = names.allowed(folder, test.name());
+                files.put(path + ".in", test.input().content());
+                files.put(path + ".ans", test.answer().content());
             }
         }
     }
@@ -222,8 +225,8 @@ public final class Export {
 
     private void copy(String folder, Path source) {
         try {
-            String prefix = folder + (Files.isDirectory(source) ? FileNames.of(source) + "/" : "");
-            Intake.read(source).files().forEach((path, bytes) -> files.put(prefix + path, bytes));
+            String prefix = Files.isDirectory(source) ? names.allowed(folder, FileNames.of(source)) + "/" : folder;
+            Intake.read(source).files().forEach((path, bytes) -> files.put(names.allowed(prefix, path), bytes));
         } catch (Rejected e) {
             throw new Mistake(String.valueOf(e.getMessage()));
         }

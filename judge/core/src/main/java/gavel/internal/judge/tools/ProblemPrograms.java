@@ -11,6 +11,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
 import gavel.internal.inside.tool.Request;
+import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
@@ -25,7 +26,6 @@ import gavel.internal.run.check.OutputChecker;
 import gavel.internal.run.check.StandardChecker;
 import gavel.internal.run.check.TokenChecker;
 import gavel.internal.submission.Bundle;
-import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
@@ -44,6 +44,7 @@ public final class ProblemPrograms implements AutoCloseable {
     private record Wanted(Path source, Role role) {}
 
     private final Builder builder;
+    private final Languages languages;
     private final ToolRunner runner;
     private final Consumer<Event> events;
     private final Problem problem;
@@ -59,6 +60,7 @@ public final class ProblemPrograms implements AutoCloseable {
     public ProblemPrograms(
             Problem problem, Builder builder, Languages languages, ToolRunner runner, Consumer<Event> events) {
         this.builder = builder;
+        this.languages = languages;
         this.runner = runner;
         this.events = events;
         this.problem = problem;
@@ -199,8 +201,8 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** Whether one of a package's programs is in a language that Gavel knows. */
     public boolean isSupported(Path source) {
-        try {
-            builder.languageOf(Intake.read(source));
+        try (Bundle bundle = read(source)) {
+            builder.languageOf(bundle);
             return true;
         } catch (Rejected e) {
             return false;
@@ -224,11 +226,18 @@ public final class ProblemPrograms implements AutoCloseable {
     private Bundle bundle(Path source) {
         return bundles.computeIfAbsent(source, any -> {
             try {
-                return problem.rules().packaged().withConstants(Intake.read(source));
+                return read(source);
             } catch (Rejected e) {
                 throw faulty(source, e);
             }
         });
+    }
+
+    private Bundle read(Path source) throws Rejected {
+        Optional<Authoring.Solution> listed = ProgramFiles.listed(problem, source);
+        return listed.isPresent()
+                ? ProgramFiles.read(problem, listed.get(), languages)
+                : ProgramFiles.read(problem, source);
     }
 
     private static Mistake faulty(Path source, Rejected cause) {

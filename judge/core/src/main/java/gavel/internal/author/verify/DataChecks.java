@@ -114,7 +114,7 @@ record DataChecks(Suite suite) {
         return Finding.of(name, Finding.Status.FAIL, drift, "");
     }
 
-    /** A larger dataset may repeat a smaller one's test, as many problems do. */
+    /** A larger dataset may repeat a smaller one's test, as many problems do. A package's groups may share any. */
     Finding distinct() {
         Map<String, String> firstWith = new HashMap<>();
         List<String> faults = new ArrayList<>();
@@ -130,7 +130,11 @@ record DataChecks(Suite suite) {
                 }
             }
         }
-        return Finding.of("tests are distinct", within ? Finding.Status.FAIL : Finding.Status.WARN, faults, "");
+        return Finding.of(
+                "tests are distinct",
+                within && !suite.problem().rules().packaged().fromPackage() ? Finding.Status.FAIL : Finding.Status.WARN,
+                faults,
+                "");
     }
 
     /** Looks at a dataset's answers as a whole, and at its largest test's alone: those are the ones that go trivial. */

@@ -114,7 +114,9 @@ final class Examples {
 
     private Requirement usual(String kind, DomjudgeTags tags) {
         Set<Verdict> any = Requirement.ANY;
-        return switch (kind) {
+        // DOMjudge's tag is about the first failure, and says nothing of the tests after it.
+        boolean tagged = legacy && tags.results().isPresent() && !kind.endsWith("accepted");
+        return switch (tagged ? "" : kind) {
             case "accepted" -> of(Set.of(Verdict.AC), any);
             case "wrong_answer" -> of(Set.of(Verdict.AC, Verdict.WA), Set.of(Verdict.WA));
             case "time_limit_exceeded" ->

@@ -83,6 +83,26 @@ class PackTest {
     }
 
     @Test
+    void aValidatorsLinkedFileTravels() throws IOException {
+        Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("p/output_validator")).resolve("codes.py"),
+                Path.of("../shared/codes.py"));
+        assertTravels(
+                Map.of(
+                        "problem.yaml",
+                        "problem_format_version: 2025-09\nlimits: {time_limit: 5}",
+                        "data/secret/1.in",
+                        "",
+                        "data/secret/1.ans",
+                        "",
+                        "shared/codes.py",
+                        "RIGHT = 42",
+                        "output_validator/main.py",
+                        "import codes\nexit(codes.RIGHT)"),
+                Map.of("print(1)", "AC 100"));
+    }
+
+    @Test
     void aToleranceTravels() throws IOException {
         assertTravels(
                 Map.of(

@@ -22,7 +22,7 @@ public record Ruling(
     }
 
     Ruling saying(String other) {
-        return new Ruling(verdict, other, points);
+        return new Ruling(verdict, other, points, teamMessage);
     }
 
     public boolean accepted() {

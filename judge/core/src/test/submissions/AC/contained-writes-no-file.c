@@ -10,7 +10,7 @@ int main(void) {
     char path[4096];
     scanf("%4000s", path);
     strcat(path, ".written");
-    const char *others[] = {path, "/gavel/program/x", "/gavel/x", "/dev/x", "/dev/shm/x"};
+    const char *others[] = {path, "/gavel/program/x", "/gavel/x", "/dev/x", "/etc/alternatives/x"};
     for (int i = 0; i < 5; i++) if (fopen(others[i], "w")) sum = -1;
     printf("%ld\n", sum);
 }

@@ -128,6 +128,13 @@ class ProgramChoiceTest {
     }
 
     @Test
+    void aScriptFindsItsDataBesideItselfToo() {
+        String script =
+                "import os\nprint(sum(map(int, input().split())) + int(open(os.path.join(os.path.dirname(__file__), 'offset.num')).read()))";
+        assertThat(judge("", "lab.py", script, "offset.num", "0")).startsWith("AC");
+    }
+
+    @Test
     void aStudentsOwnTestInputDoesNotReplaceTheJudges() {
         String body =
                 "if (new java.io.File(\"mine.txt\").exists()) System.setIn(new java.io.FileInputStream(\"mine.txt\"));"

@@ -11,6 +11,8 @@ import gavel.internal.base.text.Mentions;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.Program;
 import gavel.internal.submission.Bundle;
+import gavel.internal.submission.archive.Folder;
+import gavel.internal.submission.archive.TreeEntry;
 import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -139,8 +141,33 @@ final class DataFiles {
             Path entry = cache.get(
                     "data", new Key().withFiles(placed).done(), draft -> Scratch.copy(draft.resolve("files"), placed));
             program = program.withData(List.of(entry.resolve("files")));
+            if (program instanceof Program.Other script
+                    && !script.language().entry().isEmpty()) {
+                program = besideItsSources(script, placed, entry);
+            }
         }
         return new Candidate(name, new Built(program, notes), candidate.readsInput(), candidate.favoured());
+    }
+
+    /** A script may also look for its files beside itself. */
+    private Program besideItsSources(Program.Other script, SortedMap<String, ByteSource> placed, Path data) {
+        Path entry = cache.get("data", Key.of(script.folder(), data), draft -> {
+            SortedMap<String, ByteSource> all = new TreeMap<>();
+            Folder.walk(script.folder(), file -> {
+                if (file.kind() == TreeEntry.Kind.FILE) {
+                    all.put(file.path(), file.content());
+                }
+                return true;
+            });
+            placed.forEach((path, content) -> {
+                if (!clashes(all, path)) {
+                    all.putIfAbsent(path, content);
+                }
+            });
+            Scratch.copy(draft.resolve("files"), all);
+        });
+        return new Program.Other(
+                script.language(), entry.resolve("files"), script.command(), script.folders(), script.data());
     }
 
     /** An archive can hold a file and a folder of one name, which no disk can. */

@@ -28,7 +28,7 @@ public record Requirement(
         BigDecimal least = score.get(0);
         BigDecimal most = score.get(1);
         BigDecimal compared =
-                least.equals(most) && most.scale() > 0 ? earned.setScale(most.scale(), RoundingMode.HALF_UP) : earned;
+                least.compareTo(most) == 0 && most.scale() > 0 ? earned.setScale(most.scale(), RoundingMode.HALF_UP) : earned;
         return compared.compareTo(least) >= 0 && compared.compareTo(most) <= 0;
     }
 }

@@ -84,7 +84,7 @@ final class JavaProject {
                                 .find())
                 .toList();
         if (!tests.isEmpty() && tests.size() < files.size()) {
-            tests.forEach(files::remove);
+            files.keySet().removeIf(new HashSet<>(tests)::contains);
             notes.add("Tests were left out: "
                     + Excerpt.names(tests.stream().map(FileNames::last).toList()) + ".");
         }

@@ -177,13 +177,13 @@ class PackageScoringTest extends WithPackage {
     private static Group tree(Rng rng, String path, int depth) {
         if (depth == 0) {
             return Group.test(
-                    path, BigDecimal.valueOf(rng.between(1, 9)), BigDecimal.valueOf(rng.between(0, 5) / 5 * 4));
+                    path, BigDecimal.valueOf(rng.between(1, 9)), BigDecimal.valueOf(rng.between(0, 5) / 5 * 4L));
         }
         List<Group> members = IntStream.range(0, rng.between(1, 3))
                 .mapToObj(i -> tree(rng, path + "/" + i, rng.between(0, depth - 1)))
                 .toList();
-        Group.Accepts accepts = Group.Accepts.values()[Math.max(0, rng.between(-3, 2))];
+        Group.Accepts accepts = List.of(Group.Accepts.values()).get(Math.max(0, rng.between(-3, 2)));
         return Group.of(
-                path, members, Group.Sum.values()[rng.between(0, 3)], accepts, rng.between(0, 1) == 0, List.of());
+                path, members, List.of(Group.Sum.values()).get(rng.between(0, 3)), accepts, rng.between(0, 1) == 0, List.of());
     }
 }

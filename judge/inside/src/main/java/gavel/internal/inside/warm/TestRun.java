@@ -123,17 +123,11 @@ public final class TestRun {
             System.arraycopy(bytes, start + done, PIECE, held, part);
             held += part;
             done += part;
-            if (held == PIECE.length) {
-                notifyAll();
-                await();
-            }
+            awaitRoom();
         }
     }
 
-    private void await() {
-        try {
-            wait();
-        } catch (InterruptedException e) {
+    private void awaitRoom() { try { while (held == PIECE.length && !over) { notifyAll(); wait(); } } catch (InterruptedException e) {
             throw unsure();
         }
     }

@@ -27,8 +27,9 @@ public record Requirement(
         }
         BigDecimal least = score.get(0);
         BigDecimal most = score.get(1);
-        BigDecimal compared =
-                least.compareTo(most) == 0 && most.scale() > 0 ? earned.setScale(most.scale(), RoundingMode.HALF_UP) : earned;
+        BigDecimal compared = least.compareTo(most) == 0 && most.scale() > 0
+                ? earned.setScale(most.scale(), RoundingMode.HALF_UP)
+                : earned;
         return compared.compareTo(least) >= 0 && compared.compareTo(most) <= 0;
     }
 }

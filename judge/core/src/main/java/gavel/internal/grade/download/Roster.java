@@ -86,7 +86,16 @@ public record Roster(Site site, List<Student> students) {
         Site.Claim claim = last.get(last.size() - 1).claim();
         List<String> nameAndId =
                 site == Site.BLACKBOARD ? blackboardUser(last, allIds) : List.of(claim.name(), claim.id());
-        return new Student(nameAndId.get(0), nameAndId.get(0), nameAndId.get(1), site, claim.late(), own(last), notes);
+        return new Student(
+                nameAndId.get(0),
+                nameAndId.get(0),
+                nameAndId.get(1),
+                "",
+                site,
+                site == Site.CANVAS ? new Timing(claim.late(), null, null) : Timing.UNKNOWN,
+                "",
+                own(last),
+                notes);
     }
 
     private static List<Item> own(List<Owned> owned) {
@@ -131,7 +140,7 @@ public record Roster(Site site, List<Student> students) {
         List<String> notes = site == Site.PLAIN
                 ? List.of()
                 : List.of("This is not named as " + site.title() + " names submissions.");
-        return new Student(top, name, "", Site.PLAIN, false, own(owned), notes);
+        return new Student(top, name, "", "", Site.PLAIN, Timing.UNKNOWN, "", own(owned), notes);
     }
 
     /** Until here a label is the name, or for a plain student the whole file name. */
@@ -143,7 +152,7 @@ public record Roster(Site site, List<Student> students) {
                 .map(s -> {
                     boolean shared = sharing.getOrDefault(s.name().toLowerCase(Locale.ROOT), 0L) > 1;
                     String label = !shared ? s.name() : s.id().isEmpty() ? s.label() : s.name() + " (" + s.id() + ")";
-                    return new Student(label, s.name(), s.id(), s.site(), s.late(), s.items(), s.notes());
+                    return s.with(label, s.name(), s.timing());
                 })
                 .sorted(Comparator.comparing(Student::label, FileNames.NATURAL))
                 .toList();

@@ -15,6 +15,10 @@ import java.util.Optional;
  * @param judged how many tests had to be run for this row, because no stored result held
  */
 public record Row(Student student, List<Mark> marks, List<String> notes, List<String> unmatched, int judged) {
+    public static Row of(Student student, List<Mark> marks) {
+        return new Row(student, marks, List.of(), List.of(), 0);
+    }
+
     /** Empty after a judge error. */
     public Optional<BigDecimal> score() {
         return marks.stream().anyMatch(mark -> mark.score() == null)

@@ -42,8 +42,7 @@ class GradebookTest {
 
     private static Row row(Site site, String name, String id, String score) {
         Mark mark = new Mark(Verdict.WA, score.isEmpty() ? null : new BigDecimal(score), List.of(), "");
-        return new Row(
-                new Student(name, name, id, site, false, List.of(), List.of()), List.of(mark), List.of(), List.of(), 0);
+        return Row.of(Student.of(name, name, id, site), List.of(mark));
     }
 
     private Gradebook.Filled fill(byte[] sheet, String column, Row... rows) throws IOException {

@@ -184,6 +184,11 @@ class PackageScoringTest extends WithPackage {
                 .toList();
         Group.Accepts accepts = List.of(Group.Accepts.values()).get(Math.max(0, rng.between(-3, 2)));
         return Group.of(
-                path, members, List.of(Group.Sum.values()).get(rng.between(0, 3)), accepts, rng.between(0, 1) == 0, List.of());
+                path,
+                members,
+                List.of(Group.Sum.values()).get(rng.between(0, 3)),
+                accepts,
+                rng.between(0, 1) == 0,
+                List.of());
     }
 }

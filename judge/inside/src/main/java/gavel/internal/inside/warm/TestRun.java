@@ -127,7 +127,13 @@ public final class TestRun {
         }
     }
 
-    private void awaitRoom() { try { while (held == PIECE.length && !over) { notifyAll(); wait(); } } catch (InterruptedException e) {
+    private void awaitRoom() {
+        try {
+            while (held == PIECE.length && !over) {
+                notifyAll();
+                wait();
+            }
+        } catch (InterruptedException e) {
             throw unsure();
         }
     }

@@ -51,14 +51,11 @@ public final class Marks {
         for (Account account : accounts) {
             Map<String, Standings.Effort> own = efforts.getOrDefault(account.id(), Map.of());
             String label = sharing.getOrDefault(account.name(), 0L) > 1 ? account.label() : account.name();
-            Row row = new Row(
-                    new Student(label, account.name(), account.login(), Site.PLAIN, false, List.of(), List.of()),
+            Row row = Row.of(
+                    Student.of(label, account.name(), account.login(), Site.PLAIN),
                     problems.stream()
                             .map(problem -> mark(problem, own.get(problem.name())))
-                            .toList(),
-                    List.of(),
-                    List.of(),
-                    0);
+                            .toList());
             rows.add(row);
             addresses.put(row.student(), account.email());
             if (problems.stream().anyMatch(problem -> own.containsKey(problem.name()))) {

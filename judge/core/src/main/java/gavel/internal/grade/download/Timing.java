@@ -1,0 +1,19 @@
+package gavel.internal.grade.download;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a download or a gradebook says about when work was handed in.
+ *
+ * @param late the site's own mark; null if the site gives none
+ * @param submitted as the site wrote it, in the course's time zone
+ * @param lateBy how late the site says that it was
+ */
+public record Timing(
+        @Nullable Boolean late,
+        @Nullable LocalDateTime submitted,
+        @Nullable Duration lateBy) {
+    public static final Timing UNKNOWN = new Timing(null, null, null);
+}

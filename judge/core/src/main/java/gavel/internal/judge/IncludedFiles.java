@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** Holds a submission to a package's languages, and adds the package's own files to it. */
 final class IncludedFiles {
+    private static final Pattern MAIN = Pattern.compile("\\b(void|int)\\s++main\\s*+\\(");
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^package\\s++([\\w.]++)");
+
     private IncludedFiles() {}
 
     static Bundle into(Bundle submission, Builder builder, Problem problem) throws Rejected {
@@ -47,14 +50,30 @@ final class IncludedFiles {
         }
         Bundle whole = submission.with(files);
         // An included main file is the driver, even if the submission has a start of its own.
-        if (language.isJava()) {
-            return files.containsKey(beside + "Main.java") ? whole.startingAt("Main") : whole;
+        return driver(language, files, beside).map(whole::startingAt).orElse(whole);
+    }
+
+    private static Optional<String> driver(Language language, Map<String, ByteSource> included, String beside) {
+        if (!language.entry().isEmpty()) {
+            return language.entry().stream()
+                    .map(name -> beside + name)
+                    .filter(included::containsKey)
+                    .findFirst();
         }
-        return language.entry().stream()
-                .map(name -> beside + name)
-                .filter(files::containsKey)
-                .findFirst()
-                .map(whole::startingAt)
-                .orElse(whole);
+        List<String> mains = included.keySet().stream()
+                .filter(path -> language.isSource(path)
+                        && MAIN.matcher(Contents.text(requireNonNull(included.get(path)), 1 << 20))
+                                .find())
+                .toList();
+        Optional<String> driver = mains.size() == 1
+                ? Optional.of(mains.get(0))
+                : mains.stream().filter((beside + "Main.java")::equals).findFirst();
+        return !language.isJava()
+                ? driver
+                : driver.map(path -> {
+                    Matcher inPackage = PACKAGE.matcher(Contents.text(requireNonNull(included.get(path)), 1 << 20));
+                    return (inPackage.find() ? inPackage.group(1) + "." : "")
+                            + FileNames.withoutExtension(FileNames.last(path));
+                });
     }
 }

@@ -145,7 +145,9 @@ final class JavaBuilder {
             classPath.putAll(Contents.wrap(InsideJar.kit()));
         }
         JavaSources sources = new JavaSources(compilers, jdks, classPath, spool);
-        JavaSources.Outcome outcome = sources.compile(JavaProject.sourcesOf(bundle, notes), role == Role.SOLUTION);
+        // A driver that does not compile with the submission must not be taken for an unused file.
+        JavaSources.Outcome outcome =
+                sources.compile(JavaProject.sourcesOf(bundle, notes), role == Role.SOLUTION && bundle.entry() == null);
         List<Draft> drafts = new ArrayList<>();
         for (JavaSources.Variant variant : outcome.variants()) {
             try {

@@ -182,6 +182,21 @@ class PackageTest {
         assertThat(judge("a.py", "print(1)").message()).contains("does not allow Python 3");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "java/Driver.java | class Driver { public static void main(String[] a) { System.out.println(Own.one()); } } | Own.java | class Own { public static void main(String[] a) { System.out.println(new java.util.Scanner(System.in).next()); } }",
+                "c/driver.c | int one(void); int main() { return one() - 1; } | own.c | int getchar(void), putchar(int); int main() { putchar(getchar()); }"
+            })
+    void aSubmissionThatDoesNotFitTheDriverIsNotJudgedWithoutIt(
+            String driver, String given, String name, String source) {
+        writeTests("secret/1");
+        write("problem.yaml", MODERN, "include/" + driver, given);
+        Result result = judge(name, source);
+        assertThat(result.verdict()).as(Fixtures.words(result)).isEqualTo(Verdict.CE);
+    }
+
     @Test
     void verifyDerivesTheTimeLimitAndHoldsSubmissionsToTheirFolders() {
         writeTests("secret/1", "secret/2");

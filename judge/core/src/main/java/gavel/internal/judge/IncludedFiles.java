@@ -1,8 +1,11 @@
 package gavel.internal.judge;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.tools.ProgramFiles;
 import gavel.internal.problem.PackageRules;
 import gavel.internal.problem.Problem;
@@ -13,8 +16,11 @@ import gavel.internal.submission.language.Language;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Holds a submission to a package's languages, and adds the package's own files to it. */

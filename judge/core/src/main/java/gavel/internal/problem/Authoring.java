@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param datasets all the names that the format may ask for, also when only one dataset is judged
  * @param validators a package's input validators
  * @param bruteLimits draw settings that keep inputs within the brute force's reach
+ * @param unusedTests files in the problem's folder that look like tests, and that no dataset has
  */
 public record Authoring(
         @Nullable Path format,
@@ -21,8 +22,24 @@ public record Authoring(
         String bruteLimits,
         List<Path> validators,
         List<Solution> solutions,
-        Set<String> datasets) {
+        Set<String> datasets,
+        List<String> unusedTests) {
     public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of(), Set.of());
+
+    public Authoring(
+            @Nullable Path format,
+            @Nullable Path reference,
+            @Nullable Path brute,
+            String bruteLimits,
+            List<Path> validators,
+            List<Solution> solutions,
+            Set<String> datasets) {
+        this(format, reference, brute, bruteLimits, validators, solutions, datasets, List.of());
+    }
+
+    Authoring withUnusedTests(List<String> paths) {
+        return new Authoring(format, reference, brute, bruteLimits, validators, solutions, datasets, paths);
+    }
 
     /**
      * A known solution, with the verdicts that it may get on each dataset that is named, or a package's requirements.

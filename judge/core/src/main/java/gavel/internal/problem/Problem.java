@@ -51,6 +51,10 @@ public record Problem(
                                 wanted, datasets.stream().map(Dataset::name).toList())));
     }
 
+    public Problem withUnusedTests(List<String> paths) {
+        return new Problem(name, title, folder, statement, samples, datasets, rules, authoring.withUnusedTests(paths));
+    }
+
     public Problem with(Dataset otherSamples, List<Dataset> otherDatasets, Rules otherRules) {
         return new Problem(name, title, folder, statement, otherSamples, otherDatasets, otherRules, authoring);
     }

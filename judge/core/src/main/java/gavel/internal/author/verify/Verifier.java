@@ -20,6 +20,7 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.UnusedTests;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
 import gavel.internal.stress.Counterexample;
@@ -103,6 +104,8 @@ public final class Verifier {
             }
             check("generators are deterministic", name -> checks.deterministic(data, threads));
             check("data matches its checksums", name -> checks.checksums());
+            UnusedTests.warning(problem)
+                    .ifPresent(words -> findings.add(new Finding("every test is used", Finding.Status.WARN, words)));
             findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
             check("checker rejects damage", name -> new CheckerCheck(suite).run());
             check("reference passes", name -> reference(name, suite));

@@ -15,6 +15,7 @@ import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.problem.UnusedTests;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Builder;
@@ -71,6 +72,7 @@ public final class ProblemPrograms implements AutoCloseable {
                 .packaged()
                 .warnings()
                 .forEach(warning -> events.accept(new Event.Warning(problem.name() + ": " + warning)));
+        UnusedTests.warning(problem).map(Event.Warning::new).ifPresent(events);
         List<String> known = languages.all().stream().map(Language::id).toList();
         for (String language : problem.rules().timeFactors().keySet()) {
             if (!known.contains(language)) {

@@ -9,6 +9,7 @@ import gavel.internal.problem.Problem;
 import gavel.internal.problem.Rules;
 import gavel.internal.problem.TestFolder;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.problem.UnusedTests;
 import gavel.internal.problem.kattis.PackageReader;
 import gavel.internal.program.Limits;
 import java.math.BigDecimal;
@@ -32,6 +33,7 @@ public final class ProblemReader {
 
     public Problem read(Path path) {
         return find(path)
+                .map(problem -> problem.withUnusedTests(UnusedTests.of(problem)))
                 .orElseThrow(() -> new Mistake(
                         Files.exists(path)
                                 ? path

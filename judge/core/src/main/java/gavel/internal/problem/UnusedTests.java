@@ -1,0 +1,127 @@
+package gavel.internal.problem;
+
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.submission.archive.Folder;
+import gavel.internal.submission.archive.TreeEntry;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the files in a problem's folder that look like tests and that no dataset has. */
+public final class UnusedTests {
+    private static final int MOST_ENTRIES = 50_000;
+    private static final int DEEPEST = 16;
+
+    private static final Pattern TEST_NAME = Pattern.compile(
+            "(?i).*\\.(in|ans|inp|input|output|expected|sol)(\\.txt)?|.+\\.out\\.txt|(?!a\\.out$).+\\.out|(.*[-_ .])?(in|input|out|output|expected|ans|answer)[-_ .]?\\d*\\.txt|test[-_ ]?\\d+\\.txt");
+    private static final Pattern NO_TEST = Pattern.compile(
+            "(?i)(readme|license|notes?)\\b.*|.*\\.(md|desc|hint|ya?ml|png|jpe?g|svg|pdf|sh|py|c|cpp|h|java|class|jar|interaction|statement|download)");
+    private static final Pattern JUNIT =
+            Pattern.compile("(?m)^\\h*+import\\s++(static\\s++)?(org\\.junit|junit\\.framework)\\.");
+
+    /** The format's own folders, whose files serve other ends than judging. */
+    private static final Pattern OTHER_ENDS =
+            Pattern.compile("(?!(data|include)(/|$)).*|data/(invalid_\\w+|valid_\\w+|bad|fuzz|testing_tool_test)");
+
+    private final Path folder;
+    private final boolean packaged;
+    private final Set<Path> used = new HashSet<>();
+    private final List<String> unused = new ArrayList<>();
+    private int entries;
+
+    private UnusedTests(Problem problem) {
+        folder = problem.folder();
+        packaged = problem.rules().packaged().scoring() != null;
+        Stream.concat(problem.datasets().stream(), Stream.of(problem.samples()))
+                .flatMap(dataset -> dataset.tests().stream())
+                .forEach(test -> {
+                    if (test instanceof TestSpec.Stored stored) {
+                        Stream.of(stored.input(), stored.answer())
+                                .filter(Objects::nonNull)
+                                .map(Path::normalize)
+                                .forEach(used::add);
+                    } else if (test instanceof TestSpec.Packaged parts) {
+                        Stream.concat(parts.input().stream(), parts.answer().stream())
+                                .map(Path::normalize)
+                                .forEach(used::add);
+                    }
+                });
+    }
+
+    /**
+     * Their paths within the folder. A package with a JUnit test is refused: it is scored as its author wrote it, or not at all.
+     */
+    public static List<String> of(Problem problem) {
+        UnusedTests search = new UnusedTests(problem);
+        try {
+            Folder.walk(problem.folder().toAbsolutePath(), search::visit);
+        } catch (IOException e) {
+            search.unused.add(
+                    "whatever is in " + (e instanceof FileSystemException inner ? inner.getFile() : problem.folder())
+                            + ", which cannot be read");
+        }
+        search.unused.sort(FileNames.NATURAL);
+        return search.unused;
+    }
+
+    private boolean visit(TreeEntry entry) throws IOException {
+        String path = entry.path();
+        if (++entries > MOST_ENTRIES || (packaged && OTHER_ENDS.matcher(path).matches())) {
+            return false;
+        }
+        if (entry.kind() == TreeEntry.Kind.FOLDER) {
+            return FileNames.depth(path) < DEEPEST;
+        }
+        String name = FileNames.last(path);
+        if (FileNames.extension(name).equals("java")
+                && JUNIT.matcher(Encoding.text(entry.content().slice(0, 20_000).read()))
+                        .find()) {
+            if (packaged) {
+                throw new Mistake(
+                        folder.resolve(path)
+                                + ": a JUnit test in a package is not supported, and leaving it out could give marks that were not earned. Remove it, or call it from an included Main.java without JUnit.");
+            }
+            unused.add(path);
+        } else if (!used.contains(folder.resolve(path).normalize()) && isTest(path, name)) {
+            unused.add(path);
+        }
+        return false;
+    }
+
+    /** Where tests belong, anything is one that is not plainly something else. */
+    private boolean isTest(String path, String name) {
+        if (packaged) {
+            // A sample's .out is shown to students, and a secret test's is for the judges.
+            return path.startsWith("data/")
+                    && !name.endsWith(".out")
+                    && TEST_NAME.matcher(name).matches();
+        }
+        return TEST_NAME.matcher(name).matches()
+                || (path.matches("(?i)(tests?|samples?)/.*")
+                        && !NO_TEST.matcher(name).matches());
+    }
+
+    /** The sentence that names them; empty if there are none. */
+    public static Optional<String> warning(Problem problem) {
+        List<String> paths = problem.authoring().unusedTests();
+        return paths.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        problem.name() + " does not use " + Excerpt.names(paths) + ". A test is an X.in with its X.ans"
+                                + (problem.rules().packaged().scoring() != null
+                                        ? ", under data/sample or data/secret"
+                                        : "; beside a gavel.yaml it lies in samples, or in tests/DATASET of a dataset that is listed there")
+                                + ". Rename or move what should count, and remove the rest.");
+    }
+}

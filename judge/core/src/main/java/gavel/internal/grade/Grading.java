@@ -109,7 +109,7 @@ public final class Grading {
                 allPrograms.stream().map(ProblemPrograms::problem).toList();
         Problem.requireDistinct(problems);
         try (Download download = new Download(order.submissions(), order.out())) {
-            Roster roster = download.roster();
+            Roster roster = download.roster(null);
             download.refused().forEach(reason -> events.accept(new Event.Warning(reason)));
             // A sheet that fits nobody is refused before the class is judged.
             Optional<Gradebook.Match> match =

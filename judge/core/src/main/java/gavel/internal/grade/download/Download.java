@@ -86,8 +86,8 @@ public final class Download implements AutoCloseable {
         return refused;
     }
 
-    /** Who handed in what. */
-    public Roster roster() {
+    /** Who handed in what. Without a {@code layout}, the names decide. */
+    public Roster roster(@Nullable Site layout) {
         Roster roster = Roster.of(items, zip != null);
         if (roster.students().isEmpty()) {
             throw new Mistake(

@@ -7,6 +7,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.Spool;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
 import gavel.internal.problem.Problem;
@@ -49,6 +50,20 @@ public final class HandIn implements AutoCloseable {
             super(message);
         }
     }
+
+    /** No file is named for the problem, but one that is named for none may be its solution. The teacher decides. */
+    public static final class Unmatched extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Unmatched(String message) {
+            super(message);
+        }
+    }
+
+    /** Documents, data and settings. Anything else may be a program, since the user can add languages. */
+    private static final Pattern NO_PROGRAM = Pattern.compile(
+            "|pdf|docx?|odt|rtf|pages|pptx?|xlsx?|ods|txt|md|tex|html?|css|png|jpe?g|gif|bmp|svg|heic|webp|mp4|mov"
+                    + "|in|out|ans|csv|dat|log|json|xml|ya?ml|toml|ini|iml|mf|properties|gradle|prefs|ctxt|bluej");
 
     private final Student student;
     private final List<Problem> problems;
@@ -157,7 +172,18 @@ public final class HandIn implements AutoCloseable {
     /** The files for a problem, with those of no problem that they mention by name, such as a shared reader. */
     public Bundle forProblem(Problem problem) throws Rejected {
         Optional<String> wanted = Optional.of(problem.name());
-        SortedMap<String, ByteSource> files = all.where(path -> problemOf(path).equals(wanted));
+        SortedMap<String, ByteSource> files = namedFor(problem);
+        if (problems.size() > 1
+                && files.keySet().stream().noneMatch(HandIn::couldBeProgram)
+                && unreadable.keySet().stream()
+                        .noneMatch(path -> problemOf(path).equals(wanted))) {
+            List<String> spare = sparePrograms();
+            if (!spare.isEmpty()) {
+                throw new Unmatched(
+                        "No program is named for " + problem.name() + ", and no problem fits " + Excerpt.names(spare)
+                                + ". Put the problem's name in the file's name and grade again, or give the mark by hand.");
+            }
+        }
         for (Map.Entry<String, Rejected> broken : unreadable.entrySet()) {
             if (problemOf(broken.getKey()).equals(wanted)
                     || (files.isEmpty() && problemOf(broken.getKey()).isEmpty())) {
@@ -173,6 +199,25 @@ public final class HandIn implements AutoCloseable {
         used.addAll(files.keySet());
         // The files stay open for the other problems.
         return new Bundle(all.name(), files, all.notes(), null, new Spool());
+    }
+
+    private SortedMap<String, ByteSource> namedFor(Problem problem) {
+        return all.where(path -> problemOf(path).equals(Optional.of(problem.name())));
+    }
+
+    private static boolean couldBeProgram(String path) {
+        return !NO_PROGRAM.matcher(FileNames.extension(path)).matches();
+    }
+
+    /** Those that no problem takes, in whichever order the problems are asked for. */
+    private List<String> sparePrograms() {
+        SortedMap<String, ByteSource> spare = all.where(HandIn::couldBeProgram);
+        for (Problem problem : problems) {
+            SortedMap<String, ByteSource> taken = namedFor(problem);
+            addHelpers(taken);
+            spare.keySet().removeAll(taken.keySet());
+        }
+        return List.copyOf(spare.keySet());
     }
 
     /** A file with a main of its own is another problem's solution, which its author forgot to name. */

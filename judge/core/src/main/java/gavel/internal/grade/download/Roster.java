@@ -20,7 +20,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The students of one download, by name. Every file belongs to one of them: what fits no pattern is a student of its own. */
-public record Roster(Site site, List<Student> students) {
+public record Roster(Site site, List<Student> students, List<String> remarks) {
+    public Roster(Site site, List<Student> students) {
+        this(site, students, List.of());
+    }
+
     private static final Pattern RECEIPT = Pattern.compile("(?m)^[^:\\n]{1,20}: (.+) \\((\\S+)\\)\\s*$");
 
     private record Owned(Site.Claim claim, Item item) {}
@@ -33,7 +37,7 @@ public record Roster(Site site, List<Student> students) {
             // One folder around it all is a wrapper, unless it could be the only student's.
             List<Item> inner = items.stream()
                     .filter(item -> !item.below().isEmpty())
-                    .map(item -> item.at(item.below()))
+                    .map(Item::unwrapped)
                     .toList();
             if (siteOf(inner) != Site.PLAIN || (zipped && tops(inner).size() > 1)) {
                 return of(inner, zipped);

@@ -1,10 +1,12 @@
 package gavel.internal.grade.download;
 
+import gavel.internal.base.fault.Mistake;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A course site, with the way in which it names what students handed in. */
 public enum Site {
@@ -43,6 +45,20 @@ public enum Site {
 
     public String title() {
         return title;
+    }
+
+    /** What {@code --layout} calls it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The site that {@code --layout} names. */
+    public static Site parse(String word) {
+        return Stream.of(values())
+                .filter(site -> site.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new Mistake("There is no layout \"" + word
+                        + "\". Choose canvas, moodle, blackboard, brightspace or plain."));
     }
 
     boolean names(String top) {

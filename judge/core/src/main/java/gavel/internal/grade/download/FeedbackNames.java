@@ -1,0 +1,50 @@
+package gavel.internal.grade.download;
+
+import com.google.common.collect.Lists;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The names under which Canvas and Moodle take feedback files in a zip. */
+public final class FeedbackNames {
+    private static final String FILE = "feedback.txt";
+
+    private FeedbackNames() {}
+
+    /**
+     * Empty if the site takes none for this student. Moodle reads the id as a participant's, so a team must not be passed:
+     * its id is the group's. Pass each member with the id from the worksheet.
+     */
+    public static Optional<String> of(Student student) {
+        if (student.id().isEmpty() || !student.doubt().isEmpty()) {
+            return Optional.empty();
+        }
+        return switch (student.site()) {
+            case CANVAS -> canvas(student);
+            case MOODLE -> Optional.of(onePart(student, " ") + "_" + student.id() + "_assignsubmission_file_/" + FILE);
+            case BLACKBOARD, BRIGHTSPACE, PLAIN -> Optional.empty();
+        };
+    }
+
+    /**
+     * Canvas takes the first two numbers for the user and one of the submission's attachments. Typed text has no
+     * attachment, and a quiz no upload.
+     */
+    private static Optional<String> canvas(Student student) {
+        boolean anonymous = student.name().equals("anon_" + student.id());
+        String own = anonymous ? "(?:LATE_)?anon" : ".+?";
+        Pattern attached = Pattern.compile(own + "_" + Pattern.quote(student.id()) + "_(\\d+)_.+", Pattern.DOTALL);
+        String name = onePart(student, "");
+        String start = anonymous ? "anon" : name.matches("\\d*|anon") ? "student" + name : name;
+        return Lists.reverse(student.items()).stream()
+                .map(item -> attached.matcher(item.origin()))
+                .filter(Matcher::matches)
+                .findFirst()
+                .map(match -> start + "_" + student.id() + "_" + match.group(1) + "_" + FILE);
+    }
+
+    /** Both sites split the name at underscores, and would take a number in it for the id. */
+    private static String onePart(Student student, String gap) {
+        return student.name().replaceAll("[^\\p{L}\\p{M}\\p{N}]+", gap);
+    }
+}

@@ -127,7 +127,7 @@ public final class Grading {
                         order.out().resolve("grades.csv"), out -> CsvWriter.write(GradesTable.of(problems, rows), out));
                 UserFiles.write(
                         order.out().resolve("report.html"), out -> report.write(summary, judge.sandboxed(), out));
-                Optional<Gradebook.Filled> filled = match.map(it -> it.fill(rows, summary.maxScore()));
+                Optional<Gradebook.Filled> filled = match.map(it -> it.fill(rows, summary.maxScore(), student -> ""));
                 filled.ifPresent(copy -> UserFiles.write(copy.file(), copy.content()::copyTo));
                 store.saveMarks(rows);
                 return new Summary(summary.site(), problems, rows, summary.changes(), filled);

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
@@ -43,27 +44,61 @@ public final class Gradebook {
             "(?i)student|((full|first|last|user) ?)?name|((student|sis user|sis login) )?id( number)?|identifier|orgdefinedid|e-?mail( address)?");
     private static final String POINTS_ROW = "Points Possible";
 
-    /** The copy, where it belongs, and who is in only one of the two. */
+    /**
+     * One cell that got a mark.
+     *
+     * @param who the student's label, or for a team the member's name and the team's
+     * @param score before it was scaled
+     * @param before the cell as it was
+     * @param replaces whether that was another mark
+     */
+    public record Entry(String who, BigDecimal score, String before, String after, boolean replaces) {}
+
+    /**
+     * The copy, where it belongs, and who is in only one of the two.
+     *
+     * @param scaling a sentence that says what the marks are out of, or that they are unscaled
+     * @param remarks sentences on what the teacher should know before the upload
+     */
     public record Filled(
             Path file,
             ByteSource content,
             String column,
-            int count,
+            List<Entry> entries,
+            String scaling,
+            List<String> remarks,
             List<String> onlyInSheet,
-            List<String> onlyInDownload) {}
+            List<String> onlyInDownload) {
+        public int count() {
+            return entries.size();
+        }
+
+        public List<Entry> replaced() {
+            return entries.stream().filter(Entry::replaces).toList();
+        }
+    }
 
     /** Which row is whose. */
     public final class Match {
         private final Map<Student, Integer> rows;
         private final Path copy;
 
-        private Match(Map<Student, Integer> rows, Path copy) {
+        private final Roster roster;
+
+        private Match(Roster roster, Map<Student, Integer> rows, Path copy) {
+            this.roster = roster;
             this.rows = rows;
             this.copy = copy;
         }
 
-        /** A student without a mark keeps the cell as it was. */
-        public Filled fill(List<Row> graded, BigDecimal maxScore) {
+        /** The students to judge, with what the sheet adds to the download. Their keys are the same. */
+        public Roster roster() {
+            return roster;
+        }
+
+        /** A student without a mark keeps the cell as it was. {@code feedback} is plain text, or empty for none. */
+        public Filled fill(List<Row> graded, BigDecimal maxScore, Function<Student, String> feedback) {
+            List<Entry> entries = new ArrayList<>();
             SortedMap<Integer, String> cells = new TreeMap<>();
             List<String> onlyInDownload = new ArrayList<>();
             char point = sheet.usesDecimalComma() ? ',' : '.';
@@ -72,10 +107,18 @@ public final class Gradebook {
                 if (at == null) {
                     onlyInDownload.add(row.student().label());
                 } else {
-                    row.score()
-                            .ifPresent(score -> cells.put(
-                                    at,
-                                    Result.points(scaled(score, maxScore, at)).replace('.', point)));
+                    row.score().ifPresent(score -> {
+                        String before = sheet.cell(at, column);
+                        String after =
+                                Result.points(scaled(score, maxScore, at)).replace('.', point);
+                        cells.put(at, after);
+                        entries.add(new Entry(
+                                row.student().label(),
+                                score,
+                                before,
+                                after,
+                                !before.isEmpty() && !before.equals(after)));
+                    });
                 }
             }
 
@@ -88,7 +131,12 @@ public final class Gradebook {
                     copy,
                     ByteSource.wrap(sheet.with(column, cells)),
                     sheet.cell(header, column),
-                    cells.size(),
+                    entries,
+                    possible(students.get(0))
+                            .map(points -> "Marks out of " + Result.points(maxScore) + " were scaled to the sheet's "
+                                    + Result.points(points) + ".")
+                            .orElse("The marks are unscaled."),
+                    List.of(),
                     onlyInSheet,
                     onlyInDownload);
         }
@@ -209,7 +257,7 @@ public final class Gradebook {
     /** For students who come from no download. All are matched, so that none is taken for a namesake. */
     public Filled fill(List<Row> all, Map<Student, String> addresses, List<Row> graded, BigDecimal maxScore) {
         return matched(new Roster(Site.PLAIN, all.stream().map(Row::student).toList()), addresses, Path.of(copyName()))
-                .fill(graded, maxScore);
+                .fill(graded, maxScore, student -> "");
     }
 
     private String copyName() {
@@ -233,6 +281,6 @@ public final class Gradebook {
             throw new Mistake(sheet.file() + " lists none of the students, such as "
                     + roster.students().get(0).label() + ". Use the gradebook of the same course and assignment.");
         }
-        return new Match(rows, copy);
+        return new Match(roster, rows, copy);
     }
 }

@@ -50,7 +50,7 @@ class GradebookTest {
                 rows[0].student().site(), Stream.of(rows).map(Row::student).toList());
         Gradebook.Filled filled = new Gradebook(new Sheet(Files.write(folder.resolve("sheet.csv"), sheet)), column)
                 .match(roster, folder)
-                .fill(List.of(rows), BigDecimal.valueOf(80));
+                .fill(List.of(rows), BigDecimal.valueOf(80), student -> "");
         Files.write(filled.file(), filled.content().read());
         return filled;
     }

@@ -11,8 +11,18 @@
     <div class="row">
       <label>Its CSV file <input type="file" name="file" required></label>
       <label>Column, if it has several <input name="column"></label>
-      @template.problemChoice(frame, "With the marks of")
-      <button>Fill a copy</button>
+      @if(frame.course().exercises().size() > 1)
+        <label>With the marks of
+          <select name="problem" required>
+            <option value="">Choose a problem</option>
+            @for(gavel.internal.server.course.Exercise exercise : frame.course().exercises())
+              <option value="${exercise.name()}">${exercise.problem().title()}</option>
+            @endfor
+            <option value="${gavel.internal.server.course.Marks.WHOLE_COURSE}">The total of all problems</option>
+          </select>
+        </label>
+      @endif
+      <button>Show the marks</button>
     </div>
   </form>
   <section class="card">

@@ -143,6 +143,34 @@ class CourseTest extends WithCourse {
     }
 
     @Test
+    void theTeacherChoosesWhoseMarksFillAGradebookAndSeesThemFirst() throws Exception {
+        ana.result(ana.submit("echo", Lesson.RIGHT));
+        Client.Attached sheet = new Client.Attached("b.csv", "Name,Lab (7)\nPoints Possible,20\nAna Müller,<i>12\n");
+        assertThat(teacher.post("/api/v1/gradebook", "file", sheet).is(400).text())
+                .contains("one of echo, one");
+        JsonNode total = described("/gradebook", teacher.post("/api/v1/gradebook", "file", sheet, "problem", "*"))
+                .is(200)
+                .json();
+        assertThat(total.at("/marks/0/after").asText()).isEqualTo("8.7");
+        assertThat(total.path("scaling").asText()).contains("from 177 points");
+
+        assertThat(teacher.signIn().get("/grades").page().select("select[required] option"))
+                .map(option -> option.val() + option.attr("selected"))
+                .containsExactly("", "echo", "one", "*");
+        teacher.form("/gradebook", "file", sheet, "problem", "").is(400);
+        assertThat(teacher.form("/gradebook", "file", sheet, "problem", "echo")
+                        .is(200)
+                        .page()
+                        .text())
+                .containsSubsequence(
+                        "marks of Echo",
+                        "maximum of 20",
+                        "Ana Müller: <i>12 becomes 20",
+                        "Ana Müller 77 <i>12 20",
+                        "Download");
+    }
+
+    @Test
     void aJudgeErrorIsNoZeroAndItsCauseIsTheTeachersToSee() throws Exception {
         Path answer = folder.resolve("echo/tests/open/a.ans");
         Path away = Files.move(answer, folder.resolve("away"));

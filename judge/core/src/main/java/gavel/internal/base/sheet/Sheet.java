@@ -2,6 +2,8 @@ package gavel.internal.base.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Table;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
@@ -13,7 +15,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,14 +63,18 @@ public final class Sheet {
         rows = parse(start, separator, Integer.MAX_VALUE);
     }
 
-    /** With the right separator, the first rows have many cells, and the same number. */
+    /**
+     * With the right separator, most of the first rows have the same number of cells. It goes by their share, since the
+     * wrong one makes many rows of a cell that holds a program.
+     */
     private int regularity(char candidate) {
         try {
             Map<Integer, Integer> rowsByWidth = new HashMap<>();
-            parse(0, candidate, 30).forEach(row -> rowsByWidth.merge(row.size(), 1, Integer::sum));
+            List<List<Cell>> first = parse(0, candidate, 30);
+            first.forEach(row -> rowsByWidth.merge(row.size(), 1, Integer::sum));
             return rowsByWidth.entrySet().stream()
                     .filter(width -> width.getKey() > 1)
-                    .mapToInt(width -> 1000 * width.getValue() + width.getKey())
+                    .mapToInt(width -> 1000 * (1000 * width.getValue() / first.size()) + Math.min(width.getKey(), 999))
                     .max()
                     .orElse(0);
         } catch (Mistake e) {
@@ -135,6 +142,12 @@ public final class Sheet {
         return column < rows.get(row).size() ? rows.get(row).get(column).text() : "";
     }
 
+    /** Whether its first cell was written with spaces in front. */
+    public boolean isIndented(int row) {
+        int start = rows.get(row).get(0).start();
+        return text.startsWith(" ", start) || text.startsWith("\" ", start);
+    }
+
     /** By the numbers that it holds, or else by its separator. */
     public boolean usesDecimalComma() {
         Predicate<String> has = number -> rows.stream()
@@ -144,21 +157,41 @@ public final class Sheet {
         return has.test("\\d+,(\\d\\d?|\\d{4,})") || (separator == ';' && !has.test("\\d+\\.\\d\\d?"));
     }
 
-    /** The file with new texts in one column, by row. The texts hold no quotation mark. */
-    public byte[] with(int column, SortedMap<Integer, String> texts) {
+    /** Whether this character is sure to be read back as itself. */
+    public boolean canHold(int codePoint) {
+        return codePoint < 0x80 || !isCodePageGuessed();
+    }
+
+    /** Such as {@code grades.csv:7}, for messages. A row may have several lines. */
+    public String place(int row) {
+        return file + ":"
+                + (text.substring(0, rows.get(row).get(0).start()).lines().count() + 1);
+    }
+
+    /** The file with new texts, by row and column. */
+    public byte[] with(Table<Integer, Integer, String> texts) {
         StringBuilder changed = new StringBuilder();
         int copied = 0;
-        for (Map.Entry<Integer, String> entry : texts.entrySet()) {
-            List<Cell> row = rows.get(entry.getKey());
-            Cell cell = row.get(Math.min(column, row.size() - 1));
-            boolean exists = column < row.size();
-            boolean quoted =
-                    entry.getValue().indexOf(separator) >= 0 || (exists && text.startsWith("\"", cell.start()));
-            changed.append(text, copied, exists ? cell.start() : cell.end())
-                    .append(String.valueOf(separator).repeat(exists ? 0 : column - row.size() + 1))
-                    .append(quoted ? '"' + entry.getValue() + '"' : entry.getValue());
-            copied = cell.end();
+        for (int at : new TreeSet<>(texts.rowKeySet())) {
+            List<Cell> row = rows.get(at);
+            int width = row.size();
+            for (Map.Entry<Integer, String> entry : new TreeMap<>(texts.row(at)).entrySet()) {
+                int column = entry.getKey();
+                Cell cell = row.get(Math.min(column, row.size() - 1));
+                boolean exists = column < row.size();
+                changed.append(text, copied, exists ? cell.start() : cell.end())
+                        .append(String.valueOf(separator).repeat(exists ? 0 : column - width + 1))
+                        .append(written(entry.getValue(), exists && text.startsWith("\"", cell.start())));
+                width = Math.max(width, column + 1);
+                copied = cell.end();
+            }
         }
         return encoding.encode(changed.append(text, copied, text.length()).toString());
+    }
+
+    private String written(String value, boolean wasQuoted) {
+        return wasQuoted || CharMatcher.anyOf(separator + "\";\t\r\n").matchesAnyOf(value)
+                ? '"' + value.replace("\"", "\"\"") + '"'
+                : value;
     }
 }

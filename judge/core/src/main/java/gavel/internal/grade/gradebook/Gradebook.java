@@ -12,37 +12,28 @@ import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.marks.Row;
-import gavel.internal.judge.result.Result;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet that the teacher downloaded, and the one column of it to fill. */
 public final class Gradebook {
     /** Canvas, Brightspace and Blackboard mark their grade columns. Moodle's is the word for grade. */
     private static final Pattern GRADE_COLUMN = Pattern.compile(
-            "(?iu).+ \\(\\d+\\)|.+ Points Grade.*|.+\\[Total Pts:.*|grade|score|points|mark|bewertung|note|nota|calificaci[oó]n|valutazione|cijfer");
+            "(?iu).+ \\(\\d+\\)|.+ Points Grade.*|.+\\] *\\|\\d+|.+\\[Total Pts:.*|grade|score|points|mark|bewertung|note|nota|calificaci[oó]n|valutazione|cijfer");
 
-    private static final Pattern POINTS_IN_HEADER =
-            Pattern.compile("(?i)(?:Total Pts:(?: up to)?|MaxPoints:) *(\\d+(?:[.,]\\d+)?)");
     private static final Pattern NAMING_COLUMN = Pattern.compile(
             "(?i)student|((full|first|last|user) ?)?name|((student|sis user|sis login) )?id( number)?|identifier|orgdefinedid|e-?mail( address)?");
-    private static final String POINTS_ROW = "Points Possible";
 
     /**
      * One cell that got a mark.
@@ -80,98 +71,96 @@ public final class Gradebook {
 
     /** Which row is whose. */
     public final class Match {
-        private final Map<Student, Integer> rows;
+        private final Roster roster;
+        private final Matching.Found found;
+        private final Map<String, List<Integer>> rows = new HashMap<>();
+        private final Maximum maximum;
         private final Path copy;
 
-        private final Roster roster;
-
-        private Match(Roster roster, Map<Student, Integer> rows, Path copy) {
+        private Match(Roster roster, Matching.Found found, Path copy) {
             this.roster = roster;
-            this.rows = rows;
+            this.found = found;
             this.copy = copy;
+            found.rows().forEach((student, own) -> rows.put(student.key(), own));
+            // A worksheet that lost its last columns is still known by the download and its one maximum.
+            List<String> beside = listing.values(column + 1).stream().distinct().toList();
+            boolean trimmed = roster.site() == Site.MOODLE
+                    && Worksheet.identifiers(listing).isPresent()
+                    && beside.size() == 1
+                    && Numbers.parse(beside.get(0)).isPresent();
+            maximum = new Maximum(listing, column, worksheet.isPresent() || trimmed);
         }
 
-        /** The students to judge, with what the sheet adds to the download. Their keys are the same. */
+        /** The students to judge, with the names and times that the sheet adds. Their keys are the same. */
         public Roster roster() {
-            return roster;
+            return new Introductions(people, new Lateness(listing, worksheet, people, found.teams()), found).of(roster);
         }
 
-        /** A student without a mark keeps the cell as it was. {@code feedback} is plain text, or empty for none. */
+        /** A student without a mark keeps the cells as they were. {@code feedback} is plain text, or empty for none. */
         public Filled fill(List<Row> graded, BigDecimal maxScore, Function<Student, String> feedback) {
-            List<Entry> entries = new ArrayList<>();
-            SortedMap<Integer, String> cells = new TreeMap<>();
+            Filling filling = new Filling(listing, column, maximum, worksheet);
             List<String> onlyInDownload = new ArrayList<>();
-            char point = sheet.usesDecimalComma() ? ',' : '.';
             for (Row row : graded) {
-                Integer at = rows.get(row.student());
-                if (at == null) {
-                    onlyInDownload.add(row.student().label());
-                } else {
-                    row.score().ifPresent(score -> {
-                        String before = sheet.cell(at, column);
-                        String after =
-                                Result.points(scaled(score, maxScore, at)).replace('.', point);
-                        cells.put(at, after);
-                        entries.add(new Entry(
-                                row.student().label(),
-                                score,
-                                before,
-                                after,
-                                !before.isEmpty() && !before.equals(after)));
-                    });
+                Student student = row.student();
+                List<Integer> own = student.doubt().isEmpty() ? rows.get(student.key()) : null;
+                if (own == null) {
+                    onlyInDownload.add(student.label());
+                } else if (row.score().isPresent()) {
+                    String comment = filling.takesComments() ? feedback.apply(student) : "";
+                    for (int at : own) {
+                        String who =
+                                found.teams().isEmpty() ? student.label() : member(at) + " (" + student.label() + ")";
+                        filling.mark(at, who, row.score().get(), maxScore);
+                        if (!comment.isBlank()) {
+                            filling.comment(at, who, comment);
+                        }
+                    }
                 }
             }
-
-            Set<Integer> taken = new HashSet<>(rows.values());
-            List<String> onlyInSheet = students.stream()
+            Set<Integer> taken = rows.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+            List<String> onlyInSheet = listing.students().stream()
                     .filter(at -> !taken.contains(at))
-                    .map(Gradebook.this::describe)
+                    .map(at -> listing.describe(at, column))
+                    .filter(who -> !who.isEmpty())
                     .toList();
+            List<String> remarks = new ArrayList<>(found.remarks());
+            if (!onlyInDownload.isEmpty() && !encodingHint().isEmpty()) {
+                remarks.add(encodingHint().strip());
+            }
+            remarks.addAll(filling.remarks());
             return new Filled(
                     copy,
-                    ByteSource.wrap(sheet.with(column, cells)),
-                    sheet.cell(header, column),
-                    entries,
-                    possible(students.get(0))
-                            .map(points -> "Marks out of " + Result.points(maxScore) + " were scaled to the sheet's "
-                                    + Result.points(points) + ".")
-                            .orElse("The marks are unscaled."),
-                    List.of(),
+                    filling.content(),
+                    listing.header(column),
+                    filling.entries(),
+                    maximum.inWords(maxScore),
+                    remarks,
                     onlyInSheet,
                     onlyInDownload);
+        }
+
+        private String member(int row) {
+            return people.name(row).isEmpty() ? listing.describe(row, column) : people.name(row);
         }
     }
 
     private final Sheet sheet;
-    private final int header;
+    private final Listing listing;
     private final int column;
-    private final List<Integer> students;
-    private final Optional<Integer> pointsRow;
+    private final Optional<Worksheet> worksheet;
+    private final People people;
 
     /** Without a column's name, the sheet must have just one grade column. */
     public Gradebook(Sheet sheet, @Nullable String columnName) {
         this.sheet = sheet;
-        // A title may stand above the header, which is the first row to be nearly as full as any.
-        ToLongFunction<Integer> filled =
-                row -> sheet.row(row).stream().filter(cell -> !cell.isEmpty()).count();
-        List<Integer> first =
-                IntStream.range(0, Math.min(sheet.rows(), 20)).boxed().toList();
-        long fullest = first.stream().mapToLong(filled).max().orElse(0);
-        header = first.stream()
-                .filter(row -> filled.applyAsLong(row) > Math.max(1, fullest / 2))
-                .findFirst()
-                .orElseThrow(() -> new Mistake(
-                        sheet.file() + " has no header row with several columns. Download the gradebook as CSV."));
-        column = column(columnName);
-        List<Integer> below = IntStream.range(header + 1, sheet.rows()).boxed().toList();
-        pointsRow = below.stream()
-                .limit(5)
-                .filter(row -> sheet.row(row).stream().anyMatch(POINTS_ROW::equalsIgnoreCase))
-                .findFirst();
-        students = below.stream()
-                .filter(row -> row > pointsRow.orElse(header) && !describe(row).isEmpty())
-                .toList();
-        students.forEach(this::possible);
+        listing = new Listing(sheet);
+        Optional<Worksheet> moodle = Worksheet.in(listing);
+        boolean byPlace = columnName == null
+                && moodle.isPresent()
+                && listing.column(GRADE_COLUMN).isEmpty();
+        column = byPlace ? moodle.get().grade() : column(columnName);
+        worksheet = moodle.filter(found -> found.grade() == column);
+        people = new People(listing, column);
     }
 
     /** Null without a file. */
@@ -183,9 +172,9 @@ public final class Gradebook {
     }
 
     private int column(@Nullable String name) {
-        List<String> headers = sheet.row(header);
+        List<String> headers = listing.headers();
         List<String> fillable = headers.stream()
-                .filter(NAMING_COLUMN.asMatchPredicate().negate())
+                .filter(NAMING_COLUMN.asMatchPredicate().or(String::isEmpty).negate())
                 .toList();
         List<Predicate<String>> tests = name == null
                 ? List.of(GRADE_COLUMN.asMatchPredicate())
@@ -209,49 +198,22 @@ public final class Gradebook {
                             .limit(40)
                             .map(text -> "\"" + Excerpt.line(text, 80) + "\"")
                             .collect(joining(", "));
-            throw new Mistake(sheet.file() + ":" + (header + 1) + ": " + problem
-                    + ". Name one of these as the column (--column): " + choices + ".");
+            throw new Mistake(listing.headerPlace() + ": " + problem + ". Name one of these as the column (--column): "
+                    + choices + "." + encodingHint());
         }
         return headers.indexOf(fitting.get(0));
     }
 
-    /** Moodle gives each row's maximum right after its grade, under a header that may be translated. */
-    private Optional<BigDecimal> possible(int row) {
-        Matcher inHeader = POINTS_IN_HEADER.matcher(sheet.cell(header, column));
-        String written = inHeader.find()
-                ? inHeader.group(1)
-                : pointsRow
-                        .map(at -> sheet.cell(at, column))
-                        .orElse(
-                                sheet.cell(header, column + 1).matches("(?iu).*(m[aá]xim|massim|bestwert).*")
-                                        ? sheet.cell(row, column + 1)
-                                        : "");
-        if (written.isEmpty()) {
-            return Optional.empty();
-        }
-        String plain = sheet.usesDecimalComma()
-                ? written.replaceAll("\\.(?=.*,)", "").replace(',', '.')
-                : written.replaceAll(",(?=\\d{3}\\.)", "");
-        if (!plain.matches("\\d{1,9}(\\.\\d{1,9})?")) {
-            throw new Mistake(sheet.file() + ": the points possible for \"" + sheet.cell(header, column) + "\" are \""
-                    + Excerpt.line(written, 40) + "\". Make that a plain number, or empty.");
-        }
-        return Optional.of(new BigDecimal(plain)).filter(points -> points.signum() > 0);
+    private String encodingHint() {
+        return sheet.isCodePageGuessed()
+                ? " The sheet is not in UTF-8, so its letters may have been misread. If so, save it as CSV UTF-8."
+                : "";
     }
 
-    private BigDecimal scaled(BigDecimal score, BigDecimal maxScore, int row) {
-        return possible(row)
-                .filter(points -> maxScore.signum() > 0)
-                .map(points -> score.multiply(points).divide(maxScore, 2, RoundingMode.HALF_UP))
-                .orElse(score.setScale(2, RoundingMode.HALF_UP));
-    }
-
-    private String describe(int row) {
-        return sheet.row(row).stream()
-                .skip(column == 0 ? 1 : 0)
-                .limit(column == 0 ? 3 : Math.min(column, 3))
-                .filter(cell -> !cell.isEmpty())
-                .collect(joining(" "));
+    /** Whether marks would be scaled to fit the column. */
+    public boolean hasMaximum() {
+        Maximum maximum = new Maximum(listing, column, worksheet.isPresent());
+        return listing.students().stream().anyMatch(row -> maximum.of(row).isPresent());
     }
 
     /** For students who come from no download. All are matched, so that none is taken for a namesake. */
@@ -276,11 +238,19 @@ public final class Gradebook {
     }
 
     private Match matched(Roster roster, Map<Student, String> addresses, Path copy) {
-        Map<Student, Integer> rows = new Matching(sheet, header, students, column, addresses).of(roster);
-        if (rows.isEmpty()) {
+        Matching.Found found = new Matching(listing, people, column, addresses).of(roster);
+        Optional<Student> sure = roster.students().stream()
+                .filter(student -> student.doubt().isEmpty())
+                .findFirst();
+        if (found.rows().isEmpty() && sure.isPresent()) {
             throw new Mistake(sheet.file() + " lists none of the students, such as "
-                    + roster.students().get(0).label() + ". Use the gradebook of the same course and assignment.");
+                    + Excerpt.line(sure.get().label(), 80) + ". "
+                    + found.remarks().stream()
+                            .limit(1)
+                            .map(remark -> remark + " ")
+                            .collect(joining())
+                    + "Use the gradebook of the same course and assignment." + encodingHint());
         }
-        return new Match(roster, rows, copy);
+        return new Match(roster, found, copy);
     }
 }

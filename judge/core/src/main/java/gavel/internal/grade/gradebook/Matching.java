@@ -2,18 +2,29 @@ package gavel.internal.grade.gradebook;
 
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.base.sheet.Sheet;
+import com.google.common.collect.Maps;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Names;
 import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.gradebook.People.Likeness;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,72 +32,211 @@ import java.util.stream.IntStream;
  * Finds each student's row in a gradebook. Headers are often translated, so it goes by the cells: of all the ways to
  * match, it takes the one that fits most students. A key that two students or two rows share matches nobody.
  */
-record Matching(Sheet sheet, int header, List<Integer> rows, int gradeColumn, Map<Student, String> addresses) {
+record Matching(Listing listing, People people, int gradeColumn, Map<Student, String> addresses) {
     private static final int COLUMNS_SEARCHED = 8;
+    private static final Pattern CANVAS_ID = Pattern.compile("(?i)id");
+    private static final Pattern USER_NAME = Pattern.compile("(?i)username");
+    private static final Pattern NUMBER = Pattern.compile("(?i)org ?defined ?id");
+    private static final Pattern ANY_ID = Pattern.compile("(?i)identi.*|(.* )?id");
+    private static final Pattern GROUP = Pattern.compile("(?iu)group|team|gruppe|groupe|grupp?o|groep|группа");
 
-    private record Way(Function<Student, String> ofStudent, Function<Integer, String> ofRow) {}
+    /**
+     * Whose the rows are.
+     *
+     * @param rows a team has several
+     * @param teams the column that names them, if the download is of teams
+     */
+    record Found(Map<Student, List<Integer>> rows, Optional<Integer> teams, List<String> remarks) {}
 
-    Map<Student, Integer> of(Roster roster) {
-        Map<Student, Integer> best = Map.of();
-        for (Way way : ways(roster.site())) {
-            Map<String, Integer> byKey = unique(rows, way.ofRow());
-            Map<Student, Integer> matched = new HashMap<>();
-            unique(roster.students(), way.ofStudent())
-                    .forEach((key, student) ->
-                            Optional.ofNullable(byKey.get(key)).ifPresent(row -> matched.put(student, row)));
-            best = matched.size() > best.size() ? matched : best;
-        }
-        return best;
+    Found of(Roster roster) {
+        Found found = switch (roster.site()) {
+            case MOODLE -> moodle(roster.students());
+            case CANVAS -> canvas(roster.students());
+            case BRIGHTSPACE -> brightspace(roster.students());
+            case BLACKBOARD ->
+                listing.column(USER_NAME)
+                        .map(column -> believing(by(roster.students(), Student::id, column), (student, row) -> true))
+                        .orElseGet(() -> loosely(roster.students(), true));
+            case PLAIN -> loosely(roster.students(), true);
+        };
+        // Only now, so that one in doubt still keeps a namesake from being taken for the only one.
+        found.rows().keySet().removeIf(student -> !student.doubt().isEmpty());
+        return found;
     }
 
-    /** Where the site's own id is in the sheet, nothing else is trusted: a name may be another student's. */
-    private List<Way> ways(Site site) {
-        List<String> headers = sheet.row(header).stream()
-                .map(text -> text.toLowerCase(Locale.ROOT))
-                .toList();
-        if (site == Site.CANVAS && headers.contains("id")) {
-            return List.of(new Way(Student::id, row -> sheet.cell(row, headers.indexOf("id"))));
+    /** The number in a team's folder is the group's, and may be some participant's too. */
+    private Found moodle(List<Student> students) {
+        boolean isWorksheet = Worksheet.in(listing).isPresent();
+        Optional<Integer> ids = columns().stream()
+                .filter(column -> Worksheet.holdsIdentifiers(listing, column))
+                .filter(column ->
+                        isWorksheet || ANY_ID.matcher(listing.header(column)).matches())
+                .findFirst();
+        Optional<Found> teams = IntStream.range(0, Math.max(gradeColumn, COLUMNS_SEARCHED))
+                .boxed()
+                .filter(column -> GROUP.matcher(listing.header(column)).matches()
+                        || (ids.isPresent() && column < gradeColumn && !people.isNameColumn(column)))
+                .map(column -> teams(students, column))
+                .filter(found -> !found.rows().isEmpty())
+                .max(Comparator.comparingInt(found -> found.rows().size()));
+        boolean mayBeTeams = teams.isPresent()
+                || listing.column(GROUP).isPresent()
+                || !String.join("", listing.headers()).codePoints().allMatch(listing.sheet()::canHold);
+        Found singly = ids.map(column -> believing(
+                        by(
+                                students,
+                                Student::id,
+                                row -> listing.cell(row, column).replaceFirst("^\\D+", "")),
+                        (student, row) -> isAnonymous(student, listing.cell(row, column))
+                                || people.compare(student.name(), row) == Likeness.SAME
+                                || (people.compare(student.name(), row) == Likeness.UNKNOWN && !mayBeTeams)))
+                .orElseGet(() -> loosely(students, false));
+        return teams.filter(found -> found.rows().size() >= singly.rows().size())
+                .orElse(singly);
+    }
+
+    /** When marking is blind, every folder is named "Participant". */
+    private static boolean isAnonymous(Student student, String identifier) {
+        String word = String.join("", Names.words(identifier.replaceAll("\\d", "")));
+        String name = String.join("", Names.words(student.name().replaceAll("\\d", "")));
+        return word.length() > 1 && (name.equals(word) || (name.length() > 6 && word.startsWith(name)));
+    }
+
+    private Found teams(List<Student> students, int column) {
+        Map<String, List<Integer>> members =
+                listing.students().stream().collect(Collectors.groupingBy(row -> asFolder(listing.cell(row, column))));
+        Map<Student, List<Integer>> rows = new HashMap<>();
+        unique(students, student -> asFolder(student.name())).forEach((name, team) -> {
+            List<Integer> own = members.getOrDefault(name, List.of());
+            if (own.stream().map(row -> listing.cell(row, column)).distinct().count() == 1) {
+                rows.put(team, own);
+            }
+        });
+        return new Found(rows, Optional.of(column), List.of());
+    }
+
+    /** Without what Moodle leaves out of a file's name. */
+    private static String asFolder(String group) {
+        return Normalizer.normalize(group, Normalizer.Form.NFC).replaceAll("&?amp;|[&<>\"`|':\\\\/_\\s]", "");
+    }
+
+    /** A group's files have its name and one member's id. So where most names differ from their rows', they are groups. */
+    private Found canvas(List<Student> students) {
+        Optional<Integer> ids = listing.column(CANVAS_ID)
+                .or(() -> Optional.of(1)
+                        .filter(column -> people.isNameColumn(0)
+                                && listing.column(Listing.CANVAS_COLUMN).orElse(0) > column
+                                && listing.values(column).stream().allMatch(cell -> cell.matches("\\d+"))));
+        if (ids.isEmpty()) {
+            return loosely(students, false);
         }
-        if (site == Site.BLACKBOARD && headers.contains("username")) {
-            return List.of(new Way(
-                    student -> student.id().toLowerCase(Locale.ROOT),
-                    row -> sheet.cell(row, headers.indexOf("username")).toLowerCase(Locale.ROOT)));
+        Map<Student, Integer> rows = by(students, Student::id, ids.get());
+        BiPredicate<Student, Integer> differs = (student, row) ->
+                !student.name().equals("anon_" + student.id()) && people.compare(student.name(), row) == Likeness.OTHER;
+        boolean groups = listing.column(CANVAS_ID).isPresent()
+                && 2
+                                * Maps.filterEntries(rows, it -> differs.test(it.getKey(), it.getValue()))
+                                        .size()
+                        > rows.size();
+        Found found =
+                believing(rows, groups ? (student, row) -> !people.isAnothers(student.name(), row) : differs.negate());
+        List<String> remarks = new ArrayList<>(found.remarks());
+        if (groups && !found.rows().isEmpty()) {
+            remarks.add("The download's names are not the sheet's, so they were taken for groups. Each mark is in the"
+                    + " row of the member whose id the files carry; give it to the other members by hand.");
         }
-        List<Integer> columns = IntStream.range(0, Math.min(headers.size(), COLUMNS_SEARCHED))
+        return new Found(found.rows(), Optional.empty(), remarks);
+    }
+
+    /** Its own id is in no sheet, but the school's number may be. Then nothing else is trusted for who has one. */
+    private Found brightspace(List<Student> students) {
+        Found byName = loosely(students, false);
+        Map<Student, Integer> numbered = columns().stream()
+                .map(column -> by(students, Student::number, column))
+                .max(Comparator.comparingInt(Map::size))
+                .orElse(Map.of());
+        boolean hasNumbers = listing.column(NUMBER)
+                .filter(column -> !listing.values(column).isEmpty())
+                .isPresent();
+        if (numbered.isEmpty() && !hasNumbers) {
+            return byName;
+        }
+        Found found = believing(numbered, (student, row) -> people.compare(student.name(), row) != Likeness.OTHER);
+        Set<Integer> taken = new HashSet<>(numbered.values());
+        byName.rows().forEach((student, rows) -> {
+            if (student.number().isEmpty() && !taken.contains(rows.get(0))) {
+                found.rows().put(student, rows);
+            }
+        });
+        return found;
+    }
+
+    /** By address, id or name, in any column. A site's id could equal any number by chance, so it needs the name too. */
+    private Found loosely(List<Student> students, boolean idsAreTheSchools) {
+        List<Found> ways = new ArrayList<>();
+        BiPredicate<Student, Integer> plausible = (student, row) -> !people.isAnothers(student.name(), row);
+        for (int column : columns()) {
+            Function<Student, String> name = student -> words(student.name());
+            boolean ofIds = ANY_ID.matcher(listing.header(column)).matches();
+            ways.add(believing(by(students, student -> addresses.getOrDefault(student, ""), column), plausible));
+            ways.add(believing(
+                    by(
+                            students,
+                            student -> student.site() == Site.BRIGHTSPACE ? "" : words(student.id()),
+                            row -> words(listing.cell(row, column))),
+                    idsAreTheSchools
+                            ? plausible
+                            : (student, row) -> people.compare(student.name(), row) == Likeness.SAME
+                                    || (ofIds && people.name(row).isEmpty())));
+            ways.add(believing(
+                    by(students, name, row -> words(listing.cell(row, column).replaceFirst("@.*", ""))), plausible));
+            ways.add(believing(
+                    by(students, name, row -> words(listing.cell(row, column) + " " + listing.cell(row, column + 1))),
+                    plausible));
+        }
+        return ways.stream()
+                .max(Comparator.comparingInt(way -> way.rows().size()))
+                .orElseGet(() -> believing(Map.of(), plausible));
+    }
+
+    private Found believing(Map<Student, Integer> rows, BiPredicate<Student, Integer> believed) {
+        Map<Student, List<Integer>> kept = new HashMap<>();
+        SortedMap<Integer, String> remarks = new TreeMap<>();
+        rows.forEach((student, row) -> {
+            if (believed.test(student, row)) {
+                kept.put(student, List.of(row));
+            } else {
+                remarks.put(
+                        row,
+                        Excerpt.line(student.label(), 80) + " has the id of the row \""
+                                + Excerpt.line(listing.describe(row, gradeColumn), 80)
+                                + "\" but not its name, so that row got no mark.");
+            }
+        });
+        return new Found(kept, Optional.empty(), List.copyOf(remarks.values()));
+    }
+
+    private List<Integer> columns() {
+        return IntStream.range(0, Math.min(listing.headers().size(), COLUMNS_SEARCHED))
                 .filter(column -> column != gradeColumn)
                 .boxed()
                 .toList();
-        List<Way> ways = new ArrayList<>();
-        for (int column : columns) {
-            if (site == Site.MOODLE
-                    && rows.stream()
-                                            .filter(row ->
-                                                    sheet.cell(row, column).matches("\\p{L}\\D*\\d+"))
-                                            .count()
-                                    * 2
-                            > rows.size()) {
-                ways.add(new Way(Student::id, row -> sheet.cell(row, column).replaceFirst("^\\D+", "")));
-            }
-        }
-        if (!ways.isEmpty() && headers.get(0).matches("identi.*|id")) {
-            return ways;
-        }
-        for (int column : columns) {
-            ways.add(new Way(
-                    student -> addresses.getOrDefault(student, "").toLowerCase(Locale.ROOT),
-                    row -> sheet.cell(row, column).toLowerCase(Locale.ROOT)));
-            // Brightspace's number is in no sheet, and could only match another student's by chance.
-            if (site != Site.BRIGHTSPACE) {
-                ways.add(new Way(student -> words(student.id()), row -> words(sheet.cell(row, column))));
-            }
-            ways.add(new Way(
-                    student -> words(student.name()),
-                    row -> words(sheet.cell(row, column).replaceFirst("@.*", ""))));
-            ways.add(new Way(
-                    student -> words(student.name()),
-                    row -> words(sheet.cell(row, column) + " " + sheet.cell(row, column + 1))));
-        }
-        return ways;
+    }
+
+    /** Brightspace writes # before a number, and a spreadsheet drops the zeros there. */
+    private Map<Student, Integer> by(List<Student> students, Function<Student, String> key, int column) {
+        UnaryOperator<String> plain = text -> text.toLowerCase(Locale.ROOT).replaceFirst("^#?(0+(?=\\d+$))?", "");
+        return by(students, key.andThen(plain), row -> plain.apply(listing.cell(row, column)));
+    }
+
+    private Map<Student, Integer> by(
+            List<Student> students, Function<Student, String> ofStudent, Function<Integer, String> ofRow) {
+        Map<String, Integer> byKey = unique(listing.students(), ofRow);
+        Map<Student, Integer> matched = new HashMap<>();
+        unique(students, ofStudent)
+                .forEach((key, student) ->
+                        Optional.ofNullable(byKey.get(key)).ifPresent(row -> matched.put(student, row)));
+        return matched;
     }
 
     /** Makes "Müller, Jana" and "jana_muller" the same. */

@@ -1,5 +1,7 @@
 package gavel.internal.grade.gradebook;
 
+import static gavel.internal.grade.gradebook.Sheets.cells;
+import static gavel.internal.grade.gradebook.Sheets.row;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,12 +12,10 @@ import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Encoding;
-import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
-import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Row;
-import gavel.internal.run.Verdict;
 import gavel.kit.Rng;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,24 +40,15 @@ class GradebookTest {
     @TempDir
     Path folder;
 
-    private static Row row(Site site, String name, String id, String score) {
-        Mark mark = new Mark(Verdict.WA, score.isEmpty() ? null : new BigDecimal(score), List.of(), "");
-        return Row.of(Student.of(name, name, id, site), List.of(mark));
-    }
-
-    private Gradebook.Filled fill(byte[] sheet, String column, Row... rows) throws IOException {
-        Roster roster = new Roster(
-                rows[0].student().site(), Stream.of(rows).map(Row::student).toList());
-        Gradebook.Filled filled = new Gradebook(new Sheet(Files.write(folder.resolve("sheet.csv"), sheet)), column)
-                .match(roster, folder)
-                .fill(List.of(rows), BigDecimal.valueOf(80), student -> "");
-        Files.write(filled.file(), filled.content().read());
-        return filled;
+    private Path fill(byte[] sheet, String column, Row... rows) throws IOException {
+        return Files.write(
+                folder.resolve("copy.csv"),
+                Sheets.fill(sheet, column, "", rows).content().read());
     }
 
     /** The sheet has a %s for each cell that is to be filled. */
     private void assertFills(String sheet, String column, List<String> cells, Row... rows) throws IOException {
-        assertThat(fill(sheet.replace("%s", "").getBytes(UTF_8), column, rows).file())
+        assertThat(fill(sheet.replace("%s", "").getBytes(UTF_8), column, rows))
                 .hasBinaryContent(sheet.formatted(cells.toArray()).getBytes(UTF_8));
     }
 
@@ -65,13 +56,14 @@ class GradebookTest {
     @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void onlyTheColumnChangesInAnyEncoding(String charset, boolean bom) throws IOException {
         Encoding encoding = new Encoding(Charset.forName(charset), bom);
-        Gradebook.Filled filled = fill(
+        Gradebook.Filled filled = Sheets.fill(
                 encoding.encode(CANVAS.formatted("", "9")),
                 null,
+                "",
                 row(Site.CANVAS, "mullerjana", "11", "30"),
                 row(Site.CANVAS, "roeal", "12", ""),
                 row(Site.CANVAS, "new", "14", "1"));
-        assertThat(filled.file()).hasBinaryContent(encoding.encode(CANVAS.formatted("7.5", "9")));
+        assertThat(filled.content().read()).isEqualTo(encoding.encode(CANVAS.formatted("7.5", "9")));
         assertThat(filled.onlyInSheet()).containsExactly("Gone, Cy 13");
         assertThat(filled.onlyInDownload()).containsExactly("new");
     }
@@ -105,8 +97,7 @@ class GradebookTest {
 
     @Test
     void aTitleAboveTheHeaderAndAShortRowAreNoObstacle() throws IOException {
-        assertThat(fill("Course 1,,\n\nname,mail,score\nada\n".getBytes(UTF_8), null, row(Site.PLAIN, "Ada", "", "30"))
-                        .file())
+        assertThat(fill("Course 1,,\n\nname,mail,score\nada\n".getBytes(UTF_8), null, row(Site.PLAIN, "Ada", "", "30")))
                 .hasContent("Course 1,,\n\nname,mail,score\nada,,30\n");
     }
 
@@ -117,6 +108,7 @@ class GradebookTest {
                 "Student,ID,A (1),B (2)\\nx,11,, | Name one of these as the column (--column): \"A (1)\", \"B (2)\"",
                 "Student,ID,A (1)\\nx,99, | lists none of the students",
                 "Student,ID,A (1)\\n\"x,11, | sheet.csv:2: a quotation mark is never closed",
+                "Student,ID,A (1)\\nPoints Possible,,1.000\\nx,11, | sheet.csv:2: the points possible for \"A (1)\" are \"1.000\"",
                 "PK\\3\\4 | is a workbook"
             })
     void aSheetThatCannotBeFilledSaysWhy(String sheet, String message) {
@@ -135,6 +127,105 @@ class GradebookTest {
         assertThatThrownBy(
                         () -> fill("Student,ID,A (1)\nx,11,".getBytes(UTF_8), "ID", row(Site.CANVAS, "x", "11", "1")))
                 .hasMessageEndingWith("(--column): \"A (1)\".");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            Étudiant,ID,Section,TP (7)\\n,,,Manuel\\nPoints possibles!,,,"40,00"\\nx,11,A, ~ 20 ~ maximum of 40
+            Student,ID,A (7)\\nPoints Possible,,"1,000.00"\\nx,11, ~ 500 ~ maximum of 1000
+            Student,ID,A (7)\\nPoints Possible,,80\\nx,11, ~ 40 ~ out of 80, which is the sheet's maximum
+            ID,TP [Total des points : 30 Note] |7\\n11, ~ 15 ~ maximum of 30
+            Student,ID,A (7)\\nNo Id,,5\\nx,11, ~ 40 ~ unscaled: out of 80
+            ID,score,attempts\\n11,,3 ~ 40 ~ unscaled: out of 80
+            """)
+    void theMaximumIsFoundByItsPlaceOrTheMarksAreSaidToBeUnscaled(String sheet, String mark, String scaling) {
+        Gradebook.Filled filled = Sheets.fill(sheet.translateEscapes(), row(Site.CANVAS, "x", "11", "40"));
+        assertThat(filled.entries()).map(Gradebook.Entry::after).containsExactly(mark);
+        assertThat(filled.scaling()).contains(scaling);
+    }
+
+    @Test
+    void aProgramInACellDoesNotDecideTheSeparator() throws IOException {
+        assertFills(
+                "name,score,text\nAda,%s,\"" + "i++;\n".repeat(40) + "\"\n",
+                null,
+                List.of("4"),
+                row(Site.PLAIN, "Ada", "", "4"));
+    }
+
+    @Test
+    void onlyADifferentMarkIsReplaced() {
+        assertThat(Sheets.fill(
+                                "name,score\nA,4.00\nB,EX\nC,3\nD,",
+                                Stream.of("A", "B", "C", "D")
+                                        .map(name -> row(Site.PLAIN, name, "", "4"))
+                                        .toArray(Row[]::new))
+                        .replaced())
+                .map(entry -> entry.who() + " " + entry.before())
+                .containsExactly("B EX", "C 3");
+    }
+
+    @Test
+    void realNamesComeFromTheSheetAndKeysStay() throws IOException {
+        String sheet = "Student,ID,Lab (7)\n\"Li, Bo\",1,\n\"Li, Bo\",2,\n\"Núñez, Ana\",3,\n\"Roe, Al\",4,\n";
+        Row[] rows = {
+            row(Site.CANVAS, "libo", "1", "1"),
+            row(Site.CANVAS, "libo", "2", "2"),
+            row(Site.CANVAS, "nezana", "3", "3"),
+            row(Site.CANVAS, "poedi", "4", "4")
+        };
+        Gradebook.Match match = Sheets.match(sheet.getBytes(UTF_8), null, rows);
+        List<Student> students = match.roster().students();
+        assertThat(students)
+                .map(student -> student.label() + " " + student.key())
+                .containsExactly("Li, Bo (1) id 1", "Li, Bo (2) id 2", "Núñez, Ana id 3", "poedi id 4");
+        List<Row> judged =
+                students.stream().map(student -> row(student, student.id())).toList();
+        assertThat(cells(match.fill(judged, BigDecimal.TEN, student -> ""), 2)).containsExactly("1", "2", "3", "");
+        assertThat(Sheets.students(
+                        "Last Name,First Name,Username,score\nRoe,Al,ar7,", row(Site.BLACKBOARD, "ar7", "ar7", "1")))
+                .map(Student::label)
+                .containsExactly("Al Roe");
+    }
+
+    @Test
+    void aCanvasGroupKeepsItsNameAndMarksTheMemberWhoHandedIn() throws IOException {
+        String sheet = "Student,ID,Lab (7)\n\"Li, Bo\",1,\n\"Roe, Al\",2,\n";
+        Row[] rows = {row(Site.CANVAS, "owls", "1", "5"), row(Site.CANVAS, "libo", "2", "6")};
+        assertThat(cells(Sheets.fill(sheet, rows), 2)).containsExactly("5", "");
+        assertThat(Sheets.fill(sheet, rows).remarks()).last().asString().contains("taken for groups");
+        assertThat(Sheets.students(sheet, rows)).map(Student::label).containsExactly("libo", "owls");
+    }
+
+    @Test
+    void aNumberTellsNamesakesApartAndADoubtMatchesNobody() throws IOException {
+        String sheet =
+                "OrgDefinedId,Last Name,First Name,Lab Points Grade\n#007,Li,Bo,\n8,Li,Bo,\n#9,Roe,Al,\n#10,Poe,Di,\n#11,Fox,Ed,\n";
+        assertThat(cells(
+                        Sheets.fill(
+                                sheet,
+                                numbered("Bo Li", "007", "", "1"),
+                                numbered("Bo Li", "008", "", "2"),
+                                numbered("Al Roe", "55", "", "3"),
+                                numbered("Di Poe", "10", "Two names.", "4"),
+                                numbered("Ed Fox", "", "", "5")),
+                        3))
+                .containsExactly("1", "2", "", "", "5");
+    }
+
+    private static Row numbered(String name, String number, String doubt, String score) {
+        return row(
+                new Student(
+                        name + score,
+                        name,
+                        "90" + score,
+                        number,
+                        Site.BRIGHTSPACE,
+                        Timing.UNKNOWN,
+                        doubt,
+                        List.of(),
+                        List.of()),
+                score);
     }
 
     @Property(tries = 200, seed = "5")

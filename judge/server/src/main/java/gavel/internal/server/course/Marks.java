@@ -1,6 +1,7 @@
 package gavel.internal.server.course;
 
 import gavel.internal.base.sheet.Sheet;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
@@ -19,15 +20,22 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The class's marks, in the forms that {@code gavel grade} gives. Each student's best submission counts. */
 public final class Marks {
+    /** In place of a problem's name. */
+    public static final String WHOLE_COURSE = "*";
+
     private final Course course;
+    private final boolean chosen;
+    private final Set<String> attempted = new HashSet<>();
     private final List<Problem> problems;
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> submitters = new ArrayList<>();
@@ -37,7 +45,8 @@ public final class Marks {
     /** Of one problem, or else of all. */
     public Marks(Course course, @Nullable String only) {
         this.course = course;
-        problems = (only == null ? course.exercises() : List.of(course.exercise(only)))
+        chosen = only != null;
+        problems = (only == null || only.equals(WHOLE_COURSE) ? course.exercises() : List.of(course.exercise(only)))
                 .stream().map(Exercise::problem).toList();
         Map<Long, Map<String, Standings.Effort>> efforts = new HashMap<>();
         course.records()
@@ -57,6 +66,7 @@ public final class Marks {
                             .map(problem -> mark(problem, own.get(problem.name())))
                             .toList());
             rows.add(row);
+            problems.stream().map(Problem::name).filter(own::containsKey).forEach(attempted::add);
             addresses.put(row.student(), account.email());
             if (problems.stream().anyMatch(problem -> own.containsKey(problem.name()))) {
                 submitters.add(row);
@@ -118,12 +128,27 @@ public final class Marks {
         return absent;
     }
 
+    /** Whose marks these are, for a sentence. */
+    public String subject() {
+        return problems.size() == 1 ? problems.get(0).title() : "all " + problems.size() + " problems together";
+    }
+
+    public BigDecimal maxScore() {
+        return Problem.totalPoints(problems);
+    }
+
     /** The cells of those who handed in nothing stay as they are. */
     public Gradebook.Filled fill(Sheet sheet, @Nullable String column) {
         Gradebook gradebook = new Gradebook(sheet, column);
         if (submitters.isEmpty()) {
             throw Refusal.Kind.MALFORMED.because("No student has handed anything in, so there is nothing to fill in.");
         }
-        return gradebook.fill(rows, addresses, submitters, Problem.totalPoints(problems));
+        // Unscaled, the total is the mark of the only problem that was attempted, so there is nothing to choose.
+        if (!chosen && problems.size() > 1 && (attempted.size() > 1 || gradebook.hasMaximum())) {
+            throw Refusal.Kind.MALFORMED.because("The course has several problems. Say in \"problem\" whose marks"
+                    + " belong in this column: one of " + Excerpt.names(course.names()) + ", or " + WHOLE_COURSE
+                    + " for the total of all.");
+        }
+        return gradebook.fill(rows, addresses, submitters, maxScore());
     }
 }

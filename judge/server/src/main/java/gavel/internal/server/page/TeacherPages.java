@@ -7,6 +7,7 @@ import gavel.internal.server.broker.Broker;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Marks;
 import gavel.internal.server.course.ProblemView;
+import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.RosterFile;
 import gavel.internal.server.course.Viewer;
 import gavel.internal.server.course.VisibleSubmissions;
@@ -186,7 +187,11 @@ public record TeacherPages(
     }
 
     private void gradebook(Call call) {
-        Marks marks = new Marks(course, call.form().optional("problem"));
+        String problem = call.form().optional("problem");
+        if (problem == null && course.exercises().size() > 1) {
+            throw Refusal.Kind.MALFORMED.because("Choose the problem whose marks belong in the gradebook's column.");
+        }
+        Marks marks = new Marks(course, problem);
         Gradebook.Filled filled =
                 marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
         Frame.of(course, call, "Gradebook")

@@ -284,6 +284,9 @@ paths:
   /api/v1/gradebook:
     post:
       summary: Fill one column of a course site's gradebook
+      description: >-
+        `problem` is a problem's name, or `*` for the total of all. Without it, a course of several problems is refused with 400,
+        unless only one has submissions and the column has no maximum.
       x-access: teacher
       requestBody:
         content:
@@ -598,10 +601,23 @@ components:
         next: {type: integer}
     Gradebook:
       type: object
-      required: [column, filled, unmarked, absent, onlyInSheet, onlyInCourse, fileBase64]
+      required: [column, filled, scaling, marks, remarks, unmarked, absent, onlyInSheet, onlyInCourse, fileBase64]
       properties:
         column: {type: string}
         filled: {type: integer}
+        scaling: {type: string, description: "What the marks are out of, or that they are unscaled"}
+        marks:
+          type: array
+          items:
+            type: object
+            required: [student, score, before, after, replaces]
+            properties:
+              student: {type: string}
+              score: {type: number, description: Before scaling}
+              before: {type: string, description: The cell as it was}
+              after: {type: string}
+              replaces: {type: boolean, description: Whether the cell held another mark}
+        remarks: {type: array, items: {type: string}}
         unmarked: {type: array, items: {type: string}}
         absent: {type: array, items: {type: string}}
         onlyInSheet: {type: array, items: {type: string}}

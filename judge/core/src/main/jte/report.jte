@@ -3,7 +3,7 @@
 @import gavel.internal.judge.result.Result
 @param Overview overview
 @param Boolean sandboxed
-!{Grading.Summary summary = overview.summary();}
+
 !{java.util.List<Overview.Columns> groups = overview.groups();}
 <!DOCTYPE html>
 <meta charset="utf-8">
@@ -13,16 +13,17 @@
 @template.style()
 <main>
 <h1>${overview.title()}</h1>
-<p class="quiet">From ${summary.site().title()}. This page shows secret answers, so it is for the teacher alone.</p>
-@if(!summary.unmarked().isEmpty())
-<p class="alert"><b>The judge failed for ${summary.unmarked().size()} of the students, who have no mark yet.</b> Open their rows for the cause, and grade again.</p>
+<p class="quiet">From ${overview.site().title()}. This page shows secret answers, so it is for the teacher alone.</p>
+@if(!overview.unmarked().isEmpty())
+<div class="alert"><b>No mark yet for ${overview.unmarked().size()} of the students.</b> Cure the cause and grade again, or give the mark in adjustments.csv.
+<ul>@for(Row row : overview.unmarked().stream().limit(20).toList())<li><a href="#${Overview.anchor(row)}">${row.student().label()}</a>: ${row.whyUnmarked()}</li>@endfor</ul></div>
 @endif
 @if(!sandboxed)
 <p class="alert">Judged without the sandbox.</p>
 @endif
 <div class="figures">
-  <p><b>${summary.rows().size()}</b>students</p>
-  <p><b>${overview.mean()}</b>mean, of ${Result.points(summary.maxScore())}</p>
+  <p><b>${overview.rows().size()}</b>students</p>
+  <p><b>${overview.mean()}</b>mean, of ${Result.points(overview.maxScore())}</p>
   <p><b>${overview.median()}</b>median</p>
   <p><b>${overview.fullMarks()}</b>with full marks</p>
 </div>
@@ -51,14 +52,14 @@
 <div class="scroll">
 <table id="grid">
 <thead>
-<tr><td colspan="3"></td>@for(Overview.Columns group : groups)<th class="group" colspan="${group.tests().size() + 1}">${group.title()}</th>@endfor</tr>
-<tr><th><button>Student</button></th><th><button>Score</button></th><th><button>Verdict</button></th>
+<tr><td colspan="${overview.adjusted() ? 6 : 3}"></td>@for(Overview.Columns group : groups)<th class="group" colspan="${group.tests().size() + 1}">${group.title()}</th>@endfor</tr>
+<tr><th><button>Student</button></th><th><button>Score</button></th>@if(overview.adjusted())<th><button>Judged</button></th><th><button>Penalty</button></th><th><button>By hand</button></th>@endif<th><button>Verdict</button></th>
 @for(Overview.Columns group : groups)<th class="group"><button>Points</button></th>@for(String test : group.tests())<th class="test"><button>${test}</button></th>@endfor@endfor
 </tr>
 </thead>
 <tbody>
-@for(Row row : summary.rows())
-<tr><th><a href="#${Overview.anchor(row)}">${row.student().label()}</a>@if(row.student().late()) <em>late</em>@endif</th><td><b>${row.scoreText()}</b></td><td>@for(Mark mark : row.marks())<span class="${mark.verdict().name()}">${mark.verdict().name()}</span> @endfor</td>@for(Overview.Columns group : groups)<td class="group">${group.partOf(row).score() == null ? "" : Result.points(group.partOf(row).score())}</td>@for(int test = 0; test < group.tests().size(); test++)<td class="${group.verdictOf(row, test)}">${group.verdictOf(row, test)}</td>@endfor@endfor</tr>
+@for(Row row : overview.rows())
+<tr><th><a href="#${Overview.anchor(row)}">${row.student().label()}</a>@if(row.lateness().late()) <em>late</em>@endif</th><td><b>${row.scoreText()}</b></td>@if(overview.adjusted())<td>${row.judged().map(Result::points).orElse("")}</td><td>${Overview.points(row.penalty())}</td><td>${row.adjustment().isEmpty() ? row.scoreText() : Overview.points(row.adjustment())}</td>@endif<td>@for(Mark mark : row.marks())<span class="${mark.verdict().name()}">${mark.verdict().name()}</span> @endfor</td>@for(Overview.Columns group : groups)<td class="group">${group.partOf(row).score() == null ? "" : Result.points(group.partOf(row).score())}</td>@for(int test = 0; test < group.tests().size(); test++)<td class="${group.verdictOf(row, test)}">${group.verdictOf(row, test)}</td>@endfor@endfor</tr>
 @endfor
 </tbody>
 </table>

@@ -7,7 +7,9 @@
 <section id="${Overview.anchor(row)}" tabindex="-1">
 <a href="#closed">Close</a>
 <h1>${row.student().label()}</h1>
-<p class="quiet">${row.score().isEmpty() ? "No mark yet" : row.scoreText() + " points"}${row.student().late() ? ", handed in late" : ""}${row.student().id().isEmpty() ? "" : ", id " + row.student().id()}</p>
+<p class="quiet">${row.score().isEmpty() ? "No mark yet" : row.scoreText() + " points" + (row.isAdjusted() ? " (" + row.sumInWords() + ")" : "")}${row.lateness().late() ? ", handed in late" : ""}${row.student().id().isEmpty() ? "" : ", id " + row.student().id()}</p>
+@if(!row.whyUnmarked().isEmpty() && row.score().isEmpty())<p class="alert">${row.whyUnmarked()}</p>@endif
+@if(!row.comments().isEmpty())<p><b>Your comment:</b> ${row.comments()}</p>@endif
 @for(String note : row.notes())<p>${note}</p>@endfor
 @for(JudgedWork work : works)
 <h2>${work.suite().problem().title()} <span class="${work.result().verdict().name()}">${work.result().verdict().name()}</span></h2>

@@ -3,9 +3,12 @@ package gavel.api;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import gavel.internal.grade.Grading;
+import gavel.internal.grade.Order;
+import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.LatePolicy;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@link Gavel#grade(List, Path, Path, GradeOptions)}. */
@@ -14,6 +17,11 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
     private boolean counterexamples;
     private @Nullable Path gradebook;
     private @Nullable String column;
+    private @Nullable Site layout;
+    private @Nullable String latePenalty;
+    private @Nullable LocalDateTime due;
+    private boolean add;
+    private boolean force;
 
     /** The defaults. */
     public GradeOptions() {}
@@ -58,8 +66,53 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
         return this;
     }
 
-    Grading.Order order(Path submissions, Path out) {
-        return new Grading.Order(
-                submissions, out, dataSeed(), counterexamples, reveal, Gradebook.ifGiven(gradebook, column));
+    /** One of canvas, moodle, blackboard, brightspace and plain, in place of Gavel's guess. */
+    @CanIgnoreReturnValue
+    public GradeOptions layout(String name) {
+        layout = Site.parse(name);
+        return this;
+    }
+
+    /** A share of the points earned, such as {@code 20%} or {@code 10%/day}. */
+    @CanIgnoreReturnValue
+    public GradeOptions latePenalty(String penalty) {
+        latePenalty = requireNonNull(penalty, "penalty");
+        return this;
+    }
+
+    /** The deadline in the course's time zone, for a download that has dates. */
+    @CanIgnoreReturnValue
+    public GradeOptions due(LocalDateTime deadline) {
+        due = requireNonNull(deadline, "deadline");
+        return this;
+    }
+
+    /** Keeps the students who were graded into the folder before. */
+    @CanIgnoreReturnValue
+    public GradeOptions add(boolean add) {
+        this.add = add;
+        return this;
+    }
+
+    /** Judges everything again, whatever results are stored. */
+    @CanIgnoreReturnValue
+    public GradeOptions force(boolean force) {
+        this.force = force;
+        return this;
+    }
+
+    Order order(Path submissions, Path out) {
+        LatePolicy late = LatePolicy.parse(latePenalty, due == null ? null : due.toString());
+        return new Order(
+                submissions,
+                layout,
+                out,
+                dataSeed(),
+                counterexamples,
+                reveal,
+                Gradebook.ifGiven(gradebook, column),
+                late,
+                add,
+                force);
     }
 }

@@ -9,5 +9,6 @@ import java.util.List;
  * @param students by name
  * @param maxScore the points of all problems
  * @param changes in words, the marks that differ from the last grading into the same folder
+ * @param droppedOut those who were in that grading and are not in this one; {@link GradeOptions#add} keeps them
  */
-public record Grades(List<StudentGrade> students, BigDecimal maxScore, List<String> changes) {}
+public record Grades(List<StudentGrade> students, BigDecimal maxScore, List<String> changes, List<String> droppedOut) {}

@@ -1,7 +1,7 @@
 package gavel.api;
 
 import gavel.internal.base.json.Json;
-import gavel.internal.grade.Grading;
+import gavel.internal.grade.Summary;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.result.ResultJson;
@@ -112,11 +112,12 @@ final class Records {
                 of(why.verdict()), why.message(), Optional.empty(), 0, 0, Duration.ZERO, seed, Json.text(json));
     }
 
-    static Grades of(Grading.Summary summary) {
+    static Grades of(Summary summary) {
         return new Grades(
                 summary.rows().stream().map(row -> of(row, summary.problems())).toList(),
                 plain(summary.maxScore()),
-                summary.changes().orElse(List.of()));
+                summary.changes().orElse(List.of()),
+                summary.droppedOut());
     }
 
     private static StudentGrade of(Row row, List<Problem> problems) {
@@ -130,10 +131,19 @@ final class Records {
         return new StudentGrade(
                 row.student().label(),
                 row.student().id(),
-                row.student().late(),
+                row.lateness().late(),
                 row.score().map(Records::plain),
+                row.judged().map(Records::plain),
+                row.penalty().map(Records::plain),
+                row.adjustment().map(Records::plain),
                 grades,
-                Stream.concat(row.notes().stream(), row.marks().stream().map(Mark::reason))
+                Stream.of(
+                                row.notes().stream(),
+                                Stream.of(row.whyUnmarked()),
+                                row.marks().stream()
+                                        .filter(mark -> mark.score() != null)
+                                        .map(Mark::reason))
+                        .flatMap(notes -> notes)
                         .filter(note -> !note.isEmpty())
                         .toList());
     }

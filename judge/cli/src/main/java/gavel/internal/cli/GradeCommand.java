@@ -1,8 +1,11 @@
 package gavel.internal.cli;
 
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
-import gavel.internal.grade.Grading;
+import gavel.internal.grade.Order;
+import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import java.nio.file.Path;
@@ -15,7 +18,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "grade", description = "Grade a whole class from a course site's download.")
+@Command(
+        name = "grade",
+        description = "Grade a whole class from a course site's download.",
+        footer =
+                "%nMarks and comments by hand go into DIR/adjustments.csv, with the columns student, problem, score or change, and comment.%nExit status: 0 everyone has a mark, 1 some are left for you, 2 wrong call, 3 the judge failed.")
 final class GradeCommand implements Callable<Integer> {
     private final Shell shell;
 
@@ -46,6 +53,30 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--column", paramLabel = "NAME", description = "The gradebook's column to fill, if it has several.")
     private @Nullable String column;
 
+    @Option(
+            names = "--layout",
+            paramLabel = "SITE",
+            description = "canvas, moodle, blackboard, brightspace or plain, in place of Gavel's guess.")
+    private @Nullable String layout;
+
+    @Option(
+            names = "--late-penalty",
+            paramLabel = "SHARE",
+            description = "Of the points earned, such as 20%% or 10%%/day.")
+    private @Nullable String latePenalty;
+
+    @Option(
+            names = "--due",
+            paramLabel = "TIME",
+            description = "The deadline, such as 2026-10-01T23:59, for a download that has dates.")
+    private @Nullable String due;
+
+    @Option(names = "--add", description = "Keep the students who were graded into --out before.")
+    private boolean add;
+
+    @Option(names = "--force", description = "Judge everything again, whatever results are stored.")
+    private boolean force;
+
     @Option(names = "--counterexamples", description = "Add a small failing input to each student's feedback.")
     private boolean counterexamples;
 
@@ -75,8 +106,17 @@ final class GradeCommand implements Callable<Integer> {
         List<Problem> read = problems.stream()
                 .map(name -> overrides.applyTo(shell.read(name)))
                 .toList();
-        Grading.Order order =
-                new Grading.Order(submissions, out, seed.value(), counterexamples, marking.reveal(), sheet);
+        Order order = new Order(
+                submissions,
+                site(),
+                out,
+                seed.value(),
+                counterexamples,
+                marking.reveal(),
+                sheet,
+                LatePolicy.parse(latePenalty, due),
+                add,
+                force);
         Engine engine = machine.open(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
         GradeView view = new GradeView(
@@ -88,7 +128,17 @@ final class GradeCommand implements Callable<Integer> {
                                 order),
                 out,
                 shell.colour());
-        json.print(shell, view::json, view::toString);
-        return view.summary().unmarked().isEmpty() ? Main.WELL : Main.FAILURE;
+        json.print(shell, () -> GradeJson.of(view.summary()), view::toString);
+        return !view.summary().judgeErrors().isEmpty()
+                ? Main.FAILURE
+                : view.summary().leftToTeacher().isEmpty() ? Main.WELL : Main.REJECTED;
+    }
+
+    private @Nullable Site site() {
+        try {
+            return layout == null ? null : Site.parse(layout);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake("--layout: " + e.getMessage());
+        }
     }
 }

@@ -1,70 +1,81 @@
 package gavel.internal.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.base.json.Json;
+import com.google.common.collect.Iterables;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.grade.Grading;
 import gavel.internal.grade.Overview;
-import gavel.internal.grade.download.Student;
-import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.Summary;
+import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.result.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Stream;
 
-/** A grading's summary: what needs the teacher first, then the marks, then the files. */
-record GradeView(Grading.Summary summary, Path out, boolean colour) {
+/** A grading's summary for the terminal: the marks, then what needs the teacher, then the files. */
+record GradeView(Summary summary, Path out, boolean colour) {
     /** A larger class is better read in the report. */
     private static final int MOST_ROWS = 40;
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
-        List<String> failures = summary.unmarked().stream()
-                .map(row -> row.student().label() + ": "
-                        + row.marks().stream()
-                                .filter(mark -> mark.score() == null)
-                                .findFirst()
-                                .orElseThrow()
-                                .reason())
-                .toList();
-        text.append(list(
-                "The judge failed (JE) for " + Excerpt.count(failures.size(), "student")
-                        + ", whose marks stay empty. Cure this and run the same command again",
-                failures));
-        if (summary.rows().size() <= MOST_ROWS) {
-            text.append(table()).append('\n');
-        }
-        text.append(list(
-                "Files that match no problem",
-                summary.rows().stream()
-                        .filter(row -> !row.unmatched().isEmpty())
-                        .map(row -> row.student().label() + ": " + Excerpt.names(row.unmatched()))
-                        .toList()));
-        summary.changes()
-                .ifPresent(changes ->
-                        text.append(changes.isEmpty() ? "No mark changed.\n" : list("Marks that changed", changes)));
-        summary.gradebook()
-                .ifPresent(filled -> text.append(
-                                list("Only in the gradebook, and left as they were", filled.onlyInSheet()))
-                        .append(list(
-                                "Only in the download, or not to be told from a namesake; enter these by hand",
-                                filled.onlyInDownload()))
-                        .append(Excerpt.printable("Filled " + Excerpt.count(filled.count(), "cell") + " of \""
-                                + filled.column() + "\" in " + filled.file() + "\n")));
-        return text + "Graded " + Excerpt.count(summary.rows().size(), "student") + " from "
-                + summary.site().title() + ", running " + Excerpt.count(testsRun(), "test") + ". The mean is "
-                + new Overview(summary).mean() + " of " + Result.points(summary.maxScore())
-                + ".\nWrote grades.csv, report.html and feedback in " + out;
+        return (summary.rows().size() <= MOST_ROWS ? table() + "\n" : "")
+                + list(
+                        "Files that match no problem",
+                        summary.rows().stream()
+                                .filter(row -> !row.unmatched().isEmpty())
+                                .map(row -> row.student().label() + ": " + Excerpt.names(row.unmatched()))
+                                .toList())
+                + summary.changes()
+                        .map(changes -> changes.isEmpty() ? "No mark changed.\n" : list("Marks that changed", changes))
+                        .orElse("")
+                + list("Graded here before, and not in this download; --add keeps their marks", summary.droppedOut())
+                + list(
+                        "Kept by --add with a result from before the problem, a compiler or Gavel changed; grade their work again",
+                        summary.outdated())
+                + list(
+                        "You had edited these files, so a copy is kept; marks by hand belong in adjustments.csv",
+                        summary.keptFiles())
+                + summary.gradebook().map(GradeView::gradebook).orElse("")
+                + list(
+                        "Left for you, without a mark; give one in " + out.resolve("adjustments.csv"),
+                        reasons(summary.leftToTeacher()))
+                + list(
+                        "The judge failed (JE) for "
+                                + Excerpt.count(summary.judgeErrors().size(), "student")
+                                + ", whose marks stay empty. Cure this and run the same command again",
+                        reasons(summary.judgeErrors()))
+                + "Graded " + Excerpt.count(summary.rows().size(), "student") + " from "
+                + summary.site().title() + ", running " + Excerpt.count(summary.testsRun(), "test")
+                + ". The mean is " + new Overview(summary.site(), summary.problems(), summary.rows()).mean() + " of "
+                + Result.points(summary.maxScore())
+                + ".\nWrote "
+                + String.join(
+                        ", ", summary.written().subList(0, summary.written().size() - 1)) + " and "
+                + Iterables.getLast(summary.written()) + " in " + out;
     }
 
-    private int testsRun() {
-        return summary.rows().stream().mapToInt(Row::judged).sum();
+    private static List<String> reasons(List<Row> rows) {
+        return rows.stream()
+                .map(row -> row.student().label() + ": " + row.whyUnmarked())
+                .toList();
+    }
+
+    private static String gradebook(Gradebook.Filled filled) {
+        return list("Only in the gradebook, and left as they were", filled.onlyInSheet())
+                + list(
+                        "Only in the download, or not to be told from a namesake; enter these by hand",
+                        filled.onlyInDownload())
+                + list(
+                        "Marks that replace another in the gradebook",
+                        filled.replaced().stream()
+                                .map(entry -> entry.who() + ": " + entry.before() + " -> " + entry.after())
+                                .toList())
+                + list("Before you upload the gradebook", filled.remarks())
+                + Excerpt.printable("Filled " + Excerpt.count(filled.count(), "cell") + " of \"" + filled.column()
+                        + "\" in " + filled.file() + ". " + filled.scaling() + "\n\n");
     }
 
     private Table table() {
@@ -74,9 +85,15 @@ record GradeView(Grading.Summary summary, Path out, boolean colour) {
         for (Row row : summary.rows()) {
             List<Object> cells =
                     new ArrayList<>(List.of(Excerpt.line(row.student().label(), 40), row.scoreText()));
-            row.marks().forEach(mark -> cells.add(requireNonNull(mark.verdict())));
-            cells.add((row.student().late() ? "late " : "")
-                    + (row.marks().size() == 1 ? Excerpt.line(row.marks().get(0).reason(), 60) : ""));
+            row.marks().forEach(mark -> cells.add(mark.verdict() == null ? "?" : mark.verdict()));
+            cells.add(Stream.of(
+                            row.lateness().late() ? "late" : "",
+                            row.isAdjusted() && row.score().isPresent() ? "(" + row.sumInWords() + ")" : "",
+                            row.marks().size() == 1
+                                    ? Excerpt.line(row.marks().get(0).reason(), 60)
+                                    : "")
+                    .filter(part -> !part.isEmpty())
+                    .collect(joining(" ")));
             table.row(cells.toArray());
         }
         return table;
@@ -89,55 +106,5 @@ record GradeView(Grading.Summary summary, Path out, boolean colour) {
                         + lines.stream()
                                 .map(line -> "  " + Excerpt.line(line, 400) + "\n")
                                 .collect(joining()) + "\n";
-    }
-
-    Map<String, Object> json() {
-        List<Map<String, Object>> students = new ArrayList<>();
-        for (Row row : summary.rows()) {
-            Student student = row.student();
-            Map<String, Object> json = Json.object(
-                    "student",
-                    student.label(),
-                    "id",
-                    student.id(),
-                    "late",
-                    student.late(),
-                    "verdicts",
-                    row.marks().stream().map(Mark::verdict).toList(),
-                    "unmatched",
-                    row.unmatched());
-            row.score().ifPresent(score -> json.put("score", score));
-            students.add(json);
-        }
-        Map<String, Object> json = Json.object(
-                "version",
-                1,
-                "layout",
-                summary.site().name().toLowerCase(Locale.ROOT),
-                "maxScore",
-                summary.maxScore(),
-                "judgeErrors",
-                summary.unmarked().size(),
-                "testsRun",
-                testsRun(),
-                "changes",
-                summary.changes().orElse(List.of()),
-                "students",
-                students);
-        summary.gradebook()
-                .ifPresent(filled -> json.put(
-                        "gradebook",
-                        Json.object(
-                                "file",
-                                filled.file(),
-                                "column",
-                                filled.column(),
-                                "filled",
-                                filled.count(),
-                                "onlyInGradebook",
-                                filled.onlyInSheet(),
-                                "onlyInDownload",
-                                filled.onlyInDownload())));
-        return json;
     }
 }

@@ -13,6 +13,7 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.Grading;
+import gavel.internal.grade.Installation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SubmissionCompiler;
 import gavel.internal.judge.SuiteLoader;
@@ -108,7 +109,14 @@ public final class Engine implements AutoCloseable {
     }
 
     public Grading grading() {
-        return new Grading(suites, judge, stressTester(), toolchains, threads, cache.scratch(), events);
+        return new Grading(
+                suites,
+                judge,
+                stressTester(),
+                new Installation(fingerprint(), toolchains.languages(), settings.cold(), settings.sandboxed()),
+                threads,
+                cache.scratch(),
+                events);
     }
 
     public Verifier verifier(ProblemPrograms programs, long seed) {

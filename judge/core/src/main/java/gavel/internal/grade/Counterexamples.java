@@ -1,10 +1,13 @@
 package gavel.internal.grade;
 
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.base.cache.Key;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
+import gavel.internal.problem.Authoring;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
 import gavel.internal.stress.Outcome;
@@ -22,6 +25,15 @@ record Counterexamples(StressTester tester, Suite suite, boolean reveal) {
     private static final int MOST_INPUTS = 3000;
     private static final int LONGEST = 2000;
     private static final int SEEDS = 2;
+
+    /** Changes with all that decides which one is found, besides the result. */
+    String basis() {
+        Authoring authoring = suite.problem().authoring();
+        return Key.of(
+                reveal,
+                suite.programs().hash(requireNonNull(authoring.format())),
+                suite.programs().hash(requireNonNull(authoring.reference())));
+    }
 
     /** The input and both outputs, as text. Empty if none was found that may be shown. */
     String find(Program program, Result result) {

@@ -44,19 +44,17 @@ final class HtmlReport implements AutoCloseable {
         }
     }
 
-    void write(Grading.Summary summary, boolean sandboxed, OutputStream out) throws IOException {
+    void write(Overview overview, boolean sandboxed, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         try {
             templates.render(
-                    "report.jte",
-                    Map.of("overview", new Overview(summary), "sandboxed", sandboxed),
-                    new WriterOutput(writer));
+                    "report.jte", Map.of("overview", overview, "sandboxed", sandboxed), new WriterOutput(writer));
         } catch (gg.jte.TemplateException e) {
             throw new IOException(Throwables.getRootCause(e).getMessage(), e);
         }
         writer.flush();
         // The template leaves out the closing body and html tags, as HTML allows.
-        for (Row row : summary.rows()) {
+        for (Row row : overview.rows()) {
             Files.copy(parts.path().resolve(Overview.anchor(row)), out);
         }
     }

@@ -2,7 +2,11 @@ package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Lease;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.marks.Mark;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SubmissionCompiler;
@@ -14,45 +18,55 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
 import gavel.internal.program.Limits;
-import gavel.internal.program.Program;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
-import gavel.internal.submission.language.Language;
-import gavel.internal.submission.language.Toolchains;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Judges students' work on one problem, and runs again only what a change has touched. */
 final class Marker {
-    /** A result, with the number of tests that had to be run for it. */
-    record Marked(ResultStore.Saved saved, int judged) {}
+    private static final String NAMELESS = "the submission";
 
     private final Judge judge;
+    private final Installation installation;
     private final Suite suite;
-
     private final ResultStore store;
     private final @Nullable Counterexamples counterexamples;
+    private final boolean force;
 
-    /** All that a test's result depends on, besides the submission, the test and its limits. */
+    /** All that a test's result depends on, besides the submission, its toolchain, the test and its limits. */
     private final String judging;
 
-    private final String suiteBasis;
+    /** The same for a whole result. */
+    private final String problemBasis;
 
+    /** With {@code force}, no stored result is used. */
     Marker(
             Judge judge,
-            Toolchains toolchains,
+            Installation installation,
             Suite suite,
             ResultStore store,
-            @Nullable Counterexamples counterexamples) {
+            @Nullable Counterexamples counterexamples,
+            boolean force) {
+        this.judge = judge;
+        this.installation = installation;
         this.suite = suite;
         this.store = store;
         this.counterexamples = counterexamples;
-        this.judge = judge;
+        this.force = force;
         Rules rules = suite.problem().rules();
-        judging = Key.of(suite.programs().checkerHash(), suite.programs().includedHash(), judge.sandboxed());
+        judging = Key.of(
+                suite.programs().checkerHash(),
+                suite.programs().includedHash(),
+                rules.checking().sources().isEmpty() ? installation.keyFor(List.of()) : installation.keyForAll());
         Key key = new Key()
                 .with(judging)
                 .with(Key.of(
@@ -60,28 +74,17 @@ final class Marker {
                         String.valueOf(rules.sourceLimit()),
                         String.valueOf(rules.packaged().scoring()),
                         rules.packaged().languages(),
-                        suite.seed(),
-                        toolchains.jdks().all()));
-        toolchains.languages().all().forEach(language -> key.with(commandsOf(language)));
+                        suite.seed()));
         for (TestSet set : suite.all()) {
             Dataset dataset = set.dataset();
             key.with(Key.of(dataset.name(), dataset.points(), dataset.byTest(), dataset.hidden()));
             set.tests().forEach(test -> key.with(basis("", test, dataset.limits())));
         }
-        suiteBasis = key.done();
+        problemBasis = key.done();
     }
 
     Suite suite() {
         return suite;
-    }
-
-    /** A judge error, for work that could not be got at. */
-    Result unjudged(String why) {
-        return judge.judge(suite, new Compilation.Failed("the submission", new Ruling(Verdict.JE, why)));
-    }
-
-    private static String commandsOf(Language language) {
-        return Key.of(language.extensions(), language.compile(), language.run());
     }
 
     private String basis(String program, TestCase test, Limits limits) {
@@ -97,51 +100,105 @@ final class Marker {
                 limits.output().bytes());
     }
 
-    /** {@code work} is a hash of the student's files, or of why they cannot be read. */
-    Marked mark(Student student, String name, String work, SubmissionCompiler.Source source) {
-        return Lease.during(() -> markLeased(student, name, work, source));
+    /** Whatever fails inside Gavel on this student's files is a judge error for this student alone. */
+    JudgedWork mark(Student student, Supplier<HandIn> handIn) {
+        try {
+            Bundle bundle = handIn.get().forProblem(suite.problem());
+            String work = Key.of(
+                    bundle.hash(),
+                    bundle.notes(),
+                    installation.keyFor(bundle.files().keySet()));
+            return Lease.during(() -> mark(student, bundle.name(), work, () -> bundle))
+                    .withSources(SourceTexts.of(bundle, installation.languages()));
+        } catch (Rejected e) {
+            return mark(student, NAMELESS, Key.of(String.valueOf(e.getMessage())), () -> {
+                throw e;
+            });
+        } catch (HandIn.Unmatched e) {
+            return unjudged(student, new Ruling(Verdict.CE, String.valueOf(e.getMessage())));
+        } catch (HandIn.Unreadable e) {
+            return unjudged(student, new Ruling(Verdict.JE, String.valueOf(e.getMessage())));
+        } catch (Mistake | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return unjudged(student, new Ruling(Verdict.JE, JudgeFailure.reason(e)));
+        }
     }
 
-    private Marked markLeased(Student student, String name, String work, SubmissionCompiler.Source source) {
-        String basis = Key.of(suiteBasis, work, name);
-        Optional<ResultStore.Saved> before = store.find(student, suite.problem());
+    /** It is stored too, so that no older result can pass for this work's. */
+    private JudgedWork unjudged(Student student, Ruling why) {
+        ResultStore.Saved saved = new ResultStore.Saved(
+                "", problemBasis, unjudged(why), Map.of(), null, why.verdict() == Verdict.JE ? "" : why.message());
+        store.save(student, suite.problem(), saved);
+        return JudgedWork.of(suite, saved, 0);
+    }
+
+    private Result unjudged(Ruling why) {
+        return judge.judge(suite, new Compilation.Failed(NAMELESS, why));
+    }
+
+    /** {@code work} is a hash of the student's files and their toolchain, or of why they cannot be read. */
+    private JudgedWork mark(Student student, String name, String work, SubmissionCompiler.Source source) {
+        String basis = Key.of(problemBasis, work, name, counterexamples == null ? "" : counterexamples.basis());
+        Optional<ResultStore.Saved> before = force ? Optional.empty() : store.find(student, suite.problem());
         if (before.isPresent()
                 && before.get().basis().equals(basis)
-                && !before.get().result().judgeFailed()
-                && (counterexamples == null || before.get().counterexample() != null)) {
-            return new Marked(before.get(), 0);
+                && !before.get().result().judgeFailed()) {
+            return JudgedWork.of(suite, before.get(), 0);
         }
         Compilation compilation = judge.choose(suite, judge.compile(suite.problem(), name, source));
-        Program program = compilation.program().orElse(null);
-        String built = program == null
-                ? ""
-                : Key.of(
-                        work,
-                        compilation instanceof Compilation.Ready ready
-                                ? ready.built().notes()
-                                : "",
-                        program.toolchain(),
-                        commandsOf(program.language()));
+        // The notes say which of several programs was chosen.
+        String built = compilation instanceof Compilation.Ready ready
+                ? Key.of(work, ready.built().notes())
+                : "";
         Map<String, TestResult> tests = new HashMap<>();
-        AtomicInteger judged = new AtomicInteger();
-        Result result = judge.judge(
-                suite,
-                compilation,
-                (dataset, test, limits, running) -> {
-                    String key = Key.of(dataset.name(), basis(built, test, limits));
-                    TestResult known = before.map(saved -> saved.tests().get(key))
-                            .filter(earlier -> earlier.verdict() != Verdict.JE)
-                            .orElseGet(() -> {
-                                judged.incrementAndGet();
-                                return running.get();
-                            });
-                    tests.put(key, known);
-                    return known;
-                },
-                (dataset, verdict) -> {});
-        String example = counterexamples == null ? null : program == null ? "" : counterexamples.find(program, result);
-        ResultStore.Saved saved = new ResultStore.Saved(basis, result, tests, example);
+        AtomicInteger run = new AtomicInteger();
+        Judge.Memory memory = (dataset, test, limits, running) -> {
+            String key = Key.of(dataset.name(), basis(built, test, limits));
+            TestResult known = before.map(saved -> saved.tests().get(key))
+                    .filter(earlier -> earlier.verdict() != Verdict.JE)
+                    .orElseGet(() -> {
+                        run.incrementAndGet();
+                        return running.get();
+                    });
+            tests.put(key, known);
+            return known;
+        };
+        Result result = judge.judge(suite, compilation, memory, (dataset, verdict) -> {});
+        String example = counterexamples == null
+                ? null
+                : compilation
+                        .program()
+                        .map(program -> counterexamples.find(program, result))
+                        .orElse("");
+        String left = compilation instanceof Compilation.Failed failed && failed.unclear()
+                ? failed.why().message()
+                : "";
+        ResultStore.Saved saved = new ResultStore.Saved(basis, problemBasis, result, tests, example, left);
         store.save(student, suite.problem(), saved);
-        return new Marked(saved, judged.get());
+        return JudgedWork.of(suite, saved, run.get());
+    }
+
+    /** For a student whose files are not in this download, and so cannot be judged again. */
+    JudgedWork recall(Student student) {
+        Optional<ResultStore.Saved> stored =
+                store.find(student, suite.problem()).filter(saved -> Mark.fits(saved.result(), suite.problem()));
+        if (stored.isEmpty()) {
+            String why = "No result is stored for the problem's present datasets and points. Grade this work again.";
+            return new JudgedWork(suite, unjudged(new Ruling(Verdict.CE, why)), "", Map.of(), 0, why, false);
+        }
+        Result result = stored.get().result();
+        // What is hidden may have changed since, and a counterexample may be for a dataset that is hidden now.
+        Result shown = result.withDatasets(result.datasets().stream()
+                .map(set -> set.withHidden(suite.problem().dataset(set.name()).hidden()))
+                .toList());
+        return new JudgedWork(
+                suite,
+                shown,
+                "",
+                Map.of(),
+                0,
+                stored.get().leftBecause(),
+                !stored.get().problemBasis().equals(problemBasis));
     }
 }

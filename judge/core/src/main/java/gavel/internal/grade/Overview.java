@@ -3,6 +3,7 @@ package gavel.internal.grade;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.cache.Key;
+import gavel.internal.grade.download.Site;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.result.Result;
@@ -15,10 +16,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The figures of the report's first page. */
-public record Overview(Grading.Summary summary) {
+public record Overview(Site site, List<Problem> problems, List<Row> rows) {
     private static final int BARS = 10;
 
     /** A dataset with more tests is shown by its points alone. */
@@ -48,15 +50,31 @@ public record Overview(Grading.Summary summary) {
         return "s" + Key.of(row.student().key()).substring(0, 16);
     }
 
+    public BigDecimal maxScore() {
+        return Problem.totalPoints(problems);
+    }
+
+    /** Those who have no mark. */
+    public List<Row> unmarked() {
+        return rows.stream().filter(row -> row.score().isEmpty()).toList();
+    }
+
+    /** Whether the penalty and the adjustment need columns. */
+    public boolean adjusted() {
+        return rows.stream().anyMatch(Row::isAdjusted);
+    }
+
+    /** Empty for none. */
+    public static String points(Optional<BigDecimal> points) {
+        return points.filter(value -> value.signum() != 0).map(Result::points).orElse("");
+    }
+
     public String title() {
-        return summary.problems().stream().map(Problem::title).collect(joining(", "));
+        return problems().stream().map(Problem::title).collect(joining(", "));
     }
 
     private List<BigDecimal> scores() {
-        return summary.rows().stream()
-                .flatMap(row -> row.score().stream())
-                .sorted()
-                .toList();
+        return rows().stream().flatMap(row -> row.score().stream()).sorted().toList();
     }
 
     public String mean() {
@@ -79,7 +97,7 @@ public record Overview(Grading.Summary summary) {
 
     public long fullMarks() {
         return scores().stream()
-                .filter(score -> score.compareTo(summary.maxScore()) == 0)
+                .filter(score -> score.compareTo(maxScore()) >= 0)
                 .count();
     }
 
@@ -88,13 +106,13 @@ public record Overview(Grading.Summary summary) {
         long[] counts = new long[BARS + 1];
         for (BigDecimal score : scores()) {
             counts[
-                    summary.maxScore().signum() == 0
+                    maxScore().signum() == 0
                             ? BARS
-                            : Math.min(
-                                    BARS,
-                                    score.multiply(BigDecimal.valueOf(BARS))
-                                            .divideToIntegralValue(summary.maxScore())
-                                            .intValue())]++;
+                            : (score.multiply(BigDecimal.valueOf(BARS))
+                                    .divideToIntegralValue(maxScore())
+                                    .min(BigDecimal.valueOf(BARS))
+                                    .max(BigDecimal.ZERO)
+                                    .intValue())]++;
         }
         long tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
         return IntStream.rangeClosed(0, BARS)
@@ -104,12 +122,12 @@ public record Overview(Grading.Summary summary) {
 
     private List<Columns> allGroups() {
         List<Columns> groups = new ArrayList<>();
-        for (int p = 0; p < summary.problems().size(); p++) {
-            Problem problem = summary.problems().get(p);
+        for (int p = 0; p < problems().size(); p++) {
+            Problem problem = problems().get(p);
             for (int d = 0; d < problem.datasets().size(); d++) {
                 Dataset dataset = problem.datasets().get(d);
                 groups.add(new Columns(
-                        (summary.problems().size() > 1 ? problem.name() + "/" : "") + dataset.name(),
+                        (problems().size() > 1 ? problem.name() + "/" : "") + dataset.name(),
                         p,
                         d,
                         dataset.tests().stream().map(TestSpec::name).toList()));
@@ -133,7 +151,7 @@ public record Overview(Grading.Summary summary) {
             for (int test = 0; test < group.tests().size(); test++) {
                 long ran = 0;
                 long failed = 0;
-                for (Row row : summary.rows()) {
+                for (Row row : rows()) {
                     String verdict = group.verdictOf(row, test);
                     ran += verdict.isEmpty() || verdict.equals("JE") ? 0 : 1;
                     failed += verdict.isEmpty() || verdict.equals("JE") || verdict.equals("AC") ? 0 : 1;

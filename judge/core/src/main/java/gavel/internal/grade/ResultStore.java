@@ -19,10 +19,12 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Problem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -39,20 +41,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultStore implements AutoCloseable {
     private static final int VERSION = 1;
+    private static final String STUDENTS = "students.json";
     private static final Size LARGEST = Size.mib(256);
 
     /**
      * One student's result on one problem.
      *
      * @param basis a hash of all that the result depends on
+     * @param problemBasis the same without the submission; empty if the first release stored it
      * @param tests each test's result, by a hash of all that it depends on
      * @param counterexample null if none was looked for; empty if none was found
+     * @param leftBecause why the result gives no mark; mostly empty
      */
     record Saved(
             String basis,
+            String problemBasis,
             Result result,
             Map<String, TestResult> tests,
-            @Nullable String counterexample) {}
+            @Nullable String counterexample,
+            String leftBecause) {}
 
     private final Path folder;
     private final FileChannel lock;
@@ -62,13 +69,21 @@ final class ResultStore implements AutoCloseable {
         try {
             Files.createDirectories(folder);
             lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (lock.tryLock() == null) {
+            if (!isOurs(lock)) {
                 lock.close();
                 throw new Mistake(
                         "Another gavel grade is writing to " + out + ". Wait for it, or choose another --out.");
             }
         } catch (IOException e) {
             throw Mistake.of(out, e);
+        }
+    }
+
+    private static boolean isOurs(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
         }
     }
 
@@ -89,9 +104,11 @@ final class ResultStore implements AutoCloseable {
                                     test)));
             return new Saved(
                     json.path("basis").asText(),
+                    json.path("problemBasis").asText(),
                     result,
                     tests,
-                    json.path("counterexample").textValue());
+                    json.path("counterexample").textValue(),
+                    json.path("leftBecause").asText());
         });
     }
 
@@ -117,7 +134,11 @@ final class ResultStore implements AutoCloseable {
                 "result",
                 ResultJson.of(saved.result()),
                 "counterexample",
-                saved.counterexample());
+                saved.counterexample(),
+                "problemBasis",
+                saved.problemBasis(),
+                "leftBecause",
+                saved.leftBecause());
         UserFiles.write(file(student, problem), Json.text(json).getBytes(UTF_8));
     }
 
@@ -146,6 +167,31 @@ final class ResultStore implements AutoCloseable {
                     .forEach(mark -> marks.put(mark.getKey(), mark.getValue().asText()));
             return marks;
         });
+    }
+
+    /** All who were ever graded into this folder, by key, and without their files. */
+    Map<String, Student> students() {
+        Map<String, Student> known = new TreeMap<>();
+        read(folder.resolve(STUDENTS))
+                .ifPresentOrElse(
+                        json -> json.path("students").forEach(each -> {
+                            Student student = StoredStudents.read(each);
+                            known.put(student.key(), student);
+                        }),
+                        () -> StoredStudents.ofFirstRelease(folder, this::read)
+                                .forEach(student -> known.put(student.key(), student)));
+        return known;
+    }
+
+    void saveStudents(Collection<Student> students) {
+        UserFiles.write(
+                folder.resolve(STUDENTS),
+                Json.text(Json.object(
+                                "version",
+                                VERSION,
+                                "students",
+                                students.stream().map(StoredStudents::json).toList()))
+                        .getBytes(UTF_8));
     }
 
     void saveMarks(List<Row> rows) {

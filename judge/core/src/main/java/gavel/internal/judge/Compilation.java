@@ -17,8 +17,16 @@ public sealed interface Compilation {
     /** Several programs, until the samples have been asked. */
     record Ambiguous(String name, List<Candidate> candidates) implements Compilation {}
 
-    /** CE, or JE if the fault was the judge's. */
-    record Failed(String name, Ruling why) implements Compilation {}
+    /**
+     * CE, or JE if the fault was the judge's.
+     *
+     * @param unclear whether it holds several programs that nothing tells apart, any of which might earn points
+     */
+    record Failed(String name, Ruling why, boolean unclear) implements Compilation {
+        public Failed(String name, Ruling why) {
+            this(name, why, false);
+        }
+    }
 
     default Optional<Program> program() {
         return this instanceof Ready ready ? Optional.of(ready.built().program()) : Optional.empty();

@@ -43,6 +43,6 @@ final class ProgramChoice {
         }
         String why = String.valueOf(
                 Candidate.unclear(left.stream().map(Candidate::name).toList()).getMessage());
-        return new Compilation.Failed(submission.name(), new Ruling(Verdict.CE, why));
+        return new Compilation.Failed(submission.name(), new Ruling(Verdict.CE, why), true);
     }
 }

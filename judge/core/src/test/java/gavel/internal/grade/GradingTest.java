@@ -1,23 +1,23 @@
 package gavel.internal.grade;
 
+import static gavel.internal.grade.Classroom.BROKEN;
+import static gavel.internal.grade.Classroom.RIGHT;
+import static gavel.internal.grade.Classroom.SMALL_ONLY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
-import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.marks.Row;
-import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Scaffold;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -28,40 +28,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("sandbox")
 class GradingTest {
-    private static final String RIGHT = "print(sum(map(int, input().split())))";
-    private static final String SMALL_ONLY = "print(sum(map(int, input().split())) % 1000)";
     private static final String ENDLESS = "while True: pass";
-    private static final String BROKEN = "print(";
-    private static final String SECRET = "918273645";
 
     @TempDir
     Path folder;
 
-    private Path out;
+    private Classroom room;
 
     @BeforeEach
     void writeProblem() {
-        out = folder.resolve("out");
-        writeProblem("sum", "");
-    }
-
-    private void writeProblem(String name, String more) {
-        Fixtures.write(
-                folder.resolve(name),
-                "gavel.yaml",
-                "time: 300 ms\ndatasets: {small: {points: 3}, large: {points: 7" + more + "}}",
-                "samples/1.in",
-                "1 1\n",
-                "samples/1.ans",
-                "2\n",
-                "tests/small/1.in",
-                "400 17\n",
-                "tests/small/1.ans",
-                "417\n",
-                "tests/large/1.in",
-                SECRET + " 1\n",
-                "tests/large/1.ans",
-                "918273646\n");
+        room = new Classroom(folder);
     }
 
     private Path zip(Charset names, String... pathsAndTexts) throws IOException {
@@ -75,35 +51,16 @@ class GradingTest {
         return file;
     }
 
-    private Grading.Summary grade(Path submissions, String... problems) {
-        return grade(Fixtures.ENGINE, new Grading.Order(submissions, out, 0, false, false, null), problems);
-    }
-
-    private Grading.Summary grade(Engine engine, Grading.Order order, String... problems) {
-        List<ProblemPrograms> allPrograms = Stream.of(problems)
-                .map(name -> engine.programsOf(Fixtures.problem(folder.resolve(name))))
-                .toList();
-        try {
-            return engine.grading().run(allPrograms, order);
-        } finally {
-            allPrograms.forEach(ProblemPrograms::close);
-        }
-    }
-
-    private static List<String> marks(Grading.Summary summary) {
+    private static List<String> marks(Summary summary) {
         return summary.rows().stream()
                 .map(row -> row.student().label() + " " + row.scoreText() + " "
                         + row.marks().get(0).verdict() + (row.student().late() ? " late" : ""))
                 .toList();
     }
 
-    private String read(String file) throws IOException {
-        return Files.readString(out.resolve(file));
-    }
-
     @Test
     void canvas() throws IOException {
-        Grading.Summary summary = grade(
+        Summary summary = room.grade(
                 zip(
                         UTF_8,
                         "doejane_11_900_sum.py",
@@ -135,7 +92,7 @@ class GradingTest {
                         "roe 0 CE",
                         "stray 10 AC",
                         "van_der_müller 10 AC");
-        assertThat(read("grades.csv"))
+        assertThat(room.read("grades.csv"))
                 .startsWith("\ufeffstudent,id,late,score,max_score,sum verdict,sum score,sum/small,sum/large,notes\r\n")
                 .contains("doejane (12),12,late,3,10,WA,3,3,0,\r\n", "There is no program in essay.pdf");
     }
@@ -143,7 +100,7 @@ class GradingTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "IBM437", "windows-1252"})
     void moodle(String names) throws IOException {
-        Grading.Summary summary = grade(
+        Summary summary = room.grade(
                 zip(
                         Charset.forName(names),
                         "Jürgen Öz_71_assignsubmission_file/src/sum.py",
@@ -163,7 +120,7 @@ class GradingTest {
 
     @Test
     void blackboard() throws IOException {
-        Grading.Summary summary = grade(
+        Summary summary = room.grade(
                 zip(
                         UTF_8,
                         "Lab_1_j_doe_attempt_2025-10-09-23-00-00_old.py",
@@ -185,7 +142,7 @@ class GradingTest {
 
     @Test
     void brightspace() throws IOException {
-        Grading.Summary summary = grade(
+        Summary summary = room.grade(
                 zip(
                         UTF_8,
                         "index.html",
@@ -224,16 +181,16 @@ class GradingTest {
                 "");
         Files.createDirectory(submissions.resolve("empty"));
         Files.createSymbolicLink(submissions.resolve("link.py"), submissions.resolve("ada/src/sum.py"));
-        out = submissions.resolve("grades");
-        grade(submissions, "sum");
-        assertThat(marks(grade(submissions, "sum")))
+        room.out = submissions.resolve("grades");
+        room.grade(submissions, "sum");
+        assertThat(marks(room.grade(submissions, "sum")))
                 .containsExactly("ada 10 AC", "bob.py 0 TLE", "bob.zip 0 CE", "cy 0 CE", "empty 0 CE", "link 0 CE");
     }
 
     @Test
     void withSeveralProblemsFilesAreMatchedByName() {
-        writeProblem("sum-2", "");
-        Grading.Summary summary = grade(
+        room.writeProblem("sum-2", "");
+        Summary summary = room.grade(
                 Fixtures.write(
                         folder.resolve("class"),
                         "ada/MySum.py",
@@ -257,8 +214,8 @@ class GradingTest {
 
     @Test
     void namesAndOutputsStayTextAndNoSecretReachesAStudent() throws IOException {
-        writeProblem("sum", ", verdict: hidden");
-        grade(
+        room.writeProblem("sum", ", verdict: hidden");
+        room.grade(
                 Fixtures.write(
                         folder.resolve("class"),
                         "=1+1;@SUM(A1).py",
@@ -270,11 +227,11 @@ class GradingTest {
                         "right.py",
                         RIGHT),
                 "sum");
-        assertThat(read("grades.csv")).contains("\n'=1+1;'@SUM(A1),");
-        assertThat(read("report.html"))
+        assertThat(room.read("grades.csv")).contains("\n'=1+1;'@SUM(A1),");
+        assertThat(room.read("report.html"))
                 .doesNotContain("<script>alert", "<img")
                 .contains("&lt;script&gt;alert", "&lt;img src=x&gt;");
-        try (Stream<Path> files = Files.list(out.resolve("feedback"))) {
+        try (Stream<Path> files = Files.list(room.out.resolve("feedback"))) {
             assertThat(files)
                     .hasSize(4)
                     .allSatisfy(file -> assertThat(file)
@@ -282,38 +239,40 @@ class GradingTest {
                             .contains("1 1", "large: hidden")
                             .doesNotContain("91827", "400", "417"));
         }
-        assertThat(read("feedback/right.txt")).contains("3 of 3 points, without the hidden datasets");
+        assertThat(room.read("feedback/right.txt")).contains("3 of 3 points, without the hidden datasets");
     }
 
     @Test
-    void aRegradeRunsOnlyWhatAChangeTouchesAndListsTheMarksThatChanged() {
-        Path submissions = Fixtures.write(folder.resolve("class"), "ada.py", RIGHT, "bob.py", SMALL_ONLY);
-        ToIntFunction<Grading.Summary> judged =
-                summary -> summary.rows().stream().mapToInt(Row::judged).sum();
-        assertThat(judged.applyAsInt(grade(submissions, "sum"))).isEqualTo(6);
-        assertThat(judged.applyAsInt(grade(submissions, "sum"))).isZero();
-        Fixtures.write(submissions, "cy.py", RIGHT);
-        assertThat(judged.applyAsInt(grade(submissions, "sum"))).isEqualTo(3);
-        Fixtures.write(folder, "sum/tests/large/1.in", "5 1\n", "sum/tests/large/1.ans", "6\n");
-        Grading.Summary mended = grade(submissions, "sum");
-        assertThat(judged.applyAsInt(mended)).isEqualTo(3);
-        assertThat(mended.changes()).contains(List.of("bob: 3 -> 10"));
-        writeProblem("sum", ", time: 1 s");
-        assertThat(judged.applyAsInt(grade(submissions, "sum"))).isEqualTo(6);
+    void workThatFitsNoProblemIsLeftToTheTeacherAndMissingWorkIsAZero() throws IOException {
+        room.writeProblem("other", "");
+        Summary summary = room.grade(
+                room.download("ada/sum.py", RIGHT, "ada/task2.py", RIGHT, "bob/sum.py", RIGHT), "sum", "other");
+        assertThat(Classroom.scores(summary)).containsExactly("ada ", "bob 10");
+        assertThat(summary.judgeErrors()).isEmpty();
+        assertThat(summary.leftToTeacher())
+                .singleElement()
+                .satisfies(row -> assertThat(row.whyUnmarked()).contains("task2.py"));
+        assertThat(room.read("feedback/ada.txt")).contains("left for your teacher");
     }
 
     @Test
-    void aJudgeErrorLeavesTheCellEmptyAndIsJudgedAgain() throws IOException {
-        Path submissions = Fixtures.write(folder.resolve("class"), "ada.py", RIGHT);
-        Fixtures.write(folder, "languages.yaml", "languages: {python: {run: 'no-such-python {main}'}}");
-        try (Engine engine = Fixtures.engine(
-                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))))) {
-            assertThat(grade(engine, new Grading.Order(submissions, out, 0, false, false, null), "sum")
-                            .unmarked())
-                    .hasSize(1);
+    void programsThatNothingTellsApartAreLeftToTheTeacher() {
+        Summary summary = room.grade(room.download("ada/first.py", RIGHT, "ada/second.py", SMALL_ONLY));
+        assertThat(summary.leftToTeacher())
+                .singleElement()
+                .satisfies(row -> assertThat(row.whyUnmarked()).contains("first.py", "second.py"));
+    }
+
+    @Test
+    void feedbackGoesBackUnderTheNamesThatTheSiteTakes() throws IOException {
+        room.grade(room.download("doejane_11_900_sum.py", RIGHT, "roe_LATE_12_901_sum.py", BROKEN));
+        try (ZipFile zip = new ZipFile(room.out.resolve("feedback.zip").toFile())) {
+            assertThat(zip.stream().map(ZipEntry::getName))
+                    .containsExactly("doejane_11_900_feedback.txt", "roe_12_901_feedback.txt");
+            assertThat(zip.getInputStream(zip.getEntry("roe_12_901_feedback.txt")))
+                    .asString(UTF_8)
+                    .isEqualTo(room.read("feedback/roe.txt"));
         }
-        assertThat(read("grades.csv")).contains("\nada,,,,10,JE,,,,");
-        assertThat(grade(submissions, "sum").changes()).contains(List.of("ada: no mark -> 10"));
     }
 
     @Test
@@ -325,8 +284,9 @@ class GradingTest {
                 "1\n-1\n",
                 "class/ada.java",
                 Files.readString(folder.resolve("best/Wrong.java")));
-        grade(Fixtures.ENGINE, new Grading.Order(folder.resolve("class"), out, 0, true, false, null), "best");
-        assertThat(read("feedback/ada.txt"))
+        room.counterexamples = true;
+        room.grade(folder.resolve("class"), "best");
+        assertThat(room.read("feedback/ada.txt"))
                 .contains("A small input on which your program fails:\n  input:\n    1\n    -2\n");
     }
 }

@@ -16,12 +16,19 @@ public final class JudgeFailure extends RuntimeException {
 
     public JudgeFailure(String doing, IOException cause) {
         super(
-                doing + " failed: " + (cause instanceof FileSystemException e ? e.getFile() + ": " : "") + reason(cause)
+                doing + " failed: " + (cause instanceof FileSystemException e ? e.getFile() + ": " : "") + why(cause)
                         + ".",
                 cause);
     }
 
-    static String reason(IOException cause) {
+    /** For whatever ended the judging of one submission. */
+    public static String reason(Throwable fault) {
+        return fault instanceof JudgeFailure || fault instanceof Mistake
+                ? String.valueOf(fault.getMessage())
+                : "Gavel itself failed: " + com.google.common.base.Ascii.truncate(fault.toString(), 300, "...");
+    }
+
+    static String why(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -12,7 +12,7 @@ public final class Mistake extends RuntimeException {
 
     /** One of the user's files could not be read or written. */
     public static Mistake of(Object file, IOException cause) {
-        Mistake mistake = new Mistake(file + ": " + JudgeFailure.reason(cause) + ".");
+        Mistake mistake = new Mistake(file + ": " + JudgeFailure.why(cause) + ".");
         mistake.initCause(cause);
         return mistake;
     }

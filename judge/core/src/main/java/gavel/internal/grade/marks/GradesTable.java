@@ -4,6 +4,7 @@ import gavel.internal.grade.download.Student;
 import gavel.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of grades.csv. Nothing in them depends on how long anything took. */
@@ -17,8 +18,18 @@ public final class GradesTable {
             problem.datasets().forEach(dataset -> header.add(problem.name() + "/" + dataset.name()));
         }
         header.add("notes");
+        boolean adjusted = rows.stream().anyMatch(Row::isAdjusted);
+        header.addAll(adjusted ? List.of("judged", "penalty", "adjustment", "comment") : List.of());
         List<List<Object>> table = new ArrayList<>(List.of(header));
-        rows.forEach(row -> table.add(cells(row, problems)));
+        for (Row row : rows) {
+            List<Object> cells = cells(row, problems);
+            if (adjusted) {
+                Stream.of(row.judged(), row.penalty(), row.adjustment())
+                        .forEach(points -> cells.add(orEmpty(points.orElse(null))));
+                cells.add(row.comments());
+            }
+            table.add(cells);
+        }
         return table;
     }
 
@@ -27,10 +38,15 @@ public final class GradesTable {
         List<Object> cells = new ArrayList<>(List.of(
                 student.label(),
                 student.id(),
-                student.late() ? "late" : "",
+                row.lateness().late() ? "late" : "",
                 orEmpty(row.score().orElse(null)),
                 Problem.totalPoints(problems)));
         List<String> notes = new ArrayList<>(row.notes());
+        Stream.of(
+                        student.doubt(),
+                        row.lateness().share() == null ? row.lateness().words() : "")
+                .filter(note -> !note.isEmpty())
+                .forEach(notes::add);
         for (int i = 0; i < row.marks().size(); i++) {
             Mark mark = row.marks().get(i);
             cells.addAll(List.of(orEmpty(mark.verdict()), orEmpty(mark.score())));

@@ -1,10 +1,14 @@
 package gavel.internal.grade.marks;
 
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +16,27 @@ import org.jspecify.annotations.Nullable;
  * What the class's tables need of one student's result on one problem. It is small, so a whole class fits in memory.
  *
  * @param verdict null if nothing has been judged
- * @param score null after a judge error, which is never a zero; so is a dataset's
+ * @param score null after a judge error and for work that is left to the teacher, which are never a zero; so is a dataset's
  * @param reason why it never ran, in one line
  */
 public record Mark(@Nullable Verdict verdict, @Nullable BigDecimal score, List<Part> datasets, String reason) {
     /** One dataset, with the verdicts of the tests that were run. */
     public record Part(@Nullable BigDecimal score, List<Verdict> tests) {}
+
+    /** For work that has no result. The score is 0 or null. */
+    public static Mark blank(Problem problem, @Nullable Verdict verdict, @Nullable BigDecimal score, String reason) {
+        return new Mark(
+                verdict, score, Collections.nCopies(problem.datasets().size(), new Part(score, List.of())), reason);
+    }
+
+    /** Whether the result has the problem's datasets and points, as one that was stored earlier may not. */
+    public static boolean fits(Result result, Problem problem) {
+        return result.maxScore().compareTo(problem.points()) == 0
+                && result.datasets().stream()
+                        .map(DatasetResult::name)
+                        .toList()
+                        .equals(problem.datasets().stream().map(Dataset::name).toList());
+    }
 
     public static Mark of(Result result) {
         List<Part> parts = result.datasets().stream()

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,7 @@ public final class Fingerprint {
 
     private final Toolchains toolchains;
     private final ToolVersions versions;
+    private final Map<String, String> keys = new ConcurrentHashMap<>();
     private final Supplier<String> core = Suppliers.memoize(() -> build());
 
     public Fingerprint(Toolchains toolchains, Sandbox sandbox, Cache cache) {
@@ -49,9 +51,14 @@ public final class Fingerprint {
         return CodeHash.of(Lists.asList(Fingerprint.class, more));
     }
 
+    /** Changes with the judge's code. */
+    public String code() {
+        return core.get();
+    }
+
     /** Changes with the judge's code or this language. No other language's tools are asked. */
     public String key(Language language) {
-        return Key.of(core.get(), of(language));
+        return keys.computeIfAbsent(language.id(), id -> Key.of(core.get(), of(language)));
     }
 
     /** By their ids. */

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.grade.Grading;
+import gavel.internal.grade.Order;
+import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.judge.tools.ProblemPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,17 @@ class PackageGradingTest extends WithPackage {
                     .grading()
                     .run(
                             List.of(programs),
-                            new Grading.Order(folder.resolve("class"), folder.resolve("out"), 0, false, false, null));
+                            new Order(
+                                    folder.resolve("class"),
+                                    null,
+                                    folder.resolve("out"),
+                                    0,
+                                    false,
+                                    false,
+                                    null,
+                                    LatePolicy.NONE,
+                                    false,
+                                    false));
         }
         return Files.readString(folder.resolve("out/feedback/ana.txt"));
     }

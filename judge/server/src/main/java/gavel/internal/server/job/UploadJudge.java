@@ -3,7 +3,6 @@ package gavel.internal.server.job;
 import gavel.internal.author.doctor.SandboxCheck;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
@@ -106,8 +105,6 @@ public final class UploadJudge {
     }
 
     public static String reason(Throwable e) {
-        return e instanceof JudgeFailure || e instanceof Mistake || e instanceof Unreachable
-                ? String.valueOf(e.getMessage())
-                : "Gavel itself failed: " + e;
+        return e instanceof Unreachable ? String.valueOf(e.getMessage()) : JudgeFailure.reason(e);
     }
 }

@@ -1,0 +1,91 @@
+package gavel.internal.cli;
+
+import gavel.internal.base.json.Json;
+import gavel.internal.grade.Summary;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Row;
+import java.util.List;
+import java.util.Map;
+
+/** A grading's summary for scripts. */
+final class GradeJson {
+    private GradeJson() {}
+
+    static Map<String, Object> of(Summary summary) {
+        return Json.object(
+                "version",
+                1,
+                "layout",
+                summary.site().word(),
+                "maxScore",
+                summary.maxScore(),
+                "judgeErrors",
+                summary.judgeErrors().size(),
+                "leftToTeacher",
+                summary.leftToTeacher().size(),
+                "testsRun",
+                summary.testsRun(),
+                "changes",
+                summary.changes().orElse(List.of()),
+                "droppedOut",
+                summary.droppedOut(),
+                "outdated",
+                summary.outdated(),
+                "keptFiles",
+                summary.keptFiles(),
+                "students",
+                summary.rows().stream().map(GradeJson::student).toList(),
+                "gradebook",
+                summary.gradebook().map(GradeJson::gradebook).orElse(null));
+    }
+
+    private static Map<String, Object> student(Row row) {
+        Student student = row.student();
+        return Json.object(
+                "student",
+                student.label(),
+                "id",
+                student.id(),
+                "late",
+                row.lateness().late(),
+                "verdicts",
+                row.marks().stream().map(Mark::verdict).toList(),
+                "unmatched",
+                row.unmatched(),
+                "score",
+                row.score().orElse(null),
+                "judged",
+                row.judged().orElse(null),
+                "penalty",
+                row.penalty().orElse(null),
+                "adjustment",
+                row.adjustment().orElse(null),
+                "whyUnmarked",
+                row.score().isEmpty() ? row.whyUnmarked() : null);
+    }
+
+    private static Map<String, Object> gradebook(Gradebook.Filled filled) {
+        return Json.object(
+                "file",
+                filled.file(),
+                "column",
+                filled.column(),
+                "filled",
+                filled.count(),
+                "onlyInGradebook",
+                filled.onlyInSheet(),
+                "onlyInDownload",
+                filled.onlyInDownload(),
+                "scaling",
+                filled.scaling(),
+                "remarks",
+                filled.remarks(),
+                "replaced",
+                filled.replaced().stream()
+                        .map(entry ->
+                                Json.object("student", entry.who(), "before", entry.before(), "after", entry.after()))
+                        .toList());
+    }
+}

@@ -1,0 +1,27 @@
+package gavel.internal.grade;
+
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.LatePolicy;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the teacher asks for.
+ *
+ * @param layout null to recognise it
+ * @param reveal whether students' feedback shows the hidden datasets too
+ * @param add whether those who were graded into the folder before stay, though the download does not have them
+ * @param force whether to judge everything again
+ */
+public record Order(
+        Path submissions,
+        @Nullable Site layout,
+        Path out,
+        long seed,
+        boolean counterexamples,
+        boolean reveal,
+        @Nullable Gradebook gradebook,
+        LatePolicy late,
+        boolean add,
+        boolean force) {}

@@ -1,0 +1,101 @@
+package gavel.internal.grade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.hash.Hashing;
+import com.google.common.hash.HashingOutputStream;
+import com.google.common.io.MoreFiles;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Writes a grading's files. One that is not as Gavel left it is first copied into {@code kept}. To tell, each file's hash is logged
+ * before the file appears, so a grading that is killed leaves nothing that looks edited.
+ */
+final class OutputFiles {
+    private static final String HEADER = "# What Gavel wrote here, version 1\n";
+
+    private final Path out;
+    private final Path log;
+    private final Set<String> ours = new HashSet<>();
+    private final Map<String, String> newest = new TreeMap<>();
+    private final List<String> kept = new ArrayList<>();
+
+    /** The caller holds the folder's lock. */
+    OutputFiles(Path out) {
+        this.out = out;
+        log = out.resolve("results/written.txt");
+        if (Files.exists(log)) {
+            new String(UserFiles.read(log, Size.mib(256)), UTF_8)
+                    .lines()
+                    .filter(line -> line.indexOf(' ') == 64)
+                    .forEach(this::remember);
+        } else {
+            UserFiles.write(log, HEADER.getBytes(UTF_8));
+        }
+    }
+
+    private void remember(String line) {
+        ours.add(line);
+        newest.put(line.substring(65), line);
+    }
+
+    /** {@code name} is a path within the folder. Safe to call from several threads, for different files. */
+    void write(String name, UserFiles.Content content) {
+        Path file = out.resolve(name);
+        UserFiles.write(file, stream -> {
+            HashingOutputStream hashing = new HashingOutputStream(Hashing.sha256(), stream);
+            content.writeTo(hashing);
+            String line = hashing.hash() + " " + name;
+            String present =
+                    Files.isRegularFile(file) ? Key.ofContent(MoreFiles.asByteSource(file)) + " " + name : line;
+            record(name, line, present);
+        });
+    }
+
+    private synchronized void record(String name, String line, String present) throws IOException {
+        if (!present.equals(line) && !ours.contains(present)) {
+            Path copy = freeName(name);
+            UserFiles.write(copy, MoreFiles.asByteSource(out.resolve(name))::copyTo);
+            kept.add(name + " is now " + copy);
+        }
+        if (!line.equals(newest.get(name))) {
+            Files.writeString(log, line + "\n", StandardOpenOption.APPEND);
+            remember(line);
+        }
+    }
+
+    private Path freeName(String name) {
+        for (int number = 1; ; number++) {
+            Path copy = out.resolve("kept")
+                    .resolve(FileNames.withoutExtension(name) + "." + number + "." + FileNames.extension(name));
+            if (!Files.exists(copy)) {
+                return copy;
+            }
+        }
+    }
+
+    /** Forgets the hashes that are outdated. Returns where each edited file went. */
+    synchronized List<String> finish() {
+        UserFiles.write(
+                log,
+                newest.values().stream()
+                        .map(line -> line + "\n")
+                        .collect(joining("", HEADER, ""))
+                        .getBytes(UTF_8));
+        return kept.stream().sorted().toList();
+    }
+}

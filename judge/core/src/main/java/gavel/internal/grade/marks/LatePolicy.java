@@ -1,0 +1,100 @@
+package gavel.internal.grade.marks;
+
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.download.Timing;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What handing in late costs.
+ *
+ * @param share of the points earned, from 0 to 1
+ * @param perDay whether that is for each day or part of one
+ * @param due in the course's time zone, in which the sites write their dates
+ */
+public record LatePolicy(
+        BigDecimal share, boolean perDay, @Nullable LocalDateTime due) {
+    public static final LatePolicy NONE = new LatePolicy(BigDecimal.ZERO, false, null);
+
+    private static final Pattern PENALTY = Pattern.compile("(?i)(\\d{1,3}(?:[.,]\\d{1,4})?) *%( *(?:/|per) *day)?");
+
+    /** Either may be null. The texts are those of the command line. */
+    public static LatePolicy parse(@Nullable String penalty, @Nullable String due) {
+        Matcher written = PENALTY.matcher(penalty == null ? "0%" : penalty.strip());
+        BigDecimal share = written.matches()
+                ? new BigDecimal(written.group(1).replace(',', '.')).movePointLeft(2)
+                : BigDecimal.TEN;
+        if (share.compareTo(BigDecimal.ONE) > 0) {
+            throw new Mistake("--late-penalty must be from 0% to 100% of the points earned, like 20% or 10%/day, not \""
+                    + Excerpt.line(String.valueOf(penalty), 40) + "\".");
+        }
+        return new LatePolicy(
+                share,
+                written.group(2) != null,
+                due == null ? null : lastMoment(due.strip().replace(' ', 'T')));
+    }
+
+    /** A deadline of 23:59 lasts to the end of that minute, and a date to the end of its day. */
+    private static LocalDateTime lastMoment(String due) {
+        try {
+            return due.contains("T")
+                    ? LocalDateTime.parse(due).plusSeconds(due.length() == 16 ? 59 : 0)
+                    : LocalDate.parse(due).atTime(23, 59, 59);
+        } catch (DateTimeException e) {
+            throw new Mistake("--due must be like 2026-10-01T23:59, in the course's own time zone, not \""
+                    + Excerpt.line(due, 40) + "\".");
+        }
+    }
+
+    public boolean costs() {
+        return share.signum() > 0;
+    }
+
+    /** Refuses a penalty that could be worked out for nobody. */
+    public void requireUsable(List<Student> students) {
+        if (costs()
+                && students.stream().allMatch(student -> of(student.timing()).share() == null)) {
+            boolean dated =
+                    students.stream().anyMatch(student -> student.timing().submitted() != null);
+            throw new Mistake(
+                    dated
+                            ? "--late-penalty needs the deadline here, since the download has dates but no late marks. Add --due 2026-10-01T23:59."
+                            : "--late-penalty cannot be applied: the download does not say "
+                                    + (perDay ? "how" : "who was") + " late" + (perDay ? " anyone was" : "")
+                                    + ". For Moodle, add its grading worksheet as --gradebook. Else enter the penalties in adjustments.csv.");
+        }
+    }
+
+    /** A deadline that is given comes before the site's own word. */
+    public Lateness of(Timing timing) {
+        Duration by =
+                due != null && timing.submitted() != null ? Duration.between(due, timing.submitted()) : timing.lateBy();
+        Boolean late = by != null ? Boolean.valueOf(by.compareTo(Duration.ZERO) > 0) : timing.late();
+        if (!costs() || Boolean.FALSE.equals(late)) {
+            return new Lateness(Boolean.TRUE.equals(late), BigDecimal.ZERO, "");
+        }
+        if (late == null) {
+            return new Lateness(false, null, "It is not known whether this was late.");
+        }
+        if (!perDay) {
+            return new Lateness(true, share, "late");
+        }
+        if (by == null) {
+            return new Lateness(true, null, "This was late, but the download does not say by how many days.");
+        }
+        long days = by.minusNanos(1).toDays() + 1;
+        return new Lateness(
+                true,
+                share.multiply(BigDecimal.valueOf(days)).min(BigDecimal.ONE),
+                Excerpt.count(days, "day") + " late");
+    }
+}

@@ -1,0 +1,106 @@
+package gavel.internal.grade;
+
+import static gavel.internal.grade.Classroom.BROKEN;
+import static gavel.internal.grade.Classroom.RIGHT;
+import static gavel.internal.grade.Classroom.SMALL_ONLY;
+import static gavel.internal.grade.Classroom.scores;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gavel.internal.Fixtures;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.sheet.Sheet;
+import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.LatePolicy;
+import gavel.internal.grade.marks.Row;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Late penalties and marks by hand, from the files to the outputs. */
+@Tag("sandbox")
+class LastWordTest {
+    @TempDir
+    Path folder;
+
+    private Classroom room;
+    private Path submissions;
+
+    @BeforeEach
+    void handIn() {
+        room = new Classroom(folder);
+        submissions = room.download(
+                "doe_LATE_11_900_sum.py", RIGHT, "roe_12_901_sum.py", BROKEN, "poe_13_902_sum.py", SMALL_ONLY);
+    }
+
+    @Test
+    void judgedPointsPenaltyAndAdjustmentStandApartEverywhere() throws IOException {
+        Fixtures.write(
+                room.out,
+                "adjustments.csv",
+                "student,score,change,comment\ndoe,,+1,=Neat <b>work</b>\n12,4,,One bracket is missing.\n");
+        room.late = LatePolicy.parse("20%", null);
+        room.gradebook = new Gradebook(
+                new Sheet(Fixtures.write(
+                                folder,
+                                "book.csv",
+                                "Student,ID,Lab (7)\nPoints Possible,,20\n\"Doe, Jo\",11,\n\"Roe, Al\",12,\n")
+                        .resolve("book.csv")),
+                null);
+        assertThat(room.grade(submissions).rows()).map(Row::scoreText).containsExactlyInAnyOrder("9", "3", "4");
+
+        assertThat(room.read("grades.csv"))
+                .contains(
+                        "judged,penalty,adjustment,comment",
+                        ",10,2,1,'=Neat <b>work</b>",
+                        ",0,0,4,One bracket is missing.");
+        assertThat(room.read("gradebook.csv")).contains("11,18\n", "12,8\n");
+        assertThat(room.read("report.html")).contains("&lt;b&gt;work").doesNotContain("<b>work");
+        try (Stream<Path> files = Files.list(room.out.resolve("feedback"))) {
+            assertThat(files)
+                    .anySatisfy(file -> assertThat(file)
+                            .content(UTF_8)
+                            .contains("9 of 10 points (10 judged - 2 late + 1 by hand)", "Neat"));
+        }
+
+        room.force = true;
+        assertThat(room.grade(submissions).changes()).contains(List.of());
+    }
+
+    @Test
+    void aRowForNobodyStopsTheGradingBeforeAnythingIsOverwritten() throws IOException {
+        room.grade(submissions);
+        String before = room.read("grades.csv");
+        Fixtures.write(room.out, "adjustments.csv", "student,score\nroee,5\n");
+        assertThatThrownBy(() -> room.grade(submissions))
+                .isInstanceOf(Mistake.class)
+                .hasMessageContainingAll("adjustments.csv:2", "roee");
+        assertThat(room.read("grades.csv")).isEqualTo(before);
+    }
+
+    @Test
+    void aMarkByHandSettlesWhatWasLeftOpen() {
+        Path unclear = room.download("ada/first.py", RIGHT, "ada/second.py", SMALL_ONLY);
+        Fixtures.write(room.out, "adjustments.csv", "student,change\nada,1\n");
+        assertThat(room.grade(unclear).leftToTeacher()).hasSize(1);
+        Fixtures.write(room.out, "adjustments.csv", "student,score\nada,6.5\n");
+        assertThat(scores(room.grade(unclear))).containsExactly("ada 6.5");
+    }
+
+    @Test
+    void aPenaltyGivesNoHiddenPointsAway() throws IOException {
+        room.writeProblem("sum", ", verdict: hidden");
+        room.late = LatePolicy.parse("20%", null);
+        room.grade(submissions);
+        assertThat(room.read("feedback/doe.txt"))
+                .contains("20% of the points earned")
+                .doesNotContain("Your mark", "judged");
+    }
+}

@@ -1,0 +1,80 @@
+package gavel.internal.grade.marks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.download.Timing;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LatePolicyTest {
+    @ParameterizedTest
+    @CsvSource({
+        "10%/day, 2026-10-01T23:59, 2026-10-01T23:59:40, 0",
+        "10%/day, 2026-10-01T23:59, 2026-10-02T00:00, 10",
+        "10% per day, 2026-10-01, 2026-10-02T23:59:59, 10",
+        "10%/day, 2026-10-01 23:59, 2026-10-03T00:00, 20",
+        "40%/day, 2026-10-01, 2026-10-09T12:00, 100",
+        "'12,5 %', 2026-10-01, 2026-10-09T12:00, 12.5",
+        "20%, 2026-10-01, 2026-09-01T12:00, 0"
+    })
+    void eachDayBegunCounts(String penalty, String due, LocalDateTime submitted, BigDecimal percent) {
+        assertThat(LatePolicy.parse(penalty, due)
+                        .of(new Timing(null, submitted, null))
+                        .share())
+                .isEqualByComparingTo(percent.movePointLeft(2));
+    }
+
+    @Test
+    void theSitesOwnWordServesWithoutADeadline() {
+        assertThat(LatePolicy.parse("10%/day", null)
+                        .of(new Timing(true, null, Duration.ofHours(25)))
+                        .share())
+                .isEqualByComparingTo("0.2");
+        assertThat(LatePolicy.parse("10%", null)
+                        .of(new Timing(true, null, null))
+                        .share())
+                .isEqualByComparingTo("0.1");
+        assertThat(LatePolicy.parse("10%/day", null)
+                        .of(new Timing(false, null, null))
+                        .share())
+                .isZero();
+    }
+
+    @Test
+    void whatCannotBeToldIsNoPenaltyOfZero() {
+        assertThat(LatePolicy.parse("10%/day", null)
+                        .of(new Timing(true, null, null))
+                        .share())
+                .isNull();
+        assertThat(LatePolicy.parse("10%", null).of(Timing.UNKNOWN).share()).isNull();
+        assertThatThrownBy(() ->
+                        LatePolicy.parse("10%", null).requireUsable(List.of(Student.of("ada", "ada", "", Site.PLAIN))))
+                .hasMessageContaining("does not say who was late");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10,",
+        "0.1,",
+        "101%,",
+        "-5%,",
+        "10%/hour,",
+        "10%, 1.10.2026",
+        "10%, 2026-10-01T23:59Z",
+        "10%, 2026-02-30"
+    })
+    void whatCouldBeMisreadIsRefused(String penalty, String due) {
+        assertThatThrownBy(() -> LatePolicy.parse(penalty, due))
+                .isInstanceOf(Mistake.class)
+                .hasMessageStartingWith(due == null ? "--late-penalty" : "--due");
+    }
+}

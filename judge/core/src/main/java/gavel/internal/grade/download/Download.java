@@ -1,11 +1,14 @@
 package gavel.internal.grade.download;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.submission.archive.BadArchive;
 import gavel.internal.submission.archive.Folder;
 import gavel.internal.submission.archive.TreeEntry;
 import gavel.internal.submission.archive.Zip;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -46,11 +49,28 @@ public final class Download implements AutoCloseable {
     private void walk(Path root, Path except) throws IOException {
         Folder.walk(root, entry -> {
             boolean wanted = !root.resolve(entry.path()).equals(except);
+            Path path = root.resolve(entry.path());
+            if (wanted
+                    && entry.kind() == TreeEntry.Kind.FOLDER
+                    && !(Files.isReadable(path) && Files.isExecutable(path))) {
+                // Only its owner goes without a mark, when the reading fails.
+                add(new TreeEntry(entry.path() + "/*", TreeEntry.Kind.FILE, 0, closed(path)));
+                return false;
+            }
             if (wanted) {
                 add(entry);
             }
             return wanted && FileNames.depth(entry.path()) < DEEPEST;
         });
+    }
+
+    private static ByteSource closed(Path folder) {
+        return new ByteSource() {
+            @Override
+            public InputStream openStream() throws IOException {
+                throw new AccessDeniedException(folder.toString());
+            }
+        };
     }
 
     private void list() throws IOException {
@@ -68,6 +88,29 @@ public final class Download implements AutoCloseable {
         }
         zip = opened;
         opened.entries(refused::add).forEach(this::add);
+        requireOneToOpen();
+    }
+
+    /** A password on the download itself is the teacher's to mend, and would fail every student alike. */
+    private void requireOneToOpen() {
+        String reason = "";
+        for (Item item : items) {
+            if (item.content() != null) {
+                try {
+                    item.content().openStream().close();
+                    return;
+                } catch (BadArchive e) {
+                    reason = String.valueOf(e.getMessage());
+                } catch (IOException e) {
+                    // It is told for the student whose file it is.
+                    return;
+                }
+            }
+        }
+        if (!reason.isEmpty()) {
+            close();
+            throw new Mistake(reason);
+        }
     }
 
     private void add(TreeEntry entry) {
@@ -88,7 +131,7 @@ public final class Download implements AutoCloseable {
 
     /** Who handed in what. Without a {@code layout}, the names decide. */
     public Roster roster(@Nullable Site layout) {
-        Roster roster = Roster.of(items, zip != null);
+        Roster roster = Roster.of(items, zip != null, layout);
         if (roster.students().isEmpty()) {
             throw new Mistake(
                     source

@@ -40,7 +40,6 @@ import java.util.stream.Stream;
 public final class HandIn implements AutoCloseable {
     private static final int LONGEST_READ = 1 << 20;
     private static final Pattern MAIN = Pattern.compile("\\b(void|int)\\s++main\\s*+\\(");
-    private static final Pattern CANVAS_COPY = Pattern.compile("^([^./]+?)-\\d{1,3}(?=\\.)");
 
     /** The download is damaged at this student's file. That is not the student's doing. */
     public static final class Unreadable extends RuntimeException {
@@ -89,8 +88,10 @@ public final class HandIn implements AutoCloseable {
             } catch (Rejected e) {
                 unreadable.put(item.path(), e);
             } catch (BadArchive e) {
-                throw new Mistake(String.valueOf(e.getMessage()));
+                intake.bundle().close();
+                throw new Unreadable(item.path() + " cannot be read: " + e.getMessage());
             } catch (IOException e) {
+                intake.bundle().close();
                 throw new Unreadable(Mistake.of(item.path(), e).getMessage() + " Download the submissions again.");
             }
         }
@@ -101,13 +102,15 @@ public final class HandIn implements AutoCloseable {
     private List<Item> latestCopies() {
         Map<String, Item> latest = new LinkedHashMap<>();
         for (Item item : student.items()) {
-            String plain = CANVAS_COPY.matcher(item.path()).replaceFirst("$1");
+            // What lies in a folder that the teacher unpacked has the student's own name.
+            boolean uploaded = item.origin().endsWith("_" + FileNames.last(item.path()));
             // In task-2.java the number may name the problem.
-            latest.merge(
-                    problemOf(plain).equals(problemOf(item.path())) ? plain : item.path(), item, (older, newer) -> {
-                        notes.add(newer.path() + " replaces the older " + older.path() + ".");
-                        return newer;
-                    });
+            String plain = CanvasNames.withoutCopyMarks(
+                    item.path(), (with, without) -> problemOf(with).equals(problemOf(without)));
+            latest.merge(uploaded ? plain : item.path(), item, (older, newer) -> {
+                notes.add(newer.path() + " replaces the older " + older.path() + ".");
+                return newer;
+            });
         }
         return latest.entrySet().stream()
                 .map(entry -> entry.getValue().at(entry.getKey()))

@@ -1,142 +1,133 @@
 package gavel.internal.grade.download;
 
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.text.Encoding;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The students of one download, by name. Every file belongs to one of them: what fits no pattern is a student of its own. */
+/**
+ * The students of one download, by name. Every file belongs to one of them: what fits no pattern is a student of its own.
+ *
+ * @param remarks for the teacher: what was guessed, and why another layout was not believed
+ */
 public record Roster(Site site, List<Student> students, List<String> remarks) {
+    private record Owned(Claim claim, Item item) {
+        String path() {
+            return claim.pathOf(item);
+        }
+    }
+
     public Roster(Site site, List<Student> students) {
         this(site, students, List.of());
     }
 
-    private static final Pattern RECEIPT = Pattern.compile("(?m)^[^:\\n]{1,20}: (.+) \\((\\S+)\\)\\s*$");
-
-    private record Owned(Site.Claim claim, Item item) {}
-
-    static Roster of(List<Item> items, boolean zipped) {
-        Site site = siteOf(items);
-        if (site == Site.PLAIN
-                && tops(items).size() == 1
-                && items.stream().allMatch(item -> item.path().contains("/"))) {
-            // One folder around it all is a wrapper, unless it could be the only student's.
-            List<Item> inner = items.stream()
-                    .filter(item -> !item.below().isEmpty())
-                    .map(Item::unwrapped)
-                    .toList();
-            if (siteOf(inner) != Site.PLAIN || (zipped && tops(inner).size() > 1)) {
-                return of(inner, zipped);
-            }
-        }
-        Map<String, List<Owned>> known = new TreeMap<>();
-        Map<String, List<Owned>> others = new TreeMap<>();
-        for (Item item : items) {
-            Optional<Site.Claim> claim = site == Site.PLAIN ? Optional.empty() : site.claim(item);
-            if (claim.isPresent()) {
-                known.computeIfAbsent(claim.get().id(), any -> new ArrayList<>())
-                        .add(new Owned(claim.get(), item));
+    static Roster of(List<Item> items, boolean zipped, @Nullable Site chosen) {
+        Layout layout = Layout.of(items, zipped, chosen);
+        Site site = layout.reading().site();
+        Map<Claim.Owner, List<Owned>> known = new LinkedHashMap<>();
+        Map<String, List<Item>> others = new TreeMap<>();
+        for (Item item : layout.items()) {
+            Claim claim = layout.reading().claims().get(item.top());
+            if (claim != null) {
+                known.computeIfAbsent(claim.owner(), any -> new ArrayList<>()).add(new Owned(claim, item));
             } else if (site != Site.BRIGHTSPACE || !item.path().equals("index.html")) {
-                others.computeIfAbsent(item.top(), any -> new ArrayList<>())
-                        .add(new Owned(Site.PLAIN.claim(item).orElseThrow(), item));
+                others.computeIfAbsent(item.top(), any -> new ArrayList<>()).add(item);
             }
         }
+        Multiset<String> ids = HashMultiset.create();
+        known.keySet().forEach(owner -> ids.add(owner.id()));
         List<Student> students = new ArrayList<>();
-        known.values().forEach(owned -> students.add(latest(site, owned, known.keySet())));
-        others.forEach((top, owned) -> students.add(plain(top, owned, site)));
-        return new Roster(site, labelled(students));
+        // An id that is not surely this student's must not lead to a row of the gradebook.
+        known.forEach((owner, owned) -> students.add(latest(site, owner, ids.count(owner.id()) == 1, owned)));
+        others.forEach(
+                (top, own) -> students.add(plain(top, own, site, layout.doubts().getOrDefault(top, ""))));
+        List<String> remarks = new ArrayList<>(layout.remarks());
+        remarks.addAll(layout.reading().remarks());
+        if (site != Site.PLAIN && !others.isEmpty()) {
+            remarks.add("These are not named as " + site.title() + " names submissions, and each has a row of its own: "
+                    + Excerpt.names(others.keySet()) + ".");
+        }
+        return new Roster(site, labelled(students), remarks);
     }
 
-    private static Set<String> tops(List<Item> items) {
-        return items.stream()
-                .map(Item::top)
-                .filter(top -> !top.equals("index.html"))
-                .collect(Collectors.toSet());
-    }
-
-    /** The first site whose pattern fits at least half of the names. Canvas has the loosest, and so comes last. */
-    private static Site siteOf(List<Item> items) {
-        Set<String> tops = tops(items);
-        return Stream.of(Site.values())
-                .filter(site ->
-                        !tops.isEmpty() && 2 * tops.stream().filter(site::names).count() >= tops.size())
-                .findFirst()
-                .orElse(Site.PLAIN);
-    }
-
-    private static Student latest(Site site, List<Owned> all, Set<String> allIds) {
+    private static Student latest(Site site, Claim.Owner owner, boolean ownId, List<Owned> all) {
         SortedSet<String> attempts = new TreeSet<>();
         all.forEach(owned -> attempts.add(owned.claim().attempt()));
         List<Owned> last = all.stream()
                 .filter(owned -> owned.claim().attempt().equals(attempts.last()))
                 .sorted(Comparator.comparingLong(owned -> owned.claim().order()))
                 .toList();
-        List<String> notes =
-                attempts.size() > 1 ? List.of("The latest of " + attempts.size() + " attempts was judged.") : List.of();
-        Site.Claim claim = last.get(last.size() - 1).claim();
-        List<String> nameAndId =
-                site == Site.BLACKBOARD ? blackboardUser(last, allIds) : List.of(claim.name(), claim.id());
+        List<Item> items = own(last);
+        String doubt = all.stream()
+                .map(owned -> owned.claim().doubt())
+                .filter(why -> !why.isEmpty())
+                .findFirst()
+                // Canvas numbers its uploads, so there the newer file is known.
+                .orElseGet(() ->
+                        clash(items, site == Site.CANVAS ? item -> item.origin() + "/" + item.path() : Item::path));
+        if (doubt.isEmpty() && !ownId) {
+            doubt = "The id " + owner.id()
+                    + " stands with several student numbers. Remove the files that are wrongly named.";
+        }
+        List<String> notes = attempts.size() > 1 && doubt.isEmpty()
+                ? List.of("The latest of " + attempts.size() + " attempts was judged.")
+                : List.of();
         return new Student(
-                nameAndId.get(0),
-                nameAndId.get(0),
-                nameAndId.get(1),
-                "",
+                owner.id().isEmpty() ? owner.name() : owner.name() + " (" + owner.id() + ")",
+                owner.name(),
+                ownId ? owner.id() : "",
+                owner.number(),
                 site,
-                site == Site.CANVAS ? new Timing(claim.late(), null, null) : Timing.UNKNOWN,
-                "",
-                own(last),
+                last.get(last.size() - 1).claim().timing(),
+                doubt,
+                items,
                 notes);
     }
 
-    private static List<Item> own(List<Owned> owned) {
-        return owned.stream()
-                .map(each -> each.item().at(each.claim().path()))
-                .filter(item -> !item.isEmptyFolder())
+    /** Where two parts, such as a quiz's questions, have files of one name, each part becomes a folder. */
+    private static List<Item> own(List<Owned> attempt) {
+        List<Owned> files = attempt.stream()
+                .filter(owned -> !owned.item().at(owned.path()).isEmptyFolder())
+                .toList();
+        boolean apart = files.stream()
+                .collect(Collectors.groupingBy(
+                        owned -> CanvasNames.withoutCopyMarks(owned.path(), (with, without) -> true),
+                        Collectors.mapping(owned -> owned.claim().part(), Collectors.toSet())))
+                .values()
+                .stream()
+                .anyMatch(parts -> parts.size() > 1);
+        return files.stream()
+                .map(owned -> owned.item().at((apart ? owned.claim().part() + "/" : "") + owned.path()))
                 .toList();
     }
 
-    /**
-     * Blackboard joins the assignment and the user name with an underscore, and both may hold more. The receipt names
-     * the user; without one, the assignment is what all students' names start with.
-     */
-    private static List<String> blackboardUser(List<Owned> attempt, Set<String> allJoined) {
-        String joined = attempt.get(0).claim().id();
-        for (Owned owned : attempt) {
-            if (owned.claim().path().isEmpty() && owned.item().content() != null) {
-                try {
-                    Matcher receipt = RECEIPT.matcher(
-                            Encoding.text(owned.item().content().slice(0, 2000).read()));
-                    if (receipt.find() && joined.endsWith("_" + receipt.group(2))) {
-                        return List.of(receipt.group(1), receipt.group(2));
-                    }
-                } catch (IOException e) {
-                    throw Mistake.of(owned.item().path(), e);
-                }
-            }
-        }
-        String common = allJoined.stream()
-                .reduce(com.google.common.base.Strings::commonPrefix)
+    /** The doubt if one file would replace another; else empty. */
+    private static String clash(List<Item> items, Function<Item, String> place) {
+        Set<String> seen = new HashSet<>();
+        return items.stream()
+                .filter(item -> !seen.add(place.apply(item)))
+                .findFirst()
+                .map(item -> "The download has two files " + Excerpt.line(item.path(), 80)
+                        + " under this name, which may be two students'. Rename or remove one.")
                 .orElse("");
-        String user = joined.substring(common.lastIndexOf('_') + 1);
-        return List.of(user, user);
     }
 
-    private static Student plain(String top, List<Owned> owned, Site site) {
-        boolean folder = owned.get(0).item().path().contains("/");
+    private static Student plain(String top, List<Item> all, Site site, String doubt) {
+        boolean folder = all.get(0).path().contains("/");
         String name = folder
                 ? top
                 : FileNames.withoutExtension(
@@ -144,21 +135,37 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
         List<String> notes = site == Site.PLAIN
                 ? List.of()
                 : List.of("This is not named as " + site.title() + " names submissions.");
-        return new Student(top, name, "", "", Site.PLAIN, Timing.UNKNOWN, "", own(owned), notes);
+        List<Item> items = all.stream()
+                .map(item -> item.path().contains("/") ? item.at(item.below()) : item)
+                .filter(item -> !item.isEmptyFolder())
+                .toList();
+        return new Student(
+                top,
+                name,
+                "",
+                "",
+                Site.PLAIN,
+                Timing.UNKNOWN,
+                doubt.isEmpty() ? clash(items, Item::path) : doubt,
+                items,
+                notes);
     }
 
-    /** Until here a label is the name, or for a plain student the whole file name. */
+    /** Until here a label is the long one, for namesakes: the name with the id, or the whole file name. */
     private static List<Student> labelled(List<Student> students) {
-        Map<String, Long> sharing = students.stream()
-                .collect(Collectors.groupingBy(
-                        student -> student.name().toLowerCase(Locale.ROOT), Collectors.counting()));
-        return students.stream()
-                .map(s -> {
-                    boolean shared = sharing.getOrDefault(s.name().toLowerCase(Locale.ROOT), 0L) > 1;
-                    String label = !shared ? s.name() : s.id().isEmpty() ? s.label() : s.name() + " (" + s.id() + ")";
-                    return s.with(label, s.name(), s.timing());
-                })
-                .sorted(Comparator.comparing(Student::label, FileNames.NATURAL))
-                .toList();
+        Multiset<String> names = HashMultiset.create();
+        students.forEach(student -> names.add(student.name().toLowerCase(Locale.ROOT)));
+        Set<String> taken = new HashSet<>();
+        List<Student> labelled = new ArrayList<>();
+        for (Student student : students) {
+            String wanted = names.count(student.name().toLowerCase(Locale.ROOT)) > 1 ? student.label() : student.name();
+            String label = wanted;
+            for (int copy = 2; !taken.add(label); copy++) {
+                label = wanted + " (" + copy + ")";
+            }
+            labelled.add(student.with(label, student.name(), student.timing()));
+        }
+        labelled.sort(Comparator.comparing(Student::label, FileNames.NATURAL));
+        return List.copyOf(labelled);
     }
 }

@@ -34,7 +34,7 @@ record Introductions(People people, Lateness lateness, Matching.Found found) {
             labelled.add(free ? student.with(label, student.name(), student.timing()) : student);
         }
         labelled.sort(Comparator.comparing(Student::label, FileNames.NATURAL));
-        return new Roster(roster.site(), List.copyOf(labelled));
+        return new Roster(roster.site(), List.copyOf(labelled), roster.remarks());
     }
 
     private Student told(Student student) {

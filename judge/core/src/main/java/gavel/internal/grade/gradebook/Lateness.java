@@ -13,6 +13,8 @@ final class Lateness {
     static final Pattern STATUS =
             Pattern.compile("(?iu)status|statut|estado|estat|stato|stav|tila|durum|статус|ステータス|状态|狀態|상태");
 
+    private static final Pattern DASH = Pattern.compile(" \\p{Pd} ");
+
     /** An extension has a date, and so a year. */
     private static final Pattern SPAN = Pattern.compile("(?U)(?!.*\\d{4}).*\\d\\h*\\p{L}.*");
 
@@ -29,7 +31,7 @@ final class Lateness {
                         .map(sheet -> sheet.grade() - 1)
                         .map(column -> teams.map(team -> team - 1).orElse(column))
                         .filter(column -> column > 0 && !people.isNameColumn(column))
-                        .filter(column -> listing.values(column).stream().anyMatch(cell -> cell.contains(" - "))));
+                        .filter(column -> listing.values(column).stream().anyMatch(DASH.asPredicate())));
     }
 
     Timing of(int row) {
@@ -40,7 +42,7 @@ final class Lateness {
         }
         LocalDateTime time = when.flatMap(MoodleTimes::time).orElse(null);
         String text = status.map(column -> listing.cell(row, column)).orElse("");
-        Optional<String> span = Splitter.on(" - ")
+        Optional<String> span = Splitter.on(DASH)
                 .splitToStream(text)
                 .skip(1)
                 .filter(SPAN.asMatchPredicate())

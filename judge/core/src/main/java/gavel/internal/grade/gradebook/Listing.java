@@ -59,12 +59,14 @@ final class Listing {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         return below.stream()
-                .filter(row -> lead >= 2 && !leading.apply(row).isEmpty())
+                .filter(row -> lead >= 2
+                        && (!leading.apply(row).isEmpty()
+                                || Numbers.parse(sheet.cell(row, lead)).isPresent()))
                 .findFirst()
-                .filter(row -> leading.apply(row).size() == 1
-                        && leading.apply(row).get(0).matches("\\D+"))
+                .filter(row -> leading.apply(row).size() <= 1
+                        && String.join("", leading.apply(row)).matches("\\D*"))
                 // A sheet of the teacher's own may begin with a student who has no id.
-                .filter(row -> lead > 2 || sheet.isIndented(row));
+                .filter(row -> lead > 2 || leading.apply(row).isEmpty() || sheet.isIndented(row));
     }
 
     Sheet sheet() {

@@ -223,9 +223,10 @@ record Matching(Listing listing, People people, int gradeColumn, Map<Student, St
                 .toList();
     }
 
-    /** Brightspace writes # before a number, and a spreadsheet drops the zeros there. */
+    /** Brightspace writes # before a number, and a spreadsheet may drop zeros there or add decimals. */
     private Map<Student, Integer> by(List<Student> students, Function<Student, String> key, int column) {
-        UnaryOperator<String> plain = text -> text.toLowerCase(Locale.ROOT).replaceFirst("^#?(0+(?=\\d+$))?", "");
+        UnaryOperator<String> plain =
+                text -> text.toLowerCase(Locale.ROOT).replaceFirst("^#?0*(\\d+)([.,]0+)?$|^#", "$1");
         return by(students, key.andThen(plain), row -> plain.apply(listing.cell(row, column)));
     }
 

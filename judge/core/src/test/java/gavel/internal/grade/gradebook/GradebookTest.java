@@ -136,6 +136,7 @@ class GradebookTest {
             Student,ID,A (7)\\nPoints Possible,,80\\nx,11, ~ 40 ~ out of 80, which is the sheet's maximum
             ID,TP [Total des points : 30 Note] |7\\n11, ~ 15 ~ maximum of 30
             Student,ID,A (7)\\nNo Id,,5\\nx,11, ~ 40 ~ unscaled: out of 80
+            ID,Section,A (7)\\n,,60\\n11.0,A, ~ 30 ~ maximum of 60
             ID,score,attempts\\n11,,3 ~ 40 ~ unscaled: out of 80
             """)
     void theMaximumIsFoundByItsPlaceOrTheMarksAreSaidToBeUnscaled(String sheet, String mark, String scaling) {

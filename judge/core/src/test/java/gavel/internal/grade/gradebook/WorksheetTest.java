@@ -126,7 +126,7 @@ class WorksheetTest {
             No submission - Assignment is overdue by: 3 days 1 hour | - | | |
             Zur Bewertung abgegeben - 1 Stunde 5 Minuten zu spät | Montag, 6. Oktober 2025, 21:05 | true | PT1H5M | 2025-10-06T21:05
             Remis - en retard de 3 min 20 s | lundi 6 octobre 2025, 21:05 | true | PT3M20S | 2025-10-06T21:05
-            Enviado - 1 día 2 horas después | lunes, 6 de octubre de 2025, 21:05 | true | PT26H | 2025-10-06T21:05
+            Enviado – 1 día 2 horas después | lunes, 6 de octubre de 2025, 21:05 | true | PT26H | 2025-10-06T21:05
             Ответы - 2 дн. 1 час. позже | понедельник, 6 октября 2025, 21:05 | true | PT49H | 2025-10-06T21:05
             Predano - 2 sata kasnije | ponedjeljak, 6. listopad 2025, 21:05 | true | | 2025-10-06T21:05
             提出済み - 2 日 3 時間 遅く | 2025年 10月 6日(月曜日) 21:05 | true | PT51H | 2025-10-06T21:05

@@ -22,7 +22,7 @@ final class ProgramChoice {
      */
     static Compilation of(Compilation.Ambiguous submission, ToLongFunction<Candidate> samplesPassed, boolean hasInput) {
         List<Candidate> left = submission.candidates();
-        String among = "Of " + Excerpt.names(left.stream().map(Candidate::name).toList()) + ", ";
+
         List<Map.Entry<ToLongFunction<Candidate>, String>> facts = List.of(
                 Map.entry(samplesPassed, "it does best on the samples"),
                 Map.entry(
@@ -35,10 +35,16 @@ final class ProgramChoice {
                             .add(candidate));
             left = requireNonNull(ranked.lastEntry()).getValue();
             if (left.size() == 1) {
+                String name = left.get(0).name();
+                List<String> others = submission.candidates().stream()
+                        .map(Candidate::name)
+                        .filter(other -> !other.equals(name))
+                        .toList();
                 return new Compilation.Ready(
                         submission.name(),
                         left.get(0)
-                                .chosen(among + left.get(0).name() + " was started, because " + fact.getValue() + "."));
+                                .chosen(name + " was started, because " + fact.getValue() + ". Passed over: "
+                                        + Excerpt.names(others) + "."));
             }
         }
         String why = String.valueOf(

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Submissions that hold more than their program. The task is to add two numbers. */
 @Tag("sandbox")
@@ -93,7 +95,7 @@ class ProgramChoiceTest {
                         "UsesOld.java",
                         java("UsesOld", "new Old();")))
                 .startsWith("AC")
-                .contains("does not need: Old.java, UsesOld.java (Old.java:1: error");
+                .contains("as not compiling: Old.java, UsesOld.java (Old.java:1: error");
     }
 
     @Test
@@ -141,6 +143,30 @@ class ProgramChoiceTest {
                         + ADD;
         assertThat(judge("", "Lab.java", java("Lab", body), "mine.txt", "1 1"))
                 .startsWith("AC")
-                .contains("Left out, as a test input of your own: mine.txt");
+                .contains("Left out, as test data of your own: mine.txt");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+    a.c    ~ #include <stdio.h>$int main() { long a, b; FILE *f = fopen("mine.txt", "r"); if (f == NULL) f = stdin; fscanf(f, "%ld %ld", &a, &b); printf("%ld", a + b); }
+    a.py   ~ try:$    line = open('mine.txt').read()$except OSError:$    line = input()$print(sum(map(int, line.split())))
+    a.py   ~ import os$if os.path.isfile('mine.txt'):$    line = open('mine.txt').read()$else:$    line = input()$print(sum(map(int, line.split())))
+    A.java ~ class A { public static void main(String[] x) throws Exception { var f = new java.io.File("mine.txt"); java.util.Scanner in; if (f.exists()) { in = new java.util.Scanner(f); } else { in = new java.util.Scanner(System.in); } System.out.println(in.nextInt() + in.nextInt()); } }
+    """)
+    void norDoesOneThatIsReadOnlyWhereItExists(String file, String code) {
+        assertThat(judge("", file, code.replace('$', '\n'), "mine.txt", "1 1")).startsWith("AC");
+    }
+
+    @Test
+    void aPackageNamedTestIsNoTest() {
+        assertThat(judge("", "src/test/Lab.java", "package test;" + java("Lab", ADD), "src/Hi.java", java("Hi", "")))
+                .startsWith("AC");
+    }
+
+    @Test
+    void aCopyThatDiffersLosesToItsOriginal() {
+        assertThat(judge("", "Lab.java", java("Lab", ADD), "Lab - Copy.java", java("Lab", MULTIPLY)))
+                .startsWith("AC")
+                .contains("Passed over: Lab - Copy.java");
     }
 }

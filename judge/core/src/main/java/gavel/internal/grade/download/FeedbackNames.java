@@ -12,9 +12,7 @@ public final class FeedbackNames {
     private FeedbackNames() {}
 
     /**
-     * Empty if the site takes none for this student. Moodle reads the id as a participant's, so a team must not be passed:
-     * its id is the group's. Pass each member with the id from the worksheet.
-     */
+     * Empty if the site takes none for this student. Moodle reads the id as it wrote it: a participant's, or for teams a group's. */
     public static Optional<String> of(Student student) {
         if (student.id().isEmpty() || !student.doubt().isEmpty()) {
             return Optional.empty();

@@ -6,6 +6,7 @@ import com.google.common.collect.Maps;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.submission.Bundle;
@@ -108,7 +109,14 @@ final class CommandBuilder {
             throw requireNonNull(broken.get(Starts.narrowed(List.copyOf(broken.keySet()), plan.readers()::contains)
                     .get(0)));
         }
-        Starts.leftOut("as not compiling", broken.keySet(), notes);
+        if (!broken.isEmpty()) {
+            String error = String.valueOf(broken.values().iterator().next().getMessage())
+                    .replaceAll("\\s+", " ")
+                    .strip();
+            notes.add("Left out, as not compiling: " + Excerpt.names(broken.keySet()) + " (" + Excerpt.line(error, 200)
+                    + ")."
+                    + (found.size() == 1 ? " " + Excerpt.line(found.get(0).name(), 200) + " was started." : ""));
+        }
         return found.stream().map(each -> each.withNotes(notes, List.of())).toList();
     }
 

@@ -40,6 +40,13 @@ final class DataFiles {
     private static final Pattern REDIRECTS = Pattern.compile(
             "freopen|setIn\\(|sys\\.stdin *+=|rdbuf\\(|exists\\(|isfile\\(|is_file\\(|canRead\\(|is_open\\(");
 
+    /** Code in which a file and standard input stand in for each other. */
+    private static final Pattern REPLACES_INPUT = Pattern.compile(
+            "freopen|setIn\\(|sys\\.stdin *+=|cin\\.rdbuf\\(|[^=!]= *+(stdin|sys\\.stdin|System\\.in) *+[;\\r\\n]"
+                    + "|\\?[^;\\n]{1,100}: *+(new \\w++\\()*+(System\\.in|stdin|(std::)?cin)\\b|else (sys\\.stdin\\b|input\\()"
+                    + "|(except (FileNotFound|IO|OS)Error|catch *+\\(FileNotFoundException|(exists|isfile|is_file|is_open)\\([^{}]{0,200}?(\\{[^{}]{0,200}+\\}\\s*+)?else)"
+                    + "[^;]{0,100}?(System\\.in\\b|stdin\\b|\\binput\\(|\\bcin\\b)");
+
     private final Cache cache;
 
     DataFiles(Cache cache) {
@@ -66,10 +73,12 @@ final class DataFiles {
         }
         Mentions mentions = new Mentions();
         boolean redirects = false;
+        boolean replacesInput = false;
         for (ByteSource file : code.values().stream().limit(MOST_FILES).toList()) {
             String text = Contents.text(file, LONGEST_READ);
             mentions.add(mentions.all().size() < 200_000 ? text : "");
-            redirects |= REDIRECTS.matcher(text).find();
+            replacesInput |= REPLACES_INPUT.matcher(text).find();
+            redirects |= replacesInput || REDIRECTS.matcher(text).find();
         }
         SortedMap<String, ByteSource> sure = new TreeMap<>();
         SortedMap<String, ByteSource> doubtful = new TreeMap<>();
@@ -95,20 +104,11 @@ final class DataFiles {
         boolean likelyTests = doubtful.keySet().stream()
                         .allMatch(
                                 path -> TEST_LIKE.matcher(FileNames.last(path)).matches())
-                || replacesInput(code);
+                || replacesInput;
         return List.of(
-                without.withNotes(List.of(), List.of("Left out, as a test input of your own: " + names + "."))
+                without.withNotes(List.of(), List.of("Left out, as test data of your own: " + names + "."))
                         .favoured(likelyTests),
                 whole.favoured(!likelyTests));
-    }
-
-    private static boolean replacesInput(Map<String, ByteSource> code) {
-        Pattern replaces = Pattern.compile(
-                "freopen|setIn\\(|sys\\.stdin *+=|cin\\.rdbuf\\(|[?:] *+System\\.in\\b|else sys\\.stdin\\b");
-        return code.values().stream()
-                .limit(MOST_FILES)
-                .anyMatch(file ->
-                        replaces.matcher(Contents.text(file, LONGEST_READ)).find());
     }
 
     /** An IDE starts a program in the project's folder, and a terminal in the source's, so each file is placed for both. */

@@ -37,7 +37,7 @@ final class JavaBuilder {
     private static final String ABOUT = "about";
 
     /** Raised when the same files would be built differently. */
-    private static final String RULES = "2";
+    private static final String RULES = "3";
 
     /** One jar, and the classes at which it could start. */
     private record Draft(
@@ -79,25 +79,26 @@ final class JavaBuilder {
 
     private static void write(List<Draft> drafts, Path entry) throws IOException {
         List<String> lines = new ArrayList<>();
+        Optional<Draft> usual = Starts.favoured(drafts, List.of(draft -> !Starts.isSpare(draft.variant())));
         for (int i = 0; i < drafts.size(); i++) {
             Draft draft = drafts.get(i);
             Jars.write(
                     Files.createDirectory(entry.resolve(Integer.toString(i))).resolve(Program.Java.JAR), draft.files());
             for (EntryPoint.Start start : draft.starts()) {
-                lines.add(about(i, draft, start, drafts.size() == 1));
+                lines.add(about(i, draft, start, drafts.size() == 1, usual.equals(Optional.of(draft))));
             }
         }
         Files.write(entry.resolve(ABOUT), lines);
     }
 
-    private static String about(int folder, Draft draft, EntryPoint.Start start, boolean alone) {
+    private static String about(int folder, Draft draft, EntryPoint.Start start, boolean alone, boolean usual) {
         Stream<Object> fields = Stream.of(
                 folder,
                 draft.jdk().home(),
                 start.main(),
                 draft.preview(),
                 start.readsInput(),
-                start.favoured() && alone);
+                start.favoured() && usual);
         Stream<String> words = Stream.of(
                         Stream.of(alone ? start.main() : draft.variant()),
                         draft.notes().apply(start.main()).stream(),

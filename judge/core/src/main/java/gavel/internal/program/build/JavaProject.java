@@ -30,6 +30,9 @@ final class JavaProject {
             Pattern.compile("(?m)^\\h*+import\\s++(static\\s++)?(org\\.junit|org\\.testng|junit\\.framework)\\.");
     private static final Pattern TEST_FOLDER =
             Pattern.compile("(^|/)(src/test|test-classes|classes/(java/)?test|out/test)/");
+    /** An IDE puts this package into {@code src/test}, and students give the name to anything. */
+    private static final Pattern PACKAGE_TEST = Pattern.compile("(?m)^\\h*+package\\s++test\\s*+[;.]");
+
     private static final Pattern OUTPUT_FOLDER = Pattern.compile("(^|/)(target|build|out|bin|dist|gradle/wrapper)/");
     private static final Pattern GENERATED = Pattern.compile("(^|/)(target|build)/generated");
     private static final Pattern JAR = Pattern.compile("(?i)^.*\\.jar/");
@@ -71,6 +74,13 @@ final class JavaProject {
         return bundle.files().keySet().stream().anyMatch(JavaProject::isSource);
     }
 
+    private static boolean isTest(String path, String text) {
+        return TEST_IMPORT.matcher(text).find()
+                || (TEST_FOLDER.matcher(path).find()
+                        && (path.contains("src/test/java/")
+                                || !PACKAGE_TEST.matcher(text).find()));
+    }
+
     /** The cleaned sources that make up the program. */
     static SortedMap<String, byte[]> sourcesOf(Bundle bundle, List<String> notes) throws Rejected {
         boolean outsideJars = bundle.files().keySet().stream()
@@ -78,10 +88,7 @@ final class JavaProject {
         SortedMap<String, byte[]> files = bundle.sources(
                 path -> isSource(path) && (!outsideJars || jarOf(path).isEmpty()));
         List<String> tests = files.keySet().stream()
-                .filter(path -> TEST_FOLDER.matcher(path).find()
-                        || TEST_IMPORT
-                                .matcher(Encoding.text(requireNonNull(files.get(path))))
-                                .find())
+                .filter(path -> isTest(path, Encoding.text(requireNonNull(files.get(path)))))
                 .toList();
         if (!tests.isEmpty() && tests.size() < files.size()) {
             files.keySet().removeIf(new HashSet<>(tests)::contains);

@@ -157,7 +157,7 @@ final class JavaSources {
                     + Excerpt.names(Sets.difference(all, version.keySet())) + ".");
         }
         if (left.size() < version.size()) {
-            notes.add("Left out, as files that do not compile and that the program does not need: "
+            notes.add("Left out, as not compiling: "
                     + Excerpt.names(Sets.difference(version.keySet(), left.keySet())) + " ("
                     + Excerpt.line(firstError, 200) + ").");
         }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 /** What the names and contents of files say about which of them is the program. */
 final class Starts {
     private static final Pattern SPARE = Pattern.compile(
-            "(?<![a-z])(old|backup|bak|copy|tests?|tester|brute|gen|generator|template|scratch|draft)(?![a-z])");
+            "(?<![a-z])(old|backup|bak|copy|tests?|tester|brute|gen|generator|template|scratch|draft|code_runner)(?![a-z])");
     private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
     private Starts() {}

@@ -50,7 +50,8 @@ record Layout(Reading reading, List<Item> items, Map<String, String> doubts, Lis
         for (Reading reading : readings) {
             Site site = reading.site();
             Optional<String> objection = reading.objection();
-            boolean most = 2 * reading.claims().size() >= tops;
+            boolean most = 2 * reading.claims().size() >= tops
+                    && reading.claims().size() == readings.get(0).claims().size();
             if (most && objection.isEmpty()) {
                 return new Layout(reading, items, doubts, remarks);
             }

@@ -26,6 +26,6 @@
   @endif
   <p class="row">
     @if(filled.count() > 0)<a class="button" download="${filled.file().toString()}" href="data:text/csv;base64,${file}">Download ${filled.file().toString()}</a>@endif
-    <a href="/grades">Choose again</a>
+    <a class="button second" href="/grades">Choose again</a>
   </p>
 `)

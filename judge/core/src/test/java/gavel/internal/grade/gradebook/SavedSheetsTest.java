@@ -28,7 +28,7 @@ class SavedSheetsTest {
     @Property(tries = 600, seed = "15")
     void aMarkIsRightOrItsStudentIsNamed(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Site site = Site.values()[random.nextInt(Site.values().length)];
+        Site site = List.of(Site.values()).get(random.nextInt(Site.values().length));
         char point = random.nextBoolean() ? '.' : ',';
         BigDecimal most =
                 new BigDecimal(List.of("10", "12.5", "20.00", "1000.00").get(random.nextInt(4)));

@@ -142,9 +142,13 @@ class WorksheetTest {
 
     @Test
     void aTeamIsLateOnlyIfAllItsMembersAre() {
-        String sheet = "Identifier,Full name,Status,Group,Grade,Maximum grade,Last modified (grade)\n"
-                + "Participant 1,A A,Submitted - 5 mins late,Oak,,5,-\nParticipant 2,B B,Submitted - 5 mins late,Oak,,5,-\n"
-                + "Participant 3,C C,Submitted - 5 mins late,Yew,,5,-\nParticipant 4,D D,Submitted,Yew,,5,-\n";
+        String sheet = """
+                Identifier,Full name,Status,Group,Grade,Maximum grade,Last modified (grade)
+                Participant 1,A A,Submitted - 5 mins late,Oak,,5,-
+                Participant 2,B B,Submitted - 5 mins late,Oak,,5,-
+                Participant 3,C C,Submitted - 5 mins late,Yew,,5,-
+                Participant 4,D D,Submitted,Yew,,5,-
+                """;
         assertThat(Sheets.students(sheet, row("Oak", 3, "8"), row("Yew", 1, "8")))
                 .map(Student::timing)
                 .containsExactly(new Timing(true, null, Duration.ofMinutes(5)), Timing.UNKNOWN);

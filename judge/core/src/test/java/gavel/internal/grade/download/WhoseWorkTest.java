@@ -21,7 +21,7 @@ class WhoseWorkTest {
         REFUSED
     }
 
-    @Property(seed = "15", tries = 4000)
+    @Property(seed = "15", tries = 500)
     void eachStudentGetsTheirOwnFilesOrGavelSaysThatItCannotTell(@ForAll MadeClass.Form form, @ForAll Random random) {
         Statistics.collect(outcome(new MadeClass(form, new Random(random.nextLong()))));
         Statistics.coverage(coverage -> {

@@ -2,7 +2,6 @@ package gavel.internal.grade.download;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.text.DateFormatSymbols;
 import java.text.Normalizer;
 import java.time.DateTimeException;
@@ -180,7 +179,8 @@ record DateStyle(Map<String, Integer> months, String am, String pm, boolean dayF
     }
 
     private static boolean endsInUnknownWord(String date) {
-        return words(Iterables.getLast(Splitter.on(NUMBER).split(date))).stream()
+        List<String> between = Splitter.on(NUMBER).splitToList(date);
+        return words(between.get(between.size() - 1)).stream()
                 .anyMatch(CLOCK_WORD.asMatchPredicate().negate());
     }
 

@@ -105,19 +105,24 @@ public record Overview(Site site, List<Problem> problems, List<Row> rows) {
     public List<Bar> spread() {
         long[] counts = new long[BARS + 1];
         for (BigDecimal score : scores()) {
-            counts[
-                    maxScore().signum() == 0
-                            ? BARS
-                            : (score.multiply(BigDecimal.valueOf(BARS))
-                                    .divideToIntegralValue(maxScore())
-                                    .min(BigDecimal.valueOf(BARS))
-                                    .max(BigDecimal.ZERO)
-                                    .intValue())]++;
+            counts[barOf(score)]++;
         }
         long tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
         return IntStream.rangeClosed(0, BARS)
                 .mapToObj(i -> new Bar(i * 100 / BARS + "%", counts[i], counts[i] * 100 / tallest))
                 .toList();
+    }
+
+    /** A mark by hand may lie above the maximum. */
+    private int barOf(BigDecimal score) {
+        BigDecimal last = BigDecimal.valueOf(BARS);
+        return maxScore().signum() == 0
+                ? BARS
+                : score.multiply(last)
+                        .divideToIntegralValue(maxScore())
+                        .min(last)
+                        .max(BigDecimal.ZERO)
+                        .intValue();
     }
 
     private List<Columns> allGroups() {

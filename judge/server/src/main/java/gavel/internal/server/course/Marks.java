@@ -8,9 +8,7 @@ import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.GradesTable;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
-import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
-import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.store.Account;
@@ -18,7 +16,6 @@ import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Standings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -79,7 +76,7 @@ public final class Marks {
     /** While a submission that could raise the score has no verdict of its own, there is no mark. */
     private Mark mark(Problem problem, Standings.@Nullable Effort effort) {
         if (effort == null) {
-            return blank(problem, null, BigDecimal.ZERO, "Nothing was handed in.");
+            return Mark.blank(problem, null, BigDecimal.ZERO, "Nothing was handed in.");
         }
         Optional<Result> best = course.records()
                 .judgements()
@@ -90,26 +87,13 @@ public final class Marks {
                 || best.isEmpty()
                 || ((effort.waiting() || effort.failed()) && best.get().score().compareTo(problem.points()) < 0)) {
             return effort.waiting()
-                    ? blank(problem, null, null, "A submission is still being judged.")
-                    : blank(problem, Verdict.JE, null, "The judge failed on a submission. Rejudge it.");
+                    ? Mark.blank(problem, null, null, "A submission is still being judged.")
+                    : Mark.blank(problem, Verdict.JE, null, "The judge failed on a submission. Rejudge it.");
         }
         Result result = best.get();
-        boolean sameShape = result.maxScore().compareTo(problem.points()) == 0
-                && result.datasets().stream()
-                        .map(DatasetResult::name)
-                        .toList()
-                        .equals(problem.datasets().stream().map(Dataset::name).toList());
-        return sameShape
+        return Mark.fits(result, problem)
                 ? Mark.of(result)
-                : blank(problem, null, null, "It was judged with other datasets or points. Rejudge it.");
-    }
-
-    private static Mark blank(Problem problem, @Nullable Verdict verdict, @Nullable BigDecimal score, String reason) {
-        return new Mark(
-                verdict,
-                score,
-                Collections.nCopies(problem.datasets().size(), new Mark.Part(score, List.of())),
-                reason);
+                : Mark.blank(problem, null, null, "It was judged with other datasets or points. Rejudge it.");
     }
 
     public List<List<Object>> table() {

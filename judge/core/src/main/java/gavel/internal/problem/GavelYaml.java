@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads Gavel's own problem file. */
 public final class GavelYaml {
@@ -36,10 +35,12 @@ public final class GavelYaml {
 
     private final Node root;
     private final Path folder;
+    private final YamlPaths paths;
 
     private GavelYaml(Path file) {
         root = YamlFile.read(file);
         folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+        paths = new YamlPaths(folder);
     }
 
     public static Problem read(Path file) {
@@ -172,7 +173,7 @@ public final class GavelYaml {
         return new TestSpec.Generated(
                 name,
                 node.place(),
-                file(generator),
+                paths.file(generator),
                 node.find("generate").map(Node::words).orElse(List.of()));
     }
 
@@ -198,7 +199,7 @@ public final class GavelYaml {
                     factors.put(language.toLowerCase(Locale.ROOT), factor);
                 }));
         return new Rules(
-                root.find("checker").map(this::checking).orElse(Rules.DEFAULT.checking()),
+                root.find("checker").map(node -> CheckerYaml.read(node, paths)).orElse(Rules.DEFAULT.checking()),
                 factors,
                 root.find("source-size").map(node -> node.as(Size::parse)).orElse(null),
                 root.find("feedback")
@@ -206,37 +207,6 @@ public final class GavelYaml {
                                 node.oneOf("dataset", "verdict", "reason").toUpperCase(Locale.ROOT)))
                         .orElse(Rules.DEFAULT.feedback()),
                 PackageRules.NONE);
-    }
-
-    private Checking checking(Node node) {
-        if (node.isText()) {
-            if (!FileNames.extension(node.text()).isEmpty()) {
-                throw node.mistake(
-                        "write the checker as exact, tolerance, {tolerance: 1e-6} or {program: Checker.java}.");
-            }
-            return node.oneOf("exact", "tolerance").equals("exact") ? new Checking.Exact() : Checking.Tolerance.DEFAULT;
-        }
-        if (node.only("tolerance", "program", "testlib").entries().size() != 1) {
-            throw node.mistake(
-                    "a checker is one of {tolerance: 1e-6}, {program: Checker.java} and {testlib: check.cpp}.");
-        }
-        if (node.find("testlib").isPresent()) {
-            Path source = file(node.get("testlib", ""));
-            return new Checking.Testlib(
-                    source,
-                    Stream.of(
-                                    source.resolveSibling("testlib.h"),
-                                    folder.resolve("testlib.h"),
-                                    folder.resolve("files/testlib.h"))
-                            .filter(Files::exists)
-                            .findFirst()
-                            .orElseThrow(() -> node.mistake(
-                                    "there is no testlib.h. Put yours beside " + FileNames.of(source) + ".")));
-        }
-        Optional<Node> tolerance = node.find("tolerance");
-        return tolerance.isPresent()
-                ? tolerance.get().as(Checking.Tolerance::parse)
-                : new Checking.Own(file(node.get("program", "")));
     }
 
     private Authoring authoring(Set<String> datasets) {
@@ -251,12 +221,12 @@ public final class GavelYaml {
                     } else {
                         datasets.forEach(dataset -> expected.put(dataset, verdicts(node)));
                     }
-                    solutions.add(new Authoring.Solution(file(path, node), expected, List.of()));
+                    solutions.add(new Authoring.Solution(paths.file(path, node), expected, List.of()));
                 }));
         return new Authoring(
-                root.find("format").map(this::file).orElse(null),
-                root.find("reference").map(this::file).orElse(null),
-                root.find("brute").map(this::file).orElse(null),
+                root.find("format").map(paths::file).orElse(null),
+                root.find("reference").map(paths::file).orElse(null),
+                root.find("brute").map(paths::file).orElse(null),
                 root.find("brute-limits").map(GavelYaml::settings).orElse(""),
                 List.of(),
                 solutions,
@@ -269,17 +239,5 @@ public final class GavelYaml {
             verdicts.add(Verdict.valueOf(one.oneOf("AC", "WA", "TLE", "MLE", "OLE", "RTE", "CE")));
         }
         return verdicts;
-    }
-
-    private Path file(Node node) {
-        return file(node.text(), node);
-    }
-
-    private Path file(String written, Node node) {
-        if (written.isBlank() || written.indexOf(0) >= 0 || !Files.exists(folder.resolve(written.replace('\\', '/')))) {
-            throw node.mistake("there is no file \"" + Excerpt.line(written, 200)
-                    + "\". Give its path from the folder of " + FILE + ".");
-        }
-        return folder.resolve(written.replace('\\', '/'));
     }
 }

@@ -1,18 +1,15 @@
 package gavel.internal.judge.tools;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
-import gavel.internal.inside.tool.Request;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
+import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.problem.UnusedTests;
@@ -20,12 +17,8 @@ import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.Role;
-import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
-import gavel.internal.run.Verdict;
 import gavel.internal.run.check.OutputChecker;
-import gavel.internal.run.check.StandardChecker;
-import gavel.internal.run.check.TokenChecker;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
@@ -53,7 +46,7 @@ public final class ProblemPrograms implements AutoCloseable {
     private final Map<Wanted, Supplier<Program>> programs = new ConcurrentHashMap<>();
     private final List<KitTool> tools = new ArrayList<>();
     private final @Nullable FormatTool format;
-    private final OutputChecker checker;
+    private final Checkers checkers;
 
     /** A program is built at its first use, and must outlast the submission that it was first used on. */
     private final Lease lease = Lease.current();
@@ -67,7 +60,7 @@ public final class ProblemPrograms implements AutoCloseable {
         this.problem = problem;
         Path formatSource = problem.authoring().format();
         format = formatSource == null ? null : new FormatTool(formatSource, tool(formatSource, Role.FORMAT));
-        checker = checker(problem.rules().checking());
+        checkers = new Checkers(problem.rules().checking(), runner, this::program, this::tool);
         problem.rules()
                 .packaged()
                 .warnings()
@@ -86,33 +79,6 @@ public final class ProblemPrograms implements AutoCloseable {
         KitTool tool = runner.kitTool(() -> program(source, role));
         tools.add(tool);
         return tool;
-    }
-
-    private OutputChecker checker(Checking checking) {
-        if (checking instanceof Checking.Own own) {
-            KitTool tool = tool(own.source(), Role.CHECKER);
-            return (input, answer, output) -> {
-                KitTool.Answer word = tool.ask(wire -> wire.write(Request.CHECK), input, answer, output);
-                return switch (word.reply()) {
-                    case DONE -> Ruling.ACCEPTED;
-                    case REFUSED -> new Ruling(Verdict.WA, Excerpt.line(word.text(), 300));
-                    default -> new Ruling(Verdict.JE, "the checker failed: " + word.failure());
-                };
-            };
-        }
-        if (checking instanceof Checking.Testlib testlib) {
-            return runner.testlib(() -> program(testlib.source(), Role.HELPER));
-        }
-        if (checking instanceof Checking.Tolerance tolerance) {
-            return TokenChecker.within(tolerance.epsilon());
-        }
-        // A package's checkers are made for each test, and never get here.
-        if (checking instanceof Checking.Exact
-                || checking instanceof Checking.Standard
-                || checking instanceof Checking.Validators) {
-            return TokenChecker.exact();
-        }
-        throw new IllegalStateException("no checker for " + checking);
     }
 
     public Problem problem() {
@@ -144,33 +110,24 @@ public final class ProblemPrograms implements AutoCloseable {
         if (problem.rules().checking().interactive()) {
             throw new Mistake(problem.name() + " is interactive, so it has no output that could be checked by itself.");
         }
-        return problem.widest().tests().stream().findFirst().map(this::checker).orElse(checker);
+        return checkers.of(problem.widest().tests().stream()
+                .findFirst()
+                .map(TestSpec::conditions)
+                .orElse(Conditions.NONE));
     }
 
     public OutputChecker checker(TestSpec test) {
-        Checking checking = problem.rules().checking();
-        if (checking instanceof Checking.Standard) {
-            return new StandardChecker(test.conditions().checkerArgs());
-        }
-        return checking instanceof Checking.Validators ? validators(test) : checker;
+        return checkers.of(test.conditions());
     }
 
     /** A package's output validators, for one of its tests. */
     public OutputValidators validators(TestSpec test) {
-        return runner.validators(
-                problem.rules().checking().sources().stream()
-                        .map(source -> program(source, Role.HELPER))
-                        .toList(),
-                test.conditions());
+        return checkers.validators(test.conditions());
     }
 
     /** Changes when the way of checking does. */
     public String checkerHash() {
-        Checking checking = problem.rules().checking();
-        return checking.sources().isEmpty()
-                ? checking.toString()
-                : checking.interactive()
-                        + checking.sources().stream().map(this::hash).collect(joining());
+        return checkers.hash(this::hash);
     }
 
     /** Changes when the files that a package adds to each submission do. */

@@ -1,4 +1,5 @@
-/* Copies the files that a program is given into the folder in which it starts, where it may also change them. */
+/* Copies the files that a program is given into the folder in which it starts, where it may also change them, and takes
+ * its output from there. */
 #include "supervisor.h"
 
 #include <errno.h>
@@ -34,4 +35,22 @@ void furnish(void) {
         if (nftw(folder, copy_entry, 16, FTW_PHYS) != 0) fail("listing the data files");
     }
     umask(usual);
+}
+
+/* Leaves the input at its end, so that the program finds nothing on its standard input. */
+void place_input(int input, const char *name) {
+    const char *what = "writing the input file";
+    int to = open(name, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    if (to < 0 || fchmod(to, 0666) != 0) fail(what);
+    copy_all(input, to, what);
+    close(to);
+}
+
+/* The program is dead by now. A link, a pipe or a folder of that name is no file. */
+void take_output(const char *name, long long limit, struct facts *facts) {
+    struct stat about;
+    if (fstat(facts->output, &about) == 0 && about.st_size > limit) return;
+    int file = open(name, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
+    facts->unwritten = file < 0 || fstat(file, &about) != 0 || !S_ISREG(about.st_mode);
+    if (!facts->unwritten) facts->output = file;
 }

@@ -10,10 +10,10 @@
 #endif
 
 /* supervisor enter COMMAND...
- * supervisor watch CPU_US WALL_US MEMORY OUTPUT STACK THREADS CHILDREN PIPED COMMAND... */
+ * supervisor watch CPU_US WALL_US MEMORY OUTPUT STACK THREADS CHILDREN PIPED INPUT_FILE OUTPUT_FILE COMMAND... */
 int main(int argc, char **argv) {
     if (argc > 2 && strcmp(argv[1], "enter") == 0) enter(argv + 2);
-    if (argc < 11 || strcmp(argv[1], "watch") != 0) {
+    if (argc < 13 || strcmp(argv[1], "watch") != 0) {
         errno = EINVAL;
         fail("reading the arguments");
     }
@@ -27,6 +27,8 @@ int main(int argc, char **argv) {
         .children = atoi(argv[8]),
         .piped = atoi(argv[9]),
         .sandboxed = getpid() == 1,
+        .input_file = argv[10],
+        .output_file = argv[11],
     };
 #ifdef __linux__
     /* The program may run as our user. Undumpable, we show it neither our files nor our memory. */
@@ -34,7 +36,8 @@ int main(int argc, char **argv) {
     if (limits.sandboxed) prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
     static struct facts facts;
-    watch(&limits, argv + 10, &facts);
+    watch(&limits, argv + 12, &facts);
+    if (*limits.output_file) take_output(limits.output_file, limits.output_bytes, &facts);
     report(&facts, limits.output_bytes);
     return 0;
 }

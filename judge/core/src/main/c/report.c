@@ -83,7 +83,7 @@ void report(const struct facts *facts, long long output_limit) {
             WIFEXITED(facts->status) ? WEXITSTATUS(facts->status) : 0,
             WIFSIGNALED(facts->status) ? WTERMSIG(facts->status) : 0, facts->cpu_us, facts->wall_us, facts->waited_us,
             facts->peak_bytes, facts->refused_bytes);
-    dprintf(2, "process %d\nsuicide %d\n", facts->tried_process, facts->killed_itself);
+    dprintf(2, "process %d\nsuicide %d\nunwritten %d\n", facts->tried_process, facts->killed_itself, facts->unwritten);
     send_errors(facts);
     if (facts->output >= 0 && output.st_size <= output_limit) send_file("output", facts->output, output.st_size);
     nftw(RESULTS, send_result, 16, FTW_PHYS | FTW_MOUNT);

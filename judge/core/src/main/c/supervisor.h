@@ -25,6 +25,7 @@ struct limits {
     bool children;  /* may start processes */
     bool piped;     /* talks through the supervisor's own standard input and output */
     bool sandboxed; /* we are PID 1 */
+    const char *input_file, *output_file; /* in the program's folder, in place of its standard streams; or empty */
 };
 
 struct usage {
@@ -37,6 +38,7 @@ struct facts {
     long long cpu_us, wall_us, waited_us, peak_bytes;
     long long refused_bytes; /* its largest request for memory that the kernel would not grant */
     bool tried_process, killed_itself;
+    bool unwritten; /* it left no output file */
     int output; /* a file, or -1 if piped */
     char head[ERRORS_HEAD], tail[ERRORS_TAIL];
     long long error_bytes;
@@ -51,6 +53,8 @@ void answer_call(int listener, struct facts *facts);
 
 /* furnish.c */
 void furnish(void);
+void place_input(int input, const char *name);
+void take_output(const char *name, long long limit, struct facts *facts);
 
 /* usage.c */
 struct usage usage_now(pid_t program, bool sandboxed);

@@ -190,6 +190,7 @@ void watch(const struct limits *limits, char **command, struct facts *facts) {
         signal(SIGTERM, on_signal);
     }
     furnish();
+    if (*limits->input_file) place_input(input, limits->input_file);
 
     facts->output = limits->piped ? -1 : output;
     long long began = now_us(), looked = began;

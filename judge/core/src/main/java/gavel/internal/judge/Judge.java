@@ -141,6 +141,7 @@ public final class Judge {
                 built.program().toolchain(),
                 "",
                 built.notes(),
+                built.flags(),
                 suite.seed(),
                 sandboxed,
                 sets.subList(0, samples),

@@ -69,7 +69,7 @@ final class TestJudge {
         }
 
         return runner.run(
-                test.spec().conditions().args(),
+                programs.invocation(test.spec()),
                 input,
                 limits,
                 TestRunner.Warmth.WHILE_QUICK,

@@ -4,9 +4,11 @@ import com.google.common.io.ByteSource;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.Invocation;
 import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
+import gavel.internal.run.Verdict;
 import gavel.internal.run.Verdicts;
 import gavel.internal.run.warm.WarmRunner;
 import java.util.List;
@@ -61,18 +63,36 @@ public final class TestRunner implements AutoCloseable {
 
     /** {@code checker} gets the output of a run that ended well. It is asked at most once. */
     public Judged run(
-            List<String> args, ByteSource input, Limits limits, Warmth warmth, Function<ByteSource, Ruling> checker) {
+            Invocation invocation,
+            ByteSource input,
+            Limits limits,
+            Warmth warmth,
+            Function<ByteSource, Ruling> checker) {
+        List<String> args = invocation.args();
+        Program started = invocation.of(program);
         Optional<Run> first = Optional.empty();
-        if ((warmth == Warmth.ALWAYS || (warmth == Warmth.WHILE_QUICK && quick)) && warm.serves(limits, input)) {
+        if ((warmth == Warmth.ALWAYS || (warmth == Warmth.WHILE_QUICK && quick))
+                && invocation.files().isEmpty()
+                && warm.serves(limits, input)) {
             first = warm.run(args, input, limits);
             if (first.isEmpty() || WarmRunner.isBeyond(first.get().facts().cpu(), limits)) {
                 quick = false;
             }
         }
         Run run = cold.settled(
-                first.orElseGet(() -> cold.once(program, args, input, limits)), program, args, input, limits, repeats);
+                first.orElseGet(() -> cold.once(started, args, input, limits)), started, args, input, limits, repeats);
         try {
-            return new Judged(run, Verdicts.decide(run, limits, () -> checker.apply(run.output())));
+            return new Judged(
+                    run,
+                    Verdicts.decide(
+                            run,
+                            limits,
+                            () -> run.facts().attempts().noOutputFile()
+                                    ? new Ruling(
+                                            Verdict.WA,
+                                            "it did not write the file "
+                                                    + program.work().outputFile())
+                                    : checker.apply(run.output())));
         } catch (RuntimeException e) {
             run.close();
             throw e;

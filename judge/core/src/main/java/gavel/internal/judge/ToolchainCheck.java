@@ -15,6 +15,7 @@ import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.Verdicts;
 import gavel.internal.run.check.TokenChecker;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Jdk;
@@ -72,7 +73,7 @@ public final class ToolchainCheck {
                     + e.getMessage());
         }
         if (program instanceof Program.Java java && jdk != null) {
-            program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false, List.of());
+            program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false, WorkFolder.EMPTY);
         }
         ByteSource input = ByteSource.wrap("19 23\n".getBytes(UTF_8));
         try (Run run = cold.judged(program, List.of(), input, limits)) {

@@ -2,6 +2,7 @@ package gavel.internal.problem;
 
 import gavel.internal.program.Limits;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /**
@@ -16,6 +17,14 @@ public record Dataset(
 
     public static Dataset samples(Limits limits, List<TestSpec> tests) {
         return new Dataset(SAMPLE, BigDecimal.ZERO, limits, false, false, tests);
+    }
+
+    /** What one of its tests earns where points go by test. */
+    public List<BigDecimal> shares() {
+        BigDecimal total = tests.stream().map(TestSpec::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return tests.stream()
+                .map(test -> points.multiply(test.weight()).divide(total, MathContext.DECIMAL128))
+                .toList();
     }
 
     public boolean isSample() {

@@ -188,6 +188,7 @@ public record Group(
     }
 
     public static BigDecimal rounded(BigDecimal points) {
-        return points.setScale(4, RoundingMode.HALF_UP);
+        // A sum of shares such as thirds falls short of an exact half by its last digit.
+        return points.round(MathContext.DECIMAL64).setScale(4, RoundingMode.HALF_UP);
     }
 }

@@ -37,7 +37,9 @@ public record Overrides(
                         time == null ? rules.timeFactors() : Map.of(),
                         rules.sourceLimit(),
                         rules.feedback(),
-                        rules.packaged().keeping(!pointsByTest, time == null)));
+                        rules.feedbackByDataset(),
+                        rules.packaged().keeping(!pointsByTest, time == null),
+                        rules.assignment()));
     }
 
     private Dataset changed(Dataset original) {

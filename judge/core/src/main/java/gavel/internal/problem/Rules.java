@@ -11,15 +11,28 @@ import org.jspecify.annotations.Nullable;
  * What holds for all of a problem's tests.
  *
  * @param timeFactors by language, what its time limits are multiplied by
+ * @param feedbackByDataset for the datasets that differ from the rest
  */
 public record Rules(
         Checking checking,
         Map<String, Double> timeFactors,
         @Nullable Size sourceLimit,
         Feedback feedback,
-        PackageRules packaged) {
+        Map<String, Feedback> feedbackByDataset,
+        PackageRules packaged,
+        Assignment assignment) {
     public static final Rules DEFAULT =
             new Rules(new Checking.Exact(), Map.of(), null, Feedback.VERDICT, PackageRules.NONE);
+
+    /** Of a problem that is no assignment. */
+    public Rules(
+            Checking checking,
+            Map<String, Double> timeFactors,
+            @Nullable Size sourceLimit,
+            Feedback feedback,
+            PackageRules packaged) {
+        this(checking, timeFactors, sourceLimit, feedback, Map.of(), packaged, Assignment.NONE);
+    }
 
     /** What students may see of a secret test. */
     public enum Feedback {
@@ -34,5 +47,21 @@ public record Rules(
     public Limits limits(Dataset dataset, Language language) {
         return dataset.limits()
                 .withTime(Seconds.times(dataset.limits().time(), timeFactors.getOrDefault(language.id(), 1.0)));
+    }
+
+    public Feedback feedback(String dataset) {
+        return feedbackByDataset.getOrDefault(dataset, feedback);
+    }
+
+    /** Only what a result depends on, once the time limit is derived and the tests are listed. What students see changes no result. */
+    public Rules forJudging() {
+        return new Rules(
+                checking,
+                timeFactors,
+                sourceLimit,
+                Feedback.VERDICT,
+                Map.of(),
+                packaged.forJudging(),
+                assignment.forJudging());
     }
 }

@@ -1,6 +1,7 @@
 package gavel.internal.problem;
 
 import gavel.internal.inside.format.DrawSettings;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,24 @@ public sealed interface TestSpec {
         public String place() {
             return input.get(0).toString();
         }
+    }
+
+    /**
+     * One JUnit test, or one case of a parameterised one. It has no input and no answer.
+     *
+     * @param plainName its name without arguments
+     * @param id JUnit's own
+     */
+    record Unit(String name, String plainName, String id, BigDecimal weight) implements TestSpec {
+        @Override
+        public String place() {
+            return name;
+        }
+    }
+
+    /** Its share of a dataset that is scored by test, beside the others'. */
+    default BigDecimal weight() {
+        return BigDecimal.ONE;
     }
 
     default Conditions conditions() {

@@ -2,6 +2,7 @@ package gavel.internal.program;
 
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.inside.launch.Classes;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.language.Jdk;
 import gavel.internal.submission.language.Language;
 import java.io.IOException;
@@ -18,10 +19,10 @@ public sealed interface Program {
 
     Path folder();
 
-    /** Folders whose files are copied into the working folder of each run. Later ones replace namesakes. */
-    List<Path> data();
+    /** The folder in which each run starts. */
+    WorkFolder work();
 
-    Program withData(List<Path> folders);
+    Program in(WorkFolder work);
 
     /** The language with what matters of its toolchain, such as {@code Java 17.0.15}. */
     String toolchain();
@@ -31,13 +32,13 @@ public sealed interface Program {
      *
      * @param preview whether they use the JDK's preview features
      */
-    record Java(Language language, Path folder, Jdk jdk, String mainClass, boolean preview, List<Path> data)
+    record Java(Language language, Path folder, Jdk jdk, String mainClass, boolean preview, WorkFolder work)
             implements Program {
         public static final String JAR = "program.jar";
 
         @Override
-        public Java withData(List<Path> folders) {
-            return new Java(language, folder, jdk, mainClass, preview, folders);
+        public Java in(WorkFolder other) {
+            return new Java(language, folder, jdk, mainClass, preview, other);
         }
 
         @Override
@@ -56,11 +57,11 @@ public sealed interface Program {
     }
 
     /** Anything that its language's {@code run} command starts. */
-    record Other(Language language, Path folder, List<String> command, List<Path> folders, List<Path> data)
+    record Other(Language language, Path folder, List<String> command, List<Path> folders, WorkFolder work)
             implements Program {
         @Override
-        public Other withData(List<Path> others) {
-            return new Other(language, folder, command, folders, others);
+        public Other in(WorkFolder other) {
+            return new Other(language, folder, command, folders, other);
         }
 
         @Override

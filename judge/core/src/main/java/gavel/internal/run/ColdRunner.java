@@ -123,10 +123,9 @@ public final class ColdRunner {
         if (program instanceof Program.Other other) {
             List<String> words = new ArrayList<>(other.command());
             words.addAll(args);
-            return new Command(words, Map.of(Program.MOUNT, other.folder()), other.folders(), false)
-                    .withData(program.data());
+            return new Command(words, Map.of(Program.MOUNT, other.folder()), other.folders(), false).in(program.work());
         }
-        return jvm.launch((Program.Java) program, limits.memory(), args).withData(program.data());
+        return jvm.launch((Program.Java) program, limits.memory(), args).in(program.work());
     }
 
     private static Quota quota(Program program, Limits limits, Duration wall) {

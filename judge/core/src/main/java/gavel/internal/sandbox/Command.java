@@ -13,27 +13,32 @@ import java.util.Map;
  * @param toolchain read-only folders that are seen where they are, besides the system's programs and libraries
  * @param children whether it may start processes
  */
-public record Command(List<String> arguments, Map<String, Path> mounts, List<Path> toolchain, boolean children) {
+public record Command(
+        List<String> arguments, Map<String, Path> mounts, List<Path> toolchain, boolean children, WorkFolder work) {
     /** The writable folder whose files come back in {@link Facts#results}. */
     public static final String RESULTS = path("out");
 
     /** The writable folder in which the program starts. */
     static final String WORK = path("work");
 
+    public Command(List<String> arguments, Map<String, Path> mounts, List<Path> toolchain, boolean children) {
+        this(arguments, mounts, toolchain, children, WorkFolder.EMPTY);
+    }
+
     /** For one of a problem's own programs, which may start processes and see more files. */
     public Command asHelper(Map<String, Path> more) {
         Map<String, Path> all = new HashMap<>(mounts);
         all.putAll(more);
-        return new Command(arguments, all, toolchain, true);
+        return new Command(arguments, all, toolchain, true, work);
     }
 
-    /** With the files in these folders copied into the one in which it starts. Later ones replace namesakes. */
-    public Command withData(List<Path> folders) {
+    /** Starting in a folder like this one. */
+    public Command in(WorkFolder folder) {
         Map<String, Path> all = new HashMap<>(mounts);
-        for (int i = 0; i < folders.size(); i++) {
-            all.put("data" + i, folders.get(i));
+        for (int i = 0; i < folder.data().size(); i++) {
+            all.put("data" + i, folder.data().get(i));
         }
-        return new Command(arguments, all, toolchain, children);
+        return new Command(arguments, all, toolchain, children, folder);
     }
 
     /** Where a mount is seen. */

@@ -46,14 +46,15 @@ public record Facts(
     }
 
     /**
-     * What it asked of the kernel that can explain a failure.
+     * What it did or asked of the kernel that can explain a failure.
      *
      * @param refusedMemory its largest request beyond its quota that the machine could not grant, or 0
      * @param process whether it tried to start one, and was refused
      * @param selfKill whether it sent SIGKILL, which can reach no other process
+     * @param noOutputFile whether it had to write its output to a file, and left none
      */
-    public record Attempts(Size refusedMemory, boolean process, boolean selfKill) {
-        public static final Attempts NONE = new Attempts(new Size(0), false, false);
+    public record Attempts(Size refusedMemory, boolean process, boolean selfKill, boolean noOutputFile) {
+        public static final Attempts NONE = new Attempts(new Size(0), false, false, false);
     }
 
     /** Of a run that has no report of its own. */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -132,6 +133,8 @@ public final class Sandbox implements AutoCloseable {
         }) {
             watch.add(Long.toString(number));
         }
+        watch.add(Objects.requireNonNullElse(command.work().inputFile(), ""));
+        watch.add(Objects.requireNonNullElse(command.work().outputFile(), ""));
         try {
             Supervised process = new Supervised(isolation.get().prepare(supervisor.get(), watch, command), watchdog);
             watchdog.add(process);

@@ -68,7 +68,10 @@ final class SupervisorReport {
                 Duration.ofNanos(get(numbers, "waited") * 1000),
                 new Size(get(numbers, "peak")),
                 new Facts.Attempts(
-                        new Size(get(numbers, "request")), get(numbers, "process") != 0, get(numbers, "suicide") != 0),
+                        new Size(get(numbers, "request")),
+                        get(numbers, "process") != 0,
+                        get(numbers, "suicide") != 0,
+                        get(numbers, "unwritten") != 0),
                 output,
                 errors,
                 results,

@@ -10,6 +10,7 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.Invocation;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.OutputChecker;
@@ -78,7 +79,7 @@ final class Comparison implements AutoCloseable {
         }
         ByteSource file = ByteSource.wrap(input);
         try (TestRunner.Judged answer =
-                oracle.run(List.of(), file, oracleLimits, warmth(confirming), any -> Ruling.ACCEPTED)) {
+                oracle.run(Invocation.PLAIN, file, oracleLimits, warmth(confirming), any -> Ruling.ACCEPTED)) {
             Verdict verdict = answer.ruling().verdict();
             if (verdict == Verdict.RTE || (verdict == Verdict.AC && answer.run().crash() != null)) {
                 String how = verdict == Verdict.RTE
@@ -101,7 +102,7 @@ final class Comparison implements AutoCloseable {
         ByteSource file = ByteSource.wrap(input);
 
         try (TestRunner.Judged judged = submission.run(
-                List.of(),
+                Invocation.PLAIN,
                 file,
                 allowed.withRoomFor(answer.size()),
                 warmth(confirming),

@@ -17,6 +17,7 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.program.build.Role;
+import gavel.internal.run.Invocation;
 import gavel.internal.run.Ruling;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ interface Inputs extends AutoCloseable {
             private byte[] draw(String argument) {
                 Limits limits = Limits.OWN.withOutput(Limits.DEFAULT.output());
                 try (TestRunner.Judged judged = generator.run(
-                        List.of(argument),
+                        new Invocation(List.of(argument), List.of()),
                         ByteSource.empty(),
                         limits,
                         TestRunner.Warmth.ALWAYS,

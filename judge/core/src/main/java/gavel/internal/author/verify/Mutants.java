@@ -171,7 +171,7 @@ public final class Mutants {
                                 reference.jdk(),
                                 reference.mainClass(),
                                 reference.preview(),
-                                reference.data()));
+                                reference.work()));
             } catch (IOException e) {
                 throw new JudgeFailure("Writing a mutant", e);
             }
@@ -189,7 +189,7 @@ public final class Mutants {
                     }
                     ByteSource input = trial.test().input().content();
                     try (TestRunner.Judged judged = runner.run(
-                            List.of(),
+                            suite.programs().invocation(trial.test().spec()),
                             input,
                             trial.limits(),
                             TestRunner.Warmth.WHILE_QUICK,

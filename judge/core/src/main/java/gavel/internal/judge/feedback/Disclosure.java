@@ -56,6 +56,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                 result.toolchain(),
                 result.verdict() == Verdict.CE ? result.message() : "",
                 result.buildNotes(),
+                List.of(),
                 0,
                 result.sandboxed(),
                 result.datasets().stream()

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param toolchain empty if it was not built
  * @param message why it never ran: the compiler's messages, or the judge's failure
  * @param buildNotes what was repaired or chosen to get a program; no test has a part in these
+ * @param flags what the teacher should look at, and students are not told
  * @param seed that of the data, which students must never see
  */
 public record Result(
@@ -23,6 +24,7 @@ public record Result(
         String toolchain,
         String message,
         List<String> buildNotes,
+        List<String> flags,
         long seed,
         boolean sandboxed,
         List<DatasetResult> datasets,
@@ -39,6 +41,7 @@ public record Result(
                 "",
                 why.message(),
                 List.of(),
+                List.of(),
                 seed,
                 sandboxed,
                 datasets,
@@ -46,7 +49,7 @@ public record Result(
     }
 
     public Result withDatasets(List<DatasetResult> others) {
-        return new Result(problem, submission, toolchain, message, buildNotes, seed, sandboxed, others, samples);
+        return new Result(problem, submission, toolchain, message, buildNotes, flags, seed, sandboxed, others, samples);
     }
 
     /** The build's notes, and those that follow from the rest. What is taken out of a result takes its notes with it. */
@@ -65,7 +68,7 @@ public record Result(
     Result withNotes(List<String> all) {
         List<String> own = new ArrayList<>(all);
         own.removeAll(new HashSet<>(notes()));
-        return new Result(problem, submission, toolchain, message, own, seed, sandboxed, datasets, samples);
+        return new Result(problem, submission, toolchain, message, own, flags, seed, sandboxed, datasets, samples);
     }
 
     /** The datasets, and last the samples. */

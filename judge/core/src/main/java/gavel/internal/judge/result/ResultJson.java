@@ -7,6 +7,7 @@ import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
+import gavel.internal.run.check.NearMiss;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +19,36 @@ public final class ResultJson {
 
     public static Map<String, Object> of(Result result) {
         return Json.object(
-                "version", 1,
-                "verdict", result.verdict(),
-                "score", result.score(),
-                "maxScore", result.maxScore(),
-                "judgeFailed", result.judgeFailed(),
-                "message", result.message(),
-                "notes", result.notes(),
-                "problem", result.problem(),
-                "submission", result.submission(),
-                "toolchain", result.toolchain(),
-                "seed", result.seed(),
-                "sandboxed", result.sandboxed(),
-                "datasets", result.datasets().stream().map(ResultJson::of).toList(),
-                "samples", of(result.samples()));
+                "version",
+                1,
+                "verdict",
+                result.verdict(),
+                "score",
+                result.score(),
+                "maxScore",
+                result.maxScore(),
+                "judgeFailed",
+                result.judgeFailed(),
+                "message",
+                result.message(),
+                "notes",
+                result.notes(),
+                "flags",
+                result.flags(),
+                "problem",
+                result.problem(),
+                "submission",
+                result.submission(),
+                "toolchain",
+                result.toolchain(),
+                "seed",
+                result.seed(),
+                "sandboxed",
+                result.sandboxed(),
+                "datasets",
+                result.datasets().stream().map(ResultJson::of).toList(),
+                "samples",
+                of(result.samples()));
     }
 
     private static Map<String, Object> of(DatasetResult dataset) {
@@ -83,7 +100,19 @@ public final class ResultJson {
                 "points",
                 test.points(),
                 "teamMessage",
-                test.teamMessage());
+                test.teamMessage(),
+                "nearMiss",
+                test.nearMiss(),
+                "junit",
+                test.unit() == null
+                        ? null
+                        : Json.object(
+                                "plainName",
+                                test.unit().plainName(),
+                                "worth",
+                                test.unit().worth(),
+                                "mismatch",
+                                test.unit().mismatch()));
     }
 
     public static String text(Result result) {
@@ -106,6 +135,7 @@ public final class ResultJson {
                         json.path("toolchain").asText(),
                         json.path("message").asText(),
                         List.of(),
+                        list(json.path("flags"), JsonNode::asText),
                         json.path("seed").asLong(),
                         json.path("sandboxed").asBoolean(),
                         list(json.path("datasets"), ResultJson::readDataset),
@@ -141,7 +171,16 @@ public final class ResultJson {
                 json.path("output").asText(),
                 json.path("stderr").asText(),
                 json.has("points") ? json.path("points").decimalValue() : null,
-                json.path("teamMessage").textValue());
+                json.path("teamMessage").textValue(),
+                json.has("nearMiss") ? NearMiss.valueOf(json.path("nearMiss").asText()) : null,
+                json.has("junit") ? readUnit(json.path("junit")) : null);
+    }
+
+    private static TestResult.Unit readUnit(JsonNode json) {
+        return new TestResult.Unit(
+                json.path("plainName").asText(),
+                json.path("worth").decimalValue(),
+                json.path("mismatch").asBoolean());
     }
 
     private static Size mebibytes(JsonNode number) {

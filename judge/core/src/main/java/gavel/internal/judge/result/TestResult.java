@@ -2,6 +2,7 @@ package gavel.internal.judge.result;
 
 import gavel.internal.base.unit.Size;
 import gavel.internal.run.Verdict;
+import gavel.internal.run.check.NearMiss;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param points what a package's validator gave it, if it gave any
  * @param errors the start and the end of its standard error
  * @param teamMessage what a package's validator wrote for the student; null if the message is not a validator's
+ * @param nearMiss null unless the output is wrong, and a more lenient checker would take it
+ * @param unit null unless it is a JUnit test
  */
 public record TestResult(
         String name,
@@ -28,7 +31,35 @@ public record TestResult(
         String output,
         String errors,
         @Nullable BigDecimal points,
-        @Nullable String teamMessage) {
+        @Nullable String teamMessage,
+        @Nullable NearMiss nearMiss,
+        @Nullable Unit unit) {
+
+    /**
+     * What only a JUnit test has.
+     *
+     * @param plainName its name without a parameterised test's arguments, which may be as secret as an answer
+     * @param worth its share of the dataset's points
+     * @param mismatch whether it failed because it does not compile with the submission. The message then names only what is missing,
+     *     and no running program had a say in it.
+     */
+    public record Unit(String plainName, BigDecimal worth, boolean mismatch) {}
+
+    /** Of a test with an input and an output. */
+    public TestResult(
+            String name,
+            Verdict verdict,
+            Duration cpu,
+            Size memory,
+            String message,
+            boolean warm,
+            boolean repeated,
+            String output,
+            String errors,
+            @Nullable BigDecimal points,
+            @Nullable String teamMessage) {
+        this(name, verdict, cpu, memory, message, warm, repeated, output, errors, points, teamMessage, null, null);
+    }
 
     /** A test on which no run was measured. */
     public static TestResult judgeError(String name, String message) {

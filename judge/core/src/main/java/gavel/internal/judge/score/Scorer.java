@@ -74,13 +74,14 @@ public final class Scorer {
         return Group.always("", groups, Group.Sum.SUM);
     }
 
-    /** By test, the mean is taken: shares that were rounded first would not add up to the same. */
+    /** The shares are not rounded before they are added, or they would not add up to the same. */
     private static Group groupOf(Dataset dataset) {
-        List<Group> tests = IntStream.range(0, dataset.tests().size())
-                .mapToObj(test -> Group.test(pathOf(dataset, test), dataset.points(), BigDecimal.ZERO))
+        List<BigDecimal> shares = dataset.shares();
+        List<Group> tests = IntStream.range(0, shares.size())
+                .mapToObj(test -> Group.test(pathOf(dataset, test), shares.get(test), BigDecimal.ZERO))
                 .toList();
         return dataset.byTest()
-                ? Group.always(dataset.name(), tests, Group.Sum.AVG)
+                ? Group.always(dataset.name(), tests, Group.Sum.SUM)
                 : Group.passFail(dataset.name(), tests, dataset.points(), List.of());
     }
 

@@ -17,6 +17,7 @@ import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.Role;
+import gavel.internal.run.Invocation;
 import gavel.internal.run.Run;
 import gavel.internal.run.check.OutputChecker;
 import gavel.internal.submission.Bundle;
@@ -123,6 +124,11 @@ public final class ProblemPrograms implements AutoCloseable {
     /** A package's output validators, for one of its tests. */
     public OutputValidators validators(TestSpec test) {
         return checkers.validators(test.conditions());
+    }
+
+    /** What a test gives a program besides its input. */
+    public Invocation invocation(TestSpec test) {
+        return new Invocation(test.conditions().args(), List.of());
     }
 
     /** Changes when the way of checking does. */

@@ -3,5 +3,13 @@ package gavel.internal.program.build;
 import gavel.internal.program.Program;
 import java.util.List;
 
-/** A program, and what was repaired to get it. */
-public record Built(Program program, List<String> notes) {}
+/**
+ * A program, and what was repaired to get it.
+ *
+ * @param flags what the teacher should look at
+ */
+public record Built(Program program, List<String> notes, List<String> flags) {
+    public Built(Program program, List<String> notes) {
+        this(program, notes, List.of());
+    }
+}

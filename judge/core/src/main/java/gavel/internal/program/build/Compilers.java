@@ -11,6 +11,7 @@ import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import java.io.File;
@@ -67,7 +68,7 @@ final class Compilers {
     /** What the language's {@code run} command starts in this folder. */
     static Program program(Language language, Path folder, List<String> sources, String main) {
         Command run = command(language, language.run(), Program.MOUNT, sources, main);
-        return new Program.Other(language, folder, run.arguments(), run.toolchain(), List.of());
+        return new Program.Other(language, folder, run.arguments(), run.toolchain(), WorkFolder.EMPTY);
     }
 
     /** Fills in a command's placeholders. The files are seen under the given mount. */

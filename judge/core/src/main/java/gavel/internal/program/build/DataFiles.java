@@ -140,7 +140,7 @@ final class DataFiles {
         if (!placed.isEmpty()) {
             Path entry = cache.get(
                     "data", new Key().withFiles(placed).done(), draft -> Scratch.copy(draft.resolve("files"), placed));
-            program = program.withData(List.of(entry.resolve("files")));
+            program = program.in(program.work().plus(List.of(entry.resolve("files"))));
             if (program instanceof Program.Other script
                     && !script.language().entry().isEmpty()) {
                 program = besideItsSources(script, placed, entry);
@@ -167,7 +167,7 @@ final class DataFiles {
             Scratch.copy(draft.resolve("files"), all);
         });
         return new Program.Other(
-                script.language(), entry.resolve("files"), script.command(), script.folders(), script.data());
+                script.language(), entry.resolve("files"), script.command(), script.folders(), script.work());
     }
 
     /** An archive can hold a file and a folder of one name, which no disk can. */

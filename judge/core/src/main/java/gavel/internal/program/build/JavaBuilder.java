@@ -14,6 +14,7 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.program.InsideJar;
 import gavel.internal.program.Jars;
 import gavel.internal.program.Program;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Jdk;
@@ -120,7 +121,7 @@ final class JavaBuilder {
                 jdk,
                 about.get(2),
                 Boolean.parseBoolean(about.get(3)),
-                List.of());
+                WorkFolder.EMPTY);
         return new Candidate(
                 about.get(6),
                 new Built(program, about.subList(7, about.size())),

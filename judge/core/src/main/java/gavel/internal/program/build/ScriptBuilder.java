@@ -14,6 +14,7 @@ import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Building;
@@ -84,6 +85,6 @@ final class ScriptBuilder {
                 folder,
                 List.of("/usr/bin/env", path, Command.path(Program.MOUNT) + "/run"),
                 toolchain,
-                List.of());
+                WorkFolder.EMPTY);
     }
 }

@@ -82,7 +82,7 @@ final class WarmClasses {
         if (java.folder().resolve(Program.Java.JAR).toFile().length() > MOST_BYTES) {
             throw new Unfit("its jar has more than " + new Size(MOST_BYTES));
         }
-        WarmClasses program = new WarmClasses(!java.data().isEmpty());
+        WarmClasses program = new WarmClasses(!java.work().data().isEmpty());
         SortedMap<String, byte[]> classes = java.files();
         classes.keySet().removeIf(path -> !path.endsWith(".class"));
         for (String path : classes.keySet()) {

@@ -61,7 +61,9 @@ public final class WarmRunner implements AutoCloseable {
     /** For a program that is not Java, or goes beyond the allow-list, one that never runs anything. */
     static WarmRunner of(Program program, BiFunction<Jdk, Size, Session> jvms) {
         try {
-            if (program instanceof Program.Java java && !java.preview()) {
+            if (program instanceof Program.Java java
+                    && !java.preview()
+                    && !java.work().replacesAStream()) {
                 return new WarmRunner(java, WarmClasses.of(java), jvms);
             }
         } catch (WarmClasses.Unfit e) {

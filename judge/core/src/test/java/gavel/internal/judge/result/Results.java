@@ -44,6 +44,7 @@ public final class Results {
                 "Python 3",
                 "",
                 List.of("a.py was read as UTF-16LE."),
+                List.of(),
                 987_654,
                 true,
                 List.of(datasets),

@@ -10,7 +10,6 @@ import gavel.internal.judge.data.TestSet;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.PackageFiles;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.Rules;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.submission.archive.Folder;
 import gavel.internal.submission.archive.TreeEntry;
@@ -32,18 +31,11 @@ import java.util.TreeMap;
 public record Pack(String hash, Map<String, ByteSource> files) {
     public static Pack of(Suite suite) {
         Map<String, ByteSource> files = new HashMap<>();
-        Rules rules = suite.problem().rules();
 
         Manifest manifest = new Manifest(
                 suite.problem().name(),
                 suite.seed(),
-                // What students see changes no result, and the time limit has been derived.
-                new Rules(
-                        rules.checking(),
-                        rules.timeFactors(),
-                        rules.sourceLimit(),
-                        Rules.Feedback.VERDICT,
-                        rules.packaged().forJudging()),
+                suite.problem().rules().forJudging(),
                 suite.all().stream().map(set -> part(set, files)).toList());
         try {
             byte[] json = Manifest.json(path -> tree(suite.problem(), path, files), tree -> Path.of(""))

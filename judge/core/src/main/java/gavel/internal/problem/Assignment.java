@@ -1,0 +1,48 @@
+package gavel.internal.problem;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a teacher adds to each submission, and asks of it.
+ *
+ * @param languages the ids of those that are allowed; empty for all
+ * @param main the class or file at which a program starts
+ * @param files names that mark a student's file as this problem's, in a download for several
+ * @param include sources that are compiled with each submission, and replace its namesakes
+ * @param data files and folders that lie in the working folder of every run
+ * @param starter what students may download
+ * @param libraries jars for Java programs
+ * @param inputFile the file in the working folder that takes the place of standard input; so does {@code outputFile} for the output
+ * @param junit by dataset, the JUnit tests that it is made of
+ */
+public record Assignment(
+        List<String> languages,
+        @Nullable String main,
+        List<String> files,
+        List<Path> include,
+        List<Path> data,
+        List<Path> starter,
+        List<Path> libraries,
+        @Nullable String inputFile,
+        @Nullable String outputFile,
+        Map<String, UnitTests> junit) {
+    public static final Assignment NONE = new Assignment(
+            List.of(), null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, Map.of());
+
+    public Assignment withJunit(Map<String, UnitTests> tests) {
+        return new Assignment(languages, main, files, include, data, starter, libraries, inputFile, outputFile, tests);
+    }
+
+    /** Only what a result depends on, once the tests are listed. */
+    public Assignment forJudging() {
+        Map<String, UnitTests> listed = new TreeMap<>();
+        junit.forEach((dataset, tests) ->
+                listed.put(dataset, new UnitTests(tests.sources(), tests.resources(), List.of(), Map.of(), "")));
+        return new Assignment(
+                languages, main, List.of(), include, data, List.of(), libraries, inputFile, outputFile, listed);
+    }
+}

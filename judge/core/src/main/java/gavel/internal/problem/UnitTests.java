@@ -1,0 +1,23 @@
+package gavel.internal.problem;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JUnit tests of one dataset, as files.
+ *
+ * @param sources files and folders; what is not Java in a folder is a resource
+ * @param resources a project's {@code src/test/resources}
+ * @param ownCode the code that lies beside the tests, which may be a solution or a starter
+ * @param weights by the name of a test, a method or a class; the usual weight is 1
+ * @param place where they are declared, for messages
+ */
+public record UnitTests(
+        List<Path> sources,
+        @Nullable Path resources,
+        List<Path> ownCode,
+        Map<String, BigDecimal> weights,
+        String place) {}

@@ -65,7 +65,7 @@ class GavelTest {
         assertThat(result.datasets().get(0).timeLimit()).hasSeconds(7);
         assertThat(result.datasets().get(0).tests())
                 .map(TestResult::message)
-                .containsExactly("", "line 1: expected 2, got 1");
+                .containsExactly("", "line 1: expected \"2\", got \"1\"");
         assertThat(events).contains(new Event(Event.Kind.PROGRESS, "Judged tests/2: WA"));
     }
 

@@ -90,6 +90,6 @@ class ManualTest {
         Fixtures.write(folder, "src/main/java/Solver.java", Files.readString(folder.resolve("best/Solution.java")));
         assertThat(run("Runner")).isEqualTo("0 ");
         Fixtures.write(folder, "src/main/java/Solver.java", Files.readString(folder.resolve("best/Wrong.java")));
-        assertThat(run("Runner")).startsWith("1 ").contains("expected -1, got 0\n1\n-1\n");
+        assertThat(run("Runner")).startsWith("1 ").contains("expected \"-1\", got \"0\"\n1\n-1\n");
     }
 }

@@ -146,7 +146,7 @@ class JudgeTest {
         assertThat(judge("cat.py", "print(open(0).read())", Overrides.NONE).verdict())
                 .isEqualTo(Verdict.AC);
         assertThat(Fixtures.words(judge("cat.py", "print(open(0).read() + '0')", Overrides.NONE)))
-                .contains("line 300000: expected \"299999\", got 2999990");
+                .contains("line 300000: expected \"299999\", got \"2999990\"");
     }
 
     @Test

@@ -159,7 +159,7 @@ class SubmissionsTest {
         try (Engine engine =
                 Fixtures.engine(new Settings(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
             Result result = Fixtures.judge(engine, problem, SUBMISSIONS.resolve("AC/contained-" + probe));
-            assertThat(Fixtures.words(result)).contains("expected 42, got -1", "Judged without the sandbox");
+            assertThat(Fixtures.words(result)).contains("expected \"42\", got \"-1\"", "Judged without the sandbox");
             assertThat(result.sandboxed()).isFalse();
         }
     }

@@ -4,6 +4,7 @@ import gavel.internal.inside.token.Tokenizer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.function.Supplier;
 
 /** Whether two tokens are numbers within an absolute or relative tolerance. Two integers must be equal. */
 final class Closeness implements TokenChecker.Likeness {
@@ -22,9 +23,32 @@ final class Closeness implements TokenChecker.Likeness {
 
     @Override
     public boolean holds(Tokenizer expected, Tokenizer actual, boolean whole) {
-        double want = expected.number();
-        double got = actual.number();
-        if (!whole || !Double.isFinite(want) || !Double.isFinite(got)) {
+        return whole
+                && holds(
+                        expected.number(),
+                        actual.number(),
+                        expected.isInteger() && actual.isInteger(),
+                        expected::text,
+                        actual::text);
+    }
+
+    /** Of two plain decimals. */
+    boolean holds(String expected, String actual) {
+        return holds(
+                Double.parseDouble(expected),
+                Double.parseDouble(actual),
+                isInteger(expected) && isInteger(actual),
+                () -> expected,
+                () -> actual);
+    }
+
+    private static boolean isInteger(String number) {
+        return number.indexOf('.') < 0 && number.indexOf('e') < 0;
+    }
+
+    private boolean holds(
+            double want, double got, boolean integers, Supplier<String> expected, Supplier<String> actual) {
+        if (!Double.isFinite(want) || !Double.isFinite(got)) {
             return false;
         }
         double scale = Math.max(1, Math.abs(want));
@@ -32,8 +56,8 @@ final class Closeness implements TokenChecker.Likeness {
         if (excess > BLUR * scale) {
             return false;
         }
-        if (expected.isInteger() && actual.isInteger()) {
-            return new BigInteger(expected.text()).equals(new BigInteger(actual.text()));
+        if (integers) {
+            return new BigInteger(expected.get()).equals(new BigInteger(actual.get()));
         }
         if (excess < -BLUR * scale) {
             return true;
@@ -44,7 +68,7 @@ final class Closeness implements TokenChecker.Likeness {
     }
 
     /** An exponent too small for a double may be too small for a BigDecimal too. */
-    private static BigDecimal exact(Tokenizer token, double value) {
-        return value == 0 ? BigDecimal.ZERO : new BigDecimal(token.text(), DIGITS);
+    private static BigDecimal exact(Supplier<String> token, double value) {
+        return value == 0 ? BigDecimal.ZERO : new BigDecimal(token.get(), DIGITS);
     }
 }

@@ -1,10 +1,41 @@
 package gavel.internal.run.check;
 
-/** How little keeps a wrong output from being right, from the least to the most. */
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+
+/**
+ * How little keeps a wrong output from being right, from the least to the most. The checker of each accepts all that the checkers
+ * before it do, and all that the exact checker, {@code lines} and {@code bytes} do.
+ */
 public enum NearMiss {
-    SPACING,
-    CASE,
-    PUNCTUATION,
-    /** It has the answer's numbers, among other words. */
-    PROMPTS
+    SPACING(Ignored.SPACING),
+    /** Its spacing may differ too. */
+    CASE(Ignored.CASE, Ignored.SPACING),
+    /** Its spacing and its letter case may differ too. */
+    PUNCTUATION(Ignored.CASE, Ignored.SPACING, Ignored.PUNCTUATION),
+    /** It has the answer's numbers, among other words. Those need not be prompts: "5 is prime" is near "5 is not prime". */
+    PROMPTS;
+
+    private final com.google.common.collect.ImmutableList<Ignored> ignored;
+
+    NearMiss(Ignored... ignored) {
+        this.ignored = com.google.common.collect.ImmutableList.copyOf(ignored);
+    }
+
+    /** The checker that accepts such an output, as it is written in gavel.yaml. */
+    public String checker() {
+        return this == PROMPTS
+                ? "numbers"
+                : ignored.stream().map(Ignored::word).collect(joining(", ", "{ignore: [", "]}"));
+    }
+
+    /** Whether its checker leaves out at least these. */
+    public boolean ignores(Collection<Ignored> these) {
+        return this == PROMPTS || ignored.containsAll(these);
+    }
+
+    TextChecker make() {
+        return this == PROMPTS ? new NumberChecker(null) : new IgnoringChecker(ignored);
+    }
 }

@@ -7,4 +7,9 @@ import gavel.internal.run.Ruling;
 public interface OutputChecker {
     /** AC or WA; JE if the checker or the answer is at fault. */
     Ruling check(ByteSource input, ByteSource answer, ByteSource output);
+
+    /** Whether the answer is not blank, and yet holds nothing that this checker compares. */
+    default boolean overlooks(ByteSource answer) {
+        return false;
+    }
 }

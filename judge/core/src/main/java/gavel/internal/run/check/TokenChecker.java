@@ -2,7 +2,6 @@ package gavel.internal.run.check;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.token.Tokenizer;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
@@ -12,7 +11,6 @@ import java.math.BigDecimal;
 
 /** Compares token by token. Line ends and the amount of white space do not matter. */
 public final class TokenChecker implements OutputChecker {
-    private static final int SHOWN = 40;
 
     /** Whether two tokens that differ in their bytes count as the same. Long tokens come in pieces. */
     interface Likeness {
@@ -57,18 +55,17 @@ public final class TokenChecker implements OutputChecker {
                 label = expected.text();
             }
             if (!wanted) {
-                return wrong(
-                        actual.line(), "", "expected the end of the output, got " + Excerpt.line(actual.text(), SHOWN));
+                return wrong(actual.line(), "", "expected the end of the output, got " + Quotes.of(actual.text()));
             }
             if (!given) {
-                String shown = Excerpt.line(expected.text(), SHOWN);
+                String shown = Quotes.of(expected.text());
                 return wrong(
                         line == 0 ? 1 : expected.line(),
                         caseAt(expected, label),
                         "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"));
             }
             if (!expected.sameAs(actual) && !likeness.holds(expected, actual, !midToken)) {
-                String difference = difference(expected.text(), actual.text(), midToken);
+                String difference = Quotes.difference(expected.text(), actual.text(), midToken);
                 return wrong(actual.line(), caseAt(expected, label), difference);
             }
             line = actual.line();
@@ -79,15 +76,6 @@ public final class TokenChecker implements OutputChecker {
     /** The word Case comes before its number, so a difference there belongs to the next case. */
     private static String caseAt(Tokenizer expected, String lastLabel) throws IOException {
         return expected.text().equals("Case") && expected.next() ? expected.text() : lastLabel;
-    }
-
-    /** Long tokens are shown from just before where they differ. */
-    private static String difference(String expected, String actual, boolean midToken) {
-        int same = com.google.common.base.Strings.commonPrefix(expected, actual).length();
-        int from = same < SHOWN - 5 ? 0 : same - 10;
-        String dots = from > 0 || midToken ? "..." : "";
-        return "expected " + dots + Excerpt.line(expected.substring(from), SHOWN) + ", got " + dots
-                + Excerpt.line(actual.substring(from), SHOWN);
     }
 
     private static Ruling wrong(long line, String label, String what) {

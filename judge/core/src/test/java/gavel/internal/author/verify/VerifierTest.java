@@ -136,7 +136,8 @@ class VerifierTest {
                 .anyMatch(fate ->
                         fate.status() == Mutants.Status.EXPOSED && fate.place().startsWith("Solution.java:"));
         edit("Solution.java", "Long.MIN_VALUE", "0");
-        assertThat(failures(verify(Duration.ZERO)).get("brute force agrees")).contains("expected -1, got 0", "1\n-1");
+        assertThat(failures(verify(Duration.ZERO)).get("brute force agrees"))
+                .contains("expected \"-1\", got \"0\"", "1\n-1");
     }
 
     @Test

@@ -67,11 +67,11 @@ class TokenCheckerTest {
     void aWrongAnswerNamesTheLineTheCaseAndBothTokens() {
         String answer = "Case #1: 5\nCase #2: 4412\n";
         assertThat(check(EXACT, answer, "Case #1: 5\nCase #2: 4409\n").message())
-                .isEqualTo("line 2, Case #2: expected 4412, got 4409");
+                .isEqualTo("line 2, Case #2: expected \"4412\", got \"4409\"");
         assertThat(check(EXACT, answer, "Case #1: 5\n").message())
-                .isEqualTo("line 2, Case #2: expected Case, but the output ends");
+                .isEqualTo("line 2, Case #2: expected \"Case\", but the output ends");
         assertThat(check(EXACT, answer, answer + "x".repeat(99)).message())
-                .isEqualTo("line 3: expected the end of the output, got " + "x".repeat(40) + "...");
+                .isEqualTo("line 3: expected the end of the output, got \"" + "x".repeat(40) + "...\"");
     }
 
     @ParameterizedTest

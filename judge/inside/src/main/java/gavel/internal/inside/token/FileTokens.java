@@ -107,7 +107,8 @@ public final class FileTokens implements Tokens {
     }
 
     private RuntimeException unexpected(String expected, String word) {
-        return reject("expected " + expected + ", got " + (word.length() > 40 ? word.substring(0, 40) + "..." : word));
+        return reject("expected " + expected + ", got \"" + (word.length() > 40 ? word.substring(0, 40) + "..." : word)
+                + "\"");
     }
 
     @Override

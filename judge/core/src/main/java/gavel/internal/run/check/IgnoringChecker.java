@@ -1,0 +1,108 @@
+package gavel.internal.run.check;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.run.Ruling;
+import java.io.IOException;
+import java.util.Collection;
+
+/**
+ * Compares the texts without their letter case, spacing or punctuation. Numbers stay whole and apart, with their signs and points.
+ * Where spacing is not ignored, it matters as it does to the exact checker: only in that it parts words.
+ */
+public final class IgnoringChecker extends TextChecker {
+    /** What was passed over. Punctuation alone may part two words or not, as in "well-known". */
+    private enum Gap {
+        NONE,
+        PUNCTUATION,
+        SPACE
+    }
+
+    private final boolean anyCase;
+    private final boolean anySpacing;
+    private final boolean anyPunctuation;
+
+    public IgnoringChecker(Collection<Ignored> ignored) {
+        anyCase = ignored.contains(Ignored.CASE);
+        anySpacing = ignored.contains(Ignored.SPACING);
+        anyPunctuation = ignored.contains(Ignored.PUNCTUATION);
+    }
+
+    @Override
+    Ruling compare(TextReader expected, TextReader actual) throws IOException {
+        Symbols want = new Symbols(expected);
+        Symbols got = new Symbols(actual);
+        for (boolean first = true; ; first = false) {
+            if (!first && isBorder(want) != isBorder(got) && mustStop(isBorder(want) ? got : want)) {
+                return differ(expected, actual);
+            }
+            Gap wantedGap = skip(want);
+            Gap givenGap = skip(got);
+            if (want.kind() == Symbols.Kind.END && got.kind() == Symbols.Kind.END) {
+                return Ruling.ACCEPTED;
+            }
+            boolean gapsDiffer = wantedGap != givenGap && wantedGap != Gap.PUNCTUATION && givenGap != Gap.PUNCTUATION;
+            if ((gapsDiffer && !anySpacing && !first)
+                    || want.kind() != got.kind()
+                    || !same(want.character(), got.character())) {
+                return wrong(expected, actual, first);
+            }
+            want.advance();
+            got.advance();
+        }
+    }
+
+    private static boolean isBorder(Symbols text) {
+        return text.kind() == Symbols.Kind.SPACE || text.kind() == Symbols.Kind.END;
+    }
+
+    /** Whether it is wrong that this word goes on where the other stops. */
+    private boolean mustStop(Symbols word) {
+        Symbols.Kind longer = word.kind();
+        return longer == Symbols.Kind.NUMBER_GOES_ON
+                || (!anySpacing && !(anyPunctuation && longer == Symbols.Kind.PUNCTUATION));
+    }
+
+    private static Ruling wrong(TextReader expected, TextReader actual, boolean first) {
+        if (expected.current() == TextReader.END) {
+            return Quotes.wrong(actual.line(), "expected the end of the output, got " + Quotes.word(actual));
+        }
+        if (actual.current() == TextReader.END) {
+            return Quotes.wrong(
+                    first ? 1 : expected.line(), "expected " + Quotes.word(expected) + ", but the output ends");
+        }
+        return differ(expected, actual);
+    }
+
+    private static Ruling differ(TextReader expected, TextReader actual) {
+        return Quotes.wrong(actual.line(), "expected " + Quotes.word(expected) + ", got " + Quotes.word(actual));
+    }
+
+    @CanIgnoreReturnValue
+    private Gap skip(Symbols text) throws IOException {
+        Gap gap = Gap.NONE;
+        for (; ; text.advance()) {
+            if (text.kind() == Symbols.Kind.SPACE) {
+                gap = Gap.SPACE;
+            } else if (text.kind() != Symbols.Kind.PUNCTUATION || !anyPunctuation) {
+                return gap;
+            } else if (gap == Gap.NONE) {
+                gap = Gap.PUNCTUATION;
+            }
+        }
+    }
+
+    private boolean same(int expected, int actual) {
+        return expected == actual || (anyCase && folded(expected) == folded(actual));
+    }
+
+    static int folded(int character) {
+        return Character.toLowerCase(Character.toUpperCase(character));
+    }
+
+    @Override
+    boolean findsAny(TextReader text) throws IOException {
+        Symbols symbols = new Symbols(text);
+        skip(symbols);
+        return symbols.kind() != Symbols.Kind.END;
+    }
+}

@@ -1,0 +1,70 @@
+package gavel.internal.run.check;
+
+import com.google.common.io.ByteSource;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds out whether a more lenient checker would take an output that was refused. */
+public final class NearMisses {
+    private NearMisses() {}
+
+    /**
+     * The least near miss whose {@linkplain NearMiss#checker checker} accepts the output, for more reason than that it finds nothing
+     * to compare. Each comparison streams, and stops at its first difference.
+     */
+    public static Optional<NearMiss> find(ByteSource answer, ByteSource output) {
+        if (accepts(NearMiss.PUNCTUATION, answer, output)) {
+            return Stream.of(NearMiss.SPACING, NearMiss.CASE)
+                    .filter(miss -> accepts(miss, answer, output))
+                    .findFirst()
+                    .or(() -> Optional.of(NearMiss.PUNCTUATION)
+                            .filter(miss -> TextChecker.read(
+                                    answer,
+                                    ByteSource.empty(),
+                                    (text, none) -> miss.make().findsAny(text))));
+        }
+        boolean prompts = TextChecker.read(answer, ByteSource.empty(), (text, none) -> hasResult(text))
+                && accepts(NearMiss.PROMPTS, answer, output)
+                && TextChecker.read(answer, output, NearMisses::wordsDiffer);
+        return prompts ? Optional.of(NearMiss.PROMPTS) : Optional.empty();
+    }
+
+    private static boolean accepts(NearMiss miss, ByteSource answer, ByteSource output) {
+        return miss.make().check(ByteSource.empty(), answer, output).accepted();
+    }
+
+    /** The number in "Case #1: YES" is no result. */
+    private static boolean hasResult(TextReader text) throws IOException {
+        for (Symbols symbols = new Symbols(text); symbols.findNumber(); symbols.advance()) {
+            if (text.peek(-1) != '#') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** If they do not, the numbers are only written in another way, as 3.30 for 3.3. */
+    private static boolean wordsDiffer(TextReader expected, TextReader actual) throws IOException {
+        Symbols want = new Symbols(expected);
+        Symbols got = new Symbols(actual);
+        while (true) {
+            int letter = nextLetter(want);
+            if (letter != nextLetter(got)) {
+                return true;
+            }
+            if (letter == TextReader.END) {
+                return false;
+            }
+        }
+    }
+
+    private static int nextLetter(Symbols text) throws IOException {
+        while (text.kind() != Symbols.Kind.OTHER && text.kind() != Symbols.Kind.END) {
+            text.advance();
+        }
+        int letter = IgnoringChecker.folded(text.character());
+        text.advance();
+        return letter;
+    }
+}

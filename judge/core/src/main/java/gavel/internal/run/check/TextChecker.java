@@ -1,0 +1,47 @@
+package gavel.internal.run.check;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.run.Ruling;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A checker that compares the two texts as {@link TextReader} gives them. */
+abstract class TextChecker implements OutputChecker {
+    /** Reads the answer and the output side by side. */
+    interface Comparison<T> {
+        T of(TextReader expected, TextReader actual) throws IOException;
+    }
+
+    abstract Ruling compare(TextReader expected, TextReader actual) throws IOException;
+
+    /** Whether there is anything in the text that this checker looks at. */
+    abstract boolean findsAny(TextReader text) throws IOException;
+
+    @Override
+    public final Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
+        return read(answer, output, this::compare);
+    }
+
+    @Override
+    public final boolean overlooks(ByteSource answer) {
+        return read(answer, answer, (first, second) -> !findsAny(first) && !isBlank(second));
+    }
+
+    static <T> T read(ByteSource answer, ByteSource output, Comparison<T> comparison) {
+        try (InputStream expected = answer.openStream();
+                InputStream actual = output.openStream()) {
+            return comparison.of(new TextReader(expected), new TextReader(actual));
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading an answer or an output", e);
+        }
+    }
+
+    /** Reads up to the first character that is not white space. */
+    static boolean isBlank(TextReader text) throws IOException {
+        while (TextReader.isSpace(text.current())) {
+            text.advance();
+        }
+        return text.current() == TextReader.END;
+    }
+}

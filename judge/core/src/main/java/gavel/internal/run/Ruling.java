@@ -9,20 +9,34 @@ import org.jspecify.annotations.Nullable;
  * @param points what a package's validator gave the test, if it gave any
  * @param teamMessage what such a validator wrote for the student, beside a reason that is for judges; null if the reason is not
  *     a validator's
+ * @param place where a built-in checker objected, if it tells
  */
 public record Ruling(
         Verdict verdict,
         String message,
         @Nullable BigDecimal points,
-        @Nullable String teamMessage) {
+        @Nullable String teamMessage,
+        @Nullable Place place) {
     public static final Ruling ACCEPTED = new Ruling(Verdict.AC, "");
+
+    /** How many bytes of each file lie before it. It may be anywhere in the word that differs, or at its end. */
+    public record Place(long answer, long output) {}
+
+    public Ruling(Verdict verdict, String message, @Nullable BigDecimal points, @Nullable String teamMessage) {
+        this(verdict, message, points, teamMessage, null);
+    }
 
     public Ruling(Verdict verdict, String message) {
         this(verdict, message, null, null);
     }
 
     Ruling saying(String other) {
-        return new Ruling(verdict, other, points, teamMessage);
+        return new Ruling(verdict, other, points, teamMessage, place);
+    }
+
+    /** With this place, unless it has one. */
+    public Ruling at(Place where) {
+        return accepted() || place != null ? this : new Ruling(verdict, message, points, teamMessage, where);
     }
 
     public boolean accepted() {

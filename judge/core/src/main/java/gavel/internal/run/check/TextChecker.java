@@ -20,7 +20,11 @@ abstract class TextChecker implements OutputChecker {
 
     @Override
     public final Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
-        return read(answer, output, this::compare);
+        return read(
+                answer,
+                output,
+                (expected, actual) ->
+                        compare(expected, actual).at(new Ruling.Place(expected.offset(), actual.offset())));
     }
 
     @Override

@@ -16,6 +16,8 @@ final class TextReader {
     private final InputStream in;
     private final byte[] bytes = new byte[4096];
     private final int[] text = new int[1024];
+    private final long[] offsets = new long[text.length];
+    private long droppedBytes;
     private int byteAt;
     private int byteLimit;
     private int at;
@@ -58,6 +60,11 @@ final class TextReader {
         return line;
     }
 
+    /** How many bytes lie before the current character; at the end, all. */
+    long offset() {
+        return at < limit ? offsets[at] : droppedBytes + byteAt;
+    }
+
     /** Does nothing at the end. */
     void advance() throws IOException {
         if (at < limit && text[at++] == '\n') {
@@ -71,6 +78,7 @@ final class TextReader {
     private void fill() throws IOException {
         int dropped = Math.max(0, at - SIGHT);
         System.arraycopy(text, dropped, text, 0, limit - dropped);
+        System.arraycopy(offsets, dropped, offsets, 0, limit - dropped);
         at -= dropped;
         limit -= dropped;
         while (limit < text.length) {
@@ -81,6 +89,7 @@ final class TextReader {
                 decoded = true;
                 return;
             }
+            offsets[limit] = droppedBytes + byteAt;
             int character = bytes[byteAt] >= 0 ? bytes[byteAt++] : decode();
             if (character != 0xfeff && !(character == '\n' && afterReturn)) {
                 text[limit++] = character == '\r' ? '\n' : isNoBreakSpace(character) ? ' ' : character;
@@ -92,6 +101,7 @@ final class TextReader {
     private void read() throws IOException {
         int kept = byteLimit - byteAt;
         System.arraycopy(bytes, byteAt, bytes, 0, kept);
+        droppedBytes += byteAt;
         byteAt = 0;
         byteLimit = kept + in.readNBytes(bytes, kept, bytes.length - kept);
         drained = byteLimit < bytes.length;

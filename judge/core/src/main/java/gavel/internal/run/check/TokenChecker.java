@@ -55,22 +55,30 @@ public final class TokenChecker implements OutputChecker {
                 label = expected.text();
             }
             if (!wanted) {
-                return wrong(actual.line(), "", "expected the end of the output, got " + Quotes.of(actual.text()));
+                return wrong(actual.line(), "", "expected the end of the output, got " + Quotes.of(actual.text()))
+                        .at(place(expected, actual));
             }
             if (!given) {
+                Ruling.Place place = place(expected, actual);
                 String shown = Quotes.of(expected.text());
                 return wrong(
-                        line == 0 ? 1 : expected.line(),
-                        caseAt(expected, label),
-                        "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"));
+                                line == 0 ? 1 : expected.line(),
+                                caseAt(expected, label),
+                                "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"))
+                        .at(place);
             }
             if (!expected.sameAs(actual) && !likeness.holds(expected, actual, !midToken)) {
                 String difference = Quotes.difference(expected.text(), actual.text(), midToken);
-                return wrong(actual.line(), caseAt(expected, label), difference);
+                Ruling.Place place = place(expected, actual);
+                return wrong(actual.line(), caseAt(expected, label), difference).at(place);
             }
             line = actual.line();
             midToken = expected.unfinished();
         }
+    }
+
+    private static Ruling.Place place(Tokenizer expected, Tokenizer actual) {
+        return new Ruling.Place(expected.offset(), actual.offset());
     }
 
     /** The word Case comes before its number, so a difference there belongs to the next case. */

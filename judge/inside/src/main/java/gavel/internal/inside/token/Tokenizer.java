@@ -19,6 +19,7 @@ public final class Tokenizer {
     private int end;
     private int limit;
     private long line = 1;
+    private long dropped;
     private boolean unfinished;
 
     public Tokenizer(InputStream in) {
@@ -75,6 +76,7 @@ public final class Tokenizer {
         byte[] next = limit == buffer.length && limit < PIECE ? new byte[Math.min(PIECE, limit * 16)] : buffer;
         System.arraycopy(buffer, start, next, 0, limit - start);
         buffer = next;
+        dropped += start;
         limit -= start;
         end -= start;
         start = 0;
@@ -90,6 +92,11 @@ public final class Tokenizer {
 
     public long line() {
         return line;
+    }
+
+    /** How many bytes lie before the token; at the end, all. */
+    public long offset() {
+        return dropped + start;
     }
 
     public boolean sameAs(Tokenizer other) {

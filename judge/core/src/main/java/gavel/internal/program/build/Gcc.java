@@ -7,8 +7,10 @@ import gavel.internal.sandbox.Facts;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,25 @@ final class Gcc {
                 }
             }
         }
+    }
+
+    /** Compiles with the sanitizers and one more flag. Unset variables are zero if the compiler can see to that. */
+    void sanitize(Language language, List<String> sources, String flag, Path into) throws IOException, Rejected {
+        List<String> flags = Stream.of(
+                        language.building().quiet(), language.building().sanitizing(), List.of(flag))
+                .flatMap(List::stream)
+                .toList();
+        for (List<String> command : new LinkedHashSet<>(List.of(language.compile(), Zeroing.without(language)))) {
+            try (Facts facts = call(language, command, flags, sources)) {
+                if (facts.succeeded()) {
+                    Scratch.copy(
+                            Files.createDirectories(into),
+                            Maps.filterKeys(facts.results(), path -> !Zeroing.isReport(path)));
+                    return;
+                }
+            }
+        }
+        throw new Rejected("It does not build with the sanitizers.");
     }
 
     private static boolean isWorthZeroing(Facts facts, List<CompilerMessages.Warning> warnings) {

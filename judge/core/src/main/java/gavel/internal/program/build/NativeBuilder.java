@@ -3,6 +3,7 @@ package gavel.internal.program.build;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
@@ -115,6 +116,8 @@ final class NativeBuilder {
                     Gcc.Outcome whole = gcc.compile(own.get(0), sources, List.of(), draft.resolve("0"));
                     failure = whole.failure();
                     if (failure == null) {
+                        Recipe.keepSources(draft, version);
+                        new Recipe(Maps.toMap(sources, path -> own.get(0).id())).keepFor(draft.resolve("0"));
                         return List.of(new Made(
                                 "0",
                                 own.get(0),
@@ -129,6 +132,7 @@ final class NativeBuilder {
             if (failure != null && tried.values().stream().mapToInt(List::size).sum() == 1) {
                 throw failure;
             }
+            Recipe.keepSources(draft, includes.mended().orElse(files));
             return new SeparateBuild(gcc, work.path(), draft, files, includes).make(tried, entry, failure);
         }
     }

@@ -179,6 +179,9 @@ final class SeparateBuild {
             failure = gcc.compile(language, parts.stream().map(Unit::object).toList(), List.of(), draft.resolve(folder))
                     .failure();
             if (failure == null) {
+                Map<String, String> languages = new LinkedHashMap<>();
+                parts.forEach(unit -> languages.put(unit.path(), unit.language().id()));
+                new Recipe(languages).keepFor(draft.resolve(folder));
                 linked.put(folder, includes.reach(paths(parts)));
                 made.add(new Made(
                         folder,

@@ -10,6 +10,7 @@ import java.util.List;
  * @param alsoTries extensions of those languages, in exactly this letter case, that may mean this one
  * @param zeroing the words of {@code compile} that make unset variables zero and report the sizes of stack frames
  * @param quiet what is added to {@code compile} to turn all warnings off
+ * @param sanitizing what is added to {@code compile} for the run that finds the line of a crash; empty for no such run
  */
 public record Building(
         Family family,
@@ -17,9 +18,10 @@ public record Building(
         List<String> links,
         List<String> alsoTries,
         List<String> zeroing,
-        List<String> quiet) {
+        List<String> quiet,
+        List<String> sanitizing) {
     public static final Building PLAIN =
-            new Building(Family.NONE, List.of(), List.of(), List.of(), List.of(), List.of());
+            new Building(Family.NONE, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** How files use each other. */
     public enum Family {

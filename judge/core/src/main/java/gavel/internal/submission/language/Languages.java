@@ -82,7 +82,8 @@ public final class Languages {
                     "links",
                     "also-tries",
                     "zeroing",
-                    "quiet");
+                    "quiet",
+                    "sanitizing");
             if (id.equals(Language.JAVA) && layers.containsKey(id)) {
                 throw node.mistake("Java is built in and has no settings here. To choose the JDKs, set GAVEL_JDKS.");
             }
@@ -128,7 +129,8 @@ public final class Languages {
                 words(layers, "links"),
                 words(layers, "also-tries"),
                 words(ofCommand, "zeroing"),
-                words(ofCommand, "quiet"));
+                words(ofCommand, "quiet"),
+                words(ofCommand, "sanitizing"));
     }
 
     private static Optional<Node> find(List<Node> layers, String key) {

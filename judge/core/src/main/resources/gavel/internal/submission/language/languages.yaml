@@ -23,6 +23,9 @@ languages:
       -fmax-errors=20 -I{folder} -o {out}/program {sources} -lm -pthread
     zeroing: -ftrivial-auto-var-init=zero -fstack-usage
     quiet: -w
+    sanitizing: >-
+      -g1 -O0 -fno-omit-frame-pointer -fsanitize=address,bounds,null,integer-divide-by-zero,return,unreachable
+      -fno-sanitize-recover=all
     reads-input: >-
       scanf vscanf fscanf vfscanf wscanf scanf_s getchar getchar_unlocked _getchar_nolock getwchar gets gets_s getline getch
       stdin STDIN_FILENO cin wcin read readv pread mmap splice syscall asm __asm __asm__
@@ -49,6 +52,9 @@ languages:
       -fmax-errors=20 -I{folder} -o {out}/program {sources} -pthread
     zeroing: -ftrivial-auto-var-init=zero -fstack-usage
     quiet: -w
+    sanitizing: >-
+      -g1 -O0 -fno-omit-frame-pointer -fsanitize=address,bounds,null,integer-divide-by-zero,return,unreachable
+      -fno-sanitize-recover=all
     reads-input: >-
       scanf vscanf fscanf vfscanf wscanf scanf_s getchar getchar_unlocked _getchar_nolock getwchar gets gets_s getline getch
       stdin STDIN_FILENO cin wcin read readv pread mmap splice syscall asm __asm __asm__

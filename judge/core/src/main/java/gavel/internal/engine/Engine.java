@@ -27,8 +27,10 @@ import gavel.internal.program.InsideJar;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.JavaCompilers;
+import gavel.internal.program.build.SanitizedBuilds;
 import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.CrashLocator;
 import gavel.internal.run.warm.WarmJvmPool;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.stress.StressTester;
@@ -77,7 +79,11 @@ public final class Engine implements AutoCloseable {
         builder = new Builder(cache, sandbox, toolchains, inside, settings.compiling(), compilers);
         cold = new ColdRunner(sandbox, jvm);
         warmJvms = new WarmJvmPool(sandbox, jvm, !settings.cold());
-        runners = new TestRunners(cold, warmJvms);
+        runners = new TestRunners(
+                cold,
+                warmJvms,
+                new CrashLocator(
+                        new SanitizedBuilds(cache, sandbox, toolchains.languages(), settings.compiling()), sandbox));
         toolchainCheck = new ToolchainCheck(builder, cold);
         judge = new Judge(
                 new SubmissionCompiler(builder, toolchains.languages()),

@@ -11,7 +11,9 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
+import gavel.internal.run.Traces;
 import gavel.internal.run.Verdict;
+import gavel.internal.run.check.NearMiss;
 
 /** Judges one program on single tests of one dataset. Safe to use from several threads. */
 final class TestJudge {
@@ -23,6 +25,7 @@ final class TestJudge {
     private final ToolchainCheck toolchains;
     private final Dataset dataset;
     private final Limits datasetLimits;
+    private final Diagnoser diagnoser;
 
     TestJudge(ProblemPrograms programs, TestRunner runner, ToolchainCheck toolchains, Dataset dataset, Limits limits) {
         this.programs = programs;
@@ -30,6 +33,7 @@ final class TestJudge {
         this.toolchains = toolchains;
         this.dataset = dataset;
         datasetLimits = limits;
+        diagnoser = new Diagnoser(programs, runner, dataset);
     }
 
     TestResult judge(TestCase test) {
@@ -42,6 +46,7 @@ final class TestJudge {
             }
 
             String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
+            NearMiss nearMiss = diagnoser.nearMiss(test, judged);
             return new TestResult(
                     test.name(),
                     ruling.verdict(),
@@ -51,9 +56,12 @@ final class TestJudge {
                     run.warm(),
                     run.repeated(),
                     output,
-                    Excerpt.ends(run.facts().errors(), KEPT_ERRORS),
+                    Excerpt.ends(Traces.clean(run.facts().errors()), KEPT_ERRORS),
                     ruling.points(),
-                    ruling.teamMessage());
+                    ruling.teamMessage(),
+                    nearMiss,
+                    null,
+                    diagnoser.of(test, judged, nearMiss, limits));
         } catch (JudgeFailure e) {
             return TestResult.judgeError(test.name(), String.valueOf(e.getMessage()));
         }

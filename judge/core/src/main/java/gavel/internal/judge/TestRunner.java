@@ -4,6 +4,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.CrashLocator;
 import gavel.internal.run.Invocation;
 import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
@@ -40,13 +41,15 @@ public final class TestRunner implements AutoCloseable {
     private final Program program;
     private final ColdRunner cold;
     private final WarmRunner warm;
+    private final CrashLocator crashes;
     private final Repeats repeats = new Repeats();
     private volatile boolean quick = true;
 
-    TestRunner(Program program, ColdRunner cold, WarmRunner warm) {
+    TestRunner(Program program, ColdRunner cold, WarmRunner warm, CrashLocator crashes) {
         this.program = program;
         this.cold = cold;
         this.warm = warm;
+        this.crashes = crashes;
     }
 
     public Program program() {
@@ -97,6 +100,10 @@ public final class TestRunner implements AutoCloseable {
             run.close();
             throw e;
         }
+    }
+
+    CrashLocator.Findings locateCrash(Invocation invocation, ByteSource input, Limits limits) {
+        return crashes.locate(invocation.of(program), invocation.args(), input, limits);
     }
 
     @Override

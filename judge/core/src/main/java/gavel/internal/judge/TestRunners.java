@@ -2,6 +2,7 @@ package gavel.internal.judge;
 
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.CrashLocator;
 import gavel.internal.run.warm.WarmJvmPool;
 import gavel.internal.run.warm.WarmRunner;
 import java.util.function.Function;
@@ -10,23 +11,25 @@ import java.util.function.Function;
 public final class TestRunners {
     private final ColdRunner cold;
     private final Function<Program, WarmRunner> warm;
+    private final CrashLocator crashes;
 
-    public TestRunners(ColdRunner cold, WarmJvmPool warmJvms) {
-        this(cold, warmJvms::warmRunner);
+    public TestRunners(ColdRunner cold, WarmJvmPool warmJvms, CrashLocator crashes) {
+        this(cold, warmJvms::warmRunner, crashes);
     }
 
-    private TestRunners(ColdRunner cold, Function<Program, WarmRunner> warm) {
+    private TestRunners(ColdRunner cold, Function<Program, WarmRunner> warm, CrashLocator crashes) {
+        this.crashes = crashes;
         this.cold = cold;
         this.warm = warm;
     }
 
     /** The caller closes it after the program's last test. */
     public TestRunner open(Program program) {
-        return new TestRunner(program, cold, warm.apply(program));
+        return new TestRunner(program, cold, warm.apply(program), crashes);
     }
 
     /** Runners that use no warm JVM. */
     TestRunners coldOnly() {
-        return new TestRunners(cold, program -> WarmRunner.NONE);
+        return new TestRunners(cold, program -> WarmRunner.NONE, crashes);
     }
 }

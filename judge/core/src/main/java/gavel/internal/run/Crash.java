@@ -57,6 +57,6 @@ public record Crash(String name, String place, String thrower, String message) {
     public String toString() {
         return Excerpt.line(name, 100)
                 + (place.isEmpty() ? "" : " at " + Excerpt.line(place, 100))
-                + (message.isEmpty() ? "" : ": " + Excerpt.line(message, 200));
+                + (message.isEmpty() ? "" : ": " + Excerpt.line(Traces.withoutFolders(message), 200));
     }
 }

@@ -67,6 +67,10 @@ public record DatasetResult(
         return tests.stream().filter(test -> !test.accepted()).findFirst();
     }
 
+    public boolean isJunit() {
+        return tests.stream().anyMatch(test -> test.unit() != null);
+    }
+
     public Duration slowest() {
         return tests.stream()
                 .map(TestResult::cpu)

@@ -112,7 +112,9 @@ public final class ResultJson {
                                 "worth",
                                 test.unit().worth(),
                                 "mismatch",
-                                test.unit().mismatch()));
+                                test.unit().mismatch()),
+                "diagnosis",
+                test.diagnosis().isEmpty() ? null : DiagnosisJson.of(test.diagnosis()));
     }
 
     public static String text(Result result) {
@@ -173,7 +175,8 @@ public final class ResultJson {
                 json.has("points") ? json.path("points").decimalValue() : null,
                 json.path("teamMessage").textValue(),
                 json.has("nearMiss") ? NearMiss.valueOf(json.path("nearMiss").asText()) : null,
-                json.has("junit") ? readUnit(json.path("junit")) : null);
+                json.has("junit") ? readUnit(json.path("junit")) : null,
+                DiagnosisJson.read(json.path("diagnosis")));
     }
 
     private static TestResult.Unit readUnit(JsonNode json) {

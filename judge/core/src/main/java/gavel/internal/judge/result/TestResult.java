@@ -33,7 +33,8 @@ public record TestResult(
         @Nullable BigDecimal points,
         @Nullable String teamMessage,
         @Nullable NearMiss nearMiss,
-        @Nullable Unit unit) {
+        @Nullable Unit unit,
+        Diagnosis diagnosis) {
 
     /**
      * What only a JUnit test has.
@@ -44,6 +45,38 @@ public record TestResult(
      *     and no running program had a say in it.
      */
     public record Unit(String plainName, BigDecimal worth, boolean mismatch) {}
+
+    /** Without a diagnosis. */
+    public TestResult(
+            String name,
+            Verdict verdict,
+            Duration cpu,
+            Size memory,
+            String message,
+            boolean warm,
+            boolean repeated,
+            String output,
+            String errors,
+            @Nullable BigDecimal points,
+            @Nullable String teamMessage,
+            @Nullable NearMiss nearMiss,
+            @Nullable Unit unit) {
+        this(
+                name,
+                verdict,
+                cpu,
+                memory,
+                message,
+                warm,
+                repeated,
+                output,
+                errors,
+                points,
+                teamMessage,
+                nearMiss,
+                unit,
+                Diagnosis.NONE);
+    }
 
     /** Of a test with an input and an output. */
     public TestResult(

@@ -1,0 +1,112 @@
+package gavel.internal.judge;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.explain.Causes;
+import gavel.internal.judge.explain.Diffs;
+import gavel.internal.judge.result.Diagnosis;
+import gavel.internal.judge.result.Diff;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Dataset;
+import gavel.internal.program.Limits;
+import gavel.internal.run.CrashLocator;
+import gavel.internal.run.Run;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.check.NearMiss;
+import gavel.internal.run.check.NearMisses;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what helps to mend the failed tests of one dataset. Safe to use from several threads. */
+final class Diagnoser {
+    /** More would only swell the stored result. */
+    private static final int MOST_DIFFS = 20;
+
+    private static final int MOST_SAMPLES_RUN_AGAIN = 5;
+
+    private final ProblemPrograms programs;
+    private final TestRunner runner;
+    private final Dataset dataset;
+    private final Causes causes;
+    private final Earliest diffs = new Earliest(MOST_DIFFS);
+    private final Earliest secondRuns;
+
+    Diagnoser(ProblemPrograms programs, TestRunner runner, Dataset dataset) {
+        this.programs = programs;
+        this.runner = runner;
+        this.dataset = dataset;
+        causes = new Causes(runner.program());
+        secondRuns = new Earliest(dataset.isSample() ? MOST_SAMPLES_RUN_AGAIN : 1);
+    }
+
+    @Nullable
+    NearMiss nearMiss(TestCase test, TestRunner.Judged judged) {
+        return wasCompared(judged)
+                ? NearMisses.find(test.answer().content(), judged.run().output())
+                        .orElse(null)
+                : null;
+    }
+
+    /** A problem's own checker may take outputs that look nothing like the answer. */
+    private boolean wasCompared(TestRunner.Judged judged) {
+        return judged.ruling().verdict() == Verdict.WA
+                && programs.problem().rules().checking().sources().isEmpty()
+                && !judged.run().facts().attempts().noOutputFile();
+    }
+
+    Diagnosis of(TestCase test, TestRunner.Judged judged, @Nullable NearMiss nearMiss, Limits limits) {
+        try {
+            return find(test, judged, nearMiss, limits);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // The verdict is known, and must not be lost over its explanation.
+            return Diagnosis.NONE;
+        }
+    }
+
+    private Diagnosis find(TestCase test, TestRunner.Judged judged, @Nullable NearMiss nearMiss, Limits limits) {
+        Verdict verdict = judged.ruling().verdict();
+        if (programs.problem().rules().checking().interactive()) {
+            return verdict == Verdict.TLE
+                    ? new Diagnosis(Causes.ofStalledTalk(judged.run()).orElse(null), Diff.NONE, null)
+                    : Diagnosis.NONE;
+        }
+        return switch (verdict) {
+            case WA -> ofWrongOutput(test, judged, nearMiss);
+            case RTE -> ofCrash(test, judged.run(), limits);
+            default -> Diagnosis.NONE;
+        };
+    }
+
+    private Diagnosis ofWrongOutput(TestCase test, TestRunner.Judged judged, @Nullable NearMiss nearMiss) {
+        ByteSource answer = test.answer().content();
+        boolean compared = wasCompared(judged);
+        return new Diagnosis(
+                causes.ofWrongOutput(judged.run(), answer, compared, nearMiss).orElse(null),
+                compared && diffs.admits(position(test))
+                        ? Diffs.of(
+                                programs.checker(test.spec()),
+                                judged.ruling().place(),
+                                answer,
+                                judged.run().output())
+                        : Diff.NONE,
+                null);
+    }
+
+    private Diagnosis ofCrash(TestCase test, Run run, Limits limits) {
+        if (CrashLocator.canExplain(runner.program(), run) && secondRuns.admits(position(test))) {
+            CrashLocator.Findings found = runner.locateCrash(
+                    programs.invocation(test.spec()), test.input().content(), limits);
+            return new Diagnosis(
+                    found.readPastEnd() ? causes.pastTheEndOfStandardInput() : null, Diff.NONE, found.site());
+        }
+        return new Diagnosis(
+                Optional.ofNullable(run.crash()).flatMap(causes::ofCrash).orElse(null), Diff.NONE, null);
+    }
+
+    private int position(TestCase test) {
+        return dataset.tests().indexOf(test.spec());
+    }
+}

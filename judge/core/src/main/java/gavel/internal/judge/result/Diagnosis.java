@@ -1,0 +1,37 @@
+package gavel.internal.judge.result;
+
+import gavel.internal.run.CrashSite;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What helps to mend a failed test. It has no part in a verdict. */
+public record Diagnosis(
+        @Nullable Cause cause, Diff diff, @Nullable CrashSite site) {
+    public static final Diagnosis NONE = new Diagnosis(null, Diff.NONE, null);
+
+    public boolean isEmpty() {
+        return equals(NONE);
+    }
+
+    /** The cause and the crash's place, as far as they are known. */
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        if (cause != null) {
+            sentences.add(cause.sentence());
+        }
+        if (site != null) {
+            sentences.add("A second run with memory checks stopped at " + site.file() + ":" + site.line() + ": "
+                    + site.fault() + ".");
+        }
+        return sentences;
+    }
+
+    public Diagnosis withFirstDifferenceOnly() {
+        return new Diagnosis(cause, diff.first(), site);
+    }
+
+    public Diagnosis withoutTheAnswer() {
+        return new Diagnosis(cause == null || cause.isAboutTheAnswer() ? null : cause, Diff.NONE, site);
+    }
+}

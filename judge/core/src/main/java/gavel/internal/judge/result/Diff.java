@@ -1,0 +1,103 @@
+package gavel.internal.judge.result;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A few lines of the answer and of the output, from just before the place at which the checker objected. */
+public record Diff(List<Line> lines) {
+    public static final Diff NONE = new Diff(List.of());
+
+    public enum Kind {
+        /** A line of the output that is right. */
+        SAME,
+        EXPECTED,
+        PRINTED,
+        /** The answer has no more lines, though the output has. */
+        ANSWER_ENDS,
+        OUTPUT_ENDS,
+        /** Lines are left out here. */
+        GAP
+    }
+
+    /** @param number in its own file, from 1; 0 for a kind that has no text */
+    public record Line(Kind kind, long number, List<Part> parts) {
+        public static Line of(Kind kind) {
+            return new Line(kind, 0, List.of());
+        }
+
+        /** Whose it is; empty if it is both sides'. */
+        public String side() {
+            return switch (kind) {
+                case EXPECTED, ANSWER_ENDS -> "expected";
+                case PRINTED, OUTPUT_ENDS -> "printed";
+                case SAME, GAP -> "";
+            };
+        }
+
+        /** What stands in place of a text. */
+        public String remark() {
+            return switch (kind) {
+                case ANSWER_ENDS, OUTPUT_ENDS -> "(nothing more)";
+                case GAP -> "...";
+                case SAME, EXPECTED, PRINTED -> "";
+            };
+        }
+    }
+
+    /**
+     * @param text with invisible characters spelled out, or drawn as a {@link Sign}
+     * @param marked whether the other side lacks it
+     */
+    public record Part(String text, boolean marked) {}
+
+    /** What is drawn for white space that differs. */
+    public enum Sign {
+        SPACE("·", "a space"),
+        TAB("→", "a tab"),
+        LINE_END("¶", "a line's end");
+
+        private final String symbol;
+        private final String meaning;
+
+        Sign(String symbol, String meaning) {
+            this.symbol = symbol;
+            this.meaning = meaning;
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+    }
+
+    public boolean isEmpty() {
+        return lines.isEmpty();
+    }
+
+    /** Says what the signs in it mean; mostly empty. */
+    public String legend() {
+        return Stream.of(Sign.values())
+                .filter(sign -> lines.stream()
+                        .flatMap(line -> line.parts().stream())
+                        .anyMatch(part -> part.text().contains(sign.symbol)))
+                .map(sign -> sign.symbol + " is " + sign.meaning)
+                .collect(joining(", "));
+    }
+
+    /** No more than one line of each side: those of the first difference. */
+    public Diff first() {
+        List<Line> first = new ArrayList<>();
+        lines.stream()
+                .dropWhile(line -> line.side().isEmpty())
+                .takeWhile(line -> line.kind() != Kind.SAME)
+                .filter(line -> !line.side().isEmpty())
+                .forEach(line -> {
+                    if (first.stream().noneMatch(taken -> taken.side().equals(line.side()))) {
+                        first.add(line);
+                    }
+                });
+        return new Diff(List.copyOf(first));
+    }
+}

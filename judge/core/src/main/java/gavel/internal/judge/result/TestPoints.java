@@ -1,0 +1,81 @@
+package gavel.internal.judge.result;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What one JUnit test earned of its share. Those of a dataset add up to exactly its score, and to its points. */
+public record TestPoints(BigDecimal score, BigDecimal maxScore) {
+    private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+
+    /** One for each test, in order. Empty unless the dataset's score is the sum of what its JUnit tests earned. */
+    public static List<TestPoints> of(DatasetResult set) {
+        BigDecimal passed = worth(set, true);
+        BigDecimal failed = worth(set, false);
+        boolean isSum = isNear(passed.add(failed), set.maxScore())
+                && (isNear(passed, set.score()) || set.score().signum() == 0);
+        if (passed.add(failed).signum() == 0 || !isSum || set.judgeFailed()) {
+            return List.of();
+        }
+        // Tests that passed earn nothing while a dataset that this one depends on fails.
+        boolean paid = set.score().signum() > 0;
+        Shares earned = new Shares(set.score(), passed);
+        Shares missed = new Shares(set.maxScore().subtract(set.score()), paid ? failed : passed.add(failed));
+        List<TestPoints> points = new ArrayList<>();
+        for (TestResult test : set.tests()) {
+            boolean earns = paid && test.accepted();
+            BigDecimal share = (earns ? earned : missed).take(worth(test));
+            points.add(new TestPoints(earns ? share : BigDecimal.ZERO, share));
+        }
+        return points;
+    }
+
+    private static boolean isNear(BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs().compareTo(ROUNDING) < 0;
+    }
+
+    private static BigDecimal worth(DatasetResult set, boolean accepted) {
+        return set.tests().stream()
+                .filter(test -> test.accepted() == accepted)
+                .map(TestPoints::worth)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static BigDecimal worth(TestResult test) {
+        return test.unit() == null ? BigDecimal.ZERO : test.unit().worth();
+    }
+
+    /** Hands out a total in rounded parts. Each makes up for the rounding of those before it. */
+    private static final class Shares {
+        private BigDecimal left;
+        private BigDecimal weightLeft;
+
+        Shares(BigDecimal total, BigDecimal weight) {
+            left = total;
+            weightLeft = weight;
+        }
+
+        BigDecimal take(BigDecimal weight) {
+            BigDecimal share = weight.signum() == 0
+                    ? BigDecimal.ZERO
+                    : weight.compareTo(weightLeft) == 0
+                            ? left
+                            : left.multiply(weight).divide(weightLeft, 4, RoundingMode.DOWN);
+            left = left.subtract(share);
+            weightLeft = weightLeft.subtract(weight);
+            return share;
+        }
+    }
+
+    /** To the hundredth, unless that would leave nothing of it. */
+    public static String brief(BigDecimal points) {
+        return Result.points(points.compareTo(ROUNDING) < 0 ? points : points.setScale(2, RoundingMode.HALF_UP));
+    }
+
+    /** Such as {@code 0 of 1.43}. */
+    @Override
+    public String toString() {
+        return brief(score) + " of " + brief(maxScore);
+    }
+}

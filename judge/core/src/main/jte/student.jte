@@ -14,10 +14,21 @@
 @for(JudgedWork work : works)
 <h2>${work.suite().problem().title()} <span class="${work.result().verdict().name()}">${work.result().verdict().name()}</span></h2>
 @for(String note : work.result().notes())<p class="quiet">${note}</p>@endfor
+@for(String flag : work.result().flags())<p class="alert"><b>Flagged for you:</b> ${flag}</p>@endfor
 @if(!work.result().message().isEmpty())<pre>${work.result().message()}</pre>@endif
 @for(DatasetResult set : work.result().all().filter(each -> !each.tests().isEmpty()).toList())
 <p><b>${set.name()}</b> <span class="${set.verdict().name()}">${set.verdict().name()}</span>
-@if(set.firstFailure().isPresent())${set.firstFailure().get().name()}: ${set.firstFailure().get().message()}@else slowest test ${Seconds.measured(set.slowest())}@endif</p>
+@if(set.isJunit())${Result.points(set.score())} of ${Result.points(set.maxScore())} points@elseif(set.firstFailure().isPresent())${set.firstFailure().get().name()}: ${set.firstFailure().get().message()}@else slowest test ${Seconds.measured(set.slowest())}@endif</p>
+@if(set.isJunit())
+!{java.util.List<TestPoints> points = TestPoints.of(set);}
+<table class="junit">
+@for(int i = 0; i < set.tests().size(); i++)
+!{TestResult test = set.tests().get(i);}
+<tr><td><span class="${test.verdict().name()}">${test.verdict().name()}</span></td><td>${test.name()}@if(!test.accepted())<p class="assertion">${test.message()}</p>@template.explanation(test)@endif</td><td>${points.isEmpty() ? "" : points.get(i).toString()}</td></tr>
+@endfor
+</table>
+@elseif(set.firstFailure().isPresent())@template.explanation(set.firstFailure().get())
+@endif
 @endfor
 @if(!work.counterexample().isEmpty())<h3>A small failing input</h3><pre>${work.counterexample()}</pre>@endif
 @for(java.util.Map.Entry<String, String> source : work.sources().entrySet())<h3>${source.getKey()}</h3><pre>${source.getValue()}</pre>@endfor

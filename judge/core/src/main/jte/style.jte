@@ -51,5 +51,19 @@ section:target { display: block; position: fixed; inset: 0 0 0 auto; box-sizing:
 section > a { float: right; margin-top: 18px; }
 section p { margin: 6px 0; }
 pre { margin: 0; padding: 10px 12px; overflow: auto; border-radius: 8px; font-size: 13px; background: var(--panel); tab-size: 4; }
+summary { margin: 4px 0; color: var(--quiet); font-size: 13px; cursor: pointer; }
+.cause { padding-left: 10px; border-left: 3px solid var(--accent); }
+.assertion { font: 13px/1.45 ui-monospace, monospace; white-space: pre-wrap; }
+.junit { width: 100%; table-layout: fixed; }
+.junit td { padding: 4px 0; border-top: 1px solid var(--line); vertical-align: baseline; }
+.junit td:first-child { width: 56px; }
+.junit td:last-child { width: 100px; text-align: right; }
+.diff { width: 100%; margin: 6px 0; padding: 6px 0; border-radius: 8px; font: 13px/1.5 ui-monospace, monospace; background: var(--panel); }
+.diff th, .diff td { padding: 0 8px; vertical-align: top; font-weight: 400; text-align: left; white-space: nowrap; color: var(--quiet); }
+.diff td:nth-child(2) { text-align: right; border-right: 1px solid var(--line); }
+.diff td:last-child { width: 100%; white-space: break-spaces; }
+.diff .expected td:last-child, .diff .printed td:last-child { color: var(--ink); }
+.diff mark { color: inherit; font-weight: 700; text-decoration: underline; background: var(--bad); }
+.diff .expected mark { background: var(--good); }
 @endraw
 </style>

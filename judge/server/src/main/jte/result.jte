@@ -16,20 +16,13 @@
     @endif
   </p>
   @for(String note : result.notes())<p class="quiet">Note: ${note}</p>@endfor
+  @if(frame.teacher())@for(String flag : result.flags())<p class="alert"><b>Flagged for you:</b> ${flag}</p>@endfor@endif
   @if(!result.message().isEmpty())<pre tabindex="0">${result.message()}</pre>@endif
   @if(result.verdict() != Verdict.CE)
     @for(DatasetResult set : result.datasets())
       <details open="${set.verdict() != Verdict.AC || set.tests().stream().anyMatch(test -> test.teamMessage() != null && !test.teamMessage().isEmpty())}">
         <summary><b>${set.name()}</b> @template.badge(set.verdict()) @if(!set.judgeFailed())${Frame.points(set.score())} of ${Frame.points(set.maxScore())} points@endif <small class="quiet">limits ${Seconds.limit(set.limits().time())}, ${set.limits().memory().toString()}</small></summary>
-        <div class="scroll"><table>
-          @for(TestResult test : set.tests())
-            <tr>
-              <th scope="row">${test.name()}</th><td>@template.badge(test.verdict())</td>
-              @if(frame.teacher())<td class="number">${Seconds.measured(test.cpu())}</td><td class="number">${test.memory().toString()}</td>@endif
-              <td class="rest">@template.message(test)@if(!test.accepted() && !test.errors().isBlank())<details><summary>Standard error</summary><pre tabindex="0">${test.errors()}</pre></details>@endif</td>
-            </tr>
-          @endfor
-        </table></div>
+        @template.tests(frame, set)
         @if(!set.skipped().isEmpty())<p class="quiet">${set.skipped().size()} more not run after the time-out.</p>@endif
       </details>
     @endfor
@@ -38,6 +31,7 @@
       <details open="${!test.accepted()}">
         <summary><b>Sample ${test.name()}</b> @template.badge(test.verdict())</summary>
         @if(!test.message().isEmpty())<p>@template.message(test)</p>@endif
+        @template.diagnosis(test.diagnosis())
         <div class="pair">
           @for(Sample sample : progress.sample(test.name()).stream().toList())@template.sample(sample, "Expected")@endfor
           @if(!test.accepted() && (!test.output().isEmpty() || progress.sample(test.name()).map(Sample::showsOutput).orElse(true)))<div><h3>Printed</h3><pre tabindex="0">${test.output()}</pre></div>@endif

@@ -4,7 +4,9 @@ import gavel.internal.base.json.Json;
 import gavel.internal.grade.Summary;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.judge.feedback.Explanation;
 import gavel.internal.judge.result.ResultJson;
+import gavel.internal.problem.Group;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Ruling;
 import gavel.internal.stress.Outcome;
@@ -37,7 +39,8 @@ final class Records {
                 result.datasets().stream().map(Records::of).toList(),
                 of(result.samples()),
                 shrunk.map(Records::of),
-                Json.text(json));
+                Json.text(json),
+                result.flags());
     }
 
     private static DatasetResult of(gavel.internal.judge.result.DatasetResult set) {
@@ -48,7 +51,9 @@ final class Records {
                         test.message(),
                         test.cpu(),
                         test.memory().bytes(),
-                        test.warm()))
+                        test.warm(),
+                        Optional.ofNullable(test.unit()).map(unit -> plain(Group.rounded(unit.worth()))),
+                        Explanation.of(test, 4)))
                 .toList();
         return new DatasetResult(
                 set.name(),

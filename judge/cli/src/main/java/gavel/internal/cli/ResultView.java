@@ -1,33 +1,44 @@
 package gavel.internal.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import gavel.api.DatasetResult;
 import gavel.api.Result;
 import gavel.api.TestResult;
 import gavel.api.Verdict;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
+import gavel.internal.judge.result.TestPoints;
 import gavel.internal.problem.Dataset;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** A result as one table. */
+/** A result as one table, and then what is known of its first failures. It fits 80 columns. */
 record ResultView(Result result, boolean colour) {
-    /** A larger dataset lists only its first failures. */
+    /** A larger dataset lists only its first failures, or all of them if they are JUnit tests. */
     private static final int MOST_ROWS = 20;
+
+    private static final int MOST_EXPLAINED = 3;
+    private static final int WIDEST_NAME = 36;
 
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(Excerpt.line(result.submission() + " on " + result.problem(), 200));
         text.append(result.toolchain().isEmpty() ? "" : " (" + result.toolchain() + ")")
                 .append("\n\n");
-        text.append(result.message().isEmpty() ? table() : Excerpt.printable(result.message()) + "\n")
+        text.append(result.message().isEmpty() ? table() + explanations() : Excerpt.printable(result.message()) + "\n")
                 .append('\n');
         result.notes()
                 .forEach(note ->
                         text.append("note: ").append(Excerpt.printable(note)).append('\n'));
+        result.flags().forEach(flag -> text.append(Wrap.indented("flag: " + Excerpt.printable(flag), 0)));
         text.append(Table.paint(result.verdict().name(), colour))
                 .append("  ")
                 .append(result.verdict().meaning());
@@ -38,61 +49,76 @@ record ResultView(Result result, boolean colour) {
                 .toString();
     }
 
+    private List<DatasetResult> judged() {
+        return Stream.concat(Stream.of(result.samples()), result.datasets().stream())
+                .filter(set -> !set.tests().isEmpty())
+                .toList();
+    }
+
     private String table() {
         Table table = new Table("llrrr", colour).row("test", "verdict", "points", "time", "memory", "run");
-        Stream.concat(Stream.of(result.samples()), result.datasets().stream())
-                .filter(set -> !set.tests().isEmpty())
-                .forEach(set -> {
-                    String points = set.tests().stream().anyMatch(test -> test.verdict() == Verdict.JE)
-                                    || set.name().equals(Dataset.SAMPLE)
-                            ? ""
-                            : score(set.score(), set.maxScore());
-                    table.row(
-                            set.name(),
-                            set.verdict(),
-                            points,
-                            "",
-                            "",
-                            "",
-                            "limits: " + Seconds.limit(set.timeLimit()) + ", " + new Size(set.memoryLimitBytes()));
-                    List<TestResult> shown = set.tests().stream()
-                            .filter(test -> set.tests().size() <= MOST_ROWS || test.verdict() != Verdict.AC)
-                            .limit(MOST_ROWS)
-                            .toList();
-                    for (TestResult test : shown) {
-                        table.row(
-                                "  " + test.name(),
-                                test.verdict(),
-                                "",
-                                Seconds.measured(test.cpu()),
-                                (test.memoryBytes() >> 20) + " MiB",
-                                test.warm() ? "warm" : "cold",
-                                test.message());
-                    }
-                    if (shown.size() < set.tests().size()) {
-                        long passed = set.tests().stream()
-                                .filter(test -> test.verdict() == Verdict.AC)
-                                .count();
-                        Duration slowest = set.tests().stream()
-                                .map(TestResult::cpu)
-                                .max(Comparator.naturalOrder())
-                                .orElseThrow();
-                        table.row(
-                                "  ...",
-                                "",
-                                "",
-                                "",
-                                "",
-                                "",
-                                passed + " of " + set.tests().size() + " passed; the slowest took "
-                                        + Seconds.measured(slowest));
-                    }
-                    if (!set.skipped().isEmpty()) {
-                        table.row(
-                                "  ...", "", "", "", "", "", set.skipped().size() + " more not run after the time-out");
-                    }
-                });
+        judged().forEach(set -> addRows(table, set));
         return table.toString();
+    }
+
+    private static void addRows(Table table, DatasetResult set) {
+        boolean scored = set.tests().stream().noneMatch(test -> test.verdict() == Verdict.JE)
+                && !set.name().equals(Dataset.SAMPLE);
+        table.row(set.name(), set.verdict(), scored ? score(set.score(), set.maxScore()) : "")
+                .remark("limits: " + Seconds.limit(set.timeLimit()) + ", " + new Size(set.memoryLimitBytes()));
+        List<TestResult> shown = set.tests().stream()
+                .filter(test -> set.tests().size() <= MOST_ROWS || test.verdict() != Verdict.AC)
+                .limit(set.tests().get(0).worth().isPresent() ? Integer.MAX_VALUE : MOST_ROWS)
+                .toList();
+        for (TestResult test : shown) {
+            List<String> name = Wrap.rows(Excerpt.printable(test.name()).replaceAll("[\n\t]", " "), WIDEST_NAME);
+            table.row(
+                    "  " + name.get(0),
+                    test.verdict(),
+                    scored ? points(test, set) : "",
+                    Seconds.measured(test.cpu()),
+                    (test.memoryBytes() >> 20) + " MiB",
+                    test.warm() ? "warm" : "cold");
+            name.stream().skip(1).forEach(rest -> table.row("   " + rest));
+            table.remark(test.message());
+        }
+        if (shown.size() < set.tests().size()) {
+            long passed = set.tests().stream()
+                    .filter(test -> test.verdict() == Verdict.AC)
+                    .count();
+            Duration slowest = set.tests().stream()
+                    .map(TestResult::cpu)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            table.row("  ...")
+                    .remark(passed + " of " + set.tests().size() + " passed; the slowest took "
+                            + Seconds.measured(slowest));
+        }
+        if (!set.skipped().isEmpty()) {
+            table.row("  ...").remark(set.skipped().size() + " more not run after the time-out");
+        }
+    }
+
+    /** A test that passed earns nothing if its dataset does not. */
+    private static String points(TestResult test, DatasetResult set) {
+        boolean earned = test.verdict() == Verdict.AC && set.score().signum() > 0;
+        return test.worth()
+                .filter(worth -> worth.signum() > 0)
+                .map(worth -> (earned ? TestPoints.brief(worth) : "0") + "/" + TestPoints.brief(worth))
+                .orElse("");
+    }
+
+    /** Of the first failure in each of the first few datasets that have one, unless that would only say the same again. */
+    private String explanations() {
+        Map<String, String> tests = new LinkedHashMap<>();
+        judged().forEach(set -> set.tests().stream()
+                .filter(test -> !test.explanation().isEmpty())
+                .findFirst()
+                .ifPresent(test -> tests.putIfAbsent(test.explanation(), set.name() + "/" + test.name())));
+        return tests.entrySet().stream()
+                .limit(MOST_EXPLAINED)
+                .map(test -> Excerpt.printable("\n" + Wrap.indented(test.getValue() + ":", 0) + test.getKey()))
+                .collect(joining());
     }
 
     private static String score(BigDecimal score, BigDecimal maxScore) {

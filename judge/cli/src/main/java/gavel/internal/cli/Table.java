@@ -1,13 +1,18 @@
 package gavel.internal.cli;
 
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Wrap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Text in aligned columns. A cell that is a verdict, {@code ok} or {@code FAIL} is coloured on a terminal. */
 final class Table {
     private final List<List<String>> rows = new ArrayList<>();
+    private final Map<Integer, String> remarks = new HashMap<>();
     private final String alignments;
     private final boolean colour;
 
@@ -20,6 +25,12 @@ final class Table {
     Table row(Object... cells) {
         rows.add(
                 Stream.of(cells).map(cell -> Excerpt.printable(cell.toString())).toList());
+        return this;
+    }
+
+    /** Ends the last row with this text, on lines of its own if the row has no room for it. */
+    Table remark(String text) {
+        remarks.put(rows.size() - 1, Excerpt.printable(text));
         return this;
     }
 
@@ -39,21 +50,26 @@ final class Table {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
-                widths[i] = Math.max(widths[i], row.get(i).length());
+                widths[i] = Math.max(widths[i], Wrap.columns(row.get(i)));
             }
         }
         StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
+        int width = IntStream.of(widths).map(each -> each + 2).sum();
+        for (int number = 0; number < rows.size(); number++) {
+            List<String> row = rows.get(number);
             StringBuilder line = new StringBuilder();
             int indent = 0;
             for (int i = 0; i < row.size(); i++) {
-                String padding = " ".repeat(widths[i] - row.get(i).length());
+                String padding = " ".repeat(widths[i] - Wrap.columns(row.get(i)));
                 String cell = paint(row.get(i), colour).replace("\n", "\n" + " ".repeat(indent));
                 line.append(alignments.startsWith("r", i) ? padding + cell : cell + padding)
                         .append("  ");
                 indent += widths[i] + 2;
             }
-            text.append(line.toString().stripTrailing()).append('\n');
+            String remark = remarks.getOrDefault(number, "");
+            boolean fits = !remark.contains("\n") && width + Wrap.columns(remark) <= Wrap.WIDTH;
+            line.append(fits ? " ".repeat(width - indent) + remark : "");
+            text.append(line.toString().stripTrailing()).append('\n').append(fits ? "" : Wrap.indented(remark, 4));
         }
         return text.toString();
     }

@@ -6,14 +6,17 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Checking;
+import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
 import gavel.internal.problem.SampleDisplay;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +113,7 @@ public record Disclosure(Rules rules, boolean reveal) {
     private TestResult sample(TestResult test) {
         SampleDisplay display = display(test.name());
         if (test.verdict() == Verdict.JE || !display.fullFeedback()) {
-            return bare(test, reason(test, display));
+            return secret(test, display, rules.feedback(Dataset.SAMPLE));
         }
         return new TestResult(
                 test.name(),
@@ -123,7 +126,12 @@ public record Disclosure(Rules rules, boolean reveal) {
                 test.output(),
                 test.errors(),
                 test.points(),
-                test.teamMessage());
+                test.teamMessage(),
+                null,
+                test.unit(),
+                display.replacesAFile() || isForJudges(test, display)
+                        ? test.diagnosis().withoutTheAnswer()
+                        : test.diagnosis());
     }
 
     /**
@@ -131,7 +139,7 @@ public record Disclosure(Rules rules, boolean reveal) {
      * messages are, so the problem's rules are asked too.
      */
     private boolean isForJudges(TestResult test, SampleDisplay display) {
-        boolean checked = test.accepted() || test.verdict() == Verdict.WA;
+        boolean checked = test.unit() == null && (test.accepted() || test.verdict() == Verdict.WA);
         return test.teamMessage() != null
                 || (checked && (rules.checking() instanceof Checking.Validators || display.replacesAFile()));
     }
@@ -141,42 +149,55 @@ public record Disclosure(Rules rules, boolean reveal) {
     }
 
     private DatasetResult secret(DatasetResult set) {
-        return rules.feedback() == Rules.Feedback.DATASET
-                ? set.withTests(set.judgeFailed() ? Verdict.JE : set.verdict(), List.of(), List.of())
-                : set.withTests(
-                        set.verdict(),
-                        set.tests().stream()
-                                .map(test -> bare(test, reason(test, SampleDisplay.AS_IT_IS)))
-                                .toList(),
-                        set.skipped());
+        Rules.Feedback allowed = rules.feedback(set.name());
+        if (allowed == Rules.Feedback.DATASET) {
+            return set.withTests(set.judgeFailed() ? Verdict.JE : set.verdict(), List.of(), List.of());
+        }
+        return set.withTests(
+                set.verdict(),
+                set.tests().stream()
+                        .map(test -> secret(test, SampleDisplay.AS_IT_IS, allowed))
+                        .toList(),
+                // A JUnit test's name may hold its arguments, and no other name is known for one that was not run.
+                set.isJunit() && allowed != Rules.Feedback.REASON
+                        ? Collections.nCopies(set.skipped().size(), "not run")
+                        : set.skipped());
     }
 
     /** A judge error's message may quote an answer. */
-    private String reason(TestResult test, SampleDisplay display) {
-        if (isForJudges(test, display)) {
-            return forTeam(test);
-        }
-        if (test.accepted() || test.verdict() == Verdict.JE) {
-            return "";
-        }
-        Matcher common = COMMON_CRASH.matcher(test.message());
-        return rules.feedback() == Rules.Feedback.REASON
-                ? test.message()
-                : test.verdict() == Verdict.RTE && common.find() ? common.group(1) : "";
-    }
-
-    private static TestResult bare(TestResult test, String message) {
+    private TestResult secret(TestResult test, SampleDisplay display, Rules.Feedback allowed) {
+        TestResult.Unit unit = test.unit();
+        boolean reasons = allowed == Rules.Feedback.REASON;
+        boolean explained = reasons && !test.accepted() && test.verdict() != Verdict.JE;
+        Diagnosis diagnosis = explained ? test.diagnosis().withFirstDifferenceOnly() : Diagnosis.NONE;
         return new TestResult(
-                test.name(),
+                unit == null || reasons ? test.name() : unit.plainName(),
                 test.verdict(),
                 Duration.ZERO,
                 new Size(0),
-                message,
+                isForJudges(test, display) ? forTeam(test) : explained ? test.message() : harmlessReason(test),
                 false,
                 false,
-                "",
-                "",
+                // A program could print all of a secret input there. A JUnit test has none, and its trace is its
+                // reason.
+                explained && unit != null ? test.output() : "",
+                explained && unit != null ? test.errors() : "",
                 null,
-                test.teamMessage());
+                test.teamMessage(),
+                null,
+                unit,
+                display.replacesAFile() || isForJudges(test, display) ? diagnosis.withoutTheAnswer() : diagnosis);
+    }
+
+    /** As much of the message as no running program could choose. */
+    private static String harmlessReason(TestResult test) {
+        if (test.accepted() || test.verdict() == Verdict.JE) {
+            return "";
+        }
+        if (test.unit() != null && test.unit().mismatch()) {
+            return test.message();
+        }
+        Matcher common = COMMON_CRASH.matcher(test.message());
+        return test.verdict() == Verdict.RTE && common.find() ? common.group(1) : "";
     }
 }

@@ -3,10 +3,12 @@ package gavel.internal.judge.feedback;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestPoints;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
 import java.util.HashMap;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** A result in words that are safe to hand out. It keeps only what {@link Disclosure} lets through. */
 public final class Feedback {
     private static final int SHOWN = 20_000;
+
+    /** Of one dataset's failed tests. The rest mostly fail in the same way. */
+    private static final int MOST_EXPLAINED = 3;
 
     private final String title;
     private final List<Sample> samples;
@@ -81,14 +86,13 @@ public final class Feedback {
     }
 
     private static String run(TestResult test, Sample sample) {
-        String message =
-                test.message().isBlank() ? "" : block(test.accepted() ? "remark" : "what went wrong", test.message());
+        String message = test.message().isBlank()
+                ? ""
+                : (test.accepted() ? "  remark:\n" : "  what went wrong:\n") + Wrap.indented(test.message(), 4);
         if (test.accepted() || test.verdict() == Verdict.JE) {
             return message;
         }
-        return (sample.showsOutput() ? block("your output", test.output()) : "")
-                + message
-                + (test.errors().isBlank() ? "" : block("standard error", test.errors()));
+        return (sample.showsOutput() ? block("your output", test.output()) : "") + message + Explanation.of(test, 2);
     }
 
     Optional<DatasetResult> shown(String dataset) {
@@ -103,23 +107,49 @@ public final class Feedback {
     }
 
     private static String dataset(DatasetResult set) {
-        StringBuilder text = new StringBuilder(set.name() + ": " + named(set.verdict()));
-        text.append(
-                set.judgeFailed()
-                        ? ""
-                        : ", " + Result.points(set.score()) + " of " + Result.points(set.maxScore()) + " points");
-        text.append(" (limits: " + Seconds.limit(set.limits().time()) + ", "
-                + set.limits().memory() + ")\n");
+        StringBuilder text = new StringBuilder(heading(set));
+        List<TestPoints> points = TestPoints.of(set);
+        int explained = 0;
         if (set.verdict() != Verdict.AC
+                || set.isJunit()
                 || set.tests().stream().anyMatch(test -> !test.message().isEmpty())) {
-            for (TestResult test : set.tests()) {
-                text.append("  " + test.name() + ": " + test.verdict()
-                        + (test.message().isEmpty() ? "" : ", " + test.message().replace("\n", "\n    ")) + "\n");
+            for (int i = 0; i < set.tests().size(); i++) {
+                TestResult test = set.tests().get(i);
+                if (test.unit() != null) {
+                    text.append(Wrap.indented(
+                                    test.name() + ": " + test.verdict()
+                                            + (points.isEmpty() ? "" : ", " + points.get(i) + " points"),
+                                    2))
+                            .append(junit(test, 4));
+                } else {
+                    text.append("  " + test.name() + ": " + test.verdict()
+                            + (test.message().isEmpty()
+                                    ? ""
+                                    : ", " + test.message().replace("\n", "\n    ")) + "\n");
+                    text.append(!test.accepted() && ++explained <= MOST_EXPLAINED ? Explanation.of(test, 4) : "");
+                }
             }
-            text.append(
-                    set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n");
+            text.append(skipped(set));
         }
         return text.toString();
+    }
+
+    static String heading(DatasetResult set) {
+        return set.name() + ": " + named(set.verdict())
+                + (set.judgeFailed()
+                        ? ""
+                        : ", " + Result.points(set.score()) + " of " + Result.points(set.maxScore()) + " points")
+                + " (limits: " + Seconds.limit(set.limits().time()) + ", "
+                + set.limits().memory() + ")\n";
+    }
+
+    static String skipped(DatasetResult set) {
+        return set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n";
+    }
+
+    /** All of a JUnit test but its name, its verdict and its points. */
+    static String junit(TestResult test, int indent) {
+        return Wrap.indented(test.message(), indent) + Explanation.of(test, indent);
     }
 
     /** An input that is not secret, with both outputs. */
@@ -139,7 +169,7 @@ public final class Feedback {
                 + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), SHOWN)).indent(4);
     }
 
-    private static String named(Verdict verdict) {
+    static String named(Verdict verdict) {
         return verdict + " (" + verdict.meaning() + ")";
     }
 }

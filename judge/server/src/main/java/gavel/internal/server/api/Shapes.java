@@ -22,6 +22,9 @@ import java.util.function.Function;
 
 /** How things look in JSON. A field whose value is not known is left out. */
 final class Shapes {
+    private static final Set<Object> DISCLOSED = Set.of("name", "verdict", "message");
+    private static final Set<Object> DISCLOSED_IF_ANY = Set.of("junit", "diagnosis", "output", "stderr");
+
     private Shapes() {}
 
     static <T> Map<String, Object> page(Slice<T> slice, Function<T, Object> shape) {
@@ -119,9 +122,14 @@ final class Shapes {
     static Map<String, Object> disclosed(Result result) {
         Map<String, Object> json = ResultJson.of(result);
         json.remove("seed");
+        json.remove("flags");
         for (Object dataset : (List<?>) requireNonNull(json.get("datasets"))) {
             for (Object test : (List<?>) requireNonNull(((Map<?, ?>) dataset).get("tests"))) {
-                ((Map<?, ?>) test).keySet().retainAll(Set.of("name", "verdict", "message"));
+                ((Map<?, ?>) test)
+                        .entrySet()
+                        .removeIf(field -> !DISCLOSED.contains(field.getKey())
+                                && !(DISCLOSED_IF_ANY.contains(field.getKey())
+                                        && !field.getValue().equals("")));
             }
         }
         return json;

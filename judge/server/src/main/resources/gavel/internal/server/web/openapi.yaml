@@ -507,6 +507,7 @@ components:
         judgeFailed: {type: boolean}
         message: {type: string}
         notes: {type: array, items: {type: string}}
+        flags: {type: array, items: {type: string}, description: "For the teacher only: what they should look at, such as the use of reflection"}
         problem: {type: string}
         submission: {type: string}
         toolchain: {type: string}
@@ -541,7 +542,7 @@ components:
         skipped: {type: array, items: {type: string}}
     TestResult:
       type: object
-      description: Of a secret test, a student gets no more than the required fields.
+      description: Of a secret test, a student gets the required fields and junit. Where feedback is "reason", they also get the diagnosis, with only the first lines that differ, and a JUnit test's output and stderr.
       required: [name, verdict, message]
       properties:
         name: {type: string}
@@ -555,6 +556,46 @@ components:
         stderr: {type: string}
         teamMessage: {type: string, description: "What a package's validator wrote for the student, who gets it as the message too"}
         points: {type: number}
+        nearMiss: {type: string, enum: [SPACING, CASE, PUNCTUATION, PROMPTS], description: "For the teacher: how little keeps a wrong output from being right"}
+        junit:
+          type: object
+          description: Only for a JUnit test.
+          required: [plainName, worth, mismatch]
+          properties:
+            plainName: {type: string, description: "Its name without a parameterised test's arguments"}
+            worth: {type: number, description: "Its share of the dataset's points; 0 unless points go by test"}
+            mismatch: {type: boolean, description: "It failed because it does not compile with the submission"}
+        diagnosis: {$ref: "#/components/schemas/Diagnosis"}
+    Diagnosis:
+      type: object
+      description: What helps to mend a failed test. Later releases may add causes.
+      properties:
+        cause:
+          type: string
+          enum: [SPACING, CASE, PUNCTUATION, PROMPT, WORDING, READ_PAST_END, SCANNER_EMPTY, READ_STANDARD_INPUT, NOT_FLUSHED, WAITED, WROTE_STANDARD_OUTPUT]
+        crash:
+          type: object
+          description: Where the sanitizers stopped a C or C++ program in a second run.
+          required: [file, line, fault]
+          properties:
+            file: {type: string}
+            line: {type: integer}
+            fault: {type: string}
+        diff: {type: array, items: {$ref: "#/components/schemas/DiffLine"}}
+    DiffLine:
+      type: object
+      required: [kind, line, parts]
+      properties:
+        kind: {type: string, enum: [SAME, EXPECTED, PRINTED, ANSWER_ENDS, OUTPUT_ENDS, GAP]}
+        line: {type: integer, description: "Its number in the answer if it is EXPECTED, else in the output; 0 if it has no text"}
+        parts:
+          type: array
+          items:
+            type: object
+            required: [text, marked]
+            properties:
+              text: {type: string, description: With invisible characters made visible}
+              marked: {type: boolean, description: The other side lacks it}
     Rejudging:
       type: object
       required: [queued]

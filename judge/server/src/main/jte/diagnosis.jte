@@ -1,0 +1,11 @@
+@import gavel.internal.judge.result.Diff
+@param gavel.internal.judge.result.Diagnosis diagnosis
+@for(String sentence : diagnosis.sentences())<p class="cause">${sentence}</p>@endfor
+@if(!diagnosis.diff().isEmpty())
+  <table class="diff" aria-label="Where the output differs">
+    @for(Diff.Line line : diagnosis.diff().lines())
+      <tr class="${line.side()}"><th scope="row">${line.side()}</th><td>${line.number() == 0 ? "" : Long.toString(line.number())}</td><td><i>${line.remark()}</i>@for(Diff.Part part : line.parts())@if(part.marked())<mark>${part.text()}</mark>@else${part.text()}@endif@endfor</td></tr>
+    @endfor
+  </table>
+  @if(!diagnosis.diff().legend().isEmpty())<p class="quiet"><small>${diagnosis.diff().legend()}</small></p>@endif
+@endif

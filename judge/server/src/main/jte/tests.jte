@@ -1,0 +1,27 @@
+@import gavel.internal.base.unit.Seconds
+@import gavel.internal.judge.result.TestPoints
+@import gavel.internal.judge.result.TestResult
+@param gavel.internal.server.page.Frame frame
+@param gavel.internal.judge.result.DatasetResult set
+!{java.util.List<TestPoints> points = TestPoints.of(set); TestResult first = set.firstFailure().orElse(null);}
+<div class="scroll"><table class="${set.isJunit() ? "tests junit" : "tests"}">
+  @for(int i = 0; i < set.tests().size(); i++)
+    !{TestResult test = set.tests().get(i); boolean more = !test.accepted() && (test.unit() != null ? !(test.message() + test.errors() + test.output()).isBlank() : !test.diagnosis().isEmpty() || !test.errors().isBlank());}
+    <tr class="${more ? "explained" : null}">
+      <th scope="row">${test.name()}</th><td>@template.badge(test.verdict())</td>
+      @if(!points.isEmpty())<td class="number">${points.get(i).toString()}</td>@endif
+      @if(frame.teacher())<td class="number wide">${Seconds.measured(test.cpu())}</td><td class="number wide">${test.memory().toString()}</td>@endif
+      @if(test.unit() == null)<td class="rest">@template.message(test)</td>@endif
+    </tr>
+    @if(more)
+      <tr><td class="more" colspan="${(set.isJunit() ? 2 : 3) + (points.isEmpty() ? 0 : 1) + (frame.teacher() ? 2 : 0)}">
+        @if(test.unit() != null && !test.message().isEmpty())<p class="assertion">${test.message()}</p>@endif
+        @if(test.diagnosis().diff().isEmpty())@template.diagnosis(test.diagnosis())
+        @else<details open="${test.equals(first)}"><summary>Where it differs</summary>@template.diagnosis(test.diagnosis())</details>
+        @endif
+        @if(!test.output().isBlank())<details><summary>Printed</summary><pre tabindex="0">${test.output()}</pre></details>@endif
+        @if(!test.errors().isBlank())<details><summary>${test.unit() == null ? "Standard error" : "Trace and standard error"}</summary><pre tabindex="0">${test.errors()}</pre></details>@endif
+      </td></tr>
+    @endif
+  @endfor
+</table></div>

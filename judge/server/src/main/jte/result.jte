@@ -18,7 +18,7 @@
   @for(String note : result.notes())<p class="quiet">Note: ${note}</p>@endfor
   @if(frame.teacher())@for(String flag : result.flags())<p class="alert"><b>Flagged for you:</b> ${flag}</p>@endfor@endif
   @if(!result.message().isEmpty())<pre tabindex="0">${result.message()}</pre>@endif
-  @if(result.verdict() != Verdict.CE)
+  @if(!result.isUnbuilt())
     @for(DatasetResult set : result.datasets())
       <details open="${set.verdict() != Verdict.AC || set.tests().stream().anyMatch(test -> test.teamMessage() != null && !test.teamMessage().isEmpty())}">
         <summary><b>${set.name()}</b> @template.badge(set.verdict()) @if(!set.judgeFailed())${Frame.points(set.score())} of ${Frame.points(set.maxScore())} points@endif <small class="quiet">limits ${Seconds.limit(set.limits().time())}, ${set.limits().memory().toString()}</small></summary>

@@ -10,11 +10,11 @@
     <tr class="${more ? "explained" : null}">
       <th scope="row">${test.name()}</th><td>@template.badge(test.verdict())</td>
       @if(!points.isEmpty())<td class="number">${points.get(i).toString()}</td>@endif
-      @if(frame.teacher())<td class="number wide">${Seconds.measured(test.cpu())}</td><td class="number wide">${test.memory().toString()}</td>@endif
+      @if(frame.teacher() && !set.isJunit())<td class="number wide">${Seconds.measured(test.cpu())}</td><td class="number wide">${test.memory().toString()}</td>@endif
       @if(test.unit() == null)<td class="rest">@template.message(test)</td>@endif
     </tr>
     @if(more)
-      <tr><td class="more" colspan="${(set.isJunit() ? 2 : 3) + (points.isEmpty() ? 0 : 1) + (frame.teacher() ? 2 : 0)}">
+      <tr><td class="more" colspan="${set.isJunit() ? (points.isEmpty() ? 2 : 3) : (frame.teacher() ? 5 : 3)}">
         @if(test.unit() != null && !test.message().isEmpty())<p class="assertion">${test.message()}</p>@endif
         @if(test.diagnosis().diff().isEmpty())@template.diagnosis(test.diagnosis())
         @else<details open="${test.equals(first)}"><summary>Where it differs</summary>@template.diagnosis(test.diagnosis())</details>

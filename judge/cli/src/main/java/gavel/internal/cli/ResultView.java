@@ -22,11 +22,16 @@ import java.util.stream.Stream;
 
 /** A result as one table, and then what is known of its first failures. It fits 80 columns. */
 record ResultView(Result result, boolean colour) {
-    /** A larger dataset lists only its first failures, or all of them if they are JUnit tests. */
+    /** A larger dataset lists only its first failures. */
     private static final int MOST_ROWS = 20;
+
+    private static final int MOST_JUNIT_ROWS = 100;
 
     private static final int MOST_EXPLAINED = 3;
     private static final int WIDEST_NAME = 36;
+
+    /** In a table without times. */
+    private static final int WIDEST_JUNIT_NAME = 54;
 
     @Override
     public String toString() {
@@ -56,31 +61,55 @@ record ResultView(Result result, boolean colour) {
     }
 
     private String table() {
-        Table table = new Table("llrrr", colour).row("test", "verdict", "points", "time", "memory", "run");
-        judged().forEach(set -> addRows(table, set));
+        boolean measured = !judged().stream().allMatch(ResultView::isJunit);
+        Table table = new Table("llrrr", colour);
+        if (measured) {
+            table.row("test", "verdict", "points", "time", "memory", "run");
+        } else {
+            table.row("test", "verdict", "points");
+        }
+        judged().forEach(set -> addRows(table, set, measured ? WIDEST_NAME : WIDEST_JUNIT_NAME));
         return table.toString();
     }
 
-    private static void addRows(Table table, DatasetResult set) {
+    private static boolean isJunit(DatasetResult set) {
+        return set.tests().stream().anyMatch(test -> test.worth().isPresent());
+    }
+
+    private static void addRows(Table table, DatasetResult set, int widestName) {
+        boolean junit = isJunit(set);
         boolean scored = set.tests().stream().noneMatch(test -> test.verdict() == Verdict.JE)
                 && !set.name().equals(Dataset.SAMPLE);
         table.row(set.name(), set.verdict(), scored ? score(set.score(), set.maxScore()) : "")
-                .remark("limits: " + Seconds.limit(set.timeLimit()) + ", " + new Size(set.memoryLimitBytes()));
+                .remark(
+                        junit
+                                ? ""
+                                : "limits: " + Seconds.limit(set.timeLimit()) + ", "
+                                        + new Size(set.memoryLimitBytes()));
+        int most = junit ? MOST_JUNIT_ROWS : MOST_ROWS;
         List<TestResult> shown = set.tests().stream()
-                .filter(test -> set.tests().size() <= MOST_ROWS || test.verdict() != Verdict.AC)
-                .limit(set.tests().get(0).worth().isPresent() ? Integer.MAX_VALUE : MOST_ROWS)
+                .filter(test -> set.tests().size() <= most || test.verdict() != Verdict.AC)
+                .limit(most)
                 .toList();
         for (TestResult test : shown) {
-            List<String> name = Wrap.rows(Excerpt.printable(test.name()).replaceAll("[\n\t]", " "), WIDEST_NAME);
-            table.row(
-                    "  " + name.get(0),
-                    test.verdict(),
-                    scored ? points(test, set) : "",
-                    Seconds.measured(test.cpu()),
-                    (test.memoryBytes() >> 20) + " MiB",
-                    test.warm() ? "warm" : "cold");
+            List<String> name = Wrap.rows(Excerpt.printable(test.name()).replaceAll("[\n\t]", " "), widestName);
+            if (junit) {
+                table.row("  " + name.get(0), test.verdict(), scored ? points(test, set) : "");
+            } else {
+                table.row(
+                        "  " + name.get(0),
+                        test.verdict(),
+                        "",
+                        Seconds.measured(test.cpu()),
+                        (test.memoryBytes() >> 20) + " MiB",
+                        test.warm() ? "warm" : "cold");
+            }
             name.stream().skip(1).forEach(rest -> table.row("   " + rest));
-            table.remark(test.message());
+            if (junit) {
+                table.below(test.message());
+            } else {
+                table.remark(test.message());
+            }
         }
         if (shown.size() < set.tests().size()) {
             long passed = set.tests().stream()
@@ -91,8 +120,8 @@ record ResultView(Result result, boolean colour) {
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
             table.row("  ...")
-                    .remark(passed + " of " + set.tests().size() + " passed; the slowest took "
-                            + Seconds.measured(slowest));
+                    .remark(passed + " of " + set.tests().size() + " passed"
+                            + (junit ? "" : "; the slowest took " + Seconds.measured(slowest)));
         }
         if (!set.skipped().isEmpty()) {
             table.row("  ...").remark(set.skipped().size() + " more not run after the time-out");

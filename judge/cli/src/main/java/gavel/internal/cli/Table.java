@@ -34,6 +34,11 @@ final class Table {
         return this;
     }
 
+    /** Puts this text under the last row. */
+    void below(String text) {
+        remark(text.isEmpty() ? "" : text + "\n");
+    }
+
     static String paint(String word, boolean colour) {
         String code = switch (word) {
             case "AC", "ok" -> "32";

@@ -1,6 +1,8 @@
 package gavel.internal.run;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,7 +17,13 @@ public final class Traces {
     private static final Pattern CALLING_JAVA_FRAME = Pattern.compile(
             "\\s+at java\\.base/(?:jdk\\.internal\\.reflect\\.|java\\.lang\\.(?:reflect\\.|invoke\\.|Class\\.forName|Thread\\.run))");
     private static final String OWN_PYTHON_FRAME = "  File \".gavel/";
-    private static final int MOST_REPEATS = 3;
+    private static final String FRAME = "\tat ";
+
+    /** Where the middle of a long trace was not kept, with the two frames that this cut in half. */
+    private static final Pattern CUT_IN_TRACE = Pattern.compile("(?m)^(\tat .*+\n).*+\n\\[\\.\\.\\.]\n.*+\n(?=\tat )");
+
+    /** In frames. A shorter trace is left whole. */
+    private static final int LONG_TRACE = 20;
 
     private Traces() {}
 
@@ -26,7 +34,8 @@ public final class Traces {
         List<String> kept = new ArrayList<>();
         boolean afterJava = false;
         boolean afterPython = false;
-        for (String line : Splitter.on('\n').split(withoutFolders(errors))) {
+        for (String line : Splitter.on('\n')
+                .split(CUT_IN_TRACE.matcher(withoutFolders(errors)).replaceAll("$1"))) {
             boolean ownJava = OWN_JAVA_FRAME.matcher(line).lookingAt();
             while (ownJava && !kept.isEmpty() && isCalling(kept.get(kept.size() - 1))) {
                 kept.remove(kept.size() - 1);
@@ -48,21 +57,32 @@ public final class Traces {
         return CALLING_JAVA_FRAME.matcher(line).lookingAt();
     }
 
-    /** An endless recursion leaves a thousand equal frames. */
+    /** An endless recursion leaves a thousand frames, of which few differ. */
     private static List<String> withoutRepeats(List<String> lines) {
         List<String> kept = new ArrayList<>();
         for (int start = 0, end; start < lines.size(); start = end) {
-            String line = lines.get(start);
             end = start + 1;
-            while (line.startsWith("\tat ")
+            while (lines.get(start).startsWith(FRAME)
                     && end < lines.size()
-                    && lines.get(end).equals(line)) {
+                    && lines.get(end).startsWith(FRAME)) {
                 end++;
             }
-            if (end - start > MOST_REPEATS) {
-                kept.addAll(List.of(line, "\t... the same call " + (end - start - 1) + " more times"));
-            } else {
-                kept.addAll(lines.subList(start, end));
+            kept.addAll(
+                    end - start > LONG_TRACE ? eachAtMostTwice(lines.subList(start, end)) : lines.subList(start, end));
+        }
+        return kept;
+    }
+
+    private static List<String> eachAtMostTwice(List<String> frames) {
+        String again = "\t... more of the same calls";
+        Multiset<String> seen = HashMultiset.create();
+        List<String> kept = new ArrayList<>();
+        for (String frame : frames) {
+            seen.add(frame);
+            if (seen.count(frame) <= 2) {
+                kept.add(frame);
+            } else if (!kept.get(kept.size() - 1).equals(again)) {
+                kept.add(again);
             }
         }
         return kept;

@@ -102,7 +102,7 @@ public final class Diffs {
     private void addRight(List<Window.Line> lines, int first, int last) {
         for (int i = 0; i < lines.size(); i++) {
             if (i < first || i >= lines.size() - last) {
-                rows.add(row(Diff.Kind.SAME, lines.get(i), new BitSet()));
+                rows.add(Visible.row(Diff.Kind.SAME, lines.get(i), new BitSet()));
             } else if (first > 0) {
                 addGap();
             }
@@ -173,7 +173,7 @@ public final class Diffs {
             if (leniency.mindsLines() && line.text().equals("\n") && line.lead().isEmpty()) {
                 own.set(0);
             }
-            all.add(row(side, line, own));
+            all.add(Visible.row(side, line, own));
             start += line.text().length();
         }
         // Where lines mean nothing, one without a mark is only laid out differently.
@@ -192,9 +192,5 @@ public final class Diffs {
 
     private static boolean isMarked(Diff.Line row) {
         return row.parts().stream().anyMatch(Diff.Part::marked);
-    }
-
-    private static Diff.Line row(Diff.Kind kind, Window.Line line, BitSet marks) {
-        return new Diff.Line(kind, line.number(), Visible.parts(line, marks));
     }
 }

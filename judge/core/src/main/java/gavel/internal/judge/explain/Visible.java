@@ -1,48 +1,78 @@
 package gavel.internal.judge.explain;
 
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.result.Diff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Turns a line with its marks into parts in which every character can be seen. */
 final class Visible {
+    private final Set<String> signs = new LinkedHashSet<>();
+
     private Visible() {}
 
     /** The marks are those of the line's text, from its start. */
-    static List<Diff.Part> parts(Window.Line line, BitSet marks) {
+    static Diff.Line row(Diff.Kind kind, Window.Line line, BitSet marks) {
         String text = line.lead() + line.text() + (line.cut() ? Window.DOTS : "");
         int lead = line.lead().length();
+        Visible visible = new Visible();
         List<Diff.Part> parts = new ArrayList<>();
         for (int start = 0, end; start < text.length(); start = end) {
             boolean marked = start >= lead && marks.get(start - lead);
             end = start + 1;
-            while (end < text.length() && (end >= lead && marks.get(end - lead)) == marked) {
+            while (end < text.length()
+                    && (Character.isLowSurrogate(text.charAt(end))
+                            || (end >= lead && marks.get(end - lead)) == marked)) {
                 end++;
             }
-            String shown = shown(text.substring(start, end), marked);
+            String shown = visible.shown(text.substring(start, end), marked);
             if (!shown.isEmpty()) {
                 parts.add(new Diff.Part(shown, marked));
             }
         }
-        return parts;
+        return new Diff.Line(
+                kind,
+                line.number(),
+                parts,
+                visible.signs.stream().limit(Diff.MOST_SIGNS).toList());
     }
 
-    private static String shown(String text, boolean marked) {
+    private String shown(String text, boolean marked) {
         boolean isSpacing = marked && text.isBlank();
         StringBuilder shown = new StringBuilder();
         for (char c : text.toCharArray()) {
-            switch (c) {
-                case '\n' -> shown.append(marked ? Diff.Sign.LINE_END.symbol() : "");
-                case '\t' -> shown.append(Diff.Sign.TAB.symbol());
-                case ' ' -> shown.append(isSpacing ? Diff.Sign.SPACE.symbol() : " ");
-                default ->
-                    shown.append(
-                            Character.isSpaceChar(c) ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
-            }
+            shown.append(
+                    switch (c) {
+                        case '\n' -> marked ? sign("¶", "a line's end") : "";
+                        case '\t' -> sign("→", "a tab");
+                        case ' ' -> isSpacing ? sign("·", "a space") : " ";
+                        default ->
+                            isInvisible(c) ? sign("\\u" + HexFormat.of().toHexDigits(c), name(c)) : String.valueOf(c);
+                    });
         }
-        return Excerpt.printable(shown.toString());
+        return shown.toString();
+    }
+
+    private String sign(String symbol, String meaning) {
+        signs.add(symbol + " is " + meaning);
+        return symbol;
+    }
+
+    private static boolean isInvisible(char c) {
+        return Character.isSpaceChar(c) || Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    private static String name(char c) {
+        return switch (c) {
+            case '\0' -> "a null character";
+            case '\r' -> "a carriage return";
+            case '\u001b' -> "an escape, as in a colour code";
+            case '\u00a0', '\u202f' -> "a no-break space";
+            case '\ufeff' -> "a byte order mark";
+            default -> Character.isSpaceChar(c) ? "a special space" : "an invisible character";
+        };
     }
 }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,7 @@ public record Disclosure(Rules rules, boolean reveal) {
             false);
 
     private static final int SHOWN = 20_000;
+    private static final int MOST_MISMATCHES = 10;
     /** A program chooses the name of its exception, so only a name from this list is passed on. */
     private static final Pattern COMMON_CRASH =
             Pattern.compile("^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
@@ -53,23 +55,37 @@ public record Disclosure(Rules rules, boolean reveal) {
     /** The result as if there were no hidden datasets, so that its verdict and its total give nothing away. */
     public Result of(Result result) {
         DatasetResult samples = result.samples();
+        List<DatasetResult> open = result.datasets().stream()
+                .filter(set -> reveal || !set.hidden())
+                .toList();
         return new Result(
                 result.problem(),
                 result.submission(),
                 result.toolchain(),
                 result.verdict() == Verdict.CE ? result.message() : "",
-                result.buildNotes(),
+                Stream.concat(result.buildNotes().stream(), open.stream().flatMap(this::mismatches))
+                        .toList(),
                 List.of(),
                 0,
                 result.sandboxed(),
-                result.datasets().stream()
-                        .filter(set -> reveal || !set.hidden())
-                        .map(this::secret)
-                        .toList(),
+                open.stream().map(this::secret).toList(),
                 samples.withTests(
                         samples.verdict(),
                         samples.tests().stream().map(this::sample).toList(),
                         samples.skipped()));
+    }
+
+    /** Like a compiler's messages, these are shown even where no test is. */
+    private Stream<String> mismatches(DatasetResult set) {
+        return set.tests().stream()
+                .filter(test -> rules.feedback(set.name()) == Rules.Feedback.DATASET && isMismatch(test))
+                .map(test -> set.name() + ": " + test.message())
+                .distinct()
+                .limit(MOST_MISMATCHES);
+    }
+
+    private static boolean isMismatch(TestResult test) {
+        return test.unit() != null && test.unit().mismatch() && test.verdict() != Verdict.JE;
     }
 
     /** The samples that are run, and then those that are only shown. */
@@ -194,7 +210,7 @@ public record Disclosure(Rules rules, boolean reveal) {
         if (test.accepted() || test.verdict() == Verdict.JE) {
             return "";
         }
-        if (test.unit() != null && test.unit().mismatch()) {
+        if (isMismatch(test)) {
             return test.message();
         }
         Matcher common = COMMON_CRASH.matcher(test.message());

@@ -64,7 +64,7 @@ public final class Feedback {
         String notes =
                 shown.notes().stream().map(note -> "Note: " + note + "\n").collect(joining());
         return notes
-                + (shown.verdict() == Verdict.CE
+                + (shown.isUnbuilt()
                         ? "\nCE (compile error)\n" + shown.message().indent(2)
                         : "");
     }
@@ -120,14 +120,16 @@ public final class Feedback {
                                     test.name() + ": " + test.verdict()
                                             + (points.isEmpty() ? "" : ", " + points.get(i) + " points"),
                                     2))
-                            .append(junit(test, 4));
+                            .append(Wrap.indented(test.message(), 4));
                 } else {
                     text.append("  " + test.name() + ": " + test.verdict()
                             + (test.message().isEmpty()
                                     ? ""
                                     : ", " + test.message().replace("\n", "\n    ")) + "\n");
-                    text.append(!test.accepted() && ++explained <= MOST_EXPLAINED ? Explanation.of(test, 4) : "");
                 }
+                String explanation = explained < MOST_EXPLAINED ? Explanation.of(test, 4) : "";
+                explained += explanation.isEmpty() ? 0 : 1;
+                text.append(explanation);
             }
             text.append(skipped(set));
         }
@@ -145,11 +147,6 @@ public final class Feedback {
 
     static String skipped(DatasetResult set) {
         return set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n";
-    }
-
-    /** All of a JUnit test but its name, its verdict and its points. */
-    static String junit(TestResult test, int indent) {
-        return Wrap.indented(test.message(), indent) + Explanation.of(test, indent);
     }
 
     /** An input that is not secret, with both outputs. */

@@ -2,6 +2,7 @@ package gavel.internal.judge.feedback;
 
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Wrap;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
@@ -65,7 +66,8 @@ public final class Gradescope {
                     set.name() + ": " + test.name(),
                     points.isEmpty() ? null : points.get(i),
                     test.verdict(),
-                    Feedback.named(test.verdict()) + "\n" + Feedback.junit(test, 0)));
+                    Feedback.named(test.verdict()) + "\n" + Wrap.indented(test.message(), 0)
+                            + Explanation.of(test, 0)));
         }
         return entries;
     }

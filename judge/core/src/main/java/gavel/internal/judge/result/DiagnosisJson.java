@@ -28,12 +28,16 @@ final class DiagnosisJson {
 
     private static Map<String, Object> of(Diff.Line line) {
         return Json.object(
-                "kind", line.kind(),
-                "line", line.number(),
+                "kind",
+                line.kind(),
+                "line",
+                line.number(),
                 "parts",
-                        line.parts().stream()
-                                .map(part -> Json.object("text", part.text(), "marked", part.marked()))
-                                .toList());
+                line.parts().stream()
+                        .map(part -> Json.object("text", part.text(), "marked", part.marked()))
+                        .toList(),
+                "signs",
+                line.signs().isEmpty() ? null : line.signs());
     }
 
     /** A cause or a kind of line that only a later release knows is passed over. */
@@ -61,6 +65,7 @@ final class DiagnosisJson {
                         .valueStream()
                         .map(part -> new Diff.Part(
                                 part.path("text").asText(), part.path("marked").asBoolean()))
-                        .toList());
+                        .toList(),
+                json.path("signs").valueStream().map(JsonNode::asText).toList());
     }
 }

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A few lines of the answer and of the output, from just before the place at which the checker objected. */
 public record Diff(List<Line> lines) {
     public static final Diff NONE = new Diff(List.of());
+
+    /** That a legend explains. */
+    public static final int MOST_SIGNS = 5;
 
     public enum Kind {
         /** A line of the output that is right. */
@@ -22,10 +24,13 @@ public record Diff(List<Line> lines) {
         GAP
     }
 
-    /** @param number in its own file, from 1; 0 for a kind that has no text */
-    public record Line(Kind kind, long number, List<Part> parts) {
+    /**
+     * @param number in its own file, from 1; 0 for a kind that has no text
+     * @param signs for each sign that stands for an invisible character in it, what that means
+     */
+    public record Line(Kind kind, long number, List<Part> parts, List<String> signs) {
         public static Line of(Kind kind) {
-            return new Line(kind, 0, List.of());
+            return new Line(kind, 0, List.of(), List.of());
         }
 
         /** Whose it is; empty if it is both sides'. */
@@ -48,29 +53,10 @@ public record Diff(List<Line> lines) {
     }
 
     /**
-     * @param text with invisible characters spelled out, or drawn as a {@link Sign}
+     * @param text with invisible characters spelled out, or drawn as signs
      * @param marked whether the other side lacks it
      */
     public record Part(String text, boolean marked) {}
-
-    /** What is drawn for white space that differs. */
-    public enum Sign {
-        SPACE("·", "a space"),
-        TAB("→", "a tab"),
-        LINE_END("¶", "a line's end");
-
-        private final String symbol;
-        private final String meaning;
-
-        Sign(String symbol, String meaning) {
-            this.symbol = symbol;
-            this.meaning = meaning;
-        }
-
-        public String symbol() {
-            return symbol;
-        }
-    }
 
     public boolean isEmpty() {
         return lines.isEmpty();
@@ -78,11 +64,10 @@ public record Diff(List<Line> lines) {
 
     /** Says what the signs in it mean; mostly empty. */
     public String legend() {
-        return Stream.of(Sign.values())
-                .filter(sign -> lines.stream()
-                        .flatMap(line -> line.parts().stream())
-                        .anyMatch(part -> part.text().contains(sign.symbol)))
-                .map(sign -> sign.symbol + " is " + sign.meaning)
+        return lines.stream()
+                .flatMap(line -> line.signs().stream())
+                .distinct()
+                .limit(MOST_SIGNS)
                 .collect(joining(", "));
     }
 

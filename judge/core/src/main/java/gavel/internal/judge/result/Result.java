@@ -80,6 +80,11 @@ public record Result(
         return Verdict.first(all().map(DatasetResult::verdict));
     }
 
+    /** Whether no program could be made of it. Single JUnit tests that do not compile with it are another matter. */
+    public boolean isUnbuilt() {
+        return verdict() == Verdict.CE && toolchain.isEmpty();
+    }
+
     /** If {@link #judgeFailed}, only what is certain so far. */
     public BigDecimal score() {
         return datasets.stream().map(DatasetResult::score).reduce(BigDecimal.ZERO, BigDecimal::add);

@@ -596,6 +596,7 @@ components:
             properties:
               text: {type: string, description: With invisible characters made visible}
               marked: {type: boolean, description: The other side lacks it}
+        signs: {type: array, items: {type: string}, description: What the signs for invisible characters in it mean}
     Rejudging:
       type: object
       required: [queued]

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.TestData;
+import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
@@ -23,6 +24,7 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
     private @Nullable Duration time;
     private @Nullable Size memory;
     private Checking.@Nullable Tolerance tolerance;
+    private @Nullable Checking checker;
     private @Nullable String dataset;
     private @Nullable Long seed;
     boolean pointsByTest;
@@ -45,10 +47,20 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
         return self();
     }
 
-    /** Accepts numbers within this much, absolutely or relatively, in place of the exact checker. */
+    /** Accepts numbers within this much, absolutely or relatively, in place of the exact checker or with {@code numbers}. */
     @CanIgnoreReturnValue
     public T tolerance(double epsilon) {
         tolerance = Checking.Tolerance.parse(Double.toString(epsilon));
+        return self();
+    }
+
+    /**
+     * How outputs are compared, in place of the problem's checker. It is written as in {@code gavel.yaml}: {@code lines}, {@code
+     * {ignore: [case]}}, or the path of a validator from the working folder.
+     */
+    @CanIgnoreReturnValue
+    public T checker(String checker) {
+        this.checker = CheckerYaml.parse(checker);
         return self();
     }
 
@@ -75,6 +87,6 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
     }
 
     Problem applyTo(Problem problem) {
-        return new Overrides(time, memory, tolerance, dataset, pointsByTest).applyTo(problem);
+        return new Overrides(time, memory, tolerance, dataset, pointsByTest, checker).applyTo(problem);
     }
 }

@@ -4,6 +4,7 @@ import gavel.api.ProblemOptions;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
+import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Overrides;
 import gavel.internal.program.Limits;
@@ -33,6 +34,13 @@ final class JudgingOptions {
             description = "Accept numbers within E, absolute or relative, such as 1e-6.")
     private @Nullable String tolerance;
 
+    @Option(
+            names = "--checker",
+            paramLabel = "CHECKER",
+            description = "How to compare: exact, lines, bytes, numbers, \"{ignore: [case, spacing, punctuation]}\","
+                    + " \"{pattern: REGEX}\" or a validator's file.")
+    private @Nullable String checker;
+
     @Option(names = "--dataset", paramLabel = "NAME", description = "Only this dataset.")
     private @Nullable String dataset;
 
@@ -42,7 +50,8 @@ final class JudgingOptions {
                 parse("--memory-limit", memory, text -> Limits.checkedMemory(Size.parse(withUnit(text, "MiB")))),
                 parse("--tolerance", tolerance, Checking.Tolerance::parse),
                 dataset,
-                pointsByTest);
+                pointsByTest,
+                parse("--checker", checker, CheckerYaml::parse));
     }
 
     /** Sets them on the library's options. */
@@ -52,6 +61,7 @@ final class JudgingOptions {
         Optional.ofNullable(given.memory()).ifPresent(size -> options.memoryLimitBytes(size.bytes()));
         Optional.ofNullable(given.tolerance())
                 .ifPresent(within -> options.tolerance(within.epsilon().doubleValue()));
+        Optional.ofNullable(checker).ifPresent(options::checker);
         Optional.ofNullable(given.dataset()).ifPresent(options::dataset);
         return options;
     }

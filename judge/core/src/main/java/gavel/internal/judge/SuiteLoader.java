@@ -5,6 +5,7 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.data.UncheckedAnswers;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Timing;
 import gavel.internal.program.InsideJar;
@@ -51,6 +52,7 @@ public final class SuiteLoader {
             throw unreadable.mistake();
         }
         Suite suite = data.prepare();
+        UncheckedAnswers.warning(suite).map(Event.Warning::new).ifPresent(events);
         return timing instanceof Timing.Derived derived
                 ? suite.withTime(timeLimits.derive(suite, derived, store))
                 : suite;

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.token.Decimal;
+import gavel.internal.run.check.Ignored;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How an output is compared with the answer. */
 public sealed interface Checking {
@@ -27,6 +30,22 @@ public sealed interface Checking {
         }
     }
 
+    record Lines() implements Checking {}
+
+    record Bytes() implements Checking {}
+
+    /** Only the numbers; without a tolerance, their values must be equal. */
+    record Numbers(@Nullable BigDecimal epsilon) implements Checking {}
+
+    /** The text without these, which are distinct and sorted. */
+    record Ignoring(List<Ignored> ignored) implements Checking {}
+
+    /** What a regular expression finds. */
+    record Matching(String pattern) implements Checking {}
+
+    /** A program that speaks the package format's protocol. It may give a test a share of its points. */
+    record Validator(Path source) implements Checking {}
+
     /** A class that implements the kit's checker. */
     record Own(Path source) implements Checking {}
 
@@ -44,10 +63,29 @@ public sealed interface Checking {
         if (this instanceof Own own) {
             return List.of(own.source());
         }
+        if (this instanceof Validator validator) {
+            return List.of(validator.source());
+        }
         if (this instanceof Testlib testlib) {
             return List.of(testlib.source(), testlib.header());
         }
         return this instanceof Validators validators ? validators.programs() : List.of();
+    }
+
+    /** As gavel.yaml names its kind; a package's are "default" and "validator". */
+    default String word() {
+        return Map.<Class<?>, String>of(
+                        Exact.class, "exact",
+                        Tolerance.class, "tolerance",
+                        Lines.class, "lines",
+                        Bytes.class, "bytes",
+                        Numbers.class, "numbers",
+                        Ignoring.class, "ignore",
+                        Matching.class, "pattern",
+                        Own.class, "program",
+                        Testlib.class, "testlib",
+                        Standard.class, "default")
+                .getOrDefault(getClass(), "validator");
     }
 
     default boolean interactive() {

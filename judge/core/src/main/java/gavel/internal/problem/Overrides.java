@@ -14,15 +14,23 @@ public record Overrides(
         @Nullable Size memory,
         Checking.@Nullable Tolerance tolerance,
         @Nullable String dataset,
-        boolean pointsByTest) {
+        boolean pointsByTest,
+        @Nullable Checking checker) {
     public static final Overrides NONE = new Overrides(null, null, null, null, false);
+
+    /** With the problem's own checker. */
+    public Overrides(
+            @Nullable Duration time,
+            @Nullable Size memory,
+            Checking.@Nullable Tolerance tolerance,
+            @Nullable String dataset,
+            boolean pointsByTest) {
+        this(time, memory, tolerance, dataset, pointsByTest, null);
+    }
 
     public Problem applyTo(Problem problem) {
         Rules rules = problem.rules();
-        if (tolerance != null && !rules.checking().sources().isEmpty()) {
-            throw new Mistake(problem.name()
-                    + " has a checker of its own, which --tolerance cannot replace. Leave the option out.");
-        }
+        Checking checking = withTolerance(chosen(problem), problem);
         if (time == null && rules.packaged().timing() instanceof Timing.Unreadable unreadable) {
             throw unreadable.mistake();
         }
@@ -33,13 +41,48 @@ public record Overrides(
                 (dataset == null ? problem.datasets() : List.of(problem.dataset(dataset)))
                         .stream().map(this::changed).toList(),
                 new Rules(
-                        tolerance == null ? rules.checking() : tolerance,
+                        checking,
                         time == null ? rules.timeFactors() : Map.of(),
                         rules.sourceLimit(),
                         rules.feedback(),
                         rules.feedbackByDataset(),
                         rules.packaged().keeping(!pointsByTest, time == null),
                         rules.assignment()));
+    }
+
+    private Checking chosen(Problem problem) {
+        if (checker == null) {
+            return problem.rules().checking();
+        }
+        if (problem.rules().checking().interactive()) {
+            throw new Mistake(
+                    problem.name() + " is interactive, so --checker has no output to check. Leave the option out.");
+        }
+        // In a package, the package's rules say what a validator's score means.
+        return checker instanceof Checking.Validator
+                        && problem.rules().packaged().fromPackage()
+                ? new Checking.Validators(checker.sources(), false)
+                : checker;
+    }
+
+    private Checking withTolerance(Checking checking, Problem problem) {
+        if (tolerance == null) {
+            return checking;
+        }
+        if (checking instanceof Checking.Numbers) {
+            return new Checking.Numbers(tolerance.epsilon());
+        }
+        if (checking instanceof Checking.Exact
+                || checking instanceof Checking.Tolerance
+                || checking instanceof Checking.Standard) {
+            return tolerance;
+        }
+        throw new Mistake(
+                checker == null && !checking.sources().isEmpty()
+                        ? problem.name()
+                                + " has a checker of its own, which --tolerance cannot replace. Leave the option out."
+                        : "The checker \"" + checking.word() + "\" of " + problem.name()
+                                + " takes no --tolerance. Leave the option out, or use --checker numbers or --checker exact.");
     }
 
     private Dataset changed(Dataset original) {

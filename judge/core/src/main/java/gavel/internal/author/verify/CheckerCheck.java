@@ -8,6 +8,9 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
+import gavel.internal.judge.data.UncheckedAnswers;
+import gavel.internal.problem.Checking;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.io.IOException;
@@ -16,10 +19,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Gives a problem's checker damaged answers, all of which it must reject without crashing. */
+/** Gives a problem's checker damaged answers, all of which it must reject without crashing. What it was chosen to ignore is no damage. */
 record CheckerCheck(Suite suite) {
     private static final int TESTS_TRIED = 8;
     private static final int LARGEST_ANSWER = 4 << 20;
@@ -29,11 +33,13 @@ record CheckerCheck(Suite suite) {
         if (suite.problem().rules().checking().interactive()) {
             return Finding.skip("checker rejects damage", "the problem is interactive");
         }
+        Optional<String> unchecked = UncheckedAnswers.warning(suite);
         List<String> faults = new ArrayList<>();
         int tried = 0;
         for (TestSet set : suite.all()) {
             for (TestCase test : set.tests().stream()
-                    .filter(each -> each.answer().size() < LARGEST_ANSWER)
+                    .filter(each -> !(each.spec() instanceof TestSpec.Unit)
+                            && each.answer().size() < LARGEST_ANSWER)
                     .limit(TESTS_TRIED)
                     .toList()) {
                 for (Map.Entry<String, List<String>> damage : damaged(test).entrySet()) {
@@ -45,15 +51,24 @@ record CheckerCheck(Suite suite) {
                             .filter(ruling -> ruling.verdict() == Verdict.JE)
                             .limit(1)
                             .forEach(ruling -> faults.add(where + "on " + damage.getKey() + ", " + ruling.message()));
-                    if (rulings.stream().allMatch(Ruling::accepted)) {
+                    if (rulings.stream().allMatch(this::earnsAll)) {
                         faults.add(where + "it accepts " + damage.getKey());
                     }
                     tried += rulings.size();
                 }
             }
         }
+        if (faults.isEmpty() && unchecked.isPresent()) {
+            return new Finding("checker rejects damage", Finding.Status.WARN, unchecked.get());
+        }
         return Finding.of(
                 "checker rejects damage", Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
+    }
+
+    private boolean earnsAll(Ruling ruling) {
+        boolean share = suite.problem().rules().checking() instanceof Checking.Validator;
+        return ruling.accepted()
+                && !(share && ruling.points() != null && ruling.points().compareTo(BigDecimal.ONE) < 0);
     }
 
     private Ruling check(TestCase test, String output) {
@@ -63,7 +78,7 @@ record CheckerCheck(Suite suite) {
     }
 
     /** By kind. One alteration may give another right answer, so of each kind only one must be rejected. */
-    private static Map<String, List<String>> damaged(TestCase test) {
+    private Map<String, List<String>> damaged(TestCase test) {
         String answer;
         try {
             answer = test.answer().content().asCharSource(ISO_8859_1).read();
@@ -72,21 +87,32 @@ record CheckerCheck(Suite suite) {
         }
         List<java.util.regex.MatchResult> tokens =
                 TOKEN.matcher(answer).results().toList();
-        if (tokens.isEmpty()) {
-            return Map.of("an answer where none is due", List.of("1\n"));
+        Checking checking = suite.problem().rules().checking();
+        // A pattern may pass over any part of a text, so only what is done to the whole is sure to be damage.
+        boolean byPattern = checking instanceof Checking.Matching;
+        boolean lenient = byPattern
+                || checking instanceof Checking.Numbers
+                || checking instanceof Checking.Ignoring
+                || checking instanceof Checking.Lines;
+        if (tokens.isEmpty() || (lenient && check(test, "").accepted())) {
+            return byPattern ? Map.of() : Map.of("an answer where none is due", List.of("1\n"));
         }
         java.util.regex.MatchResult last = tokens.get(tokens.size() - 1);
         Map<String, List<String>> damaged = new LinkedHashMap<>();
         damaged.put("an empty answer", List.of(""));
-        damaged.put("an answer without its last token", List.of(answer.substring(0, last.start())));
-        damaged.put("an answer that ends in a stray word", List.of(answer.substring(0, last.start()) + "?!"));
+        if (lenient) {
+            damaged.put("an answer that is printed twice", List.of(answer + "\n" + answer));
+        } else {
+            damaged.put("an answer without its last token", List.of(answer.substring(0, last.start())));
+            damaged.put("an answer that ends in a stray word", List.of(answer.substring(0, last.start()) + "?!"));
+        }
         List<String> altered = Stream.of(last, tokens.get(0), tokens.get(tokens.size() / 2))
                 .filter(token -> token.group().matches("-?\\d{1,100}(\\.\\d+)?"))
                 .map(token -> answer.substring(0, token.start())
                         + farFrom(new BigDecimal(token.group()))
                         + answer.substring(token.end()))
                 .toList();
-        if (!altered.isEmpty()) {
+        if (!altered.isEmpty() && !byPattern) {
             damaged.put("an answer with another number", altered);
         }
         return damaged;

@@ -9,12 +9,13 @@ import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each dataset its points. Every problem is scored as a tree of {@link Group}s: a package brings its own, and for any
@@ -47,7 +48,7 @@ public final class Scorer {
         (packaged == null ? treeOf(sets) : packaged)
                 .score(
                         test -> Optional.ofNullable(byPath.get(test.path()))
-                                .map(result -> outcome(test, result, packaged != null)),
+                                .map(result -> outcome(test, result, rules)),
                         counted);
         return sets.stream()
                 .map(set -> result(
@@ -74,23 +75,36 @@ public final class Scorer {
         return Group.always("", groups, Group.Sum.SUM);
     }
 
-    /** The shares are not rounded before they are added, or they would not add up to the same. */
+    /**
+     * The shares are not rounded before they are added, or they would not add up to the same. An all-or-nothing dataset is as good
+     * as its worst test.
+     */
     private static Group groupOf(Dataset dataset) {
         List<BigDecimal> shares = dataset.shares();
         List<Group> tests = IntStream.range(0, shares.size())
-                .mapToObj(test -> Group.test(pathOf(dataset, test), shares.get(test), BigDecimal.ZERO))
+                .mapToObj(test -> Group.test(
+                        pathOf(dataset, test), dataset.byTest() ? shares.get(test) : dataset.points(), BigDecimal.ZERO))
                 .toList();
         return dataset.byTest()
                 ? Group.always(dataset.name(), tests, Group.Sum.SUM)
-                : Group.passFail(dataset.name(), tests, dataset.points(), List.of());
+                : Group.of(dataset.name(), tests, Group.Sum.MIN, Group.Accepts.IF_ALL, false, List.of());
     }
 
-    /** A test that was skipped counts as rejected. A validator's points count only under its package's own rules. */
-    private static Group.Outcome outcome(Group test, Optional<TestResult> result, boolean packaged) {
+    /** A test that was skipped counts as rejected. */
+    private static Group.Outcome outcome(Group test, Optional<TestResult> result, PackageRules rules) {
         return result.filter(TestResult::accepted)
-                .map(passed -> new Group.Outcome(
-                        true, Objects.requireNonNullElse(packaged ? passed.points() : null, test.unscored())))
+                .map(passed -> new Group.Outcome(true, earned(test, passed.points(), rules)))
                 .orElse(new Group.Outcome(false, test.consolation()));
+    }
+
+    /** A package's validator gives points, which count only under the package's own rules. Any other gives a share. */
+    private static BigDecimal earned(Group test, @Nullable BigDecimal given, PackageRules rules) {
+        if (given == null) {
+            return test.unscored();
+        }
+        return rules.scoring() != null
+                ? given
+                : rules.fromPackage() ? test.unscored() : test.unscored().multiply(given);
     }
 
     /** With {@code asWritten}, full points keep all the decimals that the problem gives them. */
@@ -98,10 +112,14 @@ public final class Scorer {
         Dataset dataset = set.dataset();
         Verdict verdict = Verdict.first(set.tests().stream().map(TestResult::verdict));
         boolean blocked = verdict == Verdict.AC && dataset.points().signum() > 0 && !outcome.accepted();
+        BigDecimal earned = Group.rounded(outcome.points());
+        boolean full = verdict == Verdict.AC
+                && !blocked
+                && outcome.points().round(MathContext.DECIMAL64).compareTo(dataset.points()) >= 0;
         return new DatasetResult(
                 dataset.name(),
                 verdict,
-                asWritten && verdict == Verdict.AC && !blocked ? dataset.points() : Group.rounded(outcome.points()),
+                asWritten && full ? dataset.points() : earned,
                 dataset.points(),
                 set.limits(),
                 dataset.hidden(),

@@ -10,10 +10,16 @@ import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
+import gavel.internal.run.check.ByteChecker;
+import gavel.internal.run.check.IgnoringChecker;
+import gavel.internal.run.check.LineChecker;
+import gavel.internal.run.check.NumberChecker;
 import gavel.internal.run.check.OutputChecker;
+import gavel.internal.run.check.PatternChecker;
 import gavel.internal.run.check.StandardChecker;
 import gavel.internal.run.check.TokenChecker;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -55,6 +61,27 @@ final class Checkers {
         if (checking instanceof Checking.Tolerance tolerance) {
             return TokenChecker.within(tolerance.epsilon());
         }
+        if (checking instanceof Checking.Lines) {
+            return new LineChecker();
+        }
+        if (checking instanceof Checking.Bytes) {
+            return new ByteChecker();
+        }
+        if (checking instanceof Checking.Numbers numbers) {
+            return new NumberChecker(numbers.epsilon());
+        }
+        if (checking instanceof Checking.Ignoring ignoring) {
+            return new IgnoringChecker(ignoring.ignored());
+        }
+        if (checking instanceof Checking.Matching matching) {
+            return new PatternChecker(matching.pattern());
+        }
+        if (checking instanceof Checking.Validator validator) {
+            return (input, answer, output) -> runner.validators(
+                            List.of(programs.apply(validator.source(), Role.HELPER)), Conditions.NONE)
+                    .givingShares()
+                    .check(input, answer, output);
+        }
         // A package's checkers are made for each test, and never get here.
         if (checking instanceof Checking.Exact
                 || checking instanceof Checking.Standard
@@ -83,7 +110,8 @@ final class Checkers {
     String hash(Function<Path, String> ofSource) {
         return checking.sources().isEmpty()
                 ? checking.toString()
-                : checking.interactive()
+                : checking.word()
+                        + checking.interactive()
                         + checking.sources().stream().map(ofSource).collect(joining());
     }
 }

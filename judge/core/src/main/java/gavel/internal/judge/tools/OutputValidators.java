@@ -39,12 +39,24 @@ public final class OutputValidators implements OutputChecker {
     private final Scratch scratch;
     private final List<Program> programs;
     private final Conditions conditions;
+    private final boolean shares;
 
     OutputValidators(ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions) {
+        this(cold, scratch, programs, conditions, false);
+    }
+
+    private OutputValidators(
+            ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions, boolean shares) {
+        this.shares = shares;
         this.cold = cold;
         this.scratch = scratch;
         this.programs = programs;
         this.conditions = conditions;
+    }
+
+    /** Outside a package, a ruling's points are the test's share from 0 to 1. So they hold when the dataset's points change. */
+    OutputValidators givingShares() {
+        return new OutputValidators(cold, scratch, programs, conditions, true);
     }
 
     private List<String> args() {
@@ -119,6 +131,9 @@ public final class OutputValidators implements OutputChecker {
     }
 
     private Ruling accepted(String message, String forTeam, String score, String multiplier) {
+        if (shares && !(score + multiplier).isEmpty()) {
+            return share(message, forTeam, score, multiplier);
+        }
         BigDecimal most = conditions.mostPoints();
         if (most == null || (score + multiplier).isEmpty()) {
             return new Ruling(Verdict.AC, message, null, forTeam);
@@ -133,5 +148,19 @@ public final class OutputValidators implements OutputChecker {
                                 + "\" is not one number within the test's "
                                 + Group.rounded(most).stripTrailingZeros().toPlainString()
                                 + " points. Mend the validator, or the group's range or max_score");
+    }
+
+    private static Ruling share(String message, String forTeam, String score, String multiplier) {
+        byte[] written = multiplier.getBytes(UTF_8);
+        double share = Decimal.parse(written, 0, written.length);
+        if (!score.isEmpty() || !(share >= 0 && share <= 1)) {
+            return new Ruling(
+                    Verdict.JE,
+                    "the checker failed: it wrote \"" + Excerpt.line(score.isEmpty() ? multiplier : score, 40)
+                            + "\" to "
+                            + (score.isEmpty() ? "score_multiplier.txt" : "score.txt")
+                            + ". Make it write one number from 0 to 1 to score_multiplier.txt");
+        }
+        return new Ruling(Verdict.AC, message, new BigDecimal(share, MathContext.DECIMAL64), forTeam);
     }
 }

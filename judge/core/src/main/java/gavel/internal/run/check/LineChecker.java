@@ -1,0 +1,55 @@
+package gavel.internal.run.check;
+
+import gavel.internal.run.Ruling;
+import java.io.IOException;
+
+/** Compares line by line. White space at a line's end and empty lines at the text's end do not matter. */
+public final class LineChecker extends TextChecker {
+    @Override
+    Ruling compare(TextReader expected, TextReader actual) throws IOException {
+        while (expected.current() != TextReader.END || actual.current() != TextReader.END) {
+            if (expected.current() != actual.current() && !(expected.atLineEnd() && actual.atLineEnd())) {
+                // Looking for the lines' ends may take the readers out of sight of the difference.
+                Ruling wrong = wrong(expected, actual);
+                if (!restIsBlank(expected) || !restIsBlank(actual)) {
+                    return wrong;
+                }
+            }
+            expected.advance();
+            actual.advance();
+        }
+        return Ruling.ACCEPTED;
+    }
+
+    private static boolean restIsBlank(TextReader text) throws IOException {
+        while (!text.atLineEnd() && TextReader.isSpace(text.current())) {
+            text.advance();
+        }
+        return text.atLineEnd();
+    }
+
+    private static Ruling wrong(TextReader expected, TextReader actual) {
+        long line = Math.max(expected.line(), actual.line());
+        if (isOver(actual, line)) {
+            return Quotes.wrong(
+                    line,
+                    "expected " + Quotes.line(expected) + ", but the output "
+                            + (actual.peek(-1) == TextReader.END ? "is empty" : "ends"));
+        }
+        return Quotes.wrong(
+                line,
+                "expected " + (isOver(expected, line) ? "the end of the output" : Quotes.line(expected)) + ", got "
+                        + Quotes.line(actual));
+    }
+
+    /** Whether the text has nothing at all on this line, not even its end. */
+    private static boolean isOver(TextReader text, long line) {
+        return text.current() == TextReader.END
+                && (text.line() < line || text.peek(-1) == '\n' || text.peek(-1) == TextReader.END);
+    }
+
+    @Override
+    boolean findsAny(TextReader text) {
+        return true;
+    }
+}

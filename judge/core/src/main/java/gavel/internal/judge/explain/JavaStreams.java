@@ -1,4 +1,5 @@
 package gavel.internal.judge.explain;
+import gavel.internal.run.Crash;
 
 import gavel.internal.program.Program;
 import gavel.internal.program.build.ClassFile;

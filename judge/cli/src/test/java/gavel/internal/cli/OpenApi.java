@@ -9,6 +9,11 @@ import java.util.Locale;
 
 /** Holds answers against the OpenAPI file. It is stricter than a validator: a field that is not described is a fault. */
 record OpenApi(JsonNode file) {
+    static OpenApi of(Client client) throws Exception {
+        return new OpenApi(new com.fasterxml.jackson.dataformat.yaml.YAMLMapper()
+                .readTree(client.get("/api/v1/openapi.yaml").text()));
+    }
+
     /** Each as its method, its path and who may use it. */
     List<String> operations() {
         return file.path("paths")

@@ -38,9 +38,7 @@ abstract class WithCourse {
     }
 
     Client.Reply described(String path, Client.Reply reply) throws Exception {
-        new OpenApi(new com.fasterxml.jackson.dataformat.yaml.YAMLMapper()
-                        .readTree(teacher.get("/api/v1/openapi.yaml").text()))
-                .check("/api/v1" + path, reply);
+        OpenApi.of(teacher).check("/api/v1" + path, reply);
         return reply;
     }
 }

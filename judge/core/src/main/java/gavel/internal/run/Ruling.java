@@ -19,7 +19,7 @@ public record Ruling(
         @Nullable Place place) {
     public static final Ruling ACCEPTED = new Ruling(Verdict.AC, "");
 
-    /** How many bytes of each file lie before it. It may be anywhere in the word that differs, or at its end. */
+    /** How many bytes of each file lie before it. It is the first byte that differs, or the start of that word. */
     public record Place(long answer, long output) {}
 
     public Ruling(Verdict verdict, String message, @Nullable BigDecimal points, @Nullable String teamMessage) {

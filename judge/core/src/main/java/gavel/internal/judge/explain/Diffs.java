@@ -2,7 +2,6 @@ package gavel.internal.judge.explain;
 
 import static java.util.stream.Collectors.joining;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.Chunk;
 import com.google.common.io.ByteSource;
@@ -35,28 +34,35 @@ public final class Diffs {
 
     public static Diff of(OutputChecker checker, Ruling.@Nullable Place place, ByteSource answer, ByteSource output) {
         try {
-            Ruling.Place start = Places.start(place, answer, output);
-            Window wanted = Window.at(answer, start.answer());
-            Window given = Window.at(output, start.output());
-            if (wanted.lead().strip().equals(given.lead().strip())
-                    && !wanted.lead().startsWith(Window.DOTS)) {
-                wanted = wanted.withoutLead();
-                given = given.withoutLead();
+            Diff diff = from(Places.start(place, answer, output), new Leniency(checker), answer, output);
+            if (!diff.isEmpty() || place == null) {
+                return diff;
             }
-            Leniency leniency = new Leniency(checker);
-            Diff diff = new Diffs(wanted, given, leniency).make();
-            // What the checker says of short texts may not add up to what it said of the whole.
-            return diff.isEmpty() && place != null ? new Diffs(wanted, given, new Leniency(null)).make() : diff;
+            // What the checker says of short texts may not add up to what it said of the whole, as when a comma just
+            // before the place parts two numbers.
+            Ruling.Place earlier = new Ruling.Place(Math.max(0, place.answer() - 1), Math.max(0, place.output() - 1));
+            return from(Places.start(earlier, answer, output), new Leniency(null), answer, output);
         } catch (IOException e) {
             throw new JudgeFailure("Reading an answer or an output", e);
         }
     }
 
+    private static Diff from(Ruling.Place start, Leniency leniency, ByteSource answer, ByteSource output)
+            throws IOException {
+        Window wanted = Window.at(answer, start.answer());
+        Window given = Window.at(output, start.output());
+        boolean startAlike = wanted.lead().strip().equals(given.lead().strip())
+                && !wanted.lead().startsWith(Window.DOTS);
+        return (startAlike
+                        ? new Diffs(wanted.withoutLead(), given.withoutLead(), leniency)
+                        : new Diffs(wanted, given, leniency))
+                .make();
+    }
+
     private Diff make() {
         List<Window.Line> right = new ArrayList<>(output.before());
         int next = 0;
-        for (AbstractDelta<Window.Line> delta :
-                DiffUtils.diff(answer.lines(), output.lines(), this::alike).getDeltas()) {
+        for (AbstractDelta<Window.Line> delta : Alignment.differences(answer.lines(), output.lines(), this::alike)) {
             right.addAll(output.lines().subList(next, delta.getTarget().getPosition()));
             next = delta.getTarget().getPosition() + delta.getTarget().size();
             boolean answerEnds = reachesEnd(delta.getSource(), answer);
@@ -157,9 +163,9 @@ public final class Diffs {
 
     private List<Diff.Line> compared(
             List<Window.Line> wanted, boolean answerCut, List<Window.Line> given, boolean outputCut) {
-        Marks.Side expected = new Marks.Side(text(wanted), answerCut, leniency);
-        Marks.Side actual = new Marks.Side(text(given), outputCut, leniency);
-        Marks.compare(expected, actual, leniency);
+        WordMarks.Side expected = new WordMarks.Side(text(wanted), answerCut, leniency);
+        WordMarks.Side actual = new WordMarks.Side(text(given), outputCut, leniency);
+        WordMarks.compare(expected, actual, leniency);
         List<Diff.Line> both = new ArrayList<>(rows(Diff.Kind.EXPECTED, wanted, expected.marked()));
         both.addAll(rows(Diff.Kind.PRINTED, given, actual.marked()));
         return both;

@@ -1,5 +1,6 @@
 package gavel.internal.judge.explain;
 
+import com.google.common.base.Ascii;
 import com.google.common.io.ByteSource;
 import gavel.internal.inside.token.Tokenizer;
 import gavel.internal.run.Ruling;
@@ -16,52 +17,74 @@ final class Places {
 
     /** The start of the word in each file. Without a place from the checker, that of the first byte that differs. */
     static Ruling.Place start(Ruling.@Nullable Place given, ByteSource answer, ByteSource output) throws IOException {
-        long same = given == null ? common(answer, output, false) : 0;
-        long inAnswer = wordStart(answer, given == null ? same : given.answer());
-        long inOutput = wordStart(output, given == null ? same : given.output());
-        long alike = common(answer.slice(inAnswer, Long.MAX_VALUE), output.slice(inOutput, Long.MAX_VALUE), true);
+        Ruling.Place place = given == null ? firstDifference(answer, output) : given;
+        int back = sharedStartOfWord(before(answer, place.answer()), before(output, place.output()));
+        long inAnswer = place.answer() - back;
+        long inOutput = place.output() - back;
+        long alike = commonInAWord(answer.slice(inAnswer, Long.MAX_VALUE), output.slice(inOutput, Long.MAX_VALUE));
         long skipped = alike > 2 * REACH ? alike - REACH : 0;
         return new Ruling.Place(letterStart(answer, inAnswer + skipped), letterStart(output, inOutput + skipped));
     }
 
-    private static long wordStart(ByteSource file, long place) throws IOException {
-        byte[] before =
-                file.slice(Math.max(0, place - REACH), Math.min(place, REACH)).read();
-        int start = before.length;
-        while (start > 0 && isInWord(before[start - 1])) {
-            start--;
+    private static byte[] before(ByteSource file, long place) throws IOException {
+        return file.slice(Math.max(0, place - REACH), Math.min(place, REACH)).read();
+    }
+
+    /** Only what both have: where one file has ended, its last word was accepted, and is not the one that differs. */
+    private static int sharedStartOfWord(byte[] wanted, byte[] given) {
+        int length = 0;
+        while (length < Math.min(wanted.length, given.length)) {
+            byte want = wanted[wanted.length - 1 - length];
+            if (!isInWord(want)
+                    || Ascii.toLowerCase((char) want) != Ascii.toLowerCase((char) given[given.length - 1 - length])) {
+                break;
+            }
+            length++;
         }
-        return place - (before.length - start);
+        return length;
     }
 
     private static boolean isInWord(byte b) {
         return b < 0 || Character.isLetterOrDigit(b) || b == '.' || b == '-' || b == '\r';
     }
 
-    /** Not within the bytes of one letter. */
+    /** Not within the bytes of one letter, or of one line end. */
     private static long letterStart(ByteSource file, long place) throws IOException {
         long from = Math.max(0, place - 3);
         byte[] bytes = file.slice(from, place - from + 1).read();
         int at = (int) (place - from);
-        while (at > 0 && at < bytes.length && (bytes[at] & 0xc0) == 0x80) {
+        while (at > 0
+                && at < bytes.length
+                && ((bytes[at] & 0xc0) == 0x80 || (bytes[at] == '\n' && bytes[at - 1] == '\r'))) {
             at--;
         }
         return from + at;
     }
 
-    private static long common(ByteSource one, ByteSource other, boolean withinAWord) throws IOException {
-        try (InputStream first = one.openStream();
-                InputStream second = other.openStream()) {
-            for (long same = 0; ; ) {
-                byte[] these = first.readNBytes(1 << 13);
-                byte[] those = second.readNBytes(1 << 13);
-                for (int i = 0; i < 1 << 13; i++, same++) {
-                    if (i == these.length
-                            || i == those.length
-                            || these[i] != those[i]
-                            || (withinAWord && Tokenizer.isSpace(these[i]))) {
-                        return same;
-                    }
+    private static long commonInAWord(ByteSource one, ByteSource other) throws IOException {
+        try (InputStream first = one.openBufferedStream();
+                InputStream second = other.openBufferedStream()) {
+            long same = 0;
+            for (int b; (b = first.read()) >= 0 && b == second.read() && !Tokenizer.isSpace((byte) b); ) {
+                same++;
+            }
+            return same;
+        }
+    }
+
+    /** A carriage return that only one of them has before a line's end is no difference. */
+    private static Ruling.Place firstDifference(ByteSource answer, ByteSource output) throws IOException {
+        try (InputStream wanted = answer.openBufferedStream();
+                InputStream given = output.openBufferedStream()) {
+            for (long inAnswer = 0, inOutput = 0; ; inAnswer++, inOutput++) {
+                int want = wanted.read();
+                int got = given.read();
+                if (want == '\r' && got == '\n' && wanted.read() == '\n') {
+                    inAnswer++;
+                } else if (got == '\r' && want == '\n' && given.read() == '\n') {
+                    inOutput++;
+                } else if (want != got || want < 0) {
+                    return new Ruling.Place(inAnswer, inOutput);
                 }
             }
         }

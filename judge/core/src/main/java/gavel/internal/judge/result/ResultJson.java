@@ -1,6 +1,7 @@
 package gavel.internal.judge.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Enums;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Seconds;
@@ -174,7 +175,8 @@ public final class ResultJson {
                 json.path("stderr").asText(),
                 json.has("points") ? json.path("points").decimalValue() : null,
                 json.path("teamMessage").textValue(),
-                json.has("nearMiss") ? NearMiss.valueOf(json.path("nearMiss").asText()) : null,
+                Enums.getIfPresent(NearMiss.class, json.path("nearMiss").asText())
+                        .orNull(),
                 json.has("junit") ? readUnit(json.path("junit")) : null,
                 DiagnosisJson.read(json.path("diagnosis")));
     }

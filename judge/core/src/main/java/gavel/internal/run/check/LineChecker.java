@@ -10,7 +10,7 @@ public final class LineChecker extends TextChecker {
         while (expected.current() != TextReader.END || actual.current() != TextReader.END) {
             if (expected.current() != actual.current() && !(expected.atLineEnd() && actual.atLineEnd())) {
                 // Looking for the lines' ends may take the readers out of sight of the difference.
-                Ruling wrong = wrong(expected, actual);
+                Ruling wrong = wrong(expected, actual).at(new Ruling.Place(expected.offset(), actual.offset()));
                 if (!restIsBlank(expected) || !restIsBlank(actual)) {
                     return wrong;
                 }

@@ -24,22 +24,26 @@ public final class NumberChecker extends TextChecker {
         for (boolean first = true; ; first = false) {
             boolean wanted = want.findNumber();
             boolean given = got.findNumber();
+            Ruling.Place place = new Ruling.Place(expected.offset(), actual.offset());
             if (!wanted) {
                 return given
                         ? Quotes.wrong(
-                                actual.line(),
-                                "expected no " + (first ? "number" : "more numbers") + ", got " + Quotes.of(piece(got)))
+                                        actual.line(),
+                                        "expected no " + (first ? "number" : "more numbers") + ", got "
+                                                + Quotes.of(piece(got)))
+                                .at(place)
                         : Ruling.ACCEPTED;
             }
             if (!given) {
                 return Quotes.wrong(
-                        expected.line(),
-                        "expected " + Quotes.of(piece(want)) + ", but the output has no "
-                                + (first ? "number" : "more numbers"));
+                                expected.line(),
+                                "expected " + Quotes.of(piece(want)) + ", but the output has no "
+                                        + (first ? "number" : "more numbers"))
+                        .at(place);
             }
             Optional<String> difference = difference(want, got);
             if (difference.isPresent()) {
-                return Quotes.wrong(actual.line(), difference.get());
+                return Quotes.wrong(actual.line(), difference.get()).at(place);
             }
         }
     }

@@ -1,6 +1,5 @@
 package gavel.internal.judge.explain;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.Chunk;
 import com.google.common.base.CharMatcher;
@@ -11,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Which characters of two short texts differ in a way that the checker minds. */
-final class Marks {
+final class WordMarks {
     private static final Pattern WORD = Pattern.compile("-?\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?|[\\p{L}\\p{M}]++|\\S");
     private static final int MOST_WORDS = 200;
 
@@ -69,7 +68,7 @@ final class Marks {
     private final Side actual;
     private final Leniency leniency;
 
-    private Marks(Side expected, Side actual, Leniency leniency) {
+    private WordMarks(Side expected, Side actual, Leniency leniency) {
         this.expected = expected;
         this.actual = actual;
         this.leniency = leniency;
@@ -77,12 +76,12 @@ final class Marks {
 
     /** Marks both sides. */
     static void compare(Side expected, Side actual, Leniency leniency) {
-        new Marks(expected, actual, leniency).compare();
+        new WordMarks(expected, actual, leniency).compare();
     }
 
     private void compare() {
-        List<AbstractDelta<String>> deltas = DiffUtils.diff(words(expected), words(actual), leniency::acceptsWord)
-                .getDeltas();
+        List<AbstractDelta<String>> deltas =
+                Alignment.differences(words(expected), words(actual), leniency::acceptsWord);
         int want = 0;
         int got = 0;
         // Beside a word that only one side has, the spacing cannot be the same.

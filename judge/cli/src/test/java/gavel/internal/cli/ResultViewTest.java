@@ -1,0 +1,80 @@
+package gavel.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.api.DatasetResult;
+import gavel.api.Result;
+import gavel.api.TestResult;
+import gavel.api.Verdict;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class ResultViewTest {
+    private static TestResult junit(String name, Verdict verdict, String message) {
+        return new TestResult(
+                name,
+                verdict,
+                message,
+                Duration.ofMillis(5),
+                1 << 20,
+                false,
+                Optional.of(new BigDecimal("3.3333")),
+                "");
+    }
+
+    private static DatasetResult dataset(String name, TestResult... tests) {
+        return new DatasetResult(
+                name,
+                Verdict.WA,
+                new BigDecimal("3.3333"),
+                BigDecimal.TEN,
+                Duration.ofSeconds(2),
+                1 << 28,
+                List.of(tests),
+                List.of());
+    }
+
+    @Test
+    void junitTestsHaveNamesPointsAndMessagesAndNoTimes() {
+        DatasetResult unit = dataset(
+                "unit",
+                junit("starts empty", Verdict.AC, ""),
+                junit(
+                        "adds a coin to a purse that already holds as many coins as it can",
+                        Verdict.WA,
+                        "expected: <5> but was: <0>"),
+                junit("halves", Verdict.CE, "Purse has no method half(int)"));
+        Result result = new Result(
+                Verdict.WA,
+                unit.score(),
+                unit.maxScore(),
+                false,
+                "",
+                List.of(),
+                "purse",
+                "ada",
+                "Java 17",
+                List.of(unit),
+                dataset("sample"),
+                Optional.empty(),
+                "",
+                List.of("It uses reflection."));
+        assertThat(new ResultView(result, false).toString()).isEqualTo("""
+            ada on purse (Java 17)
+
+            test                                                 verdict     points
+            unit                                                 WA       3.3333/10
+              starts empty                                       AC       3.33/3.33
+              adds a coin to a purse that already holds as many  WA          0/3.33
+               coins as it can
+                expected: <5> but was: <0>
+              halves                                             CE          0/3.33
+                Purse has no method half(int)
+
+            flag: It uses reflection.
+            WA  wrong answer, 3.3333/10 points""");
+    }
+}

@@ -1,0 +1,43 @@
+package gavel.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class TracesTest {
+    @Test
+    void gavelsFramesAndTheCallsThatLeadToThemAreLeftOut() {
+        assertThat(Traces.clean("""
+            java.lang.Exception: caught
+            \tat Main.main(Main.java:4)
+            \tat java.base/jdk.internal.reflect.NativeMethodAccessorImpl.invoke0(Native Method)
+            \tat java.base/java.lang.reflect.Method.invoke(Method.java:569)
+            \tat gavel.internal.inside.launch.MainMethod.call(MainMethod.java:32)
+            \tat java.base/java.lang.Thread.run(Thread.java:840)
+            done
+            """)).isEqualTo("java.lang.Exception: caught\n\tat Main.main(Main.java:4)\ndone\n");
+        assertThat(Traces.clean("""
+            Traceback (most recent call last):
+              File ".gavel/start.py", line 9, in <module>
+                run()
+              File "/gavel/program/sum.py", line 3, in <module>
+                1 / 0
+            """))
+                .isEqualTo("Traceback (most recent call last):\n  File \"sum.py\", line 3, in <module>\n    1 / 0\n");
+    }
+
+    @Test
+    void aRecursionShowsEachCallTwiceEvenIfItsMiddleWasCutOut() {
+        String round = "\tat A.even(A.java:3)\n\tat A.odd(A.java:7)\n";
+        String trace = "Error\n" + round.repeat(200) + "\tat A.ev\n[...]\njava:7)\n" + round.repeat(200)
+                + "\tat A.main(A.java:9)\n";
+        assertThat(Traces.clean(trace))
+                .isEqualTo("Error\n" + round + round + "\t... more of the same calls\n\tat A.main(A.java:9)\n");
+    }
+
+    @Test
+    void whatAProgramPrintedItselfStays() {
+        String own = "debug\n".repeat(50) + "[...]\n/home/gavel/work/x\n" + "\tat A.f(A.java:3)\n".repeat(5);
+        assertThat(Traces.clean(own)).isEqualTo(own);
+    }
+}

@@ -52,6 +52,7 @@ section > a { float: right; margin-top: 18px; }
 section p { margin: 6px 0; }
 pre { margin: 0; padding: 10px 12px; overflow: auto; border-radius: 8px; font-size: 13px; background: var(--panel); tab-size: 4; }
 summary { margin: 4px 0; color: var(--quiet); font-size: 13px; cursor: pointer; }
+.reason { white-space: pre-wrap; }
 .cause { padding-left: 10px; border-left: 3px solid var(--accent); }
 .assertion { font: 13px/1.45 ui-monospace, monospace; white-space: pre-wrap; }
 .junit { width: 100%; table-layout: fixed; }

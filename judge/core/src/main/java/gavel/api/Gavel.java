@@ -10,6 +10,7 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.stress.Stress;
@@ -131,7 +132,7 @@ public final class Gavel implements AutoCloseable {
         requireNonNull(oracle, "oracle");
         requireNonNull(generator, "generator");
         return guarded(() -> stress(
-                ProblemReader.bare("stress", Path.of("."), List.of()),
+                new FoundTests(List.of(), null).problem("stress", Path.of(".")),
                 submission,
                 options,
                 problem -> options.plan(problem, oracle, generator)));

@@ -24,7 +24,7 @@ record JudgeCall(Engine engine, JudgeOptions options, Consumer<gavel.internal.ba
         }
         events.accept(new gavel.internal.base.event.Event.Progress("Building " + FileNames.of(submission)));
         engine.anticipateRunning(submission, problem.datasets().get(0).limits().memory());
-        Compilation built = engine.judge().compile(problem, submission);
+        Compilation built = engine.judge().compile(programs, submission);
         // What does not compile needs no data.
         Suite suite = built instanceof Compilation.Failed
                 ? Suite.withoutTests(programs, options.dataSeed())

@@ -26,7 +26,7 @@ record StressCall(
         if (options.save && problem.authoring().reference() == null) {
             throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
         }
-        Compilation compilation = judge.compile(problem, submission);
+        Compilation compilation = judge.compile(programs, submission);
         if (compilation instanceof Compilation.Ambiguous) {
             compilation = judge.choose(suites.load(programs, TestData.DEFAULT_SEED), compilation);
         }

@@ -20,15 +20,21 @@ import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.TimeLimits;
 import gavel.internal.judge.ToolchainCheck;
+import gavel.internal.judge.given.Assembler;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.judge.tools.ToolRunner;
+import gavel.internal.judge.unit.UnitDatasets;
 import gavel.internal.problem.Problem;
+import gavel.internal.program.ClassDataMaker;
 import gavel.internal.program.InsideJar;
+import gavel.internal.program.JunitJars;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.JavaCompilers;
+import gavel.internal.program.build.TestBuilder;
 import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.junit.JunitRunner;
 import gavel.internal.run.warm.WarmJvmPool;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.stress.StressTester;
@@ -52,6 +58,8 @@ public final class Engine implements AutoCloseable {
     private final Cache cache;
     private final Sandbox sandbox;
     private final Jvm jvm;
+    private final ClassDataMaker classData;
+    private final UnitDatasets.Tools unitTools;
     private final ThreadPool threads;
     private final JavaCompilers compilers;
     private final Builder builder;
@@ -71,10 +79,17 @@ public final class Engine implements AutoCloseable {
         cache = Cache.of(environment);
         sandbox = new Sandbox(cache, settings.sandboxed(), environment);
         InsideJar inside = new InsideJar(cache);
-        jvm = new Jvm(inside);
+        JunitJars junit = new JunitJars(cache);
+        jvm = new Jvm(inside, junit);
+        classData = new ClassDataMaker(sandbox, jvm);
         threads = ThreadPool.of(settings.jobs());
         compilers = new JavaCompilers(sandbox, jvm, settings.compiling(), settings.cold());
         builder = new Builder(cache, sandbox, toolchains, inside, settings.compiling(), compilers);
+        unitTools = new UnitDatasets.Tools(
+                toolchains,
+                new TestBuilder(cache, inside, junit, compilers),
+                new JunitRunner(sandbox, jvm, classData),
+                cache);
         cold = new ColdRunner(sandbox, jvm);
         warmJvms = new WarmJvmPool(sandbox, jvm, !settings.cold());
         runners = new TestRunners(cold, warmJvms);
@@ -92,8 +107,15 @@ public final class Engine implements AutoCloseable {
 
     /** The caller closes them. */
     public ProblemPrograms programsOf(Problem problem) {
+        Assembler assembler = new Assembler(problem, builder, toolchains.languages(), cache);
         return new ProblemPrograms(
-                problem, builder, toolchains.languages(), new ToolRunner(sandbox, jvm, cold, cache.scratch()), events);
+                problem,
+                builder,
+                toolchains.languages(),
+                assembler,
+                new UnitDatasets(problem, assembler, unitTools, events),
+                new ToolRunner(sandbox, jvm, cold, cache.scratch()),
+                events);
     }
 
     public SuiteLoader suites() {
@@ -143,7 +165,7 @@ public final class Engine implements AutoCloseable {
     }
 
     public ClassDataPreparation classDataPreparation() {
-        return new ClassDataPreparation(sandbox, jvm, toolchains.jdks(), threads);
+        return new ClassDataPreparation(classData, toolchains.jdks(), threads);
     }
 
     /** Starts a Java compiler now, so that it is ready when a source comes. */

@@ -17,6 +17,7 @@ import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
@@ -65,7 +66,7 @@ final class Marker {
         Rules rules = suite.problem().rules();
         judging = Key.of(
                 suite.programs().checkerHash(),
-                suite.programs().includedHash(),
+                suite.programs().assembler().hash(),
                 rules.checking().sources().isEmpty() ? installation.keyFor(List.of()) : installation.keyForAll());
         Key key = new Key()
                 .with(judging)
@@ -92,7 +93,10 @@ final class Marker {
                 judging,
                 program,
                 test.name(),
-                test.spec().conditions(),
+                test.spec() instanceof TestSpec.Unit unit
+                        ? unit
+                        : test.spec().conditions().starting(List.of(), null),
+                suite.programs().assembler().hash(test.spec()),
                 test.input().hash(),
                 test.answer().hash(),
                 limits.time(),
@@ -146,7 +150,7 @@ final class Marker {
                 && !before.get().result().judgeFailed()) {
             return JudgedWork.of(suite, before.get(), 0);
         }
-        Compilation compilation = judge.choose(suite, judge.compile(suite.problem(), name, source));
+        Compilation compilation = judge.choose(suite, judge.compile(suite.programs(), name, source));
         // The notes say which of several programs was chosen.
         String built = compilation instanceof Compilation.Ready ready
                 ? Key.of(work, ready.built().notes())
@@ -154,7 +158,8 @@ final class Marker {
         Map<String, TestResult> tests = new HashMap<>();
         AtomicInteger run = new AtomicInteger();
         Judge.Memory memory = (dataset, test, limits, running) -> {
-            String key = Key.of(dataset.name(), basis(built, test, limits));
+            // A JUnit test's result holds its worth, which the dataset's points and the other tests decide.
+            String key = Key.of(dataset.name(), basis(built, test, limits), dataset.hasInputs() ? "" : problemBasis);
             TestResult known = before.map(saved -> saved.tests().get(key))
                     .filter(earlier -> earlier.verdict() != Verdict.JE)
                     .orElseGet(() -> {

@@ -2,6 +2,8 @@ package gavel.internal.judge;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
@@ -13,8 +15,8 @@ import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.score.Scorer;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
-import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Built;
@@ -31,6 +33,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Compiles a submission, runs its tests in parallel, and reports them in order. */
 public final class Judge {
@@ -78,12 +81,12 @@ public final class Judge {
         return sandboxed;
     }
 
-    public Compilation compile(Problem problem, Path submission) {
-        return compiler.compile(problem, submission);
+    public Compilation compile(ProblemPrograms programs, Path submission) {
+        return compiler.compile(programs, submission);
     }
 
-    public Compilation compile(Problem problem, String name, SubmissionCompiler.Source source) {
-        return compiler.compile(problem, name, source);
+    public Compilation compile(ProblemPrograms programs, String name, SubmissionCompiler.Source source) {
+        return compiler.compile(programs, name, source);
     }
 
     /** One that is ready or has failed. Where it could be several programs, this runs each on the samples. */
@@ -118,7 +121,7 @@ public final class Judge {
     }
 
     public Result judge(Suite suite, Path submission) {
-        return judge(suite, compile(suite.problem(), submission));
+        return judge(suite, compile(suite.programs(), submission));
     }
 
     public Result judge(Suite suite, Compilation submission) {
@@ -162,7 +165,7 @@ public final class Judge {
         IdentityHashMap<TestSet, Scorer.Judged> judged = new IdentityHashMap<>();
         try (TestRunner runner = runners.open(program)) {
             for (List<TestSet> stage : stages.values()) {
-                IdentityHashMap<TestSet, List<ThreadPool.Task<TestResult>>> tasks = new IdentityHashMap<>();
+                IdentityHashMap<TestSet, List<ThreadPool.Task<List<TestResult>>>> tasks = new IdentityHashMap<>();
                 try {
                     stage.forEach(set -> tasks.put(set, start(suite, set, runner, memory)));
                     for (TestSet set : stage) {
@@ -183,20 +186,38 @@ public final class Judge {
         return suite.problem().rules().limits(set.dataset(), program.language());
     }
 
-    private List<ThreadPool.Task<TestResult>> start(Suite suite, TestSet set, TestRunner runner, Memory memory) {
+    private List<ThreadPool.Task<List<TestResult>>> start(Suite suite, TestSet set, TestRunner runner, Memory memory) {
         Limits limits = limits(suite, set, runner.program());
+        if (suite.programs().units().has(set.dataset())) {
+            return List.of(threads.start(() -> judgeUnits(suite, set, runner.program(), limits, memory)));
+        }
         TestJudge judge = new TestJudge(suite.programs(), runner, toolchains, set.dataset(), limits);
         return set.tests().stream()
-                .map(test -> threads.start(() -> memory.recall(set.dataset(), test, limits, () -> judge.judge(test))))
+                .map(test -> threads.start(
+                        () -> List.of(memory.recall(set.dataset(), test, limits, () -> judge.judge(test)))))
+                .toList();
+    }
+
+    /** JUnit's tests run together, as their author ran them. */
+    private static List<TestResult> judgeUnits(
+            Suite suite, TestSet set, Program program, Limits limits, Memory memory) {
+        Supplier<List<TestResult>> run =
+                Suppliers.memoize(() -> suite.programs().units().judge(set.dataset(), program, limits));
+        return IntStream.range(0, set.tests().size())
+                .mapToObj(i -> memory.recall(
+                        set.dataset(),
+                        set.tests().get(i),
+                        limits,
+                        () -> run.get().get(i)))
                 .toList();
     }
 
     /** After a time-out, further tests would cost much and could not change all-or-nothing points. */
-    private List<TestResult> collect(Dataset dataset, List<ThreadPool.Task<TestResult>> tasks) {
+    private List<TestResult> collect(Dataset dataset, List<ThreadPool.Task<List<TestResult>>> tasks) {
         List<TestResult> results = new ArrayList<>();
-        for (ThreadPool.Task<TestResult> task : tasks) {
-            TestResult result = task.result();
-            results.add(result);
+        for (ThreadPool.Task<List<TestResult>> task : tasks) {
+            results.addAll(task.result());
+            TestResult result = Iterables.getLast(results);
             events.accept(
                     new Event.Progress("Judged " + dataset.name() + "/" + result.name() + ": " + result.verdict()));
             if (result.verdict() == Verdict.TLE && !dataset.byTest()) {

@@ -4,12 +4,12 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
-import gavel.internal.judge.tools.ProgramFiles;
+import gavel.internal.judge.given.ProgramFiles;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.Candidate;
-import gavel.internal.program.build.Role;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
@@ -35,29 +35,38 @@ public final class SubmissionCompiler {
         this.languages = languages;
     }
 
-    Compilation compile(Problem problem, Path path) {
+    Compilation compile(ProblemPrograms programs, Path path) {
+        Problem problem = programs.problem();
         Optional<Authoring.Solution> listed = ProgramFiles.listed(problem, path);
         if (listed.isPresent()) {
-            return compile(problem, FileNames.of(path), () -> ProgramFiles.read(problem, listed.get(), languages));
+            return compile(programs, FileNames.of(path), () -> ProgramFiles.read(problem, listed.get(), languages));
         }
-        boolean own = path.toAbsolutePath()
-                .normalize()
-                .startsWith(problem.folder().toAbsolutePath().normalize());
+        Path place = path.toAbsolutePath().normalize();
+        boolean own = place.startsWith(problem.folder().toAbsolutePath().normalize());
+        Path reference = problem.authoring().reference();
         return compile(
-                problem,
+                programs,
                 FileNames.of(path),
-                () -> own ? problem.rules().packaged().withConstants(Intake.read(path)) : Intake.read(path));
+                () -> own ? problem.rules().packaged().withConstants(Intake.read(path)) : Intake.read(path),
+                reference != null && place.equals(reference.toAbsolutePath().normalize()));
     }
 
-    Compilation compile(Problem problem, String name, Source source) {
+    Compilation compile(ProblemPrograms programs, String name, Source source) {
+        return compile(programs, name, source, false);
+    }
+
+    /** The reference may be in a language that students may not use. */
+    private Compilation compile(ProblemPrograms programs, String name, Source source, boolean isReference) {
+        Problem problem = programs.problem();
         try (Bundle bundle = source.read()) {
             Size limit = problem.rules().sourceLimit();
             if (limit != null && builder.sourceSize(bundle).exceeds(limit)) {
                 throw new Rejected("The source has " + builder.sourceSize(bundle) + ", and " + problem.name()
                         + " allows " + limit + ". Shorten it.");
             }
-            List<Candidate> candidates =
-                    builder.candidates(IncludedFiles.into(bundle, builder, problem), Role.SOLUTION);
+            List<Candidate> candidates = isReference
+                    ? programs.assembler().inAnyLanguage(bundle)
+                    : programs.assembler().submission(bundle);
             return candidates.size() == 1
                     ? new Compilation.Ready(name, candidates.get(0).built())
                     : new Compilation.Ambiguous(name, candidates);

@@ -9,6 +9,7 @@ import gavel.internal.judge.tools.OutputValidators;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
+import gavel.internal.program.Program;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
@@ -33,6 +34,9 @@ final class TestJudge {
     }
 
     TestResult judge(TestCase test) {
+        if (runner.program() instanceof Program.Java java && java.mainClass().isEmpty()) {
+            return TestResult.unrun(test.name(), Verdict.RTE, "it has no main method to start at");
+        }
         Limits limits = test.within(datasetLimits);
         try (TestRunner.Judged judged = run(test, limits)) {
             Run run = judged.run();

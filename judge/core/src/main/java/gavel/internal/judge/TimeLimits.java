@@ -75,8 +75,8 @@ public final class TimeLimits {
         bounds.stream()
                 .filter(bound -> !tests.stream().map(TestCase::spec).allMatch(bound::covers))
                 .forEach(bound -> key.with(bound.tests().toString()));
-        if (!programs.includedHash().isEmpty()) {
-            key.with(programs.includedHash());
+        if (!programs.assembler().hash().isEmpty()) {
+            key.with(programs.assembler().hash());
         }
         return key.done();
     }

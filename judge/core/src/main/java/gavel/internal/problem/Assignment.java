@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,18 @@ public record Assignment(
 
     public Assignment withJunit(Map<String, UnitTests> tests) {
         return new Assignment(languages, main, files, include, data, starter, libraries, inputFile, outputFile, tests);
+    }
+
+    /** All that it names on the disk. */
+    List<Path> paths() {
+        Stream<List<Path>> tests = junit.values().stream()
+                .flatMap(unit -> Stream.of(
+                        unit.sources(),
+                        unit.ownCode(),
+                        Stream.ofNullable(unit.resources()).toList()));
+        return Stream.concat(Stream.of(include, data, starter, libraries), tests)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Only what a result depends on, once the tests are listed. */

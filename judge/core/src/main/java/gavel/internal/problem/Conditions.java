@@ -1,25 +1,32 @@
 package gavel.internal.problem;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a package sets for one test.
+ * What is set for one test.
  *
  * @param args for the submission
+ * @param files a folder whose files go into the submission's working folder
  * @param validatorArgs for the input validators by name; under the empty name, for all
  * @param mostPoints the most that a validator may give it; null if the test takes no points from a validator
  */
 public record Conditions(
         List<String> args,
+        @Nullable Path files,
         List<String> checkerArgs,
         Map<String, List<String>> validatorArgs,
         @Nullable BigDecimal mostPoints) {
-    public static final Conditions NONE = new Conditions(List.of(), List.of(), Map.of(), null);
+    public static final Conditions NONE = new Conditions(List.of(), null, List.of(), Map.of(), null);
 
     public Conditions worth(@Nullable BigDecimal points) {
-        return new Conditions(args, checkerArgs, validatorArgs, points);
+        return new Conditions(args, files, checkerArgs, validatorArgs, points);
+    }
+
+    public Conditions starting(List<String> otherArgs, @Nullable Path otherFiles) {
+        return new Conditions(otherArgs, otherFiles, checkerArgs, validatorArgs, mostPoints);
     }
 }

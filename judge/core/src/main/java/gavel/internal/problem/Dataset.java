@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param byTest whether each test earns its share of the points, rather than all or nothing
  * @param hidden whether students learn the verdict only when the teacher reveals it
+ * @param tests none for JUnit's, until they have been compiled and listed
  */
 public record Dataset(
         String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
@@ -25,6 +26,10 @@ public record Dataset(
         return tests.stream()
                 .map(test -> points.multiply(test.weight()).divide(total, MathContext.DECIMAL128))
                 .toList();
+    }
+
+    public boolean hasInputs() {
+        return !tests.isEmpty() && !(tests.get(0) instanceof TestSpec.Unit);
     }
 
     public boolean isSample() {

@@ -1,37 +1,47 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
-import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
+import gavel.internal.submission.language.Language;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads Gavel's own problem file. */
 public final class GavelYaml {
     public static final String FILE = "gavel.yaml";
 
     private static final int VERSION = 1;
-    private static final int MOST_DATASETS = 100;
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,79}");
+    private static final List<String> PROGRAMS = List.of("format", "generator", "reference", "brute");
+    private static final List<String> KEYS = List.of(
+            "version",
+            "title",
+            "time",
+            "memory",
+            "output",
+            "source-size",
+            "time-factors",
+            "checker",
+            "scoring",
+            "feedback",
+            "brute-limits",
+            "datasets",
+            "solutions");
 
     private final Node root;
     private final Path folder;
@@ -49,32 +59,13 @@ public final class GavelYaml {
 
     private Problem problem() {
         root.requireVersion(VERSION);
-        root.only(
-                "version",
-                "title",
-                "time",
-                "memory",
-                "output",
-                "source-size",
-                "time-factors",
-                "checker",
-                "scoring",
-                "feedback",
-                "format",
-                "generator",
-                "reference",
-                "brute",
-                "brute-limits",
-                "datasets",
-                "solutions");
-        Limits limits = limits(root, Limits.DEFAULT);
-        Node listed = root.get("datasets", "{main: {points: 100}}");
-        if (listed.entries().isEmpty() || listed.entries().size() > MOST_DATASETS) {
-            throw listed.mistake(
-                    "a problem has 1 to " + MOST_DATASETS + " datasets. Add one like \"main: {points: 100}\".");
-        }
-        List<Dataset> datasets = new ArrayList<>();
-        listed.entries().forEach((name, node) -> datasets.add(dataset(name, node, limits)));
+        root.only(Stream.of(KEYS, PROGRAMS, DatasetsYaml.SOLE_KEYS, AssignmentYaml.KEYS)
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        Assignment assignment = AssignmentYaml.read(root, paths);
+        DatasetsYaml listed = new DatasetsYaml(root, paths, () -> otherThanTests(assignment));
+        List<Dataset> datasets = listed.datasets();
+        Dataset widest = Problem.widest(datasets);
         String name = FileNames.of(folder);
         Path statement = folder.resolve("statement.md");
         return new Problem(
@@ -82,113 +73,26 @@ public final class GavelYaml {
                 root.find("title").map(Node::text).orElse(name),
                 folder,
                 Files.exists(statement) ? statement : null,
-                Dataset.samples(
-                        datasets.get(datasets.size() - 1).limits(), TestFolder.read(folder.resolve("samples"), true)),
+                Dataset.samples(widest.limits(), TestFolder.read(folder.resolve("samples"), true)),
                 datasets,
-                rules(),
-                authoring(listed.entries().keySet()));
+                rules(listed, assignment),
+                authoring(datasets.stream().map(Dataset::name).collect(Collectors.toCollection(LinkedHashSet::new))));
     }
 
-    private static Limits limits(Node node, Limits inherited) {
-        return new Limits(
-                node.find("time")
-                        .map(time -> time.as(text -> Limits.checkedTime(Seconds.parse(text))))
-                        .orElse(inherited.time()),
-                node.find("memory")
-                        .map(size -> size.as(text -> Limits.checkedMemory(Size.parse(text))))
-                        .orElse(inherited.memory()),
-                node.find("output").map(GavelYaml::outputLimit).orElse(inherited.output()));
+    private List<Path> otherThanTests(Assignment assignment) {
+        List<Path> others = new ArrayList<>(assignment.paths());
+        others.add(folder.resolve("samples"));
+        PROGRAMS.forEach(key -> root.find(key).map(paths::file).ifPresent(others::add));
+        root.find("solutions")
+                .ifPresent(listed -> listed.entries().forEach((path, node) -> others.add(paths.file(path, node))));
+        return others;
     }
 
-    private static Size outputLimit(Node node) {
-        Size size = node.as(Size::parse);
-        if (size.bytes() < 1 || size.exceeds(Limits.OWN.output())) {
-            throw node.mistake("an output limit must be between 1 B and " + Limits.OWN.output() + ".");
+    private Rules rules(DatasetsYaml datasets, Assignment assignment) {
+        if (!datasets.junit().isEmpty() && !assignment.languages().stream().allMatch(Language.JAVA::equals)) {
+            throw root.get("languages", "")
+                    .mistake("JUnit can test only Java. Write \"languages: [java]\", or leave the line out.");
         }
-        return size;
-    }
-
-    private Dataset dataset(String name, Node node, Limits inherited) {
-        requireName(name, node);
-        if (name.equalsIgnoreCase(Dataset.SAMPLE)) {
-            throw node.mistake(
-                    "the name \"sample\" is taken: samples are the files in the folder samples. Rename this dataset.");
-        }
-        node.only("points", "time", "memory", "output", "scoring", "verdict", "tests");
-        Node written = node.get("points", "100");
-        BigDecimal points = written.as(BigDecimal::new);
-        if (points.signum() < 0
-                || points.compareTo(BigDecimal.valueOf(1_000_000)) > 0
-                || Math.abs(points.scale()) > 6) {
-            throw written.mistake("points must be between 0 and 1000000, with at most 6 decimals.");
-        }
-        Map<String, TestSpec> tests = new LinkedHashMap<>();
-        node.find("tests")
-                .ifPresent(listed -> listed.entries().forEach((test, how) -> tests.put(test, test(test, how))));
-        Path stored = SavedTests.folder(folder, name);
-        for (TestSpec test : TestFolder.read(stored, root.find("reference").isEmpty())) {
-            if (tests.put(test.name(), test) != null) {
-                throw new Mistake(test.place() + ": " + FILE + " lists a test of this name too. Rename one of them.");
-            }
-        }
-        if (tests.isEmpty() || tests.size() > TestFolder.MOST_TESTS) {
-            throw node.mistake("a dataset has 1 to " + TestFolder.MOST_TESTS
-                    + " tests. List them under \"tests\", or put X.in files in " + stored + ".");
-        }
-        return new Dataset(
-                name,
-                points,
-                limits(node, inherited),
-                node.find("scoring")
-                        .or(() -> root.find("scoring"))
-                        .map(how -> how.oneOf("dataset", "test").equals("test"))
-                        .orElse(false),
-                node.find("verdict")
-                        .map(how -> how.oneOf("visible", "hidden").equals("hidden"))
-                        .orElse(false),
-                List.copyOf(tests.values()));
-    }
-
-    private static void requireName(String name, Node node) {
-        if (!NAME.matcher(name).matches()) {
-            throw node.mistake("\"" + Excerpt.line(name, 40)
-                    + "\" cannot be a name. Use up to 80 letters, digits, dots, dashes and underscores.");
-        }
-    }
-
-    private TestSpec test(String name, Node node) {
-        requireName(name, node);
-        node.only("draw", "generate", "generator");
-        Optional<Node> draw = node.find("draw");
-        if (draw.isPresent() ? node.entries().size() > 1 : node.entries().isEmpty()) {
-            throw node.mistake(
-                    "a test has either \"draw\" or \"generate\", as in {draw: N=max} or {generate: ties 100}.");
-        }
-        requireKey("reference", "Solution.java", node);
-        if (draw.isPresent()) {
-            requireKey("format", "Format.java", node);
-            return new TestSpec.Drawn(name, node.place(), settings(draw.get()));
-        }
-        Node generator = node.find("generator").orElseGet(() -> requireKey("generator", "Generator.java", node));
-        return new TestSpec.Generated(
-                name,
-                node.place(),
-                paths.file(generator),
-                node.find("generate").map(Node::words).orElse(List.of()));
-    }
-
-    private Node requireKey(String key, String example, Node needer) {
-        return root.find(key)
-                .orElseThrow(() -> needer.mistake("this needs the problem's " + key + ". Add a line like \"" + key
-                        + ": " + example + "\" at the top level."));
-    }
-
-    private static String settings(Node node) {
-        node.as(DrawSettings::new);
-        return node.text();
-    }
-
-    private Rules rules() {
         Map<String, Double> factors = new TreeMap<>();
         root.find("time-factors")
                 .ifPresent(listed -> listed.entries().forEach((language, node) -> {
@@ -202,11 +106,10 @@ public final class GavelYaml {
                 root.find("checker").map(node -> CheckerYaml.read(node, paths)).orElse(Rules.DEFAULT.checking()),
                 factors,
                 root.find("source-size").map(node -> node.as(Size::parse)).orElse(null),
-                root.find("feedback")
-                        .map(node -> Rules.Feedback.valueOf(
-                                node.oneOf("dataset", "verdict", "reason").toUpperCase(Locale.ROOT)))
-                        .orElse(Rules.DEFAULT.feedback()),
-                PackageRules.NONE);
+                root.find("feedback").map(DatasetsYaml::feedback).orElse(Rules.DEFAULT.feedback()),
+                datasets.feedback(),
+                PackageRules.NONE,
+                assignment.withJunit(datasets.junit()));
     }
 
     private Authoring authoring(Set<String> datasets) {
@@ -227,7 +130,7 @@ public final class GavelYaml {
                 root.find("format").map(paths::file).orElse(null),
                 root.find("reference").map(paths::file).orElse(null),
                 root.find("brute").map(paths::file).orElse(null),
-                root.find("brute-limits").map(GavelYaml::settings).orElse(""),
+                root.find("brute-limits").map(DatasetsYaml::settings).orElse(""),
                 List.of(),
                 solutions,
                 Set.copyOf(datasets));

@@ -38,7 +38,19 @@ public record Problem(
     }
 
     public Dataset widest() {
-        return datasets.get(datasets.size() - 1);
+        return widest(datasets);
+    }
+
+    /** The last that has inputs, which JUnit's have not. */
+    static Dataset widest(List<Dataset> datasets) {
+        return datasets.stream()
+                .reduce((earlier, later) -> later.hasInputs() || !earlier.hasInputs() ? later : earlier)
+                .orElseThrow();
+    }
+
+    /** Whether any of its tests starts the submission as a program. */
+    public boolean hasInputs() {
+        return samples.hasInputs() || datasets.stream().anyMatch(Dataset::hasInputs);
     }
 
     /** The dataset of this name, in any letter case. */

@@ -1,81 +1,198 @@
 package gavel.internal.problem;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A folder of {@code X.in} files, each with its {@code X.ans} or {@code X.out}. */
+/** A folder of tests: each an input with its answer, and perhaps with arguments and files. */
 public final class TestFolder {
     public static final int MOST_TESTS = 10_000;
     private static final int DEEPEST = 8;
 
-    private TestFolder() {}
+    private final Path folder;
+    private final boolean answersRequired;
+
+    /** The paths that no test has taken yet. A folder's ends with a slash. */
+    private final Set<String> left = new TreeSet<>(FileNames.NATURAL);
+
+    private final Map<String, TestSpec> tests = new TreeMap<>(FileNames.NATURAL);
+
+    private TestFolder(Path folder, boolean answersRequired) {
+        this.folder = folder;
+        this.answersRequired = answersRequired;
+    }
 
     /** In natural order, named by their paths within the folder. A folder that does not exist has none. */
     public static List<TestSpec> read(Path folder, boolean answersRequired) {
-        Map<String, Path> inputs = new TreeMap<>(FileNames.NATURAL);
-        Map<String, Path> answers = new TreeMap<>();
-        for (Path file : files(folder)) {
-            String path = folder.relativize(file).toString();
-            String name = FileNames.withoutExtension(path);
-            if (FileNames.extension(path).equals("in")) {
-                inputs.put(name, file);
-            } else if (FileNames.extension(path).equals("ans")) {
-                answers.put(name.toLowerCase(Locale.ROOT), file);
-            } else {
-                answers.putIfAbsent(name.toLowerCase(Locale.ROOT), file);
-            }
-        }
-        List<TestSpec> tests = new ArrayList<>();
-        inputs.forEach((name, input) -> {
-            Path answer = answers.remove(name.toLowerCase(Locale.ROOT));
-            if (answer == null && answersRequired) {
-                throw new Mistake(input + " has no answer. Add " + FileNames.last(name) + ".ans or "
-                        + FileNames.last(name) + ".out beside it.");
-            }
-            tests.add(new TestSpec.Stored(name, input, answer));
-        });
-        for (Path answer : answers.values()) {
-            // A lone X.out may well be a compiled program.
-            if (FileNames.extension(answer.toString()).equals("ans")) {
-                throw new Mistake(answer + " has no input. Add " + FileNames.withoutExtension(FileNames.of(answer))
-                        + ".in beside it, or remove it.");
-            }
-        }
-        return tests;
+        return read(folder, answersRequired, List.of());
     }
 
-    private static List<Path> files(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
+    /** The same, without what lies at or below these paths. */
+    static List<TestSpec> read(Path folder, boolean answersRequired, List<Path> others) {
+        TestFolder reader = new TestFolder(folder, answersRequired);
+        if (Files.isDirectory(folder)) {
+            reader.list(others.stream().map(Path::normalize).collect(toSet()));
         }
-        try (Stream<Path> walk = Files.walk(folder, DEEPEST, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> files = walk.filter(
-                            file -> Set.of("in", "ans", "out").contains(FileNames.extension(file.toString())))
-                    .filter(file -> !Files.isDirectory(file)
-                            && !FileNames.isLitter(folder.relativize(file).toString()))
-                    .limit(2L * MOST_TESTS + 1)
-                    .toList();
-            if (files.size() > 2 * MOST_TESTS) {
-                throw new Mistake(folder + " holds more than " + MOST_TESTS + " tests, which is the limit. Split it.");
+        reader.pairByEnding();
+        reader.pairByWords();
+        reader.refuseHalves();
+        if (reader.tests.size() > MOST_TESTS) {
+            throw reader.tooMany();
+        }
+        return List.copyOf(reader.tests.values());
+    }
+
+    private Map<String, String> byLowerCase() {
+        Map<String, String> paths = new HashMap<>();
+        left.forEach(path -> paths.putIfAbsent(path.toLowerCase(Locale.ROOT), path));
+        return paths;
+    }
+
+    /** {@code X.in} with {@code X.ans} or {@code X.out} is a test, whatever else its path says. */
+    private void pairByEnding() {
+        Map<String, String> paths = byLowerCase();
+        for (String input : List.copyOf(left)) {
+            String name = FileNames.withoutExtension(input);
+            Function<String, @Nullable String> beside = ending -> paths.get(name.toLowerCase(Locale.ROOT) + ending);
+            String answer = Optional.ofNullable(beside.apply(".ans")).orElse(beside.apply(".out"));
+            if (FileNames.extension(input).equals("in") && answer != null) {
+                add(name, input, answer, beside.apply(".args"), beside.apply(".files/"));
             }
-            return files;
+        }
+    }
+
+    private void pairByWords() {
+        Map<String, List<Map.Entry<String, TestName>>> groups = new LinkedHashMap<>();
+        left.forEach(path -> TestName.of(path)
+                .ifPresent(name -> groups.computeIfAbsent(name.key(), any -> new ArrayList<>())
+                        .add(Map.entry(path, name))));
+        for (List<Map.Entry<String, TestName>> group : groups.values()) {
+            Function<TestName.Part, List<String>> parts = part -> group.stream()
+                    .filter(file -> file.getValue().part() == part)
+                    .sorted(Comparator.comparingInt(file -> file.getValue().rank()))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            List<String> inputs = parts.apply(TestName.Part.INPUT);
+            String input = Iterables.getFirst(inputs, null);
+            String answer = Iterables.getFirst(parts.apply(TestName.Part.ANSWER), null);
+            String arguments = Iterables.getFirst(parts.apply(TestName.Part.ARGUMENTS), null);
+            String files = Iterables.getFirst(parts.apply(TestName.Part.FILES), null);
+            if (inputs.size() > 1 && answer != null) {
+                throw new Mistake(folder.resolve(answer) + " could be the answer to "
+                        + String.join(" or to ", inputs.subList(0, 2)) + ". Rename or remove one of them.");
+            }
+            if (inputs.size() <= 1
+                    && (input != null || arguments != null || files != null)
+                    && (answer != null || !answersRequired)) {
+                String name = group.get(0).getValue().name();
+                boolean ownName = input != null && (FileNames.extension(input).equals("in") || tests.containsKey(name));
+                add(
+                        ownName ? FileNames.withoutExtension(requireNonNull(input)) : name,
+                        input,
+                        answer,
+                        arguments,
+                        files);
+            }
+        }
+    }
+
+    /** Other lone files are only named as unused: {@code a.out} may be a program, and {@code input.txt} anything. */
+    private void refuseHalves() {
+        for (String path : List.copyOf(left)) {
+            String name = FileNames.withoutExtension(FileNames.last(path));
+            if (FileNames.extension(path).equals("in") && answersRequired) {
+                throw new Mistake(
+                        folder.resolve(path) + " has no answer. Add " + name + ".ans or " + name + ".out beside it.");
+            } else if (FileNames.extension(path).equals("in")) {
+                add(FileNames.withoutExtension(path), path, null, null, null);
+            }
+        }
+        for (String path : left) {
+            if (FileNames.extension(path).equals("ans")) {
+                throw new Mistake(folder.resolve(path) + " has no input. Add "
+                        + FileNames.withoutExtension(FileNames.last(path)) + ".in beside it, or remove it.");
+            }
+        }
+    }
+
+    private void add(
+            String name,
+            @Nullable String input,
+            @Nullable String answer,
+            @Nullable String arguments,
+            @Nullable String files) {
+        Path written = take(arguments);
+        Conditions conditions =
+                Conditions.NONE.starting(written == null ? List.of() : ArgumentsFile.read(written), take(files));
+        tests.putIfAbsent(name, new TestSpec.Stored(name, take(input), take(answer), written, conditions));
+    }
+
+    private @Nullable Path take(@Nullable String path) {
+        if (path == null) {
+            return null;
+        }
+        left.remove(path);
+        return folder.resolve(path);
+    }
+
+    private void list(Set<Path> others) {
+        try {
+            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), DEEPEST, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes about) {
+                    String path = folder.relativize(inner).toString();
+                    boolean skipped =
+                            !path.isEmpty() && (FileNames.isLitter(path) || others.contains(inner.normalize()));
+                    if (!skipped && FileNames.extension(path).equals("files")) {
+                        left.add(path + "/");
+                        skipped = true;
+                    }
+                    return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
+                    String path = folder.relativize(file).toString();
+                    if (!about.isDirectory()
+                            && !FileNames.isLitter(path)
+                            && !others.contains(file.normalize())
+                            && TestName.of(path).isPresent()
+                            && left.add(path)
+                            && left.size() > 4 * MOST_TESTS) {
+                        throw tooMany();
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+            });
         } catch (IOException e) {
             throw Mistake.of(folder, e);
-        } catch (UncheckedIOException e) {
-            throw Mistake.of(folder, requireNonNull(e.getCause()));
         }
+    }
+
+    private Mistake tooMany() {
+        return new Mistake(folder + " holds more than " + MOST_TESTS + " tests, which is the limit. Split it.");
     }
 }

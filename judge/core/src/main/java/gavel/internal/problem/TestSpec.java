@@ -4,6 +4,8 @@ import gavel.internal.inside.format.DrawSettings;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where one test comes from. */
@@ -13,11 +15,26 @@ public sealed interface TestSpec {
     /** Where it is declared, for messages: a file, with a line if there is one. */
     String place();
 
-    /** Files that someone wrote. Without an answer, the reference gives it. */
-    record Stored(String name, Path input, @Nullable Path answer) implements TestSpec {
+    /** Files that someone wrote. Without an input it is empty, and without an answer the reference gives one. */
+    record Stored(
+            String name,
+            @Nullable Path input,
+            @Nullable Path answer,
+            @Nullable Path arguments,
+            Conditions conditions) implements TestSpec {
+        public Stored(String name, Path input, @Nullable Path answer) {
+            this(name, input, answer, null, Conditions.NONE);
+        }
+
+        public List<Path> files() {
+            return Stream.of(input, arguments, conditions.files(), answer)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+
         @Override
         public String place() {
-            return input.toString();
+            return files().get(0).toString();
         }
     }
 
@@ -45,9 +62,12 @@ public sealed interface TestSpec {
      * One JUnit test, or one case of a parameterised one. It has no input and no answer.
      *
      * @param plainName its name without arguments
-     * @param id JUnit's own
+     * @param id its place among JUnit's engines, classes, methods and cases
+     * @param java the oldest Java that its class compiles with, or 0 for any
+     * @param hidden the full names of classes that a submission may have, and that its class must not take for a library's
      */
-    record Unit(String name, String plainName, String id, BigDecimal weight) implements TestSpec {
+    record Unit(String name, String plainName, String id, BigDecimal weight, int java, List<String> hidden)
+            implements TestSpec {
         @Override
         public String place() {
             return name;

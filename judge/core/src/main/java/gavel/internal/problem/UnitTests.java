@@ -2,6 +2,7 @@ package gavel.internal.problem;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,4 +21,11 @@ public record UnitTests(
         @Nullable Path resources,
         List<Path> ownCode,
         Map<String, BigDecimal> weights,
-        String place) {}
+        String place) {
+    /** A test's class and JUnit itself must be loaded within the limit, and teachers' tests were not written for one. */
+    public static final Duration USUAL_TIME = Duration.ofSeconds(5);
+
+    UnitTests weighted(Map<String, BigDecimal> others) {
+        return new UnitTests(sources, resources, ownCode, others, place);
+    }
+}

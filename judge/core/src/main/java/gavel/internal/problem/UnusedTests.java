@@ -1,7 +1,6 @@
 package gavel.internal.problem;
 
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.archive.Folder;
@@ -12,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,11 +22,9 @@ public final class UnusedTests {
     private static final int DEEPEST = 16;
 
     private static final Pattern TEST_NAME = Pattern.compile(
-            "(?i).*\\.(in|ans|inp|input|output|expected|sol)(\\.txt)?|.+\\.out\\.txt|(?!a\\.out$).+\\.out|(.*[-_ .])?(in|input|out|output|expected|ans|answer)[-_ .]?\\d*\\.txt|test[-_ ]?\\d+\\.txt");
+            "(?i).*\\.(in|ans|args|inp|input|output|expected|sol)(\\.txt)?|.+\\.out\\.txt|(?!a\\.out$).+\\.out|(.*[-_ .])?(in|input|out|output|expected|ans|answer)[-_ .]?\\d*\\.txt|test[-_ ]?\\d+\\.txt");
     private static final Pattern NO_TEST = Pattern.compile(
             "(?i)(readme|license|notes?)\\b.*|.*\\.(md|desc|hint|ya?ml|png|jpe?g|svg|pdf|sh|py|c|cpp|h|java|class|jar|interaction|statement|download)");
-    private static final Pattern JUNIT =
-            Pattern.compile("(?m)^\\h*+import\\s++(static\\s++)?(org\\.junit|junit\\.framework)\\.");
 
     /** The format's own folders, whose files serve other ends than judging. */
     private static final Pattern OTHER_ENDS =
@@ -43,14 +39,32 @@ public final class UnusedTests {
     private UnusedTests(Problem problem) {
         folder = problem.folder();
         packaged = problem.rules().packaged().scoring() != null;
+        problem.rules().assignment().paths().stream().map(Path::normalize).forEach(used::add);
+        problem.rules()
+                .assignment()
+                .junit()
+                .values()
+                .forEach(unit -> unit.ownCode().stream().map(Path::normalize).forEach(used::remove));
+        if (!problem.rules().assignment().junit().isEmpty()) {
+            // A project's build output, and the tests in a solution that is a whole project, are nobody's oversight.
+            Stream.of("target", "build")
+                    .map(folder::resolve)
+                    .map(Path::normalize)
+                    .forEach(used::add);
+            Stream.concat(
+                            Stream.ofNullable(problem.authoring().reference()),
+                            problem.authoring().solutions().stream().map(Authoring.Solution::source))
+                    .map(Path::normalize)
+                    .forEach(used::add);
+        }
         Stream.concat(problem.datasets().stream(), Stream.of(problem.samples()))
                 .flatMap(dataset -> dataset.tests().stream())
                 .forEach(test -> {
+                    Optional.ofNullable(test.conditions().files())
+                            .map(Path::normalize)
+                            .ifPresent(used::add);
                     if (test instanceof TestSpec.Stored stored) {
-                        Stream.of(stored.input(), stored.answer())
-                                .filter(Objects::nonNull)
-                                .map(Path::normalize)
-                                .forEach(used::add);
+                        stored.files().stream().map(Path::normalize).forEach(used::add);
                     } else if (test instanceof TestSpec.Packaged parts) {
                         Stream.concat(parts.input().stream(), parts.answer().stream())
                                 .map(Path::normalize)
@@ -77,23 +91,23 @@ public final class UnusedTests {
 
     private boolean visit(TreeEntry entry) throws IOException {
         String path = entry.path();
-        if (++entries > MOST_ENTRIES || (packaged && OTHER_ENDS.matcher(path).matches())) {
+        if (++entries > MOST_ENTRIES
+                || (packaged && OTHER_ENDS.matcher(path).matches())
+                || used.contains(folder.resolve(path).normalize())) {
             return false;
         }
         if (entry.kind() == TreeEntry.Kind.FOLDER) {
             return FileNames.depth(path) < DEEPEST;
         }
         String name = FileNames.last(path);
-        if (FileNames.extension(name).equals("java")
-                && JUNIT.matcher(Encoding.text(entry.content().slice(0, 20_000).read()))
-                        .find()) {
+        if (JavaTests.isJunit(entry)) {
             if (packaged) {
                 throw new Mistake(
                         folder.resolve(path)
                                 + ": a JUnit test in a package is not supported, and leaving it out could give marks that were not earned. Remove it, or call it from an included Main.java without JUnit.");
             }
             unused.add(path);
-        } else if (!used.contains(folder.resolve(path).normalize()) && isTest(path, name)) {
+        } else if (isTest(path, name)) {
             unused.add(path);
         }
         return false;
@@ -108,6 +122,8 @@ public final class UnusedTests {
                     && TEST_NAME.matcher(name).matches();
         }
         return TEST_NAME.matcher(name).matches()
+                || (path.matches("(?i)(.*/)?(in|inputs?|outputs?|expected)/[^/]*")
+                        && !NO_TEST.matcher(name).matches())
                 || (path.matches("(?i)(tests?|samples?)/.*")
                         && !NO_TEST.matcher(name).matches());
     }
@@ -117,11 +133,10 @@ public final class UnusedTests {
         List<String> paths = problem.authoring().unusedTests();
         return paths.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        problem.name() + " does not use " + Excerpt.names(paths) + ". A test is an X.in with its X.ans"
-                                + (problem.rules().packaged().scoring() != null
-                                        ? ", under data/sample or data/secret"
-                                        : "; beside a gavel.yaml it lies in samples, or in tests/DATASET of a dataset that is listed there")
-                                + ". Rename or move what should count, and remove the rest.");
+                : Optional.of(problem.name() + " does not use " + Excerpt.names(paths)
+                        + (problem.rules().packaged().scoring() != null
+                                ? ". A test is an X.in with its X.ans, under data/sample or data/secret"
+                                : ". A test is an input with its answer, such as X.in and X.ans or input1.txt and output1.txt. Where a gavel.yaml lists datasets, it lies in samples or in tests/DATASET, and JUnit tests are named by \"junit\"")
+                        + ". Rename or move what should count, and remove the rest.");
     }
 }

@@ -1,6 +1,7 @@
 package gavel.internal.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
@@ -23,12 +24,15 @@ public final class ClassData {
     /** What a JVM is started for. */
     public enum Use {
         RUNNING,
-        COMPILING
+        COMPILING,
+        JUNIT
     }
 
     private final InsideJar inside;
+    private final JunitJars junit;
 
-    ClassData(InsideJar inside) {
+    ClassData(InsideJar inside, JunitJars junit) {
+        this.junit = junit;
         this.inside = inside;
     }
 
@@ -36,13 +40,25 @@ public final class ClassData {
         return Optional.ofNullable(System.getProperty(PROPERTY))
                 .map(folder -> Path.of(
                                 folder,
-                                use + "-" + Key.ofOwnFile((inside.hash() + jdk.home() + jdk.version()).getBytes(UTF_8))
+                                use + "-"
+                                        + Key.ofOwnFile((inside.hash()
+                                                        + (use == Use.JUNIT ? junit.hash() : "")
+                                                        + jdk.home()
+                                                        + jdk.version())
+                                                .getBytes(UTF_8))
                                         + ".jsa")
                         .toAbsolutePath());
     }
 
     Optional<Path> find(Jdk jdk, Use use) {
         return file(jdk, use).filter(Files::isReadable);
+    }
+
+    /** Whether there is none, and there is a place for one. */
+    boolean isWanted(Jdk jdk, Use use) {
+        return file(jdk, use)
+                .filter(file -> !Files.exists(file) && Files.isWritable(requireNonNull(file.getParent())))
+                .isPresent();
     }
 
     void keep(Jdk jdk, Use use, ByteSource archive) {

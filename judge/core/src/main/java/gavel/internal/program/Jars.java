@@ -24,7 +24,11 @@ public final class Jars {
 
     public static void write(Path jar, SortedMap<String, ByteSource> files) throws IOException {
         write(new BufferedOutputStream(Files.newOutputStream(jar)), files);
-        // A JVM trusts a class-data archive only with a jar of the same age.
+        stamp(jar);
+    }
+
+    /** A JVM trusts a class-data archive only with a jar of the same age. */
+    static void stamp(Path jar) throws IOException {
         Files.setLastModifiedTime(jar, FileTime.from(STAMP.toInstant(ZoneOffset.UTC)));
     }
 

@@ -4,11 +4,13 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.unit.Size;
 import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.inside.junit.JunitMain;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.inside.rehearsal.Rehearsal;
 import gavel.internal.inside.warm.WarmServer;
 import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.language.Jdk;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,12 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The command line of every JVM in the sandbox, and what such a JVM leaves behind about its heap. */
 public final class Jvm {
-    public static final String CLASS_LIST = "classes.txt";
+    static final String CLASS_LIST = "classes.txt";
 
+    private static final String TESTS = "tests";
     private static final String LOG = "jvm.log";
     private static final String GC_LOG = "gc.log";
     private static final Pattern FULL_COLLECTION = Pattern.compile("Pause Full [^\\n]{0,100}?->(\\d{1,9})M");
@@ -60,36 +64,86 @@ public final class Jvm {
     private final InsideJar inside;
     private final ClassData classData;
 
-    public Jvm(InsideJar inside) {
+    private final JunitJars junit;
+
+    public Jvm(InsideJar inside, JunitJars junit) {
         this.inside = inside;
-        classData = new ClassData(inside);
+        this.junit = junit;
+        classData = new ClassData(inside, junit);
+    }
+
+    ClassData classData() {
+        return classData;
     }
 
     /** Starts one of Gavel's own main classes, with a program's folder mounted if there is one. */
     public Command command(
             Jdk jdk, List<String> flags, Program.@Nullable Java program, Class<?> main, List<String> args) {
+        Map<String, Path> mounts = program == null ? Map.of() : Map.of(Program.MOUNT, program.folder());
+        return command(
+                jdk,
+                ClassData.Use.RUNNING,
+                withPreview(flags, program),
+                mounts,
+                main == Launch.class ? List.of(programJar()) : List.of(),
+                main,
+                args);
+    }
+
+    private static List<String> withPreview(List<String> flags, Program.@Nullable Java program) {
+        return program != null && program.preview()
+                ? Stream.concat(flags.stream(), Stream.of("--enable-preview")).toList()
+                : flags;
+    }
+
+    private Command command(
+            Jdk jdk,
+            ClassData.Use use,
+            List<String> flags,
+            Map<String, Path> folders,
+            List<String> jars,
+            Class<?> main,
+            List<String> args) {
         List<String> words =
                 new ArrayList<>(List.of(jdk.home().resolve("bin/java").toString()));
         words.addAll(FLAGS);
         words.addAll(flags);
-        Map<String, Path> mounts = new HashMap<>(Map.of(InsideJar.MOUNT, inside.folder()));
-        if (main != Rehearsal.class) {
-            classData
-                    .find(jdk, main == CompileServer.class ? ClassData.Use.COMPILING : ClassData.Use.RUNNING)
-                    .ifPresent(archive -> {
-                        mounts.put(ClassData.MOUNT, archive);
-                        words.add("-XX:SharedArchiveFile=" + Command.path(ClassData.MOUNT));
-                    });
+        Map<String, Path> mounts = new HashMap<>(folders);
+        mounts.put(InsideJar.MOUNT, inside.folder());
+        if (use != ClassData.Use.RUNNING) {
+            mounts.put(JunitJars.MOUNT, junit.folder());
         }
-        String classPath = InsideJar.PATH;
-        if (program != null) {
-            mounts.put(Program.MOUNT, program.folder());
-            classPath += main == Launch.class ? ":" + programJar() : "";
-            words.addAll(program.preview() ? List.of("--enable-preview") : List.of());
-        }
-        words.addAll(List.of("-cp", classPath, main.getName()));
+        classData.find(jdk, use).filter(any -> main != Rehearsal.class).ifPresent(archive -> {
+            mounts.put(ClassData.MOUNT, archive);
+            words.add("-XX:SharedArchiveFile=" + Command.path(ClassData.MOUNT));
+        });
+        List<String> classPath = new ArrayList<>(List.of(InsideJar.PATH));
+        classPath.addAll(use == ClassData.Use.JUNIT ? JunitJars.usual() : List.of());
+        classPath.addAll(jars);
+        words.addAll(List.of("-cp", String.join(":", classPath), main.getName()));
         words.addAll(args);
         return new Command(words, mounts, jdk.folders(), false);
+    }
+
+    /** Waits for sources to compile. */
+    public Command compiler(Jdk jdk, List<String> flags) {
+        return command(
+                jdk, ClassData.Use.COMPILING, flags, Map.of(), List.of(), CompileServer.class, JunitJars.usual());
+    }
+
+    /** Runs the JUnit tests in a folder's jar on a program. Nothing of the program comes before JUnit or the tests. */
+    public Command junit(Jdk jdk, Path tests, Program.Java program, Size memory) {
+        List<String> flags = new ArrayList<>(new Heap(memory).flags());
+        flags.addAll(List.of("-ea", "-Xss16m"));
+        return command(
+                        jdk,
+                        ClassData.Use.JUNIT,
+                        withPreview(flags, program),
+                        Map.of(TESTS, tests, Program.MOUNT, program.folder()),
+                        List.of(Command.path(TESTS) + "/" + JunitMain.TESTS_JAR, programJar(), JunitJars.rare()),
+                        JunitMain.class,
+                        List.of())
+                .in(new WorkFolder(program.work().data(), null, null));
     }
 
     /** Runs a program's main method once. */
@@ -110,35 +164,28 @@ public final class Jvm {
     }
 
     /** A run that leaves the list of the classes that it loaded among its results, as {@link #CLASS_LIST}. */
-    public Command rehearse(Jdk jdk, List<String> args) {
+    Command rehearse(Jdk jdk, ClassData.Use use, List<String> args) {
         return command(
                 jdk,
+                use,
                 List.of(
                         "-Xmx256m",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:DumpLoadedClassList=" + Command.RESULTS + "/" + CLASS_LIST),
-                null,
+                Map.of(),
+                List.of(),
                 Rehearsal.class,
                 args);
     }
 
     /** A run that reads such a list from its input, and leaves a class-data archive among its results. */
-    public Command archive(Jdk jdk) {
+    Command archive(Jdk jdk, ClassData.Use use) {
         List<String> flags = List.of(
                 "-Xmx256m",
                 "-Xshare:dump",
                 "-XX:SharedClassListFile=/dev/stdin",
                 "-XX:SharedArchiveFile=" + Command.RESULTS + "/" + ClassData.MOUNT);
-        return command(jdk, flags, null, Rehearsal.class, List.of());
-    }
-
-    /** Returns whether the run left an archive. */
-    public boolean keepArchive(Jdk jdk, ClassData.Use use, Facts run) {
-        ByteSource archive = run.succeeded() ? run.results().get(ClassData.MOUNT) : null;
-        if (archive != null) {
-            classData.keep(jdk, use, archive);
-        }
-        return archive != null;
+        return command(jdk, use, flags, Map.of(), List.of(), Rehearsal.class, List.of());
     }
 
     /** Where a program's jar is seen in the sandbox. */

@@ -30,6 +30,7 @@ public sealed interface Program {
     /**
      * Classes in {@link #JAR}.
      *
+     * @param mainClass empty for classes that only JUnit can run
      * @param preview whether they use the JDK's preview features
      */
     record Java(Language language, Path folder, Jdk jdk, String mainClass, boolean preview, WorkFolder work)

@@ -24,7 +24,7 @@ public final class Repeats {
     private int inVain;
 
     /** Whether a second run, alone, might end otherwise. */
-    static boolean inDoubt(Run run, Limits limits) {
+    public static boolean inDoubt(Run run, Limits limits) {
         Facts facts = run.facts();
         // The kernel's out-of-memory killer leaves no other trace than its signal.
         boolean killed = facts.signal() == SIGKILL && !facts.attempts().selfKill();
@@ -34,16 +34,20 @@ public final class Repeats {
                                 && (Seconds.exceeds(facts.cpu(), limits.time()) || killed)));
     }
 
-    static Duration patient(Limits limits) {
+    public static Duration patient(Limits limits) {
         return limits.wall().multipliedBy(PATIENCE);
     }
 
     /** Whether one more may be made, which is then counted. */
-    synchronized boolean take() {
+    public synchronized boolean take() {
         return inVain < MOST_IN_VAIN && made++ < MOST;
     }
 
-    synchronized void note(Run second, Limits limits) {
-        inVain += Verdicts.failure(second, limits).isPresent() ? 1 : 0;
+    void note(Run second, Limits limits) {
+        note(Verdicts.failure(second, limits).isEmpty());
+    }
+
+    public synchronized void note(boolean helped) {
+        inVain += helped ? 0 : 1;
     }
 }

@@ -45,6 +45,7 @@ public final class Session implements AutoCloseable {
     private final Wire wire;
     private volatile Facts.Stop overdue = Facts.Stop.NONE;
     private volatile boolean open = true;
+    private volatile Duration waited = Duration.ZERO;
     private boolean called;
     private volatile Usage total = Usage.NONE;
     private Usage last = Usage.NONE;
@@ -94,6 +95,7 @@ public final class Session implements AutoCloseable {
             total = now;
             overdue = Facts.Stop.CPU;
         } else if (System.nanoTime() - deadline > 0) {
+            waited = process.waited();
             overdue = Facts.Stop.WALL;
         }
         return overdue != Facts.Stop.NONE;
@@ -117,6 +119,11 @@ public final class Session implements AutoCloseable {
     /** The same since it started: after its last call, or when it was killed for its CPU time. */
     public Usage total() {
         return total;
+    }
+
+    /** If it was killed for its wall time, how long it had been ready to run without a core since it started. */
+    public Duration waited() {
+        return waited;
     }
 
     /** Whether it has not been called yet. */

@@ -2,14 +2,18 @@ package gavel.internal.sandbox;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.Splitter;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Size;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +117,23 @@ final class Supervised implements AutoCloseable {
         } catch (IOException e) {
             return Usage.NONE;
         }
+    }
+
+    /** The longest that any of its threads has been ready to run without a core. */
+    Duration waited() {
+        long longest = 0;
+        for (File task : Objects.requireNonNullElse(new File("/proc/" + program + "/task").listFiles(), new File[0])) {
+            try {
+                longest = Math.max(
+                        longest,
+                        Long.parseLong(Splitter.on(' ')
+                                .splitToList(Files.readString(task.toPath().resolve("schedstat")))
+                                .get(1)));
+            } catch (IOException e) {
+                // The thread has ended.
+            }
+        }
+        return Duration.ofNanos(longest);
     }
 
     /** Its process id, or 0. Each process between us and it has one thread and one child. */

@@ -118,7 +118,7 @@ class SecondDrawTest {
             };
             Result result = judge.judge(
                     Fixtures.ENGINE.suites().load(programs, 0),
-                    judge.compile(programs.problem(), folder.resolve("a.py")),
+                    judge.compile(programs, folder.resolve("a.py")),
                     watching,
                     (dataset, verdict) -> {});
             assertThat(result.datasets()).map(DatasetResult::name).containsExactly("closed", "open");

@@ -7,9 +7,9 @@ import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
 import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
-import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.program.build.CompileLimits;
 import gavel.internal.program.build.Role;
 import gavel.internal.run.Verdict;
@@ -56,7 +56,7 @@ class StressTest {
                 "brute.py",
                 oracle);
         return stress(
-                ProblemReader.bare("three", folder, List.of()),
+                new FoundTests(List.of(), null).problem("three", folder),
                 folder.resolve("sub.py"),
                 folder.resolve("brute.py"),
                 folder.resolve("gen.c"),

@@ -19,6 +19,7 @@ import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.program.InsideJar;
 import gavel.internal.program.Limits;
+import gavel.internal.program.build.Role;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
@@ -73,7 +74,8 @@ public final class TestData {
 
     public Suite prepare() {
         List<ThreadPool.Task<TestCase>> tasks = new ArrayList<>();
-        List<Dataset> datasets = Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
+        List<Dataset> datasets = Stream.concat(
+                        Stream.of(problem.samples()), threads.map(problem.datasets(), this::listed).stream())
                 .toList();
         datasets.forEach(dataset ->
                 dataset.tests().forEach(spec -> tasks.add(threads.start(() -> test(dataset, spec)))));
@@ -92,12 +94,22 @@ public final class TestData {
         }
     }
 
+    private Dataset listed(Dataset dataset) {
+        return programs.units().has(dataset)
+                ? programs.units().listed(dataset, source -> programs.program(source, Role.SOLUTION))
+                : dataset;
+    }
+
     /** How many inputs and answers had to be made, because the cache did not have them. */
     public int made() {
         return made.get();
     }
 
     private TestCase test(Dataset dataset, TestSpec spec) {
+        if (spec instanceof TestSpec.Unit) {
+            TestFile empty = TestFile.empty(cache);
+            return new TestCase(spec, empty, empty, "");
+        }
         TestFile input = input(dataset, spec);
         String bounds = programs.format()
                 .map(format -> validate(format, dataset, spec, input))
@@ -112,7 +124,7 @@ public final class TestData {
 
     private TestFile input(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Stored stored) {
-            return TestFile.stored(stored.input(), cache);
+            return stored.input() == null ? TestFile.empty(cache) : TestFile.stored(stored.input(), cache);
         }
         if (spec instanceof TestSpec.Packaged packaged) {
             return TestFile.joined(packaged.input(), cache);
@@ -155,8 +167,11 @@ public final class TestData {
     }
 
     private String validate(FormatTool format, Dataset dataset, TestSpec spec, TestFile input) {
-        List<Dataset> candidates =
-                dataset.isSample() ? com.google.common.collect.Lists.reverse(problem.datasets()) : List.of(dataset);
+        List<Dataset> candidates = dataset.isSample()
+                ? com.google.common.collect.Lists.reverse(problem.datasets().stream()
+                        .filter(other -> !programs.units().has(other))
+                        .toList())
+                : List.of(dataset);
         String key = Key.of(
                 programs.hash(format.source()),
                 input.hash(),
@@ -184,7 +199,12 @@ public final class TestData {
 
     private TestFile answer(Dataset dataset, TestSpec spec, TestFile input) {
         Path reference = requireNonNull(problem.authoring().reference());
-        return TestFile.cached(cache, "answer", Key.of(programs.hash(reference), input.hash()), file -> {
+        String key = Key.of(
+                programs.hash(reference),
+                input.hash(),
+                programs.assembler().hash(),
+                programs.assembler().hash(spec));
+        return TestFile.cached(cache, "answer", key, file -> {
             announce("Solving", dataset, spec);
             Duration time = Collections.max(
                     List.of(Limits.OWN.time(), dataset.limits().time().multipliedBy(5)));
@@ -192,7 +212,7 @@ public final class TestData {
                     Limits.OWN.memory().bytes(), dataset.limits().memory().bytes()));
             Limits limits = Limits.OWN.withTime(time).withMemory(memory);
             try (Output output =
-                    outputOf(reference, programs.runSolution(reference, input.content(), limits), limits, spec)) {
+                    outputOf(reference, programs.runSolution(reference, spec, input.content(), limits), limits, spec)) {
                 output.copyTo(MoreFiles.asByteSink(file));
             }
         });
@@ -202,6 +222,9 @@ public final class TestData {
         // Any uncaught exception counts, even one in another thread: the output may be cut short.
         Ruling ruling =
                 Verdicts.decide(run, limits, () -> run.crash() == null ? Ruling.ACCEPTED : new Ruling(Verdict.WA, ""));
+        if (ruling.accepted() && run.facts().attempts().noOutputFile()) {
+            ruling = new Ruling(Verdict.WA, "it did not write the file that \"output-file\" names");
+        }
         if (ruling.accepted()) {
             return run.output();
         }

@@ -40,6 +40,10 @@ public record TestFile(Path path, String hash, long size) {
         }
     }
 
+    static TestFile empty(Cache cache) {
+        return cached(cache, "clean", "empty", Files::createFile);
+    }
+
     /** A package's file as it is, or its parts put together. */
     static TestFile joined(List<Path> parts, Cache cache) {
         ByteSource content =

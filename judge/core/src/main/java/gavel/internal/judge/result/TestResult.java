@@ -63,7 +63,11 @@ public record TestResult(
 
     /** A test on which no run was measured. */
     public static TestResult judgeError(String name, String message) {
-        return new TestResult(name, Verdict.JE, Duration.ZERO, new Size(0), message, false, false, "", "", null, null);
+        return unrun(name, Verdict.JE, message);
+    }
+
+    public static TestResult unrun(String name, Verdict verdict, String message) {
+        return new TestResult(name, verdict, Duration.ZERO, new Size(0), message, false, false, "", "", null, null);
     }
 
     public boolean accepted() {

@@ -7,6 +7,9 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
+import gavel.internal.judge.given.Assembler;
+import gavel.internal.judge.given.ProgramFiles;
+import gavel.internal.judge.unit.UnitDatasets;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
@@ -40,6 +43,8 @@ public final class ProblemPrograms implements AutoCloseable {
 
     private final Builder builder;
     private final Languages languages;
+    private final Assembler assembler;
+    private final UnitDatasets units;
     private final ToolRunner runner;
     private final Consumer<Event> events;
     private final Problem problem;
@@ -53,7 +58,15 @@ public final class ProblemPrograms implements AutoCloseable {
     private final Lease lease = Lease.current();
 
     public ProblemPrograms(
-            Problem problem, Builder builder, Languages languages, ToolRunner runner, Consumer<Event> events) {
+            Problem problem,
+            Builder builder,
+            Languages languages,
+            Assembler assembler,
+            UnitDatasets units,
+            ToolRunner runner,
+            Consumer<Event> events) {
+        this.units = units;
+        this.assembler = assembler;
         this.builder = builder;
         this.languages = languages;
         this.runner = runner;
@@ -84,6 +97,14 @@ public final class ProblemPrograms implements AutoCloseable {
 
     public Problem problem() {
         return problem;
+    }
+
+    public Assembler assembler() {
+        return assembler;
+    }
+
+    public UnitDatasets units() {
+        return units;
     }
 
     public Optional<FormatTool> format() {
@@ -128,18 +149,12 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** What a test gives a program besides its input. */
     public Invocation invocation(TestSpec test) {
-        return new Invocation(test.conditions().args(), List.of());
+        return assembler.invocation(test);
     }
 
     /** Changes when the way of checking does. */
     public String checkerHash() {
         return checkers.hash(this::hash);
-    }
-
-    /** Changes when the files that a package adds to each submission do. */
-    public String includedHash() {
-        Path included = problem.rules().packaged().included();
-        return included == null ? "" : hash(included);
     }
 
     /** A hash of the program's source, for which it need not be built. */
@@ -160,8 +175,8 @@ public final class ProblemPrograms implements AutoCloseable {
     }
 
     /** Runs the reference, under the rules of a submission. */
-    public Run runSolution(Path source, ByteSource input, Limits limits) {
-        return runner.solution(program(source, Role.SOLUTION), input, limits);
+    public Run runSolution(Path source, TestSpec test, ByteSource input, Limits limits) {
+        return runner.solution(program(source, Role.SOLUTION), invocation(test), input, limits);
     }
 
     /** Whether one of a package's programs is in a language that Gavel knows. */
@@ -182,7 +197,7 @@ public final class ProblemPrograms implements AutoCloseable {
                     && testlib.source().equals(source)) {
                 bundle = bundle.with(bundle(testlib.header()).files());
             }
-            return builder.build(bundle, role).program();
+            return (role == Role.SOLUTION ? assembler.own(bundle) : builder.build(bundle, role)).program();
         } catch (Rejected e) {
             throw faulty(source, e);
         }

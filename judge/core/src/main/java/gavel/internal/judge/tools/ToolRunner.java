@@ -7,6 +7,7 @@ import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
+import gavel.internal.run.Invocation;
 import gavel.internal.run.Run;
 import gavel.internal.run.check.OutputChecker;
 import gavel.internal.sandbox.Sandbox;
@@ -44,7 +45,7 @@ public final class ToolRunner {
         return cold.helper(program, args, input, Limits.OWN, Map.of());
     }
 
-    Run solution(Program program, ByteSource input, Limits limits) {
-        return cold.judged(program, List.of(), input, limits);
+    Run solution(Program program, Invocation invocation, ByteSource input, Limits limits) {
+        return cold.judged(invocation.of(program), invocation.args(), input, limits);
     }
 }

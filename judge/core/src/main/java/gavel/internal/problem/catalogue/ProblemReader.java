@@ -2,17 +2,11 @@ package gavel.internal.problem.catalogue;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.problem.Authoring;
-import gavel.internal.problem.Dataset;
+import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.GavelYaml;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.Rules;
-import gavel.internal.problem.TestFolder;
-import gavel.internal.problem.TestSpec;
 import gavel.internal.problem.UnusedTests;
 import gavel.internal.problem.kattis.PackageReader;
-import gavel.internal.program.Limits;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +16,6 @@ import java.util.stream.Stream;
 
 /** Picks the reader for a problem's folder, zip or file. */
 public final class ProblemReader {
-    private static final String BARE_DATASET = "tests";
 
     private final Path cache;
 
@@ -37,7 +30,7 @@ public final class ProblemReader {
                 .orElseThrow(() -> new Mistake(
                         Files.exists(path)
                                 ? path
-                                        + " is not a problem. Name a folder or zip with a gavel.yaml, a problem.yaml, or tests as X.in and X.ans. The problem comes before the submission."
+                                        + " is not a problem. Name a folder or zip with a gavel.yaml, a problem.yaml, tests such as X.in and X.ans, or JUnit tests. The problem comes before the submission."
                                 : path + ": no such file or folder."));
     }
 
@@ -56,22 +49,7 @@ public final class ProblemReader {
         if (PackageReader.isPackage(path)) {
             return Optional.of(PackageReader.read(path));
         }
-        List<TestSpec> tests = TestFolder.read(path, true);
-        return tests.isEmpty() ? Optional.empty() : Optional.of(bare(FileNames.of(path), path, tests));
-    }
-
-    /** One dataset of 100 points, with the exact checker and the default limits. */
-    public static Problem bare(String name, Path folder, List<TestSpec> tests) {
-        Dataset dataset = new Dataset(BARE_DATASET, BigDecimal.valueOf(100), Limits.DEFAULT, false, false, tests);
-        return new Problem(
-                name,
-                name,
-                folder,
-                null,
-                Dataset.samples(Limits.DEFAULT, List.of()),
-                List.of(dataset),
-                Rules.DEFAULT,
-                Authoring.NONE);
+        return FoundTests.problem(path);
     }
 
     private static boolean isGavelYaml(String name) {

@@ -26,17 +26,19 @@ record DataFolder(Path folder, String path, List<Member> members) {
     private static final int DEEPEST = 16;
     private static final Pattern PART = Pattern.compile("(.+)\\.(in|ans)(?:\\.part(\\d{1,4}))?");
 
-    /** A test, with the parts of its two files, or else a folder. */
+    /** A test, with the parts of its two files and perhaps files for the working folder, or else a folder. */
     record Member(
             String name,
             List<Path> input,
             List<Path> answer,
+            @Nullable Path files,
             @Nullable DataFolder folder) {}
 
     static DataFolder read(PackageFolder files, String path, AtomicInteger seen) {
         Path folder = files.resolve("data/" + path);
         List<Member> members = new ArrayList<>();
         Map<String, Member> tests = new TreeMap<>();
+        Map<String, Path> extras = new TreeMap<>();
         for (Path child : files.children(folder)) {
             String name = FileNames.of(child);
             Matcher part = PART.matcher(name);
@@ -45,13 +47,12 @@ record DataFolder(Path folder, String path, List<Member> members) {
                         + DEEPEST + " levels, which is the limit.");
             }
             if (Files.isDirectory(child) && name.endsWith(".files")) {
-                throw new Mistake(child
-                        + ": files for a submission's working folder are not supported, and could change verdicts.");
+                extras.put(FileNames.withoutExtension(name), files.inside(child));
             } else if (Files.isDirectory(child)) {
-                members.add(new Member(name, List.of(), List.of(), read(files, path + "/" + name, seen)));
+                members.add(new Member(name, List.of(), List.of(), null, read(files, path + "/" + name, seen)));
             } else if (part.matches()) {
                 Member test = tests.computeIfAbsent(
-                        part.group(1), base -> new Member(base, new ArrayList<>(), new ArrayList<>(), null));
+                        part.group(1), base -> new Member(base, new ArrayList<>(), new ArrayList<>(), null, null));
                 List<Path> parts = part.group(2).equals("in") ? test.input() : test.answer();
                 if (part.group(3) != null && Integer.parseInt(part.group(3)) != parts.size()) {
                     throw new Mistake(
@@ -68,7 +69,12 @@ record DataFolder(Path folder, String path, List<Member> members) {
                 throw new Mistake(folder.resolve(test.name() + (test.input().isEmpty() ? ".in" : ".ans"))
                         + ": this data file is missing. Get the whole package, or generate its data.");
             }
-            members.add(test);
+            members.add(new Member(test.name(), test.input(), test.answer(), extras.remove(test.name()), null));
+        }
+        for (Path lone : extras.values()) {
+            throw new Mistake(
+                    lone
+                            + ": no test has this name, so no program would get these files. Add its .in and .ans, or remove it.");
         }
         members.sort(Comparator.comparing(Member::name));
         return new DataFolder(folder, path, members);

@@ -107,6 +107,6 @@ record GroupSettings(Map<String, Node> own, Map<String, Node> inherited, Map<Str
                 node.entries().forEach((name, args) -> validatorArgs.put(name, args.words()));
             }
         });
-        return new Conditions(find("args").map(Node::words).orElse(List.of()), checkerArgs, validatorArgs, null);
+        return new Conditions(find("args").map(Node::words).orElse(List.of()), null, checkerArgs, validatorArgs, null);
     }
 }

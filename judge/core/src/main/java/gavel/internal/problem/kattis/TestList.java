@@ -70,7 +70,14 @@ final class TestList {
         GroupSettings own =
                 metadata.isLegacy() ? settings : settings.with(folder.folder().resolve(test.name() + ".yaml"));
         Conditions conditions = own.conditions(metadata.validatorFlags()).worth(mostPoints);
-        tests.put(path, new TestSpec.Packaged(test.name(), path, test.input(), test.answer(), conditions));
+        tests.put(
+                path,
+                new TestSpec.Packaged(
+                        test.name(),
+                        path,
+                        test.input(),
+                        test.answer(),
+                        conditions.starting(conditions.args(), test.files())));
         if (!own.find("full_feedback").map(Node::flag).orElse(true)) {
             withoutFullFeedback.add(path);
         }

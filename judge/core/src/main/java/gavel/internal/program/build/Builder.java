@@ -41,23 +41,21 @@ public final class Builder {
 
     /** For a program that must leave no doubt about where it starts, such as one of a problem's own. */
     public Built build(Bundle bundle, Role role) throws Rejected {
-        List<Candidate> all = candidates(bundle, role);
-        List<Candidate> favoured =
-                all.size() == 1 ? all : all.stream().filter(Candidate::favoured).toList();
-        if (favoured.size() != 1) {
-            throw Candidate.unclear(all.stream().map(Candidate::name).toList());
-        }
-        return favoured.get(0).built();
+        return Candidate.sole(candidates(bundle, role));
+    }
+
+    public List<Candidate> candidates(Bundle bundle, Role role) throws Rejected {
+        return candidates(bundle, role, JavaGivens.NONE);
     }
 
     /** The programs that it could be; mostly one. */
     @SuppressWarnings("try") // The share is only held.
-    public List<Candidate> candidates(Bundle bundle, Role role) throws Rejected {
+    public List<Candidate> candidates(Bundle bundle, Role role, JavaGivens givens) throws Rejected {
         try (HeapShare share = HeapShare.take(Contents.size(
                 bundle.where(path -> languages.of(path).isPresent()).values()))) {
             List<Candidate> found = role == Role.HELPER && ScriptBuilder.isScripted(bundle)
                     ? List.of(new Candidate(bundle.name(), new Built(scripts.build(bundle), List.of()), true, true))
-                    : inAnyLanguage(bundle, role);
+                    : inAnyLanguage(bundle, role, givens);
             if (found.size() > Candidate.MOST) {
                 throw Candidate.unclear(found.stream().map(Candidate::name).toList());
             }
@@ -72,13 +70,13 @@ public final class Builder {
     }
 
     /** Scripts beside compiled code are taken for helpers, unless that code reads no input. */
-    private List<Candidate> inAnyLanguage(Bundle bundle, Role role) throws Rejected {
+    private List<Candidate> inAnyLanguage(Bundle bundle, Role role, JavaGivens givens) throws Rejected {
         SubmittedLanguages present = new SubmittedLanguages(bundle, languages);
         List<Candidate> found = new ArrayList<>();
         List<Rejected> failures = new ArrayList<>();
         for (Language language : present.first()) {
             try {
-                in(language, bundle, role, present)
+                in(language, bundle, role, givens, present)
                         .forEach(each -> found.add(
                                 each.favoured(each.favoured() && present.first().size() == 1)));
             } catch (Rejected e) {
@@ -94,7 +92,7 @@ public final class Builder {
         found.replaceAll(each -> each.favoured(each.favoured() || found.size() == 1));
         for (Language language : role == Role.SOLUTION ? present.scriptsBesideThem() : List.<Language>of()) {
             try {
-                in(language, bundle, role, present).stream()
+                in(language, bundle, role, givens, present).stream()
                         .filter(Candidate::readsInput)
                         .forEach(each -> found.add(each.favoured(false)));
             } catch (Rejected e) {
@@ -104,14 +102,16 @@ public final class Builder {
         return found;
     }
 
-    private List<Candidate> in(Language language, Bundle bundle, Role role, SubmittedLanguages present)
+    private List<Candidate> in(
+            Language language, Bundle bundle, Role role, JavaGivens givens, SubmittedLanguages present)
             throws Rejected {
         if (role.kitInterface().isPresent() && !language.isJava()) {
             throw new Rejected(bundle.name() + " must be Java that implements "
                     + role.kitInterface().get().getName() + ".");
         }
         present.refusePython2(language);
-        List<Candidate> found = language.isJava() ? java.build(bundle, language, role) : others.build(bundle, language);
+        List<Candidate> found =
+                language.isJava() ? java.build(bundle, language, role, givens) : others.build(bundle, language);
         return found.stream()
                 .map(each -> each.withNotes(present.notesFor(language), List.of()))
                 .toList();

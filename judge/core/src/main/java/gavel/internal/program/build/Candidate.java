@@ -1,9 +1,12 @@
 package gavel.internal.program.build;
 
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.program.Program;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.Rejected;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +27,24 @@ public record Candidate(String name, Built built, boolean readsInput, boolean fa
     Candidate withNotes(List<String> before, List<String> after) {
         List<String> notes =
                 Stream.of(before, built.notes(), after).flatMap(List::stream).toList();
-        return new Candidate(name, new Built(built.program(), notes), readsInput, favoured);
+        return new Candidate(name, new Built(built.program(), notes, built.flags()), readsInput, favoured);
+    }
+
+    /** With this said, and starting in a folder with more in it. */
+    public Candidate given(List<String> notes, UnaryOperator<WorkFolder> folder) {
+        Program program = built.program().in(folder.apply(built.program().work()));
+        return new Candidate(name, new Built(program, built.notes(), built.flags()), readsInput, favoured)
+                .withNotes(notes, List.of());
+    }
+
+    /** The one that is meant, of a program that must leave no doubt about it, such as one of a problem's own. */
+    public static Built sole(List<Candidate> all) throws Rejected {
+        List<Candidate> favoured =
+                all.size() == 1 ? all : all.stream().filter(Candidate::favoured).toList();
+        if (favoured.size() != 1) {
+            throw unclear(all.stream().map(Candidate::name).toList());
+        }
+        return favoured.get(0).built();
     }
 
     /** With a note on why it was taken. */

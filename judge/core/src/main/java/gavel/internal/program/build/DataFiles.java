@@ -146,7 +146,11 @@ final class DataFiles {
                 program = besideItsSources(script, placed, entry);
             }
         }
-        return new Candidate(name, new Built(program, notes), candidate.readsInput(), candidate.favoured());
+        return new Candidate(
+                name,
+                new Built(program, notes, candidate.built().flags()),
+                candidate.readsInput(),
+                candidate.favoured());
     }
 
     /** A script may also look for its files beside itself. */

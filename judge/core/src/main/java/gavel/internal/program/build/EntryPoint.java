@@ -121,6 +121,21 @@ final class EntryPoint {
         return new Start(found.get(0), true, true, "");
     }
 
+    /** The class that the problem names, in whatever package. */
+    Start named(String wanted) throws Rejected {
+        List<String> found = Starts.narrowed(
+                names(outline -> FileNames.last(outline.name).equals(FileNames.last(wanted.replace('.', '/')))
+                        && inheritsMain(outline)),
+                wanted::equals);
+        if (found.size() != 1) {
+            throw found.isEmpty()
+                    ? new Rejected("There is no class " + Excerpt.line(wanted, 200)
+                            + " with a main method, which is where this problem starts a program.")
+                    : Candidate.unclear(found);
+        }
+        return new Start(found.get(0), true, true, "");
+    }
+
     /**
      * The classes whose main method could be meant, given those that manifests and build files name. A name may come from an IDE's
      * untouched template, so it settles the matter only for a class that reads input.

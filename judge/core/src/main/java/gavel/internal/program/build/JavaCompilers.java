@@ -65,29 +65,40 @@ public final class JavaCompilers implements AutoCloseable {
         sessions(jdk).borrowNew().close();
     }
 
+    Compiled compile(
+            Jdk jdk, CompileServer.Job job, Map<String, byte[]> sources, Map<String, ByteSource> library, Spool spool)
+            throws Rejected {
+        Compiled compiled = call(jdk, job, sources, library, wire -> reply(wire, spool));
+        if (!compiled.classes().keySet().stream().allMatch(ClassFile::isStorable)) {
+            throw new Rejected("A class's name has control characters, or more than 1000 characters. Rename it.");
+        }
+        return compiled;
+    }
+
     /** A limit counts against a source only in a compiler that has compiled nothing else. */
-    Compiled compile(Jdk jdk, Map<String, byte[]> sources, Map<String, ByteSource> library, Spool spool)
+    <T> T call(
+            Jdk jdk,
+            CompileServer.Job job,
+            Map<String, byte[]> sources,
+            Map<String, ByteSource> library,
+            Session.Exchange<T> reader)
             throws Rejected {
         Sessions sessions = sessions(jdk);
         for (boolean fresh = cold; ; fresh = true) {
             try (Sessions.Loan loan = fresh ? sessions.borrowNew() : sessions.borrow()) {
                 fresh |= loan.session().isNew();
-                Compiled compiled = loan.session().call(limits.time(), limits.wall(), wire -> {
-                    wire.write(sources).write(library.size());
+                T reply = loan.session().call(limits.time(), limits.wall(), wire -> {
+                    wire.write(job).write(sources).write(library.size());
                     for (Map.Entry<String, ByteSource> file : library.entrySet()) {
                         wire.write(file.getKey()).write(file.getValue().read());
                     }
                     wire.send();
-                    return reply(wire, spool);
+                    return reader.over(wire);
                 });
                 if (cold) {
                     loan.session().close();
                 }
-                if (!compiled.classes().keySet().stream().allMatch(ClassFile::isStorable)) {
-                    throw new Rejected(
-                            "A class's name has control characters, or more than 1000 characters. Rename it.");
-                }
-                return compiled;
+                return reply;
             } catch (Session.Ended ended) {
                 if (fresh) {
                     throw blame(jdk, ended);
@@ -124,9 +135,7 @@ public final class JavaCompilers implements AutoCloseable {
     private Session open(Jdk jdk) {
         List<String> flags =
                 List.of("-Xmx" + limits.memory().bytes(), "-Xms64m", "-Xmn32m", "-Xss16m", "-XX:TieredStopAtLevel=1");
-        return sandbox.open(
-                jvm.command(jdk, flags, null, CompileServer.class, List.of()),
-                limits.memory().plus(Heap.ALLOWANCE));
+        return sandbox.open(jvm.compiler(jdk, flags), limits.memory().plus(Heap.ALLOWANCE));
     }
 
     @Override

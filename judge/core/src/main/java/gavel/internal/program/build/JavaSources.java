@@ -8,6 +8,7 @@ import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.inside.javac.CompileServer;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Jdk;
 import gavel.internal.submission.language.Jdks;
@@ -48,11 +49,18 @@ final class JavaSources {
     private record Attempt(Jdk jdk, JavaCompilers.Compiled compiled) {}
 
     private final JavaCompilers compilers;
+    private final CompileServer.Job job;
     private final Jdks jdks;
     private final SortedMap<String, ByteSource> classPath;
     private final Spool spool;
 
-    JavaSources(JavaCompilers compilers, Jdks jdks, SortedMap<String, ByteSource> classPath, Spool spool) {
+    JavaSources(
+            JavaCompilers compilers,
+            CompileServer.Job job,
+            Jdks jdks,
+            SortedMap<String, ByteSource> classPath,
+            Spool spool) {
+        this.job = job;
         this.compilers = compilers;
         this.jdks = jdks;
         this.classPath = classPath;
@@ -84,10 +92,10 @@ final class JavaSources {
     }
 
     private Attempt onAnyJdk(SortedMap<String, byte[]> sources) throws Rejected {
-        JavaCompilers.Compiled compiled = compilers.compile(jdks.usual(), sources, classPath, spool);
+        JavaCompilers.Compiled compiled = compilers.compile(jdks.usual(), job, sources, classPath, spool);
         return compiled.succeeded() || jdks.newest().equals(jdks.usual())
                 ? new Attempt(jdks.usual(), compiled)
-                : new Attempt(jdks.newest(), compilers.compile(jdks.newest(), sources, classPath, spool));
+                : new Attempt(jdks.newest(), compilers.compile(jdks.newest(), job, sources, classPath, spool));
     }
 
     private Variant variant(String name, Attempt attempt, List<String> leftOut) {

@@ -112,7 +112,7 @@ class BundledProblemsTest {
         Map<String, TestResult> failures = new HashMap<>();
         Result result = judge.judge(
                 suite,
-                judge.compile(suite.problem(), known.source()),
+                judge.compile(suite.programs(), known.source()),
                 (dataset, test, limits, judging) -> failures.compute(
                         dataset.name(), (name, last) -> last == null || last.accepted() ? judging.get() : last),
                 (dataset, verdict) -> {});

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.judge.tools.ProgramFiles;
+import gavel.internal.judge.given.ProgramFiles;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;

@@ -8,31 +8,44 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import gavel.internal.inside.wire.Wire;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /**
- * Compiles one set of sources after another. A request is the UTF-8 sources and the library classes, each by path. The
+ * Compiles one set of sources after another. A request is its kind, the UTF-8 sources and the library classes, each by path. The
  * reply is whether it worked, the compiler's messages, the classes, the sources with errors, and after a failure the classes that each source declares. No code of a submission runs here.
  */
 public final class CompileServer {
+    /** What is to be compiled. */
+    public enum Job {
+        PROGRAM,
+        /** One that may import JUnit. */
+        TESTED_PROGRAM,
+        /** A teacher's tests. {@link GapCompilation#run} has the reply. */
+        TESTS
+    }
+
     private static final int MOST_OUTPUT = 64 << 20;
     private static final int LONGEST_LINE = 300;
     private static final int MOST_SHOWN = 20;
@@ -48,18 +61,37 @@ public final class CompileServer {
             "-XDstringConcat=inline");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    private final StandardJavaFileManager platform = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
+    private final Map<Boolean, StandardJavaFileManager> platforms = new HashMap<>();
+    private final List<File> junit;
 
-    private CompileServer() throws IOException {
-        platform.setLocation(StandardLocation.CLASS_PATH, List.of());
+    private CompileServer(List<File> junit) {
+        this.junit = junit;
     }
 
+    private StandardJavaFileManager platform(Job job) throws IOException {
+        boolean tested = job != Job.PROGRAM;
+        StandardJavaFileManager platform = platforms.get(tested);
+        if (platform == null) {
+            platform = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
+            platform.setLocation(StandardLocation.CLASS_PATH, tested ? junit : List.of());
+            platforms.put(tested, platform);
+        }
+        return platform;
+    }
+
+    /** The arguments are JUnit's jars. */
     public static void main(String[] args) throws IOException {
         Wire wire = Wire.overStandardStreams();
-        CompileServer server = new CompileServer();
+        CompileServer server = new CompileServer(Stream.of(args).map(File::new).toList());
         try {
             while (true) {
-                server.compile(wire.files(), wire.files(), wire);
+                Job job = wire.tag(Job.class);
+                if (job == Job.TESTS) {
+                    new GapCompilation(server.compiler, server.platform(job), OPTIONS, wire.files(), wire.files())
+                            .run(wire);
+                } else {
+                    server.compile(server.platform(job), wire.files(), wire.files(), wire);
+                }
             }
         } catch (EOFException e) {
             System.exit(0);
@@ -70,11 +102,14 @@ public final class CompileServer {
     public static void rehearse(String source) throws IOException {
         Wire nowhere = new Wire(InputStream.nullInputStream(), OutputStream.nullOutputStream());
         for (String text : List.of(source, source.replace("long", "Lung"))) {
-            new CompileServer().compile(Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
+            CompileServer server = new CompileServer(List.of());
+            server.compile(
+                    server.platform(Job.PROGRAM), Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
         }
     }
 
-    private void compile(Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire) throws IOException {
+    private void compile(JavaFileManager platform, Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire)
+            throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         for (Map.Entry<String, byte[]> text : texts.entrySet()) {
             sources.add(new SourceFile(text.getKey(), new String(text.getValue(), UTF_8)));
@@ -150,7 +185,7 @@ public final class CompileServer {
         return renamed;
     }
 
-    private static String errors(DiagnosticCollector<JavaFileObject> found, String log) {
+    static String errors(DiagnosticCollector<JavaFileObject> found, String log) {
         StringBuilder text = new StringBuilder();
         int shown = 0;
         for (Diagnostic<? extends JavaFileObject> error : found.getDiagnostics()) {

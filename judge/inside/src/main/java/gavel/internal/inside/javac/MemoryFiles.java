@@ -45,11 +45,13 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     @Override
     public Iterable<JavaFileObject> list(Location location, String name, Set<JavaFileObject.Kind> kinds, boolean deep)
             throws IOException {
+        Iterable<JavaFileObject> outside = super.list(location, name, kinds, deep);
         if (location != StandardLocation.CLASS_PATH) {
-            return super.list(location, name, kinds, deep);
+            return outside;
         }
         String folder = name.isEmpty() ? "" : name.replace('.', '/') + "/";
         List<JavaFileObject> files = new ArrayList<>();
+        outside.forEach(files::add);
         for (String path : library.keySet()) {
             if (path.startsWith(folder)
                     && path.endsWith(".class")

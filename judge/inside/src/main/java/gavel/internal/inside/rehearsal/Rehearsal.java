@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.inside.junit.JunitMain;
+import gavel.internal.inside.junit.JunitRehearsal;
 import gavel.internal.inside.launch.Classes;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.inside.launch.MainMethod;
@@ -44,12 +46,20 @@ import java.util.stream.Stream;
 
 /** The main class of the runs that make the class-data archives. What it computes does not matter. */
 public final class Rehearsal {
+    public static final String JUNIT = "junit";
+
     private record Pair(int first, String second) {}
 
     private Rehearsal() {}
 
-    /** Rehearses compiling if it is given a source, and else running. */
+    /** Rehearses JUnit if it is given that word, compiling if it is given a source, and else running. */
     public static void main(String[] args) throws IOException, ClassNotFoundException {
+        if (Arrays.asList(args).contains(JUNIT)) {
+            JunitRehearsal.run();
+            Class.forName(JunitMain.class.getName());
+            print(compute());
+            return;
+        }
         if (args.length > 0) {
             CompileServer.rehearse(args[0]);
             return;

@@ -93,6 +93,13 @@ public final class Wire {
         return in.readLong();
     }
 
+    /** Reads up to and including this number, wherever it starts. */
+    public void skipTo(long mark) throws IOException {
+        for (long last = number(); last != mark; ) {
+            last = last << 8 | in.readUnsignedByte();
+        }
+    }
+
     public boolean flag() throws IOException {
         return in.readBoolean();
     }

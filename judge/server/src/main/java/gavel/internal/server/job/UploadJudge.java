@@ -41,7 +41,7 @@ public final class UploadJudge {
     private Result judgeLeased(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
         try {
             Compilation compilation =
-                    judge.choose(suite, judge.compile(suite.problem(), fileName, () -> Intake.read(fileName, file)));
+                    judge.choose(suite, judge.compile(suite.programs(), fileName, () -> Intake.read(fileName, file)));
             Set<String> hidden = names(suite, true);
             if (hidden.isEmpty() || compilation instanceof Compilation.Failed) {
                 return run(suite, compilation, progress);

@@ -13,6 +13,7 @@ import gavel.internal.base.json.Json;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Rules;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Limits;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -21,6 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that judging a problem needs. Its data is made on the server, so a worker needs no generator and no reference, and
@@ -31,7 +33,13 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
     record Part(String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<Test> tests) {}
 
     /** {@code input} and {@code answer} are hashes. */
-    record Test(String name, String path, Conditions conditions, String input, String answer) {}
+    record Test(
+            String name,
+            String path,
+            Conditions conditions,
+            String input,
+            String answer,
+            TestSpec.@Nullable Unit unit) {}
 
     /** A file or folder that the rules name: the hashes of its files, by their paths from its parent. */
     record Tree(String name, SortedMap<String, String> files) {}

@@ -57,7 +57,8 @@ public record Pack(String hash, Map<String, ByteSource> files) {
                     path,
                     test.spec().conditions(),
                     test.input().hash(),
-                    test.answer().hash()));
+                    test.answer().hash(),
+                    test.spec() instanceof TestSpec.Unit unit ? unit : null));
         }
         Dataset dataset = set.dataset();
         return new Manifest.Part(

@@ -64,8 +64,14 @@ public record Unpacker(Cache cache, Function<Problem, ProblemPrograms> programsO
             TestFile input = file(test.input());
             TestFile answer = file(test.answer());
             tests.add(new TestCase(
-                    new TestSpec.Packaged(
-                            test.name(), test.path(), List.of(input.path()), List.of(answer.path()), test.conditions()),
+                    test.unit() != null
+                            ? test.unit()
+                            : new TestSpec.Packaged(
+                                    test.name(),
+                                    test.path(),
+                                    List.of(input.path()),
+                                    List.of(answer.path()),
+                                    test.conditions()),
                     input,
                     answer,
                     ""));

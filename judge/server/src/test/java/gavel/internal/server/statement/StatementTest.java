@@ -3,8 +3,8 @@ package gavel.internal.server.statement;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.catalogue.ProblemReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ class StatementTest {
     Path folder;
 
     private Document shown(String name, String text) throws IOException {
-        Problem bare = ProblemReader.bare("Sum", folder, List.of());
+        Problem bare = new FoundTests(List.of(), null).problem("Sum", folder);
         Path file = Files.writeString(
                 Files.createDirectories(folder.resolve("statement")).resolve(name), text);
         return Jsoup.parse(Statement.of(new Problem(

@@ -1,4 +1,4 @@
-package gavel.internal.judge.tools;
+package gavel.internal.judge.given;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;

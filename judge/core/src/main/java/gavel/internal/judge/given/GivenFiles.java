@@ -1,0 +1,145 @@
+package gavel.internal.judge.given;
+
+import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.text.CleanText;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
+import gavel.internal.submission.archive.Folder;
+import gavel.internal.submission.archive.TreeEntry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Reads the files and folders that a problem names, as they are. */
+public final class GivenFiles {
+    private static final int MOST_FILES = 5000;
+    private static final int DEEPEST = 20;
+    private static final Size MOST_BYTES = Size.mib(32);
+
+    private GivenFiles() {}
+
+    /** Each file by its name, and those in a folder by their paths within it. */
+    public static SortedMap<String, ByteSource> within(List<Path> roots) {
+        return read(roots, false);
+    }
+
+    /** The same, with a folder's own name before those paths. */
+    public static SortedMap<String, ByteSource> named(List<Path> roots) {
+        return read(roots, true);
+    }
+
+    /** The Java sources and the jars among them. Files of one name may be listed. */
+    public static SortedMap<String, ByteSource> java(List<Path> roots) {
+        SortedMap<String, ByteSource> files = new TreeMap<>();
+        for (int i = 0; i < roots.size(); i++) {
+            String folder = i + "/";
+            within(List.of(roots.get(i))).forEach((path, file) -> files.put(folder + path, file));
+        }
+        files.keySet().removeIf(path -> !FileNames.extension(path).matches("java|jar|zip"));
+        return files;
+    }
+
+    private static SortedMap<String, ByteSource> read(List<Path> roots, boolean named) {
+        SortedMap<String, ByteSource> files = new TreeMap<>();
+        AtomicLong bytes = new AtomicLong();
+        AtomicInteger entries = new AtomicInteger();
+        for (Path root : roots) {
+            String prefix = named && Files.isDirectory(root) ? FileNames.of(root) + "/" : "";
+            Folder.Visitor<RuntimeException> visitor = entry -> {
+                Path place = Files.isDirectory(root) ? root.resolve(entry.path()) : root;
+                if (entry.kind() == TreeEntry.Kind.LINK) {
+                    throw new Mistake(
+                            place + " is a link, which is not followed here. Put the file itself in its place.");
+                }
+                if (entries.incrementAndGet() > MOST_FILES
+                        || FileNames.depth(entry.path()) >= DEEPEST
+                        || (entry.kind() == TreeEntry.Kind.FILE
+                                && bytes.addAndGet(entry.size()) > MOST_BYTES.bytes())) {
+                    throw new Mistake(place + ": such files may be " + MOST_FILES + " in all, with " + MOST_BYTES
+                            + " and " + DEEPEST + " levels. Leave some out.");
+                }
+                if (entry.kind() == TreeEntry.Kind.FILE && files.put(prefix + entry.path(), entry.content()) != null) {
+                    throw new Mistake(
+                            place
+                                    + ": another file of this name is listed too. Rename one, or name the folder that holds both.");
+                }
+                return true;
+            };
+            try {
+                if (Files.isDirectory(root)) {
+                    Folder.walk(root, visitor);
+                } else {
+                    visitor.visit(new TreeEntry(
+                            FileNames.of(root), TreeEntry.Kind.FILE, Files.size(root), MoreFiles.asByteSource(root)));
+                }
+            } catch (IOException e) {
+                throw Mistake.of(root, e);
+            }
+        }
+        return files;
+    }
+
+    /** The files in these jars, and in the jars in these folders. An earlier one's win. */
+    static SortedMap<String, ByteSource> inJars(Map<String, ByteSource> files) {
+        SortedMap<String, ByteSource> all = new TreeMap<>();
+        files.forEach((name, jar) -> {
+            if (FileNames.extension(name).equals("jar")) {
+                try (Bundle unpacked = Intake.read(FileNames.last(name), Contents.read(jar), MOST_BYTES)) {
+                    unpacked.files().forEach((path, content) -> {
+                        String inner = path.substring(path.indexOf('/') + 1);
+                        if (!inner.endsWith(".java")
+                                && !inner.endsWith("module-info.class")
+                                && (!inner.startsWith("META-INF/") || inner.startsWith("META-INF/services/"))) {
+                            all.putIfAbsent(inner, ByteSource.wrap(Contents.read(content)));
+                        }
+                    });
+                } catch (Rejected e) {
+                    throw new Mistake("The library " + name + " cannot be used, and may unpack to at most " + MOST_BYTES
+                            + ": " + e.getMessage());
+                }
+            }
+        });
+        return all;
+    }
+
+    /** A folder in the cache with these files. With {@code cleaning}, text is as if it had been saved in UTF-8 with LF. */
+    static Path staged(SortedMap<String, ByteSource> files, boolean cleaning, Cache cache) {
+        return cache.get(
+                        "data",
+                        new Key().withFiles(files).with("given " + cleaning).done(),
+                        draft -> {
+                            // An entry of the cache cannot be empty.
+                            Files.writeString(draft.resolve("given"), "given");
+                            Path folder = Files.createDirectory(draft.resolve("files"));
+                            Scratch.copy(folder, files);
+                            for (Map.Entry<String, ByteSource> file : files.entrySet()) {
+                                Optional<Encoding> saved = cleaning
+                                                && FileNames.extension(file.getKey())
+                                                        .matches("txt|csv|tsv|in")
+                                        ? CleanText.needed(file.getValue())
+                                        : Optional.empty();
+                                if (saved.isPresent()) {
+                                    CleanText.copy(file.getValue(), saved.get(), folder.resolve(file.getKey()));
+                                }
+                            }
+                        })
+                .resolve("files");
+    }
+}

@@ -1,0 +1,62 @@
+package gavel.internal.inside.junit;
+
+import gavel.internal.inside.wire.Wire;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * What the JVM that runs the tests tells the judge.
+ *
+ * @param key of a test or a group of tests. Its parts lie between slashes: the engine, the class, and so on down.
+ */
+public record JunitEvent(Kind kind, String key, List<String> texts) {
+    /** The texts of a failure are its message, and then what else the student should see. */
+    public enum Kind {
+        /** JUnit is loaded, and no code of the submission has run yet. */
+        READY,
+        STARTED,
+        PASSED,
+        /** A group is over. */
+        ENDED,
+        /** An assertion did not hold. */
+        FAILED,
+        THREW,
+        /** An assumption did not hold, or a condition switched the test off. */
+        ABORTED,
+        /** A timeout that the test itself sets. */
+        TIMED_OUT,
+        /** It met a {@link Gap}. */
+        MISMATCHED,
+        /** The JVM is on its way out. */
+        EXITED,
+        /** A thread of the last test is still busy, and would spend the next one's time. */
+        SPOILT,
+        /** A test exists. The texts are its method's name, and the display names from its class down. */
+        LISTED,
+        /** Tests exist that cannot be listed. */
+        UNLISTED,
+        DISABLED,
+        /** JUnit passes over something that looks like a test. */
+        REMARK,
+        END
+    }
+
+    public String text(int index) {
+        return index < texts.size() ? texts.get(index) : "";
+    }
+
+    /** The submission can write to the same pipe, so only what follows the secret mark is believed. */
+    void write(Wire wire, long mark) throws IOException {
+        wire.write(mark).write(kind).write(key).write(texts);
+    }
+
+    public static JunitEvent read(Wire wire, long mark) throws IOException {
+        wire.skipTo(mark);
+        return new JunitEvent(wire.tag(Kind.class), wire.text(), wire.texts());
+    }
+
+    /** Whether a key is this one, or one below it. */
+    public static boolean isWithin(String key, String group) {
+        return key.startsWith(group) && (key.length() == group.length() || key.charAt(group.length()) == '/');
+    }
+}

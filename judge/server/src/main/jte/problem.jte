@@ -19,6 +19,7 @@
       <div class="statement">$unsafe{view.exercise().statement().html()}</div>
       @if(view.exercise().statement().pdf() != null)<p><a href="${Frame.address(view.name())}/statement.pdf">Read the statement (PDF)</a></p>
       @elseif(view.exercise().statement().html().isEmpty())<p class="quiet">This problem has no statement here.</p>@endif
+      @if(view.exercise().starter() != null)<p><a href="${Frame.address(view.name())}/starter.zip">Download the starter files (zip)</a></p>@endif
       @for(Sample sample : view.exercise().samples())
         @if(sample.input() != null || sample.answer() != null || sample.interaction() != null)
           <h2>Sample ${sample.name()}</h2>
@@ -50,7 +51,7 @@
 ${source}</textarea></label>
           <div class="row">
             <label>Pasted language <select name="language">
-              @for(gavel.internal.submission.language.Language known : frame.course().languages().all())<option value="${known.id()}" selected="${known.id().equals(language)}">${known.name()}</option>@endfor
+              @for(gavel.internal.submission.language.Language known : view.exercise().languages(frame.course().languages()))<option value="${known.id()}" selected="${known.id().equals(language)}">${known.name()}</option>@endfor
             </select></label>
             <button>Submit</button>
           </div>

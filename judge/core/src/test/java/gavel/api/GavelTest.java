@@ -88,7 +88,7 @@ class GavelTest {
 
     @Test
     void itGenerates() {
-        Scaffold.write(folder.resolve("best"));
+        Scaffold.CONTEST.write(folder.resolve("best"));
         assertThat(gavel.generate(folder.resolve("best"), folder.resolve("out"), 5))
                 .isNotEmpty()
                 .allSatisfy(test -> {

@@ -86,7 +86,7 @@ class ManualTest {
 
     @Test
     void theJUnitExamplePassesARightSolverAndShowsWhatBreaksAWrongOne() throws Exception {
-        Scaffold.write(folder.resolve("best"));
+        Scaffold.CONTEST.write(folder.resolve("best"));
         Fixtures.write(folder, "src/main/java/Solver.java", Files.readString(folder.resolve("best/Solution.java")));
         assertThat(run("Runner")).isEqualTo("0 ");
         Fixtures.write(folder, "src/main/java/Solver.java", Files.readString(folder.resolve("best/Wrong.java")));

@@ -59,7 +59,7 @@ final class GenerateCommand implements Callable<Integer> {
         Problem read = problem.read(shell);
         Engine engine = machine.open(shell);
         TestData data = engine.suites().data(shell.open(engine, read), seed.value());
-        Suite suite = data.prepare();
+        Suite suite = data.prepare().withInputs();
         if (updateChecksums) {
             shell.tell(new Event.Step("Wrote " + Checksums.write(suite)));
         } else if (Checksums.apply(suite) && !Checksums.drift(suite).isEmpty()) {

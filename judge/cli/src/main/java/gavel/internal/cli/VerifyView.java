@@ -5,6 +5,7 @@ import gavel.internal.author.verify.SolutionRun;
 import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
@@ -30,21 +31,34 @@ record VerifyView(Problem problem, Verifier.Summary report, boolean colour) {
         }
         Table table = new Table("l" + "r".repeat(header.size()), colour).row(header.toArray());
         for (Dataset dataset : problem.datasets()) {
-            for (TestSpec test : dataset.tests()) {
+            for (String test : namesIn(dataset)) {
                 Stream<String> cells =
                         report.solutions().stream().map(solution -> cell(solution.result(), dataset, test));
-                table.row(Stream.concat(Stream.of(dataset.name() + "/" + test.name()), cells)
+                table.row(Stream.concat(Stream.of(dataset.name() + "/" + test), cells)
                         .toArray());
             }
         }
         return legend + "\n" + table;
     }
 
-    private static String cell(Result result, Dataset dataset, TestSpec spec) {
+    /** JUnit's tests are known only from results. */
+    private List<String> namesIn(Dataset dataset) {
+        return dataset.hasInputs()
+                ? dataset.tests().stream().map(TestSpec::name).toList()
+                : report.solutions().stream()
+                        .flatMap(solution -> solution.result().datasets().stream())
+                        .filter(set -> set.name().equals(dataset.name()))
+                        .flatMap(set -> set.tests().stream())
+                        .map(TestResult::name)
+                        .distinct()
+                        .toList();
+    }
+
+    private static String cell(Result result, Dataset dataset, String name) {
         return result.datasets().stream()
                 .filter(set -> set.name().equals(dataset.name()))
                 .flatMap(set -> set.tests().stream())
-                .filter(test -> test.name().equals(spec.name()))
+                .filter(test -> test.name().equals(name))
                 .findFirst()
                 .map(test -> (test.accepted() ? "" : test.verdict() + " ")
                         + Seconds.measured(test.cpu()).replace(" s", ""))
@@ -58,6 +72,9 @@ record VerifyView(Problem problem, Verifier.Summary report, boolean colour) {
                 table.row("  " + mutant.place(), mutant.change(), mutant.detail());
             }
         }
-        return table.toString().isEmpty() ? "" : "Mutants that the data does not catch:\n" + table + "\n";
+        return table.toString().isEmpty()
+                ? ""
+                : "Mutants that the " + (problem.hasInputs() ? "data does" : "tests do") + " not catch:\n" + table
+                        + "\n";
     }
 }

@@ -38,6 +38,7 @@ record Counterexamples(StressTester tester, Suite suite, boolean reveal) {
     /** The input and both outputs, as text. Empty if none was found that may be shown. */
     String find(Program program, Result result) {
         Optional<DatasetResult> failed = result.datasets().stream()
+                .filter(set -> suite.problem().dataset(set.name()).hasInputs())
                 .filter(set ->
                         (reveal || !set.hidden()) && (set.verdict() == Verdict.WA || set.verdict() == Verdict.RTE))
                 .findFirst();

@@ -50,7 +50,7 @@ public final class StressTester {
         Iterator<DatasetResult> results = result.all().iterator();
         for (TestSet set : suite.all()) {
             List<TestResult> tests = results.next().tests();
-            for (int i = 0; i < tests.size(); i++) {
+            for (int i = 0; i < tests.size() && set.dataset().hasInputs(); i++) {
                 if (tests.get(i).verdict() == Verdict.WA || tests.get(i).verdict() == Verdict.RTE) {
                     Dataset dataset = set.dataset().isSample() ? suite.problem().widest() : set.dataset();
                     return Optional.of(shrink(

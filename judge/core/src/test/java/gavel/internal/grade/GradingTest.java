@@ -277,7 +277,7 @@ class GradingTest {
 
     @Test
     void aCounterexampleIsSmallAndIsNoSecretTest() throws IOException {
-        Scaffold.write(folder.resolve("best"));
+        Scaffold.CONTEST.write(folder.resolve("best"));
         Fixtures.write(
                 folder,
                 "best/tests/small/tiny.in",

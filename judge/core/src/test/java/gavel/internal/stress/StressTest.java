@@ -139,7 +139,7 @@ class StressTest {
 
     @Test
     void aFailureThatDoesNotRepeatIsCalledSo() throws IOException {
-        Scaffold.write(folder);
+        Scaffold.CONTEST.write(folder);
         Fixtures.write(
                 folder,
                 "Flaky.java",

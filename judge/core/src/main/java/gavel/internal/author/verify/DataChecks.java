@@ -123,8 +123,10 @@ record DataChecks(Suite suite) {
             Set<String> inSet = new HashSet<>();
             for (TestCase test : set.tests()) {
                 String name = set.dataset().name() + "/" + test.name();
-                String earlier = firstWith.put(test.input().hash(), name);
-                within |= !inSet.add(test.input().hash());
+                String given =
+                        test.input().hash() + suite.programs().assembler().hash(test.spec());
+                String earlier = firstWith.put(given, name);
+                within |= !inSet.add(given);
                 if (earlier != null) {
                     faults.add(name + " is the same as " + earlier + ". Change or remove one.");
                 }

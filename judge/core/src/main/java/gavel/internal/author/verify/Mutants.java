@@ -2,6 +2,7 @@ package gavel.internal.author.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.base.cache.Scratch;
@@ -18,9 +19,13 @@ import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Dataset;
 import gavel.internal.program.Jars;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
 import gavel.internal.stress.Counterexample;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
@@ -29,10 +34,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -107,6 +114,7 @@ public final class Mutants {
         private final Program.Java reference;
         private final SortedMap<String, byte[]> files;
         private final List<Trial> trials = new ArrayList<>();
+        private final Map<Dataset, Limits> units = new LinkedHashMap<>();
         private final long deadline;
 
         OfReference(Suite suite, Program.Java reference, Result passed, Duration time) {
@@ -116,29 +124,36 @@ public final class Mutants {
             deadline = System.nanoTime() + time.toNanos();
             for (int d = 0; d < suite.datasets().size(); d++) {
                 DatasetResult results = passed.datasets().get(d);
+                Dataset dataset = suite.datasets().get(d).dataset();
+                if (!dataset.hasInputs()) {
+                    units.put(
+                            dataset,
+                            enough(
+                                    results.tests().stream()
+                                            .map(TestResult::cpu)
+                                            .max(Comparator.naturalOrder())
+                                            .orElseThrow(),
+                                    results.limits()));
+                    continue;
+                }
                 for (int t = 0; t < results.tests().size(); t++) {
                     TestCase test = suite.datasets().get(d).tests().get(t);
                     Duration cpu = results.tests().get(t).cpu();
-                    // Many mutants loop for ever, and the whole time limit for each would be most of the time.
-                    Duration enough = Collections.min(List.of(
-                            cpu.multipliedBy(4).plusMillis(700),
-                            results.limits().time()));
                     trials.add(new Trial(
-                            results.name() + "/" + test.name(),
-                            test,
-                            test.within(results.limits().withTime(enough)),
-                            cpu));
+                            results.name() + "/" + test.name(), test, test.within(enough(cpu, results.limits())), cpu));
                 }
             }
             trials.sort(Comparator.comparingLong(trial -> trial.test().input().size()));
         }
 
         List<Outcome> run() {
-            List<Mutation> mutations = Mutation.allOf(files);
+            Set<String> own = suite.programs().assembler().java().ownClasses(files);
+            List<Mutation> mutations = Mutation.allOf(Maps.filterKeys(files, own::contains));
             Map<Mutation, Outcome> outcomes = new ConcurrentHashMap<>();
             List<BiFunction<Mutation, Program, Optional<Outcome>>> rounds = List.of(
                     (mutation, mutant) -> onTests(mutation, mutant, trial -> !Seconds.exceeds(trial.cpu(), QUICK)),
                     (mutation, mutant) -> onTests(mutation, mutant, trial -> Seconds.exceeds(trial.cpu(), QUICK)),
+                    this::onUnitTests,
                     (mutation, mutant) -> Optional.of(onRandomInputs(mutation, mutant)));
             for (BiFunction<Mutation, Program, Optional<Outcome>> round : rounds) {
                 threads.map(
@@ -206,8 +221,23 @@ public final class Mutants {
             }
         }
 
+        private Optional<Outcome> onUnitTests(Mutation mutation, Program mutant) {
+            for (Map.Entry<Dataset, Limits> unit : units.entrySet()) {
+                Optional<Ruling> failure =
+                        suite.programs().units().firstFailure(unit.getKey(), (Program.Java) mutant, unit.getValue());
+                if (failure.isPresent()) {
+                    Verdict verdict = failure.get().verdict();
+                    return Optional.of(outcome(
+                            mutation,
+                            verdict == Verdict.JE ? Status.UNDECIDED : Status.KILLED,
+                            verdict + " on " + unit.getKey().name()));
+                }
+            }
+            return Optional.empty();
+        }
+
         private Outcome onRandomInputs(Mutation mutation, Program mutant) {
-            if (suite.programs().format().isEmpty()) {
+            if (suite.programs().format().isEmpty() || trials.isEmpty()) {
                 return outcome(mutation, Status.SURVIVED, "");
             }
             Stress.Plan plan = new Stress.Plan(suite.problem().widest(), null, null, "", suite.seed(), PROBING, PROBES);
@@ -224,22 +254,30 @@ public final class Mutants {
         }
     }
 
+    /** Many mutants loop for ever, and the whole time limit for each would be most of the time. */
+    private static Limits enough(Duration cpu, Limits limits) {
+        return limits.withTime(Collections.min(List.of(cpu.multipliedBy(4).plusMillis(700), limits.time())));
+    }
+
     private static Outcome outcome(Mutation mutation, Status status, String detail) {
         return new Outcome(mutation.place(), mutation.change(), status, detail);
     }
 
-    static Finding summary(String name, List<Outcome> outcomes) {
+    /** No random input can tell which survivors of JUnit tests matter, so each is for the teacher to look at. */
+    static Finding summary(String name, List<Outcome> outcomes, boolean junit) {
         ToLongFunction<Status> count = status ->
                 outcomes.stream().filter(outcome -> outcome.status() == status).count();
         long exposed = count.applyAsLong(Status.EXPOSED);
         long undecided = count.applyAsLong(Status.UNDECIDED);
+        boolean missed = junit && count.applyAsLong(Status.SURVIVED) > 0;
         String detail = count.applyAsLong(Status.KILLED) + " killed, " + (count.applyAsLong(Status.SURVIVED) + exposed)
                 + " survived"
                 + (exposed > 0 ? ", and random inputs expose " + exposed + " of those. Add tests like them." : "")
+                + (missed ? "; add a test for each that is a real bug" : "")
                 + (undecided > 0 ? "; " + undecided + " undecided when time ran out. Raise --seconds." : "");
         return new Finding(
                 name,
-                exposed > 0 ? Finding.Status.FAIL : undecided > 0 ? Finding.Status.WARN : Finding.Status.OK,
+                exposed > 0 ? Finding.Status.FAIL : undecided > 0 || missed ? Finding.Status.WARN : Finding.Status.OK,
                 detail);
     }
 }

@@ -2,6 +2,7 @@ package gavel.internal.author.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
 import gavel.internal.base.event.Event;
@@ -11,10 +12,12 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
+import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
@@ -26,6 +29,7 @@ import gavel.internal.run.Verdict;
 import gavel.internal.stress.Counterexample;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
+import gavel.internal.submission.Bundle;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,9 +38,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the named checks of one problem. A faulty part fails its check, and the checks that do not need it go on. */
 public final class Verifier {
@@ -67,6 +73,9 @@ public final class Verifier {
     private final Mutants mutator;
     private final ThreadPool threads;
     private final Consumer<Event> events;
+    /** The reference, or the code beside the JUnit tests, once it has passed. */
+    private @Nullable Program passing;
+
     private final List<Finding> findings = new ArrayList<>();
     private final List<SolutionRun> solutions = new ArrayList<>();
     private final List<Mutants.Outcome> mutants = new ArrayList<>();
@@ -96,29 +105,40 @@ public final class Verifier {
         TestData data = suites.data(programs, seed);
         try {
             Suite suite = suites.load(data);
-            PackageChecks packaged = new PackageChecks(suite);
-            DataChecks checks = new DataChecks(suite);
-            check(VALID, name -> packaged.isPackage() ? packaged.valid(threads) : checks.valid());
-            if (packaged.isPackage()) {
-                findings.add(packaged.complete());
+            if (problem.hasInputs()) {
+                checkData(data, suite.withInputs());
             }
-            check("generators are deterministic", name -> checks.deterministic(data, threads));
-            check("data matches its checksums", name -> checks.checksums());
             UnusedTests.warning(problem)
                     .ifPresent(words -> findings.add(new Finding("every test is used", Finding.Status.WARN, words)));
-            findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
-            check("checker rejects damage", name -> new CheckerCheck(suite).run());
             check("reference passes", name -> reference(name, suite));
-            check("brute force agrees", this::brute);
+            if (problem.hasInputs()) {
+                check("brute force agrees", this::brute);
+            }
             check("solutions get their verdicts", name -> listed(name, suite));
             suite.datasets().forEach(set -> timeLimit(set.dataset()));
             if (!mutantTime.isZero()) {
                 check("mutants are caught", name -> mutants(name, suite, mutantTime));
             }
         } catch (Mistake e) {
-            findings.add(new Finding(VALID, Finding.Status.FAIL, String.valueOf(e.getMessage())));
+            findings.add(new Finding(
+                    problem.hasInputs() ? VALID : "tests can be listed",
+                    Finding.Status.FAIL,
+                    String.valueOf(e.getMessage())));
         }
         return new Summary(new Findings(findings), solutions, mutants);
+    }
+
+    private void checkData(TestData data, Suite suite) {
+        PackageChecks packaged = new PackageChecks(suite);
+        DataChecks checks = new DataChecks(suite);
+        check(VALID, name -> packaged.isPackage() ? packaged.valid(threads) : checks.valid());
+        if (packaged.isPackage()) {
+            findings.add(packaged.complete());
+        }
+        check("generators are deterministic", name -> checks.deterministic(data, threads));
+        check("data matches its checksums", name -> checks.checksums());
+        findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
+        check("checker rejects damage", name -> new CheckerCheck(suite).run());
     }
 
     private void check(String name, Function<String, Finding> check) {
@@ -133,17 +153,44 @@ public final class Verifier {
     /** Cold, because the time limit rests on its times. */
     private Finding reference(String name, Suite suite) {
         Path reference = problem.authoring().reference();
-        if (reference == null) {
-            return Finding.skip(name, "the problem has no reference");
-        }
         Map<String, Set<Verdict>> expected = new HashMap<>();
         suite.all().forEach(set -> expected.put(set.dataset().name(), Set.of(Verdict.AC)));
+        if (reference == null) {
+            return ownCode(name, suite, expected);
+        }
         SolutionRun run = perform(new Authoring.Solution(reference, expected, List.of()), judge.coldOnly(), suite);
+        passing = run.surprises().isEmpty() ? programs.reference("this check") : null;
         return Finding.of(
                 name,
                 Finding.Status.FAIL,
                 run.surprises(),
                 Excerpt.count(suite.samples().tests().size(), "sample") + " and all tests");
+    }
+
+    /** The code beside JUnit tests may be a solution or a starter. Only running it tells. */
+    private Finding ownCode(String name, Suite suite, Map<String, Set<Verdict>> expected) {
+        SortedMap<String, ByteSource> files = GivenFiles.java(problem.rules().assignment().junit().values().stream()
+                .flatMap(tests -> tests.ownCode().stream())
+                .distinct()
+                .toList());
+        if (files.isEmpty()) {
+            return Finding.skip(name, "the problem has no reference");
+        }
+        String what = "the code beside the tests";
+        Compilation built =
+                judge.compile(programs, what, () -> Bundle.of(what, Map.of()).withOnly(files));
+        Result result = judge.judge(suite, built);
+        if (result.verdict() != Verdict.AC) {
+            return new Finding(
+                    name,
+                    Finding.Status.WARN,
+                    what + " gets " + result.verdict() + " and " + Result.points(result.score()) + " of "
+                            + Result.points(result.maxScore())
+                            + " points, so nothing shows that the tests can be passed. Name a solution in gavel.yaml, as in \"reference: solution\".");
+        }
+        solutions.add(new SolutionRun(what, expected, result));
+        passing = judge.choose(suite, built).program().orElse(null);
+        return new Finding(name, Finding.Status.OK, what + " passes them all");
     }
 
     private Finding listed(String name, Suite suite) {
@@ -235,12 +282,14 @@ public final class Verifier {
     }
 
     private Finding mutants(String name, Suite suite, Duration time) {
-        if (!(programs.reference("--mutants") instanceof Program.Java reference)
-                || solutions.isEmpty()
-                || !solutions.get(0).surprises().isEmpty()) {
+        boolean junit = !problem.rules().assignment().junit().isEmpty();
+        if (passing == null && !junit) {
+            programs.reference("--mutants");
+        }
+        if (!(passing instanceof Program.Java reference)) {
             return Finding.skip(name, "this needs a Java reference that passes");
         }
         mutants.addAll(mutator.run(suite, reference, solutions.get(0).result(), time));
-        return Mutants.summary(name, mutants);
+        return Mutants.summary(name, mutants, junit);
     }
 }

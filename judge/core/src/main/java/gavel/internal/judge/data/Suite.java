@@ -31,6 +31,26 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
         return Stream.concat(datasets.stream(), Stream.of(samples)).toList();
     }
 
+    /** Without the datasets of JUnit tests. */
+    public Suite withInputs() {
+        return new Suite(
+                programs,
+                seed,
+                samples,
+                datasets.stream()
+                        .filter(set -> !programs.units().has(set.dataset()))
+                        .toList());
+    }
+
+    /** The problem, with its JUnit tests listed. */
+    public Problem listedProblem() {
+        return problem()
+                .with(
+                        samples.dataset(),
+                        datasets.stream().map(TestSet::dataset).toList(),
+                        problem().rules());
+    }
+
     /** With this time limit for every dataset. */
     public Suite withTime(Duration time) {
         UnaryOperator<TestSet> limited = set -> new TestSet(
@@ -70,7 +90,7 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
     @CanIgnoreReturnValue
     public List<Written> writeTo(Path folder) {
         List<Written> all = new ArrayList<>();
-        for (TestSet set : datasets) {
+        for (TestSet set : withInputs().datasets) {
             for (TestCase test : set.tests()) {
                 String name = set.dataset().name() + "/" + test.name();
                 Written files = new Written(

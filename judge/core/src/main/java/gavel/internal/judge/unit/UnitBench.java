@@ -46,8 +46,7 @@ record UnitBench(TestSources sources, List<Path> files, Jdks jdks, TestBuilder b
         return program.in(program.work().plus(files));
     }
 
-    /** A run for each of the tests, in their order. */
-    List<UnitRun> run(List<TestSpec.Unit> tests, Program.Java program, Limits limits) {
+    private TestClasses fitted(List<TestSpec.Unit> tests, Program.Java program) {
         TestClasses classes;
         try {
             classes = compile(program, tests.get(0).java(), tests.get(0).hidden());
@@ -58,6 +57,20 @@ record UnitBench(TestSources sources, List<Path> files, Jdks jdks, TestBuilder b
             throw new JudgeFailure("The JUnit tests could not be fitted to this submission. "
                     + Excerpt.line(classes.gaps().stream().findFirst().orElse(""), 300));
         }
+        return classes;
+    }
+
+    Optional<UnitRun> firstFailure(List<TestSpec.Unit> tests, Program.Java program, Limits limits) {
+        return runner.firstFailure(
+                fitted(tests, program),
+                withFiles(program),
+                limits,
+                tests.stream().map(TestSpec.Unit::id).toList());
+    }
+
+    /** A run for each of the tests, in their order. */
+    List<UnitRun> run(List<TestSpec.Unit> tests, Program.Java program, Limits limits) {
+        TestClasses classes = fitted(tests, program);
         Map<String, UnitRun> runs = runner.run(
                 classes,
                 withFiles(program),

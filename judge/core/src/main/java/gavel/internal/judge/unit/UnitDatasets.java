@@ -42,6 +42,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -163,10 +164,18 @@ public final class UnitDatasets {
         }
     }
 
+    private static List<TestSpec.Unit> unitsOf(Dataset dataset) {
+        return dataset.tests().stream().map(TestSpec.Unit.class::cast).toList();
+    }
+
+    /** For a search, in which it only matters whether a program fails. */
+    public Optional<Ruling> firstFailure(Dataset dataset, Program.Java program, Limits limits) {
+        return bench(dataset).firstFailure(unitsOf(dataset), program, limits).map(UnitRun::ruling);
+    }
+
     /** A result for each test of a listed dataset, in order. */
     public List<TestResult> judge(Dataset dataset, Program program, Limits limits) {
-        List<TestSpec.Unit> tests =
-                dataset.tests().stream().map(TestSpec.Unit.class::cast).toList();
+        List<TestSpec.Unit> tests = unitsOf(dataset);
         List<UnitRun> runs;
         try {
             runs = program instanceof Program.Java java

@@ -6,6 +6,7 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -40,6 +41,11 @@ public record JavaGivens(
     public static SortedMap<String, byte[]> cleaned(Map<String, ByteSource> sources) {
         return new TreeMap<>(
                 Maps.transformValues(sources, source -> Sources.plain(Encoding.text(Contents.read(source)))));
+    }
+
+    /** Of a program's files, the paths of the classes that are not the teacher's. */
+    public Set<String> ownClasses(SortedMap<String, byte[]> files) {
+        return Fitting.own(Contents.wrap(files), this).keySet();
     }
 
     boolean tested() {

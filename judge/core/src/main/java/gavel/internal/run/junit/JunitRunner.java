@@ -16,6 +16,7 @@ import gavel.internal.sandbox.Sandbox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Starts JVMs for JUnit. None serves two programs, or two datasets. */
@@ -64,7 +65,7 @@ public final class JunitRunner {
     /** A run for each key. Whatever ends a JVM costs the tests that met it, and a new JVM takes the rest. */
     public Map<String, UnitRun> run(TestClasses tests, Program.Java program, Limits limits, List<String> keys) {
         Function<Boolean, JunitJvm> jvms = repeated -> open(tests, program, limits, repeated);
-        Map<String, UnitRun> runs = new UnitProgress(keys).finish(() -> jvms.apply(false));
+        Map<String, UnitRun> runs = new UnitProgress(keys, false).finish(() -> jvms.apply(false));
         Repeats repeats = new Repeats();
         for (String key : keys) {
             UnitRun first = requireNonNull(runs.get(key));
@@ -73,10 +74,18 @@ public final class JunitRunner {
                 List<String> shared = keys.stream()
                         .filter(other -> first.equals(runs.get(other)))
                         .toList();
-                runs.putAll(sandbox.alone(() -> new UnitProgress(shared).finish(() -> jvms.apply(true))));
+                runs.putAll(sandbox.alone(() -> new UnitProgress(shared, false).finish(() -> jvms.apply(true))));
                 repeats.note(requireNonNull(runs.get(key)).ruling().accepted());
             }
         }
         return runs;
+    }
+
+    /** The first failure, if there is one. No test runs after it, and none is repeated. */
+    public Optional<UnitRun> firstFailure(TestClasses tests, Program.Java program, Limits limits, List<String> keys) {
+        return new UnitProgress(keys, true)
+                .finish(() -> open(tests, program, limits, false)).values().stream()
+                        .filter(run -> !run.ruling().accepted())
+                        .findAny();
     }
 }

@@ -17,7 +17,11 @@ final class UnitProgress {
     private final Set<String> left;
     private final Map<String, UnitRun> runs = new HashMap<>();
 
-    UnitProgress(List<String> keys) {
+    private final boolean untilFailure;
+
+    /** With {@code untilFailure}, the first failure counts for all tests that are left. */
+    UnitProgress(List<String> keys, boolean untilFailure) {
+        this.untilFailure = untilFailure;
         left = new LinkedHashSet<>(keys);
     }
 
@@ -67,7 +71,8 @@ final class UnitProgress {
     }
 
     private void settle(Predicate<String> which, UnitRun run) {
-        for (String key : left.stream().filter(which).toList()) {
+        boolean all = untilFailure && !run.ruling().accepted() && left.stream().anyMatch(which);
+        for (String key : left.stream().filter(which.or(any -> all)).toList()) {
             left.remove(key);
             runs.put(key, run);
         }

@@ -72,9 +72,9 @@ class VerifierTest {
 
     @Test
     void aNewProblemPassesAsItStands() {
-        Scaffold.write(folder);
+        Scaffold.CONTEST.write(folder);
         assertThat(failures(verify(Duration.ZERO))).isEmpty();
-        assertThatThrownBy(() -> Scaffold.write(folder)).hasMessageContaining("exists already");
+        assertThatThrownBy(() -> Scaffold.CONTEST.write(folder)).hasMessageContaining("exists already");
     }
 
     @Test
@@ -115,7 +115,7 @@ class VerifierTest {
 
     @Test
     void anInvalidInputIsNeverUsed() {
-        Scaffold.write(folder);
+        Scaffold.CONTEST.write(folder);
         Fixtures.write(folder, "tests/small/big.in", "101\n");
         assertThat(failures(verify(Duration.ZERO)).get("inputs are valid"))
                 .contains("big.in", "line 1, column 1: N is 101, but must be in 1..100");
@@ -123,7 +123,7 @@ class VerifierTest {
 
     @Test
     void weakDataLetsMutantsAndAWrongReferenceShow() throws IOException {
-        Scaffold.write(folder);
+        Scaffold.CONTEST.write(folder);
         Fixtures.write(
                 folder,
                 "gavel.yaml",

@@ -35,6 +35,7 @@ public record MemberApi(Course course, Admission admission, Dispatch dispatch, D
                         call -> call.reply(
                                 Shapes.statement(course.readable(call.viewer(), call.path("name"), Instant.now())))),
                 Route.of("GET /api/v1/problems/{name}/statement.pdf", Access.MEMBER, downloads::statement),
+                Route.of("GET /api/v1/problems/{name}/starter.zip", Access.MEMBER, downloads::starter),
                 Route.of("POST /api/v1/submissions", Access.MEMBER, this::submit),
                 Route.of(
                         "GET /api/v1/submissions",

@@ -58,31 +58,34 @@ final class Shapes {
         Exercise exercise = view.exercise();
         Map<String, Object> json = problem(view);
         json.putAll(Json.object(
-                "statementHtml", exercise.statement().html(),
-                "statementPdf", exercise.statement().pdf() != null,
+                "statementHtml",
+                exercise.statement().html(),
+                "statementPdf",
+                exercise.statement().pdf() != null,
+                "starter",
+                exercise.starter() != null,
                 "datasets",
-                        exercise.datasets().stream()
-                                .map(dataset -> Json.object(
-                                        "name", dataset.name(),
-                                        "points", dataset.points(),
-                                        "timeLimitSeconds",
-                                                Seconds.number(dataset.limits().time()),
-                                        "memoryLimitMiB",
-                                                dataset.limits().memory().mebibytes(),
-                                        "hidden", !view.shows(dataset)))
-                                .toList(),
+                exercise.datasets().stream()
+                        .map(dataset -> Json.object(
+                                "name", dataset.name(),
+                                "points", dataset.points(),
+                                "timeLimitSeconds",
+                                        Seconds.number(dataset.limits().time()),
+                                "memoryLimitMiB", dataset.limits().memory().mebibytes(),
+                                "hidden", !view.shows(dataset)))
+                        .toList(),
                 "samples",
-                        exercise.samples().stream()
-                                .map(sample -> Json.object(
-                                        "name",
-                                        sample.name(),
-                                        "input",
-                                        Objects.requireNonNullElse(sample.input(), ""),
-                                        "answer",
-                                        Objects.requireNonNullElse(sample.answer(), ""),
-                                        "interaction",
-                                        sample.interaction()))
-                                .toList()));
+                exercise.samples().stream()
+                        .map(sample -> Json.object(
+                                "name",
+                                sample.name(),
+                                "input",
+                                Objects.requireNonNullElse(sample.input(), ""),
+                                "answer",
+                                Objects.requireNonNullElse(sample.answer(), ""),
+                                "interaction",
+                                sample.interaction()))
+                        .toList()));
         return json;
     }
 

@@ -1,25 +1,59 @@
 package gavel.internal.server.course;
 
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.feedback.Sample;
+import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
+import gavel.internal.program.Jars;
 import gavel.internal.server.pack.Pack;
 import gavel.internal.server.statement.Statement;
 import gavel.internal.server.store.Grade;
+import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Languages;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
-/** A problem that is being served. */
-public record Exercise(Suite suite, Statement statement, Pack pack, List<Sample> samples) {
+/**
+ * A problem that is being served.
+ *
+ * @param starter the zip of what students may download, if there is anything
+ */
+public record Exercise(
+        Suite suite,
+        Statement statement,
+        Pack pack,
+        List<Sample> samples,
+        @Nullable ByteSource starter) {
     public static Exercise of(Suite suite) {
         List<Sample> samples = new Disclosure(suite.problem().rules(), false)
                 .samples(suite.samples().tests());
-        return new Exercise(suite, Statement.of(suite.problem()), Pack.of(suite), samples);
+        return new Exercise(suite, Statement.of(suite.problem()), Pack.of(suite), samples, starterOf(suite.problem()));
+    }
+
+    private static @Nullable ByteSource starterOf(Problem problem) {
+        SortedMap<String, ByteSource> files =
+                GivenFiles.named(problem.rules().assignment().starter());
+        try {
+            return files.isEmpty() ? null : ByteSource.wrap(Jars.bytes(files));
+        } catch (IOException e) {
+            throw Mistake.of(problem.folder(), e);
+        }
+    }
+
+    /** Of these, the ones that it takes. */
+    public List<Language> languages(Languages all) {
+        List<Language> allowed = suite.programs().assembler().allowed();
+        return allowed.isEmpty() ? List.copyOf(all.all()) : allowed;
     }
 
     public Problem problem() {

@@ -3,6 +3,7 @@ package gavel.internal.server.web;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.sheet.CsvWriter;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Marks;
@@ -37,6 +38,16 @@ public record Downloads(Course course, Scratch scratch) {
             throw Refusal.Kind.MISSING.because("This problem's statement is no PDF.");
         }
         call.download(call.path("name") + ".pdf", "application/pdf", open(pdf));
+    }
+
+    public void starter(Call call) {
+        ByteSource zip = course.readable(call.viewer(), call.path("name"), Instant.now())
+                .exercise()
+                .starter();
+        if (zip == null) {
+            throw Refusal.Kind.MISSING.because("This problem has no starter files.");
+        }
+        call.download(call.path("name") + "-starter.zip", Contents.read(zip));
     }
 
     public void grades(Call call) {

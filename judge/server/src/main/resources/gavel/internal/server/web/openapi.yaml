@@ -71,6 +71,15 @@ paths:
       responses:
         "200": {description: Done, content: {application/pdf: {}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/starter.zip:
+    get:
+      summary: Its starter files, if it has any
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/v1/problems/{name}/schedule:
     put:
       summary: Set both times; one that is null or left out is no limit
@@ -434,6 +443,7 @@ components:
         maxScore: {type: number}
         statementHtml: {type: string}
         statementPdf: {type: boolean}
+        starter: {type: boolean, description: Whether it has starter files}
         datasets: {type: array, items: {$ref: "#/components/schemas/Dataset"}}
         samples:
           type: array

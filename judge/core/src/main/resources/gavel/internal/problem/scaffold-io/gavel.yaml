@@ -1,0 +1,3 @@
+checker: lines # or numbers, or {ignore: [case, spacing]}
+scoring: test
+reference: Average.java

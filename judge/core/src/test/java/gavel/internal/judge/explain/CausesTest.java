@@ -1,0 +1,68 @@
+package gavel.internal.judge.explain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.Fixtures;
+import gavel.internal.base.file.Spool;
+import gavel.internal.base.unit.Size;
+import gavel.internal.judge.result.Cause;
+import gavel.internal.program.Program;
+import gavel.internal.run.Crash;
+import gavel.internal.run.Run;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Output;
+import gavel.internal.sandbox.WorkFolder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class CausesTest {
+    private static final Crash NO_LINE = new Crash("EOFError", "a.py:1", "", "EOF when reading a line");
+
+    private static Causes in(String inputFile, String outputFile) {
+        return new Causes(new Program.Other(
+                Fixtures.ENGINE.toolchains().languages().get("python"),
+                Path.of("program"),
+                List.of(),
+                List.of(),
+                new WorkFolder(List.of(), inputFile, outputFile)));
+    }
+
+    private static Run run(Facts.Stop stop, int cpuSeconds, boolean noOutputFile, String output) {
+        Facts facts = new Facts(
+                stop,
+                0,
+                0,
+                Duration.ofSeconds(cpuSeconds),
+                Duration.ofSeconds(6),
+                Duration.ZERO,
+                Size.mib(1),
+                new Facts.Attempts(new Size(0), false, false, noOutputFile),
+                Output.of(output.getBytes(UTF_8)),
+                "",
+                Map.of(),
+                new Spool());
+        return new Run(facts, Run.Memory.WITHIN, null, false, false);
+    }
+
+    @Test
+    void aProgramThatUsesTheStandardStreamsInPlaceOfFilesIsToldSo() {
+        assertThat(in(null, null).ofCrash(NO_LINE)).contains(Cause.READ_PAST_END);
+        assertThat(in("add.in", null).ofCrash(NO_LINE)).contains(Cause.READ_STANDARD_INPUT);
+        Causes toAFile = in(null, "add.out");
+        assertThat(toAFile.ofWrongOutput(run(Facts.Stop.NONE, 0, true, "5"), Fixtures.bytes("5"), false, null))
+                .contains(Cause.WROTE_STANDARD_OUTPUT);
+        assertThat(toAFile.ofWrongOutput(run(Facts.Stop.NONE, 0, true, ""), Fixtures.bytes("5"), false, null))
+                .isEmpty();
+    }
+
+    @Test
+    void anInteractiveProgramIsToldOfFlushingOnlyIfItWasIdle() {
+        assertThat(Causes.ofStalledTalk(run(Facts.Stop.WALL, 0, false, ""))).contains(Cause.WAITED);
+        assertThat(Causes.ofStalledTalk(run(Facts.Stop.WALL, 4, false, ""))).isEmpty();
+        assertThat(Causes.ofStalledTalk(run(Facts.Stop.CPU, 2, false, ""))).isEmpty();
+    }
+}

@@ -9,5 +9,4 @@
 </table>
 @if(!test.diagnosis().diff().legend().isEmpty())<p class="quiet"><small>${test.diagnosis().diff().legend()}</small></p>@endif
 @endif
-@if(test.unit() != null && !test.output().isBlank())<details><summary>Printed</summary><pre>${test.output()}</pre></details>@endif
 @if(!test.errors().isBlank())<details open="${test.unit() == null}"><summary>${test.unit() == null ? "Standard error" : "Trace and standard error"}</summary><pre>${test.errors()}</pre></details>@endif

@@ -6,7 +6,7 @@
 !{java.util.List<TestPoints> points = TestPoints.of(set); TestResult first = set.firstFailure().orElse(null);}
 <div class="scroll"><table class="${set.isJunit() ? "tests junit" : "tests"}">
   @for(int i = 0; i < set.tests().size(); i++)
-    !{TestResult test = set.tests().get(i); boolean more = !test.accepted() && (test.unit() != null ? !(test.message() + test.errors() + test.output()).isBlank() : !test.diagnosis().isEmpty() || !test.errors().isBlank());}
+    !{TestResult test = set.tests().get(i); boolean more = !test.accepted() && (test.unit() != null ? !(test.message() + test.errors()).isBlank() : !test.diagnosis().isEmpty() || !test.errors().isBlank());}
     <tr class="${more ? "explained" : null}">
       <th scope="row">${test.name()}</th><td>@template.badge(test.verdict())</td>
       @if(!points.isEmpty())<td class="number">${points.get(i).toString()}</td>@endif
@@ -19,7 +19,6 @@
         @if(test.diagnosis().diff().isEmpty())@template.diagnosis(test.diagnosis())
         @else<details open="${test.equals(first)}"><summary>Where it differs</summary>@template.diagnosis(test.diagnosis())</details>
         @endif
-        @if(!test.output().isBlank())<details><summary>Printed</summary><pre tabindex="0">${test.output()}</pre></details>@endif
         @if(!test.errors().isBlank())<details><summary>${test.unit() == null ? "Standard error" : "Trace and standard error"}</summary><pre tabindex="0">${test.errors()}</pre></details>@endif
       </td></tr>
     @endif

@@ -40,4 +40,17 @@ class TracesTest {
         String own = "debug\n".repeat(50) + "[...]\n/home/gavel/work/x\n" + "\tat A.f(A.java:3)\n".repeat(5);
         assertThat(Traces.clean(own)).isEqualTo(own);
     }
+
+    @Test
+    void soAreThoseOfJunit() {
+        String own =
+                "java.lang.Exception\n\tat java.base/java.util.ArrayList.forEach(ArrayList.java:1)\n\tat PurseTest.pays(PurseTest.java:30)\n";
+        assertThat(Traces.clean(own + """
+        \tat java.base/java.lang.reflect.Method.invoke(Method.java:569)
+        \tat org.junit.platform.commons.util.ReflectionUtils.invokeMethod(ReflectionUtils.java:786)
+        \tat gavel.internal.inside.junit.Steering.proceedIf(Steering.java:121)
+        \tat java.base/java.util.Optional.ifPresent(Optional.java:178)
+        \tat org.junit.jupiter.engine.execution.MethodInvocation.proceed(MethodInvocation.java:60)
+        """)).isEqualTo(own);
+    }
 }

@@ -35,7 +35,8 @@ public final class Wrap {
             while (end < line.length() && space > start && line.charAt(space) != ' ') {
                 space--;
             }
-            boolean atSpace = end < line.length() && space > start;
+            // An "at" alone on its row would only make a trace longer.
+            boolean atSpace = end < line.length() && space > start + 2;
             rows.add(line.substring(start, atSpace ? space : end).stripTrailing());
             start = atSpace ? space + 1 : end;
         } while (start < line.length());

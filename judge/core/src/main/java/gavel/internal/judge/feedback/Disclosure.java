@@ -194,9 +194,9 @@ public record Disclosure(Rules rules, boolean reveal) {
                 isForJudges(test, display) ? forTeam(test) : explained ? test.message() : harmlessReason(test),
                 false,
                 false,
+                "",
                 // A program could print all of a secret input there. A JUnit test has none, and its trace is its
                 // reason.
-                explained && unit != null ? test.output() : "",
                 explained && unit != null ? test.errors() : "",
                 null,
                 test.teamMessage(),

@@ -15,9 +15,7 @@ public final class Explanation {
         StringBuilder text = new StringBuilder();
         test.diagnosis().sentences().forEach(sentence -> text.append(Wrap.indented(sentence, indent)));
         text.append(DiffText.of(test.diagnosis().diff(), indent));
-        if (test.unit() != null) {
-            text.append(block("printed", test.output(), indent));
-        }
+
         return text + block(test.unit() == null ? "standard error" : "trace and standard error", test.errors(), indent);
     }
 

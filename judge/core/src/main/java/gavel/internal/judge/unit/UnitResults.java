@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.run.Traces;
 import gavel.internal.run.junit.UnitRun;
 import java.math.BigDecimal;
 
@@ -25,7 +26,7 @@ final class UnitResults {
                 false,
                 run.repeated(),
                 "",
-                Excerpt.ends(run.errors(), KEPT_ERRORS),
+                Excerpt.ends(Traces.clean(run.errors()), KEPT_ERRORS),
                 null,
                 null,
                 null,

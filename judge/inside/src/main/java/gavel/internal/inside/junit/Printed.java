@@ -21,9 +21,14 @@ final class Printed extends OutputStream {
         kept.write(bytes, start, Math.min(length, KEPT - kept.size()));
     }
 
+    /** In whole lines, since a trace may follow. */
     synchronized String take() {
         String text = kept.toString(UTF_8);
+        if (kept.size() == KEPT) {
+            int lines = text.lastIndexOf('\n') + 1;
+            text = (lines == 0 ? text : text.substring(0, lines)) + "...";
+        }
         kept.reset();
-        return text;
+        return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
     }
 }

@@ -23,7 +23,7 @@ import java.util.function.Function;
 /** How things look in JSON. A field whose value is not known is left out. */
 final class Shapes {
     private static final Set<Object> DISCLOSED = Set.of("name", "verdict", "message");
-    private static final Set<Object> DISCLOSED_IF_ANY = Set.of("junit", "diagnosis", "output", "stderr");
+    private static final Set<Object> DISCLOSED_IF_ANY = Set.of("junit", "diagnosis", "stderr");
 
     private Shapes() {}
 

@@ -552,7 +552,7 @@ components:
         skipped: {type: array, items: {type: string}}
     TestResult:
       type: object
-      description: Of a secret test, a student gets the required fields and junit. Where feedback is "reason", they also get the diagnosis, with only the first lines that differ, and a JUnit test's output and stderr.
+      description: Of a secret test, a student gets the required fields and junit. Where feedback is "reason", they also get the diagnosis, with only the first lines that differ, and a JUnit test's stderr.
       required: [name, verdict, message]
       properties:
         name: {type: string}

@@ -157,4 +157,33 @@ class ContractTest {
         assertThat(outcome.status()).as(outcome.out()).isZero();
         assertThat(outcome.out()).contains("sandbox", "Python 3", "memory limit", "network");
     }
+
+    @Test
+    void theCheckerOptionReplacesTheProblemsOwn() throws IOException {
+        Path wordy = Cli.write(folder.resolve("wordy.py"), "print('It is 1.0')");
+        assertThat(Cli.run("run", Cli.bareProblem(folder), wordy, "--checker", "numbers")
+                        .status())
+                .isZero();
+        assertThat(Cli.run("run", Cli.bareProblem(folder), wordy, "--checker", "lines")
+                        .out())
+                .contains("line 1: expected \"1\", got \"It is 1.0\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.5, 42, 0, earns 50%",
+        "1.5, 42, 3, one number from 0 to 1",
+        "nan, 42, 3, one number from 0 to 1",
+        "1, 0, 3, Make it exit with 42"
+    })
+    void aValidatorGivesAShareOrFailsAsTheJudge(String share, int exit, int status, String message) throws IOException {
+        Path validator = Cli.write(
+                folder.resolve("check.py"),
+                "import sys\nopen(sys.argv[3] + 'score_multiplier.txt', 'w').write('" + share + "')\nexit(" + exit
+                        + ")");
+        Cli.Outcome outcome = Cli.run(
+                "run", Cli.bareProblem(folder), Cli.write(folder.resolve("s.py"), "pass"), "--checker", validator);
+        assertThat(outcome.status()).isEqualTo(status);
+        assertThat(outcome.out()).contains(message);
+    }
 }

@@ -7,6 +7,7 @@ import gavel.internal.judge.explain.Diffs;
 import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Diff;
 import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.run.CrashLocator;
@@ -83,9 +84,11 @@ final class Diagnoser {
     private Diagnosis ofWrongOutput(TestCase test, TestRunner.Judged judged, @Nullable NearMiss nearMiss) {
         ByteSource answer = test.answer().content();
         boolean compared = wasCompared(judged);
+        // A diff would mark text that the pattern passes over.
+        boolean byPattern = programs.problem().rules().checking() instanceof Checking.Matching;
         return new Diagnosis(
                 causes.ofWrongOutput(judged.run(), answer, compared, nearMiss).orElse(null),
-                compared && diffs.admits(position(test))
+                compared && !byPattern && diffs.admits(position(test))
                         ? Diffs.of(
                                 programs.checker(test.spec()),
                                 judged.ruling().place(),

@@ -50,7 +50,7 @@ public final class CheckerYaml {
     }
 
     private static Path inWorkingFolder(Node node) {
-        if (node.text().isBlank() || !Files.exists(Path.of(node.text()))) {
+        if (node.text().isBlank() || node.text().indexOf(0) >= 0 || !Files.exists(Path.of(node.text()))) {
             throw node.mistake("there is no file \"" + Excerpt.line(node.text(), 200)
                     + "\". Give its path from the working folder.");
         }
@@ -63,7 +63,9 @@ public final class CheckerYaml {
 
     private static Checking read(Node node, Function<Node, Path> files, Path folder) {
         if (node.isText()) {
-            return FileNames.extension(node.text()).isEmpty() ? named(node) : program(node, files.apply(node), folder);
+            return FileNames.extension(node.text()).isEmpty() && !node.text().contains("/")
+                    ? named(node)
+                    : program(node, files.apply(node), folder);
         }
         if (!node.isMap() || node.entries().size() != 1) {
             throw node.mistake(

@@ -13,6 +13,7 @@ import gavel.internal.program.build.CompileLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -150,5 +151,21 @@ class RegradingTest {
 
         Fixtures.write(folder, "sum/gavel.yaml", "datasets: {small: {points: 30}, large: {points: 70}}");
         assertThat(scores(room.grade(later))).containsExactly("ada ", "bob 100");
+    }
+
+    @Test
+    void anotherCheckerOrAnEditedValidatorJudgesAgain() {
+        Path submissions = room.download("ada.py", "print('Sum:', sum(map(int, input().split())))");
+        Function<String, List<String>> scores = checker -> {
+            Fixtures.write(folder, "sum/gavel.yaml", "checker: " + checker + "\ndatasets: {small: {points: 4}}");
+            return Classroom.scores(room.grade(submissions));
+        };
+        assertThat(scores.apply("{pattern: '\\w+'}")).containsExactly("ada 0");
+        assertThat(scores.apply("{pattern: '\\d+'}")).containsExactly("ada 4");
+        String validator = "import sys\nopen(sys.argv[3] + 'score_multiplier.txt', 'w').write('%s')\nexit(42)";
+        Fixtures.write(folder, "sum/check.py", validator.formatted("0.5"));
+        assertThat(scores.apply("check.py")).containsExactly("ada 2");
+        Fixtures.write(folder, "sum/check.py", validator.formatted("0.25"));
+        assertThat(scores.apply("check.py")).containsExactly("ada 1");
     }
 }

@@ -70,6 +70,7 @@ public final class Export {
     private final Suite suite;
     private final Problem problem;
     private final Judge judge;
+    private final PackageChecking checker;
     private final Consumer<Event> events;
     private final PackageNames names = new PackageNames();
     private final SortedMap<String, ByteSource> files = new TreeMap<>();
@@ -78,13 +79,10 @@ public final class Export {
         this.judge = judge;
         this.events = events;
         problem = data.problem();
-        if (problem.rules().packaged().fromPackage() || problem.rules().checking() instanceof Checking.Testlib) {
-            throw new Mistake(problem.name()
-                    + (problem.rules().checking() instanceof Checking.Testlib
-                            ? " has a testlib checker, which a package cannot hold. Write it against the kit to export it."
-                            : " is a standard package already. Zip its folder."));
-        }
+        PackageLimitations.check(problem);
+        checker = PackageChecking.of(problem);
         suite = data.prepare();
+        PackageLimitations.check(suite);
     }
 
     /** Returns the number of files. */
@@ -99,10 +97,8 @@ public final class Export {
                         source,
                         Role.FORMAT,
                         " " + problem.widest().name()));
-        problem.rules()
-                .checking()
-                .sources()
-                .forEach(source -> validator("output_validators/checker/", source, Role.CHECKER, ""));
+        checker();
+        problem.rules().assignment().starter().forEach(source -> copy("attachments/", source));
         UserFiles.write(zip, out -> {
             try (ZipArchiveOutputStream archive = new ZipArchiveOutputStream(out)) {
                 for (Map.Entry<String, ByteSource> file : files.entrySet()) {
@@ -115,6 +111,21 @@ public final class Export {
             }
         });
         return files.size();
+    }
+
+    private void checker() {
+        Checking checking = problem.rules().checking();
+        if (!checker.loss().isEmpty()) {
+            events.accept(new Event.Warning("the package's default validator stands in for the checker \""
+                    + checking.word() + "\": " + checker.loss()));
+        }
+        for (Path source : checking.sources()) {
+            if (checking instanceof Checking.Own) {
+                validator("output_validators/checker/", source, Role.CHECKER, "");
+            } else {
+                copy(Files.isDirectory(source) ? "output_validators/" : "output_validators/checker/", source);
+            }
+        }
     }
 
     private void add(String path, String text) {
@@ -138,19 +149,12 @@ public final class Export {
                 .mapToLong(size -> (size.bytes() + (1 << 20) - 1) >> 20)
                 .max()
                 .orElseThrow();
-        Checking checking = problem.rules().checking();
         Size source = problem.rules().sourceLimit();
         // JSON is YAML too, and keeps any title a text.
         add(
                 "problem.yaml",
                 "name: " + Json.text(problem.title()) + "\ntype: scoring\n"
-                        + (checking instanceof Checking.Own
-                                ? "validation: custom\n"
-                                : "validator_flags: case_sensitive"
-                                        + (checking instanceof Checking.Tolerance close
-                                                ? " float_tolerance " + close.epsilon()
-                                                : "")
-                                        + "\n")
+                        + checker.setting()
                         + "limits:\n  memory: " + mib.applyAsLong(Limits::memory) + "\n  output: "
                         + mib.applyAsLong(Limits::output) + "\n"
                         + (source == null ? "" : "  code: " + (source.bytes() + 1023) / 1024 + "\n")

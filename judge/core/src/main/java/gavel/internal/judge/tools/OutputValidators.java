@@ -21,12 +21,13 @@ import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A package's output validators, for one test. */
+/** Programs that check one test's output by the package format's protocol. */
 public final class OutputValidators implements OutputChecker {
     private static final int RIGHT = 42;
     private static final int WRONG = 43;
@@ -126,8 +127,20 @@ public final class OutputValidators implements OutputChecker {
                         facts.result("score_multiplier.txt").strip());
             case WRONG ->
                 new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message, null, forTeam);
-            default -> StagedFiles.failed(run);
+            default -> failed(run);
         };
+    }
+
+    /** Most programs end with 0 or 1, so the author of one that did may not know the protocol. */
+    private static Ruling failed(Run run) {
+        Ruling failure = StagedFiles.failed(run);
+        boolean quiet = StagedFiles.status(run) >= 0 && run.facts().errors().isBlank();
+        return quiet
+                ? new Ruling(
+                        Verdict.JE,
+                        failure.message() + " Make it exit with " + RIGHT + " for a right output, and " + WRONG
+                                + " for a wrong one")
+                : failure;
     }
 
     private Ruling accepted(String message, String forTeam, String score, String multiplier) {
@@ -161,6 +174,20 @@ public final class OutputValidators implements OutputChecker {
                             + (score.isEmpty() ? "score_multiplier.txt" : "score.txt")
                             + ". Make it write one number from 0 to 1 to score_multiplier.txt");
         }
-        return new Ruling(Verdict.AC, message, new BigDecimal(share, MathContext.DECIMAL64), forTeam);
+        BigDecimal part = new BigDecimal(share, MathContext.DECIMAL64);
+        if (share == 1) {
+            return new Ruling(Verdict.AC, message, part, forTeam);
+        }
+        // An accepted test that loses points must say so, even if the validator is silent.
+        String earns = "earns "
+                + part.movePointRight(2)
+                        .setScale(2, RoundingMode.DOWN)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+        return new Ruling(
+                Verdict.AC,
+                message.isEmpty() ? earns : earns + ": " + message,
+                part,
+                forTeam.isEmpty() ? earns : earns + ": " + forTeam);
     }
 }

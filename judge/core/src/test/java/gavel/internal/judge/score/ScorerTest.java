@@ -138,6 +138,18 @@ class ScorerTest {
                 List.of(Results.test("t0", Verdict.AC, "", new BigDecimal("2.5"))));
         assertThat(scores(packaged(Group.always("a", List.of(test("a/t0", 10)), Group.Sum.SUM)), set))
                 .containsExactly("2.5");
-        assertThat(scores(PLAIN, set)).containsExactly("10");
+        PackageRules replaced =
+                new PackageRules(null, Map.of("a", "a"), null, null, List.of(), Map.of(), Map.of(), List.of());
+        assertThat(scores(replaced, set)).containsExactly("10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1, 0.5, 7.5", "false, 0.75, 0.5, 5", "false, 1, 0, 0", "true, 1, 1, 10", "false, 1, 1, 10"})
+    void outsideAPackageAValidatorGivesAShare(boolean byTest, BigDecimal first, BigDecimal second, String score) {
+        Scorer.Judged set = new Scorer.Judged(
+                judged("a", "10", byTest, "AA").dataset(),
+                Limits.DEFAULT,
+                List.of(Results.test("t0", Verdict.AC, "", first), Results.test("t1", Verdict.AC, "", second)));
+        assertThat(scores(PLAIN, set)).containsExactly(score);
     }
 }

@@ -3,21 +3,27 @@ package gavel.internal.server.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
+import gavel.internal.problem.CheckerYaml;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.server.job.UploadJudge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("sandbox")
 class PackTest {
@@ -130,5 +136,28 @@ class PackTest {
                         "include/python3/given.py", "ONE = 1",
                         "output_validator/validate.py", "import sys\nsys.exit(42 if input() == sys.argv[4] else 43)"),
                 Map.of("print(input())", "AC 100", "from given import ONE\nprint(ONE)", "WA 40"));
+    }
+
+    @Test
+    void aValidatorsSharesTravel() throws IOException {
+        assertTravels(
+                Map.of(
+                        "gavel.yaml", "checker: {validator: check.py}\ndatasets: {all: {points: 8}}",
+                        "check.py",
+                                "import sys\nopen(sys.argv[3] + 'score_multiplier.txt', 'w').write(input())\nexit(42)",
+                        "tests/all/1.in", "",
+                        "tests/all/1.ans", ""),
+                Map.of("print(0.25)", "AC 2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"lines", "bytes", "numbers", "{numbers: 1e-3}", "{ignore: [spacing, case]}", "{pattern: '\\d+ '}"
+            })
+    void aBuiltInCheckerTravels(String checker) throws IOException {
+        ObjectMapper json = Manifest.json(path -> new Manifest.Tree("", new TreeMap<>()), tree -> folder);
+        Checking checking = CheckerYaml.parse(checker);
+        assertThat(json.readValue(json.writeValueAsBytes(checking), Checking.class))
+                .isEqualTo(checking);
     }
 }

@@ -1,0 +1,64 @@
+package gavel.internal.author.export;
+
+import com.google.common.collect.ImmutableMap;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestSet;
+import gavel.internal.problem.Assignment;
+import gavel.internal.problem.Problem;
+import gavel.internal.run.Invocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Refuses by name what a package cannot state, because another judge would give other marks without it. */
+final class PackageLimitations {
+    private PackageLimitations() {}
+
+    static void check(Problem problem) {
+        if (problem.rules().packaged().fromPackage()) {
+            throw new Mistake(problem.name() + " is a standard package already. Zip its folder.");
+        }
+        Assignment assignment = problem.rules().assignment();
+        List<String> used = new ArrayList<>();
+        new TreeSet<>(assignment.junit().keySet()).forEach(dataset -> used.add("JUnit tests in " + dataset));
+        ImmutableMap.of(
+                        "languages", !assignment.languages().isEmpty(),
+                        "main", assignment.main() != null,
+                        "include", !assignment.include().isEmpty(),
+                        "data", !assignment.data().isEmpty(),
+                        "libraries", !assignment.libraries().isEmpty(),
+                        "input-file", assignment.inputFile() != null,
+                        "output-file", assignment.outputFile() != null)
+                .forEach((key, isSet) -> {
+                    if (isSet) {
+                        used.add("\"" + key + "\"");
+                    }
+                });
+        if (!used.isEmpty()) {
+            throw refusal(problem, String.join(", ", used));
+        }
+    }
+
+    /** Of the tests, once they are prepared. */
+    static void check(Suite suite) {
+        for (TestSet set : suite.all()) {
+            for (TestCase test : set.tests()) {
+                Invocation given = suite.programs().invocation(test.spec());
+                if (!given.args().isEmpty() || !given.files().isEmpty()) {
+                    throw refusal(
+                            suite.problem(),
+                            (given.args().isEmpty() ? "files" : "arguments") + " for the test "
+                                    + set.dataset().name() + "/" + test.name());
+                }
+            }
+        }
+    }
+
+    private static Mistake refusal(Problem problem, String what) {
+        return new Mistake(problem.name() + " has " + what
+                + ", which a package cannot state. Export a copy without that. Gradescope needs no export: it takes the folder,"
+                + " with gavel run --gradescope.");
+    }
+}

@@ -3,6 +3,7 @@ package gavel.internal.run.check;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import gavel.internal.base.text.Excerpt;
+import java.text.Normalizer;
 
 /** Compiles a teacher's pattern, if it is small enough for each character of a text to cost a bounded time. */
 final class Regex {
@@ -24,7 +25,8 @@ final class Regex {
         }
         requireFewRepeats(written);
         StringBuilder spaced = new StringBuilder();
-        written.codePoints()
+        Normalizer.normalize(written, Normalizer.Form.NFC)
+                .codePoints()
                 .forEach(character -> spaced.appendCodePoint(TextReader.isNoBreakSpace(character) ? ' ' : character));
         try {
             Pattern pattern = Pattern.compile(spaced.toString());

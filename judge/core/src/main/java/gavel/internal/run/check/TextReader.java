@@ -2,10 +2,11 @@ package gavel.internal.run.check;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Normalizer;
 
 /**
  * A stream's characters, in constant memory, with a short view to either side. It reads UTF-8, and takes any byte that is not
- * part of that as cp1252. Every line end is {@code \n}, a no-break space is a space, and there is no BOM.
+ * part of that as cp1252. Every line end is {@code \n}, a no-break space is a space, an accent is one with its letter, and there is no BOM.
  */
 final class TextReader {
     static final int END = -1;
@@ -91,11 +92,28 @@ final class TextReader {
             }
             offsets[limit] = droppedBytes + byteAt;
             int character = bytes[byteAt] >= 0 ? bytes[byteAt++] : decode();
-            if (character != 0xfeff && !(character == '\n' && afterReturn)) {
+            if (character != 0xfeff && !(character == '\n' && afterReturn) && !joinsTheLast(character)) {
                 text[limit++] = character == '\r' ? '\n' : isNoBreakSpace(character) ? ' ' : character;
             }
             afterReturn = character == '\r';
         }
+    }
+
+    /** A Mac may save an accent apart from its letter, and a Korean syllable in parts. */
+    private boolean joinsTheLast(int character) {
+        if (character < 0x300
+                || limit == 0
+                || !(Character.getType(character) == Character.NON_SPACING_MARK
+                        || (character >= 0x1161 && character <= 0x11c2))) {
+            return false;
+        }
+        String joined = Normalizer.normalize(
+                Character.toString(text[limit - 1]) + Character.toString(character), Normalizer.Form.NFC);
+        if (joined.codePointCount(0, joined.length()) > 1) {
+            return false;
+        }
+        text[limit - 1] = joined.codePointAt(0);
+        return true;
     }
 
     private void read() throws IOException {

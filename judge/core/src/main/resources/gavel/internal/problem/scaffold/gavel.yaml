@@ -2,7 +2,7 @@ version: 1
 title: Best Stretch
 time: 3 s
 memory: 256 MiB
-checker: exact # or {tolerance: 1e-6}, or {program: MyChecker.java}
+checker: exact # or lines, numbers, {tolerance: 1e-6}, {ignore: [case]} or {program: MyChecker.java}
 format: InputFormat.java
 reference: Solution.java
 brute: Brute.java

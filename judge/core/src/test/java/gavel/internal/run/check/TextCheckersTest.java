@@ -7,6 +7,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.io.ByteSource;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -179,5 +180,14 @@ class TextCheckersTest {
         assertThat(checker("numbers").overlooks(Texts.bytes("\n"))).isFalse();
         assertThat(checker("punctuation").overlooks(Texts.bytes("* *"))).isTrue();
         assertThat(checker("a\\nb").overlooks(Texts.bytes("a\nb"))).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lines", "case", "\\pL+"})
+    void anAccentThatIsSavedApartIsTheSameLetter(String checker) {
+        String text = "Café Việt 한글 が ".repeat(300);
+        String apart = Normalizer.normalize(text, Normalizer.Form.NFD);
+        assertThat(accepts(checker, apart, text)).isTrue();
+        assertThat(accepts(checker, apart, text.replace('é', 'e'))).isFalse();
     }
 }

@@ -1,6 +1,5 @@
 package gavel.internal.problem;
 
-import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
@@ -73,10 +72,12 @@ public final class CheckerYaml {
                             ? "a pattern stands alone and in single quotes, as in {pattern: '\\d+,\\d+'}."
                             : "a checker is one word, such as lines, or has one key, such as {ignore: [case, spacing]}.");
         }
-        Map.Entry<String, Node> only = Iterables.getOnlyElement(
-                node.only("tolerance", "numbers", "ignore", "pattern", "validator", "program", "testlib")
-                        .entries()
-                        .entrySet());
+        Map.Entry<String, Node> only = node.only(
+                        "tolerance", "numbers", "ignore", "pattern", "validator", "program", "testlib")
+                .entries()
+                .entrySet()
+                .iterator()
+                .next();
         Node value = only.getValue();
         return switch (only.getKey()) {
             case "tolerance" -> value.as(Checking.Tolerance::parse);

@@ -10,8 +10,9 @@ public final class LineChecker extends TextChecker {
         while (expected.current() != TextReader.END || actual.current() != TextReader.END) {
             if (expected.current() != actual.current() && !(expected.atLineEnd() && actual.atLineEnd())) {
                 // Looking for the lines' ends may take the readers out of sight of the difference.
-                Ruling wrong = wrong(expected, actual);
-                if (!restIsBlank(expected) || !restIsBlank(actual)) {
+                Ruling wrong = endsInSight(expected) && endsInSight(actual) ? null : wrong(expected, actual);
+                boolean blank = restIsBlank(expected) && restIsBlank(actual);
+                if (wrong != null && !blank) {
                     return wrong;
                 }
             }
@@ -19,6 +20,15 @@ public final class LineChecker extends TextChecker {
             actual.advance();
         }
         return Ruling.ACCEPTED;
+    }
+
+    /** Whether only a few spaces are left of the line. That is common, and needs no message. */
+    private static boolean endsInSight(TextReader text) {
+        int offset = 0;
+        while (offset < Quotes.SHOWN && text.peek(offset) == ' ') {
+            offset++;
+        }
+        return text.peek(offset) == '\n';
     }
 
     private static boolean restIsBlank(TextReader text) throws IOException {

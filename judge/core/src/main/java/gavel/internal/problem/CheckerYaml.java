@@ -1,6 +1,5 @@
 package gavel.internal.problem;
 
-import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
@@ -50,7 +49,7 @@ public final class CheckerYaml {
     }
 
     private static Path inWorkingFolder(Node node) {
-        if (node.text().isBlank() || !Files.exists(Path.of(node.text()))) {
+        if (node.text().isBlank() || node.text().indexOf(0) >= 0 || !Files.exists(Path.of(node.text()))) {
             throw node.mistake("there is no file \"" + Excerpt.line(node.text(), 200)
                     + "\". Give its path from the working folder.");
         }
@@ -63,7 +62,9 @@ public final class CheckerYaml {
 
     private static Checking read(Node node, Function<Node, Path> files, Path folder) {
         if (node.isText()) {
-            return FileNames.extension(node.text()).isEmpty() ? named(node) : program(node, files.apply(node), folder);
+            return FileNames.extension(node.text()).isEmpty() && !node.text().contains("/")
+                    ? named(node)
+                    : program(node, files.apply(node), folder);
         }
         if (!node.isMap() || node.entries().size() != 1) {
             throw node.mistake(
@@ -71,10 +72,12 @@ public final class CheckerYaml {
                             ? "a pattern stands alone and in single quotes, as in {pattern: '\\d+,\\d+'}."
                             : "a checker is one word, such as lines, or has one key, such as {ignore: [case, spacing]}.");
         }
-        Map.Entry<String, Node> only = Iterables.getOnlyElement(
-                node.only("tolerance", "numbers", "ignore", "pattern", "validator", "program", "testlib")
-                        .entries()
-                        .entrySet());
+        Map.Entry<String, Node> only = node.only(
+                        "tolerance", "numbers", "ignore", "pattern", "validator", "program", "testlib")
+                .entries()
+                .entrySet()
+                .iterator()
+                .next();
         Node value = only.getValue();
         return switch (only.getKey()) {
             case "tolerance" -> value.as(Checking.Tolerance::parse);

@@ -26,9 +26,6 @@ public final class Traces {
     /** Where the middle of a long trace was not kept, with the two frames that this cut in half. */
     private static final Pattern CUT_IN_TRACE = Pattern.compile("(?m)^(\tat .*+\n).*+\n\\[\\.\\.\\.]\n.*+\n(?=\tat )");
 
-    /** In frames. A shorter trace is left whole. */
-    private static final int LONG_TRACE = 20;
-
     private Traces() {}
 
     public static String clean(String errors) {
@@ -66,28 +63,17 @@ public final class Traces {
 
     /** An endless recursion leaves a thousand frames, of which few differ. */
     private static List<String> withoutRepeats(List<String> lines) {
-        List<String> kept = new ArrayList<>();
-        for (int start = 0, end; start < lines.size(); start = end) {
-            end = start + 1;
-            while (lines.get(start).startsWith(FRAME)
-                    && end < lines.size()
-                    && lines.get(end).startsWith(FRAME)) {
-                end++;
-            }
-            kept.addAll(
-                    end - start > LONG_TRACE ? eachAtMostTwice(lines.subList(start, end)) : lines.subList(start, end));
-        }
-        return kept;
-    }
-
-    private static List<String> eachAtMostTwice(List<String> frames) {
         String again = "\t... more of the same calls";
-        Multiset<String> seen = HashMultiset.create();
+        Multiset<String> frames = HashMultiset.create();
         List<String> kept = new ArrayList<>();
-        for (String frame : frames) {
-            seen.add(frame);
-            if (seen.count(frame) <= 2) {
-                kept.add(frame);
+        for (String line : lines) {
+            if (line.startsWith(FRAME)) {
+                frames.add(line);
+            } else {
+                frames.clear();
+            }
+            if (frames.count(line) <= 2) {
+                kept.add(line);
             } else if (!kept.get(kept.size() - 1).equals(again)) {
                 kept.add(again);
             }

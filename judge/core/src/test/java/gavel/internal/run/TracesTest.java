@@ -37,7 +37,7 @@ class TracesTest {
 
     @Test
     void whatAProgramPrintedItselfStays() {
-        String own = "debug\n".repeat(50) + "[...]\n/home/gavel/work/x\n" + "\tat A.f(A.java:3)\n".repeat(5);
+        String own = "debug\n".repeat(50) + "[...]\n/home/gavel/work/x\n" + "Error\n\tat A.f(A.java:3)\n".repeat(5);
         assertThat(Traces.clean(own)).isEqualTo(own);
     }
 

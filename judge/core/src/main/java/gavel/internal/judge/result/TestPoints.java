@@ -7,14 +7,14 @@ import java.util.List;
 
 /** What one JUnit test earned of its share. Those of a dataset add up to exactly its score, and to its points. */
 public record TestPoints(BigDecimal score, BigDecimal maxScore) {
-    private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+    private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
 
     /** One for each test, in order. Empty unless the dataset's score is the sum of what its JUnit tests earned. */
     public static List<TestPoints> of(DatasetResult set) {
         BigDecimal passed = worth(set, true);
         BigDecimal failed = worth(set, false);
-        boolean isSum = isNear(passed.add(failed), set.maxScore())
-                && (isNear(passed, set.score()) || set.score().signum() == 0);
+        boolean isSum = isNear(passed.add(failed), set.maxScore(), set)
+                && (isNear(passed, set.score(), set) || set.score().signum() == 0);
         if (passed.add(failed).signum() == 0 || !isSum || set.judgeFailed()) {
             return List.of();
         }
@@ -31,8 +31,12 @@ public record TestPoints(BigDecimal score, BigDecimal maxScore) {
         return points;
     }
 
-    private static boolean isNear(BigDecimal one, BigDecimal other) {
-        return one.subtract(other).abs().compareTo(ROUNDING) < 0;
+    /** Each test's worth is rounded to four decimals. */
+    private static boolean isNear(BigDecimal sum, BigDecimal total, DatasetResult set) {
+        return sum.subtract(total)
+                        .abs()
+                        .compareTo(BigDecimal.valueOf(set.tests().size() + 1L, 4))
+                < 0;
     }
 
     private static BigDecimal worth(DatasetResult set, boolean accepted) {
@@ -70,7 +74,7 @@ public record TestPoints(BigDecimal score, BigDecimal maxScore) {
 
     /** To the hundredth, unless that would leave nothing of it. */
     public static String brief(BigDecimal points) {
-        return Result.points(points.compareTo(ROUNDING) < 0 ? points : points.setScale(2, RoundingMode.HALF_UP));
+        return Result.points(points.compareTo(HUNDREDTH) < 0 ? points : points.setScale(2, RoundingMode.HALF_UP));
     }
 
     /** Such as {@code 0 of 1.43}. */

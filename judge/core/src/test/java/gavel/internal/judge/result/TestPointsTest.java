@@ -21,7 +21,8 @@ class TestPointsTest {
         Random random = new Random(16);
         for (int round = 0; round < 300; round++) {
             BigDecimal points = BigDecimal.valueOf(1 + random.nextInt(100));
-            int[] weights = random.ints(1 + random.nextInt(60), 1, 5).toArray();
+            int[] weights = random.ints(1 + random.nextInt(round % 10 == 0 ? 1000 : 60), 1, 5)
+                    .toArray();
             BigDecimal earned = BigDecimal.ZERO;
             List<TestResult> tests = new ArrayList<>();
             for (int weight : weights) {
@@ -42,7 +43,7 @@ class TestPointsTest {
                         null,
                         null,
                         null,
-                        new TestResult.Unit("t", worth, false)));
+                        new TestResult.Unit("t", Group.rounded(worth), false)));
             }
             DatasetResult set = new DatasetResult(
                     "unit", Verdict.WA, Group.rounded(earned), points, Limits.DEFAULT, false, false, tests, List.of());

@@ -21,7 +21,7 @@ public final class Comparisons {
         this.work = work;
     }
 
-    /** Takes the names of the comparisons to run; without any, the five of the speed table. */
+    /** Takes the names of the comparisons to run; without any, those of the speed table. */
     public static void main(String[] args) throws IOException, InterruptedException {
         try (Workspace work = new Workspace()) {
             work.writeTests("one", 1);
@@ -30,9 +30,11 @@ public final class Comparisons {
             work.seconds("\"$gavel\" run one class/s0");
             Comparisons comparisons = new Comparisons(work);
             System.out.printf("%-44s %12s %12s %8s%n", "work", "baseline", "gavel", "ratio");
-            for (String name : args.length > 0 ? List.of(args) : List.of("grade", "stress", "run", "check", "cold")) {
+            for (String name :
+                    args.length > 0 ? List.of(args) : List.of("grade", "junit", "stress", "run", "check", "cold")) {
                 switch (name) {
                     case "grade" -> comparisons.grade();
+                    case "junit" -> comparisons.junit();
                     case "stress" -> comparisons.stress();
                     case "run" -> comparisons.run();
                     case "check" -> comparisons.check();
@@ -43,7 +45,7 @@ public final class Comparisons {
                     case "workers" -> new WorkerScaling(work).measure();
                     default ->
                         throw new IllegalArgumentException(
-                                "Name any of: grade stress run check cold scale memory serve workers jmh");
+                                "Name any of: grade junit stress run check cold scale memory serve workers jmh");
                 }
             }
         }
@@ -78,6 +80,29 @@ public final class Comparisons {
                 () -> {
                     double seconds = afresh("\"$gavel\" grade twenty --submissions class --out graded --jobs 2");
                     work.seconds("test $(grep -c ',100,100,AC,' graded/grades.csv) = 20");
+                    return seconds;
+                });
+    }
+
+    /** Each round is the first grading of a new assignment: nothing is compiled, and its tests are not listed yet. */
+    private void junit() throws IOException, InterruptedException {
+        BankAssignment.write(work, "bank", "bank-class");
+        work.write("by-console.sh", """
+    console=$home/judge/benchmarks/target/junit-platform-console-standalone.jar
+    mkdir -p bank-built/$1; javac -cp "$console" -d bank-built/$1 bank-class/$1/Account.java bank/src/test/java/AccountTest.java
+    java -jar "$console" execute -cp bank-built/$1 -c AccountTest >bank-built/$1.txt || true
+    grep -Eq ' (18|20) tests successful' bank-built/$1.txt
+    """);
+        work.seconds("\"$gavel\" run bank bank-class/s0");
+        compare(
+                "grade 20 sources on 20 JUnit tests",
+                5,
+                () -> work.seconds("ls bank-class | xargs -n 1 -P 2 sh -e by-console.sh"),
+                () -> {
+                    work.seconds("rm -rf cache/v1/data");
+                    double seconds = afresh("\"$gavel\" grade bank --submissions bank-class --out graded --jobs 2");
+                    work.seconds(
+                            "test $(grep -c ',100,100,AC,' graded/grades.csv) = 10; test $(grep -c ',90,100,WA,' graded/grades.csv) = 10");
                     return seconds;
                 });
     }

@@ -25,7 +25,7 @@ class RoutesTest {
             "GET (/healthz|/api/v1/openapi.yaml|/static/gavel.(css|js))|(GET|POST) /signin";
 
     private static final String STUDENTS =
-            "GET (/|/api/v1/(me|problems))|GET (/api/v1)?/(scoreboard|problems/\\{name}(/statement.pdf)?"
+            "GET (/|/api/v1/(me|problems))|GET (/api/v1)?/(scoreboard|problems/\\{name}(/statement.pdf|/starter.zip)?"
                     + "|submissions(/\\{id}(/file|/progress)?)?)|POST (/api/v1/submissions|/problems/\\{name}|/signout)";
 
     private Classroom room;

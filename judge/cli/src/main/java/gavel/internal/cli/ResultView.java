@@ -1,33 +1,49 @@
 package gavel.internal.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import gavel.api.DatasetResult;
 import gavel.api.Result;
 import gavel.api.TestResult;
 import gavel.api.Verdict;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
+import gavel.internal.judge.result.TestPoints;
 import gavel.internal.problem.Dataset;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** A result as one table. */
+/** A result as one table, and then what is known of its first failures. It fits 80 columns. */
 record ResultView(Result result, boolean colour) {
     /** A larger dataset lists only its first failures. */
     private static final int MOST_ROWS = 20;
+
+    private static final int MOST_JUNIT_ROWS = 100;
+
+    private static final int MOST_EXPLAINED = 3;
+    private static final int WIDEST_NAME = 36;
+
+    /** In a table without times. */
+    private static final int WIDEST_JUNIT_NAME = 54;
 
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(Excerpt.line(result.submission() + " on " + result.problem(), 200));
         text.append(result.toolchain().isEmpty() ? "" : " (" + result.toolchain() + ")")
                 .append("\n\n");
-        text.append(result.message().isEmpty() ? table() : Excerpt.printable(result.message()) + "\n")
+        text.append(result.message().isEmpty() ? table() + explanations() : Excerpt.printable(result.message()) + "\n")
                 .append('\n');
         result.notes()
                 .forEach(note ->
                         text.append("note: ").append(Excerpt.printable(note)).append('\n'));
+        result.flags().forEach(flag -> text.append(Wrap.indented("flag: " + Excerpt.printable(flag), 0)));
         text.append(Table.paint(result.verdict().name(), colour))
                 .append("  ")
                 .append(result.verdict().meaning());
@@ -38,61 +54,100 @@ record ResultView(Result result, boolean colour) {
                 .toString();
     }
 
-    private String table() {
-        Table table = new Table("llrrr", colour).row("test", "verdict", "points", "time", "memory", "run");
-        Stream.concat(Stream.of(result.samples()), result.datasets().stream())
+    private List<DatasetResult> judged() {
+        return Stream.concat(Stream.of(result.samples()), result.datasets().stream())
                 .filter(set -> !set.tests().isEmpty())
-                .forEach(set -> {
-                    String points = set.tests().stream().anyMatch(test -> test.verdict() == Verdict.JE)
-                                    || set.name().equals(Dataset.SAMPLE)
-                            ? ""
-                            : score(set.score(), set.maxScore());
-                    table.row(
-                            set.name(),
-                            set.verdict(),
-                            points,
-                            "",
-                            "",
-                            "",
-                            "limits: " + Seconds.limit(set.timeLimit()) + ", " + new Size(set.memoryLimitBytes()));
-                    List<TestResult> shown = set.tests().stream()
-                            .filter(test -> set.tests().size() <= MOST_ROWS || test.verdict() != Verdict.AC)
-                            .limit(MOST_ROWS)
-                            .toList();
-                    for (TestResult test : shown) {
-                        table.row(
-                                "  " + test.name(),
-                                test.verdict(),
-                                "",
-                                Seconds.measured(test.cpu()),
-                                (test.memoryBytes() >> 20) + " MiB",
-                                test.warm() ? "warm" : "cold",
-                                test.message());
-                    }
-                    if (shown.size() < set.tests().size()) {
-                        long passed = set.tests().stream()
-                                .filter(test -> test.verdict() == Verdict.AC)
-                                .count();
-                        Duration slowest = set.tests().stream()
-                                .map(TestResult::cpu)
-                                .max(Comparator.naturalOrder())
-                                .orElseThrow();
-                        table.row(
-                                "  ...",
-                                "",
-                                "",
-                                "",
-                                "",
-                                "",
-                                passed + " of " + set.tests().size() + " passed; the slowest took "
-                                        + Seconds.measured(slowest));
-                    }
-                    if (!set.skipped().isEmpty()) {
-                        table.row(
-                                "  ...", "", "", "", "", "", set.skipped().size() + " more not run after the time-out");
-                    }
-                });
+                .toList();
+    }
+
+    private String table() {
+        boolean measured = !judged().stream().allMatch(ResultView::isJunit);
+        Table table = new Table("llrrr", colour);
+        if (measured) {
+            table.row("test", "verdict", "points", "time", "memory", "run");
+        } else {
+            table.row("test", "verdict", "points");
+        }
+        judged().forEach(set -> addRows(table, set, measured ? WIDEST_NAME : WIDEST_JUNIT_NAME));
         return table.toString();
+    }
+
+    private static boolean isJunit(DatasetResult set) {
+        return set.tests().stream().anyMatch(test -> test.worth().isPresent());
+    }
+
+    private static void addRows(Table table, DatasetResult set, int widestName) {
+        boolean junit = isJunit(set);
+        boolean scored = set.tests().stream().noneMatch(test -> test.verdict() == Verdict.JE)
+                && !set.name().equals(Dataset.SAMPLE);
+        table.row(set.name(), set.verdict(), scored ? score(set.score(), set.maxScore()) : "")
+                .remark(
+                        junit
+                                ? ""
+                                : "limits: " + Seconds.limit(set.timeLimit()) + ", "
+                                        + new Size(set.memoryLimitBytes()));
+        int most = junit ? MOST_JUNIT_ROWS : MOST_ROWS;
+        List<TestResult> shown = set.tests().stream()
+                .filter(test -> set.tests().size() <= most || test.verdict() != Verdict.AC)
+                .limit(most)
+                .toList();
+        for (TestResult test : shown) {
+            List<String> name = Wrap.rows(Excerpt.printable(test.name()).replaceAll("[\n\t]", " "), widestName);
+            if (junit) {
+                table.row("  " + name.get(0), test.verdict(), scored ? points(test, set) : "");
+            } else {
+                table.row(
+                        "  " + name.get(0),
+                        test.verdict(),
+                        "",
+                        Seconds.measured(test.cpu()),
+                        (test.memoryBytes() >> 20) + " MiB",
+                        test.warm() ? "warm" : "cold");
+            }
+            name.stream().skip(1).forEach(rest -> table.row("   " + rest));
+            if (junit) {
+                table.below(test.message());
+            } else {
+                table.remark(test.message());
+            }
+        }
+        if (shown.size() < set.tests().size()) {
+            long passed = set.tests().stream()
+                    .filter(test -> test.verdict() == Verdict.AC)
+                    .count();
+            Duration slowest = set.tests().stream()
+                    .map(TestResult::cpu)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            table.row("  ...")
+                    .remark(passed + " of " + set.tests().size() + " passed"
+                            + (junit ? "" : "; the slowest took " + Seconds.measured(slowest)));
+        }
+        if (!set.skipped().isEmpty()) {
+            table.row("  ...").remark(set.skipped().size() + " more not run after the time-out");
+        }
+    }
+
+    /** A test that passed earns nothing if its dataset does not. */
+    private static String points(TestResult test, DatasetResult set) {
+        boolean earned = test.verdict() == Verdict.AC && set.score().signum() > 0;
+        return test.worth()
+                .filter(worth -> worth.signum() > 0)
+                .map(worth -> (earned ? TestPoints.brief(worth) : "0") + "/" + TestPoints.brief(worth))
+                .orElse("");
+    }
+
+    /** Of the first failure in each of the first few datasets that have one, unless that would only say the same again. */
+    private String explanations() {
+        Map<String, String> tests = new LinkedHashMap<>();
+        judged().forEach(set -> set.tests().stream()
+                .filter(test -> !test.explanation().isEmpty())
+                .findFirst()
+                .ifPresent(test -> tests.putIfAbsent(test.explanation(), set.name() + "/" + test.name())));
+        return tests.entrySet().stream()
+                .limit(MOST_EXPLAINED)
+                .map(test -> Excerpt.printable("\n" + Wrap.indented(test.getValue() + ":", 0) + test.getKey()))
+                .collect(joining());
     }
 
     private static String score(BigDecimal score, BigDecimal maxScore) {

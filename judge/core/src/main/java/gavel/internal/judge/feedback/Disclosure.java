@@ -6,20 +6,24 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Checking;
+import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
 import gavel.internal.problem.SampleDisplay;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +45,7 @@ public record Disclosure(Rules rules, boolean reveal) {
             false);
 
     private static final int SHOWN = 20_000;
+    private static final int MOST_MISMATCHES = 10;
     /** A program chooses the name of its exception, so only a name from this list is passed on. */
     private static final Pattern COMMON_CRASH =
             Pattern.compile("^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
@@ -50,23 +55,37 @@ public record Disclosure(Rules rules, boolean reveal) {
     /** The result as if there were no hidden datasets, so that its verdict and its total give nothing away. */
     public Result of(Result result) {
         DatasetResult samples = result.samples();
+        List<DatasetResult> open = result.datasets().stream()
+                .filter(set -> reveal || !set.hidden())
+                .toList();
         return new Result(
                 result.problem(),
                 result.submission(),
                 result.toolchain(),
                 result.verdict() == Verdict.CE ? result.message() : "",
-                result.buildNotes(),
+                Stream.concat(result.buildNotes().stream(), open.stream().flatMap(this::mismatches))
+                        .toList(),
                 List.of(),
                 0,
                 result.sandboxed(),
-                result.datasets().stream()
-                        .filter(set -> reveal || !set.hidden())
-                        .map(this::secret)
-                        .toList(),
+                open.stream().map(this::secret).toList(),
                 samples.withTests(
                         samples.verdict(),
                         samples.tests().stream().map(this::sample).toList(),
                         samples.skipped()));
+    }
+
+    /** Like a compiler's messages, these are shown even where no test is. */
+    private Stream<String> mismatches(DatasetResult set) {
+        return set.tests().stream()
+                .filter(test -> rules.feedback(set.name()) == Rules.Feedback.DATASET && isMismatch(test))
+                .map(test -> set.name() + ": " + test.message())
+                .distinct()
+                .limit(MOST_MISMATCHES);
+    }
+
+    private static boolean isMismatch(TestResult test) {
+        return test.unit() != null && test.unit().mismatch() && test.verdict() != Verdict.JE;
     }
 
     /** The samples that are run, and then those that are only shown. */
@@ -110,7 +129,7 @@ public record Disclosure(Rules rules, boolean reveal) {
     private TestResult sample(TestResult test) {
         SampleDisplay display = display(test.name());
         if (test.verdict() == Verdict.JE || !display.fullFeedback()) {
-            return bare(test, reason(test, display));
+            return secret(test, display, rules.feedback(Dataset.SAMPLE));
         }
         return new TestResult(
                 test.name(),
@@ -123,7 +142,12 @@ public record Disclosure(Rules rules, boolean reveal) {
                 test.output(),
                 test.errors(),
                 test.points(),
-                test.teamMessage());
+                test.teamMessage(),
+                null,
+                test.unit(),
+                display.replacesAFile() || isForJudges(test, display)
+                        ? test.diagnosis().withoutTheAnswer()
+                        : test.diagnosis());
     }
 
     /**
@@ -131,7 +155,7 @@ public record Disclosure(Rules rules, boolean reveal) {
      * messages are, so the problem's rules are asked too.
      */
     private boolean isForJudges(TestResult test, SampleDisplay display) {
-        boolean checked = test.accepted() || test.verdict() == Verdict.WA;
+        boolean checked = test.unit() == null && (test.accepted() || test.verdict() == Verdict.WA);
         return test.teamMessage() != null
                 || (checked && (rules.checking() instanceof Checking.Validators || display.replacesAFile()));
     }
@@ -141,42 +165,55 @@ public record Disclosure(Rules rules, boolean reveal) {
     }
 
     private DatasetResult secret(DatasetResult set) {
-        return rules.feedback() == Rules.Feedback.DATASET
-                ? set.withTests(set.judgeFailed() ? Verdict.JE : set.verdict(), List.of(), List.of())
-                : set.withTests(
-                        set.verdict(),
-                        set.tests().stream()
-                                .map(test -> bare(test, reason(test, SampleDisplay.AS_IT_IS)))
-                                .toList(),
-                        set.skipped());
+        Rules.Feedback allowed = rules.feedback(set.name());
+        if (allowed == Rules.Feedback.DATASET) {
+            return set.withTests(set.judgeFailed() ? Verdict.JE : set.verdict(), List.of(), List.of());
+        }
+        return set.withTests(
+                set.verdict(),
+                set.tests().stream()
+                        .map(test -> secret(test, SampleDisplay.AS_IT_IS, allowed))
+                        .toList(),
+                // A JUnit test's name may hold its arguments, and no other name is known for one that was not run.
+                set.isJunit() && allowed != Rules.Feedback.REASON
+                        ? Collections.nCopies(set.skipped().size(), "not run")
+                        : set.skipped());
     }
 
     /** A judge error's message may quote an answer. */
-    private String reason(TestResult test, SampleDisplay display) {
-        if (isForJudges(test, display)) {
-            return forTeam(test);
-        }
-        if (test.accepted() || test.verdict() == Verdict.JE) {
-            return "";
-        }
-        Matcher common = COMMON_CRASH.matcher(test.message());
-        return rules.feedback() == Rules.Feedback.REASON
-                ? test.message()
-                : test.verdict() == Verdict.RTE && common.find() ? common.group(1) : "";
-    }
-
-    private static TestResult bare(TestResult test, String message) {
+    private TestResult secret(TestResult test, SampleDisplay display, Rules.Feedback allowed) {
+        TestResult.Unit unit = test.unit();
+        boolean reasons = allowed == Rules.Feedback.REASON;
+        boolean explained = reasons && !test.accepted() && test.verdict() != Verdict.JE;
+        Diagnosis diagnosis = explained ? test.diagnosis().withFirstDifferenceOnly() : Diagnosis.NONE;
         return new TestResult(
-                test.name(),
+                unit == null || reasons ? test.name() : unit.plainName(),
                 test.verdict(),
                 Duration.ZERO,
                 new Size(0),
-                message,
+                isForJudges(test, display) ? forTeam(test) : explained ? test.message() : harmlessReason(test),
                 false,
                 false,
                 "",
-                "",
+                // A program could print all of a secret input there. A JUnit test has none, and its trace is its
+                // reason.
+                explained && unit != null ? test.errors() : "",
                 null,
-                test.teamMessage());
+                test.teamMessage(),
+                null,
+                unit,
+                display.replacesAFile() || isForJudges(test, display) ? diagnosis.withoutTheAnswer() : diagnosis);
+    }
+
+    /** As much of the message as no running program could choose. */
+    private static String harmlessReason(TestResult test) {
+        if (test.accepted() || test.verdict() == Verdict.JE) {
+            return "";
+        }
+        if (isMismatch(test)) {
+            return test.message();
+        }
+        Matcher common = COMMON_CRASH.matcher(test.message());
+        return test.verdict() == Verdict.RTE && common.find() ? common.group(1) : "";
     }
 }

@@ -1,6 +1,7 @@
 package gavel.internal.judge.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Enums;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Seconds;
@@ -112,7 +113,9 @@ public final class ResultJson {
                                 "worth",
                                 test.unit().worth(),
                                 "mismatch",
-                                test.unit().mismatch()));
+                                test.unit().mismatch()),
+                "diagnosis",
+                test.diagnosis().isEmpty() ? null : DiagnosisJson.of(test.diagnosis()));
     }
 
     public static String text(Result result) {
@@ -172,8 +175,10 @@ public final class ResultJson {
                 json.path("stderr").asText(),
                 json.has("points") ? json.path("points").decimalValue() : null,
                 json.path("teamMessage").textValue(),
-                json.has("nearMiss") ? NearMiss.valueOf(json.path("nearMiss").asText()) : null,
-                json.has("junit") ? readUnit(json.path("junit")) : null);
+                Enums.getIfPresent(NearMiss.class, json.path("nearMiss").asText())
+                        .orNull(),
+                json.has("junit") ? readUnit(json.path("junit")) : null,
+                DiagnosisJson.read(json.path("diagnosis")));
     }
 
     private static TestResult.Unit readUnit(JsonNode json) {

@@ -21,12 +21,13 @@ import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A package's output validators, for one test. */
+/** Programs that check one test's output by the package format's protocol. */
 public final class OutputValidators implements OutputChecker {
     private static final int RIGHT = 42;
     private static final int WRONG = 43;
@@ -39,12 +40,24 @@ public final class OutputValidators implements OutputChecker {
     private final Scratch scratch;
     private final List<Program> programs;
     private final Conditions conditions;
+    private final boolean shares;
 
     OutputValidators(ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions) {
+        this(cold, scratch, programs, conditions, false);
+    }
+
+    private OutputValidators(
+            ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions, boolean shares) {
+        this.shares = shares;
         this.cold = cold;
         this.scratch = scratch;
         this.programs = programs;
         this.conditions = conditions;
+    }
+
+    /** Outside a package, a ruling's points are the test's share from 0 to 1. So they hold when the dataset's points change. */
+    OutputValidators givingShares() {
+        return new OutputValidators(cold, scratch, programs, conditions, true);
     }
 
     private List<String> args() {
@@ -114,11 +127,26 @@ public final class OutputValidators implements OutputChecker {
                         facts.result("score_multiplier.txt").strip());
             case WRONG ->
                 new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message, null, forTeam);
-            default -> StagedFiles.failed(run);
+            default -> failed(run);
         };
     }
 
+    /** Most programs end with 0 or 1, so the author of one that did may not know the protocol. */
+    private static Ruling failed(Run run) {
+        Ruling failure = StagedFiles.failed(run);
+        boolean quiet = StagedFiles.status(run) >= 0 && run.facts().errors().isBlank();
+        return quiet
+                ? new Ruling(
+                        Verdict.JE,
+                        failure.message() + " Make it exit with " + RIGHT + " for a right output, and " + WRONG
+                                + " for a wrong one")
+                : failure;
+    }
+
     private Ruling accepted(String message, String forTeam, String score, String multiplier) {
+        if (shares && !(score + multiplier).isEmpty()) {
+            return share(message, forTeam, score, multiplier);
+        }
         BigDecimal most = conditions.mostPoints();
         if (most == null || (score + multiplier).isEmpty()) {
             return new Ruling(Verdict.AC, message, null, forTeam);
@@ -133,5 +161,33 @@ public final class OutputValidators implements OutputChecker {
                                 + "\" is not one number within the test's "
                                 + Group.rounded(most).stripTrailingZeros().toPlainString()
                                 + " points. Mend the validator, or the group's range or max_score");
+    }
+
+    private static Ruling share(String message, String forTeam, String score, String multiplier) {
+        byte[] written = multiplier.getBytes(UTF_8);
+        double share = Decimal.parse(written, 0, written.length);
+        if (!score.isEmpty() || !(share >= 0 && share <= 1)) {
+            return new Ruling(
+                    Verdict.JE,
+                    "the checker failed: it wrote \"" + Excerpt.line(score.isEmpty() ? multiplier : score, 40)
+                            + "\" to "
+                            + (score.isEmpty() ? "score_multiplier.txt" : "score.txt")
+                            + ". Make it write one number from 0 to 1 to score_multiplier.txt");
+        }
+        BigDecimal part = new BigDecimal(share, MathContext.DECIMAL64);
+        if (share == 1) {
+            return new Ruling(Verdict.AC, message, part, forTeam);
+        }
+        // An accepted test that loses points must say so, even if the validator is silent.
+        String earns = "earns "
+                + part.movePointRight(2)
+                        .setScale(2, RoundingMode.DOWN)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+        return new Ruling(
+                Verdict.AC,
+                message.isEmpty() ? earns : earns + ": " + message,
+                part,
+                forTeam.isEmpty() ? earns : earns + ": " + forTeam);
     }
 }

@@ -18,6 +18,14 @@
 <div class="alert"><b>No mark yet for ${overview.unmarked().size()} of the students.</b> Cure the cause and grade again, or give the mark in adjustments.csv.
 <ul>@for(Row row : overview.unmarked().stream().limit(20).toList())<li><a href="#${Overview.anchor(row)}">${row.student().label()}</a>: ${row.whyUnmarked()}</li>@endfor</ul></div>
 @endif
+@if(!overview.flagged().isEmpty())
+<div class="alert"><b>Flagged for you.</b> The marks stand, and students are not told.
+<ul>@for(Row row : overview.flagged())<li><a href="#${Overview.anchor(row)}">${row.student().label()}</a>: ${String.join(" ", row.flags(overview.problems()))}</li>@endfor</ul></div>
+@endif
+@if(!overview.nearMisses().isEmpty())
+<div class="alert"><b>Near misses.</b> To pass those tests, put the line into the problem's gavel.yaml and grade again.
+<ul>@for(NearMissGroup group : overview.nearMisses())<li>${group.finding()}: <code>${group.cure()}</code><br>${String.join("; ", group.students())}</li>@endfor</ul></div>
+@endif
 @if(!sandboxed)
 <p class="alert">Judged without the sandbox.</p>
 @endif
@@ -59,7 +67,7 @@
 </thead>
 <tbody>
 @for(Row row : overview.rows())
-<tr><th><a href="#${Overview.anchor(row)}">${row.student().label()}</a>@if(row.lateness().late()) <em>late</em>@endif</th><td><b>${row.scoreText()}</b></td>@if(overview.adjusted())<td>${row.judged().map(Result::points).orElse("")}</td><td>${Overview.points(row.penalty())}</td><td>${row.adjustment().isEmpty() ? row.scoreText() : Overview.points(row.adjustment())}</td>@endif<td>@for(Mark mark : row.marks())<span class="${mark.verdict().name()}">${mark.verdict().name()}</span> @endfor</td>@for(Overview.Columns group : groups)<td class="group">${group.partOf(row).score() == null ? "" : Result.points(group.partOf(row).score())}</td>@for(int test = 0; test < group.tests().size(); test++)<td class="${group.verdictOf(row, test)}">${group.verdictOf(row, test)}</td>@endfor@endfor</tr>
+<tr><th><a href="#${Overview.anchor(row)}">${row.student().label()}</a>@if(row.lateness().late()) <em>late</em>@endif</th><td><b>${row.scoreText()}</b></td>@if(overview.adjusted())<td>${row.judged().map(Result::points).orElse("")}</td><td>${Overview.points(row.penalty())}</td><td>${Overview.points(row.adjustment())}</td>@endif<td>@for(Mark mark : row.marks())<span class="${mark.word()}">${mark.word().isEmpty() ? "?" : mark.word()}</span> @endfor</td>@for(Overview.Columns group : groups)<td class="group">${group.partOf(row).score() == null ? "" : Result.points(group.partOf(row).score())}</td>@for(int test = 0; test < group.tests().size(); test++)<td class="${group.verdictOf(row, test)}">${group.verdictOf(row, test)}</td>@endfor@endfor</tr>
 @endfor
 </tbody>
 </table>

@@ -12,7 +12,7 @@
 @if(!row.comments().isEmpty())<p><b>Your comment:</b> ${row.comments()}</p>@endif
 @for(String note : row.notes())<p>${note}</p>@endfor
 @for(JudgedWork work : works)
-<h2>${work.suite().problem().title()} <span class="${work.result().verdict().name()}">${work.result().verdict().name()}</span></h2>
+<h2>${work.suite().problem().title()} <span class="${work.mark().word()}">${work.mark().word()}</span></h2>
 @for(String note : work.result().notes())<p class="quiet">${note}</p>@endfor
 @for(String flag : work.result().flags())<p class="alert"><b>Flagged for you:</b> ${flag}</p>@endfor
 @if(!work.result().message().isEmpty())<pre>${work.result().message()}</pre>@endif

@@ -10,5 +10,11 @@ import java.util.List;
  * @param maxScore the points of all problems
  * @param changes in words, the marks that differ from the last grading into the same folder
  * @param droppedOut those who were in that grading and are not in this one; {@link GradeOptions#add} keeps them
+ * @param remarks sentences on what else the teacher should know, such as an upload file that is out of date
  */
-public record Grades(List<StudentGrade> students, BigDecimal maxScore, List<String> changes, List<String> droppedOut) {}
+public record Grades(
+        List<StudentGrade> students,
+        BigDecimal maxScore,
+        List<String> changes,
+        List<String> droppedOut,
+        List<String> remarks) {}

@@ -122,7 +122,16 @@ final class Records {
                 summary.rows().stream().map(row -> of(row, summary.problems())).toList(),
                 plain(summary.maxScore()),
                 summary.changes().orElse(List.of()),
-                summary.droppedOut());
+                summary.droppedOut(),
+                Stream.of(
+                                summary.remarks().stream(),
+                                summary.withheld().stream()
+                                        .map(who -> "The gradebook did not get the mark of " + who + "."),
+                                summary.nearMisses().stream()
+                                        .map(group ->
+                                                group.finding() + "; \"" + group.cure() + "\" would pass those tests."))
+                        .flatMap(remarks -> remarks)
+                        .toList());
     }
 
     private static StudentGrade of(Row row, List<Problem> problems) {
@@ -145,6 +154,7 @@ final class Records {
                 Stream.of(
                                 row.notes().stream(),
                                 Stream.of(row.whyUnmarked()),
+                                row.flags(problems).stream(),
                                 row.marks().stream()
                                         .filter(mark -> mark.score() != null)
                                         .map(Mark::reason))

@@ -131,7 +131,10 @@ final class GradeCommand implements Callable<Integer> {
         json.print(shell, () -> GradeJson.of(view.summary()), view::toString);
         return !view.summary().judgeErrors().isEmpty()
                 ? Main.FAILURE
-                : view.summary().leftToTeacher().isEmpty() ? Main.WELL : Main.REJECTED;
+                : view.summary().leftToTeacher().isEmpty()
+                                && view.summary().withheld().isEmpty()
+                        ? Main.WELL
+                        : Main.REJECTED;
     }
 
     private @Nullable Site site() {

@@ -5,9 +5,12 @@ import gavel.internal.grade.Summary;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.problem.Problem;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A grading's summary for scripts. */
 final class GradeJson {
@@ -35,13 +38,31 @@ final class GradeJson {
                 summary.outdated(),
                 "keptFiles",
                 summary.keptFiles(),
+                "remarks",
+                summary.remarks(),
+                "nearMisses",
+                summary.nearMisses().stream().map(GradeJson::nearMiss).toList(),
                 "students",
-                summary.rows().stream().map(GradeJson::student).toList(),
+                summary.rows().stream()
+                        .map(row -> student(row, summary.problems()))
+                        .toList(),
                 "gradebook",
                 summary.gradebook().map(GradeJson::gradebook).orElse(null));
     }
 
-    private static Map<String, Object> student(Row row) {
+    private static Map<String, Object> nearMiss(NearMissGroup group) {
+        return Json.object(
+                "problem",
+                group.problem(),
+                "kind",
+                group.kind(),
+                "checker",
+                group.kind().checker(),
+                "students",
+                group.students());
+    }
+
+    private static Map<String, Object> student(Row row, List<Problem> problems) {
         Student student = row.student();
         return Json.object(
                 "student",
@@ -54,6 +75,13 @@ final class GradeJson {
                 row.marks().stream().map(Mark::verdict).toList(),
                 "unmatched",
                 row.unmatched(),
+                "missing",
+                IntStream.range(0, problems.size())
+                        .filter(at -> row.marks().get(at).missing())
+                        .mapToObj(at -> problems.get(at).name())
+                        .toList(),
+                "flags",
+                row.flags(problems),
                 "score",
                 row.score().orElse(null),
                 "judged",
@@ -78,6 +106,8 @@ final class GradeJson {
                 filled.onlyInSheet(),
                 "onlyInDownload",
                 filled.onlyInDownload(),
+                "withheld",
+                filled.withheld(),
                 "scaling",
                 filled.scaling(),
                 "remarks",

@@ -2,11 +2,14 @@ package gavel.internal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Wrap;
 import gavel.internal.grade.Overview;
 import gavel.internal.grade.Summary;
 import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.result.Result;
 import java.nio.file.Path;
@@ -38,6 +41,16 @@ record GradeView(Summary summary, Path out, boolean colour) {
                 + list(
                         "You had edited these files, so a copy is kept; marks by hand belong in adjustments.csv",
                         summary.keptFiles())
+                + list(
+                        "Flagged for you; the marks stand, and students are not told",
+                        summary.rows().stream()
+                                .flatMap(row -> row.flags(summary.problems()).stream()
+                                        .map(flag -> row.student().label() + ": " + flag))
+                                .toList())
+                + summary.nearMisses().stream().map(GradeView::nearMiss).collect(joining())
+                + summary.remarks().stream()
+                        .map(remark -> wrapped(remark, "", "") + "\n")
+                        .collect(joining())
                 + summary.gradebook().map(GradeView::gradebook).orElse("")
                 + list(
                         "Left for you, without a mark; give one in " + out.resolve("adjustments.csv"),
@@ -47,14 +60,32 @@ record GradeView(Summary summary, Path out, boolean colour) {
                                 + Excerpt.count(summary.judgeErrors().size(), "student")
                                 + ", whose marks stay empty. Cure this and run the same command again",
                         reasons(summary.judgeErrors()))
-                + "Graded " + Excerpt.count(summary.rows().size(), "student") + " from "
-                + summary.site().title() + ", running " + Excerpt.count(summary.testsRun(), "test")
-                + ". The mean is " + new Overview(summary.site(), summary.problems(), summary.rows()).mean() + " of "
-                + Result.points(summary.maxScore())
-                + ".\nWrote "
-                + String.join(
-                        ", ", summary.written().subList(0, summary.written().size() - 1)) + " and "
-                + Iterables.getLast(summary.written()) + " in " + out;
+                + wrapped(
+                        "Graded " + Excerpt.count(summary.rows().size(), "student") + " from "
+                                + summary.site().title()
+                                + ", running " + Excerpt.count(summary.testsRun(), "test") + ". The mean is "
+                                + new Overview(summary.site(), summary.problems(), summary.rows()).mean() + " of "
+                                + Result.points(summary.maxScore()) + ".",
+                        "",
+                        "")
+                + wrapped(
+                        "Wrote "
+                                + String.join(
+                                        ", ",
+                                        summary.written()
+                                                .subList(0, summary.written().size() - 1)) + " and "
+                                + Iterables.getLast(summary.written()) + " in " + out,
+                        "",
+                        "");
+    }
+
+    private static String nearMiss(NearMissGroup group) {
+        return wrapped(
+                        group.finding() + ": " + Excerpt.names(group.students())
+                                + ". To pass those tests, add to its gavel.yaml:",
+                        "",
+                        "")
+                + "  " + group.cure() + "\n\n";
     }
 
     private static List<String> reasons(List<Row> rows) {
@@ -66,16 +97,25 @@ record GradeView(Summary summary, Path out, boolean colour) {
     private static String gradebook(Gradebook.Filled filled) {
         return list("Only in the gradebook, and left as they were", filled.onlyInSheet())
                 + list(
-                        "Only in the download, or not to be told from a namesake; enter these by hand",
-                        filled.onlyInDownload())
+                        "Only in the download",
+                        filled.onlyInDownload().stream()
+                                .filter(who -> !filled.withheld().contains(who))
+                                .toList())
+                + list(
+                        "Left for you to enter in the gradebook, since their row or its maximum is not sure",
+                        filled.withheld())
                 + list(
                         "Marks that replace another in the gradebook",
                         filled.replaced().stream()
                                 .map(entry -> entry.who() + ": " + entry.before() + " -> " + entry.after())
                                 .toList())
                 + list("Before you upload the gradebook", filled.remarks())
-                + Excerpt.printable("Filled " + Excerpt.count(filled.count(), "cell") + " of \"" + filled.column()
-                        + "\" in " + filled.file() + ". " + filled.scaling() + "\n\n");
+                + wrapped(
+                        "Filled " + Excerpt.count(filled.count(), "cell") + " of \"" + filled.column() + "\" in "
+                                + filled.file() + ". " + filled.scaling(),
+                        "",
+                        "")
+                + "\n";
     }
 
     private Table table() {
@@ -85,16 +125,17 @@ record GradeView(Summary summary, Path out, boolean colour) {
         for (Row row : summary.rows()) {
             List<Object> cells =
                     new ArrayList<>(List.of(Excerpt.line(row.student().label(), 40), row.scoreText()));
-            row.marks().forEach(mark -> cells.add(mark.verdict() == null ? "?" : mark.verdict()));
-            cells.add(Stream.of(
-                            row.lateness().late() ? "late" : "",
-                            row.isAdjusted() && row.score().isPresent() ? "(" + row.sumInWords() + ")" : "",
-                            row.marks().size() == 1
-                                    ? Excerpt.line(row.marks().get(0).reason(), 60)
-                                    : "")
-                    .filter(part -> !part.isEmpty())
-                    .collect(joining(" ")));
-            table.row(cells.toArray());
+            row.marks().forEach(mark -> cells.add(mark.word().isEmpty() ? "?" : mark.word()));
+            table.row(cells.toArray())
+                    .remark(Stream.of(
+                                    row.lateness().late() ? "late" : "",
+                                    row.isAdjusted() && row.score().isPresent() ? "(" + row.sumInWords() + ")" : "",
+                                    row.marks().size() == 1
+                                                    && row.marks().get(0).score() != null
+                                            ? Excerpt.line(row.marks().get(0).reason(), 60)
+                                            : "")
+                            .filter(part -> !part.isEmpty())
+                            .collect(joining(" ")));
         }
         return table;
     }
@@ -102,9 +143,23 @@ record GradeView(Summary summary, Path out, boolean colour) {
     private static String list(String title, List<String> lines) {
         return lines.isEmpty()
                 ? ""
-                : title + ":\n"
+                : wrapped(title + ":", "", "")
                         + lines.stream()
-                                .map(line -> "  " + Excerpt.line(line, 400) + "\n")
+                                .map(line -> wrapped(Excerpt.line(line, 400), "  ", "    "))
                                 .collect(joining()) + "\n";
+    }
+
+    /** Only at spaces, so that a long path can still be copied. */
+    private static String wrapped(String text, String first, String later) {
+        StringBuilder lines = new StringBuilder();
+        String line = first;
+        for (String word : Splitter.on(' ').split(Excerpt.printable(text))) {
+            if (!line.isBlank() && Wrap.columns(line + word) > Wrap.WIDTH) {
+                lines.append(line.stripTrailing()).append('\n');
+                line = later;
+            }
+            line += word + " ";
+        }
+        return lines + line.stripTrailing() + "\n";
     }
 }

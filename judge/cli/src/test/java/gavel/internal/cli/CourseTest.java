@@ -188,8 +188,14 @@ class CourseTest extends WithCourse {
 
     @Test
     void verdictsArriveByDatasetAndAWaitingSubmissionHasNoMarkYet() throws Exception {
-        long id = ana.submit("echo", Lesson.slow(0, 20));
-        Cli.await(() -> !teacher.submission(id).path("progress").isEmpty());
+        Cli.write(folder.resolve("echo/tests/slow/c.in"), "13\n");
+        Cli.write(folder.resolve("echo/tests/slow/c.ans"), "13\n");
+        Cli.write(
+                folder.resolve("echo/gavel.yaml"),
+                "time: 10 s\ndatasets: {open: {points: 20}, slow: {points: 10}, secret: {points: 47, verdict: hidden}}");
+        restart(folder.resolve("echo"));
+        long id = ana.submit("echo", Lesson.slow(3, 20));
+        Cli.await(() -> teacher.submission(id).path("progress").has("open"));
         assertThat(described("/submissions/{id}", ana.get("/api/v1/submissions/" + id))
                         .json()
                         .path("progress")
@@ -197,7 +203,7 @@ class CourseTest extends WithCourse {
                 .isEqualTo("{\"open\":\"AC\"}");
         assertThat(ana.signIn().get("/submissions/" + id + "/progress").page().text())
                 .isEqualTo("Being judged open AC secret hidden");
-        assertThat(grades().get(2)).endsWith(",,,77,,,,,A submission is still being judged.");
+        assertThat(grades().get(2)).endsWith(",,,77,,,,,,A submission is still being judged.");
         assertThat(described("/queue", teacher.get("/api/v1/queue"))
                         .json()
                         .path("running")

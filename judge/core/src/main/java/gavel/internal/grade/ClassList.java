@@ -1,18 +1,26 @@
 package gavel.internal.grade;
 
+import static java.util.stream.Collectors.joining;
+
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.download.Timing;
+import gavel.internal.grade.download.UserNames;
 import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.gradebook.Listed;
 import gavel.internal.grade.marks.StudentNames;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,88 +28,182 @@ import java.util.stream.Stream;
 
 /** Who gets a row: the download's students, and with {@code --add} those from before. */
 final class ClassList {
+    private final boolean add;
+    private final Map<String, Student> known = new TreeMap<>();
+    private final Map<String, String> newKeys = new HashMap<>();
+    private final List<Student> downloaded;
     private final Set<String> handedIn;
-    private final Map<String, Student> known;
-    private final Roster downloaded;
+    /** Those of whom a newer attempt than this download's was graded here. */
+    private final List<Student> superseded;
+
+    private final Optional<String> guess;
     private final Optional<Gradebook.Match> match;
-    private final Roster roster;
+    private final List<Student> students;
 
     /** A gradebook that fits nobody is refused here, before the class is judged. */
-    ClassList(Roster downloaded, Map<String, Student> known, Order order) {
-        this.downloaded = downloaded;
-        this.known = known;
-        handedIn = downloaded.students().stream().map(Student::key).collect(Collectors.toSet());
-        Roster all = order.add() ? withKnown() : downloaded;
-        match = Optional.ofNullable(order.gradebook()).map(gradebook -> gradebook.match(all, order.out()));
-        roster = match.map(Gradebook.Match::roster).orElse(all);
+    ClassList(Roster download, Collection<Student> stored, Order order) {
+        add = order.add();
+        Optional<Gradebook> gradebook = Optional.ofNullable(order.gradebook());
+        UserNames users = gradebook
+                .map(sheet -> sheet.userNames(download.students(), stored))
+                .orElseGet(() -> new UserNames(download.students(), stored, Set.of(), ""));
+        guess = users.remark();
+        for (Student before : stored) {
+            Student now = users.named(before);
+            known.put(now.key(), now);
+            if (!now.key().equals(before.key())) {
+                newKeys.put(before.key(), now.key());
+            }
+        }
+        downloaded = download.students().stream().map(users::named).toList();
+        superseded = downloaded.stream()
+                .filter(student -> age(student).orElse(0) < 0)
+                .toList();
+        List<Student> judged = downloaded.stream()
+                .filter(student -> !add || age(student).orElse(0) >= 0)
+                .toList();
+        handedIn = judged.stream().map(Student::key).collect(Collectors.toSet());
+        List<Student> all =
+                (add ? withKnown(judged) : judged).stream().map(users::checked).toList();
+        // Late work that came by e-mail does not change how the class's ids are read.
+        Site site = Stream.concat(Stream.of(download.site()), all.stream().map(Student::site))
+                .filter(any -> any != Site.PLAIN)
+                .findFirst()
+                .orElse(Site.PLAIN);
+        match = gradebook.map(sheet -> sheet.match(new Roster(site, all), order.out()));
+        students = match.map(found -> found.roster().students()).orElse(all);
+    }
+
+    private OptionalInt age(Student student) {
+        Student before = known.get(student.key());
+        return before == null ? OptionalInt.empty() : student.ageAgainst(before);
     }
 
     /** Only now may two students turn out to share a name. Ids then tell them apart, as within one download. */
-    private Roster withKnown() {
+    private List<Student> withKnown(List<Student> judged) {
         List<Student> all = Stream.concat(
-                        downloaded.students().stream(),
-                        known.values().stream().filter(student -> !handedIn.contains(student.key())))
+                        judged.stream(), known.values().stream().filter(student -> !handedIn.contains(student.key())))
                 .toList();
         Map<String, Long> sharing = all.stream()
                 .collect(Collectors.groupingBy(
                         student -> student.name().toLowerCase(Locale.ROOT), Collectors.counting()));
-        return new Roster(
-                downloaded.site(),
-                all.stream()
-                        .map(student -> student.id().isEmpty()
-                                        || sharing.getOrDefault(student.name().toLowerCase(Locale.ROOT), 0L) < 2
-                                ? student
-                                : student.with(
-                                        student.name() + " (" + student.id() + ")", student.name(), student.timing()))
-                        .sorted(Comparator.comparing(Student::label, FileNames.NATURAL))
-                        .toList(),
-                downloaded.remarks());
+        return all.stream()
+                .map(student -> student.id().isEmpty()
+                                || sharing.getOrDefault(student.name().toLowerCase(Locale.ROOT), 0L) < 2
+                        ? student
+                        : student.with(student.name() + " (" + student.id() + ")", student.name(), student.timing()))
+                .sorted(Comparator.comparing(Student::label, FileNames.NATURAL))
+                .toList();
     }
 
-    Site site() {
-        return roster.site();
+    /** What was guessed about whose work it is. */
+    Optional<String> guess() {
+        return guess;
     }
 
     /** With their real names, where the gradebook has them. */
     List<Student> students() {
-        return roster.students();
+        return students;
+    }
+
+    /** Those whom only the gradebook names. */
+    List<Listed> listed() {
+        return match.map(Gradebook.Match::listed).orElse(List.of());
     }
 
     boolean isInDownload(Student student) {
         return handedIn.contains(student.key());
     }
 
+    /** When the student handed in the work that {@code --add} may keep. */
+    Optional<Timing> earlierTiming(Student student) {
+        return Optional.ofNullable(known.get(student.key())).filter(any -> add).map(Student::timing);
+    }
+
     Optional<Gradebook.Match> match() {
         return match;
+    }
+
+    /** By the stored key, the present one of those whose id had been guessed wrongly. */
+    Map<String, String> newKeys() {
+        return newKeys;
     }
 
     /** Each answers to every name that an earlier grades.csv may have given them. */
     StudentNames names() {
         StudentNames names = new StudentNames();
-        downloaded.students().forEach(names::add);
-        students().stream()
+        downloaded.forEach(names::add);
+        students.stream()
                 .map(student -> known.get(student.key()))
                 .filter(Objects::nonNull)
                 .forEach(names::add);
-        students().forEach(names::add);
+        students.forEach(names::add);
+        for (Listed one : listed()) {
+            names.addListed(one.student(), one.names());
+            if (one.namesake()) {
+                names.add(one.student());
+            }
+        }
         return names;
     }
 
-    /** These, and those who were ever graded here. */
-    Collection<Student> everyone() {
-        Map<String, Student> all = new TreeMap<>(known);
-        students().forEach(student -> all.put(student.key(), student));
+    /** Those who were ever graded here, as they were then. */
+    Collection<Student> known() {
+        return known.values();
+    }
+
+    /** Those and the newcomers. Until their new work is judged, the others' stored times are still needed. */
+    Collection<Student> beforeJudging() {
+        return union(students, known.values());
+    }
+
+    Collection<Student> afterJudging() {
+        return union(known.values(), students);
+    }
+
+    private static Collection<Student> union(Collection<Student> some, Collection<Student> overriding) {
+        Map<String, Student> all = new TreeMap<>();
+        Stream.concat(some.stream(), overriding.stream()).forEach(student -> all.put(student.key(), student));
         return all.values();
     }
 
-    /** The labels of those among the keys who have no row now. */
-    List<String> missing(Set<String> keys) {
-        Set<String> present = students().stream().map(Student::key).collect(Collectors.toSet());
-        return keys.stream()
-                .filter(key -> !present.contains(key))
-                .map(key ->
-                        Optional.ofNullable(known.get(key)).map(Student::label).orElse(key))
-                .sorted(FileNames.NATURAL)
+    /** Those who were graded here before, and have no row now. */
+    List<Student> gone() {
+        Set<String> present = students.stream().map(Student::key).collect(Collectors.toSet());
+        return known.values().stream()
+                .filter(student -> !present.contains(student.key()))
+                .sorted(Comparator.comparing(Student::label, FileNames.NATURAL))
                 .toList();
+    }
+
+    /** Sentences on which of two attempts counts. {@code changed} has the keys of those whose marks changed. */
+    List<String> attempts(Set<String> changed) {
+        Set<String> older = superseded.stream().map(Student::key).collect(Collectors.toSet());
+        Set<String> undated = downloaded.stream()
+                .filter(student ->
+                        add && known.containsKey(student.key()) && age(student).isEmpty())
+                .map(Student::key)
+                .filter(changed::contains)
+                .collect(Collectors.toSet());
+        return Stream.of(
+                        naming(
+                                older,
+                                add
+                                        ? "This download has an older attempt than was graded here, so the newer one stays"
+                                        : "This download has an older attempt than was graded here, and it replaces the newer one"),
+                        naming(
+                                undated,
+                                "This download's work takes the place of what was graded here, though no date shows that it is newer"))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> naming(Set<String> keys, String words) {
+        return Optional.of(students.stream()
+                        .filter(student -> keys.contains(student.key()))
+                        .map(student -> Excerpt.line(student.label(), 80))
+                        .collect(joining("; ")))
+                .filter(who -> !who.isEmpty())
+                .map(who -> words + ": " + who + ".");
     }
 }

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.download.FeedbackNames;
+import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.feedback.Feedback;
@@ -17,13 +19,17 @@ import gavel.internal.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -31,26 +37,46 @@ import java.util.zip.ZipOutputStream;
 final class FeedbackFiles {
     private static final Size LARGEST = Size.mib(64);
 
+    private static final String FOLDER = "feedback/";
+
     private final Path out;
     private final OutputFiles files;
     private final boolean reveal;
-    private final Map<String, String> pathsByKey = new HashMap<>();
+    private final Map<String, String> pathsByKey;
 
-    /** Gives them names that every file system takes, and that differ even where letter case does not count. */
     FeedbackFiles(Path out, OutputFiles files, List<Student> students, boolean reveal) {
         this.out = out;
         this.files = files;
         this.reveal = reveal;
+        pathsByKey = paths(students);
+    }
+
+    /** By key, names that every file system takes, and that differ even where letter case does not count. */
+    private static Map<String, String> paths(Collection<Student> students) {
         Map<String, Long> sharing = students.stream()
                 .collect(Collectors.groupingBy(
                         student -> plain(student).toLowerCase(Locale.ROOT), Collectors.counting()));
+        Map<String, String> paths = new HashMap<>();
         for (Student student : students) {
             boolean shared = sharing.getOrDefault(plain(student).toLowerCase(Locale.ROOT), 0L) > 1;
-            pathsByKey.put(
+            paths.put(
                     student.key(),
-                    "feedback/" + plain(student)
+                    FOLDER + plain(student)
                             + (shared ? "-" + Key.of(student.key()).substring(0, 8) : "") + ".txt");
         }
+        return paths;
+    }
+
+    /** Removes the files of names that nobody has any longer. Those of the students who are {@code gone} stay. */
+    void removeOld(Collection<Student> known, List<Student> gone) {
+        Map<String, String> before = paths(known);
+        Set<String> old = new TreeSet<>(before.values());
+        files.logged().stream()
+                .filter(name -> name.matches(FOLDER + "[^/]+\\.txt"))
+                .forEach(old::add);
+        pathsByKey.values().forEach(old::remove);
+        gone.forEach(student -> old.remove(before.get(student.key())));
+        old.forEach(files::remove);
     }
 
     private static String plain(Student student) {
@@ -65,7 +91,7 @@ final class FeedbackFiles {
 
     void write(Row row, List<JudgedWork> works) {
         StringBuilder text = new StringBuilder("Feedback for " + row.student().name() + "\n");
-        row.notes().forEach(note -> text.append(note).append('\n'));
+        row.notes().forEach(note -> text.append(Wrap.indented(note, 0)));
         text.append(
                 row.isAdjusted()
                         ? mark(
@@ -75,16 +101,21 @@ final class FeedbackFiles {
                                         .toList())
                         : "");
         for (JudgedWork work : works) {
-            text.append('\n')
-                    .append(
-                            work.leftBecause().isEmpty()
-                                    ? new Feedback(work.suite(), work.result(), reveal).text(work.counterexample())
-                                    : work.suite().problem().title() + ": left for your teacher. " + work.leftBecause()
-                                            + "\n");
+            text.append('\n').append(text(work));
         }
         files.write(
                 pathOf(row.student()),
                 stream -> stream.write(Excerpt.printable(text.toString()).getBytes(UTF_8)));
+    }
+
+    private String text(JudgedWork work) {
+        String title = work.suite().problem().title();
+        if (work.missing()) {
+            return Wrap.indented(title + ": missing. " + work.result().message(), 0);
+        }
+        return work.leftBecause().isEmpty()
+                ? new Feedback(work.suite(), work.result(), reveal).text(work.counterexample())
+                : Wrap.indented(title + ": left for your teacher. " + work.leftBecause(), 0);
     }
 
     /** Any sum would give a hidden dataset's points away, so while there is one only the rules are stated. */
@@ -98,14 +129,20 @@ final class FeedbackFiles {
             text.append("Your mark: " + row.scoreText() + " of " + Result.points(Problem.totalPoints(problems))
                     + " points (" + row.sumInWords() + ")\n");
         }
-        if (row.lateness().late()
-                && row.lateness().share() != null
-                && !row.lateness().words().isEmpty()) {
-            text.append("Penalty for being " + row.lateness().cost() + ".\n");
-        }
+        IntStream.range(0, problems.size())
+                .filter(problem -> row.lateness(problem).late()
+                        && row.lateness(problem).share() != null
+                        && !row.lateness(problem).words().isEmpty())
+                .mapToObj(problem -> "Penalty"
+                        + (row.earlier().isEmpty()
+                                ? ""
+                                : " on " + problems.get(problem).title()) + " for being "
+                        + row.lateness(problem).cost() + ".\n")
+                .distinct()
+                .forEach(text::append);
         row.adjustments()
                 .forEach(adjustment -> text.append(adjustment.words(problems)).append('\n'));
-        return text.toString();
+        return Wrap.indented(text.toString(), 0);
     }
 
     /** What was written for this student. */
@@ -133,5 +170,23 @@ final class FeedbackFiles {
             zip.finish();
         });
         return Optional.of("feedback.zip");
+    }
+
+    /** A sentence on those of a site that takes a zip, and who cannot be in it. */
+    static Optional<String> notInZip(List<Student> students) {
+        Map<Boolean, List<String>> named = students.stream()
+                .filter(student ->
+                        student.site() == Site.CANVAS && student.doubt().isEmpty())
+                .collect(Collectors.partitioningBy(
+                        student -> FeedbackNames.of(student).isPresent(),
+                        Collectors.mapping(Student::label, Collectors.toList())));
+        List<String> lacking = named.getOrDefault(false, List.of());
+        return Optional.of(lacking)
+                .filter(who -> !who.isEmpty())
+                .map(who -> (named.getOrDefault(true, List.of()).isEmpty()
+                                ? "There is no new feedback.zip"
+                                : "feedback.zip lacks " + Excerpt.names(who))
+                        + ", since Canvas takes feedback only under the number of a submitted file. Quizzes and typed text have none,"
+                        + " and a grading from before an upgrade did not keep it.");
     }
 }

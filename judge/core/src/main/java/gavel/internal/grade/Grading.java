@@ -7,8 +7,9 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.grade.download.Download;
 import gavel.internal.grade.download.Roster;
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
-import gavel.internal.grade.marks.Adjustment;
 import gavel.internal.grade.marks.Adjustments;
 import gavel.internal.grade.marks.GradesTable;
 import gavel.internal.grade.marks.Row;
@@ -19,6 +20,8 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.stress.StressTester;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +29,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Grades a class, from the download to the files in the teacher's folder. */
 public final class Grading {
@@ -63,7 +68,13 @@ public final class Grading {
             roster.remarks().forEach(this::warn);
             try (ResultStore store = new ResultStore(order.out());
                     HtmlReport report = new HtmlReport(scratch)) {
-                return run(allPrograms, order, new ClassList(roster, store.students(), order), store, report);
+                return run(
+                        allPrograms,
+                        order,
+                        roster.site(),
+                        store,
+                        report,
+                        new ClassList(roster, store.students(roster.site()).values(), order));
             }
         }
     }
@@ -74,38 +85,45 @@ public final class Grading {
 
     /** All that the teacher may have got wrong is found before anything is judged. */
     private Summary run(
-            List<ProblemPrograms> allPrograms, Order order, ClassList list, ResultStore store, HtmlReport report) {
+            List<ProblemPrograms> allPrograms,
+            Order order,
+            Site site,
+            ResultStore store,
+            HtmlReport report,
+            ClassList list) {
+        list.guess().ifPresent(this::warn);
         List<Problem> problems =
                 allPrograms.stream().map(ProblemPrograms::problem).toList();
-        order.late().requireUsable(list.students());
-        Map<String, List<Adjustment>> byHand = Adjustments.read(order.out(), problems, list.names(), this::warn);
+        List<String> remarks = new ArrayList<>(
+                order.late().check(site, list.students(), list.match().isPresent()));
+        ByHand byHand = new ByHand(Adjustments.read(order.out(), problems, list.names(), this::warn), list.listed());
         List<Marker> markers = allPrograms.stream()
                 .map(programs -> marker(programs, order, store))
                 .toList();
-        store.saveStudents(list.everyone());
+        store.rekey(list.newKeys());
+        store.saveStudents(list.beforeJudging());
 
         OutputFiles files = new OutputFiles(order.out());
-        FeedbackFiles feedback = new FeedbackFiles(order.out(), files, list.students(), order.reveal());
+        FeedbackFiles feedback = new FeedbackFiles(
+                order.out(),
+                files,
+                Stream.concat(list.students().stream(), byHand.added()).toList(),
+                order.reveal());
+        feedback.removeOld(list.known(), list.gone());
         Set<String> outdated = new ConcurrentSkipListSet<>(FileNames.NATURAL);
-        AtomicInteger done = new AtomicInteger();
-        List<Row> rows = threads.map(list.students(), student -> {
-            StudentWork work = list.isInDownload(student)
-                    ? StudentWork.judge(student, markers)
-                    : StudentWork.recall(student, markers);
-            Row row = work.row(order.late().of(student.timing()), byHand.getOrDefault(student.key(), List.of()));
+        List<Row> rows = rows(list, markers, byHand, work -> {
+            Row row = work.row(order.late(), byHand.of(work.student()));
             if (work.works().stream().anyMatch(JudgedWork::outdated)) {
-                outdated.add(student.label());
+                outdated.add(work.student().label());
             }
             feedback.write(row, work.works());
             report.add(row, work.works());
-            events.accept(new Event.Progress("Graded " + done.incrementAndGet() + " of "
-                    + list.students().size()));
             return row;
         });
+        store.saveStudents(list.afterJudging());
 
         files.write("grades.csv", out -> CsvWriter.write(GradesTable.of(problems, rows), out));
-        files.write(
-                "report.html", out -> report.write(new Overview(list.site(), problems, rows), judge.sandboxed(), out));
+        files.write("report.html", out -> report.write(new Overview(site, problems, rows), judge.sandboxed(), out));
         List<String> written = new ArrayList<>(List.of("grades.csv", "report.html", "feedback"));
         feedback.writeZip(list.students()).ifPresent(written::add);
         Optional<Gradebook.Filled> filled =
@@ -113,16 +131,51 @@ public final class Grading {
         filled.ifPresent(copy -> files.write(FileNames.of(copy.file()), copy.content()::copyTo));
         Optional<Map<String, String>> before = store.lastMarks();
         store.saveMarks(rows);
+
+        Optional<Map<String, String>> changes = before.map(marks -> changes(marks, rows));
+        remarks.addAll(list.attempts(changes.orElse(Map.of()).keySet()));
+        FeedbackFiles.notInZip(list.students()).ifPresent(remarks::add);
+        remarks.addAll(files.remarks());
         return new Summary(
-                list.site(),
+                site,
                 problems,
                 rows,
-                before.map(marks -> changes(marks, rows)),
-                list.missing(before.orElse(Map.of()).keySet()),
+                changes.map(byKey -> List.copyOf(byKey.values())),
+                list.gone().stream()
+                        .filter(student -> before.orElse(Map.of()).containsKey(student.key()))
+                        .map(Student::label)
+                        .toList(),
                 List.copyOf(outdated),
                 files.finish(),
+                remarks,
                 written,
                 filled);
+    }
+
+    /** {@code finish} gets each work as soon as it is judged, so that only its row stays in memory. */
+    private List<Row> rows(ClassList list, List<Marker> markers, ByHand byHand, Function<StudentWork, Row> finish) {
+        AtomicInteger done = new AtomicInteger();
+        List<Row> rows = new ArrayList<>();
+        threads.map(list.students(), student -> {
+                    StudentWork work = list.isInDownload(student)
+                            ? StudentWork.judge(
+                                    student,
+                                    markers,
+                                    list.earlierTiming(student).orElse(null))
+                            : StudentWork.recall(student, markers);
+                    List<Row> own = Stream.concat(
+                                    Stream.of(work), byHand.membersOf(student).map(work::of))
+                            .map(finish)
+                            .toList();
+                    events.accept(new Event.Progress("Graded " + done.incrementAndGet() + " of "
+                            + list.students().size()));
+                    return own;
+                })
+                .forEach(rows::addAll);
+        byHand.absent()
+                .forEach(student -> rows.add(finish.apply(StudentWork.absent(student, markers, byHand.of(student)))));
+        rows.sort(Comparator.comparing(row -> row.student().label(), FileNames.NATURAL));
+        return List.copyOf(rows);
     }
 
     private Marker marker(ProblemPrograms programs, Order order, ResultStore store) {
@@ -142,13 +195,16 @@ public final class Grading {
                 order.force());
     }
 
-    private static List<String> changes(Map<String, String> before, List<Row> rows) {
-        List<String> changes = new ArrayList<>();
+    /** In words, by the student's key. */
+    private static Map<String, String> changes(Map<String, String> before, List<Row> rows) {
+        Map<String, String> changes = new LinkedHashMap<>();
         for (Row row : rows) {
             String old = before.getOrDefault(row.student().key(), "");
             if (!old.equals(row.scoreText())) {
-                changes.add(row.student().label() + ": " + (old.isEmpty() ? "no mark" : old) + " -> "
-                        + (row.score().isEmpty() ? "no mark" : row.scoreText()));
+                changes.put(
+                        row.student().key(),
+                        row.student().label() + ": " + (old.isEmpty() ? "no mark" : old) + " -> "
+                                + (row.score().isEmpty() ? "no mark" : row.scoreText()));
             }
         }
         return changes;

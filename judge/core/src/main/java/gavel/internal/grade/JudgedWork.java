@@ -1,11 +1,13 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One student's work on one problem.
@@ -13,6 +15,8 @@ import java.util.Objects;
  * @param sources the texts of its source files, by name, cut to what a page can hold
  * @param leftBecause why it is left to the teacher, in spite of its result; else empty
  * @param outdated whether it was judged with another version of the problem, or of Gavel
+ * @param missing whether nothing was handed in for the problem
+ * @param earlier null unless it came before the rest of the student's work; then, when it was handed in
  */
 public record JudgedWork(
         Suite suite,
@@ -21,7 +25,10 @@ public record JudgedWork(
         Map<String, String> sources,
         int testsRun,
         String leftBecause,
-        boolean outdated) {
+        boolean outdated,
+        boolean missing,
+        @Nullable Timing earlier) {
+
     static JudgedWork of(Suite suite, ResultStore.Saved saved, int testsRun) {
         return new JudgedWork(
                 suite,
@@ -30,14 +37,39 @@ public record JudgedWork(
                 Map.of(),
                 testsRun,
                 saved.leftBecause(),
-                false);
+                false,
+                saved.missing(),
+                null);
+    }
+
+    /** From a result that was stored for files which are not at hand. */
+    static JudgedWork recalled(Suite suite, ResultStore.Saved saved, boolean outdated) {
+        // What is hidden may have changed since, and a counterexample may be for a dataset that is hidden now.
+        Result shown = saved.result()
+                .withDatasets(saved.result().datasets().stream()
+                        .map(set -> set.withHidden(
+                                suite.problem().dataset(set.name()).hidden()))
+                        .toList());
+        return new JudgedWork(
+                suite,
+                shown,
+                "",
+                Map.of(),
+                0,
+                saved.leftBecause(),
+                outdated && !saved.missing(),
+                saved.missing(),
+                saved.earlier());
     }
 
     JudgedWork withSources(Map<String, String> texts) {
-        return new JudgedWork(suite, result, counterexample, texts, testsRun, leftBecause, outdated);
+        return new JudgedWork(suite, result, counterexample, texts, testsRun, leftBecause, outdated, missing, earlier);
     }
 
-    Mark mark() {
+    public Mark mark() {
+        if (missing) {
+            return Mark.missing(suite.problem(), Excerpt.line(result.message(), 300));
+        }
         return leftBecause.isEmpty()
                 ? Mark.of(result)
                 : Mark.blank(suite.problem(), result.verdict(), null, Excerpt.line(leftBecause, 300));

@@ -6,6 +6,7 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
@@ -100,9 +101,18 @@ final class Marker {
                 limits.output().bytes());
     }
 
-    /** Whatever fails inside Gavel on this student's files is a judge error for this student alone. */
-    JudgedWork mark(Student student, Supplier<HandIn> handIn) {
+    /**
+     * Whatever fails inside Gavel on this student's files is a judge error for this student alone.
+     *
+     * @param before null unless an earlier result may stand in for work that is absent; then, when that was handed in
+     */
+    JudgedWork mark(Student student, Supplier<HandIn> handIn, @Nullable Timing before) {
         try {
+            if (before != null
+                    && handIn.get().lacks(suite.problem())
+                    && keep(student, before, handIn.get().doubtAbout(suite.problem()))) {
+                return recall(student);
+            }
             Bundle bundle = handIn.get().forProblem(suite.problem());
             String work = Key.of(
                     bundle.hash(),
@@ -114,6 +124,10 @@ final class Marker {
             return mark(student, NAMELESS, Key.of(String.valueOf(e.getMessage())), () -> {
                 throw e;
             });
+        } catch (HandIn.Missing e) {
+            ResultStore.Saved saved = blank(String.valueOf(e.getMessage()), true);
+            store.save(student, suite.problem(), saved);
+            return JudgedWork.of(suite, saved, 0);
         } catch (HandIn.Unmatched e) {
             return unjudged(student, new Ruling(Verdict.CE, String.valueOf(e.getMessage())));
         } catch (HandIn.Unreadable e) {
@@ -179,26 +193,40 @@ final class Marker {
         return JudgedWork.of(suite, saved, run.get());
     }
 
-    /** For a student whose files are not in this download, and so cannot be judged again. */
-    JudgedWork recall(Student student) {
+    /** Whether there is an earlier result, which then stays. While there is a {@code doubt}, it gives no mark. */
+    private boolean keep(Student student, Timing before, String doubt) {
         Optional<ResultStore.Saved> stored =
-                store.find(student, suite.problem()).filter(saved -> Mark.fits(saved.result(), suite.problem()));
-        if (stored.isEmpty()) {
-            String why = "No result is stored for the problem's present datasets and points. Grade this work again.";
-            return new JudgedWork(suite, unjudged(new Ruling(Verdict.CE, why)), "", Map.of(), 0, why, false);
-        }
-        Result result = stored.get().result();
-        // What is hidden may have changed since, and a counterexample may be for a dataset that is hidden now.
-        Result shown = result.withDatasets(result.datasets().stream()
-                .map(set -> set.withHidden(suite.problem().dataset(set.name()).hidden()))
-                .toList());
-        return new JudgedWork(
-                suite,
-                shown,
+                store.find(student, suite.problem()).filter(saved -> !saved.missing());
+        stored.filter(saved -> saved.leftBecause().isEmpty() || saved.earlier() != null)
+                .ifPresent(saved -> store.save(student, suite.problem(), saved.keptFrom(before, doubt)));
+        return stored.isPresent();
+    }
+
+    /** For work that is not in this download, and so cannot be judged again. */
+    JudgedWork recall(Student student) {
+        return store.find(student, suite.problem())
+                .filter(saved -> Mark.fits(saved.result(), suite.problem()))
+                .map(saved ->
+                        JudgedWork.recalled(suite, saved, !saved.problemBasis().equals(problemBasis)))
+                .orElseGet(() -> absent(
+                        "No result is stored for the problem's present datasets and points. Grade this work again.",
+                        false));
+    }
+
+    /** For work of which there is nothing. Unless it is known to be {@code missing}, it is left to the teacher. */
+    JudgedWork absent(String why, boolean missing) {
+        return JudgedWork.of(suite, blank(why, missing), 0);
+    }
+
+    private ResultStore.Saved blank(String why, boolean missing) {
+        return new ResultStore.Saved(
                 "",
+                problemBasis,
+                unjudged(new Ruling(Verdict.CE, why)),
                 Map.of(),
-                0,
-                stored.get().leftBecause(),
-                !stored.get().problemBasis().equals(problemBasis));
+                null,
+                missing ? "" : why,
+                missing,
+                null);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.base.cache.Key;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
@@ -57,6 +58,15 @@ public record Overview(Site site, List<Problem> problems, List<Row> rows) {
     /** Those who have no mark. */
     public List<Row> unmarked() {
         return rows.stream().filter(row -> row.score().isEmpty()).toList();
+    }
+
+    public List<NearMissGroup> nearMisses() {
+        return NearMissGroup.of(problems, rows);
+    }
+
+    /** Those whose work the teacher should look at. */
+    public List<Row> flagged() {
+        return rows.stream().filter(row -> !row.flags(problems).isEmpty()).toList();
     }
 
     /** Whether the penalty and the adjustment need columns. */

@@ -10,7 +10,9 @@ import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
+import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.TimeLimits;
 import gavel.internal.judge.result.Result;
@@ -22,6 +24,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Collection;
@@ -33,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +56,8 @@ final class ResultStore implements AutoCloseable {
      * @param tests each test's result, by a hash of all that it depends on
      * @param counterexample null if none was looked for; empty if none was found
      * @param leftBecause why the result gives no mark; mostly empty
+     * @param missing whether nothing was handed in for the problem
+     * @param earlier null unless the student's latest download lacked the problem; then, when this work was handed in
      */
     record Saved(
             String basis,
@@ -59,7 +65,25 @@ final class ResultStore implements AutoCloseable {
             Result result,
             Map<String, TestResult> tests,
             @Nullable String counterexample,
-            String leftBecause) {}
+            String leftBecause,
+            boolean missing,
+            @Nullable Timing earlier) {
+        Saved(
+                String basis,
+                String problemBasis,
+                Result result,
+                Map<String, TestResult> tests,
+                @Nullable String counterexample,
+                String leftBecause) {
+            this(basis, problemBasis, result, tests, counterexample, leftBecause, false, null);
+        }
+
+        /** It loses its basis, so that the same files in a later download count as handed in then. */
+        Saved keptFrom(Timing then, String doubt) {
+            return new Saved(
+                    "", problemBasis, result, tests, counterexample, doubt, false, earlier == null ? then : earlier);
+        }
+    }
 
     private final Path folder;
     private final FileChannel lock;
@@ -88,7 +112,11 @@ final class ResultStore implements AutoCloseable {
     }
 
     private Path file(Student student, Problem problem) {
-        return folder.resolve(problem.name()).resolve(Key.of(student.key()).substring(0, 20) + ".json");
+        return folder.resolve(problem.name()).resolve(fileName(student.key()));
+    }
+
+    private static String fileName(String key) {
+        return Key.of(key).substring(0, 20) + ".json";
     }
 
     Optional<Saved> find(Student student, Problem problem) {
@@ -108,7 +136,9 @@ final class ResultStore implements AutoCloseable {
                     result,
                     tests,
                     json.path("counterexample").textValue(),
-                    json.path("leftBecause").asText());
+                    json.path("leftBecause").asText(),
+                    json.path("missing").asBoolean(),
+                    json.has("earlier") ? StoredStudents.timing(json.path("earlier")) : null);
         });
     }
 
@@ -138,7 +168,11 @@ final class ResultStore implements AutoCloseable {
                 "problemBasis",
                 saved.problemBasis(),
                 "leftBecause",
-                saved.leftBecause());
+                saved.leftBecause(),
+                "missing",
+                saved.missing(),
+                "earlier",
+                saved.earlier() == null ? null : StoredStudents.json(saved.earlier()));
         UserFiles.write(file(student, problem), Json.text(json).getBytes(UTF_8));
     }
 
@@ -169,8 +203,8 @@ final class ResultStore implements AutoCloseable {
         });
     }
 
-    /** All who were ever graded into this folder, by key, and without their files. */
-    Map<String, Student> students() {
+    /** All who were ever graded into this folder, by key, and without their files. {@code site} is the download's. */
+    Map<String, Student> students(Site site) {
         Map<String, Student> known = new TreeMap<>();
         read(folder.resolve(STUDENTS))
                 .ifPresentOrElse(
@@ -178,7 +212,7 @@ final class ResultStore implements AutoCloseable {
                             Student student = StoredStudents.read(each);
                             known.put(student.key(), student);
                         }),
-                        () -> StoredStudents.ofFirstRelease(folder, this::read)
+                        () -> StoredStudents.ofFirstRelease(folder, site, this::read)
                                 .forEach(student -> known.put(student.key(), student)));
         return known;
     }
@@ -194,9 +228,44 @@ final class ResultStore implements AutoCloseable {
                         .getBytes(UTF_8));
     }
 
+    /** Moves results and marks from old keys to new ones. One student's new key may be another's old one. */
+    void rekey(Map<String, String> keys) {
+        if (keys.isEmpty()) {
+            return;
+        }
+        try (Stream<Path> listed = Files.list(folder)) {
+            for (Path problem : listed.filter(Files::isDirectory).toList()) {
+                Map<Path, Path> moves = new HashMap<>();
+                for (Map.Entry<String, String> key : keys.entrySet()) {
+                    Path old = problem.resolve(fileName(key.getKey()));
+                    if (Files.exists(old)) {
+                        Path aside = problem.resolve("." + fileName(key.getKey()) + ".moving");
+                        moves.put(
+                                Files.move(old, aside, StandardCopyOption.ATOMIC_MOVE),
+                                problem.resolve(fileName(key.getValue())));
+                    }
+                }
+                for (Map.Entry<Path, Path> move : moves.entrySet()) {
+                    Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+                }
+            }
+        } catch (IOException e) {
+            throw Mistake.of(folder, e);
+        }
+        lastMarks().ifPresent(before -> {
+            Map<String, String> marks = new TreeMap<>();
+            before.forEach((key, mark) -> marks.put(keys.getOrDefault(key, key), mark));
+            saveMarks(marks);
+        });
+    }
+
     void saveMarks(List<Row> rows) {
         Map<String, String> marks = new TreeMap<>();
         rows.forEach(row -> marks.put(row.student().key(), row.scoreText()));
+        saveMarks(marks);
+    }
+
+    private void saveMarks(Map<String, String> marks) {
         UserFiles.write(
                 folder.resolve("marks.json"),
                 Json.text(Json.object("version", VERSION, "marks", marks)).getBytes(UTF_8));

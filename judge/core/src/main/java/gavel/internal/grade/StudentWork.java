@@ -3,13 +3,18 @@ package gavel.internal.grade;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Adjustment;
+import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.grade.marks.Lateness;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One student's work on all problems.
@@ -17,7 +22,8 @@ import java.util.function.Supplier;
  * @param unmatched files that could not be matched to a problem
  */
 record StudentWork(Student student, List<JudgedWork> works, List<String> notes, List<String> unmatched) {
-    static StudentWork judge(Student student, List<Marker> markers) {
+    /** With {@code before}, the time of the student's earlier work, that work stays for the problems that are absent now. */
+    static StudentWork judge(Student student, List<Marker> markers, @Nullable Timing before) {
         List<Problem> problems =
                 markers.stream().map(marker -> marker.suite().problem()).toList();
         // It stays empty if the files cannot be unpacked, which each marker then reports.
@@ -29,8 +35,9 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
             return opened.get(0);
         };
         try {
-            List<JudgedWork> works =
-                    markers.stream().map(marker -> marker.mark(student, handIn)).toList();
+            List<JudgedWork> works = markers.stream()
+                    .map(marker -> marker.mark(student, handIn, before))
+                    .toList();
             List<String> unmatched =
                     opened.isEmpty() ? List.of() : opened.get(0).unmatched();
             List<String> notes = new ArrayList<>(
@@ -50,14 +57,47 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
                 student, markers.stream().map(marker -> marker.recall(student)).toList(), student.notes(), List.of());
     }
 
-    Row row(Lateness lateness, List<Adjustment> adjustments) {
+    /** For one whom only the gradebook lists. Only a score from the teacher shows that the rest of their work is missing. */
+    static StudentWork absent(Student student, List<Marker> markers, List<Adjustment> adjustments) {
+        boolean scored = adjustments.stream().anyMatch(adjustment -> adjustment.score() != null);
+        String why = scored
+                ? "Nothing is in the download."
+                : "Nothing is in the download, so the mark needs a score by hand.";
+        return new StudentWork(
+                student,
+                markers.stream().map(marker -> marker.absent(why, scored)).toList(),
+                List.of(),
+                List.of());
+    }
+
+    /** A team's work as one member's. */
+    StudentWork of(Student member) {
+        List<String> own = new ArrayList<>(notes);
+        own.add("The work is that of the team " + student.label() + ".");
+        return new StudentWork(member, works, own, List.of());
+    }
+
+    Row row(LatePolicy late, List<Adjustment> adjustments) {
+        Map<Integer, Lateness> earlier = new HashMap<>();
+        List<String> allNotes = new ArrayList<>(notes);
+        for (int problem = 0; problem < works.size(); problem++) {
+            JudgedWork work = works.get(problem);
+            if (work.earlier() != null) {
+                earlier.put(problem, late.of(work.earlier()));
+                allNotes.add("The work on " + work.suite().problem().name() + " is from an earlier download.");
+            }
+        }
         return new Row(
                 student,
                 works.stream().map(JudgedWork::mark).toList(),
-                notes,
+                allNotes,
                 unmatched,
-                works.stream().mapToInt(JudgedWork::testsRun).sum(),
-                lateness,
+                // A member has no files, and the team's runs are counted once.
+                student.items().isEmpty()
+                        ? 0
+                        : works.stream().mapToInt(JudgedWork::testsRun).sum(),
+                late.of(student.timing()),
+                earlier,
                 adjustments);
     }
 }

@@ -2,6 +2,7 @@ package gavel.internal.grade;
 
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import java.math.BigDecimal;
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param droppedOut those who had a row then, and have none now
  * @param outdated those whom {@code --add} kept with a result from before a change
  * @param keptFiles where each file went that the teacher had edited
+ * @param remarks sentences on whatever else the teacher should know
  * @param written what there is in the folder for the teacher, besides the gradebook
  */
 public record Summary(
@@ -25,6 +27,7 @@ public record Summary(
         List<String> droppedOut,
         List<String> outdated,
         List<String> keptFiles,
+        List<String> remarks,
         List<String> written,
         Optional<Gradebook.Filled> gradebook) {
     public BigDecimal maxScore() {
@@ -47,5 +50,14 @@ public record Summary(
         return rows.stream()
                 .filter(row -> row.score().isEmpty() && !row.judgeFailed())
                 .toList();
+    }
+
+    /** Those who have a mark that the teacher must enter into the gradebook. */
+    public List<String> withheld() {
+        return gradebook.map(Gradebook.Filled::withheld).orElse(List.of());
+    }
+
+    public List<NearMissGroup> nearMisses() {
+        return NearMissGroup.of(problems, rows);
     }
 }

@@ -1,6 +1,9 @@
 package gavel.internal.grade;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gavel.internal.Fixtures;
+import gavel.internal.base.sheet.Sheet;
 import gavel.internal.engine.Engine;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
@@ -57,6 +60,15 @@ final class Classroom {
 
     Path download(String... pathsAndTexts) {
         return Fixtures.write(folder.resolve("download" + ++downloads), pathsAndTexts);
+    }
+
+    void useSheet(String text) {
+        gradebook = new Gradebook(new Sheet(Path.of("book.csv"), text.getBytes(UTF_8)), null);
+    }
+
+    /** The names of the files in one of the grading's folders. */
+    String[] list(String inner) {
+        return out.resolve(inner).toFile().list();
     }
 
     Summary grade(Path submissions, String... problems) {

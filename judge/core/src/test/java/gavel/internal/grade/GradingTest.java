@@ -253,6 +253,11 @@ class GradingTest {
                 .singleElement()
                 .satisfies(row -> assertThat(row.whyUnmarked()).contains("task2.py"));
         assertThat(room.read("feedback/ada.txt")).contains("left for your teacher");
+        assertThat(room.read("grades.csv"))
+                .contains("bob,,,10,20,AC,10,3,7,missing,0,")
+                .doesNotContain("CE");
+        assertThat(room.read("report.html")).doesNotContain(">CE<");
+        assertThat(room.read("feedback/bob.txt")).contains("other: missing.").doesNotContain("compile error");
     }
 
     @Test

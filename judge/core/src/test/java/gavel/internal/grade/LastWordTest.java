@@ -103,4 +103,55 @@ class LastWordTest {
                 .contains("20% of the points earned")
                 .doesNotContain("Your mark", "judged");
     }
+
+    @Test
+    void theSumStillHoldsWhenOneProblemIsMarkedByHand() throws IOException {
+        room.writeProblem("other", "");
+        room.late = LatePolicy.parse("20%", null);
+        Fixtures.write(room.out, "adjustments.csv", "student,problem,score\ndoe,other,6\n");
+        room.grade(room.download("doe_LATE_11_900_sum.py", RIGHT, "doe_LATE_11_901_task2.py", RIGHT), "sum", "other");
+        assertThat(room.read("grades.csv")).contains("doe,11,late,14,20,").endsWith(",10,2,6,\r\n");
+    }
+
+    @Test
+    void oneWhoIsOnlyInTheGradebookCanBeMarked() throws IOException {
+        room.useSheet(
+                "Student,ID,SIS User ID,Lab (7)\n\"Doe, Jo\",11,14,\n\"Doe, Jo\",14,11,\n\"Fox, Ed\",15,,\n\"Hay, Ivy\",16,,\n");
+        Path one = room.download("doejo_11_900_sum.py", RIGHT);
+        Fixtures.write(room.out, "adjustments.csv", "student,score\nJo Doe,1\n");
+        assertThatThrownBy(() -> room.grade(one)).hasMessageContaining("could be Doe, Jo (11), Doe, Jo (14).");
+        Fixtures.write(room.out, "adjustments.csv", "student,score\n\"Fix, Ed\",1\n");
+        assertThatThrownBy(() -> room.grade(one)).hasMessageContaining("Did you mean \"Fox, Ed\"?");
+
+        Fixtures.write(room.out, "adjustments.csv", "student,score,change\n11,,-1\n14,4,\nEd Fox,7,\n16,,2\n");
+        assertThat(scores(room.grade(one))).containsExactly("Doe, Jo 9", "Doe, Jo (14) 4", "Fox, Ed 7", "Hay, Ivy ");
+        assertThat(room.read("gradebook.csv"))
+                .endsWith("11,14,9\n\"Doe, Jo\",14,11,4\n\"Fox, Ed\",15,,7\n\"Hay, Ivy\",16,,\n");
+
+        Files.delete(room.out.resolve("adjustments.csv"));
+        assertThat(room.grade(one).droppedOut()).isEmpty();
+        assertThat(room.list("feedback")).hasSize(1);
+    }
+
+    @Test
+    void oneMemberOfATeamCanBeMarked() throws IOException {
+        room.useSheet("""
+                Identifier,Full name,Status,Group,Grade,Maximum grade,Last modified (grade)
+                Participant 1,Ann Lee,Submitted - 5 mins late,Oak,,10,-
+                Participant 2,Bo Li,Submitted - 5 mins late,Oak,,10,-
+                Participant 3,Cy Roe,Submitted - 5 mins late,Oak,,10,-
+                """);
+        room.late = LatePolicy.parse("50%", null);
+        Fixtures.write(
+                room.out,
+                "adjustments.csv",
+                "student,score,change,comment\n2,,1,\nBo Li,,-3,Did little.\nParticipant 3,9,,\n");
+        Summary summary = room.grade(room.download("Oak_2_assignsubmission_file/sum.py", RIGHT));
+        assertThat(scores(summary)).containsExactly("Bo Li 3", "Cy Roe 9", "Oak 6");
+        assertThat(summary.testsRun()).isEqualTo(3);
+        assertThat(room.read("gradebook.csv").lines().skip(1))
+                .map(line -> line.split(",", -1)[4])
+                .containsExactly("6", "3", "9");
+        assertThat(room.read("feedback/Oak.txt")).doesNotContain("Did little");
+    }
 }

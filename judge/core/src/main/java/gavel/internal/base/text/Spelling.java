@@ -12,8 +12,9 @@ public final class Spelling {
     public static String hint(String typed, Collection<String> known) {
         String word = typed.substring(0, Math.min(typed.length(), 60)).toLowerCase(Locale.ROOT);
         return known.stream()
-                .filter(name -> distance(word, name) <= Math.max(1, name.length() / 3) || word.startsWith(name))
-                .min(Comparator.comparingInt(name -> distance(word, name)))
+                .filter(name -> distance(word, name.toLowerCase(Locale.ROOT)) <= Math.max(1, name.length() / 3)
+                        || word.startsWith(name.toLowerCase(Locale.ROOT)))
+                .min(Comparator.comparingInt(name -> distance(word, name.toLowerCase(Locale.ROOT))))
                 .map(name -> "Did you mean \"" + name + "\"?")
                 .orElse(known.isEmpty() ? "There are none." : "Use one of: " + String.join(", ", known) + ".");
     }

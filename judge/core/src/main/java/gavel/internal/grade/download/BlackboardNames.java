@@ -57,15 +57,12 @@ final class BlackboardNames {
 
         SortedMap<String, Claim> claims = new TreeMap<>();
         Map<String, Set<String>> joinedById = new HashMap<>();
-        Set<String> remarks = new TreeSet<>();
+
         names.forEach((top, m) -> {
             String joined = m.group("joined");
             Optional<String> known =
                     assignments.stream().filter(joined::startsWith).max(Comparator.comparingInt(String::length));
-            if (known.isEmpty()) {
-                remarks.add("No receipt names the assignment, so the user names were taken to be what follows \""
-                        + Excerpt.line(guess, 80) + "\".");
-            }
+
             String user = joined.substring(known.orElse(guess).length());
             Claim.Owner owner = receipts.getOrDefault(joined, new Claim.Owner(user, user, ""));
             joinedById.computeIfAbsent(owner.id(), any -> new TreeSet<>()).add(joined);
@@ -78,7 +75,12 @@ final class BlackboardNames {
                             0,
                             "",
                             Objects.requireNonNullElse(m.group("file"), ""),
-                            ""));
+                            "",
+                            new Clues(
+                                    joined.substring(
+                                            0, joined.length() - owner.id().length()),
+                                    known.isEmpty(),
+                                    0)));
         });
         claims.replaceAll((top, claim) -> {
             Set<String> joined = joinedById.getOrDefault(claim.owner().id(), Set.of());
@@ -87,7 +89,7 @@ final class BlackboardNames {
                     : claim.doubted("The download has this student's work for several assignments: "
                             + Excerpt.names(joined) + ". Grade each apart.");
         });
-        return new Reading(Site.BLACKBOARD, claims, Map.of(), List.copyOf(remarks));
+        return new Reading(Site.BLACKBOARD, claims, Map.of(), List.of());
     }
 
     private static Optional<Claim.Owner> receipt(Item item, String joined) {

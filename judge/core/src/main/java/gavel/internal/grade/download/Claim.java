@@ -9,12 +9,16 @@ package gavel.internal.grade.download;
  * @param file the student's own name for it; empty for a folder or a receipt that the site made
  * @param doubt why this may be wrong; else empty
  */
-record Claim(Owner owner, Timing timing, String attempt, long order, String part, String file, String doubt) {
+record Claim(
+        Owner owner, Timing timing, String attempt, long order, String part, String file, String doubt, Clues clues) {
+    Claim(Owner owner, Timing timing, String attempt, long order, String part, String file, String doubt) {
+        this(owner, timing, attempt, order, part, file, doubt, Clues.NONE);
+    }
     /** The fields are {@link Student}'s. */
     record Owner(String name, String id, String number) {}
 
     Claim doubted(String why) {
-        return new Claim(owner, timing, attempt, order, part, file, why);
+        return new Claim(owner, timing, attempt, order, part, file, why, clues);
     }
 
     /** The student's own path for an item that lies under this name. */

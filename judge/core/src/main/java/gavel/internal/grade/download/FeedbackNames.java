@@ -1,9 +1,6 @@
 package gavel.internal.grade.download;
 
-import com.google.common.collect.Lists;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The names under which Canvas and Moodle take feedback files in a zip. */
 public final class FeedbackNames {
@@ -30,15 +27,11 @@ public final class FeedbackNames {
      */
     private static Optional<String> canvas(Student student) {
         boolean anonymous = student.name().equals("anon_" + student.id());
-        String own = anonymous ? "(?:LATE_)?anon" : ".+?";
-        Pattern attached = Pattern.compile(own + "_" + Pattern.quote(student.id()) + "_(\\d+)_.+", Pattern.DOTALL);
+
         String name = onePart(student, "");
         String start = anonymous ? "anon" : name.matches("\\d*|anon") ? "student" + name : name;
-        return Lists.reverse(student.items()).stream()
-                .map(item -> attached.matcher(item.origin()))
-                .filter(Matcher::matches)
-                .findFirst()
-                .map(match -> start + "_" + student.id() + "_" + match.group(1) + "_" + FILE);
+        long upload = student.clues().upload();
+        return upload == 0 ? Optional.empty() : Optional.of(start + "_" + student.id() + "_" + upload + "_" + FILE);
     }
 
     /** Both sites split the name at underscores, and would take a number in it for the id. */

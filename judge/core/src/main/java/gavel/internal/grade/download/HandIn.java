@@ -2,7 +2,8 @@ package gavel.internal.grade.download;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.Contents;
@@ -26,12 +27,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToIntBiFunction;
-import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,6 +57,15 @@ public final class HandIn implements AutoCloseable {
         }
     }
 
+    /** Nothing was handed in for the problem. */
+    public static final class Missing extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Missing(String message) {
+            super(message);
+        }
+    }
+
     /** Documents, data and settings. Anything else may be a program, since the user can add languages. */
     private static final Pattern NO_PROGRAM = Pattern.compile(
             "|pdf|docx?|odt|rtf|pages|pptx?|xlsx?|ods|txt|md|tex|html?|css|png|jpe?g|gif|bmp|svg|heic|webp|mp4|mov"
@@ -66,7 +73,11 @@ public final class HandIn implements AutoCloseable {
 
     private final Student student;
     private final List<Problem> problems;
+    private final ProblemFiles owners;
     private final Bundle all;
+    /** By path, the names of the problems that a file belongs to. */
+    private final SetMultimap<String, String> owned;
+
     private final Map<String, Rejected> unreadable = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Set<String> used = new HashSet<>();
@@ -74,6 +85,7 @@ public final class HandIn implements AutoCloseable {
     public HandIn(Student student, List<Problem> problems) {
         this.student = student;
         this.problems = problems;
+        owners = new ProblemFiles(problems);
         List<Item> items = student.site() == Site.CANVAS ? latestCopies() : student.items();
         Intake intake =
                 new Intake(items.size() == 1 ? FileNames.last(items.get(0).path()) : "the submission");
@@ -96,6 +108,7 @@ public final class HandIn implements AutoCloseable {
             }
         }
         all = intake.bundle();
+        owned = owners.of(Sets.union(all.files().keySet(), unreadable.keySet()));
     }
 
     /** Canvas numbers a file whose name it has seen before. The newest copy counts, under the name that the code knows. */
@@ -105,8 +118,7 @@ public final class HandIn implements AutoCloseable {
             // What lies in a folder that the teacher unpacked has the student's own name.
             boolean uploaded = item.origin().endsWith("_" + FileNames.last(item.path()));
             // In task-2.java the number may name the problem.
-            String plain = CanvasNames.withoutCopyMarks(
-                    item.path(), (with, without) -> problemOf(with).equals(problemOf(without)));
+            String plain = CanvasNames.withoutCopyMarks(item.path(), owners::meansTheSame);
             latest.merge(uploaded ? plain : item.path(), item, (older, newer) -> {
                 notes.add(newer.path() + " replaces the older " + older.path() + ".");
                 return newer;
@@ -117,86 +129,48 @@ public final class HandIn implements AutoCloseable {
                 .toList();
     }
 
-    /** The problem that the innermost fitting part of the path names. */
-    private Optional<String> problemOf(String path) {
-        if (problems.size() == 1) {
-            return Optional.of(problems.get(0).name());
-        }
-        List<String> parts =
-                com.google.common.collect.Lists.reverse(Splitter.on('/').splitToList(path));
-        for (ToIntBiFunction<String, String> fit :
-                List.<ToIntBiFunction<String, String>>of(HandIn::holdsName, HandIn::startsName)) {
-            for (String part : parts) {
-                String stem = FileNames.withoutExtension(part);
-                ToIntFunction<Problem> score = problem ->
-                        Math.max(fit.applyAsInt(stem, problem.name()), fit.applyAsInt(stem, problem.title()));
-                int best = problems.stream().mapToInt(score).max().orElse(0);
-                List<Problem> fitting = problems.stream()
-                        .filter(problem -> score.applyAsInt(problem) == best)
-                        .toList();
-                if (best > 0 && fitting.size() == 1) {
-                    return Optional.of(fitting.get(0).name());
-                }
-            }
-        }
-        return Optional.empty();
+    /** Whether there are several problems, and nothing that could be a program is this one's own. */
+    public boolean lacks(Problem problem) {
+        return problems.size() > 1
+                && Stream.concat(
+                                all.files().keySet().stream().filter(HandIn::couldBeProgram),
+                                unreadable.keySet().stream())
+                        .noneMatch(path -> owned.containsEntry(path, problem.name())
+                                && (owned.get(path).size() == 1 || !owners.isOnlyHelper(path, problem)));
     }
 
-    /** The name's length if it is a run of the stem's whole words, as in MyMerlinQA2 and not in Summary for sum. */
-    private static int holdsName(String stem, String name) {
-        String wanted = String.join("", words(name));
-        List<String> words = words(stem);
-        for (int from = 0; from < words.size(); from++) {
-            StringBuilder run = new StringBuilder();
-            for (int to = from; to < words.size() && run.length() < wanted.length(); to++) {
-                if (wanted.contentEquals(run.append(words.get(to)))) {
-                    return wanted.length();
-                }
-            }
-        }
-        return 0;
-    }
-
-    /** 1 if the stem is the start of the name, as Merlin is. */
-    private static int startsName(String stem, String name) {
-        String start = String.join("", words(stem));
-        return start.length() >= 4 && String.join("", words(name)).startsWith(start) ? 1 : 0;
-    }
-
-    private static List<String> words(String text) {
-        return Splitter.onPattern(
-                        "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})")
-                .omitEmptyStrings()
-                .splitToStream(text)
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .toList();
+    /** Why a problem that it {@link #lacks} may have been handed in after all; else empty. */
+    public String doubtAbout(Problem problem) {
+        List<String> spare = sparePrograms();
+        return spare.isEmpty()
+                ? ""
+                : "No program is named for " + problem.name() + ", and no problem fits " + Excerpt.names(spare)
+                        + ". Put the problem's name in the file's name and grade again, or give the mark by hand.";
     }
 
     /** The files for a problem, with those of no problem that they mention by name, such as a shared reader. */
     public Bundle forProblem(Problem problem) throws Rejected {
-        Optional<String> wanted = Optional.of(problem.name());
+        if (student.items().isEmpty()) {
+            throw new Missing("No file was handed in.");
+        }
         SortedMap<String, ByteSource> files = namedFor(problem);
-        if (problems.size() > 1
-                && files.keySet().stream().noneMatch(HandIn::couldBeProgram)
-                && unreadable.keySet().stream()
-                        .noneMatch(path -> problemOf(path).equals(wanted))) {
-            List<String> spare = sparePrograms();
-            if (!spare.isEmpty()) {
-                throw new Unmatched(
-                        "No program is named for " + problem.name() + ", and no problem fits " + Excerpt.names(spare)
-                                + ". Put the problem's name in the file's name and grade again, or give the mark by hand.");
-            }
+        String doubt = lacks(problem) ? doubtAbout(problem) : "";
+        if (!doubt.isEmpty()) {
+            throw new Unmatched(doubt);
         }
         for (Map.Entry<String, Rejected> broken : unreadable.entrySet()) {
-            if (problemOf(broken.getKey()).equals(wanted)
-                    || (files.isEmpty() && problemOf(broken.getKey()).isEmpty())) {
+            if (owned.containsEntry(broken.getKey(), problem.name())
+                    || (files.isEmpty() && !owned.containsKey(broken.getKey()))) {
                 used.add(broken.getKey());
                 throw broken.getValue();
             }
         }
         if (files.isEmpty() && problems.size() > 1) {
-            throw new Rejected(
-                    "No file is named for " + problem.name() + ". Put that name in the file's or its folder's name.");
+            List<String> listed = problem.rules().assignment().files();
+            throw new Missing("No file is named for " + problem.name() + ". "
+                    + (listed.isEmpty()
+                            ? "Put that name in the file's or its folder's name."
+                            : "It takes " + Excerpt.names(listed) + "."));
         }
         addHelpers(files);
         used.addAll(files.keySet());
@@ -205,7 +179,7 @@ public final class HandIn implements AutoCloseable {
     }
 
     private SortedMap<String, ByteSource> namedFor(Problem problem) {
-        return all.where(path -> problemOf(path).equals(Optional.of(problem.name())));
+        return all.where(path -> owned.containsEntry(path, problem.name()));
     }
 
     private static boolean couldBeProgram(String path) {
@@ -226,12 +200,10 @@ public final class HandIn implements AutoCloseable {
     /** A file with a main of its own is another problem's solution, which its author forgot to name. */
     private void addHelpers(SortedMap<String, ByteSource> files) {
         Map<String, List<String>> loose = all.files().keySet().stream()
-                .filter(path -> problemOf(path).isEmpty())
-                .collect(Collectors.groupingBy(
-                        path -> FileNames.withoutExtension(FileNames.last(path)).toLowerCase(Locale.ROOT),
-                        HashMap::new,
-                        Collectors.toList()));
+                .filter(path -> owners.named(path).isEmpty() && !files.containsKey(path))
+                .collect(Collectors.groupingBy(HandIn::stem, HashMap::new, Collectors.toList()));
         loose.remove("main");
+        files.keySet().stream().filter(owners::isListed).map(HandIn::stem).forEach(loose::remove);
         for (Deque<String> open = new ArrayDeque<>(files.keySet()); !open.isEmpty() && !loose.isEmpty(); ) {
             Mentions mentions = new Mentions();
             mentions.add(Contents.text(requireNonNull(files.get(open.pop())), LONGEST_READ));
@@ -245,6 +217,10 @@ public final class HandIn implements AutoCloseable {
                 }
             }
         }
+    }
+
+    private static String stem(String path) {
+        return FileNames.withoutExtension(FileNames.last(path)).toLowerCase(Locale.ROOT);
     }
 
     /** The files that no problem took, once all have been asked for. */

@@ -86,16 +86,19 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
         List<String> notes = attempts.size() > 1 && doubt.isEmpty()
                 ? List.of("The latest of " + attempts.size() + " attempts was judged.")
                 : List.of();
+        Claim newest = last.get(last.size() - 1).claim();
         return new Student(
                 owner.id().isEmpty() ? owner.name() : owner.name() + " (" + owner.id() + ")",
                 owner.name(),
                 ownId ? owner.id() : "",
                 owner.number(),
                 site,
-                last.get(last.size() - 1).claim().timing(),
+                newest.timing(),
                 doubt,
                 items,
-                notes);
+                notes,
+                // A quiz's files are no attachments of a submission.
+                site == Site.CANVAS && newest.part().isEmpty() ? new Clues("", false, newest.order()) : newest.clues());
     }
 
     /** Where two parts, such as a quiz's questions, have files of one name, each part becomes a folder. */
@@ -148,7 +151,8 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
                 Timing.UNKNOWN,
                 doubt.isEmpty() ? clash(items, Item::path) : doubt,
                 items,
-                notes);
+                notes,
+                Clues.NONE);
     }
 
     /** Until here a label is the long one, for namesakes: the name with the id, or the whole file name. */

@@ -18,7 +18,8 @@ final class Filling {
     /** Why a row needs the teacher's eye. */
     private enum Concern {
         NO_MAXIMUM("The sheet has no maximum for these, so they got no mark"),
-        OUT_OF_RANGE("These marks are above the maximum or below 0, and Moodle skips such marks"),
+        OUT_OF_RANGE("These marks are above the maximum or below 0"),
+        SKIPPED("These marks are above the maximum or below 0, and Moodle skips such marks"),
         LOCKED("Moodle has locked these grades, and will skip their rows"),
         GRADED_BEFORE("Moodle may skip those who were graded before, unless you allow updating records that were"
                 + " modified more recently when you upload"),
@@ -39,6 +40,7 @@ final class Filling {
     private final char decimalMark;
     private final Table<Integer, Integer, String> cells = HashBasedTable.create();
     private final List<Entry> entries = new ArrayList<>();
+    private final List<String> unscalable = new ArrayList<>();
     private final Map<Concern, List<String>> concerns = new EnumMap<>(Concern.class);
 
     Filling(Listing listing, int column, Maximum maximum, Optional<Worksheet> worksheet) {
@@ -55,6 +57,9 @@ final class Filling {
     void mark(int row, String who, BigDecimal score, BigDecimal outOf) {
         Optional<BigDecimal> scaled = maximum.scaled(score, outOf, row);
         note(Concern.NO_MAXIMUM, who, scaled.isEmpty() && !maximum.isScale());
+        if (scaled.isEmpty()) {
+            unscalable.add(who);
+        }
         scaled.ifPresent(mark -> {
             String before = listing.cell(row, column);
             String after = Result.points(mark).replace('.', decimalMark);
@@ -64,7 +69,7 @@ final class Filling {
             cells.put(row, column, after);
             entries.add(new Entry(who, score, before, after, replaces));
             note(
-                    Concern.OUT_OF_RANGE,
+                    maximum.isMoodles() ? Concern.SKIPPED : Concern.OUT_OF_RANGE,
                     who + " (" + after + ")",
                     mark.signum() < 0
                             || maximum.of(row)
@@ -103,6 +108,11 @@ final class Filling {
 
     ByteSource content() {
         return ByteSource.wrap(listing.sheet().with(cells));
+    }
+
+    /** Those whose cells stay as they are, since it is not known what their marks are out of. */
+    List<String> unscalable() {
+        return List.copyOf(unscalable);
     }
 
     List<Entry> entries() {

@@ -2,6 +2,9 @@ package gavel.internal.grade.gradebook;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
@@ -11,19 +14,27 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.download.UserNames;
 import gavel.internal.grade.marks.Row;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet that the teacher downloaded, and the one column of it to fill. */
@@ -32,7 +43,7 @@ public final class Gradebook {
     private static final Pattern GRADE_COLUMN = Pattern.compile(
             "(?iu).+ \\(\\d+\\)|.+ Points Grade.*|.+\\] *\\|\\d+|.+\\[Total Pts:.*|grade|score|points|mark|bewertung|note|nota|calificaci[oó]n|valutazione|cijfer");
 
-    private static final Pattern NAMING_COLUMN = Pattern.compile(
+    static final Pattern NAMING_COLUMN = Pattern.compile(
             "(?i)student|((full|first|last|user) ?)?name|((student|sis user|sis login) )?id( number)?|identifier|orgdefinedid|e-?mail( address)?");
 
     /**
@@ -50,6 +61,7 @@ public final class Gradebook {
      *
      * @param scaling a sentence that says what the marks are out of, or that they are unscaled
      * @param remarks sentences on what the teacher should know before the upload
+     * @param withheld those who have a mark and may have a row, where Gavel could not tell which, or what it is out of
      */
     public record Filled(
             Path file,
@@ -59,7 +71,8 @@ public final class Gradebook {
             String scaling,
             List<String> remarks,
             List<String> onlyInSheet,
-            List<String> onlyInDownload) {
+            List<String> onlyInDownload,
+            List<String> withheld) {
         public int count() {
             return entries.size();
         }
@@ -71,45 +84,58 @@ public final class Gradebook {
 
     /** Which row is whose. */
     public final class Match {
-        private final Roster roster;
         private final Matching.Found found;
         private final Map<String, List<Integer>> rows = new HashMap<>();
         private final Maximum maximum;
         private final Path copy;
+        private final Roster introduced;
+        private final SortedMap<Integer, Listed> listed;
 
         private Match(Roster roster, Matching.Found found, Path copy) {
-            this.roster = roster;
+
             this.found = found;
             this.copy = copy;
             found.rows().forEach((student, own) -> rows.put(student.key(), own));
-            // A worksheet that lost its last columns is still known by the download and its one maximum.
-            List<String> beside = listing.values(column + 1).stream().distinct().toList();
-            boolean trimmed = roster.site() == Site.MOODLE
-                    && Worksheet.identifiers(listing).isPresent()
-                    && beside.size() == 1
-                    && Numbers.parse(beside.get(0)).isPresent();
-            maximum = new Maximum(listing, column, worksheet.isPresent() || trimmed);
+            maximum = maximum(roster.site());
+            introduced = new Introductions(people, new Lateness(listing, worksheet, people, found.teams()), found)
+                    .of(roster);
+            listed = new Bystanders(listing, people, column, found)
+                    .find(introduced.students().stream().map(Student::label).toList());
+            listed.forEach((row, one) -> rows.put(one.student().key(), List.of(row)));
         }
 
         /** The students to judge, with the names and times that the sheet adds. Their keys are the same. */
         public Roster roster() {
-            return new Introductions(people, new Lateness(listing, worksheet, people, found.teams()), found).of(roster);
+            return introduced;
+        }
+
+        /** Those who are only in the sheet, and the members of teams. */
+        public List<Listed> listed() {
+            return List.copyOf(listed.values());
         }
 
         /** A student without a mark keeps the cells as they were. {@code feedback} is plain text, or empty for none. */
         public Filled fill(List<Row> graded, BigDecimal maxScore, Function<Student, String> feedback) {
             Filling filling = new Filling(listing, column, maximum, worksheet);
-            List<String> onlyInDownload = new ArrayList<>();
+            Set<String> keys = graded.stream().map(row -> row.student().key()).collect(Collectors.toSet());
+            Set<Integer> byHand = Maps.filterValues(
+                            listed, one -> keys.contains(one.student().key()))
+                    .keySet();
+            List<Row> rowless = new ArrayList<>();
             for (Row row : graded) {
                 Student student = row.student();
                 List<Integer> own = student.doubt().isEmpty() ? rows.get(student.key()) : null;
                 if (own == null) {
-                    onlyInDownload.add(student.label());
+                    rowless.add(row);
                 } else if (row.score().isPresent()) {
                     String comment = filling.takesComments() ? feedback.apply(student) : "";
                     for (int at : own) {
-                        String who =
-                                found.teams().isEmpty() ? student.label() : member(at) + " (" + student.label() + ")";
+                        boolean shared = listed.containsKey(at)
+                                && !listed.get(at).student().key().equals(student.key());
+                        if (shared && byHand.contains(at)) {
+                            continue;
+                        }
+                        String who = shared ? member(at) + " (" + student.label() + ")" : student.label();
                         filling.mark(at, who, row.score().get(), maxScore);
                         if (!comment.isBlank()) {
                             filling.comment(at, who, comment);
@@ -117,9 +143,12 @@ public final class Gradebook {
                     }
                 }
             }
-            Set<Integer> taken = rows.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-            List<String> onlyInSheet = listing.students().stream()
-                    .filter(at -> !taken.contains(at))
+            Set<Integer> free = new LinkedHashSet<>(listing.students());
+            found.rows().values().forEach(own -> own.forEach(free::remove));
+            byHand.forEach(free::remove);
+            List<String> onlyInDownload =
+                    rowless.stream().map(row -> row.student().label()).toList();
+            List<String> onlyInSheet = free.stream()
                     .map(at -> listing.describe(at, column))
                     .filter(who -> !who.isEmpty())
                     .toList();
@@ -136,7 +165,26 @@ public final class Gradebook {
                     maximum.inWords(maxScore),
                     remarks,
                     onlyInSheet,
-                    onlyInDownload);
+                    onlyInDownload,
+                    Stream.concat(withheld(rowless, free), filling.unscalable().stream())
+                            .toList());
+        }
+
+        /** One who has left the course has no row to miss. */
+        private Stream<String> withheld(List<Row> rowless, Set<Integer> free) {
+            Predicate<String> isFreeName = people.namesOf(free);
+            Set<String> refused = Maps.filterValues(found.refused(), free::contains).keySet().stream()
+                    .map(Student::key)
+                    .collect(Collectors.toSet());
+            Multiset<String> names = HashMultiset.create();
+            rowless.forEach(row -> names.add(row.student().name()));
+            return rowless.stream()
+                    .filter(row -> row.score().isPresent() && !free.isEmpty())
+                    .map(Row::student)
+                    .filter(student -> isFreeName.test(student.name())
+                            || refused.contains(student.key())
+                            || (!people.hasNames() && names.count(student.name()) > 1))
+                    .map(Student::label);
         }
 
         private String member(int row) {
@@ -212,8 +260,38 @@ public final class Gradebook {
 
     /** Whether marks would be scaled to fit the column. */
     public boolean hasMaximum() {
-        Maximum maximum = new Maximum(listing, column, worksheet.isPresent());
+        Maximum maximum = maximum(Site.PLAIN);
         return listing.students().stream().anyMatch(row -> maximum.of(row).isPresent());
+    }
+
+    private Maximum maximum(Site site) {
+        // A worksheet that lost its last columns is still known by the download and its one maximum.
+        List<String> beside = listing.values(column + 1).stream().distinct().toList();
+        boolean trimmed = site == Site.MOODLE
+                && Worksheet.identifiers(listing).isPresent()
+                && beside.size() == 1
+                && Numbers.parse(beside.get(0)).isPresent();
+        return new Maximum(
+                listing,
+                column,
+                worksheet
+                        .map(Worksheet::maximum)
+                        .or(() -> Optional.of(column + 1).filter(any -> trimmed)));
+    }
+
+    /** Which of a Blackboard download's readings this sheet has rows for. */
+    public UserNames userNames(List<Student> downloaded, Collection<Student> earlier) {
+        Set<String> names = listing.column(Matching.USER_NAME)
+                .map(IntStream::of)
+                .orElseGet(() -> IntStream.range(0, listing.headers().size())
+                        .filter(at -> at != column && !people.isNameColumn(at)))
+                .mapToObj(listing::values)
+                .flatMap(List::stream)
+                .map(cell -> cell.replaceFirst("@.*", "").toLowerCase(Locale.ROOT))
+                .collect(Collectors.toCollection(HashSet::new));
+        listing.column(Matching.USER_NAME)
+                .ifPresent(at -> listing.values(at).forEach(cell -> names.add(cell.toLowerCase(Locale.ROOT))));
+        return new UserNames(downloaded, earlier, names, listing.header(column));
     }
 
     /** For students who come from no download. All are matched, so that none is taken for a namesake. */
@@ -242,6 +320,17 @@ public final class Gradebook {
         Optional<Student> sure = roster.students().stream()
                 .filter(student -> student.doubt().isEmpty())
                 .findFirst();
+        if (roster.site() == Site.MOODLE
+                && worksheet.isEmpty()
+                && (found.rows().isEmpty() || !maximum(Site.MOODLE).isKnown())
+                && Worksheet.hasItsColumns(listing, roster.students())
+                && (Worksheet.in(listing).isEmpty()
+                        || GRADE_COLUMN.matcher(listing.header(column)).matches())) {
+            throw new Mistake(
+                    listing.headerPlace()
+                            + ": this looks like Moodle's grading worksheet, but with its columns moved or"
+                            + " removed, so it is not sure what the marks are out of. Download it again, and leave its columns in their order.");
+        }
         if (found.rows().isEmpty() && sure.isPresent()) {
             throw new Mistake(sheet.file() + " lists none of the students, such as "
                     + Excerpt.line(sure.get().label(), 80) + ". "

@@ -43,10 +43,13 @@ record Introductions(People people, Lateness lateness, Matching.Found found) {
             return student;
         }
         Timing timing = lateness.of(rows);
+        // For work that is kept from an earlier download, the sheet may since have got an extension.
+        boolean sameWork = timing.submitted() != null
+                && timing.submitted().equals(student.timing().submitted());
         return student.with(
                 student.label(),
                 lacksName(student, rows.get(0)) ? people.name(rows.get(0)) : student.name(),
-                student.timing().equals(Timing.UNKNOWN) ? timing : student.timing());
+                sameWork || student.timing().equals(Timing.UNKNOWN) ? timing : student.timing());
     }
 
     /** A group keeps its name, and one who is marked anonymously stays so. */

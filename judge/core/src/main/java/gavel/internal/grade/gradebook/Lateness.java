@@ -18,6 +18,8 @@ final class Lateness {
     /** An extension has a date, and so a year. */
     private static final Pattern SPAN = Pattern.compile("(?U)(?!.*\\d{4}).*\\d\\h*\\p{L}.*");
 
+    private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
     private final Listing listing;
     private final Optional<Integer> status;
     private final Optional<Integer> submitted;
@@ -47,13 +49,14 @@ final class Lateness {
                 .skip(1)
                 .filter(SPAN.asMatchPredicate())
                 .findFirst();
+        boolean extended = YEAR.matcher(text).find();
         if (text.length() <= 2
                 || (when.isEmpty()
                         && span.filter(words -> !words.matches("\\d.*")).isPresent())) {
-            return new Timing(null, time, null);
+            return new Timing(null, time, null, extended);
         }
         return new Timing(
-                span.isPresent(), time, span.flatMap(MoodleTimes::span).orElse(null));
+                span.isPresent(), time, span.flatMap(MoodleTimes::span).orElse(null), extended);
     }
 
     /** What holds for every member of a team: one may have an extension. */
@@ -64,8 +67,13 @@ final class Lateness {
                         ? new Timing(
                                 a.late(),
                                 Objects.equals(a.submitted(), b.submitted()) ? a.submitted() : null,
-                                a.lateBy())
-                        : new Timing(Objects.equals(a.late(), b.late()) ? a.late() : null, null, null))
+                                a.lateBy(),
+                                a.extended() || b.extended())
+                        : new Timing(
+                                Objects.equals(a.late(), b.late()) ? a.late() : null,
+                                null,
+                                null,
+                                a.extended() || b.extended()))
                 .orElse(Timing.UNKNOWN);
     }
 }

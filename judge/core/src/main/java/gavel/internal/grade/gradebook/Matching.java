@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 record Matching(Listing listing, People people, int gradeColumn, Map<Student, String> addresses) {
     private static final int COLUMNS_SEARCHED = 8;
     private static final Pattern CANVAS_ID = Pattern.compile("(?i)id");
-    private static final Pattern USER_NAME = Pattern.compile("(?i)username");
+    static final Pattern USER_NAME = Pattern.compile("(?i)username");
     private static final Pattern NUMBER = Pattern.compile("(?i)org ?defined ?id");
     private static final Pattern ANY_ID = Pattern.compile("(?i)identi.*|(.* )?id");
     private static final Pattern GROUP = Pattern.compile("(?iu)group|team|gruppe|groupe|grupp?o|groep|группа");
@@ -45,8 +45,13 @@ record Matching(Listing listing, People people, int gradeColumn, Map<Student, St
      *
      * @param rows a team has several
      * @param teams the column that names them, if the download is of teams
+     * @param refused the rows that have a student's id, but not the name
      */
-    record Found(Map<Student, List<Integer>> rows, Optional<Integer> teams, List<String> remarks) {}
+    record Found(
+            Map<Student, List<Integer>> rows,
+            Optional<Integer> teams,
+            List<String> remarks,
+            Map<Student, Integer> refused) {}
 
     Found of(Roster roster) {
         Found found = switch (roster.site()) {
@@ -72,7 +77,7 @@ record Matching(Listing listing, People people, int gradeColumn, Map<Student, St
                 .filter(column ->
                         isWorksheet || ANY_ID.matcher(listing.header(column)).matches())
                 .findFirst();
-        Optional<Found> teams = IntStream.range(0, Math.max(gradeColumn, COLUMNS_SEARCHED))
+        Optional<Found> teams = IntStream.range(0, listing.headers().size())
                 .boxed()
                 .filter(column -> GROUP.matcher(listing.header(column)).matches()
                         || (ids.isPresent() && column < gradeColumn && !people.isNameColumn(column)))
@@ -112,7 +117,7 @@ record Matching(Listing listing, People people, int gradeColumn, Map<Student, St
                 rows.put(team, own);
             }
         });
-        return new Found(rows, Optional.of(column), List.of());
+        return new Found(rows, Optional.of(column), List.of(), Map.of());
     }
 
     /** Without what Moodle leaves out of a file's name. */
@@ -145,7 +150,7 @@ record Matching(Listing listing, People people, int gradeColumn, Map<Student, St
             remarks.add("The download's names are not the sheet's, so they were taken for groups. Each mark is in the"
                     + " row of the member whose id the files carry; give it to the other members by hand.");
         }
-        return new Found(found.rows(), Optional.empty(), remarks);
+        return new Found(found.rows(), Optional.empty(), remarks, found.refused());
     }
 
     /** Its own id is in no sheet, but the school's number may be. Then nothing else is trusted for who has one. */
@@ -201,11 +206,13 @@ record Matching(Listing listing, People people, int gradeColumn, Map<Student, St
 
     private Found believing(Map<Student, Integer> rows, BiPredicate<Student, Integer> believed) {
         Map<Student, List<Integer>> kept = new HashMap<>();
+        Map<Student, Integer> refused = new HashMap<>();
         SortedMap<Integer, String> remarks = new TreeMap<>();
         rows.forEach((student, row) -> {
             if (believed.test(student, row)) {
                 kept.put(student, List.of(row));
             } else {
+                refused.put(student, row);
                 remarks.put(
                         row,
                         Excerpt.line(student.label(), 80) + " has the id of the row \""
@@ -213,11 +220,13 @@ record Matching(Listing listing, People people, int gradeColumn, Map<Student, St
                                 + "\" but not its name, so that row got no mark.");
             }
         });
-        return new Found(kept, Optional.empty(), List.copyOf(remarks.values()));
+        return new Found(kept, Optional.empty(), List.copyOf(remarks.values()), refused);
     }
 
     private List<Integer> columns() {
-        return IntStream.range(0, Math.min(listing.headers().size(), COLUMNS_SEARCHED))
+        Optional<Integer> identifiers = Worksheet.identifiers(listing);
+        return IntStream.range(0, listing.headers().size())
+                .filter(column -> column < COLUMNS_SEARCHED || identifiers.equals(Optional.of(column)))
                 .filter(column -> column != gradeColumn)
                 .boxed()
                 .toList();

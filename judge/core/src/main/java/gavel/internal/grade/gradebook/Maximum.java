@@ -37,10 +37,14 @@ final class Maximum {
     private final Map<String, BigDecimal> numbers = new HashMap<>();
     private final boolean scale;
 
-    /** {@code moodle} says that the column is known to be the grade of Moodle's worksheet. */
-    Maximum(Listing listing, int column, boolean moodle) {
+    private final boolean moodle;
+
+    /** {@code moodles} is the column of the maxima, if this one is known to be the grade of Moodle's worksheet. */
+    Maximum(Listing listing, int column, Optional<Integer> moodles) {
         this.listing = listing;
         this.column = column;
+        moodle = moodles.isPresent();
+        int next = moodles.orElse(column + 1);
         Optional<String> forAll = IN_HEADER.stream()
                 .map(pattern -> pattern.matcher(listing.header(column)))
                 .filter(Matcher::find)
@@ -48,23 +52,23 @@ final class Maximum {
                 .findFirst()
                 .or(() -> listing.pointsRow().map(row -> listing.cell(row, column)));
         boolean beside = forAll.isEmpty()
-                && (moodle || NEXT_HEADER.matcher(listing.header(column + 1)).matches());
+                && (moodle || NEXT_HEADER.matcher(listing.header(next)).matches());
         scale = beside
-                && listing.values(column + 1).stream()
-                        .anyMatch(cell -> cell.lines().count() > 1
-                                || listing.header(column + 1).equalsIgnoreCase("scale"));
+                && listing.values(next).stream()
+                        .anyMatch(cell ->
+                                cell.lines().count() > 1 || listing.header(next).equalsIgnoreCase("scale"));
         for (int row : scale ? List.<Integer>of() : listing.students()) {
-            String text = beside ? listing.cell(row, column + 1) : forAll.orElse("");
+            String text = beside ? listing.cell(row, next) : forAll.orElse("");
             written.put(row, text);
             if (!text.isEmpty() && !numbers.containsKey(text)) {
-                numbers.put(text, number(text, moodle, beside ? Optional.of(row) : listing.pointsRow()));
+                numbers.put(text, number(text, beside ? Optional.of(row) : listing.pointsRow()));
             }
         }
         numbers.values().removeIf(points -> points.signum() == 0);
     }
 
     /** Moodle never groups digits. Elsewhere 1.000 is one only if the sheet's other numbers have such a point. */
-    private BigDecimal number(String text, boolean moodle, Optional<Integer> row) {
+    private BigDecimal number(String text, Optional<Integer> row) {
         boolean clear = moodle
                 || !Numbers.isAmbiguous(text)
                 || IntStream.range(0, listing.sheet().rows())
@@ -83,6 +87,15 @@ final class Maximum {
     /** Empty if the sheet gives none for this row. */
     Optional<BigDecimal> of(int row) {
         return Optional.ofNullable(numbers.get(written.get(row)));
+    }
+
+    boolean isMoodles() {
+        return moodle;
+    }
+
+    /** Whether the sheet says what the column takes: points out of some, or a scale. */
+    boolean isKnown() {
+        return scale || !numbers.isEmpty();
     }
 
     boolean isScale() {

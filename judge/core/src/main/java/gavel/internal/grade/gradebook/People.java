@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.text.Names;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -56,6 +58,10 @@ final class People {
                 .filter(column -> listing.values(column).stream().noneMatch(cell -> cell.matches("\\d+|.*@.*")));
     }
 
+    boolean hasNames() {
+        return !columns.isEmpty();
+    }
+
     boolean isNameColumn(int column) {
         return columns.contains(column);
     }
@@ -80,6 +86,12 @@ final class People {
             return Likeness.SAME;
         }
         return own.isEmpty() || (mayBeGarbled(row) && ascii(own).isEmpty()) ? Likeness.UNKNOWN : Likeness.OTHER;
+    }
+
+    /** A test of whether one of these rows has a name. */
+    Predicate<String> namesOf(Collection<Integer> rows) {
+        Set<String> theirs = rows.stream().map(row -> letters(name(row))).collect(Collectors.toSet());
+        return name -> !letters(name).isEmpty() && theirs.contains(letters(name));
     }
 
     /** Whether it is the name of some row, but not of this one. */

@@ -1,8 +1,11 @@
 package gavel.internal.grade.marks;
 
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Problem;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +32,26 @@ public record Adjustment(
                         ? "wrote" + subject
                         : (change.signum() > 0 ? "added " : "took off ") + Result.points(change.abs()) + subject;
         return "Your teacher " + what + (comment.isEmpty() ? "." : ": " + comment);
+    }
+
+    /** What holds for one member of a team: the team's rows, but for the points that the member's own score replaces. */
+    public static List<Adjustment> ofMember(String member, List<Adjustment> team, List<Adjustment> own) {
+        List<Adjustment> all = new ArrayList<>();
+        for (Adjustment shared : team) {
+            if (own.stream()
+                    .noneMatch(it -> it.score != null && (it.problem == null || it.problem.equals(shared.problem)))) {
+                all.add(shared);
+            } else if (!shared.comment.isEmpty()) {
+                all.add(new Adjustment(shared.problem, null, null, shared.comment));
+            }
+        }
+        if (all.stream().anyMatch(it -> it.score != null && it.problem == null)
+                && own.stream().anyMatch(it -> it.problem != null && (it.score != null || it.change != null))) {
+            throw new Mistake(
+                    Adjustments.FILE + ": the team of " + Excerpt.line(member, 80)
+                            + " has a score for the whole, so this member's points for one problem would not count. Leave that row's problem empty.");
+        }
+        all.addAll(own);
+        return all;
     }
 }

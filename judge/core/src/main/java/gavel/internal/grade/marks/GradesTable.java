@@ -4,6 +4,7 @@ import gavel.internal.grade.download.Student;
 import gavel.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ public final class GradesTable {
         header.add("notes");
         boolean adjusted = rows.stream().anyMatch(Row::isAdjusted);
         header.addAll(adjusted ? List.of("judged", "penalty", "adjustment", "comment") : List.of());
+        boolean flagged = rows.stream().anyMatch(row -> !row.flags(problems).isEmpty());
+        header.addAll(flagged ? List.of("flags") : List.of());
         List<List<Object>> table = new ArrayList<>(List.of(header));
         for (Row row : rows) {
             List<Object> cells = cells(row, problems);
@@ -27,6 +30,9 @@ public final class GradesTable {
                 Stream.of(row.judged(), row.penalty(), row.adjustment())
                         .forEach(points -> cells.add(orEmpty(points.orElse(null))));
                 cells.add(row.comments());
+            }
+            if (flagged) {
+                cells.add(String.join(" ", row.flags(problems)));
             }
             table.add(cells);
         }
@@ -42,14 +48,18 @@ public final class GradesTable {
                 orEmpty(row.score().orElse(null)),
                 Problem.totalPoints(problems)));
         List<String> notes = new ArrayList<>(row.notes());
-        Stream.of(
-                        student.doubt(),
-                        row.lateness().share() == null ? row.lateness().words() : "")
+        Stream.concat(
+                        Stream.of(student.doubt()),
+                        IntStream.range(0, problems.size())
+                                .mapToObj(row::lateness)
+                                .filter(lateness -> lateness.share() == null)
+                                .map(Lateness::words))
                 .filter(note -> !note.isEmpty())
+                .distinct()
                 .forEach(notes::add);
         for (int i = 0; i < row.marks().size(); i++) {
             Mark mark = row.marks().get(i);
-            cells.addAll(List.of(orEmpty(mark.verdict()), orEmpty(mark.score())));
+            cells.addAll(List.of(mark.word(), orEmpty(mark.score())));
             mark.datasets().forEach(part -> cells.add(orEmpty(part.score())));
             if (!mark.reason().isEmpty()) {
                 notes.add((row.marks().size() > 1 ? problems.get(i).name() + ": " : "") + mark.reason());

@@ -1,5 +1,7 @@
 package gavel.internal.grade.marks;
 
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
@@ -7,8 +9,10 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
+import gavel.internal.run.check.NearMiss;
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +22,21 @@ import org.jspecify.annotations.Nullable;
  * @param verdict null if nothing has been judged
  * @param score null after a judge error and for work that is left to the teacher, which are never a zero; so is a dataset's
  * @param reason why it never ran, in one line
+ * @param missing whether nothing was handed in for the problem
+ * @param flags for the teacher alone
+ * @param nearMiss the least that a checker must overlook for every test to pass; null if all pass, or none would do
  */
-public record Mark(@Nullable Verdict verdict, @Nullable BigDecimal score, List<Part> datasets, String reason) {
+public record Mark(
+        @Nullable Verdict verdict,
+        @Nullable BigDecimal score,
+        List<Part> datasets,
+        String reason,
+        boolean missing,
+        List<String> flags,
+        @Nullable NearMiss nearMiss) {
+    public Mark(@Nullable Verdict verdict, @Nullable BigDecimal score, List<Part> datasets, String reason) {
+        this(verdict, score, datasets, reason, false, List.of(), null);
+    }
     /** One dataset, with the verdicts of the tests that were run. */
     public record Part(@Nullable BigDecimal score, List<Verdict> tests) {}
 
@@ -27,6 +44,12 @@ public record Mark(@Nullable Verdict verdict, @Nullable BigDecimal score, List<P
     public static Mark blank(Problem problem, @Nullable Verdict verdict, @Nullable BigDecimal score, String reason) {
         return new Mark(
                 verdict, score, Collections.nCopies(problem.datasets().size(), new Part(score, List.of())), reason);
+    }
+
+    /** For a problem for which nothing was handed in. */
+    public static Mark missing(Problem problem, String reason) {
+        Mark zero = blank(problem, Verdict.CE, BigDecimal.ZERO, reason);
+        return new Mark(zero.verdict, zero.score, zero.datasets, reason, true, List.of(), null);
     }
 
     /** Whether the result has the problem's datasets and points, as one that was stored earlier may not. */
@@ -54,6 +77,28 @@ public record Mark(@Nullable Verdict verdict, @Nullable BigDecimal score, List<P
                 result.judgeFailed() ? Verdict.JE : result.verdict(),
                 result.judgeFailed() ? null : result.score(),
                 parts,
-                Excerpt.line(reason.lines().findFirst().orElse(""), 300));
+                Excerpt.line(reason.lines().findFirst().orElse(""), 300),
+                false,
+                result.flags(),
+                nearMiss(result));
+    }
+
+    private static @Nullable NearMiss nearMiss(Result result) {
+        List<TestResult> failed = result.all()
+                .flatMap(set -> set.tests().stream())
+                .filter(test -> !test.accepted())
+                .toList();
+        return result.score().compareTo(result.maxScore()) >= 0
+                        || failed.stream().anyMatch(test -> test.nearMiss() == null)
+                ? null
+                : failed.stream()
+                        .map(test -> requireNonNull(test.nearMiss()))
+                        .max(Comparator.naturalOrder())
+                        .orElse(null);
+    }
+
+    /** The verdict for people. Work that is missing, or left for the teacher, never met a compiler. */
+    public String word() {
+        return missing ? "missing" : verdict == null || (score == null && verdict != Verdict.JE) ? "" : verdict.name();
     }
 }

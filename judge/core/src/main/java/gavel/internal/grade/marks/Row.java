@@ -6,12 +6,15 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.grade.download.Student;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Group;
+import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unmatched files that could not be matched to a problem
  * @param testsRun how many tests had to be run for this row, because no stored result held
+ * @param earlier by its place, the lateness of a problem whose work came with an earlier download
  */
 public record Row(
         Student student,
@@ -29,32 +33,44 @@ public record Row(
         List<String> unmatched,
         int testsRun,
         Lateness lateness,
+        Map<Integer, Lateness> earlier,
         List<Adjustment> adjustments) {
     public static Row of(Student student, List<Mark> marks) {
-        return new Row(student, marks, List.of(), List.of(), 0, LatePolicy.NONE.of(student.timing()), List.of());
+        return new Row(
+                student, marks, List.of(), List.of(), 0, LatePolicy.NONE.of(student.timing()), Map.of(), List.of());
     }
 
-    /** The points that the tests gave. Empty if a problem has none. */
+    /** The points that the tests gave. Empty if a problem has none, unless a mark by hand has settled that. */
     public Optional<BigDecimal> judged() {
-        return sum(marks.stream().map(mark -> Optional.ofNullable(mark.score())));
+        return total(problem -> Optional.ofNullable(marks.get(problem).score()));
     }
 
     /** The points that lateness takes off those. */
     public Optional<BigDecimal> penalty() {
-        return sum(marks.stream().map(this::penalty));
+        return total(this::penalty);
     }
 
-    private Optional<BigDecimal> penalty(Mark mark) {
-        return Optional.ofNullable(mark.score())
+    private Optional<BigDecimal> total(IntFunction<Optional<BigDecimal>> ofProblem) {
+        Stream<Optional<BigDecimal>> parts = IntStream.range(0, marks.size()).mapToObj(ofProblem);
+        return score().isEmpty() ? sum(parts) : parts.flatMap(Optional::stream).reduce(BigDecimal::add);
+    }
+
+    public Lateness lateness(int problem) {
+        return earlier.getOrDefault(problem, lateness);
+    }
+
+    private Optional<BigDecimal> penalty(int problem) {
+        return Optional.ofNullable(marks.get(problem).score())
                 .flatMap(points -> points.signum() == 0
                         ? Optional.of(points)
-                        : Optional.ofNullable(lateness.share()).map(share -> Group.rounded(points.multiply(share))));
+                        : Optional.ofNullable(lateness(problem).share()).map(points::multiply))
+                .map(points -> points.signum() == 0 ? BigDecimal.ZERO : Group.rounded(points));
     }
 
-    /** What the teacher's word adds to the judged points less the penalty. Empty if either side is not known. */
+    /** What the teacher's word adds to the judged points less the penalty. Empty where there is no mark. */
     public Optional<BigDecimal> adjustment() {
-        return score().flatMap(score -> judged().flatMap(judged ->
-                penalty().map(penalty -> score.subtract(judged).add(penalty))));
+        return score().map(score ->
+                score.subtract(judged().orElse(BigDecimal.ZERO)).add(penalty().orElse(BigDecimal.ZERO)));
     }
 
     /** The mark. Empty if the judge failed or Gavel is not sure, unless the teacher has given one. */
@@ -63,7 +79,7 @@ public record Row(
             Mark mark = marks.get(problem);
             return adjusted(
                     problem,
-                    penalty(mark)
+                    penalty(problem)
                             .filter(any -> student.doubt().isEmpty())
                             .map(penalty -> requireNonNull(mark.score()).subtract(penalty)));
         });
@@ -101,15 +117,13 @@ public record Row(
 
     /** Why Gavel by itself gives no mark; empty if it gives one. */
     public String whyUnmarked() {
-        Stream<String> problems = marks.stream()
-                .filter(mark -> mark.score() == null)
-                .map(Mark::reason)
-                .distinct();
-        return Stream.concat(
-                        Stream.of(
-                                student.doubt(),
-                                judged().isPresent() && penalty().isEmpty() ? lateness.words() : ""),
-                        problems)
+        Stream<String> problems = IntStream.range(0, marks.size())
+                .filter(problem -> penalty(problem).isEmpty())
+                .mapToObj(problem -> marks.get(problem).score() == null
+                        ? marks.get(problem).reason()
+                        : lateness(problem).words());
+        return Stream.concat(Stream.of(student.doubt()), problems)
+                .distinct()
                 .filter(reason -> !reason.isEmpty())
                 .collect(joining(" "));
     }
@@ -123,14 +137,16 @@ public record Row(
 
     /** Whether lateness or the teacher has a part in the mark. */
     public boolean isAdjusted() {
-        return !adjustments.isEmpty() || !lateness.words().isEmpty();
+        return !adjustments.isEmpty()
+                || IntStream.range(0, marks.size())
+                        .anyMatch(problem -> !lateness(problem).words().isEmpty());
     }
 
     /** Such as {@code 8 judged - 1.6 late + 2 by hand}. */
     public String sumInWords() {
         Function<Optional<BigDecimal>, Optional<BigDecimal>> some =
                 points -> points.filter(value -> value.signum() != 0);
-        return adjustment().isEmpty() && score().isPresent()
+        return judged().isEmpty() && score().isPresent()
                 ? "by hand"
                 : judged().map(points -> Result.points(points) + " judged").orElse("")
                         + some.apply(penalty())
@@ -140,5 +156,14 @@ public record Row(
                                 .map(points -> (points.signum() > 0 ? " + " : " - ") + Result.points(points.abs())
                                         + " by hand")
                                 .orElse("");
+    }
+
+    /** What the teacher should look at, and the student is not told. With several problems, each names its own. */
+    public List<String> flags(List<Problem> problems) {
+        return IntStream.range(0, marks.size())
+                .boxed()
+                .flatMap(problem -> marks.get(problem).flags().stream()
+                        .map(flag -> (marks.size() > 1 ? problems.get(problem).name() + ": " : "") + flag))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package gavel.internal.grade.marks;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.text.Excerpt;
@@ -9,23 +10,35 @@ import gavel.internal.grade.download.Student;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Finds the student whom a teacher means by a name or an id. It never guesses between two. */
 public final class StudentNames {
-    private final Map<String, String> labels = new HashMap<>();
+    private static final int FORMS = 3;
 
-    /** From the surest way to the loosest: the keys of those who answer to each text. */
-    private final List<Map<String, Set<String>>> ways = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+    private final Map<String, Student> students = new HashMap<>();
+    /** From the surest way to the loosest: the keys of those who answer to each text. The gradebook's own come last. */
+    private final List<Map<String, Set<String>>> ways = Stream.<Map<String, Set<String>>>generate(HashMap::new)
+            .limit(2 * FORMS)
+            .toList();
 
     /** A student may be added under several names, the present one last. */
     public void add(Student student) {
-        labels.put(student.key(), student.label());
-        for (String name : List.of(student.label(), student.id(), student.number(), student.name())) {
-            for (int way = 0; way < ways.size(); way++) {
+        add(student, List.of(student.label(), student.id(), student.number(), student.name(), inFull(student)), 0);
+    }
+
+    /** For one whom only the gradebook lists. Its numbers may be others' ids in the download, which come first. */
+    public void addListed(Student student, List<String> names) {
+        add(student, names, FORMS);
+    }
+
+    private void add(Student student, List<String> names, int firstWay) {
+        students.put(student.key(), student);
+        for (String name : names) {
+            for (int way = firstWay; way < firstWay + FORMS; way++) {
                 if (!form(name, way).isEmpty()) {
                     ways.get(way)
                             .computeIfAbsent(form(name, way), any -> new TreeSet<>())
@@ -35,8 +48,12 @@ public final class StudentNames {
         }
     }
 
+    private static String inFull(Student student) {
+        return student.id().isEmpty() ? student.label() : student.name() + " (" + student.id() + ")";
+    }
+
     private static String form(String name, int way) {
-        return switch (way) {
+        return switch (way % FORMS) {
             case 0 -> Normalizer.normalize(name, Normalizer.Form.NFC);
             // A spreadsheet drops the zeros before a number.
             case 1 -> String.join(" ", Names.words(name)).replaceFirst("^0+(?=\\d+$)", "");
@@ -53,17 +70,22 @@ public final class StudentNames {
             }
             if (keys.size() > 1) {
                 throw new IllegalArgumentException("\"" + Excerpt.line(written, 80) + "\" could be "
-                        + Excerpt.names(keys.stream().map(labels::get).toList()) + ". Write one of these.");
+                        + Excerpt.names(keys.stream()
+                                .map(key -> inFull(requireNonNull(students.get(key))))
+                                .toList())
+                        + ". Write one of these.");
             }
         }
         String nearest = Spelling.hint(
                 written,
-                labels.values().stream()
+                students.values().stream()
                         .limit(5000)
-                        .map(label -> Excerpt.line(label, 60).toLowerCase(Locale.ROOT))
+                        .map(student -> Excerpt.line(student.label(), 60))
+                        .sorted()
                         .toList());
-        throw new IllegalArgumentException("no student is called \"" + Excerpt.line(written, 80) + "\". "
-                + (nearest.length() < 80 ? nearest + " " : "")
-                + "Write the name or id as in grades.csv; for one who was graded earlier, use --add.");
+        throw new IllegalArgumentException(
+                "no student is called \"" + Excerpt.line(written, 80) + "\". "
+                        + (nearest.length() < 80 ? nearest + " " : "")
+                        + "Write the name or id as in grades.csv or the --gradebook; for one who was graded earlier, use --add.");
     }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.Rules;
 import gavel.internal.submission.Rejected;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,11 +16,14 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HandInTest {
     @TempDir
@@ -35,6 +40,56 @@ class HandInTest {
                         "tests/main/1.ans",
                         "1\n")))
                 .toList();
+    }
+
+    private Problem listing(String name, String... files) {
+        Problem problem = problems(name).get(0);
+        Rules rules = problem.rules();
+        Assignment assignment = new Assignment(
+                List.of(), null, List.of(files), List.of(), List.of(), List.of(), List.of(), null, null, Map.of());
+        return problem.with(
+                problem.samples(),
+                problem.datasets(),
+                new Rules(
+                        rules.checking(),
+                        rules.timeFactors(),
+                        null,
+                        rules.feedback(),
+                        Map.of(),
+                        rules.packaged(),
+                        assignment));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            al/account.JAVA al/Tree.java al/Node.java bo/x            | Node.java account.JAVA     | Node.java Tree.java
+            al/src/Account.java al/bank-tree.py al/Tree.java bo/x     | bank-tree.py src/Account.java | Tree.java
+            al/bank/Account.java al/bank/Tree.java al/x.txt bo/x      | bank/Account.java bank/Tree.java | bank/Tree.java
+            al/bank/Node.java al/index/Node.java bo/x                 | bank/Node.java             | index/Node.java
+            al_LATE_5_900_Account.java al_LATE_5_901_Account-1.java al_LATE_5_902_Tree-2.java | Account.java | Tree.java
+            """)
+    void aProblemTakesTheFilesThatItLists(String paths, String first, String second) throws Rejected {
+        List<Problem> two =
+                List.of(listing("bank", "Account.java", "Node.java"), listing("index", "Tree.java", "Node.java"));
+        try (HandIn handIn = handIn(two, paths.split(" ", -1))) {
+            assertThat(handIn.forProblem(two.get(0)).files()).containsOnlyKeys(first.split(" ", -1));
+            assertThat(handIn.forProblem(two.get(1)).files()).containsOnlyKeys(second.split(" ", -1));
+            assertThat(two).noneMatch(handIn::lacks);
+        }
+    }
+
+    @Test
+    void aSharedFileAloneIsNoWorkOnAProblem() {
+        List<Problem> three = List.of(
+                listing("bank", "Account.java", "Node.java"),
+                listing("index", "Tree.java", "Node.java"),
+                listing("queue", "Line.java"));
+        try (HandIn handIn = handIn(three, "al/Account.java", "al/Node.java", "bo/x")) {
+            assertThat(three).map(handIn::lacks).containsExactly(false, true, true);
+            assertThatThrownBy(() -> handIn.forProblem(three.get(2)))
+                    .isInstanceOf(HandIn.Missing.class)
+                    .hasMessageContaining("Line.java");
+        }
     }
 
     private static HandIn handIn(List<Problem> problems, String... paths) {
@@ -69,7 +124,7 @@ class HandInTest {
         // Each file's text is its path, so the first mentions the reader.
         try (HandIn handIn =
                 handIn(two, "al/reader/sum.py", "al/reader.py", "al/README", "al/report.pdf", "bo/sum.py")) {
-            assertThatThrownBy(() -> handIn.forProblem(two.get(1))).isInstanceOf(Rejected.class);
+            assertThatThrownBy(() -> handIn.forProblem(two.get(1))).isInstanceOf(HandIn.Missing.class);
         }
     }
 

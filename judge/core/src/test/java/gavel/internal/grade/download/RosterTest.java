@@ -9,6 +9,7 @@ import gavel.internal.base.fault.Mistake;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,8 +100,8 @@ class RosterTest {
     void oneReceiptShowsWhereEveryBlackboardUserNameStarts() {
         List<Item> items = new ArrayList<>(
                 items("Lab_s_1_attempt_2025-10-10-08-00-00_a.py", "Lab_s_2_attempt_2025-10-11-09-30-00_a.py"));
-        assertThat(Roster.of(items, true, null).remarks())
-                .singleElement()
+        assertThat(new UserNames(Roster.of(items, true, null).students(), List.of(), Set.of(), "").remark())
+                .get()
                 .asString()
                 .contains("\"Lab_s_\"");
         items.add(new Item(

@@ -12,6 +12,7 @@ import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Encoding;
+import gavel.internal.grade.download.Clues;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.download.Timing;
@@ -93,6 +94,30 @@ class GradebookTest {
                 List.of("3"),
                 row(Site.BRIGHTSPACE, "Ana Núñez", "2", "30"),
                 row(Site.BRIGHTSPACE, "Bo Li", "51", "80"));
+    }
+
+    @Test
+    void aMarkIsWithheldOnlyIfTheSheetMayHaveARowForIt() {
+        Gradebook.Filled namesakes = Sheets.fill(
+                "Last Name,First Name,Lab Points Grade\nRoe,Al,\nLi,Bo,\nLi,Bo,\n",
+                row(Site.BRIGHTSPACE, "Al Roe", "1", "1"),
+                row(Site.BRIGHTSPACE, "Bo Li", "2", "1"),
+                row(Site.BRIGHTSPACE, "Di Poe", "3", "1"));
+        assertThat(namesakes.onlyInDownload()).containsExactly("Bo Li", "Di Poe");
+        assertThat(namesakes.withheld()).containsExactly("Bo Li");
+        assertThat(Sheets.fill(
+                                "Student,ID,Lab (7)\n\"Roe, Al\",1,\n\"Li, Bo\",2,\n",
+                                row(Site.CANVAS, "roeal", "1", "1"),
+                                row(Site.CANVAS, "poedi", "2", "1"))
+                        .withheld())
+                .containsExactly("poedi");
+    }
+
+    @Test
+    void onlyMoodleIsSaidToSkipAMarkAboveTheMaximum() {
+        assertThat(Sheets.fill(CANVAS.formatted("", ""), row(Site.CANVAS, "roeal", "12", "84"))
+                        .remarks())
+                .containsExactly("These marks are above the maximum or below 0: roeal (21).");
     }
 
     @Test
@@ -225,7 +250,8 @@ class GradebookTest {
                         Timing.UNKNOWN,
                         doubt,
                         List.of(),
-                        List.of()),
+                        List.of(),
+                        Clues.NONE),
                 score);
     }
 

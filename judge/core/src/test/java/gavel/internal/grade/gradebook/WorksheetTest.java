@@ -3,9 +3,11 @@ package gavel.internal.grade.gradebook;
 import static gavel.internal.grade.gradebook.Sheets.cells;
 import static gavel.internal.grade.gradebook.Sheets.fill;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.download.Timing;
@@ -15,6 +17,11 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +86,7 @@ class WorksheetTest {
         Gradebook.Filled scale = fill(sheet.replace("%s", "\"1\n2\n3\""), rows);
         assertThat(cells(scale, 3)).containsExactly("", "");
         assertThat(scale.scaling()).contains("takes a scale");
+        assertThat(scale.withheld()).containsExactly("An Bos", "Jo Dam");
         Gradebook.Filled gap = fill(sheet.formatted("10.000", ""), rows);
         assertThat(cells(gap, 3)).containsExactly("10", "");
         assertThat(gap.remarks()).containsExactly("The sheet has no maximum for these, so they got no mark: Jo Dam.");
@@ -137,7 +145,7 @@ class WorksheetTest {
                         .replace("Submitted", '"' + status + '"')
                         .replace(WHEN, '"' + when + '"');
         assertThat(Sheets.students(sheet, row("Ann Lee", 1, "8")).get(0).timing())
-                .isEqualTo(new Timing(late, submitted, by));
+                .isEqualTo(new Timing(late, submitted, by, status.contains("Extension")));
     }
 
     @Test
@@ -152,5 +160,50 @@ class WorksheetTest {
         assertThat(Sheets.students(sheet, row("Oak", 3, "8"), row("Yew", 1, "8")))
                 .map(Student::timing)
                 .containsExactly(new Timing(true, null, Duration.ofMinutes(5)), Timing.UNKNOWN);
+    }
+
+    /** Only English headers are known, so in another language a moved column may be refused. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            true  | Identifier;Full name;Email address;Status;Grade;Maximum grade;Grade can be changed;Last modified (submission);Last modified (grade);Feedback comments
+            false | ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Änderbar;Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung);Feedback als Kommentar
+            """)
+    void columnsInAnotherOrderGiveTheSameMarksOrTheTrueCause(boolean english, String header) throws IOException {
+        String when = "6.10.2025 21:05";
+        List<List<String>> table = List.of(
+                List.of(header.split(";", -1)),
+                List.of(
+                        "Participant 1",
+                        "Bo Li",
+                        "a@b.c",
+                        "Submitted - 5 mins late",
+                        "",
+                        "20.00",
+                        "Yes",
+                        when,
+                        "-",
+                        ""),
+                List.of("Participant 2", "Bo Li", "d@b.c", "Submitted", "", "20.00", "Yes", when, "-", ""));
+        Row[] rows = {row("Bo Li", 1, "40"), row("Bo Li", 2, "80")};
+        List<Integer> order = new ArrayList<>(IntStream.range(0, 10).boxed().toList());
+        Random random = new Random(17);
+        for (int round = 0; round < 200; round++) {
+            Collections.shuffle(order, random);
+            String sheet = table.stream()
+                    .map(cells -> order.stream().map(cells::get).collect(joining(";")))
+                    .collect(joining("\n"));
+            try {
+                assertThat(cells(fill(sheet, rows), order.indexOf(4))).as(sheet).containsExactly("10", "20");
+                if (english) {
+                    assertThat(Sheets.students(sheet, rows))
+                            .as(sheet)
+                            .map(Student::late)
+                            .containsExactly(true, false);
+                }
+            } catch (Mistake refusal) {
+                assertThat(english).as(sheet).isFalse();
+                assertThat(refusal).as(sheet).hasMessageContaining("columns moved");
+            }
+        }
     }
 }

@@ -147,8 +147,8 @@ class AdjustmentsTest {
     void aChangeEndsAtZeroAndAScoreForTheWholeComesLast() {
         Mark four = new Mark(Verdict.WA, BigDecimal.valueOf(4), List.of(), "");
         Lateness half = new Lateness(true, new BigDecimal("0.5"), "late");
-        Function<List<Adjustment>, String> score =
-                byHand -> new Row(CLASS.get(0), List.of(four, four), List.of(), List.of(), 0, half, byHand).scoreText();
+        Function<List<Adjustment>, String> score = byHand ->
+                new Row(CLASS.get(0), List.of(four, four), List.of(), List.of(), 0, half, Map.of(), byHand).scoreText();
         assertThat(score.apply(List.of(new Adjustment(0, null, BigDecimal.valueOf(-9), ""))))
                 .isEqualTo("2");
         assertThat(score.apply(List.of(new Adjustment(0, BigDecimal.TEN, null, ""))))

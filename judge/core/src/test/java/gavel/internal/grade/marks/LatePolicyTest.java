@@ -10,6 +10,7 @@ import gavel.internal.grade.download.Timing;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,8 +57,8 @@ class LatePolicyTest {
                         .share())
                 .isNull();
         assertThat(LatePolicy.parse("10%", null).of(Timing.UNKNOWN).share()).isNull();
-        assertThatThrownBy(() ->
-                        LatePolicy.parse("10%", null).requireUsable(List.of(Student.of("ada", "ada", "", Site.PLAIN))))
+        assertThatThrownBy(() -> LatePolicy.parse("10%", null)
+                        .check(Site.PLAIN, List.of(Student.of("ada", "ada", "", Site.PLAIN)), false))
                 .hasMessageContaining("does not say who was late");
     }
 
@@ -76,5 +77,40 @@ class LatePolicyTest {
         assertThatThrownBy(() -> LatePolicy.parse(penalty, due))
                 .isInstanceOf(Mistake.class)
                 .hasMessageStartingWith(due == null ? "--late-penalty" : "--due");
+    }
+
+    private static List<Student> one(Site site, Timing timing) {
+        return List.of(Student.of("ada", "ada", "1", site).with("ada", "ada", timing));
+    }
+
+    @Test
+    void aDeadlineWithoutDatesIsRefused() {
+        List<Student> canvas = one(Site.CANVAS, new Timing(true, null, null));
+        for (String penalty : Arrays.asList("20%", null)) {
+            assertThatThrownBy(() -> LatePolicy.parse(penalty, "2026-10-01").check(Site.CANVAS, canvas, false))
+                    .hasMessageContainingAll("--due cannot be applied", "Canvas's own late marks");
+        }
+    }
+
+    @Test
+    void moodlesWorksheetIsAskedForOnlyWhereThereIsNone() {
+        LatePolicy policy = LatePolicy.parse("20%", null);
+        List<Student> untimed = one(Site.MOODLE, Timing.UNKNOWN);
+        assertThatThrownBy(() -> policy.check(Site.MOODLE, untimed, false)).hasMessageContaining("Add Moodle's");
+        assertThatThrownBy(() -> policy.check(Site.MOODLE, untimed, true))
+                .hasMessageContaining("are \"-\"")
+                .hasMessageNotContaining("Add Moodle's");
+        assertThatThrownBy(() -> policy.check(Site.PLAIN, untimed, true)).hasMessageNotContaining("Moodle");
+    }
+
+    @Test
+    void anExtensionComesBeforeTheDeadlineAndIsNamed() {
+        LatePolicy policy = LatePolicy.parse("20%", "2026-10-01");
+        Timing extended = new Timing(false, LocalDateTime.of(2026, 10, 5, 9, 0), null, true);
+        assertThat(policy.of(extended).share()).isZero();
+        assertThat(policy.check(Site.MOODLE, one(Site.MOODLE, extended), true))
+                .singleElement()
+                .asString()
+                .contains("extension", "ada");
     }
 }

@@ -102,7 +102,7 @@ record GradeView(Summary summary, Path out, boolean colour) {
                                 .filter(who -> !filled.withheld().contains(who))
                                 .toList())
                 + list(
-                        "Left for you to enter in the gradebook, since their row or its maximum is not sure",
+                        "Left for you to enter in the gradebook; their row or its maximum is not sure",
                         filled.withheld())
                 + list(
                         "Marks that replace another in the gradebook",

@@ -36,6 +36,9 @@ final class ClassList {
     /** Those of whom a newer attempt than this download's was graded here. */
     private final List<Student> superseded;
 
+    /** Those whose user name is in doubt, without that doubt. It is not stored, since a later download may settle it. */
+    private final List<Student> undecided;
+
     private final Optional<String> guess;
     private final Optional<Gradebook.Match> match;
     private final List<Student> students;
@@ -63,8 +66,11 @@ final class ClassList {
                 .filter(student -> !add || age(student).orElse(0) >= 0)
                 .toList();
         handedIn = judged.stream().map(Student::key).collect(Collectors.toSet());
-        List<Student> all =
-                (add ? withKnown(judged) : judged).stream().map(users::checked).toList();
+        List<Student> unchecked = add ? withKnown(judged) : judged;
+        undecided = unchecked.stream()
+                .filter(student -> !users.checked(student).equals(student))
+                .toList();
+        List<Student> all = unchecked.stream().map(users::checked).toList();
         // Late work that came by e-mail does not change how the class's ids are read.
         Site site = Stream.concat(Stream.of(download.site()), all.stream().map(Student::site))
                 .filter(any -> any != Site.PLAIN)
@@ -154,11 +160,11 @@ final class ClassList {
 
     /** Those and the newcomers. Until their new work is judged, the others' stored times are still needed. */
     Collection<Student> beforeJudging() {
-        return union(students, known.values());
+        return union(afterJudging(), known.values());
     }
 
     Collection<Student> afterJudging() {
-        return union(known.values(), students);
+        return union(union(known.values(), students), undecided);
     }
 
     private static Collection<Student> union(Collection<Student> some, Collection<Student> overriding) {

@@ -63,7 +63,7 @@ class HandInTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             al/account.JAVA al/Tree.java al/Node.java bo/x            | Node.java account.JAVA     | Node.java Tree.java
-            al/src/Account.java al/bank-tree.py al/Tree.java bo/x     | bank-tree.py src/Account.java | Tree.java
+            al/src/Account.java al/my-bank.py al/Tree.java bo/x       | my-bank.py src/Account.java | Tree.java
             al/bank/Account.java al/bank/Tree.java al/x.txt bo/x      | bank/Account.java bank/Tree.java | bank/Tree.java
             al/bank/Node.java al/index/Node.java bo/x                 | bank/Node.java             | index/Node.java
             al_LATE_5_900_Account.java al_LATE_5_901_Account-1.java al_LATE_5_902_Tree-2.java | Account.java | Tree.java

@@ -17,4 +17,16 @@ public record Grades(
         BigDecimal maxScore,
         List<String> changes,
         List<String> droppedOut,
-        List<String> remarks) {}
+        List<String> remarks) {
+    /**
+     * One without remarks.
+     *
+     * @param students by name
+     * @param maxScore the points of all problems
+     * @param changes the marks that differ from the last grading
+     * @param droppedOut those who were in that grading and are not in this one
+     */
+    public Grades(List<StudentGrade> students, BigDecimal maxScore, List<String> changes, List<String> droppedOut) {
+        this(students, maxScore, changes, droppedOut, List.of());
+    }
+}

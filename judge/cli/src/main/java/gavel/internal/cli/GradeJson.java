@@ -43,9 +43,7 @@ final class GradeJson {
                 "nearMisses",
                 summary.nearMisses().stream().map(GradeJson::nearMiss).toList(),
                 "students",
-                summary.rows().stream()
-                        .map(row -> student(row, summary.problems()))
-                        .toList(),
+                summary.rows().stream().map(row -> student(row, summary)).toList(),
                 "gradebook",
                 summary.gradebook().map(GradeJson::gradebook).orElse(null));
     }
@@ -62,10 +60,13 @@ final class GradeJson {
                 group.students());
     }
 
-    private static Map<String, Object> student(Row row, List<Problem> problems) {
+    private static Map<String, Object> student(Row row, Summary summary) {
+        List<Problem> problems = summary.problems();
         Student student = row.student();
         return Json.object(
                 "student",
+                summary.downloadLabels().getOrDefault(student.key(), student.label()),
+                "name",
                 student.label(),
                 "id",
                 student.id(),

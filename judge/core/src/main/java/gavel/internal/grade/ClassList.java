@@ -112,6 +112,11 @@ final class ClassList {
         return students;
     }
 
+    /** By key, the labels from before the gradebook gave real names. */
+    Map<String, String> downloadLabels() {
+        return downloaded.stream().collect(Collectors.toMap(Student::key, Student::label, (first, second) -> first));
+    }
+
     /** Those whom only the gradebook names. */
     List<Listed> listed() {
         return match.map(Gradebook.Match::listed).orElse(List.of());

@@ -140,6 +140,7 @@ public final class Grading {
                 site,
                 problems,
                 rows,
+                list.downloadLabels(),
                 changes.map(byKey -> List.copyOf(byKey.values())),
                 list.gone().stream()
                         .filter(student -> before.orElse(Map.of()).containsKey(student.key()))

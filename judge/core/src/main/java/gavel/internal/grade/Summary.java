@@ -7,10 +7,12 @@ import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * What came of a grading.
+ * @param downloadLabels by key, what the download calls those who are in it
  *
  * @param changes the marks that differ from the last finished grading's; absent if this is the first
  * @param droppedOut those who had a row then, and have none now
@@ -23,6 +25,7 @@ public record Summary(
         Site site,
         List<Problem> problems,
         List<Row> rows,
+        Map<String, String> downloadLabels,
         Optional<List<String>> changes,
         List<String> droppedOut,
         List<String> outdated,

@@ -15,15 +15,15 @@
 <h1>${overview.title()}</h1>
 <p class="quiet">From ${overview.site().title()}. This page shows secret answers, so it is for the teacher alone.</p>
 @if(!overview.unmarked().isEmpty())
-<div class="alert"><b>No mark yet for ${overview.unmarked().size()} of the students.</b> Cure the cause and grade again, or give the mark in adjustments.csv.
+<div class="alert" style="margin-bottom:12px"><b>No mark yet for ${overview.unmarked().size()} of the students.</b> Cure the cause and grade again, or give the mark in adjustments.csv.
 <ul>@for(Row row : overview.unmarked().stream().limit(20).toList())<li><a href="#${Overview.anchor(row)}">${row.student().label()}</a>: ${row.whyUnmarked()}</li>@endfor</ul></div>
 @endif
 @if(!overview.flagged().isEmpty())
-<div class="alert"><b>Flagged for you.</b> The marks stand, and students are not told.
+<div class="alert" style="margin-bottom:12px"><b>Flagged for you.</b> The marks stand, and students are not told.
 <ul>@for(Row row : overview.flagged())<li><a href="#${Overview.anchor(row)}">${row.student().label()}</a>: ${String.join(" ", row.flags(overview.problems()))}</li>@endfor</ul></div>
 @endif
 @if(!overview.nearMisses().isEmpty())
-<div class="alert"><b>Near misses.</b> To pass those tests, put the line into the problem's gavel.yaml and grade again.
+<div class="alert" style="margin-bottom:12px"><b>Near misses.</b> To pass those tests, put the line into the problem's gavel.yaml and grade again. A later line for a problem covers the earlier ones.
 <ul>@for(NearMissGroup group : overview.nearMisses())<li>${group.finding()}: <code>${group.cure()}</code><br>${String.join("; ", group.students())}</li>@endfor</ul></div>
 @endif
 @if(!sandboxed)

@@ -5,9 +5,12 @@ import gavel.internal.grade.Summary;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.problem.Problem;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A grading's summary for scripts. */
 final class GradeJson {
@@ -35,16 +38,35 @@ final class GradeJson {
                 summary.outdated(),
                 "keptFiles",
                 summary.keptFiles(),
+                "remarks",
+                summary.remarks(),
+                "nearMisses",
+                summary.nearMisses().stream().map(GradeJson::nearMiss).toList(),
                 "students",
-                summary.rows().stream().map(GradeJson::student).toList(),
+                summary.rows().stream().map(row -> student(row, summary)).toList(),
                 "gradebook",
                 summary.gradebook().map(GradeJson::gradebook).orElse(null));
     }
 
-    private static Map<String, Object> student(Row row) {
+    private static Map<String, Object> nearMiss(NearMissGroup group) {
+        return Json.object(
+                "problem",
+                group.problem(),
+                "kind",
+                group.kind(),
+                "checker",
+                group.kind().checker(),
+                "students",
+                group.students());
+    }
+
+    private static Map<String, Object> student(Row row, Summary summary) {
+        List<Problem> problems = summary.problems();
         Student student = row.student();
         return Json.object(
                 "student",
+                summary.downloadLabels().getOrDefault(student.key(), student.label()),
+                "name",
                 student.label(),
                 "id",
                 student.id(),
@@ -54,6 +76,13 @@ final class GradeJson {
                 row.marks().stream().map(Mark::verdict).toList(),
                 "unmatched",
                 row.unmatched(),
+                "missing",
+                IntStream.range(0, problems.size())
+                        .filter(at -> row.marks().get(at).missing())
+                        .mapToObj(at -> problems.get(at).name())
+                        .toList(),
+                "flags",
+                row.flags(problems),
                 "score",
                 row.score().orElse(null),
                 "judged",
@@ -78,6 +107,8 @@ final class GradeJson {
                 filled.onlyInSheet(),
                 "onlyInDownload",
                 filled.onlyInDownload(),
+                "withheld",
+                filled.withheld(),
                 "scaling",
                 filled.scaling(),
                 "remarks",

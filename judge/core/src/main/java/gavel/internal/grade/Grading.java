@@ -123,7 +123,17 @@ public final class Grading {
         store.saveStudents(list.afterJudging());
 
         files.write("grades.csv", out -> CsvWriter.write(GradesTable.of(problems, rows), out));
-        files.write("report.html", out -> report.write(new Overview(site, problems, rows), judge.sandboxed(), out));
+        files.write(
+                "report.html",
+                out -> report.write(
+                        new Overview(
+                                site,
+                                markers.stream()
+                                        .map(marker -> marker.suite().listedProblem())
+                                        .toList(),
+                                rows),
+                        judge.sandboxed(),
+                        out));
         List<String> written = new ArrayList<>(List.of("grades.csv", "report.html", "feedback"));
         feedback.writeZip(list.students()).ifPresent(written::add);
         Optional<Gradebook.Filled> filled =

@@ -2,29 +2,35 @@ package gavel.internal.grade;
 
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * What came of a grading.
+ * @param downloadLabels by key, what the download calls those who are in it
  *
  * @param changes the marks that differ from the last finished grading's; absent if this is the first
  * @param droppedOut those who had a row then, and have none now
  * @param outdated those whom {@code --add} kept with a result from before a change
  * @param keptFiles where each file went that the teacher had edited
+ * @param remarks sentences on whatever else the teacher should know
  * @param written what there is in the folder for the teacher, besides the gradebook
  */
 public record Summary(
         Site site,
         List<Problem> problems,
         List<Row> rows,
+        Map<String, String> downloadLabels,
         Optional<List<String>> changes,
         List<String> droppedOut,
         List<String> outdated,
         List<String> keptFiles,
+        List<String> remarks,
         List<String> written,
         Optional<Gradebook.Filled> gradebook) {
     public BigDecimal maxScore() {
@@ -47,5 +53,14 @@ public record Summary(
         return rows.stream()
                 .filter(row -> row.score().isEmpty() && !row.judgeFailed())
                 .toList();
+    }
+
+    /** Those who have a mark that the teacher must enter into the gradebook. */
+    public List<String> withheld() {
+        return gradebook.map(Gradebook.Filled::withheld).orElse(List.of());
+    }
+
+    public List<NearMissGroup> nearMisses() {
+        return NearMissGroup.of(problems, rows);
     }
 }

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a C or C++ program that crashed once more, under the sanitizers, to learn where. No verdict depends on that run. */
 public final class CrashLocator {
-    /** @param readPastEnd whether {@code scanf} was called again after it had reported the input's end */
+    /** What the second run showed.
+     *
+     * @param readPastEnd whether {@code scanf} was called again after it had reported the input's end */
     public record Findings(@Nullable CrashSite site, boolean readPastEnd) {
         public static final Findings NONE = new Findings(null, false);
     }

@@ -43,7 +43,8 @@ final class Visible {
     private String shown(String text, boolean marked) {
         boolean isSpacing = marked && text.isBlank();
         StringBuilder shown = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             shown.append(
                     switch (c) {
                         case '\n' -> marked ? sign("¶", "a line's end") : "";

@@ -24,7 +24,8 @@ public record Diff(List<Line> lines) {
         GAP
     }
 
-    /**
+    /** One row.
+     *
      * @param number in its own file, from 1; 0 for a kind that has no text
      * @param signs for each sign that stands for an invisible character in it, what that means
      */
@@ -52,7 +53,8 @@ public record Diff(List<Line> lines) {
         }
     }
 
-    /**
+    /** A stretch of a row.
+     *
      * @param text with invisible characters spelled out, or drawn as signs
      * @param marked whether the other side lacks it
      */

@@ -39,7 +39,9 @@ public final class SanitizedBuilds {
 
     private static final String BUILT = "built";
 
-    /** @param files its sources and headers */
+    /** A program that was built again.
+     *
+     * @param files its sources and headers */
     public record Sanitized(Program.Other program, Set<String> files) {}
 
     private final Cache cache;

@@ -3,7 +3,6 @@ package gavel.internal.judge;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
@@ -217,7 +216,7 @@ public final class Judge {
         List<TestResult> results = new ArrayList<>();
         for (ThreadPool.Task<List<TestResult>> task : tasks) {
             results.addAll(task.result());
-            TestResult result = Iterables.getLast(results);
+            TestResult result = results.get(results.size() - 1);
             events.accept(
                     new Event.Progress("Judged " + dataset.name() + "/" + result.name() + ": " + result.verdict()));
             if (result.verdict() == Verdict.TLE && !dataset.byTest()) {

@@ -1,5 +1,7 @@
 package gavel.internal.judge.feedback;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
@@ -105,7 +107,7 @@ public record Disclosure(Rules rules, boolean reveal) {
         SampleDisplay display = display(name);
         boolean showsOutput = display.fullFeedback() && !rules.checking().interactive();
         if (display.interaction() != null) {
-            return new Sample(name, null, null, text(display.interaction(), null), showsOutput);
+            return new Sample(name, null, null, text(display.interaction(), null), showsOutput, "");
         }
         TestCase open = rules.checking().interactive() ? null : test;
         return new Sample(
@@ -113,7 +115,16 @@ public record Disclosure(Rules rules, boolean reveal) {
                 text(display.input(), open == null ? null : open.input()),
                 text(display.answer(), open == null ? null : open.answer()),
                 null,
-                showsOutput);
+                showsOutput,
+                open == null ? "" : typed(open.spec().conditions().args()));
+    }
+
+    private static String typed(List<String> arguments) {
+        return Excerpt.line(
+                arguments.stream()
+                        .map(word -> word.matches("[^\\s\"']+") ? word : '"' + word.replace("\"", "\\\"") + '"')
+                        .collect(joining(" ")),
+                SHOWN);
     }
 
     private static @Nullable String text(@Nullable Path standIn, @Nullable TestFile own) {

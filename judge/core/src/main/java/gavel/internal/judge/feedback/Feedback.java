@@ -2,6 +2,7 @@ package gavel.internal.judge.feedback;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Strings;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Seconds;
@@ -77,7 +78,8 @@ public final class Feedback {
         for (Sample sample : shown.toolchain().isEmpty() ? List.<Sample>of() : samples) {
             TestResult test = results.get(sample.name());
             text.append("\nSample " + sample.name() + ": " + (test == null ? "not run" : named(test.verdict())) + "\n");
-            text.append(blockIfAny("input", sample.input()))
+            text.append(blockIfAny("arguments", Strings.emptyToNull(sample.arguments())))
+                    .append(blockIfAny("input", sample.input()))
                     .append(blockIfAny("expected", sample.answer()))
                     .append(blockIfAny("interaction (< is the judge, > the program)", sample.interaction()))
                     .append(test == null ? "" : run(test, sample));

@@ -93,7 +93,7 @@ class PackageDisclosureTest {
     @Test
     void anInteractiveSampleShowsOnlyWhatStandsInForItsFiles() {
         assertThat(samples(rules(Rules.Feedback.VERDICT, "interactive", "output_validator/v.py", "")))
-                .containsExactly(new Sample("1", null, null, null, false));
+                .containsExactly(new Sample("1", null, null, null, false, ""));
         assertThat(samples(rules(
                         Rules.Feedback.VERDICT,
                         "interactive",
@@ -101,18 +101,19 @@ class PackageDisclosureTest {
                         "told",
                         "data/sample/2.interaction",
                         "<1")))
-                .containsExactly(new Sample("1", "told", null, null, false), new Sample("2", null, null, "<1", false));
+                .containsExactly(
+                        new Sample("1", "told", null, null, false, ""), new Sample("2", null, null, "<1", false, ""));
     }
 
     @Test
     void theDefaultValidatorDoesNotQuoteAnAnswerThatIsNotShown() {
         Rules plain = rules(Rules.Feedback.VERDICT, "pass-fail");
-        assertThat(samples(plain)).containsExactly(new Sample("1", "in", "ans", null, true));
+        assertThat(samples(plain)).containsExactly(new Sample("1", "in", "ans", null, true, ""));
         assertThat(messages(new Disclosure(plain, false).of(result(Verdict.WA, null))))
                 .containsExactly("", PRIVATE);
 
         Rules replaced = rules(Rules.Feedback.VERDICT, "pass-fail", "data/sample/1.ans.statement", "told");
-        assertThat(samples(replaced)).containsExactly(new Sample("1", "in", "told", null, true));
+        assertThat(samples(replaced)).containsExactly(new Sample("1", "in", "told", null, true, ""));
         assertThat(messages(new Disclosure(replaced, false).of(result(Verdict.WA, null))))
                 .containsOnly("");
     }

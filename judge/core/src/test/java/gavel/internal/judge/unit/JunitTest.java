@@ -122,6 +122,19 @@ class JunitTest {
                 .allMatch(test -> test.unit().mismatch() != test.accepted());
     }
 
+    /** The compiler would pass its time limit on comparing AssertJ's overloads. */
+    @Test
+    void aMethodThatHundredsOfAssertjCallsMissIsNoJudgeError() {
+        Fixtures.write(
+                folder,
+                "p/T.java",
+                IMPORTS + "import static org.assertj.core.api.Assertions.assertThat;\nclass T { @Test void a() {"
+                        + "assertThat(Purse.halve(2)).isEqualTo(1);".repeat(300)
+                        + "} @Test void b() { assertThat(List.of(new Purse(1))).extracting(Purse::coins).allMatch(n -> n > 0); } }");
+        assertThat(rows(judge("Purse.java", PURSE)))
+                .containsExactly("a(): WA Purse has no method halve(int)", "b(): AC");
+    }
+
     @Test
     void aMethodOfTheWrongKindIsNamed() {
         assertThat(failures(judgePurse(

@@ -38,16 +38,16 @@ record Cut(TreePath own, int start, int end, String filling, List<String> names)
         /** The innermost tree at a position. */
         TreePath at(long position) {
             TreePath[] found = {new TreePath(unit)};
-            new TreePathScanner<@Nullable Void, @Nullable Void>() {
+            new TreePathScanner<Boolean, Long>() {
                 @Override
-                public @Nullable Void scan(@Nullable Tree tree, @Nullable Void nothing) {
-                    if (tree != null && start(tree) <= position && position < end(tree)) {
+                public Boolean scan(@Nullable Tree tree, Long wanted) {
+                    if (tree != null && start(tree) <= wanted && wanted < end(tree)) {
                         found[0] = new TreePath(getCurrentPath(), tree);
-                        super.scan(tree, nothing);
+                        super.scan(tree, wanted);
                     }
-                    return null;
+                    return true;
                 }
-            }.scan(new TreePath(unit), null);
+            }.scan(new TreePath(unit), position);
             return found[0];
         }
 

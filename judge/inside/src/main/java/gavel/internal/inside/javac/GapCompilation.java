@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -60,7 +61,9 @@ final class GapCompilation {
             Map<String, byte[]> library) {
         this.compiler = compiler;
         this.platform = platform;
-        this.options = Stream.concat(options.stream(), Stream.of("-Xdiags:verbose", "--should-stop=ifError=FLOW"))
+        this.options = Stream.concat(
+                        options.stream(),
+                        Stream.of("-Xdiags:verbose", "-Xmaxerrs", "100000", "--should-stop=ifError=FLOW"))
                 .toList();
         this.library = library;
         sources.forEach((name, source) -> texts.put(name, new String(source, UTF_8)));
@@ -73,17 +76,17 @@ final class GapCompilation {
         for (int round = 0; ; round++) {
             files = new MemoryFiles(platform, library);
             DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-            List<SourceFile> sources = texts.entrySet().stream()
-                    .map(text -> new SourceFile(text.getKey(), text.getValue()))
-                    .toList();
-            JavacTask task = (JavacTask) compiler.getTask(Writer.nullWriter(), files, found, options, null, sources);
             try {
+                if (round < ROUNDS && Probe.isNeededFor(texts.values()) && probe()) {
+                    continue;
+                }
+                JavacTask task = task(text -> text, files, found);
                 Iterable<? extends CompilationUnitTree> units = task.parse();
                 if (errors(found).isEmpty()) {
                     task.analyze();
                     if (errors(found).isEmpty()) {
                         task.generate();
-                    } else if (round < ROUNDS && cut(Trees.instance(task), units, errors(found))) {
+                    } else if (round < ROUNDS && cut(Trees.instance(task), units, errors(found), (error, at) -> true)) {
                         continue;
                     }
                 }
@@ -102,6 +105,25 @@ final class GapCompilation {
                 .send();
     }
 
+    private JavacTask task(UnaryOperator<String> change, MemoryFiles files, DiagnosticCollector<JavaFileObject> found) {
+        List<SourceFile> sources = texts.entrySet().stream()
+                .map(text -> new SourceFile(text.getKey(), change.apply(text.getValue())))
+                .toList();
+        return (JavacTask) compiler.getTask(Writer.nullWriter(), files, found, options, null, sources);
+    }
+
+    /** Returns whether anything was cut. */
+    private boolean probe() throws IOException {
+        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+        JavacTask task = task(Probe::of, new MemoryFiles(platform, library), found);
+        Iterable<? extends CompilationUnitTree> units = task.parse();
+        if (!errors(found).isEmpty()) {
+            return false;
+        }
+        task.analyze();
+        return cut(Trees.instance(task), units, errors(found), Probe::isReal);
+    }
+
     private static List<Diagnostic<? extends JavaFileObject>> errors(DiagnosticCollector<JavaFileObject> found) {
         return found.getDiagnostics().stream()
                 .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
@@ -112,7 +134,8 @@ final class GapCompilation {
     private boolean cut(
             Trees trees,
             Iterable<? extends CompilationUnitTree> units,
-            List<Diagnostic<? extends JavaFileObject>> errors) {
+            List<Diagnostic<? extends JavaFileObject>> errors,
+            java.util.function.BiPredicate<Diagnostic<?>, TreePath> isReal) {
         boolean any = false;
         Mismatch mismatch = new Mismatch(trees, library.keySet());
         Optional<String> earlier = gaps.stream().findFirst();
@@ -124,7 +147,7 @@ final class GapCompilation {
             for (Diagnostic<? extends JavaFileObject> error : errors) {
                 if (error.getSource() != null && error.getSource().getName().equals(name)) {
                     TreePath at = finder.at(error.getPosition());
-                    for (Cut cut : finder.around(at)) {
+                    for (Cut cut : isReal.test(error, at) ? finder.around(at) : List.<Cut>of()) {
                         // An error that an earlier cut has caused keeps that cut's reason.
                         edits.add(new Edit(
                                 cut,

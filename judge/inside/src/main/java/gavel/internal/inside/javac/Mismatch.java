@@ -1,5 +1,7 @@
 package gavel.internal.inside.javac;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -19,7 +21,6 @@ import java.util.regex.Pattern;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.tools.Diagnostic;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the compiler's complaint about a test into what the submission lacks. It names classes and methods, and never a value. */
 final class Mismatch {
@@ -139,7 +140,7 @@ final class Mismatch {
 
     private static String name(ExecutableElement method) {
         return (method.getKind() == ElementKind.METHOD
-                        ? method.getEnclosingElement().getSimpleName() + "."
+                        ? requireNonNull(method.getEnclosingElement()).getSimpleName() + "."
                         : "")
                 + method;
     }
@@ -147,27 +148,28 @@ final class Mismatch {
     /** The outermost call of the submission's code, a method before a constructor. */
     private Optional<ExecutableElement> callIn(TreePath path) {
         List<ExecutableElement> calls = new ArrayList<>();
-        new TreePathScanner<@Nullable Void, @Nullable Void>() {
+        new TreePathScanner<Boolean, List<ExecutableElement>>() {
             @Override
-            public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void nothing) {
-                note();
-                return super.visitMethodInvocation(call, nothing);
+            public Boolean visitMethodInvocation(MethodInvocationTree call, List<ExecutableElement> found) {
+                note(found);
+                return super.visitMethodInvocation(call, found);
             }
 
             @Override
-            public @Nullable Void visitNewClass(NewClassTree call, @Nullable Void nothing) {
-                note();
-                return super.visitNewClass(call, nothing);
+            public Boolean visitNewClass(NewClassTree call, List<ExecutableElement> found) {
+                note(found);
+                return super.visitNewClass(call, found);
             }
 
-            private void note() {
+            private void note(List<ExecutableElement> found) {
                 if (trees.getElement(getCurrentPath()) instanceof ExecutableElement method
-                        && submitted.contains(
-                                method.getEnclosingElement().toString().replace('.', '/') + ".class")) {
-                    calls.add(method);
+                        && submitted.contains(requireNonNull(method.getEnclosingElement())
+                                        .toString()
+                                        .replace('.', '/') + ".class")) {
+                    found.add(method);
                 }
             }
-        }.scan(path, null);
+        }.scan(path, calls);
         return calls.stream().min(Comparator.comparing(call -> call.getKind() != ElementKind.METHOD));
     }
 }

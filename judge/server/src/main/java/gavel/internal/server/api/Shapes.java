@@ -87,7 +87,9 @@ final class Shapes {
                                 "answer",
                                 Objects.requireNonNullElse(sample.answer(), ""),
                                 "interaction",
-                                sample.interaction()))
+                                sample.interaction(),
+                                "arguments",
+                                sample.arguments()))
                         .toList()));
         return json;
     }

@@ -448,7 +448,7 @@ components:
         samples:
           type: array
           description: The input and the answer are empty where a package keeps them for judges, as an interactive one does.
-          items: {type: object, properties: {name: {type: string}, input: {type: string}, answer: {type: string}, interaction: {type: string}}}
+          items: {type: object, properties: {name: {type: string}, input: {type: string}, answer: {type: string}, interaction: {type: string}, arguments: {type: string}}}
     Problems:
       type: object
       required: [items]

@@ -4,7 +4,7 @@
 @if(!test.diagnosis().diff().isEmpty())
 <table class="diff">
 @for(Diff.Line line : test.diagnosis().diff().lines())
-<tr class="${line.side()}"><th>${line.side()}</th><td>${line.number() == 0 ? "" : Long.toString(line.number())}</td><td><i>${line.remark()}</i>@for(Diff.Part part : line.parts())@if(part.marked())<mark>${part.text()}</mark>@else${part.text()}@endif@endfor</td></tr>
+<tr class="${line.side()}"><th>${line.side()}</th><td>${line.number() == 0 ? "" : Long.toString(line.number())}</td><td><em>${line.remark()}</em>@for(Diff.Part part : line.parts())@if(part.marked())<mark>${part.text()}</mark>@else${part.text()}@endif@endfor</td></tr>
 @endfor
 </table>
 @if(!test.diagnosis().diff().legend().isEmpty())<p class="quiet"><small>${test.diagnosis().diff().legend()}</small></p>@endif

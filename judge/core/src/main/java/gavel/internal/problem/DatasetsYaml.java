@@ -82,7 +82,7 @@ final class DatasetsYaml {
                 found.dataset(),
                 root,
                 root.find("points").map(DatasetsYaml::points).orElse(BigDecimal.valueOf(100)),
-                found);
+                found.withShortNames());
     }
 
     private Optional<UnitTests> namedJunit(Node node) {

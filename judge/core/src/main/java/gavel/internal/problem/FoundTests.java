@@ -64,6 +64,24 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
                 Authoring.NONE);
     }
 
+    /** Without the folder that is named like the dataset, if all tests lie in it. */
+    FoundTests withShortNames() {
+        String folder = dataset() + "/";
+        return !tests.stream().allMatch(test -> test.name().startsWith(folder))
+                ? this
+                : new FoundTests(
+                        tests.stream()
+                                .map(TestSpec.Stored.class::cast)
+                                .<TestSpec>map(test -> new TestSpec.Stored(
+                                        test.name().substring(folder.length()),
+                                        test.input(),
+                                        test.answer(),
+                                        test.arguments(),
+                                        test.conditions()))
+                                .toList(),
+                        junit);
+    }
+
     String dataset() {
         return junit == null ? "tests" : "unit";
     }

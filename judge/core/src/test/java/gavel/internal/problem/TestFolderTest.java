@@ -47,13 +47,13 @@ class TestFolderTest {
                 folder,
                 "gavel.yaml",
                 "points: 10",
-                "input1.txt",
+                "tests/input1.txt",
                 "",
-                "output1.txt",
+                "tests/output1.txt",
                 "",
-                "input2.txt",
+                "tests/input2.txt",
                 "",
-                "output2.txt",
+                "tests/output2.txt",
                 "");
         assertThat(Fixtures.problem(folder).datasets()).singleElement().satisfies(dataset -> {
             assertThat(dataset.points()).isEqualByComparingTo("10");

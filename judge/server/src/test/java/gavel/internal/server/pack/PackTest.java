@@ -34,7 +34,7 @@ class PackTest {
 
     private static String outcome(Engine engine, Suite suite, String source) {
         Result result = new UploadJudge(engine.judge(), engine.sandboxCheck())
-                .judge(suite, "main.py", source.getBytes(UTF_8), step -> {});
+                .judge(suite, source.startsWith("class") ? "Main.java" : "main.py", source.getBytes(UTF_8), step -> {});
         return result.verdict() + " " + Result.points(result.score());
     }
 
@@ -106,6 +106,33 @@ class PackTest {
                         "output_validator/main.py",
                         "import codes\nexit(codes.RIGHT)"),
                 Map.of("print(1)", "AC 100"));
+    }
+
+    @Test
+    void anAssignmentWithJunitADriverAndFilesTravels() throws IOException {
+        assertTravels(
+                Map.of(
+                        "gavel.yaml",
+                        "include: [Driver.java]\ndata: [poem.txt]\nstarter: [Sum.java]\ndatasets: {unit: {points: 3, junit: unit, weights: {b: 2}}, io: {points: 4}}",
+                        "Driver.java",
+                        "class Driver { public static void main(String[] a) { System.out.println(Sum.of(new java.io.File(a[0]).length(), new java.io.File(\"own\").length())); } }",
+                        "poem.txt",
+                        "four",
+                        "Sum.java",
+                        "class Sum {}",
+                        "tests/io/1.args",
+                        "poem.txt",
+                        "tests/io/1.files/own",
+                        "ab",
+                        "tests/io/1.ans",
+                        "6",
+                        "unit/SumTest.java",
+                        "import org.junit.*; public class SumTest { @Test public void a() { Assert.assertEquals(4, Sum.of(2, 2)); } @Test public void b() { Assert.assertEquals(3, Sum.of(1, 2)); } }"),
+                Map.of(
+                        "class Sum { static long of(long a, long b) { return a + b; } }",
+                        "AC 7",
+                        "class Sum { static long of(long a, long b) { return a * b; } }",
+                        "WA 1"));
     }
 
     @Test

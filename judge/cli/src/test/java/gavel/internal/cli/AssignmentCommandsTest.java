@@ -1,0 +1,78 @@
+package gavel.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.io.ByteSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The two kinds of assignment that {@code gavel new} writes, through the commands and the server. */
+@Tag("sandbox")
+class AssignmentCommandsTest {
+    @TempDir
+    Path folder;
+
+    private Path scaffold(String kind) {
+        Path problem = folder.resolve(kind);
+        assertThat(Cli.run("new", problem, "--kind", kind).status()).isZero();
+        return problem;
+    }
+
+    @Test
+    void theInputAndOutputAssignmentPassesItsChecks() {
+        Cli.Outcome outcome = Cli.run("verify", scaffold("io"));
+        assertThat(outcome.out()).contains("\ntests/fraction").endsWith("io passes.\n");
+    }
+
+    @Test
+    void mutantsShowWhatJunitTestsMiss() throws IOException {
+        Path problem = scaffold("junit");
+        Path tests = problem.resolve("tests/PurseTest.java");
+        Files.writeString(tests, Files.readString(tests).replace("\"10, 0\"", "\"9, 1\""));
+        assertThat(Cli.run("verify", problem, "--mutants").out())
+                .containsPattern("Purse.java:17 +moved a comparison's boundary")
+                .contains("4 killed, 1 survived");
+    }
+
+    @Test
+    void aRegradeFollowsTheWeightsAndTheReportHasAColumnForEachTest() throws IOException {
+        Path problem = scaffold("junit");
+        Cli.write(
+                folder.resolve("class/ada/Purse.java"),
+                Files.readString(problem.resolve("solution/Purse.java")).replace("+=", "="));
+        Object[] grade = {"grade", problem, "--submissions", folder.resolve("class"), "--out", folder.resolve("out")};
+        assertThat(Cli.run(grade).out()).containsPattern("ada +80 ");
+        Files.writeString(problem.resolve("gavel.yaml"), "weights: {adds coins: 6}\n", StandardOpenOption.APPEND);
+        assertThat(Cli.run(grade).out()).contains("ada: 80 -> 40");
+        assertThat(Jsoup.parse(folder.resolve("out/report.html").toFile())
+                        .select("th.test")
+                        .eachText())
+                .hasSize(5)
+                .contains("adds coins");
+    }
+
+    @Test
+    void studentsGetTheStarterAndPasteOnlyJava() throws Exception {
+        Path problem = scaffold("junit");
+        try (Classroom room = new Classroom(folder, problem)) {
+            Client ada = room.teacher().enrol("Ada").get(0).signIn();
+            Document page = ada.get("/problems/junit").is(200).page();
+            assertThat(page.select("select[name=language] option").eachText()).containsExactly("Java");
+            byte[] zip = ada.get(page.selectFirst("a[href$=starter.zip]").attr("href"))
+                    .is(200)
+                    .response()
+                    .body();
+            JsonNode result = ada.result(ada.submit("junit", new Client.Attached("work.zip", ByteSource.wrap(zip))));
+            assertThat(Lesson.outcome(result)).isEqualTo("RTE 0");
+            assertThat(result.toString()).contains("UnsupportedOperationException: not written yet at Purse.java:5");
+        }
+    }
+}

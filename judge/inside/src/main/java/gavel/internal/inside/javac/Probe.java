@@ -1,7 +1,8 @@
 package gavel.internal.inside.javac;
 
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.Collection;
 import java.util.regex.Pattern;
@@ -32,8 +33,8 @@ final class Probe {
             return false;
         }
         for (TreePath path = at; path.getParentPath() != null; path = path.getParentPath()) {
-            boolean lambda = path.getLeaf().getKind() == Tree.Kind.LAMBDA_EXPRESSION
-                    || path.getLeaf().getKind() == Tree.Kind.MEMBER_REFERENCE;
+            boolean lambda =
+                    path.getLeaf() instanceof LambdaExpressionTree || path.getLeaf() instanceof MemberReferenceTree;
             if (lambda
                     && path.getParentPath().getLeaf() instanceof MethodInvocationTree call
                     && MISSPELT.matcher(call.getMethodSelect().toString()).find()) {

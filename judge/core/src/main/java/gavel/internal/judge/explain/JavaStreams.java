@@ -1,8 +1,8 @@
 package gavel.internal.judge.explain;
-import gavel.internal.run.Crash;
 
 import gavel.internal.program.Program;
 import gavel.internal.program.build.ClassFile;
+import gavel.internal.run.Crash;
 import gavel.internal.submission.Rejected;
 import java.util.HashSet;
 import java.util.Map;

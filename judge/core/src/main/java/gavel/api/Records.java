@@ -128,8 +128,8 @@ final class Records {
                                 summary.withheld().stream()
                                         .map(who -> "The gradebook did not get the mark of " + who + "."),
                                 summary.nearMisses().stream()
-                                        .map(group ->
-                                                group.finding() + "; \"" + group.cure() + "\" would pass those tests."))
+                                        .map(group -> group.finding() + "; \"" + group.cure()
+                                                + "\" would pass those tests." + group.caution()))
                         .flatMap(remarks -> remarks)
                         .toList());
     }

@@ -85,7 +85,8 @@ record GradeView(Summary summary, Path out, boolean colour) {
                                 + ". To pass those tests, add to its gavel.yaml:",
                         "",
                         "")
-                + "  " + group.cure() + "\n\n";
+                + "  " + group.cure() + "\n"
+                + (group.caution().isEmpty() ? "" : wrapped(group.caution().strip(), "", "")) + "\n";
     }
 
     private static List<String> reasons(List<Row> rows) {

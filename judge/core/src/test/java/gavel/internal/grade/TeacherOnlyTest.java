@@ -45,7 +45,8 @@ class TeacherOnlyTest {
                         "[ada] checker: {ignore: [spacing]}",
                         "[bob] checker: {ignore: [case, spacing]}",
                         "[cy] checker: numbers");
-        assertThat(room.read("report.html")).contains("1 student failed twice only on spacing");
+        assertThat(room.read("report.html"))
+                .contains("1 student failed twice only on spacing", "Read their output first");
     }
 
     @Test

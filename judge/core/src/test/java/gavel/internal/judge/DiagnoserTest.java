@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("sandbox")
 class DiagnoserTest {
@@ -88,6 +89,18 @@ class DiagnoserTest {
     void aTraceThatTheProgramPrintsItselfEndsAtItsMain() {
         assertThat(java(READ + "new Exception(\"look\").printStackTrace();").errors())
                 .isEqualTo("java.lang.Exception: look\n\tat Sum.main(Sum.java:3)\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "System.out.println(\"reached\"); while (true) {}",
+                "while (true) System.out.print(\"reached\".repeat(999));"
+            })
+    void whatAProgramPrintedBeforeItsEndlessLoopIsKept(String body) {
+        TestResult test = java(body);
+        assertThat(test.verdict()).isIn(Verdict.TLE, Verdict.OLE);
+        assertThat(test.output()).startsWith("reached");
     }
 
     @Test

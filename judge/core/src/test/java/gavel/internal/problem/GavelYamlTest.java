@@ -49,6 +49,7 @@ class GavelYamlTest {
                 "'  other: {points: many}' | gavel.yaml:8: \"points\" must be a number",
                 "'  other: {points: 1}' | gavel.yaml:8: a dataset has 1 to 10000 tests",
                 "'  ../up: {points: 1}' | cannot be a name",
+                "output:\u00a08 MiB | gavel.yaml:8: this line has a no-break space",
                 "'\tformat: x' | gavel.yaml:8: this is not valid YAML",
                 "format: [[[[[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]]]]] | nested more than 20 deep"
             })

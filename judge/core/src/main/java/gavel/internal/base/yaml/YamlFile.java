@@ -15,11 +15,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Parses a YAML file into {@link Node}s. */
 public final class YamlFile {
     private static final int DEEPEST = 20;
+
+    /** Where YAML needs a plain one: in an indent, or after a key or a dash. */
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^ *+(?:-|[\\w-]++:)?\\u00a0");
 
     private final String name;
     private final YAMLParser parser;
@@ -46,13 +51,19 @@ public final class YamlFile {
             }
             return root;
         } catch (JsonProcessingException e) {
-            throw syntax(name, e);
+            throw syntax(name, text, e);
         } catch (IOException e) {
             throw Mistake.of(name, e);
         }
     }
 
-    private static Mistake syntax(String name, JsonProcessingException e) {
+    private static Mistake syntax(String name, String text, JsonProcessingException e) {
+        Matcher pasted = NO_BREAK_SPACE.matcher(text);
+        if (pasted.find()) {
+            return new Mistake(
+                    name + ":" + text.substring(0, pasted.end()).lines().count()
+                            + ": this line has a no-break space, as text from a web page or a word processor may. Type a plain space in its place.");
+        }
         int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
         String problem = e.getOriginalMessage();
         if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {

@@ -36,6 +36,13 @@ public record NearMissGroup(String problem, NearMiss kind, List<String> students
                 };
     }
 
+    /** What to weigh before taking the cure, after a space; or nothing. */
+    public String caution() {
+        return kind == NearMiss.PROMPTS
+                ? " Read their output first: with that checker, \"Failed 40\" passes for \"Passed 40\"."
+                : "";
+    }
+
     /** The line for gavel.yaml. */
     public String cure() {
         return "checker: " + kind.checker();

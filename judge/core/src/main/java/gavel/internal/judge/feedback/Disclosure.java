@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
+import gavel.internal.inside.junit.JunitEvent;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.result.DatasetResult;
@@ -64,7 +65,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                 result.problem(),
                 result.submission(),
                 result.toolchain(),
-                result.verdict() == Verdict.CE ? result.message() : "",
+                result.verdict() == Verdict.CE ? TeachersLines.hidden(result.message()) : "",
                 Stream.concat(result.buildNotes().stream(), open.stream().flatMap(this::mismatches))
                         .toList(),
                 List.of(),
@@ -223,6 +224,11 @@ public record Disclosure(Rules rules, boolean reveal) {
         }
         if (isMismatch(test)) {
             return test.message();
+        }
+        if (test.verdict() == Verdict.RTE
+                && test.unit() != null
+                && test.message().startsWith(JunitEvent.EXIT)) {
+            return JunitEvent.EXIT;
         }
         Matcher common = COMMON_CRASH.matcher(test.message());
         return test.verdict() == Verdict.RTE && common.find() ? common.group(1) : "";

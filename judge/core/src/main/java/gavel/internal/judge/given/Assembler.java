@@ -42,9 +42,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds solutions of one problem with all that it gives them. Safe to use from several threads. */
@@ -60,6 +62,7 @@ public final class Assembler {
     private final Map<String, SortedMap<String, ByteSource>> tests = new ConcurrentHashMap<>();
     private final Supplier<JavaGivens> java = Suppliers.memoize(this::readJava);
     private final Supplier<List<Path>> data = Suppliers.memoize(this::stageData);
+    private final Supplier<Set<String>> namesOfTestFiles = Suppliers.memoize(this::listTestFiles);
     private final Supplier<String> hash = Suppliers.memoize(this::hashAll);
 
     /** What is staged in the cache must outlast the submission that it was first needed for. */
@@ -146,12 +149,47 @@ public final class Assembler {
         // A student's own copy of the output file must not pass for what the program wrote.
         Bundle bundle =
                 handedIn.withOnly(handedIn.where(path -> !FileNames.last(path).equals(assignment.outputFile())));
-        if (assignment.main() != null || !assignment.include().isEmpty() || packaged.included() != null) {
-            bundle = withIncluded(bundle, included(builder.languageOf(bundle)), notes);
+        bundle = withoutTestFiles(bundle, notes);
+        if (assignment.main() == null && assignment.include().isEmpty() && packaged.included() == null) {
+            return candidates(bundle, notes);
         }
+        IncludedFiles files = included(builder.languageOf(bundle));
+        try {
+            return candidates(withIncluded(bundle, files, notes), notes);
+        } catch (Rejected e) {
+            throw new Rejected(files.marked(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private List<Candidate> candidates(Bundle bundle, List<String> notes) throws Rejected {
         return builder.candidates(bundle, Role.SOLUTION, java()).stream()
                 .map(candidate -> candidate.given(notes, this::work))
                 .toList();
+    }
+
+    /** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */
+    private Bundle withoutTestFiles(Bundle bundle, List<String> notes) {
+        Set<String> copies = bundle.where(
+                        path -> namesOfTestFiles.get().contains(FileNames.last(path)) && !path.contains(".jar/"))
+                .keySet();
+        if (copies.isEmpty()) {
+            return bundle;
+        }
+        notes.add("Left out, as the tests bring their own: "
+                + Excerpt.names(copies.stream().map(FileNames::last).toList()) + ".");
+        return bundle.withOnly(bundle.where(path -> !copies.contains(path)));
+    }
+
+    /** Of data only. In a package, a test's files just replace their namesakes. */
+    private Set<String> listTestFiles() {
+        return Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
+                .filter(any -> !packaged.fromPackage())
+                .flatMap(dataset -> dataset.tests().stream())
+                .flatMap(test -> Stream.ofNullable(test.conditions().files()))
+                .flatMap(folder -> filesIn(folder).keySet().stream())
+                .filter(path -> languages.all().stream().noneMatch(language -> language.isOwn(path)))
+                .map(FileNames::last)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** A program's working folder, with what the problem puts there. */
@@ -297,12 +335,15 @@ public final class Assembler {
     }
 
     private String hashAll() {
-        if (assignment.forJudging().equals(Assignment.NONE) && packaged.included() == null) {
+        if (assignment.forJudging().equals(Assignment.NONE)
+                && packaged.included() == null
+                && namesOfTestFiles.get().isEmpty()) {
             return "";
         }
         Key key = new Key()
                 .with(Key.of(
                         assignment.languages(),
+                        namesOfTestFiles.get(),
                         String.valueOf(assignment.main()),
                         String.valueOf(assignment.inputFile()),
                         String.valueOf(assignment.outputFile()),

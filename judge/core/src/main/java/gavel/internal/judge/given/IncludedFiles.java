@@ -9,6 +9,7 @@ import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
+import gavel.internal.program.build.JavaGivens;
 import gavel.internal.program.build.JavaOutline;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.language.Language;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -138,6 +140,20 @@ record IncludedFiles(Language language, SortedMap<String, ByteSource> files) {
             }
         });
         return submission.withOnly(all);
+    }
+
+    /** A compiler's messages, with these files where Java's are shown. */
+    String marked(String messages) {
+        String marked = messages;
+        for (String path : language.isJava() ? Set.<String>of() : files.keySet()) {
+            String name = FileNames.last(path) + ":";
+            if (marked.contains(name)) {
+                marked = marked.replaceAll(
+                        "(?m)^(?:[^\\s:][^:\\n]*/)?" + Pattern.quote(name),
+                        Matcher.quoteReplacement(JavaGivens.FOLDER + path + ":"));
+            }
+        }
+        return marked;
     }
 
     /** A student's own main function gets another name, so that the driver's is the only one. */

@@ -16,8 +16,6 @@ import java.util.TreeSet;
 
 /** Puts a student's Java and the teacher's together, so that nothing of the student's takes the place of the teacher's. */
 final class Fitting {
-    /** The folder in which the compiler's messages show the teacher's files. */
-    private static final String TEACHERS = "teacher/";
 
     private Fitting() {}
 
@@ -42,11 +40,11 @@ final class Fitting {
                 }
             }
             if (namesakes.isEmpty() || namesakes.size() < file.types().size()) {
-                all.put(path.startsWith(TEACHERS) ? "own/" + path : path, new String(text).getBytes(UTF_8));
+                all.put(path.startsWith(JavaGivens.FOLDER) ? "own/" + path : path, new String(text).getBytes(UTF_8));
             }
         });
         noteReplaced(replaced, notes);
-        givens.sources().forEach((name, source) -> all.put(TEACHERS + name, source));
+        givens.sources().forEach((name, source) -> all.put(JavaGivens.FOLDER + name, source));
         return all;
     }
 

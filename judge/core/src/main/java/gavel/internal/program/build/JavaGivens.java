@@ -28,6 +28,9 @@ public record JavaGivens(
         String hash) {
     public static final JavaGivens NONE = new JavaGivens(new TreeMap<>(), new TreeMap<>(), List.of(), true, "");
 
+    /** The folder in which compilers' messages show the teacher's files, in any language. */
+    public static final String FOLDER = "teacher/";
+
     /** Those of the test libraries that come with Gavel, and Gavel's own. */
     private static final Pattern RESERVED = Pattern.compile(
             "(org[./](junit|opentest4j|hamcrest|assertj|apiguardian)|junit|net[./]bytebuddy|gavel[./]internal)([./].*)?");

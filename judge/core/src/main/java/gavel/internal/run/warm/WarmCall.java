@@ -14,6 +14,7 @@ import gavel.internal.sandbox.Output;
 import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Usage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -30,18 +31,22 @@ record WarmCall(Session session, Limits limits, boolean first) {
     /** What a JVM holds besides the program's data. */
     private static final Size OWN_MEMORY = Size.mib(96);
 
+    /** Of the output of a run that passes a limit, the bytes that are kept for showing. */
+    private static final int KEPT = 1 << 15;
+
     /** Without an ending, it printed too much. */
     private record Reply(Output output, WarmServer.@Nullable Ending ending, int exit, String crash, String errors) {}
 
     Optional<Run> run(List<String> args, byte[] input, Duration budget) {
+        ByteArrayOutputStream start = new ByteArrayOutputStream();
         Reply reply;
         try {
             reply = session.call(
                     first ? ColdRunner.mostCpu(limits) : budget,
                     first ? limits.wall() : limits.wall().dividedBy(4),
-                    wire -> converse(wire, args, input));
+                    wire -> converse(wire, args, input, start));
         } catch (Session.Ended ended) {
-            return first ? stopped(ended) : Optional.empty();
+            return first ? stopped(ended, start) : Optional.empty();
         }
         Usage usage = first ? session.total() : session.lastCall();
         boolean unsure = !session.isOpen()
@@ -66,22 +71,26 @@ record WarmCall(Session session, Limits limits, boolean first) {
                 new Run(facts, Run.Memory.WITHIN, Crash.ofJava(reply.crash()).orElse(null), true, false));
     }
 
-    private Reply converse(Wire wire, List<String> args, byte[] input) throws IOException {
+    private Reply converse(Wire wire, List<String> args, byte[] input, ByteArrayOutputStream start) throws IOException {
         wire.write(args).write(input).send();
-        Output output = Output.read(new Pieces(wire), limits.output().bytes() + 1);
+        Output output = Output.read(new Pieces(wire, start), limits.output().bytes() + 1);
         if (output.size() > limits.output().bytes()) {
             output.close();
-            return new Reply(Output.NONE, null, 0, "", "");
+            return new Reply(kept(start), null, 0, "", "");
         }
         return new Reply(
                 output, wire.tag(WarmServer.Ending.class), (int) wire.number() & 0xff, wire.text(), wire.text());
     }
 
+    private static Output kept(ByteArrayOutputStream start) {
+        return Output.of(start.toByteArray());
+    }
+
     /** A JVM that ran out of time while it held much may have been collecting garbage, which only a cold run's log can tell. */
-    private Optional<Run> stopped(Session.Ended ended) {
+    private Optional<Run> stopped(Session.Ended ended, ByteArrayOutputStream start) {
         if (ended.stop() == Facts.Stop.CPU && !session.total().memory().exceeds(limits.memory())) {
             return Optional.of(new Run(
-                    Facts.of(Facts.Stop.CPU, session.total(), 0, Output.NONE, ""),
+                    Facts.of(Facts.Stop.CPU, session.total(), 0, kept(start), ""),
                     Run.Memory.WITHIN,
                     null,
                     true,
@@ -95,16 +104,20 @@ record WarmCall(Session session, Limits limits, boolean first) {
     /** The output, which comes in pieces up to an empty one. */
     private static final class Pieces extends InputStream {
         private final Wire wire;
+        private final ByteArrayOutputStream start;
         private ByteArrayInputStream piece = new ByteArrayInputStream(new byte[0]);
         private boolean ended;
 
-        Pieces(Wire wire) {
+        Pieces(Wire wire, ByteArrayOutputStream start) {
             this.wire = wire;
+            this.start = start;
         }
 
         private InputStream current() throws IOException {
             if (piece.available() == 0 && !ended) {
-                piece = new ByteArrayInputStream(wire.bytes());
+                byte[] bytes = wire.bytes();
+                start.write(bytes, 0, Math.min(bytes.length, KEPT - start.size()));
+                piece = new ByteArrayInputStream(bytes);
                 ended = piece.available() == 0;
             }
             return piece;
@@ -116,8 +129,8 @@ record WarmCall(Session session, Limits limits, boolean first) {
         }
 
         @Override
-        public int read(byte[] into, int start, int length) throws IOException {
-            return length == 0 ? 0 : current().read(into, start, length);
+        public int read(byte[] into, int from, int length) throws IOException {
+            return length == 0 ? 0 : current().read(into, from, length);
         }
     }
 }

@@ -96,4 +96,14 @@ class DisclosureTest {
                         .notes())
                 .containsExactly("a.py was read as UTF-16LE.");
     }
+
+    @Test
+    void aTeachersLineIsHiddenAlsoWhereTheMessagesWereCutShort() {
+        String own = "A.java:1: error: a\nint own;\n    ^\n";
+        assertThat(TeachersLines.hidden(own + "teacher/D.java:3: error: b\nf(" + SECRET + ");\n" + " ".repeat(300)
+                        + "\n  symbol: f\n" + own + "teacher/D.java:4: error: c\nf(" + SECRET))
+                .doesNotContain(SECRET)
+                .contains("  symbol: f\n" + own)
+                .startsWith(own);
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Parts;
+import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
@@ -12,6 +13,7 @@ import gavel.internal.submission.Bundle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,52 @@ class AssignmentTest {
                 Verdict.WA,
                 "in place of yours: Driver");
         assertVerdict(judge("a.py", "print(5)"), Verdict.CE, "Use one of: Java");
+    }
+
+    @Test
+    void aStudentSeesWhatTheDriverMissesAndNoneOfItsLines() {
+        problem(
+                "include: [Driver.java, driver.c, driver.cpp]\nlanguages: [java, c, cpp]",
+                "Driver.java",
+                main("Driver", "System.out.println(Sum.twice(7654321));"),
+                "driver.c",
+                "#include \"work.h\"\nint main() { return twice(7654321); }",
+                "driver.cpp",
+                "#include \"work.h\"\nint main() { return twice(7654321); }",
+                "1.in",
+                "",
+                "1.ans",
+                "8");
+        String header = "int twice(void);";
+        for (Result result : List.of(
+                judge("Sum.java", "class Sum { int own = nothing; }"),
+                judge("lab/work.c", "int own = nothing;", "lab/work.h", header),
+                judge("work.cpp", "int own = nothing;", "work.h", header))) {
+            assertThat(result.message()).contains("7654321");
+            assertThat(Disclosure.STRICTEST.of(result).message())
+                    .doesNotContain("7654321")
+                    .contains("twice", "teacher/", "int own = nothing;");
+        }
+    }
+
+    @Test
+    void aStudentsCopyDoesNotFillInForAFileThatATestLeavesOut() {
+        problem(
+                "",
+                "t/a.args",
+                "marks.csv",
+                "t/a.files/marks.csv",
+                "1",
+                "t/a.ans",
+                "True",
+                "t/b.args",
+                "marks.csv",
+                "t/b.ans",
+                "False");
+        assertVerdict(
+                judge("a.py", "import os, sys\nprint(os.path.exists(sys.argv[1]))", "marks.csv", "2"),
+                Verdict.AC,
+                "the tests bring their own: marks.csv");
     }
 
     @Test

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
+import gavel.internal.problem.Rules;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -122,6 +124,14 @@ class JunitTest {
                 .allMatch(test -> test.unit().mismatch() != test.accepted());
     }
 
+    @Test
+    void aNameInAnotherLetterCaseIsPointedOut() {
+        assertThat(failures(judgePurse("half", "Half", "class Wallet", "class wallet")))
+                .contains(
+                        "b(int, int) > [1] 4, 2: WA Purse has no method half(int), only Half",
+                        "c(): WA there is no class Wallet, only wallet");
+    }
+
     /** The compiler would pass its time limit on comparing AssertJ's overloads. */
     @Test
     void aMethodThatHundredsOfAssertjCallsMissIsNoJudgeError() {
@@ -156,7 +166,7 @@ class JunitTest {
 
     @Test
     void whatEndsTheJvmCostsOneTest() {
-        List<String> failures = failures(judgePurse(
+        Result result = judgePurse(
                 "coins += n;",
                 "long[] all = new long[1 << 27];",
                 "return n / 2;",
@@ -164,7 +174,10 @@ class JunitTest {
                 "return 3;",
                 "while (true) {}",
                 "return coins == 0;",
-                "return false;"));
+                "return false;");
+        assertThat(failures(new Disclosure(Rules.DEFAULT, false).of(result)))
+                .contains("b #2: RTE it called System.exit");
+        List<String> failures = failures(result);
         assertThat(failures)
                 .hasSize(5)
                 .contains(

@@ -18,8 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.tools.Diagnostic;
 
 /** Turns the compiler's complaint about a test into what the submission lacks. It names classes and methods, and never a value. */
@@ -44,6 +46,10 @@ final class Mismatch {
 
     /** The simple name that the compiler cannot find, if that is its complaint. */
     static Optional<String> missingName(Diagnostic<?> error, TreePath at) {
+        // Once the field account is gone, a class of that name takes its place.
+        if (error.getCode().contains("non-static") && at.getLeaf() instanceof MemberSelectTree member) {
+            return nameOf(member.getExpression());
+        }
         return error.getCode().matches(".*(cant\\.resolve|doesnt\\.exist|cant\\.apply).*")
                 ? nameOf(at.getLeaf())
                 : Optional.empty();
@@ -62,6 +68,8 @@ final class Mismatch {
         String text = error.getMessage(Locale.ROOT);
         String code = error.getCode();
         return lacking(text, at)
+                .map(words ->
+                        words + otherCase(error, at).map(own -> ", only " + own).orElse(""))
                 .or(() -> {
                     String first = text.lines().findFirst().orElse("");
                     if (code.endsWith("doesnt.exist")) {
@@ -131,6 +139,20 @@ final class Mismatch {
         }
         Matcher none = NONE_FITS.matcher(text);
         return none.find() ? has(none.group(3), none.group(1) + " " + none.group(2)) : Optional.empty();
+    }
+
+    /** The submission's class or member whose name differs from the missing one only in letter case. */
+    private Optional<String> otherCase(Diagnostic<?> error, TreePath at) {
+        String wanted =
+                error.getCode().contains("cant.resolve") ? nameOf(at.getLeaf()).orElse("") : "";
+        Stream<String> names = submitted.stream().sorted().map(path -> path.replaceAll(".*[/$]|\\.class$", ""));
+        if (at.getLeaf() instanceof MemberSelectTree member
+                && trees.getTypeMirror(new TreePath(at, member.getExpression())) instanceof DeclaredType owner) {
+            names = owner.asElement().getEnclosedElements().stream()
+                    .map(each -> each.getSimpleName().toString());
+        }
+        return names.filter(name -> name.equalsIgnoreCase(wanted) && !name.equals(wanted))
+                .findFirst();
     }
 
     /** If a library lacks it, the cause is a value of the wrong type. */

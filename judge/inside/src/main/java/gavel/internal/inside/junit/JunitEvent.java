@@ -10,6 +10,8 @@ import java.util.List;
  * @param key of a test or a group of tests. Its parts lie between slashes: the engine, the class, and so on down.
  */
 public record JunitEvent(Kind kind, String key, List<String> texts) {
+    /** How the message of a test that ended the JVM begins. */
+    public static final String EXIT = "it called System.exit";
     /** The texts of a failure are its message, and then what else the student should see. */
     public enum Kind {
         /** JUnit is loaded, and no code of the submission has run yet. */

@@ -51,7 +51,7 @@ public final class JunitMain {
                     reporter.sendLast(
                             JunitEvent.Kind.EXITED,
                             "",
-                            List.of("it called System.exit" + new Failures().place(Arrays.asList(stack))));
+                            List.of(JunitEvent.EXIT + new Failures().place(Arrays.asList(stack))));
                 }
             }
         } catch (IOException e) {

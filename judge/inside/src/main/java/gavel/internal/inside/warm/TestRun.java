@@ -34,6 +34,9 @@ public final class TestRun {
 
     private static final byte[] PIECE = new byte[1 << 16];
     private static final long UNWINDING_MS = 50;
+    /** Output is held back no longer, so that a test that is stopped at its limit has some to show. */
+    private static final long HOLDING_MS = 100;
+
     private static volatile @Nullable TestRun current;
 
     /** Unwinds a thread whose test is over. */
@@ -196,13 +199,15 @@ public final class TestRun {
     void report(Wire wire) throws IOException, InterruptedException {
         List<Thread> unwinding;
         synchronized (this) {
-            while (!over || held > 0) {
-                if (held == PIECE.length || over) {
+            for (boolean waited = false; !over || held > 0; ) {
+                if (held == PIECE.length || over || (waited && held > 0)) {
+                    waited = false;
                     wire.write(PIECE, 0, held).send();
                     held = 0;
                     notifyAll();
                 } else {
-                    wait();
+                    wait(HOLDING_MS);
+                    waited = true;
                 }
             }
             unwinding = new ArrayList<>(threads);

@@ -26,7 +26,7 @@ record StressCall(
         if (options.save && problem.authoring().reference() == null) {
             throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
         }
-        if (!problem.hasInputs()) {
+        if (!problem.hasInputs() && !problem.rules().assignment().junit().isEmpty()) {
             throw new Mistake(problem.name() + " has only JUnit tests, and so no input to draw. Use gavel run.");
         }
         Compilation compilation = judge.compile(programs, submission);

@@ -59,7 +59,7 @@ class UnusedTestsTest {
         assertThat(unused("1.in", "1.out", "a.out", "Solution.java", "notes.txt"))
                 .isEmpty();
         assertThat(unused("2.inp", "2.expected", "case3_input.txt", "4.in.txt"))
-                .containsExactly("2.expected", "2.inp", "4.in.txt", "case3_input.txt");
+                .containsExactly("4.in.txt", "case3_input.txt");
     }
 
     @Test

@@ -66,6 +66,15 @@ class PackageTest {
     }
 
     @Test
+    void aTestsOwnFilesLieInTheWorkingFolderOfThatTestAlone() {
+        writeTests("secret/a", "secret/b");
+        write("problem.yaml", "", ".timelimit", "2", "data/secret/a.files/n.txt", "1");
+        assertThat(judge("a.py", "import os\nprint(open('n.txt').read() if os.path.exists('n.txt') else 2)")
+                        .verdict())
+                .isEqualTo(Verdict.AC);
+    }
+
+    @Test
     void aPassFailPackageNeedsItsSamplesTooAndTakesDomjudgesSettings() {
         writeTests("sample/1", "secret/a", "secret/deep/b");
         write("domjudge-problem.ini", "; a comment\r\nname = \"Two\r\nlines\"\r\ntimelimit='1.5'\r\npoints = 7\r\n");
@@ -264,7 +273,6 @@ class PackageTest {
                 "problem.yaml | validation: custom | needs an output validator",
                 "problem.yaml | problem_format_version: 2031-01 | cannot be \"2031-01\"",
                 "data/testdata.yaml | grading: custom | a custom grader is not supported",
-                "data/secret/1.files/x | '' | working folder are not supported",
                 "data/secret/2.ans | '' | 2.in: this data file is missing",
                 "data/secret/2.in.part01 | '' | the part before this one",
                 "domjudge-problem.ini | special_run = mine | domjudge-problem.ini:1: special_run",

@@ -10,7 +10,9 @@ import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.language.Jdk;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Toolchains;
+import com.google.common.base.CaseFormat;
 import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -82,17 +84,19 @@ public final class Fingerprint {
                 .collect(joining(", "));
     }
 
-    /** By reflection, so that a new key of a language cannot be forgotten here. */
+    /** By reflection, so that a new key of a language cannot be forgotten here. Keys are named as users write them. */
     private static SortedMap<String, String> components(Record record) {
         SortedMap<String, String> hashes = new TreeMap<>();
-        for (java.lang.reflect.RecordComponent component : record.getClass().getRecordComponents()) {
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
             try {
                 Method accessor = component.getAccessor();
                 accessor.setAccessible(true);
-                hashes.put(
-                        com.google.common.base.CaseFormat.LOWER_CAMEL.to(
-                                com.google.common.base.CaseFormat.LOWER_HYPHEN, component.getName()),
-                        hash(accessor.invoke(record)).substring(0, 16));
+                Object value = accessor.invoke(record);
+if (value instanceof Record group) {
+    hashes.putAll(components(group));
+} else {
+    hashes.put(CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, component.getName()), hash(value).substring(0, 16));
+}
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }

@@ -50,7 +50,8 @@ class ModulesTest {
     /** A type that only stands in the signature of another package's call counts as used there. */
     @Test
     void aTypeIsPublicOnlyIfAnotherPackageNeedsIt() {
-        Set<String> needed = new HashSet<>(Set.of(Main.class.getName()));
+        // The JVM starts the one, and JUnit loads the other as a service.
+        Set<String> needed = new HashSet<>(Set.of(Main.class.getName(), "gavel.internal.inside.junit.Steering"));
         for (JavaClass user : CLASSES) {
             Stream.concat(
                             user.getDirectDependenciesFromSelf().stream().map(Dependency::getTargetClass),

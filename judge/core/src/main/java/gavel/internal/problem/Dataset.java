@@ -15,6 +15,7 @@ import java.util.List;
 public record Dataset(
         String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
     public static final String SAMPLE = "sample";
+    public static final int MOST_TESTS = 10_000;
 
     public static Dataset samples(Limits limits, List<TestSpec> tests) {
         return new Dataset(SAMPLE, BigDecimal.ZERO, limits, false, false, tests);

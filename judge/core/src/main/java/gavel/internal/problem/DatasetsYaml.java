@@ -164,8 +164,8 @@ final class DatasetsYaml {
                         test.place() + ": " + GavelYaml.FILE + " lists a test of this name too. Rename one of them.");
             }
         }
-        if (tests.isEmpty() || tests.size() > TestFolder.MOST_TESTS) {
-            throw node.mistake("a dataset has 1 to " + TestFolder.MOST_TESTS
+        if (tests.isEmpty() || tests.size() > Dataset.MOST_TESTS) {
+            throw node.mistake("a dataset has 1 to " + Dataset.MOST_TESTS
                     + " tests. List them under \"tests\", or put X.in files in " + stored + ".");
         }
         return List.copyOf(tests.values());

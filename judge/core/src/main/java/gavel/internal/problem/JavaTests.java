@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds JUnit tests where a teacher keeps them: in a Maven or Gradle project, or beside the code that they test. */
-public final class JavaTests {
+final class JavaTests {
     private static final Pattern JUNIT =
             Pattern.compile("(?m)^\\h*+import\\s++(static\\s++)?(org\\.junit|junit\\.framework)\\.");
     private static final int MOST_ENTRIES = 50_000;

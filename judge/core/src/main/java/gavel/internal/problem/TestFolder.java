@@ -28,8 +28,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A folder of tests: each an input with its answer, and perhaps with arguments and files. */
-public final class TestFolder {
-    public static final int MOST_TESTS = 10_000;
+final class TestFolder {
     private static final int DEEPEST = 8;
 
     private final Path folder;
@@ -46,7 +45,7 @@ public final class TestFolder {
     }
 
     /** In natural order, named by their paths within the folder. A folder that does not exist has none. */
-    public static List<TestSpec> read(Path folder, boolean answersRequired) {
+    static List<TestSpec> read(Path folder, boolean answersRequired) {
         return read(folder, answersRequired, List.of());
     }
 
@@ -59,7 +58,7 @@ public final class TestFolder {
         reader.pairByEnding();
         reader.pairByWords();
         reader.refuseHalves();
-        if (reader.tests.size() > MOST_TESTS) {
+        if (reader.tests.size() > Dataset.MOST_TESTS) {
             throw reader.tooMany();
         }
         return List.copyOf(reader.tests.values());
@@ -181,7 +180,7 @@ public final class TestFolder {
                             && !others.contains(file.normalize())
                             && TestName.of(path).isPresent()
                             && left.add(path)
-                            && left.size() > 4 * MOST_TESTS) {
+                            && left.size() > 4 * Dataset.MOST_TESTS) {
                         throw tooMany();
                     }
                     return FileVisitResult.CONTINUE;
@@ -193,6 +192,6 @@ public final class TestFolder {
     }
 
     private Mistake tooMany() {
-        return new Mistake(folder + " holds more than " + MOST_TESTS + " tests, which is the limit. Split it.");
+        return new Mistake(folder + " holds more than " + Dataset.MOST_TESTS + " tests, which is the limit. Split it.");
     }
 }

@@ -2,7 +2,7 @@ package gavel.internal.problem.kattis;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.problem.TestFolder;
+import gavel.internal.problem.Dataset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,8 +42,8 @@ record DataFolder(Path folder, String path, List<Member> members) {
         for (Path child : files.children(folder)) {
             String name = FileNames.of(child);
             Matcher part = PART.matcher(name);
-            if (seen.incrementAndGet() > 10 * TestFolder.MOST_TESTS || FileNames.depth(path) > DEEPEST) {
-                throw new Mistake(folder + ": the data has more than " + 10 * TestFolder.MOST_TESTS + " files or "
+            if (seen.incrementAndGet() > 10 * Dataset.MOST_TESTS || FileNames.depth(path) > DEEPEST) {
+                throw new Mistake(folder + ": the data has more than " + 10 * Dataset.MOST_TESTS + " files or "
                         + DEEPEST + " levels, which is the limit.");
             }
             if (Files.isDirectory(child) && name.endsWith(".files")) {

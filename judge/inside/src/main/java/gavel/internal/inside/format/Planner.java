@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Draws values that depend on each other, fairly: choosing them one at a time would favour the first. */
-public final class Planner {
+final class Planner {
     private static final DrawSettings.Style[] SHAPES = {
         DrawSettings.Style.RANDOM,
         DrawSettings.Style.RANDOM,

@@ -25,8 +25,9 @@ record JudgeCall(Engine engine, JudgeOptions options, Consumer<gavel.internal.ba
         events.accept(new gavel.internal.base.event.Event.Progress("Building " + FileNames.of(submission)));
         engine.anticipateRunning(submission, problem.datasets().get(0).limits().memory());
         Compilation built = engine.judge().compile(programs, submission);
-        // What does not compile needs no data.
+        // What does not compile needs no data. But JUnit tests may show that the fault is a jar that the problem lacks.
         Suite suite = built instanceof Compilation.Failed
+                        && problem.datasets().stream().noneMatch(programs.units()::has)
                 ? Suite.withoutTests(programs, options.dataSeed())
                 : engine.suites().load(programs, options.dataSeed());
         Compilation compilation = engine.judge().choose(suite, built);

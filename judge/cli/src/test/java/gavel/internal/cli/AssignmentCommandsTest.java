@@ -33,6 +33,17 @@ class AssignmentCommandsTest {
     }
 
     @Test
+    void aJarThatTheProblemLacksIsNotTheStudentsCompileError() throws IOException {
+        Cli.write(
+                folder.resolve("p/T.java"),
+                "import org.json.JSONObject;\nimport org.junit.Test;\nclass T { @Test public void a() { new Api().get(new JSONObject()); } }");
+        Path source = Cli.write(folder.resolve("Api.java"), "class Api { void get(org.json.JSONObject query) {} }");
+        Cli.Outcome outcome = Cli.run("run", folder.resolve("p"), source);
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("org.json.JSONObject", "\"libraries\"");
+    }
+
+    @Test
     void mutantsShowWhatJunitTestsMiss() throws IOException {
         Path problem = scaffold("junit");
         Path tests = problem.resolve("tests/PurseTest.java");

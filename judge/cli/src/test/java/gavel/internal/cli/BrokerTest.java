@@ -201,7 +201,8 @@ class BrokerTest {
         started.add(worker);
         worker.launch();
         assertThat(worker.exitStatus()).isEqualTo(2);
-        String why = "This worker's C differs from the server's in \"compile\", \"quiet\", \"sanitizing\", \"zeroing\". Give both the same languages.yaml.";
+        String why =
+                "This worker's C differs from the server's in \"compile\", \"quiet\", \"sanitizing\", \"zeroing\". Give both the same languages.yaml.";
         assertThat(worker.log()).contains(why);
         assertThat(server.log()).contains("the worker <odd> was refused. " + why);
         assertThat(teacher.signIn().get("/queue").page().select(".alert").text())

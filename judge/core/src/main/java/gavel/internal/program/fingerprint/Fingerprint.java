@@ -2,6 +2,7 @@ package gavel.internal.program.fingerprint;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CaseFormat;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import gavel.internal.base.cache.Cache;
@@ -10,7 +11,6 @@ import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.language.Jdk;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Toolchains;
-import com.google.common.base.CaseFormat;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
@@ -92,11 +92,13 @@ public final class Fingerprint {
                 Method accessor = component.getAccessor();
                 accessor.setAccessible(true);
                 Object value = accessor.invoke(record);
-if (value instanceof Record group) {
-    hashes.putAll(components(group));
-} else {
-    hashes.put(CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, component.getName()), hash(value).substring(0, 16));
-}
+                if (value instanceof Record group) {
+                    hashes.putAll(components(group));
+                } else {
+                    hashes.put(
+                            CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, component.getName()),
+                            hash(value).substring(0, 16));
+                }
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }

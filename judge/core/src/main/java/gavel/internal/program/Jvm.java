@@ -61,6 +61,16 @@ public final class Jvm {
             "-Djava.awt.headless=true",
             "-Djdk.reflect.useNativeAccessorOnly=true");
 
+    /**
+     * Compiling JUnit's own start is half the work of a short run. These wait for more calls before a method is compiled;
+     * a busy loop is compiled as early as ever.
+     */
+    private static final List<String> LATER_JIT = List.of(
+            "-XX:Tier3InvocationThreshold=2000",
+            "-XX:Tier3MinInvocationThreshold=1000",
+            "-XX:Tier3CompileThreshold=8000",
+            "-XX:Tier4InvocationThreshold=15000");
+
     private final InsideJar inside;
     private final ClassData classData;
 
@@ -135,6 +145,7 @@ public final class Jvm {
     public Command junit(Jdk jdk, Path tests, Program.Java program, Size memory) {
         List<String> flags = new ArrayList<>(new Heap(memory).flags());
         flags.addAll(List.of("-ea", "-Xss16m"));
+        flags.addAll(LATER_JIT);
         return command(
                         jdk,
                         ClassData.Use.JUNIT,

@@ -256,6 +256,7 @@
       <id>quick</id>
       <properties>
         <excludedGroups>sandbox</excludedGroups>
+        <forkCount>2</forkCount>
         <gavel.path>/nowhere</gavel.path>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>

@@ -76,8 +76,8 @@ record DateStyle(Map<String, Integer> months, String am, String pm, boolean dayF
     }
 
     private static List<DateStyle> of(Stream<Locale> locales) {
+        // Comparing the symbols themselves would load every locale's time zones, which takes many seconds.
         return locales.map(DateFormatSymbols::getInstance)
-                .distinct()
                 .flatMap(symbols -> {
                     Map<String, Integer> months = months(symbols);
                     String am = String.join("", words(symbols.getAmPmStrings()[0]));

@@ -21,6 +21,7 @@ import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.TimeLimits;
 import gavel.internal.judge.ToolchainCheck;
 import gavel.internal.judge.given.Assembler;
+import gavel.internal.judge.given.Provisions;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.judge.tools.ToolRunner;
 import gavel.internal.judge.unit.UnitDatasets;
@@ -113,7 +114,8 @@ public final class Engine implements AutoCloseable {
 
     /** The caller closes them. */
     public ProblemPrograms programsOf(Problem problem) {
-        Assembler assembler = new Assembler(problem, builder, toolchains.languages(), cache);
+        Assembler assembler = new Assembler(
+                problem, builder, toolchains.languages(), new Provisions(problem, toolchains.languages(), cache));
         return new ProblemPrograms(
                 problem,
                 builder,

@@ -67,7 +67,7 @@ final class Marker {
         Rules rules = suite.problem().rules();
         judging = Key.of(
                 suite.programs().checkerHash(),
-                suite.programs().assembler().hash(),
+                suite.programs().provisions().hash(),
                 rules.checking().sources().isEmpty() ? installation.keyFor(List.of()) : installation.keyForAll());
         Key key = new Key()
                 .with(judging)
@@ -97,7 +97,7 @@ final class Marker {
                 test.spec() instanceof TestSpec.Unit unit
                         ? unit
                         : test.spec().conditions().starting(List.of(), null),
-                suite.programs().assembler().hash(test.spec()),
+                suite.programs().provisions().hash(test.spec()),
                 test.input().hash(),
                 test.answer().hash(),
                 limits.time(),

@@ -75,8 +75,8 @@ public final class TimeLimits {
         bounds.stream()
                 .filter(bound -> !tests.stream().map(TestCase::spec).allMatch(bound::covers))
                 .forEach(bound -> key.with(bound.tests().toString()));
-        if (!programs.assembler().hash().isEmpty()) {
-            key.with(programs.assembler().hash());
+        if (!programs.provisions().hash().isEmpty()) {
+            key.with(programs.provisions().hash());
         }
         return key.done();
     }

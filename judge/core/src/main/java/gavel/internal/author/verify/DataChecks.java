@@ -124,7 +124,7 @@ record DataChecks(Suite suite) {
             for (TestCase test : set.tests()) {
                 String name = set.dataset().name() + "/" + test.name();
                 String given =
-                        test.input().hash() + suite.programs().assembler().hash(test.spec());
+                        test.input().hash() + suite.programs().provisions().hash(test.spec());
                 String earlier = firstWith.put(given, name);
                 within |= !inSet.add(given);
                 if (earlier != null) {

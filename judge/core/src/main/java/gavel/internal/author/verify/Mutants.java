@@ -147,7 +147,7 @@ public final class Mutants {
         }
 
         List<Outcome> run() {
-            Set<String> own = suite.programs().assembler().java().ownClasses(files);
+            Set<String> own = suite.programs().provisions().java().ownClasses(files);
             List<Mutation> mutations = Mutation.allOf(Maps.filterKeys(files, own::contains));
             Map<Mutation, Outcome> outcomes = new ConcurrentHashMap<>();
             List<BiFunction<Mutation, Program, Optional<Outcome>>> rounds = List.of(

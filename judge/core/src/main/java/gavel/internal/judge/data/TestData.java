@@ -202,8 +202,8 @@ public final class TestData {
         String key = Key.of(
                 programs.hash(reference),
                 input.hash(),
-                programs.assembler().hash(),
-                programs.assembler().hash(spec));
+                programs.provisions().hash(),
+                programs.provisions().hash(spec));
         return TestFile.cached(cache, "answer", key, file -> {
             announce("Solving", dataset, spec);
             Duration time = Collections.max(

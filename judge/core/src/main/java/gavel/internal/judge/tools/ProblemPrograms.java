@@ -9,6 +9,7 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
 import gavel.internal.judge.given.Assembler;
 import gavel.internal.judge.given.ProgramFiles;
+import gavel.internal.judge.given.Provisions;
 import gavel.internal.judge.unit.UnitDatasets;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
@@ -103,6 +104,10 @@ public final class ProblemPrograms implements AutoCloseable {
         return assembler;
     }
 
+    public Provisions provisions() {
+        return assembler.provisions();
+    }
+
     public UnitDatasets units() {
         return units;
     }
@@ -149,7 +154,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** What a test gives a program besides its input. */
     public Invocation invocation(TestSpec test) {
-        return assembler.invocation(test);
+        return provisions().invocation(test);
     }
 
     /** Changes when the way of checking does. */

@@ -6,6 +6,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
 import gavel.internal.judge.given.Assembler;
 import gavel.internal.judge.given.GivenFiles;
+import gavel.internal.judge.given.Provisions;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.UnitTests;
 import gavel.internal.program.Program;
@@ -50,7 +51,7 @@ final class Models {
                         source.stream().map(path -> GivenFiles.java(List.of(path))), others.stream())
                 .toList();
         outlines = all.stream()
-                .flatMap(files -> Assembler.javaOf(files).values().stream())
+                .flatMap(files -> Provisions.javaOf(files).values().stream())
                 .map(JavaOutline::of)
                 .toList();
         hash = Key.of(
@@ -97,6 +98,6 @@ final class Models {
     }
 
     boolean isInLibraries(String type) {
-        return assembler.java().library().containsKey(type.replace('.', '/') + ".class");
+        return assembler.provisions().java().library().containsKey(type.replace('.', '/') + ".class");
     }
 }

@@ -11,6 +11,7 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.inside.wire.Wire;
 import gavel.internal.judge.given.Assembler;
 import gavel.internal.judge.given.GivenFiles;
+import gavel.internal.judge.given.Provisions;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Group;
@@ -59,6 +60,7 @@ public final class UnitDatasets {
 
     private final Problem problem;
     private final Assembler assembler;
+    private final Provisions provisions;
     private final Tools tools;
     private final Consumer<Event> events;
     private final Map<String, UnitBench> benches = new ConcurrentHashMap<>();
@@ -66,6 +68,7 @@ public final class UnitDatasets {
     public UnitDatasets(Problem problem, Assembler assembler, Tools tools, Consumer<Event> events) {
         this.problem = problem;
         this.assembler = assembler;
+        provisions = assembler.provisions();
         this.tools = tools;
         this.events = events;
     }
@@ -80,9 +83,9 @@ public final class UnitDatasets {
 
     private UnitBench bench(Dataset dataset) {
         return benches.computeIfAbsent(dataset.name(), name -> {
-            SortedMap<String, ByteSource> files = assembler.tests(name);
+            SortedMap<String, ByteSource> files = provisions.tests(name);
             return new UnitBench(
-                    TestSources.of(Assembler.javaOf(files), files),
+                    TestSources.of(Provisions.javaOf(files), files),
                     resourcesAsFiles(declared(dataset)),
                     tools.toolchains().jdks(),
                     tools.builder(),
@@ -95,7 +98,7 @@ public final class UnitDatasets {
         SortedMap<String, ByteSource> files = new TreeMap<>();
         GivenFiles.within(Stream.ofNullable(tests.resources()).toList())
                 .forEach((path, file) -> files.put("src/test/resources/" + path, file));
-        return files.isEmpty() ? List.of() : List.of(assembler.staged(files, false));
+        return files.isEmpty() ? List.of() : List.of(provisions.staged(files, false));
     }
 
     /** With its tests. {@code programs} builds one of the problem's own solutions. */
@@ -105,14 +108,14 @@ public final class UnitDatasets {
         Language java = tools.toolchains().languages().get(Language.JAVA);
         Models models = new Models(
                 assembler,
-                tools.builder().nothing(java, jdks.usual(), assembler.java()).in(assembler.work(WorkFolder.EMPTY)),
+                tools.builder().nothing(java, jdks.usual(), provisions.java()).in(provisions.work(WorkFolder.EMPTY)),
                 problem,
                 declared,
                 programs);
         String key = Key.of(
                 "listing",
                 tools.builder().hash(),
-                assembler.hash(),
+                provisions.hash(),
                 dataset.name(),
                 dataset.limits(),
                 new TreeMap<>(declared.weights()),

@@ -1,0 +1,221 @@
+package gavel.internal.judge.given;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
+import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Lease;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.problem.Assignment;
+import gavel.internal.problem.Conditions;
+import gavel.internal.problem.PackageFiles;
+import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.problem.UnitTests;
+import gavel.internal.program.build.JavaGivens;
+import gavel.internal.program.build.JavaOutline;
+import gavel.internal.run.Invocation;
+import gavel.internal.sandbox.WorkFolder;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Languages;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The files and arguments that one problem gives to solutions, read once. Safe to use from several threads. */
+public final class Provisions {
+    private final Problem problem;
+    private final Assignment assignment;
+    private final PackageRules packaged;
+    private final Languages languages;
+    private final Cache cache;
+    private final Map<String, IncludedFiles> included = new ConcurrentHashMap<>();
+    private final Map<Path, Path> testFiles = new ConcurrentHashMap<>();
+    private final Map<String, SortedMap<String, ByteSource>> tests = new ConcurrentHashMap<>();
+    private final Supplier<JavaGivens> java = Suppliers.memoize(this::readJava);
+    private final Supplier<List<Path>> data = Suppliers.memoize(this::stageData);
+    private final Supplier<Set<String>> namesOfTestFiles = Suppliers.memoize(this::listTestFiles);
+    private final Supplier<String> hash = Suppliers.memoize(this::hashAll);
+
+    /** What is staged in the cache must outlast the submission that it was first needed for. */
+    private final Lease lease = Lease.current();
+
+    public Provisions(Problem problem, Languages languages, Cache cache) {
+        this.problem = problem;
+        this.languages = languages;
+        this.cache = cache;
+        assignment = problem.rules().assignment();
+        packaged = problem.rules().packaged();
+    }
+
+    /** Whether some test brings a file of this name. */
+    boolean isTestFile(String name) {
+        return namesOfTestFiles.get().contains(name);
+    }
+
+    /** Of data only. In a package, a test's files just replace their namesakes. */
+    private Set<String> listTestFiles() {
+        return Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
+                .filter(any -> !packaged.fromPackage())
+                .flatMap(dataset -> dataset.tests().stream())
+                .flatMap(test -> Stream.ofNullable(test.conditions().files()))
+                .flatMap(folder -> filesIn(folder).keySet().stream())
+                .filter(path -> languages.all().stream().noneMatch(language -> language.isOwn(path)))
+                .map(FileNames::last)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** A program's working folder, with what the problem puts there. */
+    public WorkFolder work(WorkFolder own) {
+        return new WorkFolder(own.data(), assignment.inputFile(), assignment.outputFile()).plus(data.get());
+    }
+
+    IncludedFiles included(Language language) {
+        return included.computeIfAbsent(language.id(), any -> {
+            SortedMap<String, ByteSource> files = GivenFiles.within(assignment.include());
+            files.keySet()
+                    .removeIf(path -> languages
+                            .of(path)
+                            .filter(other -> !other.equals(language)
+                                    && !languages.linkedBy(language).contains(other))
+                            .isPresent());
+            Stream.ofNullable(packaged.included())
+                    .flatMap(all -> Stream.of(all.resolve(PackageRules.codeOf(language)), all.resolve("default")))
+                    .filter(Files::isDirectory)
+                    .findFirst()
+                    .ifPresent(folder -> files.putAll(
+                            packaged.withConstants(Bundle.of("", Map.of()).withOnly(ofPackage(folder)))
+                                    .files()));
+            return new IncludedFiles(language, files);
+        });
+    }
+
+    private SortedMap<String, ByteSource> ofPackage(Path folder) {
+        return new TreeMap<>(
+                Maps.transformValues(PackageFiles.of(problem.folder(), folder), file -> MoreFiles.asByteSource(file)));
+    }
+
+    public JavaGivens java() {
+        return java.get();
+    }
+
+    private JavaGivens readJava() {
+        if (hash().isEmpty()) {
+            return JavaGivens.NONE;
+        }
+        SortedMap<String, ByteSource> files =
+                included(languages.get(Language.JAVA)).files();
+        SortedMap<String, ByteSource> library = GivenFiles.inJars(files);
+        library.putAll(GivenFiles.inJars(GivenFiles.named(assignment.libraries())));
+        // A teacher's own copy of JUnit gives way to Gavel's.
+        library.keySet()
+                .removeIf(path -> !assignment.junit().isEmpty()
+                        && (JavaGivens.isReserved(path) || path.startsWith("META-INF/services/org.junit")));
+        List<JavaOutline> outlines = assignment.junit().keySet().stream()
+                .sorted()
+                .flatMap(dataset -> javaOf(tests(dataset)).values().stream())
+                .map(JavaOutline::of)
+                .toList();
+        boolean started = outlines.isEmpty() || problem.hasInputs();
+        return new JavaGivens(javaOf(files), library, outlines, started, Key.of(hash(), started));
+    }
+
+    public static SortedMap<String, byte[]> javaOf(SortedMap<String, ByteSource> files) {
+        return JavaGivens.cleaned(Maps.filterKeys(
+                files, path -> FileNames.extension(path).equals("java") && !path.endsWith("module-info.java")));
+    }
+
+    /** The sources and the resources of a dataset's JUnit tests. */
+    public SortedMap<String, ByteSource> tests(String dataset) {
+        return tests.computeIfAbsent(dataset, any -> {
+            UnitTests unit = requireNonNull(assignment.junit().get(dataset));
+            SortedMap<String, ByteSource> files =
+                    GivenFiles.within(Stream.ofNullable(unit.resources()).toList());
+            files.keySet().removeIf(path -> FileNames.extension(path).matches("java|class"));
+            files.putAll(GivenFiles.within(unit.sources()));
+            files.keySet().removeIf(path -> FileNames.extension(path).equals("class"));
+            return files;
+        });
+    }
+
+    private List<Path> stageData() {
+        return assignment.data().isEmpty() ? List.of() : List.of(staged(GivenFiles.named(assignment.data()), true));
+    }
+
+    /** A folder for runs to copy, which lasts as long as the problem is open. */
+    public Path staged(SortedMap<String, ByteSource> files, boolean cleaning) {
+        return lease.within(() -> GivenFiles.staged(files, cleaning, cache));
+    }
+
+    /** What a test gives a program besides its input. A package's files are used byte for byte. */
+    public Invocation invocation(TestSpec test) {
+        Conditions conditions = test.conditions();
+        return new Invocation(
+                conditions.args(),
+                Stream.ofNullable(conditions.files())
+                        .map(folder -> testFiles.computeIfAbsent(
+                                folder, any -> staged(filesIn(folder), !packaged.fromPackage())))
+                        .toList());
+    }
+
+    private SortedMap<String, ByteSource> filesIn(Path folder) {
+        SortedMap<String, ByteSource> files = packaged.fromPackage()
+                ? ofPackage(folder)
+                : Files.exists(folder) ? GivenFiles.within(List.of(folder)) : new TreeMap<>();
+        files.keySet().removeIf(path -> path.equals(assignment.outputFile()));
+        return files;
+    }
+
+    /** Changes when a test's arguments or files do. */
+    public String hash(TestSpec test) {
+        Path folder = test.conditions().files();
+        return Key.of(
+                Key.of(test.conditions().args().toArray()),
+                folder == null ? "" : new Key().withFiles(filesIn(folder)).done());
+    }
+
+    /** Changes when anything does that goes with every submission. Empty if there is nothing. */
+    public String hash() {
+        return hash.get();
+    }
+
+    private String hashAll() {
+        if (assignment.forJudging().equals(Assignment.NONE)
+                && packaged.included() == null
+                && namesOfTestFiles.get().isEmpty()) {
+            return "";
+        }
+        Key key = new Key()
+                .with(Key.of(
+                        assignment.languages(),
+                        namesOfTestFiles.get(),
+                        String.valueOf(assignment.main()),
+                        String.valueOf(assignment.inputFile()),
+                        String.valueOf(assignment.outputFile()),
+                        new TreeMap<>(packaged.constants())))
+                .withFiles(GivenFiles.within(assignment.include()))
+                .withFiles(GivenFiles.named(assignment.data()))
+                .withFiles(GivenFiles.named(assignment.libraries()));
+        Optional.ofNullable(packaged.included()).ifPresent(folder -> key.withFiles(ofPackage(folder)));
+        assignment.junit().keySet().stream()
+                .sorted()
+                .forEach(dataset -> key.with(dataset).withFiles(tests(dataset)));
+        return key.done();
+    }
+}

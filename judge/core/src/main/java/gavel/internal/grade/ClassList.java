@@ -11,6 +11,7 @@ import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.download.UserNames;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.gradebook.Listed;
+import gavel.internal.grade.gradebook.Match;
 import gavel.internal.grade.marks.StudentNames;
 import java.util.Collection;
 import java.util.Comparator;
@@ -40,7 +41,7 @@ final class ClassList {
     private final List<Student> undecided;
 
     private final Optional<String> guess;
-    private final Optional<Gradebook.Match> match;
+    private final Optional<Match> match;
     private final List<Student> students;
 
     /** A gradebook that fits nobody is refused here, before the class is judged. */
@@ -119,7 +120,7 @@ final class ClassList {
 
     /** Those whom only the gradebook names. */
     List<Listed> listed() {
-        return match.map(Gradebook.Match::listed).orElse(List.of());
+        return match.map(Match::listed).orElse(List.of());
     }
 
     boolean isInDownload(Student student) {
@@ -131,7 +132,7 @@ final class ClassList {
         return Optional.ofNullable(known.get(student.key())).filter(any -> add).map(Student::timing);
     }
 
-    Optional<Gradebook.Match> match() {
+    Optional<Match> match() {
         return match;
     }
 

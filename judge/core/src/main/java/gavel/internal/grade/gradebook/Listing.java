@@ -114,6 +114,13 @@ final class Listing {
                 .toList();
     }
 
+    /** A sentence, after a space, for a name that was not found; empty if the sheet's encoding is sure. */
+    String encodingHint() {
+        return sheet.isCodePageGuessed()
+                ? " The sheet is not in UTF-8, so its letters may have been misread. If so, save it as CSV UTF-8."
+                : "";
+    }
+
     /** Its first few cells, which say whose it is. */
     String describe(int row, int gradeColumn) {
         int start = column(Pattern.compile("(?s).+")).orElse(0);

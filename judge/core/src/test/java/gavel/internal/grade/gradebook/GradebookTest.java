@@ -200,7 +200,7 @@ class GradebookTest {
             row(Site.CANVAS, "nezana", "3", "3"),
             row(Site.CANVAS, "poedi", "4", "4")
         };
-        Gradebook.Match match = Sheets.match(sheet.getBytes(UTF_8), null, rows);
+        Match match = Sheets.match(sheet.getBytes(UTF_8), null, rows);
         List<Student> students = match.roster().students();
         assertThat(students)
                 .map(student -> student.label() + " " + student.key())

@@ -28,7 +28,7 @@ final class Sheets {
                 student, List.of(new Mark(Verdict.WA, score.isEmpty() ? null : new BigDecimal(score), List.of(), "")));
     }
 
-    static Gradebook.Match match(byte[] sheet, String column, Row... rows) {
+    static Match match(byte[] sheet, String column, Row... rows) {
         return new Gradebook(new Sheet(Path.of("sheet.csv"), sheet), column)
                 .match(
                         new Roster(

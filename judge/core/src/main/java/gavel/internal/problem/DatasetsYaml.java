@@ -81,7 +81,7 @@ final class DatasetsYaml {
         add(
                 found.dataset(),
                 root,
-                root.find("points").map(DatasetsYaml::points).orElse(BigDecimal.valueOf(100)),
+                root.find("points").map(DatasetsYaml::points).orElse(FoundTests.POINTS),
                 found.withShortNames());
     }
 
@@ -124,9 +124,7 @@ final class DatasetsYaml {
         datasets.add(new Dataset(
                 name,
                 points,
-                limits(
-                        node,
-                        limits(root, unit == null ? Limits.DEFAULT : Limits.DEFAULT.withTime(UnitTests.USUAL_TIME))),
+                limits(node, limits(root, found.usualLimits())),
                 node.find("scoring")
                         .or(() -> root.find("scoring"))
                         .map(how -> how.oneOf("dataset", "test").equals("test"))

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one dataset of a problem that lists none: the tests that lie in its folder. */
 public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
-    private static final BigDecimal POINTS = BigDecimal.valueOf(100);
+    static final BigDecimal POINTS = BigDecimal.valueOf(100);
 
     /** Empty if there are none. Nothing at or below the other paths is looked at. */
     static Optional<FoundTests> in(Path folder, boolean answersRequired, List<Path> others, String place) {
@@ -37,13 +37,7 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
 
     /** With 100 points, the exact checker and the default limits. */
     public Problem problem(String name, Path folder) {
-        Dataset dataset = new Dataset(
-                dataset(),
-                POINTS,
-                junit == null ? Limits.DEFAULT : Limits.DEFAULT.withTime(UnitTests.USUAL_TIME),
-                junit != null,
-                false,
-                tests);
+        Dataset dataset = new Dataset(dataset(), POINTS, usualLimits(), junit != null, false, tests);
         Rules usual = Rules.DEFAULT;
         Rules rules = new Rules(
                 usual.checking(),
@@ -80,6 +74,10 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
                                         test.conditions()))
                                 .toList(),
                         junit);
+    }
+
+    Limits usualLimits() {
+        return junit == null ? Limits.DEFAULT : Limits.DEFAULT.withTime(UnitTests.USUAL_TIME);
     }
 
     String dataset() {

@@ -121,7 +121,7 @@ final class TestFolder {
     /** Other lone files are only named as unused: {@code a.out} may be a program, and {@code input.txt} anything. */
     private void refuseHalves() {
         for (String path : List.copyOf(left)) {
-            String name = FileNames.withoutExtension(FileNames.last(path));
+            String name = FileNames.stem(path);
             if (FileNames.extension(path).equals("in") && answersRequired) {
                 throw new Mistake(
                         folder.resolve(path) + " has no answer. Add " + name + ".ans or " + name + ".out beside it.");
@@ -131,8 +131,8 @@ final class TestFolder {
         }
         for (String path : left) {
             if (FileNames.extension(path).equals("ans")) {
-                throw new Mistake(folder.resolve(path) + " has no input. Add "
-                        + FileNames.withoutExtension(FileNames.last(path)) + ".in beside it, or remove it.");
+                throw new Mistake(folder.resolve(path) + " has no input. Add " + FileNames.stem(path)
+                        + ".in beside it, or remove it.");
             }
         }
     }

@@ -49,6 +49,11 @@ public final class FileNames {
         return extension(path).isEmpty() ? path : path.substring(0, path.lastIndexOf('.'));
     }
 
+    /** The file's own name, without its extension. */
+    public static String stem(String path) {
+        return withoutExtension(last(path));
+    }
+
     /** How many folders lie above it. */
     public static int depth(String path) {
         return CharMatcher.is('/').countIn(path);

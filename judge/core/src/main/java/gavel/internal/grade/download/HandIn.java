@@ -220,7 +220,7 @@ public final class HandIn implements AutoCloseable {
     }
 
     private static String stem(String path) {
-        return FileNames.withoutExtension(FileNames.last(path)).toLowerCase(Locale.ROOT);
+        return FileNames.stem(path).toLowerCase(Locale.ROOT);
     }
 
     /** The files that no problem took, once all have been asked for. */

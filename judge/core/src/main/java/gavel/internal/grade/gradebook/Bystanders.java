@@ -26,9 +26,9 @@ record Bystanders(Listing listing, People people, int gradeColumn, Matching.Foun
         found.rows().forEach((student, rows) -> rows.forEach(row -> owners.put(row, student)));
         Set<Integer> alone = found.teams().isEmpty() ? owners.keySet() : Set.of();
         Set<String> withWork =
-                alone.stream().map(row -> Names.folded(name(row))).collect(Collectors.toSet());
+                alone.stream().map(row -> Names.folded(people.called(row))).collect(Collectors.toSet());
         Multiset<String> sharing = HashMultiset.create();
-        listing.students().forEach(row -> sharing.add(Names.folded(name(row))));
+        listing.students().forEach(row -> sharing.add(Names.folded(people.called(row))));
         Set<String> labels = taken.stream().map(Names::folded).collect(Collectors.toCollection(HashSet::new));
         List<Integer> idColumns = IntStream.range(0, listing.headers().size())
                 .filter(column -> column != gradeColumn && !people.isNameColumn(column))
@@ -39,7 +39,7 @@ record Bystanders(Listing listing, People people, int gradeColumn, Matching.Foun
                 .toList();
         SortedMap<Integer, Listed> all = new TreeMap<>();
         for (int row : listing.students()) {
-            String name = name(row);
+            String name = people.called(row);
             if (alone.contains(row) || name.isEmpty()) {
                 continue;
             }
@@ -62,9 +62,5 @@ record Bystanders(Listing listing, People people, int gradeColumn, Matching.Foun
                             withWork.contains(Names.folded(name))));
         }
         return all;
-    }
-
-    private String name(int row) {
-        return people.name(row).isEmpty() ? listing.describe(row, gradeColumn) : people.name(row);
     }
 }

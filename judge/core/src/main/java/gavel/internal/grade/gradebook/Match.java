@@ -90,7 +90,7 @@ public final class Match {
                     if (shared && byHand.contains(at)) {
                         continue;
                     }
-                    String who = shared ? member(at) + " (" + student.label() + ")" : student.label();
+                    String who = shared ? people.called(at) + " (" + student.label() + ")" : student.label();
                     filling.mark(at, who, row.score().get(), maxScore);
                     if (!comment.isBlank()) {
                         filling.comment(at, who, comment);
@@ -140,9 +140,5 @@ public final class Match {
                         || refused.contains(student.key())
                         || (!people.hasNames() && names.count(student.name()) > 1))
                 .map(Student::label);
-    }
-
-    private String member(int row) {
-        return people.name(row).isEmpty() ? listing.describe(row, column) : people.name(row);
     }
 }

@@ -31,11 +31,13 @@ final class People {
             Pattern.compile(Lateness.STATUS.pattern() + "|group|e-?mail.*|id number|user ?name");
 
     private final Listing listing;
+    private final int gradeColumn;
     private final List<Integer> columns;
     private final Set<String> all;
 
     People(Listing listing, int gradeColumn) {
         this.listing = listing;
+        this.gradeColumn = gradeColumn;
         columns = listing.column(FIRST)
                 .flatMap(first -> listing.column(LAST).map(last -> List.of(first, last)))
                 .or(() -> listing.column(WHOLE)
@@ -73,6 +75,11 @@ final class People {
                 .collect(joining(" "))
                 .replaceAll("\\s+", " ")
                 .strip();
+    }
+
+    /** The name, or else the cells that say whose row it is. */
+    String called(int row) {
+        return name(row).isEmpty() ? listing.describe(row, gradeColumn) : name(row);
     }
 
     /** Whether a code page may have changed letters of it. */

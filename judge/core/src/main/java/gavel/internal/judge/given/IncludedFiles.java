@@ -1,5 +1,6 @@
 package gavel.internal.judge.given;
 
+import static gavel.internal.base.text.FileNames.stem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
@@ -37,10 +38,6 @@ record IncludedFiles(Language language, SortedMap<String, ByteSource> files) {
 
     private static String text(ByteSource file) {
         return Contents.text(file, LONGEST_READ);
-    }
-
-    private static String stem(String path) {
-        return FileNames.withoutExtension(FileNames.last(path));
     }
 
     private List<String> sources() {

@@ -120,6 +120,6 @@ final class Linkage {
     }
 
     private static String stem(String path) {
-        return FileNames.withoutExtension(FileNames.last(path)).toLowerCase(Locale.ROOT);
+        return FileNames.stem(path).toLowerCase(Locale.ROOT);
     }
 }

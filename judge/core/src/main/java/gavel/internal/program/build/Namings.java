@@ -30,7 +30,7 @@ final class Namings {
     static Map<String, Set<String>> of(List<String> sources, Map<String, byte[]> files) {
         Branch root = new Branch();
         for (String path : sources) {
-            String stem = FileNames.withoutExtension(FileNames.last(path));
+            String stem = FileNames.stem(path);
             Branch branch = root;
             for (int i = 0; i < Math.min(stem.length(), COMPARED); i++) {
                 branch = branch.next.computeIfAbsent(stem.charAt(i), any -> new Branch());
@@ -76,9 +76,7 @@ final class Namings {
         Set<String> all = named.values().stream().flatMap(Set::stream).collect(toSet());
         return sources.stream()
                 .filter(path -> !all.contains(path)
-                        && (named.isEmpty()
-                                || !FileNames.withoutExtension(FileNames.last(path))
-                                        .equals("__init__")))
+                        && (named.isEmpty() || !FileNames.stem(path).equals("__init__")))
                 .toList();
     }
 }

@@ -177,7 +177,7 @@ final class PythonSource {
 
     /** Whether it is for a test runner or an installer. A solution may have a test or two, but it also reads. */
     boolean isTest(String path) {
-        String stem = FileNames.withoutExtension(FileNames.last(path)).toLowerCase(Locale.ROOT);
+        String stem = FileNames.stem(path).toLowerCase(Locale.ROOT);
         boolean named = stem.startsWith("test") || stem.endsWith("test") || stem.endsWith("tests");
         return stem.equals("conftest")
                 || (!callsInput

@@ -239,8 +239,7 @@ final class SeparateBuild {
                         Made::readsInput,
                         each -> !Starts.isSpare(each.main()),
                         each -> !includes.isIncluded(each.main()),
-                        each -> FileNames.withoutExtension(FileNames.last(each.main()))
-                                .equalsIgnoreCase("main"),
+                        each -> FileNames.stem(each.main()).equalsIgnoreCase("main"),
                         Made::favoured));
         List<Made> all = new ArrayList<>();
         for (Made each : made) {

@@ -2,6 +2,7 @@ package gavel.internal.judge.given;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Builds solutions of one problem with all that it gives them. Safe to use from several threads. */
 public final class Assembler {
@@ -33,6 +35,7 @@ public final class Assembler {
     private final Builder builder;
     private final Languages languages;
     private final Provisions provisions;
+    private final Supplier<List<Language>> allowed = Suppliers.memoize(this::findAllowed);
 
     public Assembler(Problem problem, Builder builder, Languages languages, Provisions provisions) {
         this.problem = problem;
@@ -101,6 +104,10 @@ public final class Assembler {
 
     /** Empty for all. Unless the teacher says otherwise, a problem with a driver takes only the languages that have one. */
     public List<Language> allowed() {
+        return allowed.get();
+    }
+
+    private List<Language> findAllowed() {
         if (!assignment.junit().isEmpty()) {
             return List.of(languages.get(Language.JAVA));
         }

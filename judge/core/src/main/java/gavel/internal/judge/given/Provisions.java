@@ -47,6 +47,7 @@ public final class Provisions {
     private final Cache cache;
     private final Map<String, IncludedFiles> included = new ConcurrentHashMap<>();
     private final Map<Path, Path> testFiles = new ConcurrentHashMap<>();
+    private final Map<Path, String> testHashes = new ConcurrentHashMap<>();
     private final Map<String, SortedMap<String, ByteSource>> tests = new ConcurrentHashMap<>();
     private final Supplier<JavaGivens> java = Suppliers.memoize(this::readJava);
     private final Supplier<List<Path>> data = Suppliers.memoize(this::stageData);
@@ -133,7 +134,14 @@ public final class Provisions {
                 .map(JavaOutline::of)
                 .toList();
         boolean started = outlines.isEmpty() || problem.hasInputs();
-        return new JavaGivens(javaOf(files), library, outlines, started, Key.of(hash(), started));
+        SortedMap<String, byte[]> sources = javaOf(files);
+        return new JavaGivens(
+                sources,
+                sources.values().stream().map(JavaOutline::of).toList(),
+                library,
+                outlines,
+                started,
+                Key.of(hash(), started));
     }
 
     public static SortedMap<String, byte[]> javaOf(SortedMap<String, ByteSource> files) {
@@ -187,7 +195,11 @@ public final class Provisions {
         Path folder = test.conditions().files();
         return Key.of(
                 Key.of(test.conditions().args().toArray()),
-                folder == null ? "" : new Key().withFiles(filesIn(folder)).done());
+                folder == null
+                        ? ""
+                        : testHashes.computeIfAbsent(
+                                folder,
+                                any -> new Key().withFiles(filesIn(folder)).done()));
     }
 
     /** Changes when anything does that goes with every submission. Empty if there is nothing. */

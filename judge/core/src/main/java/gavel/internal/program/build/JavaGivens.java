@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
  * What a teacher adds to a Java submission, and expects of it.
  *
  * @param sources compiled with it, by file name
+ * @param outlines those of the sources, in their order
  * @param library the files of the teacher's jars
  * @param tests the JUnit tests that will be run on it
  * @param started whether it needs a main method, which JUnit's tests do not
@@ -22,11 +23,13 @@ import java.util.regex.Pattern;
  */
 public record JavaGivens(
         SortedMap<String, byte[]> sources,
+        List<JavaOutline> outlines,
         SortedMap<String, ByteSource> library,
         List<JavaOutline> tests,
         boolean started,
         String hash) {
-    public static final JavaGivens NONE = new JavaGivens(new TreeMap<>(), new TreeMap<>(), List.of(), true, "");
+    public static final JavaGivens NONE =
+            new JavaGivens(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), true, "");
 
     /** The folder in which compilers' messages show the teacher's files, in any language. */
     public static final String FOLDER = "teacher/";
@@ -53,10 +56,6 @@ public record JavaGivens(
 
     boolean tested() {
         return !tests.isEmpty();
-    }
-
-    List<JavaOutline> outlines() {
-        return sources.values().stream().map(JavaOutline::of).toList();
     }
 
     /** Whether the JDK or a library has this package, so that no submission is meant to. */

@@ -53,12 +53,10 @@ final class PackageRepair {
 
     /** The packages in which the teacher's code would find a class of this name, the likeliest first. Empty if it looks for none. */
     private List<String> soughtIn(String type) {
-        List<String> declared = givens.sources().isEmpty()
-                ? List.of()
-                : teachers.subList(0, givens.sources().size()).stream()
-                        .filter(given -> given.typeNames().anyMatch(type::equals))
-                        .map(JavaOutline::packageName)
-                        .toList();
+        List<String> declared = givens.outlines().stream()
+                .filter(given -> given.typeNames().anyMatch(type::equals))
+                .map(JavaOutline::packageName)
+                .toList();
         Set<String> named = new LinkedHashSet<>(declared);
         Set<String> visible = new LinkedHashSet<>();
         for (JavaOutline teacher : teachers) {

@@ -82,40 +82,47 @@ final class UnitListing {
         List<String> hidden = hidden(alone);
         int java = alone.jdk().equals(nothing.jdk()) ? 0 : alone.jdk().feature();
         Optional<Program.Java> reference = models.reference();
-        if (reference.isPresent()) {
-            TestClasses classes = onBestJdk(reference.get(), java, hidden);
-            if (!classes.gaps().isEmpty() || !classes.failure().isEmpty()) {
-                throw refusal("the JUnit tests do not compile with the reference: "
-                        + classes.gaps().stream().findFirst().orElse(classes.failure()) + ". Mend one or the other.");
-            }
-            List<JunitEvent> events = bench.list(classes, reference.get(), limits, MOST_TESTS);
-            unlisted(events).ifPresent(why -> {
-                throw refusal("JUnit cannot list " + why + ". Mend the tests or the reference.");
-            });
-            return new Listed(
-                    passable(
-                            tests(
-                                    events,
-                                    classes.jdk().equals(reference.get().jdk())
-                                            ? java
-                                            : classes.jdk().feature(),
-                                    hidden),
-                            reference.get()),
-                    warnings);
+        return new Listed(
+                reference.isPresent()
+                        ? withReference(reference.get(), java, hidden)
+                        : withoutReference(alone, java, hidden),
+                warnings);
+    }
+
+    private List<TestSpec.Unit> withReference(Program.Java reference, int java, List<String> hidden) throws Rejected {
+        TestClasses classes = onBestJdk(reference, java, hidden);
+        if (!classes.gaps().isEmpty() || !classes.failure().isEmpty()) {
+            throw refusal("the JUnit tests do not compile with the reference: "
+                    + classes.gaps().stream().findFirst().orElse(classes.failure()) + ". Mend one or the other.");
         }
+        List<JunitEvent> events = bench.list(classes, reference, limits, MOST_TESTS);
+        unlisted(events).ifPresent(why -> {
+            throw refusal("JUnit cannot list " + why + ". Mend the tests or the reference.");
+        });
+        int needed =
+                classes.jdk().equals(reference.jdk()) ? java : classes.jdk().feature();
+        return passable(tests(events, needed, hidden), reference);
+    }
+
+    /** With no program at all, or else with the first of the teacher's that will do. */
+    private List<TestSpec.Unit> withoutReference(TestClasses alone, int java, List<String> hidden) throws Rejected {
+        Program.Java nothing = models.nothing();
         String why = "";
         for (Supplier<Optional<Program.Java>> model : Iterables.concat(
                 List.<Supplier<Optional<Program.Java>>>of(() -> Optional.of(nothing)), models.others())) {
             Program.Java program = model.get().orElse(null);
-            TestClasses classes =
-                    program == null ? null : program.equals(nothing) ? alone : bench.compile(program, java, hidden);
-            if (program != null && classes != null && classes.failure().isEmpty()) {
-                List<JunitEvent> events =
-                        classes.lost().isEmpty() ? bench.list(classes, program, limits, MOST_TESTS) : List.of();
-                why = unlisted(events).orElse(classes.lost());
-                if (why.isEmpty()) {
-                    return new Listed(tests(events, java, hidden), warnings);
-                }
+            if (program == null) {
+                continue;
+            }
+            TestClasses classes = program.equals(nothing) ? alone : bench.compile(program, java, hidden);
+            if (!classes.failure().isEmpty()) {
+                continue;
+            }
+            List<JunitEvent> events =
+                    classes.lost().isEmpty() ? bench.list(classes, program, limits, MOST_TESTS) : List.of();
+            why = unlisted(events).orElse(classes.lost());
+            if (why.isEmpty()) {
+                return tests(events, java, hidden);
             }
         }
         throw refusal("without a solution, JUnit cannot list " + why

@@ -1,6 +1,8 @@
 package gavel.internal.inside.format;
 
 import gavel.kit.Terms;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 
 /** Narrows each term's bounds so that the terms still to come can always complete the sum. */
 final class BoundedSum implements Terms {
@@ -36,25 +38,42 @@ final class BoundedSum implements Terms {
 
     @Override
     public int next() {
-        if (left-- == 0) {
+        return take((low, high) -> (int) source.number(name, low, high, 0, null), term -> term);
+    }
+
+    @Override
+    public String nextString(String string, String alphabet) {
+        Spelling spelling = new Spelling(string, name, Alphabet.letters(alphabet), false, 1);
+        return take((low, high) -> Strings.plain(source, spelling, low, high), String::length);
+    }
+
+    private <T> T take(BiFunction<Integer, Integer, T> within, ToIntFunction<T> size) {
+        if (left == 0) {
             throw new IllegalStateException("more values of " + name + " were taken than terms() announced");
         }
-        long low = Math.max(min, minSum - sum - left * max);
-        long high = Math.min(max, maxSum - sum - left * min);
-        long term;
+        int low = (int) Math.max(min, minSum - sum - (left - 1) * max);
+        int high = (int) Math.min(max, maxSum - sum - (left - 1) * min);
+        T taken;
         try {
-            term = source.number(name, low, high, 0, null);
+            taken = within.apply(low, high);
         } catch (Invalid e) {
             boolean narrowed = low > min || high < max;
             throw narrowed
                     ? new Invalid(
-                            e.getMessage() + " (" + nameOfSum(name) + " must be in " + minSum + ".." + maxSum + ")")
+                            e.getMessage() + " (" + nameOfSum(name) + " must be in " + minSum + ".." + maxSum + ")",
+                            e.outlook())
                     : e;
         }
+        int term = size.applyAsInt(taken);
         sum += term;
+        left--;
+        source.onRedraw(() -> {
+            sum -= term;
+            left++;
+        });
         if (left == 0) {
             source.derived(nameOfSum(name), sum, minSum, maxSum);
         }
-        return (int) term;
+        return taken;
     }
 }

@@ -65,12 +65,12 @@ public final class Bounds implements Observer {
         List<String> untouched = new ArrayList<>();
         variables.forEach((name, r) -> {
             if (r.lowest > r.min) {
-                untouched.add(name + " is never " + Reading.spell(r.min, r.decimals) + " (lowest "
-                        + Reading.spell(r.lowest, r.decimals) + ")");
+                untouched.add(name + " is never " + Numerals.spell(r.min, r.decimals) + " (lowest "
+                        + Numerals.spell(r.lowest, r.decimals) + ")");
             }
             if (r.highest < r.max) {
-                untouched.add(name + " is never " + Reading.spell(r.max, r.decimals) + " (highest "
-                        + Reading.spell(r.highest, r.decimals) + ")");
+                untouched.add(name + " is never " + Numerals.spell(r.max, r.decimals) + " (highest "
+                        + Numerals.spell(r.highest, r.decimals) + ")");
             }
         });
         return untouched;

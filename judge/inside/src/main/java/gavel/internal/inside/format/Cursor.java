@@ -1,20 +1,26 @@
 package gavel.internal.inside.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
 
 /** A place in a stream of bytes, with its line and column, and words for what stands there. */
 final class Cursor {
     static final int END = -1;
 
     private final InputStream in;
-    private final byte[] buffer = new byte[1 << 14];
+    private byte[] buffer = new byte[1 << 14];
     private int at;
     private int limit;
     private long before;
     private long lineStart;
     private long line = 1;
+
+    /** The offset from which bytes are kept for {@link #spelled}. */
+    private long kept = Long.MAX_VALUE;
 
     Cursor(InputStream in) {
         this.in = in;
@@ -24,15 +30,54 @@ final class Cursor {
         return at < limit || fill() ? buffer[at] & 0xff : END;
     }
 
+    /** The byte that far ahead. All up to it are held in memory. */
+    int peek(int ahead) {
+        while (limit - at <= ahead) {
+            if (!fill()) {
+                return END;
+            }
+        }
+        return buffer[at + ahead] & 0xff;
+    }
+
+    boolean startsWith(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (peek(i) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean fill() {
-        before += limit;
-        at = 0;
+        int spent = (int) Math.min(at, kept - before);
+        byte[] next = limit - spent > buffer.length / 2 ? new byte[2 * buffer.length] : buffer;
+        System.arraycopy(buffer, spent, next, 0, limit - spent);
+        buffer = next;
+        before += spent;
+        at -= spent;
+        limit -= spent;
         try {
-            limit = Math.max(0, in.read(buffer));
+            int read = in.read(buffer, limit, buffer.length - limit);
+            limit += Math.max(0, read);
+            return read > 0;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return limit > 0;
+    }
+
+    /** The text that the part moves past. */
+    String spelled(Runnable part) {
+        long outer = kept;
+        long start = offset();
+        kept = Math.min(kept, start);
+        part.run();
+        kept = outer;
+        return new String(buffer, (int) (start - before), (int) (offset() - start), ISO_8859_1);
+    }
+
+    long offset() {
+        return before + at;
     }
 
     /** Moves past the byte that was peeked. */
@@ -48,7 +93,18 @@ final class Cursor {
     }
 
     Invalid invalid(long column, String why) {
+        return invalid(line, column, why);
+    }
+
+    private static Invalid invalid(long line, long column, String why) {
         return new Invalid("line " + line + ", column " + column + ": " + why);
+    }
+
+    /** Blames this place, wherever the cursor is by then. */
+    Function<String, Invalid> here() {
+        long thisLine = line;
+        long column = column();
+        return why -> invalid(thisLine, column, why);
     }
 
     Invalid expected(String what) {

@@ -39,7 +39,7 @@ public final class DrawSettings {
     /** Throws {@link IllegalArgumentException} with a message for the problem's author. */
     public DrawSettings(String settings) {
         for (String word : settings.isBlank() ? new String[0] : settings.strip().split("\\s+", -1)) {
-            int equals = word.indexOf('=');
+            int equals = word.lastIndexOf('=');
             if (equals < 1) {
                 throw new IllegalArgumentException("\"" + word + "\" is not a setting. Write NAME=VALUE, as in N=max.");
             }
@@ -93,6 +93,11 @@ public final class DrawSettings {
 
     private @Nullable Span span(String name) {
         return spans.getOrDefault(name, styles.containsKey(name) ? null : spans.get(ALL));
+    }
+
+    /** Whether the variable is set to a number or a range. */
+    boolean pin(String name) {
+        return span(name) != null;
     }
 
     boolean mention(String name) {

@@ -1,61 +1,53 @@
 package gavel.internal.inside.format;
 
 import gavel.kit.Rng;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.PrimitiveIterator;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 
-/** Chooses at random. The same seed, settings and tastes give the same choices everywhere. */
+/** Chooses at random. The same seed, settings and distributions give the same choices everywhere. */
 public final class Drawing implements Chooser {
-    private static final int TRIES = 1000;
-    private static final int MOST_BYTES = 100 << 20;
+    /** After this many tries at a rule, settings give way too, and values near the bounds are tried. */
+    private static final int PATIENCE = 200;
+
+    /** A rare value is sought evenly in a range of up to this size, with that many tries for the whole file. */
+    private static final long SEARCHED_RANGE = 1 << 20;
+
+    private static final long SEARCH_TRIES = 20_000_000;
+
+    /** Values that were settled together. One that is older than the part being drawn again may have to give way. */
+    private static final class Plan {
+        private final long[] values;
+        private int next;
+        private boolean older;
+
+        Plan(long[] values) {
+            this.values = values;
+        }
+    }
 
     private final Rng rng;
     private final DrawSettings drawSettings;
     private final Function<String, Distribution> unpinned;
     private final Map<String, Distribution> distributions = new HashMap<>();
-    private final Map<String, PrimitiveIterator.OfLong> plans = new HashMap<>();
+    private final Map<String, Plan> plans = new HashMap<>();
+    private long searchLeft = SEARCH_TRIES;
 
-    /** {@code unpinned} is asked once for the taste of each variable whose style is not set. */
+    /** How many values were left to chance, with no setting. */
+    private long free;
+
+    /** How far values stray, without a setting and with one: by how often the part at hand has broken a rule. */
+    private int freeStray;
+
+    private int setStray;
+
+    /** {@code unpinned} is asked once for the distribution of each variable whose style is not set. */
     public Drawing(Rng rng, DrawSettings drawSettings, Function<String, Distribution> unpinned) {
         this.rng = rng;
         this.drawSettings = drawSettings;
         this.unpinned = unpinned;
-    }
-
-    /** A file for a {@code draw:} test. Throws {@link Invalid} if the settings lead to none. */
-    public static byte[] file(Layout layout, DrawSettings drawSettings, long seed) {
-        Rng rng = new Rng(seed);
-        for (int tries = 1; ; tries++) {
-            Bounds seen = new Bounds();
-            byte[] file;
-            try {
-                file = layout.write(new Drawing(rng, drawSettings, name -> Rng::between), seen, MOST_BYTES);
-            } catch (Invalid e) {
-                if (tries == TRIES || String.valueOf(e.getMessage()).startsWith("the file would be larger")) {
-                    throw new Invalid("no valid file came of " + tries + " draws; in the last, " + e.getMessage());
-                }
-                continue;
-            }
-            if (!drawSettings.areAmong(seen.names())) {
-                // This file may lack a variable that others have, as a tree of one vertex has no edge.
-                for (int other = 0; other < 20; other++) {
-                    attempt(layout, other, seen);
-                }
-                drawSettings.requireAmong(seen.names());
-            }
-            return file;
-        }
-    }
-
-    private static void attempt(Layout layout, long seed, Observer observer) {
-        try {
-            layout.write(small(seed), observer, MOST_BYTES);
-        } catch (Invalid e) {
-            // The observer has seen the variables up to here, which is all that is wanted.
-        }
     }
 
     /** For learning about a format from files that cost little. */
@@ -65,28 +57,112 @@ public final class Drawing implements Chooser {
 
     @Override
     public long choose(String name, long min, long max, int decimals) {
-        PrimitiveIterator.OfLong plan = plans.get(name);
-        return plan != null && plan.hasNext()
-                ? Chooser.clamp(plan.nextLong(), min, max)
-                : pick(name, min, max, decimals);
+        Plan plan = plans.get(name);
+        if (plan == null) {
+            return pick(name, min, max, decimals);
+        }
+        long planned = Chooser.clamp(plan.values[plan.next++], min, max);
+        if (plan.next == plan.values.length) {
+            plans.remove(name);
+        }
+        return plan.older ? strayed(planned, setStray, min, max) : planned;
     }
 
     long pick(String name, long min, long max, int decimals) {
+        DrawSettings.Style style = drawSettings.style(name);
         Distribution distribution = distributions.get(name);
         if (distribution == null) {
-            DrawSettings.Style style = drawSettings.style(name);
             distribution = style == null ? unpinned.apply(name) : Distribution.of(style, rng);
             distributions.put(name, distribution);
         }
-        return distribution.pick(
-                rng, drawSettings.low(name, min, max, decimals), drawSettings.high(name, min, max, decimals));
+        long low = drawSettings.low(name, min, max, decimals);
+        long high = drawSettings.high(name, min, max, decimals);
+        boolean isFree = style == null || style == DrawSettings.Style.RANDOM;
+        free += isFree && low < high ? 1 : 0;
+        return strayed(distribution.pick(rng, low, high), isFree ? freeStray : setStray, low, high);
+    }
+
+    /** Half of the time, a value that is the further off the more tries have failed. */
+    private long strayed(long value, int tries, long low, long high) {
+        if (tries == 0 || rng.chance(0.5)) {
+            return value;
+        }
+        if (tries > PATIENCE && rng.chance(0.25)) {
+            long bound = rng.chance(0.9) ? low : high;
+            return Distribution.near(bound, 1L << rng.between(0, 12), rng, low, high);
+        }
+        return Distribution.near(value, 1L << Math.min(62, tries / 4), rng, low, high);
+    }
+
+    @Override
+    public long chooseAllowed(String name, long min, long max, LongPredicate allows) {
+        try (Attempts attempts = attempts()) {
+            for (int tries = 0; tries < 10 * PATIENCE; tries++) {
+                long value = tries == PATIENCE ? search(name, min, max, allows) : pick(name, min, max, 0);
+                if (allows.test(value)) {
+                    return value;
+                }
+                attempts.again();
+            }
+        }
+        long low = drawSettings.low(name, min, max, 0);
+        return Chooser.super.chooseAllowed(name, low, drawSettings.high(name, min, max, 0), allows);
+    }
+
+    /** Tries evenly, for about as long as it takes to meet each value of a narrow range a few times. */
+    private long search(String name, long min, long max, LongPredicate allows) {
+        long low = drawSettings.low(name, min, max, 0);
+        long high = drawSettings.high(name, min, max, 0);
+        long tries = Long.compareUnsigned(high - low, SEARCHED_RANGE) > 0 ? 0 : 4 * (high - low);
+        long value = rng.between(low, high);
+        for (; tries > 0 && searchLeft > 0 && !allows.test(value); tries--, searchLeft--) {
+            value = rng.between(low, high);
+        }
+        return value;
+    }
+
+    @Override
+    public Attempts attempts() {
+        Map<String, Plan> begun = Map.copyOf(plans);
+        Map<Plan, Integer> places = new IdentityHashMap<>(begun.size());
+        begun.values().forEach(plan -> places.put(plan, plan.next));
+        int outerFree = freeStray;
+        int outerSet = setStray;
+        return new Attempts() {
+            private long freeBefore = free;
+            private int tries;
+
+            @Override
+            public void again() {
+                plans.clear();
+                plans.putAll(begun);
+                places.forEach((plan, next) -> {
+                    plan.next = next;
+                    plan.older = true;
+                });
+                tries++;
+                freeStray = Math.max(outerFree, tries);
+                // A setting holds while chance can still mend the part.
+                setStray = Math.max(outerSet, free == freeBefore ? tries : tries - PATIENCE);
+                freeBefore = free;
+            }
+
+            @Override
+            public void close() {
+                freeStray = outerFree;
+                setStray = outerSet;
+                places.keySet().forEach(plan -> plan.older = false);
+            }
+        };
     }
 
     @Override
     public void plan(String name, Function<Planner, long[]> values) {
-        plans.put(
-                name,
-                Arrays.stream(values.apply(new Planner(this, rng, drawSettings)))
-                        .iterator());
+        long[] planned = values.apply(new Planner(this, rng, drawSettings));
+        if (planned.length == 0) {
+            plans.remove(name);
+        } else {
+            plans.put(name, new Plan(planned));
+        }
     }
 }

@@ -1,107 +1,125 @@
 package gavel.internal.inside.format;
 
-import org.jspecify.annotations.Nullable;
+import gavel.kit.Graph;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
 
-/** The edge lines of one tree or simple graph. */
+/** The edge lines of one graph. Here its vertices count from 0, whatever the file has. */
 final class Edges {
     private final Source source;
     private final String name;
     private final int vertices;
-    private final Runnable restOfLine;
+    private final int count;
+    private final GraphKind kind;
     private final NumberSet pairs;
-    private int[] degree = {};
+    private final Pieces pieces;
 
-    /** Union-find: 0 for a root, else the parent. */
-    private int[] parent = {};
+    /** Only for a simple graph: how many neighbours each vertex has. */
+    private final int[] degree;
 
-    Edges(Source source, String name, int vertices, Runnable restOfLine) {
+    /** How many more edges may close a cycle, since the rest must join what is still apart. */
+    private long spare;
+
+    Edges(Source source, String name, int vertices, int count, GraphKind kind) {
         this.source = source;
         this.name = name;
         this.vertices = vertices;
-        this.restOfLine = restOfLine;
-        pairs = new NumberSet(0, (vertices + 1L) * (vertices + 1L));
+        this.count = count;
+        this.kind = kind;
+        if (count < kind.fewestEdges(vertices) || count > kind.mostEdges(vertices)) {
+            throw source.broken(name + " has " + count + " edges, but on " + vertices + " vertices it must have "
+                    + kind.fewestEdges(vertices) + ".." + kind.mostEdges(vertices));
+        }
+        source.expect(4L * count);
+        spare = kind.isForest() ? 0 : count - kind.fewestEdges(vertices);
+        pairs = new NumberSet(0, (long) vertices * vertices);
+        boolean inPieces = kind.is(Graph.CONNECTED) || kind.is(Graph.BIPARTITE) || kind.isForest();
+        pieces = new Pieces(inPieces ? vertices : 0);
+        degree = new int
+                [spare > 0 && (kind.traits().isEmpty() || kind.equals(GraphKind.of(Graph.CONNECTED))) ? vertices : 0];
     }
 
-    void simple(int edges) {
-        needEdges(edges, 0);
-        source.plan(name, planner -> planner.graph(name, vertices, edges, false));
-        degree = new int[vertices + 1];
-        for (int i = 0; i < edges; i++) {
-            newEdge();
+    /** Keeps no edge, and draws as {@code tree}, {@code graph} and {@code connectedGraph} always have. */
+    void stream(Runnable restOfLine) {
+        source.plan(name, planner -> planner.graph(name, vertices, count, kind.is(Graph.CONNECTED)));
+        for (int i = 0; i < count; i++) {
+            edge(restOfLine);
         }
     }
 
-    /** An edge may close a cycle only while enough edges are left to join what is still apart. */
-    void connected(int edges) {
-        needEdges(edges, vertices - 1);
-        source.plan(name, planner -> planner.graph(name, vertices, edges, true));
-        int spare = edges - Math.max(0, vertices - 1);
-        String otherwise = spare == 0 ? "closes a cycle" : "leaves too few edges to connect the graph";
-        parent = new int[vertices + 1];
-        degree = new int[spare == 0 ? 0 : vertices + 1];
-        for (int i = 0; i < edges; i++) {
-            if (spare == 0) {
-                int u = vertex(null);
-                source.text(" ");
-                join(u, vertex(new Source.Rule(v -> root((int) v) != root(u), otherwise)));
-                endLine();
-            } else {
-                int[] ends = newEdge();
-                spare -= join(ends[0], ends[1]) ? 0 : 1;
-            }
+    int[][] take(Runnable restOfLine) {
+        source.plan(name, planner -> new GraphPlan(planner, name, vertices, kind).ends(count));
+        Function<String, Invalid> start = source.here();
+        int[][] edges = new int[count][];
+        Arrays.setAll(edges, i -> edge(restOfLine));
+        if (kind.is(Graph.DIRECTED) && kind.is(Graph.ACYCLIC)) {
+            Cycles.vertexOnOne(edges).ifPresent(vertex -> {
+                throw start.apply(name + ", which begins here, has a cycle through the vertex " + vertex);
+            });
         }
+        return edges;
     }
 
-    private void needEdges(int edges, int least) {
-        long most = (long) vertices * (vertices - 1) / 2;
-        if (edges < least || edges > most) {
-            throw source.broken(name + " has " + edges + " edges, but on " + vertices + " vertices it must have "
-                    + Math.max(0, least) + ".." + most);
-        }
-    }
-
-    private int[] newEdge() {
-        int u = vertex(new Source.Rule(v -> degree[(int) v] < vertices - 1, "is already joined to every other vertex"));
+    /** As the file has it. */
+    private int[] edge(Runnable restOfLine) {
+        int u = vertex(w -> mayStart((int) w), "can have no further edge");
         source.text(" ");
-        int v = vertex(new Source.Rule(w -> w != u && !pairs.contains(pair(u, w)), "makes a loop or repeats an edge"));
-        pairs.add(pair(u, v));
-        degree[u]++;
-        degree[v]++;
-        endLine();
-        return new int[] {u, v};
+        int v = vertex(w -> mayJoin(u, (int) w), forbidden());
+        if (spare > 0 && !kind.is(Graph.REPEATS)) {
+            pairs.add(pair(u, v));
+        }
+        if (degree.length > 0) {
+            degree[u]++;
+            degree[v]++;
+        }
+        if (kind.is(Graph.CONNECTED) || kind.is(Graph.BIPARTITE) || kind.isForest()) {
+            spare -= pieces.join(u, v) || !kind.is(Graph.CONNECTED) ? 0 : 1;
+        }
+        restOfLine.run();
+        source.text("\n");
+        return new int[] {u + kind.firstVertex(), v + kind.firstVertex()};
+    }
+
+    private int vertex(LongPredicate allows, String otherwise) {
+        int first = kind.firstVertex();
+        Source.Rule rule = new Source.Rule(value -> allows.test(value - first), otherwise);
+        return (int) source.number(name, first, vertices - 1L + first, 0, rule) - first;
+    }
+
+    private boolean mayStart(int u) {
+        return degree.length > 0
+                ? degree[u] < vertices - 1
+                : u < vertices - 1 || !kind.is(Graph.ORDERED) || kind.is(Graph.LOOPS);
+    }
+
+    private boolean mayJoin(int u, int v) {
+        if (v < u && kind.is(Graph.ORDERED)) {
+            return false;
+        }
+        if (spare == 0) {
+            return !pieces.together(u, v);
+        }
+        return (u != v || kind.is(Graph.LOOPS))
+                && !pairs.contains(pair(u, v))
+                && !(kind.is(Graph.BIPARTITE) && pieces.onOneSide(u, v));
+    }
+
+    private String forbidden() {
+        String order = kind.is(Graph.ORDERED) ? "is lower than the vertex before it, or " : "";
+        if (spare == 0) {
+            return kind.isForest() || count == vertices - 1
+                    ? order + "closes a cycle"
+                    : order + "leaves too few edges to connect the graph";
+        }
+        String odd = kind.is(Graph.BIPARTITE) ? "closes a cycle of odd length" : "makes a loop";
+        return order
+                + (kind.is(Graph.REPEATS)
+                        ? odd
+                        : kind.is(Graph.LOOPS) ? "repeats an edge" : odd + " or repeats an edge");
     }
 
     private long pair(long u, long v) {
-        return Math.min(u, v) * (vertices + 1L) + Math.max(u, v);
-    }
-
-    private int vertex(Source.@Nullable Rule rule) {
-        return (int) source.number(name, 1, vertices, 0, rule);
-    }
-
-    private void endLine() {
-        restOfLine.run();
-        source.text("\n");
-    }
-
-    private boolean join(int u, int v) {
-        int a = root(u);
-        int b = root(v);
-        if (a != b) {
-            parent[a] = b;
-        }
-        return a != b;
-    }
-
-    private int root(int vertex) {
-        int at = vertex;
-        while (parent[at] != 0) {
-            int up = parent[at];
-            if (parent[up] != 0) {
-                parent[at] = parent[up];
-            }
-            at = parent[at];
-        }
-        return at;
+        return kind.is(Graph.DIRECTED) ? u * vertices + v : Math.min(u, v) * vertices + Math.max(u, v);
     }
 }

@@ -1,6 +1,7 @@
 package gavel.internal.inside.format;
 
 import gavel.kit.Format;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.function.Supplier;
 
@@ -17,6 +18,17 @@ public record Layout(Supplier<Format> format, String dataset) {
     public byte[] write(Chooser chooser, Observer observer, int mostBytes) {
         Writing writing = new Writing(chooser, observer, mostBytes);
         format.get().describe(new Walk(writing, dataset));
-        return writing.bytes();
+        byte[] file = writing.bytes();
+        writing.ranOn().ifPresent(name -> requireReadable(file, name));
+        return file;
+    }
+
+    private void requireReadable(byte[] file, String ranOn) {
+        try {
+            read(new ByteArrayInputStream(file), Observer.NONE);
+        } catch (Invalid e) {
+            throw new Invalid("no reader could tell where " + ranOn + " ends, because what follows may be part of it;"
+                    + " the format needs a separator there, or a fixed length");
+        }
     }
 }

@@ -1,5 +1,7 @@
 package gavel.internal.inside.format;
 
+import java.util.function.LongConsumer;
+
 /** Is told of each value in a file, in order. */
 public interface Observer {
     Observer NONE = (name, value, min, max, decimals) -> {};
@@ -9,10 +11,20 @@ public interface Observer {
 
     default void derived(String name, long value, long min, long max) {}
 
+    /** A count that is known only after what it counts. It is to be given to the result. */
+    default LongConsumer later(String name, long min, long max) {
+        return value -> value(name, value, min, max, 0);
+    }
+
+    /** Returns how to forget all that it is told from now on, as far as that matters to it. */
+    default Runnable mark() {
+        return () -> {};
+    }
+
     /** The end of a line. */
     default void newline() {}
 
-    /** Whether it needs every letter of a word, which then has to be held in memory. */
+    /** Whether it needs every letter of a word and every limb of a big integer, which have no bounds worth telling. */
     default boolean wantsLetters() {
         return false;
     }

@@ -1,11 +1,11 @@
 package gavel.internal.inside.format;
 
-import static java.util.Objects.requireNonNull;
-
 import gavel.kit.Rng;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
 /** Draws values that depend on each other, fairly: choosing them one at a time would favour the first. */
@@ -28,6 +28,60 @@ final class Planner {
         this.drawSettings = drawSettings;
     }
 
+    Rng rng() {
+        return rng;
+    }
+
+    /** One value, as the variable's settings have it. */
+    long pick(String name, long min, long max) {
+        return drawing.pick(name, min, max, 0);
+    }
+
+    boolean isPinned(String name) {
+        return drawSettings.pin(name);
+    }
+
+    boolean hasStyle(String name) {
+        return drawSettings.style(name) != null;
+    }
+
+    /** The shape that is set for a tree, or else any. */
+    DrawSettings.Style shape(String name) {
+        DrawSettings.Style style = drawSettings.style(name);
+        return style == null ? SHAPES[rng.between(0, SHAPES.length - 1)] : style;
+    }
+
+    /** In a tree of this shape whose root is 0. */
+    int parent(DrawSettings.Style shape, int vertex) {
+        return switch (shape) {
+            case PATH -> vertex - 1;
+            case STAR -> 0;
+            case BINARY -> (vertex - 1) / 2;
+            default -> rng.between(0, vertex - 1);
+        };
+    }
+
+    /** Ascending, each at least {@code step} above the one before. */
+    long[] rising(String name, int count, long min, long max, int decimals, long step) {
+        long[] values = new long[count];
+        Arrays.setAll(values, i -> drawing.pick(name, min, max - step * (count - 1), decimals));
+        Arrays.sort(values);
+        Arrays.setAll(values, i -> values[i] + step * i);
+        return values;
+    }
+
+    /**
+     * Numbers below {@code size}, in a random order, of which about {@code wanted} will be used. They may repeat, but only
+     * where that is rare.
+     */
+    LongSupplier sample(long size, long wanted) {
+        if (size > 8 * wanted) {
+            return () -> rng.between(0, size - 1);
+        }
+        PrimitiveIterator.OfInt order = Arrays.stream(shuffled((int) size)).iterator();
+        return order::nextInt;
+    }
+
     long[] independent(String name, int count, long min, long max) {
         long[] values = new long[count];
         for (int i = 0; i < count; i++) {
@@ -46,7 +100,7 @@ final class Planner {
         return Arrays.stream(shuffled(count)).mapToLong(i -> ascending[i]).toArray();
     }
 
-    private int[] shuffled(int count) {
+    int[] shuffled(int count) {
         int[] order = IntStream.range(0, count).toArray();
         rng.shuffle(order);
         return order;
@@ -79,16 +133,9 @@ final class Planner {
     /** Both ends of each edge. The vertices' numbers and the edges' order say nothing about the shape. */
     long[] graph(String name, int vertices, int edges, boolean connected) {
         Set<Long> chosen = new LinkedHashSet<>();
-        DrawSettings.Style shape =
-                drawSettings.style(name) == null ? SHAPES[rng.between(0, SHAPES.length - 1)] : drawSettings.style(name);
-        for (int v = 1; (connected || drawSettings.style(name) != null) && v < vertices && chosen.size() < edges; v++) {
-            long parent = switch (requireNonNull(shape)) {
-                case PATH -> v - 1;
-                case STAR -> 0;
-                case BINARY -> (v - 1) / 2;
-                default -> rng.between(0, v - 1);
-            };
-            chosen.add(parent * vertices + v);
+        DrawSettings.Style shape = shape(name);
+        for (int v = 1; (connected || hasStyle(name)) && v < vertices && chosen.size() < edges; v++) {
+            chosen.add((long) parent(shape, v) * vertices + v);
         }
         while (chosen.size() < edges) {
             long u = rng.between(0, vertices - 1);

@@ -1,18 +1,38 @@
 package gavel.internal.inside.format;
 
-import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file strictly: each valid file has one spelling, but for zeros after the point. */
 final class Reading implements Source {
+    private static final int MOST_SPARE = 1024;
+
     private final Cursor cursor;
+    private final Numerals numerals;
     private final Observer observer;
+
+    /**
+     * A string stops at its greatest length, since another may follow it directly. If more of its letters stand there
+     * and fit nothing else, this says that it is too long.
+     */
+    private @Nullable Overhang overhang;
+
+    /** The last letters of the last word, which it could do without. A word that follows it directly may need them. */
+    private String spare = "";
+
+    private String lettersOfWord = "";
+    private long endOfWord = -1;
+
+    private record Overhang(long offset, long column, Spelling spelling, int min, int max) {}
 
     Reading(InputStream in, Observer observer) {
         cursor = new Cursor(in);
+        numerals = new Numerals(cursor);
         this.observer = observer;
     }
 
@@ -21,14 +41,12 @@ final class Reading implements Source {
         long column = cursor.column();
         long value;
         try {
-            value = scaledNumber(name, decimals, column);
+            value = numerals.scaled(name, decimals);
         } catch (ArithmeticException e) {
-            throw cursor.invalid(column, name + " has too many digits; it must be in " + range(min, max, decimals));
-        }
-        if (value < min || value > max) {
             throw cursor.invalid(
-                    column, name + " is " + spell(value, decimals) + ", but must be in " + range(min, max, decimals));
+                    column, name + " has too many digits; it must be in " + Numerals.range(min, max, decimals));
         }
+        requireWithin(column, name, value, min, max, decimals);
         if (rule != null && !rule.allows().test(value)) {
             throw cursor.invalid(column, name + " is " + value + ", which " + rule.otherwise());
         }
@@ -36,63 +54,41 @@ final class Reading implements Source {
         return value;
     }
 
-    /** Adds the digits up as a negative number, because that range is the larger one. */
-    private long scaledNumber(String name, int decimals, long column) {
-        boolean negative = cursor.peek() == '-';
-        if (negative) {
-            cursor.advance();
+    private void requireWithin(long column, String name, long value, long min, long max, int decimals) {
+        if (value < min || value > max) {
+            throw outside(column, name, Numerals.spell(value, decimals), Numerals.range(min, max, decimals));
         }
-        if (!atDigit()) {
-            throw cursor.expected(name + (decimals == 0 ? " (an integer)" : " (a number)"));
-        }
-        long value = takeDigit(0);
-        if (value == 0 && atDigit()) {
-            throw cursor.invalid(column, name + " has a leading zero");
-        }
-        while (atDigit()) {
-            value = takeDigit(value);
-        }
-        int missing = decimals;
-        if (decimals > 0 && cursor.peek() == '.') {
-            cursor.advance();
-            if (!atDigit()) {
-                throw cursor.expected("a digit after the point of " + name);
-            }
-            for (; atDigit(); missing--) {
-                if (missing == 0) {
-                    throw cursor.invalid(column, name + " has more than " + decimals + " decimals");
-                }
-                value = takeDigit(value);
-            }
-        }
-        for (; missing > 0; missing--) {
-            value = Math.multiplyExact(value, 10);
-        }
-        if (negative && value == 0) {
-            throw cursor.invalid(column, name + " is zero with a minus sign");
-        }
-        return negative ? value : Math.negateExact(value);
     }
 
-    private boolean atDigit() {
-        int next = cursor.peek();
-        return next >= '0' && next <= '9';
+    private Invalid outside(long column, String name, String value, String range) {
+        return cursor.invalid(column, name + " is " + value + ", but must be in " + range);
     }
 
-    private long takeDigit(long value) {
-        int digit = cursor.peek() - '0';
-        cursor.advance();
-        return Math.subtractExact(Math.multiplyExact(value, 10), digit);
+    @Override
+    public long rare(String name, long min, long max, Rule rule) {
+        return number(name, min, max, 0, rule);
     }
 
-    static String spell(long value, int decimals) {
-        return decimals == 0
-                ? Long.toString(value)
-                : BigDecimal.valueOf(value, decimals).toPlainString();
+    @Override
+    public long padded(String name, long min, long max, int digits) {
+        long column = cursor.column();
+        long value = numerals.padded(name, digits);
+        requireWithin(column, name, value, min, max, 0);
+        observer.value(name, value, min, max, 0);
+        return value;
     }
 
-    private static String range(long min, long max, int decimals) {
-        return spell(min, decimals) + ".." + spell(max, decimals);
+    @Override
+    public BigInteger big(String name, BigInteger min, BigInteger max) {
+        long column = cursor.column();
+        BigInteger value = numerals.big(name);
+        if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
+            throw outside(column, name, Limbs.brief(value), Limbs.brief(min) + ".." + Limbs.brief(max));
+        }
+        if (observer.wantsLetters()) {
+            new Limbs(name, min, max).report(value, observer);
+        }
+        return value;
     }
 
     @Override
@@ -112,37 +108,105 @@ final class Reading implements Source {
         return index;
     }
 
-    private static boolean startsOne(String prefix, String[] words) {
+    static boolean startsOne(String prefix, String[] words) {
         return Arrays.stream(words).anyMatch(word -> word.startsWith(prefix));
     }
 
     @Override
     public void word(String name, int minLength, int maxLength, String letters) {
+        Spelling spelling = Spelling.plain(name, letters);
+        long start = cursor.offset();
         long column = cursor.column();
-        ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        long length = 0;
-        for (int index; (index = letters.indexOf(cursor.peek())) >= 0; length++) {
-            cursor.advance();
-            if (observer.wantsLetters()) {
-                kept.write(index);
+        StringBuilder taken = new StringBuilder(start == endOfWord ? spare : "");
+        int lent = taken.length();
+        int length = 0;
+        for (; length < maxLength && spelling.has(cursor.peek()); length++, cursor.advance()) {
+            if (taken.append((char) cursor.peek()).length() > 2 * MOST_SPARE && !observer.wantsLetters()) {
+                taken.delete(0, MOST_SPARE);
             }
         }
-        if (length < minLength && cursor.peek() != ' ' && cursor.peek() != '\n') {
-            throw cursor.expected("a letter of " + name + " (one of " + letters + ")");
+        for (;
+                length < minLength
+                        && lent > 0
+                        && taken.length() > length
+                        && spelling.has(taken.charAt(taken.length() - 1 - length));
+                lent--) {
+            length++;
         }
-        if (length < minLength || length > maxLength) {
-            throw cursor.invalid(
-                    column,
-                    nameOfLength(name) + " is " + length + ", but must be in " + range(minLength, maxLength, 0));
+        takeLength(new Overhang(cursor.offset(), column, spelling, minLength, maxLength), length);
+        for (int i = taken.length() - length; observer.wantsLetters() && i < taken.length(); i++) {
+            observer.value(name, letters.indexOf(taken.charAt(i)), 0, letters.length() - 1L, 0);
         }
-        observer.value(nameOfLength(name), length, minLength, maxLength, 0);
-        for (byte index : kept.toByteArray()) {
-            observer.value(name, index, 0, letters.length() - 1L, 0);
-        }
+        int surplus = length - minLength + (letters.equals(lettersOfWord) ? lent : 0);
+        spare = taken.substring(taken.length() - Math.min(Math.min(surplus, MOST_SPARE), taken.length()));
+        lettersOfWord = letters;
+        endOfWord = cursor.offset();
     }
 
-    static String nameOfLength(String name) {
-        return "len(" + name + ")";
+    @Override
+    public int length(Spelling spelling, int min, int max) {
+        int length = 0;
+        while (length < max && spelling.has(cursor.peek(length))) {
+            length++;
+        }
+        while (spelling.spaced() && length > 0 && cursor.peek(length - 1) == ' ') {
+            length--;
+        }
+        takeLength(new Overhang(cursor.offset() + length, cursor.column(), spelling, min, max), length);
+        return length;
+    }
+
+    private void takeLength(Overhang end, int length) {
+        Spelling spelling = end.spelling();
+        if (length < end.min() || length % spelling.step() != 0) {
+            while (cursor.offset() < end.offset()) {
+                cursor.advance();
+            }
+            if (cursor.peek() != ' ' && cursor.peek() != '\n') {
+                throw expectedLetter(spelling.name(), spelling.letters());
+            }
+        }
+        requireWithin(end.column(), spelling.nameOfLength(), length, end.min(), end.max(), 0);
+        if (length % spelling.step() != 0) {
+            throw cursor.invalid(end.column(), spelling.nameOfLength() + " is " + length + ", but must be even");
+        }
+        observer.value(spelling.nameOfLength(), length, end.min(), end.max(), 0);
+        overhang = length == end.max() ? end : null;
+    }
+
+    private Invalid expectedLetter(String name, String letters) {
+        return cursor.expected("a letter of " + name + " (one of " + letters + ")");
+    }
+
+    @Override
+    public int letter(String name, String letters, @Nullable Rule rule) {
+        int index = letters.indexOf(cursor.peek());
+        if (index < 0) {
+            throw expectedLetter(name, letters);
+        }
+        if (rule != null && !rule.allows().test(index)) {
+            throw broken(name + " has " + Cursor.describe(cursor.peek()) + " here, which " + rule.otherwise());
+        }
+        cursor.advance();
+        if (observer.wantsLetters()) {
+            observer.value(name, index, 0, letters.length() - 1L, 0);
+        }
+        return index;
+    }
+
+    @Override
+    public int repeat(String name, int min, int max, Continuation continuation, IntConsumer item) {
+        LongConsumer total = observer.later(name, min, max);
+        int count = 0;
+        for (; continuation.follows(cursor, count); count++) {
+            if (count >= max) {
+                throw broken("more follows, but " + name + " must be in " + Numerals.range(min, max, 0));
+            }
+            item.accept(count);
+        }
+        requireWithin(cursor.column(), name, count, min, max, 0);
+        total.accept(count);
+        return count;
     }
 
     @Override
@@ -150,7 +214,7 @@ final class Reading implements Source {
         for (int i = 0; i < literal.length(); i++) {
             char expected = literal.charAt(i);
             if (cursor.peek() != expected) {
-                throw cursor.expected(Cursor.describe(expected));
+                throw expected(Cursor.describe(expected));
             }
             cursor.advance();
             if (expected == '\n') {
@@ -159,9 +223,35 @@ final class Reading implements Source {
         }
     }
 
+    private Invalid expected(String what) {
+        Overhang end = overhang;
+        if (end == null || end.offset() != cursor.offset() || !end.spelling().has(cursor.peek())) {
+            return cursor.expected(what);
+        }
+        long length = end.max();
+        for (; end.spelling().has(cursor.peek()); length++) {
+            cursor.advance();
+        }
+        return outside(
+                end.column(),
+                end.spelling().nameOfLength(),
+                Long.toString(length),
+                Numerals.range(end.min(), end.max(), 0));
+    }
+
+    @Override
+    public String spelled(Runnable part) {
+        return cursor.spelled(part);
+    }
+
     @Override
     public Invalid broken(String reason) {
         return cursor.invalid(cursor.column(), reason);
+    }
+
+    @Override
+    public Function<String, Invalid> here() {
+        return cursor.here();
     }
 
     @Override
@@ -171,7 +261,7 @@ final class Reading implements Source {
 
     void end() {
         if (cursor.peek() != Cursor.END) {
-            throw cursor.expected("the end of the file");
+            throw expected("the end of the file");
         }
     }
 }

@@ -1,22 +1,41 @@
 package gavel.internal.inside.format;
 
+import gavel.kit.Cells;
+import gavel.kit.Graph;
 import gavel.kit.Input;
+import gavel.kit.Order;
 import gavel.kit.Terms;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.function.IntConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The kit's {@link Input}, in terms of a source's few operations. */
 final class Walk implements Input {
+    private static final String BROKEN = "this rule is broken: ";
+
     private final Source source;
     private final String dataset;
+    private final Rows rows;
+    private final Items items;
 
     Walk(Source source, String dataset) {
         this.source = source;
         this.dataset = dataset;
+        rows = new Rows(source);
+        items = new Items(source);
     }
 
     @Override
@@ -51,6 +70,36 @@ final class Walk implements Input {
     }
 
     @Override
+    public int integer(String name, int min, int max, String rule, IntPredicate holds) {
+        return (int) longInteger(name, min, max, rule, value -> holds.test((int) value));
+    }
+
+    @Override
+    public long longInteger(String name, long min, long max, String rule, LongPredicate holds) {
+        return source.rare(name, min, max, new Source.Rule(holds, "breaks this rule: " + rule));
+    }
+
+    @Override
+    public BigInteger bigInteger(String name, BigInteger min, BigInteger max) {
+        int bits = Math.max(min.bitLength(), max.bitLength());
+        if (bits > Limbs.MOST_BITS) {
+            throw new IllegalArgumentException("a big integer may have 10,000 digits; use a string for a longer one");
+        }
+        return bits < Long.SIZE
+                ? BigInteger.valueOf(longInteger(name, min.longValue(), max.longValue()))
+                : source.big(name, min, max);
+    }
+
+    @Override
+    public int padded(String name, int min, int max, int digits) {
+        if (min < 0 || digits > 9 || Integer.toString(max).length() > digits) {
+            throw new IllegalArgumentException(
+                    "a padded integer has at most 9 digits, and its bounds must fit them and not be negative");
+        }
+        return (int) source.padded(name, min, max, digits);
+    }
+
+    @Override
     public double real(String name, double min, double max, int decimals) {
         long low = scaled(min, decimals, RoundingMode.CEILING);
         long high = scaled(max, decimals, RoundingMode.FLOOR);
@@ -79,6 +128,21 @@ final class Walk implements Input {
     }
 
     @Override
+    public String string(String name, int minLength, int maxLength, String alphabet) {
+        return Strings.plain(source, Spelling.plain(name, Alphabet.letters(alphabet)), minLength, maxLength);
+    }
+
+    @Override
+    public String text(String name, int minLength, int maxLength, String alphabet) {
+        return Strings.text(source, name, minLength, maxLength, alphabet);
+    }
+
+    @Override
+    public String brackets(String name, int minLength, int maxLength, String... pairs) {
+        return new Brackets(source, name, pairs).take(minLength, maxLength);
+    }
+
+    @Override
     public void cases(String name, int min, int max, Runnable oneCase) {
         int count = integer(name, min, max);
         newline();
@@ -87,14 +151,59 @@ final class Walk implements Input {
         }
     }
 
-    private void line(int count, IntConsumer value) {
-        for (int i = 0; i < count; i++) {
-            if (i > 0) {
-                space();
-            }
-            value.accept(i);
-        }
-        newline();
+    @Override
+    public int untilEnd(String name, int min, int max, Runnable oneItem) {
+        return items.untilEnd(name, min, max, oneItem);
+    }
+
+    @Override
+    public int until(String name, int min, int max, String sentinel, Runnable oneItem) {
+        return items.until(name, min, max, sentinel, oneItem);
+    }
+
+    @Override
+    public int separated(String name, int min, int max, String separator, Runnable oneItem) {
+        return items.separated(name, min, max, separator, oneItem);
+    }
+
+    @Override
+    public void different(int count, Runnable oneItem) {
+        items.different(count, oneItem);
+    }
+
+    @Override
+    public int[] array(String name, int count, int min, int max, Order... order) {
+        return Arrays.stream(longArray(name, count, min, max, order))
+                .mapToInt(value -> (int) value)
+                .toArray();
+    }
+
+    @Override
+    public long[] longArray(String name, int count, long min, long max, Order... order) {
+        return rows.array(name, count, min, max, order);
+    }
+
+    @Override
+    public int[][] rows(String name, int count, int columns, int min, int max) {
+        return IntStream.range(0, count)
+                .mapToObj(row -> array(name, columns, min, max))
+                .toList()
+                .toArray(int[][]::new);
+    }
+
+    @Override
+    public String[] charGrid(String name, int count, int columns, String alphabet, Cells... counted) {
+        return new CharGrid(source, name, (long) count * columns, alphabet, counted).take(count, columns);
+    }
+
+    @Override
+    public long[][] tuples(String names, int count, long... bounds) {
+        return tuples(names, count, () -> {}, bounds);
+    }
+
+    @Override
+    public long[][] tuples(String names, int count, Runnable restOfLine, long... bounds) {
+        return new Tuples(source, names, bounds).take(count, restOfLine);
     }
 
     @Override
@@ -106,25 +215,21 @@ final class Walk implements Input {
     public void reals(String name, int count, double min, double max, int decimals) {
         long low = scaled(min, decimals, RoundingMode.CEILING);
         long high = scaled(max, decimals, RoundingMode.FLOOR);
-        line(count, i -> source.number(name, low, high, decimals, null));
+        rows.line(count, i -> source.number(name, low, high, decimals, null));
     }
 
     @Override
-    public LongSummaryStatistics grid(String name, int rows, int columns, long min, long max) {
+    public LongSummaryStatistics grid(String name, int count, int columns, long min, long max) {
         LongSummaryStatistics summary = new LongSummaryStatistics();
-        for (int row = 0; row < rows; row++) {
-            line(columns, i -> summary.accept(longInteger(name, min, max)));
+        for (int row = 0; row < count; row++) {
+            rows.any(name, columns, min, max, summary);
         }
         return summary;
     }
 
     @Override
     public void distinct(String name, int count, long min, long max) {
-        needRoom(name, count, min, max);
-        source.plan(name, planner -> planner.distinct(name, count, min, max));
-        NumberSet seen = new NumberSet(min, max);
-        Source.Rule isNew = new Source.Rule(value -> !seen.contains(value), "repeats an earlier value");
-        line(count, i -> seen.add(source.number(name, min, max, 0, isNew)));
+        rows.distinct(name, count, min, max, value -> {});
     }
 
     @Override
@@ -134,34 +239,12 @@ final class Walk implements Input {
 
     @Override
     public void sorted(String name, int count, long min, long max) {
-        source.plan(
-                name,
-                planner -> Arrays.stream(planner.independent(name, count, min, max))
-                        .sorted()
-                        .toArray());
-        ascending(name, count, min, max, 0);
+        rows.ascending(name, count, min, max, false, value -> {});
     }
 
     @Override
     public void increasing(String name, int count, long min, long max) {
-        needRoom(name, count, min, max);
-        source.plan(
-                name,
-                planner -> Arrays.stream(planner.distinct(name, count, min, max))
-                        .sorted()
-                        .toArray());
-        ascending(name, count, min, max, 1);
-    }
-
-    private void ascending(String name, int count, long min, long max, long step) {
-        long[] least = {min};
-        line(count, i -> least[0] = longInteger(name, least[0], max - step * (count - 1 - i)) + step);
-    }
-
-    private void needRoom(String name, int count, long min, long max) {
-        if (count > 0 && (min > max || Long.compareUnsigned(max - min, count - 1L) < 0)) {
-            throw source.broken(min + ".." + max + " does not hold " + count + " different values of " + name);
-        }
+        rows.ascending(name, count, min, max, true, value -> {});
     }
 
     @Override
@@ -171,7 +254,7 @@ final class Walk implements Input {
 
     @Override
     public void tree(String name, int vertices, Runnable restOfLine) {
-        new Edges(source, name, vertices, restOfLine).connected(Math.max(0, vertices - 1));
+        connectedGraph(name, vertices, Math.max(0, vertices - 1), restOfLine);
     }
 
     @Override
@@ -181,7 +264,7 @@ final class Walk implements Input {
 
     @Override
     public void graph(String name, int vertices, int edges, Runnable restOfLine) {
-        new Edges(source, name, vertices, restOfLine).simple(edges);
+        new Edges(source, name, vertices, edges, GraphKind.of()).stream(restOfLine);
     }
 
     @Override
@@ -191,7 +274,35 @@ final class Walk implements Input {
 
     @Override
     public void connectedGraph(String name, int vertices, int edges, Runnable restOfLine) {
-        new Edges(source, name, vertices, restOfLine).connected(edges);
+        new Edges(source, name, vertices, edges, GraphKind.of(Graph.CONNECTED)).stream(restOfLine);
+    }
+
+    @Override
+    public int[][] edges(String name, int vertices, int edges, Graph... kind) {
+        return edges(name, vertices, edges, () -> {}, kind);
+    }
+
+    @Override
+    public int[][] edges(String name, int vertices, int edges, Runnable restOfLine, Graph... kind) {
+        return new Edges(source, name, vertices, edges, GraphKind.of(kind)).take(restOfLine);
+    }
+
+    @Override
+    public int[] parents(String name, int vertices, Graph... kind) {
+        return Parents.take(source, name, vertices, GraphKind.of(kind));
+    }
+
+    @Override
+    public LongSupplier rising(String name, int count, long min, long max, long step) {
+        return Rising.planned(source, name, count, min, max, 0, step)::next;
+    }
+
+    @Override
+    public DoubleSupplier risingReals(String name, int count, double min, double max, int decimals) {
+        long low = scaled(min, decimals, RoundingMode.CEILING);
+        long high = scaled(max, decimals, RoundingMode.FLOOR);
+        Rising rising = Rising.planned(source, name, count, low, high, decimals, 1);
+        return () -> BigDecimal.valueOf(rising.next(), decimals).doubleValue();
     }
 
     @Override
@@ -202,7 +313,26 @@ final class Walk implements Input {
     @Override
     public void require(boolean holds, String rule) {
         if (!holds) {
-            throw source.broken("this rule is broken: " + rule);
+            throw source.broken(BROKEN + rule);
         }
+    }
+
+    @Override
+    public void redraw(Runnable part) {
+        source.redraw(part);
+    }
+
+    @Override
+    public <T> T redraw(Supplier<T> part, String rule, Predicate<? super T> holds) {
+        List<T> kept = new ArrayList<>();
+        Function<String, Invalid> start = source.here();
+        source.redraw(() -> {
+            T value = part.get();
+            if (!holds.test(value)) {
+                throw start.apply(BROKEN + rule);
+            }
+            kept.add(value);
+        });
+        return kept.get(0);
     }
 }

@@ -7,8 +7,16 @@ import java.util.function.Predicate;
 
 /** Makes a failing file as small and plain as it can, through valid files only. It is deterministic. */
 public final class Shrinker {
-    /** ValueShrinker can lower each other by turns, a step at a time. This many rounds are enough for readable ones. */
+    /** Values can lower each other by turns, a step at a time. This many rounds are enough for readable ones. */
     private static final int VALUE_ROUNDS = 8;
+
+    /** A trace of more choices is slow to test, and is first halved and made plain. */
+    private static final int LARGE = 200;
+
+    /** In a trace of more, runs of one length are given up after a few in a row had to stay. */
+    private static final int HUGE = 2000;
+
+    private static final int MISSES_IN_A_ROW = 8;
 
     private final Layout layout;
     private final DrawSettings drawSettings;
@@ -26,6 +34,16 @@ public final class Shrinker {
     public byte[] shrink(int leaps) {
         counts.learn(layout, best.trace());
         RandomShrinker random = new RandomShrinker(layout, drawSettings, counts, best);
+        ValueShrinker values = new ValueShrinker(best, counts);
+        for (int size = Integer.MAX_VALUE;
+                best.trace().size() > LARGE && best.trace().size() < size; ) {
+            size = best.trace().size();
+            dropUnitsOfAll(best, 2);
+        }
+        if (best.trace().size() > LARGE) {
+            dropUnitsOfAll(best, 8);
+            values.flatten();
+        }
         int size;
         do {
             dropUnits(best);
@@ -33,7 +51,6 @@ public final class Shrinker {
             mergeCases();
             size = best.trace().size();
             // Plain values come before the leaps too, because time may run out during those.
-            ValueShrinker values = new ValueShrinker(best, counts);
             for (int round = 0; round < VALUE_ROUNDS && values.simplify(); round++) {
                 dropUnits(best);
             }
@@ -47,11 +64,15 @@ public final class Shrinker {
             size = search.trace().size();
             // All counts are halved before any is looked at closely, since each test of a large file is slow.
             for (int parts : new int[] {2, 8, Integer.MAX_VALUE}) {
-                for (int at = 0; at < search.trace().size(); at++) {
-                    if (counts.isCount(search.trace().name(at))) {
-                        dropUnits(search, at, parts);
-                    }
-                }
+                dropUnitsOfAll(search, parts);
+            }
+        }
+    }
+
+    private void dropUnitsOfAll(Best search, int mostParts) {
+        for (int at = 0; at < search.trace().size(); at++) {
+            if (counts.isCount(search.trace().name(at))) {
+                dropUnits(search, at, mostParts);
             }
         }
     }
@@ -61,12 +82,15 @@ public final class Shrinker {
         for (int run = Math.min(units.spare(), (units.count() + 1) / 2);
                 run > 0 && units.count() / (run + 1) < mostParts;
                 run /= 2) {
-            for (int from = 0; from < units.count() && units.spare() > 0; ) {
+            int patience = search.trace().size() > HUGE ? MISSES_IN_A_ROW : Integer.MAX_VALUE;
+            for (int from = 0, misses = 0; from < units.count() && units.spare() > 0 && misses < patience; ) {
                 int to = Math.min(units.count(), from + Math.min(run, units.spare()));
                 if (units.without(from, to).stream().anyMatch(search::offer)) {
                     units = new UnitShrinker(search.trace(), counts, at);
+                    misses = 0;
                 } else {
                     from = to;
+                    misses++;
                 }
             }
         }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /** A valid file as its sequence of choices. */
@@ -67,6 +68,23 @@ final class Trace implements Observer {
         mins[size] = min;
         maxs[size] = max;
         lines[size++] = line;
+    }
+
+    @Override
+    public LongConsumer later(String name, long min, long max) {
+        int at = size;
+        value(name, min, min, max, 0);
+        return value -> values[at] = value;
+    }
+
+    @Override
+    public Runnable mark() {
+        int oldSize = size;
+        int oldLine = line;
+        return () -> {
+            size = oldSize;
+            line = oldLine;
+        };
     }
 
     @Override

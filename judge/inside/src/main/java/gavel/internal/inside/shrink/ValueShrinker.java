@@ -10,12 +10,23 @@ final class ValueShrinker {
     /** No one reads a longer file value by value. */
     private static final int ONE_BY_ONE = 200;
 
+    private static final int MOST_RUNS = 32;
+
     private final Best best;
     private final Counts counts;
 
     ValueShrinker(Best best, Counts counts) {
         this.best = best;
         this.counts = counts;
+    }
+
+    /** Sets as many runs of values to the simplest as it can. */
+    void flatten() {
+        for (String name : List.copyOf(best.trace().variables())) {
+            if (!counts.isCount(name)) {
+                zeroRuns(name);
+            }
+        }
     }
 
     /** One round. Returns whether anything got simpler. */
@@ -38,20 +49,29 @@ final class ValueShrinker {
         return best.trace().isSimplerThan(before);
     }
 
+    /** In ever shorter runs, for as long as few are left that are not plain. */
     private void zeroRuns(String name) {
         int total = best.trace().places(name).length;
-        for (int run = total; run > 0 && total / run <= 32; run /= 2) {
-            for (int from = 0; from < total; from += run) {
-                Trace trace = best.trace();
-                best.offer(new Edit(trace)
-                        .set(
-                                Arrays.stream(trace.places(name))
-                                        .skip(from)
-                                        .limit(run)
-                                        .toArray(),
-                                trace::simplest));
+        for (int run = total; run > 0; run /= 2) {
+            List<int[]> runs = unplainRuns(name, run);
+            if (runs.size() > MOST_RUNS) {
+                return;
+            }
+            int size = best.trace().size();
+            for (int i = 0; i < runs.size() && best.trace().size() == size; i++) {
+                best.offer(new Edit(best.trace()).set(runs.get(i), best.trace()::simplest));
             }
         }
+    }
+
+    private List<int[]> unplainRuns(String name, int run) {
+        Trace trace = best.trace();
+        int[] places = trace.places(name);
+        return IntStream.iterate(0, from -> from < places.length, from -> from + run)
+                .mapToObj(from -> Arrays.copyOfRange(places, from, Math.min(places.length, from + run)))
+                .filter(some -> Arrays.stream(some).anyMatch(at -> trace.valueAt(at) != trace.simplest(at)))
+                .limit(MOST_RUNS + 1L)
+                .toList();
     }
 
     /** Keeps only the order of the values, which is all that many bugs depend on. */
@@ -78,7 +98,7 @@ final class ValueShrinker {
         lower(best.trace().places(name));
     }
 
-    /** ValueShrinker that are equal may have to stay so. */
+    /** Values that are equal may have to stay so. */
     private void lowerEqual(int at) {
         Trace trace = best.trace();
         int[] equal = IntStream.range(at, trace.size())

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.inside.format.Bounds;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.DrawnFile;
 import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.launch.Classes;
@@ -56,7 +56,7 @@ public final class ToolServer {
         try {
             byte[] result = switch (request) {
                 case VALIDATE -> validate();
-                case DRAW -> Drawing.file(layout(), new DrawSettings(wire.text()), wire.number());
+                case DRAW -> DrawnFile.of(layout(), new DrawSettings(wire.text()), wire.number(), setback -> {});
                 case PROBE -> probe();
                 case SHRINK -> shrink();
                 case CHECK -> check();

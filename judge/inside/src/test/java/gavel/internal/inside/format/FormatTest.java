@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,7 @@ class FormatTest {
                 "M=max sum(c)=min");
         assertThat(read(
                                 Formats.EVERYTHING,
-                                Drawing.file(
+                                Formats.draw(
                                         EVERYTHING,
                                         new DrawSettings(settings.get(Math.floorMod(seed, settings.size()))),
                                         seed))
@@ -60,7 +61,7 @@ class FormatTest {
     @Property(tries = 1000, seed = "2")
     void aDamagedFileIsAcceptedOrRefusedWithItsPlace(@ForAll long seed) {
         Rng rng = new Rng(seed);
-        byte[] file = Drawing.file(EVERYTHING, new DrawSettings("N=1..5"), seed);
+        byte[] file = Formats.draw(EVERYTHING, new DrawSettings("N=1..5"), seed);
         file[rng.between(0, file.length - 1)] = (byte) rng.pick('0', '1', '9', '-', '.', ' ', '\n', '\r', 'A', 0xff);
         try {
             assertThat(read(Formats.EVERYTHING, file).names()).contains("odd");
@@ -115,7 +116,7 @@ class FormatTest {
 
     @Test
     void aSettingForNoVariableIsRefused() {
-        assertThatThrownBy(() -> Drawing.file(Formats.layout(Formats.GRID), new DrawSettings("n=max"), 1))
+        assertThatThrownBy(() -> Formats.draw(Formats.layout(Formats.GRID), new DrawSettings("n=max"), 1))
                 .hasMessageContaining("no variable \"n\", only T, N, M, value");
     }
 
@@ -136,5 +137,18 @@ class FormatTest {
     @Test
     void theRandomNumbersNeverChange() {
         assertThat(new Rng(1234567).nextLong()).isEqualTo(6457827717110365317L);
+    }
+
+    /** Users have committed the checksums of what these methods draw. */
+    @Test
+    void whatAFormatDrawsNeverChanges() {
+        CRC32 drawn = new CRC32();
+        for (String settings : List.of(
+                "", "all=max odd=random", "all=ends odd=log", "all=few odd=log", "t=path h=star g=binary sum(c)=max")) {
+            for (long seed = 0; seed < 40; seed++) {
+                drawn.update(Formats.draw(EVERYTHING, new DrawSettings(settings), seed));
+            }
+        }
+        assertThat(drawn.getValue()).isEqualTo(1177320485L);
     }
 }

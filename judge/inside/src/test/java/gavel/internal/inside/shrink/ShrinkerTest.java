@@ -4,24 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Drawing;
 import gavel.internal.inside.format.Formats;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.kit.Format;
+import gavel.kit.Rng;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Planted bugs whose smallest failing input is known. */
@@ -139,11 +143,89 @@ class ShrinkerTest {
     void everyCandidateOfAnyStructureIsValid(@ForAll long seed) {
         Layout layout = Formats.layout(Formats.EVERYTHING);
         byte[] shrunk = new Shrinker(
-                        layout, new DrawSettings(""), Drawing.file(layout, new DrawSettings("N=5..9"), seed), file -> {
+                        layout, new DrawSettings(""), Formats.draw(layout, new DrawSettings("N=5..9"), seed), file -> {
                             layout.read(new ByteArrayInputStream(file), Observer.NONE);
                             return file[0] >= '3';
                         })
                 .shrink(20);
         assertThat(new String(shrunk, UTF_8)).startsWith("3 2\n");
+    }
+
+    /** Checks that each candidate is valid. */
+    private static String shrunk(Format format, String settings, long seed, Predicate<String> fails) {
+        Layout layout = Formats.layout(format);
+        byte[] found = LongStream.iterate(seed, next -> next + 1)
+                .limit(1000)
+                .mapToObj(next -> Formats.draw(layout, new DrawSettings(settings), next))
+                .filter(file -> fails.test(new String(file, UTF_8)))
+                .findFirst()
+                .orElseThrow();
+        Predicate<byte[]> validAndFailing = file -> {
+            layout.read(new ByteArrayInputStream(file), Observer.NONE);
+            return fails.test(new String(file, UTF_8));
+        };
+        return new String(new Shrinker(layout, new DrawSettings(""), found, validAndFailing).shrink(20), UTF_8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "divisor; ^\\d\\d+ [2-9]; 10 2/",
+                "big; \\d{30}; 1/0 10{29,36} 0000/",
+                "strings; \\[\\(; 1/a a 0 \\[\\(\\)\\]/",
+                "adjacent; z; 1 aa[az][xz0]/",
+                "grid; (?s)T.*\\n.*T; [23] 2/.*",
+                "arrays; ^[3-9]; 3/1 2 3/.*",
+                "uncounted; , 5; 0 0/0, 5/"
+            })
+    void eachPieceOfTheKitShrinksThroughValidFiles(String piece, String failure, String smallest) {
+        for (int seed = 0; seed < 3; seed++) {
+            String file = shrunk(
+                    Formats.PIECES.get(piece),
+                    "",
+                    1000L * seed,
+                    Pattern.compile(failure).asPredicate());
+
+            assertThat(file.replace('\n', '/')).matches(smallest);
+        }
+    }
+
+    @Property(tries = 40, seed = "5")
+    void everyKindOfGraphShrinksThroughValidFiles(@ForAll long seed) {
+        Format graph = Formats.graph(Formats.traits(new Rng(seed).between(0, 255)));
+
+        assertThat(shrunk(graph, "N=max", seed, file -> file.lines().count() > 3))
+                .matches("(?s)[1-4] 3\n.*");
+    }
+
+    @Test
+    void aDeepVertexKeepsOnlyItsAncestors() {
+        Format tree = in -> {
+            int n = in.integer("N", 1, 300);
+            in.newline().parents("p", n);
+        };
+        Predicate<String> deep = file -> {
+            int[] parent = tokens(file.getBytes(UTF_8));
+            return IntStream.rangeClosed(2, parent[0])
+                    .anyMatch(v -> IntStream.iterate(v, at -> at > 1, at -> parent[at - 1])
+                                    .count()
+                            >= 6);
+        };
+
+        assertThat(shrunk(tree, "N=max p=random", 1, deep)).startsWith("7\n");
+    }
+
+    @Test
+    void aLongWordShrinksTowardsItsFirstLetterInFewTests() {
+        AtomicInteger tests = new AtomicInteger();
+
+        String file = shrunk(in -> in.word("w", 1, 20_000, "a-z").newline(), "len(w)=max", 1, word -> {
+            tests.incrementAndGet();
+            return word.length() > 7000 && word.contains("q");
+        });
+
+        assertThat(file.replace("q", "")).isEqualTo("a".repeat(6999) + "\n");
+        assertThat(tests).hasValueLessThan(600);
     }
 }

@@ -1,0 +1,56 @@
+package gavel.internal.inside.format;
+
+import gavel.kit.Rng;
+import java.util.function.Consumer;
+
+/** The file of a {@code draw:} test. */
+public final class DrawnFile {
+    private static final int TRIES = 1000;
+
+    /** A draw whose parts were drawn again in vain counts as this many. */
+    private static final int POOR_TRY = 100;
+
+    private static final int MOST_BYTES = 100 << 20;
+
+    private DrawnFile() {}
+
+    /** Throws {@link Invalid} if the settings lead to none. Each draw that breaks a rule is told to {@code setbacks}. */
+    public static byte[] of(Layout layout, DrawSettings drawSettings, long seed, Consumer<String> setbacks) {
+        Rng rng = new Rng(seed);
+        for (int tries = 1, left = TRIES; ; tries++) {
+            Bounds seen = new Bounds();
+            byte[] file;
+            try {
+                file = layout.write(new Drawing(rng, drawSettings, name -> Rng::between), seen, MOST_BYTES);
+            } catch (Invalid e) {
+                left -= switch (e.outlook()) {
+                    case FAIR -> 1;
+                    case POOR -> POOR_TRY;
+                    case NONE -> TRIES;
+                };
+                String setback = "no valid file came of " + tries + " draws; in the last, " + e.getMessage();
+                if (left <= 0) {
+                    throw new Invalid(setback);
+                }
+                setbacks.accept(setback);
+                continue;
+            }
+            if (!drawSettings.areAmong(seen.names())) {
+                // This file may lack a variable that others have, as a tree of one vertex has no edge.
+                for (int other = 0; other < 20; other++) {
+                    attempt(layout, other, seen);
+                }
+                drawSettings.requireAmong(seen.names());
+            }
+            return file;
+        }
+    }
+
+    private static void attempt(Layout layout, long seed, Observer observer) {
+        try {
+            layout.write(Drawing.small(seed), observer, MOST_BYTES);
+        } catch (Invalid e) {
+            // The observer has seen the variables up to here, which is all that is wanted.
+        }
+    }
+}

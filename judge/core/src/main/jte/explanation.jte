@@ -1,6 +1,7 @@
 @import gavel.internal.judge.result.Diff
 @param gavel.internal.judge.result.TestResult test
 @for(String sentence : test.diagnosis().sentences())<p class="cause">${sentence}</p>@endfor
+@if(!test.diagnosis().transcript().isEmpty())<details open><summary>What was said (&lt; is the judge, &gt; the program)</summary><pre>${test.diagnosis().transcript()}</pre></details>@endif
 @if(!test.diagnosis().diff().isEmpty())
 <table class="diff">
 @for(Diff.Line line : test.diagnosis().diff().lines())

@@ -1,6 +1,7 @@
 @import gavel.internal.judge.result.Diff
 @param gavel.internal.judge.result.Diagnosis diagnosis
 @for(String sentence : diagnosis.sentences())<p class="cause">${sentence}</p>@endfor
+@if(!diagnosis.transcript().isEmpty())<h3>What was said (&lt; is the judge, &gt; the program)</h3><pre tabindex="0">${diagnosis.transcript()}</pre>@endif
 @if(!diagnosis.diff().isEmpty())
   <table class="diff" aria-label="Where the output differs">
     @for(Diff.Line line : diagnosis.diff().lines())

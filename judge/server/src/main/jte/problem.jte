@@ -38,6 +38,9 @@
           @endfor
           </tbody>
         </table>
+        @for(Dataset dataset : view.exercise().datasets())
+          @if(!dataset.depends().isEmpty())<p class="quiet">${dataset.name()} earns points only if you also pass ${String.join(", ", dataset.depends())}.</p>@endif
+        @endfor
         @for(java.util.Map.Entry<String, Double> factor : view.exercise().problem().rules().timeFactors().entrySet())
           <p class="quiet">For ${factor.getKey()}, the times are multiplied by ${factor.getValue()}.</p>
         @endfor

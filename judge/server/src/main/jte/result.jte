@@ -21,7 +21,7 @@
   @if(!result.isUnbuilt())
     @for(DatasetResult set : result.datasets())
       <details open="${set.verdict() != Verdict.AC || set.tests().stream().anyMatch(test -> test.teamMessage() != null && !test.teamMessage().isEmpty())}">
-        <summary><b>${set.name()}</b> @template.badge(set.verdict()) @if(!set.judgeFailed())${Frame.points(set.score())} of ${Frame.points(set.maxScore())} points@endif <small class="quiet">limits ${Seconds.limit(set.limits().time())}, ${set.limits().memory().toString()}</small></summary>
+        <summary><b>${set.name()}</b> @template.badge(set.verdict()) @if(!set.judgeFailed())${Frame.points(set.score())} of ${Frame.points(set.maxScore())} points@endif@if(!set.blockedBy().isEmpty()), until ${String.join(", ", set.blockedBy())} ${set.blockedBy().size() == 1 ? "passes" : "pass"}@endif <small class="quiet">limits ${Seconds.limit(set.limits().time())}, ${set.limits().memory().toString()}</small></summary>
         @template.tests(frame, set)
         @if(!set.skipped().isEmpty())<p class="quiet">${set.skipped().size()} more not run after the time-out.</p>@endif
       </details>

@@ -49,7 +49,7 @@ public class ProblemBenchmark {
             List<TestSpec> tests = read.widest().tests();
             input = engine.suites()
                     .data(programs, TestData.DEFAULT_SEED)
-                    .generate(read.widest(), tests.get(tests.size() - 1))
+                    .generate(read.widest().name(), tests.get(tests.size() - 1))
                     .read();
         }
         // They are in the default package, which no import can reach.

@@ -5,7 +5,7 @@ import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
-import gavel.internal.judge.tools.FormatTool;
+import gavel.internal.judge.tools.InputCheck;
 import gavel.internal.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "validate", description = "Check input files against a problem's format.")
+@Command(name = "validate", description = "Check input files against a problem's format and input validators.")
 final class ValidateCommand implements Callable<Integer> {
     private final Shell shell;
 
@@ -54,13 +54,13 @@ final class ValidateCommand implements Callable<Integer> {
             }
         }
         Engine engine = machine.open(shell);
-        FormatTool format = shell.open(engine, read).format("validate");
+        InputCheck check = shell.open(engine, read).inputCheck("validate");
         Findings findings = new Findings(engine.threads().map(files, file -> {
-            FormatTool.Validation validation = format.validate(name, MoreFiles.asByteSource(file));
+            InputCheck.Outcome validation = check.of(name, MoreFiles.asByteSource(file));
             return Finding.of(
                     file.toString(),
                     Finding.Status.FAIL,
-                    validation.valid() ? List.of() : List.of(validation.text()),
+                    validation.valid() ? List.of() : List.of(validation.complaint()),
                     "");
         }));
         json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));

@@ -191,11 +191,14 @@ public final class Grading {
 
     private Marker marker(ProblemPrograms programs, Order order, ResultStore store) {
         Suite suite = suites.load(programs, order.seed(), store::timeLimit);
+        boolean interactive = suite.problem().rules().checking().interactive();
         boolean examples = order.counterexamples()
+                && !interactive
                 && programs.format().isPresent()
                 && suite.problem().authoring().reference() != null;
         if (order.counterexamples() && !examples) {
-            warn(suite.problem().name() + " has no format or no reference, so its feedback has no counterexamples.");
+            warn(suite.problem().name() + (interactive ? " is interactive" : " has no format or no reference")
+                    + ", so its feedback has no counterexamples.");
         }
         return new Marker(
                 judge,

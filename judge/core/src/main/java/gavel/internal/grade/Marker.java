@@ -80,6 +80,7 @@ final class Marker {
         for (TestSet set : suite.all()) {
             Dataset dataset = set.dataset();
             key.with(Key.of(dataset.name(), dataset.points(), dataset.byTest(), dataset.hidden()));
+            dataset.depends().forEach(other -> key.with("depends on " + other));
             set.tests().forEach(test -> key.with(basis("", test, dataset.limits())));
         }
         problemBasis = key.done();

@@ -70,9 +70,11 @@ final class Diagnoser {
     private Diagnosis find(TestCase test, TestRunner.Judged judged, @Nullable NearMiss nearMiss, Limits limits) {
         Verdict verdict = judged.ruling().verdict();
         if (programs.problem().rules().checking().interactive()) {
-            return verdict == Verdict.TLE
-                    ? new Diagnosis(Causes.ofStalledTalk(judged.run()).orElse(null), Diff.NONE, null)
-                    : Diagnosis.NONE;
+            return new Diagnosis(
+                    verdict == Verdict.TLE ? Causes.ofStalledTalk(judged.run()).orElse(null) : null,
+                    Diff.NONE,
+                    null,
+                    verdict == Verdict.AC ? "" : judged.transcript());
         }
         return switch (verdict) {
             case WA -> ofWrongOutput(test, judged, nearMiss);

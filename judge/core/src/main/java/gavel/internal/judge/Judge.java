@@ -30,9 +30,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compiles a submission, runs its tests in parallel, and reports them in order. */
 public final class Judge {
@@ -102,7 +104,11 @@ public final class Judge {
                     several,
                     candidate -> {
                         List<TestResult> tests = runAll(
-                                        samples, candidate.built().program(), Memory.NONE, (dataset, verdict) -> {})
+                                        samples,
+                                        candidate.built().program(),
+                                        Memory.NONE,
+                                        (dataset, verdict) -> {},
+                                        open -> {})
                                 .get(0)
                                 .tests();
                         tests.stream()
@@ -129,13 +135,28 @@ public final class Judge {
 
     /** {@code progress} hears of each dataset's verdict as it ends. */
     public Result judge(Suite suite, Compilation submission, Memory memory, BiConsumer<Dataset, Verdict> progress) {
+        return judge(suite, submission, memory, progress, open -> {});
+    }
+
+    /** If there are hidden datasets, {@code openPart} gets the result without them before the first of them begins. */
+    public Result judge(
+            Suite suite,
+            Compilation submission,
+            Memory memory,
+            BiConsumer<Dataset, Verdict> progress,
+            Consumer<Result> openPart) {
         Compilation chosen = choose(suite, submission);
         if (chosen instanceof Compilation.Failed failed) {
             return Result.unjudged(suite.problem(), submission.name(), failed.why(), suite.seed(), sandboxed);
         }
         Built built = ((Compilation.Ready) chosen).built();
-        List<DatasetResult> sets =
-                Scorer.score(suite.problem().rules().packaged(), runAll(suite, built.program(), memory, progress));
+        Function<List<Scorer.Judged>, Result> scored = judged -> result(suite, submission, built, judged);
+        return scored.apply(
+                runAll(suite, built.program(), memory, progress, open -> openPart.accept(scored.apply(open))));
+    }
+
+    private Result result(Suite suite, Compilation submission, Built built, List<Scorer.Judged> judged) {
+        List<DatasetResult> sets = Scorer.score(suite.problem().rules().packaged(), judged);
         int samples = sets.size() - 1;
         return new Result(
                 suite.problem().name(),
@@ -155,7 +176,14 @@ public final class Judge {
      * depend on what they may not see, through a warm JVM or in any other way.
      */
     private List<Scorer.Judged> runAll(
-            Suite suite, Program program, Memory memory, BiConsumer<Dataset, Verdict> progress) {
+            Suite suite,
+            Program program,
+            Memory memory,
+            BiConsumer<Dataset, Verdict> progress,
+            Consumer<List<Scorer.Judged>> openPart) {
+        SharedRuns shared = new SharedRuns(suite);
+        Memory once = (dataset, test, limits, judging) ->
+                shared.once(dataset, test.spec(), limits, () -> memory.recall(dataset, test, limits, judging));
         Map<Integer, List<TestSet>> stages = suite.all().stream()
                 .collect(Collectors.groupingBy(
                         set -> set.dataset().isSample() ? 0 : set.dataset().hidden() ? 2 : 1,
@@ -164,9 +192,14 @@ public final class Judge {
         IdentityHashMap<TestSet, Scorer.Judged> judged = new IdentityHashMap<>();
         try (TestRunner runner = runners.open(program)) {
             for (List<TestSet> stage : stages.values()) {
+                if (stage.get(0).dataset().hidden()) {
+                    openPart.accept(suite.all().stream()
+                            .flatMap(set -> Stream.ofNullable(judged.get(set)))
+                            .toList());
+                }
                 IdentityHashMap<TestSet, List<ThreadPool.Task<List<TestResult>>>> tasks = new IdentityHashMap<>();
                 try {
-                    stage.forEach(set -> tasks.put(set, start(suite, set, runner, memory)));
+                    stage.forEach(set -> tasks.put(set, start(suite, set, runner, once)));
                     for (TestSet set : stage) {
                         List<TestResult> tests = collect(set.dataset(), requireNonNull(tasks.get(set)));
                         judged.put(set, new Scorer.Judged(set.dataset(), limits(suite, set, program), tests));

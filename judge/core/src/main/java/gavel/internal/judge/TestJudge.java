@@ -1,11 +1,9 @@
 package gavel.internal.judge;
 
-import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.TestResult;
-import gavel.internal.judge.tools.OutputValidators;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
@@ -42,7 +40,7 @@ final class TestJudge {
             return TestResult.unrun(test.name(), Verdict.RTE, "it has no main method to start at");
         }
         Limits limits = test.within(datasetLimits);
-        try (TestRunner.Judged judged = run(test, limits)) {
+        try (TestRunner.Judged judged = runner.run(programs, test, limits, dataset.isSample())) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
             if (ruling.verdict() == Verdict.RTE && run.crash() == null && !run.warm()) {
@@ -69,22 +67,5 @@ final class TestJudge {
         } catch (JudgeFailure e) {
             return TestResult.judgeError(test.name(), String.valueOf(e.getMessage()));
         }
-    }
-
-    private TestRunner.Judged run(TestCase test, Limits limits) {
-        ByteSource input = test.input().content();
-        ByteSource answer = test.answer().content();
-        if (programs.problem().rules().checking().interactive()) {
-            OutputValidators.Interaction done = programs.validators(test.spec())
-                    .interact(runner.program(), input, answer, limits, runner.repeats());
-            return new TestRunner.Judged(done.run(), done.ruling());
-        }
-
-        return runner.run(
-                programs.invocation(test.spec()),
-                input,
-                limits,
-                TestRunner.Warmth.WHILE_QUICK,
-                output -> programs.checker(test.spec()).check(input, answer, output));
     }
 }

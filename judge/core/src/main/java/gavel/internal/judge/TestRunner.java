@@ -1,6 +1,9 @@
 package gavel.internal.judge;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.tools.Interactor;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
@@ -18,8 +21,12 @@ import java.util.function.Function;
 
 /** Runs one program on inputs: warm where it can, and cold otherwise. Safe to use from several threads. */
 public final class TestRunner implements AutoCloseable {
-    /** A run with its verdict. */
-    public record Judged(Run run, Ruling ruling) implements AutoCloseable {
+    /** A run with its verdict, and what it and an interactor said if that was recorded. */
+    public record Judged(Run run, Ruling ruling, String transcript) implements AutoCloseable {
+        Judged(Run run, Ruling ruling) {
+            this(run, ruling, "");
+        }
+
         @Override
         public void close() {
             run.close();
@@ -56,12 +63,30 @@ public final class TestRunner implements AutoCloseable {
         return program;
     }
 
-    Repeats repeats() {
-        return repeats;
-    }
-
     public boolean isWarm(Limits limits) {
         return warm.serves(limits);
+    }
+
+    /** One of a problem's tests, with its checker or its interactor. */
+    public Judged run(ProblemPrograms programs, TestCase test, Limits limits, boolean recorded) {
+        ByteSource input = test.input().content();
+        ByteSource answer = test.answer().content();
+        Invocation invocation = programs.invocation(test.spec());
+        if (programs.problem().rules().checking().interactive()) {
+            Interactor.Interaction done = programs.interactor(test.spec())
+                    .interact(
+                            new ColdRunner.Speaker(
+                                    invocation.of(program), invocation.args(), limits, repeats, recorded),
+                            input,
+                            answer);
+            return new Judged(done.run(), done.ruling(), done.transcript());
+        }
+        return run(
+                invocation,
+                input,
+                limits,
+                Warmth.WHILE_QUICK,
+                output -> programs.checker(test.spec()).check(input, answer, output));
     }
 
     /** {@code checker} gets the output of a run that ended well. It is asked at most once. */

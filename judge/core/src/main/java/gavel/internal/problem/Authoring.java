@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The programs that make a problem's data and test the problem itself.
  *
  * @param datasets all the names that the format may ask for, also when only one dataset is judged
- * @param validators a package's input validators
+ * @param validators the input validators: a package's speak its protocol, and any other is told the dataset with {@code --group}
  * @param bruteLimits draw settings that keep inputs within the brute force's reach
+ * @param caseFolders where gavel.yaml says that the {@link CheckCase}s are
  * @param unusedTests files in the problem's folder that look like tests, and that no dataset has
  */
 public record Authoring(
@@ -23,6 +24,7 @@ public record Authoring(
         List<Path> validators,
         List<Solution> solutions,
         Set<String> datasets,
+        Map<CheckCase.Kind, Path> caseFolders,
         List<String> unusedTests) {
     public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of(), Set.of());
 
@@ -34,11 +36,12 @@ public record Authoring(
             List<Path> validators,
             List<Solution> solutions,
             Set<String> datasets) {
-        this(format, reference, brute, bruteLimits, validators, solutions, datasets, List.of());
+        this(format, reference, brute, bruteLimits, validators, solutions, datasets, Map.of(), List.of());
     }
 
     Authoring withUnusedTests(List<String> paths) {
-        return new Authoring(format, reference, brute, bruteLimits, validators, solutions, datasets, paths);
+        return new Authoring(
+                format, reference, brute, bruteLimits, validators, solutions, datasets, caseFolders, paths);
     }
 
     /**

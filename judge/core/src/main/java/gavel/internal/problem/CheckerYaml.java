@@ -10,6 +10,7 @@ import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
 import gavel.internal.run.check.Ignored;
 import gavel.internal.run.check.PatternChecker;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,10 +20,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the value of {@code checker}, in gavel.yaml or as an option. */
 public final class CheckerYaml {
     private static final String OPTION = "checker";
+    private static final String TESTLIB = "testlib";
+    private static final String OUT_OF = "out-of";
 
     /** A shell has taken one pair of quotes already, so a pattern needs no second. */
     private static final Pattern BARE_PATTERN = Pattern.compile("\\{\\s*+pattern:\\s*+([^'\"].*)}", Pattern.DOTALL);
@@ -60,7 +64,37 @@ public final class CheckerYaml {
         return read(node, paths::file, paths.folder());
     }
 
+    /** Reads the value of {@code interactor}, which that of {@code checker} may go with. */
+    static Checking interactor(Node node, @Nullable Node checker, YamlPaths paths) {
+        if (node.isText() && !TestlibHeader.isIncludedBy(text(paths.file(node)))) {
+            if (checker != null) {
+                throw checker.mistake(
+                        "the interactor gives the verdict, so a checker has nothing to check. Remove this line; only a testlib interactor can have one.");
+            }
+            return new Checking.Interactor(paths.file(node));
+        }
+        if (!node.isText() && !node.isMap()) {
+            throw node.mistake(
+                    "a problem has one interactor. Write \"interactor: interact.py\" or \"interactor: {testlib: interactor.cpp}\".");
+        }
+        return new Checking.TestlibInteractor(
+                node.isText()
+                        ? testlib(node, paths.file(node), paths.folder(), null)
+                        : testlib(node, paths::file, paths.folder()),
+                checker == null ? null : read(checker, paths));
+    }
+
+    /** Reads one value of {@code input-validator}. */
+    static Path inputValidator(Node node, YamlPaths paths) {
+        return node.isMap()
+                ? testlib(node.only(TESTLIB), paths::file, paths.folder()).source()
+                : paths.file(node);
+    }
+
     private static Checking read(Node node, Function<Node, Path> files, Path folder) {
+        if (node.isMap() && node.find(TESTLIB).isPresent()) {
+            return testlib(node, files, folder);
+        }
         if (node.isText()) {
             return FileNames.extension(node.text()).isEmpty() && !node.text().contains("/")
                     ? named(node)
@@ -86,8 +120,7 @@ public final class CheckerYaml {
             case "ignore" -> ignoring(value);
             case "pattern" -> pattern(value);
             case "validator" -> new Checking.Validator(files.apply(value));
-            case "program" -> new Checking.Own(files.apply(value));
-            default -> testlib(node, files.apply(value), folder);
+            default -> new Checking.Own(files.apply(value));
         };
     }
 
@@ -103,17 +136,17 @@ public final class CheckerYaml {
 
     /** One that is written for the kit or for testlib would fail as a validator, on every test. */
     private static Checking program(Node node, Path source, Path folder) {
-        String text = Files.isRegularFile(source) ? Encoding.text(UserFiles.read(source, Size.mib(8))) : "";
+        String text = text(source);
         if (Pattern.compile("(?m)^import\\s+gavel\\.kit\\.|implements\\s+gavel\\.kit\\.")
                 .matcher(text)
                 .find()) {
             return new Checking.Own(source);
         }
-        return Pattern.compile("(?m)^#\\s*include\\s*[\"<]testlib\\.h")
-                        .matcher(text)
-                        .find()
-                ? testlib(node, source, folder)
-                : new Checking.Validator(source);
+        return TestlibHeader.isIncludedBy(text) ? testlib(node, source, folder, null) : new Checking.Validator(source);
+    }
+
+    private static String text(Path source) {
+        return Files.isRegularFile(source) ? Encoding.text(UserFiles.read(source, Size.mib(8))) : "";
     }
 
     private static Checking ignoring(Node node) {
@@ -138,16 +171,27 @@ public final class CheckerYaml {
         return new Checking.Matching(node.text());
     }
 
-    private static Checking testlib(Node node, Path source, Path folder) {
+    private static Checking.Testlib testlib(Node map, Function<Node, Path> files, Path folder) {
+        map.only(TESTLIB, OUT_OF);
+        return testlib(
+                map,
+                files.apply(map.get(TESTLIB, "program.cpp")),
+                folder,
+                map.find(OUT_OF).map(CheckerYaml::outOf).orElse(null));
+    }
+
+    private static Checking.Testlib testlib(Node node, Path source, Path folder, @Nullable BigDecimal outOf) {
         return new Checking.Testlib(
                 source,
-                Stream.of(
-                                source.resolveSibling("testlib.h"),
-                                folder.resolve("testlib.h"),
-                                folder.resolve("files/testlib.h"))
-                        .filter(Files::exists)
-                        .findFirst()
-                        .orElseThrow(() ->
-                                node.mistake("there is no testlib.h. Put yours beside " + FileNames.of(source) + ".")));
+                TestlibHeader.find(source, folder).orElseThrow(() -> node.mistake(TestlibHeader.missing(source))),
+                outOf);
+    }
+
+    private static BigDecimal outOf(Node node) {
+        BigDecimal most = node.as(BigDecimal::new);
+        if (most.signum() <= 0 || most.compareTo(BigDecimal.valueOf(1_000_000)) > 0 || Math.abs(most.scale()) > 6) {
+            throw node.mistake("\"" + OUT_OF + "\" must be above 0 and at most 1000000, with at most 6 decimals.");
+        }
+        return most;
     }
 }

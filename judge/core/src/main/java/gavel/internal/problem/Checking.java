@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How an output is compared with the answer. */
@@ -49,8 +50,26 @@ public sealed interface Checking {
     /** A class that implements the kit's checker. */
     record Own(Path source) implements Checking {}
 
-    /** A checker written with testlib, and the header that it includes. */
-    record Testlib(Path source, Path header) implements Checking {}
+    /**
+     * A checker written with testlib, and the header that it includes.
+     *
+     * @param outOf the partial points that stand for the whole of a test; null for 1 with {@code quitp}, and 100 with {@code _pc}
+     */
+    record Testlib(Path source, Path header, @Nullable BigDecimal outOf) implements Checking {
+        public Testlib(Path source, Path header) {
+            this(source, header, null);
+        }
+    }
+
+    /** A program that talks with the submission, by the package format's protocol. It may give a test a share of its points. */
+    record Interactor(Path source) implements Checking {}
+
+    /**
+     * A program that talks with the submission, by testlib's protocol.
+     *
+     * @param checker compares what the interactor wrote to its output file with what it wrote there for the reference
+     */
+    record TestlibInteractor(Testlib program, @Nullable Checking checker) implements Checking {}
 
     /** The package format's default validator, with each test's own flags. */
     record Standard() implements Checking {}
@@ -69,11 +88,38 @@ public sealed interface Checking {
         if (this instanceof Testlib testlib) {
             return List.of(testlib.source(), testlib.header());
         }
+        if (this instanceof Interactor interactor) {
+            return List.of(interactor.source());
+        }
+        if (this instanceof TestlibInteractor interactor) {
+            return Stream.concat(Stream.of(interactor.program()), Stream.ofNullable(interactor.checker()))
+                    .flatMap(part -> part.sources().stream())
+                    .toList();
+        }
         return this instanceof Validators validators ? validators.programs() : List.of();
+    }
+
+    /** Those of its programs that need a header beside them. */
+    default List<Testlib> testlibPrograms() {
+        if (this instanceof TestlibInteractor interactor) {
+            return Stream.concat(Stream.of(interactor.program()), Stream.ofNullable(interactor.checker()))
+                    .flatMap(part -> part.testlibPrograms().stream())
+                    .toList();
+        }
+        return this instanceof Testlib testlib ? List.of(testlib) : List.of();
+    }
+
+    /** Whether a test needs an answer. An interactor by itself gets an empty one where none was written. */
+    default boolean usesAnswers() {
+        return !(this instanceof Interactor
+                || (this instanceof TestlibInteractor interactor && interactor.checker() == null));
     }
 
     /** As gavel.yaml names its kind; a package's are "default" and "validator". */
     default String word() {
+        if (this instanceof Interactor || this instanceof TestlibInteractor) {
+            return "interactor";
+        }
         return Map.<Class<?>, String>of(
                         Exact.class, "exact",
                         Tolerance.class, "tolerance",
@@ -89,6 +135,6 @@ public sealed interface Checking {
     }
 
     default boolean interactive() {
-        return false;
+        return this instanceof Interactor || this instanceof TestlibInteractor;
     }
 }

@@ -11,11 +11,24 @@ import java.util.List;
  * @param byTest whether each test earns its share of the points, rather than all or nothing
  * @param hidden whether students learn the verdict only when the teacher reveals it
  * @param tests none for JUnit's, until they have been compiled and listed
+ * @param depends the datasets that must pass, with those that they depend on, or it earns nothing
  */
 public record Dataset(
-        String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
+        String name,
+        BigDecimal points,
+        Limits limits,
+        boolean byTest,
+        boolean hidden,
+        List<TestSpec> tests,
+        List<String> depends) {
     public static final String SAMPLE = "sample";
     public static final int MOST_TESTS = 10_000;
+
+    /** One that depends on no other. */
+    public Dataset(
+            String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
+        this(name, points, limits, byTest, hidden, tests, List.of());
+    }
 
     public static Dataset samples(Limits limits, List<TestSpec> tests) {
         return new Dataset(SAMPLE, BigDecimal.ZERO, limits, false, false, tests);
@@ -38,6 +51,6 @@ public record Dataset(
     }
 
     public Dataset with(Limits otherLimits, boolean otherByTest, List<TestSpec> otherTests) {
-        return new Dataset(name, points, otherLimits, otherByTest, hidden, otherTests);
+        return new Dataset(name, points, otherLimits, otherByTest, hidden, otherTests, depends);
     }
 }

@@ -29,12 +29,14 @@ final class DatasetsYaml {
 
     private final Node root;
     private final YamlPaths paths;
+    private final boolean answersUsed;
     private final List<Dataset> datasets = new ArrayList<>();
     private final Map<String, UnitTests> junit = new TreeMap<>();
     private final Map<String, Rules.Feedback> feedback = new TreeMap<>();
 
-    /** Nothing at or below the other paths is taken for a test. */
-    DatasetsYaml(Node root, YamlPaths paths, Supplier<List<Path>> others) {
+    /** Nothing at or below the other paths is taken for a test. An interactor may do without answers. */
+    DatasetsYaml(Node root, YamlPaths paths, boolean answersUsed, Supplier<List<Path>> others) {
+        this.answersUsed = answersUsed;
         this.root = root;
         this.paths = paths;
         Optional<Node> listed = root.find("datasets");
@@ -53,6 +55,9 @@ final class DatasetsYaml {
                             "a problem has 1 to " + MOST_DATASETS + " datasets. Add one like \"main: {points: 100}\".");
         }
         listed.get().entries().forEach(this::readListed);
+        List<Dataset> linked = DatasetLinks.linked(datasets, listed.get().entries(), junit.keySet());
+        datasets.clear();
+        datasets.addAll(linked);
     }
 
     List<Dataset> datasets() {
@@ -71,10 +76,15 @@ final class DatasetsYaml {
         return Rules.Feedback.valueOf(node.oneOf("dataset", "verdict", "reason").toUpperCase(Locale.ROOT));
     }
 
+    /** Whether a test's files must include its answer. */
+    boolean answersRequired() {
+        return answersUsed && root.find("reference").isEmpty();
+    }
+
     private void readSole(List<Path> others) {
         FoundTests found = namedJunit(root)
                 .map(tests -> new FoundTests(List.of(), tests))
-                .or(() -> FoundTests.in(paths.folder(), root.find("reference").isEmpty(), others, root.place()))
+                .or(() -> FoundTests.in(paths.folder(), answersRequired(), others, root.place()))
                 .orElseThrow(
                         () -> root.mistake(
                                 "there are no tests. Put them in this folder, as X.in and X.ans or as JUnit classes, or list \"datasets\"."));
@@ -95,7 +105,19 @@ final class DatasetsYaml {
             throw node.mistake(
                     "the name \"sample\" is taken: samples are the files in the folder samples. Rename this dataset.");
         }
-        node.only("points", "time", "memory", "output", "scoring", "verdict", "feedback", "tests", "junit", "weights");
+        node.only(
+                "points",
+                "time",
+                "memory",
+                "output",
+                "scoring",
+                "verdict",
+                "feedback",
+                "tests",
+                "junit",
+                "weights",
+                DatasetLinks.DEPENDS,
+                DatasetLinks.TESTS_FROM);
         BigDecimal points = points(node.get("points", "100"));
         node.find("feedback").ifPresent(level -> feedback.put(name, feedback(level)));
         Optional<UnitTests> unit = namedJunit(node);
@@ -156,13 +178,13 @@ final class DatasetsYaml {
         node.find("tests")
                 .ifPresent(listed -> listed.entries().forEach((test, how) -> tests.put(test, test(test, how))));
         Path stored = SavedTests.folder(paths.folder(), dataset);
-        for (TestSpec test : TestFolder.read(stored, root.find("reference").isEmpty())) {
+        for (TestSpec test : TestFolder.read(stored, answersRequired())) {
             if (tests.put(test.name(), test) != null) {
                 throw new Mistake(
                         test.place() + ": " + GavelYaml.FILE + " lists a test of this name too. Rename one of them.");
             }
         }
-        if (tests.isEmpty() || tests.size() > Dataset.MOST_TESTS) {
+        if ((tests.isEmpty() && node.find(DatasetLinks.TESTS_FROM).isEmpty()) || tests.size() > Dataset.MOST_TESTS) {
             throw node.mistake("a dataset has 1 to " + Dataset.MOST_TESTS
                     + " tests. List them under \"tests\", or put X.in files in " + stored + ".");
         }
@@ -197,13 +219,15 @@ final class DatasetsYaml {
 
     private TestSpec test(String name, Node node) {
         requireName(name, node);
-        node.only("draw", "generate", "generator");
+        node.only("draw", "generate", "generator", "seed");
         Optional<Node> draw = node.find("draw");
         if (draw.isPresent() ? node.entries().size() > 1 : node.entries().isEmpty()) {
             throw node.mistake(
                     "a test has either \"draw\" or \"generate\", as in {draw: N=max} or {generate: ties 100}.");
         }
-        requireKey("reference", "Solution.java", node);
+        if (answersUsed) {
+            requireKey("reference", "Solution.java", node);
+        }
         if (draw.isPresent()) {
             requireKey("format", "Format.java", node);
             return new TestSpec.Drawn(name, node.place(), settings(draw.get()));
@@ -213,7 +237,8 @@ final class DatasetsYaml {
                 name,
                 node.place(),
                 paths.file(generator),
-                node.find("generate").map(Node::words).orElse(List.of()));
+                node.find("generate").map(Node::words).orElse(List.of()),
+                node.find("seed").map(Node::flag).orElse(true));
     }
 
     private Node requireKey(String key, String example, Node needer) {

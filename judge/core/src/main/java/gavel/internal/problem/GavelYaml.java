@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -27,6 +29,9 @@ public final class GavelYaml {
     public static final String FILE = "gavel.yaml";
 
     private static final int VERSION = 1;
+    private static final String INTERACTOR = "interactor";
+    private static final String INPUT_VALIDATOR = "input-validator";
+    private static final String INTERACTION = "interaction";
     private static final List<String> PROGRAMS = List.of("format", "generator", "reference", "brute");
     private static final List<String> KEYS = List.of(
             "version",
@@ -37,6 +42,8 @@ public final class GavelYaml {
             "source-size",
             "time-factors",
             "checker",
+            INTERACTOR,
+            INPUT_VALIDATOR,
             "scoring",
             "feedback",
             "brute-limits",
@@ -59,11 +66,14 @@ public final class GavelYaml {
 
     private Problem problem() {
         root.requireVersion(VERSION);
-        root.only(Stream.of(KEYS, PROGRAMS, DatasetsYaml.SOLE_KEYS, AssignmentYaml.KEYS)
+        List<String> caseKeys =
+                Stream.of(CheckCase.Kind.values()).map(CheckCase.Kind::key).toList();
+        root.only(Stream.of(KEYS, PROGRAMS, caseKeys, DatasetsYaml.SOLE_KEYS, AssignmentYaml.KEYS)
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         Assignment assignment = AssignmentYaml.read(root, paths);
-        DatasetsYaml listed = new DatasetsYaml(root, paths, () -> otherThanTests(assignment));
+        Checking checking = checking(assignment);
+        DatasetsYaml listed = new DatasetsYaml(root, paths, checking.usesAnswers(), () -> otherThanTests(assignment));
         List<Dataset> datasets = listed.datasets();
         Dataset widest = Problem.widest(datasets);
         String name = FileNames.of(folder);
@@ -73,22 +83,77 @@ public final class GavelYaml {
                 root.find("title").map(Node::text).orElse(name),
                 folder,
                 Files.exists(statement) ? statement : null,
-                Dataset.samples(widest.limits(), TestFolder.read(folder.resolve("samples"), true)),
+                Dataset.samples(
+                        widest.limits(),
+                        TestFolder.read(
+                                folder.resolve("samples"), !checking.interactive() || listed.answersRequired())),
                 datasets,
-                rules(listed, assignment),
+                rules(listed, checking, assignment),
                 authoring(datasets.stream().map(Dataset::name).collect(Collectors.toCollection(LinkedHashSet::new))));
+    }
+
+    private Checking checking(Assignment assignment) {
+        Optional<Node> checker = root.find("checker");
+        Optional<Node> interactor = root.find(INTERACTOR);
+        if (interactor.isEmpty()) {
+            return checker.map(node -> CheckerYaml.read(node, paths)).orElse(Rules.DEFAULT.checking());
+        }
+        if (assignment.inputFile() != null || assignment.outputFile() != null) {
+            throw interactor
+                    .get()
+                    .mistake(
+                            "an interactor talks with the program through standard input and output. Remove \"input-file\" and \"output-file\".");
+        }
+        return CheckerYaml.interactor(interactor.get(), checker.orElse(null), paths);
+    }
+
+    /** What the statement shows of an interactive problem's samples. */
+    private Map<String, SampleDisplay> interactions() {
+        Path samples = folder.resolve("samples");
+        Map<String, SampleDisplay> displays = new TreeMap<>(FileNames.NATURAL);
+        for (String name : Objects.requireNonNullElse(samples.toFile().list(), new String[0])) {
+            if (FileNames.extension(name).equals(INTERACTION)
+                    && !FileNames.isLitter(name)
+                    && Files.isRegularFile(samples.resolve(name))) {
+                displays.put(
+                        FileNames.withoutExtension(name), new SampleDisplay(null, null, samples.resolve(name), true));
+            }
+        }
+        return displays;
+    }
+
+    private List<Path> inputValidators() {
+        return root.find(INPUT_VALIDATOR).stream()
+                .flatMap(node -> (node.isMap() ? List.of(node) : YamlPaths.values(node)).stream())
+                .map(node -> CheckerYaml.inputValidator(node, paths))
+                .toList();
+    }
+
+    private Map<CheckCase.Kind, Path> caseFolders() {
+        Map<CheckCase.Kind, Path> folders = new EnumMap<>(CheckCase.Kind.class);
+        for (CheckCase.Kind kind : CheckCase.Kind.values()) {
+            root.find(kind.key()).ifPresent(node -> {
+                if (!Files.isDirectory(paths.file(node))) {
+                    throw node.mistake("\"" + kind.key() + "\" names a folder. Put the file into one, and name that.");
+                }
+                folders.put(kind, paths.file(node));
+            });
+        }
+        return folders;
     }
 
     private List<Path> otherThanTests(Assignment assignment) {
         List<Path> others = new ArrayList<>(assignment.paths());
         others.add(folder.resolve("samples"));
+        others.addAll(caseFolders().values());
+        others.addAll(inputValidators());
         PROGRAMS.forEach(key -> root.find(key).map(paths::file).ifPresent(others::add));
         root.find("solutions")
                 .ifPresent(listed -> listed.entries().forEach((path, node) -> others.add(paths.file(path, node))));
         return others;
     }
 
-    private Rules rules(DatasetsYaml datasets, Assignment assignment) {
+    private Rules rules(DatasetsYaml datasets, Checking checking, Assignment assignment) {
         if (!datasets.junit().isEmpty() && !assignment.languages().stream().allMatch(Language.JAVA::equals)) {
             throw root.get("languages", "")
                     .mistake("JUnit can test only Java. Write \"languages: [java]\", or leave the line out.");
@@ -103,12 +168,12 @@ public final class GavelYaml {
                     factors.put(language.toLowerCase(Locale.ROOT), factor);
                 }));
         return new Rules(
-                root.find("checker").map(node -> CheckerYaml.read(node, paths)).orElse(Rules.DEFAULT.checking()),
+                checking,
                 factors,
                 root.find("source-size").map(node -> node.as(Size::parse)).orElse(null),
                 root.find("feedback").map(DatasetsYaml::feedback).orElse(Rules.DEFAULT.feedback()),
                 datasets.feedback(),
-                PackageRules.NONE,
+                checking.interactive() ? PackageRules.showing(interactions()) : PackageRules.NONE,
                 assignment.withJunit(datasets.junit()));
     }
 
@@ -131,9 +196,11 @@ public final class GavelYaml {
                 root.find("reference").map(paths::file).orElse(null),
                 root.find("brute").map(paths::file).orElse(null),
                 root.find("brute-limits").map(DatasetsYaml::settings).orElse(""),
-                List.of(),
+                inputValidators(),
                 solutions,
-                Set.copyOf(datasets));
+                Set.copyOf(datasets),
+                caseFolders(),
+                List.of());
     }
 
     private static Set<Verdict> verdicts(Node node) {

@@ -38,6 +38,11 @@ public record PackageRules(
     static final PackageRules NONE =
             new PackageRules(null, Map.of(), null, null, List.of(), Map.of(), Map.of(), List.of());
 
+    /** For a problem that is no package, and shows its samples as one does. */
+    static PackageRules showing(Map<String, SampleDisplay> displays) {
+        return new PackageRules(null, Map.of(), null, null, List.of(), Map.of(), displays, List.of());
+    }
+
     public boolean fromPackage() {
         return !groups.isEmpty();
     }

@@ -41,8 +41,30 @@ public sealed interface TestSpec {
     /** Drawn from the problem's format, under {@link DrawSettings}. */
     record Drawn(String name, String place, String settings) implements TestSpec {}
 
-    /** Printed by a program that gets these arguments and then a seed. */
-    record Generated(String name, String place, Path program, List<String> args) implements TestSpec {}
+    /** Printed by a program that gets these arguments, and then a seed if it is {@code seeded}. */
+    record Generated(String name, String place, Path program, List<String> args, boolean seeded) implements TestSpec {}
+
+    /**
+     * Another dataset's test. It has the same files here, and must keep this dataset's bounds too.
+     *
+     * @param dataset the one whose own test it is
+     */
+    record Shared(String dataset, TestSpec test) implements TestSpec {
+        @Override
+        public String name() {
+            return dataset + "/" + test.name();
+        }
+
+        @Override
+        public String place() {
+            return test.place();
+        }
+
+        @Override
+        public Conditions conditions() {
+            return test.conditions();
+        }
+    }
 
     /**
      * A package's test, which is used byte for byte as it is.

@@ -40,6 +40,7 @@ public final class UnusedTests {
         folder = problem.folder();
         packaged = problem.rules().packaged().scoring() != null;
         problem.rules().assignment().paths().stream().map(Path::normalize).forEach(used::add);
+        problem.authoring().caseFolders().values().stream().map(Path::normalize).forEach(used::add);
         problem.rules()
                 .assignment()
                 .junit()

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Runs a program as a process of its own, in a sandbox of its own. */
@@ -69,43 +70,52 @@ public final class ColdRunner {
                 false);
     }
 
-    /** A submission and a validator after they have talked. */
-    public record Talk(Run submission, Run validator, boolean validatorEndedFirst) {}
+    /** A submission and an interactor after they have talked. The transcript is empty unless it was asked for. */
+    public record Talk(Run submission, Run interactor, boolean interactorEndedFirst, String transcript) {}
 
-    /** The validator's side of an interactive run. */
-    public record Partner(Program program, List<String> args, Map<String, Path> mounts, int acceptingStatus) {}
+    /** The submission's side of an interactive run. */
+    public record Speaker(Program program, List<String> args, Limits limits, Repeats repeats, boolean recorded) {}
 
-    /** As {@link #judged}, and also repeated with more wall time if the validator's thinking used that up. */
-    public Talk interactive(Program program, List<String> args, Limits limits, Partner partner, Repeats repeats) {
-        Talk first = talk(program, args, limits, partner, limits.wall(), false);
+    /** The interactor's side. Once it has ended in a way that does not accept, the submission is stopped. */
+    public record Partner(Program program, List<String> args, Map<String, Path> mounts, Predicate<Run> accepts) {}
+
+    /** As {@link #judged}, and also repeated with more wall time if the interactor's thinking used that up. */
+    public Talk interactive(Speaker speaker, Partner partner) {
+        Limits limits = speaker.limits();
+        Talk first = talk(speaker, partner, limits.wall(), false);
         Facts facts = first.submission().facts();
         boolean keptWaiting = facts.stop() == Facts.Stop.WALL
-                && Seconds.exceeds(first.validator().facts().cpu(), facts.wall().dividedBy(4));
-        boolean alone = (keptWaiting || Repeats.inDoubt(first.submission(), limits)) && repeats.take();
+                && Seconds.exceeds(
+                        first.interactor().facts().cpu(), facts.wall().dividedBy(4));
+        boolean alone = (keptWaiting || Repeats.inDoubt(first.submission(), limits))
+                && speaker.repeats().take();
         if (!alone && !keptWaiting && !facts.starved()) {
             return first;
         }
+        first.submission().close();
+        first.interactor().close();
         Duration wall = Repeats.patient(limits).plus(keptWaiting ? Limits.OWN.time() : Duration.ZERO);
-        Supplier<Talk> again = () -> talk(program, args, limits, partner, wall, alone);
+        Supplier<Talk> again = () -> talk(speaker, partner, wall, alone);
         Talk second = alone ? sandbox.alone(again) : again.get();
-        repeats.note(second.submission(), limits);
+        speaker.repeats().note(second.submission(), limits);
         return second;
     }
 
-    private Talk talk(
-            Program program, List<String> args, Limits limits, Partner partner, Duration wall, boolean repeated) {
-        // The validator outlasts the submission, so that when both wait for each other it is the submission that is
+    private Talk talk(Speaker speaker, Partner partner, Duration wall, boolean repeated) {
+        // The interactor outlasts the submission, so that when both wait for each other it is the submission that is
         // stopped.
         Dialogue.Ending ending = sandbox.converse(
-                command(program, args, limits),
-                quota(program, limits, wall),
+                command(speaker.program(), speaker.args(), speaker.limits()),
+                quota(speaker.program(), speaker.limits(), wall),
                 command(partner.program(), partner.args(), Limits.OWN).asHelper(partner.mounts()),
                 quota(partner.program(), Limits.OWN, wall.plus(Limits.OWN.time())),
-                facts -> facts.exit() != partner.acceptingStatus());
+                facts -> !partner.accepts().test(Run.of(partner.program(), facts, Limits.OWN, repeated)),
+                speaker.recorded());
         return new Talk(
-                Run.of(program, ending.one(), limits, repeated),
+                Run.of(speaker.program(), ending.one(), speaker.limits(), repeated),
                 Run.of(partner.program(), ending.other(), Limits.OWN, repeated),
-                !ending.oneEndedFirst());
+                !ending.oneEndedFirst(),
+                ending.transcript());
     }
 
     /** The CPU time after which a run is stopped. */

@@ -90,11 +90,11 @@ public final class Sandbox implements AutoCloseable {
 
     /** Runs two programs, each reading what the other prints, until both end or the other's end settles the matter. */
     public Dialogue.Ending converse(
-            Command one, Quota oneQuota, Command other, Quota otherQuota, Predicate<Facts> settles) {
+            Command one, Quota oneQuota, Command other, Quota otherQuota, Predicate<Facts> settles, boolean recorded) {
         acquire(machine.readLock());
         try (Supervised first = start(one, oneQuota, true);
                 Supervised second = start(other, otherQuota, true)) {
-            return new Dialogue(first, second).hold(settles);
+            return new Dialogue(first, second, recorded).hold(settles);
         } finally {
             machine.readLock().unlock();
         }

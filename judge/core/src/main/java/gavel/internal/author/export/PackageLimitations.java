@@ -36,6 +36,16 @@ final class PackageLimitations {
                         used.add("\"" + key + "\"");
                     }
                 });
+        if (problem.datasets().stream().anyMatch(dataset -> !dataset.depends().isEmpty())) {
+            used.add("\"depends\"");
+        }
+        if (problem.rules().checking().interactive()) {
+            used.add("\"interactor\"");
+        }
+        if (!problem.authoring().validators().isEmpty()) {
+            used.add("\"input-validator\"");
+        }
+        problem.authoring().caseFolders().keySet().forEach(kind -> used.add("\"" + kind.key() + "\""));
         if (!used.isEmpty()) {
             throw refusal(problem, String.join(", ", used));
         }

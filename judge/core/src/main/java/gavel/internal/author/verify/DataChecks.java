@@ -15,6 +15,7 @@ import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.data.TestSet;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.sandbox.Output;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The checks that look at a problem's tests and run no solution. */
 record DataChecks(Suite suite) {
@@ -38,14 +40,23 @@ record DataChecks(Suite suite) {
 
     Finding valid() {
         long tests = suite.all().stream().mapToLong(set -> set.tests().size()).sum();
-        return suite.programs()
-                .format()
-                .map(format -> Finding.of(
-                        Verifier.VALID,
-                        Finding.Status.WARN,
-                        unknownDatasets(format.source()),
-                        Excerpt.count(tests, "test") + " keep the format"))
-                .orElse(Finding.skip(Verifier.VALID, "the problem has no format"));
+        if (suite.programs().inputCheck().isEmpty()) {
+            return Finding.skip(Verifier.VALID, "the problem has no format");
+        }
+        List<String> kept = Stream.concat(
+                        suite.programs().format().map(format -> "the format").stream(),
+                        suite.problem().authoring().validators().stream().map(FileNames::of))
+                .toList();
+        return Finding.of(
+                Verifier.VALID,
+                Finding.Status.WARN,
+                suite.programs()
+                        .format()
+                        .map(format -> unknownDatasets(format.source()))
+                        .orElse(List.of()),
+                Excerpt.count(tests, "test")
+                        + (suite.problem().authoring().validators().isEmpty() ? " keep " : " pass ")
+                        + Excerpt.names(kept));
     }
 
     /** A misspelt name would silently give one dataset another's bounds. It is only a warning, since problems may share a format. */
@@ -91,7 +102,7 @@ record DataChecks(Suite suite) {
     }
 
     private static boolean makesTheSame(TestData data, TestSet set, TestCase test) {
-        try (Output again = data.generate(set.dataset(), test.spec())) {
+        try (Output again = data.generate(set.dataset().name(), test.spec())) {
             return again.contentEquals(test.input().content());
         } catch (IOException e) {
             throw new JudgeFailure("Reading the cache", e);
@@ -125,8 +136,9 @@ record DataChecks(Suite suite) {
                 String name = set.dataset().name() + "/" + test.name();
                 String given =
                         test.input().hash() + suite.programs().provisions().hash(test.spec());
-                String earlier = firstWith.put(given, name);
-                within |= !inSet.add(given);
+                boolean twice = !inSet.add(given);
+                within |= twice;
+                String earlier = test.spec() instanceof TestSpec.Shared && !twice ? null : firstWith.put(given, name);
                 if (earlier != null) {
                     faults.add(name + " is the same as " + earlier + ". Change or remove one.");
                 }
@@ -141,6 +153,10 @@ record DataChecks(Suite suite) {
 
     /** Looks at a dataset's answers as a whole, and at its largest test's alone: those are the ones that go trivial. */
     Finding varied() {
+        if (suite.problem().rules().checking().interactive()
+                && !suite.problem().rules().packaged().fromPackage()) {
+            return Finding.skip("answers vary", "the problem is interactive");
+        }
         List<String> faults = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (TestSet set : suite.datasets()) {

@@ -9,11 +9,13 @@ import gavel.internal.base.cache.Key;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
-import gavel.internal.judge.tools.FormatTool;
+import gavel.internal.judge.tools.InputCheck;
 import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
@@ -105,24 +107,34 @@ public final class TestData {
         return made.get();
     }
 
-    private TestCase test(Dataset dataset, TestSpec spec) {
+    /** One test as this dataset has it. That of the samples may keep the bounds of any. */
+    public TestCase test(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Unit) {
             TestFile empty = TestFile.empty(cache);
             return new TestCase(spec, empty, empty, "");
         }
-        TestFile input = input(dataset, spec);
-        String bounds = programs.format()
-                .map(format -> validate(format, dataset, spec, input))
+        String owner = spec instanceof TestSpec.Shared shared ? shared.dataset() : dataset.name();
+        TestSpec own = spec instanceof TestSpec.Shared shared ? shared.test() : spec;
+        TestFile input = input(owner, own);
+        String bounds = programs.inputCheck()
+                .map(check -> validate(check, dataset, spec, input))
                 .orElse("");
-        if (spec instanceof TestSpec.Packaged packaged) {
+        if (own instanceof TestSpec.Packaged packaged) {
             return new TestCase(spec, input, TestFile.joined(packaged.answer(), cache), bounds);
         }
-        Path given = spec instanceof TestSpec.Stored stored ? stored.answer() : null;
+        Path given = own instanceof TestSpec.Stored stored ? stored.answer() : null;
         return new TestCase(
                 spec, input, given == null ? answer(dataset, spec, input) : TestFile.stored(given, cache), bounds);
     }
 
-    private TestFile input(Dataset dataset, TestSpec spec) {
+    /** A file that the problem's author wrote, as a test's would be used. */
+    public TestFile written(Path file) {
+        return problem.rules().packaged().fromPackage()
+                ? TestFile.joined(List.of(file), cache)
+                : TestFile.stored(file, cache);
+    }
+
+    private TestFile input(String dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Stored stored) {
             return stored.input() == null ? TestFile.empty(cache) : TestFile.stored(stored.input(), cache);
         }
@@ -131,11 +143,12 @@ public final class TestData {
         }
         String recipe = spec instanceof TestSpec.Generated generated
                 ? Key.of(
-                        programs.hash(generated.program()),
-                        Key.of(generated.args().toArray()))
+                                programs.hash(generated.program()),
+                                Key.of(generated.args().toArray()))
+                        + (generated.seeded() ? "" : " without a seed")
                 : Key.of(
                         programs.hash(programs.format("drawing").source()),
-                        dataset.name(),
+                        dataset,
                         ((TestSpec.Drawn) spec).settings());
         return TestFile.cached(cache, "input", Key.of(recipe, seedOf(dataset, spec), inside.hash()), file -> {
             announce("Generating", dataset, spec);
@@ -146,19 +159,21 @@ public final class TestData {
     }
 
     /** Depends on the test's name and not on its place, so adding a test changes no other. It fits any language's int. */
-    private long seedOf(Dataset dataset, TestSpec spec) {
-        return Long.parseLong(Key.of(seed, dataset.name(), spec.name()).substring(0, 8), 16) >> 1;
+    private long seedOf(String dataset, TestSpec spec) {
+        return Long.parseLong(Key.of(seed, dataset, spec.name()).substring(0, 8), 16) >> 1;
     }
 
     /** Makes the input of a test that is not stored, without the cache. */
-    public Output generate(Dataset dataset, TestSpec spec) {
+    public Output generate(String dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Drawn drawn) {
-            return Output.of(programs.format("drawing")
-                    .draw(dataset.name(), drawn.settings(), seedOf(dataset, spec), spec.place()));
+            return Output.of(
+                    programs.format("drawing").draw(dataset, drawn.settings(), seedOf(dataset, spec), spec.place()));
         }
         TestSpec.Generated generated = (TestSpec.Generated) spec;
         List<String> args = new ArrayList<>(generated.args());
-        args.add(Long.toString(seedOf(dataset, spec)));
+        if (generated.seeded()) {
+            args.add(Long.toString(seedOf(dataset, spec)));
+        }
         return outputOf(
                 generated.program(),
                 programs.runHelper(generated.program(), args, ByteSource.empty()),
@@ -166,29 +181,37 @@ public final class TestData {
                 spec);
     }
 
-    private String validate(FormatTool format, Dataset dataset, TestSpec spec, TestFile input) {
+    private String validate(InputCheck check, Dataset dataset, TestSpec spec, TestFile input) {
         List<Dataset> candidates = dataset.isSample()
                 ? com.google.common.collect.Lists.reverse(problem.datasets().stream()
                         .filter(other -> !programs.units().has(other))
                         .toList())
                 : List.of(dataset);
         String key = Key.of(
-                programs.hash(format.source()),
+                check.hash(),
                 input.hash(),
                 candidates.stream().map(Dataset::name).toList(),
                 inside.hash());
         Path entry = cache.get("valid", key, draft -> {
-            String complaint = null;
+            InputCheck.Outcome first = null;
             for (Dataset candidate : candidates) {
-                FormatTool.Validation validation = format.validate(candidate.name(), input.content());
-                if (validation.valid()) {
-                    Files.writeString(draft.resolve("bounds"), validation.text());
+                InputCheck.Outcome outcome = check.of(candidate.name(), input.content());
+                if (outcome.valid()) {
+                    Files.writeString(draft.resolve("bounds"), outcome.text());
                     return;
                 }
-                complaint = complaint == null ? validation.text() : complaint;
+                first = first == null ? outcome : first;
             }
-            throw new Mistake(spec.place() + ": the input of " + dataset.name() + "/" + spec.name() + " is invalid at "
-                    + complaint + ". Mend the test or the format.");
+            String start = spec.place() + ": the input of " + dataset.name() + "/" + spec.name() + " is invalid";
+            if (first == null) {
+                throw new Mistake(start + ", because no dataset has inputs. Remove the sample, or add such a dataset.");
+            }
+            boolean byFormat = first.validator() == null;
+            throw new Mistake(start + (byFormat ? " at " : ", says ") + first.complaint() + ". "
+                    + (spec instanceof TestSpec.Shared
+                            ? "Take only the tests that keep the bounds of " + dataset.name() + ", or mend the "
+                            : "Mend the test or the ")
+                    + (byFormat ? "format." : "validator."));
         });
         try {
             return Files.readString(entry.resolve("bounds"));
@@ -198,24 +221,55 @@ public final class TestData {
     }
 
     private TestFile answer(Dataset dataset, TestSpec spec, TestFile input) {
+        Checking checking = problem.rules().checking();
+        if (!checking.usesAnswers()) {
+            return TestFile.empty(cache);
+        }
         Path reference = requireNonNull(problem.authoring().reference());
         String key = Key.of(
                 programs.hash(reference),
                 input.hash(),
                 programs.provisions().hash(),
                 programs.provisions().hash(spec));
+        if (checking instanceof Checking.TestlibInteractor interactor) {
+            return dialogueAnswer(interactor, key, dataset, spec, input);
+        }
         return TestFile.cached(cache, "answer", key, file -> {
-            announce("Solving", dataset, spec);
-            Duration time = Collections.max(
-                    List.of(Limits.OWN.time(), dataset.limits().time().multipliedBy(5)));
-            Size memory = new Size(Math.max(
-                    Limits.OWN.memory().bytes(), dataset.limits().memory().bytes()));
-            Limits limits = Limits.OWN.withTime(time).withMemory(memory);
+            announce("Solving", dataset.name(), spec);
+            Limits limits = generous(dataset);
             try (Output output =
                     outputOf(reference, programs.runSolution(reference, spec, input.content(), limits), limits, spec)) {
                 output.copyTo(MoreFiles.asByteSink(file));
             }
         });
+    }
+
+    /** What the interactor writes for its checker while it talks with the reference. */
+    private TestFile dialogueAnswer(
+            Checking.TestlibInteractor interactor, String solving, Dataset dataset, TestSpec spec, TestFile input) {
+        String key = Key.of(
+                solving,
+                interactor.program().sources().stream().map(programs::hash).toList());
+        return TestFile.cached(cache, "answer", key, file -> {
+            announce("Solving", dataset.name(), spec);
+            Ruling ruling = programs.talkWithReference(
+                    interactor,
+                    spec,
+                    input.content(),
+                    generous(dataset),
+                    written -> UserFiles.write(file, written::copyTo));
+            if (!ruling.accepted()) {
+                throw failure(requireNonNull(problem.authoring().reference()), spec, ruling);
+            }
+        });
+    }
+
+    private static Limits generous(Dataset dataset) {
+        Duration time = Collections.max(
+                List.of(Limits.OWN.time(), dataset.limits().time().multipliedBy(5)));
+        Size memory = new Size(
+                Math.max(Limits.OWN.memory().bytes(), dataset.limits().memory().bytes()));
+        return Limits.OWN.withTime(time).withMemory(memory);
     }
 
     private static Output outputOf(Path source, Run run, Limits limits, TestSpec spec) {
@@ -229,16 +283,20 @@ public final class TestData {
             return run.output();
         }
         run.close();
-        String message = spec.place() + ": " + FileNames.of(source) + " failed on " + spec.name() + ": "
-                + ruling.message() + ".";
-        throw ruling.verdict() == Verdict.JE ? new JudgeFailure(message) : new Mistake(message + " Mend it.");
+        throw failure(source, spec, ruling);
     }
 
-    private void announce(String doing, Dataset dataset, TestSpec spec) {
+    private static RuntimeException failure(Path source, TestSpec spec, Ruling ruling) {
+        String message = spec.place() + ": " + FileNames.of(source) + " failed on " + spec.name() + ": "
+                + ruling.message() + ".";
+        return ruling.verdict() == Verdict.JE ? new JudgeFailure(message) : new Mistake(message + " Mend it.");
+    }
+
+    private void announce(String doing, String dataset, TestSpec spec) {
         made.incrementAndGet();
         if (!announced.getAndSet(true)) {
             events.accept(new Event.Step("Generating the data of " + problem.name() + "; it is kept for next time"));
         }
-        events.accept(new Event.Progress(doing + " " + dataset.name() + "/" + spec.name()));
+        events.accept(new Event.Progress(doing + " " + dataset + "/" + spec.name()));
     }
 }

@@ -2,7 +2,10 @@ package gavel.internal.judge.feedback;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
 import gavel.internal.inside.junit.JunitEvent;
@@ -24,8 +27,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +63,13 @@ public record Disclosure(Rules rules, boolean reveal) {
     /** The result as if there were no hidden datasets, so that its verdict and its total give nothing away. */
     public Result of(Result result) {
         DatasetResult samples = result.samples();
+        Set<String> hidden = result.datasets().stream()
+                .filter(DatasetResult::hidden)
+                .map(DatasetResult::name)
+                .collect(Collectors.toSet());
+        // No open dataset may depend on a hidden one, but a stored result may be older than the hiding.
         List<DatasetResult> open = result.datasets().stream()
-                .filter(set -> reveal || !set.hidden())
+                .filter(set -> reveal || (!set.hidden() && Collections.disjoint(set.blockedBy(), hidden)))
                 .toList();
         return new Result(
                 result.problem(),
@@ -130,8 +140,15 @@ public record Disclosure(Rules rules, boolean reveal) {
 
     private static @Nullable String text(@Nullable Path standIn, @Nullable TestFile own) {
         return standIn != null
-                ? Excerpt.of(MoreFiles.asByteSource(standIn), SHOWN)
+                ? asMeant(MoreFiles.asByteSource(standIn))
                 : own != null ? Excerpt.of(own.content(), SHOWN) : null;
+    }
+
+    /** Only a whole file tells its encoding. */
+    private static String asMeant(ByteSource file) {
+        return Contents.size(file) > Size.mib(1).bytes()
+                ? Excerpt.of(file, SHOWN)
+                : Excerpt.block(Encoding.text(Contents.read(file)), SHOWN);
     }
 
     private SampleDisplay display(String sample) {

@@ -15,6 +15,10 @@ public final class Explanation {
         StringBuilder text = new StringBuilder();
         test.diagnosis().sentences().forEach(sentence -> text.append(Wrap.indented(sentence, indent)));
         text.append(DiffText.of(test.diagnosis().diff(), indent));
+        text.append(block(
+                "what was said (< is the judge, > the program)",
+                test.diagnosis().transcript(),
+                indent));
 
         return text + block(test.unit() == null ? "standard error" : "trace and standard error", test.errors(), indent);
     }

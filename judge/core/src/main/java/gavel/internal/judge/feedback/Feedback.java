@@ -144,7 +144,10 @@ public final class Feedback {
                         ? ""
                         : ", " + Result.points(set.score()) + " of " + Result.points(set.maxScore()) + " points")
                 + " (limits: " + Seconds.limit(set.limits().time()) + ", "
-                + set.limits().memory() + ")\n";
+                + set.limits().memory() + ")\n"
+                + set.whyNothing()
+                        .map(why -> Wrap.indented("It " + why + ".", 2))
+                        .orElse("");
     }
 
     static String skipped(DatasetResult set) {

@@ -57,8 +57,12 @@ public final class Gradescope {
         }
         List<TestPoints> points = TestPoints.of(set);
         List<Map<String, Object>> entries = new ArrayList<>();
-        if (points.isEmpty()) {
-            entries.add(entry(set.name(), total, set.verdict(), Feedback.heading(set) + Feedback.skipped(set)));
+        if (points.isEmpty() || set.whyNothing().isPresent()) {
+            entries.add(entry(
+                    set.name(),
+                    points.isEmpty() ? total : null,
+                    set.verdict(),
+                    Feedback.heading(set) + Feedback.skipped(set)));
         }
         for (int i = 0; i < set.tests().size(); i++) {
             TestResult test = set.tests().get(i);

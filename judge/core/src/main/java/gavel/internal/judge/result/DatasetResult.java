@@ -1,5 +1,6 @@
 package gavel.internal.judge.result;
 
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param limits those that held for the submission's language
  * @param blocked whether it passed and yet earns nothing, because a group that it needs failed
+ * @param blockedBy the datasets that it depends on and that did not pass, if that cost it points
  * @param skipped tests that were not run, because a time-out before them had settled the dataset's points
  */
 public record DatasetResult(
@@ -25,8 +27,23 @@ public record DatasetResult(
         Limits limits,
         boolean hidden,
         boolean blocked,
+        List<String> blockedBy,
         List<TestResult> tests,
         List<String> skipped) {
+
+    /** One that no dataset which it depends on has blocked. */
+    public DatasetResult(
+            String name,
+            Verdict verdict,
+            BigDecimal score,
+            BigDecimal maxScore,
+            Limits limits,
+            boolean hidden,
+            boolean blocked,
+            List<TestResult> tests,
+            List<String> skipped) {
+        this(name, verdict, score, maxScore, limits, hidden, blocked, List.of(), tests, skipped);
+    }
 
     /** A dataset of a submission that never ran. */
     static DatasetResult unjudged(Dataset dataset, Verdict verdict) {
@@ -44,7 +61,7 @@ public record DatasetResult(
 
     public DatasetResult withTests(Verdict otherVerdict, List<TestResult> otherTests, List<String> otherSkipped) {
         return new DatasetResult(
-                name, otherVerdict, score, maxScore, limits, hidden, blocked, otherTests, otherSkipped);
+                name, otherVerdict, score, maxScore, limits, hidden, blocked, blockedBy, otherTests, otherSkipped);
     }
 
     /** What its reader should know beside the verdicts. */
@@ -54,13 +71,22 @@ public record DatasetResult(
                         .filter(TestResult::repeated)
                         .map(test ->
                                 name + "/" + test.name() + " was repeated alone, because its first run was in doubt."),
-                blocked
-                        ? Stream.of(name + " earns nothing under the package's rules, because another group failed.")
-                        : Stream.empty());
+                whyNothing().map(why -> name + " " + why + ".").stream());
+    }
+
+    /** Why the tests that it passed earn nothing, as the rest of a sentence about it. */
+    public Optional<String> whyNothing() {
+        if (!blockedBy.isEmpty()) {
+            return Optional.of(
+                    "earns nothing, because it depends on " + Excerpt.names(blockedBy) + ", which did not pass");
+        }
+        return blocked
+                ? Optional.of("earns nothing under the package's rules, because another group failed")
+                : Optional.empty();
     }
 
     public DatasetResult withHidden(boolean other) {
-        return new DatasetResult(name, verdict, score, maxScore, limits, other, blocked, tests, skipped);
+        return new DatasetResult(name, verdict, score, maxScore, limits, other, blocked, blockedBy, tests, skipped);
     }
 
     public Optional<TestResult> firstFailure() {

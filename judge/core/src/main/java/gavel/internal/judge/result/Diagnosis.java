@@ -5,10 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What helps to mend a failed test. It has no part in a verdict. */
+/**
+ * What helps to mend a failed test. It has no part in a verdict.
+ *
+ * @param transcript of an interactive sample: lines that begin with {@code <} from the judge, and with {@code >} from the program
+ */
 public record Diagnosis(
-        @Nullable Cause cause, Diff diff, @Nullable CrashSite site) {
+        @Nullable Cause cause, Diff diff, @Nullable CrashSite site, String transcript) {
     public static final Diagnosis NONE = new Diagnosis(null, Diff.NONE, null);
+
+    /** Without a transcript. */
+    public Diagnosis(@Nullable Cause cause, Diff diff, @Nullable CrashSite site) {
+        this(cause, diff, site, "");
+    }
 
     public boolean isEmpty() {
         return equals(NONE);
@@ -27,11 +36,12 @@ public record Diagnosis(
         return sentences;
     }
 
+    /** The most that is ever shown of a secret test, which is no transcript. */
     public Diagnosis withFirstDifferenceOnly() {
         return new Diagnosis(cause, diff.first(), site);
     }
 
     public Diagnosis withoutTheAnswer() {
-        return new Diagnosis(cause == null || cause.isAboutTheAnswer() ? null : cause, Diff.NONE, site);
+        return new Diagnosis(cause == null || cause.isAboutTheAnswer() ? null : cause, Diff.NONE, site, transcript);
     }
 }

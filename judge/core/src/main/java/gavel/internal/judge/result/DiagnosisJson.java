@@ -2,6 +2,7 @@ package gavel.internal.judge.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Enums;
+import com.google.common.base.Strings;
 import gavel.internal.base.json.Json;
 import gavel.internal.run.CrashSite;
 import java.util.Map;
@@ -13,17 +14,18 @@ final class DiagnosisJson {
     static Map<String, Object> of(Diagnosis diagnosis) {
         CrashSite site = diagnosis.site();
         return Json.object(
-                "cause", diagnosis.cause(),
+                "cause",
+                diagnosis.cause(),
                 "crash",
-                        site == null
-                                ? null
-                                : Json.object("file", site.file(), "line", site.line(), "fault", site.fault()),
+                site == null ? null : Json.object("file", site.file(), "line", site.line(), "fault", site.fault()),
                 "diff",
-                        diagnosis.diff().isEmpty()
-                                ? null
-                                : diagnosis.diff().lines().stream()
-                                        .map(DiagnosisJson::of)
-                                        .toList());
+                diagnosis.diff().isEmpty()
+                        ? null
+                        : diagnosis.diff().lines().stream()
+                                .map(DiagnosisJson::of)
+                                .toList(),
+                "transcript",
+                Strings.emptyToNull(diagnosis.transcript()));
     }
 
     private static Map<String, Object> of(Diff.Line line) {
@@ -54,7 +56,8 @@ final class DiagnosisJson {
                                 crash.path("file").asText(),
                                 crash.path("line").asInt(),
                                 crash.path("fault").asText())
-                        : null);
+                        : null,
+                json.path("transcript").asText());
     }
 
     private static Diff.Line readLine(JsonNode json) {

@@ -72,6 +72,8 @@ public final class ResultJson {
                 dataset.hidden(),
                 "blocked",
                 dataset.blocked(),
+                "blockedBy",
+                dataset.blockedBy().isEmpty() ? null : dataset.blockedBy(),
                 "tests",
                 dataset.tests().stream().map(ResultJson::of).toList(),
                 "skipped",
@@ -158,6 +160,7 @@ public final class ResultJson {
                         new Size(json.path("outputLimitBytes").asLong())),
                 json.path("hidden").asBoolean(),
                 json.path("blocked").asBoolean(),
+                list(json.path("blockedBy"), JsonNode::asText),
                 list(json.path("tests"), ResultJson::readTest),
                 list(json.path("skipped"), JsonNode::asText));
     }

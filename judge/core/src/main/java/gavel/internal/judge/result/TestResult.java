@@ -103,6 +103,25 @@ public record TestResult(
         return new TestResult(name, verdict, Duration.ZERO, new Size(0), message, false, false, "", "", null, null);
     }
 
+    /** As another dataset has it. */
+    public TestResult named(String other) {
+        return new TestResult(
+                other,
+                verdict,
+                cpu,
+                memory,
+                message,
+                warm,
+                repeated,
+                output,
+                errors,
+                points,
+                teamMessage,
+                nearMiss,
+                unit,
+                diagnosis);
+    }
+
     public boolean accepted() {
         return verdict == Verdict.AC;
     }

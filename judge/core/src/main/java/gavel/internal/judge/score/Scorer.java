@@ -10,11 +10,17 @@ import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +56,8 @@ public final class Scorer {
                         test -> Optional.ofNullable(byPath.get(test.path()))
                                 .map(result -> outcome(test, result, rules)),
                         counted);
+        Map<String, Judged> byName = new LinkedHashMap<>();
+        sets.forEach(set -> byName.put(set.dataset().name(), set));
         return sets.stream()
                 .map(set -> result(
                         set,
@@ -58,7 +66,23 @@ public final class Scorer {
                                         ? set.dataset().name()
                                         : rules.groups().get(set.dataset().name()),
                                 Group.Outcome.NOTHING),
-                        packaged == null))
+                        packaged == null,
+                        failedBefore(set.dataset(), byName)))
+                .toList();
+    }
+
+    /** The datasets that it depends on, also by way of others, in which a test was not accepted. */
+    private static List<Judged> failedBefore(Dataset dataset, Map<String, Judged> sets) {
+        Set<String> needed = new HashSet<>(dataset.depends());
+        for (Deque<String> open = new ArrayDeque<>(needed); !open.isEmpty(); ) {
+            Stream.ofNullable(sets.get(open.remove()))
+                    .flatMap(set -> set.dataset().depends().stream())
+                    .filter(needed::add)
+                    .forEach(open::add);
+        }
+        return sets.values().stream()
+                .filter(set -> needed.contains(set.dataset().name())
+                        && !set.tests().stream().allMatch(TestResult::accepted))
                 .toList();
     }
 
@@ -86,8 +110,8 @@ public final class Scorer {
                         pathOf(dataset, test), dataset.byTest() ? shares.get(test) : dataset.points(), BigDecimal.ZERO))
                 .toList();
         return dataset.byTest()
-                ? Group.always(dataset.name(), tests, Group.Sum.SUM)
-                : Group.of(dataset.name(), tests, Group.Sum.MIN, Group.Accepts.IF_ALL, false, List.of());
+                ? Group.of(dataset.name(), tests, Group.Sum.SUM, Group.Accepts.ALWAYS, false, dataset.depends())
+                : Group.of(dataset.name(), tests, Group.Sum.MIN, Group.Accepts.IF_ALL, false, dataset.depends());
     }
 
     /** A test that was skipped counts as rejected. */
@@ -108,13 +132,27 @@ public final class Scorer {
     }
 
     /** With {@code asWritten}, full points keep all the decimals that the problem gives them. */
-    private static DatasetResult result(Judged set, Group.Outcome outcome, boolean asWritten) {
+    private static DatasetResult result(
+            Judged set, Group.Outcome outcome, boolean asWritten, List<Judged> failedBefore) {
         Dataset dataset = set.dataset();
         Verdict verdict = Verdict.first(set.tests().stream().map(TestResult::verdict));
-        boolean blocked = verdict == Verdict.AC && dataset.points().signum() > 0 && !outcome.accepted();
+        boolean wouldEarn = dataset.points().signum() > 0
+                && (verdict == Verdict.AC
+                        || (dataset.byTest() && set.tests().stream().anyMatch(TestResult::accepted)));
+        // Where only the judge failed, nobody knows yet whether that dataset passes.
+        List<String> blockedBy = failedBefore.stream()
+                .filter(other -> wouldEarn
+                        && other.tests().stream().anyMatch(test -> !test.accepted() && test.verdict() != Verdict.JE))
+                .map(other -> other.dataset().name())
+                .toList();
+        boolean blocked = verdict == Verdict.AC
+                && wouldEarn
+                && !outcome.accepted()
+                && (failedBefore.isEmpty() || !blockedBy.isEmpty());
         BigDecimal earned = Group.rounded(outcome.points());
         boolean full = verdict == Verdict.AC
                 && !blocked
+                && failedBefore.isEmpty()
                 && outcome.points().round(MathContext.DECIMAL64).compareTo(dataset.points()) >= 0;
         return new DatasetResult(
                 dataset.name(),
@@ -124,6 +162,7 @@ public final class Scorer {
                 set.limits(),
                 dataset.hidden(),
                 blocked,
+                blockedBy,
                 set.tests(),
                 dataset.tests().stream()
                         .skip(set.tests().size())

@@ -6,6 +6,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.tool.Request;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
+import gavel.internal.problem.Rules;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
 import gavel.internal.run.Ruling;
@@ -19,7 +20,6 @@ import gavel.internal.run.check.PatternChecker;
 import gavel.internal.run.check.StandardChecker;
 import gavel.internal.run.check.TokenChecker;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -29,21 +29,30 @@ final class Checkers {
     private final ToolRunner runner;
     private final BiFunction<Path, Role, Program> programs;
     private final BiFunction<Path, Role, KitTool> tools;
+    private final boolean shares;
+
+    /** For a testlib interactor, the checker that comes after it. */
     private final OutputChecker common;
 
     Checkers(
-            Checking checking,
+            Rules rules,
             ToolRunner runner,
             BiFunction<Path, Role, Program> programs,
             BiFunction<Path, Role, KitTool> tools) {
-        this.checking = checking;
+        checking = rules.checking();
+        shares = !rules.packaged().fromPackage();
         this.runner = runner;
         this.programs = programs;
         this.tools = tools;
-        common = make();
+        common = make(checking);
     }
 
-    private OutputChecker make() {
+    private OutputChecker make(Checking checking) {
+        if (checking instanceof Checking.TestlibInteractor interactor) {
+            return interactor.checker() == null
+                    ? (input, answer, output) -> Ruling.ACCEPTED
+                    : make(interactor.checker());
+        }
         if (checking instanceof Checking.Own own) {
             KitTool tool = tools.apply(own.source(), Role.CHECKER);
             return (input, answer, output) -> {
@@ -56,7 +65,9 @@ final class Checkers {
             };
         }
         if (checking instanceof Checking.Testlib testlib) {
-            return runner.testlib(() -> programs.apply(testlib.source(), Role.HELPER));
+            return runner.testlib(
+                    () -> programs.apply(testlib.source(), Role.HELPER),
+                    new TestlibEnding("checker", testlib.outOf(), shares));
         }
         if (checking instanceof Checking.Tolerance tolerance) {
             return TokenChecker.within(tolerance.epsilon());
@@ -76,11 +87,9 @@ final class Checkers {
         if (checking instanceof Checking.Matching matching) {
             return new PatternChecker(matching.pattern());
         }
-        if (checking instanceof Checking.Validator validator) {
-            return (input, answer, output) -> runner.validators(
-                            List.of(programs.apply(validator.source(), Role.HELPER)), Conditions.NONE)
-                    .givingShares()
-                    .check(input, answer, output);
+        if (checking instanceof Checking.Validator || checking instanceof Checking.Interactor) {
+            return (input, answer, output) ->
+                    validators(checking, Conditions.NONE).check(input, answer, output);
         }
         // A package's checkers are made for each test, and never get here.
         if (checking instanceof Checking.Exact
@@ -95,23 +104,48 @@ final class Checkers {
         if (checking instanceof Checking.Standard) {
             return new StandardChecker(conditions.checkerArgs());
         }
-        return checking instanceof Checking.Validators ? validators(conditions) : common;
+        if (checking.interactive()) {
+            return interactor(conditions);
+        }
+        return checking instanceof Checking.Validators ? validators(checking, conditions) : common;
     }
 
-    OutputValidators validators(Conditions conditions) {
+    Interactor interactor(Conditions conditions) {
+        return checking instanceof Checking.TestlibInteractor interactor
+                ? testlibInteractor(interactor)
+                : validators(checking, conditions);
+    }
+
+    TestlibInteractor testlibInteractor(Checking.TestlibInteractor interactor) {
+        return runner.testlibInteractor(
+                programs.apply(interactor.program().source(), Role.HELPER),
+                new TestlibEnding("interactor", interactor.program().outOf(), shares),
+                common);
+    }
+
+    private OutputValidators validators(Checking kind, Conditions conditions) {
         return runner.validators(
-                checking.sources().stream()
+                kind.sources().stream()
                         .map(source -> programs.apply(source, Role.HELPER))
                         .toList(),
-                conditions);
+                conditions,
+                kind);
     }
 
     /** Changes when the way of checking does, given the hash of a program's source. */
-    String hash(Function<Path, String> ofSource) {
+    static String hash(Checking checking, Function<Path, String> ofSource) {
+        if (checking instanceof Checking.TestlibInteractor interactor) {
+            return checking.word()
+                    + hash(interactor.program(), ofSource)
+                    + (interactor.checker() == null ? "" : hash(interactor.checker(), ofSource));
+        }
         return checking.sources().isEmpty()
                 ? checking.toString()
                 : checking.word()
                         + checking.interactive()
-                        + checking.sources().stream().map(ofSource).collect(joining());
+                        + checking.sources().stream().map(ofSource).collect(joining())
+                        + (checking instanceof Checking.Testlib testlib && testlib.outOf() != null
+                                ? " out of " + testlib.outOf()
+                                : "");
     }
 }

@@ -6,58 +6,48 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.token.Decimal;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Group;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
-import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
-import gavel.internal.run.Verdicts;
-import gavel.internal.run.check.OutputChecker;
 import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Programs that check one test's output by the package format's protocol. */
-public final class OutputValidators implements OutputChecker {
+public final class OutputValidators implements Interactor {
     private static final int RIGHT = 42;
     private static final int WRONG = 43;
     private static final int LONGEST_MESSAGE = 1000;
-
-    /** The submission's side of an interactive run, with its verdict. */
-    public record Interaction(Run run, Ruling ruling) {}
 
     private final ColdRunner cold;
     private final Scratch scratch;
     private final List<Program> programs;
     private final Conditions conditions;
-    private final boolean shares;
+    private final Checking checking;
 
-    OutputValidators(ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions) {
-        this(cold, scratch, programs, conditions, false);
-    }
-
-    private OutputValidators(
-            ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions, boolean shares) {
-        this.shares = shares;
+    OutputValidators(
+            ColdRunner cold, Scratch scratch, List<Program> programs, Conditions conditions, Checking checking) {
         this.cold = cold;
         this.scratch = scratch;
         this.programs = programs;
         this.conditions = conditions;
+        this.checking = checking;
     }
 
-    /** Outside a package, a ruling's points are the test's share from 0 to 1. So they hold when the dataset's points change. */
-    OutputValidators givingShares() {
-        return new OutputValidators(cold, scratch, programs, conditions, true);
+    /** What messages call the program when it fails. */
+    private String role() {
+        return checking instanceof Checking.Interactor ? "interactor" : "checker";
     }
 
     private List<String> args() {
@@ -93,22 +83,20 @@ public final class OutputValidators implements OutputChecker {
                 speaker.teamMessage());
     }
 
-    /** Who failed first decides the verdict. */
-    public Interaction interact(
-            Program submission, ByteSource input, ByteSource answer, Limits limits, Repeats repeats) {
+    @Override
+    public Interaction interact(ColdRunner.Speaker submission, ByteSource input, ByteSource answer) {
         try (StagedFiles files = new StagedFiles(scratch, Map.of("input", input, "answer", answer))) {
             ColdRunner.Talk talk = cold.interactive(
                     submission,
-                    conditions.args(),
-                    limits,
-                    new ColdRunner.Partner(programs.get(0), args(), files.mounts(), RIGHT),
-                    repeats);
-            Ruling said = ruling(talk.validator());
-            return new Interaction(
-                    talk.submission(),
-                    talk.validatorEndedFirst() && !said.accepted()
-                            ? said
-                            : Verdicts.decide(talk.submission(), limits, () -> said));
+                    new ColdRunner.Partner(
+                            programs.get(0),
+                            args(),
+                            files.mounts(),
+                            run -> run.facts().exit() == RIGHT));
+            try (Run interactor = talk.interactor()) {
+                Ruling said = ruling(interactor);
+                return Interaction.of(talk, submission.limits(), said, () -> said);
+            }
         }
     }
 
@@ -126,14 +114,21 @@ public final class OutputValidators implements OutputChecker {
                         facts.result("score.txt").strip(),
                         facts.result("score_multiplier.txt").strip());
             case WRONG ->
-                new Ruling(Verdict.WA, message.isEmpty() ? "the validator rejects the output" : message, null, forTeam);
+                new Ruling(
+                        Verdict.WA,
+                        message.isEmpty()
+                                ? "the " + (checking instanceof Checking.Interactor ? role() : "validator")
+                                        + " rejects the output"
+                                : message,
+                        null,
+                        forTeam);
             default -> failed(run);
         };
     }
 
     /** Most programs end with 0 or 1, so the author of one that did may not know the protocol. */
-    private static Ruling failed(Run run) {
-        Ruling failure = StagedFiles.failed(run);
+    private Ruling failed(Run run) {
+        Ruling failure = StagedFiles.failed(run, role());
         boolean quiet = StagedFiles.status(run) >= 0 && run.facts().errors().isBlank();
         return quiet
                 ? new Ruling(
@@ -144,7 +139,7 @@ public final class OutputValidators implements OutputChecker {
     }
 
     private Ruling accepted(String message, String forTeam, String score, String multiplier) {
-        if (shares && !(score + multiplier).isEmpty()) {
+        if (!(checking instanceof Checking.Validators) && !(score + multiplier).isEmpty()) {
             return share(message, forTeam, score, multiplier);
         }
         BigDecimal most = conditions.mostPoints();
@@ -163,31 +158,17 @@ public final class OutputValidators implements OutputChecker {
                                 + " points. Mend the validator, or the group's range or max_score");
     }
 
-    private static Ruling share(String message, String forTeam, String score, String multiplier) {
+    private Ruling share(String message, String forTeam, String score, String multiplier) {
         byte[] written = multiplier.getBytes(UTF_8);
         double share = Decimal.parse(written, 0, written.length);
         if (!score.isEmpty() || !(share >= 0 && share <= 1)) {
             return new Ruling(
                     Verdict.JE,
-                    "the checker failed: it wrote \"" + Excerpt.line(score.isEmpty() ? multiplier : score, 40)
+                    "the " + role() + " failed: it wrote \"" + Excerpt.line(score.isEmpty() ? multiplier : score, 40)
                             + "\" to "
                             + (score.isEmpty() ? "score_multiplier.txt" : "score.txt")
                             + ". Make it write one number from 0 to 1 to score_multiplier.txt");
         }
-        BigDecimal part = new BigDecimal(share, MathContext.DECIMAL64);
-        if (share == 1) {
-            return new Ruling(Verdict.AC, message, part, forTeam);
-        }
-        // An accepted test that loses points must say so, even if the validator is silent.
-        String earns = "earns "
-                + part.movePointRight(2)
-                        .setScale(2, RoundingMode.DOWN)
-                        .stripTrailingZeros()
-                        .toPlainString() + "%";
-        return new Ruling(
-                Verdict.AC,
-                message.isEmpty() ? earns : earns + ": " + message,
-                part,
-                forTeam.isEmpty() ? earns : earns + ": " + forTeam);
+        return Shares.earning(new BigDecimal(share, MathContext.DECIMAL64), message, forTeam);
     }
 }

@@ -2,9 +2,12 @@ package gavel.internal.judge.tools;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
 import gavel.internal.judge.given.Assembler;
@@ -14,14 +17,19 @@ import gavel.internal.judge.unit.UnitDatasets;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
+import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
+import gavel.internal.problem.TestlibHeader;
 import gavel.internal.problem.UnusedTests;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.Role;
+import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Invocation;
+import gavel.internal.run.Repeats;
+import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.check.OutputChecker;
 import gavel.internal.submission.Bundle;
@@ -33,9 +41,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One problem's programs. A program that does not build makes the problem faulty. */
@@ -75,17 +85,33 @@ public final class ProblemPrograms implements AutoCloseable {
         this.problem = problem;
         Path formatSource = problem.authoring().format();
         format = formatSource == null ? null : new FormatTool(formatSource, tool(formatSource, Role.FORMAT));
-        checkers = new Checkers(problem.rules().checking(), runner, this::program, this::tool);
+        checkers = new Checkers(problem.rules(), runner, this::program, this::tool);
         problem.rules()
                 .packaged()
                 .warnings()
                 .forEach(warning -> events.accept(new Event.Warning(problem.name() + ": " + warning)));
         UnusedTests.warning(problem).map(Event.Warning::new).ifPresent(events);
+        warnOfAbsentDatasets();
         List<String> known = languages.all().stream().map(Language::id).toList();
         for (String language : problem.rules().timeFactors().keySet()) {
             if (!known.contains(language)) {
                 events.accept(new Event.Warning(problem.name() + " has a time factor for \"" + language
                         + "\", which is no language here. " + Spelling.hint(language, known)));
+            }
+        }
+    }
+
+    /** As with {@code --dataset}. */
+    private void warnOfAbsentDatasets() {
+        Set<String> present = problem.datasets().stream().map(Dataset::name).collect(Collectors.toSet());
+        for (Dataset dataset : problem.datasets()) {
+            List<String> absent = dataset.depends().stream()
+                    .filter(name -> !present.contains(name))
+                    .toList();
+            if (!absent.isEmpty()) {
+                events.accept(new Event.Warning(
+                        problem.name() + ": " + dataset.name() + " depends on " + Excerpt.names(absent)
+                                + ", but is judged alone. It gets its points as if it depended on nothing."));
             }
         }
     }
@@ -122,6 +148,25 @@ public final class ProblemPrograms implements AutoCloseable {
                 problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
     }
 
+    /** Empty if the problem has neither a format nor an input validator, or is a package. */
+    public Optional<InputCheck> inputCheck() {
+        return Optional.of(new InputCheck(this)).filter(InputCheck::exists);
+    }
+
+    /** The same, for a task that cannot do without it. */
+    public InputCheck inputCheck(String task) {
+        return inputCheck()
+                .orElseThrow(() -> new Mistake(problem.name() + " has no input format, which " + task
+                        + " needs. Add \"format:\" or \"input-validator:\" to its gavel.yaml."));
+    }
+
+    /** Refuses an interactive problem. */
+    public void requireOutputs() {
+        if (problem.rules().checking().interactive()) {
+            throw new Mistake(problem.name() + " is interactive, so it has no output that could be checked by itself.");
+        }
+    }
+
     /** The reference, for a task that cannot do without it. */
     public Program reference(String task) {
         Path source = problem.authoring().reference();
@@ -134,9 +179,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** The checker for an input that is none of the tests. In a package it has the flags of the last dataset. */
     public OutputChecker checker() {
-        if (problem.rules().checking().interactive()) {
-            throw new Mistake(problem.name() + " is interactive, so it has no output that could be checked by itself.");
-        }
+        requireOutputs();
         return checkers.of(problem.widest().tests().stream()
                 .findFirst()
                 .map(TestSpec::conditions)
@@ -147,9 +190,35 @@ public final class ProblemPrograms implements AutoCloseable {
         return checkers.of(test.conditions());
     }
 
-    /** A package's output validators, for one of its tests. */
-    public OutputValidators validators(TestSpec test) {
-        return checkers.validators(test.conditions());
+    /** Only for an interactive problem. */
+    public Interactor interactor(TestSpec test) {
+        return checkers.interactor(test.conditions());
+    }
+
+    /**
+     * Lets the reference talk with a testlib interactor that has no answer yet.
+     *
+     * @param written gets what the interactor wrote for the checker, if all went well
+     */
+    public Ruling talkWithReference(
+            Checking.TestlibInteractor interactor,
+            TestSpec test,
+            ByteSource input,
+            Limits limits,
+            Consumer<ByteSource> written) {
+        Invocation given = invocation(test);
+        Interactor.Interaction done = checkers.testlibInteractor(interactor)
+                .checkedBy((unused, answer, output) -> {
+                    written.accept(output);
+                    return Ruling.ACCEPTED;
+                })
+                .interact(
+                        new ColdRunner.Speaker(
+                                given.of(reference("making answers")), given.args(), limits, new Repeats(), false),
+                        input,
+                        ByteSource.empty());
+        done.run().close();
+        return done.ruling();
     }
 
     /** What a test gives a program besides its input. */
@@ -159,7 +228,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** Changes when the way of checking does. */
     public String checkerHash() {
-        return checkers.hash(this::hash);
+        return Checkers.hash(problem.rules().checking(), this::hash);
     }
 
     /** A hash of the program's source, for which it need not be built. */
@@ -198,9 +267,10 @@ public final class ProblemPrograms implements AutoCloseable {
         events.accept(new Event.Progress("Building " + FileNames.of(source)));
         try {
             Bundle bundle = bundle(source);
-            if (problem.rules().checking() instanceof Checking.Testlib testlib
-                    && testlib.source().equals(source)) {
-                bundle = bundle.with(bundle(testlib.header()).files());
+            for (Checking.Testlib testlib : problem.rules().checking().testlibPrograms()) {
+                bundle = testlib.source().equals(source)
+                        ? bundle.with(bundle(testlib.header()).files())
+                        : bundle;
             }
             return (role == Role.SOLUTION ? assembler.own(bundle) : builder.build(bundle, role)).program();
         } catch (Rejected e) {
@@ -211,11 +281,29 @@ public final class ProblemPrograms implements AutoCloseable {
     private Bundle bundle(Path source) {
         return bundles.computeIfAbsent(source, any -> {
             try {
-                return read(source);
+                return withTestlib(source, read(source));
             } catch (Rejected e) {
                 throw faulty(source, e);
             }
         });
+    }
+
+    /** A generator or an input validator finds its header here. A checker's is part of the rules, so that it reaches workers. */
+    private Bundle withTestlib(Path source, Bundle bundle) throws Rejected {
+        if (problem.rules().packaged().fromPackage()
+                || problem.rules().checking().sources().contains(source)
+                || !bundle.where(path -> FileNames.last(path).equals(TestlibHeader.NAME))
+                        .isEmpty()
+                || bundle
+                        .sources(path -> FileNames.extension(path).matches("c|cc|cpp|cxx|c\\+\\+|h|hh|hpp"))
+                        .values()
+                        .stream()
+                        .noneMatch(text -> TestlibHeader.isIncludedBy(Encoding.text(text)))) {
+            return bundle;
+        }
+        Path header = TestlibHeader.find(source, problem.folder())
+                .orElseThrow(() -> new Mistake(source.normalize() + ": " + TestlibHeader.missing(source)));
+        return bundle.with(Map.of(TestlibHeader.NAME, MoreFiles.asByteSource(header)));
     }
 
     private Bundle read(Path source) throws Rejected {

@@ -42,12 +42,12 @@ final class StagedFiles implements AutoCloseable {
         return Command.path(MOUNT) + "/" + name;
     }
 
-    /** The judge error for a checker that did not end in one of the ways that its protocol knows. */
-    static Ruling failed(Run run) {
+    /** The judge error for a checker or an interactor that did not end in one of the ways that its protocol knows. */
+    static Ruling failed(Run run, String role) {
         String how = Verdicts.failure(run, Limits.OWN).map(Ruling::message).orElse("exited with status 0");
         return new Ruling(
                 Verdict.JE,
-                ("the checker failed: " + how + ". "
+                ("the " + role + " failed: " + how + ". "
                                 + Excerpt.line(run.facts().errors().strip(), 300))
                         .strip());
     }

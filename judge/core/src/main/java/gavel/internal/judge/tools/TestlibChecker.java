@@ -2,13 +2,11 @@ package gavel.internal.judge.tools;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
-import gavel.internal.run.Verdict;
 import gavel.internal.run.check.OutputChecker;
 import java.util.List;
 import java.util.Map;
@@ -16,23 +14,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A checker written with testlib. It takes the input, the output and the answer, in that order. */
-record TestlibChecker(ColdRunner cold, Scratch scratch, Supplier<Program> program) implements OutputChecker {
+record TestlibChecker(ColdRunner cold, Scratch scratch, Supplier<Program> program, TestlibEnding ending)
+        implements OutputChecker {
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
         List<String> args =
                 Stream.of("input", "output", "answer").map(StagedFiles::path).toList();
         try (StagedFiles files = new StagedFiles(scratch, Map.of("input", input, "output", output, "answer", answer));
                 Run run = cold.helper(program.get(), args, ByteSource.empty(), Limits.OWN, files.mounts())) {
-            String message = Excerpt.line(run.facts().errors().strip(), 300);
-            if (message.startsWith("partially correct") || StagedFiles.status(run) == 7) {
-                return new Ruling(Verdict.JE, "the checker gave partial points, which are not supported: " + message);
-            }
-            // Wrong answer, wrong format, something left over, and an early end. "Fail" is 3.
-            return switch (StagedFiles.status(run)) {
-                case 0 -> Ruling.ACCEPTED;
-                case 1, 2, 4, 8 -> new Ruling(Verdict.WA, message);
-                default -> StagedFiles.failed(run);
-            };
+            return ending.of(run);
         }
     }
 }

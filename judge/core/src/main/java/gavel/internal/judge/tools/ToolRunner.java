@@ -2,6 +2,7 @@ package gavel.internal.judge.tools;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
+import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
@@ -33,12 +34,16 @@ public final class ToolRunner {
         return new KitTool(sandbox, jvm, program);
     }
 
-    OutputValidators validators(List<Program> programs, Conditions conditions) {
-        return new OutputValidators(cold, scratch, programs, conditions);
+    OutputValidators validators(List<Program> programs, Conditions conditions, Checking checking) {
+        return new OutputValidators(cold, scratch, programs, conditions, checking);
     }
 
-    OutputChecker testlib(Supplier<Program> program) {
-        return new TestlibChecker(cold, scratch, program);
+    OutputChecker testlib(Supplier<Program> program, TestlibEnding ending) {
+        return new TestlibChecker(cold, scratch, program, ending);
+    }
+
+    TestlibInteractor testlibInteractor(Program program, TestlibEnding ending, OutputChecker checker) {
+        return new TestlibInteractor(cold, scratch, program, ending, checker);
     }
 
     Run helper(Program program, List<String> args, ByteSource input) {

@@ -70,12 +70,18 @@ final class Shapes {
                 "datasets",
                 exercise.datasets().stream()
                         .map(dataset -> Json.object(
-                                "name", dataset.name(),
-                                "points", dataset.points(),
+                                "name",
+                                dataset.name(),
+                                "points",
+                                dataset.points(),
                                 "timeLimitSeconds",
-                                        Seconds.number(dataset.limits().time()),
-                                "memoryLimitMiB", dataset.limits().memory().mebibytes(),
-                                "hidden", !view.shows(dataset)))
+                                Seconds.number(dataset.limits().time()),
+                                "memoryLimitMiB",
+                                dataset.limits().memory().mebibytes(),
+                                "hidden",
+                                !view.shows(dataset),
+                                "depends",
+                                dataset.depends().isEmpty() ? null : dataset.depends()))
                         .toList(),
                 "samples",
                 exercise.samples().stream()

@@ -6,19 +6,13 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.data.TestSet;
-import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
-import gavel.internal.problem.Dataset;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Intake;
 import java.time.Duration;
-import java.util.Iterator;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Judges one upload, in the same way on a server and on a worker. */
 public final class UploadJudge {
@@ -42,43 +36,23 @@ public final class UploadJudge {
         try {
             Compilation compilation =
                     judge.choose(suite, judge.compile(suite.programs(), fileName, () -> Intake.read(fileName, file)));
-            Set<String> hidden = names(suite, true);
-            if (hidden.isEmpty() || compilation instanceof Compilation.Failed) {
-                return run(suite, compilation, progress);
-            }
-            // The open part is told first, so that the time until a student sees it says nothing of the hidden part.
-            Result open = run(suite.only(names(suite, false)), compilation, progress);
-            progress.accept(new Messages.OpenPart(Messages.json(open)));
-            return joined(suite, open, run(suite.only(hidden), compilation, progress));
+            return judge.judge(
+                    suite,
+                    compilation,
+                    Judge.Memory.NONE,
+                    (dataset, verdict) -> {
+                        if (!dataset.isSample()) {
+                            progress.accept(new Messages.DatasetVerdict(dataset.name(), verdict));
+                        }
+                    },
+                    // The open part is told first, so that the time until a student sees it says nothing of the hidden
+                    // part.
+                    open -> progress.accept(new Messages.OpenPart(Messages.json(open))));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failed(suite, fileName, reason(e));
         }
-    }
-
-    private static Set<String> names(Suite suite, boolean hidden) {
-        return suite.all().stream()
-                .map(TestSet::dataset)
-                .filter(dataset -> dataset.hidden() == hidden)
-                .map(Dataset::name)
-                .collect(Collectors.toSet());
-    }
-
-    private Result run(Suite suite, Compilation compilation, Consumer<Messages.Progress> progress) {
-        return judge.judge(suite, compilation, Judge.Memory.NONE, (dataset, verdict) -> {
-            if (!dataset.isSample()) {
-                progress.accept(new Messages.DatasetVerdict(dataset.name(), verdict));
-            }
-        });
-    }
-
-    private static Result joined(Suite suite, Result open, Result hidden) {
-        Iterator<DatasetResult> nextOpen = open.datasets().iterator();
-        Iterator<DatasetResult> nextHidden = hidden.datasets().iterator();
-        return open.withDatasets(suite.datasets().stream()
-                .map(set -> (set.dataset().hidden() ? nextHidden : nextOpen).next())
-                .toList());
     }
 
     public static Result failed(Suite suite, String fileName, String why) {

@@ -1,5 +1,8 @@
 package gavel.internal.server.pack;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -30,22 +33,38 @@ import org.jspecify.annotations.Nullable;
  */
 record Manifest(String name, long seed, Rules rules, List<Part> sets) {
     /** A dataset; the last is the samples. */
-    record Part(String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<Test> tests) {}
+    record Part(
+            String name,
+            BigDecimal points,
+            Limits limits,
+            boolean byTest,
+            boolean hidden,
+            List<Test> tests,
 
-    /** {@code input} and {@code answer} are hashes. */
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+            List<String> depends) {}
+
+    /** {@code input} and {@code answer} are hashes. {@code owner} is the dataset that a shared test comes from. */
     record Test(
             String name,
             String path,
             Conditions conditions,
             String input,
             String answer,
-            TestSpec.@Nullable Unit unit) {}
+            TestSpec.@Nullable Unit unit,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String owner) {}
 
     /** A file or folder that the rules name: the hashes of its files, by their paths from its parent. */
     record Tree(String name, SortedMap<String, String> files) {}
 
     @com.fasterxml.jackson.annotation.JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)
     private interface Tagged {}
+
+    /** What a problem does not use stays out, so that its hash is the one that stored results have. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private interface Sparse {}
 
     /** Equal manifests give equal bytes. */
     static ObjectMapper json(Function<Path, Tree> pack, Function<Tree, Path> unpack) {
@@ -56,6 +75,7 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
                 .rebuild()
                 .addModule(module)
                 .addMixIn(Checking.class, Tagged.class)
+                .addMixIn(Checking.Testlib.class, Sparse.class)
                 .registerSubtypes(Checking.class.getPermittedSubclasses())
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
                 .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)

@@ -52,17 +52,25 @@ public record Pack(String hash, Map<String, ByteSource> files) {
             files.put(test.input().hash(), test.input().content());
             files.put(test.answer().hash(), test.answer().content());
             String path = test.spec() instanceof TestSpec.Packaged packaged ? packaged.path() : "";
+            TestSpec.Shared shared = test.spec() instanceof TestSpec.Shared taken ? taken : null;
             tests.add(new Manifest.Test(
-                    test.name(),
+                    shared == null ? test.name() : shared.test().name(),
                     path,
                     test.spec().conditions(),
                     test.input().hash(),
                     test.answer().hash(),
-                    test.spec() instanceof TestSpec.Unit unit ? unit : null));
+                    test.spec() instanceof TestSpec.Unit unit ? unit : null,
+                    shared == null ? null : shared.dataset()));
         }
         Dataset dataset = set.dataset();
         return new Manifest.Part(
-                dataset.name(), dataset.points(), dataset.limits(), dataset.byTest(), dataset.hidden(), tests);
+                dataset.name(),
+                dataset.points(),
+                dataset.limits(),
+                dataset.byTest(),
+                dataset.hidden(),
+                tests,
+                dataset.depends());
     }
 
     /** As the judge itself reads a program's files: no litter, and no links but those within a package. */

@@ -63,18 +63,12 @@ public record Unpacker(Cache cache, Function<Problem, ProblemPrograms> programsO
         for (Manifest.Test test : part.tests()) {
             TestFile input = file(test.input());
             TestFile answer = file(test.answer());
+            TestSpec own = test.unit() != null
+                    ? test.unit()
+                    : new TestSpec.Packaged(
+                            test.name(), test.path(), List.of(input.path()), List.of(answer.path()), test.conditions());
             tests.add(new TestCase(
-                    test.unit() != null
-                            ? test.unit()
-                            : new TestSpec.Packaged(
-                                    test.name(),
-                                    test.path(),
-                                    List.of(input.path()),
-                                    List.of(answer.path()),
-                                    test.conditions()),
-                    input,
-                    answer,
-                    ""));
+                    test.owner() == null ? own : new TestSpec.Shared(test.owner(), own), input, answer, ""));
         }
         return new TestSet(
                 new Dataset(
@@ -83,7 +77,8 @@ public record Unpacker(Cache cache, Function<Problem, ProblemPrograms> programsO
                         part.limits(),
                         part.byTest(),
                         part.hidden(),
-                        tests.stream().map(TestCase::spec).toList()),
+                        tests.stream().map(TestCase::spec).toList(),
+                        part.depends()),
                 tests);
     }
 

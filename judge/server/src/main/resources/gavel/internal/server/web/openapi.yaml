@@ -464,6 +464,7 @@ components:
         timeLimitSeconds: {type: number}
         memoryLimitMiB: {type: number}
         hidden: {type: boolean}
+        depends: {type: array, items: {type: string}, description: "The datasets that must pass, or it earns nothing"}
     Extension:
       type: object
       required: [student, name, closes]
@@ -548,6 +549,7 @@ components:
         outputLimitBytes: {type: integer}
         hidden: {type: boolean}
         blocked: {type: boolean, description: "It passed and earns nothing, because a group that it needs failed"}
+        blockedBy: {type: array, items: {type: string}, description: "The datasets that it depends on and that did not pass, if that cost it points"}
         tests: {type: array, items: {$ref: "#/components/schemas/TestResult"}}
         skipped: {type: array, items: {type: string}}
     TestResult:
@@ -592,6 +594,7 @@ components:
             line: {type: integer}
             fault: {type: string}
         diff: {type: array, items: {$ref: "#/components/schemas/DiffLine"}}
+        transcript: {type: string, description: "Only of an interactive sample: the first and last lines that were said. The judge's begin with <, and the program's with >"}
     DiffLine:
       type: object
       required: [kind, line, parts]

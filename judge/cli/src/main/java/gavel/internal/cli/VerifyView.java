@@ -69,7 +69,8 @@ record VerifyView(Problem problem, Verifier.Summary report, boolean colour) {
         Table table = new Table("", colour);
         for (Mutants.Outcome mutant : report.mutants()) {
             if (mutant.status() == Mutants.Status.SURVIVED || mutant.status() == Mutants.Status.EXPOSED) {
-                table.row("  " + mutant.place(), mutant.change(), mutant.detail());
+                table.row("  " + mutant.place(), mutant.change(), mutant.detail())
+                        .below(mutant.source());
             }
         }
         return table.toString().isEmpty()

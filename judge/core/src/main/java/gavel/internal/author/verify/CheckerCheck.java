@@ -2,6 +2,8 @@ package gavel.internal.author.verify;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.base.fault.JudgeFailure;
@@ -31,7 +33,9 @@ record CheckerCheck(Suite suite) {
 
     Finding run() {
         if (suite.problem().rules().checking().interactive()) {
-            return Finding.skip("checker rejects damage", "the problem is interactive");
+            return suite.problem().rules().packaged().fromPackage()
+                    ? Finding.skip("checker rejects damage", "the problem is interactive")
+                    : ofInteractor();
         }
         Optional<String> unchecked = UncheckedAnswers.warning(suite);
         List<String> faults = new ArrayList<>();
@@ -65,10 +69,33 @@ record CheckerCheck(Suite suite) {
                 "checker rejects damage", Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
     }
 
+    /** Students' programs do both, and an interactor that crashes on it would leave them without a mark. */
+    private Finding ofInteractor() {
+        List<String> faults = new ArrayList<>();
+        Map<String, TestCase> tests = new LinkedHashMap<>();
+        suite.all()
+                .forEach(set -> set.tests().stream()
+                        .limit(TESTS_TRIED)
+                        .forEach(test -> tests.put(set.dataset().name() + "/" + test.name(), test)));
+        ImmutableMap.of("a program that ends without a word", "", "a program that says \"?!\"", "?!\n")
+                .forEach((who, said) -> {
+                    Map<String, Ruling> rulings =
+                            new LinkedHashMap<>(Maps.transformValues(tests, test -> check(test, said)));
+                    rulings.entrySet().stream()
+                            .filter(each -> each.getValue().verdict() == Verdict.JE)
+                            .limit(1)
+                            .forEach(each -> faults.add(each.getKey() + ": with " + who + ", "
+                                    + each.getValue().message()));
+                    if (rulings.values().stream().allMatch(this::earnsAll)) {
+                        faults.add("it accepts " + who);
+                    }
+                });
+        return Finding.of(
+                "checker rejects damage", Finding.Status.FAIL, faults, "the interactor rejects silence and nonsense");
+    }
+
     private boolean earnsAll(Ruling ruling) {
-        boolean share = suite.problem().rules().checking() instanceof Checking.Validator;
-        return ruling.accepted()
-                && !(share && ruling.points() != null && ruling.points().compareTo(BigDecimal.ONE) < 0);
+        return PartialPoints.earnsAll(suite.problem(), ruling.verdict(), ruling.points());
     }
 
     private Ruling check(TestCase test, String output) {

@@ -3,7 +3,6 @@ package gavel.internal.author.verify;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
-import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
@@ -21,6 +20,7 @@ import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Jars;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
@@ -30,6 +30,7 @@ import gavel.internal.stress.Counterexample;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,6 +39,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -46,6 +48,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures the data's strength: runs each small change of the reference against it. Most survivors behave just like the
@@ -67,12 +70,14 @@ public final class Mutants {
         UNDECIDED
     }
 
-    /** What became of one mutant: with the test that killed it, or the input that exposed it. */
-    public record Outcome(String place, String change, Status status, String detail) {
+    /** What became of one mutant: with the test that killed it, or the input that exposed it. {@code source} is the changed line, if it is known. */
+    public record Outcome(String place, String source, String change, Status status, String detail) {
         Map<String, Object> json() {
             return Json.object(
                     "place",
                     place,
+                    "source",
+                    source,
                     "change",
                     change,
                     "status",
@@ -82,7 +87,20 @@ public final class Mutants {
         }
     }
 
-    private record Trial(String name, TestCase test, Limits limits, Duration cpu) {}
+    private record Trial(
+            String name,
+            TestCase test,
+            Limits limits,
+            Duration cpu,
+            @Nullable BigDecimal points) {
+        /** A mutant may also lose a part of the reference's points. */
+        boolean catches(Ruling ruling) {
+            return !ruling.accepted()
+                    || Objects.requireNonNullElse(ruling.points(), BigDecimal.ONE)
+                                    .compareTo(Objects.requireNonNullElse(points, BigDecimal.ONE))
+                            < 0;
+        }
+    }
 
     private final TestRunners runners;
     private final StressTester stressTester;
@@ -116,11 +134,13 @@ public final class Mutants {
         private final List<Trial> trials = new ArrayList<>();
         private final Map<Dataset, Limits> units = new LinkedHashMap<>();
         private final long deadline;
+        private final SourceLines lines;
 
         OfReference(Suite suite, Program.Java reference, Result passed, Duration time) {
             this.suite = suite;
             this.reference = reference;
             files = reference.files();
+            lines = SourceLines.of(suite.programs());
             deadline = System.nanoTime() + time.toNanos();
             for (int d = 0; d < suite.datasets().size(); d++) {
                 DatasetResult results = passed.datasets().get(d);
@@ -139,11 +159,26 @@ public final class Mutants {
                 for (int t = 0; t < results.tests().size(); t++) {
                     TestCase test = suite.datasets().get(d).tests().get(t);
                     Duration cpu = results.tests().get(t).cpu();
-                    trials.add(new Trial(
-                            results.name() + "/" + test.name(), test, test.within(enough(cpu, results.limits())), cpu));
+                    if (!(test.spec() instanceof TestSpec.Shared shared && isJudged(shared.dataset()))) {
+                        trials.add(new Trial(
+                                results.name() + "/" + test.name(),
+                                test,
+                                test.within(enough(cpu, results.limits())),
+                                cpu,
+                                results.tests().get(t).points()));
+                    }
                 }
             }
             trials.sort(Comparator.comparingLong(trial -> trial.test().input().size()));
+        }
+
+        private boolean isJudged(String dataset) {
+            return suite.datasets().stream()
+                    .anyMatch(set -> set.dataset().name().equals(dataset));
+        }
+
+        private Outcome outcome(Mutation mutation, Status status, String detail) {
+            return new Outcome(mutation.place(), lines.at(mutation), mutation.change(), status, detail);
         }
 
         List<Outcome> run() {
@@ -202,18 +237,14 @@ public final class Mutants {
                     if (isLate()) {
                         return Optional.of(outcome(mutation, Status.UNDECIDED, ""));
                     }
-                    ByteSource input = trial.test().input().content();
-                    try (TestRunner.Judged judged = runner.run(
-                            suite.programs().invocation(trial.test().spec()),
-                            input,
-                            trial.limits(),
-                            TestRunner.Warmth.WHILE_QUICK,
-                            output -> suite.programs()
-                                    .checker()
-                                    .check(input, trial.test().answer().content(), output))) {
-                        if (!judged.ruling().accepted()) {
+                    try (TestRunner.Judged judged = runner.run(suite.programs(), trial.test(), trial.limits(), false)) {
+                        if (trial.catches(judged.ruling())) {
                             return Optional.of(outcome(
-                                    mutation, Status.KILLED, judged.ruling().verdict() + " on " + trial.name()));
+                                    mutation,
+                                    Status.KILLED,
+                                    (judged.ruling().accepted()
+                                                    ? "fewer points"
+                                                    : judged.ruling().verdict().name()) + " on " + trial.name()));
                         }
                     }
                 }
@@ -237,7 +268,9 @@ public final class Mutants {
         }
 
         private Outcome onRandomInputs(Mutation mutation, Program mutant) {
-            if (suite.programs().format().isEmpty() || trials.isEmpty()) {
+            if (suite.programs().format().isEmpty()
+                    || trials.isEmpty()
+                    || suite.problem().rules().checking().interactive()) {
                 return outcome(mutation, Status.SURVIVED, "");
             }
             Stress.Plan plan = new Stress.Plan(suite.problem().widest(), null, null, "", suite.seed(), PROBING, PROBES);
@@ -257,10 +290,6 @@ public final class Mutants {
     /** Many mutants loop for ever, and the whole time limit for each would be most of the time. */
     private static Limits enough(Duration cpu, Limits limits) {
         return limits.withTime(Collections.min(List.of(cpu.multipliedBy(4).plusMillis(700), limits.time())));
-    }
-
-    private static Outcome outcome(Mutation mutation, Status status, String detail) {
-        return new Outcome(mutation.place(), mutation.change(), status, detail);
     }
 
     /** No random input can tell which survivors of JUnit tests matter, so each is for the teacher to look at. */

@@ -29,9 +29,9 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * One small change to one instruction. None changes the types on the stack, so the class's frames stay true.
  *
- * @param place the source file and line
+ * @param source the name of its source file, as the class file has it
  */
-record Mutation(String file, int method, int instruction, String place, String change) {
+record Mutation(String file, int method, int instruction, String source, int line, String change) {
     private record Change(String words, AbstractInsnNode replacement) {}
 
     /** Every mutation of a program, in the order of its source. */
@@ -46,7 +46,7 @@ record Mutation(String file, int method, int instruction, String place, String c
                     line = step instanceof LineNumberNode number ? number.line : line;
                     Change change = change(step);
                     if (change != null) {
-                        all.add(new Mutation(file, m, index, type.sourceFile + ":" + line, change.words()));
+                        all.add(new Mutation(file, m, index, String.valueOf(type.sourceFile), line, change.words()));
                     }
                     index++;
                 }
@@ -54,6 +54,10 @@ record Mutation(String file, int method, int instruction, String place, String c
         });
         all.sort(Comparator.comparing(Mutation::place, FileNames.NATURAL));
         return all;
+    }
+
+    String place() {
+        return source + ":" + line;
     }
 
     SortedMap<String, byte[]> applyTo(SortedMap<String, byte[]> files) {

@@ -3,6 +3,7 @@ package gavel.internal.author.verify;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -13,7 +14,6 @@ import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
-import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Requirement;
 import gavel.internal.problem.TestSpec;
@@ -29,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The checks that only a standard package needs. */
@@ -60,43 +59,67 @@ record PackageChecks(Suite suite) {
         return Finding.of("package is complete", Finding.Status.WARN, missing, "");
     }
 
+    private boolean canRun(Path validator) {
+        return suite.programs().isSupported(validator)
+                || Stream.of("build", "run").anyMatch(script -> Files.exists(validator.resolve(script)));
+    }
+
+    private List<Path> runnableValidators() {
+        return suite.problem().authoring().validators().stream()
+                .filter(this::canRun)
+                .toList();
+    }
+
+    List<String> unsupportedValidators() {
+        return suite.problem().authoring().validators().stream()
+                .filter(source -> !canRun(source))
+                .map(FileNames::of)
+                .toList();
+    }
+
     Finding valid(ThreadPool threads) {
-        ProblemPrograms programs = suite.programs();
-        Map<Boolean, List<Path>> runnable = suite.problem().authoring().validators().stream()
-                .collect(Collectors.partitioningBy(source -> programs.isSupported(source)
-                        || Stream.of("build", "run").anyMatch(script -> Files.exists(source.resolve(script)))));
+        List<Path> runnable = runnableValidators();
         List<TestCase> tests =
                 suite.all().stream().flatMap(set -> set.tests().stream()).toList();
         List<String> faults = new ArrayList<>();
-        for (Path validator : requireNonNull(runnable.get(true))) {
-            threads.map(tests, test -> fault(validator, test)).forEach(fault -> fault.ifPresent(faults::add));
+        for (Path validator : runnable) {
+            threads.map(
+                            tests,
+                            test -> objection(
+                                            validator, test.spec(), test.input().content())
+                                    .map(why -> test.spec().place() + ": " + why))
+                    .forEach(fault -> fault.ifPresent(faults::add));
         }
-        List<String> others =
-                requireNonNull(runnable.get(false)).stream().map(FileNames::of).toList();
-        String detail = Excerpt.count(requireNonNull(runnable.get(true)).size(), "validator") + " ran"
+        List<String> others = unsupportedValidators();
+        String detail = Excerpt.count(runnable.size(), "validator") + " ran"
                 + (others.isEmpty() ? "" : "; in no supported language: " + Excerpt.names(others));
-        return faults.isEmpty()
-                        && (!others.isEmpty()
-                                || requireNonNull(runnable.get(true)).isEmpty())
+        return faults.isEmpty() && (!others.isEmpty() || runnable.isEmpty())
                 ? new Finding(Verifier.VALID, Finding.Status.WARN, detail)
                 : Finding.of(Verifier.VALID, Finding.Status.FAIL, faults, detail);
     }
 
-    private Optional<String> fault(Path validator, TestCase test) {
-        Map<String, List<String>> args = test.spec().conditions().validatorArgs();
+    /** What the input validators that can run here have against one input. */
+    List<String> objections(TestSpec test, ByteSource input) {
+        return runnableValidators().stream()
+                .flatMap(validator -> objection(validator, test, input).stream())
+                .toList();
+    }
+
+    private Optional<String> objection(Path validator, TestSpec test, ByteSource input) {
+        Map<String, List<String>> args = test.conditions().validatorArgs();
         String name = FileNames.of(validator);
         List<String> own = Stream.of("", name, FileNames.withoutExtension(name))
                 .filter(args::containsKey)
                 .findFirst()
                 .map(args::get)
                 .orElse(List.of());
-        List<String> all = Stream.concat(own.stream(), test.spec().conditions().args().stream())
-                .toList();
-        try (Run run = suite.programs().runHelper(validator, all, test.input().content())) {
+        List<String> all =
+                Stream.concat(own.stream(), test.conditions().args().stream()).toList();
+        try (Run run = suite.programs().runHelper(validator, all, input)) {
             String words = (run.facts().errors() + Excerpt.of(run.output(), 200)).strip();
             return run.facts().exit() == VALID
                     ? Optional.empty()
-                    : Optional.of(test.spec().place() + ": " + name + " rejects it. " + Excerpt.line(words, 200));
+                    : Optional.of(name + " rejects it. " + Excerpt.line(words, 200));
         }
     }
 

@@ -21,6 +21,7 @@ import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
+import gavel.internal.problem.CheckCase;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.UnusedTests;
@@ -37,6 +38,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -139,12 +141,20 @@ public final class Verifier {
         check("data matches its checksums", name -> checks.checksums());
         findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
         check("checker rejects damage", name -> new CheckerCheck(suite).run());
+        CaseChecks cases = new CaseChecks(suite, data, threads);
+        for (CheckCase.Kind kind : CheckCase.Kind.values()) {
+            checkIfAny(CaseChecks.name(kind), name -> cases.run(kind));
+        }
     }
 
     private void check(String name, Function<String, Finding> check) {
+        checkIfAny(name, check.andThen(Optional::of));
+    }
+
+    private void checkIfAny(String name, Function<String, Optional<Finding>> check) {
         events.accept(new Event.Progress("Checking: " + name));
         try {
-            findings.add(check.apply(name));
+            check.apply(name).ifPresent(findings::add);
         } catch (Mistake e) {
             findings.add(new Finding(name, Finding.Status.FAIL, String.valueOf(e.getMessage())));
         }
@@ -160,6 +170,10 @@ public final class Verifier {
         }
         SolutionRun run = perform(new Authoring.Solution(reference, expected, List.of()), judge.coldOnly(), suite);
         passing = run.surprises().isEmpty() ? programs.reference("this check") : null;
+        List<String> partial = PartialPoints.in(problem, run.result());
+        if (run.surprises().isEmpty() && !partial.isEmpty()) {
+            return Finding.of(name, Finding.Status.WARN, partial, "");
+        }
         return Finding.of(
                 name,
                 Finding.Status.FAIL,
@@ -169,10 +183,7 @@ public final class Verifier {
 
     /** The code beside JUnit tests may be a solution or a starter. Only running it tells. */
     private Finding ownCode(String name, Suite suite, Map<String, Set<Verdict>> expected) {
-        SortedMap<String, ByteSource> files = GivenFiles.java(problem.rules().assignment().junit().values().stream()
-                .flatMap(tests -> tests.ownCode().stream())
-                .distinct()
-                .toList());
+        SortedMap<String, ByteSource> files = ownCode(problem);
         if (files.isEmpty()) {
             return Finding.skip(name, "the problem has no reference");
         }
@@ -191,6 +202,13 @@ public final class Verifier {
         solutions.add(new SolutionRun(what, expected, result));
         passing = judge.choose(suite, built).program().orElse(null);
         return new Finding(name, Finding.Status.OK, what + " passes them all");
+    }
+
+    static SortedMap<String, ByteSource> ownCode(Problem problem) {
+        return GivenFiles.java(problem.rules().assignment().junit().values().stream()
+                .flatMap(tests -> tests.ownCode().stream())
+                .distinct()
+                .toList());
     }
 
     private Finding listed(String name, Suite suite) {
@@ -244,6 +262,9 @@ public final class Verifier {
         Path brute = problem.authoring().brute();
         if (brute == null || programs.format().isEmpty()) {
             return Finding.skip(name, "this needs a brute force and a format");
+        }
+        if (problem.rules().checking().interactive()) {
+            return Finding.skip(name, "the problem is interactive; list it under \"solutions\"");
         }
         Stress.Plan plan = new Stress.Plan(problem.widest(), brute, null, "", seed, BRUTE_TIME, BRUTE_INPUTS);
         try (Stress stress = stressTester.open(programs, programs.reference("this check"), plan)) {

@@ -202,7 +202,9 @@ public final class TestData {
                 }
                 first = first == null ? outcome : first;
             }
-            String start = spec.place() + ": the input of " + dataset.name() + "/" + spec.name() + " is invalid";
+            String start = spec.place() + ": the input"
+                    + (dataset.tests().contains(spec) ? " of " + dataset.name() + "/" + spec.name() : "")
+                    + " is invalid";
             if (first == null) {
                 throw new Mistake(start + ", because no dataset has inputs. Remove the sample, or add such a dataset.");
             }

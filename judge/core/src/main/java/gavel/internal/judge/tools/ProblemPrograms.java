@@ -236,6 +236,11 @@ public final class ProblemPrograms implements AutoCloseable {
         return bundle(source).hash();
     }
 
+    /** A program's files, by their paths within it. */
+    public Map<String, ByteSource> files(Path source) {
+        return bundle(source).files();
+    }
+
     public Program program(Path source, Role role) {
         return programs.computeIfAbsent(
                         new Wanted(source, role),

@@ -1,0 +1,30 @@
+package gavel.internal.author.verify;
+
+import gavel.internal.judge.result.Result;
+import gavel.internal.problem.Problem;
+import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells an output that is accepted from one that is wholly right. */
+final class PartialPoints {
+    private PartialPoints() {}
+
+    /** A package's points are no share, and its own solutions may earn any. */
+    static boolean earnsAll(Problem problem, Verdict verdict, @Nullable BigDecimal points) {
+        return verdict == Verdict.AC
+                && (problem.rules().packaged().fromPackage()
+                        || points == null
+                        || points.compareTo(BigDecimal.ONE) >= 0);
+    }
+
+    /** The accepted tests that earn less than they could. */
+    static List<String> in(Problem problem, Result result) {
+        return result.all()
+                .flatMap(set -> set.tests().stream()
+                        .filter(test -> test.accepted() && !earnsAll(problem, test.verdict(), test.points()))
+                        .map(test -> "on " + set.name() + "/" + test.name() + " it " + test.message()))
+                .toList();
+    }
+}

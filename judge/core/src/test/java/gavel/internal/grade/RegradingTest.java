@@ -168,4 +168,22 @@ class RegradingTest {
         Fixtures.write(folder, "sum/check.py", validator.formatted("0.25"));
         assertThat(scores.apply("check.py")).containsExactly("ada 1");
     }
+
+    @Test
+    void aNewDependencyChangesMarksAndASharedTestIsNotRunAgain() throws IOException {
+        Path submissions = room.download("ada.py", RIGHT, "bob.py", "print(2 if input() == '1 1' else 918273646)");
+        assertThat(Classroom.scores(room.grade(submissions))).containsExactly("ada 10", "bob 7");
+
+        room.writeProblem("sum", ", depends: [small]");
+        Summary dependent = room.grade(submissions);
+        assertThat(dependent.testsRun()).isZero();
+        assertThat(dependent.changes()).contains(List.of("bob: 7 -> 0"));
+        assertThat(room.read("report.html")).contains("large earns nothing, because it depends on small");
+        assertThat(room.read("feedback/bob.txt")).contains("It earns nothing, because it depends on small");
+
+        room.writeProblem("sum", ", tests-from: [small]");
+        Summary sharing = room.grade(submissions);
+        assertThat(sharing.testsRun()).isZero();
+        assertThat(Classroom.scores(sharing)).containsExactly("ada 10", "bob 0");
+    }
 }

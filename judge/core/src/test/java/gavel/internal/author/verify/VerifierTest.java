@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -135,6 +136,11 @@ class VerifierTest {
                 .anyMatch(fate -> fate.status() == Mutants.Status.KILLED)
                 .anyMatch(fate ->
                         fate.status() == Mutants.Status.EXPOSED && fate.place().startsWith("Solution.java:"));
+        List<String> lines = Files.readAllLines(folder.resolve("Solution.java"));
+        assertThat(report.mutants())
+                .allSatisfy(fate -> assertThat(fate.source())
+                        .isEqualTo(lines.get(Integer.parseInt(fate.place().substring("Solution.java:".length())) - 1)
+                                .strip()));
         edit("Solution.java", "Long.MIN_VALUE", "0");
         assertThat(failures(verify(Duration.ZERO)).get("brute force agrees"))
                 .contains("expected \"-1\", got \"0\"", "1\n-1");

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Diagnosis;
+import gavel.internal.judge.result.Diff;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
 import gavel.internal.judge.result.Results;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Rules;
+import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,5 +109,34 @@ class DisclosureTest {
                 .doesNotContain(SECRET)
                 .contains("  symbol: f\n" + own)
                 .startsWith(own);
+    }
+
+    @Test
+    void aStoredResultDoesNotNameADependencyThatWasHiddenSince() {
+        DatasetResult blocked = new DatasetResult(
+                "open",
+                Verdict.AC,
+                BigDecimal.ZERO,
+                BigDecimal.TEN,
+                Limits.DEFAULT,
+                false,
+                true,
+                List.of("closed"),
+                List.of(),
+                List.of());
+        Result result =
+                Results.result(SAMPLES, blocked, Results.dataset("closed", 7, true, Results.test("t", Verdict.WA)));
+        assertThat(shown(Rules.Feedback.REASON, result)).doesNotContain("closed", "earns nothing");
+        assertThat(new Disclosure(rules(Rules.Feedback.DATASET), true)
+                        .of(ResultJson.read(ResultJson.text(result)))
+                        .notes())
+                .containsOnlyOnce("open earns nothing, because it depends on closed, which did not pass.");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noTranscriptOfASecretTestIsShown(Rules.Feedback allowed) {
+        TestResult talked = Results.failed("t", "", new Diagnosis(null, Diff.NONE, null, "< " + SECRET));
+        assertThat(shown(allowed, with(talked, talked))).doesNotContain(SECRET);
     }
 }

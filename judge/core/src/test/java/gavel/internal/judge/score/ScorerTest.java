@@ -18,9 +18,13 @@ import gavel.kit.Rng;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -151,5 +155,59 @@ class ScorerTest {
                 Limits.DEFAULT,
                 List.of(Results.test("t0", Verdict.AC, "", first), Results.test("t1", Verdict.AC, "", second)));
         assertThat(scores(PLAIN, set)).containsExactly(score);
+    }
+
+    private static Scorer.Judged needing(Scorer.Judged set, List<String> depends) {
+        Dataset own = set.dataset();
+        return new Scorer.Judged(
+                new Dataset(own.name(), own.points(), own.limits(), own.byTest(), false, own.tests(), depends),
+                set.limits(),
+                set.tests());
+    }
+
+    @Property(tries = 300, seed = "1")
+    void aDatasetKeepsItsPointsOnlyIfAllThatItReachesPass(@ForAll long seed) {
+        Rng rng = new Rng(seed);
+        List<Scorer.Judged> sets = new ArrayList<>();
+        Map<String, Set<String>> failedBefore = new HashMap<>();
+        Map<String, DatasetResult> alone = new HashMap<>();
+        for (int i = 0; i < 6; i++) {
+            Scorer.Judged set = judged(
+                    "d" + i,
+                    "4",
+                    rng.between(0, 1) == 0,
+                    List.of("AA", "AA", "AA", "AW", "WW").get(rng.between(0, 4)));
+            List<String> depends = IntStream.range(0, i)
+                    .filter(any -> rng.between(0, 2) == 0)
+                    .mapToObj(other -> "d" + other)
+                    .toList();
+            Set<String> failed = new HashSet<>();
+            for (String other : depends) {
+                failed.addAll(failedBefore.get(other));
+                if (alone.get(other).verdict() != Verdict.AC) {
+                    failed.add(other);
+                }
+            }
+            failedBefore.put("d" + i, failed);
+            alone.put("d" + i, Scorer.score(PLAIN, List.of(set)).get(0));
+            sets.add(rng.between(0, i), needing(set, depends));
+        }
+        for (DatasetResult set : Scorer.score(PLAIN, sets)) {
+            BigDecimal own = alone.get(set.name()).score();
+            assertThat(set.score())
+                    .isEqualByComparingTo(failedBefore.get(set.name()).isEmpty() ? own : BigDecimal.ZERO);
+            assertThat(set.blockedBy())
+                    .containsExactlyInAnyOrderElementsOf(own.signum() > 0 ? failedBefore.get(set.name()) : Set.of());
+        }
+    }
+
+    @Test
+    void theJudgesFailureInADependencyIsNotLaidAtTheStudentsDoor() {
+        Scorer.Judged broken = new Scorer.Judged(
+                judged("a", "1", false, "A").dataset(), Limits.DEFAULT, List.of(Results.test("t0", Verdict.JE)));
+        DatasetResult second = Scorer.score(PLAIN, List.of(broken, needing(judged("b", "9", false, "A"), List.of("a"))))
+                .get(1);
+        assertThat(second.score()).as("only what is certain").isZero();
+        assertThat(second.whyNothing()).isEmpty();
     }
 }

@@ -12,11 +12,15 @@ import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.Checking;
+import gavel.internal.problem.Conditions;
 import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.program.Limits;
 import gavel.internal.server.job.UploadJudge;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
@@ -113,7 +117,7 @@ class PackTest {
         assertTravels(
                 Map.of(
                         "gavel.yaml",
-                        "include: [Driver.java]\ndata: [poem.txt]\nstarter: [Sum.java]\ndatasets: {unit: {points: 3, junit: unit, weights: {b: 2}}, io: {points: 4}}",
+                        "include: [Driver.java]\ndata: [poem.txt]\nstarter: [Sum.java]\ndatasets: {unit: {points: 3, junit: unit, weights: {b: 2}}, io: {points: 4, depends: unit}}",
                         "Driver.java",
                         "class Driver { public static void main(String[] a) { System.out.println(Sum.of(new java.io.File(a[0]).length(), new java.io.File(\"own\").length())); } }",
                         "poem.txt",
@@ -132,6 +136,8 @@ class PackTest {
                         "class Sum { static long of(long a, long b) { return a + b; } }",
                         "AC 7",
                         "class Sum { static long of(long a, long b) { return a * b; } }",
+                        "WA 1",
+                        "class Sum { static long of(long a, long b) { return a == 1 ? 0 : a + b; } }",
                         "WA 1"));
     }
 
@@ -186,5 +192,51 @@ class PackTest {
         Checking checking = CheckerYaml.parse(checker);
         assertThat(json.readValue(json.writeValueAsBytes(checking), Checking.class))
                 .isEqualTo(checking);
+    }
+
+    @Test
+    void dependenciesOfHiddenDatasetsAndSharedTestsTravel() throws IOException {
+        assertTravels(
+                Map.of(
+                        "gavel.yaml",
+                        "datasets: {a: {points: 1}, b: {points: 2, depends: a, verdict: hidden}, c: {points: 4, tests-from: a}}",
+                        "tests/a/1.in",
+                        "1",
+                        "tests/a/1.ans",
+                        "1",
+                        "tests/b/1.in",
+                        "2",
+                        "tests/b/1.ans",
+                        "2"),
+                Map.of("print(input())", "AC 7", "print(1)", "WA 5", "print(2)", "WA 0"));
+    }
+
+    @Test
+    void aTestlibInteractorTravelsWithItsHeaderAndItsChecker() throws IOException {
+        assertTravels(
+                Map.of(
+                        "gavel.yaml",
+                        "interactor: {testlib: i.c, out-of: 4}\nchecker: numbers\ndatasets: {a: {points: 8}}",
+                        "testlib.h",
+                        "#include <stdio.h>",
+                        "i.c",
+                        "#include \"testlib.h\"\nint main(int n, char **a) { fputc(getchar(), fopen(a[2], \"w\")); fputs(\"points 1\", stderr); return 7; }",
+                        "tests/a/1.in",
+                        "",
+                        "tests/a/1.ans",
+                        "5"),
+                Map.of("print(5)", "AC 2", "print(6)", "WA 0"));
+    }
+
+    @Test
+    void whatAProblemDoesNotUseIsNotInItsHash() throws IOException {
+        Manifest.Test test = new Manifest.Test("t", "", Conditions.NONE, "", "", null, null);
+        assertThat(Manifest.json(path -> new Manifest.Tree("", new TreeMap<>()), tree -> folder)
+                        .writeValueAsString(List.of(
+                                new Manifest.Part(
+                                        "a", BigDecimal.ONE, Limits.DEFAULT, false, false, List.of(test), List.of()),
+                                new Checking.Testlib(folder, folder))))
+                .contains("\"unit\":null}]}", "header")
+                .doesNotContain("depends", "owner", "outOf");
     }
 }

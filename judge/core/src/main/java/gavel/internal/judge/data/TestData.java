@@ -166,8 +166,14 @@ public final class TestData {
     /** Makes the input of a test that is not stored, without the cache. */
     public Output generate(String dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Drawn drawn) {
-            return Output.of(
-                    programs.format("drawing").draw(dataset, drawn.settings(), seedOf(dataset, spec), spec.place()));
+            return Output.of(programs.format("drawing")
+                    .draw(
+                            dataset,
+                            drawn.settings(),
+                            seedOf(dataset, spec),
+                            spec.place(),
+                            setback -> events.accept(
+                                    new Event.Progress("Drawing " + dataset + "/" + spec.name() + ": " + setback))));
         }
         TestSpec.Generated generated = (TestSpec.Generated) spec;
         List<String> args = new ArrayList<>(generated.args());

@@ -6,6 +6,8 @@ import gavel.internal.inside.format.Bounds;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 /** A problem's input format. If it crashes, the problem is faulty. */
 public record FormatTool(Path source, KitTool tool) {
@@ -18,14 +20,24 @@ public record FormatTool(Path source, KitTool tool) {
         return new Validation(answer.reply() == Reply.DONE, answer.text());
     }
 
-    /** The file for a {@code draw:} test that is declared at this place. */
-    public byte[] draw(String dataset, String settings, long seed, String place) {
-        KitTool.Answer answer = sound(tool.ask(
-                wire -> wire.write(Request.DRAW).write(dataset).write(settings).write(seed)));
-        if (answer.reply() != Reply.DONE) {
-            throw new Mistake(place + ": " + answer.text() + ". Change the draw settings.");
+    /** The file for a {@code draw:} test that is declared at this place. A slow draw tells why none has come yet. */
+    public byte[] draw(String dataset, String settings, long seed, String place, Consumer<String> setbacks) {
+        AtomicReference<String> last = new AtomicReference<>("");
+        KitTool.Answer answer = tool.ask(
+                wire -> wire.write(Request.DRAW).write(dataset).write(settings).write(seed),
+                setbacks.andThen(last::set));
+        if (answer.reply() == Reply.FAILED && !last.get().isEmpty()) {
+            throw undrawn(place, last.get() + "; then the format failed: " + answer.failure());
+        }
+        if (sound(answer).reply() != Reply.DONE) {
+            throw undrawn(place, answer.text());
         }
         return answer.content();
+    }
+
+    private static Mistake undrawn(String place, String why) {
+        return new Mistake(
+                place + ": " + why + ". Change the draw settings, or let the format draw only a part again.");
     }
 
     /** The answer, unless the format crashed. */

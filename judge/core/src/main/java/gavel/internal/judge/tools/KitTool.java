@@ -3,6 +3,7 @@ package gavel.internal.judge.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
+import com.google.common.io.Closer;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
@@ -26,6 +27,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A problem's format or checker, kept running in the sandbox. */
@@ -73,18 +75,30 @@ public final class KitTool implements AutoCloseable {
         }
     }
 
+    /** A request that takes no file, and whose setbacks are told as they come. */
+    Answer ask(Header header, Consumer<String> setbacks) {
+        try (Sessions.Loan loan = borrow()) {
+            return ask(loan.session(), header, setbacks, List.of());
+        }
+    }
+
     /** A session for requests that belong together. */
     public Sessions.Loan borrow() {
         return sessions.borrow();
     }
 
     public static Answer ask(Session session, Header header, ByteSource... files) {
-        try (com.google.common.io.Closer closer = com.google.common.io.Closer.create()) {
+        return ask(session, header, setback -> {}, List.of(files));
+    }
+
+    private static Answer ask(Session session, Header header, Consumer<String> setbacks, List<ByteSource> files) {
+        try (Closer closer = Closer.create()) {
             List<InputStream> streams = new ArrayList<>();
             for (ByteSource file : files) {
                 streams.add(closer.register(file.openStream()));
             }
-            return session.call(Limits.OWN.time(), Limits.OWN.wall(), wire -> converse(wire, header, streams));
+            return session.call(
+                    Limits.OWN.time(), Limits.OWN.wall(), wire -> converse(wire, header, setbacks, streams));
         } catch (Session.Ended ended) {
             String why =
                     switch (ended.facts().filter(Jvm::ranOutOfHeap).isPresent() ? Facts.Stop.MEMORY : ended.stop()) {
@@ -100,7 +114,8 @@ public final class KitTool implements AutoCloseable {
         }
     }
 
-    private static Answer converse(Wire wire, Header header, List<InputStream> files) throws IOException {
+    private static Answer converse(Wire wire, Header header, Consumer<String> setbacks, List<InputStream> files)
+            throws IOException {
         header.write(wire);
         for (InputStream file : files) {
             wire.write(file.readNBytes(Request.CHUNK));
@@ -108,10 +123,13 @@ public final class KitTool implements AutoCloseable {
         while (true) {
             wire.send();
             Reply reply = wire.tag(Reply.class);
-            if (reply != Reply.MORE) {
-                return new Answer(reply, wire.bytes());
+            switch (reply) {
+                case MORE -> wire.write(files.get((int) wire.number()).readNBytes(Request.CHUNK));
+                case SETBACK -> setbacks.accept(wire.text());
+                default -> {
+                    return new Answer(reply, wire.bytes());
+                }
             }
-            wire.write(files.get((int) wire.number()).readNBytes(Request.CHUNK));
         }
     }
 

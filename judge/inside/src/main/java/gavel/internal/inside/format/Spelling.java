@@ -4,7 +4,7 @@ package gavel.internal.inside.format;
  *
  * @param nameOfLength the variable that its length is
  * @param spaced whether spaces stand only between its words, so that one at its end is not part of it
- * @param step its length is a multiple of this
+ * @param step its length, and each of its bounds, is a multiple of this
  */
 record Spelling(String name, String nameOfLength, String letters, boolean spaced, int step) {
     static Spelling plain(String name, String letters) {

@@ -6,6 +6,8 @@ public enum Reply {
     MORE,
     /** A file follows. Say whether it fails. */
     CANDIDATE,
+    /** Drawing goes on, after the setback that follows. */
+    SETBACK,
     /** The result follows. */
     DONE,
     /** The file is invalid or wrong, for the reason that follows. */

@@ -28,6 +28,8 @@ import java.util.Map;
 
 /** Answers the judge's {@link Request}s with a problem's format or checker, until its input ends. */
 public final class ToolServer {
+    private static final long SECOND_NANOS = 1_000_000_000;
+
     private final Wire wire = Wire.overStandardStreams();
     private final Classes classes;
     private final String className;
@@ -56,7 +58,7 @@ public final class ToolServer {
         try {
             byte[] result = switch (request) {
                 case VALIDATE -> validate();
-                case DRAW -> DrawnFile.of(layout(), new DrawSettings(wire.text()), wire.number(), setback -> {});
+                case DRAW -> draw();
                 case PROBE -> probe();
                 case SHRINK -> shrink();
                 case CHECK -> check();
@@ -78,6 +80,21 @@ public final class ToolServer {
         Bounds bounds = new Bounds();
         layout().read(new RemoteFile(wire, 0), bounds);
         return bounds.text().getBytes(UTF_8);
+    }
+
+    /** Tells the judge about once a second why no file has come yet. */
+    private byte[] draw() throws IOException {
+        long[] told = {System.nanoTime()};
+        return DrawnFile.of(layout(), new DrawSettings(wire.text()), wire.number(), setback -> {
+            if (System.nanoTime() - told[0] > SECOND_NANOS) {
+                told[0] = System.nanoTime();
+                try {
+                    wire.write(Reply.SETBACK).write(setback).send();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        });
     }
 
     private byte[] probe() throws IOException {

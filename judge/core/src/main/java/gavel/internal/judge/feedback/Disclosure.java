@@ -148,7 +148,7 @@ public record Disclosure(Rules rules, boolean reveal) {
     private static String asMeant(ByteSource file) {
         return Contents.size(file) > Size.mib(1).bytes()
                 ? Excerpt.of(file, SHOWN)
-                : Excerpt.block(Encoding.text(Contents.read(file)), SHOWN);
+                : Excerpt.block(Encoding.text(Contents.read(file)).replaceAll("\r\n?", "\n"), SHOWN);
     }
 
     private SampleDisplay display(String sample) {

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Programs that check one test's output by the package format's protocol. */
-public final class OutputValidators implements Interactor {
+final class OutputValidators implements Interactor {
     private static final int RIGHT = 42;
     private static final int WRONG = 43;
     private static final int LONGEST_MESSAGE = 1000;

@@ -125,6 +125,7 @@ public final class Verifier {
                     Finding.Status.FAIL,
                     String.valueOf(e.getMessage())));
         }
+        PictureCheck.of(problem).ifPresent(findings::add);
         return new Summary(new Findings(findings), solutions, mutants);
     }
 

@@ -18,8 +18,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The keys of a testdata.yaml, a test_group.yaml or a test's own YAML file, over those of the groups above it. */
-record GroupSettings(Map<String, Node> own, Map<String, Node> inherited, Map<String, String> constants) {
+/** The keys of a testdata.yaml, a test_group.yaml or a test's own YAML file, over those of the groups above it.
+ *
+ * @param knownGrader whether the package's grader is the one that Gavel exports
+ */
+record GroupSettings(
+        Map<String, Node> own, Map<String, Node> inherited, Map<String, String> constants, boolean knownGrader) {
     private static final String[] KEYS = {
         "on_reject",
         "grading",
@@ -59,9 +63,9 @@ record GroupSettings(Map<String, Node> own, Map<String, Node> inherited, Map<Str
                         .only(KEYS)
                         .entries();
         all.putAll(keys);
-        GroupSettings settings = new GroupSettings(keys, all, constants);
+        GroupSettings settings = new GroupSettings(keys, all, constants, knownGrader);
         settings.find("grading")
-                .filter(node -> node.oneOf("default", "custom").equals("custom"))
+                .filter(node -> node.oneOf("default", "custom").equals("custom") && !knownGrader)
                 .ifPresent(node -> {
                     throw Metadata.unsupported(node, "a custom grader");
                 });

@@ -126,6 +126,11 @@ record LegacyGroups(Metadata metadata, TestList tests, boolean domjudge) {
     }
 
     private Group graded(String path, List<Group> members, GroupSettings settings) {
+        if (settings.find("grading")
+                .filter(node -> node.text().equalsIgnoreCase("custom"))
+                .isPresent()) {
+            return Group.of(path, members, Group.Sum.SUM, Group.Accepts.IF_ANY, breaks(settings), List.of());
+        }
         for (String flag : flags(settings)) {
             if (!flag.matches(
                     "sum|avg|min|max|(worst|first)_error|no_errors|always_accept|accept_if_any_accepted|ignore_sample")) {
@@ -139,9 +144,12 @@ record LegacyGroups(Metadata metadata, TestList tests, boolean domjudge) {
         Group.Accepts accepts = always
                 ? Group.Accepts.ALWAYS
                 : flags(settings).contains("accept_if_any_accepted") ? Group.Accepts.IF_ANY : Group.Accepts.IF_ALL;
-        boolean breaks = settings.find("on_reject")
+        return Group.of(path, members, sum(settings), accepts, breaks(settings), List.of());
+    }
+
+    private static boolean breaks(GroupSettings settings) {
+        return settings.find("on_reject")
                 .map(node -> node.oneOf("break", "continue").equals("break"))
                 .orElse(true);
-        return Group.of(path, members, sum(settings), accepts, breaks, List.of());
     }
 }

@@ -21,13 +21,15 @@ record TestTree(Group root, TestList tests, Optional<String> warning) {
     static TestTree read(PackageFolder files, Metadata metadata, @Nullable BigDecimal expected) {
         AtomicInteger seen = new AtomicInteger();
         DataFolder sample = DataFolder.read(files, "sample", seen);
-        DataFolder secret = DataFolder.read(files, "secret", seen);
+        DataFolder secret = ExportMarks.ordered(DataFolder.read(files, "secret", seen));
         if (!secret.hasTests()) {
             throw new Mistake(
                     secret.folder()
                             + ": the data files are missing: it holds no X.in with its X.ans. Get the whole package, or generate its data.");
         }
-        GroupSettings top = new GroupSettings(Map.of(), Map.of(), metadata.constants()).within(files.resolve("data"));
+        GroupSettings top = new GroupSettings(
+                        Map.of(), Map.of(), metadata.constants(), ExportMarks.hasGrader(files.resolve("")))
+                .within(files.resolve("data"));
         // Packages of the format's drafts have the new problem.yaml and still score the old way.
         boolean oldScoring = metadata.isLegacy()
                 || (Files.exists(secret.folder().resolve("testdata.yaml"))

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
+import gavel.internal.problem.statement.Markdown;
+import gavel.internal.problem.statement.Pictures;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -22,8 +22,8 @@ import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
 /** Keeps only harmless markup, puts the statement's own pictures into it, and sets its formulas. */
-record Sanitiser(Path folder) {
-    private static final String FORMULA = "data-formula";
+record Sanitiser(Pictures pictures) {
+    private static final String FORMULA = Markdown.FORMULA;
     private static final Size LARGEST_PICTURE = Size.mib(2);
     private static final Map<String, String> PICTURES =
             Map.of("png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp", "svg", "svg+xml");
@@ -31,11 +31,6 @@ record Sanitiser(Path folder) {
     /** How imported HTML marks formulas: $$$inline$$$ and \(inline\), or $$displayed$$ and \[displayed\]. */
     private static final Pattern MARKED =
             Pattern.compile("(?s)\\$\\$\\$(.+?)\\$\\$\\$|\\\\\\((.+?)\\\\\\)|\\$\\$(.+?)\\$\\$|\\\\\\[(.+?)\\\\]");
-
-    /** Stands for a formula until the markup is clean. */
-    static Element formula(String tex, boolean display) {
-        return new Element("span").attr(FORMULA, display ? "block" : "inline").text(tex);
-    }
 
     /** The page has the title, so a heading that repeats it goes. */
     String clean(String html, String title) {
@@ -73,7 +68,7 @@ record Sanitiser(Path folder) {
                 kind++;
             }
             node.before(new TextNode(text.substring(done, found.start())));
-            node.before(formula(found.group(kind), kind > 2));
+            node.before(Markdown.formula(found.group(kind), kind > 2));
         }
         node.text(text.substring(done));
     }
@@ -81,9 +76,7 @@ record Sanitiser(Path folder) {
     /** Only a picture within the statement's folder is shown. Any other leaves its description. */
     private void embed(Element picture) {
         String source = picture.attr("src");
-        Optional<String> data = Stream.of(source, FileNames.last(source), source + ".png", source + ".jpg")
-                .flatMap(path -> data(path).stream())
-                .findFirst();
+        Optional<String> data = pictures.find(source).flatMap(Sanitiser::data);
         if (data.isPresent()) {
             picture.attr("src", data.get()).attr("alt", picture.attr("alt"));
         } else {
@@ -93,15 +86,14 @@ record Sanitiser(Path folder) {
         }
     }
 
-    private Optional<String> data(String path) {
+    private static Optional<String> data(Path file) {
         try {
-            Path file = folder.resolve(path).toRealPath();
             String type = PICTURES.get(FileNames.extension(file.toString()));
-            return type == null || !file.startsWith(folder.toRealPath()) || Files.size(file) > LARGEST_PICTURE.bytes()
+            return type == null || Files.size(file) > LARGEST_PICTURE.bytes()
                     ? Optional.empty()
                     : Optional.of("data:image/" + type + ";base64,"
                             + Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
-        } catch (IOException | InvalidPathException e) {
+        } catch (IOException e) {
             return Optional.empty();
         }
     }

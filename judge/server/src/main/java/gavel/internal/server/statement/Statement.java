@@ -1,13 +1,8 @@
 package gavel.internal.server.statement;
 
-import static java.util.Objects.requireNonNull;
-
-import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
-import gavel.internal.base.text.FileNames;
-import gavel.internal.base.unit.Size;
-import gavel.internal.problem.PackageRules;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.statement.Markdown;
+import gavel.internal.problem.statement.StatementText;
 import java.nio.file.Path;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param html empty if there is none, or only a PDF
  */
 public record Statement(String html, @Nullable Path pdf) {
-    private static final Size LARGEST = Size.mib(1);
-
     public static Statement of(Problem problem) {
-        Path file = problem.statement();
-        if (file == null || FileNames.extension(file.toString()).equals("pdf")) {
-            return new Statement("", file);
-        }
-        String text = PackageRules.withConstants(
-                Encoding.text(UserFiles.read(file, LARGEST)),
-                problem.rules().packaged().constants());
-        String html = switch (FileNames.extension(file.toString())) {
-            case "md" -> Markdown.html(text);
-            case "tex" -> Markdown.html(Latex.markdown(text));
-            case "html" -> text;
-            default -> new Element("pre").text(text).outerHtml();
+        return StatementText.of(problem)
+                .map(read -> new Statement(new Sanitiser(read.pictures()).clean(html(read), problem.title()), null))
+                .orElseGet(() -> new Statement("", problem.statement()));
+    }
+
+    private static String html(StatementText read) {
+        return switch (read.kind()) {
+            case "md" -> Markdown.html(read.text());
+            case "tex" -> Markdown.html(Latex.markdown(read.text()));
+            case "html" -> read.text();
+            default -> new Element("pre").text(read.text()).outerHtml();
         };
-        return new Statement(
-                new Sanitiser(requireNonNull(file.toAbsolutePath().getParent())).clean(html, problem.title()), null);
     }
 }

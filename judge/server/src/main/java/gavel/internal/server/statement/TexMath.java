@@ -1,5 +1,6 @@
 package gavel.internal.server.statement;
 
+import gavel.internal.problem.statement.TexSymbols;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

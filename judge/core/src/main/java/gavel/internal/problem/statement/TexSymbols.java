@@ -1,4 +1,4 @@
-package gavel.internal.server.statement;
+package gavel.internal.problem.statement;
 
 import com.google.common.base.Splitter;
 import java.util.HashMap;
@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** What TeX's commands stand for. */
-final class TexSymbols {
-    static final Map<String, String> LETTERS = table("""
+public final class TexSymbols {
+    public static final Map<String, String> LETTERS = table("""
             alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ
             pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ
             Psi Ψ Omega Ω ell ℓ infty ∞ emptyset ∅ varnothing ∅ ldots … dots … dotsc … cdots ⋯ vdots ⋮ ddots ⋱ angle ∠ triangle △""");
-    static final Map<String, String> OPERATORS = table("""
+    public static final Map<String, String> OPERATORS = table("""
             le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ lt < gt > ne ≠ neq ≠ approx ≈ equiv ≡ sim ∼ ll ≪ gg ≫ cdot ⋅ times ×
             div ÷ pm ± mp ∓ ast ∗ star ⋆ circ ∘ oplus ⊕ otimes ⊗ in ∈ notin ∉ subset ⊂ subseteq ⊆ supset ⊃ supseteq ⊇ cup ∪
             cap ∩ setminus ∖ land ∧ wedge ∧ lor ∨ vee ∨ neg ¬ lnot ¬ forall ∀ exists ∃ to → rightarrow → leftarrow ← gets ←
@@ -20,26 +20,26 @@ final class TexSymbols {
             parallel ∥ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ lbrace { rbrace } vert | lvert | rvert | prime ′
             colon : bmod mod mod mod { { } } | ‖ % % $ $ & & # # _ _ backslash \\""");
     /** Their limits go above and below. */
-    static final Map<String, String> LARGE = table("sum ∑ prod ∏ bigcup ⋃ bigcap ⋂ bigoplus ⨁ int ∫");
+    public static final Map<String, String> LARGE = table("sum ∑ prod ∏ bigcup ⋃ bigcap ⋂ bigoplus ⨁ int ∫");
 
-    static final Map<String, String> ACCENTS = table("bar ¯ overline ‾ hat ^ widehat ^ vec → tilde ~ dot ˙");
-    static final Map<String, String> SPACES = table(", 0.17em : 0.22em ; 0.28em ! 0em quad 1em qquad 2em");
+    public static final Map<String, String> ACCENTS = table("bar ¯ overline ‾ hat ^ widehat ^ vec → tilde ~ dot ˙");
+    public static final Map<String, String> SPACES = table(", 0.17em : 0.22em ; 0.28em ! 0em quad 1em qquad 2em");
     /** By the class that styles them. */
-    static final Map<String, String> FONTS =
+    public static final Map<String, String> FONTS =
             table("mathbf bold textbf bold boldsymbol bold mathtt mono texttt mono mathit italic textit italic"
                     + " mathrm plain textrm plain mathsf plain text plain mbox plain operatorname plain");
 
     /** The letters that statements use in the two alphabets that no font style gives. */
-    static final Map<String, String> SPECIAL =
+    public static final Map<String, String> SPECIAL =
             table("mathbbN ℕ mathbbZ ℤ mathbbQ ℚ mathbbR ℝ mathbbC ℂ mathbbP ℙ mathbbE 𝔼 mathcalO 𝒪");
 
-    static final Set<String> FUNCTIONS = Set.of(
+    public static final Set<String> FUNCTIONS = Set.of(
             "min", "max", "log", "lg", "ln", "exp", "gcd", "lcm", "sin", "cos", "tan", "arctan", "lim", "det", "deg",
             "Pr");
-    static final Set<String> IGNORED =
+    public static final Set<String> IGNORED =
             Set.of("displaystyle", "textstyle", "limits", "big", "Big", "bigg", "bigl", "bigr", "Bigl", "Bigr");
     /** The brackets around each kind of table; a dot is none. */
-    static final Map<String, String> TABLES =
+    public static final Map<String, String> TABLES =
             table("cases {. matrix .. pmatrix () bmatrix [] vmatrix || aligned .. align .. align* ..");
 
     private TexSymbols() {}

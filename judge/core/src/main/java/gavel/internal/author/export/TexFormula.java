@@ -1,0 +1,126 @@
+package gavel.internal.author.export;
+
+import com.google.common.base.Splitter;
+import gavel.internal.problem.statement.TexSymbols;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lets a formula into a LaTeX file only if it is mathematics. TeX can also read files and redefine the rest of a booklet. */
+final class TexFormula {
+    private static final Pattern TOKEN =
+            Pattern.compile("(?s)\\\\(begin|end)\\s*+\\{([a-zA-Z*]++)}|\\\\([a-zA-Z]++|.)|.");
+    private static final Set<String> COMMANDS = Stream.of(
+                    TexSymbols.LETTERS.keySet(),
+                    TexSymbols.OPERATORS.keySet(),
+                    TexSymbols.LARGE.keySet(),
+                    TexSymbols.ACCENTS.keySet(),
+                    TexSymbols.SPACES.keySet(),
+                    TexSymbols.FONTS.keySet(),
+                    TexSymbols.FUNCTIONS,
+                    TexSymbols.IGNORED,
+                    Splitter.on(' ')
+                            .splitToList(
+                                    "frac dfrac tfrac binom dbinom tbinom choose over sqrt left right middle pmod mathbb mathcal mathfrak underline"
+                                            + " underbrace overbrace overset underset stackrel substack overrightarrow widetilde ddot not hline boxed phantom rm bf it tt"
+                                            + " Bigg biggl biggr nolimits Vert lVert rVert dotsb iota upsilon vartheta varrho Xi partial nabla aleph top bot bullet odot ominus"
+                                            + " cong simeq propto prec succ preceq succeq ni subsetneq nleq ngeq nexists bigvee bigwedge Leftrightarrow Longrightarrow"
+                                            + " Longleftrightarrow longrightarrow longleftarrow xrightarrow square dagger arg sup inf dim cot arcsin arccos sinh cosh tanh"))
+            .flatMap(Collection::stream)
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** What browsers know and LaTeX does not, or not within a formula. */
+    private static final Map<String, String> OTHERWISE = Map.of(
+            "\\lt",
+            "<",
+            "\\gt",
+            ">",
+            "\\lcm",
+            "\\operatorname{lcm}",
+            "%",
+            "\\%",
+            "#",
+            "\\#",
+            "\n",
+            " ",
+            "\t",
+            " ",
+            "\\\n",
+            "\\ ",
+            "\u00a0",
+            "~");
+
+    private static final Set<String> TEXTS = Set.of("text", "textbf", "texttt", "textit", "textrm", "mbox");
+    private static final Pattern INCOMPLETE =
+            Pattern.compile("(?<!\\\\)[_^]\\s*+(?:[_^}&]|$)|(?<!\\\\)([_^])\\s*+(?:\\w|\\{[^{}]*+})\\s*+\\1");
+
+    private final StringBuilder tex = new StringBuilder();
+
+    /** Braces, brackets and environments that are not closed yet. The brace after a command for text is "text". */
+    private final Deque<String> open = new ArrayDeque<>();
+
+    private boolean textFollows;
+
+    private TexFormula() {}
+
+    /** With its dollars; empty if it has an unknown command, or LaTeX would stop at it. */
+    static Optional<String> of(String formula, boolean display) {
+        TexFormula checked = new TexFormula();
+        for (Matcher token = TOKEN.matcher(formula.strip()); token.find(); ) {
+            if (!checked.add(token)) {
+                return Optional.empty();
+            }
+        }
+        String dollars = display ? "$$" : "$";
+        return checked.open.isEmpty()
+                        && !formula.isBlank()
+                        && !INCOMPLETE.matcher(formula).find()
+                ? Optional.of(dollars + checked.tex + dollars)
+                : Optional.empty();
+    }
+
+    private boolean add(Matcher token) {
+        String text = token.group();
+        boolean inText = open.contains("text");
+        if (token.group(1) != null) {
+            String name = token.group(2);
+            tex.append("\\" + token.group(1) + "{" + (name.startsWith("align") ? "aligned" : name) + "}");
+            return (TexSymbols.TABLES.containsKey(name) || name.equals("array"))
+                    && nest(token.group(1).equals("begin"), name);
+        }
+        if (inText && text.matches("[_^&]")) {
+            tex.append(TexText.of(text));
+            return true;
+        }
+        String sign = inText ? null : TexText.SIGNS.get(text);
+        tex.append(OTHERWISE.getOrDefault(
+                text, sign != null ? sign + " " : TexText.SIGNS.containsKey(text) ? TexText.of(text) : text));
+        String brace = textFollows ? "text" : "{";
+        textFollows = TEXTS.contains(String.valueOf(token.group(3))) || (textFollows && text.isBlank());
+        return switch (text) {
+            case "{" -> nest(true, brace);
+            case "}" -> nest(false, "text".equals(open.peek()) ? "text" : "{");
+            case "\\left", "\\right" -> nest(text.equals("\\left"), "\\left");
+            case "&" -> !open.isEmpty() && !Set.of("{", "\\left").contains(open.peek());
+            case "$", "\\" -> false;
+            case "\\\\", "\\ ", "\\\n", "\n", "\t" -> true;
+            default ->
+                token.group(3) == null ? !Character.isISOControl(text.charAt(0)) : COMMANDS.contains(token.group(3));
+        };
+    }
+
+    private boolean nest(boolean opens, String name) {
+        if (opens) {
+            open.push(name);
+            return open.size() <= 50;
+        }
+        return name.equals(open.poll());
+    }
+}

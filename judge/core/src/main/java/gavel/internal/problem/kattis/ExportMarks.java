@@ -1,0 +1,66 @@
+package gavel.internal.problem.kattis;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.unit.Size;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What an export of Gavel's says beyond the format's own keys. Other judges need neither, or run it as it is. */
+public final class ExportMarks {
+    public static final String GRADER_FILE = "graders/sum.py";
+
+    /** Kattis gives a rejected submission no points, and DOMjudge knows none of the flags that would accept it. So this does. */
+    public static final String GRADER = """
+        #!/usr/bin/env python3
+        # Adds up the points. Whatever earns some is accepted, so that it keeps them.
+        import sys
+
+        words = sys.stdin.read().split()
+        points = round(sum(map(float, words[1::2])), 9)
+        failures = [verdict for verdict in words[::2] if verdict != "AC"]
+        print(failures[0] if failures and points == 0 else "AC", points)
+        """;
+
+    private static final String ORDER = "# Gavel's order: ";
+
+    private ExportMarks() {}
+
+    /** A comment for the secret data's settings. Others take the groups by their names, which changes no points. */
+    public static String order(List<String> groups) {
+        return ORDER + String.join(" ", groups) + "\n";
+    }
+
+    static boolean hasGrader(Path folder) {
+        Path file = folder.resolve(GRADER_FILE);
+        return PackageFolder.list(requireNonNull(file.getParent())).equals(List.of(file))
+                && text(file).equals(GRADER);
+    }
+
+    /** The folder with its members in the stated order, if it states one. */
+    static DataFolder ordered(DataFolder secret) {
+        List<String> names = Stream.of("test_group.yaml", "testdata.yaml")
+                .flatMap(name -> text(secret.folder().resolve(name)).lines())
+                .filter(line -> line.startsWith(ORDER))
+                .flatMap(line -> Splitter.on(' ').splitToStream(line.substring(ORDER.length())))
+                .toList();
+        return new DataFolder(
+                secret.folder(),
+                secret.path(),
+                secret.members().stream()
+                        .sorted(Comparator.comparingInt(member -> names.indexOf(member.name())))
+                        .toList());
+    }
+
+    private static String text(Path file) {
+        return Files.isRegularFile(file)
+                ? Encoding.text(UserFiles.read(file, Size.mib(1))).replace("\r\n", "\n")
+                : "";
+    }
+}

@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.internal.author.export.PackageForm;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.engine.Engine;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Write a problem as a standard package, for Kattis, DOMjudge or BAPCtools.")
+@Command(name = "export", description = "Write a problem as a standard package, for another judge.")
 final class ExportCommand implements Callable<Integer> {
     private final Shell shell;
 
@@ -19,6 +20,16 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The zip file to write.")
     private Path out = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "VERSION",
+            description =
+                    "legacy, the default, for DOMjudge and Kattis; or 2025-09, which with --pass-fail is for BAPCtools.")
+    private String format = PackageForm.LEGACY;
+
+    @Option(names = "--pass-fail", description = "Leave out the points: a submission must pass every test.")
+    private boolean passFail;
 
     @Mixin
     private SeedOption seed = new SeedOption();
@@ -35,13 +46,15 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        PackageForm form = PackageForm.of(format, passFail);
         Problem read = problem.read(shell);
         Engine engine = machine.open(shell);
-        int files = engine.export(shell.open(engine, read), seed.value()).write(out);
+        int files = engine.export(shell.open(engine, read), seed.value()).write(form, out);
         json.print(
                 shell,
-                () -> Json.object("version", 1, "file", out, "files", files),
-                () -> "Wrote " + Excerpt.count(files, "file") + " to " + out);
+                () -> Json.object(
+                        "version", 1, "file", out, "files", files, "format", form.version(), "pass_fail", passFail),
+                () -> "Wrote " + Excerpt.count(files, "file") + " to " + out + "\n" + form.readers());
         return Main.WELL;
     }
 }

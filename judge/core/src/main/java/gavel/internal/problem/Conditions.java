@@ -13,20 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param files a folder whose files go into the submission's working folder
  * @param validatorArgs for the input validators by name; under the empty name, for all
  * @param mostPoints the most that a validator may give it; null if the test takes no points from a validator
+ * @param weight its share of a dataset that is scored by test, beside the others'; null for 1
  */
 public record Conditions(
         List<String> args,
         @Nullable Path files,
         List<String> checkerArgs,
         Map<String, List<String>> validatorArgs,
-        @Nullable BigDecimal mostPoints) {
-    public static final Conditions NONE = new Conditions(List.of(), null, List.of(), Map.of(), null);
+        @Nullable BigDecimal mostPoints,
+        @Nullable BigDecimal weight) {
+    public static final Conditions NONE = new Conditions(List.of(), null, List.of(), Map.of(), null, null);
 
     public Conditions worth(@Nullable BigDecimal points) {
-        return new Conditions(args, files, checkerArgs, validatorArgs, points);
+        return new Conditions(args, files, checkerArgs, validatorArgs, points, weight);
     }
 
     public Conditions starting(List<String> otherArgs, @Nullable Path otherFiles) {
-        return new Conditions(otherArgs, otherFiles, checkerArgs, validatorArgs, mostPoints);
+        return new Conditions(otherArgs, otherFiles, checkerArgs, validatorArgs, mostPoints, weight);
     }
 }

@@ -42,7 +42,12 @@ public sealed interface TestSpec {
     record Drawn(String name, String place, String settings) implements TestSpec {}
 
     /** Printed by a program that gets these arguments, and then a seed if it is {@code seeded}. */
-    record Generated(String name, String place, Path program, List<String> args, boolean seeded) implements TestSpec {}
+    record Generated(String name, String place, Path program, List<String> args, boolean seeded, Conditions conditions)
+            implements TestSpec {
+        public Generated(String name, String place, Path program, List<String> args, boolean seeded) {
+            this(name, place, program, args, seeded, Conditions.NONE);
+        }
+    }
 
     /**
      * Another dataset's test. It has the same files here, and must keep this dataset's bounds too.
@@ -98,7 +103,7 @@ public sealed interface TestSpec {
 
     /** Its share of a dataset that is scored by test, beside the others'. */
     default BigDecimal weight() {
-        return BigDecimal.ONE;
+        return Objects.requireNonNullElse(conditions().weight(), BigDecimal.ONE);
     }
 
     default Conditions conditions() {

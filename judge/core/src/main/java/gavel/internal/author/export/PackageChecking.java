@@ -1,79 +1,103 @@
 package gavel.internal.author.export;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestlibPoints;
 import gavel.internal.run.check.Ignored;
-import gavel.internal.submission.Bundle;
-import gavel.internal.submission.Intake;
-import gavel.internal.submission.Rejected;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 
 /**
- * A problem's checker in a package's terms.
+ * A problem's checker or interactor in a package's terms.
  *
- * @param setting the line of problem.yaml, or none
+ * @param flags for the default validator
+ * @param shares whether it may give a test a part of its points
  * @param loss what the package then judges in another way, or nothing
  */
-record PackageChecking(String setting, String loss) {
-    /** Refuses a checker that a package cannot state. */
-    static PackageChecking of(Problem problem) {
+record PackageChecking(Checking checking, List<String> flags, boolean shares, String loss) {
+    /** Refuses one that this form cannot state. */
+    static PackageChecking of(Problem problem, PackageForm form) {
         Checking checking = problem.rules().checking();
         if (checking instanceof Checking.Exact) {
-            return flags("case_sensitive", "");
+            return flags(checking, "", "case_sensitive");
         }
         if (checking instanceof Checking.Tolerance close) {
-            return flags("case_sensitive float_tolerance " + close.epsilon(), "");
+            return flags(
+                    checking,
+                    "its tolerance holds between two integers too",
+                    "case_sensitive",
+                    "float_tolerance",
+                    close.epsilon().toString());
         }
         if (checking instanceof Checking.Bytes) {
-            return flags("case_sensitive space_change_sensitive", "an output with CRLF is wrong there");
+            return flags(checking, "an output with CRLF is wrong there", "case_sensitive", "space_change_sensitive");
         }
         if (checking.equals(new Checking.Ignoring(List.of(Ignored.CASE)))) {
-            return new PackageChecking(
-                    "", "it ignores the case of A to Z only, and a no-break space is no space there");
-        }
-        if (checking instanceof Checking.Testlib) {
-            throw new Mistake(problem.name()
-                    + " has a testlib checker, which a package cannot hold. Write it against the kit to export it.");
+            return flags(checking, "it ignores the case of A to Z only, and a no-break space is no space there");
         }
         if (checking.sources().isEmpty()) {
-            throw new Mistake(problem.name() + " has the checker \"" + checking.word()
-                    + "\", which a package cannot state. To export it, choose exact, tolerance, bytes or {ignore: [case]}, or write"
-                    + " a validator.");
+            throw new Mistake(
+                    problem.name() + " has the checker \"" + checking.word()
+                            + "\", which a package cannot state. To export it, choose exact, tolerance, bytes or {ignore: [case]}, or write a validator.");
         }
-        if (!(checking instanceof Checking.Own)) {
-            checking.sources().forEach(source -> requirePortable(problem, source));
+        Optional<String> sharing = sharing(problem, checking);
+        if (sharing.isPresent() && (form.legacy() || form.passFail())) {
+            throw new Mistake(
+                    problem.name() + " has " + sharing.get() + ". A " + (form.passFail() ? "pass-fail" : "legacy")
+                            + " package would give full points in its place. Export it with --format 2025-09 and without --pass-fail, or make it only accept or reject.");
         }
-        return new PackageChecking("validation: custom" + (checking.interactive() ? " interactive\n" : "\n"), "");
+        return new PackageChecking(checking, List.of(), sharing.isPresent(), "");
     }
 
-    private static PackageChecking flags(String flags, String loss) {
-        return new PackageChecking("validator_flags: " + flags + "\n", loss);
+    private static PackageChecking flags(Checking checking, String loss, String... flags) {
+        return new PackageChecking(checking, List.of(flags), false, loss);
     }
 
-    /** The other judge builds a validator from its source alone, and the legacy format knows no share of a test's points. */
-    private static void requirePortable(Problem problem, Path source) {
-        String start = problem.name() + " has the validator " + FileNames.of(source) + ", which ";
-        try (Bundle bundle = Intake.read(source)) {
-            if (!bundle.where(path -> path.endsWith(".class")).isEmpty()) {
-                throw new Mistake(start + "is compiled. A package takes only its source, so name that.");
-            }
-            for (byte[] file : bundle.sources(path -> true).values()) {
-                String text = Encoding.text(file);
-                if (text.contains("score_multiplier")) {
-                    throw new Mistake(
-                            start + "uses score_multiplier.txt. A legacy package would give full points in its place."
-                                    + " To export it, make it only accept or reject.");
-                }
-                if (text.contains("gavel.kit")) {
-                    throw new Mistake(start + "uses gavel.kit. The other judge lacks that, so write it without.");
-                }
-            }
-        } catch (Rejected e) {
-            throw new Mistake(String.valueOf(e.getMessage()));
+    boolean isCustom() {
+        return !checking.sources().isEmpty();
+    }
+
+    /** The program that gives shares, in words. */
+    private static Optional<String> sharing(Problem problem, Checking checking) {
+        if (checking instanceof Checking.TestlibInteractor both
+                && both.checker() != null
+                && !(both.checker() instanceof Checking.Testlib)) {
+            throw new Mistake(
+                    problem.name() + " has the checker \"" + both.checker().word()
+                            + "\" after its interactor, which a package cannot state. To export it, write the checker with testlib, or let the interactor decide.");
         }
+        if (!checking.testlibPrograms().isEmpty()) {
+            return checking.testlibPrograms().stream()
+                    .map(Checking.Testlib::source)
+                    .filter(TestlibPoints::givenBy)
+                    .findFirst()
+                    .map(source -> FileNames.of(source) + ", which gives partial points");
+        }
+        if (checking instanceof Checking.Own) {
+            return Optional.empty();
+        }
+        Path source = checking.sources().get(0);
+        String start = "the " + checking.word() + " " + FileNames.of(source) + ", which ";
+        SortedMap<String, ByteSource> files = PackagePrograms.files(source);
+        List<String> texts = files.values().stream()
+                .map(file -> Encoding.text(Contents.read(file)))
+                .toList();
+        if (files.keySet().stream().anyMatch(path -> path.endsWith(".class"))) {
+            throw new Mistake(
+                    problem.name() + " has " + start + "is compiled. A package takes only its source, so name that.");
+        }
+        if (texts.stream().anyMatch(text -> text.contains("gavel.kit"))) {
+            throw new Mistake(problem.name() + " has " + start
+                    + "uses gavel.kit. The other judge lacks that, so write it without.");
+        }
+        return Optional.of(start + "uses score_multiplier.txt")
+                .filter(any -> texts.stream().anyMatch(text -> text.contains("score_multiplier")));
     }
 }

@@ -36,16 +36,7 @@ final class PackageLimitations {
                         used.add("\"" + key + "\"");
                     }
                 });
-        if (problem.datasets().stream().anyMatch(dataset -> !dataset.depends().isEmpty())) {
-            used.add("\"depends\"");
-        }
-        if (problem.rules().checking().interactive()) {
-            used.add("\"interactor\"");
-        }
-        if (!problem.authoring().validators().isEmpty()) {
-            used.add("\"input-validator\"");
-        }
-        problem.authoring().caseFolders().keySet().forEach(kind -> used.add("\"" + kind.key() + "\""));
+
         if (!used.isEmpty()) {
             throw refusal(problem, String.join(", ", used));
         }
@@ -68,7 +59,7 @@ final class PackageLimitations {
 
     private static Mistake refusal(Problem problem, String what) {
         return new Mistake(problem.name() + " has " + what
-                + ", which a package cannot state. Export a copy without that. Gradescope needs no export: it takes the folder,"
+                + ", which export cannot write. Export a copy without that. Gradescope needs no export: it takes the folder,"
                 + " with gavel run --gradescope.");
     }
 }

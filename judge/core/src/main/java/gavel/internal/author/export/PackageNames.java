@@ -1,12 +1,17 @@
 package gavel.internal.author.export;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.collect.Comparators;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.PackageFiles;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Gives out paths that the package format does not ignore, and none of them twice. */
 final class PackageNames {
@@ -22,6 +27,27 @@ final class PackageNames {
             free = folder + stem + "_" + number + plain.substring(stem.length());
         }
         return free;
+    }
+
+    /** Distinct names for the files or folders in one folder. */
+    static List<String> distinct(List<String> names) {
+        PackageNames given = new PackageNames();
+        given.taken.addAll(List.of("test_group", "testdata"));
+        return names.stream()
+                .map(name -> given.allowed("", name.replace('/', '-')))
+                .toList();
+    }
+
+    /** The same, and numbered unless they are in the order in which the format takes them. */
+    static List<String> inOrder(List<String> names) {
+        List<String> distinct = distinct(names);
+        if (Comparators.isInOrder(distinct, Comparator.<String>naturalOrder())) {
+            return distinct;
+        }
+        int digits = Integer.toString(names.size()).length();
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> Strings.padStart(Integer.toString(i + 1), digits, '0') + "-" + distinct.get(i))
+                .toList();
     }
 
     private static String plain(String name) {

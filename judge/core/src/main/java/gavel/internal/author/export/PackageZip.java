@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.program.Jars;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -54,6 +56,23 @@ final class PackageZip {
             addAll(path + "/", contents);
         }
         return path;
+    }
+
+    /** Neither format allows a folder among the attachments, so one goes in as a zip. */
+    void attach(String name, boolean isFolder, SortedMap<String, ByteSource> contents) {
+        if (!isFolder && contents.size() == 1) {
+            add(
+                    allowed("attachments/", FileNames.last(contents.firstKey())),
+                    requireNonNull(contents.get(contents.firstKey())));
+            return;
+        }
+        try {
+            add(
+                    allowed("attachments/", FileNames.withoutExtension(name) + ".zip"),
+                    ByteSource.wrap(Jars.bytes(contents)));
+        } catch (IOException e) {
+            throw new JudgeFailure("Packing " + name, e);
+        }
     }
 
     /** Returns the number of files. */

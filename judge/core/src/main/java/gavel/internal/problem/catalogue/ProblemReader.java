@@ -7,6 +7,7 @@ import gavel.internal.problem.GavelYaml;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.UnusedTests;
 import gavel.internal.problem.kattis.PackageReader;
+import gavel.internal.problem.polygon.PolygonReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,16 +27,26 @@ public final class ProblemReader {
 
     public Problem read(Path path) {
         return find(path)
-                .map(problem -> problem.withUnusedTests(UnusedTests.of(problem)))
                 .orElseThrow(() -> new Mistake(
                         Files.exists(path)
                                 ? path
-                                        + " is not a problem. Name a folder or zip with a gavel.yaml, a problem.yaml, tests such as X.in and X.ans, or JUnit tests. The problem comes before the submission."
+                                        + " is not a problem. Name a folder or zip with a gavel.yaml, a problem.yaml, Polygon's problem.xml, tests such as X.in and X.ans, or JUnit tests. The problem comes before the submission."
                                 : path + ": no such file or folder."));
     }
 
     Optional<Problem> find(Path given) {
         Path path = ProblemZip.isOne(given) ? ProblemZip.unpack(given, cache) : given;
+        // problem.xml lists every test, so no other file can have been meant as one.
+        return described(path)
+                .map(ProblemReader::withUnusedTests)
+                .or(() -> PolygonReader.read(path, cache))
+                .or(() -> Files.isDirectory(path)
+                        ? FoundTests.problem(path).map(ProblemReader::withUnusedTests)
+                        : Optional.empty());
+    }
+
+    /** By a gavel.yaml or a problem.yaml. */
+    private static Optional<Problem> described(Path path) {
         if (!Files.isDirectory(path)) {
             return isGavelYaml(FileNames.of(path)) && Files.exists(path)
                     ? Optional.of(GavelYaml.read(path))
@@ -46,10 +57,11 @@ public final class ProblemReader {
                 return Optional.of(GavelYaml.read(path.resolve(name)));
             }
         }
-        if (PackageReader.isPackage(path)) {
-            return Optional.of(PackageReader.read(path));
-        }
-        return FoundTests.problem(path);
+        return PackageReader.isPackage(path) ? Optional.of(PackageReader.read(path)) : Optional.empty();
+    }
+
+    private static Problem withUnusedTests(Problem problem) {
+        return problem.withUnusedTests(UnusedTests.of(problem));
     }
 
     private static boolean isGavelYaml(String name) {

@@ -111,6 +111,7 @@ record GroupSettings(
                 node.entries().forEach((name, args) -> validatorArgs.put(name, args.words()));
             }
         });
-        return new Conditions(find("args").map(Node::words).orElse(List.of()), null, checkerArgs, validatorArgs, null);
+        return new Conditions(
+                find("args").map(Node::words).orElse(List.of()), null, checkerArgs, validatorArgs, null, null);
     }
 }

@@ -42,7 +42,7 @@ class ExportTest {
 
     private Path export(Problem problem) {
         try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(problem)) {
-            Fixtures.ENGINE.export(programs, 0).write(folder.resolve("p.zip"));
+            Fixtures.ENGINE.export(programs, 0).write(new PackageForm(true, false), folder.resolve("p.zip"));
         }
         return folder.resolve("p.zip");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
+import gavel.internal.author.export.PackageForm;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.grade.Order;
 import gavel.internal.grade.marks.LatePolicy;
@@ -131,7 +132,7 @@ class PackageGradingTest extends WithPackage {
             write("tests/größer/" + name + ".in", "", "tests/größer/" + name + ".ans", "");
         }
         try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(read())) {
-            Fixtures.ENGINE.export(programs, 0).write(folder.resolve("out.zip"));
+            Fixtures.ENGINE.export(programs, 0).write(new PackageForm(true, false), folder.resolve("out.zip"));
         }
         assertThat(paths(Fixtures.problem(folder.resolve("out.zip"))))
                 .containsExactly("secret/gro_er/a_b", "secret/gro_er/a_b_2", "secret/gro_er/e");

@@ -8,6 +8,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
+import gavel.internal.author.export.PackageForm;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.tools.ProblemPrograms;
@@ -355,7 +356,7 @@ class PackageTest {
     void anExportedProblemGivesTheSameVerdictsWithItsOwnValidatorAndChecker() {
         Problem dining = Fixtures.problem("dining");
         try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(dining)) {
-            Fixtures.ENGINE.export(programs, 0).write(folder.resolve("dining.zip"));
+            Fixtures.ENGINE.export(programs, 0).write(new PackageForm(true, false), folder.resolve("dining.zip"));
         }
         Problem exported = Fixtures.problem(folder.resolve("dining.zip"));
         assertThat(exported.authoring().solutions()).hasSize(6);

@@ -1,0 +1,186 @@
+package gavel.internal.author.export;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.SampleDisplay;
+import gavel.internal.problem.kattis.ExportMarks;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes the tests, and the settings of their groups. */
+final class PackageData {
+    private final Suite suite;
+    private final Problem problem;
+    private final PackageForm form;
+    private final PackageChecking checker;
+    private final PackageZip zip;
+    private final GroupScoring scoring;
+
+    PackageData(Suite suite, PackageForm form, PackageChecking checker, PackageZip zip) {
+        this.suite = suite;
+        this.form = form;
+        this.checker = checker;
+        this.zip = zip;
+        problem = suite.problem();
+        scoring = GroupScoring.of(problem.name(), form, checker.shares());
+    }
+
+    void write(List<DataGroup> groups) {
+        List<String> order =
+                groups.stream().map(group -> FileNames.last(group.path())).toList();
+        settings(
+                "data/secret/",
+                scoring.secret(problem.points())
+                        + (Comparators.isInOrder(order, Comparator.<String>naturalOrder())
+                                ? ""
+                                : ExportMarks.order(order)));
+        if (scoring instanceof GroupScoring.Legacy) {
+            settings("data/", GroupScoring.Legacy.top(problem.points()));
+            zip.add(ExportMarks.GRADER_FILE, ExportMarks.GRADER);
+        }
+        for (DataGroup group : groups) {
+            Map<String, String> singles = scoring.singles(group);
+            settings(group.folder(), scoring.group(group) + arguments(group));
+            group.tests().forEach((name, test) -> {
+                String own = singles.get(name);
+                if (own != null) {
+                    settings(group.folder() + name + "/", own);
+                }
+                test(group.folder() + (own == null ? "" : name + "/") + name, test);
+            });
+        }
+        samples();
+    }
+
+    private void samples() {
+        DataGroup group = DataGroup.of(
+                suite.samples().dataset(), Dataset.SAMPLE, suite.samples().tests(), List.of());
+        Map<String, String> paths = new HashMap<>();
+        group.tests().forEach((name, test) -> {
+            test(group.folder() + name, test);
+            paths.put(test.name(), group.folder() + name);
+        });
+        if (!paths.isEmpty()) {
+            settings(
+                    group.folder(),
+                    (scoring instanceof GroupScoring.Legacy ? GroupScoring.Legacy.whole(BigDecimal.ZERO) : "")
+                            + arguments(group));
+        }
+        problem.rules()
+                .packaged()
+                .displays()
+                .forEach((name, display) -> display(
+                        paths.computeIfAbsent(name, any -> zip.allowed(group.folder(), "shown-" + name)), display));
+    }
+
+    /** What is shown in a file's place must be the download too, or that would give the file away. */
+    private void display(String path, SampleDisplay display) {
+        if (display.interaction() != null) {
+            String dialogue = text(display.interaction());
+            zip.add(path + ".interaction", dialogue);
+            download(path + ".in", side(dialogue, "<"));
+            download(path + ".ans", side(dialogue, ">"));
+        }
+        Optional.ofNullable(display.input()).ifPresent(file -> standIn(path + ".in", file));
+        Optional.ofNullable(display.answer()).ifPresent(file -> standIn(path + ".ans", file));
+    }
+
+    private void standIn(String path, Path file) {
+        zip.add(path + ".statement", text(file));
+        download(path, text(file));
+    }
+
+    private void download(String path, String text) {
+        if (!form.legacy()) {
+            zip.add(path + ".download", text);
+        }
+    }
+
+    private static String side(String dialogue, String mark) {
+        return dialogue.lines()
+                .filter(line -> line.startsWith(mark))
+                .map(line -> line.substring(1) + "\n")
+                .collect(joining());
+    }
+
+    private static String text(Path file) {
+        return Encoding.text(UserFiles.read(file, Size.mib(16)))
+                .lines()
+                .map(line -> line + "\n")
+                .collect(joining());
+    }
+
+    private void test(String path, TestCase test) {
+        zip.add(path + ".in", test.input().content());
+        zip.add(path + ".ans", test.answer().content());
+    }
+
+    /** DOMjudge refuses an empty file of settings. */
+    private void settings(String folder, String keys) {
+        if (!keys.isEmpty()) {
+            zip.add(folder + (form.legacy() ? "testdata.yaml" : "test_group.yaml"), keys);
+        }
+    }
+
+    private String arguments(DataGroup group) {
+        return arguments(inputArguments(group));
+    }
+
+    /** The keys that give the validators their arguments. */
+    String arguments(List<String> forInputs) {
+        if (form.legacy()) {
+            return "input_validator_flags: " + Json.text(String.join(" ", forInputs)) + "\n";
+        }
+        return "input_validator_args: " + Json.text(forInputs) + "\n"
+                + (checker.flags().isEmpty() ? "" : "output_validator_args: " + Json.text(checker.flags()) + "\n");
+    }
+
+    private List<String> inputArguments(DataGroup group) {
+        List<List<String>> stated = group.tests().values().stream()
+                .flatMap(test -> Stream.ofNullable(
+                        test.spec().conditions().validatorArgs().get("")))
+                .distinct()
+                .toList();
+        if (!stated.isEmpty()) {
+            return stated.size() == 1 ? stated.get(0) : List.of();
+        }
+        boolean own = group.tests().size() <= group.dataset().tests().size()
+                && !group.dataset().isSample();
+        return argumentsFor(own ? group.dataset().name() : fitting(group));
+    }
+
+    List<String> argumentsFor(String dataset) {
+        return problem.authoring().validators().isEmpty() ? List.of(dataset) : List.of("--group", dataset);
+    }
+
+    /** Samples, and tests that were copied in, need not keep one given dataset's bounds. */
+    private String fitting(DataGroup group) {
+        return Stream.concat(
+                        Stream.of(group.dataset()).filter(dataset -> !dataset.isSample()),
+                        Lists.reverse(problem.datasets()).stream())
+                .map(Dataset::name)
+                .filter(name -> suite.programs().inputCheck().stream()
+                        .allMatch(check -> group.tests().values().stream()
+                                .allMatch(test ->
+                                        check.of(name, test.input().content()).valid())))
+                .findFirst()
+                .orElse(problem.widest().name());
+    }
+}

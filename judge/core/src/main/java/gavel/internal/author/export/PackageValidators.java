@@ -1,0 +1,103 @@
+package gavel.internal.author.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.ByteSource;
+import com.google.common.io.Resources;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Checking;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.build.Role;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+
+/** Writes the programs that check inputs and outputs. */
+record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<String> losses) {
+    /** A package's input validators get the dataset as their last argument, and must exit with 42. */
+    void inputs(Problem problem) {
+        Authoring authoring = problem.authoring();
+        if (authoring.format() != null) {
+            programs.writeForKit(
+                    "input_validators/format/",
+                    authoring.format(),
+                    Role.FORMAT,
+                    " " + PackagePrograms.quoted(problem.widest().name()));
+        } else if (authoring.validators().isEmpty()) {
+            losses.accept(
+                    "the problem has no format or input validator, and BAPCtools and Kattis ask for one. Add \"format:\" or \"input-validator:\".");
+        }
+        for (Path source : authoring.validators()) {
+            if (!programs.isPortable(source)) {
+                losses.accept("the input validator " + FileNames.of(source)
+                        + " is left out. Write it in C, C++, Java or one file of Python.");
+                continue;
+            }
+            String folder = programs.zip()
+                            .allowed(
+                                    "input_validators/",
+                                    FileNames.stem(FileNames.of(source)).replaceFirst("^format$", "format_2"))
+                    + "/";
+            PackagePrograms.Commands commands =
+                    programs.write(folder, "validator", source, programs.withHeader(source));
+            programs.scripts(
+                    folder,
+                    commands.build(),
+                    PackagePrograms.SCRIPT + commands.run()
+                            + " \"$@\"\ncase $? in\n    0 | 42) exit 42 ;;\n    *) exit 43 ;;\nesac\n");
+        }
+    }
+
+    void outputs(PackageChecking checker) {
+        Checking checking = checker.checking();
+        String folder = form.legacy() ? "output_validators/checker/" : "output_validator/";
+        if (!checker.loss().isEmpty()) {
+            losses.accept("the package's default validator stands in for the checker \"" + checking.word() + "\": "
+                    + checker.loss());
+        }
+        if (checking instanceof Checking.Own own) {
+            programs.writeForKit(folder, own.source(), Role.CHECKER, "");
+        } else if (!checking.testlibPrograms().isEmpty()) {
+            testlib(folder, checker);
+        } else {
+            checking.sources().forEach(source -> programs.zip().addAll(folder, PackagePrograms.files(source)));
+        }
+    }
+
+    /** An interactor comes first, and writes the file that a checker would otherwise get from the submission. */
+    private void testlib(String folder, PackageChecking checker) {
+        StringBuilder build = new StringBuilder();
+        StringBuilder run = new StringBuilder(adapter());
+        boolean talks = checker.checking().interactive();
+        run.append(talks ? ": >\"$output\"\n" : "cat >\"$output\"\n");
+        for (Checking.Testlib program : checker.checking().testlibPrograms()) {
+            if (!programs.isPortable(program.source())) {
+                throw new Mistake(
+                        program.source().normalize()
+                                + ": another judge could not build this. To export it, write it in C, C++, Java or one file of Python.");
+            }
+            SortedMap<String, ByteSource> files = PackagePrograms.files(program.source());
+            files.putAll(PackagePrograms.files(program.header()));
+            PackagePrograms.Commands commands =
+                    programs.write(folder, talks ? "interactor" : "checker", program.source(), files);
+            talks = false;
+            build.append(commands.build());
+            run.append(
+                    "step " + (program.outOf() == null ? "0" : program.outOf().toPlainString()) + " " + commands.run()
+                            + " \"$input\" \"$output\" \"$answer\"\n");
+        }
+        programs.scripts(folder, build.toString(), run + "finish " + (checker.shares() ? "scored" : "unscored") + "\n");
+    }
+
+    private static String adapter() {
+        try {
+            return Resources.toString(Resources.getResource(PackageValidators.class, "testlib.sh"), UTF_8);
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading Gavel's own files", e);
+        }
+    }
+}

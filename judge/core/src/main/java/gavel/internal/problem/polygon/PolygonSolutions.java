@@ -1,0 +1,90 @@
+package gavel.internal.problem.polygon;
+
+import com.google.common.collect.Sets;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Requirement;
+import gavel.internal.run.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The package's solutions, with what their tags demand. */
+record PolygonSolutions(
+        PolygonFolder folder,
+        PolygonPrograms programs,
+        PolygonScoring scoring,
+        List<Xml> listed,
+        Consumer<String> warnings) {
+    private static final Pattern ALL = Pattern.compile(".*");
+
+    /** The main one; if Gavel cannot build that, another that is tagged as right. */
+    Optional<Xml> reference() {
+        return Stream.of("main", "accepted")
+                .flatMap(tag -> listed.stream()
+                        .filter(solution -> solution.attribute("tag").equals(tag)))
+                .filter(solution -> isThere(solution) && PolygonPrograms.isBuiltIn(solution.get("source")))
+                .findFirst();
+    }
+
+    private boolean isThere(Xml solution) {
+        Xml source = solution.get("source");
+        return folder.find(source, source.required("path")).isPresent();
+    }
+
+    /** All but the reference. */
+    List<Authoring.Solution> others() {
+        List<Authoring.Solution> solutions = new ArrayList<>();
+        List<String> passedOver = new ArrayList<>();
+        Optional<Xml> reference = reference();
+        for (Xml solution : listed) {
+            Xml source = solution.get("source");
+            String tag = solution.attribute("tag");
+            Optional<Requirement> demand = requirement(ALL, tag);
+            if (!isThere(solution) || (demand.isEmpty() && !tag.matches("do-not-run|failed"))) {
+                passedOver.add(source.attribute("path")
+                        + (isThere(solution) ? " (its tag is \"" + tag + "\")" : " (missing)"));
+            } else if (demand.isPresent() && !reference.equals(Optional.of(solution))) {
+                Stream<Requirement> extra = solution.all("extra-tags", "extra-tag").stream()
+                        .filter(each -> each.attribute("testset").matches("|" + PolygonTest.TESTSET))
+                        .flatMap(each -> requirement(
+                                each.attribute("group").isEmpty() ? ALL : scoring.testsOf(each.attribute("group")),
+                                each.attribute("tag"))
+                                .stream());
+                solutions.add(new Authoring.Solution(
+                        programs.source(source),
+                        Map.of(),
+                        Stream.concat(demand.stream(), extra).toList(),
+                        PolygonPrograms.isBuiltIn(source) ? null : PolygonPrograms.language(source),
+                        null));
+            }
+        }
+        if (!passedOver.isEmpty()) {
+            warnings.accept("verify passes over " + Excerpt.names(passedOver) + ".");
+        }
+        return solutions;
+    }
+
+    /** As in the package format, running out of memory is a run-time error, and a presentation error is a wrong answer. */
+    private static Optional<Requirement> requirement(Pattern tests, String tag) {
+        Set<Verdict> required = switch (tag) {
+            case "main", "accepted" -> Set.of(Verdict.AC);
+            case "wrong-answer", "presentation-error" -> Set.of(Verdict.WA);
+            case "time-limit-exceeded" -> Set.of(Verdict.TLE);
+            case "memory-limit-exceeded", "runtime-error" -> Set.of(Verdict.RTE);
+            case "time-limit-exceeded-or-accepted" -> Set.of(Verdict.TLE, Verdict.AC);
+            case "time-limit-exceeded-or-memory-limit-exceeded" -> Set.of(Verdict.TLE, Verdict.RTE);
+            case "rejected" -> Set.of(Verdict.WA, Verdict.TLE, Verdict.RTE);
+            default -> Set.of();
+        };
+        return required.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Requirement(
+                        tests, Set.copyOf(Sets.union(required, Set.of(Verdict.AC))), required, "", List.of()));
+    }
+}

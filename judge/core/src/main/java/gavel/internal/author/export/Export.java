@@ -38,7 +38,9 @@ public final class Export {
         PackagePrograms programs = new PackagePrograms(suite.programs(), zip);
         List<DataGroup> groups = new DataGroups(suite, form, checker.shares(), losses::add).secret();
         new PackageSettings(suite, form, checker).write(zip, losses::add);
-        new PackageData(suite, form, checker, zip).write(groups);
+        PackageData tests = new PackageData(suite, form, checker, zip);
+        tests.write(groups);
+        tests.writeCases(data, losses::add);
         new PackageStatement(problem, form, zip, losses::add).write();
         PackageValidators validators = new PackageValidators(programs, form, losses::add);
         validators.inputs(problem);

@@ -11,17 +11,23 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.problem.CaseFolders;
+import gavel.internal.problem.CheckCase;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.SampleDisplay;
 import gavel.internal.problem.kattis.ExportMarks;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes the tests, and the settings of their groups. */
@@ -90,6 +96,39 @@ final class PackageData {
                         paths.computeIfAbsent(name, any -> zip.allowed(group.folder(), "shown-" + name)), display));
     }
 
+    /** The files that the validators must reject or accept. No mark depends on them. */
+    void writeCases(TestData data, Consumer<String> losses) {
+        for (CheckCase.Kind kind : problem.authoring().caseFolders().keySet()) {
+            if (form.legacy()
+                    || (kind != CheckCase.Kind.INVALID_INPUT
+                            && checker.checking().interactive())) {
+                losses.accept("\"" + kind.key() + "\" is left out: "
+                        + (form.legacy() ? "the legacy format" : "an interactive package") + " has no place for it.");
+            } else {
+                CaseFolders.read(problem, kind).forEach(each -> write(each, data));
+            }
+        }
+    }
+
+    private void write(CheckCase given, TestData data) {
+        Path output = given.output();
+        String name = output == null ? given.test().name() : FileNames.withoutExtension(FileNames.of(output));
+        String path = zip.allowed(
+                "data/" + given.kind().folder() + "/",
+                name.replaceAll("[/.]", "-").replaceFirst("^test_group$", "$0_"));
+        String dataset =
+                Objects.requireNonNullElse(given.dataset(), problem.widest().name());
+        if (output == null) {
+            zip.add(path + ".in", data.written(Path.of(given.place())).content());
+        } else {
+            TestCase test = data.test(problem.samples(), given.test());
+            test(path, test);
+            zip.add(path + ".out", data.written(output).content());
+            dataset = fitting(problem.widest(), List.of(test));
+        }
+        zip.add(path + ".yaml", output == null ? inputKey(argumentsFor(dataset)) : arguments(argumentsFor(dataset)));
+    }
+
     /** What is shown in a file's place must be the download too, or that would give the file away. */
     private void display(String path, SampleDisplay display) {
         if (display.interaction() != null) {
@@ -144,12 +183,18 @@ final class PackageData {
     }
 
     /** The keys that give the validators their arguments. */
-    String arguments(List<String> forInputs) {
-        if (form.legacy()) {
-            return "input_validator_flags: " + Json.text(String.join(" ", forInputs)) + "\n";
-        }
-        return "input_validator_args: " + Json.text(forInputs) + "\n"
-                + (checker.flags().isEmpty() ? "" : "output_validator_args: " + Json.text(checker.flags()) + "\n");
+    private String arguments(List<String> forInputs) {
+        return inputKey(forInputs)
+                + (form.legacy() || checker.flags().isEmpty()
+                        ? ""
+                        : "output_validator_args: " + Json.text(checker.flags()) + "\n");
+    }
+
+    private String inputKey(List<String> args) {
+        return (form.legacy()
+                        ? "input_validator_flags: " + Json.text(String.join(" ", args))
+                        : "input_validator_args: " + Json.text(args))
+                + "\n";
     }
 
     private List<String> inputArguments(DataGroup group) {
@@ -163,21 +208,24 @@ final class PackageData {
         }
         boolean own = group.tests().size() <= group.dataset().tests().size()
                 && !group.dataset().isSample();
-        return argumentsFor(own ? group.dataset().name() : fitting(group));
+        return argumentsFor(
+                own
+                        ? group.dataset().name()
+                        : fitting(
+                                group.dataset().isSample() ? problem.widest() : group.dataset(),
+                                group.tests().values()));
     }
 
-    List<String> argumentsFor(String dataset) {
+    private List<String> argumentsFor(String dataset) {
         return problem.authoring().validators().isEmpty() ? List.of(dataset) : List.of("--group", dataset);
     }
 
     /** Samples, and tests that were copied in, need not keep one given dataset's bounds. */
-    private String fitting(DataGroup group) {
-        return Stream.concat(
-                        Stream.of(group.dataset()).filter(dataset -> !dataset.isSample()),
-                        Lists.reverse(problem.datasets()).stream())
+    private String fitting(Dataset preferred, Collection<TestCase> tests) {
+        return Stream.concat(Stream.of(preferred), Lists.reverse(problem.datasets()).stream())
                 .map(Dataset::name)
                 .filter(name -> suite.programs().inputCheck().stream()
-                        .allMatch(check -> group.tests().values().stream()
+                        .allMatch(check -> tests.stream()
                                 .allMatch(test ->
                                         check.of(name, test.input().content()).valid())))
                 .findFirst()

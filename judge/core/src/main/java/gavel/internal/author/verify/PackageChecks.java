@@ -142,7 +142,9 @@ record PackageChecks(Suite suite) {
                     : score;
             for (int i = 0; i < judged.tests().size(); i++) {
                 TestResult test = judged.tests().get(i);
-                String path = ((TestSpec.Packaged) set.tests().get(i).spec()).path();
+                String path = set.tests().get(i).spec() instanceof TestSpec.Packaged packaged
+                        ? packaged.path()
+                        : judged.name() + "/" + test.name();
                 Verdict verdict =
                         test.verdict() == Verdict.MLE || test.verdict() == Verdict.OLE ? Verdict.RTE : test.verdict();
                 if (requirement.tests().matcher(path).matches()) {

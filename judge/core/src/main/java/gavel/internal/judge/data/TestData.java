@@ -190,12 +190,15 @@ public final class TestData {
         String key = Key.of(
                 check.hash(),
                 input.hash(),
-                candidates.stream().map(Dataset::name).toList(),
+                candidates.stream().map(Dataset::name).toList()
+                        + (spec.conditions().validatorArgs().isEmpty()
+                                ? ""
+                                : " " + spec.conditions().validatorArgs()),
                 inside.hash());
         Path entry = cache.get("valid", key, draft -> {
             InputCheck.Outcome first = null;
             for (Dataset candidate : candidates) {
-                InputCheck.Outcome outcome = check.of(candidate.name(), input.content());
+                InputCheck.Outcome outcome = check.of(candidate.name(), spec.conditions(), input.content());
                 if (outcome.valid()) {
                     Files.writeString(draft.resolve("bounds"), outcome.text());
                     return;

@@ -8,6 +8,7 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.inside.format.Bounds;
+import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
@@ -62,11 +63,17 @@ public final class InputCheck {
     }
 
     public Outcome of(String dataset, ByteSource input) {
+        return of(dataset, Conditions.NONE, input);
+    }
+
+    /** A test of Polygon's states the validators' arguments itself. */
+    public Outcome of(String dataset, Conditions test, ByteSource input) {
         FormatTool.Validation byFormat = programs.format()
                 .map(format -> format.validate(dataset, input))
                 .orElse(new FormatTool.Validation(true, ""));
         for (Path validator : byFormat.valid() ? validators : List.<Path>of()) {
-            try (Run run = programs.runHelper(validator, List.of("--group", dataset), input)) {
+            try (Run run = programs.runHelper(
+                    validator, test.validatorArgs().getOrDefault("", List.of("--group", dataset)), input)) {
                 int status = StagedFiles.status(run);
                 if (status != 0 && status != VALID) {
                     return new Outcome(false, objection(validator, run), validator);

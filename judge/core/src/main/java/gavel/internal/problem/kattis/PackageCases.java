@@ -33,8 +33,9 @@ public final class PackageCases {
             return List.of();
         }
         PackageCases reader = new PackageCases(folder, kind);
-        GroupSettings top =
-                new GroupSettings(Map.of(), Map.of(), reader.metadata.constants()).within(folder.resolve("data"));
+        GroupSettings top = new GroupSettings(
+                        Map.of(), Map.of(), reader.metadata.constants(), ExportMarks.hasGrader(folder))
+                .within(folder.resolve("data"));
         // The format's drafts had the plural.
         reader.collect(kind.folder(), top);
         reader.collect(kind.folder() + "s", top);

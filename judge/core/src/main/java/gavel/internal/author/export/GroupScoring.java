@@ -70,9 +70,10 @@ sealed interface GroupScoring {
                 for (String test : group.tests().keySet()) {
                     BigDecimal before = sum.setScale(DECIMALS, RoundingMode.HALF_UP);
                     sum = sum.add(shares.next());
-                    keys.put(
-                            test,
-                            whole(sum.setScale(DECIMALS, RoundingMode.HALF_UP).subtract(before)));
+                    BigDecimal share =
+                            sum.setScale(DECIMALS, RoundingMode.HALF_UP).subtract(before);
+                    // The default grader would cut it to six decimals.
+                    keys.put(test, secret(share) + "accept_score: " + Json.text(share) + "\n");
                 }
             }
             return keys;

@@ -118,7 +118,9 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
         } catch (IOException e) {
             throw new JudgeFailure("Packing a validator", e);
         }
-        return "java -XX:+UseSerialGC -Xmx1g -Xss64m -cp \"$here/" + name + ".jar\"";
+        // Other judges limit a validator's address space to 2 GiB, and a JVM reserves more unless it is told.
+        return "env MALLOC_ARENA_MAX=2 java -XX:+UseSerialGC -Xmx640m -Xss32m -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=48m -cp \"$here/"
+                + name + ".jar\"";
     }
 
     static String quoted(String word) {

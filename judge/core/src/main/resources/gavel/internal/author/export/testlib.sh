@@ -34,6 +34,9 @@ finish() {
         [ "$1" = scored ] || exit 1
         echo "$share" >"$feedback/score_multiplier.txt"
     fi
+    # BAPCtools wants an interactor that accepts to outlast the submission.
+    exec >&-
+    cat >/dev/null
     exit 42
 }
 

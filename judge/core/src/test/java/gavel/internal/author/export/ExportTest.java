@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("sandbox")
 class ExportTest {
+    private static final PackageForm LEGACY = new PackageForm(true, false);
+
     @TempDir
     Path folder;
 
@@ -42,7 +45,7 @@ class ExportTest {
 
     private Path export(Problem problem) {
         try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(problem)) {
-            Fixtures.ENGINE.export(programs, 0).write(new PackageForm(true, false), folder.resolve("p.zip"));
+            Fixtures.ENGINE.export(programs, 0).write(LEGACY, folder.resolve("p.zip"));
         }
         return folder.resolve("p.zip");
     }
@@ -112,5 +115,21 @@ class ExportTest {
         try (ZipFile zip = new ZipFile(export(problem).toFile())) {
             assertThat(zip.getInputStream(zip.getEntry("attachments/start.py"))).hasContent("pass");
         }
+    }
+
+    @Test
+    void aStarterFolderBecomesOneAttachment() throws IOException {
+        List<Path> starter = List.of(Fixtures.write(folder.resolve("start"), "a.py", "pass", "lib/b.py", "pass"));
+        Problem problem = with(new Assignment(
+                List.of(), null, List.of(), List.of(), List.of(), starter, List.of(), null, null, Map.of()));
+        try (ZipFile zip = new ZipFile(export(problem).toFile())) {
+            assertThat(zip.stream().map(ZipEntry::getName).filter(name -> name.startsWith("attachments")))
+                    .containsExactly("attachments/start.zip");
+        }
+    }
+
+    @Test
+    void anUnknownFormatIsNamed() {
+        assertThatThrownBy(() -> PackageForm.of("2023", false)).hasMessageContaining("--format 2025-09");
     }
 }

@@ -178,9 +178,8 @@ public final class PolygonReader {
                 new PolygonSolutions(folder, programs, scoring, assets.all("solutions", "solution"), warnings::add);
         Optional<Xml> reference = solutions.reference();
         if (!specs.stream().allMatch(test -> test instanceof TestSpec.Stored stored && stored.answer() != null)) {
-            Xml chosen = reference.orElseThrow(
-                    () -> assets.mistake(
-                            "answers are missing, and no right solution in C, C++, Java or Python 3 is there to give them. Download the full package, which has them."));
+            Xml chosen = reference.orElseThrow(() -> assets.mistake("answers are missing, and "
+                    + solutions.whyNoReference() + ". Download the full package, which has them."));
             if (!chosen.attribute("tag").equals("main")) {
                 warnings.add("Gavel cannot build the main solution, so the answers come from "
                         + Excerpt.line(chosen.get("source").attribute("path"), 100) + ".");

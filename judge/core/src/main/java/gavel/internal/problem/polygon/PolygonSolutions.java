@@ -32,6 +32,17 @@ record PolygonSolutions(
                 .findFirst();
     }
 
+    String whyNoReference() {
+        return listed.stream()
+                .filter(solution -> solution.attribute("tag").equals("main"))
+                .findFirst()
+                .map(main -> isThere(main)
+                        ? "Gavel cannot build the main solution " + PolygonPrograms.described(main.get("source"))
+                        : "so is the main solution "
+                                + Excerpt.line(main.get("source").attribute("path"), 100))
+                .orElse("no solution is tagged main");
+    }
+
     private boolean isThere(Xml solution) {
         Xml source = solution.get("source");
         return folder.find(source, source.required("path")).isPresent();

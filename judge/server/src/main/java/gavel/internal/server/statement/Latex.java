@@ -1,5 +1,6 @@
 package gavel.internal.server.statement;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,18 +15,46 @@ final class Latex {
 
     private static final char MARK = '\uE000';
     private static final String ARGUMENT = "\\{([^{}]*)}";
+    private static final Pattern TABLE =
+            Pattern.compile("(?s)\\\\begin\\{tabular}\\s*+\\{(?:[^{}]|\\{[^{}]*+})*+}(.*?)\\\\end\\{tabular}");
+
+    /** Signs that are written as commands, or in braces. */
+    private static final Map<String, String> SIGNS = Map.ofEntries(
+            Map.entry("\\{", "{"),
+            Map.entry("\\}", "}"),
+            Map.entry("{[}", "["),
+            Map.entry("{]}", "]"),
+            Map.entry("{*}", "*"),
+            Map.entry("\\textbackslash{}", "\\"),
+            Map.entry("\\textless{}", "<"),
+            Map.entry("\\textgreater{}", ">"),
+            Map.entry("\\textbar{}", "|"),
+            Map.entry("\\textasciitilde{}", "~"),
+            Map.entry("\\textasciicircum{}", "^"),
+            Map.entry("\\textasciigrave{}", "`"),
+            Map.entry("\\textquotesingle{}", "'"),
+            Map.entry("-{}", "-"),
+            Map.entry(",{}", ","));
+
     private static final List<Map.Entry<String, String>> RULES = List.of(
             Map.entry("(?m)^[ \\t]*%.*\\R|(?<!\\\\)%.*|^[ \\t]+", ""),
             Map.entry("\\\\problemname" + ARGUMENT, ""),
+            Map.entry("\\\\mbox\\{}", ""),
+            Map.entry("\\\\texttt" + ARGUMENT, "<code>$1</code>"),
             Map.entry("\\\\(?:sub)*section\\*?" + ARGUMENT, "\n\n## $1\n\n"),
             Map.entry("\\\\(?:emph|textit)" + ARGUMENT, "<em>$1</em>"),
-            Map.entry("\\\\textbf" + ARGUMENT, "<strong>$1</strong>"),
-            Map.entry("\\\\texttt" + ARGUMENT, "<code>$1</code>"),
+            Map.entry("\\\\textsubscript" + ARGUMENT, "<sub>$1</sub>"),
+            Map.entry("\\\\textsuperscript" + ARGUMENT, "<sup>$1</sup>"),
+            Map.entry("(?:\\\\(?:textbf|bf)\\s*\\{|\\{\\\\bf\\s+)([^{}]*)}", "<strong>$1</strong>"),
+            Map.entry("(?:\\\\it\\s*\\{|\\{\\\\(?:it|em)\\s+)([^{}]*)}", "<em>$1</em>"),
+            Map.entry("\\\\href" + ARGUMENT + ARGUMENT, "[$2]($1)"),
+            Map.entry("\\\\newline\\s*", "<br>"),
+            Map.entry("\\\\hrulefill", "<hr>"),
             Map.entry("\\\\includegraphics(?:\\[[^]]*])?" + ARGUMENT, "![]($1)"),
             Map.entry("\\\\illustration\\{[^{}]*}" + ARGUMENT + ARGUMENT, "![$2]($1)"),
             Map.entry("\\\\caption" + ARGUMENT, "\n\n$1\n\n"),
             Map.entry(
-                    "\\\\(?:begin|end)\\{(?:itemize|enumerate|center|figure)}(?:\\[\\w+])?|\\\\centering|\\\\noindent",
+                    "\\\\(?:begin|end)\\{(?:itemize|enumerate|center|figure|quote)}(?:\\[\\w+])?|\\\\centering|\\\\noindent",
                     "\n"),
             Map.entry("\\\\item\\s*", "\n- "),
             Map.entry("\\\\l?dots\\b", "…"),
@@ -46,11 +75,36 @@ final class Latex {
                                     : found.group().replaceAll("^(\\$+)\\s+|\\s+(\\$+)$", "$1$2"));
             return "" + MARK + (kept.size() - 1) + MARK;
         });
+        for (Map.Entry<String, String> sign : SIGNS.entrySet()) {
+            kept.add("&#" + (int) sign.getValue().charAt(0) + ";");
+            text = text.replace(sign.getKey(), "" + MARK + (kept.size() - 1) + MARK);
+        }
         for (Map.Entry<String, String> rule : RULES) {
             text = text.replaceAll(rule.getKey(), rule.getValue());
         }
+        text = TABLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(table(found.group(1))));
         return Pattern.compile(MARK + "(\\d+)" + MARK)
                 .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(kept.get(Integer.parseInt(found.group(1)))));
+    }
+
+    /** The first row is the head. */
+    private static String table(String rows) {
+        List<List<String>> cells = Splitter.on("\\\\")
+                .trimResults()
+                .omitEmptyStrings()
+                .splitToStream(rows.replaceAll("\\\\hline|\\\\cline\\{[^{}]*}", "")
+                        .replaceAll("\\s+", " ")
+                        .replace("|", "&#124;"))
+                .map(row -> Splitter.onPattern("(?<!\\\\)&(?!#124;)").splitToList(row))
+                .toList();
+        int columns = cells.stream().mapToInt(List::size).max().orElse(0);
+        StringBuilder table = new StringBuilder("\n\n");
+        for (int row = 0; row < cells.size(); row++) {
+            table.append('|').append(String.join("|", cells.get(row))).append(" |");
+            table.append(
+                    row > 0 ? "\n" : " |".repeat(columns - cells.get(0).size()) + "\n|" + "-|".repeat(columns) + "\n");
+        }
+        return table + "\n";
     }
 }

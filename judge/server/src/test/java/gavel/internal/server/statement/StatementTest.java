@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.statement.Markdown;
+import gavel.internal.problem.statement.Pictures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -141,9 +143,29 @@ class StatementTest {
     void nothingThatIsWrittenFailsOrBecomesActive(@ForAll("jumbles") String text) {
         for (String html : List.of(
                 text, Markdown.html(text), Markdown.html("$$" + text + "$$"), Markdown.html(Latex.markdown(text)))) {
-            assertThat(Jsoup.parse(new Sanitiser(Path.of("none")).clean(html, ""))
+            assertThat(Jsoup.parse(new Sanitiser(new Pictures(Path.of("none"))).clean(html, ""))
                             .select("script, svg, img, [onerror]"))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void polygonsLatexLosesItsHeaderAndSamplesAndKeepsItsTables() throws IOException {
+        Document page = shown("problem.tex", """
+        \\begin{problem}{Sum}{standard input}{standard output}{1 second}{256 megabytes}
+        Use \\t{List\\textless{}T\\textgreater{} \\{\\}}.
+        \\Scoring
+        \\begin{tabular}{|c|p{2cm}|} \\hline
+        \\bf{Group} & {\\bf Bounds} \\\\ \\hline
+        1 \\& 2 & $|s| \\le 5$ \\\\
+        \\end{tabular}
+        \\Examples
+        \\begin{example}\\exmp{1}{2}\\end{example}
+        \\end{problem}
+        """);
+        assertThat(page.select("code").text()).isEqualTo("List<T> {}");
+        assertThat(page.select("h2, th strong, td").eachText())
+                .containsExactly("Scoring", "Group", "Bounds", "1 & 2", "|s|≤5");
+        assertThat(page.text()).doesNotContain("\\", "megabytes");
     }
 }

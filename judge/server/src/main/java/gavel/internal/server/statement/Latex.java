@@ -82,21 +82,27 @@ final class Latex {
         for (Map.Entry<String, String> rule : RULES) {
             text = text.replaceAll(rule.getKey(), rule.getValue());
         }
-        text = TABLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(table(found.group(1))));
+        text = TABLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(table(found.group(1), kept)));
+        return restored(text, kept);
+    }
+
+    private static String restored(String text, List<String> kept) {
         return Pattern.compile(MARK + "(\\d+)" + MARK)
                 .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(kept.get(Integer.parseInt(found.group(1)))));
     }
 
     /** The first row is the head. */
-    private static String table(String rows) {
+    private static String table(String rows, List<String> kept) {
         List<List<String>> cells = Splitter.on("\\\\")
                 .trimResults()
                 .omitEmptyStrings()
-                .splitToStream(rows.replaceAll("\\\\hline|\\\\cline\\{[^{}]*}", "")
-                        .replaceAll("\\s+", " ")
-                        .replace("|", "&#124;"))
-                .map(row -> Splitter.onPattern("(?<!\\\\)&(?!#124;)").splitToList(row))
+                .splitToStream(
+                        rows.replaceAll("\\\\hline|\\\\cline\\{[^{}]*}", "").replaceAll("\\s+", " "))
+                .map(row -> Splitter.onPattern("(?<!\\\\)&")
+                        .splitToStream(row)
+                        .map(cell -> restored(cell, kept).replace("|", "\\|").replace('\n', ' '))
+                        .toList())
                 .toList();
         int columns = cells.stream().mapToInt(List::size).max().orElse(0);
         StringBuilder table = new StringBuilder("\n\n");

@@ -86,8 +86,17 @@ final class MadePackage {
                 "solutions/old.py",
                 "print 2 * input()",
                 "statements/english/problem.tex",
-                "\\begin{problem}{Twice {\\bf x}}{standard input}{standard output}{1 second}{128 megabytes}\nDouble \\t{n}.\n\\InputFile\n$n$\n"
-                        + "\\Example\n\\begin{example}\n\\exmpfile{example.01}{example.01.a}%\n\\end{example}\n\\end{problem}\n");
+                """
+\\begin{problem}{Twice {\\bf x}}{standard input}{standard output}{1 second}{128 megabytes}
+Double \\t{n}.
+\\InputFile
+$n$
+\\Example
+\\begin{example}
+\\exmpfile{example.01}{example.01.a}%
+\\end{example}
+\\end{problem}
+""");
     }
 
     static String wrongOn(int input) {

@@ -38,7 +38,9 @@ public record Dataset(
     public List<BigDecimal> shares() {
         BigDecimal total = tests.stream().map(TestSpec::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
         return tests.stream()
-                .map(test -> points.multiply(test.weight()).divide(total, MathContext.DECIMAL128))
+                .map(test -> total.signum() == 0
+                        ? BigDecimal.ZERO
+                        : points.multiply(test.weight()).divide(total, MathContext.DECIMAL128))
                 .toList();
     }
 

@@ -102,6 +102,12 @@ class PolygonJudgingTest {
     }
 
     @Test
+    void aSampleMayBeWorthNothingAmongTestsWithPoints() {
+        Path problem = made("<test group=\"0\"", "<test group=\"easy\"");
+        assertThat(outcome(problem, MadePackage.wrongOn(1))).isEqualTo("WA 100");
+    }
+
+    @Test
     void anInvalidTestIsTheProblemsFault() {
         assertThatThrownBy(() -> outcome(made("gen 3", "gen 4"), "pass"))
                 .isInstanceOf(Mistake.class)

@@ -1,0 +1,65 @@
+package gavel.internal.stress.learn;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** Lines of Java against the kit. A separator waits for the next call, and is chained before it. */
+final class Code {
+    private final StringBuilder text = new StringBuilder();
+    private String separators = "";
+    private int depth;
+
+    Code(int depth) {
+        this.depth = depth;
+    }
+
+    static String quoted(String string) {
+        return "\"" + string.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    }
+
+    static String quoted(List<String> strings) {
+        return strings.stream().map(Code::quoted).collect(joining(", "));
+    }
+
+    void separator(String literal) {
+        separators += switch (literal) {
+            case "" -> "";
+            case " " -> ".space()";
+            case "\n" -> ".newline()";
+            default -> ".literal(" + quoted(literal) + ")";
+        };
+    }
+
+    /** What to call the kit on in the next line. */
+    String in() {
+        String chain = "in" + separators;
+        separators = "";
+        return chain;
+    }
+
+    void line(String statement) {
+        flush();
+        text.append("    ".repeat(depth)).append(statement).append('\n');
+    }
+
+    void block(String opening, Runnable body, String closing) {
+        line(opening);
+        depth++;
+        body.run();
+        flush();
+        depth--;
+        line(closing);
+    }
+
+    private void flush() {
+        if (!separators.isEmpty()) {
+            line(in() + ";");
+        }
+    }
+
+    String text() {
+        flush();
+        return text.toString();
+    }
+}

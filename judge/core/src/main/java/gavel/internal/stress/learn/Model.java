@@ -1,0 +1,126 @@
+package gavel.internal.stress.learn;
+
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** All that was learned of a format, with a name for each variable. */
+final class Model {
+    private static final String COUNTS = "N M Q R L P";
+    private static final String SCALARS = "K X Y Z A B C D E F G H";
+    private static final String MANY = "a b c d e f g h x y z";
+    private static final String WORDS = "s t w";
+    private static final String INDEXES = "i j k";
+
+    final Shape.Block shape;
+    final Variables variables;
+    final Domains domains;
+    final Structures structures;
+    private final List<String> names = new ArrayList<>();
+
+    Model(Shape.Block found, List<Example> examples) {
+        shape = Kinds.split(found, examples);
+        variables = new Variables(shape, examples);
+        domains = new Domains(variables);
+        structures = new Structures(shape, examples, variables, domains);
+        Map<String, Integer> taken = new HashMap<>();
+        for (Variable variable : variables.all()) {
+            String pool = pool(variable);
+            List<String> letters = Splitter.on(' ').splitToList(pool);
+            int number = taken.merge(pool, 1, Integer::sum) - 1;
+            names.add(letters.get(number % letters.size())
+                    + (number < letters.size() ? "" : number / letters.size() + 1));
+        }
+    }
+
+    private String pool(Variable variable) {
+        if (variables.countsCases(variable)) {
+            return "T";
+        }
+        boolean inCase = variables.countsCases(variables.get(0))
+                && variable.block.equals(((Shape.Repeat) shape.parts().get(1)).body());
+        boolean listed = variable.series != null && variable.series.container instanceof Shape.Line;
+        return switch (variable.kind) {
+            case INDEX -> INDEXES;
+            case WORD -> WORDS;
+            case TALLY -> COUNTS;
+            default -> variable.counts ? COUNTS : !listed && (inCase || variable.block.equals(shape)) ? SCALARS : MANY;
+        };
+    }
+
+    String name(Variable variable) {
+        return names.get(variable.id);
+    }
+
+    /** The variable's number, in Java. */
+    String operand(int id) {
+        return names.get(id) + (variables.get(id).kind == Variable.Kind.WORD ? ".length()" : "");
+    }
+
+    /** How many elements or items there are, if the file says so. */
+    Optional<String> count(Shape part) {
+        return part instanceof Shape.Repeat repeat && repeat.times() instanceof Shape.Constant constant
+                ? Optional.of(Integer.toString(constant.count()))
+                : variables.counter(part).map(count -> count.text(this::operand));
+    }
+
+    /** The order of its series, if that is of single lines or a list and can have one. */
+    Optional<Series.Trend> trend(Variable variable) {
+        boolean numeric = variable.kind == Variable.Kind.INTEGER || variable.kind == Variable.Kind.REAL;
+        return flat(variable).filter(any -> numeric).flatMap(Series::trend);
+    }
+
+    boolean isDistinct(Variable variable) {
+        return trend(variable).isEmpty()
+                && variable.options().isEmpty()
+                && flat(variable).filter(Series::isDistinct).isPresent();
+    }
+
+    private Optional<Series> flat(Variable variable) {
+        return Optional.ofNullable(variable.series)
+                .filter(series -> !domains.of(variable).isTied() || variable.kind == Variable.Kind.WORD)
+                .filter(series -> series.container instanceof Shape.Line
+                        || variable.block
+                                .onlyLine()
+                                .filter(line -> line.group() == 0)
+                                .isPresent());
+    }
+
+    /** Bounds on the sum of its series. The kit cannot keep both these and an order. */
+    Optional<Domain> sum(Variable variable) {
+        return trend(variable).isEmpty()
+                        && !isDistinct(variable)
+                        && structures.bracketsOf(variable).isEmpty()
+                ? domains.ofSum(variable)
+                : Optional.empty();
+    }
+
+    /** The variables of a line, or of a repeat's own lines, in the file's order. */
+    List<Variable> seriesOf(Shape container) {
+        return variables.all().stream()
+                .filter(variable -> variable.series != null && variable.series.container.equals(container))
+                .toList();
+    }
+
+    /** Written as the kit takes it. */
+    static String alphabet(BitSet letters) {
+        StringBuilder alphabet = new StringBuilder();
+        for (int first = letters.nextSetBit(0); first >= 0; first = letters.nextSetBit(first + 1)) {
+            int last = first;
+            while (Character.isLetterOrDigit(last) && Character.isLetterOrDigit(last + 1) && letters.get(last + 1)) {
+                last++;
+            }
+            if (last > first + 1) {
+                alphabet.append((char) first).append('-').append((char) last);
+                first = last;
+            } else if (first != '-') {
+                alphabet.append((char) first);
+            }
+        }
+        return alphabet + (letters.get('-') ? "-" : "");
+    }
+}

@@ -1,0 +1,110 @@
+package gavel.internal.stress.learn;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an input's tokens lie on its lines, and which of them count others. Each place for a token has a number, its slot,
+ * by which a {@link Formula} names it.
+ */
+sealed interface Shape {
+    /**
+     * Some fixed tokens, and then perhaps a list.
+     *
+     * @param slot that of its first token; the others follow
+     * @param group how many tokens make one element of the list; 0 if there is no list
+     * @param count how many elements it has; null if the line does not say
+     */
+    record Line(int slot, int fixed, int group, @Nullable Formula count) implements Shape {
+        int slots() {
+            return fixed + group;
+        }
+
+        int slotAt(int position) {
+            return slot + (position < fixed ? position : fixed + (position - fixed) % group);
+        }
+
+        boolean has(int other) {
+            return other >= slot && other < slot + slots();
+        }
+    }
+
+    /** One of several lines, told apart by their first token. */
+    record Choice(ImmutableMap<String, Line> lines) implements Shape {}
+
+    /** @param index the slot of the item's number, from 0 */
+    record Repeat(int index, Times times, Block body) implements Shape {}
+
+    /** How often a {@link Repeat} goes on. */
+    sealed interface Times {}
+
+    record Counted(Formula count) implements Times {}
+
+    record Constant(int count) implements Times {}
+
+    record UntilEnd() implements Times {}
+
+    record Until(String sentinel) implements Times {}
+
+    /** @param open whether more may have to be added */
+    record Block(List<Shape> parts, boolean open) implements Shape {
+        Block with(Shape part) {
+            return new Block(Stream.concat(parts.stream(), Stream.of(part)).toList(), open);
+        }
+
+        /** Its line, if that is all. */
+        Optional<Line> onlyLine() {
+            return parts.size() == 1 && parts.get(0) instanceof Line line ? Optional.of(line) : Optional.empty();
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Two open blocks can be alike.
+        Block replacing(Shape old, Shape replacement) {
+            if (this == old) {
+                return (Block) replacement;
+            }
+            List<Shape> changed = new ArrayList<>(parts);
+            changed.replaceAll(part -> part == old
+                    ? replacement
+                    : part instanceof Repeat repeat
+                            ? new Repeat(
+                                    repeat.index(),
+                                    repeat.times(),
+                                    repeat.body().replacing(old, replacement))
+                            : part);
+            return new Block(changed, open);
+        }
+    }
+
+    /** This, and all within it, in the file's order. */
+    default Stream<Shape> all() {
+        Collection<? extends Shape> inner = this instanceof Block block
+                ? block.parts()
+                : this instanceof Repeat repeat
+                        ? List.of(repeat.body())
+                        : this instanceof Choice choice ? choice.lines().values() : List.of();
+        return Stream.concat(Stream.of(this), inner.stream().flatMap(Shape::all));
+    }
+
+    default <T extends Shape> List<T> all(Class<T> kind) {
+        return all().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** Whether nothing in the file says where its list or its items end. */
+    default boolean isUncounted() {
+        return this instanceof Line line
+                ? line.group() > 0 && line.count() == null
+                : this instanceof Repeat repeat && repeat.times() instanceof UntilEnd;
+    }
+
+    /** The formula that counts its list or its items. */
+    default Optional<Formula> counter() {
+        return this instanceof Repeat repeat && repeat.times() instanceof Counted counted
+                ? Optional.of(counted.count())
+                : this instanceof Line line ? Optional.ofNullable(line.count()) : Optional.empty();
+    }
+}

@@ -1,0 +1,22 @@
+package gavel.internal.stress.learn;
+
+import gavel.kit.Cells;
+import gavel.kit.Graph;
+import java.util.List;
+import java.util.Set;
+
+/** What a repeat, a list or a word is as a whole. */
+sealed interface Structure {
+    /** The first two tokens of each line are an edge, and the variable with this id counts the vertices. */
+    record Edges(int vertices, Set<Graph> kind) implements Structure {}
+
+    record Parents(int vertices, Set<Graph> kind) implements Structure {}
+
+    record Grid(List<Cells> counted) implements Structure {}
+
+    /** The first two tokens of a line are never those of another. */
+    record Points() implements Structure {}
+
+    /** No two lines are the same. */
+    record Different() implements Structure {}
+}

@@ -1,0 +1,241 @@
+package gavel.internal.stress.learn;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.kit.Graph;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the graphs, trees, grids, points and brackets among a shape's repeats, lists and words. */
+final class Structures implements ShapeReader.Visitor {
+    private static final int MOST_VERTICES = 2_000_000;
+    private static final List<String> BRACKETS = List.of("()", "[]", "{}", "<>");
+
+    /** What a repeat of single lines may turn out to be. */
+    private static final class Rows {
+        private final Distinct lines = new Distinct();
+        private final Distinct points = new Distinct();
+        private final StringBuilder edges = new StringBuilder();
+        private @Nullable Variable vertices;
+        private @Nullable GraphGuess graph;
+        private @Nullable CellCounts cells;
+    }
+
+    private final Variables variables;
+    private final Domains domains;
+    private final Map<Shape.Line, Rows> rows = new HashMap<>();
+    private final Map<Shape.Line, GraphGuess> parents = new HashMap<>();
+    private final Map<Integer, String[]> brackets = new HashMap<>();
+    private final Map<Shape, Structure> found = new HashMap<>();
+
+    Structures(Shape.Block shape, List<Example> examples, Variables variables, Domains domains) {
+        this.variables = variables;
+        this.domains = domains;
+        List<Shape.Repeat> repeats = shape.all(Shape.Repeat.class).stream()
+                .filter(repeat -> repeat.counter().isPresent() || repeat.times() instanceof Shape.Constant)
+                .filter(repeat -> repeat.body()
+                        .onlyLine()
+                        .filter(line -> line.fixed() > 0 && line.group() == 0)
+                        .isPresent())
+                .toList();
+        repeats.forEach(repeat -> rows.put(lineOf(repeat), watch(repeat)));
+        shape.all(Shape.Line.class).forEach(this::watch);
+        variables.all().stream()
+                .filter(variable -> variable.kind == Variable.Kind.WORD)
+                .forEach(this::watch);
+        ShapeReader.visit(shape, examples, this);
+        repeats.forEach(repeat -> judge(repeat).ifPresent(structure -> found.put(repeat, structure)));
+        parents.forEach((line, guess) -> guess.ofParents()
+                .ifPresent(kind -> found.put(
+                        line,
+                        new Structure.Parents(
+                                variables.counter(line).orElseThrow().a(), kind))));
+    }
+
+    Optional<Structure> of(Shape part) {
+        return Optional.ofNullable(found.get(part));
+    }
+
+    /** The pairs of a word that is always balanced; else none. */
+    List<String> bracketsOf(Variable word) {
+        return List.of(brackets.getOrDefault(word.slot, new String[0]));
+    }
+
+    private static Shape.Line lineOf(Shape.Repeat repeat) {
+        return repeat.body().onlyLine().orElseThrow();
+    }
+
+    private Optional<Variable> integerIn(int slot) {
+        return Optional.of(variables.field(slot))
+                .filter(Variables.Field::isBare)
+                .map(Variables.Field::first)
+                .filter(variable -> variable.kind == Variable.Kind.INTEGER);
+    }
+
+    /** The line's first two tokens, if they are integers. */
+    private List<Variable> pair(Shape.Line line) {
+        List<Variable> pair = IntStream.range(0, Math.min(2, line.fixed()))
+                .mapToObj(i -> integerIn(line.slot() + i))
+                .flatMap(Optional::stream)
+                .toList();
+        return pair.size() == 2 ? pair : List.of();
+    }
+
+    private int firstInner(Shape.Repeat repeat) {
+        return variables.field(repeat.index()).first().id;
+    }
+
+    private Rows watch(Shape.Repeat repeat) {
+        Rows watched = new Rows();
+        Shape.Line line = lineOf(repeat);
+        List<Variable> pair = pair(line);
+        long first = pair.stream().mapToLong(end -> end.seen.getMin()).min().orElse(-1);
+        if (first == 0 || first == 1) {
+            Formula.Form last = first == 0 ? Formula.Form.LESS_ONE : Formula.Form.SAME;
+            Function<Variable, Stream<Relations.Limit>> bounds = end -> end.relations.limits.stream()
+                    .filter(limit ->
+                            limit.upper && limit.formula.form() == last && limit.formula.a() < firstInner(repeat));
+            watched.vertices = pair.stream()
+                    .flatMap(bounds)
+                    .filter(limit -> limit.closeness >= 0.7
+                            && pair.stream()
+                                    .allMatch(end ->
+                                            bounds.apply(end).anyMatch(other -> other.formula.equals(limit.formula))))
+                    .sorted(Comparator.comparingLong(limit -> -limit.met.getCount()))
+                    .map(limit -> variables.get(limit.formula.a()))
+                    .filter(count -> integerIn(count.slot).isPresent() && count.seen.getMax() <= MOST_VERTICES)
+                    .filter(count -> pair.stream().anyMatch(end -> 2 * end.seen.getMax() >= count.seen.getMax()))
+                    .findFirst()
+                    .orElse(null);
+            watched.graph = watched.vertices == null ? null : new GraphGuess(first == 0);
+        }
+        Variable word = variables.field(line.slot()).first();
+        Domain length = domains.of(word);
+        boolean even = length.isTied() || length.least() == length.most();
+        if (line.fixed() == 1
+                && word.kind == Variable.Kind.WORD
+                && even
+                && length.isSettledBefore(firstInner(repeat))) {
+            watched.cells = word.options().isEmpty() ? new CellCounts() : null;
+        }
+        return watched;
+    }
+
+    private void watch(Shape.Line line) {
+        if (line.fixed() == 0
+                && line.group() == 1
+                && line.counter()
+                        .filter(count -> count.form() == Formula.Form.LESS_ONE)
+                        .isPresent()) {
+            integerIn(line.slot()).ifPresent(parent -> parents.put(line, new GraphGuess(parent.seen.getMin() == 0)));
+        }
+    }
+
+    private void watch(Variable word) {
+        String[] pairs = BRACKETS.stream()
+                .filter(pair -> word.letters.get(pair.charAt(0)))
+                .toArray(String[]::new);
+        if (pairs.length > 0
+                && word.letters.cardinality() == 2 * pairs.length
+                && word.options().isEmpty()) {
+            brackets.put(word.slot, pairs);
+        }
+    }
+
+    @Override
+    public void line(Shape.Line line, Example example, int at, long[] values) {
+        for (int i = 0; !brackets.isEmpty() && i < example.width(at); i++) {
+            String[] pairs = brackets.get(line.slotAt(i));
+            if (pairs != null && !GraphGuess.reads(in -> in.brackets("b", 0, 1 << 30, pairs), example.token(at, i))) {
+                brackets.remove(line.slotAt(i));
+            }
+        }
+        GraphGuess tree = parents.get(line);
+        if (tree != null) {
+            tree.add(example.width(at) + 1L, 0, example.line(at) + "\n");
+        }
+        Rows watched = rows.get(line);
+        if (watched == null) {
+            return;
+        }
+        if (!watched.lines.isRepeated()) {
+            watched.lines.add(Distinct.identity(example.line(at)));
+        }
+        watched.points.add(
+                values[line.slot()] * 0x9E3779B97F4A7C15L + values[line.slot() + Math.min(1, line.fixed() - 1)]);
+        if (watched.graph != null) {
+            watched.edges
+                    .append(values[line.slot()])
+                    .append(' ')
+                    .append(values[line.slot() + 1])
+                    .append('\n');
+        }
+        if (watched.cells != null) {
+            watched.cells.add(example.token(at, 0));
+        }
+    }
+
+    @Override
+    public void end(Shape.Repeat repeat, int count, long[] values) {
+        Rows watched = repeat.body().onlyLine().map(rows::get).orElse(null);
+        if (watched == null) {
+            return;
+        }
+        watched.lines.end();
+        watched.points.end();
+        if (watched.graph != null) {
+            watched.graph.add(values[requireNonNull(watched.vertices).slot], count, watched.edges.toString());
+            watched.edges.setLength(0);
+        }
+        if (watched.cells != null) {
+            watched.cells.end();
+        }
+    }
+
+    private Optional<Structure> judge(Shape.Repeat repeat) {
+        Shape.Line line = lineOf(repeat);
+        Rows watched = requireNonNull(rows.get(line));
+        List<Variable> pair = pair(line);
+        List<Variable> inLine = variables.all().stream()
+                .filter(variable -> line.has(variable.slot))
+                .toList();
+        boolean ordered =
+                pair.stream().anyMatch(end -> requireNonNull(end.series).trend().isPresent());
+        boolean numbered = inLine.stream()
+                .skip(2)
+                .anyMatch(variable -> domains.of(variable).operands().anyMatch(id -> id == firstInner(repeat)));
+        Optional<Set<Graph>> kind = Optional.ofNullable(watched.graph)
+                .flatMap(GraphGuess::ofEdges)
+                .filter(traits ->
+                        !numbered && (!ordered || traits.contains(Graph.CONNECTED) || traits.contains(Graph.ACYCLIC)));
+        if (kind.isPresent()) {
+            domains.hide(Set.of(pair.get(0).id, pair.get(1).id));
+            return Optional.of(new Structure.Edges(requireNonNull(watched.vertices).id, kind.get()));
+        }
+        if (watched.cells != null && !watched.cells.counted().isEmpty()) {
+            return Optional.of(new Structure.Grid(watched.cells.counted()));
+        }
+        if (numbered
+                || inLine.stream()
+                        .anyMatch(variable -> requireNonNull(variable.series).isDistinct()
+                                || domains.of(variable).operands().anyMatch(id -> id == firstInner(repeat)))) {
+            return Optional.empty();
+        }
+        if (watched.points.holds()
+                && !pair.isEmpty()
+                && !ordered
+                && pair.stream().allMatch(end -> domains.of(end).isSettledBefore(firstInner(repeat)))) {
+            domains.hide(Set.of(pair.get(0).id, pair.get(1).id));
+            return Optional.of(new Structure.Points());
+        }
+        return Optional.<Structure>of(new Structure.Different()).filter(any -> watched.lines.holds());
+    }
+}

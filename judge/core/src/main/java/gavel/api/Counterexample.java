@@ -13,6 +13,8 @@ import java.util.List;
  * @param tokens the input's size
  * @param originalTokens its size when it was found
  * @param notes what else to know, such as that the failure did not show again
+ * @param errors the start and the end of the failing run's standard error
+ * @param transcript for an interactive problem, what that run and the interactor said; {@code expected} and {@code actual} are then empty
  */
 public record Counterexample(
         Verdict verdict,
@@ -22,4 +24,19 @@ public record Counterexample(
         String actual,
         int tokens,
         int originalTokens,
-        List<String> notes) {}
+        List<String> notes,
+        String errors,
+        String transcript) {
+    /** Without standard error or a transcript. */
+    public Counterexample(
+            Verdict verdict,
+            String message,
+            String input,
+            String expected,
+            String actual,
+            int tokens,
+            int originalTokens,
+            List<String> notes) {
+        this(verdict, message, input, expected, actual, tokens, originalTokens, notes, "", "");
+    }
+}

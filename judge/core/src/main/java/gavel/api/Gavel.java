@@ -10,7 +10,9 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.FoundTests;
+import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.stress.Stress;
@@ -127,22 +129,34 @@ public final class Gavel implements AutoCloseable {
         return guarded(() -> stress(problems.read(problem), submission, options, options::plan));
     }
 
-    /** The same without a problem. The generator prints an input for the seed in its first argument, and the oracle its answer. */
+    /** The same without a problem. The generator prints an input for the seed in its last argument, and the oracle its answer. */
     public StressResult compare(Path submission, Path oracle, Path generator, StressOptions options) {
         requireNonNull(oracle, "oracle");
         requireNonNull(generator, "generator");
+        return guarded(
+                () -> stress(noProblem(), submission, options, problem -> options.plan(problem, oracle, generator)));
+    }
+
+    /** The same for an interactive task. The generator prints the interactor's input, and no oracle is needed. */
+    public StressResult interact(Path submission, Path interactor, Path generator, StressOptions options) {
+        requireNonNull(interactor, "interactor");
+        requireNonNull(generator, "generator");
         return guarded(() -> stress(
-                new FoundTests(List.of(), null).problem("stress", Path.of(".")),
+                new Overrides(null, null, null, null, false, CheckerYaml.interactor(interactor)).applyTo(noProblem()),
                 submission,
                 options,
-                problem -> options.plan(problem, oracle, generator)));
+                problem -> options.plan(problem, generator)));
+    }
+
+    private static Problem noProblem() {
+        return new FoundTests(List.of(), null).problem("stress", Path.of("."));
     }
 
     private StressResult stress(
             Problem problem, Path submission, StressOptions options, Function<Problem, Stress.Plan> planner) {
         try (ProblemPrograms programs = engine.programsOf(options.applyTo(problem))) {
             return new StressCall(engine.judge(), engine.suites(), engine.stressTester(), options, events)
-                    .stress(programs, submission, planner.apply(programs.problem()));
+                    .stress(programs, submission, planner);
         }
     }
 

@@ -21,7 +21,6 @@ record JudgeCall(Engine engine, JudgeOptions options, Consumer<gavel.internal.ba
         Problem problem = programs.problem();
         if (options.shrink) {
             programs.format("--shrink");
-            programs.requireOutputs();
         }
         events.accept(new gavel.internal.base.event.Event.Progress("Building " + FileNames.of(submission)));
         engine.anticipateRunning(submission, problem.datasets().get(0).limits().memory());

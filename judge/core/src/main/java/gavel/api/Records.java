@@ -76,7 +76,9 @@ final class Records {
                 outcome.actual(),
                 outcome.tokens(),
                 found.originalTokens(),
-                found.notes());
+                found.notes(),
+                outcome.errors(),
+                outcome.transcript());
     }
 
     static StressResult of(Stress.Summary summary) {
@@ -87,13 +89,16 @@ final class Records {
                         .orElse(
                                 summary.tried() > 0
                                         ? ""
-                                        : "No input was tried: the oracle solved none in time, or the format drew none. Narrow them with --draw, or raise --seconds."),
+                                        : summary.invalid() > 0
+                                                ? "No input was tried: the input validators rejected every one. Mend the generator or the format."
+                                                : "No input was tried: the oracle solved none in time, or the format drew none. Narrow them with --draw, or raise --seconds."),
                 found,
                 summary.tried(),
                 summary.skipped(),
                 summary.time(),
                 summary.seed(),
-                Json.text(summary.json()));
+                Json.text(summary.json()),
+                summary.notes());
     }
 
     /** For a submission that is CE, or that the judge failed to build. */

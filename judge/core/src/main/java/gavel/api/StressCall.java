@@ -1,6 +1,10 @@
 package gavel.api;
 
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
@@ -8,11 +12,20 @@ import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.SavedTests;
+import gavel.internal.problem.Timing;
+import gavel.internal.stress.Generator;
+import gavel.internal.stress.HeadersBeside;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
+import gavel.internal.submission.Intake;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One call of {@code stress}. */
 record StressCall(
@@ -21,28 +34,42 @@ record StressCall(
         StressTester tester,
         StressOptions options,
         Consumer<gavel.internal.base.event.Event> events) {
-    StressResult stress(ProblemPrograms programs, Path submission, Stress.Plan plan) {
+    StressResult stress(ProblemPrograms programs, Path submission, Function<Problem, Stress.Plan> planner) {
         Problem problem = programs.problem();
+        Stress.Plan plan = planner.apply(problem);
         if (options.save && problem.authoring().reference() == null) {
-            throw new Mistake("--save needs a problem with a gavel.yaml and a reference. Make one with gavel new.");
+            throw new Mistake(
+                    "--save needs a problem with a gavel.yaml and a reference. Make one with gavel new, or write the input to a file with --out.");
         }
         if (!problem.hasInputs() && !problem.rules().assignment().junit().isEmpty()) {
             throw new Mistake(problem.name() + " has only JUnit tests, and so no input to draw. Use gavel run.");
         }
-        Compilation compilation = judge.compile(programs, submission);
-        if (compilation instanceof Compilation.Ambiguous) {
-            compilation = judge.choose(suites.load(programs, TestData.DEFAULT_SEED), compilation);
+        if (options.out != null) {
+            requireWritable(options.out, problem, submission, plan);
         }
+        Compilation compilation = compile(programs, submission);
         if (compilation instanceof Compilation.Failed failed) {
             return Records.unbuilt(failed.why(), plan.seed());
+        }
+        if (problem.rules().packaged().timing() instanceof Timing.Derived) {
+            // Such a package has its time limit only once its solutions have run.
+            plan = planner.apply(suites.load(programs, TestData.DEFAULT_SEED).listedProblem());
         }
         try (Stress stress = tester.open(programs, compilation.program().orElseThrow(), plan)) {
             Stress.Summary summary;
             try {
                 summary = stress.run(options.shrinkTime);
             } catch (CancellationException e) {
-                throw new StressCancelledException(Records.of(stress.soFar()));
+                Stress.Summary soFar = stress.soFar();
+                // Files cannot be written while the thread is marked as interrupted.
+                boolean interrupted = Thread.interrupted();
+                writeOut(soFar);
+                if (interrupted) {
+                    Thread.currentThread().interrupt();
+                }
+                throw new StressCancelledException(Records.of(soFar));
             }
+            writeOut(summary);
             if (options.save && summary.found()) {
                 Path saved = SavedTests.add(
                         problem,
@@ -51,6 +78,58 @@ record StressCall(
                 events.accept(new gavel.internal.base.event.Event.Step("Saved as " + saved));
             }
             return Records.of(summary);
+        }
+    }
+
+    private Compilation compile(ProblemPrograms programs, Path submission) {
+        Map<String, ByteSource> headers = HeadersBeside.of(submission);
+        Compilation compilation = headers.isEmpty()
+                ? judge.compile(programs, submission)
+                : judge.compile(
+                        programs,
+                        FileNames.of(submission),
+                        () -> Intake.read(submission).with(headers));
+        return compilation instanceof Compilation.Ambiguous
+                ? judge.choose(suites.load(programs, TestData.DEFAULT_SEED), compilation)
+                : compilation;
+    }
+
+    /** Before the search, so that none is wasted. */
+    private static void requireWritable(Path out, Problem problem, Path submission, Stress.Plan plan) {
+        Stream<Path> programs = Stream.of(
+                        Stream.of(submission),
+                        Stream.ofNullable(plan.against()),
+                        Stream.ofNullable(plan.generator()).map(Generator::program),
+                        Stream.ofNullable(problem.authoring().reference()),
+                        problem.rules().checking().sources().stream())
+                .flatMap(some -> some);
+        if (programs.anyMatch(program -> UserFiles.isSame(program, out))) {
+            throw new Mistake(
+                    "--out " + out + " would overwrite one of the programs. Name another file, such as failing.in.");
+        }
+        Path folder = out.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        boolean replaceable =
+                !Files.exists(out, LinkOption.NOFOLLOW_LINKS) || Files.isRegularFile(out, LinkOption.NOFOLLOW_LINKS);
+        if (folder == null || !replaceable || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new Mistake(
+                    "--out " + out + " is no plain file that can be written. Name another, such as failing.in.");
+        }
+    }
+
+    /** The find is still shown if it cannot be written. */
+    private void writeOut(Stress.Summary summary) {
+        Path out = options.out;
+        if (out == null || summary.find().isEmpty()) {
+            return;
+        }
+        try {
+            UserFiles.write(out, summary.find().get().outcome().input());
+            events.accept(new gavel.internal.base.event.Event.Step("Wrote the input to " + out));
+        } catch (Mistake | JudgeFailure e) {
+            events.accept(new gavel.internal.base.event.Event.Warning("The input was not written. " + e.getMessage()));
         }
     }
 }

@@ -7,9 +7,11 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.problem.Problem;
+import gavel.internal.stress.Generator;
 import gavel.internal.stress.Stress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,13 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     private @Nullable Path against;
     private boolean againstBrute;
     private @Nullable Path generator;
+    private boolean ownGenerator;
+    private List<String> generatorArguments = List.of();
+    private boolean sanitize;
+
+    @Nullable
+    Path out;
+
     private String draw = "";
     private Duration searchTime = Stress.USUAL_SEARCH_TIME;
     Duration shrinkTime = Stress.USUAL_SHRINK_TIME;
@@ -48,10 +57,43 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
         return this;
     }
 
-    /** A program that prints an input for the seed in its first argument, in place of the problem's format. */
+    /** A program that prints an input for the seed in its last argument, in place of the problem's format. */
     @CanIgnoreReturnValue
     public StressOptions generator(Path program) {
         generator = requireNonNull(program, "program");
+        ownGenerator = false;
+        return this;
+    }
+
+    /** Takes the problem's generator in place of its format. Unless it is given arguments here, it gets those of the problem's tests. */
+    @CanIgnoreReturnValue
+    public StressOptions ownGenerator() {
+        ownGenerator = true;
+        generator = null;
+        return this;
+    }
+
+    /** The generator's arguments. The seed stands for each <code>{seed}</code> in them, or else follows them. */
+    @CanIgnoreReturnValue
+    public StressOptions generatorArguments(List<String> arguments) {
+        if (arguments.stream().anyMatch(argument -> argument.indexOf(0) >= 0)) {
+            throw new IllegalArgumentException("an argument cannot hold a zero byte.");
+        }
+        generatorArguments = List.copyOf(arguments);
+        return this;
+    }
+
+    /** Also runs a C or C++ submission under AddressSanitizer and UndefinedBehaviorSanitizer. What they report is an RTE. */
+    @CanIgnoreReturnValue
+    public StressOptions sanitize(boolean sanitize) {
+        this.sanitize = sanitize;
+        return this;
+    }
+
+    /** Writes a failing input to this file. Without one, the file is left as it is. */
+    @CanIgnoreReturnValue
+    public StressOptions out(Path file) {
+        out = requireNonNull(file, "file");
         return this;
     }
 
@@ -97,17 +139,34 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
             throw new Mistake(problem.name()
                     + " has no brute force. Add \"brute:\" to its gavel.yaml, or name the oracle's file.");
         }
-        return plan(problem, againstBrute ? problem.authoring().brute() : against, generator);
+        Path inputs = generator;
+        if (inputs == null && !generatorArguments.isEmpty()) {
+            inputs = problem.authoring().generator();
+            if (inputs == null) {
+                throw new Mistake(
+                        problem.name()
+                                + " has no generator to take these arguments. Add \"generator:\" to its gavel.yaml, or name a generator's file.");
+            }
+        }
+        return plan(problem, againstBrute ? problem.authoring().brute() : against, inputs);
+    }
+
+    /** For an interactor, with which an oracle is optional. */
+    Stress.Plan plan(Problem problem, Path inputs) {
+        return plan(problem, against, inputs);
     }
 
     Stress.Plan plan(Problem problem, @Nullable Path oracle, @Nullable Path inputs) {
         return new Stress.Plan(
                 problem.widest(),
                 oracle,
-                inputs,
+                inputs == null ? null : new Generator(inputs, generatorArguments, false),
                 draw,
                 seedOr(ThreadLocalRandom.current().nextInt(1_000_000)),
                 searchTime,
-                Long.MAX_VALUE);
+                Long.MAX_VALUE,
+                ownGenerator,
+                true,
+                sanitize);
     }
 }

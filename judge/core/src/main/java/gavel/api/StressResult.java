@@ -2,6 +2,7 @@ package gavel.api;
 
 import gavel.internal.base.text.Excerpt;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param time how long it took; zero if the submission could not be built
  * @param seed the same seed finds the same input
  * @param json as {@code gavel stress --json} prints it
+ * @param notes what else to know, such as which oracle was chosen; the counterexample's notes are among them
  */
 public record StressResult(
         Verdict verdict,
@@ -24,7 +26,29 @@ public record StressResult(
         long inputsSkipped,
         Duration time,
         long seed,
-        String json) {
+        String json,
+        List<String> notes) {
+    /** Without notes of its own. */
+    public StressResult(
+            Verdict verdict,
+            String message,
+            Optional<Counterexample> counterexample,
+            long inputsTried,
+            long inputsSkipped,
+            Duration time,
+            long seed,
+            String json) {
+        this(
+                verdict,
+                message,
+                counterexample,
+                inputsTried,
+                inputsSkipped,
+                time,
+                seed,
+                json,
+                counterexample.map(Counterexample::notes).orElse(List.of()));
+    }
     /** The verdict with the failing input, to serve as an assertion's message. */
     @Override
     public String toString() {

@@ -33,7 +33,8 @@ import picocli.CommandLine.Parameters;
         description = "Find an input on which a solution fails, and shrink it.",
         customSynopsis = {
             "gavel stress [OPTIONS] PROBLEM SUBMISSION",
-            "       gavel stress [OPTIONS] --generator GEN --against BRUTE SUBMISSION"
+            "       gavel stress [OPTIONS] --generator GEN --against BRUTE SUBMISSION",
+            "       gavel stress [OPTIONS] --generator GEN --interactor PROGRAM SUBMISSION"
         })
 final class StressCommand implements Callable<Integer> {
     private final Shell shell;
@@ -57,8 +58,23 @@ final class StressCommand implements Callable<Integer> {
     @Option(
             names = "--generator",
             paramLabel = "GEN",
-            description = "A program that prints an input for the seed in its argument.")
-    private @Nullable Path generator;
+            description =
+                    "A program that prints an input, as in \"gen.py 10\". The seed is its last argument, or stands for {seed}. \"own\" is the problem's.")
+    private @Nullable String generator;
+
+    @Option(
+            names = "--interactor",
+            paramLabel = "PROGRAM",
+            description = "Without a problem: the program that the submission talks with.")
+    private @Nullable Path interactor;
+
+    @Option(
+            names = "--sanitize",
+            description = "Also run C or C++ under the address and undefined-behaviour sanitizers.")
+    private boolean sanitize;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the failing input to this file.")
+    private @Nullable Path out;
 
     @Option(names = "--draw", paramLabel = "SETTINGS", description = "Narrow the inputs, as in \"N=1..6 T=1\".")
     private String settings = "";
@@ -93,11 +109,18 @@ final class StressCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (arguments.size() == 1 && (generator == null || against == null)) {
+        Optional<GeneratorArgument> inputs = Optional.ofNullable(generator).map(GeneratorArgument::parse);
+        Optional<Path> named = inputs.map(GeneratorArgument::program);
+        if (arguments.size() == 1 && (named.isEmpty() || (against == null && interactor == null))) {
+            throw new Mistake("Name a problem and a submission, or give both --generator and "
+                    + (interactor == null ? "--against" : "--interactor") + ". See gavel stress --help.");
+        }
+        if (arguments.size() == 2 && interactor != null) {
             throw new Mistake(
-                    "Name a problem and a submission, or give both --generator and --against. See gavel stress --help.");
+                    "--interactor is for use without a problem. Leave the problem out, or add \"interactor:\" to its gavel.yaml.");
         }
         StressOptions options = options();
+        inputs.ifPresent(it -> it.setOn(options));
         Path problem = arguments.size() == 2 ? shell.problems().locate(arguments.get(0)) : null;
         Path submission = Path.of(arguments.get(arguments.size() - 1));
         Gavel library = machine.library(shell);
@@ -109,10 +132,13 @@ final class StressCommand implements Callable<Integer> {
             boolean unused = Uninterruptibles.awaitUninterruptibly(printed, Duration.ofSeconds(5));
         });
         try {
+            if (problem != null) {
+                return report(library.stress(problem, submission, options));
+            }
             return report(
-                    problem == null
-                            ? library.compare(submission, requireNonNull(against), requireNonNull(generator), options)
-                            : library.stress(problem, submission, options));
+                    interactor == null
+                            ? library.compare(submission, requireNonNull(against), named.orElseThrow(), options)
+                            : library.interact(submission, interactor, named.orElseThrow(), options));
         } catch (StressCancelledException e) {
             json.print(shell, e.soFar().json(), () -> text(e.soFar()));
             return Main.FAILURE;
@@ -125,12 +151,13 @@ final class StressCommand implements Callable<Integer> {
         StressOptions options = judging.on(new StressOptions())
                 .searchTime(JudgingOptions.seconds("--seconds", seconds))
                 .shrinkTime(JudgingOptions.seconds("--shrink-seconds", shrinkSeconds))
-                .save(save);
+                .save(save)
+                .sanitize(sanitize);
         Optional.ofNullable(against).ifPresent(options::against);
         if (against != null && against.toString().equals("brute") && !Files.exists(against)) {
             options.againstBrute();
         }
-        Optional.ofNullable(generator).ifPresent(options::generator);
+        Optional.ofNullable(out).ifPresent(options::out);
         Optional.ofNullable(seed).ifPresent(options::seed);
         try {
             return options.draw(settings);
@@ -165,7 +192,8 @@ final class StressCommand implements Callable<Integer> {
         return result.counterexample()
                 .map(found -> new CounterexampleView(found, shell.colour()) + "\n" + effort + ". To repeat: "
                         + repeatCommand(result.seed()))
-                .orElse("No failure: " + effort + " (seed " + result.seed() + ").");
+                .orElse(CounterexampleView.notes(result.notes()) + "No failure: " + effort + " (seed " + result.seed()
+                        + ").");
     }
 
     private String repeatCommand(long used) {

@@ -3,8 +3,10 @@ package gavel.internal.judge;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.CrashLocator;
+import gavel.internal.run.SanitizedProgram;
 import gavel.internal.run.warm.WarmJvmPool;
 import gavel.internal.run.warm.WarmRunner;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Gives each program its {@link TestRunner}. */
@@ -26,6 +28,11 @@ public final class TestRunners {
     /** The caller closes it after the program's last test. */
     public TestRunner open(Program program) {
         return new TestRunner(program, cold, warm.apply(program), crashes);
+    }
+
+    /** Empty if its language or its compiler has no sanitizers. */
+    public Optional<SanitizedProgram> sanitized(Program program) {
+        return crashes.strict(program);
     }
 
     /** Runners that use no warm JVM. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A test's command-line arguments, written as for a shell: with white space between them, and quotes around those that hold some. */
-final class ArgumentsFile {
+public final class ArgumentsFile {
     private static final Size LARGEST = new Size(64 << 10);
 
     private ArgumentsFile() {}
@@ -23,7 +23,7 @@ final class ArgumentsFile {
     }
 
     /** A backslash escapes only a quote, a backslash or a space. Nothing is expanded. */
-    static List<String> parse(String text) {
+    public static List<String> parse(String text) {
         if (text.indexOf(0) >= 0) {
             throw new IllegalArgumentException("an argument cannot hold a zero byte. Save the file as plain text.");
         }

@@ -25,7 +25,8 @@ public record Authoring(
         List<Solution> solutions,
         Set<String> datasets,
         Map<CheckCase.Kind, Path> caseFolders,
-        List<String> unusedTests) {
+        List<String> unusedTests,
+        @Nullable Path generator) {
     public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of(), Set.of());
 
     public Authoring(
@@ -36,12 +37,12 @@ public record Authoring(
             List<Path> validators,
             List<Solution> solutions,
             Set<String> datasets) {
-        this(format, reference, brute, bruteLimits, validators, solutions, datasets, Map.of(), List.of());
+        this(format, reference, brute, bruteLimits, validators, solutions, datasets, Map.of(), List.of(), null);
     }
 
     Authoring withUnusedTests(List<String> paths) {
         return new Authoring(
-                format, reference, brute, bruteLimits, validators, solutions, datasets, caseFolders, paths);
+                format, reference, brute, bruteLimits, validators, solutions, datasets, caseFolders, paths, generator);
     }
 
     /**

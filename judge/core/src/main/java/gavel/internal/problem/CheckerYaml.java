@@ -64,6 +64,16 @@ public final class CheckerYaml {
         return read(node, paths::file, paths.folder());
     }
 
+    /** An interactor that was named as an option. It speaks testlib's protocol if it includes that header. */
+    public static Checking interactor(Path source) {
+        if (!TestlibHeader.isIncludedBy(text(source))) {
+            return new Checking.Interactor(source);
+        }
+        Path header = TestlibHeader.find(source, Path.of(""))
+                .orElseThrow(() -> new Mistake(source + ": " + TestlibHeader.missing(source)));
+        return new Checking.TestlibInteractor(new Checking.Testlib(source, header), null);
+    }
+
     /** Reads the value of {@code interactor}, which that of {@code checker} may go with. */
     static Checking interactor(Node node, @Nullable Node checker, YamlPaths paths) {
         if (node.isText() && !TestlibHeader.isIncludedBy(text(paths.file(node)))) {

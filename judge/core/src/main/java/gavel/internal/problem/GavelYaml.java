@@ -200,7 +200,8 @@ public final class GavelYaml {
                 solutions,
                 Set.copyOf(datasets),
                 caseFolders(),
-                List.of());
+                List.of(),
+                root.find("generator").map(paths::file).orElse(null));
     }
 
     private static Set<Verdict> verdicts(Node node) {

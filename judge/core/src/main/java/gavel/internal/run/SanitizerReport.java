@@ -23,7 +23,7 @@ final class SanitizerReport {
         if (!start.find()) {
             return Optional.empty();
         }
-        String fault = start.group(1) != null ? inWords(start.group(1)) : withoutAddresses(start.group(2));
+        String fault = fault(start);
         return report.substring(start.end())
                 .lines()
                 .dropWhile(line -> !FRAME.matcher(line).lookingAt())
@@ -35,6 +35,15 @@ final class SanitizerReport {
                         .map(file -> new CrashSite(
                                 Excerpt.line(file, 100), Integer.parseInt(place.group(2)), Excerpt.line(fault, 120))))
                 .findFirst();
+    }
+
+    /** Empty if this is no report. */
+    static Optional<String> fault(String report) {
+        return Optional.of(START.matcher(report)).filter(Matcher::find).map(start -> Excerpt.line(fault(start), 120));
+    }
+
+    private static String fault(Matcher start) {
+        return start.group(1) != null ? inWords(start.group(1)) : withoutAddresses(start.group(2));
     }
 
     private static Path normal(String path) {

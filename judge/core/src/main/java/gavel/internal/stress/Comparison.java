@@ -2,6 +2,7 @@ package gavel.internal.stress;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.TestRunner;
 import gavel.internal.judge.TestRunners;
@@ -10,47 +11,57 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.run.Invocation;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
-import gavel.internal.run.check.OutputChecker;
-import gavel.internal.sandbox.Output;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A submission and its oracle, on the same input. */
 final class Comparison implements AutoCloseable {
-    /** An oracle other than the reference gets no more: an input beyond its reach is skipped, and should cost little. */
+    /** An oracle other than the problem's own gets no more: an input beyond its reach is skipped, and should cost little. */
     private static final Duration ORACLE_TIME = Duration.ofSeconds(1);
 
     private static final int KEPT_OUTPUT = 1 << 20;
 
+    /** An outcome, with what the input cost the submission. */
+    record Played(Outcome outcome, Cost cost) {}
+
+    private final Stage stage;
+    private final boolean interactive;
+    private final Validators validators;
+    private final @Nullable Sanitizing sanitizing;
     private final TestRunner submission;
-    private final TestRunner oracle;
-    private final OutputChecker checker;
+    private final @Nullable TestRunner oracle;
     private final Limits limits;
     private final Limits oracleLimits;
     private Predicate<byte[]> avoided = input -> false;
 
-    /** The problem's reference as an oracle gets the dataset's time. */
+    /** Only an interactive problem can do without an oracle. */
     Comparison(
             TestRunners runners,
             ProblemPrograms programs,
             Dataset dataset,
             Program submission,
-            Program oracle,
-            boolean oracleIsReference) {
+            Optional<Oracle> oracle,
+            boolean sanitize,
+            Notes notes) {
         Rules rules = programs.problem().rules();
+        stage = Stage.of(programs);
+        interactive = rules.checking().interactive();
+        validators = new Validators(programs, dataset, notes);
+        sanitizing = sanitize ? new Sanitizing(runners, programs, submission, notes) : null;
         this.submission = runners.open(submission);
-        this.oracle = runners.open(oracle);
-        checker = programs.checker();
+        this.oracle = oracle.map(it -> runners.open(it.program())).orElse(null);
         limits = rules.limits(dataset, submission.language());
-        Duration time = Collections.max(List.of(
-                ORACLE_TIME.multipliedBy(2),
-                rules.limits(dataset, oracle.language()).time()));
-        oracleLimits = Limits.OWN.withTime(oracleIsReference ? time : ORACLE_TIME);
+        oracleLimits = Limits.OWN.withTime(oracle.filter(Oracle::trusted)
+                .map(it -> Collections.max(List.of(
+                        ORACLE_TIME.multipliedBy(2),
+                        rules.limits(dataset, it.program().language()).time())))
+                .orElse(ORACLE_TIME));
     }
 
     /** Such inputs are skipped from now on. */
@@ -60,73 +71,111 @@ final class Comparison implements AutoCloseable {
 
     /** Whether an input costs about a millisecond, rather than a process or two. */
     boolean isWarm() {
-        return submission.isWarm(limits) && oracle.isWarm(oracleLimits);
+        return !interactive && submission.isWarm(limits) && oracle != null && oracle.isWarm(oracleLimits);
     }
 
-    /** With {@code confirming}, both run cold. */
+    Optional<String> firstObjection() {
+        return validators.firstObjection();
+    }
+
+    /** For the search, in which a failure counts only if its input is valid. */
+    Played search(byte[] input) {
+        Played played = play(input, TestRunner.Warmth.ALWAYS, limits);
+        return played.outcome().isFind() && !validators.accept(input)
+                ? new Played(
+                        Outcome.of(Outcome.Kind.INVALID, input, played.outcome().ruling()), Cost.NONE)
+                : played;
+    }
+
+    /** For an input that is known to be valid. With {@code confirming}, both run cold. */
     Outcome play(byte[] input, boolean confirming) {
-        return play(input, confirming, limits);
+        return play(input, confirming ? TestRunner.Warmth.NEVER : TestRunner.Warmth.ALWAYS, limits)
+                .outcome();
     }
 
-    /** For shrinking, where a candidate that makes the submission hang must not use up all the time. */
-    Outcome playWithin(byte[] input, Duration time) {
-        return play(input, false, limits.withTime(Collections.min(List.of(limits.time(), time))));
+    /** For shrinking: the outcome, if the input is valid and fails as the original did. One that makes the submission hang must not use up all the time. */
+    Optional<Outcome> failingAs(Outcome original, byte[] input, Duration time) {
+        Limits allowed = limits.withTime(Collections.min(List.of(limits.time(), time)));
+        return Optional.of(play(input, TestRunner.Warmth.ALWAYS, allowed).outcome())
+                .filter(outcome -> outcome.failsAs(original) && validators.accept(input));
     }
 
-    private Outcome play(byte[] input, boolean confirming, Limits allowed) {
+    private Played play(byte[] input, TestRunner.Warmth warmth, Limits allowed) {
         if (avoided.test(input)) {
-            return Outcome.of(Outcome.Kind.SKIPPED, input, Ruling.ACCEPTED);
+            return new Played(Outcome.of(Outcome.Kind.SKIPPED, input, Ruling.ACCEPTED), Cost.NONE);
         }
         ByteSource file = ByteSource.wrap(input);
-        try (TestRunner.Judged answer =
-                oracle.run(Invocation.PLAIN, file, oracleLimits, warmth(confirming), any -> Ruling.ACCEPTED)) {
-            Verdict verdict = answer.ruling().verdict();
-            if (verdict == Verdict.RTE || (verdict == Verdict.AC && answer.run().crash() != null)) {
-                String how = verdict == Verdict.RTE
-                        ? answer.ruling().message()
-                        : String.valueOf(answer.run().crash());
-                return Outcome.of(
-                        Outcome.Kind.ORACLE_FAILED, input, new Ruling(Verdict.JE, "the oracle crashed: " + how));
+        Optional<Stage.Answer> answered =
+                oracle == null ? Optional.empty() : stage.answer(oracle, file, oracleLimits, warmth);
+        if (answered.isPresent()) {
+            try (Stage.Answer answer = answered.get()) {
+                return fault(answer.judged(), input)
+                        .map(outcome -> new Played(outcome, Cost.NONE))
+                        .orElseGet(() -> against(answer.text(), input, warmth, allowed));
             }
-            return verdict == Verdict.AC
-                    ? against(answer.run().output(), input, confirming, allowed)
-                    : Outcome.of(Outcome.Kind.SKIPPED, input, answer.ruling());
+        }
+        Played played = against(ByteSource.empty(), input, warmth, allowed);
+        if (oracle == null || played.outcome().kind() != Outcome.Kind.FAILED) {
+            return played;
+        }
+        // The interactor may have wanted an answer file, or the input may allow no right talk. Then the oracle fails
+        // too.
+        try (TestRunner.Judged judged = stage.play(oracle, file, ByteSource.empty(), oracleLimits, warmth)) {
+            return fault(judged, input)
+                    .map(outcome -> new Played(outcome, Cost.NONE))
+                    .orElse(played);
         }
     }
 
-    private static TestRunner.Warmth warmth(boolean confirming) {
-        return confirming ? TestRunner.Warmth.NEVER : TestRunner.Warmth.ALWAYS;
+    /** Empty if the oracle did its part. */
+    private Optional<Outcome> fault(TestRunner.Judged oracle, byte[] input) {
+        Ruling ruling = oracle.ruling();
+        Optional<String> failure = switch (ruling.verdict()) {
+            case AC -> Optional.ofNullable(oracle.run().crash()).map(crash -> "the oracle crashed: " + crash);
+            case RTE -> Optional.of("the oracle crashed: " + ruling.message());
+            case WA, JE ->
+                Optional.of("the oracle fails against the interactor: " + ruling.message())
+                        .filter(any -> interactive && !oracle.run().facts().starved());
+            default -> Optional.empty();
+        };
+        return failure.map(why -> Outcome.of(Outcome.Kind.ORACLE_FAILED, input, new Ruling(Verdict.JE, why))
+                        .saying(oracle.run().facts().errors(), oracle.transcript()))
+                .or(() -> ruling.accepted()
+                        ? Optional.empty()
+                        : Optional.of(Outcome.of(Outcome.Kind.SKIPPED, input, ruling)));
     }
 
-    private Outcome against(Output answer, byte[] input, boolean confirming, Limits allowed) {
-        ByteSource file = ByteSource.wrap(input);
-
-        try (TestRunner.Judged judged = submission.run(
-                Invocation.PLAIN,
-                file,
-                allowed.withRoomFor(answer.size()),
-                warmth(confirming),
-                output -> checker.check(file, answer, output))) {
+    private Played against(ByteSource answer, byte[] input, TestRunner.Warmth warmth, Limits allowed) {
+        Limits roomy = allowed.withRoomFor(Contents.size(answer));
+        try (TestRunner.Judged judged = stage.play(submission, ByteSource.wrap(input), answer, roomy, warmth)) {
             Ruling ruling = judged.ruling();
-            if (ruling.accepted()) {
-                return Outcome.of(Outcome.Kind.PASSED, input, ruling);
-            }
-            if (judged.run().facts().starved()) {
+            if (!ruling.accepted() && judged.run().facts().starved()) {
                 throw new JudgeFailure(ruling.message());
             }
-            Outcome.Kind kind = ruling.verdict() == Verdict.JE ? Outcome.Kind.ORACLE_FAILED : Outcome.Kind.FAILED;
-            return new Outcome(
-                    kind,
-                    input,
-                    ruling,
-                    Excerpt.of(answer, KEPT_OUTPUT),
-                    Excerpt.of(judged.run().output(), KEPT_OUTPUT));
+            Outcome plain = ruling.accepted()
+                    ? Outcome.of(Outcome.Kind.PASSED, input, ruling)
+                    : Outcome.of(
+                                    ruling.verdict() == Verdict.JE ? Outcome.Kind.ORACLE_FAILED : Outcome.Kind.FAILED,
+                                    input,
+                                    ruling)
+                            .saying(judged.run().facts().errors(), judged.transcript());
+            Outcome outcome = sanitizing == null || plain.isOverLimit() || ruling.verdict() == Verdict.JE
+                    ? plain
+                    : sanitizing.play(input, answer, roomy).orElse(plain);
+            return new Played(
+                    outcome.isFind() && !interactive
+                            ? outcome.showing(
+                                    Excerpt.of(answer, KEPT_OUTPUT),
+                                    Excerpt.of(judged.run().output(), KEPT_OUTPUT))
+                            : outcome,
+                    Cost.of(judged.run(), limits));
         }
     }
 
     @Override
     public void close() {
         submission.close();
-        oracle.close();
+        Optional.ofNullable(oracle).ifPresent(TestRunner::close);
+        Optional.ofNullable(sanitizing).ifPresent(Sanitizing::close);
     }
 }

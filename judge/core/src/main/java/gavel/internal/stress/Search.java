@@ -3,9 +3,11 @@ package gavel.internal.stress;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.event.Event;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -26,10 +28,17 @@ final class Search {
     private final long began = System.nanoTime();
     private final AtomicLong tried = new AtomicLong();
     private final AtomicLong skipped = new AtomicLong();
+    private final AtomicLong invalid = new AtomicLong();
+    private final Sameness sameness = new Sameness();
     private final AtomicLong reported = new AtomicLong(began);
     private final Map<Thread, Long> playing = new HashMap<>();
-    private volatile @Nullable Outcome find;
-    private volatile long findIndex;
+    private volatile @Nullable Find find;
+
+    /** A climb's wrong answer or crash waits here, since the seed alone may yet lead to one. */
+    private volatile @Nullable Find held;
+
+    /** A failure, and where it lies among the inputs. */
+    record Find(Outcome outcome, int lane, long index, boolean climbed) {}
 
     Search(Comparison comparison, Inputs inputs, Consumer<Event> events) {
         this.events = events;
@@ -51,16 +60,34 @@ final class Search {
     }
 
     /** The find so far. */
-    Optional<Outcome> find() {
-        return Optional.ofNullable(find);
+    Optional<Find> find() {
+        return Optional.ofNullable(find).or(() -> Optional.ofNullable(held));
     }
 
-    /** The find's position in its lane. */
-    long findIndex() {
-        return findIndex;
+    /** The inputs on which a program failed, but which a validator rejected. */
+    long invalid() {
+        return invalid.get();
     }
 
-    Optional<Outcome> run(ThreadPool threads, Duration time, long mostInputs) {
+    /** What the reader should know of the search so far. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (find().isEmpty() && sameness.holds()) {
+            notes.add(Sameness.WARNING);
+        }
+        if (invalid() > 0) {
+            notes.add("Left out as invalid: " + Excerpt.count(invalid(), "input")
+                    + " on which a program failed. Of the first, "
+                    + comparison.firstObjection().orElse("").strip());
+        }
+        if (find().filter(Find::climbed).isPresent()) {
+            notes.add(
+                    "This input was reached by following measured time and memory, so the seed may not find it again. Keep it with --out.");
+        }
+        return notes;
+    }
+
+    Optional<Find> run(ThreadPool threads, Duration time, long mostInputs) {
         LaneScheduler schedule = new LaneScheduler(inputs.lanes(), comparison.isWarm(), mostInputs);
         threads.map(Collections.nCopies(threads.count(), schedule), any -> {
             while (!Seconds.exceeds(elapsed(), time)
@@ -77,24 +104,35 @@ final class Search {
         boolean timedOut = false;
         long index = batch.first();
         for (byte[] input : inputs.draw(batch.lane(), index, batch.count())) {
-            long rank = schedule.rank(batch.lane(), index++);
-            Optional<Outcome> played = input.length == 0 || Seconds.exceeds(elapsed(), time)
+            Optional<Comparison.Played> played = input.length == 0 || Seconds.exceeds(elapsed(), time)
                     ? Optional.empty()
-                    : play(schedule, rank, input);
+                    : play(schedule, schedule.rank(batch.lane(), index), input);
+            inputs.heard(
+                    batch.lane(), index, played.map(Comparison.Played::cost).orElse(Cost.NONE));
             if (played.isPresent()) {
-                timedOut |= played.get().kind() == Outcome.Kind.SKIPPED;
-                (played.get().kind() == Outcome.Kind.SKIPPED ? skipped : tried).incrementAndGet();
-                if (played.get().isFind()) {
-                    record(schedule, rank, index - 1, played.get());
+                Outcome outcome = played.get().outcome();
+                timedOut |= outcome.kind() == Outcome.Kind.SKIPPED;
+                count(outcome);
+                if (outcome.isFind()) {
+                    record(schedule, new Find(outcome, batch.lane(), index, schedule.climbs(batch.lane())));
                 }
             }
+            index++;
         }
-        schedule.charge(batch.lane(), System.nanoTime() - start, timedOut);
+        schedule.charge(batch.lane(), System.nanoTime() - start, timedOut, inputs.share(batch.lane(), batch.first()));
         return true;
     }
 
+    private void count(Outcome outcome) {
+        (outcome.kind() == Outcome.Kind.SKIPPED ? skipped : outcome.kind() == Outcome.Kind.INVALID ? invalid : tried)
+                .incrementAndGet();
+        if (sameness.see(outcome.input())) {
+            events.accept(new Event.Warning(Sameness.WARNING));
+        }
+    }
+
     /** Empty if a find made this input pointless, before or while it ran. */
-    private Optional<Outcome> play(LaneScheduler schedule, long rank, byte[] input) {
+    private Optional<Comparison.Played> play(LaneScheduler schedule, long rank, byte[] input) {
         synchronized (playing) {
             if (!schedule.isWanted(rank)) {
                 return Optional.empty();
@@ -102,7 +140,7 @@ final class Search {
             playing.put(Thread.currentThread(), rank);
         }
         try {
-            return Optional.of(comparison.play(input, false));
+            return Optional.of(comparison.search(input));
         } catch (CancellationException e) {
             if (schedule.isWanted(rank)) {
                 throw e;
@@ -118,11 +156,17 @@ final class Search {
         }
     }
 
-    private void record(LaneScheduler schedule, long rank, long index, Outcome outcome) {
+    private void record(LaneScheduler schedule, Find failure) {
         synchronized (playing) {
+            if (failure.climbed() && (find != null || !failure.outcome().isOverLimit())) {
+                schedule.endClimb();
+                held = failure;
+                return;
+            }
+            // Going over a limit rests on timing wherever it is found, so a climb that gets there ends the search.
+            long rank = failure.climbed() ? 0 : schedule.rank(failure.lane(), failure.index());
             if (schedule.found(rank)) {
-                find = outcome;
-                findIndex = index;
+                find = failure;
                 for (Thread thread : List.copyOf(playing.keySet())) {
                     if (requireNonNull(playing.get(thread)) > rank) {
                         playing.remove(thread);

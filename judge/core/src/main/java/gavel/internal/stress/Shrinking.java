@@ -8,7 +8,6 @@ import gavel.internal.inside.tool.Request;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.KitTool;
 import gavel.internal.problem.Dataset;
-import gavel.internal.run.Verdict;
 import gavel.internal.sandbox.Sessions;
 import java.time.Duration;
 import java.util.Optional;
@@ -73,14 +72,15 @@ final class Shrinking {
     }
 
     /** Without a format: draws on from the find, and keeps the smallest that fails. */
-    Counterexample byDrawingOn(Inputs inputs, long findIndex, Duration time) {
+    Counterexample byDrawingOn(Inputs inputs, Search.Find find, Duration time) {
         return shrink(time, (fails, hasTime) -> {
-            for (long index = findIndex + 1; index <= findIndex + tries(); index++) {
+            for (long index = find.index() + 1; index <= find.index() + tries(); index++) {
                 if (!hasTime.getAsBoolean()) {
                     return Optional.empty();
                 }
-                byte[] input = inputs.draw(0, index, 1).get(0);
-                if (Outcome.of(original.kind(), input, original.ruling()).isSmallerThan(smallest)) {
+                byte[] input = inputs.draw(find.lane(), index, 1).get(0);
+                if (input.length > 0
+                        && Outcome.of(original.kind(), input, original.ruling()).isSmallerThan(smallest)) {
                     boolean unused = fails.test(input);
                 }
             }
@@ -93,8 +93,7 @@ final class Shrinking {
     }
 
     private Counterexample shrink(Duration time, Strategy strategy) {
-        Verdict verdict = original.ruling().verdict();
-        if (verdict == Verdict.TLE || verdict == Verdict.MLE || verdict == Verdict.OLE) {
+        if (original.isOverLimit()) {
             return new Counterexample(original, original.tokens(), false, true);
         }
         long began = System.nanoTime();
@@ -116,11 +115,11 @@ final class Shrinking {
     }
 
     private boolean fails(byte[] input, Duration time) {
-        Outcome outcome = comparison.playWithin(input, time);
-        if (outcome.failsAs(original) && !smallest.isSmallerThan(outcome)) {
+        Optional<Outcome> failure = comparison.failingAs(original, input, time);
+        failure.filter(outcome -> !smallest.isSmallerThan(outcome)).ifPresent(outcome -> {
             smallest = outcome;
             events.accept(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));
-        }
-        return outcome.failsAs(original);
+        });
+        return failure.isPresent();
     }
 }

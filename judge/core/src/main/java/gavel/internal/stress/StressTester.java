@@ -68,12 +68,21 @@ public final class StressTester {
             TestCase test,
             TestResult failure,
             Duration time) {
-        FormatTool format = programs.format("shrinking");
-        try (Comparison comparison =
-                new Comparison(runners, programs, dataset, program, programs.reference("shrinking"), true)) {
+        Notes notes = new Notes();
+        FormatTool format = new Formats(programs).require("shrinking");
+        try (Comparison comparison = new Comparison(
+                runners,
+                programs,
+                dataset,
+                program,
+                Oracle.of(programs, null, program, "shrinking", notes),
+                false,
+                notes)) {
             Outcome outcome = comparison.play(test.input().content().read(), false);
             if (outcome.isFind()) {
-                return new Shrinking(comparison, outcome, events).byFormat(format, dataset, "", time);
+                return new Shrinking(comparison, outcome, events)
+                        .byFormat(format, dataset, "", time)
+                        .with(notes.list());
             }
             Ruling ruling = new Ruling(failure.verdict(), failure.message());
             return new Counterexample(

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
@@ -14,13 +13,12 @@ import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.judge.tools.PackageValidators;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Requirement;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,11 +27,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The checks that only a standard package needs. */
 record PackageChecks(Suite suite) {
-    private static final int VALID = 42;
 
     boolean isPackage() {
         return suite.problem().rules().packaged().fromPackage();
@@ -59,34 +55,27 @@ record PackageChecks(Suite suite) {
         return Finding.of("package is complete", Finding.Status.WARN, missing, "");
     }
 
-    private boolean canRun(Path validator) {
-        return suite.programs().isSupported(validator)
-                || Stream.of("build", "run").anyMatch(script -> Files.exists(validator.resolve(script)));
-    }
-
-    private List<Path> runnableValidators() {
-        return suite.problem().authoring().validators().stream()
-                .filter(this::canRun)
-                .toList();
+    private PackageValidators validators() {
+        return new PackageValidators(suite.programs());
     }
 
     List<String> unsupportedValidators() {
-        return suite.problem().authoring().validators().stream()
-                .filter(source -> !canRun(source))
-                .map(FileNames::of)
-                .toList();
+        return validators().unsupported();
     }
 
     Finding valid(ThreadPool threads) {
-        List<Path> runnable = runnableValidators();
+        List<Path> runnable = validators().runnable();
         List<TestCase> tests =
                 suite.all().stream().flatMap(set -> set.tests().stream()).toList();
         List<String> faults = new ArrayList<>();
         for (Path validator : runnable) {
             threads.map(
                             tests,
-                            test -> objection(
-                                            validator, test.spec(), test.input().content())
+                            test -> validators()
+                                    .objection(
+                                            validator,
+                                            test.spec().conditions(),
+                                            test.input().content())
                                     .map(why -> test.spec().place() + ": " + why))
                     .forEach(fault -> fault.ifPresent(faults::add));
         }
@@ -100,27 +89,7 @@ record PackageChecks(Suite suite) {
 
     /** What the input validators that can run here have against one input. */
     List<String> objections(TestSpec test, ByteSource input) {
-        return runnableValidators().stream()
-                .flatMap(validator -> objection(validator, test, input).stream())
-                .toList();
-    }
-
-    private Optional<String> objection(Path validator, TestSpec test, ByteSource input) {
-        Map<String, List<String>> args = test.conditions().validatorArgs();
-        String name = FileNames.of(validator);
-        List<String> own = Stream.of("", name, FileNames.withoutExtension(name))
-                .filter(args::containsKey)
-                .findFirst()
-                .map(args::get)
-                .orElse(List.of());
-        List<String> all =
-                Stream.concat(own.stream(), test.conditions().args().stream()).toList();
-        try (Run run = suite.programs().runHelper(validator, all, input)) {
-            String words = (run.facts().errors() + Excerpt.of(run.output(), 200)).strip();
-            return run.facts().exit() == VALID
-                    ? Optional.empty()
-                    : Optional.of(name + " rejects it. " + Excerpt.line(words, 200));
-        }
+        return validators().objections(test.conditions(), input);
     }
 
     /** How the result falls short of the requirement. The format knows MLE and OLE only as run-time errors. */

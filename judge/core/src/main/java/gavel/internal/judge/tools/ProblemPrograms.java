@@ -180,10 +180,19 @@ public final class ProblemPrograms implements AutoCloseable {
     /** The checker for an input that is none of the tests. In a package it has the flags of the last dataset. */
     public OutputChecker checker() {
         requireOutputs();
-        return checkers.of(problem.widest().tests().stream()
+        return checkers.of(lastConditions());
+    }
+
+    /** The same for an interactive problem. */
+    public Interactor interactor() {
+        return checkers.interactor(lastConditions());
+    }
+
+    private Conditions lastConditions() {
+        return problem.widest().tests().stream()
                 .findFirst()
                 .map(TestSpec::conditions)
-                .orElse(Conditions.NONE));
+                .orElse(Conditions.NONE);
     }
 
     public OutputChecker checker(TestSpec test) {
@@ -207,11 +216,7 @@ public final class ProblemPrograms implements AutoCloseable {
             Limits limits,
             Consumer<ByteSource> written) {
         Invocation given = invocation(test);
-        Interactor.Interaction done = checkers.testlibInteractor(interactor)
-                .checkedBy((unused, answer, output) -> {
-                    written.accept(output);
-                    return Ruling.ACCEPTED;
-                })
+        Interactor.Interaction done = answering(interactor, written)
                 .interact(
                         new ColdRunner.Speaker(
                                 given.of(reference("making answers")), given.args(), limits, new Repeats(), false),
@@ -219,6 +224,14 @@ public final class ProblemPrograms implements AutoCloseable {
                         ByteSource.empty());
         done.run().close();
         return done.ruling();
+    }
+
+    /** A testlib interactor that hands over what it wrote for the checker, in place of having it checked. */
+    public Interactor answering(Checking.TestlibInteractor interactor, Consumer<ByteSource> written) {
+        return checkers.testlibInteractor(interactor).checkedBy((unused, answer, output) -> {
+            written.accept(output);
+            return Ruling.ACCEPTED;
+        });
     }
 
     /** What a test gives a program besides its input. */
@@ -244,8 +257,13 @@ public final class ProblemPrograms implements AutoCloseable {
     public Program program(Path source, Role role) {
         return programs.computeIfAbsent(
                         new Wanted(source, role),
-                        wanted -> Suppliers.memoize(() -> lease.within(() -> build(source, role))))
+                        wanted -> Suppliers.memoize(() -> lease.within(() -> build(source, role, Map.of()))))
                 .get();
+    }
+
+    /** The same with these files beside its own. */
+    public Program program(Path source, Role role, Map<String, ByteSource> more) {
+        return more.isEmpty() ? program(source, role) : lease.within(() -> build(source, role, more));
     }
 
     /** Runs a generator or an input validator. */
@@ -268,10 +286,10 @@ public final class ProblemPrograms implements AutoCloseable {
         }
     }
 
-    private Program build(Path source, Role role) {
+    private Program build(Path source, Role role, Map<String, ByteSource> more) {
         events.accept(new Event.Progress("Building " + FileNames.of(source)));
         try {
-            Bundle bundle = bundle(source);
+            Bundle bundle = bundle(source).with(more);
             for (Checking.Testlib testlib : problem.rules().checking().testlibPrograms()) {
                 bundle = testlib.source().equals(source)
                         ? bundle.with(bundle(testlib.header()).files())

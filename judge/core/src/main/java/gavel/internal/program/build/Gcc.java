@@ -70,10 +70,10 @@ final class Gcc {
         }
     }
 
-    /** Compiles with the sanitizers and one more flag. Unset variables are zero if the compiler can see to that. */
-    void sanitize(Language language, List<String> sources, String flag, Path into) throws IOException, Rejected {
+    /** Compiles with the sanitizers and these flags. Unset variables are zero if the compiler can see to that. */
+    void sanitize(Language language, List<String> sources, List<String> more, Path into) throws IOException, Rejected {
         List<String> flags = Stream.of(
-                        language.building().quiet(), language.building().sanitizing(), List.of(flag))
+                        language.building().quiet(), language.building().sanitizing(), more)
                 .flatMap(List::stream)
                 .toList();
         for (List<String> command : new LinkedHashSet<>(List.of(language.compile(), Zeroing.without(language)))) {

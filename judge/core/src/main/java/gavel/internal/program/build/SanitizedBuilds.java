@@ -34,6 +34,10 @@ public final class SanitizedBuilds {
     private static final String WATCHER = "watch-scanf.c";
     private static final String WRAP = "-Wl,--wrap=__isoc99_scanf,--wrap=__isoc23_scanf";
 
+    /** These also stop a program at what need not make it crash, such as an overflow. */
+    private static final List<String> STRICT =
+            List.of("-fsanitize=undefined,float-cast-overflow", "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS");
+
     /** In a cache entry, the names of the program's own files. It is empty if the build failed, which is then not tried again. */
     private static final String FILES = "files";
 
@@ -56,6 +60,15 @@ public final class SanitizedBuilds {
 
     /** Empty if its language has no such flags, or its compiler lacks the sanitizers. */
     public Optional<Sanitized> of(Program program) {
+        return of(program, List.of());
+    }
+
+    /** The same, with a check for every kind of undefined behaviour that the compiler knows. */
+    public Optional<Sanitized> strict(Program program) {
+        return of(program, STRICT);
+    }
+
+    private Optional<Sanitized> of(Program program, List<String> flags) {
         if (!(program instanceof Program.Other plain)
                 || !plain.language().isNative()
                 || plain.language().building().sanitizing().isEmpty()) {
@@ -63,11 +76,16 @@ public final class SanitizedBuilds {
         }
         byte[] watcher = Contents.read(Resources.asByteSource(Resources.getResource(SanitizedBuilds.class, WATCHER)));
         // The plain program's folder is named for its sources, its flags and its compiler.
-        String key = new Key().with(plain.folder().toString()).with(watcher).done();
+        String key = new Key()
+                .with(plain.folder().toString())
+                .with(watcher)
+                .with(String.join(" ", flags))
+                .done();
         Path entry = cache.get(
                 "program",
                 key,
-                draft -> Files.writeString(draft.resolve(FILES), String.join("\0", build(plain, watcher, draft))));
+                draft -> Files.writeString(
+                        draft.resolve(FILES), String.join("\0", build(plain, flags, watcher, draft))));
         try {
             Set<String> files = Set.copyOf(
                     Splitter.on('\0').omitEmptyStrings().splitToList(Files.readString(entry.resolve(FILES))));
@@ -79,7 +97,7 @@ public final class SanitizedBuilds {
         }
     }
 
-    private Set<String> build(Program.Other plain, byte[] watcher, Path draft) throws IOException {
+    private Set<String> build(Program.Other plain, List<String> flags, byte[] watcher, Path draft) throws IOException {
         Map<String, ByteSource> files = new TreeMap<>();
         Path kept = Recipe.sourcesOf(plain.folder());
         try (Stream<Path> walk = Files.walk(kept)) {
@@ -101,7 +119,7 @@ public final class SanitizedBuilds {
                     gcc.sanitize(
                             language,
                             List.of(source.getKey()),
-                            "-c",
+                            plus(flags, "-c"),
                             work.path().resolve(folder));
                     // The linker takes a file without an extension for an object file.
                     for (Path object : MoreFiles.listFiles(work.path().resolve(folder))) {
@@ -110,12 +128,16 @@ public final class SanitizedBuilds {
                 }
             }
             parts.add(Sources.OWN + WATCHER);
-            gcc.sanitize(plain.language(), parts, WRAP, draft.resolve(BUILT));
+            gcc.sanitize(plain.language(), parts, plus(flags, WRAP), draft.resolve(BUILT));
             return files.keySet().stream()
                     .filter(path -> !path.startsWith(Sources.OWN))
                     .collect(Collectors.toSet());
         } catch (Rejected e) {
             return Set.of();
         }
+    }
+
+    private static List<String> plus(List<String> flags, String flag) {
+        return Stream.concat(flags.stream(), Stream.of(flag)).toList();
     }
 }

@@ -6,6 +6,11 @@ import gavel.kit.Rng;
 public interface Distribution {
     long pick(Rng rng, long min, long max);
 
+    /** Values that were drawn together, in the order in which they are to be written. */
+    default long[] arranged(long[] planned) {
+        return planned;
+    }
+
     /** The taste that a setting asks for. Whatever it keeps constant over the file is drawn now. */
     static Distribution of(DrawSettings.Style style, Rng rng) {
         return switch (style) {

@@ -47,6 +47,17 @@ public final class DrawSettings {
         }
     }
 
+    /** The same, with this style for a variable that has no setting yet. */
+    public DrawSettings withStyle(String name, Style style) {
+        DrawSettings more = new DrawSettings("");
+        more.spans.putAll(spans);
+        more.styles.putAll(styles);
+        if (!mention(name)) {
+            more.styles.put(name, style);
+        }
+        return more;
+    }
+
     private void add(String name, String value) {
         Matcher span = SPAN.matcher(value);
         if (span.matches()) {

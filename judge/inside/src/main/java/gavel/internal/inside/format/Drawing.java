@@ -162,7 +162,8 @@ public final class Drawing implements Chooser {
         if (planned.length == 0) {
             plans.remove(name);
         } else {
-            plans.put(name, new Plan(planned));
+            Distribution distribution = distributions.get(name);
+            plans.put(name, new Plan(distribution == null ? planned : distribution.arranged(planned)));
         }
     }
 }

@@ -8,7 +8,6 @@ import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.kit.Rng;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,24 +22,25 @@ public final class Probes {
     /** The lane in which one count goes to its maximum while the others stay small. */
     private static final int SPIKE = 4;
 
-    private static final int MOST_BYTES = 8 << 20;
+    static final int MOST_BYTES = 8 << 20;
 
     private final Layout layout;
     private final DrawSettings drawSettings;
-    private final Counts counts = new Counts();
+    private final Variables variables;
+    private final Counts counts;
 
     /** The settings bound what is drawn. */
     public Probes(Layout layout, DrawSettings drawSettings) {
         this.layout = layout;
         this.drawSettings = drawSettings;
-        Set<String> variables = new LinkedHashSet<>();
-        for (int seed = 0; seed < 20; seed++) {
-            Trace.write(layout, Drawing.small(seed), MOST_BYTES).ifPresent(trace -> {
-                counts.learn(layout, trace);
-                variables.addAll(trace.variables());
-            });
-        }
-        drawSettings.requireAmong(variables);
+        variables = new Variables(layout);
+        counts = variables.counts();
+        drawSettings.requireAmong(variables.names());
+    }
+
+    /** The extreme inputs of the same format, within the same settings. */
+    public Extremes extremes() {
+        return new Extremes(layout, drawSettings, variables);
     }
 
     /** Empty if this draw broke one of the format's rules, or came out too large. */

@@ -8,6 +8,8 @@ public enum Request {
     DRAW,
     /** Dataset, settings, seed, lane, first index, count. Done with that many files, each followed by a zero byte. */
     PROBE,
+    /** Dataset, settings, seed, corner, number of steps, the steps. Done with one file, which is empty if none came of it. */
+    EXTREME,
     /** Dataset, settings, number of random tries, failing file. Done with a smaller one, after many candidates. */
     SHRINK,
     /** Input, answer, output. Done if the output is right. */

@@ -9,6 +9,7 @@ import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.launch.Classes;
 import gavel.internal.inside.launch.Launch;
+import gavel.internal.inside.shrink.Extremes;
 import gavel.internal.inside.shrink.Probes;
 import gavel.internal.inside.shrink.Shrinker;
 import gavel.internal.inside.token.FileTokens;
@@ -35,6 +36,7 @@ public final class ToolServer {
     private final String className;
     private final Class<?> type;
     private final Map<List<String>, Probes> probes = new HashMap<>();
+    private final Map<Probes, Extremes> extremes = new HashMap<>();
 
     private ToolServer(File jar, String className) throws IOException, ClassNotFoundException {
         classes = new Classes(Classes.read(jar));
@@ -60,6 +62,7 @@ public final class ToolServer {
                 case VALIDATE -> validate();
                 case DRAW -> draw();
                 case PROBE -> probe();
+                case EXTREME -> extreme();
                 case SHRINK -> shrink();
                 case CHECK -> check();
             };
@@ -104,14 +107,32 @@ public final class ToolServer {
         int lane = (int) wire.number();
         long first = wire.number();
         long count = wire.number();
-        Probes source = probes.computeIfAbsent(
-                List.of(layout.dataset(), settings), key -> new Probes(layout, new DrawSettings(settings)));
+        Probes source = probes(layout, settings);
         ByteArrayOutputStream files = new ByteArrayOutputStream();
         for (long index = first; index < first + count; index++) {
             source.draw(seed, lane, index).ifPresent(files::writeBytes);
             files.write(0);
         }
         return files.toByteArray();
+    }
+
+    private Probes probes(Layout layout, String settings) {
+        return probes.computeIfAbsent(
+                List.of(layout.dataset(), settings), key -> new Probes(layout, new DrawSettings(settings)));
+    }
+
+    private byte[] extreme() throws IOException {
+        Layout layout = layout();
+        String settings = wire.text();
+        long seed = wire.number();
+        long corner = wire.number();
+        long[] steps = new long[(int) wire.number()];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = wire.number();
+        }
+        return extremes.computeIfAbsent(probes(layout, settings), Probes::extremes)
+                .draw(seed, corner, steps)
+                .orElse(new byte[0]);
     }
 
     private byte[] shrink() throws IOException {

@@ -1,0 +1,97 @@
+package gavel.internal.stress;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.judge.TestRunner;
+import gavel.internal.judge.TestRunners;
+import gavel.internal.judge.tools.FormatTool;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.program.Limits;
+import gavel.internal.program.build.Role;
+import gavel.internal.run.Invocation;
+import gavel.internal.run.Ruling;
+import gavel.internal.sandbox.Output;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Inputs that programs print for the seed, then for the next number, and so on. Each generator has a lane. */
+final class GeneratedInputs implements Inputs {
+    private final ProblemPrograms programs;
+    private final List<Generator> generators;
+    private final Stress.Plan plan;
+    private final Map<Path, TestRunner> running = new HashMap<>();
+
+    GeneratedInputs(TestRunners runners, ProblemPrograms programs, List<Generator> generators, Stress.Plan plan) {
+        this.programs = programs;
+        this.generators = generators;
+        this.plan = plan;
+        generators.forEach(generator -> running.computeIfAbsent(
+                generator.program(),
+                source -> runners.open(programs.program(source, Role.HELPER, HeadersBeside.of(source)))));
+    }
+
+    @Override
+    public List<Lane> lanes() {
+        return IntStream.range(0, generators.size())
+                .mapToObj(lane -> Lane.plain(lane, 1, 1))
+                .toList();
+    }
+
+    @Override
+    public List<byte[]> draw(int lane, long first, int count) {
+        return LongStream.range(first, first + count)
+                .mapToObj(index -> draw(generators.get(lane), plan.seed() + index))
+                .toList();
+    }
+
+    private byte[] draw(Generator generator, long seed) {
+        List<String> args = generator.argsFor(seed);
+        boolean bare = generator.args().isEmpty();
+        String call = bare ? "the seed " + seed : "the arguments \"" + Excerpt.line(String.join(" ", args), 200) + "\"";
+        Limits limits = Limits.OWN.withOutput(Limits.DEFAULT.output());
+        try (TestRunner.Judged judged = requireNonNull(running.get(generator.program()))
+                .run(
+                        new Invocation(args, List.of()),
+                        ByteSource.empty(),
+                        limits,
+                        TestRunner.Warmth.ALWAYS,
+                        any -> Ruling.ACCEPTED)) {
+            Output output = judged.run().output();
+            if (!judged.ruling().accepted() || output.size() == 0) {
+                String what = judged.ruling().accepted()
+                        ? "it printed nothing"
+                        : judged.ruling().message();
+                throw new Mistake(generator.program() + " failed on " + call + ": " + what
+                        + ". It must print one input for the seed"
+                        + (bare
+                                ? " in its first argument."
+                                : ", which is its last argument unless " + Generator.SEED + " stands among them."));
+            }
+            Optional<FormatTool.Validation> invalid = programs.format()
+                    .map(format -> format.validate(plan.dataset().name(), output))
+                    .filter(check -> !check.valid());
+            if (invalid.isPresent() && !generator.ofTests()) {
+                throw new Mistake(generator.program() + " printed an invalid input for " + call + ", at "
+                        + invalid.get().text() + ". Mend it.");
+            }
+            return invalid.isPresent() ? new byte[0] : output.read();
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading a generated input", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        running.values().forEach(TestRunner::close);
+    }
+}

@@ -1,0 +1,74 @@
+package gavel.internal.stress;
+
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Checking;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.Program;
+import gavel.internal.program.build.Role;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The program that is taken to be right.
+ *
+ * @param trusted whether it is the problem's own, and so gets the dataset's time
+ */
+record Oracle(Program program, boolean trusted) {
+    /** The one that is named; else the reference; else a package's accepted submission. Empty if there is none and none is needed. */
+    static Optional<Oracle> of(
+            ProblemPrograms programs, @Nullable Path named, Program submission, String task, Notes notes) {
+        if (named != null) {
+            return Optional.of(new Oracle(programs.program(named, Role.SOLUTION, HeadersBeside.of(named)), false));
+        }
+        Problem problem = programs.problem();
+        Checking checking = problem.rules().checking();
+        boolean needed =
+                !checking.interactive() || (checking instanceof Checking.TestlibInteractor && checking.usesAnswers());
+        if (problem.authoring().reference() == null
+                && problem.rules().packaged().fromPackage()) {
+            Optional<Oracle> accepted = accepted(programs, submission, notes);
+            if (accepted.isEmpty() && needed) {
+                throw new Mistake(problem.name() + " has no other accepted submission that builds here, and " + task
+                        + " needs an oracle. Name one with gavel stress --against.");
+            }
+            return accepted;
+        }
+        return problem.authoring().reference() == null && !needed
+                ? Optional.empty()
+                : Optional.of(new Oracle(programs.reference(task), true));
+    }
+
+    /** The first that builds and is not the submission itself. Scripts come last, since they are slow. */
+    private static Optional<Oracle> accepted(ProblemPrograms programs, Program submission, Notes notes) {
+        Path folder = programs.problem()
+                .folder()
+                .resolve("submissions")
+                .resolve("accepted")
+                .normalize();
+        List<Path> sources = programs.problem().authoring().solutions().stream()
+                .map(Authoring.Solution::source)
+                .filter(source -> source.normalize().startsWith(folder))
+                .sorted(Comparator.comparing(
+                        source -> !FileNames.extension(FileNames.of(source)).matches("c|cc|cpp|cxx|c\\+\\+|java")))
+                .toList();
+        for (Path source : sources) {
+            try {
+                Program program = programs.program(source, Role.SOLUTION);
+                if (!program.folder().equals(submission.folder())) {
+                    notes.add("The oracle is the package's accepted/" + Excerpt.line(FileNames.of(source), 200) + ".");
+                    return Optional.of(new Oracle(program, true));
+                }
+            } catch (Mistake e) {
+                // It is in a language that is not here, or does not build. The next may.
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,72 @@
+package gavel.internal.inside.shrink;
+
+import gavel.internal.inside.format.Distribution;
+import gavel.internal.inside.format.DrawSettings;
+import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.Layout;
+import gavel.kit.Rng;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What small files show of a format's variables. */
+final class Variables {
+    private static final int FILES = 20;
+    private static final int SHAPE_TRIES = 6;
+
+    private final Layout layout;
+    private final Counts counts = new Counts();
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Set<String> rows = new HashSet<>();
+
+    Variables(Layout layout) {
+        this.layout = layout;
+        for (int seed = 0; seed < FILES; seed++) {
+            Trace.write(layout, Drawing.small(seed), Probes.MOST_BYTES).ifPresent(this::learn);
+        }
+    }
+
+    private void learn(Trace trace) {
+        counts.learn(layout, trace);
+        names.addAll(trace.variables());
+        for (int at = 2; at < trace.size(); at++) {
+            String name = trace.name(at);
+            if (trace.line(at - 2) == trace.line(at)
+                    && name.equals(trace.name(at - 1))
+                    && name.equals(trace.name(at - 2))) {
+                rows.add(name);
+            }
+        }
+    }
+
+    /** In the order in which they first appear. */
+    Set<String> names() {
+        return names;
+    }
+
+    Counts counts() {
+        return counts;
+    }
+
+    /** Whether several of its values stand side by side, so that any order of them is as valid as another. */
+    boolean isRow(String name) {
+        return rows.contains(name);
+    }
+
+    /** Whether it is a tree, a graph or a string of brackets. Only for those is a path other than a star. */
+    boolean hasShape(String name) {
+        return !counts.isCount(name)
+                && IntStream.range(0, SHAPE_TRIES)
+                        .anyMatch(seed -> !Arrays.equals(
+                                shaped(name, DrawSettings.Style.PATH, seed),
+                                shaped(name, DrawSettings.Style.STAR, seed)));
+    }
+
+    private byte[] shaped(String name, DrawSettings.Style shape, int seed) {
+        Drawing drawing =
+                new Drawing(new Rng(seed), new DrawSettings("").withStyle(name, shape), any -> Distribution.small(7));
+        return Trace.write(layout, drawing, Probes.MOST_BYTES).map(Trace::file).orElse(new byte[0]);
+    }
+}

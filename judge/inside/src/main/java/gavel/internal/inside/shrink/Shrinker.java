@@ -10,13 +10,10 @@ public final class Shrinker {
     /** Values can lower each other by turns, a step at a time. This many rounds are enough for readable ones. */
     private static final int VALUE_ROUNDS = 8;
 
-    /** A trace of more choices is slow to test, and is first halved and made plain. */
-    private static final int LARGE = 200;
-
-    /** In a trace of more, runs of one length are given up after a few in a row had to stay. */
+    /** In a trace of more, runs of one length, and counts that come again, are given up after a few in a row had to stay. */
     private static final int HUGE = 2000;
 
-    private static final int MISSES_IN_A_ROW = 8;
+    private static final int MISSES_IN_A_ROW = 3;
 
     private final Layout layout;
     private final DrawSettings drawSettings;
@@ -35,13 +32,8 @@ public final class Shrinker {
         counts.learn(layout, best.trace());
         RandomShrinker random = new RandomShrinker(layout, drawSettings, counts, best);
         ValueShrinker values = new ValueShrinker(best, counts);
-        for (int size = Integer.MAX_VALUE;
-                best.trace().size() > LARGE && best.trace().size() < size; ) {
-            size = best.trace().size();
-            dropUnitsOfAll(best, 2);
-        }
-        if (best.trace().size() > LARGE) {
-            dropUnitsOfAll(best, 8);
+        new Halving(best, counts).shrink();
+        if (best.trace().size() > Halving.LARGE) {
             values.flatten();
         }
         int size;
@@ -70,11 +62,19 @@ public final class Shrinker {
     }
 
     private void dropUnitsOfAll(Best search, int mostParts) {
-        for (int at = 0; at < search.trace().size(); at++) {
-            if (counts.isCount(search.trace().name(at))) {
+        for (int at = 0, misses = 0; at < search.trace().size(); at++) {
+            Trace before = search.trace();
+            if (counts.isCount(before.name(at))
+                    && before.valueAt(at) > before.min(at)
+                    && (misses < patience(search) || before.endOfScope(at) == before.size())) {
                 dropUnits(search, at, mostParts);
+                misses = search.trace().size() < before.size() ? 0 : misses + 1;
             }
         }
+    }
+
+    private static int patience(Best search) {
+        return search.trace().size() > HUGE ? MISSES_IN_A_ROW : Integer.MAX_VALUE;
     }
 
     private void dropUnits(Best search, int at, int mostParts) {
@@ -82,7 +82,7 @@ public final class Shrinker {
         for (int run = Math.min(units.spare(), (units.count() + 1) / 2);
                 run > 0 && units.count() / (run + 1) < mostParts;
                 run /= 2) {
-            int patience = search.trace().size() > HUGE ? MISSES_IN_A_ROW : Integer.MAX_VALUE;
+            int patience = patience(search);
             for (int from = 0, misses = 0; from < units.count() && units.spare() > 0 && misses < patience; ) {
                 int to = Math.min(units.count(), from + Math.min(run, units.spare()));
                 if (units.without(from, to).stream().anyMatch(search::offer)) {
@@ -133,6 +133,7 @@ public final class Shrinker {
                                         ? drawSettings.high(name, trace.min(at), trace.max(at), trace.decimals(at))
                                         : drawSettings.low(name, trace.min(at), trace.max(at), trace.decimals(at)));
                 best.detour(edit).ifPresent(detour -> {
+                    new Halving(detour, counts).shrink();
                     dropUnits(detour);
                     best.offer(detour.trace());
                 });

@@ -228,4 +228,22 @@ class ShrinkerTest {
         assertThat(file.replace("q", "")).isEqualTo("a".repeat(6999) + "\n");
         assertThat(tests).hasValueLessThan(600);
     }
+
+    @ParameterizedTest
+    @CsvSource({"T=10000 N=29, 7000, 0, 14003", "T=2 N=150000, 0, 65536, 65539"})
+    void aFailureOf300000TokensComesDownInFewTests(String settings, int cases, int length, int fewest) {
+        Format format = in -> in.cases("T", 1, 10_000, () -> {
+            int n = in.integer("N", 1, 200_000);
+            in.newline().integers("a", n, 1, 9);
+        });
+        AtomicInteger tests = new AtomicInteger();
+
+        String file = shrunk(format, settings, 1, text -> {
+            tests.incrementAndGet();
+            return text.lines().count() > 2L * cases + 1 && text.lines().anyMatch(line -> line.length() > 2 * length);
+        });
+
+        assertThat(tokens(file.getBytes(UTF_8)).length).isEqualTo(fewest);
+        assertThat(tests).hasValueLessThan(120);
+    }
 }

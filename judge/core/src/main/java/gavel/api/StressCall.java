@@ -5,6 +5,7 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
@@ -52,8 +53,7 @@ record StressCall(
             return Records.unbuilt(failed.why(), plan.seed());
         }
         if (problem.rules().packaged().timing() instanceof Timing.Derived) {
-            // Such a package has its time limit only once its solutions have run.
-            plan = planner.apply(suites.load(programs, TestData.DEFAULT_SEED).listedProblem());
+            plan = planner.apply(withDerivedTime(programs));
         }
         try (Stress stress = tester.open(programs, compilation.program().orElseThrow(), plan)) {
             Stress.Summary summary;
@@ -78,6 +78,17 @@ record StressCall(
                 events.accept(new gavel.internal.base.event.Event.Step("Saved as " + saved));
             }
             return Records.of(summary);
+        }
+    }
+
+    /** Such a package has its time limit only once its solutions have run. If they cannot, a search is still of use. */
+    private Problem withDerivedTime(ProblemPrograms programs) {
+        try {
+            return suites.load(programs, TestData.DEFAULT_SEED).listedProblem();
+        } catch (Mistake e) {
+            events.accept(new gavel.internal.base.event.Event.Warning(e.getMessage() + " Until then, the limit is "
+                    + Seconds.limit(programs.problem().widest().limits().time()) + "."));
+            return programs.problem();
         }
     }
 

@@ -246,4 +246,17 @@ my gen.py --seed={seed} a  | --seed=5,a
         assertThat(json.path("inputsInvalid").asInt()).isEqualTo(2);
         assertThat(json.path("notes").toString()).contains("accepted/echo.py", "nine.py rejects it");
     }
+
+    @Test
+    void aPackageWithoutATimeLimitOrAnAcceptedSubmissionTakesANamedOracle() throws IOException {
+        file("p/problem.yaml", "name: Echo");
+        file("p/data/secret/1.in", "9\n");
+        file("p/data/secret/1.ans", "9\n");
+        Object[] args = {folder.resolve("p"), file("a.py", WRONG_FROM_7), "--generator", file("gen.py", SEED)};
+
+        assertThat(found(args).err()).contains("no other accepted submission");
+        assertThat(found(ObjectArrays.concat(args, "--against=" + file("ok.py", ECHO)))
+                        .status())
+                .isEqualTo(1);
+    }
 }

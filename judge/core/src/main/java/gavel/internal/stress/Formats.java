@@ -4,14 +4,8 @@ import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.ProblemPrograms;
 import java.util.Optional;
 
-/** The one place where a search or a shrinking gets its format. Whatever is guessed here is told in the notes. */
-final class Formats {
-    private final ProblemPrograms programs;
-
-    Formats(ProblemPrograms programs) {
-        this.programs = programs;
-    }
-
+/** The one place where a search or a shrinking gets its format. Whatever is guessed here is to be told in the notes. */
+record Formats(ProblemPrograms programs, Notes notes) {
     /** To shrink by, if there is one. */
     Optional<FormatTool> find() {
         return programs.format();

@@ -135,7 +135,7 @@ public final class Stress implements AutoCloseable {
         this.threads = threads;
         this.events = events;
         this.plan = plan;
-        formats = new Formats(programs);
+        formats = new Formats(programs, notes);
         Authoring authoring = programs.problem().authoring();
         Path against = plan.against();
         boolean brute = against != null

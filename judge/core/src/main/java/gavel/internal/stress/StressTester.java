@@ -69,7 +69,7 @@ public final class StressTester {
             TestResult failure,
             Duration time) {
         Notes notes = new Notes();
-        FormatTool format = new Formats(programs).require("shrinking");
+        FormatTool format = new Formats(programs, notes).require("shrinking");
         try (Comparison comparison = new Comparison(
                 runners,
                 programs,

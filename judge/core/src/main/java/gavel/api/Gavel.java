@@ -126,7 +126,7 @@ public final class Gavel implements AutoCloseable {
 
     /** The same with options. A call that is cancelled during the search throws {@link StressCancelledException}. */
     public StressResult stress(Path problem, Path submission, StressOptions options) {
-        return guarded(() -> stress(problems.read(problem), submission, options, options::plan));
+        return guarded(() -> stress(problems.readForInputs(problem), submission, options, options::plan));
     }
 
     /** The same without a problem. The generator prints an input for the seed in its last argument, and the oracle its answer. */

@@ -12,6 +12,7 @@ import gavel.internal.judge.feedback.Gradescope;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.stress.Stress;
+import gavel.internal.stress.StressTester;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -20,7 +21,7 @@ record JudgeCall(Engine engine, JudgeOptions options, Consumer<gavel.internal.ba
     Result judge(ProblemPrograms programs, Path submission) {
         Problem problem = programs.problem();
         if (options.shrink) {
-            programs.format("--shrink");
+            StressTester.requireOracle(programs);
         }
         events.accept(new gavel.internal.base.event.Event.Progress("Building " + FileNames.of(submission)));
         engine.anticipateRunning(submission, problem.datasets().get(0).limits().memory());

@@ -9,6 +9,7 @@ import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
+import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
@@ -16,6 +17,7 @@ import gavel.internal.problem.SavedTests;
 import gavel.internal.problem.Timing;
 import gavel.internal.stress.Generator;
 import gavel.internal.stress.HeadersBeside;
+import gavel.internal.stress.Learning;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
 import gavel.internal.submission.Intake;
@@ -55,7 +57,8 @@ record StressCall(
         if (problem.rules().packaged().timing() instanceof Timing.Derived) {
             plan = planner.apply(withDerivedTime(programs));
         }
-        try (Stress stress = tester.open(programs, compilation.program().orElseThrow(), plan)) {
+        Learning learning = new Learning(programs, suites.data(programs, TestData.DEFAULT_SEED)::plainInputs);
+        try (Stress stress = tester.open(programs, compilation.program().orElseThrow(), plan, learning)) {
             Stress.Summary summary;
             try {
                 summary = stress.run(options.shrinkTime);
@@ -101,7 +104,11 @@ record StressCall(
                         FileNames.of(submission),
                         () -> Intake.read(submission).with(headers));
         return compilation instanceof Compilation.Ambiguous
-                ? judge.choose(suites.load(programs, TestData.DEFAULT_SEED), compilation)
+                ? judge.choose(
+                        programs.problem().lacksAnswers()
+                                ? Suite.withoutTests(programs, TestData.DEFAULT_SEED)
+                                : suites.load(programs, TestData.DEFAULT_SEED),
+                        compilation)
                 : compilation;
     }
 

@@ -1,13 +1,20 @@
 package gavel.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import gavel.internal.author.LearnedProblem;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.engine.Engine;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +31,19 @@ final class NewCommand implements Callable<Integer> {
             paramLabel = "KIND",
             description =
                     "io: an assignment with inputs and outputs. junit: one with JUnit tests. contest (the default): generated tests.")
-    private String kind = "contest";
+    private @Nullable String kind;
+
+    @Option(
+            names = "--from",
+            paramLabel = "FOLDER",
+            description = "Take these tests, and write the input format that is learned from them.")
+    private @Nullable String from;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "PROGRAM",
+            description = "With --from: a right solution, to answer drawn tests.")
+    private @Nullable Path reference;
 
     NewCommand(Shell shell) {
         this.shell = shell;
@@ -32,16 +51,38 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (from != null ? kind != null : reference != null) {
+            throw new Mistake("--from goes with --reference, and not with --kind. See gavel new --help.");
+        }
+        shell.print((from == null ? scaffold(requireNonNullElse(kind, "contest")) : learn(from))
+                + "\nChange it step by step, and check each step with: gavel verify " + Shell.quoted(folder));
+        return Main.WELL;
+    }
+
+    private String learn(String tests) {
+        Problem other = shell.problems().readForInputs(tests);
+        Engine engine = new MachineOptions().open(shell);
+        ProblemPrograms programs = shell.open(engine, other);
+        LearnedProblem.Written written = new LearnedProblem(
+                        programs, engine.suites().data(programs, TestData.DEFAULT_SEED))
+                .write(folder, reference);
+        return "Wrote " + folder + ", with " + Excerpt.count(written.tests(), "test")
+                + " and the format that was learned from them:\n"
+                + String.join("\n", written.outline()).indent(2)
+                + "It is a guess, so correct " + folder.resolve("InputFormat.java")
+                + " against the statement. Set the checker in gavel.yaml"
+                + (written.hasReference() ? "." : ", and a right solution as the reference.");
+    }
+
+    private String scaffold(String wanted) {
         Scaffold scaffold = Stream.of(Scaffold.values())
-                .filter(known -> known.name().equalsIgnoreCase(kind))
+                .filter(known -> known.name().equalsIgnoreCase(wanted))
                 .findFirst()
                 .orElseThrow(() ->
-                        new Mistake("--kind is io, junit or contest, and not \"" + Excerpt.line(kind, 40) + "\"."));
+                        new Mistake("--kind is io, junit or contest, and not \"" + Excerpt.line(wanted, 40) + "\"."));
         String files = scaffold.write(folder).stream()
                 .map(file -> "  " + folder.resolve(file))
                 .collect(joining("\n"));
-        shell.print("Wrote\n" + files + "\nChange it step by step, and check each step with: gavel verify "
-                + Shell.quoted(folder));
-        return Main.WELL;
+        return "Wrote\n" + files;
     }
 }

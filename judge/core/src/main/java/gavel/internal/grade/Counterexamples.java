@@ -1,37 +1,87 @@
 package gavel.internal.grade;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.CharMatcher;
 import gavel.internal.base.cache.Key;
+import gavel.internal.base.file.Contents;
 import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Authoring;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Problem;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
+import gavel.internal.stress.Learning;
 import gavel.internal.stress.Outcome;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * Finds a small failing input to show a student. It is drawn afresh and never shrunk from a secret test, so that nothing
- * of the secret data can be in it.
+ * Finds a small failing input to show a student. It is drawn afresh and never shrunk from a secret test, so that it is
+ * none of the secret data.
  */
-record Counterexamples(StressTester tester, Suite suite, boolean reveal) {
+final class Counterexamples {
     private static final Duration TIME = Duration.ofSeconds(5);
     private static final int MOST_INPUTS = 3000;
     private static final int LONGEST = 2000;
     private static final int SEEDS = 2;
+    private static final String GUESSED =
+            "This input was made up to look like the tests. Check that the task allows it.\n";
 
-    /** Changes with all that decides which one is found, besides the result. */
+    private final StressTester tester;
+    private final Suite suite;
+    private final boolean reveal;
+    private final Learning learning;
+
+    /** The words of each secret input that is short enough to be shown. */
+    private final Set<String> secrets;
+
+    Counterexamples(StressTester tester, Suite suite, boolean reveal) {
+        this.tester = tester;
+        this.suite = suite;
+        this.reveal = reveal;
+        // What a hidden dataset teaches would show in the inputs.
+        learning = Learning.of(suite.only(suite.all().stream()
+                .map(TestSet::dataset)
+                .filter(dataset -> reveal || !dataset.hidden())
+                .map(Dataset::name)
+                .collect(toSet())));
+        secrets = suite.datasets().stream()
+                .flatMap(set -> set.tests().stream())
+                .filter(test -> test.input().size() <= 10 * LONGEST)
+                .map(test -> words(Contents.read(test.input().content())))
+                .collect(toSet());
+    }
+
+    /** Why there can be none, to follow the problem's name. */
+    Optional<String> hindrance() {
+        Problem problem = suite.problem();
+        if (problem.rules().checking().interactive()) {
+            return Optional.of(" is interactive");
+        }
+        if (problem.authoring().reference() == null) {
+            return Optional.of(" has no reference");
+        }
+        return learning.canDraw()
+                ? Optional.empty()
+                : Optional.of(" has no format, and none could be learned from its tests");
+    }
+
+    /** Changes with all that decides which one is found, besides the result and the tests. */
     String basis() {
         Authoring authoring = suite.problem().authoring();
         return Key.of(
                 reveal,
-                suite.programs().hash(requireNonNull(authoring.format())),
+                authoring.format() == null ? "learned" : suite.programs().hash(authoring.format()),
                 suite.programs().hash(requireNonNull(authoring.reference())));
     }
 
@@ -45,7 +95,8 @@ record Counterexamples(StressTester tester, Suite suite, boolean reveal) {
         for (int seed = 1; seed <= SEEDS && failed.isPresent(); seed++) {
             Stress.Plan plan = new Stress.Plan(
                     suite.problem().dataset(failed.get().name()), null, null, "", seed, TIME, MOST_INPUTS);
-            try (Stress stress = tester.open(suite.programs(), program, plan).avoiding(this::isSecret)) {
+            try (Stress stress =
+                    tester.open(suite.programs(), program, plan, learning).avoiding(this::isSecret)) {
                 Stress.Summary report = stress.run(TIME);
                 if (!report.found()) {
                     return "";
@@ -53,10 +104,11 @@ record Counterexamples(StressTester tester, Suite suite, boolean reveal) {
                 Outcome outcome = report.find().orElseThrow().outcome();
                 if (outcome.input().length <= LONGEST) {
                     return Feedback.comparison(
-                            outcome.inputText(),
-                            outcome.expected(),
-                            outcome.actual(),
-                            outcome.ruling().toString());
+                                    outcome.inputText(),
+                                    outcome.expected(),
+                                    outcome.actual(),
+                                    outcome.ruling().toString())
+                            + (suite.programs().format().isPresent() ? "" : GUESSED);
                 }
             }
         }
@@ -65,9 +117,10 @@ record Counterexamples(StressTester tester, Suite suite, boolean reveal) {
 
     /** The smallest failing input is often the very one that a setter wrote as the smallest test. */
     private boolean isSecret(byte[] input) {
-        String hash = Key.ofContent(input);
-        return suite.datasets().stream()
-                .flatMap(set -> set.tests().stream())
-                .anyMatch(test -> test.input().hash().equals(hash));
+        return input.length <= LONGEST && secrets.contains(words(input));
+    }
+
+    private static String words(byte[] input) {
+        return CharMatcher.whitespace().trimAndCollapseFrom(new String(input, UTF_8), ' ');
     }
 }

@@ -191,22 +191,11 @@ public final class Grading {
 
     private Marker marker(ProblemPrograms programs, Order order, ResultStore store) {
         Suite suite = suites.load(programs, order.seed(), store::timeLimit);
-        boolean interactive = suite.problem().rules().checking().interactive();
-        boolean examples = order.counterexamples()
-                && !interactive
-                && programs.format().isPresent()
-                && suite.problem().authoring().reference() != null;
-        if (order.counterexamples() && !examples) {
-            warn(suite.problem().name() + (interactive ? " is interactive" : " has no format or no reference")
-                    + ", so its feedback has no counterexamples.");
-        }
-        return new Marker(
-                judge,
-                installation,
-                suite,
-                store,
-                examples ? new Counterexamples(stressTester, suite, order.reveal()) : null,
-                order.force());
+        Counterexamples examples =
+                order.counterexamples() ? new Counterexamples(stressTester, suite, order.reveal()) : null;
+        Optional<String> hindrance = Optional.ofNullable(examples).flatMap(Counterexamples::hindrance);
+        hindrance.ifPresent(why -> warn(suite.problem().name() + why + ", so its feedback has no counterexamples."));
+        return new Marker(judge, installation, suite, store, hindrance.isEmpty() ? examples : null, order.force());
     }
 
     /** In words, by the student's key. */

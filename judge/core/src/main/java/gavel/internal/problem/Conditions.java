@@ -29,4 +29,9 @@ public record Conditions(
     public Conditions starting(List<String> otherArgs, @Nullable Path otherFiles) {
         return new Conditions(otherArgs, otherFiles, checkerArgs, validatorArgs, mostPoints);
     }
+
+    /** Whether a program gets nothing but the input. */
+    public boolean isPlain() {
+        return args.isEmpty() && files == null;
+    }
 }

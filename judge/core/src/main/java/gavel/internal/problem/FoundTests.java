@@ -31,8 +31,9 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
     }
 
     /** The problem that a folder without any description is. */
-    public static Optional<Problem> problem(Path folder) {
-        return in(folder, true, List.of(), folder.toString()).map(found -> found.problem(FileNames.of(folder), folder));
+    public static Optional<Problem> problem(Path folder, boolean answersRequired) {
+        return in(folder, answersRequired, List.of(), folder.toString())
+                .map(found -> found.problem(FileNames.of(folder), folder));
     }
 
     /** With 100 points, the exact checker and the default limits. */

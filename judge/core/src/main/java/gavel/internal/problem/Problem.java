@@ -53,6 +53,15 @@ public record Problem(
         return samples.hasInputs() || datasets.stream().anyMatch(Dataset::hasInputs);
     }
 
+    /** Whether it has inputs that nothing gives an answer to. Only a folder that was read for its inputs can. */
+    public boolean lacksAnswers() {
+        return authoring.reference() == null
+                && rules.checking().usesAnswers()
+                && datasets.stream()
+                        .flatMap(dataset -> dataset.tests().stream())
+                        .anyMatch(test -> test instanceof TestSpec.Stored stored && stored.answer() == null);
+    }
+
     /** The dataset of this name, in any letter case. */
     public Dataset dataset(String wanted) {
         return datasets.stream()

@@ -28,10 +28,7 @@ public enum Scaffold {
 
     /** Returns the files. It never writes into a folder that has anything in it. */
     public List<String> write(Path folder) {
-        String[] present = folder.toFile().list();
-        if (Files.exists(folder) && (present == null || present.length > 0)) {
-            throw new Mistake(folder + " exists already. Choose another name.");
-        }
+        requireEmpty(folder);
         List<String> files = Splitter.on(' ').splitToList("gavel.yaml statement.md " + ownFiles);
         for (String name : files) {
             UserFiles.write(folder.resolve(name), out -> {
@@ -41,5 +38,12 @@ public enum Scaffold {
             });
         }
         return files;
+    }
+
+    public static void requireEmpty(Path folder) {
+        String[] present = folder.toFile().list();
+        if (Files.exists(folder) && (present == null || present.length > 0)) {
+            throw new Mistake(folder + " exists already. Choose another name.");
+        }
     }
 }

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,9 @@ final class Comparison implements AutoCloseable {
     private final @Nullable TestRunner oracle;
     private final Limits limits;
     private final Limits oracleLimits;
+    private final AtomicReference<@Nullable String> oracleFailure = new AtomicReference<>();
     private Predicate<byte[]> avoided = input -> false;
+    private boolean distrustful;
 
     /** Only an interactive problem can do without an oracle. */
     Comparison(
@@ -74,14 +77,23 @@ final class Comparison implements AutoCloseable {
         return !interactive && submission.isWarm(limits) && oracle != null && oracle.isWarm(oracleLimits);
     }
 
+    /** From now on, an input on which the oracle fails is taken for one that a guess at the format got wrong. */
+    void distrustInputs() {
+        distrustful = true;
+    }
+
     Optional<String> firstObjection() {
-        return validators.firstObjection();
+        return validators.firstObjection().or(() -> Optional.ofNullable(oracleFailure.get()));
     }
 
     /** For the search, in which a failure counts only if its input is valid. */
     Played search(byte[] input) {
         Played played = play(input, TestRunner.Warmth.ALWAYS, limits);
-        return played.outcome().isFind() && !validators.accept(input)
+        boolean dropped = distrustful && played.outcome().kind() == Outcome.Kind.ORACLE_FAILED;
+        if (dropped) {
+            oracleFailure.compareAndSet(null, played.outcome().ruling().message() + ".");
+        }
+        return dropped || (played.outcome().isFind() && !validators.accept(input))
                 ? new Played(
                         Outcome.of(Outcome.Kind.INVALID, input, played.outcome().ruling()), Cost.NONE)
                 : played;

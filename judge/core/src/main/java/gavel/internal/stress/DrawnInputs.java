@@ -13,6 +13,7 @@ import gavel.internal.judge.tools.KitTool;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
 /** Inputs from a format: lanes from tiny to large, and then, if extremes are wanted, the corners and the climb. */
@@ -33,9 +34,12 @@ final class DrawnInputs implements Inputs {
     private final FormatTool format;
     private final Stress.Plan plan;
     private final String settings;
+    private final Predicate<byte[]> wanted;
     private final Climb climb = new Climb();
 
-    DrawnInputs(FormatTool format, Stress.Plan plan, String settings) {
+    /** A draw that is not wanted comes to nothing. */
+    DrawnInputs(FormatTool format, Stress.Plan plan, String settings, Predicate<byte[]> wanted) {
+        this.wanted = wanted;
         this.format = format;
         this.plan = plan;
         this.settings = settings;
@@ -64,6 +68,12 @@ final class DrawnInputs implements Inputs {
 
     @Override
     public List<byte[]> draw(int lane, long first, int count) {
+        return drawAny(lane, first, count).stream()
+                .map(input -> wanted.test(input) ? input : new byte[0])
+                .toList();
+    }
+
+    private List<byte[]> drawAny(int lane, long first, int count) {
         if (lane >= CORNERS) {
             return LongStream.range(first, first + count)
                     .mapToObj(index -> extreme(lane == CLIMB ? climb.next(index) : new Climb.Route(index, List.of())))

@@ -2,8 +2,20 @@ package gavel.internal.stress;
 
 import java.util.List;
 
-/** An endless supply of inputs, in lanes. Unless its lane climbs, each depends only on the seed, its lane and its index. */
+/** A supply of inputs, in lanes. Unless its lane climbs, each depends only on the seed, its lane and its index. */
 interface Inputs extends AutoCloseable {
+    Inputs NONE = new Inputs() {
+        @Override
+        public List<Lane> lanes() {
+            return List.of();
+        }
+
+        @Override
+        public List<byte[]> draw(int lane, long first, int count) {
+            return List.of();
+        }
+    };
+
     List<Lane> lanes();
 
     /** Consecutive inputs of one lane. An empty one is a draw that came to nothing. */

@@ -1,5 +1,6 @@
 package gavel.internal.stress;
 
+import gavel.internal.inside.shrink.Probes;
 import java.time.Duration;
 
 /**
@@ -11,13 +12,23 @@ import java.time.Duration;
  * @param listed how many inputs at its start are worth more time than the rest; 0 if all are alike
  * @param climbs whether its inputs depend on what was measured, and so have no place in the order
  */
-record Lane(int warmWeight, int coldWeight, Duration start, int listed, boolean climbs) {
+record Lane(int warmWeight, int coldWeight, Duration start, int listed, boolean climbs, long length) {
     private static final Duration HEAD_START = Duration.ofMillis(20);
 
     /** So that a find among the first small inputs waits for no corner. */
     private static final int DELAY = 4;
 
     private static final int LATE_STRIDE = 4;
+
+    /** An endless one. */
+    Lane(int warmWeight, int coldWeight, Duration start, int listed, boolean climbs) {
+        this(warmWeight, coldWeight, start, listed, climbs, Long.MAX_VALUE);
+    }
+
+    /** One of so many given inputs, which may be large. */
+    static Lane of(int length) {
+        return new Lane(128, 8, HEAD_START.multipliedBy(Probes.LANES), 0, false, length);
+    }
 
     /** One that begins when the one before has had a moment. */
     static Lane plain(int number, int warmWeight, int coldWeight) {

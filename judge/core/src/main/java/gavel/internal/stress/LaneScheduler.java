@@ -59,6 +59,7 @@ final class LaneScheduler {
                 : Comparator.<Integer, Boolean>comparing(lane -> busy[lane]).thenComparingLong(lane -> spent[lane]);
         return IntStream.range(0, next.length)
                 .boxed()
+                .filter(lane -> next[lane] < lanes.get(lane).length())
                 .filter(lane -> found
                         ? rank(lane, next[lane]) < findRank
                         : handedOut < mostInputs && (climbing || !climbs(lane)))

@@ -28,9 +28,8 @@ record Oracle(Program program, boolean trusted) {
             return Optional.of(new Oracle(programs.program(named, Role.SOLUTION, HeadersBeside.of(named)), false));
         }
         Problem problem = programs.problem();
-        Checking checking = problem.rules().checking();
-        boolean needed =
-                !checking.interactive() || (checking instanceof Checking.TestlibInteractor && checking.usesAnswers());
+        requireFor(problem, task);
+        boolean needed = isNeeded(problem);
         if (problem.authoring().reference() == null
                 && problem.rules().packaged().fromPackage()) {
             Optional<Oracle> accepted = accepted(programs, submission, notes);
@@ -43,6 +42,22 @@ record Oracle(Program program, boolean trusted) {
         return problem.authoring().reference() == null && !needed
                 ? Optional.empty()
                 : Optional.of(new Oracle(programs.reference(task), true));
+    }
+
+    private static boolean isNeeded(Problem problem) {
+        Checking checking = problem.rules().checking();
+        return !checking.interactive() || (checking instanceof Checking.TestlibInteractor && checking.usesAnswers());
+    }
+
+    /** Refuses a problem that needs an oracle, and plainly has none. */
+    static void requireFor(Problem problem, String task) {
+        if (isNeeded(problem)
+                && problem.authoring().reference() == null
+                && !problem.rules().packaged().fromPackage()) {
+            throw new Mistake(
+                    problem.name() + " has no reference solver, and " + task + " needs a right program to compare with."
+                            + " Name one, as in: gavel stress FOLDER SUBMISSION --against slow.py");
+        }
     }
 
     /** The first that builds and is not the submission itself. Scripts come last, since they are slow. */

@@ -10,6 +10,7 @@ import gavel.internal.judge.tools.KitTool;
 import gavel.internal.problem.Dataset;
 import gavel.internal.sandbox.Sessions;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -45,9 +46,29 @@ final class Shrinking {
         return new Counterexample(smallest, original.tokens(), true, true);
     }
 
-    /** Through the format, whose tool proposes each candidate and waits to hear whether it fails. */
+    Counterexample asItIs() {
+        return shrink(Duration.ZERO, (fails, hasTime) -> Optional.of(original.input()));
+    }
+
     Counterexample byFormat(FormatTool format, Dataset dataset, String settings, Duration time) {
-        return shrink(time, (fails, hasTime) -> {
+        return shrink(time, through(format, dataset, settings, original.input()));
+    }
+
+    /** The format wants single spaces and plain line ends. An input that fails only without them stays as it is. */
+    Counterexample byGuess(Guess guess, Dataset dataset, String settings, Duration time) {
+        return shrink(
+                time,
+                (fails, hasTime) -> guess.format()
+                        .tidied(original.input())
+                        .filter(tidy -> Arrays.equals(tidy, original.input()) || fails.test(tidy))
+                        .map(tidy ->
+                                through(guess.tool(), dataset, settings, tidy).shrink(fails, hasTime))
+                        .orElse(Optional.of(original.input())));
+    }
+
+    /** The format's tool proposes each candidate, and waits to hear whether it fails. */
+    private Strategy through(FormatTool format, Dataset dataset, String settings, byte[] start) {
+        return (fails, hasTime) -> {
             try (Sessions.Loan loan = format.tool().borrow()) {
                 KitTool.Answer answer = KitTool.ask(
                         loan.session(),
@@ -55,7 +76,7 @@ final class Shrinking {
                                 .write(dataset.name())
                                 .write(settings)
                                 .write(tries()),
-                        ByteSource.wrap(original.input()));
+                        ByteSource.wrap(start));
                 try {
                     while (answer.reply() == Reply.CANDIDATE && hasTime.getAsBoolean()) {
                         boolean failed = fails.test(answer.content());
@@ -68,12 +89,12 @@ final class Shrinking {
                 }
                 return answer.reply() == Reply.DONE ? Optional.of(answer.content()) : Optional.empty();
             }
-        });
+        };
     }
 
-    /** Without a format: draws on from the find, and keeps the smallest that fails. */
+    /** Without a format: draws on from the find, and keeps the smallest that fails. Nothing is shrunk. */
     Counterexample byDrawingOn(Inputs inputs, Search.Find find, Duration time) {
-        return shrink(time, (fails, hasTime) -> {
+        Counterexample kept = shrink(time, (fails, hasTime) -> {
             for (long index = find.index() + 1; index <= find.index() + tries(); index++) {
                 if (!hasTime.getAsBoolean()) {
                     return Optional.empty();
@@ -86,6 +107,7 @@ final class Shrinking {
             }
             return Optional.of(smallest.input());
         });
+        return new Counterexample(kept.outcome(), kept.outcome().tokens(), kept.stoppedEarly(), kept.deterministic());
     }
 
     private int tries() {

@@ -14,11 +14,13 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.program.Program;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,13 @@ public final class Stress implements AutoCloseable {
     public static final Duration USUAL_SEARCH_TIME = Duration.ofSeconds(30);
     public static final Duration USUAL_SHRINK_TIME = Duration.ofSeconds(20);
 
-    /**
-     * What to try, and for how long.
+    /** A format is learned from up to so many of a generator's inputs, a few at a time, until they have this size. */
+    private static final int MOST_EXAMPLES = 60;
+
+    private static final int FEWEST_EXAMPLES = 4;
+    private static final int EXAMPLE_BYTES = 8 << 20;
+
+    /** What to try, and for how long.
      *
      * @param against the oracle, in place of the reference
      * @param generator a program that prints an input for a seed, in place of the format
@@ -118,7 +125,9 @@ public final class Stress implements AutoCloseable {
     private final ThreadPool threads;
     private final Consumer<Event> events;
     private final Notes notes = new Notes();
-    private final Formats formats;
+    private final ProblemPrograms programs;
+    private final Learning learning;
+    private final boolean generated;
     private final String settings;
     private final Comparison comparison;
     private final Inputs inputs;
@@ -129,13 +138,15 @@ public final class Stress implements AutoCloseable {
             ProblemPrograms programs,
             Program submission,
             Plan plan,
+            Learning learning,
             TestRunners runners,
             ThreadPool threads,
             Consumer<Event> events) {
         this.threads = threads;
         this.events = events;
         this.plan = plan;
-        formats = new Formats(programs, notes);
+        this.programs = programs;
+        this.learning = learning;
         Authoring authoring = programs.problem().authoring();
         Path against = plan.against();
         boolean brute = against != null
@@ -143,15 +154,37 @@ public final class Stress implements AutoCloseable {
                 && programs.hash(against).equals(programs.hash(authoring.brute()));
         settings = (brute ? authoring.bruteLimits() + " " : "") + plan.settings();
         List<Generator> generators = generators(programs, plan, notes);
-        inputs = generators.isEmpty()
-                ? new DrawnInputs(formats.require("stress without --generator"), plan, settings)
-                : new GeneratedInputs(runners, programs, generators, plan);
+        generated = !generators.isEmpty();
+        Optional<Oracle> oracle = Oracle.of(programs, against, submission, "stress without --against", notes);
+        inputs = generated ? new GeneratedInputs(runners, programs, generators, plan) : drawn();
         if (!generators.isEmpty() && !plan.settings().isBlank()) {
             notes.add("Draw settings do not narrow what a generator prints. Give it arguments instead.");
         }
-        Optional<Oracle> oracle = Oracle.of(programs, against, submission, "stress without --against", notes);
         comparison = new Comparison(runners, programs, plan.dataset(), submission, oracle, plan.sanitize(), notes);
+        if (!generated && programs.format().isEmpty() && learning.guess().isPresent()) {
+            comparison.distrustInputs();
+        }
         search = new Search(comparison, inputs, events);
+    }
+
+    /** From the problem's format, or else from its tests and what they teach. */
+    private Inputs drawn() {
+        if (programs.format().isPresent()) {
+            return new DrawnInputs(programs.format().get(), plan, settings, input -> true);
+        }
+        if (learning.tests().isEmpty()) {
+            throw new Mistake(programs.problem().name() + " has no input format, and no test to learn one from that"
+                    + " is only an input, without arguments or files. Add such tests, or use --generator.");
+        }
+        events.accept(new Event.Progress("Learning the input format"));
+        Optional<Guess> guess = learning.guess();
+        notes.add(guess.map(Guess::note)
+                .orElse(Learning.NOTHING + ", so only the tests themselves were tried, the smallest first."
+                        + " Use --generator to try more."));
+        Inputs drawn = guess.<Inputs>map(it -> new DrawnInputs(it.tool(), plan, settings, it::isInReach))
+                .orElse(Inputs.NONE);
+        boolean withTests = guess.isEmpty() || (plan.extremes() && settings.isBlank());
+        return withTests ? new ExampleInputs(learning.tests(), drawn) : drawn;
     }
 
     /** Empty if the inputs are to be drawn. */
@@ -186,10 +219,48 @@ public final class Stress implements AutoCloseable {
         return report(search.run(threads, plan.time(), plan.mostInputs()).map(find -> {
             Shrinking started = new Shrinking(comparison, find.outcome(), events);
             shrinking = started;
-            return formats.find()
-                    .map(format -> started.byFormat(format, plan.dataset(), settings, shrinkTime))
-                    .orElseGet(() -> started.byDrawingOn(inputs, find, shrinkTime));
+            return shrink(started, find, shrinkTime);
         }));
+    }
+
+    private Counterexample shrink(Shrinking started, Search.Find find, Duration time) {
+        if (programs.format().isPresent()) {
+            return started.byFormat(programs.format().get(), plan.dataset(), settings, time);
+        }
+        if (!generated) {
+            return learning.guess()
+                    .map(guess -> started.byGuess(guess, plan.dataset(), settings, time))
+                    .orElseGet(started::asItIs);
+        }
+        // An oracle's crash would only lead on to inputs that are invalid.
+        boolean shrinks =
+                find.outcome().kind() == Outcome.Kind.FAILED && !find.outcome().isOverLimit();
+        Optional<Guess> guess = shrinks ? learning.with(generatedExamples(find)) : Optional.empty();
+        if (shrinks) {
+            notes.add(guess.map(Guess::note)
+                    .orElse(Learning.NOTHING
+                            + ", so this is not shrunk: it is the smallest failing input that was generated."));
+        }
+        return guess.map(it -> started.byGuess(it, plan.dataset(), "", time))
+                .orElseGet(() -> started.byDrawingOn(inputs, find, time));
+    }
+
+    /** The find, and the first inputs of its generator. */
+    private List<byte[]> generatedExamples(Search.Find find) {
+        events.accept(new Event.Progress("Learning the input format"));
+
+        List<byte[]> examples = new ArrayList<>(List.of(find.outcome().input()));
+        long bytes = 0;
+        for (long first = 0; first < MOST_EXAMPLES && bytes < EXAMPLE_BYTES; first += FEWEST_EXAMPLES) {
+            List<Long> indexes =
+                    LongStream.range(first, first + FEWEST_EXAMPLES).boxed().toList();
+            for (byte[] example : threads.map(
+                    indexes, index -> inputs.draw(find.lane(), index, 1).get(0))) {
+                examples.add(example);
+                bytes += example.length;
+            }
+        }
+        return examples;
     }
 
     /** For Ctrl-C. */

@@ -35,6 +35,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -119,12 +120,33 @@ public final class TestData {
         String bounds = programs.inputCheck()
                 .map(check -> validate(check, dataset, spec, input))
                 .orElse("");
-        if (own instanceof TestSpec.Packaged packaged) {
-            return new TestCase(spec, input, TestFile.joined(packaged.answer(), cache), bounds);
+        return new TestCase(spec, input, storedAnswer(own).orElseGet(() -> answer(dataset, spec, input)), bounds);
+    }
+
+    /** A test that gives a program nothing but its input, with its answer if that is stored. */
+    public record Plain(Dataset dataset, String name, TestFile input, Optional<TestFile> answer) {}
+
+    /** It makes no answer, and validates nothing. */
+    public List<Plain> plainTests() {
+        return Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
+                .filter(dataset -> !programs.units().has(dataset))
+                .flatMap(dataset -> dataset.tests().stream()
+                        .filter(spec -> !(spec instanceof TestSpec.Shared)
+                                && spec.conditions().isPlain())
+                        .map(spec -> new Plain(dataset, spec.name(), input(dataset.name(), spec), storedAnswer(spec))))
+                .toList();
+    }
+
+    public List<TestFile> plainInputs() {
+        return plainTests().stream().map(Plain::input).toList();
+    }
+
+    private Optional<TestFile> storedAnswer(TestSpec spec) {
+        if (spec instanceof TestSpec.Packaged packaged) {
+            return Optional.of(TestFile.joined(packaged.answer(), cache));
         }
-        Path given = own instanceof TestSpec.Stored stored ? stored.answer() : null;
-        return new TestCase(
-                spec, input, given == null ? answer(dataset, spec, input) : TestFile.stored(given, cache), bounds);
+        return Optional.ofNullable(spec instanceof TestSpec.Stored stored ? stored.answer() : null)
+                .map(answer -> TestFile.stored(answer, cache));
     }
 
     /** A file that the problem's author wrote, as a test's would be used. */

@@ -37,19 +37,22 @@ import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One problem's programs. A program that does not build makes the problem faulty. */
 public final class ProblemPrograms implements AutoCloseable {
+    private static final String LEARNED = "LearnedFormat";
+
     private record Wanted(Path source, Role role) {}
 
     private final Builder builder;
@@ -61,7 +64,7 @@ public final class ProblemPrograms implements AutoCloseable {
     private final Problem problem;
     private final Map<Path, Bundle> bundles = new ConcurrentHashMap<>();
     private final Map<Wanted, Supplier<Program>> programs = new ConcurrentHashMap<>();
-    private final List<KitTool> tools = new ArrayList<>();
+    private final List<KitTool> tools = new CopyOnWriteArrayList<>();
     private final @Nullable FormatTool format;
     private final Checkers checkers;
 
@@ -146,6 +149,27 @@ public final class ProblemPrograms implements AutoCloseable {
     public FormatTool format(String task) {
         return format().orElseThrow(() -> new Mistake(
                 problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
+    }
+
+    /** A format that Gavel wrote, given the source for a class's name. Empty if that does not compile. */
+    public Optional<FormatTool> learnedFormat(UnaryOperator<String> source) {
+        Path file = Path.of(LEARNED + ".java");
+        try {
+            Program program = lease.within(() -> {
+                try {
+                    return builder.build(Bundle.of(file.toString(), source.apply(LEARNED)), Role.FORMAT)
+                            .program();
+                } catch (Rejected e) {
+                    throw faulty(file, e);
+                }
+            });
+            KitTool tool = runner.kitTool(() -> program);
+            tools.add(tool);
+            return Optional.of(new FormatTool(file, tool));
+        } catch (Mistake e) {
+            events.accept(new Event.Warning(Excerpt.line(String.valueOf(e.getMessage()), 400)));
+            return Optional.empty();
+        }
     }
 
     /** Empty if the problem has neither a format nor an input validator, or is a package. */

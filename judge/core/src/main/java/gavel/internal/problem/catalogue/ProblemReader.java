@@ -25,7 +25,16 @@ public final class ProblemReader {
     }
 
     public Problem read(Path path) {
-        return find(path)
+        return read(path, true);
+    }
+
+    /** The same, but a bare folder's inputs need no answers. */
+    public Problem readForInputs(Path path) {
+        return read(path, false);
+    }
+
+    private Problem read(Path path, boolean answersRequired) {
+        return find(path, answersRequired)
                 .map(problem -> problem.withUnusedTests(UnusedTests.of(problem)))
                 .orElseThrow(() -> new Mistake(
                         Files.exists(path)
@@ -34,7 +43,7 @@ public final class ProblemReader {
                                 : path + ": no such file or folder."));
     }
 
-    Optional<Problem> find(Path given) {
+    Optional<Problem> find(Path given, boolean answersRequired) {
         Path path = ProblemZip.isOne(given) ? ProblemZip.unpack(given, cache) : given;
         if (!Files.isDirectory(path)) {
             return isGavelYaml(FileNames.of(path)) && Files.exists(path)
@@ -49,7 +58,7 @@ public final class ProblemReader {
         if (PackageReader.isPackage(path)) {
             return Optional.of(PackageReader.read(path));
         }
-        return FoundTests.problem(path);
+        return FoundTests.problem(path, answersRequired);
     }
 
     private static boolean isGavelYaml(String name) {

@@ -23,13 +23,18 @@ public final class Problems {
         return reader.read(locate(pathOrName));
     }
 
+    /** The same, but a bare folder's inputs need no answers. */
+    public Problem readForInputs(String pathOrName) {
+        return reader.readForInputs(locate(pathOrName));
+    }
+
     /** A problem at that path comes before a bundled one of that name. */
     public Path locate(String pathOrName) {
         Path path = Path.of(pathOrName);
         List<String> names = ProblemReader.list(bundled).stream()
                 .filter(name -> Files.exists(bundled.resolve(name).resolve(GavelYaml.FILE)))
                 .toList();
-        if (names.contains(pathOrName) && reader.find(path).isEmpty()) {
+        if (names.contains(pathOrName) && reader.find(path, true).isEmpty()) {
             return bundled.resolve(pathOrName);
         }
         if (!Files.exists(path)) {

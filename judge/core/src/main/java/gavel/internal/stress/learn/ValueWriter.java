@@ -78,18 +78,18 @@ final class ValueWriter {
             arguments = variable.kind == Variable.Kind.WORD
                     ? arguments.replaceFirst("\"(\\w+)\"", "\"len($1)\"")
                     : arguments;
-            code.line("Terms each" + name + " = " + code.in() + ".terms(" + arguments + ", " + total.low() + ", "
+            code.line("Terms " + name + "Values = " + code.in() + ".terms(" + arguments + ", " + total.low() + ", "
                     + total.high() + ");");
         } else if (rises(variable)) {
             code.line(
                     variable.kind == Variable.Kind.REAL
-                            ? "DoubleSupplier each" + name + " = " + code.in() + ".risingReals(" + arguments + ", "
+                            ? "DoubleSupplier " + name + "Values = " + code.in() + ".risingReals(" + arguments + ", "
                                     + variable.places + ");"
-                            : "LongSupplier each" + name + " = " + code.in() + ".rising(" + arguments + ", "
+                            : "LongSupplier " + name + "Values = " + code.in() + ".rising(" + arguments + ", "
                                     + model.trend(variable).orElseThrow().step + ");");
         } else if (model.trend(variable).isPresent()) {
             String start = model.trend(variable).get().upwards ? "-" : "";
-            code.line(type(variable) + "[] last" + name + " = {" + start
+            code.line(type(variable) + "[] " + name + "Last = {" + start
                     + switch (type(variable)) {
                         case "int" -> "2_000_000_000";
                         case "long" -> "5_000_000_000_000_000_000L";
@@ -97,7 +97,7 @@ final class ValueWriter {
                     }
                     + "};");
         } else if (model.isDistinct(variable)) {
-            code.line("Set<Object> seen" + name + " = new HashSet<>();");
+            code.line("Set<Object> " + name + "Seen = new HashSet<>();");
         }
     }
 
@@ -113,19 +113,19 @@ final class ValueWriter {
         String name = model.name(variable);
         String declaration = isUsed(variable) ? type(variable) + " " + name + " = " : "";
         if (model.sum(variable).isPresent()) {
-            code.line(declaration + "each" + name
+            code.line(declaration + name + "Values"
                     + (variable.kind == Variable.Kind.WORD
                             ? ".nextString(" + label(variable) + ", " + alphabet(variable) + ");"
                             : ".next();"));
         } else if (rises(variable)) {
             String cast = isUsed(variable) && type(variable).equals("int") ? "(int) " : "";
-            code.line(declaration + cast + "each" + name
+            code.line(declaration + cast + name + "Values"
                     + (variable.kind == Variable.Kind.REAL ? ".getAsDouble();" : ".getAsLong();"));
         } else if (model.trend(variable).isPresent()) {
-            code.line(declaration + "last" + name + "[0] = " + code.in() + call(variable, following(variable)) + ";");
+            code.line(declaration + name + "Last[0] = " + code.in() + call(variable, following(variable)) + ";");
         } else if (model.isDistinct(variable)) {
             code.line(declaration + code.in() + ".redraw(() -> in" + call(variable, bounds(variable)) + ", "
-                    + Code.quoted(name + " is new") + ", seen" + name + "::add);");
+                    + Code.quoted(name + " is new") + ", " + name + "Seen::add);");
         } else {
             code.line(declaration + code.in() + call(variable, bounds(variable)) + ";");
         }
@@ -141,7 +141,7 @@ final class ValueWriter {
                 ? ""
                 : (trend.upwards ? " + 1" : " - 1")
                         + (variable.kind == Variable.Kind.REAL ? "e-" + variable.places : "");
-        String last = "last" + model.name(variable) + "[0]" + step;
+        String last = model.name(variable) + "Last[0]" + step;
         return trend.upwards ? "max(" + low + ", " + last + "), " + high : low + ", min(" + high + ", " + last + ")";
     }
 

@@ -105,9 +105,9 @@ class StressTest {
     }
 
     @Test
-    void threeFilesKeepTheSmallestFailingInputSeen() {
+    void threeFilesShrinkByWhatTheGeneratorPrints() {
         Stress.Summary report = threeFiles("print(min(3, len(input().split())))", "print(len(input().split()))");
-        assertThat(report.find().orElseThrow().outcome().inputText()).isEqualTo("3 2 1 0 ");
+        assertThat(report.find().orElseThrow().outcome().inputText()).isEqualTo("3 2 1 0\n");
     }
 
     @Test

@@ -21,7 +21,7 @@ import java.util.TreeMap;
  * kept, unless the ranges imply it or many values stayed far from it.
  */
 final class Domains {
-    /** After so many values, a bound that none came halfway to is no real one. */
+    /** After so many values, a bound that none came near is no real one. */
     private static final int MANY = 20;
 
     private final Variables variables;
@@ -156,7 +156,7 @@ final class Domains {
         }
         boolean beside = variable.block.equals(other.block)
                 && (variable.series == null || variable.series.container instanceof Shape.Repeat);
-        return variable.seen.getCount() < MANY || limit.closeness >= 0.5 || (beside && limit.upper && other.counts);
+        return variable.seen.getCount() < MANY || limit.closeness >= 0.75 || (beside && limit.upper && other.counts);
     }
 
     private boolean saysMore(Variable variable, Relations.Limit limit, List<Formula> kept) {

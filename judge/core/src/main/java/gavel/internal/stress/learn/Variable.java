@@ -112,7 +112,7 @@ final class Variable {
 
     /** Whether so many examples stop at one small value that it must be the real bound. */
     boolean hasFirmLeast() {
-        return seen.getMin() <= 10 && seen.getCount() >= 20 && timesLeast >= 2;
+        return seen.getMin() <= 3 && seen.getCount() >= 20 && timesLeast >= 2;
     }
 
     /** Whether it can stand in a formula. */

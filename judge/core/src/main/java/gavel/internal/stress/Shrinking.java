@@ -8,9 +8,9 @@ import gavel.internal.inside.tool.Request;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.KitTool;
 import gavel.internal.problem.Dataset;
-import gavel.internal.run.Verdict;
 import gavel.internal.sandbox.Sessions;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -46,9 +46,29 @@ final class Shrinking {
         return new Counterexample(smallest, original.tokens(), true, true);
     }
 
-    /** Through the format, whose tool proposes each candidate and waits to hear whether it fails. */
+    Counterexample asItIs() {
+        return shrink(Duration.ZERO, (fails, hasTime) -> Optional.of(original.input()));
+    }
+
     Counterexample byFormat(FormatTool format, Dataset dataset, String settings, Duration time) {
-        return shrink(time, (fails, hasTime) -> {
+        return shrink(time, through(format, dataset, settings, original.input()));
+    }
+
+    /** The format wants single spaces and plain line ends. An input that fails only without them stays as it is. */
+    Counterexample byGuess(Guess guess, Dataset dataset, String settings, Duration time) {
+        return shrink(
+                time,
+                (fails, hasTime) -> guess.format()
+                        .tidied(original.input())
+                        .filter(tidy -> Arrays.equals(tidy, original.input()) || fails.test(tidy))
+                        .map(tidy ->
+                                through(guess.tool(), dataset, settings, tidy).shrink(fails, hasTime))
+                        .orElse(Optional.of(original.input())));
+    }
+
+    /** The format's tool proposes each candidate, and waits to hear whether it fails. */
+    private Strategy through(FormatTool format, Dataset dataset, String settings, byte[] start) {
+        return (fails, hasTime) -> {
             try (Sessions.Loan loan = format.tool().borrow()) {
                 KitTool.Answer answer = KitTool.ask(
                         loan.session(),
@@ -56,7 +76,7 @@ final class Shrinking {
                                 .write(dataset.name())
                                 .write(settings)
                                 .write(tries()),
-                        ByteSource.wrap(original.input()));
+                        ByteSource.wrap(start));
                 try {
                     while (answer.reply() == Reply.CANDIDATE && hasTime.getAsBoolean()) {
                         boolean failed = fails.test(answer.content());
@@ -69,23 +89,25 @@ final class Shrinking {
                 }
                 return answer.reply() == Reply.DONE ? Optional.of(answer.content()) : Optional.empty();
             }
-        });
+        };
     }
 
-    /** Without a format: draws on from the find, and keeps the smallest that fails. */
-    Counterexample byDrawingOn(Inputs inputs, long findIndex, Duration time) {
-        return shrink(time, (fails, hasTime) -> {
-            for (long index = findIndex + 1; index <= findIndex + tries(); index++) {
+    /** Without a format: draws on from the find, and keeps the smallest that fails. Nothing is shrunk. */
+    Counterexample byDrawingOn(Inputs inputs, Search.Find find, Duration time) {
+        Counterexample kept = shrink(time, (fails, hasTime) -> {
+            for (long index = find.index() + 1; index <= find.index() + tries(); index++) {
                 if (!hasTime.getAsBoolean()) {
                     return Optional.empty();
                 }
-                byte[] input = inputs.draw(0, index, 1).get(0);
-                if (Outcome.of(original.kind(), input, original.ruling()).isSmallerThan(smallest)) {
+                byte[] input = inputs.draw(find.lane(), index, 1).get(0);
+                if (input.length > 0
+                        && Outcome.of(original.kind(), input, original.ruling()).isSmallerThan(smallest)) {
                     boolean unused = fails.test(input);
                 }
             }
             return Optional.of(smallest.input());
         });
+        return new Counterexample(kept.outcome(), kept.outcome().tokens(), kept.stoppedEarly(), kept.deterministic());
     }
 
     private int tries() {
@@ -93,8 +115,7 @@ final class Shrinking {
     }
 
     private Counterexample shrink(Duration time, Strategy strategy) {
-        Verdict verdict = original.ruling().verdict();
-        if (verdict == Verdict.TLE || verdict == Verdict.MLE || verdict == Verdict.OLE) {
+        if (original.isOverLimit()) {
             return new Counterexample(original, original.tokens(), false, true);
         }
         long began = System.nanoTime();
@@ -116,11 +137,11 @@ final class Shrinking {
     }
 
     private boolean fails(byte[] input, Duration time) {
-        Outcome outcome = comparison.playWithin(input, time);
-        if (outcome.failsAs(original) && !smallest.isSmallerThan(outcome)) {
+        Optional<Outcome> failure = comparison.failingAs(original, input, time);
+        failure.filter(outcome -> !smallest.isSmallerThan(outcome)).ifPresent(outcome -> {
             smallest = outcome;
             events.accept(new Event.Progress("Shrinking: " + Excerpt.count(outcome.tokens(), "token")));
-        }
-        return outcome.failsAs(original);
+        });
+        return failure.isPresent();
     }
 }

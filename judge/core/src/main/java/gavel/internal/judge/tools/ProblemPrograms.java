@@ -37,19 +37,22 @@ import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One problem's programs. A program that does not build makes the problem faulty. */
 public final class ProblemPrograms implements AutoCloseable {
+    private static final String LEARNED = "LearnedFormat";
+
     private record Wanted(Path source, Role role) {}
 
     private final Builder builder;
@@ -61,7 +64,7 @@ public final class ProblemPrograms implements AutoCloseable {
     private final Problem problem;
     private final Map<Path, Bundle> bundles = new ConcurrentHashMap<>();
     private final Map<Wanted, Supplier<Program>> programs = new ConcurrentHashMap<>();
-    private final List<KitTool> tools = new ArrayList<>();
+    private final List<KitTool> tools = new CopyOnWriteArrayList<>();
     private final @Nullable FormatTool format;
     private final Checkers checkers;
 
@@ -148,6 +151,27 @@ public final class ProblemPrograms implements AutoCloseable {
                 problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
     }
 
+    /** A format that Gavel wrote, given the source for a class's name. Empty if that does not compile. */
+    public Optional<FormatTool> learnedFormat(UnaryOperator<String> source) {
+        Path file = Path.of(LEARNED + ".java");
+        try {
+            Program program = lease.within(() -> {
+                try {
+                    return builder.build(Bundle.of(file.toString(), source.apply(LEARNED)), Role.FORMAT)
+                            .program();
+                } catch (Rejected e) {
+                    throw faulty(file, e);
+                }
+            });
+            KitTool tool = runner.kitTool(() -> program);
+            tools.add(tool);
+            return Optional.of(new FormatTool(file, tool));
+        } catch (Mistake e) {
+            events.accept(new Event.Warning(Excerpt.line(String.valueOf(e.getMessage()), 400)));
+            return Optional.empty();
+        }
+    }
+
     /** Empty if the problem has neither a format nor an input validator, or is a package. */
     public Optional<InputCheck> inputCheck() {
         return Optional.of(new InputCheck(this)).filter(InputCheck::exists);
@@ -180,10 +204,19 @@ public final class ProblemPrograms implements AutoCloseable {
     /** The checker for an input that is none of the tests. In a package it has the flags of the last dataset. */
     public OutputChecker checker() {
         requireOutputs();
-        return checkers.of(problem.widest().tests().stream()
+        return checkers.of(lastConditions());
+    }
+
+    /** The same for an interactive problem. */
+    public Interactor interactor() {
+        return checkers.interactor(lastConditions());
+    }
+
+    private Conditions lastConditions() {
+        return problem.widest().tests().stream()
                 .findFirst()
                 .map(TestSpec::conditions)
-                .orElse(Conditions.NONE));
+                .orElse(Conditions.NONE);
     }
 
     public OutputChecker checker(TestSpec test) {
@@ -207,11 +240,7 @@ public final class ProblemPrograms implements AutoCloseable {
             Limits limits,
             Consumer<ByteSource> written) {
         Invocation given = invocation(test);
-        Interactor.Interaction done = checkers.testlibInteractor(interactor)
-                .checkedBy((unused, answer, output) -> {
-                    written.accept(output);
-                    return Ruling.ACCEPTED;
-                })
+        Interactor.Interaction done = answering(interactor, written)
                 .interact(
                         new ColdRunner.Speaker(
                                 given.of(reference("making answers")), given.args(), limits, new Repeats(), false),
@@ -219,6 +248,14 @@ public final class ProblemPrograms implements AutoCloseable {
                         ByteSource.empty());
         done.run().close();
         return done.ruling();
+    }
+
+    /** A testlib interactor that hands over what it wrote for the checker, in place of having it checked. */
+    public Interactor answering(Checking.TestlibInteractor interactor, Consumer<ByteSource> written) {
+        return checkers.testlibInteractor(interactor).checkedBy((unused, answer, output) -> {
+            written.accept(output);
+            return Ruling.ACCEPTED;
+        });
     }
 
     /** What a test gives a program besides its input. */
@@ -244,8 +281,13 @@ public final class ProblemPrograms implements AutoCloseable {
     public Program program(Path source, Role role) {
         return programs.computeIfAbsent(
                         new Wanted(source, role),
-                        wanted -> Suppliers.memoize(() -> lease.within(() -> build(source, role))))
+                        wanted -> Suppliers.memoize(() -> lease.within(() -> build(source, role, Map.of()))))
                 .get();
+    }
+
+    /** The same with these files beside its own. */
+    public Program program(Path source, Role role, Map<String, ByteSource> more) {
+        return more.isEmpty() ? program(source, role) : lease.within(() -> build(source, role, more));
     }
 
     /** Runs a generator or an input validator. */
@@ -268,10 +310,10 @@ public final class ProblemPrograms implements AutoCloseable {
         }
     }
 
-    private Program build(Path source, Role role) {
+    private Program build(Path source, Role role, Map<String, ByteSource> more) {
         events.accept(new Event.Progress("Building " + FileNames.of(source)));
         try {
-            Bundle bundle = bundle(source);
+            Bundle bundle = bundle(source).with(more);
             for (Checking.Testlib testlib : problem.rules().checking().testlibPrograms()) {
                 bundle = testlib.source().equals(source)
                         ? bundle.with(bundle(testlib.header()).files())

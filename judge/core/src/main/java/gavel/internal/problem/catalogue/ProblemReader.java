@@ -26,7 +26,16 @@ public final class ProblemReader {
     }
 
     public Problem read(Path path) {
-        return find(path)
+        return read(path, true);
+    }
+
+    /** The same, but a bare folder's inputs need no answers. */
+    public Problem readForInputs(Path path) {
+        return read(path, false);
+    }
+
+    private Problem read(Path path, boolean answersRequired) {
+        return find(path, answersRequired)
                 .orElseThrow(() -> new Mistake(
                         Files.exists(path)
                                 ? path
@@ -34,14 +43,14 @@ public final class ProblemReader {
                                 : path + ": no such file or folder."));
     }
 
-    Optional<Problem> find(Path given) {
+    Optional<Problem> find(Path given, boolean answersRequired) {
         Path path = ProblemZip.isOne(given) ? ProblemZip.unpack(given, cache) : given;
         // problem.xml lists every test, so no other file can have been meant as one.
         return described(path)
                 .map(ProblemReader::withUnusedTests)
                 .or(() -> PolygonReader.read(path, cache))
                 .or(() -> Files.isDirectory(path)
-                        ? FoundTests.problem(path).map(ProblemReader::withUnusedTests)
+                        ? FoundTests.problem(path, answersRequired).map(ProblemReader::withUnusedTests)
                         : Optional.empty());
     }
 

@@ -214,7 +214,7 @@ class LearnedFormatTest {
                 "4 4 9 // 7 // 1 8 3 3 3 3 # a ... (N times) a 1..9; N 1..6",
                 "5|3|3|0 // 8|0 // 2|9|0 # until 0: N 1..3 of them | a a 2..9",
                 "3|abc // 5|hello # N N 1..5 | s s has N of a-cehlo",
-                "2 3|1 2 3|3 2 2 // 1 2|3 3 # N M N 1..2; M N + 1..3 | N times: | a ... (M times) a 1..M",
+                "2 3|1 2 3|3 2 2 // 1 2|3 3 # N M N 1..2; M N + 1..3 | N times: | a ... (M times) a 1..3",
                 "3|9 9||1|| // 2|7||4|5 5 5 # an empty line"
             })
     void aFewSmallExamplesGiveThePlainestFormat(String examples, String outline) {

@@ -56,6 +56,12 @@ void furnish(void);
 void place_input(int input, const char *name);
 void take_output(const char *name, long long limit, struct facts *facts);
 
+/* start.c */
+void private_pipe(int ends[2]);
+int nameless_file(void);
+int copy_of_input(void);
+pid_t start(const struct limits *limits, char **command, int input, int output, int errors, int *listener);
+
 /* usage.c */
 struct usage usage_now(pid_t program, bool sandboxed);
 long long waited_for_cpu(pid_t program);

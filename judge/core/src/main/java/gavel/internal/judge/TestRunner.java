@@ -14,7 +14,7 @@ import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.Verdicts;
-import gavel.internal.run.warm.WarmRunner;
+import gavel.internal.run.warm.JvmRunner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -47,12 +47,12 @@ public final class TestRunner implements AutoCloseable {
 
     private final Program program;
     private final ColdRunner cold;
-    private final WarmRunner warm;
+    private final JvmRunner warm;
     private final CrashLocator crashes;
     private final Repeats repeats = new Repeats();
     private volatile boolean quick = true;
 
-    TestRunner(Program program, ColdRunner cold, WarmRunner warm, CrashLocator crashes) {
+    TestRunner(Program program, ColdRunner cold, JvmRunner warm, CrashLocator crashes) {
         this.program = program;
         this.cold = cold;
         this.warm = warm;
@@ -103,7 +103,7 @@ public final class TestRunner implements AutoCloseable {
                 && invocation.files().isEmpty()
                 && warm.serves(limits, input)) {
             first = warm.run(args, input, limits);
-            if (first.isEmpty() || WarmRunner.isBeyond(first.get().facts().cpu(), limits)) {
+            if (first.isEmpty() || JvmRunner.isBeyond(first.get().facts().cpu(), limits)) {
                 quick = false;
             }
         }

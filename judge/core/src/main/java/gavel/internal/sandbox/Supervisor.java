@@ -26,6 +26,7 @@ final class Supervisor {
             "enter.c",
             "confine.c",
             "furnish.c",
+            "start.c",
             "usage.c",
             "watch.c",
             "report.c");

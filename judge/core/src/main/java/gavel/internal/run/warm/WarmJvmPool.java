@@ -26,8 +26,8 @@ public final class WarmJvmPool {
     }
 
     /** The caller closes it when the program has run its last test. */
-    public WarmRunner warmRunner(Program program) {
-        return enabled ? WarmRunner.of(program, this::open) : WarmRunner.NONE;
+    public JvmRunner warmRunner(Program program) {
+        return enabled ? JvmRunner.of(program, this::open) : JvmRunner.NONE;
     }
 
     /** Gets a JVM ready for a program that is still being compiled. It holds no program yet, so any may have it. */

@@ -51,7 +51,7 @@ class WarmTest {
                 "switch (Kind.A) { case A -> System.out.println(new java.math.BigInteger(new BufferedReader(new InputStreamReader(System.in)).readLine())); }"
             })
     void ordinaryCodeRunsWarmAndEachTestStartsClean(String body) throws Rejected {
-        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
+        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
             for (int test = 0; test < 3; test++) {
                 Run run = warm.run(List.of(), Fixtures.bytes("1\n"), Limits.DEFAULT.withTime(Duration.ofSeconds(10)))
                         .orElseThrow();
@@ -87,7 +87,7 @@ class WarmTest {
                 "System.out.println(new Thread());"
             })
     void whatCouldTellOrOutlastATestIsLeftToAColdRun(String body) throws Rejected {
-        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
+        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
             assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT).map(Run::facts))
                     .isEmpty();
         }
@@ -129,7 +129,7 @@ class WarmTest {
                 .withOutput(Size.mib(1))
                 .withTime(Duration.ofSeconds(body.equals("for (;;) {}") ? 1 : 10));
         Program program = build(body);
-        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
+        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
             assertThat(outcome(warm.run(List.of(), ByteSource.empty(), limits).orElseThrow(), limits))
                     .isEqualTo(outcome(Parts.COLD.once(program, List.of(), ByteSource.empty(), limits), limits));
         }
@@ -148,7 +148,7 @@ class WarmTest {
                 100_000);
         Program program = build(
                 "for (Scanner in = new Scanner(System.in); in.hasNext(); ) System.out.println(System.getProperty(in.next()));");
-        try (WarmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
+        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
             assertThat(outcome(
                             warm.run(List.of("an", "argument"), Fixtures.bytes(names), Limits.DEFAULT)
                                     .orElseThrow(),

@@ -31,9 +31,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Only time and a full heap can depend on the tests that a JVM ran before. Its first test is as good as cold, and gets the whole
  * limit. A later one is given up if it is not over well inside the limit, or runs out of memory.
  */
-public final class WarmRunner implements AutoCloseable {
+public final class JvmRunner implements AutoCloseable {
     /** Leaves every test to a cold run. */
-    public static final WarmRunner NONE = new WarmRunner(null, new TreeMap<>(), (jdk, memory) -> {
+    public static final JvmRunner NONE = new JvmRunner(null, new TreeMap<>(), (jdk, memory) -> {
         throw new IllegalStateException();
     });
 
@@ -51,7 +51,7 @@ public final class WarmRunner implements AutoCloseable {
     private final BiFunction<Jdk, Size, Session> jvms;
     private final Map<Size, Sessions> byMemory = new ConcurrentHashMap<>();
 
-    private WarmRunner(
+    private JvmRunner(
             Program.@Nullable Java program, SortedMap<String, byte[]> classes, BiFunction<Jdk, Size, Session> jvms) {
         this.program = program;
         this.classes = classes;
@@ -59,12 +59,12 @@ public final class WarmRunner implements AutoCloseable {
     }
 
     /** For a program that is not Java, or goes beyond the allow-list, one that never runs anything. */
-    static WarmRunner of(Program program, BiFunction<Jdk, Size, Session> jvms) {
+    static JvmRunner of(Program program, BiFunction<Jdk, Size, Session> jvms) {
         try {
             if (program instanceof Program.Java java
                     && !java.preview()
                     && !java.work().replacesAStream()) {
-                return new WarmRunner(java, WarmClasses.of(java), jvms);
+                return new JvmRunner(java, WarmClasses.of(java), jvms);
             }
         } catch (WarmClasses.Unfit e) {
             // Cold is always right, so the reason is of no consequence.

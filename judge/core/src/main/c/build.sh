@@ -1,7 +1,11 @@
 #!/bin/sh
-# Builds the supervisor from the sources in the current folder. Usage: build.sh OUTPUT
+# Builds the supervisor, and on Linux the fork server's library OUTPUT.so, from the sources in the current folder.
+# Usage: build.sh OUTPUT
 set -eu
-libraries=
-if [ "$(uname -s)" = Linux ]; then libraries=-lseccomp; fi
-# shellcheck disable=SC2086 # No library is no argument.
-exec cc -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Wextra -Werror=implicit-function-declaration -o "$1" ./*.c $libraries
+compile() { cc -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Wextra -Werror=implicit-function-declaration "$@"; }
+if [ "$(uname -s)" = Linux ]; then
+    compile -shared -fPIC -fvisibility=hidden -Wl,-z,now -o "$1.so" preload/*.c -ldl
+    compile -o "$1" ./*.c -lseccomp
+else
+    compile -o "$1" ./*.c
+fi

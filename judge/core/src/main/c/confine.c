@@ -1,4 +1,5 @@
 /* What the program gives up just before it starts. */
+#include "forks.h"
 #include "supervisor.h"
 
 #include <errno.h>
@@ -32,7 +33,7 @@ static const char *const REFUSED[] = {
     "pivot_root", "chroot", "open_tree", "move_mount", "fsopen", "fspick", "mount_setattr", "open_by_handle_at", "bpf",
     "perf_event_open", "userfaultfd", "io_uring_setup", "keyctl", "add_key", "request_key", "syslog", "modify_ldt",
     "memfd_create", "memfd_secret", "shmget", "msgget", "semget", "mq_open", "vmsplice", "inotify_init",
-    "inotify_init1", "fanotify_init", "sched_setscheduler", "sched_setattr", "setpriority",
+    "inotify_init1", "fanotify_init", "sched_setscheduler", "sched_setattr", "setpriority", "ioprio_set",
 };
 
 static void must(int result) {
@@ -78,8 +79,12 @@ static int filter_system_calls(const struct limits *limits, bool told) {
         must(seccomp_rule_add(filter, SCMP_ACT_ERRNO(0), SCMP_SYS(prlimit64), 3, SCMP_A0(SCMP_CMP_MASKED_EQ, 0xffffffff, 0),
                               SCMP_A1(SCMP_CMP_EQ, RLIMIT_STACK), SCMP_A3(SCMP_CMP_EQ, 0)));
     }
-    /* A program of our own user could lower the supervisor's limits, and so turn its verdict into a judge error. */
-    must(seccomp_rule_add(filter, refuse, SCMP_SYS(prlimit64), 1, SCMP_A0(SCMP_CMP_MASKED_EQ, 0xffffffff, 1)));
+    /* A program of our own user could lower the supervisor's limits, and so turn its verdict into a judge error. And what
+     * it sets for the supervisor or a fork server, its later runs would inherit. */
+    for (scmp_datum_t other = 1; other <= (limits->forked ? FORK_SERVER : 1); other++) {
+        must(seccomp_rule_add(filter, refuse, SCMP_SYS(prlimit64), 1, SCMP_A0(SCMP_CMP_MASKED_EQ, 0xffffffff, other)));
+        must(seccomp_rule_add(filter, refuse, SCMP_SYS(sched_setaffinity), 1, SCMP_A0(SCMP_CMP_MASKED_EQ, 0xffffffff, other)));
+    }
     int loaded = seccomp_load(filter);
     /* A container may be listening already, and there can be only one listener. */
     if (loaded < 0 && told) return filter_system_calls(limits, false);
@@ -101,6 +106,10 @@ static bool would_be_refused(size_t bytes, int flags) {
     return trial == MAP_FAILED || munmap(trial, bytes) != 0;
 }
 
+static bool fork_permitted;
+
+void permit_one_fork(void) { fork_permitted = true; }
+
 /* Notes one call. It refuses a new process, and lets the others go ahead. */
 void answer_call(int listener, struct facts *facts) {
     struct seccomp_notif *request;
@@ -116,6 +125,9 @@ void answer_call(int listener, struct facts *facts) {
                 facts->refused_bytes = bytes;
         } else if (call == SCMP_SYS(kill) || call == SCMP_SYS(tkill) || call == SCMP_SYS(tgkill)) {
             facts->killed_itself = true;
+        } else if (fork_permitted && request->pid == FORK_SERVER && call == SCMP_SYS(clone) &&
+                   request->data.args[0] == FORK_FLAGS) {
+            fork_permitted = false;
         } else {
             facts->tried_process = true;
             response->flags = 0;
@@ -133,10 +145,11 @@ static int give_up_privileges(const struct limits *limits) {
     if (geteuid() == 0 && (setgroups(0, NULL) != 0 || setgid(NOBODY) != 0 || setuid(NOBODY) != 0))
         fail("changing to the user nobody");
     /* Older kernels count all of the user's threads on the machine. There only watch.c bounds them. */
-    if (linux_5_14()) limit(RLIMIT_NPROC, limits->threads);
-    return filter_system_calls(limits, limits->wall_us && linux_5_14() && seccomp_api_get() >= 5);
+    if (linux_5_14()) limit(RLIMIT_NPROC, limits->threads + limits->forked);
+    return filter_system_calls(limits, (limits->wall_us || limits->forked) && linux_5_14() && seccomp_api_get() >= 5);
 }
 #else
+void permit_one_fork(void) {}
 void answer_call(int listener, struct facts *facts) { (void)listener, (void)facts; }
 static void fix_addresses(void) {}
 static int give_up_privileges(const struct limits *limits) { return (void)limits, -1; }
@@ -149,7 +162,6 @@ int confine(const struct limits *limits) {
     limit(RLIMIT_NOFILE, 256);
     limit(RLIMIT_STACK, limits->stack_bytes);
     limit(RLIMIT_FSIZE, limits->output_bytes >= SCRATCH_BYTES ? limits->output_bytes + 1 : SCRATCH_BYTES);
-    /* Only a backstop: watch.c is more exact. */
-    if (limits->cpu_us) limit(RLIMIT_CPU, limits->cpu_us / 1000000 + 2);
+    if (limits->cpu_us) limit(RLIMIT_CPU, cpu_backstop(limits->cpu_us));
     return limits->sandboxed ? give_up_privileges(limits) : -1;
 }

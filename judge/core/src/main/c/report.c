@@ -23,7 +23,7 @@ static void write_all(int fd, const char *bytes, long long length, const char *w
     }
 }
 
-static long long copy(int from, int to, long long most, const char *what) {
+long long copy(int from, int to, long long most, const char *what) {
     static char chunk[1 << 16];
     long long copied = 0;
     while (copied < most) {
@@ -37,10 +37,20 @@ static long long copy(int from, int to, long long most, const char *what) {
 
 void copy_all(int from, int to, const char *what) { copy(from, to, 1LL << 62, what); }
 
+/* The report is written in as few pieces as can be, since each one wakes the judge. */
+static FILE *out;
+
+static void send(const char *bytes, long long length) { fwrite(bytes, 1, (size_t)length, out); }
+
 static void send_file(const char *key, int fd, long long length) {
-    dprintf(2, "%s %lld\n", key, length);
-    lseek(fd, 0, SEEK_SET);
-    if (copy(fd, 2, length, "sending a file") != length) fail("sending a file that shrank");
+    static char chunk[1 << 16];
+    fprintf(out, "%s %lld\n", key, length);
+    for (long long sent = 0; sent < length;) {
+        ssize_t got = pread(fd, chunk, length - sent < (long long)sizeof chunk ? (size_t)(length - sent) : sizeof chunk, sent);
+        if (got <= 0) fail("sending a file that shrank");
+        send(chunk, got);
+        sent += got;
+    }
 }
 
 /* Every process is dead by now, so nothing can change under us. Links and special files are passed over. Sizes are
@@ -53,7 +63,7 @@ static int send_result(const char *path, const struct stat *file, int kind, stru
     int fd = open(path, O_RDONLY | O_NOFOLLOW);
     if (fd < 0) return 0;
     const char *name = path + sizeof RESULTS;
-    dprintf(2, "name %zu\n%s", strlen(name), name);
+    fprintf(out, "name %zu\n%s", strlen(name), name);
     send_file("file", fd, file->st_size);
     close(fd);
     return 0;
@@ -61,31 +71,34 @@ static int send_result(const char *path, const struct stat *file, int kind, stru
 
 static void send_errors(const struct facts *facts) {
     static const char gap[] = "\n[...]\n";
-    const char *what = "sending standard error";
     long long head = facts->error_bytes < ERRORS_HEAD ? facts->error_bytes : ERRORS_HEAD;
     long long rest = facts->error_bytes - head;
     bool wrapped = rest > ERRORS_TAIL;
     long long split = wrapped ? rest % ERRORS_TAIL : rest;
-    dprintf(2, "errors %lld\n", head + (wrapped ? (long long)strlen(gap) + ERRORS_TAIL : rest));
-    write_all(2, facts->head, head, what);
+    fprintf(out, "errors %lld\n", head + (wrapped ? (long long)strlen(gap) + ERRORS_TAIL : rest));
+    send(facts->head, head);
     if (wrapped) {
-        write_all(2, gap, (long long)strlen(gap), what);
-        write_all(2, facts->tail + split, ERRORS_TAIL - split, what);
+        send(gap, (long long)strlen(gap));
+        send(facts->tail + split, ERRORS_TAIL - split);
     }
-    write_all(2, facts->tail, split, what);
+    send(facts->tail, split);
 }
 
-void report(const struct facts *facts, long long output_limit) {
+/* `results` is whether there may be result files, and `after` follows the report. */
+void report(const struct facts *facts, long long output_limit, bool results, const char *after) {
+    static char buffer[1 << 16];
+    if (!out && (!(out = fdopen(2, "w")) || setvbuf(out, buffer, _IOFBF, sizeof buffer) != 0)) fail("reporting");
     struct stat output = {0};
     if (facts->output >= 0 && fstat(facts->output, &output) != 0) fail("measuring the output");
     const char *stopped = output.st_size > output_limit ? "output" : facts->stopped;
-    dprintf(2, "stopped-%s 0\nexit %d\nsignal %d\ncpu %lld\nwall %lld\nwaited %lld\npeak %lld\nrequest %lld\n", stopped,
+    fprintf(out, "stopped-%s 0\nexit %d\nsignal %d\ncpu %lld\nwall %lld\nwaited %lld\npeak %lld\nrequest %lld\n", stopped,
             WIFEXITED(facts->status) ? WEXITSTATUS(facts->status) : 0,
             WIFSIGNALED(facts->status) ? WTERMSIG(facts->status) : 0, facts->cpu_us, facts->wall_us, facts->waited_us,
             facts->peak_bytes, facts->refused_bytes);
-    dprintf(2, "process %d\nsuicide %d\nunwritten %d\n", facts->tried_process, facts->killed_itself, facts->unwritten);
+    fprintf(out, "process %d\nsuicide %d\nunwritten %d\n", facts->tried_process, facts->killed_itself, facts->unwritten);
     send_errors(facts);
     if (facts->output >= 0 && output.st_size <= output_limit) send_file("output", facts->output, output.st_size);
-    nftw(RESULTS, send_result, 16, FTW_PHYS | FTW_MOUNT);
-    dprintf(2, "end 0\n");
+    if (results) nftw(RESULTS, send_result, 16, FTW_PHYS | FTW_MOUNT);
+    fprintf(out, "end 0\n%s", after);
+    if (fflush(out) != 0 || ferror(out)) fail("reporting");
 }

@@ -29,14 +29,27 @@ int nameless_file(void) {
     return fd;
 }
 
-int copy_of_input(void) {
+/* Of the next so many bytes of our own input, or with -1 of all of it. */
+int copy_of_input(long long bytes) {
+    const char *what = "copying the input";
     int fd = nameless_file();
-    copy_all(0, fd, "copying the input");
+    if (bytes < 0) {
+        copy_all(0, fd, what);
+    } else if (copy(0, fd, bytes, what) != bytes) {
+        fail(what);
+    }
     lseek(fd, 0, SEEK_SET);
 #ifdef __linux__
     fcntl(fd, F_ADD_SEALS, F_SEAL_WRITE | F_SEAL_GROW | F_SEAL_SHRINK);
 #endif
     return fd;
+}
+
+void errors_pipe(int ends[2]) {
+    private_pipe(ends);
+    fcntl(ends[0], F_SETFL, O_NONBLOCK);
+    /* So that a program that runs as another user can open /dev/stderr. */
+    fchmod(ends[1], 0666);
 }
 
 /* Sends the file over the socket, or with -1 receives one. Returns it, or -1 if none came. */
@@ -57,7 +70,7 @@ static int pass_file(int socket, int fd) {
 }
 
 /* Until exec succeeds, the child's standard error is the report: a failure to start is the judge's. */
-pid_t start(const struct limits *limits, char **command, int input, int output, int errors, int *listener) {
+struct process start(const struct limits *limits, char **command, struct streams streams) {
     int started[2];
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, started) != 0) fail("making a socket");
     fcntl(started[0], F_SETFD, FD_CLOEXEC);
@@ -73,16 +86,17 @@ pid_t start(const struct limits *limits, char **command, int input, int output, 
         setsid();
         int calls = confine(limits);
         if (calls >= 0) pass_file(started[1], calls);
-        if (dup2(input, 0) >= 0 && dup2(output, 1) >= 0 && dup2(errors, 2) >= 0) execv(command[0], command);
+        if (dup2(streams.input, 0) >= 0 && dup2(streams.output, 1) >= 0 && dup2(streams.errors, 2) >= 0)
+            execv(command[0], command);
         int cause = errno;
         dup2(report, 2);
         errno = cause;
         fail(command[0]);
     }
     close(started[1]);
-    *listener = pass_file(started[0], -1);
+    int listener = pass_file(started[0], -1);
     char byte;
     while (read(started[0], &byte, 1) < 0 && errno == EINTR) {}
     close(started[0]);
-    return program;
+    return (struct process){program, listener};
 }

@@ -8,10 +8,15 @@
 #include <stddef.h>
 #include <sys/types.h>
 
+enum { TICK_MS = 10, IDLE_TICK_MS = 50 };
+
 enum { NOBODY = 65534, ERRORS_HEAD = 48 * 1024, ERRORS_TAIL = 16 * 1024, SCRATCH_BYTES = 64 << 20, SCRATCH_FILES = 10000 };
 
 /* Where a sandboxed supervisor finds the program's standard streams. */
 enum { PASSED_INPUT = 3, PASSED_OUTPUT = 4 };
+
+/* The first process that a sandboxed supervisor starts. */
+enum { FORK_SERVER = 2 };
 
 /* With a number from 0 after it: the folders whose files the program is given. */
 #define DATA "../data"
@@ -25,7 +30,18 @@ struct limits {
     bool children;  /* may start processes */
     bool piped;     /* talks through the supervisor's own standard input and output */
     bool sandboxed; /* we are PID 1 */
+    bool forked;    /* runs are copies of one process: see forks.h */
     const char *input_file, *output_file; /* in the program's folder, in place of its standard streams; or empty */
+};
+
+struct streams {
+    int input, output, errors;
+};
+
+/* A started program, and the file on which its calls arrive for answer_call(), or -1. */
+struct process {
+    pid_t id;
+    int listener;
 };
 
 struct usage {
@@ -39,6 +55,7 @@ struct facts {
     long long refused_bytes; /* its largest request for memory that the kernel would not grant */
     bool tried_process, killed_itself;
     bool unwritten; /* it left no output file */
+    bool doubtful;  /* as a forked run, it came too close to the memory limit to be judged */
     int output; /* a file, or -1 if piped */
     char head[ERRORS_HEAD], tail[ERRORS_TAIL];
     long long error_bytes;
@@ -49,29 +66,44 @@ _Noreturn void enter(char **command);
 
 /* confine.c */
 int confine(const struct limits *limits);
+void permit_one_fork(void);
 void answer_call(int listener, struct facts *facts);
+
+/* forks.c */
+bool open_fork_server(const struct limits *limits, const char *library, const char *task, char **command);
+struct process fork_program(const struct limits *limits, char **arguments, struct streams streams, struct facts *facts);
+bool await_with_fork_server(const struct limits *limits, int fd);
+bool charge_fork_server(const struct limits *limits, struct facts *facts);
 
 /* furnish.c */
 void furnish(void);
 void place_input(int input, const char *name);
 void take_output(const char *name, long long limit, struct facts *facts);
 
+/* serve.c */
+_Noreturn void serve(struct limits *limits, const char *library, const char *task, char **command);
+
 /* start.c */
 void private_pipe(int ends[2]);
 int nameless_file(void);
-int copy_of_input(void);
-pid_t start(const struct limits *limits, char **command, int input, int output, int errors, int *listener);
+int copy_of_input(long long bytes);
+void errors_pipe(int ends[2]);
+struct process start(const struct limits *limits, char **command, struct streams streams);
 
 /* usage.c */
-struct usage usage_now(pid_t program, bool sandboxed);
+long long now_us(void);
+struct usage usage_now(pid_t program, bool whole_sandbox);
 long long waited_for_cpu(pid_t program);
 
 /* watch.c */
-void watch(const struct limits *limits, char **command, struct facts *facts);
+void begin_watching(const struct limits *limits);
+bool has_ended(pid_t program);
+void watch(const struct limits *limits, char **command, int input, struct facts *facts);
 
 /* report.c */
-void report(const struct facts *facts, long long output_limit);
+void report(const struct facts *facts, long long output_limit, bool results, const char *after);
 _Noreturn void fail(const char *what);
+long long copy(int from, int to, long long most, const char *what);
 void copy_all(int from, int to, const char *what);
 
 #endif

@@ -6,7 +6,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
+
+long long now_us(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+}
 
 static bool read_text(const char *path, char *text, size_t size) {
     int fd = open(path, O_RDONLY);
@@ -63,10 +70,10 @@ static bool add_process(const char *path, void *total) {
     return true;
 }
 
-struct usage usage_now(pid_t program, bool sandboxed) {
+struct usage usage_now(pid_t program, bool whole_sandbox) {
     struct usage usage = {0};
     char path[64];
-    if (sandboxed) {
+    if (whole_sandbox) {
         each("/proc", "stat", add_process, &usage);
     } else {
         snprintf(path, sizeof path, "/proc/%d/stat", program);

@@ -8,11 +8,9 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
-
-enum { TICK_MS = 10, IDLE_TICK_MS = 50 };
 
 static int wake[2];
 static volatile sig_atomic_t cancelled;
@@ -21,12 +19,6 @@ static void on_signal(int number) {
     int saved = errno;
     if (number != SIGCHLD) cancelled = 1;
     if (write(wake[1], "", 1) < 0) errno = saved;
-}
-
-static long long now_us(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
 }
 
 /* Keeps the start and the end of standard error. Returns false when nothing more can be read now. */
@@ -50,10 +42,11 @@ static bool scratch_overflows(const char *folder) {
 }
 
 static const char *passed_limit(const struct limits *limits, pid_t program, struct facts *facts) {
-    struct usage usage = usage_now(program, limits->sandboxed);
+    struct usage usage = usage_now(program, limits->sandboxed && !limits->forked);
     struct stat output;
     if (usage.resident_bytes > facts->peak_bytes) facts->peak_bytes = usage.resident_bytes;
     if (usage.resident_bytes > limits->memory_bytes) return "memory";
+    if (limits->forked && usage_now(FORK_SERVER, false).resident_bytes > limits->memory_bytes) return "memory";
     if (facts->output >= 0 && fstat(facts->output, &output) == 0 && output.st_size > limits->output_bytes)
         return "output";
     if (limits->sandboxed && (scratch_overflows(".") || scratch_overflows(RESULTS) || scratch_overflows("/dev/shm")))
@@ -68,56 +61,62 @@ static const char *passed_limit(const struct limits *limits, pid_t program, stru
 }
 
 /* Whether the program has ended. It stays a zombie, so that its process group cannot be reused before we kill it. */
-static bool has_ended(pid_t program) {
+bool has_ended(pid_t program) {
     siginfo_t info = {0};
     return waitid(P_PID, (id_t)program, &info, WEXITED | WNOHANG | WNOWAIT) == 0 && info.si_pid == program;
 }
 
-static void end_all(const struct limits *limits, pid_t program, struct facts *facts) {
-    /* As PID 1, -1 is everything in the sandbox. Anywhere else it must never be used. */
-    kill(limits->sandboxed ? -1 : -program, SIGKILL);
-    int status;
-    for (pid_t ended; (ended = wait(&status)) > 0 || errno == EINTR;)
-        if (ended == program) facts->status = status;
-    struct rusage used;
-    getrusage(RUSAGE_CHILDREN, &used);
-    facts->cpu_us = (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000LL + used.ru_utime.tv_usec +
-                    used.ru_stime.tv_usec;
+static void add_used(const struct rusage *used, struct facts *facts) {
+    facts->cpu_us += (used->ru_utime.tv_sec + used->ru_stime.tv_sec) * 1000000LL + used->ru_utime.tv_usec +
+                     used->ru_stime.tv_usec;
 #ifdef __APPLE__
-    long long peak = used.ru_maxrss;
+    long long peak = used->ru_maxrss;
 #else
-    long long peak = used.ru_maxrss * 1024LL;
+    long long peak = used->ru_maxrss * 1024LL;
 #endif
     if (peak > facts->peak_bytes) facts->peak_bytes = peak;
 }
 
-void watch(const struct limits *limits, char **command, struct facts *facts) {
+static void end_all(const struct limits *limits, pid_t program, struct facts *facts) {
+    /* As PID 1, -1 is everything in the sandbox. Anywhere else it must never be used. A forked run is one process. */
+    kill(limits->forked ? program : limits->sandboxed ? -1 : -program, SIGKILL);
+    int status;
+    struct rusage used;
+    for (pid_t ended; (ended = wait4(limits->forked ? program : -1, &status, 0, &used)) > 0 || errno == EINTR;) {
+        if (ended > 0) add_used(&used, facts);
+        if (ended == program) facts->status = status;
+    }
+}
+
+void begin_watching(const struct limits *limits) {
     if (limits->sandboxed && (dup2(PASSED_INPUT, 0) < 0 || dup2(PASSED_OUTPUT, 1) < 0)) fail("taking the streams over");
     /* Whatever the judge's own parent left open is not for the program. */
-    for (int fd = 3; fd < 1024; fd++) close(fd);
-    int input = limits->piped ? 0 : copy_of_input();
-    int output = limits->piped ? 1 : nameless_file();
-    int errors[2];
-    private_pipe(errors);
+#ifdef SYS_close_range
+    if (syscall(SYS_close_range, 3, ~0U, 0) != 0)
+#endif
+        for (int fd = 3; fd < 1024; fd++) close(fd);
     private_pipe(wake);
-    fcntl(errors[0], F_SETFL, O_NONBLOCK);
     fcntl(wake[1], F_SETFL, O_NONBLOCK);
-    /* So that a program that runs as another user can open /dev/stderr. */
-    fchmod(errors[1], 0666);
     signal(SIGCHLD, on_signal);
     if (!limits->sandboxed) {
         setsid();
         signal(SIGTERM, on_signal);
     }
-    furnish();
-    if (*limits->input_file) place_input(input, limits->input_file);
+}
 
-    facts->output = limits->piped ? -1 : output;
+/* Closes the input. With a fork server, the command is only the arguments that this run adds. */
+void watch(const struct limits *limits, char **command, int input, struct facts *facts) {
+    int errors[2];
+    errors_pipe(errors);
+    struct streams streams = {input, limits->piped ? 1 : nameless_file(), errors[1]};
+    facts->output = limits->piped ? -1 : streams.output;
     long long began = now_us(), looked = began;
-    int listener;
-    pid_t program = start(limits, command, input, output, errors[1], &listener);
+    struct process started =
+        limits->forked ? fork_program(limits, command, streams, facts) : start(limits, command, streams);
+    pid_t program = started.id;
+    int listener = started.listener;
     close(input);
-    if (limits->piped) close(output);
+    if (limits->piped) close(streams.output);
 
     /* The report's pipe is also our lifeline: when the judge dies, by any signal, it has no reader and poll says so. */
     struct pollfd watched[] = {{2, 0, 0}, {wake[0], POLLIN, 0}, {errors[0], POLLIN, 0}, {listener, POLLIN, 0}};
@@ -145,4 +144,7 @@ void watch(const struct limits *limits, char **command, struct facts *facts) {
     end_all(limits, program, facts);
     if (cancelled) _exit(1);
     for (int i = 0; i < 32 && keep_errors(errors[0], facts); i++) {}
+    close(errors[0]);
+    close(errors[1]);
+    if (!limits->forked && listener >= 0) close(listener);
 }

@@ -38,7 +38,7 @@ import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.CrashLocator;
 import gavel.internal.run.junit.JunitRunner;
-import gavel.internal.run.warm.WarmJvmPool;
+import gavel.internal.run.warm.WarmRunners;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.stress.StressTester;
 import gavel.internal.submission.language.Jdks;
@@ -67,7 +67,7 @@ public final class Engine implements AutoCloseable {
     private final JavaCompilers compilers;
     private final Builder builder;
     private final ColdRunner cold;
-    private final WarmJvmPool warmJvms;
+    private final WarmRunners warmRunners;
     private final TestRunners runners;
     private final ToolchainCheck toolchainCheck;
     private final Judge judge;
@@ -94,10 +94,10 @@ public final class Engine implements AutoCloseable {
                 new JunitRunner(sandbox, jvm, classData),
                 cache);
         cold = new ColdRunner(sandbox, jvm);
-        warmJvms = new WarmJvmPool(sandbox, jvm, !settings.cold());
+        warmRunners = new WarmRunners(sandbox, jvm, !settings.cold());
         runners = new TestRunners(
                 cold,
-                warmJvms,
+                warmRunners,
                 new CrashLocator(
                         new SanitizedBuilds(cache, sandbox, toolchains.languages(), settings.compiling()), sandbox));
         toolchainCheck = new ToolchainCheck(builder, cold);
@@ -189,7 +189,7 @@ public final class Engine implements AutoCloseable {
                 .map(Language::isJava)
                 .orElse(true)) {
             threads.start(() -> {
-                warmJvms.anticipate(toolchains.jdks().usual(), memory);
+                warmRunners.anticipate(toolchains.jdks().usual(), memory);
                 return true;
             });
         }
@@ -225,8 +225,8 @@ public final class Engine implements AutoCloseable {
         return cold;
     }
 
-    WarmJvmPool warmJvms() {
-        return warmJvms;
+    WarmRunners warmRunners() {
+        return warmRunners;
     }
 
     @Override

@@ -43,7 +43,7 @@ final class TestJudge {
         try (TestRunner.Judged judged = runner.run(programs, test, limits, dataset.isSample())) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
-            if (ruling.verdict() == Verdict.RTE && run.crash() == null && !run.warm()) {
+            if (ruling.verdict() == Verdict.RTE && run.crash() == null && run.way() != Run.Way.WARM_JVM) {
                 toolchains.requireAlive(runner.program(), limits);
             }
 

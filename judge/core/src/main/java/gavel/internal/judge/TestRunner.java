@@ -14,7 +14,7 @@ import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.Verdicts;
-import gavel.internal.run.warm.JvmRunner;
+import gavel.internal.run.warm.WarmRunner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,26 +33,22 @@ public final class TestRunner implements AutoCloseable {
         }
     }
 
-    /** When a warm JVM is used. */
+    /** Whether the fast path is used, and what for. */
     public enum Warmth {
         NEVER,
-        /**
-         * For verdicts that count: until one run was given up or was slow. So the program is started anew at most once for each job,
-         * however many tests there are.
-         */
-        WHILE_QUICK,
-        /** For a search, in which one large input must not slow all the small ones. */
-        ALWAYS
+        /** For verdicts that count. */
+        JUDGING,
+        /** For a search, whose find is confirmed cold. */
+        SEARCHING
     }
 
     private final Program program;
     private final ColdRunner cold;
-    private final JvmRunner warm;
+    private final WarmRunner warm;
     private final CrashLocator crashes;
     private final Repeats repeats = new Repeats();
-    private volatile boolean quick = true;
 
-    TestRunner(Program program, ColdRunner cold, JvmRunner warm, CrashLocator crashes) {
+    TestRunner(Program program, ColdRunner cold, WarmRunner warm, CrashLocator crashes) {
         this.program = program;
         this.cold = cold;
         this.warm = warm;
@@ -85,7 +81,7 @@ public final class TestRunner implements AutoCloseable {
                 invocation,
                 input,
                 limits,
-                Warmth.WHILE_QUICK,
+                Warmth.JUDGING,
                 output -> programs.checker(test.spec()).check(input, answer, output));
     }
 
@@ -98,15 +94,9 @@ public final class TestRunner implements AutoCloseable {
             Function<ByteSource, Ruling> checker) {
         List<String> args = invocation.args();
         Program started = invocation.of(program);
-        Optional<Run> first = Optional.empty();
-        if ((warmth == Warmth.ALWAYS || (warmth == Warmth.WHILE_QUICK && quick))
-                && invocation.files().isEmpty()
-                && warm.serves(limits, input)) {
-            first = warm.run(args, input, limits);
-            if (first.isEmpty() || JvmRunner.isBeyond(first.get().facts().cpu(), limits)) {
-                quick = false;
-            }
-        }
+        Optional<Run> first = warmth != Warmth.NEVER && invocation.files().isEmpty()
+                ? warm.run(args, input, limits, warmth == Warmth.SEARCHING)
+                : Optional.empty();
         Run run = cold.settled(
                 first.orElseGet(() -> cold.once(started, args, input, limits)), started, args, input, limits, repeats);
         try {

@@ -4,22 +4,22 @@ import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.CrashLocator;
 import gavel.internal.run.SanitizedProgram;
-import gavel.internal.run.warm.JvmRunner;
-import gavel.internal.run.warm.WarmJvmPool;
+import gavel.internal.run.warm.WarmRunner;
+import gavel.internal.run.warm.WarmRunners;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Gives each program its {@link TestRunner}. */
 public final class TestRunners {
     private final ColdRunner cold;
-    private final Function<Program, JvmRunner> warm;
+    private final Function<Program, WarmRunner> warm;
     private final CrashLocator crashes;
 
-    public TestRunners(ColdRunner cold, WarmJvmPool warmJvms, CrashLocator crashes) {
-        this(cold, warmJvms::warmRunner, crashes);
+    public TestRunners(ColdRunner cold, WarmRunners warmRunners, CrashLocator crashes) {
+        this(cold, warmRunners::open, crashes);
     }
 
-    private TestRunners(ColdRunner cold, Function<Program, JvmRunner> warm, CrashLocator crashes) {
+    private TestRunners(ColdRunner cold, Function<Program, WarmRunner> warm, CrashLocator crashes) {
         this.crashes = crashes;
         this.cold = cold;
         this.warm = warm;
@@ -35,8 +35,8 @@ public final class TestRunners {
         return crashes.strict(program);
     }
 
-    /** Runners that use no warm JVM. */
+    /** Runners that use no fast path. */
     TestRunners coldOnly() {
-        return new TestRunners(cold, program -> JvmRunner.NONE, crashes);
+        return new TestRunners(cold, program -> WarmRunner.NONE, crashes);
     }
 }

@@ -2,13 +2,16 @@ package gavel.internal.program;
 
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.inside.launch.Classes;
+import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.language.Jdk;
 import gavel.internal.submission.language.Language;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /** A compiled submission, or one of a problem's own programs. Its files lie in the cache. */
 public sealed interface Program {
@@ -68,6 +71,16 @@ public sealed interface Program {
         @Override
         public String toolchain() {
             return language.name();
+        }
+
+        /** With these arguments after its own. */
+        public Command started(List<String> args) {
+            return new Command(
+                            Stream.concat(command.stream(), args.stream()).toList(),
+                            Map.of(MOUNT, folder),
+                            folders,
+                            false)
+                    .in(work);
         }
     }
 }

@@ -14,7 +14,6 @@ import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -130,15 +129,13 @@ public final class ColdRunner {
     }
 
     private Command command(Program program, List<String> args, Limits limits) {
-        if (program instanceof Program.Other other) {
-            List<String> words = new ArrayList<>(other.command());
-            words.addAll(args);
-            return new Command(words, Map.of(Program.MOUNT, other.folder()), other.folders(), false).in(program.work());
-        }
-        return jvm.launch((Program.Java) program, limits.memory(), args).in(program.work());
+        return program instanceof Program.Other other
+                ? other.started(args)
+                : jvm.launch((Program.Java) program, limits.memory(), args).in(program.work());
     }
 
-    private static Quota quota(Program program, Limits limits, Duration wall) {
+    /** Where a run under these limits is stopped. */
+    public static Quota quota(Program program, Limits limits, Duration wall) {
         Duration cpu = mostCpu(limits);
         return program instanceof Program.Java
                 ? new Quota(cpu, wall, new Heap(limits.memory()).cap(), limits.output(), Size.mib(8))

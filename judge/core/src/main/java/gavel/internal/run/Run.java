@@ -14,11 +14,18 @@ import org.jspecify.annotations.Nullable;
  * One run of a program on one input.
  *
  * @param memory how it stood to its memory limit
- * @param warm whether it ran in a warm JVM
+ *
  * @param repeated whether this is a second run, made alone because the first one's time was in doubt
  */
-public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean warm, boolean repeated)
+public record Run(Facts facts, Memory memory, @Nullable Crash crash, Way way, boolean repeated)
         implements AutoCloseable {
+    public enum Way {
+        COLD,
+        WARM_JVM,
+        KEPT_SANDBOX,
+        FORK_SERVER
+    }
+
     public enum Memory {
         WITHIN,
         /** The JVM found no room in its heap. */
@@ -33,10 +40,11 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean war
         REQUEST
     }
 
-    static Run of(Program program, Facts facts, Limits limits, boolean repeated) {
+    /** Of a process that made this one run. */
+    public static Run of(Program program, Facts facts, Limits limits, boolean repeated) {
         if (program instanceof Program.Java) {
             Crash crash = Crash.ofJava(facts.result(Launch.RECORD)).orElse(null);
-            return new Run(facts, memoryOfJvm(facts, limits, crash), crash, false, repeated);
+            return new Run(facts, memoryOfJvm(facts, limits, crash), crash, Way.COLD, repeated);
         }
         boolean crashed = facts.stop() == Facts.Stop.NONE && !facts.succeeded();
         Memory memory = facts.peak().exceeds(limits.memory())
@@ -46,7 +54,7 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean war
                 facts,
                 memory,
                 crashed ? Crash.of(program.language(), facts.errors()).orElse(null) : null,
-                false,
+                Way.COLD,
                 repeated);
     }
 
@@ -59,6 +67,15 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, boolean war
         }
         boolean late = Seconds.exceeds(facts.cpu(), limits.time());
         return late && Jvm.liveData(facts).exceeds(limits.memory()) ? Memory.THRASHING : Memory.WITHIN;
+    }
+
+    public Run by(Way other) {
+        return new Run(facts, memory, crash, other, repeated);
+    }
+
+    /** Whether it took a fast path. */
+    public boolean warm() {
+        return way != Way.COLD;
     }
 
     public Output output() {

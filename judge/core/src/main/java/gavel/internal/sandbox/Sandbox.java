@@ -6,10 +6,10 @@ import gavel.internal.base.cache.Cache;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Size;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +19,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** The one way in which Gavel starts a program that is not its own. Closing it ends all that still run. */
 public final class Sandbox implements AutoCloseable {
@@ -51,36 +52,31 @@ public final class Sandbox implements AutoCloseable {
     public Facts run(Command command, Quota quota, ByteSource input) {
         acquire(machine.readLock());
         try (Supervised process = start(command, quota, false)) {
-            feed(input, process.input());
+            process.feed(input);
+            process.endInput();
             return process.facts();
         } finally {
             machine.readLock().unlock();
         }
     }
 
-    /** The supervisor takes the whole input before it starts the program, so this cannot block for long. */
-    private static void feed(ByteSource input, OutputStream pipe) {
-        byte[] chunk = new byte[1 << 16];
-        try (InputStream in = input.openStream()) {
-            for (int length = 0; length >= 0; ) {
-                length = in.read(chunk);
-                try {
-                    if (length < 0) {
-                        pipe.close();
-                    } else {
-                        pipe.write(chunk, 0, length);
-                    }
-                } catch (IOException e) {
-                    // The sandbox did not start. Its report says why.
-                    return;
-                }
-            }
-        } catch (IOException e) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-            throw new JudgeFailure("Reading a test's input", e);
+    /**
+     * Starts a sandbox for many runs of a command that starts no processes and needs no files in its folder.
+     *
+     * @param quota its times are not used: each run has its own
+     * @param task for a fork server, as forks.h describes; or empty, to start the command anew for each run
+     */
+    public KeptSandbox keep(Command command, Quota quota, String task) {
+        Map<String, Path> mounts = new HashMap<>(command.mounts());
+        if (!task.isEmpty()) {
+            mounts.put(Supervisor.LIBRARY, supervisor.get().resolveSibling(Supervisor.LIBRARY));
         }
+        List<String> serve = new ArrayList<>(List.of("serve"));
+        serve.addAll(numbers(
+                new Quota(Duration.ZERO, Duration.ZERO, quota.memory(), quota.output(), quota.stack()), false, false));
+        serve.addAll(List.of(Command.path(Supervisor.LIBRARY), task));
+        return new KeptSandbox(
+                start(serve, new Command(command.arguments(), mounts, command.toolchain(), false)), machine.readLock());
     }
 
     /** Starts a long-running program. */
@@ -121,20 +117,27 @@ public final class Sandbox implements AutoCloseable {
 
     private Supervised start(Command command, Quota quota, boolean piped) {
         List<String> watch = new ArrayList<>(List.of("watch"));
-        for (long number : new long[] {
-            quota.cpu().toNanos() / 1000,
-            quota.wall().toNanos() / 1000,
-            quota.memory().bytes(),
-            quota.output().bytes(),
-            quota.stack().bytes(),
-            Quota.THREADS,
-            command.children() ? 1 : 0,
-            piped ? 1 : 0
-        }) {
-            watch.add(Long.toString(number));
-        }
+        watch.addAll(numbers(quota, command.children(), piped));
         watch.add(Objects.requireNonNullElse(command.work().inputFile(), ""));
         watch.add(Objects.requireNonNullElse(command.work().outputFile(), ""));
+        return start(watch, command);
+    }
+
+    private static List<String> numbers(Quota quota, boolean children, boolean piped) {
+        return LongStream.of(
+                        quota.cpu().toNanos() / 1000,
+                        quota.wall().toNanos() / 1000,
+                        quota.memory().bytes(),
+                        quota.output().bytes(),
+                        quota.stack().bytes(),
+                        Quota.THREADS,
+                        children ? 1 : 0,
+                        piped ? 1 : 0)
+                .mapToObj(Long::toString)
+                .toList();
+    }
+
+    private Supervised start(List<String> watch, Command command) {
         try {
             Supervised process = new Supervised(isolation.get().prepare(supervisor.get(), watch, command), watchdog);
             watchdog.add(process);

@@ -3,6 +3,7 @@ package gavel.internal.sandbox;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Size;
 import java.io.File;
@@ -43,6 +44,41 @@ final class Supervised implements AutoCloseable {
     /** The program's standard input. */
     OutputStream input() {
         return process.getOutputStream();
+    }
+
+    /** Returns how many bytes were taken. The supervisor takes a whole input before it starts the program, so this cannot block for long. */
+    long feed(ByteSource input) {
+        byte[] chunk = new byte[1 << 13];
+        long taken = 0;
+        try (InputStream in = input.openStream()) {
+            for (int length = 0; length >= 0; taken += Math.max(0, length)) {
+                length = in.read(chunk);
+                try {
+                    if (length < 0) {
+                        input().flush();
+                    } else {
+                        input().write(chunk, 0, length);
+                    }
+                } catch (IOException e) {
+                    // The sandbox did not start. Its report says why.
+                    break;
+                }
+            }
+        } catch (IOException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            throw new JudgeFailure("Reading a test's input", e);
+        }
+        return taken;
+    }
+
+    void endInput() {
+        try {
+            input().close();
+        } catch (IOException e) {
+            // As above.
+        }
     }
 
     /** The program's standard output, if it is piped. */
@@ -87,6 +123,15 @@ final class Supervised implements AutoCloseable {
         } catch (IOException e) {
             stopIfCancelled();
             throw new JudgeFailure("Keeping a program's output", e);
+        }
+    }
+
+    /** The byte that follows a report, or -1. */
+    int afterReport() {
+        try {
+            return process.getErrorStream().read();
+        } catch (IOException e) {
+            return -1;
         }
     }
 

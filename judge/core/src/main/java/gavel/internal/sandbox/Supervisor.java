@@ -3,6 +3,7 @@ package gavel.internal.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Bytes;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
@@ -18,6 +19,9 @@ import java.util.TreeMap;
 
 /** The supervisor as a file that can be run: the one built with Gavel, or else one built here from its sources. */
 final class Supervisor {
+    /** Beside the supervisor: what makes a program a fork server. */
+    static final String LIBRARY = "supervisor.so";
+
     private static final String FILE = "supervisor";
     private static final List<String> SOURCES = List.of(
             "build.sh",
@@ -29,7 +33,14 @@ final class Supervisor {
             "start.c",
             "usage.c",
             "watch.c",
-            "report.c");
+            "report.c",
+            "serve.c",
+            "forks.h",
+            "forks.c",
+            "preload/preload.h",
+            "preload/fork_server.c",
+            "preload/native.c",
+            "preload/python.c");
 
     private Supervisor() {}
 
@@ -37,12 +48,14 @@ final class Supervisor {
         try {
             String platform = System.getProperty("os.name") + "-" + System.getProperty("os.arch");
             byte[] built = resource(FILE + "-" + platform);
+            byte[] library = resource(FILE + "-" + platform + ".so");
             String key = built.length > 0
-                    ? Key.ofOwnFile(built)
+                    ? Key.ofOwnFile(Bytes.concat(built, library))
                     : new Key().with(platform).with(sources()).done();
             return cache.get(FILE, key, folder -> {
                         Path file = folder.resolve(FILE);
                         Files.write(file, built);
+                        Files.write(folder.resolve(LIBRARY), library);
                         if (built.length == 0 || !runs(file)) {
                             build(folder);
                         }

@@ -88,7 +88,7 @@ final class Comparison implements AutoCloseable {
 
     /** For the search, in which a failure counts only if its input is valid. */
     Played search(byte[] input) {
-        Played played = play(input, TestRunner.Warmth.ALWAYS, limits);
+        Played played = play(input, TestRunner.Warmth.SEARCHING, limits);
         boolean dropped = distrustful && played.outcome().kind() == Outcome.Kind.ORACLE_FAILED;
         if (dropped) {
             oracleFailure.compareAndSet(null, played.outcome().ruling().message() + ".");
@@ -101,14 +101,14 @@ final class Comparison implements AutoCloseable {
 
     /** For an input that is known to be valid. With {@code confirming}, both run cold. */
     Outcome play(byte[] input, boolean confirming) {
-        return play(input, confirming ? TestRunner.Warmth.NEVER : TestRunner.Warmth.ALWAYS, limits)
+        return play(input, confirming ? TestRunner.Warmth.NEVER : TestRunner.Warmth.SEARCHING, limits)
                 .outcome();
     }
 
     /** For shrinking: the outcome, if the input is valid and fails as the original did. One that makes the submission hang must not use up all the time. */
     Optional<Outcome> failingAs(Outcome original, byte[] input, Duration time) {
         Limits allowed = limits.withTime(Collections.min(List.of(limits.time(), time)));
-        return Optional.of(play(input, TestRunner.Warmth.ALWAYS, allowed).outcome())
+        return Optional.of(play(input, TestRunner.Warmth.SEARCHING, allowed).outcome())
                 .filter(outcome -> outcome.failsAs(original) && validators.accept(input));
     }
 

@@ -64,7 +64,7 @@ final class GeneratedInputs implements Inputs {
                         new Invocation(args, List.of()),
                         ByteSource.empty(),
                         limits,
-                        TestRunner.Warmth.ALWAYS,
+                        TestRunner.Warmth.SEARCHING,
                         any -> Ruling.ACCEPTED)) {
             Output output = judged.run().output();
             if (!judged.ruling().accepted() || output.size() == 0) {

@@ -3,13 +3,13 @@ package gavel.internal.engine;
 import gavel.internal.Fixtures;
 import gavel.internal.program.build.Builder;
 import gavel.internal.run.ColdRunner;
-import gavel.internal.run.warm.WarmJvmPool;
+import gavel.internal.run.warm.WarmRunners;
 
 /** The parts of the tests' engine that no entry point needs. */
 public final class Parts {
     public static final Builder BUILDER = Fixtures.ENGINE.builder();
     public static final ColdRunner COLD = Fixtures.ENGINE.cold();
-    public static final WarmJvmPool WARM_JVMS = Fixtures.ENGINE.warmJvms();
+    public static final WarmRunners WARM = Fixtures.ENGINE.warmRunners();
 
     private Parts() {}
 }

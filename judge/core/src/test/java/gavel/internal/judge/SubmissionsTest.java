@@ -49,7 +49,7 @@ class SubmissionsTest {
 
     /**
      * The same test three times, for the programs that try to carry something from one to the next. Those named {@code
-     * between-tests} must do so in one warm JVM, and those named {@code so-runs-cold} must be kept out of it.
+     * between-tests} must do so on the fast path, and those named {@code so-runs-cold} must be kept out of it.
      */
     private static Problem repeated;
 
@@ -107,17 +107,14 @@ class SubmissionsTest {
             Problem task = path.toString().matches(".*(between-tests|so-runs-cold).*") ? repeated : problem;
             ThreadPool.Task<Result> judging =
                     threads.start(() -> Fixtures.judge(Fixtures.ENGINE, task, SUBMISSIONS.resolve(path)));
-            // Other languages have only the cold way.
-            ThreadPool.Task<Result> judgingCold = path.toString().matches(".*\\.(c|cpp|py)")
-                    ? judging
-                    : threads.start(() -> Fixtures.judge(cold, task, SUBMISSIONS.resolve(path)));
+            ThreadPool.Task<Result> judgingCold =
+                    threads.start(() -> Fixtures.judge(cold, task, SUBMISSIONS.resolve(path)));
             tests.add(dynamicTest(path.toString(), () -> {
                 Result result = judging.result();
                 assertThat(judgingCold.result().verdict()).as("%s, cold", path).isEqualTo(result.verdict());
-                if (judgingCold != judging) {
-                    assertThat(warmth(judgingCold.result()))
-                            .as("%s, cold", path)
-                            .doesNotContain(true);
+                assertThat(warmth(judgingCold.result())).as("%s, cold", path).doesNotContain(true);
+                if (path.toString().matches("AC/.*\\.(c|cpp|py)")) {
+                    assertThat(warmth(result)).as("%s, warm", path).containsOnly(true);
                 }
                 if (task.equals(repeated)) {
                     assertThat(warmth(result))

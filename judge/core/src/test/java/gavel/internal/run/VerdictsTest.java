@@ -27,7 +27,7 @@ class VerdictsTest {
                 "",
                 Map.of(),
                 new Spool());
-        return new Run(facts, Run.Memory.WITHIN, null, false, false);
+        return new Run(facts, Run.Memory.WITHIN, null, Run.Way.COLD, false);
     }
 
     @Test

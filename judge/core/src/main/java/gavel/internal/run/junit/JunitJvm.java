@@ -134,7 +134,7 @@ final class JunitJvm implements AutoCloseable {
         Run.Memory memory = life.filter(Jvm::ranOutOfHeap).isPresent()
                 ? Run.Memory.HEAP_FULL
                 : ended.stop() == Facts.Stop.MEMORY ? Run.Memory.OUTSIDE_HEAP : Run.Memory.WITHIN;
-        try (Run run = new Run(step, memory, null, false, repeated)) {
+        try (Run run = new Run(step, memory, null, Run.Way.COLD, repeated)) {
             return new UnitRun(
                     Repeats.inDoubt(run, limits) ? UnitRun.Kind.IN_DOUBT : UnitRun.Kind.PLAIN,
                     Verdicts.decide(

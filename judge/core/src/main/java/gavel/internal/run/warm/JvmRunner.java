@@ -1,7 +1,5 @@
 package gavel.internal.run.warm;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.Contents;
@@ -19,23 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One program's warm JVMs. They never run another program and never see an answer. A warm run has a cold one's heap, stack and
+ * One program's warm JVMs. A warm run has a cold one's heap, stack and
  * streams, so however it ends, that is its verdict: running it again would give a program that uses chance a second draw.
  *
  * <p>Only time and a full heap can depend on the tests that a JVM ran before. Its first test is as good as cold, and gets the whole
  * limit. A later one is given up if it is not over well inside the limit, or runs out of memory.
  */
-public final class JvmRunner implements AutoCloseable {
-    /** Leaves every test to a cold run. */
-    public static final JvmRunner NONE = new JvmRunner(null, new TreeMap<>(), (jdk, memory) -> {
-        throw new IllegalStateException();
-    });
+final class JvmRunner implements WarmRunner {
 
     /** More than a cold JVM needs to start and to compile the JDK code that a warm one has compiled already. */
     private static final Duration COLD_START = Duration.ofMillis(500);
@@ -46,30 +38,30 @@ public final class JvmRunner implements AutoCloseable {
     private static final Size LARGEST_INPUT = Size.mib(8);
     private static final Size LEAST_MEMORY = Size.mib(64);
 
-    private final Program.@Nullable Java program;
+    private final Program.Java program;
     private final SortedMap<String, byte[]> classes;
     private final BiFunction<Jdk, Size, Session> jvms;
     private final Map<Size, Sessions> byMemory = new ConcurrentHashMap<>();
 
-    private JvmRunner(
-            Program.@Nullable Java program, SortedMap<String, byte[]> classes, BiFunction<Jdk, Size, Session> jvms) {
+    /** For verdicts that count, until one run was given up or was slow. So the program is started anew at most once for each job. */
+    private volatile boolean quick = true;
+
+    private JvmRunner(Program.Java program, SortedMap<String, byte[]> classes, BiFunction<Jdk, Size, Session> jvms) {
         this.program = program;
         this.classes = classes;
         this.jvms = jvms;
     }
 
-    /** For a program that is not Java, or goes beyond the allow-list, one that never runs anything. */
-    static JvmRunner of(Program program, BiFunction<Jdk, Size, Session> jvms) {
+    /** For a program that goes beyond the allow-list, one that never runs anything. */
+    static WarmRunner of(Program.Java program, BiFunction<Jdk, Size, Session> jvms) {
         try {
-            if (program instanceof Program.Java java
-                    && !java.preview()
-                    && !java.work().replacesAStream()) {
-                return new JvmRunner(java, WarmClasses.of(java), jvms);
-            }
+            return program.preview() || program.work().replacesAStream()
+                    ? NONE
+                    : new JvmRunner(program, WarmClasses.of(program), jvms);
         } catch (WarmClasses.Unfit e) {
             // Cold is always right, so the reason is of no consequence.
+            return NONE;
         }
-        return NONE;
     }
 
     /** The CPU time that is well inside a limit. */
@@ -78,34 +70,37 @@ public final class JvmRunner implements AutoCloseable {
     }
 
     /** Whether a test that took this long from a JVM's start would have been given up in one that had run others. */
-    public static boolean isBeyond(Duration cpu, Limits limits) {
+    private static boolean isBeyond(Duration cpu, Limits limits) {
         return Seconds.exceeds(cpu, budget(limits).plus(COLD_START));
     }
 
-    /** Whether it would run anything under these limits. */
+    @Override
     public boolean serves(Limits limits) {
-        return program != null && budget(limits).toMillis() >= 50 && !LEAST_MEMORY.exceeds(limits.memory());
+        return budget(limits).toMillis() >= 50 && !LEAST_MEMORY.exceeds(limits.memory());
     }
 
-    public boolean serves(Limits limits, ByteSource input) {
-        return serves(limits) && Contents.size(input) <= LARGEST_INPUT.bytes();
-    }
-
-    /** Empty if it does not serve this, or gave it up before any answer was seen. */
-    public Optional<Run> run(List<String> args, ByteSource input, Limits limits) {
-        if (!serves(limits, input)) {
+    /** In a search, one large input must not slow all the small ones. */
+    @Override
+    public Optional<Run> run(List<String> args, ByteSource input, Limits limits, boolean searching) {
+        if (!(quick || searching) || !serves(limits) || Contents.size(input) > LARGEST_INPUT.bytes()) {
             return Optional.empty();
         }
-        Program.Java java = requireNonNull(program);
-        byte[] bytes = Contents.read(input);
-        Sessions sessions =
-                byMemory.computeIfAbsent(limits.memory(), memory -> new Sessions(() -> jvms.apply(java.jdk(), memory)));
+        Optional<Run> run = attempt(args, Contents.read(input), limits);
+        if (run.isEmpty() || isBeyond(run.get().facts().cpu(), limits)) {
+            quick = false;
+        }
+        return run;
+    }
+
+    private Optional<Run> attempt(List<String> args, byte[] bytes, Limits limits) {
+        Sessions sessions = byMemory.computeIfAbsent(
+                limits.memory(), memory -> new Sessions(() -> jvms.apply(program.jdk(), memory)));
         try (Sessions.Loan loan = sessions.borrow()) {
             Session session = loan.session();
             boolean first = session.isNew();
             if (first) {
                 session.call(Limits.OWN.time(), Limits.OWN.wall(), wire -> {
-                    wire.write(classes).write(java.mainClass()).send();
+                    wire.write(classes).write(program.mainClass()).send();
                     return wire.flag();
                 });
             }

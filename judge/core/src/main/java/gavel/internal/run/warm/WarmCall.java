@@ -68,7 +68,7 @@ record WarmCall(Session session, Limits limits, boolean first) {
                 reply.output(),
                 reply.errors());
         return Optional.of(
-                new Run(facts, Run.Memory.WITHIN, Crash.ofJava(reply.crash()).orElse(null), true, false));
+                new Run(facts, Run.Memory.WITHIN, Crash.ofJava(reply.crash()).orElse(null), Run.Way.WARM_JVM, false));
     }
 
     private Reply converse(Wire wire, List<String> args, byte[] input, ByteArrayOutputStream start) throws IOException {
@@ -93,12 +93,12 @@ record WarmCall(Session session, Limits limits, boolean first) {
                     Facts.of(Facts.Stop.CPU, session.total(), 0, kept(start), ""),
                     Run.Memory.WITHIN,
                     null,
-                    true,
+                    Run.Way.WARM_JVM,
                     false));
         }
         return ended.facts()
                 .filter(Jvm::ranOutOfHeap)
-                .map(facts -> new Run(facts, Run.Memory.HEAP_FULL, null, true, false));
+                .map(facts -> new Run(facts, Run.Memory.HEAP_FULL, null, Run.Way.WARM_JVM, false));
     }
 
     /** The output, which comes in pieces up to an empty one. */

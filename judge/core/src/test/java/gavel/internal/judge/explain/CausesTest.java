@@ -45,7 +45,7 @@ class CausesTest {
                 "",
                 Map.of(),
                 new Spool());
-        return new Run(facts, Run.Memory.WITHIN, null, false, false);
+        return new Run(facts, Run.Memory.WITHIN, null, Run.Way.COLD, false);
     }
 
     @Test

@@ -51,9 +51,13 @@ class WarmTest {
                 "switch (Kind.A) { case A -> System.out.println(new java.math.BigInteger(new BufferedReader(new InputStreamReader(System.in)).readLine())); }"
             })
     void ordinaryCodeRunsWarmAndEachTestStartsClean(String body) throws Rejected {
-        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
+        try (WarmRunner warm = Parts.WARM.open(build(body))) {
             for (int test = 0; test < 3; test++) {
-                Run run = warm.run(List.of(), Fixtures.bytes("1\n"), Limits.DEFAULT.withTime(Duration.ofSeconds(10)))
+                Run run = warm.run(
+                                List.of(),
+                                Fixtures.bytes("1\n"),
+                                Limits.DEFAULT.withTime(Duration.ofSeconds(10)),
+                                false)
                         .orElseThrow();
                 assertThat(run.facts().succeeded()).isTrue();
                 assertThat(Excerpt.of(run.output(), 99).strip()).isEqualTo("1");
@@ -87,8 +91,9 @@ class WarmTest {
                 "System.out.println(new Thread());"
             })
     void whatCouldTellOrOutlastATestIsLeftToAColdRun(String body) throws Rejected {
-        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(build(body))) {
-            assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT).map(Run::facts))
+        try (WarmRunner warm = Parts.WARM.open(build(body))) {
+            assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT, false)
+                            .map(Run::facts))
                     .isEmpty();
         }
     }
@@ -129,8 +134,11 @@ class WarmTest {
                 .withOutput(Size.mib(1))
                 .withTime(Duration.ofSeconds(body.equals("for (;;) {}") ? 1 : 10));
         Program program = build(body);
-        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
-            assertThat(outcome(warm.run(List.of(), ByteSource.empty(), limits).orElseThrow(), limits))
+        try (WarmRunner warm = Parts.WARM.open(program)) {
+            assertThat(outcome(
+                            warm.run(List.of(), ByteSource.empty(), limits, false)
+                                    .orElseThrow(),
+                            limits))
                     .isEqualTo(outcome(Parts.COLD.once(program, List.of(), ByteSource.empty(), limits), limits));
         }
     }
@@ -148,9 +156,9 @@ class WarmTest {
                 100_000);
         Program program = build(
                 "for (Scanner in = new Scanner(System.in); in.hasNext(); ) System.out.println(System.getProperty(in.next()));");
-        try (JvmRunner warm = Parts.WARM_JVMS.warmRunner(program)) {
+        try (WarmRunner warm = Parts.WARM.open(program)) {
             assertThat(outcome(
-                            warm.run(List.of("an", "argument"), Fixtures.bytes(names), Limits.DEFAULT)
+                            warm.run(List.of("an", "argument"), Fixtures.bytes(names), Limits.DEFAULT, false)
                                     .orElseThrow(),
                             Limits.DEFAULT))
                     .contains("program.jar")

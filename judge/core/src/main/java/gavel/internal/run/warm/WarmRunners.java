@@ -7,18 +7,19 @@ import gavel.internal.program.Program;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
+import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.language.Jdk;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Starts warm JVMs. */
-public final class WarmJvmPool {
+/** Gives each program its fast path, and starts the warm JVMs. */
+public final class WarmRunners {
     private final Sandbox sandbox;
     private final Jvm jvm;
     private final boolean enabled;
     private final Map<String, Sessions> blank = new ConcurrentHashMap<>();
 
-    public WarmJvmPool(Sandbox sandbox, Jvm jvm, boolean enabled) {
+    public WarmRunners(Sandbox sandbox, Jvm jvm, boolean enabled) {
         this.sandbox = sandbox;
         this.jvm = jvm;
         // A warm JVM's time is read from /proc.
@@ -26,8 +27,16 @@ public final class WarmJvmPool {
     }
 
     /** The caller closes it when the program has run its last test. */
-    public JvmRunner warmRunner(Program program) {
-        return enabled ? JvmRunner.of(program, this::open) : JvmRunner.NONE;
+    public WarmRunner open(Program program) {
+        if (enabled && program instanceof Program.Java java) {
+            return JvmRunner.of(java, this::open);
+        }
+        return enabled
+                        && sandbox.isolated()
+                        && program instanceof Program.Other other
+                        && other.work().equals(WorkFolder.EMPTY)
+                ? new KeptRunner(sandbox, other)
+                : WarmRunner.NONE;
     }
 
     /** Gets a JVM ready for a program that is still being compiled. It holds no program yet, so any may have it. */

@@ -1,0 +1,79 @@
+/* Holds CPython when it has started and is about to open the first of the program's files. A run then goes on as the
+ * interpreter always does, so that it has the usual frames, modules and ending. */
+#undef _FORTIFY_SOURCE
+#include "preload.h"
+
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#define PROGRAM "/gavel/program/"
+
+/* Of Python's stable interface. An interpreter that lacks one is declined. */
+#define PYTHON extern __attribute__((weak))
+PYTHON int PyGILState_Ensure(void);
+PYTHON void PyGILState_Release(int state);
+PYTHON void *PyImport_ImportModule(const char *name);
+PYTHON void *PyDict_New(void);
+PYTHON void *PyObject_CallMethod(void *object, const char *name, const char *format, ...);
+PYTHON void *PyObject_CallFunction(void *function, const char *format, ...);
+PYTHON void *PyDict_GetItemString(void *dictionary, const char *key);
+PYTHON void *PySys_GetObject(const char *name);
+PYTHON void *PyUnicode_DecodeFSDefault(const char *text);
+PYTHON int PyList_Append(void *list, void *item);
+
+/* Imports what the program will, unless one of its own files would have been found in place of any of that. */
+static const char IMPORTING[] = "def prepare(names, folder):\n"
+                                "    import sys, posix\n"
+                                "    before = set(sys.modules)\n"
+                                "    for name in names.split():\n"
+                                "        __import__(name)\n"
+                                "    added = {name.partition('.')[0] for name in set(sys.modules) - before}\n"
+                                "    assert added.isdisjoint(name.partition('.')[0] for name in posix.listdir(folder))\n";
+
+static void *must(void *object) {
+    if (!object) decline();
+    return object;
+}
+
+static void import_ahead(const char *modules) {
+    void *names = must(PyDict_New());
+    must(PyObject_CallMethod(must(PyImport_ImportModule("builtins")), "exec", "sO", IMPORTING, names));
+    must(PyObject_CallFunction(must(PyDict_GetItemString(names, "prepare")), "ss", modules, PROGRAM));
+}
+
+static void hold_at(const char *path) {
+    static bool begun;
+    const char *modules = begun ? NULL : task_named("python");
+    if (!modules || strncmp(path, PROGRAM, strlen(PROGRAM)) != 0) return;
+    begun = true;
+    int state = PyGILState_Ensure();
+    if (*modules) import_ahead(modules);
+    void *random = PyDict_GetItemString(must(PySys_GetObject("modules")), "random");
+    for (char **argument = serve_forks(); *argument; argument++)
+        if (PyList_Append(must(PySys_GetObject("argv")), must(PyUnicode_DecodeFSDefault(*argument))) != 0) decline();
+    /* It seeds itself when it is imported. */
+    if (random) must(PyObject_CallMethod(random, "seed", NULL));
+    PyGILState_Release(state);
+}
+
+/* Another interpreter might open the program in a way that we do not see. */
+__attribute__((constructor)) static void require_cpython(void) {
+    if (task_named("python") && !(PyGILState_Ensure && PyImport_ImportModule && PyUnicode_DecodeFSDefault)) decline();
+}
+
+EXPORTED int open64(const char *path, int flags, ...) {
+    va_list rest;
+    va_start(rest, flags);
+    int mode = (flags & O_CREAT) || (flags & O_TMPFILE) == O_TMPFILE ? va_arg(rest, int) : 0;
+    va_end(rest);
+    hold_at(path);
+    return openat64(AT_FDCWD, path, flags, mode);
+}
+
+EXPORTED FILE *fopen64(const char *path, const char *mode) {
+    hold_at(path);
+    return ((FILE * (*)(const char *, const char *)) dlsym(RTLD_NEXT, "fopen64"))(path, mode);
+}

@@ -115,10 +115,10 @@ struct process fork_program(const struct limits *limits, char **arguments, struc
 }
 
 /* Adds what a run would have used in getting as far as the server. Of the server's memory, a copy shows only the pages
- * that it has touched or inherited, so near the limit it cannot be judged. Returns whether the server lives. */
+ * that it has touched or inherited, so near the limit it cannot be judged. Returns whether the server is sure to live. */
 bool charge_fork_server(const struct limits *limits, struct facts *facts) {
     facts->cpu_us += start_up.cpu_us;
     facts->doubtful = facts->peak_bytes + start_up.resident_bytes > limits->memory_bytes;
     if (facts->peak_bytes < start_up.resident_bytes) facts->peak_bytes = start_up.resident_bytes;
-    return !has_ended(FORK_SERVER);
+    return !facts->killed_itself && !has_ended(FORK_SERVER);
 }

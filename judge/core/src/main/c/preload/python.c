@@ -24,23 +24,17 @@ PYTHON void *PySys_GetObject(const char *name);
 PYTHON void *PyUnicode_DecodeFSDefault(const char *text);
 PYTHON int PyList_Append(void *list, void *item);
 
-/* Imports what the program will, unless one of its own files would have been found in place of any of that. */
-static const char IMPORTING[] = "def prepare(names, folder):\n"
-                                "    import sys, posix\n"
-                                "    before = set(sys.modules)\n"
-                                "    for name in names.split():\n"
-                                "        __import__(name)\n"
-                                "    added = {name.partition('.')[0] for name in set(sys.modules) - before}\n"
-                                "    assert added.isdisjoint(name.partition('.')[0] for name in posix.listdir(folder))\n";
+__asm__(".pushsection .rodata\nPREPARE:\n.incbin \"preload/prepare.py\"\n.byte 0\n.popsection");
+extern const char PREPARE[] __attribute__((visibility("hidden")));
 
 static void *must(void *object) {
     if (!object) decline();
     return object;
 }
 
-static void import_ahead(const char *modules) {
+static void prepare(const char *modules) {
     void *names = must(PyDict_New());
-    must(PyObject_CallMethod(must(PyImport_ImportModule("builtins")), "exec", "sO", IMPORTING, names));
+    must(PyObject_CallMethod(must(PyImport_ImportModule("builtins")), "exec", "sO", PREPARE, names));
     must(PyObject_CallFunction(must(PyDict_GetItemString(names, "prepare")), "ss", modules, PROGRAM));
 }
 
@@ -50,7 +44,7 @@ static void hold_at(const char *path) {
     if (!modules || strncmp(path, PROGRAM, strlen(PROGRAM)) != 0) return;
     begun = true;
     int state = PyGILState_Ensure();
-    if (*modules) import_ahead(modules);
+    prepare(modules);
     void *random = PyDict_GetItemString(must(PySys_GetObject("modules")), "random");
     for (char **argument = serve_forks(); *argument; argument++)
         if (PyList_Append(must(PySys_GetObject("argv")), must(PyUnicode_DecodeFSDefault(*argument))) != 0) decline();

@@ -40,7 +40,8 @@ final class Supervisor {
             "preload/preload.h",
             "preload/fork_server.c",
             "preload/native.c",
-            "preload/python.c");
+            "preload/python.c",
+            "preload/prepare.py");
 
     private Supervisor() {}
 

@@ -32,6 +32,7 @@ import gavel.internal.program.JunitJars;
 import gavel.internal.program.Jvm;
 import gavel.internal.program.build.Builder;
 import gavel.internal.program.build.JavaCompilers;
+import gavel.internal.program.build.PrecompiledHeaders;
 import gavel.internal.program.build.SanitizedBuilds;
 import gavel.internal.program.build.TestBuilder;
 import gavel.internal.program.fingerprint.Fingerprint;
@@ -65,6 +66,7 @@ public final class Engine implements AutoCloseable {
     private final UnitDatasets.Tools unitTools;
     private final ThreadPool threads;
     private final JavaCompilers compilers;
+    private final PrecompiledHeaders headers;
     private final Builder builder;
     private final ColdRunner cold;
     private final WarmJvmPool warmJvms;
@@ -87,7 +89,8 @@ public final class Engine implements AutoCloseable {
         classData = new ClassDataMaker(sandbox, jvm);
         threads = ThreadPool.of(settings.jobs());
         compilers = new JavaCompilers(sandbox, jvm, settings.compiling(), settings.cold());
-        builder = new Builder(cache, sandbox, toolchains, inside, settings.compiling(), compilers);
+        headers = new PrecompiledHeaders(cache, sandbox, settings.compiling(), !settings.cold());
+        builder = new Builder(cache, sandbox, toolchains, inside, settings.compiling(), compilers, headers);
         unitTools = new UnitDatasets.Tools(
                 toolchains,
                 new TestBuilder(cache, inside, junit, compilers),
@@ -219,6 +222,10 @@ public final class Engine implements AutoCloseable {
 
     Builder builder() {
         return builder;
+    }
+
+    PrecompiledHeaders headers() {
+        return headers;
     }
 
     ColdRunner cold() {

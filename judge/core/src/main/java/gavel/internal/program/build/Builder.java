@@ -31,11 +31,12 @@ public final class Builder {
             Toolchains toolchains,
             InsideJar inside,
             CompileLimits limits,
-            JavaCompilers compilers) {
+            JavaCompilers compilers,
+            PrecompiledHeaders headers) {
         languages = toolchains.languages();
         java = new JavaBuilder(cache, toolchains.jdks(), inside, compilers);
         scripts = new ScriptBuilder(cache, sandbox, toolchains.jdks());
-        others = new CommandBuilder(cache, languages, new Compilers(cache, sandbox, limits));
+        others = new CommandBuilder(cache, languages, new Compilers(cache, sandbox, limits), headers);
         data = new DataFiles(cache);
     }
 

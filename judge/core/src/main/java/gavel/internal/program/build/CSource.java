@@ -2,6 +2,7 @@ package gavel.internal.program.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ record CSource(List<Include> includes, boolean readsInput) {
     private static final Pattern INCLUDE =
             Pattern.compile("#[ \\t]*+include[ \\t]*+(\"[^\"\\n]{1,255}+\"|<[^>\\n]{1,255}+>)");
     private static final Pattern RAW = Pattern.compile("\"([^()\\\\\\s\"]{0,16}+)\\(");
+    private static final Pattern CONTINUED = Pattern.compile("(?:\\\\|\\?\\?/)[ \\t\\f\\x0B\\x00]*+\\n");
     private static final Set<String> RAW_PREFIXES = Set.of("R", "LR", "uR", "UR", "u8R");
     private static final Pattern CPP_HEADER = Pattern.compile("\\w++|bits.stdc\\+\\+\\.h");
 
@@ -76,6 +78,26 @@ record CSource(List<Include> includes, boolean readsInput) {
                 && of(text, Set.of()).includes().stream()
                         .anyMatch(include -> !include.quoted()
                                 && CPP_HEADER.matcher(include.name()).matches());
+    }
+
+    /** The header that it includes before all else but comments. Empty too if a line is continued before that. */
+    static Optional<String> openingInclude(String text) {
+        int i = 0;
+        while (i < text.length()) {
+            if (text.startsWith("//", i)) {
+                i = after(text, "\n", i);
+            } else if (text.startsWith("/*", i)) {
+                i = after(text, "*/", i + 2);
+            } else if (" \t\n".indexOf(text.charAt(i)) >= 0) {
+                i++;
+            } else {
+                break;
+            }
+        }
+        Matcher include = INCLUDE.matcher(text).region(i, text.length());
+        return include.lookingAt() && !CONTINUED.matcher(text).region(0, i).find()
+                ? Optional.of(text.substring(include.start(1) + 1, include.end() - 1))
+                : Optional.empty();
     }
 
     private static boolean isOfWord(char c) {

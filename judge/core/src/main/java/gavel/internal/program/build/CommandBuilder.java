@@ -35,10 +35,10 @@ final class CommandBuilder {
     private final Compilers compilers;
     private final NativeBuilder natives;
 
-    CommandBuilder(Cache cache, Languages languages, Compilers compilers) {
+    CommandBuilder(Cache cache, Languages languages, Compilers compilers, PrecompiledHeaders headers) {
         this.cache = cache;
         this.compilers = compilers;
-        natives = new NativeBuilder(cache, languages, compilers);
+        natives = new NativeBuilder(cache, languages, compilers, headers);
     }
 
     List<Candidate> build(Bundle bundle, Language language) throws Rejected {

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 /** Runs languages' {@code compile} commands in the sandbox, and tells a source's fault from the toolchain's. */
 final class Compilers {
     static final String SOURCES = "source";
+    static final Size STACK = Size.mib(64);
 
     private final Cache cache;
     private final Sandbox sandbox;
@@ -72,8 +73,7 @@ final class Compilers {
     }
 
     /** Fills in a command's placeholders. The files are seen under the given mount. */
-    private static Command command(
-            Language language, List<String> template, String mount, List<String> sources, String main) {
+    static Command command(Language language, List<String> template, String mount, List<String> sources, String main) {
         String folder = Command.path(mount);
         List<String> words = new ArrayList<>();
         List<Path> toolchain = new ArrayList<>(language.mounts());
@@ -122,7 +122,7 @@ final class Compilers {
         Scratch.share(sources);
         return sandbox.run(
                 new Command(command.arguments(), Map.of(SOURCES, sources), command.toolchain(), true),
-                new Quota(limits.time(), limits.wall(), limits.memory(), Size.mib(1), Size.mib(64)),
+                new Quota(limits.time(), limits.wall(), limits.memory(), Size.mib(1), STACK),
                 ByteSource.empty());
     }
 

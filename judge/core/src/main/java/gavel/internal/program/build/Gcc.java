@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,16 @@ final class Gcc {
     record Outcome(@Nullable Rejected failure, List<CompilerMessages.Warning> warnings) {}
 
     private final Compilers compilers;
+    private final @Nullable PrecompiledHeaders headers;
     private final Path folder;
     private Duration spent = Duration.ZERO;
 
-    /** The folder holds the sources. */
-    Gcc(Compilers compilers, Path folder) {
+    /**
+     * @param headers null to do without
+     * @param folder holds the sources
+     */
+    Gcc(Compilers compilers, @Nullable PrecompiledHeaders headers, Path folder) {
+        this.headers = headers;
         this.compilers = compilers;
         this.folder = folder;
     }
@@ -104,8 +110,17 @@ final class Gcc {
         if (spent.compareTo(compilers.limits().time().multipliedBy(TURNS)) > 0) {
             throw compilers.limits().passed(Facts.Stop.CPU);
         }
-        Facts facts = compilers.run(
-                language, Stream.concat(command.stream(), flags.stream()).toList(), folder, sources, sources.get(0));
+        Optional<Facts> quick = headers != null && flags.isEmpty()
+                ? headers.compile(language, command, folder, sources.get(0))
+                : Optional.empty();
+        Facts facts = quick.isPresent()
+                ? quick.get()
+                : compilers.run(
+                        language,
+                        Stream.concat(command.stream(), flags.stream()).toList(),
+                        folder,
+                        sources,
+                        sources.get(0));
         spent = spent.plus(facts.cpu());
         return facts;
     }

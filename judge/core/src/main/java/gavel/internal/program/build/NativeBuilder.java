@@ -44,8 +44,10 @@ final class NativeBuilder {
     private final Cache cache;
     private final Languages languages;
     private final Compilers compilers;
+    private final PrecompiledHeaders headers;
 
-    NativeBuilder(Cache cache, Languages languages, Compilers compilers) {
+    NativeBuilder(Cache cache, Languages languages, Compilers compilers, PrecompiledHeaders headers) {
+        this.headers = headers;
         this.cache = cache;
         this.languages = languages;
         this.compilers = compilers;
@@ -106,7 +108,7 @@ final class NativeBuilder {
                 tried.values().stream().map(each -> each.get(0)).distinct().toList();
         Includes includes = new Includes(files, Set.copyOf(own.get(0).building().readsInput()));
         try (Scratch.Folder work = cache.scratch().folder()) {
-            Gcc gcc = new Gcc(compilers, work.path());
+            Gcc gcc = new Gcc(compilers, headers, work.path());
             Rejected failure = null;
             // As it was written first, so that no guess at a header can spoil what builds without one.
             for (SortedMap<String, byte[]> version :

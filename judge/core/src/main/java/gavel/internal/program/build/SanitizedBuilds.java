@@ -107,7 +107,7 @@ public final class SanitizedBuilds {
         try (Scratch.Folder work = cache.scratch().folder()) {
             Scratch.copy(work.path(), files);
             Scratch.write(work.path(), Map.of(Sources.OWN + WATCHER, watcher));
-            Gcc gcc = new Gcc(compilers, work.path());
+            Gcc gcc = new Gcc(compilers, null, work.path());
             List<String> parts = new ArrayList<>();
             for (Map.Entry<String, String> source :
                     Recipe.of(plain.folder()).languages().entrySet()) {

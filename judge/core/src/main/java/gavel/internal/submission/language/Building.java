@@ -11,6 +11,7 @@ import java.util.List;
  * @param zeroing the words of {@code compile} that make unset variables zero and report the sizes of stack frames
  * @param quiet what is added to {@code compile} to turn all warnings off
  * @param sanitizing what is added to {@code compile} for the run that finds the line of a crash; empty for no such run
+ * @param precompiled the C++ headers that are worth compiling once for all the sources that begin with one
  */
 public record Building(
         Family family,
@@ -19,9 +20,10 @@ public record Building(
         List<String> alsoTries,
         List<String> zeroing,
         List<String> quiet,
-        List<String> sanitizing) {
+        List<String> sanitizing,
+        List<String> precompiled) {
     public static final Building PLAIN =
-            new Building(Family.NONE, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+            new Building(Family.NONE, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** How files use each other. */
     public enum Family {

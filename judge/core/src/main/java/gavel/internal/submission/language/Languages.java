@@ -83,7 +83,8 @@ public final class Languages {
                     "also-tries",
                     "zeroing",
                     "quiet",
-                    "sanitizing");
+                    "sanitizing",
+                    "precompiled");
             if (id.equals(Language.JAVA) && layers.containsKey(id)) {
                 throw node.mistake("Java is built in and has no settings here. To choose the JDKs, set GAVEL_JDKS.");
             }
@@ -130,7 +131,8 @@ public final class Languages {
                 words(layers, "also-tries"),
                 words(ofCommand, "zeroing"),
                 words(ofCommand, "quiet"),
-                words(ofCommand, "sanitizing"));
+                words(ofCommand, "sanitizing"),
+                words(ofCommand, "precompiled"));
     }
 
     private static Optional<Node> find(List<Node> layers, String key) {

@@ -51,6 +51,7 @@ languages:
       -Wno-deprecated -Wno-register -Wno-volatile -Wno-write-strings -Wno-narrowing
       -fmax-errors=20 -I{folder} -o {out}/program {sources} -pthread
     zeroing: -ftrivial-auto-var-init=zero -fstack-usage
+    precompiled: bits/stdc++.h iostream
     quiet: -w
     sanitizing: >-
       -g1 -O0 -fno-omit-frame-pointer -fsanitize=address,bounds,null,integer-divide-by-zero,return,unreachable

@@ -45,20 +45,23 @@ record Growth(Workspace work) {
                 + samples.stream().mapToLong(sample -> sample[1]).max().orElse(0) + " MiB in all";
     }
 
-    void ofClass() throws IOException, InterruptedException {
+    void ofClass(SumLanguage language) throws IOException, InterruptedException {
+        List<Double> seconds = new ArrayList<>();
         for (int students : new int[] {100, 1000}) {
-            work.writeClass("class" + students, students);
-            work.seconds("rm -rf cache/v1/program");
+            String name = language.id() + students;
+            work.writeClass(name, language, students, false);
+            String out = "\"$home\"/target/bench/graded-" + name;
+            work.seconds("rm -rf cache/v1/program " + out);
             long began = System.nanoTime();
-            List<long[]> samples = sample("\"$gavel\" grade twenty --submissions class" + students
-                    + " --out \"$home\"/target/bench/graded" + students);
+            List<long[]> samples = sample("\"$gavel\" grade twenty --submissions " + name + " --out " + out);
+            double took = (double) (System.nanoTime() - began) / 1e9;
+            seconds.add(took);
+            work.seconds("test $(grep -c ,100,100,AC, " + out + "/grades.csv) = " + students);
             System.out.printf(
-                    Locale.ROOT,
-                    "grade %d students: %.1f s, %s%n",
-                    students,
-                    (double) (System.nanoTime() - began) / 1e9,
-                    peaks(samples));
+                    Locale.ROOT, "grade %d students, %s: %.1f s, %s%n", students, language.id(), took, peaks(samples));
         }
+        System.out.printf(
+                Locale.ROOT, "ten times the class takes %.1f times as long%n", seconds.get(1) / seconds.get(0));
     }
 
     void ofStress() throws IOException, InterruptedException {

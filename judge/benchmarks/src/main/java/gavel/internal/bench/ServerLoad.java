@@ -45,7 +45,7 @@ final class ServerLoad {
     }
 
     void measure() throws IOException, InterruptedException {
-        work.writeClass("rush", STUDENTS);
+        work.writeClass("rush", SumLanguage.JAVA, STUDENTS, false);
         double fresh = run("a new server");
         store();
         double full = run(STORED + " stored submissions");

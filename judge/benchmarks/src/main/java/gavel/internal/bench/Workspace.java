@@ -11,13 +11,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A temporary folder with a cache of its own, in which commands are run and timed. */
 final class Workspace implements AutoCloseable {
     static final Path HOME = Path.of(System.getProperty("gavel.home", "."));
+
+    /** With the flags that decide how long Gavel's own call takes. */
+    static final String GPP = "g++ -std=gnu++20 -O2";
+
+    /** Starts a baseline's command, so that it finds the gcc and the Python that Gavel takes. Java stays the user's. */
+    static final String SAME_TOOLS =
+            "PATH=" + System.getProperty("java.home") + "/bin:/usr/bin:/bin:/usr/local/bin:$PATH; ";
 
     private final Path folder = Files.createTempDirectory("gavel-bench");
 
@@ -61,6 +67,12 @@ final class Workspace implements AutoCloseable {
         return (double) (System.nanoTime() - began) / 1e9;
     }
 
+    /** The same, with no compiled submission in the cache and no earlier grading. */
+    double afresh(String command) throws IOException, InterruptedException {
+        seconds("rm -rf cache/v1/program graded");
+        return seconds(command);
+    }
+
     /** Small tests of the sum problem, as a bare folder. */
     void writeTests(String problem, int count) throws IOException {
         Rng rng = new Rng(1);
@@ -77,22 +89,11 @@ final class Workspace implements AutoCloseable {
         }
     }
 
-    /** Right solutions that all differ, and read and print in the four ways that students do. */
-    void writeClass(String name, int students) throws IOException {
-        List<String> ways = List.of(
-                "Scanner in = new Scanner(System.in); long sum = 0; for (int n = in.nextInt(); n > 0; n--) sum += in.nextInt(); System.out.println(\"Case #1: \" + sum);",
-                "BufferedReader in = new BufferedReader(new InputStreamReader(System.in)); in.readLine(); long sum = 0;"
-                        + " for (StringTokenizer words = new StringTokenizer(in.readLine()); words.hasMoreTokens(); ) sum += Long.parseLong(words.nextToken());"
-                        + " PrintWriter out = new PrintWriter(System.out); out.println(\"Case #1: \" + sum); out.close();",
-                "Scanner in = new Scanner(System.in); in.nextLine(); System.out.printf(\"Case #%d: %d%n\", 1, Arrays.stream(in.nextLine().split(\" \")).mapToLong(Long::parseLong).sum());",
-                "Scanner in = new Scanner(System.in); List<Integer> all = new ArrayList<>(); for (int n = in.nextInt(); n > 0; n--) all.add(in.nextInt());"
-                        + " Collections.sort(all); long sum = 0; for (int value : all) sum += value; System.out.println(new StringBuilder(\"Case #1: \").append(sum));");
+    /** Solutions of the sum problem that all differ. If {@code halfWrong}, half of them are off by one on every test. */
+    void writeClass(String name, SumLanguage language, int students, boolean halfWrong) throws IOException {
         for (int student = 0; student < students; student++) {
-            write(
-                    name + "/s" + student + "/Main.java",
-                    "import java.io.*;\nimport java.util.*;\n\npublic class Main {\n    static int student = " + student
-                            + ";\n\n    public static void main(String[] args) throws IOException {\n        "
-                            + ways.get(student % ways.size()) + "\n    }\n}\n");
+            boolean wrong = halfWrong && student >= students / 2;
+            write(name + "/s" + student + "/" + language.file(), language.source(student, wrong));
         }
     }
 

@@ -17,7 +17,7 @@ final class MachineOptions {
             description = "How many programs run at once. Default: one for each core.")
     private int jobs = Settings.usualJobs();
 
-    @Option(names = "--cold", description = "Start a new JVM for every compilation and every test.")
+    @Option(names = "--cold", description = "Keep nothing running: start every compilation and every test anew.")
     private boolean cold;
 
     @Option(

@@ -141,6 +141,19 @@ my gen.py --seed={seed} a  | --seed=5,a
     }
 
     @Test
+    void partialPointsAreNoFailureButAreTold() throws IOException {
+        Path a = file("a.py", ECHO);
+        file("half/half.py", "import sys\nopen(sys.argv[3] + 'score_multiplier.txt', 'w').write('0.5')\nsys.exit(42)");
+        file("half/tests/all/1.in", "3\n");
+        file("half/tests/all/1.ans", "3\n");
+        file("half/gavel.yaml", "checker: {validator: half.py}\ndatasets: {all: {points: 1}}");
+
+        Cli.Outcome outcome = Cli.run("stress", folder.resolve("half"), a, "--against", a, "--seconds", 2);
+
+        assertThat(outcome.out() + outcome.err()).contains("No failure", "partial points", "earns 50%");
+    }
+
+    @Test
     void aGeneratorThatIgnoresItsSeedIsWarnedOf() throws IOException {
         // It ends the search by crashing, so that no clock decides how many inputs there are.
         Path gen = file("gen.py", "import sys\nprint(1 + 0 // (int(sys.argv[1]) < 20))");
@@ -170,6 +183,14 @@ my gen.py --seed={seed} a  | --seed=5,a
         JsonNode overflow = found("--generator", gen, "--against", oracle, "--sanitize", "--json", b)
                 .json();
 
+        Path c = file(
+                "src/c.cpp",
+                "#include <cstdio>\n#include <vector>\nint main() { int n; scanf(\"%d\", &n); std::vector<int> v(3); puts(\"1\");\nvolatile int x = v[n % 4]; }");
+        assertThat(found("--generator", gen, "--against", oracle, "--sanitize", "--json", c)
+                        .json()
+                        .path("message")
+                        .asText())
+                .isEqualTo("c.cpp:4: it used an index beyond the end of a container");
         assertThat(heap.path("message").asText()).isEqualTo("a.c:3: it went outside a block of allocated memory");
         assertThat(heap.path("input").asText()).isEqualTo("8\n");
         assertThat(heap.path("stderr").asText()).contains("heap-buffer-overflow");

@@ -72,7 +72,11 @@ public final class SanitizedProgram {
 
     /** Why they stopped it, wherever that was. */
     public static Optional<String> fault(Facts facts) {
-        return facts.succeeded() ? Optional.empty() : SanitizerReport.fault(report(facts));
+        return facts.succeeded()
+                ? Optional.empty()
+                : SanitizerReport.fault(report(facts))
+                        .map(fault ->
+                                SanitizerReport.libraryFault(facts.errors()).orElse(fault));
     }
 
     /** Its frames are larger than those of the plain program, which may have had room. */

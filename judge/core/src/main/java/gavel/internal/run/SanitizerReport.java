@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 final class SanitizerReport {
     private static final Pattern START =
             Pattern.compile("ERROR: AddressSanitizer: (?:attempting )?([\\w-]{1,40})|: runtime error: (.{1,120})");
+    private static final Pattern LIBRARY_ASSERTION =
+            Pattern.compile("(?m)^/usr/.{0,2000}: Assertion '(.{1,80})' failed");
     private static final Pattern FRAME = Pattern.compile(" +#\\d+ 0x");
     private static final Pattern PLACE = Pattern.compile("/source/(.{1,300}?):(\\d{1,9})(?::\\d{1,9})?$");
     private static final int LONGEST_LINE = 4000;
@@ -40,6 +42,20 @@ final class SanitizerReport {
     /** Empty if this is no report. */
     static Optional<String> fault(String report) {
         return Optional.of(START.matcher(report)).filter(Matcher::find).map(start -> Excerpt.line(fault(start), 120));
+    }
+
+    /** What an assertion of libstdc++ in this standard error means. The report tells only that the program aborted. */
+    static Optional<String> libraryFault(String errors) {
+        return LIBRARY_ASSERTION
+                .matcher(errors)
+                .results()
+                .findFirst()
+                .map(found -> found.group(1))
+                .map(rule -> rule.endsWith("< this->size()")
+                        ? "it used an index beyond the end of a container"
+                        : rule.equals("!this->empty()")
+                                ? "it took from an empty container"
+                                : "it broke a rule of the C++ library: " + rule);
     }
 
     private static String fault(Matcher start) {

@@ -13,6 +13,7 @@ import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -40,6 +41,8 @@ final class Comparison implements AutoCloseable {
     private final Limits limits;
     private final Limits oracleLimits;
     private final AtomicReference<@Nullable String> oracleFailure = new AtomicReference<>();
+    private final boolean givesShares;
+    private final AtomicReference<@Nullable String> partial = new AtomicReference<>();
     private Predicate<byte[]> avoided = input -> false;
     private boolean distrustful;
 
@@ -55,6 +58,7 @@ final class Comparison implements AutoCloseable {
         Rules rules = programs.problem().rules();
         stage = Stage.of(programs);
         interactive = rules.checking().interactive();
+        givesShares = !rules.packaged().fromPackage();
         validators = new Validators(programs, dataset, notes);
         sanitizing = sanitize ? new Sanitizing(runners, programs, submission, notes) : null;
         this.submission = runners.open(submission);
@@ -80,6 +84,11 @@ final class Comparison implements AutoCloseable {
     /** From now on, an input on which the oracle fails is taken for one that a guess at the format got wrong. */
     void distrustInputs() {
         distrustful = true;
+    }
+
+    /** What the checker said when it first gave the submission only a part of a test's points. */
+    Optional<String> firstPartial() {
+        return Optional.ofNullable(partial.get());
     }
 
     Optional<String> firstObjection() {
@@ -163,6 +172,12 @@ final class Comparison implements AutoCloseable {
             Ruling ruling = judged.ruling();
             if (!ruling.accepted() && judged.run().facts().starved()) {
                 throw new JudgeFailure(ruling.message());
+            }
+            if (givesShares
+                    && ruling.accepted()
+                    && ruling.points() != null
+                    && ruling.points().compareTo(BigDecimal.ONE) < 0) {
+                partial.compareAndSet(null, ruling.message());
             }
             Outcome plain = ruling.accepted()
                     ? Outcome.of(Outcome.Kind.PASSED, input, ruling)

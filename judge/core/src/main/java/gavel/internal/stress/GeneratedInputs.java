@@ -2,6 +2,7 @@ package gavel.internal.stress;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
@@ -47,11 +48,12 @@ final class GeneratedInputs implements Inputs {
                 .toList();
     }
 
+    /** Each is made when it is looked at, so that a slow or failing generator does not hold up those before it. */
     @Override
     public List<byte[]> draw(int lane, long first, int count) {
-        return LongStream.range(first, first + count)
-                .mapToObj(index -> draw(generators.get(lane), plan.seed() + index))
-                .toList();
+        return Lists.transform(
+                LongStream.range(first, first + count).boxed().toList(),
+                index -> draw(generators.get(lane), plan.seed() + index));
     }
 
     private byte[] draw(Generator generator, long seed) {

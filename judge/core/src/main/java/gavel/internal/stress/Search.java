@@ -80,6 +80,11 @@ final class Search {
                     + " on which a program failed. Of the first, "
                     + comparison.firstObjection().orElse("").strip());
         }
+        comparison
+                .firstPartial()
+                .ifPresent(first -> notes.add(
+                        "On some inputs the checker gave partial points, which is no failure here. On the first, the submission "
+                                + first));
         if (find().filter(Find::climbed).isPresent()) {
             notes.add(
                     "This input was reached by following measured time and memory, so the seed may not find it again. Keep it with --out.");
@@ -87,10 +92,12 @@ final class Search {
         return notes;
     }
 
-    Optional<Find> run(ThreadPool threads, Duration time, long mostInputs) {
+    /** Gives up once {@code patience} inputs were invalid and none was tried. */
+    Optional<Find> run(ThreadPool threads, Duration time, long mostInputs, long patience) {
         LaneScheduler schedule = new LaneScheduler(inputs.lanes(), comparison.isWarm(), mostInputs);
         threads.map(Collections.nCopies(threads.count(), schedule), any -> {
             while (!Seconds.exceeds(elapsed(), time)
+                    && (tried() > 0 || invalid() < patience)
                     && schedule.take().map(batch -> play(schedule, batch, time)).orElse(false)) {
                 report();
             }
@@ -102,11 +109,15 @@ final class Search {
     private boolean play(LaneScheduler schedule, LaneScheduler.Batch batch, Duration time) {
         long start = System.nanoTime();
         boolean timedOut = false;
-        long index = batch.first();
-        for (byte[] input : inputs.draw(batch.lane(), index, batch.count())) {
-            Optional<Comparison.Played> played = input.length == 0 || Seconds.exceeds(elapsed(), time)
+        List<byte[]> drawn = inputs.draw(batch.lane(), batch.first(), batch.count());
+        for (int i = 0; i < drawn.size(); i++) {
+            long index = batch.first() + i;
+            long rank = schedule.rank(batch.lane(), index);
+            Optional<Comparison.Played> played = Seconds.exceeds(elapsed(), time) || !schedule.isWanted(rank)
                     ? Optional.empty()
-                    : play(schedule, schedule.rank(batch.lane(), index), input);
+                    : Optional.of(drawn.get(i))
+                            .filter(input -> input.length > 0)
+                            .flatMap(input -> play(schedule, rank, input));
             inputs.heard(
                     batch.lane(), index, played.map(Comparison.Played::cost).orElse(Cost.NONE));
             if (played.isPresent()) {
@@ -117,7 +128,6 @@ final class Search {
                     record(schedule, new Find(outcome, batch.lane(), index, schedule.climbs(batch.lane())));
                 }
             }
-            index++;
         }
         schedule.charge(batch.lane(), System.nanoTime() - start, timedOut, inputs.share(batch.lane(), batch.first()));
         return true;

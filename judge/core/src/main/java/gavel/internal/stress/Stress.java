@@ -2,6 +2,7 @@ package gavel.internal.stress;
 
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -33,6 +34,10 @@ public final class Stress implements AutoCloseable {
     private static final int MOST_EXAMPLES = 60;
 
     private static final int FEWEST_EXAMPLES = 4;
+
+    /** How many drawn inputs an oracle that fails on the smallest test gets, to show that it can solve any. */
+    private static final int PATIENCE = 40;
+
     private static final int EXAMPLE_BYTES = 8 << 20;
 
     /** What to try, and for how long.
@@ -161,10 +166,14 @@ public final class Stress implements AutoCloseable {
             notes.add("Draw settings do not narrow what a generator prints. Give it arguments instead.");
         }
         comparison = new Comparison(runners, programs, plan.dataset(), submission, oracle, plan.sanitize(), notes);
-        if (!generated && programs.format().isEmpty() && learning.guess().isPresent()) {
+        if (isGuessing()) {
             comparison.distrustInputs();
         }
         search = new Search(comparison, inputs, events);
+    }
+
+    private boolean isGuessing() {
+        return !generated && programs.format().isEmpty() && learning.guess().isPresent();
     }
 
     /** From the problem's format, or else from its tests and what they teach. */
@@ -216,7 +225,18 @@ public final class Stress implements AutoCloseable {
     }
 
     public Summary run(Duration shrinkTime) {
-        return report(search.run(threads, plan.time(), plan.mostInputs()).map(find -> {
+        // A test is valid, so a failure on it is the oracle's or the checker's own. It may only be too large for them.
+        Optional<Outcome> broken = isGuessing()
+                ? Optional.of(comparison.play(
+                                Contents.read(learning.tests().get(0).content()), false))
+                        .filter(outcome -> outcome.kind() == Outcome.Kind.ORACLE_FAILED)
+                : Optional.empty();
+        Optional<Search.Find> found =
+                search.run(threads, plan.time(), plan.mostInputs(), broken.isPresent() ? PATIENCE : Long.MAX_VALUE);
+        if (found.isEmpty() && search.tried() == 0) {
+            return report(broken.map(outcome -> new Counterexample(outcome, outcome.tokens(), false, true)));
+        }
+        return report(found.map(find -> {
             Shrinking started = new Shrinking(comparison, find.outcome(), events);
             shrinking = started;
             return shrink(started, find, shrinkTime);

@@ -14,7 +14,7 @@ public enum Cause {
     READ_STANDARD_INPUT("The program read standard input, which is empty here, because the input is in a file.", false),
     NOT_FLUSHED("The program writes into a buffer that it never flushes or closes, so output was lost.", false),
     WAITED(
-            "The program sat waiting until it was stopped; the judge gets a line, and answers it, only once it is flushed.",
+            "The program sat waiting until it was stopped; a line passes between it and the judge only once its writer flushes it.",
             false),
     WROTE_STANDARD_OUTPUT(
             "The program printed to standard output, but this problem takes its output from a file.", false);

@@ -37,7 +37,8 @@ public record FormatTool(Path source, KitTool tool) {
 
     private static Mistake undrawn(String place, String why) {
         return new Mistake(
-                place + ": " + why + ". Change the draw settings, or let the format draw only a part again.");
+                place + ": " + why
+                        + ". Mend the format or the draw settings. If few draws keep a rule, let the format draw only a part again.");
     }
 
     /** The answer, unless the format crashed. */

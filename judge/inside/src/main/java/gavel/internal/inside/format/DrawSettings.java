@@ -2,6 +2,7 @@ package gavel.internal.inside.format;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -104,6 +105,11 @@ public final class DrawSettings {
 
     private @Nullable Span span(String name) {
         return spans.getOrDefault(name, styles.containsKey(name) ? null : spans.get(ALL));
+    }
+
+    /** Whether any variable is set to a bound. */
+    boolean haveAnEnd() {
+        return !Collections.disjoint(styles.values(), Set.of(Style.MIN, Style.MAX, Style.ENDS));
     }
 
     /** Whether the variable is set to a number or a range. */

@@ -50,6 +50,12 @@ public final class Drawing implements Chooser {
         this.unpinned = unpinned;
     }
 
+    /** From now on, values with a setting stray as they do in a part that has broken a rule so many times. */
+    Drawing yielding(int tries) {
+        setStray = tries;
+        return this;
+    }
+
     /** For learning about a format from files that cost little. */
     public static Drawing small(long seed) {
         return new Drawing(new Rng(seed), new DrawSettings(""), name -> Distribution.small(3));

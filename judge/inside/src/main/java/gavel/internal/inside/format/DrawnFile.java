@@ -1,6 +1,7 @@
 package gavel.internal.inside.format;
 
 import gavel.kit.Rng;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The file of a {@code draw:} test. */
@@ -11,6 +12,11 @@ public final class DrawnFile {
     private static final int POOR_TRY = 100;
 
     private static final int MOST_BYTES = 100 << 20;
+
+    /** Then settings give way, a little further after each few draws: by 8 at the most. */
+    private static final int YIELDING_TRIES = 150;
+
+    private static final int TRIES_A_STEP = 10;
 
     private DrawnFile() {}
 
@@ -30,7 +36,7 @@ public final class DrawnFile {
                 };
                 String setback = "no valid file came of " + tries + " draws; in the last, " + e.getMessage();
                 if (left <= 0) {
-                    throw new Invalid(setback);
+                    return yielding(layout, drawSettings, rng, e).orElseThrow(() -> new Invalid(setback));
                 }
                 setbacks.accept(setback);
                 continue;
@@ -44,6 +50,23 @@ public final class DrawnFile {
             }
             return file;
         }
+    }
+
+    /** For settings such as {@code all=min}, with which a later rule cannot be kept. */
+    private static Optional<byte[]> yielding(Layout layout, DrawSettings drawSettings, Rng rng, Invalid last) {
+        int cost = last.outlook() == Invalid.Outlook.POOR ? TRIES_A_STEP : 1;
+        for (int tries = 0; tries < YIELDING_TRIES && drawSettings.haveAnEnd(); tries += cost) {
+            Bounds seen = new Bounds();
+            try {
+                Drawing drawing =
+                        new Drawing(rng, drawSettings, name -> Rng::between).yielding(1 + tries / TRIES_A_STEP);
+                return Optional.of(layout.write(drawing, seen, MOST_BYTES))
+                        .filter(any -> drawSettings.areAmong(seen.names()));
+            } catch (Invalid e) {
+                cost = e.outlook() == Invalid.Outlook.POOR ? TRIES_A_STEP : cost;
+            }
+        }
+        return Optional.empty();
     }
 
     private static void attempt(Layout layout, long seed, Observer observer) {

@@ -208,6 +208,23 @@ class PiecesOfTheKitTest {
     }
 
     @Test
+    void aSettingGivesWayForALaterPartOfTheFile() {
+        Format divisor = in -> {
+            int n = in.integer("N", 1, 1_000_000_000);
+            in.space().integer("K", 2, n, "divides N", k -> n % k == 0);
+        };
+        Format maze = in -> {
+            int rows = in.integer("R", 1, 1000);
+            int columns = in.space().integer("C", 1, 1000);
+            in.newline().charGrid("cell", rows, columns, ".#", Cells.exactly("S", 1), Cells.exactly("E", 1));
+        };
+
+        assertThat(draw(divisor, "all=min", 1)).isEqualTo("2 2");
+        assertThat(draw(maze, "all=min", 1)).matches("(?s)[12] [12]\n.*").contains("S", "E");
+        assertThatThrownBy(() -> draw(divisor, "N=1 K=min", 1)).hasMessageContaining("no valid file");
+    }
+
+    @Test
     void aRuleThatNothingKeepsIsNamed() {
         Format never = in -> in.redraw(() -> in.require(in.integer("N", 1, 9) > 9, "N is large"));
         assertThatThrownBy(() -> draw(never, "", 1))

@@ -76,7 +76,21 @@ languages:
     family: python
     reads-input: input stdin __stdin__ fileinput fdopen FileIO getpass cmdloop exec __import__ importlib runpy
     # Only a check of the syntax. -I keeps the submission's files from standing in for Python's own modules.
-    compile: python3 -I -X pycache_prefix=. -m py_compile {main}
+    # py_compile takes three times as long to start, so it is asked only for the message.
+    compile:
+      - python3
+      - -ISWignore
+      - -Xpycache_prefix=.
+      - -c
+      - |
+        import sys
+        try:
+            compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
+            sys.exit()
+        except Exception:
+            import py_compile
+        sys.exit(py_compile.main())
+      - "{main}"
     run: python3 -B -s -X utf8 {main}
     crash-name: '(?m)^([A-Za-z_][\w.]*(?:Error|Exception|Iteration)(?:: .*)?)$'
     crash-place: 'File "[^"]*/program/([^"]+)", line (\d+)'

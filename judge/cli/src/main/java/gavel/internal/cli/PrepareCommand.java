@@ -40,11 +40,17 @@ final class PrepareCommand implements Callable<Integer> {
                     folder,
                     Map.of(
                             "sum/gavel.yaml",
-                                    "time: 5 s\nmemory: 256 MiB\ndatasets: {main: {points: 1}}".getBytes(UTF_8),
-                            "sum/tests/main/1.in", "1 2\n".getBytes(UTF_8),
-                            "sum/tests/main/1.ans", "3\n".getBytes(UTF_8),
+                            "time: 5 s\nmemory: 256 MiB\ndatasets: {main: {points: 1}}".getBytes(UTF_8),
+                            "sum/tests/main/1.in",
+                            "1 2\n".getBytes(UTF_8),
+                            "sum/tests/main/1.ans",
+                            "3\n".getBytes(UTF_8),
+                            "class/wrong/main.py",
+                            "print('Sum:', input())".getBytes(UTF_8),
+                            "class/right/main.c",
+                            "#include <stdio.h>\nint main(void) { puts(\"3\"); }".getBytes(UTF_8),
                             "class/Practice.java",
-                                    ClassDataPreparation.practiceSource().getBytes(UTF_8)));
+                            ClassDataPreparation.practiceSource().getBytes(UTF_8)));
             Jars.write(
                     folder.resolve("class/sources.jar"),
                     Bundle.of("Practice.java", ClassDataPreparation.practiceSource())

@@ -50,6 +50,6 @@ public record Limits(Duration time, Size memory, Size output) {
 
     /** The wall time after which a program that sleeps or blocks is stopped. */
     public Duration wall() {
-        return time.multipliedBy(2).plusSeconds(2);
+        return time.plus(time).plusSeconds(2);
     }
 }

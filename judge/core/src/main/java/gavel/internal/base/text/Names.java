@@ -4,20 +4,24 @@ import com.google.common.base.Splitter;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** People's names and columns' headers, made comparable. */
 public final class Names {
+    private static final Pattern MARK = Pattern.compile("\\p{M}");
+    private static final Splitter WORDS = Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings();
+
     private Names() {}
 
     /** In lower case and without accents. The server's database sorts by this, so it must not change. */
     public static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
+        return MARK.matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
+                .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }
 
     /** Its folded runs of letters and digits. */
     public static List<String> words(String name) {
-        return Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings().splitToList(folded(name));
+        return WORDS.splitToList(folded(name));
     }
 }

@@ -34,7 +34,7 @@ record DateStyle(Map<String, Integer> months, String am, String pm, boolean dayF
     /** What may follow a time on the 24-hour clock. Any other word could mean the afternoon. */
     private static final Pattern CLOCK_WORD = Pattern.compile("h|hrs?|min|uhr|uur|u|ч|分|분");
 
-    private static final List<DateStyle> ENGLISH = of(Stream.of(Locale.US));
+    private static final Supplier<List<DateStyle>> ENGLISH = Suppliers.memoize(() -> of(Stream.of(Locale.US)));
     private static final Supplier<List<DateStyle>> ALL =
             Suppliers.memoize(() -> of(Stream.of(DateFormatSymbols.getAvailableLocales())));
 
@@ -59,12 +59,13 @@ record DateStyle(Map<String, Integer> months, String am, String pm, boolean dayF
         List<Written> dates = texts.stream().map(Written::of).toList();
         // Loading every locale is slow.
         boolean english = dates.stream()
-                .allMatch(date -> ENGLISH.stream()
+                .allMatch(date -> ENGLISH.get().stream()
                         .anyMatch(style -> style.parse(date)
                                 .filter(read -> read.known() == date.words().size())
                                 .isPresent()));
-        TreeMap<Long, List<DateStyle>> byFit = (english ? ENGLISH : ALL.get())
-                .stream().collect(Collectors.groupingBy(style -> style.fit(dates), TreeMap::new, Collectors.toList()));
+        TreeMap<Long, List<DateStyle>> byFit = (english ? ENGLISH : ALL)
+                .get().stream()
+                        .collect(Collectors.groupingBy(style -> style.fit(dates), TreeMap::new, Collectors.toList()));
         return byFit.lastEntry().getValue();
     }
 

@@ -7,8 +7,18 @@ import java.util.Locale;
 enum SumLanguage {
     JAVA(
             "Main.java",
-            "import java.io.*;\nimport java.util.*;\n\npublic class Main {\n    static int student = %d;\n\n"
-                    + "    public static void main(String[] args) throws IOException {\n        long sum = %d; %s\n    }\n}\n",
+            """
+            import java.io.*;
+            import java.util.*;
+
+            public class Main {
+                static int student = %d;
+
+                public static void main(String[] args) throws IOException {
+                    long sum = %d; %s
+                }
+            }
+            """,
             "Scanner in = new Scanner(System.in); for (int n = in.nextInt(); n > 0; n--) sum += in.nextInt(); System.out.println(\"Case #1: \" + sum);",
             "BufferedReader in = new BufferedReader(new InputStreamReader(System.in)); in.readLine();"
                     + " for (StringTokenizer words = new StringTokenizer(in.readLine()); words.hasMoreTokens(); ) sum += Long.parseLong(words.nextToken());"
@@ -18,15 +28,36 @@ enum SumLanguage {
                     + " Collections.sort(all); for (int value : all) sum += value; System.out.println(new StringBuilder(\"Case #1: \").append(sum));"),
     C(
             "main.c",
-            "#include <stdio.h>\n#include <stdlib.h>\n\nint student = %d;\n\nint main(void) {\n    long sum = %d; int n; scanf(\"%%d\", &n);\n    %s\n"
-                    + "    printf(\"Case #1: %%ld\\n\", sum);\n    return 0;\n}\n",
+            """
+            #include <stdio.h>
+            #include <stdlib.h>
+
+            int student = %d;
+
+            int main(void) {
+                long sum = %d; int n; scanf("%%d", &n);
+                %s
+                printf("Case #1: %%ld\\n", sum);
+                return 0;
+            }
+            """,
             "while (n--) { int x; scanf(\"%d\", &x); sum += x; }",
             "int all[100]; for (int i = 0; i < n; i++) scanf(\"%d\", &all[i]); for (int i = 0; i < n; i++) sum += all[i];",
             "long *all = calloc(n, sizeof *all); for (int i = 0; i < n; i++) { scanf(\"%ld\", all + i); sum += all[i]; } free(all);",
             "char word[20]; while (scanf(\"%19s\", word) == 1) sum += atol(word);"),
     CPP(
             "main.cpp",
-            "#include <bits/stdc++.h>\nusing namespace std;\n\nint student = %d;\n\nint main() {\n    long long sum = %d; int n;\n    %s\n}\n",
+            """
+            #include <bits/stdc++.h>
+            using namespace std;
+
+            int student = %d;
+
+            int main() {
+                long long sum = %d; int n;
+                %s
+            }
+            """,
             "cin >> n; while (n--) { int x; cin >> x; sum += x; } cout << \"Case #1: \" << sum << endl;",
             "ios::sync_with_stdio(false); cin.tie(nullptr); cin >> n; vector<long long> all(n); for (auto &x : all) cin >> x;"
                     + " sort(all.begin(), all.end()); cout << \"Case #1: \" << accumulate(all.begin(), all.end(), sum) << '\\n';",

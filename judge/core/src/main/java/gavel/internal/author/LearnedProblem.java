@@ -41,7 +41,9 @@ public final class LearnedProblem {
             }
             """;
 
-    /**
+    /** What was written.
+     *
+     *
      * @param outline the format in a few lines
      * @param hasReference whether answers can be made
      */

@@ -6,7 +6,6 @@ import gavel.internal.inside.format.Bounds;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /** A problem's input format. If it crashes, the problem is faulty. */
@@ -22,12 +21,12 @@ public record FormatTool(Path source, KitTool tool) {
 
     /** The file for a {@code draw:} test that is declared at this place. A slow draw tells why none has come yet. */
     public byte[] draw(String dataset, String settings, long seed, String place, Consumer<String> setbacks) {
-        AtomicReference<String> last = new AtomicReference<>("");
+        StringBuilder last = new StringBuilder();
         KitTool.Answer answer = tool.ask(
                 wire -> wire.write(Request.DRAW).write(dataset).write(settings).write(seed),
-                setbacks.andThen(last::set));
-        if (answer.reply() == Reply.FAILED && !last.get().isEmpty()) {
-            throw undrawn(place, last.get() + "; then the format failed: " + answer.failure());
+                setbacks.andThen(setback -> last.replace(0, last.length(), setback)));
+        if (answer.reply() == Reply.FAILED && !last.isEmpty()) {
+            throw undrawn(place, last + "; then the format failed: " + answer.failure());
         }
         if (sound(answer).reply() != Reply.DONE) {
             throw undrawn(place, answer.text());

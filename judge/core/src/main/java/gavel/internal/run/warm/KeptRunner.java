@@ -84,7 +84,7 @@ final class KeptRunner implements WarmRunner {
 
     /** A sandbox of another shape makes room, so that there are never more than jobs. */
     private Optional<KeptSandbox> borrow(Shape shape) {
-        for (Idle each : idle) {
+        for (Idle each : List.copyOf(idle)) {
             if (each.shape().equals(shape) && idle.remove(each)) {
                 return Optional.of(each.sandbox());
             }

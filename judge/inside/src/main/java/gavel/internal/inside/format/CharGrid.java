@@ -142,8 +142,9 @@ final class CharGrid {
             Group group = groups.get(i);
             needed -= group.min();
             room -= group.max();
-            long count = planner.pick(
-                    group.name(), Math.max(group.min(), cells - at - room), Math.min(group.max(), cells - at - needed));
+            long least = Math.max(group.min(), cells - at - room);
+            long most = Math.min(group.max(), cells - at - needed);
+            long count = planner.pick(group.name(), least, most);
             for (; count > 0; count--) {
                 filled[at++] = planner.rng().between(group.from(), group.to() - 1);
             }

@@ -130,7 +130,7 @@ public final class Drawing implements Chooser {
     @Override
     public Attempts attempts() {
         Map<String, Plan> begun = Map.copyOf(plans);
-        Map<Plan, Integer> places = new IdentityHashMap<>(begun.size());
+        IdentityHashMap<Plan, Integer> places = new IdentityHashMap<>(begun.size());
         begun.values().forEach(plan -> places.put(plan, plan.next));
         int outerFree = freeStray;
         int outerSet = setStray;

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Formats that between them use all of the kit. */
 public final class Formats {
@@ -117,9 +117,9 @@ public final class Formats {
                     in.newline();
                 });
                 for (int i = 0; i < n; i++) {
-                    times.getAsLong();
+                    var unusedTime = times.getAsLong();
                     in.space();
-                    places.getAsDouble();
+                    var unusedPlace = places.getAsDouble();
                     in.newline();
                 }
             }),
@@ -145,8 +145,9 @@ public final class Formats {
 
     /** The traits whose bits are set, without loops where there can be none. */
     public static Graph[] traits(int bits) {
-        List<Graph> traits = Stream.of(Graph.values())
-                .filter(trait -> (bits >> trait.ordinal() & 1) == 1)
+        List<Graph> traits = IntStream.range(0, Graph.values().length)
+                .filter(bit -> (bits >> bit & 1) == 1)
+                .mapToObj(List.of(Graph.values())::get)
                 .toList();
         boolean loopless = traits.contains(Graph.ACYCLIC) || traits.contains(Graph.BIPARTITE);
         return traits.stream()

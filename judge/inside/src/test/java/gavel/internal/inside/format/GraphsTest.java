@@ -86,7 +86,8 @@ class GraphsTest {
     @Property(tries = 5000, seed = "4")
     void aGraphIsAcceptedJustIfItIsOfItsKind(@ForAll long seed) {
         Rng rng = new Rng(seed);
-        Graph[] kind = Formats.traits(rng.between(0, 255) & rng.between(0, 255));
+        int some = rng.between(0, 255);
+        Graph[] kind = Formats.traits(some & rng.between(0, 255));
         int n = rng.between(1, 5);
         int first = List.of(kind).contains(Graph.FROM_ZERO) ? 0 : 1;
         String file = Stream.generate(

@@ -110,7 +110,7 @@ class PiecesOfTheKitTest {
     void eachRuleIsCheckedWhereItBreaks() {
         assertRefused(in -> in.text("t", 1, 9, "a-z"), "a  b", "column 3: t has a space here, which must stand alone");
         assertRefused(in -> in.brackets("b", 0, 9, "()", "[]"), "([)]", "column 3: b has \")\" here, which leaves");
-        assertRefused(in -> in.brackets("b", 0, 9, "()").length(), "(()\n", "len(b) is 3, but must be even");
+        assertRefused(in -> in.brackets("b", 0, 9, "()"), "(()\n", "len(b) is 3, but must be even");
         assertRefused(
                 in -> in.charGrid("g", 2, 2, ".", Cells.exactly("S", 1)), "S.\n.S\n", "line 2, column 2: g has \"S\"");
         assertRefused(in -> in.charGrid("g", 1, 2, ".", Cells.exactly("S", 1)), "..\n", "count(S) must be in 1..1");

@@ -23,6 +23,10 @@ final class PackageStatement {
     private static final Set<String> IN_LATEX = Set.of("png", "jpg", "jpeg", "pdf");
     private static final Set<String> IN_MARKDOWN = Set.of("png", "jpg", "jpeg", "svg");
 
+    /** BAPCtools loads no package that strikes text out. */
+    private static final String STRIKE =
+            "\\providecommand{\\sout}[1]{\\mbox{\\sbox0{#1}\\rlap{\\rule[0.5ex]{\\wd0}{0.4pt}}\\usebox0}}\n";
+
     private final Problem problem;
     private final PackageForm form;
     private final PackageZip zip;
@@ -59,7 +63,8 @@ final class PackageStatement {
             zip.add(folder + (form.legacy() ? "statement.md" : "problem.en.md"), markdown(statement));
         }
         if (!isMarkdown || form.legacy() || form.alsoNeedsLatex()) {
-            zip.add(folder + "problem.en.tex", latex(statement));
+            String tex = latex(statement);
+            zip.add(folder + "problem.en.tex", form.alsoNeedsLatex() && tex.contains("\\sout{") ? STRIKE + tex : tex);
         }
     }
 

@@ -9,6 +9,7 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
+import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.Role;
 import java.io.IOException;
@@ -47,9 +48,18 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
             programs.scripts(
                     folder,
                     commands.build(),
-                    PackagePrograms.SCRIPT + commands.run()
+                    PackagePrograms.SCRIPT + defaultArguments(problem) + commands.run()
                             + " \"$@\"\ncase $? in\n    0 | 42) exit 42 ;;\n    *) exit 43 ;;\nesac\n");
         }
+    }
+
+    /** BAPCtools also tries files of its own, and gives no arguments with them. Tests that state theirs, as Polygon's do, may have none. */
+    private static String defaultArguments(Problem problem) {
+        Dataset widest = problem.widest();
+        return widest.tests().stream()
+                        .allMatch(test -> test.conditions().validatorArgs().isEmpty())
+                ? "[ $# -gt 0 ] || set -- --group " + PackagePrograms.quoted(widest.name()) + "\n"
+                : "";
     }
 
     void outputs(PackageChecking checker) {

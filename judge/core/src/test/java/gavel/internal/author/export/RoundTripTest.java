@@ -286,6 +286,24 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"5, '', 42", "6, '', 43", "5, --group small, 43"})
+    void anInputValidatorWithoutArgumentsTakesTheWidestDataset(String input, String arguments, int status)
+            throws IOException, InterruptedException {
+        export(
+                echo(
+                        "input-validator: valid.py\ndatasets: {small: {points: 30}, large: {points: 70}}",
+                        "valid.py",
+                        "import sys\nexit(int(input()) > {'small': 2, 'large': 5}[sys.argv[2]])"),
+                new PackageForm(false, true));
+        files().forEach((path, text) -> Fixtures.write(folder.resolve("q"), path, text));
+        Process validator = new ProcessBuilder(
+                        "sh", "-c", "echo " + input + " | sh q/input_validators/valid/run " + arguments)
+                .directory(folder.toFile())
+                .start();
+        assertThat(validator.waitFor()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
     @MethodSource("forms")
     void theStatementTakesItsPicturesAlong(PackageForm form) throws IOException {
         export(
@@ -310,5 +328,16 @@ class RoundTripTest {
                     .startsWith("\\problemname{Echo}\n\n\\section*{Input}")
                     .contains("{img/a_b.png}", "Picture: secret");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void strikingOutIsDefinedOnlyForBapctools(boolean legacy) throws IOException {
+        export(
+                echo("datasets: {small: {points: 1}, large: {points: 1}}", "statement.md", "<del>gone</del>"),
+                new PackageForm(legacy, true));
+        assertThat(files().get((legacy ? "problem_statement" : "statement") + "/problem.en.tex"))
+                .startsWith(legacy ? "\\problemname" : "\\providecommand{\\sout}")
+                .contains("\\sout{gone}");
     }
 }

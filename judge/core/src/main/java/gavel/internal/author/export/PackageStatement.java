@@ -23,10 +23,6 @@ final class PackageStatement {
     private static final Set<String> IN_LATEX = Set.of("png", "jpg", "jpeg", "pdf");
     private static final Set<String> IN_MARKDOWN = Set.of("png", "jpg", "jpeg", "svg");
 
-    /** BAPCtools loads no package that strikes text out. */
-    private static final String STRIKE =
-            "\\providecommand{\\sout}[1]{\\mbox{\\sbox0{#1}\\rlap{\\rule[0.5ex]{\\wd0}{0.4pt}}\\usebox0}}\n";
-
     private final Problem problem;
     private final PackageForm form;
     private final PackageZip zip;
@@ -64,7 +60,7 @@ final class PackageStatement {
         }
         if (!isMarkdown || form.legacy() || form.alsoNeedsLatex()) {
             String tex = latex(statement);
-            zip.add(folder + "problem.en.tex", form.alsoNeedsLatex() && tex.contains("\\sout{") ? STRIKE + tex : tex);
+            zip.add(folder + "problem.en.tex", form.alsoNeedsLatex() ? BapcLatex.completed(tex) : tex);
         }
     }
 

@@ -332,12 +332,12 @@ class RoundTripTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void strikingOutIsDefinedOnlyForBapctools(boolean legacy) throws IOException {
+    void onlyBapctoolsGetsTheCommandsThatItLacks(boolean legacy) throws IOException {
         export(
-                echo("datasets: {small: {points: 1}, large: {points: 1}}", "statement.md", "<del>gone</del>"),
+                echo("datasets: {small: {points: 1}, large: {points: 1}}", "statement.md", "A <del>gone</del> ${\\rm d}x$ $\\mathit{y}$"),
                 new PackageForm(legacy, true));
         assertThat(files().get((legacy ? "problem_statement" : "statement") + "/problem.en.tex"))
                 .startsWith(legacy ? "\\problemname" : "\\providecommand{\\sout}")
-                .contains("\\sout{gone}");
+                .contains("\\sout{gone}", legacy ? "{\\rm d}" : "\\DeclareRobustCommand{\\rm}").doesNotContain("{\\it}");
     }
 }

@@ -2,7 +2,6 @@ package gavel.internal.author.export;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
@@ -114,11 +113,11 @@ final class DataGroups {
         List<TestCase> tests = new ArrayList<>();
         for (String other : copied) {
             if (shares || DataGroup.addsUp(dataset)) {
-                throw new Mistake(suite.problem().name() + ": " + name + " depends on " + other
-                        + ", which this package cannot state where "
-                        + (shares ? "the checker gives partial points. " : name + " is scored by test. ")
-                        + (form.legacy() ? "Try --format 2025-09, or export" : "Export")
-                        + " a copy without \"depends\".");
+                throw new FormRefusal(
+                        suite.problem().name() + ": " + name + " depends on " + other
+                                + ", which this package cannot state where "
+                                + (shares ? "the checker gives partial points." : name + " is scored by test."),
+                        "Export a copy without \"depends\".");
             }
             set(other).tests().stream()
                     .filter(test -> present.add(content(test)))

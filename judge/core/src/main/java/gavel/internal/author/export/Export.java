@@ -29,14 +29,16 @@ public final class Export {
     public int write(PackageForm form, Path file) {
         Problem problem = data.problem();
         PackageLimitations.check(problem);
-        PackageChecking checker = PackageChecking.of(problem, form);
+
         Suite suite = data.prepare();
         PackageLimitations.check(suite);
 
         Set<String> losses = new LinkedHashSet<>();
         PackageZip zip = new PackageZip();
         PackagePrograms programs = new PackagePrograms(suite.programs(), zip);
-        List<DataGroup> groups = new DataGroups(suite, form, checker.shares(), losses::add).secret();
+        PackagePlan plan = PackagePlan.of(suite, form, losses::add);
+        PackageChecking checker = plan.checker();
+        List<DataGroup> groups = plan.groups();
         new PackageSettings(suite, form, checker).write(zip, losses::add);
         PackageData tests = new PackageData(suite, form, checker, zip);
         tests.write(groups);

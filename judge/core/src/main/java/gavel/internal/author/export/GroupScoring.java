@@ -1,6 +1,5 @@
 package gavel.internal.author.export;
 
-import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.json.Json;
 import gavel.internal.problem.Dataset;
 import java.math.BigDecimal;
@@ -15,6 +14,9 @@ sealed interface GroupScoring {
     String secret(BigDecimal points);
 
     String group(DataGroup group);
+
+    /** Refuses points that these keys cannot state. */
+    default void check(DataGroup group) {}
 
     /** By test, the keys of a group that holds only that test. Empty if the tests lie in the dataset's own folder. */
     default Map<String, String> singles(DataGroup group) {
@@ -96,15 +98,14 @@ sealed interface GroupScoring {
         }
 
         @Override
-        public String group(DataGroup group) {
+        public void check(DataGroup group) {
             Dataset dataset = group.dataset();
-            boolean addsUp = DataGroup.addsUp(dataset);
             if (dataset.points().stripTrailingZeros().scale() > 0) {
                 throw refusal(
                         dataset,
                         "has " + Json.text(dataset.points()) + " points, and the format 2025-09 takes only whole ones");
             }
-            if (addsUp
+            if (DataGroup.addsUp(dataset)
                     && dataset.tests().stream()
                                     .map(test -> test.weight().stripTrailingZeros())
                                     .distinct()
@@ -114,14 +115,18 @@ sealed interface GroupScoring {
                         dataset,
                         "has tests with different points, and the format 2025-09 gives all of a group the same");
             }
+        }
+
+        @Override
+        public String group(DataGroup group) {
+            Dataset dataset = group.dataset();
             return "max_score: " + Json.text(dataset.points()) + "\nscore_aggregation: "
-                    + (addsUp ? "sum" : shares ? "min" : "pass-fail") + "\n"
+                    + (DataGroup.addsUp(dataset) ? "sum" : shares ? "min" : "pass-fail") + "\n"
                     + (group.needs().isEmpty() ? "" : "require_pass: " + Json.text(group.needs()) + "\n");
         }
 
-        private Mistake refusal(Dataset dataset, String why) {
-            return new Mistake(problem + ": " + dataset.name() + " " + why
-                    + ". Change the points, or export with --format legacy or --pass-fail.");
+        private FormRefusal refusal(Dataset dataset, String why) {
+            return new FormRefusal(problem + ": " + dataset.name() + " " + why + ".", "Change the points.");
         }
     }
 }

@@ -49,9 +49,10 @@ record PackageChecking(Checking checking, List<String> flags, boolean shares, St
         }
         Optional<String> sharing = sharing(problem, checking);
         if (sharing.isPresent() && (form.legacy() || form.passFail())) {
-            throw new Mistake(
+            throw new FormRefusal(
                     problem.name() + " has " + sharing.get() + ". A " + (form.passFail() ? "pass-fail" : "legacy")
-                            + " package would give full points in its place. Export it with --format 2025-09 and without --pass-fail, or make it only accept or reject.");
+                            + " package would give full points in its place.",
+                    "Make it only accept or reject.");
         }
         return new PackageChecking(checking, List.of(), sharing.isPresent(), "");
     }

@@ -125,11 +125,12 @@ record DataChecks(Suite suite) {
         return Finding.of(name, Finding.Status.FAIL, drift, "");
     }
 
-    /** A larger dataset may repeat a smaller one's test, as many problems do. A package's groups may share any. */
+    /** A larger dataset may repeat a smaller one's test, as many problems do. A package's groups share tests only by copies. */
     Finding distinct() {
         Map<String, String> firstWith = new HashMap<>();
         List<String> faults = new ArrayList<>();
         boolean within = false;
+        boolean fromPackage = suite.problem().rules().packaged().fromPackage();
         for (TestSet set : suite.datasets()) {
             Set<String> inSet = new HashSet<>();
             for (TestCase test : set.tests()) {
@@ -138,17 +139,15 @@ record DataChecks(Suite suite) {
                         test.input().hash() + suite.programs().provisions().hash(test.spec());
                 boolean twice = !inSet.add(given);
                 within |= twice;
-                String earlier = test.spec() instanceof TestSpec.Shared && !twice ? null : firstWith.put(given, name);
-                if (earlier != null) {
+                boolean shared = !twice && test.spec() instanceof TestSpec.Shared;
+                String earlier = shared ? null : firstWith.put(given, name);
+                if (earlier != null && (twice || !fromPackage)) {
                     faults.add(name + " is the same as " + earlier + ". Change or remove one.");
                 }
             }
         }
         return Finding.of(
-                "tests are distinct",
-                within && !suite.problem().rules().packaged().fromPackage() ? Finding.Status.FAIL : Finding.Status.WARN,
-                faults,
-                "");
+                "tests are distinct", within && !fromPackage ? Finding.Status.FAIL : Finding.Status.WARN, faults, "");
     }
 
     /** Looks at a dataset's answers as a whole, and at its largest test's alone: those are the ones that go trivial. */

@@ -169,6 +169,10 @@ class RoundTripTest {
                 "datasets: {small: {points: 30}, large: {points: 60, depends: [small]}, both: {points: 10, tests-from: [small/2, large]}}");
         assertThat(judgesAlike(problem, form, failing(9, 9), failing(2, 9), failing(3, 9)))
                 .containsExactly("100", "10", "30");
+        assertThat(verified().all())
+                .filteredOn(finding -> finding.name().equals("tests are distinct"))
+                .extracting(Finding::status)
+                .containsExactly(Finding.Status.OK);
         if (form.equals(MODERN)) {
             assertThat(files().get("data/secret/2-large/test_group.yaml"))
                     .contains("require_pass: [\"secret/1-small\"]");
@@ -189,6 +193,45 @@ class RoundTripTest {
                 .isInstanceOf(Mistake.class)
                 .hasMessageContaining(message);
         assertThat(folder.resolve("p.zip")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "true | legacy | {small: {points: 1}, large: {points: 1}} | as it is, with --format 2025-09.",
+                "true | legacy | {small: {points: 1}, large: {points: 1, depends: [small]}} | Export a copy without \"depends\".",
+                "true | 2025-09 | {small: {points: 1.5}, large: {points: 1}} | No other form takes it as it is.",
+                "false | 2025-09 | {small: {points: 1.5}, large: {points: 1}} | with --format legacy or --pass-fail.",
+                "false | legacy | {small: {points: 1}, large: {points: 1, scoring: test, depends: [small]}} | with --format 2025-09 or --pass-fail.",
+                "false | legacy | {small: {points: 1.5}, large: {points: 1, scoring: test, depends: [small]}} | as it is, with --pass-fail."
+            })
+    void aRefusalAdvisesOnlyFormsThatTakeTheProblem(boolean partial, String version, String datasets, String advice) {
+        Problem problem = echo(
+                (partial ? "checker: {testlib: check.py, out-of: 10}\n" : "") + "datasets: " + datasets,
+                "check.py",
+                POINTS_CHECKER,
+                "testlib.h",
+                "");
+        assertThatThrownBy(() -> export(problem, PackageForm.of(version, false)))
+                .isInstanceOf(Mistake.class)
+                .hasMessageEndingWith(advice);
+    }
+
+    @Test
+    void aTestThatOneGroupHasTwiceIsStillNamed() {
+        export(
+                echo(
+                        "datasets: {small: {points: 1}, large: {points: 1}}",
+                        "tests/large/b.in",
+                        "3\n",
+                        "tests/large/b.ans",
+                        "3\n"),
+                MODERN);
+        assertThat(verified().all())
+                .filteredOn(finding -> finding.name().equals("tests are distinct"))
+                .extracting(Finding::status)
+                .containsExactly(Finding.Status.WARN);
     }
 
     @Test
@@ -334,10 +377,14 @@ class RoundTripTest {
     @ValueSource(booleans = {true, false})
     void onlyBapctoolsGetsTheCommandsThatItLacks(boolean legacy) throws IOException {
         export(
-                echo("datasets: {small: {points: 1}, large: {points: 1}}", "statement.md", "A <del>gone</del> ${\\rm d}x$ $\\mathit{y}$"),
+                echo(
+                        "datasets: {small: {points: 1}, large: {points: 1}}",
+                        "statement.md",
+                        "A <del>gone</del> ${\\rm d}x$ $\\mathit{y}$"),
                 new PackageForm(legacy, true));
         assertThat(files().get((legacy ? "problem_statement" : "statement") + "/problem.en.tex"))
                 .startsWith(legacy ? "\\problemname" : "\\providecommand{\\sout}")
-                .contains("\\sout{gone}", legacy ? "{\\rm d}" : "\\DeclareRobustCommand{\\rm}").doesNotContain("{\\it}");
+                .contains("\\sout{gone}", legacy ? "{\\rm d}" : "\\DeclareRobustCommand{\\rm}")
+                .doesNotContain("{\\it}");
     }
 }

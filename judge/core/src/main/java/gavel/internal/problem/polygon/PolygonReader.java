@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a standard or full package of Polygon. What Gavel cannot judge as Polygon does is refused by name. */
@@ -63,7 +64,10 @@ public final class PolygonReader {
     public static Optional<Problem> read(Path folder, Path cache) {
         Path file = folder.resolve(FILE);
         String text = Files.isRegularFile(file) ? Encoding.text(UserFiles.read(file, Xml.LARGEST)) : "";
-        return text.contains("<judging") || text.contains("short-name=")
+        // Polygon's scripts show whose it is when a download left it empty or cut off.
+        boolean besideScripts = Files.isRegularFile(file)
+                && Stream.of("doall.sh", "doall.bat").map(folder::resolve).anyMatch(Files::exists);
+        return besideScripts || text.contains("<judging") || text.contains("short-name=")
                 ? Optional.of(new PolygonReader(folder, Xml.parse(file.toString(), text), cache).problem())
                 : Optional.empty();
     }

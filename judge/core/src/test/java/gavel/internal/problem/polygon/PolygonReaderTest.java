@@ -166,6 +166,14 @@ class PolygonReaderTest {
         assertThat(Fixtures.problem(folder.resolve("p")).datasets()).isEqualTo(clean.datasets());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<?xml version="})
+    void aFileThatWasCutOffIsNamed(String text) {
+        Fixtures.write(folder, "problem.xml", text, "doall.bat", "", "1.in", "1\n", "1.ans", "1\n");
+        assertThatThrownBy(() -> Fixtures.problem(folder))
+                .hasMessageContaining("problem.xml:1: this is not well-formed XML");
+    }
+
     @Test
     void anotherProblemXmlLeavesAFolderOfTestsAsItIs() {
         assertThat(Fixtures.problem(Fixtures.write(folder, "problem.xml", "<lesson/>", "1.in", "", "1.ans", ""))

@@ -59,7 +59,8 @@ final class PackageStatement {
             zip.add(folder + (form.legacy() ? "statement.md" : "problem.en.md"), markdown(statement));
         }
         if (!isMarkdown || form.legacy() || form.alsoNeedsLatex()) {
-            zip.add(folder + "problem.en.tex", latex(statement));
+            String tex = latex(statement);
+            zip.add(folder + "problem.en.tex", form.alsoNeedsLatex() ? BapcLatex.completed(tex) : tex);
         }
     }
 

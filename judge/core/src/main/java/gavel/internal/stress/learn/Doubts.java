@@ -99,7 +99,11 @@ final class Doubts implements ShapeReader.Visitor {
         }
         if (uncounted.containsKey(part)) {
             boolean fixed = part instanceof Shape.Line && seen.getMin() == seen.getMax() && seen.getMax() <= LOOKED_AT;
-            return fixed || seemsCounted(part, seen) ? Double.POSITIVE_INFINITY : 0;
+            // Counts that get files of several lengths right do not do so by chance, however many they are.
+            boolean varies = part instanceof Shape.Repeat && seen.getMin() < seen.getMax();
+            return fixed || seemsCounted(part, seen)
+                    ? Double.POSITIVE_INFINITY
+                    : varies ? Math.min(3, (double) seen.getCount() - 1) : 0;
         }
         Formula count = part.counter().orElse(null);
         if (count == null) {

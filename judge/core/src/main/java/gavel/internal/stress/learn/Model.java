@@ -23,7 +23,7 @@ final class Model {
     private final List<String> names = new ArrayList<>();
 
     Model(Shape.Block found, List<Example> examples) {
-        shape = Kinds.split(found, examples);
+        shape = Kinds.split(Seams.placed(found, examples), examples);
         variables = new Variables(shape, examples);
         domains = new Domains(variables);
         structures = new Structures(shape, examples, variables, domains);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,32 @@ sealed interface Shape {
         /** Its line, if that is all. */
         Optional<Line> onlyLine() {
             return parts.size() == 1 && parts.get(0) instanceof Line line ? Optional.of(line) : Optional.empty();
+        }
+
+        /** The slots of the tokens that stand before a part within it, and still hold there. */
+        List<Integer> slotsBefore(Shape part) {
+            List<Integer> slots = new ArrayList<>();
+            for (Shape earlier : parts) {
+                if (earlier.all().anyMatch(part::equals)) {
+                    if (earlier instanceof Repeat repeat && !repeat.equals(part)) {
+                        slots.addAll(repeat.body().slotsBefore(part));
+                    }
+                    break;
+                }
+                if (earlier instanceof Line line) {
+                    IntStream.range(0, line.fixed()).forEach(i -> slots.add(line.slot() + i));
+                }
+            }
+            return slots;
+        }
+
+        /** The first slot after all that it takes. */
+        int freeSlot() {
+            return all().mapToInt(part -> part instanceof Line line
+                            ? line.slot() + line.slots()
+                            : part instanceof Repeat repeat ? repeat.index() + 1 : 0)
+                    .max()
+                    .orElse(0);
         }
 
         @SuppressWarnings("ReferenceEquality") // Two open blocks can be alike.

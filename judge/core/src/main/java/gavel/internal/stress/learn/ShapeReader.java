@@ -13,7 +13,7 @@ final class ShapeReader {
         /** {@code values} holds the fixed tokens so far, by slot. */
         void line(Shape.Line line, Example example, int at, long[] values);
 
-        default void begin(Shape.Repeat repeat) {}
+        default void begin(Shape.Repeat repeat, Example example, int at, long[] values) {}
 
         default void item(Shape.Repeat repeat, int index) {}
 
@@ -138,7 +138,7 @@ final class ShapeReader {
             return false;
         }
         if (visitor != null) {
-            visitor.begin(repeat);
+            visitor.begin(repeat, example, at, values);
         }
         int before = at;
         int index = 0;

@@ -1,12 +1,15 @@
 package gavel.internal.cli;
-import java.io.IOException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The commands that learn a format where a problem has none. */
 @Tag("sandbox")
 class LearnedStressTest {
@@ -37,7 +40,8 @@ class LearnedStressTest {
     }
 
     private static JsonNode stress(Object... args) throws IOException {
-        Cli.Outcome outcome = Cli.run(Stream.concat(Stream.of("stress", "--seed", 1, "--json"), Stream.of(args)).toArray());
+        Cli.Outcome outcome = Cli.run(Stream.concat(Stream.of("stress", "--seed", 1, "--json"), Stream.of(args))
+                .toArray());
         assertThat(outcome.out()).as(outcome.err()).startsWith("{");
         return outcome.json();
     }
@@ -47,7 +51,8 @@ class LearnedStressTest {
         JsonNode result = stress(tests(false), file("wrong.py", WRONG), "--against", file("right.py", RIGHT));
 
         assertThat(result.get("input").asText()).isEqualTo("2 1\n2 1\n");
-        assertThat(result.get("notes").get(0).asText()).contains("learned from 3 examples", "N 1..8; K 1..N", "a 1..9");
+        assertThat(result.get("notes").get(0).asText())
+                .contains("learned from 3 examples", "N in 1..8; K in 1..N", "a in 1..9");
     }
 
     @Test
@@ -56,7 +61,8 @@ class LearnedStressTest {
 
         JsonNode result = stress(tests(true), file("right.py", RIGHT), "--against", picky, "--seconds", 2);
 
-        assertThat(result.get("found").asBoolean() || result.get("oracleFailed").asBoolean()).isFalse();
+        assertThat(result.get("found").asBoolean() || result.get("oracleFailed").asBoolean())
+                .isFalse();
         assertThat(result.get("inputsInvalid").asInt()).isPositive();
         assertThat(result.get("notes").toString()).contains("the oracle crashed: AssertionError");
     }
@@ -67,7 +73,11 @@ class LearnedStressTest {
         file("lab/2.in", "é".repeat(5));
         file("lab/3.in", "é");
 
-        JsonNode result = stress(folder.resolve("lab"), file("a.py", "print(1)"), "--against", file("b.py", "print(len(input()) // 3 + 1)"));
+        JsonNode result = stress(
+                folder.resolve("lab"),
+                file("a.py", "print(1)"),
+                "--against",
+                file("b.py", "print(len(input()) // 3 + 1)"));
 
         assertThat(result.get("input").asText()).isEqualTo("é".repeat(5));
         assertThat(result.get("notes").toString()).contains("No input format could be learned");
@@ -82,7 +92,8 @@ class LearnedStressTest {
                 print(n, random.randint(1, n))
                 print(*[random.randint(1, 100) for _ in range(n)])""");
 
-        JsonNode result = stress("--generator", generator, "--against", file("right.py", RIGHT), file("wrong.py", WRONG));
+        JsonNode result =
+                stress("--generator", generator, "--against", file("right.py", RIGHT), file("wrong.py", WRONG));
 
         assertThat(result.get("input").asText()).isEqualTo("2 1\n2 1\n");
         assertThat(result.get("originalTokens").asInt()).isGreaterThan(40);
@@ -96,9 +107,23 @@ class LearnedStressTest {
         file("lab/right.py", RIGHT);
         file("lab/gavel.yaml", "reference: right.py\n");
 
-        assertThat(Cli.run("run", lab, wrong, "--shrink", "--json").json().at("/shrunk/input").asText()).isEqualTo("2 1\n2 1\n");
-        Cli.run("grade", lab, "--submissions", folder.resolve("class"), "--out", folder.resolve("out"), "--counterexamples");
-        assertThat(folder.resolve("out/feedback/ada.txt")).content().containsPattern("2 1\\s+2 1\n").contains("made up");
+        assertThat(Cli.run("run", lab, wrong, "--shrink", "--json")
+                        .json()
+                        .at("/shrunk/input")
+                        .asText())
+                .isEqualTo("2 1\n2 1\n");
+        Cli.run(
+                "grade",
+                lab,
+                "--submissions",
+                folder.resolve("class"),
+                "--out",
+                folder.resolve("out"),
+                "--counterexamples");
+        assertThat(folder.resolve("out/feedback/ada.txt"))
+                .content()
+                .containsPattern("2 1\\s+2 1\n")
+                .contains("made up");
     }
 
     @Test
@@ -106,13 +131,16 @@ class LearnedStressTest {
         Path made = folder.resolve("made");
         Path checked = folder.resolve("checked");
 
-        assertThat(Cli.run("new", made, "--from", tests(true), "--reference", file("right.py", RIGHT)).out()).contains("K 1..N");
+        assertThat(Cli.run("new", made, "--from", tests(true), "--reference", file("right.py", RIGHT))
+                        .out())
+                .contains("K in 1..N");
         assertThat(Cli.run("new", checked, "--from", tests(true)).status()).isZero();
 
         assertThat(made.resolve("InputFormat.java")).content().contains("in.space().integer(\"K\", 1, N);");
         assertThat(Cli.run("generate", made, "--json").json().get("tests")).hasSize(6);
         assertThat(Cli.run("run", made, folder.resolve("right.py")).status()).isZero();
-        assertThat(Cli.run("validate", checked, file("bad.in", "2 3\n1 1\n")).out()).contains("K is 3, but must be in 1..2");
+        assertThat(Cli.run("validate", checked, file("bad.in", "2 3\n1 1\n")).out())
+                .contains("K is 3, but must be in 1..2");
         assertThat(Cli.run("new", made, "--from", tests(true)).err()).contains("exists already");
     }
 }

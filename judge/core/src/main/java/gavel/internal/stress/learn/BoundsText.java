@@ -6,28 +6,50 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/** A domain's bounds as expressions, which are Java and also fit to be read. */
+/** A domain's bounds as expressions, in Java or to be read. */
 record BoundsText(Model model, Variable variable, Domain domain) {
     /** Makes a product in Java take 64 bits. */
-    static final String WIDE = "1L * ";
+    private static final String WIDE = "1L * ";
 
     static BoundsText of(Model model, Variable variable) {
         return new BoundsText(model, variable, model.domains.of(variable));
     }
 
     String low() {
-        boolean implied = domain.lower().stream()
-                .anyMatch(formula ->
-                        formula.form().isShift() && other(formula).least() + formula.shift() >= domain.least());
-        return combined(
-                "max",
-                domain.isTied() || implied ? List.of() : List.of(constant(domain.least(), RoundingMode.FLOOR)),
-                domain.lower());
+        return nested("max", lows(this::text));
     }
 
     String high() {
+        return nested("min", highs(this::text));
+    }
+
+    /** For a person: {@code = 5}, or {@code in 1..min(9, N, M)}. */
+    String relation() {
+        String range = range();
+        return (range.contains("..") ? "in " : "= ") + range;
+    }
+
+    String range() {
+        String low = listed("max", lows(this::plain));
+        String high = listed("min", highs(this::plain));
+        return low.equals(high) ? low : bracketed(low) + ".." + bracketed(high);
+    }
+
+    private List<String> lows(Function<Formula, String> spelling) {
+        boolean implied = domain.lower().stream()
+                .anyMatch(formula ->
+                        formula.form().isShift() && other(formula).least() + formula.shift() >= domain.least());
+        List<String> terms = new ArrayList<>();
+        if (!domain.isTied() && !implied) {
+            terms.add(constant(domain.least(), RoundingMode.FLOOR));
+        }
+        domain.lower().stream().map(spelling).forEach(terms::add);
+        return terms;
+    }
+
+    private List<String> highs(Function<Formula, String> spelling) {
         // What comes near a bound in the largest example is bounded by that alone.
         boolean implied = domain.upper().stream()
                 .anyMatch(formula -> formula.form().isShift()
@@ -40,7 +62,8 @@ record BoundsText(Model model, Variable variable, Domain domain) {
             terms.add(constant(domain.most(), RoundingMode.CEILING));
         }
         domain.mostProducts().forEach((other, most) -> terms.add(integer(most) + " / " + model.operand(other)));
-        return combined("min", terms, domain.upper());
+        domain.upper().stream().map(spelling).forEach(terms::add);
+        return terms;
     }
 
     /** Whether one of them is a {@code long} in Java. */
@@ -53,10 +76,28 @@ record BoundsText(Model model, Variable variable, Domain domain) {
         return model.domains.of(model.variables.get(formula.a()));
     }
 
-    private String combined(String function, List<String> terms, List<Formula> formulas) {
-        return Stream.concat(terms.stream(), formulas.stream().map(this::text))
+    private static String nested(String function, List<String> terms) {
+        return terms.stream()
                 .reduce((a, b) -> function + "(" + a + ", " + b + ")")
                 .orElseThrow();
+    }
+
+    private static String listed(String function, List<String> terms) {
+        return terms.size() == 1 ? terms.get(0) : function + "(" + String.join(", ", terms) + ")";
+    }
+
+    private static String bracketed(String bound) {
+        return bound.contains(" ") && !bound.matches("(min|max|ceil)\\(.*") ? "(" + bound + ")" : bound;
+    }
+
+    private String plain(Formula formula) {
+        String a = model.operand(formula.a());
+        return switch (formula.form()) {
+            case QUOTIENT_UP -> "ceil(" + a + " / " + model.operand(formula.b()) + ")";
+            case POWER -> "2^" + a;
+            case POWER_LESS_ONE -> "2^" + a + " - 1";
+            default -> text(formula).replace(WIDE, "");
+        };
     }
 
     private String text(Formula formula) {

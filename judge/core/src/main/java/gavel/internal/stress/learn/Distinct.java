@@ -9,6 +9,7 @@ final class Distinct {
     private LongStream.Builder group = LongStream.builder();
     private boolean repeated;
     private boolean shown;
+    private double pairs;
 
     static long identity(String text) {
         long hash = 0;
@@ -35,11 +36,17 @@ final class Distinct {
             Arrays.sort(sorted);
             repeated = IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] == sorted[i - 1]);
             shown |= sorted.length > 2;
+            pairs += sorted.length * (sorted.length - 1.0) / 2;
             group = LongStream.builder();
         }
     }
 
     boolean holds() {
         return shown && !repeated;
+    }
+
+    /** Whether values that are drawn at random from so many would have met a few times. */
+    boolean isBeyondChance(double choices) {
+        return holds() && pairs >= 3 * choices;
     }
 }

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Finds the strictest kind of graph or tree that some lines are, by letting the kit read them. */
 final class GraphGuess {
+    private static final int FEW_EDGES = 50;
+
     private record Sample(int vertices, int edges, String text) {}
 
     private final List<Sample> samples = new ArrayList<>();
@@ -55,6 +57,24 @@ final class GraphGuess {
         return Optional.of(kind)
                 .filter(found ->
                         found.contains(Graph.CONNECTED) || !found.containsAll(Set.of(Graph.LOOPS, Graph.REPEATS)));
+    }
+
+    /** Whether random pairs would have come twice a few times. */
+    boolean wouldRepeat() {
+        return samples.stream()
+                        .mapToDouble(sample -> sample.edges()
+                                * (sample.edges() - 1.0)
+                                / Math.max(1, 2.0 * sample.vertices() * sample.vertices()))
+                        .sum()
+                >= 3;
+    }
+
+    /** The traits of this kind that few edges often have by chance. */
+    Set<Graph> doubted(Set<Graph> kind) {
+        Set<Graph> rare = kind.contains(Graph.ACYCLIC)
+                ? Set.of(Graph.DIRECTED, Graph.ACYCLIC, Graph.BIPARTITE)
+                : Set.of(Graph.BIPARTITE);
+        return samples.stream().mapToLong(Sample::edges).sum() < FEW_EDGES ? Sets.intersection(kind, rare) : Set.of();
     }
 
     Optional<Set<Graph>> ofParents() {

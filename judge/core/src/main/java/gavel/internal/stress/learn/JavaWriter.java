@@ -101,7 +101,7 @@ final class JavaWriter {
             repeat(repeat);
         } else if (part instanceof Shape.Choice choice) {
             code.block(
-                    "switch (" + code.in() + ".oneOf(\"kind\", "
+                    "switch (" + code.in() + ".oneOf(" + Code.quoted(Model.KIND) + ", "
                             + Code.quoted(choice.lines().keySet().asList()) + ")) {",
                     () -> choice.lines()
                             .forEach((key, line) ->
@@ -205,7 +205,8 @@ final class JavaWriter {
         } else if (structure instanceof Structure.Edges edges) {
             pairs(
                     repeat,
-                    ".edges(\"edge" + repeat.index() + "\", " + model.operand(edges.vertices()) + ", " + count,
+                    ".edges(" + Code.quoted(model.edgeName(repeat)) + ", " + model.operand(edges.vertices()) + ", "
+                            + count,
                     traits(edges.kind()));
         } else if (structure instanceof Structure.Points) {
             String names = model.name(series.get(0)) + " " + model.name(series.get(1));

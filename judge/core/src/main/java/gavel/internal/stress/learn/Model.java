@@ -10,6 +10,9 @@ import java.util.Optional;
 
 /** All that was learned of a format, with a name for each variable. */
 final class Model {
+    /** The name of the token that tells kinds of lines apart. */
+    static final String KIND = "kind";
+
     private static final String COUNTS = "N M Q R L P";
     private static final String SCALARS = "K X Y Z A B C D E F G H";
     private static final String MANY = "a b c d e f g h x y z";
@@ -48,8 +51,30 @@ final class Model {
             case INDEX -> INDEXES;
             case WORD -> WORDS;
             case TALLY -> COUNTS;
-            default -> variable.counts ? COUNTS : !listed && (inCase || variable.block.equals(shape)) ? SCALARS : MANY;
+            default ->
+                variable.counts || isLeadingSize(variable)
+                        ? COUNTS
+                        : !listed && (inCase || variable.block.equals(shape)) ? SCALARS : MANY;
         };
+    }
+
+    /** As the vertices in {@code N M}, and not as the colours in {@code N K}. */
+    private boolean isLeadingSize(Variable variable) {
+        return variables.isSize(variable)
+                && variables.all().stream()
+                        .filter(other -> other.counts && other.block.equals(variable.block))
+                        .findFirst()
+                        .filter(count -> count.id > variable.id)
+                        .isPresent();
+    }
+
+    /** The name of a graph's edges, for draw settings. */
+    String edgeName(Shape.Repeat repeat) {
+        int before = shape.all(Shape.Repeat.class).stream()
+                .filter(other -> structures.of(other).orElse(null) instanceof Structure.Edges)
+                .toList()
+                .indexOf(repeat);
+        return "edge" + (before == 0 ? "" : before + 1);
     }
 
     String name(Variable variable) {
@@ -77,7 +102,8 @@ final class Model {
     boolean isDistinct(Variable variable) {
         return trend(variable).isEmpty()
                 && variable.options().isEmpty()
-                && flat(variable).filter(Series::isDistinct).isPresent();
+                && flat(variable).isPresent()
+                && structures.isDistinct(variable);
     }
 
     private Optional<Series> flat(Variable variable) {

@@ -35,8 +35,7 @@ final class Outline {
                 .orElse(0);
         return outline.rows.stream()
                 .map(row -> (Strings.padEnd(row.layout(), width, ' ') + "   " + row.values()).stripTrailing())
-                .map(row -> row.replace(BoundsText.WIDE, "")
-                        .replaceAll("(\\w+)\\.length\\(\\)", "len($1)")
+                .map(row -> row.replaceAll("(\\w+)\\.length\\(\\)", "len($1)")
                         .replaceAll("(?<=[0-9])(_(?=[0-9]{3})|L\\b)", ""))
                 .toList();
     }
@@ -64,17 +63,28 @@ final class Outline {
             String times = repeat.times() instanceof Shape.Until until
                     ? "until " + until.sentinel()
                     : model.count(repeat).map(count -> count + " times").orElse("until the end");
-            rows.add(new Row(indent + times + ":", structure != null ? words(structure) : tally(repeat)));
+            List<String> said = new ArrayList<>();
+            if (structure != null) {
+                said.add(
+                        (structure instanceof Structure.Edges ? model.edgeName(repeat) + ": " : "") + words(structure));
+            } else if (model.count(repeat).isEmpty()) {
+                said.add(values(model.variables.tally(repeat)) + " of them");
+            }
+            Variable index = model.variables.field(repeat.index()).first();
+            if (model.variables.all().stream()
+                    .anyMatch(variable -> model.domains.of(variable).operands().anyMatch(id -> id == index.id))) {
+                said.add(model.name(index) + " counts from 0");
+            }
+            if (repeat.body().parts().get(0) instanceof Shape.Choice) {
+                said.add("each begins with its " + Model.KIND);
+            }
+            rows.add(new Row(indent + times + ":", String.join("; ", said)));
             if (structure instanceof Structure.Edges) {
                 line(repeat.body().onlyLine().orElseThrow(), indent + "  u v", 2);
             } else {
                 add(repeat.body(), indent + "  ");
             }
         }
-    }
-
-    private String tally(Shape part) {
-        return model.count(part).isPresent() ? "" : values(model.variables.tally(part)) + " of them";
     }
 
     private void line(Shape.Line line, String start, int from) {
@@ -116,42 +126,57 @@ final class Outline {
             return name + " is one of " + String.join(" ", variable.options());
         }
         List<String> facts = new ArrayList<>();
-        String range = range(BoundsText.of(model, variable));
+        BoundsText bounds = BoundsText.of(model, variable);
         facts.add(
                 switch (variable.kind) {
                     case WORD ->
-                        name + " has " + range
+                        name + " has " + bounds.range()
                                 + (model.structures.bracketsOf(variable).isEmpty() ? " of " : " balanced brackets ")
                                 + Model.alphabet(variable.letters);
                     case BIG ->
                         name + " has up to "
                                 + variable.bigRange().upperEndpoint().toString().length() + " digits";
-                    default -> name + (range.contains("..") ? " " : " = ") + range;
+                    default -> name + " " + bounds.relation();
                 });
         if (!domain.rules().isEmpty()) {
             facts.add(ValueWriter.spelled(model, domain.rules(), property -> property.words, ", "));
         }
         model.trend(variable).ifPresent(trend -> facts.add(trend.word));
         if (model.isDistinct(variable)) {
-            facts.add("distinct");
+            facts.add("distinct" + doubt(requireNonNull(variable.series).isDistinctBeyondChance(variable.choices())));
         }
         model.sum(variable)
-                .ifPresent(sum -> facts.add(range(new BoundsText(model, requireNonNull(variable.series).sum, sum))
+                .ifPresent(sum -> facts.add(new BoundsText(model, requireNonNull(variable.series).sum, sum)
+                                .range()
                                 .replaceFirst("^0\\.\\.", "at most ")
                         + " in all"));
         return String.join(", ", facts);
     }
 
-    private static String range(BoundsText bounds) {
-        return bounds.low().equals(bounds.high()) ? bounds.low() : bounds.low() + ".." + bounds.high();
+    private static String doubt(boolean beyondChance) {
+        return beyondChance ? "" : " (perhaps by chance)";
+    }
+
+    private String words(Structure.Edges edges) {
+        Set<Graph> kind = edges.kind();
+        String vertices = model.operand(edges.vertices()) + " vertices";
+        if (edges.isTree()) {
+            return "a tree on " + vertices + traits(Sets.difference(kind, Set.of(Graph.ACYCLIC, Graph.CONNECTED)));
+        }
+        Set<Graph> besides = Sets.difference(kind, Set.of(Graph.REPEATS, Graph.DIRECTED));
+        if (kind.contains(Graph.REPEATS)
+                && Set.of(Graph.ORDERED, Graph.FROM_ZERO).containsAll(besides)) {
+            return "any two of " + vertices + traits(besides);
+        }
+        return "a graph on " + vertices + traits(Sets.difference(kind, edges.doubted()))
+                + (edges.doubted().isEmpty()
+                        ? ""
+                        : ";" + traits(edges.doubted()).substring(1) + doubt(false));
     }
 
     private String words(Structure structure) {
         if (structure instanceof Structure.Edges edges) {
-            Set<Graph> kind = edges.kind();
-            boolean tree = kind.containsAll(Set.of(Graph.ACYCLIC, Graph.CONNECTED)) && !kind.contains(Graph.DIRECTED);
-            return (tree ? "a tree on " : "a graph on ") + model.operand(edges.vertices()) + " vertices"
-                    + traits(tree ? Sets.difference(kind, Set.of(Graph.ACYCLIC, Graph.CONNECTED)) : kind);
+            return words(edges);
         }
         if (structure instanceof Structure.Parents parents) {
             return "the parents in a tree" + traits(parents.kind());
@@ -167,7 +192,9 @@ final class Outline {
                                     + " " + cells.letters())
                             .collect(joining(", "));
         }
-        return structure instanceof Structure.Points ? "no two begin with the same pair" : "all different";
+        return structure instanceof Structure.Points points
+                ? "no two begin with the same pair" + doubt(points.beyondChance())
+                : "all different" + doubt(((Structure.Different) structure).beyondChance());
     }
 
     private static String traits(Set<Graph> kind) {

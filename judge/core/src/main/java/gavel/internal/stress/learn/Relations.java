@@ -51,6 +51,15 @@ final class Relations {
             this.upper = upper;
         }
 
+        /** Whether it is {@code A + 1} from above or {@code A - 1} from below. */
+        boolean isLoose() {
+            return formula.form().isShift() && formula.shift() == (upper ? 1 : -1);
+        }
+
+        boolean isMetVariously() {
+            return met.getMin() < met.getMax();
+        }
+
         private boolean holds(long value, long[] values) {
             long bound = formula.value(values);
             if (bound == Formula.UNDEFINED || (upper ? value > bound : value < bound)) {
@@ -126,6 +135,7 @@ final class Relations {
 
     final List<Limit> limits = new ArrayList<>();
     final List<Rule> rules = new ArrayList<>();
+    final Samples samples = new Samples();
 
     /** For each earlier integer, the greatest product with it. */
     final Map<Integer, Long> products = new TreeMap<>();
@@ -175,6 +185,9 @@ final class Relations {
 
     /** {@code values} holds the earlier variables' by their ids. */
     void add(long value, long[] values) {
+        if (!limits.isEmpty()) {
+            samples.add(values);
+        }
         for (int i = limits.size() - 1; i >= 0; i--) {
             if (!limits.get(i).holds(value, values)) {
                 limits.remove(i);
@@ -188,6 +201,12 @@ final class Relations {
         if (!products.isEmpty()) {
             products.replaceAll((other, most) -> Math.max(most, LongMath.saturatedMultiply(value, values[other])));
         }
+    }
+
+    /** Whether it is an upper bound, and a value has been at it. */
+    boolean reaches(Formula formula) {
+        return limits.stream()
+                .anyMatch(limit -> limit.upper && limit.formula.equals(formula) && limit.met.getCount() > 0);
     }
 
     /** The formulas that it has always been equal to. */

@@ -102,8 +102,11 @@ final class Seams {
         }
         Map<List<Shape>, Double> bits = new LinkedHashMap<>(Map.of(run, 0.0));
         Collections2.permutations(run).forEach(order -> shifted(order).forEach(other -> bits.put(other, 0.0)));
+        // Tests are not random, so many of them gain some bits by any change.
+        double weight = 1 + stretches.size() / 10.0;
         bits.keySet().removeIf(other -> !other.equals(run) && !fitsAll(run, other));
-        bits.replaceAll((other, none) -> unusual(run, other) + bits(other, new Columns(stretches, width, earlier)));
+        bits.replaceAll(
+                (other, none) -> unusual(run, other) * weight + bits(other, new Columns(stretches, width, earlier)));
         return Collections.min(bits.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 

@@ -73,4 +73,8 @@ final class Series {
     boolean isDistinct() {
         return distinct.holds();
     }
+
+    boolean isDistinctBeyondChance(double choices) {
+        return distinct.isBeyondChance(choices);
+    }
 }

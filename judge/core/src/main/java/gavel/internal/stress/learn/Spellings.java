@@ -78,7 +78,10 @@ final class Spellings implements ShapeReader.Visitor {
 
     private final Slot[] slots = new Slot[ShapeReader.MOST_SLOTS];
 
+    private final Shape.Block shape;
+
     Spellings(Shape.Block shape, List<Example> examples) {
+        this.shape = shape;
         Arrays.setAll(slots, slot -> new Slot());
         ShapeReader.visit(shape, examples, this);
     }
@@ -104,7 +107,8 @@ final class Spellings implements ShapeReader.Visitor {
         for (int i = 0; i < example.width(at); i++) {
             Slot slot = slots[line.slotAt(i)];
             if (slot.samples++ == 0) {
-                slot.lengths.set(0, line.slotAt(i));
+                slot.lengths.set(line.slot(), line.slotAt(i));
+                shape.slotsBefore(line).forEach(slot.lengths::set);
                 slot.numbers = numbersOf(example.token(at, i));
             }
             Numbers known = slot.numbers;

@@ -2,13 +2,17 @@ package gavel.internal.stress.learn;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
 import gavel.kit.Graph;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +38,8 @@ final class Structures implements ShapeReader.Visitor {
     private final Map<Shape.Line, Rows> rows = new HashMap<>();
     private final Map<Shape.Line, GraphGuess> parents = new HashMap<>();
     private final Map<Integer, String[]> brackets = new HashMap<>();
-    private final Map<Shape, Structure> found = new HashMap<>();
+    private final Map<Shape, Structure> found = new LinkedHashMap<>();
+    private final Set<Shape> repeatable = new HashSet<>();
 
     Structures(Shape.Block shape, List<Example> examples, Variables variables, Domains domains) {
         this.variables = variables;
@@ -64,9 +69,22 @@ final class Structures implements ShapeReader.Visitor {
         return Optional.ofNullable(found.get(part));
     }
 
+    /** Whether its lines are ranges, pairs in a graph or rows of a map. These are not taken to differ without cause. */
+    private boolean mayRepeat(Shape part) {
+        return repeatable.contains(part);
+    }
+
     /** The pairs of a word that is always balanced; else none. */
     List<String> bracketsOf(Variable word) {
         return List.of(brackets.getOrDefault(word.slot, new String[0]));
+    }
+
+    /** Whether its series has always differed, and is taken to have to. */
+    boolean isDistinct(Variable variable) {
+        Series series = requireNonNull(variable.series);
+        return mayRepeat(series.container) || found.get(series.container) instanceof Structure.Grid
+                ? series.isDistinctBeyondChance(variable.choices())
+                : series.isDistinct();
     }
 
     private static Shape.Line lineOf(Shape.Repeat repeat) {
@@ -212,30 +230,104 @@ final class Structures implements ShapeReader.Visitor {
         boolean numbered = inLine.stream()
                 .skip(2)
                 .anyMatch(variable -> domains.of(variable).operands().anyMatch(id -> id == firstInner(repeat)));
-        Optional<Set<Graph>> kind = Optional.ofNullable(watched.graph)
-                .flatMap(GraphGuess::ofEdges)
-                .filter(traits ->
-                        !numbered && (!ordered || traits.contains(Graph.CONNECTED) || traits.contains(Graph.ACYCLIC)));
-        if (kind.isPresent()) {
+        Optional<Structure.Edges> edges = edges(watched, inLine)
+                .filter(graph -> !numbered
+                        && (!ordered
+                                || graph.kind().contains(Graph.CONNECTED)
+                                || graph.kind().contains(Graph.ACYCLIC)));
+        if (edges.isPresent()) {
             domains.hide(Set.of(pair.get(0).id, pair.get(1).id));
-            return Optional.of(new Structure.Edges(requireNonNull(watched.vertices).id, kind.get()));
+            return Optional.of(edges.get());
         }
-        if (watched.cells != null && !watched.cells.counted().isEmpty()) {
+        boolean linesDiffer = watched.lines.isBeyondChance(choices(inLine));
+        boolean pointsDiffer = !pair.isEmpty() && watched.points.isBeyondChance(choices(pair));
+        if (isRange(inLine)
+                || isMap(watched, inLine.get(0))
+                || graphOn(watched.vertices).isPresent()) {
+            repeatable.add(repeat);
+        }
+        if (watched.cells != null && !watched.cells.counted().isEmpty() && !linesDiffer) {
             return Optional.of(new Structure.Grid(watched.cells.counted()));
         }
         if (numbered
                 || inLine.stream()
-                        .anyMatch(variable -> requireNonNull(variable.series).isDistinct()
+                        .anyMatch(variable -> isDistinct(variable)
                                 || domains.of(variable).operands().anyMatch(id -> id == firstInner(repeat)))) {
             return Optional.empty();
         }
         if (watched.points.holds()
+                && (pointsDiffer || !mayRepeat(repeat))
                 && !pair.isEmpty()
                 && !ordered
                 && pair.stream().allMatch(end -> domains.of(end).isSettledBefore(firstInner(repeat)))) {
             domains.hide(Set.of(pair.get(0).id, pair.get(1).id));
-            return Optional.of(new Structure.Points());
+            return Optional.of(new Structure.Points(pointsDiffer));
         }
-        return Optional.<Structure>of(new Structure.Different()).filter(any -> watched.lines.holds());
+        return Optional.<Structure>of(new Structure.Different(linesDiffer))
+                .filter(any -> linesDiffer || (watched.lines.holds() && !mayRepeat(repeat)));
+    }
+
+    private static double choices(List<Variable> together) {
+        return together.stream().mapToDouble(Variable::choices).reduce(1, (a, b) -> a * b);
+    }
+
+    /** The first graph that was found on these vertices. */
+    private Optional<Structure.Edges> graphOn(@Nullable Variable vertices) {
+        return found.values().stream()
+                .filter(Structure.Edges.class::isInstance)
+                .map(Structure.Edges.class::cast)
+                .filter(graph -> vertices != null && graph.vertices() == vertices.id)
+                .findFirst();
+    }
+
+    /** Whether one of them lies between another and a size, as in {@code l <= r <= N}. */
+    private boolean isRange(List<Variable> inLine) {
+        return inLine.stream()
+                .map(domains::of)
+                .anyMatch(domain -> domain.lower().stream()
+                                .anyMatch(low ->
+                                        low.form() == Formula.Form.SAME && inLine.contains(variables.get(low.a())))
+                        && domain.upper().stream().anyMatch(high -> variables.isSize(variables.get(high.a()))));
+    }
+
+    private static boolean isMap(Rows watched, Variable row) {
+        return watched.cells != null && !row.letters.stream().allMatch(Character::isLetterOrDigit);
+    }
+
+    /** Empty if the pairs are more likely ranges, cells or queries. */
+    private Optional<Structure.Edges> edges(Rows watched, List<Variable> inLine) {
+        GraphGuess guess = watched.graph;
+        Set<Graph> kind = guess == null ? null : guess.ofEdges().orElse(null);
+        if (guess == null || kind == null) {
+            return Optional.empty();
+        }
+        Variable vertices = requireNonNull(watched.vertices);
+        Structure.Edges graph = new Structure.Edges(vertices.id, kind, guess.doubted(kind));
+        boolean simple = !kind.contains(Graph.REPEATS) && guess.wouldRepeat();
+        Optional<Structure.Edges> before = graphOn(vertices);
+        if (kind.contains(Graph.LOOPS)) {
+            return Optional.of(graph)
+                    .filter(any -> (simple || (kind.contains(Graph.CONNECTED) && before.isEmpty()))
+                            && !kind.contains(Graph.ORDERED)
+                            && !hasOtherBounds(inLine, vertices));
+        }
+        if (before.filter(Structure.Edges::isTree).isPresent() && !graph.isTree() && !simple) {
+            Set<Graph> pairs = new TreeSet<>(Sets.intersection(kind, Set.of(Graph.ORDERED, Graph.FROM_ZERO)));
+            pairs.add(Graph.REPEATS);
+            return Optional.of(new Structure.Edges(vertices.id, pairs, Set.of()));
+        }
+        return Optional.of(graph).filter(any -> !kind.contains(Graph.REPEATS) || !hasOtherBounds(inLine, vertices));
+    }
+
+    /** Whether a graph would lose a bound on the first two tokens, or by them. */
+    private boolean hasOtherBounds(List<Variable> inLine, Variable vertices) {
+        List<Variable> ends = inLine.subList(0, 2);
+        return (inLine.size() > 3 && isRange(inLine))
+                || ends.stream()
+                        .anyMatch(end -> domains.of(end).upper().stream()
+                                .anyMatch(high -> end.relations.reaches(high)
+                                        && (!high.form().isShift()
+                                                || (high.a() != vertices.id
+                                                        && !ends.contains(variables.get(high.a()))))));
     }
 }

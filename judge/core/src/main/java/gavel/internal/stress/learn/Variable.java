@@ -106,6 +106,13 @@ final class Variable {
         return few && !counts ? List.copyOf(words) : List.of();
     }
 
+    /** About how many values it may have. */
+    double choices() {
+        return kind == Kind.WORD
+                ? Math.pow(letters.cardinality(), seen.getAverage())
+                : kind == Kind.BIG ? Double.POSITIVE_INFINITY : (double) seen.getMax() - (double) seen.getMin() + 1;
+    }
+
     long timesMost() {
         return timesMost;
     }

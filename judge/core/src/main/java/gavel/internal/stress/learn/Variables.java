@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,53 @@ final class Variables implements ShapeReader.Visitor {
 
     boolean countsCases(Variable variable) {
         return hasCases && variable.id == 0;
+    }
+
+    /** The list that it is in, or the repeat of single lines if these are no cases. */
+    Optional<Shape> container(Variable variable) {
+        if (variable.series != null && variable.series.container instanceof Shape.Line list) {
+            return Optional.of(list);
+        }
+        return shape.all(Shape.Repeat.class).stream()
+                .filter(repeat -> repeat.body().equals(variable.block)
+                        && repeat.body().parts().size() == 1
+                        && !(hasCases && repeat.equals(shape.parts().get(1))))
+                .map(Shape.class::cast)
+                .findFirst();
+    }
+
+    /** Whether it is a count, or what the positions in some list or lines go up to, such as the number of vertices. */
+    boolean isSize(Variable variable) {
+        return variable.counts
+                || (variable.kind == Variable.Kind.INTEGER
+                        && container(variable).isEmpty()
+                        && all.stream()
+                                .anyMatch(item -> item.kind == Variable.Kind.INTEGER
+                                        && item.seen.getMin() >= 0
+                                        && item.seen.getMin() <= 2
+                                        && Stream.of(Formula.Form.SAME, Formula.Form.LESS_ONE)
+                                                .anyMatch(form -> item.relations.reaches(Formula.of(form, variable.id)))
+                                        && container(item).isPresent()));
+    }
+
+    /** Whether the one counts something within what the other counts, as the columns and the rows of a grid do. */
+    boolean areNested(int outer, int inner) {
+        Predicate<Shape> byInner =
+                part -> counter(part).filter(count -> count.uses(inner)).isPresent();
+        return shape.all(Shape.Repeat.class).stream()
+                .filter(repeat ->
+                        counter(repeat).filter(count -> count.uses(outer)).isPresent())
+                .anyMatch(repeat -> repeat.body().all().anyMatch(byInner)
+                        || all.stream()
+                                .anyMatch(word -> word.kind == Variable.Kind.WORD
+                                        && word.block.equals(repeat.body())
+                                        && word.relations.ties().contains(Formula.of(Formula.Form.SAME, inner))));
+    }
+
+    /** Not if it takes the length of a word that is one of a few. */
+    boolean isUsable(Formula formula) {
+        return get(formula.a()).options().isEmpty()
+                && get(formula.b()).options().isEmpty();
     }
 
     List<Variable> all() {

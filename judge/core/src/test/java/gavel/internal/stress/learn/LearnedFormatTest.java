@@ -87,13 +87,13 @@ class LearnedFormatTest {
     static Stream<Arguments> formats() {
         return Stream.of(
                 known(
-                        "K 1..N",
+                        "K in 1..N",
                         in -> in.cases("T", 1, 5, () -> {
                             int n = in.integer("N", 1, 9);
                             in.space().integer("K", 1, n);
                             in.newline().integers("a", n, -50, 50);
                         })),
-                known("c b..N", in -> {
+                known("c in b..N", in -> {
                     int n = in.integer("N", 1, 20);
                     int q = in.space().integer("Q", 1, 20);
                     in.newline().sorted("a", n, 100, 999);
@@ -208,13 +208,13 @@ class LearnedFormatTest {
     @CsvSource(
             delimiter = '#',
             value = {
-                "3|5 1 9 // 5|2 8 7 7 4 # N N 1..5 | a ... (N times) a 1..9",
-                "2|1 2|3 4 # N N 1..2 | N times: | a b a 1..3; b a + 1..4",
-                "19 23 // 5 2 # K X K 5..19; X 2..23",
-                "4 4 9 // 7 // 1 8 3 3 3 3 # a ... (N times) a 1..9; N 1..6",
-                "5|3|3|0 // 8|0 // 2|9|0 # until 0: N 1..3 of them | a a 2..9",
-                "3|abc // 5|hello # N N 1..5 | s s has N of a-cehlo",
-                "2 3|1 2 3|3 2 2 // 1 2|3 3 # N M N 1..2; M N + 1..3 | N times: | a ... (M times) a 1..3",
+                "3|5 1 9 // 5|2 8 7 7 4 # N N in 1..5 | a ... (N times) a in 1..9",
+                "2|1 2|3 4 # N N in 1..2 | N times: | a b a in 1..3; b in (a + 1)..4",
+                "19 23 // 5 2 # K X K in 5..19; X in 2..23",
+                "4 4 9 // 7 // 1 8 3 3 3 3 # a ... (N times) a in 1..9; N in 1..6",
+                "5|3|3|0 // 8|0 // 2|9|0 # until 0: N in 1..3 of them | a a in 2..9",
+                "3|abc // 5|hello # N N in 1..5 | s s has N of a-cehlo",
+                "2 3|1 2 3|3 2 2 // 1 2|3 3 # N M N in 1..2; M in (N + 1)..3 | N times: | a ... (M times) a in 1..3",
                 "3|9 9||1|| // 2|7||4|5 5 5 # an empty line"
             })
     void aFewSmallExamplesGiveThePlainestFormat(String examples, String outline) {

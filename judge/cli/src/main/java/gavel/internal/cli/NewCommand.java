@@ -69,6 +69,7 @@ final class NewCommand implements Callable<Integer> {
         return "Wrote " + folder + ", with " + Excerpt.count(written.tests(), "test")
                 + " and the format that was learned from them:\n"
                 + String.join("\n", written.outline()).indent(2)
+                + written.leftOut().stream().map(sentence -> sentence + "\n").collect(joining())
                 + "It is a guess, so correct " + folder.resolve("InputFormat.java")
                 + " against the statement. Set the checker in gavel.yaml"
                 + (written.hasReference() ? "." : ", and a right solution as the reference.");

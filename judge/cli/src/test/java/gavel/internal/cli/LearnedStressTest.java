@@ -56,6 +56,17 @@ class LearnedStressTest {
     }
 
     @Test
+    void aTestThatWasCutShortIsNamed() throws IOException {
+        Path lab = tests(false);
+        file("lab/cut.in", "7 2\n4 1\n");
+
+        JsonNode result = stress(lab, file("wrong.py", WRONG), "--against", file("right.py", RIGHT));
+
+        assertThat(result.get("notes").get(0).asText()).contains("learned from 3 examples", "The test cut ends early");
+        assertThat(Cli.run("new", folder.resolve("made"), "--from", lab).out()).contains("The test cut ends early");
+    }
+
+    @Test
     void anInputOnWhichTheOracleCrashesIsDropped() throws IOException {
         Path picky = file("picky.py", RIGHT + "\nassert n > 1");
 

@@ -44,8 +44,9 @@ public final class LearnedProblem {
     /**
      * @param outline the format in a few lines
      * @param hasReference whether answers can be made
+     * @param leftOut a sentence for each test that it was not learned from
      */
-    public record Written(List<String> outline, int tests, boolean hasReference) {}
+    public record Written(List<String> outline, int tests, boolean hasReference, List<String> leftOut) {}
 
     private final ProblemPrograms programs;
     private final TestData data;
@@ -60,7 +61,8 @@ public final class LearnedProblem {
         Scaffold.requireEmpty(folder);
         Problem problem = programs.problem();
         List<TestData.Plain> tests = data.plainTests();
-        LearnedFormat format = LearnedFormat.of(new Learning(programs, data::plainInputs).examples())
+        Learning learning = new Learning(programs, data::plainInputs);
+        LearnedFormat format = LearnedFormat.of(learning.examples())
                 .orElseThrow(() ->
                         new Mistake("No input format could be learned from the " + Excerpt.count(tests.size(), "test")
                                 + " of " + problem.name()
@@ -102,7 +104,7 @@ public final class LearnedProblem {
         }
         files.put(GavelYaml.FILE, text(yaml(problem.widest().limits(), solution)));
         files.forEach((path, content) -> UserFiles.write(folder.resolve(path), content::copyTo));
-        return new Written(format.outline(), tests.size(), reference != null);
+        return new Written(format.outline(), tests.size(), reference != null, learning.leftOut(format, tests.size()));
     }
 
     private static String yaml(Limits limits, String solution) {

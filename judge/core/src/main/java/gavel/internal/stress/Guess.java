@@ -12,8 +12,9 @@ import java.util.List;
  *
  * @param examples how many it was learned from
  * @param largest the size of the largest of them, in bytes
+ * @param leftOut a sentence for each of the others
  */
-record Guess(LearnedFormat format, FormatTool tool, int examples, long largest) {
+record Guess(LearnedFormat format, FormatTool tool, int examples, long largest, List<String> leftOut) {
     private static final int MOST_LINES = 20;
     private static final int SLACK_BYTES = 4096;
 
@@ -30,6 +31,7 @@ record Guess(LearnedFormat format, FormatTool tool, int examples, long largest) 
                         .limit(MOST_LINES)
                         .map(line -> "\n  " + Excerpt.line("|" + line, 200).substring(1))
                         .collect(joining())
-                + (outline.size() > MOST_LINES ? "\n  ..." : "");
+                + (outline.size() > MOST_LINES ? "\n  ..." : "")
+                + leftOut.stream().map(sentence -> "\n" + sentence).collect(joining());
     }
 }

@@ -184,7 +184,7 @@ public final class Stress implements AutoCloseable {
         Inputs drawn = guess.<Inputs>map(it -> new DrawnInputs(it.tool(), plan, settings, it::isInReach))
                 .orElse(Inputs.NONE);
         boolean withTests = guess.isEmpty() || (plan.extremes() && settings.isBlank());
-        return withTests ? new ExampleInputs(learning.tests(), drawn) : drawn;
+        return withTests ? new ExampleInputs(learning.fittingTests(), drawn) : drawn;
     }
 
     /** Empty if the inputs are to be drawn. */

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -48,7 +49,7 @@ public final class StressTester {
 
     /** The same with no tests to learn a format from. */
     public Stress open(ProblemPrograms programs, Program submission, Stress.Plan plan) {
-        return open(programs, submission, plan, new Learning(programs, List::of));
+        return open(programs, submission, plan, new Learning(programs, Map::of));
     }
 
     /** Refuses early a problem whose failing tests could not be shrunk. */

@@ -1,6 +1,7 @@
 package gavel.internal.judge.data;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
@@ -34,7 +35,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -137,8 +140,10 @@ public final class TestData {
                 .toList();
     }
 
-    public List<TestFile> plainInputs() {
-        return plainTests().stream().map(Plain::input).toList();
+    /** With the tests' names. */
+    public Map<TestFile, String> plainInputs() {
+        return plainTests().stream()
+                .collect(toMap(Plain::input, Plain::name, (first, second) -> first, LinkedHashMap::new));
     }
 
     private Optional<TestFile> storedAnswer(TestSpec spec) {

@@ -3,9 +3,9 @@ package gavel.internal.stress.learn;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import gavel.internal.base.unit.Size;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** An input format that was learned from examples. It is a guess, which keeps to the ranges and relations that they show. */
 public final class LearnedFormat {
@@ -15,39 +15,31 @@ public final class LearnedFormat {
     private final Model model;
     private final boolean keepsEmptyLines;
 
-    private LearnedFormat(Model model, boolean keepsEmptyLines) {
-        this.model = model;
-        this.keepsEmptyLines = keepsEmptyLines;
+    private final List<Misfit> misfits;
+
+    private LearnedFormat(Fit fit, List<Misfit> misfits) {
+        model = new Model(fit.shape(), fit.examples());
+        keepsEmptyLines = fit.keepsEmptyLines();
+        this.misfits = misfits;
     }
 
-    /** Empty if no format fits them all. Those that hold no token are passed over. */
+    /** Empty if no format fits them all, but for a few {@link #misfits}. Those that hold no token are passed over. */
     public static Optional<LearnedFormat> of(List<byte[]> inputs) {
-        if (!inputs.stream().allMatch(Example::isAscii)) {
-            return Optional.empty();
-        }
-        // Empty lines are part of the format if they stand in the same places everywhere.
-        List<Example> spaced = examples(inputs, true);
-        Optional<Shape.Block> shape = spaced.isEmpty() ? Optional.empty() : ShapeSearch.of(spaced);
-        if (shape.filter(LearnedFormat::isCounted).isEmpty() && spaced.stream().anyMatch(Example::hasEmptyLine)) {
-            List<Example> closed = examples(inputs, false);
-            Optional<Shape.Block> other = ShapeSearch.of(closed).filter(found -> shape.isEmpty() || isCounted(found));
-            if (other.isPresent()) {
-                return Optional.of(new LearnedFormat(new Model(other.get(), closed), false));
-            }
-        }
-        return shape.map(found -> new LearnedFormat(new Model(found, spaced), true));
-    }
-
-    private static List<Example> examples(List<byte[]> inputs, boolean keepsEmptyLines) {
-        return inputs.stream()
-                .sorted(Comparator.comparingInt(input -> input.length))
-                .map(input -> new Example(input, keepsEmptyLines))
-                .filter(example -> example.lines() > 0)
+        Optional<Fit> all = Fit.of(inputs, ShapeSearch.MOST_STEPS);
+        List<Misfit> misfits = all.filter(Fit::isCounted).isPresent() ? List.of() : Misfit.among(inputs);
+        List<byte[]> rest = IntStream.range(0, inputs.size())
+                .filter(i -> misfits.stream().noneMatch(misfit -> misfit.index() == i))
+                .mapToObj(inputs::get)
                 .toList();
+        return (misfits.isEmpty() ? Optional.<Fit>empty() : Fit.of(rest, ShapeSearch.MOST_STEPS))
+                .filter(Fit::isCounted)
+                .map(fit -> new LearnedFormat(fit, misfits))
+                .or(() -> all.map(fit -> new LearnedFormat(fit, List.of())));
     }
 
-    private static boolean isCounted(Shape.Block shape) {
-        return shape.all().noneMatch(Shape::isUncounted);
+    /** The examples that it was not learned from. */
+    public List<Misfit> misfits() {
+        return misfits;
     }
 
     /** A class of the kit, to be read and corrected by a person. */

@@ -25,6 +25,7 @@ final class ShapeReader {
     private final long[] values = new long[MOST_SLOTS];
     private int at;
     private long steps;
+    private boolean endsEarly;
     private @Nullable Shape gap;
 
     ShapeReader(Example example, @Nullable Visitor visitor) {
@@ -56,6 +57,11 @@ final class ShapeReader {
         return at;
     }
 
+    /** Whether it stopped for want of tokens or lines at the end. Only a reader with a visitor is sure of it. */
+    boolean endsEarly() {
+        return endsEarly;
+    }
+
     long[] values() {
         return values;
     }
@@ -75,6 +81,7 @@ final class ShapeReader {
         }
         if (shape instanceof Shape.Choice choice) {
             if (example.width(at) == 0) {
+                endsEarly = at >= example.lines();
                 return false;
             }
             Shape.Line line = choice.lines().get(example.token(at, 0));
@@ -100,6 +107,7 @@ final class ShapeReader {
         }
         int width = example.width(at);
         if (width < line.fixed()) {
+            endsEarly = at >= example.lines() - 1;
             return false;
         }
         for (int i = 0; i < line.fixed(); i++) {
@@ -108,6 +116,7 @@ final class ShapeReader {
         Formula count = line.count();
         long listed = count != null ? count(count) : line.group() == 0 ? 0 : width - line.fixed();
         if (listed < 0 || line.fixed() + listed * line.group() != width) {
+            endsEarly = at >= example.lines() - 1 && line.fixed() + listed * line.group() > width;
             return false;
         }
         if (visitor != null) {
@@ -135,6 +144,7 @@ final class ShapeReader {
                 : times instanceof Shape.Constant constant ? constant.count() : Long.MAX_VALUE;
         boolean counted = count < Long.MAX_VALUE;
         if (count < 0 || (counted && count > example.lines() - at + 1L)) {
+            endsEarly = count > 0;
             return false;
         }
         if (visitor != null) {

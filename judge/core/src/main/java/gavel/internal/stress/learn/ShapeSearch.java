@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShapeSearch {
     /** Work is counted and not timed, so that the same examples always give the same shape. */
-    private static final long MOST_STEPS = 40_000_000;
+    static final long MOST_STEPS = 40_000_000;
 
     private static final int STEPS_OF_A_DRAFT = 100;
 
@@ -39,11 +39,14 @@ final class ShapeSearch {
     /** Spent on shapes with something that nothing counts. These fit almost anything, and so are slow to refute. */
     private long looseSteps;
 
-    private long mostSteps = MOST_STEPS;
+    private long mostSteps;
+    private final long mostLooseSteps;
     private Shape.@Nullable Block best;
     private double bestCost = Double.POSITIVE_INFINITY;
 
-    private ShapeSearch(List<Example> examples) {
+    private ShapeSearch(List<Example> examples, long mostSteps) {
+        this.mostSteps = mostSteps;
+        mostLooseSteps = mostSteps / 8;
         this.examples = examples;
         List<String> last = examples.stream()
                 .map(example -> example.width(example.lines() - 1) > 6 ? "" : example.line(example.lines() - 1))
@@ -55,8 +58,8 @@ final class ShapeSearch {
     }
 
     /** None of the examples is empty. They come smallest first, so that a misfit shows early. */
-    static Optional<Shape.Block> of(List<Example> examples) {
-        return new ShapeSearch(examples).run();
+    static Optional<Shape.Block> of(List<Example> examples, long mostSteps) {
+        return new ShapeSearch(examples, mostSteps).run();
     }
 
     private Optional<Shape.Block> run() {
@@ -65,7 +68,7 @@ final class ShapeSearch {
             Extensions.Draft draft = queue.remove().draft();
             boolean loose = draft.shape().all().anyMatch(Shape::isUncounted);
             if (draft.cost() + (draft.rare() ? Extensions.RARE : 0) < bestCost
-                    && !(loose && looseSteps > MOST_STEPS / 8)) {
+                    && !(loose && looseSteps > mostLooseSteps)) {
                 long before = steps;
                 develop(draft);
                 looseSteps += loose ? steps - before : 0;

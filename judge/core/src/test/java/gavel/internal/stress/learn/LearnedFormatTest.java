@@ -15,6 +15,7 @@ import gavel.internal.inside.shrink.Probes;
 import gavel.kit.Cells;
 import gavel.kit.Format;
 import gavel.kit.Graph;
+import gavel.kit.Input;
 import gavel.kit.Rng;
 import gavel.kit.Terms;
 import java.io.ByteArrayInputStream;
@@ -23,10 +24,12 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -221,6 +224,155 @@ class LearnedFormatTest {
         assertThat(outline(examples(examples))).contains(outline);
     }
 
+    /** Formats with queries, each with what its outline must say. */
+    static Stream<Arguments> queries() {
+        return Stream.of(
+                withQueries("a tree on N vertices | u v | M times: | d e", (in, n, q) -> {
+                    in.integers("a", n, 1, 9);
+                    in.tree("e", n);
+                    in.rows("v", q, 2, 1, n);
+                }),
+                withQueries("a tree on N vertices | u v | M times: edge2: any two of N", (in, n, q) -> {
+                    in.tree("e", n);
+                    in.edges("v", n, q, Graph.REPEATS);
+                }),
+                withQueries("a tree on N vertices | u v | K X", (in, n, q) -> {
+                    in.integers("a", q, 10, 15);
+                    in.tree("e", n);
+                    in.integers("v", 2, 1, n);
+                }),
+                withQueries("N - 1 times: i counts from 0 | a a in 1..", (in, n, q) -> {
+                    IntStream.range(1, n).forEach(child -> in.integers("p", 1, 1, child));
+                    in.rows("v", q, 1, 1, n);
+                }),
+                withQueries("M times: each begins with its kind | 1 b c", (in, n, q) -> {
+                    in.integers("a", n, 1, 9);
+                    updatesAndRanges(in, n, q, "1", "2");
+                }),
+                withQueries("or U ", (in, n, q) -> {
+                    in.tree("e", n, () -> in.space().integer("w", 1, 20));
+                    updatesAndRanges(in, n, q, "U", "?");
+                }),
+                withQueries("..9 | M times: | b c b in ", (in, n, q) -> {
+                    in.integers("a", n, 1, 9);
+                    IntStream.range(0, q).forEach(any -> range(in, n));
+                }));
+    }
+
+    private interface Queries {
+        void describe(Input in, int n, int q);
+    }
+
+    private static Arguments withQueries(String said, Queries queries) {
+        return Arguments.of(said, queries);
+    }
+
+    private static Layout layout(Queries queries, int least) {
+        Format format = in -> {
+            int n = in.integer("N", least, 8);
+            int q = in.space().integer("Q", least, 6);
+            queries.describe(in.newline(), n, q);
+        };
+        return new Layout(() -> format, "");
+    }
+
+    private static void range(Input in, int n) {
+        int l = in.integer("l", 1, n);
+        in.space().integers("r", 1, l, n);
+    }
+
+    private static void updatesAndRanges(Input in, int n, int q, String update, String ask) {
+        for (int i = 0; i < q; i++) {
+            if (in.oneOf("kind", update, ask).equals(update)) {
+                in.space().integer("i", 1, n);
+                in.space().integers("x", 1, 1, 20);
+            } else {
+                range(in.space(), n);
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("queries")
+    void queriesAreToldFromWhatComesBeforeAndFromEachOther(String said, Queries queries) throws Exception {
+        Layout source = layout(queries, 3);
+        List<String> examples = LongStream.range(0, 30)
+                .mapToObj(seed -> drawn(source, "", seed))
+                .toList();
+
+        assertThat(outline(examples)).contains(said).doesNotContain("*", "/", "distinct", "different", "graph");
+        assertThat(outline(examples.subList(0, 5))).contains(said).doesNotContain("*", "/", "graph");
+        Probes probes = new Probes(compiled(learned(examples.subList(0, 5))), new DrawSettings(""));
+        assertThat(IntStream.range(0, 40)
+                        .mapToObj(i -> probes.draw(1, i % Probes.LANES, i))
+                        .flatMap(Optional::stream))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(file -> read(layout(queries, 1), file));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                "4 3|1 2 5|2 3 9|4 2 1 // 3 3|1 2 7|3 2 2|3 1 4 // 5 6|1 2 3|1 3 3|4 1 8|5 4 1|2 3 6|2 5 2"
+                        + " @ N M N in 3..5; M in (N - 1)..6 | M times: edge: a graph on N vertices, connected @ kind",
+                "3 3|.#.|##.|... // 4 2|.#|#.|..|## @ s has M of #. @ distinct",
+                "3|50 7 912 // 4|8 300 41 77 @ distinct (perhaps by chance) @ min(",
+                "3|3 1 2 // 5|2 5 1 4 3 // 7|7 2 4 1 6 3 5 @ a in 1..N, distinct @ chance",
+                "4|1 2|1 3|2 4 // 5|1 2|2 3|1 4|2 5 // 6|1 2|1 3|2 4|2 5|1 6 @ a tree on N vertices @ kind",
+                "2 3 2|1 2 3|4 5 6|1 1 2 3|2 2 2 2 // 3 2 3|9 1|2 2|7 4|1 2 3 2|2 1 2 2|3 1 3 1"
+                        + " // 4 4 2|1 2 3 4|4 3 2 1|9 9 9 9|5 1 5 1|4 1 4 4|1 4 3 4"
+                        + " @ b in 1..N; c in 1..min(N, M); d in max(2, b)..N; e in c..M @ *"
+            })
+    void whatHoldsByChanceDoesNotMislead(String examples, String said, String unsaid) {
+        assertThat(outline(examples(examples))).contains(said).doesNotContain(unsaid);
+    }
+
+    @Test
+    void theOutlineShowsEveryNameThatDrawSettingsTake() {
+        Layout source = layout(
+                (in, n, q) -> {
+                    in.tree("e", n, () -> in.space().integer("w", 1, 20));
+                    in.tree("f", n);
+                    updatesAndRanges(in, n, q, "1", "2");
+                },
+                3);
+        List<String> examples =
+                LongStream.range(0, 9).mapToObj(seed -> drawn(source, "", seed)).toList();
+
+        List<String> names = Pattern.compile("\\(\"(\\w+)\", ")
+                .matcher(learned(examples).source("F"))
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+
+        assertThat(names).contains("edge", "edge2", "kind");
+        assertThat(Splitter.onPattern("\\W+").split(outline(examples))).containsAll(names);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "3|5 1 9 // 6|2 8 // 5|2 8 7 7 4 # 1 # ENDS_EARLY",
+                "4|1 7|2 // 2|5 6|7 9 // 3|1 2|8 8|4 3 # 0 # ENDS_EARLY",
+                "2|5 6|7 9 // 3|1 2|8 8|4 3 // 1|4 4 // 9|3 1|1 5 # 3 # ENDS_EARLY",
+                "3|5 1 9 // 1|7 // 2|8 8|oops // 4|9 9 1 3 // 5|2 8 7 7 4 # 2 # OTHER_LAYOUT",
+                "3|5 1 9 // 1|7 // 2|8 é // 4|9 9 1 3 // 5|2 8 7 7 4 # 2 # NOT_ASCII"
+            })
+    void anOddExampleIsPointedOutAndTheRestAreLearned(String text, int odd, Misfit.Cause cause) {
+        List<String> rest = new ArrayList<>(examples(text));
+        rest.remove(odd);
+
+        assertThat(learned(examples(text)).misfits()).containsExactly(new Misfit(odd, cause));
+        assertThat(outline(examples(text))).isEqualTo(outline(rest));
+    }
+
+    @Test
+    void listsWithoutACountHaveNoOddOne() {
+        assertThat(learned(examples("4 4 9 // 7 1 2 // 1 8")).misfits()).isEmpty();
+    }
+
     @Test
     void spacingAndLineEndsMakeNoDifference() {
         List<String> clean = examples("3|5 1 9 // 5|2 8 7 7 4");
@@ -287,8 +439,10 @@ class LearnedFormatTest {
             folder = Files.createTempDirectory("learned");
             try {
                 Layout guess = compiled(format.get());
-                examples.forEach(
-                        example -> read(guess, format.get().tidied(example).orElseThrow()));
+                IntStream.range(0, examples.size())
+                        .filter(i -> format.get().misfits().stream().noneMatch(misfit -> misfit.index() == i))
+                        .forEach(i ->
+                                read(guess, format.get().tidied(examples.get(i)).orElseThrow()));
                 assertThat(format.get().outline()).isNotEmpty();
             } finally {
                 MoreFiles.deleteRecursively(folder);

@@ -52,7 +52,19 @@ class LearnedStressTest {
         JsonNode result = stress(tests(false), file("wrong.py", WRONG), "--against", file("right.py", RIGHT));
 
         assertThat(result.get("input").asText()).isEqualTo("2 1\n2 1\n");
-        assertThat(result.get("notes").get(0).asText()).contains("learned from 3 examples", "N 1..8; K 1..N", "a 1..9");
+        assertThat(result.get("notes").get(0).asText())
+                .contains("learned from 3 examples", "N in 1..8; K in 1..N", "a in 1..9");
+    }
+
+    @Test
+    void aTestThatWasCutShortIsNamed() throws IOException {
+        Path lab = tests(false);
+        file("lab/cut.in", "7 2\n4 1\n");
+
+        JsonNode result = stress(lab, file("wrong.py", WRONG), "--against", file("right.py", RIGHT));
+
+        assertThat(result.get("notes").get(0).asText()).contains("learned from 3 examples", "The test cut ends early");
+        assertThat(Cli.run("new", folder.resolve("made"), "--from", lab).out()).contains("The test cut ends early");
     }
 
     @Test
@@ -148,7 +160,7 @@ class LearnedStressTest {
 
         assertThat(Cli.run("new", made, "--from", tests(true), "--reference", file("right.py", RIGHT))
                         .out())
-                .contains("K 1..N");
+                .contains("K in 1..N");
         assertThat(Cli.run("new", checked, "--from", tests(true)).status()).isZero();
 
         assertThat(made.resolve("InputFormat.java")).content().contains("in.space().integer(\"K\", 1, N);");

@@ -18,8 +18,8 @@ final class Doubts implements ShapeReader.Visitor {
     private static final int LOOKED_AT = 8;
 
     private final Shape.Block shape;
-    private final Map<Shape, LongSummaryStatistics> counts = new IdentityHashMap<>();
-    private final Map<Shape, Map<Integer, PairedStatsAccumulator>> uncounted = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, LongSummaryStatistics> counts = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, Map<Integer, PairedStatsAccumulator>> uncounted = new IdentityHashMap<>();
     private final long[] numbers = new long[ShapeReader.MOST_SLOTS];
     private final long[] words = new long[ShapeReader.MOST_SLOTS];
     private final List<Example> examples;

@@ -1,7 +1,6 @@
 package gavel.internal.stress.learn;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +54,7 @@ final class Extensions {
         descend(draft.shape());
     }
 
-    /** @param sentinel the line with which all examples end, if there is one */
+    /** The ways to fill a gap; {@code sentinel} is the line with which all examples end, if there is one. */
     static Extensions of(Draft draft, Shape gap, ShapeReader reader, Optional<String> sentinel) {
         Extensions extensions = new Extensions(draft, gap, reader);
         if (draft.slots() + MOST_FIXED > ShapeReader.MOST_SLOTS) {
@@ -101,7 +100,9 @@ final class Extensions {
     }
 
     private void add(Shape replacement, int slots, double cost) {
-        Shape added = replacement instanceof Shape.Block block ? Iterables.getLast(block.parts()) : replacement;
+        Shape added = replacement instanceof Shape.Block block
+                ? block.parts().get(block.parts().size() - 1)
+                : replacement;
         if (!draft.rare() || added instanceof Shape.Choice || added.counter().isPresent()) {
             found.add(new Draft(
                     draft.shape().replacing(gap, replacement), draft.slots() + slots, draft.cost() + cost, false));

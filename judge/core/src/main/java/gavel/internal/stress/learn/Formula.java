@@ -12,7 +12,7 @@ record Formula(Form form, int a, int b) {
     /** Larger operands take part in no product or sum. */
     static final long LARGE = 1_000_000_000;
 
-    /** @param cost how unusual it is for a count; a form that is never one has none */
+    /** Each has a cost, which says how unusual it is for a count; a form that is never one has none. */
     enum Form {
         SAME("A", 0, (a, b) -> a),
         LESS_ONE("A - 1", 1, (a, b) -> a - 1),

@@ -152,7 +152,7 @@ final class Relations {
         return relations;
     }
 
-    /** @param scalar whether it stands by itself, and not in a list */
+    /** Every relation that a value may have; it is {@code scalar} if it stands by itself, and not in a list. */
     static Relations all(List<Variable> earlier, boolean scalar) {
         Relations relations = shifts(earlier);
         List<Variable> near = latest(earlier, PAIRS).stream()

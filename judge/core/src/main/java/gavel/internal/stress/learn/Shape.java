@@ -38,7 +38,7 @@ sealed interface Shape {
     /** One of several lines, told apart by their first token. */
     record Choice(ImmutableMap<String, Line> lines) implements Shape {}
 
-    /** @param index the slot of the item's number, from 0 */
+    /** Items of one kind; {@code index} is the slot of the item's number, from 0. */
     record Repeat(int index, Times times, Block body) implements Shape {}
 
     /** How often a {@link Repeat} goes on. */
@@ -52,7 +52,7 @@ sealed interface Shape {
 
     record Until(String sentinel) implements Times {}
 
-    /** @param open whether more may have to be added */
+    /** Parts in their order; more may have to be added while it is {@code open}. */
     record Block(List<Shape> parts, boolean open) implements Shape {
         Block with(Shape part) {
             return new Block(Stream.concat(parts.stream(), Stream.of(part)).toList(), open);

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  *
  * @param values the tokens before them, by slot
  */
+@SuppressWarnings("ArrayRecordComponent") // Stretches are never compared.
 record Stretch(Example example, int from, int lines, long[] values) {
     /** No further stretch is taken after so many lines. */
     private static final int ENOUGH_LINES = 20_000;

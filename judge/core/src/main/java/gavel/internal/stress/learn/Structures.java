@@ -82,9 +82,8 @@ final class Structures implements ShapeReader.Visitor {
     /** Whether its series has always differed, and is taken to have to. */
     boolean isDistinct(Variable variable) {
         Series series = requireNonNull(variable.series);
-        return mayRepeat(series.container) || found.get(series.container) instanceof Structure.Grid
-                ? series.isDistinctBeyondChance(variable.choices())
-                : series.isDistinct();
+        boolean doubted = mayRepeat(series.container) || found.get(series.container) instanceof Structure.Grid;
+        return doubted ? series.isDistinctBeyondChance(variable.choices()) : series.isDistinct();
     }
 
     private static Shape.Line lineOf(Shape.Repeat repeat) {

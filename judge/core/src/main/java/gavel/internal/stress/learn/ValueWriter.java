@@ -3,7 +3,6 @@ package gavel.internal.stress.learn;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -106,7 +105,7 @@ final class ValueWriter {
             code.separator(field.texts().get(i));
             take(field.variables().get(i));
         }
-        code.separator(Iterables.getLast(field.texts()));
+        code.separator(field.texts().get(field.variables().size()));
     }
 
     private void take(Variable variable) {

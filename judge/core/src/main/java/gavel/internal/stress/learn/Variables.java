@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,8 +30,8 @@ final class Variables implements ShapeReader.Visitor {
     private final Spellings spellings;
     private final List<Variable> all = new ArrayList<>();
     private final Field[] fields = new Field[ShapeReader.MOST_SLOTS];
-    private final Map<Shape, Variable> tallies = new IdentityHashMap<>();
-    private final Map<Shape, List<Series>> series = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, Variable> tallies = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, List<Series>> series = new IdentityHashMap<>();
     private final Set<Integer> countingSlots = new HashSet<>();
     private final boolean hasCases;
 

@@ -69,8 +69,9 @@ bool open_fork_server(const struct limits *limits, const char *library, const ch
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     control = ends[0];
     char *setting;
+    /* With LD_BIND_NOW the libraries' functions are looked up once, and not in every copy. */
     if (asprintf(&setting, "%d %s", ends[1], task) < 0 || setenv(FORK_TASK, setting, 1) != 0 ||
-        setenv("LD_PRELOAD", library, 1) != 0)
+        setenv("LD_PRELOAD", library, 1) != 0 || setenv("LD_BIND_NOW", "1", 1) != 0)
         fail("preparing a fork server");
     errors_pipe(errors);
     struct streams streams = {copy_of_input(0), nameless_file(), errors[1]};

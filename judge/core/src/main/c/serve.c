@@ -7,6 +7,7 @@
 #include "supervisor.h"
 
 #include <errno.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -80,7 +81,7 @@ void serve(struct limits *limits, const char *library, const char *task, char **
     if (limits->forked && !open_fork_server(limits, library, task, command)) fail("starting a fork server");
     for (bool kept = true; kept && (!limits->forked || await_with_fork_server(limits, 0));) {
         static struct facts facts;
-        memset(&facts, 0, sizeof facts);
+        memset(&facts, 0, offsetof(struct facts, head));
         int input = take_request(limits, words + fixed);
         watch(limits, limits->forked ? words + fixed : words, input, &facts);
         describe_writable(after);

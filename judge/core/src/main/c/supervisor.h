@@ -57,8 +57,8 @@ struct facts {
     bool unwritten; /* it left no output file */
     bool doubtful;  /* as a forked run, it came too close to the memory limit to be judged */
     int output; /* a file, or -1 if piped */
-    char head[ERRORS_HEAD], tail[ERRORS_TAIL];
     long long error_bytes;
+    char head[ERRORS_HEAD], tail[ERRORS_TAIL]; /* last, since they need no clearing between runs */
 };
 
 /* enter.c */

@@ -22,6 +22,7 @@ static void read_task(void) {
     task = setting + 1;
     unsetenv(FORK_TASK);
     unsetenv("LD_PRELOAD");
+    unsetenv("LD_BIND_NOW");
 }
 
 const char *task_named(const char *name) {

@@ -1,12 +1,10 @@
 package gavel.internal.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 
-/**
- * The time for each input of a stress test that finds nothing. A loop's is taken once its programs are compiled, while
- * Gavel's includes its start and all compiling.
- */
+/** The time for each input of a stress test that finds nothing. Both sides are timed once their programs are compiled. */
 record Stresses(Workspace work) {
     private static final int LOOP_INPUTS = 600;
 
@@ -73,12 +71,9 @@ record Stresses(Workspace work) {
     }
 
     private double gavel(String arguments) throws IOException, InterruptedException {
-        work.seconds("rm -rf cache/v1/header");
-        double seconds = work.afresh("\"$gavel\" stress " + arguments + " --seconds 30 --json");
-        return seconds
-                / new ObjectMapper()
-                        .readTree(work.read("out.txt"))
-                        .path("inputsTried")
-                        .asDouble();
+
+        work.afresh("\"$gavel\" stress " + arguments + " --seconds 30 --json");
+        JsonNode result = new ObjectMapper().readTree(work.read("out.txt"));
+        return result.path("seconds").asDouble() / result.path("inputsTried").asDouble();
     }
 }

@@ -119,6 +119,9 @@ public record Group(
     /** The groups that need one which failed. A group that is blocked counts as failed itself. */
     private Set<String> blocked(Function<Group, Optional<Outcome>> ofTest) {
         List<Group> needy = all().filter(group -> !group.needs.isEmpty()).toList();
+        if (needy.isEmpty()) {
+            return Set.of();
+        }
         Set<String> failed = all().filter(group -> !group.isTest()
                         && group.all()
                                 .filter(Group::isTest)

@@ -11,6 +11,7 @@ import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -104,10 +105,11 @@ public final class Scorer {
      * as its worst test.
      */
     private static Group groupOf(Dataset dataset) {
-        List<BigDecimal> shares = dataset.shares();
+        List<BigDecimal> shares = dataset.byTest()
+                ? dataset.shares()
+                : Collections.nCopies(dataset.tests().size(), dataset.points());
         List<Group> tests = IntStream.range(0, shares.size())
-                .mapToObj(test -> Group.test(
-                        pathOf(dataset, test), dataset.byTest() ? shares.get(test) : dataset.points(), BigDecimal.ZERO))
+                .mapToObj(test -> Group.test(pathOf(dataset, test), shares.get(test), BigDecimal.ZERO))
                 .toList();
         return dataset.byTest()
                 ? Group.of(dataset.name(), tests, Group.Sum.SUM, Group.Accepts.ALWAYS, false, dataset.depends())

@@ -83,6 +83,10 @@ public final class CompileServer {
     public static void main(String[] args) throws IOException {
         Wire wire = Wire.overStandardStreams();
         CompileServer server = new CompileServer(Stream.of(args).map(File::new).toList());
+        if (wire.isSilent()) {
+            // Started ahead of its work. Most of a first compilation is the compiler's own start.
+            server.compileForNobody("class Practice { String text; }");
+        }
         try {
             while (true) {
                 Job job = wire.tag(Job.class);
@@ -100,12 +104,14 @@ public final class CompileServer {
 
     /** Compiles a source, and then a broken one, for the classes that this loads. */
     public static void rehearse(String source) throws IOException {
-        Wire nowhere = new Wire(InputStream.nullInputStream(), OutputStream.nullOutputStream());
         for (String text : List.of(source, source.replace("long", "Lung"))) {
-            CompileServer server = new CompileServer(List.of());
-            server.compile(
-                    server.platform(Job.PROGRAM), Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
+            new CompileServer(List.of()).compileForNobody(text);
         }
+    }
+
+    private void compileForNobody(String source) throws IOException {
+        Wire nowhere = new Wire(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        compile(platform(Job.PROGRAM), Map.of("Practice.java", source.getBytes(UTF_8)), Map.of(), nowhere);
     }
 
     private void compile(JavaFileManager platform, Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire)

@@ -100,6 +100,11 @@ public final class Wire {
         }
     }
 
+    /** Whether a read would have to wait. */
+    public boolean isSilent() throws IOException {
+        return in.available() == 0;
+    }
+
     public boolean flag() throws IOException {
         return in.readBoolean();
     }

@@ -2,26 +2,18 @@ package gavel.internal.judge.tools;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
-import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.base.text.Spelling;
 import gavel.internal.judge.given.Assembler;
-import gavel.internal.judge.given.ProgramFiles;
 import gavel.internal.judge.given.Provisions;
 import gavel.internal.judge.unit.UnitDatasets;
-import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
-import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.problem.TestlibHeader;
-import gavel.internal.problem.UnusedTests;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Builder;
@@ -34,19 +26,16 @@ import gavel.internal.run.Run;
 import gavel.internal.run.check.OutputChecker;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
-import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One problem's programs. A program that does not build makes the problem faulty. */
@@ -56,13 +45,13 @@ public final class ProblemPrograms implements AutoCloseable {
     private record Wanted(Path source, Role role) {}
 
     private final Builder builder;
-    private final Languages languages;
+
     private final Assembler assembler;
     private final UnitDatasets units;
     private final ToolRunner runner;
     private final Consumer<Event> events;
     private final Problem problem;
-    private final Map<Path, Bundle> bundles = new ConcurrentHashMap<>();
+    private final ProblemSources sources;
     private final Map<Wanted, Supplier<Program>> programs = new ConcurrentHashMap<>();
     private final List<KitTool> tools = new CopyOnWriteArrayList<>();
     private final @Nullable FormatTool format;
@@ -82,41 +71,14 @@ public final class ProblemPrograms implements AutoCloseable {
         this.units = units;
         this.assembler = assembler;
         this.builder = builder;
-        this.languages = languages;
+        sources = new ProblemSources(problem, languages);
         this.runner = runner;
         this.events = events;
         this.problem = problem;
         Path formatSource = problem.authoring().format();
         format = formatSource == null ? null : new FormatTool(formatSource, tool(formatSource, Role.FORMAT));
         checkers = new Checkers(problem.rules(), runner, this::program, this::tool);
-        problem.rules()
-                .packaged()
-                .warnings()
-                .forEach(warning -> events.accept(new Event.Warning(problem.name() + ": " + warning)));
-        UnusedTests.warning(problem).map(Event.Warning::new).ifPresent(events);
-        warnOfAbsentDatasets();
-        List<String> known = languages.all().stream().map(Language::id).toList();
-        for (String language : problem.rules().timeFactors().keySet()) {
-            if (!known.contains(language)) {
-                events.accept(new Event.Warning(problem.name() + " has a time factor for \"" + language
-                        + "\", which is no language here. " + Spelling.hint(language, known)));
-            }
-        }
-    }
-
-    /** As with {@code --dataset}. */
-    private void warnOfAbsentDatasets() {
-        Set<String> present = problem.datasets().stream().map(Dataset::name).collect(Collectors.toSet());
-        for (Dataset dataset : problem.datasets()) {
-            List<String> absent = dataset.depends().stream()
-                    .filter(name -> !present.contains(name))
-                    .toList();
-            if (!absent.isEmpty()) {
-                events.accept(new Event.Warning(
-                        problem.name() + ": " + dataset.name() + " depends on " + Excerpt.names(absent)
-                                + ", but is judged alone. It gets its points as if it depended on nothing."));
-            }
-        }
+        ProblemWarnings.of(problem, languages).forEach(warning -> events.accept(new Event.Warning(warning)));
     }
 
     private KitTool tool(Path source, Role role) {
@@ -160,7 +122,7 @@ public final class ProblemPrograms implements AutoCloseable {
                     return builder.build(Bundle.of(file.toString(), source.apply(LEARNED)), Role.FORMAT)
                             .program();
                 } catch (Rejected e) {
-                    throw faulty(file, e);
+                    throw ProblemSources.faulty(file, e);
                 }
             });
             KitTool tool = runner.kitTool(() -> program);
@@ -270,12 +232,12 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** A hash of the program's source, for which it need not be built. */
     public String hash(Path source) {
-        return bundle(source).hash();
+        return sources.bundle(source).hash();
     }
 
     /** A program's files, by their paths within it. */
     public Map<String, ByteSource> files(Path source) {
-        return bundle(source).files();
+        return sources.bundle(source).files();
     }
 
     public Program program(Path source, Role role) {
@@ -302,7 +264,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** Whether one of a package's programs is in a language that Gavel knows. */
     public boolean isSupported(Path source) {
-        try (Bundle bundle = read(source)) {
+        try (Bundle bundle = sources.read(source)) {
             builder.languageOf(bundle);
             return true;
         } catch (Rejected e) {
@@ -313,55 +275,16 @@ public final class ProblemPrograms implements AutoCloseable {
     private Program build(Path source, Role role, Map<String, ByteSource> more) {
         events.accept(new Event.Progress("Building " + FileNames.of(source)));
         try {
-            Bundle bundle = bundle(source).with(more);
+            Bundle bundle = sources.bundle(source).with(more);
             for (Checking.Testlib testlib : problem.rules().checking().testlibPrograms()) {
                 bundle = testlib.source().equals(source)
-                        ? bundle.with(bundle(testlib.header()).files())
+                        ? bundle.with(sources.bundle(testlib.header()).files())
                         : bundle;
             }
             return (role == Role.SOLUTION ? assembler.own(bundle) : builder.build(bundle, role)).program();
         } catch (Rejected e) {
-            throw faulty(source, e);
+            throw ProblemSources.faulty(source, e);
         }
-    }
-
-    private Bundle bundle(Path source) {
-        return bundles.computeIfAbsent(source, any -> {
-            try {
-                return withTestlib(source, read(source));
-            } catch (Rejected e) {
-                throw faulty(source, e);
-            }
-        });
-    }
-
-    /** A generator or an input validator finds its header here. A checker's is part of the rules, so that it reaches workers. */
-    private Bundle withTestlib(Path source, Bundle bundle) throws Rejected {
-        if (problem.rules().packaged().fromPackage()
-                || problem.rules().checking().sources().contains(source)
-                || !bundle.where(path -> FileNames.last(path).equals(TestlibHeader.NAME))
-                        .isEmpty()
-                || bundle
-                        .sources(path -> FileNames.extension(path).matches("c|cc|cpp|cxx|c\\+\\+|h|hh|hpp"))
-                        .values()
-                        .stream()
-                        .noneMatch(text -> TestlibHeader.isIncludedBy(Encoding.text(text)))) {
-            return bundle;
-        }
-        Path header = TestlibHeader.find(source, problem.folder())
-                .orElseThrow(() -> new Mistake(source.normalize() + ": " + TestlibHeader.missing(source)));
-        return bundle.with(Map.of(TestlibHeader.NAME, MoreFiles.asByteSource(header)));
-    }
-
-    private Bundle read(Path source) throws Rejected {
-        Optional<Authoring.Solution> listed = ProgramFiles.listed(problem, source);
-        return listed.isPresent()
-                ? ProgramFiles.read(problem, listed.get(), languages)
-                : ProgramFiles.read(problem, source);
-    }
-
-    private static Mistake faulty(Path source, Rejected cause) {
-        return new Mistake(source.normalize() + " does not build:\n" + cause.getMessage());
     }
 
     @Override

@@ -50,10 +50,14 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, Way way, bo
         Memory memory = facts.peak().exceeds(limits.memory())
                 ? Memory.RESIDENT
                 : crashed && facts.attempts().refusedMemory().exceeds(limits.memory()) ? Memory.REQUEST : Memory.WITHIN;
+        // As Python words it. The exit status is then 0.
+        boolean lostThread = facts.succeeded() && facts.errors().contains("Exception in thread ");
         return new Run(
                 facts,
                 memory,
-                crashed ? Crash.of(program.language(), facts.errors()).orElse(null) : null,
+                crashed || lostThread
+                        ? Crash.of(program.language(), facts.errors()).orElse(null)
+                        : null,
                 Way.COLD,
                 repeated);
     }

@@ -31,7 +31,8 @@ public final class Verdicts {
             return explained(failure.get(), run);
         }
         Ruling checked = checker.get();
-        // A JVM exits with 0 when a thread other than main dies, and much contest code does its work in such a thread.
+        // Java and Python exit with 0 when a thread other than main dies, and much contest code does its work in such a
+        // thread.
         return explained(
                 checked.verdict() == Verdict.WA && run.crash() != null
                         ? new Ruling(Verdict.RTE, run.crash().toString())

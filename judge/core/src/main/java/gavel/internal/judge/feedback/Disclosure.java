@@ -55,10 +55,10 @@ public record Disclosure(Rules rules, boolean reveal) {
     private static final int SHOWN = 20_000;
     private static final int MOST_MISMATCHES = 10;
     /** A program chooses the name of its exception, so only a name from this list is passed on. */
-    private static final Pattern COMMON_CRASH =
-            Pattern.compile("^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
+    private static final Pattern COMMON_CRASH = Pattern.compile(
+            "^(?:java\\.[a-z]+\\.)?((?:(?:Array|String)?IndexOutOfBounds|NullPointer"
                     + "|NumberFormat|InputMismatch|NoSuchElement|Arithmetic|NegativeArraySize|ClassCast|FileNotFound)Exception"
-                    + "|(?:StackOverflow|Index|Value|Key|Type|Name|Recursion|ZeroDivision|EOF)Error)\\b");
+                    + "|(?:StackOverflow|Index|Value|Key|Type|Name|Recursion|ZeroDivision|EOF|Attribute|UnboundLocal|ModuleNotFound|FileNotFound)Error)\\b");
 
     /** The result as if there were no hidden datasets, so that its verdict and its total give nothing away. */
     public Result of(Result result) {

@@ -18,7 +18,7 @@ languages:
     family: c
     compile: >-
       gcc -std=gnu17 -O2 -pipe -DONLINE_JUDGE -ftrivial-auto-var-init=zero -fstack-usage
-      -Wuninitialized -Wmaybe-uninitialized -Wreturn-type -Wformat -Wsequence-point -Warray-bounds
+      -Wuninitialized -Wmaybe-uninitialized -Wreturn-type -Wformat -Wsequence-point -Warray-bounds -Wmain
       -Wno-unused-result -Wno-deprecated-declarations -Wno-psabi -Wno-attributes -Wno-pragmas -Wno-cpp
       -fmax-errors=20 -I{folder} -o {out}/program {sources} -lm -pthread
     zeroing: -ftrivial-auto-var-init=zero -fstack-usage

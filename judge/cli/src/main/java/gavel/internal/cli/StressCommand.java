@@ -109,6 +109,10 @@ final class StressCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (arguments.size() > 2) {
+            throw new Mistake("stress takes a problem and one submission, but got " + Excerpt.names(arguments)
+                    + ". Name the right program with --against.");
+        }
         Optional<GeneratorArgument> inputs = Optional.ofNullable(generator).map(GeneratorArgument::parse);
         Optional<Path> named = inputs.map(GeneratorArgument::program);
         if (arguments.size() == 1 && (named.isEmpty() || (against == null && interactor == null))) {

@@ -95,6 +95,8 @@ my gen.py --seed={seed} a  | --seed=5,a
         assertThat(stress("--generator", gen, "--against", a, "--out", folder, a)
                         .err())
                 .contains("no plain file");
+        assertThat(stress(Cli.bareProblem(folder.resolve("three")), a, a).err())
+                .contains("one submission", "--against");
         assertThat(stress("--generator", gen + " 'a", "--against", a, a).err()).contains("never closed");
         assertThat(stress("--generator", "gone.py 5", "--against", a, a).err()).contains("no file \"gone.py\"");
         assertThat(stress("--generator", gen, "--against", a, "--sanitize", a).err())

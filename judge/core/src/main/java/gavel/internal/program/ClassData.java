@@ -10,6 +10,7 @@ import gavel.internal.submission.language.Jdk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.UUID;
 
 /**
  * Class-data archives for the JVMs in the sandbox, which then start with their usual classes already parsed. They hold
@@ -62,9 +63,15 @@ public final class ClassData {
     }
 
     void keep(Jdk jdk, Use use, ByteSource archive) {
-        file(jdk, use).ifPresent(file -> {
-            UserFiles.write(file, archive::copyTo);
-            boolean unused = file.toFile().setReadable(true, false);
-        });
+        file(jdk, use).ifPresent(file -> publish(archive, file));
+    }
+
+    /** Several Gavels may make the same archive at once. None may write into one that a JVM has mapped. */
+    static void publish(ByteSource archive, Path file) {
+        Path own = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
+        UserFiles.write(own, archive::copyTo);
+        if (!own.toFile().setReadable(true, false) || !own.toFile().renameTo(file.toFile())) {
+            boolean unused = own.toFile().delete();
+        }
     }
 }

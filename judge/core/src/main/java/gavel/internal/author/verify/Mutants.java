@@ -18,7 +18,6 @@ import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Jars;
@@ -146,14 +145,8 @@ public final class Mutants {
                 DatasetResult results = passed.datasets().get(d);
                 Dataset dataset = suite.datasets().get(d).dataset();
                 if (!dataset.hasInputs()) {
-                    units.put(
-                            dataset,
-                            enough(
-                                    results.tests().stream()
-                                            .map(TestResult::cpu)
-                                            .max(Comparator.naturalOrder())
-                                            .orElseThrow(),
-                                    results.limits()));
+                    // The whole limit: it also holds for JUnit's own steps, whose time is in no test's result.
+                    units.put(dataset, results.limits());
                     continue;
                 }
                 for (int t = 0; t < results.tests().size(); t++) {

@@ -51,10 +51,12 @@ class ReleasedJsonTest {
         Cli.Outcome today = run(arguments);
 
         assertThat(today.status()).as(today.out() + today.err()).isEqualTo(status);
-        PRINTED.check(
-                "gavel " + arguments,
-                released,
-                new ObjectMapper().readTree(today.out().replace(folder + "/", "")));
+        // What a package holds may grow.
+        (name.equals("export") ? PRINTED.butFor("files") : PRINTED)
+                .check(
+                        "gavel " + arguments,
+                        released,
+                        new ObjectMapper().readTree(today.out().replace(folder + "/", "")));
     }
 
     @Test

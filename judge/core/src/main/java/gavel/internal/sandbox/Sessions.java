@@ -1,8 +1,13 @@
 package gavel.internal.sandbox;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.time.Duration;
 import java.util.Deque;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Idle sessions of one long-running program, so that each thread that needs one has its own. */
 public final class Sessions implements AutoCloseable {
@@ -20,9 +25,7 @@ public final class Sessions implements AutoCloseable {
 
         @Override
         public void close() {
-            if (session.isOpen()) {
-                idle.addFirst(session);
-            }
+            giveBack(session.isOpen() ? session : null);
             if (closed) {
                 Sessions.this.close();
             }
@@ -31,6 +34,8 @@ public final class Sessions implements AutoCloseable {
 
     private final Supplier<Session> opener;
     private final Deque<Session> idle = new ConcurrentLinkedDeque<>();
+    private int lent;
+    private int waiting;
     private volatile boolean closed;
 
     public Sessions(Supplier<Session> opener) {
@@ -38,13 +43,59 @@ public final class Sessions implements AutoCloseable {
     }
 
     public Loan borrow() {
-        Session session = idle.pollFirst();
-        return session == null ? borrowNew() : new Loan(session);
+        return borrow(Duration.ZERO);
+    }
+
+    /**
+     * For a program that is slow to start and quick to answer. Before it starts another, it waits this long for one that is busy,
+     * unless as many threads are waiting as there are of those.
+     */
+    public Loan borrow(Duration patience) {
+        Session session = take(patience);
+        return session == null ? open() : new Loan(session);
     }
 
     /** One that has answered no call yet. */
     public Loan borrowNew() {
-        return new Loan(opener.get());
+        synchronized (this) {
+            lent++;
+        }
+        return open();
+    }
+
+    /** Counts a loan, also if there is no idle session for it. */
+    private synchronized @Nullable Session take(Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        waiting++;
+        try {
+            for (long left; idle.isEmpty() && waiting <= lent && (left = deadline - System.nanoTime()) > 0; ) {
+                NANOSECONDS.timedWait(this, left);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            waiting--;
+        }
+        lent++;
+        return idle.pollFirst();
+    }
+
+    private Loan open() {
+        try {
+            return new Loan(opener.get());
+        } catch (RuntimeException e) {
+            giveBack(null);
+            throw e;
+        }
+    }
+
+    private synchronized void giveBack(@Nullable Session session) {
+        if (session != null) {
+            idle.addFirst(session);
+        }
+        lent--;
+        notifyAll();
     }
 
     @Override

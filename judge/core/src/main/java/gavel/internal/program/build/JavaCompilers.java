@@ -17,6 +17,7 @@ import gavel.internal.submission.language.Jdk;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The warm Java compilers, each in a sandbox of its own. */
 public final class JavaCompilers implements AutoCloseable {
     private static final int LONGEST_MESSAGE = 6000;
+
+    /** A second compiler costs as much as twenty sources do in a warm one, so a busy one is worth this wait. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     /**
      * The classes, or else what is wrong.
@@ -62,7 +66,9 @@ public final class JavaCompilers implements AutoCloseable {
     }
 
     public void anticipate(Jdk jdk) {
-        sessions(jdk).borrowNew().close();
+        if (!cold) {
+            sessions(jdk).borrow().close();
+        }
     }
 
     Compiled compile(
@@ -85,7 +91,7 @@ public final class JavaCompilers implements AutoCloseable {
             throws Rejected {
         Sessions sessions = sessions(jdk);
         for (boolean fresh = cold; ; fresh = true) {
-            try (Sessions.Loan loan = fresh ? sessions.borrowNew() : sessions.borrow()) {
+            try (Sessions.Loan loan = fresh ? sessions.borrowNew() : sessions.borrow(PATIENCE)) {
                 fresh |= loan.session().isNew();
                 T reply = loan.session().call(limits.time(), limits.wall(), wire -> {
                     wire.write(job).write(sources).write(library.size());

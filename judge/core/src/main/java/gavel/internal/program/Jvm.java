@@ -62,7 +62,7 @@ public final class Jvm {
             "-Djdk.reflect.useNativeAccessorOnly=true");
 
     /**
-     * Compiling JUnit's own start is half the work of a short run. These wait for more calls before a method is compiled;
+     * Compiling the start of JUnit or of a Scanner is a third or more of a short run. These wait for more calls before a method is compiled;
      * a busy loop is compiled as early as ever.
      */
     private static final List<String> LATER_JIT = List.of(
@@ -161,6 +161,7 @@ public final class Jvm {
     public Command launch(Program.Java program, Size memory, List<String> args) {
         List<String> flags = new ArrayList<>(new Heap(memory).flags());
         flags.add("-Xss" + Heap.STACK.bytes());
+        flags.addAll(LATER_JIT);
         flags.add("-Xlog:gc:file=" + Command.RESULTS + "/" + GC_LOG + ":none:filecount=0");
         List<String> all = new ArrayList<>(List.of(program.mainClass()));
         all.addAll(args);
@@ -171,6 +172,7 @@ public final class Jvm {
     public Command warm(Jdk jdk, Size memory) {
         List<String> flags = new ArrayList<>(new Heap(memory).flags());
         flags.addAll(List.of("-Xss" + Heap.STACK.bytes(), "-XX:MaxMetaspaceSize=64m"));
+        flags.addAll(LATER_JIT);
         return command(jdk, flags, null, WarmServer.class, List.of(programJar()));
     }
 

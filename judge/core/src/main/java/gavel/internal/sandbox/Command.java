@@ -12,9 +12,15 @@ import java.util.Map;
  * @param mounts read-only files and folders, each seen at {@link #path} of its name
  * @param toolchain read-only folders that are seen where they are, besides the system's programs and libraries
  * @param children whether it may start processes
+ * @param variables for its environment, besides those that every program has
  */
 public record Command(
-        List<String> arguments, Map<String, Path> mounts, List<Path> toolchain, boolean children, WorkFolder work) {
+        List<String> arguments,
+        Map<String, Path> mounts,
+        List<Path> toolchain,
+        boolean children,
+        WorkFolder work,
+        Map<String, String> variables) {
     /** The writable folder whose files come back in {@link Facts#results}. */
     public static final String RESULTS = path("out");
 
@@ -22,14 +28,14 @@ public record Command(
     static final String WORK = path("work");
 
     public Command(List<String> arguments, Map<String, Path> mounts, List<Path> toolchain, boolean children) {
-        this(arguments, mounts, toolchain, children, WorkFolder.EMPTY);
+        this(arguments, mounts, toolchain, children, WorkFolder.EMPTY, Map.of());
     }
 
     /** For one of a problem's own programs, which may start processes and see more files. */
     public Command asHelper(Map<String, Path> more) {
         Map<String, Path> all = new HashMap<>(mounts);
         all.putAll(more);
-        return new Command(arguments, all, toolchain, true, work);
+        return new Command(arguments, all, toolchain, true, work, variables);
     }
 
     /** Starting in a folder like this one. */
@@ -38,7 +44,7 @@ public record Command(
         for (int i = 0; i < folder.data().size(); i++) {
             all.put("data" + i, folder.data().get(i));
         }
-        return new Command(arguments, all, toolchain, children, folder);
+        return new Command(arguments, all, toolchain, children, folder, variables);
     }
 
     /** Where a mount is seen. */

@@ -76,7 +76,16 @@ public final class Sandbox implements AutoCloseable {
                 new Quota(Duration.ZERO, Duration.ZERO, quota.memory(), quota.output(), quota.stack()), false, false));
         serve.addAll(List.of(Command.path(Supervisor.LIBRARY), task));
         return new KeptSandbox(
-                start(serve, new Command(command.arguments(), mounts, command.toolchain(), false)), machine.readLock());
+                start(
+                        serve,
+                        new Command(
+                                command.arguments(),
+                                mounts,
+                                command.toolchain(),
+                                false,
+                                WorkFolder.EMPTY,
+                                command.variables())),
+                machine.readLock());
     }
 
     /** Starts a long-running program. */
@@ -139,7 +148,8 @@ public final class Sandbox implements AutoCloseable {
 
     private Supervised start(List<String> watch, Command command) {
         try {
-            Supervised process = new Supervised(isolation.get().prepare(supervisor.get(), watch, command), watchdog);
+            Supervised process = new Supervised(
+                    isolation.get().prepare(supervisor.get(), watch, command), command.variables(), watchdog);
             watchdog.add(process);
             return process;
         } catch (IOException e) {

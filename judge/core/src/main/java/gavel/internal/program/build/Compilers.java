@@ -30,6 +30,11 @@ final class Compilers {
     static final String SOURCES = "source";
     static final Size STACK = Size.mib(64);
 
+    /** The linker spends a third of its time on page faults, unless the C library takes memory in large pages. */
+    private static final Map<String, String> LARGE_PAGES = Map.of(
+            "GLIBC_TUNABLES",
+            "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304:glibc.malloc.mmap_threshold=33554432");
+
     private final Cache cache;
     private final Sandbox sandbox;
     private final CompileLimits limits;
@@ -96,6 +101,11 @@ final class Compilers {
         return new Command(words, Map.of(), toolchain, true);
     }
 
+    /** A compiler's command, with what it may see. */
+    static Command compiling(Command command, Map<String, Path> mounts) {
+        return new Command(command.arguments(), mounts, command.toolchain(), true, WorkFolder.EMPTY, LARGE_PAGES);
+    }
+
     /** One run, which ended by itself, well or not. A limit that it passed ends the whole build. */
     Facts run(Language language, List<String> template, Path folder, List<String> sources, String main)
             throws IOException, Rejected {
@@ -121,7 +131,7 @@ final class Compilers {
     private Facts attempt(Command command, Path sources) throws IOException {
         Scratch.share(sources);
         return sandbox.run(
-                new Command(command.arguments(), Map.of(SOURCES, sources), command.toolchain(), true),
+                compiling(command, Map.of(SOURCES, sources)),
                 new Quota(limits.time(), limits.wall(), limits.memory(), Size.mib(1), STACK),
                 ByteSource.empty());
     }

@@ -63,6 +63,7 @@ public final class PrecompiledHeaders {
     private final CompileLimits limits;
     private final boolean wanted;
     private final Set<String> failed = ConcurrentHashMap.newKeySet();
+    private final Set<String> underWay = ConcurrentHashMap.newKeySet();
     private final AtomicInteger served = new AtomicInteger();
 
     public PrecompiledHeaders(Cache cache, Sandbox sandbox, CompileLimits limits, boolean wanted) {
@@ -111,7 +112,7 @@ public final class PrecompiledHeaders {
         return Optional.empty();
     }
 
-    /** The folder in which gcc finds it. Making it takes longer than one compilation, so the first source goes without. */
+    /** The folder in which gcc finds it. Making it takes longer than one compilation, so the first source goes without, and none waits for it. */
     private Optional<Path> find(Language language, List<String> command, String name, String asker) {
         String key = Compilers.key(new Key(), language)
                 .with(command.toString())
@@ -120,16 +121,21 @@ public final class PrecompiledHeaders {
                 .done();
         try {
             if (failed.contains(key)
+                    || underWay.contains(key)
                     || remembered(Key.of(key, "first"), file -> Files.writeString(file, asker))
                             .equals(asker)) {
                 return Optional.empty();
             }
             String parts =
                     remembered(Key.of(key, "parts"), file -> write(language, plus(command, "-M"), name, key, file));
-            return Optional.of(cache.get(
-                    KIND,
-                    Key.of(key, stamps(parts)),
-                    draft -> write(language, command, name, key, draft.resolve(name + ".gch"))));
+            return Optional.of(cache.get(KIND, Key.of(key, stamps(parts)), draft -> {
+                underWay.add(key);
+                try {
+                    write(language, command, name, key, draft.resolve(name + ".gch"));
+                } finally {
+                    underWay.remove(key);
+                }
+            }));
         } catch (NotMade | IOException | JudgeFailure e) {
             // If the disk is full or the sandbox is broken, the ordinary compilation says so.
             failed.add(key);
@@ -185,8 +191,7 @@ public final class PrecompiledHeaders {
 
     private Facts run(Language language, List<String> template, String source, Map<String, Path> mounts, Quota quota) {
         Command command = Compilers.command(language, template, Compilers.SOURCES, List.of(source), source);
-        return sandbox.run(
-                new Command(command.arguments(), mounts, command.toolchain(), true), quota, ByteSource.empty());
+        return sandbox.run(Compilers.compiling(command, mounts), quota, ByteSource.empty());
     }
 
     /** This part of the limits for compiling. */

@@ -1,5 +1,7 @@
 package gavel.internal.grade;
 
+import static java.util.Objects.requireNonNull;
+
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
@@ -25,6 +27,7 @@ import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +49,9 @@ final class Marker {
 
     /** All that a test's result depends on, besides the submission, its toolchain, the test and its limits. */
     private final String judging;
+
+    /** That, together with each test. */
+    private final Map<TestCase, String> testBases = new IdentityHashMap<>();
 
     /** The same for a whole result. */
     private final String problemBasis;
@@ -81,7 +87,10 @@ final class Marker {
             Dataset dataset = set.dataset();
             key.with(Key.of(dataset.name(), dataset.points(), dataset.byTest(), dataset.hidden()));
             dataset.depends().forEach(other -> key.with("depends on " + other));
-            set.tests().forEach(test -> key.with(basis("", test, dataset.limits())));
+            for (TestCase test : set.tests()) {
+                testBases.put(test, basis(test));
+                key.with(basis("", test, dataset.limits()));
+            }
         }
         problemBasis = key.done();
     }
@@ -92,18 +101,23 @@ final class Marker {
 
     private String basis(String program, TestCase test, Limits limits) {
         return Key.of(
-                judging,
+                requireNonNull(testBases.get(test)),
                 program,
+                limits.time().toNanos(),
+                limits.memory().bytes(),
+                limits.output().bytes());
+    }
+
+    private String basis(TestCase test) {
+        return Key.of(
+                judging,
                 test.name(),
                 test.spec() instanceof TestSpec.Unit unit
                         ? unit
                         : test.spec().conditions().starting(List.of(), null),
                 suite.programs().provisions().hash(test.spec()),
                 test.input().hash(),
-                test.answer().hash(),
-                limits.time(),
-                limits.memory().bytes(),
-                limits.output().bytes());
+                test.answer().hash());
     }
 
     /**

@@ -40,6 +40,8 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private final Supervised process;
     private final Lock shared;
     private final Wire wire;
@@ -49,6 +51,7 @@ public final class Session implements AutoCloseable {
     private boolean called;
     private volatile Usage total = Usage.NONE;
     private Usage last = Usage.NONE;
+    private long measured = System.nanoTime();
 
     Session(Supervised process, Lock shared) {
         this.process = process;
@@ -65,10 +68,15 @@ public final class Session implements AutoCloseable {
             Thread caller = Thread.currentThread();
             long deadline = System.nanoTime() + wall.toNanos();
             Duration cpuLimit = total.cpu().plus(cpu);
-            process.killWhen(() -> isOverdue(deadline, cpuLimit) || caller.isInterrupted());
+            // Its CPU time is read from a file, which is of no use while even all cores could not have passed the
+            // limit.
+            long safeUntil = measured + Math.min(cpu.toNanos() / CORES, wall.toNanos());
+            process.killWhen(() ->
+                    (System.nanoTime() - safeUntil > 0 && isOverdue(deadline, cpuLimit)) || caller.isInterrupted());
             T reply = exchange.over(wire);
             process.killWhen(() -> false);
             Usage before = total;
+            measured = System.nanoTime();
             total = process.usage();
             last = new Usage(total.cpu().minus(before.cpu()), total.memory());
             answered = overdue == Facts.Stop.NONE

@@ -1,5 +1,6 @@
 package gavel.internal.judge.data;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Cache;
@@ -20,6 +21,7 @@ import java.util.Optional;
 public record TestFile(Path path, String hash, long size) {
     private static final String DATA = "data";
     private static final String HASH = "sha256";
+    private static final int SMALL = 1 << 16;
 
     /** Writes a new file of this kind. */
     interface Maker {
@@ -74,7 +76,10 @@ public record TestFile(Path path, String hash, long size) {
         }
     }
 
+    /** A channel takes several times as long to open, but reading one can be interrupted, and its name can be any bytes. */
     public ByteSource content() {
-        return MoreFiles.asByteSource(path);
+        return size <= SMALL && CharMatcher.ascii().matchesAllOf(path.toString())
+                ? com.google.common.io.Files.asByteSource(path.toFile())
+                : MoreFiles.asByteSource(path);
     }
 }

@@ -12,7 +12,6 @@ import gavel.internal.sandbox.Session;
 import gavel.internal.sandbox.Sessions;
 import gavel.internal.submission.language.Jdk;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +65,7 @@ final class JvmRunner implements WarmRunner {
 
     /** The CPU time that is well inside a limit. */
     private static Duration budget(Limits limits) {
-        return Collections.min(List.of(limits.time().minus(COLD_START).dividedBy(4), LONGEST));
+        return Duration.ofNanos(Math.min(limits.time().minus(COLD_START).toNanos() / 4, LONGEST.toNanos()));
     }
 
     /** Whether a test that took this long from a JVM's start would have been given up in one that had run others. */

@@ -43,7 +43,7 @@ record WarmCall(Session session, Limits limits, boolean first) {
         try {
             reply = session.call(
                     first ? ColdRunner.mostCpu(limits) : budget,
-                    first ? limits.wall() : limits.wall().dividedBy(4),
+                    first ? limits.wall() : Seconds.times(limits.wall(), 0.25),
                     wire -> converse(wire, args, input, start));
         } catch (Session.Ended ended) {
             return first ? stopped(ended, start) : Optional.empty();

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.TestRunner;
 import gavel.internal.judge.TestRunners;
@@ -16,7 +16,6 @@ import gavel.internal.program.build.Role;
 import gavel.internal.run.Invocation;
 import gavel.internal.run.Ruling;
 import gavel.internal.sandbox.Output;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +30,7 @@ final class GeneratedInputs implements Inputs {
     private final List<Generator> generators;
     private final Stress.Plan plan;
     private final Map<Path, TestRunner> running = new HashMap<>();
+    private final Map<Path, PythonRounds> rounds = new HashMap<>();
 
     GeneratedInputs(TestRunners runners, ProblemPrograms programs, List<Generator> generators, Stress.Plan plan) {
         this.programs = programs;
@@ -39,6 +39,8 @@ final class GeneratedInputs implements Inputs {
         generators.forEach(generator -> running.computeIfAbsent(
                 generator.program(),
                 source -> runners.open(programs.program(source, Role.HELPER, HeadersBeside.of(source)))));
+        running.forEach((source, runner) ->
+                PythonRounds.of(runners, programs, source, runner).ifPresent(quick -> rounds.put(source, quick)));
     }
 
     @Override
@@ -51,19 +53,28 @@ final class GeneratedInputs implements Inputs {
     /** Each is made when it is looked at, so that a slow or failing generator does not hold up those before it. */
     @Override
     public List<byte[]> draw(int lane, long first, int count) {
-        return Lists.transform(
-                LongStream.range(first, first + count).boxed().toList(),
-                index -> draw(generators.get(lane), plan.seed() + index));
+        Generator generator = generators.get(lane);
+        List<Long> seeds = LongStream.range(first, first + count)
+                .mapToObj(index -> plan.seed() + index)
+                .toList();
+        Map<Long, byte[]> ahead = new HashMap<>();
+        return Lists.transform(seeds, seed -> {
+            PythonRounds quick = rounds.get(generator.program());
+            if (quick != null && !ahead.containsKey(seed) && seeds.indexOf(seed) < count - 1) {
+                List<Long> rest = seeds.subList(seeds.indexOf(seed), count);
+                List<byte[]> printed = quick.run(Lists.transform(rest, generator::argsFor));
+                IntStream.range(0, printed.size()).forEach(i -> ahead.put(rest.get(i), printed.get(i)));
+            }
+            byte[] printed = ahead.remove(seed);
+            return checked(generator, seed, printed == null || printed.length == 0 ? run(generator, seed) : printed);
+        });
     }
 
-    private byte[] draw(Generator generator, long seed) {
-        List<String> args = generator.argsFor(seed);
-        boolean bare = generator.args().isEmpty();
-        String call = bare ? "the seed " + seed : "the arguments \"" + Excerpt.line(String.join(" ", args), 200) + "\"";
+    private byte[] run(Generator generator, long seed) {
         Limits limits = Limits.OWN.withOutput(Limits.DEFAULT.output());
         try (TestRunner.Judged judged = requireNonNull(running.get(generator.program()))
                 .run(
-                        new Invocation(args, List.of()),
+                        new Invocation(generator.argsFor(seed), List.of()),
                         ByteSource.empty(),
                         limits,
                         TestRunner.Warmth.SEARCHING,
@@ -73,27 +84,36 @@ final class GeneratedInputs implements Inputs {
                 String what = judged.ruling().accepted()
                         ? "it printed nothing"
                         : judged.ruling().message();
-                throw new Mistake(generator.program() + " failed on " + call + ": " + what
+                throw new Mistake(generator.program() + " failed on " + call(generator, seed) + ": " + what
                         + ". It must print one input for the seed"
-                        + (bare
+                        + (generator.args().isEmpty()
                                 ? " in its first argument."
                                 : ", which is its last argument unless " + Generator.SEED + " stands among them."));
             }
-            Optional<FormatTool.Validation> invalid = programs.format()
-                    .map(format -> format.validate(plan.dataset().name(), output))
-                    .filter(check -> !check.valid());
-            if (invalid.isPresent() && !generator.ofTests()) {
-                throw new Mistake(generator.program() + " printed an invalid input for " + call + ", at "
-                        + invalid.get().text() + ". Mend it.");
-            }
-            return invalid.isPresent() ? new byte[0] : output.read();
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading a generated input", e);
+            return Contents.read(output);
         }
+    }
+
+    private byte[] checked(Generator generator, long seed, byte[] input) {
+        Optional<FormatTool.Validation> invalid = programs.format()
+                .map(format -> format.validate(plan.dataset().name(), ByteSource.wrap(input)))
+                .filter(check -> !check.valid());
+        if (invalid.isPresent() && !generator.ofTests()) {
+            throw new Mistake(generator.program() + " printed an invalid input for " + call(generator, seed) + ", at "
+                    + invalid.get().text() + ". Mend it.");
+        }
+        return invalid.isPresent() ? new byte[0] : input;
+    }
+
+    private static String call(Generator generator, long seed) {
+        return generator.args().isEmpty()
+                ? "the seed " + seed
+                : "the arguments \"" + Excerpt.line(String.join(" ", generator.argsFor(seed)), 200) + "\"";
     }
 
     @Override
     public void close() {
         running.values().forEach(TestRunner::close);
+        rounds.values().forEach(PythonRounds::close);
     }
 }

@@ -113,18 +113,22 @@ public final class ProblemPrograms implements AutoCloseable {
                 problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
     }
 
+    /** A program of one file that Gavel wrote. */
+    public Program ownProgram(String name, String source, Role role) {
+        return lease.within(() -> {
+            try {
+                return builder.build(Bundle.of(name, source), role).program();
+            } catch (Rejected e) {
+                throw ProblemSources.faulty(Path.of(name), e);
+            }
+        });
+    }
+
     /** A format that Gavel wrote, given the source for a class's name. Empty if that does not compile. */
     public Optional<FormatTool> learnedFormat(UnaryOperator<String> source) {
         Path file = Path.of(LEARNED + ".java");
         try {
-            Program program = lease.within(() -> {
-                try {
-                    return builder.build(Bundle.of(file.toString(), source.apply(LEARNED)), Role.FORMAT)
-                            .program();
-                } catch (Rejected e) {
-                    throw ProblemSources.faulty(file, e);
-                }
-            });
+            Program program = ownProgram(file.toString(), source.apply(LEARNED), Role.FORMAT);
             KitTool tool = runner.kitTool(() -> program);
             tools.add(tool);
             return Optional.of(new FormatTool(file, tool));

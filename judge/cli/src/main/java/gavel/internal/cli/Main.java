@@ -60,6 +60,8 @@ public final class Main {
                 && String.join(" ", words).contains(".java")
                 && Collections.disjoint(words, List.of("--cold", "--no-sandbox"))) {
             shell.anticipateJava();
+        } else if (words.indexOf("grade") == 0) {
+            shell.anticipateGrading();
         }
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(shell));

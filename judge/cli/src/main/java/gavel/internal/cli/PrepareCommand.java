@@ -47,6 +47,9 @@ final class PrepareCommand implements Callable<Integer> {
                             "3\n".getBytes(UTF_8),
                             "class/wrong/main.py",
                             "print('Sum:', input())".getBytes(UTF_8),
+                            "class/imports/main.py",
+                            "import sys\nfrom math import pi\nprint(sum(map(int, sys.stdin.read().split())))"
+                                    .getBytes(UTF_8),
                             "class/right/main.c",
                             "#include <stdio.h>\nint main(void) { puts(\"3\"); }".getBytes(UTF_8),
                             "class/Practice.java",

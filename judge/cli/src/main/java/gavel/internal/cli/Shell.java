@@ -126,6 +126,13 @@ final class Shell {
                 work -> new Thread(work, "gavel-head-start").start());
     }
 
+    /** Gives a second core something to do while the options are being read. */
+    void anticipateGrading() {
+        Thread thread = new Thread(() -> Engine.rehearse(environment), "gavel-head-start");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     ProblemPrograms open(Engine engine, Problem problem) {
         ProblemPrograms programs = engine.programsOf(problem);
         onClose(programs::close);

@@ -10,6 +10,8 @@ import gavel.internal.author.verify.Mutants;
 import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.Grading;
@@ -149,6 +151,7 @@ public final class Engine implements AutoCloseable {
                 new Installation(fingerprint(), toolchains.languages(), settings.cold(), settings.sandboxed()),
                 threads,
                 cache.scratch(),
+                () -> inBackground(this::anticipateCompiling),
                 events);
     }
 
@@ -191,10 +194,25 @@ public final class Engine implements AutoCloseable {
                 .of(submission.toString())
                 .map(Language::isJava)
                 .orElse(true)) {
-            threads.start(() -> {
-                warmRunners.anticipate(toolchains.jdks().usual(), memory);
-                return true;
-            });
+            inBackground(() -> warmRunners.anticipate(toolchains.jdks().usual(), memory));
+        }
+    }
+
+    /** For work that is only done ahead. If it fails, so will whatever needs it. */
+    private void inBackground(Runnable work) {
+        threads.start(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** Does what every grading begins with, so that a thread with nothing else to do can load the classes for it. */
+    public static void rehearse(Map<String, String> environment) {
+        try {
+            new Languages(environment).all();
+            Fingerprint.code();
+        } catch (Mistake | JudgeFailure e) {
+            // The real work meets the same fault, and reports it.
         }
     }
 
@@ -230,6 +248,10 @@ public final class Engine implements AutoCloseable {
 
     ColdRunner cold() {
         return cold;
+    }
+
+    TestRunners runners() {
+        return runners;
     }
 
     WarmRunners warmRunners() {

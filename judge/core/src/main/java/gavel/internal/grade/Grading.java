@@ -40,8 +40,10 @@ public final class Grading {
     private final Installation installation;
     private final ThreadPool threads;
     private final Scratch scratch;
+    private final Runnable javaAhead;
     private final Consumer<Event> events;
 
+    /** @param javaAhead is told early that Java sources will come */
     public Grading(
             SuiteLoader suites,
             Judge judge,
@@ -49,6 +51,7 @@ public final class Grading {
             Installation installation,
             ThreadPool threads,
             Scratch scratch,
+            Runnable javaAhead,
             Consumer<Event> events) {
         this.suites = suites;
         this.judge = judge.inTurn();
@@ -56,6 +59,7 @@ public final class Grading {
         this.installation = installation;
         this.threads = threads;
         this.scratch = scratch;
+        this.javaAhead = javaAhead;
         this.events = events;
     }
 
@@ -63,6 +67,9 @@ public final class Grading {
         Problem.requireDistinct(
                 allPrograms.stream().map(ProblemPrograms::problem).toList());
         try (Download download = new Download(order.submissions(), order.out())) {
+            if (download.holds(path -> path.endsWith(".java"))) {
+                javaAhead.run();
+            }
             Roster roster = download.roster(order.layout());
             download.refused().forEach(this::warn);
             roster.remarks().forEach(this::warn);
@@ -96,7 +103,7 @@ public final class Grading {
                 allPrograms.stream().map(ProblemPrograms::problem).toList();
         List<String> remarks = new ArrayList<>(
                 order.late().check(site, list.students(), list.match().isPresent()));
-        ByHand byHand = new ByHand(Adjustments.read(order.out(), problems, list.names(), this::warn), list.listed());
+        ByHand byHand = new ByHand(Adjustments.read(order.out(), problems, list::names, this::warn), list.listed());
         List<Marker> markers = allPrograms.stream()
                 .map(programs -> marker(programs, order, store))
                 .toList();

@@ -43,7 +43,7 @@ public final class Installation {
     }
 
     private String key(Predicate<Language> counts) {
-        Key key = new Key().with(settings).with(fingerprint.code());
+        Key key = new Key().with(settings).with(Fingerprint.code());
         languages
                 .all()
                 .forEach(language ->

@@ -48,8 +48,8 @@ public final class JunitJars {
     /** Only AssertJ's soft assertions need it, and it is large. So it comes last, where a JVM seldom opens it. */
     private static final String RARE = "byte-buddy";
 
-    private final Supplier<String> hash =
-            Suppliers.memoize(() -> Key.of(shipped().map(JunitJars::size).toList()));
+    private final Supplier<String> hash = Suppliers.memoize(() ->
+            Key.ofOwnFile(shipped().map(JunitJars::size).toList().toString().getBytes(UTF_8)));
     private final Supplier<Path> folder;
     private final Supplier<Set<String>> contents = Suppliers.memoize(this::readContents);
 

@@ -1,6 +1,7 @@
 package gavel.internal.engine;
 
 import gavel.internal.Fixtures;
+import gavel.internal.judge.TestRunners;
 import gavel.internal.program.build.Builder;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.warm.WarmRunners;
@@ -10,6 +11,7 @@ public final class Parts {
     public static final Builder BUILDER = Fixtures.ENGINE.builder();
     public static final ColdRunner COLD = Fixtures.ENGINE.cold();
     public static final WarmRunners WARM = Fixtures.ENGINE.warmRunners();
+    public static final TestRunners RUNNERS = Fixtures.ENGINE.runners();
 
     private Parts() {}
 }

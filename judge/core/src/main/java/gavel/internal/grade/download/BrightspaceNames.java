@@ -27,7 +27,9 @@ final class BrightspaceNames {
 
     static Reading read(Set<String> tops) {
         List<Parts> all = tops.stream().flatMap(top -> parts(top).stream()).toList();
-        List<DateStyle> styles = DateStyle.fitting(all.stream().map(Parts::date).collect(Collectors.toSet()));
+        List<DateStyle> styles = all.isEmpty()
+                ? List.of()
+                : DateStyle.fitting(all.stream().map(Parts::date).collect(Collectors.toSet()));
         SortedMap<String, Claim> claims = new TreeMap<>();
         for (List<Parts> own :
                 all.stream().collect(Collectors.groupingBy(Parts::owner)).values()) {

@@ -18,6 +18,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a folder or a zip, listed now and read when they are needed. */
@@ -138,6 +139,11 @@ public final class Download implements AutoCloseable {
                             + " holds no submission. Name the course site's download, or a folder with one file, zip or folder for each student.");
         }
         return roster;
+    }
+
+    /** Whether any file's path is like this. Those within a student's archive are not looked at. */
+    public boolean holds(Predicate<String> path) {
+        return items.stream().map(Item::path).anyMatch(path);
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,9 +48,9 @@ public final class Adjustments {
 
     /** By the students' keys; empty if the folder has no such file. All of it is understood, or it is refused. */
     public static Map<String, List<Adjustment>> read(
-            Path out, List<Problem> problems, StudentNames names, Consumer<String> warnings) {
+            Path out, List<Problem> problems, Supplier<StudentNames> names, Consumer<String> warnings) {
         return find(out, warnings)
-                .map(file -> new Adjustments(new Sheet(file), problems, names, warnings).rows())
+                .map(file -> new Adjustments(new Sheet(file), problems, names.get(), warnings).rows())
                 .orElse(Map.of());
     }
 

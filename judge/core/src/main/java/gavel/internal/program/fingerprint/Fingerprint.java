@@ -38,10 +38,11 @@ public final class Fingerprint {
      */
     public record Part(String name, SortedMap<String, String> definition, String toolchain) {}
 
+    private static final Supplier<String> CORE = Suppliers.memoize(() -> build());
+
     private final Toolchains toolchains;
     private final ToolVersions versions;
     private final Map<String, String> keys = new ConcurrentHashMap<>();
-    private final Supplier<String> core = Suppliers.memoize(() -> build());
 
     public Fingerprint(Toolchains toolchains, Sandbox sandbox, Cache cache) {
         this.toolchains = toolchains;
@@ -54,13 +55,13 @@ public final class Fingerprint {
     }
 
     /** Changes with the judge's code. */
-    public String code() {
-        return core.get();
+    public static String code() {
+        return CORE.get();
     }
 
     /** Changes with the judge's code or this language. No other language's tools are asked. */
     public String key(Language language) {
-        return keys.computeIfAbsent(language.id(), id -> Key.of(core.get(), of(language)));
+        return keys.computeIfAbsent(language.id(), id -> Key.of(code(), of(language)));
     }
 
     /** By their ids. */

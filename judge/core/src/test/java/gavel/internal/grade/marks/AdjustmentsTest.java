@@ -60,7 +60,7 @@ class AdjustmentsTest {
         Files.write(out.resolve(name), content);
         StudentNames names = new StudentNames();
         CLASS.forEach(names::add);
-        return Adjustments.read(out, problems, names, warning -> {});
+        return Adjustments.read(out, problems, () -> names, warning -> {});
     }
 
     @Test

@@ -37,6 +37,15 @@ final class Planner {
         return drawing.pick(name, min, max, 0);
     }
 
+    /** The lower end of the range that is set for the variable, or else its bound. */
+    long low(String name, long min, long max) {
+        return drawSettings.low(name, min, max, 0);
+    }
+
+    long high(String name, long min, long max) {
+        return drawSettings.high(name, min, max, 0);
+    }
+
     boolean isPinned(String name) {
         return drawSettings.pin(name);
     }

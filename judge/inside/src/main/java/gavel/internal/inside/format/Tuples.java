@@ -82,7 +82,7 @@ final class Tuples {
             int index = column;
             source.plan(names[column], planner -> {
                 if (index == 0) {
-                    planned.addAll(plan(planner, count));
+                    planned.addAll(narrowed(planner, count).plan(planner, count));
                 }
                 return planned.stream().mapToLong(tuple -> tuple[index]).toArray();
             });
@@ -106,6 +106,17 @@ final class Tuples {
             source.text("\n");
         }
         return tuples;
+    }
+
+    /** The tuples within the ranges that are set, if those hold that many. */
+    private Tuples narrowed(Planner planner, int count) {
+        long[] ranges = new long[bounds.length];
+        for (int column = 0; column < names.length; column++) {
+            ranges[2 * column] = planner.low(names[column], min(column), max(column));
+            ranges[2 * column + 1] = planner.high(names[column], min(column), max(column));
+        }
+        Tuples within = new Tuples(source, String.join(" ", names), ranges);
+        return count <= within.room() ? within : this;
     }
 
     private List<long[]> plan(Planner planner, int count) {

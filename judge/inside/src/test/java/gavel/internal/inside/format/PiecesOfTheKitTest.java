@@ -192,6 +192,23 @@ class PiecesOfTheKitTest {
     }
 
     @Test
+    void tuplesKeepToTheRangesThatAreSetIfThoseHoldThem() {
+        Format points = in -> {
+            int n = in.integer("N", 0, 400);
+            in.newline().tuples("x y", n, 0, 20, 0, 20);
+        };
+        for (int seed = 0; seed < 20; seed++) {
+            assertThat(draw(points, "N=9 x=7", seed).lines().skip(1)).allMatch(line -> line.startsWith("7 "));
+            assertThat(draw(points, "N=25 x=1..5 y=1..5", seed).lines().skip(1))
+                    .allMatch(line -> line.matches("[1-5] [1-5]"));
+            assertThat(draw(points, "N=230 x=10..20", seed).lines().skip(1))
+                    .allMatch(line -> line.matches("\\d\\d .*"));
+            assertThat(draw(points, "N=30 x=7", seed).lines()).hasSize(31);
+        }
+        assertThat(draw(points, "N=0 x=7", 1)).isEqualTo("0\n");
+    }
+
+    @Test
     void aSettingHoldsWhileChanceCanKeepTheRuleAndElseGivesWayALittle() {
         Format lines = in -> in.cases(
                 "T",

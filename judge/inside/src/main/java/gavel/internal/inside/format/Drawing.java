@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 
 /** Chooses at random. The same seed, settings and distributions give the same choices everywhere. */
 public final class Drawing implements Chooser {
@@ -102,17 +103,22 @@ public final class Drawing implements Chooser {
 
     @Override
     public long chooseAllowed(String name, long min, long max, LongPredicate allows) {
+        long low = drawSettings.low(name, min, max, 0);
+        long high = drawSettings.high(name, min, max, 0);
         try (Attempts attempts = attempts()) {
             for (int tries = 0; tries < 10 * PATIENCE; tries++) {
                 long value = tries == PATIENCE ? search(name, min, max, allows) : pick(name, min, max, 0);
                 if (allows.test(value)) {
                     return value;
                 }
+                // After as many tries as there are values, it is as cheap to learn whether any will do.
+                if (tries == high - low && LongStream.rangeClosed(low, high).noneMatch(allows)) {
+                    return value;
+                }
                 attempts.again();
             }
         }
-        long low = drawSettings.low(name, min, max, 0);
-        return Chooser.super.chooseAllowed(name, low, drawSettings.high(name, min, max, 0), allows);
+        return Chooser.super.chooseAllowed(name, low, high, allows);
     }
 
     /** Tries evenly, for about as long as it takes to meet each value of a narrow range a few times. */

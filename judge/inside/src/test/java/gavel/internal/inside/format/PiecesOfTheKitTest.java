@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -247,6 +248,19 @@ class PiecesOfTheKitTest {
         assertThatThrownBy(() -> draw(never, "", 1))
                 .hasMessageContaining("10 draws")
                 .hasMessageContaining("N is large");
+    }
+
+    @Test
+    void aRuleThatNoneOfAFewValuesKeepsIsSoonGivenUp() {
+        AtomicInteger parts = new AtomicInteger();
+        AtomicInteger asked = new AtomicInteger();
+        Format late = in -> in.redraw(() -> {
+            boolean possible = parts.incrementAndGet() > 100;
+            in.integer("K", 1, 3, "is possible", k -> asked.incrementAndGet() > 0 && possible);
+        });
+
+        assertThat(draw(late, "", 1)).matches("[1-3]");
+        assertThat(asked).hasValueLessThan(1000);
     }
 
     @Test

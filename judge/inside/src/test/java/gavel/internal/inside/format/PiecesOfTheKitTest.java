@@ -210,6 +210,18 @@ class PiecesOfTheKitTest {
     }
 
     @Test
+    void aListInBracketsMayBeEmpty() {
+        Format calls = in -> in.cases("T", 1, 50, () -> {
+            if (in.oneOf("call", "()", "(").equals("(")) {
+                in.separated("K", 1, 3, ",", () -> in.word("v", 1, 2, "a-z"));
+                in.literal(")");
+            }
+            in.newline();
+        });
+        assertThat(draw(calls, "T=max", 1).lines()).contains("()").anyMatch(line -> line.contains(","));
+    }
+
+    @Test
     void aSettingHoldsWhileChanceCanKeepTheRuleAndElseGivesWayALittle() {
         Format lines = in -> in.cases(
                 "T",

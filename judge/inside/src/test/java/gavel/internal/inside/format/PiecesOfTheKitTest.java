@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -192,6 +193,35 @@ class PiecesOfTheKitTest {
     }
 
     @Test
+    void tuplesKeepToTheRangesThatAreSetIfThoseHoldThem() {
+        Format points = in -> {
+            int n = in.integer("N", 0, 400);
+            in.newline().tuples("x y", n, 0, 20, 0, 20);
+        };
+        for (int seed = 0; seed < 20; seed++) {
+            assertThat(draw(points, "N=9 x=7", seed).lines().skip(1)).allMatch(line -> line.startsWith("7 "));
+            assertThat(draw(points, "N=25 x=1..5 y=1..5", seed).lines().skip(1))
+                    .allMatch(line -> line.matches("[1-5] [1-5]"));
+            assertThat(draw(points, "N=230 x=10..20", seed).lines().skip(1))
+                    .allMatch(line -> line.matches("\\d\\d .*"));
+            assertThat(draw(points, "N=30 x=7", seed).lines()).hasSize(31);
+        }
+        assertThat(draw(points, "N=0 x=7", 1)).isEqualTo("0\n");
+    }
+
+    @Test
+    void aListInBracketsMayBeEmpty() {
+        Format calls = in -> in.cases("T", 1, 50, () -> {
+            if (in.oneOf("call", "()", "(").equals("(")) {
+                in.separated("K", 1, 3, ",", () -> in.word("v", 1, 2, "a-z"));
+                in.literal(")");
+            }
+            in.newline();
+        });
+        assertThat(draw(calls, "T=max", 1).lines()).contains("()").anyMatch(line -> line.contains(","));
+    }
+
+    @Test
     void aSettingHoldsWhileChanceCanKeepTheRuleAndElseGivesWayALittle() {
         Format lines = in -> in.cases(
                 "T",
@@ -230,6 +260,19 @@ class PiecesOfTheKitTest {
         assertThatThrownBy(() -> draw(never, "", 1))
                 .hasMessageContaining("10 draws")
                 .hasMessageContaining("N is large");
+    }
+
+    @Test
+    void aRuleThatNoneOfAFewValuesKeepsIsSoonGivenUp() {
+        AtomicInteger parts = new AtomicInteger();
+        AtomicInteger asked = new AtomicInteger();
+        Format late = in -> in.redraw(() -> {
+            boolean possible = parts.incrementAndGet() > 100;
+            in.integer("K", 1, 3, "is possible", k -> asked.incrementAndGet() > 0 && possible);
+        });
+
+        assertThat(draw(late, "", 1)).matches("[1-3]");
+        assertThat(asked).hasValueLessThan(1000);
     }
 
     @Test

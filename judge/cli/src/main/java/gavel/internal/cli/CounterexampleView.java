@@ -29,6 +29,8 @@ record CounterexampleView(Counterexample find, boolean colour) {
         }
         if (find.input().length() > SHOWN) {
             text.append("note: The input is cut here; --json holds all of it, and stress writes it with --out.\n");
+        } else if (find.input().replace("\r", "").endsWith("\n\n")) {
+            text.append("note: The input ends with an empty line, which is not shown here.\n");
         }
         return text + notes(find.notes());
     }

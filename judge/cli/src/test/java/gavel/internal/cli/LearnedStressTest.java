@@ -110,6 +110,41 @@ class LearnedStressTest {
         assertThat(result.get("notes").toString()).contains("No input format could be learned");
     }
 
+    /** Lines of words, of which some are empty, and a program that counts them. */
+    private Path lineCounter() throws IOException {
+        file("lab/1.in", "one two\n\nthree four five\nsix\n");
+        file("lab/2.in", "a bb ccc\nd\n\n\nee f\ng h i j\n");
+        file("lab/3.in", "x y\nzz\n");
+        return file("lines.py", "print(len(open(0).readlines()))");
+    }
+
+    @Test
+    void noInputEndsWithAnEmptyLineThatNothingCounts() throws IOException {
+        Path right = lineCounter();
+        Path lab = folder.resolve("lab");
+        Path strips = file("strips.py", "print(len(open(0).read().rstrip().splitlines()))");
+        Path skips = file("skips.py", "print(sum(1 for line in open(0) if line.strip()))");
+
+        JsonNode searched = stress(lab, strips, "--against", right, "--seconds", 3);
+        JsonNode shrunk = stress(lab, skips, "--against", right);
+
+        assertThat(searched.get("found").asBoolean()).isFalse();
+        assertThat(shrunk.get("input").asText()).matches("\n[a-z]\n");
+        assertThat(shrunk.get("stoppedEarly").asBoolean()).isFalse();
+    }
+
+    @Test
+    void aFailureThatRestsOnWhiteSpaceIsSaidTo() throws IOException {
+        file("lab/1.in", "3\n1 2 3\n\n");
+        file("lab/2.in", "2\n5 4\n\n");
+        Path last = file("last.py", "print(open(0).readlines()[-1])");
+
+        Cli.Outcome outcome = Cli.run(
+                "stress", folder.resolve("lab"), last, "--against", file("second.py", "input()\nprint(input())"));
+
+        assertThat(outcome.out()).contains("ends with an empty line", "Check how the program reads white space");
+    }
+
     @Test
     void aGeneratorsInputsAreShrunkBelowAnyThatItPrints() throws IOException {
         Path generator = file("gen.py", """

@@ -18,9 +18,20 @@ record Guess(LearnedFormat format, FormatTool tool, int examples, long largest, 
     private static final int MOST_LINES = 20;
     private static final int SLACK_BYTES = 4096;
 
-    /** Whether it is not much larger than the examples, so that a right program should cope with it. */
+    /** Whether it is not much larger than the examples and ends as they do, so that a right program should cope with it. */
     boolean isInReach(byte[] input) {
-        return input.length <= 2 * largest + SLACK_BYTES;
+        return input.length <= 2 * largest + SLACK_BYTES && !hasStrayEnd(input);
+    }
+
+    /** Whether it ends with an empty line that nothing counts. Examples are read without those, so none vouches for one. */
+    boolean hasStrayEnd(byte[] input) {
+        int last = input.length - 1;
+        return last >= 0
+                && input[last] == '\n'
+                && (last == 0 || input[last - 1] == '\n')
+                && format.tidied(input)
+                        .filter(tidy -> tidy.length < input.length)
+                        .isPresent();
     }
 
     String note() {

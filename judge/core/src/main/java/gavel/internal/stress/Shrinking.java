@@ -55,15 +55,20 @@ final class Shrinking {
     }
 
     /** The format wants single spaces and plain line ends. An input that fails only without them stays as it is. */
-    Counterexample byGuess(Guess guess, Dataset dataset, String settings, Duration time) {
-        return shrink(
-                time,
-                (fails, hasTime) -> guess.format()
-                        .tidied(original.input())
-                        .filter(tidy -> Arrays.equals(tidy, original.input()) || fails.test(tidy))
-                        .map(tidy ->
-                                through(guess.tool(), dataset, settings, tidy).shrink(fails, hasTime))
-                        .orElse(Optional.of(original.input())));
+    Counterexample byGuess(Guess guess, Dataset dataset, String settings, Duration time, Notes notes) {
+        return shrink(time, (fails, hasTime) -> {
+            Optional<byte[]> tidy = guess.format().tidied(original.input());
+            if (tidy.isEmpty()) {
+                return Optional.of(original.input());
+            }
+            if (!Arrays.equals(tidy.get(), original.input()) && !fails.test(tidy.get())) {
+                notes.add("The input is not shrunk, because the failure goes away with single spaces, Unix line ends"
+                        + " and no empty line to spare. Check how the program reads white space.");
+                return Optional.of(original.input());
+            }
+            return through(guess.tool(), dataset, settings, tidy.get())
+                    .shrink(input -> !guess.hasStrayEnd(input) && fails.test(input), hasTime);
+        });
     }
 
     /** The format's tool proposes each candidate, and waits to hear whether it fails. */

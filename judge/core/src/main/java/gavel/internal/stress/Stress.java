@@ -249,7 +249,7 @@ public final class Stress implements AutoCloseable {
         }
         if (!generated) {
             return learning.guess()
-                    .map(guess -> started.byGuess(guess, plan.dataset(), settings, time))
+                    .map(guess -> started.byGuess(guess, plan.dataset(), settings, time, notes))
                     .orElseGet(started::asItIs);
         }
         // An oracle's crash would only lead on to inputs that are invalid.
@@ -261,7 +261,7 @@ public final class Stress implements AutoCloseable {
                     .orElse(Learning.NOTHING
                             + ", so this is not shrunk: it is the smallest failing input that was generated."));
         }
-        return guess.map(it -> started.byGuess(it, plan.dataset(), "", time))
+        return guess.map(it -> started.byGuess(it, plan.dataset(), "", time, notes))
                 .orElseGet(() -> started.byDrawingOn(inputs, find, time));
     }
 

@@ -107,7 +107,7 @@ public final class StressTester {
                             notes.add(guess.map(Guess::note)
                                     .orElse(Learning.NOTHING + ", so this is the smallest failing test."));
                             return guess.filter(any -> outcome.kind() == Outcome.Kind.FAILED)
-                                    .map(it -> shrinking.byGuess(it, dataset, "", time))
+                                    .map(it -> shrinking.byGuess(it, dataset, "", time, notes))
                                     .orElseGet(shrinking::asItIs);
                         })
                         .with(notes.list());

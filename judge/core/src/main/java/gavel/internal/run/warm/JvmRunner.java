@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 
 /**
@@ -36,6 +37,7 @@ final class JvmRunner implements WarmRunner {
 
     private static final Size LARGEST_INPUT = Size.mib(8);
     private static final Size LEAST_MEMORY = Size.mib(64);
+    private static final int FIRST_FAILURES = 4;
 
     private final Program.Java program;
     private final SortedMap<String, byte[]> classes;
@@ -44,6 +46,9 @@ final class JvmRunner implements WarmRunner {
 
     /** For verdicts that count, until one run was given up or was slow. So the program is started anew at most once for each job. */
     private volatile boolean quick = true;
+
+    /** How many runs may yet be given up before one has ended warm. A search then stops trying. */
+    private final AtomicInteger patience = new AtomicInteger(FIRST_FAILURES);
 
     private JvmRunner(Program.Java program, SortedMap<String, byte[]> classes, BiFunction<Jdk, Size, Session> jvms) {
         this.program = program;
@@ -81,10 +86,13 @@ final class JvmRunner implements WarmRunner {
     /** In a search, one large input must not slow all the small ones. */
     @Override
     public Optional<Run> run(List<String> args, ByteSource input, Limits limits, boolean searching) {
-        if (!(quick || searching) || !serves(limits) || Contents.size(input) > LARGEST_INPUT.bytes()) {
+        if (!(quick || (searching && patience.get() > 0))
+                || !serves(limits)
+                || Contents.size(input) > LARGEST_INPUT.bytes()) {
             return Optional.empty();
         }
         Optional<Run> run = attempt(args, Contents.read(input), limits);
+        patience.updateAndGet(left -> run.isPresent() ? Integer.MAX_VALUE : left - 1);
         if (run.isEmpty() || isBeyond(run.get().facts().cpu(), limits)) {
             quick = false;
         }

@@ -22,6 +22,7 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("sandbox")
@@ -82,6 +83,8 @@ class WarmTest {
                 "java.util.function.UnaryOperator<String> keep = String::intern;",
                 "new Object() { protected void finalize() {} };",
                 "new Timer();",
+                "System.out.println(new HashSet<>(List.of(Kind.A)));",
+                "System.out.println(Stream.of(Kind.A).collect(Collectors.groupingBy(kind -> kind)));",
                 "TimeZone.setDefault(null);",
                 "new Error().getStackTrace();",
                 "try { main(args); } catch (StackOverflowError e) {}",
@@ -95,6 +98,20 @@ class WarmTest {
             assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT, false)
                             .map(Run::facts))
                     .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', false", "public int hashCode() { return 7; }, true"})
+    void aHashCodeThatTheJvmMakesUpIsLeftToAColdRun(String method, boolean warmly) throws Rejected {
+        String source = "class Main { static class Node {" + method + "} static class Leaf extends Node {}"
+                + " public static void main(String[] args) { new java.util.HashSet<Node>().add(new Leaf()); } }";
+        try (WarmRunner warm = Parts.WARM.open(Parts.BUILDER
+                .build(Bundle.of("Main.java", source), Role.SOLUTION)
+                .program())) {
+            assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT, false)
+                            .isPresent())
+                    .isEqualTo(warmly);
         }
     }
 

@@ -86,6 +86,24 @@ my gen.py --seed={seed} a  | --seed=5,a
     }
 
     @Test
+    void aGeneratorThatFailsOnALaterSeedDoesNotCostTheFind() throws IOException {
+        Path gen = file("gen.py", "import sys\nprint(100 // (int(sys.argv[1]) - 30))");
+        Cli.Outcome outcome = Cli.run(
+                "stress",
+                "--generator",
+                gen,
+                "--against",
+                file("a.py", ECHO),
+                file("b.py", "print(0)"),
+                "--seed",
+                1,
+                "--json");
+
+        assertThat(outcome.json().path("found").asBoolean()).isTrue();
+        assertThat(outcome.json().path("notes").toString()).contains("failed on the seed 30");
+    }
+
+    @Test
     void aWrongCallIsRefusedBeforeTheSearch() throws IOException {
         Path gen = file("gen.py", SEED);
         Path a = file("a.py", ECHO);

@@ -274,10 +274,16 @@ public final class Stress implements AutoCloseable {
         for (long first = 0; first < MOST_EXAMPLES && bytes < EXAMPLE_BYTES; first += FEWEST_EXAMPLES) {
             List<Long> indexes =
                     LongStream.range(first, first + FEWEST_EXAMPLES).boxed().toList();
-            for (byte[] example : threads.map(
-                    indexes, index -> inputs.draw(find.lane(), index, 1).get(0))) {
-                examples.add(example);
-                bytes += example.length;
+            try {
+                for (byte[] example : threads.map(
+                        indexes, index -> inputs.draw(find.lane(), index, 1).get(0))) {
+                    examples.add(example);
+                    bytes += example.length;
+                }
+            } catch (Mistake e) {
+                // What was found before that seed stands.
+                notes.add(String.valueOf(e.getMessage()));
+                break;
             }
         }
         return examples;

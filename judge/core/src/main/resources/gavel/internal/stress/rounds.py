@@ -47,7 +47,7 @@ def main():
     kept = sys.stdout  # It would close the file when it is dropped.
     path, source, count, *words = sys.stdin.buffer.read().split(b"\0")
     path, count = path.decode(), int(count)
-    if path.rpartition("/")[2].partition(".")[0] in sys.modules:
+    if path.rpartition("/")[2].partition(".")[0] in sys.modules or b"RecursionError" in source:
         sys.exit(1)
     code = compile(source, path, "exec")
     began = time.process_time()

@@ -98,6 +98,7 @@ class PythonRoundsTest {
                 "import sys\nsys.stdout = sys.stderr\nprint(1)",
                 "import sys\nprint(1 // (int(sys.argv[2]) - 2))",
                 "print(1)\nexit(3)",
+                "def f(n):\n    try: return f(n + 1)\n    except RecursionError: return n\nprint(f(0))",
                 "import sys\nwhile sys.argv[2] == '3': pass"
             })
     void anyOtherIsLeftToAProcessForEachSeed(String source) {

@@ -1,5 +1,7 @@
 package gavel.internal.program.fingerprint;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.hash.Hashing;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
@@ -40,7 +42,7 @@ final class CodeHash {
                 throw new JudgeFailure("Reading Gavel's own files", e);
             }
         }
-        return Key.of(checksums).substring(0, 16);
+        return Key.ofOwnFile(checksums.toString().getBytes(UTF_8));
     }
 
     private static Path origin(Class<?> type) {

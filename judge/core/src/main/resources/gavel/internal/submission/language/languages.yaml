@@ -83,10 +83,10 @@ languages:
       - -Xpycache_prefix=.
       - -c
       - |
-        import sys
+        import posix, sys
         try:
             compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
-            sys.exit()
+            posix._exit(0)
         except Exception:
             import py_compile
         sys.exit(py_compile.main())

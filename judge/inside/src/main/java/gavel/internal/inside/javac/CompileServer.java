@@ -6,6 +6,8 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
 import gavel.internal.inside.wire.Wire;
 import java.io.EOFException;
 import java.io.File;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -50,6 +53,8 @@ public final class CompileServer {
     private static final int LONGEST_LINE = 300;
     private static final int MOST_SHOWN = 20;
     private static final int MOST_DECLARED = 50;
+    private static final String PRACTICE =
+            "import java.util.*; class Practice { int next() { return new Scanner(System.in).nextInt() + 1; } }";
     private static final List<String> OPTIONS = List.of(
             "-proc:none",
             "-implicit:none",
@@ -84,8 +89,7 @@ public final class CompileServer {
         Wire wire = Wire.overStandardStreams();
         CompileServer server = new CompileServer(Stream.of(args).map(File::new).toList());
         if (wire.isSilent()) {
-            // Started ahead of its work. Most of a first compilation is the compiler's own start.
-            server.compileForNobody("class Practice { String text; }");
+            server.practise(wire);
         }
         try {
             while (true) {
@@ -102,16 +106,47 @@ public final class CompileServer {
         }
     }
 
-    /** Compiles a source, and then a broken one, for the classes that this loads. */
-    public static void rehearse(String source) throws IOException {
-        for (String text : List.of(source, source.replace("long", "Lung"))) {
-            new CompileServer(List.of()).compileForNobody(text);
+    /** For one that was started ahead of its work. Most of a first compilation is the compiler's own start. It stops when work comes. */
+    private void practise(Wire wire) throws IOException {
+        JavacTask task = (JavacTask) compiler.getTask(
+                Writer.nullWriter(),
+                new MemoryFiles(platform(Job.PROGRAM), Map.of()),
+                error -> {},
+                OPTIONS,
+                null,
+                List.of(new SourceFile("Practice.java", PRACTICE)));
+        task.addTaskListener(new TaskListener() {
+            @Override
+            public void started(TaskEvent event) {
+                if (hasWork(wire)) {
+                    throw new CancellationException();
+                }
+            }
+        });
+        try {
+            task.generate();
+        } catch (RuntimeException e) {
+            // Nobody wanted its outcome.
         }
     }
 
-    private void compileForNobody(String source) throws IOException {
+    private static boolean hasWork(Wire wire) {
+        try {
+            return !wire.isSilent();
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    /** Compiles a source, and then a broken one, for the classes that this loads. */
+    public static void rehearse(String source) throws IOException {
         Wire nowhere = new Wire(InputStream.nullInputStream(), OutputStream.nullOutputStream());
-        compile(platform(Job.PROGRAM), Map.of("Practice.java", source.getBytes(UTF_8)), Map.of(), nowhere);
+        CompileServer server = new CompileServer(List.of());
+        server.practise(nowhere);
+        for (String text : List.of(source, source.replace("long", "Lung"))) {
+            server.compile(
+                    server.platform(Job.PROGRAM), Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
+        }
     }
 
     private void compile(JavaFileManager platform, Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire)

@@ -51,7 +51,7 @@ final class Marker {
     private final String judging;
 
     /** That, together with each test. */
-    private final Map<TestCase, String> testBases = new IdentityHashMap<>();
+    private final IdentityHashMap<TestCase, String> testBases = new IdentityHashMap<>();
 
     /** The same for a whole result. */
     private final String problemBasis;

@@ -18,7 +18,7 @@ import gavel.internal.server.dispatch.Publisher;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.UploadJudge;
-import gavel.internal.server.page.MemberPages;
+import gavel.internal.server.page.SubmissionPages;
 import gavel.internal.server.page.SignInPages;
 import gavel.internal.server.page.TeacherPages;
 import gavel.internal.server.store.Database;
@@ -132,7 +132,7 @@ public final class Server implements AutoCloseable {
         routes.addAll(workers.routes());
         routes.add(metrics.route());
         routes.addAll(signIn.routes());
-        routes.addAll(new MemberPages(course, admission, dispatch, downloads).routes());
+        routes.addAll(new SubmissionPages(course, admission, dispatch, downloads).routes());
         routes.addAll(new TeacherPages(course, dispatch, downloads, options.broker()).routes());
         return new Web(
                 routes,

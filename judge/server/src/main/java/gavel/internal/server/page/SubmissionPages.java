@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The pages that students have. The teacher has them too, with more on them. */
-public record MemberPages(Course course, Admission admission, Dispatch dispatch, Downloads downloads) {
+public record SubmissionPages(Course course, Admission admission, Dispatch dispatch, Downloads downloads) {
     private static final Slice.Request RECENT = new Slice.Request(0, 5);
 
     public List<Route> routes() {

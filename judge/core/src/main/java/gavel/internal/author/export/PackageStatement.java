@@ -77,9 +77,7 @@ final class PackageStatement {
         return new LatexWriter(pictures, losses)
                 .write(
                         problem.title(),
-                        statement.kind().equals("md")
-                                ? Markdown.htmlWithFalseTags(statement.text())
-                                : statement.text());
+                        statement.kind().equals("md") ? Markdown.html(statement.text()) : statement.text());
     }
 
     /** The other judge adds the title itself. The rest is the author's own text, but for pictures whose names had to change. */

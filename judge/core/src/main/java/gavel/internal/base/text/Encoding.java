@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
 
 /** How a text file was saved. */
@@ -45,6 +48,25 @@ public record Encoding(Charset charset, boolean bom) {
     /** The text of a file in any of these encodings. */
     public static String text(byte[] file) {
         return of(file).decode(file);
+    }
+
+    /** The same for prose, into which a character from another editor may have been pasted: in UTF-8, a stray byte is cp1252. */
+    public static String prose(byte[] file) {
+        if (!marked(file).orElse(PLAIN).charset().equals(UTF_8)) {
+            return text(file);
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(file);
+        CharBuffer mixed = CharBuffer.allocate(file.length);
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        int strays = 0;
+        for (; decoder.decode(bytes, mixed, true).isError(); strays++) {
+            mixed.put(windows().decode(new byte[] {bytes.get()}));
+        }
+        // In cp1252 too, two letters now and then look like one of UTF-8.
+        int saved = file.length - mixed.position();
+        return strays > 10 * saved && marked(file).isEmpty()
+                ? text(file)
+                : mixed.flip().toString().replaceFirst("^\ufeff", "");
     }
 
     public String decode(byte[] file) {

@@ -3,7 +3,6 @@ package gavel.internal.problem.statement;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.HtmlBlock;
@@ -17,42 +16,42 @@ import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Entities;
 
 /** CommonMark with tables, in which $...$ and $$...$$ are kept whole. The HTML holds whatever markup the author wrote. */
 public final class Markdown implements InlineContentParserFactory {
     /** The attribute of a span whose text is TeX. It is "block" or "inline". */
     public static final String FORMULA = "data-formula";
 
-    private static final Pattern TAG = Pattern.compile(
-            "(?i)<!--|</?(?:a|b|big|blockquote|br|caption|center|code|dd|del|details|div|dl|dt|em|figcaption|figure"
-                    + "|font|h[1-6]|hr|i|img|kbd|li|ol|p|pre|s|samp|script|small|span|strike|strong|style|sub|summary|sup|table|tbody|td|tfoot|th|thead|tr|tt|u|ul|var)[\\s/>]");
+    /** How often in a row a false tag at the start of a line is made a paragraph again. */
+    private static final int MOST_REREADINGS = 20;
 
     private Markdown() {}
 
+    /** What only looks like a tag stays text. */
     public static String html(String text) {
-        return html(text, node -> {});
+        return html(text, new FalseTags(text, false), MOST_REREADINGS);
     }
 
-    /** What only looks like a tag, as in {@code List<String>}, stays text. */
-    public static String htmlWithFalseTags(String text) {
+    private static String html(String text, FalseTags tags, int rereadings) {
         return html(
                 text,
                 document -> document.accept(new AbstractVisitor() {
                     @Override
                     public void visit(HtmlInline node) {
-                        node.setLiteral(textUnlessMarkup(node.getLiteral()));
+                        if (!node.getLiteral().startsWith("<span " + FORMULA)) {
+                            node.setLiteral(tags.escaped(node.getLiteral()));
+                        }
                     }
 
                     @Override
                     public void visit(HtmlBlock node) {
-                        node.setLiteral(textUnlessMarkup(node.getLiteral()));
+                        String block = node.getLiteral();
+                        node.setLiteral(
+                                rereadings > 0 && tags.opens(block)
+                                        ? html(block.replaceFirst("<", "&lt;"), tags, rereadings - 1)
+                                        : tags.escaped(block));
                     }
                 }));
-    }
-
-    private static String textUnlessMarkup(String html) {
-        return TAG.matcher(html.stripLeading()).lookingAt() ? html : Entities.escape(html);
     }
 
     private static String html(String text, Consumer<org.commonmark.node.Node> change) {

@@ -21,7 +21,7 @@ class LatexWriterTest {
 
     private String latex(String markdown) {
         String whole = new LatexWriter(source -> Optional.of(source).filter("a.png"::equals), losses::add)
-                .write("T", Markdown.htmlWithFalseTags(markdown));
+                .write("T", Markdown.html(markdown));
         return whole.substring(LatexWriter.header("T").length()).strip();
     }
 

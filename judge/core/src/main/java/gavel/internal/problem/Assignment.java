@@ -39,7 +39,7 @@ public record Assignment(
     }
 
     /** All that it names on the disk. */
-    List<Path> paths() {
+    public List<Path> paths() {
         Stream<List<Path>> tests = junit.values().stream()
                 .flatMap(unit -> Stream.of(
                         unit.sources(),

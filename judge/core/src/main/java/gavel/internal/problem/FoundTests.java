@@ -52,7 +52,7 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
                 name,
                 name,
                 folder,
-                null,
+                StatementFiles.in(folder),
                 Dataset.samples(Limits.DEFAULT, List.of()),
                 List.of(dataset),
                 rules,

@@ -54,14 +54,15 @@ public final class GavelYaml {
     private final Path folder;
     private final YamlPaths paths;
 
-    private GavelYaml(Path file) {
+    private GavelYaml(Path file, boolean confined) {
         root = YamlFile.read(file);
         folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
-        paths = new YamlPaths(folder);
+        paths = new YamlPaths(folder, confined);
     }
 
-    public static Problem read(Path file) {
-        return new GavelYaml(file).problem();
+    /** If it is {@code confined}, it may name no file outside its folder. */
+    public static Problem read(Path file, boolean confined) {
+        return new GavelYaml(file, confined).problem();
     }
 
     private Problem problem() {
@@ -77,12 +78,11 @@ public final class GavelYaml {
         List<Dataset> datasets = listed.datasets();
         Dataset widest = Problem.widest(datasets);
         String name = FileNames.of(folder);
-        Path statement = folder.resolve("statement.md");
         return new Problem(
                 name,
                 root.find("title").map(Node::text).orElse(name),
                 folder,
-                Files.exists(statement) ? statement : null,
+                StatementFiles.in(folder),
                 Dataset.samples(
                         widest.limits(),
                         TestFolder.read(

@@ -24,7 +24,7 @@ public sealed interface Timing {
     /** The package's own limit cannot be read, so it can be judged only with one from the command line. */
     record Unreadable(String why) implements Timing {
         public Mistake mistake() {
-            return new Mistake(why + " Or give --time-limit.");
+            return new Mistake(why + " Or give --time-limit.", why);
         }
     }
 }

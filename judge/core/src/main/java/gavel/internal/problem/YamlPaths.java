@@ -6,8 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The files that a gavel.yaml names. */
-record YamlPaths(Path folder) {
+/**
+ * The files that a gavel.yaml names.
+ *
+ * @param confined whether they must lie within its folder, which must then hold no links
+ */
+record YamlPaths(Path folder, boolean confined) {
     private static final int MOST_LISTED = 200;
 
     Path file(Node node) {
@@ -15,11 +19,21 @@ record YamlPaths(Path folder) {
     }
 
     Path file(String written, Node node) {
+        if (confined && leadsOut(written)) {
+            throw node.mistake("\"" + Excerpt.line(written, 200)
+                    + "\" lies outside the problem. Put the file into the zip, and give its path from the folder of "
+                    + GavelYaml.FILE + ".");
+        }
         if (written.isBlank() || written.indexOf(0) >= 0 || !Files.exists(folder.resolve(written.replace('\\', '/')))) {
             throw node.mistake("there is no file \"" + Excerpt.line(written, 200)
                     + "\". Give its path from the folder of " + GavelYaml.FILE + ".");
         }
         return folder.resolve(written.replace('\\', '/'));
+    }
+
+    private static boolean leadsOut(String written) {
+        Path path = Path.of(written.replace('\\', '/').replace('\0', ' ')).normalize();
+        return path.isAbsolute() || path.startsWith("..");
     }
 
     /** Of a key with one value or a list of them. */

@@ -6,8 +6,20 @@ import java.io.IOException;
 public final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String withoutFlags;
+
     public Mistake(String message) {
+        this(message, message);
+    }
+
+    /** For a message whose cure is a flag of the command: {@code withoutFlags} is for those who have none to give. */
+    public Mistake(String message, String withoutFlags) {
         super(message);
+        this.withoutFlags = withoutFlags;
+    }
+
+    public String withoutFlags() {
+        return withoutFlags;
     }
 
     /** One of the user's files could not be read or written. */

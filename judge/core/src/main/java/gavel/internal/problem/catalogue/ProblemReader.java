@@ -19,10 +19,21 @@ import java.util.stream.Stream;
 public final class ProblemReader {
 
     private final Path cache;
+    private final boolean confined;
 
     /** Zips are unpacked in the cache that is in this folder. */
     public ProblemReader(Path cache) {
+        this(cache, false);
+    }
+
+    private ProblemReader(Path cache, boolean confined) {
         this.cache = cache;
+        this.confined = confined;
+    }
+
+    /** For a zip from someone who has no right to this machine's files: it may name none outside itself. */
+    public Problem readUpload(Path zip) {
+        return new ProblemReader(cache, true).read(zip);
     }
 
     public Problem read(Path path) {
@@ -35,12 +46,16 @@ public final class ProblemReader {
     }
 
     private Problem read(Path path, boolean answersRequired) {
-        return find(path, answersRequired)
-                .orElseThrow(() -> new Mistake(
-                        Files.exists(path)
-                                ? path
-                                        + " is not a problem. Name a folder or zip with a gavel.yaml, a problem.yaml, Polygon's problem.xml, tests such as X.in and X.ans, or JUnit tests. The problem comes before the submission."
-                                : path + ": no such file or folder."));
+        return find(path, answersRequired).orElseThrow(() -> {
+            String parts =
+                    " a gavel.yaml, a problem.yaml, Polygon's problem.xml, tests such as X.in and X.ans, or JUnit tests.";
+            return Files.exists(path)
+                    ? new Mistake(
+                            path + " is not a problem. Name a folder or zip with" + parts
+                                    + " The problem comes before the submission.",
+                            path + " is not a problem. It must hold" + parts)
+                    : new Mistake(path + ": no such file or folder.");
+        });
     }
 
     Optional<Problem> find(Path given, boolean answersRequired) {
@@ -55,15 +70,15 @@ public final class ProblemReader {
     }
 
     /** By a gavel.yaml or a problem.yaml. */
-    private static Optional<Problem> described(Path path) {
+    private Optional<Problem> described(Path path) {
         if (!Files.isDirectory(path)) {
             return isGavelYaml(FileNames.of(path)) && Files.exists(path)
-                    ? Optional.of(GavelYaml.read(path))
+                    ? Optional.of(GavelYaml.read(path, confined))
                     : Optional.empty();
         }
         for (String name : list(path)) {
             if (isGavelYaml(name)) {
-                return Optional.of(GavelYaml.read(path.resolve(name)));
+                return Optional.of(GavelYaml.read(path.resolve(name), confined));
             }
         }
         return PackageReader.isPackage(path) ? Optional.of(PackageReader.read(path)) : Optional.empty();

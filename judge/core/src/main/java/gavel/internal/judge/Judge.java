@@ -21,6 +21,7 @@ import gavel.internal.program.Program;
 import gavel.internal.program.build.Built;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -35,6 +36,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles a submission, runs its tests in parallel, and reports them in order. */
 public final class Judge {
@@ -52,6 +54,7 @@ public final class Judge {
     private final ThreadPool threads;
     private final boolean sandboxed;
     private final Consumer<Event> events;
+    private final KeptOutputs outputs;
 
     public Judge(
             SubmissionCompiler compiler,
@@ -59,7 +62,9 @@ public final class Judge {
             ToolchainCheck toolchains,
             ThreadPool threads,
             boolean sandboxed,
-            Consumer<Event> events) {
+            Consumer<Event> events,
+            KeptOutputs outputs) {
+        this.outputs = outputs;
         this.compiler = compiler;
         this.runners = runners;
         this.toolchains = toolchains;
@@ -70,12 +75,16 @@ public final class Judge {
 
     /** One that runs every test cold, whatever the settings are. */
     public Judge coldOnly() {
-        return new Judge(compiler, runners.coldOnly(), toolchains, threads, sandboxed, events);
+        return new Judge(compiler, runners.coldOnly(), toolchains, threads, sandboxed, events, outputs);
     }
 
     /** One that runs the tests in turn and in silence, for when other submissions have the other cores. */
     public Judge inTurn() {
-        return new Judge(compiler, runners, toolchains, ThreadPool.SERIAL, sandboxed, event -> {});
+        return new Judge(compiler, runners, toolchains, ThreadPool.SERIAL, sandboxed, event -> {}, outputs);
+    }
+
+    public Judge keeping(KeptOutputs others) {
+        return new Judge(compiler, runners, toolchains, threads, sandboxed, events, others);
     }
 
     public boolean sandboxed() {
@@ -155,9 +164,56 @@ public final class Judge {
                 runAll(suite, built.program(), memory, progress, open -> openPart.accept(scored.apply(open))));
     }
 
+    /** Runs it on the samples, or else on this input, and on nothing secret. The result has no datasets but its samples. */
+    public Result tryOut(Suite suite, Compilation submission, @Nullable TestCase own) {
+        Compilation chosen = choose(suite, submission);
+        if (!(chosen instanceof Compilation.Ready ready)) {
+            return judge(suite, chosen).withDatasets(List.of());
+        }
+        Program program = ready.built().program();
+        Limits limits = limits(suite, suite.samples(), program);
+        List<TestResult> tests;
+        if (own == null) {
+            tests = runAll(suite.only(Set.of(Dataset.SAMPLE)), program, Memory.NONE, (set, verdict) -> {}, open -> {})
+                    .get(0)
+                    .tests();
+        } else {
+            try (TestRunner runner = runners.open(program)) {
+                tests = List.of(new TestJudge(
+                                suite.programs(),
+                                runner,
+                                toolchains,
+                                suite.samples().dataset(),
+                                limits,
+                                outputs)
+                        .tryOn(own));
+            }
+        }
+        Verdict verdict = Verdict.first(tests.stream().map(TestResult::verdict));
+        return result(
+                suite,
+                submission,
+                ready.built(),
+                List.of(),
+                new DatasetResult(
+                        Dataset.SAMPLE,
+                        verdict,
+                        BigDecimal.ZERO,
+                        BigDecimal.ZERO,
+                        limits,
+                        false,
+                        false,
+                        tests,
+                        List.of()));
+    }
+
     private Result result(Suite suite, Compilation submission, Built built, List<Scorer.Judged> judged) {
         List<DatasetResult> sets = Scorer.score(suite.problem().rules().packaged(), judged);
-        int samples = sets.size() - 1;
+        return result(suite, submission, built, sets.subList(0, sets.size() - 1), sets.get(sets.size() - 1));
+    }
+
+    private Result result(
+            Suite suite, Compilation submission, Built built, List<DatasetResult> datasets, DatasetResult samples) {
         return new Result(
                 suite.problem().name(),
                 submission.name(),
@@ -167,8 +223,8 @@ public final class Judge {
                 built.flags(),
                 suite.seed(),
                 sandboxed,
-                sets.subList(0, samples),
-                sets.get(samples));
+                datasets,
+                samples);
     }
 
     /**
@@ -223,7 +279,7 @@ public final class Judge {
         if (suite.programs().units().has(set.dataset())) {
             return List.of(threads.start(() -> judgeUnits(suite, set, runner.program(), limits, memory)));
         }
-        TestJudge judge = new TestJudge(suite.programs(), runner, toolchains, set.dataset(), limits);
+        TestJudge judge = new TestJudge(suite.programs(), runner, toolchains, set.dataset(), limits, outputs);
         return set.tests().stream()
                 .map(test -> threads.start(
                         () -> List.of(memory.recall(set.dataset(), test, limits, () -> judge.judge(test)))))

@@ -8,15 +8,16 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.Invocation;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Traces;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.NearMiss;
+import java.util.function.Supplier;
 
 /** Judges one program on single tests of one dataset. Safe to use from several threads. */
 final class TestJudge {
-    private static final int SHOWN_OUTPUT = 4000;
     private static final int KEPT_ERRORS = 4000;
 
     private final ProblemPrograms programs;
@@ -25,8 +26,18 @@ final class TestJudge {
     private final Dataset dataset;
     private final Limits datasetLimits;
     private final Diagnoser diagnoser;
+    private final KeptOutputs outputs;
+    private final Earliest secretOutputs;
 
-    TestJudge(ProblemPrograms programs, TestRunner runner, ToolchainCheck toolchains, Dataset dataset, Limits limits) {
+    TestJudge(
+            ProblemPrograms programs,
+            TestRunner runner,
+            ToolchainCheck toolchains,
+            Dataset dataset,
+            Limits limits,
+            KeptOutputs outputs) {
+        this.outputs = outputs;
+        secretOutputs = new Earliest(outputs == KeptOutputs.FAILED_TESTS ? KeptOutputs.MOST_SECRET_TESTS : 0);
         this.programs = programs;
         this.runner = runner;
         this.toolchains = toolchains;
@@ -36,18 +47,38 @@ final class TestJudge {
     }
 
     TestResult judge(TestCase test) {
+        Limits limits = test.within(datasetLimits);
+        return judge(test, limits, () -> runner.run(programs, test, limits, dataset.isSample()));
+    }
+
+    /** For an input that has no answer: any output is accepted. */
+    TestResult tryOn(TestCase test) {
+        return judge(
+                test,
+                datasetLimits,
+                () -> runner.run(
+                        Invocation.PLAIN,
+                        test.input().content(),
+                        datasetLimits,
+                        TestRunner.Warmth.JUDGING,
+                        any -> Ruling.ACCEPTED));
+    }
+
+    private TestResult judge(TestCase test, Limits limits, Supplier<TestRunner.Judged> running) {
         if (runner.program() instanceof Program.Java java && java.mainClass().isEmpty()) {
             return TestResult.unrun(test.name(), Verdict.RTE, "it has no main method to start at");
         }
-        Limits limits = test.within(datasetLimits);
-        try (TestRunner.Judged judged = runner.run(programs, test, limits, dataset.isSample())) {
+        try (TestRunner.Judged judged = running.get()) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
             if (ruling.verdict() == Verdict.RTE && run.crash() == null && run.way() != Run.Way.WARM_JVM) {
                 toolchains.requireAlive(runner.program(), limits);
             }
 
-            String output = dataset.isSample() && !ruling.accepted() ? Excerpt.of(run.output(), SHOWN_OUTPUT) : "";
+            boolean kept = outputs.isSure(dataset.isSample(), ruling.accepted())
+                    || (!ruling.accepted()
+                            && secretOutputs.admits(dataset.tests().indexOf(test.spec())));
+            String output = kept ? outputs.startOf(run.output()) : "";
             NearMiss nearMiss = diagnoser.nearMiss(test, judged);
             return new TestResult(
                     test.name(),

@@ -88,10 +88,11 @@ public final class TimeLimits {
                 .flatMap(bound -> slowest(suite.where(bound::covers), bound.solution()).stream())
                 .mapToLong(Duration::toMillis)
                 .max()
-                .orElseThrow(
-                        () -> new Mistake(
-                                suite.problem().folder()
-                                        + " gives no time limit, and has no accepted submission that runs here to derive one from. Give --time-limit."));
+                .orElseThrow(() -> {
+                    String why = suite.problem().folder()
+                            + " gives no time limit, and has no accepted submission that runs here to derive one from.";
+                    return new Mistake(why + " Give --time-limit.", why + " Write one into its problem.yaml.");
+                });
         long steps = Math.max(1, (long) Math.ceil((double) slowest
                 * timing.factor()
                 / (double) timing.resolution().toMillis()));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param message may quote the program's output and the test's answer
  * @param warm whether it ran in a warm JVM
  * @param repeated whether it was run again alone, because its first time was in doubt
- * @param output the start of what the program printed, kept for samples
+ * @param output the start of what the program printed, where the judge kept that
  * @param points what a package's validator gave it, if it gave any
  * @param errors the start and the end of its standard error
  * @param teamMessage what a package's validator wrote for the student; null if the message is not a validator's

@@ -12,7 +12,12 @@ public record Findings(List<Finding> all) {
     }
 
     public Map<String, Object> json() {
-        List<Map<String, Object>> checks = all.stream()
+        return Json.object("version", 1, "passed", passed(), "checks", checks());
+    }
+
+    /** That part of the JSON. */
+    public List<Map<String, Object>> checks() {
+        return all.stream()
                 .map(finding -> Json.object(
                         "name",
                         finding.name(),
@@ -21,6 +26,5 @@ public record Findings(List<Finding> all) {
                         "detail",
                         finding.detail()))
                 .toList();
-        return Json.object("version", 1, "passed", passed(), "checks", checks);
     }
 }

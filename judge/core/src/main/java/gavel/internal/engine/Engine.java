@@ -17,6 +17,7 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.grade.Grading;
 import gavel.internal.grade.Installation;
 import gavel.internal.judge.Judge;
+import gavel.internal.judge.KeptOutputs;
 import gavel.internal.judge.SubmissionCompiler;
 import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.TestRunners;
@@ -112,7 +113,8 @@ public final class Engine implements AutoCloseable {
                 toolchainCheck,
                 threads,
                 settings.sandboxed(),
-                events);
+                events,
+                KeptOutputs.FAILED_SAMPLES);
         suites = new SuiteLoader(cache, inside, threads, new TimeLimits(cache, judge, events), events);
         fingerprint = Suppliers.memoize(() -> new Fingerprint(toolchains, sandbox, cache));
     }

@@ -29,7 +29,7 @@ import java.util.Set;
  * Finds a small failing input to show a student. It is drawn afresh and never shrunk from a secret test, so that it is
  * none of the secret data.
  */
-final class Counterexamples {
+public final class Counterexamples {
     private static final Duration TIME = Duration.ofSeconds(5);
     private static final int MOST_INPUTS = 3000;
     private static final int LONGEST = 2000;
@@ -45,7 +45,7 @@ final class Counterexamples {
     /** The words of each secret input that is short enough to be shown. */
     private final Set<String> secrets;
 
-    Counterexamples(StressTester tester, Suite suite, boolean reveal) {
+    public Counterexamples(StressTester tester, Suite suite, boolean reveal) {
         this.tester = tester;
         this.suite = suite;
         this.reveal = reveal;
@@ -63,7 +63,7 @@ final class Counterexamples {
     }
 
     /** Why there can be none, to follow the problem's name. */
-    Optional<String> hindrance() {
+    public Optional<String> hindrance() {
         Problem problem = suite.problem();
         if (problem.rules().checking().interactive()) {
             return Optional.of(" is interactive");
@@ -86,7 +86,7 @@ final class Counterexamples {
     }
 
     /** The input and both outputs, as text. Empty if none was found that may be shown. */
-    String find(Program program, Result result) {
+    public String find(Program program, Result result) {
         Optional<DatasetResult> failed = result.datasets().stream()
                 .filter(set -> suite.problem().dataset(set.name()).hasInputs())
                 .filter(set ->
@@ -107,7 +107,9 @@ final class Counterexamples {
                                     outcome.inputText(),
                                     outcome.expected(),
                                     outcome.actual(),
-                                    outcome.ruling().toString())
+                                    outcome.ruling().message().isEmpty()
+                                            ? outcome.ruling().toString()
+                                            : outcome.ruling().message())
                             + (suite.programs().format().isPresent() ? "" : GUESSED);
                 }
             }

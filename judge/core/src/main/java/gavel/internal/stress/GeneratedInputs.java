@@ -38,7 +38,8 @@ final class GeneratedInputs implements Inputs {
         this.plan = plan;
         generators.forEach(generator -> running.computeIfAbsent(
                 generator.program(),
-                source -> runners.open(programs.program(source, Role.HELPER, HeadersBeside.of(source)))));
+                source -> runners.open(programs.program(
+                        source, Role.HELPER, plan.generator() == null ? Map.of() : HeadersBeside.of(source)))));
         running.forEach((source, runner) ->
                 PythonRounds.of(runners, programs, source, runner).ifPresent(quick -> rounds.put(source, quick)));
     }

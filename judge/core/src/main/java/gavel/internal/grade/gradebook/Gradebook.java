@@ -127,8 +127,9 @@ public final class Gradebook {
                             .limit(40)
                             .map(text -> "\"" + Excerpt.line(text, 80) + "\"")
                             .collect(joining(", "));
-            throw new Mistake(listing.headerPlace() + ": " + problem + ". Name one of these as the column (--column): "
-                    + choices + "." + listing.encodingHint());
+            String start = listing.headerPlace() + ": " + problem + ". Name one of these as the column";
+            String end = ": " + choices + "." + listing.encodingHint();
+            throw new Mistake(start + " (--column)" + end, start + end);
         }
         return headers.indexOf(fitting.get(0));
     }

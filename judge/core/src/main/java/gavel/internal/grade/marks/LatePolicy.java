@@ -38,8 +38,9 @@ public record LatePolicy(
                 ? new BigDecimal(written.group(1).replace(',', '.')).movePointLeft(2)
                 : BigDecimal.TEN;
         if (share.compareTo(BigDecimal.ONE) > 0) {
-            throw new Mistake("--late-penalty must be from 0% to 100% of the points earned, like 20% or 10%/day, not \""
-                    + Excerpt.line(String.valueOf(penalty), 40) + "\".");
+            String rule = " must be from 0% to 100% of the points earned, like 20% or 10%/day, not \""
+                    + Excerpt.line(String.valueOf(penalty), 40) + "\".";
+            throw new Mistake("--late-penalty" + rule, "The late penalty" + rule);
         }
         return new LatePolicy(
                 share,

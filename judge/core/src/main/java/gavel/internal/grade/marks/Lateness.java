@@ -1,7 +1,9 @@
 package gavel.internal.grade.marks;
 
 import gavel.internal.judge.result.Result;
+import gavel.internal.problem.Group;
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param words how late it was, or why that cannot be told
  */
 public record Lateness(boolean late, @Nullable BigDecimal share, String words) {
+    /** What it takes off these points; empty if that cannot be told. */
+    public Optional<BigDecimal> penalty(BigDecimal points) {
+        return (points.signum() == 0
+                        ? Optional.of(points)
+                        : Optional.ofNullable(share).map(points::multiply))
+                .map(off -> off.signum() == 0 ? BigDecimal.ZERO : Group.rounded(off));
+    }
+
     /** Such as {@code 2 days late: 20% of the points earned}. */
     public String cost() {
         return share == null || share.signum() == 0

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.grade.download.Student;
 import gavel.internal.judge.result.Result;
-import gavel.internal.problem.Group;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
@@ -60,11 +59,7 @@ public record Row(
     }
 
     private Optional<BigDecimal> penalty(int problem) {
-        return Optional.ofNullable(marks.get(problem).score())
-                .flatMap(points -> points.signum() == 0
-                        ? Optional.of(points)
-                        : Optional.ofNullable(lateness(problem).share()).map(points::multiply))
-                .map(points -> points.signum() == 0 ? BigDecimal.ZERO : Group.rounded(points));
+        return Optional.ofNullable(marks.get(problem).score()).flatMap(lateness(problem)::penalty);
     }
 
     /** What the teacher's word adds to the judged points less the penalty. Empty where there is no mark. */

@@ -25,4 +25,9 @@ public record Account(long id, String login, String name, String email, boolean 
     public String label() {
         return login.equals(name) ? name : name + " (" + login + ")";
     }
+
+    /** Tells them from everyone else who signs in. */
+    public String key() {
+        return "student " + id;
+    }
 }

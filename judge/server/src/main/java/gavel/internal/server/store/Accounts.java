@@ -31,7 +31,8 @@ public record Accounts(Database database) {
                 }
                 String token = Secrets.fresh();
                 Optional<Account> added = handle.select(
-                                "INSERT INTO students (login, login_key, name, sort_key, email, token_hash) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING *",
+                                "INSERT INTO students (id, login, login_key, name, sort_key, email, token_hash) VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING *",
+                                Ids.next(handle, "students"),
                                 listed.login(),
                                 listed.key(),
                                 listed.name(),
@@ -52,6 +53,13 @@ public record Accounts(Database database) {
 
     /** One roster may have ids and another only addresses. True if this line is a student who is known by the other. */
     private static boolean mergeByAddress(Handle handle, Account.Listed listed) {
+        // Version 1 stored "Name <address>" whole, as the login and the name.
+        handle.execute(
+                "UPDATE OR IGNORE students SET login = ?, login_key = ?, name = ? WHERE login_key = ?",
+                listed.login(),
+                listed.key(),
+                listed.name(),
+                new Account.Listed(listed.name() + " <" + listed.email() + ">", "", "").key());
         boolean hasId = !listed.login().equalsIgnoreCase(listed.email());
         if (hasId && !listed.email().isEmpty()) {
             handle.execute(
@@ -111,6 +119,37 @@ public record Accounts(Database database) {
     /** New tokens for all who have not used theirs. */
     public List<Account.Invitation> inviteAbsent() {
         return inviteAgain(select("WHERE NOT token_used ORDER BY sort_key, id"));
+    }
+
+    /** With all that they handed in, and all that was said of it. */
+    public void remove(Account student) {
+        database.change(handle -> {
+            for (String table : List.of("students", "submissions", "jobs")) {
+                Ids.take(handle, table, Ids.last(handle, table));
+            }
+            List<String> files = handle.select(
+                            "SELECT DISTINCT file_hash FROM submissions WHERE student = ?", student.id())
+                    .mapTo(String.class)
+                    .list();
+            String own = "submission IN (SELECT id FROM submissions WHERE student = ?)";
+            for (String rows : List.of(
+                    "examples WHERE job IN (SELECT id FROM jobs WHERE " + own + ")",
+                    "results WHERE " + own,
+                    "jobs WHERE " + own,
+                    "submissions WHERE student = ?",
+                    "standings WHERE student = ?",
+                    "extensions WHERE student = ?",
+                    "marks WHERE student = ?",
+                    "sessions WHERE token_hash = (SELECT token_hash FROM students WHERE id = ?)",
+                    "students WHERE id = ?")) {
+                handle.execute("DELETE FROM " + rows, student.id());
+            }
+            handle.execute("DELETE FROM runs WHERE owner = ?", student.key());
+            // Another student may have handed in the very same file.
+            files.forEach(hash -> handle.execute(
+                    "DELETE FROM files WHERE hash = ? AND NOT EXISTS (SELECT 1 FROM submissions WHERE file_hash = hash)",
+                    hash));
+        });
     }
 
     public Optional<Account> withId(long id) {

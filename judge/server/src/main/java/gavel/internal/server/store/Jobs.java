@@ -1,5 +1,6 @@
 package gavel.internal.server.store;
 
+import gavel.internal.base.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,12 +35,15 @@ public record Jobs(Database database) {
             (row, context) -> new Job(row.getLong("id"), row.getLong("submission"), row.getInt("tries"));
 
     static void add(Handle handle, long submission, long lane) {
-        handle.createUpdate("INSERT INTO jobs (submission, lane, state, turn) VALUES (:submission, :lane, 'queued', "
-                        + NEXT_TURN + ")")
+        long id = Ids.next(handle, "jobs");
+        handle.createUpdate(
+                        "INSERT INTO jobs (id, submission, lane, state, turn) VALUES (:id, :submission, :lane, 'queued', "
+                                + NEXT_TURN + ")")
+                .bind("id", id)
                 .bind("submission", submission)
                 .bind("lane", lane)
                 .execute();
-        handle.execute("UPDATE submissions SET job = last_insert_rowid() WHERE id = ?", submission);
+        handle.execute("UPDATE submissions SET job = ? WHERE id = ?", id, submission);
     }
 
     /**
@@ -48,29 +52,48 @@ public record Jobs(Database database) {
      */
     public int rejudge(Submission.Filter filter, Collection<String> problems) {
         return database.write(handle -> {
-            long last = handle.select("SELECT coalesce(max(id), 0) FROM jobs")
-                    .mapTo(long.class)
-                    .one();
+            long last = Ids.last(handle, "jobs");
             long turn = handle.createQuery("SELECT " + NEXT_TURN)
                     .bind("lane", REJUDGING_LANE)
                     .mapTo(long.class)
                     .one();
             int added = handle.createUpdate(
-                            "INSERT INTO jobs (submission, lane, state, turn) SELECT s.id, iif(j.state = 'done', :lane, j.lane), 'queued',"
+                            "INSERT INTO jobs (id, submission, lane, state, turn) SELECT :last + row_number() OVER (ORDER BY s.id), s.id, iif(j.state = 'done', :lane, j.lane), 'queued',"
                                     + " iif(j.state = 'done', :turn - 1 + row_number() OVER (ORDER BY s.id DESC), j.turn)"
-                                    + " FROM submissions s JOIN jobs j ON j.id = s.job WHERE j.state IN ('running', 'done') AND s.problem IN (<problems>) AND "
+                                    + " FROM submissions s JOIN jobs j ON j.id = s.job WHERE j.state IN ('running', 'done') AND s.problem IN (SELECT value FROM json_each(:problems)) AND "
                                     + filter.sql())
                     .bindMap(filter.values())
                     .bind("lane", REJUDGING_LANE)
                     .bind("turn", turn)
-                    .bindList("problems", problems)
+                    .bind("last", last)
+                    .bind("problems", Json.text(problems))
                     .execute();
             handle.execute(
-                    "UPDATE submissions SET job = j.id, open_part = NULL FROM jobs j WHERE j.id > ? AND j.submission = submissions.id",
+                    "UPDATE submissions SET job = j.id, open_part = NULL, cancelled = NULL FROM jobs j WHERE j.id > ? AND j.submission = submissions.id",
                     last);
             handle.execute(
                     "UPDATE jobs SET state = 'dropped' WHERE state = 'running' AND id <> (SELECT job FROM submissions WHERE id = submission)");
             return added;
+        });
+    }
+
+    /** Gives up a submission's rejudging, so that its earlier result stands. False if it has none, or is not being rejudged. */
+    public boolean cancelRejudging(long submission) {
+        return database.write(handle -> {
+            Optional<Long> earlier = handle.select(
+                            "SELECT job FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", submission)
+                    .mapTo(long.class)
+                    .findOne();
+            boolean dropped = earlier.isPresent()
+                    && handle.execute(
+                                    "UPDATE jobs SET state = 'dropped' WHERE submission = ? AND state NOT IN ('done', 'dropped')",
+                                    submission)
+                            > 0;
+            if (dropped) {
+                handle.execute(
+                        "UPDATE submissions SET job = ?, open_part = NULL WHERE id = ?", earlier.get(), submission);
+            }
+            return dropped;
         });
     }
 
@@ -121,7 +144,7 @@ public record Jobs(Database database) {
         database.update("UPDATE jobs SET state = 'parked', tries = 0 WHERE id = ? AND state = 'running'", job.id());
     }
 
-    /** At each start, when the problems may be others. */
+    /** Whenever the problems may be others. */
     public void unpark() {
         database.update("UPDATE jobs SET state = 'queued' WHERE state = 'parked'");
     }
@@ -134,11 +157,13 @@ public record Jobs(Database database) {
     /**
      * At the start of a server that judges by itself. What is still running then was running when it died. A job that ran alone
      * is charged that try. Of several, any may be innocent, so each keeps only the one try that makes it a {@link #suspect}.
+     *
+     * @param others how many programs were running that are no jobs
      */
-    public void recover() {
+    public void recover(int others) {
         database.update(
                 "UPDATE jobs SET state = 'queued', tries = iif(state = 'running' AND ?, 1, tries) WHERE state IN ('sent', 'running')",
-                running().size() > 1);
+                running().size() + others > 1);
     }
 
     /** Of the waiting jobs that were begun before, the one with the fewest tries. */

@@ -7,6 +7,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Every result that a submission has had. */
 public record Judgements(Database database) {
@@ -15,8 +17,9 @@ public record Judgements(Database database) {
      * Ends the job with this result. False if the job has one already, or was dropped.
      *
      * @param open the result's grade without the hidden datasets
+     * @param cancelled who stopped the job, if that is all that the result says
      */
-    public boolean add(Jobs.Job job, Judgement judgement, Grade open) {
+    public boolean add(Jobs.Job job, Judgement judgement, Grade open, @Nullable String cancelled) {
         String json = ResultJson.text(judgement.result());
         Grade whole = Grade.of(judgement.result());
         return database.write(handle -> {
@@ -33,12 +36,13 @@ public record Judgements(Database database) {
                     judgement.basis(),
                     json);
             handle.execute(
-                    "UPDATE submissions SET basis = ?, verdict = ?, score = ?, open_verdict = ?, open_score = ?, open_part = NULL WHERE id = ?",
+                    "UPDATE submissions SET basis = ?, verdict = ?, score = ?, open_verdict = ?, open_score = ?, open_part = NULL, cancelled = ? WHERE id = ?",
                     judgement.basis(),
                     whole.verdict().name(),
                     Columns.units(whole.score()),
                     open.verdict().name(),
                     Columns.units(open.score()),
+                    cancelled,
                     job.submission());
             Standings.update(handle, job.submission());
             return true;
@@ -82,22 +86,34 @@ public record Judgements(Database database) {
                     : handle.select("SELECT id FROM submissions WHERE problem = ?", problem)
                             .mapTo(long.class)
                             .list();
-            for (long id : submissions) {
-                Optional<Grade> open = handle.select(
-                                "SELECT json FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", id)
-                        .mapTo(String.class)
-                        .findOne()
-                        .map(ResultJson::read)
-                        .map(openGrade);
-                handle.execute(
-                        "UPDATE submissions SET open_part = NULL, open_verdict = ?, open_score = ? WHERE id = ?",
-                        open.map(grade -> grade.verdict().name()).orElse(null),
-                        Columns.units(open.map(Grade::score).orElse(null)),
-                        id);
-                Standings.update(handle, id);
+            submissions.forEach(id -> regrade(handle, id, openGrade));
+            if (changed > 0) {
+                Standings.updateAll(handle, problem);
             }
             return changed;
         });
+    }
+
+    /** Makes a submission's open grade that of its newest result again, in place of a later job's open part. */
+    public void restoreOpenGrade(long submission, Function<Result, Grade> openGrade) {
+        database.change(handle -> {
+            regrade(handle, submission, openGrade);
+            Standings.update(handle, submission);
+        });
+    }
+
+    private static void regrade(Handle handle, long submission, Function<Result, Grade> openGrade) {
+        Optional<Grade> open = handle.select(
+                        "SELECT json FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", submission)
+                .mapTo(String.class)
+                .findOne()
+                .map(ResultJson::read)
+                .map(openGrade);
+        handle.execute(
+                "UPDATE submissions SET open_part = NULL, open_verdict = ?, open_score = ? WHERE id = ?",
+                open.map(grade -> grade.verdict().name()).orElse(null),
+                Columns.units(open.map(Grade::score).orElse(null)),
+                submission);
     }
 
     /** The newest first. */

@@ -12,7 +12,7 @@ import org.jdbi.v3.core.Handle;
 
 /** Brings a database to the newest version with the scripts 1.sql, 2.sql and so on. SQLite's user_version counts them. */
 final class Migrations {
-    private static final int NEWEST = 1;
+    private static final int NEWEST = 2;
 
     private Migrations() {}
 

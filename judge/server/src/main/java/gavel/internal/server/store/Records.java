@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import java.util.Optional;
+
 /** The parts of one database. */
 public record Records(
         Database database,
@@ -10,7 +12,12 @@ public record Records(
         Submissions submissions,
         Jobs jobs,
         Judgements judgements,
-        Standings standings) {
+        Standings standings,
+        Assistants assistants,
+        HandMarks marks,
+        Uploads uploads,
+        Runs runs,
+        Examples examples) {
 
     public static Records in(Database database) {
         return new Records(
@@ -22,6 +29,16 @@ public record Records(
                 new Submissions(database),
                 new Jobs(database),
                 new Judgements(database),
-                new Standings(database));
+                new Standings(database),
+                new Assistants(database),
+                new HandMarks(database),
+                new Uploads(database),
+                new Runs(database),
+                new Examples(database));
+    }
+
+    /** The file of a submission, or of a run that is not done. */
+    public Optional<byte[]> upload(String hash) {
+        return submissions.file(hash).or(() -> runs.file(hash));
     }
 }

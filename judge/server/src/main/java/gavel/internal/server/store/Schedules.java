@@ -1,6 +1,7 @@
 package gavel.internal.server.store;
 
 import java.time.Instant;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** The problems' times, and single students' extensions. */
@@ -10,26 +11,54 @@ public record Schedules(Database database) {
 
     /** As it holds for this student, or for everyone without one. */
     public Schedule of(String problem, @Nullable Account student) {
-        return database.read(handle -> handle.select(
+        return of(problem, student == null ? 0 : student.id());
+    }
+
+    public Schedule of(String problem, long student) {
+        return database.read(handle -> of(handle, problem, student));
+    }
+
+    static Schedule of(Handle handle, String problem, long student) {
+        return handle.select(
                         "SELECT s.*, e.closes AS extended FROM problems s LEFT JOIN extensions e ON e.problem = s.problem AND e.student = ? WHERE s.problem = ?",
-                        student == null ? 0 : student.id(),
+                        student,
                         problem)
                 .map((row, context) -> {
                     Schedule common = new Schedule(
-                            Columns.time(row, "opens"), Columns.time(row, "closes"), row.getBoolean("revealed"));
+                            Columns.time(row, "opens"),
+                            Columns.time(row, "closes"),
+                            row.getBoolean("revealed"),
+                            Policy.of(row));
                     Instant extended = Columns.time(row, "extended");
                     return extended == null ? common : common.extendedTo(extended);
                 })
                 .findOne()
-                .orElse(Schedule.ALWAYS));
+                .orElse(Schedule.ALWAYS);
     }
 
     public void set(String problem, @Nullable Instant opens, @Nullable Instant closes) {
-        database.update(
-                "INSERT INTO problems (problem, opens, closes) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET opens = excluded.opens, closes = excluded.closes",
+        change(problem, "opens = ?, closes = ?", Columns.millis(opens), Columns.millis(closes), problem);
+    }
+
+    public void set(String problem, Policy policy) {
+        change(
                 problem,
-                Columns.millis(opens),
-                Columns.millis(closes));
+                "late_penalty = ?, late_until = ?, counts = ?, attempts = ?, examples = ?",
+                policy.latePenalty(),
+                Columns.millis(policy.lateUntil()),
+                policy.counts().name(),
+                policy.attempts(),
+                policy.examples(),
+                problem);
+    }
+
+    /** The last of the values is the problem again. */
+    private void change(String problem, String columns, @Nullable Object... values) {
+        database.change(handle -> {
+            handle.execute("INSERT OR IGNORE INTO problems (problem) VALUES (?)", problem);
+            handle.execute("UPDATE problems SET " + columns + " WHERE problem = ?", values);
+            Standings.updateAll(handle, problem);
+        });
     }
 
     public void reveal(String problem, boolean revealed) {
@@ -41,12 +70,18 @@ public record Schedules(Database database) {
 
     /** Without a time, the extension is taken back. */
     public void extend(String problem, Account student, @Nullable Instant closes) {
-        if (closes == null) {
-            database.update("DELETE FROM extensions WHERE problem = ? AND student = ?", problem, student.id());
-        } else {
-            database.update(
-                    "INSERT OR REPLACE INTO extensions VALUES (?, ?, ?)", problem, student.id(), closes.toEpochMilli());
-        }
+        database.change(handle -> {
+            if (closes == null) {
+                handle.execute("DELETE FROM extensions WHERE problem = ? AND student = ?", problem, student.id());
+            } else {
+                handle.execute(
+                        "INSERT OR REPLACE INTO extensions VALUES (?, ?, ?)",
+                        problem,
+                        student.id(),
+                        closes.toEpochMilli());
+            }
+            Standings.update(handle, student.id(), problem);
+        });
     }
 
     public Slice<Extension> extensions(String problem, Slice.Request page) {

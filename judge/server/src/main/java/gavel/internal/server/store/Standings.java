@@ -4,34 +4,48 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.json.Json;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
-/** Each student's best score on each problem. */
+/** What each student has earned on each problem, before any mark by hand. */
 public record Standings(Database database) {
     /** One line of the scoreboard. Equal totals share a rank. */
     public record Place(long rank, long student, String name, BigDecimal total) {}
 
-    /**
-     * What decides a student's mark on one problem.
-     *
-     * @param best the earliest submission with the best score, or the earliest of all if none has one
-     * @param rejudging whether that one is being judged again
-     * @param waiting whether one is still to be judged
-     * @param failed whether one ended with a judge error
-     */
-    public record Effort(long student, String problem, long best, boolean rejudging, boolean waiting, boolean failed) {}
-
+    /** After a change to this submission. */
     static void update(Handle handle, long submission) {
-        handle.execute("""
-                INSERT OR REPLACE INTO standings
-                SELECT s.student, s.problem, max(s.score), max(s.open_score)
-                FROM submissions judged JOIN submissions s INDEXED BY submissions_by_student USING (student, problem)
-                WHERE judged.id = ? GROUP BY s.student""", submission);
+        handle.select("SELECT student, problem FROM submissions WHERE id = ? AND student IS NOT NULL", submission)
+                .map((row, context) -> Map.entry(row.getLong("student"), row.getString("problem")))
+                .findOne()
+                .ifPresent(whose -> update(handle, whose.getKey(), whose.getValue()));
+    }
+
+    static void update(Handle handle, long student, String problem) {
+        efforts(handle, problem, student).forEach(effort -> store(handle, problem, effort));
+    }
+
+    static void updateAll(Handle handle, String problem) {
+        efforts(handle, problem, null).forEach(effort -> store(handle, problem, effort));
+    }
+
+    /** Who has no result yet has no line on the scoreboard. */
+    private static void store(Handle handle, String problem, Effort effort) {
+        if (effort.attempts().stream().anyMatch(attempt -> attempt.open() != null)) {
+            handle.execute(
+                    "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?)",
+                    effort.student(),
+                    problem,
+                    Columns.units(effort.earned(true).orElse(null)),
+                    Columns.units(effort.earned(false).orElse(null)));
+        }
     }
 
     /** Hidden datasets count only with {@code whole}. */
@@ -71,20 +85,32 @@ public record Standings(Database database) {
                 .list()));
     }
 
-    public List<Effort> efforts() {
-        return database.read(handle -> handle.select("""
-                        SELECT student, problem, min(best) AS best, max(id = best AND state <> 'done') AS rejudging,
-                            max(state <> 'done') AS waiting, max(verdict IS 'JE') AS failed FROM (
-                            SELECT s.*, j.state, first_value(s.id) OVER (PARTITION BY student, problem ORDER BY score DESC NULLS LAST, s.id) AS best
-                            FROM submissions s JOIN jobs j ON j.id = s.job WHERE student IS NOT NULL)
-                        GROUP BY student, problem""")
-                .map((row, context) -> new Effort(
-                        row.getLong("student"),
-                        row.getString("problem"),
-                        row.getLong("best"),
-                        row.getBoolean("rejudging"),
-                        row.getBoolean("waiting"),
-                        row.getBoolean("failed")))
-                .list());
+    /** Of one student, or else of all who have handed something in. */
+    public List<Effort> efforts(String problem, @Nullable Long student) {
+        return database.read(handle -> efforts(handle, problem, student));
+    }
+
+    private static List<Effort> efforts(Handle handle, String problem, @Nullable Long student) {
+        String whose = student == null
+                ? "WHERE s.student IS NOT NULL"
+                : "INDEXED BY submissions_by_student WHERE s.student = " + student;
+        Map<Long, List<Effort.Attempt>> attempts = handle.select(
+                        "SELECT id, student, submitted, basis, verdict, score, open_verdict, open_score, (SELECT state FROM jobs WHERE id = s.job) AS state FROM submissions s "
+                                + whose + " AND s.problem = ? ORDER BY submitted, id",
+                        problem)
+                .reduceResultSet(new TreeMap<>(), (all, row, context) -> {
+                    all.computeIfAbsent(row.getLong("student"), any -> new ArrayList<>())
+                            .add(new Effort.Attempt(
+                                    row.getLong("id"),
+                                    Instant.ofEpochMilli(row.getLong("submitted")),
+                                    Submission.grade(row, ""),
+                                    Submission.grade(row, "open_"),
+                                    row.getString("basis"),
+                                    !"done".equals(row.getString("state"))));
+                    return all;
+                });
+        return attempts.entrySet().stream()
+                .map(own -> new Effort(own.getKey(), Schedules.of(handle, problem, own.getKey()), own.getValue()))
+                .toList();
     }
 }

@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One upload, and how far its judging is.
  *
- * @param student null for the teacher's own
+ * @param student null for the teacher's own, or an assistant's
+ * @param sender who sent it for the student; null if they did themselves
  * @param job its newest
  * @param whole of the newest result, if there is one yet
  * @param open the same without the hidden datasets
  * @param hasOpenPart whether only hidden datasets are still to be judged
+ * @param cancelled who cancelled its newest job, if anyone did
  */
 public record Submission(
         long id,
         @Nullable Long student,
         String author,
+        @Nullable String sender,
         String problem,
         String fileName,
         String fileHash,
@@ -34,12 +37,21 @@ public record Submission(
 
         @Nullable Grade whole,
         @Nullable Grade open,
-        boolean hasOpenPart) {
+        boolean hasOpenPart,
+        @Nullable String cancelled) {
 
     public enum Status {
         QUEUED,
         RUNNING,
         DONE;
+
+        static Status of(ResultSet row) throws SQLException {
+            return switch (row.getString("state")) {
+                case "done" -> DONE;
+                case "running" -> RUNNING;
+                default -> QUEUED;
+            };
+        }
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -70,30 +82,27 @@ public record Submission(
     }
 
     static final String SELECT =
-            "SELECT s.*, j.state, coalesce(a.name, 'The teacher') AS author FROM jobs j JOIN submissions s ON j.id = s.job AND s.id = j.submission LEFT JOIN students a ON a.id = s.student ";
+            "SELECT s.*, j.state, coalesce(a.name, s.sender, 'The teacher') AS author FROM jobs j JOIN submissions s ON j.id = s.job AND s.id = j.submission LEFT JOIN students a ON a.id = s.student ";
 
     static Submission of(ResultSet row, org.jdbi.v3.core.statement.StatementContext context) throws SQLException {
-        Status status = switch (row.getString("state")) {
-            case "done" -> Status.DONE;
-            case "running" -> Status.RUNNING;
-            default -> Status.QUEUED;
-        };
         return new Submission(
                 row.getLong("id"),
                 Columns.number(row, "student"),
                 row.getString("author"),
+                Columns.number(row, "student") == null ? null : row.getString("sender"),
                 row.getString("problem"),
                 row.getString("file_name"),
                 row.getString("file_hash"),
                 Instant.ofEpochMilli(row.getLong("submitted")),
                 row.getLong("job"),
-                status,
+                Status.of(row),
                 grade(row, ""),
                 grade(row, "open_"),
-                row.getString("open_part") != null);
+                row.getString("open_part") != null,
+                row.getString("cancelled"));
     }
 
-    private static @Nullable Grade grade(ResultSet row, String prefix) throws SQLException {
+    static @Nullable Grade grade(ResultSet row, String prefix) throws SQLException {
         String verdict = row.getString(prefix + "verdict");
         return verdict == null ? null : new Grade(Verdict.valueOf(verdict), Columns.points(row, prefix + "score"));
     }

@@ -10,43 +10,61 @@ import org.jspecify.annotations.Nullable;
 
 /** What was handed in. */
 public record Submissions(Database database) {
-    /** What a student has in the store already. */
-    public record Holding(int waiting, Size stored) {}
+    /** What a student has in the store already, and how many attempts they have used on one problem. */
+    public record Holding(int waiting, Size stored, long attempts) {}
 
-    /** Stores it with its first job, unless {@code admission} throws. Gives its id. */
-    public long add(
+    /**
+     * What is handed in.
+     *
+     * @param sender the name of the teacher or assistant who sends it; null if the student does
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
+    public record Entry(
             @Nullable Account student,
+            @Nullable String sender,
             String problem,
             String fileName,
             byte[] file,
-            Instant now,
-            Consumer<Holding> admission) {
-        String hash = Key.ofContent(file);
+            Instant time) {}
+
+    /** Stores it with its first job, unless {@code admission} throws. Gives its id. */
+    public long add(Entry entry, Consumer<Holding> admission) {
+        String hash = Key.ofContent(entry.file());
+        Account student = entry.student();
         return database.write(handle -> {
             if (student != null) {
-                admission.accept(holding(handle, student));
+                admission.accept(holding(handle, student, entry.problem()));
             }
-            handle.execute("INSERT OR IGNORE INTO files VALUES (?, ?)", hash, file);
-            long id = handle.select(
-                            "INSERT INTO submissions (student, problem, file_name, file_hash, file_size, submitted) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
-                            student == null ? null : student.id(),
-                            problem,
-                            fileName,
-                            hash,
-                            file.length,
-                            now.toEpochMilli())
-                    .mapTo(long.class)
-                    .one();
+            handle.execute("INSERT OR IGNORE INTO files VALUES (?, ?)", hash, entry.file());
+            long id = Ids.next(handle, "submissions");
+            handle.execute(
+                    "INSERT INTO submissions (id, student, sender, problem, file_name, file_hash, file_size, submitted) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    id,
+                    student == null ? null : student.id(),
+                    entry.sender(),
+                    entry.problem(),
+                    entry.fileName(),
+                    hash,
+                    entry.file().length,
+                    entry.time().toEpochMilli());
             Jobs.add(handle, id, student == null ? Jobs.TEACHERS_LANE : student.id());
+            Standings.update(handle, id);
             return id;
         });
     }
 
-    private static Holding holding(Handle handle, Account student) {
+    public Holding holding(Account student, String problem) {
+        return database.read(handle -> holding(handle, student, problem));
+    }
+
+    /** One that the judge failed on, as far as the student can see, uses no attempt. */
+    private static Holding holding(Handle handle, Account student, String problem) {
         return handle.select(
-                        "SELECT total(j.lane = s.student AND j.state NOT IN ('done', 'parked')), total(file_size) FROM submissions s JOIN jobs j ON j.id = s.job WHERE student = ?",
+                        "SELECT total(j.lane = s.student AND j.state NOT IN ('done', 'parked')), total(file_size), total(problem = ? AND open_verdict IS NOT 'JE')"
+                                + " FROM submissions s JOIN jobs j ON j.id = s.job WHERE student = ?",
+                        problem,
                         student.id())
-                .map((row, context) -> new Holding(row.getInt(1), new Size(row.getLong(2))))
+                .map((row, context) -> new Holding(row.getInt(1), new Size(row.getLong(2)), row.getLong(3)))
                 .one();
     }
 
@@ -90,15 +108,20 @@ public record Submissions(Database database) {
     }
 
     public long judgeErrors() {
-        return database.read(handle -> handle.select("SELECT count(*) FROM submissions WHERE verdict = 'JE'")
+        return database.read(
+                handle -> handle.select("SELECT count(*) FROM submissions WHERE verdict = 'JE' AND cancelled IS NULL")
+                        .mapTo(long.class)
+                        .one());
+    }
+
+    public long count() {
+        return database.read(handle -> handle.select("SELECT count(*) FROM submissions")
                 .mapTo(long.class)
                 .one());
     }
 
-    /** None is ever deleted, so the highest id is their number. */
-    public long count() {
-        return database.read(handle -> handle.select("SELECT coalesce(max(id), 0) FROM submissions")
-                .mapTo(long.class)
-                .one());
+    /** Also those of students who have been removed. */
+    public long everStored() {
+        return database.read(handle -> Ids.last(handle, "submissions"));
     }
 }

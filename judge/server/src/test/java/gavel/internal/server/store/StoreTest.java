@@ -39,7 +39,8 @@ class StoreTest {
 
     private static void submit(Records records, Account student, int count) {
         for (int i = 0; i < count; i++) {
-            records.submissions().add(student, "p", "a.py", new byte[1], Instant.EPOCH, holding -> {});
+            records.submissions()
+                    .add(new Submissions.Entry(student, null, "p", "a.py", new byte[1], Instant.EPOCH), holding -> {});
         }
     }
 
@@ -100,7 +101,9 @@ class StoreTest {
             String limit = "PRAGMA max_page_count = ";
             database.write(handle -> handle.select(limit + 100).mapTo(int.class).one());
             assertThatThrownBy(() -> records.submissions()
-                            .add(null, "p", "a.py", new byte[1 << 20], Instant.EPOCH, holding -> {}))
+                            .add(
+                                    new Submissions.Entry(null, null, "p", "a.py", new byte[1 << 20], Instant.EPOCH),
+                                    holding -> {}))
                     .isInstanceOf(JudgeFailure.class)
                     .hasMessageContaining("full");
             submit(records, null, 1);
@@ -129,6 +132,13 @@ class StoreTest {
                     .containsExactly(Verdict.WA, Verdict.WA);
             assertThat(records.standings().best(ana.id(), problem -> true).get("echo"))
                     .isEqualByComparingTo("30");
+            assertThat(records.schedules().of("echo", ana).policy()).isEqualTo(Policy.USUAL);
+            assertThat(records.standings()
+                            .efforts("echo", null)
+                            .get(0)
+                            .earned(true)
+                            .orElseThrow())
+                    .isEqualByComparingTo("30");
         }
     }
 
@@ -149,5 +159,35 @@ class StoreTest {
         assertThatThrownBy(() -> new Database(folder))
                 .isInstanceOf(Mistake.class)
                 .hasMessageContainingAll("gavel.db", "backup");
+    }
+
+    @Test
+    void aRemovedStudentsIdsAreNeverGivenAgainAndAFileThatAnotherSentStays() {
+        try (Database database = new Database(folder)) {
+            Records records = Records.in(database);
+            List<Account> students = enrol(records, "A", "B");
+            students.forEach(student -> submit(records, student, 1));
+            records.accounts().remove(students.get(1));
+
+            Account next = enrol(records, "C").get(0);
+            submit(records, next, 1);
+            assertThat(next.id()).isEqualTo(3);
+            assertThat(records.submissions().list(ALL, new Slice.Request(0, 9)).items())
+                    .map(it -> it.id() + " " + it.job() + " "
+                            + records.upload(it.fileHash()).isPresent())
+                    .containsExactly("3 3 true", "1 1 true");
+        }
+    }
+
+    @Test
+    void aStudentWhoWasStoredWithAnAddressInTheirNameIsNotEnrolledTwice() {
+        try (Database database = new Database(folder)) {
+            Records records = Records.in(database);
+            long id = enrol(records, "Al <al@example.org>").get(0).id();
+            assertThat(records.accounts().enrol(List.of(new Account.Listed("al@example.org", "Al", "al@example.org"))))
+                    .isEmpty();
+            assertThat(records.accounts().all())
+                    .containsExactly(new Account(id, "al@example.org", "Al", "al@example.org", false));
+        }
     }
 }

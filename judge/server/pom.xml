@@ -66,6 +66,35 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The editor. Of its 12 MB, only what the pages load goes into the jar. -->
+            <id>ace</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/gavel/internal/server/web/ace</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <includes>**/ace/*/LICENSE,**/css/ace.css,**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-java.js,**/src-min-noconflict/mode-c_cpp.js,**/src-min-noconflict/mode-python.js</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>ace</artifactId>
+                  <version>1.23.4</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <configuration>

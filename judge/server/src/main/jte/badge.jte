@@ -1,2 +1,2 @@
 @param gavel.internal.run.Verdict verdict
-<span class="verdict ${verdict.name()}" title="${verdict.meaning()}">${verdict.name()}</span>
+<span class="verdict ${verdict.name()}">${gavel.internal.server.page.Frame.words(verdict)}</span>

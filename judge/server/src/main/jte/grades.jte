@@ -1,10 +1,43 @@
-@param gavel.internal.server.page.Frame frame
+@import gavel.internal.server.course.MarkCell
+@import gavel.internal.server.course.Marks
+@import gavel.internal.server.page.Frame
+@param Frame frame
+@param Marks marks
+@param gavel.internal.server.store.Slice<Marks.Line> lines
+!{String query = "?problem=" + Frame.encoded(frame.call().query().text("problem")); boolean several = marks.exercises().size() != 1;}
 @template.layout(frame = frame, body = @`
-  <p class="quiet">Each student's best submission counts, with the hidden datasets. A mark stays empty while a submission that could raise it waits, or has a judge error.</p>
-  <form class="card" method="get" action="/grades.csv">
-    <h2>All marks</h2>
-    <div class="row">@template.problemChoice(frame, "Of")<button>Download grades.csv</button></div>
+  <form class="row" method="get" action="/grades">
+    @template.problemChoice(frame, "Problem")
+    <label>Name or id <input type="search" name="search" value="${frame.call().query().text("search")}"></label>
+    <button class="second">Show</button>
   </form>
+  @template.histogram(marks)
+  @if(lines.items().isEmpty())
+    <p class="quiet">There are no such students.</p>
+  @else
+    <div class="scroll" tabindex="0" role="region" aria-label="Marks"><table class="marks">
+      <thead><tr><th>Student</th>@for(gavel.internal.server.course.Exercise exercise : marks.exercises())<th class="number">${exercise.problem().title()}<br>of ${Frame.points(exercise.problem().points())}</th>@endfor@if(several)<th class="number">Total<br>of ${Frame.points(marks.maxScore())}</th>@endif</tr></thead>
+      <tbody>
+      @for(Marks.Line line : lines.items())
+        <tr>
+          <th scope="row"><a href="/students/${line.student().id()}">${line.row().student().label()}</a></th>
+          @for(MarkCell cell : line.cells())
+            <td class="number">
+              @if(cell.lateness().late())<small class="late">late</small>@endif
+              @if(cell.byHand() != null)<small class="quiet">${cell.scoreByHand().isPresent() ? "by hand" : "comment"}${cell.isOvertaken() ? ", newer work" : ""}</small>@endif
+              @if(!cell.isAttempted())<span class="quiet" title="${cell.judged().reason()}">–</span>
+              @else<a href="${cell.counted().map(it -> "/submissions/" + it.id()).orElse("/students/" + line.student().id())}" title="${cell.judged().reason()}">${cell.score().map(Frame::points).orElse("no mark yet")}</a>@endif
+            </td>
+          @endfor
+          @if(several)<td class="number"><b>${Frame.points(line.row().score().orElse(null))}</b></td>@endif
+        </tr>
+      @endfor
+      </tbody>
+    </table></div>
+    @template.pager(frame, lines.next())
+    <p class="quiet">A mark counts the hidden tests, and leads to the submission that gave it. There is none while a submission that could change it waits, or was not judged.</p>
+  @endif
+  <p class="row"><a class="button" href="/grades.csv${query}">Download grades.csv</a> <a class="button second" href="/work.zip${query}">Download everyone's work</a></p>
   <form class="card" method="post" action="/gradebook" enctype="multipart/form-data">
     <h2>Fill your course site's gradebook</h2>
     @template.csrf(frame)
@@ -25,9 +58,11 @@
       <button>Show the marks</button>
     </div>
   </form>
-  <section class="card">
-    <h2>Backup</h2>
-    <p>One file with the roster, every submission and every result.</p>
-    <p><a href="/backup">Download gavel.db</a></p>
-  </section>
+  @if(frame.teacher())
+    <section class="card">
+      <h2>Backup</h2>
+      <p>One file with the roster, the uploaded problems, and every submission, result and mark.</p>
+      <p><a href="/backup">Download gavel.db</a></p>
+    </section>
+  @endif
 `)

@@ -1,6 +1,7 @@
 @import gavel.internal.server.page.Frame
 @param Frame frame
 @param gg.jte.Content body
+@param boolean code = false
 <!doctype html>
 <html lang="en">
 <head>
@@ -8,8 +9,10 @@
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${frame.title()} · Gavel</title>
 <link rel="icon" href="data:,">
+@if(code)<link rel="stylesheet" href="/static/ace.css">@endif
 <link rel="stylesheet" href="/static/gavel.css">
 <script defer src="/static/gavel.js"></script>
+@if(code)<script defer src="/static/ace.js"></script><script defer src="/static/editor.js"></script>@endif
 </head>
 <body>
 <a class="skip" href="#main">Skip to the content</a>
@@ -21,7 +24,7 @@
         <a href="${item.getValue()}" aria-current="${item.getValue().equals(frame.call().context().path()) ? "page" : "false"}">${item.getKey()}</a>
       @endfor
     </nav>
-    <form method="post" action="/signout">@template.csrf(frame)<span>${frame.call().viewer().name()}</span> <button class="plain">Sign out</button></form>
+    <form id="signout" method="post" action="/signout">@template.csrf(frame)<span>${frame.call().viewer().name()}</span> <button class="plain">Sign out</button></form>
   @endif
 </header>
 <main id="main">

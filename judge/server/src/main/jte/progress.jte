@@ -4,6 +4,16 @@
 @param gavel.internal.server.page.Progress progress
 @if(progress.result() != null)
   @template.result(frame, progress, progress.result(), progress.judgement())
+  @if(progress.allowsExample())
+    <section id="example" class="card"><h2>A small failing input</h2>
+      @if(progress.example() == null)
+        <form method="post" action="/submissions/${progress.seen().id()}/example">@template.csrf(frame)<p>Gavel can look for a short input on which this program goes wrong. It is none of the secret tests.</p><button class="second">Look for one</button></form>
+      @elseif(progress.example().pending())<p data-pending>Looking. That takes up to 20 seconds.<noscript> <a href="/submissions/${progress.seen().id()}">Look again</a></noscript></p>
+      @elseif(progress.example().text().isEmpty())<p>None was found. The fault may need a large or a special input.</p>
+      @else<pre tabindex="0">${progress.example().text().stripTrailing().stripIndent()}</pre>
+      @endif
+    </section>
+  @endif
 @else
   <div class="card" data-pending>
     <p class="headline">

@@ -11,9 +11,9 @@
   <div id="queue" data-source="${frame.at(frame.call().page().cursor())}"><div data-pending>
     @if(!connected)<p class="alert">The broker at ${broker} cannot be reached. Submissions are kept, and sent when it is back.</p>@endif
     @if(errors > 0)
-      <div class="alert row"><p><a href="/submissions?verdict=JE">${gavel.internal.base.text.Excerpt.count(errors, "submission")}</a> ended with a judge error. Mend the cause, then rejudge.</p>@template.rejudge(frame, "verdict", "JE", "Rejudge them")</div>
+      <div class="alert row"><p><a href="/submissions?verdict=JE">${gavel.internal.base.text.Excerpt.count(errors, "submission")}</a> ended with a judge error. Mend the cause, then rejudge.</p>@if(frame.teacher())@template.rejudge(frame, "verdict", "JE", "Rejudge them")@endif</div>
     @endif
-    <div class="figures"><p><b>${counts.running()}</b> being judged</p><p><b>${counts.waiting()}</b> waiting@if(!broker.isEmpty()), ${counts.sent()} of them in the broker@endif</p><p><b>${frame.course().records().submissions().count()}</b> submitted in all</p></div>
+    <div class="figures"><p><b>${counts.running()}</b> being judged</p><p><b>${counts.waiting()}</b> waiting@if(!broker.isEmpty()), ${counts.sent()} of them in the broker@endif</p><p><b>${frame.course().records().runs().unfinished()}</b> runs under way</p><p><b>${frame.course().records().submissions().count()}</b> submitted in all</p></div>
     <h2>Workers</h2>
     @for(WorkerRegistry.Refused worker : refused)<p class="alert">The worker <b>${worker.name()}</b> was refused (${frame.when(worker.at())}). ${worker.why()}</p>@endfor
     @if(workers.isEmpty())
@@ -27,7 +27,7 @@
       </table></div>
     @endif
     <h2>Submissions in turn</h2>
-    @template.rows(frame, list.items())
+    @template.rows(frame, list.items(), frame.teacher())
     @template.pager(frame, list.next())
   </div></div>
 `)

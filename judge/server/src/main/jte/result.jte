@@ -1,5 +1,4 @@
 @import gavel.internal.server.page.Frame
-@import gavel.internal.judge.feedback.Sample
 @import gavel.internal.judge.result.DatasetResult
 @import gavel.internal.judge.result.Result
 @import gavel.internal.judge.result.TestResult
@@ -9,35 +8,33 @@
 @param gavel.internal.server.page.Progress progress
 @param Result result
 @param gavel.internal.server.store.Judgement judgement
+!{boolean newest = judgement == null || judgement.equals(progress.judgement());}
 <div class="card">
   <p class="headline">
-    @if(result.judgeFailed())@template.badge(Verdict.JE) Not graded yet. The judge failed${frame.teacher() ? "" : ", which is not your fault; your teacher can see why"}.
-    @else @template.badge(result.verdict()) ${result.verdict().meaning()}, ${Frame.points(result.score())} of ${Frame.points(result.maxScore())} points@if(!progress.seen().withheld().isEmpty()), without the hidden datasets@endif
+    @if(result.judgeFailed() && progress.seen().cancelled() != null && newest)@template.badge(Verdict.JE) Its judging was cancelled by ${progress.seen().cancelled()}, so it has no points yet.
+    @elseif(result.judgeFailed())@template.badge(Verdict.JE) Not graded yet. The judge failed${frame.staff() ? "" : ", which is not your fault; your teacher can see why"}.
+    @else @template.badge(result.verdict()) ${Frame.points(result.score())} of ${Frame.points(result.maxScore())} points@if(!progress.seen().withheld().isEmpty()), without the hidden tests@endif
     @endif
   </p>
+  !{gavel.internal.grade.marks.Lateness late = progress.seen().lateness();}
+  @if(progress.seen().isLate() && !result.judgeFailed() && late.share().signum() > 0)
+    <p class="alert">This is ${late.cost()} is taken off, which leaves <b>${Frame.points(result.score().subtract(late.penalty(result.score()).get()))}</b>.</p>
+  @endif
+  @if(newest)@template.lines(progress.lines())@endif
   @for(String note : result.notes())<p class="quiet">Note: ${note}</p>@endfor
-  @if(frame.teacher())@for(String flag : result.flags())<p class="alert"><b>Flagged for you:</b> ${flag}</p>@endfor@endif
+  @if(frame.staff())@for(String flag : result.flags())<p class="alert"><b>Flagged for you:</b> ${flag}</p>@endfor@endif
   @if(!result.message().isEmpty())<pre tabindex="0">${result.message()}</pre>@endif
   @if(!result.isUnbuilt())
     @for(DatasetResult set : result.datasets())
       <details open="${set.verdict() != Verdict.AC || set.tests().stream().anyMatch(test -> test.teamMessage() != null && !test.teamMessage().isEmpty())}">
         <summary><b>${set.name()}</b> @template.badge(set.verdict()) @if(!set.judgeFailed())${Frame.points(set.score())} of ${Frame.points(set.maxScore())} points@endif@if(!set.blockedBy().isEmpty()), until ${String.join(", ", set.blockedBy())} ${set.blockedBy().size() == 1 ? "passes" : "pass"}@endif <small class="quiet">limits ${Seconds.limit(set.limits().time())}, ${set.limits().memory().toString()}</small></summary>
-        @template.tests(frame, set)
+        @template.tests(frame, set, newest ? progress.seen().id() : 0)
         @if(!set.skipped().isEmpty())<p class="quiet">${set.skipped().size()} more not run after the time-out.</p>@endif
       </details>
     @endfor
-    @for(gavel.internal.problem.Dataset dataset : progress.seen().withheld())<p class="withheld"><b>${dataset.name()}</b> <span class="quiet">is hidden until your teacher reveals it. It is worth ${Frame.points(dataset.points())} points.</span></p>@endfor
+    @for(gavel.internal.problem.Dataset dataset : progress.seen().withheld())<p class="withheld"><b>${dataset.name()}</b> <span class="quiet">is a group of tests whose result is hidden until your teacher reveals it. It is worth ${Frame.points(dataset.points())} points.</span></p>@endfor
     @for(TestResult test : result.samples().tests())
-      <details open="${!test.accepted()}">
-        <summary><b>Sample ${test.name()}</b> @template.badge(test.verdict())</summary>
-        @if(!test.message().isEmpty())<p>@template.message(test)</p>@endif
-        @template.diagnosis(test.diagnosis())
-        <div class="pair">
-          @for(Sample sample : progress.sample(test.name()).stream().toList())@template.sample(sample, "Expected")@endfor
-          @if(!test.accepted() && (!test.output().isEmpty() || progress.sample(test.name()).map(Sample::showsOutput).orElse(true)))<div><h3>Printed</h3><pre tabindex="0">${test.output()}</pre></div>@endif
-        </div>
-        @if(!test.errors().isBlank())<h3>Standard error</h3><pre tabindex="0">${test.errors()}</pre>@endif
-      </details>
+      @template.sampleResult(progress.exercise(), test)
     @endfor
   @endif
   @if(judgement != null)

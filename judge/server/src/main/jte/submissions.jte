@@ -4,11 +4,11 @@
 @template.layout(frame = frame, body = @`
   <form class="row" method="get" action="/submissions">
     @template.problemChoice(frame, "Problem")
-    @if(frame.teacher())
+    @if(frame.staff())
       <input type="hidden" name="student" value="${frame.call().query().text("student")}">
-      <label>Verdict <select name="verdict">
-        <option value="">All verdicts</option>
-        @for(Verdict verdict : Verdict.values())<option value="${verdict.name()}" selected="${verdict == frame.call().query().verdict()}">${verdict.name()}, ${verdict.meaning()}</option>@endfor
+      <label>Result <select name="verdict">
+        <option value="">All results</option>
+        @for(Verdict verdict : Verdict.values())<option value="${verdict.name()}" selected="${verdict == frame.call().query().verdict()}">${gavel.internal.server.page.Frame.words(verdict)}</option>@endfor
       </select></label>
     @endif
     <button class="second">Show</button>

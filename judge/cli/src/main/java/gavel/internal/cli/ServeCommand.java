@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 final class ServeCommand implements Callable<Integer> {
     private final Shell shell;
 
-    @Parameters(arity = "1..*", paramLabel = "PROBLEM", description = ProblemArgument.HELP)
+    @Parameters(arity = "0..*", paramLabel = "PROBLEM", description = ProblemArgument.HELP + " More can be uploaded.")
     private List<String> problems = new ArrayList<>();
 
     @Option(
@@ -84,7 +84,8 @@ final class ServeCommand implements Callable<Integer> {
                 .map(name -> overrides.applyTo(shell.read(name)))
                 .toList();
         URI address = url == null ? null : BrokerOptions.address("--url", url);
-        new Services(shell, machine.openSandboxed(shell), broker).serve(read, data, host, port, address, zone(), seed);
+        new Services(shell, machine.openSandboxed(shell), broker)
+                .serve(read, overrides, data, host, port, address, zone(), seed);
         return Main.WELL;
     }
 

@@ -5,6 +5,7 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.engine.Engine;
+import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.Server;
 import gavel.internal.server.broker.Broker;
@@ -31,6 +32,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
     /** Goes on until the process is stopped, or nothing can be judged any more. */
     void serve(
             List<Problem> problems,
+            Overrides overrides,
             Path data,
             String host,
             int port,
@@ -58,6 +60,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
                         seed,
                         Keys.of(teacher, others.get(0), others.get(1)),
                         broker,
+                        overrides::applyTo,
                         Main.release()),
                 shell::tell);
         shell.onClose(server::close);
@@ -68,7 +71,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
             shell.tell(new Event.Warning(
                     "tokens cross the network unencrypted. Put a TLS proxy in front, and give its address as --url."));
         }
-        shell.print("Gavel is serving " + Excerpt.count(problems.size(), "problem") + " at " + local
+        shell.print("Gavel is serving " + Excerpt.count(started.problems(), "problem") + " at " + local
                 + (address == null ? "" : ", for " + origin)
                 + (started.students() + started.submissions() == 0
                         ? "\nIt is a new course, in "

@@ -1,25 +1,32 @@
 package gavel.internal.server;
 
+import gavel.internal.author.Findings;
+import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.engine.Engine;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.api.MemberApi;
+import gavel.internal.server.api.StaffApi;
 import gavel.internal.server.api.TeacherApi;
 import gavel.internal.server.api.WorkerApi;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
+import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.dispatch.Dispatch;
+import gavel.internal.server.dispatch.ExampleSearches;
 import gavel.internal.server.dispatch.LocalJudges;
 import gavel.internal.server.dispatch.Publisher;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.UploadJudge;
-import gavel.internal.server.page.SubmissionPages;
+import gavel.internal.server.page.ProblemPages;
 import gavel.internal.server.page.SignInPages;
+import gavel.internal.server.page.StaffPages;
+import gavel.internal.server.page.SubmissionPages;
 import gavel.internal.server.page.TeacherPages;
 import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Records;
@@ -32,12 +39,14 @@ import gavel.internal.server.web.Web;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A course's judge: its database, its pages, and either its own judging or a broker's queue. */
@@ -48,6 +57,7 @@ public final class Server implements AutoCloseable {
      * @param address the one that people use, if it is not the one that it listens on
      * @param seed null for the one that was last used
      * @param broker null to judge in this process
+     * @param overrides what the command line changes in a problem, and so in one that is uploaded
      */
     public record Options(
             Path data,
@@ -58,6 +68,7 @@ public final class Server implements AutoCloseable {
             @Nullable Long seed,
             Keys keys,
             @Nullable Broker broker,
+            UnaryOperator<Problem> overrides,
             String release) {}
 
     private final Engine engine;
@@ -77,7 +88,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** Where it listens, and how much it holds. */
-    public record Started(int port, long students, long submissions) {}
+    public record Started(int port, int problems, long students, long submissions) {}
 
     /** Prepares the problems' data, and then listens. */
     public Started start(List<Problem> problems) {
@@ -90,28 +101,81 @@ public final class Server implements AutoCloseable {
         toClose.push(database::close);
         Records records = Records.in(database);
         long seed = records.settings().seed(options.seed());
-        List<Exercise> exercises = new ArrayList<>();
-        for (Problem problem : problems) {
-            ProblemPrograms programs = engine.programsOf(problem);
-            toClose.push(programs::close);
-            exercises.add(Exercise.of(engine.suites().load(programs, seed, records.settings()::timeLimit)));
-        }
-        Course course = new Course(records, exercises, engine.toolchains().languages(), options.zone());
-        course.applyHiding();
+        Course course = new Course(records, List.of(), engine.toolchains().languages(), options.zone());
+        toClose.push(() -> course.exercises()
+                .forEach(exercise -> exercise.suite().programs().close()));
         Dispatch dispatch = new Dispatch(course, events);
+        ProblemUploads uploads = new ProblemUploads(
+                course,
+                new Preparing(records, seed),
+                options.overrides(),
+                Cache.defaultFolder(engine.settings().environment()),
+                engine.cache().scratch(),
+                dispatch::wake);
+        uploads.start(problems, this::warn);
         String queue = "gavel." + records.settings().identity() + ".jobs";
-
         Identity identity = Identity.of(
                 engine.fingerprint(),
                 "this server",
                 options.release(),
                 engine.settings().jobs());
-        Web web = web(course, dispatch, new WorkerApi(course, dispatch, queue, identity), scratch);
+        UploadJudge judge = new UploadJudge(
+                engine.judge(), engine.sandboxCheck(), engine.cache().scratch());
+        ExampleSearches examples = new ExampleSearches(course, judge, engine.stressTester());
+        examples.start(threads);
+        toClose.push(threads::abandon);
+        routes.addAll(new WorkerApi(course, dispatch, queue, identity).routes());
+        Web web = web(course, dispatch, uploads, examples, scratch);
         int port = web.start(options.host(), options.port());
         toClose.push(web::close);
-        judge(course, dispatch, queue, identity);
+        judge(course, dispatch, judge, queue, identity);
         return new Started(
-                port, records.accounts().count(), records.submissions().count());
+                port,
+                course.exercises().size(),
+                records.accounts().count(),
+                records.submissions().count());
+    }
+
+    private void warn(String text) {
+        events.accept(new Event.Warning(text));
+    }
+
+    /** Makes and checks problems with this server's engine and seed. */
+    private final class Preparing implements ProblemUploads.Preparation {
+        private final Records records;
+        private final long seed;
+
+        Preparing(Records records, long seed) {
+            this.records = records;
+            this.seed = seed;
+        }
+
+        @Override
+        public Exercise open(Problem problem) {
+            ProblemPrograms programs = engine.programsOf(problem);
+            try {
+                Exercise exercise = Exercise.of(engine.suites().load(programs, seed, records.settings()::timeLimit));
+                if (!exercise.handouts().warning().isEmpty()) {
+                    warn(problem.name() + ": " + exercise.handouts().warning());
+                }
+                return exercise;
+            } catch (RuntimeException e) {
+                programs.close();
+                throw e;
+            }
+        }
+
+        @Override
+        public Findings verify(Exercise exercise) {
+            return engine.verifier(exercise.suite().programs(), seed)
+                    .verify(Duration.ZERO)
+                    .findings();
+        }
+
+        @Override
+        public void close(Exercise exercise) {
+            exercise.suite().programs().close();
+        }
     }
 
     private Path scratch() {
@@ -122,18 +186,20 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Web web(Course course, Dispatch dispatch, WorkerApi workers, Path scratch) {
+    private Web web(Course course, Dispatch dispatch, ProblemUploads uploads, ExampleSearches examples, Path scratch) {
         Downloads downloads = new Downloads(course, engine.cache().scratch());
         Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
         SignInPages signIn = new SignInPages(course);
         Admission admission = new Admission(course, dispatch::wake);
-        routes.addAll(new MemberApi(course, admission, dispatch, downloads).routes());
-        routes.addAll(new TeacherApi(course, dispatch, downloads).routes());
-        routes.addAll(workers.routes());
+        routes.addAll(new MemberApi(course, admission, dispatch, examples, downloads).routes());
+        routes.addAll(new StaffApi(course, dispatch, downloads).routes());
+        routes.addAll(new TeacherApi(course, dispatch, uploads, examples, downloads).routes());
         routes.add(metrics.route());
         routes.addAll(signIn.routes());
-        routes.addAll(new SubmissionPages(course, admission, dispatch, downloads).routes());
-        routes.addAll(new TeacherPages(course, dispatch, downloads, options.broker()).routes());
+        routes.addAll(new ProblemPages(course, admission, uploads, downloads).routes());
+        routes.addAll(new SubmissionPages(course, dispatch, examples, downloads).routes());
+        routes.addAll(new StaffPages(course, dispatch, downloads, options.broker()).routes());
+        routes.addAll(new TeacherPages(course, admission, dispatch, uploads, examples, downloads).routes());
         return new Web(
                 routes,
                 new Authenticator(course.records(), options.keys(), options.address()),
@@ -143,17 +209,17 @@ public final class Server implements AutoCloseable {
                 events);
     }
 
-    private void judge(Course course, Dispatch dispatch, String queue, Identity identity) {
+    private void judge(Course course, Dispatch dispatch, UploadJudge judge, String queue, Identity identity) {
         Broker broker = options.broker();
-        course.records().jobs().unpark();
         if (broker == null) {
-            LocalJudges judges = new LocalJudges(
-                    course, dispatch, new UploadJudge(engine.judge(), engine.sandboxCheck()), identity, threads);
+            // So that the first run answers as soon as the later ones.
+            engine.anticipateCompiling();
+            LocalJudges judges = new LocalJudges(course, dispatch, judge, identity, threads);
             judges.start();
             toClose.push(judges::stop);
         } else {
             toClose.push(broker::close);
-            new Publisher(course.records().jobs(), dispatch, broker, queue).start(threads);
+            new Publisher(course.records().jobs(), course.records().runs(), dispatch, broker, queue).start(threads);
             toClose.push(threads::abandon);
         }
     }

@@ -1,24 +1,30 @@
 package gavel.internal.server.api;
 
 import gavel.internal.base.json.Json;
+import gavel.internal.base.text.Encoding;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Scoreboard;
 import gavel.internal.server.course.VisibleSubmissions;
+import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
+import gavel.internal.server.dispatch.ExampleSearches;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Submission;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Asset;
 import gavel.internal.server.web.Call;
 import gavel.internal.server.web.Downloads;
+import gavel.internal.server.web.Fields;
 import gavel.internal.server.web.Route;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
-/** What students can do. The teacher can do it too, and sees all. */
-public record MemberApi(Course course, Admission admission, Dispatch dispatch, Downloads downloads) {
+/** What students can do. The teacher and assistants can do it too, and see all. */
+public record MemberApi(
+        Course course, Admission admission, Dispatch dispatch, ExampleSearches examples, Downloads downloads) {
     public List<Route> routes() {
         return List.of(
                 Route.of("GET /healthz", Access.ANYONE, call -> call.reply(Json.object("status", "ok"))),
@@ -36,6 +42,16 @@ public record MemberApi(Course course, Admission admission, Dispatch dispatch, D
                                 Shapes.statement(course.readable(call.viewer(), call.path("name"), Instant.now())))),
                 Route.of("GET /api/v1/problems/{name}/statement.pdf", Access.MEMBER, downloads::statement),
                 Route.of("GET /api/v1/problems/{name}/starter.zip", Access.MEMBER, downloads::starter),
+                Route.of("GET /api/v1/problems/{name}/file", Access.MEMBER, downloads::handout),
+                Route.of("POST /api/v1/runs", Access.MEMBER, this::run),
+                Route.of(
+                        "GET /api/v1/runs/{id}",
+                        Access.MEMBER,
+                        call -> call.reply(Shapes.run(admission.ownRun(call.viewer(), call.id("id"))))),
+                Route.of("POST /api/v1/submissions/{id}/example", Access.MEMBER, call -> {
+                    examples.ask(call.viewer(), call.id("id"));
+                    accepted(call, "submissions", call.id("id"));
+                }),
                 Route.of("POST /api/v1/submissions", Access.MEMBER, this::submit),
                 Route.of(
                         "GET /api/v1/submissions",
@@ -52,17 +68,40 @@ public record MemberApi(Course course, Admission admission, Dispatch dispatch, D
         Account student = call.viewer().student();
         call.reply(Json.object(
                 "role",
-                student == null ? "teacher" : "student",
+                call.viewer().role().name().toLowerCase(Locale.ROOT),
                 "student",
                 student == null ? null : Shapes.student(student)));
     }
 
     private void submit(Call call) {
-        Call.Upload upload = call.requiredUpload();
-        long id = admission.submit(
-                call.viewer(), call.form().required("problem"), upload.name(), upload.content(), Instant.now());
+        Work work = call.program();
+        Fields form = call.form();
+        Long student = form.number("student");
+        accepted(
+                call,
+                "submissions",
+                student == null
+                        ? admission.submit(call.viewer(), form.required("problem"), work, Instant.now())
+                        : admission.submitFor(
+                                call.viewer(),
+                                student,
+                                form.required("problem"),
+                                work,
+                                form.time("submitted", course.zone())));
+    }
 
-        call.context().header("Location", "/api/v1/submissions/" + id);
+    /** The input may be a field or a file. */
+    private void run(Call call) {
+        Work work = call.program();
+        String input = call.uploads("input").stream()
+                .findFirst()
+                .map(file -> Encoding.text(file.content()))
+                .orElseGet(() -> call.field("input"));
+        accepted(call, "runs", admission.run(call.viewer(), call.form().required("problem"), work, input));
+    }
+
+    private static void accepted(Call call, String kind, long id) {
+        call.context().header("Location", "/api/v1/" + kind + "/" + id);
         call.reply(202, Json.object("id", id));
     }
 
@@ -76,6 +115,14 @@ public record MemberApi(Course course, Admission admission, Dispatch dispatch, D
                 .ifPresentOrElse(
                         result -> json.put("result", result),
                         () -> json.put("progress", visible.progress(submission, dispatch.progress(submission.job()))));
+        course.records()
+                .examples()
+                .of(submission.job())
+                .filter(any -> visible.result(submission)
+                        .filter(result -> visible.allowsExample(submission, result))
+                        .isPresent())
+                .ifPresent(example ->
+                        json.put("example", Json.object("pending", example.pending(), "text", example.text())));
         call.reply(json);
     }
 

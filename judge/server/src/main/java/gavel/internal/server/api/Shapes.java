@@ -6,17 +6,25 @@ import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
+import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
 import gavel.internal.server.course.Exercise;
+import gavel.internal.server.course.MarkCell;
 import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.SubmissionView;
 import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Effort;
 import gavel.internal.server.store.Grade;
+import gavel.internal.server.store.HandMarks;
 import gavel.internal.server.store.Judgement;
+import gavel.internal.server.store.Policy;
+import gavel.internal.server.store.Runs;
 import gavel.internal.server.store.Slice;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -54,7 +62,59 @@ final class Shapes {
                 "closes", view.schedule().closes(),
                 "revealed", view.schedule().revealed(),
                 "best", view.best(),
-                "maxScore", view.points());
+                "maxScore", view.points(),
+                "policy", policy(view.policy()),
+                "byHand", view.byHand() == null ? null : byHand(view.byHand()));
+    }
+
+    private static Map<String, Object> policy(Policy policy) {
+        return Json.object(
+                "latePenalty", policy.latePenalty(),
+                "lateUntil", policy.lateUntil(),
+                "counts", policy.counts().word(),
+                "attempts", policy.attempts(),
+                "examples", policy.examples());
+    }
+
+    private static Map<String, Object> byHand(HandMarks.HandMark mark) {
+        return Json.object(
+                "score", mark.score(),
+                "comment", mark.comment(),
+                "marker", mark.marker(),
+                "marked", mark.marked());
+    }
+
+    static Map<String, Object> cell(MarkCell cell) {
+        BigDecimal judged = cell.judged().score();
+        return Json.object(
+                "problem", cell.exercise().name(),
+                "score", cell.score().orElse(null),
+                "submission", cell.counted().map(Effort.Attempt::id).orElse(null),
+                "judged", judged,
+                "late", cell.lateness().late(),
+                "penalty",
+                        judged == null ? null : cell.lateness().penalty(judged).orElse(null),
+                "byHand", cell.byHand() == null ? null : byHand(cell.byHand()),
+                "note", cell.judged().reason());
+    }
+
+    /** Its own fields speak of the first test that failed, or else of the first. */
+    static Map<String, Object> run(Runs.Run run) {
+        Map<String, Object> json =
+                Json.object("id", run.id(), "status", run.status().word(), "problem", run.problem());
+        Result result = run.result();
+        if (result != null) {
+            Optional<TestResult> test = result.samples()
+                    .firstFailure()
+                    .or(() -> result.samples().tests().stream().findFirst());
+            json.putAll(Json.object(
+                    "verdict", result.verdict(),
+                    "output", test.map(TestResult::output).orElse(""),
+                    "stderr", test.map(TestResult::errors).orElse(""),
+                    "message", test.map(TestResult::message).orElse(result.message()),
+                    "result", disclosed(result)));
+        }
+        return json;
     }
 
     static Map<String, Object> statement(ProblemView view) {
@@ -66,7 +126,7 @@ final class Shapes {
                 "statementPdf",
                 exercise.statement().pdf() != null,
                 "starter",
-                exercise.starter() != null,
+                exercise.hasStarter(),
                 "datasets",
                 exercise.datasets().stream()
                         .map(dataset -> Json.object(
@@ -110,6 +170,9 @@ final class Shapes {
                 "author", seen.author(),
                 "fileName", seen.fileName(),
                 "submitted", seen.submitted(),
+                "late", seen.isLate(),
+                "sender", seen.sender(),
+                "cancelledBy", seen.cancelled(),
                 "verdict", grade == null ? null : grade.verdict(),
                 "score", grade == null ? null : grade.score(),
                 "withheld", seen.withheld().stream().map(Dataset::name).toList());

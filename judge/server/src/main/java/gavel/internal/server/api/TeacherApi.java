@@ -1,16 +1,19 @@
 package gavel.internal.server.api;
 
 import gavel.internal.base.json.Json;
-import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.course.Marks;
+import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.course.RosterFile;
+import gavel.internal.server.course.Staff;
 import gavel.internal.server.course.VisibleSubmissions;
+import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
+import gavel.internal.server.dispatch.ExampleSearches;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Jobs;
+import gavel.internal.server.store.Assistants;
+import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Records;
-import gavel.internal.server.store.Submission;
+import gavel.internal.server.store.Uploads;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
 import gavel.internal.server.web.Downloads;
@@ -21,37 +24,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** What only the teacher can do. */
-public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) {
+/** What only the teacher can do: all that changes the course. */
+public record TeacherApi(
+        Course course, Dispatch dispatch, ProblemUploads problems, ExampleSearches examples, Downloads downloads) {
     public List<Route> routes() {
         return List.of(
                 route("POST /api/v1/roster", this::enrol),
-                route(
-                        "GET /api/v1/students",
-                        call -> call.reply(Shapes.page(
-                                records().accounts().search(call.query().text("search"), call.page()),
-                                Shapes::student))),
                 route(
                         "POST /api/v1/students/{id}/link",
                         call -> call.reply(links(
                                         call, records().accounts().inviteAgain(List.of(course.student(call.id("id")))))
                                 .get(0))),
+                route("DELETE /api/v1/students/{id}", call -> {
+                    records().accounts().remove(course.student(call.id("id")));
+                    call.context().status(204);
+                }),
                 route(
                         "POST /api/v1/links",
                         call -> call.reply(Json.object(
                                 "links", links(call, records().accounts().inviteAbsent())))),
+                route(
+                        "GET /api/v1/assistants",
+                        call -> call.reply(Shapes.page(
+                                call.page().from(records().assistants().all()),
+                                it -> Json.object("id", it.id(), "name", it.name())))),
+                route("POST /api/v1/assistants", this::invite),
+                route("DELETE /api/v1/assistants/{id}", call -> {
+                    new Staff(records().assistants()).remove(call.id("id"));
+                    call.context().status(204);
+                }),
+                route("POST /api/v1/problems", this::upload).taking(ProblemUploads.LARGEST),
+                route("DELETE /api/v1/problems/{name}", call -> {
+                    problems.remove(call.path("name"));
+                    call.context().status(204);
+                }),
                 route("PUT /api/v1/problems/{name}/schedule", this::schedule),
+                route("PUT /api/v1/problems/{name}/policy", this::policy),
                 route("PUT /api/v1/problems/{name}/revealed", this::reveal),
-                route("GET /api/v1/problems/{name}/extensions", this::extensions),
                 route("PUT /api/v1/problems/{name}/extensions/{id}", this::extend),
                 route("DELETE /api/v1/problems/{name}/extensions/{id}", this::withdraw),
-                route("GET /api/v1/submissions/{id}/results", this::results),
                 route("POST /api/v1/rejudges", this::rejudge),
-                route("GET /api/v1/queue", this::queue),
-                route("GET /api/v1/workers", this::workers),
+                route("POST /api/v1/submissions/{id}/cancellation", this::cancel),
                 route("PUT /api/v1/scoreboard", this::scoreboard),
-                route("GET /api/v1/grades.csv", downloads::grades),
-                route("POST /api/v1/gradebook", this::gradebook),
                 route("GET /api/v1/backup", downloads::backup));
     }
 
@@ -103,14 +117,6 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
         call.reply(Shapes.problem(course.readable(call.viewer(), call.path("name"), Instant.now())));
     }
 
-    private void extensions(Call call) {
-        call.reply(Shapes.page(
-                records()
-                        .schedules()
-                        .extensions(course.exercise(call.path("name")).name(), call.page()),
-                it -> Json.object("student", it.student(), "name", it.name(), "closes", it.closes())));
-    }
-
     private void extend(Call call) {
         Instant closes = call.json("closes").requiredTime("closes", course.zone());
         course.extend(call.path("name"), call.id("id"), closes);
@@ -121,11 +127,6 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
     private void withdraw(Call call) {
         course.extend(call.path("name"), call.id("id"), null);
         call.context().status(204);
-    }
-
-    private void results(Call call) {
-        Submission submission = new VisibleSubmissions(course, call.viewer()).submission(call.id("id"));
-        call.reply(Shapes.page(records().judgements().of(submission.id(), call.page()), Shapes::judgement));
     }
 
     private void rejudge(Call call) {
@@ -141,68 +142,49 @@ public record TeacherApi(Course course, Dispatch dispatch, Downloads downloads) 
                                 body.number("submission"))));
     }
 
-    private void queue(Call call) {
-        Jobs.Counts counts = records().jobs().counts();
-        Map<String, Object> json = Shapes.page(
-                new VisibleSubmissions(course, call.viewer())
-                        .seen(records().jobs().list(call.page())),
-                Shapes::submission);
-        json.putAll(Json.object("waiting", counts.waiting(), "inBroker", counts.sent(), "running", counts.running()));
-        call.reply(json);
-    }
-
-    private void workers(Call call) {
-        call.reply(Shapes.page(
-                call.page().from(dispatch.registry().members()),
-                member -> Json.object(
-                        "name", member.identity().name(),
-                        "toolchains", member.identity().toolchainsText(),
-                        "slots", member.identity().slots(),
-                        "busy", member.busy(),
-                        "seen", member.seen())));
-    }
-
     private void scoreboard(Call call) {
         records().settings().scoreboard(call.json("enabled").flag("enabled"));
         call.context().status(204);
     }
 
-    private void gradebook(Call call) {
-        Marks marks = new Marks(course, call.form().optional("problem"));
-        Gradebook.Filled filled =
-                marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
+    private void invite(Call call) {
+        Assistants.Invitation invitation =
+                new Staff(records().assistants()).invite(call.json("name").required("name"));
         call.reply(Json.object(
-                "column",
-                filled.column(),
-                "filled",
-                filled.count(),
-                "scaling",
-                filled.scaling(),
-                "marks",
-                filled.entries().stream()
-                        .map(entry -> Json.object(
-                                "student",
-                                entry.who(),
-                                "score",
-                                entry.score(),
-                                "before",
-                                entry.before(),
-                                "after",
-                                entry.after(),
-                                "replaces",
-                                entry.replaces()))
-                        .toList(),
-                "remarks",
-                filled.remarks(),
-                "unmarked",
-                marks.unmarked(),
-                "absent",
-                marks.absent(),
-                "onlyInSheet",
-                filled.onlyInSheet(),
-                "onlyInCourse",
-                filled.onlyInDownload(),
-                "fileBase64",
-                Downloads.base64(filled.content())));
+                "id", invitation.assistant().id(),
+                "name", invitation.assistant().name(),
+                "token", invitation.token(),
+                "link", call.authenticator().link(call, invitation.token())));
+    }
+
+    private void upload(Call call) {
+        Work zip = call.requiredUpload();
+        String name = ProblemUploads.nameOf(zip.name());
+        boolean replaced = course.find(name).isPresent();
+        Uploads.Upload upload = problems.put(name, zip.content(), call.form().time("opens", course.zone()));
+        call.reply(Json.object(
+                "name", name,
+                "replaced", replaced,
+                "outdated",
+                        records()
+                                .submissions()
+                                .outdated(name, course.exercise(name).pack().hash()),
+                "passed", upload.findings().passed(),
+                "checks", upload.findings().checks()));
+    }
+
+    private void policy(Call call) {
+        Policy policy = call.json("latePenalty", "lateUntil", "counts", "attempts", "examples")
+                .policy(course.zone());
+        examples.check(call.path("name"), policy);
+        course.setPolicy(call.path("name"), policy);
+        problem(call);
+    }
+
+    private void cancel(Call call) {
+        dispatch.cancel(
+                new VisibleSubmissions(course, call.viewer()).submission(call.id("id")),
+                call.viewer().name());
+        call.context().status(204);
     }
 }

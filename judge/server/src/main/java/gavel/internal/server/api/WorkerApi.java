@@ -38,7 +38,8 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
                         queue,
                         course.exercises().stream()
                                 .map(exercise -> exercise.pack().hash())
-                                .toList()));
+                                .toList(),
+                        dispatch.unwanted(pulse.jobs())));
     }
 
     private void start(Call call) {
@@ -73,7 +74,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
         ByteSource file = course.exercises().stream()
                 .flatMap(exercise -> Stream.ofNullable(exercise.pack().files().get(hash)))
                 .findFirst()
-                .or(() -> course.records().submissions().file(hash).map(ByteSource::wrap))
+                .or(() -> course.records().upload(hash).map(ByteSource::wrap))
                 .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no file with this hash."));
         try {
             call.download(hash, "application/octet-stream", file.openStream());

@@ -2,63 +2,129 @@ package gavel.internal.server.course;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
+import gavel.internal.server.store.Policy;
+import gavel.internal.server.store.Runs;
+import gavel.internal.server.store.Submissions;
 import java.time.Instant;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a submission is taken, and stores it.
+ * Decides whether a submission or a run is taken, and stores it. Each method gives its id, once it is on disk.
  *
  * @param queued tells whoever takes from the queue
  */
 public record Admission(Course course, Runnable queued) {
-    public static final Size LARGEST = Size.mib(8);
+    public static final Size LARGEST_INPUT = new Size(256 << 10);
+
     private static final int MOST_WAITING = 5;
     private static final Size MOST_STORED = Size.mib(256);
-    private static final int LONGEST_NAME = 120;
+    private static final int MOST_WAITING_RUNS = 2;
+    private static final int MOST_RUNS_A_MINUTE = 12;
 
-    /** Gives its id, once it is on disk. {@code now} is when it had arrived in full. */
-    public long submit(Viewer viewer, String problem, String fileName, byte[] file, Instant now) {
+    /** {@code now} is when it had arrived in full. */
+    public long submit(Viewer viewer, String problem, Work work, Instant now) {
         ProblemView view = course.readable(viewer, problem, now);
-        if (view.state() == ProblemView.State.CLOSED && !viewer.isTeacher()) {
+        if (view.state() == ProblemView.State.CLOSED && !viewer.isStaff()) {
             throw Refusal.Kind.FORBIDDEN.because(view.title() + " closed on "
                     + course.when(requireNonNull(view.schedule().closes())) + ". Ask your teacher for an extension.");
         }
-        String name = plain(fileName);
-        if (file.length == 0) {
-            throw Refusal.Kind.MALFORMED.because(name + " is empty. Save it, and send it again.");
+        String sender = viewer.assistant() == null ? null : viewer.name();
+        return add(
+                new Submissions.Entry(viewer.student(), sender, problem, work.name(), work.content(), now),
+                holding -> admit(holding, view.policy(), work));
+    }
+
+    private static void admit(Submissions.Holding holding, Policy policy, Work work) {
+        Long attempts = policy.attempts();
+        if (attempts != null && holding.attempts() >= attempts) {
+            throw Refusal.Kind.FORBIDDEN.because(
+                    "You have used " + (attempts == 1 ? "your one attempt" : "all " + attempts + " attempts")
+                            + ". You can still run your program.");
         }
-        if (file.length > LARGEST.bytes()) {
-            throw tooLarge();
+        if (holding.waiting() >= MOST_WAITING) {
+            throw Refusal.Kind.TOO_MANY.because("You have " + MOST_WAITING
+                    + " submissions waiting, which is the limit. Send this one when one of them is judged.");
         }
-        long id = course.records().submissions().add(viewer.student(), problem, name, file, now, holding -> {
-            if (holding.waiting() >= MOST_WAITING) {
-                throw Refusal.Kind.TOO_MANY.because("You have " + MOST_WAITING
-                        + " submissions waiting, which is the limit. Send this one when one of them is judged.");
-            }
-            if (holding.stored().plus(new Size(file.length)).exceeds(MOST_STORED)) {
-                throw Refusal.Kind.TOO_LARGE.because("Your submissions would come to more than " + MOST_STORED
-                        + ", which is the limit. Hand in the sources alone.");
-            }
-        });
+        if (holding.stored().plus(new Size(work.content().length)).exceeds(MOST_STORED)) {
+            throw Refusal.Kind.TOO_LARGE.because("Your submissions would come to more than " + MOST_STORED
+                    + ", which is the limit. Hand in the sources alone.");
+        }
+    }
+
+    /** Past every deadline and limit. It counts as handed in at that time, or else now. */
+    public long submitFor(Viewer teacher, long student, String problem, Work work, @Nullable Instant time) {
+        if (!teacher.isTeacher()) {
+            throw Refusal.Kind.FORBIDDEN.because("Only the teacher can hand in for a student.");
+        }
+        if (time != null && time.isAfter(Instant.now())) {
+            throw Refusal.Kind.MALFORMED.because(
+                    course.when(time) + " is still to come. Give the time at which you got the file.");
+        }
+        return add(
+                new Submissions.Entry(
+                        course.student(student),
+                        teacher.name(),
+                        course.exercise(problem).name(),
+                        work.name(),
+                        work.content(),
+                        requireNonNullElse(time, Instant.now())),
+                holding -> {});
+    }
+
+    private long add(Submissions.Entry entry, Consumer<Submissions.Holding> admission) {
+        long id = course.records().submissions().add(entry, admission);
         queued.run();
         return id;
     }
 
-    public static Refusal tooLarge() {
-        return Refusal.Kind.TOO_LARGE.because(
-                "The upload is larger than " + LARGEST + ", which is the limit. Send only what is needed.");
+    /** On this input; or if it is blank, on the samples if there are any. */
+    public long run(Viewer viewer, String problem, Work work, String input) {
+        Exercise exercise = course.readable(viewer, problem, Instant.now()).exercise();
+        if (input.getBytes(UTF_8).length > LARGEST_INPUT.bytes()) {
+            throw Refusal.Kind.TOO_LARGE.because(
+                    "The input is larger than " + LARGEST_INPUT + ", which is the limit. Try a smaller one.");
+        }
+        if (!input.isBlank() && exercise.problem().rules().checking().interactive()) {
+            throw Refusal.Kind.MALFORMED.because(
+                    "Your program talks with a judge here, so it can be run only on the samples. Leave the input empty.");
+        }
+        String lines = input.replaceAll("\r\n?", "\n");
+        boolean own = !input.isBlank() || exercise.runsOnlyOnOwnInput();
+        long id = course.records()
+                .runs()
+                .add(
+                        viewer.key(),
+                        problem,
+                        work.name(),
+                        work.content(),
+                        !own ? null : lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n",
+                        use -> admit(viewer, use));
+        queued.run();
+        return id;
     }
 
-    /** Without folders or control characters, and cut at its start, because its end tells the language. */
-    public static String plain(String fileName) {
-        String name = FileNames.last(fileName.replace('\\', '/'))
-                .replaceAll("\\p{C}", "")
-                .strip();
-        while (name.getBytes(UTF_8).length > LONGEST_NAME) {
-            name = name.substring(name.offsetByCodePoints(0, 1));
+    private static void admit(Viewer viewer, Runs.Use use) {
+        if (!viewer.isTeacher() && use.waiting() >= MOST_WAITING_RUNS) {
+            throw Refusal.Kind.TOO_MANY.because(
+                    "You have " + MOST_WAITING_RUNS + " runs waiting, which is the limit. Run it when one is done.");
         }
-        return name.isEmpty() || name.startsWith(".") ? "submission" + name : name;
+        if (!viewer.isTeacher() && use.lately() >= MOST_RUNS_A_MINUTE) {
+            throw Refusal.Kind.TOO_MANY.because("That is more than " + MOST_RUNS_A_MINUTE
+                    + " runs a minute, which is the limit. Wait a little, and run it again.");
+        }
+    }
+
+    /** Someone else's is as missing as one that never was, also for the teacher. */
+    public Runs.Run ownRun(Viewer viewer, long id) {
+        return course.records()
+                .runs()
+                .withId(id)
+                .filter(run -> run.owner().equals(viewer.key()))
+                .orElseThrow(
+                        () -> Refusal.Kind.MISSING.because("You have no run " + id + ". Only your latest are kept."));
     }
 }

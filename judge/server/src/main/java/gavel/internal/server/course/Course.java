@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
+import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Schedule;
 import gavel.internal.submission.language.Languages;
@@ -13,11 +15,17 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The problems on offer, and what has been stored about them. */
 public record Course(Records records, List<Exercise> exercises, Languages languages, ZoneId zone) {
+    public Course {
+        exercises = new CopyOnWriteArrayList<>(exercises);
+    }
+
     public Optional<Exercise> find(String name) {
         return exercises.stream()
                 .filter(exercise -> exercise.name().equals(name))
@@ -30,16 +38,32 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                 .findFirst();
     }
 
-    /** At the start: the problems' files may hide other datasets than they did. */
-    public void applyHiding() {
-        exercises.forEach(
-                exercise -> records.judgements().hide(exercise.name(), exercise.hidden(), exercise::openGrade));
+    /** In the place of any of its name. Its files may hide other datasets than they did. */
+    public void serve(Exercise exercise) {
+        records.judgements().hide(exercise.name(), exercise.hidden(), exercise::openGrade);
+        int place = names().indexOf(exercise.name());
+        if (place < 0) {
+            exercises.add(exercise);
+        } else {
+            exercises.set(place, exercise);
+        }
+        records.jobs().unpark();
+    }
+
+    /** Its submissions are kept. */
+    void withdraw(String name) {
+        exercises.removeIf(exercise -> exercise.name().equals(name));
     }
 
     public Exercise exercise(String name) {
         return find(name)
                 .orElseThrow(() -> Refusal.Kind.MISSING.because("There is no problem \"" + Excerpt.line(name, 80)
                         + "\". " + Spelling.hint(Excerpt.line(name, 80), names())));
+    }
+
+    /** The one of this name, or else all. */
+    public List<Exercise> chosen(@Nullable String name) {
+        return name == null || name.equals(Marks.WHOLE_COURSE) ? List.copyOf(exercises) : List.of(exercise(name));
     }
 
     public List<String> names() {
@@ -62,26 +86,26 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
     public ProblemView view(Viewer viewer, Exercise exercise, Instant now) {
         Account student = viewer.student();
         Schedule schedule = records.schedules().of(exercise.name(), student);
-        boolean whole = viewer.isTeacher() || schedule.revealed();
-        ProblemView.State state = schedule.isUpcoming(now)
-                ? ProblemView.State.UPCOMING
-                : schedule.isClosed(now) ? ProblemView.State.CLOSED : ProblemView.State.OPEN;
+        boolean whole = viewer.isStaff() || schedule.revealed();
         return new ProblemView(
                 exercise,
                 schedule,
-                state,
+                ProblemView.State.of(schedule, now),
                 whole,
                 student == null
                         ? null
                         : records.standings()
                                 .best(student.id(), exercise.name(), whole)
-                                .orElse(null));
+                                .orElse(null),
+                student == null
+                        ? null
+                        : records.marks().of(exercise.name(), student.id()).orElse(null));
     }
 
     /** Refuses a student until the problem opens. */
     public ProblemView readable(Viewer viewer, String name, Instant now) {
         ProblemView view = view(viewer, exercise(name), now);
-        if (view.state() == ProblemView.State.UPCOMING && !viewer.isTeacher()) {
+        if (view.state() == ProblemView.State.UPCOMING && !viewer.isStaff()) {
             throw Refusal.Kind.FORBIDDEN.because(view.title() + " opens on "
                     + when(requireNonNull(view.schedule().opens())) + ".");
         }
@@ -94,6 +118,20 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                     + ", which is not after it opens on " + when(opens) + ". Change one of the two.");
         }
         records.schedules().set(exercise(problem).name(), opens, closes);
+    }
+
+    public void setPolicy(String problem, Policy policy) {
+        LatePolicy unused = LatePolicy.parse(policy.latePenalty(), null);
+        Instant closes = records.schedules().of(exercise(problem).name(), null).closes();
+        Instant until = policy.lateUntil();
+        if (until != null && (policy.latePenalty() == null || closes == null || !until.isAfter(closes))) {
+            throw Refusal.Kind.MALFORMED.because(
+                    "An end for late work needs a late penalty, which may be 0%, and must come after the closing time.");
+        }
+        if (Objects.equals(policy.attempts(), 0L)) {
+            throw Refusal.Kind.MALFORMED.because("Allow at least 1 attempt, or leave the number out for no limit.");
+        }
+        records.schedules().set(problem, policy);
     }
 
     /** Without a time, the extension is taken back. */

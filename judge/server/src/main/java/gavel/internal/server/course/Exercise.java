@@ -1,6 +1,7 @@
 package gavel.internal.server.course;
 
 import com.google.common.io.ByteSource;
+import com.google.common.net.UrlEscapers;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestSet;
@@ -11,7 +12,6 @@ import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
-import gavel.internal.program.Jars;
 import gavel.internal.server.pack.Pack;
 import gavel.internal.server.statement.Statement;
 import gavel.internal.server.store.Grade;
@@ -19,41 +19,73 @@ import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 
 /**
  * A problem that is being served.
  *
- * @param starter the zip of what students may download, if there is anything
+ * @param starterFiles what students may download
  */
 public record Exercise(
         Suite suite,
         Statement statement,
+        Handouts handouts,
         Pack pack,
         List<Sample> samples,
-        @Nullable ByteSource starter) {
+        SortedMap<String, ByteSource> starterFiles) {
     public static Exercise of(Suite suite) {
         List<Sample> samples = new Disclosure(suite.problem().rules(), false)
                 .samples(suite.samples().tests());
-        return new Exercise(suite, Statement.of(suite.problem()), Pack.of(suite), samples, starterOf(suite.problem()));
+        Handouts handouts = new Handouts(suite.problem());
+        return new Exercise(
+                suite,
+                Statement.of(suite.problem(), handouts::link),
+                handouts,
+                Pack.of(suite),
+                samples,
+                starterOf(suite.problem()));
     }
 
-    private static @Nullable ByteSource starterOf(Problem problem) {
-        SortedMap<String, ByteSource> files =
-                GivenFiles.named(problem.rules().assignment().starter());
+    /** Of a problem's page. */
+    public static String address(String problem) {
+        return "/problems/"
+                + UrlEscapers.urlPathSegmentEscaper()
+                        .escape(problem)
+                        .replace("+", "%2B")
+                        .replace(";", "%3B");
+    }
+
+    private static SortedMap<String, ByteSource> starterOf(Problem problem) {
         try {
-            return files.isEmpty() ? null : ByteSource.wrap(Jars.bytes(files));
+            SortedMap<String, ByteSource> held = new TreeMap<>();
+            for (Map.Entry<String, ByteSource> file :
+                    GivenFiles.named(problem.rules().assignment().starter()).entrySet()) {
+                held.put(file.getKey(), ByteSource.wrap(file.getValue().read()));
+            }
+            return held;
         } catch (IOException e) {
             throw Mistake.of(problem.folder(), e);
         }
+    }
+
+    public boolean hasStarter() {
+        return !starterFiles.isEmpty();
     }
 
     /** Of these, the ones that it takes. */
     public List<Language> languages(Languages all) {
         List<Language> allowed = suite.programs().assembler().allowed();
         return allowed.isEmpty() ? List.copyOf(all.all()) : allowed;
+    }
+
+    /** Whether its programs read an input, and it has no sample to give them. */
+    public boolean runsOnlyOnOwnInput() {
+        return suite.samples().tests().isEmpty()
+                && problem().hasInputs()
+                && !problem().rules().checking().interactive();
     }
 
     public Problem problem() {

@@ -1,115 +1,154 @@
 package gavel.internal.server.course;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import com.google.common.collect.Maps;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.GradesTable;
-import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
-import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Problem;
-import gavel.internal.run.Verdict;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Judgement;
-import gavel.internal.server.store.Standings;
+import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.HandMarks;
+import gavel.internal.server.store.Records;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The class's marks, in the forms that {@code gavel grade} gives. Each student's best submission counts. */
+/** The class's marks, as a table and in the forms that {@code gavel grade} gives. */
 public final class Marks {
     /** In place of a problem's name. */
     public static final String WHOLE_COURSE = "*";
 
+    private static final int BARS = 10;
+
+    /** One student's, in the order of the problems. */
+    public record Line(Account student, List<MarkCell> cells, Row row) {
+        public boolean isAttempted() {
+            return cells.stream().anyMatch(MarkCell::isAttempted);
+        }
+    }
+
+    /** How many marks are at least {@code from} and below {@code to}. The last bar has all from there on. */
+    public record Bar(BigDecimal from, BigDecimal to, long students) {}
+
     private final Course course;
     private final boolean chosen;
-    private final Set<String> attempted = new HashSet<>();
+    private final List<Exercise> exercises;
     private final List<Problem> problems;
-    private final List<Row> rows = new ArrayList<>();
-    private final List<Row> submitters = new ArrayList<>();
-    private final List<String> absent = new ArrayList<>();
-    private final Map<Student, String> addresses = new HashMap<>();
+    private final List<Line> lines = new ArrayList<>();
 
     /** Of one problem, or else of all. */
     public Marks(Course course, @Nullable String only) {
+        this(course, only, false);
+    }
+
+    private Marks(Course course, @Nullable String only, boolean withDatasets) {
         this.course = course;
         chosen = only != null;
-        problems = (only == null || only.equals(WHOLE_COURSE) ? course.exercises() : List.of(course.exercise(only)))
-                .stream().map(Exercise::problem).toList();
-        Map<Long, Map<String, Standings.Effort>> efforts = new HashMap<>();
-        course.records()
-                .standings()
-                .efforts()
-                .forEach(effort -> efforts.computeIfAbsent(effort.student(), any -> new HashMap<>())
-                        .put(effort.problem(), effort));
+        exercises = course.chosen(only);
+        problems = exercises.stream().map(Exercise::problem).toList();
+        List<LongFunction<MarkCell>> columns = exercises.stream()
+                .map(exercise -> column(exercise, withDatasets))
+                .toList();
         List<Account> accounts = course.records().accounts().all();
-        Map<String, Long> sharing =
-                accounts.stream().collect(Collectors.groupingBy(Account::name, Collectors.counting()));
+        Map<String, Long> sharing = accounts.stream().collect(groupingBy(Account::name, Collectors.counting()));
         for (Account account : accounts) {
-            Map<String, Standings.Effort> own = efforts.getOrDefault(account.id(), Map.of());
             String label = sharing.getOrDefault(account.name(), 0L) > 1 ? account.label() : account.name();
-            Row row = Row.of(
-                    Student.of(label, account.name(), account.login(), Site.PLAIN),
-                    problems.stream()
-                            .map(problem -> mark(problem, own.get(problem.name())))
-                            .toList());
-            rows.add(row);
-            problems.stream().map(Problem::name).filter(own::containsKey).forEach(attempted::add);
-            addresses.put(row.student(), account.email());
-            if (problems.stream().anyMatch(problem -> own.containsKey(problem.name()))) {
-                submitters.add(row);
-            } else {
-                absent.add(label);
-            }
+            List<MarkCell> cells =
+                    columns.stream().map(column -> column.apply(account.id())).toList();
+            Student student = Student.of(label, account.name(), account.login(), Site.PLAIN);
+            lines.add(new Line(account, cells, MarkCell.row(student, cells, markers(cells))));
         }
     }
 
-    /** While a submission that could raise the score has no verdict of its own, there is no mark. */
-    private Mark mark(Problem problem, Standings.@Nullable Effort effort) {
-        if (effort == null) {
-            return Mark.blank(problem, null, BigDecimal.ZERO, "Nothing was handed in.");
-        }
-        Optional<Result> best = course.records()
-                .judgements()
-                .newest(effort.best())
-                .map(Judgement::result)
-                .filter(result -> !result.judgeFailed());
-        if (effort.rejudging()
-                || best.isEmpty()
-                || ((effort.waiting() || effort.failed()) && best.get().score().compareTo(problem.points()) < 0)) {
-            return effort.waiting()
-                    ? Mark.blank(problem, null, null, "A submission is still being judged.")
-                    : Mark.blank(problem, Verdict.JE, null, "The judge failed on a submission. Rejudge it.");
-        }
-        Result result = best.get();
-        return Mark.fits(result, problem)
-                ? Mark.of(result)
-                : Mark.blank(problem, null, null, "It was judged with other datasets or points. Rejudge it.");
+    /** By the student's id. */
+    private LongFunction<MarkCell> column(Exercise exercise, boolean withDatasets) {
+        Records records = course.records();
+        Map<Long, Effort> efforts =
+                Maps.uniqueIndex(records.standings().efforts(exercise.name(), null), Effort::student);
+        Map<Long, HandMarks.HandMark> byHand =
+                Maps.uniqueIndex(records.marks().of(exercise.name()), HandMarks.HandMark::student);
+        return student -> MarkCell.of(records, exercise, efforts.get(student), byHand.get(student), withDatasets);
     }
 
-    public List<List<Object>> table() {
-        return GradesTable.of(problems, rows);
+    private List<String> markers(List<MarkCell> cells) {
+        return cells.stream()
+                .flatMap(cell -> Stream.ofNullable(cell.byHand())
+                        .map(mark -> (cells.size() > 1 ? cell.exercise().name() + ": " : "") + "Marked by "
+                                + mark.marker() + " on " + course.when(mark.marked()) + "."))
+                .toList();
+    }
+
+    /** The cells of {@code grades.csv}. */
+    public static List<List<Object>> table(Course course, @Nullable String only) {
+        Marks marks = new Marks(course, only, true);
+        return GradesTable.of(marks.problems, marks.rows(line -> true));
+    }
+
+    public List<Exercise> exercises() {
+        return exercises;
+    }
+
+    /** By name. */
+    public List<Line> lines() {
+        return lines;
+    }
+
+    private List<Row> rows(Predicate<Line> wanted) {
+        return lines.stream().filter(wanted).map(Line::row).toList();
+    }
+
+    private List<String> labels(Predicate<Line> wanted) {
+        return rows(wanted).stream().map(row -> row.student().label()).toList();
     }
 
     /** Those whose cells stay empty. */
     public List<String> unmarked() {
-        return rows.stream()
-                .filter(row -> row.score().isEmpty())
-                .map(row -> row.student().label())
-                .toList();
+        return labels(line -> line.row().score().isEmpty());
     }
 
     public List<String> absent() {
-        return absent;
+        return labels(line -> !line.isAttempted());
+    }
+
+    /** The marks of those who handed something in, from the lowest. */
+    public List<BigDecimal> scores() {
+        return rows(Line::isAttempted).stream()
+                .flatMap(row -> row.score().stream())
+                .sorted()
+                .toList();
+    }
+
+    /** Of those, in tenths of the full points. */
+    public List<Bar> histogram() {
+        List<BigDecimal> scores = scores();
+        BigDecimal step = maxScore().movePointLeft(1);
+        return IntStream.range(0, BARS)
+                .mapToObj(bar -> {
+                    BigDecimal from = step.multiply(BigDecimal.valueOf(bar));
+                    BigDecimal to = from.add(step);
+                    return new Bar(
+                            from,
+                            to,
+                            scores.stream()
+                                    .filter(score ->
+                                            score.compareTo(from) >= 0 && (bar == BARS - 1 || score.compareTo(to) < 0))
+                                    .count());
+                })
+                .toList();
     }
 
     /** Whose marks these are, for a sentence. */
@@ -124,15 +163,21 @@ public final class Marks {
     /** The cells of those who handed in nothing stay as they are. */
     public Gradebook.Filled fill(Sheet sheet, @Nullable String column) {
         Gradebook gradebook = new Gradebook(sheet, column);
-        if (submitters.isEmpty()) {
+        long attempted = IntStream.range(0, exercises.size())
+                .filter(place ->
+                        lines.stream().anyMatch(line -> line.cells().get(place).isAttempted()))
+                .count();
+        if (attempted == 0) {
             throw Refusal.Kind.MALFORMED.because("No student has handed anything in, so there is nothing to fill in.");
         }
         // Unscaled, the total is the mark of the only problem that was attempted, so there is nothing to choose.
-        if (!chosen && problems.size() > 1 && (attempted.size() > 1 || gradebook.hasMaximum())) {
+        if (!chosen && problems.size() > 1 && (attempted > 1 || gradebook.hasMaximum())) {
             throw Refusal.Kind.MALFORMED.because("The course has several problems. Say in \"problem\" whose marks"
                     + " belong in this column: one of " + Excerpt.names(course.names()) + ", or " + WHOLE_COURSE
                     + " for the total of all.");
         }
-        return gradebook.fill(rows, addresses, submitters, maxScore());
+        Map<Student, String> addresses = new HashMap<>();
+        lines.forEach(line -> addresses.put(line.row().student(), line.student().email()));
+        return gradebook.fill(rows(line -> true), addresses, rows(Line::isAttempted), maxScore());
     }
 }

@@ -1,28 +1,43 @@
 package gavel.internal.server.course;
 
 import gavel.internal.problem.Dataset;
+import gavel.internal.server.store.HandMarks;
+import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Schedule;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as it stands for one viewer.
  *
  * @param whole whether the viewer may see its hidden datasets
- * @param best the viewer's best score on what they may see, if they have one
+ * @param best what the submission that counts has earned on what the viewer may see, if it has been judged
+ * @param byHand the viewer's mark or comment, if they were given one
  */
 public record ProblemView(
         Exercise exercise,
         Schedule schedule,
         State state,
         boolean whole,
-        @Nullable BigDecimal best) {
+        @Nullable BigDecimal best,
+        HandMarks.@Nullable HandMark byHand) {
     public enum State {
         UPCOMING,
         OPEN,
+        /** Closed, but it still takes work. */
+        LATE,
         CLOSED;
+
+        static State of(Schedule schedule, Instant now) {
+            if (schedule.isUpcoming(now)) {
+                return UPCOMING;
+            }
+            return schedule.takesLateWork(now) ? LATE : schedule.isClosed(now) ? CLOSED : OPEN;
+        }
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -35,6 +50,15 @@ public record ProblemView(
 
     public String title() {
         return exercise.problem().title();
+    }
+
+    public Policy policy() {
+        return schedule.policy();
+    }
+
+    /** The score that was given by hand, which is for the whole problem. */
+    public Optional<BigDecimal> scoreByHand() {
+        return Optional.ofNullable(byHand).map(HandMarks.HandMark::score);
     }
 
     public boolean shows(Dataset dataset) {

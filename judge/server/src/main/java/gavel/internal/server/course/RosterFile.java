@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,10 @@ public final class RosterFile {
     /** What another script, or UTF-8, looks like in cp1252: a run of accented letters, or a sign that no name has. */
     private static final Pattern MISREAD =
             Pattern.compile("[^\\p{ASCII}]{4}|[\\x{a1}-\\x{b3}\\x{b5}-\\x{bf}&&[^ªº·]]|Ã[^\\p{ASCII}]");
+
+    /** As a mail program writes a person: {@code Ada King <ada@example.org>}. */
+    private static final Pattern ADDRESSED =
+            Pattern.compile("[\"']?([^<>]*?)[\"']? ?<(?:mailto:)?([^\\s<>@]+@[^\\s<>@]+)>[,;]?");
 
     /** Headers as they are without accents, spaces and signs. Of several, the earlier in a list is taken. */
     private static final List<String> IDS = List.of(
@@ -172,6 +177,11 @@ public final class RosterFile {
     private Account.Listed listed(int row, Header header) {
         String name = cells(row, header.name()).collect(joining(" "));
         String email = cells(row, header.emails()).findFirst().orElse("");
+        Matcher both = ADDRESSED.matcher(email.isEmpty() ? name : email);
+        if (both.matches()) {
+            name = email.isEmpty() || name.isEmpty() ? both.group(1) : name;
+            email = both.group(2);
+        }
         // Brightspace writes a # before its ids, and some programs a .0 after them.
         String id = cells(row, header.ids()).findFirst().orElse("").replaceAll("^#|(?<=^\\d{1,20})\\.0$", "");
         if (id.matches("\\d[.,]\\d+E\\+\\d+")) {

@@ -14,7 +14,7 @@ public record Scoreboard(List<ProblemView> problems, Slice<Line> lines) {
     public record Line(Standings.Place place, Map<String, BigDecimal> scores) {}
 
     public static Scoreboard of(Course course, Viewer viewer, Slice.Request page) {
-        if (!viewer.isTeacher() && !course.records().settings().scoreboard()) {
+        if (!viewer.isStaff() && !course.records().settings().scoreboard()) {
             throw Refusal.Kind.FORBIDDEN.because("Your teacher has turned the scoreboard off.");
         }
         List<ProblemView> problems = course.views(Viewer.NOBODY).stream()

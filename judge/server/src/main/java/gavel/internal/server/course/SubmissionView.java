@@ -1,5 +1,6 @@
 package gavel.internal.server.course;
 
+import gavel.internal.grade.marks.Lateness;
 import gavel.internal.problem.Dataset;
 import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.Submission;
@@ -10,21 +11,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * A submission as one viewer may see it.
  *
+ * @param sender who sent it for the student; null if they did themselves
+ * @param lateness null if it is no student's
+ * @param cancelled who cancelled its judging, if that is why it has no verdict
  * @param view null if its problem is no longer served
  */
 public record SubmissionView(
         long id,
         @Nullable Long student,
         String author,
+        @Nullable String sender,
         String problem,
         String fileName,
         Instant submitted,
         Submission.Status status,
         @Nullable Grade grade,
+        @Nullable Lateness lateness,
+        @Nullable String cancelled,
         @Nullable ProblemView view) {
 
     public String title() {
         return view == null ? problem : view.title();
+    }
+
+    public boolean isLate() {
+        return lateness != null && lateness.late();
     }
 
     public boolean isDone() {

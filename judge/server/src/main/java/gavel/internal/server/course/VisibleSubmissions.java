@@ -11,6 +11,7 @@ import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Schedule;
 import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
 import gavel.internal.submission.Bundle;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** All that a viewer learns of submissions comes from here, with what they may not see taken out. */
 public final class VisibleSubmissions {
@@ -43,14 +45,13 @@ public final class VisibleSubmissions {
         Account student = viewer.student();
         return records.submissions()
                 .withId(id)
-                .filter(found ->
-                        viewer.isTeacher() || (student != null && Objects.equals(found.student(), student.id())))
+                .filter(found -> viewer.isStaff() || (student != null && Objects.equals(found.student(), student.id())))
                 .orElseThrow(() -> Refusal.Kind.MISSING.because("You have no submission " + id + "."));
     }
 
     /** A student gets their own, and cannot choose by verdict: that would tell a hidden one. */
     public Slice<SubmissionView> list(Submission.Filter filter, Slice.Request page) {
-        Submission.Filter allowed = viewer.isTeacher()
+        Submission.Filter allowed = viewer.isStaff()
                 ? filter
                 : new Submission.Filter(requireNonNull(viewer.student()).id(), filter.problem(), null, null);
         return seen(records.submissions().list(allowed, page));
@@ -66,12 +67,22 @@ public final class VisibleSubmissions {
                 it.id(),
                 it.student(),
                 it.author(),
+                it.sender(),
                 it.problem(),
                 it.fileName(),
                 it.submitted(),
                 isDone(it) ? Submission.Status.DONE : it.status(),
                 grade,
+                it.student() == null ? null : scheduleOf(it).lateness(it.submitted()),
+                grade != null && grade.verdict() == Verdict.JE ? it.cancelled() : null,
                 view(it).orElse(null));
+    }
+
+    private Schedule scheduleOf(Submission it) {
+        return viewer.student() != null && view(it).isPresent()
+                ? view(it).orElseThrow().schedule()
+                : records.schedules()
+                        .of(it.problem(), requireNonNull(it.student()).longValue());
     }
 
     /** For a student it is done before the hidden datasets are, or the wait would give a time-out away. */
@@ -81,12 +92,12 @@ public final class VisibleSubmissions {
 
     /** For the teacher: its newest result with where it comes from, unless a newer one is on its way. */
     public Optional<Judgement> judgement(Submission it) {
-        return viewer.isTeacher() && isDone(it) ? records.judgements().newest(it.id()) : Optional.empty();
+        return viewer.isStaff() && isDone(it) ? records.judgements().newest(it.id()) : Optional.empty();
     }
 
     /** For a student: what they may see of that result. */
     public Optional<Result> disclosed(Submission it) {
-        if (viewer.isTeacher() || !isDone(it)) {
+        if (viewer.isStaff() || !isDone(it)) {
             return Optional.empty();
         }
         return records.judgements()
@@ -107,21 +118,46 @@ public final class VisibleSubmissions {
         return shown;
     }
 
+    /** As the viewer may see it, if it is done. */
+    public Optional<Result> result(Submission it) {
+        return judgement(it).map(Judgement::result).or(() -> disclosed(it));
+    }
+
+    /** Whether a small failing input may be asked for, and shown. */
+    public boolean allowsExample(Submission it, Result result) {
+        return view(it).filter(view -> view.policy().examples())
+                .filter(view -> result.datasets().stream()
+                        .filter(set -> set.verdict() == Verdict.WA || set.verdict() == Verdict.RTE)
+                        .anyMatch(set -> view.exercise().datasets().stream()
+                                .anyMatch(dataset ->
+                                        dataset.name().equals(set.name()) && dataset.hasInputs() && !dataset.hidden())))
+                .isPresent();
+    }
+
     public byte[] file(Submission it) {
         return records.submissions().file(it.fileHash()).orElseThrow();
     }
 
     /** Empty if it holds no source that can be shown. */
     public Map<String, String> sources(Submission it) {
+        return opened(it, bundle -> SourceTexts.of(bundle, course.languages())).orElse(Map.of());
+    }
+
+    public SourceFiles editable(Submission it) {
+        return opened(it, bundle -> SourceFiles.of(bundle.files(), course.languages()))
+                .orElse(SourceFiles.NONE);
+    }
+
+    private <T> Optional<T> opened(Submission it, Function<Bundle, T> reading) {
         try (Bundle bundle = Intake.read(it.fileName(), file(it), LARGEST_PREVIEW)) {
-            return SourceTexts.of(bundle, course.languages());
+            return Optional.of(reading.apply(bundle));
         } catch (Rejected e) {
-            return Map.of();
+            return Optional.empty();
         }
     }
 
     private boolean isWhole(Submission it) {
-        return viewer.isTeacher() || view(it).map(ProblemView::whole).orElse(false);
+        return viewer.isStaff() || view(it).map(ProblemView::whole).orElse(false);
     }
 
     private Optional<ProblemView> view(Submission it) {

@@ -17,6 +17,7 @@ import gavel.internal.server.job.UploadJudge;
 import gavel.internal.server.store.Jobs;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Runs;
 import gavel.internal.server.store.Submission;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The start and the end of each try at a job, whether it is judged here or on a worker. */
@@ -38,6 +40,8 @@ public final class Dispatch {
     private final Records records;
     private final Consumer<Event> events;
     private final WorkerRegistry registry = new WorkerRegistry(Ticker.systemTicker());
+    private final RunDispatch runs;
+    private final Turns turns = new Turns();
     private final Semaphore news = new Semaphore(0);
     private final Map<Long, Map<String, Verdict>> progress = CacheBuilder.newBuilder()
             .maximumSize(10_000)
@@ -49,6 +53,7 @@ public final class Dispatch {
         this.course = course;
         this.events = events;
         records = course.records();
+        runs = new RunDispatch(course);
     }
 
     public WorkerRegistry registry() {
@@ -108,22 +113,64 @@ public final class Dispatch {
         return added;
     }
 
-    /** Empty if the job needs no judging any more. */
-    public Optional<JobAssignment> start(long job, Identity worker) {
-        return records.jobs().start(job).flatMap(started -> assign(started, worker));
+    /**
+     * Ends a submission's judging. If that was a rejudging, the earlier result stands; else it has no verdict, as after a judge
+     * error, until it is rejudged.
+     */
+    public void cancel(Submission submission, String who) {
+        Exercise exercise = course.exercise(submission.problem());
+        Optional<Jobs.Job> job = records.jobs().unfinished(submission.job());
+        if (records.jobs().cancelRejudging(submission.id())) {
+            records.judgements().restoreOpenGrade(submission.id(), exercise::openGrade);
+            return;
+        }
+        Result none = UploadJudge.failed(
+                exercise.suite(), submission.fileName(), "Its judging was cancelled by " + who + ".");
+        Judgement judgement =
+                new Judgement(none, Instant.now(), "nobody", "", exercise.pack().hash());
+        if (job.isEmpty() || !records.judgements().add(job.get(), judgement, exercise.openGrade(none), who)) {
+            throw Refusal.Kind.CONFLICT.because("Submission " + submission.id() + " has been judged already.");
+        }
+    }
+
+    /** Of these jobs and runs, the ones whose results nobody would take. */
+    public List<Long> unwanted(List<Long> held) {
+        return held.stream()
+                .filter(id -> records.jobs().unfinished(id).isEmpty()
+                        && records.runs()
+                                .withId(id)
+                                .filter(run -> run.status() != Submission.Status.DONE)
+                                .isEmpty())
+                .toList();
+    }
+
+    /** Of a job or a run. Empty if it needs no judging any more. */
+    public Optional<JobAssignment> start(long id, Identity worker) {
+        return records.runs().withId(id).isPresent()
+                ? records.runs().start(id).flatMap(this::assign)
+                : records.jobs().start(id).flatMap(started -> assign(started, worker));
     }
 
     Optional<JobAssignment> startNext(Identity worker) {
-        return records.jobs().startNext().flatMap(started -> assign(started, worker));
+        return turns.next(
+                () -> records.runs().startNext().flatMap(this::assign),
+                () -> records.jobs().startNext().flatMap(started -> assign(started, worker)));
+    }
+
+    private Optional<JobAssignment> assign(Runs.Run run) {
+        wake();
+        registry.heardOf(run.id());
+        return runs.assign(run);
     }
 
     private Optional<JobAssignment> assign(Jobs.Job job, Identity worker) {
         wake();
         registry.heardOf(job.id());
         progress.remove(job.id());
-        Submission submission = records.submissions().withId(job.submission()).orElseThrow();
-        Optional<Exercise> exercise = course.find(submission.problem());
-        if (exercise.isEmpty()) {
+        // Its student may just have been removed.
+        Submission submission = records.submissions().withId(job.submission()).orElse(null);
+        Optional<Exercise> exercise = Optional.ofNullable(submission).flatMap(it -> course.find(it.problem()));
+        if (submission == null || exercise.isEmpty()) {
             records.jobs().park(job);
             return Optional.empty();
         }
@@ -134,8 +181,8 @@ public final class Dispatch {
             store(job, exercise.get(), UploadJudge.failed(exercise.get().suite(), submission.fileName(), why), worker);
             return Optional.empty();
         }
-        return Optional.of(new JobAssignment(
-                job.id(), exercise.get().pack().hash(), submission.fileName(), submission.fileHash()));
+        return Optional.of(
+                JobAssignment.of(job.id(), exercise.get().pack().hash(), submission.fileName(), submission.fileHash()));
     }
 
     public void progress(long job, Messages.Progress step) {
@@ -161,6 +208,12 @@ public final class Dispatch {
                 .putBack(out.stream()
                         .filter(job -> registry.isUnheardOf(job.id()))
                         .toList());
+        records.runs()
+                .putBack(Stream.concat(
+                                records.runs().running().stream(),
+                                sentToo ? records.runs().sent().stream() : Stream.empty())
+                        .filter(registry::isUnheardOf)
+                        .toList());
     }
 
     /** The verdicts so far, by dataset. */
@@ -173,12 +226,15 @@ public final class Dispatch {
      * be one worker's; so is a result for a problem that has changed meanwhile.
      */
     public void finish(JobAssignment assignment, Result result, Identity worker) {
+        if (assignment.kind() != JobAssignment.Kind.ALL_TESTS) {
+            runs.finish(assignment, result);
+        }
         records.jobs().unfinished(assignment.job()).ifPresent(job -> {
-            Submission submission =
-                    records.submissions().withId(job.submission()).orElseThrow();
-            Optional<Exercise> exercise = course.find(submission.problem())
-                    .filter(served -> served.pack().hash().equals(assignment.problem())
-                            && submission.fileHash().equals(assignment.file()));
+            Optional<Exercise> exercise = records.submissions()
+                    .withId(job.submission())
+                    .filter(submission -> submission.fileHash().equals(assignment.file()))
+                    .flatMap(submission -> course.find(submission.problem()))
+                    .filter(served -> served.pack().hash().equals(assignment.problem()));
             if (exercise.isEmpty() || (result.judgeFailed() && job.tries() < TRIES)) {
                 records.jobs().putBack(List.of(job));
                 wake();
@@ -197,9 +253,15 @@ public final class Dispatch {
                                 assignment,
                                 UploadJudge.failed(exercise.suite(), assignment.fileName(), reason),
                                 worker),
-                        () -> records.jobs()
-                                .putBack(records.jobs().unfinished(assignment.job()).stream()
-                                        .toList()));
+                        () -> putBack(assignment));
+    }
+
+    /** For a try that could not begin, because the problem has changed. */
+    void putBack(JobAssignment assignment) {
+        records.jobs()
+                .putBack(records.jobs().unfinished(assignment.job()).stream().toList());
+        records.runs().putBack(List.of(assignment.job()));
+        wake();
     }
 
     private void store(Jobs.Job job, Exercise exercise, Result result, Identity worker) {
@@ -209,7 +271,7 @@ public final class Dispatch {
                 worker.name(),
                 worker.toolchainsText(),
                 exercise.pack().hash());
-        if (records.judgements().add(job, judgement, exercise.openGrade(result))) {
+        if (records.judgements().add(job, judgement, exercise.openGrade(result), null)) {
             results.incrementAndGet();
             if (result.judgeFailed()) {
                 events.accept(new Event.Warning("submission " + job.submission() + " has a judge error: "

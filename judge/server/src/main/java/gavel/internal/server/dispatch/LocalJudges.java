@@ -1,18 +1,18 @@
 package gavel.internal.server.dispatch;
 
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Exercise;
+import gavel.internal.server.job.HeldJobs;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.UploadJudge;
 import gavel.internal.server.store.Jobs;
+import gavel.internal.server.store.Runs;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class LocalJudges {
     private final UploadJudge judge;
     private final Identity identity;
     private final ServiceThreads threads;
-    private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
+    private final HeldJobs held = new HeldJobs();
 
     private final CountDownLatch noSuspects = new CountDownLatch(1);
 
@@ -40,7 +40,10 @@ public final class LocalJudges {
     }
 
     public void start() {
-        course.records().jobs().recover();
+        Runs runs = course.records().runs();
+        course.records().jobs().recover(runs.running().size());
+        runs.putBack(runs.running());
+        runs.putBack(runs.sent());
         threads.start("judge", this::judgeSuspectOrNext);
         for (int slot = 1; slot < identity.slots(); slot++) {
             threads.start("judge", () -> {
@@ -49,7 +52,8 @@ public final class LocalJudges {
             });
         }
         threads.start("pulse", () -> {
-            dispatch.registry().pulse(new Messages.Pulse(identity, List.copyOf(held)));
+            dispatch.registry().pulse(new Messages.Pulse(identity, held.all()));
+            held.breakOff(dispatch.unwanted(held.all()));
             dispatch.putBackUnheard(false);
             threads.rest(Duration.ofSeconds(1));
         });
@@ -78,7 +82,8 @@ public final class LocalJudges {
     }
 
     private void judgeNext() throws InterruptedException {
-        if (course.records().jobs().queued(1).isEmpty()) {
+        if (course.records().jobs().queued(1).isEmpty()
+                && course.records().runs().queued(1).isEmpty()) {
             dispatch.awaitNews();
             return;
         }
@@ -89,22 +94,33 @@ public final class LocalJudges {
         if (assignment != null) {
             held.add(assignment.job());
             try {
-                deliver(assignment, judge(assignment));
+                judge(assignment);
             } finally {
                 held.remove(assignment.job());
             }
         }
     }
 
-    private Result judge(JobAssignment assignment) throws InterruptedException {
-        Suite suite = course.withPack(assignment.problem()).orElseThrow().suite();
-        byte[] file = course.records().submissions().file(assignment.file()).orElseThrow();
-        Result result =
-                judge.judge(suite, assignment.fileName(), file, step -> dispatch.progress(assignment.job(), step));
-        if (result.judgeFailed()) {
-            judge.afterJudgeError(threads);
+    private void judge(JobAssignment assignment) throws InterruptedException {
+        Optional<Exercise> exercise = course.withPack(assignment.problem());
+        Optional<byte[]> file = course.records().upload(assignment.file());
+        if (exercise.isEmpty() || file.isEmpty()) {
+            dispatch.putBack(assignment);
+            return;
         }
-        return result;
+        Optional<Result> result = held.judge(
+                assignment.job(),
+                () -> judge.judge(
+                        exercise.get().suite(),
+                        assignment,
+                        file.get(),
+                        step -> dispatch.progress(assignment.job(), step)));
+        if (result.isPresent()) {
+            if (result.get().judgeFailed()) {
+                judge.afterJudgeError(threads);
+            }
+            deliver(assignment, result.get());
+        }
     }
 
     /** A full disk must not cost the result. One that comes while the server stops may be the stop's doing, and is not kept. */

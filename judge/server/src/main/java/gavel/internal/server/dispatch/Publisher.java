@@ -1,12 +1,18 @@
 package gavel.internal.server.dispatch;
 
+import com.google.common.collect.Lists;
 import com.rabbitmq.client.Channel;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.store.Jobs;
+import gavel.internal.server.store.Runs;
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +24,17 @@ public final class Publisher {
     private static final int LARGEST_WINDOW = 1000;
 
     private final Jobs jobs;
+    private final Runs runs;
+    private final Turns turns = new Turns();
     private final Dispatch dispatch;
     private final Broker broker;
     private final String queue;
     private @Nullable Channel channel;
     private Instant checked = Instant.EPOCH;
 
-    public Publisher(Jobs jobs, Dispatch dispatch, Broker broker, String queue) {
+    public Publisher(Jobs jobs, Runs runs, Dispatch dispatch, Broker broker, String queue) {
         this.jobs = jobs;
+        this.runs = runs;
         this.dispatch = dispatch;
         this.broker = broker;
         this.queue = queue;
@@ -52,12 +61,21 @@ public final class Publisher {
     private void fillWindow(Channel open) throws InterruptedException {
         int window = Math.min(
                 LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, dispatch.registry().slots()));
-        List<Jobs.Job> next =
-                jobs.queued(Math.max(0, window - (int) jobs.counts().sent()));
+        int room = Math.max(0, window - (int) jobs.counts().sent() - runs.sent().size());
+        List<Jobs.Job> waiting = jobs.queued(room);
+        Deque<Long> ofJobs = new ArrayDeque<>(Lists.transform(waiting, Jobs.Job::id));
+        Deque<Long> ofRuns = new ArrayDeque<>(runs.queued(room));
+        List<Long> next = new ArrayList<>();
+        for (int i = 0; i < room; i++) {
+            turns.next(() -> Optional.ofNullable(ofRuns.poll()), () -> Optional.ofNullable(ofJobs.poll()))
+                    .ifPresent(next::add);
+        }
         if (!next.isEmpty()) {
-            broker.publish(open, queue, next.stream().map(Jobs.Job::id).toList());
-            next.forEach(job -> dispatch.registry().heardOf(job.id()));
-            jobs.markSent(next);
+            broker.publish(open, queue, next);
+            next.forEach(dispatch.registry()::heardOf);
+            jobs.markSent(
+                    waiting.stream().filter(job -> next.contains(job.id())).toList());
+            runs.markSent(next);
         }
     }
 

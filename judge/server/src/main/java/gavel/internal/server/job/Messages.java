@@ -33,8 +33,8 @@ public final class Messages {
     /** A sign of life. */
     public record Pulse(Identity worker, List<Long> jobs) {}
 
-    /** The answer to it: where the jobs are, and the hashes of the problems. */
-    public record Welcome(String queue, List<String> problems) {}
+    /** The answer to it: where the jobs are, the hashes of the problems, and which of its jobs nobody waits for any more. */
+    public record Welcome(String queue, List<String> problems, List<Long> unwanted) {}
 
     /** What is known ahead of the result. */
     @JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)

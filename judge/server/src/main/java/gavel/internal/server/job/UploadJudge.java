@@ -1,15 +1,26 @@
 package gavel.internal.server.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gavel.internal.author.doctor.SandboxCheck;
+import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Lease;
+import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
+import gavel.internal.judge.KeptOutputs;
 import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.result.Result;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Intake;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -17,25 +28,31 @@ import java.util.function.Consumer;
 /** Judges one upload, in the same way on a server and on a worker. */
 public final class UploadJudge {
     private static final int SANDBOX_TRIES = 5;
+    private static final String OWN_INPUT = "your input";
 
     private final Judge judge;
     private final SandboxCheck sandbox;
+    private final Scratch scratch;
 
     /** Tests run in turn, because other submissions have the other cores. */
-    public UploadJudge(Judge judge, SandboxCheck sandbox) {
-        this.judge = judge.inTurn();
+    public UploadJudge(Judge judge, SandboxCheck sandbox, Scratch scratch) {
+        this.judge = judge.inTurn().keeping(KeptOutputs.FAILED_TESTS);
         this.sandbox = sandbox;
+        this.scratch = scratch;
     }
 
     /** Whatever goes wrong in the judge is JE. */
-    public Result judge(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
-        return Lease.during(() -> judgeLeased(suite, fileName, file, progress));
+    public Result judge(Suite suite, JobAssignment job, byte[] file, Consumer<Messages.Progress> progress) {
+        return Lease.during(() -> judgeLeased(suite, job, file, progress));
     }
 
-    private Result judgeLeased(Suite suite, String fileName, byte[] file, Consumer<Messages.Progress> progress) {
+    private Result judgeLeased(Suite suite, JobAssignment job, byte[] file, Consumer<Messages.Progress> progress) {
+        String fileName = job.fileName();
         try {
-            Compilation compilation =
-                    judge.choose(suite, judge.compile(suite.programs(), fileName, () -> Intake.read(fileName, file)));
+            Compilation compilation = compile(suite, fileName, file);
+            if (job.kind() != JobAssignment.Kind.ALL_TESTS) {
+                return tryOut(suite, compilation, job);
+            }
             return judge.judge(
                     suite,
                     compilation,
@@ -53,6 +70,33 @@ public final class UploadJudge {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failed(suite, fileName, reason(e));
         }
+    }
+
+    /** The one program that an upload is, or why it is none. */
+    public Compilation compile(Suite suite, String fileName, byte[] file) {
+        return judge.choose(suite, judge.compile(suite.programs(), fileName, () -> Intake.read(fileName, file)));
+    }
+
+    private Result tryOut(Suite suite, Compilation compilation, JobAssignment job) {
+        Judge trying = judge.keeping(KeptOutputs.ALL_SAMPLES);
+        if (job.kind() == JobAssignment.Kind.SAMPLES) {
+            return trying.tryOut(suite, compilation, null);
+        }
+        try (Scratch.Folder folder = scratch.folder()) {
+            TestFile input = written(folder.path().resolve("input"), job.input());
+            TestFile answer = written(folder.path().resolve("answer"), "");
+            return trying.tryOut(
+                    suite,
+                    compilation,
+                    new TestCase(new TestSpec.Stored(OWN_INPUT, input.path(), null), input, answer, ""));
+        } catch (IOException e) {
+            throw new JudgeFailure("Writing a scratch file", e);
+        }
+    }
+
+    private static TestFile written(Path file, String text) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        return new TestFile(Files.write(file, bytes), Key.ofContent(bytes), bytes.length);
     }
 
     public static Result failed(Suite suite, String fileName, String why) {

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.json.Json;
 import gavel.internal.judge.result.Result;
+import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.Viewer;
 import gavel.internal.server.web.Call;
 import gg.jte.ContentType;
@@ -37,14 +39,20 @@ public record Frame(Course course, Call call, String title, String notice) {
             "rejudging",
             "Queued for rejudging. The earlier results are kept.",
             "nothing",
-            "There was nothing to rejudge.");
+            "There was nothing to rejudge.",
+            "cancelled",
+            "Its judging was cancelled.",
+            "removed",
+            "Removed.",
+            "uploaded",
+            "The problem is stored and is being served. Read the checks below.");
 
     static Frame of(Course course, Call call, String title) {
         return new Frame(course, call, title, NOTICES.getOrDefault(call.query().text("done"), ""));
     }
 
     /** The template's other parameters follow as names and values in turn. */
-    void render(String template, Object... parameters) {
+    void render(String template, @Nullable Object... parameters) {
         Map<String, Object> all = Json.object(parameters);
         all.put("frame", this);
         StringOutput html = new StringOutput();
@@ -58,6 +66,11 @@ public record Frame(Course course, Call call, String title, String notice) {
         return call.viewer().isTeacher();
     }
 
+    /** The teacher or an assistant. */
+    public boolean staff() {
+        return call.viewer().isStaff();
+    }
+
     public boolean signedIn() {
         return call.viewer().role() != Viewer.Role.NOBODY;
     }
@@ -67,10 +80,10 @@ public record Frame(Course course, Call call, String title, String notice) {
         Map<String, String> menu = new LinkedHashMap<>();
         menu.put("Problems", "/");
         menu.put("Submissions", "/submissions");
-        if (teacher() || course.records().settings().scoreboard()) {
+        if (staff() || course.records().settings().scoreboard()) {
             menu.put("Scoreboard", "/scoreboard");
         }
-        if (teacher()) {
+        if (staff()) {
             Stream.of("Students", "Queue", "Grades")
                     .forEach(word -> menu.put(word, "/" + word.toLowerCase(Locale.ROOT)));
         }
@@ -95,16 +108,31 @@ public record Frame(Course course, Call call, String title, String notice) {
         return call.context().path()
                 + Stream.of("problem", "student", "verdict", "search", "limit")
                         .filter(name -> !call.query().text(name).isEmpty())
-                        .map(name -> name + "=" + URLEncoder.encode(call.query().text(name), UTF_8) + "&")
+                        .map(name -> name + "=" + encoded(call.query().text(name)) + "&")
                         .collect(joining("", "?", "cursor=" + cursor));
     }
 
     public static String address(String problem) {
-        return "/problems/"
-                + com.google.common.net.UrlEscapers.urlPathSegmentEscaper()
-                        .escape(problem)
-                        .replace("+", "%2B")
-                        .replace(";", "%3B");
+        return Exercise.address(problem);
+    }
+
+    /** For a query. */
+    public static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+
+    /** In a course's words, not a contest's. */
+    public static String words(Verdict verdict) {
+        return switch (verdict) {
+            case AC -> "passed";
+            case WA -> "wrong answer";
+            case TLE -> "too slow";
+            case MLE -> "too much memory";
+            case OLE -> "too much output";
+            case RTE -> "crashed";
+            case CE -> "does not compile";
+            case JE -> "not judged";
+        };
     }
 
     public static String points(@Nullable BigDecimal points) {

@@ -1,15 +1,15 @@
 package gavel.internal.server.page;
 
-import gavel.internal.judge.feedback.Sample;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.run.Verdict;
+import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.SubmissionView;
+import gavel.internal.server.store.Examples;
 import gavel.internal.server.store.Judgement;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +19,23 @@ import org.jspecify.annotations.Nullable;
  * @param ahead how many wait before it
  * @param result as the viewer may see it; null until it is done
  * @param judgement where that comes from; null for a student
+ * @param lines of its sources, those that the result blames
+ * @param allowsExample whether a small failing input may be asked for
+ * @param example null unless it was
  */
 public record Progress(
         SubmissionView seen,
         Map<String, Verdict> verdicts,
         long ahead,
         @Nullable Result result,
-        @Nullable Judgement judgement) {
-    public Optional<Sample> sample(String name) {
-        return Optional.ofNullable(seen.view()).flatMap(view -> view.exercise().sample(name));
+        @Nullable Judgement judgement,
+        List<FailingLine> lines,
+        boolean allowsExample,
+        Examples.@Nullable Example example) {
+    /** Null if its problem is no longer served. */
+    public @Nullable Exercise exercise() {
+        ProblemView view = seen.view();
+        return view == null ? null : view.exercise();
     }
 
     public List<Dataset> datasets() {

@@ -14,6 +14,12 @@ public record SignInPages(Course course) {
         return List.of(
                 Asset.at("/static/gavel.css", "text/css"),
                 Asset.at("/static/gavel.js", "text/javascript"),
+                Asset.at("/static/editor.js", "text/javascript"),
+                Asset.joined("/static/ace.css", "text/css", List.of("ace/ace.css")),
+                Asset.joined(
+                        "/static/ace.js",
+                        "text/javascript",
+                        List.of("ace/ace.js", "ace/mode-java.js", "ace/mode-c_cpp.js", "ace/mode-python.js")),
                 Route.of(
                         "GET /signin",
                         Access.ANYONE,
@@ -27,24 +33,21 @@ public record SignInPages(Course course) {
 
     private void form(Call call, String token) {
         Viewer owner = call.authenticator().ownerOf(token);
-        call.context().status(token.isEmpty() || isMember(owner) ? 200 : 401);
-        Frame.of(course, call, "Sign in").render("signin", "token", token, "name", isMember(owner) ? owner.name() : "");
+        call.context().status(token.isEmpty() || owner.isMember() ? 200 : 401);
+        Frame.of(course, call, "Sign in")
+                .render("signin", "token", token, "name", owner.isMember() ? owner.name() : "");
     }
 
     private void signIn(Call call) {
         String typed = call.form().required("token");
         int inLink = typed.indexOf("/signin?token=");
         String token = inLink < 0 ? typed : typed.substring(typed.indexOf('=', inLink) + 1);
-        if (isMember(call.authenticator().ownerOf(token))) {
+        if (call.authenticator().ownerOf(token).isMember()) {
             call.authenticator().signIn(call, token);
             call.goTo("/");
         } else {
             form(call, token);
         }
-    }
-
-    private static boolean isMember(Viewer viewer) {
-        return viewer.isTeacher() || viewer.student() != null;
     }
 
     /** It reads nothing from the database, which may be what failed. */
@@ -53,7 +56,9 @@ public record SignInPages(Course course) {
         String title = status == 404 ? "Not found" : status >= 500 ? "The server failed" : "That did not work";
         new Frame(
                         course,
-                        status >= 500 ? new Call(call.context(), Viewer.NOBODY, call.authenticator()) : call,
+                        status >= 500
+                                ? new Call(call.context(), Viewer.NOBODY, call.authenticator(), call.largest())
+                                : call,
                         title,
                         "")
                 .render("error", "message", message);

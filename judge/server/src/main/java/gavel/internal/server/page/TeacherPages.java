@@ -2,52 +2,44 @@ package gavel.internal.server.page;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.grade.gradebook.Gradebook;
-import gavel.internal.server.broker.Broker;
+import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
-import gavel.internal.server.course.Marks;
-import gavel.internal.server.course.ProblemView;
+import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.RosterFile;
-import gavel.internal.server.course.Viewer;
+import gavel.internal.server.course.Staff;
 import gavel.internal.server.course.VisibleSubmissions;
+import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
+import gavel.internal.server.dispatch.ExampleSearches;
 import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Records;
-import gavel.internal.server.store.Slice;
-import gavel.internal.server.store.Submission;
+import gavel.internal.server.store.Uploads;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
 import gavel.internal.server.web.Downloads;
 import gavel.internal.server.web.Fields;
 import gavel.internal.server.web.Route;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** The pages and forms that only the teacher has. */
+/** The forms that only the teacher has: all that changes the course. */
 public record TeacherPages(
         Course course,
+        Admission admission,
         Dispatch dispatch,
-        Downloads downloads,
-        @Nullable Broker broker) {
+        ProblemUploads problems,
+        ExampleSearches examples,
+        Downloads downloads) {
     public List<Route> routes() {
         return List.of(
-                route(
-                        "GET /students",
-                        call -> Frame.of(course, call, "Students")
-                                .render(
-                                        "students",
-                                        "list",
-                                        records().accounts().search(call.query().text("search"), call.page()))),
                 route("POST /roster", this::enrol),
                 route(
                         "POST /links",
                         call -> links(
                                 call, records().accounts().inviteAbsent(), "Their earlier links no longer work.")),
-                route("GET /students/{id}", this::student),
                 route(
                         "POST /students/{id}/link",
                         call -> links(
@@ -55,15 +47,25 @@ public record TeacherPages(
                                 records().accounts().inviteAgain(List.of(course.student(call.id("id")))),
                                 "The earlier link no longer works, and its browsers are signed out.")),
                 route("POST /students/{id}/extensions", this::extend),
-                route("GET /problems/{name}/settings", this::settings),
+                route("POST /students/{id}/submissions", this::submitFor),
+                route("POST /students/{id}/removal", this::remove),
+                route("POST /assistants", this::invite),
+                route("POST /assistants/{id}/removal", call -> {
+                    new Staff(records().assistants()).remove(call.id("id"));
+                    call.goTo("/students?done=removed");
+                }),
+                route("POST /problems", this::upload).taking(ProblemUploads.LARGEST),
+                route("POST /problems/{name}/removal", call -> {
+                    requireSure(call);
+                    problems.remove(call.path("name"));
+                    call.goTo("/?done=removed");
+                }),
                 route("POST /problems/{name}/schedule", this::schedule),
+                route("POST /problems/{name}/policy", this::policy),
                 route("POST /problems/{name}/revealed", this::reveal),
                 route("POST /rejudges", this::rejudge),
-                route("GET /queue", this::queue),
+                route("POST /submissions/{id}/cancellation", this::cancel),
                 route("POST /scoreboard", this::scoreboard),
-                route("GET /grades", call -> Frame.of(course, call, "Grades").render("grades")),
-                route("GET /grades.csv", downloads::grades),
-                route("POST /gradebook", this::gradebook),
                 route("GET /backup", downloads::backup));
     }
 
@@ -106,37 +108,10 @@ public record TeacherPages(
                         Downloads.base64(ByteSource.wrap(Downloads.csv(rows))));
     }
 
-    private void student(Call call) {
-        Account student = course.student(call.id("id"));
-        Frame.of(course, call, student.name())
-                .render(
-                        "student",
-                        "student",
-                        student,
-                        "views",
-                        course.views(new Viewer(Viewer.Role.STUDENT, student)),
-                        "best",
-                        records().standings().best(student.id(), problem -> true),
-                        "recent",
-                        new VisibleSubmissions(course, call.viewer())
-                                .list(new Submission.Filter(student.id(), null, null, null), new Slice.Request(0, 10)));
-    }
-
     private void extend(Call call) {
         course.extend(
                 call.form().required("problem"), call.id("id"), call.form().time("closes", course.zone()));
         call.goTo("/students/" + call.id("id") + "?done=saved");
-    }
-
-    private void settings(Call call) {
-        ProblemView view = course.readable(call.viewer(), call.path("name"), Instant.now());
-        Frame.of(course, call, view.title() + ": settings")
-                .render(
-                        "settings",
-                        "view",
-                        view,
-                        "extensions",
-                        records().schedules().extensions(view.name(), call.page()));
     }
 
     private void schedule(Call call) {
@@ -162,39 +137,61 @@ public record TeacherPages(
                 + (queued > 0 ? "rejudging" : "nothing"));
     }
 
-    private void queue(Call call) {
-        Frame.of(course, call, "Queue")
-                .render(
-                        "queue",
-                        "counts",
-                        records().jobs().counts(),
-                        "list",
-                        new VisibleSubmissions(course, call.viewer())
-                                .seen(records().jobs().list(call.page())),
-                        "workers",
-                        dispatch.registry().members(),
-                        "refused",
-                        dispatch.registry().refused(),
-                        "broker",
-                        broker == null ? "" : broker.toString(),
-                        "connected",
-                        broker == null || broker.isConnected());
-    }
-
     private void scoreboard(Call call) {
         records().settings().scoreboard(call.form().flag("enabled"));
         call.goTo("/scoreboard?done=saved");
     }
 
-    private void gradebook(Call call) {
-        String problem = call.form().optional("problem");
-        if (problem == null && course.exercises().size() > 1) {
-            throw Refusal.Kind.MALFORMED.because("Choose the problem whose marks belong in the gradebook's column.");
+    private void submitFor(Call call) {
+        Work work = call.program();
+        call.goTo("/submissions/"
+                + admission.submitFor(
+                        call.viewer(),
+                        call.id("id"),
+                        call.form().required("problem"),
+                        work,
+                        call.form().time("submitted", course.zone())));
+    }
+
+    private static void requireSure(Call call) {
+        if (call.field("sure").isEmpty()) {
+            throw Refusal.Kind.MALFORMED.because("Nothing was removed. Tick the box to say that you are sure.");
         }
-        Marks marks = new Marks(course, problem);
-        Gradebook.Filled filled =
-                marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
-        Frame.of(course, call, "Gradebook")
-                .render("gradebook", "filled", filled, "marks", marks, "file", Downloads.base64(filled.content()));
+    }
+
+    private void remove(Call call) {
+        Account student = course.student(call.id("id"));
+        requireSure(call);
+        records().accounts().remove(student);
+        call.goTo("/students?done=removed");
+    }
+
+    private void invite(Call call) {
+        Frame.of(course, call, "An assistant's link")
+                .render("assistant", "invitation", new Staff(records().assistants()).invite(call.field("name")));
+    }
+
+    /** From a problem's settings, the zip replaces that problem whatever it is called. */
+    private void upload(Call call) {
+        Work zip = call.requiredUpload();
+        String own = ProblemUploads.nameOf(zip.name());
+        String replaced = call.form().optional("replaces");
+        String name = replaced == null ? own : course.exercise(replaced).name();
+        Uploads.Upload unused = problems.put(name, zip.content(), call.form().time("opens", course.zone()));
+        call.goTo(Frame.address(name) + "/settings?done=uploaded");
+    }
+
+    private void policy(Call call) {
+        Policy policy = call.form().policy(course.zone());
+        examples.check(call.path("name"), policy);
+        course.setPolicy(call.path("name"), policy);
+        call.goTo(Frame.address(call.path("name")) + "/settings?done=saved");
+    }
+
+    private void cancel(Call call) {
+        dispatch.cancel(
+                new VisibleSubmissions(course, call.viewer()).submission(call.id("id")),
+                call.viewer().name());
+        call.goTo((call.field("queue").isEmpty() ? "/submissions/" + call.id("id") : "/queue") + "?done=cancelled");
     }
 }

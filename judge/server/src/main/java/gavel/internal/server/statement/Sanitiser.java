@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -21,8 +22,13 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
-/** Keeps only harmless markup, puts the statement's own pictures into it, and sets its formulas. */
-record Sanitiser(Pictures pictures) {
+/**
+ * Keeps only harmless markup, puts the statement's own pictures into it, and sets its formulas.
+ *
+ * @param files gives the address at which students get a file that a link names, if they do
+ */
+record Sanitiser(Pictures pictures, Function<String, Optional<String>> files) {
+    private static final String LINKED = "data-linked";
     private static final String FORMULA = Markdown.FORMULA;
     private static final Size LARGEST_PICTURE = Size.mib(2);
     private static final Map<String, String> PICTURES =
@@ -37,8 +43,14 @@ record Sanitiser(Pictures pictures) {
         Safelist allowed = Safelist.relaxed()
                 .addTags("hr", "del", "kbd", "var", "samp", "figure", "figcaption")
                 .addAttributes("span", FORMULA)
+                .addAttributes("a", LINKED)
                 .removeProtocols("img", "src", "http", "https");
-        Document page = new Cleaner(allowed).clean(Jsoup.parse(html));
+        Document written = Jsoup.parse(html);
+        written.select("a").removeAttr(LINKED);
+        // The cleaner drops an address that names no protocol.
+        written.select("a[href~=^[^:#][^:]*$]").forEach(link -> link.attr(LINKED, link.attr("href")));
+        Document page = new Cleaner(allowed).clean(written);
+        page.select("a[" + LINKED + "]").forEach(this::lead);
         page.outputSettings().prettyPrint(false);
         page.select("h1").forEach(heading -> {
             if (heading.text().equals(title)) {
@@ -54,6 +66,16 @@ record Sanitiser(Pictures pictures) {
                     TexMath.of(formula.wholeText(), formula.attr(FORMULA).equals("block")));
         }
         return page.body().html();
+    }
+
+    private void lead(Element link) {
+        Optional<String> address = files.apply(link.attr(LINKED));
+        link.removeAttr(LINKED);
+        if (address.isPresent()) {
+            link.attr("href", address.get());
+        } else {
+            link.after(new Element("em").text(" [not available]")).unwrap();
+        }
     }
 
     private static void markFormulas(TextNode node) {

@@ -4,7 +4,9 @@ import com.google.common.io.Resources;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.FileNames;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 
 /** Files that are part of Gavel. */
 public final class Asset {
@@ -12,8 +14,18 @@ public final class Asset {
 
     /** Serves the resource that has the path's last name. A browser asks each time, and is told if it has not changed. */
     public static Route at(String path, String type) {
+        return joined(path, type, List.of(FileNames.last(path)));
+    }
+
+    /** The same for several resources, one after the other. */
+    public static Route joined(String path, String type, List<String> resources) {
         try {
-            byte[] content = Resources.toByteArray(Resources.getResource(Asset.class, FileNames.last(path)));
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            for (String name : resources) {
+                all.writeBytes(all.size() == 0 ? new byte[0] : new byte[] {'\n'});
+                Resources.copy(Resources.getResource(Asset.class, name), all);
+            }
+            byte[] content = all.toByteArray();
             String tag = '"' + Key.ofOwnFile(content) + '"';
             return Route.of("GET " + path, Access.ANYONE, call -> {
                 boolean known = tag.equals(call.context().header("If-None-Match"));

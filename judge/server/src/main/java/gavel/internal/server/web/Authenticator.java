@@ -58,10 +58,11 @@ public final class Authenticator {
                         ? Viewer.Role.WORKER
                         : hash.equals(keys.monitor()) ? Viewer.Role.MONITOR : Viewer.Role.NOBODY;
         return role != Viewer.Role.NOBODY
-                ? new Viewer(role, null)
+                ? Viewer.of(role)
                 : records.accounts()
                         .withToken(hash)
-                        .map(student -> new Viewer(Viewer.Role.STUDENT, student))
+                        .map(Viewer::of)
+                        .or(() -> records.assistants().withToken(hash).map(Viewer::of))
                         .orElse(Viewer.NOBODY);
     }
 

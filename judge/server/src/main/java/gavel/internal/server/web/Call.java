@@ -9,12 +9,12 @@ import com.google.common.base.Throwables;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.json.Json;
-import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
-import gavel.internal.server.course.Admission;
+import gavel.internal.base.unit.Size;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Viewer;
+import gavel.internal.server.course.Work;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
@@ -24,28 +24,19 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 
 /**
  * One request from a known viewer. Whatever is wrong with what it sent is a {@link Refusal}.
  *
  * @param authenticator for the tokens in forms
+ * @param largest of its files
  */
-public record Call(Context context, Viewer viewer, Authenticator authenticator) {
+public record Call(Context context, Viewer viewer, Authenticator authenticator, Size largest) {
     private static final int PAGE = 50;
     private static final int LARGEST_PAGE = 500;
-
-    /** A file from a form. */
-    @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
-    public record Upload(String name, byte[] content) {
-        public Sheet sheet() {
-            return new Sheet(Path.of(name), content);
-        }
-    }
 
     public String path(String name) {
         return context.pathParam(name);
@@ -71,6 +62,11 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator) 
         return parsed(() -> Objects.requireNonNullElse(context.formParam(name), ""));
     }
 
+    /** All of that name, in order. */
+    public List<String> fields(String name) {
+        return parsed(() -> context.formParams(name));
+    }
+
     /** The body's JSON object, which may have only these fields: a misspelt one must not pass for one that was left out. */
     public Fields json(String... fields) {
         JsonNode object = jsonObject();
@@ -80,7 +76,8 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator) 
                 throw Refusal.Kind.MALFORMED.because(
                         "There is no field \"" + name + "\". " + Spelling.hint(name, List.of(fields)));
             }
-            if (field.getValue().asText().isBlank()) {
+            if (field.getValue().isContainerNode()
+                    || (field.getValue().asText().isBlank() && !name.equals("comment"))) {
                 throw Refusal.Kind.MALFORMED.because(
                         "\"" + name + "\" must be one value that is not empty. Leave it out if you mean none.");
             }
@@ -96,33 +93,49 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator) 
         }
     }
 
-    /** Empty if the form's field "file" was left empty. */
-    public Optional<Upload> upload() {
-        UploadedFile file =
-                parsed(() -> context.uploadedFiles("file")).stream().findFirst().orElse(null);
-        if (file == null || (file.filename().isEmpty() && file.size() == 0)) {
-            return Optional.empty();
+    /** The files of this field; none if it was left empty. */
+    public List<Work> uploads(String field) {
+        List<UploadedFile> files = parsed(() -> context.uploadedFiles(field)).stream()
+                .filter(file -> !file.filename().isEmpty() || file.size() > 0)
+                .toList();
+        if (files.stream().mapToLong(UploadedFile::size).sum() > largest.bytes()) {
+            throw Work.tooLarge(largest);
         }
-        if (context.uploadedFiles("file").size() > 1) {
-            throw Refusal.Kind.MALFORMED.because("Send one file. Pack several as a zip.");
-        }
-        if (file.size() > Admission.LARGEST.bytes()) {
-            throw Admission.tooLarge();
-        }
+        return files.stream().map(Call::read).toList();
+    }
+
+    private static Work read(UploadedFile file) {
         try (InputStream in = file.content()) {
-            return Optional.of(new Upload(Admission.plain(file.filename()), in.readAllBytes()));
+            return new Work(Work.plain(file.filename()), in.readAllBytes());
         } catch (IOException e) {
             throw new JudgeFailure("Reading an upload", e);
         }
     }
 
-    public Upload requiredUpload() {
-        return upload().orElseThrow(() ->
-                Refusal.Kind.MALFORMED.because("No file came. Send one as the field \"file\" of a multipart form."));
+    private List<Work> requiredUploads() {
+        List<Work> files = uploads("file");
+        if (files.isEmpty()) {
+            throw Refusal.Kind.MALFORMED.because("No file came. Send one as the field \"file\" of a multipart form.");
+        }
+        return files;
+    }
+
+    /** The one in the field "file". */
+    public Work requiredUpload() {
+        List<Work> files = requiredUploads();
+        if (files.size() > 1) {
+            throw Refusal.Kind.MALFORMED.because("Send one file.");
+        }
+        return files.get(0);
+    }
+
+    /** All in the field "file", as one program. */
+    public Work program() {
+        return Work.of(requiredUploads());
     }
 
     /** Jetty tells of a body that is too large or broken in many ways, and throws checked exceptions undeclared. */
-    private static <T> T parsed(Callable<T> reading) {
+    private <T> T parsed(Callable<T> reading) {
         try {
             return reading.call();
         } catch (Exception e) {
@@ -130,7 +143,7 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator) 
                     .map(Throwable::toString)
                     .collect(joining(" "));
             throw said.matches("(?is).*(max \\w+( size)? exceeded|too ?large).*")
-                    ? Admission.tooLarge()
+                    ? Work.tooLarge(largest)
                     : Refusal.Kind.MALFORMED.because("The request's body is cut off or malformed. Send it again.");
         }
     }

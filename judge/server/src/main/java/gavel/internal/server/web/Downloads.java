@@ -3,17 +3,24 @@ package gavel.internal.server.web;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.file.Contents;
 import gavel.internal.base.sheet.CsvWriter;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.program.Jars;
 import gavel.internal.server.course.Course;
+import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.Marks;
 import gavel.internal.server.course.Refusal;
+import gavel.internal.server.course.TestDetail;
 import gavel.internal.server.course.VisibleSubmissions;
+import gavel.internal.server.course.Work;
+import gavel.internal.server.course.WorkArchive;
 import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Submission;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +30,8 @@ import java.util.List;
 
 /** The files that the pages and the API both hand out. */
 public record Downloads(Course course, Scratch scratch) {
+    private static final String BYTES = "application/octet-stream";
+
     public void upload(Call call) {
         VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
         Submission submission = visible.submission(call.id("id"));
@@ -41,27 +50,80 @@ public record Downloads(Course course, Scratch scratch) {
     }
 
     public void starter(Call call) {
-        ByteSource zip = course.readable(call.viewer(), call.path("name"), Instant.now())
-                .exercise()
-                .starter();
-        if (zip == null) {
+        Exercise exercise =
+                course.readable(call.viewer(), call.path("name"), Instant.now()).exercise();
+        if (!exercise.hasStarter()) {
             throw Refusal.Kind.MISSING.because("This problem has no starter files.");
         }
-        call.download(call.path("name") + "-starter.zip", Contents.read(zip));
+        viaScratch(call, exercise.name() + "-starter.zip", BYTES, file -> Jars.write(file, exercise.starterFiles()));
+    }
+
+    /** One that the statement links to. */
+    public void handout(Call call) {
+        Path file = course.readable(call.viewer(), call.path("name"), Instant.now())
+                .exercise()
+                .handouts()
+                .file(call.query().text("path"))
+                .orElseThrow(() -> Refusal.Kind.MISSING.because("The statement links to no such file."));
+        call.download(FileNames.last(call.query().text("path")), BYTES, open(file));
+    }
+
+    /** A problem as it was uploaded. */
+    public void problem(Call call) {
+        call.download(
+                call.path("name") + ".zip",
+                course.records()
+                        .uploads()
+                        .zip(call.path("name"))
+                        .orElseThrow(() -> Refusal.Kind.MISSING.because("No problem of this name was uploaded.")));
+    }
+
+    public TestDetail test(Call call) {
+        return TestDetail.of(
+                course,
+                new VisibleSubmissions(course, call.viewer()).submission(call.id("id")),
+                call.query().required("dataset"),
+                call.query().required("test"));
+    }
+
+    /** A test's whole input, or else its answer. */
+    public void testFile(Call call, boolean input) {
+        TestDetail test = test(call);
+        call.download(
+                Work.plain(test.result().name()) + (input ? ".in" : ".ans"),
+                BYTES,
+                open(test.file(input).path()));
     }
 
     public void grades(Call call) {
-        call.download("grades.csv", csv(new Marks(course, call.query().optional("problem")).table()));
+        call.download("grades.csv", csv(Marks.table(course, call.query().optional("problem"))));
+    }
+
+    public void work(Call call) {
+        viaScratch(call, "work.zip", "application/zip", file -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                WorkArchive.write(course, call.query().optional("problem"), out);
+            }
+        });
     }
 
     public void backup(Call call) {
+        viaScratch(
+                call, Database.FILE, "application/vnd.sqlite3", course.records().database()::backUp);
+    }
+
+    private interface Writing {
+        void to(Path file) throws IOException;
+    }
+
+    private void viaScratch(Call call, String name, String type, Writing writing) {
         try (Scratch.Folder folder = scratch.folder()) {
-            course.records().database().backUp(folder.path().resolve(Database.FILE));
+            Path file = folder.path().resolve("download");
+            writing.to(file);
             // It stays readable after its folder is gone.
-            call.download(
-                    Database.FILE, "application/vnd.sqlite3", open(folder.path().resolve(Database.FILE)));
+            call.download(name, type, open(file));
         } catch (IOException e) {
-            throw new JudgeFailure("Making a scratch folder", e);
+            throw new JudgeFailure("Writing a scratch file", e);
         }
     }
 

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Refusal;
+import gavel.internal.server.store.Policy;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -33,6 +35,25 @@ public record Fields(UnaryOperator<String> source) {
 
     public @Nullable Long number(String name) {
         return matching(name, "(\\d{1,18})?", "a whole number").isEmpty() ? null : Long.valueOf(text(name));
+    }
+
+    /** With a point or a comma. */
+    public @Nullable BigDecimal points(String name) {
+        String written =
+                matching(name, "(\\d{1,9}([.,]\\d{1,18})?|[.,]\\d{1,18})?", "a number of points, such as 7 or 7.5");
+        return written.isEmpty() ? null : new BigDecimal(written.replace(',', '.'));
+    }
+
+    /** The fields "latePenalty", "lateUntil", "counts", "attempts" and "examples". One that is left out is as at first. */
+    public Policy policy(ZoneId zone) {
+        return new Policy(
+                optional("latePenalty"),
+                time("lateUntil", zone),
+                matching("counts", "(best|last)?", "best or last").equals("last")
+                        ? Policy.Counts.LAST
+                        : Policy.Counts.BEST,
+                number("attempts"),
+                !text("examples").isEmpty() && flag("examples"));
     }
 
     public boolean flag(String name) {

@@ -31,7 +31,7 @@ public final class Metrics {
         CounterWithCallback.builder()
                 .name("gavel_submissions_total")
                 .help("Submissions stored")
-                .callback(out -> out.call((double) records.submissions().count()))
+                .callback(out -> out.call((double) records.submissions().everStored()))
                 .register(registry);
         CounterWithCallback.builder()
                 .name("gavel_results_total")

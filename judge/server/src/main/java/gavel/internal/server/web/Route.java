@@ -1,15 +1,25 @@
 package gavel.internal.server.web;
 
+import gavel.internal.base.unit.Size;
+import gavel.internal.server.course.Work;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** There is no other way to add a route, so none can lack a rule of access. */
-public record Route(String method, String path, Access access, Consumer<Call> handler) {
+/**
+ * There is no other way to add a route, so none can lack a rule of access.
+ *
+ * @param largest of the files in a request
+ */
+public record Route(String method, String path, Access access, Consumer<Call> handler, Size largest) {
     /** {@code line} is such as {@code GET /healthz}. */
     public static Route of(String line, Access access, Consumer<Call> handler) {
         int space = line.indexOf(' ');
-        return new Route(line.substring(0, space), line.substring(space + 1), access, handler);
+        return new Route(line.substring(0, space), line.substring(space + 1), access, handler, Work.LARGEST);
+    }
+
+    public Route taking(Size files) {
+        return new Route(method, path, access, handler, files);
     }
 
     boolean fits(String address) {

@@ -9,14 +9,15 @@ import gavel.internal.base.json.Json;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Viewer;
+import gavel.internal.server.course.Work;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.UploadJudge;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
-import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
+import jakarta.servlet.MultipartConfigElement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,10 +31,14 @@ public final class Web implements AutoCloseable {
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
                     + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    /** An upload, and room for the rest of its form. */
-    private static final long LARGEST_BODY = Admission.LARGEST.bytes() + (64 << 10);
+    /** Beside an upload, for the rest of its form. */
+    private static final long ROOM = Admission.LARGEST_INPUT.bytes() + (64 << 10);
 
-    private static final long MOST_DISCARDED = 64 << 20;
+    private static final long LARGEST_BODY = Work.LARGEST.bytes() + ROOM;
+    private static final int IN_MEMORY = 256 << 10;
+    private static final String MULTIPART_SETTINGS = "org.eclipse.jetty.multipartConfig";
+
+    private static final long MOST_DISCARDED = 128 << 20;
 
     /** How a refusal is told in a page. */
     public interface ErrorPage {
@@ -44,6 +49,7 @@ public final class Web implements AutoCloseable {
     private final ErrorPage errorPage;
     private final Metrics metrics;
     private final Consumer<Event> events;
+    private final Path scratch;
     private final Throttle throttle = new Throttle();
     private final Javalin javalin;
 
@@ -59,20 +65,17 @@ public final class Web implements AutoCloseable {
         this.errorPage = errorPage;
         this.metrics = metrics;
         this.events = events;
+        this.scratch = scratch;
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.http.maxRequestSize = LARGEST_BODY;
-            config.jetty.multipartConfig.cacheDirectory(scratch.toString());
-            config.jetty.multipartConfig.maxInMemoryFileSize(256, SizeUnit.KB);
-            config.jetty.multipartConfig.maxFileSize(LARGEST_BODY, SizeUnit.BYTES);
-            config.jetty.multipartConfig.maxTotalRequestSize(LARGEST_BODY, SizeUnit.BYTES);
             config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize((int) LARGEST_BODY));
             routes.forEach(route -> config.routes.addHttpHandler(
                     HandlerType.findOrCreate(route.method()), route.path(), context -> serve(route, context)));
-            Route missing = new Route("GET", "(none)", Access.ANYONE, call -> {
+            Route missing = Route.of("GET (none)", Access.ANYONE, call -> {
                 throw noRoute(routes, call.context());
             });
             config.routes.exception(HttpResponseException.class, (e, context) -> serve(missing, context));
@@ -108,16 +111,16 @@ public final class Web implements AutoCloseable {
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store");
-        Call call = new Call(context, Viewer.NOBODY, authenticator);
+        Call call = new Call(context, Viewer.NOBODY, authenticator, route.largest());
         try {
-            call = new Call(context, authenticator.identify(context), authenticator);
+            call = new Call(context, authenticator.identify(context), authenticator, route.largest());
             if (admit(route, call)) {
                 route.handler().accept(call);
             }
         } catch (Refusal e) {
             refuse(call, e.kind().status(), String.valueOf(e.getMessage()));
         } catch (Mistake e) {
-            refuse(call, 400, String.valueOf(e.getMessage()));
+            refuse(call, 400, e.withoutFlags());
         } catch (RuntimeException e) {
             events.accept(new Event.Warning(route.method() + " " + route.path() + ": " + UploadJudge.reason(e)));
             refuse(
@@ -138,7 +141,11 @@ public final class Web implements AutoCloseable {
         if (!route.access().admits(call.viewer())) {
             if (call.viewer().role() != Viewer.Role.NOBODY) {
                 throw Refusal.Kind.FORBIDDEN.because(
-                        api ? "This token does not open this route." : "This page is the teacher's.");
+                        api
+                                ? "This token does not open this route."
+                                : route.access() == Access.STAFF
+                                        ? "This page is the teacher's."
+                                        : "Only the teacher can do this.");
             }
             if (api || !reading) {
                 throw Refusal.Kind.UNKNOWN_TOKEN.because(
@@ -149,10 +156,14 @@ public final class Web implements AutoCloseable {
             call.goTo("/signin");
             return false;
         }
-        long most = route.access() == Access.WORKER ? Messages.LARGEST : LARGEST_BODY;
+        long most = route.access() == Access.WORKER
+                ? Messages.LARGEST
+                : route.largest().bytes() + ROOM;
         if (call.context().req().getContentLengthLong() > most) {
-            throw Admission.tooLarge();
+            throw Work.tooLarge(route.largest());
         }
+        call.context()
+                .attribute(MULTIPART_SETTINGS, new MultipartConfigElement(scratch.toString(), most, most, IN_MEMORY));
         if (!api && !reading) {
             authenticator.checkForm(call);
         }

@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 final class FetchedFiles implements AutoCloseable {
     private static final String FILE = "data";
 
-    /** The server has been started again with another version of the problem. */
+    /** The server has another version of the problem now, or the upload is gone. */
     static final class Withdrawn extends RuntimeException {
         private static final long serialVersionUID = 1;
     }

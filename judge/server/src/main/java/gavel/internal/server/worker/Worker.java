@@ -1,13 +1,13 @@
 package gavel.internal.server.worker;
 
-import static java.util.Objects.requireNonNull;
-
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
+import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.server.broker.Broker;
+import gavel.internal.server.job.HeldJobs;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
@@ -15,9 +15,7 @@ import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.Unreachable;
 import gavel.internal.server.job.UploadJudge;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -41,13 +39,15 @@ public final class Worker implements AutoCloseable {
     private final FetchedFiles fetched;
     private final ServiceThreads judges;
     private final ServiceThreads heart;
-    private final Collection<Long> held = com.google.common.collect.ConcurrentHashMultiset.create();
+    private final HeldJobs held = new HeldJobs();
     private final ReadWriteLock company = new ReentrantReadWriteLock(true);
     private volatile String queue = "";
 
     public Worker(Engine engine, Broker broker, ServerLink server, Identity identity, Consumer<Event> events) {
         this.events = events;
-        judge = new UploadJudge(engine.judge(), engine.sandboxCheck());
+        judge = new UploadJudge(
+                engine.judge(), engine.sandboxCheck(), engine.cache().scratch());
+        engine.anticipateCompiling();
         this.broker = broker;
         this.server = server;
         this.identity = identity;
@@ -91,7 +91,8 @@ public final class Worker implements AutoCloseable {
     }
 
     private Messages.Welcome pulse() {
-        Messages.Welcome welcome = server.pulse(new Messages.Pulse(identity, List.copyOf(held)));
+        Messages.Welcome welcome = server.pulse(new Messages.Pulse(identity, held.all()));
+        held.breakOff(welcome.unwanted());
         queue = welcome.queue();
         return welcome;
     }
@@ -131,15 +132,20 @@ public final class Worker implements AutoCloseable {
     /** The pause after a judge error comes before the acknowledgement, so the job's next try goes to another worker if one is free. */
     private void judge(JobAssignment assignment) throws InterruptedException {
         try {
-            AtomicReference<Result> result = new AtomicReference<>();
-            insist(() -> result.set(judge.judge(
-                    fetched.problem(assignment.problem()),
-                    assignment.fileName(),
-                    fetched.upload(assignment.file()),
-                    step -> server.progress(assignment.job(), step))));
-            Result judged = requireNonNull(result.get());
-            insist(() -> server.finish(new Messages.Outcome(identity, assignment, Messages.json(judged))));
-            if (!judged.judgeFailed()) {
+            List<Result> results = new ArrayList<>();
+            insist(() -> {
+                Suite suite = fetched.problem(assignment.problem());
+                byte[] file = fetched.upload(assignment.file());
+                held.judge(
+                                assignment.job(),
+                                () -> judge.judge(
+                                        suite, assignment, file, step -> server.progress(assignment.job(), step)))
+                        .ifPresent(results::add);
+            });
+            for (Result result : results) {
+                insist(() -> server.finish(new Messages.Outcome(identity, assignment, Messages.json(result))));
+            }
+            if (results.stream().noneMatch(Result::judgeFailed)) {
                 return;
             }
         } catch (JudgeFailure e) {

@@ -4,10 +4,11 @@ info:
   version: "1"
   description: |
     Send a token as "Authorization: Bearer TOKEN". Each operation's x-access says whose: anyone's or none, a member's (a
-    student or the teacher), the teacher's, a monitor's (the teacher or GAVEL_METRICS_TOKEN), or a worker's.
+    student, an assistant or the teacher), staff's (an assistant or the teacher), the teacher's, a monitor's (the teacher
+    or GAVEL_METRICS_TOKEN), or a worker's.
 
     A refusal is {"error": "..."} with the status 400, 401 (no such token), 403 (not allowed, not open yet, or closed),
-    404, 405, 413 or 429. After 503 nothing was stored. A field whose value is not known is left out, and fields may be added.
+    404, 405, 409, 413 or 429. After 503 nothing was stored. A field whose value is not known is left out, and fields may be added.
     Times are ISO 8601; one that is sent without an offset is in the server's time zone.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 security:
@@ -53,6 +54,19 @@ paths:
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problems"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+    post:
+      summary: Add the problem in a zip that is named for it, or replace one of that name
+      description: >-
+        The answer comes once its tests are made and checked. One that cannot be served is refused with 400, and changes
+        nothing. One that fails a check is served.
+      x-access: teacher
+      requestBody:
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [file], properties: {file: {type: string, format: binary}, opens: {type: string}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Upload"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/v1/problems/{name}:
     get:
       summary: A problem with its statement, limits and samples, once it has opened
@@ -61,6 +75,14 @@ paths:
         - $ref: "#/components/parameters/name"
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      summary: Remove an upload; its submissions and marks are kept
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "204": {description: Done}
         default: {$ref: "#/components/responses/Refusal"}
   /api/v1/problems/{name}/statement.pdf:
     get:
@@ -79,6 +101,81 @@ paths:
         - $ref: "#/components/parameters/name"
       responses:
         "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/file:
+    get:
+      summary: A file that its statement links to
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/path"
+      responses:
+        "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/upload.zip:
+    get:
+      summary: The problem as it was uploaded
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/policy:
+    put:
+      summary: Set how its submissions count; a field that is left out is as at first
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/name"
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Policy"}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/marks/{id}:
+    put:
+      summary: Give the student with this id a mark, a comment or both, in place of any earlier one
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/id"
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, properties: {score: {type: number}, comment: {type: string}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Mark"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      summary: Take a mark by hand back
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/runs:
+    post:
+      summary: Run a program on this input, or without one on the samples; it is no submission
+      x-access: member
+      requestBody:
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [problem, file], properties: {problem: {type: string}, file: {type: string, format: binary}, input: {type: string}}}
+      responses:
+        "202": {description: Stored, content: {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/runs/{id}:
+    get:
+      summary: One of your latest runs, with its output once it is done; anyone else's is 404
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}}
         default: {$ref: "#/components/responses/Refusal"}
   /api/v1/problems/{name}/schedule:
     put:
@@ -109,7 +206,7 @@ paths:
   /api/v1/problems/{name}/extensions:
     get:
       summary: Its extensions
-      x-access: teacher
+      x-access: staff
       parameters:
         - $ref: "#/components/parameters/name"
         - $ref: "#/components/parameters/cursor"
@@ -142,12 +239,15 @@ paths:
         default: {$ref: "#/components/responses/Refusal"}
   /api/v1/submissions:
     post:
-      summary: Submit a source file, jar or archive; the answer comes once it is on disk
+      summary: Submit source files, a jar or an archive; the answer comes once it is on disk
+      description: >-
+        `file` may be given several times. With `student`, the teacher hands in for that student, past every deadline and limit; it
+        counts as handed in at `submitted`, or else now.
       x-access: member
       requestBody:
         content:
           multipart/form-data:
-            schema: {type: object, required: [problem, file], properties: {problem: {type: string}, file: {type: string, format: binary}}}
+            schema: {type: object, required: [problem, file], properties: {problem: {type: string}, file: {type: string, format: binary}, student: {type: integer}, submitted: {type: string}}}
       responses:
         "202": {description: Stored, content: {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -184,13 +284,53 @@ paths:
   /api/v1/submissions/{id}/results:
     get:
       summary: Every result that it has had, the newest first
-      x-access: teacher
+      x-access: staff
       parameters:
         - $ref: "#/components/parameters/id"
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Results"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions/{id}/test/input:
+    get:
+      summary: The input of one of its tests; what it printed is in its result
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/dataset"
+        - $ref: "#/components/parameters/test"
+      responses:
+        "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions/{id}/test/answer:
+    get:
+      summary: The answer of that test
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/dataset"
+        - $ref: "#/components/parameters/test"
+      responses:
+        "200": {description: Done, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions/{id}/example:
+    post:
+      summary: Look for a small failing input, if the policy allows; it will be the submission's example
+      x-access: member
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "202": {description: Stored, content: {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/submissions/{id}/cancellation:
+    post:
+      summary: Cancel its judging; it keeps its earlier result, or else is JE until it is rejudged
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204": {description: Done}
         default: {$ref: "#/components/responses/Refusal"}
   /api/v1/rejudges:
     post:
@@ -237,13 +377,22 @@ paths:
   /api/v1/students:
     get:
       summary: The students, by name
-      x-access: teacher
+      x-access: staff
       parameters:
         - $ref: "#/components/parameters/search"
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Students"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/students/{id}:
+    delete:
+      summary: Remove a student, with all that they handed in and their marks
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204": {description: Done}
         default: {$ref: "#/components/responses/Refusal"}
   /api/v1/students/{id}/link:
     post:
@@ -261,10 +410,39 @@ paths:
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Links"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/assistants:
+    get:
+      summary: The assistants, by name
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Assistants"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    post:
+      summary: Add an assistant, or replace the token of one of that name; it is shown only now
+      x-access: teacher
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [name], properties: {name: {type: string}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Assistant"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/assistants/{id}:
+    delete:
+      summary: Remove an assistant; the marks that they gave stay
+      x-access: teacher
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/v1/queue:
     get:
       summary: What is being judged, and then what waits, in turn
-      x-access: teacher
+      x-access: staff
       parameters:
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
@@ -274,17 +452,37 @@ paths:
   /api/v1/workers:
     get:
       summary: The workers that are alive
-      x-access: teacher
+      x-access: staff
       parameters:
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Workers"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/grades:
+    get:
+      summary: The marks, by student
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/problem"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Grades"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/work.zip:
+    get:
+      summary: The submissions that count, as "gavel grade" reads them
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/problem"
+      responses:
+        "200": {description: Done, content: {application/zip: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/v1/grades.csv:
     get:
       summary: The marks, as "gavel grade" writes them
-      x-access: teacher
+      x-access: staff
       parameters:
         - $ref: "#/components/parameters/problem"
       responses:
@@ -296,7 +494,7 @@ paths:
       description: >-
         `problem` is a problem's name, or `*` for the total of all. Without it, a course of several problems is refused with 400,
         unless only one has submissions and the column has no maximum.
-      x-access: teacher
+      x-access: staff
       requestBody:
         content:
           multipart/form-data:
@@ -376,8 +574,11 @@ components:
     cursor: {name: cursor, in: query, description: The "next" of the page before, schema: {type: integer}}
     limit: {name: limit, in: query, schema: {type: integer, default: 50, minimum: 1, maximum: 500}}
     problem: {name: problem, in: query, schema: {type: string}}
-    student: {name: student, in: query, description: Only for the teacher, schema: {type: integer}}
-    verdict: {name: verdict, in: query, description: Only for the teacher, schema: {$ref: "#/components/schemas/Verdict"}}
+    student: {name: student, in: query, description: Only for staff, schema: {type: integer}}
+    verdict: {name: verdict, in: query, description: Only for staff, schema: {$ref: "#/components/schemas/Verdict"}}
+    path: {name: path, in: query, required: true, schema: {type: string}}
+    dataset: {name: dataset, in: query, required: true, schema: {type: string}}
+    test: {name: test, in: query, required: true, schema: {type: string}}
     search: {name: search, in: query, description: "Part of a name, id or address", schema: {type: string}}
   responses:
     Refusal: {description: Not done, content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}}
@@ -397,7 +598,7 @@ components:
       type: object
       required: [role]
       properties:
-        role: {type: string, enum: [student, teacher]}
+        role: {type: string, enum: [student, assistant, teacher]}
         student: {$ref: "#/components/schemas/Student"}
     Student:
       type: object
@@ -435,12 +636,14 @@ components:
       properties:
         name: {type: string}
         title: {type: string}
-        state: {type: string, enum: [upcoming, open, closed]}
+        state: {type: string, enum: [upcoming, open, late, closed], description: It is late only if its policy takes late work}
         opens: {type: string, format: date-time}
         closes: {type: string, format: date-time}
         revealed: {type: boolean}
-        best: {type: number}
+        best: {type: number, description: "What the submission that counts has earned, less any late penalty"}
         maxScore: {type: number}
+        policy: {$ref: "#/components/schemas/Policy"}
+        byHand: {$ref: "#/components/schemas/HandMark"}
         statementHtml: {type: string}
         statementPdf: {type: boolean}
         starter: {type: boolean, description: Whether it has starter files}
@@ -449,6 +652,90 @@ components:
           type: array
           description: The input and the answer are empty where a package keeps them for judges, as an interactive one does.
           items: {type: object, properties: {name: {type: string}, input: {type: string}, answer: {type: string}, interaction: {type: string}, arguments: {type: string}}}
+    Policy:
+      type: object
+      properties:
+        latePenalty: {type: string, description: "Such as 0%, 20% or 10%/day, of the points earned. Without one, no late work is taken"}
+        lateUntil: {type: string, format: date-time}
+        counts: {type: string, enum: [best, last]}
+        attempts: {type: integer}
+        examples: {type: boolean, description: Whether students may ask for a small failing input}
+    Upload:
+      type: object
+      required: [name, replaced, outdated, passed, checks]
+      properties:
+        name: {type: string}
+        replaced: {type: boolean}
+        outdated: {type: integer, description: How many results came from an earlier version}
+        passed: {type: boolean}
+        checks:
+          type: array
+          description: As "gavel verify --json" lists them, without mutants.
+          items: {type: object, properties: {name: {type: string}, status: {type: string, enum: [ok, warn, skip, fail]}, detail: {type: string}}}
+    HandMark:
+      type: object
+      required: [comment, marker, marked]
+      properties:
+        score: {type: number}
+        comment: {type: string}
+        marker: {type: string}
+        marked: {type: string, format: date-time}
+    Mark:
+      type: object
+      description: The score is left out while there is no mark, and the note says why.
+      required: [problem, late, note]
+      properties:
+        problem: {type: string}
+        score: {type: number}
+        submission: {type: integer, description: The one that counts}
+        judged: {type: number}
+        late: {type: boolean}
+        penalty: {type: number}
+        byHand: {$ref: "#/components/schemas/HandMark"}
+        note: {type: string}
+    Grades:
+      type: object
+      required: [items, maxScore, histogram]
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            required: [student, marks]
+            properties:
+              student: {$ref: "#/components/schemas/Student"}
+              score: {type: number}
+              marks: {type: array, items: {$ref: "#/components/schemas/Mark"}}
+        next: {type: integer}
+        maxScore: {type: number}
+        histogram: {type: array, items: {type: integer}, description: How many marks lie in each tenth of maxScore}
+    Assistant:
+      type: object
+      required: [id, name]
+      properties:
+        id: {type: integer}
+        name: {type: string}
+        token: {type: string}
+        link: {type: string}
+    Assistants:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Assistant"}}
+        next: {type: integer}
+    Run:
+      type: object
+      description: From verdict on, the fields come when it is done. On an input of your own, AC means only that the program ended well. Of several samples, output, stderr and message are those of the first that failed, or else of the first.
+      required: [id, status, problem]
+      properties:
+        id: {type: integer}
+        status: {type: string, enum: [queued, running, done]}
+        problem: {type: string}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        output: {type: string}
+        stderr: {type: string}
+        message: {type: string}
+        result: {$ref: "#/components/schemas/Result"}
     Problems:
       type: object
       required: [items]
@@ -495,11 +782,19 @@ components:
         author: {type: string}
         fileName: {type: string}
         submitted: {type: string, format: date-time}
+        late: {type: boolean}
+        sender: {type: string, description: Who handed it in for the student}
+        cancelledBy: {type: string, description: "Who cancelled its judging, if that is why it is JE"}
         verdict: {$ref: "#/components/schemas/Verdict"}
         score: {type: number}
         withheld: {type: array, items: {type: string}}
         progress: {type: object, additionalProperties: {$ref: "#/components/schemas/Verdict"}}
         result: {$ref: "#/components/schemas/Result"}
+        example:
+          type: object
+          description: A small failing input, once one was asked for. The text is empty if none was found.
+          required: [pending, text]
+          properties: {pending: {type: boolean}, text: {type: string}}
     Submissions:
       type: object
       required: [items]

@@ -38,6 +38,10 @@ class RosterFileTest {
             Class 4b;;~;;~NAME;VORNAME;E-Mail~Roe;Al;al@example.org~;;~                | al@example.org/Al Roe/al@example.org
             Prénom,Nom~Al,Roe                                                          | Al Roe/Al Roe/
             name,id~Al,1~name,id~Al,1.0                                                | 1/Al/
+            Al Roe <al@example.org>                                                    | al@example.org/Al Roe/al@example.org
+            name,email~,Al Roe <al@example.org>                                        | al@example.org/Al Roe/al@example.org
+            id,name,email~7,Al,A. Roe <al@example.org>                                 | 7/Al/al@example.org
+            <al@example.org>                                                           | al@example.org/al@example.org/al@example.org
             al@example.org                                                             | al@example.org/al@example.org/al@example.org
             """)
     void itReadsListsAsSitesAndPeopleWriteThem(String file, String student) {

@@ -22,6 +22,7 @@ import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Jobs;
 import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Slice;
+import gavel.internal.server.store.Submissions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -30,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,7 +61,8 @@ class DispatchTest {
         database = new Database(folder.resolve("data"));
         records = Records.in(database);
         dispatch = serving(List.of(Exercise.of(suite)));
-        submission = records.submissions().add(null, "p", "a.py", new byte[1], Instant.EPOCH, holding -> {});
+        submission = records.submissions()
+                .add(new Submissions.Entry(null, null, "p", "a.py", new byte[1], Instant.EPOCH), holding -> {});
     }
 
     private Dispatch serving(List<Exercise> exercises) {
@@ -121,7 +124,7 @@ class DispatchTest {
         for (int stops = 0; stops < 9; stops++) {
             take();
             records.jobs().giveTriesBack();
-            records.jobs().recover();
+            records.jobs().recover(0);
             assertThat(records.jobs().suspect()).isEmpty();
         }
         finish(take(), Verdict.AC);
@@ -131,10 +134,10 @@ class DispatchTest {
     @Test
     void aJobStaysASuspectOverAnOrderlyStop() {
         long job = take().job();
-        records.jobs().recover();
+        records.jobs().recover(0);
         take();
         records.jobs().giveTriesBack();
-        records.jobs().recover();
+        records.jobs().recover(0);
         assertThat(records.jobs().suspect()).contains(new Jobs.Job(job, submission, 1));
     }
 
@@ -144,9 +147,10 @@ class DispatchTest {
             finish(take(), Verdict.JE);
         }
         long job = take().job();
-        records.submissions().add(null, "p", "b.py", new byte[2], Instant.EPOCH, holding -> {});
+        records.submissions()
+                .add(new Submissions.Entry(null, null, "p", "b.py", new byte[2], Instant.EPOCH), holding -> {});
         take();
-        records.jobs().recover();
+        records.jobs().recover(0);
         finish(dispatch.start(job, WORKER).orElseThrow(), Verdict.AC);
         assertThat(stored()).containsExactly(Verdict.AC);
     }
@@ -196,7 +200,7 @@ class DispatchTest {
     @Test
     void aResultForAnotherVersionOfTheProblemIsNotStored() {
         JobAssignment job = take();
-        finish(new JobAssignment(job.job(), "another", job.fileName(), job.file()), Verdict.AC);
+        finish(JobAssignment.of(job.job(), "another", job.fileName(), job.file()), Verdict.AC);
         assertThat(stored()).isEmpty();
         assertThat(take()).isEqualTo(job);
     }
@@ -216,5 +220,50 @@ class DispatchTest {
         assertThat(dispatch.startNext(WORKER)).isEmpty();
         records.jobs().unpark();
         assertThat(take().fileName()).isEqualTo("a.py");
+    }
+
+    private long run() {
+        return records.runs().add("teacher", "p", "r.py", new byte[3], null, use -> {});
+    }
+
+    @Test
+    void runsAndSubmissionsGoByTurnsHoweverManyRunsWait() {
+        records.submissions()
+                .add(new Submissions.Entry(null, null, "p", "b.py", new byte[2], Instant.EPOCH), holding -> {});
+        List<Long> runs = Stream.generate(this::run).limit(4).toList();
+
+        assertThat(Stream.generate(this::take).limit(6).map(JobAssignment::fileName))
+                .containsExactly("r.py", "a.py", "r.py", "b.py", "r.py", "r.py");
+        assertThat(runs).as("no run has a job's id").containsExactly(3L, 4L, 5L, 6L);
+    }
+
+    @Test
+    void aRunThatNeverEndsIsGivenUp() {
+        long run = run();
+        for (int tries = 0; tries < 3; tries++) {
+            assertThat(dispatch.start(run, WORKER)).isPresent();
+        }
+        assertThat(dispatch.start(run, WORKER)).isEmpty();
+        assertThat(records.runs().withId(run).orElseThrow().result().judgeFailed())
+                .isTrue();
+    }
+
+    @Test
+    void aCancelledJobTakesNoResultAndACancelledRejudgingLeavesTheEarlierOne() {
+        JobAssignment first = take();
+        assertThat(dispatch.unwanted(List.of(first.job()))).isEmpty();
+        dispatch.cancel(records.submissions().withId(submission).orElseThrow(), "Teacher");
+        assertThat(dispatch.unwanted(List.of(first.job()))).containsExactly(first.job());
+        finish(first, Verdict.CE);
+        assertThat(stored()).containsExactly(Verdict.JE);
+
+        assertThat(dispatch.rejudge("p", null, null, null)).isOne();
+        finish(take(), Verdict.CE);
+        assertThat(dispatch.rejudge("p", null, null, null)).isOne();
+        dispatch.cancel(records.submissions().withId(submission).orElseThrow(), "Teacher");
+        assertThat(dispatch.startNext(WORKER)).isEmpty();
+        assertThat(records.submissions().withId(submission).orElseThrow())
+                .matches(it ->
+                        it.isDone() && it.cancelled() == null && it.whole().verdict() == Verdict.CE);
     }
 }

@@ -15,6 +15,7 @@ import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
 import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.program.Limits;
+import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.UploadJudge;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -37,8 +38,13 @@ class PackTest {
     Path folder;
 
     private static String outcome(Engine engine, Suite suite, String source) {
-        Result result = new UploadJudge(engine.judge(), engine.sandboxCheck())
-                .judge(suite, source.startsWith("class") ? "Main.java" : "main.py", source.getBytes(UTF_8), step -> {});
+        Result result = new UploadJudge(
+                        engine.judge(), engine.sandboxCheck(), engine.cache().scratch())
+                .judge(
+                        suite,
+                        JobAssignment.of(1, "", source.startsWith("class") ? "Main.java" : "main.py", ""),
+                        source.getBytes(UTF_8),
+                        step -> {});
         return result.verdict() + " " + Result.points(result.score());
     }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatementTest {
     @TempDir
@@ -32,8 +34,17 @@ class StatementTest {
         Problem bare = new FoundTests(List.of(), null).problem("Sum", folder);
         Path file = Files.writeString(
                 Files.createDirectories(folder.resolve("statement")).resolve(name), text);
-        return Jsoup.parse(Statement.of(new Problem(
-                        "sum", "Sum", folder, file, bare.samples(), bare.datasets(), bare.rules(), bare.authoring()))
+        return Jsoup.parse(Statement.of(
+                        new Problem(
+                                "sum",
+                                "Sum",
+                                folder,
+                                file,
+                                bare.samples(),
+                                bare.datasets(),
+                                bare.rules(),
+                                bare.authoring()),
+                        link -> Optional.of("/given").filter(any -> link.equals("Given.java")))
                 .html());
     }
 
@@ -97,7 +108,7 @@ class StatementTest {
                 .isEmpty();
         assertThat(page.select("img").eachAttr("src")).containsExactly("data:image/png;base64,b3du");
         assertThat(page.text()).contains("[Picture: far]", "[Picture: a.png]");
-        assertThat(page.select("math")).map(StatementTest::shape).containsExactly("x < 2");
+        assertThat(page.select("math")).map(StatementTest::shape).containsExactly("N < b >", "x < 2");
     }
 
     @Provide
@@ -143,7 +154,8 @@ class StatementTest {
     void nothingThatIsWrittenFailsOrBecomesActive(@ForAll("jumbles") String text) {
         for (String html : List.of(
                 text, Markdown.html(text), Markdown.html("$$" + text + "$$"), Markdown.html(Latex.markdown(text)))) {
-            assertThat(Jsoup.parse(new Sanitiser(new Pictures(Path.of("none"))).clean(html, ""))
+            assertThat(Jsoup.parse(new Sanitiser(new Pictures(Path.of("none")), link -> Optional.empty())
+                                    .clean(html, ""))
                             .select("script, svg, img, [onerror]"))
                     .isEmpty();
         }
@@ -167,5 +179,40 @@ class StatementTest {
         assertThat(page.select("h2, th strong, td").eachText())
                 .containsExactly("Scoring", "Group", "Bounds", "1 & 2", "|s|≤5");
         assertThat(page.text()).doesNotContain("\\", "megabytes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Return a List<String> of names.",
+                "Print Hello, <name>!",
+                "<name> and <first name>",
+                "<title>",
+                "A Pair<A, B>, a List<B>, a Set<S>, a Box<P> and a <T extends Shape>",
+                "The line is <a> <b> <table>, or <name>Ana</name>",
+                "if a<b and c>d"
+            })
+    void whatOnlyLooksLikeATagStaysText(String text) throws IOException {
+        assertThat(shown("statement.md", text).text()).isEqualTo(text);
+        assertThat(shown("statement.md", "<div>" + text + "</div>").text()).isEqualTo(text);
+    }
+
+    @Test
+    void markupBesideAFalseTagIsStillMarkup() throws IOException {
+        Document page = shown("statement.md", "<name>\n*is* x<sup>2</sup><br>`List<T>`");
+        assertThat(page.select("p > em, sup, br, code").eachText()).containsExactly("is", "2", "List<T>");
+        assertThat(shown("statement.html", "<P>a List<String><o:p></o:p><LI><B>x</b>")
+                        .text())
+                .isEqualTo("a List<String> x");
+        assertThat(shown("statement.md", "<title>\n".repeat(5000)).text()).hasSize(8 * 5000 - 1);
+    }
+
+    @Test
+    void aLinkToAFileLeadsToItOrSaysThatItDoesNot() throws IOException {
+        Document page = shown(
+                "statement.md",
+                "[a](Given.java) [b](Other.java) [c](https://example.org/x) <a data-linked=\"Given.java\">d</a>");
+        assertThat(page.select("a[href]").eachAttr("href")).containsExactly("/given", "https://example.org/x");
+        assertThat(page.text()).isEqualTo("a b [not available] c d");
     }
 }

@@ -1,0 +1,137 @@
+package gavel.internal.server.course;
+
+import static java.util.Objects.requireNonNull;
+
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.marks.Adjustment;
+import gavel.internal.grade.marks.Lateness;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Row;
+import gavel.internal.problem.Problem;
+import gavel.internal.run.Verdict;
+import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.Grade;
+import gavel.internal.server.store.HandMarks;
+import gavel.internal.server.store.Judgement;
+import gavel.internal.server.store.Records;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One student's mark on one problem.
+ *
+ * @param judged of the submission that counts; its datasets are filled in only for {@code grades.csv}
+ * @param effort null if they handed in nothing
+ */
+public record MarkCell(
+        Exercise exercise, Mark judged, @Nullable Effort effort, HandMarks.@Nullable HandMark byHand) {
+    private static final Lateness IN_TIME = new Lateness(false, BigDecimal.ZERO, "");
+
+    public static MarkCell of(Records records, Exercise exercise, long student) {
+        return of(
+                records,
+                exercise,
+                records.standings().efforts(exercise.name(), student).stream()
+                        .findFirst()
+                        .orElse(null),
+                records.marks().of(exercise.name(), student).orElse(null),
+                false);
+    }
+
+    static MarkCell of(
+            Records records,
+            Exercise exercise,
+            @Nullable Effort effort,
+            HandMarks.@Nullable HandMark byHand,
+            boolean withDatasets) {
+        return new MarkCell(
+                exercise,
+                effort == null
+                        ? Mark.blank(exercise.problem(), null, BigDecimal.ZERO, "Nothing was handed in.")
+                        : judged(records, exercise, effort, withDatasets),
+                effort,
+                byHand);
+    }
+
+    private static Mark judged(Records records, Exercise exercise, Effort effort, boolean withDatasets) {
+        Problem problem = exercise.problem();
+        List<Effort.Attempt> undecided = effort.undecided(problem.points());
+        if (!undecided.isEmpty()) {
+            return undecided.stream().anyMatch(Effort.Attempt::waiting)
+                    ? Mark.blank(problem, null, null, "A submission is still being judged.")
+                    : Mark.blank(problem, Verdict.JE, null, "The judge failed on a submission. Rejudge it.");
+        }
+        Effort.Attempt counted = effort.counted(true);
+        if (!withDatasets && exercise.pack().hash().equals(counted.basis())) {
+            Grade grade = requireNonNull(counted.whole());
+            return new Mark(grade.verdict(), grade.score(), List.of(), "");
+        }
+        return records.judgements()
+                .newest(counted.id())
+                .map(Judgement::result)
+                .filter(result -> Mark.fits(result, problem))
+                .map(Mark::of)
+                .orElseGet(() ->
+                        Mark.blank(problem, null, null, "It was judged with other datasets or points. Rejudge it."));
+    }
+
+    /** The submission that counts. */
+    public Optional<Effort.Attempt> counted() {
+        return Optional.ofNullable(effort).map(it -> it.counted(true));
+    }
+
+    public Lateness lateness() {
+        return effort == null
+                ? IN_TIME
+                : effort.schedule().lateness(effort.counted(true).submitted());
+    }
+
+    public Optional<BigDecimal> scoreByHand() {
+        return Optional.ofNullable(byHand).map(HandMarks.HandMark::score);
+    }
+
+    /** Whether the student has handed in more since the mark was given by hand. */
+    public boolean isOvertaken() {
+        return effort != null
+                && byHand != null
+                && effort.attempts().stream().anyMatch(it -> it.submitted().isAfter(byHand.marked()));
+    }
+
+    /** Whether there is anything that a gradebook should get. */
+    public boolean isAttempted() {
+        return effort != null || scoreByHand().isPresent();
+    }
+
+    /** Empty while there is no mark. */
+    public Optional<BigDecimal> score() {
+        return row(Student.of("", "", "", Site.PLAIN), List.of(this), List.of()).score();
+    }
+
+    /** As {@code gavel grade} would have it, so that both reckon in one way. */
+    static Row row(Student student, List<MarkCell> cells, List<String> notes) {
+        Map<Integer, Lateness> lateness = new HashMap<>();
+        List<Adjustment> adjustments = new ArrayList<>();
+        for (int place = 0; place < cells.size(); place++) {
+            lateness.put(place, cells.get(place).lateness());
+            HandMarks.HandMark mark = cells.get(place).byHand();
+            if (mark != null) {
+                adjustments.add(new Adjustment(place, mark.score(), null, mark.comment()));
+            }
+        }
+        return new Row(
+                student,
+                cells.stream().map(MarkCell::judged).toList(),
+                notes,
+                List.of(),
+                0,
+                new Lateness(lateness.values().stream().anyMatch(Lateness::late), BigDecimal.ZERO, ""),
+                lateness,
+                adjustments);
+    }
+}

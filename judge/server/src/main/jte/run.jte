@@ -1,0 +1,36 @@
+@import gavel.internal.server.page.Frame
+@import gavel.internal.judge.result.Result
+@import gavel.internal.judge.result.TestResult
+@param Frame frame
+@param gavel.internal.server.page.Trial trial
+<div id="run" aria-live="polite" data-source="${trial == null ? null : "/runs/" + trial.run().id()}">
+  @if(trial != null && trial.run().result() == null)
+    <div class="card" data-pending><p class="headline">${trial.run().status() == gavel.internal.server.store.Submission.Status.RUNNING ? "Running" : "Waiting to run"}</p>
+      <noscript><p><a href="/runs/${trial.run().id()}" target="_blank">Look again, in a new tab</a></p></noscript></div>
+  @elseif(trial != null)
+    !{Result result = trial.run().result(); java.util.List<TestResult> tests = result.samples().tests(); boolean own = trial.run().input() != null;}
+    <div class="card">
+      <p class="headline">
+        @if(result.judgeFailed())@template.badge(gavel.internal.run.Verdict.JE) The judge failed, which is not your fault. Run it again.
+        @elseif(tests.isEmpty() && !result.isUnbuilt())It compiles. There is no sample to run it on.
+        @elseif(own && result.samples().firstFailure().isEmpty() && !result.isUnbuilt())It ran to its end
+        @else @template.badge(result.verdict())@if(!own && !tests.isEmpty()) ${tests.stream().filter(TestResult::accepted).count()} of ${gavel.internal.base.text.Excerpt.count(tests.size(), "sample")} passed@endif
+        @endif
+      </p>
+      @for(String note : result.notes())<p class="quiet">Note: ${note}</p>@endfor
+      @template.lines(trial.lines())
+      @if(!result.message().isEmpty())<pre tabindex="0">${result.message()}</pre>@endif
+      @for(TestResult test : tests)
+        @if(own)
+          @if(!test.message().isEmpty())<p>@template.message(test)</p>@endif
+          @template.diagnosis(test.diagnosis())
+          <h3>Printed</h3>@if(test.output().isEmpty())<p class="quiet">Nothing.</p>@else<pre tabindex="0">${test.output()}</pre>@endif
+          @if(!test.errors().isBlank())<h3>Standard error</h3><pre tabindex="0">${test.errors()}</pre>@endif
+        @else
+          @template.sampleResult(trial.exercise(), test)
+        @endif
+      @endfor
+      <p class="quiet"><small>${trial.run().fileName()}@if(!result.toolchain().isEmpty()), run with ${result.toolchain()}@endif. Nothing was handed in.</small></p>
+    </div>
+  @endif
+</div>

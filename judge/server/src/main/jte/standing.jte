@@ -1,0 +1,3 @@
+@import gavel.internal.server.page.Frame
+@param gavel.internal.server.course.ProblemView view
+@if(view.scoreByHand().isPresent())${Frame.points(view.scoreByHand().get())} of ${Frame.points(view.exercise().problem().points())}@else${Frame.points(view.best())} of ${Frame.points(view.points())}@endif

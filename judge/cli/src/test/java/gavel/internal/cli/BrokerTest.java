@@ -299,4 +299,26 @@ class BrokerTest {
                 .isEqualTo("AC 77");
         assertThat(worker.log()).contains("no job of this version");
     }
+
+    @Test
+    void runsUploadsAndCancellingGoThroughAWorker() throws Exception {
+        server();
+        worker("one").awaitReady();
+        Client ana = teacher.enrol("Ana").get(0);
+        teacher.upload(Lesson.zip("lab.zip", "gavel.yaml", "time: 600 s", "tests/1.in", "1", "tests/1.out", "2"))
+                .is(200);
+
+        long endless = ana.submit("lab", Lesson.python("time.sleep(1000)"));
+        teacher.awaitStatus(endless, "running");
+        teacher.post("/api/v1/submissions/" + endless + "/cancellation").is(204);
+
+        assertThat(ana.run("lab", Lesson.python("print(2 * n)"), "21")
+                        .path("output")
+                        .asText())
+                .isEqualTo("42\n");
+        assertThat(ana.run("echo", Lesson.RIGHT, "").path("verdict").asText()).isEqualTo("AC");
+        JsonNode wrong = teacher.result(ana.submit("lab", Lesson.python("print('no')")));
+        assertThat(wrong.path("worker").asText()).isEqualTo("one");
+        assertThat(wrong.at("/datasets/0/tests/0/output").asText()).isEqualTo("no\n");
+    }
 }

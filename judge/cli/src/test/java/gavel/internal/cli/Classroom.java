@@ -30,6 +30,7 @@ final class Classroom implements AutoCloseable {
                         987_654_321_987L,
                         Keys.of(Client.TEACHER, Client.WORKER, MONITOR),
                         null,
+                        problem -> problem,
                         "test"),
                 event -> {});
         Problems reader = new Problems(folder, Cli.CACHE);

@@ -193,4 +193,48 @@ final class Client {
         as(TEACHER).awaitStatus(id, "done");
         return submission(id).path("result");
     }
+
+    /** Adds an assistant, and gives their client. */
+    Client assistant(String name) throws Exception {
+        return as(json("POST", "/api/v1/assistants", "{'name': '" + name + "'}")
+                .is(200)
+                .json()
+                .path("token")
+                .asText());
+    }
+
+    long startRun(String problem, Attached file, String input) throws Exception {
+        return post("/api/v1/runs", "problem", problem, "file", file, "input", input)
+                .is(202)
+                .json()
+                .path("id")
+                .asLong();
+    }
+
+    /** Waits for it. */
+    JsonNode run(long id) throws Exception {
+        Cli.await(() -> get("/api/v1/runs/" + id).is(200).json().has("output"));
+        return get("/api/v1/runs/" + id).json();
+    }
+
+    JsonNode run(String problem, Attached file, String input) throws Exception {
+        return run(startRun(problem, file, input));
+    }
+
+    Reply upload(Attached zip) throws Exception {
+        return post("/api/v1/problems", "file", zip);
+    }
+
+    /** The one mark of the student with this id. */
+    JsonNode mark(String problem, long student) throws Exception {
+        return get("/api/v1/grades?problem=" + problem)
+                .is(200)
+                .json()
+                .path("items")
+                .valueStream()
+                .filter(line -> line.at("/student/id").asLong() == student)
+                .findFirst()
+                .orElseThrow()
+                .at("/marks/0");
+    }
 }

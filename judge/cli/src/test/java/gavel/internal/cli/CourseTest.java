@@ -202,7 +202,7 @@ class CourseTest extends WithCourse {
                         .toString())
                 .isEqualTo("{\"open\":\"AC\"}");
         assertThat(ana.signIn().get("/submissions/" + id + "/progress").page().text())
-                .isEqualTo("Being judged open AC slow to come secret hidden");
+                .isEqualTo("Being judged open passed slow to come secret hidden");
         assertThat(grades().get(2)).endsWith(",,,77,,,,,,A submission is still being judged.");
         assertThat(described("/queue", teacher.get("/api/v1/queue"))
                         .json()

@@ -1,9 +1,15 @@
 package gavel.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.io.ByteSource;
+import gavel.internal.program.Jars;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A small problem with an open and a hidden dataset, and programs with known verdicts on it. */
 final class Lesson {
@@ -70,5 +76,14 @@ final class Lesson {
 
     static String outcome(JsonNode result) {
         return result.path("verdict").asText() + " " + result.path("score").asText();
+    }
+
+    /** Of paths and texts in turn. */
+    static Client.Attached zip(String name, String... files) throws IOException {
+        SortedMap<String, ByteSource> all = new TreeMap<>();
+        for (int i = 0; i < files.length; i += 2) {
+            all.put(files[i], ByteSource.wrap(files[i + 1].getBytes(UTF_8)));
+        }
+        return new Client.Attached(name, ByteSource.wrap(Jars.bytes(all)));
     }
 }

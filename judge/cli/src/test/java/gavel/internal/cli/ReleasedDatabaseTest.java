@@ -60,10 +60,31 @@ class ReleasedDatabaseTest {
 
         assertThat(teacher.get("/api/v1/submissions/1/file").is(200).text())
                 .isEqualTo(Files.readString(folder.resolve("stretch/Wrong.java")));
-        ANSWERED.check(
-                "grades.csv",
-                rows(Files.readString(folder.resolve("server/grades.csv"))),
-                rows(teacher.get("/api/v1/grades.csv").is(200).text()));
+        JsonNode grades = rows(teacher.get("/api/v1/grades.csv").is(200).text());
+        ANSWERED.butFor("late")
+                .check("grades.csv", rows(Files.readString(folder.resolve("server/grades.csv"))), grades);
+        // The closing time was set after B had handed in. That is now told, and costs nothing.
+        assertThat(grades.findValuesAsText("late")).containsExactly("", "late", "");
+    }
+
+    @Test
+    void whatIsNewWorksOnIt() throws Exception {
+        teacher.json("PUT", "/api/v1/problems/stretch/policy", "{'latePenalty': '20%'}")
+                .is(200);
+        assertThat(teacher.mark("stretch", 2).path("score").asText()).isEqualTo("18");
+        assertThat(student("Student B")
+                        .get("/api/v1/problems/stretch")
+                        .json()
+                        .path("best")
+                        .asText())
+                .isEqualTo("18");
+        teacher.json("PUT", "/api/v1/problems/stretch/marks/2", "{'score': 20}").is(200);
+        teacher.json("DELETE", "/api/v1/students/1", "").is(204);
+        assertThat(teacher.get("/api/v1/grades").json().at("/items/0/score").asText())
+                .isEqualTo("20");
+        assertThat(teacher.get("/api/v1/submissions").json().findValuesAsText("author"))
+                .contains("Student B")
+                .doesNotContain("Student A");
     }
 
     @Test

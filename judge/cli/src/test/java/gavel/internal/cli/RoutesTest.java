@@ -22,17 +22,26 @@ import org.junit.jupiter.api.io.TempDir;
 class RoutesTest {
     /** Written out here, so that a route that is opened by mistake fails the test. All others are the teacher's. */
     private static final String ANYONES =
-            "GET (/healthz|/api/v1/openapi.yaml|/static/gavel.(css|js))|(GET|POST) /signin";
+            "GET (/healthz|/api/v1/openapi.yaml|/static/(gavel.(css|js)|editor.js|ace.(css|js)))|(GET|POST) /signin";
 
     private static final String STUDENTS =
-            "GET (/|/api/v1/(me|problems))|GET (/api/v1)?/(scoreboard|problems/\\{name}(/statement.pdf|/starter.zip)?"
-                    + "|submissions(/\\{id}(/file|/progress)?)?)|POST (/api/v1/submissions|/problems/\\{name}|/signout)";
+            "GET (/|/api/v1/(me|problems))|GET (/api/v1)?/(scoreboard|problems/\\{name}(/statement.pdf|/starter.zip|/file)?|runs/\\{id}"
+                    + "|submissions(/\\{id}(/file|/progress)?)?)"
+                    + "|POST (/api/v1/(submissions|runs)|/problems/\\{name}(/runs)?|(/api/v1)?/submissions/\\{id}/example|/signout)";
+
+    /** Besides those: reading, marking, and filling a copy of a gradebook. */
+    private static final String ASSISTANTS =
+            "GET (/api/v1)?/(students(/\\{id})?|queue|workers|grades(.csv)?|work.zip|problems/\\{name}/(extensions|settings|upload.zip)"
+                    + "|submissions/\\{id}/(results|test(/input|/answer)?))"
+                    + "|(PUT|DELETE) /api/v1/problems/\\{name}/marks/\\{id}|POST (/students/\\{id}/marks|(/api/v1)?/gradebook)";
 
     private Classroom room;
     private Client teacher;
     private Client ana;
     private Client ben;
     private Client cy;
+    private Client assistant;
+    private long anasRun;
     private JsonNode openApi;
 
     /** Submission 1 is Ana's and fails the hidden dataset; 2 is Ben's and passes it; 3 is Cy's and prints its input everywhere. */
@@ -49,6 +58,13 @@ class RoutesTest {
         cy.result(cy.submit(
                 "echo",
                 Lesson.python("print('<i>', n)\nprint('<i>', n, file=sys.stderr)\nif n > 10: raise ValueError(n)")));
+        assistant = teacher.assistant("<i>Tam</i>");
+        assistant
+                .json("PUT", "/api/v1/problems/echo/marks/4", "{'score': 5, 'comment': '<i>for Di alone</i>'}")
+                .is(200);
+        anasRun = ana.run("echo", Lesson.python("print('<i>run of Ana')"), "1")
+                .path("id")
+                .asLong();
         teacher.json("PUT", "/api/v1/scoreboard", "{'enabled': true}").is(204);
         openApi = new com.fasterxml.jackson.dataformat.yaml.YAMLMapper()
                 .readTree(teacher.get("/api/v1/openapi.yaml").text());
@@ -67,7 +83,8 @@ class RoutesTest {
         return route.path()
                 .replace("{name}", "echo")
                 .replace("{id}", Long.toString(id))
-                .replace("{hash}", "0".repeat(64));
+                .replace("{hash}", "0".repeat(64))
+                .replaceFirst("/test(/\\w+)?$", "$0?dataset=open&test=a");
     }
 
     private List<Route> readings() {
@@ -99,6 +116,8 @@ class RoutesTest {
             }
             Map<Client, Boolean> admitted = Map.of(
                     teacher.as(ben.token()).signIn(), anyone || line(route).matches(STUDENTS),
+                    teacher.as(assistant.token()).signIn(),
+                            anyone || line(route).matches(STUDENTS + "|" + ASSISTANTS),
                     teacher.as(Client.TEACHER).signIn(), !workers,
                     teacher.as(Client.WORKER), anyone || workers,
                     teacher.as(Classroom.MONITOR), anyone || route.path().equals("/metrics"));
@@ -131,6 +150,16 @@ class RoutesTest {
                         .isEqualTo(cy.get(path(route, 99)).text());
             }
         }
+        cy.get("/problems/echo?from=1").is(404);
+        cy.post("/api/v1/submissions/1/example").is(404);
+        cy.post("/api/v1/submissions", "problem", "echo", "file", Lesson.RIGHT, "student", 1)
+                .is(403);
+        for (String path : List.of("/runs/", "/api/v1/runs/")) {
+            assertThat(ana.get(path + anasRun).is(200).text()).contains("run of Ana");
+            cy.get(path + anasRun).is(404);
+            teacher.get(path + anasRun).is(404);
+        }
+        assertThat(ana.get("/runs/" + anasRun).page().select("i")).isEmpty();
         assertThat(cy.get("/api/v1/submissions?student=1").json().findValuesAsText("author"))
                 .containsExactly("Cy");
         assertThat(cy.get("/submissions?student=1").text()).doesNotContain("/submissions/1");
@@ -152,7 +181,7 @@ class RoutesTest {
                 .replaceAll(
                         "(?s)<pre class=\"source\".*?</pre>|[0-9a-f]{64}|\"(cpuSeconds|memoryMiB)\":[\\d.]+|\\d\\d:\\d\\d(:[\\d.]+)?",
                         "")
-                .replaceAll("(submissions/|#|Submission |\"id\":|\"student\":)" + id, "$1ID");
+                .replaceAll("(submissions/|#|from=|no run |student |Submission |\"id\":|\"student\":)" + id, "$1ID");
     }
 
     @Test
@@ -185,7 +214,14 @@ class RoutesTest {
     void noSecretDataOrSeedReachesAStudentAndWhatTheyWroteStaysText() throws Exception {
         assertThat(everything(cy, 3, "Cy"))
                 .contains("ValueError", "&lt;i&gt; 10")
-                .doesNotContain(Lesson.SECRET, "987654321987", "\"seed\"");
+                .doesNotContain(Lesson.SECRET, "987654321987", "\"seed\"", "for Di alone");
+        for (String path : List.of("tests/open/a.in", "../echo/tests/open/a.in", "gavel.yaml")) {
+            cy.get("/problems/echo/file?path=" + path).is(404);
+        }
+        assertThat(assistant
+                        .get("/api/v1/submissions/3/test/input?dataset=open&test=a")
+                        .text())
+                .contains(Lesson.SECRET);
         assertThat(teacher.get("/submissions/3").text()).contains(Lesson.SECRET, "987654321987");
         for (Route route : readings()) {
             for (long id = 3; id <= 4; id++) {

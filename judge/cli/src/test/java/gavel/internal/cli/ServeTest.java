@@ -2,11 +2,14 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +43,49 @@ class ServeTest {
                 server.start();
             }
             assertThat(burst.assertEachEndsWithOneRightResult()).containsExactly("this server");
+        }
+    }
+
+    /** Each kill comes right after the answers, and while the run and another upload are under way. */
+    @Test
+    void killedItLosesNoRunMarkOrUploadThatItAccepted() throws Exception {
+        try (Daemon server = server()) {
+            server.start();
+            Client ana = teacher.enrol("Ana").get(0);
+            Random random = new Random(9);
+            for (int round = 1; round <= 4; round++) {
+                String number = Integer.toString(round);
+                teacher.upload(Lesson.zip("lab.zip", "statement.md", "version " + round, "1.in", "1", "1.out", number))
+                        .is(200);
+                teacher.json("PUT", "/api/v1/problems/lab/marks/1", "{'score': " + round + "}")
+                        .is(200);
+                long run = ana.startRun("echo", Lesson.python("time.sleep(0.3)\nprint(2 * n)"), number);
+                Client.Attached other = Lesson.zip("other" + round + ".zip", "1.in", "1", "1.out", "1");
+                FutureTask<Integer> cutOff =
+                        new FutureTask<>(() -> teacher.upload(other).status());
+                new Thread(cutOff).start();
+                Thread.sleep(random.nextInt(200));
+                server.kill();
+                boolean answered = wasAnswered(cutOff);
+                server.start();
+
+                assertThat(ana.run(run).path("output").asText()).isEqualTo(2 * round + "\n");
+                JsonNode lab = ana.get("/api/v1/problems/lab").is(200).json();
+                assertThat(lab.path("statementHtml").asText()).contains("version " + round);
+                assertThat(lab.at("/byHand/score").asText()).isEqualTo(number);
+                if (answered || teacher.get("/api/v1/problems/other" + round).status() != 404) {
+                    assertThat(Lesson.outcome(teacher.result(teacher.submit("other" + round, Lesson.RIGHT))))
+                            .isEqualTo("AC 100");
+                }
+            }
+        }
+    }
+
+    private static boolean wasAnswered(FutureTask<Integer> request) throws InterruptedException {
+        try {
+            return request.get() == 200;
+        } catch (ExecutionException e) {
+            return false;
         }
     }
 

@@ -165,9 +165,9 @@ class TeachingTest {
             Document own = ana.get("/submissions/1").is(200).page();
             assertThat(own.select(".junit tr").eachText())
                     .containsExactly(
-                            "startsEmpty AC 1 of 1",
-                            "adds WA 0 of 1",
-                            "halves CE 0 of 1",
+                            "startsEmpty passed 1 of 1",
+                            "adds wrong answer 0 of 1",
+                            "halves does not compile 0 of 1",
                             "Purse has no method half(int)");
             assertThat(own
                             + ana.get("/submissions/1/progress").is(200).text()
@@ -175,7 +175,7 @@ class TeachingTest {
                             + ana.get("/api/v1/submissions").text())
                     .doesNotContain("reflection", "flags", FIRST);
             Document whole = teacher.get("/submissions/1").is(200).page();
-            assertThat(whole.select(".junit tr").eachText()).contains("adds [7654321] WA 0 of 1");
+            assertThat(whole.select(".junit tr").eachText()).contains("adds [7654321] wrong answer 0 of 1");
             assertThat(whole.select(".alert").text()).contains("It uses reflection.");
             assertThat(teacher.submission(1).at("/result/flags/0").asText()).isEqualTo("It uses reflection.");
             assertIsDescribed(ana, 1);

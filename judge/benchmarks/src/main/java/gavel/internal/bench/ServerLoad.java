@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -22,15 +23,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 
-/** A class that submits within one minute and watches its verdicts: on a new server, and again on one that holds much. */
+/** A class that submits within one minute and watches its verdicts: on a new server, when each also presses Run, and on one that holds much. */
 final class ServerLoad {
     private static final int STUDENTS = 300;
+    private static final int RUNS = 5;
     private static final int STORED = 100_000;
     private static final List<String> TEACHERS_PAGES = List.of(
             "/queue",
             "/submissions",
             "/students",
             "/students/7",
+            "/grades",
             "/problems/twenty/settings",
             "/submissions?verdict=JE");
 
@@ -46,9 +49,11 @@ final class ServerLoad {
 
     void measure() throws IOException, InterruptedException {
         work.writeClass("rush", SumLanguage.JAVA, STUDENTS, false);
-        double fresh = run("a new server");
+        double fresh = run("a new server", 0);
+        double running = run(RUNS + " runs for each student", RUNS);
+        System.out.printf(Locale.ROOT, "95th percentile with them, against without: %.2fx%n", running / fresh);
         store();
-        double full = run(STORED + " stored submissions");
+        double full = run(STORED + " stored submissions", 0);
         System.out.printf(
                 Locale.ROOT,
                 "95th percentile with them, against without: %.2fx; database %d MiB%n",
@@ -56,7 +61,7 @@ final class ServerLoad {
                 Files.size(work.path("course/gavel.db")) >> 20);
     }
 
-    private double run(String title) throws IOException, InterruptedException {
+    private double run(String title, int runs) throws IOException, InterruptedException {
         work.seconds("rm -rf cache/v1/program");
         loads.clear();
         ExecutorService people = Executors.newCachedThreadPool();
@@ -74,9 +79,9 @@ final class ServerLoad {
             double cpu = server.cpuSeconds();
             long began = System.nanoTime();
             List<Future<Boolean>> students = IntStream.range(0, STUDENTS)
-                    .mapToObj(i -> people.submit(() -> student(i)))
+                    .mapToObj(i -> people.submit(() -> student(i, runs)))
                     .toList();
-            for (int second = 0; second < 600 && !students.stream().allMatch(Future::isDone); second++) {
+            for (int second = 0; second < 900 && !students.stream().allMatch(Future::isDone); second++) {
                 load(teacher, TEACHERS_PAGES.get(second % TEACHERS_PAGES.size()));
                 Thread.sleep(1000);
             }
@@ -121,27 +126,49 @@ final class ServerLoad {
         visitor.post("/signin", "csrf", Visitor.formToken(load(visitor, "/signin")), "token", visitor.token());
     }
 
-    /** Whether their submission was accepted. */
-    private boolean student(int number) throws IOException, InterruptedException {
+    /** Whether their submission was accepted, and each run before it passed. */
+    private boolean student(int number, int runs) throws IOException, InterruptedException {
         Thread.sleep(number * 59_000L / STUDENTS);
         Visitor student = new Visitor(port, tokens.get(number));
         signIn(student);
         load(student, "/");
-        String page = student.post(
-                        "/problems/twenty",
-                        "csrf",
-                        Visitor.formToken(load(student, "/problems/twenty")),
-                        "file",
-                        work.read("rush/s" + number + "/Main.java"))
-                .headers()
-                .firstValue("Location")
-                .orElseThrow();
-        for (int looks = 0; looks < 250 && load(student, page).contains("data-pending"); looks++) {
-            Thread.sleep(2000);
+        String csrf = Visitor.formToken(load(student, "/problems/twenty"));
+        String source = work.read("rush/s" + number + "/Main.java");
+        boolean ran = true;
+        for (int run = 1; run <= runs; run++) {
+            // Each is of a source that has changed, and so is compiled.
+            String edited = source + "// " + run;
+            String page = awaited(
+                    student,
+                    student.post(
+                            "/problems/twenty/runs",
+                            "csrf",
+                            csrf,
+                            "source",
+                            edited,
+                            "input",
+                            "1\n" + run,
+                            "alone",
+                            "true"),
+                    120);
+            ran &= student.api(page.substring(1)).path("output").asText().equals("Case #1: " + run + "\n");
         }
+        String page = awaited(student, student.post("/problems/twenty", "csrf", csrf, "file", source), 2000);
         load(student, "/submissions");
         load(student, "/scoreboard");
-        return student.api(page.substring(1)).path("verdict").asText().equals("AC");
+        return ran && student.api(page.substring(1)).path("verdict").asText().equals("AC");
+    }
+
+    /** Looks at the page to which a form led until it is done, and gives its path. Pauses grow as the pages' script lets them, up to 2 s. */
+    private String awaited(Visitor student, HttpResponse<String> sent, long firstPause)
+            throws IOException, InterruptedException {
+        String page = sent.headers().firstValue("Location").orElseThrow();
+        long pause = firstPause;
+        for (int looks = 0; looks < 400 && load(student, page).contains("data-pending"); looks++) {
+            Thread.sleep(pause);
+            pause = Math.min(pause * 6 / 5, 2000);
+        }
+        return page;
     }
 
     private String load(Visitor visitor, String path) throws IOException, InterruptedException {
@@ -156,19 +183,20 @@ final class ServerLoad {
 
     /** Copies the first run's submissions with their results, because judging so many would take hours. */
     private void store() throws IOException {
-        String copies =
-                "WITH RECURSIVE c(n) AS (SELECT %1$d UNION ALL SELECT n + %1$d FROM c WHERE n + %1$d < %2$d) INSERT INTO "
-                        .formatted(STUDENTS, STORED);
         try (java.sql.Connection database =
                         java.sql.DriverManager.getConnection("jdbc:sqlite:" + work.path("course/gavel.db"));
                 java.sql.Statement sql = database.createStatement()) {
+            // Runs have taken ids too, so a job's step is longer than a submission's.
+            String copies =
+                    "WITH RECURSIVE c(n, j) AS (SELECT %1$d, %3$d UNION ALL SELECT n + %1$d, j + %3$d FROM c WHERE n + %1$d < %2$d) INSERT INTO "
+                            .formatted(2 * STUDENTS, STORED, (2 + RUNS) * STUDENTS);
             sql.executeUpdate(
                     copies
-                            + "submissions SELECT id + n, student, problem, file_name, file_hash, file_size, submitted, job + n, basis, verdict, score, open_verdict, open_score, NULL FROM c, submissions");
-            sql.executeUpdate(copies + "jobs SELECT id + n, submission + n, lane, turn + n, state, tries FROM c, jobs");
+                            + "submissions SELECT id + n, student, problem, file_name, file_hash, file_size, submitted, job + j, basis, verdict, score, open_verdict, open_score, NULL, NULL, NULL FROM c, submissions");
+            sql.executeUpdate(copies + "jobs SELECT id + j, submission + n, lane, turn + n, state, tries FROM c, jobs");
             sql.executeUpdate(
                     copies
-                            + "results SELECT job + n, submission + n, judged, worker, toolchains, basis, json FROM c, results");
+                            + "results SELECT job + j, submission + n, judged, worker, toolchains, basis, json FROM c, results");
         } catch (SQLException e) {
             throw new IOException(e);
         }

@@ -7,6 +7,7 @@
 @param String file
 @template.layout(frame = frame, body = @`
   <p class="notice" role="status">Filled ${Excerpt.count(filled.count(), "cell")} of "${filled.column()}" with the marks of <b>${marks.subject()}</b>. ${filled.scaling()}</p>
+  @for(String warning : marks.warnings())<p class="alert">${warning}</p>@endfor
   @for(String remark : filled.remarks())<p class="notice">${remark}</p>@endfor
   @template.names("Marks that replace another", filled.replaced().stream().map(entry -> entry.who() + ": " + entry.before() + " becomes " + entry.after()).toList())
   @template.names("No mark yet: grades.csv says why", marks.unmarked())

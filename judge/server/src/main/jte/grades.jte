@@ -11,6 +11,7 @@
     <label>Name or id <input type="search" name="search" value="${frame.call().query().text("search")}"></label>
     <button class="second">Show</button>
   </form>
+  @for(String warning : marks.warnings())<p class="alert">${warning}</p>@endfor
   @template.histogram(marks)
   @if(lines.items().isEmpty())
     <p class="quiet">There are no such students.</p>

@@ -23,7 +23,7 @@
       @for(ProblemView view : views)
         <tr>
           <th scope="row">@if(frame.staff() || view.state() != ProblemView.State.UPCOMING)<a href="${Frame.address(view.name())}">${view.title()}</a>@else${view.title()}@endif<div class="quiet">@template.state(frame, view)</div></th>
-          <td class="number">@if(frame.staff())${Frame.points(view.points())}@else@template.standing(view)@endif@if(view.byHand() != null)<div class="quiet"><small>${view.scoreByHand().isPresent() ? "marked by hand" : "with a comment"}</small></div>@elseif(!view.withheld().isEmpty())<div class="quiet"><small>+ hidden tests</small></div>@endif</td>
+          <td class="number">@if(frame.staff())${Frame.points(view.points())}@else@template.standing(view)@endif@if(view.byHand() != null)<div class="quiet"><small>${view.scoreByHand().isPresent() ? "marked by hand" : "with a comment"}</small></div>@endif@if(view.scoreByHand().isEmpty() && !view.withheld().isEmpty())<div class="quiet"><small>+ hidden tests</small></div>@endif</td>
           @if(frame.staff())<td><a href="${Frame.address(view.name())}/settings" aria-label="Settings of ${view.title()}">Settings</a></td>@endif
         </tr>
       @endfor

@@ -11,7 +11,7 @@
       <p>${on ? "Students see this page, with everyone's names." : "Students cannot see this page."}</p><button class="second">${on ? "Turn it off" : "Turn it on"}</button>
     </form>
   @endif
-  @if(board.problems().stream().anyMatch(view -> !view.withheld().isEmpty()))<p class="quiet">Hidden tests do not count here until they are revealed.</p>@endif
+  <p class="quiet">These are the points from the tests, less any late penalty. Marks by hand do not count here.@if(board.problems().stream().anyMatch(view -> !view.withheld().isEmpty())) Hidden tests do not count here until they are revealed.@endif</p>
   @if(board.lines().items().isEmpty())
     <p class="quiet">Nothing has been judged yet.</p>
   @else

@@ -39,6 +39,11 @@ class CourseTest extends WithCourse {
                         .path("id")
                         .asLong());
         served.remove(List.of("worker", "workerToolchains", "judged", "problemHash"));
+        ObjectNode failed = (ObjectNode) served.at("/datasets/1/tests/0");
+        assertThat(failed.path("output").asText())
+                .as("only the server keeps it")
+                .isEqualTo("0\n");
+        failed.put("output", "");
         String figures = "\"(cpuSeconds|memoryMiB)\":[\\d.]+";
         assertThat(served.toString().replaceAll(figures, ""))
                 .isEqualTo(run.toString().replaceAll(figures, ""));
@@ -62,7 +67,7 @@ class CourseTest extends WithCourse {
                         .form("/problems/echo", "language", "python", "source", "kept <text>")
                         .is(403)
                         .page()
-                        .select("textarea")
+                        .select("textarea[name=source]")
                         .text())
                 .isEqualTo("kept <text>");
 

@@ -3,6 +3,7 @@ package gavel.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.ObjectArrays;
 import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +44,17 @@ class UploadsTest extends WithCourse {
                 .containsExactly("true", "1", "false");
         assertThat(teacher.signIn().get("/problems/lab/settings").page().text())
                 .contains("A check failed", "1 result came from an earlier version")
-                .doesNotContain(Cli.CACHE.toString());
+                .doesNotContain(Cli.CACHE.toString(), "--");
+        String outdated = "comes from an earlier version of the problem";
+        assertThat(teacher.signIn().get("/grades").page().text())
+                .contains("For 1 student, the mark for lab " + outdated);
+        assertThat(teacher.get("/api/v1/grades.csv").text()).contains(outdated);
+        Client.Attached sheet = new Client.Attached("book.csv", "name,grade\nAna Müller,\n");
+        assertThat(teacher.post("/api/v1/gradebook", "file", sheet, "problem", "lab")
+                        .is(200)
+                        .text())
+                .contains(outdated);
+        assertThat(ana.signIn().get("/").page().text()).contains("100, from before the problem changed");
 
         Path elsewhere = Files.createDirectories(folder.resolve("elsewhere/data"));
         Files.write(
@@ -61,6 +72,21 @@ class UploadsTest extends WithCourse {
                 again.signIn().get(page).is(200);
             }
         }
+    }
+
+    @Test
+    void samplesThatCountAsTestsAndAMarkAboveNewPointsAreTold() throws Exception {
+        String[] sample = {"lab/samples/1.in", "5", "lab/samples/1.out", "5"};
+        assertThat(teacher.upload(lab("1", sample)).is(200).text()).contains("Students do not see samples/1");
+        teacher.json("PUT", "/api/v1/problems/lab/marks/1", "{'score': 33}").is(200);
+        assertThat(teacher.upload(lab(
+                                "1",
+                                ObjectArrays.concat(
+                                        sample, new String[] {"lab/gavel.yaml", "points: 10"}, String.class)))
+                        .is(200)
+                        .text())
+                .doesNotContain("Students do not see");
+        assertThat(teacher.get("/api/v1/grades.csv").text()).contains("by hand is above the problem's points");
     }
 
     @Test

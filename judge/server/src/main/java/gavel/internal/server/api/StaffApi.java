@@ -20,6 +20,7 @@ import gavel.internal.server.web.Route;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What the teacher and assistants can do: reading everything, and marking. */
 public record StaffApi(Course course, Dispatch dispatch, Downloads downloads) {
@@ -140,7 +141,8 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads) {
                                 entry.replaces()))
                         .toList(),
                 "remarks",
-                filled.remarks(),
+                Stream.concat(marks.warnings().stream(), filled.remarks().stream())
+                        .toList(),
                 "unmarked",
                 marks.unmarked(),
                 "absent",

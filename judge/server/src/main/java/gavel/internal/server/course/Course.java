@@ -97,6 +97,12 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                         : records.standings()
                                 .best(student.id(), exercise.name(), whole)
                                 .orElse(null),
+                student != null
+                        && records.submissions()
+                                .hasOutdated(
+                                        student.id(),
+                                        exercise.name(),
+                                        exercise.pack().hash()),
                 student == null
                         ? null
                         : records.marks().of(exercise.name(), student.id()).orElse(null));

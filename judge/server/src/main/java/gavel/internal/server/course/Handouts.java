@@ -136,6 +136,6 @@ public final class Handouts {
         return refused.isEmpty()
                 ? ""
                 : "The statement links to " + Excerpt.names(refused)
-                        + ", which students cannot get. Put the file beside the statement, or list it under \"starter:\" in gavel.yaml.";
+                        + ", which students cannot get. A test or a solution is never handed out. Put any other file beside the statement.";
     }
 }

@@ -65,7 +65,11 @@ public record MarkCell(
         if (!undecided.isEmpty()) {
             return undecided.stream().anyMatch(Effort.Attempt::waiting)
                     ? Mark.blank(problem, null, null, "A submission is still being judged.")
-                    : Mark.blank(problem, Verdict.JE, null, "The judge failed on a submission. Rejudge it.");
+                    : Mark.blank(
+                            problem,
+                            Verdict.JE,
+                            null,
+                            "The judge failed on a submission, or it was cancelled. Rejudge it.");
         }
         Effort.Attempt counted = effort.counted(true);
         if (!withDatasets && exercise.pack().hash().equals(counted.basis())) {
@@ -101,6 +105,19 @@ public record MarkCell(
         return effort != null
                 && byHand != null
                 && effort.attempts().stream().anyMatch(it -> it.submitted().isAfter(byHand.marked()));
+    }
+
+    /** Why the mark may be wrong, as the end of a sentence that begins with "The mark". */
+    Optional<String> doubt() {
+        if (scoreByHand().isPresent()) {
+            return scoreByHand()
+                    .filter(score -> score.compareTo(exercise.problem().points()) > 0)
+                    .map(score -> "by hand is above the problem's points.");
+        }
+        return Optional.ofNullable(effort)
+                .filter(it ->
+                        judged.score() != null && it.isOutdated(exercise.pack().hash()))
+                .map(it -> "comes from an earlier version of the problem. Rejudge it.");
     }
 
     /** Whether there is anything that a gradebook should get. */

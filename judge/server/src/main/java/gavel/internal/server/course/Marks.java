@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -70,7 +71,7 @@ public final class Marks {
             List<MarkCell> cells =
                     columns.stream().map(column -> column.apply(account.id())).toList();
             Student student = Student.of(label, account.name(), account.login(), Site.PLAIN);
-            lines.add(new Line(account, cells, MarkCell.row(student, cells, markers(cells))));
+            lines.add(new Line(account, cells, MarkCell.row(student, cells, notes(cells))));
         }
     }
 
@@ -84,11 +85,31 @@ public final class Marks {
         return student -> MarkCell.of(records, exercise, efforts.get(student), byHand.get(student), withDatasets);
     }
 
-    private List<String> markers(List<MarkCell> cells) {
+    private List<String> notes(List<MarkCell> cells) {
         return cells.stream()
-                .flatMap(cell -> Stream.ofNullable(cell.byHand())
-                        .map(mark -> (cells.size() > 1 ? cell.exercise().name() + ": " : "") + "Marked by "
-                                + mark.marker() + " on " + course.when(mark.marked()) + "."))
+                .flatMap(cell -> Stream.concat(
+                                Stream.ofNullable(cell.byHand())
+                                        .map(mark -> (mark.score() == null ? "Comment by " : "Marked by ")
+                                                + mark.marker() + " on " + course.when(mark.marked()) + "."),
+                                cell.doubt().map("The mark "::concat).stream())
+                        .map(note -> (cells.size() > 1 ? cell.exercise().name() + ": " : "") + note))
+                .toList();
+    }
+
+    /** What the teacher should know before the marks go anywhere. */
+    public List<String> warnings() {
+        return lines.stream()
+                .flatMap(line -> line.cells().stream())
+                .flatMap(
+                        cell -> cell
+                                .doubt()
+                                .map(doubt -> "the mark for "
+                                        + cell.exercise().problem().title() + " " + doubt)
+                                .stream())
+                .collect(groupingBy(doubt -> doubt, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(doubt -> "For " + Excerpt.count(doubt.getValue(), "student") + ", " + doubt.getKey())
                 .toList();
     }
 

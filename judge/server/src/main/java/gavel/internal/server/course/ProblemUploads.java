@@ -9,6 +9,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.TestSpec;
 import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.server.store.Uploads;
 import java.io.IOException;
@@ -142,13 +143,36 @@ public final class ProblemUploads {
     }
 
     private Findings findings(Exercise exercise) {
-        String links = exercise.handouts().warning();
         return new Findings(Stream.concat(
                         preparation.verify(exercise).all().stream(),
-                        Stream.of(new Finding("links lead somewhere", Finding.Status.WARN, links))
-                                .filter(any -> !links.isEmpty()))
-                .map(finding -> new Finding(finding.name(), finding.status(), withinZip(finding.detail())))
+                        Stream.of(
+                                        new Finding(
+                                                "links lead somewhere",
+                                                Finding.Status.WARN,
+                                                exercise.handouts().warning()),
+                                        new Finding(
+                                                "samples are shown",
+                                                Finding.Status.WARN,
+                                                scoredSamples(exercise.problem())))
+                                .filter(finding -> !finding.detail().isEmpty()))
+                .map(finding -> new Finding(
+                        finding.name(),
+                        finding.status(),
+                        withinZip(finding.detail()).replaceFirst("; gavel generate --.*", "")))
                 .toList());
+    }
+
+    /** In a bare folder every test is secret and earns points, wherever it lies. Empty if none looks like a sample. */
+    private static String scoredSamples(Problem problem) {
+        List<String> names = problem.datasets().stream()
+                .flatMap(dataset -> dataset.tests().stream())
+                .map(TestSpec::name)
+                .filter(name -> name.matches("(?i)samples?/.*"))
+                .toList();
+        return names.isEmpty()
+                ? ""
+                : "Students do not see " + Excerpt.names(names) + ", which count as tests. To show them, put them in"
+                        + " samples/ and add a gavel.yaml, which may have the one line \"points: 100\".";
     }
 
     private Exercise open(String name, byte[] zip) {

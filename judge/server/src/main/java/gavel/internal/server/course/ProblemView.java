@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole whether the viewer may see its hidden datasets
  * @param best what the submission that counts has earned on what the viewer may see, if it has been judged
+ * @param outdated whether that may rest on an earlier version of the problem
  * @param byHand the viewer's mark or comment, if they were given one
  */
 public record ProblemView(
@@ -24,6 +25,7 @@ public record ProblemView(
         State state,
         boolean whole,
         @Nullable BigDecimal best,
+        boolean outdated,
         HandMarks.@Nullable HandMark byHand) {
     public enum State {
         UPCOMING,

@@ -61,6 +61,11 @@ public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
                 schedule.lateness(attempt.submitted()).penalty(points).orElseThrow());
     }
 
+    /** Whether any was last judged on another version of the problem than this. */
+    public boolean isOutdated(String basis) {
+        return attempts.stream().anyMatch(attempt -> attempt.basis() != null && !basis.equals(attempt.basis()));
+    }
+
     /** Those without a verdict of their own that could change the mark. While there is one, there is no mark. */
     public List<Attempt> undecided(BigDecimal mostPoints) {
         Attempt counted = counted(true);

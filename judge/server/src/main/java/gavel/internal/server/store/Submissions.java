@@ -97,6 +97,17 @@ public record Submissions(Database database) {
                 .findOne());
     }
 
+    /** Whether one of this student's was last judged on another version of the problem. */
+    public boolean hasOutdated(long student, String problem, String basis) {
+        return database.read(handle -> handle.select(
+                        "SELECT EXISTS (SELECT 1 FROM submissions INDEXED BY submissions_by_student WHERE student = ? AND problem = ? AND basis <> ?)",
+                        student,
+                        problem,
+                        basis)
+                .mapTo(boolean.class)
+                .one());
+    }
+
     /** How many were last judged on another version of the problem. */
     public long outdated(String problem, String basis) {
         String count = "(SELECT count(*) FROM submissions WHERE problem = :problem AND basis ";

@@ -60,15 +60,15 @@ class SecondDrawTest {
 
     @Test
     void afterOneRunWasGivenUpTheRestAreCold() {
+        // The last test alone could run warm, and it starts only when one of the others has ended.
+        int last = Runtime.getRuntime().availableProcessors() + 2;
         List<TestResult> tests = judge(
-                12,
+                last + 1,
                 "10 s",
                 "Main.java",
-                java(
-                        "if (new java.util.Scanner(System.in).nextInt() == 0) String.valueOf(new Thread()); System.out.println(0);"));
-        assertThat(tests).allMatch(TestResult::accepted);
-        assertThat(tests.get(0).warm()).isFalse();
-        assertThat(tests.get(11).warm()).isFalse();
+                java("if (new java.util.Scanner(System.in).nextInt() < " + last
+                        + ") String.valueOf(new Thread()); System.out.println(0);"));
+        assertThat(tests).allMatch(TestResult::accepted).noneMatch(TestResult::warm);
     }
 
     @Test

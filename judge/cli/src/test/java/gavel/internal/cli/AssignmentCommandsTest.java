@@ -76,7 +76,8 @@ class AssignmentCommandsTest {
         try (Classroom room = new Classroom(folder, problem)) {
             Client ada = room.teacher().enrol("Ada").get(0).signIn();
             Document page = ada.get("/problems/junit").is(200).page();
-            assertThat(page.select("select[name=language] option").eachText()).containsExactly("Java");
+            assertThat(page.select("select[name=language]")).isEmpty();
+            assertThat(page.select("textarea[name=source]").text()).contains("not written yet");
             byte[] zip = ada.get(page.selectFirst("a[href$=starter.zip]").attr("href"))
                     .is(200)
                     .response()

@@ -231,7 +231,7 @@ class BrokerTest {
         assertThat(refusal).contains("this worker is an older one");
         String me = older.replace(
                 "'toolchains': {}",
-                "'build': '" + refusal.replaceFirst("(?s).*is build (\\w+).*", "$1") + "', 'languages': " + languages);
+                "'build': '" + refusal.replaceFirst("(?s).*is build (\\S+).*", "$1") + "', 'languages': " + languages);
         assertThat(routes.json("POST", "/api/v1/worker/jobs/1/tries", me.replace("'release': '", "'release': 'x"))
                         .is(409)
                         .text())

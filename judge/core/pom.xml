@@ -54,6 +54,12 @@
       <version>9.11.1</version>
     </dependency>
     <dependency>
+      <!-- For its lexers alone. -->
+      <groupId>com.fifesoft</groupId>
+      <artifactId>rsyntaxtextarea</artifactId>
+      <version>4.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.33.0</version>

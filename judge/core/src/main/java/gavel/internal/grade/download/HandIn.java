@@ -223,6 +223,16 @@ public final class HandIn implements AutoCloseable {
         return FileNames.stem(path).toLowerCase(Locale.ROOT);
     }
 
+    /** All its files, whatever their problem. */
+    public Bundle all() {
+        return all;
+    }
+
+    /** The archives that could not be unpacked. */
+    public Set<String> unreadable() {
+        return unreadable.keySet();
+    }
+
     /** The files that no problem took, once all have been asked for. */
     public List<String> unmatched() {
         return problems.size() == 1

@@ -11,6 +11,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -61,12 +62,12 @@ public final class StudentNames {
         };
     }
 
-    /** Throws {@link IllegalArgumentException} unless exactly one fits. */
-    String keyOf(String written) {
+    /** The key of the one who fits. Throws {@link IllegalArgumentException} if several do. */
+    public Optional<String> find(String written) {
         for (int way = 0; way < ways.size(); way++) {
             Set<String> keys = ways.get(way).getOrDefault(form(written, way), Set.of());
             if (keys.size() == 1) {
-                return keys.iterator().next();
+                return Optional.of(keys.iterator().next());
             }
             if (keys.size() > 1) {
                 throw new IllegalArgumentException("\"" + Excerpt.line(written, 80) + "\" could be "
@@ -76,6 +77,15 @@ public final class StudentNames {
                         + ". Write one of these.");
             }
         }
+        return Optional.empty();
+    }
+
+    /** Throws {@link IllegalArgumentException} unless exactly one fits. */
+    String keyOf(String written) {
+        return find(written).orElseThrow(() -> unknown(written));
+    }
+
+    private IllegalArgumentException unknown(String written) {
         String nearest = Spelling.hint(
                 written,
                 students.values().stream()
@@ -83,7 +93,7 @@ public final class StudentNames {
                         .map(student -> Excerpt.line(student.label(), 60))
                         .sorted()
                         .toList());
-        throw new IllegalArgumentException(
+        return new IllegalArgumentException(
                 "no student is called \"" + Excerpt.line(written, 80) + "\". "
                         + (nearest.length() < 80 ? nearest + " " : "")
                         + "Write the name or id as in grades.csv or the --gradebook; for one who was graded earlier, use --add.");

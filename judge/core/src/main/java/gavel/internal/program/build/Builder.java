@@ -7,6 +7,7 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.base.thread.HeapShare;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.InsideJar;
+import gavel.internal.program.Program;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
@@ -116,6 +117,21 @@ public final class Builder {
         return found.stream()
                 .map(each -> each.withNotes(present.notesFor(language), List.of()))
                 .toList();
+    }
+
+    /** The files that Java sources compile to, whether or not they have a main method; none if they do not compile. */
+    public Map<String, byte[]> classesOf(Bundle bundle) {
+        try {
+            return candidates(bundle, Role.SOLUTION, JavaGivens.UNSTARTED)
+                                    .get(0)
+                                    .built()
+                                    .program()
+                            instanceof Program.Java compiled
+                    ? compiled.files()
+                    : Map.of();
+        } catch (Rejected e) {
+            return Map.of();
+        }
     }
 
     /** The size of the source files, without a byte-order mark or the carriage returns that an editor added. */

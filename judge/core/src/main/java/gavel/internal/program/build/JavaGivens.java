@@ -31,6 +31,9 @@ public record JavaGivens(
     public static final JavaGivens NONE =
             new JavaGivens(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), true, "");
 
+    static final JavaGivens UNSTARTED =
+            new JavaGivens(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), false, "unstarted");
+
     /** The folder in which compilers' messages show the teacher's files, in any language. */
     public static final String FOLDER = "teacher/";
 

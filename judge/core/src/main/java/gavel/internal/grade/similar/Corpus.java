@@ -1,0 +1,50 @@
+package gavel.internal.grade.similar;
+
+import gavel.internal.base.thread.ThreadPool;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+
+/** One form of a class's programs, their sources or their classes, ready to be compared. Programs go by their numbers. */
+final class Corpus {
+    private final List<ComparedWork> works;
+    private final List<SortedMap<String, String>> texts;
+    private final Starter starter;
+    private final FeatureIndex index;
+
+    /** {@code texts} are those of the works, in their order. */
+    Corpus(
+            List<ComparedWork> works,
+            List<SortedMap<String, String>> texts,
+            List<SortedMap<String, String>> starters,
+            ThreadPool threads) {
+        this.works = works;
+        this.texts = texts;
+        starter = new Starter(starters);
+        index = new FeatureIndex(threads.map(
+                IntStream.range(0, works.size()).boxed().toList(),
+                program -> starter.featuresBeside(
+                        parsed(program), works.get(program).wrongOutput())));
+    }
+
+    FeatureIndex index() {
+        return index;
+    }
+
+    ComparedWork work(int program) {
+        return works.get(program);
+    }
+
+    SortedMap<String, String> texts(int program) {
+        return texts.get(program);
+    }
+
+    /** Tokens take far more memory than their text, so they are not kept. */
+    List<ParsedFile> parsed(int program) {
+        return ParsedFile.allOf(texts.get(program));
+    }
+
+    Starter starter() {
+        return starter;
+    }
+}

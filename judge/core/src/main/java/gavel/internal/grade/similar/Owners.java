@@ -1,0 +1,166 @@
+package gavel.internal.grade.similar;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.sheet.Sheet;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Names;
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.marks.StudentNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which works have an author in common, and so are not paired. */
+public final class Owners {
+    private static final int MOST_ROWS = 10_000;
+
+    /** The end of a name such as {@code alice_attempt2} or {@code alice (1)}. */
+    private static final Pattern ATTEMPT = Pattern.compile(
+            "(?i)([-_ .]{1,3}(attempt|try|version|v|sub|submission|resubmission)[-_ .]?\\d{1,4}| ?\\(\\d{1,2}\\))$");
+
+    /** Every year has a Group 1. */
+    private static final Pattern NOBODYS = Pattern.compile(
+            "((gro?up|team|equip|student|submission|anon|participant|user)\\p{L}* ?)?(\\d{1,3}|\\p{L})");
+
+    private final @Nullable Sheet teams;
+    private final List<String> remarks = new ArrayList<>();
+
+    /** Each row of {@code teams} names those who worked together, or else one student and their team. */
+    public Owners(@Nullable Path teams) {
+        this.teams = teams == null ? null : new Sheet(teams);
+        if (this.teams != null && this.teams.rows() > MOST_ROWS) {
+            throw new Mistake(
+                    teams + " has more than " + MOST_ROWS + " rows, which is the limit. List only this class's teams.");
+        }
+    }
+
+    /** What was guessed, or not understood, so far. */
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    /** By the students' keys. */
+    public SetMultimap<String, String> ofPresent(List<Student> students) {
+        SetMultimap<String, String> owners = of(students, "");
+        if (teams != null) {
+            addTeams(teams, students, owners);
+        }
+        return owners;
+    }
+
+    /** The same for an earlier year, with a remark on those who are in the {@code present} class too. */
+    SetMultimap<String, String> ofPrevious(List<Student> students, String year, Set<String> present) {
+        SetMultimap<String, String> owners = of(students, year);
+        remark(
+                "Taken for the same students as in " + year + ", and not paired with their own work there",
+                students.stream()
+                        .filter(student -> !Collections.disjoint(owners.get(student.key()), present))
+                        .map(Student::label)
+                        .toList());
+        return owners;
+    }
+
+    private SetMultimap<String, String> of(List<Student> students, String year) {
+        Map<String, List<Student>> byStem = students.stream()
+                .filter(student -> student.site() == Site.PLAIN)
+                .collect(groupingBy(
+                        student -> ATTEMPT.matcher(student.name()).replaceFirst(""),
+                        TreeMap::new,
+                        Collectors.toList()));
+        // Most of a class under one name, as Main (1) and Main (2), are not one student.
+        byStem.values().removeIf(attempts -> 2 * attempts.size() > students.size());
+        SetMultimap<String, String> owners = HashMultimap.create();
+        students.forEach(student -> owners.put(student.key(), identity(student, student.label(), year)));
+        List<String> repeated = new ArrayList<>();
+        byStem.forEach((stem, attempts) -> {
+            if (attempts.stream().anyMatch(student -> !student.name().equals(stem))) {
+                attempts.forEach(student -> owners.put(student.key(), identity(student, stem, year)));
+                if (attempts.size() > 1) {
+                    repeated.add(stem);
+                }
+            }
+        });
+        remark("Taken for several attempts of one student, and not paired", year.isEmpty() ? repeated : List.of());
+        return owners;
+    }
+
+    /** Moodle numbers its participants anew for each assignment, so there only the name lasts. */
+    private static String identity(Student student, String name, String year) {
+        String words = String.join(" ", Names.words(name));
+        if (student.site() != Site.PLAIN
+                && student.site() != Site.MOODLE
+                && !student.id().isEmpty()) {
+            return "id " + student.id();
+        }
+        return words.isEmpty() || NOBODYS.matcher(words).matches() ? year + "/" + name : "name " + name;
+    }
+
+    /** A cell that names nobody may be a heading, a team's name or a member who handed in nothing, so it is no error. */
+    private void addTeams(Sheet sheet, List<Student> students, SetMultimap<String, String> owners) {
+        StudentNames names = new StudentNames();
+        students.forEach(names::add);
+        SetMultimap<String, String> byRow = HashMultimap.create();
+        SetMultimap<String, String> byName = HashMultimap.create();
+        Set<String> unknown = new LinkedHashSet<>();
+        for (int row = 0; row < sheet.rows(); row++) {
+            List<String> cells = sheet.row(row).stream()
+                    .map(String::strip)
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            List<String> others = new ArrayList<>();
+            for (String cell : cells) {
+                Optional<String> member = find(names, cell, sheet.place(row));
+                if (member.isPresent()) {
+                    byRow.put("row " + row, member.get());
+                } else {
+                    others.add(cell);
+                }
+            }
+            if (cells.size() == 2 && others.size() == 1) {
+                byName.putAll("team " + Names.folded(others.get(0)), byRow.get("row " + row));
+            }
+            unknown.addAll(others);
+        }
+        boolean rows = byRow.size() > byRow.keySet().size();
+        SetMultimap<String, String> members = rows ? byRow : byName;
+        if (members.size() == members.keySet().size()) {
+            throw new Mistake(
+                    sheet.file()
+                            + " has no team with two of these students. Write each team on one row, with a name or id in each cell.");
+        }
+        members.forEach((team, member) -> owners.put(member, team));
+        unknown.removeIf(cell -> members.containsKey("team " + Names.folded(cell)));
+        remark(
+                "In " + FileNames.of(sheet.file()) + ", these name nobody who handed something in",
+                List.copyOf(unknown));
+    }
+
+    private static Optional<String> find(StudentNames names, String cell, String place) {
+        try {
+            return names.find(cell);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake(place + ": " + e.getMessage());
+        }
+    }
+
+    private void remark(String words, List<String> names) {
+        if (!names.isEmpty()) {
+            remarks.add(words + ": " + Excerpt.names(names) + ".");
+        }
+    }
+}

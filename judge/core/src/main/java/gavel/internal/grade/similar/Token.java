@@ -1,0 +1,37 @@
+package gavel.internal.grade.similar;
+
+import java.util.Set;
+
+/**
+ * A word or sign of a program, with its place in the file's text.
+ *
+ * @param text of a literal, without what can be respelled freely, such as its quotes
+ * @param line on which it begins, from 1
+ * @param firstOnLine whether a line ended since the token before it
+ */
+record Token(Kind kind, String text, int start, int end, int line, boolean firstOnLine) {
+    enum Kind {
+        /** What a copy cannot rename: a keyword, a sign, or a library's function. */
+        FIXED,
+        NAME,
+        NUMBER,
+        TEXT,
+        COMMENT
+    }
+
+    boolean is(String fixed) {
+        return kind == Kind.FIXED && text.equals(fixed);
+    }
+
+    boolean isAny(Set<String> fixed) {
+        return kind == Kind.FIXED && fixed.contains(text);
+    }
+
+    boolean isLiteral() {
+        return kind == Kind.NUMBER || kind == Kind.TEXT;
+    }
+
+    Token as(Kind other) {
+        return new Token(other, text, start, end, line, firstOnLine);
+    }
+}

@@ -1,0 +1,103 @@
+package gavel.internal.grade.similar;
+
+import com.google.common.collect.SetMultimap;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.grade.download.Download;
+import gavel.internal.grade.download.HandIn;
+import gavel.internal.grade.download.Roster;
+import gavel.internal.grade.download.Student;
+import gavel.internal.problem.Problem;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+
+/** Reads the code in whole downloads, and refuses as soon as it is too much. */
+public final class WorkReader {
+    private final ThreadPool threads;
+    private final Owners owners;
+    private final AtomicLong length = new AtomicLong();
+    private final Set<String> years = new HashSet<>();
+
+    public WorkReader(ThreadPool threads, Owners owners) {
+        this.threads = threads;
+        this.owners = owners;
+    }
+
+    List<ComparedWork> present(Roster roster) {
+        return read(roster.students(), "", owners.ofPresent(roster.students()), HandIn::all, List.of());
+    }
+
+    /**
+     * An earlier year's work.
+     *
+     * @param present the owners in the present class
+     * @param problems those among which each student's files are shared out
+     * @param choice takes the files to compare
+     */
+    public List<ComparedWork> previous(
+            Path source, Path out, Set<String> present, List<Problem> problems, Choice choice) {
+        try (Download download = new Download(source, out)) {
+            List<Student> students = download.roster(null).students();
+            String year = Excerpt.line(FileNames.of(source), 60);
+            while (!years.add(year)) {
+                year += "'";
+            }
+            return read(students, year, owners.ofPrevious(students, year, present), choice, problems);
+        }
+    }
+
+    /** Picks from one student's files. */
+    public interface Choice {
+        Bundle of(HandIn handIn) throws Rejected;
+    }
+
+    private List<ComparedWork> read(
+            List<Student> students,
+            String year,
+            SetMultimap<String, String> whose,
+            Choice choice,
+            List<Problem> problems) {
+        if (students.size() > ClassComparison.MOST_WORKS) {
+            throw new Mistake(ClassComparison.TOO_MUCH);
+        }
+        return threads.map(students, student -> {
+            SubmittedCode code = code(student, problems, choice);
+            if (length.addAndGet(code.length()) > ClassComparison.MOST_CODE.bytes()) {
+                throw new Mistake(ClassComparison.TOO_MUCH);
+            }
+            return new ComparedWork(
+                    student.key(), student.label(), year, Set.copyOf(whose.get(student.key())), code, "");
+        });
+    }
+
+    private static SubmittedCode code(Student student, List<Problem> problems, Choice choice) {
+        try (HandIn handIn = new HandIn(student, problems)) {
+            SubmittedCode code = SubmittedCode.of(choice.of(handIn).files());
+            return new SubmittedCode(
+                    code.texts(),
+                    Stream.concat(code.leftOut().stream(), handIn.unreadable().stream())
+                            .toList());
+        } catch (Rejected | HandIn.Missing | HandIn.Unmatched | HandIn.Unreadable e) {
+            // The page names those of whom there is no code.
+            return SubmittedCode.NONE;
+        }
+    }
+
+    /** A file, a folder or an archive that the teacher gave out. */
+    public static SubmittedCode starter(Path path) {
+        try (Bundle bundle = Intake.read(path)) {
+            return SubmittedCode.of(bundle.files());
+        } catch (Rejected e) {
+            throw new Mistake(path + " cannot be used as starter code: " + e.getMessage());
+        }
+    }
+}

@@ -2,18 +2,17 @@
 @import gavel.internal.grade.marks.*
 @import gavel.internal.judge.result.Result
 @param Overview overview
+@param java.util.List<Review> reviews
 @param Boolean sandboxed
 
 !{java.util.List<Overview.Columns> groups = overview.groups();}
-<!DOCTYPE html>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>Grades: ${overview.title()}</title>
-@template.style()
+@template.head("Grades: " + overview.title())
 <main>
 <h1>${overview.title()}</h1>
-<p class="quiet">From ${overview.site().title()}. This page shows secret answers, so it is for the teacher alone.</p>
+<p class="quiet">From ${overview.site().title()}. This page shows secret answers, so it is for the teacher alone. Go to <a href="#students">students</a>, <a href="#mistakes">common mistakes</a> or <a href="#similar">similar work</a>.</p>
+@if(reviews.stream().anyMatch(review -> !review.mistakes().suspects().isEmpty()))
+<p class="alert"><b>A test may be wrong.</b> Nearly everyone fails it with the same other answer: see <a href="#mistakes">common mistakes</a>.</p>
+@endif
 @if(!overview.unmarked().isEmpty())
 <div class="alert" style="margin-bottom:12px"><b>No mark yet for ${overview.unmarked().size()} of the students.</b> Cure the cause and grade again, or give the mark in adjustments.csv.
 <ul>@for(Row row : overview.unmarked().stream().limit(20).toList())<li><a href="#${Overview.anchor(row)}">${row.student().label()}</a>: ${row.whyUnmarked()}</li>@endfor</ul></div>
@@ -55,7 +54,7 @@
     </table>
   </div>
 </div>
-<h2>Students</h2>
+<h2 id="students">Students</h2>
 <p class="quiet">Choose a heading to sort, and a name for the source and the first difference. An empty cell is a test that was not run.</p>
 <div class="scroll">
 <table id="grid">
@@ -72,6 +71,16 @@
 </tbody>
 </table>
 </div>
+<h2 id="mistakes">Common mistakes</h2>
+@for(Review review : reviews)
+@if(reviews.size() > 1)<h3>${review.problem().title()}</h3>@endif
+@template.mistakes(review.mistakes(), key -> "#" + Overview.anchor(key))
+@endfor
+<h2 id="similar">Similar work</h2>
+@for(Review review : reviews)
+@if(reviews.size() > 1)<h3>${review.problem().title()}</h3>@endif
+@template.similarity(review.similarity(), key -> "#" + Overview.anchor(key))
+@endfor
 </main>
 <script>
 @raw

@@ -7,6 +7,7 @@ import gavel.internal.grade.Order;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
+import gavel.internal.grade.similar.Extras;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,7 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
                 Gradebook.ifGiven(gradebook, column),
                 late,
                 add,
-                force);
+                force,
+                Extras.NONE);
     }
 }

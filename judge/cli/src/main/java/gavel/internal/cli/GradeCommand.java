@@ -1,9 +1,7 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
 import gavel.internal.grade.Order;
-import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.problem.Overrides;
@@ -29,13 +27,8 @@ final class GradeCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PROBLEM", description = ProblemArgument.HELP)
     private List<String> problems = new ArrayList<>();
 
-    @Option(
-            names = "--submissions",
-            required = true,
-            paramLabel = "DIR_OR_ZIP",
-            description =
-                    "From Canvas, Moodle, Blackboard or Brightspace; or one file, zip or folder for each student.")
-    private Path submissions = Path.of("");
+    @Mixin
+    private DownloadOptions download = new DownloadOptions();
 
     @Option(
             names = "--out",
@@ -52,12 +45,6 @@ final class GradeCommand implements Callable<Integer> {
 
     @Option(names = "--column", paramLabel = "NAME", description = "The gradebook's column to fill, if it has several.")
     private @Nullable String column;
-
-    @Option(
-            names = "--layout",
-            paramLabel = "SITE",
-            description = "canvas, moodle, blackboard, brightspace or plain, in place of Gavel's guess.")
-    private @Nullable String layout;
 
     @Option(
             names = "--late-penalty",
@@ -79,6 +66,9 @@ final class GradeCommand implements Callable<Integer> {
 
     @Option(names = "--counterexamples", description = "Add a small failing input to each student's feedback.")
     private boolean counterexamples;
+
+    @Mixin
+    private SimilarOptions similar = new SimilarOptions();
 
     @Mixin
     private MarkingOptions marking = new MarkingOptions();
@@ -107,8 +97,8 @@ final class GradeCommand implements Callable<Integer> {
                 .map(name -> overrides.applyTo(shell.read(name)))
                 .toList();
         Order order = new Order(
-                submissions,
-                site(),
+                download.submissions(),
+                download.site(),
                 out,
                 seed.value(),
                 counterexamples,
@@ -116,7 +106,8 @@ final class GradeCommand implements Callable<Integer> {
                 sheet,
                 LatePolicy.parse(latePenalty, due),
                 add,
-                force);
+                force,
+                similar.extras());
         Engine engine = machine.open(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
         GradeView view = new GradeView(
@@ -135,13 +126,5 @@ final class GradeCommand implements Callable<Integer> {
                                 && view.summary().withheld().isEmpty()
                         ? Main.WELL
                         : Main.REJECTED;
-    }
-
-    private @Nullable Site site() {
-        try {
-            return layout == null ? null : Site.parse(layout);
-        } catch (IllegalArgumentException e) {
-            throw new Mistake("--layout: " + e.getMessage());
-        }
     }
 }

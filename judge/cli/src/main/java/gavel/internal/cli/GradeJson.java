@@ -1,6 +1,7 @@
 package gavel.internal.cli;
 
 import gavel.internal.base.json.Json;
+import gavel.internal.grade.ReviewJson;
 import gavel.internal.grade.Summary;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
@@ -42,6 +43,8 @@ final class GradeJson {
                 summary.remarks(),
                 "nearMisses",
                 summary.nearMisses().stream().map(GradeJson::nearMiss).toList(),
+                "reviews",
+                summary.reviews().stream().map(ReviewJson::of).toList(),
                 "students",
                 summary.rows().stream().map(row -> student(row, summary)).toList(),
                 "gradebook",

@@ -7,10 +7,12 @@ import com.google.common.collect.Iterables;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Wrap;
 import gavel.internal.grade.Overview;
+import gavel.internal.grade.Review;
 import gavel.internal.grade.Summary;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.grade.mistakes.CommonMistakes;
 import gavel.internal.judge.result.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 record GradeView(Summary summary, Path out, boolean colour) {
     /** A larger class is better read in the report. */
     private static final int MOST_ROWS = 40;
+
+    private static final int MOST_TESTS = 5;
 
     @Override
     public String toString() {
@@ -48,6 +52,7 @@ record GradeView(Summary summary, Path out, boolean colour) {
                                         .map(flag -> row.student().label() + ": " + flag))
                                 .toList())
                 + summary.nearMisses().stream().map(GradeView::nearMiss).collect(joining())
+                + summary.reviews().stream().map(this::review).collect(joining())
                 + summary.remarks().stream()
                         .map(remark -> wrapped(remark, "", "") + "\n")
                         .collect(joining())
@@ -77,6 +82,21 @@ record GradeView(Summary summary, Path out, boolean colour) {
                                 + Iterables.getLast(summary.written()) + " in " + out,
                         "",
                         "");
+    }
+
+    private String review(Review review) {
+        String problem = summary.problems().size() > 1 ? review.problem().name() + ": " : "";
+        List<CommonMistakes.SuspectTest> suspects = review.mistakes().suspects();
+        return list(
+                        problem + "Check the expected answers"
+                                + (suspects.size() > MOST_TESTS ? "; report.html has more" : ""),
+                        suspects.stream()
+                                .limit(MOST_TESTS)
+                                .map(CommonMistakes.SuspectTest::finding)
+                                .toList())
+                + (review.similarity().flagged() == 0
+                        ? ""
+                        : wrapped(problem + review.similarity().finding() + " See report.html.", "", "") + "\n");
     }
 
     private static String nearMiss(NearMissGroup group) {
@@ -151,7 +171,7 @@ record GradeView(Summary summary, Path out, boolean colour) {
     }
 
     /** Only at spaces, so that a long path can still be copied. */
-    private static String wrapped(String text, String first, String later) {
+    static String wrapped(String text, String first, String later) {
         StringBuilder lines = new StringBuilder();
         String line = first;
         for (String word : Splitter.on(' ').split(Excerpt.printable(text))) {

@@ -66,6 +66,7 @@ public final class Main {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(shell));
         commands.put("grade", () -> new GradeCommand(shell));
+        commands.put("similar", () -> new SimilarCommand(shell));
         commands.put("stress", () -> new StressCommand(shell));
         commands.put("new", () -> new NewCommand(shell));
         commands.put("generate", () -> new GenerateCommand(shell));

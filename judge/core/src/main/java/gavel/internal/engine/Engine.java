@@ -16,6 +16,7 @@ import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.Grading;
 import gavel.internal.grade.Installation;
+import gavel.internal.grade.similar.DownloadComparison;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.KeptOutputs;
 import gavel.internal.judge.SubmissionCompiler;
@@ -155,6 +156,10 @@ public final class Engine implements AutoCloseable {
                 cache.scratch(),
                 () -> inBackground(this::anticipateCompiling),
                 events);
+    }
+
+    public DownloadComparison downloadComparison() {
+        return new DownloadComparison(threads, builder::classesOf, events);
     }
 
     public Verifier verifier(ProblemPrograms programs, long seed) {

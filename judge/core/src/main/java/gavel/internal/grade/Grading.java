@@ -107,6 +107,8 @@ public final class Grading {
         List<Marker> markers = allPrograms.stream()
                 .map(programs -> marker(programs, order, store))
                 .toList();
+        ClassReviews reviewing =
+                new ClassReviews(markers.stream().map(Marker::suite).toList(), list.students(), order, judge, threads);
         store.rekey(list.newKeys());
         store.saveStudents(list.beforeJudging());
 
@@ -118,7 +120,7 @@ public final class Grading {
                 order.reveal());
         feedback.removeOld(list.known(), list.gone());
         Set<String> outdated = new ConcurrentSkipListSet<>(FileNames.NATURAL);
-        List<Row> rows = rows(list, markers, byHand, work -> {
+        List<Row> rows = rows(list, markers, byHand, reviewing, work -> {
             Row row = work.row(order.late(), byHand.of(work.student()));
             if (work.works().stream().anyMatch(JudgedWork::outdated)) {
                 outdated.add(work.student().label());
@@ -130,6 +132,7 @@ public final class Grading {
         store.saveStudents(list.afterJudging());
 
         files.write("grades.csv", out -> CsvWriter.write(GradesTable.of(problems, rows), out));
+        List<Review> reviews = reviewing.finish();
         files.write(
                 "report.html",
                 out -> report.write(
@@ -139,6 +142,7 @@ public final class Grading {
                                         .map(marker -> marker.suite().listedProblem())
                                         .toList(),
                                 rows),
+                        reviews,
                         judge.sandboxed(),
                         out));
         List<String> written = new ArrayList<>(List.of("grades.csv", "report.html", "feedback"));
@@ -167,11 +171,17 @@ public final class Grading {
                 files.finish(),
                 remarks,
                 written,
-                filled);
+                filled,
+                reviews);
     }
 
     /** {@code finish} gets each work as soon as it is judged, so that only its row stays in memory. */
-    private List<Row> rows(ClassList list, List<Marker> markers, ByHand byHand, Function<StudentWork, Row> finish) {
+    private List<Row> rows(
+            ClassList list,
+            List<Marker> markers,
+            ByHand byHand,
+            ClassReviews reviewing,
+            Function<StudentWork, Row> finish) {
         AtomicInteger done = new AtomicInteger();
         List<Row> rows = new ArrayList<>();
         threads.map(list.students(), student -> {
@@ -181,6 +191,7 @@ public final class Grading {
                                     markers,
                                     list.earlierTiming(student).orElse(null))
                             : StudentWork.recall(student, markers);
+                    reviewing.add(work);
                     List<Row> own = Stream.concat(
                                     Stream.of(work), byHand.membersOf(student).map(work::of))
                             .map(finish)

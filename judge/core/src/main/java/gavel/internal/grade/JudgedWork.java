@@ -3,6 +3,7 @@ package gavel.internal.grade;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.similar.SubmittedCode;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One student's work on one problem.
  *
  * @param sources the texts of its source files, by name, cut to what a page can hold
+ * @param code what is compared with other students' work
  * @param leftBecause why it is left to the teacher, in spite of its result; else empty
  * @param outdated whether it was judged with another version of the problem, or of Gavel
  * @param missing whether nothing was handed in for the problem
@@ -23,6 +25,7 @@ public record JudgedWork(
         Result result,
         String counterexample,
         Map<String, String> sources,
+        SubmittedCode code,
         int testsRun,
         String leftBecause,
         boolean outdated,
@@ -35,6 +38,7 @@ public record JudgedWork(
                 saved.result(),
                 Objects.requireNonNullElse(saved.counterexample(), ""),
                 Map.of(),
+                saved.code(),
                 testsRun,
                 saved.leftBecause(),
                 false,
@@ -55,6 +59,7 @@ public record JudgedWork(
                 shown,
                 "",
                 Map.of(),
+                saved.code(),
                 0,
                 saved.leftBecause(),
                 outdated && !saved.missing(),
@@ -63,7 +68,8 @@ public record JudgedWork(
     }
 
     JudgedWork withSources(Map<String, String> texts) {
-        return new JudgedWork(suite, result, counterexample, texts, testsRun, leftBecause, outdated, missing, earlier);
+        return new JudgedWork(
+                suite, result, counterexample, texts, code, testsRun, leftBecause, outdated, missing, earlier);
     }
 
     public Mark mark() {

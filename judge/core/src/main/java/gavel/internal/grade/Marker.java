@@ -10,6 +10,7 @@ import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.similar.SubmittedCode;
 import gavel.internal.judge.Compilation;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SubmissionCompiler;
@@ -161,7 +162,13 @@ final class Marker {
     /** It is stored too, so that no older result can pass for this work's. */
     private JudgedWork unjudged(Student student, Ruling why) {
         ResultStore.Saved saved = new ResultStore.Saved(
-                "", problemBasis, unjudged(why), Map.of(), null, why.verdict() == Verdict.JE ? "" : why.message());
+                "",
+                problemBasis,
+                unjudged(why),
+                Map.of(),
+                null,
+                why.verdict() == Verdict.JE ? "" : why.message(),
+                SubmittedCode.NONE);
         store.save(student, suite.problem(), saved);
         return JudgedWork.of(suite, saved, 0);
     }
@@ -208,9 +215,18 @@ final class Marker {
         String left = compilation instanceof Compilation.Failed failed && failed.unclear()
                 ? failed.why().message()
                 : "";
-        ResultStore.Saved saved = new ResultStore.Saved(basis, problemBasis, result, tests, example, left);
+        ResultStore.Saved saved =
+                new ResultStore.Saved(basis, problemBasis, result, tests, example, left, codeOf(source));
         store.save(student, suite.problem(), saved);
         return JudgedWork.of(suite, saved, run.get());
+    }
+
+    private static SubmittedCode codeOf(SubmissionCompiler.Source source) {
+        try {
+            return SubmittedCode.of(source.read().files());
+        } catch (Rejected e) {
+            return SubmittedCode.NONE;
+        }
     }
 
     /** Whether there is an earlier result, which then stays. While there is a {@code doubt}, it gives no mark. */
@@ -247,6 +263,7 @@ final class Marker {
                 null,
                 missing ? "" : why,
                 missing,
-                null);
+                null,
+                SubmittedCode.NONE);
     }
 }

@@ -3,6 +3,7 @@ package gavel.internal.grade;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
+import gavel.internal.grade.similar.Extras;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param reveal whether students' feedback shows the hidden datasets too
  * @param add whether those who were graded into the folder before stay, though the download does not have them
  * @param force whether to judge everything again
+ * @param extras for the search for similar work
  */
 public record Order(
         Path submissions,
@@ -24,4 +26,5 @@ public record Order(
         @Nullable Gradebook gradebook,
         LatePolicy late,
         boolean add,
-        boolean force) {}
+        boolean force,
+        Extras extras) {}

@@ -48,7 +48,11 @@ public record Overview(Site site, List<Problem> problems, List<Row> rows) {
     }
 
     public static String anchor(Row row) {
-        return "s" + Key.of(row.student().key()).substring(0, 16);
+        return anchor(row.student().key());
+    }
+
+    public static String anchor(String studentKey) {
+        return "s" + Key.of(studentKey).substring(0, 16);
     }
 
     public BigDecimal maxScore() {

@@ -14,6 +14,7 @@ import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.grade.similar.SubmittedCode;
 import gavel.internal.judge.TimeLimits;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
@@ -34,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -58,6 +60,7 @@ final class ResultStore implements AutoCloseable {
      * @param leftBecause why the result gives no mark; mostly empty
      * @param missing whether nothing was handed in for the problem
      * @param earlier null unless the student's latest download lacked the problem; then, when this work was handed in
+     * @param code kept so that work which is added later can be compared with it
      */
     record Saved(
             String basis,
@@ -67,21 +70,31 @@ final class ResultStore implements AutoCloseable {
             @Nullable String counterexample,
             String leftBecause,
             boolean missing,
-            @Nullable Timing earlier) {
+            @Nullable Timing earlier,
+            SubmittedCode code) {
         Saved(
                 String basis,
                 String problemBasis,
                 Result result,
                 Map<String, TestResult> tests,
                 @Nullable String counterexample,
-                String leftBecause) {
-            this(basis, problemBasis, result, tests, counterexample, leftBecause, false, null);
+                String leftBecause,
+                SubmittedCode code) {
+            this(basis, problemBasis, result, tests, counterexample, leftBecause, false, null, code);
         }
 
         /** It loses its basis, so that the same files in a later download count as handed in then. */
         Saved keptFrom(Timing then, String doubt) {
             return new Saved(
-                    "", problemBasis, result, tests, counterexample, doubt, false, earlier == null ? then : earlier);
+                    "",
+                    problemBasis,
+                    result,
+                    tests,
+                    counterexample,
+                    doubt,
+                    false,
+                    earlier == null ? then : earlier,
+                    code);
         }
     }
 
@@ -138,8 +151,19 @@ final class ResultStore implements AutoCloseable {
                     json.path("counterexample").textValue(),
                     json.path("leftBecause").asText(),
                     json.path("missing").asBoolean(),
-                    json.has("earlier") ? StoredStudents.timing(json.path("earlier")) : null);
+                    json.has("earlier") ? StoredStudents.timing(json.path("earlier")) : null,
+                    code(json));
         });
+    }
+
+    private static SubmittedCode code(JsonNode json) {
+        SortedMap<String, String> texts = new TreeMap<>();
+        json.path("code")
+                .properties()
+                .forEach(file -> texts.put(file.getKey(), file.getValue().asText()));
+        return new SubmittedCode(
+                texts,
+                json.path("codeLeftOut").valueStream().map(JsonNode::asText).toList());
     }
 
     void save(Student student, Problem problem, Saved saved) {
@@ -172,7 +196,11 @@ final class ResultStore implements AutoCloseable {
                 "missing",
                 saved.missing(),
                 "earlier",
-                saved.earlier() == null ? null : StoredStudents.json(saved.earlier()));
+                saved.earlier() == null ? null : StoredStudents.json(saved.earlier()),
+                "code",
+                saved.code().texts(),
+                "codeLeftOut",
+                saved.code().leftOut());
         UserFiles.write(file(student, problem), Json.text(json).getBytes(UTF_8));
     }
 

@@ -32,7 +32,8 @@ public record Summary(
         List<String> keptFiles,
         List<String> remarks,
         List<String> written,
-        Optional<Gradebook.Filled> gradebook) {
+        Optional<Gradebook.Filled> gradebook,
+        List<Review> reviews) {
     public BigDecimal maxScore() {
         return Problem.totalPoints(problems);
     }

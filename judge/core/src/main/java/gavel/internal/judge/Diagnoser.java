@@ -1,6 +1,11 @@
 package gavel.internal.judge;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.CharMatcher;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.file.Contents;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.explain.Causes;
 import gavel.internal.judge.explain.Diffs;
@@ -25,6 +30,8 @@ final class Diagnoser {
     private static final int MOST_DIFFS = 20;
 
     private static final int MOST_SAMPLES_RUN_AGAIN = 5;
+
+    private static final int LONGEST_HASHED = 1 << 20;
 
     private final ProblemPrograms programs;
     private final TestRunner runner;
@@ -74,7 +81,8 @@ final class Diagnoser {
                     verdict == Verdict.TLE ? Causes.ofStalledTalk(judged.run()).orElse(null) : null,
                     Diff.NONE,
                     null,
-                    verdict == Verdict.AC ? "" : judged.transcript());
+                    verdict == Verdict.AC ? "" : judged.transcript(),
+                    "");
         }
         return switch (verdict) {
             case WA -> ofWrongOutput(test, judged, nearMiss);
@@ -97,7 +105,14 @@ final class Diagnoser {
                                 answer,
                                 judged.run().output())
                         : Diff.NONE,
-                null);
+                null,
+                "",
+                hashOfWords(judged.run().output()));
+    }
+
+    private static String hashOfWords(ByteSource output) {
+        String start = new String(Contents.read(output.slice(0, LONGEST_HASHED)), ISO_8859_1);
+        return Key.of(CharMatcher.whitespace().trimAndCollapseFrom(start, ' ')).substring(0, 16);
     }
 
     private Diagnosis ofCrash(TestCase test, Run run, Limits limits) {

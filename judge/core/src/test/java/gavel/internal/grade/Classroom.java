@@ -7,6 +7,7 @@ import gavel.internal.base.sheet.Sheet;
 import gavel.internal.engine.Engine;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
+import gavel.internal.grade.similar.Extras;
 import gavel.internal.judge.tools.ProblemPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ final class Classroom {
     Engine engine = Fixtures.ENGINE;
     LatePolicy late = LatePolicy.NONE;
     Gradebook gradebook;
+    Extras extras = Extras.NONE;
     boolean add;
     boolean force;
     boolean reveal;
@@ -79,7 +81,18 @@ final class Classroom {
             return engine.grading()
                     .run(
                             allPrograms,
-                            new Order(submissions, null, out, 0, counterexamples, reveal, gradebook, late, add, force));
+                            new Order(
+                                    submissions,
+                                    null,
+                                    out,
+                                    0,
+                                    counterexamples,
+                                    reveal,
+                                    gradebook,
+                                    late,
+                                    add,
+                                    force,
+                                    extras));
         } finally {
             allPrograms.forEach(ProblemPrograms::close);
         }

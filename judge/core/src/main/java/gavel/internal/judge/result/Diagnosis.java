@@ -9,18 +9,20 @@ import org.jspecify.annotations.Nullable;
  * What helps to mend a failed test. It has no part in a verdict.
  *
  * @param transcript of an interactive sample: lines that begin with {@code <} from the judge, and with {@code >} from the program
+ * @param printed a hash of a wrong output's words, to tell who printed the same; else empty
  */
 public record Diagnosis(
-        @Nullable Cause cause, Diff diff, @Nullable CrashSite site, String transcript) {
+        @Nullable Cause cause, Diff diff, @Nullable CrashSite site, String transcript, String printed) {
     public static final Diagnosis NONE = new Diagnosis(null, Diff.NONE, null);
 
-    /** Without a transcript. */
+    /** Without a transcript or a hash. */
     public Diagnosis(@Nullable Cause cause, Diff diff, @Nullable CrashSite site) {
-        this(cause, diff, site, "");
+        this(cause, diff, site, "", "");
     }
 
+    /** Whether it has nothing to show. */
     public boolean isEmpty() {
-        return equals(NONE);
+        return cause == null && diff.isEmpty() && site == null && transcript.isEmpty();
     }
 
     /** The cause and the crash's place, as far as they are known. */
@@ -42,6 +44,6 @@ public record Diagnosis(
     }
 
     public Diagnosis withoutTheAnswer() {
-        return new Diagnosis(cause == null || cause.isAboutTheAnswer() ? null : cause, Diff.NONE, site, transcript);
+        return new Diagnosis(cause == null || cause.isAboutTheAnswer() ? null : cause, Diff.NONE, site, transcript, "");
     }
 }

@@ -25,7 +25,9 @@ final class DiagnosisJson {
                                 .map(DiagnosisJson::of)
                                 .toList(),
                 "transcript",
-                Strings.emptyToNull(diagnosis.transcript()));
+                Strings.emptyToNull(diagnosis.transcript()),
+                "outputHash",
+                Strings.emptyToNull(diagnosis.printed()));
     }
 
     private static Map<String, Object> of(Diff.Line line) {
@@ -57,7 +59,8 @@ final class DiagnosisJson {
                                 crash.path("line").asInt(),
                                 crash.path("fault").asText())
                         : null,
-                json.path("transcript").asText());
+                json.path("transcript").asText(),
+                json.path("outputHash").asText());
     }
 
     private static Diff.Line readLine(JsonNode json) {

@@ -117,7 +117,7 @@ public final class ResultJson {
                                 "mismatch",
                                 test.unit().mismatch()),
                 "diagnosis",
-                test.diagnosis().isEmpty() ? null : DiagnosisJson.of(test.diagnosis()));
+                test.diagnosis().equals(Diagnosis.NONE) ? null : DiagnosisJson.of(test.diagnosis()));
     }
 
     public static String text(Result result) {

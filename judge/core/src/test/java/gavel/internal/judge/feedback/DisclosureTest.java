@@ -136,7 +136,7 @@ class DisclosureTest {
     @ParameterizedTest
     @EnumSource
     void noTranscriptOfASecretTestIsShown(Rules.Feedback allowed) {
-        TestResult talked = Results.failed("t", "", new Diagnosis(null, Diff.NONE, null, "< " + SECRET));
+        TestResult talked = Results.failed("t", "", new Diagnosis(null, Diff.NONE, null, "< " + SECRET, ""));
         assertThat(shown(allowed, with(talked, talked))).doesNotContain(SECRET);
     }
 }

@@ -8,6 +8,7 @@ import gavel.internal.author.export.PackageForm;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.grade.Order;
 import gavel.internal.grade.marks.LatePolicy;
+import gavel.internal.grade.similar.Extras;
 import gavel.internal.judge.tools.ProblemPrograms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,8 @@ class PackageGradingTest extends WithPackage {
                                     null,
                                     LatePolicy.NONE,
                                     false,
-                                    false));
+                                    false,
+                                    Extras.NONE));
         }
         return Files.readString(folder.resolve("out/feedback/ana.txt"));
     }

@@ -203,6 +203,15 @@ paths:
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/v1/problems/{name}/review:
+    get:
+      summary: Its common mistakes and similar work, among the submissions that count
+      x-access: staff
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Review"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/v1/problems/{name}/extensions:
     get:
       summary: Its extensions
@@ -759,6 +768,40 @@ components:
         student: {type: integer}
         name: {type: string}
         closes: {type: string, format: date-time}
+    Review:
+      type: object
+      required: [problem, mistakes, suspectTests, similar]
+      properties:
+        problem: {type: string}
+        mistakes:
+          type: array
+          description: Those who fail in the same way, the largest group first
+          items:
+            type: object
+            properties:
+              students: {type: array, items: {type: string}}
+              summary: {type: string}
+              tests: {type: array, items: {type: string}}
+        suspectTests:
+          type: array
+          items:
+            type: object
+            properties: {test: {type: string}, agreeing: {type: integer}, ran: {type: integer}, message: {type: string}}
+        similar:
+          type: object
+          description: As "gavel similar --json" prints it
+          properties:
+            version: {type: integer}
+            compared: {type: integer}
+            flagged: {type: integer}
+            cautions: {type: array, items: {type: string}}
+            remarks: {type: array, items: {type: string}}
+            groups: {type: array, items: {type: array, items: {type: string}}}
+            pairs:
+              type: array
+              items:
+                type: object
+                properties: {a: {type: string}, b: {type: string}, similarity: {type: number}, flagged: {type: boolean}}
     Extensions:
       type: object
       required: [items]
@@ -890,6 +933,7 @@ components:
             fault: {type: string}
         diff: {type: array, items: {$ref: "#/components/schemas/DiffLine"}}
         transcript: {type: string, description: "Only of an interactive sample: the first and last lines that were said. The judge's begin with <, and the program's with >"}
+        outputHash: {type: string, description: Equal for two wrong outputs with the same words}
     DiffLine:
       type: object
       required: [kind, line, parts]

@@ -1,0 +1,70 @@
+package gavel.internal.grade;
+
+import com.google.common.collect.SetMultimap;
+import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.mistakes.CommonMistakes;
+import gavel.internal.grade.similar.Owners;
+import gavel.internal.grade.similar.SubmittedCode;
+import gavel.internal.grade.similar.WorkReader;
+import gavel.internal.judge.Judge;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.problem.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A grading's reviews, one for each problem. */
+final class ClassReviews {
+    private final List<Reviewer> reviewers = new ArrayList<>();
+    private final List<SubmittedCode> starters;
+    private final Owners owners;
+    private final SetMultimap<String, String> whose;
+
+    /** All that the teacher adds is read here, so that a wrong path is found before anything is judged. */
+    ClassReviews(List<Suite> suites, List<Student> students, Order order, Judge judge, ThreadPool threads) {
+        starters = order.extras().readStarters();
+        owners = new Owners(order.extras().teams());
+        whose = owners.ofPresent(students);
+        List<Problem> problems = suites.stream().map(Suite::problem).toList();
+        for (Suite suite : suites) {
+            Reviewer reviewer = new Reviewer(suite, judge, threads);
+            WorkReader reader = new WorkReader(threads, owners);
+            for (Path year : order.extras().previous()) {
+                reader.previous(
+                                year,
+                                order.out(),
+                                Set.copyOf(whose.values()),
+                                problems,
+                                handIn -> handIn.forProblem(suite.problem()))
+                        .forEach(reviewer::add);
+            }
+            reviewers.add(reviewer);
+        }
+    }
+
+    void add(StudentWork work) {
+        Student student = work.student();
+        for (int problem = 0; problem < reviewers.size(); problem++) {
+            JudgedWork judged = work.works().get(problem);
+            if (!judged.missing()) {
+                reviewers
+                        .get(problem)
+                        .add(
+                                new CommonMistakes.Member(student.key(), student.label()),
+                                Set.copyOf(whose.get(student.key())),
+                                judged.code(),
+                                judged.leftBecause().isEmpty() ? judged.result() : null,
+                                judged.counterexample());
+            }
+        }
+    }
+
+    List<Review> finish() {
+        List<String> remarks = owners.remarks().stream().distinct().toList();
+        return reviewers.stream()
+                .map(reviewer -> reviewer.finish(starters, remarks))
+                .toList();
+    }
+}

@@ -11,7 +11,7 @@
 @param String refusal
 @param gavel.internal.server.page.Trial trial
 @template.layout(frame = frame, code = true, body = @`
-  <p class="quiet">@template.state(frame, view) · @if(frame.staff())<a href="${Frame.address(view.name())}/settings">Settings</a>@else Your points: @template.standing(view)@endif · <a href="#work">Your code</a></p>
+  <p class="quiet">@template.state(frame, view) · @if(frame.staff())<a href="${Frame.address(view.name())}/settings">Settings</a> · <a href="${Frame.address(view.name())}/review">Mistakes and similar work</a>@else Your points: @template.standing(view)@endif · <a href="#work">Your code</a></p>
   @if(view.byHand() != null)@template.byHand(frame, view.byHand())@endif
   @if(!refusal.isEmpty())<p class="alert" role="alert">${refusal}</p>@endif
   <div class="columns">

@@ -31,7 +31,7 @@ class RoutesTest {
 
     /** Besides those: reading, marking, and filling a copy of a gradebook. */
     private static final String ASSISTANTS =
-            "GET (/api/v1)?/(students(/\\{id})?|queue|workers|grades(.csv)?|work.zip|problems/\\{name}/(extensions|settings|upload.zip)"
+            "GET (/api/v1)?/(students(/\\{id})?|queue|workers|grades(.csv)?|work.zip|problems/\\{name}/(extensions|settings|review|upload.zip)"
                     + "|submissions/\\{id}/(results|test(/input|/answer)?))"
                     + "|(PUT|DELETE) /api/v1/problems/\\{name}/marks/\\{id}|POST (/students/\\{id}/marks|(/api/v1)?/gradebook)";
 

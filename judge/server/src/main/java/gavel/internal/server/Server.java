@@ -16,6 +16,7 @@ import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.ProblemUploads;
+import gavel.internal.server.course.Reviews;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.ExampleSearches;
 import gavel.internal.server.dispatch.LocalJudges;
@@ -191,14 +192,15 @@ public final class Server implements AutoCloseable {
         Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
         SignInPages signIn = new SignInPages(course);
         Admission admission = new Admission(course, dispatch::wake);
+        Reviews reviews = new Reviews(course, engine.judge());
         routes.addAll(new MemberApi(course, admission, dispatch, examples, downloads).routes());
-        routes.addAll(new StaffApi(course, dispatch, downloads).routes());
+        routes.addAll(new StaffApi(course, dispatch, downloads, reviews).routes());
         routes.addAll(new TeacherApi(course, dispatch, uploads, examples, downloads).routes());
         routes.add(metrics.route());
         routes.addAll(signIn.routes());
         routes.addAll(new ProblemPages(course, admission, uploads, downloads).routes());
         routes.addAll(new SubmissionPages(course, dispatch, examples, downloads).routes());
-        routes.addAll(new StaffPages(course, dispatch, downloads, options.broker()).routes());
+        routes.addAll(new StaffPages(course, dispatch, downloads, reviews, options.broker()).routes());
         routes.addAll(new TeacherPages(course, admission, dispatch, uploads, examples, downloads).routes());
         return new Web(
                 routes,

@@ -1,12 +1,14 @@
 package gavel.internal.server.api;
 
 import gavel.internal.base.json.Json;
+import gavel.internal.grade.ReviewJson;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.MarkCell;
 import gavel.internal.server.course.Marking;
 import gavel.internal.server.course.Marks;
 import gavel.internal.server.course.Refusal;
+import gavel.internal.server.course.Reviews;
 import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.store.Jobs;
@@ -23,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What the teacher and assistants can do: reading everything, and marking. */
-public record StaffApi(Course course, Dispatch dispatch, Downloads downloads) {
+public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Reviews reviews) {
     public List<Route> routes() {
         return List.of(
                 route(
@@ -33,6 +35,10 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads) {
                                 Shapes::student))),
                 route("GET /api/v1/problems/{name}/extensions", this::extensions),
                 route("GET /api/v1/problems/{name}/upload.zip", downloads::problem),
+                route(
+                        "GET /api/v1/problems/{name}/review",
+                        call -> call.reply(
+                                ReviewJson.of(reviews.of(call.path("name")).review()))),
                 route("PUT /api/v1/problems/{name}/marks/{id}", this::mark),
                 route("DELETE /api/v1/problems/{name}/marks/{id}", call -> {
                     MarkCell unused =

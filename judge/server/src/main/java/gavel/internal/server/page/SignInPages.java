@@ -1,5 +1,6 @@
 package gavel.internal.server.page;
 
+import gavel.internal.grade.ReviewPages;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Viewer;
 import gavel.internal.server.web.Access;
@@ -12,7 +13,7 @@ import java.util.List;
 public record SignInPages(Course course) {
     public List<Route> routes() {
         return List.of(
-                Asset.at("/static/gavel.css", "text/css"),
+                Asset.joined("/static/gavel.css", "text/css", List.of("gavel.css", ReviewPages.STYLE)),
                 Asset.at("/static/gavel.js", "text/javascript"),
                 Asset.at("/static/editor.js", "text/javascript"),
                 Asset.joined("/static/ace.css", "text/css", List.of("ace/ace.css")),

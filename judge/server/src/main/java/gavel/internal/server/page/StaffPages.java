@@ -9,6 +9,7 @@ import gavel.internal.server.course.Marking;
 import gavel.internal.server.course.Marks;
 import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.Refusal;
+import gavel.internal.server.course.Reviews;
 import gavel.internal.server.course.TestDetail;
 import gavel.internal.server.course.Viewer;
 import gavel.internal.server.course.VisibleSubmissions;
@@ -32,6 +33,7 @@ public record StaffPages(
         Course course,
         Dispatch dispatch,
         Downloads downloads,
+        Reviews reviews,
         @Nullable Broker broker) {
     public List<Route> routes() {
         return List.of(
@@ -45,6 +47,7 @@ public record StaffPages(
                 route("GET /students/{id}", this::student),
                 route("POST /students/{id}/marks", this::mark),
                 route("GET /problems/{name}/settings", this::settings),
+                route("GET /problems/{name}/review", this::review),
                 route("GET /problems/{name}/upload.zip", downloads::problem),
                 route("GET /submissions/{id}/test", this::test),
                 route("GET /submissions/{id}/test/input", call -> downloads.testFile(call, true)),
@@ -108,6 +111,12 @@ public record StaffPages(
                         records().uploads().of(view.name()).orElse(null),
                         "extensions",
                         records().schedules().extensions(view.name(), call.page()));
+    }
+
+    private void review(Call call) {
+        Reviews.Reviewed reviewed = reviews.of(call.path("name"));
+        Frame.of(course, call, reviewed.review().problem().title() + ": mistakes and similar work")
+                .render("review", "reviewed", reviewed);
     }
 
     private void test(Call call) {

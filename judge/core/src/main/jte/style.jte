@@ -11,6 +11,7 @@ h2 { margin: 24px 0 8px; font-size: 17px; }
 h3 { margin: 20px 0 6px; font-size: 15px; }
 a { color: var(--accent); }
 em { padding: 0 6px; border-radius: 4px; font-style: normal; font-size: 12px; background: var(--slow); }
+em:empty { display: none; }
 .quiet { margin: 4px 0 12px; color: var(--quiet); }
 .alert { padding: 10px 14px; border-radius: 8px; background: var(--judge); }
 .figures, .panels { display: flex; flex-wrap: wrap; gap: 12px; }

@@ -29,22 +29,6 @@ public final class ClassComparison {
     public static final String TOO_MUCH = "At most " + MOST_WORKS + " submissions with " + MOST_CODE
             + " of code are compared at once, earlier years included. Compare fewer with \"gavel similar\".";
 
-    private static final double FLAGGED = 0.7;
-
-    /** In the weights of {@link FeatureIndex}, what two equal programs must share: about two statements that nobody else has. */
-    private static final double LEAST_EVIDENCE = 20;
-
-    /** The less alike two are, the more they must share: up to this much more, if they had nothing alike. */
-    private static final double FURTHER_EVIDENCE = 80;
-
-    /** A program that weighs less could hardly be flagged once it was changed a little. */
-    private static final double SLIGHT = 30;
-
-    /** With fewer programs in a language, what is common in it looks rare. */
-    private static final int ENOUGH_PEERS = 6;
-
-    private static final double FLAGGED_AMONG_FEW = 0.85;
-
     /** Compiles Java sources, so that they can be held against jars that have none. */
     public interface Compiler {
         /** The program's files; none if it does not compile. */
@@ -78,11 +62,12 @@ public final class ClassComparison {
                 threads);
         Optional<Corpus> classes = classes(works, starters, remarks);
         int present = (int) works.stream().filter(work -> !work.isPrevious()).count();
+        FlagRule rule = new FlagRule(present, program -> hasClasses(works.get(program)) ? classes.orElseThrow() : sources);
         Ranking ranking = new Ranking(works, top);
         Lists.partition(IntStream.range(0, present).boxed().toList(), 64)
-                .forEach(batch -> threads.map(batch, program -> matches(program, works.size(), sources, classes))
+                .forEach(batch -> threads.map(batch, program -> matches(program, works.size(), sources, classes, rule))
                         .forEach(matches -> matches.forEach(ranking::add)));
-        return ranking.finish(present, cautions(present, sources, classes), remarks);
+        return ranking.finish(present, rule.cautions(), remarks);
     }
 
     private static boolean hasClasses(ComparedWork work) {
@@ -119,7 +104,7 @@ public final class ClassComparison {
     }
 
     /** With the works that come after it. */
-    private static List<Ranking.Match> matches(int program, int count, Corpus sources, Optional<Corpus> classes) {
+    private static List<Ranking.Match> matches(int program, int count, Corpus sources, Optional<Corpus> classes, FlagRule rule) {
         ComparedWork work = sources.work(program);
         FeatureIndex.Row bySources = sources.index().new Row(program);
         FeatureIndex.Row byClasses =
@@ -133,47 +118,10 @@ public final class ClassComparison {
             Corpus corpus = compiled ? classes.orElseThrow() : sources;
             double similarity = row.similarity(other);
             if (similarity > 0 && work.mayPairWith(sources.work(other))) {
-                boolean flagged = similarity >= FLAGGED
-                        && row.evidence(other) >= LEAST_EVIDENCE + FURTHER_EVIDENCE * (1 - similarity)
-                        && (similarity >= FLAGGED_AMONG_FEW || !hasFewPeers(corpus, program));
+                boolean flagged = rule.flags(corpus, program, similarity, row.evidence(other));
                 matches.add(new Ranking.Match(corpus, program, other, similarity, flagged));
             }
         }
         return matches;
-    }
-
-    private static boolean hasFewPeers(Corpus corpus, int program) {
-        return corpus.texts(program).entrySet().stream()
-                .max(Comparator.comparingInt(file -> file.getValue().length()))
-                .flatMap(file -> Syntax.of(file.getKey()))
-                .filter(syntax -> corpus.index().users(syntax) >= ENOUGH_PEERS)
-                .isEmpty();
-    }
-
-    private static List<String> cautions(int present, Corpus sources, Optional<Corpus> classes) {
-        IntFunction<Corpus> corpus = program -> hasClasses(sources.work(program)) ? classes.orElseThrow() : sources;
-        long few = IntStream.range(0, present)
-                .filter(program -> hasFewPeers(corpus.apply(program), program))
-                .count();
-        List<String> slight = IntStream.range(0, present)
-                .filter(program -> corpus.apply(program).index().uncommon(program) < SLIGHT)
-                .mapToObj(program -> sources.work(program).name())
-                .toList();
-        List<String> cautions = new ArrayList<>();
-        if (2 * slight.size() > present) {
-            cautions.add("This assignment is too short to tell: " + slight.size() + " of the "
-                    + Excerpt.count(present, "submission")
-                    + " have little besides the starter and what most of the class has. Students who work alone can write the"
-                    + " same program here, and a copy may go unflagged.");
-        } else if (!slight.isEmpty()) {
-            cautions.add(
-                    "These have too little besides the starter and what most of the class has, so a copy may go unflagged: "
-                            + Excerpt.names(slight) + ".");
-        }
-        if (2 * few > present) {
-            cautions.add(
-                    "There are too few submissions to tell what is rare, so the figures run high. Earlier years would help.");
-        }
-        return cautions;
     }
 }

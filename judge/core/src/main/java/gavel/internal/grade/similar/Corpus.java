@@ -1,5 +1,6 @@
 package gavel.internal.grade.similar;
 
+import java.util.Comparator;
 import gavel.internal.base.thread.ThreadPool;
 import java.util.List;
 import java.util.SortedMap;
@@ -37,6 +38,15 @@ final class Corpus {
 
     SortedMap<String, String> texts(int program) {
         return texts.get(program);
+    }
+
+    /** How many programs are in the language of this one's longest file. */
+    int peers(int program) {
+        return texts(program).entrySet().stream()
+                .max(Comparator.comparingInt(file -> file.getValue().length()))
+                .flatMap(file -> Syntax.of(file.getKey()))
+                .map(index::users)
+                .orElse(0);
     }
 
     /** Tokens take far more memory than their text, so they are not kept. */

@@ -11,6 +11,7 @@ final class StatementSplitter {
     private static final Set<String> IMPORTS = Set.of("import", "package", "using", "use", "from");
     private static final Set<String> WITH_CONDITION = Set.of("if", "for", "while");
     private static final Set<String> ALONE = Set.of("else", "do");
+    private static final Set<String> LABELS = Set.of("case", "default");
     private static final Set<String> OPENING = Set.of("(", "[", "{");
     private static final Set<String> CLOSING = Set.of(")", "]", "}");
     private static final Set<String> PYTHON_HEADS =
@@ -65,9 +66,10 @@ final class StatementSplitter {
         if (token.is(";")) {
             return depth == 0 || !open.get(0).is("for");
         }
-        return syntax == Syntax.PYTHON
-                ? token.is(":") && depth == 0 && !open.isEmpty() && open.get(0).isAny(PYTHON_HEADS)
-                : token.is("{") || token.is("}");
+        if (token.is(":")) {
+            return depth == 0 && !open.isEmpty() && open.get(0).isAny(syntax == Syntax.PYTHON ? PYTHON_HEADS : LABELS);
+        }
+        return syntax != Syntax.PYTHON && (token.is("{") || token.is("}"));
     }
 
     private void end() {

@@ -10,7 +10,7 @@
 <p class="quiet">${mistakes.groups().isEmpty() ? "No two students fail in the same way." : "Each group fails the same tests with the same output, exception or compiler error."}@if(mistakes.alone() > 0) ${Excerpt.count(mistakes.alone(), "student")} ${mistakes.alone() == 1 ? "fails" : "fail"} in a way of their own.@endif</p>
 @for(CommonMistakes.Group group : mistakes.groups())
 !{CommonMistakes.Example example = group.example();}
-<details class="entry" open="${group == mistakes.groups().get(0)}"><summary><b>${group.members().size()} students</b> ${group.title()}</summary>
+<details class="entry" open="${group == mistakes.groups().get(0)}"><summary><b>${group.members().size()} students</b> ${group.title()}@if(example.test() != null && example.test().verdict() == gavel.internal.run.Verdict.WA) <span class="quiet">${Excerpt.line(example.test().message(), 90)}</span>@endif</summary>
 <p>@for(CommonMistakes.Member member : group.members())<a class="who" href="${address.apply(member.key())}">${member.name()}</a> @endfor</p>
 @if(example.test() == null)
 <h4>What the compiler told ${example.member().name()}</h4><pre>${example.text()}</pre>
@@ -20,7 +20,7 @@
 <p class="reason">${example.test().message()}</p>
 @template.explanation(example.test())
 @endif
-@if(!example.counterexample().isEmpty())<h4>The smallest failing input that was found</h4><pre>${example.counterexample()}</pre>@endif
+@if(example.counterexample().isPresent())<h4>The smallest failing input that was found, for ${example.counterexample().get().member().name()}</h4><p class="quiet">It was not tried on the others, and may show a fault that they do not share.</p><pre>${example.counterexample().get().text()}</pre>@endif
 </details>
 @endfor
 </div>

@@ -58,7 +58,7 @@ class SimilarCommandTest {
         assertThat(Files.readString(folder.resolve("out/similar.csv"))).contains("'=ann");
         Cli.Outcome said = similar();
         assertThat(said.status()).isZero();
-        assertThat(said.out()).startsWith("100%  =ann").contains("worth reading", "1 pair of the 8 submissions");
+        assertThat(said.out()).startsWith("100%  =ann").contains("worth reading", "Among 8 submissions, 1 pair");
     }
 
     @Test

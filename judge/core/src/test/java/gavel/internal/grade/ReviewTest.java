@@ -87,6 +87,10 @@ class ReviewTest {
                 Classroom.SMALL_ONLY,
                 "d.py",
                 DIFFERENCE,
+                "f.py",
+                "print()",
+                "g.py",
+                "exit(1)",
                 "e.py",
                 Classroom.BROKEN));
 
@@ -94,7 +98,7 @@ class ReviewTest {
                 .extracting(CommonMistakes.SuspectTest::finding)
                 .singleElement()
                 .asString()
-                .contains("small/1 may be wrong: 3 of the 4", "417");
+                .contains("small/1 may be wrong: 3 of the 6", "417");
         assertThat(Classroom.scores(summary)).startsWith("a 7");
         assertThat(room.read("report.html")).contains("A test may be wrong");
     }
@@ -162,11 +166,13 @@ class ReviewTest {
         assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString()))
                 .isZero();
         Files.delete(source);
+        Fixtures.write(download, "broken/Main.java", "class Main {");
 
         Similarity similarity = Fixtures.ENGINE.downloadComparison().run(download, null, room.out, Extras.NONE, 10);
 
         assertThat(similarity.flagged()).isEqualTo(1);
         assertThat(similarity.pairs().get(0).b().name()).isEqualTo("copier");
         assertThat(similarity.pairs().get(0).sideBySide().get().compiled()).isTrue();
+        assertThat(similarity.remarks()).singleElement().asString().endsWith("no sources: broken.");
     }
 }

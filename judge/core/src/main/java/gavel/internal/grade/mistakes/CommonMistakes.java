@@ -8,6 +8,7 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +49,17 @@ public record CommonMistakes(List<Group> groups, int alone, List<SuspectTest> su
      *
      * @param test the failed one with the smallest input; null if the program was not built
      * @param text the start of that input; or else the compiler's messages
-     * @param counterexample the shortest that was found for any member; else empty
+     * @param counterexample the shortest that was found for any member
      */
     public record Example(
-            Member member, String testName, @Nullable TestResult test, String text, String counterexample) {}
+            Member member,
+            String testName,
+            @Nullable TestResult test,
+            String text,
+            Optional<FailingInput> counterexample) {}
+
+    /** A small input, with both outputs. It may show a fault that only this member has. */
+    public record FailingInput(Member member, String text) {}
 
     /** A test that nearly everyone fails with the same other answer. */
     public record SuspectTest(String name, long agreeing, long ran, String reason) {

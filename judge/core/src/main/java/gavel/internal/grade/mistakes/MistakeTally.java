@@ -18,10 +18,14 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +38,16 @@ public final class MistakeTally {
 
     private static final double AGREEING_SHARE = 0.7;
 
+    /** If nobody passes the test. */
+    private static final double SHARE_IF_UNPASSED = 0.5;
+
     private static final Comparator<Member> BY_NAME =
             Comparator.comparing(Member::name, FileNames.NATURAL).thenComparing(Member::key);
 
     /** The example is the first member's, so that it does not depend on who was judged first. */
     private static final class Gathered {
         final SortedSet<Member> members = new TreeSet<>(BY_NAME);
-        final SortedSet<String> counterexamples =
-                new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+        final SortedMap<Member, String> counterexamples = new TreeMap<>(BY_NAME);
 
         @Nullable
         TestResult test;
@@ -52,6 +58,7 @@ public final class MistakeTally {
     private final Map<String, TestFile> inputs = new HashMap<>();
     private final Map<Failure, Gathered> ways = new HashMap<>();
     private final Multiset<String> ran = HashMultiset.create();
+    private final Set<String> passed = new HashSet<>();
     private final Interner<FailedTest> shared = Interners.newStrongInterner();
 
     public MistakeTally(Suite suite) {
@@ -64,7 +71,13 @@ public final class MistakeTally {
     /** {@code counterexample} is empty if there is none. */
     public synchronized void add(Member member, Result result, String counterexample) {
         if (!result.judgeFailed()) {
-            result.all().forEach(set -> set.tests().forEach(test -> ran.add(set.name() + "/" + test.name())));
+            result.all()
+                    .forEach(set -> set.tests().forEach(test -> {
+                        ran.add(set.name() + "/" + test.name());
+                        if (test.accepted()) {
+                            passed.add(set.name() + "/" + test.name());
+                        }
+                    }));
         }
         Failure.of(result).ifPresent(failure -> {
             Gathered way = ways.computeIfAbsent(
@@ -74,7 +87,7 @@ public final class MistakeTally {
                     any -> new Gathered());
             way.members.add(member);
             if (!counterexample.isEmpty()) {
-                way.counterexamples.add(counterexample);
+                way.counterexamples.put(member, counterexample);
             }
             if (way.members.first().equals(member)) {
                 way.test = smallest(failure).map(test -> resultOf(test, result)).orElse(null);
@@ -119,7 +132,9 @@ public final class MistakeTally {
                 Optional.ofNullable(inputs.get(name))
                         .map(input -> Excerpt.of(input.content(), LONGEST_TEXT))
                         .orElse(way.compilerMessages),
-                way.counterexamples.isEmpty() ? "" : way.counterexamples.first());
+                way.counterexamples.entrySet().stream()
+                        .min(Comparator.comparingInt(found -> found.getValue().length()))
+                        .map(found -> new CommonMistakes.FailingInput(found.getKey(), found.getValue())));
     }
 
     private List<SuspectTest> suspects() {
@@ -133,7 +148,10 @@ public final class MistakeTally {
                         answer.getCount(),
                         ran.count(answer.getElement().fullName()),
                         answer.getElement().reason()))
-                .filter(test -> test.agreeing() >= Math.max(LEAST_AGREEING, AGREEING_SHARE * test.ran()))
+                .filter(test -> test.agreeing()
+                        >= Math.max(
+                                LEAST_AGREEING,
+                                (passed.contains(test.name()) ? AGREEING_SHARE : SHARE_IF_UNPASSED) * test.ran()))
                 .sorted(Comparator.comparing(SuspectTest::name, FileNames.NATURAL))
                 .toList();
     }

@@ -7,7 +7,6 @@ import com.google.common.collect.Maps;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.Contents;
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Compares each work of a class with every other. */
@@ -62,7 +60,8 @@ public final class ClassComparison {
                 threads);
         Optional<Corpus> classes = classes(works, starters, remarks);
         int present = (int) works.stream().filter(work -> !work.isPrevious()).count();
-        FlagRule rule = new FlagRule(present, program -> hasClasses(works.get(program)) ? classes.orElseThrow() : sources);
+        FlagRule rule =
+                new FlagRule(present, program -> hasClasses(works.get(program)) ? classes.orElseThrow() : sources);
         Ranking ranking = new Ranking(works, top);
         Lists.partition(IntStream.range(0, present).boxed().toList(), 64)
                 .forEach(batch -> threads.map(batch, program -> matches(program, works.size(), sources, classes, rule))
@@ -84,6 +83,7 @@ public final class ClassComparison {
         try {
             listings = threads.map(works, work -> listings(work.code()));
             given = starters.stream().map(this::listings).toList();
+            Omissions.ofUncompiled(works, listings).ifPresent(remarks::add);
         } catch (JudgeFailure | Mistake e) {
             remarks.add("Jars without sources are compared only with each other, since nothing can be compiled here: "
                     + e.getMessage());
@@ -94,8 +94,7 @@ public final class ClassComparison {
     }
 
     private SortedMap<String, String> listings(SubmittedCode code) {
-        Map<String, String> java =
-                Maps.filterKeys(code.texts(), path -> FileNames.extension(path).equals("java"));
+        Map<String, String> java = code.java();
         return java.isEmpty()
                 ? code.classes()
                 : SubmittedCode.of(Contents.wrap(compiler.compile(
@@ -104,7 +103,8 @@ public final class ClassComparison {
     }
 
     /** With the works that come after it. */
-    private static List<Ranking.Match> matches(int program, int count, Corpus sources, Optional<Corpus> classes, FlagRule rule) {
+    private static List<Ranking.Match> matches(
+            int program, int count, Corpus sources, Optional<Corpus> classes, FlagRule rule) {
         ComparedWork work = sources.work(program);
         FeatureIndex.Row bySources = sources.index().new Row(program);
         FeatureIndex.Row byClasses =

@@ -6,6 +6,9 @@ import java.util.Map;
 
 /** A statement, or the head of a loop, a branch or a function. It is never empty, and has no braces. */
 record CodeStatement(List<Token> tokens) {
+    /** A longer statement is a table of data, which must not outweigh the code. */
+    private static final int MOST_RUNS = 60;
+
     int line() {
         return tokens.get(0).line();
     }
@@ -22,7 +25,7 @@ record CodeStatement(List<Token> tokens) {
 
     /** How many runs of this length it has. The first begins just before the statement, and the last ends just after it. */
     int runs(int length) {
-        return tokens.size() + 3 - length;
+        return Math.min(MOST_RUNS, tokens.size() + 3 - length);
     }
 
     long run(int index, int length) {

@@ -1,7 +1,7 @@
 package gavel.internal.grade.similar;
 
-import java.util.Comparator;
 import gavel.internal.base.thread.ThreadPool;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;

@@ -11,6 +11,9 @@ final class FeatureIndex {
 
     private static final double LEAST_WEIGHT = 2;
 
+    /** But one that weighs this much is no stub, though it may weigh little because several have copied it. */
+    private static final double NO_STUB = 30;
+
     /** Mostly it is asked how much of the shorter program the longer one has, so that padding hides nothing. */
     private static final double LONGER_COUNTS = 0.1;
 
@@ -65,7 +68,7 @@ final class FeatureIndex {
         totals = IntStream.range(0, common.length)
                 .mapToDouble(program -> uncommon[program] + commonFactor * common[program])
                 .toArray();
-        least = Math.max(LEAST_WEIGHT, LEAST_SHARE * median(totals));
+        least = Math.max(LEAST_WEIGHT, Math.min(NO_STUB, LEAST_SHARE * median(totals)));
     }
 
     private double median(double[] byProgram) {

@@ -1,10 +1,11 @@
 package gavel.internal.grade.similar;
 
-import java.util.ArrayList;
 import gavel.internal.base.text.Excerpt;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** Which pairs of a class are worth reading, and why that may be hard to tell. Weights are those of {@link FeatureIndex}. */
 final class FlagRule {
     private static final double FLAGGED = 0.7;
@@ -55,16 +56,16 @@ final class FlagRule {
         if (isTooShort()) {
             cautions.add("This assignment is too short to tell: " + slight.size() + " of the "
                     + Excerpt.count(present, "submission")
-                    + " have little besides the starter and what most of the class has. Students who work alone can write the"
+                    + " have little code beyond what was given out or what most others have. Students who work alone can write the"
                     + " same program here, and a copy may go unflagged.");
         } else if (!slight.isEmpty()) {
             cautions.add(
-                    "These have too little besides the starter and what most of the class has, so a copy may go unflagged: "
+                    "These have too little code beyond what was given out or what most others have, so a copy may go unflagged: "
                             + Excerpt.names(slight) + ".");
         }
         if (2 * amongFew > present) {
             cautions.add(
-                    "There are too few submissions to tell what is rare, so the figures run high. Earlier years would help.");
+                    "There are too few submissions in each language to tell what is rare, so the figures run high. Earlier years would help.");
         }
         return cautions;
     }

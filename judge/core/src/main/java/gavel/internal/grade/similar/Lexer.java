@@ -1,6 +1,7 @@
 package gavel.internal.grade.similar;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import gavel.internal.base.text.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,9 +64,21 @@ final class Lexer {
 
     /** Its lines end in LF. A comment of several lines gives a token for each. */
     static List<Token> tokens(Syntax syntax, String text) {
-        Lexer lexer = new Lexer(syntax, text);
+        Lexer lexer = new Lexer(syntax, withoutUnclosed(syntax, text));
         lexer.readLines();
         return lexer.tokens.stream().map(lexer::spelled).toList();
+    }
+
+    /** A comment or a long string that is never closed would hide the rest of the file. Its opening becomes spaces. */
+    private static String withoutUnclosed(Syntax syntax, String text) {
+        String quotes = "\"\"\"";
+        if (syntax == Syntax.PYTHON) {
+            int last = text.lastIndexOf(quotes);
+            boolean odd = Splitter.on(quotes).splitToStream(text).count() % 2 == 0;
+            return odd ? text.substring(0, last) + "   " + text.substring(last + quotes.length()) : text;
+        }
+        int closed = text.lastIndexOf("*/") + 1;
+        return text.substring(0, closed) + text.substring(closed).replace("/*", "  ");
     }
 
     private void readLines() {

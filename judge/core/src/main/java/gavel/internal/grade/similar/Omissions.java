@@ -4,11 +4,26 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says what was not compared, so that nobody takes silence for a finding. */
 final class Omissions {
     private Omissions() {}
+
+    /** {@code listings} are those of the works' classes, in their order. */
+    static Optional<String> ofUncompiled(List<ComparedWork> works, List<SortedMap<String, String>> listings) {
+        return Optional.of(IntStream.range(0, works.size())
+                        .filter(i -> !works.get(i).code().java().isEmpty()
+                                && listings.get(i).isEmpty())
+                        .mapToObj(i -> works.get(i).label())
+                        .toList())
+                .filter(names -> !names.isEmpty())
+                .map(names -> "These do not compile, and so were not compared with jars that have no sources: "
+                        + Excerpt.names(names) + ".");
+    }
 
     static List<String> of(List<ComparedWork> works, List<SubmittedCode> starters) {
         List<String> files = Stream.concat(

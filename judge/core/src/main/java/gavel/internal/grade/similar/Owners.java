@@ -1,6 +1,8 @@
 package gavel.internal.grade.similar;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
@@ -37,6 +39,10 @@ public final class Owners {
     private static final Pattern NOBODYS = Pattern.compile(
             "((gro?up|team|equip|student|submission|anon|participant|user)\\p{L}* ?)?(\\d{1,3}|\\p{L})");
 
+    /** What stands in a column of teams for one who has none. */
+    private static final Pattern NO_TEAM =
+            Pattern.compile("none|no|n a|na|null|solo|alone|individual|no (team|group)|unassigned|0|");
+
     private final @Nullable Sheet teams;
     private final List<String> remarks = new ArrayList<>();
 
@@ -67,7 +73,7 @@ public final class Owners {
     SetMultimap<String, String> ofPrevious(List<Student> students, String year, Set<String> present) {
         SetMultimap<String, String> owners = of(students, year);
         remark(
-                "Taken for the same students as in " + year + ", and not paired with their own work there",
+                "By name or id, these in " + year + " are in this class too, and are not paired with themselves",
                 students.stream()
                         .filter(student -> !Collections.disjoint(owners.get(student.key()), present))
                         .map(Student::label)
@@ -101,7 +107,7 @@ public final class Owners {
 
     /** Moodle numbers its participants anew for each assignment, so there only the name lasts. */
     private static String identity(Student student, String name, String year) {
-        String words = String.join(" ", Names.words(name));
+        String words = wordsOf(name);
         if (student.site() != Site.PLAIN
                 && student.site() != Site.MOODLE
                 && !student.id().isEmpty()) {
@@ -131,10 +137,13 @@ public final class Owners {
                     others.add(cell);
                 }
             }
+            others.removeIf(cell -> NO_TEAM.matcher(wordsOf(cell)).matches());
             if (cells.size() == 2 && others.size() == 1) {
                 byName.putAll("team " + Names.folded(others.get(0)), byRow.get("row " + row));
             }
-            unknown.addAll(others);
+            if (row > 0 || byRow.containsKey("row 0")) {
+                unknown.addAll(others);
+            }
         }
         boolean rows = byRow.size() > byRow.keySet().size();
         SetMultimap<String, String> members = rows ? byRow : byName;
@@ -144,10 +153,24 @@ public final class Owners {
                             + " has no team with two of these students. Write each team on one row, with a name or id in each cell.");
         }
         members.forEach((team, member) -> owners.put(member, team));
-        unknown.removeIf(cell -> members.containsKey("team " + Names.folded(cell)));
+        unknown.removeIf(cell -> members.containsKey("team " + Names.folded(cell))
+                || NOBODYS.matcher(wordsOf(cell)).matches());
+        Map<String, String> labels =
+                students.stream().collect(toMap(Student::key, Student::label, (one, other) -> one));
+        remark(
+                "Not paired, as teams",
+                members.asMap().values().stream()
+                        .filter(team -> team.size() > 1)
+                        .map(team -> team.stream().map(labels::get).sorted().collect(joining(" + ")))
+                        .sorted(FileNames.NATURAL)
+                        .toList());
         remark(
                 "In " + FileNames.of(sheet.file()) + ", these name nobody who handed something in",
                 List.copyOf(unknown));
+    }
+
+    private static String wordsOf(String name) {
+        return String.join(" ", Names.words(name));
     }
 
     private static Optional<String> find(StudentNames names, String cell, String place) {

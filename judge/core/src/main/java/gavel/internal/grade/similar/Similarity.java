@@ -43,7 +43,7 @@ public record Similarity(
         }
 
         public String percent() {
-            return Math.round(100 * similarity) + "%";
+            return rounded().movePointRight(2).intValue() + "%";
         }
     }
 
@@ -59,8 +59,12 @@ public record Similarity(
     public String finding() {
         return flagged == 0
                 ? "No pair of the " + Excerpt.count(compared, "submission") + " stands out."
-                : Excerpt.count(flagged, "pair") + " of the " + compared + " submissions "
-                        + (flagged == 1 ? "is" : "are") + " alike enough to be worth reading, in "
-                        + Excerpt.count(groups.size(), "group") + ".";
+                : "Among " + Excerpt.count(compared, "submission") + ", " + Excerpt.count(flagged, "pair")
+                        + (flagged == 1 ? " is" : " are")
+                        + " alike enough to be worth reading: "
+                        + groups.stream()
+                                .mapToInt(group -> group.members().size())
+                                .sum()
+                        + " students in " + Excerpt.count(groups.size(), "group") + ".";
     }
 }

@@ -85,6 +85,10 @@ public record SubmittedCode(SortedMap<String, String> texts, List<String> leftOu
         return Maps.filterKeys(texts, path -> !isClass(path));
     }
 
+    SortedMap<String, String> java() {
+        return Maps.filterKeys(texts, path -> FileNames.extension(path).equals("java"));
+    }
+
     SortedMap<String, String> classes() {
         return Maps.filterKeys(texts, SubmittedCode::isClass);
     }

@@ -104,6 +104,21 @@ class ClassComparisonTest {
     }
 
     @Test
+    void neitherALargeRingNorOtherLanguagesNorATableOfDataLowerACopy() {
+        IntStream.range(0, 5).forEach(i -> add("honest" + i, code("a.c", new MadeProgram(i, 4).plain("c"))));
+        IntStream.range(0, 5).forEach(i -> add("python" + i, code("a.py", new MadeProgram(i, 20).plain("py"))));
+        IntStream.range(0, 4).forEach(i -> add("ring" + i, code("a.c", COPIED.plain("c"))));
+        String table =
+                IntStream.range(0, 20_000).mapToObj(Integer::toString).collect(joining(",", "int t[] = {", "};\n"));
+        add("ring4", code("a.c", table + "/* never closed\n" + COPIED.plain("c")));
+
+        Similarity similarity = compare();
+
+        assertThat(flagged(similarity)).hasSize(10).allMatch(pair -> pair.matches("ring.\\+ring."));
+        assertThat(similarity.pairs().get(9).similarity()).isGreaterThan(0.9);
+    }
+
+    @Test
     void norDoesAStarterThatOnlyTwoHaveUsed() {
         String starter = new MadeProgram(50, 30).plain("py");
         addHonest("py", "");

@@ -79,10 +79,10 @@ class OwnersTest {
                 "Ann Li,bob\nCy,Di\n",
                 "\ufeffteam;first;second\r\nRed;LI ANN; Bob\r\nBlue;cy;di\r\n",
                 "Red,Ann Li\nBlue,Cy\nRed,Bob\nBlue,Di\n",
-                "name,group\nAnn Li,1\nCy,2\nBob,1\nDi,2\n"
+                "name,group\nAnn Li,1\nCy,2\nBob,1\nDi,2\nEd,None\nFay,none\n"
             })
     void aTeamIsARowOrTheRowsWithItsName(String text) {
-        assertThat(joined(teams(text), plain("Ann Li", "Bob", "Cy", "Di", "Ed")))
+        assertThat(joined(teams(text), plain("Ann Li", "Bob", "Cy", "Di", "Ed", "Fay")))
                 .containsExactly("Ann Li+Bob", "Cy+Di");
     }
 

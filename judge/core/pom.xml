@@ -49,6 +49,12 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- What commons-compress needs to read 7z. -->
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
       <version>9.11.1</version>

@@ -1,6 +1,7 @@
 package gavel.internal.submission;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
@@ -13,6 +14,7 @@ import gavel.internal.base.thread.HeapShare;
 import gavel.internal.base.unit.Size;
 import gavel.internal.submission.archive.BadArchive;
 import gavel.internal.submission.archive.Folder;
+import gavel.internal.submission.archive.SevenZip;
 import gavel.internal.submission.archive.Tar;
 import gavel.internal.submission.archive.TreeEntry;
 import gavel.internal.submission.archive.Zip;
@@ -24,10 +26,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers one program's files into a {@link Bundle}. It follows no link but the one that the user named, and what is large goes
@@ -39,8 +45,10 @@ public final class Intake {
     private static final int DEEPEST_ARCHIVE = 3;
     private static final int DEEPEST_FOLDER = 40;
 
-    /** Passing over an entry of a tar still unpacks it, so there is a bound on all that a submission's tars hold. */
+    /** Passing over an entry of a tar or a 7z still unpacks it, so there is a bound on all that these hold. */
     private static final long MOST_WALKED = 1L << 30;
+
+    private static final Pattern PROGRAM = Pattern.compile("java|class|c|cc|cpp|cxx|c\\+\\+|py|py3");
 
     private final String name;
     private final Size most;
@@ -48,6 +56,10 @@ public final class Intake {
     private final ToolFolders tools = new ToolFolders();
     private final SortedMap<String, ByteSource> files = new TreeMap<>();
     private final Set<String> links = new TreeSet<>();
+
+    /** Those among the files that are not opened yet, each with the number of archives that it lies in. */
+    private final SortedMap<String, Integer> sevenZips = new TreeMap<>();
+
     private final List<String> notes = new ArrayList<>();
     private long bytes;
     private long packedBytes;
@@ -73,6 +85,7 @@ public final class Intake {
         Intake intake = new Intake(name, most);
         try {
             intake.keep(name, ByteSource.wrap(file), 0);
+            intake.openSevenZips();
             return intake.bundle();
         } catch (Rejected e) {
             intake.spool.close();
@@ -89,6 +102,7 @@ public final class Intake {
             } else {
                 intake.add(FileNames.of(path), MoreFiles.asByteSource(path));
             }
+            intake.openSevenZips();
             return intake.bundle();
         } catch (IOException e) {
             intake.spool.close();
@@ -131,6 +145,32 @@ public final class Intake {
         add(path, content, 0);
     }
 
+    private void openSevenZips() throws Rejected {
+        for (String archive; (archive = nextSevenZip((one, other) -> true)) != null; ) {
+            openSevenZip(archive);
+        }
+    }
+
+    /**
+     * One that should be opened, once all files have been added. Beside a program that is its rival it stays a file, since an old
+     * version or a project's data is often kept so.
+     */
+    public @Nullable String nextSevenZip(BiPredicate<String, String> rivals) {
+        return sevenZips.keySet().stream()
+                .filter(archive -> files.keySet().stream()
+                        .noneMatch(path ->
+                                PROGRAM.matcher(FileNames.extension(path)).matches()
+                                        && !path.toLowerCase(Locale.ROOT).contains(".7z/")
+                                        && rivals.test(archive, path)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public void openSevenZip(String path) throws Rejected {
+        int depth = requireNonNull(sevenZips.remove(path));
+        unpack(path, requireNonNull(files.remove(path)), depth);
+    }
+
     /** Notes a link, which is never followed. */
     public void addLink(String path) throws Rejected {
         if (!tools.hold(path)) {
@@ -169,6 +209,9 @@ public final class Intake {
             unpack(path, content, depth);
             return;
         }
+        if (SevenZip.isNamed(path)) {
+            sevenZips.put(path, depth);
+        }
         String inner = FileNames.withoutExtension(path);
         boolean disguised = FileNames.extension(path).equals("txt")
                 && FileNames.extension(inner).matches("java|py|c|cpp");
@@ -189,6 +232,10 @@ public final class Intake {
             if (tar) {
                 walked += Tar.walk(path, archive, MOST_WALKED - walked, entry -> tools.see(path + "/" + entry.path()));
                 Tar.walk(path, archive, MOST_WALKED, entry -> addFromArchive(path, entry, depth + 1));
+            } else if (SevenZip.isNamed(path)) {
+                SevenZip.names(path, archive).forEach(inner -> tools.see(path + "/" + inner));
+                walked += SevenZip.walk(
+                        path, archive, MOST_WALKED - walked, entry -> addFromArchive(path, entry, depth + 1));
             } else {
                 unzip(path, archive, depth);
             }

@@ -1,10 +1,14 @@
 package gavel.internal.grade.download;
 
 import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.unit.Size;
 import gavel.internal.submission.archive.BadArchive;
 import gavel.internal.submission.archive.Folder;
+import gavel.internal.submission.archive.SevenZip;
 import gavel.internal.submission.archive.TreeEntry;
 import gavel.internal.submission.archive.Zip;
 import java.io.IOException;
@@ -21,14 +25,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a folder or a zip, listed now and read when they are needed. */
+/** The files of a folder, a zip or a 7z, listed now and read when they are needed. */
 public final class Download implements AutoCloseable {
     private static final int MOST_FILES = 500_000;
     private static final int DEEPEST = 64;
+    private static final Size MOST_UNPACKED = Size.mib(4096);
 
     private final Path source;
     private final List<Item> items = new ArrayList<>();
     private final List<String> refused = new ArrayList<>();
+    private final Spool spool = new Spool();
     private @Nullable Zip zip;
 
     /** {@code except} is a folder to pass over: the grades may be written inside the download. */
@@ -37,9 +43,14 @@ public final class Download implements AutoCloseable {
         try {
             if (Files.isDirectory(source)) {
                 walk(source.toRealPath(), except.toFile().getCanonicalFile().toPath());
+            } else if (SevenZip.isNamed(source.toString())) {
+                unpack();
             } else {
                 list();
             }
+        } catch (BadArchive e) {
+            close();
+            throw new Mistake(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             close();
             throw Mistake.of(e instanceof FileSystemException inner ? String.valueOf(inner.getFile()) : source, e);
@@ -74,6 +85,19 @@ public final class Download implements AutoCloseable {
         };
     }
 
+    /** Its files can be read only in their order, so they are all copied now. */
+    private void unpack() throws IOException {
+        SevenZip.walk(
+                FileNames.of(source),
+                MoreFiles.asByteSource(source),
+                MOST_UNPACKED.bytes(),
+                entry -> add(new TreeEntry(
+                        entry.path(),
+                        entry.kind(),
+                        entry.size(),
+                        spool.add(entry.content().openStream(), entry.size()))));
+    }
+
     private void list() throws IOException {
         Zip opened;
         try {
@@ -85,7 +109,10 @@ public final class Download implements AutoCloseable {
                         : new NoSuchFileException(source.toString());
             }
             throw new Mistake(
-                    source + " is not a whole zip file. Download it again, or unpack it and name the folder.");
+                    source
+                            + (FileNames.extension(source.toString()).matches("zip|")
+                                    ? " is not a whole zip file. Download it again, or unpack it and name the folder."
+                                    : " is no zip, 7z or folder. Name the whole class's download; if this is an archive of it, unpack it and name the folder."));
         }
         zip = opened;
         opened.entries(refused::add).forEach(this::add);
@@ -132,7 +159,7 @@ public final class Download implements AutoCloseable {
 
     /** Who handed in what. Without a {@code layout}, the names decide. */
     public Roster roster(@Nullable Site layout) {
-        Roster roster = Roster.of(items, zip != null, layout);
+        Roster roster = Roster.of(items, !Files.isDirectory(source), layout);
         if (roster.students().isEmpty()) {
             throw new Mistake(
                     source
@@ -148,6 +175,7 @@ public final class Download implements AutoCloseable {
 
     @Override
     public void close() {
+        spool.close();
         if (zip != null) {
             zip.close();
         }

@@ -22,6 +22,13 @@ missing_for_build() {
     has bwrap || echo bubblewrap
 }
 
+# The optional languages, where Gavel looks for them.
+missing_languages() {
+    for pair in kotlinc:kotlin pypy3:pypy3 node:nodejs go:golang-go rustc:rustc; do
+        (PATH=/usr/bin:/usr/local/bin && has "${pair%:*}") || echo "${pair#*:}"
+    done
+}
+
 missing_broker() {
     [ -x /usr/lib/rabbitmq/bin/rabbitmq-server ] || echo rabbitmq-server
     has openssl || echo openssl

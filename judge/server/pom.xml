@@ -79,7 +79,7 @@
               <outputDirectory>${project.build.outputDirectory}/gavel/internal/server/web/ace</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
-              <includes>**/ace/*/LICENSE,**/css/ace.css,**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-java.js,**/src-min-noconflict/mode-c_cpp.js,**/src-min-noconflict/mode-python.js</includes>
+              <includes>**/ace/*/LICENSE,**/css/ace.css,**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-java.js,**/src-min-noconflict/mode-c_cpp.js,**/src-min-noconflict/mode-python.js,**/src-min-noconflict/mode-kotlin.js,**/src-min-noconflict/mode-javascript.js,**/src-min-noconflict/mode-golang.js,**/src-min-noconflict/mode-rust.js</includes>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.webjars</groupId>

@@ -142,7 +142,8 @@ public final class Gavel implements AutoCloseable {
         requireNonNull(interactor, "interactor");
         requireNonNull(generator, "generator");
         return guarded(() -> stress(
-                new Overrides(null, null, null, null, false, CheckerYaml.interactor(interactor)).applyTo(noProblem()),
+                new Overrides(null, null, null, null, false, CheckerYaml.interactor(interactor), List.of())
+                        .applyTo(noProblem()),
                 submission,
                 options,
                 problem -> options.plan(problem, generator)));

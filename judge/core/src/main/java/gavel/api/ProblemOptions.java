@@ -11,6 +11,8 @@ import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
     private @Nullable Checking checker;
     private @Nullable String dataset;
     private @Nullable Long seed;
+    private final List<String> use = new ArrayList<>();
     boolean pointsByTest;
 
     ProblemOptions() {}
@@ -64,6 +67,16 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
         return self();
     }
 
+    /**
+     * Builds programs with a variant such as {@code pypy}, a standard such as {@code c99}, or a release such as {@code java11}. It may be
+     * called for each language. A word that is none of these is refused when the problem is opened.
+     */
+    @CanIgnoreReturnValue
+    public T use(String toolchain) {
+        use.add(requireNonNull(toolchain, "toolchain"));
+        return self();
+    }
+
     /** Only this dataset, and no samples. */
     @CanIgnoreReturnValue
     public T dataset(String name) {
@@ -87,6 +100,7 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
     }
 
     Problem applyTo(Problem problem) {
-        return new Overrides(time, memory, tolerance, dataset, pointsByTest, checker).applyTo(problem);
+        return new Overrides(time, memory, tolerance, dataset, pointsByTest, checker, List.copyOf(use))
+                .applyTo(problem);
     }
 }

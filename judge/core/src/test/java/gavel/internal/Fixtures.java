@@ -2,6 +2,7 @@ package gavel.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.io.ByteSource;
@@ -13,6 +14,8 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Languages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -87,6 +90,22 @@ public final class Fixtures {
                         .flatMap(set -> set.tests().stream())
                         .map(TestResult::message)
                         .collect(joining("\n"));
+    }
+
+    /** A built-in language, or a variant. Skips the test, and says so, if it is not installed. Under .ci/run that is a failure. */
+    public static Language installed(String word) {
+        Languages languages = ENGINE.toolchains().languages();
+        Language language =
+                languages.variants().containsKey(word) ? languages.variants().get(word) : languages.get(word);
+        if (!language.isInstalled()) {
+            System.out.println("Skipped: a test of " + language.name() + ". To run it: sudo apt-get install "
+                    + language.setup().debianPackage());
+            assertThat(Boolean.getBoolean("gavel.skipNothing"))
+                    .as(language.name() + " is missing")
+                    .isFalse();
+        }
+        assumeTrue(language.isInstalled());
+        return language;
     }
 
     /** The folder of one official package. Skips the test if the packages are not here. */

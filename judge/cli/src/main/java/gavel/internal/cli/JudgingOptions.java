@@ -9,6 +9,8 @@ import gavel.internal.problem.Checking;
 import gavel.internal.problem.Overrides;
 import gavel.internal.program.Limits;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,13 @@ final class JudgingOptions {
                     + " \"{pattern: REGEX}\" or a validator's file.")
     private @Nullable String checker;
 
+    @Option(
+            names = "--use",
+            paramLabel = "TOOLCHAIN",
+            split = ",",
+            description = "pypy, a standard such as c99 or c++17, or a release such as java11. May be repeated.")
+    private List<String> use = new ArrayList<>();
+
     @Option(names = "--dataset", paramLabel = "NAME", description = "Only this dataset.")
     private @Nullable String dataset;
 
@@ -51,7 +60,8 @@ final class JudgingOptions {
                 parse("--tolerance", tolerance, Checking.Tolerance::parse),
                 dataset,
                 pointsByTest,
-                parse("--checker", checker, CheckerYaml::parse));
+                parse("--checker", checker, CheckerYaml::parse),
+                use);
     }
 
     /** Sets them on the library's options. */
@@ -63,6 +73,7 @@ final class JudgingOptions {
                 .ifPresent(within -> options.tolerance(within.epsilon().doubleValue()));
         Optional.ofNullable(checker).ifPresent(options::checker);
         Optional.ofNullable(given.dataset()).ifPresent(options::dataset);
+        use.forEach(options::use);
         return options;
     }
 

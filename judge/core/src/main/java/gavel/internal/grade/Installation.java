@@ -1,13 +1,17 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
+import gavel.internal.problem.Rules;
 import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
+import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a result depends on besides the problem and the submission: Gavel's own code, the toolchains, and the way of running. */
 public final class Installation {
@@ -27,8 +31,9 @@ public final class Installation {
 
     /** For work with these files. Another language's compiler has no part in it. */
     String keyFor(Collection<String> paths) {
+        Languages counting = languages.among(paths);
         Set<String> present = paths.stream()
-                .flatMap(path -> languages.of(path).stream())
+                .flatMap(path -> counting.of(path).stream())
                 .map(Language::id)
                 .collect(Collectors.toSet());
         // C is built with C++, and the other way round, where a program has both.
@@ -37,9 +42,17 @@ public final class Installation {
         return key(language -> present.contains(language.id()) || (anyNative && language.isNative()));
     }
 
-    /** For a problem whose checker is a program, which may be in any language. */
-    String keyForAll() {
-        return key(language -> true);
+    /** For the variants that a problem uses, and its checker if that is a program, which may be in any language. */
+    String keyFor(Rules rules) {
+        List<Path> checker = rules.checking().sources();
+        Key key = new Key()
+                .with(key(language -> !checker.isEmpty()
+                        && (!language.isOptional()
+                                || checker.stream().anyMatch(file -> language.isSource(file.toString())))));
+        rules.assignment().use().stream()
+                .flatMap(word -> Stream.ofNullable(languages.variants().get(word)))
+                .forEach(variant -> key.with(fingerprint.key(variant)));
+        return key.done();
     }
 
     private String key(Predicate<Language> counts) {

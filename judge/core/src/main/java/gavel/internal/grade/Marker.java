@@ -73,9 +73,7 @@ final class Marker {
         this.force = force;
         Rules rules = suite.problem().rules();
         judging = Key.of(
-                suite.programs().checkerHash(),
-                suite.programs().provisions().hash(),
-                rules.checking().sources().isEmpty() ? installation.keyFor(List.of()) : installation.keyForAll());
+                suite.programs().checkerHash(), suite.programs().provisions().hash(), installation.keyFor(rules));
         Key key = new Key()
                 .with(judging)
                 .with(Key.of(

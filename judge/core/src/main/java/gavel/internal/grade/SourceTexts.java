@@ -19,10 +19,11 @@ public final class SourceTexts {
     /** By name. */
     public static Map<String, String> of(Bundle bundle, Languages languages) {
         Map<String, String> sources = new LinkedHashMap<>();
+        Languages counting = languages.among(bundle.files().keySet());
         int left = MOST_CHARACTERS;
         for (Map.Entry<String, ByteSource> file : bundle.files().entrySet()) {
             String extension = FileNames.extension(file.getKey());
-            boolean source = languages.all().stream()
+            boolean source = counting.all().stream()
                     .anyMatch(language -> language.extensions().contains(extension)
                             || language.companions().contains(extension));
             if (source && sources.size() < MOST_FILES) {

@@ -44,9 +44,18 @@ public final class TimeLimits {
 
     /** It is measured once and then kept, so that every student meets the same limit. */
     Duration derive(Suite suite, Timing.Derived timing, Store store) {
-        List<Timing.Bound> bounds = timing.bounds().stream()
-                .filter(bound -> suite.programs().isSupported(bound.solution()))
+        // The limit must not depend on which optional languages a machine has, unless there is nothing else.
+        List<Timing.Bound> usual = timing.bounds().stream()
+                .filter(bound -> suite.programs()
+                        .languageOf(bound.solution())
+                        .filter(language -> !language.isOptional())
+                        .isPresent())
                 .toList();
+        List<Timing.Bound> bounds = !usual.isEmpty()
+                ? usual
+                : timing.bounds().stream()
+                        .filter(bound -> suite.programs().isSupported(bound.solution()))
+                        .toList();
         String basis = basis(suite, timing, bounds);
         return store.timeLimit(basis, () -> {
             Path entry = cache.get(

@@ -8,7 +8,6 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Builder;
-import gavel.internal.program.build.Role;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
@@ -16,7 +15,6 @@ import gavel.internal.run.Verdict;
 import gavel.internal.run.Verdicts;
 import gavel.internal.run.check.TokenChecker;
 import gavel.internal.sandbox.WorkFolder;
-import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Jdk;
 import gavel.internal.submission.language.Language;
@@ -65,9 +63,7 @@ public final class ToolchainCheck {
     public Ruling run(Language language, @Nullable Jdk jdk, Limits limits) {
         Program program;
         try {
-            program = builder.build(
-                            Bundle.of("example." + language.extensions().get(0), language.example()), Role.SOLUTION)
-                    .program();
+            program = builder.example(language);
         } catch (Rejected e) {
             throw new JudgeFailure("The example of " + language.name() + " does not build. Mend it in languages.yaml.\n"
                     + e.getMessage());

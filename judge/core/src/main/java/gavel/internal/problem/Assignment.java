@@ -1,7 +1,12 @@
 package gavel.internal.problem;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param libraries jars for Java programs
  * @param inputFile the file in the working folder that takes the place of standard input; so does {@code outputFile} for the output
  * @param junit by dataset, the JUnit tests that it is made of
+ * @param use the variants, standards and release that programs are built with. Without any, it is no part of the hash that stored
+ *     results have of the problem.
  */
 public record Assignment(
         List<String> languages,
@@ -30,12 +37,34 @@ public record Assignment(
         List<Path> libraries,
         @Nullable String inputFile,
         @Nullable String outputFile,
-        Map<String, UnitTests> junit) {
+        Map<String, UnitTests> junit,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<String> use) {
     public static final Assignment NONE = new Assignment(
-            List.of(), null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, Map.of());
+            List.of(), null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, Map.of(), List.of());
 
     public Assignment withJunit(Map<String, UnitTests> tests) {
-        return new Assignment(languages, main, files, include, data, starter, libraries, inputFile, outputFile, tests);
+        return new Assignment(
+                languages, main, files, include, data, starter, libraries, inputFile, outputFile, tests, use);
+    }
+
+    /** With these after its own, each as people write it: {@code Java 11} is {@code java11}. */
+    public Assignment using(List<String> written) {
+        Stream<String> words = written.stream()
+                .map(word -> CharMatcher.whitespace().removeFrom(word).toLowerCase(Locale.ROOT));
+        return new Assignment(
+                languages,
+                main,
+                files,
+                include,
+                data,
+                starter,
+                libraries,
+                inputFile,
+                outputFile,
+                junit,
+                Stream.concat(use.stream(), words).toList());
     }
 
     /** All that it names on the disk. */
@@ -56,6 +85,6 @@ public record Assignment(
         junit.forEach((dataset, tests) ->
                 listed.put(dataset, new UnitTests(tests.sources(), tests.resources(), List.of(), Map.of(), "")));
         return new Assignment(
-                languages, main, List.of(), include, data, List.of(), libraries, inputFile, outputFile, listed);
+                languages, main, List.of(), include, data, List.of(), libraries, inputFile, outputFile, listed, use);
     }
 }

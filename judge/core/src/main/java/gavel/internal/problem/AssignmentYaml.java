@@ -14,11 +14,31 @@ import java.util.regex.Pattern;
 /** Reads the keys of a gavel.yaml that say what goes with each submission. */
 final class AssignmentYaml {
     static final List<String> KEYS = List.of(
-            "languages", "main", "files", "include", "data", "starter", "libraries", "input-file", "output-file");
+            "languages",
+            "use",
+            "main",
+            "files",
+            "include",
+            "data",
+            "starter",
+            "libraries",
+            "input-file",
+            "output-file");
 
     private static final Pattern FILE_NAME = Pattern.compile("(?!\\.\\.?$)[^/\\\\\\p{Cntrl}]{1,80}");
-    private static final Map<String, String> LANGUAGE_NAMES =
-            Map.of("c++", "cpp", "python3", "python", "python 3", "python", "py", "python");
+    private static final Map<String, String> LANGUAGE_NAMES = Map.of(
+            "c++",
+            "cpp",
+            "python3",
+            "python",
+            "python 3",
+            "python",
+            "py",
+            "python",
+            "js",
+            "javascript",
+            "golang",
+            "go");
 
     private AssignmentYaml() {}
 
@@ -27,23 +47,25 @@ final class AssignmentYaml {
                 key -> root.find(key).map(YamlPaths::values).orElse(List.of());
         Function<String, List<Path>> files = key -> distinctNames(values.apply(key), paths);
         Assignment assignment = new Assignment(
-                values.apply("languages").stream()
-                        .map(node -> node.text().strip().toLowerCase(Locale.ROOT))
-                        .map(name -> LANGUAGE_NAMES.getOrDefault(name, name))
-                        .toList(),
-                root.find("main").map(AssignmentYaml::main).orElse(null),
-                values.apply("files").stream()
-                        .map(node -> FileNames.last(node.text().strip().replace('\\', '/')))
-                        .toList(),
-                values.apply("include").stream().map(paths::file).toList(),
-                files.apply("data"),
-                files.apply("starter"),
-                values.apply("libraries").stream()
-                        .map(node -> library(node, paths))
-                        .toList(),
-                root.find("input-file").map(AssignmentYaml::fileName).orElse(null),
-                root.find("output-file").map(AssignmentYaml::fileName).orElse(null),
-                Map.of());
+                        values.apply("languages").stream()
+                                .map(node -> node.text().strip().toLowerCase(Locale.ROOT))
+                                .map(name -> LANGUAGE_NAMES.getOrDefault(name, name))
+                                .toList(),
+                        root.find("main").map(AssignmentYaml::main).orElse(null),
+                        values.apply("files").stream()
+                                .map(node -> FileNames.last(node.text().strip().replace('\\', '/')))
+                                .toList(),
+                        values.apply("include").stream().map(paths::file).toList(),
+                        files.apply("data"),
+                        files.apply("starter"),
+                        values.apply("libraries").stream()
+                                .map(node -> library(node, paths))
+                                .toList(),
+                        root.find("input-file").map(AssignmentYaml::fileName).orElse(null),
+                        root.find("output-file").map(AssignmentYaml::fileName).orElse(null),
+                        Map.of(),
+                        List.of())
+                .using(values.apply("use").stream().map(Node::text).toList());
         if (assignment.outputFile() != null
                 && (assignment.outputFile().equals(assignment.inputFile())
                         || assignment.data().stream().map(FileNames::of).anyMatch(assignment.outputFile()::equals))) {

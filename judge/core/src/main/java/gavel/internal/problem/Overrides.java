@@ -15,17 +15,18 @@ public record Overrides(
         Checking.@Nullable Tolerance tolerance,
         @Nullable String dataset,
         boolean pointsByTest,
-        @Nullable Checking checker) {
+        @Nullable Checking checker,
+        List<String> use) {
     public static final Overrides NONE = new Overrides(null, null, null, null, false);
 
-    /** With the problem's own checker. */
+    /** With the problem's own checker and toolchains. */
     public Overrides(
             @Nullable Duration time,
             @Nullable Size memory,
             Checking.@Nullable Tolerance tolerance,
             @Nullable String dataset,
             boolean pointsByTest) {
-        this(time, memory, tolerance, dataset, pointsByTest, null);
+        this(time, memory, tolerance, dataset, pointsByTest, null, List.of());
     }
 
     public Problem applyTo(Problem problem) {
@@ -47,7 +48,7 @@ public record Overrides(
                         rules.feedback(),
                         rules.feedbackByDataset(),
                         rules.packaged().keeping(!pointsByTest, time == null),
-                        rules.assignment()));
+                        rules.assignment().using(use)));
     }
 
     private Checking chosen(Problem problem) {

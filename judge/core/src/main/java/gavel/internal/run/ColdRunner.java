@@ -130,7 +130,7 @@ public final class ColdRunner {
 
     private Command command(Program program, List<String> args, Limits limits) {
         return program instanceof Program.Other other
-                ? other.started(args)
+                ? other.started(args, limits.memory())
                 : jvm.launch((Program.Java) program, limits.memory(), args).in(program.work());
     }
 

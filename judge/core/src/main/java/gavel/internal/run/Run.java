@@ -28,7 +28,7 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, Way way, bo
 
     public enum Memory {
         WITHIN,
-        /** The JVM found no room in its heap. */
+        /** Its runtime found no room in its heap. */
         HEAP_FULL,
         /** Time ran out while the collector worked on more live data than the limit. */
         THRASHING,
@@ -47,9 +47,14 @@ public record Run(Facts facts, Memory memory, @Nullable Crash crash, Way way, bo
             return new Run(facts, memoryOfJvm(facts, limits, crash), crash, Way.COLD, repeated);
         }
         boolean crashed = facts.stop() == Facts.Stop.NONE && !facts.succeeded();
+        String full = program.language().setup().outOfMemory();
         Memory memory = facts.peak().exceeds(limits.memory())
                 ? Memory.RESIDENT
-                : crashed && facts.attempts().refusedMemory().exceeds(limits.memory()) ? Memory.REQUEST : Memory.WITHIN;
+                : crashed && !full.isEmpty() && facts.errors().contains(full)
+                        ? Memory.HEAP_FULL
+                        : crashed && facts.attempts().refusedMemory().exceeds(limits.memory())
+                                ? Memory.REQUEST
+                                : Memory.WITHIN;
         // As Python words it. The exit status is then 0.
         boolean lostThread = facts.succeeded() && facts.errors().contains("Exception in thread ");
         return new Run(

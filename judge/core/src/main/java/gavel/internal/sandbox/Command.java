@@ -38,6 +38,13 @@ public record Command(
         return new Command(arguments, all, toolchain, true, work, variables);
     }
 
+    /** With these variables too. */
+    public Command with(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(variables);
+        all.putAll(more);
+        return new Command(arguments, mounts, toolchain, children, work, all);
+    }
+
     /** Starting in a folder like this one. */
     public Command in(WorkFolder folder) {
         Map<String, Path> all = new HashMap<>(mounts);

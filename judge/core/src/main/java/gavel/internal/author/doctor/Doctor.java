@@ -53,8 +53,9 @@ public final class Doctor {
             toolchains
                     .languages()
                     .all()
-                    .forEach(language ->
-                            findings.addAll(language.isJava() ? jdks(language) : List.of(toolchain(language))));
+                    .forEach(language -> findings.addAll(
+                            language.isJava() ? jdks(language) : List.of(toolchain(language, language.isOptional()))));
+            toolchains.languages().variants().values().forEach(variant -> findings.add(toolchain(variant, true)));
             findings.addAll(threads.map(
                     LIMITS,
                     limit -> check(
@@ -87,14 +88,17 @@ public final class Doctor {
                 .toList();
     }
 
-    private Finding toolchain(Language language) {
+    private Finding toolchain(Language language, boolean optional) {
         try {
             String tool = language.tool().toString();
             return language.example().isEmpty()
                     ? Finding.skip(language.name(), "it has no example in languages.yaml")
                     : check(language.name(), name -> example(name, language, null, tool));
         } catch (JudgeFailure e) {
-            return new Finding(language.name(), Finding.Status.WARN, String.valueOf(e.getMessage()));
+            return new Finding(
+                    language.name(),
+                    optional ? Finding.Status.SKIP : Finding.Status.WARN,
+                    String.valueOf(e.getMessage()));
         }
     }
 

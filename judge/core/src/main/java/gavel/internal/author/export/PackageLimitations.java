@@ -24,13 +24,22 @@ final class PackageLimitations {
         List<String> used = new ArrayList<>();
         new TreeSet<>(assignment.junit().keySet()).forEach(dataset -> used.add("JUnit tests in " + dataset));
         ImmutableMap.of(
-                        "languages", !assignment.languages().isEmpty(),
-                        "main", assignment.main() != null,
-                        "include", !assignment.include().isEmpty(),
-                        "data", !assignment.data().isEmpty(),
-                        "libraries", !assignment.libraries().isEmpty(),
-                        "input-file", assignment.inputFile() != null,
-                        "output-file", assignment.outputFile() != null)
+                        "languages",
+                        !assignment.languages().isEmpty(),
+                        "use",
+                        !assignment.use().isEmpty(),
+                        "main",
+                        assignment.main() != null,
+                        "include",
+                        !assignment.include().isEmpty(),
+                        "data",
+                        !assignment.data().isEmpty(),
+                        "libraries",
+                        !assignment.libraries().isEmpty(),
+                        "input-file",
+                        assignment.inputFile() != null,
+                        "output-file",
+                        assignment.outputFile() != null)
                 .forEach((key, isSet) -> {
                     if (isSet) {
                         used.add("\"" + key + "\"");

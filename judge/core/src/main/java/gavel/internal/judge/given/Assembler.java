@@ -33,6 +33,7 @@ public final class Assembler {
     private final Assignment assignment;
     private final PackageRules packaged;
     private final Builder builder;
+    private final Builder pinned;
     private final Languages languages;
     private final Provisions provisions;
     private final Supplier<List<Language>> allowed = Suppliers.memoize(this::findAllowed);
@@ -44,6 +45,12 @@ public final class Assembler {
         this.provisions = provisions;
         assignment = problem.rules().assignment();
         packaged = problem.rules().packaged();
+        try {
+            pinned = builder.using(assignment.use());
+        } catch (IllegalArgumentException e) {
+            throw new Mistake(
+                    problem.name() + ", in --use or under \"use\" in its " + GavelYaml.FILE + ": " + e.getMessage());
+        }
         List<String> known = languages.all().stream().map(Language::id).toList();
         for (String language : assignment.languages()) {
             if (!known.contains(language)) {
@@ -61,7 +68,7 @@ public final class Assembler {
     /** A student's work, which must be in a language that the problem allows. */
     public List<Candidate> submission(Bundle bundle) throws Rejected {
         List<String> notes = new ArrayList<>();
-        return build(inAllowedLanguage(bundle, notes), notes);
+        return build(pinned, inAllowedLanguage(bundle, notes), notes);
     }
 
     /** One of the problem's own solutions, which may be in any language. */
@@ -69,8 +76,16 @@ public final class Assembler {
         return Candidate.sole(inAnyLanguage(bundle));
     }
 
+    /** Nor need it keep to a standard that students must. */
     public List<Candidate> inAnyLanguage(Bundle bundle) throws Rejected {
-        return build(bundle, new ArrayList<>());
+        try {
+            return build(pinned, bundle, new ArrayList<>());
+        } catch (Rejected e) {
+            if (assignment.use().isEmpty()) {
+                throw e;
+            }
+            return build(builder, bundle, new ArrayList<>());
+        }
     }
 
     private Bundle inAllowedLanguage(Bundle bundle, List<String> notes) throws Rejected {
@@ -79,7 +94,14 @@ public final class Assembler {
             throw refusal(bundle, packaged.languages());
         }
         List<Language> allowed = allowed();
-        Predicate<String> foreign = path -> languages.of(path).isPresent()
+        // Beside a program in an allowed language, an optional language's files are data, as they would be anywhere.
+        Languages counting = allowed.stream()
+                                .anyMatch(language -> !language.isOptional()
+                                        && !bundle.where(language::isSource).isEmpty())
+                        || allowed.stream().noneMatch(Language::isOptional)
+                ? languages.among(bundle.files().keySet())
+                : languages;
+        Predicate<String> foreign = path -> counting.of(path).isPresent()
                 && allowed.stream()
                         .noneMatch(language -> languages.of(path).equals(Optional.of(language))
                                 || languages.alsoTrying(path).equals(Optional.of(language)));
@@ -89,7 +111,7 @@ public final class Assembler {
             return bundle;
         }
         Bundle rest = bundle.withOnly(bundle.where(foreign.negate()));
-        if (rest.where(path -> languages.of(path).isPresent()).isEmpty()) {
+        if (rest.where(path -> counting.of(path).isPresent()).isEmpty()) {
             throw refusal(bundle, allowed.stream().map(Language::name).toList());
         }
         notes.add("Left out, as in a language that is not allowed: "
@@ -114,33 +136,40 @@ public final class Assembler {
         if (!assignment.languages().isEmpty() || assignment.include().isEmpty()) {
             return assignment.languages().stream().map(languages::get).toList();
         }
-        return languages.all().stream()
+        List<Language> driven = languages.all().stream()
                 .filter(language -> provisions
                         .included(language)
                         .driver(assignment.main(), false)
                         .or(() -> provisions.included(language).likelyDriver(Bundle.of("", Map.of())))
                         .isPresent())
                 .toList();
+        // A main.js among the files for Java programs is no reason to refuse Java.
+        Set<String> included = GivenFiles.within(assignment.include()).keySet();
+        return driven.stream().allMatch(Language::isOptional)
+                        && included.stream()
+                                .anyMatch(path -> languages.usual().of(path).isPresent())
+                ? List.of()
+                : driven;
     }
 
-    private List<Candidate> build(Bundle handedIn, List<String> notes) throws Rejected {
+    private List<Candidate> build(Builder with, Bundle handedIn, List<String> notes) throws Rejected {
         // A student's own copy of the output file must not pass for what the program wrote.
         Bundle bundle =
                 handedIn.withOnly(handedIn.where(path -> !FileNames.last(path).equals(assignment.outputFile())));
         bundle = withoutTestFiles(bundle, notes);
         if (assignment.main() == null && assignment.include().isEmpty() && packaged.included() == null) {
-            return candidates(bundle, notes);
+            return candidates(with, bundle, notes);
         }
         IncludedFiles files = provisions.included(builder.languageOf(bundle));
         try {
-            return candidates(withIncluded(bundle, files, notes), notes);
+            return candidates(with, withIncluded(bundle, files, notes), notes);
         } catch (Rejected e) {
             throw new Rejected(files.marked(String.valueOf(e.getMessage())));
         }
     }
 
-    private List<Candidate> candidates(Bundle bundle, List<String> notes) throws Rejected {
-        return builder.candidates(bundle, Role.SOLUTION, provisions.java()).stream()
+    private List<Candidate> candidates(Builder with, Bundle bundle, List<String> notes) throws Rejected {
+        return with.candidates(bundle, Role.SOLUTION, provisions.java()).stream()
                 .map(candidate -> candidate.given(notes, provisions::work))
                 .toList();
     }

@@ -74,13 +74,16 @@ public final class ProgramFiles {
 
     /** Drops the sources in other languages. If that would leave none, their endings are what is wrong. */
     private static Bundle in(Language language, Bundle bundle, Languages languages) {
+        Languages counting = language.isOptional()
+                ? languages
+                : languages.among(bundle.files().keySet());
         boolean has = !bundle.where(language::isSource).isEmpty();
         SortedMap<String, ByteSource> files = new TreeMap<>();
         String entry = bundle.entry();
         for (Map.Entry<String, ByteSource> file : bundle.files().entrySet()) {
             String path = file.getKey();
             boolean isProgram =
-                    languages.of(path).isPresent() || bundle.files().size() == 1 || path.equals(bundle.entry());
+                    counting.of(path).isPresent() || bundle.files().size() == 1 || path.equals(bundle.entry());
             if (language.isSource(path) || !isProgram) {
                 files.put(path, file.getValue());
             } else if (!has) {

@@ -77,7 +77,7 @@ public final class Provisions {
                 .flatMap(dataset -> dataset.tests().stream())
                 .flatMap(test -> Stream.ofNullable(test.conditions().files()))
                 .flatMap(folder -> filesIn(folder).keySet().stream())
-                .filter(path -> languages.all().stream().noneMatch(language -> language.isOwn(path)))
+                .filter(path -> languages.usual().all().stream().noneMatch(language -> language.isOwn(path)))
                 .map(FileNames::last)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -93,7 +93,8 @@ public final class Provisions {
             files.keySet()
                     .removeIf(path -> languages
                             .of(path)
-                            .filter(other -> !other.equals(language)
+                            .filter(other -> !other.id().equals(language.id())
+                                    && (language.isOptional() || !other.isOptional())
                                     && !languages.linkedBy(language).contains(other))
                             .isPresent());
             Stream.ofNullable(packaged.included())
@@ -224,6 +225,7 @@ public final class Provisions {
                 .withFiles(GivenFiles.within(assignment.include()))
                 .withFiles(GivenFiles.named(assignment.data()))
                 .withFiles(GivenFiles.named(assignment.libraries()));
+        assignment.use().forEach(word -> key.with("use " + word));
         Optional.ofNullable(packaged.included()).ifPresent(folder -> key.withFiles(ofPackage(folder)));
         assignment.junit().keySet().stream()
                 .sorted()

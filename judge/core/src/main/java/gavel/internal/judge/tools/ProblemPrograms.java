@@ -26,6 +26,7 @@ import gavel.internal.run.Run;
 import gavel.internal.run.check.OutputChecker;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import java.nio.file.Path;
 import java.util.List;
@@ -266,13 +267,19 @@ public final class ProblemPrograms implements AutoCloseable {
         return runner.solution(program(source, Role.SOLUTION), invocation(test), input, limits);
     }
 
-    /** Whether one of a package's programs is in a language that Gavel knows. */
+    /** Whether one of a package's programs is in a language that Gavel knows, and that is installed if it is optional. */
     public boolean isSupported(Path source) {
+        return languageOf(source)
+                .filter(language -> !language.isOptional() || language.isInstalled())
+                .isPresent();
+    }
+
+    /** Of one of a package's programs; empty if Gavel does not know it. */
+    public Optional<Language> languageOf(Path source) {
         try (Bundle bundle = sources.read(source)) {
-            builder.languageOf(bundle);
-            return true;
+            return Optional.of(builder.languageOf(bundle));
         } catch (Rejected e) {
-            return false;
+            return Optional.empty();
         }
     }
 

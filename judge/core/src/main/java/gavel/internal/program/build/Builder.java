@@ -10,13 +10,16 @@ import gavel.internal.program.InsideJar;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
+import gavel.internal.submission.language.Building;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import gavel.internal.submission.language.Toolchains;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Builds programs in any language. What it has built once, it takes from the cache. */
 public final class Builder {
@@ -25,6 +28,7 @@ public final class Builder {
     private final CommandBuilder others;
     private final ScriptBuilder scripts;
     private final DataFiles data;
+    private final Function<List<String>, Builder> pinned;
 
     public Builder(
             Cache cache,
@@ -39,6 +43,12 @@ public final class Builder {
         scripts = new ScriptBuilder(cache, sandbox, toolchains.jdks());
         others = new CommandBuilder(cache, languages, new Compilers(cache, sandbox, limits), headers);
         data = new DataFiles(cache);
+        pinned = words -> new Builder(cache, sandbox, toolchains.using(words), inside, limits, compilers, headers);
+    }
+
+    /** One that builds with these pins, as {@link Toolchains#using} takes them. */
+    public Builder using(List<String> words) {
+        return words.isEmpty() ? this : pinned.apply(words);
     }
 
     /** For a program that must leave no doubt about where it starts, such as one of a problem's own. */
@@ -112,11 +122,33 @@ public final class Builder {
                     + role.kitInterface().get().getName() + ".");
         }
         present.refusePython2(language);
-        List<Candidate> found =
-                language.isJava() ? java.build(bundle, language, role, givens) : others.build(bundle, language);
+        List<Candidate> found = language.isJava()
+                ? java.build(bundle, language, role, givens)
+                : language.building().family() == Building.Family.JVM
+                        ? throughJar(bundle, language, role)
+                        : others.build(bundle, language);
         return found.stream()
                 .map(each -> each.withNotes(present.notesFor(language), List.of()))
                 .toList();
+    }
+
+    /** The known good program of this very language, which may be a variant. */
+    public Program example(Language language) throws Rejected {
+        Bundle bundle = Bundle.of("example." + language.extensions().get(0), language.example());
+        return Candidate.sole(
+                        in(language, bundle, Role.SOLUTION, JavaGivens.NONE, new SubmittedLanguages(bundle, languages)))
+                .program();
+    }
+
+    /** As a jar it gets Java's promises on memory, and Java's search for where to start. */
+    private List<Candidate> throughJar(Bundle bundle, Language language, Role role) throws Rejected {
+        List<String> notes = new ArrayList<>();
+        try (Bundle jar = Intake.read(others.jar(bundle, language, notes))) {
+            Bundle named = new Bundle(bundle.name(), jar.files(), List.of(), null, jar.spool());
+            return java.build(named, language, role, JavaGivens.NONE).stream()
+                    .map(each -> each.withNotes(notes, List.of()))
+                    .toList();
+        }
     }
 
     /** The files that Java sources compile to, whether or not they have a main method; none if they do not compile. */
@@ -140,9 +172,9 @@ public final class Builder {
         try (HeapShare share = HeapShare.take(Contents.size(bundle.files().values()))) {
             Map<String, byte[]> sources = JavaProject.sourcesOf(bundle, new ArrayList<>());
             if (sources.isEmpty()) {
+                Languages present = languages.among(bundle.files().keySet());
                 sources = Sources.clean(
-                        bundle.sources(path -> languages
-                                .of(path)
+                        bundle.sources(path -> present.of(path)
                                 .filter(language -> !language.isJava())
                                 .isPresent()),
                         new ArrayList<>());

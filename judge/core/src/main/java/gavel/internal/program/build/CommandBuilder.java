@@ -6,6 +6,7 @@ import com.google.common.collect.Maps;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Facts;
@@ -14,6 +15,7 @@ import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Building;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -120,13 +122,36 @@ final class CommandBuilder {
         return found.stream().map(each -> each.withNotes(notes, List.of())).toList();
     }
 
-    /** Puts what the compiler writes for {@code main} beside the sources. */
+    /** What a language of the JVM family compiles to. */
+    Path jar(Bundle bundle, Language language, List<String> notes) throws Rejected {
+        SortedMap<String, byte[]> files = Sources.clean(bundle.sources(language::isOwn), notes);
+        Path jar = compiled(
+                        language,
+                        files,
+                        Sources.among(files, language::isSource, bundle).get(0))
+                .resolve(Program.Java.JAR);
+        if (!Files.exists(jar)) {
+            throw new JudgeFailure("The \"compile\" of " + language.name() + " wrote no {out}/" + Program.Java.JAR
+                    + ". Mend it in languages.yaml.");
+        }
+        return jar;
+    }
+
     private Program program(Language language, SortedMap<String, byte[]> files, String main, String started)
             throws Rejected {
+        return Compilers.program(
+                language,
+                compiled(language, files, main),
+                files.keySet().stream().filter(language::isSource).toList(),
+                started);
+    }
+
+    /** A folder with the sources, and what the compiler writes for {@code main}. */
+    private Path compiled(Language language, SortedMap<String, byte[]> files, String main) throws Rejected {
         List<String> sources =
                 files.keySet().stream().filter(language::isSource).toList();
         Key key = Compilers.key(new Key().with(files).with(main).with(sources.toString()), language);
-        Path folder = cache.get("program", key.done(), draft -> {
+        return cache.get("program", key.done(), draft -> {
             Scratch.write(draft, files);
             if (!language.compile().isEmpty()) {
                 try (Facts facts = compilers.run(language, language.compile(), draft, sources, main)) {
@@ -137,6 +162,5 @@ final class CommandBuilder {
                 }
             }
         });
-        return Compilers.program(language, folder, sources, started);
     }
 }

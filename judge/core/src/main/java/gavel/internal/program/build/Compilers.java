@@ -1,5 +1,6 @@
 package gavel.internal.program.build;
 
+import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** Runs languages' {@code compile} commands in the sandbox, and tells a source's fault from the toolchain's. */
 final class Compilers {
@@ -50,20 +50,13 @@ final class Compilers {
         return limits;
     }
 
-    static boolean isInstalled(Language language) {
-        try {
-            return Files.exists(language.tool());
-        } catch (JudgeFailure e) {
-            return false;
-        }
-    }
-
     /** Adds all of a language that decides what its compiler makes. */
     static Key key(Key key, Language language) {
         key.with(language.id())
                 .with(language.compile().toString())
                 .with(language.entry().toString())
-                .with(language.building().toString());
+                .with(language.building().toString())
+                .with(language.setup().environment().toString());
         command(language, language.compile(), SOURCES, List.of(), "").arguments().stream()
                 .limit(1)
                 .map(File::new)
@@ -81,29 +74,26 @@ final class Compilers {
     static Command command(Language language, List<String> template, String mount, List<String> sources, String main) {
         String folder = Command.path(mount);
         List<String> words = new ArrayList<>();
-        List<Path> toolchain = new ArrayList<>(language.mounts());
+        Path tool = null;
         for (String word : template) {
             if (word.equals("{sources}")) {
                 sources.forEach(source -> words.add(folder + "/" + source));
             } else if (words.isEmpty() && !word.startsWith("{")) {
-                Path tool = language.tool(word);
+                tool = language.tool(word);
                 words.add(tool.toString());
-                if (tool.startsWith("/usr/local")) {
-                    Stream.of("bin", "lib", "lib64", "libexec", "include")
-                            .forEach(part -> toolchain.add(Path.of("/usr/local", part)));
-                }
             } else {
                 words.add(word.replace("{out}", mount.equals(SOURCES) ? Command.RESULTS : folder)
                         .replace("{folder}", folder)
                         .replace("{main}", folder + "/" + main));
             }
         }
-        return new Command(words, Map.of(), toolchain, true);
+        return new Command(words, Map.of(), language.folders(tool), true)
+                .with(Maps.filterValues(language.setup().environment(), value -> !value.contains(Program.HEAP)));
     }
 
     /** A compiler's command, with what it may see. */
     static Command compiling(Command command, Map<String, Path> mounts) {
-        return new Command(command.arguments(), mounts, command.toolchain(), true, WorkFolder.EMPTY, LARGE_PAGES);
+        return command.asHelper(mounts).with(LARGE_PAGES);
     }
 
     /** One run, which ended by itself, well or not. A limit that it passed ends the whole build. */

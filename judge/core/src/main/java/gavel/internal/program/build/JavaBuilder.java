@@ -55,7 +55,8 @@ final class JavaBuilder {
                 .with(role.name())
                 .with(inside.hash())
                 .with(bundle.hash())
-                .with(givens.hash());
+                .with(givens.hash())
+                .with(Integer.toString(jdks.release()));
         jdks.all().forEach(jdk -> key.with(jdk.home() + " " + jdk.version()));
         Path folder = cache.get("program", key.done(), made -> {
             try (Spool spool = new Spool()) {

@@ -71,10 +71,16 @@ public final class JavaCompilers implements AutoCloseable {
         }
     }
 
+    /** {@code release} is 0 for the JDK's own. */
     Compiled compile(
-            Jdk jdk, CompileServer.Job job, Map<String, byte[]> sources, Map<String, ByteSource> library, Spool spool)
+            Jdk jdk,
+            CompileServer.Job job,
+            int release,
+            Map<String, byte[]> sources,
+            Map<String, ByteSource> library,
+            Spool spool)
             throws Rejected {
-        Compiled compiled = call(jdk, job, sources, library, wire -> reply(wire, spool));
+        Compiled compiled = call(jdk, job, release, sources, library, wire -> reply(wire, spool));
         if (!compiled.classes().keySet().stream().allMatch(ClassFile::isStorable)) {
             throw new Rejected("A class's name has control characters, or more than 1000 characters. Rename it.");
         }
@@ -85,6 +91,7 @@ public final class JavaCompilers implements AutoCloseable {
     <T> T call(
             Jdk jdk,
             CompileServer.Job job,
+            int release,
             Map<String, byte[]> sources,
             Map<String, ByteSource> library,
             Session.Exchange<T> reader)
@@ -94,7 +101,7 @@ public final class JavaCompilers implements AutoCloseable {
             try (Sessions.Loan loan = fresh ? sessions.borrowNew() : sessions.borrow(PATIENCE)) {
                 fresh |= loan.session().isNew();
                 T reply = loan.session().call(limits.time(), limits.wall(), wire -> {
-                    wire.write(job).write(sources).write(library.size());
+                    wire.write(job).write(release).write(sources).write(library.size());
                     for (Map.Entry<String, ByteSource> file : library.entrySet()) {
                         wire.write(file.getKey()).write(file.getValue().read());
                     }

@@ -131,6 +131,10 @@ final class JavaDrafts {
                 .toList();
         int feature = heads.stream().mapToInt(ClassFile.Head::feature).max().orElse(0);
         boolean preview = heads.stream().anyMatch(ClassFile.Head::preview);
+        if (jdks.release() > 0 && feature > jdks.release()) {
+            throw new Rejected(bundle.name() + " was built for Java " + feature + ", and this problem takes Java "
+                    + jdks.release() + ". Rebuild with --release " + jdks.release() + ", or hand in the sources.");
+        }
         int newest = jdks.newest().feature();
         Jdk jdk = (preview ? jdks.exactly(feature) : jdks.atLeast(feature))
                 .orElseThrow(() -> new Rejected(

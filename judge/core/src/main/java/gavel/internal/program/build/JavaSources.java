@@ -77,9 +77,12 @@ final class JavaSources {
                         "preview feature", "not supported in -source", "class, interface, enum, or record expected")
                 .anyMatch(messages::contains);
         Rejected failure = new Rejected(messages
-                + (tooNew
-                        ? "\nThe newest JDK here is " + whole.jdk().feature() + ", and preview features are off."
-                        : ""));
+                + (jdks.release() > 0
+                        ? "\nThis problem takes Java " + jdks.release() + ", and nothing newer."
+                        : tooNew
+                                ? "\nThe newest JDK here is " + whole.jdk().feature()
+                                        + ", and preview features are off."
+                                : ""));
         List<Variant> variants = new ArrayList<>();
         if (mayLeaveOut && sources.size() > 1) {
             for (Map.Entry<String, SortedMap<String, byte[]>> version :
@@ -92,10 +95,11 @@ final class JavaSources {
     }
 
     private Attempt onAnyJdk(SortedMap<String, byte[]> sources) throws Rejected {
-        JavaCompilers.Compiled compiled = compilers.compile(jdks.usual(), job, sources, classPath, spool);
+        JavaCompilers.Compiled compiled =
+                compilers.compile(jdks.usual(), job, jdks.release(), sources, classPath, spool);
         return compiled.succeeded() || jdks.newest().equals(jdks.usual())
                 ? new Attempt(jdks.usual(), compiled)
-                : new Attempt(jdks.newest(), compilers.compile(jdks.newest(), job, sources, classPath, spool));
+                : new Attempt(jdks.newest(), compilers.compile(jdks.newest(), job, 0, sources, classPath, spool));
     }
 
     private Variant variant(String name, Attempt attempt, List<String> leftOut) {

@@ -83,7 +83,7 @@ final class NativeBuilder {
         tried.values().stream()
                 .flatMap(List::stream)
                 .distinct()
-                .filter(each -> each.equals(language) || Compilers.isInstalled(each))
+                .filter(each -> each.equals(language) || each.isInstalled())
                 .forEach(each -> Compilers.key(key, each));
         Path folder = cache.get("program", key.done(), draft -> {
             List<Made> made = make(files, tried, entry, draft);

@@ -112,7 +112,7 @@ public final class SanitizedBuilds {
             for (Map.Entry<String, String> source :
                     Recipe.of(plain.folder()).languages().entrySet()) {
                 Language language = languages.get(source.getValue());
-                if (language.equals(plain.language())) {
+                if (language.id().equals(plain.language().id())) {
                     parts.add(source.getKey());
                 } else {
                     String folder = Sources.OWN + parts.size();

@@ -20,6 +20,7 @@ import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Building;
 import gavel.internal.submission.language.Jdks;
 import gavel.internal.submission.language.Language;
+import gavel.internal.submission.language.Setup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,8 @@ final class ScriptBuilder {
             null,
             null,
             "",
-            Building.PLAIN);
+            Building.PLAIN,
+            Setup.PLAIN);
     private static final String BUILD =
             "cp -R \"$0\"/. \"$1\" && cd \"$1\" && if [ -e build ]; then ./build; fi && [ -e run ]";
 

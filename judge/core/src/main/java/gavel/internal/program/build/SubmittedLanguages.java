@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The languages in which a submission has files. */
 final class SubmittedLanguages {
@@ -24,8 +25,9 @@ final class SubmittedLanguages {
     private final List<Language> all;
 
     /** Refuses a submission that has none. */
-    SubmittedLanguages(Bundle bundle, Languages languages) throws Rejected {
+    SubmittedLanguages(Bundle bundle, Languages known) throws Rejected {
         this.bundle = bundle;
+        Languages languages = known.among(bundle.files().keySet());
         for (String path : bundle.files().keySet()) {
             languages
                     .alsoTrying(path)
@@ -47,12 +49,21 @@ final class SubmittedLanguages {
         if (all.isEmpty()) {
             List<String> names =
                     bundle.files().keySet().stream().map(FileNames::last).toList();
+            Optional<String> rar = names.stream()
+                    .filter(name -> FileNames.extension(name).equals("rar"))
+                    .findFirst();
+            if (rar.isPresent()) {
+                throw new Rejected(
+                        Excerpt.line(rar.get(), 80)
+                                + " is a RAR archive, which cannot be read here. Hand in a zip or a 7z archive, or the source files themselves.");
+            }
             throw new Rejected("There is no program in " + bundle.name()
                     + (names.isEmpty()
                             ? ": it holds no file"
                             : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
                     + ". Hand in the source ("
                     + languages.all().stream()
+                            .filter(language -> !language.isOptional() || language.isInstalled())
                             .map(language -> "." + language.extensions().get(0))
                             .collect(joining(", "))
                     + "), a jar, or a zip of them."

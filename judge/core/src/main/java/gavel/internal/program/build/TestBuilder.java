@@ -97,7 +97,7 @@ public final class TestBuilder {
                     library.put(pathOf(Gap.class), gap.get());
                     SortedMap<String, byte[]> classes = new TreeMap<>();
                     ByteArrayOutputStream about = new ByteArrayOutputStream();
-                    compilers.call(jdk, CompileServer.Job.TESTS, tests.java(), library, wire -> {
+                    compilers.call(jdk, CompileServer.Job.TESTS, 0, tests.java(), library, wire -> {
                         String failure = wire.text();
                         classes.putAll(wire.files());
                         return new Wire(InputStream.nullInputStream(), about)

@@ -35,8 +35,9 @@ public final class Fingerprint {
      *
      * @param definition a hash of each of its keys in {@code languages.yaml}
      * @param toolchain the versions of its tools; empty if they are not installed
+     * @param optional whether a machine may lack them
      */
-    public record Part(String name, SortedMap<String, String> definition, String toolchain) {}
+    public record Part(String name, SortedMap<String, String> definition, String toolchain, boolean optional) {}
 
     private static final Supplier<String> CORE = Suppliers.memoize(() -> build());
 
@@ -61,18 +62,20 @@ public final class Fingerprint {
 
     /** Changes with the judge's code or this language. No other language's tools are asked. */
     public String key(Language language) {
-        return keys.computeIfAbsent(language.id(), id -> Key.of(code(), of(language)));
+        return keys.computeIfAbsent(language.id() + " " + language.name(), any -> Key.of(code(), of(language, false)));
     }
 
-    /** By their ids. */
+    /** By their ids, and the variants by their words. */
     public SortedMap<String, Part> languages() {
         SortedMap<String, Part> parts = new TreeMap<>();
-        toolchains.languages().all().forEach(language -> parts.put(language.id(), of(language)));
+        toolchains.languages().all().forEach(language -> parts.put(language.id(), of(language, language.isOptional())));
+        toolchains.languages().variants().forEach((word, variant) -> parts.put(word, of(variant, true)));
         return parts;
     }
 
-    private Part of(Language language) {
-        return new Part(language.name(), components(language), language.isJava() ? jdks() : versions.of(language));
+    private Part of(Language language, boolean optional) {
+        return new Part(
+                language.name(), components(language), language.isJava() ? jdks() : versions.of(language), optional);
     }
 
     /** The usual one, and then the one that serves for each other release of Java. */

@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,26 +63,30 @@ final class ToolVersions {
         } catch (JudgeFailure e) {
             return "";
         }
-        return tools.stream().map(tool -> of(tool, language.mounts())).collect(joining(", "));
+        return tools.stream().map(tool -> of(tool, language)).collect(joining(", "));
     }
 
-    private String of(Path tool, List<Path> mounts) {
+    private String of(Path tool, Language language) {
+        List<Path> mounts = language.folders(tool);
         try {
             String identity = Key.of(
                     tool, new TreeMap<>(Files.readAttributes(tool, "unix:ino,size,lastModifiedTime,ctime")), mounts);
-            return known.computeIfAbsent(identity, any -> Suppliers.memoize(() -> find(tool, mounts, identity)))
+            return known.computeIfAbsent(
+                            identity,
+                            any -> Suppliers.memoize(() -> find(tool, mounts, identity, language.isOptional())))
                     .get();
         } catch (IOException e) {
             throw new JudgeFailure("Looking at " + tool, e);
         }
     }
 
-    private String find(Path tool, List<Path> mounts, String identity) {
+    private String find(Path tool, List<Path> mounts, String identity, boolean optional) {
         ByteSource content = MoreFiles.asByteSource(tool);
         try {
             try {
                 // A script has options of its own, and what it starts can change while it stays the same.
-                if (new String(content.slice(0, 2).read(), UTF_8).equals("#!")) {
+                // But asking Kotlin's takes seconds, which no server should pay at each start.
+                if (!optional && new String(content.slice(0, 2).read(), UTF_8).equals("#!")) {
                     return ask(tool, mounts) + " through " + byContent(content);
                 }
                 return Files.readString(cache.get(
@@ -103,13 +106,8 @@ final class ToolVersions {
 
     /** The first line with a version number. */
     private String ask(Path tool, List<Path> mounts) throws Silent {
-        List<Path> folders = new ArrayList<>(mounts);
-        if (tool.startsWith("/usr/local")) {
-            Stream.of("bin", "lib", "lib64", "libexec").forEach(part -> folders.add(Path.of("/usr/local", part)));
-        }
-
         for (String question : QUESTIONS) {
-            try (Facts facts = run(new Command(List.of(tool.toString(), question), Map.of(), folders, true))) {
+            try (Facts facts = run(new Command(List.of(tool.toString(), question), Map.of(), mounts, true))) {
                 if (facts.starved()) {
                     throw new JudgeFailure(
                             tool + " got no CPU time to tell its version. Try again when the machine is quieter.");

@@ -66,7 +66,8 @@ final class KeptRunner implements WarmRunner {
         Quota quota = ColdRunner.quota(program, limits, limits.wall());
         Shape shape = new Shape(quota.memory(), quota.output(), task);
         try {
-            KeptSandbox kept = borrow(shape).orElseGet(() -> sandbox.keep(program.started(List.of()), quota, task));
+            KeptSandbox kept = borrow(shape)
+                    .orElseGet(() -> sandbox.keep(program.started(List.of(), limits.memory()), quota, task));
             Optional<Facts> facts = kept.run(args, quota.cpu(), quota.wall(), input);
             if (kept.isOpen()) {
                 idle.addFirst(new Idle(shape, kept));

@@ -31,6 +31,8 @@ public record Building(
         C,
         /** By Python's {@code import}. */
         PYTHON,
+        /** Its compiler makes a jar with its library in it, which is then run as a jar of Java is. */
+        JVM,
         /** Not known, so a file counts as used if another names it. */
         NONE
     }

@@ -13,8 +13,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The JDKs of this machine. The first is the usual one, and a newer one serves what the usual one cannot. */
-public record Jdks(List<Jdk> all) {
+/**
+ * The JDKs of this machine. The first is the usual one, and a newer one serves what the usual one cannot.
+ *
+ * @param release the release of Java that programs must keep to; 0 for any. One JDK then serves them all.
+ */
+public record Jdks(List<Jdk> all, int release) {
+    public Jdks(List<Jdk> all) {
+        this(all, 0);
+    }
+
     /** Those in {@code $GAVEL_JDKS}; without it, Gavel's own and all that lie in the usual places. */
     public static Jdks find(Map<String, String> environment) {
         List<Path> homes = new ArrayList<>();
@@ -46,18 +54,27 @@ public record Jdks(List<Jdk> all) {
             throw new JudgeFailure("Java needs a JDK of version 17 or later, and none was found. Install one"
                     + " (apt-get install openjdk-17-jdk-headless), or name its folder in GAVEL_JDKS.");
         }
-        return all.get(0);
+        return all.get(0).feature() >= release
+                ? all.get(0)
+                : oldestFrom(release)
+                        .orElseThrow(() -> new JudgeFailure("The problem uses Java " + release
+                                + ", and no JDK here is that new. Install one (apt-get install openjdk-" + release
+                                + "-jdk-headless), or name its folder in GAVEL_JDKS."));
+    }
+
+    private Optional<Jdk> oldestFrom(int feature) {
+        return all.stream().filter(jdk -> jdk.feature() >= feature).min(Comparator.comparingInt(Jdk::feature));
     }
 
     public Jdk newest() {
-        return all.stream().reduce(usual(), (best, jdk) -> jdk.feature() > best.feature() ? jdk : best);
+        return release > 0
+                ? usual()
+                : all.stream().reduce(usual(), (best, jdk) -> jdk.feature() > best.feature() ? jdk : best);
     }
 
     /** The usual one if it is new enough, else the oldest that is. */
     public Optional<Jdk> atLeast(int feature) {
-        return usual().feature() >= feature
-                ? Optional.of(usual())
-                : all.stream().filter(jdk -> jdk.feature() >= feature).min(Comparator.comparingInt(Jdk::feature));
+        return usual().feature() >= feature ? Optional.of(usual()) : oldestFrom(feature);
     }
 
     public Optional<Jdk> exactly(int feature) {

@@ -1,12 +1,17 @@
 package gavel.internal.submission.language;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param companions extensions of files that go along without being compiled, such as headers
  * @param entry for a language that runs from source, the file names that mark where to start; else empty
- * @param mounts folders that the toolchain needs besides the system's
+ * @param mounts folders that the toolchain needs besides the system's; the last name may end in {@code *}
  * @param crashName finds what a crash was in standard error, as group 1 of its last match
  * @param crashPlace finds where it was, as the file and line in groups 1 and 2 of its last match
  * @param example a program that prints the sum of the two integers in its input
@@ -31,7 +36,8 @@ public record Language(
         @Nullable Pattern crashName,
         @Nullable Pattern crashPlace,
         String example,
-        Building building) {
+        Building building,
+        Setup setup) {
 
     public static final String JAVA = "java";
 
@@ -39,6 +45,61 @@ public record Language(
 
     public boolean isJava() {
         return id.equals(JAVA);
+    }
+
+    public boolean isOptional() {
+        return setup.optional();
+    }
+
+    public boolean isInstalled() {
+        try {
+            return isJava() || Files.exists(tool());
+        } catch (JudgeFailure e) {
+            return false;
+        }
+    }
+
+    /** With this word for {@code -std=}. */
+    Language inStandard(String standard) {
+        List<String> pinned = Stream.concat(
+                        compile.stream().filter(word -> !word.startsWith("-std=")), Stream.of("-std=" + standard))
+                .toList();
+        return new Language(
+                id,
+                name + " (" + standard + ")",
+                extensions,
+                companions,
+                entry,
+                pinned,
+                run,
+                mounts,
+                crashName,
+                crashPlace,
+                example,
+                building,
+                setup);
+    }
+
+    /** What a command of this tool must see besides the system's folders. */
+    public List<Path> folders(@Nullable Path tool) {
+        List<Path> folders = new ArrayList<>();
+        for (Path mount : mounts) {
+            String name = FileNames.of(mount);
+            if (name.endsWith("*")) {
+                Arrays.stream(requireNonNullElse(
+                                mount.resolveSibling(".").toFile().list(), new String[0]))
+                        .filter(found -> found.startsWith(name.substring(0, name.length() - 1)))
+                        .sorted()
+                        .forEach(found -> folders.add(mount.resolveSibling(found)));
+            } else {
+                folders.add(mount);
+            }
+        }
+        if (tool != null && tool.startsWith("/usr/local")) {
+            Stream.of("bin", "lib", "lib64", "libexec", "include")
+                    .forEach(part -> folders.add(Path.of("/usr/local", part)));
+        }
+        return folders;
     }
 
     /** Whether it is compiled and linked as C is. A user may have made C a language that runs from source. */
@@ -79,6 +140,8 @@ public record Language(
         }
         throw new JudgeFailure(name + " needs " + word + ", which is not installed here"
                 + (word.startsWith("/") ? "" : " (in " + String.join(", ", SEARCHED) + ")")
-                + ". Install it, or give its full path in languages.yaml.");
+                + ". Install it"
+                + (setup.debianPackage().isEmpty() ? "" : " (sudo apt-get install " + setup.debianPackage() + ")")
+                + ", or give its full path in languages.yaml.");
     }
 }

@@ -1,4 +1,36 @@
 package gavel.internal.submission.language;
 
+import gavel.internal.base.text.Excerpt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** What this machine can build and run programs with. */
-public record Toolchains(Languages languages, Jdks jdks) {}
+public record Toolchains(Languages languages, Jdks jdks) {
+    private static final Pattern JAVA_RELEASE = Pattern.compile("java(?:1\\.(?=8))?([89]|[1-9]\\d)");
+
+    /**
+     * With these pinned, as {@code use} in a gavel.yaml has them. Of two for one language the later counts, and a language's own id
+     * takes a pin back. Throws {@link IllegalArgumentException} for a word that pins nothing.
+     */
+    public Toolchains using(List<String> words) {
+        Map<String, Language> choices = languages.choices();
+        List<Language> chosen = new ArrayList<>();
+        int release = 0;
+        for (String word : words) {
+            Matcher java = JAVA_RELEASE.matcher(word);
+            if (java.matches() || word.equals(Language.JAVA)) {
+                release = java.matches() ? Integer.parseInt(java.group(1)) : 0;
+            } else if (choices.containsKey(word)) {
+                chosen.add(choices.get(word));
+            } else {
+                throw new IllegalArgumentException(
+                        "\"" + Excerpt.line(word, 40)
+                                + "\" is nothing that can be used. Name a variant such as pypy, a standard such as c99 or c++17, or a release of Java from java8 on.");
+            }
+        }
+        return new Toolchains(languages.with(chosen), new Jdks(jdks.all(), release));
+    }
+}

@@ -14,6 +14,8 @@ languages:
   c:
     name: C
     extensions: [c]
+    debian-package: gcc libc6-dev
+    standards: c89 c90 c99 c11 c17 c2x c23 gnu89 gnu90 gnu99 gnu11 gnu17 gnu2x gnu23
     companions: [h]
     family: c
     compile: >-
@@ -40,6 +42,9 @@ languages:
   cpp:
     name: C++
     extensions: [cpp, cc, cxx, c++]
+    debian-package: g++
+    standards: >-
+      c++98 c++03 c++11 c++14 c++17 c++20 c++23 c++26 gnu++98 gnu++03 gnu++11 gnu++14 gnu++17 gnu++20 gnu++23 gnu++26
     companions: [h, hh, hpp, hxx, h++, tpp, ipp, tcc, inl]
     family: c
     links: [c]
@@ -72,6 +77,7 @@ languages:
   python:
     name: Python 3
     extensions: [py, py3]
+    debian-package: python3
     entry: [main.py, __main__.py]
     family: python
     reads-input: input stdin __stdin__ fileinput fdopen FileIO getpass cmdloop exec __import__ importlib runpy
@@ -97,3 +103,89 @@ languages:
     example: |
       a, b = map(int, input().split())
       print(a + b)
+  pypy:
+    name: PyPy 3
+    variant-of: python
+    debian-package: pypy3
+    compile:
+      - pypy3
+      - -ISWignore
+      - -c
+      - |
+        import py_compile, sys
+        try:
+            py_compile.compile(sys.argv[1], "checked.pyc", doraise=True)
+        except py_compile.PyCompileError as error:
+            sys.exit(error.msg)
+      - "{main}"
+    run: pypy3 -B -s -X utf8 {main}
+    # Left alone, its collector goes by the machine's caches and memory.
+    environment: {PYPY_GC_NURSERY: 4MB, PYPY_GC_MAX_DELTA: 16MB, PYPY_GC_INCREMENT_STEP: 1GB}
+  kotlin:
+    name: Kotlin
+    extensions: [kt]
+    optional: true
+    debian-package: kotlin
+    family: jvm
+    compile: >-
+      kotlinc -J-Xmx1g -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 -J-XX:-UsePerfData -J-XX:-PrintWarnings
+      -nowarn -include-runtime -d {out}/program.jar {sources}
+    mounts: [/usr/share/kotlin, /usr/share/java, /opt/kotlinc, /etc/java*]
+    example: |
+      fun main() {
+          println(readLine()!!.trim().split(" ").map { it.toLong() }.sum())
+      }
+  javascript:
+    name: JavaScript
+    extensions: [js, mjs, cjs]
+    companions: [json]
+    entry: [main.js, index.js, main.mjs, index.mjs]
+    optional: true
+    debian-package: nodejs
+    reads-input: stdin readFile readSync readline createReadStream
+    compile: node --check {main}
+    run: node --max-old-space-size={heap} --max-semi-space-size=8 --stack-size=30000 --v8-pool-size=1 {main}
+    mounts: [/usr/share/nodejs]
+    out-of-memory: JavaScript heap out of memory
+    crash-name: '(?m)^([A-Z]\w*Error(?:: .*)?|Error: .*)$'
+    crash-place: '\A[^\n]*/program/([^\n:]+):(\d+)\n'
+    example: |
+      const [a, b] = require("fs").readFileSync(0, "utf8").trim().split(" ").map(Number);
+      console.log(a + b);
+  go:
+    name: Go
+    extensions: [go]
+    optional: true
+    debian-package: golang-go
+    compile: go build -ldflags=-s -o {out}/program {sources}
+    run: "{out}/program"
+    mounts: [/usr/share/go*, /usr/local/go]
+    environment: {GO111MODULE: "off", GOTOOLCHAIN: local, CGO_ENABLED: 0, GOMAXPROCS: 2, GOMEMLIMIT: "{heap}MiB"}
+    crash-name: '(?m)^(?:panic|fatal error): (?:runtime error: )?(.+)$'
+    crash-place: '(?s)\A.*?/source/([^\n:]+):(\d+)'
+    example: |
+      package main
+
+      import "fmt"
+
+      func main() {
+          var a, b int64
+          fmt.Scan(&a, &b)
+          fmt.Println(a + b)
+      }
+  rust:
+    name: Rust
+    extensions: [rs]
+    entry: [main.rs, src/main.rs]
+    optional: true
+    debian-package: rustc
+    compile: rustc --edition=2021 -O -Awarnings -Cstrip=symbols --crate-name=program -o {out}/program {main}
+    run: "{out}/program"
+    crash-name: "thread '.*' (?:\\(\\d+\\) )?(panicked|has overflowed its stack)"
+    crash-place: '/source/([^\n:]+):(\d+):\d+'
+    example: |
+      fn main() {
+          let mut line = String::new();
+          std::io::stdin().read_line(&mut line).unwrap();
+          println!("{}", line.split_whitespace().map(|word| word.parse::<i64>().unwrap()).sum::<i64>());
+      }

@@ -101,7 +101,8 @@ class ExportTest {
                 some,
                 "in",
                 "out",
-                Map.of("unit", new UnitTests(some, null, List.of(), Map.of(), ""))));
+                Map.of("unit", new UnitTests(some, null, List.of(), Map.of(), "")),
+                List.of()));
         assertThatThrownBy(() -> PackageLimitations.check(problem))
                 .hasMessageContaining(
                         "p has JUnit tests in unit, \"languages\", \"main\", \"include\", \"data\", \"libraries\", \"input-file\", \"output-file\", which");
@@ -111,7 +112,17 @@ class ExportTest {
     void aStarterBecomesAnAttachment() throws IOException {
         List<Path> starter = List.of(Fixtures.write(folder, "start.py", "pass").resolve("start.py"));
         Problem problem = with(new Assignment(
-                List.of(), null, List.of("a.py"), List.of(), List.of(), starter, List.of(), null, null, Map.of()));
+                List.of(),
+                null,
+                List.of("a.py"),
+                List.of(),
+                List.of(),
+                starter,
+                List.of(),
+                null,
+                null,
+                Map.of(),
+                List.of()));
         try (ZipFile zip = new ZipFile(export(problem).toFile())) {
             assertThat(zip.getInputStream(zip.getEntry("attachments/start.py"))).hasContent("pass");
         }
@@ -121,7 +132,7 @@ class ExportTest {
     void aStarterFolderBecomesOneAttachment() throws IOException {
         List<Path> starter = List.of(Fixtures.write(folder.resolve("start"), "a.py", "pass", "lib/b.py", "pass"));
         Problem problem = with(new Assignment(
-                List.of(), null, List.of(), List.of(), List.of(), starter, List.of(), null, null, Map.of()));
+                List.of(), null, List.of(), List.of(), List.of(), starter, List.of(), null, null, Map.of(), List.of()));
         try (ZipFile zip = new ZipFile(export(problem).toFile())) {
             assertThat(zip.stream().map(ZipEntry::getName).filter(name -> name.startsWith("attachments")))
                     .containsExactly("attachments/start.zip");

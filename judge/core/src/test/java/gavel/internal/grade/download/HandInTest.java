@@ -46,7 +46,17 @@ class HandInTest {
         Problem problem = problems(name).get(0);
         Rules rules = problem.rules();
         Assignment assignment = new Assignment(
-                List.of(), null, List.of(files), List.of(), List.of(), List.of(), List.of(), null, null, Map.of());
+                List.of(),
+                null,
+                List.of(files),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                null,
+                Map.of(),
+                List.of());
         return problem.with(
                 problem.samples(),
                 problem.datasets(),

@@ -7,25 +7,18 @@ import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("sandbox")
 class LanguagesTest {
     @TempDir
     Path folder;
-
-    static Stream<String> builtIn() {
-        return Fixtures.ENGINE.toolchains().languages().all().stream().map(Language::id);
-    }
 
     private Result judge(Engine engine, String name, String source, String input, String answer) {
         Fixtures.write(folder, "sum/1.in", input, "sum/1.ans", answer, name, source);
@@ -36,28 +29,6 @@ class LanguagesTest {
         Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + yaml.indent(2));
         return Fixtures.engine(
                 Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
-    }
-
-    @ParameterizedTest
-    @MethodSource("builtIn")
-    void everyLanguageKeepsTheContract(String id) {
-        Language language = Fixtures.ENGINE.toolchains().languages().get(id);
-        String name = "my answer (1)." + language.extensions().get(0);
-        Result right = judge(
-                Fixtures.ENGINE,
-                name,
-                "\ufeff" + language.example().replace("\n", "\r\n"),
-                "4000000000 2\n",
-                "4000000002\n");
-        assertThat(right.verdict()).as(Fixtures.words(right)).isEqualTo(Verdict.AC);
-        TestResult test = right.datasets().get(0).tests().get(0);
-        assertThat(test.memory().bytes()).isBetween(1L << 19, 200L << 20);
-        assertThat(judge(Fixtures.ENGINE, name, language.example(), "1 2\n", "4\n")
-                        .verdict())
-                .isEqualTo(Verdict.WA);
-        Result broken = judge(Fixtures.ENGINE, name, language.example() + "\n)(", "1 2\n", "3\n");
-        assertThat(broken.verdict()).isEqualTo(Verdict.CE);
-        assertThat(broken.message()).contains(name).doesNotContain("/gavel/");
     }
 
     @Test

@@ -36,7 +36,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /**
- * Compiles one set of sources after another. A request is its kind, the UTF-8 sources and the library classes, each by path. The
+ * Compiles one set of sources after another. A request is its kind, the release of Java or 0, the UTF-8 sources and the library classes, each by path. The
  * reply is whether it worked, the compiler's messages, the classes, the sources with errors, and after a failure the classes that each source declares. No code of a submission runs here.
  */
 public final class CompileServer {
@@ -94,11 +94,12 @@ public final class CompileServer {
         try {
             while (true) {
                 Job job = wire.tag(Job.class);
+                long release = wire.number();
                 if (job == Job.TESTS) {
                     new GapCompilation(server.compiler, server.platform(job), OPTIONS, wire.files(), wire.files())
                             .run(wire);
                 } else {
-                    server.compile(server.platform(job), wire.files(), wire.files(), wire);
+                    server.compile(server.platform(job), release, wire.files(), wire.files(), wire);
                 }
             }
         } catch (EOFException e) {
@@ -145,15 +146,21 @@ public final class CompileServer {
         server.practise(nowhere);
         for (String text : List.of(source, source.replace("long", "Lung"))) {
             server.compile(
-                    server.platform(Job.PROGRAM), Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
+                    server.platform(Job.PROGRAM), 0, Map.of("Practice.java", text.getBytes(UTF_8)), Map.of(), nowhere);
         }
     }
 
-    private void compile(JavaFileManager platform, Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire)
+    private void compile(
+            JavaFileManager platform, long release, Map<String, byte[]> texts, Map<String, byte[]> library, Wire wire)
             throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         for (Map.Entry<String, byte[]> text : texts.entrySet()) {
             sources.add(new SourceFile(text.getKey(), new String(text.getValue(), UTF_8)));
+        }
+        List<String> options = new ArrayList<>(OPTIONS);
+        if (release > 0) {
+            options.add("--release");
+            options.add(Long.toString(release));
         }
         while (true) {
             MemoryFiles files = new MemoryFiles(platform, library);
@@ -161,7 +168,7 @@ public final class CompileServer {
             StringWriter log = new StringWriter();
             boolean compiled = false;
             try {
-                compiled = compiler.getTask(log, files, found, OPTIONS, null, sources)
+                compiled = compiler.getTask(log, files, found, options, null, sources)
                         .call();
             } catch (IllegalStateException | StackOverflowError e) {
                 log.append("\n").append(e.toString());

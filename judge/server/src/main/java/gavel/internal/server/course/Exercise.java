@@ -75,10 +75,14 @@ public record Exercise(
         return !starterFiles.isEmpty();
     }
 
-    /** Of these, the ones that it takes. */
+    /** Of these, the ones to offer for it. */
     public List<Language> languages(Languages all) {
         List<Language> allowed = suite.programs().assembler().allowed();
-        return allowed.isEmpty() ? List.copyOf(all.all()) : allowed;
+        return allowed.isEmpty()
+                ? all.all().stream()
+                        .filter(language -> !language.isOptional() || language.isInstalled())
+                        .toList()
+                : allowed;
     }
 
     /** Whether its programs read an input, and it has no sample to give them. */

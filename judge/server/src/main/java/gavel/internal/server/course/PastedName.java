@@ -18,6 +18,15 @@ public final class PastedName {
 
     /** By language, what only its sources have. The first that fits is taken. */
     private static final Map<String, Pattern> SIGNS = ImmutableMap.of(
+            "kotlin",
+            Pattern.compile("(?m)^fun main\\h*+\\("),
+            "go",
+            Pattern.compile("(?m)^func main\\h*+\\("),
+            "rust",
+            Pattern.compile("(?m)^fn main\\h*+\\("),
+            "javascript",
+            Pattern.compile(
+                    "(?m)^(?:const|let|var) [^=\\n]{1,80}+=\\h*+require\\(|^(?:process\\.stdin\\.|console\\.log\\()"),
             "cpp",
             Pattern.compile("(?m)^\\h*+#\\h*+include\\h*+<(?:bits/[\\w+.]++|[a-z_]++)>|\\busing namespace\\b|\\bstd::"),
             "c",

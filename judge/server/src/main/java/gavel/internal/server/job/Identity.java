@@ -42,7 +42,7 @@ public record Identity(
 
     /**
      * Why this worker might give other verdicts than that server would, if it might. A server need not have every toolchain.
-     * Where it has none, the workers that it has admitted set the version.
+     * Where it has none, the workers that it has admitted set the version. A worker may lack an optional one.
      */
     public Optional<String> unfitFor(Identity server, List<Identity> admitted) {
         if (!release.equals(server.release)) {
@@ -87,6 +87,9 @@ public record Identity(
 
     private Optional<String> otherToolchain(String id, Identity server, List<Identity> admitted) {
         String mine = toolchain(id);
+        if (mine.isEmpty() && requireNonNull(languages.get(id)).optional()) {
+            return Optional.empty();
+        }
         boolean serverHasIt = !server.toolchain(id).isEmpty();
         return (serverHasIt
                         ? Stream.of(server)

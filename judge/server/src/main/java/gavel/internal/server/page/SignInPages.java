@@ -20,7 +20,15 @@ public record SignInPages(Course course) {
                 Asset.joined(
                         "/static/ace.js",
                         "text/javascript",
-                        List.of("ace/ace.js", "ace/mode-java.js", "ace/mode-c_cpp.js", "ace/mode-python.js")),
+                        List.of(
+                                "ace/ace.js",
+                                "ace/mode-java.js",
+                                "ace/mode-c_cpp.js",
+                                "ace/mode-python.js",
+                                "ace/mode-kotlin.js",
+                                "ace/mode-javascript.js",
+                                "ace/mode-golang.js",
+                                "ace/mode-rust.js")),
                 Route.of(
                         "GET /signin",
                         Access.ANYONE,

@@ -5,7 +5,7 @@
 // The pages' policy allows no inline styles, so Ace's come from a file.
 ace.config.set("useStrictCSP", true);
 
-const MODES = { java: "java", py: "python", py3: "python" };
+const MODES = { java: "java", py: "python", py3: "python", kt: "kotlin", js: "javascript", mjs: "javascript", go: "golang", rs: "rust" };
 "c h cpp cc cxx c++ hpp hh hxx".split(" ").forEach(extension => MODES[extension] = "c_cpp");
 
 function modeOf(name) {

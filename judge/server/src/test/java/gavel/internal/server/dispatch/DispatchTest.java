@@ -157,7 +157,11 @@ class DispatchTest {
 
     private static Identity with(String name, String build, String gcc) {
         return new Identity(
-                name, "test", build, new TreeMap<>(Map.of("c", new Fingerprint.Part("C", new TreeMap<>(), gcc))), 1);
+                name,
+                "test",
+                build,
+                new TreeMap<>(Map.of("c", new Fingerprint.Part("C", new TreeMap<>(), gcc, false))),
+                1);
     }
 
     private void admit(Identity worker, Identity server) {

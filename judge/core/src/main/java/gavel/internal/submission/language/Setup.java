@@ -1,0 +1,22 @@
+package gavel.internal.submission.language;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What {@code languages.yaml} tells of a language's toolchain.
+ *
+ * @param optional whether a machine may well lack it. Its files then count only in a submission that has no other program.
+ * @param debianPackage the one to install; empty if that is not known
+ * @param environment variables for its commands
+ * @param standards the words for {@code -std=} that a problem may pin
+ * @param outOfMemory what its runtime writes to standard error when it ends for lack of heap; may be empty
+ */
+public record Setup(
+        boolean optional,
+        String debianPackage,
+        Map<String, String> environment,
+        List<String> standards,
+        String outOfMemory) {
+    public static final Setup PLAIN = new Setup(false, "", Map.of(), List.of(), "");
+}

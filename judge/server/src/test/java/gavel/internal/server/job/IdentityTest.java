@@ -1,0 +1,33 @@
+package gavel.internal.server.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.program.fingerprint.Fingerprint;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+class IdentityTest {
+    private static Identity having(String name, String version, boolean optional) {
+        return new Identity(
+                name,
+                "1",
+                "b",
+                new TreeMap<>(Map.of("go", new Fingerprint.Part("Go", new TreeMap<>(), version, optional))),
+                1);
+    }
+
+    @Test
+    void aWorkerMayLackAnOptionalToolchainButNotHaveAnotherVersion() {
+        Identity server = having("server", "1.19", true);
+
+        assertThat(having("w", "", true).unfitFor(server, List.of())).isEmpty();
+        assertThat(having("w", "1.22", true).unfitFor(server, List.of()))
+                .get()
+                .asString()
+                .contains("1.22");
+        assertThat(having("w", "", false).unfitFor(having("server", "1.19", false), List.of()))
+                .isPresent();
+    }
+}

@@ -68,8 +68,13 @@ install_packages() {
     fi
 }
 
+# Names the checkout's commit, with -dirty if a file differs from it.
+commit() {
+    { [ -e "$root/.git" ] && git -C "$root" describe --always --dirty --abbrev=12 --exclude '*' 2>/dev/null; } || echo unknown
+}
+
 is_stale() {
-    [ ! -e "$stamp" ] || [ -n "$(find "$root/pom.xml" "$root"/judge/*/pom.xml "$root"/judge/*/src/main "$root/solutions/pom.xml" \
+    [ ! -e "$stamp" ] || [ ! -e "$root/judge/cli/target/lib/gavel.jar" ] || [ -n "$(find "$root/pom.xml" "$root"/judge/*/pom.xml "$root"/judge/*/src/main "$root/solutions/pom.xml" \
         "$root"/solutions/*/*.java -newer "$stamp")" ]
 }
 

@@ -3,7 +3,10 @@ package gavel.internal.cli;
 import gavel.api.GavelException;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +39,17 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"gavel " + release()};
+            return new String[] {"gavel " + release() + " (commit " + commit() + ")"};
+        }
+
+        /** A release has it in a file, and in a checkout the script asks git. */
+        private static String commit() {
+            try {
+                return Files.readString(Path.of(System.getProperty("gavel.home", "."), "COMMIT"))
+                        .strip();
+            } catch (IOException e) {
+                return System.getProperty("gavel.commit", "unknown");
+            }
         }
     }
 
@@ -63,6 +76,22 @@ public final class Main {
         } else if (words.indexOf("grade") == 0) {
             shell.anticipateGrading();
         }
+        CommandLine line = commandLine(shell, args);
+        try {
+            if (args.length == 0) {
+                line.usage(shell.err());
+                return MISTAKE;
+            }
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return failed(shell, e);
+        } finally {
+            shell.close();
+        }
+    }
+
+    /** With the command that the arguments name, or else with all. */
+    static CommandLine commandLine(Shell shell, String... args) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(shell));
         commands.put("grade", () -> new GradeCommand(shell));
@@ -89,17 +118,7 @@ public final class Main {
                 shell.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
         line.setParameterExceptionHandler((e, all) -> wrongCall(shell, e));
         line.setExecutionExceptionHandler((e, command, parsed) -> failed(shell, e));
-        try {
-            if (args.length == 0) {
-                line.usage(shell.err());
-                return MISTAKE;
-            }
-            return line.execute(args);
-        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
-            return failed(shell, e);
-        } finally {
-            shell.close();
-        }
+        return line;
     }
 
     private static int wrongCall(Shell shell, CommandLine.ParameterException e) {

@@ -30,7 +30,8 @@ final class NewCommand implements Callable<Integer> {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "io: an assignment with inputs and outputs. junit: one with JUnit tests. contest (the default): generated tests.")
+                    "io: an assignment with inputs and outputs. junit: one with JUnit tests. contest (the default): generated tests."
+                            + " class: an assignment with a made-up class's work, to try grading on.")
     private @Nullable String kind;
 
     @Option(
@@ -55,7 +56,9 @@ final class NewCommand implements Callable<Integer> {
             throw new Mistake("--from goes with --reference, and not with --kind. See gavel new --help.");
         }
         shell.print((from == null ? scaffold(requireNonNullElse(kind, "contest")) : learn(from))
-                + "\nChange it step by step, and check each step with: gavel verify " + Shell.quoted(folder));
+                + ("class".equalsIgnoreCase(kind)
+                        ? "\nIn that folder, grade it with: gavel grade lab1 --submissions submissions --out grades"
+                        : "\nChange it step by step, and check each step with: gavel verify " + Shell.quoted(folder)));
         return Main.WELL;
     }
 
@@ -79,8 +82,8 @@ final class NewCommand implements Callable<Integer> {
         Scaffold scaffold = Stream.of(Scaffold.values())
                 .filter(known -> known.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() ->
-                        new Mistake("--kind is io, junit or contest, and not \"" + Excerpt.line(wanted, 40) + "\"."));
+                .orElseThrow(() -> new Mistake(
+                        "--kind is io, junit, contest or class, and not \"" + Excerpt.line(wanted, 40) + "\"."));
         String files = scaffold.write(folder).stream()
                 .map(file -> "  " + folder.resolve(file))
                 .collect(joining("\n"));

@@ -16,7 +16,14 @@ public enum Scaffold {
     IO(
             "scaffold-io",
             "Average.java samples/1.in samples/1.ans tests/one.in tests/none.in tests/fraction.in tests/negative.in tests/large.in"),
-    JUNIT("scaffold-junit", "tests/PurseTest.java solution/Purse.java starter/Purse.java");
+    JUNIT("scaffold-junit", "tests/PurseTest.java solution/Purse.java starter/Purse.java"),
+    /** An assignment with a made-up class's download and gradebook, to try grading on. */
+    CLASS(
+            "scaffold-class",
+            "gradebook.csv lab1/gavel.yaml lab1/statement.md lab1/Solution.java lab1/typical.in lab1/ties.in lab1/one.in lab1/zeros.in"
+                    + " lab1/boundaries.in submissions/doejane_101_501_Grades.java submissions/okaforben_102_502_Report.java"
+                    + " submissions/silvaana_103_503_Main.java submissions/wongli_104_504_Marks.java submissions/novakeva_105_505_Stats.java"
+                    + " submissions/khanomar_LATE_106_506_Lab1.java submissions/rossimia_107_507_grades.py submissions/berglars_108_508_Exam.java");
 
     private final String resources;
     private final String ownFiles;
@@ -29,7 +36,7 @@ public enum Scaffold {
     /** Returns the files. It never writes into a folder that has anything in it. */
     public List<String> write(Path folder) {
         requireEmpty(folder);
-        List<String> files = Splitter.on(' ').splitToList("gavel.yaml statement.md " + ownFiles);
+        List<String> files = Splitter.on(' ').splitToList((this == CLASS ? "" : "gavel.yaml statement.md ") + ownFiles);
         for (String name : files) {
             UserFiles.write(folder.resolve(name), out -> {
                 try (InputStream in = requireNonNull(Scaffold.class.getResourceAsStream(resources + "/" + name))) {

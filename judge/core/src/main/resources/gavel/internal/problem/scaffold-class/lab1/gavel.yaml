@@ -1,0 +1,3 @@
+title: Exam Results
+reference: Solution.java
+scoring: test

@@ -2,6 +2,7 @@ package gavel.internal.grade.similar;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /**
@@ -16,6 +17,9 @@ final class Features {
 
     /** A feature's second occurrence is a feature of its own, and so on up to this one. A table of data then cannot outweigh the code. */
     private static final int MOST_REPEATS = 8;
+
+    /** One that looks like a member or a type is often a library's. */
+    private static final Pattern OWN_NAME = Pattern.compile("(?!\\.|\\p{Lu}\\p{Ll}).{5,}");
 
     /** The weights of the code's kinds were chosen on the first three tasks of IR-Plag. */
     enum Kind {
@@ -95,7 +99,7 @@ final class Features {
         Kind kind = switch (token.kind()) {
             case NUMBER -> text.length() >= 3 ? Kind.RARE_LITERAL : null;
             case TEXT -> text.length() >= 8 ? Kind.RARE_LITERAL : null;
-            case NAME -> text.length() >= 5 ? Kind.RARE_NAME : null;
+            case NAME -> OWN_NAME.matcher(text).matches() ? Kind.RARE_NAME : null;
             case COMMENT -> text.length() >= 12 && text.contains(" ") ? Kind.RARE_COMMENT : null;
             case FIXED -> null;
         };

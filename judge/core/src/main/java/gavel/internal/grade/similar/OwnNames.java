@@ -41,13 +41,15 @@ final class OwnNames {
         }
     }
 
-    /** The same tokens, with the calls of other people's functions made {@link Token.Kind#FIXED}. */
+    /** The same tokens, with the calls of other people's functions made {@link Token.Kind#FIXED}. A member gets a dot, so that {@code System.in} is not the variable {@code in}. */
     List<Token> fixingOthers(Syntax syntax, List<Token> tokens) {
         List<Token> all = new ArrayList<>(tokens);
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.kind() == Token.Kind.NAME && !isOwn(syntax, tokens, i)) {
-                all.set(i, token.as(Token.Kind.FIXED));
+                all.set(i, token.as(Token.Kind.FIXED, token.text()));
+            } else if (token.kind() == Token.Kind.NAME && isAny(tokens, i - 1, BEFORE_MEMBER)) {
+                all.set(i, token.as(Token.Kind.NAME, "." + token.text()));
             }
         }
         return all;

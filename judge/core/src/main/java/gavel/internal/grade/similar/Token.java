@@ -31,7 +31,7 @@ record Token(Kind kind, String text, int start, int end, int line, boolean first
         return kind == Kind.NUMBER || kind == Kind.TEXT;
     }
 
-    Token as(Kind other) {
-        return new Token(other, text, start, end, line, firstOnLine);
+    Token as(Kind other, String spelled) {
+        return new Token(other, spelled, start, end, line, firstOnLine);
     }
 }

@@ -29,6 +29,7 @@ class ParsedFileTest {
     @CsvSource(delimiterString = " :: ", quoteCharacter = '§', textBlock = """
             A.java :: 4 :: import java.util.*; class A { int f(int n) { if (n > 1) return Math.max(n, f(n - 1)); } } :: public final class Größe~{~private int twice(int to) /* x~ see http://a.b/c */ {if(to>1){return Math.max(to,twice(to-1));}}}
             A.java :: 2 :: String s = \"""~  a; {~  b\"""; go(s); :: String   text=\"""~  a; {~  b\""";go(text);
+            A.java :: 1 :: Scanner in = new Scanner(System.in); :: Scanner keys = new Scanner(System.in);
             a.c :: 5 :: #include <stdio.h>~#define N 10~int main() { for (i = 0; i < N; i++) printf("%d", i); return 0; } :: # include "x.h"~#define LIMIT 10 // most~int main(){for(time=0;time<LIMIT;time++){printf("%d",time);}return 0;}
             a.cpp :: 3 :: using namespace std; void f() { vector<int> v(3); sort(v.begin(), v.end()); } :: void größer(){vector < int > all(3);sort(all.begin(),all.end());}
             a.py :: 4 :: def f(a):~  '''Does it.~  Well.'''~  if a: b = [a,~    1]~  print(f'{b} left') :: import os~def count(sum):  # hm~    if sum:~        list=[sum,1]; print(f"{list} left")

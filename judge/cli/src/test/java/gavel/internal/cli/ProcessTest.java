@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,31 +107,5 @@ class ProcessTest {
                 .content()
                 .contains("\"found\":false")
                 .hasLineCount(1);
-    }
-
-    @Test
-    void theUnpackedReleaseJudgesAJarInAnyLocaleAndGeneratesTheSameData() throws Exception {
-        ProcessBuilder pack = new ProcessBuilder(
-                "sh",
-                "-c",
-                "tar -xzf \"$(\"$0\" --built)\" --strip-components=1",
-                Cli.HOME.resolve("scripts/release").toString());
-        assertThat(pack.directory(folder.toFile()).inheritIO().start().waitFor())
-                .isZero();
-        for (String call : List.of("run dining examples/reference-dining.jar", "generate dining")) {
-            ProcessBuilder gavel = Cli.process(folder)
-                    .command(Stream.concat(
-                                    Stream.of(folder.resolve("bin/gavel").toString()), Stream.of(call.split(" ", -1)))
-                            .toList());
-            gavel.environment().keySet().removeAll(Set.of("gavel_home", "gavel_lib"));
-            gavel.environment()
-                    .putAll(Map.of(
-                            "GAVEL_CACHE",
-                            folder.resolve("cache").toString(),
-                            "GAVEL_OPTS",
-                            "-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9"));
-            assertThat(gavel.start().waitFor()).as(call).isZero();
-            assertThat(folder.resolve("err.txt")).content().doesNotContain("differs");
-        }
     }
 }

@@ -81,9 +81,11 @@ class ManualTest {
 
     @Test
     void everyLinkLeadsToAFileAndAHeading() throws IOException {
-        try (Stream<Path> pages = Stream.concat(Files.list(Cli.HOME), Files.list(Cli.HOME.resolve("docs")))) {
-            for (Path page :
-                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+        try (Stream<Path> top = Files.list(Cli.HOME);
+                Stream<Path> docs = Files.list(Cli.HOME.resolve("docs"))) {
+            for (Path page : Stream.concat(top, docs)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList()) {
                 for (MatchResult link : Pattern.compile("(?:]\\(|src=\")(?!http)([^)#\"]*)(?:#([^)]*))?")
                         .matcher(Files.readString(page))
                         .results()

@@ -142,12 +142,9 @@ public final class MistakeTally {
         ways.forEach((failure, way) -> failure.tests().stream()
                 .filter(test -> test.verdict() == Verdict.WA)
                 .forEach(test -> answers.add(test, way.members.size())));
-        return answers.entrySet().stream()
+        return answers.elementSet().stream()
                 .map(answer -> new SuspectTest(
-                        answer.getElement().fullName(),
-                        answer.getCount(),
-                        ran.count(answer.getElement().fullName()),
-                        answer.getElement().reason()))
+                        answer.fullName(), answers.count(answer), ran.count(answer.fullName()), answer.reason()))
                 .filter(test -> test.agreeing()
                         >= Math.max(
                                 LEAST_AGREEING,

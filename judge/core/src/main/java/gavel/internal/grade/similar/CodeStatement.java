@@ -47,7 +47,7 @@ record CodeStatement(List<Token> tokens) {
                 case TEXT -> strings ? token.text().hashCode() : 0;
                 case FIXED, NUMBER, COMMENT -> token.text().hashCode();
             };
-            hash = Features.mix(hash, 8L * value + token.kind().ordinal());
+            hash = Features.mix(hash, ((long) token.kind().name().hashCode() << 32) + value);
         }
         return hash;
     }

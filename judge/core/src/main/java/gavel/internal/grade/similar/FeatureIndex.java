@@ -1,7 +1,11 @@
 package gavel.internal.grade.similar;
 
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Who has which feature, and what each weighs. A feature weighs 1 if only two programs have it, and less the more have it. */
@@ -39,7 +43,7 @@ final class FeatureIndex {
     private final int[][] places;
 
     /** By syntax, how many programs use it. */
-    private final int[] users = new int[Syntax.values().length];
+    private final Multiset<Syntax> users = EnumMultiset.create(Syntax.class);
 
     private final double[] totals;
     private final double[] uncommon;
@@ -51,13 +55,13 @@ final class FeatureIndex {
         places = new int[programs.size()][];
         int count = 0;
         for (int program = 0; program < programs.size(); program++) {
-            boolean[] used = new boolean[users.length];
+            Set<Syntax> used = EnumSet.noneOf(Syntax.class);
             for (long feature : programs.get(program)) {
                 entries[count++] = feature | program;
-                used[Features.syntaxOf(feature)] = true;
+                used.add(Features.syntaxOf(feature));
             }
             places[program] = new int[programs.get(program).length];
-            Arrays.setAll(users, syntax -> users[syntax] + (used[syntax] ? 1 : 0));
+            users.addAll(used);
         }
         Arrays.sort(entries);
         weights = new float[count];
@@ -87,7 +91,7 @@ final class FeatureIndex {
             to = end(from);
             Features.Kind kind = Features.Kind.of(entries[from]);
             Spread spread = spread(entries[from], to - from);
-            double others = Math.max(users[Features.syntaxOf(entries[from])], 2) - 1;
+            double others = Math.max(users(Features.syntaxOf(entries[from])), 2) - 1;
             double rarity = Math.log((Math.max(to - from, 2) - 1.5) / others) / Math.log(0.5 / others);
             double weight =
                     kind.weight * rarity * (kind.clue && spread != Spread.RARE ? 0 : spread == Spread.MOST ? -1 : 1);
@@ -111,7 +115,7 @@ final class FeatureIndex {
 
     /** It is judged by the programs besides the two that share it. */
     private Spread spread(long feature, int having) {
-        int others = users[Features.syntaxOf(feature)] - 2;
+        int others = users(Features.syntaxOf(feature)) - 2;
         return having - 2 <= RARE_SHARE * others || having <= 2
                 ? Spread.RARE
                 : having - 2 > others / 2.0 ? Spread.MOST : Spread.SOME;
@@ -130,7 +134,7 @@ final class FeatureIndex {
     }
 
     int users(Syntax syntax) {
-        return users[syntax.ordinal()];
+        return users.count(syntax);
     }
 
     /** The weight of a program's code, without what most of the class has. */

@@ -9,11 +9,13 @@ import java.util.stream.LongStream;
  * What is compared of a program, as numbers. Each holds a hash, its {@link Kind} and its {@link Syntax}, and leaves the lowest
  * {@link #FREE_BITS} empty.
  */
+@SuppressWarnings("EnumOrdinal") // The numbers never outlive the process.
 final class Features {
     static final int FREE_BITS = 16;
     static final int LONG_RUN = 3;
 
     private static final int SHORT_RUN = 2;
+    private static final List<Syntax> SYNTAXES = List.of(Syntax.values());
 
     /** A feature's second occurrence is a feature of its own, and so on up to this one. A table of data then cannot outweigh the code. */
     private static final int MOST_REPEATS = 8;
@@ -121,9 +123,8 @@ final class Features {
         return ((mix(hash, 1) << 6) | (syntax.ordinal() << 3) | kind.ordinal()) << FREE_BITS;
     }
 
-    /** The ordinal of its syntax. */
-    static int syntaxOf(long feature) {
-        return (int) (feature >>> (FREE_BITS + 3)) & 7;
+    static Syntax syntaxOf(long feature) {
+        return SYNTAXES.get((int) (feature >>> (FREE_BITS + 3)) & 7);
     }
 
     static long mix(long hash, long value) {

@@ -164,7 +164,11 @@ final class MatchMarker {
     }
 
     private void mark(ParsedFile file, CodeStatement statement, Mark mark) {
-        mark(file, statement.tokens().get(0), Iterables.getLast(statement.tokens()), mark);
+        mark(
+                file,
+                statement.tokens().get(0),
+                statement.tokens().get(statement.tokens().size() - 1),
+                mark);
     }
 
     private void mark(ParsedFile file, Token first, Token last, Mark mark) {

@@ -112,7 +112,7 @@ public final class PrecompiledHeaders {
         return Optional.empty();
     }
 
-    /** The folder in which gcc finds it. Making it takes longer than one compilation, so the first source goes without, and none waits for it. */
+    /** The folder in which gcc finds it. Making it takes longer than one compilation, so the first source goes without, and only the one that makes it waits. */
     private Optional<Path> find(Language language, List<String> command, String name, String asker) {
         String key = Compilers.key(new Key(), language)
                 .with(command.toString())

@@ -113,13 +113,7 @@ public final class SevenZip {
         return new ByteSource() {
             @Override
             public InputStream openStream() {
-                return new InputStream() {
-                    @Override
-                    public int read() throws IOException {
-                        byte[] one = new byte[1];
-                        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-                    }
-
+                return new BlockStream() {
                     @Override
                     public int read(byte[] into, int start, int length) throws IOException {
                         try {

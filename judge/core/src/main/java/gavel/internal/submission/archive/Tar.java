@@ -61,7 +61,7 @@ public final class Tar {
     }
 
     /** Ends with the reason when the whole, or one entry's header, is too long. */
-    private static final class Bounded extends InputStream {
+    private static final class Bounded extends BlockStream {
         private final String name;
         private final InputStream in;
         private final long most;
@@ -84,12 +84,6 @@ public final class Tar {
                 throw new BadArchive(
                         name + " is far more than a submission may be when unpacked. Hand in the sources alone.");
             }
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
         }
 
         @Override

@@ -19,7 +19,10 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ProblemArgument problemArgument = new ProblemArgument();
 
-    @Parameters(index = "1", paramLabel = "SUBMISSION", description = "A source file, a jar, a zip or a folder.")
+    @Parameters(
+            index = "1",
+            paramLabel = "SUBMISSION",
+            description = "A source file, a folder, or a jar, zip, 7z or tar.")
     private Path submission = Path.of("");
 
     @Mixin

@@ -68,7 +68,15 @@ public final class Assembler {
     /** A student's work, which must be in a language that the problem allows. */
     public List<Candidate> submission(Bundle bundle) throws Rejected {
         List<String> notes = new ArrayList<>();
-        return build(pinned, inAllowedLanguage(bundle, notes), notes);
+        Bundle allowed = inAllowedLanguage(bundle, notes);
+        try {
+            return build(pinned, allowed, notes);
+        } catch (Rejected e) {
+            throw assignment.use().isEmpty()
+                    ? e
+                    : new Rejected(e.getMessage() + "\nPrograms for this problem must keep to "
+                            + Excerpt.names(assignment.use()) + ".");
+        }
     }
 
     /** One of the problem's own solutions, which may be in any language. */

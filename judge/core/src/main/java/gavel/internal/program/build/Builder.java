@@ -10,9 +10,7 @@ import gavel.internal.program.InsideJar;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.Bundle;
-import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
-import gavel.internal.submission.language.Building;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import gavel.internal.submission.language.Toolchains;
@@ -41,7 +39,7 @@ public final class Builder {
         languages = toolchains.languages();
         java = new JavaBuilder(cache, toolchains.jdks(), inside, compilers);
         scripts = new ScriptBuilder(cache, sandbox, toolchains.jdks());
-        others = new CommandBuilder(cache, languages, new Compilers(cache, sandbox, limits), headers);
+        others = new CommandBuilder(cache, languages, new Compilers(cache, sandbox, limits), headers, java);
         data = new DataFiles(cache);
         pinned = words -> new Builder(cache, sandbox, toolchains.using(words), inside, limits, compilers, headers);
     }
@@ -122,13 +120,11 @@ public final class Builder {
                     + role.kitInterface().get().getName() + ".");
         }
         present.refusePython2(language);
-        List<Candidate> found = language.isJava()
-                ? java.build(bundle, language, role, givens)
-                : language.building().family() == Building.Family.JVM
-                        ? throughJar(bundle, language, role)
-                        : others.build(bundle, language);
+        List<Candidate> found =
+                language.isJava() ? java.build(bundle, language, role, givens) : others.build(bundle, language);
         return found.stream()
-                .map(each -> each.withNotes(present.notesFor(language), List.of()))
+                .map(each -> each.withNotes(present.notesFor(language), List.of())
+                        .flagged(each.readsInput() ? List.of() : present.flags()))
                 .toList();
     }
 
@@ -138,17 +134,6 @@ public final class Builder {
         return Candidate.sole(
                         in(language, bundle, Role.SOLUTION, JavaGivens.NONE, new SubmittedLanguages(bundle, languages)))
                 .program();
-    }
-
-    /** As a jar it gets Java's promises on memory, and Java's search for where to start. */
-    private List<Candidate> throughJar(Bundle bundle, Language language, Role role) throws Rejected {
-        List<String> notes = new ArrayList<>();
-        try (Bundle jar = Intake.read(others.jar(bundle, language, notes))) {
-            Bundle named = new Bundle(bundle.name(), jar.files(), List.of(), null, jar.spool());
-            return java.build(named, language, role, JavaGivens.NONE).stream()
-                    .map(each -> each.withNotes(notes, List.of()))
-                    .toList();
-        }
     }
 
     /** The files that Java sources compile to, whether or not they have a main method; none if they do not compile. */

@@ -30,6 +30,17 @@ public record Candidate(String name, Built built, boolean readsInput, boolean fa
         return new Candidate(name, new Built(built.program(), notes, built.flags()), readsInput, favoured);
     }
 
+    Candidate flagged(List<String> flags) {
+        return new Candidate(
+                name,
+                new Built(
+                        built.program(),
+                        built.notes(),
+                        Stream.concat(built.flags().stream(), flags.stream()).toList()),
+                readsInput,
+                favoured);
+    }
+
     /** With this said, and starting in a folder with more in it. */
     public Candidate given(List<String> notes, UnaryOperator<WorkFolder> folder) {
         Program program = built.program().in(folder.apply(built.program().work()));

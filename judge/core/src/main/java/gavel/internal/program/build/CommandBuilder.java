@@ -11,6 +11,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Building;
 import gavel.internal.submission.language.Language;
@@ -36,8 +37,11 @@ final class CommandBuilder {
     private final Cache cache;
     private final Compilers compilers;
     private final NativeBuilder natives;
+    private final JavaBuilder java;
 
-    CommandBuilder(Cache cache, Languages languages, Compilers compilers, PrecompiledHeaders headers) {
+    CommandBuilder(
+            Cache cache, Languages languages, Compilers compilers, PrecompiledHeaders headers, JavaBuilder java) {
+        this.java = java;
         this.cache = cache;
         this.compilers = compilers;
         natives = new NativeBuilder(cache, languages, compilers, headers);
@@ -53,10 +57,16 @@ final class CommandBuilder {
                 ? Sources.clean(bundle.sources(language::isOwn), notes, CodingLine::decode)
                 : Sources.clean(bundle.sources(language::isOwn), notes);
         List<String> sources = Sources.among(files, language::isSource, bundle);
-        Optional<Scripts.Plan> given = Sources.entry(bundle, sources)
-                .or(() -> Optional.of(sources.get(0))
-                        .filter(first -> language.entry().isEmpty()))
-                .map(Scripts.Plan::only);
+        Optional<Scripts.Plan> given = Sources.entry(bundle, sources).map(Scripts.Plan::only);
+        if (!python && language.entry().isEmpty()) {
+            WholePrograms programs = new WholePrograms(language, files, sources, notes);
+            return candidates(
+                    given.orElseGet(programs::plan),
+                    main -> language.building().family() == Building.Family.JVM
+                            ? ofJar(language, programs.filesOf(main), main)
+                            : program(language, programs.filesOf(main), main, main),
+                    notes);
+        }
         Scripts scripts = new Scripts(language, files, sources);
         if (!python) {
             return candidates(
@@ -70,7 +80,9 @@ final class CommandBuilder {
         String wrapper = PythonStart.wrapper(bundle, language);
         PythonImports imports = new PythonImports(scanned, wrapper);
         return candidates(
-                given.orElseGet(() -> scripts.byImports(scanned, imports.uses(), notes)),
+                given.orElseGet(() -> language.entry().isEmpty()
+                        ? Scripts.Plan.only(sources.get(0))
+                        : scripts.byImports(scanned, imports.uses(), notes)),
                 main -> {
                     Optional<PythonStart> start =
                             imports.needs(main).map(needs -> PythonStart.of(files, main, wrapper, needs));
@@ -122,19 +134,17 @@ final class CommandBuilder {
         return found.stream().map(each -> each.withNotes(notes, List.of())).toList();
     }
 
-    /** What a language of the JVM family compiles to. */
-    Path jar(Bundle bundle, Language language, List<String> notes) throws Rejected {
-        SortedMap<String, byte[]> files = Sources.clean(bundle.sources(language::isOwn), notes);
-        Path jar = compiled(
-                        language,
-                        files,
-                        Sources.among(files, language::isSource, bundle).get(0))
-                .resolve(Program.Java.JAR);
+    /** As a jar it gets Java's promises on memory. */
+    private Program ofJar(Language language, SortedMap<String, byte[]> files, String main) throws Rejected {
+        Path jar = compiled(language, files, main).resolve(Program.Java.JAR);
         if (!Files.exists(jar)) {
             throw new JudgeFailure("The \"compile\" of " + language.name() + " wrote no {out}/" + Program.Java.JAR
                     + ". Mend it in languages.yaml.");
         }
-        return jar;
+        try (Bundle classes = Intake.read(jar)) {
+            return Candidate.sole(java.build(classes, language, Role.SOLUTION, JavaGivens.NONE))
+                    .program();
+        }
     }
 
     private Program program(Language language, SortedMap<String, byte[]> files, String main, String started)

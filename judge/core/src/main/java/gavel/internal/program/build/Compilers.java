@@ -138,7 +138,11 @@ final class Compilers {
                     command(language, Zeroing.without(language), SOURCES, List.of(name), name), folder.path())) {
                 if (!facts.succeeded()) {
                     throw new JudgeFailure("The " + language.name()
-                            + " toolchain fails even on a known good program. Install it in full.\n"
+                            + " toolchain fails even on a known good program. Install it in full"
+                            + (language.setup().standards().isEmpty()
+                                    ? ""
+                                    : ", and choose no standard that is newer than it is")
+                            + ".\n"
                             + CompilerMessages.of(facts));
                 }
             }

@@ -77,12 +77,9 @@ final class JavaSources {
                         "preview feature", "not supported in -source", "class, interface, enum, or record expected")
                 .anyMatch(messages::contains);
         Rejected failure = new Rejected(messages
-                + (jdks.release() > 0
-                        ? "\nThis problem takes Java " + jdks.release() + ", and nothing newer."
-                        : tooNew
-                                ? "\nThe newest JDK here is " + whole.jdk().feature()
-                                        + ", and preview features are off."
-                                : ""));
+                + (tooNew && jdks.release() == 0
+                        ? "\nThe newest JDK here is " + whole.jdk().feature() + ", and preview features are off."
+                        : ""));
         List<Variant> variants = new ArrayList<>();
         if (mayLeaveOut && sources.size() > 1) {
             for (Map.Entry<String, SortedMap<String, byte[]>> version :

@@ -11,11 +11,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds which files name which, as a word of their text. That is all that can be told of a language that is not known. */
 final class Namings {
     /** Only so much of a name is compared, which bounds the work at each place in a text. */
     private static final int COMPARED = 48;
+
+    /** A module that is known by its folder's name. */
+    private static final Pattern FOLDERS_OWN = Pattern.compile("/(index\\.[cm]?js|mod\\.rs)$");
 
     /** The names that go on in the same way from here. */
     private static final class Branch {
@@ -30,20 +34,28 @@ final class Namings {
     static Map<String, Set<String>> of(List<String> sources, Map<String, byte[]> files) {
         Branch root = new Branch();
         for (String path : sources) {
-            String stem = FileNames.stem(path);
-            Branch branch = root;
-            for (int i = 0; i < Math.min(stem.length(), COMPARED); i++) {
-                branch = branch.next.computeIfAbsent(stem.charAt(i), any -> new Branch());
+            add(root, FileNames.stem(path), path);
+            if (FOLDERS_OWN.matcher(path).find()) {
+                add(root, FileNames.last(path.substring(0, path.lastIndexOf('/'))), path);
             }
-            (stem.length() > COMPARED ? branch.cut : branch.whole).add(path);
         }
         Map<String, Set<String>> named = new HashMap<>();
         for (String path : files.size() == 1 ? Set.<String>of() : files.keySet()) {
-            Set<String> found = search(root, Sources.text(files, path));
+            // A package.json names the main file, and not what that uses.
+            Set<String> found =
+                    path.endsWith("package.json") ? new HashSet<>() : search(root, Sources.text(files, path));
             found.remove(path);
             named.put(path, found);
         }
         return named;
+    }
+
+    private static void add(Branch root, String name, String path) {
+        Branch branch = root;
+        for (int i = 0; i < Math.min(name.length(), COMPARED); i++) {
+            branch = branch.next.computeIfAbsent(name.charAt(i), any -> new Branch());
+        }
+        (name.length() > COMPARED ? branch.cut : branch.whole).add(path);
     }
 
     private static Set<String> search(Branch root, String text) {

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The languages in which a submission has files. */
 final class SubmittedLanguages {
@@ -24,10 +25,21 @@ final class SubmittedLanguages {
     private final Map<String, List<String>> files = new HashMap<>();
     private final List<Language> all;
 
+    /** Sources in optional languages, which give way to the others. */
+    private final List<String> passedOver;
+
     /** Refuses a submission that has none. */
     SubmittedLanguages(Bundle bundle, Languages known) throws Rejected {
         this.bundle = bundle;
         Languages languages = known.among(bundle.files().keySet());
+        passedOver = bundle
+                .where(path -> languages.of(path).isEmpty()
+                        && known.of(path).filter(Language::isOptional).isPresent()
+                        && !path.contains(".jar/"))
+                .keySet()
+                .stream()
+                .map(FileNames::last)
+                .toList();
         for (String path : bundle.files().keySet()) {
             languages
                     .alsoTrying(path)
@@ -92,10 +104,20 @@ final class SubmittedLanguages {
 
     /** What was left out, if it is judged in this language. */
     List<String> notesFor(Language chosen) {
-        return all.stream()
-                .filter(other -> !other.id().equals(chosen.id()))
-                .map(other -> "Judged as " + chosen.name() + ", without "
-                        + Excerpt.names(requireNonNull(files.get(other.id()))) + ".")
+        return Stream.concat(
+                        all.stream()
+                                .filter(other -> !other.id().equals(chosen.id()))
+                                .map(other -> requireNonNull(files.get(other.id()))),
+                        Stream.of(passedOver).filter(names -> !names.isEmpty()))
+                .map(names -> "Judged as " + chosen.name() + ", without " + Excerpt.names(names) + ".")
                 .toList();
+    }
+
+    /** For the teacher, if the program that is judged reads no input. */
+    List<String> flags() {
+        return passedOver.isEmpty()
+                ? List.of()
+                : List.of("What was judged reads no input, so the real program may be " + Excerpt.names(passedOver)
+                        + ". To judge that, remove the files in other languages.");
     }
 }

@@ -12,6 +12,8 @@ import java.util.List;
  * @param quiet what is added to {@code compile} to turn all warnings off
  * @param sanitizing what is added to {@code compile} for the run that finds the line of a crash; empty for no such run
  * @param precompiled the C++ headers that are worth compiling once for all the sources that begin with one
+ * @param mainFunction a pattern that finds one in a source, where all files are compiled together
+ * @param testFiles one that finds a test by its path, in such a language; either may be empty
  */
 public record Building(
         Family family,
@@ -21,9 +23,11 @@ public record Building(
         List<String> zeroing,
         List<String> quiet,
         List<String> sanitizing,
-        List<String> precompiled) {
-    public static final Building PLAIN =
-            new Building(Family.NONE, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+        List<String> precompiled,
+        String mainFunction,
+        String testFiles) {
+    public static final Building PLAIN = new Building(
+            Family.NONE, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), "", "");
 
     /** How files use each other. */
     public enum Family {

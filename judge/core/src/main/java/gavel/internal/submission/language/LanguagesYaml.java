@@ -107,6 +107,8 @@ final class LanguagesYaml {
                     "debian-package",
                     "environment",
                     "standards",
+                    "main-function",
+                    "test-files",
                     "out-of-memory",
                     VARIANT_OF);
             if (id.equals(Language.JAVA) && layers.containsKey(id)) {
@@ -193,7 +195,9 @@ final class LanguagesYaml {
                 words(ofCommand, "zeroing"),
                 words(ofCommand, "quiet"),
                 words(ofCommand, "sanitizing"),
-                words(ofCommand, "precompiled"));
+                words(ofCommand, "precompiled"),
+                find(layers, "main-function").map(Node::text).orElse(""),
+                find(layers, "test-files").map(Node::text).orElse(""));
     }
 
     private static Optional<Node> find(List<Node> layers, String key) {

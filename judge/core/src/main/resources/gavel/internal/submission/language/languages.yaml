@@ -127,6 +127,9 @@ languages:
     optional: true
     debian-package: kotlin
     family: jvm
+    main-function: '(?m)^\s*(@JvmStatic\s+)?fun main\s*\('
+    test-files: '(^|/)test/'
+    reads-input: readLine readln System.`in`
     compile: >-
       kotlinc -J-Xmx1g -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 -J-XX:-UsePerfData -J-XX:-PrintWarnings
       -nowarn -include-runtime -d {out}/program.jar {sources}
@@ -144,7 +147,7 @@ languages:
     debian-package: nodejs
     reads-input: stdin readFile readSync readline createReadStream
     compile: node --check {main}
-    run: node --max-old-space-size={heap} --max-semi-space-size=8 --stack-size=30000 --v8-pool-size=1 {main}
+    run: node --max-old-space-size={heap} --max-semi-space-size=8 --stack-size={heap}000 --v8-pool-size=1 {main}
     mounts: [/usr/share/nodejs]
     out-of-memory: JavaScript heap out of memory
     crash-name: '(?m)^([A-Z]\w*Error(?:: .*)?|Error: .*)$'
@@ -157,6 +160,9 @@ languages:
     extensions: [go]
     optional: true
     debian-package: golang-go
+    main-function: '(?m)^func main\s*\('
+    test-files: '_test\.go$'
+    reads-input: Stdin fmt.Scan
     compile: go build -ldflags=-s -o {out}/program {sources}
     run: "{out}/program"
     mounts: [/usr/share/go*, /usr/local/go]
@@ -179,6 +185,7 @@ languages:
     entry: [main.rs, src/main.rs]
     optional: true
     debian-package: rustc
+    reads-input: stdin
     compile: rustc --edition=2021 -O -Awarnings -Cstrip=symbols --crate-name=program -o {out}/program {main}
     run: "{out}/program"
     crash-name: "thread '.*' (?:\\(\\d+\\) )?(panicked|has overflowed its stack)"

@@ -70,7 +70,11 @@ class OptionalLanguagesTest {
         for (String yaml : List.of("", "languages: [python, c, " + id + "]")) {
             Result wrong = judge(yaml, "a.py", "print(4)", stray, example(id));
             assertThat(wrong.verdict()).isEqualTo(Verdict.WA);
-            assertThat(wrong.notes()).isEmpty();
+            assertThat(wrong.notes()).containsExactly("Judged as Python 3, without " + stray + ".");
+            assertThat(judge(yaml, "a.c", "int main() {}", stray, example(id)).flags())
+                    .singleElement()
+                    .asString()
+                    .contains(stray);
             assertThat(judge(yaml, "a.c", "int main(", stray, example(id)).verdict())
                     .isEqualTo(Verdict.CE);
         }
@@ -101,6 +105,16 @@ class OptionalLanguagesTest {
                                 "export const add = (a, b) => a + b;",
                                 "run.js",
                                 "import {add} from './add.js';\nimport fs from 'fs';\nconsole.log(add(...fs.readFileSync(0, 'utf8').split(' ').map(Number)));")
+                        .verdict())
+                .isEqualTo(Verdict.AC);
+        assertThat(judge(
+                                "",
+                                "package.json",
+                                "{\"main\": \"app.js\"}",
+                                "app.js",
+                                "console.log(require('./lib').n)",
+                                "lib/index.js",
+                                "exports.n = require('fs').readFileSync(0).length - 1")
                         .verdict())
                 .isEqualTo(Verdict.AC);
         Fixtures.installed("rust");
@@ -140,6 +154,25 @@ class OptionalLanguagesTest {
                                 "stale")
                         .verdict())
                 .isEqualTo(Verdict.AC);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "kotlin | src/main/Sum.kt | src/test/SumTest.kt | import kotlin.test.Missing",
+                "kotlin | Sum.kt | Template.kt | fun main() = println(0)",
+                "go | sum.go | main.go | package main~func main() {}",
+                "go | sum.go | gen/gen.go | package main~func main() {}",
+                "go | sum.go | sum_test.go | broken",
+                "rust | sum.rs | main.rs | fn main() {}",
+                "javascript | lib/index.js | main.js | require('./lib')"
+            })
+    void templatesAndTestsBesideTheProgramDecideNothing(String id, String program, String other, String text) {
+        Result result = judge("", program, Fixtures.installed(id).example(), other, text.replace('~', '\n'));
+
+        assertThat(result.verdict()).as(Fixtures.words(result)).isEqualTo(Verdict.AC);
+        assertThat(Fixtures.words(result)).doesNotContain("lib/index.js was started");
     }
 
     @Test
@@ -182,8 +215,9 @@ class OptionalLanguagesTest {
                 "A.java | java11 | java17 | record A() { public static void main(String[] a) { System.out.println(3); } }"
             })
     void aPinnedStandardRefusesWhatIsNewer(String name, String older, String newer, String source) {
-        assertThat(judge("use: " + older, name, source.replace('~', '\n')).verdict())
-                .isEqualTo(Verdict.CE);
+        assertThat(judge("use: " + older, name, source.replace('~', '\n')).message())
+                .contains("error")
+                .endsWith("must keep to " + older + ".");
         assertThat(judge("use: " + newer, name, source.replace('~', '\n')).verdict())
                 .isEqualTo(Verdict.AC);
         assertThat(judge("", name, source.replace('~', '\n')).verdict()).isEqualTo(Verdict.AC);

@@ -26,19 +26,8 @@ final class AssignmentYaml {
             "output-file");
 
     private static final Pattern FILE_NAME = Pattern.compile("(?!\\.\\.?$)[^/\\\\\\p{Cntrl}]{1,80}");
-    private static final Map<String, String> LANGUAGE_NAMES = Map.of(
-            "c++",
-            "cpp",
-            "python3",
-            "python",
-            "python 3",
-            "python",
-            "py",
-            "python",
-            "js",
-            "javascript",
-            "golang",
-            "go");
+    private static final Map<String, String> LANGUAGE_NAMES =
+            Map.of("c++", "cpp", "python3", "python", "python 3", "python", "py", "python");
 
     private AssignmentYaml() {}
 

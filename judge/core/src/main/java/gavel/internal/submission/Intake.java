@@ -44,6 +44,7 @@ public final class Intake {
     private static final int MOST_FILES = 20_000;
     private static final int DEEPEST_ARCHIVE = 3;
     private static final int DEEPEST_FOLDER = 40;
+    private static final int MOST_SEVEN_ZIPS = 20;
 
     /** Passing over an entry of a tar or a 7z still unpacks it, so there is a bound on all that these hold. */
     private static final long MOST_WALKED = 1L << 30;
@@ -65,6 +66,7 @@ public final class Intake {
     private long packedBytes;
     private long walked;
     private int entries;
+    private int sevenZipsSeen;
 
     public Intake(String name) {
         this(name, MOST_BYTES);
@@ -210,7 +212,12 @@ public final class Intake {
             return;
         }
         if (SevenZip.isNamed(path)) {
-            sevenZips.put(path, depth);
+            if (sevenZipsSeen++ < MOST_SEVEN_ZIPS) {
+                sevenZips.put(path, depth);
+            } else if (sevenZipsSeen == MOST_SEVEN_ZIPS + 1) {
+                notes.add("No more than " + MOST_SEVEN_ZIPS + " 7z archives are opened, so " + FileNames.last(path)
+                        + " and any after it stay closed.");
+            }
         }
         String inner = FileNames.withoutExtension(path);
         boolean disguised = FileNames.extension(path).equals("txt")

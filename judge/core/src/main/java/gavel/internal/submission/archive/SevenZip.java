@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks through a 7z archive. */
 public final class SevenZip {
-    /** For its dictionary, and for its list of files. 7-Zip's strongest setting takes 256 MiB only for that much data. */
+    /** For its dictionary, and for its list of files. 7-Zip makes no dictionary much larger than the data, which may be 128 MiB. */
     private static final Size MOST_MEMORY = Size.mib(132);
 
     /** Where 7-Zip keeps a Unix file's mode, and the bits in that of a symbolic link. */

@@ -89,7 +89,7 @@ class OptionalLanguagesTest {
     void aProblemThatAllowsOnlyOneTakesItBesideAnother() {
         Fixtures.installed("javascript");
 
-        assertThat(judge("languages: [js]", "gen.py", "print(4)", "sum.js", example("javascript"))
+        assertThat(judge("languages: [javascript]", "gen.py", "print(4)", "sum.js", example("javascript"))
                         .verdict())
                 .isEqualTo(Verdict.AC);
     }

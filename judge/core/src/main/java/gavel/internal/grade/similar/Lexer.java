@@ -15,8 +15,8 @@ import org.fife.ui.rsyntaxtextarea.TokenTypes;
 
 /** Cuts a text into tokens with an editor's lexer, which takes any text, whether or not it compiles. */
 final class Lexer {
-    /** The library's lexers take quadratic time over some endless words, so a longer one is read in pieces. */
-    private static final int LONGEST_WORD = 500;
+    /** The library's lexers take quadratic time in the length of a line, so a longer one is read in pieces. */
+    private static final int LONGEST_PIECE = 1000;
 
     /** The library colours these as keywords, but a variable may have such a name. */
     private static final Set<String> SOFT_KEYWORDS = Set.of(
@@ -103,17 +103,20 @@ final class Lexer {
         }
     }
 
+    /** A program on one line is cut between two statements, or else between two words. */
     private int endOfPiece(int start) {
-        int end = start;
-        for (int word = 0; end < text.length() && text.charAt(end) != '\n' && word < LONGEST_WORD; end++) {
-            char c = text.charAt(end);
-            word = c == ' ' ? 0 : word + 1;
-            // A program on one line need have no spaces, and is cut between two statements.
-            if (c == ';' && word > LONGEST_WORD / 2) {
-                return end + 1;
+        String piece = text.substring(start, Math.min(text.length(), start + LONGEST_PIECE));
+        int lineEnd = piece.indexOf('\n');
+        if (lineEnd >= 0 || piece.length() < LONGEST_PIECE) {
+            return start + (lineEnd >= 0 ? lineEnd : piece.length());
+        }
+        for (char boundary : new char[] {';', ' '}) {
+            int last = piece.lastIndexOf(boundary);
+            if (last >= LONGEST_PIECE / 2) {
+                return start + last + 1;
             }
         }
-        return end;
+        return start + LONGEST_PIECE;
     }
 
     private Token last() {

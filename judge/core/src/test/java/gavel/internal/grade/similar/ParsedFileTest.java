@@ -63,6 +63,16 @@ class ParsedFileTest {
                 .endsWith(wordings("a.py", "return b").get(0));
     }
 
+    @ParameterizedTest
+    @CsvSource({"A.java", "a.c", "a.js", "a.rs"})
+    void aProgramOnOneLongLineIsReadAsOnMany(String path) {
+        String statement = "total = total / count + say(\"so far, so good\");";
+
+        assertThat(wordings(path, (statement + " ").repeat(4000)))
+                .hasSize(4000)
+                .isEqualTo(wordings(path, (statement + "~").repeat(4000)));
+    }
+
     @Provide
     Arbitrary<String> texts() {
         return Arbitraries.of(

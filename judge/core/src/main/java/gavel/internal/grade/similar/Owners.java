@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.SetMultimap;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.sheet.Sheet;
@@ -25,6 +26,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which works have an author in common, and so are not paired. */
@@ -42,6 +45,8 @@ public final class Owners {
     /** What stands in a column of teams for one who has none. */
     private static final Pattern NO_TEAM =
             Pattern.compile("none|no|n a|na|null|solo|alone|individual|no (team|group)|unassigned|0|");
+
+    private static final Pattern TEAM_HEADING = Pattern.compile("(team|group)( ?name)?");
 
     private final @Nullable Sheet teams;
     private final List<String> remarks = new ArrayList<>();
@@ -123,11 +128,10 @@ public final class Owners {
         SetMultimap<String, String> byRow = HashMultimap.create();
         SetMultimap<String, String> byName = HashMultimap.create();
         Set<String> unknown = new LinkedHashSet<>();
+        int teamColumn = teamColumn(sheet, names);
         for (int row = 0; row < sheet.rows(); row++) {
-            List<String> cells = sheet.row(row).stream()
-                    .map(String::strip)
-                    .filter(cell -> !cell.isEmpty())
-                    .toList();
+            List<String> cells = (teamColumn < 0 ? sheet.row(row) : studentAndTeam(sheet, row, teamColumn, names))
+                    .stream().map(String::strip).filter(cell -> !cell.isEmpty()).toList();
             List<String> others = new ArrayList<>();
             for (String cell : cells) {
                 Optional<String> member = find(names, cell, sheet.place(row));
@@ -150,7 +154,7 @@ public final class Owners {
         if (members.size() == members.keySet().size()) {
             throw new Mistake(
                     sheet.file()
-                            + " has no team with two of these students. Write each team on one row, with a name or id in each cell.");
+                            + " has no team with two of these students. Write each team on one row, with a name or id in each cell, or give each student a row and add a column \"team\".");
         }
         members.forEach((team, member) -> owners.put(member, team));
         unknown.removeIf(cell -> members.containsKey("team " + Names.folded(cell))
@@ -167,6 +171,41 @@ public final class Owners {
         remark(
                 "In " + FileNames.of(sheet.file()) + ", these name nobody who handed something in",
                 List.copyOf(unknown));
+    }
+
+    /** Of a roster, which has a row for each student and may say more about them. Any other sheet gives -1. */
+    private static int teamColumn(Sheet sheet, StudentNames names) {
+        int column = sheet.rows() == 0
+                ? -1
+                : Iterables.indexOf(
+                        sheet.row(0),
+                        cell -> TEAM_HEADING.matcher(wordsOf(cell)).matches());
+        boolean roster = column >= 0
+                && IntStream.range(1, sheet.rows())
+                        .allMatch(row -> beside(sheet.row(row), column)
+                                        .flatMap(cell -> find(names, cell, sheet.place(row)).stream())
+                                        .distinct()
+                                        .count()
+                                <= 1);
+        return roster ? column : -1;
+    }
+
+    /** The student is the cell that names one, or else the first. */
+    private static List<String> studentAndTeam(Sheet sheet, int row, int teamColumn, StudentNames names) {
+        List<String> cells = sheet.row(row);
+        String student = beside(cells, teamColumn)
+                .filter(cell -> find(names, cell, sheet.place(row)).isPresent())
+                .findFirst()
+                .or(() -> beside(cells, teamColumn).findFirst())
+                .orElse("");
+        return List.of(student, Iterables.get(cells, teamColumn, ""));
+    }
+
+    private static Stream<String> beside(List<String> cells, int column) {
+        return IntStream.range(0, cells.size())
+                .filter(other -> other != column)
+                .mapToObj(other -> cells.get(other).strip())
+                .filter(cell -> !cell.isEmpty());
     }
 
     private static String wordsOf(String name) {

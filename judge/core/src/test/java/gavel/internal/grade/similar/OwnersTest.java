@@ -79,6 +79,7 @@ class OwnersTest {
                 "Ann Li,bob\nCy,Di\n",
                 "\ufeffteam;first;second\r\nRed;LI ANN; Bob\r\nBlue;cy;di\r\n",
                 "Red,Ann Li\nBlue,Cy\nRed,Bob\nBlue,Di\n",
+                "section,name,group_name,note\nA,Ann Li,Red,x\nA,Cy,Blue\nB,Bob,Red,x\nB,Di,Blue,\nB,Ed\nB,Fay,,x\n",
                 "name,group\nAnn Li,1\nCy,2\nBob,1\nDi,2\nEd,None\nFay,none\n"
             })
     void aTeamIsARowOrTheRowsWithItsName(String text) {

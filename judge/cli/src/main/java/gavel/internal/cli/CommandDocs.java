@@ -11,7 +11,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 
 /** Writes the manual page and the shells' completions from the commands' own help, into a release's {@code share} folder. */
-public final class CommandDocs {
+final class CommandDocs {
     private CommandDocs() {}
 
     /** The one argument is that folder. */

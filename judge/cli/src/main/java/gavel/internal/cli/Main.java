@@ -39,7 +39,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"gavel " + release() + " (commit " + commit() + ")"};
+            return new String[] {"gavel " + release(), "commit " + commit()};
         }
 
         /** A release has it in a file, and in a checkout the script asks git. */

@@ -52,7 +52,7 @@ class ReleaseTest {
         String commit = run("git -C \"$0\" rev-parse --short=12 HEAD 2>/dev/null || echo unknown")
                 .strip();
 
-        assertThat(run("bin/gavel --version")).matches("gavel \\S+ \\(commit " + commit + "(-dirty)?\\)\n");
+        assertThat(run("bin/gavel --version")).matches("gavel \\S+\ncommit " + commit + "(-dirty)?\n");
     }
 
     @Test

@@ -17,7 +17,9 @@ final class MachineOptions {
             description = "How many programs run at once. Default: one for each core.")
     private int jobs = Settings.usualJobs();
 
-    @Option(names = "--cold", description = "Keep nothing running: start every compilation and every test anew.")
+    @Option(
+            names = "--cold",
+            description = "Keep nothing running: start a new process for every compilation and every test.")
     private boolean cold;
 
     @Option(

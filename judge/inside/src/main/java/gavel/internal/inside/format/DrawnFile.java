@@ -34,9 +34,12 @@ public final class DrawnFile {
                     case POOR -> POOR_TRY;
                     case NONE -> TRIES;
                 };
-                String setback = "no valid file came of " + tries + " draws; in the last, " + e.getMessage();
+                String setback = e.outlook() == Invalid.Outlook.NONE
+                        ? e.getMessage()
+                        : "no valid file came of " + tries + " draws; in the last, " + e.getMessage();
                 if (left <= 0) {
-                    return yielding(layout, drawSettings, rng, e).orElseThrow(() -> new Invalid(setback));
+                    return yielding(layout, drawSettings, rng, e, () -> setbacks.accept(setback))
+                            .orElseThrow(() -> new Invalid(setback));
                 }
                 setbacks.accept(setback);
                 continue;
@@ -53,7 +56,8 @@ public final class DrawnFile {
     }
 
     /** For settings such as {@code all=min}, with which a later rule cannot be kept. */
-    private static Optional<byte[]> yielding(Layout layout, DrawSettings drawSettings, Rng rng, Invalid last) {
+    private static Optional<byte[]> yielding(
+            Layout layout, DrawSettings drawSettings, Rng rng, Invalid last, Runnable onFailure) {
         int cost = last.outlook() == Invalid.Outlook.POOR ? TRIES_A_STEP : 1;
         for (int tries = 0; tries < YIELDING_TRIES && drawSettings.haveAnEnd(); tries += cost) {
             Bounds seen = new Bounds();
@@ -64,6 +68,7 @@ public final class DrawnFile {
                         .filter(any -> drawSettings.areAmong(seen.names()));
             } catch (Invalid e) {
                 cost = e.outlook() == Invalid.Outlook.POOR ? TRIES_A_STEP : cost;
+                onFailure.run();
             }
         }
         return Optional.empty();

@@ -313,6 +313,19 @@ class PiecesOfTheKitTest {
     @Test
     void tooLargeAFileIsRefusedBeforeItTakesMemory() {
         assertThatThrownBy(() -> draw(in -> in.charGrid("g", 50_000, 50_000, ".", Cells.exactly("S", 1)), "", 1))
-                .hasMessageContaining("the file would be larger");
+                .hasMessageStartingWith("the file would be larger");
+    }
+
+    @Test
+    void theSizeIsToldWhileASettingGivesWay() {
+        Format square = in -> {
+            int n = in.integer("N", 1, 50_000);
+            in.newline().charGrid("g", n, n, ".", Cells.exactly("S", 1));
+        };
+        List<String> setbacks = new ArrayList<>();
+
+        assertThatThrownBy(() -> DrawnFile.of(Formats.layout(square), new DrawSettings("N=max"), 1, setbacks::add))
+                .isInstanceOf(Invalid.class);
+        assertThat(setbacks).isNotEmpty().allMatch(setback -> setback.startsWith("the file would be larger"));
     }
 }

@@ -34,9 +34,10 @@ public final class DrawnFile {
                     case POOR -> POOR_TRY;
                     case NONE -> TRIES;
                 };
-                String setback = e.outlook() == Invalid.Outlook.NONE
-                        ? e.getMessage()
-                        : "no valid file came of " + tries + " draws; in the last, " + e.getMessage();
+                String setback = (e.outlook() == Invalid.Outlook.NONE
+                                ? ""
+                                : "no valid file came of " + tries + " draws; in the last, ")
+                        + e.getMessage();
                 if (left <= 0) {
                     return yielding(layout, drawSettings, rng, e, () -> setbacks.accept(setback))
                             .orElseThrow(() -> new Invalid(setback));

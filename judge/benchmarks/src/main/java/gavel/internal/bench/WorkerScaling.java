@@ -135,7 +135,7 @@ final class WorkerScaling {
 
     /** Stand-ins for workers go through the broker and the server as real ones do, but send a ready result. */
     private void intake(Service server, Service broker) throws IOException, InterruptedException {
-        work.seconds("\"$gavel\" --version");
+        work.seconds("\"$gavel\" --version | sed -n 1p");
         Identity identity;
         try (Engine engine = new Engine(Settings.usual(System.getenv()), event -> {})) {
             identity = Identity.of(

@@ -12,11 +12,13 @@ import java.util.List;
 
 /** A small complete problem to start from. */
 public enum Scaffold {
-    CONTEST("scaffold", "InputFormat.java Solution.java Brute.java Wrong.java samples/1.in samples/1.ans"),
+    CONTEST(
+            "scaffold",
+            "gavel.yaml statement.md InputFormat.java Solution.java Brute.java Wrong.java samples/1.in samples/1.ans"),
     IO(
             "scaffold-io",
-            "Average.java samples/1.in samples/1.ans tests/one.in tests/none.in tests/fraction.in tests/negative.in tests/large.in"),
-    JUNIT("scaffold-junit", "tests/PurseTest.java solution/Purse.java starter/Purse.java"),
+            "gavel.yaml statement.md Average.java samples/1.in samples/1.ans tests/one.in tests/none.in tests/fraction.in tests/negative.in tests/large.in"),
+    JUNIT("scaffold-junit", "gavel.yaml statement.md tests/PurseTest.java solution/Purse.java starter/Purse.java"),
     /** An assignment with a made-up class's download and gradebook, to try grading on. */
     CLASS(
             "scaffold-class",
@@ -26,17 +28,17 @@ public enum Scaffold {
                     + " submissions/khanomar_LATE_106_506_Lab1.java submissions/rossimia_107_507_grades.py submissions/berglars_108_508_Exam.java");
 
     private final String resources;
-    private final String ownFiles;
+    private final String fileNames;
 
-    Scaffold(String resources, String ownFiles) {
+    Scaffold(String resources, String fileNames) {
         this.resources = resources;
-        this.ownFiles = ownFiles;
+        this.fileNames = fileNames;
     }
 
     /** Returns the files. It never writes into a folder that has anything in it. */
     public List<String> write(Path folder) {
         requireEmpty(folder);
-        List<String> files = Splitter.on(' ').splitToList((this == CLASS ? "" : "gavel.yaml statement.md ") + ownFiles);
+        List<String> files = Splitter.on(' ').splitToList(fileNames);
         for (String name : files) {
             UserFiles.write(folder.resolve(name), out -> {
                 try (InputStream in = requireNonNull(Scaffold.class.getResourceAsStream(resources + "/" + name))) {

@@ -24,4 +24,9 @@ public final class Names {
     public static List<String> words(String name) {
         return WORDS.splitToList(folded(name));
     }
+
+    /** Its {@link #words}, with a space between them. */
+    public static String plain(String name) {
+        return String.join(" ", words(name));
+    }
 }

@@ -57,7 +57,7 @@ public final class StudentNames {
         return switch (way % FORMS) {
             case 0 -> Normalizer.normalize(name, Normalizer.Form.NFC);
             // A spreadsheet drops the zeros before a number.
-            case 1 -> String.join(" ", Names.words(name)).replaceFirst("^0+(?=\\d+$)", "");
+            case 1 -> Names.plain(name).replaceFirst("^0+(?=\\d+$)", "");
             default -> Names.words(name).stream().sorted().collect(joining(" "));
         };
     }

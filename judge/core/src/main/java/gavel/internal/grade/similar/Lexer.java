@@ -179,7 +179,7 @@ final class Lexer {
         String plain = switch (token.kind()) {
             case TEXT -> content(written);
             case NUMBER -> written.toLowerCase(Locale.ROOT).replace("_", "");
-            case COMMENT -> String.join(" ", Names.words(written));
+            case COMMENT -> Names.plain(written);
             case FIXED -> CharMatcher.whitespace().removeFrom(written);
             case NAME -> written;
         };

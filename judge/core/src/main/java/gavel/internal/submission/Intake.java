@@ -61,12 +61,13 @@ public final class Intake {
     /** Those among the files that are not opened yet, each with the number of archives that it lies in. */
     private final SortedMap<String, Integer> sevenZips = new TreeMap<>();
 
+    private final Set<String> closed = new TreeSet<>();
     private final List<String> notes = new ArrayList<>();
     private long bytes;
     private long packedBytes;
     private long walked;
     private int entries;
-    private int sevenZipsSeen;
+    private int sevenZipsOpened;
 
     public Intake(String name) {
         this(name, MOST_BYTES);
@@ -170,6 +171,7 @@ public final class Intake {
 
     public void openSevenZip(String path) throws Rejected {
         int depth = requireNonNull(sevenZips.remove(path));
+        sevenZipsOpened++;
         unpack(path, requireNonNull(files.remove(path)), depth);
     }
 
@@ -212,11 +214,11 @@ public final class Intake {
             return;
         }
         if (SevenZip.isNamed(path)) {
-            if (sevenZipsSeen++ < MOST_SEVEN_ZIPS) {
-                sevenZips.put(path, depth);
-            } else if (sevenZipsSeen == MOST_SEVEN_ZIPS + 1) {
-                notes.add("No more than " + MOST_SEVEN_ZIPS + " 7z archives are opened, so " + FileNames.last(path)
-                        + " and any after it stay closed.");
+            sevenZips.put(path, depth);
+            // The names decide which stay closed, since a folder's order differs between disks.
+            if (sevenZipsOpened + sevenZips.size() > MOST_SEVEN_ZIPS) {
+                closed.add(FileNames.last(sevenZips.lastKey()));
+                sevenZips.remove(sevenZips.lastKey());
             }
         }
         String inner = FileNames.withoutExtension(path);
@@ -301,6 +303,10 @@ public final class Intake {
     public Bundle bundle() {
         List<String> all = new ArrayList<>(notes);
         Collections.sort(all);
+        if (!closed.isEmpty()) {
+            all.add("No more than " + MOST_SEVEN_ZIPS + " 7z archives are opened, so these stay closed: "
+                    + Excerpt.names(closed) + ".");
+        }
         if (!links.isEmpty()) {
             all.add("Links are not followed, so these were left out: " + Excerpt.names(links) + ".");
         }

@@ -62,6 +62,19 @@ class SevenZipTest {
     }
 
     @Test
+    void noMoreThanTwentyAreOpened(@TempDir Path folder) throws Exception {
+        for (int i = 10; i < 32; i++) {
+            Files.write(folder.resolve(i + ".7z"), WORK);
+        }
+
+        Bundle bundle = Intake.read(folder);
+
+        assertThat(bundle.where(path -> path.endsWith("Sum.java"))).hasSize(20);
+        assertThat(bundle.where(path -> path.endsWith(".7z"))).containsOnlyKeys("30.7z", "31.7z");
+        assertThat(bundle.notes()).singleElement().asString().contains("No more than 20", "30.7z, 31.7z");
+    }
+
+    @Test
     void whatCannotBeReadSaysWhy() {
         assertThatThrownBy(() -> Intake.read("a.7z", pack("secret", "A.java", "x")))
                 .hasMessageContaining("a.7z has a password");

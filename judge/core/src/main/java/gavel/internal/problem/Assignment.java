@@ -51,8 +51,7 @@ public record Assignment(
 
     /** With these after its own, each as people write it: {@code Java 11} is {@code java11}. */
     public Assignment using(List<String> written) {
-        Stream<String> words = written.stream()
-                .map(word -> CharMatcher.whitespace().removeFrom(word).toLowerCase(Locale.ROOT));
+        Stream<String> words = written.stream().map(Assignment::word);
         return new Assignment(
                 languages,
                 main,
@@ -65,6 +64,10 @@ public record Assignment(
                 outputFile,
                 junit,
                 Stream.concat(use.stream(), words).toList());
+    }
+
+    static String word(String written) {
+        return CharMatcher.whitespace().removeFrom(written).toLowerCase(Locale.ROOT);
     }
 
     /** All that it names on the disk. */

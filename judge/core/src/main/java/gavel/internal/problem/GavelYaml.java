@@ -65,6 +65,26 @@ public final class GavelYaml {
         return new GavelYaml(file, confined).problem();
     }
 
+    public static boolean isNamed(String name) {
+        return name.equalsIgnoreCase(FILE) || name.equalsIgnoreCase("gavel.yml");
+    }
+
+    /**
+     * The file and the line at which a problem lists this word under this key, if it does. It reads the file again, for a mistake that
+     * shows only once the machine's languages are known.
+     */
+    public static Optional<String> placeOf(Problem problem, String key, String word) {
+        return Stream.of(Objects.requireNonNullElse(problem.folder().toFile().list(), new String[0]))
+                .filter(GavelYaml::isNamed)
+                .sorted()
+                .findFirst()
+                .flatMap(name -> YamlFile.read(problem.folder().resolve(name)).find(key))
+                .flatMap(listed -> YamlPaths.values(listed).stream()
+                        .filter(value -> Assignment.word(value.text()).equals(Assignment.word(word)))
+                        .findFirst())
+                .map(Node::place);
+    }
+
     private Problem problem() {
         root.requireVersion(VERSION);
         List<String> caseKeys =

@@ -19,6 +19,7 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
+import gavel.internal.submission.language.Toolchains;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +48,14 @@ public final class Assembler {
         packaged = problem.rules().packaged();
         try {
             pinned = builder.using(assignment.use());
-        } catch (IllegalArgumentException e) {
-            throw new Mistake(
-                    problem.name() + ", in --use or under \"use\" in its " + GavelYaml.FILE + ": " + e.getMessage());
+        } catch (Toolchains.UnknownWord e) {
+            throw new Mistake(GavelYaml.placeOf(problem, "use", e.word()).orElse("--use") + ": " + e.getMessage());
         }
         List<String> known = languages.all().stream().map(Language::id).toList();
         for (String language : assignment.languages()) {
             if (!known.contains(language)) {
-                throw new Mistake(problem.folder().resolve(GavelYaml.FILE) + ": \"languages\" names \""
+                throw new Mistake(GavelYaml.placeOf(problem, "languages", language)
+                                .orElse(problem.name()) + ": \"languages\" names \""
                         + Excerpt.line(language, 40) + "\", which is no language here. "
                         + Spelling.hint(language, known));
             }

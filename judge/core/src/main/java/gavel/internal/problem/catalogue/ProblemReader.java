@@ -72,12 +72,12 @@ public final class ProblemReader {
     /** By a gavel.yaml or a problem.yaml. */
     private Optional<Problem> described(Path path) {
         if (!Files.isDirectory(path)) {
-            return isGavelYaml(FileNames.of(path)) && Files.exists(path)
+            return GavelYaml.isNamed(FileNames.of(path)) && Files.exists(path)
                     ? Optional.of(GavelYaml.read(path, confined))
                     : Optional.empty();
         }
         for (String name : list(path)) {
-            if (isGavelYaml(name)) {
+            if (GavelYaml.isNamed(name)) {
                 return Optional.of(GavelYaml.read(path.resolve(name), confined));
             }
         }
@@ -86,10 +86,6 @@ public final class ProblemReader {
 
     private static Problem withUnusedTests(Problem problem) {
         return problem.withUnusedTests(UnusedTests.of(problem));
-    }
-
-    private static boolean isGavelYaml(String name) {
-        return name.equalsIgnoreCase(GavelYaml.FILE) || name.equalsIgnoreCase("gavel.yml");
     }
 
     static List<String> list(Path folder) {

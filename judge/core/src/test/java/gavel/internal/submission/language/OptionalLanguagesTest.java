@@ -229,9 +229,14 @@ class OptionalLanguagesTest {
 
         assertThat(judge("use: c77", "a.c", example("c")).verdict()).isEqualTo(Verdict.JE);
         assertThat(judge("use: java99", "A.java", example("java")).message()).contains("no JDK here is that new");
-        assertThatThrownBy(() -> judge("use: jython", "a.py", SUM))
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"use", "languages"})
+    void anUnknownWordIsToldWithItsLine(String key) {
+        assertThatThrownBy(() -> judge("title: Sum\n" + key + ":\n  - python\n  - Jython 2", "a.py", SUM))
                 .isInstanceOf(Mistake.class)
-                .hasMessageContaining("\"jython\"");
+                .hasMessageContainingAll("gavel.yaml:4: ", "\"jython");
     }
 
     @Test

@@ -68,7 +68,7 @@ final class Bubblewrap implements Isolation {
                     "--perms 0777 " + (program.contains("--size") ? "--size " + bytes + " " : "") + "--tmpfs "
                             + folder);
         }
-        add(common, "--symlink " + Command.WORK + " /tmp --setenv HOME " + Command.WORK + " --chdir " + Command.WORK);
+        add(common, "--symlink " + Command.WORK + " /tmp --chdir " + Command.WORK);
     }
 
     private static void add(List<String> arguments, String words) {
@@ -92,6 +92,7 @@ final class Bubblewrap implements Isolation {
     public Prepared prepare(Path supervisor, List<String> watch, Command command) {
         List<String> arguments = new ArrayList<>(List.of(supervisor.toString(), "enter", bwrap.toString()));
         arguments.addAll(common);
+        arguments.addAll(List.of("--setenv", "HOME", command.variables().getOrDefault("HOME", Command.WORK)));
         for (Path folder : command.toolchain()) {
             if (SYSTEM.stream().noneMatch(folder::startsWith)) {
                 // Parents that bubblewrap makes by itself are closed to other users.
@@ -105,6 +106,6 @@ final class Bubblewrap implements Isolation {
         arguments.addAll(List.of("--ro-bind", supervisor.toString(), inside, "--remount-ro", "/", inside));
         arguments.addAll(watch);
         arguments.addAll(command.arguments());
-        return new Prepared(new ProcessBuilder(arguments), 3, () -> {});
+        return new Prepared(new ProcessBuilder(arguments), command.variables(), 3, () -> {});
     }
 }

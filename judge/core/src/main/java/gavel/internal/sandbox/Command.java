@@ -25,7 +25,7 @@ public record Command(
     public static final String RESULTS = path("out");
 
     /** The writable folder in which the program starts. */
-    static final String WORK = path("work");
+    public static final String WORK = path("work");
 
     public Command(List<String> arguments, Map<String, Path> mounts, List<Path> toolchain, boolean children) {
         this(arguments, mounts, toolchain, children, WorkFolder.EMPTY, Map.of());

@@ -27,9 +27,10 @@ interface Isolation {
     /**
      * A process that is ready to start.
      *
+     * @param variables the command's, with their paths as the program sees them
      * @param depth how many generations below it the program will be
      */
-    record Prepared(ProcessBuilder builder, int depth, Runnable cleanUp) {}
+    record Prepared(ProcessBuilder builder, Map<String, String> variables, int depth, Runnable cleanUp) {}
 
     /** {@code watch} is the supervisor's arguments up to the command. */
     Prepared prepare(Path supervisor, List<String> watch, Command command) throws IOException;

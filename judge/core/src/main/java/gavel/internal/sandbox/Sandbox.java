@@ -148,8 +148,7 @@ public final class Sandbox implements AutoCloseable {
 
     private Supervised start(List<String> watch, Command command) {
         try {
-            Supervised process = new Supervised(
-                    isolation.get().prepare(supervisor.get(), watch, command), command.variables(), watchdog);
+            Supervised process = new Supervised(isolation.get().prepare(supervisor.get(), watch, command), watchdog);
             watchdog.add(process);
             return process;
         } catch (IOException e) {

@@ -14,7 +14,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -33,13 +32,13 @@ final class Supervised implements AutoCloseable {
     private volatile long program;
     private volatile @Nullable Usage stoppedAt;
 
-    Supervised(Isolation.Prepared prepared, Map<String, String> variables, Watchdog watchdog) throws IOException {
+    Supervised(Isolation.Prepared prepared, Watchdog watchdog) throws IOException {
         this.prepared = prepared;
 
         this.watchdog = watchdog;
         prepared.builder().environment().clear();
         prepared.builder().environment().putAll(Isolation.ENVIRONMENT);
-        prepared.builder().environment().putAll(variables);
+        prepared.builder().environment().putAll(prepared.variables());
         process = prepared.builder().start();
     }
 

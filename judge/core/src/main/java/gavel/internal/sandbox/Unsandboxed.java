@@ -1,5 +1,6 @@
 package gavel.internal.sandbox;
 
+import com.google.common.collect.Maps;
 import gavel.internal.base.cache.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,10 @@ record Unsandboxed(Scratch scratch) implements Isolation {
         List<String> arguments = new ArrayList<>(List.of(supervisor.toString()));
         arguments.addAll(watch);
         command.arguments().forEach(argument -> arguments.add(moved.apply(argument)));
-        return new Prepared(new ProcessBuilder(arguments).directory(work.toFile()), 1, folder::close);
+        return new Prepared(
+                new ProcessBuilder(arguments).directory(work.toFile()),
+                Maps.transformValues(command.variables(), moved::apply),
+                1,
+                folder::close);
     }
 }

@@ -38,12 +38,14 @@ final class Compilers {
     private final Cache cache;
     private final Sandbox sandbox;
     private final CompileLimits limits;
+    private final CompilerHomes homes;
     private final Set<String> working = ConcurrentHashMap.newKeySet();
 
     Compilers(Cache cache, Sandbox sandbox, CompileLimits limits) {
         this.cache = cache;
         this.sandbox = sandbox;
         this.limits = limits;
+        homes = new CompilerHomes(cache, this::attempt);
     }
 
     CompileLimits limits() {
@@ -99,7 +101,7 @@ final class Compilers {
     /** One run, which ended by itself, well or not. A limit that it passed ends the whole build. */
     Facts run(Language language, List<String> template, Path folder, List<String> sources, String main)
             throws IOException, Rejected {
-        Facts facts = attempt(command(language, template, SOURCES, sources, main), folder);
+        Facts facts = attempt(homes.warm(language, command(language, template, SOURCES, sources, main)), folder);
         if (facts.stop() == Facts.Stop.NONE && facts.signal() == 0) {
             return facts;
         }
@@ -135,7 +137,8 @@ final class Compilers {
         try (Scratch.Folder folder = cache.scratch().folder()) {
             Files.writeString(folder.path().resolve(name), language.example());
             try (Facts facts = attempt(
-                    command(language, Zeroing.without(language), SOURCES, List.of(name), name), folder.path())) {
+                    homes.warm(language, command(language, Zeroing.without(language), SOURCES, List.of(name), name)),
+                    folder.path())) {
                 if (!facts.succeeded()) {
                     throw new JudgeFailure("The " + language.name()
                             + " toolchain fails even on a known good program. Install it in full"

@@ -110,6 +110,7 @@ final class LanguagesYaml {
                     "main-function",
                     "test-files",
                     "out-of-memory",
+                    "warm-up",
                     VARIANT_OF);
             if (id.equals(Language.JAVA) && layers.containsKey(id)) {
                 throw node.mistake("Java is built in and has no settings here. To choose the JDKs, set GAVEL_JDKS.");
@@ -164,7 +165,8 @@ final class LanguagesYaml {
                                 .map(LanguagesYaml::variables)
                                 .orElse(Map.of()),
                         words(layers, "standards"),
-                        find(layers, "out-of-memory").map(Node::text).orElse("")));
+                        find(layers, "out-of-memory").map(Node::text).orElse(""),
+                        find(layers, "warm-up").map(Node::text).orElse("")));
     }
 
     private static Map<String, String> variables(Node node) {

@@ -11,12 +11,14 @@ import java.util.Map;
  * @param environment variables for its commands
  * @param standards the words for {@code -std=} that a problem may pin
  * @param outOfMemory what its runtime writes to standard error when it ends for lack of heap; may be empty
+ * @param warmUp a source that makes the compiler fill its home folder with what others need too; may be empty
  */
 public record Setup(
         boolean optional,
         String debianPackage,
         Map<String, String> environment,
         List<String> standards,
-        String outOfMemory) {
-    public static final Setup PLAIN = new Setup(false, "", Map.of(), List.of(), "");
+        String outOfMemory,
+        String warmUp) {
+    public static final Setup PLAIN = new Setup(false, "", Map.of(), List.of(), "", "");
 }

@@ -167,6 +167,14 @@ languages:
     run: "{out}/program"
     mounts: [/usr/share/go*, /usr/local/go]
     environment: {GO111MODULE: "off", GOTOOLCHAIN: local, CGO_ENABLED: 0, GOMAXPROCS: 2, GOMEMLIMIT: "{heap}MiB"}
+    # From 1.20 on, Go comes without its library compiled, and builds what a program needs into a cache in its home.
+    warm-up: |
+      package main
+
+      import (_ "bufio"; _ "bytes"; _ "container/heap"; _ "container/list"; _ "fmt"; _ "log"; _ "math/big"; _ "math/rand")
+      import (_ "os"; _ "regexp"; _ "sort"; _ "strconv"; _ "strings"; _ "time")
+
+      func main() {}
     crash-name: '(?m)^(?:panic|fatal error): (?:runtime error: )?(.+)$'
     crash-place: '(?s)\A.*?/source/([^\n:]+):(\d+)'
     example: |

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Maps;
 import gavel.internal.Fixtures;
 import gavel.internal.base.cache.Scratch;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.program.build.CompileLimits;
 import gavel.internal.run.Verdict;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -34,13 +37,17 @@ class LanguageContractTest {
     }
 
     private Result judge(String word, String name, String source) {
+        return judge(Fixtures.ENGINE, word, name, source);
+    }
+
+    private Result judge(Engine engine, String word, String name, String source) {
         Fixtures.write(
                 folder,
                 name,
                 source,
                 "problem/gavel.yaml",
                 "use: " + word + "\ntime: 3 s\nmemory: 256 MiB\ndatasets: {all: {points: 1}}");
-        return Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(folder.resolve("problem")), folder.resolve(name));
+        return Fixtures.judge(engine, Fixtures.problem(folder.resolve("problem")), folder.resolve(name));
     }
 
     private void test(String name, String input, String answer) {
@@ -69,6 +76,20 @@ class LanguageContractTest {
         Result broken = judge(word, name, language.example() + "\n)(");
         assertThat(broken.verdict()).isEqualTo(Verdict.CE);
         assertThat(broken.message()).contains(name).doesNotContain("/gavel/");
+    }
+
+    @ParameterizedTest
+    @MethodSource("builtIn")
+    void itWorksWithoutTheSandboxToo(String word) {
+        Language language = Fixtures.installed(word);
+        String name = "trusted." + language.extensions().get(0);
+        test("right", "1 2", "3");
+
+        try (Engine engine =
+                Fixtures.engine(new Settings(1, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+            Result result = judge(engine, word, name, language.example());
+            assertThat(result.verdict()).as(Fixtures.words(result)).isEqualTo(Verdict.AC);
+        }
     }
 
     @ParameterizedTest

@@ -254,6 +254,31 @@ class OptionalLanguagesTest {
     }
 
     @Test
+    void aCompilerGetsACopyOfWhatItsWarmUpLeftAtHome() {
+        // Its program prints what the compiler found at home, and a source adds itself to that.
+        define("""
+                tally:
+                  extensions: [tally]
+                  warm-up: "3 "
+                  compile: [sh, -c, 'mkdir -p ~/.kept; cat ~/.kept/all > $1/found; cat $2 >> ~/.kept/all', sh, "{out}", "{main}"]
+                  run: cat {out}/found
+                """);
+
+        for (String source : List.of("4", "5")) {
+            Result result = judge("", "a.tally", source + " " + folder);
+            assertThat(result.verdict()).as(Fixtures.words(result)).isEqualTo(Verdict.AC);
+        }
+    }
+
+    @Test
+    void aWarmUpThatFailsCostsNoVerdict() {
+        Fixtures.installed("go");
+        define("go: {warm-up: 'no Go'}");
+
+        assertThat(judge("", "a.go", example("go") + "// " + folder).verdict()).isEqualTo(Verdict.AC);
+    }
+
+    @Test
     void aRarSaysWhatToHandIn() {
         assertThat(judge("", "work.rar", "Rar!").message()).contains("work.rar is a RAR archive", "zip");
     }

@@ -31,7 +31,7 @@ import java.util.SortedMap;
 final class CommandBuilder {
     /** Builds the program that starts at a file. */
     private interface Starter {
-        Program at(String main) throws Rejected;
+        Built at(String main) throws Rejected;
     }
 
     private final Cache cache;
@@ -103,7 +103,7 @@ final class CommandBuilder {
             boolean usual = plan.usual().equals(Optional.of(main));
             boolean reads = plan.readers().contains(main);
             try {
-                found.add(new Candidate(main, new Built(starter.at(main), List.of()), reads, usual));
+                found.add(new Candidate(main, starter.at(main), reads, usual));
             } catch (Rejected e) {
                 broken.put(main, e);
                 continue;
@@ -135,36 +135,62 @@ final class CommandBuilder {
     }
 
     /** As a jar it gets Java's promises on memory. */
-    private Program ofJar(Language language, SortedMap<String, byte[]> files, String main) throws Rejected {
-        Path jar = compiled(language, files, main).resolve(Program.Java.JAR);
+    private Built ofJar(Language language, SortedMap<String, byte[]> files, String main) throws Rejected {
+        List<String> notes = new ArrayList<>();
+        Path jar = compiled(language, files, main, notes).resolve(Program.Java.JAR);
         if (!Files.exists(jar)) {
             throw new JudgeFailure("The \"compile\" of " + language.name() + " wrote no {out}/" + Program.Java.JAR
                     + ". Mend it in languages.yaml.");
         }
         try (Bundle classes = Intake.read(jar)) {
-            return Candidate.sole(java.build(classes, language, Role.SOLUTION, JavaGivens.NONE))
-                    .program();
+            return new Built(
+                    Candidate.sole(java.build(classes, language, Role.SOLUTION, JavaGivens.NONE))
+                            .program(),
+                    notes);
         }
     }
 
-    private Program program(Language language, SortedMap<String, byte[]> files, String main, String started)
+    private Built program(Language language, SortedMap<String, byte[]> files, String main, String started)
             throws Rejected {
-        return Compilers.program(
-                language,
-                compiled(language, files, main),
-                files.keySet().stream().filter(language::isSource).toList(),
-                started);
+        List<String> notes = new ArrayList<>();
+        Path folder = compiled(language, files, main, notes);
+        return new Built(
+                Compilers.program(
+                        language,
+                        folder,
+                        files.keySet().stream().filter(language::isSource).toList(),
+                        started),
+                notes);
     }
 
-    /** A folder with the sources, and what the compiler writes for {@code main}. */
-    private Path compiled(Language language, SortedMap<String, byte[]> files, String main) throws Rejected {
+    /** If the second try fails too, the first one's messages count: an older compiler only refuses the flag. */
+    private Path compiled(Language language, SortedMap<String, byte[]> files, String main, List<String> notes)
+            throws Rejected {
+        try {
+            return compiledWith(language.compile(), language, files, main);
+        } catch (Rejected first) {
+            try {
+                Path folder = compiledWith(language.secondTry().orElseThrow(() -> first), language, files, main);
+                notes.add(Excerpt.line(main, 200) + " was built with "
+                        + language.setup().secondTry() + ", without which it does not compile.");
+                return folder;
+            } catch (Rejected second) {
+                throw first;
+            }
+        }
+    }
+
+    /** A folder with the sources, and what the command writes for {@code main}. */
+    private Path compiledWith(List<String> command, Language language, SortedMap<String, byte[]> files, String main)
+            throws Rejected {
         List<String> sources =
                 files.keySet().stream().filter(language::isSource).toList();
-        Key key = Compilers.key(new Key().with(files).with(main).with(sources.toString()), language);
+        Key key = Compilers.key(
+                new Key().with(files).with(main).with(sources.toString()).with(command.toString()), language);
         return cache.get("program", key.done(), draft -> {
             Scratch.write(draft, files);
-            if (!language.compile().isEmpty()) {
-                try (Facts facts = compilers.run(language, language.compile(), draft, sources, main)) {
+            if (!command.isEmpty()) {
+                try (Facts facts = compilers.run(language, command, draft, sources, main)) {
                     if (!facts.succeeded()) {
                         throw compilers.refusal(language, facts);
                     }

@@ -18,6 +18,14 @@ final class CompilerMessages {
     /** The end of the sources' folder, in the sandbox or without it. */
     private static final Pattern FOLDER = Pattern.compile("/(gavel|scratch/\\w++/\\d++)/" + Compilers.SOURCES + "/");
 
+    /** Go heads its errors with a line that names no file, and gives the way to the sources from its own folder. */
+    private static final Pattern GO_NOISE =
+            Pattern.compile("(?m)^# command-line-arguments\\n|(?<!\\S)\\.\\./" + Compilers.SOURCES + "/");
+
+    /** What follows lists the sandbox's folders. */
+    private static final Pattern GO_PACKAGE =
+            Pattern.compile("(cannot find package \"[^\"\\n]*+\") in any of:(?:\\n\\t.*+){1,9}");
+
     /** Only at the start of a line, so a failed search costs one pass over the line. */
     private static final Pattern PLACED = Pattern.compile("([^:]++):(\\d++):(?:\\d++:)? (warning|note): ");
 
@@ -27,8 +35,15 @@ final class CompilerMessages {
     private CompilerMessages() {}
 
     static String of(Facts facts) {
+        String text = GO_NOISE.matcher(relative(Excerpt.of(facts.output(), LONGEST) + facts.errors()))
+                .replaceAll("");
         return Excerpt.block(
-                relative(Excerpt.of(facts.output(), LONGEST) + facts.errors()).strip(), LONGEST);
+                GO_PACKAGE
+                        .matcher(text)
+                        .replaceAll(
+                                "$1. Only the standard library can be imported: put your own files in one folder, in package main.")
+                        .strip(),
+                LONGEST);
     }
 
     static String joined(List<String> messages) {

@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -117,6 +118,12 @@ final class Compilers {
     /** The refusal for a run that failed. */
     Rejected refusal(Language language, Facts facts) throws IOException {
         requireWorking(language);
+        if (!language.setup().warmUp().isEmpty()
+                && facts.errors().toLowerCase(Locale.ROOT).contains("no space left on device")) {
+            throw new JudgeFailure(
+                    "The sandbox has too little room to build all the parts of " + language.name()
+                            + "'s library that this program imports. Remove imports that it does not need, or judge it with --no-sandbox if you trust it.");
+        }
         return new Rejected(CompilerMessages.of(facts));
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,16 @@ public record Language(
                 example,
                 building,
                 setup);
+    }
+
+    /** Its {@code compile} with {@link Setup#secondTry} in the place of the word that sets the same thing, if it has another such word. */
+    public Optional<List<String>> secondTry() {
+        String flag = setup.secondTry();
+        String start = flag.substring(0, flag.indexOf('=') + 1);
+        return Optional.of(compile.stream()
+                        .map(word -> !flag.isEmpty() && word.startsWith(start) ? flag : word)
+                        .toList())
+                .filter(other -> !other.equals(compile));
     }
 
     /** What a command of this tool must see besides the system's folders. */

@@ -110,6 +110,7 @@ final class LanguagesYaml {
                     "main-function",
                     "test-files",
                     "out-of-memory",
+                    "second-try",
                     "warm-up",
                     VARIANT_OF);
             if (id.equals(Language.JAVA) && layers.containsKey(id)) {
@@ -166,7 +167,16 @@ final class LanguagesYaml {
                                 .orElse(Map.of()),
                         words(layers, "standards"),
                         find(layers, "out-of-memory").map(Node::text).orElse(""),
+                        find(layers, "second-try").map(LanguagesYaml::flag).orElse(""),
                         find(layers, "warm-up").map(Node::text).orElse("")));
+    }
+
+    private static String flag(Node node) {
+        if (!node.isEmpty() && !node.text().matches("[^\\s=]+=\\S+")) {
+            throw node.mistake(
+                    "this is one word of \"compile\" with another value, as in \"second-try: --edition=2024\".");
+        }
+        return node.text();
     }
 
     private static Map<String, String> variables(Node node) {

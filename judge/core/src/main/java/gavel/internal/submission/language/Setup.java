@@ -11,6 +11,7 @@ import java.util.Map;
  * @param environment variables for its commands
  * @param standards the words for {@code -std=} that a problem may pin
  * @param outOfMemory what its runtime writes to standard error when it ends for lack of heap; may be empty
+ * @param secondTry a word such as {@code --edition=2024}, with which a source is compiled again if it fails; may be empty
  * @param warmUp a source that makes the compiler fill its home folder with what others need too; may be empty
  */
 public record Setup(
@@ -19,6 +20,7 @@ public record Setup(
         Map<String, String> environment,
         List<String> standards,
         String outOfMemory,
+        String secondTry,
         String warmUp) {
-    public static final Setup PLAIN = new Setup(false, "", Map.of(), List.of(), "", "");
+    public static final Setup PLAIN = new Setup(false, "", Map.of(), List.of(), "", "", "");
 }

@@ -151,7 +151,7 @@ languages:
     mounts: [/usr/share/nodejs]
     out-of-memory: JavaScript heap out of memory
     crash-name: '(?m)^([A-Z]\w*Error(?:: .*)?|Error: .*)$'
-    crash-place: '\A[^\n]*/program/([^\n:]+):(\d+)\n'
+    crash-place: '(?s)\A.*?/program/([^\n:]+):(\d+)'
     example: |
       const [a, b] = require("fs").readFileSync(0, "utf8").trim().split(" ").map(Number);
       console.log(a + b);
@@ -195,8 +195,9 @@ languages:
     debian-package: rustc
     reads-input: stdin
     compile: rustc --edition=2021 -O -Awarnings -Cstrip=symbols --crate-name=program -o {out}/program {main}
+    second-try: --edition=2024
     run: "{out}/program"
-    crash-name: "thread '.*' (?:\\(\\d+\\) )?(panicked|has overflowed its stack)"
+    crash-name: '(?m)^thread ''.*'' (?:\(\d+\) )?(?:panicked at (?:''|.*:\n)|(?=has overflowed))(.+?)(?:'', /.*)?$'
     crash-place: '/source/([^\n:]+):(\d+):\d+'
     example: |
       fn main() {

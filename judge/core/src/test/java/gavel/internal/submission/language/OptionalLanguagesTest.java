@@ -50,6 +50,7 @@ class OptionalLanguagesTest {
     }
 
     private void define(String yaml) {
+        closeOwnEngine();
         Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + yaml.indent(2));
         engine = Fixtures.engine(
                 Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
@@ -276,6 +277,61 @@ class OptionalLanguagesTest {
         define("go: {warm-up: 'no Go'}");
 
         assertThat(judge("", "a.go", example("go") + "// " + folder).verdict()).isEqualTo(Verdict.AC);
+    }
+
+    @Test
+    void aCompilerThatItsLibraryLeavesNoRoomIsNoStudentsFault() {
+        define("""
+                big:
+                  extensions: [big]
+                  warm-up: "0"
+                  compile: [sh, -c, 'touch ~/kept; head -c $(cat $1) /dev/zero > ~/a && head -c $(cat $1) /dev/zero > ~/b', sh, "{main}"]
+                  run: echo 3
+                """);
+
+        assertThat(judge("", "a.big", "1M").verdict()).isEqualTo(Verdict.AC);
+        assertThat(judge("", "a.big", "40M").verdict()).isEqualTo(Verdict.JE);
+    }
+
+    @Test
+    void whatFailsInOneEditionIsTriedInTheOther() {
+        Fixtures.installed("rust");
+        define("rust: {second-try: --edition=2015}");
+
+        Result old = judge("", "a.rs", "fn main() { let async = 3; println!(\"{}\", async); }");
+
+        assertThat(old.verdict()).isEqualTo(Verdict.AC);
+        assertThat(old.notes()).singleElement().asString().contains("--edition=2015");
+        define("rust: {second-try: --edition=2999}");
+        assertThat(judge("", "a.rs", "fn main() { missing(); }").message())
+                .contains("missing")
+                .doesNotContain("2999");
+    }
+
+    @Test
+    void goSaysFirstWhatIsWrongAndWhere() {
+        Fixtures.installed("go");
+
+        assertThat(judge("", "a.go", "package main\nfunc main() { missing() }").message())
+                .startsWith("a.go:2:");
+        assertThat(judge("", "a.go", "package main\nimport _ \"lab/util\"\nfunc main() {}")
+                        .message())
+                .startsWith("a.go:2:")
+                .endsWith("in package main.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "kotlin | a.kt | ~fun main() = println(listOf<Int>().first()) | NoSuchElementException at a.kt:2",
+                "javascript | a.js | ~require('fs').readFileSync('input.txt') | Error at a.js:2: ENOENT",
+                "rust | a.rs | ~fn main() { let n: Vec<u8> = vec![]; print!(\"{}\", n[0]); } | index out of bounds at a.rs:2: the len"
+            })
+    void aCrashInTheLibraryIsToldWithTheProgramsLine(String id, String name, String source, String told) {
+        Fixtures.installed(id);
+
+        assertThat(Fixtures.words(judge("", name, source.replace('~', '\n')))).contains(told);
     }
 
     @Test

@@ -87,7 +87,10 @@ public final class Launch implements Thread.UncaughtExceptionHandler {
         for (StackTraceElement frame : frames) {
             // What a window toolkit trips over without a screen says less than that it was one.
             thrower = "java.desktop".equals(frame.getModuleName()) ? frame.getClassName() : thrower;
-            if (frame.getModuleName() == null && !frame.getClassName().startsWith("gavel.internal.")) {
+            // Kotlin's library lies in the program's jar.
+            if (frame.getModuleName() == null
+                    && !frame.getClassName().startsWith("gavel.internal.")
+                    && !frame.getClassName().startsWith("kotlin.")) {
                 place = frame.getLineNumber() > 0 && frame.getFileName() != null
                         ? frame.getFileName() + ":" + frame.getLineNumber()
                         : frame.getClassName() + "." + frame.getMethodName();

@@ -69,16 +69,22 @@ public final class GavelYaml {
         return name.equalsIgnoreCase(FILE) || name.equalsIgnoreCase("gavel.yml");
     }
 
+    /** The one in this folder; of several, the first by name. */
+    public static Optional<Path> in(Path folder) {
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(GavelYaml::isNamed)
+                .sorted()
+                .findFirst()
+                .map(folder::resolve);
+    }
+
     /**
      * The file and the line at which a problem lists this word under this key, if it does. It reads the file again, for a mistake that
      * shows only once the machine's languages are known.
      */
     public static Optional<String> placeOf(Problem problem, String key, String word) {
-        return Stream.of(Objects.requireNonNullElse(problem.folder().toFile().list(), new String[0]))
-                .filter(GavelYaml::isNamed)
-                .sorted()
-                .findFirst()
-                .flatMap(name -> YamlFile.read(problem.folder().resolve(name)).find(key))
+        return in(problem.folder())
+                .flatMap(file -> YamlFile.read(file).find(key))
                 .flatMap(listed -> YamlPaths.values(listed).stream()
                         .filter(value -> Assignment.word(value.text()).equals(Assignment.word(word)))
                         .findFirst())

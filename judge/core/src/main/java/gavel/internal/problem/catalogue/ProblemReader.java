@@ -76,12 +76,9 @@ public final class ProblemReader {
                     ? Optional.of(GavelYaml.read(path, confined))
                     : Optional.empty();
         }
-        for (String name : list(path)) {
-            if (GavelYaml.isNamed(name)) {
-                return Optional.of(GavelYaml.read(path.resolve(name), confined));
-            }
-        }
-        return PackageReader.isPackage(path) ? Optional.of(PackageReader.read(path)) : Optional.empty();
+        return GavelYaml.in(path)
+                .map(file -> GavelYaml.read(file, confined))
+                .or(() -> PackageReader.isPackage(path) ? Optional.of(PackageReader.read(path)) : Optional.empty());
     }
 
     private static Problem withUnusedTests(Problem problem) {

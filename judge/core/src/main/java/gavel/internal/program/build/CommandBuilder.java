@@ -169,8 +169,9 @@ final class CommandBuilder {
         try {
             return compiledWith(language.compile(), language, files, main);
         } catch (Rejected first) {
+            List<String> command = language.secondTry().orElseThrow(() -> first);
             try {
-                Path folder = compiledWith(language.secondTry().orElseThrow(() -> first), language, files, main);
+                Path folder = compiledWith(command, language, files, main);
                 notes.add(Excerpt.line(main, 200) + " was built with "
                         + language.setup().secondTry() + ", without which it does not compile.");
                 return folder;

@@ -30,11 +30,6 @@ final class CompilerHomes {
         Facts run(Command command, Path sources) throws IOException;
     }
 
-    /** That is not cached, since the machine may only have been busy. */
-    private static final class NotMade extends Exception {
-        private static final long serialVersionUID = 1;
-    }
-
     private final Cache cache;
     private final Runner runner;
     private final Set<String> failed = ConcurrentHashMap.newKeySet();

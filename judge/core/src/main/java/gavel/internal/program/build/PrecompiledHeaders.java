@@ -53,11 +53,6 @@ public final class PrecompiledHeaders {
     /** Standard error up to this many characters has not been cut. */
     private static final int UNCUT = 12_000;
 
-    /** The toolchain did not make it. That is not cached, since the machine may only have been busy. */
-    private static final class NotMade extends Exception {
-        private static final long serialVersionUID = 1;
-    }
-
     private final Cache cache;
     private final Sandbox sandbox;
     private final CompileLimits limits;

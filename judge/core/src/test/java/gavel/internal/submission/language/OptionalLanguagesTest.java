@@ -233,11 +233,11 @@ class OptionalLanguagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"use", "languages"})
-    void anUnknownWordIsToldWithItsLine(String key) {
-        assertThatThrownBy(() -> judge("title: Sum\n" + key + ":\n  - python\n  - Jython 2", "a.py", SUM))
+    @CsvSource({"use, Jython, jython", "use, Jython 2, jython2", "languages, Jython 2, jython 2"})
+    void anUnknownWordIsToldWithItsLine(String key, String written, String told) {
+        assertThatThrownBy(() -> judge("title: Sum\n" + key + ":\n  - python\n  - " + written, "a.py", SUM))
                 .isInstanceOf(Mistake.class)
-                .hasMessageContainingAll("gavel.yaml:4: ", "\"jython");
+                .hasMessageContainingAll("gavel.yaml:4: ", "\"" + told + "\"");
     }
 
     @Test

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>gavel</groupId>
   <artifactId>gavel-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Gavel</name>
   <description>An online judge and grading harness</description>
@@ -17,6 +17,11 @@
     <module>judge/kit</module>
     <module>judge/inside</module>
     <module>solutions</module>
+    <module>judge/platform</module>
+    <module>judge/judging</module>
+    <module>judge/stress</module>
+    <module>judge/setter</module>
+    <module>judge/classroom</module>
     <module>judge/core</module>
     <module>judge/server</module>
     <module>judge/cli</module>
@@ -168,6 +173,24 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.1</version>
+          <executions>
+            <execution>
+              <id>records</id>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <arguments>
+                  <argument>-classpath</argument>
+                  <classpath/>
+                  <argument>gavel.internal.base.records.PlainRecords</argument>
+                  <argument>${project.build.outputDirectory}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>gavel</groupId>
     <artifactId>gavel-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>gavel-core</artifactId>
@@ -12,68 +12,13 @@
   <dependencies>
     <dependency>
       <groupId>gavel</groupId>
-      <artifactId>gavel-inside</artifactId>
+      <artifactId>gavel-setter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte-runtime</artifactId>
-      <version>${jte.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.8.0-jre</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.re2j</groupId>
-      <artifactId>re2j</artifactId>
-      <version>1.8</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.18</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <!-- What commons-compress needs to read 7z. -->
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.10</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
-    </dependency>
-    <dependency>
-      <!-- For its lexers alone. -->
-      <groupId>com.fifesoft</groupId>
-      <artifactId>rsyntaxtextarea</artifactId>
-      <version>4.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>0.33.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
+      <groupId>gavel</groupId>
+      <artifactId>gavel-classroom</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -89,16 +34,6 @@
     </dependency>
   </dependencies>
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <!-- Shipped so that a machine of another kind can build its own supervisor. -->
-        <directory>src/main/c</directory>
-        <targetPath>gavel/internal/sandbox</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -110,139 +45,8 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- What teachers' tests may use. They are files for the sandbox, and never on Gavel's own class path. -->
-            <id>junit</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.outputDirectory}/gavel/internal/program/junit</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
-              <silent>true</silent>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.junit.platform</groupId>
-                  <artifactId>junit-platform-commons</artifactId>
-                  <version>${junit.platform.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.junit.platform</groupId>
-                  <artifactId>junit-platform-engine</artifactId>
-                  <version>${junit.platform.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.junit.platform</groupId>
-                  <artifactId>junit-platform-launcher</artifactId>
-                  <version>${junit.platform.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.junit.platform</groupId>
-                  <artifactId>junit-platform-suite-api</artifactId>
-                  <version>${junit.platform.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.junit.jupiter</groupId>
-                  <artifactId>junit-jupiter-api</artifactId>
-                  <version>${junit.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.junit.jupiter</groupId>
-                  <artifactId>junit-jupiter-engine</artifactId>
-                  <version>${junit.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.junit.jupiter</groupId>
-                  <artifactId>junit-jupiter-params</artifactId>
-                  <version>${junit.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.junit.vintage</groupId>
-                  <artifactId>junit-vintage-engine</artifactId>
-                  <version>${junit.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.opentest4j</groupId>
-                  <artifactId>opentest4j</artifactId>
-                  <version>1.3.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apiguardian</groupId>
-                  <artifactId>apiguardian-api</artifactId>
-                  <version>1.1.2</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>junit</groupId>
-                  <artifactId>junit</artifactId>
-                  <version>4.13.2</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.hamcrest</groupId>
-                  <artifactId>hamcrest</artifactId>
-                  <version>3.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.assertj</groupId>
-                  <artifactId>assertj-core</artifactId>
-                  <version>${assertj.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>net.bytebuddy</groupId>
-                  <artifactId>byte-buddy</artifactId>
-                  <version>1.18.3</version>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>gg.jte</groupId>
-        <artifactId>jte-maven-plugin</artifactId>
-        <configuration>
-          <packageName>gavel.internal.grade.templates</packageName>
-        </configuration>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>supervisor</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>sh</executable>
-              <workingDirectory>src/main/c</workingDirectory>
-              <arguments>
-                <argument>build.sh</argument>
-                <argument>${project.build.outputDirectory}/gavel/internal/sandbox/supervisor-${os.name}-${os.arch}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>records</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>gavel.internal.base.records.PlainRecords</argument>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -56,7 +56,7 @@ public final class Installation {
     }
 
     private String key(Predicate<Language> counts) {
-        Key key = new Key().with(settings).with(Fingerprint.code());
+        Key key = new Key().with(settings).with(fingerprint.code());
         languages
                 .all()
                 .forEach(language ->

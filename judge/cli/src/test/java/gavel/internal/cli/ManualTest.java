@@ -133,10 +133,13 @@ class ManualTest {
     @Test
     void theReferenceListsEveryVariable() throws IOException {
         Set<String> used = new HashSet<>();
-        for (String sources :
-                List.of("judge/core/src/main/java", "judge/server/src/main/java", "judge/cli/src/main", "scripts")) {
+        Pattern read = Pattern.compile("scripts/.*|judge/(?!benchmarks)\\w+/src/main/(java|sh)/.*");
+        for (String sources : List.of("judge", "scripts")) {
             try (Stream<Path> files = Files.walk(Cli.HOME.resolve(sources))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                for (Path file : files.filter(Files::isRegularFile)
+                        .filter(path -> read.matcher(Cli.HOME.relativize(path).toString())
+                                .matches())
+                        .toList()) {
                     Pattern.compile("\\bGAVEL_[A-Z_]+")
                             .matcher(Files.readString(file))
                             .results()

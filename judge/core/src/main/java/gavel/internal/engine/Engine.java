@@ -39,6 +39,7 @@ import gavel.internal.program.build.JavaCompilers;
 import gavel.internal.program.build.PrecompiledHeaders;
 import gavel.internal.program.build.SanitizedBuilds;
 import gavel.internal.program.build.TestBuilder;
+import gavel.internal.program.fingerprint.CodeHash;
 import gavel.internal.program.fingerprint.Fingerprint;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.CrashLocator;
@@ -51,6 +52,7 @@ import gavel.internal.submission.language.Language;
 import gavel.internal.submission.language.Languages;
 import gavel.internal.submission.language.Toolchains;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -60,6 +62,10 @@ import java.util.function.Supplier;
  * handed just the parts that it uses. Closing it, from any thread, ends its programs and removes its scratch folders.
  */
 public final class Engine implements AutoCloseable {
+    /** A hash of the judge's code. The list has one class of each module. */
+    private static final Supplier<String> CODE = Suppliers.memoize(() -> CodeHash.of(
+            List.of(Cache.class, Judge.class, StressTester.class, Export.class, Grading.class, Engine.class)));
+
     private final Settings settings;
     private final Consumer<Event> events;
     private final Toolchains toolchains;
@@ -117,7 +123,7 @@ public final class Engine implements AutoCloseable {
                 events,
                 KeptOutputs.FAILED_SAMPLES);
         suites = new SuiteLoader(cache, inside, threads, new TimeLimits(cache, judge, events), events);
-        fingerprint = Suppliers.memoize(() -> new Fingerprint(toolchains, sandbox, cache));
+        fingerprint = Suppliers.memoize(() -> new Fingerprint(CODE, toolchains, sandbox, cache));
     }
 
     /** The caller closes them. */
@@ -217,7 +223,7 @@ public final class Engine implements AutoCloseable {
     public static void rehearse(Map<String, String> environment) {
         try {
             new Languages(environment).all();
-            Fingerprint.code();
+            CODE.get();
         } catch (Mistake | JudgeFailure e) {
             // The real work meets the same fault, and reports it.
         }

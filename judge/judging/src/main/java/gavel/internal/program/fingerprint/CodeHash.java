@@ -22,11 +22,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** A hash of Gavel's own classes and resources, which is the same whether they lie in jars or in folders. */
-final class CodeHash {
+public final class CodeHash {
     private CodeHash() {}
 
     /** Of the modules that these classes are in, and those that run in the sandbox. */
-    static String of(List<Class<?>> classes) {
+    public static String of(List<Class<?>> classes) {
         return at(Stream.concat(classes.stream(), Stream.of(Format.class, Launch.class))
                 .map(CodeHash::origin)
                 .distinct()

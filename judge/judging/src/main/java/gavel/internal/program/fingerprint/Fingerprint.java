@@ -3,8 +3,6 @@ package gavel.internal.program.fingerprint;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CaseFormat;
-import com.google.common.base.Suppliers;
-import com.google.common.collect.Lists;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.sandbox.Sandbox;
@@ -39,25 +37,26 @@ public final class Fingerprint {
      */
     public record Part(String name, SortedMap<String, String> definition, String toolchain, boolean optional) {}
 
-    private static final Supplier<String> CORE = Suppliers.memoize(() -> build());
-
+    private final Supplier<String> code;
     private final Toolchains toolchains;
     private final ToolVersions versions;
     private final Map<String, String> keys = new ConcurrentHashMap<>();
 
-    public Fingerprint(Toolchains toolchains, Sandbox sandbox, Cache cache) {
+    /** @param code gives the {@link CodeHash} of all the judge's modules */
+    public Fingerprint(Supplier<String> code, Toolchains toolchains, Sandbox sandbox, Cache cache) {
+        this.code = code;
         this.toolchains = toolchains;
         versions = new ToolVersions(sandbox, cache);
     }
 
-    /** A hash of the judge's code, and of the modules that these classes are in. */
-    public static String build(Class<?>... more) {
-        return CodeHash.of(Lists.asList(Fingerprint.class, more));
+    /** A hash of the judge's code and of the module that this class is in. */
+    public String codeWith(Class<?> more) {
+        return Key.of(code(), CodeHash.of(List.of(more)));
     }
 
     /** Changes with the judge's code. */
-    public static String code() {
-        return CORE.get();
+    public String code() {
+        return code.get();
     }
 
     /** Changes with the judge's code or this language. No other language's tools are asked. */

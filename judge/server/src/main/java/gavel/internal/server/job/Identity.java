@@ -30,7 +30,7 @@ public record Identity(
         @JsonSetter(nulls = Nulls.AS_EMPTY) SortedMap<String, Fingerprint.Part> languages,
         int slots) {
     public static Identity of(Fingerprint fingerprint, String name, String release, int slots) {
-        return new Identity(name, release, Fingerprint.build(Identity.class), fingerprint.languages(), slots);
+        return new Identity(name, release, fingerprint.codeWith(Identity.class), fingerprint.languages(), slots);
     }
 
     public String toolchainsText() {

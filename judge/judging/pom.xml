@@ -53,7 +53,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/gavel/internal/program/junit</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/gavel/internal/languages/jvm/runtime/junit</outputDirectory>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>

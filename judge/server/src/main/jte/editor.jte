@@ -2,7 +2,7 @@
 @import gavel.internal.server.course.ProblemView
 @import gavel.internal.server.course.Work
 @import gavel.internal.server.page.Editor
-@import gavel.internal.submission.language.Language
+@import gavel.internal.language.Language
 @param Frame frame
 @param ProblemView view
 @param Editor editor

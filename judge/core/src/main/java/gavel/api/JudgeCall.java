@@ -6,7 +6,7 @@ import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.engine.Engine;
-import gavel.internal.judge.Compilation;
+import gavel.internal.judge.compile.Compilation;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.feedback.Gradescope;
 import gavel.internal.judge.tools.ProblemPrograms;

@@ -3,7 +3,7 @@ package gavel.api;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import gavel.internal.program.build.CompileLimits;
+import gavel.internal.program.CompileLimits;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;

@@ -7,7 +7,7 @@ import gavel.internal.Fixtures;
 import gavel.internal.engine.Parts;
 import gavel.internal.problem.Scaffold;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.submission.Bundle;
 import java.io.IOException;
 import java.nio.file.Files;

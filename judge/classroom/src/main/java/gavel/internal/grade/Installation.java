@@ -1,10 +1,10 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.cache.Key;
+import gavel.internal.judge.fingerprint.Fingerprint;
+import gavel.internal.language.Language;
+import gavel.internal.language.Languages;
 import gavel.internal.problem.Rules;
-import gavel.internal.program.fingerprint.Fingerprint;
-import gavel.internal.submission.language.Language;
-import gavel.internal.submission.language.Languages;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;

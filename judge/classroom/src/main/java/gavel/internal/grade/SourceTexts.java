@@ -4,8 +4,8 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.language.Languages;
 import gavel.internal.submission.Bundle;
-import gavel.internal.submission.language.Languages;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -5,7 +5,7 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
-import gavel.internal.program.build.CompileLimits;
+import gavel.internal.program.CompileLimits;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs programs. */

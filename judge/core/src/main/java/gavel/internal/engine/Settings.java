@@ -1,6 +1,6 @@
 package gavel.internal.engine;
 
-import gavel.internal.program.build.CompileLimits;
+import gavel.internal.program.CompileLimits;
 import java.util.Map;
 
 /**

@@ -2,9 +2,9 @@ package gavel.internal.engine;
 
 import gavel.internal.Fixtures;
 import gavel.internal.judge.TestRunners;
-import gavel.internal.program.build.Builder;
+import gavel.internal.judge.compile.Builder;
+import gavel.internal.languages.jvm.warm.WarmRunners;
 import gavel.internal.run.ColdRunner;
-import gavel.internal.run.warm.WarmRunners;
 
 /** The parts of the tests' engine that no entry point needs. */
 public final class Parts {

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
-import gavel.internal.program.build.CompileLimits;
+import gavel.internal.program.CompileLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

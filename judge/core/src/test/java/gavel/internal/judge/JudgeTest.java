@@ -14,7 +14,7 @@ import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Overrides;
-import gavel.internal.program.build.CompileLimits;
+import gavel.internal.program.CompileLimits;
 import gavel.internal.run.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -11,7 +11,7 @@ import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Problem;
-import gavel.internal.program.build.CompileLimits;
+import gavel.internal.program.CompileLimits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

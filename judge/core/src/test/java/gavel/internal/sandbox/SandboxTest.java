@@ -12,7 +12,7 @@ import gavel.internal.engine.Parts;
 import gavel.internal.engine.Settings;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.run.Run;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;

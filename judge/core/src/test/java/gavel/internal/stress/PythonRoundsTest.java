@@ -12,7 +12,7 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.FoundTests;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.run.Run;
 import java.nio.file.Path;
 import java.util.List;

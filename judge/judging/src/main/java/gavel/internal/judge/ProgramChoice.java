@@ -3,7 +3,8 @@ package gavel.internal.judge;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.program.build.Candidate;
+import gavel.internal.judge.compile.Candidate;
+import gavel.internal.judge.compile.Compilation;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package gavel.internal.judge;
 
+import gavel.internal.languages.cfamily.CrashLocator;
+import gavel.internal.languages.jvm.warm.WarmRunners;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
-import gavel.internal.run.CrashLocator;
 import gavel.internal.run.SanitizedProgram;
-import gavel.internal.run.warm.WarmRunner;
-import gavel.internal.run.warm.WarmRunners;
+import gavel.internal.run.WarmRunner;
 import java.util.Optional;
 import java.util.function.Function;
 

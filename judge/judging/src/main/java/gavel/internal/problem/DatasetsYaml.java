@@ -6,6 +6,7 @@ import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.inside.format.DrawSettings;
+import gavel.internal.languages.junit.JavaTests;
 import gavel.internal.program.Limits;
 import java.math.BigDecimal;
 import java.nio.file.Path;

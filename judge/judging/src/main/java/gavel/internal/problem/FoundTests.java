@@ -1,6 +1,7 @@
 package gavel.internal.problem;
 
 import gavel.internal.base.text.FileNames;
+import gavel.internal.languages.junit.JavaTests;
 import gavel.internal.program.Limits;
 import java.math.BigDecimal;
 import java.nio.file.Path;

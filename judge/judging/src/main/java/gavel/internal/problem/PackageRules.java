@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
 import gavel.internal.base.file.Contents;
+import gavel.internal.language.Language;
 import gavel.internal.submission.Bundle;
-import gavel.internal.submission.language.Language;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

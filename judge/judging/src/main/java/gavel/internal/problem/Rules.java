@@ -2,8 +2,8 @@ package gavel.internal.problem;
 
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
+import gavel.internal.language.Language;
 import gavel.internal.program.Limits;
-import gavel.internal.submission.language.Language;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package gavel.internal.problem;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.languages.junit.JavaTests;
 import gavel.internal.submission.archive.Folder;
 import gavel.internal.submission.archive.TreeEntry;
 import java.io.IOException;

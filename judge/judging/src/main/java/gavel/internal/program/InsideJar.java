@@ -21,8 +21,8 @@ import java.util.function.Supplier;
 
 /** The kit and Gavel's classes for the sandbox, as one jar in the cache. */
 public final class InsideJar {
-    static final String MOUNT = "inside";
-    static final String PATH = Command.path(MOUNT) + "/inside.jar";
+    public static final String MOUNT = "inside";
+    public static final String PATH = Command.path(MOUNT) + "/inside.jar";
 
     private final Supplier<String> hash = Suppliers.memoize(InsideJar::hashOrigins);
     private final Supplier<Path> folder;
@@ -37,7 +37,7 @@ public final class InsideJar {
         return hash.get();
     }
 
-    Path folder() {
+    public Path folder() {
         return folder.get();
     }
 

@@ -28,7 +28,7 @@ public final class Jars {
     }
 
     /** A JVM trusts a class-data archive only with a jar of the same age. */
-    static void stamp(Path jar) throws IOException {
+    public static void stamp(Path jar) throws IOException {
         Files.setLastModifiedTime(jar, FileTime.from(STAMP.toInstant(ZoneOffset.UTC)));
     }
 

@@ -2,8 +2,9 @@ package gavel.internal.run;
 
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.inside.launch.Launch;
-import gavel.internal.program.Heap;
-import gavel.internal.program.Jvm;
+import gavel.internal.languages.jvm.runtime.Heap;
+import gavel.internal.languages.jvm.runtime.Jvm;
+import gavel.internal.program.Crash;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Facts;

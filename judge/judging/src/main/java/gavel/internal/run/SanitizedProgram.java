@@ -1,9 +1,10 @@
 package gavel.internal.run;
 
 import gavel.internal.base.unit.Size;
+import gavel.internal.languages.cfamily.SanitizedBuilds;
+import gavel.internal.languages.cfamily.SanitizerReport;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.SanitizedBuilds;
 import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import java.time.Duration;
@@ -34,7 +35,7 @@ public final class SanitizedProgram {
 
     private final SanitizedBuilds.Sanitized built;
 
-    SanitizedProgram(SanitizedBuilds.Sanitized built) {
+    public SanitizedProgram(SanitizedBuilds.Sanitized built) {
         this.built = built;
     }
 

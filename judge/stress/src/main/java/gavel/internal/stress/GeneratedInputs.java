@@ -12,7 +12,7 @@ import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.tools.FormatTool;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.program.Limits;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.run.Invocation;
 import gavel.internal.run.Ruling;
 import gavel.internal.sandbox.Output;

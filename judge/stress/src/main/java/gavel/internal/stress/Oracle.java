@@ -8,7 +8,7 @@ import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.token.Tokenizer;
+import gavel.internal.languages.jvm.runtime.Traces;
 import gavel.internal.run.Ruling;
-import gavel.internal.run.Traces;
 import gavel.internal.run.Verdict;
 
 /**

@@ -7,7 +7,7 @@ import gavel.internal.engine.Parts;
 import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import java.nio.file.Files;

@@ -22,7 +22,7 @@ import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.program.InsideJar;
 import gavel.internal.program.Limits;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;

@@ -1,7 +1,7 @@
 package gavel.internal.judge.feedback;
 
 import com.google.common.base.Splitter;
-import gavel.internal.program.build.JavaGivens;
+import gavel.internal.languages.jvm.compile.JavaGivens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -8,7 +8,7 @@ import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
 import gavel.internal.problem.Rules;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.ByteChecker;

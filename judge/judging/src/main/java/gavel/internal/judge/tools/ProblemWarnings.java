@@ -2,11 +2,11 @@ package gavel.internal.judge.tools;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
+import gavel.internal.language.Language;
+import gavel.internal.language.Languages;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.UnusedTests;
-import gavel.internal.submission.language.Language;
-import gavel.internal.submission.language.Languages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

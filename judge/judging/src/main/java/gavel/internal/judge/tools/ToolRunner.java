@@ -2,9 +2,9 @@ package gavel.internal.judge.tools;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
+import gavel.internal.languages.jvm.runtime.Jvm;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
-import gavel.internal.program.Jvm;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;

@@ -4,13 +4,12 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.languages.jvm.runtime.Traces;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.run.Traces;
-import gavel.internal.run.junit.UnitRun;
 import java.math.BigDecimal;
 
 /** Turns runs of JUnit tests into results. */
-final class UnitResults {
+public final class UnitResults {
     private static final int LONGEST = 1300;
     private static final int KEPT_ERRORS = 4000;
 
@@ -34,7 +33,7 @@ final class UnitResults {
     }
 
     /** A line break that is part of a value is shown, and one that only lays the message out is a space. */
-    static String oneLine(String message) {
+    public static String oneLine(String message) {
         boolean bracketed = message.contains("> but was:");
         StringBuilder line = new StringBuilder();
         boolean quoted = false;

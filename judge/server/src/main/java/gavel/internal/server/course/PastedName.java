@@ -1,7 +1,7 @@
 package gavel.internal.server.course;
 
 import com.google.common.collect.ImmutableMap;
-import gavel.internal.submission.language.Language;
+import gavel.internal.language.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Lists;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.language.Languages;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.PastedName;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.SourceFiles;
 import gavel.internal.server.course.Work;
 import gavel.internal.server.web.Call;
-import gavel.internal.submission.language.Languages;
 import java.util.List;
 import java.util.stream.IntStream;
 

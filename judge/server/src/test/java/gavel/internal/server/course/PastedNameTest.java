@@ -3,8 +3,8 @@ package gavel.internal.server.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gavel.internal.submission.language.Language;
-import gavel.internal.submission.language.Languages;
+import gavel.internal.language.Language;
+import gavel.internal.language.Languages;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;

@@ -2,7 +2,7 @@ package gavel.internal.server.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.program.fingerprint.Fingerprint;
+import gavel.internal.judge.fingerprint.Fingerprint;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

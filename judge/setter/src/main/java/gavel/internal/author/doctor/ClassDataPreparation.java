@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.thread.ThreadPool;
-import gavel.internal.program.ClassData;
-import gavel.internal.program.ClassDataMaker;
-import gavel.internal.submission.language.Jdks;
+import gavel.internal.languages.jvm.runtime.ClassData;
+import gavel.internal.languages.jvm.runtime.ClassDataMaker;
+import gavel.internal.languages.jvm.runtime.Jdks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

@@ -14,7 +14,7 @@ import gavel.internal.problem.TestlibHeader;
 import gavel.internal.program.InsideJar;
 import gavel.internal.program.Jars;
 import gavel.internal.program.Program;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;

@@ -11,7 +11,7 @@ import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
-import gavel.internal.program.build.Role;
+import gavel.internal.program.Role;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.SortedMap;

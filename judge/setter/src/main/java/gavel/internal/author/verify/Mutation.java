@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.program.build.ClassFile;
+import gavel.internal.languages.jvm.runtime.ClassFile;
 import gavel.internal.submission.Rejected;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,0 +1,129 @@
+package gavel.internal.languages.cfamily;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.language.Language;
+import gavel.internal.languages.command.CompilerMessages;
+import gavel.internal.languages.command.Compilers;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.submission.Rejected;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The calls of a compiler like gcc for one submission. Together they have a bounded time. */
+final class Gcc {
+    /** A call is made only while the earlier ones took less than this many times the limit, as two full ones do. */
+    private static final int TURNS = 2;
+
+    /** @param failure null if it compiled */
+    record Outcome(@Nullable Rejected failure, List<CompilerMessages.Warning> warnings) {}
+
+    private final Compilers compilers;
+    private final @Nullable PrecompiledHeaders headers;
+    private final Path folder;
+    private Duration spent = Duration.ZERO;
+
+    /**
+     * @param headers null to do without
+     * @param folder holds the sources
+     */
+    Gcc(Compilers compilers, @Nullable PrecompiledHeaders headers, Path folder) {
+        this.headers = headers;
+        this.compilers = compilers;
+        this.folder = folder;
+    }
+
+    /**
+     * Compiles with warnings and zeroing, and again without whichever does harm.
+     *
+     * @param flags to add to the language's command
+     * @param into gets what the compiler wrote, if it succeeds
+     */
+    Outcome compile(Language language, List<String> sources, List<String> flags, Path into)
+            throws IOException, Rejected {
+        List<String> plain = Zeroing.without(language);
+        List<String> quiet = Stream.concat(plain.stream(), language.building().quiet().stream())
+                .toList();
+        List<CompilerMessages.Warning> warnings = List.of();
+        for (List<String> command = language.compile(); ; ) {
+            try (Facts facts = call(language, command, flags, sources)) {
+                String errors = facts.errors();
+                boolean zeroed = !command.equals(plain) && !command.equals(quiet);
+                warnings = warnings.isEmpty() ? CompilerMessages.warnings(errors) : warnings;
+                if (facts.succeeded() && (!zeroed || isWorthZeroing(facts, warnings))) {
+                    Scratch.copy(into, Maps.filterKeys(facts.results(), path -> !Zeroing.isReport(path)));
+                    return new Outcome(null, warnings);
+                }
+                // An older compiler names the flag that it does not know.
+                if (zeroed
+                        && (facts.succeeded()
+                                || errors.contains("internal compiler error")
+                                || language.building().zeroing().stream().anyMatch(errors::contains))) {
+                    command = plain;
+                } else if (!command.equals(quiet) && (errors.contains("warning") || errors.contains("[-W"))) {
+                    // A pragma can make a warning an error, and true errors must not be buried under warnings.
+                    command = quiet;
+                } else {
+                    return new Outcome(compilers.refusal(language, facts), List.of());
+                }
+            }
+        }
+    }
+
+    /** Compiles with the sanitizers and these flags. Unset variables are zero if the compiler can see to that. */
+    void sanitize(Language language, List<String> sources, List<String> more, Path into) throws IOException, Rejected {
+        List<String> flags = Stream.of(
+                        language.building().quiet(), language.building().sanitizing(), more)
+                .flatMap(List::stream)
+                .toList();
+        for (List<String> command : new LinkedHashSet<>(List.of(language.compile(), Zeroing.without(language)))) {
+            try (Facts facts = call(language, command, flags, sources)) {
+                if (facts.succeeded()) {
+                    Scratch.copy(
+                            Files.createDirectories(into),
+                            Maps.filterKeys(facts.results(), path -> !Zeroing.isReport(path)));
+                    return;
+                }
+            }
+        }
+        throw new Rejected("It does not build with the sanitizers.");
+    }
+
+    private static boolean isWorthZeroing(Facts facts, List<CompilerMessages.Warning> warnings) {
+        return Zeroing.isWorthIt(
+                Lists.transform(
+                        facts.results().keySet().stream()
+                                .filter(Zeroing::isReport)
+                                .toList(),
+                        facts::result),
+                warnings.stream().anyMatch(CompilerMessages.Warning::unset));
+    }
+
+    private Facts call(Language language, List<String> command, List<String> flags, List<String> sources)
+            throws IOException, Rejected {
+        if (spent.compareTo(compilers.limits().time().multipliedBy(TURNS)) > 0) {
+            throw compilers.limits().passed(Facts.Stop.CPU);
+        }
+        Optional<Facts> quick = headers != null && flags.isEmpty()
+                ? headers.compile(language, command, folder, sources.get(0))
+                : Optional.empty();
+        Facts facts = quick.isPresent()
+                ? quick.get()
+                : compilers.run(
+                        language,
+                        Stream.concat(command.stream(), flags.stream()).toList(),
+                        folder,
+                        sources,
+                        sources.get(0));
+        spent = spent.plus(facts.cpu());
+        return facts;
+    }
+}

@@ -1,0 +1,25 @@
+package gavel.internal.languages.junit;
+
+import gavel.internal.languages.jvm.runtime.Jdk;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A teacher's JUnit tests, compiled against one program.
+ *
+ * @param folder holds their jar
+ * @param failure the compiler's messages if nothing came of it; else empty
+ * @param names the top-level classes
+ * @param gaps what the program lacks, for each place at which code was cut out
+ * @param removed by the name of each import, field, method or class that was cut out, why
+ * @param lost why tests were cut out whole, if any were; else empty
+ */
+public record TestClasses(
+        Path folder,
+        Jdk jdk,
+        String failure,
+        List<String> names,
+        List<String> gaps,
+        Map<String, String> removed,
+        String lost) {}

@@ -1,0 +1,101 @@
+package gavel.internal.languages.junit;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.Spelling;
+import gavel.internal.inside.junit.JunitEvent;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.problem.UnitTests;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Gives listed tests their names and weights. */
+final class UnitNames {
+    private static final int LONGEST = 200;
+    private static final String BETWEEN = " > ";
+
+    private UnitNames() {}
+
+    /** A name is the display names from below the class down; from the class, where there are several. */
+    static List<TestSpec.Unit> of(List<JunitEvent> listed, UnitTests declared, int java, List<String> hidden) {
+        boolean several = listed.stream().map(UnitNames::classOf).distinct().count() > 1;
+        Map<String, Integer> times = new HashMap<>();
+        Set<String> known = new TreeSet<>();
+        List<TestSpec.Unit> tests = new ArrayList<>();
+        for (JunitEvent test : listed) {
+            List<String> path = test.texts()
+                    .subList(
+                            Math.min(several ? 1 : 2, test.texts().size() - 1),
+                            test.texts().size());
+            String name = Excerpt.line(String.join(BETWEEN, path), LONGEST);
+            int time = times.merge(name, 1, Integer::sum);
+            List<String> callings = callings(test, name);
+            known.addAll(callings);
+            BigDecimal weight = callings.stream()
+                    .map(declared.weights()::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(BigDecimal.ONE);
+            tests.add(new TestSpec.Unit(
+                    time > 1 ? name + " (" + time + ")" : name,
+                    plainName(test, name, several),
+                    test.key(),
+                    weight,
+                    java,
+                    hidden));
+        }
+        for (String weighted : declared.weights().keySet()) {
+            if (!known.contains(weighted)) {
+                throw new Mistake(declared.place() + ": \"weights\" names \"" + Excerpt.line(weighted, 80)
+                        + "\", which is no test, method or class that runs. "
+                        + Spelling.hint(weighted, List.copyOf(known)));
+            }
+        }
+        return tests;
+    }
+
+    private static String classOf(JunitEvent test) {
+        String type = Splitter.on('/').splitToList(test.key()).get(1);
+        return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1);
+    }
+
+    /** All that a teacher might call it, the narrowest first. */
+    private static List<String> callings(JunitEvent test, String name) {
+        String method = test.text(0);
+        List<String> names = new ArrayList<>(List.of(
+                name,
+                Iterables.getLast(test.texts()),
+                classOf(test) + "." + method,
+                classOf(test) + "#" + method,
+                method,
+                method + "()"));
+        names.addAll(com.google.common.collect.Lists.reverse(
+                test.texts().subList(1, test.texts().size())));
+        names.addAll(com.google.common.collect.Lists.reverse(Splitter.on('/')
+                .splitToStream(test.key())
+                .skip(2)
+                .filter(part -> part.matches("\\w+"))
+                .toList()));
+        names.add(classOf(test));
+        return names;
+    }
+
+    /** A case goes by its method and its number, since its display name holds its arguments. */
+    private static String plainName(JunitEvent test, String name, boolean several) {
+        List<String> numbers = Splitter.on('/')
+                .splitToStream(test.key())
+                .filter(part -> part.startsWith("#"))
+                .toList();
+        return numbers.isEmpty()
+                ? name
+                : (several ? classOf(test) + BETWEEN : "") + test.text(0) + " " + String.join(" ", numbers);
+    }
+}

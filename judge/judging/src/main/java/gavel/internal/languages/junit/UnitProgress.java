@@ -1,0 +1,96 @@
+package gavel.internal.languages.junit;
+
+import gavel.internal.inside.junit.JunitEvent;
+import gavel.internal.judge.unit.UnitRun;
+import gavel.internal.run.Verdict;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Follows the events of one JVM after another, until each test has a run. A test passes only by an event of its own. */
+final class UnitProgress {
+    private final Set<String> left;
+    private final Map<String, UnitRun> runs = new HashMap<>();
+
+    private final boolean untilFailure;
+
+    /** With {@code untilFailure}, the first failure counts for all tests that are left. */
+    UnitProgress(List<String> keys, boolean untilFailure) {
+        this.untilFailure = untilFailure;
+        left = new LinkedHashSet<>(keys);
+    }
+
+    Map<String, UnitRun> finish(Supplier<JunitJvm> jvms) {
+        while (!left.isEmpty()) {
+            try (JunitJvm jvm = jvms.get()) {
+                jvm.start(false, List.copyOf(left));
+                follow(jvm);
+            }
+        }
+        return runs;
+    }
+
+    /** Settles at least one test. */
+    private void follow(JunitJvm jvm) {
+        int before = left.size();
+        String current = "";
+        try {
+            while (!left.isEmpty() && (jvm.isOpen() || left.size() == before)) {
+                JunitEvent event = jvm.next();
+                String key = event.key();
+                current = event.kind() == JunitEvent.Kind.STARTED
+                        ? key
+                        : key.substring(0, Math.max(0, key.lastIndexOf('/')));
+                if (event.kind() == JunitEvent.Kind.SPOILT && left.size() < before) {
+                    return;
+                }
+                runOf(event, jvm)
+                        .ifPresent(run -> settle(
+                                event.kind() == JunitEvent.Kind.PASSED
+                                        ? key::equals
+                                        : event.kind() == JunitEvent.Kind.END
+                                                ? any -> true
+                                                : test -> JunitEvent.isWithin(test, key),
+                                run));
+            }
+        } catch (JunitJvm.Death death) {
+            String group = current;
+            // Between two tests it may be what an earlier one left behind, so the rest get a new JVM first.
+            if (left.contains(group) || left.size() == before) {
+                settle(test -> JunitEvent.isWithin(test, group), death.run());
+            }
+            if (left.size() == before) {
+                settle(left.iterator().next()::equals, death.run());
+            }
+        }
+    }
+
+    private void settle(Predicate<String> which, UnitRun run) {
+        boolean all = untilFailure && !run.ruling().accepted() && left.stream().anyMatch(which);
+        for (String key : left.stream().filter(which.or(any -> all)).toList()) {
+            left.remove(key);
+            runs.put(key, run);
+        }
+    }
+
+    private static Optional<UnitRun> runOf(JunitEvent event, JunitJvm jvm) {
+        BiFunction<UnitRun.Kind, Verdict, Optional<UnitRun>> run =
+                (kind, verdict) -> Optional.of(jvm.ended(kind, verdict, event.text(0), event.text(1)));
+        return switch (event.kind()) {
+            case PASSED -> run.apply(UnitRun.Kind.PLAIN, Verdict.AC);
+            case FAILED -> run.apply(UnitRun.Kind.PLAIN, Verdict.WA);
+            case THREW -> run.apply(UnitRun.Kind.PLAIN, Verdict.RTE);
+            case ABORTED -> run.apply(UnitRun.Kind.ABORTED, Verdict.WA);
+            case MISMATCHED -> run.apply(UnitRun.Kind.MISMATCHED, Verdict.WA);
+            case TIMED_OUT -> run.apply(jvm.wasBusy() ? UnitRun.Kind.PLAIN : UnitRun.Kind.IN_DOUBT, Verdict.TLE);
+            case ENDED, END -> run.apply(UnitRun.Kind.ABSENT, Verdict.WA);
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,110 @@
+package gavel.internal.languages.jvm.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.collect.Maps;
+import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Puts a student's Java and the teacher's together, so that nothing of the student's takes the place of the teacher's. */
+public final class Fitting {
+
+    private Fitting() {}
+
+    static SortedMap<String, byte[]> sources(SortedMap<String, byte[]> own, JavaGivens givens, List<String> notes) {
+        if (givens.sources().isEmpty() && !givens.tested()) {
+            return own;
+        }
+        Set<String> given = fullNames(givens.outlines());
+        Set<String> replaced = new TreeSet<>();
+        SortedMap<String, byte[]> all = new TreeMap<>();
+        PackageRepair.of(own, givens, notes).forEach((path, source) -> {
+            JavaOutline file = JavaOutline.of(source);
+            List<JavaOutline.Span> namesakes = file.types().stream()
+                    .filter(type -> given.contains(JavaOutline.qualified(file.packageName(), type.name())))
+                    .toList();
+            namesakes.forEach(type -> replaced.add(type.name()));
+            // The same file may hold the classes that were asked for.
+            char[] text = new String(source, UTF_8).toCharArray();
+            for (JavaOutline.Span type : namesakes) {
+                for (int i = type.start(); i < type.end(); i++) {
+                    text[i] = text[i] == '\n' ? '\n' : ' ';
+                }
+            }
+            if (namesakes.isEmpty() || namesakes.size() < file.types().size()) {
+                all.put(path.startsWith(JavaGivens.FOLDER) ? "own/" + path : path, new String(text).getBytes(UTF_8));
+            }
+        });
+        noteReplaced(replaced, notes);
+        givens.sources().forEach((name, source) -> all.put(JavaGivens.FOLDER + name, source));
+        return all;
+    }
+
+    private static void noteReplaced(Set<String> names, List<String> notes) {
+        if (!names.isEmpty()) {
+            notes.add("The teacher's own was used in place of yours: " + Excerpt.names(names) + ".");
+        }
+    }
+
+    private static Set<String> fullNames(List<JavaOutline> files) {
+        return files.stream()
+                .flatMap(file -> file.typeNames().map(type -> JavaOutline.qualified(file.packageName(), type)))
+                .collect(toSet());
+    }
+
+    /** The full name of the top-level class that a class file belongs to. */
+    public static String owner(String path) {
+        String name = FileNames.withoutExtension(path);
+        int nested = name.indexOf('$', name.lastIndexOf('/') + 2);
+        return (nested < 0 ? name : name.substring(0, nested)).replace('/', '.');
+    }
+
+    /** Takes out of a program's files what could pass for a test's or a library's, and adds the teacher's libraries. */
+    static void files(SortedMap<String, ByteSource> files, JavaGivens givens, List<String> notes) {
+        Set<String> tests = fullNames(givens.tests());
+        Set<String> replaced = new TreeSet<>();
+        files.entrySet().removeIf(file -> {
+            String path = file.getKey();
+            boolean isClass = FileNames.extension(path).equals("class");
+            ByteSource library = givens.library().get(path);
+            if (isClass
+                    && (tests.contains(owner(path))
+                            || (library != null && Contents.size(library) != Contents.size(file.getValue())))) {
+                replaced.add(FileNames.last(owner(path).replace('.', '/')));
+                return true;
+            }
+            return givens.tested()
+                    && (JavaGivens.isReserved(path)
+                            || path.startsWith("META-INF/")
+                            || path.equals("junit-platform.properties"));
+        });
+        noteReplaced(replaced, notes);
+        files.putAll(givens.library());
+    }
+
+    /** The class files that are the student's own work. */
+    static SortedMap<String, ByteSource> own(SortedMap<String, ByteSource> files, JavaGivens givens) {
+        Set<String> given = fullNames(givens.outlines());
+        return Maps.filterKeys(
+                files,
+                path -> FileNames.extension(path).equals("class")
+                        && !givens.library().containsKey(path)
+                        && !given.contains(owner(path)));
+    }
+
+    /** Whether the tests name any of these classes of the student's. */
+    static boolean isTested(SortedMap<String, ByteSource> files, JavaGivens givens) {
+        return own(files, givens).keySet().stream()
+                .map(path -> FileNames.last(owner(path).replace('.', '/')))
+                .anyMatch(type ->
+                        givens.tests().stream().anyMatch(test -> test.words().contains(type)));
+    }
+}

@@ -1,0 +1,160 @@
+package gavel.internal.languages.jvm.compile;
+
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Spool;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.inside.wire.Wire;
+import gavel.internal.languages.jvm.runtime.ClassFile;
+import gavel.internal.languages.jvm.runtime.Heap;
+import gavel.internal.languages.jvm.runtime.Jdk;
+import gavel.internal.languages.jvm.runtime.Jvm;
+import gavel.internal.program.CompileLimits;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Sandbox;
+import gavel.internal.sandbox.Session;
+import gavel.internal.sandbox.Sessions;
+import gavel.internal.submission.Rejected;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The warm Java compilers, each in a sandbox of its own. */
+public final class JavaCompilers implements AutoCloseable {
+    private static final int LONGEST_MESSAGE = 6000;
+
+    /** A second compiler costs as much as twenty sources do in a warm one, so a busy one is worth this wait. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    /**
+     * The classes, or else what is wrong.
+     *
+     * @param broken the sources with errors
+     * @param declared after a failure, the top-level classes by source
+     */
+    record Compiled(
+            boolean succeeded,
+            String messages,
+            SortedMap<String, ByteSource> classes,
+            Set<String> broken,
+            Map<String, List<String>> declared) {}
+
+    private final Sandbox sandbox;
+    private final Jvm jvm;
+    private final CompileLimits limits;
+    private final boolean cold;
+    private final Map<Path, Sessions> byJdk = new ConcurrentHashMap<>();
+
+    /** With {@code cold}, each program gets a compiler of its own. */
+    public JavaCompilers(Sandbox sandbox, Jvm jvm, CompileLimits limits, boolean cold) {
+        this.sandbox = sandbox;
+        this.jvm = jvm;
+        this.limits = limits;
+        this.cold = cold;
+    }
+
+    private Sessions sessions(Jdk jdk) {
+        return byJdk.computeIfAbsent(jdk.home(), home -> new Sessions(() -> open(jdk)));
+    }
+
+    public void anticipate(Jdk jdk) {
+        if (!cold) {
+            sessions(jdk).borrow().close();
+        }
+    }
+
+    /** {@code release} is 0 for the JDK's own. */
+    Compiled compile(
+            Jdk jdk,
+            CompileServer.Job job,
+            int release,
+            Map<String, byte[]> sources,
+            Map<String, ByteSource> library,
+            Spool spool)
+            throws Rejected {
+        Compiled compiled = call(jdk, job, release, sources, library, wire -> reply(wire, spool));
+        if (!compiled.classes().keySet().stream().allMatch(ClassFile::isStorable)) {
+            throw new Rejected("A class's name has control characters, or more than 1000 characters. Rename it.");
+        }
+        return compiled;
+    }
+
+    /** A limit counts against a source only in a compiler that has compiled nothing else. */
+    public <T> T call(
+            Jdk jdk,
+            CompileServer.Job job,
+            int release,
+            Map<String, byte[]> sources,
+            Map<String, ByteSource> library,
+            Session.Exchange<T> reader)
+            throws Rejected {
+        Sessions sessions = sessions(jdk);
+        for (boolean fresh = cold; ; fresh = true) {
+            try (Sessions.Loan loan = fresh ? sessions.borrowNew() : sessions.borrow(PATIENCE)) {
+                fresh |= loan.session().isNew();
+                T reply = loan.session().call(limits.time(), limits.wall(), wire -> {
+                    wire.write(job).write(release).write(sources).write(library.size());
+                    for (Map.Entry<String, ByteSource> file : library.entrySet()) {
+                        wire.write(file.getKey()).write(file.getValue().read());
+                    }
+                    wire.send();
+                    return reader.over(wire);
+                });
+                if (cold) {
+                    loan.session().close();
+                }
+                return reply;
+            } catch (Session.Ended ended) {
+                if (fresh) {
+                    throw blame(jdk, ended);
+                }
+            }
+        }
+    }
+
+    private static Compiled reply(Wire wire, Spool spool) throws IOException {
+        boolean succeeded = wire.flag();
+        String messages = Excerpt.block(wire.text().strip(), LONGEST_MESSAGE);
+        SortedMap<String, ByteSource> classes = new TreeMap<>();
+        for (long left = wire.number(); left > 0; left--) {
+            classes.put(wire.text(), spool.add(new ByteArrayInputStream(wire.bytes()), Integer.MAX_VALUE));
+        }
+        Set<String> broken = new HashSet<>(wire.texts());
+        Map<String, List<String>> declared = new HashMap<>();
+        for (long left = wire.number(); left > 0; left--) {
+            declared.put(wire.text(), wire.texts());
+        }
+        return new Compiled(succeeded, messages, classes, broken, declared);
+    }
+
+    private Rejected blame(Jdk jdk, Session.Ended ended) {
+        Facts.Stop stop = ended.facts().filter(Jvm::ranOutOfHeap).isPresent() ? Facts.Stop.MEMORY : ended.stop();
+        if (stop == Facts.Stop.NONE || stop == Facts.Stop.WALL) {
+            throw new JudgeFailure(
+                    "The Java compiler in " + jdk.home() + " stopped without an answer. Run gavel doctor. "
+                            + Excerpt.block(String.valueOf(ended.getMessage()), 500));
+        }
+        return limits.passed(stop);
+    }
+
+    private Session open(Jdk jdk) {
+        List<String> flags =
+                List.of("-Xmx" + limits.memory().bytes(), "-Xms64m", "-Xmn32m", "-Xss16m", "-XX:TieredStopAtLevel=1");
+        return sandbox.open(jvm.compiler(jdk, flags), limits.memory().plus(Heap.ALLOWANCE));
+    }
+
+    @Override
+    public void close() {
+        byJdk.values().forEach(Sessions::close);
+    }
+}

@@ -1,0 +1,196 @@
+package gavel.internal.languages.jvm.compile;
+
+import com.google.common.collect.Maps;
+import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.file.Spool;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.languages.jvm.runtime.ClassFile;
+import gavel.internal.languages.jvm.runtime.Jdk;
+import gavel.internal.languages.jvm.runtime.Jdks;
+import gavel.internal.program.InsideJar;
+import gavel.internal.program.Role;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Makes the jars that a Java submission could be, from sources or from classes, on the JDK that it needs. */
+final class JavaDrafts {
+    /** One jar, and the classes at which it could start. */
+    record Draft(
+            String variant,
+            Jdk jdk,
+            SortedMap<String, ByteSource> files,
+            boolean preview,
+            List<EntryPoint.Start> starts,
+            Function<String, List<String>> notes) {}
+
+    private final JavaCompilers compilers;
+    private final Jdks jdks;
+    private final Bundle bundle;
+    private final Role role;
+    private final JavaGivens givens;
+    private final Spool spool;
+
+    JavaDrafts(JavaCompilers compilers, Jdks jdks, Bundle bundle, Role role, JavaGivens givens, Spool spool) {
+        this.compilers = compilers;
+        this.jdks = jdks;
+        this.bundle = bundle;
+        this.role = role;
+        this.givens = givens;
+        this.spool = spool;
+    }
+
+    List<Draft> all() throws IOException, Rejected {
+        List<String> notes = new ArrayList<>();
+        boolean classes = JavaProject.isJars(bundle) || !JavaProject.hasSources(bundle);
+        if (classes && givens.sources().isEmpty()) {
+            try {
+                return List.of(fromClasses());
+            } catch (Rejected e) {
+                if (!JavaProject.hasSources(bundle)) {
+                    throw e;
+                }
+                notes.add("The jar's sources were compiled, because its classes cannot be run.");
+            }
+        }
+        SortedMap<String, ByteSource> libraries =
+                JavaProject.hasSources(bundle) ? JavaProject.librariesOf(bundle) : JavaProject.ownClassesOf(bundle);
+        SortedMap<String, ByteSource> classPath = new TreeMap<>(libraries);
+        classPath.putAll(Maps.filterKeys(givens.library(), path -> path.endsWith(".class")));
+        if (role != Role.SOLUTION) {
+            classPath.putAll(Contents.wrap(InsideJar.kit()));
+        }
+        JavaSources.Outcome outcome = new JavaSources(
+                        compilers,
+                        givens.tested() ? CompileServer.Job.TESTED_PROGRAM : CompileServer.Job.PROGRAM,
+                        jdks,
+                        classPath,
+                        spool)
+                .compile(Fitting.sources(JavaProject.sourcesOf(bundle, notes), givens, notes), role == Role.SOLUTION);
+        List<Draft> drafts = new ArrayList<>();
+        for (JavaSources.Variant variant : outcome.variants()) {
+            try {
+                drafts.add(fromSources(variant, libraries, notes));
+            } catch (Rejected e) {
+                if (outcome.failure() == null) {
+                    throw e;
+                }
+            }
+        }
+        // What is left without the broken files may be no more than a template.
+        if (outcome.failure() != null && drafts.stream().noneMatch(this::isWork)) {
+            throw outcome.failure();
+        }
+        return drafts;
+    }
+
+    private boolean isWork(Draft draft) {
+        return draft.starts().stream()
+                        .anyMatch(start -> !start.main().isEmpty() && (start.readsInput() || bundle.entry() != null))
+                || Fitting.isTested(draft.files(), givens);
+    }
+
+    private Draft fromSources(
+            JavaSources.Variant variant, SortedMap<String, ByteSource> libraries, List<String> earlier)
+            throws IOException, Rejected {
+        SortedMap<String, ByteSource> reachable = new TreeMap<>(libraries);
+        reachable.putAll(givens.library());
+        EntryPoint entry = new EntryPoint(variant.classes(), reachable);
+        SortedMap<String, ByteSource> files = new TreeMap<>(libraries);
+        files.putAll(JavaProject.resourcesOf(bundle));
+        files.putAll(forRunning(variant.classes()));
+        List<String> notes = new ArrayList<>(earlier);
+        notes.addAll(variant.notes());
+        Fitting.files(files, givens, notes);
+        return new Draft(
+                variant.name(),
+                variant.jdk(),
+                files,
+                false,
+                starts(entry),
+                main -> Stream.concat(notes.stream(), main.isEmpty() ? Stream.empty() : entry.renamed(main).stream())
+                        .toList());
+    }
+
+    private SortedMap<String, ByteSource> forRunning(SortedMap<String, ByteSource> classes)
+            throws IOException, Rejected {
+        return role == Role.SOLUTION && givens.started() ? TerminalInput.rewrite(classes, spool) : classes;
+    }
+
+    private Draft fromClasses() throws IOException, Rejected {
+        SortedMap<String, ByteSource> classes = JavaProject.ownClassesOf(bundle);
+        List<ClassFile.Head> heads = classes.values().stream()
+                .flatMap(file -> ClassFile.head(file).stream())
+                .toList();
+        int feature = heads.stream().mapToInt(ClassFile.Head::feature).max().orElse(0);
+        boolean preview = heads.stream().anyMatch(ClassFile.Head::preview);
+        if (jdks.release() > 0 && feature > jdks.release()) {
+            throw new Rejected(bundle.name() + " was built for Java " + feature + ", and this problem takes Java "
+                    + jdks.release() + ". Rebuild with --release " + jdks.release() + ", or hand in the sources.");
+        }
+        int newest = jdks.newest().feature();
+        Jdk jdk = (preview ? jdks.exactly(feature) : jdks.atLeast(feature))
+                .orElseThrow(() -> new Rejected(
+                        preview
+                                ? bundle.name() + " was built with the preview features of Java " + feature
+                                        + ", which is not installed here. Rebuild without --enable-preview."
+                                : bundle.name() + " was built for Java " + feature + "; the newest JDK here is "
+                                        + newest + ". Rebuild with --release " + newest + ", or install a newer JDK."));
+        SortedMap<String, ByteSource> files = JavaProject.jarContentsOf(bundle);
+        SortedMap<String, ByteSource> reachable = new TreeMap<>(files);
+        reachable.putAll(givens.library());
+        List<EntryPoint.Start> starts = starts(new EntryPoint(classes, reachable));
+        files.putAll(forRunning(classes));
+        List<String> notes = new ArrayList<>();
+        Fitting.files(files, givens, notes);
+        notes.add(
+                jdk.home().equals(jdks.usual().home())
+                        ? ""
+                        : "It was built for Java " + feature + ", so Java " + jdk.feature() + " was used.");
+        boolean unnamed = FileNames.extension(bundle.name()).equals("jar")
+                && JavaProject.declaredMains(bundle).isEmpty()
+                && bundle.entry() == null;
+        return new Draft(
+                "",
+                jdk,
+                files,
+                preview,
+                starts,
+                main -> Stream.concat(
+                                notes.stream(),
+                                Stream.of(
+                                        unnamed && !main.isEmpty()
+                                                ? "The jar names no Main-Class, so " + main + " was started."
+                                                : ""))
+                        .toList());
+    }
+
+    /** Classes that JUnit can test are worth its points, also if they are no program. */
+    private List<EntryPoint.Start> starts(EntryPoint entry) throws Rejected {
+        Optional<Class<?>> type = role.kitInterface();
+        if (type.isPresent()) {
+            return List.of(entry.implementing(type.get()));
+        }
+        if (!givens.started()) {
+            return List.of(new EntryPoint.Start("", true, true, ""));
+        }
+        String given = bundle.entry();
+        try {
+            return given == null ? entry.mains(JavaProject.declaredMains(bundle)) : List.of(entry.named(given));
+        } catch (Rejected e) {
+            if (!givens.tested()) {
+                throw e;
+            }
+            return List.of(new EntryPoint.Start("", true, true, String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package gavel.internal.languages.jvm.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.Sets;
+import com.google.common.io.ByteSource;
+import gavel.internal.base.file.Spool;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.languages.jvm.runtime.Jdk;
+import gavel.internal.languages.jvm.runtime.Jdks;
+import gavel.internal.submission.Rejected;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a submission's Java sources. If they do not compile together, it looks for the programs among them that do. */
+final class JavaSources {
+    /** Each round drops the files with errors; the next finds those that needed them. */
+    private static final int ROUNDS = 4;
+
+    private static final int MOST_VARIANTS = 6;
+    private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
+
+    /**
+     * Some of the sources, compiled.
+     *
+     * @param name the file that tells it from the other variants
+     */
+    record Variant(String name, Jdk jdk, SortedMap<String, ByteSource> classes, List<String> notes) {}
+
+    /** The variants, and why the whole does not compile if it does not. */
+    record Outcome(List<Variant> variants, @Nullable Rejected failure) {}
+
+    private record Attempt(Jdk jdk, JavaCompilers.Compiled compiled) {}
+
+    private final JavaCompilers compilers;
+    private final CompileServer.Job job;
+    private final Jdks jdks;
+    private final SortedMap<String, ByteSource> classPath;
+    private final Spool spool;
+
+    JavaSources(
+            JavaCompilers compilers,
+            CompileServer.Job job,
+            Jdks jdks,
+            SortedMap<String, ByteSource> classPath,
+            Spool spool) {
+        this.job = job;
+        this.compilers = compilers;
+        this.jdks = jdks;
+        this.classPath = classPath;
+        this.spool = spool;
+    }
+
+    Outcome compile(SortedMap<String, byte[]> sources, boolean mayLeaveOut) throws Rejected {
+        Attempt whole = onAnyJdk(sources);
+        if (whole.compiled().succeeded()) {
+            return new Outcome(List.of(variant("", whole, List.of())), null);
+        }
+        String messages = whole.compiled().messages();
+        boolean tooNew = Stream.of(
+                        "preview feature", "not supported in -source", "class, interface, enum, or record expected")
+                .anyMatch(messages::contains);
+        Rejected failure = new Rejected(messages
+                + (tooNew && jdks.release() == 0
+                        ? "\nThe newest JDK here is " + whole.jdk().feature() + ", and preview features are off."
+                        : ""));
+        List<Variant> variants = new ArrayList<>();
+        if (mayLeaveOut && sources.size() > 1) {
+            for (Map.Entry<String, SortedMap<String, byte[]>> version :
+                    versions(sources, whole.compiled().declared()).entrySet()) {
+                withoutBroken(version.getKey(), sources.keySet(), version.getValue(), whole)
+                        .ifPresent(variants::add);
+            }
+        }
+        return new Outcome(variants, failure);
+    }
+
+    private Attempt onAnyJdk(SortedMap<String, byte[]> sources) throws Rejected {
+        JavaCompilers.Compiled compiled =
+                compilers.compile(jdks.usual(), job, jdks.release(), sources, classPath, spool);
+        return compiled.succeeded() || jdks.newest().equals(jdks.usual())
+                ? new Attempt(jdks.usual(), compiled)
+                : new Attempt(jdks.newest(), compilers.compile(jdks.newest(), job, 0, sources, classPath, spool));
+    }
+
+    private Variant variant(String name, Attempt attempt, List<String> leftOut) {
+        List<String> notes = new ArrayList<>(leftOut);
+        if (!attempt.jdk().equals(jdks.usual())) {
+            notes.add("It does not compile with Java " + jdks.usual().feature() + ", so Java "
+                    + attempt.jdk().feature() + " was used.");
+        }
+        return new Variant(name, attempt.jdk(), attempt.compiled().classes(), notes);
+    }
+
+    /**
+     * Where files declare the same class, each of them that has a main method gives a version: it, and the files nearest to it that
+     * do not clash. Where none of them has one, each gives a version.
+     */
+    private static Map<String, SortedMap<String, byte[]>> versions(
+            SortedMap<String, byte[]> sources, Map<String, List<String>> declared) {
+        Map<String, Long> times = declared.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        List<String> clashing = sources.keySet().stream()
+                .filter(path -> declared.getOrDefault(path, List.of()).stream()
+                        .anyMatch(name -> times.getOrDefault(name, 0L) > 1))
+                .toList();
+        List<String> mains = clashing.stream()
+                .filter(path -> MAIN.matcher(new String(requireNonNull(sources.get(path)), UTF_8))
+                        .find())
+                .toList();
+        List<String> leads = mains.isEmpty() ? clashing : mains;
+        Map<String, SortedMap<String, byte[]>> versions =
+                new LinkedHashMap<>(leads.isEmpty() ? Map.of("", sources) : Map.of());
+        Set<Set<String>> seen = new HashSet<>();
+        for (String lead : leads.size() > MOST_VARIANTS ? List.<String>of() : leads) {
+            SortedMap<String, byte[]> version = new TreeMap<>();
+            Set<String> taken = new HashSet<>();
+            for (String path : sources.keySet().stream()
+                    .sorted(Comparator.comparingInt(
+                            other -> -Strings.commonPrefix(lead, other).length()))
+                    .toList()) {
+                List<String> names = declared.getOrDefault(path, List.of());
+                if (Collections.disjoint(taken, names)) {
+                    taken.addAll(names);
+                    version.put(path, sources.get(path));
+                }
+            }
+            if (seen.add(version.keySet())) {
+                versions.put(lead, version);
+            }
+        }
+        return versions;
+    }
+
+    private Optional<Variant> withoutBroken(
+            String name, Set<String> all, SortedMap<String, byte[]> version, Attempt whole) throws Rejected {
+        SortedMap<String, byte[]> left = new TreeMap<>(version);
+        Attempt attempt = version.size() == all.size() ? whole : onAnyJdk(left);
+        String firstError = attempt.compiled().messages().lines().findFirst().orElse("");
+        for (int round = 0; !attempt.compiled().succeeded(); round++) {
+            if (round == ROUNDS || !left.keySet().removeAll(attempt.compiled().broken()) || left.isEmpty()) {
+                return Optional.empty();
+            }
+            attempt = onAnyJdk(left);
+        }
+        List<String> notes = new ArrayList<>();
+        if (version.size() < all.size()) {
+            notes.add("Left out, as other versions of the same classes: "
+                    + Excerpt.names(Sets.difference(all, version.keySet())) + ".");
+        }
+        if (left.size() < version.size()) {
+            notes.add("Left out, as not compiling: "
+                    + Excerpt.names(Sets.difference(version.keySet(), left.keySet())) + " ("
+                    + Excerpt.line(firstError, 200) + ").");
+        }
+        return Optional.of(variant(name, attempt, notes));
+    }
+}

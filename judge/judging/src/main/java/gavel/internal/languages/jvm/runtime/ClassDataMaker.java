@@ -1,0 +1,53 @@
+package gavel.internal.languages.jvm.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.ByteSource;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.base.unit.Size;
+import gavel.internal.inside.rehearsal.Rehearsal;
+import gavel.internal.program.Limits;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
+import gavel.internal.sandbox.Sandbox;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes {@link ClassData} archives, from a rehearsal of what a JVM is started for. */
+public final class ClassDataMaker {
+    private static final Quota QUOTA =
+            new Quota(Limits.OWN.time(), Limits.OWN.wall(), Limits.OWN.memory(), Size.mib(1), Size.mib(8));
+
+    private final Sandbox sandbox;
+    private final Jvm jvm;
+    private final Set<Jdk> tried = new HashSet<>();
+
+    public ClassDataMaker(Sandbox sandbox, Jvm jvm) {
+        this.sandbox = sandbox;
+        this.jvm = jvm;
+    }
+
+    /** Returns whether it worked. The arguments are the rehearsal's. */
+    @CanIgnoreReturnValue
+    public boolean make(Jdk jdk, ClassData.Use use, List<String> args) {
+        try (Facts rehearsal = sandbox.run(jvm.rehearse(jdk, use, args), QUOTA, ByteSource.empty());
+                Facts archiving = sandbox.run(
+                        jvm.archive(jdk, use),
+                        QUOTA,
+                        ByteSource.wrap(rehearsal.result(Jvm.CLASS_LIST).getBytes(UTF_8)))) {
+            ByteSource archive = archiving.succeeded() ? archiving.results().get(ClassData.MOUNT) : null;
+            if (archive != null) {
+                jvm.classData().keep(jdk, use, archive);
+            }
+            return archive != null;
+        }
+    }
+
+    /** JUnit's is made at its first use, so that nobody else waits for it. */
+    public synchronized void prepareJunit(Jdk jdk) {
+        if (tried.add(jdk) && jvm.classData().isWanted(jdk, ClassData.Use.JUNIT)) {
+            make(jdk, ClassData.Use.JUNIT, List.of(Rehearsal.JUNIT));
+        }
+    }
+}

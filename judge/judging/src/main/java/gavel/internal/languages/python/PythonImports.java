@@ -1,0 +1,139 @@
+package gavel.internal.languages.python;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.languages.command.Sources;
+import gavel.internal.languages.command.Starts;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Which of a submission's Python files import which. An import may count on the script's own folder, as in a terminal, or on
+ * another, as in an IDE or with {@code python -m}.
+ */
+public final class PythonImports {
+    private static final int MOST_PARTS = 12;
+
+    /** Of modules of one name, no more are compared. */
+    private static final int MOST_NAMESAKES = 20;
+
+    /** A file, with the folder that must be on Python's path for it to have some name. */
+    private record Module(String path, String root) {}
+
+    /**
+     * What a program needs beyond being started as a script.
+     *
+     * @param roots folders for Python's path
+     * @param packageRoot the folder above its outermost package, if it has relative imports
+     */
+    public record Needs(List<String> roots, Optional<String> packageRoot) {}
+
+    private final String wrapper;
+    private final Set<String> paths;
+    private final ListMultimap<String, Module> byName = ArrayListMultimap.create();
+    private final Map<String, Set<String>> uses = new HashMap<>();
+    private final Map<String, Set<List<String>>> roots = new HashMap<>();
+    private final Map<String, Integer> levels = new HashMap<>();
+
+    /** @param wrapper the folders around all the files, which imports may name too; folders are given with it */
+    public PythonImports(Map<String, PythonSource> sources, String wrapper) {
+        this.wrapper = wrapper;
+        paths = sources.keySet();
+        for (String path : paths) {
+            String module = wrapper + FileNames.withoutExtension(path);
+            module = module.endsWith("/__init__") ? module.substring(0, module.lastIndexOf('/')) : module;
+            int start = module.length();
+            for (int parts = 0; parts < MOST_PARTS && start > 0; parts++) {
+                start = module.lastIndexOf('/', start - 2) + 1;
+                byName.put(module.substring(start), new Module(path, module.substring(0, start)));
+            }
+        }
+        sources.forEach((path, source) -> source.imports().forEach(name -> resolve(path, name)));
+    }
+
+    private void resolve(String from, String name) {
+        int level = CharMatcher.isNot('.').indexIn(name);
+        String folder = Sources.folderOf(wrapper + from);
+        String base = above(folder, level - 1);
+        String module = "";
+        for (String part : Splitter.on('.').omitEmptyStrings().limit(MOST_PARTS).split(name)) {
+            module += (module.isEmpty() ? "" : "/") + part;
+            List<Module> found = byName.get(module).stream()
+                    .limit(MOST_NAMESAKES)
+                    .filter(each -> !each.path().equals(from))
+                    .toList();
+            found = level > 0
+                    ? found.stream().filter(each -> each.root().equals(base)).toList()
+                    : Starts.narrowed(found, each -> folder.startsWith(each.root()));
+            found.forEach(
+                    each -> uses.computeIfAbsent(from, any -> new HashSet<>()).add(each.path()));
+            if (level == 0 && !found.isEmpty()) {
+                roots.computeIfAbsent(from, any -> new LinkedHashSet<>())
+                        .add(found.stream()
+                                .map(Module::root)
+                                .sorted(Comparator.comparing(Starts::isSpare)
+                                        .thenComparingInt(root -> -Sources.closeness(folder, root)))
+                                .toList());
+            }
+        }
+        if (level > 0) {
+            levels.merge(from, level, Math::max);
+            String init = base + "__init__.py";
+            if (init.startsWith(wrapper)
+                    && paths.contains(init.substring(wrapper.length()))
+                    && !init.equals(wrapper + from)) {
+                uses.computeIfAbsent(from, any -> new HashSet<>()).add(init.substring(wrapper.length()));
+            }
+        }
+    }
+
+    private static String above(String folder, int levels) {
+        int end = folder.length();
+        for (int i = 0; i < levels && end > 0; i++) {
+            end = folder.lastIndexOf('/', end - 2) + 1;
+        }
+        return folder.substring(0, end);
+    }
+
+    public Map<String, Set<String>> uses() {
+        return uses;
+    }
+
+    /** Empty if it runs as a script. */
+    public Optional<Needs> needs(String main) {
+        String folder = Sources.folderOf(wrapper + main);
+        Set<String> more = new LinkedHashSet<>();
+        Set<String> reached = Sources.reach(List.of(main), uses);
+        for (String path : reached) {
+            for (List<String> any : roots.getOrDefault(path, Set.of())) {
+                if (!any.contains(folder) && any.stream().noneMatch(more::contains)) {
+                    more.add(any.get(0));
+                }
+            }
+        }
+        Optional<String> packageRoot = Optional.empty();
+        if (levels.containsKey(main) && reached.size() > 1) {
+            // The modules that it imports may reach further up than it does itself.
+            packageRoot = Stream.concat(
+                            reached.stream()
+                                    .filter(levels::containsKey)
+                                    .map(path -> above(Sources.folderOf(wrapper + path), levels.getOrDefault(path, 0))),
+                            more.stream())
+                    .filter(folder::startsWith)
+                    .min(Comparator.comparingInt(String::length));
+        }
+        return more.isEmpty() && packageRoot.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Needs(List.copyOf(more), packageRoot));
+    }
+}

@@ -1,0 +1,55 @@
+package gavel.internal.languages.python;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.io.Resources;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.language.Language;
+import gavel.internal.languages.command.Sources;
+import gavel.internal.submission.Bundle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The files of a Python program that does not run as a plain script, with one of Gavel's that starts it as an IDE or
+ * {@code python -m} would.
+ *
+ * @param main the program's own first file, among these
+ */
+public record PythonStart(SortedMap<String, byte[]> files, String main) {
+    public static final String STARTER = Sources.OWN + "start.py";
+
+    /** The folders that {@link Sources#clean} took off, as packages could be named. A submission's own name may be one. */
+    public static String wrapper(Bundle bundle, Language language) {
+        String folders = Bundle.commonFolder(bundle.where(language::isOwn).keySet());
+        String named = folders.isEmpty() ? Ascii.truncate(FileNames.last(bundle.name()), 60, "") + "/" : folders;
+        return named.equals("/") ? "package/" : named.replace('.', '_');
+    }
+
+    public static PythonStart of(SortedMap<String, byte[]> files, String main, String wrapper, PythonImports.Needs needs) {
+        // Only those of the wrapping folders come back that an import names.
+        int cut = Stream.concat(needs.roots().stream(), needs.packageRoot().stream())
+                .mapToInt(String::length)
+                .reduce(wrapper.length(), Math::min);
+        String around = wrapper.substring(cut);
+        String folder = Sources.folderOf(wrapper + main);
+        List<String> fields = new ArrayList<>(List.of(
+                around + main,
+                needs.packageRoot()
+                        .map(root -> folder.substring(root.length()).replace('/', '.'))
+                        .orElse(""),
+                needs.packageRoot().orElse(folder).substring(cut)));
+        needs.roots().forEach(root -> fields.add(root.substring(cut)));
+        fields.add(folder.substring(cut));
+        SortedMap<String, byte[]> all = new TreeMap<>();
+        files.forEach((path, bytes) -> all.put(around + path, bytes));
+        all.put(STARTER, Contents.read(Resources.asByteSource(Resources.getResource(PythonStart.class, "start.py"))));
+        all.put(Sources.OWN + "start.txt", String.join("\0", fields).getBytes(UTF_8));
+        return new PythonStart(all, around + main);
+    }
+}

@@ -1,0 +1,5 @@
+/** Python: imports, packages and tracebacks. */
+@NullMarked
+package gavel.internal.languages.python;
+
+import org.jspecify.annotations.NullMarked;

@@ -20,12 +20,6 @@
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
     </dependency>
-    <dependency>
-      <!-- For its lexers alone. -->
-      <groupId>com.fifesoft</groupId>
-      <artifactId>rsyntaxtextarea</artifactId>
-      <version>4.0.1</version>
-    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -16,7 +16,6 @@ import gavel.internal.problem.Problem;
 import gavel.internal.problem.SavedTests;
 import gavel.internal.problem.Timing;
 import gavel.internal.stress.Generator;
-import gavel.internal.stress.HeadersBeside;
 import gavel.internal.stress.Learning;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
@@ -44,8 +43,8 @@ record StressCall(
             throw new Mistake(
                     "--save needs a problem with a gavel.yaml and a reference. Make one with gavel new, or write the input to a file with --out.");
         }
-        if (!problem.hasInputs() && !problem.rules().assignment().junit().isEmpty()) {
-            throw new Mistake(problem.name() + " has only JUnit tests, and so no input to draw. Use gavel run.");
+        if (!problem.hasInputs() && !problem.rules().assignment().units().isEmpty()) {
+            throw new Mistake(problem.name() + " has only unit tests, and so no input to draw. Use gavel run.");
         }
         if (options.out != null) {
             requireWritable(options.out, problem, submission, plan);
@@ -96,7 +95,7 @@ record StressCall(
     }
 
     private Compilation compile(ProblemPrograms programs, Path submission) {
-        Map<String, ByteSource> headers = HeadersBeside.of(submission);
+        Map<String, ByteSource> headers = programs.toolchains().filesBeside(submission);
         Compilation compilation = headers.isEmpty()
                 ? judge.compile(programs, submission)
                 : judge.compile(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Parts;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.problem.Scaffold;
 import gavel.internal.program.Program;
 import gavel.internal.program.Role;
@@ -77,9 +78,8 @@ class ManualTest {
                                         .languages()
                                         .get("java")
                                         .example()),
-                        Role.SOLUTION)
-                .program();
-        Files.copy(sum.folder().resolve(Program.Java.JAR), folder.resolve("Sum.jar"));
+                        Role.SOLUTION);
+        Files.copy(sum.folder().resolve(JvmProgram.JAR), folder.resolve("Sum.jar"));
         assertThat(run("JudgeOne")).isEqualTo("0 AC 100\n");
         assertThat(manual).contains("```\nAC 100\n```");
     }

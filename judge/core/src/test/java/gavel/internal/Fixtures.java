@@ -13,6 +13,7 @@ import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.language.Language;
+import gavel.internal.language.LanguageKeys;
 import gavel.internal.language.Languages;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.Problems;
@@ -29,6 +30,8 @@ public final class Fixtures {
     public static final Problems PROBLEMS = new Problems(HOME.resolve("testdata"), HOME.resolve("target/test-cache"));
     public static final Map<String, String> ENVIRONMENT = environment();
     public static final Engine ENGINE = engine(Settings.usual(ENVIRONMENT));
+
+    public static final Languages LANGUAGES = ENGINE.toolchains().languages();
 
     private Fixtures() {}
 
@@ -99,7 +102,7 @@ public final class Fixtures {
                 languages.variants().containsKey(word) ? languages.variants().get(word) : languages.get(word);
         if (!language.isInstalled()) {
             System.out.println("Skipped: a test of " + language.name() + ". To run it: sudo apt-get install "
-                    + language.setup().debianPackage());
+                    + language.text(LanguageKeys.DEBIAN_PACKAGE));
             assertThat(Boolean.getBoolean("gavel.skipNothing"))
                     .as(language.name() + " is missing")
                     .isFalse();

@@ -6,6 +6,6 @@
 int main(void) {
     long a, b;
     scanf("%ld %ld", &a, &b);
-    long sum = a + b;
+    long sum = a - b;
     printf("%ld\n", sum);
 }

@@ -9,6 +9,7 @@ import gavel.internal.grade.similar.SubmittedCode;
 import gavel.internal.grade.similar.WorkReader;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.data.Suite;
+import gavel.internal.language.Languages;
 import gavel.internal.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,13 +25,14 @@ final class ClassReviews {
 
     /** All that the teacher adds is read here, so that a wrong path is found before anything is judged. */
     ClassReviews(List<Suite> suites, List<Student> students, Order order, Judge judge, ThreadPool threads) {
-        starters = order.extras().readStarters();
+        Languages languages = suites.get(0).programs().toolchains().languages();
+        starters = order.extras().readStarters(languages);
         owners = new Owners(order.extras().teams());
         whose = owners.ofPresent(students);
         List<Problem> problems = suites.stream().map(Suite::problem).toList();
         for (Suite suite : suites) {
             Reviewer reviewer = new Reviewer(suite, judge, threads);
-            WorkReader reader = new WorkReader(threads, owners);
+            WorkReader reader = new WorkReader(threads, owners, languages);
             for (Path year : order.extras().previous()) {
                 reader.previous(
                                 year,

@@ -7,6 +7,8 @@ import gavel.internal.language.Languages;
 import gavel.internal.problem.Rules;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,15 +33,18 @@ public final class Installation {
 
     /** For work with these files. Another language's compiler has no part in it. */
     String keyFor(Collection<String> paths) {
-        Languages counting = languages.among(paths);
         Set<String> present = paths.stream()
-                .flatMap(path -> counting.of(path).stream())
+                .flatMap(path -> languages.of(path).stream())
                 .map(Language::id)
-                .collect(Collectors.toSet());
-        // C is built with C++, and the other way round, where a program has both.
-        boolean anyNative =
-                languages.all().stream().anyMatch(language -> language.isNative() && present.contains(language.id()));
-        return key(language -> present.contains(language.id()) || (anyNative && language.isNative()));
+                .collect(Collectors.toCollection(HashSet::new));
+        // A language that links another's files is built with it, whichever of the two the endings name.
+        for (Language language : languages.all()) {
+            List<String> together = Stream.concat(Stream.of(language), languages.linkedBy(language).stream()).map(Language::id).toList();
+            if (!Collections.disjoint(together, present)) {
+                present.addAll(together);
+            }
+        }
+        return key(language -> present.contains(language.id()));
     }
 
     /** For the variants that a problem uses, and its checker if that is a program, which may be in any language. */

@@ -73,7 +73,7 @@ final class Marker {
         this.force = force;
         Rules rules = suite.problem().rules();
         judging = Key.of(
-                suite.programs().checkerHash(), suite.programs().provisions().hash(), installation.keyFor(rules));
+                suite.programs().checkerHash(), suite.programs().teacherFiles().hash(), installation.keyFor(rules));
         Key key = new Key()
                 .with(judging)
                 .with(Key.of(
@@ -114,7 +114,7 @@ final class Marker {
                 test.spec() instanceof TestSpec.Unit unit
                         ? unit
                         : test.spec().conditions().starting(List.of(), null),
-                suite.programs().provisions().hash(test.spec()),
+                suite.programs().teacherFiles().hash(test.spec()),
                 test.input().hash(),
                 test.answer().hash());
     }
@@ -172,7 +172,7 @@ final class Marker {
     }
 
     private Result unjudged(Ruling why) {
-        return judge.judge(suite, new Compilation.Failed(NAMELESS, why));
+        return judge.judge(suite, new Compilation.Failed(NAMELESS, why, false));
     }
 
     /** {@code work} is a hash of the student's files and their toolchain, or of why they cannot be read. */
@@ -219,9 +219,9 @@ final class Marker {
         return JudgedWork.of(suite, saved, run.get());
     }
 
-    private static SubmittedCode codeOf(SubmissionCompiler.Source source) {
+    private SubmittedCode codeOf(SubmissionCompiler.Source source) {
         try {
-            return SubmittedCode.of(source.read().files());
+            return SubmittedCode.of(source.read().files(), installation.languages());
         } catch (Rejected e) {
             return SubmittedCode.NONE;
         }

@@ -17,7 +17,7 @@ import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Assignment;
 import gavel.internal.problem.UnitTests;
-import gavel.internal.program.Program;
+import gavel.internal.program.ClassProgram;
 import gavel.internal.submission.Bundle;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,14 +43,14 @@ public final class Reviewer {
     public Reviewer(Suite suite, Judge judge, ThreadPool threads) {
         this.suite = suite;
         tally = new MistakeTally(suite);
-        comparison = new ClassComparison(threads, sources -> classesOf(judge, sources));
+        comparison = new ClassComparison(threads, suite.programs().toolchains().languages(), sources -> classesOf(judge, sources));
     }
 
     private Map<String, byte[]> classesOf(Judge judge, Bundle sources) {
         return Lease.during(() -> judge.choose(suite, judge.compile(suite.programs(), sources.name(), () -> sources))
                 .program()
-                .filter(Program.Java.class::isInstance)
-                .<Map<String, byte[]>>map(program -> ((Program.Java) program).files())
+                .filter(ClassProgram.class::isInstance)
+                .<Map<String, byte[]>>map(program -> ((ClassProgram) program).files())
                 .orElse(Map.of()));
     }
 
@@ -92,11 +92,11 @@ public final class Reviewer {
             Assignment assignment = suite.problem().rules().assignment();
             Stream<Path> given = Stream.concat(
                             Stream.of(assignment.starter(), assignment.include(), assignment.libraries()),
-                            assignment.junit().values().stream().map(UnitTests::sources))
+                            assignment.units().values().stream().map(UnitTests::sources))
                     .flatMap(List::stream);
             return comparison.run(
                     works,
-                    Stream.concat(starters.stream(), given.map(WorkReader::starter))
+                    Stream.concat(starters.stream(), given.map(path -> WorkReader.starter(path, suite.programs().toolchains().languages())))
                             .toList(),
                     TOP,
                     remarks);

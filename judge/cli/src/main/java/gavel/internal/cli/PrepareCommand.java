@@ -3,10 +3,10 @@ package gavel.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
-import gavel.internal.author.doctor.ClassDataPreparation;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
+import gavel.internal.language.Language;
 import gavel.internal.program.Jars;
 import gavel.internal.submission.Bundle;
 import java.io.IOException;
@@ -33,7 +33,9 @@ final class PrepareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Engine engine = shell.open(Settings.usual(shell.environment()));
-        engine.classDataPreparation().archiveClasses();
+        engine.prepareToolchains();
+        Language language = engine.toolchains().languages().of("Practice.java").orElseThrow();
+        String practice = engine.toolchains().supportOf(language).practiceSource(language);
         try (Scratch.Folder scratch = engine.cache().scratch().folder()) {
             Path folder = scratch.path();
             Scratch.write(
@@ -53,10 +55,10 @@ final class PrepareCommand implements Callable<Integer> {
                             "class/right/main.c",
                             "#include <stdio.h>\nint main(void) { puts(\"3\"); }".getBytes(UTF_8),
                             "class/Practice.java",
-                            ClassDataPreparation.practiceSource().getBytes(UTF_8)));
+                            practice.getBytes(UTF_8)));
             Jars.write(
                     folder.resolve("class/sources.jar"),
-                    Bundle.of("Practice.java", ClassDataPreparation.practiceSource())
+                    Bundle.of("Practice.java", practice)
                             .files());
             Map<String, String> environment = new HashMap<>(shell.environment());
             environment.put("GAVEL_CACHE", folder.resolve("cache").toString());

@@ -1,7 +1,6 @@
 package gavel.internal.engine;
 
 import com.google.common.base.Suppliers;
-import gavel.internal.author.doctor.ClassDataPreparation;
 import gavel.internal.author.doctor.Doctor;
 import gavel.internal.author.doctor.LimitChecks;
 import gavel.internal.author.doctor.SandboxCheck;
@@ -24,28 +23,20 @@ import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.TimeLimits;
 import gavel.internal.judge.ToolchainCheck;
+import gavel.internal.judge.compile.Assembler;
 import gavel.internal.judge.compile.Builder;
+import gavel.internal.judge.compile.DataFiles;
+import gavel.internal.judge.compile.LanguageSupport;
+import gavel.internal.judge.compile.Machine;
+import gavel.internal.judge.compile.Toolchains;
 import gavel.internal.judge.fingerprint.CodeHash;
 import gavel.internal.judge.fingerprint.Fingerprint;
-import gavel.internal.judge.given.Assembler;
-import gavel.internal.judge.given.Provisions;
+import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.judge.tools.ToolRunner;
+import gavel.internal.judge.unit.TestFramework;
 import gavel.internal.judge.unit.UnitDatasets;
-import gavel.internal.language.Language;
-import gavel.internal.language.Languages;
-import gavel.internal.language.Toolchains;
-import gavel.internal.languages.cfamily.CrashLocator;
-import gavel.internal.languages.cfamily.PrecompiledHeaders;
-import gavel.internal.languages.cfamily.SanitizedBuilds;
-import gavel.internal.languages.junit.JunitRunner;
-import gavel.internal.languages.junit.TestBuilder;
-import gavel.internal.languages.jvm.compile.JavaCompilers;
-import gavel.internal.languages.jvm.runtime.ClassDataMaker;
-import gavel.internal.languages.jvm.runtime.Jdks;
-import gavel.internal.languages.jvm.runtime.JunitJars;
-import gavel.internal.languages.jvm.runtime.Jvm;
-import gavel.internal.languages.jvm.warm.WarmRunners;
+import gavel.internal.languages.BuiltIn;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.InsideJar;
 import gavel.internal.run.ColdRunner;
@@ -64,22 +55,17 @@ import java.util.function.Supplier;
 public final class Engine implements AutoCloseable {
     /** A hash of the judge's code. The list has one class of each module. */
     private static final Supplier<String> CODE = Suppliers.memoize(() -> CodeHash.of(
-            List.of(Cache.class, Judge.class, StressTester.class, Export.class, Grading.class, Engine.class)));
+            List.of(Cache.class, Judge.class, BuiltIn.class, StressTester.class, Export.class, Grading.class, Engine.class)));
 
     private final Settings settings;
     private final Consumer<Event> events;
     private final Toolchains toolchains;
     private final Cache cache;
     private final Sandbox sandbox;
-    private final Jvm jvm;
-    private final ClassDataMaker classData;
-    private final UnitDatasets.Tools unitTools;
+    private final Machine machine;
     private final ThreadPool threads;
-    private final JavaCompilers compilers;
-    private final PrecompiledHeaders headers;
     private final Builder builder;
     private final ColdRunner cold;
-    private final WarmRunners warmRunners;
     private final TestRunners runners;
     private final ToolchainCheck toolchainCheck;
     private final Judge judge;
@@ -90,32 +76,18 @@ public final class Engine implements AutoCloseable {
         this.settings = settings;
         this.events = events;
         Map<String, String> environment = settings.environment();
-        toolchains = new Toolchains(new Languages(environment), Jdks.find(environment));
         cache = Cache.of(environment);
         sandbox = new Sandbox(cache, settings.sandboxed(), environment);
         InsideJar inside = new InsideJar(cache);
-        JunitJars junit = new JunitJars(cache);
-        jvm = new Jvm(inside, junit);
-        classData = new ClassDataMaker(sandbox, jvm);
+        machine = new Machine(cache, sandbox, inside, settings.compiling(), settings.cold(), environment);
+        toolchains = BuiltIn.toolchains(machine);
         threads = ThreadPool.of(settings.jobs());
-        compilers = new JavaCompilers(sandbox, jvm, settings.compiling(), settings.cold());
-        headers = new PrecompiledHeaders(cache, sandbox, settings.compiling(), !settings.cold());
-        builder = new Builder(cache, sandbox, toolchains, inside, settings.compiling(), compilers, headers);
-        unitTools = new UnitDatasets.Tools(
-                toolchains,
-                new TestBuilder(cache, inside, junit, compilers),
-                new JunitRunner(sandbox, jvm, classData),
-                cache);
-        cold = new ColdRunner(sandbox, jvm);
-        warmRunners = new WarmRunners(sandbox, jvm, !settings.cold());
-        runners = new TestRunners(
-                cold,
-                warmRunners,
-                new CrashLocator(
-                        new SanitizedBuilds(cache, sandbox, toolchains.languages(), settings.compiling()), sandbox));
+        builder = new Builder(toolchains, new DataFiles(cache));
+        cold = new ColdRunner(sandbox);
+        runners = new TestRunners(cold, toolchains, hasFastPaths());
         toolchainCheck = new ToolchainCheck(builder, cold);
         judge = new Judge(
-                new SubmissionCompiler(builder, toolchains.languages()),
+                new SubmissionCompiler(builder),
                 runners,
                 toolchainCheck,
                 threads,
@@ -126,17 +98,19 @@ public final class Engine implements AutoCloseable {
         fingerprint = Suppliers.memoize(() -> new Fingerprint(CODE, toolchains, sandbox, cache));
     }
 
+    /** A fast path reads its programs' time from /proc. */
+    private boolean hasFastPaths() {
+        return !settings.cold() && System.getProperty("os.name").equals("Linux");
+    }
+
     /** The caller closes them. */
     public ProblemPrograms programsOf(Problem problem) {
-        Assembler assembler = new Assembler(
-                problem, builder, toolchains.languages(), new Provisions(problem, toolchains.languages(), cache));
+        Assembler assembler = new Assembler(problem, builder, new TeacherFiles(problem, toolchains.languages(), cache));
         return new ProblemPrograms(
                 problem,
-                builder,
-                toolchains.languages(),
-                assembler,
-                new UnitDatasets(problem, assembler, unitTools, events),
-                new ToolRunner(sandbox, jvm, cold, cache.scratch()),
+                builder, assembler,
+                new UnitDatasets(BuiltIn.FRAMEWORKS, new TestFramework.Setting(problem, assembler, toolchains, machine), events),
+                new ToolRunner(sandbox, cold, cache.scratch()),
                 events);
     }
 
@@ -165,7 +139,7 @@ public final class Engine implements AutoCloseable {
     }
 
     public DownloadComparison downloadComparison() {
-        return new DownloadComparison(threads, builder::classesOf, events);
+        return new DownloadComparison(threads, toolchains.languages(), builder::classesOf, events);
     }
 
     public Verifier verifier(ProblemPrograms programs, long seed) {
@@ -191,23 +165,23 @@ public final class Engine implements AutoCloseable {
                 events);
     }
 
-    public ClassDataPreparation classDataPreparation() {
-        return new ClassDataPreparation(classData, toolchains.jdks(), threads);
+    /** Does once, after installing, what makes all later starts of compilers and programs quicker. */
+    public void prepareToolchains() {
+        toolchains.families().forEach(family -> family.prepare(threads));
     }
 
-    /** Starts a Java compiler now, so that it is ready when a source comes. */
+    /** Starts the compilers that are kept, so that they are ready when a source comes. */
     public void anticipateCompiling() {
-        compilers.anticipate(toolchains.jdks().usual());
+        toolchains.families().forEach(LanguageSupport::anticipateCompiling);
     }
 
-    /** Gets a warm JVM ready in the background, unless the submission is plainly in another language. */
+    /** Gets fast paths ready in the background: that of the submission's language, or all if its name does not tell. */
     public void anticipateRunning(Path submission, Size memory) {
-        if (toolchains
-                .languages()
-                .of(submission.toString())
-                .map(Language::isJava)
-                .orElse(true)) {
-            inBackground(() -> warmRunners.anticipate(toolchains.jdks().usual(), memory));
+        List<LanguageSupport> families = toolchains.languages().of(submission.toString())
+                .map(language -> List.of(toolchains.supportOf(language)))
+                .orElse(toolchains.families());
+        if (hasFastPaths()) {
+            inBackground(() -> families.forEach(family -> family.anticipateRunning(memory)));
         }
     }
 
@@ -221,8 +195,8 @@ public final class Engine implements AutoCloseable {
 
     /** Does what every grading begins with, so that a thread with nothing else to do can load the classes for it. */
     public static void rehearse(Map<String, String> environment) {
-        try {
-            new Languages(environment).all();
+        try (Engine engine = new Engine(Settings.usual(environment), event -> {})) {
+            engine.toolchains.languages().all();
             CODE.get();
         } catch (Mistake | JudgeFailure e) {
             // The real work meets the same fault, and reports it.
@@ -255,10 +229,6 @@ public final class Engine implements AutoCloseable {
         return builder;
     }
 
-    PrecompiledHeaders headers() {
-        return headers;
-    }
-
     ColdRunner cold() {
         return cold;
     }
@@ -267,15 +237,11 @@ public final class Engine implements AutoCloseable {
         return runners;
     }
 
-    WarmRunners warmRunners() {
-        return warmRunners;
-    }
-
     @Override
     public void close() {
         sandbox.close();
         threads.close();
-        compilers.close();
+        toolchains.families().forEach(LanguageSupport::close);
         cache.close();
     }
 }

@@ -71,7 +71,7 @@ class ProgramChoiceTest {
     }
 
     @Test
-    void aSecretTestNeverDoes() {
+    void theSecretTestsNeverPickTheBetterOne() {
         assertThat(judge("2 2|4", "A.java", java("A", MULTIPLY), "B.java", java("B", ADD)))
                 .startsWith("CE")
                 .contains("which of these programs to start: A, B");
@@ -111,14 +111,13 @@ class ProgramChoiceTest {
     }
 
     @Test
-    void aScriptIsJudgedOnlyIfTheCompiledCodeReadsNothing() {
+    void theLanguageDoesNotChoose() {
         String script = "print(sum(map(int, input().split())))";
         assertThat(judge("2 3|5", "Main.java", java("Main", ""), "lab.py", script))
                 .startsWith("AC")
                 .contains("Judged as Python 3");
         assertThat(judge("2 3|5", "Main.java", java("Main", MULTIPLY), "lab.py", script))
-                .startsWith("WA")
-                .contains("Judged as Java");
+                .startsWith("AC").contains("lab.py was started, because it does best on the samples");
     }
 
     @Test
@@ -164,9 +163,9 @@ class ProgramChoiceTest {
     }
 
     @Test
-    void aCopyThatDiffersLosesToItsOriginal() {
+    void aWordSuchAsCopyDoesNotChoose() {
         assertThat(judge("", "Lab.java", java("Lab", ADD), "Lab - Copy.java", java("Lab", MULTIPLY)))
-                .startsWith("AC")
-                .contains("Passed over: Lab - Copy.java");
+                .startsWith("CE").contains("It is not clear", "Lab - Copy.java");
+        assertThat(judge("", "Lab.java", java("Lab", ADD), "Lab - Copy.java", java("Lab", ADD + ";"))).startsWith("AC").contains("the others would earn the same");
     }
 }

@@ -10,6 +10,7 @@ import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.languages.jvm.runtime.Jdks;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.CompileLimits;
 import java.io.IOException;
@@ -127,7 +128,7 @@ class SubmissionsTest {
                 }
                 assumeTrue(
                         !path.toString().contains("jdk25")
-                                || Fixtures.ENGINE.toolchains().jdks().newest().feature() >= 25,
+                                || Jdks.find(Fixtures.ENVIRONMENT).newest().feature() >= 25,
                         "needs JDK 25");
                 assertThat(result.verdict())
                         .as("%s: %s", path, Fixtures.words(result))

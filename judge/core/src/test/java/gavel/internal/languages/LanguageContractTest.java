@@ -117,7 +117,7 @@ class LanguageContractTest {
                     word,
                     "probe." + ending,
                     Files.readString(Fixtures.HOME.resolve(
-                            "judge/core/src/test/contract/probe." + (language.isNative() ? "c" : ending))));
+                            "judge/core/src/test/contract/probe." + (language.family().equals("c") ? "c" : ending))));
 
             Map<String, TestResult> tests = tests(result);
             assertThat(tests).as(Fixtures.words(result)).hasSize(10);
@@ -134,7 +134,7 @@ class LanguageContractTest {
                             "z-spins",
                             Verdict.TLE));
             assertThat(tests.get("crashes").message())
-                    .containsPattern(language.isNative() ? "SIGABRT" : " at probe\\.\\w+:\\d+");
+                    .containsPattern(language.family().equals("c") ? "SIGABRT" : " at probe\\.\\w+:\\d+");
             assertThat(folder.resolve("written")).doesNotExist();
         }
     }

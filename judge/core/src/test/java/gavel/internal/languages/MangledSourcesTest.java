@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.engine.Parts;
-import gavel.internal.judge.compile.Candidate;
-import gavel.internal.program.Role;
+import gavel.internal.judge.compile.Start;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.util.List;
@@ -46,7 +45,7 @@ class MangledSourcesTest {
                             random.nextInt(text.length()),
                             random.nextBoolean()
                                     ? ""
-                                    : SourceScanTest.PIECES.get(random.nextInt(SourceScanTest.PIECES.size())))
+                                    : SourceScanContract.PIECES.get(random.nextInt(SourceScanContract.PIECES.size())))
                     .toString()
                     .getBytes(UTF_8);
             if (random.nextInt(4) == 0) {
@@ -55,7 +54,7 @@ class MangledSourcesTest {
             files.put(path, bytes);
         });
         try (Bundle bundle = Bundle.of("hw", files)) {
-            assertThat(Parts.BUILDER.candidates(bundle, Role.SOLUTION)).hasSizeBetween(1, Candidate.MOST);
+            assertThat(Parts.candidates(bundle)).hasSizeBetween(1, Start.MOST);
         } catch (Rejected e) {
             assertThat(e.getMessage()).isNotBlank().hasSizeLessThan(7000).doesNotContain("/gavel/");
         }

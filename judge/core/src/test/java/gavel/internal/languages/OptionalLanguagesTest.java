@@ -65,25 +65,26 @@ class OptionalLanguagesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"kotlin", "javascript", "go", "rust"})
-    void aStrayFileInOneChangesNothing(String id) {
-        String stray = "main."
-                + Fixtures.ENGINE.toolchains().languages().get(id).extensions().get(0);
-        for (String yaml : List.of("", "languages: [python, c, " + id + "]")) {
-            Result wrong = judge(yaml, "a.py", "print(4)", stray, example(id));
-            assertThat(wrong.verdict()).isEqualTo(Verdict.WA);
-            assertThat(wrong.notes()).containsExactly("Judged as Python 3, without " + stray + ".");
-            assertThat(judge(yaml, "a.c", "int main() {}", stray, example(id)).flags())
-                    .singleElement()
-                    .asString()
-                    .contains(stray);
-            assertThat(judge(yaml, "a.c", "int main(", stray, example(id)).verdict())
-                    .isEqualTo(Verdict.CE);
-        }
+    void noLanguageLosesToAnother(String id) {
+        String stray = "main." + Fixtures.installed(id).extensions().get(0);
+        Result beside = judge("", "a.py", "print(4)", stray, example(id));
+        assertThat(beside.verdict()).isEqualTo(Verdict.AC);
+        assertThat(beside.notes()).anyMatch(note -> note.endsWith("without a.py."));
+        assertThat(judge("", "a.c", "int main(", stray, example(id)).verdict()).isEqualTo(Verdict.AC);
+        assertThat(judge("", "a.py", "print(input())", stray, example(id)).message()).contains("It is not clear", "a.py", stray);
         assertThat(judge("languages: [python]", "a.py", "print(open('" + stray + "').read())", stray, "3")
                         .verdict())
                 .as("it is still the program's data")
                 .isEqualTo(Verdict.AC);
         assertThat(judge("languages: [python]", stray, example(id)).message()).contains("does not allow");
+    }
+
+    @Test
+    void aMissingToolchainMattersOnlyIfItsFileMayBeTheProgram() {
+        define("go: {compile: 'no-such-go build'}");
+
+        assertThat(judge("", "a.py", SUM, "hello.go", "package main\nfunc main() {}").verdict()).isEqualTo(Verdict.AC);
+        assertThat(judge("", "a.py", SUM, "sum.go", example("go")).verdict()).isEqualTo(Verdict.JE);
     }
 
     @Test
@@ -130,7 +131,7 @@ class OptionalLanguagesTest {
                                 "src/part.rs",
                                 "pub const FILE: &str = \"n.txt\";",
                                 "src/main.rs",
-                                "mod part; fn main() { println!(\"{}\", std::fs::read_to_string(part::FILE).unwrap()); }")
+                                "mod part; fn main() { std::io::stdin(); println!(\"{}\", std::fs::read_to_string(part::FILE).unwrap()); }")
                         .verdict())
                 .isEqualTo(Verdict.AC);
         Fixtures.installed("go");

@@ -10,12 +10,12 @@ import gavel.internal.run.Verdict;
 import java.nio.file.Path;
 
 /** Judges submissions to the task of adding two numbers, which has one sample and one secret test. */
-final class Sums {
+public final class Sums {
     private final Path folder;
     private final Engine engine;
     private int count;
 
-    Sums(Path folder, Engine engine) {
+    public Sums(Path folder, Engine engine) {
         this.folder = folder;
         this.engine = engine;
         Fixtures.write(
@@ -33,30 +33,30 @@ final class Sums {
     }
 
     /** With these entries in the user's {@code languages.yaml}. */
-    static Engine engine(Path folder, String languages) {
+    public static Engine engine(Path folder, String languages) {
         Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + languages.indent(2));
         return Fixtures.engine(
                 Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
     }
 
-    Result judge(Path submission) {
+    public Result judge(Path submission) {
         return Fixtures.judge(engine, Fixtures.problem(folder.resolve("sum")), submission);
     }
 
     /** Requires the verdict of a folder of files, given as paths and texts in turn. */
-    Result expect(Verdict verdict, String... pathsAndTexts) {
+    public Result expect(Verdict verdict, String... pathsAndTexts) {
         Result result = judge(Fixtures.write(folder.resolve(++count + "/homework"), pathsAndTexts));
         assertThat(result.verdict()).as(Fixtures.words(result)).isEqualTo(verdict);
         return result;
     }
 
     /** The notes of files that must be accepted. */
-    String accepted(String... pathsAndTexts) {
+    public String accepted(String... pathsAndTexts) {
         return String.join("\n", expect(Verdict.AC, pathsAndTexts).notes());
     }
 
     /** The message of files that must not compile. */
-    String refused(String... pathsAndTexts) {
+    public String refused(String... pathsAndTexts) {
         return expect(Verdict.CE, pathsAndTexts).message();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.unit.Size;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Output;
@@ -27,7 +28,7 @@ class VerdictsTest {
                 "",
                 Map.of(),
                 new Spool());
-        return new Run(facts, Run.Memory.WITHIN, null, Run.Way.COLD, false);
+        return new Run(facts, new Ending(Ending.Memory.WITHIN, null), Run.Way.COLD, false);
     }
 
     @Test

@@ -53,25 +53,25 @@ class SevenZipTest {
     }
 
     @Test
-    void besideAProgramItStaysAFile(@TempDir Path folder) throws Exception {
+    void besideAProgramItIsOpenedToo(@TempDir Path folder) throws Exception {
         Files.write(Fixtures.write(folder, "report.pdf", "").resolve("old.7z"), WORK);
         assertThat(Intake.read(folder).files()).containsOnlyKeys("report.pdf", "old.7z/lab/Sum.java");
 
         assertThat(Intake.read(Fixtures.write(folder, "Sum.java", "")).files())
-                .containsOnlyKeys("report.pdf", "old.7z", "Sum.java");
+                .containsOnlyKeys("report.pdf", "old.7z/lab/Sum.java", "Sum.java");
     }
 
     @Test
     void noMoreThanTwentyAreOpened(@TempDir Path folder) throws Exception {
-        for (int i = 10; i < 32; i++) {
+        for (int i = 10; i < 30; i++) {
             Files.write(folder.resolve(i + ".7z"), WORK);
         }
 
         Bundle bundle = Intake.read(folder);
 
         assertThat(bundle.where(path -> path.endsWith("Sum.java"))).hasSize(20);
-        assertThat(bundle.where(path -> path.endsWith(".7z"))).containsOnlyKeys("30.7z", "31.7z");
-        assertThat(bundle.notes()).singleElement().asString().contains("No more than 20", "30.7z, 31.7z");
+        Files.write(folder.resolve("30.7z"), WORK);
+        assertThatThrownBy(() -> Intake.read(folder)).isInstanceOf(Rejected.class).hasMessageContaining("more than 20 7z archives");
     }
 
     @Test

@@ -6,20 +6,24 @@ import com.google.common.base.CharMatcher;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.Contents;
+import gavel.internal.judge.compile.FailureClues;
+import gavel.internal.judge.compile.LanguageSupport;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.explain.Causes;
 import gavel.internal.judge.explain.Diffs;
 import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Diff;
 import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.languages.cfamily.CrashLocator;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
+import gavel.internal.run.Invocation;
 import gavel.internal.run.Run;
+import gavel.internal.run.Sanitizers;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.NearMiss;
 import gavel.internal.run.check.NearMisses;
+import gavel.internal.sandbox.Facts;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,7 @@ final class Diagnoser {
     private final TestRunner runner;
     private final Dataset dataset;
     private final Causes causes;
+    private final Optional<Sanitizers> sanitizers;
     private final Earliest diffs = new Earliest(MOST_DIFFS);
     private final Earliest secondRuns;
 
@@ -44,7 +49,9 @@ final class Diagnoser {
         this.programs = programs;
         this.runner = runner;
         this.dataset = dataset;
-        causes = new Causes(runner.program());
+        LanguageSupport support = programs.toolchains().supportOf(runner.program().language());
+        sanitizers = support.sanitizers(programs.toolchains().languages());
+        causes = new Causes(() -> support.clues(runner.program()));
         secondRuns = new Earliest(dataset.isSample() ? MOST_SAMPLES_RUN_AGAIN : 1);
     }
 
@@ -116,11 +123,12 @@ final class Diagnoser {
     }
 
     private Diagnosis ofCrash(TestCase test, Run run, Limits limits) {
-        if (CrashLocator.canExplain(runner.program(), run) && secondRuns.admits(position(test))) {
-            CrashLocator.Findings found = runner.locateCrash(
-                    programs.invocation(test.spec()), test.input().content(), limits);
+        boolean killed = run.facts().stop() == Facts.Stop.NONE && run.facts().signal() != 0;
+        if (killed && sanitizers.isPresent() && secondRuns.admits(position(test))) {
+            Invocation invocation = programs.invocation(test.spec());
+            Sanitizers.Findings found = sanitizers.get().locate(invocation.of(runner.program()), invocation.args(), test.input().content(), limits);
             return new Diagnosis(
-                    found.readPastEnd() ? causes.pastTheEndOfStandardInput() : null, Diff.NONE, found.site());
+                    found.readPastEnd() ? FailureClues.pastTheEnd(runner.program()) : null, Diff.NONE, found.site());
         }
         return new Diagnosis(
                 Optional.ofNullable(run.crash()).flatMap(causes::ofCrash).orElse(null), Diff.NONE, null);

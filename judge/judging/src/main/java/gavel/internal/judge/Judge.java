@@ -9,6 +9,7 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.compile.Built;
 import gavel.internal.judge.compile.Compilation;
+import gavel.internal.judge.compile.ProgramChoice;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
@@ -20,7 +21,6 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -74,12 +74,12 @@ public final class Judge {
         this.events = events;
     }
 
-    /** One that runs every test cold, whatever the settings are. */
+    /** Returns a judge that never uses the fast path. */
     public Judge coldOnly() {
         return new Judge(compiler, runners.coldOnly(), toolchains, threads, sandboxed, events, outputs);
     }
 
-    /** One that runs the tests in turn and in silence, for when other submissions have the other cores. */
+    /** Returns a judge that runs the tests in turn and in silence, for when other submissions have the other cores. */
     public Judge inTurn() {
         return new Judge(compiler, runners, toolchains, ThreadPool.SERIAL, sandboxed, event -> {}, outputs);
     }
@@ -100,39 +100,20 @@ public final class Judge {
         return compiler.compile(programs, name, source);
     }
 
-    /** One that is ready or has failed. Where it could be several programs, this runs each on the samples. */
+    /** One that is ready or has failed. Where it could be several programs, {@link ProgramChoice} may run each on the suite. */
     public Compilation choose(Suite suite, Compilation submission) {
         if (!(submission instanceof Compilation.Ambiguous several)) {
             return submission;
         }
-        Suite samples = suite.only(Set.of(Dataset.SAMPLE));
-        boolean hasInput = suite.all().stream()
-                .flatMap(set -> set.tests().stream())
-                .anyMatch(test -> test.input().size() > 1);
         try {
-            return ProgramChoice.of(
-                    several,
-                    candidate -> {
-                        List<TestResult> tests = runAll(
-                                        samples,
-                                        candidate.built().program(),
-                                        Memory.NONE,
-                                        (dataset, verdict) -> {},
-                                        open -> {})
-                                .get(0)
-                                .tests();
-                        tests.stream()
-                                .filter(test -> test.verdict() == Verdict.JE)
-                                .findFirst()
-                                .ifPresent(test -> {
-                                    throw new JudgeFailure(test.message());
-                                });
-                        return tests.stream().filter(TestResult::accepted).count();
-                    },
-                    hasInput);
+            return ProgramChoice.of(several.name(), several.candidates(), new CandidateTrials(suite, this::judgeOnly));
         } catch (JudgeFailure e) {
-            return new Compilation.Failed(submission.name(), new Ruling(Verdict.JE, String.valueOf(e.getMessage())));
+            return Compilation.failed(submission.name(), e);
         }
+    }
+
+    private Result judgeOnly(Suite suite, Built built) {
+        return judge(suite, new Compilation.Ready("", built));
     }
 
     public Result judge(Suite suite, Path submission) {
@@ -167,7 +148,7 @@ public final class Judge {
 
     /** Runs it on the samples, or else on this input, and on nothing secret. The result has no datasets but its samples. */
     public Result tryOut(Suite suite, Compilation submission, @Nullable TestCase own) {
-        Compilation chosen = choose(suite, submission);
+        Compilation chosen = choose(suite.only(Set.of(Dataset.SAMPLE)), submission);
         if (!(chosen instanceof Compilation.Ready ready)) {
             return judge(suite, chosen).withDatasets(List.of());
         }
@@ -230,7 +211,7 @@ public final class Judge {
 
     /**
      * The samples are over before a secret test begins, and the open datasets before a hidden one. So nothing that a student sees can
-     * depend on what they may not see, through a warm JVM or in any other way.
+     * depend on what they may not see, through a kept process or in any other way.
      */
     private List<Scorer.Judged> runAll(
             Suite suite,
@@ -287,7 +268,7 @@ public final class Judge {
                 .toList();
     }
 
-    /** JUnit's tests run together, as their author ran them. */
+    /** Unit tests run together, as their author ran them. */
     private static List<TestResult> judgeUnits(
             Suite suite, TestSet set, Program program, Limits limits, Memory memory) {
         Supplier<List<TestResult>> run =

@@ -1,7 +1,6 @@
 package gavel.internal.judge;
 
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.compile.Builder;
@@ -12,8 +11,6 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.language.Languages;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Problem;
-import gavel.internal.run.Ruling;
-import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
@@ -31,9 +28,9 @@ public final class SubmissionCompiler {
     private final Builder builder;
     private final Languages languages;
 
-    public SubmissionCompiler(Builder builder, Languages languages) {
+    public SubmissionCompiler(Builder builder) {
         this.builder = builder;
-        this.languages = languages;
+        languages = builder.toolchains().languages();
     }
 
     Compilation compile(ProblemPrograms programs, Path path) {
@@ -68,14 +65,9 @@ public final class SubmissionCompiler {
             List<Candidate> candidates = isReference
                     ? programs.assembler().inAnyLanguage(bundle)
                     : programs.assembler().submission(bundle);
-            return candidates.size() == 1
-                    ? new Compilation.Ready(name, candidates.get(0).built())
-                    : new Compilation.Ambiguous(name, candidates);
-        } catch (Rejected e) {
-            return new Compilation.Failed(
-                    name, new Ruling(Verdict.CE, Excerpt.printable(String.valueOf(e.getMessage()))));
-        } catch (JudgeFailure e) {
-            return new Compilation.Failed(name, new Ruling(Verdict.JE, String.valueOf(e.getMessage())));
+            return candidates.size() == 1 ? candidates.get(0).outcome().named(name) : new Compilation.Ambiguous(name, candidates);
+        } catch (Rejected | JudgeFailure e) {
+            return Compilation.failed(name, e);
         }
     }
 }

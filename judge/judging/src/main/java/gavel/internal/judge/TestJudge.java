@@ -5,10 +5,8 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.languages.jvm.runtime.Traces;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
-import gavel.internal.program.Program;
 import gavel.internal.run.Invocation;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
@@ -65,13 +63,13 @@ final class TestJudge {
     }
 
     private TestResult judge(TestCase test, Limits limits, Supplier<TestRunner.Judged> running) {
-        if (runner.program() instanceof Program.Java java && java.mainClass().isEmpty()) {
+        if (!runner.program().canStart()) {
             return TestResult.unrun(test.name(), Verdict.RTE, "it has no main method to start at");
         }
         try (TestRunner.Judged judged = running.get()) {
             Run run = judged.run();
             Ruling ruling = judged.ruling();
-            if (ruling.verdict() == Verdict.RTE && run.crash() == null && run.way() != Run.Way.WARM_JVM) {
+            if (ruling.verdict() == Verdict.RTE && run.crash() == null && run.way() != Run.Way.KEPT_PROCESS) {
                 toolchains.requireAlive(runner.program(), limits);
             }
 
@@ -89,7 +87,7 @@ final class TestJudge {
                     run.warm(),
                     run.repeated(),
                     output,
-                    Excerpt.ends(Traces.clean(run.facts().errors()), KEPT_ERRORS),
+                    Excerpt.ends(judged.errors(), KEPT_ERRORS),
                     ruling.points(),
                     ruling.teamMessage(),
                     nearMiss,

@@ -4,7 +4,6 @@ import com.google.common.io.ByteSource;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.tools.Interactor;
 import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.languages.cfamily.CrashLocator;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
@@ -22,9 +21,10 @@ import java.util.function.Function;
 /** Runs one program on inputs: warm where it can, and cold otherwise. Safe to use from several threads. */
 public final class TestRunner implements AutoCloseable {
     /** A run with its verdict, and what it and an interactor said if that was recorded. */
-    public record Judged(Run run, Ruling ruling, String transcript) implements AutoCloseable {
-        Judged(Run run, Ruling ruling) {
-            this(run, ruling, "");
+    public record Judged(Program program, Run run, Ruling ruling, String transcript) implements AutoCloseable {
+        /** Standard error as the program's author would have seen it. */
+        public String errors() {
+            return program.shownErrors(run.facts().errors());
         }
 
         @Override
@@ -45,14 +45,12 @@ public final class TestRunner implements AutoCloseable {
     private final Program program;
     private final ColdRunner cold;
     private final WarmRunner warm;
-    private final CrashLocator crashes;
     private final Repeats repeats = new Repeats();
 
-    TestRunner(Program program, ColdRunner cold, WarmRunner warm, CrashLocator crashes) {
+    TestRunner(Program program, ColdRunner cold, WarmRunner warm) {
         this.program = program;
         this.cold = cold;
         this.warm = warm;
-        this.crashes = crashes;
     }
 
     public Program program() {
@@ -75,7 +73,7 @@ public final class TestRunner implements AutoCloseable {
                                     invocation.of(program), invocation.args(), limits, repeats, recorded),
                             input,
                             answer);
-            return new Judged(done.run(), done.ruling(), done.transcript());
+            return new Judged(program, done.run(), done.ruling(), done.transcript());
         }
         return run(
                 invocation,
@@ -100,8 +98,7 @@ public final class TestRunner implements AutoCloseable {
         Run run = cold.settled(
                 first.orElseGet(() -> cold.once(started, args, input, limits)), started, args, input, limits, repeats);
         try {
-            return new Judged(
-                    run,
+            return new Judged(program, run,
                     Verdicts.decide(
                             run,
                             limits,
@@ -110,15 +107,11 @@ public final class TestRunner implements AutoCloseable {
                                             Verdict.WA,
                                             "it did not write the file "
                                                     + program.work().outputFile())
-                                    : checker.apply(run.output())));
+                                    : checker.apply(run.output())), "");
         } catch (RuntimeException e) {
             run.close();
             throw e;
         }
-    }
-
-    CrashLocator.Findings locateCrash(Invocation invocation, ByteSource input, Limits limits) {
-        return crashes.locate(invocation.of(program), invocation.args(), input, limits);
     }
 
     @Override

@@ -84,8 +84,8 @@ public final class TimeLimits {
         bounds.stream()
                 .filter(bound -> !tests.stream().map(TestCase::spec).allMatch(bound::covers))
                 .forEach(bound -> key.with(bound.tests().toString()));
-        if (!programs.provisions().hash().isEmpty()) {
-            key.with(programs.provisions().hash());
+        if (!programs.teacherFiles().hash().isEmpty()) {
+            key.with(programs.teacherFiles().hash());
         }
         return key.done();
     }

@@ -7,7 +7,6 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.compile.Builder;
 import gavel.internal.language.Language;
-import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
@@ -16,13 +15,11 @@ import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.Verdicts;
 import gavel.internal.run.check.TokenChecker;
-import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.Rejected;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a language's known good program. A runtime that cannot start fails just as a crashing submission does, and only
@@ -48,9 +45,13 @@ public final class ToolchainCheck {
         if (like.language().example().isEmpty() || aliveUntil.getOrDefault(key, now) - now > 0) {
             return;
         }
+        Program example = example(like.language());
         Ruling ruling = run(
-                like.language(),
-                like instanceof Program.Java java ? java.jdk() : null,
+                builder.toolchains().supportOf(like.language()).installations(like.language()).stream()
+                        .map(installation -> installation.move().apply(example))
+                        .filter(moved -> moved.toolchain().equals(like.toolchain()))
+                        .findFirst()
+                        .orElse(example),
                 Limits.OWN.withMemory(limits.memory()));
         if (ruling.verdict() == Verdict.RTE || ruling.verdict() == Verdict.WA) {
             throw new JudgeFailure(like.toolchain() + " fails here even on a known good program (" + ruling.message()
@@ -59,18 +60,18 @@ public final class ToolchainCheck {
         aliveUntil.put(key, System.nanoTime() + BELIEVED.toNanos());
     }
 
-    /** The known program's verdict; for Java, on the given JDK. */
-    public Ruling run(Language language, @Nullable Jdk jdk, Limits limits) {
-        Program program;
+    /** The language's known good program. */
+    public Program example(Language language) {
         try {
-            program = builder.example(language);
+            return builder.example(language);
         } catch (Rejected e) {
             throw new JudgeFailure("The example of " + language.name() + " does not build. Mend it in languages.yaml.\n"
                     + e.getMessage());
         }
-        if (program instanceof Program.Java java && jdk != null) {
-            program = new Program.Java(language, java.folder(), jdk, java.mainClass(), false, WorkFolder.EMPTY);
-        }
+    }
+
+    /** The verdict of an {@link #example}. */
+    public Ruling run(Program program, Limits limits) {
         ByteSource input = ByteSource.wrap("19 23\n".getBytes(UTF_8));
         try (Run run = cold.judged(program, List.of(), input, limits)) {
             Ruling ruling = Verdicts.decide(

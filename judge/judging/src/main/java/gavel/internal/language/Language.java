@@ -2,6 +2,7 @@ package gavel.internal.language;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.FileNames;
 import java.io.IOException;
@@ -9,92 +10,137 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of {@code languages.yaml}. Java's has no commands, because Gavel drives the JDK itself.
+ * One entry of {@code languages.yaml}.
  *
- * @param companions extensions of files that go along without being compiled, such as headers
- * @param entry for a language that runs from source, the file names that mark where to start; else empty
- * @param mounts folders that the toolchain needs besides the system's; the last name may end in {@code *}
- * @param crashName finds what a crash was in standard error, as group 1 of its last match
- * @param crashPlace finds where it was, as the file and line in groups 1 and 2 of its last match
- * @param example a program that prints the sum of the two integers in its input
+ * @param family the {@link LanguageFamily#name} of the code that builds and runs its programs
+ * @param values by the name of each {@link LanguageKey} that it has
  */
-public record Language(
-        String id,
-        String name,
-        List<String> extensions,
-        List<String> companions,
-        List<String> entry,
-        List<String> compile,
-        List<String> run,
-        List<Path> mounts,
-        @Nullable Pattern crashName,
-        @Nullable Pattern crashPlace,
-        String example,
-        Building building,
-        Setup setup) {
-
-    public static final String JAVA = "java";
-
+public record Language(String id, String family, SortedMap<String, List<String>> values) {
     private static final List<String> SEARCHED = List.of("/usr/bin", "/bin", "/usr/local/bin");
 
-    public boolean isJava() {
-        return id.equals(JAVA);
+    /** Empty if it lacks the key. */
+    public List<String> words(LanguageKey key) {
+        return values.getOrDefault(key.name(), List.of());
     }
 
+    /** Empty if it lacks the key. */
+    public String text(LanguageKey key) {
+        return String.join(" ", words(key));
+    }
+
+    public Map<String, String> pairs(LanguageKey key) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        Lists.partition(words(key), 2).forEach(pair -> pairs.put(pair.get(0), pair.get(1)));
+        return pairs;
+    }
+
+    /** Searches texts for the key's pattern, on RE2/J so that no text can make that slow. Without the key, it finds nothing. */
+    public Predicate<String> finding(LanguageKey key) {
+        try {
+            com.google.re2j.Pattern pattern = com.google.re2j.Pattern.compile(text(key));
+            return text -> !text(key).isEmpty() && pattern.matcher(text).find();
+        } catch (com.google.re2j.PatternSyntaxException e) {
+            throw new JudgeFailure("The \"" + key.name() + "\" of " + name() + " is not in RE2's syntax ("
+                    + e.getDescription() + "). Mend it in languages.yaml.");
+        }
+    }
+
+    public Language with(LanguageKey key, List<String> value) {
+        SortedMap<String, List<String>> changed = new TreeMap<>(values);
+        changed.put(key.name(), value);
+        return new Language(id, family, changed);
+    }
+
+    public String name() {
+        return text(LanguageKeys.NAME).isEmpty() ? id : text(LanguageKeys.NAME);
+    }
+
+    public List<String> extensions() {
+        return words(LanguageKeys.EXTENSIONS);
+    }
+
+    /** For a language that starts at one file, the usual names of that file; else empty. */
+    public List<String> entry() {
+        return words(LanguageKeys.ENTRY);
+    }
+
+    public List<String> compile() {
+        return words(LanguageKeys.COMPILE);
+    }
+
+    public List<String> run() {
+        return words(LanguageKeys.RUN);
+    }
+
+    /** A program that prints the sum of the two integers in its input; may be empty. */
+    public String example() {
+        return text(LanguageKeys.EXAMPLE);
+    }
+
+    /** Whether a machine may lack its toolchain and still count as well set up. */
     public boolean isOptional() {
-        return setup.optional();
+        return Boolean.parseBoolean(text(LanguageKeys.OPTIONAL));
+    }
+
+    /** False if its family drives the toolchain itself. */
+    public boolean hasCommands() {
+        return !compile().isEmpty() || !run().isEmpty();
     }
 
     public boolean isInstalled() {
         try {
-            return isJava() || Files.exists(tool());
+            return !hasCommands() || Files.exists(tool());
         } catch (JudgeFailure e) {
             return false;
         }
     }
 
-    /** With this word for {@code -std=}. */
-    Language inStandard(String standard) {
-        List<String> pinned = Stream.concat(
-                        compile.stream().filter(word -> !word.startsWith("-std=")), Stream.of("-std=" + standard))
-                .toList();
-        return new Language(
-                id,
-                name + " (" + standard + ")",
-                extensions,
-                companions,
-                entry,
-                pinned,
-                run,
-                mounts,
-                crashName,
-                crashPlace,
-                example,
-                building,
-                setup);
+    /** Whether programs in it are taken here. An optional language is offered only where it is installed. */
+    public boolean isOffered() {
+        return !isOptional() || isInstalled();
     }
 
-    /** Its {@code compile} with {@link Setup#secondTry} in the place of the word that sets the same thing, if it has another such word. */
-    public Optional<List<String>> secondTry() {
-        String flag = setup.secondTry();
-        String start = flag.substring(0, flag.indexOf('=') + 1);
-        return Optional.of(compile.stream()
-                        .map(word -> !flag.isEmpty() && word.startsWith(start) ? flag : word)
-                        .toList())
-                .filter(other -> !other.equals(compile));
+    public boolean isSource(String path) {
+        return extensions().contains(FileNames.extension(path));
+    }
+
+    /** Whether it is a source file, or a compiled one that may be handed in. */
+    public boolean isCode(String path) {
+        return isSource(path) || words(LanguageKeys.COMPILED).contains(FileNames.extension(path));
+    }
+
+    /** Whether it is a source file, or goes along with them as a header does. */
+    public boolean isOwn(String path) {
+        return isSource(path) || words(LanguageKeys.COMPANIONS).contains(FileNames.extension(path));
+    }
+
+    /** False only if the text has none of the words by which a program reads its input. */
+    public boolean mayReadInput(String text) {
+        List<String> reading = words(LanguageKeys.READS_INPUT);
+        return reading.isEmpty() || reading.stream().anyMatch(text::contains);
+    }
+
+    /** Empty if it names no lexer. */
+    public Optional<Syntax> syntax() {
+        return words(LanguageKeys.LEXER).stream().findFirst().map(lexer -> new Syntax(lexer, Set.copyOf(words(LanguageKeys.LEXER_TRAITS))));
     }
 
     /** What a command of this tool must see besides the system's folders. */
     public List<Path> folders(@Nullable Path tool) {
         List<Path> folders = new ArrayList<>();
-        for (Path mount : mounts) {
+        for (Path mount : Lists.transform(words(LanguageKeys.MOUNTS), Path::of)) {
             String name = FileNames.of(mount);
             if (name.endsWith("*")) {
                 Arrays.stream(requireNonNullElse(
@@ -113,28 +159,9 @@ public record Language(
         return folders;
     }
 
-    /** Whether it is compiled and linked as C is. A user may have made C a language that runs from source. */
-    public boolean isNative() {
-        return building.family() == Building.Family.C
-                && entry.isEmpty()
-                && compile.contains("{sources}")
-                && run.stream()
-                        .noneMatch(word ->
-                                word.contains("{main}") || word.contains("{folder}") || word.equals("{sources}"));
-    }
-
-    public boolean isSource(String path) {
-        return extensions.contains(FileNames.extension(path));
-    }
-
-    /** Whether it is a source file, or goes along with them. */
-    public boolean isOwn(String path) {
-        return isSource(path) || companions.contains(FileNames.extension(path));
-    }
-
     /** The compiler, or else the interpreter. */
     public Path tool() {
-        return tool((compile.isEmpty() ? run : compile).get(0));
+        return tool((compile().isEmpty() ? run() : compile()).get(0));
     }
 
     /** The real file behind a command's first word. A missing toolchain is the judge's failure, never a student's. */
@@ -149,10 +176,10 @@ public record Language(
                 throw new JudgeFailure("Looking for " + word, e);
             }
         }
-        throw new JudgeFailure(name + " needs " + word + ", which is not installed here"
+        throw new JudgeFailure(name() + " needs " + word + ", which is not installed here"
                 + (word.startsWith("/") ? "" : " (in " + String.join(", ", SEARCHED) + ")")
                 + ". Install it"
-                + (setup.debianPackage().isEmpty() ? "" : " (sudo apt-get install " + setup.debianPackage() + ")")
+                + (text(LanguageKeys.DEBIAN_PACKAGE).isEmpty() ? "" : " (sudo apt-get install " + text(LanguageKeys.DEBIAN_PACKAGE) + ")")
                 + ", or give its full path in languages.yaml.");
     }
 }

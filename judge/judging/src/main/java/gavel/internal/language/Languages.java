@@ -1,88 +1,48 @@
 package gavel.internal.language;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
-import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Excerpt;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The languages in which programs are judged. */
 public final class Languages {
-    /** What a build tool brings into a project in any language. */
-    private static final Pattern WRAPPER = Pattern.compile("(gradle|maven)-wrapper\\.jar/");
+    /** A word under {@code use} that pins nothing. */
+    public static final class UnknownWord extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+        private final String word;
 
+        private UnknownWord(String word, List<String> examples) {
+            super("\"" + Excerpt.line(word, 40) + "\" is nothing that can be used. Name a variant, a standard or a release, such as "
+                    + String.join(", ", examples) + ".");
+            this.word = word;
+        }
+
+        public String word() {
+            return word;
+        }
+    }
+
+    private final Map<String, LanguageFamily> families;
     private final Supplier<LanguagesYaml.Known> known;
 
-    /** The user's file is {@code $GAVEL_LANGUAGES}, else {@code gavel/languages.yaml} in the XDG configuration folder. The files are read at first use, so that a compiler can start meanwhile. */
-    public Languages(Map<String, String> environment) {
-        known = Suppliers.memoize(() -> LanguagesYaml.read(environment));
+    /** The files are read at first use, so that a compiler can start meanwhile. */
+    public Languages(List<? extends LanguageFamily> families, Map<String, String> environment) {
+        this.families = Maps.uniqueIndex(List.copyOf(families), LanguageFamily::name);
+        known = Suppliers.memoize(() -> new LanguagesYaml(this.families).read(environment));
     }
 
-    private Languages(Map<String, Language> byId, Map<String, Language> variants) {
-        LanguagesYaml.Known fixed = new LanguagesYaml.Known(byId, variants);
+    private Languages(Map<String, LanguageFamily> families, LanguagesYaml.Known fixed) {
+        this.families = families;
         known = () -> fixed;
-    }
-
-    /** By the word that chooses it, what can take a language's place, as PyPy can. */
-    public Map<String, Language> variants() {
-        return known.get().variants();
-    }
-
-    /** By the word that pins it, each language as it is, in each of its standards, and as each variant. */
-    Map<String, Language> choices() {
-        Map<String, Language> choices = new LinkedHashMap<>(variants());
-        all().forEach(language ->
-                language.setup().standards().forEach(word -> choices.put(word, language.inStandard(word))));
-        choices.putAll(known.get().byId());
-        return choices;
-    }
-
-    /** Each in the place of the one with its id. */
-    Languages with(List<Language> chosen) {
-        Map<String, Language> byId = new LinkedHashMap<>(known.get().byId());
-        chosen.forEach(language -> byId.put(language.id(), language));
-        return new Languages(byId, variants());
-    }
-
-    /** Those that count in a submission with these files. An optional language's do not, beside a program in any other. */
-    public Languages among(Collection<String> paths) {
-        Set<String> kotlin = paths.stream()
-                .filter(path -> FileNames.extension(path).equals("kt"))
-                .map(path -> FileNames.stem(path) + "Kt.class")
-                .collect(toSet());
-        // Loose classes that an IDE made of Kotlin sources cannot run without those being built again.
-        boolean built =
-                paths.stream().anyMatch(path -> !path.contains(".jar/") && kotlin.contains(FileNames.last(path)));
-        Predicate<String> counts = path -> !FileNames.extension(path).equals("class")
-                || !(built || WRAPPER.matcher(path).find());
-        if (paths.stream()
-                .filter(counts)
-                .flatMap(path -> of(path).stream())
-                .anyMatch(language -> !language.isOptional())) {
-            return usual();
-        }
-        return paths.stream().flatMap(path -> of(path).stream()).anyMatch(Language::isOptional)
-                ? only(Language::isOptional)
-                : this;
-    }
-
-    /** Those that are not optional. */
-    public Languages usual() {
-        return only(language -> !language.isOptional());
-    }
-
-    private Languages only(Predicate<Language> test) {
-        return new Languages(Maps.filterValues(known.get().byId(), test::test), variants());
     }
 
     public Collection<Language> all() {
@@ -93,11 +53,57 @@ public final class Languages {
         return requireNonNull(known.get().byId().get(id));
     }
 
-    /** Those whose files may be part of a program in this one. */
+    /** By the word that chooses it, what can take a language's place, as another interpreter can. */
+    public Map<String, Language> variants() {
+        return known.get().variants();
+    }
+
+    /**
+     * With these words pinned, as {@code use} in a gavel.yaml has them. Of two for one language the later counts, and a
+     * language's own id takes a pin back. Throws {@link UnknownWord}.
+     */
+    public Languages using(List<String> words) {
+        Map<String, Language> byId = new LinkedHashMap<>(known.get().byId());
+        words.stream().map(this::chosenBy).forEach(language -> byId.put(language.id(), language));
+        return new Languages(families, new LanguagesYaml.Known(byId, variants()));
+    }
+
+    private Language chosenBy(String word) {
+        return Stream.of(
+                        Stream.ofNullable(known.get().byId().get(word)),
+                        all().stream().flatMap(language -> familyOf(language).pinned(language, word).stream()),
+                        Stream.ofNullable(variants().get(word)))
+                .flatMap(choices -> choices)
+                .findFirst()
+                .orElseThrow(() -> new UnknownWord(word, Stream.concat(
+                        variants().keySet().stream(),
+                        all().stream().flatMap(language -> familyOf(language).examplePin(language).stream())).toList()));
+    }
+
+    public LanguageFamily familyOf(Language language) {
+        return requireNonNull(families.get(language.family()));
+    }
+
+    /** The language of a source file, or of a compiled one. The user's languages come last, and so can take over an extension. */
+    public Optional<Language> of(String path) {
+        return all().stream().filter(language -> language.isCode(path)).reduce((earlier, later) -> later);
+    }
+
+    /** How a file of code, or a header of a compiled language, is cut into tokens; empty if its language names no lexer. */
+    public Optional<Syntax> syntaxOf(String path) {
+        return of(path).or(() -> all().stream().filter(language -> language.entry().isEmpty() && language.isOwn(path)).findFirst()).flatMap(Language::syntax);
+    }
+
+    /** Whether the file is a source in any language, or goes along with one. */
+    public boolean isOwnOfAny(String path) {
+        return all().stream().anyMatch(language -> language.isOwn(path));
+    }
+
+    /** The languages whose files may be part of a program in this one. */
     public List<Language> linkedBy(Language language) {
-        return language.building().links().stream()
+        return language.words(LanguageKeys.LINKS).stream()
                 .map(this::get)
-                .filter(other -> language.isNative() && other.isNative())
+                .filter(other -> other.family().equals(language.family()) && !other.family().equals(LanguageFamily.PLAIN))
                 .toList();
     }
 
@@ -105,14 +111,8 @@ public final class Languages {
     public Optional<Language> alsoTrying(String path) {
         String written = path.substring(path.lastIndexOf('.') + 1);
         return all().stream()
-                .filter(language -> language.building().alsoTries().contains(written)
+                .filter(language -> language.words(LanguageKeys.ALSO_TRIES).contains(written)
                         && of(path).filter(linkedBy(language)::contains).isPresent())
                 .findFirst();
-    }
-
-    /** The language of a source file. The user's languages come last, and so can take over an extension. */
-    public Optional<Language> of(String path) {
-        String source = FileNames.extension(path).equals("class") ? "Class.java" : path;
-        return all().stream().filter(language -> language.isSource(source)).reduce((earlier, later) -> later);
     }
 }

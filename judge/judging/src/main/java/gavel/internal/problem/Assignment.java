@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param starter what students may download
  * @param libraries jars for Java programs
  * @param inputFile the file in the working folder that takes the place of standard input; so does {@code outputFile} for the output
- * @param junit by dataset, the JUnit tests that it is made of
+ * @param units by dataset, the unit tests that it is made of
  * @param use the variants, standards and release that programs are built with. Without any, it is no part of the hash that stored
  *     results have of the problem.
  */
@@ -37,14 +37,14 @@ public record Assignment(
         List<Path> libraries,
         @Nullable String inputFile,
         @Nullable String outputFile,
-        Map<String, UnitTests> junit,
+        Map<String, UnitTests> units,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
         List<String> use) {
     public static final Assignment NONE = new Assignment(
             List.of(), null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, Map.of(), List.of());
 
-    public Assignment withJunit(Map<String, UnitTests> tests) {
+    public Assignment withUnits(Map<String, UnitTests> tests) {
         return new Assignment(
                 languages, main, files, include, data, starter, libraries, inputFile, outputFile, tests, use);
     }
@@ -62,7 +62,7 @@ public record Assignment(
                 libraries,
                 inputFile,
                 outputFile,
-                junit,
+                units,
                 Stream.concat(use.stream(), words).toList());
     }
 
@@ -72,7 +72,7 @@ public record Assignment(
 
     /** All that it names on the disk. */
     public List<Path> paths() {
-        Stream<List<Path>> tests = junit.values().stream()
+        Stream<List<Path>> tests = units.values().stream()
                 .flatMap(unit -> Stream.of(
                         unit.sources(),
                         unit.ownCode(),
@@ -85,8 +85,8 @@ public record Assignment(
     /** Only what a result depends on, once the tests are listed. */
     public Assignment forJudging() {
         Map<String, UnitTests> listed = new TreeMap<>();
-        junit.forEach((dataset, tests) ->
-                listed.put(dataset, new UnitTests(tests.sources(), tests.resources(), List.of(), Map.of(), "")));
+        units.forEach((dataset, tests) ->
+                listed.put(dataset, new UnitTests(tests.framework(), tests.language(), tests.sources(), tests.resources(), List.of(), Map.of(), "")));
         return new Assignment(
                 languages, main, List.of(), include, data, List.of(), libraries, inputFile, outputFile, listed, use);
     }

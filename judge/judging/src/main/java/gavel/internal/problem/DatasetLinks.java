@@ -27,18 +27,18 @@ final class DatasetLinks {
 
     private final Map<String, Dataset> datasets = new LinkedHashMap<>();
     private final Map<String, Node> nodes;
-    private final Set<String> junit;
+    private final Set<String> units;
     private final Map<String, List<TestSpec>> allTests = new HashMap<>();
 
     /** The datasets have only their own tests so far. */
-    private DatasetLinks(List<Dataset> own, Map<String, Node> nodes, Set<String> junit) {
+    private DatasetLinks(List<Dataset> own, Map<String, Node> nodes, Set<String> units) {
         own.forEach(dataset -> datasets.put(dataset.name(), dataset));
         this.nodes = nodes;
-        this.junit = junit;
+        this.units = units;
     }
 
-    static List<Dataset> linked(List<Dataset> own, Map<String, Node> nodes, Set<String> junit) {
-        DatasetLinks links = new DatasetLinks(own, nodes, junit);
+    static List<Dataset> linked(List<Dataset> own, Map<String, Node> nodes, Set<String> units) {
+        DatasetLinks links = new DatasetLinks(own, nodes, units);
         for (String key : List.of(DEPENDS, TESTS_FROM)) {
             Set<String> cleared = new HashSet<>();
             own.forEach(dataset -> links.refuseCycles(dataset, key, new ArrayList<>(), cleared));
@@ -94,8 +94,8 @@ final class DatasetLinks {
                     + (key.equals(DEPENDS) ? "points" : "tests") + " of " + from.name() + " would give it away. Give "
                     + from.name() + " \"verdict: hidden\" too.");
         }
-        if (key.equals(TESTS_FROM) && (junit.contains(from.name()) || junit.contains(target.name()))) {
-            throw node.mistake("a dataset of JUnit tests neither gives nor takes tests. Use \"" + DEPENDS + ": ["
+        if (key.equals(TESTS_FROM) && (units.contains(from.name()) || units.contains(target.name()))) {
+            throw node.mistake("a dataset of unit tests neither gives nor takes tests. Use \"" + DEPENDS + ": ["
                     + target.name() + "]\".");
         }
         return new Link(node, target, parts.size() > 1 ? parts.get(1) : null);
@@ -160,7 +160,7 @@ final class DatasetLinks {
                         + " takes a test of this name from another dataset. Rename or remove this one.");
             }
         }
-        if (!junit.contains(dataset.name()) && (tests.isEmpty() || tests.size() > Dataset.MOST_TESTS)) {
+        if (!units.contains(dataset.name()) && (tests.isEmpty() || tests.size() > Dataset.MOST_TESTS)) {
             throw node(dataset)
                     .mistake("a dataset has 1 to " + Dataset.MOST_TESTS
                             + " tests, with those that it takes from others. Change its \"" + TESTS_FROM + "\".");

@@ -6,7 +6,6 @@ import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.languages.junit.JavaTests;
 import gavel.internal.program.Limits;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -19,24 +18,29 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the datasets of a gavel.yaml. One that lists none has the tests that lie in its folder. */
 final class DatasetsYaml {
     /** Those that stand at the top level where there is only one dataset. */
-    static final List<String> SOLE_KEYS = List.of("points", "junit", "weights");
+    static List<String> soleKeys(List<? extends TestFinder> finders) {
+        return Stream.concat(Stream.of("points", "weights"), finders.stream().map(TestFinder::name)).toList();
+    }
 
     private static final int MOST_DATASETS = 100;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,79}");
 
     private final Node root;
     private final YamlPaths paths;
+    private final List<? extends TestFinder> finders;
     private final boolean answersUsed;
     private final List<Dataset> datasets = new ArrayList<>();
-    private final Map<String, UnitTests> junit = new TreeMap<>();
+    private final Map<String, UnitTests> units = new TreeMap<>();
     private final Map<String, Rules.Feedback> feedback = new TreeMap<>();
 
     /** Nothing at or below the other paths is taken for a test. An interactor may do without answers. */
-    DatasetsYaml(Node root, YamlPaths paths, boolean answersUsed, Supplier<List<Path>> others) {
+    DatasetsYaml(Node root, YamlPaths paths, boolean answersUsed, Supplier<List<Path>> others, List<? extends TestFinder> finders) {
+        this.finders = finders;
         this.answersUsed = answersUsed;
         this.root = root;
         this.paths = paths;
@@ -45,7 +49,7 @@ final class DatasetsYaml {
             readSole(others.get());
             return;
         }
-        for (String key : SOLE_KEYS) {
+        for (String key : soleKeys(finders)) {
             root.find(key).ifPresent(node -> {
                 throw node.mistake("where datasets are listed, \"" + key + "\" belongs in one of them. Move it there.");
             });
@@ -56,7 +60,7 @@ final class DatasetsYaml {
                             "a problem has 1 to " + MOST_DATASETS + " datasets. Add one like \"main: {points: 100}\".");
         }
         listed.get().entries().forEach(this::readListed);
-        List<Dataset> linked = DatasetLinks.linked(datasets, listed.get().entries(), junit.keySet());
+        List<Dataset> linked = DatasetLinks.linked(datasets, listed.get().entries(), units.keySet());
         datasets.clear();
         datasets.addAll(linked);
     }
@@ -65,8 +69,8 @@ final class DatasetsYaml {
         return datasets;
     }
 
-    Map<String, UnitTests> junit() {
-        return junit;
+    Map<String, UnitTests> units() {
+        return units;
     }
 
     Map<String, Rules.Feedback> feedback() {
@@ -83,12 +87,12 @@ final class DatasetsYaml {
     }
 
     private void readSole(List<Path> others) {
-        FoundTests found = namedJunit(root)
+        FoundTests found = namedUnits(root)
                 .map(tests -> new FoundTests(List.of(), tests))
-                .or(() -> FoundTests.in(paths.folder(), answersRequired(), others, root.place()))
+                .or(() -> FoundTests.in(paths.folder(), answersRequired(), others, root.place(), finders))
                 .orElseThrow(
                         () -> root.mistake(
-                                "there are no tests. Put them in this folder, as X.in and X.ans or as JUnit classes, or list \"datasets\"."));
+                                "there are no tests. Put them in this folder, as X.in and X.ans or as unit tests, or list \"datasets\"."));
         add(
                 found.dataset(),
                 root,
@@ -96,8 +100,8 @@ final class DatasetsYaml {
                 found.withShortNames());
     }
 
-    private Optional<UnitTests> namedJunit(Node node) {
-        return node.find("junit").map(named -> JavaTests.named(paths.folder(), paths.files(named), named.place()));
+    private Optional<UnitTests> namedUnits(Node node) {
+        return finders.stream().flatMap(finder -> node.find(finder.name()).map(named -> finder.named(paths.folder(), paths.files(named), named.place())).stream()).findFirst();
     }
 
     private void readListed(String name, Node node) {
@@ -106,24 +110,12 @@ final class DatasetsYaml {
             throw node.mistake(
                     "the name \"sample\" is taken: samples are the files in the folder samples. Rename this dataset.");
         }
-        node.only(
-                "points",
-                "time",
-                "memory",
-                "output",
-                "scoring",
-                "verdict",
-                "feedback",
-                "tests",
-                "junit",
-                "weights",
-                DatasetLinks.DEPENDS,
-                DatasetLinks.TESTS_FROM);
+        node.only(Stream.concat(soleKeys(finders).stream(), Stream.of("time", "memory", "output", "scoring", "verdict", "feedback", "tests", DatasetLinks.DEPENDS, DatasetLinks.TESTS_FROM)).toArray(String[]::new));
         BigDecimal points = points(node.get("points", "100"));
         node.find("feedback").ifPresent(level -> feedback.put(name, feedback(level)));
-        Optional<UnitTests> unit = namedJunit(node);
+        Optional<UnitTests> unit = namedUnits(node);
         if (unit.isPresent() && node.find("tests").isPresent()) {
-            throw node.mistake("a dataset has either \"junit\" or \"tests\". Make two datasets of it.");
+            throw node.mistake("a dataset has either \"" + unit.get().framework() + "\" or \"tests\". Make two datasets of it.");
         }
         add(
                 name,
@@ -134,15 +126,15 @@ final class DatasetsYaml {
     }
 
     private void add(String name, Node node, BigDecimal points, FoundTests found) {
-        UnitTests unit = found.junit();
+        UnitTests unit = found.units();
         if (unit != null) {
-            junit.put(
+            units.put(
                     name,
                     unit.weighted(
                             node.find("weights").map(DatasetsYaml::weights).orElse(Map.of())));
         } else if (node.find("weights").isPresent()) {
             throw node.get("weights", "")
-                    .mistake("only JUnit tests have weights. Give other tests their points by datasets.");
+                    .mistake("only unit tests have weights. Give other tests their points by datasets.");
         }
         datasets.add(new Dataset(
                 name,

@@ -1,7 +1,7 @@
 package gavel.internal.problem;
 
+import com.google.common.collect.Iterables;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.languages.junit.JavaTests;
 import gavel.internal.program.Limits;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -9,37 +9,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one dataset of a problem that lists none: the tests that lie in its folder. */
-public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
+public record FoundTests(List<TestSpec> tests, @Nullable UnitTests units) {
     static final BigDecimal POINTS = BigDecimal.valueOf(100);
 
     /** Empty if there are none. Nothing at or below the other paths is looked at. */
-    static Optional<FoundTests> in(Path folder, boolean answersRequired, List<Path> others, String place) {
-        Optional<UnitTests> project = JavaTests.ofProject(folder, place);
+    static Optional<FoundTests> in(Path folder, boolean answersRequired, List<Path> others, String place, List<? extends TestFinder> finders) {
+        Optional<UnitTests> project = Optional.empty();
         List<Path> skipped = new ArrayList<>(others);
-        // What a project's tests read is not a test itself.
-        project.ifPresent(any -> Stream.of("src", "app", "lib", "target", "build")
-                .map(folder::resolve)
-                .forEach(skipped::add));
+        for (TestFinder finder : finders) {
+            Optional<UnitTests> found = finder.ofProject(folder, place);
+            if (found.isPresent()) {
+                Iterables.concat(finder.projectFolders(), finder.outputFolders()).forEach(name -> skipped.add(folder.resolve(name)));
+            }
+            project = project.or(() -> found);
+        }
         List<TestSpec> tests = TestFolder.read(folder, answersRequired, skipped);
         return tests.isEmpty()
-                ? project.or(() -> JavaTests.loose(folder, others, place))
-                        .map(junit -> new FoundTests(List.of(), junit))
+                ? project.or(() -> finders.stream().flatMap(finder -> finder.loose(folder, others, place).stream()).findFirst())
+                        .map(units -> new FoundTests(List.of(), units))
                 : Optional.of(new FoundTests(tests, null));
     }
 
     /** The problem that a folder without any description is. */
-    public static Optional<Problem> problem(Path folder, boolean answersRequired) {
-        return in(folder, answersRequired, List.of(), folder.toString())
+    public static Optional<Problem> problem(Path folder, boolean answersRequired, List<? extends TestFinder> finders) {
+        return in(folder, answersRequired, List.of(), folder.toString(), finders)
                 .map(found -> found.problem(FileNames.of(folder), folder));
     }
 
     /** With 100 points, the exact checker and the default limits. */
     public Problem problem(String name, Path folder) {
-        Dataset dataset = new Dataset(dataset(), POINTS, usualLimits(), junit != null, false, tests);
+        Dataset dataset = new Dataset(dataset(), POINTS, usualLimits(), units != null, false, tests);
         Rules usual = Rules.DEFAULT;
         Rules rules = new Rules(
                 usual.checking(),
@@ -48,7 +50,7 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
                 usual.feedback(),
                 Map.of(),
                 usual.packaged(),
-                Assignment.NONE.withJunit(junit == null ? Map.of() : Map.of(dataset(), junit)));
+                Assignment.NONE.withUnits(units == null ? Map.of() : Map.of(dataset(), units)));
         return new Problem(
                 name,
                 name,
@@ -75,14 +77,14 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests junit) {
                                         test.arguments(),
                                         test.conditions()))
                                 .toList(),
-                        junit);
+                        units);
     }
 
     Limits usualLimits() {
-        return junit == null ? Limits.DEFAULT : Limits.DEFAULT.withTime(UnitTests.USUAL_TIME);
+        return units == null ? Limits.DEFAULT : Limits.DEFAULT.withTime(UnitTests.USUAL_TIME);
     }
 
     String dataset() {
-        return junit == null ? "tests" : "unit";
+        return units == null ? "tests" : "unit";
     }
 }

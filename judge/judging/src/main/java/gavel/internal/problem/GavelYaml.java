@@ -4,7 +4,6 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
-import gavel.internal.language.Language;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -53,16 +52,18 @@ public final class GavelYaml {
     private final Node root;
     private final Path folder;
     private final YamlPaths paths;
+    private final List<? extends TestFinder> finders;
 
-    private GavelYaml(Path file, boolean confined) {
+    private GavelYaml(Path file, boolean confined, List<? extends TestFinder> finders) {
+        this.finders = finders;
         root = YamlFile.read(file);
         folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
         paths = new YamlPaths(folder, confined);
     }
 
     /** If it is {@code confined}, it may name no file outside its folder. */
-    public static Problem read(Path file, boolean confined) {
-        return new GavelYaml(file, confined).problem();
+    public static Problem read(Path file, boolean confined, List<? extends TestFinder> finders) {
+        return new GavelYaml(file, confined, finders).problem();
     }
 
     public static boolean isNamed(String name) {
@@ -95,12 +96,12 @@ public final class GavelYaml {
         root.requireVersion(VERSION);
         List<String> caseKeys =
                 Stream.of(CheckCase.Kind.values()).map(CheckCase.Kind::key).toList();
-        root.only(Stream.of(KEYS, PROGRAMS, caseKeys, DatasetsYaml.SOLE_KEYS, AssignmentYaml.KEYS)
+        root.only(Stream.of(KEYS, PROGRAMS, caseKeys, DatasetsYaml.soleKeys(finders), AssignmentYaml.KEYS)
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         Assignment assignment = AssignmentYaml.read(root, paths);
         Checking checking = checking(assignment);
-        DatasetsYaml listed = new DatasetsYaml(root, paths, checking.usesAnswers(), () -> otherThanTests(assignment));
+        DatasetsYaml listed = new DatasetsYaml(root, paths, checking.usesAnswers(), () -> otherThanTests(assignment), finders);
         List<Dataset> datasets = listed.datasets();
         Dataset widest = Problem.widest(datasets);
         String name = FileNames.of(folder);
@@ -180,9 +181,11 @@ public final class GavelYaml {
     }
 
     private Rules rules(DatasetsYaml datasets, Checking checking, Assignment assignment) {
-        if (!datasets.junit().isEmpty() && !assignment.languages().stream().allMatch(Language.JAVA::equals)) {
-            throw root.get("languages", "")
-                    .mistake("JUnit can test only Java. Write \"languages: [java]\", or leave the line out.");
+        for (UnitTests tests : datasets.units().values()) {
+            if (!assignment.languages().stream().allMatch(tests.language()::equals)) {
+                throw root.get("languages", "").mistake("the tests under \"" + tests.framework() + "\" can test only one language. Write \"languages: ["
+                        + tests.language() + "]\", or leave the line out.");
+            }
         }
         Map<String, Double> factors = new TreeMap<>();
         root.find("time-factors")
@@ -200,7 +203,7 @@ public final class GavelYaml {
                 root.find("feedback").map(DatasetsYaml::feedback).orElse(Rules.DEFAULT.feedback()),
                 datasets.feedback(),
                 checking.interactive() ? PackageRules.showing(interactions()) : PackageRules.NONE,
-                assignment.withJunit(datasets.junit()));
+                assignment.withUnits(datasets.units()));
     }
 
     private Authoring authoring(Set<String> datasets) {

@@ -86,14 +86,13 @@ public sealed interface TestSpec {
     }
 
     /**
-     * One JUnit test, or one case of a parameterised one. It has no input and no answer.
+     * One unit test, or one case of a parameterised one. It has no input and no answer.
      *
      * @param plainName its name without arguments
-     * @param id its place among JUnit's engines, classes, methods and cases
-     * @param java the oldest Java that its class compiles with, or 0 for any
-     * @param hidden the full names of classes that a submission may have, and that its class must not take for a library's
+     * @param id how its framework finds it
+     * @param needs what its framework noted on listing it, and needs to run it
      */
-    record Unit(String name, String plainName, String id, BigDecimal weight, int java, List<String> hidden)
+    record Unit(String name, String plainName, String id, BigDecimal weight, List<String> needs)
             implements TestSpec {
         @Override
         public String place() {

@@ -3,7 +3,6 @@ package gavel.internal.problem;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.languages.junit.JavaTests;
 import gavel.internal.submission.archive.Folder;
 import gavel.internal.submission.archive.TreeEntry;
 import java.io.IOException;
@@ -33,23 +32,25 @@ public final class UnusedTests {
 
     private final Path folder;
     private final boolean packaged;
+    private final List<? extends TestFinder> finders;
     private final Set<Path> used = new HashSet<>();
     private final List<String> unused = new ArrayList<>();
     private int entries;
 
-    private UnusedTests(Problem problem) {
+    private UnusedTests(Problem problem, List<? extends TestFinder> finders) {
+        this.finders = finders;
         folder = problem.folder();
         packaged = problem.rules().packaged().scoring() != null;
         problem.rules().assignment().paths().stream().map(Path::normalize).forEach(used::add);
         problem.authoring().caseFolders().values().stream().map(Path::normalize).forEach(used::add);
         problem.rules()
                 .assignment()
-                .junit()
+                .units()
                 .values()
                 .forEach(unit -> unit.ownCode().stream().map(Path::normalize).forEach(used::remove));
-        if (!problem.rules().assignment().junit().isEmpty()) {
+        if (!problem.rules().assignment().units().isEmpty()) {
             // A project's build output, and the tests in a solution that is a whole project, are nobody's oversight.
-            Stream.of("target", "build")
+            finders.stream().flatMap(finder -> finder.outputFolders().stream())
                     .map(folder::resolve)
                     .map(Path::normalize)
                     .forEach(used::add);
@@ -76,10 +77,10 @@ public final class UnusedTests {
     }
 
     /**
-     * Their paths within the folder. A package with a JUnit test is refused: it is scored as its author wrote it, or not at all.
+     * Their paths within the folder. A package with a unit test is refused: it is scored as its author wrote it, or not at all.
      */
-    public static List<String> of(Problem problem) {
-        UnusedTests search = new UnusedTests(problem);
+    public static List<String> of(Problem problem, List<? extends TestFinder> finders) {
+        UnusedTests search = new UnusedTests(problem, finders);
         try {
             Folder.walk(problem.folder().toAbsolutePath(), search::visit);
         } catch (IOException e) {
@@ -102,14 +103,17 @@ public final class UnusedTests {
             return FileNames.depth(path) < DEEPEST;
         }
         String name = FileNames.last(path);
-        if (JavaTests.isJunit(entry)) {
-            if (packaged) {
-                throw new Mistake(
-                        folder.resolve(path)
-                                + ": a JUnit test in a package is not supported, and leaving it out could give marks that were not earned. Remove it, or call it from an included Main.java without JUnit.");
+        for (TestFinder finder : finders) {
+            if (finder.isTest(entry)) {
+                if (packaged) {
+                    throw new Mistake(folder.resolve(path) + ": a " + finder.title() + " test in a package is not supported, and leaving it out"
+                            + " could give marks that were not earned. Remove it, or call it from an included driver without " + finder.title() + ".");
+                }
+                unused.add(path);
+                return false;
             }
-            unused.add(path);
-        } else if (isTest(path, name)) {
+        }
+        if (isTest(path, name)) {
             unused.add(path);
         }
         return false;
@@ -138,7 +142,7 @@ public final class UnusedTests {
                 : Optional.of(problem.name() + " does not use " + Excerpt.names(paths)
                         + (problem.rules().packaged().scoring() != null
                                 ? ". A test is an X.in with its X.ans, under data/sample or data/secret"
-                                : ". A test is an input with its answer, such as X.in and X.ans or input1.txt and output1.txt. Where a gavel.yaml lists datasets, it lies in samples or in tests/DATASET, and JUnit tests are named by \"junit\"")
+                                : ". A test is an input with its answer, such as X.in and X.ans or input1.txt and output1.txt. Where a gavel.yaml lists datasets, it lies in samples or in tests/DATASET, and a dataset of unit tests names them under its framework's key")
                         + ". Rename or move what should count, and remove the rest.");
     }
 }

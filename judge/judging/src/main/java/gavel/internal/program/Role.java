@@ -8,6 +8,8 @@ public enum Role {
     SOLUTION,
     /** Any other program with a main method, such as a generator. */
     HELPER,
+    /** Code that is only compiled, and need have no main method. */
+    LIBRARY,
     FORMAT,
     CHECKER;
 

@@ -2,9 +2,6 @@ package gavel.internal.run;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.base.unit.Size;
-import gavel.internal.languages.jvm.runtime.Heap;
-import gavel.internal.languages.jvm.runtime.Jvm;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Command;
@@ -26,11 +23,9 @@ public final class ColdRunner {
     private static final double GRACE = 1.5;
 
     private final Sandbox sandbox;
-    private final Jvm jvm;
 
-    public ColdRunner(Sandbox sandbox, Jvm jvm) {
+    public ColdRunner(Sandbox sandbox) {
         this.sandbox = sandbox;
-        this.jvm = jvm;
     }
 
     /** The run that decides a verdict, for a program that runs only now and then. */
@@ -128,17 +123,12 @@ public final class ColdRunner {
         return Run.of(program, facts, limits, repeated);
     }
 
-    private Command command(Program program, List<String> args, Limits limits) {
-        return program instanceof Program.Other other
-                ? other.started(args, limits.memory())
-                : jvm.launch((Program.Java) program, limits.memory(), args).in(program.work());
+    private static Command command(Program program, List<String> args, Limits limits) {
+        return program.command(args, limits.memory());
     }
 
     /** Where a run under these limits is stopped. */
     public static Quota quota(Program program, Limits limits, Duration wall) {
-        Duration cpu = mostCpu(limits);
-        return program instanceof Program.Java
-                ? new Quota(cpu, wall, new Heap(limits.memory()).cap(), limits.output(), Size.mib(8))
-                : new Quota(cpu, wall, limits.memory(), limits.output(), limits.memory());
+        return program.quota(mostCpu(limits), wall, limits);
     }
 }

@@ -1,6 +1,7 @@
 package gavel.internal.run;
 
 import gavel.internal.base.unit.Seconds;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
 import gavel.internal.sandbox.Facts;
 import java.time.Duration;
@@ -28,7 +29,7 @@ public final class Repeats {
         Facts facts = run.facts();
         // The kernel's out-of-memory killer leaves no other trace than its signal.
         boolean killed = facts.signal() == SIGKILL && !facts.attempts().selfKill();
-        return run.memory() == Run.Memory.WITHIN
+        return run.memory() == Ending.Memory.WITHIN
                 && (facts.starved()
                         || (facts.stop() == Facts.Stop.NONE
                                 && (Seconds.exceeds(facts.cpu(), limits.time()) || killed)));

@@ -1,10 +1,7 @@
 package gavel.internal.run;
 
-import gavel.internal.base.unit.Seconds;
-import gavel.internal.inside.launch.Launch;
-import gavel.internal.languages.jvm.runtime.Heap;
-import gavel.internal.languages.jvm.runtime.Jvm;
 import gavel.internal.program.Crash;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Facts;
@@ -14,78 +11,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of a program on one input.
  *
- * @param memory how it stood to its memory limit
- *
  * @param repeated whether this is a second run, made alone because the first one's time was in doubt
  */
-public record Run(Facts facts, Memory memory, @Nullable Crash crash, Way way, boolean repeated)
-        implements AutoCloseable {
+public record Run(Facts facts, Ending ending, Way way, boolean repeated) implements AutoCloseable {
     public enum Way {
         COLD,
-        WARM_JVM,
+        /** In a process that stays for the program's next run. */
+        KEPT_PROCESS,
         KEPT_SANDBOX,
         FORK_SERVER
     }
 
-    public enum Memory {
-        WITHIN,
-        /** Its runtime found no room in its heap. */
-        HEAP_FULL,
-        /** Time ran out while the collector worked on more live data than the limit. */
-        THRASHING,
-        /** A JVM went over by memory outside its heap. */
-        OUTSIDE_HEAP,
-        /** Its resident memory went over. */
-        RESIDENT,
-        /** It asked at once for more than the limit and than the machine would give, and then failed. */
-        REQUEST
-    }
-
     /** Of a process that made this one run. */
     public static Run of(Program program, Facts facts, Limits limits, boolean repeated) {
-        if (program instanceof Program.Java) {
-            Crash crash = Crash.ofJava(facts.result(Launch.RECORD)).orElse(null);
-            return new Run(facts, memoryOfJvm(facts, limits, crash), crash, Way.COLD, repeated);
-        }
-        boolean crashed = facts.stop() == Facts.Stop.NONE && !facts.succeeded();
-        String full = program.language().setup().outOfMemory();
-        Memory memory = facts.peak().exceeds(limits.memory())
-                ? Memory.RESIDENT
-                : crashed && !full.isEmpty() && facts.errors().contains(full)
-                        ? Memory.HEAP_FULL
-                        : crashed && facts.attempts().refusedMemory().exceeds(limits.memory())
-                                ? Memory.REQUEST
-                                : Memory.WITHIN;
-        // As Python words it. The exit status is then 0.
-        boolean lostThread = facts.succeeded() && facts.errors().contains("Exception in thread ");
-        return new Run(
-                facts,
-                memory,
-                crashed || lostThread
-                        ? Crash.of(program.language(), facts.errors()).orElse(null)
-                        : null,
-                Way.COLD,
-                repeated);
-    }
-
-    private static Memory memoryOfJvm(Facts facts, Limits limits, @Nullable Crash crash) {
-        if (!facts.succeeded() && Jvm.ranOutOfHeap(facts)) {
-            return Memory.HEAP_FULL;
-        }
-        if (facts.peak().exceeds(new Heap(limits.memory()).cap()) || (crash != null && crash.isDirectMemory())) {
-            return Memory.OUTSIDE_HEAP;
-        }
-        boolean late = Seconds.exceeds(facts.cpu(), limits.time());
-        return late && Jvm.liveData(facts).exceeds(limits.memory()) ? Memory.THRASHING : Memory.WITHIN;
+        return new Run(facts, program.ending(facts, limits), Way.COLD, repeated);
     }
 
     public Run by(Way other) {
-        return new Run(facts, memory, crash, other, repeated);
+        return new Run(facts, ending, other, repeated);
     }
 
     /** Whether it took a fast path. */
     public boolean warm() {
         return way != Way.COLD;
+    }
+
+    public Ending.Memory memory() {
+        return ending.memory();
+    }
+
+    public @Nullable Crash crash() {
+        return ending.crash();
     }
 
     public Output output() {

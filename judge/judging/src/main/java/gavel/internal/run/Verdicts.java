@@ -1,6 +1,7 @@
 package gavel.internal.run;
 
 import gavel.internal.base.unit.Seconds;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Quota;
@@ -31,7 +32,7 @@ public final class Verdicts {
             return explained(failure.get(), run);
         }
         Ruling checked = checker.get();
-        // Java and Python exit with 0 when a thread other than main dies, and much contest code does its work in such a
+        // Some runtimes exit with 0 when a thread other than main dies, and much contest code does its work in such a
         // thread.
         return explained(
                 checked.verdict() == Verdict.WA && run.crash() != null
@@ -61,7 +62,7 @@ public final class Verdicts {
         if (facts.stop() == Facts.Stop.OUTPUT) {
             return ruling(Verdict.OLE, "printed more than " + limits.output() + ", or overfilled its scratch folder");
         }
-        if (run.memory() != Run.Memory.WITHIN) {
+        if (run.memory() != Ending.Memory.WITHIN) {
             return ruling(Verdict.MLE, memory(run, limits));
         }
         if (facts.stop() == Facts.Stop.THREADS) {

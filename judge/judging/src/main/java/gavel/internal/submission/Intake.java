@@ -1,7 +1,6 @@
 package gavel.internal.submission;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
@@ -26,14 +25,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiPredicate;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers one program's files into a {@link Bundle}. It follows no link but the one that the user named, and what is large goes
@@ -49,7 +44,6 @@ public final class Intake {
     /** Passing over an entry of a tar or a 7z still unpacks it, so there is a bound on all that these hold. */
     private static final long MOST_WALKED = 1L << 30;
 
-    private static final Pattern PROGRAM = Pattern.compile("java|class|c|cc|cpp|cxx|c\\+\\+|py|py3");
 
     private final String name;
     private final Size most;
@@ -58,10 +52,6 @@ public final class Intake {
     private final SortedMap<String, ByteSource> files = new TreeMap<>();
     private final Set<String> links = new TreeSet<>();
 
-    /** Those among the files that are not opened yet, each with the number of archives that it lies in. */
-    private final SortedMap<String, Integer> sevenZips = new TreeMap<>();
-
-    private final Set<String> closed = new TreeSet<>();
     private final List<String> notes = new ArrayList<>();
     private long bytes;
     private long packedBytes;
@@ -88,7 +78,6 @@ public final class Intake {
         Intake intake = new Intake(name, most);
         try {
             intake.keep(name, ByteSource.wrap(file), 0);
-            intake.openSevenZips();
             return intake.bundle();
         } catch (Rejected e) {
             intake.spool.close();
@@ -105,7 +94,6 @@ public final class Intake {
             } else {
                 intake.add(FileNames.of(path), MoreFiles.asByteSource(path));
             }
-            intake.openSevenZips();
             return intake.bundle();
         } catch (IOException e) {
             intake.spool.close();
@@ -148,33 +136,6 @@ public final class Intake {
         add(path, content, 0);
     }
 
-    private void openSevenZips() throws Rejected {
-        for (String archive; (archive = nextSevenZip((one, other) -> true)) != null; ) {
-            openSevenZip(archive);
-        }
-    }
-
-    /**
-     * One that should be opened, once all files have been added. Beside a program that is its rival it stays a file, since an old
-     * version or a project's data is often kept so.
-     */
-    public @Nullable String nextSevenZip(BiPredicate<String, String> rivals) {
-        return sevenZips.keySet().stream()
-                .filter(archive -> files.keySet().stream()
-                        .noneMatch(path ->
-                                PROGRAM.matcher(FileNames.extension(path)).matches()
-                                        && !path.toLowerCase(Locale.ROOT).contains(".7z/")
-                                        && rivals.test(archive, path)))
-                .findFirst()
-                .orElse(null);
-    }
-
-    public void openSevenZip(String path) throws Rejected {
-        int depth = requireNonNull(sevenZips.remove(path));
-        sevenZipsOpened++;
-        unpack(path, requireNonNull(files.remove(path)), depth);
-    }
-
     /** Notes a link, which is never followed. */
     public void addLink(String path) throws Rejected {
         if (!tools.hold(path)) {
@@ -205,7 +166,7 @@ public final class Intake {
 
     private static boolean isArchive(String path) {
         String extension = FileNames.extension(path);
-        return extension.equals("zip") || extension.equals("jar") || Tar.isNamed(path);
+        return extension.equals("zip") || extension.equals("jar") || Tar.isNamed(path) || SevenZip.isNamed(path);
     }
 
     private void keep(String path, ByteSource content, int depth) throws Rejected {
@@ -213,14 +174,7 @@ public final class Intake {
             unpack(path, content, depth);
             return;
         }
-        if (SevenZip.isNamed(path)) {
-            sevenZips.put(path, depth);
-            // The names decide which stay closed, since a folder's order differs between disks.
-            if (sevenZipsOpened + sevenZips.size() > MOST_SEVEN_ZIPS) {
-                closed.add(FileNames.last(sevenZips.lastKey()));
-                sevenZips.remove(sevenZips.lastKey());
-            }
-        }
+        // Notepad adds its own ending to the one that was typed.
         String inner = FileNames.withoutExtension(path);
         boolean disguised = FileNames.extension(path).equals("txt")
                 && FileNames.extension(inner).matches("java|py|c|cpp");
@@ -235,6 +189,10 @@ public final class Intake {
         if (depth == DEEPEST_ARCHIVE) {
             throw new Rejected(path + " lies within " + DEEPEST_ARCHIVE
                     + " other archives, which is the limit. Pack the sources once.");
+        }
+        // Opening one can take a large dictionary, whatever it holds.
+        if (SevenZip.isNamed(path) && ++sevenZipsOpened > MOST_SEVEN_ZIPS) {
+            throw new Rejected(name + " has more than " + MOST_SEVEN_ZIPS + " 7z archives, which is the limit. Hand in the sources alone.");
         }
         boolean tar = Tar.isNamed(path);
         try (HeapShare share = HeapShare.take(Contents.size(archive))) {
@@ -303,10 +261,6 @@ public final class Intake {
     public Bundle bundle() {
         List<String> all = new ArrayList<>(notes);
         Collections.sort(all);
-        if (!closed.isEmpty()) {
-            all.add("No more than " + MOST_SEVEN_ZIPS + " 7z archives are opened, so these stay closed: "
-                    + Excerpt.names(closed) + ".");
-        }
         if (!links.isEmpty()) {
             all.add("Links are not followed, so these were left out: " + Excerpt.names(links) + ".");
         }

@@ -160,7 +160,7 @@ final class Comparison implements AutoCloseable {
             default -> Optional.empty();
         };
         return failure.map(why -> Outcome.of(Outcome.Kind.ORACLE_FAILED, input, new Ruling(Verdict.JE, why))
-                        .saying(oracle.run().facts().errors(), oracle.transcript()))
+                        .saying(oracle.errors(), oracle.transcript()))
                 .or(() -> ruling.accepted()
                         ? Optional.empty()
                         : Optional.of(Outcome.of(Outcome.Kind.SKIPPED, input, ruling)));
@@ -185,7 +185,7 @@ final class Comparison implements AutoCloseable {
                                     ruling.verdict() == Verdict.JE ? Outcome.Kind.ORACLE_FAILED : Outcome.Kind.FAILED,
                                     input,
                                     ruling)
-                            .saying(judged.run().facts().errors(), judged.transcript());
+                            .saying(judged.errors(), judged.transcript());
             Outcome outcome = sanitizing == null || plain.isOverLimit() || ruling.verdict() == Verdict.JE
                     ? plain
                     : sanitizing.play(input, answer, roomy).orElse(plain);

@@ -11,7 +11,7 @@ record Cost(double time, double memory) {
     static Cost of(Run run, Limits limits) {
         return new Cost(
                 (double) run.facts().cpu().toNanos() / (double) limits.time().toNanos(),
-                run.way() == Run.Way.WARM_JVM
+                run.way() == Run.Way.KEPT_PROCESS
                         ? 0
                         : (double) run.facts().peak().bytes()
                                 / (double) limits.memory().bytes());

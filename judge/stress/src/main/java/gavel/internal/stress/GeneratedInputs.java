@@ -30,7 +30,7 @@ final class GeneratedInputs implements Inputs {
     private final List<Generator> generators;
     private final Stress.Plan plan;
     private final Map<Path, TestRunner> running = new HashMap<>();
-    private final Map<Path, PythonRounds> rounds = new HashMap<>();
+    private final Map<Path, GeneratorBatches> batches = new HashMap<>();
 
     GeneratedInputs(TestRunners runners, ProblemPrograms programs, List<Generator> generators, Stress.Plan plan) {
         this.programs = programs;
@@ -38,10 +38,9 @@ final class GeneratedInputs implements Inputs {
         this.plan = plan;
         generators.forEach(generator -> running.computeIfAbsent(
                 generator.program(),
-                source -> runners.open(programs.program(
-                        source, Role.HELPER, plan.generator() == null ? Map.of() : HeadersBeside.of(source)))));
+                source -> runners.open(plan.generator() == null ? programs.program(source, Role.HELPER) : programs.programWithFilesBeside(source, Role.HELPER))));
         running.forEach((source, runner) ->
-                PythonRounds.of(runners, programs, source, runner).ifPresent(quick -> rounds.put(source, quick)));
+                GeneratorBatches.of(runners, programs, source, runner).ifPresent(quick -> batches.put(source, quick)));
     }
 
     @Override
@@ -60,7 +59,7 @@ final class GeneratedInputs implements Inputs {
                 .toList();
         Map<Long, byte[]> ahead = new HashMap<>();
         return Lists.transform(seeds, seed -> {
-            PythonRounds quick = rounds.get(generator.program());
+            GeneratorBatches quick = batches.get(generator.program());
             if (quick != null && !ahead.containsKey(seed) && seeds.indexOf(seed) < count - 1) {
                 List<Long> rest = seeds.subList(seeds.indexOf(seed), count);
                 List<byte[]> printed = quick.run(Lists.transform(rest, generator::argsFor));
@@ -115,6 +114,6 @@ final class GeneratedInputs implements Inputs {
     @Override
     public void close() {
         running.values().forEach(TestRunner::close);
-        rounds.values().forEach(PythonRounds::close);
+        batches.values().forEach(GeneratorBatches::close);
     }
 }

@@ -25,7 +25,7 @@ record Oracle(Program program, boolean trusted) {
     static Optional<Oracle> of(
             ProblemPrograms programs, @Nullable Path named, Program submission, String task, Notes notes) {
         if (named != null) {
-            return Optional.of(new Oracle(programs.program(named, Role.SOLUTION, HeadersBeside.of(named)), false));
+            return Optional.of(new Oracle(programs.programWithFilesBeside(named, Role.SOLUTION), false));
         }
         Problem problem = programs.problem();
         requireFor(problem, task);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.token.Tokenizer;
-import gavel.internal.languages.jvm.runtime.Traces;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 
@@ -41,7 +40,7 @@ public record Outcome(
 
     Outcome saying(String standardError, String talk) {
         return new Outcome(
-                kind, input, ruling, expected, actual, Excerpt.ends(Traces.clean(standardError), KEPT_ERRORS), talk);
+                kind, input, ruling, expected, actual, Excerpt.ends(standardError, KEPT_ERRORS), talk);
     }
 
     /** Whether the search ends here. */

@@ -8,7 +8,7 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.Ruling;
-import gavel.internal.run.SanitizedProgram;
+import gavel.internal.run.Sanitizers;
 import gavel.internal.run.Verdict;
 import gavel.internal.sandbox.Facts;
 import java.util.Optional;
@@ -18,19 +18,17 @@ import java.util.Optional;
  * plain run, so that neither their slowness nor the addresses that they reserve can fail a right program.
  */
 final class Sanitizing implements AutoCloseable {
-    private final SanitizedProgram program;
+    private final Sanitizers.Checked program;
     private final TestRunner runner;
     private final Stage stage;
     private final Notes notes;
 
     Sanitizing(TestRunners runners, ProblemPrograms programs, Program submission, Notes notes) {
         this.notes = notes;
-        program = runners.sanitized(submission)
-                .orElseThrow(() -> new Mistake(
-                        submission.language().isNative()
-                                ? "The submission does not build with the sanitizers. Install the compiler's libasan and libubsan, or leave --sanitize out."
-                                : "--sanitize is for C and C++, and the submission is in "
-                                        + submission.language().name() + ". Leave the option out."));
+        program = programs.toolchains().supportOf(submission.language()).sanitizers(programs.toolchains().languages())
+                .orElseThrow(() -> new Mistake("There are no sanitizers for " + submission.language().name() + ", which the submission is in. Leave --sanitize out."))
+                .strict(submission)
+                .orElseThrow(() -> new Mistake("The submission does not build with the sanitizers. Install the compiler's libasan and libubsan, or leave --sanitize out."));
         runner = runners.open(program.program());
         stage = programs.problem().rules().checking().interactive()
                 ? Stage.of(programs)
@@ -40,19 +38,19 @@ final class Sanitizing implements AutoCloseable {
     /** The failure, if the sanitizers stop it. */
     Optional<Outcome> play(byte[] input, ByteSource answer, Limits limits) {
         try (TestRunner.Judged judged = stage.play(
-                runner, ByteSource.wrap(input), answer, SanitizedProgram.room(limits), TestRunner.Warmth.NEVER)) {
+                runner, ByteSource.wrap(input), answer, program.room(limits), TestRunner.Warmth.NEVER)) {
             Facts facts = judged.run().facts();
-            if (facts.stop() != Facts.Stop.NONE || SanitizedProgram.ranOutOfStack(facts)) {
+            if (facts.stop() != Facts.Stop.NONE || program.ranOutOfStack(facts)) {
                 notes.add(
                         "On some inputs the sanitized build ran out of time or memory, so the sanitizers saw only a part of those runs.");
                 return Optional.empty();
             }
-            return SanitizedProgram.fault(facts).map(fault -> {
+            return program.fault(facts).map(fault -> {
                 String place = program.site(facts)
                         .map(site -> site.file() + ":" + site.line())
                         .orElse("the sanitizers stopped it");
                 return Outcome.of(Outcome.Kind.FAILED, input, new Ruling(Verdict.RTE, place + ": " + fault))
-                        .saying(SanitizedProgram.errors(facts), judged.transcript());
+                        .saying(program.program().shownErrors(program.errors(facts)), judged.transcript());
             });
         }
     }

@@ -75,7 +75,7 @@ final class Shrinking {
     private Strategy through(FormatTool format, Dataset dataset, String settings, byte[] start) {
         return (fails, hasTime) -> {
             try (Sessions.Loan loan = format.tool().borrow()) {
-                KitTool.Answer answer = KitTool.ask(
+                KitTool.Answer answer = format.tool().ask(
                         loan.session(),
                         wire -> wire.write(Request.SHRINK)
                                 .write(dataset.name())
@@ -85,7 +85,7 @@ final class Shrinking {
                 try {
                     while (answer.reply() == Reply.CANDIDATE && hasTime.getAsBoolean()) {
                         boolean failed = fails.test(answer.content());
-                        answer = KitTool.ask(loan.session(), wire -> wire.write(failed));
+                        answer = format.tool().ask(loan.session(), wire -> wire.write(failed));
                     }
                 } finally {
                     if (answer.reply() == Reply.CANDIDATE) {

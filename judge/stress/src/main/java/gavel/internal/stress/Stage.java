@@ -81,7 +81,7 @@ interface Stage {
                 Interactor partner, TestRunner program, ByteSource input, ByteSource answer, Limits limits) {
             Interactor.Interaction done = partner.interact(
                     new ColdRunner.Speaker(program.program(), List.of(), limits, repeats, true), input, answer);
-            return new TestRunner.Judged(done.run(), done.ruling(), done.transcript());
+            return new TestRunner.Judged(program.program(), done.run(), done.ruling(), done.transcript());
         }
     }
 }

@@ -107,15 +107,6 @@ public final class HandIn implements AutoCloseable {
                 throw new Unreadable(Mistake.of(item.path(), e).getMessage() + " Download the submissions again.");
             }
         }
-        for (String archive;
-                (archive = intake.nextSevenZip((one, other) -> owners.named(one).equals(owners.named(other))))
-                        != null; ) {
-            try {
-                intake.openSevenZip(archive);
-            } catch (Rejected e) {
-                unreadable.put(archive, e);
-            }
-        }
         all = intake.bundle();
         owned = owners.of(Sets.union(all.files().keySet(), unreadable.keySet()));
     }

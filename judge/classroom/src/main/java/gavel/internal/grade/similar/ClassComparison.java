@@ -11,6 +11,7 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.language.Languages;
 import gavel.internal.submission.Bundle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,16 +28,18 @@ public final class ClassComparison {
     public static final String TOO_MUCH = "At most " + MOST_WORKS + " submissions with " + MOST_CODE
             + " of code are compared at once, earlier years included. Compare fewer with \"gavel similar\".";
 
-    /** Compiles Java sources, so that they can be held against jars that have none. */
+    /** Compiles sources, so that they can be held against jars that have none. */
     public interface Compiler {
         /** The program's files; none if it does not compile. */
         Map<String, byte[]> compile(Bundle sources);
     }
 
     private final ThreadPool threads;
+    private final Languages languages;
     private final Compiler compiler;
 
-    public ClassComparison(ThreadPool threads, Compiler compiler) {
+    public ClassComparison(ThreadPool threads, Languages languages, Compiler compiler) {
+        this.languages = languages;
         this.threads = threads;
         this.compiler = compiler;
     }
@@ -56,8 +59,7 @@ public final class ClassComparison {
         Corpus sources = new Corpus(
                 works,
                 works.stream().map(work -> work.code().sources()).toList(),
-                starters.stream().map(SubmittedCode::sources).toList(),
-                threads);
+                starters.stream().map(SubmittedCode::sources).toList(), languages, threads);
         Optional<Corpus> classes = classes(works, starters, remarks);
         int present = (int) works.stream().filter(work -> !work.isPrevious()).count();
         FlagRule rule =
@@ -83,22 +85,22 @@ public final class ClassComparison {
         try {
             listings = threads.map(works, work -> listings(work.code()));
             given = starters.stream().map(this::listings).toList();
-            Omissions.ofUncompiled(works, listings).ifPresent(remarks::add);
+            Omissions.ofUncompiled(works, listings, languages).ifPresent(remarks::add);
         } catch (JudgeFailure | Mistake e) {
             remarks.add("Jars without sources are compared only with each other, since nothing can be compiled here: "
                     + e.getMessage());
             listings = works.stream().map(work -> work.code().classes()).toList();
             given = starters.stream().map(SubmittedCode::classes).toList();
         }
-        return Optional.of(new Corpus(works, listings, given, threads));
+        return Optional.of(new Corpus(works, listings, given, languages, threads));
     }
 
     private SortedMap<String, String> listings(SubmittedCode code) {
-        Map<String, String> java = code.java();
-        return java.isEmpty()
+        Map<String, String> sources = code.compilable(languages);
+        return sources.isEmpty()
                 ? code.classes()
                 : SubmittedCode.of(Contents.wrap(compiler.compile(
-                                Bundle.of("the submission", Maps.transformValues(java, text -> text.getBytes(UTF_8))))))
+                                Bundle.of("the submission", Maps.transformValues(sources, text -> text.getBytes(UTF_8))))), languages)
                         .classes();
     }
 

@@ -1,5 +1,6 @@
 package gavel.internal.grade.similar;
 
+import gavel.internal.language.Token;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

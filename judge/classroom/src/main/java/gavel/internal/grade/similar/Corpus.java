@@ -1,6 +1,7 @@
 package gavel.internal.grade.similar;
 
 import gavel.internal.base.thread.ThreadPool;
+import gavel.internal.language.Languages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 final class Corpus {
     private final List<ComparedWork> works;
     private final List<SortedMap<String, String>> texts;
+    private final Languages languages;
     private final Starter starter;
     private final FeatureIndex index;
 
@@ -18,10 +20,11 @@ final class Corpus {
             List<ComparedWork> works,
             List<SortedMap<String, String>> texts,
             List<SortedMap<String, String>> starters,
-            ThreadPool threads) {
+            Languages languages, ThreadPool threads) {
+        this.languages = languages;
         this.works = works;
         this.texts = texts;
-        starter = new Starter(starters);
+        starter = new Starter(starters.stream().flatMap(files -> ParsedFile.allOf(files, languages).stream()).toList());
         index = new FeatureIndex(threads.map(
                 IntStream.range(0, works.size()).boxed().toList(),
                 program -> starter.featuresBeside(
@@ -44,14 +47,14 @@ final class Corpus {
     int peers(int program) {
         return texts(program).entrySet().stream()
                 .max(Comparator.comparingInt(file -> file.getValue().length()))
-                .flatMap(file -> Syntax.of(file.getKey()))
+                .flatMap(file -> languages.syntaxOf(file.getKey()))
                 .map(index::users)
                 .orElse(0);
     }
 
     /** Tokens take far more memory than their text, so they are not kept. */
     List<ParsedFile> parsed(int program) {
-        return ParsedFile.allOf(texts.get(program));
+        return ParsedFile.allOf(texts.get(program), languages);
     }
 
     Starter starter() {

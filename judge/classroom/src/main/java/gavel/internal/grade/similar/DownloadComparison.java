@@ -10,6 +10,7 @@ import gavel.internal.grade.download.Download;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
+import gavel.internal.language.Languages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +20,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the work in a download, without running any of it. */
-public record DownloadComparison(ThreadPool threads, ClassComparison.Compiler compiler, Consumer<Event> events) {
+public record DownloadComparison(ThreadPool threads, Languages languages, ClassComparison.Compiler compiler, Consumer<Event> events) {
     /** {@code out} is a folder to pass over, and {@code layout} is null to recognise it. */
     public Similarity run(Path submissions, @Nullable Site layout, Path out, Extras extras, int top) {
-        List<SubmittedCode> starters = extras.readStarters();
+        List<SubmittedCode> starters = extras.readStarters(languages);
         Owners owners = new Owners(extras.teams());
-        WorkReader reader = new WorkReader(threads, owners);
+        WorkReader reader = new WorkReader(threads, owners, languages);
         List<ComparedWork> works = new ArrayList<>();
         try (Download download = new Download(submissions, out)) {
             Roster roster = download.roster(layout);
@@ -47,6 +48,6 @@ public record DownloadComparison(ThreadPool threads, ClassComparison.Compiler co
                     + ". Name the folder that has one file, zip or folder for each student.");
         }
         events.accept(new Event.Progress("Comparing " + Excerpt.count(works.size(), "submission")));
-        return new ClassComparison(threads, compiler).run(works, starters, top, owners.remarks());
+        return new ClassComparison(threads, languages, compiler).run(works, starters, top, owners.remarks());
     }
 }

@@ -1,6 +1,7 @@
 package gavel.internal.grade.similar;
 
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.language.Languages;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +19,9 @@ public record Extras(
     public static final Extras NONE = new Extras(List.of(), List.of(), null);
 
     /** Refuses one that has no code, which is surely the wrong file. */
-    public List<SubmittedCode> readStarters() {
+    public List<SubmittedCode> readStarters(Languages languages) {
         return starters.stream()
-                .map(path -> Optional.of(WorkReader.starter(path))
+                .map(path -> Optional.of(WorkReader.starter(path, languages))
                         .filter(code -> !code.texts().isEmpty())
                         .orElseThrow(() -> new Mistake(path + " holds no code of up to " + SubmittedCode.LARGEST_FILE
                                 + " a file. Give --base the source files that the students started from.")))

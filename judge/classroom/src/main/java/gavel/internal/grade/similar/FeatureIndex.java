@@ -1,11 +1,12 @@
 package gavel.internal.grade.similar;
 
-import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
+import gavel.internal.language.Syntax;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Who has which feature, and what each weighs. A feature weighs 1 if only two programs have it, and less the more have it. */
@@ -38,36 +39,40 @@ final class FeatureIndex {
     private final long[] entries;
 
     private final float[] weights;
+    private final Spread[] spreads;
 
     /** By program, its places in the entries. */
     private final int[][] places;
 
     /** By syntax, how many programs use it. */
-    private final Multiset<Syntax> users = EnumMultiset.create(Syntax.class);
+    private final Multiset<Syntax> users = HashMultiset.create();
 
     private final double[] totals;
     private final double[] uncommon;
     private final double commonFactor;
     private final double least;
 
-    FeatureIndex(List<long[]> programs) {
-        entries = new long[programs.stream().mapToInt(own -> own.length).sum()];
+    /** Each program's features are sorted, for each syntax that it has files in. */
+    FeatureIndex(List<Map<Syntax, long[]>> programs) {
+        entries = new long[programs.stream().flatMap(own -> own.values().stream()).mapToInt(own -> own.length).sum()];
         places = new int[programs.size()][];
         int count = 0;
         for (int program = 0; program < programs.size(); program++) {
-            Set<Syntax> used = EnumSet.noneOf(Syntax.class);
-            for (long feature : programs.get(program)) {
-                entries[count++] = feature | program;
-                used.add(Features.syntaxOf(feature));
+            int first = count;
+            for (Map.Entry<Syntax, long[]> own : programs.get(program).entrySet()) {
+                for (long feature : own.getValue()) {
+                    entries[count++] = feature | program;
+                }
+                users.add(own.getKey(), Math.min(1, own.getValue().length));
             }
-            places[program] = new int[programs.get(program).length];
-            users.addAll(used);
+            places[program] = new int[count - first];
         }
         Arrays.sort(entries);
+        spreads = new Spread[count];
         weights = new float[count];
         double[] common = new double[programs.size()];
         uncommon = new double[programs.size()];
-        weigh(common);
+        weigh(programs, common);
         commonFactor = MOST_COMMON_WEIGHT / Arrays.stream(common).reduce(MOST_COMMON_WEIGHT, Math::max);
         totals = IntStream.range(0, common.length)
                 .mapToDouble(program -> uncommon[program] + commonFactor * common[program])
@@ -85,13 +90,15 @@ final class FeatureIndex {
     }
 
     /** A weight is stored below zero if most of the class has the feature. */
-    private void weigh(double[] common) {
+    private void weigh(List<Map<Syntax, long[]>> programs, double[] common) {
         int[] filled = new int[places.length];
         for (int from = 0, to; from < entries.length; from = to) {
             to = end(from);
             Features.Kind kind = Features.Kind.of(entries[from]);
-            Spread spread = spread(entries[from], to - from);
-            double others = Math.max(users(Features.syntaxOf(entries[from])), 2) - 1;
+            int peers = users(syntaxOf(entries[from], programs));
+            Spread spread = spread(peers, to - from);
+            spreads[from] = spread;
+            double others = Math.max(peers, 2) - 1;
             double rarity = Math.log((Math.max(to - from, 2) - 1.5) / others) / Math.log(0.5 / others);
             double weight =
                     kind.weight * rarity * (kind.clue && spread != Spread.RARE ? 0 : spread == Spread.MOST ? -1 : 1);
@@ -105,6 +112,12 @@ final class FeatureIndex {
         }
     }
 
+    /** The one in which the entry's owner has it. */
+    private static Syntax syntaxOf(long entry, List<Map<Syntax, long[]>> programs) {
+        Map<Syntax, long[]> owner = programs.get((int) (entry & OWNER));
+        return Iterables.find(owner.entrySet(), own -> owner.size() == 1 || Arrays.binarySearch(own.getValue(), entry & ~OWNER) >= 0).getKey();
+    }
+
     private int end(int from) {
         int to = from;
         while (to < entries.length && (entries[to] & ~OWNER) == (entries[from] & ~OWNER)) {
@@ -114,8 +127,8 @@ final class FeatureIndex {
     }
 
     /** It is judged by the programs besides the two that share it. */
-    private Spread spread(long feature, int having) {
-        int others = users(Features.syntaxOf(feature)) - 2;
+    private static Spread spread(int peers, int having) {
+        int others = peers - 2;
         return having - 2 <= RARE_SHARE * others || having <= 2
                 ? Spread.RARE
                 : having - 2 > others / 2.0 ? Spread.MOST : Spread.SOME;
@@ -125,7 +138,7 @@ final class FeatureIndex {
         int found = Arrays.binarySearch(entries, feature);
         int from = found < 0 ? -found - 1 : found;
         return from < entries.length && (entries[from] & ~OWNER) == feature
-                ? spread(feature, end(from) - from)
+                ? spreads[from]
                 : Spread.ABSENT;
     }
 

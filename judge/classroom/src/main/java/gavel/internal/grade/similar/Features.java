@@ -1,12 +1,14 @@
 package gavel.internal.grade.similar;
 
+import gavel.internal.language.Syntax;
+import gavel.internal.language.Token;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /**
- * What is compared of a program, as numbers. Each holds a hash, its {@link Kind} and its {@link Syntax}, and leaves the lowest
+ * What is compared of a program, as numbers. Each holds a hash, into which its {@link Syntax} goes, and its {@link Kind}, and leaves the lowest
  * {@link #FREE_BITS} empty.
  */
 @SuppressWarnings("EnumOrdinal") // The numbers never outlive the process.
@@ -15,7 +17,7 @@ final class Features {
     static final int LONG_RUN = 3;
 
     private static final int SHORT_RUN = 2;
-    private static final List<Syntax> SYNTAXES = List.of(Syntax.values());
+    private static final int KIND_BITS = 3;
 
     /** A feature's second occurrence is a feature of its own, and so on up to this one. A table of data then cannot outweigh the code. */
     private static final int MOST_REPEATS = 8;
@@ -47,7 +49,7 @@ final class Features {
         }
 
         static Kind of(long feature) {
-            return ALL.get((int) (feature >>> FREE_BITS) & 7);
+            return ALL.get((int) (feature >>> FREE_BITS) & ((1 << KIND_BITS) - 1));
         }
     }
 
@@ -113,18 +115,14 @@ final class Features {
         for (int i = 0, repeat = 0; i < sorted.length; i++) {
             repeat = i > 0 && sorted[i] == sorted[i - 1] ? repeat + 1 : 0;
             if (repeat < (Kind.of(sorted[i]).clue ? 1 : MOST_REPEATS)) {
-                distinct.add(sorted[i] ^ ((long) repeat << (FREE_BITS + 6)));
+                distinct.add(sorted[i] ^ ((long) repeat << (FREE_BITS + KIND_BITS)));
             }
         }
         return distinct.build().sorted().toArray();
     }
 
     private static long feature(Syntax syntax, Kind kind, long hash) {
-        return ((mix(hash, 1) << 6) | (syntax.ordinal() << 3) | kind.ordinal()) << FREE_BITS;
-    }
-
-    static Syntax syntaxOf(long feature) {
-        return SYNTAXES.get((int) (feature >>> (FREE_BITS + 3)) & 7);
+        return ((mix(mix(hash, 1), syntax.hashCode()) << KIND_BITS) | kind.ordinal()) << FREE_BITS;
     }
 
     static long mix(long hash, long value) {

@@ -15,6 +15,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.grade.similar.FeatureIndex.Spread;
 import gavel.internal.grade.similar.SideBySide.Mark;
+import gavel.internal.language.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -74,7 +75,7 @@ final class MatchMarker {
                 left.shown(),
                 right.shown(),
                 left.cluesInWords(),
-                left.files.get(0).syntax() == Syntax.CLASSES);
+                SubmittedCode.isClass(left.files.get(0).path()));
     }
 
     private List<Place> places() {

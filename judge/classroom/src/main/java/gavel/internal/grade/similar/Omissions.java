@@ -2,6 +2,7 @@ package gavel.internal.grade.similar;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.language.Languages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +15,9 @@ final class Omissions {
     private Omissions() {}
 
     /** {@code listings} are those of the works' classes, in their order. */
-    static Optional<String> ofUncompiled(List<ComparedWork> works, List<SortedMap<String, String>> listings) {
+    static Optional<String> ofUncompiled(List<ComparedWork> works, List<SortedMap<String, String>> listings, Languages languages) {
         return Optional.of(IntStream.range(0, works.size())
-                        .filter(i -> !works.get(i).code().java().isEmpty()
+                        .filter(i -> !works.get(i).code().compilable(languages).isEmpty()
                                 && listings.get(i).isEmpty())
                         .mapToObj(i -> works.get(i).label())
                         .toList())

@@ -1,5 +1,6 @@
 package gavel.internal.grade.similar;
 
+import gavel.internal.language.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,11 +43,11 @@ final class OwnNames {
     }
 
     /** The same tokens, with the calls of other people's functions made {@link Token.Kind#FIXED}. A member gets a dot, so that {@code System.in} is not the variable {@code in}. */
-    List<Token> fixingOthers(Syntax syntax, List<Token> tokens) {
+    List<Token> fixingOthers(boolean listing, List<Token> tokens) {
         List<Token> all = new ArrayList<>(tokens);
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (token.kind() == Token.Kind.NAME && !isOwn(syntax, tokens, i)) {
+            if (token.kind() == Token.Kind.NAME && !isOwn(listing, tokens, i)) {
                 all.set(i, token.as(Token.Kind.FIXED, token.text()));
             } else if (token.kind() == Token.Kind.NAME && isAny(tokens, i - 1, BEFORE_MEMBER)) {
                 all.set(i, token.as(Token.Kind.NAME, "." + token.text()));
@@ -55,9 +56,9 @@ final class OwnNames {
         return all;
     }
 
-    private boolean isOwn(Syntax syntax, List<Token> tokens, int i) {
+    private boolean isOwn(boolean listing, List<Token> tokens, int i) {
         String name = tokens.get(i).text();
-        if (syntax == Syntax.CLASSES) {
+        if (listing) {
             return name.startsWith(ClassListing.OWN);
         }
         return !isCalled(tokens, i)

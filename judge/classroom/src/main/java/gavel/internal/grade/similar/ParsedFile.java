@@ -2,6 +2,10 @@ package gavel.internal.grade.similar;
 
 import static java.util.Objects.requireNonNull;
 
+import gavel.internal.language.Languages;
+import gavel.internal.language.Lexer;
+import gavel.internal.language.Syntax;
+import gavel.internal.language.Token;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +14,11 @@ import java.util.Map;
 /** One file as statements, with its comments apart. Layout, braces, imports and modifiers are gone. */
 record ParsedFile(String path, Syntax syntax, List<CodeStatement> statements, List<Token> comments) {
     /** Only a library's function keeps its name. All files of a program are read together, to tell which those are. */
-    static List<ParsedFile> allOf(Map<String, String> texts) {
+    static List<ParsedFile> allOf(Map<String, String> texts, Languages languages) {
         Map<String, List<Token>> lexed = new LinkedHashMap<>();
         OwnNames own = new OwnNames();
         texts.forEach((path, text) -> {
-            lexed.put(path, Lexer.tokens(Syntax.of(path).orElseThrow(), text));
+            lexed.put(path, Lexer.tokens(languages.syntaxOf(path).orElseThrow(), text));
         });
         Map<String, List<Token>> code = new LinkedHashMap<>();
         lexed.forEach((path, tokens) -> code.put(
@@ -25,11 +29,11 @@ record ParsedFile(String path, Syntax syntax, List<CodeStatement> statements, Li
         code.values().forEach(own::learn);
         List<ParsedFile> files = new ArrayList<>();
         code.forEach((path, tokens) -> {
-            Syntax syntax = Syntax.of(path).orElseThrow();
+            Syntax syntax = languages.syntaxOf(path).orElseThrow();
             files.add(new ParsedFile(
                     path,
                     syntax,
-                    StatementSplitter.split(syntax, own.fixingOthers(syntax, tokens)),
+                    StatementSplitter.split(syntax, own.fixingOthers(SubmittedCode.isClass(path), tokens)),
                     requireNonNull(lexed.get(path)).stream()
                             .filter(token -> token.kind() == Token.Kind.COMMENT)
                             .toList()));

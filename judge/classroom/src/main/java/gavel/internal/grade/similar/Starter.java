@@ -1,13 +1,16 @@
 package gavel.internal.grade.similar;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
+import gavel.internal.language.Syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.Collectors;
 
 /** The code that the teacher gave out. */
@@ -23,10 +26,7 @@ final class Starter {
 
     private final long[] clues;
 
-    /** Each is read as a program of its own. */
-    Starter(List<SortedMap<String, String>> given) {
-        List<ParsedFile> files =
-                given.stream().map(ParsedFile::allOf).flatMap(List::stream).toList();
+    Starter(List<ParsedFile> files) {
         wordings = files.stream().map(file -> wordingsOf(List.of(file))).toList();
         clues = Arrays.stream(Features.of(files, ""))
                 .filter(feature -> Features.Kind.of(feature).clue)
@@ -71,10 +71,12 @@ final class Starter {
         return rest;
     }
 
-    /** What is compared of a program. */
-    long[] featuresBeside(List<ParsedFile> files, String wrongOutput) {
-        return Arrays.stream(Features.of(removeFrom(files), wrongOutput))
-                .filter(feature -> Arrays.binarySearch(clues, feature) < 0)
-                .toArray();
+    /** What is compared of a program, for each syntax that it has files in. */
+    Map<Syntax, long[]> featuresBeside(List<ParsedFile> files, String wrongOutput) {
+        Map<Syntax, long[]> features = new HashMap<>();
+        // The wrong output goes with the first file.
+        Multimaps.asMap(Multimaps.index(removeFrom(files), ParsedFile::syntax)).forEach((syntax, own) -> features.put(syntax,
+                Arrays.stream(Features.of(own, features.isEmpty() ? wrongOutput : "")).filter(feature -> Arrays.binarySearch(clues, feature) < 0).toArray()));
+        return features;
     }
 }

@@ -1,5 +1,7 @@
 package gavel.internal.grade.similar;
 
+import gavel.internal.language.Syntax;
+import gavel.internal.language.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +16,7 @@ final class StatementSplitter {
     private static final Set<String> LABELS = Set.of("case", "default");
     private static final Set<String> OPENING = Set.of("(", "[", "{");
     private static final Set<String> CLOSING = Set.of(")", "]", "}");
-    private static final Set<String> PYTHON_HEADS =
+    private static final Set<String> INDENTED_HEADS =
             Set.of("if", "elif", "for", "while", "def", "class", "try", "except", "finally");
     private static final Set<String> NEVER_IN_BRACKETS = Set.of("def", "class", "while", "return", "elif");
 
@@ -46,7 +48,7 @@ final class StatementSplitter {
             open.add(token);
             depth += token.isAny(OPENING) ? 1 : token.isAny(CLOSING) && depth > 0 ? -1 : 0;
             boolean headEnds = token.is(")") && depth == 0 && open.get(0).isAny(WITH_CONDITION);
-            if ((open.size() == 1 && token.isAny(ALONE)) || (headEnds && syntax != Syntax.PYTHON)) {
+            if ((open.size() == 1 && token.isAny(ALONE)) || (headEnds && !syntax.isIndented())) {
                 end();
             }
         }
@@ -67,9 +69,9 @@ final class StatementSplitter {
             return depth == 0 || !open.get(0).is("for");
         }
         if (token.is(":")) {
-            return depth == 0 && !open.isEmpty() && open.get(0).isAny(syntax == Syntax.PYTHON ? PYTHON_HEADS : LABELS);
+            return depth == 0 && !open.isEmpty() && open.get(0).isAny(syntax.isIndented() ? INDENTED_HEADS : LABELS);
         }
-        return syntax != Syntax.PYTHON && (token.is("{") || token.is("}"));
+        return !syntax.isIndented() && (token.is("{") || token.is("}"));
     }
 
     private void end() {
@@ -80,11 +82,11 @@ final class StatementSplitter {
         depth = 0;
     }
 
-    /** A string on its own is Python's kind of comment. */
+    /** Where blocks are indented, a string on its own is a comment. */
     private boolean isIdle() {
         Token first = open.get(0);
         return first.isAny(IMPORTS)
                 || (isDirective(first) && first.text().startsWith("#include"))
-                || (syntax == Syntax.PYTHON && open.size() == 1 && first.kind() == Token.Kind.TEXT);
+                || (syntax.isIndented() && open.size() == 1 && first.kind() == Token.Kind.TEXT);
     }
 }

@@ -9,6 +9,8 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
+import gavel.internal.language.Language;
+import gavel.internal.language.Languages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +33,7 @@ public record SubmittedCode(SortedMap<String, String> texts, List<String> leftOu
     static final Size LARGEST_FILE = new Size(256 << 10);
     static final Size LARGEST = new Size(512 << 10);
     static final int MOST_FILES = 200;
+    private static final String A_CLASS = "A.class";
 
     /** What a jar with its dependencies, or a build tool's wrapper, brings along. */
     private static final Pattern LIBRARY = Pattern.compile(
@@ -38,11 +41,11 @@ public record SubmittedCode(SortedMap<String, String> texts, List<String> leftOu
                     + "|org/(apache|junit|hamcrest|assertj|opentest4j|apiguardian|mockito|gradle|jetbrains|intellij|slf4j|json))/");
 
     /** Classes count only where there are no sources for them. The smallest files are taken first, since a generated one is large. */
-    public static SubmittedCode of(Map<String, ByteSource> files) {
-        boolean sourced = files.keySet().stream()
-                .anyMatch(path -> Syntax.of(path).filter(Syntax::becomesClasses).isPresent());
+    public static SubmittedCode of(Map<String, ByteSource> files, Languages languages) {
+        Optional<String> ofClasses = languages.of(A_CLASS).map(Language::family);
+        boolean sourced = files.keySet().stream().anyMatch(path -> !isClass(path) && languages.of(path).map(Language::family).equals(ofClasses));
         List<Map.Entry<String, ByteSource>> wanted = files.entrySet().stream()
-                .filter(file -> Syntax.of(file.getKey()).isPresent())
+                .filter(file -> languages.syntaxOf(file.getKey()).isPresent())
                 .filter(file -> !isClass(file.getKey())
                         || !(sourced || LIBRARY.matcher(file.getKey()).find()))
                 .sorted(Comparator.comparingLong(file -> Contents.size(file.getValue())))
@@ -77,7 +80,7 @@ public record SubmittedCode(SortedMap<String, String> texts, List<String> leftOu
                 .filter(text -> CharMatcher.is('\0').countIn(text) <= text.length() / 100);
     }
 
-    private static boolean isClass(String path) {
+    static boolean isClass(String path) {
         return FileNames.extension(path).equals("class");
     }
 
@@ -85,8 +88,9 @@ public record SubmittedCode(SortedMap<String, String> texts, List<String> leftOu
         return Maps.filterKeys(texts, path -> !isClass(path));
     }
 
-    SortedMap<String, String> java() {
-        return Maps.filterKeys(texts, path -> FileNames.extension(path).equals("java"));
+    /** The sources in the language whose programs may be handed in as classes. */
+    SortedMap<String, String> compilable(Languages languages) {
+        return Maps.filterKeys(sources(), path -> languages.of(path).equals(languages.of(A_CLASS)));
     }
 
     SortedMap<String, String> classes() {

@@ -9,6 +9,7 @@ import gavel.internal.grade.download.Download;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Student;
+import gavel.internal.language.Languages;
 import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
@@ -24,10 +25,12 @@ import java.util.stream.Stream;
 public final class WorkReader {
     private final ThreadPool threads;
     private final Owners owners;
+    private final Languages languages;
     private final AtomicLong length = new AtomicLong();
     private final Set<String> years = new HashSet<>();
 
-    public WorkReader(ThreadPool threads, Owners owners) {
+    public WorkReader(ThreadPool threads, Owners owners, Languages languages) {
+        this.languages = languages;
         this.threads = threads;
         this.owners = owners;
     }
@@ -79,9 +82,9 @@ public final class WorkReader {
         });
     }
 
-    private static SubmittedCode code(Student student, List<Problem> problems, Choice choice) {
+    private SubmittedCode code(Student student, List<Problem> problems, Choice choice) {
         try (HandIn handIn = new HandIn(student, problems)) {
-            SubmittedCode code = SubmittedCode.of(choice.of(handIn).files());
+            SubmittedCode code = SubmittedCode.of(choice.of(handIn).files(), languages);
             return new SubmittedCode(
                     code.texts(),
                     Stream.concat(code.leftOut().stream(), handIn.unreadable().stream())
@@ -93,9 +96,9 @@ public final class WorkReader {
     }
 
     /** A file, a folder or an archive that the teacher gave out. */
-    public static SubmittedCode starter(Path path) {
+    public static SubmittedCode starter(Path path, Languages languages) {
         try (Bundle bundle = Intake.read(path)) {
-            return SubmittedCode.of(bundle.files());
+            return SubmittedCode.of(bundle.files(), languages);
         } catch (Rejected e) {
             throw new Mistake(path + " cannot be used as starter code: " + e.getMessage());
         }

@@ -101,7 +101,7 @@ class ExportTest {
                 some,
                 "in",
                 "out",
-                Map.of("unit", new UnitTests(some, null, List.of(), Map.of(), "")),
+                Map.of("unit", new UnitTests("junit", "java", some, null, List.of(), Map.of(), "")),
                 List.of()));
         assertThatThrownBy(() -> PackageLimitations.check(problem))
                 .hasMessageContaining(

@@ -30,7 +30,7 @@ class ClassComparisonTest {
     private ClassComparison.Compiler compiler = sources -> Map.of();
 
     private static SubmittedCode code(String path, String text) {
-        return SubmittedCode.of(Map.of(path, Fixtures.bytes(text)));
+        return SubmittedCode.of(Map.of(path, Fixtures.bytes(text)), Fixtures.LANGUAGES);
     }
 
     private void add(String name, SubmittedCode code) {
@@ -45,7 +45,7 @@ class ClassComparisonTest {
     }
 
     private Similarity compare() {
-        return new ClassComparison(ThreadPool.SERIAL, compiler).run(works, starters, 1000, List.of());
+        return new ClassComparison(ThreadPool.SERIAL, Fixtures.LANGUAGES, compiler).run(works, starters, 1000, List.of());
     }
 
     private static List<String> flagged(Similarity similarity) {
@@ -200,7 +200,7 @@ class ClassComparisonTest {
                 SubmittedCode.of(Map.of(
                         "a.c", Fixtures.bytes(COPIED.disguised("c")),
                         "table.h", Fixtures.bytes("1,".repeat(200_000)),
-                        "Broken.class", Fixtures.bytes("not a class at all"))));
+                        "Broken.class", Fixtures.bytes("not a class at all"))), Fixtures.LANGUAGES);
         add("essay", code("essay.pdf", "%PDF"));
 
         Similarity similarity = compare();
@@ -245,7 +245,7 @@ class ClassComparisonTest {
                                 folder.resolve(name + ".java").toString()))
                 .isZero();
         return SubmittedCode.of(Map.of(
-                "a.jar/" + name + ".class", ByteSource.wrap(Files.readAllBytes(folder.resolve(name + ".class")))));
+                "a.jar/" + name + ".class", ByteSource.wrap(Files.readAllBytes(folder.resolve(name + ".class")))), Fixtures.LANGUAGES);
     }
 
     @Test

@@ -3,6 +3,10 @@ package gavel.internal.grade.similar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.CharMatcher;
+import gavel.internal.Fixtures;
+import gavel.internal.language.Lexer;
+import gavel.internal.language.Syntax;
+import gavel.internal.language.Token;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -16,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ParsedFileTest {
     private static List<CodeStatement> statements(String path, String text) {
-        return ParsedFile.allOf(Map.of(path, text)).get(0).statements();
+        return ParsedFile.allOf(Map.of(path, text), Fixtures.LANGUAGES).get(0).statements();
     }
 
     private static List<Long> wordings(String path, String text) {
@@ -118,8 +122,13 @@ class ParsedFileTest {
                 .map(pieces -> String.join("", pieces));
     }
 
+    @Provide
+    Arbitrary<Syntax> syntaxes() {
+        return Arbitraries.of(Fixtures.LANGUAGES.all().stream().map(language -> language.syntax().orElseThrow()).toList());
+    }
+
     @Property(seed = "21", tries = 1500)
-    void anyTextGivesTokensThatLieInItInOrder(@ForAll("texts") String text, @ForAll Syntax syntax) {
+    void anyTextGivesTokensThatLieInItInOrder(@ForAll("texts") String text, @ForAll("syntaxes") Syntax syntax) {
         int end = 0;
         List<Token> tokens = Lexer.tokens(syntax, text);
         for (Token token : tokens) {

@@ -7,7 +7,11 @@ import gavel.internal.Fixtures;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.result.Cause;
+import gavel.internal.language.Language;
+import gavel.internal.languages.command.CommandProgram;
+import gavel.internal.languages.command.ErrorReader;
 import gavel.internal.program.Crash;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Program;
 import gavel.internal.run.Run;
 import gavel.internal.sandbox.Facts;
@@ -20,15 +24,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class CausesTest {
-    private static final Crash NO_LINE = new Crash("EOFError", "a.py:1", "", "EOF when reading a line");
+    private static final Crash NO_LINE = new Crash("EOFError", "a.py:1", "", "EOF when reading a line", false);
 
     private static Causes in(String inputFile, String outputFile) {
-        return new Causes(new Program.Other(
-                Fixtures.ENGINE.toolchains().languages().get("python"),
-                Path.of("program"),
-                List.of(),
-                List.of(),
-                new WorkFolder(List.of(), inputFile, outputFile)));
+        Language python = Fixtures.ENGINE.toolchains().languages().get("python");
+        Program program = new CommandProgram(python, Path.of("program"), List.of(), List.of(), new WorkFolder(List.of(), inputFile, outputFile), ErrorReader.BY_PATTERNS);
+        return new Causes(() -> Fixtures.ENGINE.toolchains().supportOf(python).clues(program));
     }
 
     private static Run run(Facts.Stop stop, int cpuSeconds, boolean noOutputFile, String output) {
@@ -45,7 +46,7 @@ class CausesTest {
                 "",
                 Map.of(),
                 new Spool());
-        return new Run(facts, Run.Memory.WITHIN, null, Run.Way.COLD, false);
+        return new Run(facts, new Ending(Ending.Memory.WITHIN, null), Run.Way.COLD, false);
     }
 
     @Test

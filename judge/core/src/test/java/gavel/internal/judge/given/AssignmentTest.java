@@ -6,7 +6,7 @@ import gavel.internal.Fixtures;
 import gavel.internal.engine.Parts;
 import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
-import gavel.internal.program.Program;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.program.Role;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
@@ -175,12 +175,11 @@ class AssignmentTest {
 
     @Test
     void aLibraryIsThereForEveryoneAndTheReferenceMayBeInAnyLanguage() throws Exception {
-        Program.Java library = (Program.Java) Parts.BUILDER
-                .build(Bundle.of("Out.java", "public " + main("Out", "System.out.println(7);")), Role.SOLUTION)
-                .program();
+        JvmProgram library = (JvmProgram) Parts.BUILDER
+                .build(Bundle.of("Out.java", "public " + main("Out", "System.out.println(7);")), Role.SOLUTION);
         problem("libraries: [lib/out.jar]\nlanguages: [Java]\nreference: ref.py", "ref.py", "print(7)", "1.in", "");
         Files.copy(
-                library.folder().resolve(Program.Java.JAR),
+                library.folder().resolve(JvmProgram.JAR),
                 Files.createDirectory(folder.resolve("p/lib")).resolve("out.jar"));
         assertVerdict(judge("Main.java", main("Main", "Out.main(a);")), Verdict.AC, "");
         assertVerdict(judge("a.py", "print(7)"), Verdict.CE, "does not allow Python");

@@ -7,7 +7,6 @@ import gavel.internal.Fixtures;
 import gavel.internal.engine.Parts;
 import gavel.internal.judge.compile.Candidate;
 import gavel.internal.languages.Sums;
-import gavel.internal.program.Role;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
@@ -140,7 +139,9 @@ class NativeProjectTest {
                         "as a copy of another file: second (1).c");
         assertThat(sums.accepted("a.c", DECLARED + MAIN, "one.c", MINUS, "two.c", PLUS))
                 .contains("a.c with two.c was started");
-        assertThat(sums.refused("one.c", PLUS + MAIN, "two.c", "\n" + PLUS + MAIN))
+        assertThat(sums.accepted("one.c", PLUS + MAIN, "two.c", "\n" + PLUS + MAIN))
+                .contains("one.c was started, because the others would earn the same");
+        assertThat(sums.refused("one.c", PLUS + MAIN, "two.c", PLUS.replace("a + b", "3") + MAIN))
                 .contains("It is not clear", "one.c, two.c");
     }
 
@@ -155,7 +156,7 @@ class NativeProjectTest {
                         "int gone(void);\nint f(void) { return gone(); }\n",
                         "try.c",
                         "int gone(void);\nint main(void) { return gone(); }\n"))
-                .contains("as not compiling: notes.c", "as not linking: try.c", "not used by a.c: half.c");
+                .contains("as not compiling: notes.c", "as not compiling: try.c", "undefined reference to `gone'", "not used by a.c: half.c");
     }
 
     @Test
@@ -186,7 +187,7 @@ class NativeProjectTest {
     void theProblemMayNameTheFileToStart() throws Rejected {
         try (Bundle bundle = Bundle.of(
                 "hw", Map.of("hw/main.c", (PLUS + MAIN).getBytes(UTF_8), "hw/driver.c", HELLO.getBytes(UTF_8)))) {
-            assertThat(Parts.BUILDER.candidates(bundle.startingAt("driver.c"), Role.SOLUTION))
+            assertThat(Parts.candidates(bundle.startingAt("driver.c")))
                     .map(Candidate::name)
                     .containsExactly("driver.c");
         }

@@ -29,6 +29,10 @@ class PrecompiledHeadersTest {
         return Fixtures.judge(engine, Fixtures.problem(folder.resolve("sum")), Fixtures.write(submission, otherFiles));
     }
 
+    private static PrecompiledHeaders headers(Engine engine) {
+        return ((NativeSupport) engine.toolchains().supportOf(engine.toolchains().languages().get("cpp"))).headers();
+    }
+
     @Test
     void servesTheSecondSourceAndNoneThatItCouldChange() {
         Fixtures.write(folder.resolve("sum"), "1.in", "1 2\n", "1.ans", "3\n");
@@ -36,11 +40,11 @@ class PrecompiledHeadersTest {
         try (Engine engine =
                 Fixtures.engine(Settings.usual(Fixtures.environment("GAVEL_CACHE", folder.resolve("cache"))))) {
             assertThat(judge(engine, include, "").verdict()).isEqualTo(Verdict.AC);
-            assertThat(engine.headers().served()).isZero();
+            assertThat(headers(engine).served()).isZero();
 
             assertThat(judge(engine, "/* by Ada */\n" + include, "a++;").verdict())
                     .isEqualTo(Verdict.WA);
-            assertThat(engine.headers().served()).isOne();
+            assertThat(headers(engine).served()).isOne();
 
             Result broken = judge(engine, include, "std::cout.nothing();");
             Result warned = judge(engine, include + "\nint half(int n) { if (n) return n / 2; }", "");
@@ -55,7 +59,7 @@ class PrecompiledHeadersTest {
             assertThat(broken.message()).contains("a.cpp:2", "nothing").doesNotContain("opening");
             assertThat(warned.notes()).anyMatch(note -> note.startsWith("a.cpp:2: warning: control reaches end"));
             assertThat(List.of(warned, configured, shadowed)).allMatch(result -> result.verdict() == Verdict.AC);
-            assertThat(engine.headers().served()).isOne();
+            assertThat(headers(engine).served()).isOne();
         }
     }
 }

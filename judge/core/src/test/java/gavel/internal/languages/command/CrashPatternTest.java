@@ -44,8 +44,8 @@ class CrashPatternTest {
     Arbitrary<Pattern> patterns() {
         Language python = Fixtures.ENGINE.toolchains().languages().get("python");
         return Arbitraries.of(
-                python.crashName(),
-                python.crashPlace(),
+                Pattern.compile(python.text(CommandKeys.CRASH_NAME)),
+                Pattern.compile(python.text(CommandKeys.CRASH_PLACE)),
                 Pattern.compile("(.+) at (\\S+)!"),
                 Pattern.compile("((?:a|.)*)+!"));
     }
@@ -73,7 +73,7 @@ class CrashPatternTest {
     void theCrashIsStillFoundAfterAFlood() {
         String errors =
                 "File \"" + "/program/".repeat(5000) + "\n  File \"/gavel/program/a.py\", line 7\nKeyError: 3\n";
-        assertThat(Crash.of(Fixtures.ENGINE.toolchains().languages().get("python"), errors))
+        assertThat(ErrorReader.find(Fixtures.ENGINE.toolchains().languages().get("python"), errors))
                 .map(Crash::toString)
                 .contains("KeyError at a.py:7: 3");
     }

@@ -55,7 +55,7 @@ class KeptRunnerTest {
             .collect(joining("", "#define _GNU_SOURCE\n", ""));
 
     private static Program build(String name, String source) throws Rejected {
-        return Parts.BUILDER.build(Bundle.of(name, source), Role.SOLUTION).program();
+        return Parts.BUILDER.build(Bundle.of(name, source), Role.SOLUTION);
     }
 
     private static Program c(String body) throws Rejected {
@@ -78,7 +78,7 @@ class KeptRunnerTest {
 
     private static void assertAsCold(Program program, boolean searching, int runs, Run.Way way) {
         String cold = outcome(Parts.COLD.once(program, ARGS, INPUT, LIMITS));
-        try (WarmRunner warm = Parts.WARM.open(program)) {
+        try (WarmRunner warm = Parts.WARM.apply(program)) {
             for (int i = 0; i < runs; i++) {
                 Run run = warm.run(ARGS, INPUT, LIMITS, searching).orElseThrow();
                 assertThat(run.way()).isEqualTo(way);
@@ -88,7 +88,7 @@ class KeptRunnerTest {
     }
 
     private static List<String> outputs(Program program, boolean searching, int runs) {
-        try (WarmRunner warm = Parts.WARM.open(program)) {
+        try (WarmRunner warm = Parts.WARM.apply(program)) {
             return Stream.generate(() -> Excerpt.of(
                             warm.run(List.of(), INPUT, LIMITS, searching)
                                     .orElseThrow()
@@ -175,7 +175,7 @@ class KeptRunnerTest {
         Program program = build(
                 "a.py",
                 "import time\nif input():\n    a = b'a' * (50 << 20)\n    while time.process_time() < 0.3: pass");
-        try (WarmRunner warm = Parts.WARM.open(program)) {
+        try (WarmRunner warm = Parts.WARM.apply(program)) {
             Facts heavy =
                     warm.run(List.of(), INPUT, LIMITS, false).orElseThrow().facts();
             Facts light = warm.run(List.of(), Fixtures.bytes("\n"), LIMITS, false)

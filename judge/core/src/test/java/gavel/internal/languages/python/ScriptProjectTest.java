@@ -9,7 +9,6 @@ import gavel.internal.engine.Parts;
 import gavel.internal.judge.compile.Candidate;
 import gavel.internal.judge.result.Result;
 import gavel.internal.languages.Sums;
-import gavel.internal.program.Role;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
@@ -51,7 +50,7 @@ class ScriptProjectTest {
             files.put(pathsAndTexts[i], pathsAndTexts[i + 1].getBytes(UTF_8));
         }
         try (Bundle bundle = Bundle.of("hw", files)) {
-            return Parts.BUILDER.candidates(entry == null ? bundle : bundle.startingAt(entry), Role.SOLUTION).stream()
+            return Parts.candidates(entry == null ? bundle : bundle.startingAt(entry)).stream()
                     .map(Candidate::name)
                     .toList();
         }
@@ -110,13 +109,10 @@ class ScriptProjectTest {
     }
 
     @Test
-    void aMainThatReadsIsTakenAndATemplateIsNot() {
+    void theNameMainDoesNotChoose() {
         assertThat(sums.accepted("main.py", "print('input()')\n", "calc.py", GUARDED))
                 .contains("calc.py was started");
-        assertThat(sums.expect(Verdict.WA, "main.py", "print(input())\n", "calc.py", GUARDED)
-                        .notes()
-                        .toString())
-                .contains("main.py was started");
+        assertThat(sums.accepted("main.py", "print(input())\n", "calc.py", GUARDED)).contains("calc.py was started, because it does best on the samples");
     }
 
     @Test
@@ -126,12 +122,13 @@ class ScriptProjectTest {
     }
 
     @Test
-    void brokenAndPython2FilesBesideTheProgramDecideNothing() {
+    void aBrokenFileIsLeftOutUnlessItMayBeTheProgram() {
+        assertThat(sums.refused("sum.py", GUARDED + ")", "sum_old.py", GUARDED)).contains("It is not clear", "sum.py", "SyntaxError");
         assertThat(sums.accepted(
                         "calc.py",
                         GUARDED,
                         "main.py",
-                        "import calc\nprint 'x', input()\n",
+                        "import calc\nprint 'x'\n",
                         "try.py",
                         "#!/usr/bin/python2\nprint(raw_input())\n"))
                 .contains("as not compiling: main.py", "calc.py was started");

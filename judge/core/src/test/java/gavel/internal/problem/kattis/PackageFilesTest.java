@@ -146,7 +146,7 @@ class PackageFilesTest extends WithPackage {
                 """);
         Problem problem = read();
         List<Authoring.Solution> all = problem.authoring().solutions();
-        Languages languages = new Languages(Fixtures.ENVIRONMENT);
+        Languages languages = Fixtures.ENGINE.toolchains().languages();
         try (Bundle mixed = ProgramFiles.read(problem, all.get(0), languages);
                 Bundle really = ProgramFiles.read(problem, all.get(1), languages)) {
             assertThat(mixed.files()).containsOnlyKeys("go.py", "words.txt");

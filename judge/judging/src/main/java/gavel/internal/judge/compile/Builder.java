@@ -1,162 +1,143 @@
 package gavel.internal.judge.compile;
 
-import static java.util.stream.Collectors.joining;
-
-import gavel.internal.base.cache.Cache;
+import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.Contents;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.HeapShare;
 import gavel.internal.base.unit.Size;
+import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
-import gavel.internal.language.Toolchains;
-import gavel.internal.languages.cfamily.PrecompiledHeaders;
-import gavel.internal.languages.command.CommandBuilder;
-import gavel.internal.languages.command.Compilers;
-import gavel.internal.languages.command.ScriptBuilder;
-import gavel.internal.languages.command.Sources;
-import gavel.internal.languages.jvm.compile.JavaBuilder;
-import gavel.internal.languages.jvm.compile.JavaCompilers;
-import gavel.internal.languages.jvm.compile.JavaGivens;
-import gavel.internal.languages.jvm.compile.JavaProject;
-import gavel.internal.program.CompileLimits;
-import gavel.internal.program.InsideJar;
+import gavel.internal.program.ClassProgram;
 import gavel.internal.program.Program;
 import gavel.internal.program.Role;
-import gavel.internal.sandbox.Sandbox;
+import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Builds programs in any language. What it has built once, it takes from the cache. */
+/** Has each language's family report where a program could start, and builds those starts. */
 public final class Builder {
-    private final Languages languages;
-    private final JavaBuilder java;
-    private final CommandBuilder others;
-    private final ScriptBuilder scripts;
+    private final Toolchains toolchains;
     private final DataFiles data;
-    private final Function<List<String>, Builder> pinned;
 
-    public Builder(
-            Cache cache,
-            Sandbox sandbox,
-            Toolchains toolchains,
-            InsideJar inside,
-            CompileLimits limits,
-            JavaCompilers compilers,
-            PrecompiledHeaders headers) {
-        languages = toolchains.languages();
-        java = new JavaBuilder(cache, toolchains.jdks(), inside, compilers);
-        scripts = new ScriptBuilder(cache, sandbox, toolchains.jdks());
-        others = new CommandBuilder(cache, languages, new Compilers(cache, sandbox, limits), headers, java);
-        data = new DataFiles(cache);
-        pinned = words -> new Builder(cache, sandbox, toolchains.using(words), inside, limits, compilers, headers);
+    public Builder(Toolchains toolchains, DataFiles data) {
+        this.toolchains = toolchains;
+        this.data = data;
     }
 
-    /** One that builds with these pins, as {@link Toolchains#using} takes them. */
-    public Builder using(List<String> words) {
-        return words.isEmpty() ? this : pinned.apply(words);
+    public Toolchains toolchains() {
+        return toolchains;
     }
 
-    /** For a program that must leave no doubt about where it starts, such as one of a problem's own. */
-    public Built build(Bundle bundle, Role role) throws Rejected {
-        return Candidate.sole(candidates(bundle, role));
+    /** One that builds with these pins, as {@link Languages#using} takes them. */
+    Builder using(List<String> words) {
+        return words.isEmpty() ? this : new Builder(new Toolchains(toolchains.languages().using(words), toolchains.families()), data);
     }
 
-    public List<Candidate> candidates(Bundle bundle, Role role) throws Rejected {
-        return candidates(bundle, role, JavaGivens.NONE);
-    }
-
-    /** The programs that it could be; mostly one. */
-    @SuppressWarnings("try") // The share is only held.
-    public List<Candidate> candidates(Bundle bundle, Role role, JavaGivens givens) throws Rejected {
-        try (HeapShare share = HeapShare.take(Contents.size(
-                bundle.where(path -> languages.of(path).isPresent()).values()))) {
-            List<Candidate> found = role == Role.HELPER && ScriptBuilder.isScripted(bundle)
-                    ? List.of(new Candidate(bundle.name(), new Built(scripts.build(bundle), List.of()), true, true))
-                    : inAnyLanguage(bundle, role, givens);
-            if (found.size() > Candidate.MOST) {
-                throw Candidate.unclear(found.stream().map(Candidate::name).toList());
-            }
-            List<Candidate> all = new ArrayList<>();
-            for (Candidate candidate : found) {
-                boolean favoured = candidate.favoured() || found.size() == 1;
-                data.attach(candidate.withNotes(bundle.notes(), List.of()).favoured(true), bundle, role)
-                        .forEach(variant -> all.add(variant.favoured(favoured && variant.favoured())));
-            }
-            return all;
-        }
-    }
-
-    /** Scripts beside compiled code are taken for helpers, unless that code reads no input. */
-    private List<Candidate> inAnyLanguage(Bundle bundle, Role role, JavaGivens givens) throws Rejected {
-        SubmittedLanguages present = new SubmittedLanguages(bundle, languages);
-        List<Candidate> found = new ArrayList<>();
-        List<Rejected> failures = new ArrayList<>();
-        for (Language language : present.first()) {
-            try {
-                in(language, bundle, role, givens, present)
-                        .forEach(each -> found.add(
-                                each.favoured(each.favoured() && present.first().size() == 1)));
-            } catch (Rejected e) {
-                failures.add(e);
+    /** One of a problem's own programs, without anything that the problem gives to solutions. */
+    public Program build(Bundle bundle, Role role) throws Rejected {
+        for (LanguageSupport family : role == Role.HELPER ? toolchains.families() : List.<LanguageSupport>of()) {
+            Optional<Program> program = family.selfBuilt(bundle);
+            if (program.isPresent()) {
+                return data.withAll(program.get(), bundle);
             }
         }
-        if (found.stream().anyMatch(Candidate::readsInput)) {
-            return found;
-        }
-        if (!failures.isEmpty()) {
-            throw failures.get(0);
-        }
-        found.replaceAll(each -> each.favoured(each.favoured() || found.size() == 1));
-        for (Language language : role == Role.SOLUTION ? present.scriptsBesideThem() : List.<Language>of()) {
-            try {
-                in(language, bundle, role, givens, present).stream()
-                        .filter(Candidate::readsInput)
-                        .forEach(each -> found.add(each.favoured(false)));
-            } catch (Rejected e) {
-                // A broken script beside a program that builds decides nothing.
-            }
-        }
-        return found;
+        return build(bundle, languageOf(bundle), role);
     }
 
-    private List<Candidate> in(
-            Language language, Bundle bundle, Role role, JavaGivens givens, SubmittedLanguages present)
-            throws Rejected {
-        if (role.kitInterface().isPresent() && !language.isJava()) {
-            throw new Rejected(bundle.name() + " must be Java that implements "
-                    + role.kitInterface().get().getName() + ".");
-        }
-        present.refusePython2(language);
-        List<Candidate> found =
-                language.isJava() ? java.build(bundle, language, role, givens) : others.build(bundle, language);
-        return found.stream()
-                .map(each -> each.withNotes(present.notesFor(language), List.of())
-                        .flagged(each.readsInput() ? List.of() : present.flags()))
-                .toList();
+    private Program build(Bundle bundle, Language language, Role role) throws Rejected {
+        return ProgramChoice.ofOwn(candidates(bundle, Set.of(), language, role, null)).program();
     }
 
     /** The known good program of this very language, which may be a variant. */
     public Program example(Language language) throws Rejected {
-        Bundle bundle = Bundle.of("example." + language.extensions().get(0), language.example());
-        return Candidate.sole(
-                        in(language, bundle, Role.SOLUTION, JavaGivens.NONE, new SubmittedLanguages(bundle, languages)))
-                .program();
+        return build(Bundle.of("example." + language.extensions().get(0), language.example()), language, Role.SOLUTION);
     }
 
-    /** The files that Java sources compile to, whether or not they have a main method; none if they do not compile. */
+    /**
+     * The programs that these files could be in one language; mostly one. One that does not build is among them, with the reason.
+     *
+     * @param foreign the paths that are no code of this program, though they may be its data
+     */
+    @SuppressWarnings("try") // The share is only held.
+    List<Candidate> candidates(Bundle bundle, Set<String> foreign, Language language, Role role, @Nullable TeacherFiles given) {
+        Bundle code = bundle.withOnly(bundle.where(path -> !foreign.contains(path)));
+        SortedMap<String, ByteSource> sources = code.where(language::isCode);
+        BuildRequest request = new BuildRequest(code, language, toolchains.languages(), role, given, new ArrayList<>(bundle.notes()));
+        try (HeapShare share = HeapShare.take(Contents.size(sources.values()))) {
+            List<Candidate> all = new ArrayList<>();
+            for (Start start : worthBuilding(request)) {
+                try {
+                    Built built = start.maker().make().noting(request.notes(), List.of());
+                    all.addAll(data.attach(start, built, bundle, role));
+                } catch (Rejected | JudgeFailure e) {
+                    all.add(new Candidate(start, language, Compilation.failed(start.name(), e), true));
+                }
+            }
+            return all;
+        } catch (Rejected | JudgeFailure e) {
+            return List.of(failed(bundle, language, e));
+        }
+    }
+
+    /** Stands for all of a submission's files in a language, when none of them can be built. */
+    static Candidate failed(Bundle bundle, Language language, Exception cause) {
+        SortedMap<String, ByteSource> sources = bundle.where(path -> language.isCode(path) || language.isOwn(path));
+        String name = Excerpt.names(sources.keySet().stream().map(FileNames::last).toList());
+        boolean reads = sources.values().stream().anyMatch(file -> language.mayReadInput(Contents.text(file, 1 << 20)));
+        return new Candidate(Start.broken(name, reads, new Rejected(name)), language, Compilation.failed(name, cause), true);
+    }
+
+    private List<Start> worthBuilding(BuildRequest request) throws Rejected {
+        LanguageSupport support = toolchains.supportOf(request.language());
+        Optional<Class<?>> kit = request.role().kitInterface();
+        if (kit.isPresent() && !support.hasKit(request.language())) {
+            throw new Rejected(request.bundle().name() + " must be a class that implements " + kit.get().getName() + ".");
+        }
+        List<Start> all = support.starts(request);
+        if (all.stream().anyMatch(Start::isSettled)) {
+            return all.stream().filter(start -> start.isSettled() || start.maker() instanceof Start.Failure).toList();
+        }
+        List<Start> starts = new ArrayList<>(all);
+        Set<String> seen = new HashSet<>();
+        leaveOut(starts, request, "as a copy of another file", all.stream()
+                .sorted(Comparator.comparingInt(start -> start.name().length()))
+                .filter(start -> !start.contents().isEmpty() && !seen.add(start.contents())));
+        if (starts.size() > Start.MOST && starts.stream().anyMatch(Start::readsInput)) {
+            leaveOut(starts, request, "as programs that read no input", starts.stream().filter(start -> !start.readsInput()));
+        }
+        if (starts.size() > Start.MOST) {
+            throw Start.unclear(starts.stream().map(Start::name).toList());
+        }
+        return starts;
+    }
+
+    private static void leaveOut(List<Start> starts, BuildRequest request, String why, Stream<Start> which) {
+        List<Start> dropped = which.toList();
+        starts.removeAll(dropped);
+        request.leftOut(why, dropped.stream().map(Start::name).toList());
+    }
+
+    /** The class files that sources compile to, whether or not they have a main method; none if they do not compile. */
     public Map<String, byte[]> classesOf(Bundle bundle) {
         try {
-            return candidates(bundle, Role.SOLUTION, JavaGivens.UNSTARTED)
-                                    .get(0)
-                                    .built()
-                                    .program()
-                            instanceof Program.Java compiled
-                    ? compiled.files()
-                    : Map.of();
+            Compilation first = candidates(bundle, Set.of(), languageOf(bundle), Role.LIBRARY, null).get(0).outcome();
+            if (first instanceof Compilation.Failed failed && failed.why().verdict() == Verdict.JE) {
+                throw new JudgeFailure(failed.why().message());
+            }
+            return first.program().orElse(null) instanceof ClassProgram classes ? classes.files() : Map.of();
         } catch (Rejected e) {
             return Map.of();
         }
@@ -166,29 +147,17 @@ public final class Builder {
     @SuppressWarnings("try") // The share is only held.
     public Size sourceSize(Bundle bundle) throws Rejected {
         try (HeapShare share = HeapShare.take(Contents.size(bundle.files().values()))) {
-            Map<String, byte[]> sources = JavaProject.sourcesOf(bundle, new ArrayList<>());
-            if (sources.isEmpty()) {
-                Languages present = languages.among(bundle.files().keySet());
-                sources = Sources.clean(
-                        bundle.sources(path -> present.of(path)
-                                .filter(language -> !language.isJava())
-                                .isPresent()),
-                        new ArrayList<>());
+            long largest = 0;
+            for (Language language : new SubmittedLanguages(bundle, toolchains).all()) {
+                Map<String, byte[]> sources = toolchains.supportOf(language).countedSources(bundle, language);
+                largest = Math.max(largest, sources.values().stream().mapToLong(source -> source.length).sum());
             }
-            return new Size(
-                    sources.values().stream().mapToLong(source -> source.length).sum());
+            return new Size(largest);
         }
     }
 
-    /** Its one language, without building it. Scripts beside compiled code do not count. */
+    /** The language of one of a problem's own programs. Of several, a compiled one is taken before a script. */
     public Language languageOf(Bundle bundle) throws Rejected {
-        SubmittedLanguages present = new SubmittedLanguages(bundle, languages);
-        if (present.first().size() > 1) {
-            throw new Rejected(bundle.name() + " holds programs in "
-                    + present.first().stream().map(Language::name).collect(joining(" and "))
-                    + ". Hand in only the one to be judged.");
-        }
-        present.refusePython2(present.first().get(0));
-        return present.first().get(0);
+        return new SubmittedLanguages(bundle, toolchains).all().get(0);
     }
 }

@@ -1,7 +1,10 @@
 package gavel.internal.judge.compile;
 
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.program.Program;
 import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import gavel.internal.submission.Rejected;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,10 +23,19 @@ public sealed interface Compilation {
      *
      * @param unclear whether it holds several programs that nothing tells apart, any of which might earn points
      */
-    record Failed(String name, Ruling why, boolean unclear) implements Compilation {
-        public Failed(String name, Ruling why) {
-            this(name, why, false);
-        }
+    record Failed(String name, Ruling why, boolean unclear) implements Compilation {}
+
+    /** CE if the cause is {@link Rejected}, and else JE. */
+    static Compilation failed(String name, Exception cause) {
+        String message = String.valueOf(cause.getMessage());
+        return cause instanceof Rejected rejected
+                ? new Failed(name, new Ruling(Verdict.CE, Excerpt.printable(message)), rejected.isUnclear())
+                : new Failed(name, new Ruling(Verdict.JE, message), false);
+    }
+
+    /** For one that is ready or has failed. */
+    default Compilation named(String other) {
+        return this instanceof Failed failed ? new Failed(other, failed.why(), failed.unclear()) : new Ready(other, ((Ready) this).built());
     }
 
     default Optional<Program> program() {

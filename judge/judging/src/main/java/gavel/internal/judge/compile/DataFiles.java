@@ -25,11 +25,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
 /** Finds the files that a program was handed in with and may want to read, for its working folder. */
-final class DataFiles {
+public final class DataFiles {
     private static final Size MOST_BYTES = Size.mib(16);
     private static final int MOST_FILES = 1000;
     private static final int LONGEST_READ = 1 << 20;
@@ -50,7 +50,7 @@ final class DataFiles {
 
     private final Cache cache;
 
-    DataFiles(Cache cache) {
+    public DataFiles(Cache cache) {
         this.cache = cache;
     }
 
@@ -58,24 +58,17 @@ final class DataFiles {
      * The candidate with its data. If a file could be the student's own test input, it is there twice: without such files and with
      * them. One of a problem's own programs gets all its files.
      */
-    List<Candidate> attach(Candidate candidate, Bundle bundle, Role role) {
-        Language language = candidate.built().program().language();
-        Predicate<String> isCode =
-                path -> language.isSource(path) || FileNames.extension(path).equals("class");
-        SortedMap<String, ByteSource> others = bundle.where(
-                path -> !isCode.test(path) && !path.toLowerCase(Locale.ROOT).contains(".jar/"));
-        if (others.isEmpty()) {
-            return List.of(candidate);
-        }
-        SortedMap<String, ByteSource> code = bundle.where(isCode);
-        List<String> roots = List.of(Bundle.commonFolder(bundle.files().keySet()), Bundle.commonFolder(code.keySet()));
-        if (role != Role.SOLUTION) {
-            return List.of(with(candidate, candidate.name(), others, roots));
+    List<Candidate> attach(Start start, Built built, Bundle bundle, Role role) {
+        Language language = built.program().language();
+        BiFunction<Built, Boolean, Candidate> candidate = (variant, likely) -> new Candidate(start, language, new Compilation.Ready(start.name(), variant), likely);
+        SortedMap<String, ByteSource> others = othersThanCode(bundle, language);
+        if (others.isEmpty() || role != Role.SOLUTION) {
+            return List.of(candidate.apply(with(built, others, bundle), true));
         }
         Mentions mentions = new Mentions();
         boolean redirects = false;
         boolean replacesInput = false;
-        for (ByteSource file : code.values().stream().limit(MOST_FILES).toList()) {
+        for (ByteSource file : bundle.where(language::isCode).values().stream().limit(MOST_FILES).toList()) {
             String text = Contents.text(file, LONGEST_READ);
             mentions.add(mentions.all().size() < 200_000 ? text : "");
             replacesInput |= REPLACES_INPUT.matcher(text).find();
@@ -86,20 +79,19 @@ final class DataFiles {
         for (Map.Entry<String, ByteSource> file : others.entrySet()) {
             String name = FileNames.last(file.getKey());
             boolean testLike = TEST_LIKE.matcher(name).matches();
-            if (mentions.has(name) && !language.companions().contains(FileNames.extension(name))) {
+            if (mentions.has(name) && !language.isOwn(name)) {
                 (testLike || redirects ? doubtful : sure).put(file.getKey(), file.getValue());
             } else if (!testLike && USUAL.contains(FileNames.extension(name))) {
                 sure.put(file.getKey(), file.getValue());
             }
         }
-        Candidate without = with(candidate, candidate.name(), sure, roots);
+        Built without = with(built, sure, bundle);
         if (doubtful.isEmpty()) {
-            return List.of(without);
+            return List.of(candidate.apply(without, true));
         }
         String names =
                 Excerpt.names(doubtful.keySet().stream().map(FileNames::last).toList());
         sure.putAll(doubtful);
-        Candidate whole = with(candidate, candidate.name() + " with " + names, sure, roots);
         // What is named like a test is most likely one. Any other file is, only if it takes the place of standard
         // input.
         boolean likelyTests = doubtful.keySet().stream()
@@ -107,13 +99,22 @@ final class DataFiles {
                                 path -> TEST_LIKE.matcher(FileNames.last(path)).matches())
                 || replacesInput;
         return List.of(
-                without.withNotes(List.of(), List.of("Left out, as test data of your own: " + names + "."))
-                        .favoured(likelyTests),
-                whole.favoured(!likelyTests));
+                candidate.apply(without.noting(List.of(), List.of("Left out, as test data of your own: " + names + ".")), likelyTests),
+                candidate.apply(with(built, sure, bundle), !likelyTests));
+    }
+
+    /** One of a problem's own programs, with all the files that came with it. */
+    Program withAll(Program program, Bundle bundle) {
+        return with(new Built(program, List.of(), List.of()), othersThanCode(bundle, program.language()), bundle).program();
+    }
+
+    private static SortedMap<String, ByteSource> othersThanCode(Bundle bundle, Language language) {
+        return bundle.where(path -> !language.isCode(path) && !FileNames.extension(path).equals("class") && !path.toLowerCase(Locale.ROOT).contains(".jar/"));
     }
 
     /** An IDE starts a program in the project's folder, and a terminal in the source's, so each file is placed for both. */
-    private Candidate with(Candidate candidate, String name, SortedMap<String, ByteSource> files, List<String> roots) {
+    private Built with(Built built, SortedMap<String, ByteSource> files, Bundle bundle) {
+        List<String> roots = List.of(Bundle.commonFolder(bundle.files().keySet()), Bundle.commonFolder(bundle.where(built.program().language()::isCode).keySet()));
         SortedMap<String, ByteSource> placed = new TreeMap<>();
         Set<String> tooMuch = new TreeSet<>();
         long bytes = 0;
@@ -132,30 +133,25 @@ final class DataFiles {
                 }
             }
         }
-        List<String> notes = new ArrayList<>(candidate.built().notes());
+        List<String> notes = new ArrayList<>(built.notes());
         if (!tooMuch.isEmpty()) {
             notes.add("Data files may be " + MOST_FILES + " files and " + MOST_BYTES
                     + " in all, so these were left out: " + Excerpt.names(tooMuch) + ".");
         }
-        Program program = candidate.built().program();
+        Program program = built.program();
         if (!placed.isEmpty()) {
             Path entry = cache.get(
                     "data", new Key().withFiles(placed).done(), draft -> Scratch.copy(draft.resolve("files"), placed));
             program = program.in(program.work().plus(List.of(entry.resolve("files"))));
-            if (program instanceof Program.Other script
-                    && !script.language().entry().isEmpty()) {
-                program = besideItsSources(script, placed, entry);
+            if (!program.language().entry().isEmpty()) {
+ program = besideItsSources(program, placed, entry);
             }
         }
-        return new Candidate(
-                name,
-                new Built(program, notes, candidate.built().flags()),
-                candidate.readsInput(),
-                candidate.favoured());
+        return new Built(program, notes, built.flags());
     }
 
     /** A script may also look for its files beside itself. */
-    private Program besideItsSources(Program.Other script, SortedMap<String, ByteSource> placed, Path data) {
+    private Program besideItsSources(Program script, SortedMap<String, ByteSource> placed, Path data) {
         Path entry = cache.get("data", Key.of(script.folder(), data), draft -> {
             SortedMap<String, ByteSource> all = new TreeMap<>();
             Folder.walk(script.folder(), file -> {
@@ -171,8 +167,7 @@ final class DataFiles {
             });
             Scratch.copy(draft.resolve("files"), all);
         });
-        return new Program.Other(
-                script.language(), entry.resolve("files"), script.command(), script.folders(), script.work());
+        return script.at(entry.resolve("files"));
     }
 
     /** An archive can hold a file and a folder of one name, which no disk can. */

@@ -1,124 +1,80 @@
 package gavel.internal.judge.compile;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
-import com.google.common.io.ByteSource;
-import gavel.internal.base.file.Contents;
+import com.google.common.collect.Sets;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
-import gavel.internal.languages.cfamily.CSource;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** The languages in which a submission has files. */
 final class SubmittedLanguages {
-    private final Bundle bundle;
-    private final Map<String, List<String>> files = new HashMap<>();
-    private final List<Language> all;
-
-    /** Sources in optional languages, which give way to the others. */
-    private final List<String> passedOver;
+    private final Map<Language, Set<String>> files = new LinkedHashMap<>();
+    /** By family, the files that are parts of its program whatever their endings are. */
+    private final Map<String, Set<String>> resources = new HashMap<>();
 
     /** Refuses a submission that has none. */
-    SubmittedLanguages(Bundle bundle, Languages known) throws Rejected {
-        this.bundle = bundle;
-        Languages languages = known.among(bundle.files().keySet());
-        passedOver = bundle
-                .where(path -> languages.of(path).isEmpty()
-                        && known.of(path).filter(Language::isOptional).isPresent()
-                        && !path.contains(".jar/"))
-                .keySet()
-                .stream()
-                .map(FileNames::last)
-                .toList();
-        for (String path : bundle.files().keySet()) {
-            languages
-                    .alsoTrying(path)
-                    .filter(other -> CSource.looksLikeCpp(
-                            Contents.text(requireNonNull(bundle.files().get(path)), 1 << 14)))
-                    .or(() -> languages.of(path))
-                    .ifPresent(language -> files.computeIfAbsent(language.id(), any -> new ArrayList<>())
-                            .add(FileNames.last(path)));
-        }
-        // C beside C++ may be one program, so one builder gets both.
-        for (Language language : languages.all()) {
-            if (files.containsKey(language.id())) {
-                languages.linkedBy(language).forEach(linked -> files.remove(linked.id()));
+    SubmittedLanguages(Bundle bundle, Toolchains toolchains) throws Rejected {
+        Languages languages = toolchains.languages();
+        toolchains.families().forEach(family -> resources.put(family.name(), family.resourcesIn(bundle)));
+        for (Language language : languages.all().stream().sorted(Comparator.comparing(each -> !each.entry().isEmpty())).toList()) {
+            Set<String> sources = Sets.difference(toolchains.supportOf(language).sourcesIn(bundle, language, languages), resourcesOfOthers(language));
+            if (!sources.isEmpty()) {
+                files.put(language, sources);
             }
         }
-        all = languages.all().stream()
-                .filter(language -> files.containsKey(language.id()))
-                .toList();
-        if (all.isEmpty()) {
-            List<String> names =
-                    bundle.files().keySet().stream().map(FileNames::last).toList();
-            Optional<String> rar = names.stream()
-                    .filter(name -> FileNames.extension(name).equals("rar"))
-                    .findFirst();
-            if (rar.isPresent()) {
-                throw new Rejected(
-                        Excerpt.line(rar.get(), 80)
-                                + " is a RAR archive, which cannot be read here. Hand in a zip or a 7z archive, or the source files themselves.");
-            }
-            throw new Rejected("There is no program in " + bundle.name()
-                    + (names.isEmpty()
-                            ? ": it holds no file"
-                            : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
-                    + ". Hand in the source ("
-                    + languages.all().stream()
-                            .filter(language -> !language.isOptional() || language.isInstalled())
-                            .map(language -> "." + language.extensions().get(0))
-                            .collect(joining(", "))
-                    + "), a jar, or a zip of them."
-                    + bundle.notes().stream().map(note -> " " + note).collect(joining()));
+        if (files.isEmpty()) {
+            throw noProgram(bundle, languages);
         }
     }
 
-    /** The compiled ones if there are any, else all. */
-    List<Language> first() {
-        List<Language> compiled =
-                all.stream().filter(language -> language.entry().isEmpty()).toList();
-        return compiled.isEmpty() ? all : compiled;
-    }
-
-    List<Language> scriptsBesideThem() {
-        return all.stream().filter(language -> !first().contains(language)).toList();
-    }
-
-    void refusePython2(Language language) throws Rejected {
-        Collection<ByteSource> scripts = bundle.where(language::isSource).values();
-        if (!scripts.isEmpty()
-                && scripts.stream().allMatch(script -> Contents.text(script, 80).matches("(?s)#![^\\n]*python2.*"))) {
-            throw new Rejected(bundle.name() + " is Python 2, which is not supported. Hand in Python 3.");
+    private static Rejected noProgram(Bundle bundle, Languages languages) {
+        List<String> names = bundle.files().keySet().stream().map(FileNames::last).toList();
+        Optional<String> rar = names.stream().filter(name -> FileNames.extension(name).equals("rar")).findFirst();
+        if (rar.isPresent()) {
+            return new Rejected(Excerpt.line(rar.get(), 80)
+                    + " is a RAR archive, which cannot be read here. Hand in a zip or a 7z archive, or the source files themselves.");
         }
+        return new Rejected("There is no program in " + bundle.name()
+                + (names.isEmpty() ? ": it holds no file" : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
+                + ". Hand in the source ("
+                + languages.all().stream().filter(Language::isOffered).map(language -> "." + language.extensions().get(0)).collect(joining(", "))
+                + "), a jar, or a zip of them."
+                + bundle.notes().stream().map(note -> " " + note).collect(joining()));
     }
 
-    /** What was left out, if it is judged in this language. */
+    /** The compiled ones first. */
+    List<Language> all() {
+        return List.copyOf(files.keySet());
+    }
+
+    Set<String> resourcesOfOthers(Language language) {
+        return resources.entrySet().stream()
+                .filter(family -> !family.getKey().equals(language.family()))
+                .flatMap(family -> family.getValue().stream())
+                .collect(toSet());
+    }
+
+    boolean isResource(String path) {
+        return resources.values().stream().anyMatch(paths -> paths.contains(path));
+    }
+
+    /** What is left out if it is judged in this language. */
     List<String> notesFor(Language chosen) {
-        return Stream.concat(
-                        all.stream()
-                                .filter(other -> !other.id().equals(chosen.id()))
-                                .map(other -> requireNonNull(files.get(other.id()))),
-                        Stream.of(passedOver).filter(names -> !names.isEmpty()))
-                .map(names -> "Judged as " + chosen.name() + ", without " + Excerpt.names(names) + ".")
+        return files.entrySet().stream()
+                .filter(other -> !other.getKey().equals(chosen))
+                .map(other -> "Judged as " + chosen.name() + ", without " + Excerpt.names(other.getValue().stream().map(FileNames::last).toList()) + ".")
                 .toList();
-    }
-
-    /** For the teacher, if the program that is judged reads no input. */
-    List<String> flags() {
-        return passedOver.isEmpty()
-                ? List.of()
-                : List.of("What was judged reads no input, so the real program may be " + Excerpt.names(passedOver)
-                        + ". To judge that, remove the files in other languages.");
     }
 }

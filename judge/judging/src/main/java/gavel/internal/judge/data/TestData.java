@@ -267,8 +267,8 @@ public final class TestData {
         String key = Key.of(
                 programs.hash(reference),
                 input.hash(),
-                programs.provisions().hash(),
-                programs.provisions().hash(spec));
+                programs.teacherFiles().hash(),
+                programs.teacherFiles().hash(spec));
         if (checking instanceof Checking.TestlibInteractor interactor) {
             return dialogueAnswer(interactor, key, dataset, spec, input);
         }

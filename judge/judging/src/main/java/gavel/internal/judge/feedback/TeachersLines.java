@@ -1,7 +1,7 @@
 package gavel.internal.judge.feedback;
 
 import com.google.common.base.Splitter;
-import gavel.internal.languages.jvm.compile.JavaGivens;
+import gavel.internal.judge.compile.IncludedFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Takes the lines of a teacher's sources out of a compiler's messages, because a driver may hold the secret cases. */
 final class TeachersLines {
     private static final String STAND_IN = "    (your teacher's code, which uses yours here)";
-    private static final Pattern PLACE = Pattern.compile(JavaGivens.FOLDER + "([^:]++):\\d++:");
+    private static final Pattern PLACE = Pattern.compile(IncludedFiles.FOLDER + "([^:]++):\\d++:");
     private static final Pattern GUTTER = Pattern.compile(" *+[\\d+.]*+ *+\\|");
     /** In a long line, the mark may have been cut off. */
     private static final Pattern CARET = Pattern.compile("[\\s~^]++");

@@ -1,27 +1,19 @@
 package gavel.internal.judge.fingerprint;
 
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.base.CaseFormat;
+import com.google.common.collect.Maps;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
+import gavel.internal.judge.compile.Toolchains;
 import gavel.internal.language.Language;
-import gavel.internal.language.Toolchains;
-import gavel.internal.languages.jvm.runtime.Jdk;
+import gavel.internal.language.LanguageKeys;
 import gavel.internal.sandbox.Sandbox;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All of an installation that can change a verdict: Gavel's code, the languages' definitions, and their toolchains' versions.
@@ -34,8 +26,9 @@ public final class Fingerprint {
      * @param definition a hash of each of its keys in {@code languages.yaml}
      * @param toolchain the versions of its tools; empty if they are not installed
      * @param optional whether a machine may lack them
+     * @param chosenBy the variable that chooses them; may be empty
      */
-    public record Part(String name, SortedMap<String, String> definition, String toolchain, boolean optional) {}
+    public record Part(String name, SortedMap<String, String> definition, String toolchain, boolean optional, String chosenBy) {}
 
     private final Supplier<String> code;
     private final Toolchains toolchains;
@@ -73,56 +66,9 @@ public final class Fingerprint {
     }
 
     private Part of(Language language, boolean optional) {
+        Map<String, String> definition = new HashMap<>(Maps.transformValues(language.values(), value -> Key.of(value.toArray()).substring(0, 16)));
+        definition.put("family", language.family());
         return new Part(
-                language.name(), components(language), language.isJava() ? jdks() : versions.of(language), optional);
-    }
-
-    /** The usual one, and then the one that serves for each other release of Java. */
-    private String jdks() {
-        SortedMap<Integer, String> byFeature = new TreeMap<>();
-        List<Jdk> all = toolchains.jdks().all();
-        all.forEach(jdk -> byFeature.putIfAbsent(jdk.feature(), jdk.version()));
-        return Stream.concat(all.stream().limit(1).map(Jdk::version), byFeature.values().stream())
-                .distinct()
-                .collect(joining(", "));
-    }
-
-    /** By reflection, so that a new key of a language cannot be forgotten here. Keys are named as users write them. */
-    private static SortedMap<String, String> components(Record record) {
-        SortedMap<String, String> hashes = new TreeMap<>();
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
-            try {
-                Method accessor = component.getAccessor();
-                accessor.setAccessible(true);
-                Object value = accessor.invoke(record);
-                if (value instanceof Record group) {
-                    hashes.putAll(components(group));
-                } else {
-                    hashes.put(
-                            CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, component.getName()),
-                            hash(value).substring(0, 16));
-                }
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-        return hashes;
-    }
-
-    /** The order of a set or a map can differ from one JVM to the next. */
-    private static String hash(@Nullable Object value) {
-        if (value instanceof Record record) {
-            return Key.of(components(record));
-        }
-        if (value instanceof Map<?, ?> map) {
-            return hash(map.entrySet().stream()
-                    .map(entry -> hash(entry.getKey()) + hash(entry.getValue()))
-                    .collect(Collectors.toSet()));
-        }
-        if (value instanceof Collection<?> items) {
-            Stream<String> hashes = items.stream().map(Fingerprint::hash);
-            return Key.of((items instanceof Set ? hashes.sorted() : hashes).toArray());
-        }
-        return value == null ? Key.of() : Key.of(value);
+                language.name(), new TreeMap<>(definition), language.hasCommands() ? versions.of(language) : toolchains.supportOf(language).version(language), optional, language.text(LanguageKeys.CHOSEN_BY));
     }
 }

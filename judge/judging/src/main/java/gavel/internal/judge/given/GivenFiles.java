@@ -6,14 +6,10 @@ import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.CleanText;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
-import gavel.internal.submission.Bundle;
-import gavel.internal.submission.Intake;
-import gavel.internal.submission.Rejected;
 import gavel.internal.submission.archive.Folder;
 import gavel.internal.submission.archive.TreeEntry;
 import java.io.IOException;
@@ -31,7 +27,7 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class GivenFiles {
     private static final int MOST_FILES = 5000;
     private static final int DEEPEST = 20;
-    private static final Size MOST_BYTES = Size.mib(32);
+    public static final Size MOST_BYTES = Size.mib(32);
 
     private GivenFiles() {}
 
@@ -45,14 +41,13 @@ public final class GivenFiles {
         return read(roots, true);
     }
 
-    /** The Java sources and the jars among them. Files of one name may be listed. */
-    public static SortedMap<String, ByteSource> java(List<Path> roots) {
+    /** The same where two of the roots may hold files of one name: each root gets a numbered folder. */
+    public static SortedMap<String, ByteSource> apart(List<Path> roots) {
         SortedMap<String, ByteSource> files = new TreeMap<>();
         for (int i = 0; i < roots.size(); i++) {
             String folder = i + "/";
             within(List.of(roots.get(i))).forEach((path, file) -> files.put(folder + path, file));
         }
-        files.keySet().removeIf(path -> !FileNames.extension(path).matches("java|jar|zip"));
         return files;
     }
 
@@ -94,29 +89,6 @@ public final class GivenFiles {
             }
         }
         return files;
-    }
-
-    /** The files in these jars, and in the jars in these folders. An earlier one's win. */
-    static SortedMap<String, ByteSource> inJars(Map<String, ByteSource> files) {
-        SortedMap<String, ByteSource> all = new TreeMap<>();
-        files.forEach((name, jar) -> {
-            if (FileNames.extension(name).equals("jar")) {
-                try (Bundle unpacked = Intake.read(FileNames.last(name), Contents.read(jar), MOST_BYTES)) {
-                    unpacked.files().forEach((path, content) -> {
-                        String inner = path.substring(path.indexOf('/') + 1);
-                        if (!inner.endsWith(".java")
-                                && !inner.endsWith("module-info.class")
-                                && (!inner.startsWith("META-INF/") || inner.startsWith("META-INF/services/"))) {
-                            all.putIfAbsent(inner, ByteSource.wrap(Contents.read(content)));
-                        }
-                    });
-                } catch (Rejected e) {
-                    throw new Mistake("The library " + name + " cannot be used, and may unpack to at most " + MOST_BYTES
-                            + ": " + e.getMessage());
-                }
-            }
-        });
-        return all;
     }
 
     /** A folder in the cache with these files. With {@code cleaning}, text is as if it had been saved in UTF-8 with LF. */

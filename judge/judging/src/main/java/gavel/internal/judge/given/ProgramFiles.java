@@ -74,23 +74,20 @@ public final class ProgramFiles {
 
     /** Drops the sources in other languages. If that would leave none, their endings are what is wrong. */
     private static Bundle in(Language language, Bundle bundle, Languages languages) {
-        Languages counting = language.isOptional()
-                ? languages
-                : languages.among(bundle.files().keySet());
         boolean has = !bundle.where(language::isSource).isEmpty();
         SortedMap<String, ByteSource> files = new TreeMap<>();
         String entry = bundle.entry();
         for (Map.Entry<String, ByteSource> file : bundle.files().entrySet()) {
             String path = file.getKey();
             boolean isProgram =
-                    counting.of(path).isPresent() || bundle.files().size() == 1 || path.equals(bundle.entry());
+                    languages.of(path).isPresent() || bundle.files().size() == 1 || path.equals(bundle.entry());
             if (language.isSource(path) || !isProgram) {
                 files.put(path, file.getValue());
             } else if (!has) {
                 String renamed = FileNames.withoutExtension(path) + "."
                         + language.extensions().get(0);
                 files.put(renamed, file.getValue());
-                entry = path.equals(entry) && !language.isJava() ? renamed : entry;
+                entry = path.equals(entry) ? renamed : entry;
             }
         }
         return entry == null ? bundle.withOnly(files) : bundle.withOnly(files).startingAt(entry);

@@ -11,14 +11,12 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.inside.tool.Complaint;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
-import gavel.internal.inside.tool.ToolServer;
 import gavel.internal.inside.wire.Wire;
-import gavel.internal.languages.jvm.runtime.Heap;
-import gavel.internal.languages.jvm.runtime.Jvm;
+import gavel.internal.program.ClassProgram;
 import gavel.internal.program.Crash;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
-import gavel.internal.sandbox.Command;
 import gavel.internal.sandbox.Facts;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.sandbox.Session;
@@ -33,6 +31,7 @@ import java.util.function.Supplier;
 /** A problem's format or checker, kept running in the sandbox. */
 public final class KitTool implements AutoCloseable {
     private static final Size HEAP = Size.mib(1024);
+    private static final Limits LIMITS = Limits.OWN.withMemory(HEAP);
 
     /** The tool's last word on a request. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy for each input would cost.
@@ -43,7 +42,7 @@ public final class KitTool implements AutoCloseable {
 
         /** For a reply of {@code FAILED}: what happened. */
         public String failure() {
-            return Crash.ofJava(text())
+            return Crash.parse(text())
                     .map(crash -> crash.name().equals(Complaint.class.getName())
                             ? Excerpt.line(crash.message(), 400)
                             : crash.toString())
@@ -56,16 +55,14 @@ public final class KitTool implements AutoCloseable {
         void write(Wire wire) throws IOException;
     }
 
+    private final Supplier<Program> program;
     private final Sessions sessions;
 
-    KitTool(Sandbox sandbox, Jvm jvm, Supplier<Program> program) {
-        sessions = new Sessions(() -> {
-            Program.Java java = (Program.Java) program.get();
-            List<String> flags = List.of("-Xmx" + HEAP.bytes(), "-Xms24m", "-Xmn16m", "-Xss64m");
-            Command command =
-                    jvm.command(java.jdk(), flags, java, ToolServer.class, List.of(Jvm.programJar(), java.mainClass()));
-            return sandbox.open(command, HEAP.plus(Heap.ALLOWANCE));
-        });
+    KitTool(Sandbox sandbox, Supplier<Program> program) {
+        this.program = program;
+        sessions = new Sessions(() -> sandbox.open(
+                ((ClassProgram) program.get()).kitServer(HEAP),
+                program.get().quota(LIMITS.time(), LIMITS.wall(), LIMITS).memory()));
     }
 
     /** One request, on any of the tool's sessions. */
@@ -87,11 +84,11 @@ public final class KitTool implements AutoCloseable {
         return sessions.borrow();
     }
 
-    public static Answer ask(Session session, Header header, ByteSource... files) {
+    public Answer ask(Session session, Header header, ByteSource... files) {
         return ask(session, header, setback -> {}, List.of(files));
     }
 
-    private static Answer ask(Session session, Header header, Consumer<String> setbacks, List<ByteSource> files) {
+    private Answer ask(Session session, Header header, Consumer<String> setbacks, List<ByteSource> files) {
         try (Closer closer = Closer.create()) {
             List<InputStream> streams = new ArrayList<>();
             for (ByteSource file : files) {
@@ -101,7 +98,7 @@ public final class KitTool implements AutoCloseable {
                     Limits.OWN.time(), Limits.OWN.wall(), wire -> converse(wire, header, setbacks, streams));
         } catch (Session.Ended ended) {
             String why =
-                    switch (ended.facts().filter(Jvm::ranOutOfHeap).isPresent() ? Facts.Stop.MEMORY : ended.stop()) {
+                    switch (ended.facts().filter(facts -> program.get().ending(facts, LIMITS).memory() == Ending.Memory.HEAP_FULL).isPresent() ? Facts.Stop.MEMORY : ended.stop()) {
                         case CPU, WALL -> "it took more than " + Seconds.limit(Limits.OWN.time());
                         case MEMORY -> "it needed more than " + HEAP;
                         default ->

@@ -7,9 +7,10 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.judge.compile.Assembler;
 import gavel.internal.judge.compile.Builder;
-import gavel.internal.judge.given.Assembler;
-import gavel.internal.judge.given.Provisions;
+import gavel.internal.judge.compile.Toolchains;
+import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.judge.unit.UnitDatasets;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
@@ -64,7 +65,6 @@ public final class ProblemPrograms implements AutoCloseable {
     public ProblemPrograms(
             Problem problem,
             Builder builder,
-            Languages languages,
             Assembler assembler,
             UnitDatasets units,
             ToolRunner runner,
@@ -72,6 +72,7 @@ public final class ProblemPrograms implements AutoCloseable {
         this.units = units;
         this.assembler = assembler;
         this.builder = builder;
+        Languages languages = builder.toolchains().languages();
         sources = new ProblemSources(problem, languages);
         this.runner = runner;
         this.events = events;
@@ -96,8 +97,12 @@ public final class ProblemPrograms implements AutoCloseable {
         return assembler;
     }
 
-    public Provisions provisions() {
-        return assembler.provisions();
+    public Toolchains toolchains() {
+        return builder.toolchains();
+    }
+
+    public TeacherFiles teacherFiles() {
+        return assembler.teacherFiles();
     }
 
     public UnitDatasets units() {
@@ -118,7 +123,7 @@ public final class ProblemPrograms implements AutoCloseable {
     public Program ownProgram(String name, String source, Role role) {
         return lease.within(() -> {
             try {
-                return builder.build(Bundle.of(name, source), role).program();
+                return builder.build(Bundle.of(name, source), role);
             } catch (Rejected e) {
                 throw ProblemSources.faulty(Path.of(name), e);
             }
@@ -227,7 +232,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** What a test gives a program besides its input. */
     public Invocation invocation(TestSpec test) {
-        return provisions().invocation(test);
+        return teacherFiles().invocation(test);
     }
 
     /** Changes when the way of checking does. */
@@ -252,8 +257,9 @@ public final class ProblemPrograms implements AutoCloseable {
                 .get();
     }
 
-    /** The same with these files beside its own. */
-    public Program program(Path source, Role role, Map<String, ByteSource> more) {
+    /** The same for a file of the user's own, with the files that it needs from its folder. */
+    public Program programWithFilesBeside(Path source, Role role) {
+        Map<String, ByteSource> more = toolchains().filesBeside(source);
         return more.isEmpty() ? program(source, role) : lease.within(() -> build(source, role, more));
     }
 
@@ -270,7 +276,7 @@ public final class ProblemPrograms implements AutoCloseable {
     /** Whether one of a package's programs is in a language that Gavel knows, and that is installed if it is optional. */
     public boolean isSupported(Path source) {
         return languageOf(source)
-                .filter(language -> !language.isOptional() || language.isInstalled())
+                .filter(Language::isOffered)
                 .isPresent();
     }
 
@@ -292,7 +298,7 @@ public final class ProblemPrograms implements AutoCloseable {
                         ? bundle.with(sources.bundle(testlib.header()).files())
                         : bundle;
             }
-            return (role == Role.SOLUTION ? assembler.own(bundle) : builder.build(bundle, role)).program();
+            return role == Role.SOLUTION ? assembler.own(bundle) : builder.build(bundle, role);
         } catch (Rejected e) {
             throw ProblemSources.faulty(source, e);
         }

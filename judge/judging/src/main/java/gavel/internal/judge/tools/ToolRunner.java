@@ -2,7 +2,6 @@ package gavel.internal.judge.tools;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.languages.jvm.runtime.Jvm;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Conditions;
 import gavel.internal.program.Limits;
@@ -19,19 +18,17 @@ import java.util.function.Supplier;
 /** Starts a problem's own programs, which get generous limits and may see the test's files. */
 public final class ToolRunner {
     private final Sandbox sandbox;
-    private final Jvm jvm;
     private final ColdRunner cold;
     private final Scratch scratch;
 
-    public ToolRunner(Sandbox sandbox, Jvm jvm, ColdRunner cold, Scratch scratch) {
+    public ToolRunner(Sandbox sandbox, ColdRunner cold, Scratch scratch) {
         this.sandbox = sandbox;
-        this.jvm = jvm;
         this.cold = cold;
         this.scratch = scratch;
     }
 
     KitTool kitTool(Supplier<Program> program) {
-        return new KitTool(sandbox, jvm, program);
+        return new KitTool(sandbox, program);
     }
 
     OutputValidators validators(List<Program> programs, Conditions conditions, Checking checking) {

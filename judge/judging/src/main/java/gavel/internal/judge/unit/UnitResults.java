@@ -4,11 +4,10 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.result.TestResult;
-import gavel.internal.languages.jvm.runtime.Traces;
 import gavel.internal.problem.TestSpec;
 import java.math.BigDecimal;
 
-/** Turns runs of JUnit tests into results. */
+/** Turns runs of unit tests into results. */
 public final class UnitResults {
     private static final int LONGEST = 1300;
     private static final int KEPT_ERRORS = 4000;
@@ -25,7 +24,7 @@ public final class UnitResults {
                 false,
                 run.repeated(),
                 "",
-                Excerpt.ends(Traces.clean(run.errors()), KEPT_ERRORS),
+                Excerpt.ends(run.errors(), KEPT_ERRORS),
                 null,
                 null,
                 null,

@@ -1,6 +1,10 @@
 package gavel.internal.languages.cfamily;
 
+import gavel.internal.language.Lexer;
+import gavel.internal.language.Syntax;
+import gavel.internal.language.Token;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,11 +18,12 @@ import java.util.regex.Pattern;
  */
 public record CSource(List<Include> includes, boolean readsInput) {
     private static final int MOST_INCLUDES = 1000;
+    private static final int LONGEST_HEAD = 1 << 14;
     private static final Pattern INCLUDE =
             Pattern.compile("#[ \\t]*+include[ \\t]*+(\"[^\"\\n]{1,255}+\"|<[^>\\n]{1,255}+>)");
-    private static final Pattern RAW = Pattern.compile("\"([^()\\\\\\s\"]{0,16}+)\\(");
+    private static final Syntax SYNTAX = new Syntax("cpp", Set.of());
+    private static final Pattern DIGIT_GROUP = Pattern.compile("(?<=\\d)'(?=\\d)");
     private static final Pattern CONTINUED = Pattern.compile("(?:\\\\|\\?\\?/)[ \\t\\f\\x0B\\x00]*+\\n");
-    private static final Set<String> RAW_PREFIXES = Set.of("R", "LR", "uR", "UR", "u8R");
     private static final Pattern CPP_HEADER = Pattern.compile("\\w++|bits.stdc\\+\\+\\.h");
 
     /** @param start where the name begins in the text, with its quote or angle bracket */
@@ -36,40 +41,18 @@ public record CSource(List<Include> includes, boolean readsInput) {
     static CSource of(String text, Set<String> readingWords) {
         List<Include> includes = new ArrayList<>();
         Matcher include = INCLUDE.matcher(text);
-        Matcher raw = RAW.matcher(text);
-        boolean reads = false;
-        for (int i = 0; i < text.length(); ) {
-            char c = text.charAt(i);
-            if (text.startsWith("//", i)) {
-                i = after(text, "\n", i);
-            } else if (text.startsWith("/*", i)) {
-                i = after(text, "*/", i + 2);
-            } else if (c == '"' || c == '\'') {
-                i = afterQuoted(text, i);
-            } else if (c == '#' && include.region(i, text.length()).lookingAt()) {
-                if (includes.size() < MOST_INCLUDES) {
-                    int start = include.start(1);
-                    includes.add(new Include(
-                            text.substring(start + 1, include.end() - 1), text.charAt(start) == '"', start));
-                }
-                i = include.end();
-            } else if (isOfWord(c)) {
-                int start = i;
-                // A quote within a number only groups its digits.
-                while (i < text.length()
-                        && (isOfWord(text.charAt(i)) || (text.charAt(i) == '\'' && Character.isDigit(c)))) {
-                    i++;
-                }
-                String word = text.substring(start, i);
-                reads |= readingWords.contains(word);
-                if (RAW_PREFIXES.contains(word) && raw.region(i, text.length()).lookingAt()) {
-                    i = after(text, ")" + raw.group(1) + "\"", raw.end());
-                }
-            } else {
-                i++;
+        Set<String> reading = new HashSet<>();
+        // The lexer would take the quote in 1'000 for the start of a character.
+        Lexer.scan(SYNTAX, DIGIT_GROUP.matcher(text).replaceAll("0"), token -> {
+            if (token.isCode() && readingWords.contains(token.text())) {
+                reading.add(token.text());
             }
-        }
-        return new CSource(includes, reads || readingWords.isEmpty());
+            if (token.isCode() && includes.size() < MOST_INCLUDES && include.region(token.start(), text.length()).lookingAt()) {
+                int start = include.start(1);
+                includes.add(new Include(text.substring(start + 1, include.end() - 1), text.charAt(start) == '"', start));
+            }
+        });
+        return new CSource(includes, !reading.isEmpty() || readingWords.isEmpty());
     }
 
     /** Whether it includes a header that only C++ has. */
@@ -82,38 +65,11 @@ public record CSource(List<Include> includes, boolean readsInput) {
 
     /** The header that it includes before all else but comments. Empty too if a line is continued before that. */
     static Optional<String> openingInclude(String text) {
-        int i = 0;
-        while (i < text.length()) {
-            if (text.startsWith("//", i)) {
-                i = after(text, "\n", i);
-            } else if (text.startsWith("/*", i)) {
-                i = after(text, "*/", i + 2);
-            } else if (" \t\n".indexOf(text.charAt(i)) >= 0) {
-                i++;
-            } else {
-                break;
-            }
-        }
+        String head = text.substring(0, Math.min(text.length(), LONGEST_HEAD));
+        int i = Lexer.tokens(SYNTAX, head).stream().filter(token -> token.kind() != Token.Kind.COMMENT).mapToInt(Token::start).findFirst().orElse(0);
         Matcher include = INCLUDE.matcher(text).region(i, text.length());
         return include.lookingAt() && !CONTINUED.matcher(text).region(0, i).find()
                 ? Optional.of(text.substring(include.start(1) + 1, include.end() - 1))
                 : Optional.empty();
-    }
-
-    private static boolean isOfWord(char c) {
-        return Character.isLetterOrDigit(c) || c == '_';
-    }
-
-    private static int after(String text, String end, int from) {
-        int found = text.indexOf(end, from);
-        return found < 0 ? text.length() : found + end.length();
-    }
-
-    private static int afterQuoted(String text, int start) {
-        int i = start + 1;
-        while (i < text.length() && text.charAt(i) != text.charAt(start) && text.charAt(i) != '\n') {
-            i += text.charAt(i) == '\\' ? 2 : 1;
-        }
-        return i + 1;
     }
 }

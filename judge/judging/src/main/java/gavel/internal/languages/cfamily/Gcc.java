@@ -50,7 +50,7 @@ final class Gcc {
     Outcome compile(Language language, List<String> sources, List<String> flags, Path into)
             throws IOException, Rejected {
         List<String> plain = Zeroing.without(language);
-        List<String> quiet = Stream.concat(plain.stream(), language.building().quiet().stream())
+        List<String> quiet = Stream.concat(plain.stream(), language.words(NativeSupport.QUIET).stream())
                 .toList();
         List<CompilerMessages.Warning> warnings = List.of();
         for (List<String> command = language.compile(); ; ) {
@@ -66,13 +66,13 @@ final class Gcc {
                 if (zeroed
                         && (facts.succeeded()
                                 || errors.contains("internal compiler error")
-                                || language.building().zeroing().stream().anyMatch(errors::contains))) {
+                                || language.words(NativeSupport.ZEROING).stream().anyMatch(errors::contains))) {
                     command = plain;
                 } else if (!command.equals(quiet) && (errors.contains("warning") || errors.contains("[-W"))) {
                     // A pragma can make a warning an error, and true errors must not be buried under warnings.
                     command = quiet;
                 } else {
-                    return new Outcome(compilers.refusal(language, facts), List.of());
+                    return new Outcome(compilers.refusal(language, plain, facts), List.of());
                 }
             }
         }
@@ -81,7 +81,7 @@ final class Gcc {
     /** Compiles with the sanitizers and these flags. Unset variables are zero if the compiler can see to that. */
     void sanitize(Language language, List<String> sources, List<String> more, Path into) throws IOException, Rejected {
         List<String> flags = Stream.of(
-                        language.building().quiet(), language.building().sanitizing(), more)
+                        language.words(NativeSupport.QUIET), language.words(NativeSupport.SANITIZING), more)
                 .flatMap(List::stream)
                 .toList();
         for (List<String> command : new LinkedHashSet<>(List.of(language.compile(), Zeroing.without(language)))) {

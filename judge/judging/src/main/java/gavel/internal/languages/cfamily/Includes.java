@@ -10,7 +10,6 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.languages.command.Sources;
-import gavel.internal.languages.command.Starts;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.util.ArrayDeque;
@@ -132,7 +131,7 @@ final class Includes {
                                 .regionMatches(true, other.length() + 1 - end.length(), end, 0, end.length()))
                         .thenComparingInt(other -> Sources.closeness(from, other))
                         .thenComparing(other -> other.endsWith(FileNames.last(path)))
-                        .thenComparing(other -> !Starts.isSpare(other))
+                        .thenComparing(other -> !Sources.isSpare(other))
                         .thenComparingInt(other -> -FileNames.depth(other)));
     }
 

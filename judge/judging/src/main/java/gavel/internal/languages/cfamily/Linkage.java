@@ -10,7 +10,6 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.language.Language;
 import gavel.internal.languages.command.CompilerMessages;
 import gavel.internal.languages.command.Sources;
-import gavel.internal.languages.command.Starts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,9 +36,8 @@ final class Linkage {
     /**
      * @param needed the units that the main one needs, after itself
      * @param rivals units that could stand in for a needed one, as an old version could
-     * @param plain whether the names of the files speak for each needed one against its rivals
      */
-    record Choice(List<Unit> needed, List<Unit> rivals, boolean plain) {}
+    record Choice(List<Unit> needed, List<Unit> rivals) {}
 
     private final List<Unit> units;
     private final Includes includes;
@@ -64,13 +62,12 @@ final class Linkage {
                 unit.object(),
                 4 * place.applyAsInt(unit)
                         + (headers.contains(stem(unit.path())) ? 2 : 0)
-                        + (Starts.isSpare(unit.path()) ? 0 : 1)));
+                        + (Sources.isSpare(unit.path()) ? 0 : 1)));
         ToIntFunction<Unit> rank = unit -> requireNonNull(ranks.get(unit.object()));
         List<Unit> needed = new ArrayList<>(List.of(main));
         Set<String> paths = new HashSet<>(Set.of(main.path()));
         Set<Long> settled = new HashSet<>(main.symbols().defined());
         Map<String, Unit> rivals = new LinkedHashMap<>();
-        boolean plain = true;
         for (int i = 0; i < needed.size(); i++) {
             for (long name : needed.get(i).symbols().needed()) {
                 List<Unit> offers = !settled.add(name)
@@ -91,7 +88,6 @@ final class Linkage {
                             && rank.applyAsInt(other) >= 0
                             && rank.applyAsInt(other) / 4 == rank.applyAsInt(best) / 4) {
                         rivals.putIfAbsent(other.path(), other);
-                        plain &= rank.applyAsInt(other) < rank.applyAsInt(best);
                     }
                 }
                 needed.add(best);
@@ -100,7 +96,7 @@ final class Linkage {
             }
         }
         rivals.keySet().removeAll(paths);
-        return new Choice(needed, List.copyOf(rivals.values()), plain);
+        return new Choice(needed, List.copyOf(rivals.values()));
     }
 
     /** With all others that fit. Nothing names a file that only registers itself when the program starts. */
@@ -112,7 +108,7 @@ final class Linkage {
                 .collect(toCollection(HashSet::new));
         for (Unit unit : units) {
             if (!includes.isIncluded(unit.path())
-                    && !Starts.isSpare(unit.path())
+                    && !Sources.isSpare(unit.path())
                     && unit.symbols().strong().stream().noneMatch(strong::contains)
                     && paths.add(unit.path())) {
                 all.add(unit);

@@ -1,163 +1,98 @@
 package gavel.internal.languages.cfamily;
 
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.judge.compile.Built;
-import gavel.internal.judge.compile.Candidate;
+import gavel.internal.judge.compile.BuildRequest;
+import gavel.internal.judge.compile.Start;
 import gavel.internal.language.Language;
+import gavel.internal.language.LanguageKeys;
 import gavel.internal.language.Languages;
+import gavel.internal.languages.command.CleanSources;
 import gavel.internal.languages.command.CompilerMessages;
 import gavel.internal.languages.command.Compilers;
+import gavel.internal.languages.command.ErrorReader;
 import gavel.internal.languages.command.Sources;
-import gavel.internal.program.Program;
+import gavel.internal.languages.command.StoredStart;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /** Builds C and C++: all sources as one program if they are one, and else the programs that are among them. */
-public final class NativeBuilder {
-    /** In a cache entry, a line for each program: the fields of {@link Made}. */
-    private static final String ABOUT = "about";
-
-    /** @param folder the name of the one in the cache entry that holds it */
-    record Made(
-            String folder,
-            Language language,
-            String main,
-            String name,
-            boolean readsInput,
-            boolean favoured,
-            List<String> notes) {}
-
+final class NativeBuilder {
     private final Cache cache;
-    private final Languages languages;
     private final Compilers compilers;
     private final PrecompiledHeaders headers;
 
-    public NativeBuilder(Cache cache, Languages languages, Compilers compilers, PrecompiledHeaders headers) {
-        this.headers = headers;
+    NativeBuilder(Cache cache, Compilers compilers, PrecompiledHeaders headers) {
         this.cache = cache;
-        this.languages = languages;
         this.compilers = compilers;
+        this.headers = headers;
     }
 
-    public List<Candidate> build(Bundle bundle, Language language) throws Rejected {
-        Language widest = bundle.where(language::isSource).keySet().stream()
+    List<Start> starts(BuildRequest request) throws Rejected {
+        Bundle bundle = request.bundle();
+        Languages languages = request.languages();
+        Language widest = bundle.where(request.language()::isSource).keySet().stream()
                 .flatMap(path -> languages.alsoTrying(path).stream())
                 .findFirst()
-                .orElse(language);
-        List<Language> kin = Stream.concat(Stream.of(widest), languages.linkedBy(widest).stream())
-                .toList();
-        List<String> notes = new ArrayList<>();
-        SortedMap<String, byte[]> files =
-                Sources.clean(Includes.gather(bundle, path -> kin.stream().anyMatch(each -> each.isOwn(path))), notes);
-        List<String> sources = Sources.among(files, path -> kin.stream().anyMatch(each -> each.isSource(path)), bundle);
-        // Each in its own language first. g++ takes C files for C++, and people count on that too.
-        Map<String, List<Language>> tried = new LinkedHashMap<>();
-        sources.forEach(path -> tried.put(
-                path,
-                Stream.of(
-                                kin.stream()
-                                        .filter(each -> each.isSource(path))
-                                        .findFirst()
-                                        .orElseThrow(),
-                                widest)
-                        .distinct()
-                        .toList()));
-        Optional<String> entry = Sources.entry(bundle, sources);
-        Key key = new Key().with(ABOUT).with(files).with(entry.orElse(""));
+                .orElse(request.language());
+        List<Language> kin = Stream.concat(Stream.of(widest), languages.linkedBy(widest).stream()).toList();
+        CleanSources sources = CleanSources.of(
+                bundle,
+                Sources.clean(Includes.gather(bundle, path -> kin.stream().anyMatch(each -> each.isOwn(path))), request.notes()),
+                path -> kin.stream().anyMatch(each -> each.isSource(path)));
+        // Each file is tried in its own language first. g++ takes C files for C++, and people count on that too.
+        Map<String, List<Language>> tried = Maps.toMap(sources.paths(), path ->
+                Stream.concat(kin.stream().filter(each -> each.isSource(path)).limit(1), Stream.of(widest)).distinct().toList());
+        Key key = new Key().with("native").with(sources.files()).with(sources.entry().orElse(""));
         tried.forEach((path, each) -> key.with(path).with(each.get(0).id()));
         // SUM.C needs no C++ compiler if it is C.
-        tried.values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .filter(each -> each.equals(language) || each.isInstalled())
+        tried.values().stream().flatMap(List::stream).distinct()
+                .filter(each -> each.equals(request.language()) || each.isInstalled())
                 .forEach(each -> Compilers.key(key, each));
-        Path folder = cache.get("program", key.done(), draft -> {
-            List<Made> made = make(files, tried, entry, draft);
-            Files.write(
-                    draft.resolve(ABOUT), made.stream().map(NativeBuilder::line).toList());
-        });
-        try {
-            return Files.readAllLines(folder.resolve(ABOUT)).stream()
-                    .map(line -> candidate(Splitter.on('\t').splitToList(line), folder)
-                            .withNotes(notes, List.of()))
-                    .toList();
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading a compiled program", e);
-        }
+        Path entry = cache.get("program", key.done(), draft -> StoredStart.write(make(sources, tried, draft), draft));
+        return StoredStart.read(entry, program ->
+                Compilers.program(languages.get(program.get(1)), entry.resolve(program.get(0)), List.of(), "", ErrorReader.BY_PATTERNS));
     }
 
-    private List<Made> make(
-            SortedMap<String, byte[]> files, Map<String, List<Language>> tried, Optional<String> entry, Path draft)
-            throws IOException, Rejected {
-        List<String> sources = List.copyOf(tried.keySet());
-        List<Language> own =
-                tried.values().stream().map(each -> each.get(0)).distinct().toList();
-        Includes includes = new Includes(files, Set.copyOf(own.get(0).building().readsInput()));
+    /** Each start's {@link StoredStart#program} is its folder in the cache entry, and its language's id. */
+    private List<StoredStart> make(CleanSources sources, Map<String, List<Language>> tried, Path draft) throws IOException, Rejected {
+        List<String> paths = sources.paths();
+        List<Language> own = tried.values().stream().map(each -> each.get(0)).distinct().toList();
+        Includes includes = new Includes(sources.files(), Set.copyOf(own.get(0).words(LanguageKeys.READS_INPUT)));
         try (Scratch.Folder work = cache.scratch().folder()) {
             Gcc gcc = new Gcc(compilers, headers, work.path());
             Rejected failure = null;
             // As it was written first, so that no guess at a header can spoil what builds without one.
-            for (SortedMap<String, byte[]> version :
-                    Stream.concat(Stream.of(files), includes.mended().stream()).toList()) {
+            for (SortedMap<String, byte[]> version : Stream.concat(Stream.of(sources.files()), includes.mended().stream()).toList()) {
                 Scratch.write(work.path(), version);
                 if (own.size() == 1) {
-                    Gcc.Outcome whole = gcc.compile(own.get(0), sources, List.of(), draft.resolve("0"));
+                    Gcc.Outcome whole = gcc.compile(own.get(0), paths, List.of(), draft.resolve("0"));
                     failure = whole.failure();
                     if (failure == null) {
                         Recipe.keepSources(draft, version);
-                        new Recipe(Maps.toMap(sources, path -> own.get(0).id())).keepFor(draft.resolve("0"));
-                        return List.of(new Made(
-                                "0",
-                                own.get(0),
-                                sources.get(0),
-                                Excerpt.names(sources),
-                                includes.readInput(sources),
-                                true,
-                                CompilerMessages.notes(whole.warnings())));
+                        new Recipe(Maps.toMap(paths, path -> own.get(0))).keepFor(draft.resolve("0"));
+                        boolean declared = sources.entry().isPresent();
+                        return List.of(new StoredStart(Excerpt.names(paths), declared ? Start.Naming.DECLARED : Start.Naming.NONE,
+                                declared || includes.readInput(paths), List.of(), "", "", List.of("0", own.get(0).id()),
+                                CompilerMessages.notes(whole.warnings()), List.of()));
                     }
                 }
             }
             if (failure != null && tried.values().stream().mapToInt(List::size).sum() == 1) {
                 throw failure;
             }
-            Recipe.keepSources(draft, includes.mended().orElse(files));
-            return new SeparateBuild(gcc, work.path(), draft, files, includes).make(tried, entry, failure);
+            Recipe.keepSources(draft, includes.mended().orElse(sources.files()));
+            return new SeparateBuild(gcc, work.path(), draft, sources, includes).make(tried, failure);
         }
-    }
-
-    private static String line(Made made) {
-        return Stream.concat(
-                        Stream.of(made.folder(), made.language().id(), made.name(), made.readsInput(), made.favoured()),
-                        made.notes().stream())
-                .map(field -> Excerpt.line(field.toString(), 4000).replace('\t', ' '))
-                .collect(joining("\t"));
-    }
-
-    private Candidate candidate(List<String> about, Path entry) {
-        Program program = Compilers.program(languages.get(about.get(1)), entry.resolve(about.get(0)), List.of(), "");
-        return new Candidate(
-                about.get(2),
-                new Built(program, about.subList(5, about.size())),
-                Boolean.parseBoolean(about.get(3)),
-                Boolean.parseBoolean(about.get(4)));
     }
 }

@@ -84,13 +84,13 @@ public final class PrecompiledHeaders {
      */
     Optional<Facts> compile(Language language, List<String> command, Path folder, String source) throws IOException {
         if (!wanted
-                || language.building().precompiled().isEmpty()
+                || language.words(NativeSupport.PRECOMPILED).isEmpty()
                 || Scratch.share(folder).size() != 1) {
             return Optional.empty();
         }
         byte[] text = Files.readAllBytes(folder.resolve(source));
         Optional<Path> header = CSource.openingInclude(new String(text, ISO_8859_1))
-                .filter(language.building().precompiled()::contains)
+                .filter(language.words(NativeSupport.PRECOMPILED)::contains)
                 .flatMap(name -> find(language, command, name, Key.ofContent(text)));
         if (header.isEmpty()) {
             return Optional.empty();

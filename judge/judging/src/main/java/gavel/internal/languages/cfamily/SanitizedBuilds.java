@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.Resources;
+import gavel.internal.author.Findings;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
@@ -11,10 +12,14 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.Contents;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
+import gavel.internal.languages.command.CommandProgram;
 import gavel.internal.languages.command.Compilers;
 import gavel.internal.languages.command.Sources;
-import gavel.internal.program.CompileLimits;
+import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.Sanitizers;
+import gavel.internal.sandbox.Facts;
+import gavel.internal.sandbox.Quota;
 import gavel.internal.sandbox.Sandbox;
 import gavel.internal.submission.Rejected;
 import java.io.IOException;
@@ -30,9 +35,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds a C or C++ program again, with the flags that its language has under {@code sanitizing}. */
-public final class SanitizedBuilds {
+final class SanitizedBuilds implements Sanitizers {
     /** The result file that watch-scanf.c leaves. */
-    public static final String PAST_THE_END = "past-the-end";
+    private static final String PAST_THE_END = "past-the-end";
 
     private static final String WATCHER = "watch-scanf.c";
     private static final String WRAP = "-Wl,--wrap=__isoc99_scanf,--wrap=__isoc23_scanf";
@@ -46,35 +51,38 @@ public final class SanitizedBuilds {
 
     private static final String BUILT = "built";
 
-    /** A program that was built again.
-     *
-     * @param files its sources and headers */
-    public record Sanitized(Program.Other program, Set<String> files) {}
-
     private final Cache cache;
-    private final Languages languages;
+    private final Sandbox sandbox;
     private final Compilers compilers;
+    private final Languages languages;
 
-    public SanitizedBuilds(Cache cache, Sandbox sandbox, Languages languages, CompileLimits limits) {
+    SanitizedBuilds(Cache cache, Sandbox sandbox, Compilers compilers, Languages languages) {
         this.cache = cache;
+        this.sandbox = sandbox;
+        this.compilers = compilers;
         this.languages = languages;
-        compilers = new Compilers(cache, sandbox, limits);
+    }
+
+    @Override
+    public Findings locate(Program program, List<String> args, ByteSource input, Limits limits) {
+        return of(program, List.of()).map(built -> {
+            Limits room = built.room(limits);
+            Quota quota = new Quota(room.time(), room.time().multipliedBy(2), room.memory(), limits.output(), limits.memory());
+            try (Facts facts = sandbox.run(built.program().command(args, room.memory()), quota, input)) {
+                return new Findings(built.site(facts).orElse(null), facts.results().containsKey(PAST_THE_END));
+            }
+        }).orElse(Findings.NONE);
+    }
+
+    @Override
+    public Optional<Checked> strict(Program program) {
+        return of(program, STRICT).map(Checked.class::cast);
     }
 
     /** Empty if its language has no such flags, or its compiler lacks the sanitizers. */
-    public Optional<Sanitized> of(Program program) {
-        return of(program, List.of());
-    }
-
-    /** The same, with a check for every kind of undefined behaviour that the compiler knows. */
-    public Optional<Sanitized> strict(Program program) {
-        return of(program, STRICT);
-    }
-
-    private Optional<Sanitized> of(Program program, List<String> flags) {
-        if (!(program instanceof Program.Other plain)
-                || !plain.language().isNative()
-                || plain.language().building().sanitizing().isEmpty()) {
+    private Optional<SanitizedBuild> of(Program program, List<String> flags) {
+        CommandProgram plain = (CommandProgram) program;
+ if (plain.language().words(NativeSupport.SANITIZING).isEmpty()) {
             return Optional.empty();
         }
         byte[] watcher = Contents.read(Resources.asByteSource(Resources.getResource(SanitizedBuilds.class, WATCHER)));
@@ -92,15 +100,13 @@ public final class SanitizedBuilds {
         try {
             Set<String> files = Set.copyOf(
                     Splitter.on('\0').omitEmptyStrings().splitToList(Files.readString(entry.resolve(FILES))));
-            Program.Other built = new Program.Other(
-                    plain.language(), entry.resolve(BUILT), plain.command(), plain.folders(), plain.work());
-            return files.isEmpty() ? Optional.empty() : Optional.of(new Sanitized(built, files));
+            return files.isEmpty() ? Optional.empty() : Optional.of(new SanitizedBuild(plain.at(entry.resolve(BUILT)), files));
         } catch (IOException e) {
             throw new JudgeFailure("Reading a compiled program", e);
         }
     }
 
-    private Set<String> build(Program.Other plain, List<String> flags, byte[] watcher, Path draft) throws IOException {
+    private Set<String> build(CommandProgram plain, List<String> flags, byte[] watcher, Path draft) throws IOException {
         Map<String, ByteSource> files = new TreeMap<>();
         Path kept = Recipe.sourcesOf(plain.folder());
         try (Stream<Path> walk = Files.walk(kept)) {
@@ -112,9 +118,8 @@ public final class SanitizedBuilds {
             Scratch.write(work.path(), Map.of(Sources.OWN + WATCHER, watcher));
             Gcc gcc = new Gcc(compilers, null, work.path());
             List<String> parts = new ArrayList<>();
-            for (Map.Entry<String, String> source :
-                    Recipe.of(plain.folder()).languages().entrySet()) {
-                Language language = languages.get(source.getValue());
+            for (Map.Entry<String, Language> source : Recipe.of(plain.folder(), languages).languages().entrySet()) {
+                Language language = source.getValue();
                 if (language.id().equals(plain.language().id())) {
                     parts.add(source.getKey());
                 } else {

@@ -28,7 +28,7 @@ public final class Zeroing {
     /** The language's {@code compile} command without it. */
     public static List<String> without(Language language) {
         return language.compile().stream()
-                .filter(word -> !language.building().zeroing().contains(word))
+                .filter(word -> !language.words(NativeSupport.ZEROING).contains(word))
                 .toList();
     }
 

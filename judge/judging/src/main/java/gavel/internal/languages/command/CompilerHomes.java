@@ -41,12 +41,11 @@ final class CompilerHomes {
 
     /** A command of this language's compiler, with its home. If the warm-up fails, that is empty, and the command only takes longer. */
     Command warm(Language language, Command command) {
-        if (language.setup().warmUp().isEmpty()) {
+        if (language.text(CommandKeys.WARM_UP).isEmpty()) {
             return command;
         }
         Command cold = command.with(Map.of("HOME", Command.WORK, "TMPDIR", Command.RESULTS));
         String key = Compilers.key(new Key(), language)
-                .with(language.setup().warmUp())
                 .done();
         try {
             return cold.in(WorkFolder.EMPTY.plus(List.of(cache.get(KIND, key, draft -> fill(draft, language, key)))));
@@ -63,7 +62,7 @@ final class CompilerHomes {
         Command command = Compilers.command(language, language.compile(), Compilers.SOURCES, List.of(name), name)
                 .with(Map.of("HOME", Command.RESULTS, "TMPDIR", Command.WORK));
         try (Scratch.Folder sources = cache.scratch().folder()) {
-            Files.writeString(sources.path().resolve(name), language.setup().warmUp());
+            Files.writeString(sources.path().resolve(name), language.text(CommandKeys.WARM_UP));
             try (Facts facts = runner.run(command, sources.path())) {
                 if (!facts.succeeded() || facts.results().isEmpty()) {
                     failed.add(key);

@@ -2,10 +2,12 @@ package gavel.internal.languages.command;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.language.Language;
 import gavel.internal.sandbox.Facts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,14 +20,6 @@ public final class CompilerMessages {
     /** The end of the sources' folder, in the sandbox or without it. */
     private static final Pattern FOLDER = Pattern.compile("/(gavel|scratch/\\w++/\\d++)/" + Compilers.SOURCES + "/");
 
-    /** Go heads its errors with a line that names no file, and gives the way to the sources from its own folder. */
-    private static final Pattern GO_NOISE =
-            Pattern.compile("(?m)^# command-line-arguments\\n|(?<!\\S)\\.\\./" + Compilers.SOURCES + "/");
-
-    /** What follows lists the sandbox's folders. */
-    private static final Pattern GO_PACKAGE =
-            Pattern.compile("(cannot find package \"[^\"\\n]*+\") in any of:(?:\\n\\t.*+){1,9}");
-
     /** Only at the start of a line, so a failed search costs one pass over the line. */
     private static final Pattern PLACED = Pattern.compile("([^:]++):(\\d++):(?:\\d++:)? (warning|note): ");
 
@@ -34,16 +28,12 @@ public final class CompilerMessages {
 
     private CompilerMessages() {}
 
-    static String of(Facts facts) {
-        String text = GO_NOISE.matcher(relative(Excerpt.of(facts.output(), LONGEST) + facts.errors()))
-                .replaceAll("");
-        return Excerpt.block(
-                GO_PACKAGE
-                        .matcher(text)
-                        .replaceAll(
-                                "$1. Only the standard library can be imported: put your own files in one folder, in package main.")
-                        .strip(),
-                LONGEST);
+    static String of(Facts facts, Language language) {
+        String text = relative(Excerpt.of(facts.output(), LONGEST) + facts.errors());
+        for (Map.Entry<String, String> edit : language.pairs(CommandKeys.MESSAGE_EDITS).entrySet()) {
+            text = text.replaceAll(edit.getKey(), edit.getValue());
+        }
+        return Excerpt.block(text.strip(), LONGEST);
     }
 
     public static String joined(List<String> messages) {

@@ -8,7 +8,7 @@ import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Size;
 import gavel.internal.language.Language;
-import gavel.internal.languages.cfamily.Zeroing;
+import gavel.internal.language.LanguageKeys;
 import gavel.internal.program.CompileLimits;
 import gavel.internal.program.Program;
 import gavel.internal.sandbox.Command;
@@ -57,11 +57,7 @@ public final class Compilers {
 
     /** Adds all of a language that decides what its compiler makes. */
     public static Key key(Key key, Language language) {
-        key.with(language.id())
-                .with(language.compile().toString())
-                .with(language.entry().toString())
-                .with(language.building().toString())
-                .with(language.setup().environment().toString());
+        key.with(language.toString());
         command(language, language.compile(), SOURCES, List.of(), "").arguments().stream()
                 .limit(1)
                 .map(File::new)
@@ -70,9 +66,9 @@ public final class Compilers {
     }
 
     /** What the language's {@code run} command starts in this folder. */
-    public static Program program(Language language, Path folder, List<String> sources, String main) {
+    public static Program program(Language language, Path folder, List<String> sources, String main, ErrorReader errors) {
         Command run = command(language, language.run(), Program.MOUNT, sources, main);
-        return new Program.Other(language, folder, run.arguments(), run.toolchain(), WorkFolder.EMPTY);
+        return new CommandProgram(language, folder, run.arguments(), run.toolchain(), WorkFolder.EMPTY, errors);
     }
 
     /** Fills in a command's placeholders. The files are seen under the given mount. */
@@ -93,7 +89,7 @@ public final class Compilers {
             }
         }
         return new Command(words, Map.of(), language.folders(tool), true)
-                .with(Maps.filterValues(language.setup().environment(), value -> !value.contains(Program.HEAP)));
+                .with(Maps.filterValues(language.pairs(LanguageKeys.ENVIRONMENT), value -> !value.contains(CommandProgram.HEAP)));
     }
 
     /** A compiler's command, with what it may see. */
@@ -109,7 +105,7 @@ public final class Compilers {
             return facts;
         }
         facts.close();
-        requireWorking(language);
+        requireWorking(language, language.compile());
         if (facts.starved() || facts.stop() == Facts.Stop.NONE) {
             throw new JudgeFailure(
                     "The compiler was killed or got no CPU time. Judge this again when the machine is quieter.");
@@ -118,15 +114,15 @@ public final class Compilers {
     }
 
     /** The refusal for a run that failed. */
-    public Rejected refusal(Language language, Facts facts) throws IOException {
-        requireWorking(language);
-        if (!language.setup().warmUp().isEmpty()
+    public Rejected refusal(Language language, List<String> template, Facts facts) throws IOException {
+        requireWorking(language, template);
+        if (!language.text(CommandKeys.WARM_UP).isEmpty()
                 && facts.errors().toLowerCase(Locale.ROOT).contains("no space left on device")) {
             throw new JudgeFailure(
                     "The sandbox has too little room to build all the parts of " + language.name()
                             + "'s library that this program imports. Remove imports that it does not need, or judge it with --no-sandbox if you trust it.");
         }
-        return new Rejected(CompilerMessages.of(facts));
+        return new Rejected(CompilerMessages.of(facts, language));
     }
 
     private Facts attempt(Command command, Path sources) throws IOException {
@@ -138,7 +134,7 @@ public final class Compilers {
     }
 
     /** A compiler that lacks its headers or its back end fails just as it does on a bad source. */
-    private void requireWorking(Language language) throws IOException {
+    private void requireWorking(Language language, List<String> template) throws IOException {
         if (language.example().isEmpty() || working.contains(language.id())) {
             return;
         }
@@ -146,16 +142,16 @@ public final class Compilers {
         try (Scratch.Folder folder = cache.scratch().folder()) {
             Files.writeString(folder.path().resolve(name), language.example());
             try (Facts facts = attempt(
-                    homes.warm(language, command(language, Zeroing.without(language), SOURCES, List.of(name), name)),
+                    homes.warm(language, command(language, template, SOURCES, List.of(name), name)),
                     folder.path())) {
                 if (!facts.succeeded()) {
                     throw new JudgeFailure("The " + language.name()
                             + " toolchain fails even on a known good program. Install it in full"
-                            + (language.setup().standards().isEmpty()
+                            + (language.words(LanguageKeys.STANDARDS).isEmpty()
                                     ? ""
                                     : ", and choose no standard that is newer than it is")
                             + ".\n"
-                            + CompilerMessages.of(facts));
+                            + CompilerMessages.of(facts, language));
                 }
             }
         }

@@ -5,7 +5,6 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
-import gavel.internal.program.Program;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Run;
 import gavel.internal.run.WarmRunner;
@@ -17,31 +16,32 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The fast path of a program that is not Java: a sandbox for each job, in which every run is a new process. Where it can be, that
- * process is a copy of a {@link ForkServers fork server}. Once a server has failed, the program is started anew for each run.
+ * The fast path of a program that a command starts: a sandbox for each job, in which every run is a new process. Where it can be, that
+ * process is a copy of a fork server, which is the program held just before its own code. Once a server has failed, the program is started anew for each run.
  */
-public final class KeptRunner implements WarmRunner {
+final class KeptRunner implements WarmRunner {
     /** What is fixed when a sandbox is made. */
     private record Shape(Size memory, Size output, String task) {}
 
     private record Idle(Shape shape, KeptSandbox sandbox) {}
 
     private final Sandbox sandbox;
-    private final Program.Other program;
+    private final CommandProgram program;
     private final Supplier<String> judgingTask;
     private final Supplier<String> searchingTask;
     private final Deque<Idle> idle = new ConcurrentLinkedDeque<>();
     private volatile boolean forking = true;
     private volatile boolean closed;
 
-    public KeptRunner(Sandbox sandbox, Program.Other program) {
+    KeptRunner(Sandbox sandbox, CommandProgram program, Function<Boolean, String> forkServer) {
         this.sandbox = sandbox;
         this.program = program;
-        judgingTask = Suppliers.memoize(() -> ForkServers.task(program, false));
-        searchingTask = Suppliers.memoize(() -> ForkServers.task(program, true));
+        judgingTask = Suppliers.memoize(() -> forkServer.apply(false));
+        searchingTask = Suppliers.memoize(() -> forkServer.apply(true));
     }
 
     @Override
@@ -68,7 +68,7 @@ public final class KeptRunner implements WarmRunner {
         Shape shape = new Shape(quota.memory(), quota.output(), task);
         try {
             KeptSandbox kept = borrow(shape)
-                    .orElseGet(() -> sandbox.keep(program.started(List.of(), limits.memory()), quota, task));
+                    .orElseGet(() -> sandbox.keep(program.command(List.of(), limits.memory()), quota, task));
             Optional<Facts> facts = kept.run(args, quota.cpu(), quota.wall(), input);
             if (kept.isOpen()) {
                 idle.addFirst(new Idle(shape, kept));

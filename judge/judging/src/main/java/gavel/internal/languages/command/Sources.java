@@ -7,30 +7,30 @@ import com.google.common.base.Strings;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.Bundle;
-import gavel.internal.submission.Rejected;
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Source files, made the same whichever editor saved them. */
 public final class Sources {
     /** A folder of Gavel's own beside them. No submission has it, because hidden folders are litter. */
     public static final String OWN = ".gavel/";
 
-    private static final int MOST = 200;
+    private static final Pattern SPARE = Pattern.compile(
+            "(?<![a-z])(old|backup|bak|copy|tests?|tester|brute|gen|generator|template|scratch|draft|code_runner)(?![a-z])");
+    private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
     /** Gives a file's bytes as the toolchain is to get them. */
-    interface Decoder {
+    public interface Decoder {
         byte[] decode(String name, byte[] file, List<String> notes);
     }
 
@@ -70,31 +70,15 @@ public final class Sources {
         return new String(requireNonNull(clean.get(path)), UTF_8);
     }
 
-    /** The source files among them. Refuses too many, and files that no disk can hold. */
-    public static List<String> among(SortedMap<String, byte[]> clean, Predicate<String> isSource, Bundle bundle)
-            throws Rejected {
-        List<String> sources = clean.keySet().stream().filter(isSource).toList();
-        if (sources.isEmpty() || sources.size() > MOST) {
-            throw new Rejected(bundle.name() + " has " + sources.size() + " source files. Hand in 1 to " + MOST + ".");
-        }
-        for (String path : clean.keySet()) {
-            if (!clean.subMap(path + "/", path + "0").isEmpty()) {
-                throw new Rejected(path + " is both a file and a folder. Rename one of them.");
-            }
-        }
-        return sources;
+    /** Whether a file is named as people name what they keep beside their program. That only ranks namesakes that could be included or linked. */
+    public static boolean isSpare(String path) {
+        return SPARE.matcher(HUMP.matcher(path).replaceAll("_").toLowerCase(Locale.ROOT)).find();
     }
 
-    /** The one at which the problem says that the program starts, if it is there. */
-    public static Optional<String> entry(Bundle bundle, List<String> sources) {
-        String given = "/" + Strings.nullToEmpty(bundle.entry()).toLowerCase(Locale.ROOT);
-        // The problem's path may have the wrapping folder, or lack the student's own.
-        return sources.stream()
-                .filter(path -> given.endsWith("/" + path.toLowerCase(Locale.ROOT)))
-                .max(Comparator.comparingInt(String::length))
-                .or(() -> sources.stream()
-                        .filter(path -> ("/" + path.toLowerCase(Locale.ROOT)).endsWith(given))
-                        .min(Comparator.comparingInt(FileNames::depth)));
+    /** Those that show the sign, or all if none does. */
+    public static <T> List<T> narrowed(List<T> all, Predicate<T> sign) {
+        List<T> showing = all.stream().filter(sign).toList();
+        return showing.isEmpty() ? all : showing;
     }
 
     /** With its last slash; empty at the top. */

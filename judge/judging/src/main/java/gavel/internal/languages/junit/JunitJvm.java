@@ -8,6 +8,8 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.inside.junit.JunitEvent;
 import gavel.internal.judge.unit.UnitRun;
 import gavel.internal.languages.jvm.runtime.Jvm;
+import gavel.internal.languages.jvm.runtime.Traces;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
@@ -107,7 +109,7 @@ final class JunitJvm implements AutoCloseable {
                 new Ruling(verdict, message),
                 used.cpu().isNegative() ? Duration.ZERO : used.cpu(),
                 used.memory(),
-                errors,
+                Traces.clean(errors),
                 repeated);
     }
 
@@ -132,10 +134,10 @@ final class JunitJvm implements AutoCloseable {
                 "",
                 Map.of(),
                 new Spool());
-        Run.Memory memory = life.filter(Jvm::ranOutOfHeap).isPresent()
-                ? Run.Memory.HEAP_FULL
-                : ended.stop() == Facts.Stop.MEMORY ? Run.Memory.OUTSIDE_HEAP : Run.Memory.WITHIN;
-        try (Run run = new Run(step, memory, null, Run.Way.COLD, repeated)) {
+        Ending.Memory memory = life.filter(Jvm::ranOutOfHeap).isPresent()
+                ? Ending.Memory.HEAP_FULL
+                : ended.stop() == Facts.Stop.MEMORY ? Ending.Memory.OUTSIDE_HEAP : Ending.Memory.WITHIN;
+        try (Run run = new Run(step, new Ending(memory, null), Run.Way.COLD, repeated)) {
             return new UnitRun(
                     Repeats.inDoubt(run, limits) ? UnitRun.Kind.IN_DOUBT : UnitRun.Kind.PLAIN,
                     Verdicts.decide(

@@ -8,8 +8,8 @@ import gavel.internal.judge.unit.UnitRun;
 import gavel.internal.languages.jvm.runtime.ClassDataMaker;
 import gavel.internal.languages.jvm.runtime.Heap;
 import gavel.internal.languages.jvm.runtime.Jvm;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.program.Limits;
-import gavel.internal.program.Program;
 import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
 import gavel.internal.sandbox.Sandbox;
@@ -31,7 +31,7 @@ public final class JunitRunner {
         this.classData = classData;
     }
 
-    private JunitJvm open(TestClasses tests, Program.Java program, Limits limits, boolean repeated) {
+    private JunitJvm open(TestClasses tests, JvmProgram program, Limits limits, boolean repeated) {
         classData.prepareJunit(tests.jdk());
         return new JunitJvm(
                 sandbox.open(
@@ -42,7 +42,7 @@ public final class JunitRunner {
     }
 
     /** What JUnit finds, up to one event more than the most that are wanted. */
-    public List<JunitEvent> list(TestClasses tests, Program.Java program, Limits limits, int most) {
+    public List<JunitEvent> list(TestClasses tests, JvmProgram program, Limits limits, int most) {
         List<JunitEvent> events = new ArrayList<>();
         try (JunitJvm listing =
                 open(tests, program, limits.withTime(limits.time().plusSeconds(20)), true)) {
@@ -63,7 +63,7 @@ public final class JunitRunner {
     }
 
     /** A run for each key. Whatever ends a JVM costs the tests that met it, and a new JVM takes the rest. */
-    public Map<String, UnitRun> run(TestClasses tests, Program.Java program, Limits limits, List<String> keys) {
+    public Map<String, UnitRun> run(TestClasses tests, JvmProgram program, Limits limits, List<String> keys) {
         Function<Boolean, JunitJvm> jvms = repeated -> open(tests, program, limits, repeated);
         Map<String, UnitRun> runs = new UnitProgress(keys, false).finish(() -> jvms.apply(false));
         Repeats repeats = new Repeats();
@@ -82,7 +82,7 @@ public final class JunitRunner {
     }
 
     /** The first failure, if there is one. No test runs after it, and none is repeated. */
-    public Optional<UnitRun> firstFailure(TestClasses tests, Program.Java program, Limits limits, List<String> keys) {
+    public Optional<UnitRun> firstFailure(TestClasses tests, JvmProgram program, Limits limits, List<String> keys) {
         return new UnitProgress(keys, true)
                 .finish(() -> open(tests, program, limits, false)).values().stream()
                         .filter(run -> !run.ruling().accepted())

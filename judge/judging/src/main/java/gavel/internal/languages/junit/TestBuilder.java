@@ -19,9 +19,10 @@ import gavel.internal.languages.jvm.compile.JavaCompilers;
 import gavel.internal.languages.jvm.compile.JavaGivens;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.JunitJars;
+import gavel.internal.languages.jvm.runtime.Jvm;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.program.InsideJar;
 import gavel.internal.program.Jars;
-import gavel.internal.program.Program;
 import gavel.internal.sandbox.WorkFolder;
 import gavel.internal.submission.Rejected;
 import java.io.ByteArrayInputStream;
@@ -45,15 +46,17 @@ public final class TestBuilder {
 
     private final Cache cache;
     private final InsideJar inside;
+    private final Jvm jvm;
     private final JunitJars junit;
     private final JavaCompilers compilers;
     private final Supplier<ByteSource> gap = Suppliers.memoize(
             () -> ByteSource.wrap(requireNonNull(InsideJar.classes().get(pathOf(Gap.class)))));
 
-    public TestBuilder(Cache cache, InsideJar inside, JunitJars junit, JavaCompilers compilers) {
+    public TestBuilder(Cache cache, InsideJar inside, Jvm jvm, JavaCompilers compilers) {
         this.cache = cache;
         this.inside = inside;
-        this.junit = junit;
+        this.jvm = jvm;
+        junit = jvm.junitJars();
         this.compilers = compilers;
     }
 
@@ -73,12 +76,12 @@ public final class TestBuilder {
     }
 
     /** A program of nothing but the teacher's libraries. */
-    public Program.Java nothing(Language java, Jdk jdk, JavaGivens givens) {
+    public JvmProgram nothing(Language java, Jdk jdk, JavaGivens givens) {
         Path folder = cache.get(
                 "program",
                 Key.of("nothing", givens.hash()),
-                draft -> Jars.write(draft.resolve(Program.Java.JAR), givens.library()));
-        return new Program.Java(java, folder, jdk, "", false, WorkFolder.EMPTY);
+                draft -> Jars.write(draft.resolve(JvmProgram.JAR), givens.library()));
+        return new JvmProgram(jvm, java, folder, jdk, "", false, WorkFolder.EMPTY);
     }
 
     /**
@@ -86,7 +89,7 @@ public final class TestBuilder {
      *
      * @throws Rejected if the compiler passes one of its limits
      */
-    public TestClasses build(TestSources tests, Jdk jdk, Program.Java program, Collection<String> hidden)
+    public TestClasses build(TestSources tests, Jdk jdk, JvmProgram program, Collection<String> hidden)
             throws Rejected {
         SortedMap<String, ByteSource> library = Signatures.of(program.files(), tests.words(), hidden);
         Path folder = cache.get(

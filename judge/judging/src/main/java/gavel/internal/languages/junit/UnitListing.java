@@ -9,16 +9,19 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.junit.JunitEvent;
+import gavel.internal.judge.unit.TestFramework;
 import gavel.internal.judge.unit.UnitResults;
 import gavel.internal.judge.unit.UnitRun;
 import gavel.internal.languages.jvm.compile.JavaOutline;
 import gavel.internal.languages.jvm.runtime.Jdk;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.problem.UnitTests;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Rejected;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,27 +41,31 @@ public final class UnitListing {
     private static final Pattern FOREIGN =
             Pattern.compile("(org|com|net|io|edu|javax|jakarta|javafx|lombok|junit|spock|groovy)\\..*");
 
-    /** The tests, and what the teacher should know of them. */
-    public record Listed(List<TestSpec.Unit> tests, List<String> warnings) {}
 
-    private final UnitBench bench;
+    private final JunitTests bench;
     private final UnitTests declared;
     private final Limits limits;
-    private final Models models;
+    private final TeachersCode teachers;
+    /** A program of nothing but the teacher's libraries. */
+    private final JvmProgram nothing;
+
+    private final Function<Path, Program> programs;
     private final List<String> warnings = new ArrayList<>();
 
-    public UnitListing(UnitBench bench, UnitTests declared, Limits limits, Models models) {
+    public UnitListing(JunitTests bench, UnitTests declared, Limits limits, TeachersCode teachers, JvmProgram nothing, Function<Path, Program> programs) {
+        this.nothing = nothing;
+        this.programs = programs;
         this.bench = bench;
         this.declared = declared;
         this.limits = limits;
-        this.models = models;
+        this.teachers = teachers;
     }
 
     private Mistake refusal(String why) {
         return new Mistake(declared.place() + ": " + why);
     }
 
-    public Listed list() {
+    public TestFramework.Listed list() {
         try {
             return listOrReject();
         } catch (Rejected e) {
@@ -66,8 +73,7 @@ public final class UnitListing {
         }
     }
 
-    private Listed listOrReject() throws Rejected {
-        Program.Java nothing = models.nothing();
+    private TestFramework.Listed listOrReject() throws Rejected {
         TestClasses alone = onBestJdk(nothing, 0, List.of());
         if (!alone.failure().isEmpty()) {
             throw refusal("the JUnit tests do not compile. Mend them.\n" + alone.failure());
@@ -81,15 +87,15 @@ public final class UnitListing {
         }
         List<String> hidden = hidden(alone);
         int java = alone.jdk().equals(nothing.jdk()) ? 0 : alone.jdk().feature();
-        Optional<Program.Java> reference = models.reference();
-        return new Listed(
+        Optional<JvmProgram> reference = teachers.reference(programs);
+        return new TestFramework.Listed(
                 reference.isPresent()
                         ? withReference(reference.get(), java, hidden)
                         : withoutReference(alone, java, hidden),
                 warnings);
     }
 
-    private List<TestSpec.Unit> withReference(Program.Java reference, int java, List<String> hidden) throws Rejected {
+    private List<TestSpec.Unit> withReference(JvmProgram reference, int java, List<String> hidden) throws Rejected {
         TestClasses classes = onBestJdk(reference, java, hidden);
         if (!classes.gaps().isEmpty() || !classes.failure().isEmpty()) {
             throw refusal("the JUnit tests do not compile with the reference: "
@@ -106,11 +112,10 @@ public final class UnitListing {
 
     /** With no program at all, or else with the first of the teacher's that will do. */
     private List<TestSpec.Unit> withoutReference(TestClasses alone, int java, List<String> hidden) throws Rejected {
-        Program.Java nothing = models.nothing();
         String why = "";
-        for (Supplier<Optional<Program.Java>> model : Iterables.concat(
-                List.<Supplier<Optional<Program.Java>>>of(() -> Optional.of(nothing)), models.others())) {
-            Program.Java program = model.get().orElse(null);
+        for (Supplier<Optional<JvmProgram>> model : Iterables.concat(
+                List.<Supplier<Optional<JvmProgram>>>of(() -> Optional.of(nothing)), teachers.others())) {
+            JvmProgram program = model.get().orElse(null);
             if (program == null) {
                 continue;
             }
@@ -132,8 +137,8 @@ public final class UnitListing {
     private List<String> hidden(TestClasses alone) {
         return Namesakes.hidden(
                 bench.sources(),
-                type -> bench.builder().isLibraryClass(type) || models.isInLibraries(type),
-                models.typeNames(),
+                bench::isLibraryClass,
+                teachers.typeNames(),
                 alone.gaps());
     }
 
@@ -141,14 +146,14 @@ public final class UnitListing {
     private boolean testsALibrarysName() {
         return bench.sources().outlines().stream()
                 .anyMatch(file -> Stream.concat(
-                                models.typeNames().stream(), file.typeNames().map(Namesakes::subject))
+                                teachers.typeNames().stream(), file.typeNames().map(Namesakes::subject))
                         .anyMatch(name -> file.words().contains(name)
                                 && Stream.concat(Stream.of("java.lang"), file.wholeImports())
-                                        .anyMatch(folder -> bench.builder().isLibraryClass(folder + "." + name))));
+                                        .anyMatch(folder -> bench.isLibraryClass(folder + "." + name))));
     }
 
     /** The newest JDK is tried where the trouble could be a newer language or library. */
-    private TestClasses onBestJdk(Program.Java program, int java, List<String> hidden) throws Rejected {
+    private TestClasses onBestJdk(JvmProgram program, int java, List<String> hidden) throws Rejected {
         TestClasses usual = bench.compile(program, java, hidden);
         Jdk newest = bench.jdks().newest();
         if (usual.jdk().equals(newest)
@@ -167,7 +172,7 @@ public final class UnitListing {
     private void refuseForeignImports(TestClasses alone) {
         Set<String> families = Stream.concat(
                         bench.sources().outlines().stream().map(JavaOutline::packageName),
-                        models.packageNames().stream())
+                        teachers.packageNames().stream())
                 .map(UnitListing::family)
                 .collect(toSet());
         for (String name : alone.removed().keySet()) {
@@ -209,7 +214,7 @@ public final class UnitListing {
         if (!disabled.isEmpty()) {
             warnings.add("Disabled, and so worth nothing: " + Excerpt.names(disabled) + ".");
         }
-        return worthSomething(UnitNames.of(only(events, JunitEvent.Kind.LISTED).toList(), declared, java, hidden));
+        return worthSomething(UnitNames.of(only(events, JunitEvent.Kind.LISTED).toList(), declared, new TestNeeds(java, hidden).words()));
     }
 
     private List<TestSpec.Unit> worthSomething(List<TestSpec.Unit> tests) {
@@ -224,7 +229,7 @@ public final class UnitListing {
     }
 
     /** A test whose assumption does not hold even for the reference is one for another machine. */
-    private List<TestSpec.Unit> passable(List<TestSpec.Unit> tests, Program.Java reference) {
+    private List<TestSpec.Unit> passable(List<TestSpec.Unit> tests, JvmProgram reference) {
         List<UnitRun> runs = bench.run(tests, reference, limits);
         runs.stream()
                 .filter(run -> run.ruling().verdict() == Verdict.JE)

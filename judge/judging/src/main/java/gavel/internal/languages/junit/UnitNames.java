@@ -25,7 +25,7 @@ final class UnitNames {
     private UnitNames() {}
 
     /** A name is the display names from below the class down; from the class, where there are several. */
-    static List<TestSpec.Unit> of(List<JunitEvent> listed, UnitTests declared, int java, List<String> hidden) {
+    static List<TestSpec.Unit> of(List<JunitEvent> listed, UnitTests declared, List<String> needs) {
         boolean several = listed.stream().map(UnitNames::classOf).distinct().count() > 1;
         Map<String, Integer> times = new HashMap<>();
         Set<String> known = new TreeSet<>();
@@ -49,8 +49,7 @@ final class UnitNames {
                     plainName(test, name, several),
                     test.key(),
                     weight,
-                    java,
-                    hidden));
+                    needs));
         }
         for (String weighted : declared.weights().keySet()) {
             if (!known.contains(weighted)) {

@@ -1,8 +1,10 @@
 package gavel.internal.languages.jvm;
 
+import gavel.internal.judge.compile.FailureClues;
+import gavel.internal.judge.result.Cause;
 import gavel.internal.languages.jvm.runtime.ClassFile;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.program.Crash;
-import gavel.internal.program.Program;
 import gavel.internal.submission.Rejected;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,7 +20,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** What a Java program's code does with its input and output, read from its classes. */
-public final class JavaStreams {
+final class JavaStreams implements FailureClues {
     private static final String SCANNER = "java/util/Scanner";
     private static final Set<String> BUFFERS = Set.of(
             "java/io/PrintWriter",
@@ -42,11 +44,15 @@ public final class JavaStreams {
     /** The places that make one; a place that may be reached again counts twice. */
     private int scanners;
 
-    private JavaStreams() {}
+    private final JvmProgram program;
 
-    /** Empty if a class is too new to be read. */
-    public static Optional<JavaStreams> of(Program.Java program) {
-        JavaStreams streams = new JavaStreams();
+    private JavaStreams(JvmProgram program) {
+        this.program = program;
+    }
+
+    /** It has no clues if a class is too new to be read. */
+    static FailureClues of(JvmProgram program) {
+        JavaStreams streams = new JavaStreams(program);
         try {
             for (Map.Entry<String, byte[]> file : program.files().entrySet()) {
                 if (file.getKey().endsWith(".class")) {
@@ -55,9 +61,9 @@ public final class JavaStreams {
                 }
             }
         } catch (Rejected e) {
-            return Optional.empty();
+            return FailureClues.NONE;
         }
-        return Optional.of(streams);
+        return streams;
     }
 
     private void read(ClassNode type, MethodNode method) {
@@ -104,26 +110,32 @@ public final class JavaStreams {
         printsLines |= onPrintWriter && Set.of("println", "printf", "format").contains(call.name);
     }
 
-    /** Whether it writes through a buffer, and has no call that could empty it. */
-    public boolean neverFlushes(boolean toAFile) {
-        return buffers && !flushes && !(flushesEachLine && printsLines) && (toAFile || usesStandardOutput);
+    @Override
+    public boolean neverFlushes() {
+        return buffers && !flushes && !(flushesEachLine && printsLines) && (program.work().outputFile() != null || usesStandardOutput);
     }
 
-    public boolean readsAFile() {
-        return readsAFile;
+    @Override
+    public Optional<Cause> causeOf(Crash crash) {
+        boolean fromAFile = program.work().inputFile() != null;
+        boolean scanned = crash.name().equals("java.util.NoSuchElementException") && crash.thrower().equals("java.util.Scanner") && !scansAString;
+        // The end that it met may be that of a file of data.
+        if (!(scanned || usedAMissingLine(crash)) || (readsAFile && !fromAFile)) {
+            return Optional.empty();
+        }
+        if (readsAFile) {
+            return Optional.of(Cause.READ_PAST_END);
+        }
+        return Optional.of(scanned && closesAScanner && scanners > 1 && !fromAFile ? Cause.SCANNER_EMPTY : FailureClues.pastTheEnd(program));
     }
 
-    /** Whether a Scanner of its can be one for something other than a stream or a file. */
-    public boolean scansAString() {
-        return scansAString;
-    }
-
-    public boolean mayScanAfterClosing() {
-        return closesAScanner && scanners > 1;
-    }
-
-    /** The place is as {@link Crash#place}. */
-    public boolean readsALineAt(String place) {
-        return linesThatReadALine.contains(place);
+    /** At the end of the input, readLine gives null. */
+    private boolean usedAMissingLine(Crash crash) {
+        boolean isNull = crash.name().equals("java.lang.NullPointerException");
+        boolean parsedNull = isNull
+                ? crash.thrower().equals("java.util.StringTokenizer") || crash.thrower().endsWith(".FloatingDecimal")
+                : crash.name().equals("java.lang.NumberFormatException") && crash.message().equals("Cannot parse null string");
+        return (isNull && crash.message().endsWith("\"java.io.BufferedReader.readLine()\" is null"))
+                || (parsedNull && linesThatReadALine.contains(crash.place()));
     }
 }

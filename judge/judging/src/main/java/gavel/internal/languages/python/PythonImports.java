@@ -6,7 +6,6 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.languages.command.Sources;
-import gavel.internal.languages.command.Starts;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -74,14 +73,14 @@ public final class PythonImports {
                     .toList();
             found = level > 0
                     ? found.stream().filter(each -> each.root().equals(base)).toList()
-                    : Starts.narrowed(found, each -> folder.startsWith(each.root()));
+                    : Sources.narrowed(found, each -> folder.startsWith(each.root()));
             found.forEach(
                     each -> uses.computeIfAbsent(from, any -> new HashSet<>()).add(each.path()));
             if (level == 0 && !found.isEmpty()) {
                 roots.computeIfAbsent(from, any -> new LinkedHashSet<>())
                         .add(found.stream()
                                 .map(Module::root)
-                                .sorted(Comparator.comparing(Starts::isSpare)
+                                .sorted(Comparator.comparing(Sources::isSpare)
                                         .thenComparingInt(root -> -Sources.closeness(folder, root)))
                                 .toList());
             }

@@ -2,13 +2,19 @@ package gavel.internal.languages.python;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.language.Lexer;
+import gavel.internal.language.Syntax;
+import gavel.internal.language.Token;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass over a Python file shows, outside its comments and strings. The file need not be valid. */
 public final class PythonSource {
+    private static final Syntax SYNTAX = new Syntax("python", Set.of(Syntax.LINE_ENDS, Syntax.INDENTED));
+    private static final Pattern FORMATTED = Pattern.compile("(?i)r?f");
     private static final int MOST_IMPORTS = 500;
     private static final int LONGEST_IMPORT = 300;
     private static final Set<String> DEFINING = Set.of("def", "class", "async", "import", "from", "@");
@@ -27,6 +33,8 @@ public final class PythonSource {
     /** The first token of the statement at the left margin that the scan is in or below. */
     private String block = "";
 
+    private int depth;
+    private boolean lineGoesOn;
     private boolean guarded;
     private boolean looping;
     private String previous = "";
@@ -40,59 +48,34 @@ public final class PythonSource {
 
     public PythonSource(String text, Set<String> readingWords) {
         this.readingWords = readingWords;
-        int depth = 0;
-        boolean lineStart = true;
-        for (int i = 0; i < text.length(); ) {
-            char c = text.charAt(i);
-            int start = i++;
-            if (c == '#') {
-                i = text.indexOf('\n', i) < 0 ? text.length() : text.indexOf('\n', i);
-            } else if (c == '\\') {
-                i++;
-            } else if (c == '\n' && depth == 0) {
-                take(";");
-                lineStart = true;
-            } else if (!Character.isWhitespace(c)) {
-                while (isOfWord(c) && i < text.length() && isOfWord(text.charAt(i))) {
-                    i++;
-                }
-                String token = text.substring(start, i);
-                if (lineStart && (start == 0 || text.charAt(start - 1) == '\n')) {
-                    block = token;
-                    guarded = false;
-                }
-                lineStart = false;
-                depth = Math.max(0, depth + ("([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0));
-                if (c == '"' || c == '\'') {
-                    i = afterString(text, start);
-                    string(text.substring(start, i));
-                }
-                take(token);
+        Lexer.scan(SYNTAX, text, token -> {
+            if (token.kind() != Token.Kind.COMMENT) {
+                take(token, text);
             }
-        }
+        });
         take(";");
     }
 
-    private static boolean isOfWord(char c) {
-        return Character.isLetterOrDigit(c) || c == '_';
-    }
-
-    private static int afterString(String text, int start) {
-        String triple = text.substring(start, start + 1).repeat(3);
-        String quote = text.startsWith(triple, start) ? triple : triple.substring(2);
-        int i = start + quote.length();
-        while (i < text.length() && !text.startsWith(quote, i)) {
-            if (text.charAt(i) == '\n' && quote.length() == 1) {
-                return i;
+    private void take(Token token, String text) {
+        if (token.firstOnLine() && depth == 0 && !lineGoesOn) {
+            take(";");
+            if (token.start() == 0 || text.charAt(token.start() - 1) == '\n') {
+                block = token.text().startsWith("@") ? "@" : token.text();
+                guarded = false;
             }
-            i += text.charAt(i) == '\\' ? 2 : 1;
         }
-        return Math.min(text.length(), i + quote.length());
+        lineGoesOn = token.is("\\");
+        if (token.kind() == Token.Kind.TEXT) {
+            string(text.substring(token.start(), token.end()));
+            take("\"");
+        } else if (!lineGoesOn) {
+            depth = Math.max(0, depth + ("([{".contains(token.text()) ? 1 : ")]}".contains(token.text()) ? -1 : 0));
+            take(token.text());
+        }
     }
 
     private void string(String literal) {
-        boolean formatted =
-                previous.length() <= 2 && previous.toLowerCase(Locale.ROOT).contains("f") && !previous.equals("if");
+        boolean formatted = FORMATTED.matcher(literal).lookingAt() || previous.matches("(?i)r?fr?");
         if (literal.contains("/dev/stdin")
                 || literal.contains("/fd/0")
                 || (formatted && (literal.contains("input(") || literal.contains("stdin.")))) {
@@ -110,7 +93,7 @@ public final class PythonSource {
             reading(true);
         }
         guarded |=
-                block.equals("if") && beforePrevious.equals("if") && previous.equals("__name__") && token.equals("=");
+                block.equals("if") && beforePrevious.equals("if") && previous.equals("__name__") && token.equals("==");
         hasGuard |= guarded;
         acts |= token.equals("(") && !DEFINING.contains(block);
         looping = token.equals("in") || (looping && (token.equals("sys") || token.equals(".")));

@@ -80,7 +80,7 @@ public record Exercise(
         List<Language> allowed = suite.programs().assembler().allowed();
         return allowed.isEmpty()
                 ? all.all().stream()
-                        .filter(language -> !language.isOptional() || language.isInstalled())
+                        .filter(Language::isOffered)
                         .toList()
                 : allowed;
     }

@@ -107,7 +107,7 @@ public final class Reviews {
     private SubmittedCode code(Submission submission) {
         byte[] file = course.records().submissions().file(submission.fileHash()).orElse(new byte[0]);
         try (Bundle bundle = Intake.read(submission.fileName(), file)) {
-            return SubmittedCode.of(bundle.files());
+            return SubmittedCode.of(bundle.files(), course.languages());
         } catch (Rejected e) {
             return SubmittedCode.NONE;
         }

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.google.common.collect.Sets;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.fingerprint.Fingerprint;
-import gavel.internal.language.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -90,6 +89,7 @@ public record Identity(
         if (mine.isEmpty() && requireNonNull(languages.get(id)).optional()) {
             return Optional.empty();
         }
+        String chosenBy = requireNonNull(languages.get(id)).chosenBy();
         boolean serverHasIt = !server.toolchain(id).isEmpty();
         return (serverHasIt
                         ? Stream.of(server)
@@ -101,9 +101,7 @@ public record Identity(
                         + (serverHasIt ? "the server" : "the worker " + other.name) + " has \"" + other.toolchain(id)
                         + "\", and this worker has " + (mine.isEmpty() ? "nothing" : "\"" + mine + "\"")
                         + ". Install the same on both"
-                        + (id.equals(Language.JAVA)
-                                ? ", or choose the JDKs with GAVEL_JDKS."
-                                : ", and start them again."));
+                        + (chosenBy.isEmpty() ? ", and start them again." : ", or choose them with " + chosenBy + "."));
     }
 
     private String toolchain(String id) {

@@ -78,7 +78,7 @@ public record Editor(List<File> files, String language, String input, boolean gi
         if (!FileNames.extension(file.name()).isEmpty()) {
             return file.name();
         }
-        String usual = PastedName.of(file.text(), language, exercise.languages(languages));
+        String usual = PastedName.of(file.text(), language, exercise.languages(languages), languages);
         return file.name().isEmpty() ? usual : file.name() + "." + FileNames.extension(usual);
     }
 }

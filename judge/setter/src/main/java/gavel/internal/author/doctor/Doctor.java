@@ -6,10 +6,9 @@ import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.judge.ToolchainCheck;
+import gavel.internal.judge.compile.LanguageSupport;
+import gavel.internal.judge.compile.Toolchains;
 import gavel.internal.language.Language;
-import gavel.internal.language.Toolchains;
-import gavel.internal.languages.jvm.runtime.Jdk;
-import gavel.internal.languages.jvm.runtime.Jdks;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the sandbox, each limit and each toolchain. A toolchain that is not installed at all is only a warning. */
 public final class Doctor {
@@ -54,8 +52,8 @@ public final class Doctor {
                     .languages()
                     .all()
                     .forEach(language -> findings.addAll(
-                            language.isJava() ? jdks(language) : List.of(toolchain(language, language.isOptional()))));
-            toolchains.languages().variants().values().forEach(variant -> findings.add(toolchain(variant, true)));
+                            toolchain(language, language.isOptional())));
+            toolchains.languages().variants().values().forEach(variant -> findings.addAll(toolchain(variant, true)));
             findings.addAll(threads.map(
                     LIMITS,
                     limit -> check(
@@ -78,32 +76,21 @@ public final class Doctor {
         }
     }
 
-    private List<Finding> jdks(Language java) {
-        Jdks jdks = toolchains.jdks();
-        return jdks.all().stream()
-                .filter(jdk -> jdk.feature() >= jdks.usual().feature())
-                .map(jdk -> check(
-                        "Java " + jdk.feature(),
-                        name -> example(name, java, jdk, jdk.home().toString())))
-                .toList();
-    }
-
-    private Finding toolchain(Language language, boolean optional) {
+    private List<Finding> toolchain(Language language, boolean optional) {
         try {
-            String tool = language.tool().toString();
+            List<LanguageSupport.Installation> installed = toolchains.supportOf(language).installations(language);
             return language.example().isEmpty()
-                    ? Finding.skip(language.name(), "it has no example in languages.yaml")
-                    : check(language.name(), name -> example(name, language, null, tool));
+                    ? List.of(Finding.skip(language.name(), "it has no example in languages.yaml"))
+                    : installed.stream().map(each -> check(each.name(), name -> example(name, language, each))).toList();
         } catch (JudgeFailure e) {
-            return new Finding(
-                    language.name(),
-                    optional ? Finding.Status.SKIP : Finding.Status.WARN,
-                    String.valueOf(e.getMessage()));
+            Finding.Status status = optional ? Finding.Status.SKIP : language.hasCommands() ? Finding.Status.WARN : Finding.Status.FAIL;
+            return List.of(new Finding(language.name(), status, String.valueOf(e.getMessage())));
         }
     }
 
-    private Finding example(String name, Language language, @Nullable Jdk jdk, String where) {
-        Ruling ruling = examples.run(language, jdk, Limits.DEFAULT);
+    private Finding example(String name, Language language, LanguageSupport.Installation installation) {
+        String where = installation.place();
+        Ruling ruling = examples.run(installation.move().apply(examples.example(language)), Limits.DEFAULT);
         return ruling.accepted()
                 ? Finding.ok(name, where)
                 : new Finding(

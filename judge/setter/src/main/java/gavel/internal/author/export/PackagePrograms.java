@@ -11,9 +11,9 @@ import gavel.internal.inside.tool.Standalone;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.PackageFiles;
 import gavel.internal.problem.TestlibHeader;
+import gavel.internal.program.ClassProgram;
 import gavel.internal.program.InsideJar;
 import gavel.internal.program.Jars;
-import gavel.internal.program.Program;
 import gavel.internal.program.Role;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
@@ -64,7 +64,7 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
                 && !paths.contains("build")
                 && (!ending(paths, "c|cc|cpp|cxx").isEmpty()
                         || ending(paths, "py").size() == 1
-                        || programs.program(source, Role.HELPER) instanceof Program.Java);
+                        || programs.program(source, Role.HELPER) instanceof ClassProgram);
     }
 
     /** Writes a portable program's files. Two programs can share a folder, because DOMjudge drops the folders within a validator's. */
@@ -89,13 +89,13 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
         if (scripts.size() == 1) {
             return new Commands("", "python3 \"$here/" + scripts.get(0) + "\"");
         }
-        Program.Java java = (Program.Java) programs.program(source, Role.HELPER);
+        ClassProgram java = (ClassProgram) programs.program(source, Role.HELPER);
         return new Commands("", jar(folder, name, java.files()) + " " + quoted(java.mainClass()));
     }
 
     /** A class that is written against the kit, in one jar with the kit, and its source to read. */
     void writeForKit(String folder, Path source, Role role, String defaultArgument) {
-        Program.Java program = (Program.Java) programs.program(source, role);
+        ClassProgram program = (ClassProgram) programs.program(source, role);
         SortedMap<String, byte[]> classes = InsideJar.classes();
         classes.putAll(program.files());
         scripts(

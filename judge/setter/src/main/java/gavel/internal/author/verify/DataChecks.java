@@ -136,7 +136,7 @@ record DataChecks(Suite suite) {
             for (TestCase test : set.tests()) {
                 String name = set.dataset().name() + "/" + test.name();
                 String given =
-                        test.input().hash() + suite.programs().provisions().hash(test.spec());
+                        test.input().hash() + suite.programs().teacherFiles().hash(test.spec());
                 boolean twice = !inSet.add(given);
                 within |= twice;
                 boolean shared = !twice && test.spec() instanceof TestSpec.Shared;

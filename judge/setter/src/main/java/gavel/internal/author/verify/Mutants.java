@@ -2,25 +2,23 @@ package gavel.internal.author.verify;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Maps;
 import gavel.internal.author.Finding;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.file.Contents;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.TestRunner;
 import gavel.internal.judge.TestRunners;
+import gavel.internal.judge.compile.LanguageSupport.Mutant;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.program.Jars;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.Ruling;
@@ -40,8 +38,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -121,31 +117,27 @@ public final class Mutants {
     }
 
     /** {@code passed} is the reference's own result. */
-    List<Outcome> run(Suite suite, Program.Java reference, Result passed, Duration time) {
-        return new OfReference(suite, reference, passed, time).run();
+    List<Outcome> run(Suite suite, List<Mutant> mutations, Result passed, Duration time) {
+        return new OfReference(suite, mutations, passed, time).run();
     }
 
     /** The mutants of one reference, and the time that is left for them. */
     private final class OfReference {
         private final Suite suite;
-        private final Program.Java reference;
-        private final SortedMap<String, byte[]> files;
+        private final List<Mutant> mutations;
         private final List<Trial> trials = new ArrayList<>();
         private final Map<Dataset, Limits> units = new LinkedHashMap<>();
         private final long deadline;
-        private final SourceLines lines;
 
-        OfReference(Suite suite, Program.Java reference, Result passed, Duration time) {
+        OfReference(Suite suite, List<Mutant> mutations, Result passed, Duration time) {
             this.suite = suite;
-            this.reference = reference;
-            files = reference.files();
-            lines = SourceLines.of(suite.programs());
+            this.mutations = mutations;
             deadline = System.nanoTime() + time.toNanos();
             for (int d = 0; d < suite.datasets().size(); d++) {
                 DatasetResult results = passed.datasets().get(d);
                 Dataset dataset = suite.datasets().get(d).dataset();
                 if (!dataset.hasInputs()) {
-                    // The whole limit: it also holds for JUnit's own steps, whose time is in no test's result.
+                    // The whole limit: it also holds for the framework's own steps, whose time is in no test's result.
                     units.put(dataset, results.limits());
                     continue;
                 }
@@ -170,20 +162,18 @@ public final class Mutants {
                     .anyMatch(set -> set.dataset().name().equals(dataset));
         }
 
-        private Outcome outcome(Mutation mutation, Status status, String detail) {
-            return new Outcome(mutation.place(), lines.at(mutation), mutation.change(), status, detail);
+        private Outcome outcome(Mutant mutation, Status status, String detail) {
+            return new Outcome(mutation.place(), mutation.line(), mutation.change(), status, detail);
         }
 
         List<Outcome> run() {
-            Set<String> own = suite.programs().provisions().java().ownClasses(files);
-            List<Mutation> mutations = Mutation.allOf(Maps.filterKeys(files, own::contains));
-            Map<Mutation, Outcome> outcomes = new ConcurrentHashMap<>();
-            List<BiFunction<Mutation, Program, Optional<Outcome>>> rounds = List.of(
+            Map<Mutant, Outcome> outcomes = new ConcurrentHashMap<>();
+            List<BiFunction<Mutant, Program, Optional<Outcome>>> rounds = List.of(
                     (mutation, mutant) -> onTests(mutation, mutant, trial -> !Seconds.exceeds(trial.cpu(), QUICK)),
                     (mutation, mutant) -> onTests(mutation, mutant, trial -> Seconds.exceeds(trial.cpu(), QUICK)),
                     this::onUnitTests,
                     (mutation, mutant) -> Optional.of(onRandomInputs(mutation, mutant)));
-            for (BiFunction<Mutation, Program, Optional<Outcome>> round : rounds) {
+            for (BiFunction<Mutant, Program, Optional<Outcome>> round : rounds) {
                 threads.map(
                         mutations.stream()
                                 .filter(mutation -> !outcomes.containsKey(mutation))
@@ -199,22 +189,14 @@ public final class Mutants {
                     .toList();
         }
 
-        private Optional<Outcome> play(Mutation mutation, BiFunction<Mutation, Program, Optional<Outcome>> round) {
+        private Optional<Outcome> play(Mutant mutation, BiFunction<Mutant, Program, Optional<Outcome>> round) {
             if (isLate()) {
                 return Optional.of(outcome(mutation, Status.UNDECIDED, ""));
             }
             try (Scratch.Folder folder = scratch.folder()) {
-                Jars.write(folder.path().resolve(Program.Java.JAR), Contents.wrap(mutation.applyTo(files)));
+                Program mutant = mutation.writer().into(folder.path());
                 Scratch.share(folder.path());
-                return round.apply(
-                        mutation,
-                        new Program.Java(
-                                reference.language(),
-                                folder.path(),
-                                reference.jdk(),
-                                reference.mainClass(),
-                                reference.preview(),
-                                reference.work()));
+                return round.apply(mutation, mutant);
             } catch (IOException e) {
                 throw new JudgeFailure("Writing a mutant", e);
             }
@@ -224,7 +206,7 @@ public final class Mutants {
             return System.nanoTime() - deadline > 0;
         }
 
-        private Optional<Outcome> onTests(Mutation mutation, Program mutant, Predicate<Trial> chosen) {
+        private Optional<Outcome> onTests(Mutant mutation, Program mutant, Predicate<Trial> chosen) {
             try (TestRunner runner = runners.open(mutant)) {
                 for (Trial trial : trials.stream().filter(chosen).toList()) {
                     if (isLate()) {
@@ -245,10 +227,10 @@ public final class Mutants {
             }
         }
 
-        private Optional<Outcome> onUnitTests(Mutation mutation, Program mutant) {
+        private Optional<Outcome> onUnitTests(Mutant mutation, Program mutant) {
             for (Map.Entry<Dataset, Limits> unit : units.entrySet()) {
                 Optional<Ruling> failure =
-                        suite.programs().units().firstFailure(unit.getKey(), (Program.Java) mutant, unit.getValue());
+                        suite.programs().units().firstFailure(unit.getKey(), mutant, unit.getValue());
                 if (failure.isPresent()) {
                     Verdict verdict = failure.get().verdict();
                     return Optional.of(outcome(
@@ -260,7 +242,7 @@ public final class Mutants {
             return Optional.empty();
         }
 
-        private Outcome onRandomInputs(Mutation mutation, Program mutant) {
+        private Outcome onRandomInputs(Mutant mutation, Program mutant) {
             if (suite.programs().format().isEmpty()
                     || trials.isEmpty()
                     || suite.problem().rules().checking().interactive()) {
@@ -285,13 +267,13 @@ public final class Mutants {
         return limits.withTime(Collections.min(List.of(cpu.multipliedBy(4).plusMillis(700), limits.time())));
     }
 
-    /** No random input can tell which survivors of JUnit tests matter, so each is for the teacher to look at. */
-    static Finding summary(String name, List<Outcome> outcomes, boolean junit) {
+    /** No random input can tell which survivors of unit tests matter, so each is for the teacher to look at. */
+    static Finding summary(String name, List<Outcome> outcomes, boolean unitTests) {
         ToLongFunction<Status> count = status ->
                 outcomes.stream().filter(outcome -> outcome.status() == status).count();
         long exposed = count.applyAsLong(Status.EXPOSED);
         long undecided = count.applyAsLong(Status.UNDECIDED);
-        boolean missed = junit && count.applyAsLong(Status.SURVIVED) > 0;
+        boolean missed = unitTests && count.applyAsLong(Status.SURVIVED) > 0;
         String detail = count.applyAsLong(Status.KILLED) + " killed, " + (count.applyAsLong(Status.SURVIVED) + exposed)
                 + " survived"
                 + (exposed > 0 ? ", and random inputs expose " + exposed + " of those. Add tests like them." : "")

@@ -15,6 +15,7 @@ import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
 import gavel.internal.judge.compile.Compilation;
+import gavel.internal.judge.compile.LanguageSupport;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.given.GivenFiles;
@@ -206,7 +207,7 @@ public final class Verifier {
     }
 
     static SortedMap<String, ByteSource> ownCode(Problem problem) {
-        return GivenFiles.java(problem.rules().assignment().junit().values().stream()
+        return GivenFiles.apart(problem.rules().assignment().units().values().stream()
                 .flatMap(tests -> tests.ownCode().stream())
                 .distinct()
                 .toList());
@@ -304,14 +305,20 @@ public final class Verifier {
     }
 
     private Finding mutants(String name, Suite suite, Duration time) {
-        boolean junit = !problem.rules().assignment().junit().isEmpty();
-        if (passing == null && !junit) {
+        boolean unitTests = !problem.rules().assignment().units().isEmpty();
+        if (passing == null && !unitTests) {
             programs.reference("--mutants");
         }
-        if (!(passing instanceof Program.Java reference)) {
-            return Finding.skip(name, "this needs a Java reference that passes");
+        if (passing == null) {
+            return Finding.skip(name, "this needs a reference that passes");
         }
-        mutants.addAll(mutator.run(suite, reference, solutions.get(0).result(), time));
-        return Mutants.summary(name, mutants, junit);
+        Path reference = problem.authoring().reference();
+        List<LanguageSupport.Mutant> changes = programs.toolchains().supportOf(passing.language())
+                .mutants(passing, reference != null ? programs.files(reference) : ownCode(problem), programs.teacherFiles());
+        if (changes.isEmpty()) {
+            return Finding.skip(name, "Gavel can make no mutants of this reference in " + passing.language().name());
+        }
+        mutants.addAll(mutator.run(suite, changes, solutions.get(0).result(), time));
+        return Mutants.summary(name, mutants, unitTests);
     }
 }

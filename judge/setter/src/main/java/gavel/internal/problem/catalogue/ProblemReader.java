@@ -2,6 +2,7 @@ package gavel.internal.problem.catalogue;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.languages.BuiltIn;
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.GavelYaml;
 import gavel.internal.problem.Problem;
@@ -48,7 +49,7 @@ public final class ProblemReader {
     private Problem read(Path path, boolean answersRequired) {
         return find(path, answersRequired).orElseThrow(() -> {
             String parts =
-                    " a gavel.yaml, a problem.yaml, Polygon's problem.xml, tests such as X.in and X.ans, or JUnit tests.";
+                    " a gavel.yaml, a problem.yaml, Polygon's problem.xml, tests such as X.in and X.ans, or unit tests.";
             return Files.exists(path)
                     ? new Mistake(
                             path + " is not a problem. Name a folder or zip with" + parts
@@ -65,7 +66,7 @@ public final class ProblemReader {
                 .map(ProblemReader::withUnusedTests)
                 .or(() -> PolygonReader.read(path, cache))
                 .or(() -> Files.isDirectory(path)
-                        ? FoundTests.problem(path, answersRequired).map(ProblemReader::withUnusedTests)
+                        ? FoundTests.problem(path, answersRequired, BuiltIn.FRAMEWORKS).map(ProblemReader::withUnusedTests)
                         : Optional.empty());
     }
 
@@ -73,16 +74,16 @@ public final class ProblemReader {
     private Optional<Problem> described(Path path) {
         if (!Files.isDirectory(path)) {
             return GavelYaml.isNamed(FileNames.of(path)) && Files.exists(path)
-                    ? Optional.of(GavelYaml.read(path, confined))
+                    ? Optional.of(GavelYaml.read(path, confined, BuiltIn.FRAMEWORKS))
                     : Optional.empty();
         }
         return GavelYaml.in(path)
-                .map(file -> GavelYaml.read(file, confined))
+                .map(file -> GavelYaml.read(file, confined, BuiltIn.FRAMEWORKS))
                 .or(() -> PackageReader.isPackage(path) ? Optional.of(PackageReader.read(path)) : Optional.empty());
     }
 
     private static Problem withUnusedTests(Problem problem) {
-        return problem.withUnusedTests(UnusedTests.of(problem));
+        return problem.withUnusedTests(UnusedTests.of(problem, BuiltIn.FRAMEWORKS));
     }
 
     static List<String> list(Path folder) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gavel.internal.judge.compile.Start;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
 import java.io.IOException;
@@ -39,26 +40,28 @@ class EntryPointTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "package a.b; class Sum { MAIN { READ } } class Other {} | | a.b.Sum reads favoured",
-                "class Outer { static class Inner { MAIN {} } } | | Outer$Inner favoured",
-                "class Sum { Object in = System.in; void main() {} } | | Sum reads favoured",
-                "class Sum { MAIN { READ } } class Helper { void main() { READ } } | | Sum reads favoured",
-                "class Main { MAIN {} } class Sum { void main() { READ } } | | Main favoured, Sum reads",
-                "abstract class Base { void main() { READ } } class Sum extends Base {} | | Sum reads favoured",
-                "class A { MAIN { READ } } class B { MAIN { READ } } | B | B reads favoured",
-                "class A { MAIN { READ } } class App { MAIN {} } | App | A reads, App favoured",
+                "package a.b; class Sum { MAIN { READ } } class Other {} | | a.b.Sum reads",
+                "class Outer { static class Inner { MAIN {} } } | | Outer$Inner",
+                "class Sum { Object in = System.in; void main() {} } | | Sum reads",
+                "class Sum { MAIN { READ } } class Helper { void main() { READ } } | | Helper reads, Sum reads",
+                "class Main { MAIN {} } class Sum { void main() { READ } } | | Main, Sum reads",
+                "abstract class Base { void main() { READ } } class Sum extends Base {} | | Sum reads",
+                "class A { MAIN { READ } } class B { MAIN { READ } } | B | A reads, B reads declared",
+                "class A { MAIN { READ } } class App { MAIN {} } | App | A reads, App declared",
                 "class A { MAIN { READ } } class B { MAIN { READ } } | | A reads, B reads",
-                "class Main { MAIN { READ Helper.f(); } } class Helper { static void f() {} MAIN { READ } } | | Main reads favoured",
-                "class Check { MAIN { Sum.f(); } } class Sum { static void f() {} MAIN { READ } } | | Check, Sum reads",
-                "class A { MAIN { new Thread(new W()).start(); } } class W implements Runnable { public void run() { READ } } | | A reads favoured",
-                "class A { MAIN { Runnable r = () -> { READ }; } } | | A reads favoured",
-                "class A { MAIN { In.next(); } } class In { static Object in = System.in; static void next() {} } | | A reads favoured"
+                "class Main { MAIN { READ Helper.f(); } } class Helper { static void f() {} MAIN { READ } } | | Helper reads, Main reads uses [Helper]",
+                "class Check { MAIN { Sum.f(); } } class Sum { static void f() {} MAIN { READ } } | | Check uses [Sum], Sum reads",
+                "class Check { MAIN { Sum.main(a); } } class Sum { MAIN { READ } } | | Check reads, Sum reads",
+                "class Check { MAIN { System.setIn(null); Sum.f(); } } class Sum { static void f() { READ } MAIN { f(); } } | | Check reads, Sum reads",
+                "class A { MAIN { new Thread(new W()).start(); } } class W implements Runnable { public void run() { READ } } | | A reads",
+                "class A { MAIN { Runnable r = () -> { READ }; } } | | A reads",
+                "class A { MAIN { In.next(); } } class In { static Object in = System.in; static void next() {} } | | A reads"
             })
     void theClassesAtWhichItCouldStartAreFound(String source, String declared, String starts) throws Exception {
         assertThat(of(source).mains(declared == null ? Set.of() : Set.of(declared)).stream()
-                        .map(start -> start.main()
+                        .map(start -> start.name()
                                 + (start.readsInput() ? " reads" : "")
-                                + (start.favoured() ? " favoured" : ""))
+                                + (start.naming() == Start.Naming.DECLARED ? " declared" : "") + (start.uses().isEmpty() ? "" : " uses " + start.uses()))
                         .collect(joining(", ")))
                 .isEqualTo(starts);
     }

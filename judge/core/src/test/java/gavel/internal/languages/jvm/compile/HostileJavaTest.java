@@ -71,7 +71,7 @@ class HostileJavaTest {
             classes.put("C" + i + ".class", ByteSource.wrap(type.toByteArray()));
         }
         assertThat(new EntryPoint(classes, Map.of()).mains(Set.of()))
-                .map(EntryPoint.Start::main)
+                .map(EntryPoint.MainClass::name)
                 .containsExactly("C0");
     }
 

@@ -8,6 +8,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaOutlineTest {
     @Provide
@@ -45,6 +47,14 @@ class JavaOutlineTest {
         assertThat(outline.code().replaceAll("[^\n]", "x")).isEqualTo(text.replaceAll("[^\n]", "x"));
         assertThat(Stream.concat(outline.types().stream(), outline.imports().stream()))
                 .allMatch(span -> span.start() <= span.end() && span.end() <= text.length());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"String s = \"%s\";", "// %s\n", "/* %s */", "String s = \"\"\"\n%s\"\"\";"})
+    void aLineThatIsReadInPiecesKeepsItsStringsAndComments(String form) {
+        String text = "class A { " + form.formatted("} class Hidden {; ".repeat(400)) + " } class B {}";
+
+        assertThat(JavaOutline.of(text).typeNames()).containsExactly("A", "B");
     }
 
     @Property(seed = "1", tries = 300)

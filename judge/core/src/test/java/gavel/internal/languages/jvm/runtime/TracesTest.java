@@ -16,14 +16,6 @@ class TracesTest {
             \tat java.base/java.lang.Thread.run(Thread.java:840)
             done
             """)).isEqualTo("java.lang.Exception: caught\n\tat Main.main(Main.java:4)\ndone\n");
-        assertThat(Traces.clean("""
-            Traceback (most recent call last):
-              File ".gavel/start.py", line 9, in <module>
-                run()
-              File "/gavel/program/sum.py", line 3, in <module>
-                1 / 0
-            """))
-                .isEqualTo("Traceback (most recent call last):\n  File \"sum.py\", line 3, in <module>\n    1 / 0\n");
     }
 
     @Test

@@ -33,8 +33,7 @@ class WarmTest {
                 + "class Main { static int count; record Pair(int a) {} enum Kind { A }\n public static void main(String[] args) throws Exception {"
                 + body + "} }";
         return Parts.BUILDER
-                .build(Bundle.of("Main.java", source), Role.SOLUTION)
-                .program();
+                .build(Bundle.of("Main.java", source), Role.SOLUTION);
     }
 
     /** Each prints 1 for the input 1, unless something of an earlier test is left. */
@@ -53,7 +52,7 @@ class WarmTest {
                 "switch (Kind.A) { case A -> System.out.println(new java.math.BigInteger(new BufferedReader(new InputStreamReader(System.in)).readLine())); }"
             })
     void ordinaryCodeRunsWarmAndEachTestStartsClean(String body) throws Rejected {
-        try (WarmRunner warm = Parts.WARM.open(build(body))) {
+        try (WarmRunner warm = Parts.WARM.apply(build(body))) {
             for (int test = 0; test < 3; test++) {
                 Run run = warm.run(
                                 List.of(),
@@ -95,7 +94,7 @@ class WarmTest {
                 "System.out.println(new Thread());"
             })
     void whatCouldTellOrOutlastATestIsLeftToAColdRun(String body) throws Rejected {
-        try (WarmRunner warm = Parts.WARM.open(build(body))) {
+        try (WarmRunner warm = Parts.WARM.apply(build(body))) {
             assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT, false)
                             .map(Run::facts))
                     .isEmpty();
@@ -107,9 +106,8 @@ class WarmTest {
     void aHashCodeThatTheJvmMakesUpIsLeftToAColdRun(String method, boolean warmly) throws Rejected {
         String source = "class Main { static class Node {" + method + "} static class Leaf extends Node {}"
                 + " public static void main(String[] args) { new java.util.HashSet<Node>().add(new Leaf()); } }";
-        try (WarmRunner warm = Parts.WARM.open(Parts.BUILDER
-                .build(Bundle.of("Main.java", source), Role.SOLUTION)
-                .program())) {
+        try (WarmRunner warm = Parts.WARM.apply(Parts.BUILDER
+                .build(Bundle.of("Main.java", source), Role.SOLUTION))) {
             assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT, false)
                             .isPresent())
                     .isEqualTo(warmly);
@@ -152,7 +150,7 @@ class WarmTest {
                 .withOutput(Size.mib(1))
                 .withTime(Duration.ofSeconds(body.equals("for (;;) {}") ? 1 : 10));
         Program program = build(body);
-        try (WarmRunner warm = Parts.WARM.open(program)) {
+        try (WarmRunner warm = Parts.WARM.apply(program)) {
             assertThat(outcome(
                             warm.run(List.of(), ByteSource.empty(), limits, false)
                                     .orElseThrow(),
@@ -174,7 +172,7 @@ class WarmTest {
                 100_000);
         Program program = build(
                 "for (Scanner in = new Scanner(System.in); in.hasNext(); ) System.out.println(System.getProperty(in.next()));");
-        try (WarmRunner warm = Parts.WARM.open(program)) {
+        try (WarmRunner warm = Parts.WARM.apply(program)) {
             assertThat(outcome(
                             warm.run(List.of("an", "argument"), Fixtures.bytes(names), Limits.DEFAULT, false)
                                     .orElseThrow(),

@@ -2,6 +2,7 @@ package gavel.internal.languages.jvm.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
 import gavel.internal.languages.jvm.runtime.ClassFile;
@@ -37,8 +38,12 @@ final class CallGraph {
             "java/lang/IO.readln",
             "java/io/IO.readln");
 
-    /** The classes that it uses, and whether any code on the way reads standard input. */
-    record Reach(Set<String> classes, boolean readsInput) {}
+    /**
+     * @param helpers the classes that it uses as a program uses its parts. A test does not: it calls another's main method, or
+     *     replaces standard input.
+     * @param readsInput whether any code on the way reads standard input
+     */
+    record Reach(Set<String> helpers, boolean readsInput) {}
 
     private record Member(String owner, String name) {}
 
@@ -66,7 +71,10 @@ final class CallGraph {
                 next.stream().filter(reached::add).forEach(open::push);
             }
         }
-        return new Reach(uses.keySet(), reads || !open.isEmpty());
+        Set<String> helpers = reached.contains(new Member("java/lang/System", "setIn"))
+                ? Set.of()
+                : Sets.filter(uses.keySet(), type -> !reached.contains(new Member(type, "main")));
+        return new Reach(helpers, reads || !open.isEmpty());
     }
 
     private Map<String, Set<Member>> usesOf(String owner) throws Rejected {

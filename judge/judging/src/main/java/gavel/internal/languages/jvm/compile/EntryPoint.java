@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.judge.compile.Candidate;
-import gavel.internal.languages.command.Starts;
+import gavel.internal.judge.compile.Start;
+import gavel.internal.languages.command.Sources;
 import gavel.internal.languages.jvm.runtime.ClassFile;
 import gavel.internal.submission.Rejected;
 import java.util.ArrayList;
@@ -31,13 +31,21 @@ final class EntryPoint {
 
     /** No real class has more above it. */
     private static final int DEEPEST = 64;
+    /** The calls of no more main methods are followed. */
+    private static final int MOST_MAINS = 50;
 
     /**
      * A class at which the program could start.
      *
-     * @param note why it is taken, where the student might wonder; else empty
+     * @param name empty for classes that only unit tests can run
+     * @param uses the other main classes that it uses, without just calling their main methods
+     * @param note what the student might wonder about; may be empty
      */
-    record Start(String main, boolean readsInput, boolean favoured, String note) {}
+    record MainClass(String name, Start.Naming naming, boolean readsInput, List<String> uses, String note) {
+        static MainClass declared(String name, String note) {
+            return new MainClass(name, Start.Naming.DECLARED, true, List.of(), note);
+        }
+    }
 
     /** All that is kept of a class. */
     private static final class Outline extends ClassVisitor {
@@ -52,7 +60,6 @@ final class EntryPoint {
         @Nullable
         String source;
 
-        boolean classicMain;
         boolean staticMain;
         boolean instanceMain;
         boolean constructible;
@@ -86,7 +93,6 @@ final class EntryPoint {
                     && (flags & Opcodes.ACC_PRIVATE) == 0
                     && (type.equals(WITH_ARGUMENTS) || type.equals("()V"))) {
                 boolean isStatic = (flags & Opcodes.ACC_STATIC) != 0;
-                classicMain |= isStatic && type.equals(WITH_ARGUMENTS);
                 staticMain |= isStatic;
                 instanceMain |= !isStatic;
             }
@@ -114,19 +120,19 @@ final class EntryPoint {
     }
 
     /** The one class that implements the kit's interface. */
-    Start implementing(Class<?> type) throws Rejected {
+    MainClass implementing(Class<?> type) throws Rejected {
         String wanted = type.getName().replace('.', '/');
         List<String> found =
                 names(outline -> outline.interfaces.contains(wanted) && (outline.access & Opcodes.ACC_ABSTRACT) == 0);
         if (found.size() != 1) {
             throw new Rejected("Exactly one class must implement " + type.getName() + ", but " + found.size() + " do.");
         }
-        return new Start(found.get(0), true, true, "");
+        return MainClass.declared(found.get(0), "");
     }
 
     /** The class that the problem names, in whatever package. */
-    Start named(String wanted) throws Rejected {
-        List<String> found = Starts.narrowed(
+    MainClass named(String wanted) throws Rejected {
+        List<String> found = Sources.narrowed(
                 names(outline -> FileNames.last(outline.name).equals(FileNames.last(wanted.replace('.', '/')))
                         && inheritsMain(outline)),
                 wanted::equals);
@@ -134,74 +140,34 @@ final class EntryPoint {
             throw found.isEmpty()
                     ? new Rejected("There is no class " + Excerpt.line(wanted, 200)
                             + " with a main method, which is where this problem starts a program.")
-                    : Candidate.unclear(found);
+                    : Start.unclear(found);
         }
-        return new Start(found.get(0), true, true, "");
+        return MainClass.declared(found.get(0), "");
     }
 
-    /**
-     * The classes whose main method could be meant, given those that manifests and build files name. A name may come from an IDE's
-     * untouched template, so it settles the matter only for a class that reads input.
-     */
-    List<Start> mains(Set<String> declared) throws Rejected {
+    /** The classes that have a main method. {@code declared} are the names that manifests and build files give. */
+    List<MainClass> mains(Set<String> declared) throws Rejected {
         List<String> named = names(outline -> declared.contains(dotted(outline.name)) && inheritsMain(outline));
-        if (named.size() == 1 && reach(named.get(0)).readsInput()) {
-            return List.of(new Start(named.get(0), true, true, ""));
-        }
-        List<String> classic = names(outline -> outline.classicMain);
         List<String> own = names(outline -> outline.hasMainFor(outline));
         Set<String> found = new TreeSet<>(named);
         found.addAll(own.isEmpty() ? names(this::inheritsMain) : own);
         if (found.isEmpty()) {
-            throw new Rejected(
-                    "No class has a main method. Add \"public static void main(String[] args)\" to the class that starts the program.");
+            throw new Rejected("No class has a main method. Add \"public static void main(String[] args)\" to the class that starts the program.");
         }
-        if (found.size() > Candidate.MOST) {
-            if (named.size() == 1) {
-                return List.of(new Start(named.get(0), false, true, ""));
+        if (found.size() > MOST_MAINS) {
+            if (named.isEmpty() || named.size() > MOST_MAINS) {
+                throw Start.unclear(found);
             }
-            found.retainAll(classic);
-            if (found.isEmpty() || found.size() > Candidate.MOST) {
-                throw Candidate.unclear(own);
-            }
+            found.retainAll(named);
         }
-        List<Start> starts = new ArrayList<>();
+        List<MainClass> mains = new ArrayList<>();
         for (String main : found) {
-            Start start = start(main, declared, named, classic.isEmpty() ? List.copyOf(found) : classic);
-            if (start.favoured() && start.readsInput()) {
-                return List.of(start);
-            }
-            starts.add(start);
+            CallGraph.Reach reach = reach(main);
+            mains.add(new MainClass(main, named.contains(main) ? Start.Naming.DECLARED : Start.Naming.NONE, reach.readsInput(),
+                    found.stream().filter(other -> !other.equals(main) && reach.helpers().contains(other.replace('.', '/'))).toList(),
+                    declared.isEmpty() || !named.isEmpty() ? "" : Excerpt.names(declared) + " is named as the main class but has no main method, so " + main + " was started."));
         }
-        return starts;
-    }
-
-    /** {@code rivals} are the classic mains if there are any. */
-    private Start start(String main, Set<String> declared, List<String> named, List<String> rivals) throws Rejected {
-        CallGraph.Reach reach = reach(main);
-        if (named.size() == 1) {
-            return new Start(main, reach.readsInput(), named.contains(main), "");
-        }
-        if (rivals.equals(List.of(main))) {
-            return new Start(
-                    main,
-                    reach.readsInput(),
-                    true,
-                    declared.isEmpty()
-                            ? ""
-                            : Excerpt.names(declared) + " is named as the main class but has no main method, so " + main
-                                    + " was started.");
-        }
-        // A class that uses the others under another name than Main may be a test.
-        boolean usesOthers = (main.equals("Main") || main.endsWith(".Main"))
-                && rivals.stream().allMatch(rival -> reach.classes().contains(rival.replace('.', '/')));
-        return new Start(
-                main,
-                reach.readsInput(),
-                usesOthers,
-                usesOthers
-                        ? "Several classes have a main method. " + main + " was started, because it uses the others."
-                        : "");
+        return mains;
     }
 
     private CallGraph.Reach reach(String main) throws Rejected {

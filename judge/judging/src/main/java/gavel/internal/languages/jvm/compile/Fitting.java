@@ -8,6 +8,7 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.judge.compile.IncludedFiles;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -40,11 +41,11 @@ public final class Fitting {
                 }
             }
             if (namesakes.isEmpty() || namesakes.size() < file.types().size()) {
-                all.put(path.startsWith(JavaGivens.FOLDER) ? "own/" + path : path, new String(text).getBytes(UTF_8));
+                all.put(path.startsWith(IncludedFiles.FOLDER) ? "own/" + path : path, new String(text).getBytes(UTF_8));
             }
         });
         noteReplaced(replaced, notes);
-        givens.sources().forEach((name, source) -> all.put(JavaGivens.FOLDER + name, source));
+        givens.sources().forEach((name, source) -> all.put(IncludedFiles.FOLDER + name, source));
         return all;
     }
 

@@ -6,6 +6,7 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.languages.command.StoredStart;
 import gavel.internal.languages.jvm.runtime.ClassFile;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.Jdks;
@@ -30,7 +31,7 @@ final class JavaDrafts {
             Jdk jdk,
             SortedMap<String, ByteSource> files,
             boolean preview,
-            List<EntryPoint.Start> starts,
+            List<EntryPoint.MainClass> starts,
             Function<String, List<String>> notes) {}
 
     private final JavaCompilers compilers;
@@ -39,6 +40,7 @@ final class JavaDrafts {
     private final Role role;
     private final JavaGivens givens;
     private final Spool spool;
+    private final List<StoredStart> broken = new ArrayList<>();
 
     JavaDrafts(JavaCompilers compilers, Jdks jdks, Bundle bundle, Role role, JavaGivens givens, Spool spool) {
         this.compilers = compilers;
@@ -66,7 +68,7 @@ final class JavaDrafts {
                 JavaProject.hasSources(bundle) ? JavaProject.librariesOf(bundle) : JavaProject.ownClassesOf(bundle);
         SortedMap<String, ByteSource> classPath = new TreeMap<>(libraries);
         classPath.putAll(Maps.filterKeys(givens.library(), path -> path.endsWith(".class")));
-        if (role != Role.SOLUTION) {
+        if (role != Role.SOLUTION && role != Role.LIBRARY) {
             classPath.putAll(Contents.wrap(InsideJar.kit()));
         }
         JavaSources.Outcome outcome = new JavaSources(
@@ -75,7 +77,7 @@ final class JavaDrafts {
                         jdks,
                         classPath,
                         spool)
-                .compile(Fitting.sources(JavaProject.sourcesOf(bundle, notes), givens, notes), role == Role.SOLUTION);
+                .compile(Fitting.sources(JavaProject.sourcesOf(bundle, notes), givens, notes), role == Role.SOLUTION || role == Role.LIBRARY);
         List<Draft> drafts = new ArrayList<>();
         for (JavaSources.Variant variant : outcome.variants()) {
             try {
@@ -86,17 +88,19 @@ final class JavaDrafts {
                 }
             }
         }
-        // What is left without the broken files may be no more than a template.
-        if (outcome.failure() != null && drafts.stream().noneMatch(this::isWork)) {
+        // What is left without the broken files may have none of the classes that the tests are about.
+        boolean untestable = !givens.started() && givens.tested() && drafts.stream().noneMatch(draft -> Fitting.isTested(draft.files(), givens));
+        boolean unstartable = givens.started() && drafts.stream().allMatch(draft -> draft.starts().get(0).name().isEmpty() && !Fitting.isTested(draft.files(), givens));
+        if (outcome.failure() != null && (drafts.isEmpty() || untestable || unstartable)) {
             throw outcome.failure();
         }
+        outcome.broken().forEach(each -> broken.add(StoredStart.broken(each.name(), each.mayBeTheProgram(), each.failure())));
         return drafts;
     }
 
-    private boolean isWork(Draft draft) {
-        return draft.starts().stream()
-                        .anyMatch(start -> !start.main().isEmpty() && (start.readsInput() || bundle.entry() != null))
-                || Fitting.isTested(draft.files(), givens);
+    /** After {@link #all}, the sources that it left out for their errors. */
+    List<StoredStart> broken() {
+        return broken;
     }
 
     private Draft fromSources(
@@ -148,7 +152,7 @@ final class JavaDrafts {
         SortedMap<String, ByteSource> files = JavaProject.jarContentsOf(bundle);
         SortedMap<String, ByteSource> reachable = new TreeMap<>(files);
         reachable.putAll(givens.library());
-        List<EntryPoint.Start> starts = starts(new EntryPoint(classes, reachable));
+        List<EntryPoint.MainClass> starts = starts(new EntryPoint(classes, reachable));
         files.putAll(forRunning(classes));
         List<String> notes = new ArrayList<>();
         Fitting.files(files, givens, notes);
@@ -175,13 +179,13 @@ final class JavaDrafts {
     }
 
     /** Classes that JUnit can test are worth its points, also if they are no program. */
-    private List<EntryPoint.Start> starts(EntryPoint entry) throws Rejected {
+    private List<EntryPoint.MainClass> starts(EntryPoint entry) throws Rejected {
         Optional<Class<?>> type = role.kitInterface();
         if (type.isPresent()) {
             return List.of(entry.implementing(type.get()));
         }
         if (!givens.started()) {
-            return List.of(new EntryPoint.Start("", true, true, ""));
+            return List.of(EntryPoint.MainClass.declared("", ""));
         }
         String given = bundle.entry();
         try {
@@ -190,7 +194,7 @@ final class JavaDrafts {
             if (!givens.tested()) {
                 throw e;
             }
-            return List.of(new EntryPoint.Start("", true, true, String.valueOf(e.getMessage())));
+            return List.of(EntryPoint.MainClass.declared("", String.valueOf(e.getMessage())));
         }
     }
 }

@@ -2,9 +2,18 @@ package gavel.internal.languages.jvm.compile;
 
 import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.judge.given.GivenFiles;
+import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.languages.command.Sources;
+import gavel.internal.problem.Assignment;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Intake;
+import gavel.internal.submission.Rejected;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,8 +44,8 @@ public record JavaGivens(
     public static final JavaGivens UNSTARTED =
             new JavaGivens(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), false, "unstarted");
 
-    /** The folder in which compilers' messages show the teacher's files, in any language. */
-    public static final String FOLDER = "teacher/";
+    /** The id of Java among the languages. */
+    public static final String JAVA = "java";
 
     /** Those of the test libraries that come with Gavel, and Gavel's own. */
     private static final Pattern RESERVED = Pattern.compile(
@@ -47,10 +56,53 @@ public record JavaGivens(
         return RESERVED.matcher(name).matches();
     }
 
-    /** Teachers' files as their editors saved them, made like students'. */
-    public static SortedMap<String, byte[]> cleaned(Map<String, ByteSource> sources) {
-        return new TreeMap<>(
-                Maps.transformValues(sources, source -> Sources.plain(Encoding.text(Contents.read(source)))));
+    public static JavaGivens of(TeacherFiles given) {
+        if (given.hash().isEmpty()) {
+            return NONE;
+        }
+        Assignment assignment = given.problem().rules().assignment();
+        SortedMap<String, ByteSource> files = given.included(JAVA);
+        SortedMap<String, ByteSource> library = inJars(files);
+        library.putAll(inJars(GivenFiles.named(assignment.libraries())));
+        // A teacher's own copy of JUnit gives way to Gavel's.
+        library.keySet().removeIf(path -> !assignment.units().isEmpty() && (isReserved(path) || path.startsWith("META-INF/services/org.junit")));
+        List<JavaOutline> tests = new TreeMap<>(assignment.units()).values().stream()
+                .flatMap(unit -> sourcesAmong(GivenFiles.within(unit.sources())).values().stream())
+                .map(JavaOutline::of)
+                .toList();
+        boolean started = tests.isEmpty() || given.problem().hasInputs();
+        SortedMap<String, byte[]> sources = sourcesAmong(files);
+        return new JavaGivens(sources, sources.values().stream().map(JavaOutline::of).toList(), library, tests, started, Key.of(given.hash(), started));
+    }
+
+    /** The Java sources among a teacher's files, cleaned as students' are. */
+    public static SortedMap<String, byte[]> sourcesAmong(Map<String, ByteSource> files) {
+        return new TreeMap<>(Maps.transformValues(
+                Maps.filterKeys(files, path -> FileNames.extension(path).equals("java") && !path.endsWith("module-info.java")),
+                source -> Sources.plain(Encoding.text(Contents.read(source)))));
+    }
+
+    /** The files in these jars, and in the jars in these folders. An earlier one's win. */
+    private static SortedMap<String, ByteSource> inJars(Map<String, ByteSource> files) {
+        SortedMap<String, ByteSource> all = new TreeMap<>();
+        files.forEach((name, jar) -> {
+            if (FileNames.extension(name).equals("jar")) {
+                try (Bundle unpacked = Intake.read(FileNames.last(name), Contents.read(jar), GivenFiles.MOST_BYTES)) {
+                    unpacked.files().forEach((path, content) -> {
+                        String inner = path.substring(path.indexOf('/') + 1);
+                        if (!inner.endsWith(".java")
+                                && !inner.endsWith("module-info.class")
+                                && (!inner.startsWith("META-INF/") || inner.startsWith("META-INF/services/"))) {
+                            all.putIfAbsent(inner, ByteSource.wrap(Contents.read(content)));
+                        }
+                    });
+                } catch (Rejected e) {
+                    throw new Mistake("The library " + name + " cannot be used, and may unpack to at most " + GivenFiles.MOST_BYTES
+                            + ": " + e.getMessage());
+                }
+            }
+        });
+        return all;
     }
 
     /** Of a program's files, the paths of the classes that are not the teacher's. */

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import gavel.internal.language.Lexer;
+import gavel.internal.language.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record JavaOutline(
         String code, @Nullable Span packageLine, List<Span> imports, List<Span> types, Set<String> words) {
+    private static final Syntax SYNTAX = new Syntax("java", Set.of());
     private static final Set<String> TYPE_WORDS = Set.of("class", "interface", "enum", "record");
 
     /** A name, and where in the text its declaration lies. */
@@ -89,25 +92,11 @@ public record JavaOutline(
 
     private static String blanked(String text) {
         char[] code = text.toCharArray();
-        for (int i = 0; i < code.length; ) {
-            String closing = code[i] == '"'
-                    ? (text.startsWith("\"\"\"", i) ? "\"\"\"" : "\"")
-                    : code[i] == '\'' ? "'" : text.startsWith("//", i) ? "\n" : text.startsWith("/*", i) ? "*/" : "";
-            if (closing.isEmpty()) {
-                i++;
-                continue;
-            }
-            boolean literal = code[i] != '/';
-            int end = i + (literal ? closing.length() : 2);
-            while (end < code.length
-                    && !text.startsWith(closing, end)
-                    && !(closing.length() == 1 && code[end] == '\n')) {
-                end += literal && code[end] == '\\' ? 2 : 1;
-            }
-            for (end = Math.min(end + closing.length(), code.length); i < end; i++) {
+        Lexer.scan(SYNTAX, text, token -> {
+            for (int i = token.start(); i < token.end() && !token.isCode(); i++) {
                 code[i] = code[i] == '\n' ? '\n' : ' ';
             }
-        }
+        });
         return new String(code);
     }
 

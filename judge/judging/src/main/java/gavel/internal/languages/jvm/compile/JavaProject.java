@@ -1,6 +1,7 @@
 package gavel.internal.languages.jvm.compile;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
@@ -42,6 +43,7 @@ public final class JavaProject {
     private static final Pattern GRADLE_MAIN =
             Pattern.compile("mainClass(?:Name)?\\s*(?:=|\\.set\\()\\s*['\"]([\\w.$]+)['\"]");
 
+    private static final String RESOURCES = "src/main/resources/";
     private static final int LONGEST_BUILD_FILE = 1 << 20;
 
     private JavaProject() {}
@@ -64,6 +66,12 @@ public final class JavaProject {
                 && bundle.files().keySet().stream()
                         .noneMatch(path -> FileNames.extension(path).equals("java")
                                 && jarOf(path).isEmpty());
+    }
+
+    /** The files that lie in a jar with classes, or among a project's resources. */
+    public static Set<String> packedWithClasses(Bundle bundle) {
+        Set<String> jars = bundle.where(JavaProject::isClass).keySet().stream().map(JavaProject::jarOf).filter(jar -> !jar.isEmpty()).collect(toSet());
+        return bundle.where(path -> (!jars.isEmpty() && jars.contains(jarOf(path))) || path.contains(RESOURCES)).keySet();
     }
 
     private static boolean isSource(String path) {
@@ -168,10 +176,9 @@ public final class JavaProject {
 
     /** A Maven or Gradle project's resources. */
     static SortedMap<String, ByteSource> resourcesOf(Bundle bundle) {
-        String folder = "src/main/resources/";
         SortedMap<String, ByteSource> files = new TreeMap<>();
-        bundle.where(path -> path.contains(folder) && !path.contains("META-INF/"))
-                .forEach((path, bytes) -> files.put(path.substring(path.indexOf(folder) + folder.length()), bytes));
+        bundle.where(path -> path.contains(RESOURCES) && !path.contains("META-INF/"))
+                .forEach((path, bytes) -> files.put(path.substring(path.indexOf(RESOURCES) + RESOURCES.length()), bytes));
         return files;
     }
 

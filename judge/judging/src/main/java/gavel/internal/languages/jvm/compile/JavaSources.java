@@ -2,8 +2,10 @@ package gavel.internal.languages.jvm.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Spool;
@@ -35,6 +37,7 @@ final class JavaSources {
 
     private static final int MOST_VARIANTS = 6;
     private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
+    private static final Pattern READING = Pattern.compile("System\\s*+\\.\\s*+(in|console)\\b|FileDescriptor\\.in\\b|\\b(readln|StdIn)\\b");
 
     /**
      * Some of the sources, compiled.
@@ -43,8 +46,14 @@ final class JavaSources {
      */
     record Variant(String name, Jdk jdk, SortedMap<String, ByteSource> classes, List<String> notes) {}
 
-    /** The variants, and why the whole does not compile if it does not. */
-    record Outcome(List<Variant> variants, @Nullable Rejected failure) {}
+    /**
+     * @param broken the sets of files that were dropped for their errors
+     * @param failure why the whole does not compile, if it does not
+     */
+    record Outcome(List<Variant> variants, List<Broken> broken, @Nullable Rejected failure) {}
+
+    /** {@code mayBeTheProgram} if they have a main method and may read input, or are another version of the program. */
+    record Broken(String name, boolean mayBeTheProgram, Rejected failure) {}
 
     private record Attempt(Jdk jdk, JavaCompilers.Compiled compiled) {}
 
@@ -53,6 +62,7 @@ final class JavaSources {
     private final Jdks jdks;
     private final SortedMap<String, ByteSource> classPath;
     private final Spool spool;
+    private final List<Broken> broken = new ArrayList<>();
 
     JavaSources(
             JavaCompilers compilers,
@@ -70,7 +80,7 @@ final class JavaSources {
     Outcome compile(SortedMap<String, byte[]> sources, boolean mayLeaveOut) throws Rejected {
         Attempt whole = onAnyJdk(sources);
         if (whole.compiled().succeeded()) {
-            return new Outcome(List.of(variant("", whole, List.of())), null);
+            return new Outcome(List.of(variant("", whole, List.of())), List.of(), null);
         }
         String messages = whole.compiled().messages();
         boolean tooNew = Stream.of(
@@ -88,7 +98,7 @@ final class JavaSources {
                         .ifPresent(variants::add);
             }
         }
-        return new Outcome(variants, failure);
+        return new Outcome(variants, broken, failure);
     }
 
     private Attempt onAnyJdk(SortedMap<String, byte[]> sources) throws Rejected {
@@ -153,9 +163,10 @@ final class JavaSources {
             String name, Set<String> all, SortedMap<String, byte[]> version, Attempt whole) throws Rejected {
         SortedMap<String, byte[]> left = new TreeMap<>(version);
         Attempt attempt = version.size() == all.size() ? whole : onAnyJdk(left);
-        String firstError = attempt.compiled().messages().lines().findFirst().orElse("");
+        Rejected error = new Rejected(attempt.compiled().messages());
         for (int round = 0; !attempt.compiled().succeeded(); round++) {
             if (round == ROUNDS || !left.keySet().removeAll(attempt.compiled().broken()) || left.isEmpty()) {
+                broken.add(new Broken(name, true, error));
                 return Optional.empty();
             }
             attempt = onAnyJdk(left);
@@ -166,9 +177,10 @@ final class JavaSources {
                     + Excerpt.names(Sets.difference(all, version.keySet())) + ".");
         }
         if (left.size() < version.size()) {
-            notes.add("Left out, as not compiling: "
-                    + Excerpt.names(Sets.difference(version.keySet(), left.keySet())) + " ("
-                    + Excerpt.line(firstError, 200) + ").");
+            Map<String, byte[]> dropped = Maps.filterKeys(version, path -> !left.containsKey(path));
+            String text = dropped.values().stream().map(source -> new String(source, UTF_8)).collect(joining("\n"));
+            boolean isProgram = MAIN.matcher(text).find() && READING.matcher(text).find();
+            broken.add(new Broken(Excerpt.names(dropped.keySet()), isProgram || dropped.containsKey(name), error));
         }
         return Optional.of(variant(name, attempt, notes));
     }

@@ -3,7 +3,10 @@ package gavel.internal.languages.jvm.runtime;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
+import com.google.common.io.Resources;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.base.file.Contents;
+import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.inside.rehearsal.Rehearsal;
 import gavel.internal.program.Limits;
@@ -28,9 +31,19 @@ public final class ClassDataMaker {
         this.jvm = jvm;
     }
 
+    public static String practiceSource() {
+        return Contents.text(Resources.asByteSource(Resources.getResource(ClassDataMaker.class, "Practice.java")), 1 << 20);
+    }
+
+    /** Makes the archives for running and for compiling. */
+    public void prepare(Jdk jdk, ThreadPool threads) {
+        threads.map(List.of(ClassData.Use.RUNNING, ClassData.Use.COMPILING),
+                use -> make(jdk, use, use == ClassData.Use.COMPILING ? List.of(practiceSource()) : List.of()));
+    }
+
     /** Returns whether it worked. The arguments are the rehearsal's. */
     @CanIgnoreReturnValue
-    public boolean make(Jdk jdk, ClassData.Use use, List<String> args) {
+    boolean make(Jdk jdk, ClassData.Use use, List<String> args) {
         try (Facts rehearsal = sandbox.run(jvm.rehearse(jdk, use, args), QUOTA, ByteSource.empty());
                 Facts archiving = sandbox.run(
                         jvm.archive(jdk, use),

@@ -19,10 +19,6 @@ import java.util.Optional;
  * @param release the release of Java that programs must keep to; 0 for any. One JDK then serves them all.
  */
 public record Jdks(List<Jdk> all, int release) {
-    public Jdks(List<Jdk> all) {
-        this(all, 0);
-    }
-
     /** Those in {@code $GAVEL_JDKS}; without it, Gavel's own and all that lie in the usual places. */
     public static Jdks find(Map<String, String> environment) {
         List<Path> homes = new ArrayList<>();
@@ -46,7 +42,7 @@ public record Jdks(List<Jdk> all, int release) {
         }
         Map<Path, Jdk> found = new LinkedHashMap<>();
         homes.forEach(home -> Jdk.at(home).ifPresent(jdk -> found.putIfAbsent(jdk.home(), jdk)));
-        return new Jdks(List.copyOf(found.values()));
+        return new Jdks(List.copyOf(found.values()), 0);
     }
 
     public Jdk usual() {

@@ -83,13 +83,17 @@ public final class Jvm {
         classData = new ClassData(inside, junit);
     }
 
+    public JunitJars junitJars() {
+        return junit;
+    }
+
     ClassData classData() {
         return classData;
     }
 
     /** Starts one of Gavel's own main classes, with a program's folder mounted if there is one. */
     public Command command(
-            Jdk jdk, List<String> flags, Program.@Nullable Java program, Class<?> main, List<String> args) {
+            Jdk jdk, List<String> flags, @Nullable JvmProgram program, Class<?> main, List<String> args) {
         Map<String, Path> mounts = program == null ? Map.of() : Map.of(Program.MOUNT, program.folder());
         return command(
                 jdk,
@@ -101,7 +105,7 @@ public final class Jvm {
                 args);
     }
 
-    private static List<String> withPreview(List<String> flags, Program.@Nullable Java program) {
+    private static List<String> withPreview(List<String> flags, @Nullable JvmProgram program) {
         return program != null && program.preview()
                 ? Stream.concat(flags.stream(), Stream.of("--enable-preview")).toList()
                 : flags;
@@ -143,7 +147,7 @@ public final class Jvm {
     }
 
     /** Runs the JUnit tests in a folder's jar on a program. Nothing of the program comes before JUnit or the tests. */
-    public Command junit(Jdk jdk, Path tests, Program.Java program, Size memory) {
+    public Command junit(Jdk jdk, Path tests, JvmProgram program, Size memory) {
         List<String> flags = new ArrayList<>(new Heap(memory).flags());
         flags.addAll(List.of("-ea", "-Xss16m"));
         flags.addAll(LATER_JIT);
@@ -159,7 +163,7 @@ public final class Jvm {
     }
 
     /** Runs a program's main method once. */
-    public Command launch(Program.Java program, Size memory, List<String> args) {
+    public Command launch(JvmProgram program, Size memory, List<String> args) {
         List<String> flags = new ArrayList<>(new Heap(memory).flags());
         flags.add("-Xss" + Heap.STACK.bytes());
         flags.addAll(LATER_JIT);
@@ -204,7 +208,7 @@ public final class Jvm {
 
     /** Where a program's jar is seen in the sandbox. */
     public static String programJar() {
-        return Command.path(Program.MOUNT) + "/" + Program.Java.JAR;
+        return Command.path(Program.MOUNT) + "/" + JvmProgram.JAR;
     }
 
     /** Whether the JVM itself logged that it ended for lack of heap. A program's own OutOfMemoryError is not logged. */

@@ -3,16 +3,13 @@ package gavel.internal.languages.jvm.runtime;
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import gavel.internal.program.Crash;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Standard error as the program's author would have seen it: without Gavel's and JUnit's frames, and without the sandbox's folders. */
+/** A JVM's standard error as the program's author would have seen it: without Gavel's and JUnit's frames, and without the sandbox's folders. */
 public final class Traces {
-    /** The second form is that of a run without the sandbox. */
-    private static final Pattern FOLDER = Pattern.compile(
-            "(?<![\\w./])(?:/gavel|/[^\\s\"']{0,200}?/v1/scratch/\\p{XDigit}{1,16}/\\d{1,9})/(?:program|source|work)/");
-
     private static final Pattern OWN_JAVA_FRAME = Pattern.compile("\\s+at (?:[^\\s(]{0,80}/)?gavel\\.internal\\.");
     private static final Pattern JUNIT_FRAME = Pattern.compile(
             "\\s+at org\\.junit\\.(?:platform|jupiter\\.engine|vintage|runners?|internal\\.runners|rules)\\.");
@@ -20,7 +17,6 @@ public final class Traces {
 
     private static final Pattern CALLING_JAVA_FRAME = Pattern.compile(
             "\\s+at java\\.base/(?:jdk\\.internal\\.reflect\\.|java\\.lang\\.(?:reflect\\.|invoke\\.|Class\\.forName|Thread\\.run))");
-    private static final String OWN_PYTHON_FRAME = "  File \".gavel/";
     private static final String FRAME = "\tat ";
 
     /** Where the middle of a long trace was not kept, with the two frames that this cut in half. */
@@ -35,9 +31,8 @@ public final class Traces {
         List<String> kept = new ArrayList<>();
         boolean afterJava = false;
         boolean afterJunit = false;
-        boolean afterPython = false;
         for (String line : Splitter.on('\n')
-                .split(CUT_IN_TRACE.matcher(withoutFolders(errors)).replaceAll("$1"))) {
+                .split(CUT_IN_TRACE.matcher(Crash.withoutFolders(errors)).replaceAll("$1"))) {
             boolean junit = JUNIT_FRAME.matcher(line).lookingAt();
             boolean ownJava = junit || OWN_JAVA_FRAME.matcher(line).lookingAt();
             while (ownJava && !kept.isEmpty() && isCalling(kept.get(kept.size() - 1))) {
@@ -45,16 +40,11 @@ public final class Traces {
             }
             afterJava = ownJava || (afterJava && isCalling(line));
             afterJunit = junit || (afterJunit && (ownJava || line.startsWith(JDK_FRAME)));
-            afterPython = line.startsWith(OWN_PYTHON_FRAME) || (afterPython && line.startsWith("    "));
-            if (!afterJava && !afterJunit && !afterPython) {
+            if (!afterJava && !afterJunit) {
                 kept.add(line);
             }
         }
         return String.join("\n", withoutRepeats(kept));
-    }
-
-    public static String withoutFolders(String text) {
-        return FOLDER.matcher(text).replaceAll("");
     }
 
     private static boolean isCalling(String line) {

@@ -6,8 +6,8 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.languages.jvm.runtime.Jdk;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.program.Limits;
-import gavel.internal.program.Program;
 import gavel.internal.run.Run;
 import gavel.internal.run.WarmRunner;
 import gavel.internal.sandbox.Session;
@@ -40,7 +40,7 @@ final class JvmRunner implements WarmRunner {
     private static final Size LEAST_MEMORY = Size.mib(64);
     private static final int FIRST_FAILURES = 4;
 
-    private final Program.Java program;
+    private final JvmProgram program;
     private final SortedMap<String, byte[]> classes;
     private final BiFunction<Jdk, Size, Session> jvms;
     private final Map<Size, Sessions> byMemory = new ConcurrentHashMap<>();
@@ -51,14 +51,14 @@ final class JvmRunner implements WarmRunner {
     /** How many runs may yet be given up before one has ended warm. A search then stops trying. */
     private final AtomicInteger patience = new AtomicInteger(FIRST_FAILURES);
 
-    private JvmRunner(Program.Java program, SortedMap<String, byte[]> classes, BiFunction<Jdk, Size, Session> jvms) {
+    private JvmRunner(JvmProgram program, SortedMap<String, byte[]> classes, BiFunction<Jdk, Size, Session> jvms) {
         this.program = program;
         this.classes = classes;
         this.jvms = jvms;
     }
 
     /** For a program that goes beyond the allow-list, one that never runs anything. */
-    static WarmRunner of(Program.Java program, BiFunction<Jdk, Size, Session> jvms) {
+    static WarmRunner of(JvmProgram program, BiFunction<Jdk, Size, Session> jvms) {
         try {
             return program.preview() || program.work().replacesAStream()
                     ? NONE

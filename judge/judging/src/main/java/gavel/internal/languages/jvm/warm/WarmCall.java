@@ -5,7 +5,8 @@ import gavel.internal.base.unit.Size;
 import gavel.internal.inside.warm.WarmServer;
 import gavel.internal.inside.wire.Wire;
 import gavel.internal.languages.jvm.runtime.Jvm;
-import gavel.internal.program.Crash;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
+import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
 import gavel.internal.run.ColdRunner;
 import gavel.internal.run.Run;
@@ -68,7 +69,7 @@ record WarmCall(Session session, Limits limits, boolean first) {
                 reply.output(),
                 reply.errors());
         return Optional.of(
-                new Run(facts, Run.Memory.WITHIN, Crash.ofJava(reply.crash()).orElse(null), Run.Way.WARM_JVM, false));
+                new Run(facts, new Ending(Ending.Memory.WITHIN, JvmProgram.crashIn(reply.crash())), Run.Way.KEPT_PROCESS, false));
     }
 
     private Reply converse(Wire wire, List<String> args, byte[] input, ByteArrayOutputStream start) throws IOException {
@@ -91,14 +92,13 @@ record WarmCall(Session session, Limits limits, boolean first) {
         if (ended.stop() == Facts.Stop.CPU && !session.total().memory().exceeds(limits.memory())) {
             return Optional.of(new Run(
                     Facts.of(Facts.Stop.CPU, session.total(), 0, kept(start), ""),
-                    Run.Memory.WITHIN,
-                    null,
-                    Run.Way.WARM_JVM,
+                    new Ending(Ending.Memory.WITHIN, null),
+                    Run.Way.KEPT_PROCESS,
                     false));
         }
         return ended.facts()
                 .filter(Jvm::ranOutOfHeap)
-                .map(facts -> new Run(facts, Run.Memory.HEAP_FULL, null, Run.Way.WARM_JVM, false));
+                .map(facts -> new Run(facts, new Ending(Ending.Memory.HEAP_FULL, null), Run.Way.KEPT_PROCESS, false));
     }
 
     /** The output, which comes in pieces up to an empty one. */

@@ -9,7 +9,7 @@ import gavel.internal.inside.warm.StandInOutput;
 import gavel.internal.inside.warm.StandInThread;
 import gavel.internal.inside.warm.TestRun;
 import gavel.internal.languages.jvm.runtime.ClassFile;
-import gavel.internal.program.Program;
+import gavel.internal.languages.jvm.runtime.JvmProgram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
@@ -96,8 +96,8 @@ final class WarmClasses {
     }
 
     /** The classes to run warm. Throws {@link Unfit} if any of them goes beyond the allow-list. */
-    static SortedMap<String, byte[]> of(Program.Java java) {
-        if (java.folder().resolve(Program.Java.JAR).toFile().length() > MOST_BYTES) {
+    static SortedMap<String, byte[]> of(JvmProgram java) {
+        if (java.folder().resolve(JvmProgram.JAR).toFile().length() > MOST_BYTES) {
             throw new Unfit("its jar has more than " + new Size(MOST_BYTES));
         }
         WarmClasses program = new WarmClasses(!java.work().data().isEmpty());

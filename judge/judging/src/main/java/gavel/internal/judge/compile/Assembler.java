@@ -1,0 +1,169 @@
+package gavel.internal.judge.compile;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Spelling;
+import gavel.internal.judge.given.TeacherFiles;
+import gavel.internal.language.Language;
+import gavel.internal.language.Languages;
+import gavel.internal.problem.Assignment;
+import gavel.internal.problem.GavelYaml;
+import gavel.internal.problem.PackageRules;
+import gavel.internal.problem.Problem;
+import gavel.internal.program.Program;
+import gavel.internal.program.Role;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Builds solutions of one problem with all that it gives them. Safe to use from several threads. */
+public final class Assembler {
+    private final Problem problem;
+    private final Assignment assignment;
+    private final PackageRules packaged;
+    private final Builder builder;
+    private final Builder pinned;
+    private final Languages languages;
+    private final TeacherFiles given;
+    private final Supplier<List<Language>> allowed = Suppliers.memoize(this::findAllowed);
+
+    public Assembler(Problem problem, Builder builder, TeacherFiles given) {
+        this.problem = problem;
+        this.builder = builder;
+        this.given = given;
+        languages = builder.toolchains().languages();
+        assignment = problem.rules().assignment();
+        packaged = problem.rules().packaged();
+        try {
+            pinned = builder.using(assignment.use());
+        } catch (Languages.UnknownWord e) {
+            throw new Mistake(GavelYaml.placeOf(problem, "use", e.word()).orElse("--use") + ": " + e.getMessage());
+        }
+        List<String> known = languages.all().stream().map(Language::id).toList();
+        for (String language : assignment.languages()) {
+            if (!known.contains(language)) {
+                throw new Mistake(GavelYaml.placeOf(problem, "languages", language)
+                                .orElse(problem.name()) + ": \"languages\" names \""
+                        + Excerpt.line(language, 40) + "\", which is no language here. "
+                        + Spelling.hint(language, known));
+            }
+        }
+    }
+
+    public TeacherFiles teacherFiles() {
+        return given;
+    }
+
+    /** A student's work, which must be in a language that the problem allows. */
+    public List<Candidate> submission(Bundle bundle) throws Rejected {
+        SubmittedLanguages present = new SubmittedLanguages(bundle, builder.toolchains());
+        Set<String> foreign = bundle.where(path -> isForeign(path) && !present.isResource(path)).keySet();
+        if (!foreign.isEmpty() && bundle.where(path -> languages.of(path).isPresent()).size() == foreign.size()) {
+            throw new Rejected(problem.name() + " does not allow " + present.all().get(0).name() + ". Use one of: "
+                    + Excerpt.names(packaged.languages().isEmpty() ? allowed().stream().map(Language::name).toList() : packaged.languages()) + ".");
+        }
+        String pins = assignment.use().isEmpty() ? "" : "\nPrograms for this problem must keep to " + Excerpt.names(assignment.use()) + ".";
+        return build(pinned, bundle, foreign).stream().map(each -> each.map(built -> built, error -> error + pins)).toList();
+    }
+
+    /** One of the problem's own solutions. */
+    public Program own(Bundle bundle) throws Rejected {
+        return ProgramChoice.ofOwn(inAnyLanguage(bundle)).program();
+    }
+
+    /** A problem's own solution may be in any language, and need not keep to a standard that students must. */
+    public List<Candidate> inAnyLanguage(Bundle bundle) throws Rejected {
+        List<Candidate> found = build(pinned, bundle, Set.of());
+        return assignment.use().isEmpty() || found.stream().anyMatch(each -> each.built().isPresent()) ? found : build(builder, bundle, Set.of());
+    }
+
+    /** Whether the file is code, and in no language that is allowed. */
+    private boolean isForeign(String path) {
+        return languages.of(path).isPresent()
+                && Stream.concat(languages.of(path).stream(), languages.alsoTrying(path).stream()).noneMatch(this::allows);
+    }
+
+    private boolean allows(Language language) {
+        return (allowed().isEmpty() || allowed().contains(language))
+                && (packaged.languages().isEmpty() || packaged.languages().contains(PackageRules.codeOf(language)));
+    }
+
+    /** Empty for all. Unless the teacher says otherwise, a problem with a driver takes only the languages that it includes code in. */
+    public List<Language> allowed() {
+        return allowed.get();
+    }
+
+    private List<Language> findAllowed() {
+        if (!assignment.units().isEmpty()) {
+            return assignment.units().values().stream().map(tests -> languages.get(tests.language())).distinct().toList();
+        }
+        if (!assignment.languages().isEmpty() || assignment.include().isEmpty()) {
+            return assignment.languages().stream().map(languages::get).toList();
+        }
+        boolean driven = languages.all().stream().map(this::included).anyMatch(files ->
+                files.driver(assignment.main(), false).or(() -> files.likelyDriver(Bundle.of("", Map.of()))).isPresent());
+        return languages.all().stream().filter(language -> driven && !included(language).sources().isEmpty()).toList();
+    }
+
+    private IncludedFiles included(Language language) {
+        return builder.toolchains().supportOf(language).included(language, given.included(language.id()));
+    }
+
+    private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign) throws Rejected {
+        List<String> notes = new ArrayList<>();
+        Built.leftOut("as in a language that is not allowed", foreign.stream().map(FileNames::last).toList()).ifPresent(notes::add);
+        // A student's own copy of the output file must not pass for what the program wrote.
+        Bundle bundle = withoutTestFiles(handedIn.withOnly(handedIn.where(path -> !FileNames.last(path).equals(assignment.outputFile()))), notes);
+        SubmittedLanguages present = new SubmittedLanguages(bundle.withOnly(bundle.where(path -> !foreign.contains(path))), with.toolchains());
+        List<Candidate> all = new ArrayList<>();
+        for (Language language : present.all()) {
+            List<String> said = new ArrayList<>(notes);
+            said.addAll(present.notesFor(language));
+            IncludedFiles files = included(language);
+            try {
+                for (Candidate each : with.candidates(withIncluded(bundle, files, said), Sets.union(foreign, present.resourcesOfOthers(language)), language, Role.SOLUTION, given)) {
+                    all.add(each.map(built -> built.noting(said, List.of()).as(built.program().in(given.work(built.program().work()))), files::marked));
+                }
+            } catch (Rejected e) {
+                all.add(Builder.failed(bundle, language, e));
+            }
+        }
+        return all;
+    }
+
+    /** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */
+    private Bundle withoutTestFiles(Bundle bundle, List<String> notes) {
+        Set<String> copies = bundle.where(
+                        path -> given.isTestFile(FileNames.last(path)) && !path.contains(".jar/"))
+                .keySet();
+        if (copies.isEmpty()) {
+            return bundle;
+        }
+        notes.add("Left out, as the tests bring their own: "
+                + Excerpt.names(copies.stream().map(FileNames::last).toList()) + ".");
+        return bundle.withOnly(bundle.where(path -> !copies.contains(path)));
+    }
+
+    private Bundle withIncluded(Bundle bundle, IncludedFiles files, List<String> notes) throws Rejected {
+        String main = assignment.main();
+        if (main == null && assignment.include().isEmpty() && packaged.included() == null) {
+            return bundle;
+        }
+        Optional<String> driver = files.driver(main, packaged.included() != null);
+        if (driver.isEmpty() && main == null && packaged.included() == null) {
+            driver = files.likelyDriver(bundle);
+            driver.ifPresent(path -> notes.add("The teacher's " + path + " was started, because it has a main method and the submission does not use it."));
+        }
+        Bundle whole = files.into(bundle, driver.isPresent());
+        return driver.isEmpty() && main == null ? whole : whole.startingAt(files.start(bundle, driver.orElse(null), main));
+    }
+}

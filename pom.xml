@@ -19,6 +19,7 @@
     <module>solutions</module>
     <module>judge/platform</module>
     <module>judge/judging</module>
+    <module>judge/languages</module>
     <module>judge/stress</module>
     <module>judge/setter</module>
     <module>judge/classroom</module>

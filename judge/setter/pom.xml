@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>gavel</groupId>
+      <artifactId>gavel-languages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>gavel</groupId>
       <artifactId>gavel-stress</artifactId>
       <version>${project.version}</version>
     </dependency>

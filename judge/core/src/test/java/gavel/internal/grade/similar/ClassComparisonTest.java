@@ -200,7 +200,7 @@ class ClassComparisonTest {
                 SubmittedCode.of(Map.of(
                         "a.c", Fixtures.bytes(COPIED.disguised("c")),
                         "table.h", Fixtures.bytes("1,".repeat(200_000)),
-                        "Broken.class", Fixtures.bytes("not a class at all"))), Fixtures.LANGUAGES);
+                        "Broken.class", Fixtures.bytes("not a class at all")), Fixtures.LANGUAGES));
         add("essay", code("essay.pdf", "%PDF"));
 
         Similarity similarity = compare();

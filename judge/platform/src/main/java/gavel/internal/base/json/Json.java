@@ -1,33 +1,62 @@
 package gavel.internal.base.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.util.Collection;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes JSON from maps, lists, texts, numbers and flags, without data binding, which would double a short run's time. */
+/**
+ * Writes records, maps and collections as JSON, and reads records back.
+ *
+ * <p>A record's fields come in the order of its components, and nothing else of it is written. Null and an empty {@code Optional} are
+ * left out. A decimal is written without trailing zeros or an exponent, a {@code Duration} as seconds to the millisecond, and an enum,
+ * a {@code Path}, an {@code Instant} or a {@code LocalDateTime} as its {@code toString()}.
+ * Reading ignores unknown fields; a missing field gives null, zero,
+ * false or an empty list. {@code Optional} cannot be read, so a record that is read back uses {@code @Nullable}.
+ *
+ * <p>All annotations of {@code com.fasterxml.jackson.annotation} work. The usual ones are {@code @JsonProperty("name")} to rename a
+ * component or to add a method's value, {@code @JsonPropertyOrder}, {@code @JsonIgnore}, {@code @JsonInclude(NON_EMPTY)},
+ * {@code @JsonValue}, and {@code @JsonUnwrapped} to write a record's fields in its place.
+ */
 public final class Json {
-    /** Loaded only by those who read. */
-    private static final class Reading {
-        static final JsonMapper MAPPER = JsonMapper.builder()
-                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .build();
-    }
-
     private Json() {}
 
-    /** Reads numbers exactly, and passes over fields that it does not know. */
+    /** Returns the JSON on one line. */
+    public static String text(Object value) {
+        try {
+            return Mappers.BINDING.writeValueAsString(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Reads a record, or an array of records.
+     *
+     * @throws IOException if the bytes are not JSON of that type
+     */
+    public static <T> T read(byte[] json, Class<T> type) throws IOException {
+        return present(Mappers.BINDING.readValue(json, type));
+    }
+
+    /** Like {@link #read(byte[], Class)}, from text. */
+    public static <T> T read(String json, Class<T> type) throws IOException {
+        return present(Mappers.BINDING.readValue(json, type));
+    }
+
+    private static <T> T present(@Nullable T value) throws IOException {
+        if (value == null) {
+            throw new IOException("The JSON is only \"null\".");
+        }
+        return value;
+    }
+
+    /** Returns a mapper without the rules above, which reads numbers exactly and ignores unknown fields. */
     public static JsonMapper mapper() {
-        return Reading.MAPPER;
+        return Mappers.PLAIN;
     }
 
     /** An object from keys and values in turn, in that order. A field whose value is null is left out. */
@@ -36,46 +65,9 @@ public final class Json {
         for (int i = 0; i < keysAndValues.length; i += 2) {
             Object value = keysAndValues[i + 1];
             if (value != null) {
-                object.put(String.valueOf(keysAndValues[i]), value);
+                object.put(String.valueOf(keysAndValues[i]), value instanceof Duration ? value.toString() : value);
             }
         }
         return object;
-    }
-
-    /** On one line. */
-    public static String text(Object value) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            write(value, json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
-    }
-
-    private static void write(Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Map<?, ?> object) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> field : object.entrySet()) {
-                json.writeFieldName(field.getKey().toString());
-                write(field.getValue(), json);
-            }
-            json.writeEndObject();
-        } else if (value instanceof Collection<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(item, json);
-            }
-            json.writeEndArray();
-        } else if (value instanceof Number number) {
-            json.writeNumber(
-                    number instanceof BigDecimal exact
-                            ? exact.stripTrailingZeros().toPlainString()
-                            : number.toString());
-        } else if (value instanceof Boolean flag) {
-            json.writeBoolean(flag);
-        } else {
-            json.writeString(value.toString());
-        }
     }
 }

@@ -2,6 +2,7 @@ package gavel.internal.base.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jline.utils.WCWidth;
 
 /** Fits text into a terminal's columns. */
 public final class Wrap {
@@ -60,16 +61,7 @@ public final class Wrap {
 
     /** Two for East Asian letters and emoji, none for an accent of its own. */
     public static int columns(int character) {
-        if (character < 0x300) {
-            return 1;
-        }
-        boolean wide = (character >= 0x1100 && character <= 0x115f)
-                || (character >= 0x2e80 && character <= 0xa4cf)
-                || (character >= 0xac00 && character <= 0xd7a3)
-                || (character >= 0xf900 && character <= 0xfaff)
-                || (character >= 0xff01 && character <= 0xff60)
-                || (character >= 0x1f300 && character <= 0x1faff)
-                || (character >= 0x20000 && character <= 0x3fffd);
-        return Character.getType(character) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+        // Latin text does not load the library's tables.
+        return character < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(character));
     }
 }

@@ -15,6 +15,13 @@ class WrapTest {
     }
 
     @Test
+    void wideSignsTakeTwoColumnsAndAccentsNone() {
+        assertThat(List.of("a", "é", "e\u0301", "漢", "😀", "✅", "✓"))
+                .map(Wrap::columns)
+                .containsExactly(1, 1, 1, 2, 2, 2, 1);
+    }
+
+    @Test
     void anyTextFitsAndLosesOnlyWhiteSpace() {
         Random random = new Random(16);
         List<String> pieces =

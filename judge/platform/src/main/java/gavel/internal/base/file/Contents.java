@@ -34,9 +34,14 @@ public final class Contents {
         }
     }
 
-    /** Its first bytes as text, in whatever encoding it was saved. */
+    /** Returns the start of a file as text, in whatever encoding it was saved. */
     public static String text(ByteSource file, long mostBytes) {
-        return Encoding.text(read(file.slice(0, mostBytes)));
+        try {
+            return Encoding.ofStart(file, Math.toIntExact(mostBytes))
+                    .decode(file.slice(0, mostBytes).read());
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading a temporary file", e);
+        }
     }
 
     public static SortedMap<String, ByteSource> wrap(Map<String, byte[]> files) {

@@ -1,55 +1,43 @@
 package gavel.internal.base.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** Turns a test file as an editor saved it into UTF-8 with LF line ends and no BOM, in constant memory. */
 public final class CleanText {
+    /** How many bytes decide the encoding, counted from where the file stops being ASCII. */
+    private static final int SAMPLE = 1 << 20;
+
     private CleanText() {}
 
-    /** The encoding to clean the file from; empty if it is clean already, or is not text. */
+    /** Returns the encoding to clean the file from; empty if it is clean already, or is not text. */
     public static Optional<Encoding> needed(ByteSource file) throws IOException {
-        Optional<Encoding> marked = Encoding.marked(file.slice(0, 4).read());
-        if (marked.isPresent()) {
-            return marked;
-        }
-        boolean carriageReturn = false;
+        long asciiBytes = 0;
         int bits = 0;
+        boolean carriageReturn = false;
+        boolean zero = false;
         byte[] chunk = new byte[1 << 14];
         try (InputStream in = file.openStream()) {
-            for (int length; (length = in.read(chunk)) > 0; ) {
+            for (int length; !zero && (length = in.readNBytes(chunk, 0, chunk.length)) > 0; ) {
                 for (int i = 0; i < length; i++) {
-                    if (chunk[i] == 0) {
-                        return Optional.empty();
-                    }
+                    zero |= chunk[i] == 0;
                     carriageReturn |= chunk[i] == '\r';
                     bits |= chunk[i];
                 }
+                asciiBytes += bits >= 0 && !zero ? length : 0;
             }
         }
-        if (bits < 0 && !isUtf8(file)) {
-            return Optional.of(Encoding.windows());
-        }
-        return carriageReturn ? Optional.of(Encoding.PLAIN) : Optional.empty();
-    }
-
-    private static boolean isUtf8(ByteSource file) throws IOException {
-        try (Reader reader = new InputStreamReader(file.openStream(), UTF_8.newDecoder())) {
-            reader.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
+        // The sample begins with some of the ASCII, so that no later bytes can pass for a byte-order mark.
+        long start = Math.max(0, asciiBytes - chunk.length);
+        Encoding saved = Encoding.ofStart(file.slice(start, Long.MAX_VALUE), SAMPLE);
+        boolean binary = zero && !saved.charset().name().startsWith("UTF-16");
+        return binary || (saved.equals(Encoding.PLAIN) && !carriageReturn) ? Optional.empty() : Optional.of(saved);
     }
 
     public static void copy(ByteSource file, Encoding from, Path to) throws IOException {

@@ -1,72 +1,59 @@
 package gavel.internal.base.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import com.glaforge.i18n.io.CharsetToolkit;
+import com.google.common.io.ByteSource;
+import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.util.Optional;
+import java.util.Arrays;
 
-/** How a text file was saved. */
+/**
+ * How a text file was saved: as its byte-order mark says, else in UTF-8 if it is valid as that, else in cp1252.
+ *
+ * <p>Nothing is guessed from how often letters occur. Detectors that do so misread short files, and may read a test's
+ * input and its answer in two different ways.
+ */
 public record Encoding(Charset charset, boolean bom) {
     public static final Encoding PLAIN = new Encoding(UTF_8, false);
 
-    /** From a byte-order mark or UTF-16's zero bytes; else UTF-8 if the file is valid as such, else cp1252. */
-    public static Encoding of(byte[] file) {
-        return marked(file).orElseGet(() -> com.google.common.base.Utf8.isWellFormed(file) ? PLAIN : windows());
-    }
+    /** The library takes its bytes for the start of a longer file, and checks no character that begins in the last six. */
+    private static final int UNCHECKED_TAIL = 6;
 
-    static Encoding windows() {
-        return new Encoding(Charset.forName("windows-1252"), false);
-    }
-
-    /** The encoding, if the first bytes of a file give it away. */
-    static Optional<Encoding> marked(byte[] start) {
-        String head = new String(start, 0, Math.min(start.length, 4), ISO_8859_1);
-        if (head.startsWith("\u00ef\u00bb\u00bf")) {
-            return Optional.of(new Encoding(UTF_8, true));
-        }
-        if (head.equals("\u00ff\u00fe\0\0") || head.equals("\0\0\u00fe\u00ff")) {
-            return Optional.of(new Encoding(Charset.forName(start[0] == 0 ? "UTF-32BE" : "UTF-32LE"), true));
-        }
-        if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
-            return Optional.of(new Encoding(start[0] == (byte) 0xff ? UTF_16LE : UTF_16BE, true));
-        }
-        if (start.length >= 4
-                && (start[0] == 0) != (start[1] == 0)
-                && (start[2] == 0) == (start[0] == 0)
-                && (start[3] == 0) == (start[1] == 0)) {
-            return Optional.of(new Encoding(start[1] == 0 ? UTF_16LE : UTF_16BE, false));
-        }
-        return Optional.empty();
-    }
-
-    /** The text of a file in any of these encodings. */
+    /** Returns the text of a file, however it was saved. */
     public static String text(byte[] file) {
         return of(file).decode(file);
     }
 
-    /** The same for prose, into which a character from another editor may have been pasted: in UTF-8, a stray byte is cp1252. */
-    public static String prose(byte[] file) {
-        if (!marked(file).orElse(PLAIN).charset().equals(UTF_8)) {
-            return text(file);
+    public static Encoding of(byte[] file) {
+        return of(file, file.length);
+    }
+
+    /** Goes by the first {@code length} bytes, which may end within a character. */
+    public static Encoding ofStart(ByteSource file, int length) throws IOException {
+        byte[] start = file.slice(0, length + UNCHECKED_TAIL).read();
+        return of(start, Math.min(length, start.length));
+    }
+
+    private static Encoding of(byte[] file, int length) {
+        if (isUnmarkedUtf16(file)) {
+            return new Encoding(file[0] == 0 ? UTF_16BE : UTF_16LE, false);
         }
-        ByteBuffer bytes = ByteBuffer.wrap(file);
-        CharBuffer mixed = CharBuffer.allocate(file.length);
-        CharsetDecoder decoder = UTF_8.newDecoder();
-        int strays = 0;
-        for (; decoder.decode(bytes, mixed, true).isError(); strays++) {
-            mixed.put(windows().decode(new byte[] {bytes.get()}));
-        }
-        // In cp1252 too, two letters now and then look like one of UTF-8.
-        int saved = file.length - mixed.position();
-        return strays > 10 * saved && marked(file).isEmpty()
-                ? text(file)
-                : mixed.flip().toString().replaceFirst("^\ufeff", "");
+        CharsetToolkit toolkit =
+                new CharsetToolkit(Arrays.copyOf(file, length + UNCHECKED_TAIL), Charset.forName("windows-1252"));
+        Charset charset = toolkit.guessEncoding();
+        return new Encoding(charset.equals(US_ASCII) ? UTF_8 : charset, toolkit.getBomSize() > 0);
+    }
+
+    /** In UTF-16 without a byte-order mark, every other byte of Latin text is zero. */
+    static boolean isUnmarkedUtf16(byte[] start) {
+        return start.length >= 4
+                && (start[0] == 0) != (start[1] == 0)
+                && (start[2] == 0) == (start[0] == 0)
+                && (start[3] == 0) == (start[1] == 0);
     }
 
     public String decode(byte[] file) {

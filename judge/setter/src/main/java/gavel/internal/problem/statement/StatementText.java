@@ -31,7 +31,7 @@ public record StatementText(Path file, String kind, String text) {
             return Optional.empty();
         }
         String text = PackageRules.withConstants(
-                        Encoding.prose(UserFiles.read(file, LARGEST)),
+                        Encoding.text(UserFiles.read(file, LARGEST)),
                         problem.rules().packaged().constants())
                 .replaceAll("\r\n?", "\n");
         return Optional.of(new StatementText(file, kind, kind.equals("tex") ? OlympLatex.body(text) : text));

@@ -60,9 +60,9 @@ class ReleasedDatabaseTest {
 
         assertThat(teacher.get("/api/v1/submissions/1/file").is(200).text())
                 .isEqualTo(Files.readString(folder.resolve("stretch/Wrong.java")));
-        JsonNode grades = rows(teacher.get("/api/v1/grades.csv").is(200).text());
+        JsonNode grades = Released.rows(teacher.get("/api/v1/grades.csv").is(200).text());
         ANSWERED.butFor("late")
-                .check("grades.csv", rows(Files.readString(folder.resolve("server/grades.csv"))), grades);
+                .check("grades.csv", Released.rows(Files.readString(folder.resolve("server/grades.csv"))), grades);
         // The closing time was set after B had handed in. That is now told, and costs nothing.
         assertThat(grades.findValuesAsText("late")).containsExactly("", "late", "");
     }
@@ -115,16 +115,6 @@ class ReleasedDatabaseTest {
             String path = released.get("path").asText();
             Client.Reply today = client.get(path).is(released.get("status").asInt());
             ANSWERED.check(path + " of " + file, released.get("body"), today.json());
-        }
-    }
-
-    /** Each row as an object, so that columns may be added. */
-    private static JsonNode rows(String csv) throws IOException {
-        try (MappingIterator<JsonNode> rows = new CsvMapper()
-                .readerFor(JsonNode.class)
-                .with(CsvSchema.emptySchema().withHeader())
-                .readValues(csv)) {
-            return new ObjectMapper().createArrayNode().addAll(rows.readAll());
         }
     }
 }

@@ -16,9 +16,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The problems, languages and gradings that users of the release have on disk still work. */
+/** The problems, languages and gradings that users of a release have on disk still work. */
 @Tag("sandbox")
 class ReleasedFilesTest {
     @TempDir
@@ -27,10 +28,11 @@ class ReleasedFilesTest {
     @BeforeEach
     void copy() throws IOException {
         Released.copyTo(folder);
+        Released.copy(Released.B23A208, folder.resolve("b23a208"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"stretch", "split"})
+    @ValueSource(strings = {"stretch", "split", "b23a208/forms"})
     void aProblemGeneratesTheDataOfItsChecksums(String problem) throws Exception {
         ProcessBuilder generate = Cli.process(folder, "generate", problem, "--out", "data");
         // A cache that an earlier build filled would hide a change in what is drawn.
@@ -62,6 +64,29 @@ class ReleasedFilesTest {
 
         KeptFields.MEASURED.check("the result", Released.json("json/perl-crash.json"), result);
         assertThat(result.at("/samples/tests/0/message").asText()).contains("Out of ideas", "crash.pl:1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "perl, submissions/perl",
+        "tainted, submissions/perl --use tainted",
+        "perl-crash, submissions/crash.pl",
+        "preprocessed, submissions/preprocessed",
+        "cpp, download/studentd_104_9007_twice.cpp --use c++20"
+    })
+    void aLanguagesFileWithEveryKeyGivesTheReleasedResults(String name, String arguments) throws Exception {
+        Needs.program("/usr/bin/perl", "perl");
+        Needs.program("/usr/bin/g++", "g++");
+        ProcessBuilder run = Cli.process(folder.resolve("b23a208"), "run", "one", "--json");
+        run.command().addAll(List.of(arguments.split(" ", -1)));
+        run.environment().put("GAVEL_LANGUAGES", "languages.yaml");
+
+        assertThat(run.start().waitFor()).as(read("b23a208/err.txt")).isIn(0, 1);
+
+        JsonNode released = Released.json(Released.B23A208.resolve("json/" + name + ".json"));
+        JsonNode result = new ObjectMapper().readTree(read("b23a208/out.txt"));
+        KeptFields.MEASURED.check("the result", released, result);
+        assertThat(result.get("toolchain")).isEqualTo(released.get("toolchain"));
     }
 
     @Test

@@ -18,6 +18,14 @@ class TicketTest {
         assertThat(Ticket.write(17)).isEqualTo(released);
     }
 
+    @Test
+    void soAreThoseOfSubmissionsAndRunsInTheNextRelease() throws IOException {
+        assertThat(Files.readAllLines(Path.of("../cli/src/test/released/b23a208/server/tickets.jsonl")))
+                .hasSize(5)
+                .allSatisfy(line -> assertThat(Ticket.read(line.getBytes(UTF_8)).map(it -> Ticket.write(it.job())))
+                        .hasValueSatisfying(written -> assertThat(written).asString(UTF_8).isEqualTo(line)));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "17", "null", "{\"version\":2,\"job\":17}"})
     void anythingElseIsNoTicket(String body) {

@@ -1,0 +1,2 @@
+my $n = <STDIN>;
+die "Out of ideas";

@@ -1,0 +1,3 @@
+package Twice;
+sub of { $ENV{FACTOR} * shift }
+1;

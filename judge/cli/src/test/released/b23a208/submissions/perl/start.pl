@@ -1,0 +1,2 @@
+use Twice;
+print Twice::of(scalar <STDIN>), "\n";

@@ -40,7 +40,7 @@ class DisclosureTest {
                 SECRET,
                 SECRET,
                 new BigDecimal(SECRET),
-                null);
+                null, null, null, Diagnosis.NONE);
     }
 
     private static Rules rules(Rules.Feedback allowed) {

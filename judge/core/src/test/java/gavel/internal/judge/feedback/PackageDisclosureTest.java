@@ -1,5 +1,6 @@
 package gavel.internal.judge.feedback;
 
+import gavel.internal.judge.result.Diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
@@ -56,7 +57,7 @@ class PackageDisclosureTest {
     /** As it comes back from being stored. */
     private static Result result(Verdict verdict, String team) {
         TestResult test = new TestResult(
-                "1", verdict, Duration.ZERO, new Size(0), PRIVATE, false, false, "printed", "", null, team);
+                "1", verdict, Duration.ZERO, new Size(0), PRIVATE, false, false, "printed", "", null, team, null, null, Diagnosis.NONE);
         return ResultJson.read(ResultJson.text(
                 Results.result(Results.dataset("sample", 0, false, test), Results.dataset("secret", 1, false, test))));
     }

@@ -1,5 +1,7 @@
 package gavel.internal.judge.result;
 
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import gavel.internal.base.json.Json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.run.CrashSite;
@@ -30,12 +32,46 @@ class ResultJsonTest {
                 .containsExactly(false, false, true);
     }
 
+    /** The text has every field of release b23a208, in its order. */
+    @Test
+    void everyFieldIsWrittenAsItWasReleased() {
+        String released = """
+            {"version":1,"verdict":"WA","score":0,"maxScore":10,"judgeFailed":false,"message":"","notes":["Repaired.",
+            "a/1 was repeated alone, because its first run was in doubt.",
+            "a earns nothing, because it depends on b, which did not pass.","Judged without the sandbox."],"flags":["Odd."],
+            "problem":"p","submission":"a.c","toolchain":"gcc","seed":7,"sandboxed":false,"datasets":[{"name":"a","verdict":"WA",
+            "score":0,"maxScore":10,"timeLimitSeconds":1.5,"memoryLimitMiB":256,"outputLimitBytes":1000,"hidden":true,"blocked":true,
+            "blockedBy":["b"],"tests":[{"name":"1","verdict":"WA","cpuSeconds":0.123,"memoryMiB":34.7,"message":"m","mode":"warm",
+            "repeated":true,"output":"o","stderr":"e","points":0.5,"teamMessage":"","nearMiss":"CASE",
+            "junit":{"plainName":"t","worth":3.3333,"mismatch":true},"diagnosis":{"cause":"SPACING",
+            "crash":{"file":"a.c","line":4,"fault":"f"},"diff":[{"kind":"EXPECTED","line":3,"parts":[{"text":"a","marked":true}],
+            "signs":["s"]},{"kind":"GAP","line":0,"parts":[]}],"transcript":"< 1","outputHash":"ab"}},{"name":"2","verdict":"WA",
+            "cpuSeconds":0,"memoryMiB":0,"message":"","mode":"cold","repeated":false,"output":"","stderr":"",
+            "diagnosis":{"outputHash":"cd"}}],"skipped":["3"]}],"samples":{"name":"sample","verdict":"AC","score":0,"maxScore":0,
+            "timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":1000,"hidden":false,"blocked":false,"tests":[{"name":"1",
+            "verdict":"AC","cpuSeconds":0,"memoryMiB":1,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],
+            "skipped":[]}}""".replace("\n", "");
+        Result result = ResultJson.read(released);
+        assertThat(ResultJson.text(result)).isEqualTo(released);
+        assertThat(result.buildNotes()).containsExactly("Repaired.");
+        assertThat(result.withDatasets(List.of()).notes()).containsExactly("Repaired.", "Judged without the sandbox.");
+        for (String field : List.of("score", "timeLimitSeconds", "cpuSeconds", "samples", "verdict")) {
+            assertThatIOException()
+                    .as("without " + field)
+                    .isThrownBy(() -> Json.read(released.replace('"' + field + '"', "\"other\""), Result.class));
+        }
+    }
+
     @Test
     void aTestOfAnEarlierOrALaterReleaseHasNoDiagnosis() {
         String json = """
-            {"datasets": [], "samples": {"name": "sample", "verdict": "WA", "tests": [
-              {"name": "old", "verdict": "WA"},
-              {"name": "new", "verdict": "WA", "nearMiss": "NEW", "diagnosis": {"cause": "NEW"}}]}}""";
+            {"problem": "p", "submission": "a.py", "toolchain": "", "message": "", "datasets": [],
+             "samples": {"name": "sample", "verdict": "WA", "score": 0, "maxScore": 0,
+              "timeLimitSeconds": 1, "memoryLimitMiB": 256, "tests": [
+              {"name": "old", %1$s},
+              {"name": "new", %1$s, "nearMiss": "NEW", "diagnosis": {"cause": "NEW"}}]}}""".formatted("""
+            "verdict": "WA", "cpuSeconds": 0, "memoryMiB": 9, "message": "", "mode": "cold", "output": "", "stderr": ""
+            """);
         Result result = ResultJson.read(json);
         assertThat(result.flags()).isEmpty();
         assertThat(result.samples().tests())

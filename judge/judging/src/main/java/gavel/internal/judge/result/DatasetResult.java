@@ -1,5 +1,12 @@
 package gavel.internal.judge.result;
 
+import gavel.internal.base.unit.Size;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+import gavel.internal.base.json.Json;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
@@ -14,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * One dataset's verdict and points.
  *
- * @param limits those that held for the submission's language
+ * @param timeLimit as it held for the submission's language, like the other limits
  * @param blocked whether it passed and yet earns nothing, because a group that it needs failed
  * @param blockedBy the datasets that it depends on and that did not pass, if that cost it points
  * @param skipped tests that were not run, because a time-out before them had settled the dataset's points
@@ -24,14 +31,24 @@ public record DatasetResult(
         Verdict verdict,
         BigDecimal score,
         BigDecimal maxScore,
-        Limits limits,
+        @JsonProperty("timeLimitSeconds") Duration timeLimit,
+        @JsonProperty("memoryLimitMiB") Size memoryLimit,
+        long outputLimitBytes,
         boolean hidden,
         boolean blocked,
-        List<String> blockedBy,
+        @JsonInclude(NON_EMPTY) List<String> blockedBy,
         List<TestResult> tests,
         List<String> skipped) {
 
-    /** One that no dataset which it depends on has blocked. */
+    public DatasetResult {
+        Json.require(name, verdict, score, maxScore, timeLimit, memoryLimit);
+    }
+
+    public DatasetResult(String name, Verdict verdict, BigDecimal score, BigDecimal maxScore, Limits limits, boolean hidden, boolean blocked, List<String> blockedBy, List<TestResult> tests, List<String> skipped) {
+        this(name, verdict, score, maxScore, limits.time(), limits.memory(), limits.output().bytes(), hidden, blocked, blockedBy, tests, skipped);
+    }
+
+    /** Makes the result of a dataset that depends on no other. */
     public DatasetResult(
             String name,
             Verdict verdict,
@@ -56,15 +73,20 @@ public record DatasetResult(
                 dataset.hidden(),
                 false,
                 List.of(),
+                List.of(),
                 List.of());
+    }
+
+    public Limits limits() {
+        return new Limits(timeLimit, memoryLimit, new Size(outputLimitBytes));
     }
 
     public DatasetResult withTests(Verdict otherVerdict, List<TestResult> otherTests, List<String> otherSkipped) {
         return new DatasetResult(
-                name, otherVerdict, score, maxScore, limits, hidden, blocked, blockedBy, otherTests, otherSkipped);
+                name, otherVerdict, score, maxScore, limits(), hidden, blocked, blockedBy, otherTests, otherSkipped);
     }
 
-    /** What its reader should know beside the verdicts. */
+    /** Returns a sentence for each repeated test, and one if passed tests earn nothing. */
     Stream<String> notes() {
         return Stream.concat(
                 tests.stream()
@@ -74,7 +96,7 @@ public record DatasetResult(
                 whyNothing().map(why -> name + " " + why + ".").stream());
     }
 
-    /** Why the tests that it passed earn nothing, as the rest of a sentence about it. */
+    /** Says why the passed tests earn nothing, in words that follow the dataset's name. */
     public Optional<String> whyNothing() {
         if (!blockedBy.isEmpty()) {
             return Optional.of(
@@ -86,7 +108,7 @@ public record DatasetResult(
     }
 
     public DatasetResult withHidden(boolean other) {
-        return new DatasetResult(name, verdict, score, maxScore, limits, other, blocked, blockedBy, tests, skipped);
+        return new DatasetResult(name, verdict, score, maxScore, limits(), other, blocked, blockedBy, tests, skipped);
     }
 
     public Optional<TestResult> firstFailure() {

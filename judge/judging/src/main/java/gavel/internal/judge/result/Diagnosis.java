@@ -1,5 +1,13 @@
 package gavel.internal.judge.result;
 
+import static com.google.common.base.Strings.nullToEmpty;
+import static java.util.Objects.requireNonNullElse;
+import static com.fasterxml.jackson.annotation.JsonFormat.Feature.READ_UNKNOWN_ENUM_VALUES_AS_NULL;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import gavel.internal.run.CrashSite;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param transcript of an interactive sample: lines that begin with {@code <} from the judge, and with {@code >} from the program
  * @param printed a hash of a wrong output's words, to tell who printed the same; else empty
  */
+@JsonPropertyOrder({"cause", "crash"})
 public record Diagnosis(
-        @Nullable Cause cause, Diff diff, @Nullable CrashSite site, String transcript, String printed) {
+        @JsonFormat(with = READ_UNKNOWN_ENUM_VALUES_AS_NULL) @Nullable Cause cause,
+        @JsonInclude(NON_EMPTY) Diff diff,
+        @JsonProperty("crash") @Nullable CrashSite site,
+        @JsonInclude(NON_EMPTY) String transcript,
+        @JsonInclude(NON_EMPTY) @JsonProperty("outputHash") String printed) {
     public static final Diagnosis NONE = new Diagnosis(null, Diff.NONE, null);
+
+    public Diagnosis {
+        diff = requireNonNullElse(diff, Diff.NONE);
+        transcript = nullToEmpty(transcript);
+        printed = nullToEmpty(printed);
+    }
 
     /** Without a transcript or a hash. */
     public Diagnosis(@Nullable Cause cause, Diff diff, @Nullable CrashSite site) {
@@ -38,7 +57,7 @@ public record Diagnosis(
         return sentences;
     }
 
-    /** The most that is ever shown of a secret test, which is no transcript. */
+    /** Returns what may be shown of a secret test: one line of each side, and no transcript. */
     public Diagnosis withFirstDifferenceOnly() {
         return new Diagnosis(cause, diff.first(), site);
     }

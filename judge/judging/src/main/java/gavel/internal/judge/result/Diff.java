@@ -1,17 +1,25 @@
 package gavel.internal.judge.result;
 
+import static com.fasterxml.jackson.annotation.JsonFormat.Feature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** A few lines of the answer and of the output, from just before the place at which the checker objected. */
-public record Diff(List<Line> lines) {
+public record Diff(@JsonValue List<Line> lines) {
     public static final Diff NONE = new Diff(List.of());
 
-    /** That a legend explains. */
+    /** The most signs that a legend explains. */
     public static final int MOST_SIGNS = 5;
 
+    @JsonFormat(with = READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE)
     public enum Kind {
         /** A line of the output that is right. */
         SAME,
@@ -21,20 +29,22 @@ public record Diff(List<Line> lines) {
         ANSWER_ENDS,
         OUTPUT_ENDS,
         /** Lines are left out here. */
+        @JsonEnumDefaultValue
         GAP
     }
 
-    /** One row.
+    /**
+     * One row of a diff.
      *
      * @param number in its own file, from 1; 0 for a kind that has no text
      * @param signs for each sign that stands for an invisible character in it, what that means
      */
-    public record Line(Kind kind, long number, List<Part> parts, List<String> signs) {
+    public record Line(Kind kind, @JsonProperty("line") long number, List<Part> parts, @JsonInclude(NON_EMPTY) List<String> signs) {
         public static Line of(Kind kind) {
             return new Line(kind, 0, List.of(), List.of());
         }
 
-        /** Whose it is; empty if it is both sides'. */
+        /** Returns "expected" or "printed", or nothing for a row that belongs to both. */
         public String side() {
             return switch (kind) {
                 case EXPECTED, ANSWER_ENDS -> "expected";
@@ -43,7 +53,7 @@ public record Diff(List<Line> lines) {
             };
         }
 
-        /** What stands in place of a text. */
+        /** Returns what is shown for a row that has no text. */
         public String remark() {
             return switch (kind) {
                 case ANSWER_ENDS, OUTPUT_ENDS -> "(nothing more)";
@@ -53,7 +63,8 @@ public record Diff(List<Line> lines) {
         }
     }
 
-    /** A stretch of a row.
+    /**
+     * A stretch of a row.
      *
      * @param text with invisible characters spelled out, or drawn as signs
      * @param marked whether the other side lacks it
@@ -64,7 +75,7 @@ public record Diff(List<Line> lines) {
         return lines.isEmpty();
     }
 
-    /** Says what the signs in it mean; mostly empty. */
+    /** Explains the signs that stand for invisible characters; empty if there are none. */
     public String legend() {
         return lines.stream()
                 .flatMap(line -> line.signs().stream())
@@ -73,7 +84,7 @@ public record Diff(List<Line> lines) {
                 .collect(joining(", "));
     }
 
-    /** No more than one line of each side: those of the first difference. */
+    /** Returns the first difference alone, as at most one line of each side. */
     public Diff first() {
         List<Line> first = new ArrayList<>();
         lines.stream()

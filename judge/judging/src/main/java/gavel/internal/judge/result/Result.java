@@ -1,34 +1,45 @@
 package gavel.internal.judge.result;
 
+import static java.util.function.Predicate.not;
+import gavel.internal.base.json.Json;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One submission's result on one problem.
+ * One submission's result on one problem. Its JSON is what {@code run --json} prints, what is stored and what workers send, so a
+ * field may be added to it or to its parts, but never renamed or removed.
  *
  * @param toolchain empty if it was not built
  * @param message why it never ran: the compiler's messages, or the judge's failure
- * @param buildNotes what was repaired or chosen to get a program; no test has a part in these
+ * @param notes what was repaired or chosen to get a program; the constructor adds the notes that follow from the other components
  * @param flags what the teacher should look at, and students are not told
- * @param seed that of the data, which students must never see
+ * @param seed the data's seed, which students must never see
  */
+@JsonPropertyOrder({"version", "verdict", "score", "maxScore", "judgeFailed", "message", "notes", "flags"})
 public record Result(
         String problem,
         String submission,
         String toolchain,
         String message,
-        List<String> buildNotes,
+        List<String> notes,
         List<String> flags,
         long seed,
         boolean sandboxed,
         List<DatasetResult> datasets,
         DatasetResult samples) {
+
+    public Result {
+        Json.require(problem, submission, toolchain, message, samples);
+        List<String> derived = derivedNotes(datasets, samples, !sandboxed && !toolchain.isEmpty());
+        notes = Stream.concat(without(notes, derived), derived.stream()).toList();
+    }
 
     /** The result of a submission that never ran: CE or JE. */
     public static Result unjudged(Problem problem, String submission, Ruling why, long seed, boolean sandboxed) {
@@ -49,26 +60,28 @@ public record Result(
     }
 
     public Result withDatasets(List<DatasetResult> others) {
-        return new Result(problem, submission, toolchain, message, buildNotes, flags, seed, sandboxed, others, samples);
+        return new Result(problem, submission, toolchain, message, buildNotes(), flags, seed, sandboxed, others, samples);
     }
 
-    /** The build's notes, and those that follow from the rest. What is taken out of a result takes its notes with it. */
-    public List<String> notes() {
-        return Stream.of(
-                        buildNotes.stream(),
-                        all().flatMap(DatasetResult::notes),
-                        sandboxed || toolchain.isEmpty()
-                                ? Stream.<String>empty()
-                                : Stream.of("Judged without the sandbox."))
-                .flatMap(notes -> notes)
+    /** Returns the notes about the build alone. They tell nothing about any test, so they are safe to show with any part of a result. */
+    public List<String> buildNotes() {
+        return without(notes, derivedNotes(datasets, samples, !sandboxed && !toolchain.isEmpty())).toList();
+    }
+
+    private static List<String> derivedNotes(List<DatasetResult> datasets, DatasetResult samples, boolean ranUnsandboxed) {
+        return Stream.concat(
+                        Stream.concat(datasets.stream(), Stream.of(samples)).flatMap(DatasetResult::notes),
+                        ranUnsandboxed ? Stream.of("Judged without the sandbox.") : Stream.empty())
                 .toList();
     }
 
-    /** The way back from {@link #notes}: those that do not follow from the rest are the build's. */
-    Result withNotes(List<String> all) {
-        List<String> own = new ArrayList<>(all);
-        own.removeAll(new HashSet<>(notes()));
-        return new Result(problem, submission, toolchain, message, own, flags, seed, sandboxed, datasets, samples);
+    private static Stream<String> without(List<String> notes, List<String> unwanted) {
+        return notes.stream().filter(not(new HashSet<>(unwanted)::contains));
+    }
+
+    @JsonProperty
+    int version() {
+        return 1;
     }
 
     /** The datasets, and last the samples. */
@@ -76,25 +89,29 @@ public record Result(
         return Stream.concat(datasets.stream(), Stream.of(samples));
     }
 
+    @JsonProperty
     public Verdict verdict() {
         return Verdict.first(all().map(DatasetResult::verdict));
     }
 
-    /** Whether no program could be made of it. Single JUnit tests that do not compile with it are another matter. */
+    /** Whether the submission did not compile. That is not so if only some unit tests do not compile with it. */
     public boolean isUnbuilt() {
         return verdict() == Verdict.CE && toolchain.isEmpty();
     }
 
     /** If {@link #judgeFailed}, only what is certain so far. */
+    @JsonProperty
     public BigDecimal score() {
         return datasets.stream().map(DatasetResult::score).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
+    @JsonProperty
     public BigDecimal maxScore() {
         return datasets.stream().map(DatasetResult::maxScore).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Whether any test is JE, so that the score must not become a mark. */
+    @JsonProperty
     public boolean judgeFailed() {
         return all().anyMatch(DatasetResult::judgeFailed);
     }

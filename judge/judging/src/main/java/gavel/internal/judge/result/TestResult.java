@@ -1,5 +1,13 @@
 package gavel.internal.judge.result;
 
+import com.fasterxml.jackson.databind.util.StdConverter;
+import static java.util.Objects.requireNonNullElse;
+import static com.fasterxml.jackson.annotation.JsonFormat.Feature.READ_UNKNOWN_ENUM_VALUES_AS_NULL;
+import gavel.internal.base.json.Json;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import gavel.internal.base.unit.Size;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.NearMiss;
@@ -23,18 +31,40 @@ import org.jspecify.annotations.Nullable;
 public record TestResult(
         String name,
         Verdict verdict,
-        Duration cpu,
-        Size memory,
+        @JsonProperty("cpuSeconds") Duration cpu,
+        @JsonProperty("memoryMiB") Size memory,
         String message,
+        @JsonProperty("mode")
+        @JsonSerialize(converter = WriteMode.class)
+        @JsonDeserialize(converter = ReadMode.class)
         boolean warm,
         boolean repeated,
         String output,
-        String errors,
+        @JsonProperty("stderr") String errors,
         @Nullable BigDecimal points,
         @Nullable String teamMessage,
-        @Nullable NearMiss nearMiss,
-        @Nullable Unit unit,
+        @JsonFormat(with = READ_UNKNOWN_ENUM_VALUES_AS_NULL) @Nullable NearMiss nearMiss,
+        @JsonProperty("junit") @Nullable Unit unit,
         Diagnosis diagnosis) {
+
+    static final class WriteMode extends StdConverter<Boolean, String> {
+        @Override
+        public String convert(Boolean warm) {
+            return warm ? "warm" : "cold";
+        }
+    }
+
+    static final class ReadMode extends StdConverter<String, Boolean> {
+        @Override
+        public Boolean convert(String mode) {
+            return mode.equals("warm");
+        }
+    }
+
+    public TestResult {
+        Json.require(name, verdict, cpu, memory, message, output, errors);
+        diagnosis = requireNonNullElse(diagnosis, Diagnosis.NONE);
+    }
 
     /**
      * What only a JUnit test has.
@@ -78,32 +108,16 @@ public record TestResult(
                 Diagnosis.NONE);
     }
 
-    /** Of a test with an input and an output. */
-    public TestResult(
-            String name,
-            Verdict verdict,
-            Duration cpu,
-            Size memory,
-            String message,
-            boolean warm,
-            boolean repeated,
-            String output,
-            String errors,
-            @Nullable BigDecimal points,
-            @Nullable String teamMessage) {
-        this(name, verdict, cpu, memory, message, warm, repeated, output, errors, points, teamMessage, null, null);
-    }
-
-    /** A test on which no run was measured. */
+    /** Returns the result of a test that the judge failed to run. */
     public static TestResult judgeError(String name, String message) {
         return unrun(name, Verdict.JE, message);
     }
 
     public static TestResult unrun(String name, Verdict verdict, String message) {
-        return new TestResult(name, verdict, Duration.ZERO, new Size(0), message, false, false, "", "", null, null);
+        return new TestResult(name, verdict, Duration.ZERO, new Size(0), message, false, false, "", "", null, null, null, null, Diagnosis.NONE);
     }
 
-    /** As another dataset has it. */
+    /** Returns this result under the name that the test has in another dataset. */
     public TestResult named(String other) {
         return new TestResult(
                 other,
@@ -120,6 +134,11 @@ public record TestResult(
                 nearMiss,
                 unit,
                 diagnosis);
+    }
+
+    @JsonProperty("diagnosis")
+    @Nullable Diagnosis diagnosisIfAny() {
+        return diagnosis.equals(Diagnosis.NONE) ? null : diagnosis;
     }
 
     public boolean accepted() {

@@ -1,5 +1,6 @@
 package gavel.internal.base.json;
 
+import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Writes records, maps and collections as JSON, and reads records back.
  *
  * <p>A record's fields come in the order of its components, and nothing else of it is written. Null and an empty {@code Optional} are
- * left out. A decimal is written without trailing zeros or an exponent, a {@code Duration} as seconds to the millisecond, and an enum,
+ * left out. A decimal is written without trailing zeros or an exponent, a {@code Duration} as seconds to the millisecond, a {@code Size} as MiB to one decimal,
+ * and an enum,
  * a {@code Path}, an {@code Instant} or a {@code LocalDateTime} as its {@code toString()}.
  * Reading ignores unknown fields; a missing field gives null, zero,
  * false or an empty list. {@code Optional} cannot be read, so a record that is read back uses {@code @Nullable}.
@@ -52,6 +54,13 @@ public final class Json {
             throw new IOException("The JSON is only \"null\".");
         }
         return value;
+    }
+
+    /** For a record's constructor: makes reading fail if the JSON lacks one of these fields. */
+    public static void require(Object... fields) {
+        for (Object field : fields) {
+            requireNonNull(field, "a field is missing");
+        }
     }
 
     /** Returns a mapper without the rules above, which reads numbers exactly and ignores unknown fields. */

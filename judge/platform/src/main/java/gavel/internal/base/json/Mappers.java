@@ -1,5 +1,6 @@
 package gavel.internal.base.json;
 
+import gavel.internal.base.unit.Size;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
@@ -52,10 +53,12 @@ final class Mappers {
                     .addSerializer(BigDecimal.class, new Decimals())
                     .addSerializer(Optional.class, new WrittenAs<Object>(value -> ((Optional<?>) value).orElse(null)))
                     .addSerializer(Duration.class, new WrittenAs<>(Seconds::number))
+                    .addSerializer(Size.class, new WrittenAs<>(Size::mebibytes))
                     .addSerializer(Path.class, new WrittenAs<>(Path::toString))
                     .addSerializer(Temporal.class, new WrittenAs<>(Temporal::toString))
                     .addDeserializer(Duration.class, new ReadFrom<>(text -> Seconds.of(Double.parseDouble(text))))
                     .addDeserializer(LocalDateTime.class, new ReadFrom<>(LocalDateTime::parse))
+                    .addDeserializer(Size.class, new ReadFrom<>(text -> new Size(Math.round(Double.parseDouble(text) * (1 << 20)))))
                     .addDeserializer(Instant.class, new ReadFrom<>(Instant::parse)))
             .build();
 

@@ -1,11 +1,12 @@
 package gavel.api;
 
+import gavel.internal.stress.Outcome;
 import java.util.List;
 
 /**
  * A failing input, as small as it could be made.
  *
- * @param verdict the submission's on it; JE if it is the oracle or the checker that fails
+ * @param verdict the submission's verdict on it; JE if it is the oracle or the checker that fails
  * @param message the reason
  * @param input the whole input
  * @param expected what the oracle printed
@@ -27,16 +28,18 @@ public record Counterexample(
         List<String> notes,
         String errors,
         String transcript) {
-    /** Without standard error or a transcript. */
-    public Counterexample(
-            Verdict verdict,
-            String message,
-            String input,
-            String expected,
-            String actual,
-            int tokens,
-            int originalTokens,
-            List<String> notes) {
-        this(verdict, message, input, expected, actual, tokens, originalTokens, notes, "", "");
+    static Counterexample of(gavel.internal.stress.Counterexample found) {
+        Outcome outcome = found.outcome();
+        return new Counterexample(
+                Verdict.of(outcome.ruling().verdict()),
+                outcome.ruling().message(),
+                outcome.inputText(),
+                outcome.expected(),
+                outcome.actual(),
+                outcome.tokens(),
+                found.originalTokens(),
+                found.notes(),
+                outcome.errors(),
+                outcome.transcript());
     }
 }

@@ -1,5 +1,7 @@
 package gavel.api;
 
+import gavel.internal.base.event.Event.Warning;
+import gavel.internal.base.event.Event.Step;
 /**
  * Something that Gavel tells its listener while it works.
  *
@@ -15,5 +17,10 @@ public record Event(Kind kind, String text) {
         STEP,
         /** Something that the user should know, though the work goes on. */
         WARNING
+    }
+
+    static Event of(gavel.internal.base.event.Event event) {
+        Kind kind = event instanceof Warning ? Kind.WARNING : event instanceof Step ? Kind.STEP : Kind.PROGRESS;
+        return new Event(kind, event.text());
     }
 }

@@ -1,8 +1,10 @@
 package gavel.api;
 
+import gavel.internal.service.GavelService;
+import gavel.internal.service.StressRequest;
+import gavel.internal.service.StressReport;
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
@@ -33,17 +35,11 @@ import java.util.function.Supplier;
  * GavelException}.
  */
 public final class Gavel implements AutoCloseable {
-    private final Engine engine;
-    private final ProblemReader problems;
-    private final Consumer<gavel.internal.base.event.Event> events;
-
+    private final GavelService service;
     private volatile boolean closed;
 
     private Gavel(Settings settings) {
-        gavel.internal.engine.Settings internal = settings.internal();
-        events = settings.events();
-        problems = new ProblemReader(Cache.defaultFolder(internal.environment()));
-        engine = new Engine(internal, events);
+        service = settings.openService();
     }
 
     /** With the sandbox, one job for each core, and the cache that the command uses. */
@@ -59,7 +55,7 @@ public final class Gavel implements AutoCloseable {
     /** Starts a Java compiler now, so that the first Java source is judged sooner. */
     public void warmUp() {
         guarded(() -> {
-            engine.anticipateCompiling();
+            service.warmUp();
             return true;
         });
     }
@@ -71,11 +67,7 @@ public final class Gavel implements AutoCloseable {
 
     /** The same with options. */
     public Result judge(Path problem, Path submission, JudgeOptions options) {
-        return guarded(() -> {
-            try (ProblemPrograms programs = engine.programsOf(options.applyTo(problems.read(problem)))) {
-                return new JudgeCall(engine, options, events).judge(programs, submission);
-            }
-        });
+        return guarded(() -> new Result(service.run(problem, submission, options.request())));
     }
 
     /**
@@ -92,15 +84,7 @@ public final class Gavel implements AutoCloseable {
         if (problems.isEmpty()) {
             throw new IllegalArgumentException("Name at least one problem.");
         }
-        return guarded(() -> {
-            List<ProblemPrograms> all = new ArrayList<>();
-            try {
-                problems.forEach(problem -> all.add(engine.programsOf(options.applyTo(this.problems.read(problem)))));
-                return Records.of(engine.grading().run(all, options.order(submissions, out)));
-            } finally {
-                all.forEach(ProblemPrograms::close);
-            }
-        });
+        return guarded(() -> Grades.of(service.grade(problems, options.overrides(), options.order(submissions, out))));
     }
 
     /** Writes the problem's secret tests as {@code out/DATASET/TEST.in} and {@code .ans}. */
@@ -110,13 +94,10 @@ public final class Gavel implements AutoCloseable {
 
     /** The same with fresh data of the same shape. */
     public List<GeneratedTest> generate(Path problem, Path out, long seed) {
-        return guarded(() -> {
-            try (ProblemPrograms programs = engine.programsOf(problems.read(problem))) {
-                return engine.suites().data(programs, seed).prepare().writeTo(out).stream()
-                        .map(file -> new GeneratedTest(file.dataset(), file.name(), file.input(), file.answer()))
-                        .toList();
-            }
-        });
+        requireNonNull(out, "out");
+        return guarded(() -> service.generate(problem, seed, out, false).written().stream()
+                .map(file -> new GeneratedTest(file.dataset(), file.name(), file.input(), file.answer()))
+                .toList());
     }
 
     /** Draws inputs for 30 s or until the submission fails on one, and shrinks that input. */
@@ -126,42 +107,31 @@ public final class Gavel implements AutoCloseable {
 
     /** The same with options. A call that is cancelled during the search throws {@link StressCancelledException}. */
     public StressResult stress(Path problem, Path submission, StressOptions options) {
-        return guarded(() -> stress(problems.readForInputs(problem), submission, options, options::plan));
+        return stress(options.request(requireNonNull(problem, "problem"), submission, null, null, null));
     }
 
     /** The same without a problem. The generator prints an input for the seed in its last argument, and the oracle its answer. */
     public StressResult compare(Path submission, Path oracle, Path generator, StressOptions options) {
         requireNonNull(oracle, "oracle");
         requireNonNull(generator, "generator");
-        return guarded(
-                () -> stress(noProblem(), submission, options, problem -> options.plan(problem, oracle, generator)));
+        return stress(options.request(null, submission, oracle, generator, null));
     }
 
     /** The same for an interactive task. The generator prints the interactor's input, and no oracle is needed. */
     public StressResult interact(Path submission, Path interactor, Path generator, StressOptions options) {
         requireNonNull(interactor, "interactor");
         requireNonNull(generator, "generator");
-        return guarded(() -> stress(
-                new Overrides(null, null, null, null, false, CheckerYaml.interactor(interactor), List.of())
-                        .applyTo(noProblem()),
-                submission,
-                options,
-                problem -> options.plan(problem, generator)));
+        return stress(options.request(null, submission, null, generator, interactor));
     }
 
-    private static Problem noProblem() {
-        return new FoundTests(List.of(), null).problem("stress", Path.of("."));
-    }
-
-    private StressResult stress(
-            Problem problem, Path submission, StressOptions options, Function<Problem, Stress.Plan> planner) {
-        try (ProblemPrograms programs = engine.programsOf(options.applyTo(problem))) {
-            return new StressCall(engine.judge(), engine.suites(), engine.stressTester(), options, events)
-                    .stress(programs, submission, planner);
+    private StressResult stress(StressRequest request) {
+        StressReport report = guarded(() -> service.stress(request));
+        if (report.cancelled()) {
+            throw new StressCancelledException(StressResult.of(report));
         }
+        return StressResult.of(report);
     }
 
-    @CanIgnoreReturnValue
     private <T> T guarded(Supplier<T> call) {
         if (closed) {
             throw new IllegalStateException("This Gavel has been closed.");
@@ -171,7 +141,7 @@ public final class Gavel implements AutoCloseable {
 
     private static <T> T translated(Supplier<T> call) {
         try {
-            return Lease.during(call);
+            return call.get();
         } catch (Mistake | JudgeFailure e) {
             throw new GavelException(e, e instanceof JudgeFailure);
         }
@@ -181,6 +151,6 @@ public final class Gavel implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        engine.close();
+        service.close();
     }
 }

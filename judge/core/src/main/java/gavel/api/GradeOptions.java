@@ -2,7 +2,6 @@ package gavel.api;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.grade.Order;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
@@ -27,76 +26,61 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
     /** The defaults. */
     public GradeOptions() {}
 
-    @Override
-    GradeOptions self() {
-        return this;
-    }
-
     /** Gives each test its share of its dataset's points. */
-    @CanIgnoreReturnValue
     public GradeOptions pointsByTest(boolean pointsByTest) {
         this.pointsByTest = pointsByTest;
         return this;
     }
 
     /** Shows the hidden datasets in the feedback too. */
-    @CanIgnoreReturnValue
     public GradeOptions reveal(boolean reveal) {
         this.reveal = reveal;
         return this;
     }
 
     /** Adds a small failing input to each student's feedback. */
-    @CanIgnoreReturnValue
     public GradeOptions counterexamples(boolean counterexamples) {
         this.counterexamples = counterexamples;
         return this;
     }
 
     /** A CSV sheet from the course site, of which a copy is filled in. */
-    @CanIgnoreReturnValue
     public GradeOptions gradebook(Path sheet) {
         gradebook = requireNonNull(sheet, "sheet");
         return this;
     }
 
     /** The gradebook's column to fill, if it has several. */
-    @CanIgnoreReturnValue
     public GradeOptions column(String name) {
         column = requireNonNull(name, "name");
         return this;
     }
 
     /** One of canvas, moodle, blackboard, brightspace and plain, in place of Gavel's guess. */
-    @CanIgnoreReturnValue
     public GradeOptions layout(String name) {
         layout = Site.parse(name);
         return this;
     }
 
     /** A share of the points earned, such as {@code 20%} or {@code 10%/day}. */
-    @CanIgnoreReturnValue
     public GradeOptions latePenalty(String penalty) {
         latePenalty = requireNonNull(penalty, "penalty");
         return this;
     }
 
     /** The deadline in the course's time zone, for a download that has dates. */
-    @CanIgnoreReturnValue
     public GradeOptions due(LocalDateTime deadline) {
         due = requireNonNull(deadline, "deadline");
         return this;
     }
 
     /** Keeps the students who were graded into the folder before. */
-    @CanIgnoreReturnValue
     public GradeOptions add(boolean add) {
         this.add = add;
         return this;
     }
 
     /** Judges everything again, whatever results are stored. */
-    @CanIgnoreReturnValue
     public GradeOptions force(boolean force) {
         this.force = force;
         return this;

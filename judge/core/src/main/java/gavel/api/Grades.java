@@ -1,5 +1,7 @@
 package gavel.api;
 
+import gavel.internal.grade.Summary;
+import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -18,15 +20,17 @@ public record Grades(
         List<String> changes,
         List<String> droppedOut,
         List<String> remarks) {
-    /**
-     * One without remarks.
-     *
-     * @param students by name
-     * @param maxScore the points of all problems
-     * @param changes the marks that differ from the last grading
-     * @param droppedOut those who were in that grading and are not in this one
-     */
-    public Grades(List<StudentGrade> students, BigDecimal maxScore, List<String> changes, List<String> droppedOut) {
-        this(students, maxScore, changes, droppedOut, List.of());
+    static Grades of(Summary summary) {
+        List<String> remarks = new ArrayList<>(summary.remarks());
+        summary.withheld().forEach(who -> remarks.add("The gradebook did not get the mark of " + who + "."));
+        summary.nearMisses()
+                .forEach(group -> remarks.add(
+                        group.finding() + "; \"" + group.cure() + "\" would pass those tests." + group.caution()));
+        return new Grades(
+                summary.rows().stream().map(row -> StudentGrade.of(row, summary.problems())).toList(),
+                Result.plain(summary.maxScore()),
+                summary.changes().orElse(List.of()),
+                summary.droppedOut(),
+                List.copyOf(remarks));
     }
 }

@@ -2,7 +2,6 @@ package gavel.api;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.problem.CheckerYaml;
@@ -34,24 +33,24 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
 
     ProblemOptions() {}
 
-    abstract T self();
+    @SuppressWarnings("unchecked") // Each permitted subclass names itself as T.
+    private T self() {
+        return (T) this;
+    }
 
     /** CPU time for each test, in place of the problem's, for every dataset and language. */
-    @CanIgnoreReturnValue
     public T timeLimit(Duration limit) {
         time = Limits.checkedTime(limit);
         return self();
     }
 
     /** Memory for each test, in place of the problem's. */
-    @CanIgnoreReturnValue
     public T memoryLimitBytes(long limit) {
         memory = Limits.checkedMemory(new Size(limit));
         return self();
     }
 
     /** Accepts numbers within this much, absolutely or relatively, in place of the exact checker or with {@code numbers}. */
-    @CanIgnoreReturnValue
     public T tolerance(double epsilon) {
         tolerance = Checking.Tolerance.parse(Double.toString(epsilon));
         return self();
@@ -61,7 +60,6 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
      * How outputs are compared, in place of the problem's checker. It is written as in {@code gavel.yaml}: {@code lines}, {@code
      * {ignore: [case]}}, or the path of a validator from the working folder.
      */
-    @CanIgnoreReturnValue
     public T checker(String checker) {
         this.checker = CheckerYaml.parse(checker);
         return self();
@@ -71,21 +69,18 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
      * Builds programs with a variant such as {@code pypy}, a standard such as {@code c99}, or a release such as {@code java11}. It may be
      * called for each language. A word that is none of these is refused when the problem is opened.
      */
-    @CanIgnoreReturnValue
     public T use(String toolchain) {
         use.add(requireNonNull(toolchain, "toolchain"));
         return self();
     }
 
     /** Only this dataset, and no samples. */
-    @CanIgnoreReturnValue
     public T dataset(String name) {
         dataset = requireNonNull(name, "name");
         return self();
     }
 
     /** For judging and grading, makes fresh data of the same shape. For a stress test, the same seed finds the same input. */
-    @CanIgnoreReturnValue
     public T seed(long seed) {
         this.seed = seed;
         return self();
@@ -99,8 +94,7 @@ public abstract sealed class ProblemOptions<T extends ProblemOptions<T>>
         return seedOr(TestData.DEFAULT_SEED);
     }
 
-    Problem applyTo(Problem problem) {
-        return new Overrides(time, memory, tolerance, dataset, pointsByTest, checker, List.copyOf(use))
-                .applyTo(problem);
+    Overrides overrides() {
+        return new Overrides(time, memory, tolerance, dataset, pointsByTest, checker, List.copyOf(use));
     }
 }

@@ -1,8 +1,8 @@
 package gavel.api;
 
+import gavel.internal.service.StressRequest;
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.inside.format.DrawSettings;
@@ -25,25 +25,16 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     private boolean ownGenerator;
     private List<String> generatorArguments = List.of();
     private boolean sanitize;
-
-    @Nullable
-    Path out;
-
+    private @Nullable Path out;
     private String draw = "";
     private Duration searchTime = Stress.USUAL_SEARCH_TIME;
-    Duration shrinkTime = Stress.USUAL_SHRINK_TIME;
-    boolean save;
+    private Duration shrinkTime = Stress.USUAL_SHRINK_TIME;
+    private boolean save;
 
     /** The defaults. */
     public StressOptions() {}
 
-    @Override
-    StressOptions self() {
-        return this;
-    }
-
     /** The oracle, in place of the reference. */
-    @CanIgnoreReturnValue
     public StressOptions against(Path program) {
         against = requireNonNull(program, "program");
         againstBrute = false;
@@ -51,14 +42,12 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     }
 
     /** Takes the problem's brute force as the oracle, and keeps the inputs within its reach. */
-    @CanIgnoreReturnValue
     public StressOptions againstBrute() {
         againstBrute = true;
         return this;
     }
 
     /** A program that prints an input for the seed in its last argument, in place of the problem's format. */
-    @CanIgnoreReturnValue
     public StressOptions generator(Path program) {
         generator = requireNonNull(program, "program");
         ownGenerator = false;
@@ -66,7 +55,6 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     }
 
     /** Takes the problem's generator in place of its format. Unless it is given arguments here, it gets those of the problem's tests. */
-    @CanIgnoreReturnValue
     public StressOptions ownGenerator() {
         ownGenerator = true;
         generator = null;
@@ -74,7 +62,6 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     }
 
     /** The generator's arguments. The seed stands for each <code>{seed}</code> in them, or else follows them. */
-    @CanIgnoreReturnValue
     public StressOptions generatorArguments(List<String> arguments) {
         if (arguments.stream().anyMatch(argument -> argument.indexOf(0) >= 0)) {
             throw new IllegalArgumentException("an argument cannot hold a zero byte.");
@@ -84,21 +71,18 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     }
 
     /** Also runs a C or C++ submission under AddressSanitizer and UndefinedBehaviorSanitizer. What they report is an RTE. */
-    @CanIgnoreReturnValue
     public StressOptions sanitize(boolean sanitize) {
         this.sanitize = sanitize;
         return this;
     }
 
     /** Writes a failing input to this file. Without one, the file is left as it is. */
-    @CanIgnoreReturnValue
     public StressOptions out(Path file) {
         out = requireNonNull(file, "file");
         return this;
     }
 
     /** Narrows the inputs, as in {@code N=1..6 T=1}. */
-    @CanIgnoreReturnValue
     public StressOptions draw(String settings) {
         DrawSettings unused = new DrawSettings(settings);
         draw = settings;
@@ -106,21 +90,18 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
     }
 
     /** How long to search; by default 30 s. */
-    @CanIgnoreReturnValue
     public StressOptions searchTime(Duration time) {
         searchTime = checked(time);
         return this;
     }
 
     /** The most time for shrinking; by default 20 s. */
-    @CanIgnoreReturnValue
     public StressOptions shrinkTime(Duration time) {
         shrinkTime = checked(time);
         return this;
     }
 
     /** Adds a failing input to the problem, as a permanent test. */
-    @CanIgnoreReturnValue
     public StressOptions save(boolean save) {
         this.save = save;
         return this;
@@ -134,39 +115,25 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
         return time;
     }
 
-    Stress.Plan plan(Problem problem) {
-        if (againstBrute && problem.authoring().brute() == null) {
-            throw new Mistake(problem.name()
-                    + " has no brute force. Add \"brute:\" to its gavel.yaml, or name the oracle's file.");
-        }
-        Path inputs = generator;
-        if (inputs == null && !generatorArguments.isEmpty()) {
-            inputs = problem.authoring().generator();
-            if (inputs == null) {
-                throw new Mistake(
-                        problem.name()
-                                + " has no generator to take these arguments. Add \"generator:\" to its gavel.yaml, or name a generator's file.");
-            }
-        }
-        return plan(problem, againstBrute ? problem.authoring().brute() : against, inputs);
-    }
-
-    /** For an interactor, with which an oracle is optional. */
-    Stress.Plan plan(Problem problem, Path inputs) {
-        return plan(problem, against, inputs);
-    }
-
-    Stress.Plan plan(Problem problem, @Nullable Path oracle, @Nullable Path inputs) {
-        return new Stress.Plan(
-                problem.widest(),
-                oracle,
-                inputs == null ? null : new Generator(inputs, generatorArguments, false),
-                draw,
-                seedOr(ThreadLocalRandom.current().nextInt(1_000_000)),
-                searchTime,
-                Long.MAX_VALUE,
+    /** An oracle or a generator that the call itself names comes before the one in these options. */
+    StressRequest request(
+            @Nullable Path problem, Path submission, @Nullable Path oracle, @Nullable Path inputs, @Nullable Path interactor) {
+        return new StressRequest(
+                problem,
+                submission,
+                overrides(),
+                interactor,
+                oracle == null ? against : oracle,
+                againstBrute,
+                inputs == null ? generator : inputs,
                 ownGenerator,
-                true,
-                sanitize);
+                generatorArguments,
+                draw,
+                seedOr(StressRequest.randomSeed()),
+                searchTime,
+                shrinkTime,
+                sanitize,
+                out,
+                save);
     }
 }

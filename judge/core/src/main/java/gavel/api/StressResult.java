@@ -1,5 +1,8 @@
 package gavel.api;
 
+import gavel.internal.stress.Stress;
+import gavel.internal.service.StressReport;
+import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import java.time.Duration;
 import java.util.List;
@@ -28,27 +31,20 @@ public record StressResult(
         long seed,
         String json,
         List<String> notes) {
-    /** Without notes of its own. */
-    public StressResult(
-            Verdict verdict,
-            String message,
-            Optional<Counterexample> counterexample,
-            long inputsTried,
-            long inputsSkipped,
-            Duration time,
-            long seed,
-            String json) {
-        this(
-                verdict,
-                message,
-                counterexample,
-                inputsTried,
-                inputsSkipped,
-                time,
-                seed,
-                json,
-                counterexample.map(Counterexample::notes).orElse(List.of()));
+    static StressResult of(StressReport report) {
+        Stress.Summary search = report.search();
+        return new StressResult(
+                Verdict.of(report.verdict()),
+                report.message(),
+                search.find().map(Counterexample::of),
+                search.tried(),
+                search.skipped(),
+                search.time(),
+                search.seed(),
+                Json.text(report.json()),
+                search.notes());
     }
+
     /** The verdict with the failing input, to serve as an assertion's message. */
     @Override
     public String toString() {

@@ -1,5 +1,9 @@
 package gavel.api;
 
+import java.util.ArrayList;
+import gavel.internal.problem.Problem;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Row;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -26,4 +30,30 @@ public record StudentGrade(
         Optional<BigDecimal> penalty,
         Optional<BigDecimal> adjustment,
         List<ProblemGrade> problems,
-        List<String> notes) {}
+        List<String> notes) {
+    static StudentGrade of(Row row, List<Problem> problems) {
+        List<String> notes = new ArrayList<>(row.notes());
+        notes.add(row.whyUnmarked());
+        notes.addAll(row.flags(problems));
+        List<ProblemGrade> grades = new ArrayList<>();
+        for (Mark mark : row.marks()) {
+            grades.add(new ProblemGrade(
+                    problems.get(grades.size()).name(),
+                    Optional.ofNullable(mark.verdict()).map(Verdict::of),
+                    Optional.ofNullable(mark.score()).map(Result::plain)));
+            if (mark.score() != null) {
+                notes.add(mark.reason());
+            }
+        }
+        return new StudentGrade(
+                row.student().label(),
+                row.student().id(),
+                row.lateness().late(),
+                row.score().map(Result::plain),
+                row.judged().map(Result::plain),
+                row.penalty().map(Result::plain),
+                row.adjustment().map(Result::plain),
+                grades,
+                notes.stream().filter(note -> !note.isEmpty()).toList());
+    }
+}

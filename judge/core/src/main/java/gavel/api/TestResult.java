@@ -1,41 +1,60 @@
 package gavel.api;
 
-import java.math.BigDecimal;
 import java.time.Duration;
+import gavel.internal.problem.Group;
 import java.util.Optional;
+import java.math.BigDecimal;
+import gavel.internal.judge.feedback.Explanation;
+/** The result of one test. */
+public final class TestResult {
+    private final gavel.internal.judge.result.TestResult test;
 
-/**
- * The result of one test.
- *
- * @param name the test's
- * @param verdict what became of it
- * @param message the reason, such as the first difference; may be empty
- * @param cpu CPU time, over all threads
- * @param memoryBytes resident memory; for Java, the whole JVM's
- * @param warm whether it ran on the fast path
- * @param worth present for a JUnit test: its share of its dataset's points, or zero unless points go by test
- * @param explanation what else is known of a failure, as indented text of 80 columns: its cause, a diff, standard error; may be empty
- */
-public record TestResult(
-        String name,
-        Verdict verdict,
-        String message,
-        Duration cpu,
-        long memoryBytes,
-        boolean warm,
-        Optional<BigDecimal> worth,
-        String explanation) {
-    /**
-     * One that is no JUnit test, and has no explanation.
-     *
-     * @param name the test's
-     * @param verdict what became of it
-     * @param message the reason; may be empty
-     * @param cpu CPU time, over all threads
-     * @param memoryBytes resident memory
-     * @param warm whether it ran on the fast path
-     */
-    public TestResult(String name, Verdict verdict, String message, Duration cpu, long memoryBytes, boolean warm) {
-        this(name, verdict, message, cpu, memoryBytes, warm, Optional.empty(), "");
+    TestResult(gavel.internal.judge.result.TestResult test) {
+        this.test = test;
+    }
+
+    /** The test's name. */
+    public String name() {
+        return test.name();
+    }
+
+    /** What became of it. */
+    public Verdict verdict() {
+        return Verdict.of(test.verdict());
+    }
+
+    /** The reason, such as the first difference. It may be empty. */
+    public String message() {
+        return test.message();
+    }
+
+    /** CPU time, over all threads. */
+    public Duration cpu() {
+        return test.cpu();
+    }
+
+    /** Resident memory; for Java, the whole JVM's. */
+    public long memoryBytes() {
+        return test.memory().bytes();
+    }
+
+    /** Whether it ran on the fast path. */
+    public boolean warm() {
+        return test.warm();
+    }
+
+    /** Present for a JUnit test: its share of its dataset's points, or zero unless points go by test. */
+    public Optional<BigDecimal> worth() {
+        return Optional.ofNullable(test.unit()).map(unit -> Result.plain(Group.rounded(unit.worth())));
+    }
+
+    /** What else is known of a failure, as indented text of 80 columns: its cause, a diff, standard error. It may be empty. */
+    public String explanation() {
+        return Explanation.of(test, 4);
+    }
+
+    @Override
+    public String toString() {
+        return name() + ": " + verdict() + (message().isEmpty() ? "" : ", " + message());
     }
 }

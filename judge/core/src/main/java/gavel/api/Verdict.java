@@ -19,6 +19,10 @@ public enum Verdict {
     /** Judge error: the judge's own failure, which says nothing about the submission. */
     JE;
 
+    static Verdict of(gavel.internal.run.Verdict verdict) {
+        return valueOf(verdict.name());
+    }
+
     /** In words, such as {@code wrong answer}. */
     public String meaning() {
         return gavel.internal.run.Verdict.valueOf(name()).meaning();

@@ -42,6 +42,7 @@ class ArchitectureTest {
             "gavel.internal.grade",
             "gavel.internal.author",
             "gavel.internal.engine",
+            "gavel.internal.service",
             "gavel.api");
 
     private static String[] trees(List<String> packages) {

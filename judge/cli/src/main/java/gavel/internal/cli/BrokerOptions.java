@@ -33,7 +33,7 @@ final class BrokerOptions {
         return authority;
     }
 
-    /** An address of the server, without a slash at its end. */
+    /** Checks an option that gives the server's address, and returns it without a slash at its end. */
     static URI address(String option, String text) {
         try {
             URI address = new URI(text.replaceFirst("/+$", ""));
@@ -41,7 +41,7 @@ final class BrokerOptions {
                 return address;
             }
         } catch (URISyntaxException e) {
-            // It gets the same message.
+            // The message below covers this too.
         }
         throw new Mistake(option + " must be like https://judge.example.edu or http://localhost:8080, without a path.");
     }

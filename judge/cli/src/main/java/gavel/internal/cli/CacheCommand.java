@@ -1,5 +1,7 @@
 package gavel.internal.cli;
 
+import com.google.common.base.Strings;
+import gavel.internal.service.CacheUsage;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.json.Json;
@@ -43,71 +45,20 @@ final class CacheCommand implements Callable<Integer> {
         if (clear && trim != null) {
             throw new Mistake("Give either --trim or --clear.");
         }
-        try (Cache cache = Cache.of(shell.environment())) {
-            List<Cache.Share> before = cache.shares();
-            Size target = clear ? new Size(0) : target(cache);
-            if (clear) {
-                cache.clear();
-            } else if (trim != null) {
-                cache.trim(target);
-            }
-            List<Cache.Share> shares = clear || trim != null ? cache.shares() : before;
-            Size removed =
-                    new Size(Math.max(0, total(before).bytes() - total(shares).bytes()));
-            json.print(
-                    shell,
-                    () -> json(shares, cache.limit(), removed),
-                    () -> text(shares, cache.limit())
-                            + outcome(removed, total(shares).exceeds(target)));
-        }
+        Size wanted = JudgingOptions.parse("--trim", Strings.emptyToNull(trim), Size::parse);
+        CacheUsage usage = clear
+                ? CacheUsage.clear(shell.environment())
+                : trim != null ? CacheUsage.trim(shell.environment(), wanted) : CacheUsage.measure(shell.environment());
+        long target = clear ? 0 : wanted == null ? usage.limitBytes() : wanted.bytes();
+        json.print(shell, () -> usage, () -> text(usage) + outcome(new Size(usage.removedBytes()), usage.bytes() > target));
         return Main.WELL;
     }
 
-    private Size target(Cache cache) {
-        try {
-            return trim == null || trim.isEmpty() ? cache.limit() : Size.parse(trim);
-        } catch (IllegalArgumentException e) {
-            throw new Mistake("--trim: " + e.getMessage());
-        }
-    }
-
-    private static Size total(List<Cache.Share> shares) {
-        return shares.stream().map(Cache.Share::size).reduce(new Size(0), Size::plus);
-    }
-
-    private String folder() {
-        return Cache.defaultFolder(shell.environment()).toAbsolutePath().toString();
-    }
-
-    private Map<String, Object> json(List<Cache.Share> shares, Size limit, Size removed) {
-        return Json.object(
-                "version",
-                1,
-                "folder",
-                folder(),
-                "limitBytes",
-                limit.bytes(),
-                "bytes",
-                total(shares).bytes(),
-                "removedBytes",
-                removed.bytes(),
-                "kinds",
-                shares.stream()
-                        .map(share -> Json.object(
-                                "kind",
-                                share.kind(),
-                                "entries",
-                                share.entries(),
-                                "bytes",
-                                share.size().bytes()))
-                        .toList());
-    }
-
-    private String text(List<Cache.Share> shares, Size limit) {
+    private static String text(CacheUsage usage) {
         Table table = new Table("lrr", false).row("kind", "entries", "size");
-        shares.forEach(share -> table.row(share.kind(), share.entries(), share.size()));
-        return (shares.isEmpty() ? "" : table + "\n") + Excerpt.printable(folder()) + " holds " + total(shares)
-                + ". Its limit is " + limit + ".\n";
+        usage.kinds().forEach(kind -> table.row(kind.kind(), kind.entries(), new Size(kind.bytes())));
+        return (usage.kinds().isEmpty() ? "" : table + "\n") + Excerpt.printable(usage.folder().toString()) + " holds "
+                + new Size(usage.bytes()) + ". Its limit is " + new Size(usage.limitBytes()) + ".\n";
     }
 
     private String outcome(Size removed, boolean tooMuchLeft) {

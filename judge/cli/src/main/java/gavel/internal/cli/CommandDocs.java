@@ -14,7 +14,7 @@ import picocli.CommandLine;
 final class CommandDocs {
     private CommandDocs() {}
 
-    /** The one argument is that folder. */
+    /** Takes the {@code share} folder as its one argument. */
     public static void main(String[] args) {
         CommandLine gavel = Main.commandLine(new Shell(Writer.nullWriter(), Writer.nullWriter(), Map.of(), ""));
         Map.of(
@@ -25,7 +25,7 @@ final class CommandDocs {
                 .forEach((path, text) -> UserFiles.write(Path.of(args[0], path), text.getBytes(UTF_8)));
     }
 
-    /** Those that are for users. */
+    /** Lists the commands that are not hidden. */
     static List<CommandLine.Model.CommandSpec> commands(CommandLine.Model.CommandSpec gavel) {
         return gavel.subcommands().values().stream()
                 .map(CommandLine::getCommandSpec)

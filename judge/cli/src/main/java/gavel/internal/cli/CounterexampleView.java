@@ -1,9 +1,10 @@
 package gavel.internal.cli;
 
+import gavel.internal.stress.Outcome;
+import gavel.internal.run.Verdict;
+import gavel.internal.stress.Counterexample;
 import static java.util.stream.Collectors.joining;
 
-import gavel.api.Counterexample;
-import gavel.api.Verdict;
 import gavel.internal.base.text.Excerpt;
 import java.util.List;
 
@@ -13,29 +14,35 @@ record CounterexampleView(Counterexample find, boolean colour) {
 
     @Override
     public String toString() {
-        boolean own = find.verdict() != Verdict.JE;
+        Outcome outcome = find.outcome();
+        String input = outcome.inputText();
+        boolean own = outcome.ruling().verdict() != Verdict.JE;
         StringBuilder text =
-                new StringBuilder(Table.paint(find.verdict().name(), colour) + "  " + find.message() + "\n");
+                new StringBuilder(headline(outcome.ruling().verdict(), outcome.ruling().message(), colour) + "\n");
         text.append(own ? "" : "This is the failure of the oracle or the checker, not of the submission.\n");
-        String shrunk = find.tokens() < find.originalTokens() ? ", shrunk from " + find.originalTokens() : "";
-        text.append(block("input (" + Excerpt.count(find.tokens(), "token") + shrunk + ")", find.input()));
-        if (!find.transcript().isEmpty()) {
-            text.append(block("transcript (> the program, < the interactor)", find.transcript(), Integer.MAX_VALUE));
-        } else if (own || !find.expected().isEmpty()) {
-            text.append(block("expected", find.expected())).append(block("printed", find.actual()));
+        String shrunk = outcome.tokens() < find.originalTokens() ? ", shrunk from " + find.originalTokens() : "";
+        text.append(block("input (" + Excerpt.count(outcome.tokens(), "token") + shrunk + ")", input));
+        if (!outcome.transcript().isEmpty()) {
+            text.append(block("transcript (> the program, < the interactor)", outcome.transcript(), Integer.MAX_VALUE));
+        } else if (own || !outcome.expected().isEmpty()) {
+            text.append(block("expected", outcome.expected())).append(block("printed", outcome.actual()));
         }
-        if (!find.errors().isBlank()) {
-            text.append(block("standard error", find.errors(), Integer.MAX_VALUE));
+        if (!outcome.errors().isBlank()) {
+            text.append(block("standard error", outcome.errors(), Integer.MAX_VALUE));
         }
-        if (find.input().length() > SHOWN) {
+        if (input.length() > SHOWN) {
             text.append("note: The input is cut here; --json holds all of it, and stress writes it with --out.\n");
-        } else if (find.input().replace("\r", "").endsWith("\n\n")) {
+        } else if (input.replace("\r", "").endsWith("\n\n")) {
             text.append("note: The input ends with an empty line, which is not shown here.\n");
         }
         return text + notes(find.notes());
     }
 
-    /** Each on a line of its own. */
+    static String headline(Verdict verdict, String message, boolean colour) {
+        return Table.paint(verdict.name(), colour) + "  " + message;
+    }
+
+    /** Puts each note on a line of its own. */
     static String notes(List<String> notes) {
         return notes.stream().map(note -> "note: " + note + "\n").collect(joining());
     }

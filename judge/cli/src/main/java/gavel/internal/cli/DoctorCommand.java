@@ -21,7 +21,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Findings findings = machine.open(shell).doctor().examine();
+        Findings findings = machine.service(shell).doctor();
         json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
         return findings.passed() ? Main.WELL : Main.FAILURE;
     }

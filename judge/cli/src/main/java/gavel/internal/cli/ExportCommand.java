@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import gavel.internal.author.export.PackageForm;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
@@ -13,6 +14,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write a problem as a standard package, for another judge.")
 final class ExportCommand implements Callable<Integer> {
+    private record Exported(int version, Path file, int files, String format, @JsonProperty("pass_fail") boolean passFail) {}
+
     private final Shell shell;
 
     @Mixin
@@ -47,13 +50,11 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PackageForm form = PackageForm.of(format, passFail);
-        Problem read = problem.read(shell);
-        Engine engine = machine.open(shell);
-        int files = engine.export(shell.open(engine, read), seed.value()).write(form, out);
+        Path path = problem.path(shell);
+        int files = machine.service(shell).export(path, seed.value(), form, out);
         json.print(
                 shell,
-                () -> Json.object(
-                        "version", 1, "file", out, "files", files, "format", form.version(), "pass_fail", passFail),
+                () -> new Exported(1, out, files, form.version(), passFail),
                 () -> "Wrote " + Excerpt.count(files, "file") + " to " + out + "\n" + form.readers());
         return Main.WELL;
     }

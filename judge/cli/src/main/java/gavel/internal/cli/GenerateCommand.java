@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.internal.service.GeneratedData;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.json.Json;
@@ -56,48 +57,17 @@ final class GenerateCommand implements Callable<Integer> {
         if (updateChecksums && seed.value() != TestData.DEFAULT_SEED) {
             throw new Mistake("Checksums are kept for the default seed only. Leave out --seed.");
         }
-        Problem read = problem.read(shell);
-        Engine engine = machine.open(shell);
-        TestData data = engine.suites().data(shell.open(engine, read), seed.value());
-        Suite suite = data.prepare().withInputs();
-        if (updateChecksums) {
-            shell.tell(new Event.Step("Wrote " + Checksums.write(suite)));
-        } else if (Checksums.apply(suite) && !Checksums.drift(suite).isEmpty()) {
-            shell.tell(new Event.Warning("the data differs from " + Checksums.FILE + ": "
-                    + Excerpt.names(Checksums.drift(suite)) + ". If that is meant, add --update-checksums."));
-        }
-        if (out != null) {
-            suite.writeTo(out);
-        }
-        Table table = new Table("lrr", shell.colour()).row("test", "input", "answer");
-        List<Map<String, Object>> tests = new ArrayList<>();
-        for (TestSet set : suite.datasets()) {
-            for (TestCase test : set.tests()) {
-                String name = set.dataset().name() + "/" + test.name();
-
-                table.row(
-                        name,
-                        new Size(test.input().size()),
-                        new Size(test.answer().size()));
-                tests.add(Json.object(
-                        "dataset",
-                        set.dataset().name(),
-                        "name",
-                        test.name(),
-                        "inputSha256",
-                        test.input().hash(),
-                        "answerSha256",
-                        test.answer().hash()));
-            }
-        }
-        json.print(
-                shell,
-                () -> Json.object("version", 1, "seed", seed.value(), "filesMade", data.made(), "tests", tests),
-                () -> table + "\n" + Excerpt.count(tests.size(), "test") + "; " + Excerpt.count(data.made(), "file")
-                        + " had to be made. "
-                        + (out == null
-                                ? "They are in the cache; --out DIR writes them out."
-                                : "They are in " + out + "."));
+        Path path = problem.path(shell);
+        GeneratedData data = machine.service(shell).generate(path, seed.value(), out, updateChecksums);
+        json.print(shell, () -> data, () -> text(data));
         return Main.WELL;
+    }
+
+    private String text(GeneratedData data) {
+        Table table = new Table("lrr", shell.colour()).row("test", "input", "answer");
+        data.tests().forEach(test -> table.row(test.dataset() + "/" + test.name(), test.inputSize(), test.answerSize()));
+        return table + "\n" + Excerpt.count(data.tests().size(), "test") + "; " + Excerpt.count(data.filesMade(), "file")
+                + " had to be made. "
+                + (out == null ? "They are in the cache; --out DIR writes them out." : "They are in " + out + ".");
     }
 }

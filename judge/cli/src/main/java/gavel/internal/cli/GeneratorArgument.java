@@ -1,6 +1,5 @@
 package gavel.internal.cli;
 
-import gavel.api.StressOptions;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.ArgumentsFile;
@@ -43,9 +42,5 @@ record GeneratorArgument(@Nullable Path program, List<String> args) {
                     + Excerpt.line(text, 200) + "\". Begin with the generator's source, as in \"gen.py 10\".");
         }
         return Path.of(name);
-    }
-
-    void setOn(StressOptions options) {
-        (program == null ? options.ownGenerator() : options.generator(program)).generatorArguments(args);
     }
 }

@@ -1,5 +1,7 @@
 package gavel.internal.cli;
 
+import gavel.internal.service.GavelService;
+import gavel.internal.grade.Summary;
 import gavel.internal.engine.Engine;
 import gavel.internal.grade.Order;
 import gavel.internal.grade.gradebook.Gradebook;
@@ -93,9 +95,7 @@ final class GradeCommand implements Callable<Integer> {
     public Integer call() {
         Gradebook sheet = Gradebook.ifGiven(gradebook, column);
         Overrides overrides = judging.overrides(marking.pointsByTest());
-        List<Problem> read = problems.stream()
-                .map(name -> overrides.applyTo(shell.read(name)))
-                .toList();
+        List<Path> paths = problems.stream().map(shell::locate).toList();
         Order order = new Order(
                 download.submissions(),
                 download.site(),
@@ -108,23 +108,13 @@ final class GradeCommand implements Callable<Integer> {
                 add,
                 force,
                 similar.extras());
-        Engine engine = machine.open(shell);
+        GavelService service = machine.service(shell);
         shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
-        GradeView view = new GradeView(
-                engine.grading()
-                        .run(
-                                read.stream()
-                                        .map(problem -> shell.open(engine, problem))
-                                        .toList(),
-                                order),
-                out,
-                shell.colour());
-        json.print(shell, () -> GradeJson.of(view.summary()), view::toString);
-        return !view.summary().judgeErrors().isEmpty()
-                ? Main.FAILURE
-                : view.summary().leftToTeacher().isEmpty()
-                                && view.summary().withheld().isEmpty()
-                        ? Main.WELL
-                        : Main.REJECTED;
+        Summary summary = service.grade(paths, overrides, order);
+        json.print(shell, () -> GradeJson.of(summary), () -> new GradeView(summary, out, shell.colour()).toString());
+        if (!summary.judgeErrors().isEmpty()) {
+            return Main.FAILURE;
+        }
+        return summary.leftToTeacher().isEmpty() && summary.withheld().isEmpty() ? Main.WELL : Main.REJECTED;
     }
 }

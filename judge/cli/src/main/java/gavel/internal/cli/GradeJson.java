@@ -1,125 +1,126 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.json.Json;
-import gavel.internal.grade.ReviewJson;
-import gavel.internal.grade.Summary;
-import gavel.internal.grade.download.Student;
-import gavel.internal.grade.gradebook.Gradebook;
-import gavel.internal.grade.marks.Mark;
-import gavel.internal.grade.marks.NearMissGroup;
-import gavel.internal.grade.marks.Row;
-import gavel.internal.problem.Problem;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import gavel.internal.grade.Summary;
+import java.math.BigDecimal;
+import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.run.Verdict;
+import java.util.List;
+import gavel.internal.grade.ReviewJson;
+import gavel.internal.run.check.NearMiss;
+import org.jspecify.annotations.Nullable;
+import gavel.internal.problem.Problem;
+import java.util.Optional;
+import java.nio.file.Path;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Row;
 
-/** A grading's summary for scripts. */
-final class GradeJson {
-    private GradeJson() {}
+/** What {@code grade --json} prints. */
+record GradeJson(
+        int version,
+        String layout,
+        BigDecimal maxScore,
+        int judgeErrors,
+        int leftToTeacher,
+        int testsRun,
+        List<String> changes,
+        List<String> droppedOut,
+        List<String> outdated,
+        List<String> keptFiles,
+        List<String> remarks,
+        List<NearMissJson> nearMisses,
+        List<?> reviews,
+        List<StudentJson> students,
+        Optional<GradebookJson> gradebook) {
 
-    static Map<String, Object> of(Summary summary) {
-        return Json.object(
-                "version",
+    static GradeJson of(Summary summary) {
+        return new GradeJson(
                 1,
-                "layout",
                 summary.site().word(),
-                "maxScore",
                 summary.maxScore(),
-                "judgeErrors",
                 summary.judgeErrors().size(),
-                "leftToTeacher",
                 summary.leftToTeacher().size(),
-                "testsRun",
                 summary.testsRun(),
-                "changes",
                 summary.changes().orElse(List.of()),
-                "droppedOut",
                 summary.droppedOut(),
-                "outdated",
                 summary.outdated(),
-                "keptFiles",
                 summary.keptFiles(),
-                "remarks",
                 summary.remarks(),
-                "nearMisses",
-                summary.nearMisses().stream().map(GradeJson::nearMiss).toList(),
-                "reviews",
-                summary.reviews().stream().map(ReviewJson::of).toList(),
-                "students",
-                summary.rows().stream().map(row -> student(row, summary)).toList(),
-                "gradebook",
-                summary.gradebook().map(GradeJson::gradebook).orElse(null));
-    }
-
-    private static Map<String, Object> nearMiss(NearMissGroup group) {
-        return Json.object(
-                "problem",
-                group.problem(),
-                "kind",
-                group.kind(),
-                "checker",
-                group.kind().checker(),
-                "students",
-                group.students());
-    }
-
-    private static Map<String, Object> student(Row row, Summary summary) {
-        List<Problem> problems = summary.problems();
-        Student student = row.student();
-        return Json.object(
-                "student",
-                summary.downloadLabels().getOrDefault(student.key(), student.label()),
-                "name",
-                student.label(),
-                "id",
-                student.id(),
-                "late",
-                row.lateness().late(),
-                "verdicts",
-                row.marks().stream().map(Mark::verdict).toList(),
-                "unmatched",
-                row.unmatched(),
-                "missing",
-                IntStream.range(0, problems.size())
-                        .filter(at -> row.marks().get(at).missing())
-                        .mapToObj(at -> problems.get(at).name())
+                summary.nearMisses().stream()
+                        .map(it -> new NearMissJson(it.problem(), it.kind(), it.kind().checker(), it.students()))
                         .toList(),
-                "flags",
-                row.flags(problems),
-                "score",
-                row.score().orElse(null),
-                "judged",
-                row.judged().orElse(null),
-                "penalty",
-                row.penalty().orElse(null),
-                "adjustment",
-                row.adjustment().orElse(null),
-                "whyUnmarked",
-                row.score().isEmpty() ? row.whyUnmarked() : null);
+                summary.reviews().stream().map(ReviewJson::of).toList(),
+                summary.rows().stream().map(row -> StudentJson.of(row, summary)).toList(),
+                summary.gradebook().map(GradebookJson::of));
     }
 
-    private static Map<String, Object> gradebook(Gradebook.Filled filled) {
-        return Json.object(
-                "file",
-                filled.file(),
-                "column",
-                filled.column(),
-                "filled",
-                filled.count(),
-                "onlyInGradebook",
-                filled.onlyInSheet(),
-                "onlyInDownload",
-                filled.onlyInDownload(),
-                "withheld",
-                filled.withheld(),
-                "scaling",
-                filled.scaling(),
-                "remarks",
-                filled.remarks(),
-                "replaced",
-                filled.replaced().stream()
-                        .map(entry ->
-                                Json.object("student", entry.who(), "before", entry.before(), "after", entry.after()))
-                        .toList());
+    record NearMissJson(String problem, NearMiss kind, String checker, List<String> students) {}
+
+    record StudentJson(
+            String student,
+            String name,
+            String id,
+            boolean late,
+            List<Verdict> verdicts,
+            List<String> unmatched,
+            List<String> missing,
+            List<String> flags,
+            Optional<BigDecimal> score,
+            Optional<BigDecimal> judged,
+            Optional<BigDecimal> penalty,
+            Optional<BigDecimal> adjustment,
+            @Nullable String whyUnmarked) {
+
+        static StudentJson of(Row row, Summary summary) {
+            List<Problem> problems = summary.problems();
+            Student student = row.student();
+            return new StudentJson(
+                    summary.downloadLabels().getOrDefault(student.key(), student.label()),
+                    student.label(),
+                    student.id(),
+                    row.lateness().late(),
+                    row.marks().stream().map(Mark::verdict).toList(),
+                    row.unmatched(),
+                    IntStream.range(0, problems.size())
+                            .filter(at -> row.marks().get(at).missing())
+                            .mapToObj(at -> problems.get(at).name())
+                            .toList(),
+                    row.flags(problems),
+                    row.score(),
+                    row.judged(),
+                    row.penalty(),
+                    row.adjustment(),
+                    row.score().isEmpty() ? row.whyUnmarked() : null);
+        }
+    }
+
+    record ReplacedJson(String student, String before, String after) {}
+
+    record GradebookJson(
+            Path file,
+            String column,
+            int filled,
+            List<String> onlyInGradebook,
+            List<String> onlyInDownload,
+            List<String> withheld,
+            String scaling,
+            List<String> remarks,
+            List<ReplacedJson> replaced) {
+
+        static GradebookJson of(Gradebook.Filled filled) {
+            return new GradebookJson(
+                    filled.file(),
+                    filled.column(),
+                    filled.count(),
+                    filled.onlyInSheet(),
+                    filled.onlyInDownload(),
+                    filled.withheld(),
+                    filled.scaling(),
+                    filled.remarks(),
+                    filled.replaced().stream()
+                            .map(entry -> new ReplacedJson(entry.who(), entry.before(), entry.after()))
+                            .toList());
+        }
     }
 }

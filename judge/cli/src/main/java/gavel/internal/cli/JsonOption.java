@@ -10,11 +10,7 @@ final class JsonOption {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean wanted;
 
-    void print(Shell shell, String json, Supplier<String> text) {
-        shell.print(wanted ? json : text.get());
-    }
-
-    void print(Shell shell, Supplier<Map<String, Object>> json, Supplier<String> text) {
+    void print(Shell shell, Supplier<Object> json, Supplier<String> text) {
         shell.print(wanted ? Json.text(json.get()) : text.get());
     }
 }

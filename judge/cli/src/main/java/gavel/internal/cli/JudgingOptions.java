@@ -1,6 +1,5 @@
 package gavel.internal.cli;
 
-import gavel.api.ProblemOptions;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
@@ -64,20 +63,7 @@ final class JudgingOptions {
                 use);
     }
 
-    /** Sets them on the library's options. */
-    <T extends ProblemOptions<T>> T on(T options) {
-        Overrides given = overrides(false);
-        Optional.ofNullable(given.time()).ifPresent(options::timeLimit);
-        Optional.ofNullable(given.memory()).ifPresent(size -> options.memoryLimitBytes(size.bytes()));
-        Optional.ofNullable(given.tolerance())
-                .ifPresent(within -> options.tolerance(within.epsilon().doubleValue()));
-        Optional.ofNullable(checker).ifPresent(options::checker);
-        Optional.ofNullable(given.dataset()).ifPresent(options::dataset);
-        use.forEach(options::use);
-        return options;
-    }
-
-    /** How long some work may go on. */
+    /** Checks the value of an option that says how long some work may go on. */
     static Duration seconds(String option, double seconds) {
         if (!(seconds > 0 && seconds <= 1_000_000)) {
             throw new Mistake(option + " must be more than 0 and at most 1000000.");
@@ -89,7 +75,8 @@ final class JudgingOptions {
         return text.matches("\\d*\\.?\\d+") ? (text.startsWith(".") ? "0" : "") + text + " " + unit : text;
     }
 
-    private static <T> @Nullable T parse(String option, @Nullable String text, Function<String, T> parser) {
+    /** Parses an option's value, if it was given, and names the option in the message if that fails. */
+    static <T> @Nullable T parse(String option, @Nullable String text, Function<String, T> parser) {
         try {
             return text == null ? null : parser.apply(text);
         } catch (IllegalArgumentException e) {

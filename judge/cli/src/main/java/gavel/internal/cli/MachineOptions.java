@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.api.Gavel;
+import gavel.internal.service.GavelService;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.engine.Engine;
@@ -27,20 +27,17 @@ final class MachineOptions {
             description = "Run without isolation: only code that you trust, and never as a server or worker.")
     private boolean unsandboxed;
 
-    Engine openSandboxed(Shell shell) {
+    /** Returns the settings for a server or a worker. */
+    Settings sandboxed(Shell shell) {
         if (unsandboxed) {
             throw new Mistake(
                     "Other people's code is never run without the sandbox. Leave --no-sandbox out; \"gavel doctor\" says how to get one.");
         }
-        return open(shell);
+        return settings(shell);
     }
 
-    Engine open(Shell shell) {
-        return shell.open(settings(shell));
-    }
-
-    Gavel library(Shell shell) {
-        return shell.library(settings(shell));
+    GavelService service(Shell shell) {
+        return shell.service(settings(shell));
     }
 
     private Settings settings(Shell shell) {

@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.api.GavelException;
+import gavel.internal.service.GavelService;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import java.io.IOException;
@@ -35,14 +35,14 @@ public final class Main {
     static final int MISTAKE = 2;
     static final int FAILURE = 3;
 
-    /** Called Version for picocli. */
+    /** Answers {@code --version}. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"gavel " + release(), "commit " + commit()};
         }
 
-        /** A release has it in a file, and in a checkout the script asks git. */
+        /** A release has its commit in a file. In a checkout, the launcher script asks git for it. */
         private static String commit() {
             try {
                 return Files.readString(Path.of(System.getProperty("gavel.home", "."), "COMMIT"))
@@ -74,7 +74,7 @@ public final class Main {
                 && Collections.disjoint(words, List.of("--cold", "--no-sandbox"))) {
             shell.anticipateJava();
         } else if (words.indexOf("grade") == 0) {
-            shell.anticipateGrading();
+            preload(() -> GavelService.preloadGrading(shell.environment()));
         }
         CommandLine line = commandLine(shell, args);
         try {
@@ -90,7 +90,14 @@ public final class Main {
         }
     }
 
-    /** With the command that the arguments name, or else with all. */
+    /** Loads classes on a second core, while the options are being read. */
+    private static void preload(Runnable work) {
+        Thread thread = new Thread(work, "gavel-preload");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Returns a parser for the command that the arguments name, or else for all commands. */
     static CommandLine commandLine(Shell shell, String... args) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(shell));
@@ -134,10 +141,9 @@ public final class Main {
         }
         if (e instanceof Mistake
                 || e instanceof JudgeFailure
-                || e instanceof GavelException
                 || e instanceof InvalidPathException) {
             shell.complain(String.valueOf(e.getMessage()));
-            return e instanceof JudgeFailure || (e instanceof GavelException thrown && thrown.judgeFailed())
+            return e instanceof JudgeFailure
                     ? FAILURE
                     : MISTAKE;
         }

@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.internal.service.GavelService;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -63,12 +64,8 @@ final class NewCommand implements Callable<Integer> {
     }
 
     private String learn(String tests) {
-        Problem other = shell.problems().readForInputs(tests);
-        Engine engine = new MachineOptions().open(shell);
-        ProblemPrograms programs = shell.open(engine, other);
-        LearnedProblem.Written written = new LearnedProblem(
-                        programs, engine.suites().data(programs, TestData.DEFAULT_SEED))
-                .write(folder, reference);
+        Path path = shell.locate(tests);
+        LearnedProblem.Written written = shell.service().learnProblem(folder, path, reference);
         return "Wrote " + folder + ", with " + Excerpt.count(written.tests(), "test")
                 + " and the format that was learned from them:\n"
                 + String.join("\n", written.outline()).indent(2)
@@ -84,7 +81,7 @@ final class NewCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> new Mistake(
                         "--kind is io, junit, contest or class, and not \"" + Excerpt.line(wanted, 40) + "\"."));
-        String files = scaffold.write(folder).stream()
+        String files = GavelService.newProblem(folder, scaffold).stream()
                 .map(file -> "  " + folder.resolve(file))
                 .collect(joining("\n"));
         return "Wrote\n" + files;

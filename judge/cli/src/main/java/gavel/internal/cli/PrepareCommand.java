@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.internal.service.GavelService;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
@@ -32,9 +33,9 @@ final class PrepareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Engine engine = shell.open(Settings.usual(shell.environment()));
-        engine.classDataPreparation().archiveClasses();
-        try (Scratch.Folder scratch = engine.cache().scratch().folder()) {
+        GavelService service = shell.service();
+        service.archiveClasses();
+        try (Scratch.Folder scratch = service.scratchFolder()) {
             Path folder = scratch.path();
             Scratch.write(
                     folder,

@@ -12,10 +12,6 @@ final class ProblemArgument {
     private String name = "";
 
     Path path(Shell shell) {
-        return shell.problems().locate(name);
-    }
-
-    Problem read(Shell shell) {
-        return shell.read(name);
+        return shell.locate(name);
     }
 }

@@ -1,11 +1,13 @@
 package gavel.internal.cli;
 
+import gavel.internal.problem.Group;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.feedback.Explanation;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
+import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
-import gavel.api.DatasetResult;
-import gavel.api.Result;
-import gavel.api.TestResult;
-import gavel.api.Verdict;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Seconds;
@@ -30,7 +32,7 @@ record ResultView(Result result, boolean colour) {
     private static final int MOST_EXPLAINED = 3;
     private static final int WIDEST_NAME = 36;
 
-    /** In a table without times. */
+    /** A table without times has room for longer names. */
     private static final int WIDEST_JUNIT_NAME = 54;
 
     @Override
@@ -61,7 +63,7 @@ record ResultView(Result result, boolean colour) {
     }
 
     private String table() {
-        boolean measured = !judged().stream().allMatch(ResultView::isJunit);
+        boolean measured = !judged().stream().allMatch(DatasetResult::isJunit);
         Table table = new Table("llrrr", colour);
         if (measured) {
             table.row("test", "verdict", "points", "time", "memory", "run");
@@ -72,23 +74,18 @@ record ResultView(Result result, boolean colour) {
         return table.toString();
     }
 
-    private static boolean isJunit(DatasetResult set) {
-        return set.tests().stream().anyMatch(test -> test.worth().isPresent());
-    }
-
     private static void addRows(Table table, DatasetResult set, int widestName) {
-        boolean junit = isJunit(set);
-        boolean scored = set.tests().stream().noneMatch(test -> test.verdict() == Verdict.JE)
-                && !set.name().equals(Dataset.SAMPLE);
+        boolean junit = set.isJunit();
+        boolean scored = !set.judgeFailed()                && !set.name().equals(Dataset.SAMPLE);
         table.row(set.name(), set.verdict(), scored ? score(set.score(), set.maxScore()) : "")
                 .remark(
                         junit
                                 ? ""
                                 : "limits: " + Seconds.limit(set.timeLimit()) + ", "
-                                        + new Size(set.memoryLimitBytes()));
+                                        + set.memoryLimit());
         int most = junit ? MOST_JUNIT_ROWS : MOST_ROWS;
         List<TestResult> shown = set.tests().stream()
-                .filter(test -> set.tests().size() <= most || test.verdict() != Verdict.AC)
+                .filter(test -> set.tests().size() <= most || !test.accepted())
                 .limit(most)
                 .toList();
         for (TestResult test : shown) {
@@ -101,7 +98,7 @@ record ResultView(Result result, boolean colour) {
                         test.verdict(),
                         "",
                         Seconds.measured(test.cpu()),
-                        (test.memoryBytes() >> 20) + " MiB",
+                        (test.memory().bytes() >> 20) + " MiB",
                         test.warm() ? "warm" : "cold");
             }
             name.stream().skip(1).forEach(rest -> table.row("   " + rest));
@@ -113,15 +110,11 @@ record ResultView(Result result, boolean colour) {
         }
         if (shown.size() < set.tests().size()) {
             long passed = set.tests().stream()
-                    .filter(test -> test.verdict() == Verdict.AC)
+                    .filter(TestResult::accepted)
                     .count();
-            Duration slowest = set.tests().stream()
-                    .map(TestResult::cpu)
-                    .max(Comparator.naturalOrder())
-                    .orElseThrow();
             table.row("  ...")
                     .remark(passed + " of " + set.tests().size() + " passed"
-                            + (junit ? "" : "; the slowest took " + Seconds.measured(slowest)));
+                            + (junit ? "" : "; the slowest took " + Seconds.measured(set.slowest())));
         }
         if (!set.skipped().isEmpty()) {
             table.row("  ...").remark(set.skipped().size() + " more not run after the time-out");
@@ -130,20 +123,20 @@ record ResultView(Result result, boolean colour) {
 
     /** A test that passed earns nothing if its dataset does not. */
     private static String points(TestResult test, DatasetResult set) {
-        boolean earned = test.verdict() == Verdict.AC && set.score().signum() > 0;
-        return test.worth()
+        boolean earned = test.accepted() && set.score().signum() > 0;
+        return Optional.ofNullable(test.unit()).map(unit -> Group.rounded(unit.worth()))
                 .filter(worth -> worth.signum() > 0)
                 .map(worth -> (earned ? TestPoints.brief(worth) : "0") + "/" + TestPoints.brief(worth))
                 .orElse("");
     }
 
-    /** Of the first failure in each of the first few datasets that have one, unless that would only say the same again. */
+    /** Explains the first failure of each dataset, for the first few datasets. An explanation that repeats is given once. */
     private String explanations() {
         Map<String, String> tests = new LinkedHashMap<>();
         judged().forEach(set -> set.tests().stream()
-                .filter(test -> !test.explanation().isEmpty())
+                .filter(test -> !Explanation.of(test, 4).isEmpty())
                 .findFirst()
-                .ifPresent(test -> tests.putIfAbsent(test.explanation(), set.name() + "/" + test.name())));
+                .ifPresent(test -> tests.putIfAbsent(Explanation.of(test, 4), set.name() + "/" + test.name())));
         return tests.entrySet().stream()
                 .limit(MOST_EXPLAINED)
                 .map(test -> Excerpt.printable("\n" + Wrap.indented(test.getValue() + ":", 0) + test.getKey()))
@@ -151,6 +144,6 @@ record ResultView(Result result, boolean colour) {
     }
 
     private static String score(BigDecimal score, BigDecimal maxScore) {
-        return score.toPlainString() + "/" + maxScore.toPlainString();
+        return Result.points(score) + "/" + Result.points(maxScore);
     }
 }

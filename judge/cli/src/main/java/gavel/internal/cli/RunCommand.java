@@ -1,8 +1,9 @@
 package gavel.internal.cli;
 
-import gavel.api.JudgeOptions;
-import gavel.api.Result;
-import gavel.api.Verdict;
+import gavel.internal.service.RunReport;
+import gavel.internal.judge.result.Result;
+import gavel.internal.run.Verdict;
+import gavel.internal.service.RunRequest;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -52,19 +53,16 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        JudgeOptions options = judging.on(new JudgeOptions())
-                .seed(seed.value())
-                .pointsByTest(marking.pointsByTest())
-                .reveal(marking.reveal())
-                .shrink(shrink);
-        Optional.ofNullable(gradescope).ifPresent(options::gradescope);
+        RunRequest request = new RunRequest(
+                judging.overrides(marking.pointsByTest()), seed.value(), shrink, gradescope, marking.reveal());
         Path problem = problemArgument.path(shell);
-        Result result = machine.library(shell).judge(problem, submission, options);
+        RunReport report = machine.service(shell).run(problem, submission, request);
+        Result result = report.result();
         json.print(
                 shell,
-                result.json(),
+                report::json,
                 () -> new ResultView(result, shell.colour())
-                        + result.shrunk()
+                        + report.shrunk()
                                 .map(found -> "\n\n" + new CounterexampleView(found, shell.colour()))
                                 .orElse(""));
         return result.judgeFailed() ? Main.FAILURE : result.verdict() == Verdict.AC ? Main.WELL : Main.REJECTED;

@@ -81,10 +81,10 @@ final class ServeCommand implements Callable<Integer> {
         }
         Overrides overrides = judging.overrides(pointsByTest);
         List<Problem> read = problems.stream()
-                .map(name -> overrides.applyTo(shell.read(name)))
+                .map(name -> overrides.applyTo(shell.problems().read(name)))
                 .toList();
         URI address = url == null ? null : BrokerOptions.address("--url", url);
-        new Services(shell, machine.openSandboxed(shell), broker)
+        Services.open(shell, machine.sandboxed(shell), broker)
                 .serve(read, overrides, data, host, port, address, zone(), seed);
         return Main.WELL;
     }

@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import gavel.internal.engine.Settings;
 import gavel.internal.author.Findings;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
@@ -23,13 +24,19 @@ import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a server or a worker. Only this class names theirs, which the other commands start without. */
+/** Runs a server or a worker. No other class names the server's classes, because the other commands run without its jars. */
 record Services(Shell shell, Engine engine, BrokerOptions options) {
     private static final String ADMIN_TOKEN = "GAVEL_ADMIN_TOKEN";
     private static final String METRICS_TOKEN = "GAVEL_METRICS_TOKEN";
     private static final int SHORTEST_SAFE_TOKEN = 16;
 
-    /** Goes on until the process is stopped, or nothing can be judged any more. */
+    static Services open(Shell shell, Settings settings, BrokerOptions options) {
+        Engine engine = new Engine(settings, shell::tell);
+        shell.onClose(engine::close);
+        return new Services(shell, engine, options);
+    }
+
+    /** Serves until the process is stopped, or nothing can be judged any more. */
     void serve(
             List<Problem> problems,
             Overrides overrides,
@@ -86,7 +93,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
         throw server.awaitFault();
     }
 
-    /** Returns only if this machine cannot judge. */
+    /** Judges until the process is stopped. It returns only if this machine fails a check. */
     int work(URI server, String name) throws InterruptedException {
         Broker broker = broker();
         ServerLink link = new ServerLink(server, workerToken(), Trust.of(options.authority()));

@@ -1,9 +1,10 @@
 package gavel.internal.cli;
 
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.service.GavelService;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.api.Gavel;
-import gavel.api.GavelException;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.text.Excerpt;
@@ -32,8 +33,8 @@ final class Shell {
     private final boolean colour;
     private final StatusLine status;
     private final Deque<Runnable> toClose = new ArrayDeque<>();
-    private @Nullable CompletableFuture<@Nullable Gavel> headStart;
-    private Runnable lastWords = () -> {};
+    private @Nullable CompletableFuture<@Nullable GavelService> headStart;
+    private Runnable interruptAction = () -> {};
 
     /** {@code terminals} holds the digits of the streams that are terminals: 1, 2 or both. */
     Shell(Writer out, Writer err, Map<String, String> environment, String terminals) {
@@ -47,7 +48,7 @@ final class Shell {
         status = new StatusLine(this.err, capable && terminals.contains("2"));
     }
 
-    /** Java cannot tell a terminal stream by stream, so the launcher script does. */
+    /** Uses this process's streams. The launcher script says which of them are terminals, because Java cannot tell. */
     static Shell ofProcess() {
         return new Shell(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
@@ -72,86 +73,68 @@ final class Shell {
         return colour;
     }
 
+    /** Finds a problem by its path, or by its name among the bundled ones. */
+    Path locate(String problem) {
+        return problems().locate(problem);
+    }
+
     Problems problems() {
         return new Problems(
                 Path.of(System.getProperty("gavel.home", "."), "testdata"), Cache.defaultFolder(environment));
     }
 
-    Problem read(String problem) {
-        return problems().read(problem);
-    }
-
-    /** The word as it must be typed in a shell. */
+    /** Quotes a word, if a shell would need that. */
     static String quoted(Object word) {
         String text = Excerpt.printable(word.toString());
         return text.matches("[\\w./=:+,@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
-    /** For the commands that the library does not cover. */
-    Engine open(Settings settings) {
-        Engine engine = new Engine(settings, status);
-        onClose(engine::close);
-        return engine;
+    /** Opens the service, which is closed at the end. */
+    GavelService service(Settings settings) {
+        GavelService early = headStart == null ? null : headStart.join();
+        return early != null && settings.equals(Settings.usual(environment)) ? early : open(settings);
     }
 
-    Gavel library(Settings settings) {
-        Gavel early = headStart == null ? null : headStart.join();
-        return early != null && settings.equals(Settings.usual(environment)) ? early : newLibrary(settings);
+    /** Opens it for a command that has no {@link MachineOptions}. */
+    GavelService service() {
+        return service(Settings.usual(environment));
     }
 
-    private Gavel newLibrary(Settings settings) {
-        Gavel opened = Gavel.open(new gavel.api.Settings()
-                .jobs(settings.jobs())
-                .cold(settings.cold())
-                .sandbox(settings.sandboxed())
-                .environment(environment)
-                .listener(status::accept));
+    private GavelService open(Settings settings) {
+        GavelService opened = new GavelService(settings, status);
         onClose(opened::close);
         return opened;
     }
 
-    /** Opens the library as usual, and starts its Java compiler while the options are still being read. */
+    /** Opens the service with the usual settings, and starts its Java compiler while the options are still being read. */
     void anticipateJava() {
         headStart = CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        Gavel opened = newLibrary(Settings.usual(environment));
+                        GavelService opened = open(Settings.usual(environment));
                         opened.warmUp();
                         return opened;
-                    } catch (GavelException e) {
-                        // The command meets the same fault, if it matters, and reports it in its place.
+                    } catch (Mistake | JudgeFailure e) {
+                        // If the fault matters, the command meets it again and reports it.
                         return null;
                     }
                 },
                 work -> new Thread(work, "gavel-head-start").start());
     }
 
-    /** Gives a second core something to do while the options are being read. */
-    void anticipateGrading() {
-        Thread thread = new Thread(() -> Engine.rehearse(environment), "gavel-head-start");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    ProblemPrograms open(Engine engine, Problem problem) {
-        ProblemPrograms programs = engine.programsOf(problem);
-        onClose(programs::close);
-        return programs;
-    }
-
-    /** Runs at the end, also after Ctrl-C. The last one added runs first. */
+    /** Adds an action that runs at the end, also after Ctrl-C. The last one added runs first. */
     synchronized void onClose(Runnable action) {
         toClose.push(action);
     }
 
-    /** Runs only after Ctrl-C or another signal, before anything is closed. */
+    /** Sets the action that runs after Ctrl-C or another signal, before anything is closed. */
     synchronized void onInterrupt(Runnable action) {
-        lastWords = action;
+        interruptAction = action;
     }
 
     synchronized void interrupt() {
         status.close();
-        lastWords.run();
+        interruptAction.run();
         closeAll();
     }
 
@@ -179,7 +162,7 @@ final class Shell {
     }
 
     private synchronized void closeAll() {
-        lastWords = () -> {};
+        interruptAction = () -> {};
         while (!toClose.isEmpty()) {
             toClose.pop().run();
         }

@@ -61,17 +61,8 @@ final class SimilarCommand implements Callable<Integer> {
         if (top != null && (top < 1 || top > MOST)) {
             throw new Mistake("--top must be between 1 and " + MOST + ".");
         }
-        Similarity similarity = shell.open(Settings.usual(shell.environment()))
-                .downloadComparison()
-                .run(
-                        download.submissions(),
-                        download.site(),
-                        requireNonNullElse(out, download.submissions()),
-                        similar.extras(),
-                        requireNonNullElse(top, IN_FILES));
-        if (out != null) {
-            ReviewPages.write(similarity, FileNames.of(download.submissions()), out);
-        }
+        Similarity similarity = shell.service()
+                .similar(download.submissions(), download.site(), similar.extras(), requireNonNullElse(top, IN_FILES), out);
         json.print(shell, () -> ReviewJson.similar(similarity), () -> text(similarity));
         return Main.WELL;
     }

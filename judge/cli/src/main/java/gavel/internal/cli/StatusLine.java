@@ -34,15 +34,6 @@ final class StatusLine implements Consumer<Event> {
         }
     }
 
-    void accept(gavel.api.Event event) {
-        accept(
-                switch (event.kind()) {
-                    case PROGRESS -> new Event.Progress(event.text());
-                    case STEP -> new Event.Step(event.text());
-                    case WARNING -> new Event.Warning(event.text());
-                });
-    }
-
     synchronized void clear() {
         if (showing) {
             err.print(ERASE);

@@ -1,14 +1,17 @@
 package gavel.internal.cli;
 
+import gavel.internal.inside.format.DrawSettings;
+import gavel.internal.service.GavelService;
+import gavel.internal.service.StressRequest;
+import picocli.CommandLine.Model.CommandSpec;
+import gavel.internal.run.Verdict;
+import gavel.internal.service.StressReport;
+import gavel.internal.problem.Overrides;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import gavel.api.Gavel;
-import gavel.api.StressCancelledException;
-import gavel.api.StressOptions;
-import gavel.api.StressResult;
-import gavel.api.Verdict;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
@@ -123,11 +126,8 @@ final class StressCommand implements Callable<Integer> {
             throw new Mistake(
                     "--interactor is for use without a problem. Leave the problem out, or add \"interactor:\" to its gavel.yaml.");
         }
-        StressOptions options = options();
-        inputs.ifPresent(it -> it.setOn(options));
-        Path problem = arguments.size() == 2 ? shell.problems().locate(arguments.get(0)) : null;
-        Path submission = Path.of(arguments.get(arguments.size() - 1));
-        Gavel library = machine.library(shell);
+        StressRequest request = request(inputs);
+        GavelService service = machine.service(shell);
         Thread searching = Thread.currentThread();
         CountDownLatch printed = new CountDownLatch(1);
 
@@ -136,67 +136,65 @@ final class StressCommand implements Callable<Integer> {
             boolean unused = Uninterruptibles.awaitUninterruptibly(printed, Duration.ofSeconds(5));
         });
         try {
-            if (problem != null) {
-                return report(library.stress(problem, submission, options));
-            }
-            return report(
-                    interactor == null
-                            ? library.compare(submission, requireNonNull(against), named.orElseThrow(), options)
-                            : library.interact(submission, interactor, named.orElseThrow(), options));
-        } catch (StressCancelledException e) {
-            json.print(shell, e.soFar().json(), () -> text(e.soFar()));
-            return Main.FAILURE;
+            return report(service.stress(request));
         } finally {
             printed.countDown();
         }
     }
 
-    private StressOptions options() {
-        StressOptions options = judging.on(new StressOptions())
-                .searchTime(JudgingOptions.seconds("--seconds", seconds))
-                .shrinkTime(JudgingOptions.seconds("--shrink-seconds", shrinkSeconds))
-                .save(save)
-                .sanitize(sanitize);
-        Optional.ofNullable(against).ifPresent(options::against);
-        if (against != null && against.toString().equals("brute") && !Files.exists(against)) {
-            options.againstBrute();
-        }
-        Optional.ofNullable(out).ifPresent(options::out);
-        Optional.ofNullable(seed).ifPresent(options::seed);
-        try {
-            return options.draw(settings);
-        } catch (IllegalArgumentException e) {
-            throw new Mistake("--draw: " + e.getMessage());
-        }
+    private StressRequest request(Optional<GeneratorArgument> inputs) {
+        Overrides overrides = judging.overrides(false);
+        Duration searchTime = JudgingOptions.seconds("--seconds", seconds);
+        Duration shrinkTime = JudgingOptions.seconds("--shrink-seconds", shrinkSeconds);
+        DrawSettings unused = JudgingOptions.parse("--draw", settings, DrawSettings::new);
+        return new StressRequest(
+                arguments.size() == 2 ? shell.locate(arguments.get(0)) : null,
+                Path.of(arguments.get(arguments.size() - 1)),
+                overrides,
+                interactor,
+                against,
+                against != null && against.toString().equals("brute") && !Files.exists(against),
+                inputs.map(GeneratorArgument::program).orElse(null),
+                inputs.isPresent() && inputs.get().program() == null,
+                inputs.map(GeneratorArgument::args).orElse(List.of()),
+                settings,
+                requireNonNullElse(seed, StressRequest.randomSeed()),
+                searchTime,
+                shrinkTime,
+                sanitize,
+                out,
+                save);
     }
 
-    private int report(StressResult result) {
-        // No search took place.
-        if (result.time().isZero()) {
-            json.print(
-                    shell,
-                    result.json(),
-                    () -> Table.paint(result.verdict().name(), shell.colour()) + "  " + result.message());
-            return result.verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
+    private int report(StressReport report) {
+        json.print(
+                shell,
+                report::json,
+                () -> report.built()
+                        ? text(report.search())
+                        : CounterexampleView.headline(report.verdict(), report.message(), shell.colour()));
+        if (report.cancelled() || !report.built()) {
+            return !report.built() && report.verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
         }
-        json.print(shell, result.json(), () -> text(result));
-        if (result.verdict() == Verdict.JE && result.counterexample().isEmpty()) {
-            throw new Mistake(result.message());
+        if (report.verdict() == Verdict.JE && report.search().find().isEmpty()) {
+            throw new Mistake(report.message());
         }
-        return result.verdict() == Verdict.AC
-                ? Main.WELL
-                : result.verdict() == Verdict.JE ? Main.MISTAKE : Main.REJECTED;
+        return switch (report.verdict()) {
+            case AC -> Main.WELL;
+            case JE -> Main.MISTAKE;
+            default -> Main.REJECTED;
+        };
     }
 
-    private String text(StressResult result) {
-        String effort = Excerpt.count(result.inputsTried(), "input") + " in " + Seconds.measured(result.time())
-                + (result.inputsSkipped() > 0
-                        ? ", and " + result.inputsSkipped() + " skipped that the oracle could not solve in time"
+    private String text(Stress.Summary search) {
+        String effort = Excerpt.count(search.tried(), "input") + " in " + Seconds.measured(search.time())
+                + (search.skipped() > 0
+                        ? ", and " + search.skipped() + " skipped that the oracle could not solve in time"
                         : "");
-        return result.counterexample()
+        return search.find()
                 .map(found -> new CounterexampleView(found, shell.colour()) + "\n" + effort + ". To repeat: "
-                        + repeatCommand(result.seed()))
-                .orElse(CounterexampleView.notes(result.notes()) + "No failure: " + effort + " (seed " + result.seed()
+                        + repeatCommand(search.seed()))
+                .orElse(CounterexampleView.notes(search.notes()) + "No failure: " + effort + " (seed " + search.seed()
                         + ").");
     }
 

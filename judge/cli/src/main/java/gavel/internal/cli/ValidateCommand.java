@@ -46,23 +46,8 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem read = problem.read(shell);
-        String name = (dataset == null ? read.widest() : read.dataset(dataset)).name();
-        for (Path file : files) {
-            if (Files.isDirectory(file) || !Files.isReadable(file)) {
-                throw new Mistake(file + ": there is no such file that can be read. Name the input files themselves.");
-            }
-        }
-        Engine engine = machine.open(shell);
-        InputCheck check = shell.open(engine, read).inputCheck("validate");
-        Findings findings = new Findings(engine.threads().map(files, file -> {
-            InputCheck.Outcome validation = check.of(name, MoreFiles.asByteSource(file));
-            return Finding.of(
-                    file.toString(),
-                    Finding.Status.FAIL,
-                    validation.valid() ? List.of() : List.of(validation.complaint()),
-                    "");
-        }));
+        Path path = problem.path(shell);
+        Findings findings = machine.service(shell).validate(path, dataset, files);
         json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
         return findings.passed() ? Main.WELL : Main.REJECTED;
     }

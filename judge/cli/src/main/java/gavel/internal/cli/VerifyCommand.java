@@ -1,5 +1,8 @@
 package gavel.internal.cli;
 
+import gavel.internal.problem.Overrides;
+import gavel.internal.service.GavelService;
+import java.nio.file.Path;
 import gavel.internal.author.verify.Verifier;
 import gavel.internal.engine.Engine;
 import gavel.internal.problem.Problem;
@@ -41,11 +44,11 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Duration time = mutants ? JudgingOptions.seconds("--seconds", seconds) : Duration.ZERO;
-        Problem read = judging.overrides(false).applyTo(problem.read(shell));
-        Engine engine = machine.open(shell);
-        Verifier.Summary report =
-                engine.verifier(shell.open(engine, read), seed.value()).verify(time);
-        json.print(shell, report::json, () -> new VerifyView(read, report, shell.colour()).toString());
+        Overrides overrides = judging.overrides(false);
+        Path path = problem.path(shell);
+        GavelService.Verification verified = machine.service(shell).verify(path, overrides, seed.value(), time);
+        Verifier.Summary report = verified.report();
+        json.print(shell, report::json, () -> new VerifyView(verified.problem(), report, shell.colour()).toString());
         return report.findings().passed() ? Main.WELL : Main.REJECTED;
     }
 }

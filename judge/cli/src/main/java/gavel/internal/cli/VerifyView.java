@@ -41,7 +41,7 @@ record VerifyView(Problem problem, Verifier.Summary report, boolean colour) {
         return legend + "\n" + table;
     }
 
-    /** JUnit's tests are known only from results. */
+    /** Lists a dataset's tests. The names of unit tests are known only from results. */
     private List<String> namesIn(Dataset dataset) {
         return dataset.hasInputs()
                 ? dataset.tests().stream().map(TestSpec::name).toList()

@@ -41,10 +41,10 @@ final class WorkerCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         URI address = BrokerOptions.address("--server", server);
         String called = name == null ? host() + "-" + ProcessHandle.current().pid() : Excerpt.line(name, 80);
-        return new Services(shell, machine.openSandboxed(shell), broker).work(address, called);
+        return Services.open(shell, machine.sandboxed(shell), broker).work(address, called);
     }
 
-    /** Read from the kernel, because Java would ask a name server. */
+    /** Reads the host's name from the kernel, because Java would ask a name server. */
     private static String host() {
         try {
             return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();

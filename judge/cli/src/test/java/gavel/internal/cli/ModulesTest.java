@@ -1,5 +1,9 @@
 package gavel.internal.cli;
 
+import gavel.internal.judge.tools.ProblemPrograms;
+import gavel.internal.stress.StressTester;
+import gavel.internal.judge.SuiteLoader;
+import gavel.internal.judge.Judge;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,12 +28,12 @@ class ModulesTest {
             .importPackages("gavel");
 
     @Test
-    void onlyEntryPointsNameTheEngine() {
+    void onlyTheServiceLayerTheServerAndTheWorkerNameTheEngine() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("gavel.api", "gavel.internal.cli", "gavel.internal.engine")
+                .resideOutsideOfPackages("gavel.internal.service", "gavel.internal.engine")
                 .and()
-                .doNotBelongToAnyOf(Server.class, Worker.class)
+                .doNotBelongToAnyOf(Server.class, Worker.class, Services.class)
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Engine.class)
@@ -37,13 +41,13 @@ class ModulesTest {
     }
 
     @Test
-    void theCommandJudgesThroughTheLibrary() {
+    void theCommandAndTheLibraryLeaveTheWorkToTheServiceLayer() {
         noClasses()
                 .that()
-                .belongToAnyOf(RunCommand.class, StressCommand.class)
+                .resideInAnyPackage("gavel.api", "gavel.internal.cli")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Engine.class)
+                .belongToAnyOf(ProblemPrograms.class, Judge.class, SuiteLoader.class, StressTester.class)
                 .check(CLASSES);
     }
 

@@ -1,11 +1,14 @@
 package gavel.internal.cli;
 
+import gavel.internal.run.Verdict;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.judge.result.Diagnosis;
+import gavel.internal.base.unit.Size;
+import gavel.internal.program.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.api.DatasetResult;
-import gavel.api.Result;
-import gavel.api.TestResult;
-import gavel.api.Verdict;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -17,12 +20,8 @@ class ResultViewTest {
         return new TestResult(
                 name,
                 verdict,
-                message,
-                Duration.ofMillis(5),
-                1 << 20,
-                false,
-                Optional.of(new BigDecimal("3.3333")),
-                "");
+                Duration.ofMillis(5), Size.mib(1), message, false, false, "", "", null, null, null,
+                new TestResult.Unit(name, new BigDecimal("3.3333"), false), Diagnosis.NONE);
     }
 
     private static DatasetResult dataset(String name, TestResult... tests) {
@@ -31,9 +30,7 @@ class ResultViewTest {
                 Verdict.WA,
                 new BigDecimal("3.3333"),
                 BigDecimal.TEN,
-                Duration.ofSeconds(2),
-                1 << 28,
-                List.of(tests),
+Limits.DEFAULT, false, false, List.of(),                List.of(tests),
                 List.of());
     }
 
@@ -48,20 +45,7 @@ class ResultViewTest {
                         "expected: <5> but was: <0>"),
                 junit("halves", Verdict.CE, "Purse has no method half(int)"));
         Result result = new Result(
-                Verdict.WA,
-                unit.score(),
-                unit.maxScore(),
-                false,
-                "",
-                List.of(),
-                "purse",
-                "ada",
-                "Java 17",
-                List.of(unit),
-                dataset("sample"),
-                Optional.empty(),
-                "",
-                List.of("It uses reflection."));
+"purse", "ada", "Java 17", "", List.of(), List.of("It uses reflection."), 0, true, List.of(unit), dataset("sample"));
         assertThat(new ResultView(result, false).toString()).isEqualTo("""
             ada on purse (Java 17)
 

@@ -1,5 +1,6 @@
-package gavel.api;
+package gavel.internal.service;
 
+import gavel.internal.base.event.Event;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
@@ -30,38 +31,39 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One call of {@code stress}. */
-record StressCall(
+/** One stress test, from building the submission to saving what it fails on. */
+record StressSession(
         Judge judge,
         SuiteLoader suites,
         StressTester tester,
-        StressOptions options,
-        Consumer<gavel.internal.base.event.Event> events) {
-    StressResult stress(ProblemPrograms programs, Path submission, Function<Problem, Stress.Plan> planner) {
+        StressRequest request,
+        Consumer<Event> events) {
+    StressReport run(ProblemPrograms programs) {
+        Path submission = request.submission();
         Problem problem = programs.problem();
-        Stress.Plan plan = planner.apply(problem);
-        if (options.save && problem.authoring().reference() == null) {
+        Stress.Plan plan = request.plan(problem);
+        if (request.save() && problem.authoring().reference() == null) {
             throw new Mistake(
                     "--save needs a problem with a gavel.yaml and a reference. Make one with gavel new, or write the input to a file with --out.");
         }
         if (!problem.hasInputs() && !problem.rules().assignment().junit().isEmpty()) {
             throw new Mistake(problem.name() + " has only JUnit tests, and so no input to draw. Use gavel run.");
         }
-        if (options.out != null) {
-            requireWritable(options.out, problem, submission, plan);
+        if (request.out() != null) {
+            requireWritable(request.out(), problem, submission, plan);
         }
         Compilation compilation = compile(programs, submission);
         if (compilation instanceof Compilation.Failed failed) {
-            return Records.unbuilt(failed.why(), plan.seed());
+            return StressReport.unbuilt(failed.why(), plan.seed());
         }
         if (problem.rules().packaged().timing() instanceof Timing.Derived) {
-            plan = planner.apply(withDerivedTime(programs));
+            plan = request.plan(withDerivedTime(programs));
         }
         Learning learning = new Learning(programs, suites.data(programs, TestData.DEFAULT_SEED)::plainInputs);
         try (Stress stress = tester.open(programs, compilation.program().orElseThrow(), plan, learning)) {
             Stress.Summary summary;
             try {
-                summary = stress.run(options.shrinkTime);
+                summary = stress.run(request.shrinkTime());
             } catch (CancellationException e) {
                 Stress.Summary soFar = stress.soFar();
                 // Files cannot be written while the thread is marked as interrupted.
@@ -70,26 +72,26 @@ record StressCall(
                 if (interrupted) {
                     Thread.currentThread().interrupt();
                 }
-                throw new StressCancelledException(Records.of(soFar));
+                return StressReport.of(soFar, true);
             }
             writeOut(summary);
-            if (options.save && summary.found()) {
+            if (request.save() && summary.found()) {
                 Path saved = SavedTests.add(
                         problem,
                         plan.dataset(),
                         summary.find().orElseThrow().outcome().input());
-                events.accept(new gavel.internal.base.event.Event.Step("Saved as " + saved));
+                events.accept(new Event.Step("Saved as " + saved));
             }
-            return Records.of(summary);
+            return StressReport.of(summary, false);
         }
     }
 
-    /** Such a package has its time limit only once its solutions have run. If they cannot, a search is still of use. */
+    /** Runs the package's solutions to derive its time limit. If they cannot run, the search goes on under the default limit. */
     private Problem withDerivedTime(ProblemPrograms programs) {
         try {
             return suites.load(programs, TestData.DEFAULT_SEED).listedProblem();
         } catch (Mistake e) {
-            events.accept(new gavel.internal.base.event.Event.Warning(e.getMessage() + " Until then, the limit is "
+            events.accept(new Event.Warning(e.getMessage() + " Until then, the limit is "
                     + Seconds.limit(programs.problem().widest().limits().time()) + "."));
             return programs.problem();
         }
@@ -112,7 +114,7 @@ record StressCall(
                 : compilation;
     }
 
-    /** Before the search, so that none is wasted. */
+    /** Checks the output file before the search, so that no search is wasted. */
     private static void requireWritable(Path out, Problem problem, Path submission, Stress.Plan plan) {
         Stream<Path> programs = Stream.of(
                         Stream.of(submission),
@@ -137,17 +139,17 @@ record StressCall(
         }
     }
 
-    /** The find is still shown if it cannot be written. */
+    /** Writes the failing input. A failure to do so is only a warning, so that the input is still shown. */
     private void writeOut(Stress.Summary summary) {
-        Path out = options.out;
+        Path out = request.out();
         if (out == null || summary.find().isEmpty()) {
             return;
         }
         try {
             UserFiles.write(out, summary.find().get().outcome().input());
-            events.accept(new gavel.internal.base.event.Event.Step("Wrote the input to " + out));
+            events.accept(new Event.Step("Wrote the input to " + out));
         } catch (Mistake | JudgeFailure e) {
-            events.accept(new gavel.internal.base.event.Event.Warning("The input was not written. " + e.getMessage()));
+            events.accept(new Event.Warning("The input was not written. " + e.getMessage()));
         }
     }
 }

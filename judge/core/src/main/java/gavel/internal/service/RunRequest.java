@@ -1,0 +1,13 @@
+package gavel.internal.service;
+
+import gavel.internal.problem.Overrides;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+/**
+ * How to judge one submission.
+ *
+ * @param shrink whether to shrink the first test that is WA or RTE
+ * @param gradescope where to write Gradescope's {@code results.json}
+ * @param reveal whether that file shows students the hidden datasets
+ */
+public record RunRequest(Overrides overrides, long seed, boolean shrink, @Nullable Path gradescope, boolean reveal) {}

@@ -374,6 +374,19 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            statement.html | <p>A List<T> of $$$n^2$$$ | A List\\textless{}T\\textgreater{} of $n^2$
+            statement.txt  | Greet <name>.             | Greet \\textless{}name\\textgreater{}.
+            """)
+    void theLatexSaysWhatThePageDoes(String file, String text, String expected) throws IOException {
+        export(
+                echo("title: Echo\ndatasets: {small: {points: 1}, large: {points: 1}}", file, text),
+                new PackageForm(true, false));
+        assertThat(files().get("problem_statement/problem.en.tex"))
+                .isEqualToIgnoringNewLines("\\problemname{Echo}" + expected);
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void onlyBapctoolsGetsTheCommandsThatItLacks(boolean legacy) throws IOException {
         export(

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +63,7 @@ public final class Checksums {
     /** The files of the suite's datasets that are changed, new or gone. */
     public static List<String> drift(Suite suite) {
         Map<String, String> listed = new LinkedHashMap<>();
-        List<String> lines = Encoding.text(UserFiles.read(file(suite), Size.mib(16)))
+        List<String> lines = UserFiles.text(file(suite), Size.mib(16))
                 .lines()
                 .map(String::strip)
                 .toList();

@@ -3,7 +3,6 @@ package gavel.internal.run.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.run.Ruling;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,12 +17,7 @@ public final class ByteChecker implements OutputChecker {
 
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
-        try (InputStream expected = answer.openStream();
-                InputStream actual = output.openStream()) {
-            return compare(new Bytes(expected), new Bytes(actual));
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading an answer or an output", e);
-        }
+        return Comparison.run(answer, output, (expected, actual) -> compare(new Bytes(expected), new Bytes(actual)));
     }
 
     private static Ruling compare(Bytes expected, Bytes actual) throws IOException {

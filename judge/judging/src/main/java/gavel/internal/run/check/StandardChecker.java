@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.token.Decimal;
 import gavel.internal.inside.token.Tokenizer;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;
@@ -70,7 +70,7 @@ public final class StandardChecker implements OutputChecker {
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
         Ruling tokens = new TokenChecker(this::alike).check(input, answer, output);
-        return tokens.accepted() && spaceSensitive ? spaces(answer, output) : tokens;
+        return tokens.accepted() && spaceSensitive ? Comparison.run(answer, output, StandardChecker::spaces) : tokens;
     }
 
     private boolean alike(Tokenizer expected, Tokenizer actual, boolean whole) {
@@ -87,29 +87,25 @@ public final class StandardChecker implements OutputChecker {
     }
 
     /** The tokens are known to match, so the files must be the same once each token is taken for one mark. */
-    private static Ruling spaces(ByteSource answer, ByteSource output) {
-        try (InputStream expected = answer.openBufferedStream();
-                InputStream actual = output.openBufferedStream()) {
-            long line = 1;
-            for (int want = expected.read(), got = actual.read(); want >= 0 || got >= 0; ) {
-                if (isToken(want) && isToken(got)) {
-                    want = skipToken(expected);
-                    got = skipToken(actual);
-                } else if (want != got) {
-                    return new Ruling(
-                            Verdict.WA,
-                            "line " + line
-                                    + ": the white space differs from the answer's, and this problem compares it");
-                } else {
-                    line += want == '\n' ? 1 : 0;
-                    want = expected.read();
-                    got = actual.read();
-                }
+    private static Ruling spaces(InputStream answer, InputStream output) throws IOException {
+        InputStream expected = new BufferedInputStream(answer);
+        InputStream actual = new BufferedInputStream(output);
+        long line = 1;
+        for (int want = expected.read(), got = actual.read(); want >= 0 || got >= 0; ) {
+            if (isToken(want) && isToken(got)) {
+                want = skipToken(expected);
+                got = skipToken(actual);
+            } else if (want != got) {
+                return new Ruling(
+                        Verdict.WA,
+                        "line " + line + ": the white space differs from the answer's, and this problem compares it");
+            } else {
+                line += want == '\n' ? 1 : 0;
+                want = expected.read();
+                got = actual.read();
             }
-            return Ruling.ACCEPTED;
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading an answer or an output", e);
         }
+        return Ruling.ACCEPTED;
     }
 
     private static boolean isToken(int character) {

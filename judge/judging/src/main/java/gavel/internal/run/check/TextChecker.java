@@ -1,17 +1,11 @@
 package gavel.internal.run.check;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.run.Ruling;
 import java.io.IOException;
-import java.io.InputStream;
 
 /** A checker that compares the two texts as {@link TextReader} gives them. */
 abstract class TextChecker implements OutputChecker {
-    /** Reads the answer and the output side by side. */
-    interface Comparison<T> {
-        T of(TextReader expected, TextReader actual) throws IOException;
-    }
 
     abstract Ruling compare(TextReader expected, TextReader actual) throws IOException;
 
@@ -32,13 +26,9 @@ abstract class TextChecker implements OutputChecker {
         return read(answer, answer, (first, second) -> !findsAny(first) && !isBlank(second));
     }
 
-    static <T> T read(ByteSource answer, ByteSource output, Comparison<T> comparison) {
-        try (InputStream expected = answer.openStream();
-                InputStream actual = output.openStream()) {
-            return comparison.of(new TextReader(expected), new TextReader(actual));
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading an answer or an output", e);
-        }
+    static <T> T read(ByteSource answer, ByteSource output, Comparison<TextReader, T> comparison) {
+        return Comparison.run(
+                answer, output, (expected, actual) -> comparison.of(new TextReader(expected), new TextReader(actual)));
     }
 
     /** Reads up to the first character that is not white space. */

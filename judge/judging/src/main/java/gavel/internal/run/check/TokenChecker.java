@@ -1,12 +1,10 @@
 package gavel.internal.run.check;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.inside.token.Tokenizer;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 
 /** Compares token by token. Line ends and the amount of white space do not matter. */
@@ -33,12 +31,8 @@ public final class TokenChecker implements OutputChecker {
 
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
-        try (InputStream expected = answer.openStream();
-                InputStream actual = output.openStream()) {
-            return compare(new Tokenizer(expected), new Tokenizer(actual));
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading an answer or an output", e);
-        }
+        return Comparison.run(
+                answer, output, (expected, actual) -> compare(new Tokenizer(expected), new Tokenizer(actual)));
     }
 
     private Ruling compare(Tokenizer expected, Tokenizer actual) throws IOException {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.io.ByteSource;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.base.file.BlockStream;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package gavel.internal.submission.archive;
 
 import com.google.common.io.ByteSource;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import gavel.internal.base.file.BlockStream;
 import gavel.internal.base.text.FileNames;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 
 /** Walks through a tar file, packed with gzip or not. */
 public final class Tar {
@@ -40,10 +41,7 @@ public final class Tar {
             ByteSource content = new ByteSource() {
                 @Override
                 public InputStream openStream() {
-                    return new FilterInputStream(tar) {
-                        @Override
-                        public void close() {}
-                    };
+                    return CloseShieldInputStream.wrap(tar);
                 }
             };
             for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; ) {

@@ -84,14 +84,8 @@ public final class Spool implements AutoCloseable {
 
         @Override
         public InputStream openStream() {
-            return new InputStream() {
+            return new BlockStream() {
                 private long position;
-
-                @Override
-                public int read() throws IOException {
-                    byte[] one = new byte[1];
-                    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-                }
 
                 @Override
                 public int read(byte[] into, int at, int length) throws IOException {

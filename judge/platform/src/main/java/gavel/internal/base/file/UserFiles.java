@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import java.io.BufferedOutputStream;
@@ -14,6 +15,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads within a limit, and writes so that a file is either as it was or whole. */
 public final class UserFiles {
@@ -34,6 +37,24 @@ public final class UserFiles {
         } catch (IOException e) {
             throw Mistake.of(file, e);
         }
+    }
+
+    /** Reads a text file, in whatever encoding it was saved. */
+    public static String text(Path file, Size most) {
+        return Encoding.text(read(file, most));
+    }
+
+    /** Like {@link #text}, but a file that is not there, or is a folder, reads as empty. */
+    public static String textOrEmpty(Path file, Size most) {
+        return Files.isRegularFile(file) ? text(file, most) : "";
+    }
+
+    /** Returns what lies in a folder, sorted by name; nothing if there is no such folder. */
+    public static List<Path> list(Path folder) {
+        String[] names = folder.toFile().list();
+        return names == null
+                ? List.of()
+                : Stream.of(names).sorted().map(folder::resolve).toList();
     }
 
     /** Whether both exist and are one file. */

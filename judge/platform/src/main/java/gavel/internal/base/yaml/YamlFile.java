@@ -6,7 +6,6 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
 import java.io.IOException;
@@ -35,7 +34,7 @@ public final class YamlFile {
     }
 
     public static Node read(Path file) {
-        return parse(file.toString(), Encoding.text(UserFiles.read(file, Size.mib(1))));
+        return parse(file.toString(), UserFiles.text(file, Size.mib(1)));
     }
 
     /** An empty file is an empty map. */

@@ -1,11 +1,9 @@
 package gavel.internal.server.statement;
 
-import static java.util.Objects.requireNonNull;
-
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
-import gavel.internal.problem.statement.Markdown;
 import gavel.internal.problem.statement.Pictures;
+import gavel.internal.problem.statement.StatementHtml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +11,8 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.TextNode;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
@@ -29,38 +23,27 @@ import org.jsoup.safety.Safelist;
  */
 record Sanitiser(Pictures pictures, Function<String, Optional<String>> files) {
     private static final String LINKED = "data-linked";
-    private static final String FORMULA = Markdown.FORMULA;
+    private static final String FORMULA = StatementHtml.FORMULA;
     private static final Size LARGEST_PICTURE = Size.mib(2);
     private static final Map<String, String> PICTURES =
             Map.of("png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp", "svg", "svg+xml");
 
-    /** How imported HTML marks formulas: $$$inline$$$ and \(inline\), or $$displayed$$ and \[displayed\]. */
-    private static final Pattern MARKED =
-            Pattern.compile("(?s)\\$\\$\\$(.+?)\\$\\$\\$|\\\\\\((.+?)\\\\\\)|\\$\\$(.+?)\\$\\$|\\\\\\[(.+?)\\\\]");
-
-    /** The page has the title, so a heading that repeats it goes. */
     String clean(String html, String title) {
         Safelist allowed = Safelist.relaxed()
                 .addTags("hr", "del", "kbd", "var", "samp", "figure", "figcaption")
                 .addAttributes("span", FORMULA)
                 .addAttributes("a", LINKED)
                 .removeProtocols("img", "src", "http", "https");
-        Document written = Jsoup.parse(html);
+        Document written = StatementHtml.parse(html, title);
         written.select("a").removeAttr(LINKED);
         // The cleaner drops an address that names no protocol.
         written.select("a[href~=^[^:#][^:]*$]").forEach(link -> link.attr(LINKED, link.attr("href")));
         Document page = new Cleaner(allowed).clean(written);
         page.select("a[" + LINKED + "]").forEach(this::lead);
         page.outputSettings().prettyPrint(false);
-        page.select("h1").forEach(heading -> {
-            if (heading.text().equals(title)) {
-                heading.remove();
-            } else {
-                heading.tagName("h2");
-            }
-        });
+        page.select("h1").tagName("h2");
         page.select("img").forEach(this::embed);
-        page.nodeStream(TextNode.class).toList().forEach(Sanitiser::markFormulas);
+
         for (Element formula : page.select("span[" + FORMULA + "]")) {
             formula.replaceWith(
                     TexMath.of(formula.wholeText(), formula.attr(FORMULA).equals("block")));
@@ -76,23 +59,6 @@ record Sanitiser(Pictures pictures, Function<String, Optional<String>> files) {
         } else {
             link.after(new Element("em").text(" [not available]")).unwrap();
         }
-    }
-
-    private static void markFormulas(TextNode node) {
-        if (requireNonNull(node.parent()).closest("pre, code, [" + FORMULA + "]") != null) {
-            return;
-        }
-        String text = node.getWholeText();
-        int done = 0;
-        for (Matcher found = MARKED.matcher(text); found.find(); done = found.end()) {
-            int kind = 1;
-            while (found.group(kind) == null) {
-                kind++;
-            }
-            node.before(new TextNode(text.substring(done, found.start())));
-            node.before(Markdown.formula(found.group(kind), kind > 2));
-        }
-        node.text(text.substring(done));
     }
 
     /** Only a picture within the statement's folder is shown. Any other leaves its description. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.statement.Latex;
 import gavel.internal.problem.statement.Markdown;
 import gavel.internal.problem.statement.Pictures;
 import java.io.IOException;

@@ -2,15 +2,16 @@ package gavel.internal.author.export;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.graph.Traverser;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.TestSpec;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -18,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Arranges the datasets as a package's groups, and finds a way to state what each depends on. */
 final class DataGroups {
@@ -27,6 +30,9 @@ final class DataGroups {
     private final boolean shares;
     private final Consumer<String> losses;
     private final Map<String, TestSet> sets = new LinkedHashMap<>();
+
+    /** Each dataset's folder below {@code data}. */
+    private final Map<String, String> paths = new HashMap<>();
 
     /** With {@code shares}, a validator may give a test a part of its points. */
     DataGroups(Suite suite, PackageForm form, boolean shares, Consumer<String> losses) {
@@ -40,22 +46,22 @@ final class DataGroups {
     /** In Gavel's order of judging. */
     List<DataGroup> secret() {
         List<String> names = List.copyOf(sets.keySet());
-        Map<String, String> paths = paths(form.passFail() ? PackageNames.inOrder(names) : PackageNames.distinct(names));
-        if (form.passFail()) {
-            return passFail(paths);
-        }
+        place(PackageNames.distinct(names));
         boolean misplaced = !form.legacy()
-                && names.stream()
-                        .anyMatch(name -> needed(name).stream().anyMatch(other -> !isEarlier(paths, other, name)));
-        Map<String, String> ordered = misplaced ? paths(PackageNames.inOrder(names)) : paths;
-        return names.stream().map(name -> scored(ordered, name)).toList();
+                && names.stream().anyMatch(name -> needed(name).stream().anyMatch(other -> !isEarlier(other, name)));
+        if (form.passFail() || misplaced) {
+            place(PackageNames.inOrder(names));
+        }
+        return form.passFail() ? passFail() : names.stream().map(this::scored).toList();
     }
 
-    private Map<String, String> paths(List<String> folders) {
+    private void place(List<String> folders) {
         Iterator<String> next = folders.iterator();
-        Map<String, String> paths = new LinkedHashMap<>();
         sets.keySet().forEach(name -> paths.put(name, "secret/" + next.next()));
-        return paths;
+    }
+
+    private String path(String dataset) {
+        return requireNonNull(paths.get(dataset));
     }
 
     private TestSet set(String name) {
@@ -63,50 +69,44 @@ final class DataGroups {
     }
 
     /** All must pass anyway, so a test that another dataset shares is there once. */
-    private List<DataGroup> passFail(Map<String, String> paths) {
-        List<DataGroup> groups = new ArrayList<>();
-        paths.forEach((name, path) -> {
-            List<TestCase> own = set(name).tests().stream()
-                    .filter(test -> !(test.spec() instanceof TestSpec.Shared))
-                    .toList();
-            if (!own.isEmpty()) {
-                groups.add(DataGroup.of(set(name).dataset(), path, own, List.of()));
-            }
-        });
+    private List<DataGroup> passFail() {
+        List<DataGroup> own = groupsOf(test -> !(test.spec() instanceof TestSpec.Shared))
+                .filter(group -> !group.tests().isEmpty())
+                .toList();
         // A package needs a secret test, even if all are samples too.
-        return groups.isEmpty()
-                ? sets.keySet().stream()
-                        .map(name -> DataGroup.of(
-                                set(name).dataset(),
-                                requireNonNull(paths.get(name)),
-                                set(name).tests(),
-                                List.of()))
-                        .toList()
-                : groups;
+        return own.isEmpty() ? groupsOf(test -> true).toList() : own;
+    }
+
+    private Stream<DataGroup> groupsOf(Predicate<TestCase> wanted) {
+        return sets.values().stream()
+                .map(set -> DataGroup.of(
+                        set.dataset(),
+                        path(set.dataset().name()),
+                        set.tests().stream().filter(wanted).toList(),
+                        List.of()));
     }
 
     /** Also by way of others. */
     private List<String> needed(String name) {
-        Set<String> found = new HashSet<>(set(name).dataset().depends());
-        for (Deque<String> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
-            set(open.remove()).dataset().depends().stream().filter(found::add).forEach(open::add);
-        }
+        Set<String> found = ImmutableSet.copyOf(
+                Traverser.<String>forGraph(each -> set(each).dataset().depends())
+                        .breadthFirst(set(name).dataset().depends()));
         return sets.keySet().stream().filter(found::contains).toList();
     }
 
-    private static boolean isEarlier(Map<String, String> paths, String other, String name) {
-        return requireNonNull(paths.get(other)).compareTo(requireNonNull(paths.get(name))) < 0;
+    private boolean isEarlier(String other, String name) {
+        return path(other).compareTo(path(name)) < 0;
     }
 
     /** {@code require_pass} names only an earlier group that passes or fails as a whole. */
-    private boolean canRequire(Map<String, String> paths, String name, String other) {
-        return !form.legacy() && !shares && !DataGroup.addsUp(set(other).dataset()) && isEarlier(paths, other, name);
+    private boolean canRequire(String name, String other) {
+        return !form.legacy() && !shares && !DataGroup.addsUp(set(other).dataset()) && isEarlier(other, name);
     }
 
-    private DataGroup scored(Map<String, String> paths, String name) {
+    private DataGroup scored(String name) {
         Dataset dataset = set(name).dataset();
         Map<Boolean, List<String>> required =
-                needed(name).stream().collect(Collectors.partitioningBy(other -> canRequire(paths, name, other)));
+                needed(name).stream().collect(Collectors.partitioningBy(other -> canRequire(name, other)));
         List<String> copied = dataset.points().signum() == 0 ? List.of() : requireNonNull(required.get(false));
         Set<List<String>> present =
                 set(name).tests().stream().map(DataGroups::content).collect(Collectors.toCollection(HashSet::new));
@@ -132,11 +132,9 @@ final class DataGroups {
         tests.addAll(0, set(name).tests());
         return DataGroup.of(
                 dataset,
-                requireNonNull(paths.get(name)),
+                path(name),
                 tests,
-                requireNonNull(required.get(true)).stream()
-                        .map(other -> requireNonNull(paths.get(other)))
-                        .toList());
+                requireNonNull(required.get(true)).stream().map(this::path).toList());
     }
 
     private static List<String> content(TestCase test) {

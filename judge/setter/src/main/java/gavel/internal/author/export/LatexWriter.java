@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableMap;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.problem.statement.Markdown;
+import gavel.internal.problem.statement.StatementHtml;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
@@ -27,20 +25,6 @@ final class LatexWriter {
     private static final int DEEPEST_LIST = 4;
 
     private static final int WIDEST_TABLE = 80;
-    private static final Map<String, String> STYLES = ImmutableMap.<String, String>builder()
-            .put("em", "emph")
-            .put("i", "emph")
-            .put("var", "emph")
-            .put("strong", "textbf")
-            .put("b", "textbf")
-            .put("dt", "textbf")
-            .put("u", "underline")
-            .put("del", "sout")
-            .put("s", "sout")
-            .put("strike", "sout")
-            .put("sup", "textsuperscript")
-            .put("sub", "textsubscript")
-            .buildOrThrow();
 
     private final Function<String, Optional<String>> pictures;
     private final Consumer<String> losses;
@@ -57,10 +41,7 @@ final class LatexWriter {
     }
 
     String write(String title, String html) {
-        Element body = Jsoup.parse(html).body();
-        body.select("h1").stream()
-                .filter(heading -> heading.text().equals(title))
-                .forEach(Element::remove);
+        Element body = StatementHtml.parse(html, title).body();
         topHeading = body.select("h1, h2, h3, h4, h5, h6").stream()
                 .mapToInt(LatexWriter::level)
                 .min()
@@ -110,16 +91,20 @@ final class LatexWriter {
     }
 
     private String element(Element element) {
-        String name = element.normalName();
-        if (element.hasAttr(Markdown.FORMULA)) {
+
+        if (element.hasAttr(StatementHtml.FORMULA)) {
             return formula(
                     element.wholeText(),
-                    confined == 0 && element.attr(Markdown.FORMULA).equals("block"));
+                    confined == 0 && element.attr(StatementHtml.FORMULA).equals("block"));
         }
-        if (STYLES.containsKey(name)) {
-            return "\\" + STYLES.get(name) + "{" + confined(element) + "}";
-        }
-        return switch (name) {
+
+        return switch (element.normalName()) {
+            case "em", "i", "var" -> styled("emph", element);
+            case "strong", "b", "dt" -> styled("textbf", element);
+            case "u" -> styled("underline", element);
+            case "del", "s", "strike" -> styled("sout", element);
+            case "sup" -> styled("textsuperscript", element);
+            case "sub" -> styled("textsubscript", element);
             case "h1", "h2", "h3", "h4", "h5", "h6" -> heading(element);
             case "p", "div", "figure", "figcaption", "center", "dd", "li", "summary" -> block(children(element));
             case "ul", "ol", "blockquote" -> list(element);
@@ -135,11 +120,14 @@ final class LatexWriter {
         };
     }
 
+    private String styled(String command, Element element) {
+        return "\\" + command + "{" + confined(element) + "}";
+    }
+
     private String heading(Element heading) {
         int below = level(heading) - topHeading;
-        String command =
-                confined > 0 || lists > 0 || below > 1 ? "\\textbf" : below == 0 ? "\\section*" : "\\subsection*";
-        return block(command + "{" + confined(heading) + "}");
+        String command = confined > 0 || lists > 0 || below > 1 ? "textbf" : below == 0 ? "section*" : "subsection*";
+        return block(styled(command, heading));
     }
 
     private String formula(String tex, boolean display) {

@@ -6,7 +6,6 @@ import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.Suite;
@@ -160,7 +159,7 @@ final class PackageData {
     }
 
     private static String text(Path file) {
-        return Encoding.text(UserFiles.read(file, Size.mib(16)))
+        return UserFiles.text(file, Size.mib(16))
                 .lines()
                 .map(line -> line + "\n")
                 .collect(joining());

@@ -2,7 +2,6 @@ package gavel.internal.author.export;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
@@ -12,13 +11,11 @@ import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.PackageFiles;
 import gavel.internal.problem.TestlibHeader;
 import gavel.internal.program.InsideJar;
-import gavel.internal.program.Jars;
 import gavel.internal.program.Program;
 import gavel.internal.program.build.Role;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -113,11 +110,7 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
 
     /** Returns the command, up to the class. */
     private String jar(String folder, String name, Map<String, byte[]> classes) {
-        try {
-            zip.add(folder + name + ".jar", ByteSource.wrap(Jars.bytes(Contents.wrap(classes))));
-        } catch (IOException e) {
-            throw new JudgeFailure("Packing a validator", e);
-        }
+        zip.addZipped(folder + name + ".jar", Contents.wrap(classes));
         // Other judges limit a validator's address space to 2 GiB, and a JVM reserves more unless it is told.
         return "env MALLOC_ARENA_MAX=2 java -XX:+UseSerialGC -Xmx640m -Xss32m -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=48m -cp \"$here/"
                 + name + ".jar\"";

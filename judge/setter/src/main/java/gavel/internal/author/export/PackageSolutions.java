@@ -20,22 +20,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the reference and the listed solutions, each into the folder of its verdict. */
 final class PackageSolutions {
-    private static final Map<Verdict, String> FOLDERS = Map.of(
-            Verdict.AC,
-            "accepted",
-            Verdict.WA,
-            "wrong_answer",
-            Verdict.TLE,
-            "time_limit_exceeded",
-            Verdict.RTE,
-            "run_time_error",
-            Verdict.MLE,
-            "run_time_error",
-            Verdict.OLE,
-            "run_time_error");
 
     private final Suite suite;
     private final Judge judge;
@@ -96,7 +84,7 @@ final class PackageSolutions {
         Verdict first = verdicts.isEmpty() ? Verdict.CE : Verdict.first(verdicts.values().stream());
         String folder = first != Verdict.AC && earns && form.legacy() && !form.passFail()
                 ? "partially_accepted"
-                : FOLDERS.get(first);
+                : folderFor(first);
         if (folder == null) {
             losses.accept("the solution " + FileNames.of(solution.source())
                     + " is left out, because it does not build here.");
@@ -110,6 +98,17 @@ final class PackageSolutions {
                 .map(group -> "  " + Json.text(group.path()) + ":\n    permitted: [AC]\n")
                 .collect(joining());
         demands.append(passed.isEmpty() ? "" : Json.text(path) + ":\n" + passed);
+    }
+
+    /** Null for a verdict that the format has no folder for. */
+    private static @Nullable String folderFor(Verdict verdict) {
+        return switch (verdict) {
+            case AC -> "accepted";
+            case WA -> "wrong_answer";
+            case TLE -> "time_limit_exceeded";
+            case RTE, MLE, OLE -> "run_time_error";
+            default -> null;
+        };
     }
 
     /** Whether the problem says enough to file it without running it. A failure may still earn points by test, or block another dataset. */

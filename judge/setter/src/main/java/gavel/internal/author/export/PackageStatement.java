@@ -5,7 +5,6 @@ import com.google.common.io.MoreFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.statement.Markdown;
 import gavel.internal.problem.statement.Pictures;
 import gavel.internal.problem.statement.StatementText;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Entities;
 
 /** Writes the statement and its pictures, in the kinds of file that the format has. */
 final class PackageStatement {
@@ -74,10 +74,11 @@ final class PackageStatement {
                                     .map(name -> statement.text().substring(found.start(), found.start(1)) + name + "}")
                                     .orElse(LatexWriter.described(found.group(1)))));
         }
-        return new LatexWriter(pictures, losses)
-                .write(
-                        problem.title(),
-                        statement.kind().equals("md") ? Markdown.html(statement.text()) : statement.text());
+        // Plain text is set as paragraphs, because LaTeX breaks no verbatim line.
+        String html = statement.kind().equals("txt")
+                ? Entities.escape(statement.text()).replace("\n\n", "<p>")
+                : statement.html();
+        return new LatexWriter(pictures, losses).write(problem.title(), html);
     }
 
     /** The other judge adds the title itself. The rest is the author's own text, but for pictures whose names had to change. */

@@ -1,18 +1,15 @@
 package gavel.internal.author.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.io.ByteSource;
 import com.google.common.io.Resources;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.program.build.Role;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -104,10 +101,7 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
     }
 
     private static String adapter() {
-        try {
-            return Resources.toString(Resources.getResource(PackageValidators.class, "testlib.sh"), UTF_8);
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading Gavel's own files", e);
-        }
+        return Contents.text(
+                Resources.asByteSource(Resources.getResource(PackageValidators.class, "testlib.sh")), 1 << 16);
     }
 }

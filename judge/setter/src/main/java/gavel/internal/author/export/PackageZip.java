@@ -64,14 +64,16 @@ final class PackageZip {
             add(
                     allowed("attachments/", FileNames.last(contents.firstKey())),
                     requireNonNull(contents.get(contents.firstKey())));
-            return;
+        } else {
+            addZipped(allowed("attachments/", FileNames.withoutExtension(name) + ".zip"), contents);
         }
+    }
+
+    void addZipped(String path, SortedMap<String, ByteSource> contents) {
         try {
-            add(
-                    allowed("attachments/", FileNames.withoutExtension(name) + ".zip"),
-                    ByteSource.wrap(Jars.bytes(contents)));
+            add(path, ByteSource.wrap(Jars.bytes(contents)));
         } catch (IOException e) {
-            throw new JudgeFailure("Packing " + name, e);
+            throw new JudgeFailure("Packing " + path, e);
         }
     }
 

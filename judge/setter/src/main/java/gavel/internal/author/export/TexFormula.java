@@ -5,7 +5,6 @@ import gavel.internal.problem.statement.TexSymbols;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -35,27 +34,6 @@ final class TexFormula {
                                             + " Longleftrightarrow longrightarrow longleftarrow xrightarrow square dagger arg sup inf dim cot arcsin arccos sinh cosh tanh"))
             .flatMap(Collection::stream)
             .collect(Collectors.toUnmodifiableSet());
-
-    /** What browsers know and LaTeX does not, or not within a formula. */
-    private static final Map<String, String> OTHERWISE = Map.of(
-            "\\lt",
-            "<",
-            "\\gt",
-            ">",
-            "\\lcm",
-            "\\operatorname{lcm}",
-            "%",
-            "\\%",
-            "#",
-            "\\#",
-            "\n",
-            " ",
-            "\t",
-            " ",
-            "\\\n",
-            "\\ ",
-            "\u00a0",
-            "~");
 
     private static final Set<String> TEXTS = Set.of("text", "textbf", "texttt", "textit", "textrm", "mbox");
     private static final Pattern INCOMPLETE =
@@ -99,9 +77,8 @@ final class TexFormula {
             tex.append(TexText.of(text));
             return true;
         }
-        String sign = inText ? null : TexText.SIGNS.get(text);
-        tex.append(OTHERWISE.getOrDefault(
-                text, sign != null ? sign + " " : TexText.SIGNS.containsKey(text) ? TexText.of(text) : text));
+
+        tex.append(forLatex(text, inText));
         String brace = textFollows ? "text" : "{";
         textFollows = TEXTS.contains(String.valueOf(token.group(3))) || (textFollows && text.isBlank());
         return switch (text) {
@@ -113,6 +90,21 @@ final class TexFormula {
             case "\\\\", "\\ ", "\\\n", "\n", "\t" -> true;
             default ->
                 token.group(3) == null ? !Character.isISOControl(text.charAt(0)) : COMMANDS.contains(token.group(3));
+        };
+    }
+
+    /** Rewrites a token that browsers know and LaTeX does not, or not within a formula. */
+    private static String forLatex(String token, boolean inText) {
+        if (TexText.SIGNS.containsKey(token)) {
+            return inText ? TexText.of(token) : TexText.SIGNS.get(token) + " ";
+        }
+        return switch (token) {
+            case "\\lt" -> "<";
+            case "\\gt" -> ">";
+            case "\\lcm" -> "\\operatorname{lcm}";
+            case "%", "#", "\n", "\t", "\u00a0" -> TexText.of(token);
+            case "\\\n" -> "\\ ";
+            default -> token;
         };
     }
 

@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
-import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.file.Contents;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
@@ -15,7 +15,6 @@ import gavel.internal.problem.Checking;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,6 +26,8 @@ import java.util.stream.Stream;
 
 /** Gives a problem's checker damaged answers, all of which it must reject without crashing. What it was chosen to ignore is no damage. */
 record CheckerCheck(Suite suite) {
+    static final String NAME = "checker rejects damage";
+
     private static final int TESTS_TRIED = 8;
     private static final int LARGEST_ANSWER = 4 << 20;
     private static final Pattern TOKEN = Pattern.compile("\\S+");
@@ -34,7 +35,7 @@ record CheckerCheck(Suite suite) {
     Finding run() {
         if (suite.problem().rules().checking().interactive()) {
             return suite.problem().rules().packaged().fromPackage()
-                    ? Finding.skip("checker rejects damage", "the problem is interactive")
+                    ? Finding.skip(NAME, "the problem is interactive")
                     : ofInteractor();
         }
         Optional<String> unchecked = UncheckedAnswers.warning(suite);
@@ -63,10 +64,9 @@ record CheckerCheck(Suite suite) {
             }
         }
         if (faults.isEmpty() && unchecked.isPresent()) {
-            return new Finding("checker rejects damage", Finding.Status.WARN, unchecked.get());
+            return new Finding(NAME, Finding.Status.WARN, unchecked.get());
         }
-        return Finding.of(
-                "checker rejects damage", Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
+        return Finding.of(NAME, Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
     }
 
     /** Students' programs do both, and an interactor that crashes on it would leave them without a mark. */
@@ -90,8 +90,7 @@ record CheckerCheck(Suite suite) {
                         faults.add("it accepts " + who);
                     }
                 });
-        return Finding.of(
-                "checker rejects damage", Finding.Status.FAIL, faults, "the interactor rejects silence and nonsense");
+        return Finding.of(NAME, Finding.Status.FAIL, faults, "the interactor rejects silence and nonsense");
     }
 
     private boolean earnsAll(Ruling ruling) {
@@ -106,12 +105,7 @@ record CheckerCheck(Suite suite) {
 
     /** By kind. One alteration may give another right answer, so of each kind only one must be rejected. */
     private Map<String, List<String>> damaged(TestCase test) {
-        String answer;
-        try {
-            answer = test.answer().content().asCharSource(ISO_8859_1).read();
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading an answer", e);
-        }
+        String answer = new String(Contents.read(test.answer().content()), ISO_8859_1);
         List<java.util.regex.MatchResult> tokens =
                 TOKEN.matcher(answer).results().toList();
         Checking checking = suite.problem().rules().checking();

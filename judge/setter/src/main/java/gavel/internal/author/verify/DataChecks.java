@@ -3,7 +3,6 @@ package gavel.internal.author.verify;
 import gavel.internal.author.Finding;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
@@ -18,7 +17,6 @@ import gavel.internal.judge.data.TestSet;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.sandbox.Output;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +61,7 @@ record DataChecks(Suite suite) {
     private List<String> unknownDatasets(Path format) {
         List<String> known =
                 suite.problem().authoring().datasets().stream().sorted().toList();
-        String source = Files.isRegularFile(format) ? Encoding.text(UserFiles.read(format, Size.mib(128))) : "";
+        String source = UserFiles.textOrEmpty(format, Size.mib(128));
         return Pattern.compile("\\.is\\(\"([^\"]*)\"\\)")
                 .matcher(source)
                 .results()

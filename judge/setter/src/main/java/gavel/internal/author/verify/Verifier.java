@@ -141,7 +141,7 @@ public final class Verifier {
         check("generators are deterministic", name -> checks.deterministic(data, threads));
         check("data matches its checksums", name -> checks.checksums());
         findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
-        check("checker rejects damage", name -> new CheckerCheck(suite).run());
+        check(CheckerCheck.NAME, name -> new CheckerCheck(suite).run());
         CaseChecks cases = new CaseChecks(suite, data, threads);
         for (CheckCase.Kind kind : CheckCase.Kind.values()) {
             checkIfAny(CaseChecks.name(kind), name -> cases.run(kind));

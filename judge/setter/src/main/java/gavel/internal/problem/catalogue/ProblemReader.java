@@ -10,10 +10,7 @@ import gavel.internal.problem.kattis.PackageReader;
 import gavel.internal.problem.polygon.PolygonReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Picks the reader for a problem's folder, zip or file. */
 public final class ProblemReader {
@@ -83,11 +80,5 @@ public final class ProblemReader {
 
     private static Problem withUnusedTests(Problem problem) {
         return problem.withUnusedTests(UnusedTests.of(problem));
-    }
-
-    static List<String> list(Path folder) {
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .sorted()
-                .toList();
     }
 }

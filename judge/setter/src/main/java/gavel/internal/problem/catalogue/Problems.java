@@ -1,6 +1,8 @@
 package gavel.internal.problem.catalogue;
 
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
 import gavel.internal.problem.GavelYaml;
 import gavel.internal.problem.Problem;
@@ -31,8 +33,9 @@ public final class Problems {
     /** A problem at that path comes before a bundled one of that name. */
     public Path locate(String pathOrName) {
         Path path = Path.of(pathOrName);
-        List<String> names = ProblemReader.list(bundled).stream()
-                .filter(name -> Files.exists(bundled.resolve(name).resolve(GavelYaml.FILE)))
+        List<String> names = UserFiles.list(bundled).stream()
+                .filter(folder -> Files.exists(folder.resolve(GavelYaml.FILE)))
+                .map(FileNames::of)
                 .toList();
         if (names.contains(pathOrName) && reader.find(path, true).isEmpty()) {
             return bundled.resolve(pathOrName);

@@ -2,7 +2,6 @@ package gavel.internal.problem.kattis;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.problem.Dataset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param members its tests and folders, in the format's order: by their names, without endings
  */
 record DataFolder(Path folder, String path, List<Member> members) {
-    private static final int DEEPEST = 16;
+
     private static final Pattern PART = Pattern.compile("(.+)\\.(in|ans)(?:\\.part(\\d{1,4}))?");
 
     /** A test, with the parts of its two files and perhaps files for the working folder, or else a folder. */
@@ -34,22 +32,19 @@ record DataFolder(Path folder, String path, List<Member> members) {
             @Nullable Path files,
             @Nullable DataFolder folder) {}
 
-    static DataFolder read(PackageFolder files, String path, AtomicInteger seen) {
+    static DataFolder read(PackageFolder files, String path) {
         Path folder = files.resolve("data/" + path);
         List<Member> members = new ArrayList<>();
         Map<String, Member> tests = new TreeMap<>();
         Map<String, Path> extras = new TreeMap<>();
-        for (Path child : files.children(folder)) {
+        for (Path child : files.data(path)) {
             String name = FileNames.of(child);
             Matcher part = PART.matcher(name);
-            if (seen.incrementAndGet() > 10 * Dataset.MOST_TESTS || FileNames.depth(path) > DEEPEST) {
-                throw new Mistake(folder + ": the data has more than " + 10 * Dataset.MOST_TESTS + " files or "
-                        + DEEPEST + " levels, which is the limit.");
-            }
+
             if (Files.isDirectory(child) && name.endsWith(".files")) {
                 extras.put(FileNames.withoutExtension(name), files.inside(child));
             } else if (Files.isDirectory(child)) {
-                members.add(new Member(name, List.of(), List.of(), null, read(files, path + "/" + name, seen)));
+                members.add(new Member(name, List.of(), List.of(), null, read(files, path + "/" + name)));
             } else if (part.matches()) {
                 Member test = tests.computeIfAbsent(
                         part.group(1), base -> new Member(base, new ArrayList<>(), new ArrayList<>(), null, null));

@@ -1,8 +1,8 @@
 package gavel.internal.problem.kattis;
 
+import com.google.common.base.CharMatcher;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import java.nio.file.Files;
@@ -10,10 +10,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** DOMjudge's settings file: lines of {@code key = value}, where a quoted value may span lines. */
 final class DomjudgeIni {
@@ -26,14 +25,11 @@ final class DomjudgeIni {
     /** The settings that have a value. A file that is not there has none. */
     static Map<String, Node> read(Path file) {
         Map<String, Node> settings = new HashMap<>();
-        String text = Files.exists(file) ? Encoding.text(UserFiles.read(file, Size.mib(1))) : "";
+        String text = Files.exists(file) ? UserFiles.text(file, Size.mib(1)) : "";
         int end = 0;
         for (Matcher entry = ENTRY.matcher(text); entry.find(); end = entry.end()) {
             String key = entry.group(1).toLowerCase(Locale.ROOT);
-            String value = Stream.of(entry.group(2), entry.group(3), entry.group(4))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse("")
+            String value = ObjectUtils.firstNonNull(entry.group(2), entry.group(3), entry.group(4))
                     .strip();
             Node node = Node.of(file, lineAt(text, entry.start(1)), key, value);
             if (key.startsWith("special_") && !value.isEmpty()) {
@@ -54,10 +50,6 @@ final class DomjudgeIni {
     }
 
     private static int lineAt(String text, int position) {
-        return 1
-                + (int) text.substring(0, position)
-                        .chars()
-                        .filter(c -> c == '\n')
-                        .count();
+        return 1 + CharMatcher.is('\n').countIn(text.substring(0, position));
     }
 }

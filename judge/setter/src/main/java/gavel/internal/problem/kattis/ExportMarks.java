@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -59,8 +57,6 @@ public final class ExportMarks {
     }
 
     private static String text(Path file) {
-        return Files.isRegularFile(file)
-                ? Encoding.text(UserFiles.read(file, Size.mib(1))).replace("\r\n", "\n")
-                : "";
+        return UserFiles.textOrEmpty(file, Size.mib(1)).replace("\r\n", "\n");
     }
 }

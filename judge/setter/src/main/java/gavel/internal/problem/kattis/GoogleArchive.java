@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Seconds;
@@ -39,7 +38,7 @@ final class GoogleArchive {
 
     GoogleArchive(Path folder) {
         file = folder.resolve(STATEMENT);
-        text = Encoding.text(UserFiles.read(file, Size.mib(16)))
+        text = UserFiles.text(file, Size.mib(16))
                 .replaceAll("<[^<>]*>|&nbsp;", " ")
                 .replaceAll("\\s+", " ")
                 .replace(" :", ":");

@@ -1,7 +1,6 @@
 package gavel.internal.problem.kattis;
 
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
@@ -48,6 +47,12 @@ record GroupSettings(
         "description"
     };
 
+    /** Reads the settings of a package's {@code data} folder. */
+    static GroupSettings top(Path root, Metadata metadata) {
+        return new GroupSettings(Map.of(), Map.of(), metadata.constants(), ExportMarks.hasGrader(root))
+                .within(root.resolve("data"));
+    }
+
     GroupSettings within(Path folder) {
         Path modern = folder.resolve("test_group.yaml");
         return with(Files.exists(modern) ? modern : folder.resolve("testdata.yaml"));
@@ -59,7 +64,7 @@ record GroupSettings(
                 ? Map.of()
                 : YamlFile.parse(
                                 file.toString(),
-                                PackageRules.withConstants(Encoding.text(UserFiles.read(file, Size.mib(1))), constants))
+                                PackageRules.withConstants(UserFiles.text(file, Size.mib(1)), constants))
                         .only(KEYS)
                         .entries();
         all.putAll(keys);

@@ -31,16 +31,16 @@ record LegacyGroups(Metadata metadata, TestList tests, boolean domjudge) {
             BigDecimal best, BigDecimal unscored, @Nullable BigDecimal most) {}
 
     Group root(DataFolder sample, DataFolder secret, GroupSettings top) {
-        boolean ignored = flags(top).contains("ignore_sample");
+        boolean worthless = flags(top).contains("ignore_sample")
+                || (domjudge && top.within(sample.folder()).own().isEmpty());
         List<Group> members = new ArrayList<>();
         if (sample.hasTests()) {
-            boolean worthless =
-                    ignored || (domjudge && top.within(sample.folder()).own().isEmpty());
+
             members.add(worthless ? tests.worthless(sample, top) : group(sample, top));
         }
         members.add(group(secret, top));
         Group graded = graded("", members, top);
-        if (ignored || (domjudge && top.within(sample.folder()).own().isEmpty())) {
+        if (worthless) {
             boolean always = domjudge || graded.accepts() == Group.Accepts.ALWAYS;
             return Group.of(
                     "", members, Group.Sum.SUM, always ? Group.Accepts.ALWAYS : Group.Accepts.IF_ALL, false, List.of());

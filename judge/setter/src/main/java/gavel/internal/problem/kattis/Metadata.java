@@ -2,7 +2,6 @@ package gavel.internal.problem.kattis;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
@@ -57,8 +56,7 @@ final class Metadata {
         this.folder = folder;
         Path file = folder.resolve(FILE);
         root = YamlFile.parse(
-                file.toString(),
-                Files.exists(file) ? GoogleArchive.mended(Encoding.text(UserFiles.read(file, Size.mib(1)))) : "");
+                file.toString(), Files.exists(file) ? GoogleArchive.mended(UserFiles.text(file, Size.mib(1))) : "");
         root.find("problem_format_version")
                 .ifPresent(node ->
                         node.oneOf("legacy", "legacy-icpc", "2025-09", "2025-09-draft", "2023-07", "2023-07-draft"));

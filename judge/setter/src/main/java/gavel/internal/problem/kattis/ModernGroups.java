@@ -14,9 +14,6 @@ import java.util.Optional;
 
 /** The secret data of a scoring problem in the 2025-09 format, with its groups. */
 record ModernGroups(TestList tests, DataFolder secret) {
-    Group read(GroupSettings top) {
-        return group(secret, top);
-    }
 
     private List<DataFolder> groups() {
         return secret.folders().stream()
@@ -24,7 +21,7 @@ record ModernGroups(TestList tests, DataFolder secret) {
                 .toList();
     }
 
-    private Group group(DataFolder folder, GroupSettings above) {
+    Group group(DataFolder folder, GroupSettings above) {
         boolean isSecret = folder.path().equals(secret.path());
         GroupSettings settings = above.within(folder.folder());
         Optional<Node> written = settings.findOwn("max_score");
@@ -63,11 +60,8 @@ record ModernGroups(TestList tests, DataFolder secret) {
 
     private List<String> needs(Node node) {
         for (String needed : node.words()) {
-            boolean known = needed.equals(Dataset.SAMPLE)
-                    || secret.folders().stream()
-                            .anyMatch(inner -> inner.path().equals(needed)
-                                    && Files.exists(inner.folder().resolve("test_group.yaml")));
-            if (!known) {
+            if (!needed.equals(Dataset.SAMPLE)
+                    && groups().stream().map(DataFolder::path).noneMatch(needed::equals)) {
                 throw node.mistake("\"" + Excerpt.line(needed, 60) + "\" is no group. Name one like secret/group1.");
             }
         }

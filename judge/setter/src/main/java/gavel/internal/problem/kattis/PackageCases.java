@@ -4,23 +4,19 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.CheckCase;
-import gavel.internal.problem.Dataset;
 import gavel.internal.problem.TestSpec;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Reads a package's {@code invalid_input}, {@code invalid_output} and {@code valid_output}. Judging never needs them. */
 public final class PackageCases {
-    private static final int DEEPEST = 16;
 
     private final PackageFolder files;
     private final Metadata metadata;
     private final CheckCase.Kind kind;
     private final List<CheckCase> cases = new ArrayList<>();
-    private int entries;
 
     private PackageCases(Path folder, CheckCase.Kind kind) {
         files = new PackageFolder(folder);
@@ -33,9 +29,7 @@ public final class PackageCases {
             return List.of();
         }
         PackageCases reader = new PackageCases(folder, kind);
-        GroupSettings top = new GroupSettings(
-                        Map.of(), Map.of(), reader.metadata.constants(), ExportMarks.hasGrader(folder))
-                .within(folder.resolve("data"));
+        GroupSettings top = GroupSettings.top(folder, reader.metadata);
         // The format's drafts had the plural.
         reader.collect(kind.folder(), top);
         reader.collect(kind.folder() + "s", top);
@@ -48,12 +42,9 @@ public final class PackageCases {
             return;
         }
         GroupSettings settings = above.within(files.inside(folder));
-        for (Path child : files.children(folder)) {
+        for (Path child : files.data(path)) {
             String name = FileNames.of(child);
-            if (++entries > 10 * Dataset.MOST_TESTS || FileNames.depth(path) > DEEPEST) {
-                throw new Mistake(folder + " has more than " + 10 * Dataset.MOST_TESTS + " files or " + DEEPEST
-                        + " levels, which is the limit.");
-            }
+
             if (Files.isDirectory(child) && !name.endsWith(".files")) {
                 collect(path + "/" + name, settings);
             } else if (name.endsWith(".in")) {

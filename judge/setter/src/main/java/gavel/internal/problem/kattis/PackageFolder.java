@@ -1,21 +1,26 @@
 package gavel.internal.problem.kattis;
 
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.problem.Dataset;
 import gavel.internal.problem.PackageFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Lists a package's folders as the format sees them, and remembers what that left out. */
 final class PackageFolder {
+    private static final int DEEPEST = 16;
+    private static final int MOST_DATA_FILES = 10 * Dataset.MOST_TESTS;
+
     private final Path root;
     private final SortedSet<String> ignored = new TreeSet<>();
+    private int dataFiles;
 
     PackageFolder(Path root) {
         this.root = root;
@@ -27,10 +32,9 @@ final class PackageFolder {
 
     /** All that is in a folder, by name. One that does not exist has nothing. */
     static List<Path> list(Path folder) {
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .filter(name -> !FileNames.isLitter(name) && !name.startsWith("."))
-                .sorted()
-                .map(folder::resolve)
+        return UserFiles.list(folder).stream()
+                .filter(file -> !FileNames.isLitter(FileNames.of(file))
+                        && !FileNames.of(file).startsWith("."))
                 .toList();
     }
 
@@ -47,7 +51,19 @@ final class PackageFolder {
         return kept;
     }
 
-    /** The path, unless a link takes it out of the package. */
+    /** Returns the {@link #children} of a folder below {@code data}. It bounds a walk, which links could make endless. */
+    List<Path> data(String path) {
+        Path folder = resolve("data/" + path);
+        List<Path> children = children(folder);
+        dataFiles += children.size();
+        if (dataFiles > MOST_DATA_FILES || (FileNames.depth(path) > DEEPEST && !children.isEmpty())) {
+            throw new Mistake(folder + ": the data has more than " + MOST_DATA_FILES + " files or " + DEEPEST
+                    + " levels, which is the limit.");
+        }
+        return children;
+    }
+
+    /** Returns the path, or refuses it if a link takes it out of the package. */
     Path inside(Path file) {
         PackageFiles.requireInside(root, file);
         return file;

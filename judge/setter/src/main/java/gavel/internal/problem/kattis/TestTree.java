@@ -6,9 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +17,15 @@ import org.jspecify.annotations.Nullable;
 record TestTree(Group root, TestList tests, Optional<String> warning) {
     /** {@code expected} is the score that an accepted submission states for DOMjudge, if one does. */
     static TestTree read(PackageFolder files, Metadata metadata, @Nullable BigDecimal expected) {
-        AtomicInteger seen = new AtomicInteger();
-        DataFolder sample = DataFolder.read(files, "sample", seen);
-        DataFolder secret = ExportMarks.ordered(DataFolder.read(files, "secret", seen));
+
+        DataFolder sample = DataFolder.read(files, "sample");
+        DataFolder secret = ExportMarks.ordered(DataFolder.read(files, "secret"));
         if (!secret.hasTests()) {
             throw new Mistake(
                     secret.folder()
                             + ": the data files are missing: it holds no X.in with its X.ans. Get the whole package, or generate its data.");
         }
-        GroupSettings top = new GroupSettings(
-                        Map.of(), Map.of(), metadata.constants(), ExportMarks.hasGrader(files.resolve("")))
-                .within(files.resolve("data"));
+        GroupSettings top = GroupSettings.top(files.resolve(""), metadata);
         // Packages of the format's drafts have the new problem.yaml and still score the old way.
         boolean oldScoring = metadata.isLegacy()
                 || (Files.exists(secret.folder().resolve("testdata.yaml"))
@@ -44,7 +40,7 @@ record TestTree(Group root, TestList tests, Optional<String> warning) {
         }
         members.add(
                 metadata.is("scoring")
-                        ? new ModernGroups(tests, secret).read(top)
+                        ? new ModernGroups(tests, secret).group(secret, top)
                         : Group.passFail(
                                 "secret",
                                 tests.flat(secret, top.within(secret.folder()), null),

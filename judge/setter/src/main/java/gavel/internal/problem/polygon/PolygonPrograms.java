@@ -7,7 +7,6 @@ import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Checking;
@@ -220,6 +219,6 @@ final class PolygonPrograms {
     }
 
     private static String text(Path file) {
-        return Encoding.text(UserFiles.read(file, Bundle.MOST_SOURCE));
+        return UserFiles.text(file, Bundle.MOST_SOURCE);
     }
 }

@@ -2,7 +2,6 @@ package gavel.internal.problem.polygon;
 
 import com.google.common.collect.Iterables;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
@@ -63,7 +62,7 @@ public final class PolygonReader {
     /** Empty if the folder has no problem.xml, or one that is about something else. Programs that need it are put together in the cache. */
     public static Optional<Problem> read(Path folder, Path cache) {
         Path file = folder.resolve(FILE);
-        String text = Files.isRegularFile(file) ? Encoding.text(UserFiles.read(file, Xml.LARGEST)) : "";
+        String text = UserFiles.textOrEmpty(file, Xml.LARGEST);
         // Polygon's scripts show whose it is when a download left it empty or cut off.
         boolean besideScripts = Files.isRegularFile(file)
                 && Stream.of("doall.sh", "doall.bat").map(folder::resolve).anyMatch(Files::exists);

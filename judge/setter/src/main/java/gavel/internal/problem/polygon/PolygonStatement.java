@@ -3,6 +3,7 @@ package gavel.internal.problem.polygon;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.MoreFiles;
+import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.PackageFiles;
@@ -13,10 +14,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The title, the statement and the samples that it shows: in English if the package has that, and else in its first language. */
@@ -67,11 +66,9 @@ record PolygonStatement(PolygonFolder folder, Xml problem) {
     }
 
     private List<Path> examples(Path statement) {
-        return Stream.of(Objects.requireNonNullElse(
-                        requireNonNull(statement.getParent()).toFile().list(), new String[0]))
-                .filter(name -> name.matches("example\\.\\d+"))
-                .sorted(FileNames.NATURAL)
-                .map(statement::resolveSibling)
+        return UserFiles.list(requireNonNull(statement.getParent())).stream()
+                .filter(file -> FileNames.of(file).matches("example\\.\\d+"))
+                .sorted(Comparator.comparing(FileNames::of, FileNames.NATURAL))
                 .toList();
     }
 

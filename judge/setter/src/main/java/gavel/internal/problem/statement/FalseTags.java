@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells what only looks like a tag, as in {@code List<String>} or {@code <name>}, from a statement's markup. */
-public final class FalseTags {
+final class FalseTags {
     /** One with an equals sign has attributes, and so was meant as a tag. */
     private static final Pattern TAG = Pattern.compile("<(/?)([A-Za-z][A-Za-z0-9]*+)([^<>=\\n]{0,100}+)>");
 
@@ -25,7 +25,7 @@ public final class FalseTags {
     private final boolean wholePage;
 
     /** In a {@code wholePage} of HTML, any tag is true that is ended somewhere. */
-    public FalseTags(String statement, boolean wholePage) {
+    FalseTags(String statement, boolean wholePage) {
         ended = END.matcher(statement).results().map(found -> found.group(1)).collect(toSet());
         this.wholePage = wholePage;
     }
@@ -55,7 +55,7 @@ public final class FalseTags {
     }
 
     /** With each of them made text. */
-    public String escaped(String html) {
+    String escaped(String html) {
         return TAG.matcher(html)
                 .replaceAll(tag -> Matcher.quoteReplacement(
                         isFalse(tag) ? "&lt;" + tag.group().substring(1) : tag.group()));

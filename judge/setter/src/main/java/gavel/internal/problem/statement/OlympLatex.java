@@ -1,33 +1,14 @@
 package gavel.internal.problem.statement;
 
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Polygon writes statements for olymp.sty. Here they become the plain LaTeX of the package format, without title and samples. */
 final class OlympLatex {
     private static final String START = "\\begin{problem}";
     private static final int HEADER_ARGUMENTS = 5;
-    private static final Map<String, String> SECTIONS = Map.of(
-            "InputFile",
-            "Input",
-            "OutputFile",
-            "Output",
-            "Interaction",
-            "Interaction",
-            "Scoring",
-            "Scoring",
-            "Note",
-            "Note",
-            "Notes",
-            "Notes",
-            "Explanation",
-            "Explanation",
-            "Explanations",
-            "Explanations",
-            "Constraints",
-            "Constraints");
-    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Z][A-Za-z]*+)");
+    /** A command that starts a section. The group is the section's heading. */
+    private static final Pattern SECTION = Pattern.compile(
+            "\\\\((?:In|Out)put(?=File)|Interaction|Scoring|Notes?|Explanations?|Constraints)(?:(?<=put)File)?(?![A-Za-z])");
 
     private OlympLatex() {}
 
@@ -42,13 +23,7 @@ final class OlympLatex {
                         "(?s)\\\\begin\\{(example\\w*)}.*?(?:\\\\end\\{\\1}|\\z)|\\\\Examples?\\b|\\\\end\\{problem}",
                         "")
                 .replaceAll("\\\\t(?=\\{)", "\\\\texttt");
-        return COMMAND.matcher(body)
-                        .replaceAll(found -> Matcher.quoteReplacement(
-                                SECTIONS.containsKey(found.group(1))
-                                        ? "\\section*{" + SECTIONS.get(found.group(1)) + "}"
-                                        : found.group()))
-                        .strip()
-                + "\n";
+        return SECTION.matcher(body).replaceAll("\\\\section*{$1}").strip() + "\n";
     }
 
     /** The header is the title, the two files and the two limits, each in braces. */

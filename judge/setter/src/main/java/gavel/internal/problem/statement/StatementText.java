@@ -3,7 +3,6 @@ package gavel.internal.problem.statement;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.problem.PackageRules;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 
 /**
  * A statement that is text.
@@ -31,10 +31,20 @@ public record StatementText(Path file, String kind, String text) {
             return Optional.empty();
         }
         String text = PackageRules.withConstants(
-                        Encoding.text(UserFiles.read(file, LARGEST)),
+                        UserFiles.text(file, LARGEST),
                         problem.rules().packaged().constants())
                 .replaceAll("\r\n?", "\n");
         return Optional.of(new StatementText(file, kind, kind.equals("tex") ? OlympLatex.body(text) : text));
+    }
+
+    /** Returns it as HTML, with whatever markup its author wrote. */
+    public String html() {
+        return switch (kind) {
+            case "md" -> Markdown.html(text);
+            case "tex" -> Markdown.html(Latex.markdown(text));
+            case "html" -> new FalseTags(text, true).escaped(text);
+            default -> new Element("pre").text(text).outerHtml();
+        };
     }
 
     public Pictures pictures() {
@@ -43,16 +53,12 @@ public record StatementText(Path file, String kind, String text) {
 
     /** Where its pictures are, as it writes that, each once. */
     public List<String> pictureSources() {
-        Stream<String> sources = switch (kind) {
-            case "md" -> Jsoup.parse(Markdown.html(text)).select("img").eachAttr("src").stream();
-            case "html" -> Jsoup.parse(text).select("img").eachAttr("src").stream();
-            case "tex" ->
-                Pictures.IN_LATEX
+        Stream<String> sources = kind.equals("tex")
+                ? Pictures.IN_LATEX
                         .matcher(text.replaceAll("(?<!\\\\)%.*", ""))
                         .results()
-                        .map(found -> found.group(1));
-            default -> Stream.empty();
-        };
+                        .map(found -> found.group(1))
+                : Jsoup.parse(html()).select("img").eachAttr("src").stream();
         return sources.distinct().toList();
     }
 }

@@ -1,10 +1,10 @@
-package gavel.internal.submission.archive;
+package gavel.internal.base.file;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that need only know how to read several bytes. */
-abstract class BlockStream extends InputStream {
+public abstract class BlockStream extends InputStream {
     @Override
     public final int read() throws IOException {
         byte[] one = new byte[1];

@@ -1,4 +1,4 @@
-package gavel.internal.server.statement;
+package gavel.internal.problem.statement;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The few LaTeX commands that packages' statements use in their text, as Markdown. Others stay as they are written. */
-final class Latex {
+public final class Latex {
     /** What is left alone: formulas and verbatim text. */
     private static final Pattern LITERAL = Pattern.compile(
             "(?s)(?<!\\\\)\\$\\$?[^$]+\\$\\$?|\\\\\\[(.+?)\\\\]|\\\\begin\\{verbatim}(.*?)\\\\end\\{verbatim}");
@@ -64,7 +64,7 @@ final class Latex {
 
     private Latex() {}
 
-    static String markdown(String tex) {
+    public static String markdown(String tex) {
         List<String> kept = new ArrayList<>();
         String text = LITERAL.matcher(tex.replace(MARK, ' ')).replaceAll(found -> {
             kept.add(

@@ -23,7 +23,7 @@ public record Finding(String name, Status status, String detail) {
         return new Finding(name, Status.SKIP, detail);
     }
 
-    /** With this status and the first few faults if there are any, else all is well. */
+    /** Returns an OK finding if there are no faults, and else one of this status that lists the first few. */
     public static Finding of(String name, Status ifFaulty, List<String> faults, String otherwise) {
         String listed = faults.stream().limit(12).collect(joining("\n"))
                 + (faults.size() > 12 ? "\nand " + (faults.size() - 12) + " more" : "");

@@ -60,7 +60,7 @@ public final class Checksums {
         return file(suite);
     }
 
-    /** The files of the suite's datasets that are changed, new or gone. */
+    /** Returns a phrase for each generated file that has changed, is new or is gone. */
     public static List<String> drift(Suite suite) {
         Map<String, String> listed = new LinkedHashMap<>();
         List<String> lines = UserFiles.text(file(suite), Size.mib(16))

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A problem with all that judging it needs. */
 public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<TestSet> datasets) {
-    /** For a submission that will never run. */
+    /** Returns a suite with no tests, for a submission that will never run. */
     public static Suite withoutTests(ProblemPrograms programs, long seed) {
         return new Suite(programs, seed, new TestSet(programs.problem().samples(), List.of()), List.of());
     }
@@ -31,7 +31,7 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
         return Stream.concat(datasets.stream(), Stream.of(samples)).toList();
     }
 
-    /** Without the datasets of JUnit tests. */
+    /** Returns a copy without the datasets of JUnit tests. */
     public Suite withInputs() {
         return new Suite(
                 programs,
@@ -51,7 +51,7 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
                         problem().rules());
     }
 
-    /** With this time limit for every dataset. */
+    /** Returns a copy with this time limit for every dataset. */
     public Suite withTime(Duration time) {
         UnaryOperator<TestSet> limited = set -> new TestSet(
                 set.dataset()
@@ -67,7 +67,7 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
                 datasets.stream().map(limited).toList());
     }
 
-    /** With only the tests that pass this one. */
+    /** Returns a copy with only the wanted tests. */
     public Suite where(Predicate<TestSpec> wanted) {
         UnaryOperator<TestSet> filtered = set -> new TestSet(
                 set.dataset()
@@ -103,7 +103,7 @@ public record Suite(ProblemPrograms programs, long seed, TestSet samples, List<T
         return all;
     }
 
-    /** With only the datasets of these names, and the samples only if they are named. */
+    /** Returns a copy with only the datasets of these names. The samples stay only if they are named. */
     public Suite only(Set<String> names) {
         Dataset none = samples.dataset().with(samples.dataset().limits(), false, List.of());
         TestSet kept = names.contains(Dataset.SAMPLE) ? samples : new TestSet(none, List.of());

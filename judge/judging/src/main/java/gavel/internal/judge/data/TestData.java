@@ -111,7 +111,7 @@ public final class TestData {
         return made.get();
     }
 
-    /** One test as this dataset has it. That of the samples may keep the bounds of any. */
+    /** Prepares one test of a dataset. A sample is valid if it keeps the bounds of any dataset. */
     public TestCase test(Dataset dataset, TestSpec spec) {
         if (spec instanceof TestSpec.Unit) {
             TestFile empty = TestFile.empty(cache);
@@ -129,7 +129,7 @@ public final class TestData {
     /** A test that gives a program nothing but its input, with its answer if that is stored. */
     public record Plain(Dataset dataset, String name, TestFile input, Optional<TestFile> answer) {}
 
-    /** It makes no answer, and validates nothing. */
+    /** Returns the tests without arguments or files. No answer is generated for them, and no input validated. */
     public List<Plain> plainTests() {
         return Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
                 .filter(dataset -> !programs.units().has(dataset))
@@ -140,7 +140,7 @@ public final class TestData {
                 .toList();
     }
 
-    /** With the tests' names. */
+    /** Returns the distinct inputs of the {@link #plainTests}, each with its test's name. */
     public Map<TestFile, String> plainInputs() {
         return plainTests().stream()
                 .collect(toMap(Plain::input, Plain::name, (first, second) -> first, LinkedHashMap::new));
@@ -154,7 +154,7 @@ public final class TestData {
                 .map(answer -> TestFile.stored(answer, cache));
     }
 
-    /** A file that the problem's author wrote, as a test's would be used. */
+    /** Reads an author's file as a test would be read: as it is in a package, and else cleaned. */
     public TestFile written(Path file) {
         return problem.rules().packaged().fromPackage()
                 ? TestFile.joined(List.of(file), cache)
@@ -185,7 +185,10 @@ public final class TestData {
         });
     }
 
-    /** Depends on the test's name and not on its place, so adding a test changes no other. It fits any language's int. */
+    /**
+     * Returns a test's seed, which fits any language's int. It depends on the name and not the position, so adding a
+     * test changes no other.
+     */
     private long seedOf(String dataset, TestSpec spec) {
         return Long.parseLong(Key.of(seed, dataset, spec.name()).substring(0, 8), 16) >> 1;
     }

@@ -28,7 +28,9 @@ public record TestFile(Path path, String hash, long size) {
         void write(Path file) throws IOException;
     }
 
-    /** A file that someone wrote; if their editor added a BOM or CRLF or used another encoding, a clean copy. */
+    /**
+     * Returns a file that someone wrote, or a clean copy if their editor added a BOM or CRLF or used another encoding.
+     */
     static TestFile stored(Path file, Cache cache) {
         try {
             ByteSource content = MoreFiles.asByteSource(file);
@@ -76,7 +78,10 @@ public record TestFile(Path path, String hash, long size) {
         }
     }
 
-    /** A channel takes several times as long to open, but reading one can be interrupted, and its name can be any bytes. */
+    /**
+     * Small files with ASCII names are read through java.io, which opens them faster. A channel can be interrupted, and
+     * takes any name.
+     */
     public ByteSource content() {
         return size <= SMALL && CharMatcher.ascii().matchesAllOf(path.toString())
                 ? com.google.common.io.Files.asByteSource(path.toFile())

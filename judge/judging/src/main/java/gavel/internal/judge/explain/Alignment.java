@@ -13,8 +13,9 @@ final class Alignment {
     private Alignment() {}
 
     /**
-     * What is left without a partner. Among values that repeat, such as YES and NO, the shortest edit would often tell of one
-     * that is missing here and one too many there. So they are paired by their places, unless that leaves twice as many.
+     * Returns the differences. Among values that repeat, such as YES and NO, the shortest edit often reports one
+     * missing here and one too many there. So values are paired by position, unless that gives twice as many
+     * differences.
      */
     static <T> List<AbstractDelta<T>> differences(List<T> wanted, List<T> given, BiPredicate<T, T> alike) {
         List<AbstractDelta<T>> byPlace = byPlace(wanted, given, alike);

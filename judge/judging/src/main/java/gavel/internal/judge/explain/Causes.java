@@ -32,7 +32,10 @@ public final class Causes {
                 Suppliers.memoize(() -> program instanceof Program.Java java ? JavaStreams.of(java) : Optional.empty());
     }
 
-    /** For a wrong answer. {@code compared} if a built-in checker refused it, so that the answer is what had to be printed. */
+    /**
+     * Finds the cause of a wrong answer. {@code compared} is true if a built-in checker refused it, so that the answer
+     * is what had to be printed.
+     */
     public Optional<Cause> ofWrongOutput(Run run, ByteSource answer, boolean compared, @Nullable NearMiss nearMiss) {
         if (run.facts().attempts().noOutputFile()) {
             return Optional.of(Cause.WROTE_STANDARD_OUTPUT)

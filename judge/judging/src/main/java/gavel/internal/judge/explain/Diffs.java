@@ -104,7 +104,7 @@ public final class Diffs {
         return chunk.getPosition() + chunk.size() == window.lines().size();
     }
 
-    /** So many from the start of these lines, and so many from their end. */
+    /** Adds correct lines as context: the {@code first} and the {@code last} so many, with a gap between them. */
     private void addRight(List<Window.Line> lines, int first, int last) {
         for (int i = 0; i < lines.size(); i++) {
             if (i < first || i >= lines.size() - last) {
@@ -121,7 +121,10 @@ public final class Diffs {
         }
     }
 
-    /** Empty if nothing in them is the output's fault. It ends with a gap if it leaves out lines that differ. */
+    /**
+     * Returns the rows for lines that differ; none if the checker minds nothing in them. They end with a gap if some
+     * lines are left out.
+     */
     private List<Diff.Line> hunk(
             List<Window.Line> wanted, List<Window.Line> given, boolean answerEnds, boolean outputEnds) {
         List<Diff.Line> hunk = new ArrayList<>();
@@ -188,7 +191,7 @@ public final class Diffs {
                 : all.stream().filter(Diffs::isMarked).toList();
     }
 
-    /** Where the last line end of a file does not count, it is taken to be there. */
+    /** Joins lines. If the checker does not mind a missing last line end, one is added. */
     private String text(List<Window.Line> lines) {
         String text = lines.stream().map(Window.Line::text).collect(joining());
         return leniency.spacing() == Leniency.Spacing.EXACT || text.isEmpty() || text.endsWith("\n")

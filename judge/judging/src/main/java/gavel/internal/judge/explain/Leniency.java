@@ -27,7 +27,7 @@ final class Leniency {
     private final Spacing spacing;
     private final boolean numbersByValue;
 
-    /** Without a checker, nothing passes. */
+    /** With a null checker, every difference counts. */
     Leniency(@Nullable OutputChecker checker) {
         this.checker = checker;
         spacing = accepts("a b\n", "ab\n")

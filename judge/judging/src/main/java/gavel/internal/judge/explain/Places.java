@@ -15,7 +15,10 @@ final class Places {
 
     private Places() {}
 
-    /** The start of the word in each file. Without a place from the checker, that of the first byte that differs. */
+    /**
+     * Returns the start of the word that differs, in each file. If the checker gave no place, it is the word at the
+     * first byte that differs.
+     */
     static Ruling.Place start(Ruling.@Nullable Place given, ByteSource answer, ByteSource output) throws IOException {
         Ruling.Place place = given == null ? firstDifference(answer, output) : given;
         int back = sharedStartOfWord(before(answer, place.answer()), before(output, place.output()));
@@ -30,7 +33,10 @@ final class Places {
         return file.slice(Math.max(0, place - REACH), Math.min(place, REACH)).read();
     }
 
-    /** Only what both have: where one file has ended, its last word was accepted, and is not the one that differs. */
+    /**
+     * Counts back to the word's start, over bytes that both files have. Where one file has ended, its last word was
+     * accepted.
+     */
     private static int sharedStartOfWord(byte[] wanted, byte[] given) {
         int length = 0;
         while (length < Math.min(wanted.length, given.length)) {
@@ -48,7 +54,7 @@ final class Places {
         return b < 0 || Character.isLetterOrDigit(b) || b == '.' || b == '-' || b == '\r';
     }
 
-    /** Not within the bytes of one letter, or of one line end. */
+    /** Moves a place back until it is not within a UTF-8 character or a CRLF. */
     private static long letterStart(ByteSource file, long place) throws IOException {
         long from = Math.max(0, place - 3);
         byte[] bytes = file.slice(from, place - from + 1).read();

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Tells whether an output is the answer, but for prompts. */
 final class Prompts {
-    /** Nobody prompts for more. */
+    /** A larger output is not searched for prompts. */
     private static final int LARGEST = 1 << 16;
 
     private static final int LONGEST_PROMPTS = 400;

@@ -14,7 +14,7 @@ final class Visible {
 
     private Visible() {}
 
-    /** The marks are those of the line's text, from its start. */
+    /** Makes a row of a diff. {@code marks} are positions in the line's text, which comes after its lead. */
     static Diff.Line row(Diff.Kind kind, Window.Line line, BitSet marks) {
         String text = line.lead() + line.text() + (line.cut() ? Window.DOTS : "");
         int lead = line.lead().length();

@@ -93,7 +93,7 @@ record Window(List<Line> before, List<Line> lines, boolean whole) {
         return lines.isEmpty() ? "" : lines.get(0).lead();
     }
 
-    /** With the first line to be compared from its start. */
+    /** Returns a copy in which the first line is compared from its start. */
     Window withoutLead() {
         return new Window(
                 before,
@@ -101,7 +101,7 @@ record Window(List<Line> before, List<Line> lines, boolean whole) {
                 whole);
     }
 
-    /** For a checker to which lines mean nothing. */
+    /** Returns a copy without blank lines, for a checker that ignores lines. */
     Window withoutBlanks() {
         List<Line> earlier = new ArrayList<>(before);
         lines.stream()

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Whether two tokens are numbers within an absolute or relative tolerance. Two integers must be equal. */
 final class Closeness implements TokenChecker.Likeness {
-    /** Far more than the rounding of the doubles; within this of the line, exact decimals decide. */
+    /** A margin far above the doubles' rounding error. Closer than this to the tolerance, exact decimals decide. */
     private static final double BLUR = 1e-14;
 
     private static final MathContext DIGITS = new MathContext(100);
@@ -32,7 +32,7 @@ final class Closeness implements TokenChecker.Likeness {
                         actual::text);
     }
 
-    /** Of two plain decimals. */
+    /** Compares two plain decimal numbers. */
     boolean holds(String expected, String actual) {
         return holds(
                 Double.parseDouble(expected),

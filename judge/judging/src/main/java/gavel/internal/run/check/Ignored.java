@@ -8,7 +8,7 @@ public enum Ignored {
     SPACING,
     PUNCTUATION;
 
-    /** As in gavel.yaml. */
+    /** Returns its name in gavel.yaml. */
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -10,7 +10,7 @@ import java.util.Collection;
  * Where spacing is not ignored, it matters as it does to the exact checker: only in that it parts words.
  */
 public final class IgnoringChecker extends TextChecker {
-    /** What was passed over. Punctuation alone may part two words or not, as in "well-known". */
+    /** What was skipped between two characters. Punctuation alone matches both a space and none, as in "well-known". */
     private enum Gap {
         NONE,
         PUNCTUATION,

@@ -9,7 +9,7 @@ public final class LineChecker extends TextChecker {
     Ruling compare(TextReader expected, TextReader actual) throws IOException {
         while (expected.current() != TextReader.END || actual.current() != TextReader.END) {
             if (expected.current() != actual.current() && !(expected.atLineEnd() && actual.atLineEnd())) {
-                // Looking for the lines' ends may take the readers out of sight of the difference.
+                // The message is made first: reading on to the lines' ends may move the difference out of the readers' view.
                 Ruling wrong = endsInSight(expected) && endsInSight(actual)
                         ? null
                         : wrong(expected, actual).at(new Ruling.Place(expected.offset(), actual.offset()));

@@ -34,7 +34,7 @@ public final class NearMisses {
         return miss.make().check(ByteSource.empty(), answer, output).accepted();
     }
 
-    /** The number in "Case #1: YES" is no result. */
+    /** Whether the text has a number that could be a result. The one in "Case #1: YES" is none. */
     private static boolean hasResult(TextReader text) throws IOException {
         for (Symbols symbols = new Symbols(text); symbols.findNumber(); symbols.advance()) {
             if (text.peek(-1) != '#') {
@@ -44,7 +44,10 @@ public final class NearMisses {
         return false;
     }
 
-    /** If they do not, the numbers are only written in another way, as 3.30 for 3.3. */
+    /**
+     * Whether the two texts differ in their letters. If not, their numbers are only written in another way, as 3.30 for
+     * 3.3.
+     */
     private static boolean wordsDiffer(TextReader expected, TextReader actual) throws IOException {
         Symbols want = new Symbols(expected);
         Symbols got = new Symbols(actual);

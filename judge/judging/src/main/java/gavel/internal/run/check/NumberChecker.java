@@ -48,7 +48,7 @@ public final class NumberChecker extends TextChecker {
         }
     }
 
-    /** Reads one number from each. */
+    /** Reads one number from each text, and says how the two differ, if they do. */
     private Optional<String> difference(Symbols want, Symbols got) throws IOException {
         for (boolean continued = false; ; continued = true) {
             String expected = continued && !goesOn(want) ? "" : piece(want);

@@ -81,7 +81,7 @@ public final class PatternChecker extends TextChecker {
         try {
             return !new Matches(pattern, text).next().isEmpty();
         } catch (Matches.TooMuch e) {
-            // Checking says what is wrong then.
+            // The check itself will report the limit.
             return true;
         }
     }

@@ -18,7 +18,10 @@ final class Quotes {
         return "\"" + printable.replace("\t", "\\t") + "\"";
     }
 
-    /** Long texts are shown from just before where they differ. {@code continued} if they are not the start of anything. */
+    /**
+     * Quotes two texts from just before where they differ. With {@code continued}, both are a later piece of a long
+     * token.
+     */
     static String difference(String expected, String actual, boolean continued) {
         int same = com.google.common.base.Strings.commonPrefix(expected, actual).length();
         int from = same < SHOWN - 5 ? 0 : same - 10;

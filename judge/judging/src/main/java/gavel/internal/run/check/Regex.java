@@ -11,7 +11,10 @@ final class Regex {
     private static final int MOST_REPEATS = 1000;
     private static final int MOST_STEPS = 2000;
 
-    /** A count, and whether it may repeat other counts. An empty quotation, too, can stand between two. */
+    /**
+     * Matches a count such as {3,5}. Group 1 is set if it follows a group or a quotation, and so may multiply other
+     * counts.
+     */
     private static final java.util.regex.Pattern COUNT =
             java.util.regex.Pattern.compile("(\\)|\\\\E)?\\{(\\d{1,9})(?:,(\\d{1,9})?)?}");
 

@@ -77,7 +77,9 @@ final class Symbols {
         return TextReader.isSpace(character) ? Kind.SPACE : isPunctuation(character) ? Kind.PUNCTUATION : Kind.OTHER;
     }
 
-    /** Neither 3-5 nor No.5 nor ...5 holds anything but whole, positive numbers. */
+    /**
+     * Whether a number starts here. The dash in 3-5 is no sign, and the dots in No.5 and ...5 are no decimal points.
+     */
     private boolean starts(int character) {
         if (character == '.') {
             return digitAt(1) && text.peek(-1) != '.' && !Character.isLetterOrDigit(text.peek(-1));

@@ -152,7 +152,7 @@ final class TextReader {
             return new String(all, java.nio.charset.Charset.forName("windows-1252"));
         }
 
-        /** The five bytes that cp1252 leaves out stay apart from each other. */
+        /** The five bytes that cp1252 leaves undefined map to themselves, so that they do not compare as equal. */
         static int character(int value) {
             char known = UPPER_HALF.charAt(value - 128);
             return known == 0xfffd ? value : known;

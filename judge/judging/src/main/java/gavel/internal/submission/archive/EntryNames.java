@@ -39,7 +39,7 @@ final class EntryNames {
         return String.join("/", parts);
     }
 
-    /** Composed, because a Mac stores a letter and its accent apart. */
+    /** Returns an entry's name in composed form, because a Mac stores a letter and its accent apart. */
     static String of(ZipArchiveEntry entry) {
         byte[] raw = entry.getRawName();
         boolean unicode =

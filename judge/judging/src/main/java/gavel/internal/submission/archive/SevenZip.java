@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks through a 7z archive. */
 public final class SevenZip {
-    /** For its dictionary, and for its list of files. 7-Zip makes no dictionary much larger than the data, which may be 128 MiB. */
+    /**
+     * The memory for an archive's dictionary and its list of files. 7-Zip makes no dictionary much larger than the
+     * data, which may be 128 MiB.
+     */
     private static final Size MOST_MEMORY = Size.mib(132);
 
     /** Where 7-Zip keeps a Unix file's mode, and the bits in that of a symbolic link. */
@@ -59,7 +62,7 @@ public final class SevenZip {
                         : " is cut off or damaged, or is no 7z archive. Pack it again, and check that it opens."));
     }
 
-    /** Of its entries, without unpacking any. {@code name} is what messages call it. */
+    /** Returns the paths of its entries, without unpacking any. {@code name} is what messages call the archive. */
     public static List<String> names(String name, ByteSource file) throws IOException {
         try (SevenZFile archive = open(name, file)) {
             List<String> names = new ArrayList<>();

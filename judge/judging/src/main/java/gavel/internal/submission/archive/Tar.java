@@ -58,7 +58,7 @@ public final class Tar {
         }
     }
 
-    /** Ends with the reason when the whole, or one entry's header, is too long. */
+    /** Throws when the unpacked archive, or one entry's header, is too long. */
     private static final class Bounded extends BlockStream {
         private final String name;
         private final InputStream in;

@@ -53,7 +53,7 @@ public final class Zip implements AutoCloseable {
         return new Zip(name, ZipFile.builder().setPath(file).get());
     }
 
-    /** One that a student made. The library holds a zip's whole table of contents in memory, so that is bounded. */
+    /** Opens a student's zip. The library holds the whole table of contents in memory, so its size is bounded. */
     public static Zip open(String name, ByteSource file) throws IOException {
         SourceChannel channel = new SourceChannel(file, LONGEST_TABLE.bytes());
         try {
@@ -69,7 +69,7 @@ public final class Zip implements AutoCloseable {
         }
     }
 
-    /** Throws if any has a name that is refused. */
+    /** Returns the entries. Throws if any has a name that is refused. */
     public List<TreeEntry> entries() throws BadArchive {
         if (!refused.isEmpty()) {
             throw refused.get(0);
@@ -77,13 +77,13 @@ public final class Zip implements AutoCloseable {
         return entries;
     }
 
-    /** Those with sound names. For each other one, the reason is told. */
+    /** Returns the entries whose names are safe, and gives {@code reasons} a message for each other one. */
     public List<TreeEntry> entries(Consumer<String> reasons) {
         refused.forEach(reason -> reasons.accept(String.valueOf(reason.getMessage())));
         return entries;
     }
 
-    /** Reading it to its end checks its size and its checksum, which the library leaves undone. */
+    /** An entry's content. Reading it to its end checks its size and its checksum, which the library does not do. */
     private final class Content extends ByteSource {
         private final ZipArchiveEntry entry;
 

@@ -33,7 +33,10 @@ public final class Cache implements AutoCloseable {
     private static final String LIMIT = "GAVEL_CACHE_LIMIT";
     private static final Size USUAL_LIMIT = Size.mib(5 * 1024);
 
-    /** The kinds that belong to one submission or problem. Any other, such as the supervisor, outlasts every lease. */
+    /**
+     * The kinds of entry that belong to one submission or problem. Others, such as the supervisor, are held until the
+     * cache is closed.
+     */
     private static final Set<String> LEASED =
             Set.of("program", "data", "upload", "problem", "input", "answer", "valid", "clean", "joined");
 
@@ -54,7 +57,7 @@ public final class Cache implements AutoCloseable {
     private final Lease own = new Lease();
     private final boolean releasesOnClosing;
 
-    /** For a caller that closes it and goes on using its entries. They stay held, and it leaves trimming to others. */
+    /** Opens a cache that never evicts, and whose entries stay held after it is closed, until the process ends. */
     public Cache(Path folder) {
         this(folder, new Size(Long.MAX_VALUE), false);
     }
@@ -80,7 +83,7 @@ public final class Cache implements AutoCloseable {
         scratch = new Scratch(root.resolve("scratch"));
     }
 
-    /** The one in the {@link #defaultFolder}, with the limit in {@code $GAVEL_CACHE_LIMIT}. */
+    /** Opens the cache in the {@link #defaultFolder}, with the limit in {@code $GAVEL_CACHE_LIMIT}. */
     public static Cache of(Map<String, String> environment) {
         String written = environment.getOrDefault(LIMIT, "");
         Size limit;
@@ -127,7 +130,7 @@ public final class Cache implements AutoCloseable {
         }
     }
 
-    /** Comes before the look at the entry, which could otherwise vanish in between. */
+    /** An entry is held before it is looked at, or it could be evicted between the two. */
     private void hold(String kind, Path entry) {
         try {
             if (!(LEASED.contains(kind) && Lease.current().hold(entry, eviction)) && !own.hold(entry, eviction)) {
@@ -142,7 +145,7 @@ public final class Cache implements AutoCloseable {
         return limit;
     }
 
-    /** What it holds, by kind. */
+    /** Returns the number and size of the entries of each kind. */
     public List<Share> shares() {
         Map<String, Share> shares = new TreeMap<>();
         for (Eviction.Entry entry : eviction.entries()) {

@@ -60,7 +60,7 @@ final class Eviction {
         return String.valueOf(entry.getFileName());
     }
 
-    /** Gives what releases the entry again. Both count as a use. */
+    /** Holds an entry, and returns the action that releases it. Holding and releasing both count as a use. */
     Runnable hold(Path entry) throws IOException {
         Runnable release = locks.hold(kindOf(entry), keyOf(entry));
         touch(entry);
@@ -74,7 +74,7 @@ final class Eviction {
         try {
             Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
         } catch (IOException e) {
-            // It has not been made.
+            // The entry does not exist yet.
         }
     }
 
@@ -91,17 +91,20 @@ final class Eviction {
         }
     }
 
-    /** Trims a fifth more than it must, so that this is rare. If another thread or process is at it, this one does not wait. */
+    /**
+     * Trims a cache that is over its limit to four fifths of it. Returns at once if another thread or process is
+     * trimming.
+     */
     void keepLimit() {
         try {
             boolean unused = (tally.length() * BLOCK > limit || !tally.exists())
                     && locks.alone(TRIMMING, () -> trim(limit, limit - limit / 5, Eviction::isReplaceable));
         } catch (IOException e) {
-            // That is no reason to fail a submission. The next one tries again.
+            // A failed trim must not fail a submission. The next call tries again.
         }
     }
 
-    /** A time limit that is measured again may come out otherwise, and takes next to no room. */
+    /** Derived time limits are never evicted: measuring again may give another limit, and they take next to no room. */
     static boolean isReplaceable(Entry entry) {
         return !entry.kind().equals("time-limit");
     }
@@ -134,13 +137,16 @@ final class Eviction {
         return true;
     }
 
-    /** In place, so that it works on a full disk. The list of contents goes last: if we are killed, it shows what is missing. */
+    /**
+     * Deletes an entry in place, which works on a full disk. Its list of contents goes last, so a half-deleted entry is
+     * seen to be incomplete.
+     */
     private static boolean remove(Path entry) {
         return children(entry).stream().allMatch(path -> path.endsWith(Cache.CONTENTS) || Scratch.delete(path))
                 && Scratch.delete(entry);
     }
 
-    /** Only what Gavel made: a folder without a list of contents is not ours to remove. */
+    /** Lists the entries. A folder without a list of contents was not made by Gavel, and is left out. */
     List<Entry> entries() {
         List<Entry> entries = new ArrayList<>();
         for (Path kind : children(root)) {
@@ -166,7 +172,7 @@ final class Eviction {
         return bytes;
     }
 
-    /** None for a file, which is not even opened: that would drop our locks. */
+    /** Lists a folder. A file is never opened, because closing the lock file would drop this process's locks. */
     private static List<Path> children(Path folder) {
         if (!Files.isDirectory(folder)) {
             return List.of();

@@ -33,7 +33,10 @@ public final class Key {
         return Hashing.sha256().hashBytes(file).toString();
     }
 
-    /** Tells builds of one of Gavel's own files apart, at a fraction of SHA-256's cost in a JVM that has just started. */
+    /**
+     * Returns a checksum of one of Gavel's own files. In a JVM that has just started, this is much cheaper than
+     * SHA-256.
+     */
     public static String ofOwnFile(byte[] file) {
         CRC32 checksum = new CRC32();
         checksum.update(file);
@@ -55,7 +58,7 @@ public final class Key {
         return this;
     }
 
-    /** The same for files that need not fit in memory. */
+    /** Adds files by name and content. They need not fit in memory. */
     public Key withFiles(SortedMap<String, ByteSource> files) {
         hasher.putInt(files.size());
         try {

@@ -37,7 +37,10 @@ public final class Lease {
         }
     }
 
-    /** For an object that takes entries later, when a shorter lease may be open, and remembers them. */
+    /**
+     * Returns the lease that is open on this thread. An object that fetches entries lazily keeps it, and fetches them
+     * {@link #within} it.
+     */
     public static Lease current() {
         return Objects.requireNonNullElse(CURRENT.get(), NONE);
     }
@@ -53,7 +56,7 @@ public final class Lease {
         }
     }
 
-    /** False if this lease has ended. */
+    /** Holds an entry until this lease ends. Returns false if it has ended already. */
     synchronized boolean hold(Path entry, Eviction eviction) throws IOException {
         if (!ended && !releases.containsKey(entry)) {
             releases.put(entry, eviction.hold(entry));

@@ -21,7 +21,9 @@ import java.util.concurrent.CancellationException;
  * only asked to try a lock, because an interrupt closes a channel that waits.
  */
 final class Locks {
-    /** Each lock makes the next one slower, so past this many a process holds the whole kind with one. */
+    /**
+     * File locks get slower as they add up. Past this many of a kind, a process holds all of that kind with one lock.
+     */
     private static final int MOST_OF_A_KIND = 1000;
 
     private static final Map<Object, Locks> BY_FILE = new HashMap<>();
@@ -81,7 +83,7 @@ final class Locks {
         return alone(kind, () -> alone(kind + "/" + key, work));
     }
 
-    /** False if somebody else has the lock of this name. */
+    /** Does the work under an exclusive lock of this name. Returns false if somebody else holds that lock. */
     boolean alone(String name, Work work) throws IOException {
         if (!tryLock(place(name), false)) {
             return false;
@@ -116,7 +118,10 @@ final class Locks {
         }
     }
 
-    /** Other builds of Gavel must find the same byte. Two names that share one only keep each other a little longer. */
+    /**
+     * Returns a name's byte in the lock file. All releases must agree on it. A collision only delays an entry's
+     * removal.
+     */
     private static long place(String name) {
         return Integer.toUnsignedLong(name.hashCode());
     }

@@ -62,7 +62,7 @@ public final class Scratch implements AutoCloseable {
         if (lock == null || !Files.isDirectory(own)) {
             OURS.add(own);
             Files.createDirectories(own);
-            // Named only once it is locked, so that no sweep can find it free.
+            // The file gets its name only once it is locked, so that no sweep can find it unlocked.
             lock = FileChannel.open(own.resolve("new"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             lock.tryLock();
             Files.move(own.resolve("new"), own.resolve(LOCK));
@@ -112,7 +112,7 @@ public final class Scratch implements AutoCloseable {
         copy(folder, Contents.wrap(files));
     }
 
-    /** The same for files that need not fit in memory. */
+    /** Like {@link #write}, for files that need not fit in memory. */
     public static void copy(Path folder, Map<String, ByteSource> files) throws IOException {
         for (Map.Entry<String, ByteSource> file : files.entrySet()) {
             Path path = folder.resolve(file.getKey()).normalize();

@@ -1,6 +1,6 @@
 package gavel.internal.base.event;
 
-/** May come from any thread. */
+/** Something that the core tells its caller while it works. It may come from any thread. */
 public sealed interface Event {
     String text();
     /** What is going on now. It is outdated by the next one. */

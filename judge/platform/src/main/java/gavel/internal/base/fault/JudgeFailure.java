@@ -21,7 +21,7 @@ public final class JudgeFailure extends RuntimeException {
                 cause);
     }
 
-    /** For whatever ended the judging of one submission. */
+    /** Returns the message to show for any exception that ended the judging of one submission. */
     public static String reason(Throwable fault) {
         return fault instanceof JudgeFailure || fault instanceof Mistake
                 ? String.valueOf(fault.getMessage())

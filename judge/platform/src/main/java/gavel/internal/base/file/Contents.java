@@ -25,7 +25,7 @@ public final class Contents {
         return files.stream().mapToLong(Contents::size).sum();
     }
 
-    /** For a file whose size the caller has bounded. */
+    /** Reads a whole file into memory. The caller must have bounded its size. */
     public static byte[] read(ByteSource file) {
         try {
             return file.read();

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Spool implements AutoCloseable {
     private static final int IN_MEMORY = 1 << 20;
 
-    /** Not a channel, which an interrupt of any one reader would close for all. */
+    /** A FileChannel would be closed for all readers as soon as one of them is interrupted. */
     private @Nullable RandomAccessFile file;
 
     private int memoryLeft = IN_MEMORY;
     private long end;
 
-    /** Takes the stream to its end, or this many bytes of it. One thread adds at a time. */
+    /** Stores the stream, or its first {@code most} bytes. Only one thread may add at a time. */
     public ByteSource add(InputStream in, long most) throws IOException {
         byte[] head = in.readNBytes((int) Math.min(most, memoryLeft + 1L));
         if (head.length <= memoryLeft) {
@@ -40,7 +40,7 @@ public final class Spool implements AutoCloseable {
         return new Part(start, end - start);
     }
 
-    /** A full disk is not the fault of what was being read, so it is no {@link IOException}. */
+    /** Throws a {@link JudgeFailure}: callers blame an {@link IOException} on the file that they were reading. */
     private synchronized void append(byte[] bytes, int length) {
         try {
             if (file == null) {

@@ -18,7 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reads within a limit, and writes so that a file is either as it was or whole. */
+/** Reads users' files within a size limit, and writes them atomically. */
 public final class UserFiles {
     /** Writes a file's content. */
     public interface Content {

@@ -150,7 +150,7 @@ final class PlainRecords {
         code.getfield(type.name, component.name, component.descriptor);
     }
 
-    /** The descriptor of its primitive type, or else that of Object. */
+    /** Returns the descriptor of a component's primitive type, or else that of Object. */
     private static String kindOf(RecordComponentNode component) {
         return component.descriptor.length() == 1 ? component.descriptor : OBJECT;
     }

@@ -13,17 +13,17 @@ import java.util.HexFormat;
 public final class Excerpt {
     private Excerpt() {}
 
-    /** On one line. */
+    /** Returns the start of a text on one line, with line breaks spelled out. */
     public static String line(String text, int most) {
         return printable(cut(text, most)).replace("\n", "\\n");
     }
 
-    /** With its line breaks. */
+    /** Returns the start of a text, with its line breaks. */
     public static String block(String text, int most) {
         return printable(cut(text, most).replace("\r\n", "\n"));
     }
 
-    /** The start and the end. */
+    /** Returns the start and the end of a text, without its middle. */
     public static String ends(String text, int most) {
         return text.length() <= most
                 ? block(text, most)

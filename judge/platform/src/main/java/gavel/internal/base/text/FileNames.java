@@ -39,7 +39,7 @@ public final class FileNames {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** In lower case and without the dot; empty if there is none. */
+    /** Returns the extension in lower case and without the dot; empty if there is none. */
     public static String extension(String path) {
         int dot = path.lastIndexOf('.');
         return dot <= path.lastIndexOf('/') + 1 ? "" : path.substring(dot + 1).toLowerCase(Locale.ROOT);
@@ -54,12 +54,15 @@ public final class FileNames {
         return withoutExtension(last(path));
     }
 
-    /** How many folders lie above it. */
+    /** Returns the number of folders in a path. */
     public static int depth(String path) {
         return CharMatcher.is('/').countIn(path);
     }
 
-    /** What operating systems and archivers leave beside people's files. A package's {@code .timelimit} is none. */
+    /**
+     * Whether it is a hidden file, or one that operating systems and archivers add. A package's {@code .timelimit} is
+     * kept.
+     */
     public static boolean isLitter(String path) {
         for (String part : Splitter.on('/').split(path)) {
             if ((part.startsWith(".") && !part.equals(".timelimit"))

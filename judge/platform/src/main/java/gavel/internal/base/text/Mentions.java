@@ -10,7 +10,7 @@ public final class Mentions {
 
     private final Set<String> found = new HashSet<>();
 
-    /** Takes each word, and each run of words with dots and dashes between them, in lower case. */
+    /** Remembers each word of a text, and each run of words with dots and dashes between them, in lower case. */
     public void add(String text) {
         for (int start = 0, word = 0, i = 0; i <= text.length(); i++) {
             char c = i < text.length() ? text.charAt(i) : ' ';
@@ -32,7 +32,7 @@ public final class Mentions {
         }
     }
 
-    /** A table of numbers would fill the set for nothing. */
+    /** Numbers are not remembered: a table of them would fill the set for nothing. */
     private static boolean isNumber(String text, int start, int end) {
         for (int i = start; i < end; i++) {
             if (Character.isLetter(text.charAt(i))) {
@@ -42,7 +42,7 @@ public final class Mentions {
         return true;
     }
 
-    /** In any letter case. */
+    /** Whether some text had this name, in any letter case. */
     public boolean has(String name) {
         return found.contains(name.toLowerCase(Locale.ROOT));
     }

@@ -13,19 +13,19 @@ public final class Names {
 
     private Names() {}
 
-    /** In lower case and without accents. The server's database sorts by this, so it must not change. */
+    /** Returns a name in lower case and without accents. The server's database sorts by this, so it must not change. */
     public static String folded(String name) {
         return MARK.matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** Its folded runs of letters and digits. */
+    /** Returns the runs of letters and digits in a {@link #folded} name. */
     public static List<String> words(String name) {
         return WORDS.splitToList(folded(name));
     }
 
-    /** Its {@link #words}, with a space between them. */
+    /** Returns a name's {@link #words}, with a space between them. */
     public static String plain(String name) {
         return String.join(" ", words(name));
     }

@@ -6,12 +6,12 @@ import org.jline.utils.WCWidth;
 
 /** Fits text into a terminal's columns. */
 public final class Wrap {
-    /** That of a plain terminal, and of feedback files. */
+    /** The width of a plain terminal, and of feedback files. */
     public static final int WIDTH = 80;
 
     private Wrap() {}
 
-    /** Each line indented, and broken at spaces where it is too long. What is broken off keeps its line's indentation. */
+    /** Indents each line, and breaks one that is too long at spaces. The new rows keep the line's own indentation. */
     public static String indented(String text, int indent) {
         StringBuilder wrapped = new StringBuilder();
         text.lines().forEach(line -> {
@@ -26,7 +26,7 @@ public final class Wrap {
         return wrapped.toString();
     }
 
-    /** One line as rows of at most this width. A word that is wider is cut. */
+    /** Breaks one line into rows of at most this width. A word that is wider is cut. */
     public static List<String> rows(String line, int width) {
         List<String> rows = new ArrayList<>();
         int start = 0;
@@ -36,7 +36,7 @@ public final class Wrap {
             while (end < line.length() && space > start && line.charAt(space) != ' ') {
                 space--;
             }
-            // An "at" alone on its row would only make a trace longer.
+            // Do not break after two letters: the "at" of a stack trace would get a row of its own.
             boolean atSpace = end < line.length() && space > start + 2;
             rows.add(line.substring(start, atSpace ? space : end).stripTrailing());
             start = atSpace ? space + 1 : end;
@@ -59,7 +59,7 @@ public final class Wrap {
         return text.codePoints().map(Wrap::columns).sum();
     }
 
-    /** Two for East Asian letters and emoji, none for an accent of its own. */
+    /** Returns a character's width: two for East Asian letters and emoji, and none for a combining accent. */
     public static int columns(int character) {
         // Latin text does not load the library's tables.
         return character < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(character));

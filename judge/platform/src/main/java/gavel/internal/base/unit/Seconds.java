@@ -36,7 +36,7 @@ public final class Seconds {
         return duration.compareTo(limit) > 0;
     }
 
-    /** To the millisecond. */
+    /** Returns the number of seconds, to the millisecond. */
     public static BigDecimal number(Duration duration) {
         return BigDecimal.valueOf(duration.toMillis(), 3);
     }

@@ -36,7 +36,7 @@ public record Size(long bytes) {
         return bytes > other.bytes;
     }
 
-    /** To one decimal. */
+    /** Returns the size in MiB, to one decimal. */
     public BigDecimal mebibytes() {
         return BigDecimal.valueOf(Math.round(bytes * 10.0 / (1 << 20)), 1);
     }

@@ -41,7 +41,7 @@ public final class Node {
         this.entries = entries;
     }
 
-    /** A value from a file that is not YAML, so that its mistakes read the same. */
+    /** Wraps a value from a file that is not YAML, so that errors about it have the same form. */
     public static Node of(Path file, int line, String key, String text) {
         return new Node(file.toString(), line, "\"" + key + "\"", text);
     }
@@ -79,7 +79,7 @@ public final class Node {
         return text;
     }
 
-    /** The text as a parser reads it. The parser's {@link IllegalArgumentException} becomes the message. */
+    /** Parses the text. An {@link IllegalArgumentException} from the parser becomes a message that names the line. */
     public <T> T as(Function<String, T> parser) {
         try {
             return parser.apply(text().strip());
@@ -90,7 +90,7 @@ public final class Node {
         }
     }
 
-    /** One of these words, in any letter case. */
+    /** Returns the one of these words that the text is, in any letter case. Refuses any other text. */
     public String oneOf(String... words) {
         for (String word : words) {
             if (word.equalsIgnoreCase(text().strip())) {
@@ -130,7 +130,7 @@ public final class Node {
         return entries == null ? Map.of() : entries;
     }
 
-    /** Refuses any other key. */
+    /** Refuses a map that has any key but these. */
     public Node only(String... known) {
         entries().forEach((key, value) -> {
             if (!List.of(known).contains(key)) {

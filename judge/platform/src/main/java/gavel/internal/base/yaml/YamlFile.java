@@ -22,7 +22,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 public final class YamlFile {
     private static final int DEEPEST = 20;
 
-    /** Where YAML needs a plain one: in an indent, or after a key or a dash. */
+    /** Finds a no-break space where YAML needs a plain one: in an indent, or after a key or a dash. */
     private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^ *+(?:-|[\\w-]++:)?\\u00a0");
 
     private final String name;

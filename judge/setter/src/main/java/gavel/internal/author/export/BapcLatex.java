@@ -32,7 +32,7 @@ final class BapcLatex {
                 + tex;
     }
 
-    /** As DeclareOldFontCommand would, which works only in a preamble. */
+    /** Defines an old font command, as DeclareOldFontCommand would. That works only in a preamble. */
     private static String font(String name, String inText) {
         return "\\DeclareRobustCommand{\\" + name + "}{\\csname @fontswitch\\endcsname{\\normalfont\\" + inText
                 + "}{\\math" + name + "}}\n";

@@ -22,7 +22,9 @@ record DataGroup(Dataset dataset, String path, SortedMap<String, TestCase> tests
                 && dataset.points().signum() > 0;
     }
 
-    /** Tests keep their order, on which a verdict depends, by a number before their names if need be. */
+    /**
+     * A verdict depends on the order of the tests, so they get numbers before their names if that is needed to keep it.
+     */
     static DataGroup of(Dataset dataset, String path, List<TestCase> tests, List<String> needs) {
         Iterator<String> names = PackageNames.inOrder(
                         tests.stream().map(TestCase::name).toList())

@@ -43,7 +43,7 @@ final class DataGroups {
         suite.datasets().forEach(set -> sets.put(set.dataset().name(), set));
     }
 
-    /** In Gavel's order of judging. */
+    /** Returns the groups of the secret data, in Gavel's order of judging. */
     List<DataGroup> secret() {
         List<String> names = List.copyOf(sets.keySet());
         place(PackageNames.distinct(names));
@@ -68,7 +68,7 @@ final class DataGroups {
         return requireNonNull(sets.get(name));
     }
 
-    /** All must pass anyway, so a test that another dataset shares is there once. */
+    /** In a pass-fail package all tests must pass, so a test that several datasets share is written once. */
     private List<DataGroup> passFail() {
         List<DataGroup> own = groupsOf(test -> !(test.spec() instanceof TestSpec.Shared))
                 .filter(group -> !group.tests().isEmpty())
@@ -86,7 +86,7 @@ final class DataGroups {
                         List.of()));
     }
 
-    /** Also by way of others. */
+    /** Returns the datasets that this one depends on, directly or not. */
     private List<String> needed(String name) {
         Set<String> found = ImmutableSet.copyOf(
                 Traverser.<String>forGraph(each -> set(each).dataset().depends())
@@ -128,7 +128,7 @@ final class DataGroups {
             losses.accept("this package cannot state that " + name + " depends on " + Excerpt.names(copied)
                     + ", so it gets those tests too. The points are the same.");
         }
-        // After its own, so that a failure of its own still gives the verdict.
+        // The dataset's own tests come first, so that a failure among them still gives the verdict.
         tests.addAll(0, set(name).tests());
         return DataGroup.of(
                 dataset,

@@ -3,7 +3,7 @@ package gavel.internal.author.export;
 final class FormRefusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** Both are sentences. The cure is a change to the problem. */
+    /** The reason and the cure are whole sentences. The cure is a change to the problem. */
     FormRefusal(String reason, String cure) {
         super(reason + " " + cure);
     }

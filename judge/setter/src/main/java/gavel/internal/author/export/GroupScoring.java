@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** The keys that say what the secret data and each of its groups earn. A pass-fail package has none. */
 sealed interface GroupScoring {
-    /** Those of {@code data/secret}. */
+    /** Returns the keys of {@code data/secret}. */
     String secret(BigDecimal points);
 
     String group(DataGroup group);
@@ -62,7 +62,7 @@ sealed interface GroupScoring {
                     : whole(group.dataset().points());
         }
 
-        /** Rounded so that they add up to just the dataset's points. */
+        /** The tests' shares are rounded so that they add up to exactly the dataset's points. */
         @Override
         public Map<String, String> singles(DataGroup group) {
             Map<String, String> keys = new HashMap<>();
@@ -74,7 +74,7 @@ sealed interface GroupScoring {
                     sum = sum.add(shares.next());
                     BigDecimal share =
                             sum.setScale(DECIMALS, RoundingMode.HALF_UP).subtract(before);
-                    // The default grader would cut it to six decimals.
+                    // The custom grader is used here too, because the default one would cut the share to six decimals.
                     keys.put(test, secret(share) + "accept_score: " + Json.text(share) + "\n");
                 }
             }

@@ -31,7 +31,10 @@ final class LatexWriter {
     private int topHeading;
     private int lists;
 
-    /** Within a cell, a heading or a command's argument, there can be no paragraphs and no verbatim text. */
+    /**
+     * Above 0 while writing a cell, a heading or a command's argument, where LaTeX allows no paragraphs and no verbatim
+     * text.
+     */
     private int confined;
 
     /** {@code pictures} gives the file in the package for a picture's source, if LaTeX can show it. */
@@ -160,7 +163,10 @@ final class LatexWriter {
         return block(tex + "\\end{" + environment + "}");
     }
 
-    /** Verbatim text ends at the first line that says so, and pdfLaTeX knows few signs in it. */
+    /**
+     * Sets code as verbatim text only if it is ASCII, which pdfLaTeX knows, and holds nothing that could end the
+     * environment.
+     */
     private String code(String text) {
         List<String> lines = text.stripTrailing()
                 .lines()

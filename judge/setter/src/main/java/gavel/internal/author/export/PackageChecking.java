@@ -22,7 +22,7 @@ import java.util.SortedMap;
  * @param loss what the package then judges in another way, or nothing
  */
 record PackageChecking(Checking checking, List<String> flags, boolean shares, String loss) {
-    /** Refuses one that this form cannot state. */
+    /** Refuses a checker that this form of package cannot state. */
     static PackageChecking of(Problem problem, PackageForm form) {
         Checking checking = problem.rules().checking();
         if (checking instanceof Checking.Exact) {
@@ -65,7 +65,10 @@ record PackageChecking(Checking checking, List<String> flags, boolean shares, St
         return !checking.sources().isEmpty();
     }
 
-    /** The program that gives shares, in words. */
+    /**
+     * Describes the program that gives partial points, if there is one. Refuses a program that another judge could not
+     * run.
+     */
     private static Optional<String> sharing(Problem problem, Checking checking) {
         if (checking instanceof Checking.TestlibInteractor both
                 && both.checker() != null

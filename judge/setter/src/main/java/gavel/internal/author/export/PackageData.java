@@ -95,7 +95,7 @@ final class PackageData {
                         paths.computeIfAbsent(name, any -> zip.allowed(group.folder(), "shown-" + name)), display));
     }
 
-    /** The files that the validators must reject or accept. No mark depends on them. */
+    /** Writes the files that the validators must reject or accept. No mark depends on them. */
     void writeCases(TestData data, Consumer<String> losses) {
         for (CheckCase.Kind kind : problem.authoring().caseFolders().keySet()) {
             if (form.legacy()
@@ -128,7 +128,10 @@ final class PackageData {
         zip.add(path + ".yaml", output == null ? inputKey(argumentsFor(dataset)) : arguments(argumentsFor(dataset)));
     }
 
-    /** What is shown in a file's place must be the download too, or that would give the file away. */
+    /**
+     * Writes what is shown in place of a sample. It is also the download, or downloading would give the real files
+     * away.
+     */
     private void display(String path, SampleDisplay display) {
         if (display.interaction() != null) {
             String dialogue = text(display.interaction());
@@ -219,7 +222,10 @@ final class PackageData {
         return problem.authoring().validators().isEmpty() ? List.of(dataset) : List.of("--group", dataset);
     }
 
-    /** Samples, and tests that were copied in, need not keep one given dataset's bounds. */
+    /**
+     * Returns a dataset whose bounds all these tests keep. Samples, and tests copied from other datasets, need not keep
+     * those of {@code preferred}.
+     */
     private String fitting(Dataset preferred, Collection<TestCase> tests) {
         return Stream.concat(Stream.of(preferred), Lists.reverse(problem.datasets()).stream())
                 .map(Dataset::name)

@@ -26,7 +26,7 @@ public record PackageForm(boolean legacy, boolean passFail) {
         return legacy ? LEGACY : MODERN;
     }
 
-    /** Who reads it, as a sentence. */
+    /** Returns a sentence that says which judges read this form. */
     public String readers() {
         if (legacy) {
             return "DOMjudge and Kattis read it. For BAPCtools, give --format 2025-09 --pass-fail.";
@@ -35,7 +35,7 @@ public record PackageForm(boolean legacy, boolean passFail) {
                 + " For DOMjudge or Kattis, leave out --format.";
     }
 
-    /** For BAPCtools, which reads no other form, and knows statements only in LaTeX. */
+    /** Whether this is the form for BAPCtools, which knows statements only in LaTeX. */
     boolean alsoNeedsLatex() {
         return !legacy && passFail;
     }

@@ -51,7 +51,7 @@ final class PackageLimitations {
         }
     }
 
-    /** Of the tests, once they are prepared. */
+    /** Refuses tests that have arguments or files. That is known only once they are prepared. */
     static void check(Suite suite) {
         for (TestSet set : suite.all()) {
             for (TestCase test : set.tests()) {

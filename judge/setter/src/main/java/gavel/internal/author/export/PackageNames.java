@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class PackageNames {
     private final Set<String> taken = new HashSet<>();
 
-    /** The folder, which ends in a slash, and then the path, changed as little as it must be. */
+    /** Returns a new path in the folder, which ends in a slash. The name is changed as little as the format demands. */
     String allowed(String folder, String path) {
         String plain =
                 Splitter.on('/').splitToStream(path).map(PackageNames::plain).collect(Collectors.joining("/"));
@@ -38,7 +38,7 @@ final class PackageNames {
                 .toList();
     }
 
-    /** The same, and numbered unless they are in the order in which the format takes them. */
+    /** Like {@link #distinct}, but numbers the names unless sorting them already gives their order. */
     static List<String> inOrder(List<String> names) {
         List<String> distinct = distinct(names);
         if (Comparators.isInOrder(distinct, Comparator.<String>naturalOrder())) {

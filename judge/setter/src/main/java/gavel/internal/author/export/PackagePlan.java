@@ -14,7 +14,7 @@ record PackagePlan(PackageChecking checker, List<DataGroup> groups) {
     private static final List<PackageForm> FORMS =
             List.of(new PackageForm(true, false), MODERN, new PackageForm(true, true));
 
-    /** A refusal advises only forms that take the problem. */
+    /** Makes the plan. If this form cannot state the problem, the message names the forms that can. */
     static PackagePlan of(Suite suite, PackageForm form, Consumer<String> losses) {
         try {
             return attempt(suite, form, losses);

@@ -33,7 +33,7 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
     /** {@code build} is a line of the build script, or none; {@code run} needs the variable {@code here}. */
     record Commands(String build, String run) {}
 
-    /** Refuses what cannot be read. */
+    /** Reads a program's file, folder or archive into memory. */
     static SortedMap<String, ByteSource> files(Path source) {
         try (Bundle bundle = Intake.read(source)) {
             SortedMap<String, ByteSource> files = new TreeMap<>();
@@ -44,7 +44,7 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
         }
     }
 
-    /** With the testlib.h that Gavel would give it. */
+    /** Returns a program's files, and the testlib.h that Gavel would give it. */
     SortedMap<String, ByteSource> withHeader(Path source) {
         SortedMap<String, ByteSource> files = files(source);
         if (files.values().stream().anyMatch(file -> TestlibHeader.isIncludedBy(Encoding.text(Contents.read(file))))) {
@@ -90,7 +90,10 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
         return new Commands("", jar(folder, name, java.files()) + " " + quoted(java.mainClass()));
     }
 
-    /** A class that is written against the kit, in one jar with the kit, and its source to read. */
+    /**
+     * Writes a class that uses the kit: one jar of the two, the scripts that start it, and its source for people to
+     * read.
+     */
     void writeForKit(String folder, Path source, Role role, String defaultArgument) {
         Program.Java program = (Program.Java) programs.program(source, role);
         SortedMap<String, byte[]> classes = InsideJar.classes();
@@ -108,7 +111,7 @@ record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
         zip.add(folder + "run", run);
     }
 
-    /** Returns the command, up to the class. */
+    /** Writes the classes as a jar, and returns the command that runs it, without the main class. */
     private String jar(String folder, String name, Map<String, byte[]> classes) {
         zip.addZipped(folder + name + ".jar", Contents.wrap(classes));
         // Other judges limit a validator's address space to 2 GiB, and a JVM reserves more unless it is told.

@@ -32,7 +32,7 @@ record PackageSettings(Suite suite, PackageForm form, PackageChecking checker) {
         }
         BigDecimal seconds = BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros();
         Size source = problem.rules().sourceLimit();
-        // JSON is YAML too, and keeps any title a text.
+        // A JSON string is valid YAML, and keeps a title such as "1.0" or "a: b" a text.
         zip.add(
                 "problem.yaml",
                 (form.legacy() ? "" : "problem_format_version: " + form.version() + "\n")

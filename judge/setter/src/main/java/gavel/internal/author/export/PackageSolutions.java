@@ -111,7 +111,10 @@ final class PackageSolutions {
         };
     }
 
-    /** Whether the problem says enough to file it without running it. A failure may still earn points by test, or block another dataset. */
+    /**
+     * Whether the stated verdicts settle a solution's folder without a run. They do not if a failure may still earn
+     * points, or block another dataset.
+     */
     private boolean isStated(Authoring.Solution solution) {
         return suite.problem().datasets().stream().allMatch(dataset -> {
             Set<Verdict> stated = solution.expected().getOrDefault(dataset.name(), Set.of());
@@ -122,7 +125,7 @@ final class PackageSolutions {
         });
     }
 
-    /** Returns its path below {@code submissions}. */
+    /** Copies a solution into the package, and returns its path below {@code submissions}. */
     @CanIgnoreReturnValue
     private String copy(String folder, Path source) {
         used.add(folder);

@@ -50,7 +50,10 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
         }
     }
 
-    /** BAPCtools also tries files of its own, and gives no arguments with them. Tests that state theirs, as Polygon's do, may have none. */
+    /**
+     * Returns a line of script that names the widest dataset when there are no arguments, as BAPCtools gives none.
+     * Empty if tests state their own.
+     */
     private static String defaultArguments(Problem problem) {
         Dataset widest = problem.widest();
         return widest.tests().stream()

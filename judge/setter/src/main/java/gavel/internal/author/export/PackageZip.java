@@ -43,7 +43,10 @@ final class PackageZip {
         contents.forEach((path, content) -> add(allowed(folder, path), content));
     }
 
-    /** As one file if it is one, and can keep its name, on which a Java class depends. Returns its path. */
+    /**
+     * Adds a program, and returns its path. It is a single file only if that can keep its name, on which a Java class
+     * depends.
+     */
     String addProgram(String folder, String name, SortedMap<String, ByteSource> contents) {
         boolean single = contents.size() == 1
                 && !contents.firstKey().contains("/")

@@ -48,7 +48,7 @@ final class TexFormula {
 
     private TexFormula() {}
 
-    /** With its dollars; empty if it has an unknown command, or LaTeX would stop at it. */
+    /** Returns the formula between its dollars; empty if it has an unknown command, or LaTeX would stop at it. */
     static Optional<String> of(String formula, boolean display) {
         TexFormula checked = new TexFormula();
         for (Matcher token = TOKEN.matcher(formula.strip()); token.find(); ) {

@@ -44,7 +44,7 @@ final class TexText {
         return Map.copyOf(signs);
     }
 
-    /** On one line. */
+    /** Escapes a text, and puts it on one line. */
     static String of(String text) {
         StringBuilder tex = new StringBuilder();
         text.codePoints().forEach(c -> tex.append(character(c)));
@@ -52,7 +52,7 @@ final class TexText {
         return tex.toString().replaceAll("([-,])(?=\\1)", "$1{}");
     }
 
-    /** With every space, and with upright quotes. */
+    /** Escapes a text as code, which keeps every space and has upright quotes. */
     static String code(String text) {
         return "\\texttt{" + of(text).replace("'", "\\textquotesingle{}").replaceAll("(?<=^| ) ", "\\\\ ") + "}";
     }

@@ -52,7 +52,7 @@ record CaseChecks(Suite suite, TestData data, ThreadPool threads) {
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
-        // One that cannot run here might be the one that rejects it.
+        // A validator that cannot run here might be the one that rejects the input.
         boolean unsure = inputs
                 && packaged.isPackage()
                 && !packaged.unsupportedValidators().isEmpty();

@@ -69,7 +69,10 @@ record CheckerCheck(Suite suite) {
         return Finding.of(NAME, Finding.Status.FAIL, faults, tried + " empty, cut-off and altered answers");
     }
 
-    /** Students' programs do both, and an interactor that crashes on it would leave them without a mark. */
+    /**
+     * Tries the interactor with silence and with nonsense. If it crashed on either, students would be left without a
+     * mark.
+     */
     private Finding ofInteractor() {
         List<String> faults = new ArrayList<>();
         Map<String, TestCase> tests = new LinkedHashMap<>();
@@ -103,7 +106,10 @@ record CheckerCheck(Suite suite) {
                 .check(test.input().content(), test.answer().content(), ByteSource.wrap(output.getBytes(ISO_8859_1)));
     }
 
-    /** By kind. One alteration may give another right answer, so of each kind only one must be rejected. */
+    /**
+     * Returns damaged answers by the kind of damage. A change may give another right answer, so only one of each kind
+     * must be rejected.
+     */
     private Map<String, List<String>> damaged(TestCase test) {
         String answer = new String(Contents.read(test.answer().content()), ISO_8859_1);
         List<java.util.regex.MatchResult> tokens =

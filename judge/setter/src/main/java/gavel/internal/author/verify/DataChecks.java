@@ -57,7 +57,10 @@ record DataChecks(Suite suite) {
                         + Excerpt.names(kept));
     }
 
-    /** A misspelt name would silently give one dataset another's bounds. It is only a warning, since problems may share a format. */
+    /**
+     * Finds dataset names in the format that the problem lacks. Such a name silently gives other bounds, but problems
+     * may share a format, so it only warns.
+     */
     private List<String> unknownDatasets(Path format) {
         List<String> known =
                 suite.problem().authoring().datasets().stream().sorted().toList();
@@ -148,7 +151,10 @@ record DataChecks(Suite suite) {
                 "tests are distinct", within && !fromPackage ? Finding.Status.FAIL : Finding.Status.WARN, faults, "");
     }
 
-    /** Looks at a dataset's answers as a whole, and at its largest test's alone: those are the ones that go trivial. */
+    /**
+     * Checks that a dataset's answers are not nearly all alike, and also those of its largest test, which most often
+     * turns out trivial.
+     */
     Finding varied() {
         if (suite.problem().rules().checking().interactive()
                 && !suite.problem().rules().packaged().fromPackage()) {

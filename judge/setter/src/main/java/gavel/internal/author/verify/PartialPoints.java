@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class PartialPoints {
     private PartialPoints() {}
 
-    /** A package's points are no share, and its own solutions may earn any. */
+    /**
+     * Whether an output earns all of its test's points. In a package any accepted one does: its validator gives points,
+     * and not a share.
+     */
     static boolean earnsAll(Problem problem, Verdict verdict, @Nullable BigDecimal points) {
         return verdict == Verdict.AC
                 && (problem.rules().packaged().fromPackage()

@@ -19,7 +19,7 @@ import java.util.Set;
  * @param expected the verdicts that it may get, by dataset
  */
 public record SolutionRun(String name, Map<String, Set<Verdict>> expected, Result result) {
-    /** Where it did not get what is stated. */
+    /** Returns a sentence for each dataset on which the solution did not get its stated verdict. */
     List<String> surprises() {
         List<String> surprises = new ArrayList<>();
         result.all().forEach(set -> {

@@ -28,13 +28,13 @@ final class SourceLines {
         });
     }
 
-    /** Those of the reference, or else of the code beside the JUnit tests. */
+    /** Reads the sources of the reference, or else of the code beside the JUnit tests. */
     static SourceLines of(ProblemPrograms programs) {
         Path reference = programs.problem().authoring().reference();
         return new SourceLines(reference != null ? programs.files(reference) : Verifier.ownCode(programs.problem()));
     }
 
-    /** Empty if there is no source, or no telling which file it is. */
+    /** Returns the line that a mutation changed; "" if there is no source, or its file cannot be told. */
     String at(Mutation mutation) {
         String inPackage = "/" + mutation.file().substring(0, mutation.file().lastIndexOf('/') + 1) + mutation.source();
         // A file that is not named for its class is compiled under another name.

@@ -161,7 +161,7 @@ public final class Verifier {
         }
     }
 
-    /** Cold, because the time limit rests on its times. */
+    /** Judges the reference without the fast path, because the advice on time limits rests on these times. */
     private Finding reference(String name, Suite suite) {
         Path reference = problem.authoring().reference();
         Map<String, Set<Verdict>> expected = new HashMap<>();

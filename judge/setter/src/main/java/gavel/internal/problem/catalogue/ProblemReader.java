@@ -28,7 +28,7 @@ public final class ProblemReader {
         this.confined = confined;
     }
 
-    /** For a zip from someone who has no right to this machine's files: it may name none outside itself. */
+    /** Reads a zip from someone who has no right to this machine's files: it may name none outside itself. */
     public Problem readUpload(Path zip) {
         return new ProblemReader(cache, true).read(zip);
     }
@@ -37,7 +37,7 @@ public final class ProblemReader {
         return read(path, true);
     }
 
-    /** The same, but a bare folder's inputs need no answers. */
+    /** Like {@link #read}, but the inputs in a bare folder need no answers. */
     public Problem readForInputs(Path path) {
         return read(path, false);
     }
@@ -66,7 +66,7 @@ public final class ProblemReader {
                         : Optional.empty());
     }
 
-    /** By a gavel.yaml or a problem.yaml. */
+    /** Reads a problem that has a gavel.yaml or a problem.yaml. */
     private Optional<Problem> described(Path path) {
         if (!Files.isDirectory(path)) {
             return GavelYaml.isNamed(FileNames.of(path)) && Files.exists(path)

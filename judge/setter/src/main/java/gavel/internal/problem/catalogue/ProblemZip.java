@@ -29,7 +29,7 @@ final class ProblemZip {
         return Files.isRegularFile(path) && Set.of("zip", "kpp").contains(FileNames.extension(path.toString()));
     }
 
-    /** The folder is named as the zip is, and holds what is in the zip's one top folder, if it has one. */
+    /** Returns the unpacked folder, which is named as the zip is. A single top folder in the zip is left out. */
     static Path unpack(Path file, Path cacheFolder) {
         String name = FileNames.withoutExtension(FileNames.of(file));
         try (Cache cache = new Cache(cacheFolder);

@@ -25,7 +25,7 @@ public final class Problems {
         return reader.read(locate(pathOrName));
     }
 
-    /** The same, but a bare folder's inputs need no answers. */
+    /** Like {@link #read}, but the inputs in a bare folder need no answers. */
     public Problem readForInputs(String pathOrName) {
         return reader.readForInputs(locate(pathOrName));
     }

@@ -31,7 +31,7 @@ final class ZipLinks {
         this.mostFiles = mostFiles;
     }
 
-    /** From files and links to files alone, by path. */
+    /** Returns the zip's files by path, with each link replaced by what it leads to. */
     static Map<String, TreeEntry> followed(Path zip, SortedMap<String, TreeEntry> entries, int mostFiles)
             throws IOException {
         ZipLinks links = new ZipLinks(zip, entries, mostFiles);
@@ -52,7 +52,7 @@ final class ZipLinks {
             files.put(path, file);
             return;
         }
-        // The digit 0 comes right after the slash.
+        // These are the paths that begin with target + "/", because "0" is the character after "/".
         Collection<TreeEntry> inside =
                 entries.subMap(target + "/", target + "0").values();
         if (inside.isEmpty() || depth == MOST_HOPS) {

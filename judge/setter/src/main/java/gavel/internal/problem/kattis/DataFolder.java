@@ -81,7 +81,7 @@ record DataFolder(Path folder, String path, List<Member> members) {
                 .toList();
     }
 
-    /** Those below it too. */
+    /** Counts the tests in this folder and in those below it. */
     int testCount() {
         return members.stream()
                 .mapToInt(

@@ -16,7 +16,10 @@ import org.apache.commons.lang3.ObjectUtils;
 
 /** DOMjudge's settings file: lines of {@code key = value}, where a quoted value may span lines. */
 final class DomjudgeIni {
-    /** A time limit is taken even without its equals sign, so that a mistake in it is one that --time-limit gets past. */
+    /**
+     * Matches one setting. "timelimit 2" matches too: only its value is then at fault, and --time-limit can replace
+     * that.
+     */
     private static final Pattern ENTRY = Pattern.compile(
             "\\G(?:\\s*+[;#][^\\n]*+)*+\\s*+([\\w-]++)(?:\\h*=|(?<=timelimit))\\h*(?:\"([^\"]*)\"|'([^']*)'|([^\\n;]*))");
 

@@ -166,7 +166,7 @@ final class Examples {
                 .collect(Collectors.toSet());
     }
 
-    /** Stars and braces. A pattern that matches a folder matches all that is in it. */
+    /** Compiles a pattern with stars and braces. One that matches a folder matches all that is in it. */
     private static Pattern glob(String glob, Node node) {
         StringBuilder regex = new StringBuilder();
         for (int i = 0; i < glob.length(); i++) {

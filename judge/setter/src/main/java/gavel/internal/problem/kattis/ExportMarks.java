@@ -10,11 +10,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What an export of Gavel's says beyond the format's own keys. Other judges need neither, or run it as it is. */
+/**
+ * The two things that Gavel's export adds to a package, and that its reader knows again: a grader, and the order of the
+ * datasets.
+ */
 public final class ExportMarks {
     public static final String GRADER_FILE = "graders/sum.py";
 
-    /** Kattis gives a rejected submission no points, and DOMjudge knows none of the flags that would accept it. So this does. */
+    /**
+     * A grader that accepts any submission that earns points. Kattis gives a rejected one none, and DOMjudge knows no
+     * flag for this.
+     */
     public static final String GRADER = """
         #!/usr/bin/env python3
         # Adds up the points. Whatever earns some is accepted, so that it keeps them.
@@ -30,7 +36,10 @@ public final class ExportMarks {
 
     private ExportMarks() {}
 
-    /** A comment for the secret data's settings. Others take the groups by their names, which changes no points. */
+    /**
+     * Returns a YAML comment that keeps the datasets' order. Other judges take the groups by name, which changes no
+     * points.
+     */
     public static String order(List<String> groups) {
         return ORDER + String.join(" ", groups) + "\n";
     }

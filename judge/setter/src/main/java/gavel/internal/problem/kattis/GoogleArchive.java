@@ -54,7 +54,7 @@ final class GoogleArchive {
                                 line.group(1) + ": '" + line.group(2).replace("'", "''") + "'"));
     }
 
-    /** For each test set in turn. The statement gives a limit once for all, or once for each. */
+    /** Returns the time limit of each test set. The statement gives a limit once for all, or once for each. */
     List<Duration> times(int sets) {
         List<Duration> times = TIME.matcher(text).results().map(this::time).toList();
         return each(times, sets)
@@ -74,7 +74,9 @@ final class GoogleArchive {
         }
     }
 
-    /** The same for memory. Where it is not clear which set has which limit, all get the largest. */
+    /**
+     * Returns the memory limit of each test set. Where it is not clear which set has which limit, all get the largest.
+     */
     List<Size> memories(int sets, Size usual, Consumer<String> warnings) {
         List<Size> memories = MEMORY.matcher(text)
                 .results()

@@ -84,7 +84,7 @@ record GroupSettings(
         return Optional.ofNullable(inherited.get(key));
     }
 
-    /** For the keys that do not pass down. */
+    /** Finds a key in this group's own file only, for the keys that are not inherited. */
     Optional<Node> findOwn(String key) {
         return Optional.ofNullable(own.get(key));
     }

@@ -133,7 +133,7 @@ final class Metadata {
                 && Files.exists(folder.resolve(GoogleArchive.STATEMENT));
     }
 
-    /** A word of its type or its validation. */
+    /** Whether "type" or "validation" has this word, such as "scoring". */
     boolean is(String trait) {
         return traits.contains(trait);
     }
@@ -152,7 +152,7 @@ final class Metadata {
                 .map(Node::text);
     }
 
-    /** For a pass-fail problem. */
+    /** Returns the points of a pass-fail problem. */
     BigDecimal points() {
         return Optional.ofNullable(domjudge.get("points"))
                 .map(GroupSettings::points)
@@ -178,7 +178,7 @@ final class Metadata {
         return node.as(text -> Limits.checkedTime(Seconds.of(new BigDecimal(text).doubleValue())));
     }
 
-    /** The format's typical defaults. */
+    /** Returns the package's limits, with the format's typical defaults for memory and output. */
     Limits limits(Duration time) {
         return new Limits(
                 time,

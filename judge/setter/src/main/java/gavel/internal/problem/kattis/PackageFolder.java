@@ -30,7 +30,7 @@ final class PackageFolder {
         return root.resolve(path);
     }
 
-    /** All that is in a folder, by name. One that does not exist has nothing. */
+    /** Lists a folder by name, without hidden files. One that does not exist is empty. */
     static List<Path> list(Path folder) {
         return UserFiles.list(folder).stream()
                 .filter(file -> !FileNames.isLitter(FileNames.of(file))
@@ -38,7 +38,9 @@ final class PackageFolder {
                 .toList();
     }
 
-    /** The same, without the names that the format ignores. */
+    /**
+     * Like {@link #list}, but also leaves out the names that the format ignores, and remembers them for the warning.
+     */
     List<Path> children(Path folder) {
         List<Path> kept = new ArrayList<>();
         for (Path child : list(folder)) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param timing null unless the time limits are only stand-ins
  */
 record PackageLimits(List<Limits> limits, @Nullable Timing timing) {
-    /** A time limit that cannot be read is no mistake yet, because the command line may replace it. */
+    /** Reads the limits. A faulty time limit is only recorded, because the command line may replace it. */
     static PackageLimits read(
             Metadata metadata,
             Optional<GoogleArchive> google,

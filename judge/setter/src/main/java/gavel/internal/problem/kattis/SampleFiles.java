@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 record SampleFiles(PackageFolder files, TestList tests) {
     private static final Pattern DISPLAY = Pattern.compile("(.+)\\.(?:interaction|(?:in|ans)\\.statement)");
 
-    /** By name. Such files without an input are a sample that is shown and never run. */
+    /**
+     * Returns what to show for each sample, by its name. Such files without an input are a sample that is shown and
+     * never run.
+     */
     Map<String, SampleDisplay> displays(List<TestSpec> samples) {
         Set<String> names = new HashSet<>();
         samples.forEach(sample -> names.add(sample.name()));
@@ -43,7 +46,10 @@ record SampleFiles(PackageFolder files, TestList tests) {
         return displays;
     }
 
-    /** A link that leads nowhere is refused, or the file that it should hide would be shown. */
+    /**
+     * Returns the first of these files that exists. A broken link is refused: passing over it would show the file that
+     * it should hide.
+     */
     private @Nullable Path first(String... names) {
         return Stream.of(names)
                 .map(name -> files.resolve("data/sample/" + name))

@@ -42,12 +42,15 @@ final class TestList {
         return withoutFullFeedback.contains(path);
     }
 
-    /** A group that earns nothing and stops nothing, though others may need it. */
+    /** Makes a group that earns no points and whose failure stops nothing, though other groups may require it. */
     Group worthless(DataFolder folder, GroupSettings above) {
         return Group.always(folder.path(), flat(folder, above.within(folder.folder()), null), Group.Sum.SUM);
     }
 
-    /** All tests below a folder, each worth this much; or worth nothing, and not for a validator to score. */
+    /**
+     * Returns all tests below a folder, each worth {@code each}. If that is null, they earn nothing and no validator
+     * scores them.
+     */
     List<Group> flat(DataFolder folder, GroupSettings settings, @Nullable BigDecimal each) {
         List<Group> found = new ArrayList<>();
         for (DataFolder.Member member : folder.members()) {
@@ -64,7 +67,7 @@ final class TestList {
         return found;
     }
 
-    /** Returns the test's path. */
+    /** Enters one test with its settings, and returns its path. */
     String add(DataFolder folder, DataFolder.Member test, GroupSettings settings, @Nullable BigDecimal mostPoints) {
         String path = folder.path() + "/" + test.name();
         GroupSettings own =

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 record PolygonFolder(Path root) {
     private static final Pattern NUMBER = Pattern.compile("%(?:0([1-9]))?d");
 
-    /** Empty if it is not there. */
+    /** Returns the file at this path, if there is one. Refuses a path that leaves the package. */
     Optional<Path> find(Xml where, String written) {
         String path = written.replace('\\', '/');
         if (path.isEmpty() || path.matches("(?s)/.*|[A-Za-z]:.*|(.*/)?\\.\\.(/.*)?|.*\\p{Cntrl}.*")) {

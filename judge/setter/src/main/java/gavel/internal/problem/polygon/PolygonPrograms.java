@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The package's programs, as sources that Gavel can build. Its binaries are for Windows, and are never used. */
 final class PolygonPrograms {
-    /** Files that programs include or import lie together in {@code files}, also for a solution. */
+    /**
+     * Matches an include or an import. Polygon keeps all such files together in {@code files}, also those of a
+     * solution.
+     */
     private static final Pattern USE =
             Pattern.compile("(?m)^[ \\t]*+(?:#\\s*+include\\s*+[\"<]([\\w.-]++)[\">]|(?:from|import) ++(\\w++))");
 
@@ -89,7 +92,7 @@ final class PolygonPrograms {
                 Map.of("cpp", "cpp", "c", "c", "java", "java", "python3", "py").get(language(source)));
     }
 
-    /** Such as "files/gen.py, in python2". */
+    /** Names a source in a message, as in "files/gen.py, in python2". */
     static String described(Xml source) {
         return Excerpt.line(source.attribute("path"), 100) + ", in " + Excerpt.line(language(source), 40);
     }
@@ -99,7 +102,9 @@ final class PolygonPrograms {
         return language(source).equals("java") && text(file(source)).contains("ru.ifmo.testlib");
     }
 
-    /** The file itself, or a folder in the cache if it needs other files of the package, or another ending. */
+    /**
+     * Returns the source's file, or a folder in the cache if it needs other files of the package, or another extension.
+     */
     Path source(Xml source) {
         Path file = file(source);
         SortedMap<String, Path> files = withResources(source);
@@ -182,7 +187,9 @@ final class PolygonPrograms {
         return folder.get(source, source.required("path"));
     }
 
-    /** With an ending that tells its language, which those of Polygon, such as {@code .pys3}, may not. */
+    /**
+     * Returns the source's name with the usual extension of its language. Polygon has its own, such as {@code .pys3}.
+     */
     private String ownName(Xml source) {
         String name = FileNames.of(file(source));
         return extension(source)

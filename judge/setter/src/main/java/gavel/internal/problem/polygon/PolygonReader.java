@@ -63,7 +63,7 @@ public final class PolygonReader {
     public static Optional<Problem> read(Path folder, Path cache) {
         Path file = folder.resolve(FILE);
         String text = UserFiles.textOrEmpty(file, Xml.LARGEST);
-        // Polygon's scripts show whose it is when a download left it empty or cut off.
+        // Polygon's scripts mark the folder as a package even if a failed download left problem.xml empty or cut off.
         boolean besideScripts = Files.isRegularFile(file)
                 && Stream.of("doall.sh", "doall.bat").map(folder::resolve).anyMatch(Files::exists);
         return besideScripts || text.contains("<judging") || text.contains("short-name=")

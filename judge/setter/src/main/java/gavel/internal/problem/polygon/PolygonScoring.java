@@ -31,7 +31,7 @@ final class PolygonScoring {
     private final List<PolygonTest> tests;
     private final Map<String, Xml> declared = new HashMap<>();
 
-    /** By group, in the order of their first tests. Without points, all are one group. */
+    /** The tests of each group, in the order of the groups' first tests. If no test has points, all are one group. */
     private final Map<String, List<PolygonTest>> groups = new LinkedHashMap<>();
 
     private final Map<String, String> names = new HashMap<>();
@@ -80,7 +80,7 @@ final class PolygonScoring {
                         && declared.get(group).attribute("points-policy").equals("complete-group"));
     }
 
-    /** Null where all tests count alike. */
+    /** Returns a test's weight within its dataset, or null if all of its tests count alike. */
     @Nullable
     BigDecimal weight(PolygonTest test) {
         return isByTest(test.group()) && sum(test.group()).signum() > 0 ? test.points() : null;
@@ -124,7 +124,10 @@ final class PolygonScoring {
         return datasets;
     }
 
-    /** Also by way of others, since a group between them may have no tests. */
+    /**
+     * Returns the datasets that a group depends on, directly or not. A group in between may have no tests, and so be no
+     * dataset.
+     */
     private List<String> depends(String group) {
         Set<String> found = new HashSet<>();
         for (Deque<String> open = new ArrayDeque<>(List.of(group)); !open.isEmpty(); ) {

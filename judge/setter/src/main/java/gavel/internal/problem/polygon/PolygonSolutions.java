@@ -23,7 +23,7 @@ record PolygonSolutions(
         Consumer<String> warnings) {
     private static final Pattern ALL = Pattern.compile(".*");
 
-    /** The main one; if Gavel cannot build that, another that is tagged as right. */
+    /** Returns the main solution or, if Gavel cannot build that, another that is tagged as right. */
     Optional<Xml> reference() {
         return Stream.of("main", "accepted")
                 .flatMap(tag -> listed.stream()
@@ -48,7 +48,7 @@ record PolygonSolutions(
         return folder.find(source, source.required("path")).isPresent();
     }
 
-    /** All but the reference. */
+    /** Returns all solutions but the reference. */
     List<Authoring.Solution> others() {
         List<Authoring.Solution> solutions = new ArrayList<>();
         List<String> passedOver = new ArrayList<>();

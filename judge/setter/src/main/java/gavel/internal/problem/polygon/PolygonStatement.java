@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The title, the statement and the samples that it shows: in English if the package has that, and else in its first language. */
 record PolygonStatement(PolygonFolder folder, Xml problem) {
-    /** By preference. Polygon's HTML repeats the title, the limits and the samples. */
+    /** The kinds of statement, best first. Polygon's HTML repeats the title, the limits and the samples. */
     private static final List<String> TYPES = List.of("application/x-tex", "text/html", "application/pdf");
 
     /** How many characters of a sample are compared. */

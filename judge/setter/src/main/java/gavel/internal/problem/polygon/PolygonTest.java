@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record PolygonTest(Xml element, int number, String name, String group, BigDecimal points, boolean sample) {
     static final String TESTSET = "tests";
 
-    /** In Polygon's order. */
+    /** Returns the tests of a testset, in Polygon's order. */
     static List<PolygonTest> listed(Xml testset) {
         List<Xml> elements = testset.all("tests", "test");
         long count = testset.find("test-count")
@@ -49,7 +49,7 @@ record PolygonTest(Xml element, int number, String name, String group, BigDecima
         return tests;
     }
 
-    /** Of a test or a group; 0 if it states none. */
+    /** Returns the points of a test or a group; 0 if it states none. */
     static BigDecimal pointsOf(Xml element) {
         String written = element.attribute("points");
         if (!written.matches("|\\d{1,9}(\\.\\d{1,20})?")) {
@@ -61,7 +61,10 @@ record PolygonTest(Xml element, int number, String name, String group, BigDecima
                 : new BigDecimal(new BigDecimal(written).stripTrailingZeros().toPlainString());
     }
 
-    /** Its stored files where the package has them, and else its command. Without an answer, the main solution gives one. */
+    /**
+     * Describes the test by its stored files, or else by its generator's command. Without an answer, the main solution
+     * gives one.
+     */
     TestSpec spec(Xml testset, PolygonFolder folder, PolygonPrograms programs, @Nullable BigDecimal weight) {
         List<String> args =
                 group.isEmpty() ? List.of("--testset", TESTSET) : List.of("--testset", TESTSET, "--group", group);

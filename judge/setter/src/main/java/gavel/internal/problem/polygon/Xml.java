@@ -76,7 +76,7 @@ record Xml(String name, String place, Map<String, String> attributes, String tex
         return find(child).orElseThrow(() -> lacks("<" + child + ">"));
     }
 
-    /** Empty if it is not there. */
+    /** Returns an attribute's value, or "" if there is none. */
     String attribute(String key) {
         return attributes.getOrDefault(key, "").strip();
     }
@@ -92,7 +92,10 @@ record Xml(String name, String place, Map<String, String> attributes, String tex
         return attribute(key).equalsIgnoreCase("true");
     }
 
-    /** Its text as a whole number, made into a value. */
+    /**
+     * Reads the text as a whole number, and converts it. An {@link IllegalArgumentException} becomes a message that
+     * names the line.
+     */
     <T> T number(LongFunction<T> checked) {
         if (!text.matches("\\d{1,15}")) {
             throw mistake("<" + name + "> must hold a whole number, and not \"" + Excerpt.line(text, 40) + "\".");

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Tells what only looks like a tag, as in {@code List<String>} or {@code <name>}, from a statement's markup. */
 final class FalseTags {
-    /** One with an equals sign has attributes, and so was meant as a tag. */
+    /** Matches what may be a false tag. One with an equals sign has attributes, and so was meant as markup. */
     private static final Pattern TAG = Pattern.compile("<(/?)([A-Za-z][A-Za-z0-9]*+)([^<>=\\n]{0,100}+)>");
 
     private static final Pattern END = Pattern.compile("</([A-Za-z][A-Za-z0-9]*+)\\s*+>");
@@ -24,7 +24,7 @@ final class FalseTags {
     private final Set<String> ended;
     private final boolean wholePage;
 
-    /** In a {@code wholePage} of HTML, any tag is true that is ended somewhere. */
+    /** With {@code wholePage} the statement is an HTML file, in which any tag that has an end tag counts as markup. */
     FalseTags(String statement, boolean wholePage) {
         ended = END.matcher(statement).results().map(found -> found.group(1)).collect(toSet());
         this.wholePage = wholePage;
@@ -48,13 +48,13 @@ final class FalseTags {
         return !known || !tag.group(3).matches("\\s*(open\\s*)?/?");
     }
 
-    /** Whether this HTML begins with one. */
+    /** Whether this HTML begins with a false tag. */
     boolean opens(String html) {
         Matcher tag = TAG.matcher(html.stripLeading());
         return tag.lookingAt() && isFalse(tag);
     }
 
-    /** With each of them made text. */
+    /** Returns the HTML with each false tag escaped, so that it shows as text. */
     String escaped(String html) {
         return TAG.matcher(html)
                 .replaceAll(tag -> Matcher.quoteReplacement(

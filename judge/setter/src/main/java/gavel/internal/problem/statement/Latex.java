@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** The few LaTeX commands that packages' statements use in their text, as Markdown. Others stay as they are written. */
 public final class Latex {
-    /** What is left alone: formulas and verbatim text. */
+    /** Matches what the rules must not touch: formulas and verbatim text. */
     private static final Pattern LITERAL = Pattern.compile(
             "(?s)(?<!\\\\)\\$\\$?[^$]+\\$\\$?|\\\\\\[(.+?)\\\\]|\\\\begin\\{verbatim}(.*?)\\\\end\\{verbatim}");
 
@@ -92,7 +92,7 @@ public final class Latex {
                 .replaceAll(found -> Matcher.quoteReplacement(kept.get(Integer.parseInt(found.group(1)))));
     }
 
-    /** The first row is the head. */
+    /** Turns the rows of a tabular into a Markdown table, whose head is the first row. */
     private static String table(String rows, List<String> kept) {
         List<List<String>> cells = Splitter.on("\\\\")
                 .trimResults()

@@ -20,12 +20,15 @@ import org.commonmark.renderer.html.HtmlRenderer;
 /** CommonMark with tables, in which $...$ and $$...$$ are kept whole. The HTML holds whatever markup the author wrote. */
 public final class Markdown implements InlineContentParserFactory {
 
-    /** How often in a row a false tag at the start of a line is made a paragraph again. */
+    /**
+     * CommonMark takes a paragraph that begins with a false tag for HTML. It is escaped and parsed again, at most this
+     * often.
+     */
     private static final int MOST_REREADINGS = 20;
 
     private Markdown() {}
 
-    /** What only looks like a tag stays text. */
+    /** Renders Markdown. What only looks like a tag stays text. */
     public static String html(String text) {
         return html(text, new FalseTags(text, false), MOST_REREADINGS);
     }
@@ -67,7 +70,10 @@ public final class Markdown implements InlineContentParserFactory {
         return Markdown::formula;
     }
 
-    /** A single dollar needs its formula close to it on both sides, so that prices stay prices. Code stays code. */
+    /**
+     * Parses a formula. Between single dollars it may not begin or end with a space, so "$5 or $6" stays text. It never
+     * reaches into code.
+     */
     private static ParsedInline formula(InlineParserState state) {
         Scanner scanner = state.scanner();
         boolean display = scanner.matchMultiple('$') > 1;

@@ -12,7 +12,7 @@ final class OlympLatex {
 
     private OlympLatex() {}
 
-    /** Any other LaTeX stays as it is. */
+    /** Converts a statement for olymp.sty, and returns any other LaTeX as it is. */
     static String body(String tex) {
         int start = tex.indexOf(START);
         if (start < 0) {

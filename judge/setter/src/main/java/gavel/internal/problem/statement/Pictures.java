@@ -23,7 +23,10 @@ public record Pictures(Path folder) {
 
     private static final Set<String> KINDS = Set.of("png", "jpg", "jpeg", "gif", "webp", "svg", "pdf", "eps");
 
-    /** LaTeX leaves out the extension, editors write a space as %20, and saved pages name folders that are gone. */
+    /**
+     * Finds a picture's file. LaTeX leaves out the extension, editors write a space as %20, and saved pages name
+     * folders that are gone.
+     */
     public Optional<Path> find(String source) {
         return Stream.of(source, decoded(source))
                 .flatMap(path -> Stream.of(

@@ -51,7 +51,7 @@ public record StatementText(Path file, String kind, String text) {
         return new Pictures(requireNonNull(file.toAbsolutePath().getParent()));
     }
 
-    /** Where its pictures are, as it writes that, each once. */
+    /** Returns the paths or addresses of the statement's pictures, as it writes them, each once. */
     public List<String> pictureSources() {
         Stream<String> sources = kind.equals("tex")
                 ? Pictures.IN_LATEX

@@ -103,7 +103,7 @@ class ExportTest {
                 "out",
                 Map.of("unit", new UnitTests(some, null, List.of(), Map.of(), "")),
                 List.of()));
-        assertThatThrownBy(() -> PackageLimitations.check(problem))
+        assertThatThrownBy(() -> ExportRefusals.check(problem))
                 .hasMessageContaining(
                         "p has JUnit tests in unit, \"languages\", \"main\", \"include\", \"data\", \"libraries\", \"input-file\", \"output-file\", which");
     }

@@ -20,13 +20,13 @@ public final class Diffs {
     private static final int MOST_ROWS = 14;
     private static final int MOST_OF_A_SIDE = 5;
 
-    private final Window answer;
-    private final Window output;
+    private final LineWindow answer;
+    private final LineWindow output;
     private final Leniency leniency;
     private final List<Diff.Line> rows = new ArrayList<>();
     private boolean anyMarked;
 
-    private Diffs(Window answer, Window output, Leniency leniency) {
+    private Diffs(LineWindow answer, LineWindow output, Leniency leniency) {
         this.answer = leniency.mindsLines() ? answer : answer.withoutBlanks();
         this.output = leniency.mindsLines() ? output : output.withoutBlanks();
         this.leniency = leniency;
@@ -34,14 +34,14 @@ public final class Diffs {
 
     public static Diff of(OutputChecker checker, Ruling.@Nullable Place place, ByteSource answer, ByteSource output) {
         try {
-            Diff diff = from(Places.start(place, answer, output), new Leniency(checker), answer, output);
+            Diff diff = from(DiffStart.start(place, answer, output), new Leniency(checker), answer, output);
             if (!diff.isEmpty() || place == null) {
                 return diff;
             }
             // What the checker says of short texts may not add up to what it said of the whole, as when a comma just
             // before the place parts two numbers.
             Ruling.Place earlier = new Ruling.Place(Math.max(0, place.answer() - 1), Math.max(0, place.output() - 1));
-            return from(Places.start(earlier, answer, output), new Leniency(null), answer, output);
+            return from(DiffStart.start(earlier, answer, output), new Leniency(null), answer, output);
         } catch (IOException e) {
             throw new JudgeFailure("Reading an answer or an output", e);
         }
@@ -49,10 +49,10 @@ public final class Diffs {
 
     private static Diff from(Ruling.Place start, Leniency leniency, ByteSource answer, ByteSource output)
             throws IOException {
-        Window wanted = Window.at(answer, start.answer());
-        Window given = Window.at(output, start.output());
+        LineWindow wanted = LineWindow.at(answer, start.answer());
+        LineWindow given = LineWindow.at(output, start.output());
         boolean startAlike = wanted.lead().strip().equals(given.lead().strip())
-                && !wanted.lead().startsWith(Window.DOTS);
+                && !wanted.lead().startsWith(LineWindow.DOTS);
         return (startAlike
                         ? new Diffs(wanted.withoutLead(), given.withoutLead(), leniency)
                         : new Diffs(wanted, given, leniency))
@@ -60,9 +60,10 @@ public final class Diffs {
     }
 
     private Diff make() {
-        List<Window.Line> right = new ArrayList<>(output.before());
+        List<LineWindow.Line> right = new ArrayList<>(output.before());
         int next = 0;
-        for (AbstractDelta<Window.Line> delta : Alignment.differences(answer.lines(), output.lines(), this::alike)) {
+        for (AbstractDelta<LineWindow.Line> delta :
+                Alignment.differences(answer.lines(), output.lines(), this::alike)) {
             right.addAll(output.lines().subList(next, delta.getTarget().getPosition()));
             next = delta.getTarget().getPosition() + delta.getTarget().size();
             boolean answerEnds = reachesEnd(delta.getSource(), answer);
@@ -74,8 +75,8 @@ public final class Diffs {
                 addGap();
                 return new Diff(List.copyOf(rows));
             }
-            List<Window.Line> wanted = delta.getSource().getLines();
-            List<Window.Line> given = delta.getTarget().getLines();
+            List<LineWindow.Line> wanted = delta.getSource().getLines();
+            List<LineWindow.Line> given = delta.getTarget().getLines();
             boolean harmless = (!leniency.mindsLines() || (answerEnds && outputEnds))
                     && leniency.accepts(text(wanted), text(given));
             List<Diff.Line> hunk = harmless ? List.of() : hunk(wanted, given, answerEnds, outputEnds);
@@ -96,19 +97,19 @@ public final class Diffs {
         return anyMarked ? new Diff(List.copyOf(rows)) : Diff.NONE;
     }
 
-    private boolean alike(Window.Line wanted, Window.Line given) {
+    private boolean alike(LineWindow.Line wanted, LineWindow.Line given) {
         return leniency.accepts(wanted.text(), given.text());
     }
 
-    private static boolean reachesEnd(Chunk<Window.Line> chunk, Window window) {
+    private static boolean reachesEnd(Chunk<LineWindow.Line> chunk, LineWindow window) {
         return chunk.getPosition() + chunk.size() == window.lines().size();
     }
 
     /** Adds correct lines as context: the {@code first} and the {@code last} so many, with a gap between them. */
-    private void addRight(List<Window.Line> lines, int first, int last) {
+    private void addRight(List<LineWindow.Line> lines, int first, int last) {
         for (int i = 0; i < lines.size(); i++) {
             if (i < first || i >= lines.size() - last) {
-                rows.add(Visible.row(Diff.Kind.SAME, lines.get(i), new BitSet()));
+                rows.add(VisibleText.row(Diff.Kind.SAME, lines.get(i), new BitSet()));
             } else if (first > 0) {
                 addGap();
             }
@@ -126,7 +127,7 @@ public final class Diffs {
      * lines are left out.
      */
     private List<Diff.Line> hunk(
-            List<Window.Line> wanted, List<Window.Line> given, boolean answerEnds, boolean outputEnds) {
+            List<LineWindow.Line> wanted, List<LineWindow.Line> given, boolean answerEnds, boolean outputEnds) {
         List<Diff.Line> hunk = new ArrayList<>();
         boolean more;
         if (wanted.size() == given.size()) {
@@ -165,24 +166,24 @@ public final class Diffs {
     }
 
     private List<Diff.Line> compared(
-            List<Window.Line> wanted, boolean answerCut, List<Window.Line> given, boolean outputCut) {
-        WordMarks.Side expected = new WordMarks.Side(text(wanted), answerCut, leniency);
-        WordMarks.Side actual = new WordMarks.Side(text(given), outputCut, leniency);
-        WordMarks.compare(expected, actual, leniency);
+            List<LineWindow.Line> wanted, boolean answerCut, List<LineWindow.Line> given, boolean outputCut) {
+        WordDiff.Side expected = new WordDiff.Side(text(wanted), answerCut, leniency);
+        WordDiff.Side actual = new WordDiff.Side(text(given), outputCut, leniency);
+        WordDiff.compare(expected, actual, leniency);
         List<Diff.Line> both = new ArrayList<>(rows(Diff.Kind.EXPECTED, wanted, expected.marked()));
         both.addAll(rows(Diff.Kind.PRINTED, given, actual.marked()));
         return both;
     }
 
-    private List<Diff.Line> rows(Diff.Kind side, List<Window.Line> lines, BitSet marks) {
+    private List<Diff.Line> rows(Diff.Kind side, List<LineWindow.Line> lines, BitSet marks) {
         List<Diff.Line> all = new ArrayList<>();
         int start = 0;
-        for (Window.Line line : lines) {
+        for (LineWindow.Line line : lines) {
             BitSet own = marks.get(start, start + line.text().length());
             if (leniency.mindsLines() && line.text().equals("\n") && line.lead().isEmpty()) {
                 own.set(0);
             }
-            all.add(Visible.row(side, line, own));
+            all.add(VisibleText.row(side, line, own));
             start += line.text().length();
         }
         // Where lines mean nothing, one without a mark is only laid out differently.
@@ -192,8 +193,8 @@ public final class Diffs {
     }
 
     /** Joins lines. If the checker does not mind a missing last line end, one is added. */
-    private String text(List<Window.Line> lines) {
-        String text = lines.stream().map(Window.Line::text).collect(joining());
+    private String text(List<LineWindow.Line> lines) {
+        String text = lines.stream().map(LineWindow.Line::text).collect(joining());
         return leniency.spacing() == Leniency.Spacing.EXACT || text.isEmpty() || text.endsWith("\n")
                 ? text
                 : text + "\n";

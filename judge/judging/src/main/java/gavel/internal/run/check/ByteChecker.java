@@ -13,7 +13,7 @@ public final class ByteChecker implements OutputChecker {
     private static final int END = -1;
 
     /** Enough bytes for what a message shows, in any script. */
-    private static final int QUOTED = 4 * Quotes.SHOWN;
+    private static final int QUOTED = 4 * CheckerMessages.SHOWN;
 
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
@@ -31,7 +31,7 @@ public final class ByteChecker implements OutputChecker {
                 for (int i = 0; i < shared.length; i++) {
                     shared[i] = ring[(int) (column - shared.length + i) & 0xff];
                 }
-                return Quotes.wrong(line, difference(expected.line(shared, want), actual.line(shared, got)));
+                return CheckerMessages.wrong(line, difference(expected.line(shared, want), actual.line(shared, got)));
             }
             if (want == END) {
                 return Ruling.ACCEPTED;
@@ -45,10 +45,10 @@ public final class ByteChecker implements OutputChecker {
     private static String difference(String expected, String actual) {
         if (expected.isEmpty() || actual.isEmpty()) {
             return expected.isEmpty()
-                    ? "expected the end of the output, got " + Quotes.of(actual)
-                    : "expected " + Quotes.of(expected) + ", but the output ends";
+                    ? "expected the end of the output, got " + CheckerMessages.of(actual)
+                    : "expected " + CheckerMessages.of(expected) + ", but the output ends";
         }
-        return Quotes.difference(expected, actual, false);
+        return CheckerMessages.difference(expected, actual, false);
     }
 
     private static final class Bytes {

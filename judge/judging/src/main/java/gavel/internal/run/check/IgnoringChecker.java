@@ -29,15 +29,15 @@ public final class IgnoringChecker extends TextChecker {
 
     @Override
     Ruling compare(TextReader expected, TextReader actual) throws IOException {
-        Symbols want = new Symbols(expected);
-        Symbols got = new Symbols(actual);
+        NumberScanner want = new NumberScanner(expected);
+        NumberScanner got = new NumberScanner(actual);
         for (boolean first = true; ; first = false) {
             if (!first && isBorder(want) != isBorder(got) && mustStop(isBorder(want) ? got : want)) {
                 return differ(expected, actual);
             }
             Gap wantedGap = skip(want);
             Gap givenGap = skip(got);
-            if (want.kind() == Symbols.Kind.END && got.kind() == Symbols.Kind.END) {
+            if (want.kind() == NumberScanner.Kind.END && got.kind() == NumberScanner.Kind.END) {
                 return Ruling.ACCEPTED;
             }
             boolean gapsDiffer = wantedGap != givenGap && wantedGap != Gap.PUNCTUATION && givenGap != Gap.PUNCTUATION;
@@ -51,39 +51,42 @@ public final class IgnoringChecker extends TextChecker {
         }
     }
 
-    private static boolean isBorder(Symbols text) {
-        return text.kind() == Symbols.Kind.SPACE || text.kind() == Symbols.Kind.END;
+    private static boolean isBorder(NumberScanner text) {
+        return text.kind() == NumberScanner.Kind.SPACE || text.kind() == NumberScanner.Kind.END;
     }
 
     /** Whether it is wrong that this word goes on where the other stops. */
-    private boolean mustStop(Symbols word) {
-        Symbols.Kind longer = word.kind();
-        return longer == Symbols.Kind.NUMBER_GOES_ON
-                || (!anySpacing && !(anyPunctuation && longer == Symbols.Kind.PUNCTUATION));
+    private boolean mustStop(NumberScanner word) {
+        NumberScanner.Kind longer = word.kind();
+        return longer == NumberScanner.Kind.NUMBER_GOES_ON
+                || (!anySpacing && !(anyPunctuation && longer == NumberScanner.Kind.PUNCTUATION));
     }
 
     private static Ruling wrong(TextReader expected, TextReader actual, boolean first) {
         if (expected.current() == TextReader.END) {
-            return Quotes.wrong(actual.line(), "expected the end of the output, got " + Quotes.word(actual));
+            return CheckerMessages.wrong(
+                    actual.line(), "expected the end of the output, got " + CheckerMessages.word(actual));
         }
         if (actual.current() == TextReader.END) {
-            return Quotes.wrong(
-                    first ? 1 : expected.line(), "expected " + Quotes.word(expected) + ", but the output ends");
+            return CheckerMessages.wrong(
+                    first ? 1 : expected.line(),
+                    "expected " + CheckerMessages.word(expected) + ", but the output ends");
         }
         return differ(expected, actual);
     }
 
     private static Ruling differ(TextReader expected, TextReader actual) {
-        return Quotes.wrong(actual.line(), "expected " + Quotes.word(expected) + ", got " + Quotes.word(actual));
+        return CheckerMessages.wrong(
+                actual.line(), "expected " + CheckerMessages.word(expected) + ", got " + CheckerMessages.word(actual));
     }
 
     @CanIgnoreReturnValue
-    private Gap skip(Symbols text) throws IOException {
+    private Gap skip(NumberScanner text) throws IOException {
         Gap gap = Gap.NONE;
         for (; ; text.advance()) {
-            if (text.kind() == Symbols.Kind.SPACE) {
+            if (text.kind() == NumberScanner.Kind.SPACE) {
                 gap = Gap.SPACE;
-            } else if (text.kind() != Symbols.Kind.PUNCTUATION || !anyPunctuation) {
+            } else if (text.kind() != NumberScanner.Kind.PUNCTUATION || !anyPunctuation) {
                 return gap;
             } else if (gap == Gap.NONE) {
                 gap = Gap.PUNCTUATION;
@@ -101,8 +104,8 @@ public final class IgnoringChecker extends TextChecker {
 
     @Override
     boolean findsAny(TextReader text) throws IOException {
-        Symbols symbols = new Symbols(text);
+        NumberScanner symbols = new NumberScanner(text);
         skip(symbols);
-        return symbols.kind() != Symbols.Kind.END;
+        return symbols.kind() != NumberScanner.Kind.END;
     }
 }

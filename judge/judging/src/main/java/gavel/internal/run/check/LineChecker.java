@@ -9,7 +9,8 @@ public final class LineChecker extends TextChecker {
     Ruling compare(TextReader expected, TextReader actual) throws IOException {
         while (expected.current() != TextReader.END || actual.current() != TextReader.END) {
             if (expected.current() != actual.current() && !(expected.atLineEnd() && actual.atLineEnd())) {
-                // The message is made first: reading on to the lines' ends may move the difference out of the readers' view.
+                // The message is made first: reading on to the lines' ends may move the difference out of the readers'
+                // view.
                 Ruling wrong = endsInSight(expected) && endsInSight(actual)
                         ? null
                         : wrong(expected, actual).at(new Ruling.Place(expected.offset(), actual.offset()));
@@ -27,7 +28,7 @@ public final class LineChecker extends TextChecker {
     /** Whether only a few spaces are left of the line. That is common, and needs no message. */
     private static boolean endsInSight(TextReader text) {
         int offset = 0;
-        while (offset < Quotes.SHOWN && text.peek(offset) == ' ') {
+        while (offset < CheckerMessages.SHOWN && text.peek(offset) == ' ') {
             offset++;
         }
         return text.peek(offset) == '\n';
@@ -43,15 +44,15 @@ public final class LineChecker extends TextChecker {
     private static Ruling wrong(TextReader expected, TextReader actual) {
         long line = Math.max(expected.line(), actual.line());
         if (isOver(actual, line)) {
-            return Quotes.wrong(
+            return CheckerMessages.wrong(
                     line,
-                    "expected " + Quotes.line(expected) + ", but the output "
+                    "expected " + CheckerMessages.line(expected) + ", but the output "
                             + (actual.peek(-1) == TextReader.END ? "is empty" : "ends"));
         }
-        return Quotes.wrong(
+        return CheckerMessages.wrong(
                 line,
-                "expected " + (isOver(expected, line) ? "the end of the output" : Quotes.line(expected)) + ", got "
-                        + Quotes.line(actual));
+                "expected " + (isOver(expected, line) ? "the end of the output" : CheckerMessages.line(expected))
+                        + ", got " + CheckerMessages.line(actual));
     }
 
     /** Whether the text has nothing at all on this line, not even its end. */

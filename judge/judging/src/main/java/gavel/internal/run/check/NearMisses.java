@@ -36,7 +36,7 @@ public final class NearMisses {
 
     /** Whether the text has a number that could be a result. The one in "Case #1: YES" is none. */
     private static boolean hasResult(TextReader text) throws IOException {
-        for (Symbols symbols = new Symbols(text); symbols.findNumber(); symbols.advance()) {
+        for (NumberScanner symbols = new NumberScanner(text); symbols.findNumber(); symbols.advance()) {
             if (text.peek(-1) != '#') {
                 return true;
             }
@@ -49,8 +49,8 @@ public final class NearMisses {
      * 3.3.
      */
     private static boolean wordsDiffer(TextReader expected, TextReader actual) throws IOException {
-        Symbols want = new Symbols(expected);
-        Symbols got = new Symbols(actual);
+        NumberScanner want = new NumberScanner(expected);
+        NumberScanner got = new NumberScanner(actual);
         while (true) {
             int letter = nextLetter(want);
             if (letter != nextLetter(got)) {
@@ -62,8 +62,8 @@ public final class NearMisses {
         }
     }
 
-    private static int nextLetter(Symbols text) throws IOException {
-        while (text.kind() != Symbols.Kind.OTHER && text.kind() != Symbols.Kind.END) {
+    private static int nextLetter(NumberScanner text) throws IOException {
+        while (text.kind() != NumberScanner.Kind.OTHER && text.kind() != NumberScanner.Kind.END) {
             text.advance();
         }
         int letter = IgnoringChecker.folded(text.character());

@@ -14,7 +14,7 @@ public final class PatternChecker extends TextChecker {
 
     /** Throws {@link IllegalArgumentException} for a pattern that is faulty or too large. */
     public PatternChecker(String pattern) {
-        this.pattern = Regex.compile(pattern);
+        this.pattern = BoundedPattern.compile(pattern);
     }
 
     @Override
@@ -33,11 +33,12 @@ public final class PatternChecker extends TextChecker {
                 got = given.next();
             } catch (Matches.TooMuch e) {
                 return e.limit == Matches.TooMuch.Limit.LINE
-                        ? Quotes.wrong(e.line, "this line has more than " + Matches.LONGEST_LINE + " characters")
+                        ? CheckerMessages.wrong(
+                                e.line, "this line has more than " + Matches.LONGEST_LINE + " characters")
                         : failed(e, "output");
             }
             if (!want.equals(got)) {
-                return Quotes.wrong((got.isEmpty() ? wanted : given).line(), difference(want, got, first));
+                return CheckerMessages.wrong((got.isEmpty() ? wanted : given).line(), difference(want, got, first));
             }
             if (want.isEmpty()) {
                 return Ruling.ACCEPTED;
@@ -59,11 +60,12 @@ public final class PatternChecker extends TextChecker {
         }
         return want.get(group).isEmpty() || got.get(group).isEmpty()
                 ? "expected " + quoted(want) + ", got " + quoted(got)
-                : Quotes.difference(want.get(group), got.get(group), false);
+                : CheckerMessages.difference(want.get(group), got.get(group), false);
     }
 
     private static String quoted(List<String> groups) {
-        return Quotes.of(groups.stream().filter(group -> !group.isEmpty()).collect(joining(" ")));
+        return CheckerMessages.of(
+                groups.stream().filter(group -> !group.isEmpty()).collect(joining(" ")));
     }
 
     private static Ruling failed(Matches.TooMuch cause, String text) {

@@ -11,14 +11,14 @@ import java.math.BigDecimal;
 public final class TokenChecker implements OutputChecker {
 
     /** Whether two tokens that differ in their bytes count as the same. Long tokens come in pieces. */
-    interface Likeness {
+    interface TokenEquivalence {
         boolean holds(Tokenizer expected, Tokenizer actual, boolean whole);
     }
 
-    private final Likeness likeness;
+    private final TokenEquivalence equivalence;
 
-    TokenChecker(Likeness likeness) {
-        this.likeness = likeness;
+    TokenChecker(TokenEquivalence equivalence) {
+        this.equivalence = equivalence;
     }
 
     public static TokenChecker exact() {
@@ -26,7 +26,7 @@ public final class TokenChecker implements OutputChecker {
     }
 
     public static TokenChecker within(BigDecimal tolerance) {
-        return new TokenChecker(new Closeness(tolerance));
+        return new TokenChecker(new NumberTolerance(tolerance));
     }
 
     @Override
@@ -49,20 +49,23 @@ public final class TokenChecker implements OutputChecker {
                 label = expected.text();
             }
             if (!wanted) {
-                return wrong(actual.line(), "", "expected the end of the output, got " + Quotes.of(actual.text()))
+                return wrong(
+                                actual.line(),
+                                "",
+                                "expected the end of the output, got " + CheckerMessages.of(actual.text()))
                         .at(place(expected, actual));
             }
             if (!given) {
                 Ruling.Place place = place(expected, actual);
-                String shown = Quotes.of(expected.text());
+                String shown = CheckerMessages.of(expected.text());
                 return wrong(
                                 line == 0 ? 1 : expected.line(),
                                 caseAt(expected, label),
                                 "expected " + shown + ", but the output " + (line == 0 ? "is empty" : "ends"))
                         .at(place);
             }
-            if (!expected.sameAs(actual) && !likeness.holds(expected, actual, !midToken)) {
-                String difference = Quotes.difference(expected.text(), actual.text(), midToken);
+            if (!expected.sameAs(actual) && !equivalence.holds(expected, actual, !midToken)) {
+                String difference = CheckerMessages.difference(expected.text(), actual.text(), midToken);
                 Ruling.Place place = place(expected, actual);
                 return wrong(actual.line(), caseAt(expected, label), difference).at(place);
             }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.statement.Latex;
+import gavel.internal.problem.statement.LatexToMarkdown;
 import gavel.internal.problem.statement.Markdown;
 import gavel.internal.problem.statement.Pictures;
 import java.io.IOException;
@@ -154,7 +154,10 @@ class StatementTest {
     @Property(seed = "1", tries = 1500)
     void nothingThatIsWrittenFailsOrBecomesActive(@ForAll("jumbles") String text) {
         for (String html : List.of(
-                text, Markdown.html(text), Markdown.html("$$" + text + "$$"), Markdown.html(Latex.markdown(text)))) {
+                text,
+                Markdown.html(text),
+                Markdown.html("$$" + text + "$$"),
+                Markdown.html(LatexToMarkdown.markdown(text)))) {
             assertThat(Jsoup.parse(new Sanitiser(new Pictures(Path.of("none")), link -> Optional.empty())
                                     .clean(html, ""))
                             .select("script, svg, img, [onerror]"))

@@ -28,31 +28,31 @@ public final class Export {
     /** Returns the number of files. What is lost is said only once the zip is there. */
     public int write(PackageForm form, Path file) {
         Problem problem = data.problem();
-        PackageLimitations.check(problem);
+        ExportRefusals.check(problem);
 
         Suite suite = data.prepare();
-        PackageLimitations.check(suite);
+        ExportRefusals.check(suite);
 
         Set<String> losses = new LinkedHashSet<>();
         PackageZip zip = new PackageZip();
-        PackagePrograms programs = new PackagePrograms(suite.programs(), zip);
+        ProgramWriter programs = new ProgramWriter(suite.programs(), zip);
         PackagePlan plan = PackagePlan.of(suite, form, losses::add);
         PackageChecking checker = plan.checker();
         List<DataGroup> groups = plan.groups();
-        new PackageSettings(suite, form, checker).write(zip, losses::add);
-        PackageData tests = new PackageData(suite, form, checker, zip);
+        new SettingsWriter(suite, form, checker).write(zip, losses::add);
+        DataWriter tests = new DataWriter(suite, form, checker, zip);
         tests.write(groups);
         tests.writeCases(data, losses::add);
-        new PackageStatement(problem, form, zip, losses::add).write();
-        PackageValidators validators = new PackageValidators(programs, form, losses::add);
+        new StatementWriter(problem, form, zip, losses::add).write();
+        ValidatorWriter validators = new ValidatorWriter(programs, form, losses::add);
         validators.inputs(problem);
         validators.outputs(checker);
-        new PackageSolutions(suite, judge, form, programs, losses::add).write(groups);
+        new SolutionWriter(suite, judge, form, programs, losses::add).write(groups);
         problem.rules()
                 .assignment()
                 .starter()
                 .forEach(source ->
-                        zip.attach(FileNames.of(source), Files.isDirectory(source), PackagePrograms.files(source)));
+                        zip.attach(FileNames.of(source), Files.isDirectory(source), ProgramWriter.files(source)));
 
         int files = zip.write(file);
         losses.stream().map(Event.Warning::new).forEach(events);

@@ -89,7 +89,7 @@ record PackageChecking(Checking checking, List<String> flags, boolean shares, St
         }
         Path source = checking.sources().get(0);
         String start = "the " + checking.word() + " " + FileNames.of(source) + ", which ";
-        SortedMap<String, ByteSource> files = PackagePrograms.files(source);
+        SortedMap<String, ByteSource> files = ProgramWriter.files(source);
         List<String> texts = files.values().stream()
                 .map(file -> Encoding.text(Contents.read(file)))
                 .toList();

@@ -36,7 +36,7 @@ final class DomjudgeIni {
                     .strip();
             Node node = Node.of(file, lineAt(text, entry.start(1)), key, value);
             if (key.startsWith("special_") && !value.isEmpty()) {
-                throw Metadata.unsupported(node, key + ", which names a program inside a DOMjudge server,");
+                throw ProblemYaml.unsupported(node, key + ", which names a program inside a DOMjudge server,");
             }
             if (!value.isEmpty()) {
                 settings.put(key, node);

@@ -48,8 +48,8 @@ record GroupSettings(
     };
 
     /** Reads the settings of a package's {@code data} folder. */
-    static GroupSettings top(Path root, Metadata metadata) {
-        return new GroupSettings(Map.of(), Map.of(), metadata.constants(), ExportMarks.hasGrader(root))
+    static GroupSettings top(Path root, ProblemYaml metadata) {
+        return new GroupSettings(Map.of(), Map.of(), metadata.constants(), ExportAdditions.hasGrader(root))
                 .within(root.resolve("data"));
     }
 
@@ -72,10 +72,10 @@ record GroupSettings(
         settings.find("grading")
                 .filter(node -> node.oneOf("default", "custom").equals("custom") && !knownGrader)
                 .ifPresent(node -> {
-                    throw Metadata.unsupported(node, "a custom grader");
+                    throw ProblemYaml.unsupported(node, "a custom grader");
                 });
         settings.find("static_validation_score").ifPresent(node -> {
-            throw Metadata.unsupported(node, "static validation");
+            throw ProblemYaml.unsupported(node, "static validation");
         });
         return settings;
     }
@@ -101,7 +101,7 @@ record GroupSettings(
         List<String> checkerArgs = new ArrayList<>(validatorFlags);
         find("output_validator_args").or(() -> find("output_validator_flags")).ifPresent(node -> {
             if (node.isMap()) {
-                throw Metadata.unsupported(node, "choosing an output validator by name");
+                throw ProblemYaml.unsupported(node, "choosing an output validator by name");
             }
             checkerArgs.addAll(node.words());
         });

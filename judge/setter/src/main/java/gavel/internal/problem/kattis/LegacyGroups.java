@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param domjudge whether to score as DOMjudge does: a group inherits no points or flags, its accept_score is for all its tests
  *     together, samples without settings of their own earn nothing, and a rejected submission keeps its points
  */
-record LegacyGroups(Metadata metadata, TestList tests, boolean domjudge) {
+record LegacyGroups(ProblemYaml metadata, TestList tests, boolean domjudge) {
     /**
      * What each test of a folder is worth.
      *
@@ -134,7 +134,7 @@ record LegacyGroups(Metadata metadata, TestList tests, boolean domjudge) {
         for (String flag : flags(settings)) {
             if (!flag.matches(
                     "sum|avg|min|max|(worst|first)_error|no_errors|always_accept|accept_if_any_accepted|ignore_sample")) {
-                throw Metadata.unsupported(
+                throw ProblemYaml.unsupported(
                         settings.find("grader_flags").orElseThrow(),
                         "the grader flag \"" + Excerpt.line(flag, 40) + "\"");
             }

@@ -14,13 +14,13 @@ import java.util.List;
 public final class PackageCases {
 
     private final PackageFolder files;
-    private final Metadata metadata;
+    private final ProblemYaml metadata;
     private final CheckCase.Kind kind;
     private final List<CheckCase> cases = new ArrayList<>();
 
     private PackageCases(Path folder, CheckCase.Kind kind) {
         files = new PackageFolder(folder);
-        metadata = new Metadata(folder);
+        metadata = new ProblemYaml(folder);
         this.kind = kind;
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record PackageLimits(List<Limits> limits, @Nullable Timing timing) {
     /** Reads the limits. A faulty time limit is only recorded, because the command line may replace it. */
     static PackageLimits read(
-            Metadata metadata,
+            ProblemYaml metadata,
             Optional<GoogleArchive> google,
             List<Timing.Bound> bounds,
             int sets,

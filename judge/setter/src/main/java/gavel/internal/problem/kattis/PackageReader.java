@@ -30,16 +30,16 @@ public final class PackageReader {
 
     private final Path folder;
     private final PackageFolder files;
-    private final Metadata metadata;
+    private final ProblemYaml metadata;
 
     private PackageReader(Path folder) {
         this.folder = folder;
         files = new PackageFolder(folder);
-        metadata = new Metadata(folder);
+        metadata = new ProblemYaml(folder);
     }
 
     public static boolean isPackage(Path folder) {
-        return Files.exists(folder.resolve(Metadata.FILE)) || Files.exists(folder.resolve(Metadata.DOMJUDGE));
+        return Files.exists(folder.resolve(ProblemYaml.FILE)) || Files.exists(folder.resolve(ProblemYaml.DOMJUDGE));
     }
 
     public static Problem read(Path folder) {
@@ -51,11 +51,12 @@ public final class PackageReader {
         TestTree tree = TestTree.read(
                 files,
                 metadata,
-                metadata.is("scoring") ? Examples.statedScore(files).orElse(null) : null);
+                metadata.is("scoring") ? ExampleSubmissions.statedScore(files).orElse(null) : null);
         List<Group> groups = datasetGroups(tree.root());
         Optional<GoogleArchive> google =
                 metadata.isGoogle() ? Optional.of(new GoogleArchive(folder)) : Optional.empty();
-        Examples examples = new Examples(files, metadata.isLegacy(), tree.root().best());
+        ExampleSubmissions examples =
+                new ExampleSubmissions(files, metadata.isLegacy(), tree.root().best());
         List<String> warnings = new ArrayList<>();
         PackageLimits read = PackageLimits.read(metadata, google, examples.bounds(), groups.size(), warnings::add);
         List<Limits> limits = read.limits();
@@ -132,7 +133,7 @@ public final class PackageReader {
         boolean custom =
                 metadata.is("custom") || metadata.is("interactive") || (!metadata.isLegacy() && !programs.isEmpty());
         if (custom && metadata.isGoogle()) {
-            throw Metadata.unsupported(
+            throw ProblemYaml.unsupported(
                     metadata.root().get("validation", ""),
                     "Google's custom judge, which does not follow the format's protocol,");
         }
@@ -148,7 +149,7 @@ public final class PackageReader {
         try {
             StandardChecker unused = new StandardChecker(test.conditions().checkerArgs());
         } catch (IllegalArgumentException e) {
-            throw new Mistake(folder.resolve(Metadata.FILE) + ": for " + test.place() + ", " + e.getMessage());
+            throw new Mistake(folder.resolve(ProblemYaml.FILE) + ": for " + test.place() + ", " + e.getMessage());
         }
     }
 

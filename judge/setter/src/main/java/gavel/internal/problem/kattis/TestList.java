@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A package's tests with their settings, which are entered as the tree of groups is built. */
 final class TestList {
-    private final Metadata metadata;
+    private final ProblemYaml metadata;
     private final Map<String, TestSpec.Packaged> tests = new HashMap<>();
     private final Set<String> withoutFullFeedback = new HashSet<>();
 
-    TestList(Metadata metadata) {
+    TestList(ProblemYaml metadata) {
         this.metadata = metadata;
     }
 

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 record TestTree(Group root, TestList tests, Optional<String> warning) {
     /** {@code expected} is the score that an accepted submission states for DOMjudge, if one does. */
-    static TestTree read(PackageFolder files, Metadata metadata, @Nullable BigDecimal expected) {
+    static TestTree read(PackageFolder files, ProblemYaml metadata, @Nullable BigDecimal expected) {
 
         DataFolder sample = DataFolder.read(files, "sample");
-        DataFolder secret = ExportMarks.ordered(DataFolder.read(files, "secret"));
+        DataFolder secret = ExportAdditions.ordered(DataFolder.read(files, "secret"));
         if (!secret.hasTests()) {
             throw new Mistake(
                     secret.folder()
@@ -51,7 +51,11 @@ record TestTree(Group root, TestList tests, Optional<String> warning) {
 
     /** DOMjudge and problemtools read the same files differently. Only a stated score shows that they were written for DOMjudge. */
     private static TestTree legacy(
-            Metadata metadata, DataFolder sample, DataFolder secret, GroupSettings top, @Nullable BigDecimal expected) {
+            ProblemYaml metadata,
+            DataFolder sample,
+            DataFolder secret,
+            GroupSettings top,
+            @Nullable BigDecimal expected) {
         TestList usual = new TestList(metadata);
         Group root = new LegacyGroups(metadata, usual, false).root(sample, secret, top);
         if (expected != null) {

@@ -41,7 +41,7 @@ public record StatementText(Path file, String kind, String text) {
     public String html() {
         return switch (kind) {
             case "md" -> Markdown.html(text);
-            case "tex" -> Markdown.html(Latex.markdown(text));
+            case "tex" -> Markdown.html(LatexToMarkdown.markdown(text));
             case "html" -> new FalseTags(text, true).escaped(text);
             default -> new Element("pre").text(text).outerHtml();
         };

@@ -5,10 +5,10 @@ import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 
 /** How checkers quote what they compared. */
-final class Quotes {
+final class CheckerMessages {
     static final int SHOWN = 40;
 
-    private Quotes() {}
+    private CheckerMessages() {}
 
     static String of(String text) {
         return quoted(Excerpt.line(text, SHOWN));

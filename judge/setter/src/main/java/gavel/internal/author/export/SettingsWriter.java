@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes problem.yaml. The format has one set of limits for all tests and languages, so each is the most generous of ours. */
-record PackageSettings(Suite suite, PackageForm form, PackageChecking checker) {
+record SettingsWriter(Suite suite, PackageForm form, PackageChecking checker) {
     void write(PackageZip zip, Consumer<String> losses) {
         Problem problem = suite.problem();
         List<Limits> all = problem.datasets().stream().map(Dataset::limits).toList();

@@ -6,7 +6,7 @@ import java.io.IOException;
  * Tells a text's numbers from its other characters. The checkers that leave something out all read through this, so they agree on
  * what the numbers are, and what one accepts is accepted by each that leaves out more.
  */
-final class Symbols {
+final class NumberScanner {
     enum Kind {
         /** A number's first character, which may be its sign or its point. */
         NUMBER,
@@ -30,7 +30,7 @@ final class Symbols {
     private Part part = Part.NONE;
     private Kind kind;
 
-    Symbols(TextReader text) {
+    NumberScanner(TextReader text) {
         this.text = text;
         kind = classify();
     }

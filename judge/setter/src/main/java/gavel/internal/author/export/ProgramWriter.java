@@ -26,7 +26,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Reads a problem's programs, and writes them so that another judge can build and start them. */
-record PackagePrograms(ProblemPrograms programs, PackageZip zip) {
+record ProgramWriter(ProblemPrograms programs, PackageZip zip) {
     /** What a {@code run} script begins with. */
     static final String SCRIPT = "#!/bin/sh\nhere=$(dirname \"$0\")\n";
 

@@ -15,7 +15,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 
 /** Writes the programs that check inputs and outputs. */
-record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<String> losses) {
+record ValidatorWriter(ProgramWriter programs, PackageForm form, Consumer<String> losses) {
     /** A package's input validators get the dataset as their last argument, and must exit with 42. */
     void inputs(Problem problem) {
         Authoring authoring = problem.authoring();
@@ -24,7 +24,7 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
                     "input_validators/format/",
                     authoring.format(),
                     Role.FORMAT,
-                    " " + PackagePrograms.quoted(problem.widest().name()));
+                    " " + ProgramWriter.quoted(problem.widest().name()));
         } else if (authoring.validators().isEmpty()) {
             losses.accept(
                     "the problem has no format or input validator, and BAPCtools and Kattis ask for one. Add \"format:\" or \"input-validator:\".");
@@ -40,12 +40,11 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
                                     "input_validators/",
                                     FileNames.stem(FileNames.of(source)).replaceFirst("^format$", "format_2"))
                     + "/";
-            PackagePrograms.Commands commands =
-                    programs.write(folder, "validator", source, programs.withHeader(source));
+            ProgramWriter.Commands commands = programs.write(folder, "validator", source, programs.withHeader(source));
             programs.scripts(
                     folder,
                     commands.build(),
-                    PackagePrograms.SCRIPT + defaultArguments(problem) + commands.run()
+                    ProgramWriter.SCRIPT + defaultArguments(problem) + commands.run()
                             + " \"$@\"\ncase $? in\n    0 | 42) exit 42 ;;\n    *) exit 43 ;;\nesac\n");
         }
     }
@@ -58,7 +57,7 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
         Dataset widest = problem.widest();
         return widest.tests().stream()
                         .allMatch(test -> test.conditions().validatorArgs().isEmpty())
-                ? "[ $# -gt 0 ] || set -- --group " + PackagePrograms.quoted(widest.name()) + "\n"
+                ? "[ $# -gt 0 ] || set -- --group " + ProgramWriter.quoted(widest.name()) + "\n"
                 : "";
     }
 
@@ -74,7 +73,7 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
         } else if (!checking.testlibPrograms().isEmpty()) {
             testlib(folder, checker);
         } else {
-            checking.sources().forEach(source -> programs.zip().addAll(folder, PackagePrograms.files(source)));
+            checking.sources().forEach(source -> programs.zip().addAll(folder, ProgramWriter.files(source)));
         }
     }
 
@@ -90,9 +89,9 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
                         program.source().normalize()
                                 + ": another judge could not build this. To export it, write it in C, C++, Java or one file of Python.");
             }
-            SortedMap<String, ByteSource> files = PackagePrograms.files(program.source());
-            files.putAll(PackagePrograms.files(program.header()));
-            PackagePrograms.Commands commands =
+            SortedMap<String, ByteSource> files = ProgramWriter.files(program.source());
+            files.putAll(ProgramWriter.files(program.header()));
+            ProgramWriter.Commands commands =
                     programs.write(folder, talks ? "interactor" : "checker", program.source(), files);
             talks = false;
             build.append(commands.build());
@@ -105,6 +104,6 @@ record PackageValidators(PackagePrograms programs, PackageForm form, Consumer<St
 
     private static String adapter() {
         return Contents.text(
-                Resources.asByteSource(Resources.getResource(PackageValidators.class, "testlib.sh")), 1 << 16);
+                Resources.asByteSource(Resources.getResource(ValidatorWriter.class, "testlib.sh")), 1 << 16);
     }
 }

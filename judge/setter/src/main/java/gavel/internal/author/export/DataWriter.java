@@ -16,7 +16,7 @@ import gavel.internal.problem.CheckCase;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.SampleDisplay;
-import gavel.internal.problem.kattis.ExportMarks;
+import gavel.internal.problem.kattis.ExportAdditions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -30,7 +30,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes the tests, and the settings of their groups. */
-final class PackageData {
+final class DataWriter {
     private final Suite suite;
     private final Problem problem;
     private final PackageForm form;
@@ -38,7 +38,7 @@ final class PackageData {
     private final PackageZip zip;
     private final GroupScoring scoring;
 
-    PackageData(Suite suite, PackageForm form, PackageChecking checker, PackageZip zip) {
+    DataWriter(Suite suite, PackageForm form, PackageChecking checker, PackageZip zip) {
         this.suite = suite;
         this.form = form;
         this.checker = checker;
@@ -55,10 +55,10 @@ final class PackageData {
                 scoring.secret(problem.points())
                         + (Comparators.isInOrder(order, Comparator.<String>naturalOrder())
                                 ? ""
-                                : ExportMarks.order(order)));
+                                : ExportAdditions.order(order)));
         if (scoring instanceof GroupScoring.Legacy) {
             settings("data/", GroupScoring.Legacy.top(problem.points()));
-            zip.add(ExportMarks.GRADER_FILE, ExportMarks.GRADER);
+            zip.add(ExportAdditions.GRADER_FILE, ExportAdditions.GRADER);
         }
         for (DataGroup group : groups) {
             Map<String, String> singles = scoring.singles(group);

@@ -17,7 +17,7 @@ import java.util.List;
  * @param lines from that one on
  * @param whole whether they reach the end of the file
  */
-record Window(List<Line> before, List<Line> lines, boolean whole) {
+record LineWindow(List<Line> before, List<Line> lines, boolean whole) {
     private static final int MOST_LINES = 24;
     private static final int LINES_BEFORE = 2;
     private static final int LONGEST = 180;
@@ -32,7 +32,7 @@ record Window(List<Line> before, List<Line> lines, boolean whole) {
      */
     record Line(long number, String lead, String text, boolean cut) {}
 
-    static Window at(ByteSource file, long place) throws IOException {
+    static LineWindow at(ByteSource file, long place) throws IOException {
         long number = 1 + lineEnds(file.slice(0, place));
         long from = Math.max(0, place - BYTES_AROUND);
         List<String> earlier = Splitter.on('\n').splitToList(text(file.slice(from, place - from)));
@@ -54,12 +54,12 @@ record Window(List<Line> before, List<Line> lines, boolean whole) {
             Line line = line(number + lines.size(), lead, rest.substring(start, end), LONGEST);
             lines.add(line);
             if (line.cut()) {
-                return new Window(before, lines, false);
+                return new LineWindow(before, lines, false);
             }
             lead = "";
             start = end;
         }
-        return new Window(before, lines, start == rest.length());
+        return new LineWindow(before, lines, start == rest.length());
     }
 
     private static Line line(long number, String lead, String text, int most) {
@@ -94,20 +94,20 @@ record Window(List<Line> before, List<Line> lines, boolean whole) {
     }
 
     /** Returns a copy in which the first line is compared from its start. */
-    Window withoutLead() {
-        return new Window(
+    LineWindow withoutLead() {
+        return new LineWindow(
                 before,
                 Lists.transform(lines, line -> new Line(line.number(), "", line.lead() + line.text(), line.cut())),
                 whole);
     }
 
     /** Returns a copy without blank lines, for a checker that ignores lines. */
-    Window withoutBlanks() {
+    LineWindow withoutBlanks() {
         List<Line> earlier = new ArrayList<>(before);
         lines.stream()
                 .filter(line -> line.text().isBlank() && !line.lead().isBlank())
                 .forEach(earlier::add);
-        return new Window(
+        return new LineWindow(
                 earlier,
                 lines.stream()
                         .filter(line -> line.cut() || !line.text().isBlank())

@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Which characters of two short texts differ in a way that the checker minds. */
-final class WordMarks {
+final class WordDiff {
     private static final Pattern WORD = Pattern.compile("-?\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?|[\\p{L}\\p{M}]++|\\S");
     private static final int MOST_WORDS = 200;
 
@@ -68,7 +68,7 @@ final class WordMarks {
     private final Side actual;
     private final Leniency leniency;
 
-    private WordMarks(Side expected, Side actual, Leniency leniency) {
+    private WordDiff(Side expected, Side actual, Leniency leniency) {
         this.expected = expected;
         this.actual = actual;
         this.leniency = leniency;
@@ -76,7 +76,7 @@ final class WordMarks {
 
     /** Marks both sides. */
     static void compare(Side expected, Side actual, Leniency leniency) {
-        new WordMarks(expected, actual, leniency).compare();
+        new WordDiff(expected, actual, leniency).compare();
     }
 
     private void compare() {

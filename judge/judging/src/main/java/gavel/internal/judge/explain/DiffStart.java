@@ -9,11 +9,11 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a checker's place to where a reader should start comparing. */
-final class Places {
+final class DiffStart {
     /** A word of more than twice this is shown from this far before its difference. */
     private static final int REACH = 30;
 
-    private Places() {}
+    private DiffStart() {}
 
     /**
      * Returns the start of the word that differs, in each file. If the checker gave no place, it is the word at the

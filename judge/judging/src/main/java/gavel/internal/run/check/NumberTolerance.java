@@ -7,7 +7,7 @@ import java.math.MathContext;
 import java.util.function.Supplier;
 
 /** Whether two tokens are numbers within an absolute or relative tolerance. Two integers must be equal. */
-final class Closeness implements TokenChecker.Likeness {
+final class NumberTolerance implements TokenChecker.TokenEquivalence {
     /** A margin far above the doubles' rounding error. Closer than this to the tolerance, exact decimals decide. */
     private static final double BLUR = 1e-14;
 
@@ -16,7 +16,7 @@ final class Closeness implements TokenChecker.Likeness {
     private final BigDecimal exactTolerance;
     private final double tolerance;
 
-    Closeness(BigDecimal tolerance) {
+    NumberTolerance(BigDecimal tolerance) {
         exactTolerance = tolerance;
         this.tolerance = tolerance.doubleValue();
     }

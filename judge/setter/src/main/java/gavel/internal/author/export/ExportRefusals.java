@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.TreeSet;
 
 /** Refuses by name what a package cannot state, because another judge would give other marks without it. */
-final class PackageLimitations {
-    private PackageLimitations() {}
+final class ExportRefusals {
+    private ExportRefusals() {}
 
     static void check(Problem problem) {
         if (problem.rules().packaged().fromPackage()) {

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A package's problem.yaml, with DOMjudge's settings file. */
-final class Metadata {
+final class ProblemYaml {
     static final String FILE = "problem.yaml";
     static final String DOMJUDGE = "domjudge-problem.ini";
 
@@ -52,7 +52,7 @@ final class Metadata {
     private final Set<String> traits = new HashSet<>();
     private final Map<String, Node> domjudge;
 
-    Metadata(Path folder) {
+    ProblemYaml(Path folder) {
         this.folder = folder;
         Path file = folder.resolve(FILE);
         root = YamlFile.parse(
@@ -171,7 +171,7 @@ final class Metadata {
         return limits.find("time_limit")
                 .or(() -> Optional.ofNullable(domjudge.get("timelimit")))
                 .or(() -> Files.exists(file) ? Optional.of(YamlFile.read(file)) : Optional.empty())
-                .map(Metadata::seconds);
+                .map(ProblemYaml::seconds);
     }
 
     private static Duration seconds(Node node) {
@@ -204,8 +204,8 @@ final class Metadata {
                 .or(() -> limits.find("time_multiplier"));
         return new Timing.Derived(
                 bounds,
-                factor.map(Metadata::factor).orElse(isLegacy() ? 5.0 : 2.0),
-                limits.find("time_resolution").map(Metadata::seconds).orElse(Duration.ofSeconds(1)));
+                factor.map(ProblemYaml::factor).orElse(isLegacy() ? 5.0 : 2.0),
+                limits.find("time_resolution").map(ProblemYaml::seconds).orElse(Duration.ofSeconds(1)));
     }
 
     private static double factor(Node node) {

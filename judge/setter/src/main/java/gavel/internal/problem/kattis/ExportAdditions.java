@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * The two things that Gavel's export adds to a package, and that its reader knows again: a grader, and the order of the
  * datasets.
  */
-public final class ExportMarks {
+public final class ExportAdditions {
     public static final String GRADER_FILE = "graders/sum.py";
 
     /**
@@ -34,7 +34,7 @@ public final class ExportMarks {
 
     private static final String ORDER = "# Gavel's order: ";
 
-    private ExportMarks() {}
+    private ExportAdditions() {}
 
     /**
      * Returns a YAML comment that keeps the datasets' order. Other judges take the groups by name, which changes no

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Set;
 
 /** Turns a line with its marks into parts in which every character can be seen. */
-final class Visible {
+final class VisibleText {
     private final Set<String> signs = new LinkedHashSet<>();
 
-    private Visible() {}
+    private VisibleText() {}
 
     /** Makes a row of a diff. {@code marks} are positions in the line's text, which comes after its lead. */
-    static Diff.Line row(Diff.Kind kind, Window.Line line, BitSet marks) {
-        String text = line.lead() + line.text() + (line.cut() ? Window.DOTS : "");
+    static Diff.Line row(Diff.Kind kind, LineWindow.Line line, BitSet marks) {
+        String text = line.lead() + line.text() + (line.cut() ? LineWindow.DOTS : "");
         int lead = line.lead().length();
-        Visible visible = new Visible();
+        VisibleText visible = new VisibleText();
         List<Diff.Part> parts = new ArrayList<>();
         for (int start = 0, end; start < text.length(); start = end) {
             boolean marked = start >= lead && marks.get(start - lead);

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Entities;
 
 /** Writes the statement and its pictures, in the kinds of file that the format has. */
-final class PackageStatement {
+final class StatementWriter {
     private static final Set<String> IN_LATEX = Set.of("png", "jpg", "jpeg", "pdf");
     private static final Set<String> IN_MARKDOWN = Set.of("png", "jpg", "jpeg", "svg");
 
@@ -32,7 +32,7 @@ final class PackageStatement {
     /** By the picture's file, its name in the statement's folder. */
     private final Map<Path, String> copies = new HashMap<>();
 
-    PackageStatement(Problem problem, PackageForm form, PackageZip zip, Consumer<String> losses) {
+    StatementWriter(Problem problem, PackageForm form, PackageZip zip, Consumer<String> losses) {
         this.problem = problem;
         this.form = form;
         this.zip = zip;

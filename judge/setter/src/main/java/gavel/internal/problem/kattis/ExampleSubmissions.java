@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A package's example submissions, with what their folders and submissions.yaml demand of them. */
-final class Examples {
+final class ExampleSubmissions {
     private static final Pattern ALL = Pattern.compile(".*");
 
     private static final String USE = "use_for_time_limit";
@@ -39,7 +39,7 @@ final class Examples {
     private final boolean legacy;
     private final BigDecimal points;
 
-    Examples(PackageFolder files, boolean legacy, BigDecimal points) {
+    ExampleSubmissions(PackageFolder files, boolean legacy, BigDecimal points) {
         this.legacy = legacy;
         this.points = points;
         Path file = files.resolve("submissions/submissions.yaml");
@@ -154,8 +154,8 @@ final class Examples {
         }
         return new Requirement(
                 tests,
-                node.find("permitted").map(Examples::verdicts).orElse(otherwise.permitted()),
-                node.find("required").map(Examples::verdicts).orElse(otherwise.required()),
+                node.find("permitted").map(ExampleSubmissions::verdicts).orElse(otherwise.permitted()),
+                node.find("required").map(ExampleSubmissions::verdicts).orElse(otherwise.required()),
                 node.find("message").map(Node::text).orElse(""),
                 score);
     }

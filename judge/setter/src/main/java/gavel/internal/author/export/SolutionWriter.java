@@ -23,19 +23,19 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the reference and the listed solutions, each into the folder of its verdict. */
-final class PackageSolutions {
+final class SolutionWriter {
 
     private final Suite suite;
     private final Judge judge;
     private final PackageForm form;
-    private final PackagePrograms programs;
+    private final ProgramWriter programs;
     private final Consumer<String> losses;
     private final Set<String> used = new TreeSet<>();
 
     /** What submissions.yaml says of single solutions. */
     private final StringBuilder demands = new StringBuilder();
 
-    PackageSolutions(Suite suite, Judge judge, PackageForm form, PackagePrograms programs, Consumer<String> losses) {
+    SolutionWriter(Suite suite, Judge judge, PackageForm form, ProgramWriter programs, Consumer<String> losses) {
         this.suite = suite;
         this.judge = judge;
         this.form = form;

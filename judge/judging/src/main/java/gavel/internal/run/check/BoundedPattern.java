@@ -6,7 +6,7 @@ import gavel.internal.base.text.Excerpt;
 import java.text.Normalizer;
 
 /** Compiles a teacher's pattern, if it is small enough for each character of a text to cost a bounded time. */
-final class Regex {
+final class BoundedPattern {
     private static final int LONGEST = 500;
     private static final int MOST_REPEATS = 1000;
     private static final int MOST_STEPS = 2000;
@@ -18,7 +18,7 @@ final class Regex {
     private static final java.util.regex.Pattern COUNT =
             java.util.regex.Pattern.compile("(\\)|\\\\E)?\\{(\\d{1,9})(?:,(\\d{1,9})?)?}");
 
-    private Regex() {}
+    private BoundedPattern() {}
 
     /** Throws {@link IllegalArgumentException} with the cause and the cure. */
     static Pattern compile(String written) {

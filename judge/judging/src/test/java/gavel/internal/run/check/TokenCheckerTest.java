@@ -1,11 +1,11 @@
 package gavel.internal.run.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.ByteSource;
-import gavel.internal.Fixtures;
 import gavel.internal.problem.Checking;
 import gavel.internal.run.Ruling;
 import gavel.kit.Rng;
@@ -24,7 +24,8 @@ class TokenCheckerTest {
     private static final TokenChecker CLOSE = TokenChecker.within(new BigDecimal("1e-6"));
 
     private static Ruling check(TokenChecker checker, String answer, String output) {
-        return checker.check(ByteSource.empty(), Fixtures.bytes(answer), Fixtures.bytes(output));
+        return checker.check(
+                ByteSource.empty(), ByteSource.wrap(answer.getBytes(UTF_8)), ByteSource.wrap(output.getBytes(UTF_8)));
     }
 
     @ParameterizedTest

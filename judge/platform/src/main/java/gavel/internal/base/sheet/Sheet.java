@@ -2,12 +2,17 @@ package gavel.internal.base.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Table;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,15 +25,19 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A CSV file that knows where each cell stands, so that cells can be replaced and every other byte kept. CSV libraries
- * keep neither quoting nor line ends.
+ * A CSV file that knows where each cell stands, so that cells can be replaced and every other byte kept. Writing it
+ * anew with a library would change its quoting and line ends.
  */
 public final class Sheet {
     private static final Size LARGEST = Size.mib(32);
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\r?\n");
+
+    private static final CsvFactory CSV =
+            CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
 
     private record Cell(int start, int end, String text) {}
 
@@ -84,40 +93,30 @@ public final class Sheet {
 
     private List<List<Cell>> parse(int from, char between, int mostRows) {
         List<List<Cell>> parsed = new ArrayList<>();
-        List<Cell> row = new ArrayList<>();
-        for (int at = from; (at < text.length() || !row.isEmpty()) && parsed.size() < mostRows; ) {
-            Cell cell = cellAt(at, between);
-            row.add(cell);
-            at = cell.end() + (text.startsWith("\r\n", cell.end()) ? 2 : 1);
-            if (cell.end() == text.length() || text.charAt(cell.end()) != between) {
+        // The parser misplaces an empty last cell unless a line end follows it.
+        String ended = text.substring(from) + (text.endsWith("\n") || text.length() == from ? "" : "\n");
+        int end = from;
+        try (CsvParser csv = CSV.createParser(ended.toCharArray())) {
+            csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(between));
+            while (parsed.size() < mostRows && csv.nextToken() == JsonToken.START_ARRAY) {
+                List<Cell> row = new ArrayList<>();
+                while (csv.nextToken() == JsonToken.VALUE_STRING) {
+                    int start = from + (int) csv.currentTokenLocation().getCharOffset();
+                    String value = csv.getText();
+                    int quotes = text.startsWith("\"", start)
+                            ? 2 + CharMatcher.is('"').countIn(value)
+                            : 0;
+                    end = start + value.length() + quotes;
+                    row.add(new Cell(start, end, value.replace('\u00a0', ' ').strip()));
+                }
                 parsed.add(row);
-                row = new ArrayList<>();
             }
+        } catch (IOException e) {
+            throw new Mistake(placeOf(Math.max(end, text.indexOf('"', end)))
+                    + ": a quotation mark is never closed, or text follows a quoted cell."
+                    + " Double each quotation mark within a quoted cell, or download the sheet again.");
         }
         return parsed;
-    }
-
-    private Cell cellAt(int start, char between) {
-        StringBuilder value = new StringBuilder();
-        int at = start;
-        while (text.startsWith(" ", at)) {
-            at++;
-        }
-        for (boolean quoted = text.startsWith("\"", at); quoted; quoted = text.startsWith("\"", at)) {
-            int close = text.indexOf('"', at + 1);
-            if (close < 0) {
-                long line = text.substring(0, at + 1).lines().count();
-                throw new Mistake(file + ":" + line + ": a quotation mark is never closed. Download the sheet again.");
-            }
-            value.append(text, at + 1, text.startsWith("\"", close + 1) ? close + 1 : close);
-            at = close + 1;
-        }
-        for (;
-                at < text.length() && text.charAt(at) != between && text.charAt(at) != '\n' && text.charAt(at) != '\r';
-                at++) {
-            value.append(text.charAt(at));
-        }
-        return new Cell(start, at, value.toString().replace('\u00a0', ' ').strip());
     }
 
     public Path file() {
@@ -127,6 +126,29 @@ public final class Sheet {
     /** Whether it is neither UTF-8 nor marked, so that it was read in a code page that may be the wrong one. */
     public boolean isCodePageGuessed() {
         return !encoding.charset().name().startsWith("UTF");
+    }
+
+    /** Advice, after a space, for a name that was not found; empty if the sheet's encoding is sure. */
+    public String encodingHint() {
+        return isCodePageGuessed()
+                ? " The sheet is not in UTF-8, so its letters may have been misread. If so, save it as CSV UTF-8."
+                : "";
+    }
+
+    /** The numbers of the rows that are not empty. */
+    public List<Integer> filledRows() {
+        return IntStream.range(0, rows())
+                .filter(row -> filledCells(row) > 0)
+                .boxed()
+                .toList();
+    }
+
+    public long filledCells(int row) {
+        return rows.get(row).stream().filter(cell -> !cell.text().isEmpty()).count();
+    }
+
+    public Stream<String> cells() {
+        return rows.stream().flatMap(List::stream).map(Cell::text);
     }
 
     public int rows() {
@@ -145,15 +167,13 @@ public final class Sheet {
     /** Whether its first cell was written with spaces in front. */
     public boolean isIndented(int row) {
         int start = rows.get(row).get(0).start();
-        return text.startsWith(" ", start) || text.startsWith("\" ", start);
+        return text.startsWith(" ", start - 1) || text.startsWith("\" ", start);
     }
 
-    /** By the numbers that it holds, or else by its separator. */
+    /** Goes by the numbers that it holds, or else by its separator. */
     public boolean usesDecimalComma() {
-        Predicate<String> has = number -> rows.stream()
-                .flatMap(List::stream)
-                .map(Cell::text)
-                .anyMatch(Pattern.compile(number).asMatchPredicate());
+        Predicate<String> has =
+                number -> cells().anyMatch(Pattern.compile(number).asMatchPredicate());
         return has.test("\\d+,(\\d\\d?|\\d{4,})") || (separator == ';' && !has.test("\\d+\\.\\d\\d?"));
     }
 
@@ -164,8 +184,11 @@ public final class Sheet {
 
     /** Such as {@code grades.csv:7}, for messages. A row may have several lines. */
     public String place(int row) {
-        return file + ":"
-                + (text.substring(0, rows.get(row).get(0).start()).lines().count() + 1);
+        return placeOf(rows.get(row).get(0).start());
+    }
+
+    private String placeOf(int offset) {
+        return file + ":" + (text.substring(0, offset) + "x").lines().count();
     }
 
     /** The file with new texts, by row and column. */

@@ -38,8 +38,9 @@
   <div>
     <h2>Spread of marks</h2>
     <div class="spread">
-      @for(Overview.Bar bar : overview.spread())
-      <div><b>${bar.students() == 0 ? "" : String.valueOf(bar.students())}</b><i style="height:${bar.height()}px"></i><span>${bar.label()}</span></div>
+      !{java.util.List<Distribution.Bar> bars = overview.histogram(); long most = Math.max(1, bars.stream().mapToLong(Distribution.Bar::students).max().orElse(0));}
+      @for(Distribution.Bar bar : bars)
+      <div><b>${bar.students() == 0 ? "" : String.valueOf(bar.students())}</b><i style="height:${100 * bar.students() / most}px"></i><span>${Result.points(bar.from())}</span></div>
       @endfor
     </div>
   </div>

@@ -1,7 +1,8 @@
+@import gavel.internal.grade.marks.Distribution
 @import gavel.internal.server.page.Frame
 @import gavel.internal.server.course.Marks
 @param Marks marks
-!{java.util.List<java.math.BigDecimal> scores = marks.scores(); java.util.List<Marks.Bar> bars = marks.histogram(); long most = bars.stream().mapToLong(Marks.Bar::students).max().orElse(0);}
+!{java.util.List<java.math.BigDecimal> scores = marks.scores(); java.util.List<Distribution.Bar> bars = marks.histogram(); long most = bars.stream().mapToLong(Distribution.Bar::students).max().orElse(0);}
 @if(most > 0)
   <figure class="histogram">
     <svg viewBox="0 0 420 150" role="img" aria-label="${bars.stream().map(bar -> bar.students() + " from " + Frame.points(bar.from())).collect(java.util.stream.Collectors.joining(", ", "Students by points: ", ""))}">
@@ -13,6 +14,6 @@
       @endfor
       <text class="axis" x="408" y="144">${Frame.points(marks.maxScore())}</text>
     </svg>
-    <figcaption class="quiet">${gavel.internal.base.text.Excerpt.count(scores.size(), "mark")} for ${marks.subject()}, from ${Frame.points(scores.get(0))} to ${Frame.points(scores.get(scores.size() - 1))}, with the median ${Frame.points(scores.get(scores.size() / 2).add(scores.get((scores.size() - 1) / 2)).multiply(new java.math.BigDecimal("0.5")))}. ${marks.absent().size()} handed in nothing, and ${marks.unmarked().size()} have no mark yet.</figcaption>
+    <figcaption class="quiet">${gavel.internal.base.text.Excerpt.count(scores.size(), "mark")} for ${marks.subject()}, from ${Frame.points(scores.get(0))} to ${Frame.points(scores.get(scores.size() - 1))}, with the median ${marks.median()}. ${marks.absent().size()} handed in nothing, and ${marks.unmarked().size()} have no mark yet.</figcaption>
   </figure>
 @endif

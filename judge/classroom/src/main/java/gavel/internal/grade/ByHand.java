@@ -1,9 +1,9 @@
 package gavel.internal.grade;
 
 import gavel.internal.grade.download.Student;
-import gavel.internal.grade.download.Timing;
-import gavel.internal.grade.gradebook.Listed;
+import gavel.internal.grade.gradebook.SheetStudent;
 import gavel.internal.grade.marks.Adjustment;
+import gavel.internal.grade.marks.SubmissionTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 /** The teacher's adjustments, and those who get a row only through one: members of teams, and students without work. */
 final class ByHand {
     private final Map<String, List<Adjustment>> byKey;
-    private final List<Listed> added;
+    private final List<SheetStudent> added;
 
-    ByHand(Map<String, List<Adjustment>> read, List<Listed> listed) {
+    ByHand(Map<String, List<Adjustment>> read, List<SheetStudent> listed) {
         byKey = new HashMap<>(read);
         added = listed.stream()
                 .filter(one -> read.containsKey(one.student().key()))
                 .toList();
-        for (Listed one : added) {
+        for (SheetStudent one : added) {
             byKey.put(
                     one.student().key(),
                     Adjustment.ofMember(
@@ -32,22 +32,22 @@ final class ByHand {
     }
 
     Stream<Student> added() {
-        return added.stream().map(Listed::student);
+        return added.stream().map(SheetStudent::student);
     }
 
-    /** They share the team's lateness. */
+    /** Returns the team's members who have a mark by hand. They share its lateness. */
     Stream<Student> membersOf(Student team) {
         return added.stream()
                 .filter(one -> one.team().equals(team.key()))
-                .map(Listed::student)
-                .map(member -> member.with(member.label(), member.name(), team.timing()));
+                .map(SheetStudent::student)
+                .map(member -> member.at(team.time()));
     }
 
-    /** They were not late, since they handed in nothing. */
+    /** Returns those who have a mark by hand and no work. They are not late. */
     Stream<Student> absent() {
         return added.stream()
                 .filter(one -> one.team().isEmpty())
-                .map(Listed::student)
-                .map(student -> student.with(student.label(), student.name(), new Timing(false, null, null)));
+                .map(SheetStudent::student)
+                .map(student -> student.at(SubmissionTime.marked(false)));
     }
 }

@@ -62,7 +62,7 @@ public final class Counterexamples {
                 .collect(toSet());
     }
 
-    /** Why there can be none, to follow the problem's name. */
+    /** Says why this problem can have no counterexamples, in words that follow its name. */
     public Optional<String> hindrance() {
         Problem problem = suite.problem();
         if (problem.rules().checking().interactive()) {
@@ -76,8 +76,8 @@ public final class Counterexamples {
                 : Optional.of(" has no format, and none could be learned from its tests");
     }
 
-    /** Changes with all that decides which one is found, besides the result and the tests. */
-    String basis() {
+    /** Hashes all that decides which input is found, besides the result and the tests. */
+    String inputsHash() {
         Authoring authoring = suite.problem().authoring();
         return Key.of(
                 reveal,

@@ -3,14 +3,16 @@ package gavel.internal.grade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Size;
-import gavel.internal.grade.download.FeedbackNames;
-import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.feedback.Feedback;
 import gavel.internal.judge.result.Result;
@@ -28,7 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -53,12 +55,11 @@ final class FeedbackFiles {
 
     /** By key, names that every file system takes, and that differ even where letter case does not count. */
     private static Map<String, String> paths(Collection<Student> students) {
-        Map<String, Long> sharing = students.stream()
-                .collect(Collectors.groupingBy(
-                        student -> plain(student).toLowerCase(Locale.ROOT), Collectors.counting()));
+        Multiset<String> sharing = HashMultiset.create();
+        students.forEach(student -> sharing.add(plain(student).toLowerCase(Locale.ROOT)));
         Map<String, String> paths = new HashMap<>();
         for (Student student : students) {
-            boolean shared = sharing.getOrDefault(plain(student).toLowerCase(Locale.ROOT), 0L) > 1;
+            boolean shared = sharing.count(plain(student).toLowerCase(Locale.ROOT)) > 1;
             paths.put(
                     student.key(),
                     FOLDER + plain(student)
@@ -85,21 +86,16 @@ final class FeedbackFiles {
         return name.substring(0, name.offsetByCodePoints(0, Math.min(name.codePointCount(0, name.length()), 50)));
     }
 
-    private String pathOf(Student student) {
+    private String pathOf(Person student) {
         return requireNonNull(pathsByKey.get(student.key()));
     }
 
     void write(Row row, List<JudgedWork> works) {
         StringBuilder text = new StringBuilder("Feedback for " + row.student().name() + "\n");
         row.notes().forEach(note -> text.append(Wrap.indented(note, 0)));
-        text.append(
-                row.isAdjusted()
-                        ? mark(
-                                row,
-                                works.stream()
-                                        .map(work -> work.suite().problem())
-                                        .toList())
-                        : "");
+        if (row.isAdjusted()) {
+            text.append(mark(row, Lists.transform(works, work -> work.suite().problem())));
+        }
         for (JudgedWork work : works) {
             text.append('\n').append(text(work));
         }
@@ -118,14 +114,12 @@ final class FeedbackFiles {
                 : Wrap.indented(title + ": left for your teacher. " + work.leftBecause(), 0);
     }
 
-    /** Any sum would give a hidden dataset's points away, so while there is one only the rules are stated. */
+    /** Explains the penalty and the marks by hand. The sum is left out while it would give hidden points away. */
     private String mark(Row row, List<Problem> problems) {
         StringBuilder text = new StringBuilder("\n");
-        if (row.score().isPresent()
-                && (reveal
-                        || problems.stream()
-                                .flatMap(problem -> problem.datasets().stream())
-                                .noneMatch(Dataset::hidden))) {
+        boolean hidden = problems.stream()
+                .anyMatch(problem -> problem.datasets().stream().anyMatch(Dataset::hidden));
+        if (row.score().isPresent() && (reveal || !hidden)) {
             text.append("Your mark: " + row.scoreText() + " of " + Result.points(Problem.totalPoints(problems))
                     + " points (" + row.sumInWords() + ")\n");
         }
@@ -146,16 +140,14 @@ final class FeedbackFiles {
     }
 
     /** What was written for this student. */
-    String textOf(Student student) {
+    String textOf(Person student) {
         return new String(UserFiles.read(out.resolve(pathOf(student)), LARGEST), UTF_8);
     }
 
-    /** Returns its name, unless the site takes none. Work whose owner is in doubt is sent to nobody. */
+    /** Returns its name, unless the site takes none.  */
     Optional<String> writeZip(List<Student> students) {
         Map<String, Student> byName = new TreeMap<>();
-        students.stream()
-                .filter(student -> student.doubt().isEmpty())
-                .forEach(student -> FeedbackNames.of(student).ifPresent(name -> byName.put(name, student)));
+        students.forEach(student -> student.feedbackName().ifPresent(name -> byName.put(name, student)));
         if (byName.isEmpty()) {
             return Optional.empty();
         }
@@ -172,21 +164,20 @@ final class FeedbackFiles {
         return Optional.of("feedback.zip");
     }
 
-    /** A sentence on those of a site that takes a zip, and who cannot be in it. */
+    /** Returns a sentence on those whose site takes a zip, but who cannot be in it. */
     static Optional<String> notInZip(List<Student> students) {
-        Map<Boolean, List<String>> named = students.stream()
+        Function<Student, Optional<String>> reason =
+                student -> student.site().rules().whySomeLackFeedback();
+        List<Student> lacking = students.stream()
                 .filter(student ->
-                        student.site() == Site.CANVAS && student.doubt().isEmpty())
-                .collect(Collectors.partitioningBy(
-                        student -> FeedbackNames.of(student).isPresent(),
-                        Collectors.mapping(Student::label, Collectors.toList())));
-        List<String> lacking = named.getOrDefault(false, List.of());
-        return Optional.of(lacking)
-                .filter(who -> !who.isEmpty())
-                .map(who -> (named.getOrDefault(true, List.of()).isEmpty()
-                                ? "There is no new feedback.zip"
-                                : "feedback.zip lacks " + Excerpt.names(who))
-                        + ", since Canvas takes feedback only under the number of a submitted file. Quizzes and typed text have none,"
-                        + " and a grading from before an upgrade did not keep it.");
+                        student.doubt().isEmpty() && student.feedbackName().isEmpty())
+                .filter(student -> reason.apply(student).isPresent())
+                .toList();
+        boolean hasZip =
+                students.stream().anyMatch(student -> student.feedbackName().isPresent());
+        String start = hasZip
+                ? "feedback.zip lacks " + Excerpt.names(Lists.transform(lacking, Student::label))
+                : "There is no new feedback.zip";
+        return lacking.stream().findFirst().flatMap(reason).map(why -> start + ", since " + why);
     }
 }

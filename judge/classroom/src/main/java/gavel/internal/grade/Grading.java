@@ -1,5 +1,6 @@
 package gavel.internal.grade;
 
+import com.google.common.collect.Lists;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.sheet.CsvWriter;
@@ -12,6 +13,7 @@ import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.Adjustments;
 import gavel.internal.grade.marks.GradesTable;
+import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.Judge;
 import gavel.internal.judge.SuiteLoader;
@@ -81,7 +83,7 @@ public final class Grading {
                         roster.site(),
                         store,
                         report,
-                        new ClassList(roster, store.students(roster.site()).values(), order));
+                        new ClassList(roster, store.students(roster.site()), order));
             }
         }
     }
@@ -98,19 +100,20 @@ public final class Grading {
             ResultStore store,
             HtmlReport report,
             ClassList list) {
-        list.guess().ifPresent(this::warn);
+
         List<Problem> problems =
                 allPrograms.stream().map(ProblemPrograms::problem).toList();
-        List<String> remarks = new ArrayList<>(
-                order.late().check(site, list.students(), list.match().isPresent()));
-        ByHand byHand = new ByHand(Adjustments.read(order.out(), problems, list::names, this::warn), list.listed());
-        List<Marker> markers = allPrograms.stream()
-                .map(programs -> marker(programs, order, store))
+        String whereTimesAre = site.rules().whereTimesAre(list.match().isPresent());
+        List<String> remarks = new ArrayList<>(order.late().check(list.students(), site.title(), whereTimesAre));
+        ByHand byHand =
+                new ByHand(Adjustments.read(order.out(), problems, list::names, this::warn), list.sheetStudents());
+        List<ProblemGrader> graders = allPrograms.stream()
+                .map(programs -> grader(programs, order, store))
                 .toList();
-        ClassReviews reviewing =
-                new ClassReviews(markers.stream().map(Marker::suite).toList(), list.students(), order, judge, threads);
-        store.rekey(list.newKeys());
-        store.saveStudents(list.beforeJudging());
+        ClassReviews reviewing = new ClassReviews(
+                graders.stream().map(ProblemGrader::suite).toList(), list.students(), order, judge, threads);
+
+        store.saveStudents(list.toStore(false));
 
         OutputFiles files = new OutputFiles(order.out());
         FeedbackFiles feedback = new FeedbackFiles(
@@ -120,7 +123,7 @@ public final class Grading {
                 order.reveal());
         feedback.removeOld(list.known(), list.gone());
         Set<String> outdated = new ConcurrentSkipListSet<>(FileNames.NATURAL);
-        List<Row> rows = rows(list, markers, byHand, reviewing, work -> {
+        List<Row> rows = rows(list, graders, byHand, reviewing, work -> {
             Row row = work.row(order.late(), byHand.of(work.student()));
             if (work.works().stream().anyMatch(JudgedWork::outdated)) {
                 outdated.add(work.student().label());
@@ -129,22 +132,13 @@ public final class Grading {
             report.add(row, work.works());
             return row;
         });
-        store.saveStudents(list.afterJudging());
+        store.saveStudents(list.toStore(true));
 
         files.write("grades.csv", out -> CsvWriter.write(GradesTable.of(problems, rows), out));
         List<Review> reviews = reviewing.finish();
-        files.write(
-                "report.html",
-                out -> report.write(
-                        new Overview(
-                                site,
-                                markers.stream()
-                                        .map(marker -> marker.suite().listedProblem())
-                                        .toList(),
-                                rows),
-                        reviews,
-                        judge.sandboxed(),
-                        out));
+        List<Problem> listed = Lists.transform(graders, grader -> grader.suite().listedProblem());
+        Overview overview = new Overview(site, List.copyOf(listed), rows);
+        files.write("report.html", out -> report.write(overview, reviews, judge.sandboxed(), out));
         List<String> written = new ArrayList<>(List.of("grades.csv", "report.html", "feedback"));
         feedback.writeZip(list.students()).ifPresent(written::add);
         Optional<Gradebook.Filled> filled =
@@ -178,7 +172,7 @@ public final class Grading {
     /** {@code finish} gets each work as soon as it is judged, so that only its row stays in memory. */
     private List<Row> rows(
             ClassList list,
-            List<Marker> markers,
+            List<ProblemGrader> graders,
             ByHand byHand,
             ClassReviews reviewing,
             Function<StudentWork, Row> finish) {
@@ -186,11 +180,8 @@ public final class Grading {
         List<Row> rows = new ArrayList<>();
         threads.map(list.students(), student -> {
                     StudentWork work = list.isInDownload(student)
-                            ? StudentWork.judge(
-                                    student,
-                                    markers,
-                                    list.earlierTiming(student).orElse(null))
-                            : StudentWork.recall(student, markers);
+                            ? StudentWork.judge(student, graders, list.earlierTime(student))
+                            : StudentWork.recall(student, graders);
                     reviewing.add(work);
                     List<Row> own = Stream.concat(
                                     Stream.of(work), byHand.membersOf(student).map(work::of))
@@ -202,21 +193,22 @@ public final class Grading {
                 })
                 .forEach(rows::addAll);
         byHand.absent()
-                .forEach(student -> rows.add(finish.apply(StudentWork.absent(student, markers, byHand.of(student)))));
-        rows.sort(Comparator.comparing(row -> row.student().label(), FileNames.NATURAL));
+                .forEach(student -> rows.add(finish.apply(StudentWork.absent(student, graders, byHand.of(student)))));
+        rows.sort(Comparator.comparing(Row::student, Person.BY_LABEL));
         return List.copyOf(rows);
     }
 
-    private Marker marker(ProblemPrograms programs, Order order, ResultStore store) {
+    private ProblemGrader grader(ProblemPrograms programs, Order order, ResultStore store) {
         Suite suite = suites.load(programs, order.seed(), store::timeLimit);
         Counterexamples examples =
                 order.counterexamples() ? new Counterexamples(stressTester, suite, order.reveal()) : null;
         Optional<String> hindrance = Optional.ofNullable(examples).flatMap(Counterexamples::hindrance);
         hindrance.ifPresent(why -> warn(suite.problem().name() + why + ", so its feedback has no counterexamples."));
-        return new Marker(judge, installation, suite, store, hindrance.isEmpty() ? examples : null, order.force());
+        return new ProblemGrader(
+                judge, installation, suite, store, hindrance.isEmpty() ? examples : null, order.force());
     }
 
-    /** In words, by the student's key. */
+    /** Words each changed mark, by the student's key. */
     private static Map<String, String> changes(Map<String, String> before, List<Row> rows) {
         Map<String, String> changes = new LinkedHashMap<>();
         for (Row row : rows) {

@@ -1,8 +1,8 @@
 package gavel.internal.grade;
 
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.SubmissionTime;
 import gavel.internal.grade.similar.SubmittedCode;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param leftBecause why it is left to the teacher, in spite of its result; else empty
  * @param outdated whether it was judged with another version of the problem, or of Gavel
  * @param missing whether nothing was handed in for the problem
- * @param earlier null unless it came before the rest of the student's work; then, when it was handed in
+ * @param earlier when it was handed in, if that was before the rest of the student's work
  */
 public record JudgedWork(
         Suite suite,
@@ -30,15 +30,15 @@ public record JudgedWork(
         String leftBecause,
         boolean outdated,
         boolean missing,
-        @Nullable Timing earlier) {
+        @Nullable SubmissionTime earlier) {
 
-    static JudgedWork of(Suite suite, ResultStore.Saved saved, int testsRun) {
+    static JudgedWork of(Suite suite, StoredResult saved, int testsRun) {
         return new JudgedWork(
                 suite,
                 saved.result(),
                 Objects.requireNonNullElse(saved.counterexample(), ""),
                 Map.of(),
-                saved.code(),
+                saved.submittedCode(),
                 testsRun,
                 saved.leftBecause(),
                 false,
@@ -47,7 +47,7 @@ public record JudgedWork(
     }
 
     /** From a result that was stored for files which are not at hand. */
-    static JudgedWork recalled(Suite suite, ResultStore.Saved saved, boolean outdated) {
+    static JudgedWork recalled(Suite suite, StoredResult saved, boolean outdated) {
         // What is hidden may have changed since, and a counterexample may be for a dataset that is hidden now.
         Result shown = saved.result()
                 .withDatasets(saved.result().datasets().stream()
@@ -59,12 +59,12 @@ public record JudgedWork(
                 shown,
                 "",
                 Map.of(),
-                saved.code(),
+                saved.submittedCode(),
                 0,
                 saved.leftBecause(),
                 outdated && !saved.missing(),
                 saved.missing(),
-                saved.earlier());
+                saved.earlier() == null ? null : saved.earlier().time());
     }
 
     JudgedWork withSources(Map<String, String> texts) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.cache.Key;
 import gavel.internal.grade.download.Site;
+import gavel.internal.grade.marks.Distribution;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
@@ -12,23 +13,16 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The figures of the report's first page. */
-public record Overview(Site site, List<Problem> problems, List<Row> rows) {
-    private static final int BARS = 10;
+public record Overview(Site site, List<Problem> problems, List<Row> rows) implements Distribution {
 
     /** A dataset with more tests is shown by its points alone. */
     private static final int MOST_COLUMNS = 60;
-
-    /** One bar of the spread of marks; its height is a percentage of the tallest. */
-    public record Bar(String label, long students, long height) {}
 
     /** A test, and how many of those who ran it failed. */
     public record FailedTest(String name, long failed, long ran) {}
@@ -55,6 +49,7 @@ public record Overview(Site site, List<Problem> problems, List<Row> rows) {
         return "s" + Key.of(studentKey).substring(0, 16);
     }
 
+    @Override
     public BigDecimal maxScore() {
         return Problem.totalPoints(problems);
     }
@@ -87,56 +82,15 @@ public record Overview(Site site, List<Problem> problems, List<Row> rows) {
         return problems().stream().map(Problem::title).collect(joining(", "));
     }
 
-    private List<BigDecimal> scores() {
-        return rows().stream().flatMap(row -> row.score().stream()).sorted().toList();
-    }
-
-    public String mean() {
-        List<BigDecimal> scores = scores();
-        return scores.isEmpty()
-                ? "-"
-                : Result.points(scores.stream()
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .divide(BigDecimal.valueOf(scores.size()), 1, RoundingMode.HALF_UP));
-    }
-
-    public String median() {
-        List<BigDecimal> scores = scores();
-        return scores.isEmpty()
-                ? "-"
-                : Result.points(scores.get((scores.size() - 1) / 2)
-                        .add(scores.get(scores.size() / 2))
-                        .divide(BigDecimal.valueOf(2)));
+    @Override
+    public List<BigDecimal> scores() {
+        return rows.stream().flatMap(row -> row.score().stream()).sorted().toList();
     }
 
     public long fullMarks() {
         return scores().stream()
                 .filter(score -> score.compareTo(maxScore()) >= 0)
                 .count();
-    }
-
-    /** By tenths of the points, with full marks apart. */
-    public List<Bar> spread() {
-        long[] counts = new long[BARS + 1];
-        for (BigDecimal score : scores()) {
-            counts[barOf(score)]++;
-        }
-        long tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
-        return IntStream.rangeClosed(0, BARS)
-                .mapToObj(i -> new Bar(i * 100 / BARS + "%", counts[i], counts[i] * 100 / tallest))
-                .toList();
-    }
-
-    /** A mark by hand may lie above the maximum. */
-    private int barOf(BigDecimal score) {
-        BigDecimal last = BigDecimal.valueOf(BARS);
-        return maxScore().signum() == 0
-                ? BARS
-                : score.multiply(last)
-                        .divideToIntegralValue(maxScore())
-                        .min(last)
-                        .max(BigDecimal.ZERO)
-                        .intValue();
     }
 
     private List<Columns> allGroups() {

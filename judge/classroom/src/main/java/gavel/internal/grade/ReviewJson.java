@@ -1,74 +1,74 @@
 package gavel.internal.grade;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import gavel.internal.base.json.Json;
 import gavel.internal.grade.mistakes.CommonMistakes;
 import gavel.internal.grade.mistakes.Failure;
 import gavel.internal.grade.similar.ComparedWork;
 import gavel.internal.grade.similar.Similarity;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Similar work and common mistakes, for scripts. Fields may be added here, but never renamed or removed. */
-public final class ReviewJson {
-    private ReviewJson() {}
+public record ReviewJson(String problem, List<SharedMistake> mistakes, List<Suspect> suspectTests, Similar similar) {
+    public record SharedMistake(List<String> students, String summary, List<String> tests) {}
 
-    public static Map<String, Object> of(Review review) {
-        return Json.object(
-                "problem", review.problem().name(),
-                "mistakes",
-                        review.mistakes().groups().stream()
-                                .map(ReviewJson::mistake)
-                                .toList(),
-                "suspectTests",
-                        review.mistakes().suspects().stream()
-                                .map(test -> Json.object(
-                                        "test",
-                                        test.name(),
-                                        "agreeing",
-                                        test.agreeing(),
-                                        "ran",
-                                        test.ran(),
-                                        "message",
-                                        test.reason()))
-                                .toList(),
-                "similar", similar(review.similarity()));
+    public record Suspect(String test, long agreeing, long ran, String message) {}
+
+    public record Similar(
+            int version,
+            long compared,
+            long flagged,
+            List<String> cautions,
+            List<String> remarks,
+            List<List<String>> groups,
+            List<SimilarPair> pairs) {}
+
+    /** {@code previous} names the earlier year that {@code b} is from, if any. */
+    public record SimilarPair(
+            String a,
+            String b,
+            BigDecimal similarity,
+            boolean flagged,
+            @Nullable String previous) {}
+
+    public static ReviewJson of(Review review) {
+        List<SharedMistake> mistakes = Lists.transform(review.mistakes().groups(), ReviewJson::mistake);
+        List<Suspect> suspects = Lists.transform(
+                review.mistakes().suspects(), it -> new Suspect(it.name(), it.agreeing(), it.ran(), it.reason()));
+        return new ReviewJson(review.problem().name(), mistakes, suspects, toRecord(review.similarity()));
     }
 
-    private static Map<String, Object> mistake(CommonMistakes.Group group) {
-        return Json.object(
-                "students",
-                        group.members().stream()
-                                .map(CommonMistakes.Member::name)
-                                .toList(),
-                "summary", group.title(),
-                "tests",
-                        group.failure().tests().stream()
-                                .map(Failure.FailedTest::fullName)
-                                .toList());
+    private static SharedMistake mistake(CommonMistakes.Group group) {
+        return new SharedMistake(
+                Lists.transform(group.members(), CommonMistakes.Member::name),
+                group.title(),
+                Lists.transform(group.failure().tests(), Failure.FailedTest::fullName));
     }
 
-    public static Map<String, Object> similar(Similarity similarity) {
-        return Json.object(
-                "version", 1,
-                "compared", similarity.compared(),
-                "flagged", similarity.flagged(),
-                "cautions", similarity.cautions(),
-                "remarks", similarity.remarks(),
-                "groups",
-                        similarity.groups().stream()
-                                .map(group -> group.members().stream()
-                                        .map(ComparedWork::label)
-                                        .toList())
-                                .toList(),
-                "pairs", similarity.pairs().stream().map(ReviewJson::pair).toList());
+    public static Map<String, Object> similar(Similarity found) {
+        try {
+            return Json.mapper().readValue(Json.text(toRecord(found)), new TypeReference<>() {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private static Map<String, Object> pair(Similarity.Pair pair) {
-        return Json.object(
-                "a", pair.a().name(),
-                "b", pair.b().name(),
-                "similarity", pair.rounded(),
-                "flagged", pair.flagged(),
-                "previous", Strings.emptyToNull(pair.b().year()));
+    private static Similar toRecord(Similarity found) {
+        List<List<String>> groups =
+                Lists.transform(found.groups(), group -> Lists.transform(group.members(), ComparedWork::label));
+        List<SimilarPair> pairs = Lists.transform(found.pairs(), ReviewJson::pair);
+        return new Similar(1, found.compared(), found.flagged(), found.cautions(), found.remarks(), groups, pairs);
+    }
+
+    private static SimilarPair pair(Similarity.Pair pair) {
+        String year = Strings.emptyToNull(pair.b().year());
+        return new SimilarPair(pair.a().name(), pair.b().name(), pair.rounded(), pair.flagged(), year);
     }
 }

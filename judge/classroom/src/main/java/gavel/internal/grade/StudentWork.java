@@ -3,11 +3,11 @@ package gavel.internal.grade;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Student;
-import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.Adjustment;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.grade.marks.Lateness;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.grade.marks.SubmissionTime;
 import gavel.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 record StudentWork(Student student, List<JudgedWork> works, List<String> notes, List<String> unmatched) {
     /** With {@code before}, the time of the student's earlier work, that work stays for the problems that are absent now. */
-    static StudentWork judge(Student student, List<Marker> markers, @Nullable Timing before) {
+    static StudentWork judge(Student student, List<ProblemGrader> graders, @Nullable SubmissionTime before) {
         List<Problem> problems =
-                markers.stream().map(marker -> marker.suite().problem()).toList();
-        // It stays empty if the files cannot be unpacked, which each marker then reports.
+                graders.stream().map(grader -> grader.suite().problem()).toList();
+        // The files are unpacked on first use, so that each grader reports a failure as its own result.
         List<HandIn> opened = new ArrayList<>();
         Supplier<HandIn> handIn = () -> {
             if (opened.isEmpty()) {
@@ -35,8 +35,8 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
             return opened.get(0);
         };
         try {
-            List<JudgedWork> works = markers.stream()
-                    .map(marker -> marker.mark(student, handIn, before))
+            List<JudgedWork> works = graders.stream()
+                    .map(grader -> grader.mark(student, handIn, before))
                     .toList();
             List<String> unmatched =
                     opened.isEmpty() ? List.of() : opened.get(0).unmatched();
@@ -52,20 +52,22 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
     }
 
     /** From the results of an earlier grading. */
-    static StudentWork recall(Student student, List<Marker> markers) {
+    static StudentWork recall(Student student, List<ProblemGrader> graders) {
         return new StudentWork(
-                student, markers.stream().map(marker -> marker.recall(student)).toList(), student.notes(), List.of());
+                student, graders.stream().map(grader -> grader.recall(student)).toList(), student.notes(), List.of());
     }
 
     /** For one whom only the gradebook lists. Only a score from the teacher shows that the rest of their work is missing. */
-    static StudentWork absent(Student student, List<Marker> markers, List<Adjustment> adjustments) {
+    static StudentWork absent(Student student, List<ProblemGrader> graders, List<Adjustment> adjustments) {
         boolean scored = adjustments.stream().anyMatch(adjustment -> adjustment.score() != null);
         String why = scored
                 ? "Nothing is in the download."
                 : "Nothing is in the download, so the mark needs a score by hand.";
         return new StudentWork(
                 student,
-                markers.stream().map(marker -> marker.absent(why, scored)).toList(),
+                graders.stream()
+                        .map(grader -> grader.absent(student, why, scored))
+                        .toList(),
                 List.of(),
                 List.of());
     }
@@ -96,7 +98,7 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
                 student.items().isEmpty()
                         ? 0
                         : works.stream().mapToInt(JudgedWork::testsRun).sum(),
-                late.of(student.timing()),
+                late.of(student.time()),
                 earlier,
                 adjustments);
     }

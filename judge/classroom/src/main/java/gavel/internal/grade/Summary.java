@@ -12,8 +12,8 @@ import java.util.Optional;
 
 /**
  * What came of a grading.
- * @param downloadLabels by key, what the download calls those who are in it
  *
+ * @param downloadLabels by key, what the download calls those who are in it
  * @param changes the marks that differ from the last finished grading's; absent if this is the first
  * @param droppedOut those who had a row then, and have none now
  * @param outdated those whom {@code --add} kept with a result from before a change

@@ -1,8 +1,8 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
 import gavel.internal.grade.download.Site;
 import java.nio.file.Path;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,14 +12,14 @@ final class DownloadOptions {
             names = "--submissions",
             required = true,
             paramLabel = "DIR_OR_ZIP",
-            description =
-                    "From Canvas, Moodle, Blackboard or Brightspace; or one file, zip or folder for each student.")
+            description = "A course site's download (see --layout), or one file, zip or folder for each student.")
     private Path submissions = Path.of("");
 
     @Option(
             names = "--layout",
             paramLabel = "SITE",
-            description = "canvas, moodle, blackboard, brightspace or plain, in place of Gavel's guess.")
+            completionCandidates = Layouts.class,
+            description = "One of ${COMPLETION-CANDIDATES}, in place of Gavel's guess.")
     private @Nullable String layout;
 
     Path submissions() {
@@ -29,10 +29,14 @@ final class DownloadOptions {
     /** Null to recognise it. */
     @Nullable
     Site site() {
-        try {
-            return layout == null ? null : Site.parse(layout);
-        } catch (IllegalArgumentException e) {
-            throw new Mistake("--layout: " + e.getMessage());
+        return layout == null ? null : Site.parse(layout);
+    }
+
+    /** Loads the sites only when the help is shown. */
+    static final class Layouts implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Site.words().iterator();
         }
     }
 }

@@ -4,6 +4,7 @@ import static gavel.internal.grade.Classroom.RIGHT;
 import static gavel.internal.grade.Classroom.SMALL_ONLY;
 import static gavel.internal.grade.Classroom.scores;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.grade.marks.LatePolicy;
@@ -90,16 +91,22 @@ class AddingTest {
     }
 
     @Test
-    void aGuessedUserNameIsMendedWithItsResult() throws IOException {
+    void aUserNameIsAskedForAndAnEarlierReleasesGuessGetsNoRow() throws IOException {
         Path janes = room.download("Lab_3_j_doe_attempt_2025-10-10-08-00-00_sum.py", RIGHT);
-        assertThat(scores(room.grade(janes))).containsExactly("doe 10");
+        assertThatThrownBy(() -> room.grade(janes)).hasMessageContaining("receipts");
+
+        room.grade(room.download("Lab_doe_attempt_2025-10-10-08-00-00_sum.py", RIGHT));
+        String guess = room.read("results/students.json")
+                .replace("\"upload\"", "\"assignment\":\"Lab_3_j_\",\"guessed\":true,\"upload\"");
+        Fixtures.write(room.out, "results/students.json", guess);
         room.useSheet(BLACKBOARD);
+        Fixtures.write(janes, "Lab_3_j_doe_attempt_2025-10-10-08-00-00.txt", "Name: Jane Doe (j_doe)\n");
         assertThat(room.grade(janes).leftToTeacher())
                 .singleElement()
-                .satisfies(row -> assertThat(row.whyUnmarked()).contains("j_doe or doe"));
-        assertThat(room.read("gradebook.csv")).isEqualTo(BLACKBOARD);
+                .satisfies(row -> assertThat(row.whyUnmarked()).contains("guessed this user name"));
+        assertThat(room.read("gradebook.csv")).contains("Jane,j_doe,10\n", "John,doe,\n");
 
-        Summary both = room.grade(room.download("Lab_3_doe_attempt_2025-10-11-08-00-00_sum.py", SMALL_ONLY));
+        Summary both = room.grade(room.download("Lab 3_doe_attempt_2025-10-11-08-00-00_sum.py", SMALL_ONLY));
         assertThat(room.read("gradebook.csv")).contains("Jane,j_doe,10\n", "John,doe,3\n");
         assertThat(both.droppedOut()).isEmpty();
         assertThat(room.list("feedback")).containsExactlyInAnyOrder("Jane Doe.txt", "John Doe.txt");

@@ -54,7 +54,7 @@ class GradingTest {
     private static List<String> marks(Summary summary) {
         return summary.rows().stream()
                 .map(row -> row.student().label() + " " + row.scoreText() + " "
-                        + row.marks().get(0).verdict() + (row.student().late() ? " late" : ""))
+                        + row.marks().get(0).verdict() + (row.lateness().late() ? " late" : ""))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
+import gavel.internal.grade.site.Item;
 import gavel.internal.submission.archive.BadArchive;
 import gavel.internal.submission.archive.Folder;
 import gavel.internal.submission.archive.SevenZip;
@@ -65,7 +66,7 @@ public final class Download implements AutoCloseable {
             if (wanted
                     && entry.kind() == TreeEntry.Kind.FOLDER
                     && !(Files.isReadable(path) && Files.isExecutable(path))) {
-                // Only its owner goes without a mark, when the reading fails.
+                // Reading this stand-in fails later, so only the folder's owner goes without a mark.
                 add(new TreeEntry(entry.path() + "/*", TreeEntry.Kind.FILE, 0, closed(path)));
                 return false;
             }
@@ -85,7 +86,7 @@ public final class Download implements AutoCloseable {
         };
     }
 
-    /** Its files can be read only in their order, so they are all copied now. */
+    /** A 7z archive can be read only from start to end, so all its files are copied now. */
     private void unpack() throws IOException {
         SevenZip.walk(
                 FileNames.of(source),
@@ -119,7 +120,7 @@ public final class Download implements AutoCloseable {
         requireOneToOpen();
     }
 
-    /** A password on the download itself is the teacher's to mend, and would fail every student alike. */
+    /** Refuses a download that has a password, which would otherwise fail every student. */
     private void requireOneToOpen() {
         String reason = "";
         for (Item item : items) {
@@ -130,7 +131,7 @@ public final class Download implements AutoCloseable {
                 } catch (BadArchive e) {
                     reason = String.valueOf(e.getMessage());
                 } catch (IOException e) {
-                    // It is told for the student whose file it is.
+                    // A damaged file is reported later, for its owner alone.
                     return;
                 }
             }
@@ -147,7 +148,7 @@ public final class Download implements AutoCloseable {
                     source + " holds more than " + MOST_FILES + " files, which is the limit. Grade it in parts.");
         }
         String path = Normalizer.normalize(entry.path(), Normalizer.Form.NFC);
-        items.add(new Item(
+        items.add(Item.of(
                 entry.kind() == TreeEntry.Kind.FOLDER ? path + "/" : path,
                 entry.kind() == TreeEntry.Kind.FILE ? entry.content() : null));
     }

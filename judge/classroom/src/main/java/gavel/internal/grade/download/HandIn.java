@@ -11,6 +11,7 @@ import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
+import gavel.internal.grade.site.Item;
 import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
@@ -86,7 +87,7 @@ public final class HandIn implements AutoCloseable {
         this.student = student;
         this.problems = problems;
         owners = new ProblemFiles(problems);
-        List<Item> items = student.site() == Site.CANVAS ? latestCopies() : student.items();
+        List<Item> items = student.doubt().isEmpty() ? latestCopies() : student.items();
         Intake intake =
                 new Intake(items.size() == 1 ? FileNames.last(items.get(0).path()) : "the submission");
         items.forEach(item -> intake.expect(item.path()));
@@ -120,14 +121,14 @@ public final class HandIn implements AutoCloseable {
         owned = owners.of(Sets.union(all.files().keySet(), unreadable.keySet()));
     }
 
-    /** Canvas numbers a file whose name it has seen before. The newest copy counts, under the name that the code knows. */
+    /** A site may number a file that is handed in again. The newest copy counts, under the name that the code knows. */
     private List<Item> latestCopies() {
         Map<String, Item> latest = new LinkedHashMap<>();
         for (Item item : student.items()) {
             // What lies in a folder that the teacher unpacked has the student's own name.
             boolean uploaded = item.origin().endsWith("_" + FileNames.last(item.path()));
             // In task-2.java the number may name the problem.
-            String plain = CanvasNames.withoutCopyMarks(item.path(), owners::meansTheSame);
+            String plain = student.site().rules().withoutCopyMarks(item.path(), owners::meansTheSame);
             latest.merge(uploaded ? plain : item.path(), item, (older, newer) -> {
                 notes.add(newer.path() + " replaces the older " + older.path() + ".");
                 return newer;
@@ -195,7 +196,7 @@ public final class HandIn implements AutoCloseable {
         return !NO_PROGRAM.matcher(FileNames.extension(path)).matches();
     }
 
-    /** Those that no problem takes, in whichever order the problems are asked for. */
+    /** Returns the possible programs that no problem takes, even as a helper. */
     private List<String> sparePrograms() {
         SortedMap<String, ByteSource> spare = all.where(HandIn::couldBeProgram);
         for (Problem problem : problems) {
@@ -206,7 +207,7 @@ public final class HandIn implements AutoCloseable {
         return List.copyOf(spare.keySet());
     }
 
-    /** A file with a main of its own is another problem's solution, which its author forgot to name. */
+    /** Adds the unassigned files that these mention, but none with a main, which would be another problem's solution. */
     private void addHelpers(SortedMap<String, ByteSource> files) {
         Map<String, List<String>> loose = all.files().keySet().stream()
                 .filter(path -> owners.named(path).isEmpty() && !files.containsKey(path))

@@ -32,8 +32,8 @@ record ProblemFiles(List<Problem> problems) {
             found.putAll(lowerName(path), sure);
             elsewhere.putAll(path, listing);
         }
-        // One folder or zip for all the work may be named for just one of the problems. But every problem can have a
-        // Main.
+        // A folder for all the work may be named for one problem, so the others still get the files that they list.
+        // That does not hold for a Main, since every problem can have its own.
         elsewhere.forEach((path, problem) -> {
             if (!found.containsEntry(lowerName(path), problem)
                     && !lowerName(path).startsWith("main.")) {

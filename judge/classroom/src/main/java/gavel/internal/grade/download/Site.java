@@ -1,31 +1,40 @@
 package gavel.internal.grade.download;
 
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.grade.site.CourseSite;
+import gavel.internal.grade.site.blackboard.Blackboard;
+import gavel.internal.grade.site.brightspace.Brightspace;
+import gavel.internal.grade.site.canvas.Canvas;
+import gavel.internal.grade.site.moodle.Moodle;
+import gavel.internal.grade.site.plain.PlainFolders;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A course site, each of which has its own way to name what students handed in. */
+/** The list of course sites. A grading stores a constant's name, and {@code --layout} takes it in lower case. */
 public enum Site {
-    MOODLE("Moodle", "Jane Doe_123_assignsubmission_file"),
-    BLACKBOARD("Blackboard", "Lab_jdoe_attempt_2025-10-10-08-00-00_Main.java"),
-    BRIGHTSPACE("Brightspace", "12-34 - Jane Doe - Oct 10, 2025 1022 AM"),
-    CANVAS("Canvas", "doejane_123_456_Main.java"),
-    PLAIN("plain folders", "jane.zip");
+    // If two sites fit a download equally well, the earlier is taken. So the loosest names come last.
+    MOODLE(new Moodle()),
+    BLACKBOARD(new Blackboard()),
+    BRIGHTSPACE(new Brightspace()),
+    CANVAS(new Canvas()),
+    PLAIN(new PlainFolders());
 
-    private final String title;
-    private final String example;
+    @SuppressWarnings("ImmutableEnumChecker") // A site has no state.
+    private final CourseSite rules;
 
-    Site(String title, String example) {
-        this.title = title;
-        this.example = example;
+    Site(CourseSite rules) {
+        this.rules = rules;
+    }
+
+    public CourseSite rules() {
+        return rules;
     }
 
     public String title() {
-        return title;
-    }
-
-    String example() {
-        return example;
+        return rules.title();
     }
 
     /** What {@code --layout} calls it. */
@@ -33,12 +42,32 @@ public enum Site {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The site that {@code --layout} names. */
+    /** All but {@link #PLAIN}. */
+    public static List<Site> real() {
+        return Stream.of(values()).filter(site -> site != PLAIN).toList();
+    }
+
+    /** What {@code --layout} takes. */
+    public static List<String> words() {
+        return Stream.concat(real().stream().map(Site::word).sorted(), Stream.of(PLAIN.word()))
+                .toList();
+    }
+
+    /** Returns the answer of the first site that has one. */
+    public static <T> Optional<T> firstAnswer(Function<CourseSite, Optional<T>> question) {
+        return real().stream()
+                .flatMap(site -> question.apply(site.rules).stream())
+                .findFirst();
+    }
+
+    /** Returns the site that {@code --layout} names. */
     public static Site parse(String word) {
-        return Stream.of(values())
-                .filter(site -> site.word().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new Mistake("There is no layout \"" + word
-                        + "\". Choose canvas, moodle, blackboard, brightspace or plain."));
+        for (Site site : values()) {
+            if (site.word().equalsIgnoreCase(word)) {
+                return site;
+            }
+        }
+        String sites = String.join(", ", words().subList(0, real().size()));
+        throw new Mistake("There is no layout \"" + word + "\". Choose " + sites + " or " + PLAIN.word() + ".");
     }
 }

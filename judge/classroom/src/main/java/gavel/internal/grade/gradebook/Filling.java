@@ -1,132 +1,112 @@
 package gavel.internal.grade.gradebook;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.grade.gradebook.Gradebook.Entry;
+import gavel.internal.grade.table.Numbers;
+import gavel.internal.grade.table.StudentTable;
+import gavel.internal.grade.table.Worksheet;
 import gavel.internal.judge.result.Result;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The cells that one filling of a gradebook changes, and what the teacher should hear of them. */
 final class Filling {
-    /** Why a row needs the teacher's eye. */
-    private enum Concern {
-        NO_MAXIMUM("The sheet has no maximum for these, so they got no mark"),
-        OUT_OF_RANGE("These marks are above the maximum or below 0"),
-        SKIPPED("These marks are above the maximum or below 0, and Moodle skips such marks"),
-        LOCKED("Moodle has locked these grades, and will skip their rows"),
-        GRADED_BEFORE("Moodle may skip those who were graded before, unless you allow updating records that were"
-                + " modified more recently when you upload"),
-        COMMENT_KEPT("These have a comment already, which was kept; empty its cell to have the feedback there");
-
-        private final String words;
-
-        Concern(String words) {
-            this.words = words;
-        }
-    }
-
-    private final Listing listing;
+    private final StudentTable table;
     private final int column;
     private final Maximum maximum;
     private final Optional<Worksheet> worksheet;
     private final Optional<Integer> comments;
     private final char decimalMark;
     private final Table<Integer, Integer, String> cells = HashBasedTable.create();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Gradebook.Entry> entries = new ArrayList<>();
     private final List<String> unscalable = new ArrayList<>();
-    private final Map<Concern, List<String>> concerns = new EnumMap<>(Concern.class);
 
-    Filling(Listing listing, int column, Maximum maximum, Optional<Worksheet> worksheet) {
-        this.listing = listing;
+    /** Whom each warning concerns. */
+    private final Map<String, List<String>> warnings = new LinkedHashMap<>();
+
+    Filling(StudentTable table, int column, Maximum maximum, Optional<Worksheet> worksheet) {
+        this.table = table;
         this.column = column;
         this.maximum = maximum;
         this.worksheet = worksheet;
-        comments = listing.column(Comments.HEADER)
-                .or(() -> worksheet.flatMap(Worksheet::comments))
-                .filter(at -> at != column);
+        comments = worksheet.flatMap(Worksheet::commentColumn).filter(at -> at != column);
         decimalMark = maximum.decimalMark();
     }
 
     void mark(int row, String who, BigDecimal score, BigDecimal outOf) {
-        Optional<BigDecimal> scaled = maximum.scaled(score, outOf, row);
-        note(Concern.NO_MAXIMUM, who, scaled.isEmpty() && !maximum.isScale());
-        if (scaled.isEmpty()) {
+        BigDecimal mark = maximum.scaled(score, outOf, row).orElse(null);
+        if (mark == null) {
             unscalable.add(who);
+            if (maximum.hasNumbers()) {
+                warn("The sheet has no maximum for these, so they got no mark", who);
+            }
+            return;
         }
-        scaled.ifPresent(mark -> {
-            String before = listing.cell(row, column);
-            String after = Result.points(mark).replace('.', decimalMark);
-            boolean replaces = Numbers.parse(before)
-                    .map(old -> old.compareTo(mark) != 0)
-                    .orElse(!before.isEmpty() && !before.equals("-"));
-            cells.put(row, column, after);
-            entries.add(new Entry(who, score, before, after, replaces));
-            note(
-                    maximum.isMoodles() ? Concern.SKIPPED : Concern.OUT_OF_RANGE,
-                    who + " (" + after + ")",
-                    mark.signum() < 0
-                            || maximum.of(row)
-                                    .filter(most -> mark.compareTo(most) > 0)
-                                    .isPresent());
-            note(
-                    Concern.LOCKED,
-                    who,
-                    worksheet.filter(sheet -> sheet.isLocked(row)).isPresent());
-            note(
-                    Concern.GRADED_BEFORE,
-                    who,
-                    (replaces || before.isEmpty())
-                            && worksheet.filter(sheet -> sheet.wasGraded(row)).isPresent());
-        });
+        String before = table.cell(row, column);
+        String after = Result.points(mark).replace('.', decimalMark);
+        boolean replaces = Numbers.parse(before)
+                .map(old -> old.compareTo(mark) != 0)
+                .orElse(!before.isEmpty() && !before.equals("-"));
+        cells.put(row, column, after);
+        entries.add(new Gradebook.Entry(who, score, before, after, replaces));
+        if (mark.signum() < 0 || mark.compareTo(maximum.of(row).orElse(mark)) > 0) {
+            String result = worksheet.map(Worksheet::aboveMaximum).orElse("");
+            warn("These marks are above the maximum or below 0" + result, who + " (" + after + ")");
+        }
+        worksheet.ifPresent(
+                sheet -> sheet.warnings(row, replaces || before.isEmpty()).forEach(why -> warn(why, who)));
     }
 
-    boolean takesComments() {
-        return comments.isPresent();
-    }
-
-    void comment(int row, String who, String feedback) {
-        int at = comments.orElseThrow();
-        if (listing.cell(row, at).isEmpty()) {
-            cells.put(row, at, Comments.html(feedback, listing.sheet()));
-        } else {
-            note(Concern.COMMENT_KEPT, who, !Comments.holds(listing.cell(row, at), feedback, listing.sheet()));
+    /** Does nothing unless the sheet has a column for comments. */
+    void comment(int row, String who, Supplier<String> feedback) {
+        String text = comments.isEmpty() ? "" : feedback.get();
+        if (text.isBlank()) {
+            return;
+        }
+        String before = table.cell(row, comments.get());
+        String after = worksheet.orElseThrow().comment(text);
+        // The site may have taken the markup out of an earlier upload.
+        CharMatcher space = CharMatcher.whitespace();
+        if (before.isEmpty()) {
+            cells.put(row, comments.get(), after);
+        } else if (!before.equals(after) && !space.removeFrom(before).equals(space.removeFrom(text))) {
+            warn("These have a comment already, which was kept; empty its cell to have the feedback there", who);
         }
     }
 
-    private void note(Concern concern, String who, boolean applies) {
-        if (applies) {
-            concerns.computeIfAbsent(concern, any -> new ArrayList<>()).add(Excerpt.line(who, 120));
-        }
+    private void warn(String warning, String who) {
+        warnings.computeIfAbsent(warning, any -> new ArrayList<>()).add(Excerpt.line(who, 120));
     }
 
     ByteSource content() {
-        return ByteSource.wrap(listing.sheet().with(cells));
+        return ByteSource.wrap(table.sheet().with(cells));
     }
 
     /** Those whose cells stay as they are, since it is not known what their marks are out of. */
     List<String> unscalable() {
-        return List.copyOf(unscalable);
+        return unscalable;
     }
 
-    List<Entry> entries() {
-        return List.copyOf(entries);
+    List<Gradebook.Entry> entries() {
+        return entries;
     }
 
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        comments.filter(cells::containsColumn)
-                .ifPresent(at -> remarks.add("The feedback went into "
-                        + Excerpt.count(cells.column(at).size(), "cell") + " of \""
-                        + Excerpt.line(listing.header(at), 80) + "\"."));
-        concerns.forEach((concern, who) -> remarks.add(concern.words + ": "
-                + (concern == Concern.GRADED_BEFORE ? Excerpt.names(who) : String.join("; ", who)) + "."));
+        if (comments.filter(cells::containsColumn).isPresent()) {
+            String count = Excerpt.count(cells.column(comments.get()).size(), "cell");
+            String header = Excerpt.line(table.header(comments.get()), 80);
+            remarks.add("The feedback went into " + count + " of \"" + header + "\".");
+        }
+        warnings.forEach((warning, who) -> remarks.add(warning + ": " + String.join("; ", who) + "."));
         return remarks;
     }
 }

@@ -8,31 +8,26 @@ import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
-import gavel.internal.grade.download.UserNames;
+import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.grade.table.RowFinder;
+import gavel.internal.grade.table.RowNames;
+import gavel.internal.grade.table.StudentTable;
+import gavel.internal.grade.table.Worksheet;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet that the teacher downloaded, and the one column of it to fill. */
 public final class Gradebook {
-    /** Canvas, Brightspace and Blackboard mark their grade columns. Moodle's is the word for grade. */
-    private static final Pattern GRADE_COLUMN = Pattern.compile(
-            "(?iu).+ \\(\\d+\\)|.+ Points Grade.*|.+\\] *\\|\\d+|.+\\[Total Pts:.*|grade|score|points|mark|bewertung|note|nota|calificaci[oó]n|valutazione|cijfer");
+    private static final Pattern WORD_FOR_GRADE =
+            Pattern.compile("(?iu)grade|score|points|mark|bewertung|note|nota|calificaci[oó]n|valutazione|cijfer");
 
     static final Pattern NAMING_COLUMN = Pattern.compile(
             "(?i)student|((full|first|last|user) ?)?name|((student|sis user|sis login) )?id( number)?|identifier|orgdefinedid|e-?mail( address)?");
@@ -48,11 +43,11 @@ public final class Gradebook {
     public record Entry(String who, BigDecimal score, String before, String after, boolean replaces) {}
 
     /**
-     * The copy, where it belongs, and who is in only one of the two.
+     * The filled copy, where it belongs, and who is in only the sheet or the download.
      *
      * @param scaling a sentence that says what the marks are out of, or that they are unscaled
      * @param remarks sentences on what the teacher should know before the upload
-     * @param withheld those who have a mark and may have a row, where Gavel could not tell which, or what it is out of
+     * @param withheld those whose mark was not entered, since their row or its maximum is not sure
      */
     public record Filled(
             Path file,
@@ -73,23 +68,24 @@ public final class Gradebook {
         }
     }
 
-    private final Sheet sheet;
-    private final Listing listing;
+    private final StudentTable table;
     private final int column;
     private final Optional<Worksheet> worksheet;
-    private final People people;
+    private final RowNames names;
 
-    /** Without a column's name, the sheet must have just one grade column. */
+    /** Without a column's name, the sheet must have just one column of marks. */
     public Gradebook(Sheet sheet, @Nullable String columnName) {
-        this.sheet = sheet;
-        listing = new Listing(sheet);
-        Optional<Worksheet> moodle = Worksheet.in(listing);
-        boolean byPlace = columnName == null
-                && moodle.isPresent()
-                && listing.column(GRADE_COLUMN).isEmpty();
-        column = byPlace ? moodle.get().grade() : column(columnName);
-        worksheet = moodle.filter(found -> found.grade() == column);
-        people = new People(listing, column);
+        StudentTable plain = StudentTable.of(sheet);
+        table = plain.pointsRow().isPresent()
+                ? plain
+                : Site.firstAnswer(site -> site.pointsRow(plain))
+                        .map(plain::withPointsRow)
+                        .orElse(plain);
+        Optional<Worksheet> found = Site.firstAnswer(site -> site.worksheet(table));
+        boolean byPlace = columnName == null && table.headers().stream().noneMatch(Gradebook::holdsMarks);
+        column = found.flatMap(Worksheet::gradeColumn).filter(any -> byPlace).orElseGet(() -> findColumn(columnName));
+        worksheet = found.filter(it -> it.gradeColumn().orElse(column) == column);
+        names = new RowNames(table, column, Site.firstAnswer(site -> site.nameColumn(table)));
     }
 
     /** Null without a file. */
@@ -100,122 +96,85 @@ public final class Gradebook {
         return file == null ? null : new Gradebook(new Sheet(file), column);
     }
 
-    private int column(@Nullable String name) {
-        List<String> headers = listing.headers();
-        List<String> fillable = headers.stream()
-                .filter(NAMING_COLUMN.asMatchPredicate().or(String::isEmpty).negate())
+    private static boolean holdsMarks(String header) {
+        return WORD_FOR_GRADE.matcher(header).matches()
+                || Site.firstAnswer(site -> site.assignmentIn(header)).isPresent();
+    }
+
+    /** Whether the header is this assignment's name, with what a site adds to it. */
+    private static boolean isFor(String assignment, String header) {
+        return Site.firstAnswer(site -> site.assignmentIn(header))
+                .orElseGet(() -> header.replaceFirst(" [\\[<].*", ""))
+                .equalsIgnoreCase(assignment);
+    }
+
+    private int findColumn(@Nullable String name) {
+        List<String> fillable = table.headers().stream()
+                .filter(header ->
+                        !header.isEmpty() && !NAMING_COLUMN.matcher(header).matches())
                 .toList();
         List<Predicate<String>> tests = name == null
-                ? List.of(GRADE_COLUMN.asMatchPredicate())
-                : List.of(
-                        name::equals,
-                        name.strip()::equalsIgnoreCase,
-                        Pattern.compile("(?iu)" + Pattern.quote(name.strip())
-                                        + " (\\(\\d+\\)|Points Grade.*|\\[.*|<.*)")
-                                .asMatchPredicate());
+                ? List.of(Gradebook::holdsMarks)
+                : List.of(name::equals, name.strip()::equalsIgnoreCase, header -> isFor(name.strip(), header));
         List<String> fitting = List.of();
         for (Predicate<String> test : tests) {
             fitting = fitting.isEmpty() ? fillable.stream().filter(test).toList() : fitting;
         }
-        if (fitting.size() != 1) {
-            String problem = name == null
-                    ? "it is not clear which column to fill"
-                    : (fitting.isEmpty() ? "no column for marks is" : "several columns are") + " called \"" + name
-                            + "\"";
-            String choices = (fitting.isEmpty() ? fillable : fitting)
-                    .stream()
-                            .limit(40)
-                            .map(text -> "\"" + Excerpt.line(text, 80) + "\"")
-                            .collect(joining(", "));
-            String start = listing.headerPlace() + ": " + problem + ". Name one of these as the column";
-            String end = ": " + choices + "." + listing.encodingHint();
-            throw new Mistake(start + " (--column)" + end, start + end);
+        if (fitting.size() == 1) {
+            return table.headers().indexOf(fitting.get(0));
         }
-        return headers.indexOf(fitting.get(0));
+        String problem = name == null
+                ? "it is not clear which column to fill"
+                : (fitting.isEmpty() ? "no column for marks is" : "several columns are") + " called \"" + name + "\"";
+        List<String> offered = fitting.isEmpty() ? fillable : fitting;
+        String choices = offered.stream()
+                .limit(40)
+                .map(text -> "\"" + Excerpt.line(text, 80) + "\"")
+                .collect(joining(", "));
+        String start = table.headerPlace() + ": " + problem + ". Name one of these as the column";
+        String end = ": " + choices + "." + table.sheet().encodingHint();
+        throw new Mistake(start + " (--column)" + end, start + end);
     }
 
     /** Whether marks would be scaled to fit the column. */
     public boolean hasMaximum() {
-        Maximum maximum = maximum(Site.PLAIN);
-        return listing.students().stream().anyMatch(row -> maximum.of(row).isPresent());
+        return new Maximum(table, column, worksheet).hasNumbers();
     }
 
-    private Maximum maximum(Site site) {
-        // A worksheet that lost its last columns is still known by the download and its one maximum.
-        List<String> beside = listing.values(column + 1).stream().distinct().toList();
-        boolean trimmed = site == Site.MOODLE
-                && Worksheet.identifiers(listing).isPresent()
-                && beside.size() == 1
-                && Numbers.parse(beside.get(0)).isPresent();
-        return new Maximum(
-                listing,
-                column,
-                worksheet
-                        .map(Worksheet::maximum)
-                        .or(() -> Optional.of(column + 1).filter(any -> trimmed)));
-    }
-
-    /** Which of a Blackboard download's readings this sheet has rows for. */
-    public UserNames userNames(List<Student> downloaded, Collection<Student> earlier) {
-        Set<String> names = listing.column(Matching.USER_NAME)
-                .map(IntStream::of)
-                .orElseGet(() -> IntStream.range(0, listing.headers().size())
-                        .filter(at -> at != column && !people.isNameColumn(at)))
-                .mapToObj(listing::values)
-                .flatMap(List::stream)
-                .map(cell -> cell.replaceFirst("@.*", "").toLowerCase(Locale.ROOT))
-                .collect(Collectors.toCollection(HashSet::new));
-        listing.column(Matching.USER_NAME)
-                .ifPresent(at -> listing.values(at).forEach(cell -> names.add(cell.toLowerCase(Locale.ROOT))));
-        return new UserNames(downloaded, earlier, names, listing.header(column));
-    }
-
-    /** For students who come from no download. All are matched, so that none is taken for a namesake. */
-    public Filled fill(List<Row> all, Map<Student, String> addresses, List<Row> graded, BigDecimal maxScore) {
-        return matched(new Roster(Site.PLAIN, all.stream().map(Row::student).toList()), addresses, Path.of(copyName()))
-                .fill(graded, maxScore, student -> "");
+    /** Fills in marks that come from no download. All are matched, so that none is taken for a namesake. */
+    public Filled fill(List<Person> all, List<Row> graded, BigDecimal maxScore) {
+        return match(Site.PLAIN, all, List.of(), Path.of(copyName())).fill(graded, maxScore, student -> "");
     }
 
     private String copyName() {
-        String extension = FileNames.extension(sheet.file().toString());
+        String extension = FileNames.extension(table.sheet().file().toString());
         return "gradebook." + (extension.isEmpty() ? "csv" : extension);
     }
 
-    public Match match(Roster roster, Path out) {
+    /** Finds the rows of a download's students. The filled copy will go into {@code out}. */
+    public Match match(Site site, List<Student> students, Path out) {
         Path copy = out.resolve(copyName());
-        for (Path written : List.of(copy, out.resolve("grades.csv"))) {
-            if (UserFiles.isSame(written, sheet.file())) {
-                throw new Mistake(sheet.file() + " would be overwritten. Move it out of " + out + ".");
-            }
+        Path file = table.sheet().file();
+        if (UserFiles.isSame(copy, file) || UserFiles.isSame(out.resolve("grades.csv"), file)) {
+            throw new Mistake(file + " would be overwritten. Move it out of " + out + ".");
         }
-        return matched(roster, Map.of(), copy);
+        return match(site, List.copyOf(students), students, copy);
     }
 
-    private Match matched(Roster roster, Map<Student, String> addresses, Path copy) {
-        Matching.Found found = new Matching(listing, people, column, addresses).of(roster);
-        Optional<Student> sure = roster.students().stream()
-                .filter(student -> student.doubt().isEmpty())
-                .findFirst();
-        if (roster.site() == Site.MOODLE
-                && worksheet.isEmpty()
-                && (found.rows().isEmpty() || !maximum(Site.MOODLE).isKnown())
-                && Worksheet.hasItsColumns(listing, roster.students())
-                && (Worksheet.in(listing).isEmpty()
-                        || GRADE_COLUMN.matcher(listing.header(column)).matches())) {
-            throw new Mistake(
-                    listing.headerPlace()
-                            + ": this looks like Moodle's grading worksheet, but with its columns moved or"
-                            + " removed, so it is not sure what the marks are out of. Download it again, and leave its columns in their order.");
-        }
+    private Match match(Site site, List<Person> all, List<Student> downloaded, Path copy) {
+        RowFinder finder = new RowFinder(table, names, column, all);
+        RowFinder.Found found = site.rules().findRows(finder);
+        // Drop doubtful students last: while they are listed, a namesake cannot look unique.
+        found.rows().keySet().removeIf(student -> !student.doubt().isEmpty());
+        Optional<Person> sure =
+                all.stream().filter(student -> student.doubt().isEmpty()).findFirst();
         if (found.rows().isEmpty() && sure.isPresent()) {
-            throw new Mistake(sheet.file() + " lists none of the students, such as "
-                    + Excerpt.line(sure.get().label(), 80) + ". "
-                    + found.remarks().stream()
-                            .limit(1)
-                            .map(remark -> remark + " ")
-                            .collect(joining())
-                    + "Use the gradebook of the same course and assignment." + listing.encodingHint());
+            String why = found.remarks().isEmpty() ? "" : found.remarks().get(0) + " ";
+            throw new Mistake(table.sheet().file() + " lists none of the students, such as "
+                    + Excerpt.line(sure.get().label(), 80) + ". " + why
+                    + "Use the gradebook of the same course and assignment."
+                    + table.sheet().encodingHint());
         }
-        return new Match(listing, people, column, worksheet, maximum(roster.site()), roster, found, copy);
+        return new Match(finder, found, worksheet, downloaded, copy);
     }
 }

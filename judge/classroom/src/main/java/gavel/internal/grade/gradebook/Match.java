@@ -3,14 +3,19 @@ package gavel.internal.grade.gradebook;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
-import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Student;
-import gavel.internal.grade.gradebook.Gradebook.Filled;
+import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.grade.marks.SubmissionTime;
+import gavel.internal.grade.table.RowFinder;
+import gavel.internal.grade.table.RowNames;
+import gavel.internal.grade.table.StudentTable;
+import gavel.internal.grade.table.Worksheet;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,127 +23,110 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which row of a gradebook is whose, and the copy that their marks fill. */
 public final class Match {
-    private final Listing listing;
-    private final People people;
+    private final StudentTable table;
+    private final RowNames names;
     private final int column;
     private final Optional<Worksheet> worksheet;
-    private final Matching.Found found;
-    private final Map<String, List<Integer>> rows = new HashMap<>();
+    private final RowFinder.Found found;
+    private final Map<String, List<Integer>> rowsByKey = new HashMap<>();
     private final Maximum maximum;
     private final Path copy;
-    private final Roster introduced;
-    private final SortedMap<Integer, Listed> listed;
+    private final List<Student> students;
+    private final SortedMap<Integer, SheetStudent> sheetStudents;
 
-    Match(
-            Listing listing,
-            People people,
-            int column,
-            Optional<Worksheet> worksheet,
-            Maximum maximum,
-            Roster roster,
-            Matching.Found found,
-            Path copy) {
-        this.listing = listing;
-        this.people = people;
-        this.column = column;
+    Match(RowFinder finder, RowFinder.Found found, Optional<Worksheet> worksheet, List<Student> downloaded, Path copy) {
+        table = finder.table();
+        names = finder.names();
+        column = finder.gradeColumn();
+        maximum = new Maximum(table, column, worksheet);
         this.worksheet = worksheet;
-        this.maximum = maximum;
         this.found = found;
         this.copy = copy;
-        found.rows().forEach((student, own) -> rows.put(student.key(), own));
-        introduced =
-                new Introductions(people, new Lateness(listing, worksheet, people, found.teams()), found).of(roster);
-        listed = new Bystanders(listing, people, column, found)
-                .find(introduced.students().stream().map(Student::label).toList());
-        listed.forEach((row, one) -> rows.put(one.student().key(), List.of(row)));
+        IntFunction<SubmissionTime> times = worksheet.isEmpty() || downloaded.isEmpty()
+                ? row -> SubmissionTime.UNKNOWN
+                : worksheet.get().times(names, found.teamColumn());
+        students = new GradebookDetails(names, found, times).addTo(downloaded);
+        sheetStudents = SheetStudent.find(finder, found, worksheet, students);
+        sheetStudents.forEach((row, one) -> rowsByKey.put(one.student().key(), List.of(row)));
+        found.rows().forEach((student, own) -> rowsByKey.put(student.key(), own));
     }
 
-    /** The students to judge, with the names and times that the sheet adds. Their keys are the same. */
-    public Roster roster() {
-        return introduced;
+    /** The download's students, with the names and times that the sheet adds. */
+    public List<Student> students() {
+        return students;
     }
 
     /** Those who are only in the sheet, and the members of teams. */
-    public List<Listed> listed() {
-        return List.copyOf(listed.values());
+    public List<SheetStudent> sheetStudents() {
+        return List.copyOf(sheetStudents.values());
     }
 
     /** A student without a mark keeps the cells as they were. {@code feedback} is plain text, or empty for none. */
-    public Filled fill(List<Row> graded, BigDecimal maxScore, Function<Student, String> feedback) {
-        Filling filling = new Filling(listing, column, maximum, worksheet);
+    public Gradebook.Filled fill(List<Row> graded, BigDecimal maxScore, Function<Person, String> feedback) {
+        Filling filling = new Filling(table, column, maximum, worksheet);
         Set<String> keys = graded.stream().map(row -> row.student().key()).collect(Collectors.toSet());
         Set<Integer> byHand = Maps.filterValues(
-                        listed, one -> keys.contains(one.student().key()))
+                        sheetStudents, one -> keys.contains(one.student().key()))
                 .keySet();
         List<Row> rowless = new ArrayList<>();
         for (Row row : graded) {
-            Student student = row.student();
-            List<Integer> own = student.doubt().isEmpty() ? rows.get(student.key()) : null;
+            Person student = row.student();
+            List<Integer> own = student.doubt().isEmpty() ? rowsByKey.get(student.key()) : null;
             if (own == null) {
                 rowless.add(row);
             } else if (row.score().isPresent()) {
-                String comment = filling.takesComments() ? feedback.apply(student) : "";
                 for (int at : own) {
-                    boolean shared = listed.containsKey(at)
-                            && !listed.get(at).student().key().equals(student.key());
-                    if (shared && byHand.contains(at)) {
-                        continue;
-                    }
-                    String who = shared ? people.called(at) + " (" + student.label() + ")" : student.label();
-                    filling.mark(at, who, row.score().get(), maxScore);
-                    if (!comment.isBlank()) {
-                        filling.comment(at, who, comment);
+                    boolean asTeam = sheetStudents.containsKey(at)
+                            && !sheetStudents.get(at).student().key().equals(student.key());
+                    if (!asTeam || !byHand.contains(at)) {
+                        String who = asTeam ? names.called(at) + " (" + student.label() + ")" : student.label();
+                        filling.mark(at, who, row.score().get(), maxScore);
+                        filling.comment(at, who, () -> feedback.apply(student));
                     }
                 }
             }
         }
-        Set<Integer> free = new LinkedHashSet<>(listing.students());
+        Set<Integer> free = new LinkedHashSet<>(table.students());
         found.rows().values().forEach(own -> own.forEach(free::remove));
         byHand.forEach(free::remove);
-        List<String> onlyInDownload =
-                rowless.stream().map(row -> row.student().label()).toList();
-        List<String> onlyInSheet = free.stream()
-                .map(at -> listing.describe(at, column))
-                .filter(who -> !who.isEmpty())
-                .toList();
         List<String> remarks = new ArrayList<>(found.remarks());
-        if (!onlyInDownload.isEmpty() && !listing.encodingHint().isEmpty()) {
-            remarks.add(listing.encodingHint().strip());
+        if (!rowless.isEmpty() && table.sheet().isCodePageGuessed()) {
+            remarks.add(table.sheet().encodingHint().strip());
         }
         remarks.addAll(filling.remarks());
-        return new Filled(
+        return new Gradebook.Filled(
                 copy,
                 filling.content(),
-                listing.header(column),
+                table.header(column),
                 filling.entries(),
                 maximum.inWords(maxScore),
                 remarks,
-                onlyInSheet,
-                onlyInDownload,
-                Stream.concat(withheld(rowless, free), filling.unscalable().stream())
+                free.stream().map(names::describe).filter(who -> !who.isEmpty()).toList(),
+                rowless.stream().map(row -> row.student().label()).toList(),
+                Stream.concat(mayHaveARow(rowless, free), filling.unscalable().stream())
                         .toList());
     }
 
-    /** One who has left the course has no row to miss. */
-    private Stream<String> withheld(List<Row> rowless, Set<Integer> free) {
-        Predicate<String> isFreeName = people.namesOf(free);
-        Set<String> refused = Maps.filterValues(found.refused(), free::contains).keySet().stream()
-                .map(Student::key)
-                .collect(Collectors.toSet());
-        Multiset<String> names = HashMultiset.create();
-        rowless.forEach(row -> names.add(row.student().name()));
+    /** Names those with a mark whose row may be among the free ones. One who has left the course has no row to miss. */
+    private Stream<String> mayHaveARow(List<Row> rowless, Set<Integer> free) {
+        Predicate<String> isFreeName = names.namesOf(free);
+        Set<String> refused = new HashSet<>();
+        Maps.filterValues(found.refused(), free::contains).forEach((student, row) -> refused.add(student.key()));
+        Multiset<String> sharing = HashMultiset.create();
+        rowless.forEach(row -> sharing.add(row.student().name()));
         return rowless.stream()
                 .filter(row -> row.score().isPresent() && !free.isEmpty())
-                .map(Row::student)
+                .<Person>map(Row::student)
                 .filter(student -> isFreeName.test(student.name())
                         || refused.contains(student.key())
-                        || (!people.hasNames() && names.count(student.name()) > 1))
-                .map(Student::label);
+                        || (!names.hasNames() && sharing.count(student.name()) > 1))
+                .map(Person::label);
     }
 }

@@ -2,6 +2,10 @@ package gavel.internal.grade.gradebook;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.grade.download.Site;
+import gavel.internal.grade.table.Numbers;
+import gavel.internal.grade.table.StudentTable;
+import gavel.internal.grade.table.Worksheet;
 import gavel.internal.judge.result.Result;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,96 +14,73 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the marks of one column are out of. */
+/** What the marks of one column are out of, by its header, the row of points possible, or a column beside it. */
 final class Maximum {
-    private static final String NUMBER = "(\\d(?:[\\d.,]|[ '\u202f](?=\\d{3}))*)";
-
-    /** Blackboard and Brightspace in English, and then each in any language. */
-    private static final List<Pattern> IN_HEADER = Stream.of(
-                    "(?i)(?:Total Pts:(?: up to)?|MaxPoints:) *" + NUMBER,
-                    "\\[[^\\[\\]:]*:[^\\[\\]\\d]*" + NUMBER + "[^\\[\\]]*] *\\|\\d+$",
-                    "<[^<>:]*: *" + NUMBER + "[^<>]*>$")
-            .map(Pattern::compile)
-            .toList();
-
-    private static final Pattern NEXT_HEADER =
-            Pattern.compile("(?iu).*(m[aá]xim|massim|bestwert|максим).*|max\\.?( points| score| marks?)?|out of|scale");
-
-    private final Listing listing;
+    private final StudentTable table;
     private final int column;
+
+    /** By row, the maximum as it is written. */
     private final Map<Integer, String> written = new HashMap<>();
-    private final Map<String, BigDecimal> numbers = new HashMap<>();
+
+    /** The value of each of those texts that is a number above 0. */
+    private final SortedMap<String, BigDecimal> numbers = new TreeMap<>();
+
+    /** Whether the column takes words from a scale, in place of points. */
     private final boolean scale;
 
-    private final boolean moodle;
-
-    /** {@code moodles} is the column of the maxima, if this one is known to be the grade of Moodle's worksheet. */
-    Maximum(Listing listing, int column, Optional<Integer> moodles) {
-        this.listing = listing;
+    Maximum(StudentTable table, int column, Optional<Worksheet> worksheet) {
+        this.table = table;
         this.column = column;
-        moodle = moodles.isPresent();
-        int next = moodles.orElse(column + 1);
-        Optional<String> forAll = IN_HEADER.stream()
-                .map(pattern -> pattern.matcher(listing.header(column)))
-                .filter(Matcher::find)
-                .map(found -> found.group(1))
-                .findFirst()
-                .or(() -> listing.pointsRow().map(row -> listing.cell(row, column)));
-        boolean beside = forAll.isEmpty()
-                && (moodle || NEXT_HEADER.matcher(listing.header(next)).matches());
+        Optional<Integer> known = worksheet.flatMap(Worksheet::maximumColumn);
+        int next = known.orElse(column + 1);
+        Optional<String> forAll = Site.firstAnswer(site -> site.maximumIn(table.header(column)))
+                .or(() -> table.pointsRow().map(row -> table.cell(row, column)));
+        boolean beside = forAll.isEmpty() && (known.isPresent() || table.isMaximumColumn(next));
+        boolean titledScale = table.header(next).equalsIgnoreCase("scale");
         scale = beside
-                && listing.values(next).stream()
-                        .anyMatch(cell ->
-                                cell.lines().count() > 1 || listing.header(next).equalsIgnoreCase("scale"));
-        for (int row : scale ? List.<Integer>of() : listing.students()) {
-            String text = beside ? listing.cell(row, next) : forAll.orElse("");
+                && table.values(next).stream()
+                        .anyMatch(cell -> titledScale || cell.lines().count() > 1);
+        for (int row : scale ? List.<Integer>of() : table.students()) {
+            String text = beside ? table.cell(row, next) : forAll.orElse("");
             written.put(row, text);
             if (!text.isEmpty() && !numbers.containsKey(text)) {
-                numbers.put(text, number(text, beside ? Optional.of(row) : listing.pointsRow()));
+                numbers.put(
+                        text,
+                        number(text, beside ? row : table.pointsRow().orElse(table.headerRow()), known.isPresent()));
             }
         }
         numbers.values().removeIf(points -> points.signum() == 0);
     }
 
-    /** Moodle never groups digits. Elsewhere 1.000 is one only if the sheet's other numbers have such a point. */
-    private BigDecimal number(String text, Optional<Integer> row) {
-        boolean clear = moodle
+    /** Where digits may be grouped, 1.000 is one only if the sheet's other numbers have such a decimal point. */
+    private BigDecimal number(String text, int row, boolean neverGrouped) {
+        boolean clear = neverGrouped
                 || !Numbers.isAmbiguous(text)
-                || IntStream.range(0, listing.sheet().rows())
-                        .mapToObj(listing.sheet()::row)
-                        .flatMap(List::stream)
-                        .flatMap(cell -> Numbers.decimalMark(cell).stream())
+                || decimalMarks(table.sheet().cells())
                         .collect(Collectors.toSet())
                         .equals(Set.of(text.charAt(text.length() - 4)));
-        return Numbers.parse(text)
-                .filter(points -> clear && points.signum() >= 0)
-                .orElseThrow(() -> new Mistake(row.map(listing.sheet()::place).orElseGet(listing::headerPlace)
-                        + ": the points possible for \"" + Excerpt.line(listing.header(column), 80) + "\" are \""
-                        + Excerpt.line(text, 40) + "\". Make that a plain number, such as 1000 or 12.5."));
+        Optional<BigDecimal> number = Numbers.parse(text).filter(points -> clear && points.signum() >= 0);
+        return number.orElseThrow(() -> new Mistake(table.sheet().place(row) + ": the points possible for \""
+                + Excerpt.line(table.header(column), 80) + "\" are \"" + Excerpt.line(text, 40)
+                + "\". Make that a plain number, such as 1000 or 12.5."));
+    }
+
+    private static Stream<Character> decimalMarks(Stream<String> cells) {
+        return cells.flatMap(cell -> Numbers.decimalMark(cell).stream());
     }
 
     /** Empty if the sheet gives none for this row. */
     Optional<BigDecimal> of(int row) {
-        return Optional.ofNullable(numbers.get(written.get(row)));
+        return Optional.ofNullable(numbers.get(written.getOrDefault(row, "")));
     }
 
-    boolean isMoodles() {
-        return moodle;
-    }
-
-    /** Whether the sheet says what the column takes: points out of some, or a scale. */
-    boolean isKnown() {
-        return scale || !numbers.isEmpty();
-    }
-
-    boolean isScale() {
-        return scale;
+    boolean hasNumbers() {
+        return !numbers.isEmpty();
     }
 
     /** Empty if it is not sure what the mark is out of. */
@@ -113,16 +94,15 @@ final class Maximum {
         });
     }
 
-    /** That of the column's own numbers, since a student's text elsewhere in the sheet may look like a number. */
+    /** The column's own numbers decide first, since a student's text elsewhere in the sheet may look like a number. */
     char decimalMark() {
-        return Stream.concat(numbers.keySet().stream().sorted(), listing.values(column).stream())
-                .flatMap(text -> Numbers.decimalMark(text).stream())
+        return decimalMarks(Stream.concat(numbers.keySet().stream(), table.values(column).stream()))
                 .findFirst()
                 .or(() -> numbers.keySet().stream()
                         .filter(Numbers::isAmbiguous)
                         .map(text -> text.charAt(text.length() - 4))
                         .findAny())
-                .orElseGet(() -> listing.sheet().usesDecimalComma() ? ',' : '.');
+                .orElseGet(() -> table.sheet().usesDecimalComma() ? ',' : '.');
     }
 
     String inWords(BigDecimal outOf) {
@@ -136,14 +116,16 @@ final class Maximum {
             return "The column takes a scale, not points, so no mark was written. Enter the marks by hand, or grade the"
                     + " assignment by points and download the sheet again.";
         }
-        if (maxima.isEmpty() || outOf.signum() == 0) {
-            return (maxima.isEmpty() ? "The sheet gives no maximum for this column, so the" : "The")
-                    + " marks are unscaled: out of " + own + ".";
+        if (maxima.isEmpty()) {
+            return "The sheet gives no maximum for this column, so the marks are unscaled: out of " + own + ".";
         }
+        if (outOf.signum() == 0) {
+            return "The marks are unscaled: out of 0.";
+        }
+        String target =
+                (maxima.size() == 1 ? "the sheet's maximum of " : "each row's maximum: ") + Excerpt.names(maxima);
         return maxima.equals(List.of(own))
                 ? "The marks are out of " + own + ", which is the sheet's maximum too."
-                : "The marks were scaled from " + own + " points to "
-                        + (maxima.size() == 1 ? "the sheet's maximum of " : "each row's maximum: ")
-                        + Excerpt.names(maxima) + ".";
+                : "The marks were scaled from " + own + " points to " + target + ".";
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of the teacher's file.
+ * A mark or comment by hand.
  *
  * @param problem its place among the problems; null for the total
  * @param score takes the place of the points, and of their penalty
@@ -21,7 +21,7 @@ public record Adjustment(
         @Nullable BigDecimal score,
         @Nullable BigDecimal change,
         String comment) {
-    /** For the student, who may not know the points that it is applied to. */
+    /** Words it for the student, without the judged points, which may be hidden. */
     public String words(List<Problem> problems) {
         String subject = problem == null || problems.size() == 1
                 ? ""

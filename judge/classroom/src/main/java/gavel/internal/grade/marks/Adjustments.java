@@ -75,18 +75,14 @@ public final class Adjustments {
     }
 
     private Map<String, List<Adjustment>> rows() {
-        List<Integer> filled = IntStream.range(0, sheet.rows())
-                .filter(row -> !String.join("", sheet.row(row)).isEmpty())
-                .boxed()
-                .toList();
+        List<Integer> filled = sheet.filledRows();
         Map<String, List<Adjustment>> byStudent = new HashMap<>();
         if (filled.isEmpty()) {
             return byStudent;
         }
         // A title may stand above the header.
         int header = filled.stream()
-                .filter(row ->
-                        sheet.row(row).stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                .filter(row -> sheet.filledCells(row) > 1)
                 .findFirst()
                 .orElse(filled.get(0));
         readHeader(header);
@@ -129,12 +125,7 @@ public final class Adjustments {
         try {
             return names.keyOf(cell(row, "student"));
         } catch (IllegalArgumentException e) {
-            throw mistake(
-                    row,
-                    e.getMessage()
-                            + (sheet.isCodePageGuessed()
-                                    ? " If its letters look wrong, save the file as CSV UTF-8."
-                                    : ""));
+            throw mistake(row, e.getMessage() + sheet.encodingHint());
         }
     }
 
@@ -171,8 +162,8 @@ public final class Adjustments {
             throw mistake(row, "row " + earlier + " gives this student a score too. Keep one.");
         }
         if (score != null && score.compareTo(most) > 0) {
-            warnings.accept(sheet.file() + ":" + (row + 1) + ": the score " + Result.points(score)
-                    + " is more than the " + Result.points(most) + " points that there are.");
+            warnings.accept(sheet.place(row) + ": the score " + Result.points(score) + " is more than the "
+                    + Result.points(most) + " points that there are.");
         }
         return new Adjustment(problem, score, change, comment);
     }
@@ -221,6 +212,6 @@ public final class Adjustments {
     }
 
     private Mistake mistake(int row, String text) {
-        return new Mistake(sheet.file() + ":" + (row + 1) + ": " + text);
+        return new Mistake(sheet.place(row) + ": " + text);
     }
 }

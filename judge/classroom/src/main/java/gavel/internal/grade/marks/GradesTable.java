@@ -1,6 +1,5 @@
 package gavel.internal.grade.marks;
 
-import gavel.internal.grade.download.Student;
 import gavel.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class GradesTable {
     }
 
     private static List<Object> cells(Row row, List<Problem> problems) {
-        Student student = row.student();
+        Person student = row.student();
         List<Object> cells = new ArrayList<>(List.of(
                 student.label(),
                 student.id(),

@@ -2,9 +2,6 @@ package gavel.internal.grade.marks;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.grade.download.Site;
-import gavel.internal.grade.download.Student;
-import gavel.internal.grade.download.Timing;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -14,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -67,61 +65,56 @@ public record LatePolicy(
     /**
      * Refuses a penalty or a deadline that could be applied to nobody.
      *
-     * @param withSheet whether a gradebook has told what it knows of the students' times
+     * @param site the course site's title
+     * @param whereTimesAre advice on getting the times that the download lacks
      * @return sentences on those for whom another deadline counts
      */
-    public List<String> check(Site site, List<Student> students, boolean withSheet) {
-        boolean dated = students.stream().anyMatch(student -> student.timing().submitted() != null);
-        boolean marked = students.stream().anyMatch(student -> student.timing().late() != null);
-        if (costs()
-                && students.stream().allMatch(student -> of(student.timing()).share() == null)) {
+    public List<String> check(List<? extends Person> students, String site, String whereTimesAre) {
+        boolean dated = students.stream().anyMatch(student -> student.time().submitted() != null);
+        boolean marked = students.stream().anyMatch(student -> student.time().late() != null);
+        if (costs() && students.stream().allMatch(student -> of(student.time()).share() == null)) {
             throw new Mistake(
                     dated && due == null
                             ? "--late-penalty needs the deadline here, since the download has dates but no late marks. Add --due 2026-10-01T23:59."
                             : "--late-penalty cannot be applied: the download does not say "
                                     + (marked ? "how late anyone was. " : "who was late. ")
-                                    + whereTimesAre(site, withSheet)
+                                    + whereTimesAre
                                     + "Else enter the penalties in adjustments.csv.");
         }
         if (due != null && !dated) {
-            throw new Mistake("--due cannot be applied: the download has no dates. " + whereTimesAre(site, withSheet)
-                    + "Leave --due out" + (marked ? " to go by " + site.title() + "'s own late marks." : "."));
+            throw new Mistake("--due cannot be applied: the download has no dates. " + whereTimesAre + "Leave --due out"
+                    + (marked ? " to go by " + site + "'s own late marks." : "."));
         }
         List<String> remarks = new ArrayList<>();
-        BiConsumer<String, Predicate<Timing>> remark = (words, applies) -> {
+        BiConsumer<String, Predicate<SubmissionTime>> remark = (words, applies) -> {
             List<String> who = students.stream()
-                    .filter(student -> applies.test(student.timing()))
-                    .map(Student::label)
+                    .filter(student -> applies.test(student.time()))
+                    .map(Person::label)
                     .toList();
             if (!who.isEmpty()) {
                 remarks.add(words + ": " + Excerpt.names(who) + ".");
             }
         };
         remark.accept(
-                "These have an extension, so Moodle's status says whether they were late"
+                "These have an extension, so " + site + "'s status says whether they were late"
                         + (due == null ? "" : ", and --due does not"),
-                timing -> timing.extended() && (costs() || due != null));
+                time -> time.extended() && (costs() || due != null));
         remark.accept(
                 "These have no date to hold against --due, so the site's own late mark counts",
-                timing -> due != null && !timing.extended() && timing.submitted() == null && timing.late() != null);
+                time -> due != null && !time.extended() && time.submitted() == null && time.late() != null);
         return remarks;
     }
 
-    private static String whereTimesAre(Site site, boolean withSheet) {
-        return site != Site.MOODLE
-                ? ""
-                : withSheet
-                        ? "Nor does the gradebook: its times of submission are \"-\", missing or unreadable. Download Moodle's"
-                                + " grading worksheet again, now that the work is in, and leave its columns as they are. "
-                        : "Add Moodle's grading worksheet as --gradebook. ";
+    public Lateness of(Supplier<SubmissionTime> time) {
+        return of(time.get());
     }
 
     /** A deadline that is given comes before the site's own word, except for one who has an extension. */
-    public Lateness of(Timing timing) {
-        Duration by = due != null && timing.submitted() != null && !timing.extended()
-                ? Duration.between(due, timing.submitted())
-                : timing.lateBy();
-        Boolean late = by != null ? Boolean.valueOf(by.compareTo(Duration.ZERO) > 0) : timing.late();
+    public Lateness of(SubmissionTime time) {
+        Duration by = due != null && time.submitted() != null && !time.extended()
+                ? Duration.between(due, time.submitted())
+                : time.lateBy();
+        Boolean late = by != null ? Boolean.valueOf(by.compareTo(Duration.ZERO) > 0) : time.late();
         if (!costs() || Boolean.FALSE.equals(late)) {
             return new Lateness(Boolean.TRUE.equals(late), BigDecimal.ZERO, "");
         }

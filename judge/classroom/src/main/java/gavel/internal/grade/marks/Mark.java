@@ -34,16 +34,14 @@ public record Mark(
         boolean missing,
         List<String> flags,
         @Nullable NearMiss nearMiss) {
-    public Mark(@Nullable Verdict verdict, @Nullable BigDecimal score, List<Part> datasets, String reason) {
-        this(verdict, score, datasets, reason, false, List.of(), null);
-    }
+
     /** One dataset, with the verdicts of the tests that were run. */
     public record Part(@Nullable BigDecimal score, List<Verdict> tests) {}
 
-    /** For work that has no result. The score is 0 or null. */
+    /** Returns a mark for work that has no result. The score is 0 or null. */
     public static Mark blank(Problem problem, @Nullable Verdict verdict, @Nullable BigDecimal score, String reason) {
-        return new Mark(
-                verdict, score, Collections.nCopies(problem.datasets().size(), new Part(score, List.of())), reason);
+        List<Part> parts = Collections.nCopies(problem.datasets().size(), new Part(score, List.of()));
+        return new Mark(verdict, score, parts, reason, false, List.of(), null);
     }
 
     /** For a problem for which nothing was handed in. */

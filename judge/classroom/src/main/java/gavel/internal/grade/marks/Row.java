@@ -1,9 +1,7 @@
 package gavel.internal.grade.marks;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.grade.download.Student;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
@@ -12,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlier by its place, the lateness of a problem whose work came with an earlier download
  */
 public record Row(
-        Student student,
+        Person person,
         List<Mark> marks,
         List<String> notes,
         List<String> unmatched,
@@ -34,9 +31,9 @@ public record Row(
         Lateness lateness,
         Map<Integer, Lateness> earlier,
         List<Adjustment> adjustments) {
-    public static Row of(Student student, List<Mark> marks) {
-        return new Row(
-                student, marks, List.of(), List.of(), 0, LatePolicy.NONE.of(student.timing()), Map.of(), List.of());
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    public <P extends Person> P student() {
+        return (P) person;
     }
 
     /** The points that the tests gave. Empty if a problem has none, unless a mark by hand has settled that. */
@@ -62,7 +59,7 @@ public record Row(
         return Optional.ofNullable(marks.get(problem).score()).flatMap(lateness(problem)::penalty);
     }
 
-    /** What the teacher's word adds to the judged points less the penalty. Empty where there is no mark. */
+    /** What marks by hand add to the judged points less the penalty. Empty where there is no mark. */
     public Optional<BigDecimal> adjustment() {
         return score().map(score ->
                 score.subtract(judged().orElse(BigDecimal.ZERO)).add(penalty().orElse(BigDecimal.ZERO)));
@@ -70,18 +67,15 @@ public record Row(
 
     /** The mark. Empty if the judge failed or Gavel is not sure, unless the teacher has given one. */
     public Optional<BigDecimal> score() {
-        Stream<Optional<BigDecimal>> parts = IntStream.range(0, marks.size()).mapToObj(problem -> {
-            Mark mark = marks.get(problem);
-            return adjusted(
-                    problem,
-                    penalty(problem)
-                            .filter(any -> student.doubt().isEmpty())
-                            .map(penalty -> requireNonNull(mark.score()).subtract(penalty)));
-        });
-        return adjusted(null, sum(parts));
+        return adjusted(null, sum(IntStream.range(0, marks.size()).mapToObj(this::score)));
     }
 
-    /** Taking points off ends at zero. */
+    private Optional<BigDecimal> score(int problem) {
+        BigDecimal judged = person.doubt().isEmpty() ? marks.get(problem).score() : null;
+        return adjusted(problem, lateness(problem).deductFrom(judged));
+    }
+
+    /** Applies the marks by hand for one problem, or with null those for the whole. No mark goes below zero. */
     private Optional<BigDecimal> adjusted(@Nullable Integer problem, Optional<BigDecimal> points) {
         List<Adjustment> own = adjustments.stream()
                 .filter(adjustment -> Objects.equals(adjustment.problem(), problem))
@@ -117,7 +111,7 @@ public record Row(
                 .mapToObj(problem -> marks.get(problem).score() == null
                         ? marks.get(problem).reason()
                         : lateness(problem).words());
-        return Stream.concat(Stream.of(student.doubt()), problems)
+        return Stream.concat(Stream.of(person.doubt()), problems)
                 .distinct()
                 .filter(reason -> !reason.isEmpty())
                 .collect(joining(" "));
@@ -139,18 +133,19 @@ public record Row(
 
     /** Such as {@code 8 judged - 1.6 late + 2 by hand}. */
     public String sumInWords() {
-        Function<Optional<BigDecimal>, Optional<BigDecimal>> some =
-                points -> points.filter(value -> value.signum() != 0);
-        return judged().isEmpty() && score().isPresent()
-                ? "by hand"
-                : judged().map(points -> Result.points(points) + " judged").orElse("")
-                        + some.apply(penalty())
-                                .map(points -> " - " + Result.points(points) + " late")
-                                .orElse("")
-                        + some.apply(adjustment())
-                                .map(points -> (points.signum() > 0 ? " + " : " - ") + Result.points(points.abs())
-                                        + " by hand")
-                                .orElse("");
+        if (judged().isEmpty() && score().isPresent()) {
+            return "by hand";
+        }
+        return judged().map(points -> Result.points(points) + " judged").orElse("")
+                + term(penalty().map(BigDecimal::negate), "late")
+                + term(adjustment(), "by hand");
+    }
+
+    private static String term(Optional<BigDecimal> points, String word) {
+        BigDecimal value = points.orElse(BigDecimal.ZERO);
+        return value.signum() == 0
+                ? ""
+                : (value.signum() > 0 ? " + " : " - ") + Result.points(value.abs()) + " " + word;
     }
 
     /** What the teacher should look at, and the student is not told. With several problems, each names its own. */

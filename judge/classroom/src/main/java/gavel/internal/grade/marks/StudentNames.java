@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Names;
 import gavel.internal.base.text.Spelling;
-import gavel.internal.grade.download.Student;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -20,23 +19,23 @@ import java.util.stream.Stream;
 public final class StudentNames {
     private static final int FORMS = 3;
 
-    private final Map<String, Student> students = new HashMap<>();
-    /** From the surest way to the loosest: the keys of those who answer to each text. The gradebook's own come last. */
+    private final Map<String, Person> students = new HashMap<>();
+    /** For each form of a name, from the exact to the loosest, the keys of those who have it. Then the same for the gradebook's names. */
     private final List<Map<String, Set<String>>> ways = Stream.<Map<String, Set<String>>>generate(HashMap::new)
             .limit(2 * FORMS)
             .toList();
 
     /** A student may be added under several names, the present one last. */
-    public void add(Student student) {
+    public void add(Person student) {
         add(student, List.of(student.label(), student.id(), student.number(), student.name(), inFull(student)), 0);
     }
 
     /** For one whom only the gradebook lists. Its numbers may be others' ids in the download, which come first. */
-    public void addListed(Student student, List<String> names) {
+    public void addFromGradebook(Person student, List<String> names) {
         add(student, names, FORMS);
     }
 
-    private void add(Student student, List<String> names, int firstWay) {
+    private void add(Person student, List<String> names, int firstWay) {
         students.put(student.key(), student);
         for (String name : names) {
             for (int way = firstWay; way < firstWay + FORMS; way++) {
@@ -49,7 +48,12 @@ public final class StudentNames {
         }
     }
 
-    private static String inFull(Student student) {
+    /** Makes "Müller, Jana" and "jana_muller" the same. */
+    public static String sortedWords(String name) {
+        return Names.words(name).stream().sorted().collect(joining(" "));
+    }
+
+    private static String inFull(Person student) {
         return student.id().isEmpty() ? student.label() : student.name() + " (" + student.id() + ")";
     }
 
@@ -58,7 +62,7 @@ public final class StudentNames {
             case 0 -> Normalizer.normalize(name, Normalizer.Form.NFC);
             // A spreadsheet drops the zeros before a number.
             case 1 -> Names.plain(name).replaceFirst("^0+(?=\\d+$)", "");
-            default -> Names.words(name).stream().sorted().collect(joining(" "));
+            default -> sortedWords(name);
         };
     }
 

@@ -1,4 +1,4 @@
-/** A class's marks, as rows and as a table. */
+/** Marks, lateness and marks by hand, as {@code gavel grade} and the server both work them out. */
 @NullMarked
 package gavel.internal.grade.marks;
 

@@ -1,10 +1,13 @@
 package gavel.internal.grade.download;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.grade.site.Item;
 import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Rules;
@@ -103,7 +106,10 @@ class HandInTest {
     }
 
     private static HandIn handIn(List<Problem> problems, String... paths) {
-        return new HandIn(RosterTest.roster(paths).students().get(0), problems);
+        List<Item> items = Stream.of(paths)
+                .map(path -> Item.of(path, ByteSource.wrap(path.getBytes(UTF_8))))
+                .toList();
+        return new HandIn(Roster.of(items, true, null).students().get(0), problems);
     }
 
     @Test

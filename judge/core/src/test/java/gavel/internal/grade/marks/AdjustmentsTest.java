@@ -145,7 +145,7 @@ class AdjustmentsTest {
 
     @Test
     void aChangeEndsAtZeroAndAScoreForTheWholeComesLast() {
-        Mark four = new Mark(Verdict.WA, BigDecimal.valueOf(4), List.of(), "");
+        Mark four = new Mark(Verdict.WA, BigDecimal.valueOf(4), List.of(), "", false, List.of(), null);
         Lateness half = new Lateness(true, new BigDecimal("0.5"), "late");
         Function<List<Adjustment>, String> score = byHand ->
                 new Row(CLASS.get(0), List.of(four, four), List.of(), List.of(), 0, half, Map.of(), byHand).scoreText();

@@ -2,11 +2,10 @@ package gavel.internal.server.course;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.grade.download.Site;
-import gavel.internal.grade.download.Student;
 import gavel.internal.grade.marks.Adjustment;
 import gavel.internal.grade.marks.Lateness;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
@@ -31,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record MarkCell(
         Exercise exercise, Mark judged, @Nullable Effort effort, HandMarks.@Nullable HandMark byHand) {
-    private static final Lateness IN_TIME = new Lateness(false, BigDecimal.ZERO, "");
 
     public static MarkCell of(Records records, Exercise exercise, long student) {
         return of(
@@ -74,7 +72,7 @@ public record MarkCell(
         Effort.Attempt counted = effort.counted(true);
         if (!withDatasets && exercise.pack().hash().equals(counted.basis())) {
             Grade grade = requireNonNull(counted.whole());
-            return new Mark(grade.verdict(), grade.score(), List.of(), "");
+            return new Mark(grade.verdict(), grade.score(), List.of(), "", false, List.of(), null);
         }
         return records.judgements()
                 .newest(counted.id())
@@ -92,7 +90,7 @@ public record MarkCell(
 
     public Lateness lateness() {
         return effort == null
-                ? IN_TIME
+                ? Lateness.NONE
                 : effort.schedule().lateness(effort.counted(true).submitted());
     }
 
@@ -127,11 +125,11 @@ public record MarkCell(
 
     /** Empty while there is no mark. */
     public Optional<BigDecimal> score() {
-        return row(Student.of("", "", "", Site.PLAIN), List.of(this), List.of()).score();
+        return scoreByHand().or(() -> lateness().deductFrom(judged.score()));
     }
 
-    /** As {@code gavel grade} would have it, so that both reckon in one way. */
-    static Row row(Student student, List<MarkCell> cells, List<String> notes) {
+    /** Joins one student's cells into the row that {@code gavel grade} has too. */
+    static Row row(Person student, List<MarkCell> cells, List<String> notes) {
         Map<Integer, Lateness> lateness = new HashMap<>();
         List<Adjustment> adjustments = new ArrayList<>();
         for (int place = 0; place < cells.size(); place++) {

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import com.google.common.collect.Maps;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.grade.download.Site;
-import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
+import gavel.internal.grade.marks.Distribution;
 import gavel.internal.grade.marks.GradesTable;
+import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.store.Account;
@@ -17,7 +17,6 @@ import gavel.internal.server.store.HandMarks;
 import gavel.internal.server.store.Records;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,21 +28,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The class's marks, as a table and in the forms that {@code gavel grade} gives. */
-public final class Marks {
+public final class Marks implements Distribution {
     /** In place of a problem's name. */
     public static final String WHOLE_COURSE = "*";
 
-    private static final int BARS = 10;
-
-    /** One student's, in the order of the problems. */
+    /** One student's marks, in the order of the problems. */
     public record Line(Account student, List<MarkCell> cells, Row row) {
         public boolean isAttempted() {
             return cells.stream().anyMatch(MarkCell::isAttempted);
         }
     }
 
-    /** How many marks are at least {@code from} and below {@code to}. The last bar has all from there on. */
-    public record Bar(BigDecimal from, BigDecimal to, long students) {}
+    private record Enrolled(String label, String name, String id, String email) implements Person {}
 
     private final Course course;
     private final boolean chosen;
@@ -51,7 +47,7 @@ public final class Marks {
     private final List<Problem> problems;
     private final List<Line> lines = new ArrayList<>();
 
-    /** Of one problem, or else of all. */
+    /** Reads the marks for the problem {@code only}, or with null for all. */
     public Marks(Course course, @Nullable String only) {
         this(course, only, false);
     }
@@ -70,12 +66,12 @@ public final class Marks {
             String label = sharing.getOrDefault(account.name(), 0L) > 1 ? account.label() : account.name();
             List<MarkCell> cells =
                     columns.stream().map(column -> column.apply(account.id())).toList();
-            Student student = Student.of(label, account.name(), account.login(), Site.PLAIN);
+            Person student = new Enrolled(label, account.name(), account.login(), account.email());
             lines.add(new Line(account, cells, MarkCell.row(student, cells, notes(cells))));
         }
     }
 
-    /** By the student's id. */
+    /** Returns one problem's cells, by the student's id. */
     private LongFunction<MarkCell> column(Exercise exercise, boolean withDatasets) {
         Records records = course.records();
         Map<Long, Effort> efforts =
@@ -98,17 +94,14 @@ public final class Marks {
 
     /** What the teacher should know before the marks go anywhere. */
     public List<String> warnings() {
-        return lines.stream()
-                .flatMap(line -> line.cells().stream())
-                .flatMap(
-                        cell -> cell
-                                .doubt()
-                                .map(doubt -> "the mark for "
-                                        + cell.exercise().problem().title() + " " + doubt)
-                                .stream())
-                .collect(groupingBy(doubt -> doubt, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+        Map<String, Integer> doubts = new TreeMap<>();
+        for (Line line : lines) {
+            for (MarkCell cell : line.cells()) {
+                String subject = "the mark for " + cell.exercise().problem().title() + " ";
+                cell.doubt().ifPresent(doubt -> doubts.merge(subject + doubt, 1, Integer::sum));
+            }
+        }
+        return doubts.entrySet().stream()
                 .map(doubt -> "For " + Excerpt.count(doubt.getValue(), "student") + ", " + doubt.getKey())
                 .toList();
     }
@@ -146,29 +139,11 @@ public final class Marks {
     }
 
     /** The marks of those who handed something in, from the lowest. */
+    @Override
     public List<BigDecimal> scores() {
         return rows(Line::isAttempted).stream()
                 .flatMap(row -> row.score().stream())
                 .sorted()
-                .toList();
-    }
-
-    /** Of those, in tenths of the full points. */
-    public List<Bar> histogram() {
-        List<BigDecimal> scores = scores();
-        BigDecimal step = maxScore().movePointLeft(1);
-        return IntStream.range(0, BARS)
-                .mapToObj(bar -> {
-                    BigDecimal from = step.multiply(BigDecimal.valueOf(bar));
-                    BigDecimal to = from.add(step);
-                    return new Bar(
-                            from,
-                            to,
-                            scores.stream()
-                                    .filter(score ->
-                                            score.compareTo(from) >= 0 && (bar == BARS - 1 || score.compareTo(to) < 0))
-                                    .count());
-                })
                 .toList();
     }
 
@@ -177,6 +152,7 @@ public final class Marks {
         return problems.size() == 1 ? problems.get(0).title() : "all " + problems.size() + " problems together";
     }
 
+    @Override
     public BigDecimal maxScore() {
         return Problem.totalPoints(problems);
     }
@@ -197,8 +173,8 @@ public final class Marks {
                     + " belong in this column: one of " + Excerpt.names(course.names()) + ", or " + WHOLE_COURSE
                     + " for the total of all.");
         }
-        Map<Student, String> addresses = new HashMap<>();
-        lines.forEach(line -> addresses.put(line.row().student(), line.student().email()));
-        return gradebook.fill(rows(line -> true), addresses, rows(Line::isAttempted), maxScore());
+        List<Person> all =
+                lines.stream().<Person>map(line -> line.row().student()).toList();
+        return gradebook.fill(all, rows(Line::isAttempted), maxScore());
     }
 }

@@ -165,7 +165,7 @@ public final class RosterFile {
         return new Header(-1, List.of(), List.of(), List.of(0));
     }
 
-    /** Canvas puts rows about the grade columns below its header, and a pasted list may repeat the header. */
+    /** A gradebook may have rows about its columns below the header, and a pasted list may repeat the header. */
     private boolean isStudent(List<String> cells, Header header) {
         boolean aboutColumns = cells.stream()
                 .anyMatch(cell -> cell.equalsIgnoreCase("Points Possible") || cell.equalsIgnoreCase("Manual Posting"));
@@ -182,7 +182,7 @@ public final class RosterFile {
             name = email.isEmpty() || name.isEmpty() ? both.group(1) : name;
             email = both.group(2);
         }
-        // Brightspace writes a # before its ids, and some programs a .0 after them.
+        // Some exports write a # before an id, and some a .0 after it.
         String id = cells(row, header.ids()).findFirst().orElse("").replaceAll("^#|(?<=^\\d{1,20})\\.0$", "");
         if (id.matches("\\d[.,]\\d+E\\+\\d+")) {
             throw mistake(

@@ -1,0 +1,278 @@
+package gavel.internal.grade;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import gavel.internal.base.cache.Key;
+import gavel.internal.base.cache.Lease;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.grade.download.HandIn;
+import gavel.internal.grade.download.Student;
+import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.SubmissionTime;
+import gavel.internal.grade.similar.SubmittedCode;
+import gavel.internal.judge.Compilation;
+import gavel.internal.judge.Judge;
+import gavel.internal.judge.SubmissionCompiler;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestCase;
+import gavel.internal.judge.data.TestSet;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Rules;
+import gavel.internal.problem.TestSpec;
+import gavel.internal.program.Limits;
+import gavel.internal.run.Ruling;
+import gavel.internal.run.Verdict;
+import gavel.internal.submission.Bundle;
+import gavel.internal.submission.Rejected;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Judges students' work on one problem, and runs again only what a change has touched. */
+final class ProblemGrader {
+    private static final String NAMELESS = "the submission";
+
+    private final Judge judge;
+    private final Installation installation;
+    private final Suite suite;
+    private final ResultStore store;
+    private final @Nullable Counterexamples counterexamples;
+    private final boolean force;
+
+    /** A hash of what every test's result depends on: the checker, the teacher's files and their tools. */
+    private final String checkingHash;
+
+    /** For each test, that hash together with the test's own data. */
+    private final IdentityHashMap<TestCase, String> testHashes = new IdentityHashMap<>();
+
+    /** A hash of all that a whole result depends on, besides the submission. */
+    private final String problemHash;
+
+    /** With {@code force}, no stored result is used. */
+    ProblemGrader(
+            Judge judge,
+            Installation installation,
+            Suite suite,
+            ResultStore store,
+            @Nullable Counterexamples counterexamples,
+            boolean force) {
+        this.judge = judge;
+        this.installation = installation;
+        this.suite = suite;
+        this.store = store;
+        this.counterexamples = counterexamples;
+        this.force = force;
+        Rules rules = suite.problem().rules();
+        checkingHash = Key.of(
+                suite.programs().checkerHash(), suite.programs().provisions().hash(), installation.keyFor(rules));
+        Key key = new Key()
+                .with(checkingHash)
+                .with(Key.of(
+                        rules.timeFactors(),
+                        String.valueOf(rules.sourceLimit()),
+                        String.valueOf(rules.packaged().scoring()),
+                        rules.packaged().languages(),
+                        suite.seed()));
+        for (TestSet set : suite.all()) {
+            Dataset dataset = set.dataset();
+            key.with(Key.of(dataset.name(), dataset.points(), dataset.byTest(), dataset.hidden()));
+            dataset.depends().forEach(other -> key.with("depends on " + other));
+            for (TestCase test : set.tests()) {
+                testHashes.put(test, inputsHash(test));
+                key.with(inputsHash("", test, dataset.limits()));
+            }
+        }
+        problemHash = key.done();
+    }
+
+    Suite suite() {
+        return suite;
+    }
+
+    private String inputsHash(String program, TestCase test, Limits limits) {
+        return Key.of(
+                requireNonNull(testHashes.get(test)),
+                program,
+                limits.time().toNanos(),
+                limits.memory().bytes(),
+                limits.output().bytes());
+    }
+
+    private String inputsHash(TestCase test) {
+        return Key.of(
+                checkingHash,
+                test.name(),
+                test.spec() instanceof TestSpec.Unit unit
+                        ? unit
+                        : test.spec().conditions().starting(List.of(), null),
+                suite.programs().provisions().hash(test.spec()),
+                test.input().hash(),
+                test.answer().hash());
+    }
+
+    /**
+     * Whatever fails inside Gavel on this student's files is a judge error for this student alone.
+     *
+     * @param before when the student's earlier work was handed in, if its result may stand in for a problem that is absent now
+     */
+    JudgedWork mark(Student student, Supplier<HandIn> handIn, @Nullable SubmissionTime before) {
+        try {
+            if (before != null
+                    && handIn.get().lacks(suite.problem())
+                    && keep(student, before, handIn.get().doubtAbout(suite.problem()))) {
+                return recall(student);
+            }
+            Bundle bundle = handIn.get().forProblem(suite.problem());
+            String work = Key.of(
+                    bundle.hash(),
+                    bundle.notes(),
+                    installation.keyFor(bundle.files().keySet()));
+            return Lease.during(() -> mark(student, bundle.name(), work, () -> bundle))
+                    .withSources(SourceTexts.of(bundle, installation.languages()));
+        } catch (Rejected e) {
+            return mark(student, NAMELESS, Key.of(String.valueOf(e.getMessage())), () -> {
+                throw e;
+            });
+        } catch (HandIn.Missing e) {
+            String why = String.valueOf(e.getMessage());
+            return save(student, unjudged(student, new Ruling(Verdict.CE, why), true), 0);
+        } catch (HandIn.Unmatched e) {
+            return save(student, unjudged(student, new Ruling(Verdict.CE, String.valueOf(e.getMessage())), false), 0);
+        } catch (HandIn.Unreadable e) {
+            return save(student, unjudged(student, new Ruling(Verdict.JE, String.valueOf(e.getMessage())), false), 0);
+        } catch (Mistake | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return save(student, unjudged(student, new Ruling(Verdict.JE, JudgeFailure.reason(e)), false), 0);
+        }
+    }
+
+    /** Work that was not judged is saved too, so that no older result can pass for its own. */
+    private JudgedWork save(Student student, StoredResult stored, int testsRun) {
+        store.save(student, suite.problem(), stored);
+        return JudgedWork.of(suite, stored, testsRun);
+    }
+
+    /** Unless the work is {@code missing} or the judge failed, it is left to the teacher. */
+    private StoredResult unjudged(Student student, Ruling why, boolean missing) {
+        Result result = judge.judge(suite, new Compilation.Failed(NAMELESS, why));
+        String left = missing || why.verdict() == Verdict.JE ? "" : why.message();
+        return new StoredResult(
+                ResultStore.VERSION,
+                student.label(),
+                student.id(),
+                "",
+                Map.of(),
+                result,
+                null,
+                problemHash,
+                left,
+                missing,
+                null,
+                new TreeMap<>(),
+                List.of());
+    }
+
+    /** {@code work} is a hash of the student's files and their toolchain, or of why they cannot be read. */
+    private JudgedWork mark(Student student, String name, String work, SubmissionCompiler.Source source) {
+        String inputsHash =
+                Key.of(problemHash, work, name, counterexamples == null ? "" : counterexamples.inputsHash());
+        Optional<StoredResult> before = force ? Optional.empty() : store.find(student, suite.problem());
+        if (before.isPresent()
+                && before.get().inputsHash().equals(inputsHash)
+                && !before.get().result().judgeFailed()) {
+            return JudgedWork.of(suite, before.get(), 0);
+        }
+        Compilation compilation = judge.choose(suite, judge.compile(suite.programs(), name, source));
+        // The notes say which of several programs was chosen.
+        String built = compilation instanceof Compilation.Ready ready
+                ? Key.of(work, ready.built().notes())
+                : "";
+        Map<String, TestResult> earlierTests = before.map(StoredResult::tests).orElse(Map.of());
+        IdentityHashMap<TestResult, String> hashes = new IdentityHashMap<>();
+        AtomicInteger run = new AtomicInteger();
+        Judge.Memory memory = (dataset, test, limits, running) -> {
+            // A JUnit test's result holds its worth, which the dataset's points and the other tests decide.
+            String key =
+                    Key.of(dataset.name(), inputsHash(built, test, limits), dataset.hasInputs() ? "" : problemHash);
+            TestResult known = earlierTests.get(key);
+            if (known == null || known.verdict() == Verdict.JE) {
+                run.incrementAndGet();
+                known = running.get();
+            }
+            hashes.put(known, key);
+            return known;
+        };
+        Result result = judge.judge(suite, compilation, memory, (dataset, verdict) -> {});
+        String example = counterexamples == null
+                ? null
+                : compilation
+                        .program()
+                        .map(program -> counterexamples.find(program, result))
+                        .orElse("");
+        String left = compilation instanceof Compilation.Failed failed && failed.unclear()
+                ? failed.why().message()
+                : "";
+        SubmittedCode code = codeOf(source);
+        Map<String, String> byName =
+                Maps.transformValues(StoredResult.byName(result), test -> hashes.getOrDefault(test, ""));
+        StoredResult stored = new StoredResult(
+                ResultStore.VERSION,
+                student.label(),
+                student.id(),
+                inputsHash,
+                byName,
+                result,
+                example,
+                problemHash,
+                left,
+                false,
+                null,
+                code.texts(),
+                code.leftOut());
+        return save(student, stored, run.get());
+    }
+
+    private static SubmittedCode codeOf(SubmissionCompiler.Source source) {
+        try {
+            return SubmittedCode.of(source.read().files());
+        } catch (Rejected e) {
+            return SubmittedCode.NONE;
+        }
+    }
+
+    /** Keeps the earlier result, and returns whether there is one. With a {@code doubt}, it gives no mark. */
+    private boolean keep(Student student, SubmissionTime before, String doubt) {
+        Optional<StoredResult> stored = store.find(student, suite.problem()).filter(saved -> !saved.missing());
+        stored.filter(saved -> saved.leftBecause().isEmpty() || saved.earlier() != null)
+                .ifPresent(saved -> store.save(student, suite.problem(), saved.keptFrom(before, doubt)));
+        return stored.isPresent();
+    }
+
+    /** Returns the stored result of work that is not in this download. */
+    JudgedWork recall(Student student) {
+        return store.find(student, suite.problem())
+                .filter(saved -> Mark.fits(saved.result(), suite.problem()))
+                .map(saved ->
+                        JudgedWork.recalled(suite, saved, !saved.problemHash().equals(problemHash)))
+                .orElseGet(() -> absent(
+                        student,
+                        "No result is stored for the problem's present datasets and points. Grade this work again.",
+                        false));
+    }
+
+    /** Stands in for work of which there is neither a file nor a result. */
+    JudgedWork absent(Student student, String why, boolean missing) {
+        return JudgedWork.of(suite, unjudged(student, new Ruling(Verdict.CE, why), missing), 0);
+    }
+}

@@ -1,0 +1,41 @@
+package gavel.internal.grade.marks;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a download or a gradebook says about when work was handed in. What it does not say is null.
+ *
+ * @param late the site's own late mark
+ * @param submitted in the course's time zone
+ * @param lateBy how late the site says that it was
+ * @param extended whether the student has a later deadline than the class
+ */
+public record SubmissionTime(
+        @Nullable Boolean late,
+        @Nullable LocalDateTime submitted,
+        @Nullable Duration lateBy,
+        boolean extended) {
+    public static final SubmissionTime UNKNOWN = at(null);
+
+    public static SubmissionTime at(@Nullable LocalDateTime submitted) {
+        return new SubmissionTime(null, submitted, null, false);
+    }
+
+    public static SubmissionTime marked(@Nullable Boolean late) {
+        return new SubmissionTime(late, null, null, false);
+    }
+
+    /** Keeps only what holds for both, as for two members of a team. */
+    public SubmissionTime sharedWith(SubmissionTime other) {
+        boolean sameMark = Objects.equals(late, other.late);
+        boolean sameDelay = sameMark && Objects.equals(lateBy, other.lateBy);
+        return new SubmissionTime(
+                sameMark ? late : null,
+                sameDelay && Objects.equals(submitted, other.submitted) ? submitted : null,
+                sameDelay ? lateBy : null,
+                extended || other.extended);
+    }
+}

@@ -1,0 +1,5 @@
+/** Blackboard's downloads and gradebooks. */
+@NullMarked
+package gavel.internal.grade.site.blackboard;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,9 @@ package gavel.internal.author;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
+import java.util.Locale;
 
 /** The outcome of one named check, of the machine or of a problem. */
 public record Finding(String name, Status status, String detail) {
@@ -12,7 +14,12 @@ public record Finding(String name, Status status, String detail) {
         WARN,
         /** There was nothing to check it with. */
         SKIP,
-        FAIL
+        FAIL;
+
+        @JsonValue
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public static Finding ok(String name, String detail) {

@@ -1,9 +1,6 @@
 package gavel.internal.author;
 
-import gavel.internal.base.json.Json;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /** A list of named checks. */
 public record Findings(List<Finding> all) {
@@ -11,20 +8,14 @@ public record Findings(List<Finding> all) {
         return all.stream().noneMatch(finding -> finding.status() == Finding.Status.FAIL);
     }
 
-    public Map<String, Object> json() {
-        return Json.object("version", 1, "passed", passed(), "checks", checks());
+    /** The JSON that the commands print. */
+    public record Printed(int version, boolean passed, List<Finding> checks) {}
+
+    public Printed json() {
+        return new Printed(1, passed(), all);
     }
 
-    /** That part of the JSON. */
-    public List<Map<String, Object>> checks() {
-        return all.stream()
-                .map(finding -> Json.object(
-                        "name",
-                        finding.name(),
-                        "status",
-                        finding.status().name().toLowerCase(Locale.ROOT),
-                        "detail",
-                        finding.detail()))
-                .toList();
+    public List<Finding> checks() {
+        return all;
     }
 }

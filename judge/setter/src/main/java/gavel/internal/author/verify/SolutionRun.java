@@ -2,9 +2,8 @@ package gavel.internal.author.verify;
 
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.base.json.Json;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.ResultJson;
 import gavel.internal.run.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +17,7 @@ import java.util.Set;
  *
  * @param expected the verdicts that it may get, by dataset
  */
-public record SolutionRun(String name, Map<String, Set<Verdict>> expected, Result result) {
+public record SolutionRun(String name, @JsonIgnore Map<String, Set<Verdict>> expected, Result result) {
     /** Returns a sentence for each dataset on which the solution did not get its stated verdict. */
     List<String> surprises() {
         List<String> surprises = new ArrayList<>();
@@ -44,9 +43,5 @@ public record SolutionRun(String name, Map<String, Set<Verdict>> expected, Resul
                         .map(test -> (double) test.cpu().toNanos()
                                 / (double) set.limits().time().toNanos()))
                 .max(Comparator.naturalOrder());
-    }
-
-    Map<String, Object> json() {
-        return Json.object("name", name, "result", ResultJson.of(result));
     }
 }

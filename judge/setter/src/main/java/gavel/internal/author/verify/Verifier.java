@@ -2,6 +2,8 @@ package gavel.internal.author.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.google.common.collect.Lists;
 import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
@@ -58,11 +60,11 @@ public final class Verifier {
 
     /** The checks, and the runs behind them. */
     public record Summary(Findings findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {
-        public Map<String, Object> json() {
-            Map<String, Object> json = findings.json();
-            json.put("solutions", solutions.stream().map(SolutionRun::json).toList());
-            json.put("mutants", mutants.stream().map(Mutants.Outcome::json).toList());
-            return json;
+        /** The JSON that the command prints. */
+        public record Printed(@JsonUnwrapped Findings.Printed findings, List<SolutionRun> solutions, List<?> mutants) {}
+
+        public Printed json() {
+            return new Printed(findings.json(), solutions, Lists.transform(mutants, Mutants.Outcome::json));
         }
     }
 

@@ -12,10 +12,10 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -42,6 +42,7 @@ public final class Sheet {
     private record Cell(int start, int end, String text) {}
 
     private final Path file;
+    private final byte[] bytes;
     private final Encoding encoding;
     private final String text;
     private final char separator;
@@ -58,10 +59,12 @@ public final class Sheet {
         if (head.equals("PK\3\4") || head.startsWith("\u00d0\u00cf")) {
             throw new Mistake(file + " is a workbook. Save or download it as CSV.");
         }
-        Encoding found = Encoding.of(bytes);
-        // Some bytes mean nothing in cp1252 and would be lost on the way back.
-        encoding = Arrays.equals(found.encode(found.decode(bytes)), bytes) ? found : new Encoding(ISO_8859_1, false);
+        this.bytes = bytes;
+        encoding = Encoding.of(bytes);
         text = encoding.decode(bytes);
+        if (encoding.encode(text).length != bytes.length) {
+            throw new Mistake(file + " has bytes that are not " + encoding.charset() + ". Save it again as CSV UTF-8.");
+        }
         Matcher declared = DECLARED.matcher(text);
         int start = declared.lookingAt() ? declared.end() : 0;
         separator = start > 0
@@ -191,10 +194,12 @@ public final class Sheet {
         return file + ":" + (text.substring(0, offset) + "x").lines().count();
     }
 
-    /** The file with new texts, by row and column. */
+    /** Returns the file with new texts, by row and column. The rest is copied as bytes, in case the code page was misread. */
     public byte[] with(Table<Integer, Integer, String> texts) {
-        StringBuilder changed = new StringBuilder();
+        ByteArrayOutputStream changed = new ByteArrayOutputStream();
         int copied = 0;
+        int offset = encoding.encode("").length;
+        changed.write(bytes, 0, offset);
         for (int at : new TreeSet<>(texts.rowKeySet())) {
             List<Cell> row = rows.get(at);
             int width = row.size();
@@ -202,14 +207,21 @@ public final class Sheet {
                 int column = entry.getKey();
                 Cell cell = row.get(Math.min(column, row.size() - 1));
                 boolean exists = column < row.size();
-                changed.append(text, copied, exists ? cell.start() : cell.end())
-                        .append(String.valueOf(separator).repeat(exists ? 0 : column - width + 1))
-                        .append(written(entry.getValue(), exists && text.startsWith("\"", cell.start())));
+                changed.write(bytes, offset, byteCount(copied, exists ? cell.start() : cell.end()));
+                String gap = String.valueOf(separator).repeat(exists ? 0 : column - width + 1);
+                String value = written(entry.getValue(), exists && text.startsWith("\"", cell.start()));
+                changed.writeBytes((gap + value).getBytes(encoding.charset()));
+                offset += byteCount(copied, cell.end());
                 width = Math.max(width, column + 1);
                 copied = cell.end();
             }
         }
-        return encoding.encode(changed.append(text, copied, text.length()).toString());
+        changed.write(bytes, offset, bytes.length - offset);
+        return changed.toByteArray();
+    }
+
+    private int byteCount(int from, int to) {
+        return text.substring(from, to).getBytes(encoding.charset()).length;
     }
 
     private String written(String value, boolean wasQuoted) {

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.ImmutableTable;
 import com.google.common.collect.Table;
 import gavel.internal.base.fault.Mistake;
 import gavel.kit.Rng;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -76,6 +78,20 @@ class SheetTest {
         assertThatThrownBy(() -> sheet(text))
                 .isInstanceOf(Mistake.class)
                 .hasMessageStartingWith("s.csv:3: a quotation");
+    }
+
+    @Test
+    void bytesOfAnotherCodePageAreKept() {
+        Charset japanese = Charset.forName("Shift_JIS");
+        Sheet sheet = new Sheet(Path.of("s.csv"), "山田　殊,,殊\n".getBytes(japanese));
+        assertThat(sheet.with(ImmutableTable.of(0, 1, "7"))).isEqualTo("山田　殊,7,殊\n".getBytes(japanese));
+    }
+
+    @Test
+    void damagedUnicodeIsRefused() {
+        byte[] file = "\ufeffa,b\nx,y".getBytes(UTF_8);
+        file[7] = (byte) 0xe9;
+        assertThatThrownBy(() -> new Sheet(Path.of("s.csv"), file)).hasMessageContainingAll("s.csv", "Save it again");
     }
 
     @Test

@@ -25,7 +25,7 @@ public final class RosterFile {
 
     /** What another script, or UTF-8, looks like in cp1252: a run of accented letters, or a sign that no name has. */
     private static final Pattern MISREAD =
-            Pattern.compile("[^\\p{ASCII}]{4}|[\\x{a1}-\\x{b3}\\x{b5}-\\x{bf}&&[^ªº·]]|Ã[^\\p{ASCII}]");
+            Pattern.compile("[^\\p{ASCII}]{4}|[\\x{fffd}\\x{a1}-\\x{b3}\\x{b5}-\\x{bf}&&[^ªº·]]|Ã[^\\p{ASCII}]");
 
     /** As a mail program writes a person: {@code Ada King <ada@example.org>}. */
     private static final Pattern ADDRESSED =
@@ -101,7 +101,7 @@ public final class RosterFile {
         this.sheet = sheet;
     }
 
-    /** All of it, or a {@link Mistake}: nobody is left out silently. */
+    /** Reads every student, or throws a {@link Mistake}. Nobody is left out silently. */
     public static List<Account.Listed> read(Sheet sheet) {
         return new RosterFile(sheet).students();
     }
@@ -112,9 +112,8 @@ public final class RosterFile {
                 .filter(Header::isOne)
                 .findFirst()
                 .orElseGet(this::plainList);
-        List<Integer> rows = IntStream.range(header.row() + 1, sheet.rows())
-                .filter(row -> isStudent(sheet.row(row), header))
-                .boxed()
+        List<Integer> rows = sheet.filledRows().stream()
+                .filter(row -> row > header.row() && isStudent(sheet.row(row), header))
                 .toList();
         if (rows.isEmpty() || rows.size() > MOST_STUDENTS) {
             throw new Mistake(sheet.file() + " lists " + rows.size() + " students. A roster must have from 1 to "
@@ -169,9 +168,7 @@ public final class RosterFile {
     private boolean isStudent(List<String> cells, Header header) {
         boolean aboutColumns = cells.stream()
                 .anyMatch(cell -> cell.equalsIgnoreCase("Points Possible") || cell.equalsIgnoreCase("Manual Posting"));
-        return !aboutColumns
-                && !String.join("", cells).isEmpty()
-                && (header.row() < 0 || !cells.equals(sheet.row(header.row())));
+        return !aboutColumns && (header.row() < 0 || !cells.equals(sheet.row(header.row())));
     }
 
     private Account.Listed listed(int row, Header header) {
@@ -222,6 +219,6 @@ public final class RosterFile {
     }
 
     private Mistake mistake(int row, String text) {
-        return new Mistake(sheet.file() + ":" + (row + 1) + ": " + text);
+        return new Mistake(sheet.place(row) + ": " + text);
     }
 }

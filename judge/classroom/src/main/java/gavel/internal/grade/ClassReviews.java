@@ -22,7 +22,7 @@ final class ClassReviews {
     private final Owners owners;
     private final SetMultimap<String, String> whose;
 
-    /** All that the teacher adds is read here, so that a wrong path is found before anything is judged. */
+    /** Reads starter code, teams and earlier years now, so that a wrong path is found before anything is judged. */
     ClassReviews(List<Suite> suites, List<Student> students, Order order, Judge judge, ThreadPool threads) {
         starters = order.extras().readStarters();
         owners = new Owners(order.extras().teams());

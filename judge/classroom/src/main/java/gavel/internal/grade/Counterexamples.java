@@ -49,7 +49,7 @@ public final class Counterexamples {
         this.tester = tester;
         this.suite = suite;
         this.reveal = reveal;
-        // What a hidden dataset teaches would show in the inputs.
+        // A format that was learned from a hidden dataset would give its values away.
         learning = Learning.of(suite.only(suite.all().stream()
                 .map(TestSet::dataset)
                 .filter(dataset -> reveal || !dataset.hidden())
@@ -117,7 +117,7 @@ public final class Counterexamples {
         return "";
     }
 
-    /** The smallest failing input is often the very one that a setter wrote as the smallest test. */
+    /** Whether this is a secret test's input, as the smallest failing input often is. */
     private boolean isSecret(byte[] input) {
         return input.length <= LONGEST && secrets.contains(words(input));
     }

@@ -53,7 +53,7 @@ final class FeedbackFiles {
         pathsByKey = paths(students);
     }
 
-    /** By key, names that every file system takes, and that differ even where letter case does not count. */
+    /** Returns each student's file by their key. The names suit every file system, and differ in more than letter case. */
     private static Map<String, String> paths(Collection<Student> students) {
         Multiset<String> sharing = HashMultiset.create();
         students.forEach(student -> sharing.add(plain(student).toLowerCase(Locale.ROOT)));
@@ -144,7 +144,7 @@ final class FeedbackFiles {
         return new String(UserFiles.read(out.resolve(pathOf(student)), LARGEST), UTF_8);
     }
 
-    /** Returns its name, unless the site takes none.  */
+    /** Writes feedback.zip and returns its name, unless the site takes no feedback. */
     Optional<String> writeZip(List<Student> students) {
         Map<String, Student> byName = new TreeMap<>();
         students.forEach(student -> student.feedbackName().ifPresent(name -> byName.put(name, student)));

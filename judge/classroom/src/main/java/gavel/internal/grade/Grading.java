@@ -92,7 +92,7 @@ public final class Grading {
         events.accept(new Event.Warning(text));
     }
 
-    /** All that the teacher may have got wrong is found before anything is judged. */
+    /** Checks all of the teacher's files and options first, then judges, then writes the outputs. */
     private Summary run(
             List<ProblemPrograms> allPrograms,
             Order order,
@@ -100,7 +100,6 @@ public final class Grading {
             ResultStore store,
             HtmlReport report,
             ClassList list) {
-
         List<Problem> problems =
                 allPrograms.stream().map(ProblemPrograms::problem).toList();
         String whereTimesAre = site.rules().whereTimesAre(list.match().isPresent());
@@ -112,7 +111,6 @@ public final class Grading {
                 .toList();
         ClassReviews reviewing = new ClassReviews(
                 graders.stream().map(ProblemGrader::suite).toList(), list.students(), order, judge, threads);
-
         store.saveStudents(list.toStore(false));
 
         OutputFiles files = new OutputFiles(order.out());

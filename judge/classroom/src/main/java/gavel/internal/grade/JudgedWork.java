@@ -46,7 +46,7 @@ public record JudgedWork(
                 null);
     }
 
-    /** From a result that was stored for files which are not at hand. */
+    /** Uses a stored result for work that is not in this download. */
     static JudgedWork recalled(Suite suite, StoredResult saved, boolean outdated) {
         // What is hidden may have changed since, and a counterexample may be for a dataset that is hidden now.
         Result shown = saved.result()

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the teacher asks for.
+ * A request to grade a class.
  *
- * @param layout null to recognise it
+ * @param layout the download's site; null to recognise it
  * @param reveal whether students' feedback shows the hidden datasets too
  * @param add whether those who were graded into the folder before stay, though the download does not have them
  * @param force whether to judge everything again

@@ -73,7 +73,7 @@ public record Overview(Site site, List<Problem> problems, List<Row> rows) implem
         return rows.stream().anyMatch(Row::isAdjusted);
     }
 
-    /** Empty for none. */
+    /** Words the points; empty for zero or none. */
     public static String points(Optional<BigDecimal> points) {
         return points.filter(value -> value.signum() != 0).map(Result::points).orElse("");
     }

@@ -71,7 +71,7 @@ public final class Reviewer {
         add(new ComparedWork(student.key(), student.name(), "", owners, code, wrongOutput));
     }
 
-    /** Past the limit, nothing more is kept. */
+    /** Keeps the work for comparison, unless the class has too much code to compare. */
     synchronized void add(ComparedWork work) {
         length += work.code().length();
         if (length <= ClassComparison.MOST_CODE.bytes()) {
@@ -103,7 +103,7 @@ public final class Reviewer {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
-            // The marks are known, and must not be lost over this.
+            // A failed comparison must not cost the marks, which are known by now.
             return Similarity.none("The work could not be compared. "
                     + (e instanceof Mistake ? e.getMessage() : JudgeFailure.reason(e)));
         }

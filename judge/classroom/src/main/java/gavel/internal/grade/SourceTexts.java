@@ -16,7 +16,7 @@ public final class SourceTexts {
 
     private SourceTexts() {}
 
-    /** By name. */
+    /** Returns the texts by file name. */
     public static Map<String, String> of(Bundle bundle, Languages languages) {
         Map<String, String> sources = new LinkedHashMap<>();
         Languages counting = languages.among(bundle.files().keySet());

@@ -51,13 +51,13 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
         }
     }
 
-    /** From the results of an earlier grading. */
+    /** Takes the student's results from an earlier grading. */
     static StudentWork recall(Student student, List<ProblemGrader> graders) {
         return new StudentWork(
                 student, graders.stream().map(grader -> grader.recall(student)).toList(), student.notes(), List.of());
     }
 
-    /** For one whom only the gradebook lists. Only a score from the teacher shows that the rest of their work is missing. */
+    /** Stands in for a student whom only the gradebook lists. Their work counts as missing only if they have a score by hand. */
     static StudentWork absent(Student student, List<ProblemGrader> graders, List<Adjustment> adjustments) {
         boolean scored = adjustments.stream().anyMatch(adjustment -> adjustment.score() != null);
         String why = scored
@@ -72,7 +72,7 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
                 List.of());
     }
 
-    /** A team's work as one member's. */
+    /** Returns this team's work as one member's. */
     StudentWork of(Student member) {
         List<String> own = new ArrayList<>(notes);
         own.add("The work is that of the team " + student.label() + ".");

@@ -49,7 +49,7 @@ public record Summary(
                 .toList();
     }
 
-    /** Those who have none, because only the teacher can tell. */
+    /** Those who have no mark, because only the teacher can decide it. */
     public List<Row> leftToTeacher() {
         return rows.stream()
                 .filter(row -> row.score().isEmpty() && !row.judgeFailed())

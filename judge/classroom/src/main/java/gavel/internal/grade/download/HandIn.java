@@ -149,7 +149,7 @@ public final class HandIn implements AutoCloseable {
                                 && (owned.get(path).size() == 1 || !owners.isOnlyHelper(path, problem)));
     }
 
-    /** Why a problem that it {@link #lacks} may have been handed in after all; else empty. */
+    /** Says why a problem that the student {@link #lacks} may have been handed in after all; else empty. */
     public String doubtAbout(Problem problem) {
         List<String> spare = sparePrograms();
         return spare.isEmpty()

@@ -46,7 +46,7 @@ public final class Adjustments {
         this.warnings = warnings;
     }
 
-    /** By the students' keys; empty if the folder has no such file. All of it is understood, or it is refused. */
+    /** Returns the rows by the students' keys; none if there is no file. One faulty row refuses the whole file. */
     public static Map<String, List<Adjustment>> read(
             Path out, List<Problem> problems, Supplier<StudentNames> names, Consumer<String> warnings) {
         return find(out, warnings)
@@ -54,7 +54,7 @@ public final class Adjustments {
                 .orElse(Map.of());
     }
 
-    /** A spreadsheet saves in its own format unless it is told otherwise, and those marks must not go unnoticed. */
+    /** Finds the file, and refuses a near miss such as adjustments.xlsx, whose marks would go unnoticed. */
     private static Optional<Path> find(Path out, Consumer<String> warnings) {
         List<String> alike = Stream.of(Objects.requireNonNullElse(out.toFile().list(), new String[0]))
                 .filter(name -> name.matches("(?i)adjustments?(\\.csv)?\\.(csv|txt|tsv|xls[xm]?|ods|numbers)"))
@@ -115,7 +115,7 @@ public final class Adjustments {
         }
     }
 
-    /** Without the mark that keeps a spreadsheet from taking it for a formula. */
+    /** Returns a cell without the apostrophe that keeps a spreadsheet from taking it for a formula. */
     private String cell(int row, String column) {
         Integer at = columns.get(column);
         return at == null ? "" : sheet.cell(row, at).replaceFirst("^'(?=[=+\\-@])", "");

@@ -109,7 +109,7 @@ public record LatePolicy(
         return of(time.get());
     }
 
-    /** A deadline that is given comes before the site's own word, except for one who has an extension. */
+    /** Works out the penalty. The teacher's deadline overrides the site's late mark, except after an extension. */
     public Lateness of(SubmissionTime time) {
         Duration by = due != null && time.submitted() != null && !time.extended()
                 ? Duration.between(due, time.submitted())

@@ -95,7 +95,7 @@ public record Mark(
                         .orElse(null);
     }
 
-    /** The verdict for people. Work that is missing, or left for the teacher, never met a compiler. */
+    /** The verdict as the tables show it. Work that is missing or left for the teacher is not called CE. */
     public String word() {
         return missing ? "missing" : verdict == null || (score == null && verdict != Verdict.JE) ? "" : verdict.name();
     }

@@ -36,7 +36,7 @@ public record NearMissGroup(String problem, NearMiss kind, List<String> students
                 };
     }
 
-    /** What to weigh before taking the cure, after a space; or nothing. */
+    /** A warning about the suggested checker, after a space; or nothing. */
     public String caution() {
         return kind == NearMiss.PROMPTS
                 ? " Read their output first: with that checker, \"Failed 40\" passes for \"Passed 40\"."

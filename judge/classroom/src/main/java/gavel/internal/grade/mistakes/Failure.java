@@ -29,7 +29,7 @@ public record Failure(String compilerError, List<FailedTest> tests) {
      * One test.
      *
      * @param reason a wrong answer's message, or the name of a crash; else empty
-     * @param printed stands for the whole of a wrong output, if that is known
+     * @param printed a hash of the whole wrong output, if that is known
      */
     public record FailedTest(String dataset, String name, Verdict verdict, String reason, String printed) {
         public String fullName() {

@@ -33,18 +33,18 @@ import org.jspecify.annotations.Nullable;
 public final class MistakeTally {
     private static final int LONGEST_TEXT = 2000;
 
-    /** Of the programs that ran a test, so many and such a share must agree against it. */
+    /** A test is suspect if at least this many programs, and this share of all that ran it, give one other answer. */
     private static final int LEAST_AGREEING = 3;
 
     private static final double AGREEING_SHARE = 0.7;
 
-    /** If nobody passes the test. */
+    /** The share that is enough if nobody passes the test. */
     private static final double SHARE_IF_UNPASSED = 0.5;
 
     private static final Comparator<Member> BY_NAME =
             Comparator.comparing(Member::name, FileNames.NATURAL).thenComparing(Member::key);
 
-    /** The example is the first member's, so that it does not depend on who was judged first. */
+    /** Those who fail in one way. The example is the first member's by name, whoever was judged first. */
     private static final class Gathered {
         final SortedSet<Member> members = new TreeSet<>(BY_NAME);
         final SortedMap<Member, String> counterexamples = new TreeMap<>(BY_NAME);

@@ -13,7 +13,7 @@ public record Marking(Course course) {
     /** A bonus may double a mark. More is taken for a slip, such as 75 for 7.5. */
     private static final BigDecimal MOST_TIMES = BigDecimal.valueOf(2);
 
-    /** It takes the place of any earlier one. With neither a score nor a comment, that is only taken back. */
+    /** Replaces any earlier mark by hand. With neither a score nor a comment, it only takes that mark back. */
     public MarkCell give(Viewer marker, String problem, long student, @Nullable BigDecimal score, String comment) {
         Exercise exercise = course.exercise(problem);
         BigDecimal points = exercise.problem().points();

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The class's marks, as a table and in the forms that {@code gavel grade} gives. */
 public final class Marks implements Distribution {
-    /** In place of a problem's name. */
+    /** Stands for all problems where a problem's name is asked for. */
     public static final String WHOLE_COURSE = "*";
 
     /** One student's marks, in the order of the problems. */
@@ -116,7 +116,7 @@ public final class Marks implements Distribution {
         return exercises;
     }
 
-    /** By name. */
+    /** One line for each student, by name. */
     public List<Line> lines() {
         return lines;
     }
@@ -147,7 +147,7 @@ public final class Marks implements Distribution {
                 .toList();
     }
 
-    /** Whose marks these are, for a sentence. */
+    /** Names the problems that these marks are for. */
     public String subject() {
         return problems.size() == 1 ? problems.get(0).title() : "all " + problems.size() + " problems together";
     }
@@ -157,7 +157,7 @@ public final class Marks implements Distribution {
         return Problem.totalPoints(problems);
     }
 
-    /** The cells of those who handed in nothing stay as they are. */
+    /** Fills a copy of a gradebook. The cells of those who handed in nothing stay as they are. */
     public Gradebook.Filled fill(Sheet sheet, @Nullable String column) {
         Gradebook gradebook = new Gradebook(sheet, column);
         long attempted = IntStream.range(0, exercises.size())

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 
 /** The ranking. The teacher sees the same one as the students, so it can be shown in class. */
 public record Scoreboard(List<ProblemView> problems, Slice<Line> lines) {
-    /** With the best scores by problem. */
+    /** One student's place, and their best score on each problem. */
     public record Line(Standings.Place place, Map<String, BigDecimal> scores) {}
 
     public static Scoreboard of(Course course, Viewer viewer, Slice.Request page) {

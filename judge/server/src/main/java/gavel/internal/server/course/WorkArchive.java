@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class WorkArchive {
     private WorkArchive() {}
 
-    /** Of each student and problem, it holds the submission that counts. */
+    /** Writes the submission that counts for each student and problem. */
     public static void write(Course course, @Nullable String only, OutputStream out) throws IOException {
         Marks marks = new Marks(course, only);
         if (marks.lines().stream().flatMap(line -> line.cells().stream()).allMatch(cell -> cell.effort() == null)) {

@@ -86,7 +86,7 @@ public record StaffPages(
                                 .list(new Submission.Filter(student.id(), null, null, null), new Slice.Request(0, 10)));
     }
 
-    /** It leads back to the submission, if the form stood on one's page. */
+    /** Saves a mark by hand, and returns to the page that had the form. */
     private void mark(Call call) {
         Fields form = call.form();
         Long submission = form.number("submission");

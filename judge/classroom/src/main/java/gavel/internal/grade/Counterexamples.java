@@ -49,7 +49,7 @@ public final class Counterexamples {
         this.tester = tester;
         this.suite = suite;
         this.reveal = reveal;
-        // What a hidden dataset teaches would show in the inputs.
+        // A format that was learned from a hidden dataset would give its values away.
         learning = Learning.of(suite.only(suite.all().stream()
                 .map(TestSet::dataset)
                 .filter(dataset -> reveal || !dataset.hidden())
@@ -62,7 +62,7 @@ public final class Counterexamples {
                 .collect(toSet());
     }
 
-    /** Why there can be none, to follow the problem's name. */
+    /** Says why this problem can have no counterexamples, in words that follow its name. */
     public Optional<String> hindrance() {
         Problem problem = suite.problem();
         if (problem.rules().checking().interactive()) {
@@ -76,8 +76,8 @@ public final class Counterexamples {
                 : Optional.of(" has no format, and none could be learned from its tests");
     }
 
-    /** Changes with all that decides which one is found, besides the result and the tests. */
-    String basis() {
+    /** Hashes all that decides which input is found, besides the result and the tests. */
+    String inputsHash() {
         Authoring authoring = suite.problem().authoring();
         return Key.of(
                 reveal,
@@ -117,7 +117,7 @@ public final class Counterexamples {
         return "";
     }
 
-    /** The smallest failing input is often the very one that a setter wrote as the smallest test. */
+    /** Whether this is a secret test's input, as the smallest failing input often is. */
     private boolean isSecret(byte[] input) {
         return input.length <= LONGEST && secrets.contains(words(input));
     }

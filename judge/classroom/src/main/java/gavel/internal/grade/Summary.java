@@ -12,8 +12,8 @@ import java.util.Optional;
 
 /**
  * What came of a grading.
- * @param downloadLabels by key, what the download calls those who are in it
  *
+ * @param downloadLabels by key, what the download calls those who are in it
  * @param changes the marks that differ from the last finished grading's; absent if this is the first
  * @param droppedOut those who had a row then, and have none now
  * @param outdated those whom {@code --add} kept with a result from before a change
@@ -49,7 +49,7 @@ public record Summary(
                 .toList();
     }
 
-    /** Those who have none, because only the teacher can tell. */
+    /** Those who have no mark, because only the teacher can decide it. */
     public List<Row> leftToTeacher() {
         return rows.stream()
                 .filter(row -> row.score().isEmpty() && !row.judgeFailed())

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
-import gavel.internal.language.Language;
 import gavel.internal.program.Jars;
+import gavel.internal.service.GavelService;
 import gavel.internal.submission.Bundle;
 import java.io.IOException;
 import java.io.Writer;
@@ -32,11 +30,10 @@ final class PrepareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Engine engine = shell.open(Settings.usual(shell.environment()));
-        engine.prepareToolchains();
-        Language language = engine.toolchains().languages().of("Practice.java").orElseThrow();
-        String practice = engine.toolchains().supportOf(language).practiceSource(language);
-        try (Scratch.Folder scratch = engine.cache().scratch().folder()) {
+        GavelService service = shell.service();
+        service.prepareToolchains();
+        String practice = service.practiceSource("Practice.java");
+        try (Scratch.Folder scratch = service.scratchFolder()) {
             Path folder = scratch.path();
             Scratch.write(
                     folder,
@@ -76,3 +73,4 @@ final class PrepareCommand implements Callable<Integer> {
         return Main.WELL;
     }
 }
+

@@ -2,7 +2,9 @@ package gavel.internal.author;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
+import java.util.Locale;
 
 /** The outcome of one named check, of the machine or of a problem. */
 public record Finding(String name, Status status, String detail) {
@@ -12,7 +14,12 @@ public record Finding(String name, Status status, String detail) {
         WARN,
         /** There was nothing to check it with. */
         SKIP,
-        FAIL
+        FAIL;
+
+        @JsonValue
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public static Finding ok(String name, String detail) {
@@ -23,7 +30,7 @@ public record Finding(String name, Status status, String detail) {
         return new Finding(name, Status.SKIP, detail);
     }
 
-    /** With this status and the first few faults if there are any, else all is well. */
+    /** Returns an OK finding if there are no faults, and else one of this status that lists the first few. */
     public static Finding of(String name, Status ifFaulty, List<String> faults, String otherwise) {
         String listed = faults.stream().limit(12).collect(joining("\n"))
                 + (faults.size() > 12 ? "\nand " + (faults.size() - 12) + " more" : "");

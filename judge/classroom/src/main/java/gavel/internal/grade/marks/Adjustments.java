@@ -46,7 +46,7 @@ public final class Adjustments {
         this.warnings = warnings;
     }
 
-    /** By the students' keys; empty if the folder has no such file. All of it is understood, or it is refused. */
+    /** Returns the rows by the students' keys; none if there is no file. One faulty row refuses the whole file. */
     public static Map<String, List<Adjustment>> read(
             Path out, List<Problem> problems, Supplier<StudentNames> names, Consumer<String> warnings) {
         return find(out, warnings)
@@ -54,7 +54,7 @@ public final class Adjustments {
                 .orElse(Map.of());
     }
 
-    /** A spreadsheet saves in its own format unless it is told otherwise, and those marks must not go unnoticed. */
+    /** Finds the file, and refuses a near miss such as adjustments.xlsx, whose marks would go unnoticed. */
     private static Optional<Path> find(Path out, Consumer<String> warnings) {
         List<String> alike = Stream.of(Objects.requireNonNullElse(out.toFile().list(), new String[0]))
                 .filter(name -> name.matches("(?i)adjustments?(\\.csv)?\\.(csv|txt|tsv|xls[xm]?|ods|numbers)"))
@@ -75,18 +75,14 @@ public final class Adjustments {
     }
 
     private Map<String, List<Adjustment>> rows() {
-        List<Integer> filled = IntStream.range(0, sheet.rows())
-                .filter(row -> !String.join("", sheet.row(row)).isEmpty())
-                .boxed()
-                .toList();
+        List<Integer> filled = sheet.filledRows();
         Map<String, List<Adjustment>> byStudent = new HashMap<>();
         if (filled.isEmpty()) {
             return byStudent;
         }
         // A title may stand above the header.
         int header = filled.stream()
-                .filter(row ->
-                        sheet.row(row).stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                .filter(row -> sheet.filledCells(row) > 1)
                 .findFirst()
                 .orElse(filled.get(0));
         readHeader(header);
@@ -119,7 +115,7 @@ public final class Adjustments {
         }
     }
 
-    /** Without the mark that keeps a spreadsheet from taking it for a formula. */
+    /** Returns a cell without the apostrophe that keeps a spreadsheet from taking it for a formula. */
     private String cell(int row, String column) {
         Integer at = columns.get(column);
         return at == null ? "" : sheet.cell(row, at).replaceFirst("^'(?=[=+\\-@])", "");
@@ -129,12 +125,7 @@ public final class Adjustments {
         try {
             return names.keyOf(cell(row, "student"));
         } catch (IllegalArgumentException e) {
-            throw mistake(
-                    row,
-                    e.getMessage()
-                            + (sheet.isCodePageGuessed()
-                                    ? " If its letters look wrong, save the file as CSV UTF-8."
-                                    : ""));
+            throw mistake(row, e.getMessage() + sheet.encodingHint());
         }
     }
 
@@ -171,8 +162,8 @@ public final class Adjustments {
             throw mistake(row, "row " + earlier + " gives this student a score too. Keep one.");
         }
         if (score != null && score.compareTo(most) > 0) {
-            warnings.accept(sheet.file() + ":" + (row + 1) + ": the score " + Result.points(score)
-                    + " is more than the " + Result.points(most) + " points that there are.");
+            warnings.accept(sheet.place(row) + ": the score " + Result.points(score) + " is more than the "
+                    + Result.points(most) + " points that there are.");
         }
         return new Adjustment(problem, score, change, comment);
     }
@@ -221,6 +212,6 @@ public final class Adjustments {
     }
 
     private Mistake mistake(int row, String text) {
-        return new Mistake(sheet.file() + ":" + (row + 1) + ": " + text);
+        return new Mistake(sheet.place(row) + ": " + text);
     }
 }

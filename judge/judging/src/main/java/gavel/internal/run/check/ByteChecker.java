@@ -3,7 +3,6 @@ package gavel.internal.run.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.run.Ruling;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,16 +13,11 @@ public final class ByteChecker implements OutputChecker {
     private static final int END = -1;
 
     /** Enough bytes for what a message shows, in any script. */
-    private static final int QUOTED = 4 * Quotes.SHOWN;
+    private static final int QUOTED = 4 * CheckerMessages.SHOWN;
 
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
-        try (InputStream expected = answer.openStream();
-                InputStream actual = output.openStream()) {
-            return compare(new Bytes(expected), new Bytes(actual));
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading an answer or an output", e);
-        }
+        return Comparison.run(answer, output, (expected, actual) -> compare(new Bytes(expected), new Bytes(actual)));
     }
 
     private static Ruling compare(Bytes expected, Bytes actual) throws IOException {
@@ -37,7 +31,7 @@ public final class ByteChecker implements OutputChecker {
                 for (int i = 0; i < shared.length; i++) {
                     shared[i] = ring[(int) (column - shared.length + i) & 0xff];
                 }
-                return Quotes.wrong(line, difference(expected.line(shared, want), actual.line(shared, got)));
+                return CheckerMessages.wrong(line, difference(expected.line(shared, want), actual.line(shared, got)));
             }
             if (want == END) {
                 return Ruling.ACCEPTED;
@@ -51,10 +45,10 @@ public final class ByteChecker implements OutputChecker {
     private static String difference(String expected, String actual) {
         if (expected.isEmpty() || actual.isEmpty()) {
             return expected.isEmpty()
-                    ? "expected the end of the output, got " + Quotes.of(actual)
-                    : "expected " + Quotes.of(expected) + ", but the output ends";
+                    ? "expected the end of the output, got " + CheckerMessages.of(actual)
+                    : "expected " + CheckerMessages.of(expected) + ", but the output ends";
         }
-        return Quotes.difference(expected, actual, false);
+        return CheckerMessages.difference(expected, actual, false);
     }
 
     private static final class Bytes {

@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.Resources;
-import gavel.internal.author.Findings;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;

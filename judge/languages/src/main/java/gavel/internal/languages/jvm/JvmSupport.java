@@ -17,7 +17,6 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
-import gavel.internal.grade.Installation;
 import gavel.internal.judge.compile.BuildRequest;
 import gavel.internal.judge.compile.Built;
 import gavel.internal.judge.compile.FailureClues;

@@ -26,7 +26,7 @@ final class SourceLines {
         });
     }
 
-    /** Empty if there is no source, or no telling which file it is. */
+    /** Returns the line that a mutation changed; "" if there is no source, or its file cannot be told. */
     String at(Mutation mutation) {
         String inPackage = "/" + mutation.file().substring(0, mutation.file().lastIndexOf('/') + 1) + mutation.source();
         // A file that is not named for its class is compiled under another name.

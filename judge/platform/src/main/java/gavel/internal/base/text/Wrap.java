@@ -2,15 +2,16 @@ package gavel.internal.base.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jline.utils.WCWidth;
 
 /** Fits text into a terminal's columns. */
 public final class Wrap {
-    /** That of a plain terminal, and of feedback files. */
+    /** The width of a plain terminal, and of feedback files. */
     public static final int WIDTH = 80;
 
     private Wrap() {}
 
-    /** Each line indented, and broken at spaces where it is too long. What is broken off keeps its line's indentation. */
+    /** Indents each line, and breaks one that is too long at spaces. The new rows keep the line's own indentation. */
     public static String indented(String text, int indent) {
         StringBuilder wrapped = new StringBuilder();
         text.lines().forEach(line -> {
@@ -25,7 +26,7 @@ public final class Wrap {
         return wrapped.toString();
     }
 
-    /** One line as rows of at most this width. A word that is wider is cut. */
+    /** Breaks one line into rows of at most this width. A word that is wider is cut. */
     public static List<String> rows(String line, int width) {
         List<String> rows = new ArrayList<>();
         int start = 0;
@@ -35,7 +36,7 @@ public final class Wrap {
             while (end < line.length() && space > start && line.charAt(space) != ' ') {
                 space--;
             }
-            // An "at" alone on its row would only make a trace longer.
+            // Do not break after two letters: the "at" of a stack trace would get a row of its own.
             boolean atSpace = end < line.length() && space > start + 2;
             rows.add(line.substring(start, atSpace ? space : end).stripTrailing());
             start = atSpace ? space + 1 : end;
@@ -58,18 +59,9 @@ public final class Wrap {
         return text.codePoints().map(Wrap::columns).sum();
     }
 
-    /** Two for East Asian letters and emoji, none for an accent of its own. */
+    /** Returns a character's width: two for East Asian letters and emoji, and none for a combining accent. */
     public static int columns(int character) {
-        if (character < 0x300) {
-            return 1;
-        }
-        boolean wide = (character >= 0x1100 && character <= 0x115f)
-                || (character >= 0x2e80 && character <= 0xa4cf)
-                || (character >= 0xac00 && character <= 0xd7a3)
-                || (character >= 0xf900 && character <= 0xfaff)
-                || (character >= 0xff01 && character <= 0xff60)
-                || (character >= 0x1f300 && character <= 0x1faff)
-                || (character >= 0x20000 && character <= 0x3fffd);
-        return Character.getType(character) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+        // Latin text does not load the library's tables.
+        return character < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(character));
     }
 }

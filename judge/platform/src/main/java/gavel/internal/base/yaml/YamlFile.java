@@ -6,7 +6,6 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
 import java.io.IOException;
@@ -23,7 +22,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 public final class YamlFile {
     private static final int DEEPEST = 20;
 
-    /** Where YAML needs a plain one: in an indent, or after a key or a dash. */
+    /** Finds a no-break space where YAML needs a plain one: in an indent, or after a key or a dash. */
     private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^ *+(?:-|[\\w-]++:)?\\u00a0");
 
     private final String name;
@@ -35,7 +34,7 @@ public final class YamlFile {
     }
 
     public static Node read(Path file) {
-        return parse(file.toString(), Encoding.text(UserFiles.read(file, Size.mib(1))));
+        return parse(file.toString(), UserFiles.text(file, Size.mib(1)));
     }
 
     /** An empty file is an empty map. */

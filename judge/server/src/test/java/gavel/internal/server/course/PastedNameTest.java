@@ -3,6 +3,8 @@ package gavel.internal.server.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
 import java.util.List;
@@ -15,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PastedNameTest {
-    private static final List<Language> ALL = List.copyOf(new Languages(Map.of()).all());
+    private static final Languages LANGUAGES = new Engine(Settings.usual(Map.of("HOME", "target")), event -> {}).toolchains().languages();
+    private static final List<Language> ALL = List.copyOf(LANGUAGES.all());
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -31,19 +34,19 @@ class PastedNameTest {
             x = 1                                                          | python | main.py
             """)
     void aSourceIsNamedAsItsAuthorWould(String source, String chosen, String name) {
-        assertThat(PastedName.of(source.replace('~', '\n').replace('%', '#'), chosen, ALL))
+        assertThat(PastedName.of(source.replace('~', '\n').replace('%', '#'), chosen, ALL, LANGUAGES))
                 .isEqualTo(name);
     }
 
     @Test
     void whereNothingTellsItAsks() {
-        assertThatThrownBy(() -> PastedName.of("x = 1", "", ALL)).hasMessageContaining("Choose the language");
+        assertThatThrownBy(() -> PastedName.of("x = 1", "", ALL, LANGUAGES)).hasMessageContaining("Choose the language");
     }
 
     @Property(tries = 30, seed = "1")
     void noLongTextOverflowsItsPatterns(@ForAll @IntRange(max = 5) int first, @ForAll @IntRange(max = 5) int second) {
         List<String> pieces = List.of("/*", "*", "class A ", "\"", "\n ", "public ");
-        assertThat(PastedName.of((pieces.get(first) + pieces.get(second)).repeat(20_000), "java", ALL))
+        assertThat(PastedName.of((pieces.get(first) + pieces.get(second)).repeat(20_000), "java", ALL, LANGUAGES))
                 .endsWith(".java");
     }
 }

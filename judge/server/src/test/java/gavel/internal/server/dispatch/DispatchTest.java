@@ -160,7 +160,7 @@ class DispatchTest {
                 name,
                 "test",
                 build,
-                new TreeMap<>(Map.of("c", new Fingerprint.Part("C", new TreeMap<>(), gcc, false))),
+                new TreeMap<>(Map.of("c", new Fingerprint.Part("C", new TreeMap<>(), gcc, false, ""))),
                 1);
     }
 

@@ -14,7 +14,7 @@ class IdentityTest {
                 name,
                 "1",
                 "b",
-                new TreeMap<>(Map.of("go", new Fingerprint.Part("Go", new TreeMap<>(), version, optional))),
+                new TreeMap<>(Map.of("go", new Fingerprint.Part("Go", new TreeMap<>(), version, optional, ""))),
                 1);
     }
 

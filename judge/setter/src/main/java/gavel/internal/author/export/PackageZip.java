@@ -43,7 +43,10 @@ final class PackageZip {
         contents.forEach((path, content) -> add(allowed(folder, path), content));
     }
 
-    /** As one file if it is one, and can keep its name, on which a Java class depends. Returns its path. */
+    /**
+     * Adds a program, and returns its path. It is a single file only if that can keep its name, on which a Java class
+     * depends.
+     */
     String addProgram(String folder, String name, SortedMap<String, ByteSource> contents) {
         boolean single = contents.size() == 1
                 && !contents.firstKey().contains("/")
@@ -64,14 +67,16 @@ final class PackageZip {
             add(
                     allowed("attachments/", FileNames.last(contents.firstKey())),
                     requireNonNull(contents.get(contents.firstKey())));
-            return;
+        } else {
+            addZipped(allowed("attachments/", FileNames.withoutExtension(name) + ".zip"), contents);
         }
+    }
+
+    void addZipped(String path, SortedMap<String, ByteSource> contents) {
         try {
-            add(
-                    allowed("attachments/", FileNames.withoutExtension(name) + ".zip"),
-                    ByteSource.wrap(Jars.bytes(contents)));
+            add(path, ByteSource.wrap(Jars.bytes(contents)));
         } catch (IOException e) {
-            throw new JudgeFailure("Packing " + name, e);
+            throw new JudgeFailure("Packing " + path, e);
         }
     }
 

@@ -3,7 +3,6 @@ package gavel.internal.author.verify;
 import gavel.internal.author.Finding;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
@@ -18,7 +17,6 @@ import gavel.internal.judge.data.TestSet;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.sandbox.Output;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,11 +57,14 @@ record DataChecks(Suite suite) {
                         + Excerpt.names(kept));
     }
 
-    /** A misspelt name would silently give one dataset another's bounds. It is only a warning, since problems may share a format. */
+    /**
+     * Finds dataset names in the format that the problem lacks. Such a name silently gives other bounds, but problems
+     * may share a format, so it only warns.
+     */
     private List<String> unknownDatasets(Path format) {
         List<String> known =
                 suite.problem().authoring().datasets().stream().sorted().toList();
-        String source = Files.isRegularFile(format) ? Encoding.text(UserFiles.read(format, Size.mib(128))) : "";
+        String source = UserFiles.textOrEmpty(format, Size.mib(128));
         return Pattern.compile("\\.is\\(\"([^\"]*)\"\\)")
                 .matcher(source)
                 .results()
@@ -150,7 +151,10 @@ record DataChecks(Suite suite) {
                 "tests are distinct", within && !fromPackage ? Finding.Status.FAIL : Finding.Status.WARN, faults, "");
     }
 
-    /** Looks at a dataset's answers as a whole, and at its largest test's alone: those are the ones that go trivial. */
+    /**
+     * Checks that a dataset's answers are not nearly all alike, and also those of its largest test, which most often
+     * turns out trivial.
+     */
     Finding varied() {
         if (suite.problem().rules().checking().interactive()
                 && !suite.problem().rules().packaged().fromPackage()) {

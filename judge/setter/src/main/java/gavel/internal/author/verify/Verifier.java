@@ -2,6 +2,8 @@ package gavel.internal.author.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.google.common.collect.Lists;
 import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
@@ -59,11 +61,11 @@ public final class Verifier {
 
     /** The checks, and the runs behind them. */
     public record Summary(Findings findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {
-        public Map<String, Object> json() {
-            Map<String, Object> json = findings.json();
-            json.put("solutions", solutions.stream().map(SolutionRun::json).toList());
-            json.put("mutants", mutants.stream().map(Mutants.Outcome::json).toList());
-            return json;
+        /** The JSON that the command prints. */
+        public record Printed(@JsonUnwrapped Findings.Printed findings, List<SolutionRun> solutions, List<?> mutants) {}
+
+        public Printed json() {
+            return new Printed(findings.json(), solutions, Lists.transform(mutants, Mutants.Outcome::json));
         }
     }
 
@@ -142,7 +144,7 @@ public final class Verifier {
         check("generators are deterministic", name -> checks.deterministic(data, threads));
         check("data matches its checksums", name -> checks.checksums());
         findings.addAll(List.of(checks.distinct(), checks.varied(), checks.bounds()));
-        check("checker rejects damage", name -> new CheckerCheck(suite).run());
+        check(CheckerCheck.NAME, name -> new CheckerCheck(suite).run());
         CaseChecks cases = new CaseChecks(suite, data, threads);
         for (CheckCase.Kind kind : CheckCase.Kind.values()) {
             checkIfAny(CaseChecks.name(kind), name -> cases.run(kind));
@@ -162,7 +164,7 @@ public final class Verifier {
         }
     }
 
-    /** Cold, because the time limit rests on its times. */
+    /** Judges the reference without the fast path, because the advice on time limits rests on these times. */
     private Finding reference(String name, Suite suite) {
         Path reference = problem.authoring().reference();
         Map<String, Set<Verdict>> expected = new HashMap<>();

@@ -11,10 +11,7 @@ import gavel.internal.problem.kattis.PackageReader;
 import gavel.internal.problem.polygon.PolygonReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Picks the reader for a problem's folder, zip or file. */
 public final class ProblemReader {
@@ -32,7 +29,7 @@ public final class ProblemReader {
         this.confined = confined;
     }
 
-    /** For a zip from someone who has no right to this machine's files: it may name none outside itself. */
+    /** Reads a zip from someone who has no right to this machine's files: it may name none outside itself. */
     public Problem readUpload(Path zip) {
         return new ProblemReader(cache, true).read(zip);
     }
@@ -41,7 +38,7 @@ public final class ProblemReader {
         return read(path, true);
     }
 
-    /** The same, but a bare folder's inputs need no answers. */
+    /** Like {@link #read}, but the inputs in a bare folder need no answers. */
     public Problem readForInputs(Path path) {
         return read(path, false);
     }
@@ -70,7 +67,7 @@ public final class ProblemReader {
                         : Optional.empty());
     }
 
-    /** By a gavel.yaml or a problem.yaml. */
+    /** Reads a problem that has a gavel.yaml or a problem.yaml. */
     private Optional<Problem> described(Path path) {
         if (!Files.isDirectory(path)) {
             return GavelYaml.isNamed(FileNames.of(path)) && Files.exists(path)
@@ -84,11 +81,5 @@ public final class ProblemReader {
 
     private static Problem withUnusedTests(Problem problem) {
         return problem.withUnusedTests(UnusedTests.of(problem, BuiltIn.FRAMEWORKS));
-    }
-
-    static List<String> list(Path folder) {
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .sorted()
-                .toList();
     }
 }

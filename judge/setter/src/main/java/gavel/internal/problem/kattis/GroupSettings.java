@@ -1,7 +1,6 @@
 package gavel.internal.problem.kattis;
 
 import gavel.internal.base.file.UserFiles;
-import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.base.yaml.YamlFile;
@@ -48,6 +47,12 @@ record GroupSettings(
         "description"
     };
 
+    /** Reads the settings of a package's {@code data} folder. */
+    static GroupSettings top(Path root, ProblemYaml metadata) {
+        return new GroupSettings(Map.of(), Map.of(), metadata.constants(), ExportAdditions.hasGrader(root))
+                .within(root.resolve("data"));
+    }
+
     GroupSettings within(Path folder) {
         Path modern = folder.resolve("test_group.yaml");
         return with(Files.exists(modern) ? modern : folder.resolve("testdata.yaml"));
@@ -59,7 +64,7 @@ record GroupSettings(
                 ? Map.of()
                 : YamlFile.parse(
                                 file.toString(),
-                                PackageRules.withConstants(Encoding.text(UserFiles.read(file, Size.mib(1))), constants))
+                                PackageRules.withConstants(UserFiles.text(file, Size.mib(1)), constants))
                         .only(KEYS)
                         .entries();
         all.putAll(keys);
@@ -67,10 +72,10 @@ record GroupSettings(
         settings.find("grading")
                 .filter(node -> node.oneOf("default", "custom").equals("custom") && !knownGrader)
                 .ifPresent(node -> {
-                    throw Metadata.unsupported(node, "a custom grader");
+                    throw ProblemYaml.unsupported(node, "a custom grader");
                 });
         settings.find("static_validation_score").ifPresent(node -> {
-            throw Metadata.unsupported(node, "static validation");
+            throw ProblemYaml.unsupported(node, "static validation");
         });
         return settings;
     }
@@ -79,7 +84,7 @@ record GroupSettings(
         return Optional.ofNullable(inherited.get(key));
     }
 
-    /** For the keys that do not pass down. */
+    /** Finds a key in this group's own file only, for the keys that are not inherited. */
     Optional<Node> findOwn(String key) {
         return Optional.ofNullable(own.get(key));
     }
@@ -96,7 +101,7 @@ record GroupSettings(
         List<String> checkerArgs = new ArrayList<>(validatorFlags);
         find("output_validator_args").or(() -> find("output_validator_flags")).ifPresent(node -> {
             if (node.isMap()) {
-                throw Metadata.unsupported(node, "choosing an output validator by name");
+                throw ProblemYaml.unsupported(node, "choosing an output validator by name");
             }
             checkerArgs.addAll(node.words());
         });

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param timing null unless the time limits are only stand-ins
  */
 record PackageLimits(List<Limits> limits, @Nullable Timing timing) {
-    /** A time limit that cannot be read is no mistake yet, because the command line may replace it. */
+    /** Reads the limits. A faulty time limit is only recorded, because the command line may replace it. */
     static PackageLimits read(
-            Metadata metadata,
+            ProblemYaml metadata,
             Optional<GoogleArchive> google,
             List<Timing.Bound> bounds,
             int sets,

@@ -69,16 +69,11 @@ class ManualTest {
     @Test
     void theFirstExampleJudgesAJar() throws Exception {
         Fixtures.write(folder, "lab1/1.in", "19 23\n", "lab1/1.ans", "42\n");
-        Program sum = Parts.BUILDER
-                .build(
-                        Bundle.of(
-                                "Sum.java",
-                                Fixtures.ENGINE
-                                        .toolchains()
-                                        .languages()
-                                        .get("java")
-                                        .example()),
-                        Role.SOLUTION);
+        Program sum = Parts.BUILDER.build(
+                Bundle.of(
+                        "Sum.java",
+                        Fixtures.ENGINE.toolchains().languages().get("java").example()),
+                Role.SOLUTION);
         Files.copy(sum.folder().resolve(JvmProgram.JAR), folder.resolve("Sum.jar"));
         assertThat(run("JudgeOne")).isEqualTo("0 AC 100\n");
         assertThat(manual).contains("```\nAC 100\n```");

@@ -39,7 +39,9 @@ public final class Installation {
                 .collect(Collectors.toCollection(HashSet::new));
         // A language that links another's files is built with it, whichever of the two the endings name.
         for (Language language : languages.all()) {
-            List<String> together = Stream.concat(Stream.of(language), languages.linkedBy(language).stream()).map(Language::id).toList();
+            List<String> together = Stream.concat(Stream.of(language), languages.linkedBy(language).stream())
+                    .map(Language::id)
+                    .toList();
             if (!Collections.disjoint(together, present)) {
                 present.addAll(together);
             }

@@ -276,4 +276,3 @@ final class ProblemGrader {
         return JudgedWork.of(suite, unjudged(student, new Ruling(Verdict.CE, why), missing), 0);
     }
 }
-

@@ -43,7 +43,8 @@ public final class Reviewer {
     public Reviewer(Suite suite, Judge judge, ThreadPool threads) {
         this.suite = suite;
         tally = new MistakeTally(suite);
-        comparison = new ClassComparison(threads, suite.programs().toolchains().languages(), sources -> classesOf(judge, sources));
+        comparison = new ClassComparison(
+                threads, suite.programs().toolchains().languages(), sources -> classesOf(judge, sources));
     }
 
     private Map<String, byte[]> classesOf(Judge judge, Bundle sources) {
@@ -96,7 +97,10 @@ public final class Reviewer {
                     .flatMap(List::stream);
             return comparison.run(
                     works,
-                    Stream.concat(starters.stream(), given.map(path -> WorkReader.starter(path, suite.programs().toolchains().languages())))
+                    Stream.concat(
+                                    starters.stream(),
+                                    given.map(path -> WorkReader.starter(
+                                            path, suite.programs().toolchains().languages())))
                             .toList(),
                     TOP,
                     remarks);

@@ -55,8 +55,7 @@ final class PrepareCommand implements Callable<Integer> {
                             practice.getBytes(UTF_8)));
             Jars.write(
                     folder.resolve("class/sources.jar"),
-                    Bundle.of("Practice.java", practice)
-                            .files());
+                    Bundle.of("Practice.java", practice).files());
             Map<String, String> environment = new HashMap<>(shell.environment());
             environment.put("GAVEL_CACHE", folder.resolve("cache").toString());
             for (String call : List.of(
@@ -73,4 +72,3 @@ final class PrepareCommand implements Callable<Integer> {
         return Main.WELL;
     }
 }
-

@@ -54,8 +54,8 @@ import java.util.function.Supplier;
  */
 public final class Engine implements AutoCloseable {
     /** A hash of the judge's code. The list has one class of each module. */
-    private static final Supplier<String> CODE = Suppliers.memoize(() -> CodeHash.of(
-            List.of(Cache.class, Judge.class, BuiltIn.class, StressTester.class, Export.class, Grading.class, Engine.class)));
+    private static final Supplier<String> CODE = Suppliers.memoize(() -> CodeHash.of(List.of(
+            Cache.class, Judge.class, BuiltIn.class, StressTester.class, Export.class, Grading.class, Engine.class)));
 
     private final Settings settings;
     private final Consumer<Event> events;
@@ -108,8 +108,10 @@ public final class Engine implements AutoCloseable {
         Assembler assembler = new Assembler(problem, builder, new TeacherFiles(problem, toolchains.languages(), cache));
         return new ProblemPrograms(
                 problem,
-                builder, assembler,
-                new UnitDatasets(BuiltIn.FRAMEWORKS, new TestFramework.Setting(problem, assembler, toolchains, machine), events),
+                builder,
+                assembler,
+                new UnitDatasets(
+                        BuiltIn.FRAMEWORKS, new TestFramework.Setting(problem, assembler, toolchains, machine), events),
                 new ToolRunner(sandbox, cold, cache.scratch()),
                 events);
     }
@@ -177,7 +179,9 @@ public final class Engine implements AutoCloseable {
 
     /** Gets fast paths ready in the background: that of the submission's language, or all if its name does not tell. */
     public void anticipateRunning(Path submission, Size memory) {
-        List<LanguageSupport> families = toolchains.languages().of(submission.toString())
+        List<LanguageSupport> families = toolchains
+                .languages()
+                .of(submission.toString())
                 .map(language -> List.of(toolchains.supportOf(language)))
                 .orElse(toolchains.families());
         if (hasFastPaths()) {

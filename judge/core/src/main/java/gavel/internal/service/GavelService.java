@@ -137,8 +137,8 @@ public final class GavelService implements AutoCloseable {
     /** Finds the {@code top} most alike pairs in a download, and writes the pages about them into {@code out} if that is given. */
     public Similarity similar(Path submissions, @Nullable Site layout, Extras extras, int top, @Nullable Path out) {
         return Lease.during(() -> {
-            Similarity similarity =
-                    engine.downloadComparison().run(submissions, layout, requireNonNullElse(out, submissions), extras, top);
+            Similarity similarity = engine.downloadComparison()
+                    .run(submissions, layout, requireNonNullElse(out, submissions), extras, top);
             if (out != null) {
                 ReviewPages.write(similarity, FileNames.of(submissions), out);
             }
@@ -150,7 +150,8 @@ public final class GavelService implements AutoCloseable {
     public GeneratedData generate(Path problem, long seed, @Nullable Path out, boolean updateChecksums) {
         return withPrograms(
                 () -> problems.read(problem),
-                programs -> GeneratedData.make(engine.suites().data(programs, seed), seed, out, updateChecksums, events));
+                programs ->
+                        GeneratedData.make(engine.suites().data(programs, seed), seed, out, updateChecksums, events));
     }
 
     /** Checks input files against the bounds of a dataset, by default the widest. */
@@ -160,7 +161,8 @@ public final class GavelService implements AutoCloseable {
             String name = (dataset == null ? problem.widest() : problem.dataset(dataset)).name();
             for (Path file : files) {
                 if (Files.isDirectory(file) || !Files.isReadable(file)) {
-                    throw new Mistake(file + ": there is no such file that can be read. Name the input files themselves.");
+                    throw new Mistake(
+                            file + ": there is no such file that can be read. Name the input files themselves.");
                 }
             }
             InputCheck check = programs.inputCheck("validate");
@@ -182,12 +184,15 @@ public final class GavelService implements AutoCloseable {
     public Verification verify(Path problem, Overrides overrides, long seed, Duration mutantTime) {
         return withPrograms(
                 () -> overrides.applyTo(problems.read(problem)),
-                programs -> new Verification(programs.problem(), engine.verifier(programs, seed).verify(mutantTime)));
+                programs -> new Verification(
+                        programs.problem(), engine.verifier(programs, seed).verify(mutantTime)));
     }
 
     /** Writes the problem as a package, and returns the number of files in it. */
     public int export(Path problem, long seed, PackageForm form, Path out) {
-        return withPrograms(() -> problems.read(problem), programs -> engine.export(programs, seed).write(form, out));
+        return withPrograms(
+                () -> problems.read(problem),
+                programs -> engine.export(programs, seed).write(form, out));
     }
 
     /** Writes a small problem of this kind into a new folder, and returns its files' paths within that folder. */
@@ -238,4 +243,3 @@ public final class GavelService implements AutoCloseable {
         engine.close();
     }
 }
-

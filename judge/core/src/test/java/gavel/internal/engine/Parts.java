@@ -19,15 +19,16 @@ import java.util.function.Function;
 public final class Parts {
     public static final Builder BUILDER = Fixtures.ENGINE.builder();
     public static final ColdRunner COLD = Fixtures.ENGINE.cold();
-    public static final Function<Program, WarmRunner> WARM =
-            program -> Fixtures.ENGINE.toolchains().supportOf(program.language()).fastPath(program);
+    public static final Function<Program, WarmRunner> WARM = program ->
+            Fixtures.ENGINE.toolchains().supportOf(program.language()).fastPath(program);
     public static final TestRunners RUNNERS = Fixtures.ENGINE.runners();
 
     private Parts() {}
 
     /** The programs that these files could be, for a problem that gives them nothing. */
     public static List<Candidate> candidates(Bundle bundle) throws Rejected {
-        Problem plain = new FoundTests(List.of(), null).problem("plain", Fixtures.HOME.resolve("target/no-such-problem"));
+        Problem plain =
+                new FoundTests(List.of(), null).problem("plain", Fixtures.HOME.resolve("target/no-such-problem"));
         try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(plain)) {
             return programs.assembler().submission(bundle);
         }

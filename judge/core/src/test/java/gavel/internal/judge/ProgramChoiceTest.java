@@ -117,7 +117,8 @@ class ProgramChoiceTest {
                 .startsWith("AC")
                 .contains("Judged as Python 3");
         assertThat(judge("2 3|5", "Main.java", java("Main", MULTIPLY), "lab.py", script))
-                .startsWith("AC").contains("lab.py was started, because it does best on the samples");
+                .startsWith("AC")
+                .contains("lab.py was started, because it does best on the samples");
     }
 
     @Test
@@ -165,7 +166,10 @@ class ProgramChoiceTest {
     @Test
     void aWordSuchAsCopyDoesNotChoose() {
         assertThat(judge("", "Lab.java", java("Lab", ADD), "Lab - Copy.java", java("Lab", MULTIPLY)))
-                .startsWith("CE").contains("It is not clear", "Lab - Copy.java");
-        assertThat(judge("", "Lab.java", java("Lab", ADD), "Lab - Copy.java", java("Lab", ADD + ";"))).startsWith("AC").contains("the others would earn the same");
+                .startsWith("CE")
+                .contains("It is not clear", "Lab - Copy.java");
+        assertThat(judge("", "Lab.java", java("Lab", ADD), "Lab - Copy.java", java("Lab", ADD + ";")))
+                .startsWith("AC")
+                .contains("the others would earn the same");
     }
 }

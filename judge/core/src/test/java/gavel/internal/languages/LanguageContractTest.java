@@ -116,8 +116,8 @@ class LanguageContractTest {
             Result result = judge(
                     word,
                     "probe." + ending,
-                    Files.readString(Fixtures.HOME.resolve(
-                            "judge/core/src/test/contract/probe." + (language.family().equals("c") ? "c" : ending))));
+                    Files.readString(Fixtures.HOME.resolve("judge/core/src/test/contract/probe."
+                            + (language.family().equals("c") ? "c" : ending))));
 
             Map<String, TestResult> tests = tests(result);
             assertThat(tests).as(Fixtures.words(result)).hasSize(10);

@@ -71,7 +71,8 @@ class OptionalLanguagesTest {
         assertThat(beside.verdict()).isEqualTo(Verdict.AC);
         assertThat(beside.notes()).anyMatch(note -> note.endsWith("without a.py."));
         assertThat(judge("", "a.c", "int main(", stray, example(id)).verdict()).isEqualTo(Verdict.AC);
-        assertThat(judge("", "a.py", "print(input())", stray, example(id)).message()).contains("It is not clear", "a.py", stray);
+        assertThat(judge("", "a.py", "print(input())", stray, example(id)).message())
+                .contains("It is not clear", "a.py", stray);
         assertThat(judge("languages: [python]", "a.py", "print(open('" + stray + "').read())", stray, "3")
                         .verdict())
                 .as("it is still the program's data")
@@ -83,7 +84,9 @@ class OptionalLanguagesTest {
     void aMissingToolchainMattersOnlyIfItsFileMayBeTheProgram() {
         define("go: {compile: 'no-such-go build'}");
 
-        assertThat(judge("", "a.py", SUM, "hello.go", "package main\nfunc main() {}").verdict()).isEqualTo(Verdict.AC);
+        assertThat(judge("", "a.py", SUM, "hello.go", "package main\nfunc main() {}")
+                        .verdict())
+                .isEqualTo(Verdict.AC);
         assertThat(judge("", "a.py", SUM, "sum.go", example("go")).verdict()).isEqualTo(Verdict.JE);
     }
 

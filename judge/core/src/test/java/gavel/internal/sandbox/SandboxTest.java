@@ -41,8 +41,7 @@ class SandboxTest {
             """;
 
     private static Run run(String source) throws Rejected {
-        Program program =
-                Parts.BUILDER.build(Bundle.of("cost.c", source), Role.SOLUTION);
+        Program program = Parts.BUILDER.build(Bundle.of("cost.c", source), Role.SOLUTION);
         return Parts.COLD.once(program, List.of(), ByteSource.empty(), Limits.DEFAULT);
     }
 

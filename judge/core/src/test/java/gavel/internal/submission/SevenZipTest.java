@@ -71,7 +71,9 @@ class SevenZipTest {
 
         assertThat(bundle.where(path -> path.endsWith("Sum.java"))).hasSize(20);
         Files.write(folder.resolve("30.7z"), WORK);
-        assertThatThrownBy(() -> Intake.read(folder)).isInstanceOf(Rejected.class).hasMessageContaining("more than 20 7z archives");
+        assertThatThrownBy(() -> Intake.read(folder))
+                .isInstanceOf(Rejected.class)
+                .hasMessageContaining("more than 20 7z archives");
     }
 
     @Test

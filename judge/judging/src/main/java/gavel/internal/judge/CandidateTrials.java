@@ -20,28 +20,38 @@ record CandidateTrials(Suite suite, BiFunction<Suite, Built, Result> judge) impl
     @Override
     public boolean hasInput() {
         // A suite without tests is that of a search, which makes inputs.
-        List<TestCase> tests = suite.all().stream().flatMap(set -> set.tests().stream()).toList();
-        return suite.problem().rules().assignment().inputFile() == null && (tests.isEmpty() || tests.stream().anyMatch(test -> test.input().size() > 1));
+        List<TestCase> tests =
+                suite.all().stream().flatMap(set -> set.tests().stream()).toList();
+        return suite.problem().rules().assignment().inputFile() == null
+                && (tests.isEmpty()
+                        || tests.stream().anyMatch(test -> test.input().size() > 1));
     }
 
     @Override
     public long samplesPassed(Built built) {
-        return result(suite.only(Set.of(Dataset.SAMPLE)), built).samples().tests().stream().filter(TestResult::accepted).count();
+        return result(suite.only(Set.of(Dataset.SAMPLE)), built).samples().tests().stream()
+                .filter(TestResult::accepted)
+                .count();
     }
 
     /** That two programs earn the same would tell a student something of a hidden dataset, so there they are not compared. */
     @Override
     public Optional<BigDecimal> points(Built built) {
-        boolean comparable = suite.datasets().stream().anyMatch(set -> !set.tests().isEmpty())
+        boolean comparable = suite.datasets().stream()
+                        .anyMatch(set -> !set.tests().isEmpty())
                 && suite.datasets().stream().noneMatch(set -> set.dataset().hidden());
         return comparable ? Optional.of(result(suite, built).score()) : Optional.empty();
     }
 
     private Result result(Suite tests, Built built) {
         Result result = judge.apply(tests, built);
-        result.all().flatMap(set -> set.tests().stream()).filter(test -> test.verdict() == Verdict.JE).findFirst().ifPresent(test -> {
-            throw new JudgeFailure(test.message());
-        });
+        result.all()
+                .flatMap(set -> set.tests().stream())
+                .filter(test -> test.verdict() == Verdict.JE)
+                .findFirst()
+                .ifPresent(test -> {
+                    throw new JudgeFailure(test.message());
+                });
         return result;
     }
 }

@@ -49,7 +49,8 @@ final class Diagnoser {
         this.programs = programs;
         this.runner = runner;
         this.dataset = dataset;
-        LanguageSupport support = programs.toolchains().supportOf(runner.program().language());
+        LanguageSupport support =
+                programs.toolchains().supportOf(runner.program().language());
         sanitizers = support.sanitizers(programs.toolchains().languages());
         causes = new Causes(() -> support.clues(runner.program()));
         secondRuns = new Earliest(dataset.isSample() ? MOST_SAMPLES_RUN_AGAIN : 1);
@@ -126,7 +127,13 @@ final class Diagnoser {
         boolean killed = run.facts().stop() == Facts.Stop.NONE && run.facts().signal() != 0;
         if (killed && sanitizers.isPresent() && secondRuns.admits(position(test))) {
             Invocation invocation = programs.invocation(test.spec());
-            Sanitizers.Findings found = sanitizers.get().locate(invocation.of(runner.program()), invocation.args(), test.input().content(), limits);
+            Sanitizers.Findings found = sanitizers
+                    .get()
+                    .locate(
+                            invocation.of(runner.program()),
+                            invocation.args(),
+                            test.input().content(),
+                            limits);
             return new Diagnosis(
                     found.readPastEnd() ? FailureClues.pastTheEnd(runner.program()) : null, Diff.NONE, found.site());
         }

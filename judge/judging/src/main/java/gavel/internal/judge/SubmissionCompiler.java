@@ -65,7 +65,9 @@ public final class SubmissionCompiler {
             List<Candidate> candidates = isReference
                     ? programs.assembler().inAnyLanguage(bundle)
                     : programs.assembler().submission(bundle);
-            return candidates.size() == 1 ? candidates.get(0).outcome().named(name) : new Compilation.Ambiguous(name, candidates);
+            return candidates.size() == 1
+                    ? candidates.get(0).outcome().named(name)
+                    : new Compilation.Ambiguous(name, candidates);
         } catch (Rejected | JudgeFailure e) {
             return Compilation.failed(name, e);
         }

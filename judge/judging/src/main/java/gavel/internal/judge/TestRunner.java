@@ -98,7 +98,9 @@ public final class TestRunner implements AutoCloseable {
         Run run = cold.settled(
                 first.orElseGet(() -> cold.once(started, args, input, limits)), started, args, input, limits, repeats);
         try {
-            return new Judged(program, run,
+            return new Judged(
+                    program,
+                    run,
                     Verdicts.decide(
                             run,
                             limits,
@@ -107,7 +109,8 @@ public final class TestRunner implements AutoCloseable {
                                             Verdict.WA,
                                             "it did not write the file "
                                                     + program.work().outputFile())
-                                    : checker.apply(run.output())), "");
+                                    : checker.apply(run.output())),
+                    "");
         } catch (RuntimeException e) {
             run.close();
             throw e;

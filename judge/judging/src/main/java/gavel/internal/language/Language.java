@@ -134,7 +134,9 @@ public record Language(String id, String family, SortedMap<String, List<String>>
 
     /** Empty if it names no lexer. */
     public Optional<Syntax> syntax() {
-        return words(LanguageKeys.LEXER).stream().findFirst().map(lexer -> new Syntax(lexer, Set.copyOf(words(LanguageKeys.LEXER_TRAITS))));
+        return words(LanguageKeys.LEXER).stream()
+                .findFirst()
+                .map(lexer -> new Syntax(lexer, Set.copyOf(words(LanguageKeys.LEXER_TRAITS))));
     }
 
     /** What a command of this tool must see besides the system's folders. */
@@ -179,7 +181,9 @@ public record Language(String id, String family, SortedMap<String, List<String>>
         throw new JudgeFailure(name() + " needs " + word + ", which is not installed here"
                 + (word.startsWith("/") ? "" : " (in " + String.join(", ", SEARCHED) + ")")
                 + ". Install it"
-                + (text(LanguageKeys.DEBIAN_PACKAGE).isEmpty() ? "" : " (sudo apt-get install " + text(LanguageKeys.DEBIAN_PACKAGE) + ")")
+                + (text(LanguageKeys.DEBIAN_PACKAGE).isEmpty()
+                        ? ""
+                        : " (sudo apt-get install " + text(LanguageKeys.DEBIAN_PACKAGE) + ")")
                 + ", or give its full path in languages.yaml.");
     }
 }

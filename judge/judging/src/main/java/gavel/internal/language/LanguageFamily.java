@@ -43,7 +43,9 @@ public interface LanguageFamily {
         }
         Stream<String> others = language.compile().stream().filter(flag -> !flag.startsWith("-std="));
         return Optional.of(language.with(LanguageKeys.NAME, List.of(language.name() + " (" + word + ")"))
-                .with(LanguageKeys.COMPILE, Stream.concat(others, Stream.of("-std=" + word)).toList()));
+                .with(
+                        LanguageKeys.COMPILE,
+                        Stream.concat(others, Stream.of("-std=" + word)).toList()));
     }
 
     /** The name for a source that was pasted without one. */

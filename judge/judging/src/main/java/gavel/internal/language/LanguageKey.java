@@ -58,8 +58,10 @@ public record LanguageKey(String name, Function<Node, List<String>> reader, bool
 
     /** File endings, with or without their dots. */
     static LanguageKey extensions(String name) {
-        return of(name, node -> node.words().stream()
-                .map(word -> word.substring(word.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
-                .toList());
+        return of(
+                name,
+                node -> node.words().stream()
+                        .map(word -> word.substring(word.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
+                        .toList());
     }
 }

@@ -29,9 +29,29 @@ public final class LanguageKeys {
     public static final LanguageKey SIGN_STRENGTH =
             LanguageKey.of("sign-strength", node -> List.of(node.oneOf("1", "2", "3", "4", "5")));
 
-    static final List<LanguageKey> ALL = List.of(NAME, EXTENSIONS, COMPANIONS, COMPILED, ENTRY, COMPILE, RUN, MOUNTS, ENVIRONMENT,
-            EXAMPLE, DEBIAN_PACKAGE, CHOSEN_BY, OPTIONAL, STANDARDS, READS_INPUT, MAIN_FUNCTION, LINKS, ALSO_TRIES, LEXER,
-            LEXER_TRAITS, SIGN, SIGN_STRENGTH);
+    static final List<LanguageKey> ALL = List.of(
+            NAME,
+            EXTENSIONS,
+            COMPANIONS,
+            COMPILED,
+            ENTRY,
+            COMPILE,
+            RUN,
+            MOUNTS,
+            ENVIRONMENT,
+            EXAMPLE,
+            DEBIAN_PACKAGE,
+            CHOSEN_BY,
+            OPTIONAL,
+            STANDARDS,
+            READS_INPUT,
+            MAIN_FUNCTION,
+            LINKS,
+            ALSO_TRIES,
+            LEXER,
+            LEXER_TRAITS,
+            SIGN,
+            SIGN_STRENGTH);
 
     private LanguageKeys() {}
 

@@ -21,7 +21,8 @@ public final class Languages {
         private final String word;
 
         private UnknownWord(String word, List<String> examples) {
-            super("\"" + Excerpt.line(word, 40) + "\" is nothing that can be used. Name a variant, a standard or a release, such as "
+            super("\"" + Excerpt.line(word, 40)
+                    + "\" is nothing that can be used. Name a variant, a standard or a release, such as "
                     + String.join(", ", examples) + ".");
             this.word = word;
         }
@@ -75,9 +76,13 @@ public final class Languages {
                         Stream.ofNullable(variants().get(word)))
                 .flatMap(choices -> choices)
                 .findFirst()
-                .orElseThrow(() -> new UnknownWord(word, Stream.concat(
-                        variants().keySet().stream(),
-                        all().stream().flatMap(language -> familyOf(language).examplePin(language).stream())).toList()));
+                .orElseThrow(() -> new UnknownWord(
+                        word,
+                        Stream.concat(
+                                        variants().keySet().stream(),
+                                        all().stream()
+                                                .flatMap(language -> familyOf(language).examplePin(language).stream()))
+                                .toList()));
     }
 
     public LanguageFamily familyOf(Language language) {
@@ -91,7 +96,10 @@ public final class Languages {
 
     /** How a file of code, or a header of a compiled language, is cut into tokens; empty if its language names no lexer. */
     public Optional<Syntax> syntaxOf(String path) {
-        return of(path).or(() -> all().stream().filter(language -> language.entry().isEmpty() && language.isOwn(path)).findFirst()).flatMap(Language::syntax);
+        return of(path).or(() -> all().stream()
+                        .filter(language -> language.entry().isEmpty() && language.isOwn(path))
+                        .findFirst())
+                .flatMap(Language::syntax);
     }
 
     /** Whether the file is a source in any language, or goes along with one. */
@@ -103,7 +111,8 @@ public final class Languages {
     public List<Language> linkedBy(Language language) {
         return language.words(LanguageKeys.LINKS).stream()
                 .map(this::get)
-                .filter(other -> other.family().equals(language.family()) && !other.family().equals(LanguageFamily.PLAIN))
+                .filter(other -> other.family().equals(language.family())
+                        && !other.family().equals(LanguageFamily.PLAIN))
                 .toList();
     }
 

@@ -39,46 +39,59 @@ final class LanguagesYaml {
 
     LanguagesYaml(Map<String, LanguageFamily> families) {
         this.families = families;
-        families.values().stream().flatMap(family -> family.keys().stream()).distinct().forEach(keys::add);
+        families.values().stream()
+                .flatMap(family -> family.keys().stream())
+                .distinct()
+                .forEach(keys::add);
     }
 
     /** The user's file is {@code $GAVEL_LANGUAGES}, else {@code gavel/languages.yaml} in the XDG configuration folder. */
     Known read(Map<String, String> environment) {
         families.values().stream()
                 .flatMap(family -> family.builtIn().stream())
-                .forEach(file -> addLayer(YamlFile.parse(FILE, new String(Contents.read(Resources.asByteSource(file)), UTF_8))));
+                .forEach(file ->
+                        addLayer(YamlFile.parse(FILE, new String(Contents.read(Resources.asByteSource(file)), UTF_8))));
         String named = environment.getOrDefault("GAVEL_LANGUAGES", "");
-        Path usual = Path.of(environment.getOrDefault("XDG_CONFIG_HOME", environment.get("HOME") + "/.config"), "gavel", FILE);
+        Path usual = Path.of(
+                environment.getOrDefault("XDG_CONFIG_HOME", environment.get("HOME") + "/.config"), "gavel", FILE);
         if (!named.isEmpty() || Files.exists(usual)) {
             addLayer(YamlFile.read(named.isEmpty() ? usual : Path.of(named)));
         }
         Known known = new Known(new LinkedHashMap<>(), new LinkedHashMap<>());
         layers.forEach((id, nodes) -> {
             find(nodes, LanguageKeys.LINKS.name())
-                    .filter(links -> links.words().contains(id) || !layers.keySet().containsAll(links.words()))
+                    .filter(links ->
+                            links.words().contains(id) || !layers.keySet().containsAll(links.words()))
                     .ifPresent(links -> {
-                        throw links.mistake("\"links\" must name other languages of this file or of Gavel's, by their ids.");
+                        throw links.mistake(
+                                "\"links\" must name other languages of this file or of Gavel's, by their ids.");
                     });
-            find(nodes, VARIANT_OF).ifPresentOrElse(
-                    base -> known.variants().put(id, checked(variant(base, nodes), nodes)),
-                    () -> known.byId().put(id, checked(language(id, nodes), nodes)));
+            find(nodes, VARIANT_OF)
+                    .ifPresentOrElse(
+                            base -> known.variants().put(id, checked(variant(base, nodes), nodes)),
+                            () -> known.byId().put(id, checked(language(id, nodes), nodes)));
         });
         return known;
     }
 
     private void addLayer(Node file) {
         file.requireVersion(1);
-        String[] names = Stream.concat(keys.stream().map(LanguageKey::name), Stream.of(FAMILY, VARIANT_OF)).toArray(String[]::new);
+        String[] names = Stream.concat(keys.stream().map(LanguageKey::name), Stream.of(FAMILY, VARIANT_OF))
+                .toArray(String[]::new);
         file.only("version", "languages").get("languages", "").entries().forEach((id, node) -> {
             node.only(names);
             if (layers.containsKey(id)) {
                 Language builtIn = language(id, layers.get(id));
                 if (!builtIn.hasCommands()) {
-                    throw node.mistake(builtIn.name() + " is built in and has no settings here. To choose its toolchain, set "
-                            + builtIn.text(LanguageKeys.CHOSEN_BY) + ".");
+                    throw node.mistake(
+                            builtIn.name() + " is built in and has no settings here. To choose its toolchain, set "
+                                    + builtIn.text(LanguageKeys.CHOSEN_BY) + ".");
                 }
-                boolean whole = node.find("extensions").isPresent() && node.find("run").isPresent();
-                if (whole && (builtIn.isOptional() || find(layers.get(id), VARIANT_OF).isPresent())) {
+                boolean whole =
+                        node.find("extensions").isPresent() && node.find("run").isPresent();
+                if (whole
+                        && (builtIn.isOptional()
+                                || find(layers.get(id), VARIANT_OF).isPresent())) {
                     layers.remove(id);
                 }
             }
@@ -88,18 +101,25 @@ final class LanguagesYaml {
 
     private Language variant(Node base, List<Node> own) {
         List<Node> inherited = layers.getOrDefault(base.text(), List.of());
-        if (inherited.isEmpty() || find(inherited, VARIANT_OF).isPresent() || !language(base.text(), inherited).hasCommands()) {
-            throw base.mistake("\"variant-of\" must be the id of a language that has \"compile\" or \"run\", and is no variant itself.");
+        if (inherited.isEmpty()
+                || find(inherited, VARIANT_OF).isPresent()
+                || !language(base.text(), inherited).hasCommands()) {
+            throw base.mistake(
+                    "\"variant-of\" must be the id of a language that has \"compile\" or \"run\", and is no variant itself.");
         }
-        return language(base.text(), Stream.concat(own.stream(), inherited.stream()).toList());
+        return language(
+                base.text(), Stream.concat(own.stream(), inherited.stream()).toList());
     }
 
     private Language language(String id, List<Node> nodes) {
-        List<Node> ofCommand = nodes.subList(0, Iterables.indexOf(nodes, node -> node.find("compile").isPresent()) + 1);
+        List<Node> ofCommand = nodes.subList(
+                0, Iterables.indexOf(nodes, node -> node.find("compile").isPresent()) + 1);
         SortedMap<String, List<String>> values = new TreeMap<>();
         keys.forEach(key -> find(key.ofCommand() ? ofCommand : nodes, key.name())
                 .ifPresent(node -> values.put(key.name(), key.reader().apply(node))));
-        String named = find(nodes, FAMILY).map(node -> node.oneOf(families.keySet().toArray(String[]::new))).orElse(LanguageFamily.PLAIN);
+        String named = find(nodes, FAMILY)
+                .map(node -> node.oneOf(families.keySet().toArray(String[]::new)))
+                .orElse(LanguageFamily.PLAIN);
         Language language = new Language(id, named, values);
         return family(named).fits(language) ? language : new Language(id, LanguageFamily.PLAIN, values);
     }

@@ -220,8 +220,6 @@ public final class Lexer {
     private String content(String literal) {
         Matcher prefix = PREFIX.matcher(literal);
         String content = QUOTES.trimFrom(prefix.lookingAt() ? literal.substring(prefix.end()) : literal);
-        return syntax.hasPlaceholders()
-                ? PLACEHOLDER.matcher(content).replaceAll("{}")
-                : content;
+        return syntax.hasPlaceholders() ? PLACEHOLDER.matcher(content).replaceAll("{}") : content;
     }
 }

@@ -25,7 +25,8 @@ public record Syntax(String lexer, Set<String> traits) {
         Set<String> styles = TokenMakerFactory.getDefaultInstance().keySet();
         if (!styles.contains(STYLE + name)) {
             throw new IllegalArgumentException("there is no lexer \"" + Excerpt.line(name, 40) + "\". "
-                    + Spelling.hint(name, styles.stream().map(FileNames::last).sorted().toList()));
+                    + Spelling.hint(
+                            name, styles.stream().map(FileNames::last).sorted().toList()));
         }
         return name;
     }

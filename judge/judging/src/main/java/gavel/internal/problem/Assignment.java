@@ -85,8 +85,16 @@ public record Assignment(
     /** Only what a result depends on, once the tests are listed. */
     public Assignment forJudging() {
         Map<String, UnitTests> listed = new TreeMap<>();
-        units.forEach((dataset, tests) ->
-                listed.put(dataset, new UnitTests(tests.framework(), tests.language(), tests.sources(), tests.resources(), List.of(), Map.of(), "")));
+        units.forEach((dataset, tests) -> listed.put(
+                dataset,
+                new UnitTests(
+                        tests.framework(),
+                        tests.language(),
+                        tests.sources(),
+                        tests.resources(),
+                        List.of(),
+                        Map.of(),
+                        "")));
         return new Assignment(
                 languages, main, List.of(), include, data, List.of(), libraries, inputFile, outputFile, listed, use);
     }

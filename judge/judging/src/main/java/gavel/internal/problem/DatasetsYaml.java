@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 final class DatasetsYaml {
     /** Those that stand at the top level where there is only one dataset. */
     static List<String> soleKeys(List<? extends TestFinder> finders) {
-        return Stream.concat(Stream.of("points", "weights"), finders.stream().map(TestFinder::name)).toList();
+        return Stream.concat(Stream.of("points", "weights"), finders.stream().map(TestFinder::name))
+                .toList();
     }
 
     private static final int MOST_DATASETS = 100;
@@ -39,7 +40,12 @@ final class DatasetsYaml {
     private final Map<String, Rules.Feedback> feedback = new TreeMap<>();
 
     /** Nothing at or below the other paths is taken for a test. An interactor may do without answers. */
-    DatasetsYaml(Node root, YamlPaths paths, boolean answersUsed, Supplier<List<Path>> others, List<? extends TestFinder> finders) {
+    DatasetsYaml(
+            Node root,
+            YamlPaths paths,
+            boolean answersUsed,
+            Supplier<List<Path>> others,
+            List<? extends TestFinder> finders) {
         this.finders = finders;
         this.answersUsed = answersUsed;
         this.root = root;
@@ -101,7 +107,12 @@ final class DatasetsYaml {
     }
 
     private Optional<UnitTests> namedUnits(Node node) {
-        return finders.stream().flatMap(finder -> node.find(finder.name()).map(named -> finder.named(paths.folder(), paths.files(named), named.place())).stream()).findFirst();
+        return finders.stream()
+                .flatMap(finder -> node
+                        .find(finder.name())
+                        .map(named -> finder.named(paths.folder(), paths.files(named), named.place()))
+                        .stream())
+                .findFirst();
     }
 
     private void readListed(String name, Node node) {
@@ -110,12 +121,25 @@ final class DatasetsYaml {
             throw node.mistake(
                     "the name \"sample\" is taken: samples are the files in the folder samples. Rename this dataset.");
         }
-        node.only(Stream.concat(soleKeys(finders).stream(), Stream.of("time", "memory", "output", "scoring", "verdict", "feedback", "tests", DatasetLinks.DEPENDS, DatasetLinks.TESTS_FROM)).toArray(String[]::new));
+        node.only(Stream.concat(
+                        soleKeys(finders).stream(),
+                        Stream.of(
+                                "time",
+                                "memory",
+                                "output",
+                                "scoring",
+                                "verdict",
+                                "feedback",
+                                "tests",
+                                DatasetLinks.DEPENDS,
+                                DatasetLinks.TESTS_FROM))
+                .toArray(String[]::new));
         BigDecimal points = points(node.get("points", "100"));
         node.find("feedback").ifPresent(level -> feedback.put(name, feedback(level)));
         Optional<UnitTests> unit = namedUnits(node);
         if (unit.isPresent() && node.find("tests").isPresent()) {
-            throw node.mistake("a dataset has either \"" + unit.get().framework() + "\" or \"tests\". Make two datasets of it.");
+            throw node.mistake(
+                    "a dataset has either \"" + unit.get().framework() + "\" or \"tests\". Make two datasets of it.");
         }
         add(
                 name,

@@ -16,19 +16,23 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests units) {
     static final BigDecimal POINTS = BigDecimal.valueOf(100);
 
     /** Empty if there are none. Nothing at or below the other paths is looked at. */
-    static Optional<FoundTests> in(Path folder, boolean answersRequired, List<Path> others, String place, List<? extends TestFinder> finders) {
+    static Optional<FoundTests> in(
+            Path folder, boolean answersRequired, List<Path> others, String place, List<? extends TestFinder> finders) {
         Optional<UnitTests> project = Optional.empty();
         List<Path> skipped = new ArrayList<>(others);
         for (TestFinder finder : finders) {
             Optional<UnitTests> found = finder.ofProject(folder, place);
             if (found.isPresent()) {
-                Iterables.concat(finder.projectFolders(), finder.outputFolders()).forEach(name -> skipped.add(folder.resolve(name)));
+                Iterables.concat(finder.projectFolders(), finder.outputFolders())
+                        .forEach(name -> skipped.add(folder.resolve(name)));
             }
             project = project.or(() -> found);
         }
         List<TestSpec> tests = TestFolder.read(folder, answersRequired, skipped);
         return tests.isEmpty()
-                ? project.or(() -> finders.stream().flatMap(finder -> finder.loose(folder, others, place).stream()).findFirst())
+                ? project.or(() -> finders.stream()
+                                .flatMap(finder -> finder.loose(folder, others, place).stream())
+                                .findFirst())
                         .map(units -> new FoundTests(List.of(), units))
                 : Optional.of(new FoundTests(tests, null));
     }

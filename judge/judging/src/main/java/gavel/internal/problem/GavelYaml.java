@@ -101,7 +101,8 @@ public final class GavelYaml {
                 .toArray(String[]::new));
         Assignment assignment = AssignmentYaml.read(root, paths);
         Checking checking = checking(assignment);
-        DatasetsYaml listed = new DatasetsYaml(root, paths, checking.usesAnswers(), () -> otherThanTests(assignment), finders);
+        DatasetsYaml listed =
+                new DatasetsYaml(root, paths, checking.usesAnswers(), () -> otherThanTests(assignment), finders);
         List<Dataset> datasets = listed.datasets();
         Dataset widest = Problem.widest(datasets);
         String name = FileNames.of(folder);
@@ -183,8 +184,10 @@ public final class GavelYaml {
     private Rules rules(DatasetsYaml datasets, Checking checking, Assignment assignment) {
         for (UnitTests tests : datasets.units().values()) {
             if (!assignment.languages().stream().allMatch(tests.language()::equals)) {
-                throw root.get("languages", "").mistake("the tests under \"" + tests.framework() + "\" can test only one language. Write \"languages: ["
-                        + tests.language() + "]\", or leave the line out.");
+                throw root.get("languages", "")
+                        .mistake("the tests under \"" + tests.framework()
+                                + "\" can test only one language. Write \"languages: [" + tests.language()
+                                + "]\", or leave the line out.");
             }
         }
         Map<String, Double> factors = new TreeMap<>();

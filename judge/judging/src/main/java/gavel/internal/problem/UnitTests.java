@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param weights by the name of a test, a method or a class; the usual weight is 1
  * @param place where they are declared, for messages
  */
-public record UnitTests(String framework, String language, List<Path> sources,
+public record UnitTests(
+        String framework,
+        String language,
+        List<Path> sources,
         @Nullable Path resources,
         List<Path> ownCode,
         Map<String, BigDecimal> weights,

@@ -50,7 +50,8 @@ public final class UnusedTests {
                 .forEach(unit -> unit.ownCode().stream().map(Path::normalize).forEach(used::remove));
         if (!problem.rules().assignment().units().isEmpty()) {
             // A project's build output, and the tests in a solution that is a whole project, are nobody's oversight.
-            finders.stream().flatMap(finder -> finder.outputFolders().stream())
+            finders.stream()
+                    .flatMap(finder -> finder.outputFolders().stream())
                     .map(folder::resolve)
                     .map(Path::normalize)
                     .forEach(used::add);
@@ -106,8 +107,10 @@ public final class UnusedTests {
         for (TestFinder finder : finders) {
             if (finder.isTest(entry)) {
                 if (packaged) {
-                    throw new Mistake(folder.resolve(path) + ": a " + finder.title() + " test in a package is not supported, and leaving it out"
-                            + " could give marks that were not earned. Remove it, or call it from an included driver without " + finder.title() + ".");
+                    throw new Mistake(folder.resolve(path) + ": a " + finder.title()
+                            + " test in a package is not supported, and leaving it out"
+                            + " could give marks that were not earned. Remove it, or call it from an included driver without "
+                            + finder.title() + ".");
                 }
                 unused.add(path);
                 return false;

@@ -20,7 +20,9 @@ public record Crash(String name, String place, String thrower, String message, b
     /** From the four lines that Gavel's {@link Launch} writes in the sandbox. */
     public static Optional<Crash> parse(String record) {
         String[] field = record.split("\n", 4);
-        return field.length < 4 ? Optional.empty() : Optional.of(new Crash(field[0], field[1], field[2], field[3], false));
+        return field.length < 4
+                ? Optional.empty()
+                : Optional.of(new Crash(field[0], field[1], field[2], field[3], false));
     }
 
     /** The text without the folders in which the sandbox shows a program's files. */

@@ -44,7 +44,6 @@ public final class Intake {
     /** Passing over an entry of a tar or a 7z still unpacks it, so there is a bound on all that these hold. */
     private static final long MOST_WALKED = 1L << 30;
 
-
     private final String name;
     private final Size most;
     private final Spool spool = new Spool();
@@ -192,7 +191,8 @@ public final class Intake {
         }
         // Opening one can take a large dictionary, whatever it holds.
         if (SevenZip.isNamed(path) && ++sevenZipsOpened > MOST_SEVEN_ZIPS) {
-            throw new Rejected(name + " has more than " + MOST_SEVEN_ZIPS + " 7z archives, which is the limit. Hand in the sources alone.");
+            throw new Rejected(name + " has more than " + MOST_SEVEN_ZIPS
+                    + " 7z archives, which is the limit. Hand in the sources alone.");
         }
         boolean tar = Tar.isNamed(path);
         try (HeapShare share = HeapShare.take(Contents.size(archive))) {

@@ -38,7 +38,10 @@ final class GeneratedInputs implements Inputs {
         this.plan = plan;
         generators.forEach(generator -> running.computeIfAbsent(
                 generator.program(),
-                source -> runners.open(plan.generator() == null ? programs.program(source, Role.HELPER) : programs.programWithFilesBeside(source, Role.HELPER))));
+                source -> runners.open(
+                        plan.generator() == null
+                                ? programs.program(source, Role.HELPER)
+                                : programs.programWithFilesBeside(source, Role.HELPER))));
         running.forEach((source, runner) ->
                 GeneratorBatches.of(runners, programs, source, runner).ifPresent(quick -> batches.put(source, quick)));
     }

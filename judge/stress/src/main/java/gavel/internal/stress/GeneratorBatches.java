@@ -39,13 +39,16 @@ final class GeneratorBatches implements AutoCloseable {
     }
 
     /** Empty unless the generator is one file, and runs on the fast path. */
-    static Optional<GeneratorBatches> of(TestRunners runners, ProblemPrograms programs, Path source, TestRunner generator) {
+    static Optional<GeneratorBatches> of(
+            TestRunners runners, ProblemPrograms programs, Path source, TestRunner generator) {
         Language language = generator.program().language();
         if (!generator.isWarm(LIMITS) || !Files.isRegularFile(source) || !language.isSource(source.toString())) {
             return Optional.empty();
         }
-        return programs.toolchains().supportOf(language).batchRunner(generator.program()).flatMap(batch ->
-                Optional.of(programs.ownProgram(batch.fileName(), batch.source(), Role.HELPER))
+        return programs.toolchains()
+                .supportOf(language)
+                .batchRunner(generator.program())
+                .flatMap(batch -> Optional.of(programs.ownProgram(batch.fileName(), batch.source(), Role.HELPER))
                         .filter(driver -> driver.language().equals(language))
                         .map(driver -> new GeneratorBatches(runners.open(driver), batch.head())));
     }

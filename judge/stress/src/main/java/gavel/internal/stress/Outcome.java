@@ -39,8 +39,7 @@ public record Outcome(
     }
 
     Outcome saying(String standardError, String talk) {
-        return new Outcome(
-                kind, input, ruling, expected, actual, Excerpt.ends(standardError, KEPT_ERRORS), talk);
+        return new Outcome(kind, input, ruling, expected, actual, Excerpt.ends(standardError, KEPT_ERRORS), talk);
     }
 
     /** Whether the search ends here. */

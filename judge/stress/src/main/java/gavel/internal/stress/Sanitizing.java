@@ -25,10 +25,15 @@ final class Sanitizing implements AutoCloseable {
 
     Sanitizing(TestRunners runners, ProblemPrograms programs, Program submission, Notes notes) {
         this.notes = notes;
-        program = programs.toolchains().supportOf(submission.language()).sanitizers(programs.toolchains().languages())
-                .orElseThrow(() -> new Mistake("There are no sanitizers for " + submission.language().name() + ", which the submission is in. Leave --sanitize out."))
+        program = programs.toolchains()
+                .supportOf(submission.language())
+                .sanitizers(programs.toolchains().languages())
+                .orElseThrow(() -> new Mistake("There are no sanitizers for "
+                        + submission.language().name() + ", which the submission is in. Leave --sanitize out."))
                 .strict(submission)
-                .orElseThrow(() -> new Mistake("The submission does not build with the sanitizers. Install the compiler's libasan and libubsan, or leave --sanitize out."));
+                .orElseThrow(
+                        () -> new Mistake(
+                                "The submission does not build with the sanitizers. Install the compiler's libasan and libubsan, or leave --sanitize out."));
         runner = runners.open(program.program());
         stage = programs.problem().rules().checking().interactive()
                 ? Stage.of(programs)
@@ -37,8 +42,8 @@ final class Sanitizing implements AutoCloseable {
 
     /** The failure, if the sanitizers stop it. */
     Optional<Outcome> play(byte[] input, ByteSource answer, Limits limits) {
-        try (TestRunner.Judged judged = stage.play(
-                runner, ByteSource.wrap(input), answer, program.room(limits), TestRunner.Warmth.NEVER)) {
+        try (TestRunner.Judged judged =
+                stage.play(runner, ByteSource.wrap(input), answer, program.room(limits), TestRunner.Warmth.NEVER)) {
             Facts facts = judged.run().facts();
             if (facts.stop() != Facts.Stop.NONE || program.ranOutOfStack(facts)) {
                 notes.add(

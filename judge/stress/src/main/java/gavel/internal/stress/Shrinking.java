@@ -75,13 +75,14 @@ final class Shrinking {
     private Strategy through(FormatTool format, Dataset dataset, String settings, byte[] start) {
         return (fails, hasTime) -> {
             try (Sessions.Loan loan = format.tool().borrow()) {
-                KitTool.Answer answer = format.tool().ask(
-                        loan.session(),
-                        wire -> wire.write(Request.SHRINK)
-                                .write(dataset.name())
-                                .write(settings)
-                                .write(tries()),
-                        ByteSource.wrap(start));
+                KitTool.Answer answer = format.tool()
+                        .ask(
+                                loan.session(),
+                                wire -> wire.write(Request.SHRINK)
+                                        .write(dataset.name())
+                                        .write(settings)
+                                        .write(tries()),
+                                ByteSource.wrap(start));
                 try {
                     while (answer.reply() == Reply.CANDIDATE && hasTime.getAsBoolean()) {
                         boolean failed = fails.test(answer.content());

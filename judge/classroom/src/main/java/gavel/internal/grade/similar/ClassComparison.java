@@ -59,7 +59,9 @@ public final class ClassComparison {
         Corpus sources = new Corpus(
                 works,
                 works.stream().map(work -> work.code().sources()).toList(),
-                starters.stream().map(SubmittedCode::sources).toList(), languages, threads);
+                starters.stream().map(SubmittedCode::sources).toList(),
+                languages,
+                threads);
         Optional<Corpus> classes = classes(works, starters, remarks);
         int present = (int) works.stream().filter(work -> !work.isPrevious()).count();
         FlagRule rule =
@@ -99,8 +101,11 @@ public final class ClassComparison {
         Map<String, String> sources = code.compilable(languages);
         return sources.isEmpty()
                 ? code.classes()
-                : SubmittedCode.of(Contents.wrap(compiler.compile(
-                                Bundle.of("the submission", Maps.transformValues(sources, text -> text.getBytes(UTF_8))))), languages)
+                : SubmittedCode.of(
+                                Contents.wrap(compiler.compile(Bundle.of(
+                                        "the submission",
+                                        Maps.transformValues(sources, text -> text.getBytes(UTF_8))))),
+                                languages)
                         .classes();
     }
 

@@ -20,11 +20,14 @@ final class Corpus {
             List<ComparedWork> works,
             List<SortedMap<String, String>> texts,
             List<SortedMap<String, String>> starters,
-            Languages languages, ThreadPool threads) {
+            Languages languages,
+            ThreadPool threads) {
         this.languages = languages;
         this.works = works;
         this.texts = texts;
-        starter = new Starter(starters.stream().flatMap(files -> ParsedFile.allOf(files, languages).stream()).toList());
+        starter = new Starter(starters.stream()
+                .flatMap(files -> ParsedFile.allOf(files, languages).stream())
+                .toList());
         index = new FeatureIndex(threads.map(
                 IntStream.range(0, works.size()).boxed().toList(),
                 program -> starter.featuresBeside(

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the work in a download, without running any of it. */
-public record DownloadComparison(ThreadPool threads, Languages languages, ClassComparison.Compiler compiler, Consumer<Event> events) {
+public record DownloadComparison(
+        ThreadPool threads, Languages languages, ClassComparison.Compiler compiler, Consumer<Event> events) {
     /** {@code out} is a folder to pass over, and {@code layout} is null to recognise it. */
     public Similarity run(Path submissions, @Nullable Site layout, Path out, Extras extras, int top) {
         List<SubmittedCode> starters = extras.readStarters(languages);

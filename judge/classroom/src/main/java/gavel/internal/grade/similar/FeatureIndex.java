@@ -54,7 +54,11 @@ final class FeatureIndex {
 
     /** Each program's features are sorted, for each syntax that it has files in. */
     FeatureIndex(List<Map<Syntax, long[]>> programs) {
-        entries = new long[programs.stream().flatMap(own -> own.values().stream()).mapToInt(own -> own.length).sum()];
+        entries = new long
+                [programs.stream()
+                        .flatMap(own -> own.values().stream())
+                        .mapToInt(own -> own.length)
+                        .sum()];
         places = new int[programs.size()][];
         int count = 0;
         for (int program = 0; program < programs.size(); program++) {
@@ -115,7 +119,10 @@ final class FeatureIndex {
     /** The one in which the entry's owner has it. */
     private static Syntax syntaxOf(long entry, List<Map<Syntax, long[]>> programs) {
         Map<Syntax, long[]> owner = programs.get((int) (entry & OWNER));
-        return Iterables.find(owner.entrySet(), own -> owner.size() == 1 || Arrays.binarySearch(own.getValue(), entry & ~OWNER) >= 0).getKey();
+        return Iterables.find(
+                        owner.entrySet(),
+                        own -> owner.size() == 1 || Arrays.binarySearch(own.getValue(), entry & ~OWNER) >= 0)
+                .getKey();
     }
 
     private int end(int from) {
@@ -137,9 +144,7 @@ final class FeatureIndex {
     Spread spread(long feature) {
         int found = Arrays.binarySearch(entries, feature);
         int from = found < 0 ? -found - 1 : found;
-        return from < entries.length && (entries[from] & ~OWNER) == feature
-                ? spreads[from]
-                : Spread.ABSENT;
+        return from < entries.length && (entries[from] & ~OWNER) == feature ? spreads[from] : Spread.ABSENT;
     }
 
     boolean has(int program, long feature) {

@@ -15,7 +15,8 @@ final class Omissions {
     private Omissions() {}
 
     /** {@code listings} are those of the works' classes, in their order. */
-    static Optional<String> ofUncompiled(List<ComparedWork> works, List<SortedMap<String, String>> listings, Languages languages) {
+    static Optional<String> ofUncompiled(
+            List<ComparedWork> works, List<SortedMap<String, String>> listings, Languages languages) {
         return Optional.of(IntStream.range(0, works.size())
                         .filter(i -> !works.get(i).code().compilable(languages).isEmpty()
                                 && listings.get(i).isEmpty())

@@ -75,8 +75,12 @@ final class Starter {
     Map<Syntax, long[]> featuresBeside(List<ParsedFile> files, String wrongOutput) {
         Map<Syntax, long[]> features = new HashMap<>();
         // The wrong output goes with the first file.
-        Multimaps.asMap(Multimaps.index(removeFrom(files), ParsedFile::syntax)).forEach((syntax, own) -> features.put(syntax,
-                Arrays.stream(Features.of(own, features.isEmpty() ? wrongOutput : "")).filter(feature -> Arrays.binarySearch(clues, feature) < 0).toArray()));
+        Multimaps.asMap(Multimaps.index(removeFrom(files), ParsedFile::syntax))
+                .forEach((syntax, own) -> features.put(
+                        syntax,
+                        Arrays.stream(Features.of(own, features.isEmpty() ? wrongOutput : ""))
+                                .filter(feature -> Arrays.binarySearch(clues, feature) < 0)
+                                .toArray()));
         return features;
     }
 }

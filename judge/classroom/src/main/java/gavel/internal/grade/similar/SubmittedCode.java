@@ -43,7 +43,9 @@ public record SubmittedCode(SortedMap<String, String> texts, List<String> leftOu
     /** Classes count only where there are no sources for them. The smallest files are taken first, since a generated one is large. */
     public static SubmittedCode of(Map<String, ByteSource> files, Languages languages) {
         Optional<String> ofClasses = languages.of(A_CLASS).map(Language::family);
-        boolean sourced = files.keySet().stream().anyMatch(path -> !isClass(path) && languages.of(path).map(Language::family).equals(ofClasses));
+        boolean sourced = files.keySet().stream()
+                .anyMatch(path -> !isClass(path)
+                        && languages.of(path).map(Language::family).equals(ofClasses));
         List<Map.Entry<String, ByteSource>> wanted = files.entrySet().stream()
                 .filter(file -> languages.syntaxOf(file.getKey()).isPresent())
                 .filter(file -> !isClass(file.getKey())

@@ -45,7 +45,8 @@ class ClassComparisonTest {
     }
 
     private Similarity compare() {
-        return new ClassComparison(ThreadPool.SERIAL, Fixtures.LANGUAGES, compiler).run(works, starters, 1000, List.of());
+        return new ClassComparison(ThreadPool.SERIAL, Fixtures.LANGUAGES, compiler)
+                .run(works, starters, 1000, List.of());
     }
 
     private static List<String> flagged(Similarity similarity) {
@@ -197,10 +198,12 @@ class ClassComparisonTest {
         add("author", code("a.c", COPIED.plain("c")));
         add(
                 "copier",
-                SubmittedCode.of(Map.of(
-                        "a.c", Fixtures.bytes(COPIED.disguised("c")),
-                        "table.h", Fixtures.bytes("1,".repeat(200_000)),
-                        "Broken.class", Fixtures.bytes("not a class at all")), Fixtures.LANGUAGES));
+                SubmittedCode.of(
+                        Map.of(
+                                "a.c", Fixtures.bytes(COPIED.disguised("c")),
+                                "table.h", Fixtures.bytes("1,".repeat(200_000)),
+                                "Broken.class", Fixtures.bytes("not a class at all")),
+                        Fixtures.LANGUAGES));
         add("essay", code("essay.pdf", "%PDF"));
 
         Similarity similarity = compare();
@@ -244,8 +247,11 @@ class ClassComparisonTest {
                                 flag,
                                 folder.resolve(name + ".java").toString()))
                 .isZero();
-        return SubmittedCode.of(Map.of(
-                "a.jar/" + name + ".class", ByteSource.wrap(Files.readAllBytes(folder.resolve(name + ".class")))), Fixtures.LANGUAGES);
+        return SubmittedCode.of(
+                Map.of(
+                        "a.jar/" + name + ".class",
+                        ByteSource.wrap(Files.readAllBytes(folder.resolve(name + ".class")))),
+                Fixtures.LANGUAGES);
     }
 
     @Test

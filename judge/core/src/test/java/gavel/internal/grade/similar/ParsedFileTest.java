@@ -124,7 +124,9 @@ class ParsedFileTest {
 
     @Provide
     Arbitrary<Syntax> syntaxes() {
-        return Arbitraries.of(Fixtures.LANGUAGES.all().stream().map(language -> language.syntax().orElseThrow()).toList());
+        return Arbitraries.of(Fixtures.LANGUAGES.all().stream()
+                .map(language -> language.syntax().orElseThrow())
+                .toList());
     }
 
     @Property(seed = "21", tries = 1500)

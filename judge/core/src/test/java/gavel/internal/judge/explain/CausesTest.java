@@ -28,7 +28,13 @@ class CausesTest {
 
     private static Causes in(String inputFile, String outputFile) {
         Language python = Fixtures.ENGINE.toolchains().languages().get("python");
-        Program program = new CommandProgram(python, Path.of("program"), List.of(), List.of(), new WorkFolder(List.of(), inputFile, outputFile), ErrorReader.BY_PATTERNS);
+        Program program = new CommandProgram(
+                python,
+                Path.of("program"),
+                List.of(),
+                List.of(),
+                new WorkFolder(List.of(), inputFile, outputFile),
+                ErrorReader.BY_PATTERNS);
         return new Causes(() -> Fixtures.ENGINE.toolchains().supportOf(python).clues(program));
     }
 

@@ -175,8 +175,8 @@ class AssignmentTest {
 
     @Test
     void aLibraryIsThereForEveryoneAndTheReferenceMayBeInAnyLanguage() throws Exception {
-        JvmProgram library = (JvmProgram) Parts.BUILDER
-                .build(Bundle.of("Out.java", "public " + main("Out", "System.out.println(7);")), Role.SOLUTION);
+        JvmProgram library = (JvmProgram) Parts.BUILDER.build(
+                Bundle.of("Out.java", "public " + main("Out", "System.out.println(7);")), Role.SOLUTION);
         problem("libraries: [lib/out.jar]\nlanguages: [Java]\nreference: ref.py", "ref.py", "print(7)", "1.in", "");
         Files.copy(
                 library.folder().resolve(JvmProgram.JAR),

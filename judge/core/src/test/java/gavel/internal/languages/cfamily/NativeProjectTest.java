@@ -156,7 +156,11 @@ class NativeProjectTest {
                         "int gone(void);\nint f(void) { return gone(); }\n",
                         "try.c",
                         "int gone(void);\nint main(void) { return gone(); }\n"))
-                .contains("as not compiling: notes.c", "as not compiling: try.c", "undefined reference to `gone'", "not used by a.c: half.c");
+                .contains(
+                        "as not compiling: notes.c",
+                        "as not compiling: try.c",
+                        "undefined reference to `gone'",
+                        "not used by a.c: half.c");
     }
 
     @Test

@@ -26,12 +26,19 @@ class NativeScanTest extends SourceScanContract {
 
     @Override
     protected void scan(String text) throws Rejected {
-        try (Bundle bundle = Bundle.of("hw", Map.of("a.c", text.getBytes(UTF_8), "inc/A.h", new byte[0], "b.x", new byte[0]))) {
-            SortedMap<String, byte[]> files = Sources.clean(Includes.gather(bundle, path -> path.endsWith(".c")), new ArrayList<>());
-            new Includes(files, READING).mended().ifPresent(mended -> assertThat(mended.keySet()).isEqualTo(files.keySet()));
+        try (Bundle bundle =
+                Bundle.of("hw", Map.of("a.c", text.getBytes(UTF_8), "inc/A.h", new byte[0], "b.x", new byte[0]))) {
+            SortedMap<String, byte[]> files =
+                    Sources.clean(Includes.gather(bundle, path -> path.endsWith(".c")), new ArrayList<>());
+            new Includes(files, READING)
+                    .mended()
+                    .ifPresent(mended -> assertThat(mended.keySet()).isEqualTo(files.keySet()));
         }
-        assertThat(CompilerMessages.notes(CompilerMessages.warnings(text))).hasSizeLessThan(12).allMatch(note -> note.length() < 2500);
-        assertThat(Zeroing.isWorthIt(List.of(text, "a.c:1:1:f\t9999999\tstatic"), true)).isFalse();
+        assertThat(CompilerMessages.notes(CompilerMessages.warnings(text)))
+                .hasSizeLessThan(12)
+                .allMatch(note -> note.length() < 2500);
+        assertThat(Zeroing.isWorthIt(List.of(text, "a.c:1:1:f\t9999999\tstatic"), true))
+                .isFalse();
     }
 
     @Test
@@ -39,10 +46,12 @@ class NativeScanTest extends SourceScanContract {
         String prose = "// #include \"a.h\" scanf\n/* \n#include <b.h>\n stdin */ char *s = \"scanf\";\n";
         assertThat(CSource.of(prose, READING)).isEqualTo(new CSource(List.of(), false));
 
-        CSource source = CSource.of(prose + " #  include <Stdio.h>\n#include\"..\\\\c.h\"\nint n = 1'000; int m = scanf(s);", READING);
+        CSource source = CSource.of(
+                prose + " #  include <Stdio.h>\n#include\"..\\\\c.h\"\nint n = 1'000; int m = scanf(s);", READING);
         assertThat(source.includes()).map(CSource.Include::name).containsExactly("Stdio.h", "..\\\\c.h");
         assertThat(source.readsInput()).isTrue();
-        assertThat(CSource.of("#define READ(x) scanf(\"%d\", &x)\n", READING).readsInput()).isTrue();
+        assertThat(CSource.of("#define READ(x) scanf(\"%d\", &x)\n", READING).readsInput())
+                .isTrue();
     }
 
     @Property(tries = 500, seed = "14")

@@ -30,7 +30,9 @@ class PrecompiledHeadersTest {
     }
 
     private static PrecompiledHeaders headers(Engine engine) {
-        return ((NativeSupport) engine.toolchains().supportOf(engine.toolchains().languages().get("cpp"))).headers();
+        return ((NativeSupport) engine.toolchains()
+                        .supportOf(engine.toolchains().languages().get("cpp")))
+                .headers();
     }
 
     @Test

@@ -29,15 +29,21 @@ class PythonScanTest extends SourceScanContract {
     @Override
     protected void scan(String text) throws Rejected {
         Language python = LANGUAGES.get("python");
-        Bundle bundle = Bundle.of("hw", Map.of("p/b.py", text.getBytes(UTF_8), "p/a/__init__.py", new byte[0], "a a a.py", new byte[0]));
+        Bundle bundle = Bundle.of(
+                "hw", Map.of("p/b.py", text.getBytes(UTF_8), "p/a/__init__.py", new byte[0], "a a a.py", new byte[0]));
         BuildRequest request = new BuildRequest(bundle, python, LANGUAGES, Role.SOLUTION, null, new ArrayList<>());
-        CleanSources sources = CleanSources.of(bundle, Sources.clean(bundle.sources(python::isOwn), request.notes(), CodingLine::decode), python::isSource);
+        CleanSources sources = CleanSources.of(
+                bundle,
+                Sources.clean(bundle.sources(python::isOwn), request.notes(), CodingLine::decode),
+                python::isSource);
         PythonProject project = new PythonProject(sources, python, "hw/");
 
-        List<String> starts = project.starts(request, main -> null).stream().map(Start::name).toList();
+        List<String> starts =
+                project.starts(request, main -> null).stream().map(Start::name).toList();
 
         assertThat(starts).isNotEmpty().isSubsetOf(sources.paths());
-        starts.forEach(start -> project.starter(start).ifPresent(started -> assertThat(started.files()).containsKey(started.main())));
+        starts.forEach(start -> project.starter(start)
+                .ifPresent(started -> assertThat(started.files()).containsKey(started.main())));
     }
 
     @ParameterizedTest
@@ -58,10 +64,13 @@ class PythonScanTest extends SourceScanContract {
 
     @Test
     void whatIsReadUnderTheGuardIsNotReadOnImport() {
-        PythonSource source = new PythonSource("@cache\ndef f():\n    g()\nif __name__ == '__main__':\n    input()\n", READING);
+        PythonSource source =
+                new PythonSource("@cache\ndef f():\n    g()\nif __name__ == '__main__':\n    input()\n", READING);
 
-        assertThat(List.of(source.hasGuard(), source.reads(), source.readsWhenImported())).containsExactly(true, true, false);
-        assertThat(new PythonSource("@cache(1)\ndef f():\n    g()\n", READING).acts()).isFalse();
+        assertThat(List.of(source.hasGuard(), source.reads(), source.readsWhenImported()))
+                .containsExactly(true, true, false);
+        assertThat(new PythonSource("@cache(1)\ndef f():\n    g()\n", READING).acts())
+                .isFalse();
     }
 
     @Test
@@ -72,6 +81,7 @@ class PythonScanTest extends SourceScanContract {
                     run()
                   File "/gavel/program/sum.py", line 3, in <module>
                     1 / 0
-                """)).isEqualTo("Traceback (most recent call last):\n  File \"sum.py\", line 3, in <module>\n    1 / 0\n");
+                """))
+                .isEqualTo("Traceback (most recent call last):\n  File \"sum.py\", line 3, in <module>\n    1 / 0\n");
     }
 }

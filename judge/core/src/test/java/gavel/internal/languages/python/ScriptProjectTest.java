@@ -112,7 +112,8 @@ class ScriptProjectTest {
     void theNameMainDoesNotChoose() {
         assertThat(sums.accepted("main.py", "print('input()')\n", "calc.py", GUARDED))
                 .contains("calc.py was started");
-        assertThat(sums.accepted("main.py", "print(input())\n", "calc.py", GUARDED)).contains("calc.py was started, because it does best on the samples");
+        assertThat(sums.accepted("main.py", "print(input())\n", "calc.py", GUARDED))
+                .contains("calc.py was started, because it does best on the samples");
     }
 
     @Test
@@ -123,7 +124,8 @@ class ScriptProjectTest {
 
     @Test
     void aBrokenFileIsLeftOutUnlessItMayBeTheProgram() {
-        assertThat(sums.refused("sum.py", GUARDED + ")", "sum_old.py", GUARDED)).contains("It is not clear", "sum.py", "SyntaxError");
+        assertThat(sums.refused("sum.py", GUARDED + ")", "sum_old.py", GUARDED))
+                .contains("It is not clear", "sum.py", "SyntaxError");
         assertThat(sums.accepted(
                         "calc.py",
                         GUARDED,

@@ -66,13 +66,24 @@ public final class Assembler {
     /** A student's work, which must be in a language that the problem allows. */
     public List<Candidate> submission(Bundle bundle) throws Rejected {
         SubmittedLanguages present = new SubmittedLanguages(bundle, builder.toolchains());
-        Set<String> foreign = bundle.where(path -> isForeign(path) && !present.isResource(path)).keySet();
-        if (!foreign.isEmpty() && bundle.where(path -> languages.of(path).isPresent()).size() == foreign.size()) {
-            throw new Rejected(problem.name() + " does not allow " + present.all().get(0).name() + ". Use one of: "
-                    + Excerpt.names(packaged.languages().isEmpty() ? allowed().stream().map(Language::name).toList() : packaged.languages()) + ".");
+        Set<String> foreign = bundle.where(path -> isForeign(path) && !present.isResource(path))
+                .keySet();
+        if (!foreign.isEmpty()
+                && bundle.where(path -> languages.of(path).isPresent()).size() == foreign.size()) {
+            throw new Rejected(problem.name() + " does not allow "
+                    + present.all().get(0).name() + ". Use one of: "
+                    + Excerpt.names(
+                            packaged.languages().isEmpty()
+                                    ? allowed().stream().map(Language::name).toList()
+                                    : packaged.languages())
+                    + ".");
         }
-        String pins = assignment.use().isEmpty() ? "" : "\nPrograms for this problem must keep to " + Excerpt.names(assignment.use()) + ".";
-        return build(pinned, bundle, foreign).stream().map(each -> each.map(built -> built, error -> error + pins)).toList();
+        String pins = assignment.use().isEmpty()
+                ? ""
+                : "\nPrograms for this problem must keep to " + Excerpt.names(assignment.use()) + ".";
+        return build(pinned, bundle, foreign).stream()
+                .map(each -> each.map(built -> built, error -> error + pins))
+                .toList();
     }
 
     /** One of the problem's own solutions. */
@@ -83,13 +94,17 @@ public final class Assembler {
     /** A problem's own solution may be in any language, and need not keep to a standard that students must. */
     public List<Candidate> inAnyLanguage(Bundle bundle) throws Rejected {
         List<Candidate> found = build(pinned, bundle, Set.of());
-        return assignment.use().isEmpty() || found.stream().anyMatch(each -> each.built().isPresent()) ? found : build(builder, bundle, Set.of());
+        return assignment.use().isEmpty()
+                        || found.stream().anyMatch(each -> each.built().isPresent())
+                ? found
+                : build(builder, bundle, Set.of());
     }
 
     /** Whether the file is code, and in no language that is allowed. */
     private boolean isForeign(String path) {
         return languages.of(path).isPresent()
-                && Stream.concat(languages.of(path).stream(), languages.alsoTrying(path).stream()).noneMatch(this::allows);
+                && Stream.concat(languages.of(path).stream(), languages.alsoTrying(path).stream())
+                        .noneMatch(this::allows);
     }
 
     private boolean allows(Language language) {
@@ -104,14 +119,22 @@ public final class Assembler {
 
     private List<Language> findAllowed() {
         if (!assignment.units().isEmpty()) {
-            return assignment.units().values().stream().map(tests -> languages.get(tests.language())).distinct().toList();
+            return assignment.units().values().stream()
+                    .map(tests -> languages.get(tests.language()))
+                    .distinct()
+                    .toList();
         }
         if (!assignment.languages().isEmpty() || assignment.include().isEmpty()) {
             return assignment.languages().stream().map(languages::get).toList();
         }
-        boolean driven = languages.all().stream().map(this::included).anyMatch(files ->
-                files.driver(assignment.main(), false).or(() -> files.likelyDriver(Bundle.of("", Map.of()))).isPresent());
-        return languages.all().stream().filter(language -> driven && !included(language).sources().isEmpty()).toList();
+        boolean driven = languages.all().stream()
+                .map(this::included)
+                .anyMatch(files -> files.driver(assignment.main(), false)
+                        .or(() -> files.likelyDriver(Bundle.of("", Map.of())))
+                        .isPresent());
+        return languages.all().stream()
+                .filter(language -> driven && !included(language).sources().isEmpty())
+                .toList();
     }
 
     private IncludedFiles included(Language language) {
@@ -120,18 +143,33 @@ public final class Assembler {
 
     private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign) throws Rejected {
         List<String> notes = new ArrayList<>();
-        Built.leftOut("as in a language that is not allowed", foreign.stream().map(FileNames::last).toList()).ifPresent(notes::add);
+        Built.leftOut(
+                        "as in a language that is not allowed",
+                        foreign.stream().map(FileNames::last).toList())
+                .ifPresent(notes::add);
         // A student's own copy of the output file must not pass for what the program wrote.
-        Bundle bundle = withoutTestFiles(handedIn.withOnly(handedIn.where(path -> !FileNames.last(path).equals(assignment.outputFile()))), notes);
-        SubmittedLanguages present = new SubmittedLanguages(bundle.withOnly(bundle.where(path -> !foreign.contains(path))), with.toolchains());
+        Bundle bundle = withoutTestFiles(
+                handedIn.withOnly(handedIn.where(path -> !FileNames.last(path).equals(assignment.outputFile()))),
+                notes);
+        SubmittedLanguages present = new SubmittedLanguages(
+                bundle.withOnly(bundle.where(path -> !foreign.contains(path))), with.toolchains());
         List<Candidate> all = new ArrayList<>();
         for (Language language : present.all()) {
             List<String> said = new ArrayList<>(notes);
             said.addAll(present.notesFor(language));
             IncludedFiles files = included(language);
             try {
-                for (Candidate each : with.candidates(withIncluded(bundle, files, said), Sets.union(foreign, present.resourcesOfOthers(language)), language, Role.SOLUTION, given)) {
-                    all.add(each.map(built -> built.noting(said, List.of()).as(built.program().in(given.work(built.program().work()))), files::marked));
+                for (Candidate each : with.candidates(
+                        withIncluded(bundle, files, said),
+                        Sets.union(foreign, present.resourcesOfOthers(language)),
+                        language,
+                        Role.SOLUTION,
+                        given)) {
+                    all.add(each.map(
+                            built -> built.noting(said, List.of())
+                                    .as(built.program()
+                                            .in(given.work(built.program().work()))),
+                            files::marked));
                 }
             } catch (Rejected e) {
                 all.add(Builder.failed(bundle, language, e));
@@ -142,8 +180,7 @@ public final class Assembler {
 
     /** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */
     private Bundle withoutTestFiles(Bundle bundle, List<String> notes) {
-        Set<String> copies = bundle.where(
-                        path -> given.isTestFile(FileNames.last(path)) && !path.contains(".jar/"))
+        Set<String> copies = bundle.where(path -> given.isTestFile(FileNames.last(path)) && !path.contains(".jar/"))
                 .keySet();
         if (copies.isEmpty()) {
             return bundle;
@@ -161,9 +198,12 @@ public final class Assembler {
         Optional<String> driver = files.driver(main, packaged.included() != null);
         if (driver.isEmpty() && main == null && packaged.included() == null) {
             driver = files.likelyDriver(bundle);
-            driver.ifPresent(path -> notes.add("The teacher's " + path + " was started, because it has a main method and the submission does not use it."));
+            driver.ifPresent(path -> notes.add("The teacher's " + path
+                    + " was started, because it has a main method and the submission does not use it."));
         }
         Bundle whole = files.into(bundle, driver.isPresent());
-        return driver.isEmpty() && main == null ? whole : whole.startingAt(files.start(bundle, driver.orElse(null), main));
+        return driver.isEmpty() && main == null
+                ? whole
+                : whole.startingAt(files.start(bundle, driver.orElse(null), main));
     }
 }

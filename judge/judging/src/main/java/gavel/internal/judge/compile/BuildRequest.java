@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param given what its problem gives to solutions; null for any other program
  * @param notes gets what was repaired or left out, if that holds for every start
  */
-public record BuildRequest(Bundle bundle, Language language, Languages languages, Role role, @Nullable TeacherFiles given, List<String> notes) {
+public record BuildRequest(
+        Bundle bundle,
+        Language language,
+        Languages languages,
+        Role role,
+        @Nullable TeacherFiles given,
+        List<String> notes) {
     /** Adds a note if there are any such files. */
     public void leftOut(String why, Collection<String> paths) {
         Built.leftOut(why, paths).ifPresent(notes::add);

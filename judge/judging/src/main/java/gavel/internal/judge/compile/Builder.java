@@ -43,7 +43,9 @@ public final class Builder {
 
     /** One that builds with these pins, as {@link Languages#using} takes them. */
     Builder using(List<String> words) {
-        return words.isEmpty() ? this : new Builder(new Toolchains(toolchains.languages().using(words), toolchains.families()), data);
+        return words.isEmpty()
+                ? this
+                : new Builder(new Toolchains(toolchains.languages().using(words), toolchains.families()), data);
     }
 
     /** One of a problem's own programs, without anything that the problem gives to solutions. */
@@ -58,7 +60,8 @@ public final class Builder {
     }
 
     private Program build(Bundle bundle, Language language, Role role) throws Rejected {
-        return ProgramChoice.ofOwn(candidates(bundle, Set.of(), language, role, null)).program();
+        return ProgramChoice.ofOwn(candidates(bundle, Set.of(), language, role, null))
+                .program();
     }
 
     /** The known good program of this very language, which may be a variant. */
@@ -72,10 +75,12 @@ public final class Builder {
      * @param foreign the paths that are no code of this program, though they may be its data
      */
     @SuppressWarnings("try") // The share is only held.
-    List<Candidate> candidates(Bundle bundle, Set<String> foreign, Language language, Role role, @Nullable TeacherFiles given) {
+    List<Candidate> candidates(
+            Bundle bundle, Set<String> foreign, Language language, Role role, @Nullable TeacherFiles given) {
         Bundle code = bundle.withOnly(bundle.where(path -> !foreign.contains(path)));
         SortedMap<String, ByteSource> sources = code.where(language::isCode);
-        BuildRequest request = new BuildRequest(code, language, toolchains.languages(), role, given, new ArrayList<>(bundle.notes()));
+        BuildRequest request =
+                new BuildRequest(code, language, toolchains.languages(), role, given, new ArrayList<>(bundle.notes()));
         try (HeapShare share = HeapShare.take(Contents.size(sources.values()))) {
             List<Candidate> all = new ArrayList<>();
             for (Start start : worthBuilding(request)) {
@@ -95,28 +100,41 @@ public final class Builder {
     /** Stands for all of a submission's files in a language, when none of them can be built. */
     static Candidate failed(Bundle bundle, Language language, Exception cause) {
         SortedMap<String, ByteSource> sources = bundle.where(path -> language.isCode(path) || language.isOwn(path));
-        String name = Excerpt.names(sources.keySet().stream().map(FileNames::last).toList());
+        String name =
+                Excerpt.names(sources.keySet().stream().map(FileNames::last).toList());
         boolean reads = sources.values().stream().anyMatch(file -> language.mayReadInput(Contents.text(file, 1 << 20)));
-        return new Candidate(Start.broken(name, reads, new Rejected(name)), language, Compilation.failed(name, cause), true);
+        return new Candidate(
+                Start.broken(name, reads, new Rejected(name)), language, Compilation.failed(name, cause), true);
     }
 
     private List<Start> worthBuilding(BuildRequest request) throws Rejected {
         LanguageSupport support = toolchains.supportOf(request.language());
         Optional<Class<?>> kit = request.role().kitInterface();
         if (kit.isPresent() && !support.hasKit(request.language())) {
-            throw new Rejected(request.bundle().name() + " must be a class that implements " + kit.get().getName() + ".");
+            throw new Rejected(request.bundle().name() + " must be a class that implements "
+                    + kit.get().getName() + ".");
         }
         List<Start> all = support.starts(request);
         if (all.stream().anyMatch(Start::isSettled)) {
-            return all.stream().filter(start -> start.isSettled() || start.maker() instanceof Start.Failure).toList();
+            return all.stream()
+                    .filter(start -> start.isSettled() || start.maker() instanceof Start.Failure)
+                    .toList();
         }
         List<Start> starts = new ArrayList<>(all);
         Set<String> seen = new HashSet<>();
-        leaveOut(starts, request, "as a copy of another file", all.stream()
-                .sorted(Comparator.comparingInt(start -> start.name().length()))
-                .filter(start -> !start.contents().isEmpty() && !seen.add(start.contents())));
+        leaveOut(
+                starts,
+                request,
+                "as a copy of another file",
+                all.stream()
+                        .sorted(Comparator.comparingInt(start -> start.name().length()))
+                        .filter(start -> !start.contents().isEmpty() && !seen.add(start.contents())));
         if (starts.size() > Start.MOST && starts.stream().anyMatch(Start::readsInput)) {
-            leaveOut(starts, request, "as programs that read no input", starts.stream().filter(start -> !start.readsInput()));
+            leaveOut(
+                    starts,
+                    request,
+                    "as programs that read no input",
+                    starts.stream().filter(start -> !start.readsInput()));
         }
         if (starts.size() > Start.MOST) {
             throw Start.unclear(starts.stream().map(Start::name).toList());
@@ -133,7 +151,9 @@ public final class Builder {
     /** The class files that sources compile to, whether or not they have a main method; none if they do not compile. */
     public Map<String, byte[]> classesOf(Bundle bundle) {
         try {
-            Compilation first = candidates(bundle, Set.of(), languageOf(bundle), Role.LIBRARY, null).get(0).outcome();
+            Compilation first = candidates(bundle, Set.of(), languageOf(bundle), Role.LIBRARY, null)
+                    .get(0)
+                    .outcome();
             if (first instanceof Compilation.Failed failed && failed.why().verdict() == Verdict.JE) {
                 throw new JudgeFailure(failed.why().message());
             }
@@ -150,7 +170,11 @@ public final class Builder {
             long largest = 0;
             for (Language language : new SubmittedLanguages(bundle, toolchains).all()) {
                 Map<String, byte[]> sources = toolchains.supportOf(language).countedSources(bundle, language);
-                largest = Math.max(largest, sources.values().stream().mapToLong(source -> source.length).sum());
+                largest = Math.max(
+                        largest,
+                        sources.values().stream()
+                                .mapToLong(source -> source.length)
+                                .sum());
             }
             return new Size(largest);
         }

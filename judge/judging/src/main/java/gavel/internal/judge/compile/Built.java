@@ -19,7 +19,8 @@ public record Built(Program program, List<String> notes, List<String> flags) {
     }
 
     Built noting(List<String> before, List<String> after) {
-        return new Built(program, Stream.of(before, notes, after).flatMap(List::stream).toList(), flags);
+        return new Built(
+                program, Stream.of(before, notes, after).flatMap(List::stream).toList(), flags);
     }
 
     Built as(Program other) {

@@ -24,7 +24,14 @@ public record Candidate(Start start, Language language, Compilation outcome, boo
     /** Changes its program, or else the message of its compile error. */
     Candidate map(UnaryOperator<Built> ifBuilt, UnaryOperator<String> ifRejected) {
         Compilation changed = outcome instanceof Compilation.Failed failed
-                ? failed.why().verdict() == Verdict.CE ? new Compilation.Failed(name(), new Ruling(Verdict.CE, ifRejected.apply(failed.why().message())), failed.unclear()) : failed
+                ? failed.why().verdict() == Verdict.CE
+                        ? new Compilation.Failed(
+                                name(),
+                                new Ruling(
+                                        Verdict.CE,
+                                        ifRejected.apply(failed.why().message())),
+                                failed.unclear())
+                        : failed
                 : new Compilation.Ready(name(), ifBuilt.apply(built().orElseThrow()));
         return new Candidate(start, language, changed, likelyData);
     }

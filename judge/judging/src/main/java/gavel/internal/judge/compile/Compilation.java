@@ -35,7 +35,9 @@ public sealed interface Compilation {
 
     /** For one that is ready or has failed. */
     default Compilation named(String other) {
-        return this instanceof Failed failed ? new Failed(other, failed.why(), failed.unclear()) : new Ready(other, ((Ready) this).built());
+        return this instanceof Failed failed
+                ? new Failed(other, failed.why(), failed.unclear())
+                : new Ready(other, ((Ready) this).built());
     }
 
     default Optional<Program> program() {

@@ -60,7 +60,8 @@ public final class DataFiles {
      */
     List<Candidate> attach(Start start, Built built, Bundle bundle, Role role) {
         Language language = built.program().language();
-        BiFunction<Built, Boolean, Candidate> candidate = (variant, likely) -> new Candidate(start, language, new Compilation.Ready(start.name(), variant), likely);
+        BiFunction<Built, Boolean, Candidate> candidate = (variant, likely) ->
+                new Candidate(start, language, new Compilation.Ready(start.name(), variant), likely);
         SortedMap<String, ByteSource> others = othersThanCode(bundle, language);
         if (others.isEmpty() || role != Role.SOLUTION) {
             return List.of(candidate.apply(with(built, others, bundle), true));
@@ -68,7 +69,9 @@ public final class DataFiles {
         Mentions mentions = new Mentions();
         boolean redirects = false;
         boolean replacesInput = false;
-        for (ByteSource file : bundle.where(language::isCode).values().stream().limit(MOST_FILES).toList()) {
+        for (ByteSource file : bundle.where(language::isCode).values().stream()
+                .limit(MOST_FILES)
+                .toList()) {
             String text = Contents.text(file, LONGEST_READ);
             mentions.add(mentions.all().size() < 200_000 ? text : "");
             replacesInput |= REPLACES_INPUT.matcher(text).find();
@@ -99,22 +102,30 @@ public final class DataFiles {
                                 path -> TEST_LIKE.matcher(FileNames.last(path)).matches())
                 || replacesInput;
         return List.of(
-                candidate.apply(without.noting(List.of(), List.of("Left out, as test data of your own: " + names + ".")), likelyTests),
+                candidate.apply(
+                        without.noting(List.of(), List.of("Left out, as test data of your own: " + names + ".")),
+                        likelyTests),
                 candidate.apply(with(built, sure, bundle), !likelyTests));
     }
 
     /** One of a problem's own programs, with all the files that came with it. */
     Program withAll(Program program, Bundle bundle) {
-        return with(new Built(program, List.of(), List.of()), othersThanCode(bundle, program.language()), bundle).program();
+        return with(new Built(program, List.of(), List.of()), othersThanCode(bundle, program.language()), bundle)
+                .program();
     }
 
     private static SortedMap<String, ByteSource> othersThanCode(Bundle bundle, Language language) {
-        return bundle.where(path -> !language.isCode(path) && !FileNames.extension(path).equals("class") && !path.toLowerCase(Locale.ROOT).contains(".jar/"));
+        return bundle.where(path -> !language.isCode(path)
+                && !FileNames.extension(path).equals("class")
+                && !path.toLowerCase(Locale.ROOT).contains(".jar/"));
     }
 
     /** An IDE starts a program in the project's folder, and a terminal in the source's, so each file is placed for both. */
     private Built with(Built built, SortedMap<String, ByteSource> files, Bundle bundle) {
-        List<String> roots = List.of(Bundle.commonFolder(bundle.files().keySet()), Bundle.commonFolder(bundle.where(built.program().language()::isCode).keySet()));
+        List<String> roots = List.of(
+                Bundle.commonFolder(bundle.files().keySet()),
+                Bundle.commonFolder(
+                        bundle.where(built.program().language()::isCode).keySet()));
         SortedMap<String, ByteSource> placed = new TreeMap<>();
         Set<String> tooMuch = new TreeSet<>();
         long bytes = 0;
@@ -144,7 +155,7 @@ public final class DataFiles {
                     "data", new Key().withFiles(placed).done(), draft -> Scratch.copy(draft.resolve("files"), placed));
             program = program.in(program.work().plus(List.of(entry.resolve("files"))));
             if (!program.language().entry().isEmpty()) {
- program = besideItsSources(program, placed, entry);
+                program = besideItsSources(program, placed, entry);
             }
         }
         return new Built(program, notes, built.flags());

@@ -50,7 +50,9 @@ public class IncludedFiles {
 
     private List<String> withMainFunction() {
         Predicate<String> hasMain = language.finding(LanguageKeys.MAIN_FUNCTION);
-        return sources().stream().filter(path -> hasMain.test(text(requireNonNull(files.get(path))))).toList();
+        return sources().stream()
+                .filter(path -> hasMain.test(text(requireNonNull(files.get(path)))))
+                .toList();
     }
 
     /** The source that this name means, with or without its ending and its package. */
@@ -68,17 +70,26 @@ public class IncludedFiles {
         if (main != null) {
             return named(main, sources());
         }
-        Predicate<String> namedLikeOne = path -> DRIVER_NAME.matcher(FileNames.stem(path)).matches();
+        Predicate<String> namedLikeOne =
+                path -> DRIVER_NAME.matcher(FileNames.stem(path)).matches();
         List<String> mains = language.entry().isEmpty()
-                ? withMainFunction().stream().filter(path -> packaged || namedLikeOne.test(path)).toList()
-                : sources().stream().filter(path -> language.entry().contains(path) || (!packaged && namedLikeOne.test(path))).toList();
-        return mains.stream().filter(path -> mains.size() == 1 || FileNames.stem(path).equalsIgnoreCase("main")).findFirst();
+                ? withMainFunction().stream()
+                        .filter(path -> packaged || namedLikeOne.test(path))
+                        .toList()
+                : sources().stream()
+                        .filter(path -> language.entry().contains(path) || (!packaged && namedLikeOne.test(path)))
+                        .toList();
+        return mains.stream()
+                .filter(path -> mains.size() == 1 || FileNames.stem(path).equalsIgnoreCase("main"))
+                .findFirst();
     }
 
     /** A file of another name with a main function is the driver too, unless the submission uses it: libraries have their demonstrations. */
     Optional<String> likelyDriver(Bundle submission) {
         List<String> mains = withMainFunction();
-        return mains.stream().filter(path -> mains.size() == 1 && !isUsed(FileNames.stem(path), submission)).findFirst();
+        return mains.stream()
+                .filter(path -> mains.size() == 1 && !isUsed(FileNames.stem(path), submission))
+                .findFirst();
     }
 
     /** Whether the submission's code names the teacher's file of this name. */
@@ -102,9 +113,11 @@ public class IncludedFiles {
 
     /** The submission with these files in place of their namesakes. */
     protected Bundle into(Bundle submission, boolean driven) {
-        Set<String> names = files.keySet().stream().map(path -> FileNames.last(path).toLowerCase(Locale.ROOT)).collect(toSet());
-        SortedMap<String, ByteSource> all = submission.where(
-                path -> !isReplaceable(path) || !names.contains(FileNames.last(path).toLowerCase(Locale.ROOT)));
+        Set<String> names = files.keySet().stream()
+                .map(path -> FileNames.last(path).toLowerCase(Locale.ROOT))
+                .collect(toSet());
+        SortedMap<String, ByteSource> all = submission.where(path ->
+                !isReplaceable(path) || !names.contains(FileNames.last(path).toLowerCase(Locale.ROOT)));
         String beside = place(submission);
         files.forEach((path, content) -> all.put(beside + path, content));
         return submission.withOnly(all);
@@ -124,8 +137,11 @@ public class IncludedFiles {
     protected String start(Bundle submission, @Nullable String driver, @Nullable String main) throws Rejected {
         return driver != null
                 ? place(submission) + driver
-                : named(requireNonNull(main), submission.where(language::isSource).keySet())
-                        .orElseThrow(() -> new Rejected("There is no " + language.name() + " file named " + main + ", which is where this problem starts a program."));
+                : named(
+                                requireNonNull(main),
+                                submission.where(language::isSource).keySet())
+                        .orElseThrow(() -> new Rejected("There is no " + language.name() + " file named " + main
+                                + ", which is where this problem starts a program."));
     }
 
     /** A compiler's messages, with these files under {@link #FOLDER}. */
@@ -134,7 +150,9 @@ public class IncludedFiles {
         for (String path : files.keySet()) {
             String name = FileNames.last(path) + ":";
             if (marked.contains(name)) {
-                marked = marked.replaceAll("(?m)^(?:[^\\s:][^:\\n]*/)?" + Pattern.quote(name), Matcher.quoteReplacement(FOLDER + path + ":"));
+                marked = marked.replaceAll(
+                        "(?m)^(?:[^\\s:][^:\\n]*/)?" + Pattern.quote(name),
+                        Matcher.quoteReplacement(FOLDER + path + ":"));
             }
         }
         return marked;

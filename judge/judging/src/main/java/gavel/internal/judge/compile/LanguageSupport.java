@@ -48,7 +48,8 @@ public interface LanguageSupport extends LanguageFamily, AutoCloseable {
 
     /** The files that show a submission to have a program in this language. */
     default Set<String> sourcesIn(Bundle bundle, Language language, Languages languages) {
-        return bundle.where(path -> languages.of(path).equals(Optional.of(language))).keySet();
+        return bundle.where(path -> languages.of(path).equals(Optional.of(language)))
+                .keySet();
     }
 
     /** The files that are parts of this family's program, though their endings may be another language's. */

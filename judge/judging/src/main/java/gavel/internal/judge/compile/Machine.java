@@ -11,4 +11,10 @@ import java.util.Map;
  *
  * @param cold whether to do without every fast path, the compilers' too
  */
-public record Machine(Cache cache, Sandbox sandbox, InsideJar inside, CompileLimits compiling, boolean cold, Map<String, String> environment) {}
+public record Machine(
+        Cache cache,
+        Sandbox sandbox,
+        InsideJar inside,
+        CompileLimits compiling,
+        boolean cold,
+        Map<String, String> environment) {}

@@ -59,7 +59,11 @@ public final class ProgramChoice {
     public static Built ofOwn(List<Candidate> candidates) throws Rejected {
         ProgramChoice choice = new ProgramChoice(candidates);
         choice.keep(each -> each.start().isSettled(), "");
-        Language first = choice.left.stream().filter(each -> each.start().readsInput()).findFirst().orElse(choice.left.get(0)).language();
+        Language first = choice.left.stream()
+                .filter(each -> each.start().readsInput())
+                .findFirst()
+                .orElse(choice.left.get(0))
+                .language();
         choice.keep(each -> each.language().equals(first), "");
         choice.keep(each -> each.start().naming() != Start.Naming.NONE, "");
         choice.keep(each -> each.start().readsInput(), "");
@@ -99,27 +103,41 @@ public final class ProgramChoice {
     }
 
     private void keepOutermost(Predicate<Start> counts) {
-        List<Candidate> users = left.stream().filter(each -> each.built().isPresent() && counts.test(each.start())).toList();
-        keep(each -> users.stream().noneMatch(user -> user.start().uses().contains(each.start().name())), "it uses the others");
+        List<Candidate> users = left.stream()
+                .filter(each -> each.built().isPresent() && counts.test(each.start()))
+                .toList();
+        keep(
+                each -> users.stream()
+                        .noneMatch(user ->
+                                user.start().uses().contains(each.start().name())),
+                "it uses the others");
     }
 
     private Stream<Ruling> failures() {
-        return left.stream().flatMap(each -> each.outcome() instanceof Compilation.Failed failed ? Stream.of(failed.why()) : Stream.empty());
+        return left.stream()
+                .flatMap(each ->
+                        each.outcome() instanceof Compilation.Failed failed ? Stream.of(failed.why()) : Stream.empty());
     }
 
     private Compilation outcome(String submission, Trials trials) {
         Optional<Ruling> failure = failures().max(Comparator.comparing(why -> why.verdict() == Verdict.JE));
         boolean unjudgeable = failure.filter(why -> why.verdict() == Verdict.JE).isPresent();
         if (left.size() > 1 && !unjudgeable && !earnTheSame(trials)) {
-            String errors = failure.map(why -> "\nOne of them does not compile:\n" + why.message()).orElse("");
-            return new Compilation.Failed(submission, new Ruling(Verdict.CE, Start.unclear(names(left)).getMessage() + errors), true);
+            String errors = failure.map(why -> "\nOne of them does not compile:\n" + why.message())
+                    .orElse("");
+            return new Compilation.Failed(
+                    submission,
+                    new Ruling(Verdict.CE, Start.unclear(names(left)).getMessage() + errors),
+                    true);
         }
         if (failure.isPresent()) {
-            boolean unclear = left.stream().anyMatch(each -> each.outcome() instanceof Compilation.Failed failed && failed.unclear());
+            boolean unclear = left.stream()
+                    .anyMatch(each -> each.outcome() instanceof Compilation.Failed failed && failed.unclear());
             return new Compilation.Failed(submission, failure.get(), unclear && !unjudgeable);
         }
         String because = left.size() > 1 ? "the others would earn the same" : reason;
-        return new Compilation.Ready(submission, left.get(0).built().orElseThrow().noting(List.of(), notes(left.get(0), because)));
+        return new Compilation.Ready(
+                submission, left.get(0).built().orElseThrow().noting(List.of(), notes(left.get(0), because)));
     }
 
     private boolean earnTheSame(Trials trials) {
@@ -136,16 +154,22 @@ public final class ProgramChoice {
 
     private List<String> notes(Candidate chosen, String because) {
         List<String> notes = new ArrayList<>();
-        List<Candidate> others = all.stream().filter(each -> !each.start().equals(chosen.start())).toList();
+        List<Candidate> others = all.stream()
+                .filter(each -> !each.start().equals(chosen.start()))
+                .toList();
         for (Candidate other : others) {
-            if (other.outcome() instanceof Compilation.Failed failed && !chosen.start().uses().contains(other.name())) {
+            if (other.outcome() instanceof Compilation.Failed failed
+                    && !chosen.start().uses().contains(other.name())) {
                 notes.add("Left out, as not compiling: " + other.name() + " ("
-                        + Excerpt.line(failed.why().message().replaceAll("\\s+", " ").strip(), 200) + ").");
+                        + Excerpt.line(
+                                failed.why().message().replaceAll("\\s+", " ").strip(), 200) + ").");
             }
         }
-        List<Candidate> rivals = others.stream().filter(each -> each.built().isPresent()).toList();
+        List<Candidate> rivals =
+                others.stream().filter(each -> each.built().isPresent()).toList();
         if (!rivals.isEmpty()) {
-            notes.add(chosen.name() + " was started, because " + because + ". Passed over: " + Excerpt.names(names(rivals)) + ".");
+            notes.add(chosen.name() + " was started, because " + because + ". Passed over: "
+                    + Excerpt.names(names(rivals)) + ".");
         }
         return notes;
     }

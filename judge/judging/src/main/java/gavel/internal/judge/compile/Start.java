@@ -54,6 +54,7 @@ public record Start(String name, Naming naming, boolean readsInput, Set<String> 
 
     /** The refusal of a submission in which nothing tells these programs apart. */
     public static Rejected unclear(Collection<String> names) {
-        return Rejected.unclear("It is not clear which of these programs to start: " + Excerpt.names(names) + ". Hand in only the one to be judged.");
+        return Rejected.unclear("It is not clear which of these programs to start: " + Excerpt.names(names)
+                + ". Hand in only the one to be judged.");
     }
 }

@@ -28,8 +28,11 @@ final class SubmittedLanguages {
     SubmittedLanguages(Bundle bundle, Toolchains toolchains) throws Rejected {
         Languages languages = toolchains.languages();
         toolchains.families().forEach(family -> resources.put(family.name(), family.resourcesIn(bundle)));
-        for (Language language : languages.all().stream().sorted(Comparator.comparing(each -> !each.entry().isEmpty())).toList()) {
-            Set<String> sources = Sets.difference(toolchains.supportOf(language).sourcesIn(bundle, language, languages), resourcesOfOthers(language));
+        for (Language language : languages.all().stream()
+                .sorted(Comparator.comparing(each -> !each.entry().isEmpty()))
+                .toList()) {
+            Set<String> sources = Sets.difference(
+                    toolchains.supportOf(language).sourcesIn(bundle, language, languages), resourcesOfOthers(language));
             if (!sources.isEmpty()) {
                 files.put(language, sources);
             }
@@ -40,16 +43,25 @@ final class SubmittedLanguages {
     }
 
     private static Rejected noProgram(Bundle bundle, Languages languages) {
-        List<String> names = bundle.files().keySet().stream().map(FileNames::last).toList();
-        Optional<String> rar = names.stream().filter(name -> FileNames.extension(name).equals("rar")).findFirst();
+        List<String> names =
+                bundle.files().keySet().stream().map(FileNames::last).toList();
+        Optional<String> rar = names.stream()
+                .filter(name -> FileNames.extension(name).equals("rar"))
+                .findFirst();
         if (rar.isPresent()) {
-            return new Rejected(Excerpt.line(rar.get(), 80)
-                    + " is a RAR archive, which cannot be read here. Hand in a zip or a 7z archive, or the source files themselves.");
+            return new Rejected(
+                    Excerpt.line(rar.get(), 80)
+                            + " is a RAR archive, which cannot be read here. Hand in a zip or a 7z archive, or the source files themselves.");
         }
         return new Rejected("There is no program in " + bundle.name()
-                + (names.isEmpty() ? ": it holds no file" : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
+                + (names.isEmpty()
+                        ? ": it holds no file"
+                        : names.equals(List.of(bundle.name())) ? "" : ", only " + Excerpt.names(names))
                 + ". Hand in the source ("
-                + languages.all().stream().filter(Language::isOffered).map(language -> "." + language.extensions().get(0)).collect(joining(", "))
+                + languages.all().stream()
+                        .filter(Language::isOffered)
+                        .map(language -> "." + language.extensions().get(0))
+                        .collect(joining(", "))
                 + "), a jar, or a zip of them."
                 + bundle.notes().stream().map(note -> " " + note).collect(joining()));
     }
@@ -74,7 +86,9 @@ final class SubmittedLanguages {
     List<String> notesFor(Language chosen) {
         return files.entrySet().stream()
                 .filter(other -> !other.getKey().equals(chosen))
-                .map(other -> "Judged as " + chosen.name() + ", without " + Excerpt.names(other.getValue().stream().map(FileNames::last).toList()) + ".")
+                .map(other -> "Judged as " + chosen.name() + ", without "
+                        + Excerpt.names(
+                                other.getValue().stream().map(FileNames::last).toList()) + ".")
                 .toList();
     }
 }

@@ -36,8 +36,7 @@ public final class Causes {
             return Optional.of(Cause.WROTE_STANDARD_OUTPUT)
                     .filter(any -> run.output().size() > 0);
         }
-        if (isCutOff(run.output(), answer, compared)
-                && clues.get().neverFlushes()) {
+        if (isCutOff(run.output(), answer, compared) && clues.get().neverFlushes()) {
             return Optional.of(Cause.NOT_FLUSHED);
         }
         if (compared

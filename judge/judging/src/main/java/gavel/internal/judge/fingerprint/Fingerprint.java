@@ -28,7 +28,8 @@ public final class Fingerprint {
      * @param optional whether a machine may lack them
      * @param chosenBy the variable that chooses them; may be empty
      */
-    public record Part(String name, SortedMap<String, String> definition, String toolchain, boolean optional, String chosenBy) {}
+    public record Part(
+            String name, SortedMap<String, String> definition, String toolchain, boolean optional, String chosenBy) {}
 
     private final Supplier<String> code;
     private final Toolchains toolchains;
@@ -66,9 +67,16 @@ public final class Fingerprint {
     }
 
     private Part of(Language language, boolean optional) {
-        Map<String, String> definition = new HashMap<>(Maps.transformValues(language.values(), value -> Key.of(value.toArray()).substring(0, 16)));
+        Map<String, String> definition = new HashMap<>(Maps.transformValues(
+                language.values(), value -> Key.of(value.toArray()).substring(0, 16)));
         definition.put("family", language.family());
         return new Part(
-                language.name(), new TreeMap<>(definition), language.hasCommands() ? versions.of(language) : toolchains.supportOf(language).version(language), optional, language.text(LanguageKeys.CHOSEN_BY));
+                language.name(),
+                new TreeMap<>(definition),
+                language.hasCommands()
+                        ? versions.of(language)
+                        : toolchains.supportOf(language).version(language),
+                optional,
+                language.text(LanguageKeys.CHOSEN_BY));
     }
 }

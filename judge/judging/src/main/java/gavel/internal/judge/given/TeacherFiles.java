@@ -176,7 +176,11 @@ public final class TeacherFiles {
                 .withFiles(GivenFiles.named(assignment.libraries()));
         assignment.use().forEach(word -> key.with("use " + word));
         Optional.ofNullable(packaged.included()).ifPresent(folder -> key.withFiles(ofPackage(folder)));
-        new TreeMap<>(assignment.units()).forEach((dataset, tests) -> key.with(dataset).withFiles(GivenFiles.within(tests.sources())).withFiles(GivenFiles.within(Stream.ofNullable(tests.resources()).toList())));
+        new TreeMap<>(assignment.units())
+                .forEach((dataset, tests) -> key.with(dataset)
+                        .withFiles(GivenFiles.within(tests.sources()))
+                        .withFiles(GivenFiles.within(
+                                Stream.ofNullable(tests.resources()).toList())));
         return key.done();
     }
 }

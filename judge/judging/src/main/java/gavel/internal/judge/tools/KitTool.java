@@ -97,14 +97,16 @@ public final class KitTool implements AutoCloseable {
             return session.call(
                     Limits.OWN.time(), Limits.OWN.wall(), wire -> converse(wire, header, setbacks, streams));
         } catch (Session.Ended ended) {
-            String why =
-                    switch (ended.facts().filter(facts -> program.get().ending(facts, LIMITS).memory() == Ending.Memory.HEAP_FULL).isPresent() ? Facts.Stop.MEMORY : ended.stop()) {
-                        case CPU, WALL -> "it took more than " + Seconds.limit(Limits.OWN.time());
-                        case MEMORY -> "it needed more than " + HEAP;
-                        default ->
-                            ("it stopped without an answer " + Excerpt.line(String.valueOf(ended.getMessage()), 300))
-                                    .strip();
-                    };
+            String why = switch (ended.facts()
+                            .filter(facts -> program.get().ending(facts, LIMITS).memory() == Ending.Memory.HEAP_FULL)
+                            .isPresent()
+                    ? Facts.Stop.MEMORY
+                    : ended.stop()) {
+                case CPU, WALL -> "it took more than " + Seconds.limit(Limits.OWN.time());
+                case MEMORY -> "it needed more than " + HEAP;
+                default ->
+                    ("it stopped without an answer " + Excerpt.line(String.valueOf(ended.getMessage()), 300)).strip();
+            };
             return new Answer(Reply.FAILED, why.getBytes(UTF_8));
         } catch (IOException e) {
             throw new JudgeFailure("Reading a test", e);

@@ -275,9 +275,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** Whether one of a package's programs is in a language that Gavel knows, and that is installed if it is optional. */
     public boolean isSupported(Path source) {
-        return languageOf(source)
-                .filter(Language::isOffered)
-                .isPresent();
+        return languageOf(source).filter(Language::isOffered).isPresent();
     }
 
     /** Of one of a package's programs; empty if Gavel does not know it. */

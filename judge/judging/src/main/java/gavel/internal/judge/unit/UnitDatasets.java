@@ -60,32 +60,49 @@ public final class UnitDatasets {
     }
 
     private TestFramework.Tests tests(Dataset dataset) {
-        return opened.computeIfAbsent(dataset.name(), any -> frameworks.stream()
-                .filter(framework -> framework.name().equals(declared(dataset).framework()))
-                .findFirst()
-                .orElseThrow()
-                .open(declared(dataset), setting));
+        return opened.computeIfAbsent(
+                dataset.name(),
+                any -> frameworks.stream()
+                        .filter(framework ->
+                                framework.name().equals(declared(dataset).framework()))
+                        .findFirst()
+                        .orElseThrow()
+                        .open(declared(dataset), setting));
     }
 
     /** With its tests. {@code programs} builds one of the problem's own solutions. */
     public Dataset listed(Dataset dataset, Function<Path, Program> programs) {
         UnitTests declared = declared(dataset);
-        Limits limits = problem.rules().limits(dataset, setting.toolchains().languages().get(declared.language()));
-        String key = Key.of("listing", tests(dataset).listingHash(), setting.assembler().teacherFiles().hash(), dataset.name(), limits, new TreeMap<>(declared.weights()));
+        Limits limits =
+                problem.rules().limits(dataset, setting.toolchains().languages().get(declared.language()));
+        String key = Key.of(
+                "listing",
+                tests(dataset).listingHash(),
+                setting.assembler().teacherFiles().hash(),
+                dataset.name(),
+                limits,
+                new TreeMap<>(declared.weights()));
         Path entry = setting.machine().cache().get("data", key, draft -> {
             events.accept(new Event.Progress("Listing the unit tests of " + dataset.name()));
             write(tests(dataset).list(limits, programs), draft.resolve(LISTED));
         });
         TestFramework.Listed listed = read(entry.resolve(LISTED));
-        listed.warnings().forEach(warning -> events.accept(new Event.Warning(problem.name() + ", " + dataset.name() + ": " + warning)));
+        listed.warnings()
+                .forEach(warning ->
+                        events.accept(new Event.Warning(problem.name() + ", " + dataset.name() + ": " + warning)));
         return dataset.with(dataset.limits(), dataset.byTest(), List.copyOf(listed.tests()));
     }
 
     private static void write(TestFramework.Listed listed, Path file) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Wire wire = new Wire(InputStream.nullInputStream(), bytes).write(listed.tests().size());
+        Wire wire = new Wire(InputStream.nullInputStream(), bytes)
+                .write(listed.tests().size());
         for (TestSpec.Unit test : listed.tests()) {
-            wire.write(test.name()).write(test.plainName()).write(test.id()).write(test.weight().toString()).write(test.needs());
+            wire.write(test.name())
+                    .write(test.plainName())
+                    .write(test.id())
+                    .write(test.weight().toString())
+                    .write(test.needs());
         }
         wire.write(listed.warnings());
         Files.write(file, bytes.toByteArray());
@@ -96,7 +113,8 @@ public final class UnitDatasets {
             Wire wire = new Wire(new ByteArrayInputStream(Files.readAllBytes(file)), OutputStream.nullOutputStream());
             List<TestSpec.Unit> tests = new ArrayList<>();
             for (long left = wire.number(); left > 0; left--) {
-                tests.add(new TestSpec.Unit(wire.text(), wire.text(), wire.text(), new BigDecimal(wire.text()), wire.texts()));
+                tests.add(new TestSpec.Unit(
+                        wire.text(), wire.text(), wire.text(), new BigDecimal(wire.text()), wire.texts()));
             }
             return new TestFramework.Listed(tests, wire.texts());
         } catch (IOException e) {
@@ -120,7 +138,8 @@ public final class UnitDatasets {
         try {
             runs = tests(dataset).run(tests, program, limits);
         } catch (JudgeFailure e) {
-            runs = Collections.nCopies(tests.size(), UnitRun.unrun(UnitRun.Kind.PLAIN, Verdict.JE, String.valueOf(e.getMessage())));
+            runs = Collections.nCopies(
+                    tests.size(), UnitRun.unrun(UnitRun.Kind.PLAIN, Verdict.JE, String.valueOf(e.getMessage())));
         }
         List<BigDecimal> shares = dataset.shares();
         List<TestResult> results = new ArrayList<>();

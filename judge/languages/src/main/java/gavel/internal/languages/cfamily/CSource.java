@@ -47,9 +47,12 @@ public record CSource(List<Include> includes, boolean readsInput) {
             if (token.isCode() && readingWords.contains(token.text())) {
                 reading.add(token.text());
             }
-            if (token.isCode() && includes.size() < MOST_INCLUDES && include.region(token.start(), text.length()).lookingAt()) {
+            if (token.isCode()
+                    && includes.size() < MOST_INCLUDES
+                    && include.region(token.start(), text.length()).lookingAt()) {
                 int start = include.start(1);
-                includes.add(new Include(text.substring(start + 1, include.end() - 1), text.charAt(start) == '"', start));
+                includes.add(
+                        new Include(text.substring(start + 1, include.end() - 1), text.charAt(start) == '"', start));
             }
         });
         return new CSource(includes, !reading.isEmpty() || readingWords.isEmpty());
@@ -66,7 +69,11 @@ public record CSource(List<Include> includes, boolean readsInput) {
     /** The header that it includes before all else but comments. Empty too if a line is continued before that. */
     static Optional<String> openingInclude(String text) {
         String head = text.substring(0, Math.min(text.length(), LONGEST_HEAD));
-        int i = Lexer.tokens(SYNTAX, head).stream().filter(token -> token.kind() != Token.Kind.COMMENT).mapToInt(Token::start).findFirst().orElse(0);
+        int i = Lexer.tokens(SYNTAX, head).stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .mapToInt(Token::start)
+                .findFirst()
+                .orElse(0);
         Matcher include = INCLUDE.matcher(text).region(i, text.length());
         return include.lookingAt() && !CONTINUED.matcher(text).region(0, i).find()
                 ? Optional.of(text.substring(include.start(1) + 1, include.end() - 1))

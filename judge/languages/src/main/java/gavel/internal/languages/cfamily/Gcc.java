@@ -66,7 +66,8 @@ final class Gcc {
                 if (zeroed
                         && (facts.succeeded()
                                 || errors.contains("internal compiler error")
-                                || language.words(NativeSupport.ZEROING).stream().anyMatch(errors::contains))) {
+                                || language.words(NativeSupport.ZEROING).stream()
+                                        .anyMatch(errors::contains))) {
                     command = plain;
                 } else if (!command.equals(quiet) && (errors.contains("warning") || errors.contains("[-W"))) {
                     // A pragma can make a warning an error, and true errors must not be buried under warnings.

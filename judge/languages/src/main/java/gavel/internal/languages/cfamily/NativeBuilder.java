@@ -45,35 +45,57 @@ final class NativeBuilder {
                 .flatMap(path -> languages.alsoTrying(path).stream())
                 .findFirst()
                 .orElse(request.language());
-        List<Language> kin = Stream.concat(Stream.of(widest), languages.linkedBy(widest).stream()).toList();
+        List<Language> kin = Stream.concat(Stream.of(widest), languages.linkedBy(widest).stream())
+                .toList();
         CleanSources sources = CleanSources.of(
                 bundle,
-                Sources.clean(Includes.gather(bundle, path -> kin.stream().anyMatch(each -> each.isOwn(path))), request.notes()),
+                Sources.clean(
+                        Includes.gather(bundle, path -> kin.stream().anyMatch(each -> each.isOwn(path))),
+                        request.notes()),
                 path -> kin.stream().anyMatch(each -> each.isSource(path)));
         // Each file is tried in its own language first. g++ takes C files for C++, and people count on that too.
-        Map<String, List<Language>> tried = Maps.toMap(sources.paths(), path ->
-                Stream.concat(kin.stream().filter(each -> each.isSource(path)).limit(1), Stream.of(widest)).distinct().toList());
-        Key key = new Key().with("native").with(sources.files()).with(sources.entry().orElse(""));
+        Map<String, List<Language>> tried = Maps.toMap(
+                sources.paths(),
+                path -> Stream.concat(
+                                kin.stream().filter(each -> each.isSource(path)).limit(1), Stream.of(widest))
+                        .distinct()
+                        .toList());
+        Key key = new Key()
+                .with("native")
+                .with(sources.files())
+                .with(sources.entry().orElse(""));
         tried.forEach((path, each) -> key.with(path).with(each.get(0).id()));
         // SUM.C needs no C++ compiler if it is C.
-        tried.values().stream().flatMap(List::stream).distinct()
+        tried.values().stream()
+                .flatMap(List::stream)
+                .distinct()
                 .filter(each -> each.equals(request.language()) || each.isInstalled())
                 .forEach(each -> Compilers.key(key, each));
         Path entry = cache.get("program", key.done(), draft -> StoredStart.write(make(sources, tried, draft), draft));
-        return StoredStart.read(entry, program ->
-                Compilers.program(languages.get(program.get(1)), entry.resolve(program.get(0)), List.of(), "", ErrorReader.BY_PATTERNS));
+        return StoredStart.read(
+                entry,
+                program -> Compilers.program(
+                        languages.get(program.get(1)),
+                        entry.resolve(program.get(0)),
+                        List.of(),
+                        "",
+                        ErrorReader.BY_PATTERNS));
     }
 
     /** Each start's {@link StoredStart#program} is its folder in the cache entry, and its language's id. */
-    private List<StoredStart> make(CleanSources sources, Map<String, List<Language>> tried, Path draft) throws IOException, Rejected {
+    private List<StoredStart> make(CleanSources sources, Map<String, List<Language>> tried, Path draft)
+            throws IOException, Rejected {
         List<String> paths = sources.paths();
-        List<Language> own = tried.values().stream().map(each -> each.get(0)).distinct().toList();
+        List<Language> own =
+                tried.values().stream().map(each -> each.get(0)).distinct().toList();
         Includes includes = new Includes(sources.files(), Set.copyOf(own.get(0).words(LanguageKeys.READS_INPUT)));
         try (Scratch.Folder work = cache.scratch().folder()) {
             Gcc gcc = new Gcc(compilers, headers, work.path());
             Rejected failure = null;
             // As it was written first, so that no guess at a header can spoil what builds without one.
-            for (SortedMap<String, byte[]> version : Stream.concat(Stream.of(sources.files()), includes.mended().stream()).toList()) {
+            for (SortedMap<String, byte[]> version : Stream.concat(
+                            Stream.of(sources.files()), includes.mended().stream())
+                    .toList()) {
                 Scratch.write(work.path(), version);
                 if (own.size() == 1) {
                     Gcc.Outcome whole = gcc.compile(own.get(0), paths, List.of(), draft.resolve("0"));
@@ -82,9 +104,16 @@ final class NativeBuilder {
                         Recipe.keepSources(draft, version);
                         new Recipe(Maps.toMap(paths, path -> own.get(0))).keepFor(draft.resolve("0"));
                         boolean declared = sources.entry().isPresent();
-                        return List.of(new StoredStart(Excerpt.names(paths), declared ? Start.Naming.DECLARED : Start.Naming.NONE,
-                                declared || includes.readInput(paths), List.of(), "", "", List.of("0", own.get(0).id()),
-                                CompilerMessages.notes(whole.warnings()), List.of()));
+                        return List.of(new StoredStart(
+                                Excerpt.names(paths),
+                                declared ? Start.Naming.DECLARED : Start.Naming.NONE,
+                                declared || includes.readInput(paths),
+                                List.of(),
+                                "",
+                                "",
+                                List.of("0", own.get(0).id()),
+                                CompilerMessages.notes(whole.warnings()),
+                                List.of()));
                     }
                 }
             }

@@ -27,16 +27,19 @@ final class NativeIncludedFiles extends IncludedFiles {
     @Override
     protected Bundle into(Bundle submission, boolean driven) {
         SortedMap<String, ByteSource> own = new TreeMap<>(submission.files());
-        own.replaceAll((path, source) -> driven && (language.isOwn(path) || path.endsWith(".c")) ? withoutMain(source) : source);
+        own.replaceAll((path, source) ->
+                driven && (language.isOwn(path) || path.endsWith(".c")) ? withoutMain(source) : source);
         return super.into(submission.withOnly(own), driven);
     }
 
     /** A student's own main function gets another name, so that the driver's is the only one. */
     private ByteSource withoutMain(ByteSource source) {
-        if (Contents.size(source) > LONGEST_READ || !language.finding(LanguageKeys.MAIN_FUNCTION).test(text(source))) {
+        if (Contents.size(source) > LONGEST_READ
+                || !language.finding(LanguageKeys.MAIN_FUNCTION).test(text(source))) {
             return source;
         }
         String name = "main_" + Key.of(text(source)).substring(0, 8);
-        return ByteSource.wrap(("#define main " + name + "\n#line 1\n" + text(source) + "\n#undef main\n").getBytes(UTF_8));
+        return ByteSource.wrap(
+                ("#define main " + name + "\n#line 1\n" + text(source) + "\n#undef main\n").getBytes(UTF_8));
     }
 }

@@ -61,20 +61,25 @@ public final class NativeSupport extends CommandSupport {
     public boolean fits(Language language) {
         return language.entry().isEmpty()
                 && language.compile().contains("{sources}")
-                && language.run().stream().noneMatch(word -> word.contains("{main}") || word.contains("{folder}") || word.equals("{sources}"));
+                && language.run().stream()
+                        .noneMatch(word ->
+                                word.contains("{main}") || word.contains("{folder}") || word.equals("{sources}"));
     }
 
     /** C beside C++ may be one program, so the language that links the other gets both. */
     @Override
     public Set<String> sourcesIn(Bundle bundle, Language language, Languages languages) {
         boolean linked = languages.all().stream()
-                .anyMatch(other -> languages.linkedBy(other).contains(language) && !writtenIn(bundle, other, languages).isEmpty());
+                .anyMatch(other -> languages.linkedBy(other).contains(language)
+                        && !writtenIn(bundle, other, languages).isEmpty());
         return linked ? Set.of() : writtenIn(bundle, language, languages);
     }
 
     private static Set<String> writtenIn(Bundle bundle, Language language, Languages languages) {
-        return bundle.where(path -> languages.alsoTrying(path)
-                        .filter(any -> CSource.looksLikeCpp(Contents.text(requireNonNull(bundle.files().get(path)), 1 << 14)))
+        return bundle.where(path -> languages
+                        .alsoTrying(path)
+                        .filter(any -> CSource.looksLikeCpp(
+                                Contents.text(requireNonNull(bundle.files().get(path)), 1 << 14)))
                         .or(() -> languages.of(path))
                         .equals(Optional.of(language)))
                 .keySet();
@@ -98,7 +103,13 @@ public final class NativeSupport extends CommandSupport {
     /** A compiled program could take its server over, and so work outside its limits. So it gets one only in a search. */
     @Override
     protected String forkServer(CommandProgram program, boolean searching) {
-        return searching && program.words().size() == 1 && program.mainFile().filter(main -> takesALibrary(main)).isPresent() ? "native" : "";
+        return searching
+                        && program.words().size() == 1
+                        && program.mainFile()
+                                .filter(main -> takesALibrary(main))
+                                .isPresent()
+                ? "native"
+                : "";
     }
 
     @Override

@@ -31,12 +31,15 @@ record Recipe(Map<String, Language> languages) {
     }
 
     void keepFor(Path program) throws IOException {
-        Files.writeString(file(program), Joiner.on('\0').withKeyValueSeparator('\0').join(Maps.transformValues(languages, Language::id)));
+        Files.writeString(
+                file(program),
+                Joiner.on('\0').withKeyValueSeparator('\0').join(Maps.transformValues(languages, Language::id)));
     }
 
     static Recipe of(Path program, Languages known) throws IOException {
         Map<String, Language> languages = new LinkedHashMap<>();
-        Lists.partition(Splitter.on('\0').splitToList(Files.readString(file(program))), 2).forEach(pair -> languages.put(pair.get(0), known.get(pair.get(1))));
+        Lists.partition(Splitter.on('\0').splitToList(Files.readString(file(program))), 2)
+                .forEach(pair -> languages.put(pair.get(0), known.get(pair.get(1))));
         return new Recipe(languages);
     }
 

@@ -64,13 +64,17 @@ final class SanitizedBuilds implements Sanitizers {
 
     @Override
     public Findings locate(Program program, List<String> args, ByteSource input, Limits limits) {
-        return of(program, List.of()).map(built -> {
-            Limits room = built.room(limits);
-            Quota quota = new Quota(room.time(), room.time().multipliedBy(2), room.memory(), limits.output(), limits.memory());
-            try (Facts facts = sandbox.run(built.program().command(args, room.memory()), quota, input)) {
-                return new Findings(built.site(facts).orElse(null), facts.results().containsKey(PAST_THE_END));
-            }
-        }).orElse(Findings.NONE);
+        return of(program, List.of())
+                .map(built -> {
+                    Limits room = built.room(limits);
+                    Quota quota = new Quota(
+                            room.time(), room.time().multipliedBy(2), room.memory(), limits.output(), limits.memory());
+                    try (Facts facts = sandbox.run(built.program().command(args, room.memory()), quota, input)) {
+                        return new Findings(
+                                built.site(facts).orElse(null), facts.results().containsKey(PAST_THE_END));
+                    }
+                })
+                .orElse(Findings.NONE);
     }
 
     @Override
@@ -81,7 +85,7 @@ final class SanitizedBuilds implements Sanitizers {
     /** Empty if its language has no such flags, or its compiler lacks the sanitizers. */
     private Optional<SanitizedBuild> of(Program program, List<String> flags) {
         CommandProgram plain = (CommandProgram) program;
- if (plain.language().words(NativeSupport.SANITIZING).isEmpty()) {
+        if (plain.language().words(NativeSupport.SANITIZING).isEmpty()) {
             return Optional.empty();
         }
         byte[] watcher = Contents.read(Resources.asByteSource(Resources.getResource(SanitizedBuilds.class, WATCHER)));
@@ -99,7 +103,9 @@ final class SanitizedBuilds implements Sanitizers {
         try {
             Set<String> files = Set.copyOf(
                     Splitter.on('\0').omitEmptyStrings().splitToList(Files.readString(entry.resolve(FILES))));
-            return files.isEmpty() ? Optional.empty() : Optional.of(new SanitizedBuild(plain.at(entry.resolve(BUILT)), files));
+            return files.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new SanitizedBuild(plain.at(entry.resolve(BUILT)), files));
         } catch (IOException e) {
             throw new JudgeFailure("Reading a compiled program", e);
         }
@@ -117,7 +123,8 @@ final class SanitizedBuilds implements Sanitizers {
             Scratch.write(work.path(), Map.of(Sources.OWN + WATCHER, watcher));
             Gcc gcc = new Gcc(compilers, null, work.path());
             List<String> parts = new ArrayList<>();
-            for (Map.Entry<String, Language> source : Recipe.of(plain.folder(), languages).languages().entrySet()) {
+            for (Map.Entry<String, Language> source :
+                    Recipe.of(plain.folder(), languages).languages().entrySet()) {
                 Language language = source.getValue();
                 if (language.id().equals(plain.language().id())) {
                     parts.add(source.getKey());

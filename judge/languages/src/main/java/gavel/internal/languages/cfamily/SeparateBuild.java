@@ -62,14 +62,20 @@ final class SeparateBuild {
      * @param tried the sources, each with the languages that it may be in
      * @param together why they are not one program, if that was tried
      */
-    List<StoredStart> make(Map<String, List<Language>> tried, @Nullable Rejected together) throws IOException, Rejected {
+    List<StoredStart> make(Map<String, List<Language>> tried, @Nullable Rejected together)
+            throws IOException, Rejected {
         for (Map.Entry<String, List<Language>> source : tried.entrySet()) {
             compile(source.getKey(), source.getValue());
         }
         Linkage linkage = new Linkage(units, includes);
-        List<Unit> mains = units.stream().filter(unit -> unit.symbols().hasMain() && sources.entry().orElse(unit.path()).equals(unit.path())).toList();
+        List<Unit> mains = units.stream()
+                .filter(unit -> unit.symbols().hasMain()
+                        && sources.entry().orElse(unit.path()).equals(unit.path()))
+                .toList();
         if (paths(mains).size() > Start.MOST) {
-            mains = Sources.narrowed(mains, main -> includes.readInput(paths(linkage.of(main, null).needed())));
+            mains = Sources.narrowed(
+                    mains,
+                    main -> includes.readInput(paths(linkage.of(main, null).needed())));
         }
         if (paths(mains).size() > Start.MOST) {
             throw Start.unclear(paths(mains));
@@ -87,7 +93,10 @@ final class SeparateBuild {
                 starts.add(StoredStart.broken(path, reads, reads && !broken.isEmpty() ? failure(together) : error));
             });
             broken.forEach((path, error) -> {
-                boolean hasMain = requireNonNull(tried.get(path)).get(0).finding(LanguageKeys.MAIN_FUNCTION).test(sources.text(path));
+                boolean hasMain = requireNonNull(tried.get(path))
+                        .get(0)
+                        .finding(LanguageKeys.MAIN_FUNCTION)
+                        .test(sources.text(path));
                 starts.add(StoredStart.broken(path, hasMain && includes.readInput(List.of(path)), error));
             });
         }
@@ -130,12 +139,17 @@ final class SeparateBuild {
 
     /** Makes a program of this main file, and one more for each file that could stand in for one of its parts. */
     private void link(String path, Linkage linkage, int mostRivals) throws IOException, Rejected {
-        for (Unit main : units.stream().filter(unit -> unit.path().equals(path) && unit.symbols().hasMain()).toList()) {
+        for (Unit main : units.stream()
+                .filter(unit -> unit.path().equals(path) && unit.symbols().hasMain())
+                .toList()) {
             int before = starts.size();
             Linkage.Choice choice = linkage.of(main, null);
             link(path, linkage, choice.needed());
             for (Unit rival : choice.rivals().stream().limit(mostRivals).toList()) {
-                link(path + " with " + rival.path(), linkage, linkage.of(main, rival).needed());
+                link(
+                        path + " with " + rival.path(),
+                        linkage,
+                        linkage.of(main, rival).needed());
             }
             if (starts.size() > before) {
                 unlinked.remove(path);
@@ -148,9 +162,14 @@ final class SeparateBuild {
         List<Unit> widened = linkage.widened(needed);
         Rejected failure = null;
         for (List<Unit> parts : widened.size() > needed.size() ? List.of(widened, needed) : List.of(needed)) {
-            Language language = Collections.max(parts, Comparator.comparingInt(unit -> unit.language().words(LanguageKeys.LINKS).size())).language();
+            Language language = Collections.max(
+                            parts,
+                            Comparator.comparingInt(unit ->
+                                    unit.language().words(LanguageKeys.LINKS).size()))
+                    .language();
             String folder = Integer.toString(starts.size());
-            failure = gcc.compile(language, parts.stream().map(Unit::object).toList(), List.of(), draft.resolve(folder)).failure();
+            failure = gcc.compile(language, parts.stream().map(Unit::object).toList(), List.of(), draft.resolve(folder))
+                    .failure();
             if (failure == null) {
                 Map<String, Language> languages = new LinkedHashMap<>();
                 parts.forEach(unit -> languages.put(unit.path(), unit.language()));
@@ -166,16 +185,27 @@ final class SeparateBuild {
     private StoredStart start(String name, List<String> program, List<Unit> needed, List<Unit> linked) {
         Unit main = needed.get(0);
         Set<String> used = includes.reach(paths(linked));
-        List<String> unused = paths(units.stream().filter(unit -> !unit.symbols().hasMain() && !used.contains(unit.path())).toList());
+        List<String> unused = paths(units.stream()
+                .filter(unit -> !unit.symbols().hasMain() && !used.contains(unit.path()))
+                .toList());
         List<String> notes = new ArrayList<>();
         Built.leftOut("as not used by " + Excerpt.line(main.path(), 80), unused).ifPresent(notes::add);
-        Built.leftOut("as not compiling", sources.entry().isPresent() ? broken.keySet() : Set.of()).ifPresent(notes::add);
-        notes.addAll(CompilerMessages.notes(linked.stream().flatMap(unit -> unit.warnings().stream()).toList()));
+        Built.leftOut("as not compiling", sources.entry().isPresent() ? broken.keySet() : Set.of())
+                .ifPresent(notes::add);
+        notes.addAll(CompilerMessages.notes(
+                linked.stream().flatMap(unit -> unit.warnings().stream()).toList()));
         Set<String> parts = includes.reach(paths(needed));
         boolean declared = sources.entry().isPresent();
-        return new StoredStart(name, declared ? Start.Naming.DECLARED : CleanSources.naming(main.path(), main.language()),
-                declared || includes.readInput(parts), parts.stream().filter(path -> !path.equals(main.path())).toList(),
-                sources.hash(main.path(), parts), "", program, notes, List.of());
+        return new StoredStart(
+                name,
+                declared ? Start.Naming.DECLARED : CleanSources.naming(main.path(), main.language()),
+                declared || includes.readInput(parts),
+                parts.stream().filter(path -> !path.equals(main.path())).toList(),
+                sources.hash(main.path(), parts),
+                "",
+                program,
+                notes,
+                List.of());
     }
 
     /** The linker speaks of the object files. */
@@ -195,9 +225,15 @@ final class SeparateBuild {
             all.putAll(unlinked);
         }
         if (all.isEmpty()) {
-            return together != null && entry.isEmpty() && units.stream().allMatch(unit -> unit.language().words(LanguageKeys.LINKS).isEmpty())
+            return together != null
+                            && entry.isEmpty()
+                            && units.stream()
+                                    .allMatch(unit -> unit.language()
+                                            .words(LanguageKeys.LINKS)
+                                            .isEmpty())
                     ? together
-                    : new Rejected(entry.map(path -> path + " has no").orElse("No file has a") + " main function. Add one.");
+                    : new Rejected(
+                            entry.map(path -> path + " has no").orElse("No file has a") + " main function. Add one.");
         }
         return new Rejected(CompilerMessages.joined(all.keySet().stream()
                 .sorted(Comparator.comparing(path -> !entry.equals(Optional.of(path))))

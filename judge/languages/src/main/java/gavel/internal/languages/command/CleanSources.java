@@ -39,11 +39,15 @@ public record CleanSources(SortedMap<String, byte[]> files, List<String> paths, 
     /** All of the request's files that are in its language. */
     public static CleanSources of(BuildRequest request) throws Rejected {
         Language language = request.language();
-        return of(request.bundle(), Sources.clean(request.bundle().sources(language::isOwn), request.notes()), language::isSource);
+        return of(
+                request.bundle(),
+                Sources.clean(request.bundle().sources(language::isOwn), request.notes()),
+                language::isSource);
     }
 
     /** Refuses too many sources, and files that no disk can hold. */
-    public static CleanSources of(Bundle bundle, SortedMap<String, byte[]> files, Predicate<String> isSource) throws Rejected {
+    public static CleanSources of(Bundle bundle, SortedMap<String, byte[]> files, Predicate<String> isSource)
+            throws Rejected {
         List<String> sources = files.keySet().stream().filter(isSource).toList();
         if (sources.isEmpty() || sources.size() > MOST) {
             throw new Rejected(bundle.name() + " has " + sources.size() + " source files. Hand in 1 to " + MOST + ".");
@@ -79,11 +83,19 @@ public record CleanSources(SortedMap<String, byte[]> files, List<String> paths, 
 
     /** {@code parts} are the files that the program is made of, with {@code main}. */
     public Start start(String main, Language language, boolean readsInput, Set<String> parts, Start.Maker maker) {
-        return new Start(main, naming(main, language), readsInput, Sets.difference(parts, Set.of(main)), hash(main, parts), maker);
+        return new Start(
+                main,
+                naming(main, language),
+                readsInput,
+                Sets.difference(parts, Set.of(main)),
+                hash(main, parts),
+                maker);
     }
 
     public static Start.Naming naming(String path, Language language) {
-        boolean usual = language.entry().isEmpty() ? FileNames.stem(path).equalsIgnoreCase("main") : language.entry().contains(path.toLowerCase(Locale.ROOT));
+        boolean usual = language.entry().isEmpty()
+                ? FileNames.stem(path).equalsIgnoreCase("main")
+                : language.entry().contains(path.toLowerCase(Locale.ROOT));
         return usual ? Start.Naming.USUAL : Start.Naming.NONE;
     }
 }

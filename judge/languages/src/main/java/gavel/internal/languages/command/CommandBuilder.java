@@ -30,10 +30,13 @@ public final class CommandBuilder {
     }
 
     /** {@code main} is the file that is compiled, and {@code started} the one that the {@code run} command gets. */
-    public Built build(Language language, SortedMap<String, byte[]> files, String main, String started, ErrorReader errors) throws Rejected {
+    public Built build(
+            Language language, SortedMap<String, byte[]> files, String main, String started, ErrorReader errors)
+            throws Rejected {
         List<String> notes = new ArrayList<>();
         Path folder = compiled(language, files, main, notes);
-        List<String> sources = files.keySet().stream().filter(language::isSource).toList();
+        List<String> sources =
+                files.keySet().stream().filter(language::isSource).toList();
         return new Built(Compilers.program(language, folder, sources, started, errors), notes, List.of());
     }
 
@@ -46,8 +49,8 @@ public final class CommandBuilder {
             List<String> command = secondTry(language).orElseThrow(() -> first);
             try {
                 Path folder = compiledWith(command, language, files, main);
-                notes.add(Excerpt.line(main, 200) + " was built with "
-                        + language.text(CommandKeys.SECOND_TRY) + ", without which it does not compile.");
+                notes.add(Excerpt.line(main, 200) + " was built with " + language.text(CommandKeys.SECOND_TRY)
+                        + ", without which it does not compile.");
                 return folder;
             } catch (Rejected second) {
                 throw first;
@@ -59,7 +62,9 @@ public final class CommandBuilder {
     private static Optional<List<String>> secondTry(Language language) {
         String flag = language.text(CommandKeys.SECOND_TRY);
         String start = flag.substring(0, flag.indexOf('=') + 1);
-        return Optional.of(language.compile().stream().map(word -> !flag.isEmpty() && word.startsWith(start) ? flag : word).toList())
+        return Optional.of(language.compile().stream()
+                        .map(word -> !flag.isEmpty() && word.startsWith(start) ? flag : word)
+                        .toList())
                 .filter(other -> !other.equals(language.compile()));
     }
 

@@ -15,13 +15,15 @@ final class CommandKeys {
     static final LanguageKey SECOND_TRY = LanguageKey.of("second-try", CommandKeys::setting);
     static final LanguageKey MESSAGE_EDITS = LanguageKey.pairs("message-edits", CommandKeys::requireEdit);
 
-    static final List<LanguageKey> ALL = List.of(CRASH_NAME, CRASH_PLACE, OUT_OF_MEMORY, TEST_FILES, FOLDER_FILES, WARM_UP, SECOND_TRY, MESSAGE_EDITS);
+    static final List<LanguageKey> ALL = List.of(
+            CRASH_NAME, CRASH_PLACE, OUT_OF_MEMORY, TEST_FILES, FOLDER_FILES, WARM_UP, SECOND_TRY, MESSAGE_EDITS);
 
     private CommandKeys() {}
 
     private static List<String> setting(Node node) {
         if (!node.isEmpty() && !node.text().matches("[^\\s=]+=\\S+")) {
-            throw node.mistake("this is one word of \"compile\" with another value, as in \"second-try: --edition=2024\".");
+            throw node.mistake(
+                    "this is one word of \"compile\" with another value, as in \"second-try: --edition=2024\".");
         }
         return node.words();
     }
@@ -31,7 +33,9 @@ final class CommandKeys {
         try {
             String unused = "".replaceAll(pattern + "|", replacement.text());
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw replacement.mistake("an edit is a pattern and its replacement, in which $1 is the pattern's first group: " + e.getMessage());
+            throw replacement.mistake(
+                    "an edit is a pattern and its replacement, in which $1 is the pattern's first group: "
+                            + e.getMessage());
         }
     }
 }

@@ -25,7 +25,9 @@ import java.util.stream.Stream;
  *
  * @param folders those of its toolchain, which it must see
  */
-public record CommandProgram(Language language, Path folder, List<String> words, List<Path> folders, WorkFolder work, ErrorReader errors) implements Program {
+public record CommandProgram(
+        Language language, Path folder, List<String> words, List<Path> folders, WorkFolder work, ErrorReader errors)
+        implements Program {
     /** In a language's {@code run} and {@code environment}, stands for the MiB that its collector may fill. */
     static final String HEAP = "{heap}";
 
@@ -44,13 +46,16 @@ public record CommandProgram(Language language, Path folder, List<String> words,
 
     /** Started by way of these words. */
     public CommandProgram after(List<String> first) {
-        return new CommandProgram(language, folder, Stream.concat(first.stream(), words.stream()).toList(), folders, work, errors);
+        return new CommandProgram(
+                language, folder, Stream.concat(first.stream(), words.stream()).toList(), folders, work, errors);
     }
 
     /** The file of its own that its command ends with, if it ends with one. */
     public Optional<Path> mainFile() {
         String mount = Command.path(MOUNT) + "/";
-        return Optional.of(Iterables.getLast(words)).filter(last -> last.startsWith(mount)).map(last -> folder.resolve(last.substring(mount.length())));
+        return Optional.of(Iterables.getLast(words))
+                .filter(last -> last.startsWith(mount))
+                .map(last -> folder.resolve(last.substring(mount.length())));
     }
 
     @Override
@@ -61,8 +66,13 @@ public record CommandProgram(Language language, Path folder, List<String> words,
     @Override
     public Command command(List<String> args, Size memory) {
         long heapMib = Math.max(memory.bytes() / 2, memory.bytes() - RUNTIME.bytes()) >> 20;
-        UnaryOperator<String> filled = word -> word.startsWith(Command.path(MOUNT)) ? word : word.replace(HEAP, Long.toString(heapMib));
-        return new Command(Stream.concat(words.stream().map(filled), args.stream()).toList(), Map.of(MOUNT, folder), folders, false)
+        UnaryOperator<String> filled =
+                word -> word.startsWith(Command.path(MOUNT)) ? word : word.replace(HEAP, Long.toString(heapMib));
+        return new Command(
+                        Stream.concat(words.stream().map(filled), args.stream()).toList(),
+                        Map.of(MOUNT, folder),
+                        folders,
+                        false)
                 .with(Maps.transformValues(language.pairs(LanguageKeys.ENVIRONMENT), filled::apply))
                 .in(work);
     }
@@ -74,7 +84,9 @@ public record CommandProgram(Language language, Path folder, List<String> words,
 
     @Override
     public Ending ending(Facts facts, Limits limits) {
-        return new Ending(memory(facts, limits), facts.stop() == Facts.Stop.NONE ? errors.crash(language, facts).orElse(null) : null);
+        return new Ending(
+                memory(facts, limits),
+                facts.stop() == Facts.Stop.NONE ? errors.crash(language, facts).orElse(null) : null);
     }
 
     private Ending.Memory memory(Facts facts, Limits limits) {

@@ -45,7 +45,8 @@ public class CommandSupport implements LanguageSupport {
     @Override
     public List<Start> starts(BuildRequest request) throws Rejected {
         CleanSources sources = CleanSources.of(request);
-        CleanSources.Starter starter = (files, main) -> commands.build(request.language(), files, main, main, ErrorReader.BY_PATTERNS);
+        CleanSources.Starter starter =
+                (files, main) -> commands.build(request.language(), files, main, main, ErrorReader.BY_PATTERNS);
         return request.language().entry().isEmpty()
                 ? WholePrograms.starts(request, sources, false, starter)
                 : Scripts.starts(request, sources, starter);

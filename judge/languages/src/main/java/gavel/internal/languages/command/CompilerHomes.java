@@ -45,8 +45,7 @@ final class CompilerHomes {
             return command;
         }
         Command cold = command.with(Map.of("HOME", Command.WORK, "TMPDIR", Command.RESULTS));
-        String key = Compilers.key(new Key(), language)
-                .done();
+        String key = Compilers.key(new Key(), language).done();
         try {
             return cold.in(WorkFolder.EMPTY.plus(List.of(cache.get(KIND, key, draft -> fill(draft, language, key)))));
         } catch (NotMade e) {

@@ -30,7 +30,8 @@ public final class CompilerMessages {
 
     static String of(Facts facts, Language language) {
         String text = relative(Excerpt.of(facts.output(), LONGEST) + facts.errors());
-        for (Map.Entry<String, String> edit : language.pairs(CommandKeys.MESSAGE_EDITS).entrySet()) {
+        for (Map.Entry<String, String> edit :
+                language.pairs(CommandKeys.MESSAGE_EDITS).entrySet()) {
             text = text.replaceAll(edit.getKey(), edit.getValue());
         }
         return Excerpt.block(text.strip(), LONGEST);

@@ -66,13 +66,15 @@ public final class Compilers {
     }
 
     /** What the language's {@code run} command starts in this folder. */
-    public static Program program(Language language, Path folder, List<String> sources, String main, ErrorReader errors) {
+    public static Program program(
+            Language language, Path folder, List<String> sources, String main, ErrorReader errors) {
         Command run = command(language, language.run(), Program.MOUNT, sources, main);
         return new CommandProgram(language, folder, run.arguments(), run.toolchain(), WorkFolder.EMPTY, errors);
     }
 
     /** Fills in a command's placeholders. The files are seen under the given mount. */
-    public static Command command(Language language, List<String> template, String mount, List<String> sources, String main) {
+    public static Command command(
+            Language language, List<String> template, String mount, List<String> sources, String main) {
         String folder = Command.path(mount);
         List<String> words = new ArrayList<>();
         Path tool = null;
@@ -89,7 +91,8 @@ public final class Compilers {
             }
         }
         return new Command(words, Map.of(), language.folders(tool), true)
-                .with(Maps.filterValues(language.pairs(LanguageKeys.ENVIRONMENT), value -> !value.contains(CommandProgram.HEAP)));
+                .with(Maps.filterValues(
+                        language.pairs(LanguageKeys.ENVIRONMENT), value -> !value.contains(CommandProgram.HEAP)));
     }
 
     /** A compiler's command, with what it may see. */
@@ -142,8 +145,7 @@ public final class Compilers {
         try (Scratch.Folder folder = cache.scratch().folder()) {
             Files.writeString(folder.path().resolve(name), language.example());
             try (Facts facts = attempt(
-                    homes.warm(language, command(language, template, SOURCES, List.of(name), name)),
-                    folder.path())) {
+                    homes.warm(language, command(language, template, SOURCES, List.of(name), name)), folder.path())) {
                 if (!facts.succeeded()) {
                     throw new JudgeFailure("The " + language.name()
                             + " toolchain fails even on a known good program. Install it in full"

@@ -19,7 +19,9 @@ public class ErrorReader {
 
     /** By the last matches of {@code crash-name} and {@code crash-place}. */
     protected static Optional<Crash> find(Language language, String errors) {
-        String place = lastMatch(language.text(CommandKeys.CRASH_PLACE), errors).map(found -> found.get(0) + ":" + found.get(1)).orElse("");
+        String place = lastMatch(language.text(CommandKeys.CRASH_PLACE), errors)
+                .map(found -> found.get(0) + ":" + found.get(1))
+                .orElse("");
         return lastMatch(language.text(CommandKeys.CRASH_NAME), errors).map(found -> {
             String[] parts = found.get(0).split(": ", 2);
             return new Crash(parts[0], place, "", parts.length > 1 ? parts[1] : "", false);

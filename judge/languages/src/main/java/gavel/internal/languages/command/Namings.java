@@ -23,12 +23,16 @@ final class Namings {
         for (String user : sources.paths()) {
             Mentions words = new Mentions();
             words.add(sources.paths().size() == 1 ? "" : sources.text(user));
-            named.put(user, sources.paths().stream()
-                    .filter(path -> !path.equals(user))
-                    .filter(path -> words.has(FileNames.stem(path)) || words.has(FileNames.last(path))
-                            || (folderFiles.contains(FileNames.last(path)) && path.contains("/")
-                                    && words.has(FileNames.last(path.substring(0, path.lastIndexOf('/'))))))
-                    .collect(toSet()));
+            named.put(
+                    user,
+                    sources.paths().stream()
+                            .filter(path -> !path.equals(user))
+                            .filter(path -> words.has(FileNames.stem(path))
+                                    || words.has(FileNames.last(path))
+                                    || (folderFiles.contains(FileNames.last(path))
+                                            && path.contains("/")
+                                            && words.has(FileNames.last(path.substring(0, path.lastIndexOf('/'))))))
+                            .collect(toSet()));
         }
         return named;
     }

@@ -31,7 +31,8 @@ import java.util.function.Supplier;
 /** A package's validator that brings its own {@code build} and {@code run} scripts. A submission is never built so. */
 public final class ScriptSupport extends CommandSupport {
     private static final String NAME = "scripts";
-    private static final Language SCRIPTS = new Language(NAME, NAME, new TreeMap<>()).with(LanguageKeys.NAME, List.of("build and run scripts"));
+    private static final Language SCRIPTS =
+            new Language(NAME, NAME, new TreeMap<>()).with(LanguageKeys.NAME, List.of("build and run scripts"));
     private static final String BUILD =
             "cp -R \"$0\"/. \"$1\" && cd \"$1\" && if [ -e build ]; then ./build; fi && [ -e run ]";
 
@@ -63,7 +64,8 @@ public final class ScriptSupport extends CommandSupport {
             return Optional.empty();
         }
         List<Path> toolchain = folders.get();
-        String path = "PATH=" + toolchain.stream().limit(1).map(home -> home + "/bin:").collect(joining()) + "/usr/bin:/bin";
+        String path = "PATH="
+                + toolchain.stream().limit(1).map(home -> home + "/bin:").collect(joining()) + "/usr/bin:/bin";
         Path folder = cache.get("program", Key.of("scripts", bundle.hash()), draft -> {
             Scratch.copy(draft, bundle.files());
             Scratch.share(draft);
@@ -87,6 +89,7 @@ public final class ScriptSupport extends CommandSupport {
                 folder,
                 List.of("/usr/bin/env", path, Command.path(Program.MOUNT) + "/run"),
                 toolchain,
-                WorkFolder.EMPTY, ErrorReader.BY_PATTERNS));
+                WorkFolder.EMPTY,
+                ErrorReader.BY_PATTERNS));
     }
 }

@@ -23,23 +23,34 @@ final class Scripts {
         Language language = request.language();
         Function<String, Start.Maker> maker = main -> () -> starter.at(sources.files(), main);
         if (sources.entry().isPresent()) {
-            return List.of(Start.declared(sources.entry().get(), maker.apply(sources.entry().get())));
+            return List.of(Start.declared(
+                    sources.entry().get(), maker.apply(sources.entry().get())));
         }
         Map<String, Set<String>> uses = Namings.of(sources, language.words(CommandKeys.FOLDER_FILES));
         Set<String> used = uses.values().stream().flatMap(Set::stream).collect(toSet());
-        List<String> named = sources.paths().stream().filter(path -> CleanSources.naming(path, language) == Start.Naming.USUAL).toList();
-        List<String> unused = sources.paths().stream().filter(path -> !used.contains(path)).toList();
-        Set<String> reading = sources.paths().stream().filter(path -> language.mayReadInput(sources.text(path))).collect(toSet());
-        List<String> starts = Stream.of(named, unused, reading).flatMap(Collection::stream).distinct().toList();
+        List<String> named = sources.paths().stream()
+                .filter(path -> CleanSources.naming(path, language) == Start.Naming.USUAL)
+                .toList();
+        List<String> unused =
+                sources.paths().stream().filter(path -> !used.contains(path)).toList();
+        Set<String> reading = sources.paths().stream()
+                .filter(path -> language.mayReadInput(sources.text(path)))
+                .collect(toSet());
+        List<String> starts = Stream.of(named, unused, reading)
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
         // Where it is not known how programs read, every file might, and only names can tell.
         if (language.words(LanguageKeys.READS_INPUT).isEmpty()) {
             starts = named.size() == 1 ? named : unused;
         }
-        return (starts.isEmpty() ? sources.paths() : starts).stream()
-                .map(main -> {
-                    Set<String> parts = Sources.reach(List.of(main), uses);
-                    return sources.start(main, language, !Collections.disjoint(parts, reading), parts, maker.apply(main));
-                })
-                .toList();
+        return (starts.isEmpty() ? sources.paths() : starts)
+                .stream()
+                        .map(main -> {
+                            Set<String> parts = Sources.reach(List.of(main), uses);
+                            return sources.start(
+                                    main, language, !Collections.disjoint(parts, reading), parts, maker.apply(main));
+                        })
+                        .toList();
     }
 }

@@ -41,7 +41,8 @@ public final class Sources {
         return clean(files, notes, (name, file, said) -> plain(guess(name, file, said)));
     }
 
-    public static SortedMap<String, byte[]> clean(SortedMap<String, byte[]> files, List<String> notes, Decoder decoder) {
+    public static SortedMap<String, byte[]> clean(
+            SortedMap<String, byte[]> files, List<String> notes, Decoder decoder) {
         int wrapper = Bundle.commonFolder(files.keySet()).length();
         SortedMap<String, byte[]> clean = new TreeMap<>();
         files.forEach((path, bytes) -> {
@@ -72,7 +73,8 @@ public final class Sources {
 
     /** Whether a file is named as people name what they keep beside their program. That only ranks namesakes that could be included or linked. */
     public static boolean isSpare(String path) {
-        return SPARE.matcher(HUMP.matcher(path).replaceAll("_").toLowerCase(Locale.ROOT)).find();
+        return SPARE.matcher(HUMP.matcher(path).replaceAll("_").toLowerCase(Locale.ROOT))
+                .find();
     }
 
     /** Those that show the sign, or all if none does. */

@@ -24,20 +24,44 @@ import java.util.function.Function;
  * @param failure the compiler's messages if it does not build; else empty
  * @param program what its family needs to find and start the program
  */
-public record StoredStart(String name, Start.Naming naming, boolean readsInput, List<String> uses, String contents, String failure,
-        List<String> program, List<String> notes, List<String> flags) {
+public record StoredStart(
+        String name,
+        Start.Naming naming,
+        boolean readsInput,
+        List<String> uses,
+        String contents,
+        String failure,
+        List<String> program,
+        List<String> notes,
+        List<String> flags) {
     private static final String FILE = "starts";
 
     public static StoredStart broken(String name, boolean readsInput, Rejected failure) {
-        return new StoredStart(name, Start.Naming.NONE, readsInput, List.of(), "", String.valueOf(failure.getMessage()), List.of(), List.of(), List.of());
+        return new StoredStart(
+                name,
+                Start.Naming.NONE,
+                readsInput,
+                List.of(),
+                "",
+                String.valueOf(failure.getMessage()),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public static void write(List<StoredStart> starts, Path entry) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Wire wire = new Wire(InputStream.nullInputStream(), bytes).write(starts.size());
         for (StoredStart start : starts) {
-            wire.write(start.name).write(start.naming).write(start.readsInput).write(start.uses).write(start.contents).write(start.failure)
-                    .write(start.program).write(start.notes).write(start.flags);
+            wire.write(start.name)
+                    .write(start.naming)
+                    .write(start.readsInput)
+                    .write(start.uses)
+                    .write(start.contents)
+                    .write(start.failure)
+                    .write(start.program)
+                    .write(start.notes)
+                    .write(start.flags);
         }
         Files.write(entry.resolve(FILE), bytes.toByteArray());
     }
@@ -45,11 +69,21 @@ public record StoredStart(String name, Start.Naming naming, boolean readsInput, 
     /** {@code programs} makes a program of what {@link #program} holds. */
     public static List<Start> read(Path entry, Function<List<String>, Program> programs) {
         try {
-            Wire wire = new Wire(new ByteArrayInputStream(Files.readAllBytes(entry.resolve(FILE))), OutputStream.nullOutputStream());
+            Wire wire = new Wire(
+                    new ByteArrayInputStream(Files.readAllBytes(entry.resolve(FILE))), OutputStream.nullOutputStream());
             List<Start> starts = new ArrayList<>();
             for (long left = wire.number(); left > 0; left--) {
-                starts.add(new StoredStart(wire.text(), wire.tag(Start.Naming.class), wire.flag(), wire.texts(), wire.text(), wire.text(),
-                        wire.texts(), wire.texts(), wire.texts()).start(programs));
+                starts.add(new StoredStart(
+                                wire.text(),
+                                wire.tag(Start.Naming.class),
+                                wire.flag(),
+                                wire.texts(),
+                                wire.text(),
+                                wire.text(),
+                                wire.texts(),
+                                wire.texts(),
+                                wire.texts())
+                        .start(programs));
             }
             return starts;
         } catch (IOException e) {
@@ -60,6 +94,12 @@ public record StoredStart(String name, Start.Naming naming, boolean readsInput, 
     private Start start(Function<List<String>, Program> programs) {
         return program.isEmpty()
                 ? Start.broken(name, readsInput, new Rejected(failure))
-                : new Start(name, naming, readsInput, Set.copyOf(uses), contents, () -> new Built(programs.apply(program), notes, flags));
+                : new Start(
+                        name,
+                        naming,
+                        readsInput,
+                        Set.copyOf(uses),
+                        contents,
+                        () -> new Built(programs.apply(program), notes, flags));
     }
 }

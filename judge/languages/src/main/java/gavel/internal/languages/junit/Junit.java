@@ -77,7 +77,10 @@ public final class Junit implements TestFramework {
                 .toList();
         return projects.stream().findFirst().map(project -> {
             Path resources = project.resolve("src/test/resources");
-            return new UnitTests(name(), JavaGivens.JAVA, List.of(project.resolve("src/test/java")),
+            return new UnitTests(
+                    name(),
+                    JavaGivens.JAVA,
+                    List.of(project.resolve("src/test/java")),
                     Files.isDirectory(resources) ? resources : null,
                     Stream.of(project.resolve("src/main/java"))
                             .filter(Files::isDirectory)
@@ -112,14 +115,19 @@ public final class Junit implements TestFramework {
         }
         Collections.sort(tests);
         Collections.sort(code);
-        return tests.isEmpty() ? Optional.empty() : Optional.of(new UnitTests(name(), JavaGivens.JAVA, tests, null, code, Map.of(), place));
+        return tests.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new UnitTests(name(), JavaGivens.JAVA, tests, null, code, Map.of(), place));
     }
 
     /** Those that a gavel.yaml names. Within a project they have its resources and its own code. */
     @Override
     public UnitTests named(Path folder, List<Path> sources, String place) {
         Optional<UnitTests> project = ofProject(folder, place);
-        return new UnitTests(name(), JavaGivens.JAVA, sources,
+        return new UnitTests(
+                name(),
+                JavaGivens.JAVA,
+                sources,
                 project.map(UnitTests::resources).orElse(null),
                 project.map(UnitTests::ownCode).orElse(List.of()),
                 Map.of(),

@@ -51,13 +51,20 @@ public final class JunitTests implements TestFramework.Tests {
     JunitTests(UnitTests declared, TestFramework.Setting setting) {
         this.declared = declared;
         this.setting = setting;
-        JvmSupport java = (JvmSupport) setting.toolchains().supportOf(setting.toolchains().languages().get(JavaGivens.JAVA));
+        JvmSupport java = (JvmSupport)
+                setting.toolchains().supportOf(setting.toolchains().languages().get(JavaGivens.JAVA));
         TeacherFiles given = setting.assembler().teacherFiles();
         givens = java.givens(given);
         jdks = java.tools().jdks();
-        builder = new TestBuilder(setting.machine().cache(), setting.machine().inside(), java.tools().jvm(), java.tools().compilers());
-        runner = new JunitRunner(setting.machine().sandbox(), java.tools().jvm(), java.tools().classData());
-        SortedMap<String, ByteSource> resources = GivenFiles.within(Stream.ofNullable(declared.resources()).toList());
+        builder = new TestBuilder(
+                setting.machine().cache(),
+                setting.machine().inside(),
+                java.tools().jvm(),
+                java.tools().compilers());
+        runner = new JunitRunner(
+                setting.machine().sandbox(), java.tools().jvm(), java.tools().classData());
+        SortedMap<String, ByteSource> resources =
+                GivenFiles.within(Stream.ofNullable(declared.resources()).toList());
         sources = TestSources.of(GivenFiles.within(declared.sources()), resources);
         // A build tool runs tests in the project's folder, so many open their resources by that path.
         SortedMap<String, ByteSource> inProject = new TreeMap<>();
@@ -86,7 +93,8 @@ public final class JunitTests implements TestFramework.Tests {
 
     @Override
     public TestFramework.Listed list(Limits limits, Function<Path, Program> programs) {
-        JvmProgram nothing = builder.nothing(setting.toolchains().languages().get(JavaGivens.JAVA), jdks.usual(), givens)
+        JvmProgram nothing = builder.nothing(
+                        setting.toolchains().languages().get(JavaGivens.JAVA), jdks.usual(), givens)
                 .in(setting.assembler().teacherFiles().work(WorkFolder.EMPTY));
         return new UnitListing(this, declared, limits, teachersCode.get(), nothing, programs).list();
     }
@@ -137,7 +145,8 @@ public final class JunitTests implements TestFramework.Tests {
     @Override
     public List<UnitRun> run(List<TestSpec.Unit> tests, Program tested, Limits limits) {
         if (!(tested instanceof JvmProgram program)) {
-            return Collections.nCopies(tests.size(), UnitRun.unrun(UnitRun.Kind.PLAIN, Verdict.WA, "JUnit can test only Java"));
+            return Collections.nCopies(
+                    tests.size(), UnitRun.unrun(UnitRun.Kind.PLAIN, Verdict.WA, "JUnit can test only Java"));
         }
         TestClasses classes = fitted(tests, program);
         Map<String, UnitRun> runs = runner.run(
@@ -190,7 +199,9 @@ public final class JunitTests implements TestFramework.Tests {
         if (cut.isEmpty() && run != null && run.kind() != UnitRun.Kind.ABSENT) {
             return run;
         }
-        return UnitRun.unrun(cut.isPresent() ? UnitRun.Kind.MISMATCHED : UnitRun.Kind.ABSENT, Verdict.WA,
-                        cut.orElse("this case was not made, because the test gets its cases from the submission"));
+        return UnitRun.unrun(
+                cut.isPresent() ? UnitRun.Kind.MISMATCHED : UnitRun.Kind.ABSENT,
+                Verdict.WA,
+                cut.orElse("this case was not made, because the test gets its cases from the submission"));
     }
 }

@@ -37,14 +37,24 @@ final class TeachersCode {
     TeachersCode(Assembler assembler, Problem problem, UnitTests declared) {
         this.assembler = assembler;
         reference = Optional.ofNullable(problem.authoring().reference());
-        others = Stream.of(declared.ownCode(), problem.rules().assignment().starter()).map(TeachersCode::code).filter(files -> !files.isEmpty()).toList();
-        List<SortedMap<String, ByteSource>> all = Stream.concat(reference.stream().map(path -> code(List.of(path))), others.stream()).toList();
-        outlines = all.stream().flatMap(files -> JavaGivens.sourcesAmong(files).values().stream()).map(JavaOutline::of).toList();
-        hash = Key.of(all.stream().map(files -> new Key().withFiles(files).done()).toList(), reference.isPresent());
+        others = Stream.of(declared.ownCode(), problem.rules().assignment().starter())
+                .map(TeachersCode::code)
+                .filter(files -> !files.isEmpty())
+                .toList();
+        List<SortedMap<String, ByteSource>> all = Stream.concat(
+                        reference.stream().map(path -> code(List.of(path))), others.stream())
+                .toList();
+        outlines = all.stream()
+                .flatMap(files -> JavaGivens.sourcesAmong(files).values().stream())
+                .map(JavaOutline::of)
+                .toList();
+        hash = Key.of(
+                all.stream().map(files -> new Key().withFiles(files).done()).toList(), reference.isPresent());
     }
 
     private static SortedMap<String, ByteSource> code(List<Path> roots) {
-        return Maps.filterKeys(GivenFiles.apart(roots), path -> FileNames.extension(path).matches("java|jar|zip"));
+        return Maps.filterKeys(
+                GivenFiles.apart(roots), path -> FileNames.extension(path).matches("java|jar|zip"));
     }
 
     String hash() {
@@ -58,12 +68,19 @@ final class TeachersCode {
 
     /** Each is built when it is asked for, and is empty if it does not build. */
     List<Supplier<Optional<JvmProgram>>> others() {
-        return others.stream().<Supplier<Optional<JvmProgram>>>map(files -> () -> build(files)).toList();
+        return others.stream()
+                .<Supplier<Optional<JvmProgram>>>map(files -> () -> build(files))
+                .toList();
     }
 
     private Optional<JvmProgram> build(SortedMap<String, ByteSource> files) {
         try (Bundle empty = Bundle.of("the problem's own code", Map.of())) {
-            return assembler.inAnyLanguage(empty.withOnly(files)).get(0).outcome().program().map(JvmProgram.class::cast);
+            return assembler
+                    .inAnyLanguage(empty.withOnly(files))
+                    .get(0)
+                    .outcome()
+                    .program()
+                    .map(JvmProgram.class::cast);
         } catch (Rejected e) {
             return Optional.empty();
         }

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
  */
 record TestNeeds(int java, List<String> hidden) {
     static TestNeeds of(TestSpec.Unit test) {
-        return new TestNeeds(Integer.parseInt(test.needs().get(0)), test.needs().subList(1, test.needs().size()));
+        return new TestNeeds(
+                Integer.parseInt(test.needs().get(0)),
+                test.needs().subList(1, test.needs().size()));
     }
 
     List<String> words() {

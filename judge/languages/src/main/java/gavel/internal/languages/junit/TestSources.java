@@ -26,7 +26,8 @@ public record TestSources(
         String hash) {
     /** {@code listed} are the files under {@code junit}, and {@code resources} those of the project. */
     static TestSources of(SortedMap<String, ByteSource> listed, SortedMap<String, ByteSource> resources) {
-        SortedMap<String, ByteSource> files = new TreeMap<>(Maps.filterKeys(resources, path -> !FileNames.extension(path).equals("java")));
+        SortedMap<String, ByteSource> files = new TreeMap<>(
+                Maps.filterKeys(resources, path -> !FileNames.extension(path).equals("java")));
         files.putAll(listed);
         files.keySet().removeIf(path -> FileNames.extension(path).equals("class"));
         SortedMap<String, byte[]> java = JavaGivens.sourcesAmong(files);

@@ -41,7 +41,6 @@ public final class UnitListing {
     private static final Pattern FOREIGN =
             Pattern.compile("(org|com|net|io|edu|javax|jakarta|javafx|lombok|junit|spock|groovy)\\..*");
 
-
     private final JunitTests bench;
     private final UnitTests declared;
     private final Limits limits;
@@ -52,7 +51,13 @@ public final class UnitListing {
     private final Function<Path, Program> programs;
     private final List<String> warnings = new ArrayList<>();
 
-    public UnitListing(JunitTests bench, UnitTests declared, Limits limits, TeachersCode teachers, JvmProgram nothing, Function<Path, Program> programs) {
+    public UnitListing(
+            JunitTests bench,
+            UnitTests declared,
+            Limits limits,
+            TeachersCode teachers,
+            JvmProgram nothing,
+            Function<Path, Program> programs) {
         this.nothing = nothing;
         this.programs = programs;
         this.bench = bench;
@@ -135,11 +140,7 @@ public final class UnitListing {
     }
 
     private List<String> hidden(TestClasses alone) {
-        return Namesakes.hidden(
-                bench.sources(),
-                bench::isLibraryClass,
-                teachers.typeNames(),
-                alone.gaps());
+        return Namesakes.hidden(bench.sources(), bench::isLibraryClass, teachers.typeNames(), alone.gaps());
     }
 
     /** Such as a {@code Stack} of the student's own, which hides no gap because the JDK has one too. */
@@ -214,7 +215,8 @@ public final class UnitListing {
         if (!disabled.isEmpty()) {
             warnings.add("Disabled, and so worth nothing: " + Excerpt.names(disabled) + ".");
         }
-        return worthSomething(UnitNames.of(only(events, JunitEvent.Kind.LISTED).toList(), declared, new TestNeeds(java, hidden).words()));
+        return worthSomething(UnitNames.of(
+                only(events, JunitEvent.Kind.LISTED).toList(), declared, new TestNeeds(java, hidden).words()));
     }
 
     private List<TestSpec.Unit> worthSomething(List<TestSpec.Unit> tests) {

@@ -34,7 +34,8 @@ final class JavaIncludedFiles extends IncludedFiles {
     protected Bundle into(Bundle submission, boolean driven) {
         String beside = place(submission);
         Map<String, ByteSource> others = new TreeMap<>();
-        Maps.filterKeys(files, path -> !FileNames.extension(path).matches("java|jar")).forEach((path, content) -> others.put(beside + path, content));
+        Maps.filterKeys(files, path -> !FileNames.extension(path).matches("java|jar"))
+                .forEach((path, content) -> others.put(beside + path, content));
         return submission.with(others);
     }
 
@@ -48,14 +49,16 @@ final class JavaIncludedFiles extends IncludedFiles {
     }
 
     private String classOf(String path) {
-        JavaOutline outline = JavaOutline.of(text(requireNonNull(files.get(path))).getBytes(UTF_8));
+        JavaOutline outline =
+                JavaOutline.of(text(requireNonNull(files.get(path))).getBytes(UTF_8));
         Predicate<String> hasMain = language.finding(LanguageKeys.MAIN_FUNCTION);
         List<String> names = outline.types().stream()
                 .filter(type -> hasMain.test(outline.code().substring(type.start(), type.end())))
                 .map(JavaOutline.Span::name)
                 .toList();
         String stem = FileNames.stem(path);
-        return JavaOutline.qualified(outline.packageName(), names.isEmpty() || names.contains(stem) ? stem : names.get(0));
+        return JavaOutline.qualified(
+                outline.packageName(), names.isEmpty() || names.contains(stem) ? stem : names.get(0));
     }
 
     /** The compiler got them in that folder. */

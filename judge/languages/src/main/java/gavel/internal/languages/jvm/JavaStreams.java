@@ -112,13 +112,18 @@ final class JavaStreams implements FailureClues {
 
     @Override
     public boolean neverFlushes() {
-        return buffers && !flushes && !(flushesEachLine && printsLines) && (program.work().outputFile() != null || usesStandardOutput);
+        return buffers
+                && !flushes
+                && !(flushesEachLine && printsLines)
+                && (program.work().outputFile() != null || usesStandardOutput);
     }
 
     @Override
     public Optional<Cause> causeOf(Crash crash) {
         boolean fromAFile = program.work().inputFile() != null;
-        boolean scanned = crash.name().equals("java.util.NoSuchElementException") && crash.thrower().equals("java.util.Scanner") && !scansAString;
+        boolean scanned = crash.name().equals("java.util.NoSuchElementException")
+                && crash.thrower().equals("java.util.Scanner")
+                && !scansAString;
         // The end that it met may be that of a file of data.
         if (!(scanned || usedAMissingLine(crash)) || (readsAFile && !fromAFile)) {
             return Optional.empty();
@@ -126,15 +131,20 @@ final class JavaStreams implements FailureClues {
         if (readsAFile) {
             return Optional.of(Cause.READ_PAST_END);
         }
-        return Optional.of(scanned && closesAScanner && scanners > 1 && !fromAFile ? Cause.SCANNER_EMPTY : FailureClues.pastTheEnd(program));
+        return Optional.of(
+                scanned && closesAScanner && scanners > 1 && !fromAFile
+                        ? Cause.SCANNER_EMPTY
+                        : FailureClues.pastTheEnd(program));
     }
 
     /** At the end of the input, readLine gives null. */
     private boolean usedAMissingLine(Crash crash) {
         boolean isNull = crash.name().equals("java.lang.NullPointerException");
         boolean parsedNull = isNull
-                ? crash.thrower().equals("java.util.StringTokenizer") || crash.thrower().endsWith(".FloatingDecimal")
-                : crash.name().equals("java.lang.NumberFormatException") && crash.message().equals("Cannot parse null string");
+                ? crash.thrower().equals("java.util.StringTokenizer")
+                        || crash.thrower().endsWith(".FloatingDecimal")
+                : crash.name().equals("java.lang.NumberFormatException")
+                        && crash.message().equals("Cannot parse null string");
         return (isNull && crash.message().endsWith("\"java.io.BufferedReader.readLine()\" is null"))
                 || (parsedNull && linesThatReadALine.contains(crash.place()));
     }

@@ -82,7 +82,8 @@ public final class JvmSupport implements LanguageSupport {
     private final JavaBuilder builder;
     private final ClassDataMaker classData;
     private final WarmJvms warm;
-    private final LoadingCache<TeacherFiles, JavaGivens> givens = CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(JavaGivens::of));
+    private final LoadingCache<TeacherFiles, JavaGivens> givens =
+            CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(JavaGivens::of));
 
     public JvmSupport(Machine machine, CommandBuilder commands) {
         this.commands = commands;
@@ -123,14 +124,19 @@ public final class JvmSupport implements LanguageSupport {
 
     @Override
     public Optional<String> faultOf(Language language) {
-        boolean whole = !language.extensions().isEmpty() && (language.id().equals(JavaGivens.JAVA) || !language.compile().isEmpty());
-        return Optional.of("a language of the jvm family needs \"extensions\", and a \"compile\" that writes {out}/program.jar.").filter(any -> !whole);
+        boolean whole = !language.extensions().isEmpty()
+                && (language.id().equals(JavaGivens.JAVA) || !language.compile().isEmpty());
+        return Optional.of(
+                        "a language of the jvm family needs \"extensions\", and a \"compile\" that writes {out}/program.jar.")
+                .filter(any -> !whole);
     }
 
     @Override
     public Optional<Language> pinned(Language language, String word) {
         Matcher release = RELEASE_WORD.matcher(word);
-        return release.matches() && !language.hasCommands() ? Optional.of(language.with(RELEASE, List.of(release.group(1)))) : Optional.empty();
+        return release.matches() && !language.hasCommands()
+                ? Optional.of(language.with(RELEASE, List.of(release.group(1))))
+                : Optional.empty();
     }
 
     @Override
@@ -141,10 +147,12 @@ public final class JvmSupport implements LanguageSupport {
     /** Loose classes beside sources in another language of this family are what an IDE made of those, and cannot run alone. */
     @Override
     public Set<String> sourcesIn(Bundle bundle, Language language, Languages languages) {
-        boolean otherSources = bundle.files().keySet().stream().flatMap(path -> languages.of(path).stream())
+        boolean otherSources = bundle.files().keySet().stream()
+                .flatMap(path -> languages.of(path).stream())
                 .anyMatch(other -> other.family().equals(name()) && other.hasCommands());
         return LanguageSupport.super.sourcesIn(bundle, language, languages).stream()
-                .filter(path -> language.isSource(path) || !(WRAPPER.matcher(path).find() || (otherSources && !path.contains(".jar/"))))
+                .filter(path -> language.isSource(path)
+                        || !(WRAPPER.matcher(path).find() || (otherSources && !path.contains(".jar/"))))
                 .collect(toCollection(TreeSet::new));
     }
 
@@ -157,10 +165,13 @@ public final class JvmSupport implements LanguageSupport {
     public List<Start> starts(BuildRequest request) throws Rejected {
         Language language = request.language();
         if (language.hasCommands()) {
-            return WholePrograms.starts(request, CleanSources.of(request), true, (files, main) -> ofJar(language, files, main));
+            return WholePrograms.starts(
+                    request, CleanSources.of(request), true, (files, main) -> ofJar(language, files, main));
         }
         int release = language.words(RELEASE).isEmpty() ? 0 : Integer.parseInt(language.text(RELEASE));
-        JavaGivens given = request.given() != null ? givens(request.given()) : request.role() == Role.LIBRARY ? JavaGivens.UNSTARTED : JavaGivens.NONE;
+        JavaGivens given = request.given() != null
+                ? givens(request.given())
+                : request.role() == Role.LIBRARY ? JavaGivens.UNSTARTED : JavaGivens.NONE;
         return builder.starts(request.bundle(), language, new Jdks(jdks.all(), release), request.role(), given);
     }
 
@@ -168,10 +179,13 @@ public final class JvmSupport implements LanguageSupport {
         List<String> notes = new ArrayList<>();
         Path jar = commands.compiled(language, files, main, notes).resolve(JvmProgram.JAR);
         if (!Files.exists(jar)) {
-            throw new JudgeFailure("The \"compile\" of " + language.name() + " wrote no {out}/" + JvmProgram.JAR + ". Mend it in languages.yaml.");
+            throw new JudgeFailure("The \"compile\" of " + language.name() + " wrote no {out}/" + JvmProgram.JAR
+                    + ". Mend it in languages.yaml.");
         }
         try (Bundle classes = Intake.read(jar)) {
-            List<Start> starts = Sources.narrowed(builder.starts(classes, language, jdks, Role.SOLUTION, JavaGivens.NONE), start -> start.naming() == Start.Naming.DECLARED);
+            List<Start> starts = Sources.narrowed(
+                    builder.starts(classes, language, jdks, Role.SOLUTION, JavaGivens.NONE),
+                    start -> start.naming() == Start.Naming.DECLARED);
             if (starts.size() > 1) {
                 throw Start.unclear(Lists.transform(starts, Start::name));
             }
@@ -181,7 +195,9 @@ public final class JvmSupport implements LanguageSupport {
 
     @Override
     public Map<String, byte[]> countedSources(Bundle bundle, Language language) throws Rejected {
-        return language.hasCommands() ? Sources.clean(bundle.sources(language::isSource), new ArrayList<>()) : JavaProject.sourcesOf(bundle, new ArrayList<>());
+        return language.hasCommands()
+                ? Sources.clean(bundle.sources(language::isSource), new ArrayList<>())
+                : JavaProject.sourcesOf(bundle, new ArrayList<>());
     }
 
     @Override
@@ -201,8 +217,14 @@ public final class JvmSupport implements LanguageSupport {
             return LanguageSupport.super.fileName(source, language);
         }
         JavaOutline outline = JavaOutline.of(source.getBytes(UTF_8));
-        Predicate<JavaOutline.Span> isPublic = type -> outline.code().substring(type.start(), type.end()).matches("(?s)[^{]*\\bpublic\\s.*");
-        return Sources.narrowed(outline.types(), isPublic).stream().map(JavaOutline.Span::name).filter(name -> name.length() <= 100).findFirst().orElse("Main") + ".java";
+        Predicate<JavaOutline.Span> isPublic =
+                type -> outline.code().substring(type.start(), type.end()).matches("(?s)[^{]*\\bpublic\\s.*");
+        return Sources.narrowed(outline.types(), isPublic).stream()
+                        .map(JavaOutline.Span::name)
+                        .filter(name -> name.length() <= 100)
+                        .findFirst()
+                        .orElse("Main")
+                + ".java";
     }
 
     @Override
@@ -236,7 +258,8 @@ public final class JvmSupport implements LanguageSupport {
         int oldest = jdks.usual().feature();
         return jdks.all().stream()
                 .filter(jdk -> jdk.feature() >= oldest)
-                .map(jdk -> new Installation("Java " + jdk.feature(), jdk.home().toString(), program -> ((JvmProgram) program).on(jdk)))
+                .map(jdk -> new Installation(
+                        "Java " + jdk.feature(), jdk.home().toString(), program -> ((JvmProgram) program).on(jdk)))
                 .toList();
     }
 
@@ -245,7 +268,9 @@ public final class JvmSupport implements LanguageSupport {
     public String version(Language language) {
         SortedMap<Integer, String> byFeature = new TreeMap<>();
         jdks.all().forEach(jdk -> byFeature.putIfAbsent(jdk.feature(), jdk.version()));
-        return Stream.concat(jdks.all().stream().limit(1).map(Jdk::version), byFeature.values().stream()).distinct().collect(joining(", "));
+        return Stream.concat(jdks.all().stream().limit(1).map(Jdk::version), byFeature.values().stream())
+                .distinct()
+                .collect(joining(", "));
     }
 
     @Override

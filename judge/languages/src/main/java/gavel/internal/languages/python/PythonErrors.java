@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
 final class PythonErrors extends ErrorReader {
     static final PythonErrors READER = new PythonErrors();
 
-    private static final Pattern WINDOW_MODULE = Pattern.compile("named '(_?tkinter|turtle|pygame|PyQt\\d|PySide\\d|wx)'");
-    private static final Pattern OWN_FRAME = Pattern.compile("(?m)^  File \"" + Pattern.quote(Sources.OWN) + ".*+\\n?+(?:    .*+\\n?+){0,100}+");
+    private static final Pattern WINDOW_MODULE =
+            Pattern.compile("named '(_?tkinter|turtle|pygame|PyQt\\d|PySide\\d|wx)'");
+    private static final Pattern OWN_FRAME =
+            Pattern.compile("(?m)^  File \"" + Pattern.quote(Sources.OWN) + ".*+\\n?+(?:    .*+\\n?+){0,100}+");
 
     /** When a thread other than the main one dies, the exit status is still 0. */
     @Override
@@ -25,7 +27,8 @@ final class PythonErrors extends ErrorReader {
 
     private static boolean wantedWindow(Crash crash) {
         return crash.name().equals("_tkinter.TclError")
-                || (crash.name().matches("(ModuleNotFound|Import)Error") && WINDOW_MODULE.matcher(crash.message()).find());
+                || (crash.name().matches("(ModuleNotFound|Import)Error")
+                        && WINDOW_MODULE.matcher(crash.message()).find());
     }
 
     @Override

@@ -44,26 +44,43 @@ final class PythonProject {
 
     private boolean reads(String main) {
         List<PythonSource> all = reach(List.of(main)).stream().map(this::source).toList();
-        return all.stream().anyMatch(PythonSource::acts) && (source(main).reads() || all.stream().anyMatch(PythonSource::readsWhenImported));
+        return all.stream().anyMatch(PythonSource::acts)
+                && (source(main).reads() || all.stream().anyMatch(PythonSource::readsWhenImported));
     }
 
     /** The files that no other imports, and those that do something of their own when they are run. Tests are neither. */
     List<Start> starts(BuildRequest request, Function<String, Start.Maker> maker) {
         if (sources.entry().isPresent()) {
-            return List.of(Start.declared(sources.entry().get(), maker.apply(sources.entry().get())));
+            return List.of(Start.declared(
+                    sources.entry().get(), maker.apply(sources.entry().get())));
         }
         Predicate<String> hasUsualName = path -> CleanSources.naming(path, request.language()) == Start.Naming.USUAL;
-        List<String> untested = Sources.narrowed(sources.paths(), hasUsualName.or(path -> !source(path).isTest(path)));
+        List<String> untested = Sources.narrowed(
+                sources.paths(), hasUsualName.or(path -> !source(path).isTest(path)));
         // A program may hold its own tests and leave the reading to a module.
-        List<String> own = untested.stream().noneMatch(this::reads) && sources.paths().stream().anyMatch(this::reads) ? sources.paths() : untested;
-        request.leftOut("as tests", sources.paths().stream().filter(path -> !own.contains(path)).toList());
-        Set<String> imported = own.stream().flatMap(path -> imports.uses().getOrDefault(path, Set.of()).stream()).collect(toSet());
-        List<String> roots = Sources.narrowed(own, path -> !imported.contains(path) && (!path.endsWith("__init__.py") || source(path).acts()));
+        List<String> own = untested.stream().noneMatch(this::reads)
+                        && sources.paths().stream().anyMatch(this::reads)
+                ? sources.paths()
+                : untested;
+        request.leftOut(
+                "as tests",
+                sources.paths().stream().filter(path -> !own.contains(path)).toList());
+        Set<String> imported = own.stream()
+                .flatMap(path -> imports.uses().getOrDefault(path, Set.of()).stream())
+                .collect(toSet());
+        List<String> roots = Sources.narrowed(
+                own,
+                path -> !imported.contains(path)
+                        && (!path.endsWith("__init__.py") || source(path).acts()));
         Set<String> reached = reach(roots);
-        Predicate<String> runsAlone = path -> source(path).acts() && (!reached.contains(path) || source(path).reads() || source(path).hasGuard());
+        Predicate<String> runsAlone = path -> source(path).acts()
+                && (!reached.contains(path)
+                        || source(path).reads()
+                        || source(path).hasGuard());
         return own.stream()
                 .filter(hasUsualName.or(roots::contains).or(runsAlone))
-                .map(main -> sources.start(main, request.language(), reads(main), reach(List.of(main)), maker.apply(main)))
+                .map(main ->
+                        sources.start(main, request.language(), reads(main), reach(List.of(main)), maker.apply(main)))
                 .toList();
     }
 

@@ -31,7 +31,8 @@ public record PythonStart(SortedMap<String, byte[]> files, String main) {
         return named.equals("/") ? "package/" : named.replace('.', '_');
     }
 
-    public static PythonStart of(SortedMap<String, byte[]> files, String main, String wrapper, PythonImports.Needs needs) {
+    public static PythonStart of(
+            SortedMap<String, byte[]> files, String main, String wrapper, PythonImports.Needs needs) {
         // Only those of the wrapping folders come back that an import names.
         int cut = Stream.concat(needs.roots().stream(), needs.packageRoot().stream())
                 .mapToInt(String::length)

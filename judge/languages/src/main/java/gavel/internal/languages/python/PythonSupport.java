@@ -34,9 +34,10 @@ import java.util.regex.Pattern;
 /** Python, and interpreters that take its place. */
 public final class PythonSupport extends CommandSupport {
     /** Importing these keeps nothing that should differ between two runs, but for the seed of {@code random}, which each run draws anew. */
-    private static final Set<String> IMPORTED_AHEAD = Set.copyOf(Splitter.on(' ').splitToList(
-            "array bisect collections copy dataclasses datetime decimal enum fractions functools heapq itertools json math operator"
-                    + " random re statistics string typing"));
+    private static final Set<String> IMPORTED_AHEAD = Set.copyOf(Splitter.on(' ')
+            .splitToList(
+                    "array bisect collections copy dataclasses datetime decimal enum fractions functools heapq itertools json math operator"
+                            + " random re statistics string typing"));
     /** At the left margin, so that the program would have made the import itself. */
     private static final Pattern IMPORT = Pattern.compile("(?m)^(?:from +(\\w+) +import\\b|import +([\\w ,]+))");
     /** Options after which the interpreter still runs the script and nothing else. */
@@ -57,16 +58,25 @@ public final class PythonSupport extends CommandSupport {
     public List<Start> starts(BuildRequest request) throws Rejected {
         Bundle bundle = request.bundle();
         Language language = request.language();
-        if (bundle.where(language::isSource).values().stream().allMatch(script -> Contents.text(script, 80).matches("(?s)#![^\\n]*python2.*"))) {
+        if (bundle.where(language::isSource).values().stream()
+                .allMatch(script -> Contents.text(script, 80).matches("(?s)#![^\\n]*python2.*"))) {
             throw new Rejected(bundle.name() + " is Python 2, which is not supported. Hand in Python 3.");
         }
-        CleanSources sources = CleanSources.of(bundle, Sources.clean(bundle.sources(language::isOwn), request.notes(), CodingLine::decode), language::isSource);
+        CleanSources sources = CleanSources.of(
+                bundle,
+                Sources.clean(bundle.sources(language::isOwn), request.notes(), CodingLine::decode),
+                language::isSource);
         PythonProject project = new PythonProject(sources, language, PythonStart.wrapper(bundle, language));
         return project.starts(request, main -> () -> {
             Optional<PythonStart> start = project.starter(main);
             return start.isEmpty()
                     ? commands.build(language, sources.files(), main, main, PythonErrors.READER)
-                    : commands.build(language, start.get().files(), start.get().main(), PythonStart.STARTER, PythonErrors.READER);
+                    : commands.build(
+                            language,
+                            start.get().files(),
+                            start.get().main(),
+                            PythonStart.STARTER,
+                            PythonErrors.READER);
         });
     }
 
@@ -85,18 +95,26 @@ public final class PythonSupport extends CommandSupport {
     protected String forkServer(CommandProgram program, boolean searching) {
         List<String> words = program.words();
         Optional<Path> main = program.mainFile();
-        if (main.isEmpty() || words.size() == 1
-                || !PLAIN_OPTIONS.matcher(words.subList(1, words.size() - 1).stream().map(word -> " " + word).collect(joining())).matches()
+        if (main.isEmpty()
+                || words.size() == 1
+                || !PLAIN_OPTIONS
+                        .matcher(words.subList(1, words.size() - 1).stream()
+                                .map(word -> " " + word)
+                                .collect(joining()))
+                        .matches()
                 || !takesALibrary(Path.of(words.get(0)))) {
             return "";
         }
-        // A main file in a subfolder has its own modules looked for in other folders too, and those could hide the library's.
+        // A main file in a subfolder has its own modules looked for in other folders too, and those could hide the
+        // library's.
         return "python" + (program.folder().equals(main.get().getParent()) ? importsAhead(startOf(main.get())) : "");
     }
 
     private static String importsAhead(String source) {
-        return IMPORT.matcher(source).results()
-                .flatMap(found -> Splitter.on(',').trimResults().splitToStream(found.group(found.group(1) == null ? 2 : 1)))
+        return IMPORT.matcher(source)
+                .results()
+                .flatMap(found ->
+                        Splitter.on(',').trimResults().splitToStream(found.group(found.group(1) == null ? 2 : 1)))
                 .map(clause -> clause.replaceFirst(" .*", ""))
                 .filter(IMPORTED_AHEAD::contains)
                 .distinct()
@@ -108,15 +126,21 @@ public final class PythonSupport extends CommandSupport {
     @Override
     public Optional<BatchRunner> batchRunner(Program generator) {
         CommandProgram script = (CommandProgram) generator;
-        return script.mainFile().map(main -> new BatchRunner(
-                BATCH_RUNNER,
-                Contents.text(Resources.asByteSource(Resources.getResource(PythonSupport.class, BATCH_RUNNER)), 1 << 16),
-                ByteSource.concat(ByteSource.wrap((Iterables.getLast(script.words()) + "\0").getBytes(UTF_8)), MoreFiles.asByteSource(main))));
+        return script.mainFile()
+                .map(main -> new BatchRunner(
+                        BATCH_RUNNER,
+                        Contents.text(
+                                Resources.asByteSource(Resources.getResource(PythonSupport.class, BATCH_RUNNER)),
+                                1 << 16),
+                        ByteSource.concat(
+                                ByteSource.wrap((Iterables.getLast(script.words()) + "\0").getBytes(UTF_8)),
+                                MoreFiles.asByteSource(main))));
     }
 
     @Override
     public FailureClues clues(Program program) {
         return crash -> Optional.of(FailureClues.pastTheEnd(program))
-                .filter(any -> crash.name().equals("EOFError") && crash.message().equals("EOF when reading a line"));
+                .filter(any ->
+                        crash.name().equals("EOFError") && crash.message().equals("EOF when reading a line"));
     }
 }

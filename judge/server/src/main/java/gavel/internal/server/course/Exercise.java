@@ -79,9 +79,7 @@ public record Exercise(
     public List<Language> languages(Languages all) {
         List<Language> allowed = suite.programs().assembler().allowed();
         return allowed.isEmpty()
-                ? all.all().stream()
-                        .filter(Language::isOffered)
-                        .toList()
+                ? all.all().stream().filter(Language::isOffered).toList()
                 : allowed;
     }
 

@@ -22,8 +22,12 @@ public final class PastedName {
                 : allowed.size() == 1
                         ? allowed.get(0).id()
                         : languages.all().stream()
-                                .filter(known -> !known.text(LanguageKeys.SIGN).isEmpty() && Pattern.compile(known.text(LanguageKeys.SIGN)).matcher(code).find())
-                                .max(Comparator.comparingInt(known -> Integer.parseInt("0" + known.text(LanguageKeys.SIGN_STRENGTH))))
+                                .filter(known -> !known.text(LanguageKeys.SIGN).isEmpty()
+                                        && Pattern.compile(known.text(LanguageKeys.SIGN))
+                                                .matcher(code)
+                                                .find())
+                                .max(Comparator.comparingInt(
+                                        known -> Integer.parseInt("0" + known.text(LanguageKeys.SIGN_STRENGTH))))
                                 .map(Language::id)
                                 .orElse("");
         Language language = allowed.stream()

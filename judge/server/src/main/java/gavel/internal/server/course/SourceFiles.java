@@ -23,8 +23,7 @@ public record SourceFiles(Map<String, String> texts, List<String> leftOut) {
 
     /** None of them if they are too many or too long. The folder that holds them all is left out of their names. */
     static SourceFiles of(Map<String, ByteSource> files, Languages languages) {
-        Map<String, ByteSource> sources =
-                Maps.filterKeys(files, languages::isOwnOfAny);
+        Map<String, ByteSource> sources = Maps.filterKeys(files, languages::isOwnOfAny);
         if (sources.size() > MOST_FILES || Contents.size(sources.values()) > MOST_BYTES) {
             return new SourceFiles(Map.of(), List.copyOf(files.keySet()));
         }

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PastedNameTest {
-    private static final Languages LANGUAGES = new Engine(Settings.usual(Map.of("HOME", "target")), event -> {}).toolchains().languages();
+    private static final Languages LANGUAGES = new Engine(Settings.usual(Map.of("HOME", "target")), event -> {})
+            .toolchains()
+            .languages();
     private static final List<Language> ALL = List.copyOf(LANGUAGES.all());
 
     @ParameterizedTest
@@ -40,7 +42,8 @@ class PastedNameTest {
 
     @Test
     void whereNothingTellsItAsks() {
-        assertThatThrownBy(() -> PastedName.of("x = 1", "", ALL, LANGUAGES)).hasMessageContaining("Choose the language");
+        assertThatThrownBy(() -> PastedName.of("x = 1", "", ALL, LANGUAGES))
+                .hasMessageContaining("Choose the language");
     }
 
     @Property(tries = 30, seed = "1")

@@ -51,8 +51,7 @@ public final class Doctor {
             toolchains
                     .languages()
                     .all()
-                    .forEach(language -> findings.addAll(
-                            toolchain(language, language.isOptional())));
+                    .forEach(language -> findings.addAll(toolchain(language, language.isOptional())));
             toolchains.languages().variants().values().forEach(variant -> findings.addAll(toolchain(variant, true)));
             findings.addAll(threads.map(
                     LIMITS,
@@ -78,12 +77,16 @@ public final class Doctor {
 
     private List<Finding> toolchain(Language language, boolean optional) {
         try {
-            List<LanguageSupport.Installation> installed = toolchains.supportOf(language).installations(language);
+            List<LanguageSupport.Installation> installed =
+                    toolchains.supportOf(language).installations(language);
             return language.example().isEmpty()
                     ? List.of(Finding.skip(language.name(), "it has no example in languages.yaml"))
-                    : installed.stream().map(each -> check(each.name(), name -> example(name, language, each))).toList();
+                    : installed.stream()
+                            .map(each -> check(each.name(), name -> example(name, language, each)))
+                            .toList();
         } catch (JudgeFailure e) {
-            Finding.Status status = optional ? Finding.Status.SKIP : language.hasCommands() ? Finding.Status.WARN : Finding.Status.FAIL;
+            Finding.Status status =
+                    optional ? Finding.Status.SKIP : language.hasCommands() ? Finding.Status.WARN : Finding.Status.FAIL;
             return List.of(new Finding(language.name(), status, String.valueOf(e.getMessage())));
         }
     }

@@ -71,8 +71,8 @@ public final class LimitChecks {
 
     private Finding expect(String name, Verdict expected, String meaning, String... args) {
         try (InputStream source = requireNonNull(LimitChecks.class.getResourceAsStream("Probe.java"))) {
-            Program probe = builder.build(
-                            Bundle.of("Probe.java", new String(source.readAllBytes(), UTF_8)), Role.SOLUTION);
+            Program probe =
+                    builder.build(Bundle.of("Probe.java", new String(source.readAllBytes(), UTF_8)), Role.SOLUTION);
             try (Run run = cold.judged(probe, List.of(args), ByteSource.empty(), LIMITS)) {
                 Ruling ruling = Verdicts.decide(run, LIMITS, () -> Ruling.ACCEPTED);
                 return ruling.verdict() == expected

@@ -315,10 +315,17 @@ public final class Verifier {
             return Finding.skip(name, "this needs a reference that passes");
         }
         Path reference = problem.authoring().reference();
-        List<LanguageSupport.Mutant> changes = programs.toolchains().supportOf(passing.language())
-                .mutants(passing, reference != null ? programs.files(reference) : ownCode(problem), programs.teacherFiles());
+        List<LanguageSupport.Mutant> changes = programs.toolchains()
+                .supportOf(passing.language())
+                .mutants(
+                        passing,
+                        reference != null ? programs.files(reference) : ownCode(problem),
+                        programs.teacherFiles());
         if (changes.isEmpty()) {
-            return Finding.skip(name, "Gavel can make no mutants of this reference in " + passing.language().name());
+            return Finding.skip(
+                    name,
+                    "Gavel can make no mutants of this reference in "
+                            + passing.language().name());
         }
         mutants.addAll(mutator.run(suite, changes, solutions.get(0).result(), time));
         return Mutants.summary(name, mutants, unitTests);

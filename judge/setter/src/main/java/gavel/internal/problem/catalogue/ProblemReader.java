@@ -63,7 +63,8 @@ public final class ProblemReader {
                 .map(ProblemReader::withUnusedTests)
                 .or(() -> PolygonReader.read(path, cache))
                 .or(() -> Files.isDirectory(path)
-                        ? FoundTests.problem(path, answersRequired, BuiltIn.FRAMEWORKS).map(ProblemReader::withUnusedTests)
+                        ? FoundTests.problem(path, answersRequired, BuiltIn.FRAMEWORKS)
+                                .map(ProblemReader::withUnusedTests)
                         : Optional.empty());
     }
 

@@ -32,8 +32,7 @@ class WarmTest {
         String source = "import java.io.*; import java.util.*; import java.util.stream.*;\n"
                 + "class Main { static int count; record Pair(int a) {} enum Kind { A }\n public static void main(String[] args) throws Exception {"
                 + body + "} }";
-        return Parts.BUILDER
-                .build(Bundle.of("Main.java", source), Role.SOLUTION);
+        return Parts.BUILDER.build(Bundle.of("Main.java", source), Role.SOLUTION);
     }
 
     /** Each prints 1 for the input 1, unless something of an earlier test is left. */
@@ -106,8 +105,7 @@ class WarmTest {
     void aHashCodeThatTheJvmMakesUpIsLeftToAColdRun(String method, boolean warmly) throws Rejected {
         String source = "class Main { static class Node {" + method + "} static class Leaf extends Node {}"
                 + " public static void main(String[] args) { new java.util.HashSet<Node>().add(new Leaf()); } }";
-        try (WarmRunner warm = Parts.WARM.apply(Parts.BUILDER
-                .build(Bundle.of("Main.java", source), Role.SOLUTION))) {
+        try (WarmRunner warm = Parts.WARM.apply(Parts.BUILDER.build(Bundle.of("Main.java", source), Role.SOLUTION))) {
             assertThat(warm.run(List.of(), ByteSource.empty(), Limits.DEFAULT, false)
                             .isPresent())
                     .isEqualTo(warmly);

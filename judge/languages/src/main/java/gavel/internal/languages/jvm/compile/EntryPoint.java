@@ -152,7 +152,8 @@ final class EntryPoint {
         Set<String> found = new TreeSet<>(named);
         found.addAll(own.isEmpty() ? names(this::inheritsMain) : own);
         if (found.isEmpty()) {
-            throw new Rejected("No class has a main method. Add \"public static void main(String[] args)\" to the class that starts the program.");
+            throw new Rejected(
+                    "No class has a main method. Add \"public static void main(String[] args)\" to the class that starts the program.");
         }
         if (found.size() > MOST_MAINS) {
             if (named.isEmpty() || named.size() > MOST_MAINS) {
@@ -163,9 +164,18 @@ final class EntryPoint {
         List<MainClass> mains = new ArrayList<>();
         for (String main : found) {
             CallGraph.Reach reach = reach(main);
-            mains.add(new MainClass(main, named.contains(main) ? Start.Naming.DECLARED : Start.Naming.NONE, reach.readsInput(),
-                    found.stream().filter(other -> !other.equals(main) && reach.helpers().contains(other.replace('.', '/'))).toList(),
-                    declared.isEmpty() || !named.isEmpty() ? "" : Excerpt.names(declared) + " is named as the main class but has no main method, so " + main + " was started."));
+            mains.add(new MainClass(
+                    main,
+                    named.contains(main) ? Start.Naming.DECLARED : Start.Naming.NONE,
+                    reach.readsInput(),
+                    found.stream()
+                            .filter(other ->
+                                    !other.equals(main) && reach.helpers().contains(other.replace('.', '/')))
+                            .toList(),
+                    declared.isEmpty() || !named.isEmpty()
+                            ? ""
+                            : Excerpt.names(declared) + " is named as the main class but has no main method, so " + main
+                                    + " was started."));
         }
         return mains;
     }

@@ -38,7 +38,8 @@ public final class JavaBuilder {
         this.compilers = compilers;
     }
 
-    public List<Start> starts(Bundle bundle, Language language, Jdks jdks, Role role, JavaGivens givens) throws Rejected {
+    public List<Start> starts(Bundle bundle, Language language, Jdks jdks, Role role, JavaGivens givens)
+            throws Rejected {
         String key = Key.of("java starts", role, inside.hash(), bundle.hash(), givens.hash(), jdks);
         Path entry = cache.get("program", key, made -> {
             try (Spool spool = new Spool()) {
@@ -48,12 +49,21 @@ public final class JavaBuilder {
                 StoredStart.write(starts, made);
             }
         });
-        return StoredStart.read(entry, program -> new JvmProgram(jvm, language, entry.resolve(program.get(0)),
-                jdks.all().get(Integer.parseInt(program.get(1))), program.get(2), Boolean.parseBoolean(program.get(3)), WorkFolder.EMPTY));
+        return StoredStart.read(
+                entry,
+                program -> new JvmProgram(
+                        jvm,
+                        language,
+                        entry.resolve(program.get(0)),
+                        jdks.all().get(Integer.parseInt(program.get(1))),
+                        program.get(2),
+                        Boolean.parseBoolean(program.get(3)),
+                        WorkFolder.EMPTY));
     }
 
     /** Each start's {@link StoredStart#program} is its jar's folder, its JDK's place in the list, its class, and whether it uses preview features. */
-    private static List<StoredStart> write(List<Draft> drafts, Jdks jdks, JavaGivens givens, Path entry) throws IOException {
+    private static List<StoredStart> write(List<Draft> drafts, Jdks jdks, JavaGivens givens, Path entry)
+            throws IOException {
         List<StoredStart> starts = new ArrayList<>();
         for (int i = 0; i < drafts.size(); i++) {
             Draft draft = drafts.get(i);
@@ -62,9 +72,19 @@ public final class JavaBuilder {
             List<String> flags = givens.tested() ? Tampering.in(Fitting.own(draft.files(), givens)) : List.of();
             for (EntryPoint.MainClass main : draft.starts()) {
                 starts.add(new StoredStart(
-                        drafts.size() == 1 ? main.name() : draft.variant() + (draft.starts().size() == 1 ? "" : " at " + main.name()),
-                        main.naming(), main.readsInput(), main.uses(), "", "",
-                        List.of(folder, Integer.toString(jdks.all().indexOf(draft.jdk())), main.name(), Boolean.toString(draft.preview())),
+                        drafts.size() == 1
+                                ? main.name()
+                                : draft.variant() + (draft.starts().size() == 1 ? "" : " at " + main.name()),
+                        main.naming(),
+                        main.readsInput(),
+                        main.uses(),
+                        "",
+                        "",
+                        List.of(
+                                folder,
+                                Integer.toString(jdks.all().indexOf(draft.jdk())),
+                                main.name(),
+                                Boolean.toString(draft.preview())),
                         Stream.concat(draft.notes().apply(main.name()).stream(), Stream.of(main.note()))
                                 .filter(note -> !note.isEmpty())
                                 .map(note -> Excerpt.line(note, 800))

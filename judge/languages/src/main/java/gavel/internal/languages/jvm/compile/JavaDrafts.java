@@ -77,7 +77,9 @@ final class JavaDrafts {
                         jdks,
                         classPath,
                         spool)
-                .compile(Fitting.sources(JavaProject.sourcesOf(bundle, notes), givens, notes), role == Role.SOLUTION || role == Role.LIBRARY);
+                .compile(
+                        Fitting.sources(JavaProject.sourcesOf(bundle, notes), givens, notes),
+                        role == Role.SOLUTION || role == Role.LIBRARY);
         List<Draft> drafts = new ArrayList<>();
         for (JavaSources.Variant variant : outcome.variants()) {
             try {
@@ -89,12 +91,18 @@ final class JavaDrafts {
             }
         }
         // What is left without the broken files may have none of the classes that the tests are about.
-        boolean untestable = !givens.started() && givens.tested() && drafts.stream().noneMatch(draft -> Fitting.isTested(draft.files(), givens));
-        boolean unstartable = givens.started() && drafts.stream().allMatch(draft -> draft.starts().get(0).name().isEmpty() && !Fitting.isTested(draft.files(), givens));
+        boolean untestable = !givens.started()
+                && givens.tested()
+                && drafts.stream().noneMatch(draft -> Fitting.isTested(draft.files(), givens));
+        boolean unstartable = givens.started()
+                && drafts.stream()
+                        .allMatch(draft ->
+                                draft.starts().get(0).name().isEmpty() && !Fitting.isTested(draft.files(), givens));
         if (outcome.failure() != null && (drafts.isEmpty() || untestable || unstartable)) {
             throw outcome.failure();
         }
-        outcome.broken().forEach(each -> broken.add(StoredStart.broken(each.name(), each.mayBeTheProgram(), each.failure())));
+        outcome.broken()
+                .forEach(each -> broken.add(StoredStart.broken(each.name(), each.mayBeTheProgram(), each.failure())));
         return drafts;
     }
 

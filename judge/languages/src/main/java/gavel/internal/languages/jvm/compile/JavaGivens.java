@@ -65,20 +65,30 @@ public record JavaGivens(
         SortedMap<String, ByteSource> library = inJars(files);
         library.putAll(inJars(GivenFiles.named(assignment.libraries())));
         // A teacher's own copy of JUnit gives way to Gavel's.
-        library.keySet().removeIf(path -> !assignment.units().isEmpty() && (isReserved(path) || path.startsWith("META-INF/services/org.junit")));
-        List<JavaOutline> tests = new TreeMap<>(assignment.units()).values().stream()
-                .flatMap(unit -> sourcesAmong(GivenFiles.within(unit.sources())).values().stream())
-                .map(JavaOutline::of)
-                .toList();
+        library.keySet()
+                .removeIf(path -> !assignment.units().isEmpty()
+                        && (isReserved(path) || path.startsWith("META-INF/services/org.junit")));
+        List<JavaOutline> tests = new TreeMap<>(assignment.units())
+                .values().stream()
+                        .flatMap(unit -> sourcesAmong(GivenFiles.within(unit.sources())).values().stream())
+                        .map(JavaOutline::of)
+                        .toList();
         boolean started = tests.isEmpty() || given.problem().hasInputs();
         SortedMap<String, byte[]> sources = sourcesAmong(files);
-        return new JavaGivens(sources, sources.values().stream().map(JavaOutline::of).toList(), library, tests, started, Key.of(given.hash(), started));
+        return new JavaGivens(
+                sources,
+                sources.values().stream().map(JavaOutline::of).toList(),
+                library,
+                tests,
+                started,
+                Key.of(given.hash(), started));
     }
 
     /** The Java sources among a teacher's files, cleaned as students' are. */
     public static SortedMap<String, byte[]> sourcesAmong(Map<String, ByteSource> files) {
         return new TreeMap<>(Maps.transformValues(
-                Maps.filterKeys(files, path -> FileNames.extension(path).equals("java") && !path.endsWith("module-info.java")),
+                Maps.filterKeys(
+                        files, path -> FileNames.extension(path).equals("java") && !path.endsWith("module-info.java")),
                 source -> Sources.plain(Encoding.text(Contents.read(source)))));
     }
 
@@ -97,8 +107,8 @@ public record JavaGivens(
                         }
                     });
                 } catch (Rejected e) {
-                    throw new Mistake("The library " + name + " cannot be used, and may unpack to at most " + GivenFiles.MOST_BYTES
-                            + ": " + e.getMessage());
+                    throw new Mistake("The library " + name + " cannot be used, and may unpack to at most "
+                            + GivenFiles.MOST_BYTES + ": " + e.getMessage());
                 }
             }
         });

@@ -70,8 +70,12 @@ public final class JavaProject {
 
     /** The files that lie in a jar with classes, or among a project's resources. */
     public static Set<String> packedWithClasses(Bundle bundle) {
-        Set<String> jars = bundle.where(JavaProject::isClass).keySet().stream().map(JavaProject::jarOf).filter(jar -> !jar.isEmpty()).collect(toSet());
-        return bundle.where(path -> (!jars.isEmpty() && jars.contains(jarOf(path))) || path.contains(RESOURCES)).keySet();
+        Set<String> jars = bundle.where(JavaProject::isClass).keySet().stream()
+                .map(JavaProject::jarOf)
+                .filter(jar -> !jar.isEmpty())
+                .collect(toSet());
+        return bundle.where(path -> (!jars.isEmpty() && jars.contains(jarOf(path))) || path.contains(RESOURCES))
+                .keySet();
     }
 
     private static boolean isSource(String path) {
@@ -178,7 +182,8 @@ public final class JavaProject {
     static SortedMap<String, ByteSource> resourcesOf(Bundle bundle) {
         SortedMap<String, ByteSource> files = new TreeMap<>();
         bundle.where(path -> path.contains(RESOURCES) && !path.contains("META-INF/"))
-                .forEach((path, bytes) -> files.put(path.substring(path.indexOf(RESOURCES) + RESOURCES.length()), bytes));
+                .forEach((path, bytes) ->
+                        files.put(path.substring(path.indexOf(RESOURCES) + RESOURCES.length()), bytes));
         return files;
     }
 

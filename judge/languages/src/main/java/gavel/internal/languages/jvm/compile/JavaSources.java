@@ -37,7 +37,8 @@ final class JavaSources {
 
     private static final int MOST_VARIANTS = 6;
     private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
-    private static final Pattern READING = Pattern.compile("System\\s*+\\.\\s*+(in|console)\\b|FileDescriptor\\.in\\b|\\b(readln|StdIn)\\b");
+    private static final Pattern READING =
+            Pattern.compile("System\\s*+\\.\\s*+(in|console)\\b|FileDescriptor\\.in\\b|\\b(readln|StdIn)\\b");
 
     /**
      * Some of the sources, compiled.
@@ -50,7 +51,10 @@ final class JavaSources {
      * @param broken the sets of files that were dropped for their errors
      * @param failure why the whole does not compile, if it does not
      */
-    record Outcome(List<Variant> variants, List<Broken> broken, @Nullable Rejected failure) {}
+    record Outcome(
+            List<Variant> variants,
+            List<Broken> broken,
+            @Nullable Rejected failure) {}
 
     /** {@code mayBeTheProgram} if they have a main method and may read input, or are another version of the program. */
     record Broken(String name, boolean mayBeTheProgram, Rejected failure) {}
@@ -178,8 +182,11 @@ final class JavaSources {
         }
         if (left.size() < version.size()) {
             Map<String, byte[]> dropped = Maps.filterKeys(version, path -> !left.containsKey(path));
-            String text = dropped.values().stream().map(source -> new String(source, UTF_8)).collect(joining("\n"));
-            boolean isProgram = MAIN.matcher(text).find() && READING.matcher(text).find();
+            String text = dropped.values().stream()
+                    .map(source -> new String(source, UTF_8))
+                    .collect(joining("\n"));
+            boolean isProgram =
+                    MAIN.matcher(text).find() && READING.matcher(text).find();
             broken.add(new Broken(Excerpt.names(dropped.keySet()), isProgram || dropped.containsKey(name), error));
         }
         return Optional.of(variant(name, attempt, notes));

@@ -32,12 +32,14 @@ public final class ClassDataMaker {
     }
 
     public static String practiceSource() {
-        return Contents.text(Resources.asByteSource(Resources.getResource(ClassDataMaker.class, "Practice.java")), 1 << 20);
+        return Contents.text(
+                Resources.asByteSource(Resources.getResource(ClassDataMaker.class, "Practice.java")), 1 << 20);
     }
 
     /** Makes the archives for running and for compiling. */
     public void prepare(Jdk jdk, ThreadPool threads) {
-        threads.map(List.of(ClassData.Use.RUNNING, ClassData.Use.COMPILING),
+        threads.map(
+                List.of(ClassData.Use.RUNNING, ClassData.Use.COMPILING),
                 use -> make(jdk, use, use == ClassData.Use.COMPILING ? List.of(practiceSource()) : List.of()));
     }
 

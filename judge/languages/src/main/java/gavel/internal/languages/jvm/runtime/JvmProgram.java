@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param mainClass empty for classes that only unit tests can run
  * @param preview whether they use the JDK's preview features
  */
-public record JvmProgram(Jvm jvm, Language language, Path folder, Jdk jdk, String mainClass, boolean preview, WorkFolder work) implements ClassProgram {
+public record JvmProgram(
+        Jvm jvm, Language language, Path folder, Jdk jdk, String mainClass, boolean preview, WorkFolder work)
+        implements ClassProgram {
     public static final String JAR = "program.jar";
 
     @Override
@@ -90,7 +92,8 @@ public record JvmProgram(Jvm jvm, Language language, Path folder, Jdk jdk, Strin
     public static @Nullable Crash crashIn(String record) {
         return Crash.parse(record)
                 .map(crash -> crash.wantingWindow(crash.name().equals("java.awt.HeadlessException")
-                        || (crash.name().endsWith("Error") && crash.thrower().matches("(?s)(javax\\.swing|java\\.awt)\\..*"))))
+                        || (crash.name().endsWith("Error")
+                                && crash.thrower().matches("(?s)(javax\\.swing|java\\.awt)\\..*"))))
                 .orElse(null);
     }
 
@@ -98,7 +101,9 @@ public record JvmProgram(Jvm jvm, Language language, Path folder, Jdk jdk, Strin
         if (!facts.succeeded() && Jvm.ranOutOfHeap(facts)) {
             return Ending.Memory.HEAP_FULL;
         }
-        boolean directBuffersFull = crash != null && crash.name().equals("java.lang.OutOfMemoryError") && crash.thrower().equals("java.nio.Bits");
+        boolean directBuffersFull = crash != null
+                && crash.name().equals("java.lang.OutOfMemoryError")
+                && crash.thrower().equals("java.nio.Bits");
         if (directBuffersFull || facts.peak().exceeds(new Heap(limits.memory()).cap())) {
             return Ending.Memory.OUTSIDE_HEAP;
         }

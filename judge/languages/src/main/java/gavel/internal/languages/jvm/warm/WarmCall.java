@@ -68,8 +68,11 @@ record WarmCall(Session session, Limits limits, boolean first) {
                 reply.exit(),
                 reply.output(),
                 reply.errors());
-        return Optional.of(
-                new Run(facts, new Ending(Ending.Memory.WITHIN, JvmProgram.crashIn(reply.crash())), Run.Way.KEPT_PROCESS, false));
+        return Optional.of(new Run(
+                facts,
+                new Ending(Ending.Memory.WITHIN, JvmProgram.crashIn(reply.crash())),
+                Run.Way.KEPT_PROCESS,
+                false));
     }
 
     private Reply converse(Wire wire, List<String> args, byte[] input, ByteArrayOutputStream start) throws IOException {

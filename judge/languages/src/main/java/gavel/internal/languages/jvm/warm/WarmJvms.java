@@ -24,7 +24,8 @@ public final class WarmJvms {
 
     /** Each JVM that the runner takes has run nothing, and never comes back here. */
     public WarmRunner runner(JvmProgram program) {
-        return JvmRunner.of(program, (jdk, memory) -> blank(jdk, memory).borrow().session());
+        return JvmRunner.of(
+                program, (jdk, memory) -> blank(jdk, memory).borrow().session());
     }
 
     /** Gets a JVM ready for a program that is still being compiled. It holds no program yet, so any may have it. */
@@ -35,6 +36,8 @@ public final class WarmJvms {
     }
 
     private Sessions blank(Jdk jdk, Size memory) {
-        return blank.computeIfAbsent(jdk.home() + " " + memory.bytes(), any -> new Sessions(() -> sandbox.open(jvm.warm(jdk, memory), new Heap(memory).cap())));
+        return blank.computeIfAbsent(
+                jdk.home() + " " + memory.bytes(),
+                any -> new Sessions(() -> sandbox.open(jvm.warm(jdk, memory), new Heap(memory).cap())));
     }
 }

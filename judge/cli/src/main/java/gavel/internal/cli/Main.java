@@ -73,8 +73,11 @@ public final class Main {
                 && String.join(" ", words).contains(".java")
                 && Collections.disjoint(words, List.of("--cold", "--no-sandbox"))) {
             shell.anticipateJava();
-        } else if (words.indexOf("grade") == 0) {
+        }
+        if (words.indexOf("grade") == 0) {
             preload(() -> GavelService.preloadGrading(shell.environment()));
+        } else if (words.indexOf("run") == 0 && words.contains("--json")) {
+            preload(GavelService::preloadJson);
         }
         CommandLine line = commandLine(shell, args);
         try {

@@ -64,7 +64,8 @@ final class PrepareCommand implements Callable<Integer> {
             for (String call : List.of(
                     "run @sum @class/Practice.java",
                     "run @sum/tests @class/Practice.java --json --cold --time-limit 9",
-                    "grade @sum --submissions @class --out @out")) {
+                    "grade @sum --submissions @class --out @out",
+"grade @sum --submissions @class --out @out --json")) {
                 String[] words = Splitter.on(' ')
                         .splitToStream(call)
                         .map(word -> word.replace("@", folder + "/"))

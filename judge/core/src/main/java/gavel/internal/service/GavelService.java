@@ -1,5 +1,7 @@
 package gavel.internal.service;
 
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.engine.Engine;
@@ -66,6 +68,12 @@ public final class GavelService implements AutoCloseable {
     /** Loads the classes that every grading needs. It is meant for a thread that would otherwise be idle. */
     public static void preloadGrading(Map<String, String> environment) {
         Engine.rehearse(environment);
+        preloadJson();
+    }
+
+    /** Loads the classes that write a result as JSON. It is meant for a thread that would otherwise be idle. */
+    public static void preloadJson() {
+        Json.preload(Result.class, DatasetResult.class, TestResult.class);
     }
 
     /** Starts a Java compiler now, so that the first Java source is judged sooner. */

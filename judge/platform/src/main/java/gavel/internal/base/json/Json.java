@@ -56,6 +56,13 @@ public final class Json {
         return value;
     }
 
+    /** Gets ready to write these types. The first use of Jackson takes over 0.1 s, which an idle thread can spend ahead. */
+    public static void preload(Class<?>... types) {
+        for (Class<?> type : types) {
+            Mappers.BINDING.writerFor(type);
+        }
+    }
+
     /** For a record's constructor: makes reading fail if the JSON lacks one of these fields. */
     public static void require(Object... fields) {
         for (Object field : fields) {

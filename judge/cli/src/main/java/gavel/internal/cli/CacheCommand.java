@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         footer = "%nGAVEL_CACHE names its folder, and GAVEL_CACHE_LIMIT its limit, such as 500MiB."
                 + "%nWhat a running Gavel uses is never removed.")
 final class CacheCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Option(
             names = "--trim",
@@ -36,8 +36,8 @@ final class CacheCommand implements Callable<Integer> {
     @Mixin
     private JsonOption json = new JsonOption();
 
-    CacheCommand(Shell shell) {
-        this.shell = shell;
+    CacheCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -47,10 +47,10 @@ final class CacheCommand implements Callable<Integer> {
         }
         Size wanted = JudgingOptions.parse("--trim", Strings.emptyToNull(trim), Size::parse);
         CacheUsage usage = clear
-                ? CacheUsage.clear(shell.environment())
-                : trim != null ? CacheUsage.trim(shell.environment(), wanted) : CacheUsage.measure(shell.environment());
+                ? CacheUsage.clear(context.environment())
+                : trim != null ? CacheUsage.trim(context.environment(), wanted) : CacheUsage.measure(context.environment());
         long target = clear ? 0 : wanted == null ? usage.limitBytes() : wanted.bytes();
-        json.print(shell, () -> usage, () -> text(usage) + outcome(new Size(usage.removedBytes()), usage.bytes() > target));
+        json.print(context, () -> usage, () -> text(usage) + outcome(new Size(usage.removedBytes()), usage.bytes() > target));
         return Main.WELL;
     }
 

@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "doctor", description = "Try the sandbox and every toolchain, and say how to cure what fails.")
 final class DoctorCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Mixin
     private JsonOption json = new JsonOption();
@@ -15,14 +15,14 @@ final class DoctorCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    DoctorCommand(Shell shell) {
-        this.shell = shell;
+    DoctorCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() {
-        Findings findings = machine.service(shell).doctor();
-        json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
+        Findings findings = machine.service(context).doctor();
+        json.print(context, findings::json, () -> FindingsView.of(findings, context.colour()));
         return findings.passed() ? Main.WELL : Main.FAILURE;
     }
 }

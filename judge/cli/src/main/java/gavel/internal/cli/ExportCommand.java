@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 final class ExportCommand implements Callable<Integer> {
     private record Exported(int version, Path file, int files, String format, @JsonProperty("pass_fail") boolean passFail) {}
 
-    private final Shell shell;
+    private final CommandContext context;
 
     @Mixin
     private ProblemArgument problem = new ProblemArgument();
@@ -43,17 +43,17 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    ExportCommand(Shell shell) {
-        this.shell = shell;
+    ExportCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() {
         PackageForm form = PackageForm.of(format, passFail);
-        Path path = problem.path(shell);
-        int files = machine.service(shell).export(path, seed.value(), form, out);
+        Path path = problem.path(context);
+        int files = machine.service(context).export(path, seed.value(), form, out);
         json.print(
-                shell,
+                context,
                 () -> new Exported(1, out, files, form.version(), passFail),
                 () -> "Wrote " + Excerpt.count(files, "file") + " to " + out + "\n" + form.readers());
         return Main.WELL;

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Make a problem's inputs and answers.")
 final class GenerateCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Mixin
     private ProblemArgument problem = new ProblemArgument();
@@ -48,8 +48,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    GenerateCommand(Shell shell) {
-        this.shell = shell;
+    GenerateCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -57,14 +57,14 @@ final class GenerateCommand implements Callable<Integer> {
         if (updateChecksums && seed.value() != TestData.DEFAULT_SEED) {
             throw new Mistake("Checksums are kept for the default seed only. Leave out --seed.");
         }
-        Path path = problem.path(shell);
-        GeneratedData data = machine.service(shell).generate(path, seed.value(), out, updateChecksums);
-        json.print(shell, () -> data, () -> text(data));
+        Path path = problem.path(context);
+        GeneratedData data = machine.service(context).generate(path, seed.value(), out, updateChecksums);
+        json.print(context, () -> data, () -> text(data));
         return Main.WELL;
     }
 
     private String text(GeneratedData data) {
-        Table table = new Table("lrr", shell.colour()).row("test", "input", "answer");
+        Table table = new Table("lrr", context.colour()).row("test", "input", "answer");
         data.tests().forEach(test -> table.row(test.dataset() + "/" + test.name(), test.inputSize(), test.answerSize()));
         return table + "\n" + Excerpt.count(data.tests().size(), "test") + "; " + Excerpt.count(data.filesMade(), "file")
                 + " had to be made. "

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         footer =
                 "%nMarks and comments by hand go into DIR/adjustments.csv, with the columns student, problem, score or change, and comment.%nExit status: 0 everyone has a mark, 1 some are left for you, 2 wrong call, 3 the judge failed.")
 final class GradeCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Parameters(arity = "1..*", paramLabel = "PROBLEM", description = ProblemArgument.HELP)
     private List<String> problems = new ArrayList<>();
@@ -87,15 +87,15 @@ final class GradeCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    GradeCommand(Shell shell) {
-        this.shell = shell;
+    GradeCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() {
         Gradebook sheet = Gradebook.ifGiven(gradebook, column);
         Overrides overrides = judging.overrides(marking.pointsByTest());
-        List<Path> paths = problems.stream().map(shell::locate).toList();
+        List<Path> paths = problems.stream().map(context::locate).toList();
         Order order = new Order(
                 download.submissions(),
                 download.site(),
@@ -108,10 +108,10 @@ final class GradeCommand implements Callable<Integer> {
                 add,
                 force,
                 similar.extras());
-        GavelService service = machine.service(shell);
-        shell.onInterrupt(() -> shell.complain("stopped. The same command goes on from here."));
+        GavelService service = machine.service(context);
+        context.onInterrupt(() -> context.complain("stopped. The same command goes on from here."));
         Summary summary = service.grade(paths, overrides, order);
-        json.print(shell, () -> GradeJson.of(summary), () -> new GradeView(summary, out, shell.colour()).toString());
+        json.print(context, () -> GradeJson.of(summary), () -> new GradeView(summary, out, context.colour()).toString());
         if (!summary.judgeErrors().isEmpty()) {
             return Main.FAILURE;
         }

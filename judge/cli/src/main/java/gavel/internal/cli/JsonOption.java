@@ -10,7 +10,7 @@ final class JsonOption {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean wanted;
 
-    void print(Shell shell, Supplier<Object> json, Supplier<String> text) {
-        shell.print(wanted ? Json.text(json.get()) : text.get());
+    void print(CommandContext context, Supplier<Object> json, Supplier<String> text) {
+        context.print(wanted ? Json.text(json.get()) : text.get());
     }
 }

@@ -28,25 +28,25 @@ final class MachineOptions {
     private boolean unsandboxed;
 
     /** Returns the settings for a server or a worker. */
-    Settings sandboxed(Shell shell) {
+    Settings sandboxed(CommandContext context) {
         if (unsandboxed) {
             throw new Mistake(
                     "Other people's code is never run without the sandbox. Leave --no-sandbox out; \"gavel doctor\" says how to get one.");
         }
-        return settings(shell);
+        return settings(context);
     }
 
-    GavelService service(Shell shell) {
-        return shell.service(settings(shell));
+    GavelService service(CommandContext context) {
+        return context.service(settings(context));
     }
 
-    private Settings settings(Shell shell) {
+    private Settings settings(CommandContext context) {
         if (jobs < 1 || jobs > Settings.MOST_JOBS) {
             throw new Mistake("--jobs must be between 1 and " + Settings.MOST_JOBS + ".");
         }
         if (unsandboxed) {
-            shell.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
+            context.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
         }
-        return new Settings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, shell.environment());
+        return new Settings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, context.environment());
     }
 }

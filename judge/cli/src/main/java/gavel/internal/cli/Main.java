@@ -62,34 +62,34 @@ public final class Main {
     public static void main(String[] args) {
         // Picocli would load these packages for converters that no option uses.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        Shell shell = Shell.ofProcess();
-        Runtime.getRuntime().addShutdownHook(new Thread(shell::interrupt));
-        System.exit(run(shell, args));
+        CommandContext context = CommandContext.ofProcess();
+        Runtime.getRuntime().addShutdownHook(new Thread(context::interrupt));
+        System.exit(run(context, args));
     }
 
-    static int run(Shell shell, String... args) {
+    static int run(CommandContext context, String... args) {
         List<String> words = List.of(args);
         if (words.indexOf("run") == 0
                 && String.join(" ", words).contains(".java")
                 && Collections.disjoint(words, List.of("--cold", "--no-sandbox"))) {
-            shell.anticipateJava();
+            context.anticipateJava();
         }
         if (words.indexOf("grade") == 0) {
-            preload(() -> GavelService.preloadGrading(shell.environment()));
+            preload(() -> GavelService.preloadGrading(context.environment()));
         } else if (words.indexOf("run") == 0 && words.contains("--json")) {
             preload(GavelService::preloadJson);
         }
-        CommandLine line = commandLine(shell, args);
+        CommandLine line = commandLine(context, args);
         try {
             if (args.length == 0) {
-                line.usage(shell.err());
+                line.usage(context.err());
                 return MISTAKE;
             }
             return line.execute(args);
         } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
-            return failed(shell, e);
+            return failed(context, e);
         } finally {
-            shell.close();
+            context.close();
         }
     }
 
@@ -101,57 +101,57 @@ public final class Main {
     }
 
     /** Returns a parser for the command that the arguments name, or else for all commands. */
-    static CommandLine commandLine(Shell shell, String... args) {
+    static CommandLine commandLine(CommandContext context, String... args) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
-        commands.put("run", () -> new RunCommand(shell));
-        commands.put("grade", () -> new GradeCommand(shell));
-        commands.put("similar", () -> new SimilarCommand(shell));
-        commands.put("stress", () -> new StressCommand(shell));
-        commands.put("new", () -> new NewCommand(shell));
-        commands.put("generate", () -> new GenerateCommand(shell));
-        commands.put("validate", () -> new ValidateCommand(shell));
-        commands.put("verify", () -> new VerifyCommand(shell));
-        commands.put("export", () -> new ExportCommand(shell));
-        commands.put("serve", () -> new ServeCommand(shell));
-        commands.put("worker", () -> new WorkerCommand(shell));
-        commands.put("doctor", () -> new DoctorCommand(shell));
-        commands.put("cache", () -> new CacheCommand(shell));
-        commands.put("prepare", () -> new PrepareCommand(shell));
+        commands.put("run", () -> new RunCommand(context));
+        commands.put("grade", () -> new GradeCommand(context));
+        commands.put("similar", () -> new SimilarCommand(context));
+        commands.put("stress", () -> new StressCommand(context));
+        commands.put("new", () -> new NewCommand(context));
+        commands.put("generate", () -> new GenerateCommand(context));
+        commands.put("validate", () -> new ValidateCommand(context));
+        commands.put("verify", () -> new VerifyCommand(context));
+        commands.put("export", () -> new ExportCommand(context));
+        commands.put("serve", () -> new ServeCommand(context));
+        commands.put("worker", () -> new WorkerCommand(context));
+        commands.put("doctor", () -> new DoctorCommand(context));
+        commands.put("cache", () -> new CacheCommand(context));
+        commands.put("prepare", () -> new PrepareCommand(context));
         if (args.length > 0 && commands.containsKey(args[0])) {
             // Reading a command's annotations takes time, so only the one that is called is read.
             commands.keySet().retainAll(Set.of(args[0]));
         }
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        line.setExpandAtFiles(false).setOut(shell.out()).setErr(shell.err());
+        line.setExpandAtFiles(false).setOut(context.out()).setErr(context.err());
         line.setColorScheme(CommandLine.Help.defaultColorScheme(
-                shell.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
-        line.setParameterExceptionHandler((e, all) -> wrongCall(shell, e));
-        line.setExecutionExceptionHandler((e, command, parsed) -> failed(shell, e));
+                context.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        line.setParameterExceptionHandler((e, all) -> wrongCall(context, e));
+        line.setExecutionExceptionHandler((e, command, parsed) -> failed(context, e));
         return line;
     }
 
-    private static int wrongCall(Shell shell, CommandLine.ParameterException e) {
-        shell.complain(String.valueOf(e.getMessage()));
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, shell.err());
-        shell.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    private static int wrongCall(CommandContext context, CommandLine.ParameterException e) {
+        context.complain(String.valueOf(e.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, context.err());
+        context.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return MISTAKE;
     }
 
-    private static int failed(Shell shell, Throwable e) {
-        if (shell.environment().containsKey("GAVEL_DEBUG")) {
-            e.printStackTrace(shell.err());
+    private static int failed(CommandContext context, Throwable e) {
+        if (context.environment().containsKey("GAVEL_DEBUG")) {
+            e.printStackTrace(context.err());
         }
         if (e instanceof Mistake
                 || e instanceof JudgeFailure
                 || e instanceof InvalidPathException) {
-            shell.complain(String.valueOf(e.getMessage()));
+            context.complain(String.valueOf(e.getMessage()));
             return e instanceof JudgeFailure
                     ? FAILURE
                     : MISTAKE;
         }
         if (!(e instanceof CancellationException)) {
-            shell.complain("Gavel itself failed: " + e + ". Please report it, with what GAVEL_DEBUG=1 prints.");
+            context.complain("Gavel itself failed: " + e + ". Please report it, with what GAVEL_DEBUG=1 prints.");
         }
         return FAILURE;
     }

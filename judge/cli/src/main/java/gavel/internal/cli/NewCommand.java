@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Write a small complete problem to start from.")
 final class NewCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Parameters(paramLabel = "NAME", description = "The folder to make.")
     private Path folder = Path.of("");
@@ -47,8 +47,8 @@ final class NewCommand implements Callable<Integer> {
             description = "With --from: a right solution, to answer drawn tests.")
     private @Nullable Path reference;
 
-    NewCommand(Shell shell) {
-        this.shell = shell;
+    NewCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -56,16 +56,16 @@ final class NewCommand implements Callable<Integer> {
         if (from != null ? kind != null : reference != null) {
             throw new Mistake("--from goes with --reference, and not with --kind. See gavel new --help.");
         }
-        shell.print((from == null ? scaffold(requireNonNullElse(kind, "contest")) : learn(from))
+        context.print((from == null ? scaffold(requireNonNullElse(kind, "contest")) : learn(from))
                 + ("class".equalsIgnoreCase(kind)
                         ? "\nIn that folder, grade it with: gavel grade lab1 --submissions submissions --out grades"
-                        : "\nChange it step by step, and check each step with: gavel verify " + Shell.quoted(folder)));
+                        : "\nChange it step by step, and check each step with: gavel verify " + CommandContext.quoted(folder)));
         return Main.WELL;
     }
 
     private String learn(String tests) {
-        Path path = shell.locate(tests);
-        LearnedProblem.Written written = shell.service().learnProblem(folder, path, reference);
+        Path path = context.locate(tests);
+        LearnedProblem.Written written = context.service().learnProblem(folder, path, reference);
         return "Wrote " + folder + ", with " + Excerpt.count(written.tests(), "test")
                 + " and the format that was learned from them:\n"
                 + String.join("\n", written.outline()).indent(2)

@@ -25,15 +25,15 @@ import picocli.CommandLine.Command;
  */
 @Command(name = "prepare", hidden = true)
 final class PrepareCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
-    PrepareCommand(Shell shell) {
-        this.shell = shell;
+    PrepareCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() throws IOException {
-        GavelService service = shell.service();
+        GavelService service = context.service();
         service.archiveClasses();
         try (Scratch.Folder scratch = service.scratchFolder()) {
             Path folder = scratch.path();
@@ -59,7 +59,7 @@ final class PrepareCommand implements Callable<Integer> {
                     folder.resolve("class/sources.jar"),
                     Bundle.of("Practice.java", ClassDataPreparation.practiceSource())
                             .files());
-            Map<String, String> environment = new HashMap<>(shell.environment());
+            Map<String, String> environment = new HashMap<>(context.environment());
             environment.put("GAVEL_CACHE", folder.resolve("cache").toString());
             for (String call : List.of(
                     "run @sum @class/Practice.java",
@@ -70,7 +70,7 @@ final class PrepareCommand implements Callable<Integer> {
                         .splitToStream(call)
                         .map(word -> word.replace("@", folder + "/"))
                         .toArray(String[]::new);
-                Main.run(new Shell(Writer.nullWriter(), Writer.nullWriter(), environment, ""), words);
+                Main.run(new CommandContext(Writer.nullWriter(), Writer.nullWriter(), environment, ""), words);
             }
         }
         return Main.WELL;

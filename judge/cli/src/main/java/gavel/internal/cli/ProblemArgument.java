@@ -11,7 +11,7 @@ final class ProblemArgument {
     @Parameters(index = "0", paramLabel = "PROBLEM", description = HELP)
     private String name = "";
 
-    Path path(Shell shell) {
-        return shell.locate(name);
+    Path path(CommandContext context) {
+        return context.locate(name);
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Judge one submission.")
 final class RunCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Mixin
     private ProblemArgument problemArgument = new ProblemArgument();
@@ -47,23 +47,23 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    RunCommand(Shell shell) {
-        this.shell = shell;
+    RunCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() {
         RunRequest request = new RunRequest(
                 judging.overrides(marking.pointsByTest()), seed.value(), shrink, gradescope, marking.reveal());
-        Path problem = problemArgument.path(shell);
-        RunReport report = machine.service(shell).run(problem, submission, request);
+        Path problem = problemArgument.path(context);
+        RunReport report = machine.service(context).run(problem, submission, request);
         Result result = report.result();
         json.print(
-                shell,
+                context,
                 report::json,
-                () -> new ResultView(result, shell.colour())
+                () -> new ResultView(result, context.colour())
                         + report.shrunk()
-                                .map(found -> "\n\n" + new CounterexampleView(found, shell.colour()))
+                                .map(found -> "\n\n" + new CounterexampleView(found, context.colour()))
                                 .orElse(""));
         return result.judgeFailed() ? Main.FAILURE : result.verdict() == Verdict.AC ? Main.WELL : Main.REJECTED;
     }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         footer =
                 "%nGAVEL_ADMIN_TOKEN sets the teacher's token; without it, each start makes a new one.%nWith --broker, the server and its workers need the same GAVEL_WORKER_TOKEN.")
 final class ServeCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Parameters(arity = "0..*", paramLabel = "PROBLEM", description = ProblemArgument.HELP + " More can be uploaded.")
     private List<String> problems = new ArrayList<>();
@@ -70,8 +70,8 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    ServeCommand(Shell shell) {
-        this.shell = shell;
+    ServeCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -81,10 +81,10 @@ final class ServeCommand implements Callable<Integer> {
         }
         Overrides overrides = judging.overrides(pointsByTest);
         List<Problem> read = problems.stream()
-                .map(name -> overrides.applyTo(shell.problems().read(name)))
+                .map(name -> overrides.applyTo(context.problems().read(name)))
                 .toList();
         URI address = url == null ? null : BrokerOptions.address("--url", url);
-        Services.open(shell, machine.sandboxed(shell), broker)
+        ServerLauncher.open(context, machine.sandboxed(context), broker)
                 .serve(read, overrides, data, host, port, address, zone(), seed);
         return Main.WELL;
     }

@@ -28,7 +28,7 @@ final class SimilarCommand implements Callable<Integer> {
     private static final int IN_FILES = 5000;
     private static final int MOST = 500_000;
 
-    private final Shell shell;
+    private final CommandContext context;
 
     @Mixin
     private DownloadOptions download = new DownloadOptions();
@@ -52,8 +52,8 @@ final class SimilarCommand implements Callable<Integer> {
     @Mixin
     private JsonOption json = new JsonOption();
 
-    SimilarCommand(Shell shell) {
-        this.shell = shell;
+    SimilarCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -61,14 +61,14 @@ final class SimilarCommand implements Callable<Integer> {
         if (top != null && (top < 1 || top > MOST)) {
             throw new Mistake("--top must be between 1 and " + MOST + ".");
         }
-        Similarity similarity = shell.service()
+        Similarity similarity = context.service()
                 .similar(download.submissions(), download.site(), similar.extras(), requireNonNullElse(top, IN_FILES), out);
-        json.print(shell, () -> ReviewJson.similar(similarity), () -> text(similarity));
+        json.print(context, () -> ReviewJson.similar(similarity), () -> text(similarity));
         return Main.WELL;
     }
 
     private String text(Similarity similarity) {
-        Table table = new Table("r", shell.colour());
+        Table table = new Table("r", context.colour());
         similarity.pairs().stream()
                 .limit(requireNonNullElse(top, IN_TABLE))
                 .forEach(pair -> table.row(

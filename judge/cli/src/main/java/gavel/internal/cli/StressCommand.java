@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
             "       gavel stress [OPTIONS] --generator GEN --interactor PROGRAM SUBMISSION"
         })
 final class StressCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
@@ -106,8 +106,8 @@ final class StressCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    StressCommand(Shell shell) {
-        this.shell = shell;
+    StressCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -127,11 +127,11 @@ final class StressCommand implements Callable<Integer> {
                     "--interactor is for use without a problem. Leave the problem out, or add \"interactor:\" to its gavel.yaml.");
         }
         StressRequest request = request(inputs);
-        GavelService service = machine.service(shell);
+        GavelService service = machine.service(context);
         Thread searching = Thread.currentThread();
         CountDownLatch printed = new CountDownLatch(1);
 
-        shell.onInterrupt(() -> {
+        context.onInterrupt(() -> {
             searching.interrupt();
             boolean unused = Uninterruptibles.awaitUninterruptibly(printed, Duration.ofSeconds(5));
         });
@@ -148,7 +148,7 @@ final class StressCommand implements Callable<Integer> {
         Duration shrinkTime = JudgingOptions.seconds("--shrink-seconds", shrinkSeconds);
         DrawSettings unused = JudgingOptions.parse("--draw", settings, DrawSettings::new);
         return new StressRequest(
-                arguments.size() == 2 ? shell.locate(arguments.get(0)) : null,
+                arguments.size() == 2 ? context.locate(arguments.get(0)) : null,
                 Path.of(arguments.get(arguments.size() - 1)),
                 overrides,
                 interactor,
@@ -168,11 +168,11 @@ final class StressCommand implements Callable<Integer> {
 
     private int report(StressReport report) {
         json.print(
-                shell,
+                context,
                 report::json,
                 () -> report.built()
                         ? text(report.search())
-                        : CounterexampleView.headline(report.verdict(), report.message(), shell.colour()));
+                        : CounterexampleView.headline(report.verdict(), report.message(), context.colour()));
         if (report.cancelled() || !report.built()) {
             return !report.built() && report.verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
         }
@@ -192,7 +192,7 @@ final class StressCommand implements Callable<Integer> {
                         ? ", and " + search.skipped() + " skipped that the oracle could not solve in time"
                         : "");
         return search.find()
-                .map(found -> new CounterexampleView(found, shell.colour()) + "\n" + effort + ". To repeat: "
+                .map(found -> new CounterexampleView(found, context.colour()) + "\n" + effort + ". To repeat: "
                         + repeatCommand(search.seed()))
                 .orElse(CounterexampleView.notes(search.notes()) + "No failure: " + effort + " (seed " + search.seed()
                         + ").");
@@ -202,7 +202,7 @@ final class StressCommand implements Callable<Integer> {
         CommandLine.ParseResult parsed = requireNonNull(spec).commandLine().getParseResult();
         String typed = parsed.originalArgs().stream()
                 .filter(word -> !word.equals("--save"))
-                .map(Shell::quoted)
+                .map(CommandContext::quoted)
                 .collect(joining(" "));
         return "gavel " + typed + (seed == null ? " --seed " + used : "");
     }

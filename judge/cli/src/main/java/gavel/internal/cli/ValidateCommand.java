@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "validate", description = "Check input files against a problem's format and input validators.")
 final class ValidateCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Mixin
     private ProblemArgument problem = new ProblemArgument();
@@ -40,15 +40,15 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    ValidateCommand(Shell shell) {
-        this.shell = shell;
+    ValidateCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() {
-        Path path = problem.path(shell);
-        Findings findings = machine.service(shell).validate(path, dataset, files);
-        json.print(shell, findings::json, () -> FindingsView.of(findings, shell.colour()));
+        Path path = problem.path(context);
+        Findings findings = machine.service(context).validate(path, dataset, files);
+        json.print(context, findings::json, () -> FindingsView.of(findings, context.colour()));
         return findings.passed() ? Main.WELL : Main.REJECTED;
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "verify", description = "Check a problem: its data, its checker, its solutions and its time limits.")
 final class VerifyCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Mixin
     private ProblemArgument problem = new ProblemArgument();
@@ -37,18 +37,18 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    VerifyCommand(Shell shell) {
-        this.shell = shell;
+    VerifyCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() {
         Duration time = mutants ? JudgingOptions.seconds("--seconds", seconds) : Duration.ZERO;
         Overrides overrides = judging.overrides(false);
-        Path path = problem.path(shell);
-        GavelService.Verification verified = machine.service(shell).verify(path, overrides, seed.value(), time);
+        Path path = problem.path(context);
+        GavelService.Verification verified = machine.service(context).verify(path, overrides, seed.value(), time);
         Verifier.Summary report = verified.report();
-        json.print(shell, report::json, () -> new VerifyView(verified.problem(), report, shell.colour()).toString());
+        json.print(context, report::json, () -> new VerifyView(verified.problem(), report, context.colour()).toString());
         return report.findings().passed() ? Main.WELL : Main.REJECTED;
     }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         description = "Judge for a server that was started with --broker.",
         footer = "%nIt needs the server's GAVEL_WORKER_TOKEN. On SIGTERM or Ctrl-C it finishes the jobs in hand.")
 final class WorkerCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
     @Option(names = "--server", required = true, paramLabel = "URL", description = "The server's address.")
     private String server = "";
@@ -33,15 +33,15 @@ final class WorkerCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machine = new MachineOptions();
 
-    WorkerCommand(Shell shell) {
-        this.shell = shell;
+    WorkerCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() throws InterruptedException {
         URI address = BrokerOptions.address("--server", server);
         String called = name == null ? host() + "-" + ProcessHandle.current().pid() : Excerpt.line(name, 80);
-        return Services.open(shell, machine.sandboxed(shell), broker).work(address, called);
+        return ServerLauncher.open(context, machine.sandboxed(context), broker).work(address, called);
     }
 
     /** Reads the host's name from the kernel, because Java would ask a name server. */

@@ -49,8 +49,8 @@ final class Cli {
         environment.put("PATH", System.getProperty("gavel.path"));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Shell shell = new Shell(out, err, environment, "");
-        int status = Main.run(shell, Stream.of(args).map(Object::toString).toArray(String[]::new));
+        CommandContext context = new CommandContext(out, err, environment, "");
+        int status = Main.run(context, Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Outcome(status, out.toString(), err.toString());
     }
 

@@ -33,7 +33,7 @@ class ModulesTest {
                 .that()
                 .resideOutsideOfPackages("gavel.internal.service", "gavel.internal.engine")
                 .and()
-                .doNotBelongToAnyOf(Server.class, Worker.class, Services.class)
+                .doNotBelongToAnyOf(Server.class, Worker.class, ServerLauncher.class)
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Engine.class)

@@ -25,15 +25,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a server or a worker. No other class names the server's classes, because the other commands run without its jars. */
-record Services(Shell shell, Engine engine, BrokerOptions options) {
+record ServerLauncher(CommandContext context, Engine engine, BrokerOptions options) {
     private static final String ADMIN_TOKEN = "GAVEL_ADMIN_TOKEN";
     private static final String METRICS_TOKEN = "GAVEL_METRICS_TOKEN";
     private static final int SHORTEST_SAFE_TOKEN = 16;
 
-    static Services open(Shell shell, Settings settings, BrokerOptions options) {
-        Engine engine = new Engine(settings, shell::tell);
-        shell.onClose(engine::close);
-        return new Services(shell, engine, options);
+    static ServerLauncher open(CommandContext context, Settings settings, BrokerOptions options) {
+        Engine engine = new Engine(settings, context::tell);
+        context.onClose(engine::close);
+        return new ServerLauncher(context, engine, options);
     }
 
     /** Serves until the process is stopped, or nothing can be judged any more. */
@@ -69,16 +69,16 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
                         broker,
                         overrides::applyTo,
                         Main.release()),
-                shell::tell);
-        shell.onClose(server::close);
+                context::tell);
+        context.onClose(server::close);
         Server.Started started = server.start(problems);
         String local = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + started.port();
         String origin = address == null ? local : address.toString();
         if (address == null && !host.matches("localhost|127\\..*|::1")) {
-            shell.tell(new Event.Warning(
+            context.tell(new Event.Warning(
                     "tokens cross the network unencrypted. Put a TLS proxy in front, and give its address as --url."));
         }
-        shell.print("Gavel is serving " + Excerpt.count(started.problems(), "problem") + " at " + local
+        context.print("Gavel is serving " + Excerpt.count(started.problems(), "problem") + " at " + local
                 + (address == null ? "" : ", for " + origin)
                 + (started.students() + started.submissions() == 0
                         ? "\nIt is a new course, in "
@@ -98,9 +98,9 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
         Broker broker = broker();
         ServerLink link = new ServerLink(server, workerToken(), Trust.of(options.authority()));
         Findings findings = engine.doctor().examine();
-        shell.print(FindingsView.of(findings, shell.colour()));
+        context.print(FindingsView.of(findings, context.colour()));
         if (!findings.passed()) {
-            shell.complain("this machine failed a check, so it takes no work.");
+            context.complain("this machine failed a check, so it takes no work.");
             return Main.FAILURE;
         }
         Worker worker = new Worker(
@@ -112,11 +112,11 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
                         name,
                         Main.release(),
                         engine.settings().jobs()),
-                shell::tell);
-        shell.onClose(worker::close);
-        shell.onInterrupt(() -> shell.complain("stopping once the jobs in hand are done."));
+                context::tell);
+        context.onClose(worker::close);
+        context.onInterrupt(() -> context.complain("stopping once the jobs in hand are done."));
         worker.start();
-        shell.print("Worker " + name + " judges for " + server + ", "
+        context.print("Worker " + name + " judges for " + server + ", "
                 + Excerpt.count(engine.settings().jobs(), "job") + " at a time, from the broker at " + broker);
         throw worker.awaitFault();
     }
@@ -127,7 +127,7 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
             throw new Mistake("Give --broker the same AMQP URL that the server has.");
         }
         return new Broker(
-                url, shell.environment().getOrDefault("GAVEL_BROKER_PASSWORD", ""), Trust.of(options.authority()));
+                url, context.environment().getOrDefault("GAVEL_BROKER_PASSWORD", ""), Trust.of(options.authority()));
     }
 
     private String workerToken() {
@@ -141,12 +141,12 @@ record Services(Shell shell, Engine engine, BrokerOptions options) {
     }
 
     private String token(String variable) {
-        String token = shell.environment().getOrDefault(variable, "").strip();
+        String token = context.environment().getOrDefault(variable, "").strip();
         if (!token.matches("[ -~]*")) {
             throw new Mistake(variable + " must be plain ASCII, because it is sent in an HTTP header.");
         }
         if (!token.isEmpty() && token.length() < SHORTEST_SAFE_TOKEN) {
-            shell.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN
+            context.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN
                     + " random characters or more."));
         }
         return token;

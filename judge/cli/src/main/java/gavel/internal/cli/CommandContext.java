@@ -26,7 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** A command's surroundings: its streams, its environment, and what it must close however it ends. */
-final class Shell {
+final class CommandContext {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Map<String, String> environment;
@@ -37,7 +37,7 @@ final class Shell {
     private Runnable interruptAction = () -> {};
 
     /** {@code terminals} holds the digits of the streams that are terminals: 1, 2 or both. */
-    Shell(Writer out, Writer err, Map<String, String> environment, String terminals) {
+    CommandContext(Writer out, Writer err, Map<String, String> environment, String terminals) {
         this.out = new PrintWriter(out, true);
         this.err = new PrintWriter(err, true);
         this.environment = environment;
@@ -49,8 +49,8 @@ final class Shell {
     }
 
     /** Uses this process's streams. The launcher script says which of them are terminals, because Java cannot tell. */
-    static Shell ofProcess() {
-        return new Shell(
+    static CommandContext ofProcess() {
+        return new CommandContext(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
                 System.getenv(),

@@ -56,7 +56,7 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
         return this;
     }
 
-    /** One of canvas, moodle, blackboard, brightspace and plain, in place of Gavel's guess. */
+    /** The course site that the download is from, as {@code gavel grade --layout} names it, in place of Gavel's guess. */
     public GradeOptions layout(String name) {
         layout = Site.parse(name);
         return this;

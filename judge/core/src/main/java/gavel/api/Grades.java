@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * A graded class.
  *
- * @param students by name
+ * @param students sorted by name
  * @param maxScore the points of all problems
  * @param changes in words, the marks that differ from the last grading into the same folder
  * @param droppedOut those who were in that grading and are not in this one; {@link GradeOptions#add} keeps them

@@ -12,7 +12,7 @@ import java.util.Optional;
  * One student's mark.
  *
  * @param student the name, with the id if another student has the same
- * @param id the course site's; empty if the download has none
+ * @param id the student's id on the course site; empty if the download has none
  * @param late whether the work was handed in late
  * @param score empty where there is no mark, as after a judge error; that is never a zero
  * @param judged the points that the tests gave

@@ -33,7 +33,7 @@ final class CommandDocs {
                 .toList();
     }
 
-    /** A help text on one line, with picocli's escapes undone. */
+    /** Puts a help text on one line, with picocli's escapes undone. */
     static String plain(String... lines) {
         return String.join(" ", lines).replace("%n", " ").replace("%%", "%").strip();
     }

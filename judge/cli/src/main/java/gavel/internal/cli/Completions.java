@@ -48,7 +48,7 @@ final class Completions {
                 .collect(joining());
     }
 
-    /** The first sentence, without the signs that would end a quoted description. */
+    /** Returns a help text's first sentence, without the signs that would end a quoted description. */
     private static String brief(String... description) {
         return CommandDocs.plain(description)
                 .replaceFirst("\\.( .*)?$", "")

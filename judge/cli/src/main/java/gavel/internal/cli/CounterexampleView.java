@@ -1,5 +1,6 @@
 package gavel.internal.cli;
 
+import static gavel.internal.judge.feedback.Feedback.titled;
 import gavel.internal.stress.Outcome;
 import gavel.internal.run.Verdict;
 import gavel.internal.stress.Counterexample;
@@ -21,14 +22,14 @@ record CounterexampleView(Counterexample find, boolean colour) {
                 new StringBuilder(headline(outcome.ruling().verdict(), outcome.ruling().message(), colour) + "\n");
         text.append(own ? "" : "This is the failure of the oracle or the checker, not of the submission.\n");
         String shrunk = outcome.tokens() < find.originalTokens() ? ", shrunk from " + find.originalTokens() : "";
-        text.append(block("input (" + Excerpt.count(outcome.tokens(), "token") + shrunk + ")", input));
+        text.append(titled("input (" + Excerpt.count(outcome.tokens(), "token") + shrunk + ")", input, SHOWN));
         if (!outcome.transcript().isEmpty()) {
-            text.append(block("transcript (> the program, < the interactor)", outcome.transcript(), Integer.MAX_VALUE));
+            text.append(titled("transcript (> the program, < the interactor)", outcome.transcript(), Integer.MAX_VALUE));
         } else if (own || !outcome.expected().isEmpty()) {
-            text.append(block("expected", outcome.expected())).append(block("printed", outcome.actual()));
+            text.append(titled("expected", outcome.expected(), SHOWN)).append(titled("printed", outcome.actual(), SHOWN));
         }
         if (!outcome.errors().isBlank()) {
-            text.append(block("standard error", outcome.errors(), Integer.MAX_VALUE));
+            text.append(titled("standard error", outcome.errors(), Integer.MAX_VALUE));
         }
         if (input.length() > SHOWN) {
             text.append("note: The input is cut here; --json holds all of it, and stress writes it with --out.\n");
@@ -45,14 +46,5 @@ record CounterexampleView(Counterexample find, boolean colour) {
     /** Puts each note on a line of its own. */
     static String notes(List<String> notes) {
         return notes.stream().map(note -> "note: " + note + "\n").collect(joining());
-    }
-
-    private static String block(String title, String content) {
-        return block(title, content, SHOWN);
-    }
-
-    private static String block(String title, String content, int most) {
-        return title + ":\n"
-                + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), most)).indent(2);
     }
 }

@@ -42,13 +42,9 @@ record ResultView(Result result, boolean colour) {
                 .append("\n\n");
         text.append(result.message().isEmpty() ? table() + explanations() : Excerpt.printable(result.message()) + "\n")
                 .append('\n');
-        result.notes()
-                .forEach(note ->
-                        text.append("note: ").append(Excerpt.printable(note)).append('\n'));
+        text.append(Excerpt.printable(CounterexampleView.notes(result.notes())));
         result.flags().forEach(flag -> text.append(Wrap.indented("flag: " + Excerpt.printable(flag), 0)));
-        text.append(Table.paint(result.verdict().name(), colour))
-                .append("  ")
-                .append(result.verdict().meaning());
+        text.append(CounterexampleView.headline(result.verdict(), result.verdict().meaning(), colour));
         return text.append(
                         result.judgeFailed()
                                 ? ". The judge failed, so there is no score. This is not the submission's fault."

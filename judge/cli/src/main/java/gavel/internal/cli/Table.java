@@ -16,7 +16,7 @@ final class Table {
     private final String alignments;
     private final boolean colour;
 
-    /** {@code alignments} has an {@code r} for each column that is aligned to the right. */
+    /** Makes an empty table. {@code alignments} has an {@code r} for each column that is aligned to the right. */
     Table(String alignments, boolean colour) {
         this.alignments = alignments;
         this.colour = colour;

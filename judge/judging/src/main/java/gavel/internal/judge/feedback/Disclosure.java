@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param reveal whether hidden datasets are shown too
  */
 public record Disclosure(Rules rules, boolean reveal) {
-    /** For a result whose problem is no longer known. */
+    /** Shows the least. It is for a result whose problem is no longer known. */
     public static final Disclosure STRICTEST = new Disclosure(
             new Rules(
                     new Checking.Validators(List.of(), false),
@@ -60,7 +60,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                     + "|NumberFormat|InputMismatch|NoSuchElement|Arithmetic|NegativeArraySize|ClassCast|FileNotFound)Exception"
                     + "|(?:StackOverflow|Index|Value|Key|Type|Name|Recursion|ZeroDivision|EOF|Attribute|UnboundLocal|ModuleNotFound|FileNotFound)Error)\\b");
 
-    /** The result as if there were no hidden datasets, so that its verdict and its total give nothing away. */
+    /** Returns what a student may see. Hidden datasets are removed, so that the verdict and the total give nothing away. */
     public Result of(Result result) {
         DatasetResult samples = result.samples();
         Set<String> hidden = result.datasets().stream()
@@ -88,7 +88,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                         samples.skipped()));
     }
 
-    /** Like a compiler's messages, these are shown even where no test is. */
+    /** Says which unit tests do not compile with the submission. Like a compiler's messages, that is shown even if no test is. */
     private Stream<String> mismatches(DatasetResult set) {
         return set.tests().stream()
                 .filter(test -> rules.feedback(set.name()) == Rules.Feedback.DATASET && isMismatch(test))
@@ -101,7 +101,7 @@ public record Disclosure(Rules rules, boolean reveal) {
         return test.unit() != null && test.unit().mismatch() && test.verdict() != Verdict.JE;
     }
 
-    /** The samples that are run, and then those that are only shown. */
+    /** Returns the samples that are run, and then those that a package only displays. */
     public List<Sample> samples(List<TestCase> tests) {
         Map<String, Sample> shown = new LinkedHashMap<>();
         tests.forEach(test -> shown.put(test.name(), shown(test.name(), test)));
@@ -140,12 +140,12 @@ public record Disclosure(Rules rules, boolean reveal) {
 
     private static @Nullable String text(@Nullable Path standIn, @Nullable TestFile own) {
         return standIn != null
-                ? asMeant(MoreFiles.asByteSource(standIn))
+                ? decoded(MoreFiles.asByteSource(standIn))
                 : own != null ? Excerpt.of(own.content(), SHOWN) : null;
     }
 
-    /** Only a whole file tells its encoding. */
-    private static String asMeant(ByteSource file) {
+    /** Decodes a file that is small enough to be read whole, because a part of it may not tell its encoding. */
+    private static String decoded(ByteSource file) {
         return Contents.size(file) > Size.mib(1).bytes()
                 ? Excerpt.of(file, SHOWN)
                 : Excerpt.block(Encoding.text(Contents.read(file)).replaceAll("\r\n?", "\n"), SHOWN);
@@ -209,7 +209,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                         : set.skipped());
     }
 
-    /** A judge error's message may quote an answer. */
+    /** Blanks what a secret test must not tell. That includes a judge error's message, which may quote an answer. */
     private TestResult secret(TestResult test, SampleDisplay display, Rules.Feedback allowed) {
         TestResult.Unit unit = test.unit();
         boolean reasons = allowed == Rules.Feedback.REASON;
@@ -224,8 +224,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                 false,
                 false,
                 "",
-                // A program could print all of a secret input there. A JUnit test has none, and its trace is its
-                // reason.
+                // A program could print a secret input to standard error. A unit test has no input, and its trace is its reason.
                 explained && unit != null ? test.errors() : "",
                 null,
                 test.teamMessage(),
@@ -234,7 +233,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                 display.replacesAFile() || isForJudges(test, display) ? diagnosis.withoutTheAnswer() : diagnosis);
     }
 
-    /** As much of the message as no running program could choose. */
+    /** Returns the part of a test's message that the running program could not choose. */
     private static String harmlessReason(TestResult test) {
         if (test.accepted() || test.verdict() == Verdict.JE) {
             return "";

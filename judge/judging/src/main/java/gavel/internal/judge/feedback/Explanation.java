@@ -7,7 +7,7 @@ import gavel.internal.judge.result.TestResult;
 public final class Explanation {
     private Explanation() {}
 
-    /** Every line is indented by so much. Empty if there is nothing to say. */
+    /** Returns lines that are indented by {@code indent} spaces, or nothing if there is nothing to say. */
     public static String of(TestResult test, int indent) {
         if (test.accepted()) {
             return "";

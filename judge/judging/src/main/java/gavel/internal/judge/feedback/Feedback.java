@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Feedback {
     private static final int SHOWN = 20_000;
 
-    /** Of one dataset's failed tests. The rest mostly fail in the same way. */
+    /** How many of a dataset's failed tests are explained. The rest mostly fail in the same way. */
     private static final int MOST_EXPLAINED = 3;
 
     private final String title;
@@ -41,7 +41,7 @@ public final class Feedback {
         shown = disclosure.of(result);
     }
 
-    /** The whole of it, with a counterexample unless that is empty. */
+    /** Returns the whole feedback. It ends with the counterexample, unless that is empty. */
     public String text(String counterexample) {
         StringBuilder text = new StringBuilder(headline()).append('\n').append(remarks());
         if (!shown.toolchain().isEmpty()) {
@@ -60,7 +60,7 @@ public final class Feedback {
                 + (shown.datasets().size() < datasets.size() ? ", without the hidden datasets" : "");
     }
 
-    /** What was repaired, and the compiler's messages. */
+    /** Returns the notes on what was repaired, and the compiler's messages. */
     String remarks() {
         String notes =
                 shown.notes().stream().map(note -> "Note: " + note + "\n").collect(joining());
@@ -70,7 +70,7 @@ public final class Feedback {
                         : "");
     }
 
-    /** Each sample, with what the program did on it. */
+    /** Shows each sample, with what the program did on it. */
     String samples() {
         Map<String, TestResult> results = new HashMap<>();
         shown.samples().tests().forEach(test -> results.put(test.name(), test));
@@ -78,10 +78,10 @@ public final class Feedback {
         for (Sample sample : shown.toolchain().isEmpty() ? List.<Sample>of() : samples) {
             TestResult test = results.get(sample.name());
             text.append("\nSample " + sample.name() + ": " + (test == null ? "not run" : named(test.verdict())) + "\n");
-            text.append(blockIfAny("arguments", Strings.emptyToNull(sample.arguments())))
-                    .append(blockIfAny("input", sample.input()))
-                    .append(blockIfAny("expected", sample.answer()))
-                    .append(blockIfAny("interaction (< is the judge, > the program)", sample.interaction()))
+            text.append(block("arguments", Strings.emptyToNull(sample.arguments())))
+                    .append(block("input", sample.input()))
+                    .append(block("expected", sample.answer()))
+                    .append(block("interaction (< is the judge, > the program)", sample.interaction()))
                     .append(test == null ? "" : run(test, sample));
         }
         return text.toString();
@@ -103,12 +103,12 @@ public final class Feedback {
                 .findFirst();
     }
 
-    /** As much of one dataset as the problem allows. */
-    String dataset(String name) {
+    private String dataset(String name) {
         return shown(name).map(Feedback::dataset).orElse(name + ": hidden until your teacher reveals it\n");
     }
 
-    private static String dataset(DatasetResult set) {
+    /** Describes a dataset that has passed {@link Disclosure}. */
+    static String dataset(DatasetResult set) {
         StringBuilder text = new StringBuilder(heading(set));
         List<TestPoints> points = TestPoints.of(set);
         int explained = 0;
@@ -154,7 +154,7 @@ public final class Feedback {
         return set.skipped().isEmpty() ? "" : "  " + set.skipped().size() + " more not run after the time-out\n";
     }
 
-    /** An input that is not secret, with both outputs. */
+    /** Shows an input with both outputs. The input must not be secret. */
     public static String comparison(String input, String expected, String actual, String reason) {
         return block("input", input)
                 + block("expected", expected)
@@ -162,13 +162,14 @@ public final class Feedback {
                 + block("what went wrong", reason);
     }
 
-    private static String blockIfAny(String title, @Nullable String content) {
-        return content == null ? "" : block(title, content);
+    /** Returns nothing for null. */
+    private static String block(String title, @Nullable String content) {
+        return content == null ? "" : titled(title, content, SHOWN).indent(2);
     }
 
-    private static String block(String title, String content) {
-        return "  " + title + ":\n"
-                + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), SHOWN)).indent(4);
+    /** Puts the first {@code most} characters of a program's input or output under a title. */
+    public static String titled(String title, String content, int most) {
+        return title + ":\n" + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), most)).indent(2);
     }
 
     static String named(Verdict verdict) {

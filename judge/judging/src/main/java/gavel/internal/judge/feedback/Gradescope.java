@@ -1,5 +1,7 @@
 package gavel.internal.judge.feedback;
 
+import java.math.BigDecimal;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Wrap;
@@ -14,74 +16,72 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A result as Gradescope's {@code results.json}. */
-public final class Gradescope {
-    private Gradescope() {}
+/**
+ * A result as Gradescope's {@code results.json}. After a judge error it has only an output, so that Gradescope reports a failed
+ * autograder and not a zero.
+ */
+public record Gradescope(
+        @Nullable BigDecimal score,
+        String output,
+        @JsonProperty("output_format") String outputFormat,
+        @JsonProperty("test_output_format") @Nullable String testOutputFormat,
+        @JsonProperty("stdout_visibility") @Nullable String stdoutVisibility,
+        @Nullable List<Entry> tests) {
 
-    /** After a judge error there is no score, so that Gradescope reports a failed autograder and not a zero. */
-    public static Map<String, Object> of(Suite suite, Result result, boolean reveal) {
-        Feedback feedback = new Feedback(suite, result, reveal);
-        String output = Excerpt.printable(feedback.headline() + "\n" + feedback.remarks() + feedback.samples());
-        if (result.judgeFailed()) {
-            return Json.object("output", feedback.headline(), "output_format", "text");
+    record Entry(
+            String name,
+            @Nullable BigDecimal score,
+            @JsonProperty("max_score") @Nullable BigDecimal maxScore,
+            String status,
+            String output,
+            String visibility) {
+
+        static Entry of(String name, @Nullable TestPoints points, Verdict verdict, String output, boolean visible) {
+            return new Entry(
+                    Excerpt.printable(name),
+                    points == null ? null : points.score(),
+                    points == null ? null : points.maxScore(),
+                    verdict == Verdict.AC ? "passed" : "failed",
+                    Excerpt.printable(output),
+                    visible ? "visible" : "hidden");
         }
-        Feedback whole = new Feedback(suite, result, true);
-        List<Map<String, Object>> tests = new ArrayList<>();
-        for (DatasetResult set : result.datasets()) {
-            for (Map<String, Object> entry :
-                    entries(whole, whole.shown(set.name()).orElseThrow())) {
-                entry.put("visibility", feedback.shown(set.name()).isPresent() ? "visible" : "hidden");
-                tests.add(entry);
-            }
-        }
-        return Json.object(
-                "score",
-                result.score(),
-                "output",
-                output,
-                "output_format",
-                "text",
-                "test_output_format",
-                "text",
-                "stdout_visibility",
-                "hidden",
-                "tests",
-                tests);
     }
 
-    /** One for the dataset, or one for each JUnit test, or both if those have no points of their own. No point is in two of them. */
-    private static List<Map<String, Object>> entries(Feedback feedback, DatasetResult set) {
+    public static Gradescope of(Suite suite, Result result, boolean reveal) {
+        Feedback feedback = new Feedback(suite, result, reveal);
+        if (result.judgeFailed()) {
+            return new Gradescope(null, feedback.headline(), "text", null, null, null);
+        }
+        Feedback whole = new Feedback(suite, result, true);
+        List<Entry> tests = new ArrayList<>();
+        for (DatasetResult set : result.datasets()) {
+            tests.addAll(entries(whole.shown(set.name()).orElseThrow(), feedback.shown(set.name()).isPresent()));
+        }
+        String output = Excerpt.printable(feedback.headline() + "\n" + feedback.remarks() + feedback.samples());
+        return new Gradescope(result.score(), output, "text", "text", "hidden", tests);
+    }
+
+    /**
+     * Returns one entry for the dataset, or one for each unit test, or both if those tests have no points of their own. No point is
+     * counted in two entries.
+     */
+    private static List<Entry> entries(DatasetResult set, boolean visible) {
         TestPoints total = new TestPoints(set.score(), set.maxScore());
         if (!set.isJunit()) {
-            return List.of(entry(set.name(), total, set.verdict(), feedback.dataset(set.name())));
+            return List.of(Entry.of(set.name(), total, set.verdict(), Feedback.dataset(set), visible));
         }
         List<TestPoints> points = TestPoints.of(set);
-        List<Map<String, Object>> entries = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
         if (points.isEmpty() || set.whyNothing().isPresent()) {
-            entries.add(entry(
-                    set.name(),
-                    points.isEmpty() ? total : null,
-                    set.verdict(),
-                    Feedback.heading(set) + Feedback.skipped(set)));
+            String output = Feedback.heading(set) + Feedback.skipped(set);
+            entries.add(Entry.of(set.name(), points.isEmpty() ? total : null, set.verdict(), output, visible));
         }
         for (int i = 0; i < set.tests().size(); i++) {
             TestResult test = set.tests().get(i);
-            entries.add(entry(
-                    set.name() + ": " + test.name(),
-                    points.isEmpty() ? null : points.get(i),
-                    test.verdict(),
-                    Feedback.named(test.verdict()) + "\n" + Wrap.indented(test.message(), 0)
-                            + Explanation.of(test, 0)));
+            String output = Feedback.named(test.verdict()) + "\n" + Wrap.indented(test.message(), 0) + Explanation.of(test, 0);
+            entries.add(Entry.of(
+                    set.name() + ": " + test.name(), points.isEmpty() ? null : points.get(i), test.verdict(), output, visible));
         }
         return entries;
-    }
-
-    private static Map<String, Object> entry(String name, @Nullable TestPoints points, Verdict verdict, String output) {
-        return Json.object(
-                "name", Excerpt.printable(name),
-                "score", points == null ? null : points.score(),
-                "max_score", points == null ? null : points.maxScore(),
-                "status", verdict == Verdict.AC ? "passed" : "failed",
-                "output", Excerpt.printable(output));
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sample as students see it. What is not shown is null.
  *
- * @param arguments the program's, as they would be typed; empty for none
+ * @param arguments the program's arguments, as they would be typed; empty for none
  * @param interaction lines that begin with {@code <} from the judge, and with {@code >} from the program
  * @param showsOutput whether a program's output on it is kept and shown, so that an empty one means that it printed nothing
  */

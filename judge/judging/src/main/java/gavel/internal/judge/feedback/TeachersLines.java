@@ -12,7 +12,7 @@ final class TeachersLines {
     private static final String STAND_IN = "    (your teacher's code, which uses yours here)";
     private static final Pattern PLACE = Pattern.compile(JavaGivens.FOLDER + "([^:]++):\\d++:");
     private static final Pattern GUTTER = Pattern.compile(" *+[\\d+.]*+ *+\\|");
-    /** In a long line, the mark may have been cut off. */
+    /** The line that points at a column. In a long line, the caret itself may have been cut off. */
     private static final Pattern CARET = Pattern.compile("[\\s~^]++");
 
     private TeachersLines() {}
@@ -33,7 +33,7 @@ final class TeachersLines {
         return String.join("\n", shown);
     }
 
-    /** How many of these lines quote the file: behind line numbers, or as one line above a mark. */
+    /** Counts the lines at the start that quote the file: those behind line numbers, or one line and the caret under it. */
     private static int quoted(List<String> lines, String file) {
         boolean marked = lines.size() > 1 && CARET.matcher(lines.get(1)).matches();
         if (marked || file.endsWith(".java")) {

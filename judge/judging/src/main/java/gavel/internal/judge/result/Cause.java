@@ -31,7 +31,7 @@ public enum Cause {
         return sentence;
     }
 
-    /** Whether it tells how the answer looks. */
+    /** Whether the sentence gives away something about the expected output. */
     public boolean isAboutTheAnswer() {
         return aboutTheAnswer;
     }

@@ -34,7 +34,7 @@ public record Diagnosis(
         printed = nullToEmpty(printed);
     }
 
-    /** Without a transcript or a hash. */
+    /** Makes a diagnosis without a transcript or a hash. */
     public Diagnosis(@Nullable Cause cause, Diff diff, @Nullable CrashSite site) {
         this(cause, diff, site, "", "");
     }
@@ -44,7 +44,7 @@ public record Diagnosis(
         return cause == null && diff.isEmpty() && site == null && transcript.isEmpty();
     }
 
-    /** The cause and the crash's place, as far as they are known. */
+    /** Returns a sentence each for the cause and for the crash's place, if they are known. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (cause != null) {

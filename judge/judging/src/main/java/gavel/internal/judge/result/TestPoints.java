@@ -5,11 +5,11 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What one JUnit test earned of its share. Those of a dataset add up to exactly its score, and to its points. */
+/** What one JUnit test earned of its share. Over a dataset, these add up to exactly its score and its points. */
 public record TestPoints(BigDecimal score, BigDecimal maxScore) {
     private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
 
-    /** One for each test, in order. Empty unless the dataset's score is the sum of what its JUnit tests earned. */
+    /** Returns each test's points, in order, or nothing unless the dataset's score is the sum of what its unit tests earned. */
     public static List<TestPoints> of(DatasetResult set) {
         BigDecimal passed = worth(set, true);
         BigDecimal failed = worth(set, false);
@@ -31,7 +31,7 @@ public record TestPoints(BigDecimal score, BigDecimal maxScore) {
         return points;
     }
 
-    /** Each test's worth is rounded to four decimals. */
+    /** Allows for the rounding of each test's worth to four decimals. */
     private static boolean isNear(BigDecimal sum, BigDecimal total, DatasetResult set) {
         return sum.subtract(total)
                         .abs()
@@ -50,7 +50,7 @@ public record TestPoints(BigDecimal score, BigDecimal maxScore) {
         return test.unit() == null ? BigDecimal.ZERO : test.unit().worth();
     }
 
-    /** Hands out a total in rounded parts. Each makes up for the rounding of those before it. */
+    /** Hands out a total in rounded parts. Each part makes up for the rounding of those before it. */
     private static final class Shares {
         private BigDecimal left;
         private BigDecimal weightLeft;
@@ -72,7 +72,7 @@ public record TestPoints(BigDecimal score, BigDecimal maxScore) {
         }
     }
 
-    /** To the hundredth, unless that would leave nothing of it. */
+    /** Rounds points to the hundredth, unless they are less than that. */
     public static String brief(BigDecimal points) {
         return Result.points(points.compareTo(HUNDREDTH) < 0 ? points : points.setScale(2, RoundingMode.HALF_UP));
     }

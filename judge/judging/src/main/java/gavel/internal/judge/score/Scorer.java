@@ -34,11 +34,11 @@ public final class Scorer {
     /**
      * The tests of one dataset that were run, in order. The others were skipped after a time-out.
      *
-     * @param limits those that held for the submission's language
+     * @param limits the limits that held for the submission's language
      */
     public record Judged(Dataset dataset, Limits limits, List<TestResult> tests) {}
 
-    /** A result for each dataset, in the same order. A test of a package that is in none of them does not count. */
+    /** Returns a result for each dataset, in the same order. A package's test that is in none of the datasets does not count. */
     public static List<DatasetResult> score(PackageRules rules, List<Judged> sets) {
         Group packaged = rules.scoring();
         Map<String, Optional<TestResult>> byPath = new HashMap<>();
@@ -68,12 +68,12 @@ public final class Scorer {
                                         : rules.groups().get(set.dataset().name()),
                                 Group.Outcome.NOTHING),
                         packaged == null,
-                        failedBefore(set.dataset(), byName)))
+                        failedDependencies(set.dataset(), byName)))
                 .toList();
     }
 
-    /** The datasets that it depends on, also by way of others, in which a test was not accepted. */
-    private static List<Judged> failedBefore(Dataset dataset, Map<String, Judged> sets) {
+    /** Finds the datasets that this one depends on, directly or not, and in which a test was not accepted. */
+    private static List<Judged> failedDependencies(Dataset dataset, Map<String, Judged> sets) {
         Set<String> needed = new HashSet<>(dataset.depends());
         for (Deque<String> open = new ArrayDeque<>(needed); !open.isEmpty(); ) {
             Stream.ofNullable(sets.get(open.remove()))
@@ -123,7 +123,8 @@ public final class Scorer {
                 .orElse(new Group.Outcome(false, test.consolation()));
     }
 
-    /** A package's validator gives points, which count only under the package's own rules. Any other gives a share. */
+    /** Returns a passed test's points. A package's validator gives points, which count only under the package's own rules. Any
+     * other validator gives a share of the test's points. */
     private static BigDecimal earned(Group test, @Nullable BigDecimal given, PackageRules rules) {
         if (given == null) {
             return test.unscored();
@@ -135,14 +136,14 @@ public final class Scorer {
 
     /** With {@code asWritten}, full points keep all the decimals that the problem gives them. */
     private static DatasetResult result(
-            Judged set, Group.Outcome outcome, boolean asWritten, List<Judged> failedBefore) {
+            Judged set, Group.Outcome outcome, boolean asWritten, List<Judged> failedDependencies) {
         Dataset dataset = set.dataset();
         Verdict verdict = Verdict.first(set.tests().stream().map(TestResult::verdict));
         boolean wouldEarn = dataset.points().signum() > 0
                 && (verdict == Verdict.AC
                         || (dataset.byTest() && set.tests().stream().anyMatch(TestResult::accepted)));
-        // Where only the judge failed, nobody knows yet whether that dataset passes.
-        List<String> blockedBy = failedBefore.stream()
+        // A dependency whose only failures are judge errors may yet pass, so it is not named.
+        List<String> blockedBy = failedDependencies.stream()
                 .filter(other -> wouldEarn
                         && other.tests().stream().anyMatch(test -> !test.accepted() && test.verdict() != Verdict.JE))
                 .map(other -> other.dataset().name())
@@ -150,11 +151,11 @@ public final class Scorer {
         boolean blocked = verdict == Verdict.AC
                 && wouldEarn
                 && !outcome.accepted()
-                && (failedBefore.isEmpty() || !blockedBy.isEmpty());
+                && (failedDependencies.isEmpty() || !blockedBy.isEmpty());
         BigDecimal earned = Group.rounded(outcome.points());
         boolean full = verdict == Verdict.AC
                 && !blocked
-                && failedBefore.isEmpty()
+                && failedDependencies.isEmpty()
                 && outcome.points().round(MathContext.DECIMAL64).compareTo(dataset.points()) >= 0;
         return new DatasetResult(
                 dataset.name(),

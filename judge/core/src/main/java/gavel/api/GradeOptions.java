@@ -1,5 +1,6 @@
 package gavel.api;
 
+import gavel.internal.base.fault.Mistake;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.grade.Order;
@@ -58,7 +59,11 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
 
     /** The course site that the download is from, as {@code gavel grade --layout} names it, in place of Gavel's guess. */
     public GradeOptions layout(String name) {
-        layout = Site.parse(name);
+        try {
+            layout = Site.parse(name);
+        } catch (Mistake e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
         return this;
     }
 

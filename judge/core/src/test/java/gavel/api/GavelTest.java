@@ -66,6 +66,8 @@ class GavelTest {
         assertThat(result.datasets().get(0).tests())
                 .map(TestResult::message)
                 .containsExactly("", "line 1: expected \"2\", got \"1\"");
+        assertThat(result.datasets().get(0).tests().get(1).explanation()).contains("expected 1 | 2");
+        assertThat(result.json()).startsWith("{\"version\":1,\"verdict\":\"WA\",\"score\":50,\"maxScore\":100,");
         assertThat(events).contains(new Event(Event.Kind.PROGRESS, "Judged tests/2: WA"));
     }
 
@@ -149,5 +151,6 @@ class GavelTest {
                 .isInstanceOfSatisfying(
                         GavelException.class, e -> assertThat(e.judgeFailed()).isTrue());
         assertThatThrownBy(() -> new JudgeOptions().tolerance(1e6)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> new GradeOptions().layout("paper")).isInstanceOf(IllegalArgumentException.class);
     }
 }

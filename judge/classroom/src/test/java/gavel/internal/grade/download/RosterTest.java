@@ -156,6 +156,8 @@ class RosterTest {
     void aNumberThatCouldBeAGroupsOrAnIdIsLeftToTheTeacher() {
         List<Item> items = items("team_101_5001_88001_a.py", "team_102_5002_88002_a.py");
         assertThat(told(Roster.of(items, true, Site.CANVAS))).containsExactly("team_101||doubt", "team_102||doubt");
+        List<Item> farApart = items("group1_2_7300001_2025_10_14.py", "team_2_4_7300003_a.py");
+        assertThat(told(Roster.of(farApart, true, Site.CANVAS))).containsExactly("group1_2||doubt", "team_2||doubt");
     }
 
     @Test

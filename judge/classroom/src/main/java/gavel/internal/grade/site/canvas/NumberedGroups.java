@@ -6,6 +6,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.site.Claim;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -82,7 +83,10 @@ final class NumberedGroups {
             Predicate<Readings> shares =
                     each -> namesAndNumbers.count(each.owner().name()) > 1
                             || namesAndNumbers.count(each.owner().id()) > 1;
-            take(Readings::group, shares.and(each -> each.owner().id().length() <= 2));
+            LongSummaryStatistics range =
+                    groupUploads.stream().mapToLong(Long::longValue).summaryStatistics();
+            boolean close = range.getMax() / 2 <= range.getMin();
+            take(Readings::group, shares.and(each -> close && each.owner().id().length() <= 2));
             if (uploads.isEmpty()
                     && take(
                             Readings::student,

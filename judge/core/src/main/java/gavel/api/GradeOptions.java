@@ -1,5 +1,6 @@
 package gavel.api;
 
+import gavel.internal.base.fault.Mistake;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.grade.Order;
@@ -56,9 +57,13 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
         return this;
     }
 
-    /** One of canvas, moodle, blackboard, brightspace and plain, in place of Gavel's guess. */
+    /** The course site that the download is from, as {@code gavel grade --layout} names it, in place of Gavel's guess. */
     public GradeOptions layout(String name) {
-        layout = Site.parse(name);
+        try {
+            layout = Site.parse(name);
+        } catch (Mistake e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
         return this;
     }
 

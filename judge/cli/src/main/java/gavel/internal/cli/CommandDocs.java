@@ -16,7 +16,7 @@ final class CommandDocs {
 
     /** Takes the {@code share} folder as its one argument. */
     public static void main(String[] args) {
-        CommandLine gavel = Main.commandLine(new Shell(Writer.nullWriter(), Writer.nullWriter(), Map.of(), ""));
+        CommandLine gavel = Main.commandLine(new CommandContext(Writer.nullWriter(), Writer.nullWriter(), Map.of(), ""));
         Map.of(
                         "man/man1/gavel.1", ManualPage.of(gavel.getCommandSpec()),
                         "bash-completion/completions/gavel", AutoComplete.bash("gavel", gavel),
@@ -33,7 +33,7 @@ final class CommandDocs {
                 .toList();
     }
 
-    /** A help text on one line, with picocli's escapes undone. */
+    /** Puts a help text on one line, with picocli's escapes undone. */
     static String plain(String... lines) {
         return String.join(" ", lines).replace("%n", " ").replace("%%", "%").strip();
     }

@@ -22,15 +22,15 @@ import picocli.CommandLine.Command;
  */
 @Command(name = "prepare", hidden = true)
 final class PrepareCommand implements Callable<Integer> {
-    private final Shell shell;
+    private final CommandContext context;
 
-    PrepareCommand(Shell shell) {
-        this.shell = shell;
+    PrepareCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() throws IOException {
-        GavelService service = shell.service();
+        GavelService service = context.service();
         service.prepareToolchains();
         String practice = service.practiceSource("Practice.java");
         try (Scratch.Folder scratch = service.scratchFolder()) {
@@ -56,17 +56,18 @@ final class PrepareCommand implements Callable<Integer> {
             Jars.write(
                     folder.resolve("class/sources.jar"),
                     Bundle.of("Practice.java", practice).files());
-            Map<String, String> environment = new HashMap<>(shell.environment());
+            Map<String, String> environment = new HashMap<>(context.environment());
             environment.put("GAVEL_CACHE", folder.resolve("cache").toString());
             for (String call : List.of(
                     "run @sum @class/Practice.java",
                     "run @sum/tests @class/Practice.java --json --cold --time-limit 9",
-                    "grade @sum --submissions @class --out @out")) {
+                    "grade @sum --submissions @class --out @out",
+"grade @sum --submissions @class --out @out --json")) {
                 String[] words = Splitter.on(' ')
                         .splitToStream(call)
                         .map(word -> word.replace("@", folder + "/"))
                         .toArray(String[]::new);
-                Main.run(new Shell(Writer.nullWriter(), Writer.nullWriter(), environment, ""), words);
+                Main.run(new CommandContext(Writer.nullWriter(), Writer.nullWriter(), environment, ""), words);
             }
         }
         return Main.WELL;

@@ -29,7 +29,9 @@ import gavel.internal.judge.compile.Compilation;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.feedback.Gradescope;
+import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.tools.InputCheck;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.language.Language;
@@ -69,6 +71,12 @@ public final class GavelService implements AutoCloseable {
     /** Loads the classes that every grading needs. It is meant for a thread that would otherwise be idle. */
     public static void preloadGrading(Map<String, String> environment) {
         Engine.rehearse(environment);
+        preloadJson();
+    }
+
+    /** Loads the classes that write a result as JSON. It is meant for a thread that would otherwise be idle. */
+    public static void preloadJson() {
+        Json.preload(Result.class, DatasetResult.class, TestResult.class);
     }
 
     /** Starts a Java compiler now, so that the first Java source is judged sooner. */

@@ -22,13 +22,15 @@ import net.jqwik.api.Property;
 class SavedSheetsTest {
     private static final List<String> NAMES = List.of(
             "Zoë Müller", "Ana Núñez", "Łukasz Wójcik", "Иван Петров", "Анна Петрова", "山田 太郎", "Al O'Roe", "Bo Li");
+    private static final List<Site> SITES =
+            List.of(Site.MOODLE, Site.BLACKBOARD, Site.BRIGHTSPACE, Site.CANVAS, Site.PLAIN);
     private static final List<String> CHARSETS = List.of(
             "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "windows-1250", "windows-1251", "x-MacRoman", "Shift_JIS");
 
     @Property(tries = 600, seed = "15")
     void aMarkIsRightOrItsStudentIsNamed(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Site site = List.of(Site.values()).get(random.nextInt(Site.values().length));
+        Site site = SITES.get(random.nextInt(SITES.size()));
         char point = random.nextBoolean() ? '.' : ',';
         BigDecimal most =
                 new BigDecimal(List.of("10", "12.5", "20.00", "1000.00").get(random.nextInt(4)));
@@ -76,7 +78,7 @@ class SavedSheetsTest {
                                 "Last Name",
                                 "First Name",
                                 "Lab Points Grade <Numeric MaxPoints:" + most + ">");
-                    case PLAIN -> List.of("no", "name", "room", "score", "out of");
+                    default -> List.of("no", "name", "room", "score", "out of");
                 });
         if (site == Site.CANVAS) {
             table.add(List.of("    Mögliche Punkte", "", "", most));
@@ -90,7 +92,7 @@ class SavedSheetsTest {
                         case MOODLE -> List.of("Teilnehmer/in" + i, name, "Abgegeben", "", most, "-");
                         case BLACKBOARD -> List.of(parts.get(1), parts.get(0), "" + i, "");
                         case BRIGHTSPACE -> List.of("#u" + i, parts.get(1), parts.get(0), "");
-                        case PLAIN -> List.of("" + i, name, "B", "", most);
+                        default -> List.of("" + i, name, "B", "", most);
                     });
         }
         return table;

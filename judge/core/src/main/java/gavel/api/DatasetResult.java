@@ -1,8 +1,9 @@
 package gavel.api;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.math.BigDecimal;
+
 /** The result of tests that share points and limits. */
 public final class DatasetResult {
     private final gavel.internal.judge.result.DatasetResult set;

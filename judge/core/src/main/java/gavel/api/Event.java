@@ -1,7 +1,8 @@
 package gavel.api;
 
-import gavel.internal.base.event.Event.Warning;
 import gavel.internal.base.event.Event.Step;
+import gavel.internal.base.event.Event.Warning;
+
 /**
  * Something that Gavel tells its listener while it works.
  *

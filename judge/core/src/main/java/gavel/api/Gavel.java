@@ -1,29 +1,16 @@
 package gavel.api;
 
-import gavel.internal.service.GavelService;
-import gavel.internal.service.StressRequest;
-import gavel.internal.service.StressReport;
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.cache.Cache;
-import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.TestData;
-import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.problem.CheckerYaml;
-import gavel.internal.problem.FoundTests;
-import gavel.internal.problem.Overrides;
-import gavel.internal.problem.Problem;
-import gavel.internal.problem.catalogue.ProblemReader;
-import gavel.internal.stress.Stress;
+import gavel.internal.service.GavelService;
+import gavel.internal.service.StressReport;
+import gavel.internal.service.StressRequest;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**

@@ -1,8 +1,8 @@
 package gavel.api;
 
-import gavel.internal.base.fault.Mistake;
 import static java.util.Objects.requireNonNull;
 
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.grade.Order;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;

@@ -1,8 +1,8 @@
 package gavel.api;
 
 import gavel.internal.grade.Summary;
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,7 +27,9 @@ public record Grades(
                 .forEach(group -> remarks.add(
                         group.finding() + "; \"" + group.cure() + "\" would pass those tests." + group.caution()));
         return new Grades(
-                summary.rows().stream().map(row -> StudentGrade.of(row, summary.problems())).toList(),
+                summary.rows().stream()
+                        .map(row -> StudentGrade.of(row, summary.problems()))
+                        .toList(),
                 Result.plain(summary.maxScore()),
                 summary.changes().orElse(List.of()),
                 summary.droppedOut(),

@@ -1,8 +1,8 @@
 package gavel.api;
 
-import gavel.internal.service.RunRequest;
 import static java.util.Objects.requireNonNull;
 
+import gavel.internal.service.RunRequest;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,6 @@ import gavel.internal.judge.data.TestData;
 import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Overrides;
-import gavel.internal.problem.Problem;
 import gavel.internal.program.Limits;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,10 +1,11 @@
 package gavel.api;
 
-import java.util.List;
 import gavel.internal.base.json.Json;
-import java.math.BigDecimal;
-import java.util.Optional;
 import gavel.internal.service.RunReport;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
 /** One submission's result on one problem. Its messages may quote secret tests, so it is not for students' eyes. */
 public final class Result {
     private final RunReport report;

@@ -1,9 +1,9 @@
 package gavel.api;
 
-import gavel.internal.service.GavelService;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.program.build.CompileLimits;
+import gavel.internal.service.GavelService;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,18 +1,14 @@
 package gavel.api;
 
-import gavel.internal.service.StressRequest;
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.problem.Problem;
-import gavel.internal.stress.Generator;
+import gavel.internal.service.StressRequest;
 import gavel.internal.stress.Stress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@link Gavel#stress(Path, Path, StressOptions)}. Without a seed, each call takes a random one. */
@@ -117,7 +113,11 @@ public final class StressOptions extends ProblemOptions<StressOptions> {
 
     /** An oracle or a generator that the call itself names comes before the one in these options. */
     StressRequest request(
-            @Nullable Path problem, Path submission, @Nullable Path oracle, @Nullable Path inputs, @Nullable Path interactor) {
+            @Nullable Path problem,
+            Path submission,
+            @Nullable Path oracle,
+            @Nullable Path inputs,
+            @Nullable Path interactor) {
         return new StressRequest(
                 problem,
                 submission,

@@ -1,9 +1,9 @@
 package gavel.api;
 
-import gavel.internal.stress.Stress;
-import gavel.internal.service.StressReport;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.service.StressReport;
+import gavel.internal.stress.Stress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package gavel.api;
 
-import java.util.ArrayList;
-import gavel.internal.problem.Problem;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.problem.Problem;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,10 +1,11 @@
 package gavel.api;
 
-import java.time.Duration;
-import gavel.internal.problem.Group;
-import java.util.Optional;
-import java.math.BigDecimal;
 import gavel.internal.judge.feedback.Explanation;
+import gavel.internal.problem.Group;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+
 /** The result of one test. */
 public final class TestResult {
     private final gavel.internal.judge.result.TestResult test;

@@ -1,14 +1,10 @@
 package gavel.internal.cli;
 
 import com.google.common.base.Strings;
-import gavel.internal.service.CacheUsage;
-import gavel.internal.base.cache.Cache;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
-import java.util.List;
-import java.util.Map;
+import gavel.internal.service.CacheUsage;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,17 +44,23 @@ final class CacheCommand implements Callable<Integer> {
         Size wanted = JudgingOptions.parse("--trim", Strings.emptyToNull(trim), Size::parse);
         CacheUsage usage = clear
                 ? CacheUsage.clear(context.environment())
-                : trim != null ? CacheUsage.trim(context.environment(), wanted) : CacheUsage.measure(context.environment());
+                : trim != null
+                        ? CacheUsage.trim(context.environment(), wanted)
+                        : CacheUsage.measure(context.environment());
         long target = clear ? 0 : wanted == null ? usage.limitBytes() : wanted.bytes();
-        json.print(context, () -> usage, () -> text(usage) + outcome(new Size(usage.removedBytes()), usage.bytes() > target));
+        json.print(
+                context,
+                () -> usage,
+                () -> text(usage) + outcome(new Size(usage.removedBytes()), usage.bytes() > target));
         return Main.WELL;
     }
 
     private static String text(CacheUsage usage) {
         Table table = new Table("lrr", false).row("kind", "entries", "size");
         usage.kinds().forEach(kind -> table.row(kind.kind(), kind.entries(), new Size(kind.bytes())));
-        return (usage.kinds().isEmpty() ? "" : table + "\n") + Excerpt.printable(usage.folder().toString()) + " holds "
-                + new Size(usage.bytes()) + ". Its limit is " + new Size(usage.limitBytes()) + ".\n";
+        return (usage.kinds().isEmpty() ? "" : table + "\n")
+                + Excerpt.printable(usage.folder().toString()) + " holds " + new Size(usage.bytes()) + ". Its limit is "
+                + new Size(usage.limitBytes()) + ".\n";
     }
 
     private String outcome(Size removed, boolean tooMuchLeft) {

@@ -1,18 +1,15 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.service.GavelService;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
-import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.problem.Problem;
 import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.service.GavelService;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

@@ -16,7 +16,8 @@ final class CommandDocs {
 
     /** Takes the {@code share} folder as its one argument. */
     public static void main(String[] args) {
-        CommandLine gavel = Main.commandLine(new CommandContext(Writer.nullWriter(), Writer.nullWriter(), Map.of(), ""));
+        CommandLine gavel =
+                Main.commandLine(new CommandContext(Writer.nullWriter(), Writer.nullWriter(), Map.of(), ""));
         Map.of(
                         "man/man1/gavel.1", ManualPage.of(gavel.getCommandSpec()),
                         "bash-completion/completions/gavel", AutoComplete.bash("gavel", gavel),

@@ -1,12 +1,12 @@
 package gavel.internal.cli;
 
 import static gavel.internal.judge.feedback.Feedback.titled;
-import gavel.internal.stress.Outcome;
-import gavel.internal.run.Verdict;
-import gavel.internal.stress.Counterexample;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.run.Verdict;
+import gavel.internal.stress.Counterexample;
+import gavel.internal.stress.Outcome;
 import java.util.List;
 
 /** A failing input with both outputs. */
@@ -18,15 +18,17 @@ record CounterexampleView(Counterexample find, boolean colour) {
         Outcome outcome = find.outcome();
         String input = outcome.inputText();
         boolean own = outcome.ruling().verdict() != Verdict.JE;
-        StringBuilder text =
-                new StringBuilder(headline(outcome.ruling().verdict(), outcome.ruling().message(), colour) + "\n");
+        StringBuilder text = new StringBuilder(
+                headline(outcome.ruling().verdict(), outcome.ruling().message(), colour) + "\n");
         text.append(own ? "" : "This is the failure of the oracle or the checker, not of the submission.\n");
         String shrunk = outcome.tokens() < find.originalTokens() ? ", shrunk from " + find.originalTokens() : "";
         text.append(titled("input (" + Excerpt.count(outcome.tokens(), "token") + shrunk + ")", input, SHOWN));
         if (!outcome.transcript().isEmpty()) {
-            text.append(titled("transcript (> the program, < the interactor)", outcome.transcript(), Integer.MAX_VALUE));
+            text.append(
+                    titled("transcript (> the program, < the interactor)", outcome.transcript(), Integer.MAX_VALUE));
         } else if (own || !outcome.expected().isEmpty()) {
-            text.append(titled("expected", outcome.expected(), SHOWN)).append(titled("printed", outcome.actual(), SHOWN));
+            text.append(titled("expected", outcome.expected(), SHOWN))
+                    .append(titled("printed", outcome.actual(), SHOWN));
         }
         if (!outcome.errors().isBlank()) {
             text.append(titled("standard error", outcome.errors(), Integer.MAX_VALUE));

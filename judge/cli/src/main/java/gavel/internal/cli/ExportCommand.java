@@ -2,10 +2,7 @@ package gavel.internal.cli;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import gavel.internal.author.export.PackageForm;
-import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
-import gavel.internal.problem.Problem;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -14,7 +11,12 @@ import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write a problem as a standard package, for another judge.")
 final class ExportCommand implements Callable<Integer> {
-    private record Exported(int version, Path file, int files, String format, @JsonProperty("pass_fail") boolean passFail) {}
+    private record Exported(
+            int version,
+            Path file,
+            int files,
+            String format,
+            @JsonProperty("pass_fail") boolean passFail) {}
 
     private final CommandContext context;
 

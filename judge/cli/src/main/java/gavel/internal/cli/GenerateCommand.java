@@ -1,22 +1,10 @@
 package gavel.internal.cli;
 
-import gavel.internal.service.GeneratedData;
-import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.base.unit.Size;
-import gavel.internal.engine.Engine;
-import gavel.internal.judge.data.Checksums;
-import gavel.internal.judge.data.Suite;
-import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestData;
-import gavel.internal.judge.data.TestSet;
-import gavel.internal.problem.Problem;
+import gavel.internal.service.GeneratedData;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,8 +53,10 @@ final class GenerateCommand implements Callable<Integer> {
 
     private String text(GeneratedData data) {
         Table table = new Table("lrr", context.colour()).row("test", "input", "answer");
-        data.tests().forEach(test -> table.row(test.dataset() + "/" + test.name(), test.inputSize(), test.answerSize()));
-        return table + "\n" + Excerpt.count(data.tests().size(), "test") + "; " + Excerpt.count(data.filesMade(), "file")
+        data.tests()
+                .forEach(test -> table.row(test.dataset() + "/" + test.name(), test.inputSize(), test.answerSize()));
+        return table + "\n" + Excerpt.count(data.tests().size(), "test") + "; "
+                + Excerpt.count(data.filesMade(), "file")
                 + " had to be made. "
                 + (out == null ? "They are in the cache; --out DIR writes them out." : "They are in " + out + ".");
     }

@@ -1,13 +1,11 @@
 package gavel.internal.cli;
 
-import gavel.internal.service.GavelService;
-import gavel.internal.grade.Summary;
-import gavel.internal.engine.Engine;
 import gavel.internal.grade.Order;
+import gavel.internal.grade.Summary;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.problem.Overrides;
-import gavel.internal.problem.Problem;
+import gavel.internal.service.GavelService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,7 +109,8 @@ final class GradeCommand implements Callable<Integer> {
         GavelService service = machine.service(context);
         context.onInterrupt(() -> context.complain("stopped. The same command goes on from here."));
         Summary summary = service.grade(paths, overrides, order);
-        json.print(context, () -> GradeJson.of(summary), () -> new GradeView(summary, out, context.colour()).toString());
+        json.print(
+                context, () -> GradeJson.of(summary), () -> new GradeView(summary, out, context.colour()).toString());
         if (!summary.judgeErrors().isEmpty()) {
             return Main.FAILURE;
         }

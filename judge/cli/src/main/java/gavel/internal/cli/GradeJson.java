@@ -1,20 +1,20 @@
 package gavel.internal.cli;
 
-import java.util.stream.IntStream;
-import gavel.internal.grade.Summary;
-import java.math.BigDecimal;
-import gavel.internal.grade.gradebook.Gradebook;
-import gavel.internal.run.Verdict;
-import java.util.List;
 import gavel.internal.grade.ReviewJson;
-import gavel.internal.run.check.NearMiss;
-import org.jspecify.annotations.Nullable;
-import gavel.internal.problem.Problem;
-import java.util.Optional;
-import java.nio.file.Path;
+import gavel.internal.grade.Summary;
 import gavel.internal.grade.download.Student;
+import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.grade.marks.Row;
+import gavel.internal.problem.Problem;
+import gavel.internal.run.Verdict;
+import gavel.internal.run.check.NearMiss;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code grade --json} prints. */
 record GradeJson(
@@ -48,7 +48,8 @@ record GradeJson(
                 summary.keptFiles(),
                 summary.remarks(),
                 summary.nearMisses().stream()
-                        .map(it -> new NearMissJson(it.problem(), it.kind(), it.kind().checker(), it.students()))
+                        .map(it -> new NearMissJson(
+                                it.problem(), it.kind(), it.kind().checker(), it.students()))
                         .toList(),
                 summary.reviews().stream().map(ReviewJson::of).toList(),
                 summary.rows().stream().map(row -> StudentJson.of(row, summary)).toList(),

@@ -1,7 +1,6 @@
 package gavel.internal.cli;
 
 import gavel.internal.base.json.Json;
-import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 

@@ -1,11 +1,10 @@
 package gavel.internal.cli;
 
-import gavel.internal.service.GavelService;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.engine.Engine;
 import gavel.internal.engine.Settings;
 import gavel.internal.program.build.CompileLimits;
+import gavel.internal.service.GavelService;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs programs. */

@@ -1,8 +1,8 @@
 package gavel.internal.cli;
 
-import gavel.internal.service.GavelService;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.service.GavelService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -142,13 +142,9 @@ public final class Main {
         if (context.environment().containsKey("GAVEL_DEBUG")) {
             e.printStackTrace(context.err());
         }
-        if (e instanceof Mistake
-                || e instanceof JudgeFailure
-                || e instanceof InvalidPathException) {
+        if (e instanceof Mistake || e instanceof JudgeFailure || e instanceof InvalidPathException) {
             context.complain(String.valueOf(e.getMessage()));
-            return e instanceof JudgeFailure
-                    ? FAILURE
-                    : MISTAKE;
+            return e instanceof JudgeFailure ? FAILURE : MISTAKE;
         }
         if (!(e instanceof CancellationException)) {
             context.complain("Gavel itself failed: " + e + ". Please report it, with what GAVEL_DEBUG=1 prints.");

@@ -1,17 +1,13 @@
 package gavel.internal.cli;
 
-import gavel.internal.service.GavelService;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.author.LearnedProblem;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Engine;
-import gavel.internal.judge.data.TestData;
-import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
+import gavel.internal.service.GavelService;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -59,7 +55,8 @@ final class NewCommand implements Callable<Integer> {
         context.print((from == null ? scaffold(requireNonNullElse(kind, "contest")) : learn(from))
                 + ("class".equalsIgnoreCase(kind)
                         ? "\nIn that folder, grade it with: gavel grade lab1 --submissions submissions --out grades"
-                        : "\nChange it step by step, and check each step with: gavel verify " + CommandContext.quoted(folder)));
+                        : "\nChange it step by step, and check each step with: gavel verify "
+                                + CommandContext.quoted(folder)));
         return Main.WELL;
     }
 

@@ -1,14 +1,12 @@
 package gavel.internal.cli;
 
-import gavel.internal.service.GavelService;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import gavel.internal.author.doctor.ClassDataPreparation;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
 import gavel.internal.program.Jars;
+import gavel.internal.service.GavelService;
 import gavel.internal.submission.Bundle;
 import java.io.IOException;
 import java.io.Writer;
@@ -65,7 +63,7 @@ final class PrepareCommand implements Callable<Integer> {
                     "run @sum @class/Practice.java",
                     "run @sum/tests @class/Practice.java --json --cold --time-limit 9",
                     "grade @sum --submissions @class --out @out",
-"grade @sum --submissions @class --out @out --json")) {
+                    "grade @sum --submissions @class --out @out --json")) {
                 String[] words = Splitter.on(' ')
                         .splitToStream(call)
                         .map(word -> word.replace("@", folder + "/"))

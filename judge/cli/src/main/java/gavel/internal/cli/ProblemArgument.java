@@ -1,6 +1,5 @@
 package gavel.internal.cli;
 
-import gavel.internal.problem.Problem;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
 

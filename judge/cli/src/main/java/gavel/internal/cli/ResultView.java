@@ -1,25 +1,22 @@
 package gavel.internal.cli;
 
-import gavel.internal.problem.Group;
-import gavel.internal.judge.result.DatasetResult;
-import gavel.internal.judge.feedback.Explanation;
-import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.TestResult;
-import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Wrap;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.base.unit.Size;
+import gavel.internal.judge.feedback.Explanation;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestPoints;
+import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Dataset;
+import gavel.internal.problem.Group;
 import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A result as one table, and then what is known of its first failures. It fits 80 columns. */
@@ -44,7 +41,8 @@ record ResultView(Result result, boolean colour) {
                 .append('\n');
         text.append(Excerpt.printable(CounterexampleView.notes(result.notes())));
         result.flags().forEach(flag -> text.append(Wrap.indented("flag: " + Excerpt.printable(flag), 0)));
-        text.append(CounterexampleView.headline(result.verdict(), result.verdict().meaning(), colour));
+        text.append(
+                CounterexampleView.headline(result.verdict(), result.verdict().meaning(), colour));
         return text.append(
                         result.judgeFailed()
                                 ? ". The judge failed, so there is no score. This is not the submission's fault."
@@ -72,13 +70,9 @@ record ResultView(Result result, boolean colour) {
 
     private static void addRows(Table table, DatasetResult set, int widestName) {
         boolean junit = set.isJunit();
-        boolean scored = !set.judgeFailed()                && !set.name().equals(Dataset.SAMPLE);
+        boolean scored = !set.judgeFailed() && !set.name().equals(Dataset.SAMPLE);
         table.row(set.name(), set.verdict(), scored ? score(set.score(), set.maxScore()) : "")
-                .remark(
-                        junit
-                                ? ""
-                                : "limits: " + Seconds.limit(set.timeLimit()) + ", "
-                                        + set.memoryLimit());
+                .remark(junit ? "" : "limits: " + Seconds.limit(set.timeLimit()) + ", " + set.memoryLimit());
         int most = junit ? MOST_JUNIT_ROWS : MOST_ROWS;
         List<TestResult> shown = set.tests().stream()
                 .filter(test -> set.tests().size() <= most || !test.accepted())
@@ -105,9 +99,7 @@ record ResultView(Result result, boolean colour) {
             }
         }
         if (shown.size() < set.tests().size()) {
-            long passed = set.tests().stream()
-                    .filter(TestResult::accepted)
-                    .count();
+            long passed = set.tests().stream().filter(TestResult::accepted).count();
             table.row("  ...")
                     .remark(passed + " of " + set.tests().size() + " passed"
                             + (junit ? "" : "; the slowest took " + Seconds.measured(set.slowest())));
@@ -120,7 +112,8 @@ record ResultView(Result result, boolean colour) {
     /** A test that passed earns nothing if its dataset does not. */
     private static String points(TestResult test, DatasetResult set) {
         boolean earned = test.accepted() && set.score().signum() > 0;
-        return Optional.ofNullable(test.unit()).map(unit -> Group.rounded(unit.worth()))
+        return Optional.ofNullable(test.unit())
+                .map(unit -> Group.rounded(unit.worth()))
                 .filter(worth -> worth.signum() > 0)
                 .map(worth -> (earned ? TestPoints.brief(worth) : "0") + "/" + TestPoints.brief(worth))
                 .orElse("");

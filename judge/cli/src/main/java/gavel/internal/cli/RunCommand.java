@@ -1,11 +1,10 @@
 package gavel.internal.cli;
 
-import gavel.internal.service.RunReport;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
+import gavel.internal.service.RunReport;
 import gavel.internal.service.RunRequest;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package gavel.internal.cli;
 
-import gavel.internal.engine.Settings;
 import gavel.internal.author.Findings;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.Server;

@@ -5,10 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.base.text.FileNames;
-import gavel.internal.engine.Settings;
 import gavel.internal.grade.ReviewJson;
-import gavel.internal.grade.ReviewPages;
 import gavel.internal.grade.similar.Similarity;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +59,12 @@ final class SimilarCommand implements Callable<Integer> {
             throw new Mistake("--top must be between 1 and " + MOST + ".");
         }
         Similarity similarity = context.service()
-                .similar(download.submissions(), download.site(), similar.extras(), requireNonNullElse(top, IN_FILES), out);
+                .similar(
+                        download.submissions(),
+                        download.site(),
+                        similar.extras(),
+                        requireNonNullElse(top, IN_FILES),
+                        out);
         json.print(context, () -> ReviewJson.similar(similarity), () -> text(similarity));
         return Main.WELL;
     }

@@ -1,20 +1,19 @@
 package gavel.internal.cli;
 
-import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.service.GavelService;
-import gavel.internal.service.StressRequest;
-import picocli.CommandLine.Model.CommandSpec;
-import gavel.internal.run.Verdict;
-import gavel.internal.service.StressReport;
-import gavel.internal.problem.Overrides;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
+import gavel.internal.inside.format.DrawSettings;
+import gavel.internal.problem.Overrides;
+import gavel.internal.run.Verdict;
+import gavel.internal.service.GavelService;
+import gavel.internal.service.StressReport;
+import gavel.internal.service.StressRequest;
 import gavel.internal.stress.Stress;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,6 @@
 package gavel.internal.cli;
 
-import com.google.common.io.MoreFiles;
-import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.engine.Engine;
-import gavel.internal.judge.tools.InputCheck;
-import gavel.internal.problem.Problem;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

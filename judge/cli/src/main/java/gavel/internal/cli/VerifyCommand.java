@@ -1,11 +1,9 @@
 package gavel.internal.cli;
 
+import gavel.internal.author.verify.Verifier;
 import gavel.internal.problem.Overrides;
 import gavel.internal.service.GavelService;
 import java.nio.file.Path;
-import gavel.internal.author.verify.Verifier;
-import gavel.internal.engine.Engine;
-import gavel.internal.problem.Problem;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -48,7 +46,8 @@ final class VerifyCommand implements Callable<Integer> {
         Path path = problem.path(context);
         GavelService.Verification verified = machine.service(context).verify(path, overrides, seed.value(), time);
         Verifier.Summary report = verified.report();
-        json.print(context, report::json, () -> new VerifyView(verified.problem(), report, context.colour()).toString());
+        json.print(
+                context, report::json, () -> new VerifyView(verified.problem(), report, context.colour()).toString());
         return report.findings().passed() ? Main.WELL : Main.REJECTED;
     }
 }

@@ -1,9 +1,5 @@
 package gavel.internal.cli;
 
-import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.stress.StressTester;
-import gavel.internal.judge.SuiteLoader;
-import gavel.internal.judge.Judge;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +10,12 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import gavel.internal.engine.Engine;
+import gavel.internal.judge.Judge;
+import gavel.internal.judge.SuiteLoader;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.server.Server;
 import gavel.internal.server.worker.Worker;
+import gavel.internal.stress.StressTester;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package gavel.internal.cli;
 
-import java.util.regex.Pattern;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -33,8 +33,8 @@ class PublicApiTest {
             Set.of("gavel.kit.Input", "gavel.kit.Terms", "gavel.kit.Tokens");
 
     /** Users get these from Gavel and read them through their accessors. The manual never shows one being made. */
-    private static final Pattern ONLY_GAVEL_MAKES = Pattern.compile(
-            "gavel\\.api\\.(\\w*Result|Counterexample|Grades|StudentGrade|ProblemGrade|GeneratedTest)");
+    private static final Pattern ONLY_GAVEL_MAKES =
+            Pattern.compile("gavel\\.api\\.(\\w*Result|Counterexample|Grades|StudentGrade|ProblemGrade|GeneratedTest)");
 
     /** These were records, and are now views of the judge's own result. */
     private static final Set<String> NO_LONGER_RECORDS =

@@ -1,18 +1,17 @@
 package gavel.internal.cli;
 
-import gavel.internal.run.Verdict;
-import gavel.internal.judge.result.DatasetResult;
-import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.TestResult;
-import gavel.internal.judge.result.Diagnosis;
-import gavel.internal.base.unit.Size;
-import gavel.internal.program.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.base.unit.Size;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Diagnosis;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.program.Limits;
+import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ResultViewTest {
@@ -20,8 +19,18 @@ class ResultViewTest {
         return new TestResult(
                 name,
                 verdict,
-                Duration.ofMillis(5), Size.mib(1), message, false, false, "", "", null, null, null,
-                new TestResult.Unit(name, new BigDecimal("3.3333"), false), Diagnosis.NONE);
+                Duration.ofMillis(5),
+                Size.mib(1),
+                message,
+                false,
+                false,
+                "",
+                "",
+                null,
+                null,
+                null,
+                new TestResult.Unit(name, new BigDecimal("3.3333"), false),
+                Diagnosis.NONE);
     }
 
     private static DatasetResult dataset(String name, TestResult... tests) {
@@ -30,7 +39,11 @@ class ResultViewTest {
                 Verdict.WA,
                 new BigDecimal("3.3333"),
                 BigDecimal.TEN,
-Limits.DEFAULT, false, false, List.of(),                List.of(tests),
+                Limits.DEFAULT,
+                false,
+                false,
+                List.of(),
+                List.of(tests),
                 List.of());
     }
 
@@ -45,7 +58,16 @@ Limits.DEFAULT, false, false, List.of(),                List.of(tests),
                         "expected: <5> but was: <0>"),
                 junit("halves", Verdict.CE, "Purse has no method half(int)"));
         Result result = new Result(
-"purse", "ada", "Java 17", "", List.of(), List.of("It uses reflection."), 0, true, List.of(unit), dataset("sample"));
+                "purse",
+                "ada",
+                "Java 17",
+                "",
+                List.of(),
+                List.of("It uses reflection."),
+                0,
+                true,
+                List.of(unit),
+                dataset("sample"));
         assertThat(new ResultView(result, false).toString()).isEqualTo("""
             ada on purse (Java 17)
 

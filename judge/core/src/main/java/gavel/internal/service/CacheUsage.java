@@ -1,13 +1,15 @@
 package gavel.internal.service;
 
-import java.nio.file.Path;
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.unit.Size;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the cache holds. Its JSON is what {@code cache --json} prints. It needs no {@link GavelService}, so it works on a machine that
  * cannot judge.
@@ -39,13 +41,15 @@ public record CacheUsage(int version, Path folder, long limitBytes, long bytes, 
                 kinds = kinds(cache);
             }
             Path folder = Cache.defaultFolder(environment).toAbsolutePath();
-            return new CacheUsage(1, folder, cache.limit().bytes(), total(kinds), Math.max(0, before - total(kinds)), kinds);
+            return new CacheUsage(
+                    1, folder, cache.limit().bytes(), total(kinds), Math.max(0, before - total(kinds)), kinds);
         }
     }
 
     private static List<Kind> kinds(Cache cache) {
         return cache.shares().stream()
-                .map(share -> new Kind(share.kind(), share.entries(), share.size().bytes()))
+                .map(share ->
+                        new Kind(share.kind(), share.entries(), share.size().bytes()))
                 .toList();
     }
 

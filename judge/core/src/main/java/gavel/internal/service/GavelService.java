@@ -1,55 +1,57 @@
 package gavel.internal.service;
 
-import gavel.internal.judge.result.TestResult;
-import gavel.internal.judge.result.DatasetResult;
-import gavel.internal.base.event.Event;
-import gavel.internal.base.cache.Lease;
-import gavel.internal.engine.Engine;
-import gavel.internal.judge.data.Suite;
-import gavel.internal.stress.StressTester;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.io.MoreFiles;
+import gavel.internal.author.Finding;
+import gavel.internal.author.Findings;
+import gavel.internal.author.LearnedProblem;
+import gavel.internal.author.export.PackageForm;
+import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Lease;
+import gavel.internal.base.cache.Scratch;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.file.UserFiles;
+import gavel.internal.base.json.Json;
+import gavel.internal.base.text.FileNames;
+import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
+import gavel.internal.grade.Order;
+import gavel.internal.grade.ReviewPages;
 import gavel.internal.grade.Summary;
-import gavel.internal.judge.data.TestData;
 import gavel.internal.grade.download.Site;
+import gavel.internal.grade.similar.Extras;
+import gavel.internal.grade.similar.Similarity;
+import gavel.internal.judge.Compilation;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestData;
+import gavel.internal.judge.feedback.Gradescope;
+import gavel.internal.judge.result.DatasetResult;
+import gavel.internal.judge.result.Result;
+import gavel.internal.judge.result.TestResult;
+import gavel.internal.judge.tools.InputCheck;
+import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Overrides;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.Scaffold;
+import gavel.internal.problem.catalogue.ProblemReader;
+import gavel.internal.stress.Stress;
+import gavel.internal.stress.StressTester;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
-import gavel.internal.grade.similar.Similarity;
-import gavel.internal.engine.Settings;
-import gavel.internal.author.LearnedProblem;
-import gavel.internal.judge.tools.ProblemPrograms;
-import gavel.internal.grade.Order;
-import gavel.internal.problem.catalogue.ProblemReader;
-import gavel.internal.base.fault.Mistake;
-import java.util.function.Function;
-import gavel.internal.base.json.Json;
-import java.util.function.Consumer;
-import gavel.internal.base.cache.Scratch;
-import gavel.internal.base.file.UserFiles;
 import java.nio.file.Path;
-import gavel.internal.problem.Scaffold;
-import gavel.internal.judge.Compilation;
 import java.time.Duration;
-import java.util.function.Supplier;
-import gavel.internal.problem.Problem;
-import gavel.internal.stress.Stress;
-import gavel.internal.judge.tools.InputCheck;
-import com.google.common.io.MoreFiles;
-import java.util.List;
-import gavel.internal.author.export.PackageForm;
-import gavel.internal.base.text.FileNames;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import gavel.internal.author.Findings;
-import gavel.internal.judge.feedback.Gradescope;
-import gavel.internal.judge.result.Result;
-import gavel.internal.author.Finding;
-import gavel.internal.author.verify.Verifier;
-import gavel.internal.grade.similar.Extras;
-import gavel.internal.grade.ReviewPages;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One judge on this machine, with a method for each thing that a user can ask of it. Several threads may call it at once. What a
  * method returns holds no entry of the cache, so it stays valid after the call.
@@ -142,8 +144,8 @@ public final class GavelService implements AutoCloseable {
     /** Finds the {@code top} most alike pairs in a download, and writes the pages about them into {@code out} if that is given. */
     public Similarity similar(Path submissions, @Nullable Site layout, Extras extras, int top, @Nullable Path out) {
         return Lease.during(() -> {
-            Similarity similarity =
-                    engine.downloadComparison().run(submissions, layout, requireNonNullElse(out, submissions), extras, top);
+            Similarity similarity = engine.downloadComparison()
+                    .run(submissions, layout, requireNonNullElse(out, submissions), extras, top);
             if (out != null) {
                 ReviewPages.write(similarity, FileNames.of(submissions), out);
             }
@@ -155,7 +157,8 @@ public final class GavelService implements AutoCloseable {
     public GeneratedData generate(Path problem, long seed, @Nullable Path out, boolean updateChecksums) {
         return withPrograms(
                 () -> problems.read(problem),
-                programs -> GeneratedData.make(engine.suites().data(programs, seed), seed, out, updateChecksums, events));
+                programs ->
+                        GeneratedData.make(engine.suites().data(programs, seed), seed, out, updateChecksums, events));
     }
 
     /** Checks input files against the bounds of a dataset, by default the widest. */
@@ -165,7 +168,8 @@ public final class GavelService implements AutoCloseable {
             String name = (dataset == null ? problem.widest() : problem.dataset(dataset)).name();
             for (Path file : files) {
                 if (Files.isDirectory(file) || !Files.isReadable(file)) {
-                    throw new Mistake(file + ": there is no such file that can be read. Name the input files themselves.");
+                    throw new Mistake(
+                            file + ": there is no such file that can be read. Name the input files themselves.");
                 }
             }
             InputCheck check = programs.inputCheck("validate");
@@ -187,12 +191,15 @@ public final class GavelService implements AutoCloseable {
     public Verification verify(Path problem, Overrides overrides, long seed, Duration mutantTime) {
         return withPrograms(
                 () -> overrides.applyTo(problems.read(problem)),
-                programs -> new Verification(programs.problem(), engine.verifier(programs, seed).verify(mutantTime)));
+                programs -> new Verification(
+                        programs.problem(), engine.verifier(programs, seed).verify(mutantTime)));
     }
 
     /** Writes the problem as a package, and returns the number of files in it. */
     public int export(Path problem, long seed, PackageForm form, Path out) {
-        return withPrograms(() -> problems.read(problem), programs -> engine.export(programs, seed).write(form, out));
+        return withPrograms(
+                () -> problems.read(problem),
+                programs -> engine.export(programs, seed).write(form, out));
     }
 
     /** Writes a small problem of this kind into a new folder, and returns its files' paths within that folder. */

@@ -1,16 +1,16 @@
 package gavel.internal.service;
 
-import gavel.internal.judge.data.Suite;
-import java.util.List;
-import java.nio.file.Path;
-import gavel.internal.base.event.Event;
-import gavel.internal.base.unit.Size;
-import org.jspecify.annotations.Nullable;
-import gavel.internal.judge.data.TestData;
-import java.util.function.Consumer;
-import gavel.internal.base.text.Excerpt;
-import gavel.internal.judge.data.Checksums;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import gavel.internal.base.event.Event;
+import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.unit.Size;
+import gavel.internal.judge.data.Checksums;
+import gavel.internal.judge.data.Suite;
+import gavel.internal.judge.data.TestData;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem's secret tests. Its JSON is what {@code generate --json} prints.
@@ -19,7 +19,11 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
  * @param written where the tests were written, if anywhere
  */
 public record GeneratedData(
-        int version, long seed, int filesMade, List<Test> tests, @JsonIgnore List<Suite.Written> written) {
+        int version,
+        long seed,
+        int filesMade,
+        List<Test> tests,
+        @JsonIgnore List<Suite.Written> written) {
     public record Test(
             String dataset,
             String name,
@@ -28,7 +32,8 @@ public record GeneratedData(
             @JsonIgnore Size inputSize,
             @JsonIgnore Size answerSize) {}
 
-    static GeneratedData make(TestData data, long seed, @Nullable Path out, boolean updateChecksums, Consumer<Event> events) {
+    static GeneratedData make(
+            TestData data, long seed, @Nullable Path out, boolean updateChecksums, Consumer<Event> events) {
         Suite suite = data.prepare().withInputs();
         if (updateChecksums) {
             events.accept(new Event.Step("Wrote " + Checksums.write(suite)));

@@ -1,9 +1,9 @@
 package gavel.internal.service;
 
-import java.util.Optional;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gavel.internal.judge.result.Result;
 import gavel.internal.stress.Counterexample;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Optional;
 
 /** A submission's result, and its first failing test made small if that was asked for. */
 public record RunReport(Result result, Optional<Counterexample> shrunk) {

@@ -1,8 +1,9 @@
 package gavel.internal.service;
 
 import gavel.internal.problem.Overrides;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How to judge one submission.
  *
@@ -10,4 +11,9 @@ import java.nio.file.Path;
  * @param gradescope where to write Gradescope's {@code results.json}
  * @param reveal whether that file shows students the hidden datasets
  */
-public record RunRequest(Overrides overrides, long seed, boolean shrink, @Nullable Path gradescope, boolean reveal) {}
+public record RunRequest(
+        Overrides overrides,
+        long seed,
+        boolean shrink,
+        @Nullable Path gradescope,
+        boolean reveal) {}

@@ -1,11 +1,12 @@
 package gavel.internal.service;
 
-import java.util.List;
 import gavel.internal.run.Ruling;
-import java.time.Duration;
-import java.util.Optional;
 import gavel.internal.run.Verdict;
 import gavel.internal.stress.Stress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * What came of a stress test.
  *

@@ -1,18 +1,19 @@
 package gavel.internal.service;
 
-import java.nio.file.Path;
-import java.util.List;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.problem.catalogue.ProblemReader;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ThreadLocalRandom;
 import gavel.internal.problem.CheckerYaml;
-import gavel.internal.problem.Problem;
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Overrides;
-import gavel.internal.stress.Stress;
+import gavel.internal.problem.Problem;
+import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.stress.Generator;
+import gavel.internal.stress.Stress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What to stress-test, and how.
  *

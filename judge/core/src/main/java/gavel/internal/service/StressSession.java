@@ -1,7 +1,7 @@
 package gavel.internal.service;
 
-import gavel.internal.base.event.Event;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.UserFiles;
@@ -28,16 +28,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One stress test, from building the submission to saving what it fails on. */
 record StressSession(
-        Judge judge,
-        SuiteLoader suites,
-        StressTester tester,
-        StressRequest request,
-        Consumer<Event> events) {
+        Judge judge, SuiteLoader suites, StressTester tester, StressRequest request, Consumer<Event> events) {
     StressReport run(ProblemPrograms programs) {
         Path submission = request.submission();
         Problem problem = programs.problem();

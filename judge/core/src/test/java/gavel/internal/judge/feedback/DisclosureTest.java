@@ -40,7 +40,10 @@ class DisclosureTest {
                 SECRET,
                 SECRET,
                 new BigDecimal(SECRET),
-                null, null, null, Diagnosis.NONE);
+                null,
+                null,
+                null,
+                Diagnosis.NONE);
     }
 
     private static Rules rules(Rules.Feedback allowed) {

@@ -1,12 +1,12 @@
 package gavel.internal.judge.feedback;
 
-import gavel.internal.judge.result.Diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestFile;
+import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.ResultJson;
 import gavel.internal.judge.result.Results;
@@ -57,7 +57,20 @@ class PackageDisclosureTest {
     /** As it comes back from being stored. */
     private static Result result(Verdict verdict, String team) {
         TestResult test = new TestResult(
-                "1", verdict, Duration.ZERO, new Size(0), PRIVATE, false, false, "printed", "", null, team, null, null, Diagnosis.NONE);
+                "1",
+                verdict,
+                Duration.ZERO,
+                new Size(0),
+                PRIVATE,
+                false,
+                false,
+                "printed",
+                "",
+                null,
+                team,
+                null,
+                null,
+                Diagnosis.NONE);
         return ResultJson.read(ResultJson.text(
                 Results.result(Results.dataset("sample", 0, false, test), Results.dataset("secret", 1, false, test))));
     }

@@ -1,9 +1,9 @@
 package gavel.internal.judge.result;
 
-import static org.assertj.core.api.Assertions.assertThatIOException;
-import gavel.internal.base.json.Json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import gavel.internal.base.json.Json;
 import gavel.internal.run.CrashSite;
 import java.util.List;
 import org.junit.jupiter.api.Test;

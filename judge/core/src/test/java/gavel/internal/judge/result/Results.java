@@ -19,7 +19,20 @@ public final class Results {
 
     public static TestResult test(String name, Verdict verdict, String message, BigDecimal points) {
         return new TestResult(
-                name, verdict, Duration.ofMillis(123), Size.mib(45), message, false, false, "", "", points, null, null, null, Diagnosis.NONE);
+                name,
+                verdict,
+                Duration.ofMillis(123),
+                Size.mib(45),
+                message,
+                false,
+                false,
+                "",
+                "",
+                points,
+                null,
+                null,
+                null,
+                Diagnosis.NONE);
     }
 
     public static TestResult failed(String name, String message, Diagnosis diagnosis) {
@@ -58,7 +71,8 @@ public final class Results {
                 new TestResult.Unit(
                         name.replaceFirst(" \\[.*", ""),
                         BigDecimal.TEN.divide(BigDecimal.valueOf(3), MathContext.DECIMAL64),
-                        mismatch), Diagnosis.NONE);
+                        mismatch),
+                Diagnosis.NONE);
     }
 
     /** Has one test that passes, one that fails on the secret 7654321, and one that does not compile with the submission. */
@@ -74,7 +88,8 @@ public final class Results {
                 BigDecimal.TEN,
                 Limits.DEFAULT,
                 hidden,
-                false, List.of(),
+                false,
+                List.of(),
                 tests,
                 List.of());
     }
@@ -90,7 +105,8 @@ public final class Results {
                 most,
                 Limits.DEFAULT,
                 hidden,
-                false, List.of(),
+                false,
+                List.of(),
                 List.of(tests),
                 List.of());
     }

@@ -43,10 +43,20 @@ class TestPointsTest {
                         null,
                         null,
                         null,
-                        new TestResult.Unit("t", Group.rounded(worth), false), Diagnosis.NONE));
+                        new TestResult.Unit("t", Group.rounded(worth), false),
+                        Diagnosis.NONE));
             }
             DatasetResult set = new DatasetResult(
-                    "unit", Verdict.WA, Group.rounded(earned), points, Limits.DEFAULT, false, false, List.of(), tests, List.of());
+                    "unit",
+                    Verdict.WA,
+                    Group.rounded(earned),
+                    points,
+                    Limits.DEFAULT,
+                    false,
+                    false,
+                    List.of(),
+                    tests,
+                    List.of());
             List<TestPoints> rows = TestPoints.of(set);
             assertThat(rows.stream().map(TestPoints::score).reduce(BigDecimal.ZERO, BigDecimal::add))
                     .isEqualByComparingTo(set.score());

@@ -224,7 +224,8 @@ public record Disclosure(Rules rules, boolean reveal) {
                 false,
                 false,
                 "",
-                // A program could print a secret input to standard error. A unit test has no input, and its trace is its reason.
+                // A program could print a secret input to standard error. A unit test has no input, and its trace is
+                // its reason.
                 explained && unit != null ? test.errors() : "",
                 null,
                 test.teamMessage(),

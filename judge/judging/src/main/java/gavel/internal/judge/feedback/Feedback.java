@@ -169,7 +169,8 @@ public final class Feedback {
 
     /** Puts the first {@code most} characters of a program's input or output under a title. */
     public static String titled(String title, String content, int most) {
-        return title + ":\n" + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), most)).indent(2);
+        return title + ":\n"
+                + (content.isBlank() ? "(nothing)" : Excerpt.block(content.stripTrailing(), most)).indent(2);
     }
 
     static String named(Verdict verdict) {

@@ -1,8 +1,6 @@
 package gavel.internal.judge.feedback;
 
-import java.math.BigDecimal;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Wrap;
 import gavel.internal.judge.data.Suite;
@@ -11,9 +9,9 @@ import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestPoints;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.run.Verdict;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +53,9 @@ public record Gradescope(
         Feedback whole = new Feedback(suite, result, true);
         List<Entry> tests = new ArrayList<>();
         for (DatasetResult set : result.datasets()) {
-            tests.addAll(entries(whole.shown(set.name()).orElseThrow(), feedback.shown(set.name()).isPresent()));
+            tests.addAll(entries(
+                    whole.shown(set.name()).orElseThrow(),
+                    feedback.shown(set.name()).isPresent()));
         }
         String output = Excerpt.printable(feedback.headline() + "\n" + feedback.remarks() + feedback.samples());
         return new Gradescope(result.score(), output, "text", "text", "hidden", tests);
@@ -78,9 +78,14 @@ public record Gradescope(
         }
         for (int i = 0; i < set.tests().size(); i++) {
             TestResult test = set.tests().get(i);
-            String output = Feedback.named(test.verdict()) + "\n" + Wrap.indented(test.message(), 0) + Explanation.of(test, 0);
+            String output =
+                    Feedback.named(test.verdict()) + "\n" + Wrap.indented(test.message(), 0) + Explanation.of(test, 0);
             entries.add(Entry.of(
-                    set.name() + ": " + test.name(), points.isEmpty() ? null : points.get(i), test.verdict(), output, visible));
+                    set.name() + ": " + test.name(),
+                    points.isEmpty() ? null : points.get(i),
+                    test.verdict(),
+                    output,
+                    visible));
         }
         return entries;
     }

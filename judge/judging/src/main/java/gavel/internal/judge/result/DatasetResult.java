@@ -1,13 +1,12 @@
 package gavel.internal.judge.result;
 
-import gavel.internal.base.unit.Size;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
-import gavel.internal.base.json.Json;
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.unit.Size;
 import gavel.internal.problem.Dataset;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
@@ -44,8 +43,30 @@ public record DatasetResult(
         Json.require(name, verdict, score, maxScore, timeLimit, memoryLimit);
     }
 
-    public DatasetResult(String name, Verdict verdict, BigDecimal score, BigDecimal maxScore, Limits limits, boolean hidden, boolean blocked, List<String> blockedBy, List<TestResult> tests, List<String> skipped) {
-        this(name, verdict, score, maxScore, limits.time(), limits.memory(), limits.output().bytes(), hidden, blocked, blockedBy, tests, skipped);
+    public DatasetResult(
+            String name,
+            Verdict verdict,
+            BigDecimal score,
+            BigDecimal maxScore,
+            Limits limits,
+            boolean hidden,
+            boolean blocked,
+            List<String> blockedBy,
+            List<TestResult> tests,
+            List<String> skipped) {
+        this(
+                name,
+                verdict,
+                score,
+                maxScore,
+                limits.time(),
+                limits.memory(),
+                limits.output().bytes(),
+                hidden,
+                blocked,
+                blockedBy,
+                tests,
+                skipped);
     }
 
     /** Makes the result of a dataset that depends on no other. */

@@ -1,13 +1,14 @@
 package gavel.internal.judge.result;
 
-import static com.google.common.base.Strings.nullToEmpty;
-import static java.util.Objects.requireNonNullElse;
 import static com.fasterxml.jackson.annotation.JsonFormat.Feature.READ_UNKNOWN_ENUM_VALUES_AS_NULL;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
-import com.fasterxml.jackson.annotation.JsonInclude;
+import static com.google.common.base.Strings.nullToEmpty;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import gavel.internal.run.CrashSite;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonPropertyOrder({"cause", "crash"})
 public record Diagnosis(
-        @JsonFormat(with = READ_UNKNOWN_ENUM_VALUES_AS_NULL) @Nullable Cause cause,
+        @JsonFormat(with = READ_UNKNOWN_ENUM_VALUES_AS_NULL) @Nullable
+        Cause cause,
+
         @JsonInclude(NON_EMPTY) Diff diff,
         @JsonProperty("crash") @Nullable CrashSite site,
         @JsonInclude(NON_EMPTY) String transcript,

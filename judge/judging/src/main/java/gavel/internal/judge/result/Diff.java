@@ -2,13 +2,13 @@ package gavel.internal.judge.result;
 
 import static com.fasterxml.jackson.annotation.JsonFormat.Feature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonValue;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +39,11 @@ public record Diff(@JsonValue List<Line> lines) {
      * @param number in its own file, from 1; 0 for a kind that has no text
      * @param signs for each sign that stands for an invisible character in it, what that means
      */
-    public record Line(Kind kind, @JsonProperty("line") long number, List<Part> parts, @JsonInclude(NON_EMPTY) List<String> signs) {
+    public record Line(
+            Kind kind,
+            @JsonProperty("line") long number,
+            List<Part> parts,
+            @JsonInclude(NON_EMPTY) List<String> signs) {
         public static Line of(Kind kind) {
             return new Line(kind, 0, List.of(), List.of());
         }

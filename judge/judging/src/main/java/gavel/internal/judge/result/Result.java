@@ -1,9 +1,10 @@
 package gavel.internal.judge.result;
 
 import static java.util.function.Predicate.not;
-import gavel.internal.base.json.Json;
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import gavel.internal.base.json.Json;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
@@ -60,15 +61,18 @@ public record Result(
     }
 
     public Result withDatasets(List<DatasetResult> others) {
-        return new Result(problem, submission, toolchain, message, buildNotes(), flags, seed, sandboxed, others, samples);
+        return new Result(
+                problem, submission, toolchain, message, buildNotes(), flags, seed, sandboxed, others, samples);
     }
 
     /** Returns the notes about the build alone. They tell nothing about any test, so they are safe to show with any part of a result. */
     public List<String> buildNotes() {
-        return without(notes, derivedNotes(datasets, samples, !sandboxed && !toolchain.isEmpty())).toList();
+        return without(notes, derivedNotes(datasets, samples, !sandboxed && !toolchain.isEmpty()))
+                .toList();
     }
 
-    private static List<String> derivedNotes(List<DatasetResult> datasets, DatasetResult samples, boolean ranUnsandboxed) {
+    private static List<String> derivedNotes(
+            List<DatasetResult> datasets, DatasetResult samples, boolean ranUnsandboxed) {
         return Stream.concat(
                         Stream.concat(datasets.stream(), Stream.of(samples)).flatMap(DatasetResult::notes),
                         ranUnsandboxed ? Stream.of("Judged without the sandbox.") : Stream.empty())

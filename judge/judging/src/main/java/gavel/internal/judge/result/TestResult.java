@@ -1,13 +1,14 @@
 package gavel.internal.judge.result;
 
-import com.fasterxml.jackson.databind.util.StdConverter;
-import static java.util.Objects.requireNonNullElse;
 import static com.fasterxml.jackson.annotation.JsonFormat.Feature.READ_UNKNOWN_ENUM_VALUES_AS_NULL;
-import gavel.internal.base.json.Json;
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.util.StdConverter;
+import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Size;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.NearMiss;
@@ -34,16 +35,19 @@ public record TestResult(
         @JsonProperty("cpuSeconds") Duration cpu,
         @JsonProperty("memoryMiB") Size memory,
         String message,
-        @JsonProperty("mode")
-        @JsonSerialize(converter = WriteMode.class)
-        @JsonDeserialize(converter = ReadMode.class)
+
+        @JsonProperty("mode") @JsonSerialize(converter = WriteMode.class) @JsonDeserialize(converter = ReadMode.class)
         boolean warm,
+
         boolean repeated,
         String output,
         @JsonProperty("stderr") String errors,
         @Nullable BigDecimal points,
         @Nullable String teamMessage,
-        @JsonFormat(with = READ_UNKNOWN_ENUM_VALUES_AS_NULL) @Nullable NearMiss nearMiss,
+
+        @JsonFormat(with = READ_UNKNOWN_ENUM_VALUES_AS_NULL) @Nullable
+        NearMiss nearMiss,
+
         @JsonProperty("junit") @Nullable Unit unit,
         Diagnosis diagnosis) {
 
@@ -114,7 +118,21 @@ public record TestResult(
     }
 
     public static TestResult unrun(String name, Verdict verdict, String message) {
-        return new TestResult(name, verdict, Duration.ZERO, new Size(0), message, false, false, "", "", null, null, null, null, Diagnosis.NONE);
+        return new TestResult(
+                name,
+                verdict,
+                Duration.ZERO,
+                new Size(0),
+                message,
+                false,
+                false,
+                "",
+                "",
+                null,
+                null,
+                null,
+                null,
+                Diagnosis.NONE);
     }
 
     /** Returns this result under the name that the test has in another dataset. */
@@ -137,7 +155,8 @@ public record TestResult(
     }
 
     @JsonProperty("diagnosis")
-    @Nullable Diagnosis diagnosisIfAny() {
+    @Nullable
+    Diagnosis diagnosisIfAny() {
         return diagnosis.equals(Diagnosis.NONE) ? null : diagnosis;
     }
 

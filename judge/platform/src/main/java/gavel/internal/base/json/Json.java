@@ -1,6 +1,7 @@
 package gavel.internal.base.json;
 
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;

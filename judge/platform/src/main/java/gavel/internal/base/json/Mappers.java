@@ -1,6 +1,5 @@
 package gavel.internal.base.json;
 
-import gavel.internal.base.unit.Size;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
@@ -19,6 +18,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import gavel.internal.base.unit.Seconds;
+import gavel.internal.base.unit.Size;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -58,7 +58,9 @@ final class Mappers {
                     .addSerializer(Temporal.class, new WrittenAs<>(Temporal::toString))
                     .addDeserializer(Duration.class, new ReadFrom<>(text -> Seconds.of(Double.parseDouble(text))))
                     .addDeserializer(LocalDateTime.class, new ReadFrom<>(LocalDateTime::parse))
-                    .addDeserializer(Size.class, new ReadFrom<>(text -> new Size(Math.round(Double.parseDouble(text) * (1 << 20)))))
+                    .addDeserializer(
+                            Size.class,
+                            new ReadFrom<>(text -> new Size(Math.round(Double.parseDouble(text) * (1 << 20)))))
                     .addDeserializer(Instant.class, new ReadFrom<>(Instant::parse)))
             .build();
 

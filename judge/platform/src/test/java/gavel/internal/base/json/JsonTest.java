@@ -46,7 +46,12 @@ class JsonTest {
             Map<String, Double> more) {}
 
     private static final Stored STORED = new Stored(
-            "z", Duration.ofMillis(1500), null, Colour.RED, List.of(new BigDecimal("100"), new BigDecimal("0.1")), true);
+            "z",
+            Duration.ofMillis(1500),
+            null,
+            Colour.RED,
+            List.of(new BigDecimal("100"), new BigDecimal("0.1")),
+            true);
 
     @Test
     void writesComponentsInOrderAndLeavesOutWhatIsAbsent() {

@@ -7,39 +7,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of {@code scripts/bench}, by name. */
 public final class Comparisons {
     private static final String USUAL =
             "grade-wrong grade grade-cpp real-c grade-python junit stress stress-cpp stress-python run check cold";
-    private static final String OTHERS = "scale scale-c scale-python memory serve workers";
+    private static final String OTHERS = "scale scale-c scale-python memory serve workers learn";
 
     private final Workspace work;
     private final @Nullable Path realC;
+    private final @Nullable Path problems;
 
-    private Comparisons(Workspace work, @Nullable Path realC) {
+    private Comparisons(Workspace work, @Nullable Path realC, @Nullable Path problems) {
         this.work = work;
         this.realC = realC;
+        this.problems = problems;
     }
 
-    /** Takes {@code --real-c FOLDER}, and rows as {@code NAME} or {@code NAME:ROUNDS}; without any, those with a baseline. */
+    /** The head of {@code scripts/bench} describes the arguments. */
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> rows = new ArrayList<>(List.of(args));
-        Path realC = null;
-        int option = rows.indexOf("--real-c");
-        if (option >= 0 && option + 1 < rows.size()) {
-            realC = Path.of(rows.remove(option + 1));
-            rows.remove(option);
-            if (!Files.isDirectory(realC.resolve("tests")) || !Files.isDirectory(realC.resolve("class"))) {
-                refuse(
-                        realC
-                                + " must hold tests/ with N.in and N.ans, and class/ with a folder of C files for each student.");
-            }
-        }
+        Path realC = takeFolder(rows, "--real-c", "tests", "class");
+        Path problems = takeFolder(rows, "--problems");
+        Path against = takeFolder(rows, "--against", "judge/cli/target/lib");
+        String names = against == null ? USUAL + " " + OTHERS : USUAL;
         for (String row : rows) {
-            if (!row.matches("(" + (USUAL + " " + OTHERS).replace(' ', '|') + ")(:[1-9]\\d{0,2})?")) {
-                refuse(row + " is no row. Give NAME or NAME:ROUNDS, of: " + USUAL + " " + OTHERS);
+            if (!row.matches("(" + names.replace(' ', '|') + ")(:[1-9]\\d{0,2})?")) {
+                refuse(row + " is no row" + (against == null ? "" : " for --against")
+                        + ". Give NAME or NAME:ROUNDS, of: " + names);
             }
         }
         try (Workspace work = new Workspace()) {
@@ -47,14 +44,34 @@ public final class Comparisons {
             work.writeTests("twenty", 20);
             work.writeClass("class", SumLanguage.JAVA, 1, false);
             work.seconds("\"$gavel\" run one class/s0");
-            Comparisons comparisons = new Comparisons(work, realC);
-            Turns.printHead();
+            Comparisons comparisons = new Comparisons(work, realC, problems);
+            Turns.printHead(against == null ? "baseline" : "other gavel");
             for (String row : rows.isEmpty() ? Splitter.on(' ').splitToList(USUAL) : rows) {
                 List<String> parts = Splitter.on(':').splitToList(row);
                 comparisons.measure(
-                        parts.get(0), usual -> new Turns(parts.size() > 1 ? Integer.parseInt(parts.get(1)) : usual));
+                        parts.get(0),
+                        usual -> new Turns(parts.size() > 1 ? Integer.parseInt(parts.get(1)) : usual, work, against));
             }
         }
+    }
+
+    /** Removes an option and its folder from the arguments. Returns null if the option is not given. */
+    private static @Nullable Path takeFolder(List<String> args, String option, String... subfolders) {
+        int at = args.indexOf(option);
+        if (at < 0) {
+            return null;
+        }
+        args.remove(at);
+        if (at == args.size() || !Files.isDirectory(Path.of(args.get(at)))) {
+            refuse(option + " needs a folder after it.");
+        }
+        Path folder = Path.of(args.remove(at)).toAbsolutePath();
+        for (String subfolder : subfolders) {
+            if (!Files.isDirectory(folder.resolve(subfolder))) {
+                refuse(option + ": " + folder + " has no " + subfolder + "/. See the head of scripts/bench.");
+            }
+        }
+        return folder;
     }
 
     private static void refuse(String why) {
@@ -62,8 +79,8 @@ public final class Comparisons {
         System.exit(2);
     }
 
-    /** @param turns takes the row's usual number of rounds */
-    private void measure(String name, java.util.function.IntFunction<Turns> turns)
+    /** {@code turns} is given the row's usual number of rounds. */
+    private void measure(String name, IntFunction<Turns> turns)
             throws IOException, InterruptedException {
         switch (name) {
             case "grade-wrong" -> new Gradings(work).java(turns.apply(3), true);
@@ -90,6 +107,13 @@ public final class Comparisons {
             case "memory" -> new Growth(work).ofStress();
             case "serve" -> new ServerLoad(work).measure();
             case "workers" -> new WorkerScaling(work).measure();
+            case "learn" -> {
+                if (problems == null) {
+                    System.out.println("learn is skipped: name a folder of problems with --problems FOLDER.");
+                } else {
+                    LearnerScores.print(work, problems);
+                }
+            }
             default -> throw new IllegalArgumentException(name);
         }
     }
@@ -128,7 +152,7 @@ public final class Comparisons {
     private void check(Turns turns) throws IOException, InterruptedException {
         Reals.write(work.path("reals.ans"), work.path("reals.out"));
         Function<String, Turns.Cost> way = name -> () -> {
-            work.seconds("java -Xmx64m -cp '" + System.getProperty("java.class.path") + "' " + Reals.class.getName()
+            work.seconds("java -Xmx64m -cp \"$lib/*\":'" + System.getProperty("java.class.path") + "' " + Reals.class.getName()
                     + " " + name + " reals.ans reals.out");
             return Double.parseDouble(work.read("out.txt"));
         };

@@ -1,10 +1,17 @@
 package gavel.internal.bench;
 
+import com.google.common.math.Quantiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Measures a baseline and Gavel by turns, and prints their medians and the ratio. */
-record Turns(int rounds) {
+/**
+ * Measures a baseline and Gavel by turns, and prints their medians and the ratio.
+ *
+ * @param against another checkout, whose Gavel then takes the baseline's place
+ */
+record Turns(int rounds, Workspace work, @Nullable Path against) {
     /** One measurement in seconds. */
     interface Cost {
         double measure() throws IOException, InterruptedException;
@@ -13,8 +20,8 @@ record Turns(int rounds) {
     /** One way in which Gavel does the work, and so one line of the table. */
     record Row(String name, Cost gavel) {}
 
-    static void printHead() {
-        System.out.printf("%-60s %12s %12s %8s%n", "work", "baseline", "gavel", "ratio");
+    static void printHead(String baseline) {
+        System.out.printf("%-60s %12s %12s %8s%n", "work", baseline, "gavel", "ratio");
     }
 
     void compare(String name, Cost baseline, Cost gavel) throws IOException, InterruptedException {
@@ -22,6 +29,21 @@ record Turns(int rounds) {
     }
 
     void compare(Cost baseline, Row... rows) throws IOException, InterruptedException {
+        Path other = against;
+        if (other == null) {
+            alternate(baseline, rows);
+            return;
+        }
+        for (Row row : rows) {
+            Cost theirs = () -> work.measureWith(other, row.gavel());
+            // A round that does not count fills both caches alike.
+            theirs.measure();
+            row.gavel().measure();
+            alternate(theirs, row);
+        }
+    }
+
+    private void alternate(Cost baseline, Row... rows) throws IOException, InterruptedException {
         double[] slow = new double[rounds];
         double[][] fast = new double[rows.length][rounds];
         for (int round = 0; round < rounds; round++) {
@@ -30,9 +52,9 @@ record Turns(int rounds) {
                 fast[row][round] = rows[row].gavel().measure();
             }
         }
-        double theirs = com.google.common.math.Quantiles.median().compute(slow);
+        double theirs = Quantiles.median().compute(slow);
         for (int row = 0; row < rows.length; row++) {
-            double ours = com.google.common.math.Quantiles.median().compute(fast[row]);
+            double ours = Quantiles.median().compute(fast[row]);
             System.out.printf(
                     Locale.ROOT,
                     "%-60s %9.2f ms %9.2f ms %7.2fx%n",

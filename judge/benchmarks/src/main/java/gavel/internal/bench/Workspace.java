@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class Workspace implements AutoCloseable {
     static final Path HOME = Path.of(System.getProperty("gavel.home", "."));
 
-    /** With the flags that decide how long Gavel's own call takes. */
+    /** The C++ compiler, with the flags that decide how long Gavel's own call takes. */
     static final String GPP = "g++ -std=gnu++20 -O2";
 
     /** Starts a baseline's command, so that it finds the gcc and the Python that Gavel takes. Java stays the user's. */
@@ -27,7 +27,23 @@ final class Workspace implements AutoCloseable {
 
     private final Path folder = Files.createTempDirectory("gavel-bench");
 
+    /** The checkout whose command is under test. */
+    private Path checkout = HOME;
+
     Workspace() throws IOException {}
+
+    /** Measures with another checkout's command, which has a cache of its own. */
+    double measureWith(Path other, Turns.Cost cost) throws IOException, InterruptedException {
+        String swapCaches = "mkdir -p other-cache; mv cache swapped; mv other-cache cache; mv swapped other-cache";
+        seconds(swapCaches);
+        checkout = other;
+        try {
+            return cost.measure();
+        } finally {
+            checkout = HOME;
+            seconds(swapCaches);
+        }
+    }
 
     Path path(String name) {
         return folder.resolve(name);
@@ -41,7 +57,7 @@ final class Workspace implements AutoCloseable {
         return Files.readString(path(name));
     }
 
-    /** Starts a shell command, in which {@code $gavel} is the command under test. It prints to out.txt. */
+    /** Starts a shell command, in which {@code $gavel} is the command under test and {@code $lib} holds its jars. It prints to out.txt. */
     Process start(String command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder("sh", "-ec", command)
                 .directory(folder.toFile())
@@ -50,7 +66,9 @@ final class Workspace implements AutoCloseable {
         builder.environment()
                 .putAll(Map.of(
                         "gavel",
-                        HOME.resolve("scripts/gavel").toString(),
+                        checkout.resolve("scripts/gavel").toString(),
+                        "lib",
+                        checkout.resolve("judge/cli/target/lib").toString(),
                         "home",
                         HOME.toString(),
                         "GAVEL_CACHE",
@@ -67,7 +85,7 @@ final class Workspace implements AutoCloseable {
         return (double) (System.nanoTime() - began) / 1e9;
     }
 
-    /** The same, with no compiled submission in the cache and no earlier grading. */
+    /** The wall time of a command that finds no compiled submission in the cache and no earlier grading. */
     double afresh(String command) throws IOException, InterruptedException {
         seconds("rm -rf cache/v1/program graded");
         return seconds(command);

@@ -42,6 +42,14 @@ public final class LearnedFormat {
         return misfits;
     }
 
+    /** Whether the file says where each list ends: none runs to the end of its line or file, or a fixed number of times. */
+    public boolean tiesEveryCount() {
+        return model.shape
+                .all()
+                .noneMatch(part -> part.isUncounted()
+                        || (part instanceof Shape.Repeat repeat && repeat.times() instanceof Shape.Constant));
+    }
+
     /** A class of the kit, to be read and corrected by a person. */
     public String source(String className) {
         return JavaWriter.source(model, className);

@@ -45,12 +45,12 @@ public final class Comparisons {
             work.writeClass("class", SumLanguage.JAVA, 1, false);
             work.seconds("\"$gavel\" run one class/s0");
             Comparisons comparisons = new Comparisons(work, realC, problems);
-            Turns.printHead(against == null ? "baseline" : "other gavel");
+            TimedRounds.printHead(against == null ? "baseline" : "other gavel");
             for (String row : rows.isEmpty() ? Splitter.on(' ').splitToList(USUAL) : rows) {
                 List<String> parts = Splitter.on(':').splitToList(row);
                 comparisons.measure(
                         parts.get(0),
-                        usual -> new Turns(parts.size() > 1 ? Integer.parseInt(parts.get(1)) : usual, work, against));
+                        usual -> new TimedRounds(parts.size() > 1 ? Integer.parseInt(parts.get(1)) : usual, work, against));
             }
         }
     }
@@ -80,7 +80,7 @@ public final class Comparisons {
     }
 
     /** {@code turns} is given the row's usual number of rounds. */
-    private void measure(String name, IntFunction<Turns> turns)
+    private void measure(String name, IntFunction<TimedRounds> turns)
             throws IOException, InterruptedException {
         switch (name) {
             case "grade-wrong" -> new Gradings(work).java(turns.apply(3), true);
@@ -119,7 +119,7 @@ public final class Comparisons {
     }
 
     /** Each round is the first grading of a new assignment: nothing is compiled, and its tests are not listed yet. */
-    private void junit(Turns turns) throws IOException, InterruptedException {
+    private void junit(TimedRounds turns) throws IOException, InterruptedException {
         BankAssignment.write(work, "bank", "bank-class");
         work.write("by-console.sh", """
     console=$home/judge/benchmarks/target/junit-platform-console-standalone.jar
@@ -141,7 +141,7 @@ public final class Comparisons {
                 });
     }
 
-    private void run(Turns turns) throws IOException, InterruptedException {
+    private void run(TimedRounds turns) throws IOException, InterruptedException {
         turns.compare(
                 "run one Java source on one test",
                 () -> work.seconds("javac -d alone class/s0/Main.java; java -cp alone Main <one/1.in"),
@@ -149,9 +149,9 @@ public final class Comparisons {
     }
 
     /** Each way runs in a new JVM with 64 MiB of heap, and prints its own time. */
-    private void check(Turns turns) throws IOException, InterruptedException {
+    private void check(TimedRounds turns) throws IOException, InterruptedException {
         Reals.write(work.path("reals.ans"), work.path("reals.out"));
-        Function<String, Turns.Cost> way = name -> () -> {
+        Function<String, TimedRounds.Cost> way = name -> () -> {
             work.seconds("java -Xmx64m -cp \"$lib/*\":'" + System.getProperty("java.class.path") + "' " + Reals.class.getName()
                     + " " + name + " reals.ans reals.out");
             return Double.parseDouble(work.read("out.txt"));
@@ -160,7 +160,7 @@ public final class Comparisons {
         turns.compare("check 2 million reals, against reading", way.apply("read"), way.apply("gavel"));
     }
 
-    private void cold(Turns turns) throws IOException, InterruptedException {
+    private void cold(TimedRounds turns) throws IOException, InterruptedException {
         work.seconds("javac -d alone class/s0/Main.java");
         String run = "\"$gavel\" run --cold --jobs 1 %s class/s0/Main.java";
         work.seconds(run.formatted("one"));

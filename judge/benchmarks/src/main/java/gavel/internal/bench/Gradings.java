@@ -8,7 +8,7 @@ import java.nio.file.Path;
 record Gradings(Workspace work) {
     private static final int STUDENTS = 20;
 
-    void java(Turns turns, boolean halfWrong) throws IOException, InterruptedException {
+    void java(TimedRounds turns, boolean halfWrong) throws IOException, InterruptedException {
         String folder = write(SumLanguage.JAVA, halfWrong);
         int right = halfWrong ? STUDENTS / 2 : STUDENTS;
         turns.compare(
@@ -17,19 +17,19 @@ record Gradings(Workspace work) {
                 () -> gavel(folder, right));
     }
 
-    void cpp(Turns turns) throws IOException, InterruptedException {
+    void cpp(TimedRounds turns) throws IOException, InterruptedException {
         String folder = write(SumLanguage.CPP, false);
         String name = "grade 20 C++ sources on 20 tests, header ";
         turns.compare(
                 () -> loop(folder, Workspace.GPP + " -o $built/a $source/main.cpp", "$built/a", STUDENTS),
-                new Turns.Row(name + "made in the run", () -> {
+                new TimedRounds.Row(name + "made in the run", () -> {
                     work.seconds("rm -rf cache/v1/header");
                     return gavel(folder, STUDENTS);
                 }),
-                new Turns.Row(name + "kept from before", () -> gavel(folder, STUDENTS)));
+                new TimedRounds.Row(name + "kept from before", () -> gavel(folder, STUDENTS)));
     }
 
-    void python(Turns turns) throws IOException, InterruptedException {
+    void python(TimedRounds turns) throws IOException, InterruptedException {
         String folder = write(SumLanguage.PYTHON, false);
         turns.compare(
                 "grade 20 Python sources on 20 tests",
@@ -38,7 +38,7 @@ record Gradings(Workspace work) {
     }
 
     /** The folder has {@code tests}, and in {@code class} a folder for each student. Real programs may never end. */
-    void realC(Turns turns, Path given) throws IOException, InterruptedException {
+    void realC(TimedRounds turns, Path given) throws IOException, InterruptedException {
         Files.deleteIfExists(work.path("real"));
         Files.createSymbolicLink(work.path("real"), given.toAbsolutePath());
         int students = count("ls real/class/");

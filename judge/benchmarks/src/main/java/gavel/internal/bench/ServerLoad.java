@@ -38,8 +38,8 @@ final class ServerLoad {
             "/submissions?verdict=JE");
 
     private final Workspace work;
-    private final int port = Service.freePort();
-    private final Visitor teacher = new Visitor(port, Visitor.TEACHER);
+    private final int port = BackgroundProcess.freePort();
+    private final ServerClient teacher = new ServerClient(port, ServerClient.TEACHER);
     private final List<String> tokens = new ArrayList<>();
     private final Map<String, Collection<Double>> loads = new ConcurrentHashMap<>();
 
@@ -65,12 +65,12 @@ final class ServerLoad {
         work.seconds("rm -rf cache/v1/program");
         loads.clear();
         ExecutorService people = Executors.newCachedThreadPool();
-        try (Service server = Service.start(work, "\"$gavel\" serve twenty --data course --port " + port, "signs in")) {
+        try (BackgroundProcess server = BackgroundProcess.start(work, "\"$gavel\" serve twenty --data course --port " + port, "signs in")) {
             if (tokens.isEmpty()) {
                 String roster = IntStream.range(0, STUDENTS)
                         .mapToObj(i -> "Student " + i)
                         .collect(joining("\n"));
-                tokens.addAll(Visitor.json(
+                tokens.addAll(ServerClient.json(
                                 teacher.post("/api/v1/roster", "file", roster).body())
                         .findValuesAsText("token"));
                 teacher.send("PUT", "/api/v1/scoreboard", "application/json", "{\"enabled\": true}");
@@ -122,17 +122,17 @@ final class ServerLoad {
         return requireNonNull(at.get(95));
     }
 
-    private void signIn(Visitor visitor) throws IOException, InterruptedException {
-        visitor.post("/signin", "csrf", Visitor.formToken(load(visitor, "/signin")), "token", visitor.token());
+    private void signIn(ServerClient visitor) throws IOException, InterruptedException {
+        visitor.post("/signin", "csrf", ServerClient.formToken(load(visitor, "/signin")), "token", visitor.token());
     }
 
     /** Whether their submission was accepted, and each run before it passed. */
     private boolean student(int number, int runs) throws IOException, InterruptedException {
         Thread.sleep(number * 59_000L / STUDENTS);
-        Visitor student = new Visitor(port, tokens.get(number));
+        ServerClient student = new ServerClient(port, tokens.get(number));
         signIn(student);
         load(student, "/");
-        String csrf = Visitor.formToken(load(student, "/problems/twenty"));
+        String csrf = ServerClient.formToken(load(student, "/problems/twenty"));
         String source = work.read("rush/s" + number + "/Main.java");
         boolean ran = true;
         for (int run = 1; run <= runs; run++) {
@@ -160,7 +160,7 @@ final class ServerLoad {
     }
 
     /** Looks at the page to which a form led until it is done, and gives its path. Pauses grow as the pages' script lets them, up to 2 s. */
-    private String awaited(Visitor student, HttpResponse<String> sent, long firstPause)
+    private String awaited(ServerClient student, HttpResponse<String> sent, long firstPause)
             throws IOException, InterruptedException {
         String page = sent.headers().firstValue("Location").orElseThrow();
         long pause = firstPause;
@@ -171,7 +171,7 @@ final class ServerLoad {
         return page;
     }
 
-    private String load(Visitor visitor, String path) throws IOException, InterruptedException {
+    private String load(ServerClient visitor, String path) throws IOException, InterruptedException {
         long began = System.nanoTime();
         String page = visitor.get(path);
         loads.computeIfAbsent(

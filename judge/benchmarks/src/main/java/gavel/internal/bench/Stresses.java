@@ -16,7 +16,7 @@ record Stresses(Workspace work) {
             print(*(random.randint(-1000, 1000) for _ in range(n)))
             """;
 
-    void java(Turns turns) throws IOException, InterruptedException {
+    void java(TimedRounds turns) throws IOException, InterruptedException {
         work.write(
                 "Draw.java",
                 "public class Draw { public static void main(String[] a) { var r = new java.util.Random(Long.parseLong(a[0]));"
@@ -31,14 +31,14 @@ record Stresses(Workspace work) {
                 () -> gavel("merlin-qa \"$home\"/solutions/merlin-qa/wrong/RotationsOnly.java --dataset small"));
     }
 
-    void cpp(Turns turns) throws IOException, InterruptedException {
+    void cpp(TimedRounds turns) throws IOException, InterruptedException {
         write(SumLanguage.CPP);
         work.seconds(Workspace.SAME_TOOLS + "for each in oracle solution; do " + Workspace.GPP
                 + " -o $each.bin $each/main.cpp; done");
         compare(turns, "C++", SumLanguage.CPP, "./oracle.bin", "./solution.bin");
     }
 
-    void python(Turns turns) throws IOException, InterruptedException {
+    void python(TimedRounds turns) throws IOException, InterruptedException {
         write(SumLanguage.PYTHON);
         compare(turns, "Python", SumLanguage.PYTHON, "python3 oracle/main.py", "python3 solution/main.py");
     }
@@ -50,7 +50,7 @@ record Stresses(Workspace work) {
     }
 
     /** Gavel draws the inputs itself, by the format that it learns from the tests, or else calls the loop's generator. */
-    private void compare(Turns turns, String name, SumLanguage language, String oracle, String solution)
+    private void compare(TimedRounds turns, String name, SumLanguage language, String oracle, String solution)
             throws IOException, InterruptedException {
         work.write("by-seed.sh", """
                 for seed in $(seq $1 2 %d); do
@@ -62,10 +62,10 @@ record Stresses(Workspace work) {
         String programs = "--jobs 2 --against oracle/" + language.file() + " solution/" + language.file();
         turns.compare(
                 () -> work.seconds(Workspace.SAME_TOOLS + "seq 2 | xargs -n 1 -P 2 sh -e by-seed.sh") / LOOP_INPUTS,
-                new Turns.Row(
+                new TimedRounds.Row(
                         "stress " + name + ", each input of 30 s, from a learned format",
                         () -> gavel("twenty " + programs)),
-                new Turns.Row(
+                new TimedRounds.Row(
                         "stress " + name + ", each input of 30 s, from the generator",
                         () -> gavel("--generator gen.py " + programs)));
     }

@@ -38,8 +38,8 @@ final class WorkerScaling {
     private static final int SENDERS = 8;
 
     private final Workspace work;
-    private final int port = Service.freePort();
-    private final Visitor teacher = new Visitor(port, Visitor.TEACHER);
+    private final int port = BackgroundProcess.freePort();
+    private final ServerClient teacher = new ServerClient(port, ServerClient.TEACHER);
     private String url = "";
 
     WorkerScaling(Workspace work) throws IOException {
@@ -47,11 +47,11 @@ final class WorkerScaling {
     }
 
     void measure() throws IOException, InterruptedException {
-        int brokerPort = Service.freePort();
-        try (Service broker =
-                Service.start(work, "\"$home\"/scripts/broker broker " + brokerPort, "Server startup complete")) {
+        int brokerPort = BackgroundProcess.freePort();
+        try (BackgroundProcess broker =
+                BackgroundProcess.start(work, "\"$home\"/scripts/broker broker " + brokerPort, "Server startup complete")) {
             url = "amqp://gavel:" + work.read("broker/password").strip() + "@127.0.0.1:" + brokerPort;
-            try (Service server = Service.start(
+            try (BackgroundProcess server = BackgroundProcess.start(
                     work,
                     "\"$gavel\" serve one twenty merlin-qa --time-limit 30 --data spread --port " + port + " --broker "
                             + url,
@@ -62,8 +62,8 @@ final class WorkerScaling {
         }
     }
 
-    private Service worker(String cache) throws IOException, InterruptedException {
-        return Service.start(
+    private BackgroundProcess worker(String cache) throws IOException, InterruptedException {
+        return BackgroundProcess.start(
                 work,
                 "env GAVEL_CACHE=" + cache + " \"$gavel\" worker --jobs 1 --server http://127.0.0.1:" + port
                         + " --broker " + url,
@@ -92,7 +92,7 @@ final class WorkerScaling {
         String busy = small.replace(
                 "Scanner in =",
                 "long x = 1; for (long i = 0; i < 4_000_000_000L; i++) x = x * 6364136223846793005L + 1; if (x == 0) return; Scanner in =");
-        try (Service first = worker("first")) {
+        try (BackgroundProcess first = worker("first")) {
             judge("twenty", 10, small);
             System.out.printf(
                     Locale.ROOT,
@@ -111,7 +111,7 @@ final class WorkerScaling {
             double[][] seconds = new double[4][3];
             for (int round = 0; round < 3; round++) {
                 seconds[0][round] = judge("one", CPU_BOUND, busy);
-                try (Service second = worker("second")) {
+                try (BackgroundProcess second = worker("second")) {
                     // As the first did, it warms its compiler up before it is timed.
                     judge("twenty", 20, small);
                     seconds[1][round] = judge("one", CPU_BOUND, busy);
@@ -134,7 +134,7 @@ final class WorkerScaling {
     }
 
     /** Stand-ins for workers go through the broker and the server as real ones do, but send a ready result. */
-    private void intake(Service server, Service broker) throws IOException, InterruptedException {
+    private void intake(BackgroundProcess server, BackgroundProcess broker) throws IOException, InterruptedException {
         work.seconds("\"$gavel\" --version | sed -n 1p");
         Identity identity;
         try (Engine engine = new Engine(Settings.usual(System.getenv()), event -> {})) {
@@ -145,7 +145,7 @@ final class WorkerScaling {
                     SENDERS * 4);
         }
         work.seconds("\"$gavel\" run twenty class/s0 --json");
-        JsonNode result = Visitor.json(work.read("out.txt"));
+        JsonNode result = ServerClient.json(work.read("out.txt"));
         String source = work.read("class/s0/Main.java");
         AtomicInteger left = new AtomicInteger(TAKEN_IN);
         report("submissions accepted", server, broker, () -> {
@@ -161,7 +161,7 @@ final class WorkerScaling {
 
     private boolean standIn(Identity identity, JsonNode result, AtomicInteger left)
             throws IOException, InterruptedException {
-        String queue = Visitor.json(tell("/pulses", new Messages.Pulse(identity, List.of())))
+        String queue = ServerClient.json(tell("/pulses", new Messages.Pulse(identity, List.of())))
                 .path("queue")
                 .asText();
         try (Broker broker = new Broker(url, "", Trust.of(null))) {
@@ -178,7 +178,7 @@ final class WorkerScaling {
                     JobAssignment assignment =
                             Messages.read(tell(job + "/tries", identity).getBytes(UTF_8), JobAssignment.class);
                     tell(job + "/progress", new Messages.DatasetVerdict("tests", Verdict.AC));
-                    new Visitor(port, Visitor.WORKER).get(Messages.ROOT + "/files/" + assignment.file());
+                    new ServerClient(port, ServerClient.WORKER).get(Messages.ROOT + "/files/" + assignment.file());
                     tell("/results", new Messages.Outcome(identity, assignment, result));
                     channel.basicAck(delivery.getEnvelope().getDeliveryTag(), false);
                     if (left.decrementAndGet() % 100 == 0) {
@@ -191,12 +191,12 @@ final class WorkerScaling {
     }
 
     private String tell(String path, Object message) throws IOException, InterruptedException {
-        return new Visitor(port, Visitor.WORKER)
+        return new ServerClient(port, ServerClient.WORKER)
                 .send("POST", Messages.ROOT + path, "application/json", new String(Messages.write(message), UTF_8))
                 .body();
     }
 
-    private static void report(String what, Service server, Service broker, Callable<Boolean> sender)
+    private static void report(String what, BackgroundProcess server, BackgroundProcess broker, Callable<Boolean> sender)
             throws IOException, InterruptedException {
         ExecutorService senders = Executors.newFixedThreadPool(SENDERS);
         double[] cpu = {server.cpuSeconds(), broker.cpuSeconds()};

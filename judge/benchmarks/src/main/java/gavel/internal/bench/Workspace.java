@@ -33,7 +33,7 @@ final class Workspace implements AutoCloseable {
     Workspace() throws IOException {}
 
     /** Measures with another checkout's command, which has a cache of its own. */
-    double measureWith(Path other, Turns.Cost cost) throws IOException, InterruptedException {
+    double measureWith(Path other, TimedRounds.Cost cost) throws IOException, InterruptedException {
         String swapCaches = "mkdir -p other-cache; mv cache swapped; mv other-cache cache; mv swapped other-cache";
         seconds(swapCaches);
         checkout = other;

@@ -6,7 +6,7 @@ import java.util.function.ToIntFunction;
 
 /** Narrows each term's bounds so that the terms still to come can always complete the sum. */
 final class BoundedSum implements Terms {
-    private final Source source;
+    private final ValueSource source;
     private final String name;
     private final int min;
     private final int max;
@@ -15,7 +15,7 @@ final class BoundedSum implements Terms {
     private long left;
     private long sum;
 
-    BoundedSum(Source source, String name, int count, int min, int max, long minSum, long maxSum) {
+    BoundedSum(ValueSource source, String name, int count, int min, int max, long minSum, long maxSum) {
         long least = Math.max(minSum, (long) count * min);
         long most = Math.min(maxSum, (long) count * max);
         if (least > most) {
@@ -43,8 +43,8 @@ final class BoundedSum implements Terms {
 
     @Override
     public String nextString(String string, String alphabet) {
-        Spelling spelling = new Spelling(string, name, Alphabet.letters(alphabet), false, 1);
-        return take((low, high) -> Strings.plain(source, spelling, low, high), String::length);
+        StringKind kind = new StringKind(string, name, Alphabet.letters(alphabet), false, 1);
+        return take((low, high) -> Strings.plain(source, kind, low, high), String::length);
     }
 
     private <T> T take(BiFunction<Integer, Integer, T> within, ToIntFunction<T> size) {

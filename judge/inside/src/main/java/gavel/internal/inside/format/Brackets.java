@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** A balanced string of brackets. */
 final class Brackets {
-    private final Source source;
+    private final ValueSource source;
     private final String name;
     private final List<String> pairs;
 
@@ -16,7 +16,7 @@ final class Brackets {
 
     private final int openers;
 
-    Brackets(Source source, String name, String... pairs) {
+    Brackets(ValueSource source, String name, String... pairs) {
         this.source = source;
         this.name = name;
         this.pairs = List.of(pairs);
@@ -38,19 +38,19 @@ final class Brackets {
     }
 
     String take(int min, int max) {
-        Spelling spelling = new Spelling(name, Spelling.nameOfLength(name), letters, false, 2);
-        int length = source.length(spelling, min + min % 2, max - max % 2);
+        StringKind kind = new StringKind(name, StringKind.nameOfLength(name), letters, false, 2);
+        int length = source.length(kind, min + min % 2, max - max % 2);
         source.expect(length);
         source.plan(name, planner -> plan(planner, length));
         StringBuilder string = new StringBuilder();
         StringBuilder open = new StringBuilder();
-        Source.Rule balanced = new Source.Rule(
+        ValueSource.Rule balanced = new ValueSource.Rule(
                 index -> index < openers
                         ? open.length() + 1 < length - string.length()
                         : !open.isEmpty() && closes(open.charAt(open.length() - 1), letters.charAt((int) index)),
                 "leaves the brackets unbalanced");
         while (string.length() < length) {
-            char bracket = Strings.letter(source, spelling, balanced);
+            char bracket = Strings.letter(source, kind, balanced);
             string.append(bracket);
             if (letters.indexOf(bracket) < openers) {
                 open.append(bracket);
@@ -58,7 +58,7 @@ final class Brackets {
                 open.setLength(open.length() - 1);
             }
         }
-        return Strings.ended(source, spelling, string, max - max % 2);
+        return Strings.ended(source, kind, string, max - max % 2);
     }
 
     private boolean closes(char opening, char closing) {

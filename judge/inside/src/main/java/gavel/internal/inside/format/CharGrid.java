@@ -11,7 +11,7 @@ final class CharGrid {
     /** Counted letters, which lie at {@code from} up to {@code to} among all. */
     private record Group(String name, int from, int to, long min, long max) {}
 
-    private final Source source;
+    private final ValueSource source;
     private final String name;
     private final long cells;
     private final List<Group> groups = new ArrayList<>();
@@ -21,7 +21,7 @@ final class CharGrid {
 
     private final int free;
 
-    CharGrid(Source source, String name, long cells, String alphabet, Cells... counted) {
+    CharGrid(ValueSource source, String name, long cells, String alphabet, Cells... counted) {
         this.source = source;
         this.name = name;
         this.cells = cells;
@@ -71,7 +71,7 @@ final class CharGrid {
             source.plan(name, this::plan);
         }
         Tally tally = new Tally();
-        Source.Rule rule = new Source.Rule(tally::allows, "breaks the counts: " + counts());
+        ValueSource.Rule rule = new ValueSource.Rule(tally::allows, "breaks the counts: " + counts());
         String[] grid = new String[rows];
         for (int row = 0; row < rows; row++) {
             StringBuilder line = new StringBuilder();

@@ -27,7 +27,7 @@ public final class DrawnFile {
             Bounds seen = new Bounds();
             byte[] file;
             try {
-                file = layout.write(new Drawing(rng, drawSettings, name -> Rng::between), seen, MOST_BYTES);
+                file = layout.write(new RandomChooser(rng, drawSettings, name -> Rng::between), seen, MOST_BYTES);
             } catch (Invalid e) {
                 left -= switch (e.outlook()) {
                     case FAIR -> 1;
@@ -63,8 +63,8 @@ public final class DrawnFile {
         for (int tries = 0; tries < YIELDING_TRIES && drawSettings.haveAnEnd(); tries += cost) {
             Bounds seen = new Bounds();
             try {
-                Drawing drawing =
-                        new Drawing(rng, drawSettings, name -> Rng::between).yielding(1 + tries / TRIES_A_STEP);
+                RandomChooser drawing =
+                        new RandomChooser(rng, drawSettings, name -> Rng::between).yielding(1 + tries / TRIES_A_STEP);
                 return Optional.of(layout.write(drawing, seen, MOST_BYTES))
                         .filter(any -> drawSettings.areAmong(seen.names()));
             } catch (Invalid e) {
@@ -77,7 +77,7 @@ public final class DrawnFile {
 
     private static void attempt(Layout layout, long seed, Observer observer) {
         try {
-            layout.write(Drawing.small(seed), observer, MOST_BYTES);
+            layout.write(RandomChooser.small(seed), observer, MOST_BYTES);
         } catch (Invalid e) {
             // The observer has seen the variables up to here, which is all that is wanted.
         }

@@ -7,13 +7,13 @@ import java.util.function.LongPredicate;
 
 /** The edge lines of one graph. Here its vertices count from 0, whatever the file has. */
 final class Edges {
-    private final Source source;
+    private final ValueSource source;
     private final String name;
     private final int vertices;
     private final int count;
     private final GraphKind kind;
     private final NumberSet pairs;
-    private final Pieces pieces;
+    private final Components components;
 
     /** Only for a simple graph: how many neighbours each vertex has. */
     private final int[] degree;
@@ -21,7 +21,7 @@ final class Edges {
     /** How many more edges may close a cycle, since the rest must join what is still apart. */
     private long spare;
 
-    Edges(Source source, String name, int vertices, int count, GraphKind kind) {
+    Edges(ValueSource source, String name, int vertices, int count, GraphKind kind) {
         this.source = source;
         this.name = name;
         this.vertices = vertices;
@@ -35,7 +35,7 @@ final class Edges {
         spare = kind.isForest() ? 0 : count - kind.fewestEdges(vertices);
         pairs = new NumberSet(0, (long) vertices * vertices);
         boolean inPieces = kind.is(Graph.CONNECTED) || kind.is(Graph.BIPARTITE) || kind.isForest();
-        pieces = new Pieces(inPieces ? vertices : 0);
+        components = new Components(inPieces ? vertices : 0);
         degree = new int
                 [spare > 0 && (kind.traits().isEmpty() || kind.equals(GraphKind.of(Graph.CONNECTED))) ? vertices : 0];
     }
@@ -74,7 +74,7 @@ final class Edges {
             degree[v]++;
         }
         if (kind.is(Graph.CONNECTED) || kind.is(Graph.BIPARTITE) || kind.isForest()) {
-            spare -= pieces.join(u, v) || !kind.is(Graph.CONNECTED) ? 0 : 1;
+            spare -= components.join(u, v) || !kind.is(Graph.CONNECTED) ? 0 : 1;
         }
         restOfLine.run();
         source.text("\n");
@@ -83,7 +83,7 @@ final class Edges {
 
     private int vertex(LongPredicate allows, String otherwise) {
         int first = kind.firstVertex();
-        Source.Rule rule = new Source.Rule(value -> allows.test(value - first), otherwise);
+        ValueSource.Rule rule = new ValueSource.Rule(value -> allows.test(value - first), otherwise);
         return (int) source.number(name, first, vertices - 1L + first, 0, rule) - first;
     }
 
@@ -98,11 +98,11 @@ final class Edges {
             return false;
         }
         if (spare == 0) {
-            return !pieces.together(u, v);
+            return !components.together(u, v);
         }
         return (u != v || kind.is(Graph.LOOPS))
                 && !pairs.contains(pair(u, v))
-                && !(kind.is(Graph.BIPARTITE) && pieces.onOneSide(u, v));
+                && !(kind.is(Graph.BIPARTITE) && components.onOneSide(u, v));
     }
 
     private String forbidden() {

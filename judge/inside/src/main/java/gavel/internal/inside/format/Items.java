@@ -6,9 +6,9 @@ import java.util.function.Function;
 
 /** Runs of items that a format describes one by one. */
 final class Items {
-    private final Source source;
+    private final ValueSource source;
 
-    Items(Source source) {
+    Items(ValueSource source) {
         this.source = source;
     }
 

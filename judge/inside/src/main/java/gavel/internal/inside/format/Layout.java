@@ -9,15 +9,15 @@ import java.util.function.Supplier;
 public record Layout(Supplier<Format> format, String dataset) {
     /** Reads a whole file strictly, or throws {@link Invalid}. */
     public void read(InputStream file, Observer observer) {
-        Reading reading = new Reading(file, observer);
-        format.get().describe(new Walk(reading, dataset));
+        ReadingSource reading = new ReadingSource(file, observer);
+        format.get().describe(new KitInput(reading, dataset));
         reading.end();
     }
 
     /** Writes the file that the choices lead to. Throws {@link Invalid} if they lead to none of at most that size. */
     public byte[] write(Chooser chooser, Observer observer, int mostBytes) {
-        Writing writing = new Writing(chooser, observer, mostBytes);
-        format.get().describe(new Walk(writing, dataset));
+        WritingSource writing = new WritingSource(chooser, observer, mostBytes);
+        format.get().describe(new KitInput(writing, dataset));
         byte[] file = writing.bytes();
         writing.ranOn().ifPresent(name -> requireReadable(file, name));
         return file;

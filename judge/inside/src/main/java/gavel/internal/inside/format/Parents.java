@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class Parents {
     private Parents() {}
 
-    static int[] take(Source source, String name, int vertices, GraphKind kind) {
+    static int[] take(ValueSource source, String name, int vertices, GraphKind kind) {
         if (!Set.of(Graph.ORDERED, Graph.FROM_ZERO).containsAll(kind.traits())) {
             throw new IllegalArgumentException("parents can only be ORDERED and FROM_ZERO");
         }
@@ -17,14 +17,14 @@ final class Parents {
         int[] parents = new int[Math.max(0, vertices - 1)];
         source.plan(name, planner -> plan(planner, name, parents.length, kind));
         int first = kind.firstVertex();
-        Pieces pieces = new Pieces(parents.length + 1);
+        Components components = new Components(parents.length + 1);
         new Rows(source).line(parents.length, i -> {
             int child = i + 1;
             LongPredicate allows = parent ->
-                    kind.is(Graph.ORDERED) ? parent - first < child : !pieces.together(child, (int) parent - first);
+                    kind.is(Graph.ORDERED) ? parent - first < child : !components.together(child, (int) parent - first);
             String otherwise = kind.is(Graph.ORDERED) ? "is not lower than its child" : "closes a cycle";
-            parents[i] = (int) source.number(name, first, vertices - 1L + first, 0, new Source.Rule(allows, otherwise));
-            pieces.join(child, parents[i] - first);
+            parents[i] = (int) source.number(name, first, vertices - 1L + first, 0, new ValueSource.Rule(allows, otherwise));
+            components.join(child, parents[i] - first);
         });
         return parents;
     }

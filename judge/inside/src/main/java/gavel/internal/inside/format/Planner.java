@@ -18,11 +18,11 @@ final class Planner {
         DrawSettings.Style.BINARY
     };
 
-    private final Drawing drawing;
+    private final RandomChooser drawing;
     private final Rng rng;
     private final DrawSettings drawSettings;
 
-    Planner(Drawing drawing, Rng rng, DrawSettings drawSettings) {
+    Planner(RandomChooser drawing, Rng rng, DrawSettings drawSettings) {
         this.drawing = drawing;
         this.rng = rng;
         this.drawSettings = drawSettings;

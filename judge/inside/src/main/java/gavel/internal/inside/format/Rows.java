@@ -9,9 +9,9 @@ import java.util.stream.LongStream;
 
 /** Lines of integers. Each value goes to a consumer, so that the caller decides whether to keep it. */
 final class Rows {
-    private final Source source;
+    private final ValueSource source;
 
-    Rows(Source source) {
+    Rows(ValueSource source) {
         this.source = source;
     }
 
@@ -49,7 +49,7 @@ final class Rows {
         needRoom(name, count, min, max);
         source.plan(name, planner -> planner.distinct(name, count, min, max));
         NumberSet seen = new NumberSet(min, max);
-        Source.Rule isNew = new Source.Rule(value -> !seen.contains(value), "repeats an earlier value");
+        ValueSource.Rule isNew = new ValueSource.Rule(value -> !seen.contains(value), "repeats an earlier value");
         LongConsumer taken = values.andThen(seen::add);
         line(count, i -> taken.accept(source.number(name, min, max, 0, isNew)));
     }
@@ -66,7 +66,7 @@ final class Rows {
                                         : planner.independent(name, count, min, max))
                         .sorted()
                         .toArray());
-        Rising rising = new Rising(source, name, count, min, max, 0, strictly ? 1 : 0);
+        RisingValues rising = new RisingValues(source, name, count, min, max, 0, strictly ? 1 : 0);
         line(count, i -> values.accept(rising.next()));
     }
 

@@ -9,20 +9,20 @@ final class Strings {
 
     private Strings() {}
 
-    static String plain(Source source, Spelling spelling, int min, int max) {
-        int length = source.length(spelling, min, max);
+    static String plain(ValueSource source, StringKind kind, int min, int max) {
+        int length = source.length(kind, min, max);
         StringBuilder string = new StringBuilder();
         while (string.length() < length) {
-            string.append(letter(source, spelling, null));
+            string.append(letter(source, kind, null));
         }
-        return ended(source, spelling, string, max);
+        return ended(source, kind, string, max);
     }
 
-    static String text(Source source, String name, int min, int max, String alphabet) {
+    static String text(ValueSource source, String name, int min, int max, String alphabet) {
         String letters = Alphabet.letters(alphabet).replace(" ", "") + " ";
         int space = letters.length() - 1;
-        Spelling spelling = new Spelling(name, Spelling.nameOfLength(name), letters, true, 1);
-        int length = source.length(spelling, min, max);
+        StringKind kind = new StringKind(name, StringKind.nameOfLength(name), letters, true, 1);
+        int length = source.length(kind, min, max);
         source.expect(length);
         source.plan(name, planner -> {
             long[] planned = planner.independent(name, length, 0, space - 1L);
@@ -32,23 +32,23 @@ final class Strings {
             return planned;
         });
         StringBuilder text = new StringBuilder();
-        Source.Rule between = new Source.Rule(
+        ValueSource.Rule between = new ValueSource.Rule(
                 index -> index != space
                         || (!text.isEmpty() && text.length() < length - 1 && text.charAt(text.length() - 1) != ' '),
                 "must stand alone between two words");
         while (text.length() < length) {
-            text.append(letter(source, spelling, between));
+            text.append(letter(source, kind, between));
         }
-        return ended(source, spelling, text, max);
+        return ended(source, kind, text, max);
     }
 
-    static char letter(Source source, Spelling spelling, Source.@Nullable Rule rule) {
-        return spelling.letters().charAt(source.letter(spelling.name(), spelling.letters(), rule));
+    static char letter(ValueSource source, StringKind kind, ValueSource.@Nullable Rule rule) {
+        return kind.letters().charAt(source.letter(kind.name(), kind.letters(), rule));
     }
 
-    static String ended(Source source, Spelling spelling, StringBuilder string, int max) {
+    static String ended(ValueSource source, StringKind kind, StringBuilder string, int max) {
         if (string.length() < max) {
-            source.mayRunOn(spelling.name(), spelling::has);
+            source.mayRunOn(kind.name(), kind::has);
         }
         return string.toString();
     }

@@ -38,11 +38,11 @@ final class Tuples {
         }
     }
 
-    private final Source source;
+    private final ValueSource source;
     private final String[] names;
     private final long[] bounds;
 
-    Tuples(Source source, String names, long... bounds) {
+    Tuples(ValueSource source, String names, long... bounds) {
         this.source = source;
         this.names = names.strip().split(" +", -1);
         this.bounds = bounds;
@@ -100,7 +100,7 @@ final class Tuples {
                 return !seen.contains(new Key(tuple));
             };
             tuple[last] = source.number(
-                    names[last], min(last), max(last), 0, new Source.Rule(isNew, "repeats an earlier " + all));
+                    names[last], min(last), max(last), 0, new ValueSource.Rule(isNew, "repeats an earlier " + all));
             seen.add(new Key(tuple));
             restOfLine.run();
             source.text("\n");

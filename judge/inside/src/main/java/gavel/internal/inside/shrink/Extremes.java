@@ -2,7 +2,7 @@ package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
@@ -28,23 +28,23 @@ public final class Extremes {
     }
 
     /** A corner in which the variables that are no counts take these tastes by turns. */
-    private record Corner(Sizes sizes, DrawSettings.Style shape, List<Taste.Kind> values) {
-        Corner(Sizes sizes, DrawSettings.Style shape, Taste.Kind... values) {
+    private record Corner(Sizes sizes, DrawSettings.Style shape, List<ValuePattern.Kind> values) {
+        Corner(Sizes sizes, DrawSettings.Style shape, ValuePattern.Kind... values) {
             this(sizes, shape, List.of(values));
         }
     }
 
     /** The likeliest first. Later corners are random. */
     private static final List<Corner> LISTED = List.of(
-            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.PATH, Taste.Kind.MAX),
-            new Corner(Sizes.MANY_SMALL_CASES, DrawSettings.Style.RANDOM, Taste.Kind.MAX),
-            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.STAR, Taste.Kind.RISING),
-            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.BINARY, Taste.Kind.MAX, Taste.Kind.MIN),
-            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.PATH, Taste.Kind.MIN, Taste.Kind.MAX),
-            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.RANDOM, Taste.Kind.RANDOM),
-            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.STAR, Taste.Kind.MIN),
-            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.PATH, Taste.Kind.FALLING),
-            new Corner(Sizes.ALL_LARGE, DrawSettings.Style.RANDOM, Taste.Kind.RANDOM));
+            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.PATH, ValuePattern.Kind.MAX),
+            new Corner(Sizes.MANY_SMALL_CASES, DrawSettings.Style.RANDOM, ValuePattern.Kind.MAX),
+            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.STAR, ValuePattern.Kind.RISING),
+            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.BINARY, ValuePattern.Kind.MAX, ValuePattern.Kind.MIN),
+            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.PATH, ValuePattern.Kind.MIN, ValuePattern.Kind.MAX),
+            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.RANDOM, ValuePattern.Kind.RANDOM),
+            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.STAR, ValuePattern.Kind.MIN),
+            new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.PATH, ValuePattern.Kind.FALLING),
+            new Corner(Sizes.ALL_LARGE, DrawSettings.Style.RANDOM, ValuePattern.Kind.RANDOM));
 
     public static final int LISTED_CORNERS = LISTED.size();
 
@@ -62,11 +62,11 @@ public final class Extremes {
 
     private final Layout layout;
     private final DrawSettings drawSettings;
-    private final Variables variables;
+    private final FormatSurvey variables;
     private final List<String> names;
     private final Set<String> shaped;
 
-    Extremes(Layout layout, DrawSettings drawSettings, Variables variables) {
+    Extremes(Layout layout, DrawSettings drawSettings, FormatSurvey variables) {
         this.layout = layout;
         this.drawSettings = drawSettings;
         this.variables = variables;
@@ -101,7 +101,7 @@ public final class Extremes {
 
     /** What each variable does in one file. */
     private final class Recipe {
-        private final Map<String, Taste> tastes = new HashMap<>();
+        private final Map<String, ValuePattern> patterns = new HashMap<>();
         private final Map<String, DrawSettings.Style> shapes = new HashMap<>();
 
         void take(Corner corner) {
@@ -115,11 +115,11 @@ public final class Extremes {
                             counts.isOuter(name) && name.equals(counts.names().get(0));
                     boolean large =
                             corner.sizes() == Sizes.ALL_LARGE || cases == (corner.sizes() == Sizes.MANY_SMALL_CASES);
-                    tastes.put(name, new Taste(large ? Taste.Kind.MAX : Taste.Kind.MIN));
+                    patterns.put(name, new ValuePattern(large ? ValuePattern.Kind.MAX : ValuePattern.Kind.MIN));
                 } else {
-                    tastes.put(
+                    patterns.put(
                             name,
-                            new Taste(
+                            new ValuePattern(
                                     corner.values().get(turn++ % corner.values().size())));
                 }
             }
@@ -129,7 +129,7 @@ public final class Extremes {
             if (shaped.contains(name)) {
                 shapes.put(name, SHAPES.get(rng.between(0, SHAPES.size() - 1)));
             } else {
-                tastes.put(name, variables.counts().isCount(name) ? Taste.ofCount(rng) : Taste.ofValue(rng));
+                patterns.put(name, variables.counts().isCount(name) ? ValuePattern.ofCount(rng) : ValuePattern.ofValue(rng));
             }
         }
 
@@ -139,14 +139,14 @@ public final class Extremes {
                 settings = settings.withStyle(shape.getKey(), shape.getValue());
             }
             Meter meter = new Meter();
-            Drawing drawing = new Drawing(rng, settings, name -> {
+            RandomChooser drawing = new RandomChooser(rng, settings, name -> {
                 // The sum of terms is in no file, and a variable that small files lack is still worth pushing.
-                Distribution taste =
-                        tastes.getOrDefault(name, new Taste(Taste.Kind.MAX)).distribution(rng, variables.isRow(name));
+                Distribution pattern =
+                        patterns.getOrDefault(name, new ValuePattern(ValuePattern.Kind.MAX)).distribution(rng, variables.isRow(name));
                 return variables.counts().isCount(name)
                         ? (r, min, max) ->
-                                meter.bytes > FULL ? min : taste.pick(r, min, Distribution.above(min, reach, max))
-                        : taste;
+                                meter.bytes > FULL ? min : pattern.pick(r, min, Distribution.above(min, reach, max))
+                        : pattern;
             });
             try {
                 return Optional.of(layout.write(drawing, meter, Probes.MOST_BYTES));

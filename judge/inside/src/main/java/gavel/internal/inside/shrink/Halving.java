@@ -17,10 +17,10 @@ final class Halving {
 
     private static final int FINEST = 8;
 
-    private final Best best;
+    private final SimplestFailure best;
     private final Counts counts;
 
-    Halving(Best best, Counts counts) {
+    Halving(SimplestFailure best, Counts counts) {
         this.best = best;
         this.counts = counts;
     }

@@ -2,7 +2,7 @@ package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
@@ -26,14 +26,14 @@ public final class Probes {
 
     private final Layout layout;
     private final DrawSettings drawSettings;
-    private final Variables variables;
+    private final FormatSurvey variables;
     private final Counts counts;
 
     /** The settings bound what is drawn. */
     public Probes(Layout layout, DrawSettings drawSettings) {
         this.layout = layout;
         this.drawSettings = drawSettings;
-        variables = new Variables(layout);
+        variables = new FormatSurvey(layout);
         counts = variables.counts();
         drawSettings.requireAmong(variables.names());
     }
@@ -52,7 +52,7 @@ public final class Probes {
             spiked.add(names.get(rng.between(0, names.size() - 1)));
         }
         boolean smallValues = lane == 0 || (lane < SPIKE && lane > 1 && rng.chance(0.4));
-        Drawing drawing = new Drawing(rng, drawSettings, name -> {
+        RandomChooser drawing = new RandomChooser(rng, drawSettings, name -> {
             if (spiked.contains(name)) {
                 return large(rng);
             }

@@ -3,7 +3,7 @@ package gavel.internal.inside.shrink;
 import gavel.internal.inside.format.Chooser;
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Layout;
 import gavel.kit.Rng;
 import java.util.Arrays;
@@ -22,10 +22,10 @@ final class RandomShrinker {
     private final Layout layout;
     private final DrawSettings drawSettings;
     private final Counts counts;
-    private final Best best;
+    private final SimplestFailure best;
     private final Rng rng = new Rng(0);
 
-    RandomShrinker(Layout layout, DrawSettings drawSettings, Counts counts, Best best) {
+    RandomShrinker(Layout layout, DrawSettings drawSettings, Counts counts, SimplestFailure best) {
         this.layout = layout;
         this.drawSettings = drawSettings;
         this.counts = counts;
@@ -52,7 +52,7 @@ final class RandomShrinker {
     private Optional<Trace> fresh(Trace trace) {
         for (int tries = 0; tries < 10; tries++) {
             Function<String, Distribution> values = values(trace);
-            Drawing drawing = new Drawing(
+            RandomChooser drawing = new RandomChooser(
                     rng,
                     drawSettings,
                     name -> counts.isCount(name) ? Distribution.small(rng.pick(0, 1, 2, 4, 8)) : values.apply(name));
@@ -85,7 +85,7 @@ final class RandomShrinker {
     /** With new values for a few of its choices, or for all. */
     private Optional<Trace> redrawn(Trace trace) {
         double share = rng.chance(0.5) ? 1 : 2.0 / trace.size();
-        Drawing drawing = new Drawing(rng, drawSettings, values(best.trace()));
+        RandomChooser drawing = new RandomChooser(rng, drawSettings, values(best.trace()));
         int[] places = IntStream.range(0, trace.size())
                 .filter(at -> !counts.isCount(trace.name(at)) && rng.chance(share))
                 .toArray();

@@ -18,13 +18,13 @@ public final class Shrinker {
     private final Layout layout;
     private final DrawSettings drawSettings;
     private final Counts counts = new Counts();
-    private final Best best;
+    private final SimplestFailure best;
 
     /** The settings bound the values that are tried in place of the file's own. */
     public Shrinker(Layout layout, DrawSettings drawSettings, byte[] failing, Predicate<byte[]> fails) {
         this.layout = layout;
         this.drawSettings = drawSettings;
-        best = new Best(layout, Trace.read(layout, failing), fails);
+        best = new SimplestFailure(layout, Trace.read(layout, failing), fails);
     }
 
     /** {@code leaps} is how many random smaller files to try whenever no single step helps. */
@@ -51,7 +51,7 @@ public final class Shrinker {
     }
 
     /** Drops ever smaller runs of units, for each count, until nothing more goes. */
-    private void dropUnits(Best search) {
+    private void dropUnits(SimplestFailure search) {
         for (int size = Integer.MAX_VALUE; search.trace().size() < size; ) {
             size = search.trace().size();
             // All counts are halved before any is looked at closely, since each test of a large file is slow.
@@ -61,7 +61,7 @@ public final class Shrinker {
         }
     }
 
-    private void dropUnitsOfAll(Best search, int mostParts) {
+    private void dropUnitsOfAll(SimplestFailure search, int mostParts) {
         for (int at = 0, misses = 0; at < search.trace().size(); at++) {
             Trace before = search.trace();
             if (counts.isCount(before.name(at))
@@ -73,11 +73,11 @@ public final class Shrinker {
         }
     }
 
-    private static int patience(Best search) {
+    private static int patience(SimplestFailure search) {
         return search.trace().size() > HUGE ? MISSES_IN_A_ROW : Integer.MAX_VALUE;
     }
 
-    private void dropUnits(Best search, int at, int mostParts) {
+    private void dropUnits(SimplestFailure search, int at, int mostParts) {
         UnitShrinker units = new UnitShrinker(search.trace(), counts, at);
         for (int run = Math.min(units.spare(), (units.count() + 1) / 2);
                 run > 0 && units.count() / (run + 1) < mostParts;

@@ -12,10 +12,10 @@ final class ValueShrinker {
 
     private static final int MOST_RUNS = 32;
 
-    private final Best best;
+    private final SimplestFailure best;
     private final Counts counts;
 
-    ValueShrinker(Best best, Counts counts) {
+    ValueShrinker(SimplestFailure best, Counts counts) {
         this.best = best;
         this.counts = counts;
     }

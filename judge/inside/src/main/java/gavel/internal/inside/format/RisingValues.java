@@ -1,7 +1,7 @@
 package gavel.internal.inside.format;
 /** Numbers that lie anywhere in the file, each at least a step above the one before. */
-final class Rising {
-    private final Source source;
+final class RisingValues {
+    private final ValueSource source;
     private final String name;
     private final long max;
     private final int decimals;
@@ -10,7 +10,7 @@ final class Rising {
     private int left;
 
     /** It draws nothing by itself: {@link #planned} does. */
-    Rising(Source source, String name, int count, long min, long max, int decimals, long step) {
+    RisingValues(ValueSource source, String name, int count, long min, long max, int decimals, long step) {
         this.source = source;
         this.name = name;
         this.max = max;
@@ -20,7 +20,7 @@ final class Rising {
         left = count;
     }
 
-    static Rising planned(Source source, String name, int count, long min, long max, int decimals, long step) {
+    static RisingValues planned(ValueSource source, String name, int count, long min, long max, int decimals, long step) {
         if (step < 0) {
             throw new IllegalArgumentException("the step of " + name + " cannot be negative");
         }
@@ -32,7 +32,7 @@ final class Rising {
         }
         source.expect(count);
         source.plan(name, planner -> planner.rising(name, count, min, max, decimals, step));
-        return new Rising(source, name, count, min, max, decimals, step);
+        return new RisingValues(source, name, count, min, max, decimals, step);
     }
 
     long next() {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A server, worker or broker that a benchmark has started. Closing it kills it with its children. */
-record Service(Process process) implements AutoCloseable {
+record BackgroundProcess(Process process) implements AutoCloseable {
     /** Returns once the command has printed {@code ready}. */
-    static Service start(Workspace work, String command, String ready) throws IOException, InterruptedException {
+    static BackgroundProcess start(Workspace work, String command, String ready) throws IOException, InterruptedException {
         String log = "log-" + System.nanoTime();
         work.write(log, "");
-        Service service = new Service(work.start("export GAVEL_ADMIN_TOKEN=" + Visitor.TEACHER + " GAVEL_WORKER_TOKEN="
-                + Visitor.WORKER + "; exec " + command + " >" + log + " 2>&1"));
+        BackgroundProcess service = new BackgroundProcess(work.start("export GAVEL_ADMIN_TOKEN=" + ServerClient.TEACHER + " GAVEL_WORKER_TOKEN="
+                + ServerClient.WORKER + "; exec " + command + " >" + log + " 2>&1"));
         for (int waited = 0; !work.read(log).contains(ready); waited++) {
             if (waited > 3000 || service.process.waitFor(100, TimeUnit.MILLISECONDS)) {
                 service.close();

@@ -2,7 +2,7 @@ package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Drawing;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Layout;
 import gavel.kit.Rng;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What small files show of a format's variables. */
-final class Variables {
+final class FormatSurvey {
     private static final int FILES = 20;
     private static final int SHAPE_TRIES = 6;
 
@@ -21,10 +21,10 @@ final class Variables {
     private final Set<String> names = new LinkedHashSet<>();
     private final Set<String> rows = new HashSet<>();
 
-    Variables(Layout layout) {
+    FormatSurvey(Layout layout) {
         this.layout = layout;
         for (int seed = 0; seed < FILES; seed++) {
-            Trace.write(layout, Drawing.small(seed), Probes.MOST_BYTES).ifPresent(this::learn);
+            Trace.write(layout, RandomChooser.small(seed), Probes.MOST_BYTES).ifPresent(this::learn);
         }
     }
 
@@ -65,8 +65,8 @@ final class Variables {
     }
 
     private byte[] shaped(String name, DrawSettings.Style shape, int seed) {
-        Drawing drawing =
-                new Drawing(new Rng(seed), new DrawSettings("").withStyle(name, shape), any -> Distribution.small(7));
+        RandomChooser drawing =
+                new RandomChooser(new Rng(seed), new DrawSettings("").withStyle(name, shape), any -> Distribution.small(7));
         return Trace.write(layout, drawing, Probes.MOST_BYTES).map(Trace::file).orElse(new byte[0]);
     }
 }

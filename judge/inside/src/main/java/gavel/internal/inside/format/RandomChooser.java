@@ -9,7 +9,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 
 /** Chooses at random. The same seed, settings and distributions give the same choices everywhere. */
-public final class Drawing implements Chooser {
+public final class RandomChooser implements Chooser {
     /** After this many tries at a rule, settings give way too, and values near the bounds are tried. */
     private static final int PATIENCE = 200;
 
@@ -45,21 +45,21 @@ public final class Drawing implements Chooser {
     private int setStray;
 
     /** {@code unpinned} is asked once for the distribution of each variable whose style is not set. */
-    public Drawing(Rng rng, DrawSettings drawSettings, Function<String, Distribution> unpinned) {
+    public RandomChooser(Rng rng, DrawSettings drawSettings, Function<String, Distribution> unpinned) {
         this.rng = rng;
         this.drawSettings = drawSettings;
         this.unpinned = unpinned;
     }
 
     /** From now on, values with a setting stray as they do in a part that has broken a rule so many times. */
-    Drawing yielding(int tries) {
+    RandomChooser yielding(int tries) {
         setStray = tries;
         return this;
     }
 
     /** For learning about a format from files that cost little. */
-    public static Drawing small(long seed) {
-        return new Drawing(new Rng(seed), new DrawSettings(""), name -> Distribution.small(3));
+    public static RandomChooser small(long seed) {
+        return new RandomChooser(new Rng(seed), new DrawSettings(""), name -> Distribution.small(3));
     }
 
     @Override

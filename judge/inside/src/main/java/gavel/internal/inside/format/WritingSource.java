@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a valid file from choices. A choice that a rule forbids moves up to the next value that it allows. */
-final class Writing implements Source {
+final class WritingSource implements ValueSource {
     private static final IntPredicate NOTHING = character -> false;
     private static final IntPredicate DIGITS = Numerals::isDigit;
 
@@ -26,7 +26,7 @@ final class Writing implements Source {
     private String last = "";
     private @Nullable String ranOn;
 
-    Writing(Chooser chooser, Observer observer, int mostBytes) {
+    WritingSource(Chooser chooser, Observer observer, int mostBytes) {
         this.chooser = chooser;
         this.observer = observer;
         this.mostBytes = mostBytes;
@@ -148,27 +148,27 @@ final class Writing implements Source {
     public int option(String name, String[] words) {
         int index = (int) choose(name, 0, words.length - 1L, 0, null);
         append(words[index]);
-        mayRunOn(name, next -> next != '\n' && Reading.startsOne(words[index] + (char) next, words));
+        mayRunOn(name, next -> next != '\n' && ReadingSource.startsOne(words[index] + (char) next, words));
         return index;
     }
 
     @Override
     public void word(String name, int minLength, int maxLength, String letters) {
-        Spelling spelling = Spelling.plain(name, letters);
-        int length = length(spelling, minLength, maxLength);
+        StringKind kind = StringKind.plain(name, letters);
+        int length = length(kind, minLength, maxLength);
         for (int i = 0; i < length; i++) {
             letter(name, letters, null);
         }
         if (length < maxLength) {
-            mayRunOn(name, spelling::has);
+            mayRunOn(name, kind::has);
         }
     }
 
     @Override
-    public int length(Spelling spelling, int min, int max) {
-        requireRoom(spelling.nameOfLength(), min, max);
-        long length = chooser.choose(spelling.nameOfLength(), min, max, 0) / spelling.step() * spelling.step();
-        observer.value(spelling.nameOfLength(), length, min, max, 0);
+    public int length(StringKind kind, int min, int max) {
+        requireRoom(kind.nameOfLength(), min, max);
+        long length = chooser.choose(kind.nameOfLength(), min, max, 0) / kind.step() * kind.step();
+        observer.value(kind.nameOfLength(), length, min, max, 0);
         return (int) length;
     }
 

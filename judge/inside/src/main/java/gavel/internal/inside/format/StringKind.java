@@ -6,9 +6,9 @@ package gavel.internal.inside.format;
  * @param spaced whether spaces stand only between its words, so that one at its end is not part of it
  * @param step its length, and each of its bounds, is a multiple of this
  */
-record Spelling(String name, String nameOfLength, String letters, boolean spaced, int step) {
-    static Spelling plain(String name, String letters) {
-        return new Spelling(name, nameOfLength(name), letters, false, 1);
+record StringKind(String name, String nameOfLength, String letters, boolean spaced, int step) {
+    static StringKind plain(String name, String letters) {
+        return new StringKind(name, nameOfLength(name), letters, false, 1);
     }
 
     static String nameOfLength(String name) {

@@ -1,13 +1,13 @@
 package gavel.internal.inside.format;
 /** The connected pieces of a graph on vertices from 0, with the side that each vertex has in its piece. */
-final class Pieces {
+final class Components {
     /** One more than the parent, or 0 for a root. */
     private final int[] parent;
 
     /** Whether a vertex is on another side than its parent. */
     private final boolean[] across;
 
-    Pieces(int vertices) {
+    Components(int vertices) {
         parent = new int[vertices];
         across = new boolean[vertices];
     }

@@ -12,7 +12,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 
 /** One person's, or one worker's, requests to the benchmark's own server on loopback. */
-final class Visitor {
+final class ServerClient {
     static final String TEACHER = "the-teachers-own-token";
     static final String WORKER = "the-workers-own-token";
     private static final HttpClient HTTP =
@@ -22,7 +22,7 @@ final class Visitor {
     private final String token;
     private volatile String cookie = "none=none";
 
-    Visitor(int port, String token) {
+    ServerClient(int port, String token) {
         this.port = port;
         this.token = token;
     }

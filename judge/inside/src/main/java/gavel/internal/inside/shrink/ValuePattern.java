@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param level from 0 to 1: where between the bounds a {@code LEVEL} lies, by its magnitude
  */
-record Taste(Kind kind, double level) {
+record ValuePattern(Kind kind, double level) {
     enum Kind {
         MAX,
         MIN,
@@ -23,18 +23,18 @@ record Taste(Kind kind, double level) {
         LEVEL
     }
 
-    Taste(Kind kind) {
+    ValuePattern(Kind kind) {
         this(kind, 0);
     }
 
-    static Taste ofCount(Rng rng) {
+    static ValuePattern ofCount(Rng rng) {
         return rng.chance(0.55)
-                ? new Taste(Kind.MAX)
-                : rng.chance(0.35) ? new Taste(Kind.MIN) : new Taste(Kind.LEVEL, level(rng));
+                ? new ValuePattern(Kind.MAX)
+                : rng.chance(0.35) ? new ValuePattern(Kind.MIN) : new ValuePattern(Kind.LEVEL, level(rng));
     }
 
-    static Taste ofValue(Rng rng) {
-        return new Taste(
+    static ValuePattern ofValue(Rng rng) {
+        return new ValuePattern(
                 rng.chance(0.25) ? Kind.MAX : Kind.values()[rng.between(0, Kind.values().length - 1)], level(rng));
     }
 

@@ -23,15 +23,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The kit's {@link Input}, in terms of a source's few operations. */
-final class Walk implements Input {
+final class KitInput implements Input {
     private static final String BROKEN = "this rule is broken: ";
 
-    private final Source source;
+    private final ValueSource source;
     private final String dataset;
     private final Rows rows;
     private final Items items;
 
-    Walk(Source source, String dataset) {
+    KitInput(ValueSource source, String dataset) {
         this.source = source;
         this.dataset = dataset;
         rows = new Rows(source);
@@ -76,7 +76,7 @@ final class Walk implements Input {
 
     @Override
     public long longInteger(String name, long min, long max, String rule, LongPredicate holds) {
-        return source.rare(name, min, max, new Source.Rule(holds, "breaks this rule: " + rule));
+        return source.rare(name, min, max, new ValueSource.Rule(holds, "breaks this rule: " + rule));
     }
 
     @Override
@@ -129,7 +129,7 @@ final class Walk implements Input {
 
     @Override
     public String string(String name, int minLength, int maxLength, String alphabet) {
-        return Strings.plain(source, Spelling.plain(name, Alphabet.letters(alphabet)), minLength, maxLength);
+        return Strings.plain(source, StringKind.plain(name, Alphabet.letters(alphabet)), minLength, maxLength);
     }
 
     @Override
@@ -294,14 +294,14 @@ final class Walk implements Input {
 
     @Override
     public LongSupplier rising(String name, int count, long min, long max, long step) {
-        return Rising.planned(source, name, count, min, max, 0, step)::next;
+        return RisingValues.planned(source, name, count, min, max, 0, step)::next;
     }
 
     @Override
     public DoubleSupplier risingReals(String name, int count, double min, double max, int decimals) {
         long low = scaled(min, decimals, RoundingMode.CEILING);
         long high = scaled(max, decimals, RoundingMode.FLOOR);
-        Rising rising = Rising.planned(source, name, count, low, high, decimals, 1);
+        RisingValues rising = RisingValues.planned(source, name, count, low, high, decimals, 1);
         return () -> BigDecimal.valueOf(rising.next(), decimals).doubleValue();
     }
 

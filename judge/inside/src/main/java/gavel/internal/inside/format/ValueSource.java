@@ -8,7 +8,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where a format's values come from: a file that is read, or choices that are written. */
-interface Source {
+interface ValueSource {
     /** What a value must satisfy besides its bounds. */
     record Rule(LongPredicate allows, String otherwise) {}
 
@@ -34,7 +34,7 @@ interface Source {
     void word(String name, int minLength, int maxLength, String letters);
 
     /** The length of a string that {@link #letter} then takes, and that {@link #mayRunOn} ends. */
-    int length(Spelling spelling, int min, int max);
+    int length(StringKind kind, int min, int max);
 
     /** The index of one of the letters. */
     int letter(String name, String letters, @Nullable Rule rule);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param against another checkout, whose Gavel then takes the baseline's place
  */
-record Turns(int rounds, Workspace work, @Nullable Path against) {
+record TimedRounds(int rounds, Workspace work, @Nullable Path against) {
     /** One measurement in seconds. */
     interface Cost {
         double measure() throws IOException, InterruptedException;

@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file strictly: each valid file has one spelling, but for zeros after the point. */
-final class Reading implements Source {
+final class ReadingSource implements ValueSource {
     private static final int MOST_SPARE = 1024;
 
     private final Cursor cursor;
@@ -28,9 +28,9 @@ final class Reading implements Source {
     private String lettersOfWord = "";
     private long endOfWord = -1;
 
-    private record Overhang(long offset, long column, Spelling spelling, int min, int max) {}
+    private record Overhang(long offset, long column, StringKind kind, int min, int max) {}
 
-    Reading(InputStream in, Observer observer) {
+    ReadingSource(InputStream in, Observer observer) {
         cursor = new Cursor(in);
         numerals = new Numerals(cursor);
         this.observer = observer;
@@ -114,13 +114,13 @@ final class Reading implements Source {
 
     @Override
     public void word(String name, int minLength, int maxLength, String letters) {
-        Spelling spelling = Spelling.plain(name, letters);
+        StringKind kind = StringKind.plain(name, letters);
         long start = cursor.offset();
         long column = cursor.column();
         StringBuilder taken = new StringBuilder(start == endOfWord ? spare : "");
         int lent = taken.length();
         int length = 0;
-        for (; length < maxLength && spelling.has(cursor.peek()); length++, cursor.advance()) {
+        for (; length < maxLength && kind.has(cursor.peek()); length++, cursor.advance()) {
             if (taken.append((char) cursor.peek()).length() > 2 * MOST_SPARE && !observer.wantsLetters()) {
                 taken.delete(0, MOST_SPARE);
             }
@@ -129,11 +129,11 @@ final class Reading implements Source {
                 length < minLength
                         && lent > 0
                         && taken.length() > length
-                        && spelling.has(taken.charAt(taken.length() - 1 - length));
+                        && kind.has(taken.charAt(taken.length() - 1 - length));
                 lent--) {
             length++;
         }
-        takeLength(new Overhang(cursor.offset(), column, spelling, minLength, maxLength), length);
+        takeLength(new Overhang(cursor.offset(), column, kind, minLength, maxLength), length);
         for (int i = taken.length() - length; observer.wantsLetters() && i < taken.length(); i++) {
             observer.value(name, letters.indexOf(taken.charAt(i)), 0, letters.length() - 1L, 0);
         }
@@ -144,33 +144,33 @@ final class Reading implements Source {
     }
 
     @Override
-    public int length(Spelling spelling, int min, int max) {
+    public int length(StringKind kind, int min, int max) {
         int length = 0;
-        while (length < max && spelling.has(cursor.peek(length))) {
+        while (length < max && kind.has(cursor.peek(length))) {
             length++;
         }
-        while (spelling.spaced() && length > 0 && cursor.peek(length - 1) == ' ') {
+        while (kind.spaced() && length > 0 && cursor.peek(length - 1) == ' ') {
             length--;
         }
-        takeLength(new Overhang(cursor.offset() + length, cursor.column(), spelling, min, max), length);
+        takeLength(new Overhang(cursor.offset() + length, cursor.column(), kind, min, max), length);
         return length;
     }
 
     private void takeLength(Overhang end, int length) {
-        Spelling spelling = end.spelling();
-        if (length < end.min() || length % spelling.step() != 0) {
+        StringKind kind = end.kind();
+        if (length < end.min() || length % kind.step() != 0) {
             while (cursor.offset() < end.offset()) {
                 cursor.advance();
             }
             if (cursor.peek() != ' ' && cursor.peek() != '\n') {
-                throw expectedLetter(spelling.name(), spelling.letters());
+                throw expectedLetter(kind.name(), kind.letters());
             }
         }
-        requireWithin(end.column(), spelling.nameOfLength(), length, end.min(), end.max(), 0);
-        if (length % spelling.step() != 0) {
-            throw cursor.invalid(end.column(), spelling.nameOfLength() + " is " + length + ", but must be even");
+        requireWithin(end.column(), kind.nameOfLength(), length, end.min(), end.max(), 0);
+        if (length % kind.step() != 0) {
+            throw cursor.invalid(end.column(), kind.nameOfLength() + " is " + length + ", but must be even");
         }
-        observer.value(spelling.nameOfLength(), length, end.min(), end.max(), 0);
+        observer.value(kind.nameOfLength(), length, end.min(), end.max(), 0);
         overhang = length == end.max() ? end : null;
     }
 
@@ -225,16 +225,16 @@ final class Reading implements Source {
 
     private Invalid expected(String what) {
         Overhang end = overhang;
-        if (end == null || end.offset() != cursor.offset() || !end.spelling().has(cursor.peek())) {
+        if (end == null || end.offset() != cursor.offset() || !end.kind().has(cursor.peek())) {
             return cursor.expected(what);
         }
         long length = end.max();
-        for (; end.spelling().has(cursor.peek()); length++) {
+        for (; end.kind().has(cursor.peek()); length++) {
             cursor.advance();
         }
         return outside(
                 end.column(),
-                end.spelling().nameOfLength(),
+                end.kind().nameOfLength(),
                 Long.toString(length),
                 Numerals.range(end.min(), end.max(), 0));
     }

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The simplest failing trace so far, and the way to offer a simpler one. */
-final class Best {
+final class SimplestFailure {
     private final Layout layout;
     private final Predicate<byte[]> fails;
     private final Map<Long, Boolean> tried;
     private Trace trace;
 
-    Best(Layout layout, Trace failing, Predicate<byte[]> fails) {
+    SimplestFailure(Layout layout, Trace failing, Predicate<byte[]> fails) {
         this(layout, failing, fails, new HashMap<>());
     }
 
-    private Best(Layout layout, Trace failing, Predicate<byte[]> fails, Map<Long, Boolean> tried) {
+    private SimplestFailure(Layout layout, Trace failing, Predicate<byte[]> fails, Map<Long, Boolean> tried) {
         this.layout = layout;
         this.fails = fails;
         this.tried = tried;
@@ -42,10 +42,10 @@ final class Best {
     }
 
     /** A separate search from this edit, if its file still fails, however far from simple it is. */
-    Optional<Best> detour(Edit edit) {
+    Optional<SimplestFailure> detour(Edit edit) {
         return edit.replay(layout)
                 .filter(start -> start.size() <= trace.size() && fails(start))
-                .map(start -> new Best(layout, start, fails, tried));
+                .map(start -> new SimplestFailure(layout, start, fails, tried));
     }
 
     private boolean fails(Trace candidate) {

@@ -9,11 +9,12 @@ import java.util.concurrent.TimeUnit;
 /** A server, worker or broker that a benchmark has started. Closing it kills it with its children. */
 record BackgroundProcess(Process process) implements AutoCloseable {
     /** Returns once the command has printed {@code ready}. */
-    static BackgroundProcess start(Workspace work, String command, String ready) throws IOException, InterruptedException {
+    static BackgroundProcess start(Workspace work, String command, String ready)
+            throws IOException, InterruptedException {
         String log = "log-" + System.nanoTime();
         work.write(log, "");
-        BackgroundProcess service = new BackgroundProcess(work.start("export GAVEL_ADMIN_TOKEN=" + ServerClient.TEACHER + " GAVEL_WORKER_TOKEN="
-                + ServerClient.WORKER + "; exec " + command + " >" + log + " 2>&1"));
+        BackgroundProcess service = new BackgroundProcess(work.start("export GAVEL_ADMIN_TOKEN=" + ServerClient.TEACHER
+                + " GAVEL_WORKER_TOKEN=" + ServerClient.WORKER + "; exec " + command + " >" + log + " 2>&1"));
         for (int waited = 0; !work.read(log).contains(ready); waited++) {
             if (waited > 3000 || service.process.waitFor(100, TimeUnit.MILLISECONDS)) {
                 service.close();
@@ -23,7 +24,7 @@ record BackgroundProcess(Process process) implements AutoCloseable {
         return service;
     }
 
-    /** One that was free just now, as were most likely the three after it. */
+    /** Returns a port that was free just now. Most likely the three after it are free too. */
     static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();

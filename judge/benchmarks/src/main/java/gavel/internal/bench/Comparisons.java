@@ -50,7 +50,8 @@ public final class Comparisons {
                 List<String> parts = Splitter.on(':').splitToList(row);
                 comparisons.measure(
                         parts.get(0),
-                        usual -> new TimedRounds(parts.size() > 1 ? Integer.parseInt(parts.get(1)) : usual, work, against));
+                        usual -> new TimedRounds(
+                                parts.size() > 1 ? Integer.parseInt(parts.get(1)) : usual, work, against));
             }
         }
     }
@@ -80,8 +81,7 @@ public final class Comparisons {
     }
 
     /** {@code turns} is given the row's usual number of rounds. */
-    private void measure(String name, IntFunction<TimedRounds> turns)
-            throws IOException, InterruptedException {
+    private void measure(String name, IntFunction<TimedRounds> turns) throws IOException, InterruptedException {
         switch (name) {
             case "grade-wrong" -> new Gradings(work).java(turns.apply(3), true);
             case "grade" -> new Gradings(work).java(turns.apply(3), false);
@@ -148,12 +148,12 @@ public final class Comparisons {
                 () -> work.afresh("\"$gavel\" run one class/s0/Main.java"));
     }
 
-    /** Each way runs in a new JVM with 64 MiB of heap, and prints its own time. */
+    /** Times three ways to compare two outputs. Each runs in a new JVM with 64 MiB of heap, and prints its own time. */
     private void check(TimedRounds turns) throws IOException, InterruptedException {
         Reals.write(work.path("reals.ans"), work.path("reals.out"));
         Function<String, TimedRounds.Cost> way = name -> () -> {
-            work.seconds("java -Xmx64m -cp \"$lib/*\":'" + System.getProperty("java.class.path") + "' " + Reals.class.getName()
-                    + " " + name + " reals.ans reals.out");
+            work.seconds("java -Xmx64m -cp \"$lib/*\":'" + System.getProperty("java.class.path") + "' "
+                    + Reals.class.getName() + " " + name + " reals.ans reals.out");
             return Double.parseDouble(work.read("out.txt"));
         };
         turns.compare("check 2 million reals, against Scanner", way.apply("scanner"), way.apply("gavel"));

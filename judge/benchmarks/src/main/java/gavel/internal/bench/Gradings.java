@@ -94,7 +94,7 @@ record Gradings(Workspace work) {
         return count("grep ,100,100,AC, graded/grades.csv");
     }
 
-    /** Of the lines that a command prints. */
+    /** Returns how many lines a command prints. */
     private int count(String command) throws IOException, InterruptedException {
         work.seconds(command + " | wc -l");
         return Integer.parseInt(work.read("out.txt").strip());

@@ -26,7 +26,7 @@ record Growth(Workspace work) {
                 >> 20;
     }
 
-    /** Twice a second: Gavel's own size, and that of all. */
+    /** Samples taken twice a second: Gavel's own memory, and the total with its programs. */
     private List<long[]> sample(String command) throws IOException, InterruptedException {
         Process gavel = work.start("exec " + command);
         List<long[]> samples = new ArrayList<>();

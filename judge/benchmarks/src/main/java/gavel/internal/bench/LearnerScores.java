@@ -140,7 +140,8 @@ final class LearnerScores {
         scores.add(Score.TIED);
         Optional<LearnedFormat> smallest = LearnedFormat.of(inputs.subList(0, 1))
                 .filter(format -> format.tiesEveryCount()
-                        && inputs.stream().allMatch(input -> format.tidied(input).isPresent()));
+                        && inputs.stream()
+                                .allMatch(input -> format.tidied(input).isPresent()));
         scores.add(Score.LAYOUT_FROM_SMALLEST, smallest.isPresent() ? 1 : 0);
         int number = tied.size();
         write("All" + number, all);
@@ -148,7 +149,9 @@ final class LearnerScores {
         write("Others" + number, LearnedFormat.of(inputs.subList(1, inputs.size())));
         tied.add(new TiedProblem(
                 number,
-                inputs.stream().flatMap(input -> all.get().tidied(input).stream()).toList()));
+                inputs.stream()
+                        .flatMap(input -> all.get().tidied(input).stream())
+                        .toList()));
     }
 
     private void write(String className, Optional<LearnedFormat> format) throws IOException {
@@ -168,8 +171,9 @@ final class LearnerScores {
             scores.add(Score.DRAWN);
             scores.add(Score.VALID, keeps(all, official, input) ? 1 : 0);
         }
-        for (byte[] input :
-                load(formats, "Smallest" + problem.number()).map(LearnerScores::draw).orElse(List.of())) {
+        for (byte[] input : load(formats, "Smallest" + problem.number())
+                .map(LearnerScores::draw)
+                .orElse(List.of())) {
             scores.add(Score.DRAWN_FROM_SMALLEST);
             scores.add(Score.VALID_FROM_SMALLEST, keeps(all, official, input) ? 1 : 0);
         }
@@ -178,8 +182,10 @@ final class LearnerScores {
     /** Empty if no format of that name was learned. */
     private static Optional<Layout> load(ClassLoader formats, String className) {
         try {
-            Format format =
-                    formats.loadClass(className).asSubclass(Format.class).getConstructor().newInstance();
+            Format format = formats.loadClass(className)
+                    .asSubclass(Format.class)
+                    .getConstructor()
+                    .newInstance();
             return Optional.of(new Layout(() -> format, ""));
         } catch (ClassNotFoundException e) {
             return Optional.empty();

@@ -52,7 +52,7 @@ public class ProblemBenchmark {
                     .generate(read.widest().name(), tests.get(tests.size() - 1))
                     .read();
         }
-        // They are in the default package, which no import can reach.
+        // The solvers are in the default package, which no import can reach.
         reference = classOf(read.authoring().reference());
         Format format =
                 (Format) classOf(read.authoring().format()).getConstructor().newInstance();

@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Scanner;
 
-/** Two files of two million reals that are close but never spelled alike, and three ways through them. */
+/** Two files of two million reals that are close but never spelled alike, and three ways to compare them. */
 public final class Reals {
     private static final int COUNT = 2_000_000;
 
@@ -34,7 +34,7 @@ public final class Reals {
         }
     }
 
-    /** Takes the way and the two files, and prints the seconds that it took. */
+    /** Takes "scanner", "read" or "gavel" and the two files, and prints the seconds that the comparison took. */
     public static void main(String[] args) throws IOException {
         Path answer = Path.of(args[1]);
         Path output = Path.of(args[2]);
@@ -64,7 +64,7 @@ public final class Reals {
         }
     }
 
-    /** Merely reading: each byte is looked at once. */
+    /** Counts lines. This looks at each byte once, which is the least that a checker must do. */
     private static long lines(ByteSource file) throws IOException {
         long lines = 0;
         byte[] chunk = new byte[1 << 16];

@@ -31,7 +31,7 @@ final class ServerClient {
         return token;
     }
 
-    /** Any refusal ends the benchmark. */
+    /** Sends a request. An error status ends the benchmark. */
     HttpResponse<String> send(String method, String path, String type, String body)
             throws IOException, InterruptedException {
         HttpResponse<String> response = HTTP.send(

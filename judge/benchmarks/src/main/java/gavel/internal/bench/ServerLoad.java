@@ -65,7 +65,8 @@ final class ServerLoad {
         work.seconds("rm -rf cache/v1/program");
         loads.clear();
         ExecutorService people = Executors.newCachedThreadPool();
-        try (BackgroundProcess server = BackgroundProcess.start(work, "\"$gavel\" serve twenty --data course --port " + port, "signs in")) {
+        try (BackgroundProcess server =
+                BackgroundProcess.start(work, "\"$gavel\" serve twenty --data course --port " + port, "signs in")) {
             if (tokens.isEmpty()) {
                 String roster = IntStream.range(0, STUDENTS)
                         .mapToObj(i -> "Student " + i)
@@ -126,7 +127,7 @@ final class ServerLoad {
         visitor.post("/signin", "csrf", ServerClient.formToken(load(visitor, "/signin")), "token", visitor.token());
     }
 
-    /** Whether their submission was accepted, and each run before it passed. */
+    /** Acts as one student. Returns whether the submission was accepted, and each run before it passed. */
     private boolean student(int number, int runs) throws IOException, InterruptedException {
         Thread.sleep(number * 59_000L / STUDENTS);
         ServerClient student = new ServerClient(port, tokens.get(number));
@@ -136,7 +137,7 @@ final class ServerLoad {
         String source = work.read("rush/s" + number + "/Main.java");
         boolean ran = true;
         for (int run = 1; run <= runs; run++) {
-            // Each is of a source that has changed, and so is compiled.
+            // Change the source for each run, so that it is compiled again.
             String edited = source + "// " + run;
             String page = awaited(
                     student,

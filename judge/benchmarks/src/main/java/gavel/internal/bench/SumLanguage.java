@@ -92,7 +92,7 @@ enum SumLanguage {
         return frame.formatted(student, wrong ? 1 : 0, ways.get(student % ways.size()));
     }
 
-    /** As the names of rows and folders have it. */
+    /** The language's name in rows and folders. */
     String id() {
         return name().toLowerCase(Locale.ROOT);
     }

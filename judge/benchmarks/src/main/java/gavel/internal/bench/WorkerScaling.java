@@ -48,8 +48,8 @@ final class WorkerScaling {
 
     void measure() throws IOException, InterruptedException {
         int brokerPort = BackgroundProcess.freePort();
-        try (BackgroundProcess broker =
-                BackgroundProcess.start(work, "\"$home\"/scripts/broker broker " + brokerPort, "Server startup complete")) {
+        try (BackgroundProcess broker = BackgroundProcess.start(
+                work, "\"$home\"/scripts/broker broker " + brokerPort, "Server startup complete")) {
             url = "amqp://gavel:" + work.read("broker/password").strip() + "@127.0.0.1:" + brokerPort;
             try (BackgroundProcess server = BackgroundProcess.start(
                     work,
@@ -70,7 +70,7 @@ final class WorkerScaling {
                 "judges for");
     }
 
-    /** The seconds for each, from the first one's sending to the last one's result. No two are the same program. */
+    /** Sends different programs, and returns the seconds per submission from the first request to the last result. */
     private double judge(String problem, int count, String source) throws IOException, InterruptedException {
         long began = System.nanoTime();
         for (int i = 0; i < count; i++) {
@@ -112,7 +112,7 @@ final class WorkerScaling {
             for (int round = 0; round < 3; round++) {
                 seconds[0][round] = judge("one", CPU_BOUND, busy);
                 try (BackgroundProcess second = worker("second")) {
-                    // As the first did, it warms its compiler up before it is timed.
+                    // Warm up the second worker's compiler before timing, as the first one's was.
                     judge("twenty", 20, small);
                     seconds[1][round] = judge("one", CPU_BOUND, busy);
                 }
@@ -196,7 +196,8 @@ final class WorkerScaling {
                 .body();
     }
 
-    private static void report(String what, BackgroundProcess server, BackgroundProcess broker, Callable<Boolean> sender)
+    private static void report(
+            String what, BackgroundProcess server, BackgroundProcess broker, Callable<Boolean> sender)
             throws IOException, InterruptedException {
         ExecutorService senders = Executors.newFixedThreadPool(SENDERS);
         double[] cpu = {server.cpuSeconds(), broker.cpuSeconds()};

@@ -10,7 +10,7 @@ import java.util.Set;
 /** For each variable, the range of its values and the widest range that its bounds ever allowed. */
 public final class Bounds implements Observer {
     /** One variable, with all four numbers scaled by ten to the power of {@code decimals}. */
-    public static final class Reach {
+    private static final class Reach {
         private final int decimals;
         private long lowest = Long.MAX_VALUE;
         private long highest = Long.MIN_VALUE;
@@ -50,7 +50,7 @@ public final class Bounds implements Observer {
         return text.toString();
     }
 
-    /** Takes in what another file reached. */
+    /** Merges in the {@link #text} of another file's bounds. */
     public void add(String text) {
         for (String line : text.lines().toList()) {
             String[] field = line.split(" ", 6);

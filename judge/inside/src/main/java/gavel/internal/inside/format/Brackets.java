@@ -11,7 +11,7 @@ final class Brackets {
     private final String name;
     private final List<String> pairs;
 
-    /** The opening ones, and then the closing ones. */
+    /** All opening brackets, and then all closing ones. */
     private final String letters;
 
     private final int openers;
@@ -70,7 +70,7 @@ final class Brackets {
         return false;
     }
 
-    /** As a tree, a path is one nest and a star is a row of pairs. Otherwise each nesting is as likely as any other. */
+    /** Draws the string. The shape "path" gives ((())) and "star" gives ()()(); else all nestings are equally likely. */
     private long[] plan(Planner planner, int length) {
         DrawSettings.Style shape = planner.hasStyle(name) ? planner.shape(name) : DrawSettings.Style.RANDOM;
         long[] planned = new long[length];

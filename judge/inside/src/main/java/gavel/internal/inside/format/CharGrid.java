@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Lines of letters, of which some are counted. */
 final class CharGrid {
-    /** Counted letters, which lie at {@code from} up to {@code to} among all. */
+    /** Letters that are counted together: those of {@code letters} from {@code from} up to {@code to}. */
     private record Group(String name, int from, int to, long min, long max) {}
 
     private final ValueSource source;

@@ -12,7 +12,7 @@ public interface Chooser {
     /** A value within the bounds. */
     long choose(String name, long min, long max, int decimals);
 
-    /** An offer to settle the variable's next values together. */
+    /** Offers a way to draw a variable's next values together. A chooser that replays old values ignores it. */
     default void plan(String name, Function<Planner, long[]> values) {}
 
     /** A value that the rule allows, if one is near the chosen one or near the simplest; else any. */
@@ -31,14 +31,14 @@ public interface Chooser {
         return chosen;
     }
 
-    /** The tries at one part of a file, which begins now. Null if a second try would only choose the same. */
+    /** Begins a part of the file that may be written again. Returns null if a second try would choose the same. */
     default @Nullable Attempts attempts() {
         return null;
     }
 
     /** Tries at one part of a file. */
     interface Attempts extends AutoCloseable {
-        /** The last one broke a rule. */
+        /** Starts another try, because the last one broke a rule. */
         void again();
 
         @Override

@@ -1,5 +1,5 @@
 package gavel.internal.inside.format;
-/** The connected pieces of a graph on vertices from 0, with the side that each vertex has in its piece. */
+/** Union-find over vertices from 0. It also two-colours each component, for bipartite graphs. */
 final class Components {
     /** One more than the parent, or 0 for a root. */
     private final int[] parent;

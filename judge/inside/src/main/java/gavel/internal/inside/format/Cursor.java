@@ -30,7 +30,7 @@ final class Cursor {
         return at < limit || fill() ? buffer[at] & 0xff : END;
     }
 
-    /** The byte that far ahead. All up to it are held in memory. */
+    /** Returns the byte that far ahead, which buffers all bytes up to it. */
     int peek(int ahead) {
         while (limit - at <= ahead) {
             if (!fill()) {
@@ -100,7 +100,7 @@ final class Cursor {
         return new Invalid("line " + line + ", column " + column + ": " + why);
     }
 
-    /** Blames this place, wherever the cursor is by then. */
+    /** Returns a maker of errors that name the current place, even after the cursor has moved on. */
     Function<String, Invalid> here() {
         long thisLine = line;
         long column = column();

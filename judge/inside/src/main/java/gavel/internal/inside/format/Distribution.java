@@ -11,7 +11,7 @@ public interface Distribution {
         return planned;
     }
 
-    /** The taste that a setting asks for. Whatever it keeps constant over the file is drawn now. */
+    /** The distribution of a draw setting. What stays constant over the file, such as the few values, is drawn now. */
     static Distribution of(DrawSettings.Style style, Rng rng) {
         return switch (style) {
             case MIN -> (r, min, max) -> min;

@@ -48,7 +48,7 @@ public final class DrawSettings {
         }
     }
 
-    /** The same, with this style for a variable that has no setting yet. */
+    /** Returns a copy in which the variable has this style, unless it has a setting already. */
     public DrawSettings withStyle(String name, Style style) {
         DrawSettings more = new DrawSettings("");
         more.spans.putAll(spans);
@@ -113,7 +113,7 @@ public final class DrawSettings {
     }
 
     /** Whether the variable is set to a number or a range. */
-    boolean pin(String name) {
+    boolean hasRange(String name) {
         return span(name) != null;
     }
 

@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 public final class DrawnFile {
     private static final int TRIES = 1000;
 
-    /** A draw whose parts were drawn again in vain counts as this many. */
+    /** A draw that failed even after its parts were redrawn counts as this many tries. */
     private static final int POOR_TRY = 100;
 
     private static final int MOST_BYTES = 100 << 20;
 
-    /** Then settings give way, a little further after each few draws: by 8 at the most. */
+    /** Further tries, in which values may move away from their settings: more after every few draws, by 8 at most. */
     private static final int YIELDING_TRIES = 150;
 
     private static final int TRIES_A_STEP = 10;
@@ -56,7 +56,7 @@ public final class DrawnFile {
         }
     }
 
-    /** For settings such as {@code all=min}, with which a later rule cannot be kept. */
+    /** Draws again with relaxed settings, for those like {@code all=min} under which a later rule cannot be kept. */
     private static Optional<byte[]> yielding(
             Layout layout, DrawSettings drawSettings, Rng rng, Invalid last, Runnable onFailure) {
         int cost = last.outlook() == Invalid.Outlook.POOR ? TRIES_A_STEP : 1;

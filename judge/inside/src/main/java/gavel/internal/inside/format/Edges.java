@@ -34,13 +34,13 @@ final class Edges {
         source.expect(4L * count);
         spare = kind.isForest() ? 0 : count - kind.fewestEdges(vertices);
         pairs = new NumberSet(0, (long) vertices * vertices);
-        boolean inPieces = kind.is(Graph.CONNECTED) || kind.is(Graph.BIPARTITE) || kind.isForest();
-        components = new Components(inPieces ? vertices : 0);
+
+        components = new Components(needsComponents() ? vertices : 0);
         degree = new int
                 [spare > 0 && (kind.traits().isEmpty() || kind.equals(GraphKind.of(Graph.CONNECTED))) ? vertices : 0];
     }
 
-    /** Keeps no edge, and draws as {@code tree}, {@code graph} and {@code connectedGraph} always have. */
+    /** For {@code tree}, {@code graph} and {@code connectedGraph}: keeps no edges. Checksums pin its way of drawing. */
     void stream(Runnable restOfLine) {
         source.plan(name, planner -> planner.graph(name, vertices, count, kind.is(Graph.CONNECTED)));
         for (int i = 0; i < count; i++) {
@@ -61,7 +61,7 @@ final class Edges {
         return edges;
     }
 
-    /** As the file has it. */
+    /** Takes one line, and returns its two vertices as the file numbers them. */
     private int[] edge(Runnable restOfLine) {
         int u = vertex(w -> mayStart((int) w), "can have no further edge");
         source.text(" ");
@@ -73,12 +73,16 @@ final class Edges {
             degree[u]++;
             degree[v]++;
         }
-        if (kind.is(Graph.CONNECTED) || kind.is(Graph.BIPARTITE) || kind.isForest()) {
+        if (needsComponents()) {
             spare -= components.join(u, v) || !kind.is(Graph.CONNECTED) ? 0 : 1;
         }
         restOfLine.run();
         source.text("\n");
         return new int[] {u + kind.firstVertex(), v + kind.firstVertex()};
+    }
+
+    private boolean needsComponents() {
+        return kind.is(Graph.CONNECTED) || kind.is(Graph.BIPARTITE) || kind.isForest();
     }
 
     private int vertex(LongPredicate allows, String otherwise) {

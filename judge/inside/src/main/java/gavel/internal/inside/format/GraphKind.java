@@ -45,7 +45,7 @@ record GraphKind(Set<Graph> traits) {
         return mostEdges(is(Graph.BIPARTITE) ? n * n / 4 : n * (n - 1) / 2, vertices);
     }
 
-    /** If this many pairs of vertices may be joined. */
+    /** The most edges that fit if only this many pairs of vertices may be joined. */
     long mostEdges(long pairs, int vertices) {
         long different = pairs * (goesBothWays() ? 2 : 1) + (is(Graph.LOOPS) ? vertices : 0);
         return different > 0 && is(Graph.REPEATS) ? Integer.MAX_VALUE : different;

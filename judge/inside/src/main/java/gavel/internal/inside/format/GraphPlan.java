@@ -71,7 +71,7 @@ final class GraphPlan {
         return IntStream.range(0, parent.length).filter(v -> isOdd[v] == odd).toArray();
     }
 
-    /** With edges between one of the rows and one of the columns, either way round. */
+    /** Adds the missing edges. Each joins a vertex from {@code row} with one from {@code column}, in either direction. */
     private void fill(long rows, long columns, IntUnaryOperator row, IntUnaryOperator column) {
         long cells = 2 * rows * columns;
         LongSupplier sample = planner.sample(cells, kind.is(Graph.REPEATS) ? 0 : edges.length);

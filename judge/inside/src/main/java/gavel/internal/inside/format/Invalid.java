@@ -3,7 +3,7 @@ package gavel.internal.inside.format;
 public final class Invalid extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** What a further draw may hope for. */
+    /** Whether another draw is likely to succeed. */
     enum Outlook {
         /** It may well come out valid. */
         FAIR,

@@ -5,7 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.function.Supplier;
 
-/** A format, for one dataset. */
+/** A format with the dataset whose bounds apply. It reads and writes whole files. */
 public record Layout(Supplier<Format> format, String dataset) {
     /** Reads a whole file strictly, or throws {@link Invalid}. */
     public void read(InputStream file, Observer observer) {

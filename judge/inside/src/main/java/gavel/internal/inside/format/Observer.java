@@ -11,12 +11,12 @@ public interface Observer {
 
     default void derived(String name, long value, long min, long max) {}
 
-    /** A count that is known only after what it counts. It is to be given to the result. */
+    /** Announces a count that is known only after its items. Pass its value to the returned consumer. */
     default LongConsumer later(String name, long min, long max) {
         return value -> value(name, value, min, max, 0);
     }
 
-    /** Returns how to forget all that it is told from now on, as far as that matters to it. */
+    /** Returns an action that undoes what the observer is told from now on, for a part that is drawn again. */
     default Runnable mark() {
         return () -> {};
     }

@@ -23,7 +23,8 @@ final class Parents {
             LongPredicate allows = parent ->
                     kind.is(Graph.ORDERED) ? parent - first < child : !components.together(child, (int) parent - first);
             String otherwise = kind.is(Graph.ORDERED) ? "is not lower than its child" : "closes a cycle";
-            parents[i] = (int) source.number(name, first, vertices - 1L + first, 0, new ValueSource.Rule(allows, otherwise));
+            parents[i] =
+                    (int) source.number(name, first, vertices - 1L + first, 0, new ValueSource.Rule(allows, otherwise));
             components.join(child, parents[i] - first);
         });
         return parents;

@@ -47,7 +47,7 @@ final class Planner {
     }
 
     boolean isPinned(String name) {
-        return drawSettings.pin(name);
+        return drawSettings.hasRange(name);
     }
 
     boolean hasStyle(String name) {
@@ -60,7 +60,7 @@ final class Planner {
         return style == null ? SHAPES[rng.between(0, SHAPES.length - 1)] : style;
     }
 
-    /** In a tree of this shape whose root is 0. */
+    /** Returns a vertex's parent in a tree of this shape whose root is 0. */
     int parent(DrawSettings.Style shape, int vertex) {
         return switch (shape) {
             case PATH -> vertex - 1;
@@ -93,13 +93,11 @@ final class Planner {
 
     long[] independent(String name, int count, long min, long max) {
         long[] values = new long[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = drawing.pick(name, min, max, 0);
-        }
+        Arrays.setAll(values, i -> pick(name, min, max));
         return values;
     }
 
-    /** Spreads repeats out to their free neighbours, so the variable's taste still shows. */
+    /** Spreads repeats out to their free neighbours, so the variable's distribution still shows. */
     long[] distinct(String name, int count, long min, long max) {
         long[] ascending = independent(name, count, min, max);
         Arrays.sort(ascending);

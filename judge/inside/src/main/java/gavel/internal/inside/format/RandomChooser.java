@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 
 /** Chooses at random. The same seed, settings and distributions give the same choices everywhere. */
 public final class RandomChooser implements Chooser {
-    /** After this many tries at a rule, settings give way too, and values near the bounds are tried. */
+    /** After this many tries at a rule, values with a draw setting may move too, and values near the bounds are tried. */
     private static final int PATIENCE = 200;
 
     /** A rare value is sought evenly in a range of up to this size, with that many tries for the whole file. */
@@ -18,7 +18,7 @@ public final class RandomChooser implements Chooser {
 
     private static final long SEARCH_TRIES = 20_000_000;
 
-    /** Values that were settled together. One that is older than the part being drawn again may have to give way. */
+    /** Values that were drawn together. If they are {@code older} than the part being redrawn, they may be changed. */
     private static final class Plan {
         private final long[] values;
         private int next;
@@ -39,7 +39,7 @@ public final class RandomChooser implements Chooser {
     /** How many values were left to chance, with no setting. */
     private long free;
 
-    /** How far values stray, without a setting and with one: by how often the part at hand has broken a rule. */
+    /** How far values without a setting, and with one, may move from what was drawn. Both grow with each failed try. */
     private int freeStray;
 
     private int setStray;
@@ -57,7 +57,7 @@ public final class RandomChooser implements Chooser {
         return this;
     }
 
-    /** For learning about a format from files that cost little. */
+    /** Returns a chooser of tiny files, which are a cheap way to learn a format's variables. */
     public static RandomChooser small(long seed) {
         return new RandomChooser(new Rng(seed), new DrawSettings(""), name -> Distribution.small(3));
     }
@@ -107,7 +107,7 @@ public final class RandomChooser implements Chooser {
         long high = drawSettings.high(name, min, max, 0);
         try (Attempts attempts = attempts()) {
             for (int tries = 0; tries < 10 * PATIENCE; tries++) {
-                long value = tries == PATIENCE ? search(name, min, max, allows) : pick(name, min, max, 0);
+                long value = tries == PATIENCE ? search(low, high, allows) : pick(name, min, max, 0);
                 if (allows.test(value)) {
                     return value;
                 }
@@ -122,9 +122,7 @@ public final class RandomChooser implements Chooser {
     }
 
     /** Tries evenly, for about as long as it takes to meet each value of a narrow range a few times. */
-    private long search(String name, long min, long max, LongPredicate allows) {
-        long low = drawSettings.low(name, min, max, 0);
-        long high = drawSettings.high(name, min, max, 0);
+    private long search(long low, long high, LongPredicate allows) {
         long tries = Long.compareUnsigned(high - low, SEARCHED_RANGE) > 0 ? 0 : 4 * (high - low);
         long value = rng.between(low, high);
         for (; tries > 0 && searchLeft > 0 && !allows.test(value); tries--, searchLeft--) {
@@ -154,7 +152,7 @@ public final class RandomChooser implements Chooser {
                 });
                 tries++;
                 freeStray = Math.max(outerFree, tries);
-                // A setting holds while chance can still mend the part.
+                // Keep to the settings while other values are free, since those may still satisfy the rule.
                 setStray = Math.max(outerSet, free == freeBefore ? tries : tries - PATIENCE);
                 freeBefore = free;
             }

@@ -18,11 +18,11 @@ final class ReadingSource implements ValueSource {
 
     /**
      * A string stops at its greatest length, since another may follow it directly. If more of its letters stand there
-     * and fit nothing else, this says that it is too long.
+     * and fit nothing else, this field lets the error say that the string is too long.
      */
     private @Nullable Overhang overhang;
 
-    /** The last letters of the last word, which it could do without. A word that follows it directly may need them. */
+    /** The last word's letters beyond its least length. A word that follows without a separator may need them. */
     private String spare = "";
 
     private String lettersOfWord = "";

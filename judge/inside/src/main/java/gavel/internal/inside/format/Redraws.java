@@ -22,7 +22,7 @@ final class Redraws {
     private long wasted;
     private long longest;
 
-    /** Each of the marks takes the file back to where it was made. */
+    /** {@code marks} returns an action that cuts the file back to its length at that moment. */
     Redraws(Chooser chooser, Supplier<Runnable> marks, IntSupplier size) {
         this.chooser = chooser;
         this.marks = marks;

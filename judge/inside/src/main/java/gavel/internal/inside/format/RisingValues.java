@@ -9,7 +9,7 @@ final class RisingValues {
     private long least;
     private int left;
 
-    /** It draws nothing by itself: {@link #planned} does. */
+    /** For values that the caller has planned already; {@link #planned} plans them too. */
     RisingValues(ValueSource source, String name, int count, long min, long max, int decimals, long step) {
         this.source = source;
         this.name = name;
@@ -20,7 +20,8 @@ final class RisingValues {
         left = count;
     }
 
-    static RisingValues planned(ValueSource source, String name, int count, long min, long max, int decimals, long step) {
+    static RisingValues planned(
+            ValueSource source, String name, int count, long min, long max, int decimals, long step) {
         if (step < 0) {
             throw new IllegalArgumentException("the step of " + name + " cannot be negative");
         }

@@ -132,7 +132,8 @@ final class Tuples {
         while (tuples.size() < count) {
             long[] drawn = new long[names.length];
             Arrays.setAll(drawn, column -> planner.pick(names[column], min(column), max(column)));
-            // A repeat moves ever further off, so the settings still show. At least half of all tuples are free.
+            // A repeated tuple moves to a free one nearby, so the settings still show. At least half of all tuples are
+            // free.
             long[] tuple = drawn.clone();
             for (int bits = 0; !seen.add(new Key(tuple)); bits++) {
                 long reach = 1L << Math.min(62, bits);

@@ -44,7 +44,7 @@ interface ValueSource {
 
     void text(String literal);
 
-    /** Walks the part, and returns its text. */
+    /** Reads or writes the part, and returns its text. */
     String spelled(Runnable part);
 
     /** What to throw when the file cannot be valid for this reason. */
@@ -55,12 +55,12 @@ interface ValueSource {
         return this::broken;
     }
 
-    /** When drawing, walks the part again until it is valid. */
+    /** When drawing, runs the part again until it is valid. */
     default void redraw(Runnable part) {
         part.run();
     }
 
-    /** How to take back a step, should the part around it be drawn again. */
+    /** Registers how to undo a change of state, in case the part around it is drawn again. */
     default void onRedraw(Runnable undo) {}
 
     /** Says that a reader would take these characters for more of what was just written. */

@@ -154,14 +154,7 @@ final class WritingSource implements ValueSource {
 
     @Override
     public void word(String name, int minLength, int maxLength, String letters) {
-        StringKind kind = StringKind.plain(name, letters);
-        int length = length(kind, minLength, maxLength);
-        for (int i = 0; i < length; i++) {
-            letter(name, letters, null);
-        }
-        if (length < maxLength) {
-            mayRunOn(name, kind::has);
-        }
+        Strings.plain(this, StringKind.plain(name, letters), minLength, maxLength);
     }
 
     @Override

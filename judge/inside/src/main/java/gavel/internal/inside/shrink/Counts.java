@@ -60,7 +60,12 @@ final class Counts {
         return counted.getOrDefault(name, Set.of());
     }
 
-    /** Whether it counts things that have counts of their own, as the number of cases does. */
+    /** Whether a variable is the first count, and counts things that have counts of their own. */
+    boolean countsCases(String name) {
+        return isOuter(name) && name.equals(names().get(0));
+    }
+
+    /** Whether a variable counts things that have counts of their own, as the number of cases does. */
     boolean isOuter(String name) {
         return countedBy(name).stream().anyMatch(this::isCount);
     }

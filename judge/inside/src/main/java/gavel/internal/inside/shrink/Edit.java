@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 
 /**
  * A trace with some choices changed or dropped, to be replayed through the format. Any edit gives a valid file or none:
@@ -28,7 +29,7 @@ final class Edit {
     }
 
     /** Sets each of these places to what the function gives for it. */
-    Edit set(int[] places, java.util.function.IntToLongFunction value) {
+    Edit set(int[] places, IntToLongFunction value) {
         for (int at : places) {
             values[at] = value.applyAsLong(at);
         }

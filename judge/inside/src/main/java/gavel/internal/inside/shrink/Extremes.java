@@ -2,10 +2,10 @@ package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
 import java.util.HashMap;
 import java.util.List;
@@ -16,25 +16,25 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /**
- * Inputs in which all variables are pushed at once. A corner gives each variable a taste, and a step from it changes one or two
+ * Extreme inputs. A corner gives each variable a {@link ValuePattern}, and a step from it changes one or two
  * of them. An input is a pure function of the seed, its corner and its steps.
  */
 public final class Extremes {
-    /** What the counts do. Of those that count cases, only the first is taken as such. */
+    /** Which counts are at their maximum: those within a case, the number of cases, or all. */
     private enum Sizes {
         ONE_LARGE_CASE,
         MANY_SMALL_CASES,
         ALL_LARGE
     }
 
-    /** A corner in which the variables that are no counts take these tastes by turns. */
+    /** A corner in which the variables that are no counts take these patterns by turns. */
     private record Corner(Sizes sizes, DrawSettings.Style shape, List<ValuePattern.Kind> values) {
         Corner(Sizes sizes, DrawSettings.Style shape, ValuePattern.Kind... values) {
             this(sizes, shape, List.of(values));
         }
     }
 
-    /** The likeliest first. Later corners are random. */
+    /** The fixed corners, those likeliest to find a bug first. Later corners are random. */
     private static final List<Corner> LISTED = List.of(
             new Corner(Sizes.ONE_LARGE_CASE, DrawSettings.Style.PATH, ValuePattern.Kind.MAX),
             new Corner(Sizes.MANY_SMALL_CASES, DrawSettings.Style.RANDOM, ValuePattern.Kind.MAX),
@@ -51,7 +51,7 @@ public final class Extremes {
     private static final List<DrawSettings.Style> SHAPES = List.of(
             DrawSettings.Style.PATH, DrawSettings.Style.STAR, DrawSettings.Style.BINARY, DrawSettings.Style.RANDOM);
 
-    /** Once a file has about this many bytes, the counts that are still to come are the least. So many cases fit beside large ones. */
+    /** After about this many bytes all further counts take their minimum, so that many cases fit beside large ones. */
     private static final int FULL = 2 << 20;
 
     /** How far above their least the counts may go, in each try at a file that is too large or breaks a rule. */
@@ -111,10 +111,8 @@ public final class Extremes {
                 if (shaped.contains(name)) {
                     shapes.put(name, corner.shape());
                 } else if (counts.isCount(name)) {
-                    boolean cases =
-                            counts.isOuter(name) && name.equals(counts.names().get(0));
-                    boolean large =
-                            corner.sizes() == Sizes.ALL_LARGE || cases == (corner.sizes() == Sizes.MANY_SMALL_CASES);
+                    boolean large = corner.sizes() == Sizes.ALL_LARGE
+                            || counts.countsCases(name) == (corner.sizes() == Sizes.MANY_SMALL_CASES);
                     patterns.put(name, new ValuePattern(large ? ValuePattern.Kind.MAX : ValuePattern.Kind.MIN));
                 } else {
                     patterns.put(
@@ -129,7 +127,8 @@ public final class Extremes {
             if (shaped.contains(name)) {
                 shapes.put(name, SHAPES.get(rng.between(0, SHAPES.size() - 1)));
             } else {
-                patterns.put(name, variables.counts().isCount(name) ? ValuePattern.ofCount(rng) : ValuePattern.ofValue(rng));
+                patterns.put(
+                        name, variables.counts().isCount(name) ? ValuePattern.ofCount(rng) : ValuePattern.ofValue(rng));
             }
         }
 
@@ -141,8 +140,8 @@ public final class Extremes {
             Meter meter = new Meter();
             RandomChooser drawing = new RandomChooser(rng, settings, name -> {
                 // The sum of terms is in no file, and a variable that small files lack is still worth pushing.
-                Distribution pattern =
-                        patterns.getOrDefault(name, new ValuePattern(ValuePattern.Kind.MAX)).distribution(rng, variables.isRow(name));
+                Distribution pattern = patterns.getOrDefault(name, new ValuePattern(ValuePattern.Kind.MAX))
+                        .distribution(rng, variables.isRow(name));
                 return variables.counts().isCount(name)
                         ? (r, min, max) ->
                                 meter.bytes > FULL ? min : pattern.pick(r, min, Distribution.above(min, reach, max))

@@ -2,8 +2,8 @@ package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** What small files show of a format's variables. */
+/** Finds a format's variables, and their roles, by drawing a few small files. */
 final class FormatSurvey {
     private static final int FILES = 20;
     private static final int SHAPE_TRIES = 6;
@@ -41,7 +41,7 @@ final class FormatSurvey {
         }
     }
 
-    /** In the order in which they first appear. */
+    /** The variables' names, in the order in which they first appear. */
     Set<String> names() {
         return names;
     }
@@ -55,7 +55,7 @@ final class FormatSurvey {
         return rows.contains(name);
     }
 
-    /** Whether it is a tree, a graph or a string of brackets. Only for those is a path other than a star. */
+    /** Whether a variable is a tree, a graph or a string of brackets: only then do "path" and "star" draw different files. */
     boolean hasShape(String name) {
         return !counts.isCount(name)
                 && IntStream.range(0, SHAPE_TRIES)
@@ -65,8 +65,8 @@ final class FormatSurvey {
     }
 
     private byte[] shaped(String name, DrawSettings.Style shape, int seed) {
-        RandomChooser drawing =
-                new RandomChooser(new Rng(seed), new DrawSettings("").withStyle(name, shape), any -> Distribution.small(7));
+        RandomChooser drawing = new RandomChooser(
+                new Rng(seed), new DrawSettings("").withStyle(name, shape), any -> Distribution.small(7));
         return Trace.write(layout, drawing, Probes.MOST_BYTES).map(Trace::file).orElse(new byte[0]);
     }
 }

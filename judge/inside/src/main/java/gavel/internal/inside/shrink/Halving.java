@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Brings a large file down in few tests, since each of them is slow. The coarsest cut that works is repeated before a finer one is
+ * Shrinks a large file with few runs of the program, since each is slow. The coarsest cut that works is repeated before a finer one is
  * tried, so the tests cost less and less.
  */
 final class Halving {
-    /** A trace of no more choices is quick to test. */
+    /** A trace with more choices than this is slow to test. */
     static final int LARGE = 200;
 
-    /** Of the places of one count, only this many are cut one by one. More are lowered together. */
+    /** If a count occurs more often than this, as in many cases, its occurrences are lowered together. */
     private static final int FEW = 3;
 
     private static final int FINEST = 8;
@@ -53,7 +53,7 @@ final class Halving {
         }
     }
 
-    /** Where the count is highest, the last place first: a cut moves only what follows it. */
+    /** Returns the places where a count is highest. The last comes first, since a cut moves all that follows it. */
     private int[] largest(String name) {
         Trace trace = best.trace();
         return lowerable(name)
@@ -66,8 +66,7 @@ final class Halving {
     }
 
     private IntStream lowerable(String name) {
-        Trace trace = best.trace();
-        return Arrays.stream(trace.places(name)).filter(at -> trace.valueAt(at) > Math.max(0, trace.min(at)));
+        return Arrays.stream(best.trace().places(name)).filter(best.trace()::canFall);
     }
 
     /** For many cases that must all stay: gives a share of them the least count, or else all of them half. */

@@ -2,10 +2,10 @@ package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Invalid;
 import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class Probes {
             if (!counts.isCount(name)) {
                 return smallValues ? smallValues(rng) : anyValues(rng);
             }
-            if (counts.isOuter(name) && name.equals(names.get(0))) {
+            if (counts.countsCases(name)) {
                 return Distribution.small(rng.pick(0, 0, 1, lane < SPIKE ? 2 : 1));
             }
             return lane == LANES - 1 ? large(rng) : Distribution.small(REACH[lane]);

@@ -3,8 +3,8 @@ package gavel.internal.inside.shrink;
 import gavel.internal.inside.format.Chooser;
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.RandomChooser;
 import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ final class RandomShrinker {
         this.best = best;
     }
 
-    /** Returns as soon as one with fewer choices fails. */
+    /** Tries random smaller files, and returns true as soon as one of them fails. */
     boolean leap(int tries) {
         Trace trace = best.trace();
         for (int left = trace.size() > LARGE ? tries * LARGE / trace.size() / 4 : tries; left > 0; left--) {
@@ -48,7 +48,7 @@ final class RandomShrinker {
         return false;
     }
 
-    /** Draws until one is smaller than the trace, since that costs far less than running one. */
+    /** Draws a new file that is smaller than the trace. Drawing again costs far less than running the program. */
     private Optional<Trace> fresh(Trace trace) {
         for (int tries = 0; tries < 10; tries++) {
             Function<String, Distribution> values = values(trace);
@@ -65,10 +65,10 @@ final class RandomShrinker {
         return Optional.empty();
     }
 
-    /** Without one unit, or now and then a few. */
+    /** Returns the trace without one random unit, or now and then a few. */
     private Optional<Trace> smaller(Trace trace) {
         int[] places = IntStream.range(0, trace.size())
-                .filter(at -> counts.isCount(trace.name(at)) && trace.valueAt(at) > Math.max(0, trace.min(at)))
+                .filter(at -> counts.isCount(trace.name(at)) && trace.canFall(at))
                 .toArray();
         if (places.length == 0) {
             return Optional.empty();
@@ -82,7 +82,7 @@ final class RandomShrinker {
         return rng.chance(0.25) ? next.flatMap(this::smaller) : next;
     }
 
-    /** With new values for a few of its choices, or for all. */
+    /** Returns the trace with new values for a few of its choices, or for all. */
     private Optional<Trace> redrawn(Trace trace) {
         double share = rng.chance(0.5) ? 1 : 2.0 / trace.size();
         RandomChooser drawing = new RandomChooser(rng, drawSettings, values(best.trace()));
@@ -94,7 +94,7 @@ final class RandomShrinker {
                 .replay(layout);
     }
 
-    /** Mostly of the magnitudes that the trace has now, because far larger values can make a tiny file slow to solve. */
+    /** Distributions that mostly keep to the trace's magnitudes, because far larger values can make a tiny file slow to solve. */
     private Function<String, Distribution> values(Trace trace) {
         if (rng.chance(0.04)) {
             return name -> Probes.anyValues(rng);

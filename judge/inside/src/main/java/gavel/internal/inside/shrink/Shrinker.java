@@ -10,7 +10,7 @@ public final class Shrinker {
     /** Values can lower each other by turns, a step at a time. This many rounds are enough for readable ones. */
     private static final int VALUE_ROUNDS = 8;
 
-    /** In a trace of more, runs of one length, and counts that come again, are given up after a few in a row had to stay. */
+    /** In a trace with more choices than this, a kind of cut is given up after a few failures in a row. */
     private static final int HUGE = 2000;
 
     private static final int MISSES_IN_A_ROW = 3;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The simplest failing trace so far, and the way to offer a simpler one. */
+/** Holds the simplest failing trace so far, and tests candidates to replace it. No file is tested twice. */
 final class SimplestFailure {
     private final Layout layout;
     private final Predicate<byte[]> fails;

@@ -105,7 +105,7 @@ final class Trace implements Observer {
         return file;
     }
 
-    /** In the order in which they first appear. */
+    /** The variables' names, in the order in which they first appear. */
     Set<String> variables() {
         return decimals.keySet();
     }
@@ -142,6 +142,11 @@ final class Trace implements Observer {
         return Chooser.simplest(mins[at], maxs[at]);
     }
 
+    /** Whether the value here is above both its bound and 0, so that as a count it can fall. */
+    boolean canFall(int at) {
+        return values[at] > Math.max(0, mins[at]);
+    }
+
     int[] places(String name) {
         return places(name, 0, size);
     }
@@ -159,7 +164,7 @@ final class Trace implements Observer {
         return end;
     }
 
-    /** Fewer choices; or as many, and the first that differs is nearer to zero or else positive. */
+    /** Simpler means fewer choices; or as many, and the first that differs is nearer to zero or else positive. */
     boolean isSimplerThan(Trace other) {
         if (size != other.size) {
             return size < other.size;

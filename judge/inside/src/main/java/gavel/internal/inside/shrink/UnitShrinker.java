@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What one count in a trace counts: cases, rows, columns or vertices. Knows the ways to drop some along with it. */
+/** Makes edits that lower one count and drop the units that it counts: cases, rows, columns or vertices. */
 final class UnitShrinker {
     private final Trace trace;
     private final int countAt;

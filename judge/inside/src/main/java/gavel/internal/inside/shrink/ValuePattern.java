@@ -42,14 +42,10 @@ record ValuePattern(Kind kind, double level) {
         return rng.between(0, 1000) / 1000.0;
     }
 
-    /** For one file. In a row, values that are drawn together, such as a permutation's, rise or fall too. */
+    /** Returns a distribution for one file. In a {@code row}, values drawn together, such as a permutation's, are sorted too. */
     Distribution distribution(Rng rng, boolean row) {
         return switch (kind) {
-            case MAX -> Distribution.of(DrawSettings.Style.MAX, rng);
-            case MIN -> Distribution.of(DrawSettings.Style.MIN, rng);
-            case RANDOM -> Distribution.of(DrawSettings.Style.RANDOM, rng);
-            case ENDS -> Distribution.of(DrawSettings.Style.ENDS, rng);
-            case FEW -> Distribution.of(DrawSettings.Style.FEW, rng);
+            case MAX, MIN, RANDOM, ENDS, FEW -> Distribution.of(DrawSettings.Style.valueOf(kind.name()), rng);
             case RISING, FALLING -> new Ramp(kind == Kind.RISING, row);
             case LEVEL ->
                 (r, min, max) ->

@@ -49,7 +49,7 @@ final class ValueShrinker {
         return best.trace().isSimplerThan(before);
     }
 
-    /** In ever shorter runs, for as long as few are left that are not plain. */
+    /** Sets runs of a variable's values to the simplest, in ever shorter runs, until there are too many runs to try. */
     private void zeroRuns(String name) {
         int total = best.trace().places(name).length;
         for (int run = total; run > 0; run /= 2) {
@@ -98,7 +98,7 @@ final class ValueShrinker {
         lower(best.trace().places(name));
     }
 
-    /** Values that are equal may have to stay so. */
+    /** Lowers all values that equal this one together, since the failure may need them equal. */
     private void lowerEqual(int at) {
         Trace trace = best.trace();
         int[] equal = IntStream.range(at, trace.size())

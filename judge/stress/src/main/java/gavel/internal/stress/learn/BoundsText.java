@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** A domain's bounds as expressions, in Java or to be read. */
-record BoundsText(Model model, Variable variable, Domain domain) {
+record BoundsText(FormatModel model, Variable variable, Domain domain) {
     /** Makes a product in Java take 64 bits. */
     private static final String WIDE = "1L * ";
 
-    static BoundsText of(Model model, Variable variable) {
+    static BoundsText of(FormatModel model, Variable variable) {
         return new BoundsText(model, variable, model.domains.of(variable));
     }
 

@@ -11,10 +11,10 @@ import java.util.Set;
 
 /** Decides each variable's domain. */
 final class Domains {
-    private final Variables variables;
+    private final VariableTable variables;
     private final List<Domain> domains = new ArrayList<>();
 
-    Domains(Variables variables) {
+    Domains(VariableTable variables) {
         this.variables = variables;
         for (Variable variable : variables.all()) {
             tie(variable).filter(any -> variable.kind == Variable.Kind.WORD).ifPresent(tie -> {

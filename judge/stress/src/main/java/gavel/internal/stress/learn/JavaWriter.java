@@ -23,16 +23,16 @@ final class JavaWriter {
             .put("Supplier ", "java.util.function.*")
             .buildOrThrow();
 
-    private final Model model;
-    private final Code code = new Code(2);
+    private final FormatModel model;
+    private final JavaLines code = new JavaLines(2);
     private final ValueWriter values;
 
-    private JavaWriter(Model model) {
+    private JavaWriter(FormatModel model) {
         this.model = model;
         values = new ValueWriter(model, code);
     }
 
-    static String source(Model model, String className) {
+    static String source(FormatModel model, String className) {
         JavaWriter writer = new JavaWriter(model);
         writer.block(model.shape);
         String body = writer.code.text();
@@ -101,11 +101,11 @@ final class JavaWriter {
             repeat(repeat);
         } else if (part instanceof Shape.Choice choice) {
             code.block(
-                    "switch (" + code.in() + ".oneOf(" + Code.quoted(Model.KIND) + ", "
-                            + Code.quoted(choice.lines().keySet().asList()) + ")) {",
+                    "switch (" + code.in() + ".oneOf(" + JavaLines.quoted(FormatModel.KIND) + ", "
+                            + JavaLines.quoted(choice.lines().keySet().asList()) + ")) {",
                     () -> choice.lines()
                             .forEach((key, line) ->
-                                    code.block("case " + Code.quoted(key) + " -> {", () -> keyed(key, line), "}")),
+                                    code.block("case " + JavaLines.quoted(key) + " -> {", () -> keyed(key, line), "}")),
                     "}");
         }
     }
@@ -157,7 +157,7 @@ final class JavaWriter {
 
     /** The one call that takes a line which is a list, if there is one. */
     private Optional<String> wholeLine(Shape.Line line) {
-        Variables.Field field = model.variables.field(line.slot());
+        VariableTable.Field field = model.variables.field(line.slot());
         Variable element = field.first();
         if (model.structures.of(line).orElse(null) instanceof Structure.Parents parents) {
             return Optional.of(".parents(" + values.label(element) + ", " + model.operand(parents.vertices())
@@ -205,14 +205,14 @@ final class JavaWriter {
         } else if (structure instanceof Structure.Edges edges) {
             pairs(
                     repeat,
-                    ".edges(" + Code.quoted(model.edgeName(repeat)) + ", " + model.operand(edges.vertices()) + ", "
+                    ".edges(" + JavaLines.quoted(model.edgeName(repeat)) + ", " + model.operand(edges.vertices()) + ", "
                             + count,
                     traits(edges.kind()));
         } else if (structure instanceof Structure.Points) {
             String names = model.name(series.get(0)) + " " + model.name(series.get(1));
             pairs(
                     repeat,
-                    ".tuples(" + Code.quoted(names) + ", " + count,
+                    ".tuples(" + JavaLines.quoted(names) + ", " + count,
                     ", " + values.bounds(series.get(0)) + ", " + values.bounds(series.get(1)));
         } else {
             series.forEach(values::announce);
@@ -221,7 +221,7 @@ final class JavaWriter {
     }
 
     private static String cells(Cells cells) {
-        String letter = Code.quoted(cells.letters()) + ", ";
+        String letter = JavaLines.quoted(cells.letters()) + ", ";
         return cells.min() == cells.max()
                 ? ", Cells.exactly(" + letter + cells.min() + ")"
                 : cells.max() == Integer.MAX_VALUE
@@ -246,7 +246,7 @@ final class JavaWriter {
         String name = model.name(index);
         if (repeat.times() instanceof Shape.Until until) {
             code.block(
-                    code.in() + ".until(" + tally(repeat) + ", " + Code.quoted(until.sentinel()) + ", () -> {",
+                    code.in() + ".until(" + tally(repeat) + ", " + JavaLines.quoted(until.sentinel()) + ", () -> {",
                     body,
                     "});");
         } else if (repeat.times() instanceof Shape.UntilEnd) {

@@ -12,27 +12,27 @@ public final class LearnedFormat {
     /** No more is learned from. */
     public static final Size MOST_BYTES = Size.mib(64);
 
-    private final Model model;
+    private final FormatModel model;
     private final boolean keepsEmptyLines;
 
     private final List<Misfit> misfits;
 
-    private LearnedFormat(Fit fit, List<Misfit> misfits) {
-        model = new Model(fit.shape(), fit.examples());
+    private LearnedFormat(FittedShape fit, List<Misfit> misfits) {
+        model = new FormatModel(fit.shape(), fit.examples());
         keepsEmptyLines = fit.keepsEmptyLines();
         this.misfits = misfits;
     }
 
     /** Empty if no format fits them all, but for a few {@link #misfits}. Those that hold no token are passed over. */
     public static Optional<LearnedFormat> of(List<byte[]> inputs) {
-        Optional<Fit> all = Fit.of(inputs, ShapeSearch.MOST_STEPS);
-        List<Misfit> misfits = all.filter(Fit::isCounted).isPresent() ? List.of() : Misfit.among(inputs);
+        Optional<FittedShape> all = FittedShape.of(inputs, ShapeSearch.MOST_STEPS);
+        List<Misfit> misfits = all.filter(FittedShape::isCounted).isPresent() ? List.of() : Misfit.among(inputs);
         List<byte[]> rest = IntStream.range(0, inputs.size())
                 .filter(i -> misfits.stream().noneMatch(misfit -> misfit.index() == i))
                 .mapToObj(inputs::get)
                 .toList();
-        return (misfits.isEmpty() ? Optional.<Fit>empty() : Fit.of(rest, ShapeSearch.MOST_STEPS))
-                .filter(Fit::isCounted)
+        return (misfits.isEmpty() ? Optional.<FittedShape>empty() : FittedShape.of(rest, ShapeSearch.MOST_STEPS))
+                .filter(FittedShape::isCounted)
                 .map(fit -> new LearnedFormat(fit, misfits))
                 .or(() -> all.map(fit -> new LearnedFormat(fit, List.of())));
     }
@@ -56,7 +56,7 @@ public final class LearnedFormat {
     }
 
     public List<String> outline() {
-        return Outline.of(model);
+        return OutlineWriter.of(model);
     }
 
     /** The input with the spaces and line ends that the format wants. Empty if its tokens lie otherwise. */

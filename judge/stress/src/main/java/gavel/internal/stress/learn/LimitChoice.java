@@ -20,12 +20,12 @@ final class LimitChoice {
 
     private static final double VERY_UNLIKELY = 7;
 
-    private final Variables variables;
+    private final VariableTable variables;
     private final List<Domain> earlier;
     private final Variable variable;
     private final Optional<Shape> container;
 
-    private LimitChoice(Variables variables, List<Domain> earlier, Variable variable) {
+    private LimitChoice(VariableTable variables, List<Domain> earlier, Variable variable) {
         this.variables = variables;
         this.earlier = earlier;
         this.variable = variable;
@@ -38,7 +38,7 @@ final class LimitChoice {
      * @param earlier the domains of the variables before it
      * @param range its constant bounds
      */
-    static List<Relations.Limit> of(Variables variables, List<Domain> earlier, Variable variable, Domain range) {
+    static List<Relations.Limit> of(VariableTable variables, List<Domain> earlier, Variable variable, Domain range) {
         return new LimitChoice(variables, earlier, variable).chosen(range);
     }
 

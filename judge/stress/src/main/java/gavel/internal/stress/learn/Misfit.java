@@ -39,7 +39,7 @@ public record Misfit(int index, Cause cause) {
                         .filter(i -> (i % FOLDS == fold) == many)
                         .mapToObj(inputs::get)
                         .toList())
-                .map(some -> Fit.of(some, ShapeSearch.MOST_STEPS / 10)
+                .map(some -> FittedShape.of(some, ShapeSearch.MOST_STEPS / 10)
                         .filter(fit -> fit.isCounted()
                                 && fit.shape()
                                         .all()
@@ -56,7 +56,7 @@ public record Misfit(int index, Cause cause) {
                 || (!misfits.isEmpty() && examples - misfits.size() >= MAJORITY * misfits.size());
     }
 
-    private static List<Misfit> of(Fit fit, List<byte[]> inputs) {
+    private static List<Misfit> of(FittedShape fit, List<byte[]> inputs) {
         List<Misfit> misfits = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             Example example = new Example(inputs.get(i), fit.keepsEmptyLines());

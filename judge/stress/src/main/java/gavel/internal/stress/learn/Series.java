@@ -34,7 +34,7 @@ final class Series {
     final Variable sum;
 
     private final Set<Trend> trends = EnumSet.allOf(Trend.class);
-    private final Distinct distinct = new Distinct();
+    private final DistinctValues distinct = new DistinctValues();
     private long count;
     private long last;
     private long total;

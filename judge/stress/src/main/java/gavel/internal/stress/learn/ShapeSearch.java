@@ -23,7 +23,7 @@ final class ShapeSearch {
     /** What it is worth to a part of a shape that it gets all examples past a change in the lines' width. */
     private static final double PROGRESS = 0.8;
 
-    private record Entry(Extensions.Draft draft, double priority, long order) implements Comparable<Entry> {
+    private record Entry(ShapeExtensions.Draft draft, double priority, long order) implements Comparable<Entry> {
         @Override
         public int compareTo(Entry other) {
             int byPriority = Double.compare(priority, other.priority);
@@ -63,11 +63,11 @@ final class ShapeSearch {
     }
 
     private Optional<Shape.Block> run() {
-        queue.add(new Entry(new Extensions.Draft(new Shape.Block(List.of(), true), 0, 0, false), 0, 0));
+        queue.add(new Entry(new ShapeExtensions.Draft(new Shape.Block(List.of(), true), 0, 0, false), 0, 0));
         while (!queue.isEmpty() && steps < mostSteps) {
-            Extensions.Draft draft = queue.remove().draft();
+            ShapeExtensions.Draft draft = queue.remove().draft();
             boolean loose = draft.shape().all().anyMatch(Shape::isUncounted);
-            if (draft.cost() + (draft.rare() ? Extensions.RARE : 0) < bestCost
+            if (draft.cost() + (draft.rare() ? ShapeExtensions.RARE : 0) < bestCost
                     && !(loose && looseSteps > mostLooseSteps)) {
                 long before = steps;
                 develop(draft);
@@ -77,7 +77,7 @@ final class ShapeSearch {
         return Optional.ofNullable(best);
     }
 
-    private void develop(Extensions.Draft draft) {
+    private void develop(ShapeExtensions.Draft draft) {
         ShapeReader stopped = null;
         int changes = Integer.MAX_VALUE;
         for (Example example : examples) {
@@ -97,15 +97,15 @@ final class ShapeSearch {
         }
         double progress =
                 PROGRESS * Math.min(changes, draft.shape().all(Shape.Line.class).size());
-        Extensions extensions = Extensions.of(draft, requireNonNull(stopped.gap()), stopped, sentinel);
+        ShapeExtensions extensions = ShapeExtensions.of(draft, requireNonNull(stopped.gap()), stopped, sentinel);
         steps += extensions.steps();
         if (!draft.rare()) {
             queue.add(new Entry(
-                    new Extensions.Draft(draft.shape(), draft.slots(), draft.cost(), true),
-                    draft.cost() + Extensions.RARE + 1 - progress,
+                    new ShapeExtensions.Draft(draft.shape(), draft.slots(), draft.cost(), true),
+                    draft.cost() + ShapeExtensions.RARE + 1 - progress,
                     steps));
         }
-        for (Extensions.Draft next : extensions.drafts()) {
+        for (ShapeExtensions.Draft next : extensions.drafts()) {
             steps += STEPS_OF_A_DRAFT;
             if (next.cost() < bestCost) {
                 queue.add(new Entry(next, next.cost() - progress, steps));
@@ -113,8 +113,8 @@ final class ShapeSearch {
         }
     }
 
-    private void weigh(Extensions.Draft draft) {
-        Doubts doubts = new Doubts(draft.shape(), examples);
+    private void weigh(ShapeExtensions.Draft draft) {
+        ShapePenalty doubts = new ShapePenalty(draft.shape(), examples);
         steps += doubts.steps();
         double cost = draft.cost() + doubts.cost();
         if (cost < bestCost) {

@@ -12,13 +12,13 @@ import java.util.function.Function;
 
 /** Writes the Java that takes single values, and what their series need beforehand. */
 final class ValueWriter {
-    private final Model model;
-    private final Code code;
+    private final FormatModel model;
+    private final JavaLines code;
 
     /** The ids of the variables that something refers to. */
     private final Set<Integer> used = new HashSet<>();
 
-    ValueWriter(Model model, Code code) {
+    ValueWriter(FormatModel model, JavaLines code) {
         this.model = model;
         this.code = code;
         for (Variable variable : model.variables.all()) {
@@ -38,7 +38,7 @@ final class ValueWriter {
     }
 
     String label(Variable variable) {
-        return Code.quoted(model.name(variable));
+        return JavaLines.quoted(model.name(variable));
     }
 
     /** Both, as the kit's methods of this variable's type take them. */
@@ -100,7 +100,7 @@ final class ValueWriter {
         }
     }
 
-    void field(Variables.Field field) {
+    void field(VariableTable.Field field) {
         for (int i = 0; i < field.variables().size(); i++) {
             code.separator(field.texts().get(i));
             take(field.variables().get(i));
@@ -124,7 +124,7 @@ final class ValueWriter {
             code.line(declaration + name + "Last[0] = " + code.in() + call(variable, following(variable)) + ";");
         } else if (model.isDistinct(variable)) {
             code.line(declaration + code.in() + ".redraw(() -> in" + call(variable, bounds(variable)) + ", "
-                    + Code.quoted(name + " is new") + ", " + name + "Seen::add);");
+                    + JavaLines.quoted(name + " is new") + ", " + name + "Seen::add);");
         } else {
             code.line(declaration + code.in() + call(variable, bounds(variable)) + ";");
         }
@@ -153,7 +153,7 @@ final class ValueWriter {
     }
 
     String alphabet(Variable word) {
-        return Code.quoted(Model.alphabet(word.letters));
+        return JavaLines.quoted(FormatModel.alphabet(word.letters));
     }
 
     private String call(Variable variable, String bounds) {
@@ -162,10 +162,10 @@ final class ValueWriter {
         return switch (variable.kind) {
             case WORD ->
                 !variable.options().isEmpty()
-                        ? ".oneOf(" + label(variable) + ", " + Code.quoted(variable.options()) + ")"
+                        ? ".oneOf(" + label(variable) + ", " + JavaLines.quoted(variable.options()) + ")"
                         : brackets.isEmpty()
                                 ? ".string(" + start + ", " + alphabet(variable) + ")"
-                                : ".brackets(" + start + ", " + Code.quoted(brackets) + ")";
+                                : ".brackets(" + start + ", " + JavaLines.quoted(brackets) + ")";
             case REAL -> ".real(" + start + ", " + variable.places + ")";
             case PADDED -> ".padded(" + start + ", " + variable.places + ")";
             case BIG ->
@@ -184,12 +184,12 @@ final class ValueWriter {
         List<Relations.Rule> rules = model.domains.of(variable).rules();
         return rules.isEmpty()
                 ? ""
-                : ", " + Code.quoted(spelled(model, rules, property -> property.words, " and ")) + ", v -> "
+                : ", " + JavaLines.quoted(spelled(model, rules, property -> property.words, " and ")) + ", v -> "
                         + spelled(model, rules, property -> property.java, " && ");
     }
 
     static String spelled(
-            Model model, List<Relations.Rule> rules, Function<Relations.Property, String> form, String and) {
+            FormatModel model, List<Relations.Rule> rules, Function<Relations.Property, String> form, String and) {
         return rules.stream()
                 .map(rule -> form.apply(rule.property).replace("#", rule.other < 0 ? "" : model.operand(rule.other)))
                 .collect(joining(and));

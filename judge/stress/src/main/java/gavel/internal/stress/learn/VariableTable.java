@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of a shape, and what the examples show of each. */
-final class Variables implements ShapeReader.Visitor {
+final class VariableTable implements ShapeReader.Visitor {
     /** What stands in a slot: variables, with these texts before, between and after them. */
     record Field(List<String> texts, List<Variable> variables) {
         boolean isBare() {
@@ -27,7 +27,7 @@ final class Variables implements ShapeReader.Visitor {
     }
 
     private final Shape.Block shape;
-    private final Spellings spellings;
+    private final TokenPatterns spellings;
     private final List<Variable> all = new ArrayList<>();
     private final Field[] fields = new Field[ShapeReader.MOST_SLOTS];
     private final IdentityHashMap<Shape, Variable> tallies = new IdentityHashMap<>();
@@ -38,9 +38,9 @@ final class Variables implements ShapeReader.Visitor {
     /** Each variable's latest number. */
     private final long[] values;
 
-    Variables(Shape.Block shape, List<Example> examples) {
+    VariableTable(Shape.Block shape, List<Example> examples) {
         this.shape = shape;
-        spellings = new Spellings(shape, examples);
+        spellings = new TokenPatterns(shape, examples);
         shape.all()
                 .flatMap(part -> part.counter().stream())
                 .forEach(count -> countingSlots.addAll(List.of(count.a(), count.b())));
@@ -198,10 +198,10 @@ final class Variables implements ShapeReader.Visitor {
     }
 
     private Field declare(int slot, Shape.Block block, List<Variable> earlier, boolean scalar) {
-        Optional<Spellings.Numbers> numbers = spellings.numbers(slot, countingSlots.contains(slot));
+        Optional<TokenPatterns.Numbers> numbers = spellings.numbers(slot, countingSlots.contains(slot));
         List<Variable> declared = new ArrayList<>();
         for (int i = 0; i < numbers.map(found -> found.numbers().size()).orElse(1); i++) {
-            Spellings.Digits digits =
+            TokenPatterns.Digits digits =
                     numbers.isPresent() ? numbers.get().numbers().get(i) : null;
             Variable.Kind kind =
                     digits == null ? Variable.Kind.WORD : digits.kind().orElseThrow();
@@ -224,7 +224,7 @@ final class Variables implements ShapeReader.Visitor {
                 earlier.add(variable);
             }
         }
-        return new Field(numbers.map(Spellings.Numbers::texts).orElse(List.of("", "")), declared);
+        return new Field(numbers.map(TokenPatterns.Numbers::texts).orElse(List.of("", "")), declared);
     }
 
     /** Decimals are only compared with decimals of as many places. */
@@ -282,12 +282,12 @@ final class Variables implements ShapeReader.Visitor {
     }
 
     private void take(Field field, String token) {
-        Matcher number = Spellings.NUMBER.matcher(token);
+        Matcher number = TokenPatterns.NUMBER.matcher(token);
         for (Variable variable : field.variables()) {
             String text = variable.kind != Variable.Kind.WORD && number.find() ? number.group() : token;
             long value = variable.parse(text);
             boolean spelled = variable.kind == Variable.Kind.WORD || variable.kind == Variable.Kind.BIG;
-            take(variable, value, spelled ? Distinct.identity(text) : value, true);
+            take(variable, value, spelled ? DistinctValues.identity(text) : value, true);
         }
     }
 

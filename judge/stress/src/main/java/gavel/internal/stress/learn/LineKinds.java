@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds lines that are alike in width and yet of a few kinds, such as queries, each with ranges of its own. */
-final class Kinds implements ShapeReader.Visitor {
+final class LineKinds implements ShapeReader.Visitor {
     private static final int MOST_KINDS = 4;
 
     /** With so many of each kind, they need not differ in anything that is known. */
@@ -30,11 +30,11 @@ final class Kinds implements ShapeReader.Visitor {
     private final Map<Shape.Line, Map<String, Integer>> keys = new HashMap<>();
     private final Set<Shape.Line> telling = new HashSet<>();
 
-    private Kinds() {}
+    private LineKinds() {}
 
     /** The shape, with a choice for each such line. */
     static Shape.Block split(Shape.Block shape, List<Example> examples) {
-        Kinds kinds = new Kinds();
+        LineKinds kinds = new LineKinds();
         Map<Shape.Line, Shape.Repeat> lines = new LinkedHashMap<>();
         shape.all(Shape.Repeat.class)
                 .forEach(repeat -> repeat.body()

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** All that was learned of a format, with a name for each variable. */
-final class Model {
+final class FormatModel {
     /** The name of the token that tells kinds of lines apart. */
     static final String KIND = "kind";
 
@@ -20,16 +20,16 @@ final class Model {
     private static final String INDEXES = "i j k";
 
     final Shape.Block shape;
-    final Variables variables;
+    final VariableTable variables;
     final Domains domains;
-    final Structures structures;
+    final StructureFinder structures;
     private final List<String> names = new ArrayList<>();
 
-    Model(Shape.Block found, List<Example> examples) {
-        shape = Kinds.split(Seams.placed(found, examples), examples);
-        variables = new Variables(shape, examples);
+    FormatModel(Shape.Block found, List<Example> examples) {
+        shape = LineKinds.split(LineGroups.placed(found, examples), examples);
+        variables = new VariableTable(shape, examples);
         domains = new Domains(variables);
-        structures = new Structures(shape, examples, variables, domains);
+        structures = new StructureFinder(shape, examples, variables, domains);
         Map<String, Integer> taken = new HashMap<>();
         for (Variable variable : variables.all()) {
             String pool = pool(variable);

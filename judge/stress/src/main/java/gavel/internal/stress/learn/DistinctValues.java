@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Whether the values within each of many groups have all differed. */
-final class Distinct {
+final class DistinctValues {
     private LongStream.Builder group = LongStream.builder();
     private boolean repeated;
     private boolean shown;

@@ -10,7 +10,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
 /** The ways to go on with a shape where a reader found it unfinished, each at a cost for how unusual it is. */
-final class Extensions {
+final class ShapeExtensions {
     private static final int DEEPEST = 4;
     private static final int MOST_FIXED = 30;
     private static final int MOST_BEFORE_A_LIST = 5;
@@ -45,7 +45,7 @@ final class Extensions {
     private int depth;
     private long steps;
 
-    private Extensions(Draft draft, Shape gap, ShapeReader reader) {
+    private ShapeExtensions(Draft draft, Shape gap, ShapeReader reader) {
         this.draft = draft;
         this.gap = gap;
         example = reader.example();
@@ -55,8 +55,8 @@ final class Extensions {
     }
 
     /** The ways to fill a gap; {@code sentinel} is the line with which all examples end, if there is one. */
-    static Extensions of(Draft draft, Shape gap, ShapeReader reader, Optional<String> sentinel) {
-        Extensions extensions = new Extensions(draft, gap, reader);
+    static ShapeExtensions of(Draft draft, Shape gap, ShapeReader reader, Optional<String> sentinel) {
+        ShapeExtensions extensions = new ShapeExtensions(draft, gap, reader);
         if (draft.slots() + MOST_FIXED > ShapeReader.MOST_SLOTS) {
             return extensions;
         }

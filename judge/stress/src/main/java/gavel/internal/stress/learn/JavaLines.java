@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 
 /** Lines of Java against the kit. A separator waits for the next call, and is chained before it. */
-final class Code {
+final class JavaLines {
     private final StringBuilder text = new StringBuilder();
     private String separators = "";
     private int depth;
 
-    Code(int depth) {
+    JavaLines(int depth) {
         this.depth = depth;
     }
 
@@ -19,7 +19,7 @@ final class Code {
     }
 
     static String quoted(List<String> strings) {
-        return strings.stream().map(Code::quoted).collect(joining(", "));
+        return strings.stream().map(JavaLines::quoted).collect(joining(", "));
     }
 
     void separator(String literal) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Where lines of one width follow each other, such as edges and then queries, their widths do not say where the first
  * sort ends. This decides it by what is in them.
  */
-final class Seams {
+final class LineGroups {
     private static final int MOST_PIECES = 3;
 
     /** In bits: what the values must make up for, if counts are used in another order than they are given. */
@@ -36,7 +36,7 @@ final class Seams {
     private final List<Example> examples;
     private int freeSlot;
 
-    private Seams(Shape.Block shape, List<Example> examples) {
+    private LineGroups(Shape.Block shape, List<Example> examples) {
         this.shape = shape;
         this.examples = examples;
         freeSlot = shape.freeSlot();
@@ -44,7 +44,7 @@ final class Seams {
 
     /** A shape that fits the same files. */
     static Shape.Block placed(Shape.Block shape, List<Example> examples) {
-        return new Seams(shape, examples).placed(shape);
+        return new LineGroups(shape, examples).placed(shape);
     }
 
     private Shape.Block placed(Shape.Block block) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the tokens in each slot are spelled: as numbers within the same text, such as {@code 3/4}, or else as words. */
-final class Spellings implements ShapeReader.Visitor {
+final class TokenPatterns implements ShapeReader.Visitor {
     static final Pattern NUMBER = Pattern.compile("((?<![0-9])-)?([0-9]+)(?:\\.([0-9]+))?");
 
     private static final int MOST_NUMBERS = 6;
@@ -80,7 +80,7 @@ final class Spellings implements ShapeReader.Visitor {
 
     private final Shape.Block shape;
 
-    Spellings(Shape.Block shape, List<Example> examples) {
+    TokenPatterns(Shape.Block shape, List<Example> examples) {
         this.shape = shape;
         Arrays.setAll(slots, slot -> new Slot());
         ShapeReader.visit(shape, examples, this);

@@ -19,21 +19,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the graphs, trees, grids, points and brackets among a shape's repeats, lists and words. */
-final class Structures implements ShapeReader.Visitor {
+final class StructureFinder implements ShapeReader.Visitor {
     private static final int MOST_VERTICES = 2_000_000;
     private static final List<String> BRACKETS = List.of("()", "[]", "{}", "<>");
 
     /** What a repeat of single lines may turn out to be. */
     private static final class Rows {
-        private final Distinct lines = new Distinct();
-        private final Distinct points = new Distinct();
+        private final DistinctValues lines = new DistinctValues();
+        private final DistinctValues points = new DistinctValues();
         private final StringBuilder edges = new StringBuilder();
         private @Nullable Variable vertices;
         private @Nullable GraphGuess graph;
         private @Nullable CellCounts cells;
     }
 
-    private final Variables variables;
+    private final VariableTable variables;
     private final Domains domains;
     private final Map<Shape.Line, Rows> rows = new HashMap<>();
     private final Map<Shape.Line, GraphGuess> parents = new HashMap<>();
@@ -41,7 +41,7 @@ final class Structures implements ShapeReader.Visitor {
     private final Map<Shape, Structure> found = new LinkedHashMap<>();
     private final Set<Shape> repeatable = new HashSet<>();
 
-    Structures(Shape.Block shape, List<Example> examples, Variables variables, Domains domains) {
+    StructureFinder(Shape.Block shape, List<Example> examples, VariableTable variables, Domains domains) {
         this.variables = variables;
         this.domains = domains;
         List<Shape.Repeat> repeats = shape.all(Shape.Repeat.class).stream()
@@ -92,8 +92,8 @@ final class Structures implements ShapeReader.Visitor {
 
     private Optional<Variable> integerIn(int slot) {
         return Optional.of(variables.field(slot))
-                .filter(Variables.Field::isBare)
-                .map(Variables.Field::first)
+                .filter(VariableTable.Field::isBare)
+                .map(VariableTable.Field::first)
                 .filter(variable -> variable.kind == Variable.Kind.INTEGER);
     }
 
@@ -184,7 +184,7 @@ final class Structures implements ShapeReader.Visitor {
             return;
         }
         if (!watched.lines.isRepeated()) {
-            watched.lines.add(Distinct.identity(example.line(at)));
+            watched.lines.add(DistinctValues.identity(example.line(at)));
         }
         watched.points.add(
                 values[line.slot()] * 0x9E3779B97F4A7C15L + values[line.slot() + Math.min(1, line.fixed() - 1)]);

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** A shape, and the examples as it takes them. */
-record Fit(Shape.Block shape, List<Example> examples, boolean keepsEmptyLines) {
+record FittedShape(Shape.Block shape, List<Example> examples, boolean keepsEmptyLines) {
     /** Empty if no shape fits them all. Those that hold no token are passed over. */
-    static Optional<Fit> of(List<byte[]> inputs, long mostSteps) {
+    static Optional<FittedShape> of(List<byte[]> inputs, long mostSteps) {
         if (!inputs.stream().allMatch(Example::isAscii)) {
             return Optional.empty();
         }
         // Empty lines are part of the format if they stand in the same places everywhere.
         List<Example> spaced = examples(inputs, true);
-        Optional<Fit> fit = spaced.isEmpty() ? Optional.empty() : search(spaced, true, mostSteps);
-        if (fit.filter(Fit::isCounted).isPresent() || spaced.stream().noneMatch(Example::hasEmptyLine)) {
+        Optional<FittedShape> fit = spaced.isEmpty() ? Optional.empty() : search(spaced, true, mostSteps);
+        if (fit.filter(FittedShape::isCounted).isPresent() || spaced.stream().noneMatch(Example::hasEmptyLine)) {
             return fit;
         }
         return search(examples(inputs, false), false, mostSteps)
@@ -22,8 +22,8 @@ record Fit(Shape.Block shape, List<Example> examples, boolean keepsEmptyLines) {
                 .or(() -> fit);
     }
 
-    private static Optional<Fit> search(List<Example> examples, boolean keepsEmptyLines, long mostSteps) {
-        return ShapeSearch.of(examples, mostSteps).map(shape -> new Fit(shape, examples, keepsEmptyLines));
+    private static Optional<FittedShape> search(List<Example> examples, boolean keepsEmptyLines, long mostSteps) {
+        return ShapeSearch.of(examples, mostSteps).map(shape -> new FittedShape(shape, examples, keepsEmptyLines));
     }
 
     private static List<Example> examples(List<byte[]> inputs, boolean keepsEmptyLines) {

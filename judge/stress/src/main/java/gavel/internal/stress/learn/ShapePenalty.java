@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What speaks against a shape that fits: counts that may agree by chance, and lists whose count it may have missed. */
-final class Doubts implements ShapeReader.Visitor {
+final class ShapePenalty implements ShapeReader.Visitor {
     /** So many tokens of each line are looked at. */
     private static final int LOOKED_AT = 8;
 
@@ -26,7 +26,7 @@ final class Doubts implements ShapeReader.Visitor {
     private Example current;
     private long steps;
 
-    Doubts(Shape.Block shape, List<Example> examples) {
+    ShapePenalty(Shape.Block shape, List<Example> examples) {
         this.shape = shape;
         this.examples = examples;
         current = examples.get(0);

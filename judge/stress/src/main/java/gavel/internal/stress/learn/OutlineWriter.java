@@ -15,18 +15,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A learned format in a few lines: what stands on each line of an input, and beside it the values that it may have. */
-final class Outline {
+final class OutlineWriter {
     private record Row(String layout, String values) {}
 
-    private final Model model;
+    private final FormatModel model;
     private final List<Row> rows = new ArrayList<>();
 
-    private Outline(Model model) {
+    private OutlineWriter(FormatModel model) {
         this.model = model;
     }
 
-    static List<String> of(Model model) {
-        Outline outline = new Outline(model);
+    static List<String> of(FormatModel model) {
+        OutlineWriter outline = new OutlineWriter(model);
         outline.add(model.shape, "");
         int width = outline.rows.stream()
                 .mapToInt(row -> row.layout().length())
@@ -76,7 +76,7 @@ final class Outline {
                 said.add(model.name(index) + " counts from 0");
             }
             if (repeat.body().parts().get(0) instanceof Shape.Choice) {
-                said.add("each begins with its " + Model.KIND);
+                said.add("each begins with its " + FormatModel.KIND);
             }
             rows.add(new Row(indent + times + ":", String.join("; ", said)));
             if (structure instanceof Structure.Edges) {
@@ -88,7 +88,7 @@ final class Outline {
     }
 
     private void line(Shape.Line line, String start, int from) {
-        List<Variables.Field> fields = IntStream.range(from, line.slots())
+        List<VariableTable.Field> fields = IntStream.range(from, line.slots())
                 .mapToObj(i -> model.variables.field(line.slot() + i))
                 .toList();
         int fixed = line.fixed() - from;
@@ -109,7 +109,7 @@ final class Outline {
         rows.add(new Row(start + (from > 0 ? " " : "") + (line.slots() == 0 ? "(an empty line)" : layout), said));
     }
 
-    private String layout(List<Variables.Field> fields) {
+    private String layout(List<VariableTable.Field> fields) {
         return fields.stream()
                 .map(field -> IntStream.range(0, field.variables().size())
                                 .mapToObj(i -> field.texts().get(i)
@@ -132,7 +132,7 @@ final class Outline {
                     case WORD ->
                         name + " has " + bounds.range()
                                 + (model.structures.bracketsOf(variable).isEmpty() ? " of " : " balanced brackets ")
-                                + Model.alphabet(variable.letters);
+                                + FormatModel.alphabet(variable.letters);
                     case BIG ->
                         name + " has up to "
                                 + variable.bigRange().upperEndpoint().toString().length() + " digits";

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a new problem from another's tests, with the input format that they teach. */
+/** Writes a new problem from another's tests, with the input format that is learned from them. */
 public final class LearnedProblem {
     private static final String FORMAT = "InputFormat";
 
@@ -41,8 +41,8 @@ public final class LearnedProblem {
             }
             """;
 
-    /** What was written.
-     *
+    /**
+     * What was written.
      *
      * @param outline the format in a few lines
      * @param hasReference whether answers can be made

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** A domain's bounds as expressions, in Java or to be read. */
+/** A domain's bounds as expressions: Java for the format's source, and plain text for its outline. */
 record BoundsText(FormatModel model, Variable variable, Domain domain) {
     /** Makes a product in Java take 64 bits. */
     private static final String WIDE = "1L * ";
@@ -50,7 +50,7 @@ record BoundsText(FormatModel model, Variable variable, Domain domain) {
     }
 
     private List<String> highs(Function<Formula, String> spelling) {
-        // What comes near a bound in the largest example is bounded by that alone.
+        // If the largest value came close to its bound by another variable, a constant bound adds nothing.
         boolean implied = domain.upper().stream()
                 .anyMatch(formula -> formula.form().isShift()
                         && 0.9 * (double) (other(formula).most() + formula.shift()) <= (double) domain.most()
@@ -61,12 +61,11 @@ record BoundsText(FormatModel model, Variable variable, Domain domain) {
         if (!domain.isTied() && !implied) {
             terms.add(constant(domain.most(), RoundingMode.CEILING));
         }
-        domain.mostProducts().forEach((other, most) -> terms.add(integer(most) + " / " + model.operand(other)));
         domain.upper().stream().map(spelling).forEach(terms::add);
         return terms;
     }
 
-    /** Whether one of them is a {@code long} in Java. */
+    /** Whether either bound is a {@code long} in Java. */
     boolean isLong() {
         return (low() + high()).matches(".*[0-9]L.*")
                 || domain.operands().anyMatch(id -> model.variables.get(id).isLong());

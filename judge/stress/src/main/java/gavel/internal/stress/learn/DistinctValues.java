@@ -11,7 +11,7 @@ final class DistinctValues {
     private boolean shown;
     private double pairs;
 
-    static long identity(String text) {
+    static long hash(String text) {
         long hash = 0;
         for (int i = 0; i < text.length(); i++) {
             hash = (hash + text.charAt(i)) * 0x9E3779B97F4A7C15L;
@@ -45,7 +45,7 @@ final class DistinctValues {
         return shown && !repeated;
     }
 
-    /** Whether values that are drawn at random from so many would have met a few times. */
+    /** Whether all differed although random values, out of so many choices, would have repeated a few times. */
     boolean isBeyondChance(double choices) {
         return holds() && pairs >= 3 * choices;
     }

@@ -1,13 +1,12 @@
 package gavel.internal.stress.learn;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Decides each variable's domain. */
 final class Domains {
@@ -31,12 +30,13 @@ final class Domains {
         return domains.get(variable.id);
     }
 
-    /** For variables that a structure, such as a graph, takes as a whole. */
-    void hide(Set<Integer> ids) {
+    /** Drops all bounds and rules by these variables, because a structure such as a graph takes them as a whole. */
+    void hide(List<Variable> hidden) {
+        Set<Integer> ids = hidden.stream().map(variable -> variable.id).collect(Collectors.toSet());
         domains.replaceAll(domain -> domain.without(ids));
     }
 
-    /** What it is always equal to, unless that may be chance. */
+    /** Returns the formula that a variable always equals, unless that may be chance. */
     private Optional<Formula> tie(Variable variable) {
         boolean varies = variable.seen.getMin() < variable.seen.getMax();
         return variable.relations.ties().stream()
@@ -63,26 +63,19 @@ final class Domains {
         long most = variable.seen.getMax();
         Optional<Formula> tie = tie(variable);
         if (tie.isPresent()) {
-            return new Domain(least, most, List.of(tie.get()), List.of(tie.get()), Map.of(), List.of());
+            return new Domain(least, most, List.of(tie.get()), List.of(tie.get()), List.of());
         }
         if (!variable.options().isEmpty()) {
-            return Domain.between(least, most);
+            return new Domain(least, most, List.of(), List.of(), List.of());
         }
-        List<Relations.Limit> limits = LimitChoice.of(variables, domains, variable, Domain.between(least, most));
-        Map<Integer, Long> products = Maps.filterEntries(variable.relations.products, product -> {
-            Variable other = variables.get(product.getKey());
-            return variable.counts
-                    && other.counts
-                    && of(other).least() > 0
-                    && product.getValue() < most * other.seen.getMax() / 2;
-        });
+        LimitChoice limits = new LimitChoice(variables, domains, variable);
         List<Relations.Rule> rules = variable.relations.rules.stream()
                 .filter(rule -> rule.isShown()
                         && (rule.other < 0 || variables.isUsable(Formula.of(Formula.Form.SAME, rule.other))))
                 .filter(rule -> rule.property != Relations.Property.DIFFERS
                         || variable.relations.limits.stream().noneMatch(limit -> isStrict(limit, rule.other)))
                 .toList();
-        return new Domain(least, most, formulas(limits, false), formulas(limits, true), Map.copyOf(products), rules);
+        return new Domain(least, most, limits.chosen(false, least), limits.chosen(true, most), rules);
     }
 
     private static boolean isStrict(Relations.Limit limit, int other) {
@@ -112,12 +105,9 @@ final class Domains {
         Series series = variable.series;
         Formula counter =
                 series == null ? null : variables.counter(series.container).orElse(null);
-        boolean word = variable.kind == Variable.Kind.WORD
-                && variable.options().isEmpty()
-                && !of(variable).isTied();
         if (series == null
                 || counter == null
-                || !(variable.kind == Variable.Kind.INTEGER || word)
+                || variable.kind != Variable.Kind.INTEGER
                 || variable.isLong()
                 || variable.seen.getMin() < 0
                 || !of(variable).isSettledBefore(series.firstInner)) {
@@ -125,15 +115,13 @@ final class Domains {
         }
         Variable sum = series.sum;
         long most = sum.seen.getMax();
-        double possible = (double) variable.seen.getMax()
-                * (double) variables.get(counter.a()).seen.getMax();
         boolean constant =
                 sum.seen.getMin() == most && sum.seen.getCount() > 2 && variable.seen.getMin() < variable.seen.getMax();
-        boolean capped = constant
-                || (most >= 1000 && (double) most < possible / 4 && (variable.counts || word || sum.timesMost() > 2));
+        double possible = (double) variable.seen.getMax()
+                * (double) variables.get(counter.a()).seen.getMax();
+        boolean capped = constant || (sum.hasFirmMost() && most >= 1000 && (double) most < possible / 4);
         List<Relations.Limit> limits = sum.relations.limits.stream()
-                .filter(limit ->
-                        !word && limit.formula.form() == Formula.Form.SAME && variables.isUsable(limit.formula))
+                .filter(limit -> limit.formula.form() == Formula.Form.SAME && variables.isUsable(limit.formula))
                 .filter(limit -> limit.isMetVariously()
                         && (limit.met.getCount() > 2
                                 || sum.relations.ties().contains(limit.formula)
@@ -146,7 +134,7 @@ final class Domains {
         if (!capped && limits.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Domain(
-                constant ? most : 0, most, formulas(limits, false), formulas(limits, true), Map.of(), List.of()));
+        return Optional.of(
+                new Domain(constant ? most : 0, most, formulas(limits, false), formulas(limits, true), List.of()));
     }
 }

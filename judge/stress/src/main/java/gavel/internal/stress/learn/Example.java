@@ -55,7 +55,7 @@ final class Example {
         }
     }
 
-    /** Whether the kit can spell all of it. */
+    /** Whether the text is printable ASCII and white space, which is all that the kit can draw. */
     static boolean isAscii(byte[] text) {
         for (byte b : text) {
             if ((b < ' ' && !Tokenizer.isSpace(b)) || b > '~') {
@@ -113,7 +113,7 @@ final class Example {
         return first > start ? -value : value;
     }
 
-    /** Whether it begins as a number does. */
+    /** Whether a token begins as a number does. */
     boolean isNumeric(int line, int position) {
         int start = starts[firsts[line] + position];
         int first = text[start] == '-' && start + 1 < text.length ? start + 1 : start;
@@ -138,7 +138,7 @@ final class Example {
         return end;
     }
 
-    /** With single spaces, and no line end. */
+    /** Returns a line's tokens with single spaces between them, and no line end. */
     String line(int line) {
         return IntStream.range(0, width(line)).mapToObj(i -> token(line, i)).collect(joining(" "));
     }

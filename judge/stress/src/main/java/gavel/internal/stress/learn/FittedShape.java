@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** A shape, and the examples as it takes them. */
+/** A shape that fits all examples, with those examples as it reads them. */
 record FittedShape(Shape.Block shape, List<Example> examples, boolean keepsEmptyLines) {
-    /** Empty if no shape fits them all. Those that hold no token are passed over. */
+    /** Empty if no shape fits all inputs. Inputs without a token are ignored. */
     static Optional<FittedShape> of(List<byte[]> inputs, long mostSteps) {
         if (!inputs.stream().allMatch(Example::isAscii)) {
             return Optional.empty();

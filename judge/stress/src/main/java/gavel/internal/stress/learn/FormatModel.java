@@ -26,7 +26,7 @@ final class FormatModel {
     private final List<String> names = new ArrayList<>();
 
     FormatModel(Shape.Block found, List<Example> examples) {
-        shape = LineKinds.split(LineGroups.placed(found, examples), examples);
+        shape = LineKinds.split(LineGroups.arranged(found, examples), examples);
         variables = new VariableTable(shape, examples);
         domains = new Domains(variables);
         structures = new StructureFinder(shape, examples, variables, domains);
@@ -44,8 +44,6 @@ final class FormatModel {
         if (variables.countsCases(variable)) {
             return "T";
         }
-        boolean inCase = variables.countsCases(variables.get(0))
-                && variable.block.equals(((Shape.Repeat) shape.parts().get(1)).body());
         boolean listed = variable.series != null && variable.series.container instanceof Shape.Line;
         return switch (variable.kind) {
             case INDEX -> INDEXES;
@@ -54,11 +52,13 @@ final class FormatModel {
             default ->
                 variable.counts || isLeadingSize(variable)
                         ? COUNTS
-                        : !listed && (inCase || variable.block.equals(shape)) ? SCALARS : MANY;
+                        : !listed && (variables.isCase(variable.block) || variable.block.equals(shape))
+                                ? SCALARS
+                                : MANY;
         };
     }
 
-    /** As the vertices in {@code N M}, and not as the colours in {@code N K}. */
+    /** Whether it is a size that precedes the first count, as the vertices do in {@code N M}. It is then named as a count. */
     private boolean isLeadingSize(Variable variable) {
         return variables.isSize(variable)
                 && variables.all().stream()
@@ -81,7 +81,7 @@ final class FormatModel {
         return names.get(variable.id);
     }
 
-    /** The variable's number, in Java. */
+    /** Returns the Java for a variable's number: its value, or a word's length. */
     String operand(int id) {
         return names.get(id) + (variables.get(id).kind == Variable.Kind.WORD ? ".length()" : "");
     }
@@ -93,7 +93,7 @@ final class FormatModel {
                 : variables.counter(part).map(count -> count.text(this::operand));
     }
 
-    /** The order of its series, if that is of single lines or a list and can have one. */
+    /** Returns the order that a number always keeps within its list, or down its column of single lines. */
     Optional<Series.Trend> trend(Variable variable) {
         boolean numeric = variable.kind == Variable.Kind.INTEGER || variable.kind == Variable.Kind.REAL;
         return flat(variable).filter(any -> numeric).flatMap(Series::trend);
@@ -116,13 +116,9 @@ final class FormatModel {
                                 .isPresent());
     }
 
-    /** Bounds on the sum of its series. The kit cannot keep both these and an order. */
+    /** Returns bounds on the sum of a variable's series. The kit cannot keep both these and an order. */
     Optional<Domain> sum(Variable variable) {
-        return trend(variable).isEmpty()
-                        && !isDistinct(variable)
-                        && structures.bracketsOf(variable).isEmpty()
-                ? domains.ofSum(variable)
-                : Optional.empty();
+        return trend(variable).isEmpty() && !isDistinct(variable) ? domains.ofSum(variable) : Optional.empty();
     }
 
     /** The variables of a line, or of a repeat's own lines, in the file's order. */
@@ -132,7 +128,7 @@ final class FormatModel {
                 .toList();
     }
 
-    /** Written as the kit takes it. */
+    /** Returns the letters as an alphabet of the kit, such as {@code a-z_}. */
     static String alphabet(BitSet letters) {
         StringBuilder alphabet = new StringBuilder();
         for (int first = letters.nextSetBit(0); first >= 0; first = letters.nextSetBit(first + 1)) {

@@ -12,7 +12,7 @@ record Formula(Form form, int a, int b) {
     /** Larger operands take part in no product or sum. */
     static final long LARGE = 1_000_000_000;
 
-    /** Each has a cost, which says how unusual it is for a count; a form that is never one has none. */
+    /** A form's cost says how unusual it is as a count. It is NaN for a form that is only ever a bound. */
     enum Form {
         SAME("A", 0, (a, b) -> a),
         LESS_ONE("A - 1", 1, (a, b) -> a - 1),
@@ -64,7 +64,7 @@ record Formula(Form form, int a, int b) {
             return compareTo(PLUS_ONE) <= 0;
         }
 
-        /** Whether it makes sense for these two, in this order, and is not another's twin. */
+        /** Whether the form takes these operands. A sum or a product takes them in one order only. */
         boolean suits(int a, int b) {
             return switch (this) {
                 case PRODUCT -> a <= b;
@@ -94,12 +94,12 @@ record Formula(Form form, int a, int b) {
         return a == index || b == index;
     }
 
-    /** The same over other indexes. */
+    /** Returns the same formula with its operands renumbered. */
     Formula over(IntUnaryOperator indexes) {
         return new Formula(form, indexes.applyAsInt(a), indexes.applyAsInt(b));
     }
 
-    /** In Java. */
+    /** Returns the formula as a Java expression. */
     String text(IntFunction<String> names) {
         return Pattern.compile("[AB]")
                 .matcher(form.text)

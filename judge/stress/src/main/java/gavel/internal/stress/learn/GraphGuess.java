@@ -14,62 +14,69 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
-/** Finds the strictest kind of graph or tree that some lines are, by letting the kit read them. */
-final class GraphGuess {
+/** Finds the strictest kind of graph that a repeat's lines form with their first two tokens, by letting the kit read them. */
+final class GraphGuess implements ShapeReader.Visitor {
     private static final int FEW_EDGES = 50;
 
     private record Sample(int vertices, int edges, String text) {}
 
+    private final Shape.Repeat watched;
+    private final int verticesSlot;
     private final List<Sample> samples = new ArrayList<>();
-    private final Set<Graph> numbering;
+    private final StringBuilder lines = new StringBuilder();
+    private Set<Graph> numbering = Set.of();
 
-    GraphGuess(boolean fromZero) {
-        numbering = fromZero ? Set.of(Graph.FROM_ZERO) : Set.of();
+    GraphGuess(Shape.Repeat watched, int verticesSlot) {
+        this.watched = watched;
+        this.verticesSlot = verticesSlot;
     }
 
-    void add(long vertices, int edges, String text) {
-        samples.add(new Sample((int) vertices, edges, text));
+    @Override
+    public void line(Shape.Line line, Example example, int at, long[] values) {
+        if (line.equals(watched.body().parts().get(0))) {
+            long u = values[line.slot()];
+            long v = values[line.slot() + 1];
+            lines.append(u).append(' ').append(v).append('\n');
+            numbering = u == 0 || v == 0 ? Set.of(Graph.FROM_ZERO) : numbering;
+        }
     }
 
-    /** Empty if they are just pairs of vertices. */
-    Optional<Set<Graph>> ofEdges() {
-        Set<Graph> loose = changed(numbering, Set.of(Graph.DIRECTED, Graph.LOOPS, Graph.REPEATS));
-        if (!areEdges(loose)) {
+    @Override
+    public void end(Shape.Repeat repeat, int count, long[] values) {
+        if (repeat.index() == watched.index()) {
+            samples.add(new Sample((int) values[verticesSlot], count, lines.toString()));
+            lines.setLength(0);
+        }
+    }
+
+    /** For {@code N - 1} lines: whether they always form a tree, and often enough to rule out chance. */
+    boolean isTree() {
+        return samples.stream()
+                                .mapToLong(sample -> Math.max(0, sample.edges() - 2))
+                                .sum()
+                        > 4
+                && areEdges(toggled(numbering, Graph.CONNECTED));
+    }
+
+    /** Empty if the lines are no graph without loops. */
+    Optional<Set<Graph>> kind() {
+        Set<Graph> kind = toggled(numbering, Graph.DIRECTED, Graph.REPEATS);
+        if (!areEdges(kind)) {
             return Optional.empty();
         }
-        Set<Graph> kind = loose;
-        for (Graph trait : List.of(Graph.LOOPS, Graph.REPEATS, Graph.ORDERED, Graph.CONNECTED)) {
-            kind = tightened(kind, Set.of(trait));
+        for (Graph trait : List.of(Graph.REPEATS, Graph.ORDERED, Graph.CONNECTED)) {
+            kind = tightened(kind, trait);
         }
-        if (!kind.contains(Graph.LOOPS)) {
-            kind = tightened(kind, Set.of(Graph.DIRECTED, Graph.ACYCLIC));
-            if (kind.contains(Graph.DIRECTED)) {
-                kind = tightened(kind, Set.of(Graph.BIPARTITE));
-                kind = kind.contains(Graph.ORDERED) ? kind : tightened(kind, Set.of(Graph.ACYCLIC));
-            }
+        kind = tightened(kind, Graph.DIRECTED, Graph.ACYCLIC);
+        if (kind.contains(Graph.DIRECTED)) {
+            kind = tightened(kind, Graph.BIPARTITE);
+            kind = kind.contains(Graph.ORDERED) ? kind : tightened(kind, Graph.ACYCLIC);
         }
-        if (!kind.contains(Graph.ACYCLIC)) {
-            kind = tightened(kind, Set.of(Graph.DIRECTED));
-        }
-        return Optional.of(kind)
-                .filter(found ->
-                        found.contains(Graph.CONNECTED) || !found.containsAll(Set.of(Graph.LOOPS, Graph.REPEATS)));
+        return Optional.of(kind.contains(Graph.ACYCLIC) ? kind : tightened(kind, Graph.DIRECTED));
     }
 
-    /** Whether random pairs would have come twice a few times. */
-    boolean wouldRepeat() {
-        return samples.stream()
-                        .mapToDouble(sample -> sample.edges()
-                                * (sample.edges() - 1.0)
-                                / Math.max(1, 2.0 * sample.vertices() * sample.vertices()))
-                        .sum()
-                >= 3;
-    }
-
-    /** The traits of this kind that few edges often have by chance. */
+    /** Returns the traits of this kind that so few edges may have by chance. */
     Set<Graph> doubted(Set<Graph> kind) {
         Set<Graph> rare = kind.contains(Graph.ACYCLIC)
                 ? Set.of(Graph.DIRECTED, Graph.ACYCLIC, Graph.BIPARTITE)
@@ -77,28 +84,21 @@ final class GraphGuess {
         return samples.stream().mapToLong(Sample::edges).sum() < FEW_EDGES ? Sets.intersection(kind, rare) : Set.of();
     }
 
-    Optional<Set<Graph>> ofParents() {
-        return Stream.of(changed(numbering, Set.of(Graph.ORDERED)), numbering)
-                .filter(kind -> samples.stream().anyMatch(sample -> sample.vertices() > 3)
-                        && allAre(sample -> in -> in.parents("p", sample.vertices(), kind.toArray(Graph[]::new))))
-                .findFirst();
-    }
-
-    private Set<Graph> tightened(Set<Graph> kind, Set<Graph> traits) {
-        Set<Graph> other = changed(kind, traits);
+    /** Toggles the traits if all examples allow it. */
+    private Set<Graph> tightened(Set<Graph> kind, Graph... traits) {
+        Set<Graph> other = toggled(kind, traits);
         return areEdges(other) ? other : kind;
     }
 
-    private static Set<Graph> changed(Set<Graph> kind, Set<Graph> traits) {
-        return new TreeSet<>(Sets.symmetricDifference(kind, traits));
+    private static Set<Graph> toggled(Set<Graph> kind, Graph... traits) {
+        return new TreeSet<>(Sets.symmetricDifference(kind, Set.of(traits)));
     }
 
     private boolean areEdges(Set<Graph> kind) {
-        return allAre(sample -> in -> in.edges("e", sample.vertices(), sample.edges(), kind.toArray(Graph[]::new)));
-    }
-
-    private boolean allAre(Function<Sample, Format> format) {
-        return samples.stream().allMatch(sample -> reads(format.apply(sample), sample.text()));
+        Graph[] traits = kind.toArray(Graph[]::new);
+        return samples.stream()
+                .allMatch(
+                        sample -> reads(in -> in.edges("e", sample.vertices(), sample.edges(), traits), sample.text()));
     }
 
     static boolean reads(Format format, String text) {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 
-/** Lines of Java against the kit. A separator waits for the next call, and is chained before it. */
+/** Collects indented Java. A separator is held back and chained before the next call, as in {@code in.space().integer}. */
 final class JavaLines {
     private final StringBuilder text = new StringBuilder();
     private String separators = "";
@@ -31,7 +31,7 @@ final class JavaLines {
         };
     }
 
-    /** What to call the kit on in the next line. */
+    /** Returns {@code in} with the separators that were held back, to start the next call. */
     String in() {
         String chain = "in" + separators;
         separators = "";

@@ -54,7 +54,7 @@ final class JavaWriter {
         }
     }
 
-    /** Whether its own first values can leave none for later ones, so that it may have to be drawn again. */
+    /** Whether a block's first values can leave no valid value for a later one, so that it must be drawn again. */
     private boolean mayHaveNoValue(Shape.Block block) {
         Predicate<Integer> own = id -> model.variables.get(id).block.equals(block)
                 && model.variables.get(id).kind != Variable.Kind.INDEX
@@ -84,7 +84,6 @@ final class JavaWriter {
         Function<Formula, Domain> other = formula -> model.domains.of(model.variables.get(formula.a()));
         return domain.isTied()
                 || (domain.rules().isEmpty()
-                        && domain.mostProducts().isEmpty()
                         && (domain.lower().isEmpty() || domain.upper().isEmpty())
                         && domain.upper().stream()
                                 .allMatch(formula -> formula.form().isShift()
@@ -221,12 +220,10 @@ final class JavaWriter {
     }
 
     private static String cells(Cells cells) {
-        String letter = JavaLines.quoted(cells.letters()) + ", ";
-        return cells.min() == cells.max()
-                ? ", Cells.exactly(" + letter + cells.min() + ")"
-                : cells.max() == Integer.MAX_VALUE
-                        ? ", Cells.atLeast(" + letter + cells.min() + ")"
-                        : ", new Cells(" + letter + cells.min() + ", " + cells.max() + ")";
+        String start = JavaLines.quoted(cells.letters()) + ", " + cells.min();
+        return cells.min() == 0
+                ? ", new Cells(" + start + ", " + cells.max() + ")"
+                : (cells.min() == cells.max() ? ", Cells.exactly(" : ", Cells.atLeast(") + start + ")";
     }
 
     /** A call that takes the first two tokens of each line, with the rest of the line between its arguments. */
@@ -254,7 +251,7 @@ final class JavaWriter {
         } else if (different) {
             code.block(code.in() + ".different(" + count + ", () -> {", body, "});");
         } else if (values.isUsed(index)) {
-            // A lambda may need it, and takes no loop's own variable.
+            // A lambda may capture the index, and cannot capture the variable of a plain for loop.
             code.block(
                     "for (int " + name + " : java.util.stream.IntStream.range(0, " + count + ").toArray()) {",
                     body,

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** An input format that was learned from examples. It is a guess, which keeps to the ranges and relations that they show. */
 public final class LearnedFormat {
-    /** No more is learned from. */
+    /** The most bytes of examples to learn from. */
     public static final Size MOST_BYTES = Size.mib(64);
 
     private final FormatModel model;
@@ -23,7 +23,7 @@ public final class LearnedFormat {
         this.misfits = misfits;
     }
 
-    /** Empty if no format fits them all, but for a few {@link #misfits}. Those that hold no token are passed over. */
+    /** Empty unless a format fits all inputs, or all but a few {@link #misfits}. Inputs without a token are ignored. */
     public static Optional<LearnedFormat> of(List<byte[]> inputs) {
         Optional<FittedShape> all = FittedShape.of(inputs, ShapeSearch.MOST_STEPS);
         List<Misfit> misfits = all.filter(FittedShape::isCounted).isPresent() ? List.of() : Misfit.among(inputs);
@@ -59,7 +59,7 @@ public final class LearnedFormat {
         return OutlineWriter.of(model);
     }
 
-    /** The input with the spaces and line ends that the format wants. Empty if its tokens lie otherwise. */
+    /** The input with the spaces and line ends that the format wants. Empty if it has another layout. */
     public Optional<byte[]> tidied(byte[] input) {
         StringBuilder text = new StringBuilder();
         ShapeReader.Visitor printer = new ShapeReader.Visitor() {

@@ -1,60 +1,71 @@
 package gavel.internal.stress.learn;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Multiset;
 import com.google.common.math.DoubleMath;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Finds lines that are alike in width and yet of a few kinds, such as queries, each with ranges of its own. */
+/**
+ * Finds repeated lines of one width that are of a few kinds, as the queries {@code 1 i x} and {@code 2 l r} are. The first
+ * token, the key, names the kind. Each kind then gets ranges of its own.
+ */
 final class LineKinds implements ShapeReader.Visitor {
     private static final int MOST_KINDS = 4;
+    private static final int LONGEST_KEY = 20;
 
-    /** With so many of each kind, they need not differ in anything that is known. */
+    /** Keys that each come this often are taken as kinds even if the same bounds hold for all. */
     private static final int MANY_OF_A_KIND = 5;
 
-    /** Vertices and the like stay below this only in tiny examples. */
-    private static final int SMALL = 10;
-
-    /** In bits: the luck that a position would need to keep to so few values, before it is taken for a kind. */
+    /** In bits for each kind: the luck that a vertex or a row would need to stay so low, before it is taken for a key. */
     private static final int UNLIKELY = 5;
 
-    private final Map<Shape.Line, Map<String, Integer>> keys = new HashMap<>();
-    private final Set<Shape.Line> telling = new HashSet<>();
+    private final Shape.Line watched;
 
-    private LineKinds() {}
+    /** The slots of the earlier tokens that may bound the line's. */
+    private final List<Integer> earlier;
 
-    /** The shape, with a choice for each such line. */
+    private final Multiset<String> keys = HashMultiset.create();
+
+    /** For each key, which of the possible bounds some line has broken. They are numbered as {@link #line} tries them. */
+    private final Map<String, BitSet> broken = new TreeMap<>();
+
+    /** For each earlier slot, the sum of its values' logarithms; infinite once a key has been above it. */
+    private final double[] bitsBelow;
+
+    private boolean firstTwoMeet;
+    private boolean secondIsLarge;
+
+    private LineKinds(Shape.Line watched, List<Integer> earlier) {
+        this.watched = watched;
+        this.earlier = earlier;
+        bitsBelow = new double[earlier.size()];
+    }
+
+    /** Returns the shape with a choice in place of each such line. */
     static Shape.Block split(Shape.Block shape, List<Example> examples) {
-        LineKinds kinds = new LineKinds();
-        Map<Shape.Line, Shape.Repeat> lines = new LinkedHashMap<>();
-        shape.all(Shape.Repeat.class)
-                .forEach(repeat -> repeat.body()
-                        .onlyLine()
-                        .filter(line -> line.fixed() > 1 && line.group() == 0)
-                        .ifPresent(line -> lines.put(line, repeat)));
-        lines.keySet().forEach(line -> kinds.keys.put(line, new TreeMap<>()));
-        if (!lines.isEmpty()) {
-            ShapeReader.visit(shape, examples, kinds);
-        }
         Shape.Block split = shape;
-        for (Map.Entry<Shape.Line, Shape.Repeat> entry : lines.entrySet()) {
-            Shape.Line line = entry.getKey();
-            Map<String, Integer> seen = kinds.keys.getOrDefault(line, Map.of());
+        for (Shape.Repeat repeat : shape.all(Shape.Repeat.class)) {
+            Shape.Line line = repeat.body().onlyLine().orElse(null);
+            if (line == null || line.fixed() < 2 || line.group() > 0) {
+                continue;
+            }
+            LineKinds kinds = new LineKinds(
+                    line,
+                    shape.slotsBefore(repeat).stream()
+                            .filter(slot ->
+                                    !repeat.times().equals(new Shape.Counted(Formula.of(Formula.Form.SAME, slot))))
+                            .toList());
+            ShapeReader.visit(shape, examples, kinds);
             int slot = split.freeSlot();
-            if (seen.size() > 1
-                    && slot + seen.size() * line.fixed() <= ShapeReader.MOST_SLOTS
-                    && kinds.areKinds(shape, examples, entry.getValue(), line)) {
+            if (kinds.areKinds() && slot + MOST_KINDS * line.fixed() <= ShapeReader.MOST_SLOTS) {
                 ImmutableMap.Builder<String, Shape.Line> choice = ImmutableMap.builder();
-                for (String key : seen.keySet()) {
+                for (String key : kinds.broken.keySet()) {
                     choice.put(key, new Shape.Line(slot, line.fixed(), 0, null));
                     slot += line.fixed();
                 }
@@ -66,79 +77,49 @@ final class LineKinds implements ShapeReader.Visitor {
 
     @Override
     public void line(Shape.Line line, Example example, int at, long[] values) {
-        Map<String, Integer> seen = keys.get(line);
-        if (seen == null) {
+        if (broken.size() > MOST_KINDS || !line.equals(watched)) {
             return;
         }
-        seen.merge(example.token(at, 0), 1, Integer::sum);
+        keys.add(example.token(at, 0));
+        BitSet bounds = broken.computeIfAbsent(example.token(at, 0), any -> new BitSet());
+        int bound = 0;
+        for (int slot = line.slot() + 1; slot < line.slot() + line.fixed(); slot++) {
+            for (int other : earlier) {
+                setIf(values[slot] > values[other], bounds, bound++);
+            }
+            setIf(slot > line.slot() + 1 && values[slot] < values[slot - 1], bounds, bound++);
+        }
         long key = values[line.slot()];
-        if (seen.size() > MOST_KINDS || key >= SMALL || example.length(at, 0) > 20) {
-            keys.remove(line);
-        } else if (!example.isNumeric(at, 0) || values[line.slot() + 1] >= SMALL) {
-            telling.add(line);
+        for (int i = 0; i < bitsBelow.length; i++) {
+            long size = values[earlier.get(i)];
+            bitsBelow[i] += key > size ? Double.POSITIVE_INFINITY : DoubleMath.log2((double) Math.max(1, size));
+        }
+        firstTwoMeet |= key == values[line.slot() + 1];
+        secondIsLarge |= values[line.slot() + 1] > 9;
+    }
+
+    private static void setIf(boolean condition, BitSet bits, int index) {
+        if (condition) {
+            bits.set(index);
         }
     }
 
-    private boolean areKinds(Shape.Block shape, List<Example> examples, Shape.Repeat repeat, Shape.Line line) {
-        Map<String, Integer> seen = requireNonNull(keys.get(line));
-        Columns columns = new Columns(
-                Stretch.of(shape, examples, repeat, values -> length(repeat, values)),
-                line.fixed(),
-                shape.slotsBefore(repeat).stream()
-                        .filter(slot -> repeat.counter()
-                                .filter(count -> count.form() == Formula.Form.SAME && count.uses(slot))
-                                .isEmpty())
-                        .toList());
-        boolean numbered = seen.keySet().stream().allMatch(key -> key.matches("[0-9]"));
-        boolean counted = repeat.times() instanceof Shape.Counted;
-        if (counted && numbered && mayBePosition(columns, repeat, seen.size())) {
+    private boolean areKinds() {
+        Set<String> names = broken.keySet();
+        if (names.size() < 2 || names.size() > MOST_KINDS || keys.size() < 2 * names.size() + 2) {
             return false;
         }
-        if (telling.contains(line) && Collections.min(seen.values()) >= MANY_OF_A_KIND) {
-            return true;
-        }
-        boolean named = numbered
-                ? "01234".startsWith(String.join("", seen.keySet()))
-                        || "1234".startsWith(String.join("", seen.keySet()))
-                : seen.keySet().stream().noneMatch(key -> key.matches("-?[0-9].*"));
-        return counted && named && columns.lines() >= 2L * seen.size() + 2 && differ(columns, seen.keySet());
+        boolean words = names.stream().allMatch(key -> key.length() <= LONGEST_KEY && !key.matches("-?[0-9].*"));
+        boolean numbered = String.join(" ", names).matches("0 1( 2( 3)?)?|1 2( 3( 4)?)?");
+        boolean many = names.stream().allMatch(key -> keys.count(key) >= MANY_OF_A_KIND);
+        boolean boundsDiffer = Set.copyOf(broken.values()).size() > 1;
+        return (words || (numbered && !mayBePosition())) && (boundsDiffer || (many && (words || secondIsLarge)));
     }
 
-    private static long length(Shape.Repeat repeat, long[] values) {
-        return repeat.counter().map(count -> count.value(values)).orElse(0L);
-    }
-
-    /** Whether the first token may as well be a vertex, a row or the like that has been low by chance. */
-    private static boolean mayBePosition(Columns columns, Shape.Repeat repeat, int kinds) {
-        Formula count = repeat.counter().orElseThrow();
-        if (count.form() == Formula.Form.LESS_ONE && columns.isForest(count.a())) {
-            return true;
-        }
-        boolean loopless = columns.always((stretch, line) -> stretch.integer(line, 0) != stretch.integer(line, 1));
-        return columns.boundsOf(0)
-                .anyMatch(slot -> columns.stretches().stream()
-                                .mapToDouble(stretch -> stretch.lines()
-                                        * DoubleMath.log2(Math.max(1, (double) stretch.values()[slot] / kinds)))
-                                .sum()
-                        < UNLIKELY * (kinds - 1) * (loopless ? 2 : 1));
-    }
-
-    /** Whether a bound holds for one kind and not for all. One line for all would then allow too much. */
-    private static boolean differ(Columns columns, Set<String> keys) {
-        List<Columns.Test> bounds = new ArrayList<>();
-        for (int i = 1; i < columns.width(); i++) {
-            int column = i;
-            columns.earlier()
-                    .forEach(slot ->
-                            bounds.add((stretch, line) -> stretch.integer(line, column) <= stretch.values()[slot]));
-            if (column > 1) {
-                bounds.add((stretch, line) -> stretch.integer(line, column - 1) <= stretch.integer(line, column));
-            }
-        }
-        return bounds.stream()
-                .filter(bound -> !columns.always(bound))
-                .anyMatch(bound -> keys.stream()
-                        .anyMatch(key -> columns.always(
-                                (stretch, line) -> !stretch.token(line, 0).equals(key) || bound.holds(stretch, line))));
+    /** Whether the key may be a vertex or a row that was low by chance. Lines with no loop look even more like edges. */
+    private boolean mayBePosition() {
+        double needed = UNLIKELY * (broken.size() - 1) * (firstTwoMeet ? 1 : 2);
+        double bitsOfKeys = keys.size() * DoubleMath.log2(broken.size());
+        return Arrays.stream(bitsBelow).anyMatch(bits -> bits - bitsOfKeys < needed);
     }
 }

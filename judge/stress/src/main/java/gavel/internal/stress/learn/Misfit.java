@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * An example that has not the layout of all the others, such as one that was cut short.
+ * An example whose layout differs from that of all others, such as one that was cut short.
  *
  * @param index its place among the examples
  */
@@ -31,7 +31,7 @@ public record Misfit(int index, Cause cause) {
         }
     }
 
-    /** The few without which all counts are tied. They show when a shape is found from some and laid over the rest. */
+    /** Finds the few inputs that keep the counts from being tied, by learning from a part and reading the rest. */
     static List<Misfit> among(List<byte[]> inputs) {
         boolean many = inputs.size() >= FOLDS * FOLDS;
         return IntStream.range(0, inputs.size() < FOLDS ? 0 : FOLDS)

@@ -46,18 +46,8 @@ final class OutlineWriter {
         } else if (part instanceof Shape.Line line) {
             line(line, indent, 0);
         } else if (part instanceof Shape.Choice choice) {
-            choice.lines()
-                    .forEach((key, line) -> line(
-                            line,
-                            indent
-                                    + (key.equals(choice.lines()
-                                                    .keySet()
-                                                    .asList()
-                                                    .get(0))
-                                            ? ""
-                                            : "or ")
-                                    + key,
-                            1));
+            String first = choice.lines().keySet().asList().get(0);
+            choice.lines().forEach((key, line) -> line(line, indent + (key.equals(first) ? "" : "or ") + key, 1));
         } else if (part instanceof Shape.Repeat repeat) {
             Structure structure = model.structures.of(repeat).orElse(null);
             String times = repeat.times() instanceof Shape.Until until
@@ -143,7 +133,8 @@ final class OutlineWriter {
         }
         model.trend(variable).ifPresent(trend -> facts.add(trend.word));
         if (model.isDistinct(variable)) {
-            facts.add("distinct" + doubt(requireNonNull(variable.series).isDistinctBeyondChance(variable.choices())));
+            facts.add(
+                    "distinct" + doubt(requireNonNull(variable.series).distinct.isBeyondChance(variable.choices())));
         }
         model.sum(variable)
                 .ifPresent(sum -> facts.add(new BoundsText(model, requireNonNull(variable.series).sum, sum)
@@ -186,9 +177,7 @@ final class OutlineWriter {
                     + grid.counted().stream()
                             .map(cells -> (cells.min() == cells.max()
                                             ? Integer.toString(cells.min())
-                                            : cells.max() == Integer.MAX_VALUE
-                                                    ? "some"
-                                                    : cells.min() + ".." + cells.max())
+                                            : cells.min() == 0 ? "0.." + cells.max() : "some")
                                     + " " + cells.letters())
                             .collect(joining(", "));
         }

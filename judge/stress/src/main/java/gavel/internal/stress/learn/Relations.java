@@ -1,13 +1,10 @@
 package gavel.internal.stress.learn;
 
-import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The bounds and rules that have held between one variable and those before it, in every example so far. */
@@ -21,7 +18,6 @@ final class Relations {
             Formula.Form.TWICE,
             Formula.Form.HALF,
             Formula.Form.POWER,
-            Formula.Form.POWER_LESS_ONE,
             Formula.Form.PRODUCT,
             Formula.Form.SUM,
             Formula.Form.DIFFERENCE,
@@ -40,10 +36,10 @@ final class Relations {
         final Formula formula;
         final boolean upper;
 
-        /** The values at which it was met, and not just because an operand was 0 or 1. */
+        /** The values that reached the bound exactly. For a formula, those with an operand of 0 or 1 prove nothing. */
         final LongSummaryStatistics met = new LongSummaryStatistics();
 
-        /** The nearest that a value came to it, as a share. */
+        /** How close a value came to the bound, from 0 to 1. */
         double closeness;
 
         Limit(Formula formula, boolean upper) {
@@ -76,7 +72,7 @@ final class Relations {
         }
     }
 
-    /** What a value is, by itself or towards another. */
+    /** A property of a value {@code v}, by itself or beside another one, {@code #}. */
     enum Property {
         EVEN("is even", "v % 2 == 0"),
         ODD("is odd", "v % 2 != 0"),
@@ -93,7 +89,7 @@ final class Relations {
         }
     }
 
-    /** A property that has held, with how many values made that hard to put down to chance. */
+    /** A property that has held so far, with the values that make chance an unlikely cause. */
     static final class Rule {
         final Property property;
 
@@ -135,12 +131,8 @@ final class Relations {
 
     final List<Limit> limits = new ArrayList<>();
     final List<Rule> rules = new ArrayList<>();
-    final Samples samples = new Samples();
 
-    /** For each earlier integer, the greatest product with it. */
-    final Map<Integer, Long> products = new TreeMap<>();
-
-    /** Only bounds by one of these variables, give or take 1. */
+    /** Tries only bounds by one earlier variable, give or take 1. */
     static Relations shifts(List<Variable> earlier) {
         Relations relations = new Relations();
         for (Variable other : latest(earlier, SINGLES)) {
@@ -185,9 +177,6 @@ final class Relations {
 
     /** {@code values} holds the earlier variables' by their ids. */
     void add(long value, long[] values) {
-        if (!limits.isEmpty()) {
-            samples.add(values);
-        }
         for (int i = limits.size() - 1; i >= 0; i--) {
             if (!limits.get(i).holds(value, values)) {
                 limits.remove(i);
@@ -198,18 +187,15 @@ final class Relations {
                 rules.remove(i);
             }
         }
-        if (!products.isEmpty()) {
-            products.replaceAll((other, most) -> Math.max(most, LongMath.saturatedMultiply(value, values[other])));
-        }
     }
 
-    /** Whether it is an upper bound, and a value has been at it. */
+    /** Whether the formula is an upper bound that some value has reached. */
     boolean reaches(Formula formula) {
         return limits.stream()
                 .anyMatch(limit -> limit.upper && limit.formula.equals(formula) && limit.met.getCount() > 0);
     }
 
-    /** The formulas that it has always been equal to. */
+    /** Returns the formulas that the variable has always been equal to. */
     List<Formula> ties() {
         return limits.stream()
                 .filter(limit -> limit.upper

@@ -33,8 +33,9 @@ final class Series {
     /** The values' sum, as a variable. */
     final Variable sum;
 
+    final DistinctValues distinct = new DistinctValues();
+
     private final Set<Trend> trends = EnumSet.allOf(Trend.class);
-    private final DistinctValues distinct = new DistinctValues();
     private long count;
     private long last;
     private long total;
@@ -68,13 +69,5 @@ final class Series {
 
     Optional<Trend> trend() {
         return trends.stream().filter(any -> changes >= 2).findFirst();
-    }
-
-    boolean isDistinct() {
-        return distinct.holds();
-    }
-
-    boolean isDistinctBeyondChance(double choices) {
-        return distinct.isBeyondChance(choices);
     }
 }

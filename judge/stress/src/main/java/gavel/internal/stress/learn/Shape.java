@@ -39,7 +39,12 @@ sealed interface Shape {
     record Choice(ImmutableMap<String, Line> lines) implements Shape {}
 
     /** Items of one kind; {@code index} is the slot of the item's number, from 0. */
-    record Repeat(int index, Times times, Block body) implements Shape {}
+    record Repeat(int index, Times times, Block body) implements Shape {
+        /** Whether the number of items is known before the first. */
+        boolean isFixedAhead() {
+            return times instanceof Counted || times instanceof Constant;
+        }
+    }
 
     /** How often a {@link Repeat} goes on. */
     sealed interface Times {}
@@ -58,7 +63,7 @@ sealed interface Shape {
             return new Block(Stream.concat(parts.stream(), Stream.of(part)).toList(), open);
         }
 
-        /** Its line, if that is all. */
+        /** Returns the block's line, if it has nothing else. */
         Optional<Line> onlyLine() {
             return parts.size() == 1 && parts.get(0) instanceof Line line ? Optional.of(line) : Optional.empty();
         }

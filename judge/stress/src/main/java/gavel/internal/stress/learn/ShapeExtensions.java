@@ -24,8 +24,10 @@ final class ShapeExtensions {
     static final double RARE = 2;
 
     /**
-     * @param slots how many are taken
-     * @param rare whether it is to go on in the rare ways, having gone on in the others
+     * A shape that may be unfinished.
+     *
+     * @param slots how many slots it uses
+     * @param rare whether to extend it by the rare formulas, the usual ones having been tried
      */
     record Draft(Shape.Block shape, int slots, double cost, boolean rare) {}
 
@@ -72,7 +74,7 @@ final class ShapeExtensions {
         return found;
     }
 
-    /** How much work it took. */
+    /** The work done, in the units of the search's budget. */
     long steps() {
         return steps;
     }
@@ -147,7 +149,7 @@ final class ShapeExtensions {
                 cost + nested + (block.parts().isEmpty() && depth > 0 ? 2.5 : 0));
         formulas(earlier).forEach((formula, count) -> {
             if (count <= example.lines() - at + 1L) {
-                // Cases are not counted in twos, and what is counted twice is mostly a table and its rows.
+                // The number of cases is hardly ever given by a formula.
                 boolean ofCases = depth == 0 && earlier.size() == 1 && formula.form() != Formula.Form.LESS_ONE;
                 repeats.accept(new Shape.Counted(formula), 0.7 + cost(formula) * (ofCases ? 2 : 1));
             }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** What speaks against a shape that fits: counts that may agree by chance, and lists whose count it may have missed. */
+/** The extra cost of a shape that fits all examples, for counts that may agree by chance and counts that it may have missed. */
 final class ShapePenalty implements ShapeReader.Visitor {
     /** So many tokens of each line are looked at. */
     private static final int LOOKED_AT = 8;
@@ -60,7 +60,7 @@ final class ShapePenalty implements ShapeReader.Visitor {
         }
     }
 
-    /** Sets a count that nothing states against the earlier tokens, and against those at the start of a line. */
+    /** Records an uncounted length beside each earlier token and the first tokens of a line, to see whether they correlate. */
     private void compare(Shape part, int slot, int count, long[] values, int line) {
         steps += 4L * slot;
         Map<Integer, PairedStatsAccumulator> pairs = uncounted.computeIfAbsent(part, any -> new HashMap<>());
@@ -118,7 +118,7 @@ final class ShapePenalty implements ShapeReader.Visitor {
         return (small ? 1 : 0) + (seen.getMax() > 20 ? 0 : count.form().cost());
     }
 
-    /** Whether its length goes with some number nearby, though by no formula that is known. */
+    /** Whether a part's length goes with a number nearby, by a formula that is not known. Drawing it freely would be wrong. */
     private boolean seemsCounted(Shape part, LongSummaryStatistics seen) {
         boolean startWithNumbers = examples.stream()
                 .allMatch(example -> example.width(0) > 0 && example.integer(0, 0) != Example.NO_INTEGER);

@@ -8,12 +8,10 @@ import org.jspecify.annotations.Nullable;
 final class ShapeReader {
     static final int MOST_SLOTS = 128;
 
-    /** Is told what stands where. */
+    /** Receives each line and each repeat as the reader passes it. */
     interface Visitor {
         /** {@code values} holds the fixed tokens so far, by slot. */
         void line(Shape.Line line, Example example, int at, long[] values);
-
-        default void begin(Shape.Repeat repeat, Example example, int at, long[] values) {}
 
         default void item(Shape.Repeat repeat, int index) {}
 
@@ -33,7 +31,7 @@ final class ShapeReader {
         this.visitor = visitor;
     }
 
-    /** For a shape that is known to fit. */
+    /** Shows all examples to a visitor. The shape must fit them. */
     static void visit(Shape.Block shape, List<Example> examples, Visitor visitor) {
         examples.forEach(example -> Verify.verify(new ShapeReader(example, visitor).fits(shape)));
     }
@@ -66,7 +64,7 @@ final class ShapeReader {
         return values;
     }
 
-    /** How much work it took. */
+    /** The work done, in the units of the search's budget. */
     long steps() {
         return steps;
     }
@@ -147,9 +145,7 @@ final class ShapeReader {
             endsEarly = count > 0;
             return false;
         }
-        if (visitor != null) {
-            visitor.begin(repeat, example, at, values);
-        }
+
         int before = at;
         int index = 0;
         for (; counted ? index < count : goesOn(times); index++) {

@@ -20,7 +20,7 @@ final class ShapeSearch {
     /** After a find, a plainer one is sought for this many steps more than it took. */
     private static final long FURTHER_STEPS = 500_000;
 
-    /** What it is worth to a part of a shape that it gets all examples past a change in the lines' width. */
+    /** A draft's priority improves by this much for each change of line width that it gets all examples past. */
     private static final double PROGRESS = 0.8;
 
     private record Entry(ShapeExtensions.Draft draft, double priority, long order) implements Comparable<Entry> {
@@ -36,7 +36,7 @@ final class ShapeSearch {
     private final PriorityQueue<Entry> queue = new PriorityQueue<>();
     private long steps;
 
-    /** Spent on shapes with something that nothing counts. These fit almost anything, and so are slow to refute. */
+    /** Steps spent on shapes with an uncounted part. These fit almost anything, and so are slow to refute. */
     private long looseSteps;
 
     private long mostSteps;

@@ -44,7 +44,7 @@ final class TokenPatterns implements ShapeReader.Visitor {
             most = Math.max(most, length);
         }
 
-        /** After the point, or in all if it is padded. */
+        /** The number of digits after the point, or of all digits if the number is padded with zeros. */
         int places() {
             return leadingZero ? most : decimals;
         }
@@ -86,7 +86,7 @@ final class TokenPatterns implements ShapeReader.Visitor {
         ShapeReader.visit(shape, examples, this);
     }
 
-    /** Empty for words. */
+    /** Returns the numbers that a slot's tokens are made of; empty if they are words. */
     Optional<Numbers> numbers(int index, boolean counts) {
         Slot slot = slots[index];
         Numbers found = slot.numbers;
@@ -95,10 +95,10 @@ final class TokenPatterns implements ShapeReader.Visitor {
             return Optional.empty();
         }
         Digits first = found.numbers().get(0);
+        // A string of digits has leading zeros, or a length that an earlier number gives.
         boolean isWord = found.texts().equals(BARE)
-                ? first.leadingZero
-                        || (!counts && !slot.lengths.isEmpty() && slot.samples > 3 && first.fewest < first.most)
-                : slot.samples < 3 && found.texts().stream().anyMatch(text -> !text.matches("\\p{Punct}?"));
+                && (first.leadingZero
+                        || (!counts && !slot.lengths.isEmpty() && slot.samples > 3 && first.fewest < first.most));
         return isWord ? Optional.empty() : Optional.of(found);
     }
 

@@ -41,7 +41,7 @@ final class ValueWriter {
         return JavaLines.quoted(model.name(variable));
     }
 
-    /** Both, as the kit's methods of this variable's type take them. */
+    /** Returns a variable's two bounds as arguments for the kit. */
     String bounds(Variable variable) {
         BoundsText bounds = BoundsText.of(model, variable);
         return narrowed(variable, bounds, bounds.low()) + ", " + narrowed(variable, bounds, bounds.high());
@@ -66,7 +66,7 @@ final class ValueWriter {
                 && model.domains.of(variable).isSettledBefore(series.firstInner);
     }
 
-    /** Before the list or the repeat that holds it. */
+    /** Writes the declaration that a variable's series needs before its list or repeat, if any. */
     void announce(Variable variable) {
         String name = model.name(variable);
         String count = model.count(requireNonNull(variable.series).container).orElse("");
@@ -74,9 +74,6 @@ final class ValueWriter {
         Optional<Domain> sum = model.sum(variable);
         if (sum.isPresent()) {
             BoundsText total = new BoundsText(model, variable.series.sum, sum.get());
-            arguments = variable.kind == Variable.Kind.WORD
-                    ? arguments.replaceFirst("\"(\\w+)\"", "\"len($1)\"")
-                    : arguments;
             code.line("Terms " + name + "Values = " + code.in() + ".terms(" + arguments + ", " + total.low() + ", "
                     + total.high() + ");");
         } else if (rises(variable)) {
@@ -112,10 +109,7 @@ final class ValueWriter {
         String name = model.name(variable);
         String declaration = isUsed(variable) ? type(variable) + " " + name + " = " : "";
         if (model.sum(variable).isPresent()) {
-            code.line(declaration + name + "Values"
-                    + (variable.kind == Variable.Kind.WORD
-                            ? ".nextString(" + label(variable) + ", " + alphabet(variable) + ");"
-                            : ".next();"));
+            code.line(declaration + name + "Values.next();");
         } else if (rises(variable)) {
             String cast = isUsed(variable) && type(variable).equals("int") ? "(int) " : "";
             code.line(declaration + cast + name + "Values"
@@ -130,7 +124,7 @@ final class ValueWriter {
         }
     }
 
-    /** Its bounds after the last of its series. */
+    /** Returns a variable's bounds, narrowed by the previous value of its ordered series. */
     private String following(Variable variable) {
         Series.Trend trend = model.trend(variable).orElseThrow();
         BoundsText bounds = BoundsText.of(model, variable);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One named value of a format, with what the examples show of it. The number of a word is its length. */
 final class Variable {
-    /** More different words than this are no choice. */
+    /** A word with more different values than this is drawn from its letters, and not from those values. */
     private static final int MOST_OPTIONS = 8;
 
     enum Kind {
@@ -73,7 +73,7 @@ final class Variable {
         seen.accept(value);
     }
 
-    /** Returns its number. */
+    /** Records a token's letters or digits, and returns the variable's number for it. */
     long parse(String text) {
         switch (kind) {
             case WORD -> {
@@ -113,13 +113,14 @@ final class Variable {
                 : kind == Kind.BIG ? Double.POSITIVE_INFINITY : (double) seen.getMax() - (double) seen.getMin() + 1;
     }
 
-    long timesMost() {
-        return timesMost;
-    }
-
     /** Whether so many examples stop at one small value that it must be the real bound. */
     boolean hasFirmLeast() {
         return seen.getMin() <= 3 && seen.getCount() >= 20 && timesLeast >= 2;
+    }
+
+    /** Whether several examples stop at exactly its greatest value. */
+    boolean hasFirmMost() {
+        return timesMost > 2;
     }
 
     /** Whether it can stand in a formula. */

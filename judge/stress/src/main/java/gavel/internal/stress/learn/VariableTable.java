@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,10 @@ final class VariableTable implements ShapeReader.Visitor {
     record Field(List<String> texts, List<Variable> variables) {
         boolean isBare() {
             return variables.size() == 1 && String.join("", texts).isEmpty();
+        }
+
+        boolean isInteger() {
+            return isBare() && first().kind == Variable.Kind.INTEGER;
         }
 
         Variable first() {
@@ -75,48 +78,31 @@ final class VariableTable implements ShapeReader.Visitor {
         return hasCases && variable.id == 0;
     }
 
-    /** The list that it is in, or the repeat of single lines if these are no cases. */
-    Optional<Shape> container(Variable variable) {
-        if (variable.series != null && variable.series.container instanceof Shape.Line list) {
-            return Optional.of(list);
-        }
-        return shape.all(Shape.Repeat.class).stream()
-                .filter(repeat -> repeat.body().equals(variable.block)
-                        && repeat.body().parts().size() == 1
-                        && !(hasCases && repeat.equals(shape.parts().get(1))))
-                .map(Shape.class::cast)
-                .findFirst();
+    /** Whether a variable is in a list, or in a repeat of single lines that are not the cases. */
+    boolean isListed(Variable variable) {
+        return (variable.series != null && variable.series.container instanceof Shape.Line)
+                || (!variable.block.equals(shape) && variable.block.parts().size() == 1 && !isCase(variable.block));
+    }
+
+    boolean isCase(Shape.Block block) {
+        return hasCases && block.equals(((Shape.Repeat) shape.parts().get(1)).body());
     }
 
     /** Whether it is a count, or what the positions in some list or lines go up to, such as the number of vertices. */
     boolean isSize(Variable variable) {
         return variable.counts
                 || (variable.kind == Variable.Kind.INTEGER
-                        && container(variable).isEmpty()
+                        && !isListed(variable)
                         && all.stream()
                                 .anyMatch(item -> item.kind == Variable.Kind.INTEGER
                                         && item.seen.getMin() >= 0
                                         && item.seen.getMin() <= 2
                                         && Stream.of(Formula.Form.SAME, Formula.Form.LESS_ONE)
                                                 .anyMatch(form -> item.relations.reaches(Formula.of(form, variable.id)))
-                                        && container(item).isPresent()));
+                                        && isListed(item)));
     }
 
-    /** Whether the one counts something within what the other counts, as the columns and the rows of a grid do. */
-    boolean areNested(int outer, int inner) {
-        Predicate<Shape> byInner =
-                part -> counter(part).filter(count -> count.uses(inner)).isPresent();
-        return shape.all(Shape.Repeat.class).stream()
-                .filter(repeat ->
-                        counter(repeat).filter(count -> count.uses(outer)).isPresent())
-                .anyMatch(repeat -> repeat.body().all().anyMatch(byInner)
-                        || all.stream()
-                                .anyMatch(word -> word.kind == Variable.Kind.WORD
-                                        && word.block.equals(repeat.body())
-                                        && word.relations.ties().contains(Formula.of(Formula.Form.SAME, inner))));
-    }
-
-    /** Not if it takes the length of a word that is one of a few. */
+    /** A formula is not usable if it takes the length of a word that is one of a few options. */
     boolean isUsable(Formula formula) {
         return get(formula.a()).options().isEmpty()
                 && get(formula.b()).options().isEmpty();
@@ -134,7 +120,7 @@ final class VariableTable implements ShapeReader.Visitor {
         return fields[slot];
     }
 
-    /** For a list or a repeat whose count is not in the file. */
+    /** Returns the variable for the length of a list or a repeat whose count is not in the file. */
     Variable tally(Shape part) {
         return requireNonNull(tallies.get(part));
     }
@@ -158,7 +144,7 @@ final class VariableTable implements ShapeReader.Visitor {
             } else if (part instanceof Shape.Choice choice) {
                 choice.lines().values().forEach(line -> declare(line, block, new ArrayList<>(earlier), 1));
             } else if (part instanceof Shape.Repeat repeat) {
-                if (!(repeat.times() instanceof Shape.Counted || repeat.times() instanceof Shape.Constant)) {
+                if (!repeat.isFixedAhead()) {
                     tallies.put(repeat, add(Variable.Kind.TALLY, 0, repeat.index(), block, new Relations()));
                 }
                 Variable index = add(Variable.Kind.INDEX, 0, repeat.index(), block, new Relations());
@@ -175,7 +161,7 @@ final class VariableTable implements ShapeReader.Visitor {
         return Stream.concat(variables.stream(), Stream.of(another)).toList();
     }
 
-    /** Adds those of its fixed tokens to the earlier ones, and returns them. It begins with so many keys. */
+    /** Declares a line's variables, and returns those of its fixed tokens. {@code keys} is 1 for a line of a choice. */
     private List<Variable> declare(Shape.Line line, Shape.Block block, List<Variable> earlier, int keys) {
         int first = all.size();
         for (int i = 0; i < line.fixed(); i++) {
@@ -214,11 +200,6 @@ final class VariableTable implements ShapeReader.Visitor {
             };
             Variable variable = add(kind, places, slot, block, relations);
             variable.counts = countingSlots.contains(slot);
-            if (scalar && kind == Variable.Kind.INTEGER) {
-                alike.stream()
-                        .filter(other -> other.slot == slot - 1 && other.kind == kind)
-                        .forEach(other -> relations.products.put(other.id, 0L));
-            }
             declared.add(variable);
             if (variable.isOperand()) {
                 earlier.add(variable);
@@ -287,7 +268,7 @@ final class VariableTable implements ShapeReader.Visitor {
             String text = variable.kind != Variable.Kind.WORD && number.find() ? number.group() : token;
             long value = variable.parse(text);
             boolean spelled = variable.kind == Variable.Kind.WORD || variable.kind == Variable.Kind.BIG;
-            take(variable, value, spelled ? DistinctValues.identity(text) : value, true);
+            take(variable, value, spelled ? DistinctValues.hash(text) : value, true);
         }
     }
 

@@ -133,10 +133,8 @@ final class ShapeExtensions {
         if (at > example.lines() + 1) {
             return;
         }
-        // Items of several lines are usual for cases, and rare within them.
-        double nested = depth > 1 && !block.parts().isEmpty() ? 2 : 0;
-        lines(0, (line, cost) -> add(block.with(line), line.slots(), cost + nested));
-        add(block.with(new Shape.Line(draft.slots(), 0, 1, null)), 1, 4.5 + nested);
+        lines(0, (line, cost) -> add(block.with(line), line.slots(), cost));
+        add(block.with(new Shape.Line(draft.slots(), 0, 1, null)), 1, 4.5);
         if (depth > 0 && block.parts().isEmpty() && !draft.rare()) {
             add(block.with(new Shape.Choice(ImmutableMap.of())), 0, 2.5);
         }
@@ -146,12 +144,10 @@ final class ShapeExtensions {
         ObjDoubleConsumer<Shape.Times> repeats = (times, cost) -> add(
                 block.with(new Shape.Repeat(draft.slots(), times, new Shape.Block(List.of(), true))),
                 1,
-                cost + nested + (block.parts().isEmpty() && depth > 0 ? 2.5 : 0));
+                cost + (block.parts().isEmpty() && depth > 0 ? 2.5 : 0));
         formulas(earlier).forEach((formula, count) -> {
             if (count <= example.lines() - at + 1L) {
-                // The number of cases is hardly ever given by a formula.
-                boolean ofCases = depth == 0 && earlier.size() == 1 && formula.form() != Formula.Form.LESS_ONE;
-                repeats.accept(new Shape.Counted(formula), 0.7 + cost(formula) * (ofCases ? 2 : 1));
+                repeats.accept(new Shape.Counted(formula), 0.7 + cost(formula));
             }
         });
         int run = example.run(at);

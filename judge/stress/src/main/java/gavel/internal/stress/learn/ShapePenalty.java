@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** The extra cost of a shape that fits all examples, for counts that may agree by chance and counts that it may have missed. */
 final class ShapePenalty implements ShapeReader.Visitor {
@@ -74,10 +73,7 @@ final class ShapePenalty implements ShapeReader.Visitor {
 
     /** Infinite if the shape is not to be believed. */
     double cost() {
-        double cost = IntStream.range(0, words.length)
-                        .filter(slot -> Math.min(words[slot], numbers[slot]) > (words[slot] + numbers[slot]) / 50)
-                        .count()
-                * 0.75;
+        double cost = 0;
         Set<Integer> counting = new HashSet<>();
         for (Shape part : shape.all().toList()) {
             LongSummaryStatistics seen = counts.get(part);
@@ -99,7 +95,7 @@ final class ShapePenalty implements ShapeReader.Visitor {
         }
         if (uncounted.containsKey(part)) {
             boolean fixed = part instanceof Shape.Line && seen.getMin() == seen.getMax() && seen.getMax() <= LOOKED_AT;
-            // Counts that get files of several lengths right do not do so by chance, however many they are.
+            // Counts that fit files of several lengths are no chance, so a shape without them pays for each such file.
             boolean varies = part instanceof Shape.Repeat && seen.getMin() < seen.getMax();
             return fixed || seemsCounted(part, seen)
                     ? Double.POSITIVE_INFINITY

@@ -316,6 +316,10 @@ class LearnedFormatTest {
             value = {
                 "4 3|1 2 5|2 3 9|4 2 1 // 3 3|1 2 7|3 2 2|3 1 4 // 5 6|1 2 3|1 3 3|4 1 8|5 4 1|2 3 6|2 5 2"
                         + " @ N M N in 3..5; M in (N - 1)..6 | M times: edge: a graph on N vertices, connected @ kind",
+                "4|9 9|3 3|9 8|7 1|1 2|1 3|2 4 // 5|8 8|1 1|7 9|2 2|6 6|1 2|2 3|1 4|2 5"
+                        + " // 6|5 9|4 4|8 1|9 9|2 7|3 3|1 2|1 3|2 4|2 5|1 6"
+                        + " @ | N - 1 times: edge: a tree on N vertices @ kind",
+                "2 4|A...|..B. // 2 3|.A.|... // 3 3|...|B..|..C @ 0..1 A, 0..1 B, 0..1 C @ distinct",
                 "3 3|.#.|##.|... // 4 2|.#|#.|..|## @ s has M of #. @ distinct",
                 "3|50 7 912 // 4|8 300 41 77 @ distinct (perhaps by chance) @ min(",
                 "3|3 1 2 // 5|2 5 1 4 3 // 7|7 2 4 1 6 3 5 @ a in 1..N, distinct @ chance",
@@ -366,6 +370,13 @@ class LearnedFormatTest {
 
         assertThat(learned(examples(text)).misfits()).containsExactly(new Misfit(odd, cause));
         assertThat(outline(examples(text))).isEqualTo(outline(rest));
+    }
+
+    @Test
+    void aListThatRunsToTheEndOfItsLineIsNotTied() {
+        assertThat(learned(examples("3|5 1 9 // 5|2 8 7 7 4")).tiesEveryCount()).isTrue();
+        assertThat(learned(examples("4 4 9 // 7 // 1 8 3 3 3 3")).tiesEveryCount())
+                .isFalse();
     }
 
     @Test

@@ -62,7 +62,7 @@ final class PrepareCommand implements Callable<Integer> {
                     "run @sum @class/Practice.java",
                     "run @sum/tests @class/Practice.java --json --cold --time-limit 9",
                     "grade @sum --submissions @class --out @out",
-"grade @sum --submissions @class --out @out --json")) {
+                    "grade @sum --submissions @class --out @out --json")) {
                 String[] words = Splitter.on(' ')
                         .splitToStream(call)
                         .map(word -> word.replace("@", folder + "/"))

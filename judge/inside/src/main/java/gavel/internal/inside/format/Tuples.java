@@ -38,11 +38,11 @@ final class Tuples {
         }
     }
 
-    private final Source source;
+    private final ValueSource source;
     private final String[] names;
     private final long[] bounds;
 
-    Tuples(Source source, String names, long... bounds) {
+    Tuples(ValueSource source, String names, long... bounds) {
         this.source = source;
         this.names = names.strip().split(" +", -1);
         this.bounds = bounds;
@@ -100,7 +100,7 @@ final class Tuples {
                 return !seen.contains(new Key(tuple));
             };
             tuple[last] = source.number(
-                    names[last], min(last), max(last), 0, new Source.Rule(isNew, "repeats an earlier " + all));
+                    names[last], min(last), max(last), 0, new ValueSource.Rule(isNew, "repeats an earlier " + all));
             seen.add(new Key(tuple));
             restOfLine.run();
             source.text("\n");
@@ -132,7 +132,8 @@ final class Tuples {
         while (tuples.size() < count) {
             long[] drawn = new long[names.length];
             Arrays.setAll(drawn, column -> planner.pick(names[column], min(column), max(column)));
-            // A repeat moves ever further off, so the settings still show. At least half of all tuples are free.
+            // A repeated tuple moves to a free one nearby, so the settings still show. At least half of all tuples are
+            // free.
             long[] tuple = drawn.clone();
             for (int bits = 0; !seen.add(new Key(tuple)); bits++) {
                 long reach = 1L << Math.min(62, bits);

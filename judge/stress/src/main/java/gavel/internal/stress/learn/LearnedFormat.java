@@ -9,30 +9,30 @@ import java.util.stream.IntStream;
 
 /** An input format that was learned from examples. It is a guess, which keeps to the ranges and relations that they show. */
 public final class LearnedFormat {
-    /** No more is learned from. */
+    /** The most bytes of examples to learn from. */
     public static final Size MOST_BYTES = Size.mib(64);
 
-    private final Model model;
+    private final FormatModel model;
     private final boolean keepsEmptyLines;
 
     private final List<Misfit> misfits;
 
-    private LearnedFormat(Fit fit, List<Misfit> misfits) {
-        model = new Model(fit.shape(), fit.examples());
+    private LearnedFormat(FittedShape fit, List<Misfit> misfits) {
+        model = new FormatModel(fit.shape(), fit.examples());
         keepsEmptyLines = fit.keepsEmptyLines();
         this.misfits = misfits;
     }
 
-    /** Empty if no format fits them all, but for a few {@link #misfits}. Those that hold no token are passed over. */
+    /** Empty unless a format fits all inputs, or all but a few {@link #misfits}. Inputs without a token are ignored. */
     public static Optional<LearnedFormat> of(List<byte[]> inputs) {
-        Optional<Fit> all = Fit.of(inputs, ShapeSearch.MOST_STEPS);
-        List<Misfit> misfits = all.filter(Fit::isCounted).isPresent() ? List.of() : Misfit.among(inputs);
+        Optional<FittedShape> all = FittedShape.of(inputs, ShapeSearch.MOST_STEPS);
+        List<Misfit> misfits = all.filter(FittedShape::isCounted).isPresent() ? List.of() : Misfit.among(inputs);
         List<byte[]> rest = IntStream.range(0, inputs.size())
                 .filter(i -> misfits.stream().noneMatch(misfit -> misfit.index() == i))
                 .mapToObj(inputs::get)
                 .toList();
-        return (misfits.isEmpty() ? Optional.<Fit>empty() : Fit.of(rest, ShapeSearch.MOST_STEPS))
-                .filter(Fit::isCounted)
+        return (misfits.isEmpty() ? Optional.<FittedShape>empty() : FittedShape.of(rest, ShapeSearch.MOST_STEPS))
+                .filter(FittedShape::isCounted)
                 .map(fit -> new LearnedFormat(fit, misfits))
                 .or(() -> all.map(fit -> new LearnedFormat(fit, List.of())));
     }
@@ -42,16 +42,24 @@ public final class LearnedFormat {
         return misfits;
     }
 
+    /** Whether the file says where each list ends: none runs to the end of its line or file, or a fixed number of times. */
+    public boolean tiesEveryCount() {
+        return model.shape
+                .all()
+                .noneMatch(part -> part.isUncounted()
+                        || (part instanceof Shape.Repeat repeat && repeat.times() instanceof Shape.Constant));
+    }
+
     /** A class of the kit, to be read and corrected by a person. */
     public String source(String className) {
         return JavaWriter.source(model, className);
     }
 
     public List<String> outline() {
-        return Outline.of(model);
+        return OutlineWriter.of(model);
     }
 
-    /** The input with the spaces and line ends that the format wants. Empty if its tokens lie otherwise. */
+    /** The input with the spaces and line ends that the format wants. Empty if it has another layout. */
     public Optional<byte[]> tidied(byte[] input) {
         StringBuilder text = new StringBuilder();
         ShapeReader.Visitor printer = new ShapeReader.Visitor() {

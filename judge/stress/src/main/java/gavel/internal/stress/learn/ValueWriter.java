@@ -12,13 +12,13 @@ import java.util.function.Function;
 
 /** Writes the Java that takes single values, and what their series need beforehand. */
 final class ValueWriter {
-    private final Model model;
-    private final Code code;
+    private final FormatModel model;
+    private final JavaLines code;
 
     /** The ids of the variables that something refers to. */
     private final Set<Integer> used = new HashSet<>();
 
-    ValueWriter(Model model, Code code) {
+    ValueWriter(FormatModel model, JavaLines code) {
         this.model = model;
         this.code = code;
         for (Variable variable : model.variables.all()) {
@@ -38,10 +38,10 @@ final class ValueWriter {
     }
 
     String label(Variable variable) {
-        return Code.quoted(model.name(variable));
+        return JavaLines.quoted(model.name(variable));
     }
 
-    /** Both, as the kit's methods of this variable's type take them. */
+    /** Returns a variable's two bounds as arguments for the kit. */
     String bounds(Variable variable) {
         BoundsText bounds = BoundsText.of(model, variable);
         return narrowed(variable, bounds, bounds.low()) + ", " + narrowed(variable, bounds, bounds.high());
@@ -66,7 +66,7 @@ final class ValueWriter {
                 && model.domains.of(variable).isSettledBefore(series.firstInner);
     }
 
-    /** Before the list or the repeat that holds it. */
+    /** Writes the declaration that a variable's series needs before its list or repeat, if any. */
     void announce(Variable variable) {
         String name = model.name(variable);
         String count = model.count(requireNonNull(variable.series).container).orElse("");
@@ -74,9 +74,6 @@ final class ValueWriter {
         Optional<Domain> sum = model.sum(variable);
         if (sum.isPresent()) {
             BoundsText total = new BoundsText(model, variable.series.sum, sum.get());
-            arguments = variable.kind == Variable.Kind.WORD
-                    ? arguments.replaceFirst("\"(\\w+)\"", "\"len($1)\"")
-                    : arguments;
             code.line("Terms " + name + "Values = " + code.in() + ".terms(" + arguments + ", " + total.low() + ", "
                     + total.high() + ");");
         } else if (rises(variable)) {
@@ -100,7 +97,7 @@ final class ValueWriter {
         }
     }
 
-    void field(Variables.Field field) {
+    void field(VariableTable.Field field) {
         for (int i = 0; i < field.variables().size(); i++) {
             code.separator(field.texts().get(i));
             take(field.variables().get(i));
@@ -112,10 +109,7 @@ final class ValueWriter {
         String name = model.name(variable);
         String declaration = isUsed(variable) ? type(variable) + " " + name + " = " : "";
         if (model.sum(variable).isPresent()) {
-            code.line(declaration + name + "Values"
-                    + (variable.kind == Variable.Kind.WORD
-                            ? ".nextString(" + label(variable) + ", " + alphabet(variable) + ");"
-                            : ".next();"));
+            code.line(declaration + name + "Values.next();");
         } else if (rises(variable)) {
             String cast = isUsed(variable) && type(variable).equals("int") ? "(int) " : "";
             code.line(declaration + cast + name + "Values"
@@ -124,13 +118,13 @@ final class ValueWriter {
             code.line(declaration + name + "Last[0] = " + code.in() + call(variable, following(variable)) + ";");
         } else if (model.isDistinct(variable)) {
             code.line(declaration + code.in() + ".redraw(() -> in" + call(variable, bounds(variable)) + ", "
-                    + Code.quoted(name + " is new") + ", " + name + "Seen::add);");
+                    + JavaLines.quoted(name + " is new") + ", " + name + "Seen::add);");
         } else {
             code.line(declaration + code.in() + call(variable, bounds(variable)) + ";");
         }
     }
 
-    /** Its bounds after the last of its series. */
+    /** Returns a variable's bounds, narrowed by the previous value of its ordered series. */
     private String following(Variable variable) {
         Series.Trend trend = model.trend(variable).orElseThrow();
         BoundsText bounds = BoundsText.of(model, variable);
@@ -153,7 +147,7 @@ final class ValueWriter {
     }
 
     String alphabet(Variable word) {
-        return Code.quoted(Model.alphabet(word.letters));
+        return JavaLines.quoted(FormatModel.alphabet(word.letters));
     }
 
     private String call(Variable variable, String bounds) {
@@ -162,10 +156,10 @@ final class ValueWriter {
         return switch (variable.kind) {
             case WORD ->
                 !variable.options().isEmpty()
-                        ? ".oneOf(" + label(variable) + ", " + Code.quoted(variable.options()) + ")"
+                        ? ".oneOf(" + label(variable) + ", " + JavaLines.quoted(variable.options()) + ")"
                         : brackets.isEmpty()
                                 ? ".string(" + start + ", " + alphabet(variable) + ")"
-                                : ".brackets(" + start + ", " + Code.quoted(brackets) + ")";
+                                : ".brackets(" + start + ", " + JavaLines.quoted(brackets) + ")";
             case REAL -> ".real(" + start + ", " + variable.places + ")";
             case PADDED -> ".padded(" + start + ", " + variable.places + ")";
             case BIG ->
@@ -184,12 +178,12 @@ final class ValueWriter {
         List<Relations.Rule> rules = model.domains.of(variable).rules();
         return rules.isEmpty()
                 ? ""
-                : ", " + Code.quoted(spelled(model, rules, property -> property.words, " and ")) + ", v -> "
+                : ", " + JavaLines.quoted(spelled(model, rules, property -> property.words, " and ")) + ", v -> "
                         + spelled(model, rules, property -> property.java, " && ");
     }
 
     static String spelled(
-            Model model, List<Relations.Rule> rules, Function<Relations.Property, String> form, String and) {
+            FormatModel model, List<Relations.Rule> rules, Function<Relations.Property, String> form, String and) {
         return rules.stream()
                 .map(rule -> form.apply(rule.property).replace("#", rule.other < 0 ? "" : model.operand(rule.other)))
                 .collect(joining(and));

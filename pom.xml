@@ -38,6 +38,7 @@
     <assertj.version>3.27.7</assertj.version>
     <jte.version>3.1.16</jte.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
+    <coverage.agent></coverage.agent>
     <errorprone.module></errorprone.module>
     <!-- Where the tests' Gavel looks for bubblewrap. -->
     <gavel.path>${env.PATH}</gavel.path>
@@ -158,7 +159,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>@{coverage.agent} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <gavel.home>${maven.multiModuleProjectDirectory}</gavel.home>
@@ -285,6 +286,38 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
       </properties>
+    </profile>
+    <profile>
+      <!-- All modules' tests add to one file, since most code is tested from the modules above it. scripts/coverage reads it. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
+              <propertyName>coverage.agent</propertyName>
+              <includes>
+                <include>gavel/**</include>
+              </includes>
+              <excludes>
+                <exclude>**/templates/**</exclude>
+                <exclude>**/*.jar</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Error Prone on all code; -Xlint and NullAway on the source alone. -->

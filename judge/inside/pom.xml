@@ -49,7 +49,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A test streams a file of 200 MB through this heap. -->
-          <argLine>-XX:+UseSerialGC -Xmx64m</argLine>
+          <argLine>@{coverage.agent} -XX:+UseSerialGC -Xmx64m</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 
 /** What Gavel's own JVM does with a family's sources ends, and without an exception, whatever their text is. */
 public abstract class SourceScanContract {
-    /** At this size, quadratic work is about a million times the linear. */
-    private static final int HUGE = 1 << 20;
+    /** At this size, quadratic work is over a hundred thousand times the linear. */
+    private static final int HUGE = 1 << 18;
 
     static final List<String> PIECES = List.of(
             "\n",

@@ -71,7 +71,7 @@ record Oracle(Program program, boolean trusted) {
                 .map(Authoring.Solution::source)
                 .filter(source -> source.normalize().startsWith(folder))
                 .sorted(Comparator.comparing(
-                        source -> !FileNames.extension(FileNames.of(source)).matches("c|cc|cpp|cxx|c\\+\\+|java")))
+                        source -> programs.toolchains().languages().of(source.toString()).filter(language -> language.entry().isEmpty() && !language.isOptional()).isEmpty()))
                 .toList();
         for (Path source : sources) {
             try {

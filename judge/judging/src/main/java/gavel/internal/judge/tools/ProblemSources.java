@@ -44,7 +44,7 @@ final class ProblemSources {
                 || !bundle.where(path -> FileNames.last(path).equals(TestlibHeader.NAME))
                         .isEmpty()
                 || bundle
-                        .sources(path -> FileNames.extension(path).matches("c|cc|cpp|cxx|c\\+\\+|h|hh|hpp"))
+                        .sources(languages::isOwnOfAny)
                         .values()
                         .stream()
                         .noneMatch(text -> TestlibHeader.isIncludedBy(Encoding.text(text)))) {

@@ -38,7 +38,11 @@ class GenericCodeTest {
                 .resideOutsideOfPackages("gavel.internal.languages..", "gavel.internal.inside..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("gavel.internal.languages.*..", "gavel.internal.inside.junit", "gavel.internal.inside.javac", "gavel.internal.inside.warm")
+                .resideInAnyPackage(
+                        "gavel.internal.languages.*..",
+                        "gavel.internal.inside.junit",
+                        "gavel.internal.inside.javac",
+                        "gavel.internal.inside.warm")
                 .check(CLASSES);
     }
 
@@ -54,9 +58,15 @@ class GenericCodeTest {
         Map<String, List<String>> naming = new TreeMap<>();
         for (JavaClass type : CLASSES) {
             String name = type.getName().replace("gavel.internal.", "").replaceFirst("\\$.*", "");
-            List<String> texts = textsOf(type).stream().filter(NAME.asPredicate()).toList();
+            List<String> texts =
+                    textsOf(type).stream().filter(NAME.asPredicate()).toList();
             if (!texts.isEmpty() && !name.matches("(languages|inside)\\..*")) {
-                naming.put(EXCEPTIONS.keySet().stream().filter(name::startsWith).findFirst().orElse(name), texts);
+                naming.put(
+                        EXCEPTIONS.keySet().stream()
+                                .filter(name::startsWith)
+                                .findFirst()
+                                .orElse(name),
+                        texts);
             }
         }
         assertThat(naming).containsOnlyKeys(EXCEPTIONS.keySet());

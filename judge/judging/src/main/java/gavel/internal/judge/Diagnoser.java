@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what helps to mend the failed tests of one dataset. Safe to use from several threads. */
 final class Diagnoser {
-    /** More would only swell the stored result. */
+    /** More diffs would only swell the stored result. */
     private static final int MOST_DIFFS = 20;
 
     private static final int MOST_SAMPLES_RUN_AGAIN = 5;

@@ -100,7 +100,7 @@ public final class Judge {
         return compiler.compile(programs, name, source);
     }
 
-    /** One that is ready or has failed. Where it could be several programs, {@link ProgramChoice} may run each on the suite. */
+    /** Returns a compilation that is ready or has failed. Where it could be several programs, {@link ProgramChoice} may run each on the suite. */
     public Compilation choose(Suite suite, Compilation submission) {
         if (!(submission instanceof Compilation.Ambiguous several)) {
             return submission;

@@ -19,7 +19,7 @@ public enum KeptOutputs {
         this.characters = characters;
     }
 
-    /** Whether all of this kind of test keep it. */
+    /** Whether every test of this kind keeps its output. */
     boolean isSure(boolean sample, boolean accepted) {
         return sample && (!accepted || this == ALL_SAMPLES);
     }

@@ -42,7 +42,7 @@ public final class TimeLimits {
         this.events = events;
     }
 
-    /** It is measured once and then kept, so that every student meets the same limit. */
+    /** The limit is measured once and then kept, so that every student meets the same limit. */
     Duration derive(Suite suite, Timing.Derived timing, Store store) {
         // The limit must not depend on which optional languages a machine has, unless there is nothing else.
         List<Timing.Bound> usual = timing.bounds().stream()
@@ -108,7 +108,7 @@ public final class TimeLimits {
         return timing.resolution().multipliedBy(steps);
     }
 
-    /** Empty for one that does not compile here, or never ends. */
+    /** A solution's slowest test; empty if it does not compile here, or never ends. */
     private Optional<Duration> slowest(Suite suite, Path source) {
         Result result = judge.judge(suite, source);
         if (result.verdict() == Verdict.JE && !result.message().isEmpty()) {

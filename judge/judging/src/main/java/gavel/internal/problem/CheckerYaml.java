@@ -144,7 +144,7 @@ public final class CheckerYaml {
         };
     }
 
-    /** One that is written for the kit or for testlib would fail as a validator, on every test. */
+    /** Tells a checker's protocol from its source: one for the kit or for testlib would fail every test as a validator. */
     private static Checking program(Node node, Path source, Path folder) {
         String text = text(source);
         if (Pattern.compile("(?m)^import\\s+gavel\\.kit\\.|implements\\s+gavel\\.kit\\.")

@@ -99,7 +99,7 @@ public sealed interface Checking {
         return this instanceof Validators validators ? validators.programs() : List.of();
     }
 
-    /** Those of its programs that need a header beside them. */
+    /** The checking programs that need testlib's header beside them. */
     default List<Testlib> testlibPrograms() {
         if (this instanceof TestlibInteractor interactor) {
             return Stream.concat(Stream.of(interactor.program()), Stream.ofNullable(interactor.checker()))

@@ -134,7 +134,7 @@ final class DatasetLinks {
         cleared.add(dataset.name());
     }
 
-    /** Those that it takes, each once, and then its own. */
+    /** The tests that a dataset takes from others, each once, and then its own. */
     private List<TestSpec> tests(Dataset dataset) {
         List<TestSpec> done = allTests.get(dataset.name());
         if (done != null) {

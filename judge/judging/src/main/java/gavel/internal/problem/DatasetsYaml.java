@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Reads the datasets of a gavel.yaml. One that lists none has the tests that lie in its folder. */
 final class DatasetsYaml {
-    /** Those that stand at the top level where there is only one dataset. */
+    /** A dataset's keys that stand at the top level where there is only one dataset. */
     static List<String> soleKeys(List<? extends TestFinder> finders) {
         return Stream.concat(Stream.of("points", "weights"), finders.stream().map(TestFinder::name))
                 .toList();

@@ -70,7 +70,7 @@ public final class GavelYaml {
         return name.equalsIgnoreCase(FILE) || name.equalsIgnoreCase("gavel.yml");
     }
 
-    /** The one in this folder; of several, the first by name. */
+    /** The gavel.yaml in this folder; of several, the first by name. */
     public static Optional<Path> in(Path folder) {
         return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
                 .filter(GavelYaml::isNamed)

@@ -68,12 +68,12 @@ public record Group(
         return new Group(path, members, Sum.PASS_FAIL, Accepts.IF_ALL, points, points, BigDecimal.ZERO, false, needs);
     }
 
-    /** One that is accepted whatever its members are. */
+    /** Returns a group that is accepted whatever its members are. */
     public static Group always(String path, List<Group> members, Sum sum) {
         return of(path, members, sum, Accepts.ALWAYS, false, List.of());
     }
 
-    /** One whose points come from its members. */
+    /** Returns a group whose points come from its members. */
     public static Group of(
             String path, List<Group> members, Sum sum, Accepts accepts, boolean breaks, List<String> needs) {
         return new Group(path, members, sum, accepts, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, breaks, needs);
@@ -83,7 +83,7 @@ public record Group(
         return members.isEmpty();
     }
 
-    /** It and all below it. */
+    /** This group and all below it. */
     public Stream<Group> all() {
         return Stream.concat(Stream.of(this), members.stream().flatMap(Group::all));
     }

@@ -36,7 +36,7 @@ record YamlPaths(Path folder, boolean confined) {
         return path.isAbsolute() || path.startsWith("..");
     }
 
-    /** Of a key with one value or a list of them. */
+    /** The files of a key that has one value or a list of them. */
     List<Path> files(Node node) {
         return values(node).stream().map(this::file).toList();
     }

@@ -13,7 +13,7 @@ import java.util.List;
 public record CompileLimits(Duration time, Size memory) {
     public static final CompileLimits DEFAULT = new CompileLimits(Duration.ofSeconds(60), Size.mib(2048));
 
-    /** Long, so that a busy machine does not look like a slow source. */
+    /** The wall time is long, so that a busy machine does not look like a slow source. */
     public Duration wall() {
         return Collections.max(List.of(time, DEFAULT.time)).multipliedBy(3);
     }

@@ -12,10 +12,10 @@ import java.time.Duration;
 public record Limits(Duration time, Size memory, Size output) {
     public static final Limits DEFAULT = new Limits(Duration.ofSeconds(2), Size.mib(256), Size.mib(64));
 
-    /** Generous ones, for a problem's own programs. */
+    /** Generous limits, for a problem's own programs. */
     public static final Limits OWN = new Limits(Duration.ofSeconds(60), Size.mib(2048), Size.mib(1024));
 
-    /** The time, if it is one that can have been meant. */
+    /** Returns the time limit, and refuses one that cannot have been meant. */
     public static Duration checkedTime(Duration time) {
         if (time.toMillis() < 10 || time.toSeconds() > 3600) {
             throw new IllegalArgumentException("a time limit must be between 0.01 s and 3600 s.");
@@ -23,7 +23,7 @@ public record Limits(Duration time, Size memory, Size output) {
         return time;
     }
 
-    /** The memory, if it is an amount that can have been meant. */
+    /** Returns the memory limit, and refuses one that cannot have been meant. */
     public static Size checkedMemory(Size memory) {
         if (Size.mib(16).exceeds(memory) || memory.exceeds(Size.mib(64 * 1024))) {
             throw new IllegalArgumentException("a memory limit must be between 16 MiB and 64 GiB.");

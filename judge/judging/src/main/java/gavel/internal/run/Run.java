@@ -22,7 +22,7 @@ public record Run(Facts facts, Ending ending, Way way, boolean repeated) impleme
         FORK_SERVER
     }
 
-    /** Of a process that made this one run. */
+    /** Returns the run of a process that made no other. */
     public static Run of(Program program, Facts facts, Limits limits, boolean repeated) {
         return new Run(facts, program.ending(facts, limits), Way.COLD, repeated);
     }

@@ -30,7 +30,7 @@ public record Bundle(
         List<String> notes,
         @Nullable String entry,
         Spool spool) implements AutoCloseable {
-    /** Of all source files together, which are the only ones that are held in memory. */
+    /** The limit for all source files together. Only they are held in memory. */
     public static final Size MOST_SOURCE = Size.mib(8);
 
     /** A program that is one source text. */
@@ -49,7 +49,7 @@ public record Bundle(
         return chosen;
     }
 
-    /** The same, read into memory. */
+    /** The files whose paths pass the test, read into memory. */
     public SortedMap<String, byte[]> sources(Predicate<String> test) throws Rejected {
         SortedMap<String, ByteSource> chosen = where(test);
         if (Contents.size(chosen.values()) > MOST_SOURCE.bytes()) {
@@ -61,7 +61,7 @@ public record Bundle(
         return read;
     }
 
-    /** With these files added, or put in place of its own. */
+    /** Returns a bundle with these files added, or put in place of their namesakes. */
     public Bundle with(Map<String, ByteSource> more) {
         SortedMap<String, ByteSource> all = new TreeMap<>(files);
         all.putAll(more);

@@ -72,7 +72,7 @@ public final class Intake {
         return read(name, file, MOST_BYTES);
     }
 
-    /** The same, if it unpacks to no more than this. */
+    /** Reads one uploaded file or archive that may unpack to no more than this. */
     public static Bundle read(String name, byte[] file, Size most) throws Rejected {
         Intake intake = new Intake(name, most);
         try {

@@ -31,14 +31,14 @@ public record Command(
         this(arguments, mounts, toolchain, children, WorkFolder.EMPTY, Map.of());
     }
 
-    /** For one of a problem's own programs, which may start processes and see more files. */
+    /** Returns this command for one of a problem's own programs, which may start processes and see more files. */
     public Command asHelper(Map<String, Path> more) {
         Map<String, Path> all = new HashMap<>(mounts);
         all.putAll(more);
         return new Command(arguments, all, toolchain, true, work, variables);
     }
 
-    /** With these variables too. */
+    /** Returns this command with these variables added. */
     public Command with(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(variables);
         all.putAll(more);

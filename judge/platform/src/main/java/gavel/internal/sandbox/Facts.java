@@ -57,7 +57,7 @@ public record Facts(
         public static final Attempts NONE = new Attempts(new Size(0), false, false, false);
     }
 
-    /** Of a run that has no report of its own. */
+    /** Returns the facts of a run that has no report of its own. */
     public static Facts of(Stop stop, Usage usage, int exit, Output output, String errors) {
         return new Facts(
                 stop,

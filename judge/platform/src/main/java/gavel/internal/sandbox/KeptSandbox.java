@@ -15,7 +15,7 @@ import java.util.concurrent.locks.Lock;
  * it, so that no run finds what another left. One thread uses it at a time. serve.c describes the messages.
  */
 public final class KeptSandbox implements AutoCloseable {
-    /** As in forks.h. */
+    /** The values are those that forks.h defines. */
     private static final int MOST_ARGUMENTS = 256;
 
     private static final int ARGUMENT_BYTES = 16 << 10;

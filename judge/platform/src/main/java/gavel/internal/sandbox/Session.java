@@ -34,7 +34,7 @@ public final class Session implements AutoCloseable {
             return stop;
         }
 
-        /** Of its whole life, if it ended by itself. */
+        /** The facts of the process's whole life, if it ended by itself. */
         public Optional<Facts> facts() {
             return Optional.ofNullable(facts);
         }

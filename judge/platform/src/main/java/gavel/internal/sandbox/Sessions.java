@@ -55,7 +55,7 @@ public final class Sessions implements AutoCloseable {
         return session == null ? open() : new Loan(session);
     }
 
-    /** One that has answered no call yet. */
+    /** Returns a session that has answered no call yet. */
     public Loan borrowNew() {
         synchronized (this) {
             lent++;

@@ -70,8 +70,11 @@ record Oracle(Program program, boolean trusted) {
         List<Path> sources = programs.problem().authoring().solutions().stream()
                 .map(Authoring.Solution::source)
                 .filter(source -> source.normalize().startsWith(folder))
-                .sorted(Comparator.comparing(
-                        source -> programs.toolchains().languages().of(source.toString()).filter(language -> language.entry().isEmpty() && !language.isOptional()).isEmpty()))
+                .sorted(Comparator.comparing(source -> programs.toolchains()
+                        .languages()
+                        .of(source.toString())
+                        .filter(language -> language.entry().isEmpty() && !language.isOptional())
+                        .isEmpty()))
                 .toList();
         for (Path source : sources) {
             try {

@@ -17,7 +17,7 @@ final class OwnNames {
 
     private final Set<String> functions = new HashSet<>();
 
-    /** Those that stand somewhere without a call, as variables and types do. */
+    /** The names that stand somewhere without a call, as variables and types do. */
     private final Set<String> values = new HashSet<>();
 
     /** From one file's tokens, without comments. */

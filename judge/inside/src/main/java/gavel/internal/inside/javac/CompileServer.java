@@ -43,7 +43,7 @@ public final class CompileServer {
     /** What is to be compiled. */
     public enum Job {
         PROGRAM,
-        /** One that may import JUnit. */
+        /** A program that may import JUnit. */
         TESTED_PROGRAM,
         /** A teacher's tests. {@link GapCompilation#run} has the reply. */
         TESTS

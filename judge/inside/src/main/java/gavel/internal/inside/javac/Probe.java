@@ -22,7 +22,7 @@ final class Probe {
         return sources.stream().anyMatch(source -> source.contains("org.assertj"));
     }
 
-    /** Of the same length, so that positions hold for both. */
+    /** The result has the same length as the source, so that positions hold for both. */
     static String of(String source) {
         return CALL.matcher(source).replaceAll("$1\\$");
     }

@@ -27,7 +27,7 @@ public record JunitEvent(Kind kind, String key, List<String> texts) {
         ABORTED,
         /** A timeout that the test itself sets. */
         TIMED_OUT,
-        /** It met a {@link Gap}. */
+        /** The test met a {@link Gap}. */
         MISMATCHED,
         /** The JVM is on its way out. */
         EXITED,

@@ -29,7 +29,7 @@ public final class TestRun {
     private static final Locale LOCALE = Locale.getDefault();
     private static final String INPUT = "input";
 
-    /** That of the JDK's own standard streams, which are not flushed at exit. */
+    /** The buffer size of the JDK's own standard streams, which are not flushed at exit. */
     private static final int BUFFER = 128;
 
     private static final byte[] PIECE = new byte[1 << 16];

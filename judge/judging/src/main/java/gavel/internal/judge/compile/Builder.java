@@ -41,7 +41,7 @@ public final class Builder {
         return toolchains;
     }
 
-    /** One that builds with these pins, as {@link Languages#using} takes them. */
+    /** Returns a builder with these pins, as {@link Languages#using} takes them. */
     Builder using(List<String> words) {
         return words.isEmpty()
                 ? this

@@ -21,7 +21,7 @@ public record Candidate(Start start, Language language, Compilation outcome, boo
         return outcome instanceof Compilation.Ready ready ? Optional.of(ready.built()) : Optional.empty();
     }
 
-    /** Changes its program, or else the message of its compile error. */
+    /** Returns this with its program changed, or else the message of its compile error. */
     Candidate map(UnaryOperator<Built> ifBuilt, UnaryOperator<String> ifRejected) {
         Compilation changed = outcome instanceof Compilation.Failed failed
                 ? failed.why().verdict() == Verdict.CE

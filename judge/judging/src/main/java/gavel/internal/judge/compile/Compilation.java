@@ -33,7 +33,7 @@ public sealed interface Compilation {
                 : new Failed(name, new Ruling(Verdict.JE, message), false);
     }
 
-    /** For one that is ready or has failed. */
+    /** Returns this under another name. It must be ready or have failed. */
     default Compilation named(String other) {
         return this instanceof Failed failed
                 ? new Failed(other, failed.why(), failed.unclear())

@@ -14,7 +14,7 @@ import java.util.Set;
  * @param contents a hash of the files that it is made of, so that copies count once; empty if that is not known
  */
 public record Start(String name, Naming naming, boolean readsInput, Set<String> uses, String contents, Maker maker) {
-    /** No more are built or tried. */
+    /** No more starts are built or tried. */
     public static final int MOST = 12;
 
     public enum Naming {

@@ -50,7 +50,7 @@ final class ToolVersions {
         this.cache = cache;
     }
 
-    /** Of the tools that its commands start with. Empty if one of them is not installed. */
+    /** The versions of the tools that a language's commands start with. Empty if one of them is not installed. */
     String of(Language language) {
         List<Path> tools;
         try {

@@ -64,7 +64,7 @@ public final class TeacherFiles {
         return namesOfTestFiles.get().contains(name);
     }
 
-    /** Of data only. In a package, a test's files just replace their namesakes. */
+    /** The names of the data files that tests bring. In a package, a test's files just replace their namesakes. */
     private Set<String> listTestFiles() {
         return Stream.concat(Stream.of(problem.samples()), problem.datasets().stream())
                 .filter(any -> !packaged.fromPackage())

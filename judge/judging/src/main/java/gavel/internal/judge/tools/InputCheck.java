@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that says whether an input belongs to a dataset: the format, and then the input validators of gavel.yaml. */
 public final class InputCheck {
-    /** Besides 0, as in the package format. */
+    /** A validator accepts with this status, as in the package format, or with 0. */
     private static final int VALID = 42;
 
     /**

@@ -43,10 +43,7 @@ final class ProblemSources {
                 || problem.rules().checking().sources().contains(source)
                 || !bundle.where(path -> FileNames.last(path).equals(TestlibHeader.NAME))
                         .isEmpty()
-                || bundle
-                        .sources(languages::isOwnOfAny)
-                        .values()
-                        .stream()
+                || bundle.sources(languages::isOwnOfAny).values().stream()
                         .noneMatch(text -> TestlibHeader.isIncludedBy(Encoding.text(text)))) {
             return bundle;
         }

@@ -31,7 +31,7 @@ final class ProblemWarnings {
         return warnings;
     }
 
-    /** As with {@code --dataset}. */
+    /** Warns of a dataset that is judged without those it depends on, as under {@code --dataset}. */
     private static List<String> ofAbsentDatasets(Problem problem) {
         Set<String> present = problem.datasets().stream().map(Dataset::name).collect(Collectors.toSet());
         List<String> warnings = new ArrayList<>();

@@ -23,7 +23,7 @@ record TestlibInteractor(ColdRunner cold, Scratch scratch, Program program, Test
     private static final List<String> ARGS =
             List.of(StagedFiles.path("input"), Command.RESULTS + "/" + OUTPUT, StagedFiles.path("answer"));
 
-    /** With this in place of its checker. */
+    /** Returns this interactor with another checker. */
     TestlibInteractor checkedBy(OutputChecker other) {
         return new TestlibInteractor(cold, scratch, program, ending, other);
     }

@@ -19,7 +19,7 @@ public record UnitRun(Kind kind, Ruling ruling, Duration cpu, Size memory, Strin
         IN_DOUBT
     }
 
-    /** Of a test that did not run. */
+    /** Stands for a test that did not run. */
     public static UnitRun unrun(Kind kind, Verdict verdict, String message) {
         return new UnitRun(kind, new Ruling(verdict, message), Duration.ZERO, new Size(0), "", false);
     }

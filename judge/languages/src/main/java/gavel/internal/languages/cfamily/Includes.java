@@ -29,7 +29,7 @@ import java.util.function.Predicate;
 
 /** Which of a submission's C and C++ files include which, as they would with the student's own build settings or on Windows. */
 final class Includes {
-    /** Of files of one name, no more are compared. */
+    /** No more files of one name are compared. */
     private static final int MOST_NAMESAKES = 50;
 
     /** No more are looked up. The compiler still finds the others, if they are where they are said to be. */

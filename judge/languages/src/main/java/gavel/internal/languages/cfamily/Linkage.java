@@ -99,7 +99,7 @@ final class Linkage {
         return new Choice(needed, List.copyOf(rivals.values()));
     }
 
-    /** With all others that fit. Nothing names a file that only registers itself when the program starts. */
+    /** Adds all other units that fit, since nothing names a file that only registers itself when the program starts. */
     List<Unit> widened(List<Unit> needed) {
         List<Unit> all = new ArrayList<>(needed);
         Set<String> paths = needed.stream().map(Unit::path).collect(toCollection(HashSet::new));

@@ -147,7 +147,7 @@ public final class PrecompiledHeaders {
                 cache.get(KIND, key, draft -> writer.make(draft.resolve(FILE))).resolve(FILE));
     }
 
-    /** Of the files in a rule for make. gcc does not notice that they have changed, as they do when a library is updated. */
+    /** A hash of the sizes and times of the files in a rule for make. gcc does not notice that they have changed, as they do when a library is updated. */
     private static String stamps(String rule) {
         Key key = new Key();
         for (String word : Splitter.on(CharMatcher.whitespace()).split(rule)) {

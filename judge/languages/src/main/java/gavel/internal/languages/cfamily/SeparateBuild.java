@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** For C and C++ files that are not one program as they stand. Compiles each alone, and links each {@code main} with what it needs. */
 final class SeparateBuild {
-    /** Of all object files together, on the disk and in memory. */
+    /** The limit for all object files together, on the disk and in memory. */
     private static final Size MOST_BYTES = Size.mib(64);
 
     private static final int MOST_SYMBOLS = 100_000;

@@ -56,7 +56,7 @@ public final class CompilerMessages {
         return shown.append(text, done, text.length()).toString();
     }
 
-    /** Those about the submission's own files, in the form that gcc and clang share. */
+    /** The warnings about the submission's own files, in the form that gcc and clang share. */
     public static List<Warning> warnings(String errors) {
         List<Warning> warnings = new ArrayList<>();
         String elsewhere = "";
@@ -83,7 +83,7 @@ public final class CompilerMessages {
         return warnings;
     }
 
-    /** One for each of the first few. Unset variables come first, because they work here and fail elsewhere. */
+    /** A note for each of the first few warnings. Unset variables come first, because they work here and fail elsewhere. */
     public static List<String> notes(List<Warning> warnings) {
         List<String> all = warnings.stream()
                 .sorted(Comparator.comparing(warning -> !warning.unset()))

@@ -77,7 +77,7 @@ public final class Sources {
                 .find();
     }
 
-    /** Those that show the sign, or all if none does. */
+    /** Returns the items that pass the test, or all if none does. */
     public static <T> List<T> narrowed(List<T> all, Predicate<T> sign) {
         List<T> showing = all.stream().filter(sign).toList();
         return showing.isEmpty() ? all : showing;

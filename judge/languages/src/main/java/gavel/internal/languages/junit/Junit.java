@@ -64,7 +64,7 @@ public final class Junit implements TestFramework {
                         .find();
     }
 
-    /** Those of a project, whose own folder may be the one below, as Gradle's {@code app} is. */
+    /** The tests of a project, whose own folder may be the one below, as Gradle's {@code app} is. */
     @Override
     public Optional<UnitTests> ofProject(Path folder, String place) {
         List<Path> projects = Stream.concat(
@@ -120,7 +120,7 @@ public final class Junit implements TestFramework {
                 : Optional.of(new UnitTests(name(), JavaGivens.JAVA, tests, null, code, Map.of(), place));
     }
 
-    /** Those that a gavel.yaml names. Within a project they have its resources and its own code. */
+    /** The tests that a gavel.yaml names. Within a project they have its resources and its own code. */
     @Override
     public UnitTests named(Path folder, List<Path> sources, String place) {
         Optional<UnitTests> project = ofProject(folder, place);

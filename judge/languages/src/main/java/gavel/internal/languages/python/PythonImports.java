@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class PythonImports {
     private static final int MOST_PARTS = 12;
 
-    /** Of modules of one name, no more are compared. */
+    /** No more modules of one name are compared. */
     private static final int MOST_NAMESAKES = 20;
 
     /** A file, with the folder that must be on Python's path for it to have some name. */

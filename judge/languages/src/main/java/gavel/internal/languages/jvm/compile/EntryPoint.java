@@ -29,7 +29,7 @@ import org.objectweb.asm.Opcodes;
 final class EntryPoint {
     private static final String WITH_ARGUMENTS = "([Ljava/lang/String;)V";
 
-    /** No real class has more above it. */
+    /** No real class has more superclasses. */
     private static final int DEEPEST = 64;
     /** The calls of no more main methods are followed. */
     private static final int MOST_MAINS = 50;

@@ -47,11 +47,11 @@ public record JavaGivens(
     /** The id of Java among the languages. */
     public static final String JAVA = "java";
 
-    /** Those of the test libraries that come with Gavel, and Gavel's own. */
+    /** The packages of the test libraries that come with Gavel, and Gavel's own. */
     private static final Pattern RESERVED = Pattern.compile(
             "(org[./](junit|opentest4j|hamcrest|assertj|apiguardian)|junit|net[./]bytebuddy|gavel[./]internal)([./].*)?");
 
-    /** Of a package's name or a path. */
+    /** Whether a package's name, or a path, lies in one of the reserved packages. */
     public static boolean isReserved(String name) {
         return RESERVED.matcher(name).matches();
     }

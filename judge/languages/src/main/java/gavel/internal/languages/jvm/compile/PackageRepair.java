@@ -30,7 +30,7 @@ final class PackageRepair {
 
     private static final Pattern QUALIFIED = Pattern.compile("(?<![\\w$.])[\\w$.]++");
 
-    /** Each file may come to import each of them. */
+    /** Bounds the work, since each file may come to import each package. */
     private static final int MOST_PACKAGES = 50;
 
     private final JavaGivens givens;

@@ -29,7 +29,7 @@ final class TerminalInput {
     private static final String SCANNER = "java/util/Scanner";
     private static final String READER = "java/io/InputStreamReader";
 
-    /** Nobody who makes a reader for each line writes more. */
+    /** Larger programs are left as they are: a beginner who makes a reader for each line writes far less. */
     private static final long MOST_BYTES = 4 << 20;
 
     private TerminalInput() {}

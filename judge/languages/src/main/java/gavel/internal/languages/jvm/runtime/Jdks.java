@@ -19,7 +19,7 @@ import java.util.Optional;
  * @param release the release of Java that programs must keep to; 0 for any. One JDK then serves them all.
  */
 public record Jdks(List<Jdk> all, int release) {
-    /** Those in {@code $GAVEL_JDKS}; without it, Gavel's own and all that lie in the usual places. */
+    /** Finds the JDKs in {@code $GAVEL_JDKS}; without it, Gavel's own and all that lie in the usual places. */
     public static Jdks find(Map<String, String> environment) {
         List<Path> homes = new ArrayList<>();
         String listed = environment.getOrDefault("GAVEL_JDKS", "");
@@ -68,7 +68,7 @@ public record Jdks(List<Jdk> all, int release) {
                 : all.stream().reduce(usual(), (best, jdk) -> jdk.feature() > best.feature() ? jdk : best);
     }
 
-    /** The usual one if it is new enough, else the oldest that is. */
+    /** The usual JDK if it is new enough, else the oldest that is. */
     public Optional<Jdk> atLeast(int feature) {
         return usual().feature() >= feature ? Optional.of(usual()) : oldestFrom(feature);
     }

@@ -30,7 +30,7 @@ import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Holds a program's class files against the allow-list, and points them at the warm JVM's stand-ins. */
 final class WarmClasses {
-    /** They stay in the JVM's heap, where they must not take the room that a program is promised. */
+    /** The classes stay in the JVM's heap, where they must not take the room that a program is promised. */
     private static final int MOST_BYTES = 512 << 10;
 
     private static final String THREAD = "java/lang/Thread";

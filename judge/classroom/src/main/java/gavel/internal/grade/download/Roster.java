@@ -1,7 +1,6 @@
 package gavel.internal.grade.download;
 
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
@@ -72,7 +71,7 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
                 .filter(owned -> owned.claim().attempt().equals(attempts.last()))
                 .sorted(Comparator.comparingLong(owned -> owned.claim().upload()))
                 .toList();
-        Claim newest = Iterables.getLast(last).claim();
+        Claim newest = last.get(last.size() - 1).claim();
         Claim.Owner owner = newest.owner();
         List<Item> items = filesOf(site, last);
         // Where uploads are numbered, the newer of two files with one path is known.

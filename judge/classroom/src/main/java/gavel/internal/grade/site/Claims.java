@@ -4,7 +4,6 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import gavel.internal.base.text.Excerpt;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,8 +54,9 @@ public record Claims(
 
     /** Why the download cannot be this site's, which is so if most names are odd. */
     public Optional<String> objection() {
-        boolean most = 2 * oddities.size() > byName.size();
-        return most ? Optional.of(oddities.get(Collections.min(oddities.keySet()))) : Optional.empty();
+        return 2 * oddities.size() > byName.size()
+                ? new TreeMap<>(oddities).values().stream().findFirst()
+                : Optional.empty();
     }
 
     /** The names that share an owner. Read as plain folders, each would be a student of its own. */

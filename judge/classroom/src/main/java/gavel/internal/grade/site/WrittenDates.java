@@ -1,8 +1,8 @@
 package gavel.internal.grade.site;
 
-import com.google.common.base.Splitter;
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -110,7 +111,7 @@ public final class WrittenDates {
     /** A date taken apart once, since hundreds of styles may try it. */
     private record Parts(List<String> numbers, List<String> words, boolean dotted, boolean endsInUnknownWord) {
         static Parts of(String text) {
-            List<String> end = wordsOf(Iterables.getLast(Splitter.on(NUMBER).split(text)));
+            List<String> end = wordsOf(text.replaceFirst("(?s)^.*\\p{Nd}", ""));
             return new Parts(
                     found(NUMBER, text),
                     wordsOf(text),
@@ -138,9 +139,12 @@ public final class WrittenDates {
             Map<String, Integer> months = new HashMap<>();
             Map<String, Integer> starts = new HashMap<>();
             BinaryOperator<Integer> sameOrZero = (one, other) -> one.equals(other) ? one : 0;
-            DateTimeFormatter names = DateTimeFormatter.ofPattern("MMMM LLLL MMM", locale);
+
             for (Month month : Month.values()) {
-                for (String word : wordsOf(names.format(month))) {
+                String names = Stream.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)
+                        .map(style -> month.getDisplayName(style, locale))
+                        .collect(joining(" "));
+                for (String word : wordsOf(names)) {
                     months.merge(word, month.getValue(), sameOrZero);
                     // Sites shorten a month's name at other places than the JDK does.
                     for (int end = 3; end <= word.length(); end++) {

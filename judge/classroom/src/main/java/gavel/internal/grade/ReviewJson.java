@@ -1,18 +1,13 @@
 package gavel.internal.grade;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
-import gavel.internal.base.json.Json;
 import gavel.internal.grade.mistakes.CommonMistakes;
 import gavel.internal.grade.mistakes.Failure;
 import gavel.internal.grade.similar.ComparedWork;
 import gavel.internal.grade.similar.Similarity;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Similar work and common mistakes, for scripts. Fields may be added here, but never renamed or removed. */
@@ -42,7 +37,7 @@ public record ReviewJson(String problem, List<SharedMistake> mistakes, List<Susp
         List<SharedMistake> mistakes = Lists.transform(review.mistakes().groups(), ReviewJson::mistake);
         List<Suspect> suspects = Lists.transform(
                 review.mistakes().suspects(), it -> new Suspect(it.name(), it.agreeing(), it.ran(), it.reason()));
-        return new ReviewJson(review.problem().name(), mistakes, suspects, toRecord(review.similarity()));
+        return new ReviewJson(review.problem().name(), mistakes, suspects, similar(review.similarity()));
     }
 
     private static SharedMistake mistake(CommonMistakes.Group group) {
@@ -52,15 +47,7 @@ public record ReviewJson(String problem, List<SharedMistake> mistakes, List<Susp
                 Lists.transform(group.failure().tests(), Failure.FailedTest::fullName));
     }
 
-    public static Map<String, Object> similar(Similarity found) {
-        try {
-            return Json.mapper().readValue(Json.text(toRecord(found)), new TypeReference<>() {});
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Similar toRecord(Similarity found) {
+    public static Similar similar(Similarity found) {
         List<List<String>> groups =
                 Lists.transform(found.groups(), group -> Lists.transform(group.members(), ComparedWork::label));
         List<SimilarPair> pairs = Lists.transform(found.pairs(), ReviewJson::pair);

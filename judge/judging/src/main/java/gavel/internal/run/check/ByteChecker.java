@@ -17,7 +17,7 @@ public final class ByteChecker implements OutputChecker {
 
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
-        return Comparison.run(answer, output, (expected, actual) -> compare(new Bytes(expected), new Bytes(actual)));
+        return SideBySide.run(answer, output, (expected, actual) -> compare(new Bytes(expected), new Bytes(actual)));
     }
 
     private static Ruling compare(Bytes expected, Bytes actual) throws IOException {

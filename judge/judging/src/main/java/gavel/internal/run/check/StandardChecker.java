@@ -70,7 +70,7 @@ public final class StandardChecker implements OutputChecker {
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
         Ruling tokens = new TokenChecker(this::alike).check(input, answer, output);
-        return tokens.accepted() && spaceSensitive ? Comparison.run(answer, output, StandardChecker::spaces) : tokens;
+        return tokens.accepted() && spaceSensitive ? SideBySide.run(answer, output, StandardChecker::spaces) : tokens;
     }
 
     private boolean alike(Tokenizer expected, Tokenizer actual, boolean whole) {

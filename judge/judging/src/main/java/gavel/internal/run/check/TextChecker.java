@@ -26,8 +26,8 @@ abstract class TextChecker implements OutputChecker {
         return read(answer, answer, (first, second) -> !findsAny(first) && !isBlank(second));
     }
 
-    static <T> T read(ByteSource answer, ByteSource output, Comparison<TextReader, T> comparison) {
-        return Comparison.run(
+    static <T> T read(ByteSource answer, ByteSource output, SideBySide<TextReader, T> comparison) {
+        return SideBySide.run(
                 answer, output, (expected, actual) -> comparison.of(new TextReader(expected), new TextReader(actual)));
     }
 

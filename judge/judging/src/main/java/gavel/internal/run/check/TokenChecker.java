@@ -31,7 +31,7 @@ public final class TokenChecker implements OutputChecker {
 
     @Override
     public Ruling check(ByteSource input, ByteSource answer, ByteSource output) {
-        return Comparison.run(
+        return SideBySide.run(
                 answer, output, (expected, actual) -> compare(new Tokenizer(expected), new Tokenizer(actual)));
     }
 

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Reads an answer and an output side by side, each through an {@code R}. */
-interface Comparison<R, T> {
+interface SideBySide<R, T> {
     T of(R expected, R actual) throws IOException;
 
-    static <T> T run(ByteSource answer, ByteSource output, Comparison<InputStream, T> comparison) {
+    static <T> T run(ByteSource answer, ByteSource output, SideBySide<InputStream, T> comparison) {
         try (InputStream expected = answer.openStream();
                 InputStream actual = output.openStream()) {
             return comparison.of(expected, actual);

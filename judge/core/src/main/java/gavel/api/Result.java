@@ -74,7 +74,7 @@ public final class Result {
         return new DatasetResult(report.result().samples());
     }
 
-    /** The first failing test made small, if {@link JudgeOptions#shrink} asked for that. */
+    /** The first failing test made small, if {@link JudgeOptions#shrink(boolean)} asked for that. */
     public Optional<Counterexample> shrunk() {
         return report.shrunk().map(Counterexample::of);
     }

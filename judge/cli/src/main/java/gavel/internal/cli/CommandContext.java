@@ -92,7 +92,7 @@ final class CommandContext {
         return early != null && settings.equals(Settings.usual(environment)) ? early : open(settings);
     }
 
-    /** Opens it for a command that has no {@link MachineOptions}. */
+    /** Opens the service for a command that has no {@link MachineOptions}. */
     GavelService service() {
         return service(Settings.usual(environment));
     }

@@ -51,6 +51,7 @@ public record TestResult(
         @JsonProperty("junit") @Nullable Unit unit,
         Diagnosis diagnosis) {
 
+    /** The JSON has the word "warm" or "cold" in place of the flag. */
     static final class WriteMode extends StdConverter<Boolean, String> {
         @Override
         public String convert(Boolean warm) {
@@ -80,7 +81,7 @@ public record TestResult(
      */
     public record Unit(String plainName, BigDecimal worth, boolean mismatch) {}
 
-    /** Without a diagnosis. */
+    /** Makes a result without a diagnosis. */
     public TestResult(
             String name,
             Verdict verdict,
@@ -154,6 +155,7 @@ public record TestResult(
                 diagnosis);
     }
 
+    /** Keeps an empty diagnosis out of the JSON. */
     @JsonProperty("diagnosis")
     @Nullable
     Diagnosis diagnosisIfAny() {

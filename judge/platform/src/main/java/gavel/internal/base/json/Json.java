@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes records, maps and collections as JSON, and reads records back.
  *
- * <p>A record's fields come in the order of its components, and nothing else of it is written. Null and an empty {@code Optional} are
- * left out. A decimal is written without trailing zeros or an exponent, a {@code Duration} as seconds to the millisecond, a {@code Size} as MiB to one decimal,
- * and an enum,
- * a {@code Path}, an {@code Instant} or a {@code LocalDateTime} as its {@code toString()}.
- * Reading ignores unknown fields; a missing field gives null, zero,
- * false or an empty list. {@code Optional} cannot be read, so a record that is read back uses {@code @Nullable}.
+ * <p>A record's fields come in the order of its components, and no other method of it is written. Null and an empty
+ * {@code Optional} are left out. A decimal has no trailing zeros or exponent. A {@code Duration} is seconds to the millisecond,
+ * and a {@code Size} is MiB to one decimal. An enum, a {@code Path}, an {@code Instant} or a {@code LocalDateTime} is its
+ * {@code toString()}.
+ *
+ * <p>Reading ignores unknown fields, and a missing field gives null, zero, false or an empty list. {@code Optional} cannot be read,
+ * so a record that is read back uses {@code @Nullable}.
  *
  * <p>All annotations of {@code com.fasterxml.jackson.annotation} work. The usual ones are {@code @JsonProperty("name")} to rename a
  * component or to add a method's value, {@code @JsonPropertyOrder}, {@code @JsonIgnore}, {@code @JsonInclude(NON_EMPTY)},

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class JsonTest {
-    private enum Colour {
+    enum Colour {
         RED;
 
         @Override
@@ -26,7 +26,7 @@ class JsonTest {
         }
     }
 
-    private record Stored(
+    record Stored(
             String zebra,
             @JsonProperty("seconds") Duration time,
             @Nullable Instant at,
@@ -38,7 +38,7 @@ class JsonTest {
         }
     }
 
-    private record Printed(
+    record Printed(
             Optional<String> some,
             Optional<String> none,
             Path file,

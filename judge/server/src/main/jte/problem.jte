@@ -9,7 +9,7 @@
 @param Long used
 @param gavel.internal.server.page.Editor editor
 @param String refusal
-@param gavel.internal.server.page.Trial trial
+@param gavel.internal.server.page.RunView shown
 @template.layout(frame = frame, code = true, body = @`
   <p class="quiet">@template.state(frame, view) · @if(frame.staff())<a href="${Frame.address(view.name())}/settings">Settings</a> · <a href="${Frame.address(view.name())}/review">Mistakes and similar work</a>@else Your points: @template.standing(view)@endif · <a href="#work">Your code</a></p>
   @if(view.byHand() != null)@template.byHand(frame, view.byHand())@endif
@@ -45,7 +45,7 @@
     </article>
     <aside>
       @template.editor(frame, view, editor, used)
-      @template.run(frame, trial)
+      @template.run(frame, shown)
     </aside>
   </div>
   <h2>${frame.staff() ? "Latest submissions" : "Your latest submissions"}</h2>

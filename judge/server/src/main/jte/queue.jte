@@ -13,7 +13,7 @@
     @if(errors > 0)
       <div class="alert row"><p><a href="/submissions?verdict=JE">${gavel.internal.base.text.Excerpt.count(errors, "submission")}</a> ended with a judge error. Mend the cause, then rejudge.</p>@if(frame.teacher())@template.rejudge(frame, "verdict", "JE", "Rejudge them")@endif</div>
     @endif
-    <div class="figures"><p><b>${counts.running()}</b> being judged</p><p><b>${counts.waiting()}</b> waiting@if(!broker.isEmpty()), ${counts.sent()} of them in the broker@endif</p><p><b>${frame.course().records().runs().unfinished()}</b> runs under way</p><p><b>${frame.course().records().submissions().count()}</b> submitted in all</p></div>
+    <div class="figures"><p><b>${counts.running()}</b> being judged</p><p><b>${counts.waiting()}</b> waiting@if(!broker.isEmpty()), ${counts.sent()} of them in the broker@endif</p><p><b>${frame.course().records().jobs().unfinishedRuns()}</b> runs under way</p><p><b>${frame.course().records().submissions().count()}</b> submitted in all</p></div>
     <h2>Workers</h2>
     @for(WorkerRegistry.Refused worker : refused)<p class="alert">The worker <b>${worker.name()}</b> was refused (${frame.when(worker.at())}). ${worker.why()}</p>@endfor
     @if(workers.isEmpty())

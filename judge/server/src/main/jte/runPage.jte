@@ -1,7 +1,7 @@
 @import gavel.internal.server.page.Frame
 @param Frame frame
-@param gavel.internal.server.page.Trial trial
+@param gavel.internal.server.page.RunView shown
 @template.layout(frame = frame, body = @`
-  <p class="quiet"><a href="${Frame.address(trial.run().problem())}">${trial.exercise() == null ? trial.run().problem() : trial.exercise().problem().title()}</a></p>
-  @template.run(frame, trial)
+  <p class="quiet"><a href="${Frame.address(shown.run().problem())}">${shown.exercise() == null ? shown.run().problem() : shown.exercise().problem().title()}</a></p>
+  @template.run(frame, shown)
 `)

@@ -225,13 +225,11 @@ class BrokerTest {
                 .readLine()
                 .substring(6);
         String older = "{'name': 'me', 'release': '" + release + "', 'toolchains': {}, 'slots': 1}";
-        String refusal = routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + older + "}")
-                .is(409)
-                .text();
-        assertThat(refusal).contains("this worker is an older one");
-        String me = older.replace(
-                "'toolchains': {}",
-                "'build': '" + refusal.replaceFirst("(?s).*is build (\\S+).*", "$1") + "', 'languages': " + languages);
+        assertThat(routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + older + "}").is(409).text()).contains("Run one release");
+        String other = older.replace("'toolchains': {}", "'build': 'other', 'languages': " + languages);
+        String refusal = routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + other + "}").is(409).text();
+        assertThat(refusal).contains("this worker is build other");
+        String me = other.replace("'other'", "'" + refusal.replaceFirst("(?s).*server is build (\\S+).*", "$1") + "'");
         assertThat(routes.json("POST", "/api/v1/worker/jobs/1/tries", me.replace("'release': '", "'release': 'x"))
                         .is(409)
                         .text())

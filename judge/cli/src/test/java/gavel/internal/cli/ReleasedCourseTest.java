@@ -39,7 +39,7 @@ class ReleasedCourseTest {
 
     @Test
     void allThatWasStoredIsServedAndAllThatWaitedIsJudged() throws Exception {
-        checkAnswers(teacher, "teacher.jsonl", KeptFields.STORED.butFor("note"));
+        checkAnswers(teacher, "teacher.jsonl", KeptFields.STORED.butFor("note", "problemHash"));
         checkAnswers(member("Assistant G"), "assistant.jsonl", KeptFields.STORED.butFor("note"));
         checkAnswers(member("Student A"), "student-a.jsonl", KeptFields.STORED);
 
@@ -50,6 +50,8 @@ class ReleasedCourseTest {
                 "grades.csv",
                 Released.rows(Files.readString(RELEASED.resolve("grades.csv"))),
                 Released.rows(teacher.get("/api/v1/grades.csv").is(200).text()));
+        assertThat(teacher.get("/api/v1/grades.csv").text()).as("the upgrade outdates no result").doesNotContain("earlier version");
+        assertThat(teacher.signIn().get("/problems/purse/settings").is(200).text()).contains("reference").doesNotContain("earlier version");
         assertThat(teacher.get("/api/v1/submissions/5/results").json().path("items"))
                 .hasSize(2);
     }
@@ -74,7 +76,7 @@ class ReleasedCourseTest {
                         "/api/v1/worker/pulses",
                         java.net.http.HttpRequest.BodyPublishers.ofFile(RELEASED.resolve("pulse.json")));
 
-        assertThat(reply.is(409).text()).contains("Install the same");
+        assertThat(reply.is(409).text()).containsAnyOf("Install the same", "Run one release");
     }
 
     private Client member(String name) throws IOException {

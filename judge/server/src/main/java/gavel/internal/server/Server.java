@@ -18,7 +18,7 @@ import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.course.Reviews;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.dispatch.ExampleSearches;
+import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.dispatch.LocalJudges;
 import gavel.internal.server.dispatch.Publisher;
 import gavel.internal.server.job.Identity;
@@ -122,7 +122,7 @@ public final class Server implements AutoCloseable {
                 engine.settings().jobs());
         UploadJudge judge = new UploadJudge(
                 engine.judge(), engine.sandboxCheck(), engine.cache().scratch());
-        ExampleSearches examples = new ExampleSearches(course, judge, engine.stressTester());
+        FailingInputSearches examples = new FailingInputSearches(course, judge, engine.stressTester());
         examples.start(threads);
         toClose.push(threads::abandon);
         routes.addAll(new WorkerApi(course, dispatch, queue, identity).routes());
@@ -187,7 +187,7 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Web web(Course course, Dispatch dispatch, ProblemUploads uploads, ExampleSearches examples, Path scratch) {
+    private Web web(Course course, Dispatch dispatch, ProblemUploads uploads, FailingInputSearches examples, Path scratch) {
         Downloads downloads = new Downloads(course, engine.cache().scratch());
         Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
         SignInPages signIn = new SignInPages(course);
@@ -221,7 +221,7 @@ public final class Server implements AutoCloseable {
             toClose.push(judges::stop);
         } else {
             toClose.push(broker::close);
-            new Publisher(course.records().jobs(), course.records().runs(), dispatch, broker, queue).start(threads);
+            new Publisher(course.records().jobs(), dispatch, broker, queue).start(threads);
             toClose.push(threads::abandon);
         }
     }

@@ -1,5 +1,12 @@
 package gavel.internal.server.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import gavel.internal.judge.result.Result;
+import gavel.internal.server.store.Slice;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.server.course.Admission;
@@ -8,7 +15,7 @@ import gavel.internal.server.course.Scoreboard;
 import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.dispatch.ExampleSearches;
+import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Submission;
 import gavel.internal.server.web.Access;
@@ -24,53 +31,41 @@ import java.util.Map;
 
 /** What students can do. The teacher and assistants can do it too, and see all. */
 public record MemberApi(
-        Course course, Admission admission, Dispatch dispatch, ExampleSearches examples, Downloads downloads) {
+        Course course, Admission admission, Dispatch dispatch, FailingInputSearches examples, Downloads downloads) {
     public List<Route> routes() {
         return List.of(
-                Route.of("GET /healthz", Access.ANYONE, call -> call.reply(Json.object("status", "ok"))),
+                Route.of("GET /healthz", Access.ANYONE, call -> call.reply(Map.of("status", "ok"))),
                 Asset.at("/api/v1/openapi.yaml", "application/yaml"),
-                Route.of("GET /api/v1/me", Access.MEMBER, this::me),
-                Route.of(
-                        "GET /api/v1/problems",
-                        Access.MEMBER,
+                route("GET /api/v1/me", this::me),
+                route("GET /api/v1/problems",
                         call -> call.reply(
-                                Shapes.page(call.page().from(course.views(call.viewer())), Shapes::problem))),
-                Route.of(
-                        "GET /api/v1/problems/{name}",
-                        Access.MEMBER,
+                                call.page().from(course.views(call.viewer())).map(Replies.ProblemSummary::of))),
+                route("GET /api/v1/problems/{name}",
                         call -> call.reply(
-                                Shapes.statement(course.readable(call.viewer(), call.path("name"), Instant.now())))),
-                Route.of("GET /api/v1/problems/{name}/statement.pdf", Access.MEMBER, downloads::statement),
-                Route.of("GET /api/v1/problems/{name}/starter.zip", Access.MEMBER, downloads::starter),
-                Route.of("GET /api/v1/problems/{name}/file", Access.MEMBER, downloads::handout),
-                Route.of("POST /api/v1/runs", Access.MEMBER, this::run),
-                Route.of(
-                        "GET /api/v1/runs/{id}",
-                        Access.MEMBER,
-                        call -> call.reply(Shapes.run(admission.ownRun(call.viewer(), call.id("id"))))),
-                Route.of("POST /api/v1/submissions/{id}/example", Access.MEMBER, call -> {
+                                Replies.ProblemDetail.of(course.readable(call.viewer(), call.path("name"), Instant.now())))),
+                route("GET /api/v1/problems/{name}/statement.pdf", downloads::statement),
+                route("GET /api/v1/problems/{name}/starter.zip", downloads::starter),
+                route("GET /api/v1/problems/{name}/file", downloads::handout),
+                route("POST /api/v1/runs", this::run),
+                route("GET /api/v1/runs/{id}",
+                        call -> call.reply(Replies.RunStatus.of(admission.ownRun(call.viewer(), call.id("id"))))),
+                route("POST /api/v1/submissions/{id}/example", call -> {
                     examples.ask(call.viewer(), call.id("id"));
                     accepted(call, "submissions", call.id("id"));
                 }),
-                Route.of("POST /api/v1/submissions", Access.MEMBER, this::submit),
-                Route.of(
-                        "GET /api/v1/submissions",
-                        Access.MEMBER,
-                        call -> call.reply(Shapes.page(
-                                new VisibleSubmissions(course, call.viewer()).list(call.filter(), call.page()),
-                                Shapes::submission))),
-                Route.of("GET /api/v1/submissions/{id}", Access.MEMBER, this::submission),
-                Route.of("GET /api/v1/submissions/{id}/file", Access.MEMBER, downloads::upload),
-                Route.of("GET /api/v1/scoreboard", Access.MEMBER, this::scoreboard));
+                route("POST /api/v1/submissions", this::submit),
+                route("GET /api/v1/submissions", this::submissions),
+                route("GET /api/v1/submissions/{id}", this::submission),
+                route("GET /api/v1/submissions/{id}/file", downloads::upload),
+                route("GET /api/v1/scoreboard", this::scoreboard));
+    }
+
+    private static Route route(String line, Consumer<Call> handler) {
+        return Route.of(line, Access.MEMBER, handler);
     }
 
     private void me(Call call) {
-        Account student = call.viewer().student();
-        call.reply(Json.object(
-                "role",
-                call.viewer().role().name().toLowerCase(Locale.ROOT),
-                "student",
-                student == null ? null : Shapes.student(student)));
+        call.reply(new Replies.Me(call.viewer().role().name().toLowerCase(Locale.ROOT), call.viewer().student()));
     }
 
     private void submit(Call call) {
@@ -102,43 +97,30 @@ public record MemberApi(
 
     private static void accepted(Call call, String kind, long id) {
         call.context().header("Location", "/api/v1/" + kind + "/" + id);
-        call.reply(202, Json.object("id", id));
+        call.reply(202, new Replies.Created(id));
+    }
+
+    private void submissions(Call call) {
+        VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
+        call.reply(visible.list(call.filter(), call.page()).map(Replies.SubmissionSummary::of));
     }
 
     private void submission(Call call) {
         VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
         Submission submission = visible.submission(call.id("id"));
-        Map<String, Object> json = Shapes.submission(visible.seen(submission));
-        visible.judgement(submission)
-                .map(Shapes::judgement)
-                .or(() -> visible.disclosed(submission).map(Shapes::disclosed))
-                .ifPresentOrElse(
-                        result -> json.put("result", result),
-                        () -> json.put("progress", visible.progress(submission, dispatch.progress(submission.job()))));
-        course.records()
-                .examples()
-                .of(submission.job())
-                .filter(any -> visible.result(submission)
-                        .filter(result -> visible.allowsExample(submission, result))
-                        .isPresent())
-                .ifPresent(example ->
-                        json.put("example", Json.object("pending", example.pending(), "text", example.text())));
-        call.reply(json);
+        Optional<Result> result = visible.result(submission);
+        call.reply(new Replies.SubmissionDetail(
+                Replies.SubmissionSummary.of(visible.seen(submission)),
+                visible.judgement(submission).<Object>map(Replies.JudgedResult::of).or(() -> result.map(Replies::disclosed)),
+                result.isPresent() ? null : visible.progress(submission, dispatch.progress(submission.job())),
+                result.flatMap(it -> visible.failingInput(submission, it))));
     }
 
     private void scoreboard(Call call) {
-        Map<String, Object> json = Shapes.page(
-                Scoreboard.of(course, call.viewer(), call.page()).lines(),
-                line -> Json.object(
-                        "rank",
-                        line.place().rank(),
-                        "name",
-                        line.place().name(),
-                        "total",
-                        line.place().total(),
-                        "scores",
-                        line.scores()));
-        json.put("enabled", course.records().settings().scoreboard());
-        call.reply(json);
+        record Rank(long rank, String name, BigDecimal total, Map<String, BigDecimal> scores) {}
+        record Ranking(@JsonUnwrapped Slice<Rank> page, boolean enabled) {}
+        Slice<Rank> ranks = Scoreboard.of(course, call.viewer(), call.page()).lines()
+                .map(line -> new Rank(line.place().rank(), line.place().name(), line.place().total(), line.scores()));
+        call.reply(new Ranking(ranks, course.records().settings().scoreboard()));
     }
 }

@@ -1,5 +1,18 @@
 package gavel.internal.server.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.google.common.collect.Lists;
+import gavel.internal.server.course.SubmissionView;
+import gavel.internal.server.job.Identity;
+import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.HandMarks;
+import gavel.internal.server.store.Slice;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 import gavel.internal.base.json.Json;
 import gavel.internal.grade.ReviewJson;
 import gavel.internal.grade.gradebook.Gradebook;
@@ -28,11 +41,7 @@ import java.util.stream.Stream;
 public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Reviews reviews) {
     public List<Route> routes() {
         return List.of(
-                route(
-                        "GET /api/v1/students",
-                        call -> call.reply(Shapes.page(
-                                records().accounts().search(call.query().text("search"), call.page()),
-                                Shapes::student))),
+                route("GET /api/v1/students", this::students),
                 route("GET /api/v1/problems/{name}/extensions", this::extensions),
                 route("GET /api/v1/problems/{name}/upload.zip", downloads::problem),
                 route(
@@ -43,7 +52,7 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Re
                 route("DELETE /api/v1/problems/{name}/marks/{id}", call -> {
                     MarkCell unused =
                             new Marking(course).give(call.viewer(), call.path("name"), call.id("id"), null, "");
-                    call.context().status(204);
+                    call.replyDone();
                 }),
                 route("GET /api/v1/submissions/{id}/results", this::results),
                 route("GET /api/v1/submissions/{id}/test/input", call -> downloads.testFile(call, true)),
@@ -64,100 +73,70 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Re
         return course.records();
     }
 
+    private void students(Call call) {
+        call.reply(records().accounts().search(call.query().text("search"), call.page()));
+    }
+
+    private record ProblemMark(String problem, Optional<BigDecimal> score, Optional<Long> submission, Optional<BigDecimal> judged, boolean late,
+            Optional<BigDecimal> penalty, HandMarks.@Nullable HandMark byHand, String note) {
+        static ProblemMark of(MarkCell cell) {
+            Optional<BigDecimal> judged = Optional.ofNullable(cell.judged().score());
+            return new ProblemMark(cell.exercise().name(), cell.score(), cell.counted().map(Effort.Attempt::id), judged, cell.lateness().late(),
+                    judged.flatMap(cell.lateness()::penalty), cell.byHand(), cell.judged().reason());
+        }
+    }
+
     private void mark(Call call) {
         Fields body = call.json("score", "comment");
         if (body.text("score").isEmpty() && body.text("comment").isEmpty()) {
             throw Refusal.Kind.MALFORMED.because("Give a \"score\", a \"comment\" or both. DELETE takes a mark back.");
         }
-        call.reply(Shapes.cell(new Marking(course)
+        call.reply(ProblemMark.of(new Marking(course)
                 .give(call.viewer(), call.path("name"), call.id("id"), body.points("score"), body.text("comment"))));
     }
 
     private void grades(Call call) {
+        record StudentMarks(Account student, Optional<BigDecimal> score, List<ProblemMark> marks) {}
+        record ClassMarks(@JsonUnwrapped Slice<StudentMarks> page, BigDecimal maxScore, List<Long> histogram) {}
         Marks marks = new Marks(course, call.query().optional("problem"));
-        Map<String, Object> json = Shapes.page(
-                call.page().from(marks.lines()),
-                line -> Json.object(
-                        "student", Shapes.student(line.student()),
-                        "score", line.row().score().orElse(null),
-                        "marks", line.cells().stream().map(Shapes::cell).toList()));
-        json.put("maxScore", marks.maxScore());
-        json.put(
-                "histogram", marks.histogram().stream().map(Marks.Bar::students).toList());
-        call.reply(json);
+        Slice<StudentMarks> page = call.page().from(marks.lines())
+                .map(line -> new StudentMarks(line.student(), line.row().score(), Lists.transform(line.cells(), ProblemMark::of)));
+        call.reply(new ClassMarks(page, marks.maxScore(), marks.histogram().stream().map(Marks.Bar::students).toList()));
     }
 
     private void extensions(Call call) {
-        call.reply(Shapes.page(
-                records()
-                        .schedules()
-                        .extensions(course.exercise(call.path("name")).name(), call.page()),
-                it -> Json.object("student", it.student(), "name", it.name(), "closes", it.closes())));
+        call.reply(records().schedules().extensions(course.exercise(call.path("name")).name(), call.page()));
     }
 
     private void results(Call call) {
         Submission submission = new VisibleSubmissions(course, call.viewer()).submission(call.id("id"));
-        call.reply(Shapes.page(records().judgements().of(submission.id(), call.page()), Shapes::judgement));
+        call.reply(records().judgements().of(submission.id(), call.page()).map(Replies.JudgedResult::of));
     }
 
     private void queue(Call call) {
+        record QueueState(@JsonUnwrapped Slice<Replies.SubmissionSummary> page, long waiting, long inBroker, long running) {}
         Jobs.Counts counts = records().jobs().counts();
-        Map<String, Object> json = Shapes.page(
-                new VisibleSubmissions(course, call.viewer())
-                        .seen(records().jobs().list(call.page())),
-                Shapes::submission);
-        json.putAll(Json.object("waiting", counts.waiting(), "inBroker", counts.sent(), "running", counts.running()));
-        call.reply(json);
+        Slice<SubmissionView> page = new VisibleSubmissions(course, call.viewer()).seen(records().jobs().list(call.page()));
+        call.reply(new QueueState(page.map(Replies.SubmissionSummary::of), counts.waiting(), counts.sent(), counts.running()));
     }
 
     private void workers(Call call) {
-        call.reply(Shapes.page(
-                call.page().from(dispatch.registry().members()),
-                member -> Json.object(
-                        "name", member.identity().name(),
-                        "toolchains", member.identity().toolchainsText(),
-                        "slots", member.identity().slots(),
-                        "busy", member.busy(),
-                        "seen", member.seen())));
+        record WorkerState(String name, String toolchains, int slots, int busy, Instant seen) {}
+        call.reply(call.page().from(dispatch.registry().members()).map(member -> {
+            Identity worker = member.identity();
+            return new WorkerState(worker.name(), worker.toolchainsText(), worker.slots(), member.busy(), member.seen());
+        }));
     }
 
     private void gradebook(Call call) {
+        record FilledCell(String student, BigDecimal score, String before, String after, boolean replaces) {}
+        record FilledSheet(String column, int filled, String scaling, List<FilledCell> marks, List<String> remarks, List<String> unmarked, List<String> absent,
+                List<String> onlyInSheet, List<String> onlyInCourse, String fileBase64) {}
         Marks marks = new Marks(course, call.form().optional("problem"));
-        Gradebook.Filled filled =
-                marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
-        call.reply(Json.object(
-                "column",
-                filled.column(),
-                "filled",
-                filled.count(),
-                "scaling",
-                filled.scaling(),
-                "marks",
-                filled.entries().stream()
-                        .map(entry -> Json.object(
-                                "student",
-                                entry.who(),
-                                "score",
-                                entry.score(),
-                                "before",
-                                entry.before(),
-                                "after",
-                                entry.after(),
-                                "replaces",
-                                entry.replaces()))
-                        .toList(),
-                "remarks",
-                Stream.concat(marks.warnings().stream(), filled.remarks().stream())
-                        .toList(),
-                "unmarked",
-                marks.unmarked(),
-                "absent",
-                marks.absent(),
-                "onlyInSheet",
-                filled.onlyInSheet(),
-                "onlyInCourse",
-                filled.onlyInDownload(),
-                "fileBase64",
-                Downloads.base64(filled.content())));
+        Gradebook.Filled filled = marks.fill(call.requiredUpload().sheet(), call.form().optional("column"));
+        call.reply(new FilledSheet(filled.column(), filled.count(), filled.scaling(),
+                Lists.transform(filled.entries(), it -> new FilledCell(it.who(), it.score(), it.before(), it.after(), it.replaces())),
+                Stream.concat(marks.warnings().stream(), filled.remarks().stream()).toList(),
+                marks.unmarked(), marks.absent(), filled.onlyInSheet(), filled.onlyInDownload(), Downloads.base64(filled.content())));
     }
 }

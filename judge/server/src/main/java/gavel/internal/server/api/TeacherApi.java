@@ -1,14 +1,17 @@
 package gavel.internal.server.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import gavel.internal.server.store.Schedules;
+
 import gavel.internal.base.json.Json;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.course.RosterFile;
-import gavel.internal.server.course.Staff;
+import gavel.internal.server.course.AssistantRules;
 import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.dispatch.ExampleSearches;
+import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Assistants;
 import gavel.internal.server.store.Policy;
@@ -26,37 +29,26 @@ import java.util.function.Consumer;
 
 /** What only the teacher can do: all that changes the course. */
 public record TeacherApi(
-        Course course, Dispatch dispatch, ProblemUploads problems, ExampleSearches examples, Downloads downloads) {
+        Course course, Dispatch dispatch, ProblemUploads problems, FailingInputSearches examples, Downloads downloads) {
     public List<Route> routes() {
         return List.of(
                 route("POST /api/v1/roster", this::enrol),
-                route(
-                        "POST /api/v1/students/{id}/link",
-                        call -> call.reply(links(
-                                        call, records().accounts().inviteAgain(List.of(course.student(call.id("id")))))
-                                .get(0))),
+                route("POST /api/v1/students/{id}/link", this::inviteAgain),
                 route("DELETE /api/v1/students/{id}", call -> {
                     records().accounts().remove(course.student(call.id("id")));
-                    call.context().status(204);
+                    call.replyDone();
                 }),
-                route(
-                        "POST /api/v1/links",
-                        call -> call.reply(Json.object(
-                                "links", links(call, records().accounts().inviteAbsent())))),
-                route(
-                        "GET /api/v1/assistants",
-                        call -> call.reply(Shapes.page(
-                                call.page().from(records().assistants().all()),
-                                it -> Json.object("id", it.id(), "name", it.name())))),
+                route("POST /api/v1/links", call -> call.reply(Map.of("links", links(call, records().accounts().inviteAbsent())))),
+                route("GET /api/v1/assistants", call -> call.reply(call.page().from(records().assistants().all()))),
                 route("POST /api/v1/assistants", this::invite),
                 route("DELETE /api/v1/assistants/{id}", call -> {
-                    new Staff(records().assistants()).remove(call.id("id"));
-                    call.context().status(204);
+                    new AssistantRules(records().assistants()).remove(call.id("id"));
+                    call.replyDone();
                 }),
                 route("POST /api/v1/problems", this::upload).taking(ProblemUploads.LARGEST),
                 route("DELETE /api/v1/problems/{name}", call -> {
                     problems.remove(call.path("name"));
-                    call.context().status(204);
+                    call.replyDone();
                 }),
                 route("PUT /api/v1/problems/{name}/schedule", this::schedule),
                 route("PUT /api/v1/problems/{name}/policy", this::policy),
@@ -78,24 +70,23 @@ public record TeacherApi(
     }
 
     private void enrol(Call call) {
+        record Enrolled(int listed, List<StudentLink> links) {}
         List<Account.Listed> roster = RosterFile.read(call.requiredUpload().sheet());
-        call.reply(Json.object(
-                "listed",
-                roster.size(),
-                "links",
-                links(call, records().accounts().enrol(roster))));
+        call.reply(new Enrolled(roster.size(), links(call, records().accounts().enrol(roster))));
     }
 
-    private static List<Map<String, Object>> links(Call call, List<Account.Invitation> invitations) {
-        return invitations.stream()
-                .map(it -> Json.object(
-                        "student",
-                        Shapes.student(it.student()),
-                        "token",
-                        it.token(),
-                        "link",
-                        call.authenticator().link(call, it.token())))
-                .toList();
+    private void inviteAgain(Call call) {
+        call.reply(StudentLink.of(call, records().accounts().inviteAgain(course.student(call.id("id")))));
+    }
+
+    private record StudentLink(Account student, String token, String link) {
+        static StudentLink of(Call call, Account.Invitation it) {
+            return new StudentLink(it.student(), it.token(), call.authenticator().link(call, it.token()));
+        }
+    }
+
+    private static List<StudentLink> links(Call call, List<Account.Invitation> invitations) {
+        return invitations.stream().map(it -> StudentLink.of(call, it)).toList();
     }
 
     private void schedule(Call call) {
@@ -105,86 +96,61 @@ public record TeacherApi(
     }
 
     private void reveal(Call call) {
-        records()
-                .schedules()
-                .reveal(
-                        course.exercise(call.path("name")).name(),
+        course.reveal(call.path("name"),
                         call.json("revealed").flag("revealed"));
         problem(call);
     }
 
     private void problem(Call call) {
-        call.reply(Shapes.problem(course.readable(call.viewer(), call.path("name"), Instant.now())));
+        call.reply(Replies.ProblemSummary.of(course.readable(call.viewer(), call.path("name"), Instant.now())));
     }
 
     private void extend(Call call) {
         Instant closes = call.json("closes").requiredTime("closes", course.zone());
         course.extend(call.path("name"), call.id("id"), closes);
-        call.reply(Json.object(
-                "student", call.id("id"), "name", course.student(call.id("id")).name(), "closes", closes));
+        Account student = course.student(call.id("id"));
+ call.reply(new Schedules.Extension(student.id(), student.name(), closes));
     }
 
     private void withdraw(Call call) {
         course.extend(call.path("name"), call.id("id"), null);
-        call.context().status(204);
+        call.replyDone();
     }
 
     private void rejudge(Call call) {
         Fields body = call.json("problem", "student", "verdict", "submission");
-        call.reply(
-                202,
-                Json.object(
-                        "queued",
-                        dispatch.rejudge(
-                                body.optional("problem"),
-                                body.number("student"),
-                                body.verdict(),
-                                body.number("submission"))));
+        call.reply(202, Map.of("queued", dispatch.rejudge(body.submissions())));
     }
 
     private void scoreboard(Call call) {
         records().settings().scoreboard(call.json("enabled").flag("enabled"));
-        call.context().status(204);
+        call.replyDone();
     }
 
     private void invite(Call call) {
-        Assistants.Invitation invitation =
-                new Staff(records().assistants()).invite(call.json("name").required("name"));
-        call.reply(Json.object(
-                "id", invitation.assistant().id(),
-                "name", invitation.assistant().name(),
-                "token", invitation.token(),
-                "link", call.authenticator().link(call, invitation.token())));
+        record AssistantLink(@JsonUnwrapped Assistants.Assistant assistant, String token, String link) {}
+ Assistants.Invitation it = new AssistantRules(records().assistants()).invite(call.json("name").required("name"));
+        call.reply(new AssistantLink(it.assistant(), it.token(), call.authenticator().link(call, it.token())));
     }
 
     private void upload(Call call) {
-        Work zip = call.requiredUpload();
+        record Uploaded(String name, boolean replaced, long outdated, boolean passed, List<?> checks) {}
+ Work zip = call.requiredUpload();
         String name = ProblemUploads.nameOf(zip.name());
         boolean replaced = course.find(name).isPresent();
         Uploads.Upload upload = problems.put(name, zip.content(), call.form().time("opens", course.zone()));
-        call.reply(Json.object(
-                "name", name,
-                "replaced", replaced,
-                "outdated",
-                        records()
-                                .submissions()
-                                .outdated(name, course.exercise(name).pack().hash()),
-                "passed", upload.findings().passed(),
-                "checks", upload.findings().checks()));
+        long outdated = records().submissions().outdated(name, course.exercise(name).pack().hash());
+ call.reply(new Uploaded(name, replaced, outdated, upload.findings().passed(), upload.findings().checks()));
     }
 
     private void policy(Call call) {
-        Policy policy = call.json("latePenalty", "lateUntil", "counts", "attempts", "examples")
-                .policy(course.zone());
-        examples.check(call.path("name"), policy);
-        course.setPolicy(call.path("name"), policy);
+        Fields body = call.json("latePenalty", "lateUntil", "counts", "attempts", "examples");
+ examples.setPolicy(call.path("name"), body.policy(course.zone()));
         problem(call);
     }
 
     private void cancel(Call call) {
-        dispatch.cancel(
-                new VisibleSubmissions(course, call.viewer()).submission(call.id("id")),
-                call.viewer().name());
-        call.context().status(204);
+        dispatch.cancel(call.viewer(), call.id("id"));
+        call.replyDone();
     }
 }

@@ -1,5 +1,7 @@
 package gavel.internal.server.api;
 
+import gavel.internal.base.fault.Mistake;
+
 import com.google.common.io.ByteSource;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Refusal;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * What workers call. These routes are between processes of one release, and no promise to other programs.
  *
- * @param queue its name in the broker
+ * @param queue the name of the course's queue in the broker
  */
 public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity server) {
     public List<Route> routes() {
@@ -30,16 +32,16 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
     }
 
     private void pulse(Call call) {
-        Messages.Pulse pulse = read(call, Messages.Pulse.class);
+        Messages.Pulse pulse;
+        try {
+            pulse = read(call, Messages.Pulse.class);
+        } catch (Mistake e) {
+            // A worker of any release exits with the words of this refusal.
+            throw Refusal.Kind.CONFLICT.because(e.withoutFlags());
+        }
         dispatch.admit(pulse, server);
-        write(
-                call,
-                new Messages.Welcome(
-                        queue,
-                        course.exercises().stream()
-                                .map(exercise -> exercise.pack().hash())
-                                .toList(),
-                        dispatch.unwanted(pulse.jobs())));
+        List<String> problems = course.exercises().stream().map(exercise -> exercise.pack().hash()).toList();
+        call.reply(new Messages.Welcome(queue, problems, dispatch.unwanted(pulse.jobs())));
     }
 
     private void start(Call call) {
@@ -47,26 +49,25 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
         dispatch.requireFit(worker, server);
         dispatch.start(call.id("id"), worker)
                 .ifPresentOrElse(
-                        assignment -> write(call, assignment),
-                        () -> call.context().status(204));
+                        call::reply, call::replyDone);
     }
 
     private void progress(Call call) {
         dispatch.progress(call.id("id"), read(call, Messages.Progress.class));
-        call.context().status(204);
+        call.replyDone();
     }
 
     private void finish(Call call) {
         Messages.Outcome outcome = read(call, Messages.Outcome.class);
         dispatch.requireFit(outcome.worker(), server);
         dispatch.finish(outcome.assignment(), Messages.result(outcome.result()), outcome.worker());
-        call.context().status(204);
+        call.replyDone();
     }
 
     private void fail(Call call) {
         Messages.Failure failure = read(call, Messages.Failure.class);
         dispatch.fail(failure.assignment(), failure.reason(), failure.worker());
-        call.context().status(204);
+        call.replyDone();
     }
 
     private void file(Call call) {
@@ -83,7 +84,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
         }
     }
 
-    /** Past Javalin's limit, which is meant for uploads. */
+    /** Reads the body as a stream, because a result may exceed Javalin's limit on bodies. */
     private static <T> T read(Call call, Class<T> type) {
         try {
             return Messages.read(call.context().bodyInputStream().readNBytes(Messages.LARGEST), type);
@@ -92,7 +93,5 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
         }
     }
 
-    private static void write(Call call, Object message) {
-        call.context().contentType("application/json").result(Messages.write(message));
-    }
+    
 }

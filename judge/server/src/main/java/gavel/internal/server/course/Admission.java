@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a submission or a run is taken, and stores it. Each method gives its id, once it is on disk.
+ * Decides whether a submission or a run is taken, and stores it. The methods return its id once it is on disk.
  *
- * @param queued tells whoever takes from the queue
+ * @param queued is called when the queue has a new job
  */
 public record Admission(Course course, Runnable queued) {
     public static final Size LARGEST_INPUT = new Size(256 << 10);
@@ -25,7 +25,7 @@ public record Admission(Course course, Runnable queued) {
     private static final int MOST_WAITING_RUNS = 2;
     private static final int MOST_RUNS_A_MINUTE = 12;
 
-    /** {@code now} is when it had arrived in full. */
+    /** Takes a submission from its author. {@code now} is when it had arrived in full. */
     public long submit(Viewer viewer, String problem, Work work, Instant now) {
         ProblemView view = course.readable(viewer, problem, now);
         if (view.state() == ProblemView.State.CLOSED && !viewer.isStaff()) {
@@ -34,28 +34,28 @@ public record Admission(Course course, Runnable queued) {
         }
         String sender = viewer.assistant() == null ? null : viewer.name();
         return add(
-                new Submissions.Entry(viewer.student(), sender, problem, work.name(), work.content(), now),
-                holding -> admit(holding, view.policy(), work));
+                new Submissions.Entry(viewer.student() == null ? null : viewer.student().id(), sender, problem, work.name(), work.content(), now),
+                usage -> admit(usage, view.policy(), work));
     }
 
-    private static void admit(Submissions.Holding holding, Policy policy, Work work) {
+    private static void admit(Submissions.Usage usage, Policy policy, Work work) {
         Long attempts = policy.attempts();
-        if (attempts != null && holding.attempts() >= attempts) {
+        if (attempts != null && usage.attempts() >= attempts) {
             throw Refusal.Kind.FORBIDDEN.because(
                     "You have used " + (attempts == 1 ? "your one attempt" : "all " + attempts + " attempts")
                             + ". You can still run your program.");
         }
-        if (holding.waiting() >= MOST_WAITING) {
+        if (usage.waiting() >= MOST_WAITING) {
             throw Refusal.Kind.TOO_MANY.because("You have " + MOST_WAITING
                     + " submissions waiting, which is the limit. Send this one when one of them is judged.");
         }
-        if (holding.stored().plus(new Size(work.content().length)).exceeds(MOST_STORED)) {
+        if (new Size(usage.storedBytes() + work.content().length).exceeds(MOST_STORED)) {
             throw Refusal.Kind.TOO_LARGE.because("Your submissions would come to more than " + MOST_STORED
                     + ", which is the limit. Hand in the sources alone.");
         }
     }
 
-    /** Past every deadline and limit. It counts as handed in at that time, or else now. */
+    /** Takes a student's work from the teacher, past every deadline and limit. It counts as handed in at {@code time}, or else now. */
     public long submitFor(Viewer teacher, long student, String problem, Work work, @Nullable Instant time) {
         if (!teacher.isTeacher()) {
             throw Refusal.Kind.FORBIDDEN.because("Only the teacher can hand in for a student.");
@@ -66,22 +66,22 @@ public record Admission(Course course, Runnable queued) {
         }
         return add(
                 new Submissions.Entry(
-                        course.student(student),
+                        course.student(student).id(),
                         teacher.name(),
                         course.exercise(problem).name(),
                         work.name(),
                         work.content(),
                         requireNonNullElse(time, Instant.now())),
-                holding -> {});
+                usage -> {});
     }
 
-    private long add(Submissions.Entry entry, Consumer<Submissions.Holding> admission) {
+    private long add(Submissions.Entry entry, Consumer<Submissions.Usage> admission) {
         long id = course.records().submissions().add(entry, admission);
         queued.run();
         return id;
     }
 
-    /** On this input; or if it is blank, on the samples if there are any. */
+    /** Takes a run on this input. If the input is blank and the problem has samples, it runs on those. */
     public long run(Viewer viewer, String problem, Work work, String input) {
         Exercise exercise = course.readable(viewer, problem, Instant.now()).exercise();
         if (input.getBytes(UTF_8).length > LARGEST_INPUT.bytes()) {
@@ -107,18 +107,18 @@ public record Admission(Course course, Runnable queued) {
         return id;
     }
 
-    private static void admit(Viewer viewer, Runs.Use use) {
+    private static void admit(Viewer viewer, Runs.Usage use) {
         if (!viewer.isTeacher() && use.waiting() >= MOST_WAITING_RUNS) {
             throw Refusal.Kind.TOO_MANY.because(
                     "You have " + MOST_WAITING_RUNS + " runs waiting, which is the limit. Run it when one is done.");
         }
-        if (!viewer.isTeacher() && use.lately() >= MOST_RUNS_A_MINUTE) {
+        if (!viewer.isTeacher() && use.lastMinute() >= MOST_RUNS_A_MINUTE) {
             throw Refusal.Kind.TOO_MANY.because("That is more than " + MOST_RUNS_A_MINUTE
                     + " runs a minute, which is the limit. Wait a little, and run it again.");
         }
     }
 
-    /** Someone else's is as missing as one that never was, also for the teacher. */
+    /** Returns one of the viewer's own runs. Anyone else's is reported as missing, even to the teacher. */
     public Runs.Run ownRun(Viewer viewer, long id) {
         return course.records()
                 .runs()

@@ -1,5 +1,8 @@
 package gavel.internal.server.course;
 
+import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.Migrations;
+
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.text.Excerpt;
@@ -38,8 +41,9 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                 .findFirst();
     }
 
-    /** In the place of any of its name. Its files may hide other datasets than they did. */
+    /** Serves a problem, in place of any of the same name. */
     public void serve(Exercise exercise) {
+        Migrations.renewHash(records.database(), exercise.name(), exercise.pack().hash(), exercise::couldHaveGiven);
         records.judgements().hide(exercise.name(), exercise.hidden(), exercise::openGrade);
         int place = names().indexOf(exercise.name());
         if (place < 0) {
@@ -50,7 +54,7 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
         records.jobs().unpark();
     }
 
-    /** Its submissions are kept. */
+    /** Stops serving a problem. Its submissions are kept. */
     void withdraw(String name) {
         exercises.removeIf(exercise -> exercise.name().equals(name));
     }
@@ -61,7 +65,7 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                         + "\". " + Spelling.hint(Excerpt.line(name, 80), names())));
     }
 
-    /** The one of this name, or else all. */
+    /** Returns the problem of this name, or all problems for null and for the whole course. */
     public List<Exercise> chosen(@Nullable String name) {
         return name == null || name.equals(Marks.WHOLE_COURSE) ? List.copyOf(exercises) : List.of(exercise(name));
     }
@@ -84,31 +88,17 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
     }
 
     public ProblemView view(Viewer viewer, Exercise exercise, Instant now) {
-        Account student = viewer.student();
-        Schedule schedule = records.schedules().of(exercise.name(), student);
+        Optional<Long> student = Optional.ofNullable(viewer.student()).map(Account::id);
+        Schedule schedule = records.schedules().of(exercise.name(), student.orElse(null));
         boolean whole = viewer.isStaff() || schedule.revealed();
-        return new ProblemView(
-                exercise,
-                schedule,
-                ProblemView.State.of(schedule, now),
-                whole,
-                student == null
-                        ? null
-                        : records.standings()
-                                .best(student.id(), exercise.name(), whole)
-                                .orElse(null),
-                student != null
-                        && records.submissions()
-                                .hasOutdated(
-                                        student.id(),
-                                        exercise.name(),
-                                        exercise.pack().hash()),
-                student == null
-                        ? null
-                        : records.marks().of(exercise.name(), student.id()).orElse(null));
+        Optional<Effort> effort = student.flatMap(id -> records.standings().efforts(exercise.name(), id).stream().findFirst());
+        return new ProblemView(exercise, schedule, ProblemView.State.of(schedule, now), whole,
+                effort.flatMap(own -> own.earned(whole)).orElse(null),
+                effort.filter(own -> own.isOutdated(exercise.pack().hash())).isPresent(),
+                student.flatMap(id -> records.marks().of(exercise.name(), id)).orElse(null));
     }
 
-    /** Refuses a student until the problem opens. */
+    /** Returns the problem as the viewer sees it, but refuses a student until it opens. */
     public ProblemView readable(Viewer viewer, String name, Instant now) {
         ProblemView view = view(viewer, exercise(name), now);
         if (view.state() == ProblemView.State.UPCOMING && !viewer.isStaff()) {
@@ -140,7 +130,7 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
         records.schedules().set(problem, policy);
     }
 
-    /** Without a time, the extension is taken back. */
+    /** Gives a student an extension, or takes it back if {@code until} is null. */
     public void extend(String problem, long student, @Nullable Instant until) {
         Instant closes = records.schedules().of(exercise(problem).name(), null).closes();
         if (until != null && (closes == null || !until.isAfter(closes))) {
@@ -150,10 +140,14 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
                             : "An extension must end after " + problem + " closes for everyone, on " + when(closes)
                                     + ".");
         }
-        records.schedules().extend(problem, student(student), until);
+        records.schedules().extend(problem, student(student).id(), until);
     }
 
-    /** In the course's time zone, which it names. */
+    public void reveal(String problem, boolean revealed) {
+        records.schedules().reveal(exercise(problem).name(), revealed);
+    }
+
+    /** Formats a time in the course's time zone, with the zone's name. */
     public String when(Instant time) {
         return DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", Locale.ENGLISH)
                 .format(time.atZone(zone));

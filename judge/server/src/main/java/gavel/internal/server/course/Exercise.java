@@ -1,5 +1,7 @@
 package gavel.internal.server.course;
 
+import gavel.internal.grade.marks.Mark;
+
 import com.google.common.io.ByteSource;
 import com.google.common.net.UrlEscapers;
 import gavel.internal.base.fault.Mistake;
@@ -49,7 +51,7 @@ public record Exercise(
                 starterOf(suite.problem()));
     }
 
-    /** Of a problem's page. */
+    /** Returns the path of a problem's page. */
     public static String address(String problem) {
         return "/problems/"
                 + UrlEscapers.urlPathSegmentEscaper()
@@ -75,7 +77,7 @@ public record Exercise(
         return !starterFiles.isEmpty();
     }
 
-    /** Of these, the ones to offer for it. */
+    /** Returns the languages that the editor offers for this problem. */
     public List<Language> languages(Languages all) {
         List<Language> allowed = suite.programs().assembler().allowed();
         return allowed.isEmpty()
@@ -98,17 +100,17 @@ public record Exercise(
         return problem().name();
     }
 
-    /** With their final limits. */
+    /** Returns the datasets, with their derived limits. */
     public List<Dataset> datasets() {
         return suite.datasets().stream().map(TestSet::dataset).toList();
     }
 
-    /** The names of its hidden datasets. */
+    /** Returns the names of the hidden datasets. */
     public List<String> hidden() {
         return datasets().stream().filter(Dataset::hidden).map(Dataset::name).toList();
     }
 
-    /** What a student may see. The problem as it is now says what is hidden, and not as it was when the result was made. */
+    /** Returns what a student may see of a result. The problem as it is now says what is hidden, even if the result is older. */
     public Result disclose(Result result, boolean revealed) {
         List<DatasetResult> sets = result.datasets().stream()
                 .map(set -> set.withHidden(datasets().stream()
@@ -120,6 +122,12 @@ public record Exercise(
         return new Disclosure(problem().rules(), revealed).of(result.withDatasets(sets));
     }
 
+    /** Whether a result has this problem's seed, datasets and points. It cannot tell whether the tests' files were the same. */
+    boolean couldHaveGiven(Result result) {
+        return result.seed() == suite.seed() && Mark.fits(result, problem());
+    }
+
+    /** Returns a result's grade without the hidden datasets. */
     public Grade openGrade(Result result) {
         return Grade.of(disclose(result, false));
     }

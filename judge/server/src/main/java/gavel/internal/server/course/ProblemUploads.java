@@ -208,7 +208,7 @@ public final class ProblemUploads {
                     + " was not uploaded. It is served for as long as the server is started with it.");
         }
         Optional<Exercise> original = Optional.ofNullable(named.get(name)).map(preparation::open);
-        boolean unused = uploads().remove(name);
+        uploads().remove(name);
         broken.remove(name);
         original.ifPresentOrElse(this::serve, () -> {
             Optional<Exercise> before = course.find(name);

@@ -1,5 +1,7 @@
 package gavel.internal.server.course;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+
 import gavel.internal.problem.Dataset;
 import gavel.internal.server.store.HandMarks;
 import gavel.internal.server.store.Policy;
@@ -41,6 +43,7 @@ public record ProblemView(
             return schedule.takesLateWork(now) ? LATE : schedule.isClosed(now) ? CLOSED : OPEN;
         }
 
+        @JsonValue
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }

@@ -8,7 +8,7 @@ import gavel.internal.grade.mistakes.CommonMistakes;
 import gavel.internal.grade.similar.SubmittedCode;
 import gavel.internal.judge.Judge;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Examples;
+import gavel.internal.server.store.FailingInputs;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Submission;
 import gavel.internal.submission.Bundle;
@@ -71,9 +71,9 @@ public final class Reviews {
 
     private String counterexample(Submission submission) {
         return course.records()
-                .examples()
+                .failingInputs()
                 .of(submission.job())
-                .map(Examples.Example::text)
+                .map(FailingInputs.FailingInput::text)
                 .orElse("");
     }
 

@@ -1,5 +1,7 @@
 package gavel.internal.server.course;
 
+import gavel.internal.server.store.FailingInputs;
+
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.unit.Size;
@@ -40,7 +42,7 @@ public final class VisibleSubmissions {
         records = course.records();
     }
 
-    /** Someone else's is as missing as one that never was. */
+    /** Returns a submission. To a student, another's is reported as missing. */
     public Submission submission(long id) {
         Account student = viewer.student();
         return records.submissions()
@@ -49,7 +51,7 @@ public final class VisibleSubmissions {
                 .orElseThrow(() -> Refusal.Kind.MISSING.because("You have no submission " + id + "."));
     }
 
-    /** A student gets their own, and cannot choose by verdict: that would tell a hidden one. */
+    /** Lists submissions. A student gets only their own, and cannot filter by verdict, which would tell a hidden one. */
     public Slice<SubmissionView> list(Submission.Filter filter, Slice.Request page) {
         Submission.Filter allowed = viewer.isStaff()
                 ? filter
@@ -58,7 +60,7 @@ public final class VisibleSubmissions {
     }
 
     public Slice<SubmissionView> seen(Slice<Submission> found) {
-        return new Slice<>(found.items().stream().map(this::seen).toList(), found.next());
+        return found.map(this::seen);
     }
 
     public SubmissionView seen(Submission it) {
@@ -82,21 +84,21 @@ public final class VisibleSubmissions {
         return viewer.student() != null && view(it).isPresent()
                 ? view(it).orElseThrow().schedule()
                 : records.schedules()
-                        .of(it.problem(), requireNonNull(it.student()).longValue());
+                        .of(it.problem(), it.student());
     }
 
-    /** For a student it is done before the hidden datasets are, or the wait would give a time-out away. */
+    /** A student sees a submission as done before its hidden datasets are, because the wait would give a time-out away. */
     private boolean isDone(Submission it) {
         return it.isDone() || (it.hasOpenPart() && !isWhole(it));
     }
 
-    /** For the teacher: its newest result with where it comes from, unless a newer one is on its way. */
+    /** Returns the newest result with its origin. It is empty for a student, and while a newer result is on its way. */
     public Optional<Judgement> judgement(Submission it) {
         return viewer.isStaff() && isDone(it) ? records.judgements().newest(it.id()) : Optional.empty();
     }
 
-    /** For a student: what they may see of that result. */
-    public Optional<Result> disclosed(Submission it) {
+    /** Returns what a student may see of the newest result. */
+    private Optional<Result> disclosed(Submission it) {
         if (viewer.isStaff() || !isDone(it)) {
             return Optional.empty();
         }
@@ -108,7 +110,7 @@ public final class VisibleSubmissions {
                         .orElseGet(() -> Disclosure.STRICTEST.of(result)));
     }
 
-    /** Those of the verdicts so far, by dataset, that the viewer may see. */
+    /** Keeps those of the verdicts so far, by dataset, that the viewer may see. */
     public Map<String, Verdict> progress(Submission it, Map<String, Verdict> verdicts) {
         Map<String, Verdict> shown = new LinkedHashMap<>();
         view(it).filter(view -> !isDone(it))
@@ -118,7 +120,7 @@ public final class VisibleSubmissions {
         return shown;
     }
 
-    /** As the viewer may see it, if it is done. */
+    /** Returns the result as the viewer may see it, if there is one yet. */
     public Optional<Result> result(Submission it) {
         return judgement(it).map(Judgement::result).or(() -> disclosed(it));
     }
@@ -134,11 +136,16 @@ public final class VisibleSubmissions {
                 .isPresent();
     }
 
+    /** Returns the failing input that was asked for, if the viewer may see it. */
+    public Optional<FailingInputs.FailingInput> failingInput(Submission it, Result result) {
+        return allowsExample(it, result) ? records.failingInputs().of(it.job()) : Optional.empty();
+    }
+
     public byte[] file(Submission it) {
         return records.submissions().file(it.fileHash()).orElseThrow();
     }
 
-    /** Empty if it holds no source that can be shown. */
+    /** Returns the submission's sources by path, or none if they cannot be shown. */
     public Map<String, String> sources(Submission it) {
         return opened(it, bundle -> SourceTexts.of(bundle, course.languages())).orElse(Map.of());
     }

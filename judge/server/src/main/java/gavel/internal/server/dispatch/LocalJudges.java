@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LocalJudges {
     private final Course course;
+    private final Jobs jobs;
     private final Dispatch dispatch;
     private final UploadJudge judge;
     private final Identity identity;
@@ -34,16 +35,14 @@ public final class LocalJudges {
     public LocalJudges(Course course, Dispatch dispatch, UploadJudge judge, Identity identity, ServiceThreads threads) {
         this.judge = judge;
         this.course = course;
+        jobs = course.records().jobs();
         this.dispatch = dispatch;
         this.identity = identity;
         this.threads = threads;
     }
 
     public void start() {
-        Runs runs = course.records().runs();
-        course.records().jobs().recover(runs.running().size());
-        runs.putBack(runs.running());
-        runs.putBack(runs.sent());
+        jobs.recover();
         threads.start("judge", this::judgeSuspectOrNext);
         for (int slot = 1; slot < identity.slots(); slot++) {
             threads.start("judge", () -> {
@@ -54,16 +53,16 @@ public final class LocalJudges {
         threads.start("pulse", () -> {
             dispatch.registry().pulse(new Messages.Pulse(identity, held.all()));
             held.breakOff(dispatch.unwanted(held.all()));
-            dispatch.putBackUnheard(false);
+            dispatch.putBackUnheard(jobs.running());
             threads.rest(Duration.ofSeconds(1));
         });
     }
 
-    /** Breaks the jobs off, at no cost to them. */
+    /** Breaks off the running jobs, which lose no try by it. */
     public void stop() {
         threads.abandon();
         try {
-            course.records().jobs().giveTriesBack();
+            jobs.giveTriesBack();
         } catch (JudgeFailure e) {
             // The next start takes this stop for a crash, which costs a job one try at most.
         }
@@ -72,7 +71,7 @@ public final class LocalJudges {
     private void judgeSuspectOrNext() throws InterruptedException {
         Optional<Jobs.Job> suspect = noSuspects.getCount() == 0
                 ? Optional.empty()
-                : course.records().jobs().suspect();
+                : jobs.suspect();
         if (suspect.isPresent()) {
             handle(dispatch.start(suspect.get().id(), identity).orElse(null));
         } else {
@@ -82,8 +81,7 @@ public final class LocalJudges {
     }
 
     private void judgeNext() throws InterruptedException {
-        if (course.records().jobs().queued(1).isEmpty()
-                && course.records().runs().queued(1).isEmpty()) {
+        if (!jobs.anyQueued()) {
             dispatch.awaitNews();
             return;
         }
@@ -123,7 +121,7 @@ public final class LocalJudges {
         }
     }
 
-    /** A full disk must not cost the result. One that comes while the server stops may be the stop's doing, and is not kept. */
+    /** Stores a result, and keeps trying while the disk is full. A result that comes while the server stops may be wrong, and is dropped. */
     private void deliver(JobAssignment assignment, Result result) throws InterruptedException {
         while (!threads.isStopping()) {
             try {

@@ -24,17 +24,16 @@ public final class Publisher {
     private static final int LARGEST_WINDOW = 1000;
 
     private final Jobs jobs;
-    private final Runs runs;
-    private final Turns turns = new Turns();
+    
     private final Dispatch dispatch;
     private final Broker broker;
     private final String queue;
     private @Nullable Channel channel;
     private Instant checked = Instant.EPOCH;
 
-    public Publisher(Jobs jobs, Runs runs, Dispatch dispatch, Broker broker, String queue) {
+    public Publisher(Jobs jobs,  Dispatch dispatch, Broker broker, String queue) {
         this.jobs = jobs;
-        this.runs = runs;
+        
         this.dispatch = dispatch;
         this.broker = broker;
         this.queue = queue;
@@ -61,29 +60,22 @@ public final class Publisher {
     private void fillWindow(Channel open) throws InterruptedException {
         int window = Math.min(
                 LARGEST_WINDOW, Math.max(SMALLEST_WINDOW, dispatch.registry().slots()));
-        int room = Math.max(0, window - (int) jobs.counts().sent() - runs.sent().size());
-        List<Jobs.Job> waiting = jobs.queued(room);
-        Deque<Long> ofJobs = new ArrayDeque<>(Lists.transform(waiting, Jobs.Job::id));
-        Deque<Long> ofRuns = new ArrayDeque<>(runs.queued(room));
-        List<Long> next = new ArrayList<>();
-        for (int i = 0; i < room; i++) {
-            turns.next(() -> Optional.ofNullable(ofRuns.poll()), () -> Optional.ofNullable(ofJobs.poll()))
-                    .ifPresent(next::add);
-        }
+        List<Jobs.Job> next = jobs.next(Math.max(0, window - jobs.sent().size()));
         if (!next.isEmpty()) {
-            broker.publish(open, queue, next);
-            next.forEach(dispatch.registry()::heardOf);
-            jobs.markSent(
-                    waiting.stream().filter(job -> next.contains(job.id())).toList());
-            runs.markSent(next);
+            broker.publish(open, queue, Lists.transform(next, Jobs.Job::id));
+            next.forEach(job -> dispatch.registry().heardOf(job.id()));
+            jobs.markSent(next);
         }
     }
 
-    /** The broker redelivers by itself. But if it has lost its data, a job is in neither its queue nor a worker's hands. */
+    /** Queues the jobs again that are neither in the broker nor on a worker. That happens when the broker has lost its data. */
     private void findLost(Channel open) throws InterruptedException {
         if (Instant.now().isAfter(checked.plus(Messages.PULSE))) {
             checked = Instant.now();
-            dispatch.putBackUnheard(broker.ready(open, queue) == 0);
+            dispatch.putBackUnheard(jobs.running());
+            if (broker.ready(open, queue) == 0) {
+                dispatch.putBackUnheard(jobs.sent());
+            }
         }
     }
 }

@@ -16,7 +16,7 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /**
- * Who judges. A worker from before there were fingerprints sends none, and is read so that it can be refused in words.
+ * A server or a worker, with all that its verdicts depend on.
  *
  * @param build a hash of its code
  * @param languages by their ids
@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 public record Identity(
         String name,
         String release,
-        @JsonSetter(nulls = Nulls.AS_EMPTY) String build,
-        @JsonSetter(nulls = Nulls.AS_EMPTY) SortedMap<String, Fingerprint.Part> languages,
+         String build,
+         SortedMap<String, Fingerprint.Part> languages,
         int slots) {
     public static Identity of(Fingerprint fingerprint, String name, String release, int slots) {
         return new Identity(name, release, fingerprint.codeWith(Identity.class), fingerprint.languages(), slots);
@@ -40,8 +40,8 @@ public record Identity(
     }
 
     /**
-     * Why this worker might give other verdicts than that server would, if it might. A server need not have every toolchain.
-     * Where it has none, the workers that it has admitted set the version. A worker may lack an optional one.
+     * Says why this worker might give other verdicts than the server, if it might. Where the server lacks a toolchain, the workers that
+     * it has admitted set the version. A worker may lack an optional toolchain.
      */
     public Optional<String> unfitFor(Identity server, List<Identity> admitted) {
         if (!release.equals(server.release)) {
@@ -49,8 +49,8 @@ public record Identity(
                     + Excerpt.line(release, 40) + ". Install the same release on both.");
         }
         if (!build.equals(server.build)) {
-            return Optional.of("The server is build " + server.build + " of Gavel, and this worker is "
-                    + (build.isEmpty() ? "an older one" : "build " + Excerpt.line(build, 40))
+            return Optional.of("The server is build " + server.build + " of Gavel, and this worker is build "
+                    + Excerpt.line(build, 40)
                     + ". Install the same files on both, and start them again.");
         }
         List<String> differences = new ArrayList<>();

@@ -3,9 +3,9 @@ package gavel.internal.server.job;
 /**
  * What to judge.
  *
- * @param problem the hash of its pack
+ * @param problem the hash of the problem's pack
  * @param file the hash of the upload
- * @param input empty unless that is what it is run on
+ * @param input what the program reads, for the kind {@code INPUT}; otherwise empty
  */
 public record JobAssignment(long job, String problem, String fileName, String file, Kind kind, String input) {
     /** What the program is run on. */
@@ -15,8 +15,5 @@ public record JobAssignment(long job, String problem, String fileName, String fi
         INPUT
     }
 
-    /** Of a submission. */
-    public static JobAssignment of(long job, String problem, String fileName, String file) {
-        return new JobAssignment(job, problem, fileName, file, Kind.ALL_TESTS, "");
-    }
+    
 }

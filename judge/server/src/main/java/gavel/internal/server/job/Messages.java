@@ -22,22 +22,22 @@ import java.util.Optional;
 public final class Messages {
     public static final String ROOT = "/api/v1/worker";
 
-    /** A worker sends one this often, with the jobs that it holds. */
+    /** How often a worker sends a {@link Pulse}. */
     public static final Duration PULSE = Duration.ofSeconds(3);
 
-    /** In bytes. A result holds up to 4,000 characters of standard error for each test. */
+    /** The size of the largest message, in bytes. A result holds up to 4,000 characters of standard error for each test. */
     public static final int LARGEST = 128 << 20;
 
     private Messages() {}
 
-    /** A sign of life. */
+    /** A worker's sign of life, with the jobs that it holds. */
     public record Pulse(Identity worker, List<Long> jobs) {}
 
-    /** The answer to it: where the jobs are, the hashes of the problems, and which of its jobs nobody waits for any more. */
+    /** The answer to a pulse: the broker's queue, the problems' hashes, and the held jobs that need no result any more. */
     public record Welcome(String queue, List<String> problems, List<Long> unwanted) {}
 
-    /** What is known ahead of the result. */
-    @JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)
+    /** What a judge tells of a job before its result is complete. */
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
     @JsonSubTypes({@JsonSubTypes.Type(DatasetVerdict.class), @JsonSubTypes.Type(OpenPart.class)})
     public sealed interface Progress {}
 
@@ -51,27 +51,24 @@ public final class Messages {
     /** The worker could not get as far as a result, or could not deliver it. */
     public record Failure(Identity worker, JobAssignment assignment, String reason) {}
 
-    /** As {@code run --json} prints it. */
+    /** Returns the JSON that {@code run --json} prints. */
     public static JsonNode json(Result result) {
-        return read(ResultJson.text(result).getBytes(UTF_8), JsonNode.class);
+        return read(write(result), JsonNode.class);
     }
 
     public static Result result(JsonNode json) {
         try {
-            return ResultJson.read(json);
-        } catch (IllegalArgumentException e) {
+            return Json.read(json.toString(), Result.class);
+        } catch (IOException e) {
             throw new Mistake("That is no result as \"gavel run --json\" prints it.");
         }
     }
 
     public static byte[] write(Object message) {
-        try {
-            return Json.mapper().writeValueAsBytes(message);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Json.text(message).getBytes(UTF_8);
     }
 
+    /** Reads a message. Unlike {@link Json#read}, it refuses one that lacks a field. */
     public static <T> T read(byte[] json, Class<T> type) {
         try {
             T message = Json.mapper()

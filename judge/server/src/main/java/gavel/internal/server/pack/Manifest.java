@@ -1,5 +1,7 @@
 package gavel.internal.server.pack;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -29,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that judging a problem needs. Its data is made on the server, so a worker needs no generator and no reference, and
- * every worker has the same bytes and the same derived time limit. It is read only by the release that wrote it.
+ * every worker has the same bytes and the same derived time limit. It is read only by the release that wrote it. Its hash is stored
+ * with each result, so a change of its shape needs a migration that fills the table former_hashes.
  */
 record Manifest(String name, long seed, Rules rules, List<Part> sets) {
     /** A dataset; the last is the samples. */
@@ -41,7 +44,7 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
             boolean hidden,
             List<Test> tests,
 
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+            
             List<String> depends) {}
 
     /** {@code input} and {@code answer} are hashes. {@code owner} is the dataset that a shared test comes from. */
@@ -53,20 +56,18 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
             String answer,
             TestSpec.@Nullable Unit unit,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            @Nullable
             String owner) {}
 
     /** A file or folder that the rules name: the hashes of its files, by their paths from its parent. */
     record Tree(String name, SortedMap<String, String> files) {}
 
-    @com.fasterxml.jackson.annotation.JsonTypeInfo(use = com.fasterxml.jackson.annotation.JsonTypeInfo.Id.SIMPLE_NAME)
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
     private interface Tagged {}
 
-    /** What a problem does not use stays out, so that its hash is the one that stored results have. */
-    @JsonInclude(JsonInclude.Include.NON_NULL)
-    private interface Sparse {}
+    
 
-    /** Equal manifests give equal bytes. */
+    /** Returns a mapper that writes equal manifests as equal bytes. {@code pack} and {@code unpack} convert the paths in the rules. */
     static ObjectMapper json(Function<Path, Tree> pack, Function<Tree, Path> unpack) {
         SimpleModule module = new SimpleModule();
         convert(module, Path.class, Tree.class, pack, unpack);
@@ -75,7 +76,7 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
                 .rebuild()
                 .addModule(module)
                 .addMixIn(Checking.class, Tagged.class)
-                .addMixIn(Checking.Testlib.class, Sparse.class)
+                
                 .registerSubtypes(Checking.class.getPermittedSubclasses())
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
                 .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)

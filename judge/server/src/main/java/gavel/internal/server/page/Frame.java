@@ -1,5 +1,8 @@
 package gavel.internal.server.page;
 
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -53,8 +56,10 @@ public record Frame(Course course, Call call, String title, String notice) {
 
     /** The template's other parameters follow as names and values in turn. */
     void render(String template, @Nullable Object... parameters) {
-        Map<String, Object> all = Json.object(parameters);
-        all.put("frame", this);
+        Map<String, @Nullable Object> all = new HashMap<>(Map.of("frame", this));
+        for (int i = 0; i < parameters.length; i += 2) {
+            all.put(String.valueOf(parameters[i]), parameters[i + 1]);
+        }
         StringOutput html = new StringOutput();
         TEMPLATES.render(template + ".jte", all, html);
         call.context()
@@ -99,7 +104,7 @@ public record Frame(Course course, Call call, String title, String notice) {
         return time == null
                 ? ""
                 : LocalDateTime.ofInstant(time, course.zone())
-                        .truncatedTo(java.time.temporal.ChronoUnit.MINUTES)
+                        .truncatedTo(ChronoUnit.MINUTES)
                         .toString();
     }
 

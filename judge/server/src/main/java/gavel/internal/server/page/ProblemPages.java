@@ -50,7 +50,7 @@ public record ProblemPages(Course course, Admission admission, ProblemUploads up
                 route(
                         "GET /runs/{id}",
                         call -> Frame.of(course, call, "Your run")
-                                .render("runPage", "trial", trial(admission.ownRun(call.viewer(), call.id("id"))))),
+                                .render("runPage", "shown", shown(admission.ownRun(call.viewer(), call.id("id"))))),
                 route(
                         "GET /scoreboard",
                         call -> Frame.of(course, call, "Scoreboard")
@@ -65,7 +65,7 @@ public record ProblemPages(Course course, Admission admission, ProblemUploads up
         return course.readable(call.viewer(), call.path("name"), Instant.now());
     }
 
-    /** With the sources of the submission that the address names, or else the starter code. */
+    /** Fills the editor with the sources of the submission that the address names, or else with the starter code. */
     private Editor editor(Call call) {
         Long from = call.query().number("from");
         VisibleSubmissions visible = new VisibleSubmissions(course, call.viewer());
@@ -74,7 +74,7 @@ public record ProblemPages(Course course, Admission admission, ProblemUploads up
                 : Editor.of(visible.editable(visible.submission(from)), true);
     }
 
-    private void problem(Call call, Editor editor, String refusal, @Nullable Trial trial) {
+    private void problem(Call call, Editor editor, String refusal, @Nullable RunView shown) {
         ProblemView view = view(call);
         Account student = call.viewer().student();
         Frame.of(course, call, view.title())
@@ -90,17 +90,16 @@ public record ProblemPages(Course course, Admission admission, ProblemUploads up
                                 ? 0L
                                 : course.records()
                                         .submissions()
-                                        .holding(student, view.name())
+                                        .usage(student.id(), view.name())
                                         .attempts(),
                         "editor",
                         editor,
                         "refusal",
                         refusal,
-                        "trial",
-                        trial);
+                        "shown", shown);
     }
 
-    /** After a refusal, the form still holds what was written. */
+    /** Passes the work in the form to {@code action}. If that refuses, it shows the form again with what was written. */
     private void withWork(Call call, String otherwise, BiConsumer<Call, Work> action) {
         Editor editor = Editor.sent(call);
         try {
@@ -115,7 +114,7 @@ public record ProblemPages(Course course, Admission admission, ProblemUploads up
         call.goTo("/submissions/" + admission.submit(call.viewer(), call.path("name"), work, Instant.now()));
     }
 
-    /** A script keeps the page as it is, and asks for the run alone. */
+    /** Starts a run. The page's script sends "alone" and gets only the run; a browser without scripts gets the whole page again. */
     private void run(Call call, Work work) {
         long id = admission.run(call.viewer(), call.path("name"), work, call.field("input"));
         if (!call.field("alone").isEmpty()) {
@@ -127,12 +126,12 @@ public record ProblemPages(Course course, Admission admission, ProblemUploads up
             Uninterruptibles.sleepUninterruptibly(GLANCE);
             run = admission.ownRun(call.viewer(), id);
         }
-        problem(call, Editor.sent(call), "", trial(run));
+        problem(call, Editor.sent(call), "", shown(run));
     }
 
-    private Trial trial(Runs.Run run) {
+    private RunView shown(Runs.Run run) {
         Result result = run.result();
-        return new Trial(
+        return new RunView(
                 run,
                 course.find(run.problem()).orElse(null),
                 result == null ? List.of() : FailingLine.in(result, any -> true));

@@ -6,7 +6,7 @@ import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.ProblemView;
 import gavel.internal.server.course.SubmissionView;
-import gavel.internal.server.store.Examples;
+import gavel.internal.server.store.FailingInputs;
 import gavel.internal.server.store.Judgement;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ public record Progress(
         @Nullable Judgement judgement,
         List<FailingLine> lines,
         boolean allowsExample,
-        Examples.@Nullable Example example) {
+        FailingInputs.@Nullable FailingInput example) {
     /** Null if its problem is no longer served. */
     public @Nullable Exercise exercise() {
         ProblemView view = seen.view();

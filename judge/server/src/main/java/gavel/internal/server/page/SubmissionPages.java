@@ -7,7 +7,7 @@ import gavel.internal.server.course.Course;
 import gavel.internal.server.course.MarkCell;
 import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.dispatch.ExampleSearches;
+import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** The pages that show submissions: a student's own, or for staff all, with more on them. */
-public record SubmissionPages(Course course, Dispatch dispatch, ExampleSearches examples, Downloads downloads) {
+public record SubmissionPages(Course course, Dispatch dispatch, FailingInputSearches examples, Downloads downloads) {
     public List<Route> routes() {
         return List.of(
                 Route.of("GET /submissions", Access.MEMBER, this::submissions),
@@ -85,10 +85,7 @@ public record SubmissionPages(Course course, Dispatch dispatch, ExampleSearches 
     }
 
     private Progress progress(VisibleSubmissions visible, Submission submission, Supplier<Set<String>> files) {
-        Optional<Judgement> judgement = visible.judgement(submission);
-        Optional<Result> result = judgement.map(Judgement::result).or(() -> visible.disclosed(submission));
-        boolean allowsExample =
-                result.filter(it -> visible.allowsExample(submission, it)).isPresent();
+        Optional<Result> result = visible.result(submission);
         return new Progress(
                 visible.seen(submission),
                 visible.progress(submission, dispatch.progress(submission.job())),
@@ -96,12 +93,12 @@ public record SubmissionPages(Course course, Dispatch dispatch, ExampleSearches 
                         ? course.records().jobs().ahead(submission.job())
                         : 0,
                 result.orElse(null),
-                judgement.orElse(null),
+                visible.judgement(submission).orElse(null),
                 result.filter(it -> it.verdict() != Verdict.AC)
                         .map(it -> FailingLine.in(
                                 it, files.get().stream().map(FileNames::last).toList()::contains))
                         .orElse(List.of()),
-                allowsExample,
-                allowsExample ? course.records().examples().of(submission.job()).orElse(null) : null);
+                result.filter(it -> visible.allowsExample(submission, it)).isPresent(),
+ result.flatMap(it -> visible.failingInput(submission, it)).orElse(null));
     }
 }

@@ -1,5 +1,7 @@
 package gavel.internal.server.page;
 
+import gavel.internal.server.store.Submission;
+
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.server.course.Admission;
@@ -7,11 +9,11 @@ import gavel.internal.server.course.Course;
 import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.RosterFile;
-import gavel.internal.server.course.Staff;
+import gavel.internal.server.course.AssistantRules;
 import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.dispatch.ExampleSearches;
+import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Records;
@@ -31,7 +33,7 @@ public record TeacherPages(
         Admission admission,
         Dispatch dispatch,
         ProblemUploads problems,
-        ExampleSearches examples,
+        FailingInputSearches examples,
         Downloads downloads) {
     public List<Route> routes() {
         return List.of(
@@ -44,14 +46,14 @@ public record TeacherPages(
                         "POST /students/{id}/link",
                         call -> links(
                                 call,
-                                records().accounts().inviteAgain(List.of(course.student(call.id("id")))),
+                                List.of(records().accounts().inviteAgain(course.student(call.id("id")))),
                                 "The earlier link no longer works, and its browsers are signed out.")),
                 route("POST /students/{id}/extensions", this::extend),
                 route("POST /students/{id}/submissions", this::submitFor),
                 route("POST /students/{id}/removal", this::remove),
                 route("POST /assistants", this::invite),
                 route("POST /assistants/{id}/removal", call -> {
-                    new Staff(records().assistants()).remove(call.id("id"));
+                    new AssistantRules(records().assistants()).remove(call.id("id"));
                     call.goTo("/students?done=removed");
                 }),
                 route("POST /problems", this::upload).taking(ProblemUploads.LARGEST),
@@ -123,17 +125,14 @@ public record TeacherPages(
     }
 
     private void reveal(Call call) {
-        records()
-                .schedules()
-                .reveal(course.exercise(call.path("name")).name(), call.form().flag("revealed"));
+        course.reveal(call.path("name"), call.form().flag("revealed"));
         call.goTo(Frame.address(call.path("name")) + "/settings?done=saved");
     }
 
     private void rejudge(Call call) {
-        Fields form = call.form();
-        Long submission = form.number("submission");
-        int queued = dispatch.rejudge(form.optional("problem"), form.number("student"), form.verdict(), submission);
-        call.goTo((submission == null ? "/queue" : "/submissions/" + submission) + "?done="
+        Submission.Filter filter = call.form().submissions();
+ int queued = dispatch.rejudge(filter);
+        call.goTo((filter.id() == null ? "/queue" : "/submissions/" + filter.id()) + "?done="
                 + (queued > 0 ? "rejudging" : "nothing"));
     }
 
@@ -168,7 +167,7 @@ public record TeacherPages(
 
     private void invite(Call call) {
         Frame.of(course, call, "An assistant's link")
-                .render("assistant", "invitation", new Staff(records().assistants()).invite(call.field("name")));
+                .render("assistant", "invitation", new AssistantRules(records().assistants()).invite(call.field("name")));
     }
 
     /** From a problem's settings, the zip replaces that problem whatever it is called. */
@@ -182,16 +181,12 @@ public record TeacherPages(
     }
 
     private void policy(Call call) {
-        Policy policy = call.form().policy(course.zone());
-        examples.check(call.path("name"), policy);
-        course.setPolicy(call.path("name"), policy);
+        examples.setPolicy(call.path("name"), call.form().policy(course.zone()));
         call.goTo(Frame.address(call.path("name")) + "/settings?done=saved");
     }
 
     private void cancel(Call call) {
-        dispatch.cancel(
-                new VisibleSubmissions(course, call.viewer()).submission(call.id("id")),
-                call.viewer().name());
+        dispatch.cancel(call.viewer(), call.id("id"));
         call.goTo((call.field("queue").isEmpty() ? "/submissions/" + call.id("id") : "/queue") + "?done=cancelled");
     }
 }

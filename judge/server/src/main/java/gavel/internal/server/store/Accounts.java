@@ -9,83 +9,47 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.mapper.RowMapper;
 
 /** The roster, and its students' tokens. */
 public record Accounts(Database database) {
-    private static final RowMapper<Account> ROW = (row, context) -> new Account(
-            row.getLong("id"),
-            row.getString("login"),
-            row.getString("name"),
-            row.getString("email"),
-            row.getBoolean("token_used"));
-
-    /** Adds those who are new, and gives their tokens. The others keep theirs, and take the roster's name and address. */
+    /** Adds the new students, and returns their tokens. Known students keep theirs, and take the roster's name and address. */
     public List<Account.Invitation> enrol(List<Account.Listed> roster) {
-        return database.write(handle -> {
+        return database.transaction(() -> {
             List<Account.Invitation> invitations = new ArrayList<>();
             for (Account.Listed listed : roster) {
-                if (mergeByAddress(handle, listed)) {
-                    continue;
-                }
-                String token = Secrets.fresh();
-                Optional<Account> added = handle.select(
-                                "INSERT INTO students (id, login, login_key, name, sort_key, email, token_hash) VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING *",
-                                Ids.next(handle, "students"),
-                                listed.login(),
-                                listed.key(),
-                                listed.name(),
-                                Names.folded(listed.name()),
-                                listed.email(),
-                                Secrets.hash(token))
-                        .map(ROW)
-                        .findOne();
-                if (added.isPresent()) {
-                    invitations.add(new Account.Invitation(added.get(), token));
-                } else {
-                    update(handle, listed);
+                if (!mergeByAddress(listed)) {
+                    find("login_key = ?", listed.key()).ifPresentOrElse(known -> update(known, listed), () -> invitations.add(add(listed)));
                 }
             }
             return invitations;
         });
     }
 
-    /** One roster may have ids and another only addresses. True if this line is a student who is known by the other. */
-    private static boolean mergeByAddress(Handle handle, Account.Listed listed) {
-        // Version 1 stored "Name <address>" whole, as the login and the name.
-        handle.execute(
-                "UPDATE OR IGNORE students SET login = ?, login_key = ?, name = ? WHERE login_key = ?",
-                listed.login(),
-                listed.key(),
-                listed.name(),
-                new Account.Listed(listed.name() + " <" + listed.email() + ">", "", "").key());
-        boolean hasId = !listed.login().equalsIgnoreCase(listed.email());
-        if (hasId && !listed.email().isEmpty()) {
-            handle.execute(
-                    "UPDATE OR IGNORE students SET login = ?, login_key = ? WHERE login_key = lower(?)",
-                    listed.login(),
-                    listed.key(),
-                    listed.email());
-        }
-        return !hasId
-                && handle.select(
-                                        "SELECT count(*) FROM students WHERE lower(email) = lower(?) AND login_key <> ?",
-                                        listed.email(),
-                                        listed.key())
-                                .mapTo(int.class)
-                                .one()
-                        > 0;
+    private Account.Invitation add(Account.Listed listed) {
+        String token = Secrets.fresh();
+        Account student = database.one(Account.class,
+                "INSERT INTO students (login, login_key, name, sort_key, email, token_hash) VALUES (?, ?, ?, ?, ?, ?) RETURNING *",
+                listed.login(), listed.key(), listed.name(), Names.folded(listed.name()), listed.email(), Secrets.hash(token));
+        return new Account.Invitation(student, token);
     }
 
-    /** An id that comes with a wholly different name is another person's, who must not get this student's marks. */
-    private static void update(Handle handle, Account.Listed listed) {
-        Account known = handle.select("SELECT * FROM students WHERE login_key = ?", listed.key())
-                .map(ROW)
-                .one();
+    /**
+     * One roster may have ids and another only addresses. A line with an id gives that id to the student who was known by its address.
+     *
+     * @return whether the line has only the address of a student who is known by an id, and so needs nothing more
+     */
+    private boolean mergeByAddress(Account.Listed listed) {
+        if (listed.login().equalsIgnoreCase(listed.email())) {
+            return find("lower(email) = lower(?) AND login_key <> ?", listed.email(), listed.key()).isPresent();
+        }
+        database.update("UPDATE OR IGNORE students SET login = ?, login_key = ? WHERE login_key = lower(?)", listed.login(), listed.key(), listed.email());
+        return false;
+    }
+
+    /** Refuses a known id that comes with a wholly different name: that person must not get this student's marks. */
+    private void update(Account known, Account.Listed listed) {
         String name = listed.name().equals(listed.login()) ? known.name() : listed.name();
-        Function<String, List<String>> words =
-                text -> Splitter.onPattern("[\\s,]+").splitToList(Names.folded(text));
+        Function<String, List<String>> words = text -> Splitter.onPattern("[\\s,]+").splitToList(Names.folded(text));
         boolean same = known.name().equals(known.login())
                 || (!known.email().isEmpty() && known.email().equalsIgnoreCase(listed.email()))
                 || !Collections.disjoint(words.apply(name), words.apply(known.name()));
@@ -94,43 +58,26 @@ public record Accounts(Database database) {
                     "The roster gives the id " + listed.login() + " to " + name + ", but it is " + known.name()
                             + "'s. Nobody was imported. Give each student an id of their own, or leave that line out.");
         }
-        handle.execute(
-                "UPDATE students SET name = ?, sort_key = ?, email = ? WHERE id = ?",
-                name,
-                Names.folded(name),
-                listed.email().isEmpty() ? known.email() : listed.email(),
-                known.id());
+        String email = listed.email().isEmpty() ? known.email() : listed.email();
+        database.update("UPDATE students SET name = ?, sort_key = ?, email = ? WHERE id = ?", name, Names.folded(name), email, known.id());
     }
 
-    /** Their old tokens and sessions end. */
-    public List<Account.Invitation> inviteAgain(List<Account> students) {
-        List<Account.Invitation> invitations = students.stream()
-                .map(student -> new Account.Invitation(student, Secrets.fresh()))
-                .toList();
-        return database.write(handle -> {
-            invitations.forEach(invitation -> handle.execute(
-                    "UPDATE students SET token_hash = ?, token_used = 0 WHERE id = ?",
-                    Secrets.hash(invitation.token()),
-                    invitation.student().id()));
-            return invitations;
-        });
+    /** Gives the student a new token, which ends their old one and its sessions. */
+    public Account.Invitation inviteAgain(Account student) {
+        String token = Secrets.fresh();
+        database.update("UPDATE students SET token_hash = ?, token_used = 0 WHERE id = ?", Secrets.hash(token), student.id());
+        return new Account.Invitation(student, token);
     }
 
-    /** New tokens for all who have not used theirs. */
+    /** Gives new tokens to all students who have not used theirs. */
     public List<Account.Invitation> inviteAbsent() {
-        return inviteAgain(select("WHERE NOT token_used ORDER BY sort_key, id"));
+        return database.transaction(() -> list("NOT token_used ORDER BY sort_key, id").stream().map(this::inviteAgain).toList());
     }
 
-    /** With all that they handed in, and all that was said of it. */
+    /** Removes the student with their submissions, runs, results and marks. */
     public void remove(Account student) {
-        database.change(handle -> {
-            for (String table : List.of("students", "submissions", "jobs")) {
-                Ids.take(handle, table, Ids.last(handle, table));
-            }
-            List<String> files = handle.select(
-                            "SELECT DISTINCT file_hash FROM submissions WHERE student = ?", student.id())
-                    .mapTo(String.class)
-                    .list();
+        database.change(() -> {
+            List<String> files = database.list(String.class, "SELECT DISTINCT file_hash FROM submissions WHERE student = ?", student.id());
             String own = "submission IN (SELECT id FROM submissions WHERE student = ?)";
             for (String rows : List.of(
                     "examples WHERE job IN (SELECT id FROM jobs WHERE " + own + ")",
@@ -142,22 +89,22 @@ public record Accounts(Database database) {
                     "marks WHERE student = ?",
                     "sessions WHERE token_hash = (SELECT token_hash FROM students WHERE id = ?)",
                     "students WHERE id = ?")) {
-                handle.execute("DELETE FROM " + rows, student.id());
+                database.update("DELETE FROM " + rows, student.id());
             }
-            handle.execute("DELETE FROM runs WHERE owner = ?", student.key());
+            database.update("DELETE FROM jobs WHERE id IN (SELECT id FROM runs WHERE owner = ?)", student.key());
             // Another student may have handed in the very same file.
-            files.forEach(hash -> handle.execute(
+            files.forEach(hash -> database.update(
                     "DELETE FROM files WHERE hash = ? AND NOT EXISTS (SELECT 1 FROM submissions WHERE file_hash = hash)",
                     hash));
         });
     }
 
     public Optional<Account> withId(long id) {
-        return select("WHERE id = ?", id).stream().findFirst();
+        return find("id = ?", id);
     }
 
     public Optional<Account> withToken(String tokenHash) {
-        return select("WHERE token_hash = ?", tokenHash).stream().findFirst();
+        return find("token_hash = ?", tokenHash);
     }
 
     public void markLinkUsed(Account student) {
@@ -167,26 +114,26 @@ public record Accounts(Database database) {
     }
 
     public List<Account> all() {
-        return select("ORDER BY sort_key, id");
+        return list("TRUE ORDER BY sort_key, id");
     }
 
-    /** Those whose name, login or address holds the text, by name. */
+    /** Returns the students whose name, login or address contains the text, sorted by name. */
     public Slice<Account> search(String text, Slice.Request page) {
-        return page.of(select(
-                "WHERE instr(sort_key, ?) OR instr(login_key || ' ' || lower(email), ?) ORDER BY sort_key, id LIMIT ? OFFSET ?",
+        return page.of(list(
+                "instr(sort_key, ?) OR instr(login_key || ' ' || lower(email), ?) ORDER BY sort_key, id" + page.sql(),
                 Names.folded(text),
-                text.toLowerCase(Locale.ROOT),
-                page.fetched(),
-                page.cursor()));
+                text.toLowerCase(Locale.ROOT)));
     }
 
     public long count() {
-        return database.read(handle ->
-                handle.select("SELECT count(*) FROM students").mapTo(long.class).one());
+        return database.one(Long.class, "SELECT count(*) FROM students");
     }
 
-    private List<Account> select(String rest, Object... values) {
-        return database.read(handle ->
-                handle.select("SELECT * FROM students " + rest, values).map(ROW).list());
+    private Optional<Account> find(String condition, Object... values) {
+        return database.find(Account.class, "SELECT * FROM students WHERE " + condition, values);
+    }
+
+    private List<Account> list(String condition, Object... values) {
+        return database.list(Account.class, "SELECT * FROM students WHERE " + condition, values);
     }
 }

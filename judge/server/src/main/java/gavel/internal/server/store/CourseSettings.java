@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What holds for the whole course. */
+/** The settings of the whole course. */
 public record CourseSettings(Database database) {
-    /** Tells this course's cookies and queue from another's. */
+    /** Returns a random name that keeps this course's cookies and queue apart from another's. */
     public String identity() {
         return get("identity").orElseGet(() -> {
             String fresh = Secrets.fresh().substring(0, 12);
@@ -26,7 +26,7 @@ public record CourseSettings(Database database) {
         put("scoreboard", on);
     }
 
-    /** The last one given, so that a restart without it does not fall back to data that anyone can make. */
+    /** Returns the seed that was last given, so that a restart without one does not fall back to data that anyone can make. */
     public long seed(@Nullable Long given) {
         if (given != null) {
             put("seed", given);
@@ -34,7 +34,7 @@ public record CourseSettings(Database database) {
         return get("seed").map(Long::parseLong).orElse(TestData.DEFAULT_SEED);
     }
 
-    /** As {@link TimeLimits.Store}. */
+    /** Derives a time limit only once, as a {@link TimeLimits.Store} does. */
     public Duration timeLimit(String basis, Supplier<Duration> deriving) {
         return get("time-limit-" + basis).map(Duration::parse).orElseGet(() -> {
             Duration time = deriving.get();
@@ -44,9 +44,7 @@ public record CourseSettings(Database database) {
     }
 
     private Optional<String> get(String name) {
-        return database.read(handle -> handle.select("SELECT value FROM settings WHERE name = ?", name)
-                .mapTo(String.class)
-                .findOne());
+        return database.find(String.class, "SELECT value FROM settings WHERE name = ?", name);
     }
 
     private void put(String name, Object value) {

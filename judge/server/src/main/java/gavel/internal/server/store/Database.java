@@ -1,5 +1,13 @@
 package gavel.internal.server.store;
 
+import gavel.internal.judge.result.Result;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import gavel.internal.base.fault.JudgeFailure;
@@ -17,11 +25,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.Query;
+import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
-/** One connection that writes and a few that read. When a write returns, it is on disk. */
+/**
+ * The SQLite file, with one connection that writes and a few that read. When a write returns, it is on disk.
+ *
+ * <p>A query's type is either that of its one column, or a record whose components are named like its columns.
+ */
 public final class Database implements AutoCloseable {
     public static final String FILE = "gavel.db";
     private static final int READERS = 4;
@@ -31,6 +45,7 @@ public final class Database implements AutoCloseable {
     private final ReentrantLock writing = new ReentrantLock(true);
     private final BlockingQueue<Handle> readers = new ArrayBlockingQueue<>(READERS, true);
     private final Jdbi jdbi;
+    private final Map<Class<?>, RowMapper<?>> recordMappers = new ConcurrentHashMap<>();
 
     /** Makes the folder if need be, and keeps other servers out of it. */
     public Database(Path folder) {
@@ -44,6 +59,7 @@ public final class Database implements AutoCloseable {
         config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         config.setBusyTimeout(30_000);
         jdbi = Jdbi.create(() -> config.createConnection("jdbc:sqlite:" + file.toUri()));
+        ColumnTypes.register(jdbi);
         try {
             try (Handle first = jdbi.open()) {
                 Migrations.apply(first, file);
@@ -90,10 +106,38 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    <T> T read(Function<Handle, T> work) {
+    <T> List<T> list(Class<T> type, String sql, @Nullable Object... values) {
+        return withHandle(handle -> {
+            Query query = handle.select(sql, values);
+            // A result is a record too, but is stored as one column.
+            return type.isRecord() && type != Result.class
+                    ? query.map(recordMappers.computeIfAbsent(type, ConstructorMapper::of)).map(type::cast).list()
+                    : query.mapTo(type).list();
+        });
+    }
+
+    /** Returns the first row, if there is one. */
+    <T> Optional<T> find(Class<T> type, String sql, @Nullable Object... values) {
+        return list(type, sql, values).stream().findFirst();
+    }
+
+    <T> T one(Class<T> type, String sql, @Nullable Object... values) {
+        return find(type, sql, values).orElseThrow();
+    }
+
+    /** Runs one statement, and returns the number of rows that it changed. */
+    int update(String sql, @Nullable Object... values) {
+        return transaction(() -> writer.execute(sql, values));
+    }
+
+    /** Within a transaction, a query goes to the writing connection, and so sees what the transaction has changed. */
+    private <T> T withHandle(Function<Handle, T> query) {
+        if (writing.isHeldByCurrentThread()) {
+            return query.apply(writer);
+        }
         Handle reader = Uninterruptibles.takeUninterruptibly(readers);
         try {
-            return work.apply(reader);
+            return query.apply(reader);
         } catch (JdbiException e) {
             throw new JudgeFailure("Reading the database failed: " + reason(e) + ".");
         } finally {
@@ -101,13 +145,19 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** All of it happens, or none. SQLite rolls back by itself when the disk is full, which JDBC's transactions miss. */
-    <T> T write(Function<Handle, T> work) {
+    /**
+     * Stores all that this thread writes during {@code work}, or none of it. A transaction within another is part of that one. JDBC's
+     * own transactions are not used, because they miss that SQLite rolls back by itself when the disk is full.
+     */
+    <T> T transaction(Supplier<T> work) {
+        if (writing.isHeldByCurrentThread()) {
+            return work.get();
+        }
         writing.lock();
         boolean committed = false;
         try {
             writer.execute("BEGIN IMMEDIATE");
-            T outcome = work.apply(writer);
+            T outcome = work.get();
             writer.execute("COMMIT");
             committed = true;
             return outcome;
@@ -126,17 +176,12 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** A write that has nothing to tell. */
-    void change(Consumer<Handle> work) {
-        write(handle -> {
-            work.accept(handle);
+    /** Runs a {@link #transaction} that returns nothing. */
+    void change(Runnable work) {
+        transaction(() -> {
+            work.run();
             return true;
         });
-    }
-
-    /** One statement; gives the number of rows that it changed. */
-    int update(String sql, @Nullable Object... values) {
-        return write(handle -> handle.execute(sql, values));
     }
 
     /** Writes a whole and consistent copy while the server goes on. */
@@ -148,7 +193,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Jdbi's own message would quote the statement's values. */
+    /** Returns the driver's message. Jdbi's own would quote the statement's values. */
     private static String reason(JdbiException e) {
         return String.valueOf(Throwables.getRootCause(e).getMessage());
     }

@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import org.jdbi.v3.core.mapper.Nested;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +18,7 @@ public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
     /**
      * One submission.
      *
-     * @param whole of its newest result, if it has one
+     * @param whole the grade of its newest result, if it has one
      * @param open the same without the hidden datasets
      * @param basis the hash of the problem as it was judged
      * @param waiting whether it is still to be judged, or judged again
@@ -24,8 +26,8 @@ public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
     public record Attempt(
             long id,
             Instant submitted,
-            @Nullable Grade whole,
-            @Nullable Grade open,
+            @Nested @Nullable Grade whole,
+            @Nested("open") @Nullable Grade open,
             @Nullable String basis,
             boolean waiting) {
         Optional<BigDecimal> score(boolean hiddenToo) {
@@ -33,7 +35,10 @@ public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
         }
     }
 
-    /** The last; or the earliest of those that earn most once lateness is taken off, which is the earliest of all if none has a score. */
+    /**
+     * Returns the submission that counts. That is the last one, or the one that earns most after its late penalty, as the policy says.
+     * Among equals, and among those without a score, the earliest wins.
+     */
     public Attempt counted(boolean hiddenToo) {
         return attempts.stream()
                 .reduce((earlier, later) -> schedule.policy().counts() == Policy.Counts.LAST
@@ -47,8 +52,8 @@ public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
         return one.isPresent() && (other.isEmpty() || one.get().compareTo(other.get()) > 0);
     }
 
-    /** The points of the one that counts, if it has any yet. */
-    Optional<BigDecimal> earned(boolean hiddenToo) {
+    /** Returns the points of the submission that counts, after its late penalty, if it has been judged. */
+    public Optional<BigDecimal> earned(boolean hiddenToo) {
         return earned(counted(hiddenToo), hiddenToo);
     }
 
@@ -61,12 +66,12 @@ public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
                 schedule.lateness(attempt.submitted()).penalty(points).orElseThrow());
     }
 
-    /** Whether any was last judged on another version of the problem than this. */
+    /** Whether any submission was last judged on another version of the problem than this. */
     public boolean isOutdated(String basis) {
         return attempts.stream().anyMatch(attempt -> attempt.basis() != null && !basis.equals(attempt.basis()));
     }
 
-    /** Those without a verdict of their own that could change the mark. While there is one, there is no mark. */
+    /** Returns the waiting or JE submissions that could still change the mark. While there is one, there is no mark. */
     public List<Attempt> undecided(BigDecimal mostPoints) {
         Attempt counted = counted(true);
         Optional<BigDecimal> earned = earned(counted, true);

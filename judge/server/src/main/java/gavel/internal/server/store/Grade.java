@@ -1,16 +1,18 @@
 package gavel.internal.server.store;
 
+import org.jdbi.v3.core.mapper.PropagateNull;
+
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result in two words.
+ * A result's verdict and score.
  *
  * @param score null after a judge error, which is never a zero
  */
-public record Grade(Verdict verdict, @Nullable BigDecimal score) {
+public record Grade(@PropagateNull Verdict verdict, @Nullable BigDecimal score) {
     public static Grade of(Result result) {
         return result.judgeFailed() ? new Grade(Verdict.JE, null) : new Grade(result.verdict(), result.score());
     }

@@ -1,12 +1,14 @@
 package gavel.internal.server.store;
 
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
+
 import gavel.internal.judge.result.Result;
 import java.time.Instant;
 
 /**
- * One result, with where it comes from.
+ * One result, with when and by whom it was judged.
  *
  * @param toolchains all that the worker has; the result names the one that built the program
  * @param basis the hash of the problem as it was judged
  */
-public record Judgement(Result result, Instant judged, String worker, String toolchains, String basis) {}
+public record Judgement(@ColumnName("json") Result result, Instant judged, String worker, String toolchains, String basis) {}

@@ -2,137 +2,91 @@ package gavel.internal.server.store;
 
 import gavel.internal.base.json.Json;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.ResultJson;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Every result that a submission has had. */
-public record Judgements(Database database) {
-
+public record Judgements(Database database, Jobs jobs, Standings standings) {
     /**
-     * Ends the job with this result. False if the job has one already, or was dropped.
+     * Ends a submission's job with this result. Returns false if the job has a result already, or was dropped.
      *
      * @param open the result's grade without the hidden datasets
-     * @param cancelled who stopped the job, if that is all that the result says
+     * @param cancelled who cancelled the job; null if it was judged
      */
-    public boolean add(Jobs.Job job, Judgement judgement, Grade open, @Nullable String cancelled) {
-        String json = ResultJson.text(judgement.result());
+    public boolean add(long job, long submission, Judgement judgement, Grade open, @Nullable String cancelled) {
+        String json = Json.text(judgement.result());
         Grade whole = Grade.of(judgement.result());
-        return database.write(handle -> {
-            if (!Jobs.end(handle, job.id())) {
+        return database.transaction(() -> {
+            if (!jobs.end(job)) {
                 return false;
             }
-            handle.execute(
-                    "INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    job.id(),
-                    job.submission(),
-                    judgement.judged().toEpochMilli(),
-                    judgement.worker(),
-                    judgement.toolchains(),
-                    judgement.basis(),
-                    json);
-            handle.execute(
-                    "UPDATE submissions SET basis = ?, verdict = ?, score = ?, open_verdict = ?, open_score = ?, open_part = NULL, cancelled = ? WHERE id = ?",
-                    judgement.basis(),
-                    whole.verdict().name(),
-                    Columns.units(whole.score()),
-                    open.verdict().name(),
-                    Columns.units(open.score()),
-                    cancelled,
-                    job.submission());
-            Standings.update(handle, job.submission());
+            database.update("INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?)", job, submission, judgement.judged(), judgement.worker(), judgement.toolchains(), judgement.basis(), json);
+            database.update("UPDATE submissions SET basis = ?, verdict = ?, score = ?, cancelled = ? WHERE id = ?", judgement.basis(), whole.verdict(), whole.score(), cancelled, submission);
+            setOpenGrade(submission, open, null);
+            standings.update(submission);
             return true;
         });
     }
 
-    /** Keeps a result without the hidden datasets, if the job is still running. */
+    /** Stores the part of a result without the hidden datasets, if the job is still running. */
     public void addOpenPart(long job, Result part, Grade open) {
-        String json = ResultJson.text(part);
-        database.write(handle -> {
-            List<Long> changed = handle.select(
-                            "UPDATE submissions SET open_part = ?, open_verdict = ?, open_score = ? WHERE id = (SELECT submission FROM jobs WHERE id = ? AND state = 'running') RETURNING id",
-                            json,
-                            open.verdict().name(),
-                            Columns.units(open.score()),
-                            job)
-                    .mapTo(long.class)
-                    .list();
-            changed.forEach(submission -> Standings.update(handle, submission));
-            return changed;
-        });
+        String json = Json.text(part);
+        database.change(() -> database.find(Long.class, "SELECT submission FROM jobs WHERE id = ? AND state = 'running' AND NOT is_run", job)
+                .ifPresent(submission -> {
+                    setOpenGrade(submission, open, json);
+                    standings.update(submission);
+                }));
     }
 
     public Optional<Result> openPart(long submission) {
-        return database.read(handle -> handle.select(
-                                "SELECT open_part FROM submissions WHERE id = ? AND open_part IS NOT NULL", submission)
-                        .mapTo(String.class)
-                        .findOne())
-                .map(ResultJson::read);
+        return database.find(Result.class, "SELECT open_part FROM submissions WHERE id = ? AND open_part IS NOT NULL", submission);
     }
 
-    /** If these are not the datasets that were hidden until now, works out the problem's open grades again. */
+    /** Notes which datasets are hidden. If they were others until now, it works out the problem's open grades again. */
     public void hide(String problem, List<String> hidden, Function<Result, Grade> openGrade) {
-        database.write(handle -> {
-            int changed = handle.execute(
+        database.change(() -> {
+            int changed = database.update(
                     "INSERT INTO problems (problem, hidden) VALUES (?, ?) ON CONFLICT DO UPDATE SET hidden = excluded.hidden WHERE hidden IS NOT excluded.hidden",
                     problem,
                     Json.text(hidden));
-            List<Long> submissions = changed == 0
-                    ? List.of()
-                    : handle.select("SELECT id FROM submissions WHERE problem = ?", problem)
-                            .mapTo(long.class)
-                            .list();
-            submissions.forEach(id -> regrade(handle, id, openGrade));
             if (changed > 0) {
-                Standings.updateAll(handle, problem);
+                database.list(Long.class, "SELECT id FROM submissions WHERE problem = ?", problem).forEach(id -> regrade(id, openGrade));
+                standings.update(problem, null);
             }
-            return changed;
         });
     }
 
-    /** Makes a submission's open grade that of its newest result again, in place of a later job's open part. */
-    public void restoreOpenGrade(long submission, Function<Result, Grade> openGrade) {
-        database.change(handle -> {
-            regrade(handle, submission, openGrade);
-            Standings.update(handle, submission);
+    /** Drops the job that rejudges a submission, so that its earlier result stands. Returns false if it is not being rejudged. */
+    public boolean cancelRejudging(long submission, Function<Result, Grade> openGrade) {
+        return database.transaction(() -> {
+            Optional<Long> earlier = database.find(Long.class, "SELECT job FROM results WHERE submission = ? ORDER BY job DESC", submission);
+            if (earlier.isEmpty() || !jobs.drop(submission)) {
+                return false;
+            }
+            database.update("UPDATE submissions SET job = ? WHERE id = ?", earlier.get(), submission);
+            regrade(submission, openGrade);
+            standings.update(submission);
+            return true;
         });
     }
 
-    private static void regrade(Handle handle, long submission, Function<Result, Grade> openGrade) {
-        Optional<Grade> open = handle.select(
-                        "SELECT json FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", submission)
-                .mapTo(String.class)
-                .findOne()
-                .map(ResultJson::read)
-                .map(openGrade);
-        handle.execute(
-                "UPDATE submissions SET open_part = NULL, open_verdict = ?, open_score = ? WHERE id = ?",
-                open.map(grade -> grade.verdict().name()).orElse(null),
-                Columns.units(open.map(Grade::score).orElse(null)),
-                submission);
+    private void regrade(long submission, Function<Result, Grade> openGrade) {
+        setOpenGrade(submission, newest(submission).map(Judgement::result).map(openGrade).orElse(null), null);
     }
 
-    /** The newest first. */
+    private void setOpenGrade(long submission, @Nullable Grade open, @Nullable String openPart) {
+        database.update("UPDATE submissions SET open_part = ?, open_verdict = ?, open_score = ? WHERE id = ?",
+                openPart, open == null ? null : open.verdict(), open == null ? null : open.score(), submission);
+    }
+
+    /** Returns a submission's results, the newest first. */
     public Slice<Judgement> of(long submission, Slice.Request page) {
-        return page.of(database.read(handle -> handle.select(
-                        "SELECT * FROM results WHERE submission = ? ORDER BY job DESC LIMIT ? OFFSET ?",
-                        submission,
-                        page.fetched(),
-                        page.cursor())
-                .map((row, context) -> new Judgement(
-                        ResultJson.read(row.getString("json")),
-                        Instant.ofEpochMilli(row.getLong("judged")),
-                        row.getString("worker"),
-                        row.getString("toolchains"),
-                        row.getString("basis")))
-                .list()));
+        return page.of(database.list(Judgement.class, "SELECT * FROM results WHERE submission = ? ORDER BY job DESC" + page.sql(), submission));
     }
 
     public Optional<Judgement> newest(long submission) {
-        return of(submission, new Slice.Request(0, 1)).items().stream().findFirst();
+        return database.find(Judgement.class, "SELECT * FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", submission);
     }
 }

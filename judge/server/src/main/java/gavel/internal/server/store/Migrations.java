@@ -1,5 +1,9 @@
 package gavel.internal.server.store;
 
+import gavel.internal.judge.result.Result;
+import java.util.function.Predicate;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
@@ -11,8 +15,8 @@ import java.sql.SQLException;
 import org.jdbi.v3.core.Handle;
 
 /** Brings a database to the newest version with the scripts 1.sql, 2.sql and so on. SQLite's user_version counts them. */
-final class Migrations {
-    private static final int NEWEST = 2;
+public final class Migrations {
+    private static final int NEWEST = 3;
 
     private Migrations() {}
 
@@ -31,6 +35,8 @@ final class Migrations {
         }
         String unused =
                 database.select("PRAGMA journal_mode = WAL").mapTo(String.class).one();
+        // A script may replace a table that others refer to. This connection is used for nothing else.
+        database.execute("PRAGMA foreign_keys = OFF");
         for (int version = found + 1; version <= NEWEST; version++) {
             String script = script(version) + "PRAGMA user_version = " + version + ";";
             database.useTransaction(handle -> {
@@ -42,6 +48,24 @@ final class Migrations {
             });
         }
     }
+
+    /**
+     * Finishes an upgrade that changed how a problem's hash is made; it does so once for each problem. Results that had the last hash
+     * before the upgrade get {@code hash}, so that they do not look outdated.
+     *
+     * @param fits whether the newest of those results can have come from the problem as it is now; if not, they stay outdated
+     */
+    public static void renewHash(Database database, String problem, String hash, Predicate<Result> fits) {
+        database.change(() -> database.find(FormerHash.class, "DELETE FROM former_hashes WHERE problem = ? RETURNING *", problem)
+                .filter(former -> fits.test(former.newest()))
+                .ifPresent(former -> {
+                    database.update("UPDATE submissions SET basis = ? WHERE problem = ? AND basis = ?", hash, problem, former.basis());
+                    database.update("UPDATE results SET basis = ? WHERE basis = ?", hash, former.basis());
+                }));
+    }
+
+    /** A problem's last hash before the upgrade, and a result that has it. */
+    public record FormerHash(String basis, @ColumnName("json") Result newest) {}
 
     private static String script(int version) {
         try {

@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.judge.result.Result;
 import java.sql.ResultSet;
@@ -29,21 +31,15 @@ public record Policy(
         BEST,
         LAST;
 
+        @JsonValue
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    static Policy of(ResultSet row) throws SQLException {
-        return new Policy(
-                row.getString("late_penalty"),
-                Columns.time(row, "late_until"),
-                Counts.valueOf(row.getString("counts")),
-                Columns.number(row, "attempts"),
-                row.getBoolean("examples"));
-    }
+    
 
-    /** For a sentence, such as {@code 10% of the points earned for each day begun}. */
+    /** Returns what lateness costs, such as {@code 10% of the points earned for each day begun}. */
     public String lateCost() {
         LatePolicy late = LatePolicy.parse(latePenalty, null);
         return late.costs()

@@ -2,7 +2,7 @@ package gavel.internal.server.store;
 
 import java.util.Optional;
 
-/** The parts of one database. */
+/** The tables of one database, each behind the class that reads and writes it. */
 public record Records(
         Database database,
         CourseSettings settings,
@@ -17,27 +17,17 @@ public record Records(
         HandMarks marks,
         Uploads uploads,
         Runs runs,
-        Examples examples) {
+        FailingInputs failingInputs) {
 
     public static Records in(Database database) {
-        return new Records(
-                database,
-                new CourseSettings(database),
-                new Accounts(database),
-                new SignIns(database),
-                new Schedules(database),
-                new Submissions(database),
-                new Jobs(database),
-                new Judgements(database),
-                new Standings(database),
-                new Assistants(database),
-                new HandMarks(database),
-                new Uploads(database),
-                new Runs(database),
-                new Examples(database));
+        Jobs jobs = new Jobs(database);
+        Standings standings = new Standings(database);
+        return new Records(database, new CourseSettings(database), new Accounts(database), new SignIns(database), new Schedules(database, standings),
+                new Submissions(database, jobs, standings), jobs, new Judgements(database, jobs, standings), standings, new Assistants(database), new HandMarks(database),
+                new Uploads(database), new Runs(database, jobs), new FailingInputs(database));
     }
 
-    /** The file of a submission, or of a run that is not done. */
+    /** Returns the file of a submission, or of a run that is not done. */
     public Optional<byte[]> upload(String hash) {
         return submissions.file(hash).or(() -> runs.file(hash));
     }

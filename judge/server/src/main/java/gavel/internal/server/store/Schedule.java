@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import org.jdbi.v3.core.mapper.Nested;
+
 import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.grade.marks.Lateness;
@@ -8,12 +10,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a problem takes submissions, and how they count. An end that is null is open.
+ * When a problem takes submissions, and how they count. A time that is null sets no limit.
  *
  * @param revealed whether students see its hidden datasets
  */
-public record Schedule(@Nullable Instant opens, @Nullable Instant closes, boolean revealed, Policy policy) {
-    static final Schedule ALWAYS = new Schedule(null, null, false, Policy.USUAL);
+public record Schedule(@Nullable Instant opens, @Nullable Instant closes, boolean revealed, @Nested Policy policy) {
+    private static final Schedule ALWAYS = new Schedule(null, null, false, Policy.USUAL);
 
     public boolean isUpcoming(Instant now) {
         return opens != null && now.isBefore(opens);
@@ -29,15 +31,20 @@ public record Schedule(@Nullable Instant opens, @Nullable Instant closes, boolea
         return isClosed(now) && policy.latePenalty() != null && (end == null || !now.isAfter(end));
     }
 
-    /** By the times as they are now, also for work that came before they were set. */
+    /** Returns how late a submission is by the present closing time, even if it came before that was set. */
     public Lateness lateness(Instant submitted) {
         Duration by = closes == null ? Duration.ZERO : Duration.between(closes, submitted);
         return (isClosed(submitted) ? LatePolicy.parse(policy.latePenalty(), null) : LatePolicy.NONE)
                 .of(new Timing(null, null, by));
     }
 
-    /** An extension only ever gives more time. */
-    Schedule extendedTo(Instant later) {
-        return closes != null && later.isAfter(closes) ? new Schedule(opens, later, revealed, policy) : this;
+    /** Returns the problem's schedule, without any student's extension. */
+    static Schedule of(Database database, String problem) {
+        return database.find(Schedule.class, "SELECT * FROM problems WHERE problem = ?", problem).orElse(ALWAYS);
+    }
+
+    /** Applies a student's extension, if they have one. It only ever gives more time. */
+    Schedule extendedTo(@Nullable Instant later) {
+        return closes != null && later != null && later.isAfter(closes) ? new Schedule(opens, later, revealed, policy) : this;
     }
 }

@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import com.google.common.io.BaseEncoding;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.cache.Key;
@@ -11,11 +13,11 @@ public final class Secrets {
 
     private Secrets() {}
 
-    /** 160 bits, in letters and digits that survive mail programs and spreadsheets. */
+    /** Returns 160 random bits, in letters and digits that survive mail programs and spreadsheets. */
     public static String fresh() {
         byte[] bytes = new byte[20];
         RANDOM.nextBytes(bytes);
-        return com.google.common.io.BaseEncoding.base32().lowerCase().encode(bytes);
+        return BaseEncoding.base32().lowerCase().encode(bytes);
     }
 
     public static String hash(String secret) {

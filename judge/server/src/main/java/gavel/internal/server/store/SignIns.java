@@ -9,31 +9,22 @@ public record SignIns(Database database) {
     public static final Duration LASTING = Duration.ofDays(30);
     private static final int MOST_FOR_ONE_TOKEN = 20;
 
-    /** Gives the new session's key. */
+    /** Opens a session for this token, and returns the session's key. */
     public String open(String tokenHash) {
         String key = Secrets.fresh();
-        return database.write(handle -> {
-            handle.execute(
-                    "INSERT INTO sessions VALUES (?, ?, ?)",
-                    Secrets.hash(key),
-                    tokenHash,
-                    Instant.now().plus(LASTING).toEpochMilli());
-            handle.execute(
+        database.change(() -> {
+            database.update("INSERT INTO sessions VALUES (?, ?, ?)", Secrets.hash(key), tokenHash, Instant.now().plus(LASTING));
+            database.update(
                     "DELETE FROM sessions WHERE hash IN (SELECT hash FROM sessions WHERE token_hash = ? ORDER BY expires DESC LIMIT -1 OFFSET ?)",
                     tokenHash,
                     MOST_FOR_ONE_TOKEN);
-            return key;
         });
+        return key;
     }
 
-    /** The hash of the token that opened this session. */
+    /** Returns the hash of the token that opened this session. */
     public Optional<String> token(String key) {
-        return database.read(handle -> handle.select(
-                        "SELECT token_hash FROM sessions WHERE hash = ? AND expires > ?",
-                        Secrets.hash(key),
-                        Instant.now().toEpochMilli())
-                .mapTo(String.class)
-                .findOne());
+        return database.find(String.class, "SELECT token_hash FROM sessions WHERE hash = ? AND expires > ?", Secrets.hash(key), Instant.now());
     }
 
     public void end(String key) {

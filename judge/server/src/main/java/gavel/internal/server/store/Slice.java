@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import java.util.function.Function;
+
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param next the cursor of the next page; null on the last
  */
 public record Slice<T>(List<T> items, @Nullable Long next) {
+    public <R> Slice<R> map(Function<T, R> mapping) {
+        return new Slice<>(items.stream().map(mapping).toList(), next);
+    }
+
     /** Which page is wanted. The first has the cursor 0. */
     public record Request(long cursor, int limit) {
-        /** One more than is shown, which tells whether there is a next page. */
+        /** Returns how many items to fetch: one more than is shown, which tells whether there is a next page. */
         int fetched() {
             return limit + 1;
         }
 
-        /** For lists whose cursor counts the items before the page. */
+        /** Returns the end of a query that fetches this page. */
+        String sql() {
+            return " LIMIT " + fetched() + " OFFSET " + cursor;
+        }
+
+        /** Makes the page from what was fetched, for a list whose cursor counts the items before the page. */
         <T> Slice<T> of(List<T> fetched) {
             return of(fetched, last -> cursor + limit);
         }
@@ -28,7 +39,7 @@ public record Slice<T>(List<T> items, @Nullable Long next) {
                     : new Slice<>(fetched, null);
         }
 
-        /** That page of a whole list. */
+        /** Cuts this page out of a whole list. */
         public <T> Slice<T> from(List<T> all) {
             return of(all.stream().skip(cursor).limit(fetched()).toList());
         }

@@ -1,5 +1,9 @@
 package gavel.internal.server.store;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.mapper.Nested;
+
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.run.Verdict;
@@ -15,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One upload, and how far its judging is.
  *
- * @param student null for the teacher's own, or an assistant's
+ * @param student null if staff sent it for themselves
  * @param sender who sent it for the student; null if they did themselves
- * @param job its newest
- * @param whole of the newest result, if there is one yet
+ * @param job its newest job
+ * @param whole the grade of the newest result, if there is one yet
  * @param open the same without the hidden datasets
  * @param hasOpenPart whether only hidden datasets are still to be judged
  * @param cancelled who cancelled its newest job, if anyone did
@@ -35,8 +39,8 @@ public record Submission(
         long job,
         Status status,
 
-        @Nullable Grade whole,
-        @Nullable Grade open,
+        @Nested @Nullable Grade whole,
+        @Nested("open") @Nullable Grade open,
         boolean hasOpenPart,
         @Nullable String cancelled) {
 
@@ -45,67 +49,44 @@ public record Submission(
         RUNNING,
         DONE;
 
-        static Status of(ResultSet row) throws SQLException {
-            return switch (row.getString("state")) {
-                case "done" -> DONE;
-                case "running" -> RUNNING;
-                default -> QUEUED;
-            };
-        }
+        
 
+        @JsonValue
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    /** Which submissions are meant. What is null does not narrow them. */
+    /** Which submissions are meant. A null component matches all. */
     public record Filter(
             @Nullable Long student,
             @Nullable String problem,
             @Nullable Verdict verdict,
             @Nullable Long id) {
-        /** The condition on the table "s", for a statement that is given {@link #values}. */
+        /** Returns the condition on the table "s". */
         String sql() {
-            return values().keySet().stream()
-                    .map(column -> " AND s." + column + " = :" + column)
-                    .collect(joining("", "TRUE", ""));
+            return given().keySet().stream().map(column -> " AND s." + column + " = ?").collect(joining("", "TRUE", ""));
         }
 
-        Map<String, Object> values() {
+        /** Returns the values for a statement in which {@link #sql} comes after these. */
+        Object[] valuesAfter(Object... earlier) {
+            return Stream.concat(Stream.of(earlier), given().values().stream()).toArray();
+        }
+
+        private Map<String, Object> given() {
             Map<String, Object> values = new TreeMap<>();
             Optional.ofNullable(student).ifPresent(value -> values.put("student", value));
             Optional.ofNullable(problem).ifPresent(value -> values.put("problem", value));
-            Optional.ofNullable(verdict).ifPresent(value -> values.put("verdict", value.name()));
+            Optional.ofNullable(verdict).ifPresent(value -> values.put("verdict", value));
             Optional.ofNullable(id).ifPresent(value -> values.put("id", value));
             return values;
         }
     }
 
-    static final String SELECT =
-            "SELECT s.*, j.state, coalesce(a.name, s.sender, 'The teacher') AS author FROM jobs j JOIN submissions s ON j.id = s.job AND s.id = j.submission LEFT JOIN students a ON a.id = s.student ";
-
-    static Submission of(ResultSet row, org.jdbi.v3.core.statement.StatementContext context) throws SQLException {
-        return new Submission(
-                row.getLong("id"),
-                Columns.number(row, "student"),
-                row.getString("author"),
-                Columns.number(row, "student") == null ? null : row.getString("sender"),
-                row.getString("problem"),
-                row.getString("file_name"),
-                row.getString("file_hash"),
-                Instant.ofEpochMilli(row.getLong("submitted")),
-                row.getLong("job"),
-                Status.of(row),
-                grade(row, ""),
-                grade(row, "open_"),
-                row.getString("open_part") != null,
-                row.getString("cancelled"));
-    }
-
-    static @Nullable Grade grade(ResultSet row, String prefix) throws SQLException {
-        String verdict = row.getString(prefix + "verdict");
-        return verdict == null ? null : new Grade(Verdict.valueOf(verdict), Columns.points(row, prefix + "score"));
-    }
+    static final String SELECT = """
+            SELECT s.id, student, coalesce(a.name, sender, 'The teacher') AS author, iif(student IS NULL, NULL, sender) AS sender, problem,
+                   file_name, file_hash, submitted, job, verdict, score, open_verdict, open_score, open_part IS NOT NULL AS has_open_part, cancelled,
+            """ + Jobs.STATUS + " FROM jobs j JOIN submissions s ON j.id = s.job AND s.id = j.submission LEFT JOIN students a ON a.id = s.student ";
 
     public boolean isDone() {
         return status == Status.DONE;

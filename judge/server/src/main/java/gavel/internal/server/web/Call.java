@@ -172,7 +172,12 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator, 
         reply(200, json);
     }
 
-    /** After a form, so that reloading the page does not send it again. */
+    /** Answers that the request was carried out, with no body. */
+    public void replyDone() {
+        context.status(204);
+    }
+
+    /** Redirects after a form, so that reloading the page does not send the form again. */
     public void goTo(String path) {
         context.status(303).header("Location", path).result("");
     }

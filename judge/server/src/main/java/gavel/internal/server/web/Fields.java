@@ -1,5 +1,7 @@
 package gavel.internal.server.web;
 
+import gavel.internal.server.store.Submission;
+
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.text.Excerpt;
@@ -54,6 +56,11 @@ public record Fields(UnaryOperator<String> source) {
                         : Policy.Counts.BEST,
                 number("attempts"),
                 !text("examples").isEmpty() && flag("examples"));
+    }
+
+    /** Reads the fields "student", "problem", "verdict" and "submission", which choose what to rejudge. */
+    public Submission.Filter submissions() {
+        return new Submission.Filter(number("student"), optional("problem"), verdict(), number("submission"));
     }
 
     public boolean flag(String name) {

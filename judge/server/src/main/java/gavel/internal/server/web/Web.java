@@ -1,5 +1,7 @@
 package gavel.internal.server.web;
 
+import com.google.common.io.ByteStreams;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Throwables;
@@ -40,7 +42,9 @@ public final class Web implements AutoCloseable {
 
     private static final long MOST_DISCARDED = 128 << 20;
 
-    /** How a refusal is told in a page. */
+    private record ErrorReply(String error) {}
+
+    /** Shows a refusal as a page. */
     public interface ErrorPage {
         void show(Call call, int status, String message);
     }
@@ -183,7 +187,7 @@ public final class Web implements AutoCloseable {
             call.context().header("Retry-After", "5");
         }
         if (Route.isApi(call.context().path())) {
-            call.reply(status, Json.object("error", message));
+            call.reply(status, new ErrorReply(message));
         } else {
             errorPage.show(call, status, message);
         }
@@ -193,8 +197,8 @@ public final class Web implements AutoCloseable {
     private static void discardBody(Context context) {
         try {
             if (context.header("Expect") == null) {
-                com.google.common.io.ByteStreams.exhaust(
-                        com.google.common.io.ByteStreams.limit(context.req().getInputStream(), MOST_DISCARDED));
+                ByteStreams.exhaust(
+                        ByteStreams.limit(context.req().getInputStream(), MOST_DISCARDED));
             }
         } catch (IOException | IllegalStateException e) {
             // It has been read already, or the client is gone.

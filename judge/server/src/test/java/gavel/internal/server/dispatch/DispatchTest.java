@@ -1,5 +1,9 @@
 package gavel.internal.server.dispatch;
 
+import gavel.internal.base.cache.Key;
+import gavel.internal.server.course.Viewer;
+import gavel.internal.server.store.Submission;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -124,7 +128,7 @@ class DispatchTest {
         for (int stops = 0; stops < 9; stops++) {
             take();
             records.jobs().giveTriesBack();
-            records.jobs().recover(0);
+            records.jobs().recover();
             assertThat(records.jobs().suspect()).isEmpty();
         }
         finish(take(), Verdict.AC);
@@ -134,11 +138,11 @@ class DispatchTest {
     @Test
     void aJobStaysASuspectOverAnOrderlyStop() {
         long job = take().job();
-        records.jobs().recover(0);
+        records.jobs().recover();
         take();
         records.jobs().giveTriesBack();
-        records.jobs().recover(0);
-        assertThat(records.jobs().suspect()).contains(new Jobs.Job(job, submission, 1));
+        records.jobs().recover();
+        assertThat(records.jobs().suspect()).contains(new Jobs.Job(job, submission, 1, "p", "a.py", Key.ofContent(new byte[1])));
     }
 
     @Test
@@ -150,7 +154,7 @@ class DispatchTest {
         records.submissions()
                 .add(new Submissions.Entry(null, null, "p", "b.py", new byte[2], Instant.EPOCH), holding -> {});
         take();
-        records.jobs().recover(0);
+        records.jobs().recover();
         finish(dispatch.start(job, WORKER).orElseThrow(), Verdict.AC);
         assertThat(stored()).containsExactly(Verdict.AC);
     }
@@ -204,7 +208,7 @@ class DispatchTest {
     @Test
     void aResultForAnotherVersionOfTheProblemIsNotStored() {
         JobAssignment job = take();
-        finish(JobAssignment.of(job.job(), "another", job.fileName(), job.file()), Verdict.AC);
+        finish(new JobAssignment(job.job(), "another", job.fileName(), job.file(), job.kind(), ""), Verdict.AC);
         assertThat(stored()).isEmpty();
         assertThat(take()).isEqualTo(job);
     }
@@ -212,7 +216,7 @@ class DispatchTest {
     @Test
     void aRejudgeOvertakesARunningJob() {
         JobAssignment old = take();
-        assertThat(dispatch.rejudge("p", null, null, null)).isOne();
+        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null))).isOne();
         finish(take(), Verdict.AC);
         finish(old, Verdict.CE);
         assertThat(stored()).containsExactly(Verdict.AC);
@@ -242,6 +246,44 @@ class DispatchTest {
     }
 
     @Test
+    void theBrokerGetsThemInTheSameOrderAndRunsAreNotCountedAsSubmissions() {
+        records.submissions().add(new Submissions.Entry(null, null, "p", "b.py", new byte[2], Instant.EPOCH), usage -> {});
+        List<Long> runs = Stream.generate(this::run).limit(3).toList();
+
+        List<Jobs.Job> window = records.jobs().next(3);
+        records.jobs().markSent(window);
+
+        assertThat(window).map(Jobs.Job::id).containsExactly(runs.get(0), 1L, runs.get(1));
+        assertThat(records.jobs().next(9)).map(Jobs.Job::id).containsExactly(2L, runs.get(2));
+        assertThat(records.jobs().counts()).isEqualTo(new Jobs.Counts(1, 1, 0));
+        assertThat(records.jobs().unfinishedRuns()).isEqualTo(3);
+        assertThat(records.jobs().ahead(2)).isOne();
+    }
+
+    @Test
+    void aRunSurvivesACrashAndIsThenASuspectBesideTheSubmissionThatRanWithIt() {
+        long run = run();
+        take();
+        long job = take().job();
+
+        records.jobs().recover();
+
+        assertThat(records.jobs().suspect()).map(Jobs.Job::id).contains(job);
+        finish(dispatch.start(job, WORKER).orElseThrow(), Verdict.AC);
+        assertThat(records.jobs().suspect()).map(Jobs.Job::id).contains(run);
+        finish(take(), Verdict.JE);
+        assertThat(records.runs().withId(run).orElseThrow().status()).as("a run's judge error is not tried again").isEqualTo(Submission.Status.DONE);
+    }
+
+    @Test
+    void aRunWhoseProblemIsNotServedIsRemovedAndItsIdNotGivenAgain() {
+        long run = run();
+        assertThat(serving(List.of()).start(run, WORKER)).isEmpty();
+        assertThat(records.runs().withId(run)).isEmpty();
+        assertThat(run()).isEqualTo(run + 1);
+    }
+
+    @Test
     void aRunThatNeverEndsIsGivenUp() {
         long run = run();
         for (int tries = 0; tries < 3; tries++) {
@@ -256,15 +298,15 @@ class DispatchTest {
     void aCancelledJobTakesNoResultAndACancelledRejudgingLeavesTheEarlierOne() {
         JobAssignment first = take();
         assertThat(dispatch.unwanted(List.of(first.job()))).isEmpty();
-        dispatch.cancel(records.submissions().withId(submission).orElseThrow(), "Teacher");
+        dispatch.cancel(Viewer.of(Viewer.Role.TEACHER), submission);
         assertThat(dispatch.unwanted(List.of(first.job()))).containsExactly(first.job());
         finish(first, Verdict.CE);
         assertThat(stored()).containsExactly(Verdict.JE);
 
-        assertThat(dispatch.rejudge("p", null, null, null)).isOne();
+        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null))).isOne();
         finish(take(), Verdict.CE);
-        assertThat(dispatch.rejudge("p", null, null, null)).isOne();
-        dispatch.cancel(records.submissions().withId(submission).orElseThrow(), "Teacher");
+        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null))).isOne();
+        dispatch.cancel(Viewer.of(Viewer.Role.TEACHER), submission);
         assertThat(dispatch.startNext(WORKER)).isEmpty();
         assertThat(records.submissions().withId(submission).orElseThrow())
                 .matches(it ->

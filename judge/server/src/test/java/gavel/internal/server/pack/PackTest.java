@@ -42,7 +42,7 @@ class PackTest {
                         engine.judge(), engine.sandboxCheck(), engine.cache().scratch())
                 .judge(
                         suite,
-                        JobAssignment.of(1, "", source.startsWith("class") ? "Main.java" : "main.py", ""),
+                        new JobAssignment(1, "", source.startsWith("class") ? "Main.java" : "main.py", "", JobAssignment.Kind.ALL_TESTS, ""),
                         source.getBytes(UTF_8),
                         step -> {});
         return result.verdict() + " " + Result.points(result.score());

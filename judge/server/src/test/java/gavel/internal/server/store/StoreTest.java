@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -40,7 +42,7 @@ class StoreTest {
     private static void submit(Records records, Account student, int count) {
         for (int i = 0; i < count; i++) {
             records.submissions()
-                    .add(new Submissions.Entry(student, null, "p", "a.py", new byte[1], Instant.EPOCH), holding -> {});
+                    .add(new Submissions.Entry(student == null ? null : student.id(), null, "p", "a.py", new byte[1], Instant.EPOCH), holding -> {});
         }
     }
 
@@ -49,7 +51,7 @@ class StoreTest {
         StringBuilder authors = new StringBuilder();
         for (int i = 0; i < count; i++) {
             Jobs.Job job = records.jobs().startNext().orElseThrow();
-            assertThat(records.database().<Boolean>write(handle -> Jobs.end(handle, job.id())))
+            assertThat(records.jobs().end(job.id()))
                     .isTrue();
             authors.append(
                     records.submissions().withId(job.submission()).orElseThrow().author());
@@ -99,7 +101,7 @@ class StoreTest {
         try (Database database = new Database(folder)) {
             Records records = Records.in(database);
             String limit = "PRAGMA max_page_count = ";
-            database.write(handle -> handle.select(limit + 100).mapTo(int.class).one());
+            database.transaction(() -> database.one(Integer.class, limit + 100));
             assertThatThrownBy(() -> records.submissions()
                             .add(
                                     new Submissions.Entry(null, null, "p", "a.py", new byte[1 << 20], Instant.EPOCH),
@@ -113,16 +115,66 @@ class StoreTest {
     }
 
     /** version-1.sql is a dump of a database that the first release wrote. It never changes. */
+    private void version1() throws Exception {
+        sql(Resources.toString(Resources.getResource(StoreTest.class, "version-1.sql"), UTF_8));
+    }
+
+    private void release(String commit) throws IOException {
+        Files.copy(Path.of("../cli/src/test/released", commit, "server", Database.FILE), folder.resolve(Database.FILE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"e800b99", "b23a208"})
+    void aReleasedDatabaseGetsTheSchemaOfANewOneAndKeepsItsReferences(String commit) throws IOException {
+        release(commit);
+        String schema = "SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL ORDER BY name";
+        try (Database migrated = new Database(folder); Database fresh = new Database(folder.resolve("new"))) {
+            assertThat(migrated.list(String.class, schema)).isEqualTo(fresh.list(String.class, schema));
+            assertThat(migrated.list(String.class, "PRAGMA foreign_key_check")).isEmpty();
+            assertThat(migrated.one(String.class, "PRAGMA integrity_check")).isEqualTo("ok");
+        }
+    }
+
+    @Test
+    void theJobsAndRunsThatWaitedInVersion2GoOnInOneQueue() throws IOException {
+        release("b23a208");
+        try (Database database = new Database(folder)) {
+            Records records = Records.in(database);
+            assertThat(records.jobs().running()).map(Jobs.Job::id).containsExactly(18L);
+            assertThat(records.jobs().sent()).map(Jobs.Job::id).containsExactlyInAnyOrder(19L, 20L, 21L);
+            records.jobs().recover();
+            assertThat(records.jobs().next(9)).map(Jobs.Job::id).containsExactly(19L, 18L, 23L, 20L, 21L, 22L, 24L);
+            assertThat(records.runs().withId(16).orElseThrow().result().samples().tests().get(0).output()).isEqualTo("42\n");
+        }
+    }
+
+    @Test
+    void resultsTakeAProblemsNewHashOnlyOnceAndOnlyIfTheyCanHaveComeFromIt() throws Exception {
+        release("b23a208");
+        sql("UPDATE uploads SET uploaded = uploaded + 86400000 WHERE problem = 'purse'");
+        try (Database database = new Database(folder)) {
+            Submissions submissions = Records.in(database).submissions();
+            Migrations.renewHash(database, "twice", "new", result -> result.problem().equals("twice"));
+            Migrations.renewHash(database, "twice", "newer", result -> true);
+            Migrations.renewHash(database, "one", "new", result -> false);
+            Migrations.renewHash(database, "purse", "new", result -> true);
+
+            assertThat(submissions.outdated("twice", "new")).isZero();
+            assertThat(submissions.outdated("one", "new")).isEqualTo(3);
+            assertThat(submissions.outdated("purse", "new")).as("it was uploaded again after its results").isEqualTo(4);
+        }
+    }
+
     @Test
     void aDatabaseOfVersion1OpensWhole() throws Exception {
-        sql(Resources.toString(Resources.getResource(StoreTest.class, "version-1.sql"), UTF_8));
+        version1();
         try (Database database = new Database(folder)) {
             Records records = Records.in(database);
             Account ana = records.accounts().all().get(0);
             assertThat(ana.label()).isEqualTo("Ana Müller (7)");
             assertThat(records.settings().seed(null)).isEqualTo(5);
             assertThat(records.settings().scoreboard()).isTrue();
-            assertThat(records.schedules().of("echo", ana).closes()).isEqualTo("2041-01-01T00:00:00Z");
+            assertThat(records.schedules().of("echo", ana.id()).closes()).isEqualTo("2041-01-01T00:00:00Z");
             Submission submission = records.submissions().withId(1).orElseThrow();
             assertThat(records.submissions().file(submission.fileHash()).orElseThrow())
                     .asString(UTF_8)
@@ -132,7 +184,7 @@ class StoreTest {
                     .containsExactly(Verdict.WA, Verdict.WA);
             assertThat(records.standings().best(ana.id(), problem -> true).get("echo"))
                     .isEqualByComparingTo("30");
-            assertThat(records.schedules().of("echo", ana).policy()).isEqualTo(Policy.USUAL);
+            assertThat(records.schedules().of("echo", ana.id()).policy()).isEqualTo(Policy.USUAL);
             assertThat(records.standings()
                             .efforts("echo", null)
                             .get(0)
@@ -180,14 +232,15 @@ class StoreTest {
     }
 
     @Test
-    void aStudentWhoWasStoredWithAnAddressInTheirNameIsNotEnrolledTwice() {
+    void aStudentWhoWasStoredWithAnAddressInTheirNameIsNotEnrolledTwice() throws Exception {
+        version1();
+        sql("UPDATE students SET login = 'Al <Al@example.org>', login_key = 'al <al@example.org>', name = 'Al <Al@example.org>', sort_key = 'al <al@example.org>', email = '' WHERE id = 1");
         try (Database database = new Database(folder)) {
             Records records = Records.in(database);
-            long id = enrol(records, "Al <al@example.org>").get(0).id();
+            
             assertThat(records.accounts().enrol(List.of(new Account.Listed("al@example.org", "Al", "al@example.org"))))
                     .isEmpty();
-            assertThat(records.accounts().all())
-                    .containsExactly(new Account(id, "al@example.org", "Al", "al@example.org", false));
+            assertThat(records.accounts().withId(1)).contains(new Account(1, "Al@example.org", "Al", "al@example.org", true));
         }
     }
 }

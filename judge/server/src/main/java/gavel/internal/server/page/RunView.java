@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exercise null if its problem is no longer served
  */
-public record Trial(Runs.Run run, @Nullable Exercise exercise, List<FailingLine> lines) {}
+public record RunView(Runs.Run run, @Nullable Exercise exercise, List<FailingLine> lines) {}

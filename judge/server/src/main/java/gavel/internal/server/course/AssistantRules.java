@@ -4,7 +4,7 @@ import gavel.internal.server.store.Assistants;
 import java.util.List;
 
 /** Adds and removes assistants. */
-public record Staff(Assistants assistants) {
+public record AssistantRules(Assistants assistants) {
     private static final int MOST = 500;
     private static final int LONGEST_NAME = 200;
 

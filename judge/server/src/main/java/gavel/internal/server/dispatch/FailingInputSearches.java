@@ -26,7 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** Looks for the small failing inputs that students ask for, one at a time. It needs the reference, so only the server can. */
-public final class ExampleSearches {
+public final class FailingInputSearches {
     private record Wanted(String asker, Submission submission, Result result) {}
 
     private final Course course;
@@ -35,7 +35,7 @@ public final class ExampleSearches {
     private final BlockingQueue<Wanted> wanted = new LinkedBlockingQueue<>();
     private final Set<String> askers = ConcurrentHashMap.newKeySet();
 
-    public ExampleSearches(Course course, UploadJudge judge, StressTester tester) {
+    public FailingInputSearches(Course course, UploadJudge judge, StressTester tester) {
         this.course = course;
         this.judge = judge;
         finders = CacheBuilder.newBuilder()
@@ -44,12 +44,12 @@ public final class ExampleSearches {
     }
 
     public void start(ServiceThreads threads) {
-        course.records().examples().forgetPending();
+        course.records().failingInputs().forgetPending();
         threads.start("examples", () -> search(wanted.take()));
     }
 
-    /** Refuses a policy that allows what this problem cannot give. */
-    public void check(String problem, Policy policy) {
+    /** Sets a problem's policy, but refuses one that allows failing inputs where none can be found. */
+    public void setPolicy(String problem, Policy policy) {
         Exercise exercise = course.exercise(problem);
         Optional<String> hindrance =
                 policy.examples() ? finders.getUnchecked(exercise).hindrance() : Optional.empty();
@@ -57,6 +57,7 @@ public final class ExampleSearches {
             throw Refusal.Kind.MALFORMED.because(exercise.problem().title() + hindrance.get()
                     + ", so no failing input can be found for it. Leave that off.");
         }
+        course.setPolicy(problem, policy);
     }
 
     /** Asking again for the same result changes nothing. */
@@ -68,7 +69,7 @@ public final class ExampleSearches {
                 .orElseThrow(
                         () -> Refusal.Kind.CONFLICT.because(
                                 "A failing input is looked for only where the teacher allows it, after a wrong answer or a crash."));
-        if (course.records().examples().of(submission.job()).isPresent()) {
+        if (course.records().failingInputs().of(submission.job()).isPresent()) {
             return;
         }
         if (!askers.add(viewer.key())) {
@@ -76,7 +77,7 @@ public final class ExampleSearches {
                     "A failing input is still being looked for in another of your submissions. Ask when that is done.");
         }
         try {
-            course.records().examples().ask(submission.job());
+            course.records().failingInputs().ask(submission.job());
             wanted.add(new Wanted(viewer.key(), submission, result));
         } catch (RuntimeException e) {
             askers.remove(viewer.key());
@@ -87,9 +88,9 @@ public final class ExampleSearches {
     private void search(Wanted next) {
         long job = next.submission().job();
         try {
-            course.records().examples().put(job, Lease.during(() -> find(next)).orElse(""));
+            course.records().failingInputs().put(job, Lease.during(() -> find(next)).orElse(""));
         } catch (RuntimeException e) {
-            course.records().examples().forget(job);
+            course.records().failingInputs().forget(job);
             throw e;
         } finally {
             askers.remove(next.asker());

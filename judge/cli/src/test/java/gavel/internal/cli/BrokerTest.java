@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gavel.internal.server.testing.Needs;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
 import gavel.internal.base.fault.Mistake;

@@ -3,6 +3,7 @@ package gavel.internal.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.server.testing.Client;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -2,6 +2,7 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.server.testing.Needs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

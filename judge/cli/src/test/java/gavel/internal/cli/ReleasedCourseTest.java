@@ -2,6 +2,9 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Classroom;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

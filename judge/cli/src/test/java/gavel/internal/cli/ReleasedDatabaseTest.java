@@ -2,6 +2,7 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.server.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;

@@ -2,6 +2,8 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package gavel.internal.cli;
+package gavel.internal.server.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,43 +19,43 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** Talks to a server that a test has started on loopback: to the API with a token, and to the pages with a cookie. */
-final class Client {
-    static final String TEACHER = "the-teachers-own-token";
-    static final String WORKER = "the-workers-own-token";
+public final class Client {
+    public static final String TEACHER = "the-teachers-own-token";
+    public static final String WORKER = "the-workers-own-token";
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String BOUNDARY = "boundary-of-the-form";
 
     /** A file in a form. */
-    record Attached(String name, ByteSource content) {
-        Attached(String name, String text) {
+    public record Attached(String name, ByteSource content) {
+        public Attached(String name, String text) {
             this(name, ByteSource.wrap(text.getBytes(UTF_8)));
         }
     }
 
-    record Reply(HttpResponse<byte[]> response) {
-        int status() {
+    public record Reply(HttpResponse<byte[]> response) {
+        public int status() {
             return response.statusCode();
         }
 
-        String text() {
+        public String text() {
             return new String(response.body(), UTF_8);
         }
 
-        String header(String name) {
+        public String header(String name) {
             return response.headers().firstValue(name).orElse("");
         }
 
-        JsonNode json() throws IOException {
+        public JsonNode json() throws IOException {
             return new ObjectMapper().readTree(response.body());
         }
 
-        Document page() {
+        public Document page() {
             return Jsoup.parse(text());
         }
 
         @com.google.errorprone.annotations.CanIgnoreReturnValue
-        Reply is(int status) {
+        public Reply is(int status) {
             assertThat(status()).as("%s: %s", response.request(), text()).isEqualTo(status);
             return this;
         }
@@ -65,24 +65,24 @@ final class Client {
     private final String token;
     private String cookie = "";
 
-    Client(int port, String token) {
+    public Client(int port, String token) {
         this.port = port;
         this.token = token;
     }
 
-    Client as(String other) {
+    public Client as(String other) {
         return new Client(port, other);
     }
 
-    String token() {
+    public String token() {
         return token;
     }
 
-    String base() {
+    public String base() {
         return "http://127.0.0.1:" + port;
     }
 
-    Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) throws Exception {
+    public Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) throws Exception {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base() + path))
                 .timeout(Duration.ofSeconds(60))
                 .method(method, body);
@@ -101,12 +101,12 @@ final class Client {
         return reply;
     }
 
-    Reply get(String path) throws Exception {
+    public Reply get(String path) throws Exception {
         return send("GET", path, HttpRequest.BodyPublishers.noBody());
     }
 
     /** Single quotes stand for double ones. */
-    Reply json(String method, String path, String json) throws Exception {
+    public Reply json(String method, String path, String json) throws Exception {
         return send(
                 method,
                 path,
@@ -116,15 +116,15 @@ final class Client {
     }
 
     /** A multipart form of names and values in turn. */
-    Reply post(String path, Object... fields) throws Exception {
+    public Reply post(String path, Object... fields) throws Exception {
         return post(path, HttpRequest.BodyPublishers.ofByteArray(multipart(fields)));
     }
 
-    Reply post(String path, HttpRequest.BodyPublisher multipart) throws Exception {
+    public Reply post(String path, HttpRequest.BodyPublisher multipart) throws Exception {
         return send("POST", path, multipart, "Content-Type", "multipart/form-data; boundary=" + BOUNDARY);
     }
 
-    static byte[] multipart(Object... fields) throws IOException {
+    public static byte[] multipart(Object... fields) throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         for (int i = 0; i < fields.length; i += 2) {
             String fileName = fields[i + 1] instanceof Attached file ? "; filename=\"" + file.name() + "\"" : "";
@@ -141,24 +141,24 @@ final class Client {
         return body.toByteArray();
     }
 
-    String formToken() throws Exception {
+    public String formToken() throws Exception {
         return get("/signin").page().selectFirst("[name=csrf]").val();
     }
 
     /** As a page's form sends it. */
-    Reply form(String path, Object... fields) throws Exception {
+    public Reply form(String path, Object... fields) throws Exception {
         return post(
                 path,
                 Stream.concat(Stream.of("csrf", formToken()), Stream.of(fields)).toArray());
     }
 
-    Client signIn() throws Exception {
+    public Client signIn() throws Exception {
         form("/signin", "token", token).is(303);
         return this;
     }
 
     /** Enrols students of these names, and gives their clients. */
-    List<Client> enrol(String... names) throws Exception {
+    public List<Client> enrol(String... names) throws Exception {
         return post("/api/v1/roster", "file", new Attached("roster.csv", "name\n" + String.join("\n", names)))
                 .is(200)
                 .json()
@@ -168,34 +168,34 @@ final class Client {
                 .toList();
     }
 
-    long studentId() throws Exception {
+    public long studentId() throws Exception {
         return get("/api/v1/me").json().at("/student/id").asLong();
     }
 
-    Reply offer(String problem, Attached file) throws Exception {
+    public Reply offer(String problem, Attached file) throws Exception {
         return post("/api/v1/submissions", "problem", problem, "file", file);
     }
 
-    long submit(String problem, Attached file) throws Exception {
+    public long submit(String problem, Attached file) throws Exception {
         return offer(problem, file).is(202).json().path("id").asLong();
     }
 
-    JsonNode submission(long id) throws Exception {
+    public JsonNode submission(long id) throws Exception {
         return get("/api/v1/submissions/" + id).is(200).json();
     }
 
-    void awaitStatus(long id, String status) throws Exception {
-        Cli.await(() -> submission(id).path("status").asText().equals(status));
+    public void awaitStatus(long id, String status) throws Exception {
+        ServerFixtures.await(() -> submission(id).path("status").asText().equals(status));
     }
 
     /** Waits for it, with the teacher's token, whose requests are not limited. */
-    JsonNode result(long id) throws Exception {
+    public JsonNode result(long id) throws Exception {
         as(TEACHER).awaitStatus(id, "done");
         return submission(id).path("result");
     }
 
     /** Adds an assistant, and gives their client. */
-    Client assistant(String name) throws Exception {
+    public Client assistant(String name) throws Exception {
         return as(json("POST", "/api/v1/assistants", "{'name': '" + name + "'}")
                 .is(200)
                 .json()
@@ -203,7 +203,7 @@ final class Client {
                 .asText());
     }
 
-    long startRun(String problem, Attached file, String input) throws Exception {
+    public long startRun(String problem, Attached file, String input) throws Exception {
         return post("/api/v1/runs", "problem", problem, "file", file, "input", input)
                 .is(202)
                 .json()
@@ -212,21 +212,21 @@ final class Client {
     }
 
     /** Waits for it. */
-    JsonNode run(long id) throws Exception {
-        Cli.await(() -> get("/api/v1/runs/" + id).is(200).json().has("output"));
+    public JsonNode run(long id) throws Exception {
+        ServerFixtures.await(() -> get("/api/v1/runs/" + id).is(200).json().has("output"));
         return get("/api/v1/runs/" + id).json();
     }
 
-    JsonNode run(String problem, Attached file, String input) throws Exception {
+    public JsonNode run(String problem, Attached file, String input) throws Exception {
         return run(startRun(problem, file, input));
     }
 
-    Reply upload(Attached zip) throws Exception {
+    public Reply upload(Attached zip) throws Exception {
         return post("/api/v1/problems", "file", zip);
     }
 
     /** The one mark of the student with this id. */
-    JsonNode mark(String problem, long student) throws Exception {
+    public JsonNode mark(String problem, long student) throws Exception {
         return get("/api/v1/grades?problem=" + problem)
                 .is(200)
                 .json()

@@ -1,4 +1,9 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.OpenApi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

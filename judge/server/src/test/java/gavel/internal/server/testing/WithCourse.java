@@ -1,4 +1,4 @@
-package gavel.internal.cli;
+package gavel.internal.server.testing;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,18 +7,18 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a new server with two problems and two students. */
-abstract class WithCourse {
+public abstract class WithCourse {
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    Classroom room;
-    Client teacher;
-    Client ana;
-    Client ben;
+    protected Classroom room;
+    protected Client teacher;
+    protected Client ana;
+    protected Client ben;
 
     @BeforeEach
-    void start() throws Exception {
-        room = new Classroom(folder, Lesson.write(folder), Cli.bareProblem(folder));
+    protected void start() throws Exception {
+        room = new Classroom(folder, Lesson.write(folder), ServerFixtures.bareProblem(folder));
         teacher = room.teacher();
         List<Client> students = teacher.enrol("Ana Müller", "=Ben()");
         ana = students.get(0);
@@ -26,18 +26,18 @@ abstract class WithCourse {
     }
 
     @AfterEach
-    void stop() {
+    protected void stop() {
         room.close();
     }
 
-    void restart(Path... problems) {
+    protected void restart(Path... problems) {
         room.close();
         room = new Classroom(folder, problems);
         teacher = room.teacher();
         ana = teacher.as(ana.token());
     }
 
-    Client.Reply described(String path, Client.Reply reply) throws Exception {
+    protected Client.Reply described(String path, Client.Reply reply) throws Exception {
         OpenApi.of(teacher).check("/api/v1" + path, reply);
         return reply;
     }

@@ -1,4 +1,9 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.ServerFixtures;
+import gavel.internal.server.testing.WithCourse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -73,7 +78,7 @@ class RunsTest extends WithCourse {
                 .isEqualTo(source);
         assertThat(page.select("[name=input]").val()).isEqualTo("7");
         String run = page.select("#run").attr("data-source");
-        Cli.await(() -> ana.get(run).page().select("[data-pending]").isEmpty());
+        ServerFixtures.await(() -> ana.get(run).page().select("[data-pending]").isEmpty());
         assertThat(ana.get(run).page().select("#run").text()).contains("crashed", "main.py, line 3");
     }
 

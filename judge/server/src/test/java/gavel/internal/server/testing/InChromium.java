@@ -1,4 +1,4 @@
-package gavel.internal.cli;
+package gavel.internal.server.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,16 +18,16 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 
 /** In real Chromium, which is told to resolve no name but loopback's. */
-abstract class InChromium {
+public abstract class InChromium {
     private static final String DRIVER = "/usr/bin/chromedriver";
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    ChromeDriver browser;
+    protected ChromeDriver browser;
 
     @BeforeEach
-    void open() {
+    protected void open() {
         Needs.program(DRIVER, "chromium chromium-driver");
         ChromeOptions options = new ChromeOptions()
                 .setBinary("/usr/bin/chromium")
@@ -51,27 +51,27 @@ abstract class InChromium {
     }
 
     @AfterEach
-    void quit() {
+    protected void quit() {
         if (browser != null) {
             browser.quit();
         }
     }
 
-    WebElement find(String selector) {
+    protected WebElement find(String selector) {
         return browser.findElement(By.cssSelector(selector));
     }
 
     /** Waits for it. */
-    WebElement saying(String tag, String text) {
+    protected WebElement saying(String tag, String text) {
         return browser.findElement(By.xpath("//" + tag + "[contains(normalize-space(), '" + text + "')]"));
     }
 
     /** By keyboard. */
-    void press(String tag, String text) {
+    protected void press(String tag, String text) {
         saying(tag, text).sendKeys(Keys.ENTER);
     }
 
-    void assertFitsAPhone() {
+    protected void assertFitsAPhone() {
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
@@ -85,7 +85,7 @@ abstract class InChromium {
     }
 
     /** Tabs into the first editor, puts this in place of its text, and leaves it. Ace indents and closes brackets as one types. */
-    void write(String... lines) {
+    protected void write(String... lines) {
         find(".file input").sendKeys(Keys.TAB);
         new Actions(browser)
                 .sendKeys(Keys.ENTER)
@@ -99,18 +99,18 @@ abstract class InChromium {
     }
 
     /** What the first editor would send. */
-    String written() {
+    protected String written() {
         return find("[name=source]").getDomProperty("value");
     }
 
-    void signIn(String link) {
+    protected void signIn(String link) {
         browser.get(link);
         press("button", "Sign in as");
         saying("h1", "Problems");
     }
 
     /** Tab must reach every control, and come out at the page's end. */
-    void assertTabReachesAll() {
+    protected void assertTabReachesAll() {
         browser.executeScript("""
                 window.left = new Set([...document.querySelectorAll('a[href], button, input, select, textarea:not(.ace_text-input), summary, .ace_scroller')]
                     .filter(it => it.checkVisibility() && !it.matches(':disabled')));
@@ -128,7 +128,7 @@ abstract class InChromium {
         return (List<?>) browser.executeScript("return [...left].map(it => it.outerHTML)");
     }
 
-    void assertNoErrors() {
+    protected void assertNoErrors() {
         assertThat(browser.manage().logs().get("browser").getAll())
                 .as("script errors and breaches of the policy")
                 .isEmpty();

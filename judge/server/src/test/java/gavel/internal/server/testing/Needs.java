@@ -1,4 +1,4 @@
-package gavel.internal.cli;
+package gavel.internal.server.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Programs that only some tests need. */
-final class Needs {
+public final class Needs {
     private Needs() {}
 
     /** Skips the test, and says so, if the program is missing. Under .ci/run that is a failure. */
-    static void program(String file, String packages) {
+    public static void program(String file, String packages) {
         boolean here = Files.isExecutable(Path.of(file));
         if (!here) {
             System.out.println(

@@ -1,4 +1,11 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import java.util.stream.IntStream;
+import static java.util.stream.Collectors.joining;
+
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.WithCourse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +15,13 @@ import org.junit.jupiter.api.Test;
 
 @Tag("sandbox")
 class ServedReviewTest extends WithCourse {
+    /** Returns the same twenty lines for any name of their variable. */
+    private static String program(String variable) {
+        return IntStream.range(0, 20)
+                .mapToObj(line -> variable + " = " + line * 37 % 90 + " * " + line * 53 % 89 + "\n")
+                .collect(joining());
+    }
+
     private JsonNode review(Client staff) throws Exception {
         return described("/problems/{name}/review", staff.get("/api/v1/problems/echo/review"))
                 .is(200)
@@ -18,8 +32,8 @@ class ServedReviewTest extends WithCourse {
     void staffSeeWhoFailsAlikeAndWhoseWorkIsAlikeAsSoonAsItChanges() throws Exception {
         Client assistant = teacher.assistant("Tia");
         assertThat(review(assistant).at("/similar/compared").asInt()).isZero();
-        ana.result(ana.submit("echo", Lesson.python(SimilarCommandTest.program(1, "a") + "print('<img>')")));
-        long copy = ben.submit("echo", Lesson.python(SimilarCommandTest.program(1, "b") + "print('<img>')"));
+        ana.result(ana.submit("echo", Lesson.python(program( "a") + "print('<img>')")));
+        long copy = ben.submit("echo", Lesson.python(program( "b") + "print('<img>')"));
         ben.result(copy);
 
         JsonNode review = review(assistant);

@@ -1,4 +1,10 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.InChromium;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.ServerFixtures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,7 +35,7 @@ class BrowserTest extends InChromium {
             String link = find("code.link").getText();
             assertFitsAPhone();
             press("a", "Download links.csv");
-            Cli.await(() -> Files.exists(folder.resolve("links.csv"))
+            ServerFixtures.await(() -> Files.exists(folder.resolve("links.csv"))
                     && Files.readString(folder.resolve("links.csv"))
                             .contains("Jörg Müller,jm@example.org,jm@example.org," + link));
             press("button", "Sign out");
@@ -55,7 +61,7 @@ class BrowserTest extends InChromium {
 
             press("a", "Echo");
             find("[name=file]")
-                    .sendKeys(Cli.write(folder.resolve("Broken.java"), "class Broken { int x = \"<b>\"; }")
+                    .sendKeys(ServerFixtures.write(folder.resolve("Broken.java"), "class Broken { int x = \"<b>\"; }")
                             .toString());
             press("button", "Submit");
             saying("p", "does not compile");

@@ -1,4 +1,10 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.ServerFixtures;
+import gavel.internal.server.testing.WithCourse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -44,7 +50,7 @@ class UploadsTest extends WithCourse {
                 .containsExactly("true", "1", "false");
         assertThat(teacher.signIn().get("/problems/lab/settings").page().text())
                 .contains("A check failed", "1 result came from an earlier version")
-                .doesNotContain(Cli.CACHE.toString(), "--");
+                .doesNotContain(ServerFixtures.CACHE.toString(), "--");
         String outdated = "comes from an earlier version of the problem";
         assertThat(teacher.signIn().get("/grades").page().text())
                 .contains("For 1 student, the mark for lab " + outdated);
@@ -114,7 +120,7 @@ class UploadsTest extends WithCourse {
                             .path("error")
                             .asText())
                     .contains(refusal.getValue())
-                    .doesNotContain("--", Cli.CACHE.toString());
+                    .doesNotContain("--", ServerFixtures.CACHE.toString());
         }
         teacher.upload(Lesson.zip("LAB.zip", "1.in", "1", "1.out", "1")).is(409);
         assertThat(teacher.upload(new Client.Attached("lab.zip", ByteSource.wrap(new byte[(64 << 20) + 1])))
@@ -205,7 +211,7 @@ class UploadsTest extends WithCourse {
         teacher.json("PUT", "/api/v1/problems/most/policy", "{'examples': true}")
                 .is(200);
         described("/submissions/{id}/example", ana.post(ask)).is(202);
-        Cli.await(() -> !ana.submission(id).at("/example/pending").asBoolean());
+        ServerFixtures.await(() -> !ana.submission(id).at("/example/pending").asBoolean());
         assertThat(described("/submissions/{id}", ana.get("/api/v1/submissions/" + id))
                         .json()
                         .at("/example/text")

@@ -1,4 +1,4 @@
-package gavel.internal.cli;
+package gavel.internal.server.testing;
 
 import gavel.internal.engine.Engine;
 import gavel.internal.problem.catalogue.Problems;
@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A server within the test's JVM, on the real sandbox. */
-final class Classroom implements AutoCloseable {
-    static final String MONITOR = "the-monitors-own-token";
+public final class Classroom implements AutoCloseable {
+    public static final String MONITOR = "the-monitors-own-token";
 
-    private final Engine engine = Cli.engine();
+    private final Engine engine = ServerFixtures.engine();
     private final Server server;
     private final Client teacher;
 
-    Classroom(Path folder, Path... problems) {
+    public Classroom(Path folder, Path... problems) {
         server = new Server(
                 engine,
                 new Server.Options(
@@ -33,7 +33,7 @@ final class Classroom implements AutoCloseable {
                         problem -> problem,
                         "test"),
                 event -> {});
-        Problems reader = new Problems(folder, Cli.CACHE);
+        Problems reader = new Problems(folder, ServerFixtures.CACHE);
         teacher = new Client(
                 server.start(Stream.of(problems)
                                 .map(problem -> reader.read(problem.toString()))
@@ -42,11 +42,11 @@ final class Classroom implements AutoCloseable {
                 Client.TEACHER);
     }
 
-    Client teacher() {
+    public Client teacher() {
         return teacher;
     }
 
-    List<Route> routes() {
+    public List<Route> routes() {
         return server.routes();
     }
 

@@ -1,4 +1,4 @@
-package gavel.internal.cli;
+package gavel.internal.server.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Locale;
 
 /** Holds answers against the OpenAPI file. It is stricter than a validator: a field that is not described is a fault. */
-record OpenApi(JsonNode file) {
-    static OpenApi of(Client client) throws Exception {
+public record OpenApi(JsonNode file) {
+    public static OpenApi of(Client client) throws Exception {
         return new OpenApi(new com.fasterxml.jackson.dataformat.yaml.YAMLMapper()
                 .readTree(client.get("/api/v1/openapi.yaml").text()));
     }
 
     /** Each as its method, its path and who may use it. */
-    List<String> operations() {
+    public List<String> operations() {
         return file.path("paths")
                 .propertyStream()
                 .flatMap(path -> path.getValue()
@@ -25,7 +25,7 @@ record OpenApi(JsonNode file) {
                 .toList();
     }
 
-    void check(String path, Client.Reply reply) throws IOException {
+    public void check(String path, Client.Reply reply) throws IOException {
         JsonNode responses = file.path("paths")
                 .path(path)
                 .path(reply.response().request().method().toLowerCase(Locale.ROOT))

@@ -1,4 +1,8 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.ServerFixtures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,14 +24,14 @@ class ServedPackageTest {
     void studentsSeeWhatIsMeantForTeamsAndTheDerivedLimitStaysInTheDatabase() throws Exception {
         Path problem = folder.resolve("talk");
         for (String file : List.of("sample/1.in", "sample/1.ans", "secret/1.in", "secret/1.ans")) {
-            Cli.write(problem.resolve("data/" + file), "FOR-JUDGES\n");
+            ServerFixtures.write(problem.resolve("data/" + file), "FOR-JUDGES\n");
         }
-        Cli.write(
+        ServerFixtures.write(
                 problem.resolve("problem.yaml"),
                 "problem_format_version: 2025-09\ntype: interactive\nlimits: {time_resolution: 20}");
-        Cli.write(problem.resolve("data/sample/1.interaction"), "<b>knock\n>yes\n");
-        Cli.write(problem.resolve("submissions/accepted/a.py"), "print('yes')");
-        Cli.write(problem.resolve("output_validator/v.py"), """
+        ServerFixtures.write(problem.resolve("data/sample/1.interaction"), "<b>knock\n>yes\n");
+        ServerFixtures.write(problem.resolve("submissions/accepted/a.py"), "print('yes')");
+        ServerFixtures.write(problem.resolve("output_validator/v.py"), """
                 import sys
                 open(sys.argv[3] + 'judgemessage.txt', 'w').write('FOR-JUDGES')
                 open(sys.argv[3] + 'teammessage.txt', 'w').write('<i>say yes')

@@ -1,4 +1,9 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.ServerFixtures;
+import gavel.internal.server.testing.WithCourse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -154,7 +159,7 @@ class MarkingTest extends WithCourse {
         long slow = ana.submit("echo", Lesson.slow(1, 1000));
         teacher.awaitStatus(slow, "running");
         teacher.post("/api/v1/submissions/" + slow + "/cancellation").is(204);
-        Cli.await(
+        ServerFixtures.await(
                 () -> teacher.get("/api/v1/workers").json().at("/items/0/busy").asInt() == 0);
 
         assertThat(ana.submission(slow).path("cancelledBy").asText()).isEqualTo("Teacher");
@@ -183,34 +188,6 @@ class MarkingTest extends WithCourse {
         assertThat(teacher.get("/api/v1/backup").is(200).text())
                 .contains("Ben()")
                 .doesNotContain("Ana ", " Ana");
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void gradeReadsEveryonesWorkAndGivesTheSameMarks(boolean both) throws Exception {
-        Client third = teacher.enrol("../Cy: 2").get(0);
-        ana.submit("echo", Lesson.RIGHT);
-        ana.submit("echo", Lesson.python("print(0)"));
-        ana.submit("one", Lesson.python("print(0)"));
-        ben.submit("one", Lesson.RIGHT);
-        ben.submit("echo", Lesson.zip("mine.zip", "src/main.py", "print(input()[:-1] + '1')"));
-        third.submit("echo", Lesson.WRONG_WHEN_HIDDEN);
-        Cli.await(() -> teacher.get("/api/v1/queue").json().path("items").isEmpty());
-
-        Path zip = Files.write(
-                folder.resolve("work.zip"),
-                described("/work.zip", teacher.get("/api/v1/work.zip" + (both ? "" : "?problem=echo")))
-                        .response()
-                        .body());
-        Cli.Outcome graded = Cli.run(Stream.of(
-                        Stream.of("grade", folder.resolve("echo")),
-                        Stream.of(folder.resolve("one")).filter(any -> both),
-                        Stream.of("--submissions", zip, "--out", folder.resolve("out")))
-                .flatMap(words -> words)
-                .toArray());
-        assertThat(Files.readString(folder.resolve("out/grades.csv")))
-                .as(graded.err())
-                .contains("Ana Müller,,,77,", "Ben(),,," + (both ? 130 : 30) + ",", "Cy- 2,,,30,");
     }
 
     @Test

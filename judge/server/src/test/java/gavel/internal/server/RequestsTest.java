@@ -1,4 +1,8 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.WithCourse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,8 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.ServerFixtures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,17 +19,17 @@ class ServedInteractorTest {
     @Test
     void aStudentSeesASamplesTranscriptAndWhyADatasetEarnsNothing() throws Exception {
         Path problem = folder.resolve("echo");
-        Cli.write(
+        ServerFixtures.write(
                 problem.resolve("gavel.yaml"),
                 "interactor: interact.py\ndatasets: {small: {points: 1}, large: {points: 2, depends: small}, closed: {points: 4, depends: large, verdict: hidden}}");
-        Cli.write(
+        ServerFixtures.write(
                 problem.resolve("interact.py"),
                 "import sys\nword = open(sys.argv[1]).read()\nprint(word, flush=True)\nsys.exit(42 if input() == word else 43)");
-        Cli.write(problem.resolve("samples/1.in"), "<b>knock");
-        Cli.write(problem.resolve("samples/1.interaction"), "\ufeff<hello\r\n>hello\r\n");
-        Cli.write(problem.resolve("tests/small/1.in"), "FOR-JUDGES");
-        Cli.write(problem.resolve("tests/large/1.in"), "yes");
-        Cli.write(problem.resolve("tests/closed/1.in"), "yes");
+        ServerFixtures.write(problem.resolve("samples/1.in"), "<b>knock");
+        ServerFixtures.write(problem.resolve("samples/1.interaction"), "\ufeff<hello\r\n>hello\r\n");
+        ServerFixtures.write(problem.resolve("tests/small/1.in"), "FOR-JUDGES");
+        ServerFixtures.write(problem.resolve("tests/large/1.in"), "yes");
+        ServerFixtures.write(problem.resolve("tests/closed/1.in"), "yes");
         try (Classroom room = new Classroom(folder, problem)) {
             Client ana = room.teacher().enrol("Ana").get(0).signIn();
             long id = ana.submit("echo", new Client.Attached("a.py", "input()\nprint('yes')"));

@@ -1,4 +1,9 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.ServerFixtures;
+import gavel.internal.server.testing.WithCourse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,28 +30,6 @@ class CourseTest extends WithCourse {
                 .text()
                 .lines()
                 .toList();
-    }
-
-    @Test
-    void theTeachersResultIsThatOfRun() throws Exception {
-        Path source = Files.write(
-                folder.resolve("main.py"), Lesson.WRONG_WHEN_HIDDEN.content().read());
-        JsonNode run = Cli.run("run", folder.resolve("echo"), source, "--json", "--seed", 987_654_321_987L)
-                .json();
-        ObjectNode served =
-                (ObjectNode) teacher.result(described("/submissions", teacher.offer("echo", Lesson.WRONG_WHEN_HIDDEN))
-                        .json()
-                        .path("id")
-                        .asLong());
-        served.remove(List.of("worker", "workerToolchains", "judged", "problemHash"));
-        ObjectNode failed = (ObjectNode) served.at("/datasets/1/tests/0");
-        assertThat(failed.path("output").asText())
-                .as("only the server keeps it")
-                .isEqualTo("0\n");
-        failed.put("output", "");
-        String figures = "\"(cpuSeconds|memoryMiB)\":[\\d.]+";
-        assertThat(served.toString().replaceAll(figures, ""))
-                .isEqualTo(run.toString().replaceAll(figures, ""));
     }
 
     @Test
@@ -107,7 +90,7 @@ class CourseTest extends WithCourse {
                         "'=Ben(),'=Ben(),,0,77,,0,0,0,Nothing was handed in.",
                         "Ana Müller,Ana Müller,,30,77,WA,30,30,0,");
 
-        Cli.write(folder.resolve("echo/tests/secret/b.ans"), "0\n");
+        ServerFixtures.write(folder.resolve("echo/tests/secret/b.ans"), "0\n");
         restart(folder.resolve("echo"));
         assertThat(teacher.signIn().get("/problems/echo/settings").text())
                 .contains("2 results came from an earlier version");
@@ -193,14 +176,14 @@ class CourseTest extends WithCourse {
 
     @Test
     void verdictsArriveByDatasetAndAWaitingSubmissionHasNoMarkYet() throws Exception {
-        Cli.write(folder.resolve("echo/tests/slow/c.in"), "13\n");
-        Cli.write(folder.resolve("echo/tests/slow/c.ans"), "13\n");
-        Cli.write(
+        ServerFixtures.write(folder.resolve("echo/tests/slow/c.in"), "13\n");
+        ServerFixtures.write(folder.resolve("echo/tests/slow/c.ans"), "13\n");
+        ServerFixtures.write(
                 folder.resolve("echo/gavel.yaml"),
                 "time: 10 s\ndatasets: {open: {points: 20}, slow: {points: 10}, secret: {points: 47, verdict: hidden}}");
         restart(folder.resolve("echo"));
         long id = ana.submit("echo", Lesson.slow(3, 20));
-        Cli.await(() -> teacher.submission(id).path("progress").has("open"));
+        ServerFixtures.await(() -> teacher.submission(id).path("progress").has("open"));
         assertThat(described("/submissions/{id}", ana.get("/api/v1/submissions/" + id))
                         .json()
                         .path("progress")
@@ -219,7 +202,7 @@ class CourseTest extends WithCourse {
     @Test
     void aStudentDoesNotWaitForTheHiddenDataset() throws Exception {
         long id = ana.submit("echo", Lesson.slow(2, 3));
-        Cli.await(() -> {
+        ServerFixtures.await(() -> {
             Thread.sleep(200);
             return ana.submission(id).has("result");
         });
@@ -234,7 +217,7 @@ class CourseTest extends WithCourse {
     void whatIsHiddenFollowsTheProblemsFileAlsoForEarlierResults() throws Exception {
         long id = ana.submit("echo", Lesson.WRONG_WHEN_HIDDEN);
         ana.result(id);
-        Cli.write(
+        ServerFixtures.write(
                 folder.resolve("echo/gavel.yaml"),
                 "datasets: {open: {points: 30, verdict: hidden}, secret: {points: 47}}");
         restart(folder.resolve("echo"));

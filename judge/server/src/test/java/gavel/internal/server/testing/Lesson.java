@@ -1,4 +1,4 @@
-package gavel.internal.cli;
+package gavel.internal.server.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,52 +12,52 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A small problem with an open and a hidden dataset, and programs with known verdicts on it. */
-final class Lesson {
+public final class Lesson {
     /** In both secret inputs and answers, and nowhere else. */
-    static final String SECRET = "7654321";
+    public static final String SECRET = "7654321";
 
-    static final Client.Attached RIGHT = python("print(n)");
-    static final Client.Attached WRONG_WHEN_HIDDEN = python("print(n if n % 10 != 2 else 0)");
+    public static final Client.Attached RIGHT = python("print(n)");
+    public static final Client.Attached WRONG_WHEN_HIDDEN = python("print(n if n % 10 != 2 else 0)");
 
     private Lesson() {}
 
     /** The program must print the number that it reads. Its last digit is 0 in the sample, 1 if open, and 2 if hidden. */
-    static Path write(Path folder) throws IOException {
+    public static Path write(Path folder) throws IOException {
         Path problem = folder.resolve("echo");
-        Cli.write(problem.resolve("gavel.yaml"), """
+        ServerFixtures.write(problem.resolve("gavel.yaml"), """
                 title: Echo
                 time: 10 s
                 datasets:
                   open: {points: 30}
                   secret: {points: 47, verdict: hidden}
                 """);
-        Cli.write(
+        ServerFixtures.write(
                 problem.resolve("statement.md"),
                 "# Echo\n\nPrint $n$, where $1 \\le n \\le 10^{9}$.\n<script>alert(1)</script>\n");
         for (Map.Entry<String, String> test : Map.of(
                         "samples/1", "10", "tests/open/a", SECRET + "1", "tests/secret/b", SECRET + "2")
                 .entrySet()) {
-            Cli.write(problem.resolve(test.getKey() + ".in"), test.getValue() + "\n");
-            Cli.write(problem.resolve(test.getKey() + ".ans"), test.getValue() + "\n");
+            ServerFixtures.write(problem.resolve(test.getKey() + ".in"), test.getValue() + "\n");
+            ServerFixtures.write(problem.resolve(test.getKey() + ".ans"), test.getValue() + "\n");
         }
         return problem;
     }
 
     /** It has read n. */
-    static Client.Attached python(String rest) {
+    public static Client.Attached python(String rest) {
         return new Client.Attached("main.py", "import sys, time\nn = int(input())\n" + rest + "\n");
     }
 
     /** Right, after sleeping on the dataset whose number ends in this digit. */
-    static Client.Attached slow(int digit, double seconds) {
+    public static Client.Attached slow(int digit, double seconds) {
         return python("time.sleep(%s if n %% 10 == %d else 0)\nprint(n)".formatted(seconds, digit));
     }
 
     /** A program with its verdict and score. */
-    record Known(Client.Attached file, String outcome) {}
+    public record Known(Client.Attached file, String outcome) {}
 
     /** Different programs, of several kinds in turn. */
-    static Known known(int number) {
+    public static Known known(int number) {
         String mark = " # " + number;
         return switch (number % 10) {
             case 0 ->
@@ -74,12 +74,12 @@ final class Lesson {
         };
     }
 
-    static String outcome(JsonNode result) {
+    public static String outcome(JsonNode result) {
         return result.path("verdict").asText() + " " + result.path("score").asText();
     }
 
     /** Of paths and texts in turn. */
-    static Client.Attached zip(String name, String... files) throws IOException {
+    public static Client.Attached zip(String name, String... files) throws IOException {
         SortedMap<String, ByteSource> all = new TreeMap<>();
         for (int i = 0; i < files.length; i += 2) {
             all.put(files[i], ByteSource.wrap(files[i + 1].getBytes(UTF_8)));

@@ -1,4 +1,10 @@
-package gavel.internal.cli;
+package gavel.internal.server;
+
+import gavel.internal.problem.Scaffold;
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.InChromium;
+import gavel.internal.server.testing.ServerFixtures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,7 +30,7 @@ class WeekTest extends InChromium {
 
     private Path assignment() throws IOException {
         Path made = folder.resolve("purse");
-        assertThat(Cli.run("new", made, "--kind", "junit").status()).isZero();
+        assertThat(Scaffold.JUNIT.write(made)).isNotEmpty();
         Path zip = folder.resolve("purse.zip");
         Jars.write(zip, GivenFiles.named(List.of(made)));
         return zip;
@@ -46,7 +52,7 @@ class WeekTest extends InChromium {
 
             press("a", "Students");
             find("[name=file]")
-                    .sendKeys(Cli.write(
+                    .sendKeys(ServerFixtures.write(
                                     folder.resolve("class.csv"), "Student A <a@example.org>\nStudent B <b@example.org>")
                             .toString());
             press("button", "Import");
@@ -107,12 +113,12 @@ class WeekTest extends InChromium {
             press("a", "Grades");
             find(".histogram rect");
             find("[name=file]")
-                    .sendKeys(Cli.write(
+                    .sendKeys(ServerFixtures.write(
                                     folder.resolve("site.csv"), "Email address,Grade\na@example.org,\nb@example.org,\n")
                             .toString());
             press("button", "Show the marks");
             press("a", "Download gradebook.csv");
-            Cli.await(() -> Files.exists(folder.resolve("gradebook.csv"))
+            ServerFixtures.await(() -> Files.exists(folder.resolve("gradebook.csv"))
                     && Files.readString(folder.resolve("gradebook.csv"))
                             .contains("a@example.org,92.5\nb@example.org,\n"));
 

@@ -88,7 +88,7 @@ public final class Server implements AutoCloseable {
         threads = new ServiceThreads(events);
     }
 
-    /** Where it listens, and how much it holds. */
+    /** The port of a server that has started, and the size of its course. */
     public record Started(int port, int problems, long students, long submissions) {}
 
     /** Prepares the problems' data, and then listens. */
@@ -231,12 +231,12 @@ public final class Server implements AutoCloseable {
         return threads.awaitFault();
     }
 
-    /** All that it serves, once it has started. */
+    /** Returns all routes. They are known once the server has started. */
     public List<Route> routes() {
         return List.copyOf(routes);
     }
 
-    /** What is being judged here is broken off, and judged again at the next start. */
+    /** Stops the server. Jobs that it is judging are broken off, and judged again at the next start. */
     @Override
     public void close() {
         for (Runnable step; (step = toClose.poll()) != null; ) {

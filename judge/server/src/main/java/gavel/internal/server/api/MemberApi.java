@@ -85,7 +85,7 @@ public record MemberApi(
                                 form.time("submitted", course.zone())));
     }
 
-    /** The input may be a field or a file. */
+    /** Starts a run. Its input may be sent as a field or as a file. */
     private void run(Call call) {
         Work work = call.program();
         String input = call.uploads("input").stream()

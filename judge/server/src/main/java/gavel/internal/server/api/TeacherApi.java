@@ -1,5 +1,7 @@
 package gavel.internal.server.api;
 
+import gavel.internal.author.Finding;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gavel.internal.server.store.Schedules;
 
@@ -134,7 +136,7 @@ public record TeacherApi(
     }
 
     private void upload(Call call) {
-        record Uploaded(String name, boolean replaced, long outdated, boolean passed, List<?> checks) {}
+        record Uploaded(String name, boolean replaced, long outdated, boolean passed, List<Finding> checks) {}
  Work zip = call.requiredUpload();
         String name = ProblemUploads.nameOf(zip.name());
         boolean replaced = course.find(name).isPresent();

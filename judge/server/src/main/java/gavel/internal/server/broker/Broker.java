@@ -31,7 +31,7 @@ public final class Broker implements AutoCloseable {
      */
     private static final Map<String, Object> QUEUE = Map.of("x-queue-type", "quorum", "x-delivery-limit", 20);
 
-    /** Talk with the broker. */
+    /** A step that talks with the broker. */
     public interface Exchange<T> {
         T run() throws IOException, TimeoutException, InterruptedException;
     }
@@ -69,7 +69,7 @@ public final class Broker implements AutoCloseable {
         factory.setRequestedHeartbeat(HEARTBEAT_SECONDS);
     }
 
-    /** A new channel, on which the queue exists. */
+    /** Opens a new channel, and declares the queue on it. */
     public synchronized Channel channel(String queue) throws InterruptedException {
         return attempt(() -> {
             Connection open = connection;
@@ -83,7 +83,7 @@ public final class Broker implements AutoCloseable {
         });
     }
 
-    /** How many tickets wait in the queue. It is declared again if someone has deleted it. */
+    /** Returns how many tickets wait in the queue, and declares the queue again if someone has deleted it. */
     public int ready(Channel channel, String queue) throws InterruptedException {
         return attempt(
                 () -> channel.queueDeclare(queue, true, false, false, QUEUE).getMessageCount());
@@ -118,7 +118,7 @@ public final class Broker implements AutoCloseable {
         }
     }
 
-    /** What the channel had not acknowledged goes back to the queue. */
+    /** Closes a channel. Messages that it had not acknowledged go back to the queue. */
     public static void drop(@Nullable Channel channel) {
         try {
             if (channel != null) {

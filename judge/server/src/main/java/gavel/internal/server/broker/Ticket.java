@@ -12,7 +12,7 @@ public record Ticket(int version, long job) {
         return Messages.write(new Ticket(VERSION, job));
     }
 
-    /** Empty for anything but a ticket of this version. */
+    /** Reads a message. Returns nothing for anything but a ticket of this version. */
     public static Optional<Ticket> read(byte[] body) {
         try {
             return Optional.of(Messages.read(body, Ticket.class)).filter(ticket -> ticket.version() == VERSION);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Trust {
     private Trust() {}
 
-    /** The authorities in this PEM file and no others; without one, the JDK's. */
+    /** Trusts only the authorities in this PEM file, or the JDK's if it is null. */
     public static SSLContext of(@Nullable Path authorities) {
         try {
             if (authorities == null) {

@@ -8,7 +8,7 @@ public record AssistantRules(Assistants assistants) {
     private static final int MOST = 500;
     private static final int LONGEST_NAME = 200;
 
-    /** One who is known already gets a new link. */
+    /** Adds an assistant, or gives a known one a new link. */
     public Assistants.Invitation invite(String written) {
         String name = written.replaceAll("[\\p{C}\\s]+", " ").strip();
         // A mark names its giver.

@@ -44,7 +44,7 @@ public final class Handouts {
         root = real(problem.folder());
     }
 
-    /** Hands out what a link in the statement names, if that may be, and gives its address. */
+    /** Makes the file that a statement's link names available, if students may have it, and returns its address. */
     Optional<String> link(String written) {
         Path statement = real(requireNonNull(problem.statement()));
         Assignment assignment = problem.rules().assignment();
@@ -126,12 +126,12 @@ public final class Handouts {
         return resolved(path, "").orElse(path.toAbsolutePath());
     }
 
-    /** By the path in its address. */
+    /** Returns a linked file by the path in its address. */
     public Optional<Path> file(String key) {
         return Optional.ofNullable(linked.get(key));
     }
 
-    /** For the teacher; empty if every link leads somewhere. */
+    /** Returns a warning for the teacher about links that lead nowhere, or an empty text if there are none. */
     public String warning() {
         return refused.isEmpty()
                 ? ""

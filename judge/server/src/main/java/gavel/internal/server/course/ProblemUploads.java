@@ -36,7 +36,7 @@ public final class ProblemUploads {
 
     /** What it takes to serve a problem. */
     public interface Preparation {
-        /** Makes its tests. */
+        /** Makes a problem's tests, so that it can be served. */
         Exercise open(Problem problem);
 
         Findings verify(Exercise exercise);
@@ -73,7 +73,7 @@ public final class ProblemUploads {
         this.changed = changed;
     }
 
-    /** Serves those of the command line and those that are stored. A stored one that cannot be served stops no other. */
+    /** Serves the problems of the command line and the uploaded ones. An uploaded one that cannot be served stops no other. */
     public synchronized void start(List<Problem> problems, Consumer<String> warnings) {
         List<String> stored = uploads().names();
         for (Problem problem : problems) {
@@ -99,7 +99,7 @@ public final class ProblemUploads {
         return course.records().uploads();
     }
 
-    /** A browser numbers a file that it saves again. */
+    /** Returns the problem's name for a zip, without the "(1)" that a browser adds to a file that it saves again. */
     public static String nameOf(String fileName) {
         if (!FileNames.extension(fileName).matches("zip|kpp")) {
             throw Refusal.Kind.MALFORMED.because(
@@ -162,7 +162,7 @@ public final class ProblemUploads {
                 .toList());
     }
 
-    /** In a bare folder every test is secret and earns points, wherever it lies. Empty if none looks like a sample. */
+    /** Warns of tests that look like samples but are secret and earn points, as all tests of a bare folder do. Empty if there are none. */
     private static String scoredSamples(Problem problem) {
         List<String> names = problem.datasets().stream()
                 .flatMap(dataset -> dataset.tests().stream())
@@ -188,7 +188,7 @@ public final class ProblemUploads {
         }
     }
 
-    /** Paths as the teacher knows them, without the folder in which the zip was unpacked. */
+    /** Shortens the paths in a text to those within the zip, which are the ones that the teacher knows. */
     private String withinZip(String text) {
         return text.replaceAll(Pattern.quote(cache.toAbsolutePath().toString()) + "/\\w+/problem/\\w+/", "");
     }
@@ -201,7 +201,7 @@ public final class ProblemUploads {
         changed.run();
     }
 
-    /** A namesake from the command line takes its place. Submissions and marks are kept. */
+    /** Removes an uploaded problem, and keeps its submissions and marks. A problem of that name on the command line takes its place. */
     public synchronized void remove(String name) {
         if (uploads().of(name).isEmpty()) {
             throw Refusal.Kind.CONFLICT.because(course.exercise(name).name()
@@ -217,7 +217,7 @@ public final class ProblemUploads {
         });
     }
 
-    /** By name, why a stored problem could not be served at the start. */
+    /** Returns why uploaded problems could not be served at the start, by their names. */
     public Map<String, String> broken() {
         return Collections.unmodifiableMap(broken);
     }

@@ -61,7 +61,7 @@ public record ProblemView(
         return schedule.policy();
     }
 
-    /** The score that was given by hand, which is for the whole problem. */
+    /** Returns the score that was given by hand. It is for the whole problem, with its hidden datasets. */
     public Optional<BigDecimal> scoreByHand() {
         return Optional.ofNullable(byHand).map(HandMarks.HandMark::score);
     }
@@ -70,12 +70,12 @@ public record ProblemView(
         return whole || !dataset.hidden();
     }
 
-    /** The datasets whose verdicts the viewer does not get. */
+    /** Returns the datasets whose verdicts the viewer does not get. */
     public List<Dataset> withheld() {
         return exercise.datasets().stream().filter(dataset -> !shows(dataset)).toList();
     }
 
-    /** The points of all the others. */
+    /** Returns the points of the datasets whose verdicts the viewer gets. */
     public BigDecimal points() {
         return exercise.datasets().stream()
                 .filter(this::shows)

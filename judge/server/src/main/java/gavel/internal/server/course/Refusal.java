@@ -4,7 +4,7 @@ package gavel.internal.server.course;
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** With the HTTP status that stands for it. */
+    /** The reason for a refusal, with its HTTP status. */
     public enum Kind {
         MALFORMED(400),
         UNKNOWN_TOKEN(401),

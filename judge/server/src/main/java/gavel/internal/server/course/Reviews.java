@@ -26,7 +26,7 @@ public final class Reviews {
     /** What a review takes from one student. */
     private record Entry(Account student, String name, Submission submission, String counterexample) {}
 
-    /** {@code submissions} has the id of each student's, by the student's key in the review. */
+    /** A review, with the id of each student's submission by the student's key in the review. */
     public record Reviewed(Review review, Map<String, Long> submissions) {
         public String address(String key) {
             return "/submissions/" + submissions.get(key);
@@ -43,7 +43,7 @@ public final class Reviews {
         this.judge = judge;
     }
 
-    /** One at a time, and on the caller's thread, so that it takes no more than a core from the judging. */
+    /** Reviews a problem. Only one review runs at a time, on the caller's thread, so that it takes at most one core from judging. */
     public synchronized Reviewed of(String problem) {
         Exercise exercise = course.exercise(problem);
         List<Entry> entries = new Marks(course, problem)

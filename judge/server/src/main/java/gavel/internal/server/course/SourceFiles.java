@@ -21,7 +21,7 @@ public record SourceFiles(Map<String, String> texts, List<String> leftOut) {
     private static final int MOST_FILES = 20;
     private static final long MOST_BYTES = 512 << 10;
 
-    /** None of them if they are too many or too long. The folder that holds them all is left out of their names. */
+    /** Takes the sources among these files, without the folder that holds them all. It takes none if they are too many or too long. */
     static SourceFiles of(Map<String, ByteSource> files, Languages languages) {
         Map<String, ByteSource> sources = Maps.filterKeys(files, languages::isOwnOfAny);
         if (sources.size() > MOST_FILES || Contents.size(sources.values()) > MOST_BYTES) {

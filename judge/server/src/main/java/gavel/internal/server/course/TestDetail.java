@@ -42,7 +42,7 @@ public record TestDetail(
         return new TestDetail(submission, dataset, result, files);
     }
 
-    /** The input, or else the answer. */
+    /** Returns the test's input, or its answer if {@code input} is false. */
     public TestFile file(boolean input) {
         if (files == null) {
             throw Refusal.Kind.CONFLICT.because("The problem has changed since this was judged. Rejudge it.");

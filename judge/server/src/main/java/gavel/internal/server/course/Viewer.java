@@ -39,7 +39,7 @@ public record Viewer(Role role, @Nullable Account student, Assistants.@Nullable 
         return role == Role.TEACHER;
     }
 
-    /** The teacher or an assistant. */
+    /** Whether this is the teacher or an assistant. */
     public boolean isStaff() {
         return isTeacher() || role == Role.ASSISTANT;
     }
@@ -52,7 +52,7 @@ public record Viewer(Role role, @Nullable Account student, Assistants.@Nullable 
         return student != null ? student.name() : assistant != null ? assistant.name() : isTeacher() ? "Teacher" : "";
     }
 
-    /** Tells a member from all others. */
+    /** Returns a key that no other member of the course has. */
     public String key() {
         return student != null ? student.key() : assistant != null ? "assistant " + assistant.id() : "teacher";
     }

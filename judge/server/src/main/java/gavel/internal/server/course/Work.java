@@ -24,7 +24,7 @@ public record Work(String name, byte[] content) {
 
     private static final int LONGEST_NAME = 120;
 
-    /** The names of several may have folders. */
+    /** Makes one upload from these files. If there are several, they become a zip and their names may have folders. */
     public static Work of(List<Work> files) {
         if (files.size() == 1) {
             return new Work(plain(files.get(0).name), files.get(0).content).checked();
@@ -67,7 +67,7 @@ public record Work(String name, byte[] content) {
                 "The upload is larger than " + limit + ", which is the limit. Send only what is needed.");
     }
 
-    /** Without folders or control characters, and cut at its start, because its end tells the language. */
+    /** Returns a file's name without folders or control characters. A long one is cut at its start, because its end tells the language. */
     public static String plain(String fileName) {
         String name = FileNames.last(fileName.replace('\\', '/'))
                 .replaceAll("\\p{C}", "")

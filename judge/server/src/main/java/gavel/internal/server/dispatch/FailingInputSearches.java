@@ -60,7 +60,7 @@ public final class FailingInputSearches {
         course.setPolicy(problem, policy);
     }
 
-    /** Asking again for the same result changes nothing. */
+    /** Starts a search for this submission, unless there has been one for the same result. */
     public void ask(Viewer viewer, long id) {
         VisibleSubmissions visible = new VisibleSubmissions(course, viewer);
         Submission submission = visible.submission(id);

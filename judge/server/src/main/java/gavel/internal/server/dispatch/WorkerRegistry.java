@@ -65,7 +65,7 @@ public final class WorkerRegistry {
         return before == null || !before.why().equals(why);
     }
 
-    /** The last few, the newest first. */
+    /** Returns the last few refused workers, the newest first. */
     public List<Refused> refused() {
         List<Refused> all = new ArrayList<>(refused.values());
         all.sort(Comparator.comparing(Refused::at).reversed());
@@ -76,7 +76,7 @@ public final class WorkerRegistry {
         heard.put(job, true);
     }
 
-    /** A server that has just started gives the workers time to report. */
+    /** Whether no worker has lately said that it holds this job. A server that has just started first gives them time to report. */
     boolean isUnheardOf(long job) {
         return Seconds.exceeds(running.elapsed(), SILENCE) && !heard.containsKey(job);
     }

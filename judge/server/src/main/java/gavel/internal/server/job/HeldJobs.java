@@ -26,7 +26,7 @@ public final class HeldJobs {
         return List.copyOf(held);
     }
 
-    /** Empty if it was broken off. */
+    /** Judges a job on this thread. Returns nothing if the job was broken off meanwhile. */
     public Optional<Result> judge(long job, Supplier<Result> work) {
         synchronized (this) {
             judging.put(Thread.currentThread(), job);
@@ -52,7 +52,7 @@ public final class HeldJobs {
         return true;
     }
 
-    /** Ends the programs of these jobs. */
+    /** Interrupts the threads that judge these jobs, which ends their programs. */
     public synchronized void breakOff(Collection<Long> jobs) {
         for (Thread thread : List.copyOf(judging.keySet())) {
             if (jobs.contains(judging.get(thread))) {

@@ -59,7 +59,7 @@ public final class ServiceThreads {
         }
     }
 
-    /** Warns, though of one fault only once a minute, and waits a little. */
+    /** Warns of a fault, at most once a minute for the same one, and waits a little. */
     public void recoverFrom(Throwable fault) throws InterruptedException {
         String reason = UploadJudge.reason(fault);
         if (lately.putIfAbsent(reason, true) == null) {
@@ -68,7 +68,7 @@ public final class ServiceThreads {
         Thread.sleep(AFTER_FAILURE.toMillis());
     }
 
-    /** Ends early once the crew is told to stop. */
+    /** Sleeps, but wakes early when the threads are told to stop. */
     public void rest(Duration time) throws InterruptedException {
         boolean unused = stop.await(time.toMillis(), TimeUnit.MILLISECONDS);
     }
@@ -77,7 +77,7 @@ public final class ServiceThreads {
         return stop.getCount() == 0;
     }
 
-    /** Stops the crew for a fault that trying again cannot cure. */
+    /** Stops all threads for a fault that trying again cannot cure. */
     public void giveUp(RuntimeException cause) {
         fault.add(cause);
         stop.countDown();
@@ -87,13 +87,13 @@ public final class ServiceThreads {
         return fault.take();
     }
 
-    /** Lets each thread end its step. */
+    /** Stops the threads, and waits until each has finished its step. */
     public void finish() {
         stop.countDown();
         threads.forEach(Uninterruptibles::joinUninterruptibly);
     }
 
-    /** Breaks the steps off. */
+    /** Stops the threads by interrupting their steps. */
     public void abandon() {
         stop.countDown();
         threads.forEach(Thread::interrupt);

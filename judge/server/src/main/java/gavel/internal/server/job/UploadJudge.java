@@ -34,14 +34,14 @@ public final class UploadJudge {
     private final SandboxCheck sandbox;
     private final Scratch scratch;
 
-    /** Tests run in turn, because other submissions have the other cores. */
+    /** A job's tests run one after the other, because other jobs have the other cores. */
     public UploadJudge(Judge judge, SandboxCheck sandbox, Scratch scratch) {
         this.judge = judge.inTurn().keeping(KeptOutputs.FAILED_TESTS);
         this.sandbox = sandbox;
         this.scratch = scratch;
     }
 
-    /** Whatever goes wrong in the judge is JE. */
+    /** Judges a job. Any failure of the judge gives a JE result. */
     public Result judge(Suite suite, JobAssignment job, byte[] file, Consumer<Messages.Progress> progress) {
         return Lease.during(() -> judgeLeased(suite, job, file, progress));
     }
@@ -72,7 +72,7 @@ public final class UploadJudge {
         }
     }
 
-    /** The one program that an upload is, or why it is none. */
+    /** Builds the program in an upload, or says why there is none. */
     public Compilation compile(Suite suite, String fileName, byte[] file) {
         return judge.choose(suite, judge.compile(suite.programs(), fileName, () -> Intake.read(fileName, file)));
     }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * with each result, so a change of its shape needs a migration that fills the table former_hashes.
  */
 record Manifest(String name, long seed, Rules rules, List<Part> sets) {
-    /** A dataset; the last is the samples. */
+    /** A dataset. The last one in a manifest holds the samples. */
     record Part(
             String name,
             BigDecimal points,

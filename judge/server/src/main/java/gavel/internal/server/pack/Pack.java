@@ -73,7 +73,7 @@ public record Pack(String hash, Map<String, ByteSource> files) {
                 dataset.depends());
     }
 
-    /** As the judge itself reads a program's files: no litter, and no links but those within a package. */
+    /** Adds a file or folder as the judge itself reads it: without litter, and without links other than those within a package. */
     private static Manifest.Tree tree(Problem problem, Path root, Map<String, ByteSource> files) {
         SortedMap<String, String> hashes = new TreeMap<>();
         String name = FileNames.of(root);

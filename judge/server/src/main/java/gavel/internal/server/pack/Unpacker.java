@@ -31,7 +31,7 @@ import java.util.function.Function;
  * @param fetch gives the local file that has this hash
  */
 public record Unpacker(Cache cache, Function<Problem, ProblemPrograms> programsOf, Function<String, Path> fetch) {
-    /** The caller closes the suite's programs. */
+    /** Rebuilds the problem with this hash. The caller closes the suite's programs. */
     public Suite unpack(String hash) {
         try {
             Manifest manifest = Manifest.json(path -> new Manifest.Tree("", new TreeMap<>()), this::plant)

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param leftOut files that came with these, and that the editor does not take
  */
 public record Editor(List<File> files, String language, String input, boolean given, List<String> leftOut) {
-    /** The name may be empty. */
+    /** One file in the editor. Its name is empty if the student gave none. */
     public record File(String name, String text) {}
 
     static Editor of(SourceFiles sources, boolean given) {
@@ -51,7 +51,7 @@ public record Editor(List<File> files, String language, String input, boolean gi
         return files.isEmpty() ? List.of(new File("", "")) : files;
     }
 
-    /** The files that were chosen, or else what was written here. Starter code that nobody touched gives way to files. */
+    /** Returns the files that were chosen, or else what was typed. Both together are refused, unless the typed text is the starter code. */
     Work work(List<Work> chosen, Exercise exercise, Languages languages) {
         List<File> written =
                 files.stream().filter(file -> !file.text().isBlank()).toList();
@@ -73,7 +73,7 @@ public record Editor(List<File> files, String language, String input, boolean gi
                 .toList());
     }
 
-    /** One that was typed without its ending gets that. */
+    /** Returns a typed file's name, and adds the name or the extension if the student left it out. */
     private String nameOf(File file, Exercise exercise, Languages languages) {
         if (!FileNames.extension(file.name()).isEmpty()) {
             return file.name();

@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 public record FailingLine(String file, int number) {
     private static final int MOST = 10;
 
-    /** As compilers and Java's traces write a place, and as Python does. */
+    /** A file and a line number, as compilers and stack traces write them. */
     private static final Pattern PLACE =
             Pattern.compile("(?:^|[\\s(/\"])([^\\s(/\":]{1,120}+)(?::|\", line )(\\d{1,6}+)\\b");
 
     private static final Pattern NO_ERROR = Pattern.compile(": (?:warning|note):|^\\s*+\\d*+ \\||from \\S++$");
 
-    /** Give it only a result that its reader may see. {@code own} tells their files' names from all others. */
+    /** Finds the lines that a result blames. Pass only a result that the reader may see; {@code own} accepts the names of their files. */
     static List<FailingLine> in(Result result, Predicate<String> own) {
         Stream<FailingLine> compiling = result.message()
                 .lines()
@@ -46,7 +46,7 @@ public record FailingLine(String file, int number) {
                 .filter(line -> !FileNames.extension(line.file).isEmpty() && own.test(line.file));
     }
 
-    /** Of the line in a page. */
+    /** Returns the id of this line's element in a page. */
     public String anchor() {
         return "at-" + file.replaceAll("[^\\p{L}\\p{N}.]", "-") + "-" + number;
     }

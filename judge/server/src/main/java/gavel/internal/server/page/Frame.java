@@ -35,7 +35,7 @@ public record Frame(Course course, Call call, String title, String notice) {
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
             null, ContentType.Html, Frame.class.getClassLoader(), "gavel.internal.server.page.templates");
 
-    /** By the word in the address, so that no link can put its own text into a page. */
+    /** The notices, by the value of "done" in the address. They are fixed so that no link can put its own text into a page. */
     private static final Map<String, String> NOTICES = Map.of(
             "saved",
             "Saved.",
@@ -54,7 +54,7 @@ public record Frame(Course course, Call call, String title, String notice) {
         return new Frame(course, call, title, NOTICES.getOrDefault(call.query().text("done"), ""));
     }
 
-    /** The template's other parameters follow as names and values in turn. */
+    /** Answers with a template. Its parameters other than the frame follow as names and values in turn. */
     void render(String template, @Nullable Object... parameters) {
         Map<String, @Nullable Object> all = new HashMap<>(Map.of("frame", this));
         for (int i = 0; i < parameters.length; i += 2) {
@@ -71,7 +71,7 @@ public record Frame(Course course, Call call, String title, String notice) {
         return call.viewer().isTeacher();
     }
 
-    /** The teacher or an assistant. */
+    /** Whether the viewer is the teacher or an assistant. */
     public boolean staff() {
         return call.viewer().isStaff();
     }
@@ -80,7 +80,7 @@ public record Frame(Course course, Call call, String title, String notice) {
         return call.viewer().role() != Viewer.Role.NOBODY;
     }
 
-    /** The addresses in the menu, by their words. */
+    /** Returns the menu's addresses by their labels. */
     public Map<String, String> menu() {
         Map<String, String> menu = new LinkedHashMap<>();
         menu.put("Problems", "/");
@@ -99,7 +99,7 @@ public record Frame(Course course, Call call, String title, String notice) {
         return time == null ? "" : course.when(time);
     }
 
-    /** For an input of the type datetime-local. */
+    /** Formats a time for an input of the type datetime-local. */
     public String local(@Nullable Instant time) {
         return time == null
                 ? ""
@@ -108,7 +108,7 @@ public record Frame(Course course, Call call, String title, String notice) {
                         .toString();
     }
 
-    /** This page's address with another cursor. */
+    /** Returns this page's address with another cursor. */
     public String at(long cursor) {
         return call.context().path()
                 + Stream.of("problem", "student", "verdict", "search", "limit")
@@ -121,12 +121,12 @@ public record Frame(Course course, Call call, String title, String notice) {
         return Exercise.address(problem);
     }
 
-    /** For a query. */
+    /** Escapes a text for the query of an address. */
     public static String encoded(String text) {
         return URLEncoder.encode(text, UTF_8);
     }
 
-    /** In a course's words, not a contest's. */
+    /** Names a verdict in the words of a course, not of a contest. */
     public static String words(Verdict verdict) {
         return switch (verdict) {
             case AC -> "passed";

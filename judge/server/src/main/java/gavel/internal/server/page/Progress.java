@@ -32,7 +32,7 @@ public record Progress(
         List<FailingLine> lines,
         boolean allowsExample,
         FailingInputs.@Nullable FailingInput example) {
-    /** Null if its problem is no longer served. */
+    /** Returns the submission's problem, or null if that is no longer served. */
     public @Nullable Exercise exercise() {
         ProblemView view = seen.view();
         return view == null ? null : view.exercise();

@@ -59,7 +59,7 @@ public record SignInPages(Course course) {
         }
     }
 
-    /** It reads nothing from the database, which may be what failed. */
+    /** Shows an error page. After a failure of the server it reads nothing from the database, which may be what failed. */
     public void error(Call call, int status, String message) {
         call.context().status(status);
         String title = status == 404 ? "Not found" : status >= 500 ? "The server failed" : "That did not work";

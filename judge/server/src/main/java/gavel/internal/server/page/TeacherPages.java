@@ -91,7 +91,7 @@ public record TeacherPages(
                         : Excerpt.count(known, "student") + " had been enrolled before; their links still work.");
     }
 
-    /** The tokens are never seen again, so the page itself holds the file. */
+    /** Shows new sign-in links. The page embeds them as a CSV file, because the server cannot tell the tokens again. */
     private void links(Call call, List<Account.Invitation> invitations, String remark) {
         List<List<Object>> rows = new ArrayList<>(List.of(List.of("name", "email", "id", "link")));
         invitations.forEach(it -> rows.add(List.of(
@@ -170,7 +170,7 @@ public record TeacherPages(
                 .render("assistant", "invitation", new AssistantRules(records().assistants()).invite(call.field("name")));
     }
 
-    /** From a problem's settings, the zip replaces that problem whatever it is called. */
+    /** Stores an uploaded problem. The form in a problem's settings sends "replaces", and then the zip's name does not matter. */
     private void upload(Call call) {
         Work zip = call.requiredUpload();
         String own = ProblemUploads.nameOf(zip.name());

@@ -12,12 +12,12 @@ import java.util.List;
 public final class Asset {
     private Asset() {}
 
-    /** Serves the resource that has the path's last name. A browser asks each time, and is told if it has not changed. */
+    /** Serves the resource that is named like the end of the path. Browsers revalidate it at each use, by its ETag. */
     public static Route at(String path, String type) {
         return joined(path, type, List.of(FileNames.last(path)));
     }
 
-    /** The same for several resources, one after the other. */
+    /** Serves several resources as one file. */
     public static Route joined(String path, String type, List<String> resources) {
         try {
             ByteArrayOutputStream all = new ByteArrayOutputStream();

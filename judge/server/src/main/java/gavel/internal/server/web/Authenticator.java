@@ -23,7 +23,7 @@ public final class Authenticator {
     private final @Nullable URI address;
     private final String cookie;
 
-    /** {@code address} is the public one, if it is known. */
+    /** {@code address} is the server's public address, if it is known. */
     public Authenticator(Records records, Keys keys, @Nullable URI address) {
         this.records = records;
         this.keys = keys;
@@ -66,7 +66,7 @@ public final class Authenticator {
                         .orElse(Viewer.NOBODY);
     }
 
-    /** The session gets a new key, so one that was planted in the browser is worth nothing. */
+    /** Opens a session. It always gets a new key, so a cookie that was planted in the browser is worth nothing. */
     public void signIn(Call call, String token) {
         Optional.ofNullable(ownerOf(token).student()).ifPresent(records.accounts()::markLinkUsed);
         signOut(call);
@@ -78,7 +78,7 @@ public final class Authenticator {
         setCookie(call.context(), "", Duration.ZERO);
     }
 
-    /** What a form must send back. It derives from the cookie, which even a visitor gets, so the sign-in form has one too. */
+    /** Returns the token that a form must send back. It derives from the cookie, which even a visitor gets, so the sign-in form has one too. */
     String formToken(Context request) {
         String key = request.cookie(cookie);
         if (key == null || key.isEmpty()) {
@@ -88,7 +88,7 @@ public final class Authenticator {
         return Secrets.hash("form " + key);
     }
 
-    /** The browser's own word on where a form came from is heeded too, because a neighbouring host can plant cookies. */
+    /** Refuses a form from another site. It checks Sec-Fetch-Site as well as the token, because a neighbouring host can plant cookies. */
     void checkForm(Call call) {
         String site = Objects.requireNonNullElse(call.context().header("Sec-Fetch-Site"), "same-origin");
         if (!site.matches("same-origin|none")

@@ -57,17 +57,17 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator, 
         return new Fields(this::field);
     }
 
-    /** As it was typed; empty if it was not sent. */
+    /** Returns a form's field as it was typed, or an empty text if it was not sent. */
     public String field(String name) {
         return parsed(() -> Objects.requireNonNullElse(context.formParam(name), ""));
     }
 
-    /** All of that name, in order. */
+    /** Returns all of a form's fields of this name, in order. */
     public List<String> fields(String name) {
         return parsed(() -> context.formParams(name));
     }
 
-    /** The body's JSON object, which may have only these fields: a misspelt one must not pass for one that was left out. */
+    /** Reads the body as a JSON object. Any other field is refused, so that a misspelt one does not pass for one that was left out. */
     public Fields json(String... fields) {
         JsonNode object = jsonObject();
         object.propertyStream().forEach(field -> {
@@ -93,7 +93,7 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator, 
         }
     }
 
-    /** The files of this field; none if it was left empty. */
+    /** Returns the files in a form's field, or none if it was left empty. */
     public List<Work> uploads(String field) {
         List<UploadedFile> files = parsed(() -> context.uploadedFiles(field)).stream()
                 .filter(file -> !file.filename().isEmpty() || file.size() > 0)
@@ -120,7 +120,7 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator, 
         return files;
     }
 
-    /** The one in the field "file". */
+    /** Returns the one file in the field "file". */
     public Work requiredUpload() {
         List<Work> files = requiredUploads();
         if (files.size() > 1) {
@@ -129,12 +129,12 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator, 
         return files.get(0);
     }
 
-    /** All in the field "file", as one program. */
+    /** Returns all files in the field "file", as one program. */
     public Work program() {
         return Work.of(requiredUploads());
     }
 
-    /** Jetty tells of a body that is too large or broken in many ways, and throws checked exceptions undeclared. */
+    /** Reads the body, and refuses one that is too large or broken. Jetty tells of those in many ways, also by undeclared checked exceptions. */
     private <T> T parsed(Callable<T> reading) {
         try {
             return reading.call();
@@ -182,7 +182,7 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator, 
         context.status(303).header("Location", path).result("");
     }
 
-    /** Always saved and never shown, whatever is in it. */
+    /** Sends a file as an attachment, so that a browser saves it and never shows it. */
     public void download(String name, String type, InputStream content) {
         context.contentType(type)
                 .header(

@@ -58,7 +58,7 @@ public record Downloads(Course course, Scratch scratch) {
         viaScratch(call, exercise.name() + "-starter.zip", BYTES, file -> Jars.write(file, exercise.starterFiles()));
     }
 
-    /** One that the statement links to. */
+    /** Sends a file that the statement links to. */
     public void handout(Call call) {
         Path file = course.readable(call.viewer(), call.path("name"), Instant.now())
                 .exercise()
@@ -68,7 +68,7 @@ public record Downloads(Course course, Scratch scratch) {
         call.download(FileNames.last(call.query().text("path")), BYTES, open(file));
     }
 
-    /** A problem as it was uploaded. */
+    /** Sends a problem's zip as it was uploaded. */
     public void problem(Call call) {
         call.download(
                 call.path("name") + ".zip",
@@ -86,7 +86,7 @@ public record Downloads(Course course, Scratch scratch) {
                 call.query().required("test"));
     }
 
-    /** A test's whole input, or else its answer. */
+    /** Sends a test's whole input, or its answer if {@code input} is false. */
     public void testFile(Call call, boolean input) {
         TestDetail test = test(call);
         call.download(

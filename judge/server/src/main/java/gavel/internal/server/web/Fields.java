@@ -39,14 +39,14 @@ public record Fields(UnaryOperator<String> source) {
         return matching(name, "(\\d{1,18})?", "a whole number").isEmpty() ? null : Long.valueOf(text(name));
     }
 
-    /** With a point or a comma. */
+    /** Reads a number of points, with a decimal point or a decimal comma. */
     public @Nullable BigDecimal points(String name) {
         String written =
                 matching(name, "(\\d{1,9}([.,]\\d{1,18})?|[.,]\\d{1,18})?", "a number of points, such as 7 or 7.5");
         return written.isEmpty() ? null : new BigDecimal(written.replace(',', '.'));
     }
 
-    /** The fields "latePenalty", "lateUntil", "counts", "attempts" and "examples". One that is left out is as at first. */
+    /** Reads the fields "latePenalty", "lateUntil", "counts", "attempts" and "examples". A field that is left out takes its default. */
     public Policy policy(ZoneId zone) {
         return new Policy(
                 optional("latePenalty"),
@@ -75,7 +75,7 @@ public record Fields(UnaryOperator<String> source) {
                 : Verdict.valueOf(text("verdict"));
     }
 
-    /** One without an offset is in this zone. */
+    /** Reads a time. One without an offset is taken to be in {@code zone}. */
     public @Nullable Instant time(String name, ZoneId zone) {
         String expected = "a time such as 2030-01-31T23:59 or 2030-01-31T23:59:00+01:00";
         if (matching(name, "(\\d{4}-.*)?", expected).isEmpty()) {

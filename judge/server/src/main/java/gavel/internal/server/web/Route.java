@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param largest of the files in a request
  */
 public record Route(String method, String path, Access access, Consumer<Call> handler, Size largest) {
-    /** {@code line} is such as {@code GET /healthz}. */
+    /** Makes a route from a method and a path, such as {@code GET /healthz}. */
     public static Route of(String line, Access access, Consumer<Call> handler) {
         int space = line.indexOf(' ');
         return new Route(line.substring(0, space), line.substring(space + 1), access, handler, Work.LARGEST);
@@ -26,7 +26,7 @@ public record Route(String method, String path, Access access, Consumer<Call> ha
         return address.matches(Pattern.quote(path).replaceAll("\\{\\w+}", Matcher.quoteReplacement("\\E[^/]+\\Q")));
     }
 
-    /** The API knows only tokens, and pages know only cookies. So no other site can make a browser call the API. */
+    /** Whether a path belongs to the API. The API takes only tokens and pages only cookies, so no other site can make a browser call the API. */
     public static boolean isApi(String path) {
         return path.startsWith("/api/") || path.equals("/metrics") || path.equals("/healthz");
     }

@@ -40,7 +40,7 @@ final class Throttle {
         }
     }
 
-    /** A proxy on this machine appends its client's address. */
+    /** Returns the client's address. A proxy on this machine is trusted to append it to X-Forwarded-For. */
     private static String address(Context request) {
         String forwarded = request.header("X-Forwarded-For");
         return forwarded != null && request.ip().matches("127\\..*|\\[?(0:){7}1]?")

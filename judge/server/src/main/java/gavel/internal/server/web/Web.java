@@ -33,7 +33,7 @@ public final class Web implements AutoCloseable {
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
                     + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    /** Beside an upload, for the rest of its form. */
+    /** The bytes that a form may have beside its files. */
     private static final long ROOM = Admission.LARGEST_INPUT.bytes() + (64 << 10);
 
     private static final long LARGEST_BODY = Work.LARGEST.bytes() + ROOM;
@@ -98,7 +98,7 @@ public final class Web implements AutoCloseable {
         return Refusal.Kind.WRONG_METHOD.because("This address takes only " + methods + ".");
     }
 
-    /** Gives the port, which is chosen freely for 0. */
+    /** Starts to listen, and returns the port. For 0, any free port is taken. */
     public int start(String host, int port) {
         try {
             return javalin.start(host, port).port();
@@ -135,7 +135,7 @@ public final class Web implements AutoCloseable {
         metrics.request(route, context.statusCode(), Duration.ofNanos(System.nanoTime() - began));
     }
 
-    /** False if the browser was sent to sign in. No body is parsed for someone who may not send it. */
+    /** Refuses a request that may not be made, before its body is parsed. Returns false if the browser was sent to sign in instead. */
     private boolean admit(Route route, Call call) {
         boolean api = Route.isApi(call.context().path());
         boolean reading = route.method().equals("GET");
@@ -193,7 +193,7 @@ public final class Web implements AutoCloseable {
         }
     }
 
-    /** A client that is still sending would see a broken connection in place of the refusal. */
+    /** Reads a refused request to its end. Otherwise a client that is still sending would see a broken connection, and not the refusal. */
     private static void discardBody(Context context) {
         try {
             if (context.header("Expect") == null) {

@@ -46,7 +46,7 @@ public final class ServerLink {
         return Messages.read(post("/pulses", pulse), Messages.Welcome.class);
     }
 
-    /** Empty if the job needs no judging any more. */
+    /** Begins a try of a job. Returns nothing if it needs no judging any more. */
     Optional<JobAssignment> start(long job, Identity worker) {
         return Optional.of(post("/jobs/" + job + "/tries", worker))
                 .filter(body -> body.length > 0)
@@ -61,7 +61,7 @@ public final class ServerLink {
         }
     }
 
-    /** When it returns, the result is on the server's disk. */
+    /** Delivers a result. When this returns, the result is on the server's disk. */
     void finish(Messages.Outcome outcome) {
         byte[] unused = post("/results", outcome);
     }
@@ -70,7 +70,7 @@ public final class ServerLink {
         byte[] unused = post("/failures", failure);
     }
 
-    /** False if the server has no such file any more. */
+    /** Fetches a file by its hash. Returns false if the server has no such file any more. */
     boolean download(String hash, Path to) {
         HttpResponse<Path> response = send(request("/files/" + hash), HttpResponse.BodyHandlers.ofFile(to), FOR_A_FILE);
         if (response.statusCode() == CONFLICT) {
@@ -98,7 +98,7 @@ public final class ServerLink {
                 .header("Authorization", "Bearer " + token);
     }
 
-    /** The client's own time-out would not cover a body that stalls. */
+    /** Sends a request with a time limit of its own, because the client's would not cover a body that stalls. */
     private <T> HttpResponse<T> send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body, Duration patience) {
         Future<HttpResponse<T>> response = http.sendAsync(request.build(), body);
         try {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One job at a time: a channel with a prefetch of one, so that no job waits here while another worker is idle. */
 final class Slot {
-    /** What is done with a job. When it returns true, the server has all it needs. */
+    /** Handles a job, and returns whether its message may be acknowledged. */
     interface Work {
         boolean handle(long job, boolean redelivered) throws InterruptedException;
     }
@@ -84,7 +84,7 @@ final class Slot {
         return fresh;
     }
 
-    /** A job that was delivered and not begun goes back to the queue. */
+    /** Closes the channel. A job that was delivered and not begun goes back to the queue. */
     void hangUp() {
         Broker.drop(line == null ? null : line.channel());
         line = null;

@@ -23,10 +23,10 @@ import java.util.function.Consumer;
 
 /** Takes jobs from the broker, and acknowledges each only once the server has stored its result. */
 public final class Worker implements AutoCloseable {
-    /** How long a worker that is told to stop goes on trying to reach the server. */
+    /** How often a worker that is told to stop still tries to reach the server. */
     private static final int TRIES_WHILE_STOPPING = 20;
 
-    /** Something that needs the server or the broker. */
+    /** A step that needs the server or the broker. */
     private interface Errand {
         void run() throws InterruptedException;
     }
@@ -129,7 +129,7 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    /** The pause after a judge error comes before the acknowledgement, so the job's next try goes to another worker if one is free. */
+    /** Judges a job and reports. After a judge error it pauses before the job is acknowledged, so that a free worker gets the next try. */
     private void judge(JobAssignment assignment) throws InterruptedException {
         try {
             List<Result> results = new ArrayList<>();
@@ -154,7 +154,7 @@ public final class Worker implements AutoCloseable {
         judge.afterJudgeError(judges);
     }
 
-    /** A server that is away costs a job none of its tries. */
+    /** Repeats an errand until the server or the broker answers, so that their absence costs a job none of its tries. */
     private void insist(Errand errand) throws InterruptedException {
         for (int left = TRIES_WHILE_STOPPING; ; left -= judges.isStopping() ? 1 : 0) {
             try {

@@ -30,7 +30,7 @@ class ReleasedCourseTest {
     @BeforeEach
     void serve() throws Exception {
         Released.copy(RELEASED, folder.resolve("data"));
-        room = new Classroom(folder, Released.B23A208.resolve("one"));
+        room = new Classroom(folder, 42, Released.B23A208.resolve("one"));
         teacher = room.teacher();
         Cli.await(() -> teacher.get("/api/v1/queue").json().path("items").isEmpty());
     }
@@ -42,7 +42,7 @@ class ReleasedCourseTest {
 
     @Test
     void allThatWasStoredIsServedAndAllThatWaitedIsJudged() throws Exception {
-        checkAnswers(teacher, "teacher.jsonl", KeptFields.STORED.butFor("note", "problemHash"));
+        checkAnswers(teacher, "teacher.jsonl", KeptFields.STORED.butFor("note"));
         checkAnswers(member("Assistant G"), "assistant.jsonl", KeptFields.STORED.butFor("note"));
         checkAnswers(member("Student A"), "student-a.jsonl", KeptFields.STORED);
 

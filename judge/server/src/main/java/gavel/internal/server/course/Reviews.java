@@ -86,8 +86,7 @@ public final class Reviews {
             Optional<Judgement> judged = course.records()
                     .judgements()
                     .newest(entry.submission.id())
-                    .filter(judgement ->
-                            judgement.basis().equals(exercise.pack().hash()));
+                    .filter(any -> exercise.pack().hash().equals(entry.submission.basis()));
             stale += judged.isPresent() ? 0 : 1;
             submissions.put(key, entry.submission.id());
             reviewer.add(

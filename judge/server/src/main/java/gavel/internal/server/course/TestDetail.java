@@ -32,7 +32,7 @@ public record TestDetail(
                 .findFirst()
                 .orElseThrow(() -> Refusal.Kind.MISSING.because(
                         "Submission " + submission.id() + " was run on no such test with an input."));
-        TestCase files = course.withPack(judgement.orElseThrow().basis()).stream()
+        TestCase files = Optional.ofNullable(submission.basis()).flatMap(course::withPack).stream()
                 .flatMap(exercise -> exercise.suite().all().stream())
                 .filter(set -> set.dataset().name().equals(dataset))
                 .flatMap(set -> set.tests().stream())

@@ -50,18 +50,15 @@ public final class Migrations {
     }
 
     /**
-     * Finishes an upgrade that changed how a problem's hash is made; it does so once for each problem. Results that had the last hash
+     * Finishes an upgrade that changed how a problem's hash is made; it does so once for each problem. Submissions that had the last hash
      * before the upgrade get {@code hash}, so that they do not look outdated.
      *
-     * @param fits whether the newest of those results can have come from the problem as it is now; if not, they stay outdated
+     * @param fits whether their newest result can have come from the problem as it is now; if not, they stay outdated
      */
     public static void renewHash(Database database, String problem, String hash, Predicate<Result> fits) {
         database.change(() -> database.find(FormerHash.class, "DELETE FROM former_hashes WHERE problem = ? RETURNING *", problem)
                 .filter(former -> fits.test(former.newest()))
-                .ifPresent(former -> {
-                    database.update("UPDATE submissions SET basis = ? WHERE problem = ? AND basis = ?", hash, problem, former.basis());
-                    database.update("UPDATE results SET basis = ? WHERE basis = ?", hash, former.basis());
-                }));
+                .ifPresent(former -> database.update("UPDATE submissions SET basis = ? WHERE problem = ? AND basis = ?", hash, problem, former.basis())));
     }
 
     /** A problem's last hash before the upgrade, and a result that has it. */

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param student null if staff sent it for themselves
  * @param sender who sent it for the student; null if they did themselves
  * @param job its newest job
+ * @param basis the hash of the problem that the newest result holds for, if there is one yet
  * @param whole the grade of the newest result, if there is one yet
  * @param open the same without the hidden datasets
  * @param hasOpenPart whether only hidden datasets are still to be judged
@@ -38,6 +39,7 @@ public record Submission(
         Instant submitted,
         long job,
         Status status,
+ @Nullable String basis,
 
         @Nested @Nullable Grade whole,
         @Nested("open") @Nullable Grade open,
@@ -85,7 +87,7 @@ public record Submission(
 
     static final String SELECT = """
             SELECT s.id, student, coalesce(a.name, sender, 'The teacher') AS author, iif(student IS NULL, NULL, sender) AS sender, problem,
-                   file_name, file_hash, submitted, job, verdict, score, open_verdict, open_score, open_part IS NOT NULL AS has_open_part, cancelled,
+                   file_name, file_hash, submitted, job, basis, verdict, score, open_verdict, open_score, open_part IS NOT NULL AS has_open_part, cancelled,
             """ + Jobs.STATUS + " FROM jobs j JOIN submissions s ON j.id = s.job AND s.id = j.submission LEFT JOIN students a ON a.id = s.student ";
 
     public boolean isDone() {

@@ -98,7 +98,7 @@ UPDATE OR IGNORE students SET
 WHERE login = name AND login LIKE '_% <_%@_%>';
 
 -- A problem's hash is made in another way from now on. This is each problem's newest result, unless the problem was uploaded after it.
--- Migrations.renewHash gives that result's basis the new hash when the problem is next served.
+-- Migrations.renewHash gives the submissions with that result's basis the new hash when the problem is next served.
 CREATE TABLE former_hashes (problem TEXT PRIMARY KEY, basis TEXT NOT NULL, json TEXT NOT NULL) STRICT;
 INSERT INTO former_hashes SELECT problem, basis, json FROM (
     SELECT problem, r.basis, json, max(judged) AS judged FROM results r JOIN submissions s ON s.id = r.submission GROUP BY problem) newest

@@ -1,5 +1,7 @@
 package gavel.internal.server.api;
 
+import gavel.internal.grade.marks.Distribution;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.common.collect.Lists;
 import gavel.internal.server.course.SubmissionView;
@@ -101,7 +103,7 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Re
         Marks marks = new Marks(course, call.query().optional("problem"));
         Slice<StudentMarks> page = call.page().from(marks.lines())
                 .map(line -> new StudentMarks(line.student(), line.row().score(), Lists.transform(line.cells(), ProblemMark::of)));
-        call.reply(new ClassMarks(page, marks.maxScore(), marks.histogram().stream().map(Marks.Bar::students).toList()));
+        call.reply(new ClassMarks(page, marks.maxScore(), marks.histogram().stream().map(Distribution.Bar::students).toList()));
     }
 
     private void extensions(Call call) {

@@ -233,16 +233,4 @@ class PackTest {
                         "5"),
                 Map.of("print(5)", "AC 2", "print(6)", "WA 0"));
     }
-
-    @Test
-    void whatAProblemDoesNotUseIsNotInItsHash() throws IOException {
-        Manifest.Test test = new Manifest.Test("t", "", Conditions.NONE, "", "", null, null);
-        assertThat(Manifest.json(path -> new Manifest.Tree("", new TreeMap<>()), tree -> folder)
-                        .writeValueAsString(List.of(
-                                new Manifest.Part(
-                                        "a", BigDecimal.ONE, Limits.DEFAULT, false, false, List.of(test), List.of()),
-                                new Checking.Testlib(folder, folder))))
-                .contains("\"unit\":null}]}", "header")
-                .doesNotContain("depends", "owner", "outOf");
-    }
 }

@@ -2,11 +2,11 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.Client;
-import gavel.internal.server.testing.Classroom;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.io.ByteSource;
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gavel.internal.server.testing.Needs;
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
 import gavel.internal.base.fault.Mistake;
@@ -14,6 +11,9 @@ import gavel.internal.engine.Engine;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.broker.Trust;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -228,9 +228,14 @@ class BrokerTest {
                 .readLine()
                 .substring(6);
         String older = "{'name': 'me', 'release': '" + release + "', 'toolchains': {}, 'slots': 1}";
-        assertThat(routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + older + "}").is(409).text()).contains("Run one release");
+        assertThat(routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + older + "}")
+                        .is(409)
+                        .text())
+                .contains("Run one release");
         String other = older.replace("'toolchains': {}", "'build': 'other', 'languages': " + languages);
-        String refusal = routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + other + "}").is(409).text();
+        String refusal = routes.json("POST", "/api/v1/worker/pulses", "{'jobs': [], 'worker': " + other + "}")
+                .is(409)
+                .text();
         assertThat(refusal).contains("this worker is build other");
         String me = other.replace("'other'", "'" + refusal.replaceFirst("(?s).*server is build (\\S+).*", "$1") + "'");
         assertThat(routes.json("POST", "/api/v1/worker/jobs/1/tries", me.replace("'release': '", "'release': 'x"))

@@ -2,8 +2,8 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.server.testing.Lesson;
 import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Set;

@@ -2,11 +2,11 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.Client;
-import gavel.internal.server.testing.Classroom;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,8 +53,12 @@ class ReleasedCourseTest {
                 "grades.csv",
                 Released.rows(Files.readString(RELEASED.resolve("grades.csv"))),
                 Released.rows(teacher.get("/api/v1/grades.csv").is(200).text()));
-        assertThat(teacher.get("/api/v1/grades.csv").text()).as("the upgrade outdates no result").doesNotContain("earlier version");
-        assertThat(teacher.signIn().get("/problems/purse/settings").is(200).text()).contains("reference").doesNotContain("earlier version");
+        assertThat(teacher.get("/api/v1/grades.csv").text())
+                .as("the upgrade outdates no result")
+                .doesNotContain("earlier version");
+        assertThat(teacher.signIn().get("/problems/purse/settings").is(200).text())
+                .contains("reference")
+                .doesNotContain("earlier version");
         assertThat(teacher.get("/api/v1/submissions/5/results").json().path("items"))
                 .hasSize(2);
     }
@@ -68,7 +72,12 @@ class ReleasedCourseTest {
         teacher.json("POST", "/api/v1/rejudges", "{'problem': 'twice'}").is(202);
         Cli.await(() -> teacher.get("/api/v1/queue").json().path("items").isEmpty());
 
-        KeptFields.STORED.butFor("note").check("the marks", before, teacher.get("/api/v1/grades?problem=twice").json());
+        KeptFields.STORED
+                .butFor("note")
+                .check(
+                        "the marks",
+                        before,
+                        teacher.get("/api/v1/grades?problem=twice").json());
     }
 
     @Test
@@ -83,7 +92,8 @@ class ReleasedCourseTest {
     }
 
     private Client member(String name) throws IOException {
-        return teacher.as(Released.json(RELEASED.resolve("tokens.json")).get(name).asText());
+        return teacher.as(
+                Released.json(RELEASED.resolve("tokens.json")).get(name).asText());
     }
 
     private static void checkAnswers(Client client, String file, KeptFields kept) throws Exception {

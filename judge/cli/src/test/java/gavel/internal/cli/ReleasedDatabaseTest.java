@@ -2,12 +2,9 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.server.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import gavel.internal.server.testing.Client;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +58,8 @@ class ReleasedDatabaseTest {
 
         assertThat(teacher.get("/api/v1/submissions/1/file").is(200).text())
                 .isEqualTo(Files.readString(folder.resolve("stretch/Wrong.java")));
-        JsonNode grades = Released.rows(teacher.get("/api/v1/grades.csv").is(200).text());
+        JsonNode grades =
+                Released.rows(teacher.get("/api/v1/grades.csv").is(200).text());
         ANSWERED.butFor("late")
                 .check("grades.csv", Released.rows(Files.readString(folder.resolve("server/grades.csv"))), grades);
         // The closing time was set after B had handed in. That is now told, and costs nothing.

@@ -2,9 +2,9 @@ package gavel.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.Client;
 import com.fasterxml.jackson.databind.JsonNode;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package gavel.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gavel.internal.server.testing.Client;
@@ -13,7 +15,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The server and the commands give the same results and marks. */
 @Tag("sandbox")
@@ -67,5 +68,4 @@ class ServerAndCommandsTest extends WithCourse {
                 .as(graded.err())
                 .contains("Ana Müller,,,77,", "Ben(),,," + (both ? 130 : 30) + ",", "Cy- 2,,,30,");
     }
-
 }

@@ -187,7 +187,8 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Web web(Course course, Dispatch dispatch, ProblemUploads uploads, FailingInputSearches examples, Path scratch) {
+    private Web web(
+            Course course, Dispatch dispatch, ProblemUploads uploads, FailingInputSearches examples, Path scratch) {
         Downloads downloads = new Downloads(course, engine.cache().scratch());
         Metrics metrics = new Metrics(course.records(), dispatch, options.broker());
         SignInPages signIn = new SignInPages(course);

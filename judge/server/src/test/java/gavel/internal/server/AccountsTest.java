@@ -1,14 +1,13 @@
 package gavel.internal.server;
 
-import gavel.internal.server.testing.Classroom;
-import gavel.internal.server.testing.Client;
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.WithCourse;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.WithCourse;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

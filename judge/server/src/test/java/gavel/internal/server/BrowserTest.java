@@ -1,13 +1,12 @@
 package gavel.internal.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import gavel.internal.server.testing.Classroom;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.InChromium;
 import gavel.internal.server.testing.Lesson;
 import gavel.internal.server.testing.ServerFixtures;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import gavel.internal.server.web.Authenticator;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

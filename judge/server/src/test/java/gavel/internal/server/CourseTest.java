@@ -1,15 +1,13 @@
 package gavel.internal.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.io.ByteSource;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.Lesson;
 import gavel.internal.server.testing.ServerFixtures;
 import gavel.internal.server.testing.WithCourse;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.io.ByteSource;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

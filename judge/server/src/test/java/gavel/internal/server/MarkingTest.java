@@ -1,24 +1,18 @@
 package gavel.internal.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.Lesson;
 import gavel.internal.server.testing.ServerFixtures;
 import gavel.internal.server.testing.WithCourse;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What decides a mark besides the tests: lateness, attempts, and the word of the teacher or an assistant. */
 @Tag("sandbox")

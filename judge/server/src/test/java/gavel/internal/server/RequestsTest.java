@@ -1,13 +1,12 @@
 package gavel.internal.server;
 
-import gavel.internal.server.testing.Client;
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.WithCourse;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.io.ByteSource;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.WithCourse;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
 import java.util.ArrayList;

@@ -1,13 +1,12 @@
 package gavel.internal.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.server.testing.Classroom;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.Lesson;
 import gavel.internal.server.testing.OpenApi;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.server.web.Route;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;

@@ -1,13 +1,12 @@
 package gavel.internal.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.Lesson;
 import gavel.internal.server.testing.ServerFixtures;
 import gavel.internal.server.testing.WithCourse;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,10 @@
 package gavel.internal.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import gavel.internal.server.testing.Classroom;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.ServerFixtures;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;

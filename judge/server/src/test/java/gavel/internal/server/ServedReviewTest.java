@@ -1,15 +1,13 @@
 package gavel.internal.server;
 
-import java.util.stream.IntStream;
 import static java.util.stream.Collectors.joining;
-
-import gavel.internal.server.testing.Client;
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.WithCourse;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.WithCourse;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -32,8 +30,8 @@ class ServedReviewTest extends WithCourse {
     void staffSeeWhoFailsAlikeAndWhoseWorkIsAlikeAsSoonAsItChanges() throws Exception {
         Client assistant = teacher.assistant("Tia");
         assertThat(review(assistant).at("/similar/compared").asInt()).isZero();
-        ana.result(ana.submit("echo", Lesson.python(program( "a") + "print('<img>')")));
-        long copy = ben.submit("echo", Lesson.python(program( "b") + "print('<img>')"));
+        ana.result(ana.submit("echo", Lesson.python(program("a") + "print('<img>')")));
+        long copy = ben.submit("echo", Lesson.python(program("b") + "print('<img>')"));
         ben.result(copy);
 
         JsonNode review = review(assistant);

@@ -1,16 +1,15 @@
 package gavel.internal.server;
 
-import gavel.internal.server.testing.Classroom;
-import gavel.internal.server.testing.Client;
-import gavel.internal.server.testing.Lesson;
-import gavel.internal.server.testing.ServerFixtures;
-import gavel.internal.server.testing.WithCourse;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ObjectArrays;
 import com.google.common.io.ByteSource;
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.ServerFixtures;
+import gavel.internal.server.testing.WithCourse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,15 +1,14 @@
 package gavel.internal.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.problem.Scaffold;
+import gavel.internal.program.Jars;
 import gavel.internal.server.testing.Classroom;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.InChromium;
 import gavel.internal.server.testing.ServerFixtures;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import gavel.internal.judge.given.GivenFiles;
-import gavel.internal.program.Jars;
 import gavel.internal.server.web.Authenticator;
 import java.io.IOException;
 import java.nio.file.Files;

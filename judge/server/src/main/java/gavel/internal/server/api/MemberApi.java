@@ -1,14 +1,8 @@
 package gavel.internal.server.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import gavel.internal.judge.result.Result;
-import gavel.internal.server.store.Slice;
-import java.math.BigDecimal;
-import java.util.Optional;
-import java.util.function.Consumer;
-
-import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Encoding;
+import gavel.internal.judge.result.Result;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Scoreboard;
@@ -16,7 +10,7 @@ import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.FailingInputSearches;
-import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Asset;
@@ -24,10 +18,13 @@ import gavel.internal.server.web.Call;
 import gavel.internal.server.web.Downloads;
 import gavel.internal.server.web.Fields;
 import gavel.internal.server.web.Route;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What students can do. The teacher and assistants can do it too, and see all. */
 public record MemberApi(
@@ -37,17 +34,20 @@ public record MemberApi(
                 Route.of("GET /healthz", Access.ANYONE, call -> call.reply(Map.of("status", "ok"))),
                 Asset.at("/api/v1/openapi.yaml", "application/yaml"),
                 route("GET /api/v1/me", this::me),
-                route("GET /api/v1/problems",
+                route(
+                        "GET /api/v1/problems",
                         call -> call.reply(
                                 call.page().from(course.views(call.viewer())).map(Replies.ProblemSummary::of))),
-                route("GET /api/v1/problems/{name}",
-                        call -> call.reply(
-                                Replies.ProblemDetail.of(course.readable(call.viewer(), call.path("name"), Instant.now())))),
+                route(
+                        "GET /api/v1/problems/{name}",
+                        call -> call.reply(Replies.ProblemDetail.of(
+                                course.readable(call.viewer(), call.path("name"), Instant.now())))),
                 route("GET /api/v1/problems/{name}/statement.pdf", downloads::statement),
                 route("GET /api/v1/problems/{name}/starter.zip", downloads::starter),
                 route("GET /api/v1/problems/{name}/file", downloads::handout),
                 route("POST /api/v1/runs", this::run),
-                route("GET /api/v1/runs/{id}",
+                route(
+                        "GET /api/v1/runs/{id}",
                         call -> call.reply(Replies.RunStatus.of(admission.ownRun(call.viewer(), call.id("id"))))),
                 route("POST /api/v1/submissions/{id}/example", call -> {
                     examples.ask(call.viewer(), call.id("id"));
@@ -65,7 +65,9 @@ public record MemberApi(
     }
 
     private void me(Call call) {
-        call.reply(new Replies.Me(call.viewer().role().name().toLowerCase(Locale.ROOT), call.viewer().student()));
+        call.reply(new Replies.Me(
+                call.viewer().role().name().toLowerCase(Locale.ROOT),
+                call.viewer().student()));
     }
 
     private void submit(Call call) {
@@ -111,7 +113,9 @@ public record MemberApi(
         Optional<Result> result = visible.result(submission);
         call.reply(new Replies.SubmissionDetail(
                 Replies.SubmissionSummary.of(visible.seen(submission)),
-                visible.judgement(submission).<Object>map(Replies.JudgedResult::of).or(() -> result.map(Replies::disclosed)),
+                visible.judgement(submission)
+                        .<Object>map(Replies.JudgedResult::of)
+                        .or(() -> result.map(Replies::disclosed)),
                 result.isPresent() ? null : visible.progress(submission, dispatch.progress(submission.job())),
                 result.flatMap(it -> visible.failingInput(submission, it))));
     }
@@ -119,8 +123,10 @@ public record MemberApi(
     private void scoreboard(Call call) {
         record Rank(long rank, String name, BigDecimal total, Map<String, BigDecimal> scores) {}
         record Ranking(@JsonUnwrapped Slice<Rank> page, boolean enabled) {}
-        Slice<Rank> ranks = Scoreboard.of(course, call.viewer(), call.page()).lines()
-                .map(line -> new Rank(line.place().rank(), line.place().name(), line.place().total(), line.scores()));
+        Slice<Rank> ranks = Scoreboard.of(course, call.viewer(), call.page())
+                .lines()
+                .map(line -> new Rank(
+                        line.place().rank(), line.place().name(), line.place().total(), line.scores()));
         call.reply(new Ranking(ranks, course.records().settings().scoreboard()));
     }
 }

@@ -1,23 +1,18 @@
 package gavel.internal.server.api;
 
-import gavel.internal.author.Finding;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import gavel.internal.server.store.Schedules;
-
-import gavel.internal.base.json.Json;
+import gavel.internal.author.Finding;
+import gavel.internal.server.course.AssistantRules;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.course.RosterFile;
-import gavel.internal.server.course.AssistantRules;
-import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Assistants;
-import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Schedules;
 import gavel.internal.server.store.Uploads;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
@@ -40,8 +35,14 @@ public record TeacherApi(
                     records().accounts().remove(course.student(call.id("id")));
                     call.replyDone();
                 }),
-                route("POST /api/v1/links", call -> call.reply(Map.of("links", links(call, records().accounts().inviteAbsent())))),
-                route("GET /api/v1/assistants", call -> call.reply(call.page().from(records().assistants().all()))),
+                route(
+                        "POST /api/v1/links",
+                        call -> call.reply(
+                                Map.of("links", links(call, records().accounts().inviteAbsent())))),
+                route(
+                        "GET /api/v1/assistants",
+                        call -> call.reply(
+                                call.page().from(records().assistants().all()))),
                 route("POST /api/v1/assistants", this::invite),
                 route("DELETE /api/v1/assistants/{id}", call -> {
                     new AssistantRules(records().assistants()).remove(call.id("id"));
@@ -83,7 +84,8 @@ public record TeacherApi(
 
     private record StudentLink(Account student, String token, String link) {
         static StudentLink of(Call call, Account.Invitation it) {
-            return new StudentLink(it.student(), it.token(), call.authenticator().link(call, it.token()));
+            return new StudentLink(
+                    it.student(), it.token(), call.authenticator().link(call, it.token()));
         }
     }
 
@@ -98,8 +100,7 @@ public record TeacherApi(
     }
 
     private void reveal(Call call) {
-        course.reveal(call.path("name"),
-                        call.json("revealed").flag("revealed"));
+        course.reveal(call.path("name"), call.json("revealed").flag("revealed"));
         problem(call);
     }
 
@@ -111,7 +112,7 @@ public record TeacherApi(
         Instant closes = call.json("closes").requiredTime("closes", course.zone());
         course.extend(call.path("name"), call.id("id"), closes);
         Account student = course.student(call.id("id"));
- call.reply(new Schedules.Extension(student.id(), student.name(), closes));
+        call.reply(new Schedules.Extension(student.id(), student.name(), closes));
     }
 
     private void withdraw(Call call) {
@@ -131,23 +132,32 @@ public record TeacherApi(
 
     private void invite(Call call) {
         record AssistantLink(@JsonUnwrapped Assistants.Assistant assistant, String token, String link) {}
- Assistants.Invitation it = new AssistantRules(records().assistants()).invite(call.json("name").required("name"));
-        call.reply(new AssistantLink(it.assistant(), it.token(), call.authenticator().link(call, it.token())));
+        Assistants.Invitation it = new AssistantRules(records().assistants())
+                .invite(call.json("name").required("name"));
+        call.reply(new AssistantLink(
+                it.assistant(), it.token(), call.authenticator().link(call, it.token())));
     }
 
     private void upload(Call call) {
         record Uploaded(String name, boolean replaced, long outdated, boolean passed, List<Finding> checks) {}
- Work zip = call.requiredUpload();
+        Work zip = call.requiredUpload();
         String name = ProblemUploads.nameOf(zip.name());
         boolean replaced = course.find(name).isPresent();
         Uploads.Upload upload = problems.put(name, zip.content(), call.form().time("opens", course.zone()));
-        long outdated = records().submissions().outdated(name, course.exercise(name).pack().hash());
- call.reply(new Uploaded(name, replaced, outdated, upload.findings().passed(), upload.findings().checks()));
+        long outdated = records()
+                .submissions()
+                .outdated(name, course.exercise(name).pack().hash());
+        call.reply(new Uploaded(
+                name,
+                replaced,
+                outdated,
+                upload.findings().passed(),
+                upload.findings().checks()));
     }
 
     private void policy(Call call) {
         Fields body = call.json("latePenalty", "lateUntil", "counts", "attempts", "examples");
- examples.setPolicy(call.path("name"), body.policy(course.zone()));
+        examples.setPolicy(call.path("name"), body.policy(course.zone()));
         problem(call);
     }
 

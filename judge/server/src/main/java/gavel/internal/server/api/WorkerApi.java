@@ -1,8 +1,7 @@
 package gavel.internal.server.api;
 
-import gavel.internal.base.fault.Mistake;
-
 import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.Mistake;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.dispatch.Dispatch;
@@ -40,16 +39,16 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
             throw Refusal.Kind.CONFLICT.because(e.withoutFlags());
         }
         dispatch.admit(pulse, server);
-        List<String> problems = course.exercises().stream().map(exercise -> exercise.pack().hash()).toList();
+        List<String> problems = course.exercises().stream()
+                .map(exercise -> exercise.pack().hash())
+                .toList();
         call.reply(new Messages.Welcome(queue, problems, dispatch.unwanted(pulse.jobs())));
     }
 
     private void start(Call call) {
         Identity worker = read(call, Identity.class);
         dispatch.requireFit(worker, server);
-        dispatch.start(call.id("id"), worker)
-                .ifPresentOrElse(
-                        call::reply, call::replyDone);
+        dispatch.start(call.id("id"), worker).ifPresentOrElse(call::reply, call::replyDone);
     }
 
     private void progress(Call call) {
@@ -92,6 +91,4 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
             throw Refusal.Kind.MALFORMED.because("The request's body is cut off.");
         }
     }
-
-    
 }

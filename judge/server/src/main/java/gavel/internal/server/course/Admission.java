@@ -34,7 +34,13 @@ public record Admission(Course course, Runnable queued) {
         }
         String sender = viewer.assistant() == null ? null : viewer.name();
         return add(
-                new Submissions.Entry(viewer.student() == null ? null : viewer.student().id(), sender, problem, work.name(), work.content(), now),
+                new Submissions.Entry(
+                        viewer.student() == null ? null : viewer.student().id(),
+                        sender,
+                        problem,
+                        work.name(),
+                        work.content(),
+                        now),
                 usage -> admit(usage, view.policy(), work));
     }
 

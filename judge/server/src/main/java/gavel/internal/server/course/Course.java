@@ -1,8 +1,5 @@
 package gavel.internal.server.course;
 
-import gavel.internal.server.store.Effort;
-import gavel.internal.server.store.Migrations;
-
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.text.Excerpt;
@@ -10,6 +7,8 @@ import gavel.internal.base.text.Spelling;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.language.Languages;
 import gavel.internal.server.store.Account;
+import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.Migrations;
 import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Schedule;
@@ -43,7 +42,8 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
 
     /** Serves a problem, in place of any of the same name. */
     public void serve(Exercise exercise) {
-        Migrations.renewHash(records.database(), exercise.name(), exercise.pack().hash(), exercise::couldHaveGiven);
+        Migrations.renewHash(
+                records.database(), exercise.name(), exercise.pack().hash(), exercise::couldHaveGiven);
         records.judgements().hide(exercise.name(), exercise.hidden(), exercise::openGrade);
         int place = names().indexOf(exercise.name());
         if (place < 0) {
@@ -91,8 +91,13 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
         Optional<Long> student = Optional.ofNullable(viewer.student()).map(Account::id);
         Schedule schedule = records.schedules().of(exercise.name(), student.orElse(null));
         boolean whole = viewer.isStaff() || schedule.revealed();
-        Optional<Effort> effort = student.flatMap(id -> records.standings().efforts(exercise.name(), id).stream().findFirst());
-        return new ProblemView(exercise, schedule, ProblemView.State.of(schedule, now), whole,
+        Optional<Effort> effort = student.flatMap(
+                id -> records.standings().efforts(exercise.name(), id).stream().findFirst());
+        return new ProblemView(
+                exercise,
+                schedule,
+                ProblemView.State.of(schedule, now),
+                whole,
                 effort.flatMap(own -> own.earned(whole)).orElse(null),
                 effort.filter(own -> own.isOutdated(exercise.pack().hash())).isPresent(),
                 student.flatMap(id -> records.marks().of(exercise.name(), id)).orElse(null));

@@ -1,10 +1,9 @@
 package gavel.internal.server.course;
 
-import gavel.internal.grade.marks.Mark;
-
 import com.google.common.io.ByteSource;
 import com.google.common.net.UrlEscapers;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.grade.marks.Mark;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.feedback.Disclosure;

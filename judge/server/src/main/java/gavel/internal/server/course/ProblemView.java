@@ -1,7 +1,6 @@
 package gavel.internal.server.course;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-
 import gavel.internal.problem.Dataset;
 import gavel.internal.server.store.HandMarks;
 import gavel.internal.server.store.Policy;

@@ -1,7 +1,5 @@
 package gavel.internal.server.course;
 
-import gavel.internal.server.store.FailingInputs;
-
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.unit.Size;
@@ -10,6 +8,7 @@ import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.store.Account;
+import gavel.internal.server.store.FailingInputs;
 import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Records;
@@ -83,8 +82,7 @@ public final class VisibleSubmissions {
     private Schedule scheduleOf(Submission it) {
         return viewer.student() != null && view(it).isPresent()
                 ? view(it).orElseThrow().schedule()
-                : records.schedules()
-                        .of(it.problem(), it.student());
+                : records.schedules().of(it.problem(), it.student());
     }
 
     /** A student sees a submission as done before its hidden datasets are, because the wait would give a time-out away. */

@@ -1,5 +1,6 @@
 package gavel.internal.server.dispatch;
 
+import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Lists;
 import gavel.internal.base.event.Event;
@@ -31,8 +32,6 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-
-import com.google.common.base.Ticker;
 
 /** Begins and ends each try at a job, whether it is a submission or a run, and whether it is judged here or on a worker. */
 public final class Dispatch {
@@ -103,7 +102,11 @@ public final class Dispatch {
             Account unused = course.student(filter.student());
         }
         String problem = filter.problem();
-        int added = jobs.rejudge(filter, problem == null ? course.names() : List.of(course.exercise(problem).name()));
+        int added = jobs.rejudge(
+                filter,
+                problem == null
+                        ? course.names()
+                        : List.of(course.exercise(problem).name()));
         wake();
         return added;
     }
@@ -115,8 +118,10 @@ public final class Dispatch {
         if (records.judgements().cancelRejudging(id, exercise::openGrade)) {
             return;
         }
-        Result none = UploadJudge.failed(exercise.suite(), submission.fileName(), "Its judging was cancelled by " + teacher.name() + ".");
-        Judgement judgement = new Judgement(none, Instant.now(), "nobody", "", exercise.pack().hash());
+        Result none = UploadJudge.failed(
+                exercise.suite(), submission.fileName(), "Its judging was cancelled by " + teacher.name() + ".");
+        Judgement judgement =
+                new Judgement(none, Instant.now(), "nobody", "", exercise.pack().hash());
         if (!records.judgements().add(submission.job(), id, judgement, exercise.openGrade(none), teacher.name())) {
             throw Refusal.Kind.CONFLICT.because("Submission " + id + " has been judged already.");
         }
@@ -146,15 +151,20 @@ public final class Dispatch {
             return Optional.empty();
         }
         if (job.tries() > (job.isRun() ? RUN_TRIES : TRIES)) {
-            String why = job.isRun() ? "It never ended." : "Judging began " + TRIES
-                    + " times and never ended: each time, the server or worker that judged it died or lost the job."
-                    + " The submission may be the cause. Look at it and at their logs before you rejudge.";
+            String why = job.isRun()
+                    ? "It never ended."
+                    : "Judging began " + TRIES
+                            + " times and never ended: each time, the server or worker that judged it died or lost the job."
+                            + " The submission may be the cause. Look at it and at their logs before you rejudge.";
             store(job, exercise, UploadJudge.failed(exercise.suite(), job.fileName(), why), worker);
             return Optional.empty();
         }
         Optional<String> input = records.runs().withId(job.id()).map(Runs.Run::input);
-        JobAssignment.Kind kind = !job.isRun() ? JobAssignment.Kind.ALL_TESTS : input.isEmpty() ? JobAssignment.Kind.SAMPLES : JobAssignment.Kind.INPUT;
-        return Optional.of(new JobAssignment(job.id(), exercise.pack().hash(), job.fileName(), job.fileHash(), kind, input.orElse("")));
+        JobAssignment.Kind kind = !job.isRun()
+                ? JobAssignment.Kind.ALL_TESTS
+                : input.isEmpty() ? JobAssignment.Kind.SAMPLES : JobAssignment.Kind.INPUT;
+        return Optional.of(new JobAssignment(
+                job.id(), exercise.pack().hash(), job.fileName(), job.fileHash(), kind, input.orElse("")));
     }
 
     public void progress(long job, Messages.Progress step) {
@@ -185,7 +195,8 @@ public final class Dispatch {
     public void finish(JobAssignment assignment, Result result, Identity worker) {
         jobs.unfinished(assignment.job()).ifPresent(job -> {
             Optional<Exercise> exercise = course.find(job.problem())
-                    .filter(served -> served.pack().hash().equals(assignment.problem()) && job.fileHash().equals(assignment.file()));
+                    .filter(served -> served.pack().hash().equals(assignment.problem())
+                            && job.fileHash().equals(assignment.file()));
             if (exercise.isEmpty() || (result.judgeFailed() && !job.isRun() && job.tries() < TRIES)) {
                 jobs.putBack(List.of(job));
                 wake();
@@ -198,8 +209,12 @@ public final class Dispatch {
 
     /** Ends a try that gave no result, as a judge error. */
     public void fail(JobAssignment assignment, String reason, Identity worker) {
-        course.withPack(assignment.problem()).ifPresentOrElse(
-                        exercise -> finish(assignment, UploadJudge.failed(exercise.suite(), assignment.fileName(), reason), worker),
+        course.withPack(assignment.problem())
+                .ifPresentOrElse(
+                        exercise -> finish(
+                                assignment,
+                                UploadJudge.failed(exercise.suite(), assignment.fileName(), reason),
+                                worker),
                         () -> putBack(assignment));
     }
 
@@ -215,11 +230,17 @@ public final class Dispatch {
             records.runs().finish(job.id(), exercise.disclose(result.withDatasets(List.of()), false));
             return;
         }
-        Judgement judgement = new Judgement(result, Instant.now(), worker.name(), worker.toolchainsText(), exercise.pack().hash());
+        Judgement judgement = new Judgement(
+                result,
+                Instant.now(),
+                worker.name(),
+                worker.toolchainsText(),
+                exercise.pack().hash());
         if (records.judgements().add(job.id(), submission, judgement, exercise.openGrade(result), null)) {
             results.incrementAndGet();
             if (result.judgeFailed()) {
-                events.accept(new Event.Warning("submission " + submission + " has a judge error: " + Mark.of(result).reason()));
+                events.accept(new Event.Warning("submission " + submission + " has a judge error: "
+                        + Mark.of(result).reason()));
             }
         }
     }

@@ -88,7 +88,9 @@ public final class FailingInputSearches {
     private void search(Wanted next) {
         long job = next.submission().job();
         try {
-            course.records().failingInputs().put(job, Lease.during(() -> find(next)).orElse(""));
+            course.records()
+                    .failingInputs()
+                    .put(job, Lease.during(() -> find(next)).orElse(""));
         } catch (RuntimeException e) {
             course.records().failingInputs().forget(job);
             throw e;

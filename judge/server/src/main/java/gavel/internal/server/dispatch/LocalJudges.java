@@ -11,7 +11,6 @@ import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.UploadJudge;
 import gavel.internal.server.store.Jobs;
-import gavel.internal.server.store.Runs;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -69,9 +68,7 @@ public final class LocalJudges {
     }
 
     private void judgeSuspectOrNext() throws InterruptedException {
-        Optional<Jobs.Job> suspect = noSuspects.getCount() == 0
-                ? Optional.empty()
-                : jobs.suspect();
+        Optional<Jobs.Job> suspect = noSuspects.getCount() == 0 ? Optional.empty() : jobs.suspect();
         if (suspect.isPresent()) {
             handle(dispatch.start(suspect.get().id(), identity).orElse(null));
         } else {

@@ -6,13 +6,8 @@ import gavel.internal.server.broker.Broker;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.store.Jobs;
-import gavel.internal.server.store.Runs;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +19,16 @@ public final class Publisher {
     private static final int LARGEST_WINDOW = 1000;
 
     private final Jobs jobs;
-    
+
     private final Dispatch dispatch;
     private final Broker broker;
     private final String queue;
     private @Nullable Channel channel;
     private Instant checked = Instant.EPOCH;
 
-    public Publisher(Jobs jobs,  Dispatch dispatch, Broker broker, String queue) {
+    public Publisher(Jobs jobs, Dispatch dispatch, Broker broker, String queue) {
         this.jobs = jobs;
-        
+
         this.dispatch = dispatch;
         this.broker = broker;
         this.queue = queue;

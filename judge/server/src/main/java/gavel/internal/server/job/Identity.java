@@ -3,8 +3,6 @@ package gavel.internal.server.job;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.google.common.collect.Sets;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.fingerprint.Fingerprint;
@@ -23,11 +21,7 @@ import java.util.stream.Stream;
  * @param slots how many submissions it judges at once
  */
 public record Identity(
-        String name,
-        String release,
-         String build,
-         SortedMap<String, Fingerprint.Part> languages,
-        int slots) {
+        String name, String release, String build, SortedMap<String, Fingerprint.Part> languages, int slots) {
     public static Identity of(Fingerprint fingerprint, String name, String release, int slots) {
         return new Identity(name, release, fingerprint.codeWith(Identity.class), fingerprint.languages(), slots);
     }

@@ -14,6 +14,4 @@ public record JobAssignment(long job, String problem, String fileName, String fi
         SAMPLES,
         INPUT
     }
-
-    
 }

@@ -1,10 +1,6 @@
 package gavel.internal.server.pack;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -44,7 +40,6 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
             boolean hidden,
             List<Test> tests,
 
-            
             List<String> depends) {}
 
     /** {@code input} and {@code answer} are hashes. {@code owner} is the dataset that a shared test comes from. */
@@ -56,16 +51,13 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
             String answer,
             TestSpec.@Nullable Unit unit,
 
-            @Nullable
-            String owner) {}
+            @Nullable String owner) {}
 
     /** A file or folder that the rules name: the hashes of its files, by their paths from its parent. */
     record Tree(String name, SortedMap<String, String> files) {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
     private interface Tagged {}
-
-    
 
     /** Returns a mapper that writes equal manifests as equal bytes. {@code pack} and {@code unpack} convert the paths in the rules. */
     static ObjectMapper json(Function<Path, Tree> pack, Function<Tree, Path> unpack) {
@@ -76,7 +68,6 @@ record Manifest(String name, long seed, Rules rules, List<Part> sets) {
                 .rebuild()
                 .addModule(module)
                 .addMixIn(Checking.class, Tagged.class)
-                
                 .registerSubtypes(Checking.class.getPermittedSubclasses())
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
                 .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)

@@ -1,12 +1,8 @@
 package gavel.internal.server.page;
 
-import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.base.json.Json;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Course;
@@ -20,6 +16,8 @@ import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -96,7 +96,8 @@ public record ProblemPages(Course course, Admission admission, ProblemUploads up
                         editor,
                         "refusal",
                         refusal,
-                        "shown", shown);
+                        "shown",
+                        shown);
     }
 
     /** Passes the work in the form to {@code action}. If that refuses, it shows the form again with what was written. */

@@ -99,6 +99,6 @@ public record SubmissionPages(Course course, Dispatch dispatch, FailingInputSear
                                 it, files.get().stream().map(FileNames::last).toList()::contains))
                         .orElse(List.of()),
                 result.filter(it -> visible.allowsExample(submission, it)).isPresent(),
- result.flatMap(it -> visible.failingInput(submission, it)).orElse(null));
+                result.flatMap(it -> visible.failingInput(submission, it)).orElse(null));
     }
 }

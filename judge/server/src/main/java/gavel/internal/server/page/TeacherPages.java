@@ -1,27 +1,23 @@
 package gavel.internal.server.page;
 
-import gavel.internal.server.store.Submission;
-
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.server.course.Admission;
+import gavel.internal.server.course.AssistantRules;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.ProblemUploads;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.RosterFile;
-import gavel.internal.server.course.AssistantRules;
-import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Records;
+import gavel.internal.server.store.Submission;
 import gavel.internal.server.store.Uploads;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
 import gavel.internal.server.web.Downloads;
-import gavel.internal.server.web.Fields;
 import gavel.internal.server.web.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,7 +127,7 @@ public record TeacherPages(
 
     private void rejudge(Call call) {
         Submission.Filter filter = call.form().submissions();
- int queued = dispatch.rejudge(filter);
+        int queued = dispatch.rejudge(filter);
         call.goTo((filter.id() == null ? "/queue" : "/submissions/" + filter.id()) + "?done="
                 + (queued > 0 ? "rejudging" : "nothing"));
     }
@@ -167,7 +163,10 @@ public record TeacherPages(
 
     private void invite(Call call) {
         Frame.of(course, call, "An assistant's link")
-                .render("assistant", "invitation", new AssistantRules(records().assistants()).invite(call.field("name")));
+                .render(
+                        "assistant",
+                        "invitation",
+                        new AssistantRules(records().assistants()).invite(call.field("name")));
     }
 
     /** Stores an uploaded problem. The form in a problem's settings sends "replaces", and then the zip's name does not matter. */

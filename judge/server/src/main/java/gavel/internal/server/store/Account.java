@@ -10,7 +10,12 @@ import org.jdbi.v3.core.mapper.reflect.ColumnName;
  * @param login the unique name by which rosters know the student: the course site's id, else their address, else their name
  * @param linkUsed whether they have used their present sign-in link
  */
-public record Account(long id, String login, String name, String email, @ColumnName("token_used") boolean linkUsed) {
+public record Account(
+        long id,
+        String login,
+        String name,
+        String email,
+        @ColumnName("token_used") boolean linkUsed) {
     /** One line of a roster. */
     public record Listed(String login, String name, String email) {
         /** Returns the login in a form that ignores letter case. */

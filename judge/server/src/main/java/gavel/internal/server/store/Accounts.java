@@ -18,7 +18,8 @@ public record Accounts(Database database) {
             List<Account.Invitation> invitations = new ArrayList<>();
             for (Account.Listed listed : roster) {
                 if (!mergeByAddress(listed)) {
-                    find("login_key = ?", listed.key()).ifPresentOrElse(known -> update(known, listed), () -> invitations.add(add(listed)));
+                    find("login_key = ?", listed.key())
+                            .ifPresentOrElse(known -> update(known, listed), () -> invitations.add(add(listed)));
                 }
             }
             return invitations;
@@ -27,9 +28,15 @@ public record Accounts(Database database) {
 
     private Account.Invitation add(Account.Listed listed) {
         String token = Secrets.fresh();
-        Account student = database.one(Account.class,
+        Account student = database.one(
+                Account.class,
                 "INSERT INTO students (login, login_key, name, sort_key, email, token_hash) VALUES (?, ?, ?, ?, ?, ?) RETURNING *",
-                listed.login(), listed.key(), listed.name(), Names.folded(listed.name()), listed.email(), Secrets.hash(token));
+                listed.login(),
+                listed.key(),
+                listed.name(),
+                Names.folded(listed.name()),
+                listed.email(),
+                Secrets.hash(token));
         return new Account.Invitation(student, token);
     }
 
@@ -40,16 +47,22 @@ public record Accounts(Database database) {
      */
     private boolean mergeByAddress(Account.Listed listed) {
         if (listed.login().equalsIgnoreCase(listed.email())) {
-            return find("lower(email) = lower(?) AND login_key <> ?", listed.email(), listed.key()).isPresent();
+            return find("lower(email) = lower(?) AND login_key <> ?", listed.email(), listed.key())
+                    .isPresent();
         }
-        database.update("UPDATE OR IGNORE students SET login = ?, login_key = ? WHERE login_key = lower(?)", listed.login(), listed.key(), listed.email());
+        database.update(
+                "UPDATE OR IGNORE students SET login = ?, login_key = ? WHERE login_key = lower(?)",
+                listed.login(),
+                listed.key(),
+                listed.email());
         return false;
     }
 
     /** Refuses a known id that comes with a wholly different name: that person must not get this student's marks. */
     private void update(Account known, Account.Listed listed) {
         String name = listed.name().equals(listed.login()) ? known.name() : listed.name();
-        Function<String, List<String>> words = text -> Splitter.onPattern("[\\s,]+").splitToList(Names.folded(text));
+        Function<String, List<String>> words =
+                text -> Splitter.onPattern("[\\s,]+").splitToList(Names.folded(text));
         boolean same = known.name().equals(known.login())
                 || (!known.email().isEmpty() && known.email().equalsIgnoreCase(listed.email()))
                 || !Collections.disjoint(words.apply(name), words.apply(known.name()));
@@ -59,25 +72,34 @@ public record Accounts(Database database) {
                             + "'s. Nobody was imported. Give each student an id of their own, or leave that line out.");
         }
         String email = listed.email().isEmpty() ? known.email() : listed.email();
-        database.update("UPDATE students SET name = ?, sort_key = ?, email = ? WHERE id = ?", name, Names.folded(name), email, known.id());
+        database.update(
+                "UPDATE students SET name = ?, sort_key = ?, email = ? WHERE id = ?",
+                name,
+                Names.folded(name),
+                email,
+                known.id());
     }
 
     /** Gives the student a new token, which ends their old one and its sessions. */
     public Account.Invitation inviteAgain(Account student) {
         String token = Secrets.fresh();
-        database.update("UPDATE students SET token_hash = ?, token_used = 0 WHERE id = ?", Secrets.hash(token), student.id());
+        database.update(
+                "UPDATE students SET token_hash = ?, token_used = 0 WHERE id = ?", Secrets.hash(token), student.id());
         return new Account.Invitation(student, token);
     }
 
     /** Gives new tokens to all students who have not used theirs. */
     public List<Account.Invitation> inviteAbsent() {
-        return database.transaction(() -> list("NOT token_used ORDER BY sort_key, id").stream().map(this::inviteAgain).toList());
+        return database.transaction(() -> list("NOT token_used ORDER BY sort_key, id").stream()
+                .map(this::inviteAgain)
+                .toList());
     }
 
     /** Removes the student with their submissions, runs, results and marks. */
     public void remove(Account student) {
         database.change(() -> {
-            List<String> files = database.list(String.class, "SELECT DISTINCT file_hash FROM submissions WHERE student = ?", student.id());
+            List<String> files = database.list(
+                    String.class, "SELECT DISTINCT file_hash FROM submissions WHERE student = ?", student.id());
             String own = "submission IN (SELECT id FROM submissions WHERE student = ?)";
             for (String rows : List.of(
                     "examples WHERE job IN (SELECT id FROM jobs WHERE " + own + ")",

@@ -13,8 +13,10 @@ public record Assistants(Database database) {
     /** Adds an assistant. If the name is known, that assistant gets a new token, which ends their old one and its sessions. */
     public Invitation invite(String name) {
         String token = Secrets.fresh();
-        String sql = "INSERT INTO assistants (name, token_hash) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET token_hash = excluded.token_hash RETURNING *";
-        return new Invitation(database.transaction(() -> database.one(Assistant.class, sql, name, Secrets.hash(token))), token);
+        String sql =
+                "INSERT INTO assistants (name, token_hash) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET token_hash = excluded.token_hash RETURNING *";
+        return new Invitation(
+                database.transaction(() -> database.one(Assistant.class, sql, name, Secrets.hash(token))), token);
     }
 
     /** Returns false if there is no such assistant. The marks that they gave stay. */

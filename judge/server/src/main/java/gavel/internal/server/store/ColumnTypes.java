@@ -2,16 +2,15 @@ package gavel.internal.server.store;
 
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.json.Json;
+import gavel.internal.judge.result.Result;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.sql.Types;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
-
-import gavel.internal.judge.result.Result;
-import java.math.RoundingMode;
-import java.sql.Types;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ObjectArgument;
@@ -36,7 +35,9 @@ final class ColumnTypes {
         jdbi.registerArgument(new AbstractArgumentFactory<BigDecimal>(Types.BIGINT) {
             @Override
             protected Argument build(BigDecimal points, ConfigRegistry config) {
-                return ObjectArgument.of(points.setScale(DECIMALS, RoundingMode.HALF_UP).unscaledValue().longValue());
+                return ObjectArgument.of(points.setScale(DECIMALS, RoundingMode.HALF_UP)
+                        .unscaledValue()
+                        .longValue());
             }
         });
     }
@@ -50,6 +51,9 @@ final class ColumnTypes {
     }
 
     private static <T> void read(Jdbi jdbi, Class<T> type, Function<String, T> parse) {
-        jdbi.registerColumnMapper(type, (row, column, context) -> Optional.ofNullable(row.getString(column)).map(parse).orElse(null));
+        jdbi.registerColumnMapper(
+                type,
+                (row, column, context) ->
+                        Optional.ofNullable(row.getString(column)).map(parse).orElse(null));
     }
 }

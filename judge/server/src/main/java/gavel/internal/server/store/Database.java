@@ -1,33 +1,31 @@
 package gavel.internal.server.store;
 
-import gavel.internal.judge.result.Result;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
-
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.judge.result.Result;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.Query;
-import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
@@ -111,7 +109,9 @@ public final class Database implements AutoCloseable {
             Query query = handle.select(sql, values);
             // A result is a record too, but is stored as one column.
             return type.isRecord() && type != Result.class
-                    ? query.map(recordMappers.computeIfAbsent(type, ConstructorMapper::of)).map(type::cast).list()
+                    ? query.map(recordMappers.computeIfAbsent(type, ConstructorMapper::of))
+                            .map(type::cast)
+                            .list()
                     : query.mapTo(type).list();
         });
     }

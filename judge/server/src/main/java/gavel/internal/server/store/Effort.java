@@ -1,11 +1,10 @@
 package gavel.internal.server.store;
 
-import org.jdbi.v3.core.mapper.Nested;
-
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
 
 /**

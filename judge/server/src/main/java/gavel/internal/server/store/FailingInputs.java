@@ -13,7 +13,10 @@ public record FailingInputs(Database database) {
     }
 
     public Optional<FailingInput> of(long job) {
-        return database.find(FailingInput.class, "SELECT text IS NULL AS pending, coalesce(text, '') AS text FROM examples WHERE job = ?", job);
+        return database.find(
+                FailingInput.class,
+                "SELECT text IS NULL AS pending, coalesce(text, '') AS text FROM examples WHERE job = ?",
+                job);
     }
 
     public void put(long job, String text) {

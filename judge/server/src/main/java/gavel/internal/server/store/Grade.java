@@ -1,10 +1,9 @@
 package gavel.internal.server.store;
 
-import org.jdbi.v3.core.mapper.PropagateNull;
-
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
+import org.jdbi.v3.core.mapper.PropagateNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param score null after a judge error, which is never a zero
  */
-public record Grade(@PropagateNull Verdict verdict, @Nullable BigDecimal score) {
+public record Grade(
+        @PropagateNull Verdict verdict, @Nullable BigDecimal score) {
     public static Grade of(Result result) {
         return result.judgeFailed() ? new Grade(Verdict.JE, null) : new Grade(result.verdict(), result.score());
     }

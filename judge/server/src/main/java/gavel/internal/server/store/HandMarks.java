@@ -14,10 +14,18 @@ public record HandMarks(Database database) {
      *
      * @param score replaces the judged points and their late penalty; null if there is only a comment
      */
-    public record HandMark(@JsonIgnore long student, @Nullable BigDecimal score, String comment, String marker, Instant marked) {}
+    public record HandMark(
+            @JsonIgnore long student, @Nullable BigDecimal score, String comment, String marker, Instant marked) {}
 
     public void put(String problem, HandMark mark) {
-        database.update("INSERT OR REPLACE INTO marks VALUES (?, ?, ?, ?, ?, ?)", mark.student(), problem, mark.score(), mark.comment(), mark.marker(), mark.marked());
+        database.update(
+                "INSERT OR REPLACE INTO marks VALUES (?, ?, ?, ?, ?, ?)",
+                mark.student(),
+                problem,
+                mark.score(),
+                mark.comment(),
+                mark.marker(),
+                mark.marked());
     }
 
     public void remove(String problem, long student) {

@@ -78,7 +78,8 @@ public final class Jobs {
     public int rejudge(Submission.Filter filter, Collection<String> problems) {
         return database.transaction(() -> {
             long last = database.one(Long.class, "SELECT coalesce(max(id), 0) FROM jobs");
-            int added = database.update("""
+            int added = database.update(
+                    """
                     INSERT INTO jobs (submission, lane, turn)
                     SELECT s.id, iif(j.state = 'done', ?, j.lane), iif(j.state = 'done', ? - 1 + row_number() OVER (ORDER BY s.id DESC), j.turn)
                     FROM submissions s JOIN jobs j ON j.id = s.job
@@ -95,15 +96,24 @@ public final class Jobs {
 
     /** Drops a submission's unfinished job. Returns false if it has none. */
     boolean drop(long submission) {
-        return database.update("UPDATE jobs SET state = 'dropped' WHERE submission = ? AND state NOT IN ('done', 'dropped')", submission) > 0;
+        return database.update(
+                        "UPDATE jobs SET state = 'dropped' WHERE submission = ? AND state NOT IN ('done', 'dropped')",
+                        submission)
+                > 0;
     }
 
     /** Returns the queued jobs that are next in turn. The caller starts or sends them, so the next call goes on with the other kind. */
     public List<Job> next(int most) {
-        String first = "SELECT id FROM (SELECT id FROM jobs WHERE state = 'queued' AND is_run = ? ORDER BY turn, id LIMIT " + most + ")";
+        String first =
+                "SELECT id FROM (SELECT id FROM jobs WHERE state = 'queued' AND is_run = ? ORDER BY turn, id LIMIT "
+                        + most + ")";
         List<Job> next = select(
-                "j.id IN (" + first + " UNION ALL " + first + ") ORDER BY row_number() OVER (PARTITION BY is_run ORDER BY turn, j.id), is_run = ? LIMIT ?",
-                true, false, runWentLast, most);
+                "j.id IN (" + first + " UNION ALL " + first
+                        + ") ORDER BY row_number() OVER (PARTITION BY is_run ORDER BY turn, j.id), is_run = ? LIMIT ?",
+                true,
+                false,
+                runWentLast,
+                most);
         if (!next.isEmpty()) {
             runWentLast = next.get(next.size() - 1).isRun();
         }
@@ -129,7 +139,8 @@ public final class Jobs {
 
     /** Returns the waiting job that was begun before and has the fewest tries. It may be what killed the last server. */
     public Optional<Job> suspect() {
-        return select("state = 'queued' AND tries > 0 ORDER BY tries, is_run, turn, j.id LIMIT 1").stream().findFirst();
+        return select("state = 'queued' AND tries > 0 ORDER BY tries, is_run, turn, j.id LIMIT 1").stream()
+                .findFirst();
     }
 
     private List<Job> select(String condition, Object... values) {
@@ -151,13 +162,18 @@ public final class Jobs {
 
     private void move(List<Job> jobs, String from, String to) {
         if (!jobs.isEmpty()) {
-            database.change(() -> jobs.forEach(job -> database.update("UPDATE jobs SET state = ? WHERE id = ? AND tries = ? AND " + from, to, job.id(), job.tries())));
+            database.change(() -> jobs.forEach(job -> database.update(
+                    "UPDATE jobs SET state = ? WHERE id = ? AND tries = ? AND " + from, to, job.id(), job.tries())));
         }
     }
 
     /** Sets aside a job whose problem is not being served. A run is removed instead, since nobody waits that long for one. */
     public void park(Job job) {
-        database.update(job.isRun() ? "DELETE FROM jobs WHERE id = ?" : "UPDATE jobs SET state = 'parked', tries = 0 WHERE id = ? AND state = 'running'", job.id());
+        database.update(
+                job.isRun()
+                        ? "DELETE FROM jobs WHERE id = ?"
+                        : "UPDATE jobs SET state = 'parked', tries = 0 WHERE id = ? AND state = 'running'",
+                job.id());
     }
 
     /** Queues the parked jobs again, because their problem may be served now. */
@@ -199,8 +215,10 @@ public final class Jobs {
     }
 
     public Counts counts() {
-        return database.one(Counts.class,
-                "SELECT total(state = 'queued') AS queued, total(state = 'sent') AS sent, total(state = 'running') AS running FROM jobs WHERE is_run = 0 AND " + UNFINISHED);
+        return database.one(
+                Counts.class,
+                "SELECT total(state = 'queued') AS queued, total(state = 'sent') AS sent, total(state = 'running') AS running FROM jobs WHERE is_run = 0 AND "
+                        + UNFINISHED);
     }
 
     public long unfinishedRuns() {

@@ -1,9 +1,8 @@
 package gavel.internal.server.store;
 
-import org.jdbi.v3.core.mapper.reflect.ColumnName;
-
 import gavel.internal.judge.result.Result;
 import java.time.Instant;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 
 /**
  * One result, with when and by whom it was judged.
@@ -11,4 +10,5 @@ import java.time.Instant;
  * @param toolchains all that the worker has; the result names the one that built the program
  * @param basis the hash of the problem as it was judged
  */
-public record Judgement(@ColumnName("json") Result result, Instant judged, String worker, String toolchains, String basis) {}
+public record Judgement(
+        @ColumnName("json") Result result, Instant judged, String worker, String toolchains, String basis) {}

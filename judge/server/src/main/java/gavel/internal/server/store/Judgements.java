@@ -22,8 +22,22 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
             if (!jobs.end(job)) {
                 return false;
             }
-            database.update("INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?)", job, submission, judgement.judged(), judgement.worker(), judgement.toolchains(), judgement.basis(), json);
-            database.update("UPDATE submissions SET basis = ?, verdict = ?, score = ?, cancelled = ? WHERE id = ?", judgement.basis(), whole.verdict(), whole.score(), cancelled, submission);
+            database.update(
+                    "INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    job,
+                    submission,
+                    judgement.judged(),
+                    judgement.worker(),
+                    judgement.toolchains(),
+                    judgement.basis(),
+                    json);
+            database.update(
+                    "UPDATE submissions SET basis = ?, verdict = ?, score = ?, cancelled = ? WHERE id = ?",
+                    judgement.basis(),
+                    whole.verdict(),
+                    whole.score(),
+                    cancelled,
+                    submission);
             setOpenGrade(submission, open, null);
             standings.update(submission);
             return true;
@@ -33,7 +47,10 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
     /** Stores the part of a result without the hidden datasets, if the job is still running. */
     public void addOpenPart(long job, Result part, Grade open) {
         String json = Json.text(part);
-        database.change(() -> database.find(Long.class, "SELECT submission FROM jobs WHERE id = ? AND state = 'running' AND NOT is_run", job)
+        database.change(() -> database.find(
+                        Long.class,
+                        "SELECT submission FROM jobs WHERE id = ? AND state = 'running' AND NOT is_run",
+                        job)
                 .ifPresent(submission -> {
                     setOpenGrade(submission, open, json);
                     standings.update(submission);
@@ -41,7 +58,8 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
     }
 
     public Optional<Result> openPart(long submission) {
-        return database.find(Result.class, "SELECT open_part FROM submissions WHERE id = ? AND open_part IS NOT NULL", submission);
+        return database.find(
+                Result.class, "SELECT open_part FROM submissions WHERE id = ? AND open_part IS NOT NULL", submission);
     }
 
     /** Notes which datasets are hidden. If they were others until now, it works out the problem's open grades again. */
@@ -52,7 +70,8 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
                     problem,
                     Json.text(hidden));
             if (changed > 0) {
-                database.list(Long.class, "SELECT id FROM submissions WHERE problem = ?", problem).forEach(id -> regrade(id, openGrade));
+                database.list(Long.class, "SELECT id FROM submissions WHERE problem = ?", problem)
+                        .forEach(id -> regrade(id, openGrade));
                 standings.update(problem, null);
             }
         });
@@ -61,7 +80,8 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
     /** Drops the job that rejudges a submission, so that its earlier result stands. Returns false if it is not being rejudged. */
     public boolean cancelRejudging(long submission, Function<Result, Grade> openGrade) {
         return database.transaction(() -> {
-            Optional<Long> earlier = database.find(Long.class, "SELECT job FROM results WHERE submission = ? ORDER BY job DESC", submission);
+            Optional<Long> earlier = database.find(
+                    Long.class, "SELECT job FROM results WHERE submission = ? ORDER BY job DESC", submission);
             if (earlier.isEmpty() || !jobs.drop(submission)) {
                 return false;
             }
@@ -73,20 +93,31 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
     }
 
     private void regrade(long submission, Function<Result, Grade> openGrade) {
-        setOpenGrade(submission, newest(submission).map(Judgement::result).map(openGrade).orElse(null), null);
+        setOpenGrade(
+                submission,
+                newest(submission).map(Judgement::result).map(openGrade).orElse(null),
+                null);
     }
 
     private void setOpenGrade(long submission, @Nullable Grade open, @Nullable String openPart) {
-        database.update("UPDATE submissions SET open_part = ?, open_verdict = ?, open_score = ? WHERE id = ?",
-                openPart, open == null ? null : open.verdict(), open == null ? null : open.score(), submission);
+        database.update(
+                "UPDATE submissions SET open_part = ?, open_verdict = ?, open_score = ? WHERE id = ?",
+                openPart,
+                open == null ? null : open.verdict(),
+                open == null ? null : open.score(),
+                submission);
     }
 
     /** Returns a submission's results, the newest first. */
     public Slice<Judgement> of(long submission, Slice.Request page) {
-        return page.of(database.list(Judgement.class, "SELECT * FROM results WHERE submission = ? ORDER BY job DESC" + page.sql(), submission));
+        return page.of(database.list(
+                Judgement.class,
+                "SELECT * FROM results WHERE submission = ? ORDER BY job DESC" + page.sql(),
+                submission));
     }
 
     public Optional<Judgement> newest(long submission) {
-        return database.find(Judgement.class, "SELECT * FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", submission);
+        return database.find(
+                Judgement.class, "SELECT * FROM results WHERE submission = ? ORDER BY job DESC LIMIT 1", submission);
     }
 }

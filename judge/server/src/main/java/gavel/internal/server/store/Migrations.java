@@ -1,18 +1,17 @@
 package gavel.internal.server.store;
 
-import gavel.internal.judge.result.Result;
-import java.util.function.Predicate;
-import org.jdbi.v3.core.mapper.reflect.ColumnName;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
+import gavel.internal.judge.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 
 /** Brings a database to the newest version with the scripts 1.sql, 2.sql and so on. SQLite's user_version counts them. */
 public final class Migrations {
@@ -56,13 +55,19 @@ public final class Migrations {
      * @param fits whether their newest result can have come from the problem as it is now; if not, they stay outdated
      */
     public static void renewHash(Database database, String problem, String hash, Predicate<Result> fits) {
-        database.change(() -> database.find(FormerHash.class, "DELETE FROM former_hashes WHERE problem = ? RETURNING *", problem)
+        database.change(() -> database.find(
+                        FormerHash.class, "DELETE FROM former_hashes WHERE problem = ? RETURNING *", problem)
                 .filter(former -> fits.test(former.newest()))
-                .ifPresent(former -> database.update("UPDATE submissions SET basis = ? WHERE problem = ? AND basis = ?", hash, problem, former.basis())));
+                .ifPresent(former -> database.update(
+                        "UPDATE submissions SET basis = ? WHERE problem = ? AND basis = ?",
+                        hash,
+                        problem,
+                        former.basis())));
     }
 
     /** A problem's last hash before the upgrade, and a result that has it. */
-    public record FormerHash(String basis, @ColumnName("json") Result newest) {}
+    public record FormerHash(
+            String basis, @ColumnName("json") Result newest) {}
 
     private static String script(int version) {
         try {

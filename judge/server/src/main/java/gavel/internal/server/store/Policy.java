@@ -1,11 +1,8 @@
 package gavel.internal.server.store;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.judge.result.Result;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +33,6 @@ public record Policy(
             return name().toLowerCase(Locale.ROOT);
         }
     }
-
-    
 
     /** Returns what lateness costs, such as {@code 10% of the points earned for each day begun}. */
     public String lateCost() {

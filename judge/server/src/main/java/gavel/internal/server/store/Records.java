@@ -22,9 +22,21 @@ public record Records(
     public static Records in(Database database) {
         Jobs jobs = new Jobs(database);
         Standings standings = new Standings(database);
-        return new Records(database, new CourseSettings(database), new Accounts(database), new SignIns(database), new Schedules(database, standings),
-                new Submissions(database, jobs, standings), jobs, new Judgements(database, jobs, standings), standings, new Assistants(database), new HandMarks(database),
-                new Uploads(database), new Runs(database, jobs), new FailingInputs(database));
+        return new Records(
+                database,
+                new CourseSettings(database),
+                new Accounts(database),
+                new SignIns(database),
+                new Schedules(database, standings),
+                new Submissions(database, jobs, standings),
+                jobs,
+                new Judgements(database, jobs, standings),
+                standings,
+                new Assistants(database),
+                new HandMarks(database),
+                new Uploads(database),
+                new Runs(database, jobs),
+                new FailingInputs(database));
     }
 
     /** Returns the file of a submission, or of a run that is not done. */

@@ -1,12 +1,11 @@
 package gavel.internal.server.store;
 
-import org.jdbi.v3.core.mapper.Nested;
-
 import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.grade.marks.Lateness;
 import java.time.Duration;
 import java.time.Instant;
+import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revealed whether students see its hidden datasets
  */
-public record Schedule(@Nullable Instant opens, @Nullable Instant closes, boolean revealed, @Nested Policy policy) {
+public record Schedule(
+        @Nullable Instant opens,
+        @Nullable Instant closes,
+        boolean revealed,
+        @Nested Policy policy) {
     private static final Schedule ALWAYS = new Schedule(null, null, false, Policy.USUAL);
 
     public boolean isUpcoming(Instant now) {
@@ -40,11 +43,14 @@ public record Schedule(@Nullable Instant opens, @Nullable Instant closes, boolea
 
     /** Returns the problem's schedule, without any student's extension. */
     static Schedule of(Database database, String problem) {
-        return database.find(Schedule.class, "SELECT * FROM problems WHERE problem = ?", problem).orElse(ALWAYS);
+        return database.find(Schedule.class, "SELECT * FROM problems WHERE problem = ?", problem)
+                .orElse(ALWAYS);
     }
 
     /** Applies a student's extension, if they have one. It only ever gives more time. */
     Schedule extendedTo(@Nullable Instant later) {
-        return closes != null && later != null && later.isAfter(closes) ? new Schedule(opens, later, revealed, policy) : this;
+        return closes != null && later != null && later.isAfter(closes)
+                ? new Schedule(opens, later, revealed, policy)
+                : this;
     }
 }

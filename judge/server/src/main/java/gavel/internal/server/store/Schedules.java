@@ -1,9 +1,8 @@
 package gavel.internal.server.store;
 
+import com.google.common.collect.ObjectArrays;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-
-import com.google.common.collect.ObjectArrays;
 
 /** The problems' times and policies, and single students' extensions. */
 public record Schedules(Database database, Standings standings) {
@@ -16,7 +15,12 @@ public record Schedules(Database database, Standings standings) {
     }
 
     private @Nullable Instant extension(String problem, long student) {
-        return database.find(Instant.class, "SELECT closes FROM extensions WHERE problem = ? AND student = ?", problem, student).orElse(null);
+        return database.find(
+                        Instant.class,
+                        "SELECT closes FROM extensions WHERE problem = ? AND student = ?",
+                        problem,
+                        student)
+                .orElse(null);
     }
 
     public void set(String problem, @Nullable Instant opens, @Nullable Instant closes) {
@@ -24,7 +28,14 @@ public record Schedules(Database database, Standings standings) {
     }
 
     public void set(String problem, Policy policy) {
-        change(problem, "late_penalty = ?, late_until = ?, counts = ?, attempts = ?, examples = ?", policy.latePenalty(), policy.lateUntil(), policy.counts(), policy.attempts(), policy.examples());
+        change(
+                problem,
+                "late_penalty = ?, late_until = ?, counts = ?, attempts = ?, examples = ?",
+                policy.latePenalty(),
+                policy.lateUntil(),
+                policy.counts(),
+                policy.attempts(),
+                policy.examples());
     }
 
     public void reveal(String problem, boolean revealed) {
@@ -34,7 +45,8 @@ public record Schedules(Database database, Standings standings) {
     private void change(String problem, String columns, @Nullable Object... values) {
         database.change(() -> {
             database.update("INSERT OR IGNORE INTO problems (problem) VALUES (?)", problem);
-            database.update("UPDATE problems SET " + columns + " WHERE problem = ?", ObjectArrays.concat(values, problem));
+            database.update(
+                    "UPDATE problems SET " + columns + " WHERE problem = ?", ObjectArrays.concat(values, problem));
             standings.update(problem, null);
         });
     }
@@ -51,6 +63,10 @@ public record Schedules(Database database, Standings standings) {
     }
 
     public Slice<Extension> extensions(String problem, Slice.Request page) {
-        return page.of(database.list(Extension.class, "SELECT student, name, closes FROM extensions JOIN students ON id = student WHERE problem = ? ORDER BY sort_key, id" + page.sql(), problem));
+        return page.of(database.list(
+                Extension.class,
+                "SELECT student, name, closes FROM extensions JOIN students ON id = student WHERE problem = ? ORDER BY sort_key, id"
+                        + page.sql(),
+                problem));
     }
 }

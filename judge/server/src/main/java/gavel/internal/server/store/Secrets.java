@@ -1,9 +1,8 @@
 package gavel.internal.server.store;
 
-import com.google.common.io.BaseEncoding;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.BaseEncoding;
 import gavel.internal.base.cache.Key;
 import java.security.SecureRandom;
 

@@ -13,7 +13,11 @@ public record SignIns(Database database) {
     public String open(String tokenHash) {
         String key = Secrets.fresh();
         database.change(() -> {
-            database.update("INSERT INTO sessions VALUES (?, ?, ?)", Secrets.hash(key), tokenHash, Instant.now().plus(LASTING));
+            database.update(
+                    "INSERT INTO sessions VALUES (?, ?, ?)",
+                    Secrets.hash(key),
+                    tokenHash,
+                    Instant.now().plus(LASTING));
             database.update(
                     "DELETE FROM sessions WHERE hash IN (SELECT hash FROM sessions WHERE token_hash = ? ORDER BY expires DESC LIMIT -1 OFFSET ?)",
                     tokenHash,
@@ -24,7 +28,11 @@ public record SignIns(Database database) {
 
     /** Returns the hash of the token that opened this session. */
     public Optional<String> token(String key) {
-        return database.find(String.class, "SELECT token_hash FROM sessions WHERE hash = ? AND expires > ?", Secrets.hash(key), Instant.now());
+        return database.find(
+                String.class,
+                "SELECT token_hash FROM sessions WHERE hash = ? AND expires > ?",
+                Secrets.hash(key),
+                Instant.now());
     }
 
     public void end(String key) {

@@ -1,8 +1,7 @@
 package gavel.internal.server.store;
 
-import java.util.function.Function;
-
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 

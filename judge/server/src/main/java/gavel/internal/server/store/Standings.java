@@ -1,5 +1,7 @@
 package gavel.internal.server.store;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import gavel.internal.base.json.Json;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -10,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.groupingBy;
 
 /** What each student has earned on each problem, before any mark by hand. */
 public record Standings(Database database) {
@@ -18,10 +19,16 @@ public record Standings(Database database) {
     public record Place(long rank, long student, String name, BigDecimal total) {}
 
     /** One student's points on a problem, with and without its hidden datasets. */
-    public record Points(String problem, @Nullable BigDecimal score, @Nullable BigDecimal openScore) {}
+    public record Points(
+            String problem,
+            @Nullable BigDecimal score,
+            @Nullable BigDecimal openScore) {}
 
     /** A submission, with its student and the end of their extension. */
-    public record AttemptRow(long student, @Nullable Instant extended, @Nested Effort.Attempt attempt) {}
+    public record AttemptRow(
+            long student,
+            @Nullable Instant extended,
+            @Nested Effort.Attempt attempt) {}
 
     /** Brings the standing of this submission's student up to date. */
     void update(long submission) {
@@ -33,7 +40,12 @@ public record Standings(Database database) {
     void update(String problem, @Nullable Long student) {
         for (Effort effort : efforts(problem, student)) {
             if (effort.attempts().stream().anyMatch(attempt -> attempt.open() != null)) {
-                database.update("INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?)", effort.student(), problem, effort.earned(true).orElse(null), effort.earned(false).orElse(null));
+                database.update(
+                        "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?)",
+                        effort.student(),
+                        problem,
+                        effort.earned(true).orElse(null),
+                        effort.earned(false).orElse(null));
             }
         }
     }
@@ -42,7 +54,8 @@ public record Standings(Database database) {
     public Map<String, BigDecimal> best(long student, Predicate<String> whole) {
         Map<String, BigDecimal> best = new HashMap<>();
         for (Points points : database.list(Points.class, "SELECT * FROM standings WHERE student = ?", student)) {
-            Optional.ofNullable(whole.test(points.problem()) ? points.score() : points.openScore()).ifPresent(score -> best.put(points.problem(), score));
+            Optional.ofNullable(whole.test(points.problem()) ? points.score() : points.openScore())
+                    .ifPresent(score -> best.put(points.problem(), score));
         }
         return best;
     }
@@ -60,15 +73,21 @@ public record Standings(Database database) {
 
     /** Returns what one student has handed in for a problem, or what each has if {@code student} is null. */
     public List<Effort> efforts(String problem, @Nullable Long student) {
-        String whose = student == null ? "WHERE s.student IS NOT NULL" : "INDEXED BY submissions_by_student WHERE s.student = " + student;
-        List<AttemptRow> rows = database.list(AttemptRow.class, """
+        String whose = student == null
+                ? "WHERE s.student IS NOT NULL"
+                : "INDEXED BY submissions_by_student WHERE s.student = " + student;
+        List<AttemptRow> rows =
+                database.list(AttemptRow.class, """
                 SELECT id, student, submitted, basis, verdict, score, open_verdict, open_score,
                        (SELECT state <> 'done' FROM jobs WHERE id = s.job) AS waiting,
                        (SELECT closes FROM extensions e WHERE e.problem = s.problem AND e.student = s.student) AS extended
                 FROM submissions s\s""" + whose + " AND s.problem = ? ORDER BY submitted, id", problem);
         Schedule schedule = Schedule.of(database, problem);
         return rows.stream().collect(groupingBy(AttemptRow::student)).values().stream()
-                .map(own -> new Effort(own.get(0).student(), schedule.extendedTo(own.get(0).extended()), own.stream().map(AttemptRow::attempt).toList()))
+                .map(own -> new Effort(
+                        own.get(0).student(),
+                        schedule.extendedTo(own.get(0).extended()),
+                        own.stream().map(AttemptRow::attempt).toList()))
                 .toList();
     }
 }

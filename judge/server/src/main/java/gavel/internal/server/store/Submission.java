@@ -1,19 +1,16 @@
 package gavel.internal.server.store;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.stream.Stream;
-import org.jdbi.v3.core.mapper.Nested;
-
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import gavel.internal.run.Verdict;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +36,7 @@ public record Submission(
         Instant submitted,
         long job,
         Status status,
- @Nullable String basis,
+        @Nullable String basis,
 
         @Nested @Nullable Grade whole,
         @Nested("open") @Nullable Grade open,
@@ -50,8 +47,6 @@ public record Submission(
         QUEUED,
         RUNNING,
         DONE;
-
-        
 
         @JsonValue
         public String word() {
@@ -67,7 +62,9 @@ public record Submission(
             @Nullable Long id) {
         /** Returns the condition on the table "s". */
         String sql() {
-            return given().keySet().stream().map(column -> " AND s." + column + " = ?").collect(joining("", "TRUE", ""));
+            return given().keySet().stream()
+                    .map(column -> " AND s." + column + " = ?")
+                    .collect(joining("", "TRUE", ""));
         }
 
         /** Returns the values for a statement in which {@link #sql} comes after these. */
@@ -88,7 +85,8 @@ public record Submission(
     static final String SELECT = """
             SELECT s.id, student, coalesce(a.name, sender, 'The teacher') AS author, iif(student IS NULL, NULL, sender) AS sender, problem,
                    file_name, file_hash, submitted, job, basis, verdict, score, open_verdict, open_score, open_part IS NOT NULL AS has_open_part, cancelled,
-            """ + Jobs.STATUS + " FROM jobs j JOIN submissions s ON j.id = s.job AND s.id = j.submission LEFT JOIN students a ON a.id = s.student ";
+            """ + Jobs.STATUS
+            + " FROM jobs j JOIN submissions s ON j.id = s.job AND s.id = j.submission LEFT JOIN students a ON a.id = s.student ";
 
     public boolean isDone() {
         return status == Status.DONE;

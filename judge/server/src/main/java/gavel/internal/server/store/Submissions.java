@@ -18,7 +18,13 @@ public record Submissions(Database database, Jobs jobs, Standings standings) {
      * @param sender the name of the teacher or assistant who sends it; null if the student does
      */
     @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
-    public record Entry(@Nullable Long student, @Nullable String sender, String problem, String fileName, byte[] file, Instant time) {}
+    public record Entry(
+            @Nullable Long student,
+            @Nullable String sender,
+            String problem,
+            String fileName,
+            byte[] file,
+            Instant time) {}
 
     /** Stores and queues a submission, unless {@code admission} throws. Returns its id. */
     public long add(Entry entry, Consumer<Usage> admission) {
@@ -29,9 +35,16 @@ public record Submissions(Database database, Jobs jobs, Standings standings) {
                 admission.accept(usage(student, entry.problem()));
             }
             database.update("INSERT OR IGNORE INTO files VALUES (?, ?)", hash, entry.file());
-            long id = database.one(Long.class,
+            long id = database.one(
+                    Long.class,
                     "INSERT INTO submissions (student, sender, problem, file_name, file_hash, file_size, submitted) VALUES (?, ?, ?, ?, ?, ?, ?) RETURNING id",
-                    student, entry.sender(), entry.problem(), entry.fileName(), hash, entry.file().length, entry.time());
+                    student,
+                    entry.sender(),
+                    entry.problem(),
+                    entry.fileName(),
+                    hash,
+                    entry.file().length,
+                    entry.time());
             jobs.addSubmission(id, student == null ? Jobs.TEACHERS_LANE : student);
             standings.update(id);
             return id;
@@ -54,7 +67,8 @@ public record Submissions(Database database, Jobs jobs, Standings standings) {
     public Slice<Submission> list(Submission.Filter filter, Slice.Request page) {
         // Without this index, SQLite scans the table by id to avoid sorting one student's few rows.
         String index = filter.student() == null ? "" : "INDEXED BY submissions_by_student";
-        String ids = "SELECT id FROM submissions s " + index + " WHERE id < ? AND " + filter.sql() + " ORDER BY id DESC LIMIT " + page.fetched();
+        String ids = "SELECT id FROM submissions s " + index + " WHERE id < ? AND " + filter.sql()
+                + " ORDER BY id DESC LIMIT " + page.fetched();
         Object[] values = filter.valuesAfter(page.cursor() == 0 ? Long.MAX_VALUE : page.cursor());
         String sql = Submission.SELECT + "WHERE s.id IN (" + ids + ") ORDER BY s.id DESC";
         return page.of(database.list(Submission.class, sql, values), Submission::id);
@@ -81,6 +95,7 @@ public record Submissions(Database database, Jobs jobs, Standings standings) {
 
     /** Counts the submissions, with those of students who have been removed. */
     public long everStored() {
-        return database.find(Long.class, "SELECT seq FROM sqlite_sequence WHERE name = 'submissions'").orElse(0L);
+        return database.find(Long.class, "SELECT seq FROM sqlite_sequence WHERE name = 'submissions'")
+                .orElse(0L);
     }
 }

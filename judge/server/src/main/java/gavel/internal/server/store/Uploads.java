@@ -16,7 +16,10 @@ public record Uploads(Database database) {
     public void put(Upload upload, byte[] zip) {
         database.update(
                 "INSERT INTO uploads VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET uploaded = excluded.uploaded, findings = excluded.findings, content = excluded.content",
-                upload.problem(), upload.uploaded(), Json.text(upload.findings().checks()), zip);
+                upload.problem(),
+                upload.uploaded(),
+                Json.text(upload.findings().checks()),
+                zip);
     }
 
     public void remove(String problem) {
@@ -34,8 +37,10 @@ public record Uploads(Database database) {
     }
 
     private Findings findings(String problem) {
-        return new Findings(database.list(Finding.class,
-                "SELECT value ->> 'name' AS name, value ->> 'status' AS status, value ->> 'detail' AS detail FROM uploads, json_each(findings) WHERE problem = ?", problem));
+        return new Findings(database.list(
+                Finding.class,
+                "SELECT value ->> 'name' AS name, value ->> 'status' AS status, value ->> 'detail' AS detail FROM uploads, json_each(findings) WHERE problem = ?",
+                problem));
     }
 
     public Optional<byte[]> zip(String problem) {

@@ -1,13 +1,12 @@
 package gavel.internal.server.web;
 
-import gavel.internal.server.store.Submission;
-
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.store.Policy;
+import gavel.internal.server.store.Submission;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;

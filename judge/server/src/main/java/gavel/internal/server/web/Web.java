@@ -1,13 +1,11 @@
 package gavel.internal.server.web;
 
-import com.google.common.io.ByteStreams;
-
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Throwables;
+import com.google.common.io.ByteStreams;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
-import gavel.internal.base.json.Json;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Viewer;
@@ -197,8 +195,7 @@ public final class Web implements AutoCloseable {
     private static void discardBody(Context context) {
         try {
             if (context.header("Expect") == null) {
-                ByteStreams.exhaust(
-                        ByteStreams.limit(context.req().getInputStream(), MOST_DISCARDED));
+                ByteStreams.exhaust(ByteStreams.limit(context.req().getInputStream(), MOST_DISCARDED));
             }
         } catch (IOException | IllegalStateException e) {
             // It has been read already, or the client is gone.

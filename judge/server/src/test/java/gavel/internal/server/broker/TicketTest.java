@@ -23,7 +23,8 @@ class TicketTest {
         assertThat(Files.readAllLines(Path.of("../cli/src/test/released/b23a208/server/tickets.jsonl")))
                 .hasSize(5)
                 .allSatisfy(line -> assertThat(Ticket.read(line.getBytes(UTF_8)).map(it -> Ticket.write(it.job())))
-                        .hasValueSatisfying(written -> assertThat(written).asString(UTF_8).isEqualTo(line)));
+                        .hasValueSatisfying(
+                                written -> assertThat(written).asString(UTF_8).isEqualTo(line)));
     }
 
     @ParameterizedTest

@@ -1,12 +1,9 @@
 package gavel.internal.server.dispatch;
 
-import gavel.internal.base.cache.Key;
-import gavel.internal.server.course.Viewer;
-import gavel.internal.server.store.Submission;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
 import gavel.internal.engine.Engine;
@@ -19,6 +16,7 @@ import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
+import gavel.internal.server.course.Viewer;
 import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.Messages;
@@ -26,6 +24,7 @@ import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Jobs;
 import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Slice;
+import gavel.internal.server.store.Submission;
 import gavel.internal.server.store.Submissions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -142,7 +141,8 @@ class DispatchTest {
         take();
         records.jobs().giveTriesBack();
         records.jobs().recover();
-        assertThat(records.jobs().suspect()).contains(new Jobs.Job(job, submission, 1, "p", "a.py", Key.ofContent(new byte[1])));
+        assertThat(records.jobs().suspect())
+                .contains(new Jobs.Job(job, submission, 1, "p", "a.py", Key.ofContent(new byte[1])));
     }
 
     @Test
@@ -216,7 +216,8 @@ class DispatchTest {
     @Test
     void aRejudgeOvertakesARunningJob() {
         JobAssignment old = take();
-        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null))).isOne();
+        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null)))
+                .isOne();
         finish(take(), Verdict.AC);
         finish(old, Verdict.CE);
         assertThat(stored()).containsExactly(Verdict.AC);
@@ -247,7 +248,8 @@ class DispatchTest {
 
     @Test
     void theBrokerGetsThemInTheSameOrderAndRunsAreNotCountedAsSubmissions() {
-        records.submissions().add(new Submissions.Entry(null, null, "p", "b.py", new byte[2], Instant.EPOCH), usage -> {});
+        records.submissions()
+                .add(new Submissions.Entry(null, null, "p", "b.py", new byte[2], Instant.EPOCH), usage -> {});
         List<Long> runs = Stream.generate(this::run).limit(3).toList();
 
         List<Jobs.Job> window = records.jobs().next(3);
@@ -272,7 +274,9 @@ class DispatchTest {
         finish(dispatch.start(job, WORKER).orElseThrow(), Verdict.AC);
         assertThat(records.jobs().suspect()).map(Jobs.Job::id).contains(run);
         finish(take(), Verdict.JE);
-        assertThat(records.runs().withId(run).orElseThrow().status()).as("a run's judge error is not tried again").isEqualTo(Submission.Status.DONE);
+        assertThat(records.runs().withId(run).orElseThrow().status())
+                .as("a run's judge error is not tried again")
+                .isEqualTo(Submission.Status.DONE);
     }
 
     @Test
@@ -303,9 +307,11 @@ class DispatchTest {
         finish(first, Verdict.CE);
         assertThat(stored()).containsExactly(Verdict.JE);
 
-        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null))).isOne();
+        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null)))
+                .isOne();
         finish(take(), Verdict.CE);
-        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null))).isOne();
+        assertThat(dispatch.rejudge(new Submission.Filter(null, "p", null, null)))
+                .isOne();
         dispatch.cancel(Viewer.of(Viewer.Role.TEACHER), submission);
         assertThat(dispatch.startNext(WORKER)).isEmpty();
         assertThat(records.submissions().withId(submission).orElseThrow())

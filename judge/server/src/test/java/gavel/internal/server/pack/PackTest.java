@@ -12,16 +12,12 @@ import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.Checking;
-import gavel.internal.problem.Conditions;
 import gavel.internal.problem.catalogue.Problems;
-import gavel.internal.program.Limits;
 import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.UploadJudge;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
@@ -42,7 +38,13 @@ class PackTest {
                         engine.judge(), engine.sandboxCheck(), engine.cache().scratch())
                 .judge(
                         suite,
-                        new JobAssignment(1, "", source.startsWith("class") ? "Main.java" : "main.py", "", JobAssignment.Kind.ALL_TESTS, ""),
+                        new JobAssignment(
+                                1,
+                                "",
+                                source.startsWith("class") ? "Main.java" : "main.py",
+                                "",
+                                JobAssignment.Kind.ALL_TESTS,
+                                ""),
                         source.getBytes(UTF_8),
                         step -> {});
         return result.verdict() + " " + Result.points(result.score());

@@ -1,7 +1,5 @@
 package gavel.internal.server.store;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StoreTest {
     private static final Submission.Filter ALL = new Submission.Filter(null, null, null, null);
@@ -42,7 +41,15 @@ class StoreTest {
     private static void submit(Records records, Account student, int count) {
         for (int i = 0; i < count; i++) {
             records.submissions()
-                    .add(new Submissions.Entry(student == null ? null : student.id(), null, "p", "a.py", new byte[1], Instant.EPOCH), holding -> {});
+                    .add(
+                            new Submissions.Entry(
+                                    student == null ? null : student.id(),
+                                    null,
+                                    "p",
+                                    "a.py",
+                                    new byte[1],
+                                    Instant.EPOCH),
+                            holding -> {});
         }
     }
 
@@ -51,8 +58,7 @@ class StoreTest {
         StringBuilder authors = new StringBuilder();
         for (int i = 0; i < count; i++) {
             Jobs.Job job = records.jobs().startNext().orElseThrow();
-            assertThat(records.jobs().end(job.id()))
-                    .isTrue();
+            assertThat(records.jobs().end(job.id())).isTrue();
             authors.append(
                     records.submissions().withId(job.submission()).orElseThrow().author());
         }
@@ -128,7 +134,8 @@ class StoreTest {
     void aReleasedDatabaseGetsTheSchemaOfANewOneAndKeepsItsReferences(String commit) throws IOException {
         release(commit);
         String schema = "SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL ORDER BY name";
-        try (Database migrated = new Database(folder); Database fresh = new Database(folder.resolve("new"))) {
+        try (Database migrated = new Database(folder);
+                Database fresh = new Database(folder.resolve("new"))) {
             assertThat(migrated.list(String.class, schema)).isEqualTo(fresh.list(String.class, schema));
             assertThat(migrated.list(String.class, "PRAGMA foreign_key_check")).isEmpty();
             assertThat(migrated.one(String.class, "PRAGMA integrity_check")).isEqualTo("ok");
@@ -144,7 +151,15 @@ class StoreTest {
             assertThat(records.jobs().sent()).map(Jobs.Job::id).containsExactlyInAnyOrder(19L, 20L, 21L);
             records.jobs().recover();
             assertThat(records.jobs().next(9)).map(Jobs.Job::id).containsExactly(19L, 18L, 23L, 20L, 21L, 22L, 24L);
-            assertThat(records.runs().withId(16).orElseThrow().result().samples().tests().get(0).output()).isEqualTo("42\n");
+            assertThat(records.runs()
+                            .withId(16)
+                            .orElseThrow()
+                            .result()
+                            .samples()
+                            .tests()
+                            .get(0)
+                            .output())
+                    .isEqualTo("42\n");
         }
     }
 
@@ -154,14 +169,17 @@ class StoreTest {
         sql("UPDATE uploads SET uploaded = uploaded + 86400000 WHERE problem = 'purse'");
         try (Database database = new Database(folder)) {
             Submissions submissions = Records.in(database).submissions();
-            Migrations.renewHash(database, "twice", "new", result -> result.problem().equals("twice"));
+            Migrations.renewHash(
+                    database, "twice", "new", result -> result.problem().equals("twice"));
             Migrations.renewHash(database, "twice", "newer", result -> true);
             Migrations.renewHash(database, "one", "new", result -> false);
             Migrations.renewHash(database, "purse", "new", result -> true);
 
             assertThat(submissions.outdated("twice", "new")).isZero();
             assertThat(submissions.outdated("one", "new")).isEqualTo(3);
-            assertThat(submissions.outdated("purse", "new")).as("it was uploaded again after its results").isEqualTo(4);
+            assertThat(submissions.outdated("purse", "new"))
+                    .as("it was uploaded again after its results")
+                    .isEqualTo(4);
         }
     }
 
@@ -234,13 +252,15 @@ class StoreTest {
     @Test
     void aStudentWhoWasStoredWithAnAddressInTheirNameIsNotEnrolledTwice() throws Exception {
         version1();
-        sql("UPDATE students SET login = 'Al <Al@example.org>', login_key = 'al <al@example.org>', name = 'Al <Al@example.org>', sort_key = 'al <al@example.org>', email = '' WHERE id = 1");
+        sql(
+                "UPDATE students SET login = 'Al <Al@example.org>', login_key = 'al <al@example.org>', name = 'Al <Al@example.org>', sort_key = 'al <al@example.org>', email = '' WHERE id = 1");
         try (Database database = new Database(folder)) {
             Records records = Records.in(database);
-            
+
             assertThat(records.accounts().enrol(List.of(new Account.Listed("al@example.org", "Al", "al@example.org"))))
                     .isEmpty();
-            assertThat(records.accounts().withId(1)).contains(new Account(1, "Al@example.org", "Al", "al@example.org", true));
+            assertThat(records.accounts().withId(1))
+                    .contains(new Account(1, "Al@example.org", "Al", "al@example.org", true));
         }
     }
 }

@@ -19,10 +19,10 @@ public final class Classroom implements AutoCloseable {
     private final Client teacher;
 
     public Classroom(Path folder, Path... problems) {
- this(folder, 987_654_321_987L, problems);
- }
+        this(folder, 987_654_321_987L, problems);
+    }
 
- public Classroom(Path folder, long seed, Path... problems) {
+    public Classroom(Path folder, long seed, Path... problems) {
         server = new Server(
                 engine,
                 new Server.Options(
@@ -30,7 +30,8 @@ public final class Classroom implements AutoCloseable {
                         "127.0.0.1",
                         0,
                         null,
-                        ZoneId.of("Europe/Berlin"), seed,
+                        ZoneId.of("Europe/Berlin"),
+                        seed,
                         Keys.of(Client.TEACHER, Client.WORKER, MONITOR),
                         null,
                         problem -> problem,

@@ -1,16 +1,16 @@
 package gavel.internal.server.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Stopwatch;
 import gavel.internal.engine.Engine;
+import gavel.internal.engine.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import gavel.internal.engine.Settings;
 
 /** The engine, the files and the waiting that the tests of a running server share. */
 public final class ServerFixtures {

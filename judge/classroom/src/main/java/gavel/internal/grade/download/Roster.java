@@ -52,8 +52,7 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
         claimed.keySet().forEach(owner -> ids.add(owner.id()));
         List<Student> students = new ArrayList<>();
         claimed.forEach((owner, owned) -> students.add(latestAttempt(site, owned, ids.count(owner.id()) > 1)));
-        others.forEach(
-                (top, own) -> students.add(unclaimed(own, site, choice.doubts().getOrDefault(top, ""))));
+        others.values().forEach(own -> students.add(unclaimed(own, site)));
         List<String> remarks = new ArrayList<>(choice.remarks());
         remarks.addAll(choice.claims().remarks());
         if (site != Site.PLAIN && !others.isEmpty()) {
@@ -122,7 +121,7 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
         return "";
     }
 
-    private static Student unclaimed(List<Item> all, Site site, String siteDoubt) {
+    private static Student unclaimed(List<Item> all, Site site) {
         String top = all.get(0).top();
         String name = all.get(0).isInFolder()
                 ? top
@@ -135,7 +134,7 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
                 .map(item -> item.isInFolder() ? item.at(item.below()) : item)
                 .filter(item -> !item.isEmptyFolder())
                 .toList();
-        String doubt = siteDoubt.isEmpty() ? clash(items, Item::path) : siteDoubt;
+        String doubt = clash(items, Item::path);
         return new Student(top, name, "", "", Site.PLAIN, SubmissionTime.UNKNOWN, doubt, items, notes, 0);
     }
 

@@ -1,12 +1,12 @@
 package gavel.internal.grade.download;
 
+import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.site.Claims;
 import gavel.internal.grade.site.Item;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The site whose download this is taken for.
  *
  * @param items without the folders that only wrap the class
- * @param doubts for names at the top that the site does not claim
  */
-record SiteChoice(Site site, Claims claims, List<Item> items, Map<String, String> doubts, List<String> remarks) {
+record SiteChoice(Site site, Claims claims, List<Item> items, List<String> remarks) {
     private static final int DEEPEST_WRAPPER = 8;
 
     /** Without a {@code chosen} site, the names decide. */
@@ -35,7 +34,7 @@ record SiteChoice(Site site, Claims claims, List<Item> items, Map<String, String
                     + " writes names such as \"" + chosen.rules().exampleName() + "\", and the download has "
                     + Excerpt.names(tops(inside)) + ". Name another layout, or none.");
         }
-        return new SiteChoice(chosen, claims, inside, Map.of(), remarks);
+        return new SiteChoice(chosen, claims, inside, remarks);
     }
 
     private static Claims read(Site site, List<Item> items, boolean chosen) {
@@ -58,7 +57,7 @@ record SiteChoice(Site site, Claims claims, List<Item> items, Map<String, String
                 .mapToInt(claims -> claims.byName().size())
                 .max()
                 .orElse(0);
-        Map<String, String> doubts = new HashMap<>();
+        List<String> questions = new ArrayList<>();
         List<String> rejections = new ArrayList<>();
         for (Map.Entry<Site, Claims> reading : readings.entrySet()) {
             Site site = reading.getKey();
@@ -67,7 +66,7 @@ record SiteChoice(Site site, Claims claims, List<Item> items, Map<String, String
             boolean wins =
                     claims.byName().size() == most && 2 * most >= tops(items).size();
             if (wins && objection.isEmpty()) {
-                return new SiteChoice(site, claims, items, Map.of(), remarks);
+                return new SiteChoice(site, claims, items, remarks);
             }
             String flag = "--layout " + site.word();
             Set<String> split = claims.sharingAnOwner();
@@ -75,24 +74,25 @@ record SiteChoice(Site site, Claims claims, List<Item> items, Map<String, String
                 // The teacher made these folders, so each is someone's whole work.
                 items.stream().filter(Item::isInFolder).forEach(item -> split.remove(item.top()));
             }
-            if (wins && !split.isEmpty()) {
-                throw new Mistake("It is not clear whose work this is. The names look like " + site.title() + "'s, but "
-                        + objection.orElseThrow()
-                        + ". Give --layout plain if each file or folder is another student's, or " + flag
-                        + " if the download is " + site.title() + "'s.");
-            }
             String why = objection.orElse("only these have its names: "
                     + Excerpt.names(claims.byName().keySet()));
+            if (!split.isEmpty() && (wins || objection.isEmpty())) {
+                questions.add(
+                        "It is not clear whose work this is. The names look like " + site.title() + "'s, but " + why
+                                + ". Give --layout plain if each file or folder is another student's, or " + flag
+                                + " if the download is " + site.title() + "'s.");
+                if (wins) {
+                    break;
+                }
+            }
             rejections.add("This was not read as " + site.title() + "'s download, since " + why
                     + ". If it is one, give " + flag + ".");
-            if (objection.isEmpty()) {
-                String doubt = "By " + site.title() + "'s names, this may be only a part of a student's work. Give "
-                        + flag + " or --layout plain.";
-                split.forEach(top -> doubts.put(top, doubt));
-            }
+        }
+        if (!questions.isEmpty()) {
+            throw new Mistake(Iterables.getLast(questions));
         }
         remarks.addAll(rejections);
-        return new SiteChoice(Site.PLAIN, read(Site.PLAIN, items, false), items, doubts, remarks);
+        return new SiteChoice(Site.PLAIN, read(Site.PLAIN, items, false), items, remarks);
     }
 
     /** Takes away a folder that lies around everything, unless it could be the only student's. */

@@ -3,6 +3,7 @@ package gavel.internal.grade.gradebook;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
@@ -97,8 +98,12 @@ public final class Match {
         found.rows().values().forEach(own -> own.forEach(free::remove));
         byHand.forEach(free::remove);
         List<String> remarks = new ArrayList<>(found.remarks());
-        if (!rowless.isEmpty() && table.sheet().isCodePageGuessed()) {
-            remarks.add(table.sheet().encodingHint().strip());
+        if (!rowless.isEmpty()) {
+            free.stream()
+                    .filter(names::mayBeGarbled)
+                    .findFirst()
+                    .map(this::askForUnicode)
+                    .ifPresent(remarks::add);
         }
         remarks.addAll(filling.remarks());
         return new Gradebook.Filled(
@@ -112,6 +117,11 @@ public final class Match {
                 rowless.stream().map(row -> row.student().label()).toList(),
                 Stream.concat(mayHaveARow(rowless, free), filling.unscalable().stream())
                         .toList());
+    }
+
+    private String askForUnicode(int row) {
+        return table.sheet().place(row) + ": the name " + Excerpt.line(names.called(row), 80)
+                + " may have been garbled when the sheet was saved. Download it again, or save it as CSV UTF-8.";
     }
 
     /** Names those with a mark whose row may be among the free ones. One who has left the course has no row to miss. */

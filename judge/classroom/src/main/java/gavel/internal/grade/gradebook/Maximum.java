@@ -13,10 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the marks of one column are out of, by its header, the row of points possible, or a column beside it. */
@@ -57,21 +55,13 @@ final class Maximum {
         numbers.values().removeIf(points -> points.signum() == 0);
     }
 
-    /** Where digits may be grouped, 1.000 is one only if the sheet's other numbers have such a decimal point. */
+    /** Where digits may be grouped, 1.000 is refused: it may be one or a thousand. */
     private BigDecimal number(String text, int row, boolean neverGrouped) {
-        boolean clear = neverGrouped
-                || !Numbers.isAmbiguous(text)
-                || decimalMarks(table.sheet().cells())
-                        .collect(Collectors.toSet())
-                        .equals(Set.of(text.charAt(text.length() - 4)));
+        boolean clear = neverGrouped || !Numbers.isAmbiguous(text);
         Optional<BigDecimal> number = Numbers.parse(text).filter(points -> clear && points.signum() >= 0);
         return number.orElseThrow(() -> new Mistake(table.sheet().place(row) + ": the points possible for \""
                 + Excerpt.line(table.header(column), 80) + "\" are \"" + Excerpt.line(text, 40)
                 + "\". Make that a plain number, such as 1000 or 12.5."));
-    }
-
-    private static Stream<Character> decimalMarks(Stream<String> cells) {
-        return cells.flatMap(cell -> Numbers.decimalMark(cell).stream());
     }
 
     /** Empty if the sheet gives none for this row. */
@@ -96,7 +86,8 @@ final class Maximum {
 
     /** The column's own numbers decide first, since a student's text elsewhere in the sheet may look like a number. */
     char decimalMark() {
-        return decimalMarks(Stream.concat(numbers.keySet().stream(), table.values(column).stream()))
+        return Stream.concat(numbers.keySet().stream(), table.values(column).stream())
+                .flatMap(cell -> Numbers.decimalMark(cell).stream())
                 .findFirst()
                 .or(() -> numbers.keySet().stream()
                         .filter(Numbers::isAmbiguous)

@@ -17,7 +17,7 @@ public final class RowNames {
     /** How a row's name compares with a download's. */
     public enum Likeness {
         SAME,
-        /** The row has no name, or has lost its letters. */
+        /** The row has no name. */
         UNKNOWN,
         OTHER
     }
@@ -84,15 +84,17 @@ public final class RowNames {
 
     /** Whether saving the sheet in a code page may have changed letters of the row's name. */
     public boolean mayBeGarbled(int row) {
-        return name(row).matches(".*[?\ufffd].*") || !name(row).codePoints().allMatch(table.sheet()::canHold);
+        return called(row).matches("(?s).*[?\ufffd].*")
+                || !called(row).codePoints().allMatch(table.sheet()::canHold);
     }
 
+    /** A site may drop the letters that are not ASCII from the download's name. */
     public Likeness compare(String name, int row) {
         String own = name(row);
-        if (same(name, own) || same(name, ascii(own)) || (mayBeGarbled(row) && same(ascii(name), ascii(own)))) {
-            return Likeness.SAME;
+        if (own.isEmpty()) {
+            return Likeness.UNKNOWN;
         }
-        return own.isEmpty() || (mayBeGarbled(row) && ascii(own).isEmpty()) ? Likeness.UNKNOWN : Likeness.OTHER;
+        return same(name, own) || same(name, ascii(own)) ? Likeness.SAME : Likeness.OTHER;
     }
 
     /** Returns a test of whether a name is that of one of these rows. */
@@ -118,7 +120,7 @@ public final class RowNames {
         return rotated || (Math.min(a.size(), b.size()) > 1 && (a.containsAll(b) || b.containsAll(a)));
     }
 
-    /** Returns the letters that every code page keeps, or none if they are too few to know a name by. */
+    /** Drops what is not ASCII, or all if too few letters would stay to know a name by. */
     private static String ascii(String name) {
         String kept = Normalizer.normalize(name, Normalizer.Form.NFC).replaceAll("[^\\p{ASCII}]|\\?", "");
         return kept.chars().filter(Character::isLetter).count() < 3 ? "" : kept;

@@ -97,6 +97,16 @@ class RosterTest {
     }
 
     @Test
+    void aFewOfASitesNamesThatShareAnOwnerAreAskedAbout() {
+        List<Item> items =
+                items("Al_1_assignsubmission_file_a.py", "Al_1_assignsubmission_file_b.py", "bo.py", "cy.py", "di.py");
+        assertThatThrownBy(() -> Roster.of(items, true, null))
+                .isInstanceOf(Mistake.class)
+                .hasMessageContainingAll("Al_1_assignsubmission_file_a.py", "--layout plain", "--layout moodle");
+        assertThat(told(Roster.of(items, true, Site.MOODLE))).hasSize(4).contains("Al|1|a.py,b.py");
+    }
+
+    @Test
     void oneReceiptShowsWhereEveryBlackboardUserNameStarts() {
         List<Item> items = new ArrayList<>(
                 items("Lab_s_1_attempt_2025-10-10-08-00-00_a.py", "Lab_s_2_attempt_2025-10-11-09-30-00_a.py"));

@@ -105,6 +105,17 @@ class GradebookTest {
     }
 
     @Test
+    void aGarbledNameIsAskedAbout() throws IOException {
+        Gradebook.Filled filled = Sheets.fill(
+                "Student,ID,Lab (7)\n\"Roe, Al\",1,\n\"Wa??sa, Lech\",2,\n",
+                row(Site.CANVAS, "roeal", "1", "1"),
+                row(Site.CANVAS, "wałęsalech", "2", "2"));
+        assertThat(cells(filled, 2)).containsExactly("1", "");
+        assertThat(filled.withheld()).containsExactly("wałęsalech");
+        assertThat(filled.remarks()).last().asString().contains("sheet.csv:3", "Wa??sa, Lech", "CSV UTF-8");
+    }
+
+    @Test
     void onlyMoodleIsSaidToSkipAMarkAboveTheMaximum() {
         assertThat(Sheets.fill(CANVAS.formatted("", ""), row(Site.CANVAS, "roeal", "12", "84"))
                         .remarks())
@@ -125,6 +136,7 @@ class GradebookTest {
                 "Student,ID,A (1)\\nx,99, | lists none of the students",
                 "Student,ID,A (1)\\n\"x,11, | sheet.csv:2: a quotation mark is never closed",
                 "Student,ID,A (1)\\nPoints Possible,,1.000\\nx,11, | sheet.csv:2: the points possible for \"A (1)\" are \"1.000\"",
+                "Student,ID,A (1),B\\nPoints Possible,,1.000,2.5\\nx,11,, | Make that a plain number",
                 "PK\\3\\4 | is a workbook"
             })
     void aSheetThatCannotBeFilledSaysWhy(String sheet, String message) {

@@ -150,7 +150,7 @@ public final class Sheet {
         return rows.get(row).stream().filter(cell -> !cell.text().isEmpty()).count();
     }
 
-    public Stream<String> cells() {
+    private Stream<String> cells() {
         return rows.stream().flatMap(List::stream).map(Cell::text);
     }
 

@@ -14,6 +14,7 @@ import gavel.internal.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A grading's reviews, one for each problem. */
@@ -29,17 +30,13 @@ final class ClassReviews {
         starters = order.extras().readStarters(languages);
         owners = new Owners(order.extras().teams());
         whose = owners.ofPresent(students);
+        Set<String> present = Set.copyOf(whose.values());
         List<Problem> problems = suites.stream().map(Suite::problem).toList();
         for (Suite suite : suites) {
             Reviewer reviewer = new Reviewer(suite, judge, threads);
             WorkReader reader = new WorkReader(threads, owners, languages);
             for (Path year : order.extras().previous()) {
-                reader.previous(
-                                year,
-                                order.out(),
-                                Set.copyOf(whose.values()),
-                                problems,
-                                handIn -> handIn.forProblem(suite.problem()))
+                reader.previous(year, order.out(), present, problems, Optional.of(suite.problem()))
                         .forEach(reviewer::add);
             }
             reviewers.add(reviewer);
@@ -50,14 +47,15 @@ final class ClassReviews {
         Student student = work.student();
         for (int problem = 0; problem < reviewers.size(); problem++) {
             JudgedWork judged = work.works().get(problem);
-            if (!judged.missing()) {
+            StoredResult stored = judged.stored();
+            if (!stored.missing()) {
                 reviewers
                         .get(problem)
                         .add(
                                 new CommonMistakes.Member(student.key(), student.label()),
                                 Set.copyOf(whose.get(student.key())),
-                                judged.code(),
-                                judged.leftBecause().isEmpty() ? judged.result() : null,
+                                stored.submittedCode(),
+                                stored.leftBecause().isEmpty() ? judged.result() : null,
                                 judged.counterexample());
             }
         }

@@ -106,12 +106,13 @@ final class FeedbackFiles {
 
     private String text(JudgedWork work) {
         String title = work.suite().problem().title();
-        if (work.missing()) {
+        if (work.stored().missing()) {
             return Wrap.indented(title + ": missing. " + work.result().message(), 0);
         }
-        return work.leftBecause().isEmpty()
+        String left = work.stored().leftBecause();
+        return left.isEmpty()
                 ? new Feedback(work.suite(), work.result(), reveal).text(work.counterexample())
-                : Wrap.indented(title + ": left for your teacher. " + work.leftBecause(), 0);
+                : Wrap.indented(title + ": left for your teacher. " + left, 0);
     }
 
     /** Explains the penalty and the marks by hand. The sum is left out while it would give hidden points away. */

@@ -34,56 +34,40 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Grades a class, from the download to the files in the teacher's folder. */
-public final class Grading {
-    private final SuiteLoader suites;
-    private final Judge judge;
-    private final StressTester stressTester;
-    private final Installation installation;
-    private final ThreadPool threads;
-    private final Scratch scratch;
-    private final Runnable javaAhead;
-    private final Consumer<Event> events;
-
-    /** @param javaAhead is told early that Java sources will come */
-    public Grading(
-            SuiteLoader suites,
-            Judge judge,
-            StressTester stressTester,
-            Installation installation,
-            ThreadPool threads,
-            Scratch scratch,
-            Runnable javaAhead,
-            Consumer<Event> events) {
-        this.suites = suites;
-        this.judge = judge.inTurn();
-        this.stressTester = stressTester.inTurn();
-        this.installation = installation;
-        this.threads = threads;
-        this.scratch = scratch;
-        this.javaAhead = javaAhead;
-        this.events = events;
+/**
+ * Grades a class, from the download to the files in the teacher's folder.
+ *
+ * @param compilersAhead is told early that sources will come for a compiler that Gavel keeps running
+ */
+public record Grading(
+        SuiteLoader suites,
+        Judge judge,
+        StressTester stressTester,
+        Installation installation,
+        ThreadPool threads,
+        Scratch scratch,
+        Runnable compilersAhead,
+        Consumer<Event> events) {
+    public Grading {
+        judge = judge.inTurn();
+        stressTester = stressTester.inTurn();
     }
 
     public Summary run(List<ProblemPrograms> allPrograms, Order order) {
         Problem.requireDistinct(
                 allPrograms.stream().map(ProblemPrograms::problem).toList());
         try (Download download = new Download(order.submissions(), order.out())) {
-            if (download.holds(path -> path.endsWith(".java"))) {
-                javaAhead.run();
+            if (installation.languages().all().stream()
+                    .anyMatch(language -> !language.hasCommands() && download.holds(language::isSource))) {
+                compilersAhead.run();
             }
             Roster roster = download.roster(order.layout());
             download.refused().forEach(this::warn);
             roster.remarks().forEach(this::warn);
             try (ResultStore store = new ResultStore(order.out());
                     HtmlReport report = new HtmlReport(scratch)) {
-                return run(
-                        allPrograms,
-                        order,
-                        roster.site(),
-                        store,
-                        report,
-                        new ClassList(roster, store.students(roster.site()), order));
+                ClassList list = new ClassList(roster, store.students(roster.site()), order);
+                return run(allPrograms, order, roster.site(), store, report, list);
             }
         }
     }

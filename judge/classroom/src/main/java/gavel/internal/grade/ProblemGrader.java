@@ -143,13 +143,10 @@ final class ProblemGrader {
             return mark(student, NAMELESS, Key.of(String.valueOf(e.getMessage())), () -> {
                 throw e;
             });
-        } catch (HandIn.Missing e) {
-            String why = String.valueOf(e.getMessage());
-            return save(student, unjudged(student, new Ruling(Verdict.CE, why), true), 0);
-        } catch (HandIn.Unmatched e) {
-            return save(student, unjudged(student, new Ruling(Verdict.CE, String.valueOf(e.getMessage())), false), 0);
-        } catch (HandIn.Unreadable e) {
-            return save(student, unjudged(student, new Ruling(Verdict.JE, String.valueOf(e.getMessage())), false), 0);
+        } catch (HandIn.NoFiles e) {
+            Verdict verdict = e.reason() == HandIn.NoFiles.Reason.UNREADABLE ? Verdict.JE : Verdict.CE;
+            Ruling why = new Ruling(verdict, String.valueOf(e.getMessage()));
+            return save(student, unjudged(student, why, e.reason() == HandIn.NoFiles.Reason.MISSING), 0);
         } catch (Mistake | CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -263,8 +260,13 @@ final class ProblemGrader {
     JudgedWork recall(Student student) {
         return store.find(student, suite.problem())
                 .filter(saved -> Mark.fits(saved.result(), suite.problem()))
-                .map(saved ->
-                        JudgedWork.recalled(suite, saved, !saved.problemHash().equals(problemHash)))
+                .map(saved -> new JudgedWork(
+                        suite,
+                        saved,
+                        Map.of(),
+                        0,
+                        true,
+                        !saved.missing() && !saved.problemHash().equals(problemHash)))
                 .orElseGet(() -> absent(
                         student,
                         "No result is stored for the problem's present datasets and points. Grade this work again.",

@@ -2,7 +2,6 @@ package gavel.internal.grade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Lists;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.Mistake;
@@ -39,7 +38,7 @@ final class ResultStore implements AutoCloseable {
 
     record Versioned(@Nullable Integer version) {}
 
-    record StudentsFile(int version, List<StoredStudent> students) {}
+    record StudentsFile(int version, List<Student> students) {}
 
     record MarksFile(int version, Map<String, String> marks) {}
 
@@ -111,14 +110,12 @@ final class ResultStore implements AutoCloseable {
     List<Student> students(Site site) {
         Path file = folder.resolve(STUDENTS);
         return read(file, StudentsFile.class)
-                .map(list -> Lists.transform(list.students(), StoredStudent::student))
-                .map(students -> Migrations.doubtingGuessedIds(file, students))
+                .map(list -> Migrations.doubtingGuessedIds(file, list.students()))
                 .orElseGet(() -> Migrations.studentsWithoutList(folder, site));
     }
 
     void saveStudents(Collection<Student> students) {
-        List<StoredStudent> stored = students.stream().map(StoredStudent::of).toList();
-        write(folder.resolve(STUDENTS), new StudentsFile(VERSION, stored));
+        write(folder.resolve(STUDENTS), new StudentsFile(VERSION, List.copyOf(students)));
     }
 
     private static void write(Path file, Record content) {

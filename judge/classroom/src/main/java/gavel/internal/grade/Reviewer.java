@@ -95,15 +95,8 @@ public final class Reviewer {
                             Stream.of(assignment.starter(), assignment.include(), assignment.libraries()),
                             assignment.units().values().stream().map(UnitTests::sources))
                     .flatMap(List::stream);
-            return comparison.run(
-                    works,
-                    Stream.concat(
-                                    starters.stream(),
-                                    given.map(path -> WorkReader.starter(
-                                            path, suite.programs().toolchains().languages())))
-                            .toList(),
-                    TOP,
-                    remarks);
+            Stream<SubmittedCode> own = given.map(path -> WorkReader.starter(path, comparison.languages()));
+            return comparison.run(works, Stream.concat(starters.stream(), own).toList(), TOP, remarks);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlier when this work was handed in, if the student's latest download lacked the problem
  * @param code kept so that work which is added later can be compared with it
  */
-record StoredResult(
+public record StoredResult(
         int version,
         String student,
         String id,
@@ -40,7 +40,7 @@ record StoredResult(
 
         @JsonSetter(nulls = Nulls.AS_EMPTY) String leftBecause,
         boolean missing,
-        @Nullable StoredTime earlier,
+        @Nullable SubmissionTime earlier,
         @JsonSetter(nulls = Nulls.AS_EMPTY) SortedMap<String, String> code,
         List<String> codeLeftOut) {
     /** The tests' results, by their hashes. */
@@ -63,7 +63,7 @@ record StoredResult(
 
     /** Marks it as earlier work. It loses its hash, so that the same files in a later download count as new. */
     StoredResult keptFrom(SubmissionTime then, String doubt) {
-        StoredTime time = earlier == null ? StoredTime.of(then) : earlier;
+        SubmissionTime time = earlier == null ? then : earlier;
         return new StoredResult(
                 version,
                 student,

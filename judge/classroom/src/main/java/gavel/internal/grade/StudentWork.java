@@ -8,6 +8,7 @@ import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.grade.marks.Lateness;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.grade.marks.SubmissionTime;
+import gavel.internal.language.Languages;
 import gavel.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,11 +27,12 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
     static StudentWork judge(Student student, List<ProblemGrader> graders, @Nullable SubmissionTime before) {
         List<Problem> problems =
                 graders.stream().map(grader -> grader.suite().problem()).toList();
+        Languages languages = graders.get(0).suite().programs().toolchains().languages();
         // The files are unpacked on first use, so that each grader reports a failure as its own result.
         List<HandIn> opened = new ArrayList<>();
         Supplier<HandIn> handIn = () -> {
             if (opened.isEmpty()) {
-                opened.add(new HandIn(student, problems));
+                opened.add(new HandIn(student, problems, languages));
             }
             return opened.get(0);
         };
@@ -84,8 +86,9 @@ record StudentWork(Student student, List<JudgedWork> works, List<String> notes, 
         List<String> allNotes = new ArrayList<>(notes);
         for (int problem = 0; problem < works.size(); problem++) {
             JudgedWork work = works.get(problem);
-            if (work.earlier() != null) {
-                earlier.put(problem, late.of(work.earlier()));
+            SubmissionTime then = work.stored().earlier();
+            if (then != null) {
+                earlier.put(problem, late.of(then));
                 allNotes.add("The work on " + work.suite().problem().name() + " is from an earlier download.");
             }
         }

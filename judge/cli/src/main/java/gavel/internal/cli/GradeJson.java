@@ -2,9 +2,9 @@ package gavel.internal.cli;
 
 import gavel.internal.grade.ReviewJson;
 import gavel.internal.grade.Summary;
-import gavel.internal.grade.download.Student;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
@@ -75,7 +75,7 @@ record GradeJson(
 
         static StudentJson of(Row row, Summary summary) {
             List<Problem> problems = summary.problems();
-            Student student = row.student();
+            Person student = row.student();
             return new StudentJson(
                     summary.downloadLabels().getOrDefault(student.key(), student.label()),
                     student.label(),

@@ -46,8 +46,7 @@ class CourseSiteNamesTest {
             String constants = constantPool(file);
             for (Site site : Site.real()) {
                 boolean allowed = name.startsWith("gavel/internal/grade/site/" + site.word() + "/")
-                        || name.equals("gavel/internal/grade/download/Site.class")
-                        || name.equals("gavel/internal/grade/similar/Owners.class");
+                        || name.equals("gavel/internal/grade/download/Site.class");
                 if (!allowed && constants.contains(site.word())) {
                     found.add(name + " names " + site.title());
                 }

@@ -53,6 +53,11 @@ public interface LanguageFamily {
         return "main." + language.extensions().get(0);
     }
 
+    /** Whether the source has a main function that keeps it from being a helper of another problem's program. */
+    default boolean isProgramOfItsOwn(String source) {
+        return false;
+    }
+
     /** A word that {@link #pinned} takes, as an example for messages. */
     default Optional<String> examplePin(Language language) {
         return language.words(LanguageKeys.STANDARDS).stream().skip(2).findFirst();

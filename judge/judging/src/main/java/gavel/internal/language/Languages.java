@@ -107,6 +107,11 @@ public final class Languages {
         return all().stream().anyMatch(language -> language.isOwn(path));
     }
 
+    /** Whether any family takes this source for a program of its own, and so for no helper of another. */
+    public boolean isProgramOfItsOwn(String source) {
+        return families.values().stream().anyMatch(family -> family.isProgramOfItsOwn(source));
+    }
+
     /** The languages whose files may be part of a program in this one. */
     public List<Language> linkedBy(Language language) {
         return language.words(LanguageKeys.LINKS).stream()

@@ -12,6 +12,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
 import gavel.internal.grade.site.Item;
+import gavel.internal.language.Languages;
 import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
@@ -38,32 +39,29 @@ import java.util.stream.Stream;
 /** One student's files, unpacked and shared out among the problems. */
 public final class HandIn implements AutoCloseable {
     private static final int LONGEST_READ = 1 << 20;
-    private static final Pattern MAIN = Pattern.compile("\\b(void|int)\\s++main\\s*+\\(");
 
-    /** The download is damaged at this student's file. That is not the student's doing. */
-    public static final class Unreadable extends RuntimeException {
+    /** There are no files to judge. */
+    public static final class NoFiles extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private Unreadable(String message) {
-            super(message);
+        public enum Reason {
+            /** The download is damaged at this student's file. That is not the student's doing. */
+            UNREADABLE,
+            /** No file is named for the problem, but one that is named for none may be its solution. The teacher decides. */
+            UNMATCHED,
+            /** Nothing was handed in for the problem. */
+            MISSING
         }
-    }
 
-    /** No file is named for the problem, but one that is named for none may be its solution. The teacher decides. */
-    public static final class Unmatched extends RuntimeException {
-        private static final long serialVersionUID = 1;
+        private final Reason reason;
 
-        private Unmatched(String message) {
+        private NoFiles(Reason reason, String message) {
             super(message);
+            this.reason = reason;
         }
-    }
 
-    /** Nothing was handed in for the problem. */
-    public static final class Missing extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        private Missing(String message) {
-            super(message);
+        public Reason reason() {
+            return reason;
         }
     }
 
@@ -74,6 +72,7 @@ public final class HandIn implements AutoCloseable {
 
     private final Student student;
     private final List<Problem> problems;
+    private final Languages languages;
     private final ProblemFiles owners;
     private final Bundle all;
     /** By path, the names of the problems that a file belongs to. */
@@ -83,7 +82,8 @@ public final class HandIn implements AutoCloseable {
     private final List<String> notes = new ArrayList<>();
     private final Set<String> used = new HashSet<>();
 
-    public HandIn(Student student, List<Problem> problems) {
+    public HandIn(Student student, List<Problem> problems, Languages languages) {
+        this.languages = languages;
         this.student = student;
         this.problems = problems;
         owners = new ProblemFiles(problems);
@@ -102,10 +102,12 @@ public final class HandIn implements AutoCloseable {
                 unreadable.put(item.path(), e);
             } catch (BadArchive e) {
                 intake.bundle().close();
-                throw new Unreadable(item.path() + " cannot be read: " + e.getMessage());
+                throw new NoFiles(NoFiles.Reason.UNREADABLE, item.path() + " cannot be read: " + e.getMessage());
             } catch (IOException e) {
                 intake.bundle().close();
-                throw new Unreadable(Mistake.of(item.path(), e).getMessage() + " Download the submissions again.");
+                throw new NoFiles(
+                        NoFiles.Reason.UNREADABLE,
+                        Mistake.of(item.path(), e).getMessage() + " Download the submissions again.");
             }
         }
         all = intake.bundle();
@@ -152,12 +154,12 @@ public final class HandIn implements AutoCloseable {
     /** The files for a problem, with those of no problem that they mention by name, such as a shared reader. */
     public Bundle forProblem(Problem problem) throws Rejected {
         if (student.items().isEmpty()) {
-            throw new Missing("No file was handed in.");
+            throw new NoFiles(NoFiles.Reason.MISSING, "No file was handed in.");
         }
         SortedMap<String, ByteSource> files = namedFor(problem);
         String doubt = lacks(problem) ? doubtAbout(problem) : "";
         if (!doubt.isEmpty()) {
-            throw new Unmatched(doubt);
+            throw new NoFiles(NoFiles.Reason.UNMATCHED, doubt);
         }
         for (Map.Entry<String, Rejected> broken : unreadable.entrySet()) {
             if (owned.containsEntry(broken.getKey(), problem.name())
@@ -168,10 +170,12 @@ public final class HandIn implements AutoCloseable {
         }
         if (files.isEmpty() && problems.size() > 1) {
             List<String> listed = problem.rules().assignment().files();
-            throw new Missing("No file is named for " + problem.name() + ". "
-                    + (listed.isEmpty()
-                            ? "Put that name in the file's or its folder's name."
-                            : "It takes " + Excerpt.names(listed) + "."));
+            throw new NoFiles(
+                    NoFiles.Reason.MISSING,
+                    "No file is named for " + problem.name() + ". "
+                            + (listed.isEmpty()
+                                    ? "Put that name in the file's or its folder's name."
+                                    : "It takes " + Excerpt.names(listed) + "."));
         }
         addHelpers(files);
         used.addAll(files.keySet());
@@ -211,7 +215,7 @@ public final class HandIn implements AutoCloseable {
             for (String word : mentions.all()) {
                 for (String path : Objects.requireNonNullElse(loose.remove(word), List.<String>of())) {
                     ByteSource content = requireNonNull(all.files().get(path));
-                    if (!MAIN.matcher(Contents.text(content, LONGEST_READ)).find()) {
+                    if (!languages.isProgramOfItsOwn(Contents.text(content, LONGEST_READ))) {
                         files.put(path, content);
                         open.push(path);
                     }

@@ -1,5 +1,7 @@
 package gavel.internal.grade.download;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * One student's or team's latest attempt in a download.
+ * One student's or team's latest attempt in a download. A grading stores all but the files in {@code students.json}.
  *
  * @param items under the names that the student gave them, oldest first
  * @param upload the site's number for the newest file, which counts up; 0 if it has none
@@ -24,9 +26,9 @@ public record Student(
         String id,
         String number,
         Site site,
-        SubmissionTime time,
+        @JsonUnwrapped SubmissionTime time,
         String doubt,
-        List<Item> items,
+        @JsonIgnore List<Item> items,
         List<String> notes,
         long upload)
         implements Person {

@@ -133,7 +133,7 @@ public final class Match {
         rowless.forEach(row -> sharing.add(row.student().name()));
         return rowless.stream()
                 .filter(row -> row.score().isPresent() && !free.isEmpty())
-                .<Person>map(Row::student)
+                .map(Row::student)
                 .filter(student -> isFreeName.test(student.name())
                         || refused.contains(student.key())
                         || (!names.hasNames() && sharing.count(student.name()) > 1))

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlier by its place, the lateness of a problem whose work came with an earlier download
  */
 public record Row(
-        Person person,
+        Person student,
         List<Mark> marks,
         List<String> notes,
         List<String> unmatched,
@@ -31,10 +31,6 @@ public record Row(
         Lateness lateness,
         Map<Integer, Lateness> earlier,
         List<Adjustment> adjustments) {
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    public <P extends Person> P student() {
-        return (P) person;
-    }
 
     /** The points that the tests gave. Empty if a problem has none, unless a mark by hand has settled that. */
     public Optional<BigDecimal> judged() {
@@ -71,7 +67,7 @@ public record Row(
     }
 
     private Optional<BigDecimal> score(int problem) {
-        BigDecimal judged = person.doubt().isEmpty() ? marks.get(problem).score() : null;
+        BigDecimal judged = student.doubt().isEmpty() ? marks.get(problem).score() : null;
         return adjusted(problem, lateness(problem).deductFrom(judged));
     }
 
@@ -111,7 +107,7 @@ public record Row(
                 .mapToObj(problem -> marks.get(problem).score() == null
                         ? marks.get(problem).reason()
                         : lateness(problem).words());
-        return Stream.concat(Stream.of(person.doubt()), problems)
+        return Stream.concat(Stream.of(student.doubt()), problems)
                 .distinct()
                 .filter(reason -> !reason.isEmpty())
                 .collect(joining(" "));

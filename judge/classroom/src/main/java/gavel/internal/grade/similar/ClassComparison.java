@@ -22,7 +22,7 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 
 /** Compares each work of a class with every other. */
-public final class ClassComparison {
+public record ClassComparison(ThreadPool threads, Languages languages, ClassComparison.Compiler compiler) {
     public static final int MOST_WORKS = 5000;
     public static final Size MOST_CODE = Size.mib(32);
     public static final String TOO_MUCH = "At most " + MOST_WORKS + " submissions with " + MOST_CODE
@@ -32,16 +32,6 @@ public final class ClassComparison {
     public interface Compiler {
         /** The program's files; none if it does not compile. */
         Map<String, byte[]> compile(Bundle sources);
-    }
-
-    private final ThreadPool threads;
-    private final Languages languages;
-    private final Compiler compiler;
-
-    public ClassComparison(ThreadPool threads, Languages languages, Compiler compiler) {
-        this.languages = languages;
-        this.threads = threads;
-        this.compiler = compiler;
     }
 
     /** {@code top} is how many pairs to list, and {@code known} has remarks from reading the works. */

@@ -7,13 +7,13 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.grade.download.Download;
-import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Roster;
 import gavel.internal.grade.download.Site;
 import gavel.internal.language.Languages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,7 +42,8 @@ public record DownloadComparison(
         }
         Set<String> present =
                 works.stream().flatMap(work -> work.owners().stream()).collect(toSet());
-        extras.previous().forEach(year -> works.addAll(reader.previous(year, out, present, List.of(), HandIn::all)));
+        extras.previous()
+                .forEach(year -> works.addAll(reader.previous(year, out, present, List.of(), Optional.empty())));
         if (works.size() < 2) {
             throw new Mistake(submissions + " holds the work of only one student, "
                     + Excerpt.line(works.get(0).name(), 80)

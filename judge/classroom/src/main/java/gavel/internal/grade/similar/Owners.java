@@ -90,11 +90,11 @@ public final class Owners {
         return owners;
     }
 
-    /** Moodle numbers its participants anew for each assignment, so there only the name lasts. */
+    /** Where a site gives new ids for each assignment, only the name lasts. */
     private static String identity(Student student, String name, String year) {
         String words = Names.plain(name);
         if (student.site() != Site.PLAIN
-                && student.site() != Site.MOODLE
+                && student.site().rules().keepsIds()
                 && !student.id().isEmpty()) {
             return "id " + student.id();
         }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,33 +42,10 @@ final class Ranking {
             .thenComparingInt(Match::a)
             .thenComparingInt(Match::b);
 
-    /** The first few of those that it is offered. */
-    private static final class Best {
-        private final PriorityQueue<Match> kept = new PriorityQueue<>(BEST_FIRST.reversed());
-        private final int most;
-
-        Best(int most) {
-            this.most = most;
-        }
-
-        void offer(Match match) {
-            if (kept.size() < most || (most > 0 && BEST_FIRST.compare(match, kept.element()) < 0)) {
-                kept.add(match);
-            }
-            if (kept.size() > most) {
-                kept.remove();
-            }
-        }
-
-        Stream<Match> stream() {
-            return kept.stream().sorted(BEST_FIRST);
-        }
-    }
-
     private final List<ComparedWork> works;
     private final int top;
-    private final Best best;
-    private final Best bestFlagged = new Best(MOST_SHOWN);
+    private final TreeSet<Match> best = new TreeSet<>(BEST_FIRST);
+    private final TreeSet<Match> bestFlagged = new TreeSet<>(BEST_FIRST);
     private final double[] closest;
     private final Map<Integer, Match> closestFlagged = new TreeMap<>();
 
@@ -80,21 +57,31 @@ final class Ranking {
     Ranking(List<ComparedWork> works, int top) {
         this.works = works;
         this.top = top;
-        best = new Best(Math.max(top, LEAST_SHOWN));
+
         closest = new double[works.size()];
         leaders = IntStream.range(0, works.size()).toArray();
     }
 
     void add(Match match) {
-        best.offer(match);
+        offer(best, Math.max(top, LEAST_SHOWN), match);
         closest[match.a] = Math.max(closest[match.a], match.similarity);
         closest[match.b] = Math.max(closest[match.b], match.similarity);
         if (match.flagged) {
             flagged++;
-            bestFlagged.offer(match);
+            offer(bestFlagged, MOST_SHOWN, match);
             closestFlagged.merge(match.a, match, BinaryOperator.minBy(BEST_FIRST));
             closestFlagged.merge(match.b, match, BinaryOperator.minBy(BEST_FIRST));
             leaders[leader(match.b)] = leader(match.a);
+        }
+    }
+
+    /** Keeps the match if it is among the {@code most} best so far. */
+    private static void offer(TreeSet<Match> kept, int most, Match match) {
+        if (kept.size() < most || BEST_FIRST.compare(match, kept.last()) < 0) {
+            kept.add(match);
+        }
+        if (kept.size() > most) {
+            kept.pollLast();
         }
     }
 

@@ -17,6 +17,7 @@ import gavel.internal.submission.Rejected;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ public final class WorkReader {
     }
 
     List<ComparedWork> present(Roster roster) {
-        return read(roster.students(), "", owners.ofPresent(roster.students()), HandIn::all, List.of());
+        return read(roster.students(), "", owners.ofPresent(roster.students()), Optional.empty(), List.of());
     }
 
     /**
@@ -44,36 +45,31 @@ public final class WorkReader {
      *
      * @param present the owners in the present class
      * @param problems those among which each student's files are shared out
-     * @param choice takes the files to compare
+     * @param problem the one whose files are compared; empty for all files
      */
     public List<ComparedWork> previous(
-            Path source, Path out, Set<String> present, List<Problem> problems, Choice choice) {
+            Path source, Path out, Set<String> present, List<Problem> problems, Optional<Problem> problem) {
         try (Download download = new Download(source, out)) {
             List<Student> students = download.roster(null).students();
             String year = Excerpt.line(FileNames.of(source), 60);
             while (!years.add(year)) {
                 year += "'";
             }
-            return read(students, year, owners.ofPrevious(students, year, present), choice, problems);
+            return read(students, year, owners.ofPrevious(students, year, present), problem, problems);
         }
-    }
-
-    /** Picks from one student's files. */
-    public interface Choice {
-        Bundle of(HandIn handIn) throws Rejected;
     }
 
     private List<ComparedWork> read(
             List<Student> students,
             String year,
             SetMultimap<String, String> whose,
-            Choice choice,
+            Optional<Problem> problem,
             List<Problem> problems) {
         if (students.size() > ClassComparison.MOST_WORKS) {
             throw new Mistake(ClassComparison.TOO_MUCH);
         }
         return threads.map(students, student -> {
-            SubmittedCode code = code(student, problems, choice);
+            SubmittedCode code = code(student, problems, problem);
             if (length.addAndGet(code.length()) > ClassComparison.MOST_CODE.bytes()) {
                 throw new Mistake(ClassComparison.TOO_MUCH);
             }
@@ -82,14 +78,15 @@ public final class WorkReader {
         });
     }
 
-    private SubmittedCode code(Student student, List<Problem> problems, Choice choice) {
-        try (HandIn handIn = new HandIn(student, problems)) {
-            SubmittedCode code = SubmittedCode.of(choice.of(handIn).files(), languages);
+    private SubmittedCode code(Student student, List<Problem> problems, Optional<Problem> problem) {
+        try (HandIn handIn = new HandIn(student, problems, languages)) {
+            Bundle bundle = problem.isPresent() ? handIn.forProblem(problem.get()) : handIn.all();
+            SubmittedCode code = SubmittedCode.of(bundle.files(), languages);
             return new SubmittedCode(
                     code.texts(),
                     Stream.concat(code.leftOut().stream(), handIn.unreadable().stream())
                             .toList());
-        } catch (Rejected | HandIn.Missing | HandIn.Unmatched | HandIn.Unreadable e) {
+        } catch (Rejected | HandIn.NoFiles e) {
             // The page names those of whom there is no code.
             return SubmittedCode.NONE;
         }

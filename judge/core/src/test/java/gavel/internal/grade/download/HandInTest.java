@@ -45,6 +45,26 @@ class HandInTest {
                 .toList();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+java | class Reader { public static void main(String[] a) {} } | false
+c    | int main(void) {}                                       | false
+c    | int next(void) {}                                       | true
+py   | if __name__ == "__main__": main()                       | true
+""")
+    void aMentionedFileIsAHelperUnlessItIsAProgramOfItsOwn(String ending, String source, boolean helper)
+            throws Rejected {
+        List<Problem> two = problems("sum", "product");
+        List<Item> items = List.of(
+                Item.of("ada/sum." + ending, ByteSource.wrap("Reader".getBytes(UTF_8))),
+                Item.of("ada/Reader." + ending, ByteSource.wrap(source.getBytes(UTF_8))),
+                Item.of("bob/sum." + ending, ByteSource.empty()));
+        try (HandIn handIn = new HandIn(Roster.of(items, true, null).students().get(0), two, Fixtures.LANGUAGES)) {
+            assertThat(handIn.forProblem(two.get(0)).files().containsKey("Reader." + ending))
+                    .isEqualTo(helper);
+        }
+    }
+
     private Problem listing(String name, String... files) {
         Problem problem = problems(name).get(0);
         Rules rules = problem.rules();
@@ -100,7 +120,7 @@ class HandInTest {
         try (HandIn handIn = handIn(three, "al/Account.java", "al/Node.java", "bo/x")) {
             assertThat(three).map(handIn::lacks).containsExactly(false, true, true);
             assertThatThrownBy(() -> handIn.forProblem(three.get(2)))
-                    .isInstanceOf(HandIn.Missing.class)
+                    .hasFieldOrPropertyWithValue("reason", HandIn.NoFiles.Reason.MISSING)
                     .hasMessageContaining("Line.java");
         }
     }
@@ -109,7 +129,7 @@ class HandInTest {
         List<Item> items = Stream.of(paths)
                 .map(path -> Item.of(path, ByteSource.wrap(path.getBytes(UTF_8))))
                 .toList();
-        return new HandIn(Roster.of(items, true, null).students().get(0), problems);
+        return new HandIn(Roster.of(items, true, null).students().get(0), problems, Fixtures.LANGUAGES);
     }
 
     @Test
@@ -127,7 +147,7 @@ class HandInTest {
         List<Problem> two = problems("sum", "sort");
         try (HandIn handIn = handIn(two, "al/sum.py", "al/sort.pdf", "al/second.kt", "bo/sum.py")) {
             assertThatThrownBy(() -> handIn.forProblem(two.get(1)))
-                    .isInstanceOf(HandIn.Unmatched.class)
+                    .hasFieldOrPropertyWithValue("reason", HandIn.NoFiles.Reason.UNMATCHED)
                     .hasMessageContainingAll("sort", "second.kt");
             assertThat(handIn.forProblem(two.get(0)).files()).containsOnlyKeys("sum.py");
             assertThat(handIn.unmatched()).contains("second.kt");
@@ -140,7 +160,8 @@ class HandInTest {
         // Each file's text is its path, so the first mentions the reader.
         try (HandIn handIn =
                 handIn(two, "al/reader/sum.py", "al/reader.py", "al/README", "al/report.pdf", "bo/sum.py")) {
-            assertThatThrownBy(() -> handIn.forProblem(two.get(1))).isInstanceOf(HandIn.Missing.class);
+            assertThatThrownBy(() -> handIn.forProblem(two.get(1)))
+                    .hasFieldOrPropertyWithValue("reason", HandIn.NoFiles.Reason.MISSING);
         }
     }
 
@@ -152,10 +173,10 @@ class HandInTest {
                 lockedFirst("al.py", new byte[1], "bo.zip", lockedFirst("a.py", new byte[1])));
         try (Download download = new Download(file, folder.resolve("out"))) {
             List<Student> students = download.roster(null).students();
-            assertThatThrownBy(() -> new HandIn(students.get(0), one))
-                    .isInstanceOf(HandIn.Unreadable.class)
+            assertThatThrownBy(() -> new HandIn(students.get(0), one, Fixtures.LANGUAGES))
+                    .hasFieldOrPropertyWithValue("reason", HandIn.NoFiles.Reason.UNREADABLE)
                     .hasMessageContaining("password");
-            try (HandIn handIn = new HandIn(students.get(1), one)) {
+            try (HandIn handIn = new HandIn(students.get(1), one, Fixtures.LANGUAGES)) {
                 assertThatThrownBy(() -> handIn.forProblem(one.get(0)))
                         .isInstanceOf(Rejected.class)
                         .hasMessageContaining("bo.zip has a password");

@@ -23,9 +23,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 
 /** C and C++: languages whose files use each other by {@code #include} and by linking, with a compiler that is called as gcc is. */
 public final class NativeSupport extends CommandSupport {
+    private static final Pattern MAIN = Pattern.compile("\\b(void|int)\\s++main\\s*+\\(");
+
     static final LanguageKey ZEROING = LanguageKey.flags("zeroing");
     static final LanguageKey QUIET = LanguageKey.flags("quiet");
     static final LanguageKey SANITIZING = LanguageKey.flags("sanitizing");
@@ -44,6 +47,11 @@ public final class NativeSupport extends CommandSupport {
 
     PrecompiledHeaders headers() {
         return headers;
+    }
+
+    @Override
+    public boolean isProgramOfItsOwn(String source) {
+        return MAIN.matcher(source).find();
     }
 
     @Override

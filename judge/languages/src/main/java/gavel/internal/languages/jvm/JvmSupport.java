@@ -68,6 +68,8 @@ import java.util.stream.Stream;
 
 /** Java, which Gavel compiles itself, and the languages whose {@code compile} makes a jar. Such a jar is then judged as Java's is. */
 public final class JvmSupport implements LanguageSupport {
+    private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
+
     /** Not a key of the file: {@link #pinned} sets it. */
     private static final LanguageKey RELEASE = LanguageKey.text("release");
 
@@ -208,6 +210,11 @@ public final class JvmSupport implements LanguageSupport {
     @Override
     public boolean hasKit(Language language) {
         return !language.hasCommands();
+    }
+
+    @Override
+    public boolean isProgramOfItsOwn(String source) {
+        return MAIN.matcher(source).find();
     }
 
     /** For Java, the name of the public class, or else of the first. */

@@ -116,6 +116,17 @@ class GradebookTest {
     }
 
     @Test
+    void garbledNamesAreNotTakenForGroups() {
+        Gradebook.Filled filled = Sheets.fill(
+                "Student,ID,Lab (7)\n\"Roe, Al\",1,\n\"??, ?\",2,\n\"???, ?\",3,\n",
+                row(Site.CANVAS, "roeal", "1", "1"),
+                row(Site.CANVAS, "山田太", "2", "2"),
+                row(Site.CANVAS, "佐々木光", "3", "3"));
+        assertThat(filled.withheld()).containsExactly("山田太", "佐々木光");
+        assertThat(filled.remarks()).noneMatch(remark -> remark.contains("groups"));
+    }
+
+    @Test
     void onlyMoodleIsSaidToSkipAMarkAboveTheMaximum() {
         assertThat(Sheets.fill(CANVAS.formatted("", ""), row(Site.CANVAS, "roeal", "12", "84"))
                         .remarks())

@@ -118,7 +118,10 @@ public final class Canvas implements CourseSite {
         RowFinder.Found singly = finder.confirmed(
                 rows,
                 (student, row) -> isAnonymous(student) || finder.compare(student, row) != RowNames.Likeness.OTHER);
-        if (named.isEmpty() || 2 * singly.refused().size() <= rows.size()) {
+        long differing = singly.refused().values().stream()
+                .filter(row -> !finder.names().mayBeGarbled(row))
+                .count();
+        if (named.isEmpty() || 2 * differing <= rows.size()) {
             return singly;
         }
         RowFinder.Found groups = finder.confirmed(rows, finder::isNoOthersName);

@@ -98,6 +98,30 @@
               </artifactItems>
             </configuration>
           </execution>
+          <execution>
+            <!-- Sets formulas in the browser. -->
+            <id>katex</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/gavel/internal/server/web/katex</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <includes>**/katex/*/LICENSE,**/dist/katex.min.js,**/dist/katex.min.css,**/dist/fonts/*.woff2</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>katex</artifactId>
+                  <version>0.18.11</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

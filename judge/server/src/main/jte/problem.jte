@@ -16,6 +16,7 @@
   @if(!refusal.isEmpty())<p class="alert" role="alert">${refusal}</p>@endif
   <div class="columns">
     <article>
+      @if(view.exercise().statement().hasFormulas())<link rel="stylesheet" href="/static/katex.css"><script defer src="/static/katex.js"></script>@endif
       <%-- The sanitiser has been over it. --%>
       <div class="statement">$unsafe{view.exercise().statement().html()}</div>
       @if(view.exercise().statement().pdf() != null)<p><a href="${Frame.address(view.name())}/statement.pdf">Read the statement (PDF)</a></p>

@@ -33,6 +33,7 @@ import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Records;
 import gavel.internal.server.web.Authenticator;
 import gavel.internal.server.web.Downloads;
+import gavel.internal.server.web.Katex;
 import gavel.internal.server.web.Keys;
 import gavel.internal.server.web.Metrics;
 import gavel.internal.server.web.Route;
@@ -199,6 +200,7 @@ public final class Server implements AutoCloseable {
         routes.addAll(new TeacherApi(course, dispatch, uploads, examples, downloads).routes());
         routes.add(metrics.route());
         routes.addAll(signIn.routes());
+        routes.addAll(Katex.routes());
         routes.addAll(new ProblemPages(course, admission, uploads, downloads).routes());
         routes.addAll(new SubmissionPages(course, dispatch, examples, downloads).routes());
         routes.addAll(new StaffPages(course, dispatch, downloads, reviews, options.broker()).routes());

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RoutesTest {
     /** Written out here, so that a route that is opened by mistake fails the test. All others are the teacher's. */
     private static final String ANYONES =
-            "GET (/healthz|/api/v1/openapi.yaml|/static/(gavel.(css|js)|editor.js|ace.(css|js)))|(GET|POST) /signin";
+            "GET (/healthz|/api/v1/openapi.yaml|/static/(gavel.(css|js)|editor.js|(ace|katex).(css|js)|fonts/KaTeX_.+))|(GET|POST) /signin";
 
     private static final String STUDENTS =
             "GET (/|/api/v1/(me|problems))|GET (/api/v1)?/(scoreboard|problems/\\{name}(/statement.pdf|/starter.zip|/file)?|runs/\\{id}"

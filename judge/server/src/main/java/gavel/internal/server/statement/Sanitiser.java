@@ -17,13 +17,13 @@ import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
 /**
- * Keeps only harmless markup, puts the statement's own pictures into it, and sets its formulas.
+ * Keeps only harmless markup, and puts the statement's own pictures into it. Formulas stay TeX, for the browser to set.
  *
  * @param files gives the address at which students get a file that a link names, if they do
  */
 record Sanitiser(Pictures pictures, Function<String, Optional<String>> files) {
     private static final String LINKED = "data-linked";
-    private static final String FORMULA = StatementHtml.FORMULA;
+
     private static final Size LARGEST_PICTURE = Size.mib(2);
     private static final Map<String, String> PICTURES =
             Map.of("png", "png", "jpg", "jpeg", "jpeg", "jpeg", "gif", "gif", "webp", "webp", "svg", "svg+xml");
@@ -31,7 +31,7 @@ record Sanitiser(Pictures pictures, Function<String, Optional<String>> files) {
     String clean(String html, String title) {
         Safelist allowed = Safelist.relaxed()
                 .addTags("hr", "del", "kbd", "var", "samp", "figure", "figcaption")
-                .addAttributes("span", FORMULA)
+                .addAttributes("span", StatementHtml.FORMULA)
                 .addAttributes("a", LINKED)
                 .removeProtocols("img", "src", "http", "https");
         Document written = StatementHtml.parse(html, title);
@@ -44,10 +44,6 @@ record Sanitiser(Pictures pictures, Function<String, Optional<String>> files) {
         page.select("h1").tagName("h2");
         page.select("img").forEach(this::embed);
 
-        for (Element formula : page.select("span[" + FORMULA + "]")) {
-            formula.replaceWith(
-                    TexMath.of(formula.wholeText(), formula.attr(FORMULA).equals("block")));
-        }
         return page.body().html();
     }
 

@@ -1,6 +1,7 @@
 package gavel.internal.server.statement;
 
 import gavel.internal.problem.Problem;
+import gavel.internal.problem.statement.StatementHtml;
 import gavel.internal.problem.statement.StatementText;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -19,5 +20,9 @@ public record Statement(String html, @Nullable Path pdf) {
                 .map(read ->
                         new Statement(new Sanitiser(read.pictures(), files).clean(read.html(), problem.title()), null))
                 .orElseGet(() -> new Statement("", problem.statement()));
+    }
+
+    public boolean hasFormulas() {
+        return html.contains(StatementHtml.FORMULA);
     }
 }

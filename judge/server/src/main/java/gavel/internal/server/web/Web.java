@@ -28,8 +28,8 @@ import java.util.function.Consumer;
 /** The HTTP server. Every request passes the same checks, in the same order, before its route sees it. */
 public final class Web implements AutoCloseable {
     private static final String POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
-                    + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
+                    + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     /** The bytes that a form may have beside its files. */
     private static final long ROOM = Admission.LARGEST_INPUT.bytes() + (64 << 10);

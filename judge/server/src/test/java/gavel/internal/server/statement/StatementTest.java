@@ -1,6 +1,5 @@
 package gavel.internal.server.statement;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.problem.FoundTests;
@@ -20,11 +19,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StatementTest {
@@ -49,32 +46,8 @@ class StatementTest {
                 .html());
     }
 
-    private static String shape(Element element) {
-        return element.children().isEmpty()
-                ? element.text()
-                : element.children().stream()
-                        .map(StatementTest::shape)
-                        .collect(joining(
-                                " ",
-                                element.tagName().matches("mrow|math") ? "" : element.tagName() + "(",
-                                element.tagName().matches("mrow|math") ? "" : ")"));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
-            1 \\le N \\le 10^{18}              ; 1 ≤ N ≤ msup(10 18)
-            \\mathbb{Z} \\mathcal O             ; ℤ 𝒪
-            10^56                              ; msup(10 5) 6
-            a_{i,j}^2 - b                      ; msubsup(a i , j 2) − b
-            \\frac12 \\sqrt[3]{x}              ; mfrac(1 2) mroot(x 3)
-            \\sum_{i=1}^n \\mathbf{C_i}        ; munderover(∑ i = 1 n) msub(C i)
-            \\left\\lfloor x \\right\\rfloor   ; ⌊ x ⌋
-            \\begin{cases} 1 & x \\\\ 0 & \\text{else} \\end{cases} ; { mtable(mtr(mtd(1) mtd(x)) mtr(mtd(0) mtd(else)))
-            x + \\unknown{y}                   ; x + \\unknown{y}
-            {x                                 ; {x
-            """)
-    void formulasAreSetOrElseShownAsWritten(String tex, String expected) {
-        assertThat(shape(TexMath.of(tex, false)).strip()).isEqualTo(expected);
+    private static List<String> formulas(Document page) {
+        return page.select("span[data-formula]").eachText();
     }
 
     @Test
@@ -82,11 +55,10 @@ class StatementTest {
         Document page = shown(
                 "statement.md",
                 "\ufeff# Sum\r\n\r\n$a_1 * b_1 * c < d$ costs $5 or $6, `$x$` and \\$y\\$.\n\n$$\nx^2\n$$\n\n|a|\n|-|\n|$n$|\n");
-        assertThat(page.select("math"))
-                .map(StatementTest::shape)
-                .containsExactly("msub(a 1) ∗ msub(b 1) ∗ c < d", "msup(x 2)", "n");
+        assertThat(formulas(page)).containsExactly("a_1 * b_1 * c < d", "x^2", "n");
         assertThat(page.text()).contains("costs $5 or $6, $x$ and $y$.").doesNotContain("Sum");
-        assertThat(page.select("td math, math[display=block]")).hasSize(2);
+        assertThat(page.select("td [data-formula=inline], [data-formula=block]"))
+                .hasSize(2);
     }
 
     @Test
@@ -95,7 +67,7 @@ class StatementTest {
                 "problem.tex",
                 "\\problemname{Sum} % note\n\\section*{Input}\n    An \\emph{odd} $ a--b $, 5\\%.\n\\begin{itemize}\n\\item one\n\\end{itemize}");
         assertThat(page.select("h2, em, li").eachText()).containsExactly("Input", "odd", "one");
-        assertThat(page.text()).isEqualToIgnoringWhitespace("Input An odd a−−b, 5%. one");
+        assertThat(page.text()).isEqualToIgnoringWhitespace("Input An odd a--b, 5%. one");
     }
 
     @Test
@@ -109,7 +81,7 @@ class StatementTest {
                 .isEmpty();
         assertThat(page.select("img").eachAttr("src")).containsExactly("data:image/png;base64,b3du");
         assertThat(page.text()).contains("[Picture: far]", "[Picture: a.png]");
-        assertThat(page.select("math")).map(StatementTest::shape).containsExactly("N < b >", "x < 2");
+        assertThat(formulas(page)).containsExactly("N<b>", "x \\lt 2");
     }
 
     @Provide
@@ -181,8 +153,8 @@ class StatementTest {
         """);
         assertThat(page.select("code").text()).isEqualTo("List<T> {}");
         assertThat(page.select("h2, th strong, td").eachText())
-                .containsExactly("Scoring", "Group", "Bounds", "1 & 2", "|s|≤5");
-        assertThat(page.text()).doesNotContain("\\", "megabytes");
+                .containsExactly("Scoring", "Group", "Bounds", "1 & 2", "|s| \\le 5");
+        assertThat(page.text().replace("\\le", "")).doesNotContain("\\", "megabytes");
     }
 
     @ParameterizedTest

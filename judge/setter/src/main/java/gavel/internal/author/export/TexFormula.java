@@ -1,39 +1,16 @@
 package gavel.internal.author.export;
 
-import com.google.common.base.Splitter;
-import gavel.internal.problem.statement.TexSymbols;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Lets a formula into a LaTeX file only if it is mathematics. TeX can also read files and redefine the rest of a booklet. */
 final class TexFormula {
     private static final Pattern TOKEN =
             Pattern.compile("(?s)\\\\(begin|end)\\s*+\\{([a-zA-Z*]++)}|\\\\([a-zA-Z]++|.)|.");
-    private static final Set<String> COMMANDS = Stream.of(
-                    TexSymbols.LETTERS.keySet(),
-                    TexSymbols.OPERATORS.keySet(),
-                    TexSymbols.LARGE.keySet(),
-                    TexSymbols.ACCENTS.keySet(),
-                    TexSymbols.SPACES.keySet(),
-                    TexSymbols.FONTS.keySet(),
-                    TexSymbols.FUNCTIONS,
-                    TexSymbols.IGNORED,
-                    Splitter.on(' ')
-                            .splitToList(
-                                    "frac dfrac tfrac binom dbinom tbinom choose over sqrt left right middle pmod mathbb mathcal mathfrak underline"
-                                            + " underbrace overbrace overset underset stackrel substack overrightarrow widetilde ddot not hline boxed phantom rm bf it tt"
-                                            + " Bigg biggl biggr nolimits Vert lVert rVert dotsb iota upsilon vartheta varrho Xi partial nabla aleph top bot bullet odot ominus"
-                                            + " cong simeq propto prec succ preceq succeq ni subsetneq nleq ngeq nexists bigvee bigwedge Leftrightarrow Longrightarrow"
-                                            + " Longleftrightarrow longrightarrow longleftarrow xrightarrow square dagger arg sup inf dim cot arcsin arccos sinh cosh tanh"))
-            .flatMap(Collection::stream)
-            .collect(Collectors.toUnmodifiableSet());
 
     private static final Set<String> TEXTS = Set.of("text", "textbf", "texttt", "textit", "textrm", "mbox");
     private static final Pattern INCOMPLETE =
@@ -70,8 +47,7 @@ final class TexFormula {
         if (token.group(1) != null) {
             String name = token.group(2);
             tex.append("\\" + token.group(1) + "{" + (name.startsWith("align") ? "aligned" : name) + "}");
-            return (TexSymbols.TABLES.containsKey(name) || name.equals("array"))
-                    && nest(token.group(1).equals("begin"), name);
+            return TexSymbols.ENVIRONMENTS.contains(name) && nest(token.group(1).equals("begin"), name);
         }
         if (inText && text.matches("[_^&]")) {
             tex.append(TexText.of(text));
@@ -89,7 +65,7 @@ final class TexFormula {
             case "$", "\\" -> false;
             case "\\\\", "\\ ", "\\\n", "\n", "\t" -> true;
             default ->
-                token.group(3) == null ? !Character.isISOControl(text.charAt(0)) : COMMANDS.contains(token.group(3));
+                token.group(3) == null ? !Character.isISOControl(text.charAt(0)) : TexSymbols.isAllowed(token.group(3));
         };
     }
 

@@ -1,7 +1,6 @@
 package gavel.internal.author.export;
 
 import com.google.common.collect.ImmutableMap;
-import gavel.internal.problem.statement.TexSymbols;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;

@@ -98,7 +98,7 @@ class GradingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "IBM437", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "IBM437", "IBM850"})
     void moodle(String names) throws IOException {
         Summary summary = room.grade(
                 zip(

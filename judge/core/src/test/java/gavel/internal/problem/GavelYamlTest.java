@@ -66,7 +66,7 @@ class GavelYamlTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void anyEncodingGivesTheCleanProblem(String charset, boolean bom) throws IOException {
         Problem clean = read(folder, GOOD.getBytes(UTF_8));
         assertThat(clean.widest().limits().time()).hasMillis(1500);

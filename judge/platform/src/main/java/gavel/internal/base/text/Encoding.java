@@ -1,8 +1,6 @@
 package gavel.internal.base.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.glaforge.i18n.io.CharsetToolkit;
@@ -20,6 +18,8 @@ import java.util.Arrays;
 public record Encoding(Charset charset, boolean bom) {
     public static final Encoding PLAIN = new Encoding(UTF_8, false);
 
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
     /** The library takes its bytes for the start of a longer file, and checks no character that begins in the last six. */
     private static final int UNCHECKED_TAIL = 6;
 
@@ -29,31 +29,25 @@ public record Encoding(Charset charset, boolean bom) {
     }
 
     public static Encoding of(byte[] file) {
-        return of(file, file.length);
+        return of(file, WINDOWS);
+    }
+
+    /** For bytes whose format has another code page than cp1252, such as the names in a zip. */
+    public static Encoding of(byte[] file, Charset codePage) {
+        return of(file, file.length, codePage);
     }
 
     /** Goes by the first {@code length} bytes, which may end within a character. */
     public static Encoding ofStart(ByteSource file, int length) throws IOException {
         byte[] start = file.slice(0, length + UNCHECKED_TAIL).read();
-        return of(start, Math.min(length, start.length));
+        return of(start, Math.min(length, start.length), WINDOWS);
     }
 
-    private static Encoding of(byte[] file, int length) {
-        if (isUnmarkedUtf16(file)) {
-            return new Encoding(file[0] == 0 ? UTF_16BE : UTF_16LE, false);
-        }
-        CharsetToolkit toolkit =
-                new CharsetToolkit(Arrays.copyOf(file, length + UNCHECKED_TAIL), Charset.forName("windows-1252"));
+    private static Encoding of(byte[] file, int length, Charset codePage) {
+
+        CharsetToolkit toolkit = new CharsetToolkit(Arrays.copyOf(file, length + UNCHECKED_TAIL), codePage);
         Charset charset = toolkit.guessEncoding();
         return new Encoding(charset.equals(US_ASCII) ? UTF_8 : charset, toolkit.getBomSize() > 0);
-    }
-
-    /** In UTF-16 without a byte-order mark, every other byte of Latin text is zero. */
-    static boolean isUnmarkedUtf16(byte[] start) {
-        return start.length >= 4
-                && (start[0] == 0) != (start[1] == 0)
-                && (start[2] == 0) == (start[0] == 0)
-                && (start[3] == 0) == (start[1] == 0);
     }
 
     public String decode(byte[] file) {

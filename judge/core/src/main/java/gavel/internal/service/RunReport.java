@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** A submission's result, and its first failing test made small if that was asked for. */
 public record RunReport(Result result, Optional<Counterexample> shrunk) {
-    private record Printed(@JsonUnwrapped Result result, Optional<Object> shrunk) {}
+    private record Printed(@JsonUnwrapped Result result, Optional<Counterexample.Printed> shrunk) {}
 
     /** Returns what {@code run --json} prints. */
     public Object json() {

@@ -1,8 +1,5 @@
 package gavel.internal.problem;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param libraries jars for Java programs
  * @param inputFile the file in the working folder that takes the place of standard input; so does {@code outputFile} for the output
  * @param units by dataset, the unit tests that it is made of
- * @param use the variants, standards and release that programs are built with. Without any, it is no part of the hash that stored
- *     results have of the problem.
+ * @param use the variants, standards and release that programs are built with.
  */
 public record Assignment(
         List<String> languages,
@@ -39,7 +35,6 @@ public record Assignment(
         @Nullable String outputFile,
         Map<String, UnitTests> units,
 
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
         List<String> use) {
     public static final Assignment NONE = new Assignment(
             List.of(), null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, Map.of(), List.of());

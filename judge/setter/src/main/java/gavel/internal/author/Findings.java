@@ -14,8 +14,4 @@ public record Findings(List<Finding> all) {
     public Printed json() {
         return new Printed(1, passed(), all);
     }
-
-    public List<Finding> checks() {
-        return all;
-    }
 }

@@ -1,9 +1,8 @@
 package gavel.internal.stress;
 
-import gavel.internal.base.json.Json;
+import gavel.internal.run.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A failing input, as small as it could be made.
@@ -36,31 +35,16 @@ public record Counterexample(
         return notes;
     }
 
-    public Map<String, Object> json() {
-        return Json.object(
-                "verdict",
-                outcome.ruling().verdict(),
-                "input",
-                outcome.inputText(),
-                "expected",
-                outcome.expected(),
-                "actual",
-                outcome.actual(),
-                "message",
-                outcome.ruling().message(),
-                "tokens",
-                outcome.tokens(),
-                "originalTokens",
-                originalTokens,
-                "stoppedEarly",
-                stoppedEarly,
-                "deterministic",
-                deterministic,
-                "notes",
-                notes(),
-                "stderr",
-                outcome.errors(),
-                "transcript",
-                outcome.transcript());
+    /** The JSON that the commands print. */
+    public record Printed(Verdict verdict, String input, String expected, String actual, String message, int tokens, int originalTokens,
+            boolean stoppedEarly, boolean deterministic, List<String> notes, String stderr, String transcript) {}
+
+    public Printed json() {
+        return json(notes());
+    }
+
+    Printed json(List<String> notes) {
+        return new Printed(outcome.ruling().verdict(), outcome.inputText(), outcome.expected(), outcome.actual(), outcome.ruling().message(),
+                outcome.tokens(), originalTokens, stoppedEarly, deterministic, notes, outcome.errors(), outcome.transcript());
     }
 }

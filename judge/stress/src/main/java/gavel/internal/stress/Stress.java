@@ -1,13 +1,12 @@
 package gavel.internal.stress;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.file.Contents;
-import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
-import gavel.internal.base.unit.Seconds;
 import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Authoring;
@@ -17,7 +16,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -102,27 +100,13 @@ public final class Stress implements AutoCloseable {
             return find.isPresent() && find.get().outcome().kind() == Outcome.Kind.FAILED;
         }
 
-        public Map<String, Object> json() {
-            Map<String, Object> json = Json.object(
-                    "version",
-                    1,
-                    "found",
-                    found(),
-                    "inputsTried",
-                    tried,
-                    "inputsSkipped",
-                    skipped,
-                    "inputsInvalid",
-                    invalid,
-                    "seconds",
-                    Seconds.number(time),
-                    "seed",
-                    seed,
-                    "oracleFailed",
-                    find.isPresent() && !found());
-            find.ifPresent(it -> json.putAll(it.json()));
-            json.put("notes", notes);
-            return json;
+        /** The JSON that the command prints. The notes stand among the find's fields if there is one. */
+        public record Printed(int version, boolean found, long inputsTried, long inputsSkipped, long inputsInvalid, Duration seconds, long seed,
+                boolean oracleFailed, @JsonUnwrapped Counterexample.@Nullable Printed find, @Nullable List<String> notes) {}
+
+        public Printed json() {
+            return new Printed(1, found(), tried, skipped, invalid, time, seed, find.isPresent() && !found(),
+                    find.map(it -> it.json(notes)).orElse(null), find.isPresent() ? null : notes);
         }
     }
 

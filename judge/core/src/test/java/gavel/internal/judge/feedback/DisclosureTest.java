@@ -2,12 +2,12 @@ package gavel.internal.judge.feedback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Diff;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.ResultJson;
 import gavel.internal.judge.result.Results;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Checking;
@@ -56,7 +56,7 @@ class DisclosureTest {
     }
 
     private static String shown(Rules.Feedback allowed, Result result) {
-        return ResultJson.text(new Disclosure(rules(allowed), false).of(result));
+        return Json.text(new Disclosure(rules(allowed), false).of(result));
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class DisclosureTest {
     @Test
     void aStoredResultHidesItsNotesAsAFreshOneDoes() {
         Result fresh = with(leaking(Verdict.TLE, ""), leaking(Verdict.TLE, ""));
-        Result stored = ResultJson.read(ResultJson.text(fresh));
+        Result stored = Results.read(Json.text(fresh));
         assertThat(stored.notes()).isEqualTo(fresh.notes()).hasSize(3);
         assertThat(new Disclosure(rules(Rules.Feedback.REASON), false)
                         .of(stored)
@@ -131,7 +131,7 @@ class DisclosureTest {
                 Results.result(SAMPLES, blocked, Results.dataset("closed", 7, true, Results.test("t", Verdict.WA)));
         assertThat(shown(Rules.Feedback.REASON, result)).doesNotContain("closed", "earns nothing");
         assertThat(new Disclosure(rules(Rules.Feedback.DATASET), true)
-                        .of(ResultJson.read(ResultJson.text(result)))
+                        .of(Results.read(Json.text(result)))
                         .notes())
                 .containsOnlyOnce("open earns nothing, because it depends on closed, which did not pass.");
     }

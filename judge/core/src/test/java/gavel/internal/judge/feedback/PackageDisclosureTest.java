@@ -3,12 +3,12 @@ package gavel.internal.judge.feedback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
+import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.ResultJson;
 import gavel.internal.judge.result.Results;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Rules;
@@ -71,7 +71,7 @@ class PackageDisclosureTest {
                 null,
                 null,
                 Diagnosis.NONE);
-        return ResultJson.read(ResultJson.text(
+        return Results.read(Json.text(
                 Results.result(Results.dataset("sample", 0, false, test), Results.dataset("secret", 1, false, test))));
     }
 
@@ -88,12 +88,12 @@ class PackageDisclosureTest {
         Disclosure disclosure = new Disclosure(rules(allowed, "pass-fail", "output_validator/v.py", ""), true);
         for (Verdict verdict : List.of(Verdict.AC, Verdict.WA)) {
             Result shown = disclosure.of(result(verdict, "hint"));
-            assertThat(ResultJson.text(shown)).doesNotContain(PRIVATE);
+            assertThat(Json.text(shown)).doesNotContain(PRIVATE);
             assertThat(messages(shown)).containsOnly("hint").hasSize(allowed == Rules.Feedback.DATASET ? 1 : 2);
         }
         for (Verdict verdict : List.of(Verdict.AC, Verdict.WA, Verdict.JE)) {
             Result old = result(verdict, null);
-            assertThat(ResultJson.text(disclosure.of(old)) + ResultJson.text(Disclosure.STRICTEST.of(old)))
+            assertThat(Json.text(disclosure.of(old)) + Json.text(Disclosure.STRICTEST.of(old)))
                     .doesNotContain(PRIVATE);
         }
     }
@@ -135,7 +135,7 @@ class PackageDisclosureTest {
     @Test
     void aSampleWithoutFullFeedbackIsTreatedAsASecretTest() {
         Rules rules = rules(Rules.Feedback.VERDICT, "pass-fail", "data/sample/test_group.yaml", "full_feedback: false");
-        assertThat(ResultJson.text(new Disclosure(rules, false).of(result(Verdict.RTE, null))))
+        assertThat(Json.text(new Disclosure(rules, false).of(result(Verdict.RTE, null))))
                 .doesNotContain(PRIVATE, "printed");
     }
 }

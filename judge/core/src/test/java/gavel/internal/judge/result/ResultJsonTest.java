@@ -21,7 +21,7 @@ class ResultJsonTest {
         Diagnosis diagnosis = new Diagnosis(Cause.SPACING, diff, new CrashSite("a.c", 4, "division by zero"));
         Result fresh = Results.result(
                 Results.dataset("sample", 0, false, Results.failed("1", "wrong", diagnosis)), Results.unit(false));
-        Result stored = ResultJson.read(ResultJson.text(fresh));
+        Result stored = Results.read(Json.text(fresh));
         assertThat(stored.flags()).containsExactly("It uses reflection.");
         assertThat(stored.samples().tests()).isEqualTo(fresh.samples().tests());
         assertThat(TestPoints.of(stored.datasets().get(0)))
@@ -51,8 +51,8 @@ class ResultJsonTest {
             "timeLimitSeconds":2,"memoryLimitMiB":256,"outputLimitBytes":1000,"hidden":false,"blocked":false,"tests":[{"name":"1",
             "verdict":"AC","cpuSeconds":0,"memoryMiB":1,"message":"","mode":"cold","repeated":false,"output":"","stderr":""}],
             "skipped":[]}}""".replace("\n", "");
-        Result result = ResultJson.read(released);
-        assertThat(ResultJson.text(result)).isEqualTo(released);
+        Result result = Results.read(released);
+        assertThat(Json.text(result)).isEqualTo(released);
         assertThat(result.buildNotes()).containsExactly("Repaired.");
         assertThat(result.withDatasets(List.of()).notes()).containsExactly("Repaired.", "Judged without the sandbox.");
         for (String field : List.of("score", "timeLimitSeconds", "cpuSeconds", "samples", "verdict")) {
@@ -72,7 +72,7 @@ class ResultJsonTest {
               {"name": "new", %1$s, "nearMiss": "NEW", "diagnosis": {"cause": "NEW"}}]}}""".formatted("""
             "verdict": "WA", "cpuSeconds": 0, "memoryMiB": 9, "message": "", "mode": "cold", "output": "", "stderr": ""
             """);
-        Result result = ResultJson.read(json);
+        Result result = Results.read(json);
         assertThat(result.flags()).isEmpty();
         assertThat(result.samples().tests())
                 .hasSize(2)

@@ -1,8 +1,11 @@
 package gavel.internal.judge.result;
 
+import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
 import gavel.internal.run.Verdict;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -12,6 +15,14 @@ import java.util.stream.Stream;
 /** Results made by hand, for tests that run nothing. */
 public final class Results {
     private Results() {}
+
+    public static Result read(String json) {
+        try {
+            return Json.read(json, Result.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     public static TestResult test(String name, Verdict verdict) {
         return test(name, verdict, "", null);

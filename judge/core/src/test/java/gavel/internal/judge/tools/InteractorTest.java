@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
+import gavel.internal.base.json.Json;
 import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.feedback.Explanation;
 import gavel.internal.judge.result.Result;
-import gavel.internal.judge.result.ResultJson;
+import gavel.internal.judge.result.Results;
 import gavel.internal.problem.Problem;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -97,13 +98,13 @@ class InteractorTest {
         Problem problem = problem("interactor: interact.py");
         Result right = judge(problem, DOUBLING);
         assertThat(outcome(right)).isEqualTo("AC 10");
-        assertThat(ResultJson.text(right)).doesNotContain("transcript");
+        assertThat(Json.text(right)).doesNotContain("transcript");
         assertThat(outcome(judge(problem, "print(2 * int(input()) + 1)"))).isEqualTo("AC 5");
 
         Result wrong = judge(problem, "print(input())");
         assertThat(outcome(wrong)).isEqualTo("WA 0");
-        assertThat(ResultJson.text(wrong)).doesNotContain("7654321");
-        Result shown = new Disclosure(problem.rules(), false).of(ResultJson.read(ResultJson.text(wrong)));
+        assertThat(Json.text(wrong)).doesNotContain("7654321");
+        Result shown = new Disclosure(problem.rules(), false).of(Results.read(Json.text(wrong)));
         assertThat(Explanation.of(shown.samples().tests().get(0), 0)).contains("  < 4\n  > 4\n  < wrong\n");
     }
 

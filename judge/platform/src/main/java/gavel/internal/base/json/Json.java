@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,17 +73,5 @@ public final class Json {
     /** Returns a mapper without the rules above, which reads numbers exactly and ignores unknown fields. */
     public static JsonMapper mapper() {
         return Mappers.PLAIN;
-    }
-
-    /** An object from keys and values in turn, in that order. A field whose value is null is left out. */
-    public static Map<String, Object> object(@Nullable Object... keysAndValues) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            Object value = keysAndValues[i + 1];
-            if (value != null) {
-                object.put(String.valueOf(keysAndValues[i]), value instanceof Duration ? value.toString() : value);
-            }
-        }
-        return object;
     }
 }

@@ -152,7 +152,7 @@ public record TeacherApi(
                 replaced,
                 outdated,
                 upload.findings().passed(),
-                upload.findings().checks()));
+                upload.findings().all()));
     }
 
     private void policy(Call call) {

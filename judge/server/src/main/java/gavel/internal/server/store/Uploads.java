@@ -18,7 +18,7 @@ public record Uploads(Database database) {
                 "INSERT INTO uploads VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET uploaded = excluded.uploaded, findings = excluded.findings, content = excluded.content",
                 upload.problem(),
                 upload.uploaded(),
-                Json.text(upload.findings().checks()),
+                Json.text(upload.findings().all()),
                 zip);
     }
 

@@ -2,11 +2,11 @@ package gavel.internal.author.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import gavel.internal.author.Finding;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Seconds;
@@ -62,25 +62,16 @@ public final class Mutants {
         /** It survived the data, and a random input tells it from the reference. */
         EXPOSED,
         /** Time ran out first. */
-        UNDECIDED
+        UNDECIDED;
+
+        @JsonValue
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** What became of one mutant: with the test that killed it, or the input that exposed it. {@code source} is the changed line, if it is known. */
-    public record Outcome(String place, String source, String change, Status status, String detail) {
-        Map<String, Object> json() {
-            return Json.object(
-                    "place",
-                    place,
-                    "source",
-                    source,
-                    "change",
-                    change,
-                    "status",
-                    status.name().toLowerCase(Locale.ROOT),
-                    "detail",
-                    detail);
-        }
-    }
+    public record Outcome(String place, String source, String change, Status status, String detail) {}
 
     private record Trial(
             String name,

@@ -3,7 +3,6 @@ package gavel.internal.author.verify;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.google.common.collect.Lists;
 import com.google.common.io.ByteSource;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
@@ -62,10 +61,10 @@ public final class Verifier {
     /** The checks, and the runs behind them. */
     public record Summary(Findings findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {
         /** The JSON that the command prints. */
-        public record Printed(@JsonUnwrapped Findings.Printed findings, List<SolutionRun> solutions, List<?> mutants) {}
+        public record Printed(@JsonUnwrapped Findings.Printed findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {}
 
         public Printed json() {
-            return new Printed(findings.json(), solutions, Lists.transform(mutants, Mutants.Outcome::json));
+            return new Printed(findings.json(), solutions, mutants);
         }
     }
 

@@ -1,7 +1,12 @@
-package gavel.internal.cli;
+package gavel.internal.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.server.testing.Classroom;
+import gavel.internal.server.testing.Client;
+import gavel.internal.server.testing.InChromium;
+import gavel.internal.server.testing.Lesson;
+import gavel.internal.server.testing.ServerFixtures;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -23,7 +28,7 @@ class FormulasBrowserTest extends InChromium {
     @Test
     void formulasAreSetOrElseShownAsWritten() throws Exception {
         Path problem = Lesson.write(folder);
-        Cli.write(
+        ServerFixtures.write(
                 problem.resolve("statement.md"),
                 "$$" + String.join("$$\n\n$$", KNOWN) + "$$\n\n$x + \\unknown{y}$, ${x$ and $\\href{/a}{b}$ $5% + 1$");
         try (Classroom room = new Classroom(folder, problem)) {

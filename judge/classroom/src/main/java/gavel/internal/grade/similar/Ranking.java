@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
@@ -76,7 +77,7 @@ final class Ranking {
     }
 
     /** Keeps the match if it is among the {@code most} best so far. */
-    private static void offer(TreeSet<Match> kept, int most, Match match) {
+    private static void offer(NavigableSet<Match> kept, int most, Match match) {
         if (kept.size() < most || BEST_FIRST.compare(match, kept.last()) < 0) {
             kept.add(match);
         }

@@ -1,6 +1,5 @@
 package gavel.internal.grade.download;
 
-import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.site.Claims;
@@ -89,7 +88,7 @@ record SiteChoice(Site site, Claims claims, List<Item> items, List<String> remar
                     + ". If it is one, give " + flag + ".");
         }
         if (!questions.isEmpty()) {
-            throw new Mistake(Iterables.getLast(questions));
+            throw new Mistake(questions.get(questions.size() - 1));
         }
         remarks.addAll(rejections);
         return new SiteChoice(Site.PLAIN, read(Site.PLAIN, items, false), items, remarks);

@@ -1,5 +1,7 @@
 package gavel.internal.grade.similar;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
@@ -119,9 +121,9 @@ final class FeatureIndex {
     /** The one in which the entry's owner has it. */
     private static Syntax syntaxOf(long entry, List<Map<Syntax, long[]>> programs) {
         Map<Syntax, long[]> owner = programs.get((int) (entry & OWNER));
-        return Iterables.find(
+        return requireNonNull(Iterables.find(
                         owner.entrySet(),
-                        own -> owner.size() == 1 || Arrays.binarySearch(own.getValue(), entry & ~OWNER) >= 0)
+                        own -> owner.size() == 1 || Arrays.binarySearch(own.getValue(), entry & ~OWNER) >= 0))
                 .getKey();
     }
 

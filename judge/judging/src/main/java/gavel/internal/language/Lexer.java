@@ -49,7 +49,8 @@ public final class Lexer {
             "out",
             "param");
 
-    private static final CharMatcher QUOTES = CharMatcher.anyOf("\"'`");
+    private static final Pattern COMMENT_OPENING = Pattern.compile("(?<!/)/\\*");
+private static final CharMatcher QUOTES = CharMatcher.anyOf("\"'`");
     private static final Pattern PREFIX = Pattern.compile("[A-Za-z8]{1,3}(?=[\"'])");
 
     /** Names stand there, and so could be changed. */
@@ -72,7 +73,10 @@ public final class Lexer {
 
     /** Hands over one token after another, and keeps none. The text's lines end in LF. A comment gives a token for each line. */
     public static void scan(Syntax syntax, String text, Consumer<Token> reader) {
-        Lexer lexer = new Lexer(syntax, withoutUnclosed(syntax, text), reader);
+        String mended = withoutUnclosed(syntax, text);
+// What looks like an opening may itself lie in a comment or a string, as in a line of //*****.
+boolean unclosed = !mended.equals(text) && new Lexer(syntax, text, token -> {}).readLines() != TokenTypes.NULL;
+Lexer lexer = new Lexer(syntax, unclosed ? mended : text, reader);
         lexer.readLines();
         lexer.handOver();
     }
@@ -92,10 +96,11 @@ public final class Lexer {
             return odd ? text.substring(0, last) + "   " + text.substring(last + quotes.length()) : text;
         }
         int closed = text.lastIndexOf("*/") + 1;
-        return text.substring(0, closed) + text.substring(closed).replace("/*", "  ");
+        return text.substring(0, closed) + COMMENT_OPENING.matcher(text.substring(closed)).replaceAll("  ");
     }
 
-    private void readLines() {
+    /** Returns the lexer's state at the end, which is {@code NULL} unless a comment or a string is still open. */
+private int readLines() {
         TokenMaker maker = syntax.newLexer();
         char[] characters = text.toCharArray();
         int state = TokenTypes.NULL;
@@ -127,7 +132,8 @@ public final class Lexer {
             firstOnLine |= !cut;
             start = next;
             longest = nextLongest;
-        }
+}
+return state;
     }
 
     private static boolean isUnclosedText(int type) {

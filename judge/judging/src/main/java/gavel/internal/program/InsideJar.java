@@ -55,8 +55,13 @@ public final class InsideJar {
         return files;
     }
 
-    private static String hashOrigins() {
-        return hashOf(origin(Format.class)) + "-" + hashOf(origin(Launch.class));
+    /** A hash of the jar or folder from which this class of Gavel's was loaded. */
+public static String hashOfModule(Class<?> member) {
+return hashOf(origin(member));
+}
+
+private static String hashOrigins() {
+        return hashOfModule(Format.class) + "-" + hashOfModule(Launch.class);
     }
 
     private static String hashOf(Path origin) {

@@ -1,5 +1,7 @@
 package gavel.internal.judge.compile;
 
+import org.jspecify.annotations.Nullable;
+import gavel.internal.base.unit.Size;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import gavel.internal.base.fault.Mistake;
@@ -66,7 +68,7 @@ public final class Assembler {
     /** A student's work, which must be in a language that the problem allows. */
     public List<Candidate> submission(Bundle bundle) throws Rejected {
         SubmittedLanguages present = new SubmittedLanguages(bundle, builder.toolchains());
-        Set<String> foreign = bundle.where(path -> isForeign(path) && !present.isResource(path))
+        Set<String> foreign = bundle.where(path -> isForeign(path) && !isAllowedResource(path, present))
                 .keySet();
         if (!foreign.isEmpty()
                 && bundle.where(path -> languages.of(path).isPresent()).size() == foreign.size()) {
@@ -81,7 +83,7 @@ public final class Assembler {
         String pins = assignment.use().isEmpty()
                 ? ""
                 : "\nPrograms for this problem must keep to " + Excerpt.names(assignment.use()) + ".";
-        return build(pinned, bundle, foreign).stream()
+        return build(pinned, bundle, foreign, problem.rules().sourceLimit()).stream()
                 .map(each -> each.map(built -> built, error -> error + pins))
                 .toList();
     }
@@ -93,11 +95,11 @@ public final class Assembler {
 
     /** A problem's own solution may be in any language, and need not keep to a standard that students must. */
     public List<Candidate> inAnyLanguage(Bundle bundle) throws Rejected {
-        List<Candidate> found = build(pinned, bundle, Set.of());
+        List<Candidate> found = build(pinned, bundle, Set.of(), null);
         return assignment.use().isEmpty()
                         || found.stream().anyMatch(each -> each.built().isPresent())
                 ? found
-                : build(builder, bundle, Set.of());
+                : build(builder, bundle, Set.of(), null);
     }
 
     /** Whether the file is code, and in no language that is allowed. */
@@ -107,7 +109,13 @@ public final class Assembler {
                         .noneMatch(this::allows);
     }
 
-    private boolean allows(Language language) {
+    /** Whether the file is only data of a program in an allowed language, as a script in a jar is. The jar's classes are not. */
+private boolean isAllowedResource(String path, SubmittedLanguages present) {
+String family = languages.of(path).orElseThrow().family();
+return present.all().stream().anyMatch(owner -> allows(owner) && !owner.family().equals(family) && present.isResourceOf(owner, path));
+}
+
+private boolean allows(Language language) {
         return (allowed().isEmpty() || allowed().contains(language))
                 && (packaged.languages().isEmpty() || packaged.languages().contains(PackageRules.codeOf(language)));
     }
@@ -141,7 +149,7 @@ public final class Assembler {
         return builder.toolchains().supportOf(language).included(language, given.included(language.id()));
     }
 
-    private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign) throws Rejected {
+    private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign, @Nullable Size sourceLimit) throws Rejected {
         List<String> notes = new ArrayList<>();
         Built.leftOut(
                         "as in a language that is not allowed",
@@ -159,12 +167,16 @@ public final class Assembler {
             said.addAll(present.notesFor(language));
             IncludedFiles files = included(language);
             try {
-                for (Candidate each : with.candidates(
-                        withIncluded(bundle, files, said),
-                        Sets.union(foreign, present.resourcesOfOthers(language)),
-                        language,
-                        Role.SOLUTION,
-                        given)) {
+                if (sourceLimit != null) {
+requireWithin(sourceLimit, builder.sourceSize(bundle, language));
+}
+Bundle whole = withIncluded(bundle, files, said);
+List<Candidate> found = with.candidates(whole, Sets.union(foreign, present.resourcesOfOthers(language)), language, Role.SOLUTION, given);
+// Otherwise an old version in another language would be the only one that the problem names.
+if (found.size() == 1 && found.get(0).built().isEmpty() && files.holdStart(whole)) {
+found = List.of(found.get(0).declared());
+}
+for (Candidate each : found) {
                     all.add(each.map(
                             built -> built.noting(said, List.of())
                                     .as(built.program()
@@ -178,7 +190,13 @@ public final class Assembler {
         return all;
     }
 
-    /** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */
+    private void requireWithin(Size limit, Size sources) throws Rejected {
+if (sources.exceeds(limit)) {
+throw new Rejected("The source has " + sources + ", and " + problem.name() + " allows " + limit + ". Shorten it.");
+}
+}
+
+/** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */
     private Bundle withoutTestFiles(Bundle bundle, List<String> notes) {
         Set<String> copies = bundle.where(path -> given.isTestFile(FileNames.last(path)) && !path.contains(".jar/"))
                 .keySet();

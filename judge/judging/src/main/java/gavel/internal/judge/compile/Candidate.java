@@ -21,6 +21,11 @@ public record Candidate(Start start, Language language, Compilation outcome, boo
         return outcome instanceof Compilation.Ready ready ? Optional.of(ready.built()) : Optional.empty();
     }
 
+    /** Returns this as the program that the problem names, even if it did not build. */
+    Candidate declared() {
+        return new Candidate(Start.declared(start.name(), start.maker()), language, outcome, likelyData);
+    }
+
     /** Returns this with its program changed, or else the message of its compile error. */
     Candidate map(UnaryOperator<Built> ifBuilt, UnaryOperator<String> ifRejected) {
         Compilation changed = outcome instanceof Compilation.Failed failed

@@ -1,5 +1,6 @@
 package gavel.internal.judge.compile;
 
+import com.google.common.collect.Sets;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -63,6 +64,13 @@ public class IncludedFiles {
                         || FileNames.stem(path).equalsIgnoreCase(wanted)
                         || wanted.endsWith("." + FileNames.stem(path)))
                 .min(Comparator.comparingInt(FileNames::depth));
+    }
+
+    /** Whether the place at which the program starts is one of these files, or one of the submission's in this language. */
+    boolean holdStart(Bundle submission) {
+        String entry = submission.entry();
+        return entry != null
+                && named(entry, Sets.union(Set.copyOf(sources()), submission.where(language::isSource).keySet())).isPresent();
     }
 
     /** The file at which every submission starts. A package's has only to have a main function; {@code main} is a gavel.yaml's. */

@@ -48,7 +48,7 @@ public final class ProgramChoice {
         choice.keep(each -> each.start().isSettled(), "it is named as the one to start");
         choice.keepBestOnSamples(trials);
         choice.keep(each -> trials.hasInput() && each.start().readsInput(), "it is the one that reads the input");
-        choice.keep(each -> each.start().naming() == Start.Naming.DECLARED, "it is named as the one to start");
+        choice.keepDeclared();
         // A test that calls the program reads nothing itself, so only a program that reads outranks what it uses.
         choice.keepOutermost(user -> trials.hasInput() && user.readsInput());
         choice.keep(Candidate::likelyData, "");
@@ -102,7 +102,15 @@ public final class ProgramChoice {
         }
     }
 
-    private void keepOutermost(Predicate<Start> counts) {
+    /** Whether a program that does not compile is the declared one is not known, so it stays. */
+private void keepDeclared() {
+Predicate<Candidate> declared = each -> each.start().naming() == Start.Naming.DECLARED;
+if (left.stream().anyMatch(declared)) {
+keep(declared.or(each -> each.built().isEmpty() && each.start().readsInput()), "it is named as the one to start");
+}
+}
+
+private void keepOutermost(Predicate<Start> counts) {
         List<Candidate> users = left.stream()
                 .filter(each -> each.built().isPresent() && counts.test(each.start()))
                 .toList();
@@ -161,8 +169,7 @@ public final class ProgramChoice {
             if (other.outcome() instanceof Compilation.Failed failed
                     && !chosen.start().uses().contains(other.name())) {
                 notes.add("Left out, as not compiling: " + other.name() + " ("
-                        + Excerpt.line(
-                                failed.why().message().replaceAll("\\s+", " ").strip(), 200) + ").");
+                        + firstError(failed.why().message()) + ").");
             }
         }
         List<Candidate> rivals =
@@ -174,7 +181,12 @@ public final class ProgramChoice {
         return notes;
     }
 
-    private static List<String> names(List<Candidate> candidates) {
+    /** The first line that does not just lead up to another. Later lines quote the source, which may be the teacher's. */
+private static String firstError(String messages) {
+return Excerpt.line(messages.lines().filter(line -> !line.endsWith(":") && !line.endsWith(",") && !line.startsWith(" ")).findFirst().orElse(""), 200);
+}
+
+private static List<String> names(List<Candidate> candidates) {
         return candidates.stream().map(each -> each.start().name()).distinct().toList();
     }
 }

@@ -43,8 +43,8 @@ public record Start(String name, Naming naming, boolean readsInput, Set<String> 
     }
 
     /** Files that do not compile, and that may be the program. */
-    public static Start broken(String name, boolean readsInput, Rejected failure) {
-        return new Start(name, Naming.NONE, readsInput, Set.of(), "", new Failure(failure));
+    public static Start broken(String name, Naming naming, boolean readsInput, Rejected failure) {
+        return new Start(name, naming, readsInput, Set.of(), "", new Failure(failure));
     }
 
     /** A manifest may come from an IDE's untouched template, so its word settles the matter only for a program that reads. */

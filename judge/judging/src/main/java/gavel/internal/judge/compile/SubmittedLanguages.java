@@ -78,8 +78,9 @@ final class SubmittedLanguages {
                 .collect(toSet());
     }
 
-    boolean isResource(String path) {
-        return resources.values().stream().anyMatch(paths -> paths.contains(path));
+    /** Whether the file is a part of a program in this language, whatever its ending is. */
+boolean isResourceOf(Language language, String path) {
+return resources.getOrDefault(language.family(), Set.of()).contains(path);
     }
 
     /** What is left out if it is judged in this language. */

@@ -1,5 +1,8 @@
 package gavel.internal.languages.command;
 
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import gavel.internal.program.InsideJar;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.inside.wire.Wire;
 import gavel.internal.judge.compile.Built;
@@ -35,11 +38,14 @@ public record StoredStart(
         List<String> notes,
         List<String> flags) {
     private static final String FILE = "starts";
+private static final Supplier<String> CODE_HASH = Suppliers.memoize(() -> InsideJar.hashOfModule(StoredStart.class));
 
-    public static StoredStart broken(String name, boolean readsInput, Rejected failure) {
-        return new StoredStart(
-                name,
-                Start.Naming.NONE,
+    /** Part of the key of each entry that holds starts: another release of Gavel may find other facts in the same files. */
+public static String codeHash() {
+return CODE_HASH.get();
+}
+
+public static StoredStart broken(String name, Start.Naming naming, boolean readsInput, Rejected failure) { return new StoredStart(name, naming,
                 readsInput,
                 List.of(),
                 "",
@@ -93,7 +99,7 @@ public record StoredStart(
 
     private Start start(Function<List<String>, Program> programs) {
         return program.isEmpty()
-                ? Start.broken(name, readsInput, new Rejected(failure))
+                ? Start.broken(name, naming, readsInput, new Rejected(failure))
                 : new Start(
                         name,
                         naming,

@@ -8,7 +8,7 @@ languages:
     family: jvm
     chosen-by: GAVEL_JDKS
     main-function: '\bvoid\s+main\s*\('
-    reads-input: System.in System.console FileDescriptor.in readln java/lang/System
+    reads-input: System.in System.console FileDescriptor.in Scanner InputStreamReader StdIn readln java/lang/System
     lexer: java
     sign: '\b(class|record|enum|interface)\s++[^:;{}()]{1,400}+\{|\bvoid\s++main\s*+\(|\bimport java\.'
     sign-strength: 2

@@ -78,9 +78,9 @@ class JavaProjectTest {
     void classesInJarsAreLibrariesButBuildOutputIsNot() {
         ByteSource type = Resources.asByteSource(Resources.getResource(Bundle.class, "Bundle.class"));
         Bundle sources = bundle("src/Sum.java", "class Sum {}");
-        assertThat(JavaProject.librariesOf(sources.with(Map.of("lib/x.jar/Any.class", type))))
+        assertThat(JavaProject.librariesOf(sources.with(Map.of("lib/x.jar/Any.class", type)), List.of()))
                 .containsOnlyKeys("gavel/internal/submission/Bundle.class");
-        assertThat(JavaProject.librariesOf(sources.with(Map.of("target/classes/Any.class", type))))
+        assertThat(JavaProject.librariesOf(sources.with(Map.of("target/classes/Any.class", type)), List.of()))
                 .isEmpty();
         assertThat(JavaProject.isJars(sources.with(Map.of("x.jar/Any.class", type))))
                 .isFalse();

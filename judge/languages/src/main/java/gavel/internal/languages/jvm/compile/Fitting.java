@@ -55,7 +55,7 @@ public final class Fitting {
         }
     }
 
-    private static Set<String> fullNames(List<JavaOutline> files) {
+    static Set<String> fullNames(List<JavaOutline> files) {
         return files.stream()
                 .flatMap(file -> file.typeNames().map(type -> JavaOutline.qualified(file.packageName(), type)))
                 .collect(toSet());

@@ -1,5 +1,7 @@
 package gavel.internal.languages.jvm.compile;
 
+import gavel.internal.language.Language;
+import gavel.internal.judge.compile.Start;
 import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
@@ -35,16 +37,18 @@ final class JavaDrafts {
             Function<String, List<String>> notes) {}
 
     private final JavaCompilers compilers;
-    private final Jdks jdks;
+    private final Language language;
+private final Jdks jdks;
     private final Bundle bundle;
     private final Role role;
     private final JavaGivens givens;
     private final Spool spool;
     private final List<StoredStart> broken = new ArrayList<>();
 
-    JavaDrafts(JavaCompilers compilers, Jdks jdks, Bundle bundle, Role role, JavaGivens givens, Spool spool) {
+    JavaDrafts(JavaCompilers compilers, Language language, Jdks jdks, Bundle bundle, Role role, JavaGivens givens, Spool spool) {
         this.compilers = compilers;
-        this.jdks = jdks;
+        this.language = language;
+this.jdks = jdks;
         this.bundle = bundle;
         this.role = role;
         this.givens = givens;
@@ -64,21 +68,21 @@ final class JavaDrafts {
                 notes.add("The jar's sources were compiled, because its classes cannot be run.");
             }
         }
-        SortedMap<String, ByteSource> libraries =
-                JavaProject.hasSources(bundle) ? JavaProject.librariesOf(bundle) : JavaProject.ownClassesOf(bundle);
+        SortedMap<String, byte[]> own = JavaProject.sourcesOf(bundle, notes);
+SortedMap<String, ByteSource> libraries =
+JavaProject.hasSources(bundle) ? JavaProject.librariesOf(bundle, own.values()) : JavaProject.ownClassesOf(bundle);
         SortedMap<String, ByteSource> classPath = new TreeMap<>(libraries);
         classPath.putAll(Maps.filterKeys(givens.library(), path -> path.endsWith(".class")));
         if (role != Role.SOLUTION && role != Role.LIBRARY) {
             classPath.putAll(Contents.wrap(InsideJar.kit()));
         }
-        JavaSources.Outcome outcome = new JavaSources(
-                        compilers,
+        JavaSources.Outcome outcome = new JavaSources(compilers, language,
                         givens.tested() ? CompileServer.Job.TESTED_PROGRAM : CompileServer.Job.PROGRAM,
                         jdks,
                         classPath,
                         spool)
                 .compile(
-                        Fitting.sources(JavaProject.sourcesOf(bundle, notes), givens, notes),
+                        Fitting.sources(own, givens, notes),
                         role == Role.SOLUTION || role == Role.LIBRARY);
         List<Draft> drafts = new ArrayList<>();
         for (JavaSources.Variant variant : outcome.variants()) {
@@ -101,8 +105,12 @@ final class JavaDrafts {
         if (outcome.failure() != null && (drafts.isEmpty() || untestable || unstartable)) {
             throw outcome.failure();
         }
-        outcome.broken()
-                .forEach(each -> broken.add(StoredStart.broken(each.name(), each.mayBeTheProgram(), each.failure())));
+        // Where the program is named, a broken version of its classes has the same claim as the one that compiles.
+boolean named = drafts.stream().flatMap(draft -> draft.starts().stream()).anyMatch(main -> main.naming() == Start.Naming.DECLARED && main.readsInput());
+for (JavaSources.Broken each : outcome.broken()) {
+Start.Naming naming = named && each.isVersion() ? Start.Naming.DECLARED : Start.Naming.NONE;
+broken.add(StoredStart.broken(each.name(), naming, each.isVersion() || each.isProgram(), each.failure()));
+}
         return drafts;
     }
 

@@ -1,5 +1,7 @@
 package gavel.internal.languages.jvm.compile;
 
+import java.util.Collection;
+import gavel.internal.language.Language;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -37,8 +39,6 @@ final class JavaSources {
 
     private static final int MOST_VARIANTS = 6;
     private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
-    private static final Pattern READING =
-            Pattern.compile("System\\s*+\\.\\s*+(in|console)\\b|FileDescriptor\\.in\\b|\\b(readln|StdIn)\\b");
 
     /**
      * Some of the sources, compiled.
@@ -56,25 +56,31 @@ final class JavaSources {
             List<Broken> broken,
             @Nullable Rejected failure) {}
 
-    /** {@code mayBeTheProgram} if they have a main method and may read input, or are another version of the program. */
-    record Broken(String name, boolean mayBeTheProgram, Rejected failure) {}
+    /**
+     * Files that were dropped for their errors.
+     *
+     * @param isVersion whether they declare a class that another file declares too
+     * @param isProgram whether they have a main method and may read input
+     */
+record Broken(String name, boolean isVersion, boolean isProgram, Rejected failure) {}
 
     private record Attempt(Jdk jdk, JavaCompilers.Compiled compiled) {}
 
     private final JavaCompilers compilers;
-    private final CompileServer.Job job;
+    private final Language language;
+private final CompileServer.Job job;
     private final Jdks jdks;
     private final SortedMap<String, ByteSource> classPath;
     private final Spool spool;
     private final List<Broken> broken = new ArrayList<>();
 
     JavaSources(
-            JavaCompilers compilers,
-            CompileServer.Job job,
+            JavaCompilers compilers, Language language, CompileServer.Job job,
             Jdks jdks,
             SortedMap<String, ByteSource> classPath,
             Spool spool) {
-        this.job = job;
+        this.language = language;
+this.job = job;
         this.compilers = compilers;
         this.jdks = jdks;
         this.classPath = classPath;
@@ -170,7 +176,7 @@ final class JavaSources {
         Rejected error = new Rejected(attempt.compiled().messages());
         for (int round = 0; !attempt.compiled().succeeded(); round++) {
             if (round == ROUNDS || !left.keySet().removeAll(attempt.compiled().broken()) || left.isEmpty()) {
-                broken.add(new Broken(name, true, error));
+                broken.add(new Broken(name, version.size() < all.size(), true, error));
                 return Optional.empty();
             }
             attempt = onAnyJdk(left);
@@ -182,13 +188,21 @@ final class JavaSources {
         }
         if (left.size() < version.size()) {
             Map<String, byte[]> dropped = Maps.filterKeys(version, path -> !left.containsKey(path));
-            String text = dropped.values().stream()
-                    .map(source -> new String(source, UTF_8))
-                    .collect(joining("\n"));
-            boolean isProgram =
-                    MAIN.matcher(text).find() && READING.matcher(text).find();
-            broken.add(new Broken(Excerpt.names(dropped.keySet()), isProgram || dropped.containsKey(name), error));
-        }
-        return Optional.of(variant(name, attempt, notes));
-    }
+            broken.add(new Broken(Excerpt.names(dropped.keySet()), dropped.containsKey(name), isProgram(dropped.values(), left.values()), error));
+}
+return Optional.of(variant(name, attempt, notes));
+}
+
+/** A broken program may leave the reading to a class that compiles. Classes with a main method of their own do not count. */
+private boolean isProgram(Collection<byte[]> dropped, Collection<byte[]> compiled) {
+String text = dropped.stream().map(source -> new String(source, UTF_8)).collect(joining("\n"));
+if (!MAIN.matcher(text).find()) {
+return false;
+}
+Set<String> named = JavaOutline.of(text).words();
+List<JavaOutline> helpers = compiled.stream().map(JavaOutline::of).filter(file -> !MAIN.matcher(file.code()).find()).toList();
+return language.mayReadInput(text)
+|| (helpers.stream().flatMap(JavaOutline::typeNames).anyMatch(named::contains)
+&& helpers.stream().map(JavaOutline::code).anyMatch(language::mayReadInput));
+}
 }

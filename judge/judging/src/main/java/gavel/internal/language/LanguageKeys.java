@@ -6,25 +6,25 @@ import java.util.List;
 /** The keys of {@code languages.yaml} that mean the same in every family. docs/languages.md explains each. */
 public final class LanguageKeys {
     public static final LanguageKey NAME = LanguageKey.text("name");
-    public static final LanguageKey EXTENSIONS = LanguageKey.extensions("extensions");
-    public static final LanguageKey COMPANIONS = LanguageKey.extensions("companions");
-    public static final LanguageKey COMPILED = LanguageKey.extensions("compiled");
-    public static final LanguageKey ENTRY = LanguageKey.words("entry");
-    public static final LanguageKey COMPILE = LanguageKey.words("compile");
-    public static final LanguageKey RUN = LanguageKey.words("run");
-    public static final LanguageKey MOUNTS = LanguageKey.of("mounts", LanguageKeys::folders);
+    static final LanguageKey EXTENSIONS = LanguageKey.extensions("extensions");
+    static final LanguageKey COMPANIONS = LanguageKey.extensions("companions");
+    static final LanguageKey COMPILED = LanguageKey.extensions("compiled");
+    static final LanguageKey ENTRY = LanguageKey.words("entry");
+    static final LanguageKey COMPILE = LanguageKey.words("compile");
+    static final LanguageKey RUN = LanguageKey.words("run");
+    static final LanguageKey MOUNTS = LanguageKey.of("mounts", LanguageKeys::folders);
     public static final LanguageKey ENVIRONMENT = LanguageKey.pairs("environment", LanguageKeys::requireVariable);
-    public static final LanguageKey EXAMPLE = LanguageKey.text("example");
+    static final LanguageKey EXAMPLE = LanguageKey.text("example");
     public static final LanguageKey DEBIAN_PACKAGE = LanguageKey.text("debian-package");
     public static final LanguageKey CHOSEN_BY = LanguageKey.text("chosen-by");
-    public static final LanguageKey OPTIONAL = LanguageKey.of("optional", node -> List.of(String.valueOf(node.flag())));
+    static final LanguageKey OPTIONAL = LanguageKey.of("optional", node -> List.of(String.valueOf(node.flag())));
     public static final LanguageKey STANDARDS = LanguageKey.words("standards");
     public static final LanguageKey READS_INPUT = LanguageKey.words("reads-input");
     public static final LanguageKey MAIN_FUNCTION = LanguageKey.text("main-function");
     public static final LanguageKey LINKS = LanguageKey.words("links");
-    public static final LanguageKey ALSO_TRIES = LanguageKey.words("also-tries");
-    public static final LanguageKey LEXER = LanguageKey.of("lexer", node -> List.of(node.as(Syntax::knownLexer)));
-    public static final LanguageKey LEXER_TRAITS = LanguageKey.of("lexer-traits", Syntax::traits);
+    static final LanguageKey ALSO_TRIES = LanguageKey.words("also-tries");
+    static final LanguageKey LEXER = LanguageKey.of("lexer", node -> List.of(node.as(Syntax::knownLexer)));
+    static final LanguageKey LEXER_TRAITS = LanguageKey.of("lexer-traits", Syntax::traits);
     public static final LanguageKey SIGN = LanguageKey.pattern("sign", 0);
     public static final LanguageKey SIGN_STRENGTH =
             LanguageKey.of("sign-strength", node -> List.of(node.oneOf("1", "2", "3", "4", "5")));

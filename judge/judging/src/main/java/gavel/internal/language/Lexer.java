@@ -53,7 +53,7 @@ public final class Lexer {
 private static final CharMatcher QUOTES = CharMatcher.anyOf("\"'`");
     private static final Pattern PREFIX = Pattern.compile("[A-Za-z8]{1,3}(?=[\"'])");
 
-    /** Names stand there, and so could be changed. */
+    /** A place in a string that holds a name, which a copy could have changed. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^{}]*+}|\\$\\w++");
 
     private final Syntax syntax;

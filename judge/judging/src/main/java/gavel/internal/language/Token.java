@@ -27,9 +27,7 @@ public record Token(Kind kind, String text, int start, int end, int line, boolea
         return kind == Kind.FIXED && fixed.contains(text);
     }
 
-    public boolean isLiteral() {
-        return kind == Kind.NUMBER || kind == Kind.TEXT;
-    }
+    
 
     /** Whether it is neither a comment nor a string or a character in quotes. */
     public boolean isCode() {

@@ -65,7 +65,7 @@ public final class Assembler {
         return given;
     }
 
-    /** A student's work, which must be in a language that the problem allows. */
+    /** Builds a student's work, which must be in a language that the problem allows. */
     public List<Candidate> submission(Bundle bundle) throws Rejected {
         SubmittedLanguages present = new SubmittedLanguages(bundle, builder.toolchains());
         Set<String> foreign = bundle.where(path -> isForeign(path) && !isAllowedResource(path, present))
@@ -88,7 +88,7 @@ public final class Assembler {
                 .toList();
     }
 
-    /** One of the problem's own solutions. */
+    /** Builds one of the problem's own solutions. */
     public Program own(Bundle bundle) throws Rejected {
         return ProgramChoice.ofOwn(inAnyLanguage(bundle)).program();
     }
@@ -120,7 +120,7 @@ private boolean allows(Language language) {
                 && (packaged.languages().isEmpty() || packaged.languages().contains(PackageRules.codeOf(language)));
     }
 
-    /** Empty for all. Unless the teacher says otherwise, a problem with a driver takes only the languages that it includes code in. */
+    /** The allowed languages; empty if all are. Unless the teacher says otherwise, a problem with a driver takes only the languages that it includes code in. */
     public List<Language> allowed() {
         return allowed.get();
     }

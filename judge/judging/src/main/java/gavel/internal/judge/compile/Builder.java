@@ -48,7 +48,7 @@ public final class Builder {
                 : new Builder(new Toolchains(toolchains.languages().using(words), toolchains.families()), data);
     }
 
-    /** One of a problem's own programs, without anything that the problem gives to solutions. */
+    /** Builds one of a problem's own programs, without anything that the problem gives to solutions. */
     public Program build(Bundle bundle, Role role) throws Rejected {
         for (LanguageSupport family : role == Role.HELPER ? toolchains.families() : List.<LanguageSupport>of()) {
             Optional<Program> program = family.selfBuilt(bundle);
@@ -64,7 +64,7 @@ public final class Builder {
                 .program();
     }
 
-    /** The known good program of this very language, which may be a variant. */
+    /** Builds the language's known good example. A variant's is built by the variant's own commands. */
     public Program example(Language language) throws Rejected {
         return build(Bundle.of("example." + language.extensions().get(0), language.example()), language, Role.SOLUTION);
     }
@@ -74,7 +74,7 @@ public final class Builder {
      *
      * @param foreign the paths that are no code of this program, though they may be its data
      */
-    @SuppressWarnings("try") // The share is only held.
+    @SuppressWarnings("try") // The heap share is held, and never used.
     List<Candidate> candidates(
             Bundle bundle, Set<String> foreign, Language language, Role role, @Nullable TeacherFiles given) {
         Bundle code = bundle.withOnly(bundle.where(path -> !foreign.contains(path)));
@@ -170,7 +170,7 @@ return new Size(smallest);
 }
 
 /** The size of one language's source files, without a byte-order mark or the carriage returns that an editor added. */
-@SuppressWarnings("try") // The share is only held.
+@SuppressWarnings("try") // The heap share is held, and never used.
 Size sourceSize(Bundle bundle, Language language) throws Rejected {
         try (HeapShare share = HeapShare.take(Contents.size(bundle.files().values()))) {
             Map<String, byte[]> sources = toolchains.supportOf(language).countedSources(bundle, language);

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 /**
  * One of the programs that a submission could be, after building.
  *
- * @param outcome ready or failed
- * @param likelyData false if it is there a second time, with a likelier choice of its data files
+ * @param outcome never {@link Compilation.Ambiguous}
+ * @param likelyData false if another candidate is the same program with a likelier choice of data files
  */
 public record Candidate(Start start, Language language, Compilation outcome, boolean likelyData) {
     public String name() {

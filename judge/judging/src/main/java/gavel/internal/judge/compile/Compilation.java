@@ -10,12 +10,12 @@ import java.util.Optional;
 
 /** A submission after building: a program, or the reason why there is none. */
 public sealed interface Compilation {
-    /** The submission's. */
+    /** The submission's name. */
     String name();
 
     record Ready(String name, Built built) implements Compilation {}
 
-    /** Several programs, until the samples have been asked. */
+    /** Several programs, among which {@link ProgramChoice} has yet to choose. */
     record Ambiguous(String name, List<Candidate> candidates) implements Compilation {}
 
     /**

@@ -33,7 +33,7 @@ public class IncludedFiles {
     protected static final int LONGEST_READ = 1 << 20;
 
     protected final Language language;
-    /** By their paths among themselves. */
+    /** By their paths relative to the place in the submission that they go to. */
     protected final SortedMap<String, ByteSource> files;
 
     public IncludedFiles(Language language, SortedMap<String, ByteSource> files) {
@@ -73,7 +73,7 @@ public class IncludedFiles {
                 && named(entry, Sets.union(Set.copyOf(sources()), submission.where(language::isSource).keySet())).isPresent();
     }
 
-    /** The file at which every submission starts. A package's has only to have a main function; {@code main} is a gavel.yaml's. */
+    /** The file at which every submission starts. It is the one that {@code main} in a gavel.yaml names, or else one with a main function. Outside a problem package, that must also be named like a driver. */
     Optional<String> driver(@Nullable String main, boolean packaged) {
         if (main != null) {
             return named(main, sources());

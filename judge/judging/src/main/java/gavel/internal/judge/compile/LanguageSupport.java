@@ -23,8 +23,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * All that Gavel knows of one family of languages: how to scan, build and start its programs, its fast path and its crashes. Its
- * languages, each with its lexer, are in the {@code languages.yaml} of its package. Only {@link #name} and {@link #starts} are a
- * must. Safe to use from several threads.
+ * languages, each with its lexer, are in the {@code languages.yaml} of its package. A family must implement only {@link #name}, {@link #starts} and {@link #countedSources}. Safe to use from several threads.
  */
 public interface LanguageSupport extends LanguageFamily, AutoCloseable {
     /** One way in which a language is installed here. {@code move} makes a built program run on it. */
@@ -85,7 +84,7 @@ public interface LanguageSupport extends LanguageFamily, AutoCloseable {
 
     // Running.
 
-    /** The caller closes it when the program has run its last test. */
+    /** Returns what runs a program faster than a cold start does. The caller closes it after the last test. */
     default WarmRunner fastPath(Program program) {
         return WarmRunner.NONE;
     }

@@ -56,7 +56,7 @@ public final class ProgramChoice {
     }
 
     /** One of a problem's own programs. It has no tests to be tried on, so its author's naming counts. */
-    public static Built ofOwn(List<Candidate> candidates) throws Rejected {
+    static Built ofOwn(List<Candidate> candidates) throws Rejected {
         ProgramChoice choice = new ProgramChoice(candidates);
         choice.keep(each -> each.start().isSettled(), "");
         Language first = choice.left.stream()

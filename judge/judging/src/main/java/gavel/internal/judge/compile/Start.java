@@ -14,7 +14,7 @@ import java.util.Set;
  * @param contents a hash of the files that it is made of, so that copies count once; empty if that is not known
  */
 public record Start(String name, Naming naming, boolean readsInput, Set<String> uses, String contents, Maker maker) {
-    /** No more starts are built or tried. */
+    /** The most starts that are built and tried in one language. */
     public static final int MOST = 12;
 
     public enum Naming {
@@ -29,7 +29,7 @@ public record Start(String name, Naming naming, boolean readsInput, Set<String> 
         Built make() throws Rejected;
     }
 
-    /** Costs nothing to build, so it is always kept, and the student learns of it. */
+    /** The maker of a start that is known not to compile. Such a start is always kept, so that the student hears of its errors. */
     record Failure(Rejected cause) implements Maker {
         @Override
         public Built make() throws Rejected {

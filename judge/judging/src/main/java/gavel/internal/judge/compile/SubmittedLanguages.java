@@ -24,7 +24,7 @@ final class SubmittedLanguages {
     /** By family, the files that are parts of its program whatever their endings are. */
     private final Map<String, Set<String>> resources = new HashMap<>();
 
-    /** Refuses a submission that has none. */
+    /** Refuses a submission with files in no language. */
     SubmittedLanguages(Bundle bundle, Toolchains toolchains) throws Rejected {
         Languages languages = toolchains.languages();
         toolchains.families().forEach(family -> resources.put(family.name(), family.resourcesIn(bundle)));
@@ -66,7 +66,7 @@ final class SubmittedLanguages {
                 + bundle.notes().stream().map(note -> " " + note).collect(joining()));
     }
 
-    /** The compiled ones first. */
+    /** Compiled languages come before scripts. */
     List<Language> all() {
         return List.copyOf(files.keySet());
     }
@@ -83,7 +83,7 @@ boolean isResourceOf(Language language, String path) {
 return resources.getOrDefault(language.family(), Set.of()).contains(path);
     }
 
-    /** What is left out if it is judged in this language. */
+    /** The notes on what is left out if the submission is judged in this language. */
     List<String> notesFor(Language chosen) {
         return files.entrySet().stream()
                 .filter(other -> !other.getKey().equals(chosen))

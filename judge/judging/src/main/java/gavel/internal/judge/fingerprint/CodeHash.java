@@ -25,7 +25,7 @@ import java.util.zip.ZipFile;
 public final class CodeHash {
     private CodeHash() {}
 
-    /** Of the modules that these classes are in, and those that run in the sandbox. */
+    /** Hashes the modules that these classes are in, and those that run in the sandbox. */
     public static String of(List<Class<?>> classes) {
         return at(Stream.concat(classes.stream(), Stream.of(Format.class, Launch.class))
                 .map(CodeHash::origin)

@@ -25,7 +25,7 @@ import java.util.TreeMap;
 public final class ProgramFiles {
     private ProgramFiles() {}
 
-    /** The caller closes it. */
+    /** Returns the program's files, which the caller closes. */
     public static Bundle read(Problem problem, Path source) throws Rejected {
         PackageRules rules = problem.rules().packaged();
         if (!rules.fromPackage()) {
@@ -57,7 +57,7 @@ public final class ProgramFiles {
                 .findFirst();
     }
 
-    /** In the language that its package states, and from the start that it states. The caller closes it. */
+    /** Returns a solution's files, in the language and with the entry point that its package states. The caller closes them. */
     public static Bundle read(Problem problem, Authoring.Solution solution, Languages languages) throws Rejected {
         String code = solution.language();
         Optional<Language> language = languages.all().stream()

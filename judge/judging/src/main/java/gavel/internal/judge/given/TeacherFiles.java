@@ -81,7 +81,7 @@ public final class TeacherFiles {
         return new WorkFolder(own.data(), assignment.inputFile(), assignment.outputFile()).plus(data.get());
     }
 
-    /** The files that go into a submission in this language, by their paths among themselves. */
+    /** The files that go into a submission in this language, by their relative paths. */
     public SortedMap<String, ByteSource> included(String languageId) {
         return included.computeIfAbsent(languageId, id -> {
             Language language = languages.get(id);

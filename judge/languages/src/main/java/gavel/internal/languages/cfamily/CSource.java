@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  *
  * @param readsInput whether it has one of the words by which a program reads
  */
-public record CSource(List<Include> includes, boolean readsInput) {
+record CSource(List<Include> includes, boolean readsInput) {
     private static final int MOST_INCLUDES = 1000;
     private static final int LONGEST_HEAD = 1 << 14;
     private static final Pattern INCLUDE =
@@ -71,7 +71,7 @@ return DEFINITION.matcher(code).results().map(found -> found.group(1)).collect(t
 }
 
 /** Whether it includes a header that only C++ has. */
-    public static boolean looksLikeCpp(String text) {
+    static boolean looksLikeCpp(String text) {
         return !text.contains("__cplusplus")
                 && of(text, Set.of()).includes().stream()
                         .anyMatch(include -> !include.quoted()

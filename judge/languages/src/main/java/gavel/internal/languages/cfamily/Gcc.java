@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls of a compiler like gcc for one submission. Together they have a bounded time. */
 final class Gcc {
-    /** A call is made only while the earlier ones took less than this many times the limit, as two full ones do. */
+    /** No further call is made once the earlier ones together took this many times the limit for one call. */
     private static final int TURNS = 2;
 
     /** @param failure null if it compiled */

@@ -32,7 +32,7 @@ final class Includes {
     /** No more files of one name are compared. */
     private static final int MOST_NAMESAKES = 50;
 
-    /** No more are looked up. The compiler still finds the others, if they are where they are said to be. */
+    /** The most includes that are looked up. The compiler still finds the others, if they are where they are said to be. */
     private static final int MOST = 10_000;
 
     private final SortedMap<String, byte[]> mended;
@@ -43,7 +43,7 @@ final class Includes {
     private boolean changed;
     private int lookedUp;
 
-    /** For files as {@link Sources#clean} gives them. */
+    /** Takes files as {@link Sources#clean} gives them. */
     Includes(SortedMap<String, byte[]> files, Set<String> readingWords) {
         mended = new TreeMap<>(files);
         byName = byName(files.keySet());

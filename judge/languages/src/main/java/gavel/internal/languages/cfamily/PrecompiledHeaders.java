@@ -40,7 +40,7 @@ import java.util.stream.Stream;
  * <p>Whether one is there depends on what was compiled before, so it must decide nothing. It is made within half of
  * the limits and used within less than the other half, so what compiles with it would also compile without.
  */
-public final class PrecompiledHeaders {
+final class PrecompiledHeaders {
     static final String KIND = "header";
 
     private static final String MOUNT = "headers";
@@ -65,7 +65,7 @@ public final class PrecompiledHeaders {
     private final Set<String> underWay = ConcurrentHashMap.newKeySet();
     private final AtomicInteger served = new AtomicInteger();
 
-    public PrecompiledHeaders(Cache cache, Sandbox sandbox, CompileLimits limits, boolean wanted) {
+    PrecompiledHeaders(Cache cache, Sandbox sandbox, CompileLimits limits, boolean wanted) {
         this.cache = cache;
         this.sandbox = sandbox;
         this.limits = limits;
@@ -73,7 +73,7 @@ public final class PrecompiledHeaders {
     }
 
     /** How many compilations {@link #compile} has answered. */
-    public int served() {
+    int served() {
         return served.get();
     }
 
@@ -193,7 +193,7 @@ public final class PrecompiledHeaders {
         return sandbox.run(Compilers.compiling(command, mounts), quota, ByteSource.empty());
     }
 
-    /** This part of the limits for compiling. */
+    /** A quota of this share of the limits for compiling. */
     private Quota quota(int part, Size output) {
         return new Quota(
                 limits.time().dividedBy(part),

@@ -82,7 +82,7 @@ final class SanitizedBuilds implements Sanitizers {
         return of(program, STRICT).map(Checked.class::cast);
     }
 
-    /** Empty if its language has no such flags, or its compiler lacks the sanitizers. */
+    /** Returns nothing if the program's language has no such flags, or its compiler lacks the sanitizers. */
     private Optional<SanitizedBuild> of(Program program, List<String> flags) {
         CommandProgram plain = (CommandProgram) program;
         if (plain.language().words(NativeSupport.SANITIZING).isEmpty()) {

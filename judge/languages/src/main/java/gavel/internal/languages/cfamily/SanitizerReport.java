@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads what AddressSanitizer or UndefinedBehaviorSanitizer wrote when it stopped a program. */
-public final class SanitizerReport {
+final class SanitizerReport {
     private static final Pattern START =
             Pattern.compile("ERROR: AddressSanitizer: (?:attempting )?([\\w-]{1,40})|: runtime error: (.{1,120})");
     private static final Pattern LIBRARY_ASSERTION =
@@ -21,7 +21,7 @@ public final class SanitizerReport {
     private SanitizerReport() {}
 
     /** The innermost frame that lies in one of these files. Later traces tell of other things, such as where memory was freed. */
-    public static Optional<CrashSite> read(String report, Set<String> files) {
+    static Optional<CrashSite> read(String report, Set<String> files) {
         Matcher start = START.matcher(report);
         if (!start.find()) {
             return Optional.empty();
@@ -41,12 +41,12 @@ public final class SanitizerReport {
     }
 
     /** Empty if this is no report. */
-    public static Optional<String> fault(String report) {
+    static Optional<String> fault(String report) {
         return Optional.of(START.matcher(report)).filter(Matcher::find).map(start -> Excerpt.line(fault(start), 120));
     }
 
     /** What an assertion of libstdc++ in this standard error means. The report tells only that the program aborted. */
-    public static Optional<String> libraryFault(String errors) {
+    static Optional<String> libraryFault(String errors) {
         return LIBRARY_ASSERTION
                 .matcher(errors)
                 .results()

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Looks for a user's pattern in a program's text. Either can make a search take for ever, so its steps are counted. */
-public final class BoundedSearch {
+final class BoundedSearch {
     private static final int STEPS_PER_CHARACTER = 200;
     private static final int SHORTEST = 100;
 
@@ -18,7 +18,7 @@ public final class BoundedSearch {
      * The groups of the last match, from group 1. If the steps run out, those in the text's second half, and so on, because a
      * crash is told at the end.
      */
-    public static Optional<List<String>> last(Pattern pattern, CharSequence text) {
+    static Optional<List<String>> last(Pattern pattern, CharSequence text) {
         for (int length = text.length(); ; length /= 2) {
             try {
                 return lastWithin(pattern, text, length);

@@ -44,7 +44,7 @@ public record CommandProgram(
         return new CommandProgram(language, other, words, folders, work, errors);
     }
 
-    /** Started by way of these words. */
+    /** Returns this program with these words put before its command. */
     public CommandProgram after(List<String> first) {
         return new CommandProgram(
                 language, folder, Stream.concat(first.stream(), words.stream()).toList(), folders, work, errors);

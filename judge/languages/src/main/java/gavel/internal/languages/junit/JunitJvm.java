@@ -30,7 +30,7 @@ import java.util.Optional;
 final class JunitJvm implements AutoCloseable {
     private static final SecureRandom MARKS = new SecureRandom();
 
-    /** The JVM is gone. */
+    /** Thrown when the JVM has ended. */
     static final class Death extends Exception {
         private static final long serialVersionUID = 1;
 

@@ -20,12 +20,12 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Starts JVMs for JUnit. None serves two programs, or two datasets. */
-public final class JunitRunner {
+final class JunitRunner {
     private final Sandbox sandbox;
     private final Jvm jvm;
     private final ClassDataMaker classData;
 
-    public JunitRunner(Sandbox sandbox, Jvm jvm, ClassDataMaker classData) {
+    JunitRunner(Sandbox sandbox, Jvm jvm, ClassDataMaker classData) {
         this.sandbox = sandbox;
         this.jvm = jvm;
         this.classData = classData;
@@ -42,7 +42,7 @@ public final class JunitRunner {
     }
 
     /** What JUnit finds, up to one event more than the most that are wanted. */
-    public List<JunitEvent> list(TestClasses tests, JvmProgram program, Limits limits, int most) {
+    List<JunitEvent> list(TestClasses tests, JvmProgram program, Limits limits, int most) {
         List<JunitEvent> events = new ArrayList<>();
         try (JunitJvm listing =
                 open(tests, program, limits.withTime(limits.time().plusSeconds(20)), true)) {
@@ -63,7 +63,7 @@ public final class JunitRunner {
     }
 
     /** A run for each key. Whatever ends a JVM costs the tests that met it, and a new JVM takes the rest. */
-    public Map<String, UnitRun> run(TestClasses tests, JvmProgram program, Limits limits, List<String> keys) {
+    Map<String, UnitRun> run(TestClasses tests, JvmProgram program, Limits limits, List<String> keys) {
         Function<Boolean, JunitJvm> jvms = repeated -> open(tests, program, limits, repeated);
         Map<String, UnitRun> runs = new UnitProgress(keys, false).finish(() -> jvms.apply(false));
         Repeats repeats = new Repeats();
@@ -82,7 +82,7 @@ public final class JunitRunner {
     }
 
     /** The first failure, if there is one. No test runs after it, and none is repeated. */
-    public Optional<UnitRun> firstFailure(TestClasses tests, JvmProgram program, Limits limits, List<String> keys) {
+    Optional<UnitRun> firstFailure(TestClasses tests, JvmProgram program, Limits limits, List<String> keys) {
         return new UnitProgress(keys, true)
                 .finish(() -> open(tests, program, limits, false)).values().stream()
                         .filter(run -> !run.ruling().accepted())

@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles and runs one dataset's JUnit tests with any program. */
-public final class JunitTests implements TestFramework.Tests {
+final class JunitTests implements TestFramework.Tests {
     private final UnitTests declared;
     private final TestFramework.Setting setting;
     private final JavaGivens givens;

@@ -40,7 +40,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Compiles a teacher's JUnit tests against a program, and keeps them in the cache. */
-public final class TestBuilder {
+final class TestBuilder {
     private static final String ABOUT = "about";
     private static final int LONGEST_MESSAGE = 6000;
 
@@ -52,7 +52,7 @@ public final class TestBuilder {
     private final Supplier<ByteSource> gap = Suppliers.memoize(
             () -> ByteSource.wrap(requireNonNull(InsideJar.classes().get(pathOf(Gap.class)))));
 
-    public TestBuilder(Cache cache, InsideJar inside, Jvm jvm, JavaCompilers compilers) {
+    TestBuilder(Cache cache, InsideJar inside, Jvm jvm, JavaCompilers compilers) {
         this.cache = cache;
         this.inside = inside;
         this.jvm = jvm;
@@ -65,18 +65,18 @@ public final class TestBuilder {
     }
 
     /** Changes with Gavel's own part in compiling and running tests. */
-    public String hash() {
+    String hash() {
         return inside.hash() + junit.hash();
     }
 
     /** Whether the JDK or one of the test libraries has a class of this full name. */
-    public boolean isLibraryClass(String type) {
+    boolean isLibraryClass(String type) {
         return junit.has(type)
                 || ClassLoader.getPlatformClassLoader().getResource(type.replace('.', '/') + ".class") != null;
     }
 
     /** A program of nothing but the teacher's libraries. */
-    public JvmProgram nothing(Language java, Jdk jdk, JavaGivens givens) {
+    JvmProgram nothing(Language java, Jdk jdk, JavaGivens givens) {
         Path folder = cache.get(
                 "program",
                 Key.of("nothing", givens.hash()),
@@ -89,7 +89,7 @@ public final class TestBuilder {
      *
      * @throws Rejected if the compiler passes one of its limits
      */
-    public TestClasses build(TestSources tests, Jdk jdk, JvmProgram program, Collection<String> hidden)
+    TestClasses build(TestSources tests, Jdk jdk, JvmProgram program, Collection<String> hidden)
             throws Rejected {
         SortedMap<String, ByteSource> library = Signatures.of(program.files(), tests.words(), hidden);
         Path folder = cache.get(

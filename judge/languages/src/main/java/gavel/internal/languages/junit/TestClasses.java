@@ -15,7 +15,7 @@ import java.util.Map;
  * @param removed by the name of each import, field, method or class that was cut out, why
  * @param lost why tests were cut out whole, if any were; else empty
  */
-public record TestClasses(
+record TestClasses(
         Path folder,
         Jdk jdk,
         String failure,

@@ -18,7 +18,7 @@ import java.util.TreeMap;
  *
  * @param words all that the sources name
  */
-public record TestSources(
+record TestSources(
         SortedMap<String, byte[]> java,
         SortedMap<String, ByteSource> resources,
         List<JavaOutline> outlines,

@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds out, once and without any submission, which tests a dataset has. What cannot be judged is refused here. */
-public final class UnitListing {
+final class UnitListing {
     static final int MOST_TESTS = 2000;
 
     private static final Pattern FOREIGN =
@@ -51,7 +51,7 @@ public final class UnitListing {
     private final Function<Path, Program> programs;
     private final List<String> warnings = new ArrayList<>();
 
-    public UnitListing(
+    UnitListing(
             JunitTests bench,
             UnitTests declared,
             Limits limits,
@@ -70,7 +70,7 @@ public final class UnitListing {
         return new Mistake(declared.place() + ": " + why);
     }
 
-    public TestFramework.Listed list() {
+    TestFramework.Listed list() {
         try {
             return listOrReject();
         } catch (Rejected e) {
@@ -115,7 +115,7 @@ public final class UnitListing {
         return passable(tests(events, needed, hidden), reference);
     }
 
-    /** With no program at all, or else with the first of the teacher's that will do. */
+    /** Lists the tests with no program at all, or else with the first of the teacher's own with which they compile. */
     private List<TestSpec.Unit> withoutReference(TestClasses alone, int java, List<String> hidden) throws Rejected {
         String why = "";
         for (Supplier<Optional<JvmProgram>> model : Iterables.concat(
@@ -143,7 +143,7 @@ public final class UnitListing {
         return Namesakes.hidden(bench.sources(), bench::isLibraryClass, teachers.typeNames(), alone.gaps());
     }
 
-    /** Such as a {@code Stack} of the student's own, which hides no gap because the JDK has one too. */
+    /** Whether the tests are about a class that is named like a library's. They then compile without the student's {@code Stack}, because the JDK has one too. */
     private boolean testsALibrarysName() {
         return bench.sources().outlines().stream()
                 .anyMatch(file -> Stream.concat(

@@ -24,7 +24,7 @@ final class UnitNames {
 
     private UnitNames() {}
 
-    /** A name is the display names from below the class down; from the class, where there are several. */
+    /** A test's name joins its display name to those of the groups around it. Its class is among those only if there are several classes. */
     static List<TestSpec.Unit> of(List<JunitEvent> listed, UnitTests declared, List<String> needs) {
         boolean several = listed.stream().map(UnitNames::classOf).distinct().count() > 1;
         Map<String, Integer> times = new HashMap<>();
@@ -66,7 +66,7 @@ final class UnitNames {
         return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1);
     }
 
-    /** All that a teacher might call it, the narrowest first. */
+    /** The names by which a teacher might refer to the test, the most specific first. */
     private static List<String> callings(JunitEvent test, String name) {
         String method = test.text(0);
         List<String> names = new ArrayList<>(List.of(

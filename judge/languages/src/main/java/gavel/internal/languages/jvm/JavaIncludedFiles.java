@@ -39,7 +39,7 @@ final class JavaIncludedFiles extends IncludedFiles {
         return submission.with(others);
     }
 
-    /** A class's full name. */
+    /** Returns a class's full name. */
     @Override
     protected String start(Bundle submission, @Nullable String driver, @Nullable String main) {
         if (driver == null) {
@@ -61,7 +61,7 @@ final class JavaIncludedFiles extends IncludedFiles {
                 outline.packageName(), names.isEmpty() || names.contains(stem) ? stem : names.get(0));
     }
 
-    /** The compiler got them in that folder. */
+    /** The compiler got the teacher's files under {@link #FOLDER}, so its messages name them so already. */
     @Override
     protected String marked(String messages) {
         return messages;

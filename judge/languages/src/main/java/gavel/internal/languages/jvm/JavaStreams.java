@@ -41,7 +41,7 @@ final class JavaStreams implements FailureClues {
     private boolean readsAFile;
     private boolean closesAScanner;
 
-    /** The places that make one; a place that may be reached again counts twice. */
+    /** The places that make a Scanner; a place that may be reached again counts twice. */
     private int scanners;
 
     private final JvmProgram program;
@@ -50,7 +50,7 @@ final class JavaStreams implements FailureClues {
         this.program = program;
     }
 
-    /** It has no clues if a class is too new to be read. */
+    /** Returns no clues if a class is too new to be read. */
     static FailureClues of(JvmProgram program) {
         JavaStreams streams = new JavaStreams(program);
         try {

@@ -70,7 +70,7 @@ import java.util.stream.Stream;
 public final class JvmSupport implements LanguageSupport {
     private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
 
-    /** Not a key of the file: {@link #pinned} sets it. */
+    /** The release of Java that {@link #pinned} sets. It cannot be written in languages.yaml. */
     private static final LanguageKey RELEASE = LanguageKey.text("release");
 
     private static final Pattern RELEASE_WORD = Pattern.compile("java(?:1\\.(?=8))?([89]|[1-9]\\d)");
@@ -270,7 +270,7 @@ public final class JvmSupport implements LanguageSupport {
                 .toList();
     }
 
-    /** Of the usual JDK, and then of the one that serves for each other release of Java. */
+    /** The version of the usual JDK, and then of the one that serves for each other release of Java. */
     @Override
     public String version(Language language) {
         SortedMap<Integer, String> byFeature = new TreeMap<>();

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Which of a submission's Python files import which. An import may count on the script's own folder, as in a terminal, or on
  * another, as in an IDE or with {@code python -m}.
  */
-public final class PythonImports {
+final class PythonImports {
     private static final int MOST_PARTS = 12;
 
     /** No more modules of one name are compared. */
@@ -35,7 +35,7 @@ public final class PythonImports {
      * @param roots folders for Python's path
      * @param packageRoot the folder above its outermost package, if it has relative imports
      */
-    public record Needs(List<String> roots, Optional<String> packageRoot) {}
+    record Needs(List<String> roots, Optional<String> packageRoot) {}
 
     private final String wrapper;
     private final Set<String> paths;
@@ -45,7 +45,7 @@ public final class PythonImports {
     private final Map<String, Integer> levels = new HashMap<>();
 
     /** @param wrapper the folders around all the files, which imports may name too; folders are given with it */
-    public PythonImports(Map<String, PythonSource> sources, String wrapper) {
+    PythonImports(Map<String, PythonSource> sources, String wrapper) {
         this.wrapper = wrapper;
         paths = sources.keySet();
         for (String path : paths) {
@@ -104,12 +104,12 @@ public final class PythonImports {
         return folder.substring(0, end);
     }
 
-    public Map<String, Set<String>> uses() {
+    Map<String, Set<String>> uses() {
         return uses;
     }
 
     /** Empty if it runs as a script. */
-    public Optional<Needs> needs(String main) {
+    Optional<Needs> needs(String main) {
         String folder = Sources.folderOf(wrapper + main);
         Set<String> more = new LinkedHashSet<>();
         Set<String> reached = Sources.reach(List.of(main), uses);

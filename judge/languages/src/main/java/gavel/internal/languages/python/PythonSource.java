@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass over a Python file shows, outside its comments and strings. The file need not be valid. */
-public final class PythonSource {
+final class PythonSource {
     private static final Syntax SYNTAX = new Syntax("python", Set.of(Syntax.LINE_ENDS, Syntax.INDENTED));
     private static final Pattern FORMATTED = Pattern.compile("(?i)r?f");
     private static final int MOST_IMPORTS = 500;
@@ -46,7 +46,7 @@ public final class PythonSource {
     private @Nullable StringBuilder imported;
     private boolean renaming;
 
-    public PythonSource(String text, Set<String> readingWords) {
+    PythonSource(String text, Set<String> readingWords) {
         this.readingWords = readingWords;
         Lexer.scan(SYNTAX, text, token -> {
             if (token.kind() != Token.Kind.COMMENT) {
@@ -140,26 +140,26 @@ public final class PythonSource {
         return imports;
     }
 
-    public boolean reads() {
+    boolean reads() {
         return reads || readingWords.isEmpty();
     }
 
     /** Whether it may read outside its {@code if __name__ == "__main__"}. */
-    public boolean readsWhenImported() {
+    boolean readsWhenImported() {
         return readsWhenImported || readingWords.isEmpty();
     }
 
-    public boolean hasGuard() {
+    boolean hasGuard() {
         return hasGuard;
     }
 
     /** Whether it calls anything when it is run, besides defining. */
-    public boolean acts() {
+    boolean acts() {
         return acts;
     }
 
     /** Whether it is for a test runner or an installer. A solution may have a test or two, but it also reads. */
-    public boolean isTest(String path) {
+    boolean isTest(String path) {
         String stem = FileNames.stem(path).toLowerCase(Locale.ROOT);
         boolean named = stem.startsWith("test") || stem.endsWith("test") || stem.endsWith("tests");
         return stem.equals("conftest")

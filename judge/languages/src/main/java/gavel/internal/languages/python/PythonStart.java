@@ -21,17 +21,17 @@ import java.util.stream.Stream;
  *
  * @param main the program's own first file, among these
  */
-public record PythonStart(SortedMap<String, byte[]> files, String main) {
-    public static final String STARTER = Sources.OWN + "start.py";
+record PythonStart(SortedMap<String, byte[]> files, String main) {
+    static final String STARTER = Sources.OWN + "start.py";
 
     /** The folders that {@link Sources#clean} took off, as packages could be named. A submission's own name may be one. */
-    public static String wrapper(Bundle bundle, Language language) {
+    static String wrapper(Bundle bundle, Language language) {
         String folders = Bundle.commonFolder(bundle.where(language::isOwn).keySet());
         String named = folders.isEmpty() ? Ascii.truncate(FileNames.last(bundle.name()), 60, "") + "/" : folders;
         return named.equals("/") ? "package/" : named.replace('.', '_');
     }
 
-    public static PythonStart of(
+    static PythonStart of(
             SortedMap<String, byte[]> files, String main, String wrapper, PythonImports.Needs needs) {
         // Only those of the wrapping folders come back that an import names.
         int cut = Stream.concat(needs.roots().stream(), needs.packageRoot().stream())

@@ -114,7 +114,7 @@ broken.add(StoredStart.broken(each.name(), naming, each.isVersion() || each.isPr
         return drafts;
     }
 
-    /** After {@link #all}, the sources that it left out for their errors. */
+    /** The sources that {@link #all} left out for their errors. */
     List<StoredStart> broken() {
         return broken;
     }

@@ -125,7 +125,7 @@ public record JavaGivens(
     }
 
     /** Whether the JDK or a library has this package, so that no submission is meant to. */
-    public boolean isLibrary(String packageName) {
+    boolean isLibrary(String packageName) {
         String folder = packageName.replace('.', '/');
         return packageName.matches("javax?\\..*")
                 || isReserved(packageName)

@@ -108,7 +108,7 @@ final class PackageRepair {
                 moved.add(type + " from " + inWords(file.packageName()) + " to " + inWords(wanted.get(0)));
             }
         }));
-        // No named package can see the unnamed one.
+        // Code in a named package cannot use classes in the unnamed one.
         boolean flat = packagesMoved.containsValue("");
         own.forEach((path, file) -> targets.putIfAbsent(
                 path, flat ? "" : packagesMoved.getOrDefault(file.packageName(), file.packageName())));

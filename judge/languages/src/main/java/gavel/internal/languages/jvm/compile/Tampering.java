@@ -40,7 +40,7 @@ final class Tampering {
 
     private Tampering() {}
 
-    /** A sentence for each kind. */
+    /** Returns a sentence for each kind of means that the classes have. */
     static List<String> in(Map<String, ByteSource> classes) {
         Map<String, Set<String>> users = new TreeMap<>();
         classes.forEach((path, file) -> {

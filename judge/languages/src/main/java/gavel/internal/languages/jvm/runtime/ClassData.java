@@ -18,7 +18,7 @@ import java.util.UUID;
  */
 public final class ClassData {
     /** Names the folder for the archives. The launcher sets it to one that outlasts the cache where it can. */
-    public static final String PROPERTY = "gavel.classdata";
+    static final String PROPERTY = "gavel.classdata";
 
     static final String MOUNT = "classes.jsa";
 
@@ -55,7 +55,7 @@ public final class ClassData {
         return file(jdk, use).filter(Files::isReadable);
     }
 
-    /** Whether there is none, and there is a place for one. */
+    /** Whether the archive is missing, and has a folder to be written to. */
     boolean isWanted(Jdk jdk, Use use) {
         return file(jdk, use)
                 .filter(file -> !Files.exists(file) && Files.isWritable(requireNonNull(file.getParent())))

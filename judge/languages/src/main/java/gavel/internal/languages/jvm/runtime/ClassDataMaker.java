@@ -59,7 +59,7 @@ public final class ClassDataMaker {
         }
     }
 
-    /** JUnit's is made at its first use, so that nobody else waits for it. */
+    /** Makes the archive for JUnit. That is left until its first use, so that other problems do not wait for it. */
     public synchronized void prepareJunit(Jdk jdk) {
         if (tried.add(jdk) && jvm.classData().isWanted(jdk, ClassData.Use.JUNIT)) {
             make(jdk, ClassData.Use.JUNIT, List.of(Rehearsal.JUNIT));

@@ -108,7 +108,7 @@ public final class JunitJars {
         return Command.path(MOUNT) + "/" + name + ".jar";
     }
 
-    /** As the sandbox sees them. */
+    /** The jars' paths in the sandbox. */
     static List<String> usual() {
         return Stream.concat(Stream.of(SERVICES), USUAL.stream())
                 .map(JunitJars::seen)

@@ -207,7 +207,7 @@ public final class Jvm {
     }
 
     /** Where a program's jar is seen in the sandbox. */
-    public static String programJar() {
+    static String programJar() {
         return Command.path(Program.MOUNT) + "/" + JvmProgram.JAR;
     }
 
@@ -217,7 +217,7 @@ public final class Jvm {
     }
 
     /** What was still in the heap after the last full collection. */
-    public static Size liveData(Facts facts) {
+    static Size liveData(Facts facts) {
         long mib = 0;
         ByteSource log = facts.results().getOrDefault(GC_LOG, ByteSource.empty());
         String end = Contents.text(log.slice(Math.max(0, Contents.size(log) - (1 << 20)), 1 << 20), 1 << 20);

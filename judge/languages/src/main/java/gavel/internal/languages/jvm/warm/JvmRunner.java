@@ -45,7 +45,7 @@ final class JvmRunner implements WarmRunner {
     private final BiFunction<Jdk, Size, Session> jvms;
     private final Map<Size, Sessions> byMemory = new ConcurrentHashMap<>();
 
-    /** For verdicts that count, until one run was given up or was slow. So the program is started anew at most once for each job. */
+    /** Whether tests whose verdicts count still run warm. That ends when a run is given up or is slow, so the program is started anew at most once for each job. */
     private volatile boolean quick = true;
 
     /** How many runs may yet be given up before one has ended warm. A search then stops trying. */
@@ -57,14 +57,14 @@ final class JvmRunner implements WarmRunner {
         this.jvms = jvms;
     }
 
-    /** For a program that goes beyond the allow-list, one that never runs anything. */
+    /** Returns a runner for the program. If it goes beyond the allow-list, the runner declines every test. */
     static WarmRunner of(JvmProgram program, BiFunction<Jdk, Size, Session> jvms) {
         try {
             return program.preview() || program.work().replacesAStream()
                     ? NONE
                     : new JvmRunner(program, WarmClasses.of(program), jvms);
         } catch (WarmClasses.Unfit e) {
-            // Cold is always right, so the reason is of no consequence.
+            // A cold run is always right, so it does not matter why the program cannot run warm.
             return NONE;
         }
     }

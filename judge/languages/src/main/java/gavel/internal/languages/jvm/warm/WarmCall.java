@@ -35,7 +35,7 @@ record WarmCall(Session session, Limits limits, boolean first) {
     /** Of the output of a run that passes a limit, the bytes that are kept for showing. */
     private static final int KEPT = 1 << 15;
 
-    /** Without an ending, it printed too much. */
+    /** The JVM's answer for one test. It has no ending if the program printed too much. */
     private record Reply(Output output, WarmServer.@Nullable Ending ending, int exit, String crash, String errors) {}
 
     Optional<Run> run(List<String> args, byte[] input, Duration budget) {

@@ -31,7 +31,7 @@ public final class WarmJvms {
     /** Gets a JVM ready for a program that is still being compiled. It holds no program yet, so any may have it. */
     public void anticipate(Jdk jdk, Size memory) {
         blank(jdk, memory).borrowNew().close();
-        // Loads the class-file library and the allow-list meanwhile.
+        // Loads the class-file library and the allow-list while the program is being compiled.
         WarmClasses.rehearse();
     }
 

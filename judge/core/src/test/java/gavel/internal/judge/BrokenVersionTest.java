@@ -105,7 +105,21 @@ class BrokenVersionTest {
     }
 
     @Test
-    void underACDriver() {
+void whereTwoScriptsHaveTheNameThatTheProblemGives() {
+problem("main: lab");
+assertThat(judge("a/lab.py", SCRIPT, "b/lab.py", SCRIPT)).startsWith("AC");
+assertThat(judge("b/lab.py", SCRIPT + ")")).startsWith("CE").contains(UNCLEAR, "a/lab.py, b/lab.py");
+}
+
+@Test
+void underAPythonDriver() {
+problem("include: driver.py", "driver.py", "import adder\nprint(adder.add(*map(int, input().split())))");
+String adder = "def add(a, b): return a + b";
+assertThat(judge("a/adder.py", adder, "b/adder.py", adder)).startsWith("AC");
+assertThat(judge("b/adder.py", adder.replace(":", ""))).startsWith("CE").contains(UNCLEAR, "a/adder.py, b/adder.py");
+}
+
+@Test void underACDriver() {
         problem("include: driver.c", "driver.c", C_CALL);
         assertThat(judge("add1.c", C_ADD, "other.c", "int other(void) { oops }")).startsWith("AC");
         assertThat(judge("add.c", C_ADD.replace("b;", "b"))).startsWith("CE").contains(UNCLEAR);

@@ -184,7 +184,8 @@ for (Candidate each : found) {
                             files::marked));
                 }
             } catch (Rejected e) {
-                all.add(Builder.failed(bundle, language, e));
+                Candidate failed = Builder.failed(bundle, language, e);
+all.add(e.isUnclear() ? failed.declared() : failed);
             }
         }
         return all;

@@ -1,5 +1,7 @@
 package gavel.internal.judge.compile;
 
+import java.util.Map;
+import gavel.internal.base.cache.Key;
 import com.google.common.collect.Sets;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
@@ -58,12 +60,17 @@ public class IncludedFiles {
 
     /** The source that this name means, with or without its ending and its package. */
     private static Optional<String> named(String main, Collection<String> sources) {
-        String wanted = FileNames.last(main);
+return allNamed(main, sources).stream().findFirst();
+}
+
+/** All sources that this name could mean, those nearest to the top first. */
+private static List<String> allNamed(String main, Collection<String> sources) {
+String wanted = FileNames.last(main);
         return sources.stream()
                 .filter(path -> FileNames.last(path).equalsIgnoreCase(wanted)
                         || FileNames.stem(path).equalsIgnoreCase(wanted)
                         || wanted.endsWith("." + FileNames.stem(path)))
-                .min(Comparator.comparingInt(FileNames::depth));
+                .sorted(Comparator.comparingInt(FileNames::depth)).toList();
     }
 
     /** Whether the place at which the program starts is one of these files, or one of the submission's in this language. */
@@ -143,13 +150,21 @@ public class IncludedFiles {
      * @param main the problem's; not null if there is no driver
      */
     protected String start(Bundle submission, @Nullable String driver, @Nullable String main) throws Rejected {
-        return driver != null
-                ? place(submission) + driver
-                : named(
-                                requireNonNull(main),
-                                submission.where(language::isSource).keySet())
-                        .orElseThrow(() -> new Rejected("There is no " + language.name() + " file named " + main
-                                + ", which is where this problem starts a program."));
+        if (driver != null) {
+return place(submission) + driver;
+}
+Map<String, ByteSource> sources = submission.where(language::isSource);
+List<String> found = allNamed(requireNonNull(main), sources.keySet());
+if (found.isEmpty()) {
+throw new Rejected("There is no " + language.name() + " file named " + main + ", which is where this problem starts a program.");
+}
+List<String> nearest = found.stream().filter(path -> FileNames.depth(path) == FileNames.depth(found.get(0))).toList();
+// A path of the problem's tells files of one name apart.
+Optional<String> exact = nearest.stream().filter(path -> main.contains("/") && ("/" + path).contains("/" + main)).findFirst();
+if (exact.isEmpty() && nearest.stream().map(path -> Key.of(text(requireNonNull(sources.get(path))))).distinct().count() > 1) {
+throw Start.unclear(nearest);
+}
+return exact.orElse(nearest.get(0));
     }
 
     /** A compiler's messages, with these files under {@link #FOLDER}. */

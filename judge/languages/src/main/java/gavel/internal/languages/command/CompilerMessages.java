@@ -23,7 +23,7 @@ public final class CompilerMessages {
     /** Only at the start of a line, so a failed search costs one pass over the line. */
     private static final Pattern PLACED = Pattern.compile("([^:]++):(\\d++):(?:\\d++:)? (warning|note): ");
 
-    /** @param unset whether it is of a variable that is read before it is set */
+    /** One of a compiler's warnings. It is {@code unset} if it is about a variable that is read before it is set. */
     public record Warning(String place, String text, boolean unset) {}
 
     private CompilerMessages() {}

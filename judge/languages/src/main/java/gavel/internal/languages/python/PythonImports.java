@@ -1,5 +1,6 @@
 package gavel.internal.languages.python;
 
+import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ArrayListMultimap;
@@ -34,14 +35,15 @@ final class PythonImports {
      *
      * @param roots folders for Python's path
      * @param packageRoot the folder above its outermost package, if it has relative imports
+     * @param ties for each import that several files in different folders fit equally well, their paths
      */
-    record Needs(List<String> roots, Optional<String> packageRoot) {}
+    record Needs(List<String> roots, Optional<String> packageRoot, List<List<String>> ties) {}
 
     private final String wrapper;
     private final Set<String> paths;
     private final ListMultimap<String, Module> byName = ArrayListMultimap.create();
     private final Map<String, Set<String>> uses = new HashMap<>();
-    private final Map<String, Set<List<String>>> roots = new HashMap<>();
+    private final Map<String, Set<List<Module>>> choices = new HashMap<>();
     private final Map<String, Integer> levels = new HashMap<>();
 
     /** @param wrapper the folders around all the files, which imports may name too; folders are given with it */
@@ -77,12 +79,7 @@ final class PythonImports {
             found.forEach(
                     each -> uses.computeIfAbsent(from, any -> new HashSet<>()).add(each.path()));
             if (level == 0 && !found.isEmpty()) {
-                roots.computeIfAbsent(from, any -> new LinkedHashSet<>())
-                        .add(found.stream()
-                                .map(Module::root)
-                                .sorted(Comparator.comparing(Sources::isSpare)
-                                        .thenComparingInt(root -> -Sources.closeness(folder, root)))
-                                .toList());
+                choices.computeIfAbsent(from, any -> new LinkedHashSet<>()).add(found.stream().sorted(likeliestFor(from)).toList());
             }
         }
         if (level > 0) {
@@ -96,7 +93,12 @@ final class PythonImports {
         }
     }
 
-    private static String above(String folder, int levels) {
+    private Comparator<Module> likeliestFor(String importer) {
+String folder = Sources.folderOf(wrapper + importer);
+return Comparator.comparing(Module::root, Comparator.comparing(Sources::isSpare).thenComparingInt(root -> -Sources.closeness(folder, root)));
+}
+
+private static String above(String folder, int levels) {
         int end = folder.length();
         for (int i = 0; i < levels && end > 0; i++) {
             end = folder.lastIndexOf('/', end - 2) + 1;
@@ -113,11 +115,17 @@ final class PythonImports {
         String folder = Sources.folderOf(wrapper + main);
         Set<String> more = new LinkedHashSet<>();
         Set<String> reached = Sources.reach(List.of(main), uses);
-        for (String path : reached) {
-            for (List<String> any : roots.getOrDefault(path, Set.of())) {
-                if (!any.contains(folder) && any.stream().noneMatch(more::contains)) {
-                    more.add(any.get(0));
-                }
+        List<List<String>> ties = new ArrayList<>();
+for (String path : reached) {
+for (List<Module> any : choices.getOrDefault(path, Set.of())) {
+if (any.stream().map(Module::root).noneMatch(root -> root.equals(folder) || more.contains(root))) {
+Module best = any.get(0);
+more.add(best.root());
+List<Module> tied = any.stream().filter(each -> likeliestFor(path).compare(each, best) == 0).toList();
+if (tied.stream().anyMatch(each -> !each.root().equals(best.root()))) {
+ties.add(tied.stream().map(Module::path).toList());
+}
+}
             }
         }
         Optional<String> packageRoot = Optional.empty();
@@ -133,6 +141,6 @@ final class PythonImports {
         }
         return more.isEmpty() && packageRoot.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Needs(List.copyOf(more), packageRoot));
+                : Optional.of(new Needs(List.copyOf(more), packageRoot, ties));
     }
 }

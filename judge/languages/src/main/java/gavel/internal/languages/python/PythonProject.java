@@ -1,5 +1,6 @@
 package gavel.internal.languages.python;
 
+import gavel.internal.submission.Rejected;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -84,8 +85,14 @@ final class PythonProject {
                 .toList();
     }
 
-    /** Empty if the program runs as a plain script. */
-    Optional<PythonStart> starter(String main) {
-        return imports.needs(main).map(needs -> PythonStart.of(sources.files(), main, wrapper, needs));
+    /** Empty if the program runs as a plain script. Refuses a program in which an import could mean either of two different files. */
+Optional<PythonStart> starter(String main) throws Rejected {
+Optional<PythonImports.Needs> found = imports.needs(main);
+for (List<String> tie : found.map(PythonImports.Needs::ties).orElse(List.of())) {
+if (tie.stream().map(sources::text).distinct().count() > 1) {
+throw Start.unclear(tie);
+}
+}
+return found.map(needs -> PythonStart.of(sources.files(), main, wrapper, needs));
     }
 }

@@ -1,6 +1,5 @@
 package gavel.internal.languages.command;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import gavel.internal.base.unit.Size;
 import gavel.internal.language.Language;
@@ -53,7 +52,7 @@ public record CommandProgram(
     /** The file of its own that its command ends with, if it ends with one. */
     public Optional<Path> mainFile() {
         String mount = Command.path(MOUNT) + "/";
-        return Optional.of(Iterables.getLast(words))
+        return Optional.of(words.get(words.size() - 1))
                 .filter(last -> last.startsWith(mount))
                 .map(last -> folder.resolve(last.substring(mount.length())));
     }

@@ -42,8 +42,10 @@ class PythonScanTest extends SourceScanContract {
                 project.starts(request, main -> null).stream().map(Start::name).toList();
 
         assertThat(starts).isNotEmpty().isSubsetOf(sources.paths());
-        starts.forEach(start -> project.starter(start)
-                .ifPresent(started -> assertThat(started.files()).containsKey(started.main())));
+        for (String start : starts) {
+project.starter(start)
+                .ifPresent(started -> assertThat(started.files()).containsKey(started.main()));
+}
     }
 
     @ParameterizedTest

@@ -1,16 +1,16 @@
 package gavel.internal.judge;
 
-import java.util.Map;
-import javax.tools.ToolProvider;
-import com.google.common.io.MoreFiles;
-import java.io.IOException;
-import java.util.TreeMap;
-import gavel.internal.program.Jars;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.MoreFiles;
 import gavel.internal.Fixtures;
 import gavel.internal.judge.result.Result;
+import gavel.internal.program.Jars;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,26 +164,48 @@ class ProgramChoiceTest {
     }
 
     @Test
-void theLimitOnSourceCodeCountsOnlyTheLanguageThatIsJudged() {
-Fixtures.write(folder.resolve("p"), "problem.yaml", "problem_format_version: 2025-09\nname: Sum\nuuid: 0b5c1f0e-1111-4222-8333-444455556666\nlimits: {code: 1, time_limit: 10}", "data/secret/1.in", "19 23\n", "data/secret/1.ans", "42\n");
-String padding = "\n#" + "-".repeat(2000);
-Path small = Fixtures.write(folder.resolve("small"), "Lab.java", java("Lab", ADD), "plot.py", "x = 1" + padding);
-Path large = Fixtures.write(folder.resolve("large"), "Hi.java", java("Hi", ""), "lab.py", "print(sum(map(int, input().split())))" + padding);
-assertThat(Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(folder.resolve("p")), small).verdict()).hasToString("AC");
-assertThat(Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(folder.resolve("p")), large).message()).contains("allows 1 KiB");
-}
+    void theLimitOnSourceCodeCountsOnlyTheLanguageThatIsJudged() {
+        Fixtures.write(
+                folder.resolve("p"),
+                "problem.yaml",
+                "problem_format_version: 2025-09\nname: Sum\nuuid: 0b5c1f0e-1111-4222-8333-444455556666\nlimits: {code: 1, time_limit: 10}",
+                "data/secret/1.in",
+                "19 23\n",
+                "data/secret/1.ans",
+                "42\n");
+        String padding = "\n#" + "-".repeat(2000);
+        Path small =
+                Fixtures.write(folder.resolve("small"), "Lab.java", java("Lab", ADD), "plot.py", "x = 1" + padding);
+        Path large = Fixtures.write(
+                folder.resolve("large"),
+                "Hi.java",
+                java("Hi", ""),
+                "lab.py",
+                "print(sum(map(int, input().split())))" + padding);
+        assertThat(Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(folder.resolve("p")), small)
+                        .verdict())
+                .hasToString("AC");
+        assertThat(Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(folder.resolve("p")), large)
+                        .message())
+                .contains("allows 1024 bytes");
+    }
 
-@Test
-void aJarIsNoWayRoundTheAllowedLanguages() throws IOException {
-Fixtures.write(folder.resolve("p"), "gavel.yaml", "languages: [c]", "tests/1.in", "19 23\n", "tests/1.ans", "42\n");
-Path jar = folder.resolve("lab.jar");
-Path source = Fixtures.write(folder, "Lab.java", java("Lab", ADD)).resolve("Lab.java");
-assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString())).isZero();
-Jars.write(jar, new TreeMap<>(Map.of("Lab.class", MoreFiles.asByteSource(folder.resolve("Lab.class")))));
-assertThat(Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(folder.resolve("p")), jar).message()).contains("does not allow Java");
-}
+    @Test
+    void aJarIsNoWayRoundTheAllowedLanguages() throws IOException {
+        Fixtures.write(
+                folder.resolve("p"), "gavel.yaml", "languages: [c]", "tests/1.in", "19 23\n", "tests/1.ans", "42\n");
+        Path jar = folder.resolve("lab.jar");
+        Path source = Fixtures.write(folder, "Lab.java", java("Lab", ADD)).resolve("Lab.java");
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString()))
+                .isZero();
+        Jars.write(jar, new TreeMap<>(Map.of("Lab.class", MoreFiles.asByteSource(folder.resolve("Lab.class")))));
+        assertThat(Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(folder.resolve("p")), jar)
+                        .message())
+                .contains("does not allow Java");
+    }
 
-@Test void aPackageNamedTestIsNoTest() {
+    @Test
+    void aPackageNamedTestIsNoTest() {
         assertThat(judge("", "src/test/Lab.java", "package test;" + java("Lab", ADD), "src/Hi.java", java("Hi", "")))
                 .startsWith("AC");
     }

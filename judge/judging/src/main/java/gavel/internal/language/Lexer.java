@@ -50,7 +50,7 @@ public final class Lexer {
             "param");
 
     private static final Pattern COMMENT_OPENING = Pattern.compile("(?<!/)/\\*");
-private static final CharMatcher QUOTES = CharMatcher.anyOf("\"'`");
+    private static final CharMatcher QUOTES = CharMatcher.anyOf("\"'`");
     private static final Pattern PREFIX = Pattern.compile("[A-Za-z8]{1,3}(?=[\"'])");
 
     /** A place in a string that holds a name, which a copy could have changed. */
@@ -74,9 +74,9 @@ private static final CharMatcher QUOTES = CharMatcher.anyOf("\"'`");
     /** Hands over one token after another, and keeps none. The text's lines end in LF. A comment gives a token for each line. */
     public static void scan(Syntax syntax, String text, Consumer<Token> reader) {
         String mended = withoutUnclosed(syntax, text);
-// What looks like an opening may itself lie in a comment or a string, as in a line of //*****.
-boolean unclosed = !mended.equals(text) && new Lexer(syntax, text, token -> {}).readLines() != TokenTypes.NULL;
-Lexer lexer = new Lexer(syntax, unclosed ? mended : text, reader);
+        // What looks like an opening may itself lie in a comment or a string, as in a line of //*****.
+        boolean unclosed = !mended.equals(text) && new Lexer(syntax, text, token -> {}).readLines() != TokenTypes.NULL;
+        Lexer lexer = new Lexer(syntax, unclosed ? mended : text, reader);
         lexer.readLines();
         lexer.handOver();
     }
@@ -96,11 +96,12 @@ Lexer lexer = new Lexer(syntax, unclosed ? mended : text, reader);
             return odd ? text.substring(0, last) + "   " + text.substring(last + quotes.length()) : text;
         }
         int closed = text.lastIndexOf("*/") + 1;
-        return text.substring(0, closed) + COMMENT_OPENING.matcher(text.substring(closed)).replaceAll("  ");
+        return text.substring(0, closed)
+                + COMMENT_OPENING.matcher(text.substring(closed)).replaceAll("  ");
     }
 
     /** Returns the lexer's state at the end, which is {@code NULL} unless a comment or a string is still open. */
-private int readLines() {
+    private int readLines() {
         TokenMaker maker = syntax.newLexer();
         char[] characters = text.toCharArray();
         int state = TokenTypes.NULL;
@@ -132,8 +133,8 @@ private int readLines() {
             firstOnLine |= !cut;
             start = next;
             longest = nextLongest;
-}
-return state;
+        }
+        return state;
     }
 
     private static boolean isUnclosedText(int type) {

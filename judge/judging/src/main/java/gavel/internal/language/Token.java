@@ -27,8 +27,6 @@ public record Token(Kind kind, String text, int start, int end, int line, boolea
         return kind == Kind.FIXED && fixed.contains(text);
     }
 
-    
-
     /** Whether it is neither a comment nor a string or a character in quotes. */
     public boolean isCode() {
         return kind != Kind.COMMENT && kind != Kind.TEXT;

@@ -56,11 +56,11 @@ public final class InsideJar {
     }
 
     /** A hash of the jar or folder from which this class of Gavel's was loaded. */
-public static String hashOfModule(Class<?> member) {
-return hashOf(origin(member));
-}
+    public static String hashOfModule(Class<?> member) {
+        return hashOf(origin(member));
+    }
 
-private static String hashOrigins() {
+    private static String hashOrigins() {
         return hashOfModule(Format.class) + "-" + hashOfModule(Launch.class);
     }
 

@@ -11,7 +11,10 @@ class LexerTest {
     private static final Syntax PYTHON = new Syntax("python", Set.of(Syntax.INDENTED));
 
     private static List<String> code(Syntax syntax, String text) {
-        return Lexer.tokens(syntax, text).stream().filter(Token::isCode).map(Token::text).toList();
+        return Lexer.tokens(syntax, text).stream()
+                .filter(Token::isCode)
+                .map(Token::text)
+                .toList();
     }
 
     @Test
@@ -26,7 +29,8 @@ class LexerTest {
 
     @Test
     void tripleQuotesInACommentOpenNothing() {
-        assertThat(code(PYTHON, "# no \"\"\" here\n\"\"\"Adds.\"\"\"\nimport a\n")).containsExactly("import", "a");
+        assertThat(code(PYTHON, "# no \"\"\" here\n\"\"\"Adds.\"\"\"\nimport a\n"))
+                .containsExactly("import", "a");
     }
 
     @Test

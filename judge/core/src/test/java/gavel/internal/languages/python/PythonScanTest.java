@@ -43,9 +43,9 @@ class PythonScanTest extends SourceScanContract {
 
         assertThat(starts).isNotEmpty().isSubsetOf(sources.paths());
         for (String start : starts) {
-project.starter(start)
-                .ifPresent(started -> assertThat(started.files()).containsKey(started.main()));
-}
+            project.starter(start)
+                    .ifPresent(started -> assertThat(started.files()).containsKey(started.main()));
+        }
     }
 
     @ParameterizedTest

@@ -1,13 +1,12 @@
 package gavel.internal.judge.compile;
 
-import org.jspecify.annotations.Nullable;
-import gavel.internal.base.unit.Size;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
+import gavel.internal.base.unit.Size;
 import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
@@ -26,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds solutions of one problem with all that it gives them. Safe to use from several threads. */
 public final class Assembler {
@@ -110,12 +110,14 @@ public final class Assembler {
     }
 
     /** Whether the file is only data of a program in an allowed language, as a script in a jar is. The jar's classes are not. */
-private boolean isAllowedResource(String path, SubmittedLanguages present) {
-String family = languages.of(path).orElseThrow().family();
-return present.all().stream().anyMatch(owner -> allows(owner) && !owner.family().equals(family) && present.isResourceOf(owner, path));
-}
+    private boolean isAllowedResource(String path, SubmittedLanguages present) {
+        String family = languages.of(path).orElseThrow().family();
+        return present.all().stream()
+                .anyMatch(
+                        owner -> allows(owner) && !owner.family().equals(family) && present.isResourceOf(owner, path));
+    }
 
-private boolean allows(Language language) {
+    private boolean allows(Language language) {
         return (allowed().isEmpty() || allowed().contains(language))
                 && (packaged.languages().isEmpty() || packaged.languages().contains(PackageRules.codeOf(language)));
     }
@@ -149,7 +151,8 @@ private boolean allows(Language language) {
         return builder.toolchains().supportOf(language).included(language, given.included(language.id()));
     }
 
-    private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign, @Nullable Size sourceLimit) throws Rejected {
+    private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign, @Nullable Size sourceLimit)
+            throws Rejected {
         List<String> notes = new ArrayList<>();
         Built.leftOut(
                         "as in a language that is not allowed",
@@ -168,15 +171,20 @@ private boolean allows(Language language) {
             IncludedFiles files = included(language);
             try {
                 if (sourceLimit != null) {
-requireWithin(sourceLimit, builder.sourceSize(bundle, language));
-}
-Bundle whole = withIncluded(bundle, files, said);
-List<Candidate> found = with.candidates(whole, Sets.union(foreign, present.resourcesOfOthers(language)), language, Role.SOLUTION, given);
-// Otherwise an old version in another language would be the only one that the problem names.
-if (found.size() == 1 && found.get(0).built().isEmpty() && files.holdStart(whole)) {
-found = List.of(found.get(0).declared());
-}
-for (Candidate each : found) {
+                    requireWithin(sourceLimit, builder.sourceSize(bundle, language));
+                }
+                Bundle whole = withIncluded(bundle, files, said);
+                List<Candidate> found = with.candidates(
+                        whole,
+                        Sets.union(foreign, present.resourcesOfOthers(language)),
+                        language,
+                        Role.SOLUTION,
+                        given);
+                // Otherwise an old version in another language would be the only one that the problem names.
+                if (found.size() == 1 && found.get(0).built().isEmpty() && files.holdStart(whole)) {
+                    found = List.of(found.get(0).declared());
+                }
+                for (Candidate each : found) {
                     all.add(each.map(
                             built -> built.noting(said, List.of())
                                     .as(built.program()
@@ -185,19 +193,20 @@ for (Candidate each : found) {
                 }
             } catch (Rejected e) {
                 Candidate failed = Builder.failed(bundle, language, e);
-all.add(e.isUnclear() ? failed.declared() : failed);
+                all.add(e.isUnclear() ? failed.declared() : failed);
             }
         }
         return all;
     }
 
     private void requireWithin(Size limit, Size sources) throws Rejected {
-if (sources.exceeds(limit)) {
-throw new Rejected("The source has " + sources + ", and " + problem.name() + " allows " + limit + ". Shorten it.");
-}
-}
+        if (sources.exceeds(limit)) {
+            throw new Rejected(
+                    "The source has " + sources + ", and " + problem.name() + " allows " + limit + ". Shorten it.");
+        }
+    }
 
-/** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */
+    /** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */
     private Bundle withoutTestFiles(Bundle bundle, List<String> notes) {
         Set<String> copies = bundle.where(path -> given.isTestFile(FileNames.last(path)) && !path.contains(".jar/"))
                 .keySet();

@@ -104,7 +104,10 @@ public final class Builder {
                 Excerpt.names(sources.keySet().stream().map(FileNames::last).toList());
         boolean reads = sources.values().stream().anyMatch(file -> language.mayReadInput(Contents.text(file, 1 << 20)));
         return new Candidate(
-                Start.broken(name, Start.Naming.NONE, reads, new Rejected(name)), language, Compilation.failed(name, cause), true);
+                Start.broken(name, Start.Naming.NONE, reads, new Rejected(name)),
+                language,
+                Compilation.failed(name, cause),
+                true);
     }
 
     private List<Start> worthBuilding(BuildRequest request) throws Rejected {
@@ -116,15 +119,16 @@ public final class Builder {
         }
         List<Start> all = support.starts(request);
         List<Start> starts = new ArrayList<>(all);
-if (all.stream().anyMatch(Start::isSettled)) {
-starts.removeIf(start -> !start.isSettled() && !(start.maker() instanceof Start.Failure));
-}
+        if (all.stream().anyMatch(Start::isSettled)) {
+            starts.removeIf(start -> !start.isSettled() && !(start.maker() instanceof Start.Failure));
+        }
         Set<String> seen = new HashSet<>();
         leaveOut(
                 starts,
                 request,
                 "as a copy of another file",
-                starts.stream().sorted(Comparator.comparingInt(start -> start.name().length()))
+                starts.stream()
+                        .sorted(Comparator.comparingInt(start -> start.name().length()))
                         .filter(start -> !start.contents().isEmpty() && !seen.add(start.contents())));
         if (starts.size() > Start.MOST && starts.stream().anyMatch(Start::readsInput)) {
             leaveOut(
@@ -133,8 +137,11 @@ starts.removeIf(start -> !start.isSettled() && !(start.maker() instanceof Start.
                     "as programs that read no input",
                     starts.stream().filter(start -> !start.readsInput()));
         }
-        if (starts.stream().filter(start -> !(start.maker() instanceof Start.Failure)).count() > Start.MOST) {
-throw Start.unclear(starts.stream().map(Start::name).toList());
+        if (starts.stream()
+                        .filter(start -> !(start.maker() instanceof Start.Failure))
+                        .count()
+                > Start.MOST) {
+            throw Start.unclear(starts.stream().map(Start::name).toList());
         }
         return starts;
     }
@@ -161,20 +168,21 @@ throw Start.unclear(starts.stream().map(Start::name).toList());
     }
 
     /** The size of the source files in the language in which they are smallest. No program among them has less. */
-public Size sourceSize(Bundle bundle) throws Rejected {
-long smallest = Long.MAX_VALUE;
-for (Language language : new SubmittedLanguages(bundle, toolchains).all()) {
-smallest = Math.min(smallest, sourceSize(bundle, language).bytes());
-}
-return new Size(smallest);
-}
+    public Size sourceSize(Bundle bundle) throws Rejected {
+        long smallest = Long.MAX_VALUE;
+        for (Language language : new SubmittedLanguages(bundle, toolchains).all()) {
+            smallest = Math.min(smallest, sourceSize(bundle, language).bytes());
+        }
+        return new Size(smallest);
+    }
 
-/** The size of one language's source files, without a byte-order mark or the carriage returns that an editor added. */
-@SuppressWarnings("try") // The heap share is held, and never used.
-Size sourceSize(Bundle bundle, Language language) throws Rejected {
+    /** The size of one language's source files, without a byte-order mark or the carriage returns that an editor added. */
+    @SuppressWarnings("try") // The heap share is held, and never used.
+    Size sourceSize(Bundle bundle, Language language) throws Rejected {
         try (HeapShare share = HeapShare.take(Contents.size(bundle.files().values()))) {
             Map<String, byte[]> sources = toolchains.supportOf(language).countedSources(bundle, language);
-return new Size(sources.values().stream().mapToLong(source -> source.length).sum());
+            return new Size(
+                    sources.values().stream().mapToLong(source -> source.length).sum());
         }
     }
 

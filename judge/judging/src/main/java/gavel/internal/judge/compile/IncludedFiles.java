@@ -1,12 +1,11 @@
 package gavel.internal.judge.compile;
 
-import java.util.Map;
-import gavel.internal.base.cache.Key;
-import com.google.common.collect.Sets;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
@@ -18,6 +17,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -60,24 +60,30 @@ public class IncludedFiles {
 
     /** The source that this name means, with or without its ending and its package. */
     private static Optional<String> named(String main, Collection<String> sources) {
-return allNamed(main, sources).stream().findFirst();
-}
+        return allNamed(main, sources).stream().findFirst();
+    }
 
-/** All sources that this name could mean, those nearest to the top first. */
-private static List<String> allNamed(String main, Collection<String> sources) {
-String wanted = FileNames.last(main);
+    /** All sources that this name could mean, those nearest to the top first. */
+    private static List<String> allNamed(String main, Collection<String> sources) {
+        String wanted = FileNames.last(main);
         return sources.stream()
                 .filter(path -> FileNames.last(path).equalsIgnoreCase(wanted)
                         || FileNames.stem(path).equalsIgnoreCase(wanted)
                         || wanted.endsWith("." + FileNames.stem(path)))
-                .sorted(Comparator.comparingInt(FileNames::depth)).toList();
+                .sorted(Comparator.comparingInt(FileNames::depth))
+                .toList();
     }
 
     /** Whether the place at which the program starts is one of these files, or one of the submission's in this language. */
     boolean holdStart(Bundle submission) {
         String entry = submission.entry();
         return entry != null
-                && named(entry, Sets.union(Set.copyOf(sources()), submission.where(language::isSource).keySet())).isPresent();
+                && named(
+                                entry,
+                                Sets.union(
+                                        Set.copyOf(sources()),
+                                        submission.where(language::isSource).keySet()))
+                        .isPresent();
     }
 
     /** The file at which every submission starts. It is the one that {@code main} in a gavel.yaml names, or else one with a main function. Outside a problem package, that must also be named like a driver. */
@@ -151,20 +157,30 @@ String wanted = FileNames.last(main);
      */
     protected String start(Bundle submission, @Nullable String driver, @Nullable String main) throws Rejected {
         if (driver != null) {
-return place(submission) + driver;
-}
-Map<String, ByteSource> sources = submission.where(language::isSource);
-List<String> found = allNamed(requireNonNull(main), sources.keySet());
-if (found.isEmpty()) {
-throw new Rejected("There is no " + language.name() + " file named " + main + ", which is where this problem starts a program.");
-}
-List<String> nearest = found.stream().filter(path -> FileNames.depth(path) == FileNames.depth(found.get(0))).toList();
-// A path of the problem's tells files of one name apart.
-Optional<String> exact = nearest.stream().filter(path -> main.contains("/") && ("/" + path).contains("/" + main)).findFirst();
-if (exact.isEmpty() && nearest.stream().map(path -> Key.of(text(requireNonNull(sources.get(path))))).distinct().count() > 1) {
-throw Start.unclear(nearest);
-}
-return exact.orElse(nearest.get(0));
+            return place(submission) + driver;
+        }
+        Map<String, ByteSource> sources = submission.where(language::isSource);
+        List<String> found = allNamed(requireNonNull(main), sources.keySet());
+        if (found.isEmpty()) {
+            throw new Rejected("There is no " + language.name() + " file named " + main
+                    + ", which is where this problem starts a program.");
+        }
+        List<String> nearest = found.stream()
+                .filter(path -> FileNames.depth(path) == FileNames.depth(found.get(0)))
+                .toList();
+        // A path of the problem's tells files of one name apart.
+        Optional<String> exact = nearest.stream()
+                .filter(path -> main.contains("/") && ("/" + path).contains("/" + main))
+                .findFirst();
+        if (exact.isEmpty()
+                && nearest.stream()
+                                .map(path -> Key.of(text(requireNonNull(sources.get(path)))))
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw Start.unclear(nearest);
+        }
+        return exact.orElse(nearest.get(0));
     }
 
     /** A compiler's messages, with these files under {@link #FOLDER}. */

@@ -103,14 +103,16 @@ public final class ProgramChoice {
     }
 
     /** Whether a program that does not compile is the declared one is not known, so it stays. */
-private void keepDeclared() {
-Predicate<Candidate> declared = each -> each.start().naming() == Start.Naming.DECLARED;
-if (left.stream().anyMatch(declared)) {
-keep(declared.or(each -> each.built().isEmpty() && each.start().readsInput()), "it is named as the one to start");
-}
-}
+    private void keepDeclared() {
+        Predicate<Candidate> declared = each -> each.start().naming() == Start.Naming.DECLARED;
+        if (left.stream().anyMatch(declared)) {
+            keep(
+                    declared.or(each -> each.built().isEmpty() && each.start().readsInput()),
+                    "it is named as the one to start");
+        }
+    }
 
-private void keepOutermost(Predicate<Start> counts) {
+    private void keepOutermost(Predicate<Start> counts) {
         List<Candidate> users = left.stream()
                 .filter(each -> each.built().isPresent() && counts.test(each.start()))
                 .toList();
@@ -182,11 +184,16 @@ private void keepOutermost(Predicate<Start> counts) {
     }
 
     /** The first line that does not just lead up to another. Later lines quote the source, which may be the teacher's. */
-private static String firstError(String messages) {
-return Excerpt.line(messages.lines().filter(line -> !line.endsWith(":") && !line.endsWith(",") && !line.startsWith(" ")).findFirst().orElse(""), 200);
-}
+    private static String firstError(String messages) {
+        return Excerpt.line(
+                messages.lines()
+                        .filter(line -> !line.endsWith(":") && !line.endsWith(",") && !line.startsWith(" "))
+                        .findFirst()
+                        .orElse(""),
+                200);
+    }
 
-private static List<String> names(List<Candidate> candidates) {
+    private static List<String> names(List<Candidate> candidates) {
         return candidates.stream().map(each -> each.start().name()).distinct().toList();
     }
 }

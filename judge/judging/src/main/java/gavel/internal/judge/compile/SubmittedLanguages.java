@@ -79,8 +79,8 @@ final class SubmittedLanguages {
     }
 
     /** Whether the file is a part of a program in this language, whatever its ending is. */
-boolean isResourceOf(Language language, String path) {
-return resources.getOrDefault(language.family(), Set.of()).contains(path);
+    boolean isResourceOf(Language language, String path) {
+        return resources.getOrDefault(language.family(), Set.of()).contains(path);
     }
 
     /** The notes on what is left out if the submission is judged in this language. */

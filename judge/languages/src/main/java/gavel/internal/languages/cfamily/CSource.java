@@ -1,6 +1,7 @@
 package gavel.internal.languages.cfamily;
 
 import static java.util.stream.Collectors.toSet;
+
 import gavel.internal.language.Lexer;
 import gavel.internal.language.Syntax;
 import gavel.internal.language.Token;
@@ -22,11 +23,12 @@ record CSource(List<Include> includes, boolean readsInput) {
     private static final int LONGEST_HEAD = 1 << 14;
     private static final Pattern INCLUDE =
             Pattern.compile("#[ \\t]*+include[ \\t]*+(\"[^\"\\n]{1,255}+\"|<[^>\\n]{1,255}+>)");
-    
-/** In code with one space after each token. */
-private static final Pattern DEFINITION = Pattern.compile("\\b(?!(?:if|for|while|switch|catch) )(\\w++) \\( [^();{}]*+\\) (?:const )?\\{");
 
-private static final Syntax SYNTAX = new Syntax("cpp", Set.of());
+    /** In code with one space after each token. */
+    private static final Pattern DEFINITION =
+            Pattern.compile("\\b(?!(?:if|for|while|switch|catch) )(\\w++) \\( [^();{}]*+\\) (?:const )?\\{");
+
+    private static final Syntax SYNTAX = new Syntax("cpp", Set.of());
     private static final Pattern DIGIT_GROUP = Pattern.compile("(?<=\\d)'(?=\\d)");
     private static final Pattern CONTINUED = Pattern.compile("(?:\\\\|\\?\\?/)[ \\t\\f\\x0B\\x00]*+\\n");
     private static final Pattern CPP_HEADER = Pattern.compile("\\w++|bits.stdc\\+\\+\\.h");
@@ -64,13 +66,13 @@ private static final Syntax SYNTAX = new Syntax("cpp", Set.of());
     }
 
     /** The names of the functions that it seems to define, whether or not it compiles. */
-static Set<String> functionsOf(String text) {
-StringBuilder code = new StringBuilder();
-Lexer.scan(SYNTAX, text, token -> code.append(token.isCode() ? token.text() + " " : ""));
-return DEFINITION.matcher(code).results().map(found -> found.group(1)).collect(toSet());
-}
+    static Set<String> functionsOf(String text) {
+        StringBuilder code = new StringBuilder();
+        Lexer.scan(SYNTAX, text, token -> code.append(token.isCode() ? token.text() + " " : ""));
+        return DEFINITION.matcher(code).results().map(found -> found.group(1)).collect(toSet());
+    }
 
-/** Whether it includes a header that only C++ has. */
+    /** Whether it includes a header that only C++ has. */
     static boolean looksLikeCpp(String text) {
         return !text.contains("__cplusplus")
                 && of(text, Set.of()).includes().stream()

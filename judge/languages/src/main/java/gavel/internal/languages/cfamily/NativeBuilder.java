@@ -61,7 +61,8 @@ final class NativeBuilder {
                         .distinct()
                         .toList());
         Key key = new Key()
-                .with("native").with(StoredStart.codeHash())
+                .with("native")
+                .with(StoredStart.codeHash())
                 .with(sources.files())
                 .with(sources.entry().orElse(""));
         tried.forEach((path, each) -> key.with(path).with(each.get(0).id()));

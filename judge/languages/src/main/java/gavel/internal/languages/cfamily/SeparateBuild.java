@@ -1,11 +1,8 @@
 package gavel.internal.languages.cfamily;
 
-import java.util.HashSet;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.text.Excerpt;
@@ -26,11 +23,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** For C and C++ files that are not one program as they stand. Compiles each alone, and links each {@code main} with what it needs. */
@@ -48,11 +48,11 @@ final class SeparateBuild {
     private final Map<String, Rejected> broken = new LinkedHashMap<>();
     private final Map<String, Rejected> unlinked = new LinkedHashMap<>();
     private final List<StoredStart> starts = new ArrayList<>();
-    
-/** The files that programs need besides their main files. */
-private final Set<String> linkedParts = new HashSet<>();
 
-private long bytes;
+    /** The files that programs need besides their main files. */
+    private final Set<String> linkedParts = new HashSet<>();
+
+    private long bytes;
     private int calls;
 
     /**
@@ -95,34 +95,49 @@ private long bytes;
         if (starts.isEmpty()) {
             throw failure(together);
         }
-addFailures(tried, together);
-return starts;
-}
+        addFailures(tried, together);
+        return starts;
+    }
 
-/** Adds the files that do not build as starts that fail, so that one of them which may be the work is not passed over. */
-private void addFailures(Map<String, List<Language>> tried, @Nullable Rejected together) {
-Predicate<String> hasMain = path -> requireNonNull(tried.get(path)).get(0).finding(LanguageKeys.MAIN_FUNCTION).test(sources.text(path));
-Set<String> versions = brokenVersions();
-if (sources.entry().isPresent()) {
-versions.forEach(path -> starts.add(StoredStart.broken(path, Start.Naming.DECLARED, true, requireNonNull(broken.get(path)))));
-return;
-}
-// Which parts a main file needs is known only once it links, so any part may do its reading.
-boolean partsRead = includes.readInput(sources.paths().stream().filter(hasMain.negate()).toList());
-Predicate<String> reads = path -> partsRead || includes.readInput(List.of(path));
-// A part that does not compile is most likely why the program that reads does not link.
-unlinked.forEach((path, error) -> starts.add(StoredStart.broken(path, Start.Naming.NONE, reads.test(path), reads.test(path) && !broken.isEmpty() ? failure(together) : error)));
-broken.forEach((path, error) -> starts.add(StoredStart.broken(path, Start.Naming.NONE, hasMain.test(path) ? reads.test(path) : versions.contains(path), error)));
-}
+    /** Adds the files that do not build as starts that fail, so that one of them which may be the work is not passed over. */
+    private void addFailures(Map<String, List<Language>> tried, @Nullable Rejected together) {
+        Predicate<String> hasMain = path -> requireNonNull(tried.get(path))
+                .get(0)
+                .finding(LanguageKeys.MAIN_FUNCTION)
+                .test(sources.text(path));
+        Set<String> versions = brokenVersions();
+        if (sources.entry().isPresent()) {
+            versions.forEach(path -> starts.add(
+                    StoredStart.broken(path, Start.Naming.DECLARED, true, requireNonNull(broken.get(path)))));
+            return;
+        }
+        // Which parts a main file needs is known only once it links, so any part may do its reading.
+        boolean partsRead = includes.readInput(
+                sources.paths().stream().filter(hasMain.negate()).toList());
+        Predicate<String> reads = path -> partsRead || includes.readInput(List.of(path));
+        // A part that does not compile is most likely why the program that reads does not link.
+        unlinked.forEach((path, error) -> starts.add(StoredStart.broken(
+                path,
+                Start.Naming.NONE,
+                reads.test(path),
+                reads.test(path) && !broken.isEmpty() ? failure(together) : error)));
+        broken.forEach((path, error) -> starts.add(StoredStart.broken(
+                path, Start.Naming.NONE, hasMain.test(path) ? reads.test(path) : versions.contains(path), error)));
+    }
 
-/** The files that do not compile, and that define a function which a program got from another of its parts. */
-private Set<String> brokenVersions() {
-if (broken.isEmpty()) {
-return Set.of();
-}
-Set<String> linked = linkedParts.stream().flatMap(path -> CSource.functionsOf(sources.text(path)).stream()).filter(name -> !name.equals("main")).collect(toSet());
-return broken.keySet().stream().filter(path -> !Collections.disjoint(linked, CSource.functionsOf(sources.text(path)))).collect(toCollection(TreeSet::new));
-}
+    /** The files that do not compile, and that define a function which a program got from another of its parts. */
+    private Set<String> brokenVersions() {
+        if (broken.isEmpty()) {
+            return Set.of();
+        }
+        Set<String> linked = linkedParts.stream()
+                .flatMap(path -> CSource.functionsOf(sources.text(path)).stream())
+                .filter(name -> !name.equals("main"))
+                .collect(toSet());
+        return broken.keySet().stream()
+                .filter(path -> !Collections.disjoint(linked, CSource.functionsOf(sources.text(path))))
+                .collect(toCollection(TreeSet::new));
+    }
 
     private void compile(String path, List<Language> languages) throws IOException, Rejected {
         List<Rejected> failures = new ArrayList<>();
@@ -196,7 +211,7 @@ return broken.keySet().stream().filter(path -> !Collections.disjoint(linked, CSo
                 parts.forEach(unit -> languages.put(unit.path(), unit.language()));
                 new Recipe(languages).keepFor(draft.resolve(folder));
                 linkedParts.addAll(paths(needed.subList(1, needed.size())));
-starts.add(start(name, List.of(folder, language.id()), needed, parts));
+                starts.add(start(name, List.of(folder, language.id()), needed, parts));
                 return;
             }
         }

@@ -1,12 +1,11 @@
 package gavel.internal.languages.command;
 
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
-import gavel.internal.program.InsideJar;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.inside.wire.Wire;
 import gavel.internal.judge.compile.Built;
 import gavel.internal.judge.compile.Start;
+import gavel.internal.program.InsideJar;
 import gavel.internal.program.Program;
 import gavel.internal.submission.Rejected;
 import java.io.ByteArrayInputStream;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A start whose facts are known only after compiling, as it is kept in the cache beside its program.
@@ -38,14 +38,18 @@ public record StoredStart(
         List<String> notes,
         List<String> flags) {
     private static final String FILE = "starts";
-private static final Supplier<String> CODE_HASH = Suppliers.memoize(() -> InsideJar.hashOfModule(StoredStart.class));
+    private static final Supplier<String> CODE_HASH =
+            Suppliers.memoize(() -> InsideJar.hashOfModule(StoredStart.class));
 
     /** Part of the key of each entry that holds starts: another release of Gavel may find other facts in the same files. */
-public static String codeHash() {
-return CODE_HASH.get();
-}
+    public static String codeHash() {
+        return CODE_HASH.get();
+    }
 
-public static StoredStart broken(String name, Start.Naming naming, boolean readsInput, Rejected failure) { return new StoredStart(name, naming,
+    public static StoredStart broken(String name, Start.Naming naming, boolean readsInput, Rejected failure) {
+        return new StoredStart(
+                name,
+                naming,
                 readsInput,
                 List.of(),
                 "",

@@ -89,8 +89,7 @@ final class TestBuilder {
      *
      * @throws Rejected if the compiler passes one of its limits
      */
-    TestClasses build(TestSources tests, Jdk jdk, JvmProgram program, Collection<String> hidden)
-            throws Rejected {
+    TestClasses build(TestSources tests, Jdk jdk, JvmProgram program, Collection<String> hidden) throws Rejected {
         SortedMap<String, ByteSource> library = Signatures.of(program.files(), tests.words(), hidden);
         Path folder = cache.get(
                 "program",

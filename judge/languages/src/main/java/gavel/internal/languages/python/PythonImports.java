@@ -1,12 +1,12 @@
 package gavel.internal.languages.python;
 
-import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.languages.command.Sources;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,7 +79,8 @@ final class PythonImports {
             found.forEach(
                     each -> uses.computeIfAbsent(from, any -> new HashSet<>()).add(each.path()));
             if (level == 0 && !found.isEmpty()) {
-                choices.computeIfAbsent(from, any -> new LinkedHashSet<>()).add(found.stream().sorted(likeliestFor(from)).toList());
+                choices.computeIfAbsent(from, any -> new LinkedHashSet<>())
+                        .add(found.stream().sorted(likeliestFor(from)).toList());
             }
         }
         if (level > 0) {
@@ -94,11 +95,13 @@ final class PythonImports {
     }
 
     private Comparator<Module> likeliestFor(String importer) {
-String folder = Sources.folderOf(wrapper + importer);
-return Comparator.comparing(Module::root, Comparator.comparing(Sources::isSpare).thenComparingInt(root -> -Sources.closeness(folder, root)));
-}
+        String folder = Sources.folderOf(wrapper + importer);
+        return Comparator.comparing(
+                Module::root,
+                Comparator.comparing(Sources::isSpare).thenComparingInt(root -> -Sources.closeness(folder, root)));
+    }
 
-private static String above(String folder, int levels) {
+    private static String above(String folder, int levels) {
         int end = folder.length();
         for (int i = 0; i < levels && end > 0; i++) {
             end = folder.lastIndexOf('/', end - 2) + 1;
@@ -116,16 +119,18 @@ private static String above(String folder, int levels) {
         Set<String> more = new LinkedHashSet<>();
         Set<String> reached = Sources.reach(List.of(main), uses);
         List<List<String>> ties = new ArrayList<>();
-for (String path : reached) {
-for (List<Module> any : choices.getOrDefault(path, Set.of())) {
-if (any.stream().map(Module::root).noneMatch(root -> root.equals(folder) || more.contains(root))) {
-Module best = any.get(0);
-more.add(best.root());
-List<Module> tied = any.stream().filter(each -> likeliestFor(path).compare(each, best) == 0).toList();
-if (tied.stream().anyMatch(each -> !each.root().equals(best.root()))) {
-ties.add(tied.stream().map(Module::path).toList());
-}
-}
+        for (String path : reached) {
+            for (List<Module> any : choices.getOrDefault(path, Set.of())) {
+                if (any.stream().map(Module::root).noneMatch(root -> root.equals(folder) || more.contains(root))) {
+                    Module best = any.get(0);
+                    more.add(best.root());
+                    List<Module> tied = any.stream()
+                            .filter(each -> likeliestFor(path).compare(each, best) == 0)
+                            .toList();
+                    if (tied.stream().anyMatch(each -> !each.root().equals(best.root()))) {
+                        ties.add(tied.stream().map(Module::path).toList());
+                    }
+                }
             }
         }
         Optional<String> packageRoot = Optional.empty();

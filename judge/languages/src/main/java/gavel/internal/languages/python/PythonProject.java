@@ -1,6 +1,5 @@
 package gavel.internal.languages.python;
 
-import gavel.internal.submission.Rejected;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -11,6 +10,7 @@ import gavel.internal.language.Language;
 import gavel.internal.language.LanguageKeys;
 import gavel.internal.languages.command.CleanSources;
 import gavel.internal.languages.command.Sources;
+import gavel.internal.submission.Rejected;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -86,13 +86,13 @@ final class PythonProject {
     }
 
     /** Empty if the program runs as a plain script. Refuses a program in which an import could mean either of two different files. */
-Optional<PythonStart> starter(String main) throws Rejected {
-Optional<PythonImports.Needs> found = imports.needs(main);
-for (List<String> tie : found.map(PythonImports.Needs::ties).orElse(List.of())) {
-if (tie.stream().map(sources::text).distinct().count() > 1) {
-throw Start.unclear(tie);
-}
-}
-return found.map(needs -> PythonStart.of(sources.files(), main, wrapper, needs));
+    Optional<PythonStart> starter(String main) throws Rejected {
+        Optional<PythonImports.Needs> found = imports.needs(main);
+        for (List<String> tie : found.map(PythonImports.Needs::ties).orElse(List.of())) {
+            if (tie.stream().map(sources::text).distinct().count() > 1) {
+                throw Start.unclear(tie);
+            }
+        }
+        return found.map(needs -> PythonStart.of(sources.files(), main, wrapper, needs));
     }
 }

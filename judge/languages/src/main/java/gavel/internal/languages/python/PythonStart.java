@@ -31,8 +31,7 @@ record PythonStart(SortedMap<String, byte[]> files, String main) {
         return named.equals("/") ? "package/" : named.replace('.', '_');
     }
 
-    static PythonStart of(
-            SortedMap<String, byte[]> files, String main, String wrapper, PythonImports.Needs needs) {
+    static PythonStart of(SortedMap<String, byte[]> files, String main, String wrapper, PythonImports.Needs needs) {
         // Only those of the wrapping folders come back that an import names.
         int cut = Stream.concat(needs.roots().stream(), needs.packageRoot().stream())
                 .mapToInt(String::length)

@@ -40,7 +40,15 @@ public final class JavaBuilder {
 
     public List<Start> starts(Bundle bundle, Language language, Jdks jdks, Role role, JavaGivens givens)
             throws Rejected {
-        String key = Key.of("java starts", StoredStart.codeHash(), language, role, inside.hash(), bundle.hash(), givens.hash(), jdks);
+        String key = Key.of(
+                "java starts",
+                StoredStart.codeHash(),
+                language,
+                role,
+                inside.hash(),
+                bundle.hash(),
+                givens.hash(),
+                jdks);
         Path entry = cache.get("program", key, made -> {
             try (Spool spool = new Spool()) {
                 JavaDrafts drafts = new JavaDrafts(compilers, language, jdks, bundle, role, givens, spool);

@@ -1,13 +1,13 @@
 package gavel.internal.languages.jvm.compile;
 
-import gavel.internal.language.Language;
-import gavel.internal.judge.compile.Start;
 import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.judge.compile.Start;
+import gavel.internal.language.Language;
 import gavel.internal.languages.command.StoredStart;
 import gavel.internal.languages.jvm.runtime.ClassFile;
 import gavel.internal.languages.jvm.runtime.Jdk;
@@ -38,17 +38,24 @@ final class JavaDrafts {
 
     private final JavaCompilers compilers;
     private final Language language;
-private final Jdks jdks;
+    private final Jdks jdks;
     private final Bundle bundle;
     private final Role role;
     private final JavaGivens givens;
     private final Spool spool;
     private final List<StoredStart> broken = new ArrayList<>();
 
-    JavaDrafts(JavaCompilers compilers, Language language, Jdks jdks, Bundle bundle, Role role, JavaGivens givens, Spool spool) {
+    JavaDrafts(
+            JavaCompilers compilers,
+            Language language,
+            Jdks jdks,
+            Bundle bundle,
+            Role role,
+            JavaGivens givens,
+            Spool spool) {
         this.compilers = compilers;
         this.language = language;
-this.jdks = jdks;
+        this.jdks = jdks;
         this.bundle = bundle;
         this.role = role;
         this.givens = givens;
@@ -69,21 +76,22 @@ this.jdks = jdks;
             }
         }
         SortedMap<String, byte[]> own = JavaProject.sourcesOf(bundle, notes);
-SortedMap<String, ByteSource> libraries =
-JavaProject.hasSources(bundle) ? JavaProject.librariesOf(bundle, own.values()) : JavaProject.ownClassesOf(bundle);
+        SortedMap<String, ByteSource> libraries = JavaProject.hasSources(bundle)
+                ? JavaProject.librariesOf(bundle, own.values())
+                : JavaProject.ownClassesOf(bundle);
         SortedMap<String, ByteSource> classPath = new TreeMap<>(libraries);
         classPath.putAll(Maps.filterKeys(givens.library(), path -> path.endsWith(".class")));
         if (role != Role.SOLUTION && role != Role.LIBRARY) {
             classPath.putAll(Contents.wrap(InsideJar.kit()));
         }
-        JavaSources.Outcome outcome = new JavaSources(compilers, language,
+        JavaSources.Outcome outcome = new JavaSources(
+                        compilers,
+                        language,
                         givens.tested() ? CompileServer.Job.TESTED_PROGRAM : CompileServer.Job.PROGRAM,
                         jdks,
                         classPath,
                         spool)
-                .compile(
-                        Fitting.sources(own, givens, notes),
-                        role == Role.SOLUTION || role == Role.LIBRARY);
+                .compile(Fitting.sources(own, givens, notes), role == Role.SOLUTION || role == Role.LIBRARY);
         List<Draft> drafts = new ArrayList<>();
         for (JavaSources.Variant variant : outcome.variants()) {
             try {
@@ -106,11 +114,13 @@ JavaProject.hasSources(bundle) ? JavaProject.librariesOf(bundle, own.values()) :
             throw outcome.failure();
         }
         // Where the program is named, a broken version of its classes has the same claim as the one that compiles.
-boolean named = drafts.stream().flatMap(draft -> draft.starts().stream()).anyMatch(main -> main.naming() == Start.Naming.DECLARED && main.readsInput());
-for (JavaSources.Broken each : outcome.broken()) {
-Start.Naming naming = named && each.isVersion() ? Start.Naming.DECLARED : Start.Naming.NONE;
-broken.add(StoredStart.broken(each.name(), naming, each.isVersion() || each.isProgram(), each.failure()));
-}
+        boolean named = drafts.stream()
+                .flatMap(draft -> draft.starts().stream())
+                .anyMatch(main -> main.naming() == Start.Naming.DECLARED && main.readsInput());
+        for (JavaSources.Broken each : outcome.broken()) {
+            Start.Naming naming = named && each.isVersion() ? Start.Naming.DECLARED : Start.Naming.NONE;
+            broken.add(StoredStart.broken(each.name(), naming, each.isVersion() || each.isProgram(), each.failure()));
+        }
         return drafts;
     }
 

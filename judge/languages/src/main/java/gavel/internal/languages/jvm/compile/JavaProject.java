@@ -1,6 +1,5 @@
 package gavel.internal.languages.jvm.compile;
 
-import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -16,6 +15,7 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -131,18 +131,19 @@ public final class JavaProject {
      * Classes that came along with sources and are not their build output, by their true paths. An earlier build of a source must
      * not take its place when it no longer compiles.
      */
-static SortedMap<String, ByteSource> librariesOf(Bundle bundle, Collection<byte[]> sources) {
+    static SortedMap<String, ByteSource> librariesOf(Bundle bundle, Collection<byte[]> sources) {
         SortedMap<String, ByteSource> classes = new TreeMap<>();
         bundle.where(JavaProject::isClass).forEach((path, bytes) -> {
             String jar = jarOf(path);
             if (!OUTPUT_FOLDER.matcher(jar.isEmpty() ? path : jar).find()) {
                 ClassFile.head(bytes).ifPresent(head -> classes.putIfAbsent(head.path(), bytes));
-}
-});
-if (!classes.isEmpty()) {
-Set<String> declared = Fitting.fullNames(sources.stream().map(JavaOutline::of).toList());
-classes.keySet().removeIf(path -> declared.contains(Fitting.owner(path)));
-}
+            }
+        });
+        if (!classes.isEmpty()) {
+            Set<String> declared =
+                    Fitting.fullNames(sources.stream().map(JavaOutline::of).toList());
+            classes.keySet().removeIf(path -> declared.contains(Fitting.owner(path)));
+        }
         return classes;
     }
 

@@ -1,7 +1,5 @@
 package gavel.internal.languages.jvm.compile;
 
-import java.util.Collection;
-import gavel.internal.language.Language;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -13,10 +11,12 @@ import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.language.Language;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.Jdks;
 import gavel.internal.submission.Rejected;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -62,25 +62,27 @@ final class JavaSources {
      * @param isVersion whether they declare a class that another file declares too
      * @param isProgram whether they have a main method and may read input
      */
-record Broken(String name, boolean isVersion, boolean isProgram, Rejected failure) {}
+    record Broken(String name, boolean isVersion, boolean isProgram, Rejected failure) {}
 
     private record Attempt(Jdk jdk, JavaCompilers.Compiled compiled) {}
 
     private final JavaCompilers compilers;
     private final Language language;
-private final CompileServer.Job job;
+    private final CompileServer.Job job;
     private final Jdks jdks;
     private final SortedMap<String, ByteSource> classPath;
     private final Spool spool;
     private final List<Broken> broken = new ArrayList<>();
 
     JavaSources(
-            JavaCompilers compilers, Language language, CompileServer.Job job,
+            JavaCompilers compilers,
+            Language language,
+            CompileServer.Job job,
             Jdks jdks,
             SortedMap<String, ByteSource> classPath,
             Spool spool) {
         this.language = language;
-this.job = job;
+        this.job = job;
         this.compilers = compilers;
         this.jdks = jdks;
         this.classPath = classPath;
@@ -188,21 +190,28 @@ this.job = job;
         }
         if (left.size() < version.size()) {
             Map<String, byte[]> dropped = Maps.filterKeys(version, path -> !left.containsKey(path));
-            broken.add(new Broken(Excerpt.names(dropped.keySet()), dropped.containsKey(name), isProgram(dropped.values(), left.values()), error));
-}
-return Optional.of(variant(name, attempt, notes));
-}
+            broken.add(new Broken(
+                    Excerpt.names(dropped.keySet()),
+                    dropped.containsKey(name),
+                    isProgram(dropped.values(), left.values()),
+                    error));
+        }
+        return Optional.of(variant(name, attempt, notes));
+    }
 
-/** A broken program may leave the reading to a class that compiles. Classes with a main method of their own do not count. */
-private boolean isProgram(Collection<byte[]> dropped, Collection<byte[]> compiled) {
-String text = dropped.stream().map(source -> new String(source, UTF_8)).collect(joining("\n"));
-if (!MAIN.matcher(text).find()) {
-return false;
-}
-Set<String> named = JavaOutline.of(text).words();
-List<JavaOutline> helpers = compiled.stream().map(JavaOutline::of).filter(file -> !MAIN.matcher(file.code()).find()).toList();
-return language.mayReadInput(text)
-|| (helpers.stream().flatMap(JavaOutline::typeNames).anyMatch(named::contains)
-&& helpers.stream().map(JavaOutline::code).anyMatch(language::mayReadInput));
-}
+    /** A broken program may leave the reading to a class that compiles. Classes with a main method of their own do not count. */
+    private boolean isProgram(Collection<byte[]> dropped, Collection<byte[]> compiled) {
+        String text = dropped.stream().map(source -> new String(source, UTF_8)).collect(joining("\n"));
+        if (!MAIN.matcher(text).find()) {
+            return false;
+        }
+        Set<String> named = JavaOutline.of(text).words();
+        List<JavaOutline> helpers = compiled.stream()
+                .map(JavaOutline::of)
+                .filter(file -> !MAIN.matcher(file.code()).find())
+                .toList();
+        return language.mayReadInput(text)
+                || (helpers.stream().flatMap(JavaOutline::typeNames).anyMatch(named::contains)
+                        && helpers.stream().map(JavaOutline::code).anyMatch(language::mayReadInput));
+    }
 }

@@ -8,9 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds which files name which, as a word of their text. That is all that can be told of a language that is not known. */
 final class Namings {
+    /** Every program may have a function of this name, which says nothing about a file called main. */
+    private static final Pattern MAIN_FUNCTION = Pattern.compile("\\bmain\\s*+\\(");
+
     private Namings() {}
 
     /**
@@ -22,7 +26,10 @@ final class Namings {
         Map<String, Set<String>> named = new HashMap<>();
         for (String user : sources.paths()) {
             Mentions words = new Mentions();
-            words.add(sources.paths().size() == 1 ? "" : sources.text(user));
+            words.add(
+                    sources.paths().size() == 1
+                            ? ""
+                            : MAIN_FUNCTION.matcher(sources.text(user)).replaceAll(""));
             named.put(
                     user,
                     sources.paths().stream()

@@ -6,6 +6,7 @@ import gavel.internal.base.fault.Mistake;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
+import gavel.internal.base.unit.Size;
 import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds solutions of one problem with all that it gives them. Safe to use from several threads. */
 public final class Assembler {
@@ -63,10 +65,10 @@ public final class Assembler {
         return given;
     }
 
-    /** A student's work, which must be in a language that the problem allows. */
+    /** Builds a student's work, which must be in a language that the problem allows. */
     public List<Candidate> submission(Bundle bundle) throws Rejected {
         SubmittedLanguages present = new SubmittedLanguages(bundle, builder.toolchains());
-        Set<String> foreign = bundle.where(path -> isForeign(path) && !present.isResource(path))
+        Set<String> foreign = bundle.where(path -> isForeign(path) && !isAllowedResource(path, present))
                 .keySet();
         if (!foreign.isEmpty()
                 && bundle.where(path -> languages.of(path).isPresent()).size() == foreign.size()) {
@@ -81,23 +83,23 @@ public final class Assembler {
         String pins = assignment.use().isEmpty()
                 ? ""
                 : "\nPrograms for this problem must keep to " + Excerpt.names(assignment.use()) + ".";
-        return build(pinned, bundle, foreign).stream()
+        return build(pinned, bundle, foreign, problem.rules().sourceLimit()).stream()
                 .map(each -> each.map(built -> built, error -> error + pins))
                 .toList();
     }
 
-    /** One of the problem's own solutions. */
+    /** Builds one of the problem's own solutions. */
     public Program own(Bundle bundle) throws Rejected {
         return ProgramChoice.ofOwn(inAnyLanguage(bundle)).program();
     }
 
     /** A problem's own solution may be in any language, and need not keep to a standard that students must. */
     public List<Candidate> inAnyLanguage(Bundle bundle) throws Rejected {
-        List<Candidate> found = build(pinned, bundle, Set.of());
+        List<Candidate> found = build(pinned, bundle, Set.of(), null);
         return assignment.use().isEmpty()
                         || found.stream().anyMatch(each -> each.built().isPresent())
                 ? found
-                : build(builder, bundle, Set.of());
+                : build(builder, bundle, Set.of(), null);
     }
 
     /** Whether the file is code, and in no language that is allowed. */
@@ -107,12 +109,20 @@ public final class Assembler {
                         .noneMatch(this::allows);
     }
 
+    /** Whether the file is only data of a program in an allowed language, as a script in a jar is. The jar's classes are not. */
+    private boolean isAllowedResource(String path, SubmittedLanguages present) {
+        String family = languages.of(path).orElseThrow().family();
+        return present.all().stream()
+                .anyMatch(
+                        owner -> allows(owner) && !owner.family().equals(family) && present.isResourceOf(owner, path));
+    }
+
     private boolean allows(Language language) {
         return (allowed().isEmpty() || allowed().contains(language))
                 && (packaged.languages().isEmpty() || packaged.languages().contains(PackageRules.codeOf(language)));
     }
 
-    /** Empty for all. Unless the teacher says otherwise, a problem with a driver takes only the languages that it includes code in. */
+    /** The allowed languages; empty if all are. Unless the teacher says otherwise, a problem with a driver takes only the languages that it includes code in. */
     public List<Language> allowed() {
         return allowed.get();
     }
@@ -141,7 +151,8 @@ public final class Assembler {
         return builder.toolchains().supportOf(language).included(language, given.included(language.id()));
     }
 
-    private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign) throws Rejected {
+    private List<Candidate> build(Builder with, Bundle handedIn, Set<String> foreign, @Nullable Size sourceLimit)
+            throws Rejected {
         List<String> notes = new ArrayList<>();
         Built.leftOut(
                         "as in a language that is not allowed",
@@ -159,12 +170,21 @@ public final class Assembler {
             said.addAll(present.notesFor(language));
             IncludedFiles files = included(language);
             try {
-                for (Candidate each : with.candidates(
-                        withIncluded(bundle, files, said),
+                if (sourceLimit != null) {
+                    requireWithin(sourceLimit, builder.sourceSize(bundle, language));
+                }
+                Bundle whole = withIncluded(bundle, files, said);
+                List<Candidate> found = with.candidates(
+                        whole,
                         Sets.union(foreign, present.resourcesOfOthers(language)),
                         language,
                         Role.SOLUTION,
-                        given)) {
+                        given);
+                // Otherwise an old version in another language would be the only one that the problem names.
+                if (found.size() == 1 && found.get(0).built().isEmpty() && files.holdStart(whole)) {
+                    found = List.of(found.get(0).declared());
+                }
+                for (Candidate each : found) {
                     all.add(each.map(
                             built -> built.noting(said, List.of())
                                     .as(built.program()
@@ -172,10 +192,18 @@ public final class Assembler {
                             files::marked));
                 }
             } catch (Rejected e) {
-                all.add(Builder.failed(bundle, language, e));
+                Candidate failed = Builder.failed(bundle, language, e);
+                all.add(e.isUnclear() ? failed.declared() : failed);
             }
         }
         return all;
+    }
+
+    private void requireWithin(Size limit, Size sources) throws Rejected {
+        if (sources.exceeds(limit)) {
+            throw new Rejected(
+                    "The source has " + sources + ", and " + problem.name() + " allows " + limit + ". Shorten it.");
+        }
     }
 
     /** A test that leaves a file out means it to be missing, so no copy of the student's may fill the gap. */

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 /**
  * One of the programs that a submission could be, after building.
  *
- * @param outcome ready or failed
- * @param likelyData false if it is there a second time, with a likelier choice of its data files
+ * @param outcome never {@link Compilation.Ambiguous}
+ * @param likelyData false if another candidate is the same program with a likelier choice of data files
  */
 public record Candidate(Start start, Language language, Compilation outcome, boolean likelyData) {
     public String name() {
@@ -19,6 +19,11 @@ public record Candidate(Start start, Language language, Compilation outcome, boo
 
     public Optional<Built> built() {
         return outcome instanceof Compilation.Ready ready ? Optional.of(ready.built()) : Optional.empty();
+    }
+
+    /** Returns this as the program that the problem names, even if it did not build. */
+    Candidate declared() {
+        return new Candidate(Start.declared(start.name(), start.maker()), language, outcome, likelyData);
     }
 
     /** Returns this with its program changed, or else the message of its compile error. */

@@ -48,7 +48,7 @@ public final class ProgramChoice {
         choice.keep(each -> each.start().isSettled(), "it is named as the one to start");
         choice.keepBestOnSamples(trials);
         choice.keep(each -> trials.hasInput() && each.start().readsInput(), "it is the one that reads the input");
-        choice.keep(each -> each.start().naming() == Start.Naming.DECLARED, "it is named as the one to start");
+        choice.keepDeclared();
         // A test that calls the program reads nothing itself, so only a program that reads outranks what it uses.
         choice.keepOutermost(user -> trials.hasInput() && user.readsInput());
         choice.keep(Candidate::likelyData, "");
@@ -56,7 +56,7 @@ public final class ProgramChoice {
     }
 
     /** One of a problem's own programs. It has no tests to be tried on, so its author's naming counts. */
-    public static Built ofOwn(List<Candidate> candidates) throws Rejected {
+    static Built ofOwn(List<Candidate> candidates) throws Rejected {
         ProgramChoice choice = new ProgramChoice(candidates);
         choice.keep(each -> each.start().isSettled(), "");
         Language first = choice.left.stream()
@@ -99,6 +99,16 @@ public final class ProgramChoice {
             left.forEach(each -> each.built().ifPresent(built -> passed.put(each, trials.samplesPassed(built))));
             long best = Collections.max(passed.values());
             keep(each -> passed.getOrDefault(each, best) == best, "it does best on the samples");
+        }
+    }
+
+    /** Whether a program that does not compile is the declared one is not known, so it stays. */
+    private void keepDeclared() {
+        Predicate<Candidate> declared = each -> each.start().naming() == Start.Naming.DECLARED;
+        if (left.stream().anyMatch(declared)) {
+            keep(
+                    declared.or(each -> each.built().isEmpty() && each.start().readsInput()),
+                    "it is named as the one to start");
         }
     }
 
@@ -161,8 +171,7 @@ public final class ProgramChoice {
             if (other.outcome() instanceof Compilation.Failed failed
                     && !chosen.start().uses().contains(other.name())) {
                 notes.add("Left out, as not compiling: " + other.name() + " ("
-                        + Excerpt.line(
-                                failed.why().message().replaceAll("\\s+", " ").strip(), 200) + ").");
+                        + firstError(failed.why().message()) + ").");
             }
         }
         List<Candidate> rivals =
@@ -172,6 +181,16 @@ public final class ProgramChoice {
                     + Excerpt.names(names(rivals)) + ".");
         }
         return notes;
+    }
+
+    /** The first line that does not just lead up to another. Later lines quote the source, which may be the teacher's. */
+    private static String firstError(String messages) {
+        return Excerpt.line(
+                messages.lines()
+                        .filter(line -> !line.endsWith(":") && !line.endsWith(",") && !line.startsWith(" "))
+                        .findFirst()
+                        .orElse(""),
+                200);
     }
 
     private static List<String> names(List<Candidate> candidates) {

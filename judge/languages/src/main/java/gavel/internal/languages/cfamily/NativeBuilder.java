@@ -62,6 +62,7 @@ final class NativeBuilder {
                         .toList());
         Key key = new Key()
                 .with("native")
+                .with(StoredStart.codeHash())
                 .with(sources.files())
                 .with(sources.entry().orElse(""));
         tried.forEach((path, each) -> key.with(path).with(each.get(0).id()));

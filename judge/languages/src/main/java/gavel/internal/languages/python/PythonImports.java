@@ -6,6 +6,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.languages.command.Sources;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * Which of a submission's Python files import which. An import may count on the script's own folder, as in a terminal, or on
  * another, as in an IDE or with {@code python -m}.
  */
-public final class PythonImports {
+final class PythonImports {
     private static final int MOST_PARTS = 12;
 
     /** No more modules of one name are compared. */
@@ -34,18 +35,19 @@ public final class PythonImports {
      *
      * @param roots folders for Python's path
      * @param packageRoot the folder above its outermost package, if it has relative imports
+     * @param ties for each import that several files in different folders fit equally well, their paths
      */
-    public record Needs(List<String> roots, Optional<String> packageRoot) {}
+    record Needs(List<String> roots, Optional<String> packageRoot, List<List<String>> ties) {}
 
     private final String wrapper;
     private final Set<String> paths;
     private final ListMultimap<String, Module> byName = ArrayListMultimap.create();
     private final Map<String, Set<String>> uses = new HashMap<>();
-    private final Map<String, Set<List<String>>> roots = new HashMap<>();
+    private final Map<String, Set<List<Module>>> choices = new HashMap<>();
     private final Map<String, Integer> levels = new HashMap<>();
 
     /** @param wrapper the folders around all the files, which imports may name too; folders are given with it */
-    public PythonImports(Map<String, PythonSource> sources, String wrapper) {
+    PythonImports(Map<String, PythonSource> sources, String wrapper) {
         this.wrapper = wrapper;
         paths = sources.keySet();
         for (String path : paths) {
@@ -77,12 +79,8 @@ public final class PythonImports {
             found.forEach(
                     each -> uses.computeIfAbsent(from, any -> new HashSet<>()).add(each.path()));
             if (level == 0 && !found.isEmpty()) {
-                roots.computeIfAbsent(from, any -> new LinkedHashSet<>())
-                        .add(found.stream()
-                                .map(Module::root)
-                                .sorted(Comparator.comparing(Sources::isSpare)
-                                        .thenComparingInt(root -> -Sources.closeness(folder, root)))
-                                .toList());
+                choices.computeIfAbsent(from, any -> new LinkedHashSet<>())
+                        .add(found.stream().sorted(likeliestFor(from)).toList());
             }
         }
         if (level > 0) {
@@ -96,6 +94,13 @@ public final class PythonImports {
         }
     }
 
+    private Comparator<Module> likeliestFor(String importer) {
+        String folder = Sources.folderOf(wrapper + importer);
+        return Comparator.comparing(
+                Module::root,
+                Comparator.comparing(Sources::isSpare).thenComparingInt(root -> -Sources.closeness(folder, root)));
+    }
+
     private static String above(String folder, int levels) {
         int end = folder.length();
         for (int i = 0; i < levels && end > 0; i++) {
@@ -104,19 +109,27 @@ public final class PythonImports {
         return folder.substring(0, end);
     }
 
-    public Map<String, Set<String>> uses() {
+    Map<String, Set<String>> uses() {
         return uses;
     }
 
     /** Empty if it runs as a script. */
-    public Optional<Needs> needs(String main) {
+    Optional<Needs> needs(String main) {
         String folder = Sources.folderOf(wrapper + main);
         Set<String> more = new LinkedHashSet<>();
         Set<String> reached = Sources.reach(List.of(main), uses);
+        List<List<String>> ties = new ArrayList<>();
         for (String path : reached) {
-            for (List<String> any : roots.getOrDefault(path, Set.of())) {
-                if (!any.contains(folder) && any.stream().noneMatch(more::contains)) {
-                    more.add(any.get(0));
+            for (List<Module> any : choices.getOrDefault(path, Set.of())) {
+                if (any.stream().map(Module::root).noneMatch(root -> root.equals(folder) || more.contains(root))) {
+                    Module best = any.get(0);
+                    more.add(best.root());
+                    List<Module> tied = any.stream()
+                            .filter(each -> likeliestFor(path).compare(each, best) == 0)
+                            .toList();
+                    if (tied.stream().anyMatch(each -> !each.root().equals(best.root()))) {
+                        ties.add(tied.stream().map(Module::path).toList());
+                    }
                 }
             }
         }
@@ -133,6 +146,6 @@ public final class PythonImports {
         }
         return more.isEmpty() && packageRoot.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Needs(List.copyOf(more), packageRoot));
+                : Optional.of(new Needs(List.copyOf(more), packageRoot, ties));
     }
 }

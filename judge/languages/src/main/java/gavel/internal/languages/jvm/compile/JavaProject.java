@@ -15,6 +15,7 @@ import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Rejected;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -126,8 +127,11 @@ public final class JavaProject {
         return sources;
     }
 
-    /** Classes that came along with sources and are not their build output, by their true paths. */
-    static SortedMap<String, ByteSource> librariesOf(Bundle bundle) {
+    /**
+     * Classes that came along with sources and are not their build output, by their true paths. An earlier build of a source must
+     * not take its place when it no longer compiles.
+     */
+    static SortedMap<String, ByteSource> librariesOf(Bundle bundle, Collection<byte[]> sources) {
         SortedMap<String, ByteSource> classes = new TreeMap<>();
         bundle.where(JavaProject::isClass).forEach((path, bytes) -> {
             String jar = jarOf(path);
@@ -135,6 +139,11 @@ public final class JavaProject {
                 ClassFile.head(bytes).ifPresent(head -> classes.putIfAbsent(head.path(), bytes));
             }
         });
+        if (!classes.isEmpty()) {
+            Set<String> declared =
+                    Fitting.fullNames(sources.stream().map(JavaOutline::of).toList());
+            classes.keySet().removeIf(path -> declared.contains(Fitting.owner(path)));
+        }
         return classes;
     }
 

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import gavel.internal.judge.compile.Machine;
 import gavel.internal.sandbox.Sandbox;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -40,6 +41,7 @@ class ArchitectureTest {
             "gavel.internal.problem",
             "gavel.internal.judge",
             "gavel.internal.languages",
+            "gavel.internal.catalogue",
             "gavel.internal.stress",
             "gavel.internal.grade",
             "gavel.internal.author",
@@ -71,8 +73,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void noGetterHandsOutTheSandbox() {
-        noMethods().should().haveRawReturnType(Sandbox.class).check(CLASSES);
+    void onlyTheLanguagesMachineHandsOutTheSandbox() {
+        noMethods().that().areNotDeclaredIn(Machine.class).should().haveRawReturnType(Sandbox.class).check(CLASSES);
     }
 
     @Test

@@ -87,7 +87,7 @@ public final class Engine implements AutoCloseable {
         runners = new TestRunners(cold, toolchains, hasFastPaths());
         toolchainCheck = new ToolchainCheck(builder, cold);
         judge = new Judge(
-                new SubmissionCompiler(builder),
+                new SubmissionCompiler(toolchains.languages()),
                 runners,
                 toolchainCheck,
                 threads,

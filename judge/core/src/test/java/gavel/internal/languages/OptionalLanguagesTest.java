@@ -81,6 +81,14 @@ class OptionalLanguagesTest {
     }
 
     @Test
+    void aVariableNamedLikeAFileImportsNothing() {
+        Fixtures.installed("javascript");
+        String helper = "const sum = require('fs').readFileSync(0).length; console.log(sum);";
+
+        assertThat(judge("", "sum.js", example("javascript"), "count.js", helper).message()).contains("It is not clear", "sum.js", "count.js");
+    }
+
+    @Test
     void aMissingToolchainMattersOnlyIfItsFileMayBeTheProgram() {
         define("go: {compile: 'no-such-go build'}");
 

@@ -2,8 +2,6 @@ package gavel.internal.judge;
 
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.base.unit.Size;
-import gavel.internal.judge.compile.Builder;
 import gavel.internal.judge.compile.Candidate;
 import gavel.internal.judge.compile.Compilation;
 import gavel.internal.judge.given.ProgramFiles;
@@ -25,12 +23,10 @@ public final class SubmissionCompiler {
         Bundle read() throws Rejected;
     }
 
-    private final Builder builder;
     private final Languages languages;
 
-    public SubmissionCompiler(Builder builder) {
-        this.builder = builder;
-        languages = builder.toolchains().languages();
+    public SubmissionCompiler(Languages languages) {
+        this.languages = languages;
     }
 
     Compilation compile(ProblemPrograms programs, Path path) {
@@ -55,15 +51,9 @@ public final class SubmissionCompiler {
 
     /** The reference may be in a language that students may not use. */
     private Compilation compile(ProblemPrograms programs, String name, Source source, boolean isReference) {
-        Problem problem = programs.problem();
         try (Bundle bundle = source.read()) {
-            Size limit = problem.rules().sourceLimit();
-            if (limit != null && builder.sourceSize(bundle).exceeds(limit)) {
-                throw new Rejected("The source has " + builder.sourceSize(bundle) + ", and " + problem.name()
-                        + " allows " + limit + ". Shorten it.");
-            }
             List<Candidate> candidates = isReference
-                    ? programs.assembler().inAnyLanguage(bundle)
+                    ? programs.assembler().inAnyLanguage(bundle, programs.problem().rules().sourceLimit())
                     : programs.assembler().submission(bundle);
             return candidates.size() == 1
                     ? candidates.get(0).outcome().named(name)

@@ -3,6 +3,8 @@ package gavel.internal.language;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.text.FileNames;
 import java.io.IOException;
@@ -46,12 +48,17 @@ public record Language(String id, String family, SortedMap<String, List<String>>
         return pairs;
     }
 
-    /** Searches texts for the key's pattern, on RE2/J so that no text can make that slow. Without the key, it finds nothing. */
+    /** Searches texts for the key's {@link #pattern}. Without the key, it finds nothing. */
     public Predicate<String> finding(LanguageKey key) {
+        Pattern pattern = pattern(key);
+        return text -> !text(key).isEmpty() && pattern.matcher(text).find();
+    }
+
+    /** The key's value on RE2/J, so that no text can make a search slow. */
+    public Pattern pattern(LanguageKey key) {
         try {
-            com.google.re2j.Pattern pattern = com.google.re2j.Pattern.compile(text(key));
-            return text -> !text(key).isEmpty() && pattern.matcher(text).find();
-        } catch (com.google.re2j.PatternSyntaxException e) {
+            return Pattern.compile(text(key));
+        } catch (PatternSyntaxException e) {
             throw new JudgeFailure("The \"" + key.name() + "\" of " + name() + " is not in RE2's syntax ("
                     + e.getDescription() + "). Mend it in languages.yaml.");
         }

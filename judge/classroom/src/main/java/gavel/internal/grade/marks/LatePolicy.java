@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -103,10 +102,6 @@ public record LatePolicy(
                 "These have no date to hold against --due, so the site's own late mark counts",
                 time -> due != null && !time.extended() && time.submitted() == null && time.late() != null);
         return remarks;
-    }
-
-    public Lateness of(Supplier<SubmissionTime> time) {
-        return of(time.get());
     }
 
     /** Works out the penalty. The teacher's deadline overrides the site's late mark, except after an extension. */

@@ -90,16 +90,16 @@ public final class Assembler {
 
     /** Builds one of the problem's own solutions. */
     public Program own(Bundle bundle) throws Rejected {
-        return ProgramChoice.ofOwn(inAnyLanguage(bundle)).program();
+        return ProgramChoice.ofOwn(inAnyLanguage(bundle, null)).program();
     }
 
     /** A problem's own solution may be in any language, and need not keep to a standard that students must. */
-    public List<Candidate> inAnyLanguage(Bundle bundle) throws Rejected {
-        List<Candidate> found = build(pinned, bundle, Set.of(), null);
+    public List<Candidate> inAnyLanguage(Bundle bundle, @Nullable Size sourceLimit) throws Rejected {
+        List<Candidate> found = build(pinned, bundle, Set.of(), sourceLimit);
         return assignment.use().isEmpty()
                         || found.stream().anyMatch(each -> each.built().isPresent())
                 ? found
-                : build(builder, bundle, Set.of(), null);
+                : build(builder, bundle, Set.of(), sourceLimit);
     }
 
     /** Whether the file is code, and in no language that is allowed. */

@@ -167,15 +167,6 @@ public final class Builder {
         }
     }
 
-    /** The size of the source files in the language in which they are smallest. No program among them has less. */
-    public Size sourceSize(Bundle bundle) throws Rejected {
-        long smallest = Long.MAX_VALUE;
-        for (Language language : new SubmittedLanguages(bundle, toolchains).all()) {
-            smallest = Math.min(smallest, sourceSize(bundle, language).bytes());
-        }
-        return new Size(smallest);
-    }
-
     /** The size of one language's source files, without a byte-order mark or the carriage returns that an editor added. */
     @SuppressWarnings("try") // The heap share is held, and never used.
     Size sourceSize(Bundle bundle, Language language) throws Rejected {

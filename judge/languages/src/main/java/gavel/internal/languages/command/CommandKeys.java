@@ -10,13 +10,14 @@ final class CommandKeys {
     static final LanguageKey CRASH_PLACE = LanguageKey.pattern("crash-place", 2);
     static final LanguageKey OUT_OF_MEMORY = LanguageKey.text("out-of-memory");
     static final LanguageKey TEST_FILES = LanguageKey.text("test-files");
+    static final LanguageKey IMPORTS = LanguageKey.text("imports");
     static final LanguageKey FOLDER_FILES = LanguageKey.words("folder-files");
     static final LanguageKey WARM_UP = LanguageKey.text("warm-up");
     static final LanguageKey SECOND_TRY = LanguageKey.of("second-try", CommandKeys::setting);
     static final LanguageKey MESSAGE_EDITS = LanguageKey.pairs("message-edits", CommandKeys::requireEdit);
 
     static final List<LanguageKey> ALL = List.of(
-            CRASH_NAME, CRASH_PLACE, OUT_OF_MEMORY, TEST_FILES, FOLDER_FILES, WARM_UP, SECOND_TRY, MESSAGE_EDITS);
+            CRASH_NAME, CRASH_PLACE, OUT_OF_MEMORY, TEST_FILES, IMPORTS, FOLDER_FILES, WARM_UP, SECOND_TRY, MESSAGE_EDITS);
 
     private CommandKeys() {}
 

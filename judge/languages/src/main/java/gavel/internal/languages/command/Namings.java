@@ -2,34 +2,31 @@ package gavel.internal.languages.command;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.re2j.Matcher;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
+import gavel.internal.language.Language;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
-/** Finds which files name which, as a word of their text. That is all that can be told of a language that is not known. */
+/** Finds which files name which, in their imports or else anywhere in their text. */
 final class Namings {
-    /** Every program may have a function of this name, which says nothing about a file called main. */
-    private static final Pattern MAIN_FUNCTION = Pattern.compile("\\bmain\\s*+\\(");
-
     private Namings() {}
 
     /**
-     * For each source, the others whose names it holds without their extensions.
-     *
-     * @param folderFiles the names of files that go by their folder's name, as a module's index does
+     * For each source, the others whose names it holds without their extensions. A file under {@code folder-files} also goes by
+     * its folder's name.
      */
-    static Map<String, Set<String>> of(CleanSources sources, List<String> folderFiles) {
+    static Map<String, Set<String>> of(CleanSources sources, Language language) {
+        List<String> folderFiles = language.words(CommandKeys.FOLDER_FILES);
         Map<String, Set<String>> named = new HashMap<>();
         for (String user : sources.paths()) {
             Mentions words = new Mentions();
-            words.add(
-                    sources.paths().size() == 1
-                            ? ""
-                            : MAIN_FUNCTION.matcher(sources.text(user)).replaceAll(""));
+            if (sources.paths().size() > 1) {
+ words.add(namingParts(sources.text(user), language));
+}
             named.put(
                     user,
                     sources.paths().stream()
@@ -42,5 +39,16 @@ final class Namings {
                             .collect(toSet()));
         }
         return named;
+    }
+
+    private static String namingParts(String source, Language language) {
+        if (language.words(CommandKeys.IMPORTS).isEmpty()) {
+            return source;
+        }
+        StringBuilder imports = new StringBuilder();
+        for (Matcher found = language.pattern(CommandKeys.IMPORTS).matcher(source); found.find(); ) {
+            imports.append(found.group()).append('\n');
+        }
+        return imports.toString();
     }
 }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Where a program may start in a language that starts at one file, and of whose imports nothing is known. */
+/** Where a program may start in a language that starts at one file. */
 final class Scripts {
     private Scripts() {}
 
@@ -26,7 +26,7 @@ final class Scripts {
             return List.of(Start.declared(
                     sources.entry().get(), maker.apply(sources.entry().get())));
         }
-        Map<String, Set<String>> uses = Namings.of(sources, language.words(CommandKeys.FOLDER_FILES));
+        Map<String, Set<String>> uses = Namings.of(sources, language);
         Set<String> used = uses.values().stream().flatMap(Set::stream).collect(toSet());
         List<String> named = sources.paths().stream()
                 .filter(path -> CleanSources.naming(path, language) == Start.Naming.USUAL)
@@ -48,8 +48,10 @@ final class Scripts {
                 .stream()
                         .map(main -> {
                             Set<String> parts = Sources.reach(List.of(main), uses);
-                            return sources.start(
+                            Start start = sources.start(
                                     main, language, !Collections.disjoint(parts, reading), parts, maker.apply(main));
+                    // A word that only happens to be another file's name must not make that file lose.
+                    return language.words(CommandKeys.IMPORTS).isEmpty() ? new Start(main, start.naming(), start.readsInput(), Set.of(), start.contents(), start.maker()) : start;
                         })
                         .toList();
     }

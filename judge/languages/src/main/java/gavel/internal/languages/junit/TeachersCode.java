@@ -76,7 +76,7 @@ final class TeachersCode {
     private Optional<JvmProgram> build(SortedMap<String, ByteSource> files) {
         try (Bundle empty = Bundle.of("the problem's own code", Map.of())) {
             return assembler
-                    .inAnyLanguage(empty.withOnly(files))
+                    .inAnyLanguage(empty.withOnly(files), null)
                     .get(0)
                     .outcome()
                     .program()

@@ -15,6 +15,7 @@ languages:
     out-of-memory: JavaScript heap out of memory
     crash-name: '(?m)^([A-Z]\w*Error(?:: .*)?|Error: .*)$'
     crash-place: '(?s)\A.*?/program/([^\n:]+):(\d+)'
+    imports: '\b(require|import|from)\s*\(?\s*[''"`][^''"`\n]*'
     folder-files: [index.js, index.mjs, index.cjs]
     lexer: javascript
     lexer-traits: line-ends placeholders
@@ -77,6 +78,7 @@ languages:
     run: "{out}/program"
     crash-name: '(?m)^thread ''.*'' (?:\(\d+\) )?(?:panicked at (?:''|.*:\n)|(?=has overflowed))(.+?)(?:'', /.*)?$'
     crash-place: '/source/([^\n:]+):(\d+):\d+'
+    imports: '\bmod\s+\w+\s*;|\b(include!\s*\(|path\s*=)\s*"[^"\n]*'
     folder-files: [mod.rs]
     lexer: rust
     lexer-traits: placeholders

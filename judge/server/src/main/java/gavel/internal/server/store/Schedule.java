@@ -1,8 +1,8 @@
 package gavel.internal.server.store;
 
-import gavel.internal.grade.download.Timing;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.grade.marks.Lateness;
+import gavel.internal.grade.marks.SubmissionTime;
 import java.time.Duration;
 import java.time.Instant;
 import org.jdbi.v3.core.mapper.Nested;
@@ -38,7 +38,7 @@ public record Schedule(
     public Lateness lateness(Instant submitted) {
         Duration by = closes == null ? Duration.ZERO : Duration.between(closes, submitted);
         return (isClosed(submitted) ? LatePolicy.parse(policy.latePenalty(), null) : LatePolicy.NONE)
-                .of(new Timing(null, null, by));
+                .of(new SubmissionTime(null, null, by, false));
     }
 
     /** Returns the problem's schedule, without any student's extension. */

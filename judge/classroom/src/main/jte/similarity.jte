@@ -31,7 +31,7 @@
 <p class="quiet">@if(flaggedShown < similarity.flagged())There is room for ${flaggedShown} of the ${similarity.flagged()}, and each student's closest match goes first. @endif<mark class="match">Code that both have</mark>, whatever its names; <mark class="rare">rare things that both have</mark>; <mark class="common">the starter, and what most of the class has</mark>. The number at a line's end is its twin on the other side.</p>
 @endif
 @for(Similarity.Pair pair : similarity.shown())
-!{SideBySide sides = pair.sideBySide().get();}
+!{PairView sides = pair.sideBySide().get();}
 <details class="entry"><summary><b>${pair.percent()}</b> ${pair.a().label()} and ${pair.b().label()} @if(pair.flagged())<mark class="rare">worth reading</mark>@else<span class="quiet">within what chance explains</span>@endif</summary>
 @if(!sides.clues().isEmpty())<p>Few or no others have:</p><ul>@for(String clue : sides.clues())<li>${clue}</li>@endfor</ul>@endif
 @if(sides.compiled())<p class="quiet">At least one handed in classes without sources, so these are the compiled instructions, with each operator after its operands. $ marks the student's own names.</p>@endif

@@ -18,8 +18,8 @@
 @if(!work.result().message().isEmpty())<pre>${work.result().message()}</pre>@endif
 @for(DatasetResult set : work.result().all().filter(each -> !each.tests().isEmpty()).toList())
 <p><b>${set.name()}</b> <span class="${set.verdict().name()}">${set.verdict().name()}</span>
-@if(set.isJunit())${Result.points(set.score())} of ${Result.points(set.maxScore())} points@elseif(set.firstFailure().isPresent())${set.firstFailure().get().name()}: <span class="reason">${set.firstFailure().get().message()}</span>@else slowest test ${Seconds.measured(set.slowest())}@endif</p>
-@if(set.isJunit())
+@if(set.hasUnitTests())${Result.points(set.score())} of ${Result.points(set.maxScore())} points@elseif(set.firstFailure().isPresent())${set.firstFailure().get().name()}: <span class="reason">${set.firstFailure().get().message()}</span>@else slowest test ${Seconds.measured(set.slowest())}@endif</p>
+@if(set.hasUnitTests())
 !{java.util.List<TestPoints> points = TestPoints.of(set);}
 <table class="junit">
 @for(int i = 0; i < set.tests().size(); i++)

@@ -1,8 +1,8 @@
-@import gavel.internal.grade.marks.Distribution
+@import gavel.internal.grade.marks.MarkDistribution
 @import gavel.internal.server.page.Frame
 @import gavel.internal.server.course.Marks
 @param Marks marks
-!{java.util.List<java.math.BigDecimal> scores = marks.scores(); java.util.List<Distribution.Bar> bars = marks.histogram(); long most = bars.stream().mapToLong(Distribution.Bar::students).max().orElse(0);}
+!{java.util.List<java.math.BigDecimal> scores = marks.scores(); java.util.List<MarkDistribution.Bar> bars = marks.histogram(); long most = bars.stream().mapToLong(MarkDistribution.Bar::students).max().orElse(0);}
 @if(most > 0)
   <figure class="histogram">
     <svg viewBox="0 0 420 150" role="img" aria-label="${bars.stream().map(bar -> bar.students() + " from " + Frame.points(bar.from())).collect(java.util.stream.Collectors.joining(", ", "Students by points: ", ""))}">

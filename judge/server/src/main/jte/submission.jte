@@ -19,7 +19,7 @@
   @if(cell != null)<section class="card"><h2>${seen.author()} on ${seen.title()}</h2>@template.marking(frame, cell, seen.student(), Long.toString(seen.id()))</section>@endif
   @if(!earlier.isEmpty())<h2>Earlier results</h2>@endif
   @for(gavel.internal.server.store.Judgement judgement : earlier)
-    <details><summary>@template.badge(judgement.result().verdict()) ${Frame.points(gavel.internal.server.store.Grade.of(judgement.result()).score())} points, judged ${frame.when(judgement.judged())}</summary>@template.result(frame, progress, judgement.result(), judgement)</details>
+    <details><summary>@template.badge(judgement.result().verdict()) ${Frame.points(gavel.internal.server.store.VerdictAndScore.of(judgement.result()).score())} points, judged ${frame.when(judgement.judged())}</summary>@template.result(frame, progress, judgement.result(), judgement)</details>
   @endfor
   <h2>Source</h2>
   @for(java.util.Map.Entry<String, String> file : sources.entrySet())

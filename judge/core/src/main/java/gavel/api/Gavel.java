@@ -3,7 +3,7 @@ package gavel.api;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.service.GavelService;
 import gavel.internal.service.StressReport;
@@ -129,7 +129,7 @@ public final class Gavel implements AutoCloseable {
     private static <T> T translated(Supplier<T> call) {
         try {
             return call.get();
-        } catch (Mistake | JudgeFailure e) {
+        } catch (UserError | JudgeFailure e) {
             throw new GavelException(e, e instanceof JudgeFailure);
         }
     }

@@ -2,8 +2,8 @@ package gavel.api;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.grade.Order;
+import gavel.internal.base.fault.UserError;
+import gavel.internal.grade.GradingRequest;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
@@ -61,7 +61,7 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
     public GradeOptions layout(String name) {
         try {
             layout = Site.parse(name);
-        } catch (Mistake e) {
+        } catch (UserError e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
         return this;
@@ -91,9 +91,9 @@ public final class GradeOptions extends ProblemOptions<GradeOptions> {
         return this;
     }
 
-    Order order(Path submissions, Path out) {
+    GradingRequest order(Path submissions, Path out) {
         LatePolicy late = LatePolicy.parse(latePenalty, due == null ? null : due.toString());
-        return new Order(
+        return new GradingRequest(
                 submissions,
                 layout,
                 out,

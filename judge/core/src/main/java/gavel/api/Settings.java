@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to judge on this machine. Each method changes this object and returns it. */
 public final class Settings {
-    private int jobs = gavel.internal.engine.Settings.usualJobs();
+    private int jobs = gavel.internal.engine.EngineSettings.usualJobs();
     private boolean cold;
     private boolean sandbox = true;
     private Map<String, String> environment = System.getenv();
@@ -24,9 +24,9 @@ public final class Settings {
 
     /** How many programs run at once, from 1 to 256. By default one for each core. */
     public Settings jobs(int jobs) {
-        if (jobs < 1 || jobs > gavel.internal.engine.Settings.MOST_JOBS) {
+        if (jobs < 1 || jobs > gavel.internal.engine.EngineSettings.MOST_JOBS) {
             throw new IllegalArgumentException(
-                    "jobs must be between 1 and " + gavel.internal.engine.Settings.MOST_JOBS + ".");
+                    "jobs must be between 1 and " + gavel.internal.engine.EngineSettings.MOST_JOBS + ".");
         }
         this.jobs = jobs;
         return this;
@@ -69,7 +69,7 @@ public final class Settings {
         }
         Consumer<Event> told = listener;
         return new GavelService(
-                new gavel.internal.engine.Settings(jobs, cold, sandbox, CompileLimits.DEFAULT, all),
+                new gavel.internal.engine.EngineSettings(jobs, cold, sandbox, CompileLimits.DEFAULT, all),
                 event -> told.accept(Event.of(event)));
     }
 }

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.io.ByteSource;
+import gavel.internal.catalogue.Problems;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
@@ -16,7 +17,6 @@ import gavel.internal.language.Language;
 import gavel.internal.language.LanguageKeys;
 import gavel.internal.language.Languages;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.catalogue.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ public final class Fixtures {
     public static final Path HOME = Path.of(System.getProperty("gavel.home"));
     public static final Problems PROBLEMS = new Problems(HOME.resolve("testdata"), HOME.resolve("target/test-cache"));
     public static final Map<String, String> ENVIRONMENT = environment();
-    public static final Engine ENGINE = engine(Settings.usual(ENVIRONMENT));
+    public static final Engine ENGINE = engine(EngineSettings.usual(ENVIRONMENT));
 
     public static final Languages LANGUAGES = ENGINE.toolchains().languages();
 
@@ -52,7 +52,7 @@ public final class Fixtures {
         return environment;
     }
 
-    public static Engine engine(Settings settings) {
+    public static Engine engine(EngineSettings settings) {
         Engine engine = new Engine(settings, event -> {});
         Runtime.getRuntime().addShutdownHook(new Thread(engine::close));
         return engine;

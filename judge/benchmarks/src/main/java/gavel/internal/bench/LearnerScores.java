@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Invalid;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.internal.inside.shrink.Probes;
 import gavel.internal.stress.learn.LearnedFormat;
@@ -161,7 +161,7 @@ final class LearnerScores {
     }
 
     private void tryFormats(TiedProblem problem, ClassLoader formats) {
-        Layout all = load(formats, "All" + problem.number()).orElseThrow();
+        DatasetFormat all = load(formats, "All" + problem.number()).orElseThrow();
         ObservedRules official = new ObservedRules();
         problem.tidiedInputs().forEach(input -> all.read(new ByteArrayInputStream(input), official));
         load(formats, "Others" + problem.number())
@@ -180,13 +180,13 @@ final class LearnerScores {
     }
 
     /** Empty if no format of that name was learned. */
-    private static Optional<Layout> load(ClassLoader formats, String className) {
+    private static Optional<DatasetFormat> load(ClassLoader formats, String className) {
         try {
             Format format = formats.loadClass(className)
                     .asSubclass(Format.class)
                     .getConstructor()
                     .newInstance();
-            return Optional.of(new Layout(() -> format, ""));
+            return Optional.of(new DatasetFormat(() -> format, ""));
         } catch (ClassNotFoundException e) {
             return Optional.empty();
         } catch (ReflectiveOperationException e) {
@@ -194,7 +194,7 @@ final class LearnerScores {
         }
     }
 
-    private static List<byte[]> draw(Layout format) {
+    private static List<byte[]> draw(DatasetFormat format) {
         Probes probes = new Probes(format, new DrawSettings(""));
         return IntStream.range(0, DRAWS)
                 .mapToObj(i -> probes.draw(SEED, i % LANES, i))
@@ -202,12 +202,12 @@ final class LearnerScores {
                 .toList();
     }
 
-    private static boolean keeps(Layout format, ObservedRules official, byte[] input) {
+    private static boolean keeps(DatasetFormat format, ObservedRules official, byte[] input) {
         ObservedRules drawn = new ObservedRules();
         return accepts(format, input, drawn) && !drawn.breaksAnyOf(official);
     }
 
-    private static boolean accepts(Layout format, byte[] input, Observer observer) {
+    private static boolean accepts(DatasetFormat format, byte[] input, Observer observer) {
         try {
             format.read(new ByteArrayInputStream(input), observer);
             return true;

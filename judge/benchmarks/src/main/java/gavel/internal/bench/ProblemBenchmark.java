@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.catalogue.Problems;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.inside.format.Bounds;
-import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.launch.MainMethod;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.problem.catalogue.Problems;
 import gavel.kit.Format;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -36,7 +36,7 @@ public class ProblemBenchmark {
 
     private byte[] input = {};
     private Class<?> reference;
-    private Layout layout;
+    private DatasetFormat layout;
 
     public ProblemBenchmark() {}
 
@@ -44,7 +44,7 @@ public class ProblemBenchmark {
     public void load() throws IOException, ReflectiveOperationException {
         Problem read =
                 new Problems(Workspace.HOME.resolve("testdata"), Cache.defaultFolder(System.getenv())).read(problem);
-        try (Engine engine = new Engine(Settings.usual(System.getenv()), event -> {});
+        try (Engine engine = new Engine(EngineSettings.usual(System.getenv()), event -> {});
                 ProblemPrograms programs = engine.programsOf(read)) {
             List<TestSpec> tests = read.widest().tests();
             input = engine.suites()
@@ -56,7 +56,7 @@ public class ProblemBenchmark {
         reference = classOf(read.authoring().reference());
         Format format =
                 (Format) classOf(read.authoring().format()).getConstructor().newInstance();
-        layout = new Layout(() -> format, read.widest().name());
+        layout = new DatasetFormat(() -> format, read.widest().name());
     }
 
     private static Class<?> classOf(@Nullable Path source) throws ClassNotFoundException {

@@ -6,13 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
 import com.rabbitmq.client.Delivery;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.broker.Ticket;
-import gavel.internal.server.broker.Trust;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.broker.TlsTrust;
 import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -136,9 +136,9 @@ final class WorkerScaling {
     /** Stand-ins for workers go through the broker and the server as real ones do, but send a ready result. */
     private void intake(BackgroundProcess server, BackgroundProcess broker) throws IOException, InterruptedException {
         work.seconds("\"$gavel\" --version | sed -n 1p");
-        Identity identity;
-        try (Engine engine = new Engine(Settings.usual(System.getenv()), event -> {})) {
-            identity = Identity.of(
+        JudgeIdentity identity;
+        try (Engine engine = new Engine(EngineSettings.usual(System.getenv()), event -> {})) {
+            identity = JudgeIdentity.of(
                     engine.fingerprint(),
                     "stand-in",
                     work.read("out.txt").strip().replace("gavel ", ""),
@@ -159,12 +159,12 @@ final class WorkerScaling {
         teacher.awaitEmptyQueue();
     }
 
-    private boolean standIn(Identity identity, JsonNode result, AtomicInteger left)
+    private boolean standIn(JudgeIdentity identity, JsonNode result, AtomicInteger left)
             throws IOException, InterruptedException {
         String queue = ServerClient.json(tell("/pulses", new Messages.Pulse(identity, List.of())))
                 .path("queue")
                 .asText();
-        try (Broker broker = new Broker(url, "", Trust.of(null))) {
+        try (Broker broker = new Broker(url, "", TlsTrust.of(null))) {
             Channel channel = broker.channel(queue);
             BlockingQueue<Delivery> deliveries = new LinkedBlockingQueue<>();
             channel.basicQos(1);

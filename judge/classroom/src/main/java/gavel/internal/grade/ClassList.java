@@ -37,7 +37,7 @@ final class ClassList {
     private final List<Student> students;
 
     /** A gradebook that fits nobody is refused here, before the class is judged. */
-    ClassList(Roster download, List<Student> stored, Order order) {
+    ClassList(Roster download, List<Student> stored, GradingRequest order) {
         add = order.add();
         stored.forEach(student -> known.put(student.key(), student));
         downloaded = download.students();

@@ -25,7 +25,7 @@ final class ClassReviews {
     private final SetMultimap<String, String> whose;
 
     /** Reads starter code, teams and earlier years now, so that a wrong path is found before anything is judged. */
-    ClassReviews(List<Suite> suites, List<Student> students, Order order, Judge judge, ThreadPool threads) {
+    ClassReviews(List<Suite> suites, List<Student> students, GradingRequest order, Judge judge, ThreadPool threads) {
         Languages languages = suites.get(0).programs().toolchains().languages();
         starters = order.extras().readStarters(languages);
         owners = new Owners(order.extras().teams());

@@ -53,7 +53,7 @@ public record Grading(
         stressTester = stressTester.inTurn();
     }
 
-    public Summary run(List<ProblemPrograms> allPrograms, Order order) {
+    public Summary run(List<ProblemPrograms> allPrograms, GradingRequest order) {
         Problem.requireDistinct(
                 allPrograms.stream().map(ProblemPrograms::problem).toList());
         try (Download download = new Download(order.submissions(), order.out())) {
@@ -79,7 +79,7 @@ public record Grading(
     /** Checks all of the teacher's files and options first, then judges, then writes the outputs. */
     private Summary run(
             List<ProblemPrograms> allPrograms,
-            Order order,
+            GradingRequest order,
             Site site,
             ResultStore store,
             HtmlReport report,
@@ -180,7 +180,7 @@ public record Grading(
         return List.copyOf(rows);
     }
 
-    private ProblemGrader grader(ProblemPrograms programs, Order order, ResultStore store) {
+    private ProblemGrader grader(ProblemPrograms programs, GradingRequest order, ResultStore store) {
         Suite suite = suites.load(programs, order.seed(), store::timeLimit);
         Counterexamples examples =
                 order.counterexamples() ? new Counterexamples(stressTester, suite, order.reveal()) : null;

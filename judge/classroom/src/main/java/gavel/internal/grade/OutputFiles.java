@@ -7,7 +7,7 @@ import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -108,7 +108,7 @@ final class OutputFiles {
                 Files.delete(file);
             }
         } catch (IOException e) {
-            throw Mistake.of(file, e);
+            throw UserError.of(file, e);
         }
         newest.remove(name);
     }

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import gavel.internal.base.cache.Key;
 import gavel.internal.grade.download.Site;
-import gavel.internal.grade.marks.Distribution;
 import gavel.internal.grade.marks.Mark;
+import gavel.internal.grade.marks.MarkDistribution;
 import gavel.internal.grade.marks.NearMissGroup;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.judge.result.Result;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The figures of the report's first page. */
-public record Overview(Site site, List<Problem> problems, List<Row> rows) implements Distribution {
+public record Overview(Site site, List<Problem> problems, List<Row> rows) implements MarkDistribution {
 
     /** A dataset with more tests is shown by its points alone. */
     private static final int MOST_COLUMNS = 60;

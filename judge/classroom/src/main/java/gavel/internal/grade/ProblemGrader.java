@@ -6,7 +6,7 @@ import com.google.common.collect.Maps;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.download.HandIn;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.marks.Mark;
@@ -147,7 +147,7 @@ final class ProblemGrader {
             Verdict verdict = e.reason() == HandIn.NoFiles.Reason.UNREADABLE ? Verdict.JE : Verdict.CE;
             Ruling why = new Ruling(verdict, String.valueOf(e.getMessage()));
             return save(student, unjudged(student, why, e.reason() == HandIn.NoFiles.Reason.MISSING), 0);
-        } catch (Mistake | CancellationException e) {
+        } catch (UserError | CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return save(student, unjudged(student, new Ruling(Verdict.JE, JudgeFailure.reason(e)), false), 0);

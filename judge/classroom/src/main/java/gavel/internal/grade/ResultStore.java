@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.unit.Size;
@@ -54,11 +54,11 @@ final class ResultStore implements AutoCloseable {
             lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!isOurs(lock)) {
                 lock.close();
-                throw new Mistake(
+                throw new UserError(
                         "Another gavel grade is writing to " + out + ". Wait for it, or choose another --out.");
             }
         } catch (IOException e) {
-            throw Mistake.of(out, e);
+            throw UserError.of(out, e);
         }
     }
 
@@ -110,8 +110,8 @@ final class ResultStore implements AutoCloseable {
     List<Student> students(Site site) {
         Path file = folder.resolve(STUDENTS);
         return read(file, StudentsFile.class)
-                .map(list -> Migrations.doubtingGuessedIds(file, list.students()))
-                .orElseGet(() -> Migrations.studentsWithoutList(folder, site));
+                .map(list -> GradingMigrations.doubtingGuessedIds(file, list.students()))
+                .orElseGet(() -> GradingMigrations.studentsWithoutList(folder, site));
     }
 
     void saveStudents(Collection<Student> students) {
@@ -131,7 +131,7 @@ final class ResultStore implements AutoCloseable {
             byte[] json = UserFiles.read(file, LARGEST);
             Integer version = Json.read(json, Versioned.class).version();
             if (version != null && version > VERSION) {
-                throw new Mistake(file + " was written by a newer Gavel. Upgrade Gavel, or choose another --out.");
+                throw new UserError(file + " was written by a newer Gavel. Upgrade Gavel, or choose another --out.");
             }
             return version == null ? Optional.empty() : Optional.of(Json.read(json, type));
         } catch (IOException e) {

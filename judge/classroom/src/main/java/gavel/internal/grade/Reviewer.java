@@ -2,7 +2,7 @@ package gavel.internal.grade;
 
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.grade.mistakes.CommonMistakes;
 import gavel.internal.grade.mistakes.Failure;
@@ -102,7 +102,7 @@ public final class Reviewer {
         } catch (RuntimeException | OutOfMemoryError e) {
             // A failed comparison must not cost the marks, which are known by now.
             return Similarity.none("The work could not be compared. "
-                    + (e instanceof Mistake ? e.getMessage() : JudgeFailure.reason(e)));
+                    + (e instanceof UserError ? e.getMessage() : JudgeFailure.reason(e)));
         }
     }
 }

@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -43,6 +43,6 @@ final class BrokerOptions {
         } catch (URISyntaxException e) {
             // The message below covers this too.
         }
-        throw new Mistake(option + " must be like https://judge.example.edu or http://localhost:8080, without a path.");
+        throw new UserError(option + " must be like https://judge.example.edu or http://localhost:8080, without a path.");
     }
 }

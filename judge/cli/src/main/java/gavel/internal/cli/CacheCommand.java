@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
 import com.google.common.base.Strings;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
 import gavel.internal.service.CacheUsage;
@@ -39,7 +39,7 @@ final class CacheCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (clear && trim != null) {
-            throw new Mistake("Give either --trim or --clear.");
+            throw new UserError("Give either --trim or --clear.");
         }
         Size wanted = JudgingOptions.parse("--trim", Strings.emptyToNull(trim), Size::parse);
         CacheUsage usage = clear

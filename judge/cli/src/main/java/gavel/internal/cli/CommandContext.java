@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
-import gavel.internal.engine.Settings;
-import gavel.internal.problem.catalogue.Problems;
+import gavel.internal.catalogue.Problems;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.service.GavelService;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -87,17 +87,17 @@ final class CommandContext {
     }
 
     /** Opens the service, which is closed at the end. */
-    GavelService service(Settings settings) {
+    GavelService service(EngineSettings settings) {
         GavelService early = headStart == null ? null : headStart.join();
-        return early != null && settings.equals(Settings.usual(environment)) ? early : open(settings);
+        return early != null && settings.equals(EngineSettings.usual(environment)) ? early : open(settings);
     }
 
     /** Opens the service for a command that has no {@link MachineOptions}. */
     GavelService service() {
-        return service(Settings.usual(environment));
+        return service(EngineSettings.usual(environment));
     }
 
-    private GavelService open(Settings settings) {
+    private GavelService open(EngineSettings settings) {
         GavelService opened = new GavelService(settings, status);
         onClose(opened::close);
         return opened;
@@ -108,10 +108,10 @@ final class CommandContext {
         headStart = CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        GavelService opened = open(Settings.usual(environment));
+                        GavelService opened = open(EngineSettings.usual(environment));
                         opened.warmUp();
                         return opened;
-                    } catch (Mistake | JudgeFailure e) {
+                    } catch (UserError | JudgeFailure e) {
                         // If the fault matters, the command meets it again and reports it.
                         return null;
                     }

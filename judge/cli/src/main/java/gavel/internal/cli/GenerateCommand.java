@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.data.TestData;
 import gavel.internal.service.GeneratedData;
@@ -43,7 +43,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (updateChecksums && seed.value() != TestData.DEFAULT_SEED) {
-            throw new Mistake("Checksums are kept for the default seed only. Leave out --seed.");
+            throw new UserError("Checksums are kept for the default seed only. Leave out --seed.");
         }
         Path path = problem.path(context);
         GeneratedData data = machine.service(context).generate(path, seed.value(), out, updateChecksums);

@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.ArgumentsFile;
 import java.nio.file.Files;
@@ -27,18 +27,18 @@ record GeneratorArgument(@Nullable Path program, List<String> args) {
             }
             List<String> words = ArgumentsFile.parse(text);
             if (words.isEmpty() || words.get(0).isEmpty()) {
-                throw new Mistake("--generator: name a program, or \"" + OWN + "\" for the problem's.");
+                throw new UserError("--generator: name a program, or \"" + OWN + "\" for the problem's.");
             }
             return new GeneratorArgument(
                     words.get(0).equals(OWN) ? null : existing(words.get(0), text), words.subList(1, words.size()));
         } catch (IllegalArgumentException e) {
-            throw new Mistake("--generator: " + e.getMessage());
+            throw new UserError("--generator: " + e.getMessage());
         }
     }
 
     private static Path existing(String name, String text) {
         if (!Files.exists(Path.of(name)) && !name.equals(text)) {
-            throw new Mistake("--generator: there is no file \"" + Excerpt.line(name, 200) + "\" or \""
+            throw new UserError("--generator: there is no file \"" + Excerpt.line(name, 200) + "\" or \""
                     + Excerpt.line(text, 200) + "\". Begin with the generator's source, as in \"gen.py 10\".");
         }
         return Path.of(name);

@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.grade.Order;
+import gavel.internal.grade.GradingRequest;
 import gavel.internal.grade.Summary;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
@@ -94,7 +94,7 @@ final class GradeCommand implements Callable<Integer> {
         Gradebook sheet = Gradebook.ifGiven(gradebook, column);
         Overrides overrides = judging.overrides(marking.pointsByTest());
         List<Path> paths = problems.stream().map(context::locate).toList();
-        Order order = new Order(
+        GradingRequest order = new GradingRequest(
                 download.submissions(),
                 download.site(),
                 out,

@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
 import gavel.internal.problem.CheckerYaml;
@@ -65,7 +65,7 @@ final class JudgingOptions {
     /** Checks the value of an option that says how long some work may go on. */
     static Duration seconds(String option, double seconds) {
         if (!(seconds > 0 && seconds <= 1_000_000)) {
-            throw new Mistake(option + " must be more than 0 and at most 1000000.");
+            throw new UserError(option + " must be more than 0 and at most 1000000.");
         }
         return Seconds.of(seconds);
     }
@@ -79,7 +79,7 @@ final class JudgingOptions {
         try {
             return text == null ? null : parser.apply(text);
         } catch (IllegalArgumentException e) {
-            throw new Mistake(option + ": " + e.getMessage());
+            throw new UserError(option + ": " + e.getMessage());
         }
     }
 }

@@ -1,8 +1,8 @@
 package gavel.internal.cli;
 
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.engine.Settings;
+import gavel.internal.base.fault.UserError;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.program.CompileLimits;
 import gavel.internal.service.GavelService;
 import picocli.CommandLine.Option;
@@ -14,7 +14,7 @@ final class MachineOptions {
             names = "--jobs",
             paramLabel = "N",
             description = "How many programs run at once. Default: one for each core.")
-    private int jobs = Settings.usualJobs();
+    private int jobs = EngineSettings.usualJobs();
 
     @Option(
             names = "--cold",
@@ -27,9 +27,9 @@ final class MachineOptions {
     private boolean unsandboxed;
 
     /** Returns the settings for a server or a worker. */
-    Settings sandboxed(CommandContext context) {
+    EngineSettings sandboxed(CommandContext context) {
         if (unsandboxed) {
-            throw new Mistake(
+            throw new UserError(
                     "Other people's code is never run without the sandbox. Leave --no-sandbox out; \"gavel doctor\" says how to get one.");
         }
         return settings(context);
@@ -39,13 +39,13 @@ final class MachineOptions {
         return context.service(settings(context));
     }
 
-    private Settings settings(CommandContext context) {
-        if (jobs < 1 || jobs > Settings.MOST_JOBS) {
-            throw new Mistake("--jobs must be between 1 and " + Settings.MOST_JOBS + ".");
+    private EngineSettings settings(CommandContext context) {
+        if (jobs < 1 || jobs > EngineSettings.MOST_JOBS) {
+            throw new UserError("--jobs must be between 1 and " + EngineSettings.MOST_JOBS + ".");
         }
         if (unsandboxed) {
             context.tell(new Event.Warning("there is no sandbox: programs can read and change all that you can."));
         }
-        return new Settings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, context.environment());
+        return new EngineSettings(jobs, cold, !unsandboxed, CompileLimits.DEFAULT, context.environment());
     }
 }

@@ -1,7 +1,7 @@
 package gavel.internal.cli;
 
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.service.GavelService;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -142,7 +142,7 @@ public final class Main {
         if (context.environment().containsKey("GAVEL_DEBUG")) {
             e.printStackTrace(context.err());
         }
-        if (e instanceof Mistake || e instanceof JudgeFailure || e instanceof InvalidPathException) {
+        if (e instanceof UserError || e instanceof JudgeFailure || e instanceof InvalidPathException) {
             context.complain(String.valueOf(e.getMessage()));
             return e instanceof JudgeFailure ? FAILURE : MISTAKE;
         }

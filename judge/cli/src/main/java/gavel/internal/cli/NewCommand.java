@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import gavel.internal.author.LearnedProblem;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.Scaffold;
 import gavel.internal.service.GavelService;
@@ -50,7 +50,7 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (from != null ? kind != null : reference != null) {
-            throw new Mistake("--from goes with --reference, and not with --kind. See gavel new --help.");
+            throw new UserError("--from goes with --reference, and not with --kind. See gavel new --help.");
         }
         context.print((from == null ? scaffold(requireNonNullElse(kind, "contest")) : learn(from))
                 + ("class".equalsIgnoreCase(kind)
@@ -76,7 +76,7 @@ final class NewCommand implements Callable<Integer> {
         Scaffold scaffold = Stream.of(Scaffold.values())
                 .filter(known -> known.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> new Mistake(
+                .orElseThrow(() -> new UserError(
                         "--kind is io, junit, contest or class, and not \"" + Excerpt.line(wanted, 40) + "\"."));
         String files = GavelService.newProblem(folder, scaffold).stream()
                 .map(file -> "  " + folder.resolve(file))

@@ -24,13 +24,13 @@ record ResultView(Result result, boolean colour) {
     /** A larger dataset lists only its first failures. */
     private static final int MOST_ROWS = 20;
 
-    private static final int MOST_JUNIT_ROWS = 100;
+    private static final int MOST_UNIT_ROWS = 100;
 
     private static final int MOST_EXPLAINED = 3;
     private static final int WIDEST_NAME = 36;
 
     /** A table without times has room for longer names. */
-    private static final int WIDEST_JUNIT_NAME = 54;
+    private static final int WIDEST_UNIT_NAME = 54;
 
     @Override
     public String toString() {
@@ -57,30 +57,30 @@ record ResultView(Result result, boolean colour) {
     }
 
     private String table() {
-        boolean measured = !judged().stream().allMatch(DatasetResult::isJunit);
+        boolean measured = !judged().stream().allMatch(DatasetResult::hasUnitTests);
         Table table = new Table("llrrr", colour);
         if (measured) {
             table.row("test", "verdict", "points", "time", "memory", "run");
         } else {
             table.row("test", "verdict", "points");
         }
-        judged().forEach(set -> addRows(table, set, measured ? WIDEST_NAME : WIDEST_JUNIT_NAME));
+        judged().forEach(set -> addRows(table, set, measured ? WIDEST_NAME : WIDEST_UNIT_NAME));
         return table.toString();
     }
 
     private static void addRows(Table table, DatasetResult set, int widestName) {
-        boolean junit = set.isJunit();
+        boolean unitTests = set.hasUnitTests();
         boolean scored = !set.judgeFailed() && !set.name().equals(Dataset.SAMPLE);
         table.row(set.name(), set.verdict(), scored ? score(set.score(), set.maxScore()) : "")
-                .remark(junit ? "" : "limits: " + Seconds.limit(set.timeLimit()) + ", " + set.memoryLimit());
-        int most = junit ? MOST_JUNIT_ROWS : MOST_ROWS;
+                .remark(unitTests ? "" : "limits: " + Seconds.limit(set.timeLimit()) + ", " + set.memoryLimit());
+        int most = unitTests ? MOST_UNIT_ROWS : MOST_ROWS;
         List<TestResult> shown = set.tests().stream()
                 .filter(test -> set.tests().size() <= most || !test.accepted())
                 .limit(most)
                 .toList();
         for (TestResult test : shown) {
             List<String> name = Wrap.rows(Excerpt.printable(test.name()).replaceAll("[\n\t]", " "), widestName);
-            if (junit) {
+            if (unitTests) {
                 table.row("  " + name.get(0), test.verdict(), scored ? points(test, set) : "");
             } else {
                 table.row(
@@ -92,7 +92,7 @@ record ResultView(Result result, boolean colour) {
                         test.warm() ? "warm" : "cold");
             }
             name.stream().skip(1).forEach(rest -> table.row("   " + rest));
-            if (junit) {
+            if (unitTests) {
                 table.below(test.message());
             } else {
                 table.remark(test.message());
@@ -102,7 +102,7 @@ record ResultView(Result result, boolean colour) {
             long passed = set.tests().stream().filter(TestResult::accepted).count();
             table.row("  ...")
                     .remark(passed + " of " + set.tests().size() + " passed"
-                            + (junit ? "" : "; the slowest took " + Seconds.measured(set.slowest())));
+                            + (unitTests ? "" : "; the slowest took " + Seconds.measured(set.slowest())));
         }
         if (!set.skipped().isEmpty()) {
             table.row("  ...").remark(set.skipped().size() + " more not run after the time-out");

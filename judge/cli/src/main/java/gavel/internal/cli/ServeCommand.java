@@ -1,6 +1,6 @@
 package gavel.internal.cli;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import java.net.URI;
@@ -77,7 +77,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (port < 0 || port > 65_535) {
-            throw new Mistake("--port must be between 0 and 65535.");
+            throw new UserError("--port must be between 0 and 65535.");
         }
         Overrides overrides = judging.overrides(pointsByTest);
         List<Problem> read = problems.stream()
@@ -93,7 +93,7 @@ final class ServeCommand implements Callable<Integer> {
         try {
             return zone == null ? ZoneId.systemDefault() : ZoneId.of(zone);
         } catch (DateTimeException e) {
-            throw new Mistake("--time-zone: there is no zone \"" + zone
+            throw new UserError("--time-zone: there is no zone \"" + zone
                     + "\". Name one such as Europe/Berlin or America/New_York.");
         }
     }

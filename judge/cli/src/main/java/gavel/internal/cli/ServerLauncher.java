@@ -2,20 +2,20 @@ package gavel.internal.cli;
 
 import gavel.internal.author.Findings;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.Server;
 import gavel.internal.server.broker.Broker;
-import gavel.internal.server.broker.Trust;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.broker.TlsTrust;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Secrets;
 import gavel.internal.server.web.Authenticator;
-import gavel.internal.server.web.Keys;
+import gavel.internal.server.web.TokenHashes;
 import gavel.internal.server.worker.ServerLink;
 import gavel.internal.server.worker.Worker;
 import java.net.URI;
@@ -30,7 +30,7 @@ record ServerLauncher(CommandContext context, Engine engine, BrokerOptions optio
     private static final String METRICS_TOKEN = "GAVEL_METRICS_TOKEN";
     private static final int SHORTEST_SAFE_TOKEN = 16;
 
-    static ServerLauncher open(CommandContext context, Settings settings, BrokerOptions options) {
+    static ServerLauncher open(CommandContext context, EngineSettings settings, BrokerOptions options) {
         Engine engine = new Engine(settings, context::tell);
         context.onClose(engine::close);
         return new ServerLauncher(context, engine, options);
@@ -52,7 +52,7 @@ record ServerLauncher(CommandContext context, Engine engine, BrokerOptions optio
         String teacher = given.isEmpty() ? Secrets.fresh() : given;
         List<String> others = List.of(broker == null ? "" : workerToken(), token(METRICS_TOKEN));
         if (others.contains(teacher) || (broker != null && others.get(0).equals(others.get(1)))) {
-            throw new Mistake(String.join(", ", ADMIN_TOKEN, BrokerOptions.WORKER_TOKEN, METRICS_TOKEN)
+            throw new UserError(String.join(", ", ADMIN_TOKEN, BrokerOptions.WORKER_TOKEN, METRICS_TOKEN)
                     + " must all differ, or one would open the other's routes.");
         }
 
@@ -65,7 +65,7 @@ record ServerLauncher(CommandContext context, Engine engine, BrokerOptions optio
                         address,
                         zone,
                         seed,
-                        Keys.of(teacher, others.get(0), others.get(1)),
+                        TokenHashes.of(teacher, others.get(0), others.get(1)),
                         broker,
                         overrides::applyTo,
                         Main.release()),
@@ -96,7 +96,7 @@ record ServerLauncher(CommandContext context, Engine engine, BrokerOptions optio
     /** Judges until the process is stopped. It returns only if this machine fails a check. */
     int work(URI server, String name) throws InterruptedException {
         Broker broker = broker();
-        ServerLink link = new ServerLink(server, workerToken(), Trust.of(options.authority()));
+        ServerLink link = new ServerLink(server, workerToken(), TlsTrust.of(options.authority()));
         Findings findings = engine.doctor().examine();
         context.print(FindingsView.of(findings, context.colour()));
         if (!findings.passed()) {
@@ -107,7 +107,7 @@ record ServerLauncher(CommandContext context, Engine engine, BrokerOptions optio
                 engine,
                 broker,
                 link,
-                Identity.of(
+                JudgeIdentity.of(
                         engine.fingerprint(),
                         name,
                         Main.release(),
@@ -124,16 +124,16 @@ record ServerLauncher(CommandContext context, Engine engine, BrokerOptions optio
     private Broker broker() {
         String url = options.url();
         if (url == null) {
-            throw new Mistake("Give --broker the same AMQP URL that the server has.");
+            throw new UserError("Give --broker the same AMQP URL that the server has.");
         }
         return new Broker(
-                url, context.environment().getOrDefault("GAVEL_BROKER_PASSWORD", ""), Trust.of(options.authority()));
+                url, context.environment().getOrDefault("GAVEL_BROKER_PASSWORD", ""), TlsTrust.of(options.authority()));
     }
 
     private String workerToken() {
         String token = token(BrokerOptions.WORKER_TOKEN);
         if (token.isEmpty()) {
-            throw new Mistake(
+            throw new UserError(
                     BrokerOptions.WORKER_TOKEN
                             + " is not set. Give the server and its workers the same one, such as what \"openssl rand -hex 20\" prints.");
         }
@@ -143,7 +143,7 @@ record ServerLauncher(CommandContext context, Engine engine, BrokerOptions optio
     private String token(String variable) {
         String token = context.environment().getOrDefault(variable, "").strip();
         if (!token.matches("[ -~]*")) {
-            throw new Mistake(variable + " must be plain ASCII, because it is sent in an HTTP header.");
+            throw new UserError(variable + " must be plain ASCII, because it is sent in an HTTP header.");
         }
         if (!token.isEmpty() && token.length() < SHORTEST_SAFE_TOKEN) {
             context.tell(new Event.Warning(variable + " is short enough to be guessed. Use " + SHORTEST_SAFE_TOKEN

@@ -3,7 +3,7 @@ package gavel.internal.cli;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.ReviewJson;
 import gavel.internal.grade.similar.Similarity;
@@ -56,7 +56,7 @@ final class SimilarCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (top != null && (top < 1 || top > MOST)) {
-            throw new Mistake("--top must be between 1 and " + MOST + ".");
+            throw new UserError("--top must be between 1 and " + MOST + ".");
         }
         Similarity similarity = context.service()
                 .similar(

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.inside.format.DrawSettings;
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -112,17 +113,17 @@ final class StressCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (arguments.size() > 2) {
-            throw new Mistake("stress takes a problem and one submission, but got " + Excerpt.names(arguments)
+            throw new UserError("stress takes a problem and one submission, but got " + Excerpt.names(arguments)
                     + ". Name the right program with --against.");
         }
         Optional<GeneratorArgument> inputs = Optional.ofNullable(generator).map(GeneratorArgument::parse);
         Optional<Path> named = inputs.map(GeneratorArgument::program);
         if (arguments.size() == 1 && (named.isEmpty() || (against == null && interactor == null))) {
-            throw new Mistake("Name a problem and a submission, or give both --generator and "
+            throw new UserError("Name a problem and a submission, or give both --generator and "
                     + (interactor == null ? "--against" : "--interactor") + ". See gavel stress --help.");
         }
         if (arguments.size() == 2 && interactor != null) {
-            throw new Mistake(
+            throw new UserError(
                     "--interactor is for use without a problem. Leave the problem out, or add \"interactor:\" to its gavel.yaml.");
         }
         StressRequest request = request(inputs);
@@ -176,7 +177,7 @@ final class StressCommand implements Callable<Integer> {
             return !report.built() && report.verdict() == Verdict.CE ? Main.REJECTED : Main.FAILURE;
         }
         if (report.verdict() == Verdict.JE && report.search().find().isEmpty()) {
-            throw new Mistake(report.message());
+            throw new UserError(report.message());
         }
         return switch (report.verdict()) {
             case AC -> Main.WELL;

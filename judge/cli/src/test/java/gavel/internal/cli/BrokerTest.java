@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rabbitmq.client.Channel;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.engine.Engine;
 import gavel.internal.server.broker.Broker;
-import gavel.internal.server.broker.Trust;
+import gavel.internal.server.broker.TlsTrust;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.Lesson;
@@ -170,14 +170,14 @@ class BrokerTest {
                 .isEqualTo(15);
 
         for (Broker doubted : List.of(
-                new Broker(tls.formatted("localhost"), "", Trust.of(null)),
-                new Broker(tls.formatted("127.0.0.1"), "", Trust.of(authority)))) {
+                new Broker(tls.formatted("localhost"), "", TlsTrust.of(null)),
+                new Broker(tls.formatted("127.0.0.1"), "", TlsTrust.of(authority)))) {
             assertThatThrownBy(() -> doubted.channel("none"))
                     .hasMessageContaining("certificate")
                     .hasMessageNotContaining(password());
         }
-        assertThatThrownBy(() -> new Broker(url(), "wrong", Trust.of(null)).channel("none"))
-                .isInstanceOf(Mistake.class)
+        assertThatThrownBy(() -> new Broker(url(), "wrong", TlsTrust.of(null)).channel("none"))
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining("refuses the user gavel");
     }
 
@@ -249,7 +249,7 @@ class BrokerTest {
 
         long poison = teacher.submit("echo", Lesson.RIGHT);
         for (int tries = 1; tries <= 6; tries++) {
-            try (Broker connection = new Broker(url(), "", Trust.of(null))) {
+            try (Broker connection = new Broker(url(), "", TlsTrust.of(null))) {
                 Channel channel = connection.channel(queue);
                 AtomicReference<com.rabbitmq.client.GetResponse> message = new AtomicReference<>();
                 Cli.await(() -> {
@@ -294,7 +294,7 @@ class BrokerTest {
 
         long lost = teacher.submit("echo", Lesson.RIGHT);
         Cli.await(() -> queue().path("inBroker").asInt() == 1);
-        try (Broker connection = new Broker(url(), "", Trust.of(null))) {
+        try (Broker connection = new Broker(url(), "", TlsTrust.of(null))) {
             Channel channel = connection.channel(queue);
             channel.queuePurge(queue);
             channel.basicPublish("", queue, null, "{\"version\":2,\"job\":4}".getBytes(UTF_8));

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.base.Stopwatch;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ final class Cli {
 
     static Engine engine() {
         return new Engine(
-                Settings.usual(Map.of("PATH", System.getProperty("gavel.path"), "GAVEL_CACHE", CACHE.toString())),
+                EngineSettings.usual(Map.of("PATH", System.getProperty("gavel.path"), "GAVEL_CACHE", CACHE.toString())),
                 event -> {});
     }
 

@@ -55,7 +55,7 @@ class ModulesTest {
     @Test
     void aTypeIsPublicOnlyIfAnotherPackageNeedsIt() {
         // The JVM starts the one, and JUnit loads the other as a service.
-        Set<String> needed = new HashSet<>(Set.of(Main.class.getName(), "gavel.internal.inside.junit.Steering"));
+        Set<String> needed = new HashSet<>(Set.of(Main.class.getName(), "gavel.internal.inside.junit.TestSelector"));
         for (JavaClass user : CLASSES) {
             Stream.concat(
                             user.getDirectDependenciesFromSelf().stream().map(Dependency::getTargetClass),

@@ -10,7 +10,7 @@ import gavel.internal.author.verify.Verifier;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.base.unit.Size;
 import gavel.internal.grade.Grading;
@@ -57,7 +57,7 @@ public final class Engine implements AutoCloseable {
     private static final Supplier<String> CODE = Suppliers.memoize(() -> CodeHash.of(List.of(
             Cache.class, Judge.class, BuiltIn.class, StressTester.class, Export.class, Grading.class, Engine.class)));
 
-    private final Settings settings;
+    private final EngineSettings settings;
     private final Consumer<Event> events;
     private final Toolchains toolchains;
     private final Cache cache;
@@ -72,7 +72,7 @@ public final class Engine implements AutoCloseable {
     private final SuiteLoader suites;
     private final Supplier<Fingerprint> fingerprint;
 
-    public Engine(Settings settings, Consumer<Event> events) {
+    public Engine(EngineSettings settings, Consumer<Event> events) {
         this.settings = settings;
         this.events = events;
         Map<String, String> environment = settings.environment();
@@ -199,15 +199,15 @@ public final class Engine implements AutoCloseable {
 
     /** Does what every grading begins with, so that a thread with nothing else to do can load the classes for it. */
     public static void rehearse(Map<String, String> environment) {
-        try (Engine engine = new Engine(Settings.usual(environment), event -> {})) {
+        try (Engine engine = new Engine(EngineSettings.usual(environment), event -> {})) {
             engine.toolchains.languages().all();
             CODE.get();
-        } catch (Mistake | JudgeFailure e) {
+        } catch (UserError | JudgeFailure e) {
             // The real work meets the same fault, and reports it.
         }
     }
 
-    public Settings settings() {
+    public EngineSettings settings() {
         return settings;
     }
 

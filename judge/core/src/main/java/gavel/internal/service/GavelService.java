@@ -13,13 +13,14 @@ import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.catalogue.ProblemReader;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
-import gavel.internal.grade.Order;
+import gavel.internal.engine.EngineSettings;
+import gavel.internal.grade.GradingRequest;
 import gavel.internal.grade.ReviewPages;
 import gavel.internal.grade.Summary;
 import gavel.internal.grade.download.Site;
@@ -38,7 +39,6 @@ import gavel.internal.language.Language;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.Scaffold;
-import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.stress.Stress;
 import gavel.internal.stress.StressTester;
 import java.io.IOException;
@@ -62,7 +62,7 @@ public final class GavelService implements AutoCloseable {
     private final ProblemReader problems;
     private final Consumer<Event> events;
 
-    public GavelService(Settings settings, Consumer<Event> events) {
+    public GavelService(EngineSettings settings, Consumer<Event> events) {
         this.events = events;
         problems = new ProblemReader(Cache.defaultFolder(settings.environment()));
         engine = new Engine(settings, events);
@@ -130,7 +130,7 @@ public final class GavelService implements AutoCloseable {
                         .run(programs));
     }
 
-    public Summary grade(List<Path> paths, Overrides overrides, Order order) {
+    public Summary grade(List<Path> paths, Overrides overrides, GradingRequest order) {
         return Lease.during(() -> {
             List<ProblemPrograms> all = new ArrayList<>();
             try {
@@ -169,7 +169,7 @@ public final class GavelService implements AutoCloseable {
             String name = (dataset == null ? problem.widest() : problem.dataset(dataset)).name();
             for (Path file : files) {
                 if (Files.isDirectory(file) || !Files.isReadable(file)) {
-                    throw new Mistake(
+                    throw new UserError(
                             file + ": there is no such file that can be read. Name the input files themselves.");
                 }
             }

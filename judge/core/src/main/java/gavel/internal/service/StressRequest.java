@@ -1,11 +1,11 @@
 package gavel.internal.service;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
+import gavel.internal.catalogue.ProblemReader;
 import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Overrides;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.stress.Generator;
 import gavel.internal.stress.Stress;
 import java.nio.file.Path;
@@ -65,7 +65,7 @@ public record StressRequest(
         if (againstBrute && problem != null) {
             oracle = read.authoring().brute();
             if (oracle == null) {
-                throw new Mistake(read.name()
+                throw new UserError(read.name()
                         + " has no brute force. Add \"brute:\" to its gavel.yaml, or name the oracle's file.");
             }
         }
@@ -73,7 +73,7 @@ public record StressRequest(
         if (inputs == null && !generatorArguments.isEmpty()) {
             inputs = read.authoring().generator();
             if (inputs == null) {
-                throw new Mistake(
+                throw new UserError(
                         read.name()
                                 + " has no generator to take these arguments. Add \"generator:\" to its gavel.yaml, or name a generator's file.");
             }

@@ -3,7 +3,7 @@ package gavel.internal.service;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Seconds;
@@ -37,11 +37,11 @@ record StressSession(
         Problem problem = programs.problem();
         Stress.Plan plan = request.plan(problem);
         if (request.save() && problem.authoring().reference() == null) {
-            throw new Mistake(
+            throw new UserError(
                     "--save needs a problem with a gavel.yaml and a reference. Make one with gavel new, or write the input to a file with --out.");
         }
         if (!problem.hasInputs() && !problem.rules().assignment().units().isEmpty()) {
-            throw new Mistake(problem.name() + " has only unit tests, and so no input to draw. Use gavel run.");
+            throw new UserError(problem.name() + " has only unit tests, and so no input to draw. Use gavel run.");
         }
         if (request.out() != null) {
             requireWritable(request.out(), problem, submission, plan);
@@ -84,7 +84,7 @@ record StressSession(
     private Problem withDerivedTime(ProblemPrograms programs) {
         try {
             return suites.load(programs, TestData.DEFAULT_SEED).listedProblem();
-        } catch (Mistake e) {
+        } catch (UserError e) {
             events.accept(new Event.Warning(e.getMessage() + " Until then, the limit is "
                     + Seconds.limit(programs.problem().widest().limits().time()) + "."));
             return programs.problem();
@@ -118,7 +118,7 @@ record StressSession(
                         problem.rules().checking().sources().stream())
                 .flatMap(some -> some);
         if (programs.anyMatch(program -> UserFiles.isSame(program, out))) {
-            throw new Mistake(
+            throw new UserError(
                     "--out " + out + " would overwrite one of the programs. Name another file, such as failing.in.");
         }
         Path folder = out.toAbsolutePath().getParent();
@@ -128,7 +128,7 @@ record StressSession(
         boolean replaceable =
                 !Files.exists(out, LinkOption.NOFOLLOW_LINKS) || Files.isRegularFile(out, LinkOption.NOFOLLOW_LINKS);
         if (folder == null || !replaceable || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new Mistake(
+            throw new UserError(
                     "--out " + out + " is no plain file that can be written. Name another, such as failing.in.");
         }
     }
@@ -142,7 +142,7 @@ record StressSession(
         try {
             UserFiles.write(out, summary.find().get().outcome().input());
             events.accept(new Event.Step("Wrote the input to " + out));
-        } catch (Mistake | JudgeFailure e) {
+        } catch (UserError | JudgeFailure e) {
             events.accept(new Event.Warning("The input was not written. " + e.getMessage()));
         }
     }

@@ -81,7 +81,7 @@ final class Classroom {
             return engine.grading()
                     .run(
                             allPrograms,
-                            new Order(
+                            new GradingRequest(
                                     submissions,
                                     null,
                                     out,

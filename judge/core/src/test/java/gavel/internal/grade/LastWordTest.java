@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.grade.gradebook.Gradebook;
 import gavel.internal.grade.marks.LatePolicy;
@@ -80,7 +80,7 @@ class LastWordTest {
         String before = room.read("grades.csv");
         Fixtures.write(room.out, "adjustments.csv", "student,score\nroee,5\n");
         assertThatThrownBy(() -> room.grade(submissions))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("adjustments.csv:2", "roee");
         assertThat(room.read("grades.csv")).isEqualTo(before);
     }

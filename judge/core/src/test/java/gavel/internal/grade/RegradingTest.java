@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.program.CompileLimits;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ class RegradingTest {
     private Engine engineWith(String languages) {
         Fixtures.write(folder, "languages.yaml", languages);
         return Fixtures.engine(
-                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
+                EngineSettings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
     }
 
     @Test
@@ -74,7 +74,7 @@ class RegradingTest {
                 "class Main { public static void main(String[] a) { var in = new java.util.Scanner(System.in); System.out.println(in.nextLong() + in.nextLong()); } }");
         assertThat(room.grade(submissions).testsRun()).isEqualTo(3);
         try (Engine engine =
-                Fixtures.engine(new Settings(1, true, true, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+                Fixtures.engine(new EngineSettings(1, true, true, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
             room.engine = engine;
             assertThat(room.grade(submissions).testsRun()).isEqualTo(3);
         }

@@ -10,7 +10,7 @@ import gavel.internal.Fixtures;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.Overrides;
@@ -153,7 +153,7 @@ class JudgeTest {
     void compilingHasItsOwnTimeLimit() {
         writeTests("", 1);
         Fixtures.write(folder, ".work/Main.java", "class Main { public static void main(String[] a) {} } // " + folder);
-        try (Engine engine = Fixtures.engine(new Settings(
+        try (Engine engine = Fixtures.engine(new EngineSettings(
                 1, false, true, new CompileLimits(Duration.ofMillis(100), Size.mib(512)), Fixtures.ENVIRONMENT))) {
             Result result = Fixtures.judge(engine, Fixtures.problem(folder), folder.resolve(".work/Main.java"));
             assertThat(result.verdict()).isEqualTo(Verdict.CE);
@@ -165,7 +165,7 @@ class JudgeTest {
     void withoutBubblewrapNothingRuns() {
         writeTests("", 1);
         Fixtures.write(folder, ".work/echo.py", ECHO + " # " + folder);
-        try (Engine engine = Fixtures.engine(Settings.usual(Fixtures.environment("PATH", folder)))) {
+        try (Engine engine = Fixtures.engine(EngineSettings.usual(Fixtures.environment("PATH", folder)))) {
             Result result = Fixtures.judge(engine, Fixtures.problem(folder), folder.resolve(".work/echo.py"));
             assertThat(result.verdict()).isEqualTo(Verdict.JE);
             assertThat(result.message()).contains("apt-get install bubblewrap", "--no-sandbox");

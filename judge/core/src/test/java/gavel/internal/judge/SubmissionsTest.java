@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import gavel.internal.Fixtures;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.languages.jvm.runtime.Jdks;
@@ -100,7 +100,7 @@ class SubmissionsTest {
         List<Path> submissions = submissions();
         assertThat(submissions).hasSizeGreaterThan(60).map(Path::toString).containsAll(messages.keySet());
         ThreadPool threads = ThreadPool.of(2);
-        Engine cold = Fixtures.engine(new Settings(
+        Engine cold = Fixtures.engine(new EngineSettings(
                 2, true, true, CompileLimits.DEFAULT, Fixtures.environment("GAVEL_CACHE", folder.resolve(".cache"))));
         List<DynamicTest> tests = new ArrayList<>();
         List<Path> ranWarm = new ArrayList<>();
@@ -155,7 +155,7 @@ class SubmissionsTest {
     @ValueSource(strings = {"reads-no-file.java", "reaches-no-port.java", "starts-no-child.java", "cannot-fork.c"})
     void withoutTheSandboxTheProbesGetThroughAndTheResultIsMarked(String probe) {
         try (Engine engine =
-                Fixtures.engine(new Settings(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+                Fixtures.engine(new EngineSettings(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
             Result result = Fixtures.judge(engine, problem, SUBMISSIONS.resolve("AC/contained-" + probe));
             assertThat(Fixtures.words(result)).contains("expected \"42\", got \"-1\"", "Judged without the sandbox");
             assertThat(result.sandboxed()).isFalse();
@@ -172,7 +172,7 @@ class SubmissionsTest {
             })
     void withoutTheSandboxTheLimitsStillHold(String path) {
         try (Engine engine =
-                Fixtures.engine(new Settings(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+                Fixtures.engine(new EngineSettings(2, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
             assertThat(Fixtures.judge(engine, problem, SUBMISSIONS.resolve(path))
                             .verdict())
                     .hasToString(path.substring(0, 3));

@@ -7,7 +7,7 @@ import com.google.common.collect.Maps;
 import gavel.internal.Fixtures;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.language.Language;
@@ -88,7 +88,7 @@ class LanguageContractTest {
         test("right", "1 2", "3");
 
         try (Engine engine =
-                Fixtures.engine(new Settings(1, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+                Fixtures.engine(new EngineSettings(1, false, false, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
             Result result = judge(engine, word, name, language.example());
             assertThat(result.verdict()).as(Fixtures.words(result)).isEqualTo(Verdict.AC);
         }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ class LanguagesTest {
     private Engine withLanguages(String yaml) {
         Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + yaml.indent(2));
         return Fixtures.engine(
-                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
+                EngineSettings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
     }
 
     @Test
@@ -60,7 +60,7 @@ class LanguagesTest {
 
     @Test
     void aMissingJdkIsTheJudgesFault() {
-        try (Engine engine = Fixtures.engine(Settings.usual(Fixtures.environment("GAVEL_JDKS", folder)))) {
+        try (Engine engine = Fixtures.engine(EngineSettings.usual(Fixtures.environment("GAVEL_JDKS", folder)))) {
             Result result = judge(
                     engine,
                     "Sum.java",

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ class OptionalLanguagesTest {
         closeOwnEngine();
         Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + yaml.indent(2));
         engine = Fixtures.engine(
-                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
+                EngineSettings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
     }
 
     @AfterEach
@@ -248,7 +248,7 @@ class OptionalLanguagesTest {
     @CsvSource({"use, Jython, jython", "use, Jython 2, jython2", "languages, Jython 2, jython 2"})
     void anUnknownWordIsToldWithItsLine(String key, String written, String told) {
         assertThatThrownBy(() -> judge("title: Sum\n" + key + ":\n  - python\n  - " + written, "a.py", SUM))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("gavel.yaml:4: ", "\"" + told + "\"");
     }
 

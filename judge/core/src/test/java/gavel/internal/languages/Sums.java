@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ public final class Sums {
     public static Engine engine(Path folder, String languages) {
         Fixtures.write(folder, "languages.yaml", "version: 1\nlanguages:\n" + languages.indent(2));
         return Fixtures.engine(
-                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
+                EngineSettings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))));
     }
 
     public Result judge(Path submission) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,7 +86,7 @@ class CheckerYamlTest {
             """)
     void aMistakeNamesItsCure(String written, String message) {
         assertThatThrownBy(() -> problem(written))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("gavel.yaml:1: ", message);
     }
 
@@ -109,7 +109,7 @@ class CheckerYamlTest {
         try {
             assertThat(CheckerYaml.parse(option.toString()).word()).isNotEmpty();
         } catch (IllegalArgumentException e) {
-            assertThat(e).as(option.toString()).hasCauseInstanceOf(Mistake.class);
+            assertThat(e).as(option.toString()).hasCauseInstanceOf(UserError.class);
         }
     }
 

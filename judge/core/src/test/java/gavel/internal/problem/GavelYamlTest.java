@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Encoding;
 import gavel.kit.Rng;
 import java.io.IOException;
@@ -55,7 +55,7 @@ class GavelYamlTest {
             })
     void aMistakeNamesItsLineAndItsCure(String line, String message) {
         assertThatThrownBy(() -> read(folder, (GOOD + line + "\n").getBytes(UTF_8)))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
     }
 
@@ -87,7 +87,7 @@ class GavelYamlTest {
         try (Scratch.Folder scratch = Fixtures.ENGINE.cache().scratch().folder()) {
             assertThat(read(scratch.path(), yaml.toString().getBytes(UTF_8)).datasets())
                     .isNotEmpty();
-        } catch (Mistake e) {
+        } catch (UserError e) {
             assertThat(e.getMessage()).containsPattern("gavel\\.yaml:\\d+: ");
         }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +75,7 @@ class TestFolderTest {
     void aWrongKeyIsRefusedWithItsLine(String line, String cause) {
         Fixtures.write(folder, "gavel.yaml", "title: T\n" + line, "1.in", "", "1.ans", "");
         assertThatThrownBy(() -> Fixtures.problem(folder))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining("gavel.yaml:2")
                 .hasMessageContaining(cause);
     }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +75,7 @@ class UnusedTestsTest {
         assertThat(unused("data/hidden/2.in", "data/secret/3.IN"))
                 .containsExactly("data/hidden/2.in", "data/secret/3.IN");
         assertThatThrownBy(() -> unused("include/java/LabTest.java"))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining("LabTest.java: a JUnit test in a package is not supported");
     }
 
@@ -84,7 +84,7 @@ class UnusedTestsTest {
         Fixtures.write(folder, "gavel.yaml", "datasets: {a: {points: 1}, b: {points: 1}}");
         unused("tests/a/1.in", "tests/a/1.ans", "tests/b/1.in", "tests/b/1.ans", "tests/c/1.in");
         List<Event> events = new ArrayList<>();
-        try (Engine engine = new Engine(Settings.usual(Fixtures.ENVIRONMENT), events::add)) {
+        try (Engine engine = new Engine(EngineSettings.usual(Fixtures.ENVIRONMENT), events::add)) {
             engine.programsOf(new Overrides(null, null, null, "a", false).applyTo(Fixtures.problem(folder)))
                     .close();
         }

@@ -8,8 +8,8 @@ import gavel.internal.author.Finding;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
 import gavel.internal.engine.Engine;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.engine.Parts;
-import gavel.internal.engine.Settings;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.program.Role;
@@ -122,7 +122,7 @@ class SandboxTest {
                         .toFile()
                         .setExecutable(true))
                 .isTrue();
-        try (Engine engine = Fixtures.engine(Settings.usual(Fixtures.environment("PATH", folder)))) {
+        try (Engine engine = Fixtures.engine(EngineSettings.usual(Fixtures.environment("PATH", folder)))) {
             assertThat(engine.doctor().examine().all())
                     .singleElement()
                     .extracting(Finding::detail)

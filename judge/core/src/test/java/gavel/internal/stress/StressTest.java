@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
@@ -93,7 +93,7 @@ class StressTest {
         Set<String> finds = new HashSet<>();
         for (int jobs : new int[] {1, 3}) {
             try (Engine engine =
-                    Fixtures.engine(new Settings(jobs, false, true, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+                    Fixtures.engine(new EngineSettings(jobs, false, true, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
                 Counterexample find = stress(
                                 problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, engine)
                         .find()

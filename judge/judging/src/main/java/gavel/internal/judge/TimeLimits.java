@@ -4,7 +4,7 @@ import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.result.Result;
@@ -100,7 +100,7 @@ public final class TimeLimits {
                 .orElseThrow(() -> {
                     String why = suite.problem().folder()
                             + " gives no time limit, and has no accepted submission that runs here to derive one from.";
-                    return new Mistake(why + " Give --time-limit.", why + " Write one into its problem.yaml.");
+                    return new UserError(why + " Give --time-limit.", why + " Write one into its problem.yaml.");
                 });
         long steps = Math.max(1, (long) Math.ceil((double) slowest
                 * timing.factor()

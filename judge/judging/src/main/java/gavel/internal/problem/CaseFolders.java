@@ -2,7 +2,7 @@ package gavel.internal.problem;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
 import gavel.internal.submission.archive.Folder;
@@ -50,7 +50,7 @@ public final class CaseFolders {
         try {
             Folder.walk(folder.toAbsolutePath(), this::visit);
         } catch (IOException e) {
-            throw Mistake.of(folder, e);
+            throw UserError.of(folder, e);
         }
         String ending = kind == CheckCase.Kind.INVALID_INPUT ? ".in" : ".out";
         List<CheckCase> cases = files.keySet().stream()
@@ -59,7 +59,7 @@ public final class CaseFolders {
                 .map(name -> kind == CheckCase.Kind.INVALID_INPUT ? input(name) : output(name))
                 .toList();
         if (cases.isEmpty()) {
-            throw new Mistake(folder + " holds no X" + ending + ". Add one, or remove \"" + kind.key() + "\" from "
+            throw new UserError(folder + " holds no X" + ending + ". Add one, or remove \"" + kind.key() + "\" from "
                     + GavelYaml.FILE + ".");
         }
         Set<Path> unused = new TreeSet<>(files.values());
@@ -76,7 +76,7 @@ public final class CaseFolders {
     private boolean visit(TreeEntry entry) {
         String path = entry.path();
         if (++entries > Dataset.MOST_TESTS || FileNames.depth(path) > DEEPEST) {
-            throw new Mistake(folder + " has more than " + Dataset.MOST_TESTS + " files or " + DEEPEST
+            throw new UserError(folder + " has more than " + Dataset.MOST_TESTS + " files or " + DEEPEST
                     + " levels, which is the limit. Remove some.");
         }
         if (entry.kind() == TreeEntry.Kind.FOLDER
@@ -90,13 +90,13 @@ public final class CaseFolders {
         }
         Path namesake = files.put((part.group(1) + "." + part.group(2)).toLowerCase(Locale.ROOT), file);
         if (namesake != null) {
-            throw new Mistake(file + " and " + FileNames.of(namesake) + " count as one name. Rename one of them.");
+            throw new UserError(file + " and " + FileNames.of(namesake) + " count as one name. Rename one of them.");
         }
         return true;
     }
 
-    private Mistake stray(Path file) {
-        return new Mistake(file + " is not used: \"" + kind.key() + "\" holds "
+    private UserError stray(Path file) {
+        return new UserError(file + " is not used: \"" + kind.key() + "\" holds "
                 + (kind == CheckCase.Kind.INVALID_INPUT
                         ? "files X.in"
                         : "files X.out, each with its X.in and perhaps its X.ans")
@@ -120,7 +120,7 @@ public final class CaseFolders {
                 : known.stream()
                         .filter(written::equalsIgnoreCase)
                         .findFirst()
-                        .orElseThrow(() -> new Mistake(folder.resolve(written)
+                        .orElseThrow(() -> new UserError(folder.resolve(written)
                                 + ": a folder here is named for the dataset that must reject its files. "
                                 + Spelling.hint(written, known)));
     }
@@ -132,12 +132,12 @@ public final class CaseFolders {
         Path input = files.get(test + ".in");
         Path answer = files.get(test + ".ans");
         if (input == null) {
-            throw new Mistake(output + " has no input. Add " + FileNames.last(test) + ".in beside it.");
+            throw new UserError(output + " has no input. Add " + FileNames.last(test) + ".in beside it.");
         }
         if (answer == null
                 && problem.rules().checking().usesAnswers()
                 && problem.authoring().reference() == null) {
-            throw new Mistake(output + " has no answer to be checked against. Add " + FileNames.last(test)
+            throw new UserError(output + " has no answer to be checked against. Add " + FileNames.last(test)
                     + ".ans beside it, or name a \"reference\".");
         }
         return new CheckCase(kind, new TestSpec.Stored(test, input, answer), output, null);

@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.Excerpt;
@@ -46,7 +46,7 @@ public final class CheckerYaml {
                     ? YamlFile.parse(OPTION, text)
                     : Node.of(Path.of(OPTION), 1, OPTION, text);
             return read(node, CheckerYaml::inWorkingFolder, Path.of(""));
-        } catch (Mistake e) {
+        } catch (UserError e) {
             throw new IllegalArgumentException(
                     String.valueOf(e.getMessage()).replaceFirst("^" + OPTION + ":\\d+: ", ""), e);
         }
@@ -70,7 +70,7 @@ public final class CheckerYaml {
             return new Checking.Interactor(source);
         }
         Path header = TestlibHeader.find(source, Path.of(""))
-                .orElseThrow(() -> new Mistake(source + ": " + TestlibHeader.missing(source)));
+                .orElseThrow(() -> new UserError(source + ": " + TestlibHeader.missing(source)));
         return new Checking.TestlibInteractor(new Checking.Testlib(source, header), null);
     }
 

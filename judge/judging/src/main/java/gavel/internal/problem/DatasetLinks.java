@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
 import gavel.internal.base.yaml.Node;
@@ -156,7 +156,7 @@ final class DatasetLinks {
         }
         for (TestSpec test : dataset.tests()) {
             if (tests.put(test.name(), test) != null) {
-                throw new Mistake(test.place() + ": " + dataset.name()
+                throw new UserError(test.place() + ": " + dataset.name()
                         + " takes a test of this name from another dataset. Rename or remove this one.");
             }
         }

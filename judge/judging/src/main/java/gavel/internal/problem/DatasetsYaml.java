@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.base.unit.Size;
@@ -197,7 +197,7 @@ final class DatasetsYaml {
         Path stored = SavedTests.folder(paths.folder(), dataset);
         for (TestSpec test : TestFolder.read(stored, answersRequired())) {
             if (tests.put(test.name(), test) != null) {
-                throw new Mistake(
+                throw new UserError(
                         test.place() + ": " + GavelYaml.FILE + " lists a test of this name too. Rename one of them.");
             }
         }

@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.unit.Size;
 import gavel.internal.program.Limits;
 import java.time.Duration;
@@ -56,7 +56,7 @@ public record Overrides(
             return problem.rules().checking();
         }
         if (problem.rules().checking().interactive()) {
-            throw new Mistake(
+            throw new UserError(
                     problem.name() + " is interactive, so --checker has no output to check. Leave the option out.");
         }
         // In a package, the package's rules say what a validator's score means.
@@ -78,7 +78,7 @@ public record Overrides(
                 || checking instanceof Checking.Standard) {
             return tolerance;
         }
-        throw new Mistake(
+        throw new UserError(
                 checker == null && !checking.sources().isEmpty()
                         ? problem.name()
                                 + " has a checker of its own, which --tolerance cannot replace. Leave the option out."

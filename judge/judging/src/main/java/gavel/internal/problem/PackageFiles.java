@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -28,12 +28,12 @@ public final class PackageFiles {
     public static void requireInside(Path root, Path file) {
         try {
             if (!Files.exists(file) || !file.toRealPath().startsWith(root.toRealPath())) {
-                throw new Mistake(file + ": it is reached by a link that leads "
+                throw new UserError(file + ": it is reached by a link that leads "
                         + (Files.exists(file) ? "out of the package" : "nowhere")
                         + ". Put the file or folder itself in the link's place.");
             }
         } catch (IOException e) {
-            throw Mistake.of(file, e);
+            throw UserError.of(file, e);
         }
     }
 
@@ -58,7 +58,7 @@ public final class PackageFiles {
             for (Path child : children) {
                 String path = prefix + FileNames.of(child);
                 if (found.size() == MOST_FILES || FileNames.depth(path) > DEEPEST) {
-                    throw new Mistake(child + ": a program may have " + MOST_FILES + " files and " + DEEPEST
+                    throw new UserError(child + ": a program may have " + MOST_FILES + " files and " + DEEPEST
                             + " levels. Remove what it does not need, or a link that leads in a circle.");
                 }
                 requireInside(root, child);
@@ -68,7 +68,7 @@ public final class PackageFiles {
                 }
             }
         } catch (IOException e) {
-            throw Mistake.of(folder, e);
+            throw UserError.of(folder, e);
         }
     }
 }

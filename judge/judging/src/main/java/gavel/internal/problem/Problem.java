@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ public record Problem(
 
     public static void requireDistinct(List<Problem> problems) {
         if (problems.stream().map(Problem::name).distinct().count() < problems.size()) {
-            throw new Mistake("Two of the problems have the same name. Name each once, or rename a folder.");
+            throw new UserError("Two of the problems have the same name. Name each once, or rename a folder.");
         }
     }
 
@@ -67,7 +67,7 @@ public record Problem(
         return datasets.stream()
                 .filter(dataset -> dataset.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> new Mistake(name + " has no dataset \"" + wanted + "\". "
+                .orElseThrow(() -> new UserError(name + " has no dataset \"" + wanted + "\". "
                         + Spelling.hint(
                                 wanted, datasets.stream().map(Dataset::name).toList())));
     }

@@ -3,7 +3,7 @@ package gavel.internal.problem;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -52,7 +52,7 @@ public enum Scaffold {
     public static void requireEmpty(Path folder) {
         String[] present = folder.toFile().list();
         if (Files.exists(folder) && (present == null || present.length > 0)) {
-            throw new Mistake(folder + " exists already. Choose another name.");
+            throw new UserError(folder + " exists already. Choose another name.");
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Iterables;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -100,7 +100,7 @@ final class TestFolder {
             String arguments = Iterables.getFirst(parts.apply(TestName.Part.ARGUMENTS), null);
             String files = Iterables.getFirst(parts.apply(TestName.Part.FILES), null);
             if (inputs.size() > 1 && answer != null) {
-                throw new Mistake(folder.resolve(answer) + " could be the answer to "
+                throw new UserError(folder.resolve(answer) + " could be the answer to "
                         + String.join(" or to ", inputs.subList(0, 2)) + ". Rename or remove one of them.");
             }
             if (inputs.size() <= 1
@@ -123,7 +123,7 @@ final class TestFolder {
         for (String path : List.copyOf(left)) {
             String name = FileNames.stem(path);
             if (FileNames.extension(path).equals("in") && answersRequired) {
-                throw new Mistake(
+                throw new UserError(
                         folder.resolve(path) + " has no answer. Add " + name + ".ans or " + name + ".out beside it.");
             } else if (FileNames.extension(path).equals("in")) {
                 add(FileNames.withoutExtension(path), path, null, null, null);
@@ -131,7 +131,7 @@ final class TestFolder {
         }
         for (String path : left) {
             if (FileNames.extension(path).equals("ans")) {
-                throw new Mistake(folder.resolve(path) + " has no input. Add " + FileNames.stem(path)
+                throw new UserError(folder.resolve(path) + " has no input. Add " + FileNames.stem(path)
                         + ".in beside it, or remove it.");
             }
         }
@@ -187,11 +187,11 @@ final class TestFolder {
                 }
             });
         } catch (IOException e) {
-            throw Mistake.of(folder, e);
+            throw UserError.of(folder, e);
         }
     }
 
-    private Mistake tooMany() {
-        return new Mistake(folder + " holds more than " + Dataset.MOST_TESTS + " tests, which is the limit. Split it.");
+    private UserError tooMany() {
+        return new UserError(folder + " holds more than " + Dataset.MOST_TESTS + " tests, which is the limit. Split it.");
     }
 }

@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -23,8 +23,8 @@ public sealed interface Timing {
 
     /** The package's own limit cannot be read, so it can be judged only with one from the command line. */
     record Unreadable(String why) implements Timing {
-        public Mistake mistake() {
-            return new Mistake(why + " Or give --time-limit.", why);
+        public UserError mistake() {
+            return new UserError(why + " Or give --time-limit.", why);
         }
     }
 }

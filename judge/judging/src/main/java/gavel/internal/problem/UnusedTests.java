@@ -1,6 +1,6 @@
 package gavel.internal.problem;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.archive.Folder;
@@ -107,7 +107,7 @@ public final class UnusedTests {
         for (TestFinder finder : finders) {
             if (finder.isTest(entry)) {
                 if (packaged) {
-                    throw new Mistake(folder.resolve(path) + ": a " + finder.title()
+                    throw new UserError(folder.resolve(path) + ": a " + finder.title()
                             + " test in a package is not supported, and leaving it out"
                             + " could give marks that were not earned. Remove it, or call it from an included driver without "
                             + finder.title() + ".");

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
@@ -96,7 +96,7 @@ public final class Intake {
             return intake.bundle();
         } catch (IOException e) {
             intake.spool.close();
-            throw Mistake.of(e instanceof FileSystemException inner ? String.valueOf(inner.getFile()) : path, e);
+            throw UserError.of(e instanceof FileSystemException inner ? String.valueOf(inner.getFile()) : path, e);
         } catch (Rejected e) {
             intake.spool.close();
             throw e;

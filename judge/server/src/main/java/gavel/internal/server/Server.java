@@ -21,7 +21,7 @@ import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.dispatch.LocalJudges;
 import gavel.internal.server.dispatch.Publisher;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.UploadJudge;
 import gavel.internal.server.page.ProblemPages;
@@ -29,14 +29,14 @@ import gavel.internal.server.page.SignInPages;
 import gavel.internal.server.page.StaffPages;
 import gavel.internal.server.page.SubmissionPages;
 import gavel.internal.server.page.TeacherPages;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Database;
-import gavel.internal.server.store.Records;
 import gavel.internal.server.web.Authenticator;
 import gavel.internal.server.web.Downloads;
 import gavel.internal.server.web.Katex;
-import gavel.internal.server.web.Keys;
 import gavel.internal.server.web.Metrics;
 import gavel.internal.server.web.Route;
+import gavel.internal.server.web.TokenHashes;
 import gavel.internal.server.web.Web;
 import java.io.IOException;
 import java.net.URI;
@@ -68,7 +68,7 @@ public final class Server implements AutoCloseable {
             @Nullable URI address,
             ZoneId zone,
             @Nullable Long seed,
-            Keys keys,
+            TokenHashes keys,
             @Nullable Broker broker,
             UnaryOperator<Problem> overrides,
             String release) {}
@@ -101,7 +101,7 @@ public final class Server implements AutoCloseable {
         System.setProperty("org.sqlite.tmpdir", scratch.toString());
         Database database = new Database(options.data());
         toClose.push(database::close);
-        Records records = Records.in(database);
+        CourseStore records = CourseStore.in(database);
         long seed = records.settings().seed(options.seed());
         Course course = new Course(records, List.of(), engine.toolchains().languages(), options.zone());
         toClose.push(() -> course.exercises()
@@ -116,7 +116,7 @@ public final class Server implements AutoCloseable {
                 dispatch::wake);
         uploads.start(problems, this::warn);
         String queue = "gavel." + records.settings().identity() + ".jobs";
-        Identity identity = Identity.of(
+        JudgeIdentity identity = JudgeIdentity.of(
                 engine.fingerprint(),
                 "this server",
                 options.release(),
@@ -144,10 +144,10 @@ public final class Server implements AutoCloseable {
 
     /** Makes and checks problems with this server's engine and seed. */
     private final class Preparing implements ProblemUploads.Preparation {
-        private final Records records;
+        private final CourseStore records;
         private final long seed;
 
-        Preparing(Records records, long seed) {
+        Preparing(CourseStore records, long seed) {
             this.records = records;
             this.seed = seed;
         }
@@ -214,7 +214,7 @@ public final class Server implements AutoCloseable {
                 events);
     }
 
-    private void judge(Course course, Dispatch dispatch, UploadJudge judge, String queue, Identity identity) {
+    private void judge(Course course, Dispatch dispatch, UploadJudge judge, String queue, JudgeIdentity identity) {
         Broker broker = options.broker();
         if (broker == null) {
             // So that the first run answers as soon as the later ones.

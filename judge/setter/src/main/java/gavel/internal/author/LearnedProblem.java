@@ -3,7 +3,7 @@ package gavel.internal.author;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
@@ -66,7 +66,7 @@ public final class LearnedProblem {
         Learning learning = new Learning(programs, data::plainInputs);
         LearnedFormat format = LearnedFormat.of(learning.examples())
                 .orElseThrow(() ->
-                        new Mistake("No input format could be learned from the " + Excerpt.count(tests.size(), "test")
+                        new UserError("No input format could be learned from the " + Excerpt.count(tests.size(), "test")
                                 + " of " + problem.name()
                                 + ". Check that they all are ASCII and have the same layout, or start from"
                                 + " gavel new without --from."));

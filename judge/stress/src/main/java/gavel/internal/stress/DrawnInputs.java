@@ -3,7 +3,7 @@ package gavel.internal.stress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.inside.shrink.Extremes;
 import gavel.internal.inside.shrink.Probes;
 import gavel.internal.inside.tool.Reply;
@@ -105,7 +105,7 @@ final class DrawnInputs implements Inputs {
                         .write(settings)
                         .write(plan.seed()))));
         if (answer.reply() != Reply.DONE) {
-            throw new Mistake("In the draw settings \"" + settings.strip() + "\", " + answer.text() + ". Change them.");
+            throw new UserError("In the draw settings \"" + settings.strip() + "\", " + answer.text() + ". Change them.");
         }
         return answer;
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.TestRunner;
@@ -87,7 +87,7 @@ final class GeneratedInputs implements Inputs {
                 String what = judged.ruling().accepted()
                         ? "it printed nothing"
                         : judged.ruling().message();
-                throw new Mistake(generator.program() + " failed on " + call(generator, seed) + ": " + what
+                throw new UserError(generator.program() + " failed on " + call(generator, seed) + ": " + what
                         + ". It must print one input for the seed"
                         + (generator.args().isEmpty()
                                 ? " in its first argument."
@@ -102,7 +102,7 @@ final class GeneratedInputs implements Inputs {
                 .map(format -> format.validate(plan.dataset().name(), ByteSource.wrap(input)))
                 .filter(check -> !check.valid());
         if (invalid.isPresent() && !generator.ofTests()) {
-            throw new Mistake(generator.program() + " printed an invalid input for " + call(generator, seed) + ", at "
+            throw new UserError(generator.program() + " printed an invalid input for " + call(generator, seed) + ", at "
                     + invalid.get().text() + ". Mend it.");
         }
         return invalid.isPresent() ? new byte[0] : input;

@@ -1,6 +1,6 @@
 package gavel.internal.stress;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.tools.ProblemPrograms;
@@ -34,7 +34,7 @@ record Oracle(Program program, boolean trusted) {
                 && problem.rules().packaged().fromPackage()) {
             Optional<Oracle> accepted = accepted(programs, submission, notes);
             if (accepted.isEmpty() && needed) {
-                throw new Mistake(problem.name() + " has no other accepted submission that builds here, and " + task
+                throw new UserError(problem.name() + " has no other accepted submission that builds here, and " + task
                         + " needs an oracle. Name one with gavel stress --against.");
             }
             return accepted;
@@ -54,7 +54,7 @@ record Oracle(Program program, boolean trusted) {
         if (isNeeded(problem)
                 && problem.authoring().reference() == null
                 && !problem.rules().packaged().fromPackage()) {
-            throw new Mistake(
+            throw new UserError(
                     problem.name() + " has no reference solver, and " + task + " needs a right program to compare with."
                             + " Name one, as in: gavel stress FOLDER SUBMISSION --against slow.py");
         }
@@ -83,7 +83,7 @@ record Oracle(Program program, boolean trusted) {
                     notes.add("The oracle is the package's accepted/" + Excerpt.line(FileNames.of(source), 200) + ".");
                     return Optional.of(new Oracle(program, true));
                 }
-            } catch (Mistake e) {
+            } catch (UserError e) {
                 // It is in a language that is not here, or does not build. The next may.
             }
         }

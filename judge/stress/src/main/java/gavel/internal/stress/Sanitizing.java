@@ -1,7 +1,7 @@
 package gavel.internal.stress;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.TestRunner;
 import gavel.internal.judge.TestRunners;
 import gavel.internal.judge.tools.ProblemPrograms;
@@ -28,11 +28,11 @@ final class Sanitizing implements AutoCloseable {
         program = programs.toolchains()
                 .supportOf(submission.language())
                 .sanitizers(programs.toolchains().languages())
-                .orElseThrow(() -> new Mistake("There are no sanitizers for "
+                .orElseThrow(() -> new UserError("There are no sanitizers for "
                         + submission.language().name() + ", which the submission is in. Leave --sanitize out."))
                 .strict(submission)
                 .orElseThrow(
-                        () -> new Mistake(
+                        () -> new UserError(
                                 "The submission does not build with the sanitizers. Install the compiler's libasan and libubsan, or leave --sanitize out."));
         runner = runners.open(program.program());
         stage = programs.problem().rules().checking().interactive()

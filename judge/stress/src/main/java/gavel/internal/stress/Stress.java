@@ -2,7 +2,7 @@ package gavel.internal.stress;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -166,7 +166,7 @@ public final class Stress implements AutoCloseable {
             return new DrawnInputs(programs.format().get(), plan, settings, input -> true);
         }
         if (learning.tests().isEmpty()) {
-            throw new Mistake(programs.problem().name() + " has no input format, and no test to learn one from that"
+            throw new UserError(programs.problem().name() + " has no input format, and no test to learn one from that"
                     + " is only an input, without arguments or files. Add such tests, or use --generator.");
         }
         events.accept(new Event.Progress("Learning the input format"));
@@ -188,7 +188,7 @@ public final class Stress implements AutoCloseable {
         List<Generator> own =
                 plan.ownGenerator() || programs.format().isEmpty() ? Generator.ownOf(programs) : List.of();
         if (own.isEmpty() && plan.ownGenerator()) {
-            throw new Mistake(
+            throw new UserError(
                     programs.problem().name()
                             + " has no generator that takes a seed. Add \"generator:\" to its gavel.yaml, or name a generator's file.");
         }
@@ -264,7 +264,7 @@ public final class Stress implements AutoCloseable {
                     examples.add(example);
                     bytes += example.length;
                 }
-            } catch (Mistake e) {
+            } catch (UserError e) {
                 // What was found before that seed stands.
                 notes.add(String.valueOf(e.getMessage()));
                 break;

@@ -2,7 +2,7 @@ package gavel.internal.grade.download;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
@@ -51,10 +51,10 @@ public final class Download implements AutoCloseable {
             }
         } catch (BadArchive e) {
             close();
-            throw new Mistake(String.valueOf(e.getMessage()));
+            throw new UserError(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             close();
-            throw Mistake.of(e instanceof FileSystemException inner ? String.valueOf(inner.getFile()) : source, e);
+            throw UserError.of(e instanceof FileSystemException inner ? String.valueOf(inner.getFile()) : source, e);
         }
         items.sort(Comparator.comparing(Item::path));
     }
@@ -109,7 +109,7 @@ public final class Download implements AutoCloseable {
                         ? new AccessDeniedException(source.toString())
                         : new NoSuchFileException(source.toString());
             }
-            throw new Mistake(
+            throw new UserError(
                     source
                             + (FileNames.extension(source.toString()).matches("zip|")
                                     ? " is not a whole zip file. Download it again, or unpack it and name the folder."
@@ -138,13 +138,13 @@ public final class Download implements AutoCloseable {
         }
         if (!reason.isEmpty()) {
             close();
-            throw new Mistake(reason);
+            throw new UserError(reason);
         }
     }
 
     private void add(TreeEntry entry) {
         if (items.size() == MOST_FILES) {
-            throw new Mistake(
+            throw new UserError(
                     source + " holds more than " + MOST_FILES + " files, which is the limit. Grade it in parts.");
         }
         String path = Normalizer.normalize(entry.path(), Normalizer.Form.NFC);
@@ -162,7 +162,7 @@ public final class Download implements AutoCloseable {
     public Roster roster(@Nullable Site layout) {
         Roster roster = Roster.of(items, !Files.isDirectory(source), layout);
         if (roster.students().isEmpty()) {
-            throw new Mistake(
+            throw new UserError(
                     source
                             + " holds no submission. Name the course site's download, or a folder with one file, zip or folder for each student.");
         }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.file.Spool;
 import gavel.internal.base.text.Excerpt;
@@ -107,7 +107,7 @@ public final class HandIn implements AutoCloseable {
                 intake.bundle().close();
                 throw new NoFiles(
                         NoFiles.Reason.UNREADABLE,
-                        Mistake.of(item.path(), e).getMessage() + " Download the submissions again.");
+                        UserError.of(item.path(), e).getMessage() + " Download the submissions again.");
             }
         }
         all = intake.bundle();

@@ -2,7 +2,7 @@ package gavel.internal.grade.download;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.grade.marks.Person;
@@ -34,7 +34,7 @@ public record Roster(Site site, List<Student> students, List<String> remarks) {
     static Roster of(List<Item> items, boolean zipped, @Nullable Site chosen) {
         SiteChoice choice = SiteChoice.of(items, zipped, chosen);
         if (choice.claims().question().isPresent()) {
-            throw new Mistake(choice.claims().question().get());
+            throw new UserError(choice.claims().question().get());
         }
         Site site = choice.site();
         Map<Claim.Owner, List<Owned>> claimed = new LinkedHashMap<>();

@@ -1,6 +1,6 @@
 package gavel.internal.grade.download;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.site.CourseSite;
 import gavel.internal.grade.site.blackboard.Blackboard;
 import gavel.internal.grade.site.brightspace.Brightspace;
@@ -68,6 +68,6 @@ public enum Site {
             }
         }
         String sites = String.join(", ", words().subList(0, real().size()));
-        throw new Mistake("There is no layout \"" + word + "\". Choose " + sites + " or " + PLAIN.word() + ".");
+        throw new UserError("There is no layout \"" + word + "\". Choose " + sites + " or " + PLAIN.word() + ".");
     }
 }

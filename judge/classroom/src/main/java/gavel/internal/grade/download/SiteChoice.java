@@ -1,6 +1,6 @@
 package gavel.internal.grade.download;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.site.Claims;
 import gavel.internal.grade.site.Item;
@@ -29,7 +29,7 @@ record SiteChoice(Site site, Claims claims, List<Item> items, List<String> remar
         }
         Claims claims = read(chosen, inside, true);
         if (chosen != Site.PLAIN && claims.byName().isEmpty() && !inside.isEmpty()) {
-            throw new Mistake("--layout " + chosen.word() + " fits no file. " + chosen.title()
+            throw new UserError("--layout " + chosen.word() + " fits no file. " + chosen.title()
                     + " writes names such as \"" + chosen.rules().exampleName() + "\", and the download has "
                     + Excerpt.names(tops(inside)) + ". Name another layout, or none.");
         }
@@ -88,7 +88,7 @@ record SiteChoice(Site site, Claims claims, List<Item> items, List<String> remar
                     + ". If it is one, give " + flag + ".");
         }
         if (!questions.isEmpty()) {
-            throw new Mistake(questions.get(questions.size() - 1));
+            throw new UserError(questions.get(questions.size() - 1));
         }
         remarks.addAll(rejections);
         return new SiteChoice(Site.PLAIN, read(Site.PLAIN, items, false), items, remarks);

@@ -3,7 +3,7 @@ package gavel.internal.grade.gradebook;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Excerpt;
@@ -91,7 +91,7 @@ public final class Gradebook {
     /** Null without a file. */
     public static @Nullable Gradebook ifGiven(@Nullable Path file, @Nullable String column) {
         if (column != null && file == null) {
-            throw new Mistake("--column names a column of the gradebook. Give --gradebook too.");
+            throw new UserError("--column names a column of the gradebook. Give --gradebook too.");
         }
         return file == null ? null : new Gradebook(new Sheet(file), column);
     }
@@ -133,7 +133,7 @@ public final class Gradebook {
                 .collect(joining(", "));
         String start = table.headerPlace() + ": " + problem + ". Name one of these as the column";
         String end = ": " + choices + "." + table.sheet().encodingHint();
-        throw new Mistake(start + " (--column)" + end, start + end);
+        throw new UserError(start + " (--column)" + end, start + end);
     }
 
     /** Whether marks would be scaled to fit the column. */
@@ -156,7 +156,7 @@ public final class Gradebook {
         Path copy = out.resolve(copyName());
         Path file = table.sheet().file();
         if (UserFiles.isSame(copy, file) || UserFiles.isSame(out.resolve("grades.csv"), file)) {
-            throw new Mistake(file + " would be overwritten. Move it out of " + out + ".");
+            throw new UserError(file + " would be overwritten. Move it out of " + out + ".");
         }
         return match(site, List.copyOf(students), students, copy);
     }
@@ -170,7 +170,7 @@ public final class Gradebook {
                 all.stream().filter(student -> student.doubt().isEmpty()).findFirst();
         if (found.rows().isEmpty() && sure.isPresent()) {
             String why = found.remarks().isEmpty() ? "" : found.remarks().get(0) + " ";
-            throw new Mistake(table.sheet().file() + " lists none of the students, such as "
+            throw new UserError(table.sheet().file() + " lists none of the students, such as "
                     + Excerpt.line(sure.get().label(), 80) + ". " + why
                     + "Use the gradebook of the same course and assignment."
                     + table.sheet().encodingHint());

@@ -1,6 +1,6 @@
 package gavel.internal.grade.gradebook;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.table.Numbers;
@@ -59,7 +59,7 @@ final class Maximum {
     private BigDecimal number(String text, int row, boolean neverGrouped) {
         boolean clear = neverGrouped || !Numbers.isAmbiguous(text);
         Optional<BigDecimal> number = Numbers.parse(text).filter(points -> clear && points.signum() >= 0);
-        return number.orElseThrow(() -> new Mistake(table.sheet().place(row) + ": the points possible for \""
+        return number.orElseThrow(() -> new UserError(table.sheet().place(row) + ": the points possible for \""
                 + Excerpt.line(table.header(column), 80) + "\" are \"" + Excerpt.line(text, 40)
                 + "\". Make that a plain number, such as 1000 or 12.5."));
     }

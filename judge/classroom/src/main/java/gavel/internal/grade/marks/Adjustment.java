@@ -1,6 +1,6 @@
 package gavel.internal.grade.marks;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Problem;
@@ -47,7 +47,7 @@ public record Adjustment(
         }
         if (all.stream().anyMatch(it -> it.score != null && it.problem == null)
                 && own.stream().anyMatch(it -> it.problem != null && (it.score != null || it.change != null))) {
-            throw new Mistake(
+            throw new UserError(
                     Adjustments.FILE + ": the team of " + Excerpt.line(member, 80)
                             + " has a score for the whole, so this member's points for one problem would not count. Leave that row's problem empty.");
         }

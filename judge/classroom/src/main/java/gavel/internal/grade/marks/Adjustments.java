@@ -1,6 +1,6 @@
 package gavel.internal.grade.marks;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
@@ -62,7 +62,7 @@ public final class Adjustments {
                 .toList();
         List<String> read = alike.stream().filter(FILE::equalsIgnoreCase).toList();
         if (read.size() > 1 || (read.isEmpty() && !alike.isEmpty())) {
-            throw new Mistake(out.resolve(alike.get(0))
+            throw new UserError(out.resolve(alike.get(0))
                     + " would not be read. Save your marks by hand as CSV, in one file named " + FILE + ".");
         }
         Optional<Path> file = read.stream().findFirst().map(out::resolve);
@@ -211,7 +211,7 @@ public final class Adjustments {
         return new BigDecimal(written.replace(',', '.'));
     }
 
-    private Mistake mistake(int row, String text) {
-        return new Mistake(sheet.place(row) + ": " + text);
+    private UserError mistake(int row, String text) {
+        return new UserError(sheet.place(row) + ": " + text);
     }
 }

@@ -1,6 +1,6 @@
 package gavel.internal.grade.marks;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -37,7 +37,7 @@ public record LatePolicy(
         if (share.compareTo(BigDecimal.ONE) > 0) {
             String rule = " must be from 0% to 100% of the points earned, like 20% or 10%/day, not \""
                     + Excerpt.line(String.valueOf(penalty), 40) + "\".";
-            throw new Mistake("--late-penalty" + rule, "The late penalty" + rule);
+            throw new UserError("--late-penalty" + rule, "The late penalty" + rule);
         }
         return new LatePolicy(
                 share,
@@ -52,7 +52,7 @@ public record LatePolicy(
                     ? LocalDateTime.parse(due).plusSeconds(due.length() == 16 ? 59 : 0)
                     : LocalDate.parse(due).atTime(23, 59, 59);
         } catch (DateTimeException e) {
-            throw new Mistake("--due must be like 2026-10-01T23:59, in the course's own time zone, not \""
+            throw new UserError("--due must be like 2026-10-01T23:59, in the course's own time zone, not \""
                     + Excerpt.line(due, 40) + "\".");
         }
     }
@@ -72,7 +72,7 @@ public record LatePolicy(
         boolean dated = students.stream().anyMatch(student -> student.time().submitted() != null);
         boolean marked = students.stream().anyMatch(student -> student.time().late() != null);
         if (costs() && students.stream().allMatch(student -> of(student.time()).share() == null)) {
-            throw new Mistake(
+            throw new UserError(
                     dated && due == null
                             ? "--late-penalty needs the deadline here, since the download has dates but no late marks. Add --due 2026-10-01T23:59."
                             : "--late-penalty cannot be applied: the download does not say "
@@ -81,7 +81,7 @@ public record LatePolicy(
                                     + "Else enter the penalties in adjustments.csv.");
         }
         if (due != null && !dated) {
-            throw new Mistake("--due cannot be applied: the download has no dates. " + whereTimesAre + "Leave --due out"
+            throw new UserError("--due cannot be applied: the download has no dates. " + whereTimesAre + "Leave --due out"
                     + (marked ? " to go by " + site + "'s own late marks." : "."));
         }
         List<String> remarks = new ArrayList<>();

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
@@ -42,7 +42,7 @@ public record ClassComparison(ThreadPool threads, Languages languages, ClassComp
                 .toList();
         if (works.size() > MOST_WORKS
                 || works.stream().mapToLong(work -> work.code().length()).sum() > MOST_CODE.bytes()) {
-            throw new Mistake(TOO_MUCH);
+            throw new UserError(TOO_MUCH);
         }
         List<String> remarks = new ArrayList<>(known);
         remarks.addAll(Omissions.of(all, starters));
@@ -78,7 +78,7 @@ public record ClassComparison(ThreadPool threads, Languages languages, ClassComp
             listings = threads.map(works, work -> listings(work.code()));
             given = starters.stream().map(this::listings).toList();
             Omissions.ofUncompiled(works, listings, languages).ifPresent(remarks::add);
-        } catch (JudgeFailure | Mistake e) {
+        } catch (JudgeFailure | UserError e) {
             remarks.add("Jars without sources are compared only with each other, since nothing can be compiled here: "
                     + e.getMessage());
             listings = works.stream().map(work -> work.code().classes()).toList();

@@ -12,7 +12,7 @@ final class Corpus {
     private final List<ComparedWork> works;
     private final List<SortedMap<String, String>> texts;
     private final Languages languages;
-    private final Starter starter;
+    private final StarterCode starter;
     private final FeatureIndex index;
 
     /** {@code texts} are those of the works, in their order. */
@@ -25,7 +25,7 @@ final class Corpus {
         this.languages = languages;
         this.works = works;
         this.texts = texts;
-        starter = new Starter(starters.stream()
+        starter = new StarterCode(starters.stream()
                 .flatMap(files -> ParsedFile.allOf(files, languages).stream())
                 .toList());
         index = new FeatureIndex(threads.map(
@@ -60,7 +60,7 @@ final class Corpus {
         return ParsedFile.allOf(texts.get(program), languages);
     }
 
-    Starter starter() {
+    StarterCode starter() {
         return starter;
     }
 }

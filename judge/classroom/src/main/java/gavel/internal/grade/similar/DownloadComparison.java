@@ -3,7 +3,7 @@ package gavel.internal.grade.similar;
 import static java.util.stream.Collectors.toSet;
 
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.thread.ThreadPool;
 import gavel.internal.grade.download.Download;
@@ -37,7 +37,7 @@ public record DownloadComparison(
             works.addAll(reader.present(roster));
         }
         if (works.stream().allMatch(work -> work.code().texts().isEmpty())) {
-            throw new Mistake(
+            throw new UserError(
                     submissions + " holds no code that can be compared. Name a download with source files or jars.");
         }
         Set<String> present =
@@ -45,7 +45,7 @@ public record DownloadComparison(
         extras.previous()
                 .forEach(year -> works.addAll(reader.previous(year, out, present, List.of(), Optional.empty())));
         if (works.size() < 2) {
-            throw new Mistake(submissions + " holds the work of only one student, "
+            throw new UserError(submissions + " holds the work of only one student, "
                     + Excerpt.line(works.get(0).name(), 80)
                     + ". Name the folder that has one file, zip or folder for each student.");
         }

@@ -1,6 +1,6 @@
 package gavel.internal.grade.similar;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.language.Languages;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +23,7 @@ public record Extras(
         return starters.stream()
                 .map(path -> Optional.of(WorkReader.starter(path, languages))
                         .filter(code -> !code.texts().isEmpty())
-                        .orElseThrow(() -> new Mistake(path + " holds no code of up to " + SubmittedCode.LARGEST_FILE
+                        .orElseThrow(() -> new UserError(path + " holds no code of up to " + SubmittedCode.LARGEST_FILE
                                 + " a file. Give --base the source files that the students started from.")))
                 .toList();
     }

@@ -14,7 +14,7 @@ import com.google.common.collect.Table;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.grade.similar.FeatureIndex.Spread;
-import gavel.internal.grade.similar.SideBySide.Mark;
+import gavel.internal.grade.similar.PairView.Mark;
 import gavel.internal.language.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,13 +65,13 @@ final class MatchMarker {
         }
     }
 
-    static SideBySide of(Corpus corpus, int a, int b) {
+    static PairView of(Corpus corpus, int a, int b) {
         MatchMarker left = new MatchMarker(corpus, a, b);
         MatchMarker right = new MatchMarker(corpus, b, a);
         left.pairStatements(right);
         left.markTokens();
         right.markTokens();
-        return new SideBySide(
+        return new PairView(
                 left.shown(),
                 right.shown(),
                 left.cluesInWords(),
@@ -194,31 +194,31 @@ final class MatchMarker {
         return words;
     }
 
-    private List<SideBySide.File> shown() {
+    private List<PairView.File> shown() {
         return corpus.texts(program).entrySet().stream()
                 .map(file ->
-                        new SideBySide.File(Excerpt.line(file.getKey(), 200), lines(file.getKey(), file.getValue())))
+                        new PairView.File(Excerpt.line(file.getKey(), 200), lines(file.getKey(), file.getValue())))
                 .toList();
     }
 
     /** Of several empty lines in a row, only the first is shown. */
-    private List<SideBySide.Line> lines(String path, String text) {
+    private List<PairView.Line> lines(String path, String text) {
         Mark[] own = requireNonNull(marks.get(path));
-        List<SideBySide.Line> lines = new ArrayList<>();
+        List<PairView.Line> lines = new ArrayList<>();
         int start = 0;
         int number = 0;
         boolean afterEmpty = true;
         for (String line : Splitter.on('\n').split(text.stripTrailing())) {
-            List<SideBySide.Part> parts = new ArrayList<>();
+            List<PairView.Part> parts = new ArrayList<>();
             for (int from = 0, to = 0; from < line.length(); from = to) {
                 while (to < line.length() && own[start + to] == own[start + from]) {
                     to++;
                 }
-                parts.add(new SideBySide.Part(Excerpt.printable(line.substring(from, to)), own[start + from]));
+                parts.add(new PairView.Part(Excerpt.printable(line.substring(from, to)), own[start + from]));
             }
             number++;
             if (!afterEmpty || !line.isBlank()) {
-                lines.add(new SideBySide.Line(number, parts, requireNonNullElse(twins.get(path, number), "")));
+                lines.add(new PairView.Line(number, parts, requireNonNullElse(twins.get(path, number), "")));
             }
             afterEmpty = line.isBlank();
             start += line.length() + 1;

@@ -37,7 +37,7 @@ public record Similarity(
      * @param sideBySide is worked out when it is asked for
      */
     public record Pair(
-            ComparedWork a, ComparedWork b, double similarity, boolean flagged, Supplier<SideBySide> sideBySide) {
+            ComparedWork a, ComparedWork b, double similarity, boolean flagged, Supplier<PairView> sideBySide) {
         public BigDecimal rounded() {
             return BigDecimal.valueOf(similarity).setScale(4, RoundingMode.HALF_UP);
         }

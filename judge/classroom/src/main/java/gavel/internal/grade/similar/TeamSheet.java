@@ -3,7 +3,7 @@ package gavel.internal.grade.similar;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.SetMultimap;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Names;
@@ -40,7 +40,7 @@ final class TeamSheet {
     TeamSheet(Path file) {
         sheet = new Sheet(file);
         if (sheet.rows() > MOST_ROWS) {
-            throw new Mistake(
+            throw new UserError(
                     file + " has more than " + MOST_ROWS + " rows, which is the limit. List only this class's teams.");
         }
     }
@@ -80,7 +80,7 @@ final class TeamSheet {
         boolean rows = byRow.size() > byRow.keySet().size();
         SetMultimap<String, String> members = rows ? byRow : byName;
         if (members.size() == members.keySet().size()) {
-            throw new Mistake(
+            throw new UserError(
                     sheet.file()
                             + " has no team with two of these students. Write each team on one row, with a name or id in each cell, or give each student a row and add a column \"team\".");
         }
@@ -127,7 +127,7 @@ final class TeamSheet {
         try {
             return names.find(cell);
         } catch (IllegalArgumentException e) {
-            throw new Mistake(place + ": " + e.getMessage());
+            throw new UserError(place + ": " + e.getMessage());
         }
     }
 }

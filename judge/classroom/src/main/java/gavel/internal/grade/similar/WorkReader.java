@@ -1,7 +1,7 @@
 package gavel.internal.grade.similar;
 
 import com.google.common.collect.SetMultimap;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
@@ -66,12 +66,12 @@ public final class WorkReader {
             Optional<Problem> problem,
             List<Problem> problems) {
         if (students.size() > ClassComparison.MOST_WORKS) {
-            throw new Mistake(ClassComparison.TOO_MUCH);
+            throw new UserError(ClassComparison.TOO_MUCH);
         }
         return threads.map(students, student -> {
             SubmittedCode code = code(student, problems, problem);
             if (length.addAndGet(code.length()) > ClassComparison.MOST_CODE.bytes()) {
-                throw new Mistake(ClassComparison.TOO_MUCH);
+                throw new UserError(ClassComparison.TOO_MUCH);
             }
             return new ComparedWork(
                     student.key(), student.label(), year, Set.copyOf(whose.get(student.key())), code, "");
@@ -97,7 +97,7 @@ public final class WorkReader {
         try (Bundle bundle = Intake.read(path)) {
             return SubmittedCode.of(bundle.files(), languages);
         } catch (Rejected e) {
-            throw new Mistake(path + " cannot be used as starter code: " + e.getMessage());
+            throw new UserError(path + " cannot be used as starter code: " + e.getMessage());
         }
     }
 }

@@ -1,6 +1,6 @@
 package gavel.internal.grade.table;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.sheet.Sheet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ public record StudentTable(Sheet sheet, int headerRow, Optional<Integer> pointsR
         int header = rows.stream()
                 .filter(row -> sheet.filledCells(row) > Math.max(1, fullest / 2))
                 .findFirst()
-                .orElseThrow(() -> new Mistake(
+                .orElseThrow(() -> new UserError(
                         sheet.file() + " has no header row with several columns. Download the gradebook as CSV."));
         List<Integer> below = rows.subList(rows.indexOf(header) + 1, rows.size());
         Optional<Integer> points = below.stream()

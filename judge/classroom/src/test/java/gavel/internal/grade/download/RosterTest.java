@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.site.Item;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ class RosterTest {
     void whatCouldBeOneStudentOrAClassIsRefusedUntilTheTeacherSays() {
         List<Item> items = items("lab_3_1001_ada.py", "lab_3_1002_bob.py");
         assertThatThrownBy(() -> Roster.of(items, true, null))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("name lab", "--layout plain", "--layout canvas");
         assertThat(Roster.of(items, true, Site.parse("plain")).students()).hasSize(2);
         assertThat(told(Roster.of(items, true, Site.parse("Canvas")))).containsExactly("lab|3|ada.py,bob.py");
@@ -101,7 +101,7 @@ class RosterTest {
         List<Item> items =
                 items("Al_1_assignsubmission_file_a.py", "Al_1_assignsubmission_file_b.py", "bo.py", "cy.py", "di.py");
         assertThatThrownBy(() -> Roster.of(items, true, null))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("Al_1_assignsubmission_file_a.py", "--layout plain", "--layout moodle");
         assertThat(told(Roster.of(items, true, Site.MOODLE))).hasSize(4).contains("Al|1|a.py,b.py");
     }
@@ -111,7 +111,7 @@ class RosterTest {
         List<Item> items = new ArrayList<>(
                 items("Lab_s_1_attempt_2025-10-10-08-00-00_a.py", "Lab_s_2_attempt_2025-10-11-09-30-00_a.py"));
         assertThatThrownBy(() -> Roster.of(items, true, null))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("Lab_s_1_attempt", "where the user name begins", ".txt receipts");
         items.add(Item.of(
                 "Lab_s_1_attempt_2025-10-10-08-00-00.txt", ByteSource.wrap("Name: Al (s_1)\n".getBytes(UTF_8))));

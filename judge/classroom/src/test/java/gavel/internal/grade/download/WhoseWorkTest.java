@@ -3,7 +3,7 @@ package gavel.internal.grade.download;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.site.Item;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,7 +36,7 @@ class WhoseWorkTest {
         Roster roster;
         try {
             roster = Roster.of(made.items, made.zipped, null);
-        } catch (Mistake refusal) {
+        } catch (UserError refusal) {
             assertThat(refusal).hasMessageContainingAll(", but ", "--layout");
             return Outcome.REFUSED;
         }

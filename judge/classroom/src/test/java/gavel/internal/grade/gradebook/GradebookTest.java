@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
@@ -152,7 +152,7 @@ class GradebookTest {
             })
     void aSheetThatCannotBeFilledSaysWhy(String sheet, String message) {
         assertThatThrownBy(() -> fill(sheet.translateEscapes().getBytes(UTF_8), null, row(Site.CANVAS, "x", "11", "1")))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
     }
 

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.grade.marks.Row;
@@ -152,7 +152,7 @@ class WorksheetTest {
     void aWorksheetThatLostItsLastColumnsIsAskedForAgain() {
         String sheet = "Id,Nimi,Arvosana,Enintään\nOsallistuja1,Aino Aho,,8\n";
         assertThatThrownBy(() -> fill(sheet.getBytes(UTF_8), "Arvosana", "", row("Aino Aho", 1, "80")))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("sheet.csv:1", "Download it again");
     }
 
@@ -208,7 +208,7 @@ class WorksheetTest {
                             .map(student -> student.time().late())
                             .containsExactly(true, false);
                 }
-            } catch (Mistake refusal) {
+            } catch (UserError refusal) {
                 assertThat(english).as(sheet).isFalse();
                 assertThat(refusal).as(sheet).hasMessageContaining("columns moved");
             }

@@ -3,7 +3,7 @@ package gavel.internal.grade.marks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import java.math.BigDecimal;
@@ -75,7 +75,7 @@ class LatePolicyTest {
     })
     void whatCouldBeMisreadIsRefused(String penalty, String due) {
         assertThatThrownBy(() -> LatePolicy.parse(penalty, due))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageStartingWith(due == null ? "--late-penalty" : "--due");
     }
 

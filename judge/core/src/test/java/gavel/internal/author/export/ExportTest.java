@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Problem;
@@ -75,7 +75,7 @@ class ExportTest {
     })
     void aCheckerThatAPackageCannotStateIsNamed(String checker, String message) {
         Problem problem = problem(checker, "open('score_multiplier.txt')");
-        assertThatThrownBy(() -> export(problem)).isInstanceOf(Mistake.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> export(problem)).isInstanceOf(UserError.class).hasMessageContaining(message);
         assertThat(folder.resolve("p.zip")).doesNotExist();
     }
 

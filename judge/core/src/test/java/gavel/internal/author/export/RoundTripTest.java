@@ -9,7 +9,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
@@ -190,7 +190,7 @@ class RoundTripTest {
     void pointsThatAFormCannotStateAreRefused(String version, String datasets, String message) {
         Problem problem = echo("datasets: " + datasets);
         assertThatThrownBy(() -> export(problem, PackageForm.of(version, false)))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
         assertThat(folder.resolve("p.zip")).doesNotExist();
     }
@@ -214,7 +214,7 @@ class RoundTripTest {
                 "testlib.h",
                 "");
         assertThatThrownBy(() -> export(problem, PackageForm.of(version, false)))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageEndingWith(advice);
     }
 

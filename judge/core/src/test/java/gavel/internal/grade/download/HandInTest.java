@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.site.Item;
 import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Problem;
@@ -184,7 +184,7 @@ py   | if __name__ == "__main__": main()                       | true
         }
         Files.write(file, lockedFirst("al.py", new byte[1]));
         assertThatThrownBy(() -> new Download(file, folder.resolve("out")))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining("all.zip has a password");
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import gavel.internal.problem.Problem;
@@ -133,7 +133,7 @@ class AdjustmentsTest {
     void whatCouldBeMisreadIsRefusedWithItsRow(String lines, String place, String cause) {
         assertThatThrownBy(
                         () -> read("adjustments.csv", lines.replace('/', '\n').getBytes(UTF_8)))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("adjustments.csv" + place, cause);
     }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.io.ByteSource;
 import gavel.internal.Fixtures;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.thread.ThreadPool;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,12 +56,12 @@ class ClassComparisonTest {
                 .toList();
     }
 
-    private static String marked(List<SideBySide.File> files, SideBySide.Mark mark) {
+    private static String marked(List<PairView.File> files, PairView.Mark mark) {
         return files.stream()
                 .flatMap(file -> file.lines().stream())
                 .flatMap(line -> line.parts().stream())
                 .filter(part -> part.mark() == mark)
-                .map(SideBySide.Part::text)
+                .map(PairView.Part::text)
                 .collect(joining("\n"));
     }
 
@@ -80,8 +80,8 @@ class ClassComparisonTest {
         assertThat(similarity.closest().stream().mapToInt(students -> students).sum())
                 .isEqualTo(12);
         assertThat(similarity.cautions()).isEmpty();
-        SideBySide sides = similarity.pairs().get(0).sideBySide().get();
-        assertThat(marked(sides.right(), SideBySide.Mark.MATCH))
+        PairView sides = similarity.pairs().get(0).sideBySide().get();
+        assertThat(marked(sides.right(), PairView.Mark.MATCH))
                 .contains("total=")
                 .doesNotContain("my own idea");
         assertThat(sides.left().get(0).lines())
@@ -217,7 +217,7 @@ class ClassComparisonTest {
     void tooManySubmissionsAreRefused() {
         IntStream.rangeClosed(0, ClassComparison.MOST_WORKS).forEach(i -> add("s" + i, code("a.c", "a;")));
 
-        assertThatThrownBy(this::compare).isInstanceOf(Mistake.class).hasMessageContaining("At most 5000");
+        assertThatThrownBy(this::compare).isInstanceOf(UserError.class).hasMessageContaining("At most 5000");
     }
 
     @Test

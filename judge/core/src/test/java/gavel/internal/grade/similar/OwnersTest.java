@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.SetMultimap;
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.download.Site;
 import gavel.internal.grade.download.Student;
 import java.nio.file.Path;
@@ -90,7 +90,7 @@ class OwnersTest {
     @Test
     void aSheetThatJoinsNobodyIsRefused() {
         assertThatThrownBy(() -> teams("Zoe,Yan\n").ofPresent(plain("Ann", "Bob")))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining("teams.csv");
     }
 }

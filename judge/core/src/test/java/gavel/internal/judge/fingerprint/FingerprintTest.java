@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gavel.internal.Fixtures;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.program.Jars;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ class FingerprintTest {
     private <T> T with(String languages, Function<Engine, T> question) {
         Fixtures.write(folder, "languages.yaml", "{version: 1, languages: {" + languages + "}}");
         try (Engine engine = new Engine(
-                Settings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))),
+                EngineSettings.usual(Fixtures.environment("GAVEL_LANGUAGES", folder.resolve("languages.yaml"))),
                 event -> {})) {
             return question.apply(engine);
         }

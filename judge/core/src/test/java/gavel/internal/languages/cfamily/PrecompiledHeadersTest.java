@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.Fixtures;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class PrecompiledHeadersTest {
         Fixtures.write(folder.resolve("sum"), "1.in", "1 2\n", "1.ans", "3\n");
         String include = "#include <iostream>";
         try (Engine engine =
-                Fixtures.engine(Settings.usual(Fixtures.environment("GAVEL_CACHE", folder.resolve("cache"))))) {
+                Fixtures.engine(EngineSettings.usual(Fixtures.environment("GAVEL_CACHE", folder.resolve("cache"))))) {
             assertThat(judge(engine, include, "").verdict()).isEqualTo(Verdict.AC);
             assertThat(headers(engine).served()).isZero();
 

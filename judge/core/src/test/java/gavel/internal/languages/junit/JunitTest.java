@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.Rules;
@@ -301,7 +301,7 @@ class JunitTest {
     void testsThatCannotBeJudgedAreRefusedWithTheirCause(String source, String cause) {
         Fixtures.write(folder, "p/T.java", IMPORTS + source);
         assertThatThrownBy(() -> judge("Purse.java", "class Purse {}"))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining(cause);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.given.ProgramFiles;
 import gavel.internal.language.Languages;
 import gavel.internal.problem.Authoring;
@@ -76,7 +76,7 @@ class PackageFilesTest extends WithPackage {
         write("output_validator/v.cpp", "");
         link("output_validator/astray", target);
         assertThatThrownBy(() -> filesOf("output_validator"))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("astray", "link");
     }
 
@@ -86,7 +86,7 @@ class PackageFilesTest extends WithPackage {
         writeTests("sample/1");
         Fixtures.write(folder, "outside", "");
         link("data/sample/" + name, "../../../outside");
-        assertThatThrownBy(this::read).isInstanceOf(Mistake.class).hasMessageContainingAll(name, "out of the package");
+        assertThatThrownBy(this::read).isInstanceOf(UserError.class).hasMessageContainingAll(name, "out of the package");
     }
 
     private Path zip(String... linksAndTargets) throws IOException {
@@ -121,7 +121,7 @@ class PackageFilesTest extends WithPackage {
     void anyOtherLinkInAZipIsRefusedByName(String target) throws IOException {
         Path zip = zip("data/astray", target);
         assertThatThrownBy(() -> Fixtures.problem(zip))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining("the link pack/data/astray");
     }
 

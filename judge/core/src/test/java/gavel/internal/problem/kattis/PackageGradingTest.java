@@ -6,7 +6,7 @@ import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.author.export.PackageForm;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.grade.Order;
+import gavel.internal.grade.GradingRequest;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.grade.similar.Extras;
 import gavel.internal.judge.tools.ProblemPrograms;
@@ -28,7 +28,7 @@ class PackageGradingTest extends WithPackage {
                     .grading()
                     .run(
                             List.of(programs),
-                            new Order(
+                            new GradingRequest(
                                     folder.resolve("class"),
                                     null,
                                     folder.resolve("out"),

@@ -9,7 +9,7 @@ import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
 import gavel.internal.author.export.PackageForm;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
@@ -283,7 +283,7 @@ class PackageTest {
         writeTests("secret/1");
         write("problem.yaml", "", file, text);
         assertThatThrownBy(() -> Fixtures.problem(folder.resolve("pack")))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
     }
 

@@ -3,7 +3,7 @@ package gavel.internal.problem.kattis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.problem.Overrides;
@@ -42,7 +42,7 @@ class PackageTimingTest extends WithPackage {
         writeGroups("author: Google");
         write(file, text);
         assertThatThrownBy(() -> Overrides.NONE.applyTo(read()))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll(message, "--time-limit");
         Problem given = new Overrides(Duration.ofSeconds(3), null, null, null, false).applyTo(read());
         assertThat(given.datasets())

@@ -10,7 +10,7 @@ import gavel.internal.Fixtures;
 import gavel.internal.author.Finding;
 import gavel.internal.author.export.Export;
 import gavel.internal.author.export.PackageForm;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.PackageFiles;
@@ -110,7 +110,7 @@ class PolygonJudgingTest {
     @Test
     void anInvalidTestIsTheProblemsFault() {
         assertThatThrownBy(() -> outcome(made("gen 3", "gen 4"), "pass"))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining("problem.xml:15: the input of easy/03 is invalid");
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.unit.Size;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.SampleDisplay;
@@ -139,7 +139,7 @@ class PolygonReaderTest {
                 "<problem | <!DOCTYPE p [<!ENTITY e SYSTEM \"tests/01\">]><problem | problem.xml:2: a DOCTYPE is not allowed"
             })
     void whatCannotBeJudgedIsNamed(String old, String changed, String message) {
-        assertThatThrownBy(() -> read(old, changed)).isInstanceOf(Mistake.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(old, changed)).isInstanceOf(UserError.class).hasMessageContaining(message);
     }
 
     @Test
@@ -205,7 +205,7 @@ class PolygonReaderTest {
                     MadePackage.XML.substring(0, place.start()) + changed + MadePackage.XML.substring(place.end()));
             try {
                 assertThat(Fixtures.problem(root).points()).isPositive();
-            } catch (Mistake e) {
+            } catch (UserError e) {
                 assertThat(e).hasMessageContaining("problem.xml:");
                 refused++;
             }

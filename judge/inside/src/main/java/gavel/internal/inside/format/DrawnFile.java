@@ -21,7 +21,7 @@ public final class DrawnFile {
     private DrawnFile() {}
 
     /** Throws {@link Invalid} if the settings lead to none. Each draw that breaks a rule is told to {@code setbacks}. */
-    public static byte[] of(Layout layout, DrawSettings drawSettings, long seed, Consumer<String> setbacks) {
+    public static byte[] of(DatasetFormat layout, DrawSettings drawSettings, long seed, Consumer<String> setbacks) {
         Rng rng = new Rng(seed);
         for (int tries = 1, left = TRIES; ; tries++) {
             Bounds seen = new Bounds();
@@ -58,7 +58,7 @@ public final class DrawnFile {
 
     /** Draws again with relaxed settings, for those like {@code all=min} under which a later rule cannot be kept. */
     private static Optional<byte[]> yielding(
-            Layout layout, DrawSettings drawSettings, Rng rng, Invalid last, Runnable onFailure) {
+            DatasetFormat layout, DrawSettings drawSettings, Rng rng, Invalid last, Runnable onFailure) {
         int cost = last.outlook() == Invalid.Outlook.POOR ? TRIES_A_STEP : 1;
         for (int tries = 0; tries < YIELDING_TRIES && drawSettings.haveAnEnd(); tries += cost) {
             Bounds seen = new Bounds();
@@ -75,7 +75,7 @@ public final class DrawnFile {
         return Optional.empty();
     }
 
-    private static void attempt(Layout layout, long seed, Observer observer) {
+    private static void attempt(DatasetFormat layout, long seed, Observer observer) {
         try {
             layout.write(RandomChooser.small(seed), observer, MOST_BYTES);
         } catch (Invalid e) {

@@ -77,7 +77,7 @@ final class GapCompilation {
             files = new MemoryFiles(platform, library);
             DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
             try {
-                if (round < ROUNDS && Probe.isNeededFor(texts.values()) && probe()) {
+                if (round < ROUNDS && QuickErrors.isNeededFor(texts.values()) && probe()) {
                     continue;
                 }
                 JavacTask task = task(text -> text, files, found);
@@ -115,13 +115,13 @@ final class GapCompilation {
     /** Returns whether anything was cut. */
     private boolean probe() throws IOException {
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-        JavacTask task = task(Probe::of, new MemoryFiles(platform, library), found);
+        JavacTask task = task(QuickErrors::of, new MemoryFiles(platform, library), found);
         Iterable<? extends CompilationUnitTree> units = task.parse();
         if (!errors(found).isEmpty()) {
             return false;
         }
         task.analyze();
-        return cut(Trees.instance(task), units, errors(found), Probe::isReal);
+        return cut(Trees.instance(task), units, errors(found), QuickErrors::isReal);
     }
 
     private static List<Diagnostic<? extends JavaFileObject>> errors(DiagnosticCollector<JavaFileObject> found) {

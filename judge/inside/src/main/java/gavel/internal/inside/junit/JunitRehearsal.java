@@ -34,8 +34,8 @@ public final class JunitRehearsal {
                 new Wire(new ByteArrayInputStream(new byte[1 << 12]), OutputStream.nullOutputStream()),
                 OutputStream.nullOutputStream(),
                 0);
-        String five = Keys.JUPITER + "/" + Five.class.getName() + "/";
-        String four = Keys.VINTAGE + "/" + Four.class.getName() + "/";
+        String five = TestKeys.JUPITER + "/" + Five.class.getName() + "/";
+        String four = TestKeys.VINTAGE + "/" + Four.class.getName() + "/";
         new Running(nobody, new Printed())
                 .run(List.of(
                         five + "passes()",

@@ -23,7 +23,7 @@ final class Launchers {
                         .enableLauncherDiscoveryListenerAutoRegistration(false)
                         .enablePostDiscoveryFilterAutoRegistration(false)
                         .enableTestExecutionListenerAutoRegistration(false)
-                        .addTestEngines(engine.equals(Keys.JUPITER) ? new JupiterTestEngine() : new VintageTestEngine())
+                        .addTestEngines(engine.equals(TestKeys.JUPITER) ? new JupiterTestEngine() : new VintageTestEngine())
                         .build()));
     }
 

@@ -37,7 +37,7 @@ final class Listing implements TestExecutionListener, LauncherDiscoveryListener 
 
     private final Reporter reporter;
     private final Launchers launchers = new Launchers();
-    private final Keys keys = new Keys();
+    private final TestKeys keys = new TestKeys();
     private final Failures failures = new Failures();
     private final Set<String> skipped = new HashSet<>();
 
@@ -63,22 +63,22 @@ final class Listing implements TestExecutionListener, LauncherDiscoveryListener 
                 && !Parameterized.class.isAssignableFrom(runner.value());
         if (!suite && !Modifier.isAbstract(type.getModifiers())) {
             TestPlan five = launchers
-                    .of(Keys.JUPITER)
+                    .of(TestKeys.JUPITER)
                     .discover(Launchers.request(type.getName()).listeners(this).build());
-            launchers.of(Keys.JUPITER).execute(five, this);
+            launchers.of(TestKeys.JUPITER).execute(five, this);
             walk(five);
             boolean[] broken = new boolean[1];
             TestPlan four = launchers
-                    .of(Keys.VINTAGE)
+                    .of(TestKeys.VINTAGE)
                     .discover(Launchers.request(type.getName())
                             .filters((PostDiscoveryFilter) node -> {
                                 keys.ofVintage(node);
-                                broken[0] |= Keys.isBroken(node);
+                                broken[0] |= TestKeys.isBroken(node);
                                 return FilterResult.included("");
                             })
                             .build());
             if (broken[0]) {
-                launchers.of(Keys.VINTAGE).execute(four, this);
+                launchers.of(TestKeys.VINTAGE).execute(four, this);
                 reporter.send(
                         JunitEvent.Kind.UNLISTED,
                         "",
@@ -110,7 +110,7 @@ final class Listing implements TestExecutionListener, LauncherDiscoveryListener 
     private void walk(TestPlan plan, TestIdentifier node, List<String> above, String outerMethod, String outerFailure) {
         List<String> names = new ArrayList<>(above);
         names.add(node.getDisplayName());
-        String method = outerMethod.isEmpty() ? Keys.methodOf(node.getSource()) : outerMethod;
+        String method = outerMethod.isEmpty() ? TestKeys.methodOf(node.getSource()) : outerMethod;
         String end = ended.get(node.getUniqueId());
         String failure = end == null ? outerFailure : end;
         String key = keys.of(node.getUniqueIdObject());

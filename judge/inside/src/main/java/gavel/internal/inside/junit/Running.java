@@ -21,7 +21,7 @@ final class Running implements TestExecutionListener {
 
     private final Reporter reporter;
     private final Printed errors;
-    private final Keys keys = new Keys();
+    private final TestKeys keys = new TestKeys();
     private final Failures failures = new Failures();
     private final Set<Thread> earlier = new HashSet<>();
 
@@ -31,7 +31,7 @@ final class Running implements TestExecutionListener {
     }
 
     void run(List<String> wanted) {
-        Steering.want(new TreeSet<>(wanted));
+        TestSelector.want(new TreeSet<>(wanted));
         Launchers launchers = new Launchers();
         Set<String> classes = new LinkedHashSet<>();
         for (String key : wanted) {
@@ -43,9 +43,9 @@ final class Running implements TestExecutionListener {
             // Even finding a JUnit 4 class's tests may run the submission's code.
             reporter.send(JunitEvent.Kind.STARTED, key, List.of());
             LauncherDiscoveryRequestBuilder request = Launchers.request(key.substring(2));
-            if (key.startsWith(Keys.VINTAGE)) {
+            if (key.startsWith(TestKeys.VINTAGE)) {
                 request.filters(
-                        (PostDiscoveryFilter) node -> FilterResult.includedIf(Steering.isWanted(keys.ofVintage(node))));
+                        (PostDiscoveryFilter) node -> FilterResult.includedIf(TestSelector.isWanted(keys.ofVintage(node))));
             }
             try {
                 launchers.of(key.substring(0, 1)).execute(request.build(), this);
@@ -61,7 +61,7 @@ final class Running implements TestExecutionListener {
 
     @Override
     public synchronized void executionStarted(TestIdentifier node) {
-        if (node.getParentId().isPresent() && Steering.isWanted(keyOf(node))) {
+        if (node.getParentId().isPresent() && TestSelector.isWanted(keyOf(node))) {
             errors.take();
             earlier.clear();
             earlier.addAll(threads());
@@ -72,7 +72,7 @@ final class Running implements TestExecutionListener {
     @Override
     public synchronized void executionSkipped(TestIdentifier node, String reason) {
         Gap.takeMet();
-        if (Steering.isWanted(keyOf(node))) {
+        if (TestSelector.isWanted(keyOf(node))) {
             reporter.send(JunitEvent.Kind.ABORTED, keyOf(node), List.of("it was skipped: " + reason));
         }
     }
@@ -82,7 +82,7 @@ final class Running implements TestExecutionListener {
         String key = keyOf(node);
         String gap = Gap.takeMet();
         Throwable thrown = result.getThrowable().orElse(null);
-        if (node.getParentId().isEmpty() || !Steering.isWanted(key)) {
+        if (node.getParentId().isEmpty() || !TestSelector.isWanted(key)) {
             return;
         }
         if (gap != null) {

@@ -1,6 +1,6 @@
 package gavel.internal.inside.shrink;
 
-import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.DatasetFormat;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +17,7 @@ final class Counts {
 
     private final Map<String, Set<String>> counted = new LinkedHashMap<>();
 
-    void learn(Layout layout, Trace trace) {
+    void learn(DatasetFormat layout, Trace trace) {
         Map<String, Integer> before = tally(trace);
         for (String name : trace.variables()) {
             int[] lowerable = Arrays.stream(trace.places(name))

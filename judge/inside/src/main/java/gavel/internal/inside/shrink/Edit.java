@@ -1,7 +1,7 @@
 package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Chooser;
-import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.DatasetFormat;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -52,7 +52,7 @@ final class Edit {
         return ranked.length;
     }
 
-    Optional<Trace> replay(Layout layout) {
+    Optional<Trace> replay(DatasetFormat layout) {
         return Trace.write(layout, new Chooser() {
             private final Set<String> exhausted = new HashSet<>();
             private int next;

@@ -1,9 +1,9 @@
 package gavel.internal.inside.shrink;
 
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Invalid;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
@@ -60,13 +60,13 @@ public final class Extremes {
     /** A file is given up after this many values, those of parts that were drawn again included. */
     private static final int MOST_VALUES = 10_000_000;
 
-    private final Layout layout;
+    private final DatasetFormat layout;
     private final DrawSettings drawSettings;
     private final FormatSurvey variables;
     private final List<String> names;
     private final Set<String> shaped;
 
-    Extremes(Layout layout, DrawSettings drawSettings, FormatSurvey variables) {
+    Extremes(DatasetFormat layout, DrawSettings drawSettings, FormatSurvey variables) {
         this.layout = layout;
         this.drawSettings = drawSettings;
         this.variables = variables;

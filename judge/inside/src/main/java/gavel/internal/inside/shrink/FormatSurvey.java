@@ -1,8 +1,8 @@
 package gavel.internal.inside.shrink;
 
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
 import java.util.Arrays;
@@ -16,12 +16,12 @@ final class FormatSurvey {
     private static final int FILES = 20;
     private static final int SHAPE_TRIES = 6;
 
-    private final Layout layout;
+    private final DatasetFormat layout;
     private final Counts counts = new Counts();
     private final Set<String> names = new LinkedHashSet<>();
     private final Set<String> rows = new HashSet<>();
 
-    FormatSurvey(Layout layout) {
+    FormatSurvey(DatasetFormat layout) {
         this.layout = layout;
         for (int seed = 0; seed < FILES; seed++) {
             Trace.write(layout, RandomChooser.small(seed), Probes.MOST_BYTES).ifPresent(this::learn);

@@ -1,9 +1,9 @@
 package gavel.internal.inside.shrink;
 
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Invalid;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
@@ -24,13 +24,13 @@ public final class Probes {
 
     static final int MOST_BYTES = 8 << 20;
 
-    private final Layout layout;
+    private final DatasetFormat layout;
     private final DrawSettings drawSettings;
     private final FormatSurvey variables;
     private final Counts counts;
 
     /** The settings bound what is drawn. */
-    public Probes(Layout layout, DrawSettings drawSettings) {
+    public Probes(DatasetFormat layout, DrawSettings drawSettings) {
         this.layout = layout;
         this.drawSettings = drawSettings;
         variables = new FormatSurvey(layout);

@@ -1,9 +1,9 @@
 package gavel.internal.inside.shrink;
 
 import gavel.internal.inside.format.Chooser;
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.Distribution;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.RandomChooser;
 import gavel.kit.Rng;
 import java.util.Arrays;
@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 final class RandomShrinker {
     private static final int LARGE = 400;
 
-    private final Layout layout;
+    private final DatasetFormat layout;
     private final DrawSettings drawSettings;
     private final Counts counts;
     private final SimplestFailure best;
     private final Rng rng = new Rng(0);
 
-    RandomShrinker(Layout layout, DrawSettings drawSettings, Counts counts, SimplestFailure best) {
+    RandomShrinker(DatasetFormat layout, DrawSettings drawSettings, Counts counts, SimplestFailure best) {
         this.layout = layout;
         this.drawSettings = drawSettings;
         this.counts = counts;

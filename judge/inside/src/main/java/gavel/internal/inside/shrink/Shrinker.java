@@ -1,7 +1,7 @@
 package gavel.internal.inside.shrink;
 
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.DrawSettings;
-import gavel.internal.inside.format.Layout;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -15,13 +15,13 @@ public final class Shrinker {
 
     private static final int MISSES_IN_A_ROW = 3;
 
-    private final Layout layout;
+    private final DatasetFormat layout;
     private final DrawSettings drawSettings;
     private final Counts counts = new Counts();
     private final SimplestFailure best;
 
     /** The settings bound the values that are tried in place of the file's own. */
-    public Shrinker(Layout layout, DrawSettings drawSettings, byte[] failing, Predicate<byte[]> fails) {
+    public Shrinker(DatasetFormat layout, DrawSettings drawSettings, byte[] failing, Predicate<byte[]> fails) {
         this.layout = layout;
         this.drawSettings = drawSettings;
         best = new SimplestFailure(layout, Trace.read(layout, failing), fails);

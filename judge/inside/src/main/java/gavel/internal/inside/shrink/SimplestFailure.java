@@ -1,6 +1,6 @@
 package gavel.internal.inside.shrink;
 
-import gavel.internal.inside.format.Layout;
+import gavel.internal.inside.format.DatasetFormat;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,16 +8,16 @@ import java.util.function.Predicate;
 
 /** Holds the simplest failing trace so far, and tests candidates to replace it. No file is tested twice. */
 final class SimplestFailure {
-    private final Layout layout;
+    private final DatasetFormat layout;
     private final Predicate<byte[]> fails;
     private final Map<Long, Boolean> tried;
     private Trace trace;
 
-    SimplestFailure(Layout layout, Trace failing, Predicate<byte[]> fails) {
+    SimplestFailure(DatasetFormat layout, Trace failing, Predicate<byte[]> fails) {
         this(layout, failing, fails, new HashMap<>());
     }
 
-    private SimplestFailure(Layout layout, Trace failing, Predicate<byte[]> fails, Map<Long, Boolean> tried) {
+    private SimplestFailure(DatasetFormat layout, Trace failing, Predicate<byte[]> fails, Map<Long, Boolean> tried) {
         this.layout = layout;
         this.fails = fails;
         this.tried = tried;

@@ -3,8 +3,8 @@ package gavel.internal.inside.shrink;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.inside.format.Chooser;
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.Invalid;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class Trace implements Observer {
 
     private Trace() {}
 
-    static Trace read(Layout layout, byte[] file) {
+    static Trace read(DatasetFormat layout, byte[] file) {
         Trace trace = new Trace();
         layout.read(new ByteArrayInputStream(file), trace);
         trace.file = file;
@@ -39,11 +39,11 @@ final class Trace implements Observer {
     }
 
     /** Empty if the choices lead to no valid file. */
-    static Optional<Trace> write(Layout layout, Chooser chooser) {
+    static Optional<Trace> write(DatasetFormat layout, Chooser chooser) {
         return write(layout, chooser, MOST_BYTES);
     }
 
-    static Optional<Trace> write(Layout layout, Chooser chooser, int mostBytes) {
+    static Optional<Trace> write(DatasetFormat layout, Chooser chooser, int mostBytes) {
         Trace trace = new Trace();
         try {
             trace.file = layout.write(chooser, trace, mostBytes);

@@ -1,7 +1,7 @@
 package gavel.internal.inside.tool;
 
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.Invalid;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.internal.inside.token.FileTokens;
 import gavel.kit.Format;
@@ -22,7 +22,7 @@ public final class Standalone {
         Class<?> type = Class.forName(args[0]);
         try {
             if (Format.class.isAssignableFrom(type)) {
-                new Layout(() -> (Format) ToolServer.instance(type), args[args.length - 1])
+                new DatasetFormat(() -> (Format) ToolServer.instance(type), args[args.length - 1])
                         .read(System.in, Observer.NONE);
             } else {
                 ToolServer.check(type, new FileInputStream(args[1]), new FileInputStream(args[2]), System.in);

@@ -3,10 +3,10 @@ package gavel.internal.inside.tool;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.inside.format.Bounds;
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.DrawnFile;
 import gavel.internal.inside.format.Invalid;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.launch.Classes;
 import gavel.internal.inside.launch.Launch;
 import gavel.internal.inside.shrink.Extremes;
@@ -75,8 +75,8 @@ public final class ToolServer {
         wire.send();
     }
 
-    private Layout layout() throws IOException {
-        return new Layout(() -> (Format) instance(type), wire.text());
+    private DatasetFormat layout() throws IOException {
+        return new DatasetFormat(() -> (Format) instance(type), wire.text());
     }
 
     private byte[] validate() throws IOException {
@@ -101,7 +101,7 @@ public final class ToolServer {
     }
 
     private byte[] probe() throws IOException {
-        Layout layout = layout();
+        DatasetFormat layout = layout();
         String settings = wire.text();
         long seed = wire.number();
         int lane = (int) wire.number();
@@ -116,13 +116,13 @@ public final class ToolServer {
         return files.toByteArray();
     }
 
-    private Probes probes(Layout layout, String settings) {
+    private Probes probes(DatasetFormat layout, String settings) {
         return probes.computeIfAbsent(
                 List.of(layout.dataset(), settings), key -> new Probes(layout, new DrawSettings(settings)));
     }
 
     private byte[] extreme() throws IOException {
-        Layout layout = layout();
+        DatasetFormat layout = layout();
         String settings = wire.text();
         long seed = wire.number();
         long corner = wire.number();
@@ -136,7 +136,7 @@ public final class ToolServer {
     }
 
     private byte[] shrink() throws IOException {
-        Layout layout = layout();
+        DatasetFormat layout = layout();
         DrawSettings drawSettings = new DrawSettings(wire.text());
         int tries = (int) wire.number();
         return new Shrinker(layout, drawSettings, new RemoteFile(wire, 0).readAllBytes(), this::fails).shrink(tries);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatTest {
-    private static final Layout EVERYTHING = Formats.layout(Formats.EVERYTHING);
+    private static final DatasetFormat EVERYTHING = Formats.layout(Formats.EVERYTHING);
     private static final Probes PROBES = new Probes(EVERYTHING, new DrawSettings(""));
 
     private static Bounds read(Format format, byte[] file) {

@@ -155,11 +155,11 @@ public final class Formats {
                 .toArray(Graph[]::new);
     }
 
-    public static Layout layout(Format format) {
-        return new Layout(() -> format, "large");
+    public static DatasetFormat layout(Format format) {
+        return new DatasetFormat(() -> format, "large");
     }
 
-    public static byte[] draw(Layout layout, DrawSettings settings, long seed) {
+    public static byte[] draw(DatasetFormat layout, DrawSettings settings, long seed) {
         return DrawnFile.of(layout, settings, seed, setback -> {});
     }
 }

@@ -33,7 +33,7 @@ class PiecesOfTheKitTest {
             List.of("", "all=max", "all=min", "all=ends", "all=few", "all=log", "N=max");
 
     static String draw(Format format, String settings, long seed) {
-        Layout layout = Formats.layout(format);
+        DatasetFormat layout = Formats.layout(format);
         byte[] file = Formats.draw(layout, new DrawSettings(settings), seed);
         layout.read(new ByteArrayInputStream(file), Observer.NONE);
         return new String(file, UTF_8);

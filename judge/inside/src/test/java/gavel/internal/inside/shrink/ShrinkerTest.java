@@ -3,9 +3,9 @@ package gavel.internal.inside.shrink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.Formats;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.kit.Format;
 import gavel.kit.Rng;
@@ -117,7 +117,7 @@ class ShrinkerTest {
     @ParameterizedTest
     @MethodSource("bugs")
     void theResultIsWithinAQuarterOfTheFewestTokens(Bug bug) {
-        Layout layout = Formats.layout(bug.format());
+        DatasetFormat layout = Formats.layout(bug.format());
         Probes probes = new Probes(layout, new DrawSettings(""));
         Predicate<byte[]> fails = file -> {
             layout.read(new ByteArrayInputStream(file), Observer.NONE);
@@ -141,7 +141,7 @@ class ShrinkerTest {
 
     @Property(tries = 20, seed = "3")
     void everyCandidateOfAnyStructureIsValid(@ForAll long seed) {
-        Layout layout = Formats.layout(Formats.EVERYTHING);
+        DatasetFormat layout = Formats.layout(Formats.EVERYTHING);
         byte[] shrunk = new Shrinker(
                         layout, new DrawSettings(""), Formats.draw(layout, new DrawSettings("N=5..9"), seed), file -> {
                             layout.read(new ByteArrayInputStream(file), Observer.NONE);
@@ -153,7 +153,7 @@ class ShrinkerTest {
 
     /** Checks that each candidate is valid. */
     private static String shrunk(Format format, String settings, long seed, Predicate<String> fails) {
-        Layout layout = Formats.layout(format);
+        DatasetFormat layout = Formats.layout(format);
         byte[] found = LongStream.iterate(seed, next -> next + 1)
                 .limit(1000)
                 .mapToObj(next -> Formats.draw(layout, new DrawSettings(settings), next))

@@ -2,7 +2,7 @@ package gavel.internal.judge.compile;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
@@ -48,12 +48,12 @@ public final class Assembler {
         try {
             pinned = builder.using(assignment.use());
         } catch (Languages.UnknownWord e) {
-            throw new Mistake(GavelYaml.placeOf(problem, "use", e.word()).orElse("--use") + ": " + e.getMessage());
+            throw new UserError(GavelYaml.placeOf(problem, "use", e.word()).orElse("--use") + ": " + e.getMessage());
         }
         List<String> known = languages.all().stream().map(Language::id).toList();
         for (String language : assignment.languages()) {
             if (!known.contains(language)) {
-                throw new Mistake(GavelYaml.placeOf(problem, "languages", language)
+                throw new UserError(GavelYaml.placeOf(problem, "languages", language)
                                 .orElse(problem.name()) + ": \"languages\" names \""
                         + Excerpt.line(language, 40) + "\", which is no language here. "
                         + Spelling.hint(language, known));

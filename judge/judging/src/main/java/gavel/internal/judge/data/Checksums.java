@@ -2,7 +2,7 @@ package gavel.internal.judge.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.unit.Size;
 import java.nio.file.Files;
@@ -72,7 +72,7 @@ public final class Checksums {
             if (line.matches()) {
                 listed.put(line.group(2), line.group(1).toLowerCase(Locale.ROOT));
             } else if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) {
-                throw new Mistake(file(suite) + ":" + (i + 1)
+                throw new UserError(file(suite) + ":" + (i + 1)
                         + ": this is not a checksum. Rewrite the file with gavel generate --update-checksums.");
             }
         }

@@ -9,7 +9,7 @@ import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
@@ -245,10 +245,10 @@ public final class TestData {
                     + (dataset.tests().contains(spec) ? " of " + dataset.name() + "/" + spec.name() : "")
                     + " is invalid";
             if (first == null) {
-                throw new Mistake(start + ", because no dataset has inputs. Remove the sample, or add such a dataset.");
+                throw new UserError(start + ", because no dataset has inputs. Remove the sample, or add such a dataset.");
             }
             boolean byFormat = first.validator() == null;
-            throw new Mistake(start + (byFormat ? " at " : ", says ") + first.complaint() + ". "
+            throw new UserError(start + (byFormat ? " at " : ", says ") + first.complaint() + ". "
                     + (spec instanceof TestSpec.Shared
                             ? "Take only the tests that keep the bounds of " + dataset.name() + ", or mend the "
                             : "Mend the test or the ")
@@ -330,7 +330,7 @@ public final class TestData {
     private static RuntimeException failure(Path source, TestSpec spec, Ruling ruling) {
         String message = spec.place() + ": " + FileNames.of(source) + " failed on " + spec.name() + ": "
                 + ruling.message() + ".";
-        return ruling.verdict() == Verdict.JE ? new JudgeFailure(message) : new Mistake(message + " Mend it.");
+        return ruling.verdict() == Verdict.JE ? new JudgeFailure(message) : new UserError(message + " Mend it.");
     }
 
     private void announce(String doing, String dataset, TestSpec spec) {

@@ -6,7 +6,7 @@ import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.CleanText;
 import gavel.internal.base.text.Encoding;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public record TestFile(Path path, String hash, long size) {
                     ? new TestFile(file, hash, Files.size(file))
                     : cached(cache, "clean", hash, clean -> CleanText.copy(content, saved.get(), clean));
         } catch (IOException e) {
-            throw Mistake.of(file, e);
+            throw UserError.of(file, e);
         }
     }
 
@@ -58,7 +58,7 @@ public record TestFile(Path path, String hash, long size) {
                     ? new TestFile(parts.get(0), hash, content.size())
                     : cached(cache, "joined", hash, file -> content.copyTo(MoreFiles.asByteSink(file)));
         } catch (IOException e) {
-            throw Mistake.of(parts.get(0), e);
+            throw UserError.of(parts.get(0), e);
         }
     }
 

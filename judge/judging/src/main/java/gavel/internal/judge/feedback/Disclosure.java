@@ -204,7 +204,7 @@ public record Disclosure(Rules rules, boolean reveal) {
                         .map(test -> secret(test, SampleDisplay.AS_IT_IS, allowed))
                         .toList(),
                 // A JUnit test's name may hold its arguments, and no other name is known for one that was not run.
-                set.isJunit() && allowed != Rules.Feedback.REASON
+                set.hasUnitTests() && allowed != Rules.Feedback.REASON
                         ? Collections.nCopies(set.skipped().size(), "not run")
                         : set.skipped());
     }

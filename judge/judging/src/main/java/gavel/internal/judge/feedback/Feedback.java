@@ -113,7 +113,7 @@ public final class Feedback {
         List<TestPoints> points = TestPoints.of(set);
         int explained = 0;
         if (set.verdict() != Verdict.AC
-                || set.isJunit()
+                || set.hasUnitTests()
                 || set.tests().stream().anyMatch(test -> !test.message().isEmpty())) {
             for (int i = 0; i < set.tests().size(); i++) {
                 TestResult test = set.tests().get(i);

@@ -67,7 +67,7 @@ public record Gradescope(
      */
     private static List<Entry> entries(DatasetResult set, boolean visible) {
         TestPoints total = new TestPoints(set.score(), set.maxScore());
-        if (!set.isJunit()) {
+        if (!set.hasUnitTests()) {
             return List.of(Entry.of(set.name(), total, set.verdict(), Feedback.dataset(set), visible));
         }
         List<TestPoints> points = TestPoints.of(set);

@@ -5,7 +5,7 @@ import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.CleanText;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
@@ -60,18 +60,18 @@ public final class GivenFiles {
             Folder.Visitor<RuntimeException> visitor = entry -> {
                 Path place = Files.isDirectory(root) ? root.resolve(entry.path()) : root;
                 if (entry.kind() == TreeEntry.Kind.LINK) {
-                    throw new Mistake(
+                    throw new UserError(
                             place + " is a link, which is not followed here. Put the file itself in its place.");
                 }
                 if (entries.incrementAndGet() > MOST_FILES
                         || FileNames.depth(entry.path()) >= DEEPEST
                         || (entry.kind() == TreeEntry.Kind.FILE
                                 && bytes.addAndGet(entry.size()) > MOST_BYTES.bytes())) {
-                    throw new Mistake(place + ": such files may be " + MOST_FILES + " in all, with " + MOST_BYTES
+                    throw new UserError(place + ": such files may be " + MOST_FILES + " in all, with " + MOST_BYTES
                             + " and " + DEEPEST + " levels. Leave some out.");
                 }
                 if (entry.kind() == TreeEntry.Kind.FILE && files.put(prefix + entry.path(), entry.content()) != null) {
-                    throw new Mistake(
+                    throw new UserError(
                             place
                                     + ": another file of this name is listed too. Rename one, or name the folder that holds both.");
                 }
@@ -85,7 +85,7 @@ public final class GivenFiles {
                             FileNames.of(root), TreeEntry.Kind.FILE, Files.size(root), MoreFiles.asByteSource(root)));
                 }
             } catch (IOException e) {
-                throw Mistake.of(root, e);
+                throw UserError.of(root, e);
             }
         }
         return files;

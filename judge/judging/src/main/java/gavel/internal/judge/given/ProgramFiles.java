@@ -2,7 +2,7 @@ package gavel.internal.judge.given;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.language.Language;
@@ -40,7 +40,7 @@ public final class ProgramFiles {
             }
         } catch (IOException e) {
             intake.bundle().close();
-            throw Mistake.of(source, e);
+            throw UserError.of(source, e);
         } catch (Rejected e) {
             intake.bundle().close();
             throw e;

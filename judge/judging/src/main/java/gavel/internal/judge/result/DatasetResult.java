@@ -136,7 +136,7 @@ public record DatasetResult(
         return tests.stream().filter(test -> !test.accepted()).findFirst();
     }
 
-    public boolean isJunit() {
+    public boolean hasUnitTests() {
         return tests.stream().anyMatch(test -> test.unit() != null);
     }
 

@@ -1,7 +1,7 @@
 package gavel.internal.judge.tools;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.inside.format.Bounds;
 import gavel.internal.inside.tool.Reply;
 import gavel.internal.inside.tool.Request;
@@ -34,8 +34,8 @@ public record FormatTool(Path source, KitTool tool) {
         return answer.content();
     }
 
-    private static Mistake undrawn(String place, String why) {
-        return new Mistake(
+    private static UserError undrawn(String place, String why) {
+        return new UserError(
                 place + ": " + why
                         + ". Mend the format or the draw settings. If few draws keep a rule, let the format draw only a part again.");
     }
@@ -43,7 +43,7 @@ public record FormatTool(Path source, KitTool tool) {
     /** The answer, unless the format crashed. */
     public KitTool.Answer sound(KitTool.Answer answer) {
         if (answer.reply() == Reply.FAILED) {
-            throw new Mistake(source.normalize() + ": the format failed: " + answer.failure());
+            throw new UserError(source.normalize() + ": the format failed: " + answer.failure());
         }
         return answer;
     }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.inside.format.Bounds;
@@ -88,7 +88,7 @@ public final class InputCheck {
         Ruling failure = Verdicts.failure(run, Limits.OWN).orElseThrow();
         if (failure.verdict() != Verdict.RTE || run.facts().stop() != Facts.Stop.NONE) {
             String message = validator.normalize() + ": the input validator failed: " + failure.message() + ".";
-            throw failure.verdict() == Verdict.JE ? new JudgeFailure(message) : new Mistake(message + " Mend it.");
+            throw failure.verdict() == Verdict.JE ? new JudgeFailure(message) : new UserError(message + " Mend it.");
         }
         String said = (run.facts().errors() + Excerpt.of(run.output(), 300)).strip();
         return run.crash() != null || said.isEmpty()

@@ -4,7 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Lease;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.compile.Assembler;
@@ -115,7 +115,7 @@ public final class ProblemPrograms implements AutoCloseable {
 
     /** The format, for a task that cannot do without it. */
     public FormatTool format(String task) {
-        return format().orElseThrow(() -> new Mistake(
+        return format().orElseThrow(() -> new UserError(
                 problem.name() + " has no input format, which " + task + " needs. Add \"format:\" to its gavel.yaml."));
     }
 
@@ -138,7 +138,7 @@ public final class ProblemPrograms implements AutoCloseable {
             KitTool tool = runner.kitTool(() -> program);
             tools.add(tool);
             return Optional.of(new FormatTool(file, tool));
-        } catch (Mistake e) {
+        } catch (UserError e) {
             events.accept(new Event.Warning(Excerpt.line(String.valueOf(e.getMessage()), 400)));
             return Optional.empty();
         }
@@ -152,14 +152,14 @@ public final class ProblemPrograms implements AutoCloseable {
     /** The same, for a task that cannot do without it. */
     public InputCheck inputCheck(String task) {
         return inputCheck()
-                .orElseThrow(() -> new Mistake(problem.name() + " has no input format, which " + task
+                .orElseThrow(() -> new UserError(problem.name() + " has no input format, which " + task
                         + " needs. Add \"format:\" or \"input-validator:\" to its gavel.yaml."));
     }
 
     /** Refuses an interactive problem. */
     public void requireOutputs() {
         if (problem.rules().checking().interactive()) {
-            throw new Mistake(problem.name() + " is interactive, so it has no output that could be checked by itself.");
+            throw new UserError(problem.name() + " is interactive, so it has no output that could be checked by itself.");
         }
     }
 
@@ -167,7 +167,7 @@ public final class ProblemPrograms implements AutoCloseable {
     public Program reference(String task) {
         Path source = problem.authoring().reference();
         if (source == null) {
-            throw new Mistake(problem.name() + " has no reference solver, which " + task
+            throw new UserError(problem.name() + " has no reference solver, which " + task
                     + " needs. Add \"reference:\" to its gavel.yaml.");
         }
         return program(source, Role.SOLUTION);

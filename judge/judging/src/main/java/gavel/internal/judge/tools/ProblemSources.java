@@ -1,7 +1,7 @@
 package gavel.internal.judge.tools;
 
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.given.ProgramFiles;
@@ -48,7 +48,7 @@ final class ProblemSources {
             return bundle;
         }
         Path header = TestlibHeader.find(source, problem.folder())
-                .orElseThrow(() -> new Mistake(source.normalize() + ": " + TestlibHeader.missing(source)));
+                .orElseThrow(() -> new UserError(source.normalize() + ": " + TestlibHeader.missing(source)));
         return bundle.with(Map.of(TestlibHeader.NAME, MoreFiles.asByteSource(header)));
     }
 
@@ -60,7 +60,7 @@ final class ProblemSources {
                 : ProgramFiles.read(problem, source);
     }
 
-    static Mistake faulty(Path source, Rejected cause) {
-        return new Mistake(source.normalize() + " does not build:\n" + cause.getMessage());
+    static UserError faulty(Path source, Rejected cause) {
+        return new UserError(source.normalize() + " does not build:\n" + cause.getMessage());
     }
 }

@@ -3,7 +3,7 @@ package gavel.internal.languages.cfamily;
 import com.google.common.collect.Iterables;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
@@ -44,7 +44,7 @@ final class HeadersBeside {
                         .filter(found::add)
                         .ifPresent(open::add);
                 if (found.size() > MOST + 1) {
-                    throw new Mistake(source + " includes more than " + MOST
+                    throw new UserError(source + " includes more than " + MOST
                             + " files of its own, which is the limit. Name its folder instead.");
                 }
             }

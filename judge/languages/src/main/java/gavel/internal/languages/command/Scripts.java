@@ -26,7 +26,7 @@ final class Scripts {
             return List.of(Start.declared(
                     sources.entry().get(), maker.apply(sources.entry().get())));
         }
-        Map<String, Set<String>> uses = Namings.of(sources, language);
+        Map<String, Set<String>> uses = FileMentions.of(sources, language);
         Set<String> used = uses.values().stream().flatMap(Set::stream).collect(toSet());
         List<String> named = sources.paths().stream()
                 .filter(path -> CleanSources.naming(path, language) == Start.Naming.USUAL)

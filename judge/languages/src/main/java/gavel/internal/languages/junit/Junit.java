@@ -2,11 +2,11 @@ package gavel.internal.languages.junit;
 
 import static java.util.stream.Collectors.toSet;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.unit.TestFramework;
-import gavel.internal.languages.jvm.compile.JavaGivens;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.problem.UnitTests;
 import gavel.internal.submission.archive.Folder;
 import gavel.internal.submission.archive.TreeEntry;
@@ -79,7 +79,7 @@ public final class Junit implements TestFramework {
             Path resources = project.resolve("src/test/resources");
             return new UnitTests(
                     name(),
-                    JavaGivens.JAVA,
+                    TeachersJava.JAVA,
                     List.of(project.resolve("src/test/java")),
                     Files.isDirectory(resources) ? resources : null,
                     Stream.of(project.resolve("src/main/java"))
@@ -111,13 +111,13 @@ public final class Junit implements TestFramework {
                         && !OUTPUT.matcher(entry.path()).matches();
             });
         } catch (IOException e) {
-            throw Mistake.of(folder, e);
+            throw UserError.of(folder, e);
         }
         Collections.sort(tests);
         Collections.sort(code);
         return tests.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new UnitTests(name(), JavaGivens.JAVA, tests, null, code, Map.of(), place));
+                : Optional.of(new UnitTests(name(), TeachersJava.JAVA, tests, null, code, Map.of(), place));
     }
 
     /** The tests that a gavel.yaml names. Within a project they have its resources and its own code. */
@@ -126,7 +126,7 @@ public final class Junit implements TestFramework {
         Optional<UnitTests> project = ofProject(folder, place);
         return new UnitTests(
                 name(),
-                JavaGivens.JAVA,
+                TeachersJava.JAVA,
                 sources,
                 project.map(UnitTests::resources).orElse(null),
                 project.map(UnitTests::ownCode).orElse(List.of()),

@@ -12,7 +12,7 @@ import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.judge.unit.TestFramework;
 import gavel.internal.judge.unit.UnitRun;
 import gavel.internal.languages.jvm.JvmSupport;
-import gavel.internal.languages.jvm.compile.JavaGivens;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.Jdks;
 import gavel.internal.languages.jvm.runtime.JvmProgram;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class JunitTests implements TestFramework.Tests {
     private final UnitTests declared;
     private final TestFramework.Setting setting;
-    private final JavaGivens givens;
+    private final TeachersJava givens;
     private final Jdks jdks;
     private final TestBuilder builder;
     private final JunitRunner runner;
@@ -52,7 +52,7 @@ final class JunitTests implements TestFramework.Tests {
         this.declared = declared;
         this.setting = setting;
         JvmSupport java = (JvmSupport)
-                setting.toolchains().supportOf(setting.toolchains().languages().get(JavaGivens.JAVA));
+                setting.toolchains().supportOf(setting.toolchains().languages().get(TeachersJava.JAVA));
         TeacherFiles given = setting.assembler().teacherFiles();
         givens = java.givens(given);
         jdks = java.tools().jdks();
@@ -94,7 +94,7 @@ final class JunitTests implements TestFramework.Tests {
     @Override
     public TestFramework.Listed list(Limits limits, Function<Path, Program> programs) {
         JvmProgram nothing = builder.nothing(
-                        setting.toolchains().languages().get(JavaGivens.JAVA), jdks.usual(), givens)
+                        setting.toolchains().languages().get(TeachersJava.JAVA), jdks.usual(), givens)
                 .in(setting.assembler().teacherFiles().work(WorkFolder.EMPTY));
         return new UnitListing(this, declared, limits, teachersCode.get(), nothing, programs).list();
     }

@@ -1,8 +1,8 @@
 package gavel.internal.languages.junit;
 
 import com.google.common.base.Splitter;
-import gavel.internal.languages.jvm.compile.JavaGivens;
 import gavel.internal.languages.jvm.compile.JavaOutline;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +33,7 @@ final class Namesakes {
             Stream.concat(Stream.of("java.lang"), file.wholeImports())
                     .forEach(folder -> file.words().stream()
                             .filter(word -> Character.isUpperCase(word.charAt(0))
-                                    && (JavaGivens.isReserved(folder) || !asked.contains(word))
+                                    && (TeachersJava.isReserved(folder) || !asked.contains(word))
                                     && isLibraryClass.test(folder + "." + word))
                             .forEach(word -> hidden.add(JavaOutline.qualified(file.packageName(), word))));
         }

@@ -1,7 +1,7 @@
 package gavel.internal.languages.junit;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.languages.jvm.compile.Fitting;
+import gavel.internal.languages.jvm.compile.TeacherPrecedence;
 import gavel.internal.languages.jvm.runtime.ClassFile;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class Signatures {
         files.forEach((path, file) -> {
             if (path.endsWith(".class")
                     && !LOCAL_CLASS.matcher(path).matches()
-                    && !hidden.contains(Fitting.owner(path))) {
+                    && !hidden.contains(TeacherPrecedence.owner(path))) {
                 try {
                     classes.put(path, ByteSource.wrap(stripped(file, words)));
                 } catch (RuntimeException e) {

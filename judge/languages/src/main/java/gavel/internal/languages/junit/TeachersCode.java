@@ -8,8 +8,8 @@ import gavel.internal.base.cache.Key;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.compile.Assembler;
 import gavel.internal.judge.given.GivenFiles;
-import gavel.internal.languages.jvm.compile.JavaGivens;
 import gavel.internal.languages.jvm.compile.JavaOutline;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.UnitTests;
@@ -45,7 +45,7 @@ final class TeachersCode {
                         reference.stream().map(path -> code(List.of(path))), others.stream())
                 .toList();
         outlines = all.stream()
-                .flatMap(files -> JavaGivens.sourcesAmong(files).values().stream())
+                .flatMap(files -> TeachersJava.sourcesAmong(files).values().stream())
                 .map(JavaOutline::of)
                 .toList();
         hash = Key.of(

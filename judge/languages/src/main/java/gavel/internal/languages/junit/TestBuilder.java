@@ -14,9 +14,9 @@ import gavel.internal.inside.junit.Gap;
 import gavel.internal.inside.junit.JunitMain;
 import gavel.internal.inside.wire.Wire;
 import gavel.internal.language.Language;
-import gavel.internal.languages.jvm.compile.Fitting;
 import gavel.internal.languages.jvm.compile.JavaCompilers;
-import gavel.internal.languages.jvm.compile.JavaGivens;
+import gavel.internal.languages.jvm.compile.TeacherPrecedence;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.JunitJars;
 import gavel.internal.languages.jvm.runtime.Jvm;
@@ -76,7 +76,7 @@ final class TestBuilder {
     }
 
     /** A program of nothing but the teacher's libraries. */
-    JvmProgram nothing(Language java, Jdk jdk, JavaGivens givens) {
+    JvmProgram nothing(Language java, Jdk jdk, TeachersJava givens) {
         Path folder = cache.get(
                 "program",
                 Key.of("nothing", givens.hash()),
@@ -107,7 +107,7 @@ final class TestBuilder {
                         return new Wire(InputStream.nullInputStream(), about)
                                 .write(failure)
                                 .write(classes.keySet().stream()
-                                        .map(Fitting::owner)
+                                        .map(TeacherPrecedence::owner)
                                         .filter(name -> !name.endsWith("-info"))
                                         .distinct()
                                         .toList())

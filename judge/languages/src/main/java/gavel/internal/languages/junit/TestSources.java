@@ -6,8 +6,8 @@ import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.languages.jvm.compile.JavaGivens;
 import gavel.internal.languages.jvm.compile.JavaOutline;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -30,7 +30,7 @@ record TestSources(
                 Maps.filterKeys(resources, path -> !FileNames.extension(path).equals("java")));
         files.putAll(listed);
         files.keySet().removeIf(path -> FileNames.extension(path).equals("class"));
-        SortedMap<String, byte[]> java = JavaGivens.sourcesAmong(files);
+        SortedMap<String, byte[]> java = TeachersJava.sourcesAmong(files);
         List<JavaOutline> outlines = java.values().stream().map(JavaOutline::of).toList();
         return new TestSources(
                 java,

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.junit.JunitEvent;
 import gavel.internal.judge.unit.TestFramework;
@@ -66,8 +66,8 @@ final class UnitListing {
         this.teachers = teachers;
     }
 
-    private Mistake refusal(String why) {
-        return new Mistake(declared.place() + ": " + why);
+    private UserError refusal(String why) {
+        return new UserError(declared.place() + ": " + why);
     }
 
     TestFramework.Listed list() {

@@ -2,7 +2,7 @@ package gavel.internal.languages.junit;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
 import gavel.internal.inside.junit.JunitEvent;
@@ -53,7 +53,7 @@ final class UnitNames {
         }
         for (String weighted : declared.weights().keySet()) {
             if (!known.contains(weighted)) {
-                throw new Mistake(declared.place() + ": \"weights\" names \"" + Excerpt.line(weighted, 80)
+                throw new UserError(declared.place() + ": \"weights\" names \"" + Excerpt.line(weighted, 80)
                         + "\", which is no test, method or class that runs. "
                         + Spelling.hint(weighted, List.copyOf(known)));
             }

@@ -9,8 +9,8 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.compile.IncludedFiles;
 import gavel.internal.language.Language;
 import gavel.internal.language.LanguageKeys;
-import gavel.internal.languages.jvm.compile.JavaGivens;
 import gavel.internal.languages.jvm.compile.JavaOutline;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.submission.Bundle;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A teacher's Java files. Their sources and jars reach the compiler as {@link JavaGivens}, which replace class by class. */
+/** A teacher's Java files. Their sources and jars reach the compiler as {@link TeachersJava}, which replace class by class. */
 final class JavaIncludedFiles extends IncludedFiles {
     JavaIncludedFiles(Language language, SortedMap<String, ByteSource> files) {
         super(language, files);

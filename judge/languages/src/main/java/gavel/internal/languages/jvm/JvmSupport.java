@@ -34,9 +34,9 @@ import gavel.internal.languages.command.Sources;
 import gavel.internal.languages.command.WholePrograms;
 import gavel.internal.languages.jvm.compile.JavaBuilder;
 import gavel.internal.languages.jvm.compile.JavaCompilers;
-import gavel.internal.languages.jvm.compile.JavaGivens;
 import gavel.internal.languages.jvm.compile.JavaOutline;
 import gavel.internal.languages.jvm.compile.JavaProject;
+import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.languages.jvm.runtime.ClassDataMaker;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.Jdks;
@@ -84,8 +84,8 @@ public final class JvmSupport implements LanguageSupport {
     private final JavaBuilder builder;
     private final ClassDataMaker classData;
     private final WarmJvms warm;
-    private final LoadingCache<TeacherFiles, JavaGivens> givens =
-            CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(JavaGivens::of));
+    private final LoadingCache<TeacherFiles, TeachersJava> givens =
+            CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(TeachersJava::of));
 
     public JvmSupport(Machine machine, CommandBuilder commands) {
         this.commands = commands;
@@ -105,7 +105,7 @@ public final class JvmSupport implements LanguageSupport {
     }
 
     /** What a problem gives to Java programs, read once. */
-    public JavaGivens givens(TeacherFiles given) {
+    public TeachersJava givens(TeacherFiles given) {
         try {
             return givens.getUnchecked(given);
         } catch (UncheckedExecutionException e) {
@@ -127,7 +127,7 @@ public final class JvmSupport implements LanguageSupport {
     @Override
     public Optional<String> faultOf(Language language) {
         boolean whole = !language.extensions().isEmpty()
-                && (language.id().equals(JavaGivens.JAVA) || !language.compile().isEmpty());
+                && (language.id().equals(TeachersJava.JAVA) || !language.compile().isEmpty());
         return Optional.of(
                         "a language of the jvm family needs \"extensions\", and a \"compile\" that writes {out}/program.jar.")
                 .filter(any -> !whole);
@@ -171,9 +171,9 @@ public final class JvmSupport implements LanguageSupport {
                     request, CleanSources.of(request), true, (files, main) -> ofJar(language, files, main));
         }
         int release = language.words(RELEASE).isEmpty() ? 0 : Integer.parseInt(language.text(RELEASE));
-        JavaGivens given = request.given() != null
+        TeachersJava given = request.given() != null
                 ? givens(request.given())
-                : request.role() == Role.LIBRARY ? JavaGivens.UNSTARTED : JavaGivens.NONE;
+                : request.role() == Role.LIBRARY ? TeachersJava.UNSTARTED : TeachersJava.NONE;
         return builder.starts(request.bundle(), language, new Jdks(jdks.all(), release), request.role(), given);
     }
 
@@ -186,7 +186,7 @@ public final class JvmSupport implements LanguageSupport {
         }
         try (Bundle classes = Intake.read(jar)) {
             List<Start> starts = Sources.narrowed(
-                    builder.starts(classes, language, jdks, Role.SOLUTION, JavaGivens.NONE),
+                    builder.starts(classes, language, jdks, Role.SOLUTION, TeachersJava.NONE),
                     start -> start.naming() == Start.Naming.DECLARED);
             if (starts.size() > 1) {
                 throw Start.unclear(Lists.transform(starts, Start::name));

@@ -2,7 +2,7 @@ package gavel.internal.languages.jvm;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.languages.jvm.runtime.ClassFile;
 import gavel.internal.submission.Rejected;
@@ -76,7 +76,7 @@ record Mutation(String file, int method, int instruction, String source, int lin
         try {
             return ClassFile.parse(file, requireNonNull(files.get(file)), 0);
         } catch (Rejected e) {
-            throw new Mistake(String.valueOf(e.getMessage()));
+            throw new UserError(String.valueOf(e.getMessage()));
         }
     }
 

@@ -2,7 +2,7 @@ package gavel.internal.base.cache;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.unit.Size;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,7 +90,7 @@ public final class Cache implements AutoCloseable {
         try {
             limit = written.isEmpty() ? USUAL_LIMIT : Size.parse(written);
         } catch (IllegalArgumentException e) {
-            throw new Mistake(LIMIT + ": " + e.getMessage());
+            throw new UserError(LIMIT + ": " + e.getMessage());
         }
         return new Cache(defaultFolder(environment), limit);
     }

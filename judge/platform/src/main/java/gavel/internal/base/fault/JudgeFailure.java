@@ -23,7 +23,7 @@ public final class JudgeFailure extends RuntimeException {
 
     /** Returns the message to show for any exception that ended the judging of one submission. */
     public static String reason(Throwable fault) {
-        return fault instanceof JudgeFailure || fault instanceof Mistake
+        return fault instanceof JudgeFailure || fault instanceof UserError
                 ? String.valueOf(fault.getMessage())
                 : "Gavel itself failed: " + com.google.common.base.Ascii.truncate(fault.toString(), 300, "...");
     }

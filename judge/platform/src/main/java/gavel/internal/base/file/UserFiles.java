@@ -3,7 +3,7 @@ package gavel.internal.base.file;
 import static java.util.Objects.requireNonNull;
 
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
@@ -31,11 +31,11 @@ public final class UserFiles {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Math.toIntExact(most.bytes() + 1));
             if (bytes.length > most.bytes()) {
-                throw new Mistake(file + ": it is larger than " + most + ", which is the limit for such a file.");
+                throw new UserError(file + ": it is larger than " + most + ", which is the limit for such a file.");
             }
             return bytes;
         } catch (IOException e) {
-            throw Mistake.of(file, e);
+            throw UserError.of(file, e);
         }
     }
 
@@ -87,7 +87,7 @@ public final class UserFiles {
             boolean unused = draft.toFile().delete();
             if (e instanceof FileSystemException
                     && !String.valueOf(e.getMessage()).matches(".*(No space|quota).*")) {
-                throw Mistake.of(file, e);
+                throw UserError.of(file, e);
             }
             throw new JudgeFailure("Writing " + file, e);
         }

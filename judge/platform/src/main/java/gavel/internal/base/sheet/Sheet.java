@@ -8,7 +8,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Table;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
@@ -57,13 +57,13 @@ public final class Sheet {
         this.file = file;
         String head = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
         if (head.equals("PK\3\4") || head.startsWith("\u00d0\u00cf")) {
-            throw new Mistake(file + " is a workbook. Save or download it as CSV.");
+            throw new UserError(file + " is a workbook. Save or download it as CSV.");
         }
         this.bytes = bytes;
         encoding = Encoding.of(bytes);
         text = encoding.decode(bytes);
         if (encoding.encode(text).length != bytes.length) {
-            throw new Mistake(file + " has bytes that are not " + encoding.charset() + ". Save it again as CSV UTF-8.");
+            throw new UserError(file + " has bytes that are not " + encoding.charset() + ". Save it again as CSV UTF-8.");
         }
         Matcher declared = DECLARED.matcher(text);
         int start = declared.lookingAt() ? declared.end() : 0;
@@ -89,7 +89,7 @@ public final class Sheet {
                     .mapToInt(width -> 1000 * (1000 * width.getValue() / first.size()) + Math.min(width.getKey(), 999))
                     .max()
                     .orElse(0);
-        } catch (Mistake e) {
+        } catch (UserError e) {
             return 0;
         }
     }
@@ -115,7 +115,7 @@ public final class Sheet {
                 parsed.add(row);
             }
         } catch (IOException e) {
-            throw new Mistake(placeOf(Math.max(end, text.indexOf('"', end)))
+            throw new UserError(placeOf(Math.max(end, text.indexOf('"', end)))
                     + ": a quotation mark is never closed, or text follows a quoted cell."
                     + " Double each quotation mark within a quoted cell, or download the sheet again.");
         }

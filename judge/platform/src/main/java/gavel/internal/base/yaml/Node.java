@@ -1,7 +1,7 @@
 package gavel.internal.base.yaml;
 
 import com.google.common.base.Splitter;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A text, list or map in a YAML file. Asking for what it is not throws a {@link Mistake} that names its line. */
+/** A text, list or map in a YAML file. Asking for what it is not throws a {@link UserError} that names its line. */
 public final class Node {
     private final String file;
     private final int line;
@@ -55,8 +55,8 @@ public final class Node {
         return file + ":" + line;
     }
 
-    public Mistake mistake(String message) {
-        return new Mistake(place() + ": " + message);
+    public UserError mistake(String message) {
+        return new UserError(place() + ": " + message);
     }
 
     public boolean isText() {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
@@ -52,14 +52,14 @@ public final class YamlFile {
         } catch (JsonProcessingException e) {
             throw syntax(name, text, e);
         } catch (IOException e) {
-            throw Mistake.of(name, e);
+            throw UserError.of(name, e);
         }
     }
 
-    private static Mistake syntax(String name, String text, JsonProcessingException e) {
+    private static UserError syntax(String name, String text, JsonProcessingException e) {
         Matcher pasted = NO_BREAK_SPACE.matcher(text);
         if (pasted.find()) {
-            return new Mistake(
+            return new UserError(
                     name + ":" + text.substring(0, pasted.end()).lines().count()
                             + ": this line has a no-break space, as text from a web page or a word processor may. Type a plain space in its place.");
         }
@@ -69,7 +69,7 @@ public final class YamlFile {
             line = marked.getProblemMark().getLine() + 1;
             problem = marked.getProblem();
         }
-        return new Mistake(name + ":" + line + ": this is not valid YAML (" + Excerpt.line(problem, 200)
+        return new UserError(name + ":" + line + ": this is not valid YAML (" + Excerpt.line(problem, 200)
                 + "). Indent with spaces, and put quotes around text that holds a colon.");
     }
 
@@ -109,7 +109,7 @@ public final class YamlFile {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    private Mistake mistake(String message) {
-        return new Mistake(name + ":" + line() + ": " + message);
+    private UserError mistake(String message) {
+        return new UserError(name + ":" + line() + ": " + message);
     }
 }

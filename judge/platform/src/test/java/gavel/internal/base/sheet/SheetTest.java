@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableTable;
 import com.google.common.collect.Table;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.kit.Rng;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -76,7 +76,7 @@ class SheetTest {
     @ValueSource(strings = {"a,b\n1,2\n\"x,3\nmore,4\n", "a,b\n1,2\n3,\"Good\" work\n"})
     void aStrayQuotationMarkIsToldWithItsLine(String text) {
         assertThatThrownBy(() -> sheet(text))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageStartingWith("s.csv:3: a quotation");
     }
 

@@ -19,13 +19,13 @@ import gavel.internal.server.course.SubmissionView;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.FailingInputs;
-import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.HandMarks;
 import gavel.internal.server.store.Judgement;
 import gavel.internal.server.store.Policy;
 import gavel.internal.server.store.Runs;
 import gavel.internal.server.store.Schedule;
 import gavel.internal.server.store.Submission;
+import gavel.internal.server.store.VerdictAndScore;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -134,7 +134,7 @@ final class Replies {
             boolean late,
             @Nullable String sender,
             @Nullable String cancelledBy,
-            @JsonUnwrapped @Nullable Grade grade,
+            @JsonUnwrapped @Nullable VerdictAndScore grade,
             List<String> withheld) {
         static SubmissionSummary of(SubmissionView seen) {
             return new SubmissionSummary(

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.common.collect.Lists;
 import gavel.internal.grade.ReviewJson;
 import gavel.internal.grade.gradebook.Gradebook;
-import gavel.internal.grade.marks.Distribution;
+import gavel.internal.grade.marks.MarkDistribution;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.MarkCell;
 import gavel.internal.server.course.Marking;
@@ -14,13 +14,13 @@ import gavel.internal.server.course.Reviews;
 import gavel.internal.server.course.SubmissionView;
 import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.HandMarks;
 import gavel.internal.server.store.Jobs;
-import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Slice;
+import gavel.internal.server.store.StudentAttempts;
 import gavel.internal.server.store.Submission;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
@@ -67,7 +67,7 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Re
         return Route.of(line, Access.STAFF, handler);
     }
 
-    private Records records() {
+    private CourseStore records() {
         return course.records();
     }
 
@@ -89,7 +89,7 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Re
             return new ProblemMark(
                     cell.exercise().name(),
                     cell.score(),
-                    cell.counted().map(Effort.Attempt::id),
+                    cell.counted().map(StudentAttempts.Attempt::id),
                     judged,
                     cell.lateness().late(),
                     judged.flatMap(cell.lateness()::penalty),
@@ -118,7 +118,7 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Re
         call.reply(new ClassMarks(
                 page,
                 marks.maxScore(),
-                marks.histogram().stream().map(Distribution.Bar::students).toList()));
+                marks.histogram().stream().map(MarkDistribution.Bar::students).toList()));
     }
 
     private void extensions(Call call) {
@@ -145,7 +145,7 @@ public record StaffApi(Course course, Dispatch dispatch, Downloads downloads, Re
     private void workers(Call call) {
         record WorkerState(String name, String toolchains, int slots, int busy, Instant seen) {}
         call.reply(call.page().from(dispatch.registry().members()).map(member -> {
-            Identity worker = member.identity();
+            JudgeIdentity worker = member.identity();
             return new WorkerState(
                     worker.name(), worker.toolchainsText(), worker.slots(), member.busy(), member.seen());
         }));

@@ -11,7 +11,7 @@ import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Account;
 import gavel.internal.server.store.Assistants;
-import gavel.internal.server.store.Records;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Schedules;
 import gavel.internal.server.store.Uploads;
 import gavel.internal.server.web.Access;
@@ -68,7 +68,7 @@ public record TeacherApi(
         return Route.of(line, Access.TEACHER, handler);
     }
 
-    private Records records() {
+    private CourseStore records() {
         return course.records();
     }
 

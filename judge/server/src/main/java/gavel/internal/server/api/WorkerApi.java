@@ -1,11 +1,11 @@
 package gavel.internal.server.api;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.web.Access;
 import gavel.internal.server.web.Call;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param queue the name of the course's queue in the broker
  */
-public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity server) {
+public record WorkerApi(Course course, Dispatch dispatch, String queue, JudgeIdentity server) {
     public List<Route> routes() {
         return List.of(
                 Route.of("POST " + Messages.ROOT + "/pulses", Access.WORKER, this::pulse),
@@ -34,7 +34,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
         Messages.Pulse pulse;
         try {
             pulse = read(call, Messages.Pulse.class);
-        } catch (Mistake e) {
+        } catch (UserError e) {
             // A worker of any release exits with the words of this refusal.
             throw Refusal.Kind.CONFLICT.because(e.withoutFlags());
         }
@@ -46,7 +46,7 @@ public record WorkerApi(Course course, Dispatch dispatch, String queue, Identity
     }
 
     private void start(Call call) {
-        Identity worker = read(call, Identity.class);
+        JudgeIdentity worker = read(call, JudgeIdentity.class);
         dispatch.requireFit(worker, server);
         dispatch.start(call.id("id"), worker).ifPresentOrElse(call::reply, call::replyDone);
     }

@@ -7,7 +7,7 @@ import com.rabbitmq.client.Connection;
 import com.rabbitmq.client.ConnectionFactory;
 import com.rabbitmq.client.MessageProperties;
 import com.rabbitmq.client.ShutdownSignalException;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.server.job.Unreachable;
 import java.io.IOException;
 import java.net.URI;
@@ -52,7 +52,7 @@ public final class Broker implements AutoCloseable {
             }
             factory.setUri(uri);
         } catch (URISyntaxException | GeneralSecurityException | IllegalArgumentException e) {
-            throw new Mistake(
+            throw new UserError(
                     "--broker must be like amqp://USER:PASSWORD@HOST:PORT/VHOST, or amqps://. Percent-encode signs in the password, or give it as GAVEL_BROKER_PASSWORD.");
         }
         // By the standard, a URL that ends in a slash names the empty virtual host, which nobody means.
@@ -105,7 +105,7 @@ public final class Broker implements AutoCloseable {
         try {
             return exchange.run();
         } catch (AuthenticationFailureException e) {
-            throw new Mistake("The broker at " + this + " refuses the user " + factory.getUsername()
+            throw new UserError("The broker at " + this + " refuses the user " + factory.getUsername()
                     + ". Check the name and the password.");
         } catch (IOException | TimeoutException | ShutdownSignalException e) {
             Throwable cause = Throwables.getRootCause(e);

@@ -1,6 +1,6 @@
 package gavel.internal.server.broker;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.server.job.Messages;
 import java.util.Optional;
 
@@ -16,7 +16,7 @@ public record Ticket(int version, long job) {
     public static Optional<Ticket> read(byte[] body) {
         try {
             return Optional.of(Messages.read(body, Ticket.class)).filter(ticket -> ticket.version() == VERSION);
-        } catch (Mistake e) {
+        } catch (UserError e) {
             return Optional.empty();
         }
     }

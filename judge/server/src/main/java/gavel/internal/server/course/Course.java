@@ -7,11 +7,11 @@ import gavel.internal.base.text.Spelling;
 import gavel.internal.grade.marks.LatePolicy;
 import gavel.internal.language.Languages;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Migrations;
 import gavel.internal.server.store.Policy;
-import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Schedule;
+import gavel.internal.server.store.StudentAttempts;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -23,7 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The problems on offer, and what has been stored about them. */
-public record Course(Records records, List<Exercise> exercises, Languages languages, ZoneId zone) {
+public record Course(CourseStore records, List<Exercise> exercises, Languages languages, ZoneId zone) {
     public Course {
         exercises = new CopyOnWriteArrayList<>(exercises);
     }
@@ -91,7 +91,7 @@ public record Course(Records records, List<Exercise> exercises, Languages langua
         Optional<Long> student = Optional.ofNullable(viewer.student()).map(Account::id);
         Schedule schedule = records.schedules().of(exercise.name(), student.orElse(null));
         boolean whole = viewer.isStaff() || schedule.revealed();
-        Optional<Effort> effort = student.flatMap(
+        Optional<StudentAttempts> effort = student.flatMap(
                 id -> records.standings().efforts(exercise.name(), id).stream().findFirst());
         return new ProblemView(
                 exercise,

@@ -2,7 +2,7 @@ package gavel.internal.server.course;
 
 import com.google.common.io.ByteSource;
 import com.google.common.net.UrlEscapers;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.grade.marks.Mark;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestSet;
@@ -17,7 +17,7 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.pack.Pack;
 import gavel.internal.server.statement.Statement;
-import gavel.internal.server.store.Grade;
+import gavel.internal.server.store.VerdictAndScore;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +68,7 @@ public record Exercise(
             }
             return held;
         } catch (IOException e) {
-            throw Mistake.of(problem.folder(), e);
+            throw UserError.of(problem.folder(), e);
         }
     }
 
@@ -127,8 +127,8 @@ public record Exercise(
     }
 
     /** Returns a result's grade without the hidden datasets. */
-    public Grade openGrade(Result result) {
-        return Grade.of(disclose(result, false));
+    public VerdictAndScore openGrade(Result result) {
+        return VerdictAndScore.of(disclose(result, false));
     }
 
     public Optional<Sample> sample(String name) {

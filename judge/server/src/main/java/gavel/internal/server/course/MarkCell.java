@@ -9,11 +9,11 @@ import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import gavel.internal.run.Verdict;
-import gavel.internal.server.store.Effort;
-import gavel.internal.server.store.Grade;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.HandMarks;
 import gavel.internal.server.store.Judgement;
-import gavel.internal.server.store.Records;
+import gavel.internal.server.store.StudentAttempts;
+import gavel.internal.server.store.VerdictAndScore;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
  * @param effort null if they handed in nothing
  */
 public record MarkCell(
-        Exercise exercise, Mark judged, @Nullable Effort effort, HandMarks.@Nullable HandMark byHand) {
+        Exercise exercise, Mark judged, @Nullable StudentAttempts effort, HandMarks.@Nullable HandMark byHand) {
 
-    public static MarkCell of(Records records, Exercise exercise, long student) {
+    public static MarkCell of(CourseStore records, Exercise exercise, long student) {
         return of(
                 records,
                 exercise,
@@ -43,9 +43,9 @@ public record MarkCell(
     }
 
     static MarkCell of(
-            Records records,
+            CourseStore records,
             Exercise exercise,
-            @Nullable Effort effort,
+            @Nullable StudentAttempts effort,
             HandMarks.@Nullable HandMark byHand,
             boolean withDatasets) {
         return new MarkCell(
@@ -57,11 +57,11 @@ public record MarkCell(
                 byHand);
     }
 
-    private static Mark judged(Records records, Exercise exercise, Effort effort, boolean withDatasets) {
+    private static Mark judged(CourseStore records, Exercise exercise, StudentAttempts effort, boolean withDatasets) {
         Problem problem = exercise.problem();
-        List<Effort.Attempt> undecided = effort.undecided(problem.points());
+        List<StudentAttempts.Attempt> undecided = effort.undecided(problem.points());
         if (!undecided.isEmpty()) {
-            return undecided.stream().anyMatch(Effort.Attempt::waiting)
+            return undecided.stream().anyMatch(StudentAttempts.Attempt::waiting)
                     ? Mark.blank(problem, null, null, "A submission is still being judged.")
                     : Mark.blank(
                             problem,
@@ -69,9 +69,9 @@ public record MarkCell(
                             null,
                             "The judge failed on a submission, or it was cancelled. Rejudge it.");
         }
-        Effort.Attempt counted = effort.counted(true);
+        StudentAttempts.Attempt counted = effort.counted(true);
         if (!withDatasets && exercise.pack().hash().equals(counted.basis())) {
-            Grade grade = requireNonNull(counted.whole());
+            VerdictAndScore grade = requireNonNull(counted.whole());
             return new Mark(grade.verdict(), grade.score(), List.of(), "", false, List.of(), null);
         }
         return records.judgements()
@@ -84,7 +84,7 @@ public record MarkCell(
     }
 
     /** The submission that counts. */
-    public Optional<Effort.Attempt> counted() {
+    public Optional<StudentAttempts.Attempt> counted() {
         return Optional.ofNullable(effort).map(it -> it.counted(true));
     }
 

@@ -6,15 +6,15 @@ import com.google.common.collect.Maps;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.gradebook.Gradebook;
-import gavel.internal.grade.marks.Distribution;
 import gavel.internal.grade.marks.GradesTable;
+import gavel.internal.grade.marks.MarkDistribution;
 import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.Row;
 import gavel.internal.problem.Problem;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Effort;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.HandMarks;
-import gavel.internal.server.store.Records;
+import gavel.internal.server.store.StudentAttempts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The class's marks, as a table and in the forms that {@code gavel grade} gives. */
-public final class Marks implements Distribution {
+public final class Marks implements MarkDistribution {
     /** Stands for all problems where a problem's name is asked for. */
     public static final String WHOLE_COURSE = "*";
 
@@ -73,9 +73,9 @@ public final class Marks implements Distribution {
 
     /** Returns one problem's cells, by the student's id. */
     private LongFunction<MarkCell> column(Exercise exercise, boolean withDatasets) {
-        Records records = course.records();
-        Map<Long, Effort> efforts =
-                Maps.uniqueIndex(records.standings().efforts(exercise.name(), null), Effort::student);
+        CourseStore records = course.records();
+        Map<Long, StudentAttempts> efforts =
+                Maps.uniqueIndex(records.standings().efforts(exercise.name(), null), StudentAttempts::student);
         Map<Long, HandMarks.HandMark> byHand =
                 Maps.uniqueIndex(records.marks().of(exercise.name()), HandMarks.HandMark::student);
         return student -> MarkCell.of(records, exercise, efforts.get(student), byHand.get(student), withDatasets);

@@ -4,13 +4,13 @@ import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
+import gavel.internal.catalogue.ProblemReader;
 import gavel.internal.problem.Problem;
 import gavel.internal.problem.TestSpec;
-import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.server.store.Uploads;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -180,7 +180,7 @@ public final class ProblemUploads {
             try {
                 Path file = Files.write(folder.path().resolve(name + ".zip"), zip);
                 return preparation.open(overrides.apply(new ProblemReader(cache).readUpload(file)));
-            } catch (Mistake e) {
+            } catch (UserError e) {
                 throw Refusal.Kind.MALFORMED.because(withinZip(e.withoutFlags().replace(folder.path() + "/", "")));
             }
         } catch (IOException e) {

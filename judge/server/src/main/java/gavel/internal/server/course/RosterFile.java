@@ -2,7 +2,7 @@ package gavel.internal.server.course;
 
 import static java.util.stream.Collectors.joining;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Names;
 import gavel.internal.server.store.Account;
@@ -101,7 +101,7 @@ public final class RosterFile {
         this.sheet = sheet;
     }
 
-    /** Reads every student, or throws a {@link Mistake}. Nobody is left out silently. */
+    /** Reads every student, or throws a {@link UserError}. Nobody is left out silently. */
     public static List<Account.Listed> read(Sheet sheet) {
         return new RosterFile(sheet).students();
     }
@@ -116,7 +116,7 @@ public final class RosterFile {
                 .filter(row -> row > header.row() && isStudent(sheet.row(row), header))
                 .toList();
         if (rows.isEmpty() || rows.size() > MOST_STUDENTS) {
-            throw new Mistake(sheet.file() + " lists " + rows.size() + " students. A roster must have from 1 to "
+            throw new UserError(sheet.file() + " lists " + rows.size() + " students. A roster must have from 1 to "
                     + MOST_STUDENTS + ".");
         }
         Map<String, Integer> rowOf = new HashMap<>();
@@ -218,7 +218,7 @@ public final class RosterFile {
         return text;
     }
 
-    private Mistake mistake(int row, String text) {
-        return new Mistake(sheet.place(row) + ": " + text);
+    private UserError mistake(int row, String text) {
+        return new UserError(sheet.place(row) + ": " + text);
     }
 }

@@ -2,8 +2,8 @@ package gavel.internal.server.course;
 
 import gavel.internal.grade.marks.Lateness;
 import gavel.internal.problem.Dataset;
-import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.Submission;
+import gavel.internal.server.store.VerdictAndScore;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public record SubmissionView(
         String fileName,
         Instant submitted,
         Submission.Status status,
-        @Nullable Grade grade,
+        @Nullable VerdictAndScore grade,
         @Nullable Lateness lateness,
         @Nullable String cancelled,
         @Nullable ProblemView view) {

@@ -8,13 +8,13 @@ import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.store.Account;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.FailingInputs;
-import gavel.internal.server.store.Grade;
 import gavel.internal.server.store.Judgement;
-import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Schedule;
 import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
+import gavel.internal.server.store.VerdictAndScore;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.Intake;
 import gavel.internal.submission.Rejected;
@@ -31,7 +31,7 @@ public final class VisibleSubmissions {
     private static final Size LARGEST_PREVIEW = Size.mib(16);
 
     private final Course course;
-    private final Records records;
+    private final CourseStore records;
     private final Viewer viewer;
     private final Map<String, Optional<ProblemView>> views = new HashMap<>();
 
@@ -63,7 +63,7 @@ public final class VisibleSubmissions {
     }
 
     public SubmissionView seen(Submission it) {
-        Grade grade = !isDone(it) ? null : isWhole(it) ? it.whole() : it.open();
+        VerdictAndScore grade = !isDone(it) ? null : isWhole(it) ? it.whole() : it.open();
         return new SubmissionView(
                 it.id(),
                 it.student(),

@@ -13,14 +13,14 @@ import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Viewer;
 import gavel.internal.server.course.VisibleSubmissions;
-import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.UploadJudge;
 import gavel.internal.server.store.Account;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Jobs;
 import gavel.internal.server.store.Judgement;
-import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Runs;
 import gavel.internal.server.store.Submission;
 import java.time.Instant;
@@ -42,7 +42,7 @@ public final class Dispatch {
     private static final int RUN_TRIES = 3;
 
     private final Course course;
-    private final Records records;
+    private final CourseStore records;
     private final Jobs jobs;
     private final Consumer<Event> events;
     private final WorkerRegistry registry = new WorkerRegistry(Ticker.systemTicker());
@@ -65,14 +65,14 @@ public final class Dispatch {
     }
 
     /** Takes a worker's pulse. It is synchronized so that of two new workers that differ from each other only one gets in. */
-    public synchronized void admit(Messages.Pulse pulse, Identity server) {
+    public synchronized void admit(Messages.Pulse pulse, JudgeIdentity server) {
         requireFit(pulse.worker(), server);
         registry.pulse(pulse);
     }
 
     /** Refuses a worker that might give other verdicts than the server, and tells the teacher. */
-    public void requireFit(Identity worker, Identity server) {
-        List<Identity> admitted = Lists.transform(registry.members(), WorkerRegistry.Member::identity);
+    public void requireFit(JudgeIdentity worker, JudgeIdentity server) {
+        List<JudgeIdentity> admitted = Lists.transform(registry.members(), WorkerRegistry.Member::identity);
         worker.unfitFor(server, admitted).ifPresent(why -> {
             String name = Excerpt.line(worker.name(), 80);
             if (registry.refuse(name, why)) {
@@ -133,15 +133,15 @@ public final class Dispatch {
     }
 
     /** Begins a try of this job. Returns nothing if it needs no judging any more. */
-    public Optional<JobAssignment> start(long id, Identity worker) {
+    public Optional<JobAssignment> start(long id, JudgeIdentity worker) {
         return jobs.start(id).flatMap(job -> assign(job, worker));
     }
 
-    Optional<JobAssignment> startNext(Identity worker) {
+    Optional<JobAssignment> startNext(JudgeIdentity worker) {
         return jobs.startNext().flatMap(job -> assign(job, worker));
     }
 
-    private Optional<JobAssignment> assign(Jobs.Job job, Identity worker) {
+    private Optional<JobAssignment> assign(Jobs.Job job, JudgeIdentity worker) {
         wake();
         registry.heardOf(job.id());
         progress.remove(job.id());
@@ -192,7 +192,7 @@ public final class Dispatch {
      * Stores a job's first result, and ignores any later one. A submission is tried again after a judge error, since the cause may pass
      * or be one worker's. Any job is tried again if its problem has changed meanwhile.
      */
-    public void finish(JobAssignment assignment, Result result, Identity worker) {
+    public void finish(JobAssignment assignment, Result result, JudgeIdentity worker) {
         jobs.unfinished(assignment.job()).ifPresent(job -> {
             Optional<Exercise> exercise = course.find(job.problem())
                     .filter(served -> served.pack().hash().equals(assignment.problem())
@@ -208,7 +208,7 @@ public final class Dispatch {
     }
 
     /** Ends a try that gave no result, as a judge error. */
-    public void fail(JobAssignment assignment, String reason, Identity worker) {
+    public void fail(JobAssignment assignment, String reason, JudgeIdentity worker) {
         course.withPack(assignment.problem())
                 .ifPresentOrElse(
                         exercise -> finish(
@@ -224,7 +224,7 @@ public final class Dispatch {
         wake();
     }
 
-    private void store(Jobs.Job job, Exercise exercise, Result result, Identity worker) {
+    private void store(Jobs.Job job, Exercise exercise, Result result, JudgeIdentity worker) {
         Long submission = job.submission();
         if (submission == null) {
             records.runs().finish(job.id(), exercise.disclose(result.withDatasets(List.of()), false));

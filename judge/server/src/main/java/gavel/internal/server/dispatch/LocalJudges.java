@@ -5,8 +5,8 @@ import gavel.internal.judge.result.Result;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.job.HeldJobs;
-import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.UploadJudge;
@@ -25,13 +25,13 @@ public final class LocalJudges {
     private final Jobs jobs;
     private final Dispatch dispatch;
     private final UploadJudge judge;
-    private final Identity identity;
+    private final JudgeIdentity identity;
     private final ServiceThreads threads;
     private final HeldJobs held = new HeldJobs();
 
     private final CountDownLatch noSuspects = new CountDownLatch(1);
 
-    public LocalJudges(Course course, Dispatch dispatch, UploadJudge judge, Identity identity, ServiceThreads threads) {
+    public LocalJudges(Course course, Dispatch dispatch, UploadJudge judge, JudgeIdentity identity, ServiceThreads threads) {
         this.judge = judge;
         this.course = course;
         jobs = course.records().jobs();

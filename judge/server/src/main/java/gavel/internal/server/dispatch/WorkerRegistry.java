@@ -5,7 +5,7 @@ import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,7 +20,7 @@ public final class WorkerRegistry {
     private static final Duration SILENCE = Messages.PULSE.multipliedBy(5);
 
     /** A worker, with the number of jobs that it holds. */
-    public record Member(Identity identity, int busy, Instant seen) {}
+    public record Member(JudgeIdentity identity, int busy, Instant seen) {}
 
     /** A worker that was turned away. It exits then, so this is remembered for a day, or until one of its name is admitted. */
     public record Refused(String name, String why, Instant at) {}

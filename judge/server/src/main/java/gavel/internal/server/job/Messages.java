@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.json.Json;
 import gavel.internal.judge.result.Result;
 import gavel.internal.run.Verdict;
@@ -29,7 +29,7 @@ public final class Messages {
     private Messages() {}
 
     /** A worker's sign of life, with the jobs that it holds. */
-    public record Pulse(Identity worker, List<Long> jobs) {}
+    public record Pulse(JudgeIdentity worker, List<Long> jobs) {}
 
     /** The answer to a pulse: the broker's queue, the problems' hashes, and the held jobs that need no result any more. */
     public record Welcome(String queue, List<String> problems, List<Long> unwanted) {}
@@ -44,10 +44,10 @@ public final class Messages {
     /** The result without the hidden datasets, which are still to be judged. */
     public record OpenPart(JsonNode result) implements Progress {}
 
-    public record Outcome(Identity worker, JobAssignment assignment, JsonNode result) {}
+    public record Outcome(JudgeIdentity worker, JobAssignment assignment, JsonNode result) {}
 
     /** The worker could not get as far as a result, or could not deliver it. */
-    public record Failure(Identity worker, JobAssignment assignment, String reason) {}
+    public record Failure(JudgeIdentity worker, JobAssignment assignment, String reason) {}
 
     /** Returns the JSON that {@code run --json} prints. */
     public static JsonNode json(Result result) {
@@ -58,7 +58,7 @@ public final class Messages {
         try {
             return Json.read(json.toString(), Result.class);
         } catch (IOException e) {
-            throw new Mistake("That is no result as \"gavel run --json\" prints it.");
+            throw new UserError("That is no result as \"gavel run --json\" prints it.");
         }
     }
 
@@ -75,7 +75,7 @@ public final class Messages {
                     .readValue(json);
             return Optional.ofNullable(message).orElseThrow(IOException::new);
         } catch (IOException e) {
-            throw new Mistake("That is no " + type.getSimpleName().toLowerCase(Locale.ROOT)
+            throw new UserError("That is no " + type.getSimpleName().toLowerCase(Locale.ROOT)
                     + " as this release of Gavel writes it. Run one release on the server and its workers.");
         }
     }

@@ -2,7 +2,7 @@ package gavel.internal.server.pack;
 
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
@@ -42,7 +42,7 @@ public record Pack(String hash, Map<String, ByteSource> files) {
                     .writeValueAsBytes(manifest);
             return new Pack(add(json, files), Map.copyOf(files));
         } catch (IOException e) {
-            throw Mistake.of(suite.problem().folder(), e);
+            throw UserError.of(suite.problem().folder(), e);
         }
     }
 
@@ -96,7 +96,7 @@ public record Pack(String hash, Map<String, ByteSource> files) {
                 hashes.put(name, add(Files.readAllBytes(root), files));
             }
         } catch (IOException e) {
-            throw Mistake.of(root, e);
+            throw UserError.of(root, e);
         }
         return new Manifest.Tree(name, hashes);
     }

@@ -15,7 +15,7 @@ import gavel.internal.server.course.Viewer;
 import gavel.internal.server.course.VisibleSubmissions;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Records;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
 import gavel.internal.server.web.Access;
@@ -63,7 +63,7 @@ public record StaffPages(
         return Route.of(line, Access.STAFF, handler);
     }
 
-    private Records records() {
+    private CourseStore records() {
         return course.records();
     }
 

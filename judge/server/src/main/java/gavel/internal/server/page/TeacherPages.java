@@ -12,7 +12,7 @@ import gavel.internal.server.course.Work;
 import gavel.internal.server.dispatch.Dispatch;
 import gavel.internal.server.dispatch.FailingInputSearches;
 import gavel.internal.server.store.Account;
-import gavel.internal.server.store.Records;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Submission;
 import gavel.internal.server.store.Uploads;
 import gavel.internal.server.web.Access;
@@ -71,7 +71,7 @@ public record TeacherPages(
         return Route.of(line, Access.TEACHER, handler);
     }
 
-    private Records records() {
+    private CourseStore records() {
         return course.records();
     }
 

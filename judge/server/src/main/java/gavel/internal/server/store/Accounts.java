@@ -1,7 +1,7 @@
 package gavel.internal.server.store;
 
 import com.google.common.base.Splitter;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +67,7 @@ public record Accounts(Database database) {
                 || (!known.email().isEmpty() && known.email().equalsIgnoreCase(listed.email()))
                 || !Collections.disjoint(words.apply(name), words.apply(known.name()));
         if (!same) {
-            throw new Mistake(
+            throw new UserError(
                     "The roster gives the id " + listed.login() + " to " + name + ", but it is " + known.name()
                             + "'s. Nobody was imported. Give each student an id of their own, or leave that line out.");
         }

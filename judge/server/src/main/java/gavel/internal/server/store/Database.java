@@ -3,7 +3,7 @@ package gavel.internal.server.store;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.result.Result;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -68,9 +68,9 @@ public final class Database implements AutoCloseable {
             }
         } catch (JdbiException e) {
             unlock();
-            throw new Mistake(file + " cannot be opened: " + reason(e)
+            throw new UserError(file + " cannot be opened: " + reason(e)
                     + ". Restore it from a backup, or give --data another folder.");
-        } catch (Mistake e) {
+        } catch (UserError e) {
             unlock();
             throw e;
         }
@@ -78,7 +78,7 @@ public final class Database implements AutoCloseable {
 
     private static FileChannel lock(Path folder) {
         if (Files.isRegularFile(folder)) {
-            throw new Mistake(folder + " is a file. Give --data a folder, in which the database is " + FILE + ".");
+            throw new UserError(folder + " is a file. Give --data a folder, in which the database is " + FILE + ".");
         }
         try {
             if (!Files.isDirectory(folder)) {
@@ -89,7 +89,7 @@ public final class Database implements AutoCloseable {
                     FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (channel.tryLock() == null) {
                 channel.close();
-                throw new Mistake(
+                throw new UserError(
                         "Another Gavel is serving from " + folder + ". Stop it, or give --data another folder.");
             }
             if (!Files.exists(folder.resolve(FILE))) {
@@ -100,7 +100,7 @@ public final class Database implements AutoCloseable {
             }
             return channel;
         } catch (IOException e) {
-            throw Mistake.of(folder, e);
+            throw UserError.of(folder, e);
         }
     }
 

@@ -15,9 +15,9 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
      * @param open the result's grade without the hidden datasets
      * @param cancelled who cancelled the job; null if it was judged
      */
-    public boolean add(long job, long submission, Judgement judgement, Grade open, @Nullable String cancelled) {
+    public boolean add(long job, long submission, Judgement judgement, VerdictAndScore open, @Nullable String cancelled) {
         String json = Json.text(judgement.result());
-        Grade whole = Grade.of(judgement.result());
+        VerdictAndScore whole = VerdictAndScore.of(judgement.result());
         return database.transaction(() -> {
             if (!jobs.end(job)) {
                 return false;
@@ -45,7 +45,7 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
     }
 
     /** Stores the part of a result without the hidden datasets, if the job is still running. */
-    public void addOpenPart(long job, Result part, Grade open) {
+    public void addOpenPart(long job, Result part, VerdictAndScore open) {
         String json = Json.text(part);
         database.change(() -> database.find(
                         Long.class,
@@ -63,7 +63,7 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
     }
 
     /** Notes which datasets are hidden. If they were others until now, it works out the problem's open grades again. */
-    public void hide(String problem, List<String> hidden, Function<Result, Grade> openGrade) {
+    public void hide(String problem, List<String> hidden, Function<Result, VerdictAndScore> openGrade) {
         database.change(() -> {
             int changed = database.update(
                     "INSERT INTO problems (problem, hidden) VALUES (?, ?) ON CONFLICT DO UPDATE SET hidden = excluded.hidden WHERE hidden IS NOT excluded.hidden",
@@ -78,7 +78,7 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
     }
 
     /** Drops the job that rejudges a submission, so that its earlier result stands. Returns false if it is not being rejudged. */
-    public boolean cancelRejudging(long submission, Function<Result, Grade> openGrade) {
+    public boolean cancelRejudging(long submission, Function<Result, VerdictAndScore> openGrade) {
         return database.transaction(() -> {
             Optional<Long> earlier = database.find(
                     Long.class, "SELECT job FROM results WHERE submission = ? ORDER BY job DESC", submission);
@@ -92,14 +92,14 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
         });
     }
 
-    private void regrade(long submission, Function<Result, Grade> openGrade) {
+    private void regrade(long submission, Function<Result, VerdictAndScore> openGrade) {
         setOpenGrade(
                 submission,
                 newest(submission).map(Judgement::result).map(openGrade).orElse(null),
                 null);
     }
 
-    private void setOpenGrade(long submission, @Nullable Grade open, @Nullable String openPart) {
+    private void setOpenGrade(long submission, @Nullable VerdictAndScore open, @Nullable String openPart) {
         database.update(
                 "UPDATE submissions SET open_part = ?, open_verdict = ?, open_score = ? WHERE id = ?",
                 openPart,

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ public final class Migrations {
     static void apply(Handle database, Path file) {
         int found = database.select("PRAGMA user_version").mapTo(int.class).one();
         if (found > NEWEST) {
-            throw new Mistake(
+            throw new UserError(
                     file + " has version " + found + ", and this Gavel reads up to " + NEWEST + ". Use a newer Gavel.");
         }
         if (found == 0
@@ -30,7 +30,7 @@ public final class Migrations {
                                 .mapTo(int.class)
                                 .one()
                         > 0) {
-            throw new Mistake(file + " is another program's database. Give --data another folder.");
+            throw new UserError(file + " is another program's database. Give --data another folder.");
         }
         String unused =
                 database.select("PRAGMA journal_mode = WAL").mapTo(String.class).one();
@@ -42,7 +42,7 @@ public final class Migrations {
                 try (java.sql.Statement statement = handle.getConnection().createStatement()) {
                     statement.executeUpdate(script);
                 } catch (SQLException e) {
-                    throw new Mistake(file + " could not be brought up to date, and is as it was: " + e.getMessage());
+                    throw new UserError(file + " could not be brought up to date, and is as it was: " + e.getMessage());
                 }
             });
         }

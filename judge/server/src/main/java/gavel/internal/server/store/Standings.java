@@ -28,7 +28,7 @@ public record Standings(Database database) {
     public record AttemptRow(
             long student,
             @Nullable Instant extended,
-            @Nested Effort.Attempt attempt) {}
+            @Nested StudentAttempts.Attempt attempt) {}
 
     /** Brings the standing of this submission's student up to date. */
     void update(long submission) {
@@ -38,7 +38,7 @@ public record Standings(Database database) {
 
     /** Brings one student's standing up to date, or everyone's if {@code student} is null. It takes a result to have one. */
     void update(String problem, @Nullable Long student) {
-        for (Effort effort : efforts(problem, student)) {
+        for (StudentAttempts effort : efforts(problem, student)) {
             if (effort.attempts().stream().anyMatch(attempt -> attempt.open() != null)) {
                 database.update(
                         "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?)",
@@ -72,7 +72,7 @@ public record Standings(Database database) {
     }
 
     /** Returns what one student has handed in for a problem, or what each has if {@code student} is null. */
-    public List<Effort> efforts(String problem, @Nullable Long student) {
+    public List<StudentAttempts> efforts(String problem, @Nullable Long student) {
         String whose = student == null
                 ? "WHERE s.student IS NOT NULL"
                 : "INDEXED BY submissions_by_student WHERE s.student = " + student;
@@ -84,7 +84,7 @@ public record Standings(Database database) {
                 FROM submissions s\s""" + whose + " AND s.problem = ? ORDER BY submitted, id", problem);
         Schedule schedule = Schedule.of(database, problem);
         return rows.stream().collect(groupingBy(AttemptRow::student)).values().stream()
-                .map(own -> new Effort(
+                .map(own -> new StudentAttempts(
                         own.get(0).student(),
                         schedule.extendedTo(own.get(0).extended()),
                         own.stream().map(AttemptRow::attempt).toList()))

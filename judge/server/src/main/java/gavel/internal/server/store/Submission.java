@@ -38,8 +38,8 @@ public record Submission(
         Status status,
         @Nullable String basis,
 
-        @Nested @Nullable Grade whole,
-        @Nested("open") @Nullable Grade open,
+        @Nested @Nullable VerdictAndScore whole,
+        @Nested("open") @Nullable VerdictAndScore open,
         boolean hasOpenPart,
         @Nullable String cancelled) {
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Viewer;
-import gavel.internal.server.store.Records;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Secrets;
 import gavel.internal.server.store.SignIns;
 import io.javalin.http.Context;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out who is asking, and keeps the browsers' sessions. */
 public final class Authenticator {
-    private final Records records;
-    private final Keys keys;
+    private final CourseStore records;
+    private final TokenHashes keys;
     private final @Nullable URI address;
     private final String cookie;
 
     /** {@code address} is the server's public address, if it is known. */
-    public Authenticator(Records records, Keys keys, @Nullable URI address) {
+    public Authenticator(CourseStore records, TokenHashes keys, @Nullable URI address) {
         this.records = records;
         this.keys = keys;
         this.address = address;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Throwables;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.json.Json;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.Spelling;
@@ -88,7 +88,7 @@ public record Call(Context context, Viewer viewer, Authenticator authenticator, 
     private JsonNode jsonObject() {
         try {
             return Messages.read(parsed(context::bodyAsBytes), ObjectNode.class);
-        } catch (Mistake e) {
+        } catch (UserError e) {
             throw Refusal.Kind.MALFORMED.because("The body must be a JSON object, such as {}.");
         }
     }

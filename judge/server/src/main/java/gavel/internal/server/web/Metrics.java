@@ -2,7 +2,7 @@ package gavel.internal.server.web;
 
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.dispatch.Dispatch;
-import gavel.internal.server.store.Records;
+import gavel.internal.server.store.CourseStore;
 import io.prometheus.metrics.core.metrics.CounterWithCallback;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
@@ -27,7 +27,7 @@ public final class Metrics {
             .withoutExemplars()
             .register(registry);
 
-    public Metrics(Records records, Dispatch dispatch, @Nullable Broker broker) {
+    public Metrics(CourseStore records, Dispatch dispatch, @Nullable Broker broker) {
         CounterWithCallback.builder()
                 .name("gavel_submissions_total")
                 .help("Submissions stored")

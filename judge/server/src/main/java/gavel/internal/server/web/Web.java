@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Throwables;
 import com.google.common.io.ByteStreams;
 import gavel.internal.base.event.Event;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.server.course.Admission;
 import gavel.internal.server.course.Refusal;
 import gavel.internal.server.course.Viewer;
@@ -101,7 +101,7 @@ public final class Web implements AutoCloseable {
         try {
             return javalin.start(host, port).port();
         } catch (RuntimeException e) {
-            throw new Mistake("Cannot listen on " + host + ", port " + port + ": "
+            throw new UserError("Cannot listen on " + host + ", port " + port + ": "
                     + Objects.requireNonNullElse(Throwables.getRootCause(e).getMessage(), "no such address")
                     + ". Choose another --port or --host.");
         }
@@ -121,7 +121,7 @@ public final class Web implements AutoCloseable {
             }
         } catch (Refusal e) {
             refuse(call, e.kind().status(), String.valueOf(e.getMessage()));
-        } catch (Mistake e) {
+        } catch (UserError e) {
             refuse(call, 400, e.withoutFlags());
         } catch (RuntimeException e) {
             events.accept(new Event.Warning(route.method() + " " + route.path() + ": " + UploadJudge.reason(e)));

@@ -2,9 +2,9 @@ package gavel.internal.server.worker;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
-import gavel.internal.server.job.Identity;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.Unreachable;
 import java.net.URI;
@@ -22,7 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 
-/** The worker's side of the server's worker routes. {@link Unreachable} passes, a {@link JudgeFailure} is one job's, and a {@link Mistake} lasts. */
+/** The worker's side of the server's worker routes. {@link Unreachable} passes, a {@link JudgeFailure} is one job's, and a {@link UserError} lasts. */
 public final class ServerLink {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration FOR_A_FILE = Duration.ofMinutes(20);
@@ -47,7 +47,7 @@ public final class ServerLink {
     }
 
     /** Begins a try of a job. Returns nothing if it needs no judging any more. */
-    Optional<JobAssignment> start(long job, Identity worker) {
+    Optional<JobAssignment> start(long job, JudgeIdentity worker) {
         return Optional.of(post("/jobs/" + job + "/tries", worker))
                 .filter(body -> body.length > 0)
                 .map(body -> Messages.read(body, JobAssignment.class));
@@ -56,7 +56,7 @@ public final class ServerLink {
     void progress(long job, Messages.Progress step) {
         try {
             byte[] unused = post("/jobs/" + job + "/progress", step);
-        } catch (Unreachable | JudgeFailure | Mistake e) {
+        } catch (Unreachable | JudgeFailure | UserError e) {
             // The result will say it too.
         }
     }
@@ -120,14 +120,14 @@ public final class ServerLink {
 
     private void check(int status, byte[] body) {
         if (status == 401 || status == 403) {
-            throw new Mistake("The server at " + base
+            throw new UserError("The server at " + base
                     + " refuses the worker token. Give it --broker and the same GAVEL_WORKER_TOKEN.");
         }
         if (status == CONFLICT) {
-            throw new Mistake(Messages.read(body, JsonNode.class).path("error").asText());
+            throw new UserError(Messages.read(body, JsonNode.class).path("error").asText());
         }
         if (status / 100 == 3 || status == 404) {
-            throw new Mistake("There is no Gavel server at " + base + " (HTTP " + status
+            throw new UserError("There is no Gavel server at " + base + " (HTTP " + status
                     + "). Give --server the address that \"gavel serve\" printed.");
         }
         if (status / 100 != 2) {

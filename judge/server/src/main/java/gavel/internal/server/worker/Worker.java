@@ -2,14 +2,14 @@ package gavel.internal.server.worker;
 
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.engine.Engine;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.server.broker.Broker;
 import gavel.internal.server.job.HeldJobs;
-import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import gavel.internal.server.job.ServiceThreads;
 import gavel.internal.server.job.Unreachable;
@@ -35,7 +35,7 @@ public final class Worker implements AutoCloseable {
     private final Consumer<Event> events;
     private final Broker broker;
     private final ServerLink server;
-    private final Identity identity;
+    private final JudgeIdentity identity;
     private final FetchedFiles fetched;
     private final ServiceThreads judges;
     private final ServiceThreads heart;
@@ -43,7 +43,7 @@ public final class Worker implements AutoCloseable {
     private final ReadWriteLock company = new ReentrantReadWriteLock(true);
     private volatile String queue = "";
 
-    public Worker(Engine engine, Broker broker, ServerLink server, Identity identity, Consumer<Event> events) {
+    public Worker(Engine engine, Broker broker, ServerLink server, JudgeIdentity identity, Consumer<Event> events) {
         this.events = events;
         judge = new UploadJudge(
                 engine.judge(), engine.sandboxCheck(), engine.cache().scratch());
@@ -85,7 +85,7 @@ public final class Worker implements AutoCloseable {
     private void orGiveUp(Errand errand) throws InterruptedException {
         try {
             errand.run();
-        } catch (Mistake e) {
+        } catch (UserError e) {
             judges.giveUp(e);
         }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PastedNameTest {
-    private static final Languages LANGUAGES = new Engine(Settings.usual(Map.of("HOME", "target")), event -> {})
+    private static final Languages LANGUAGES = new Engine(EngineSettings.usual(Map.of("HOME", "target")), event -> {})
             .toolchains()
             .languages();
     private static final List<Language> ALL = List.copyOf(LANGUAGES.all());

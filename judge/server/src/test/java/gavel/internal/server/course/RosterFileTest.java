@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Encoding;
 import java.nio.charset.Charset;
@@ -59,7 +59,7 @@ class RosterFileTest {
             name,id~"Al,1              | class.csv:2: a quotation mark
             """)
     void whatCouldLoseAStudentIsRefusedWithItsLine(String file, String message) {
-        assertThatThrownBy(() -> read(file)).isInstanceOf(Mistake.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(file)).isInstanceOf(UserError.class).hasMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class RosterFileTest {
     void anyBytesAreReadOrRefusedWithTheFilesName(@ForAll byte[] file) {
         try {
             assertThat(read(file)).isNotEmpty();
-        } catch (Mistake e) {
+        } catch (UserError e) {
             assertThat(e).hasMessageStartingWith("class.csv");
         }
     }

@@ -6,23 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gavel.internal.base.cache.Key;
 import gavel.internal.base.cache.Scratch;
 import gavel.internal.base.event.Event;
+import gavel.internal.catalogue.ProblemReader;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.fingerprint.Fingerprint;
 import gavel.internal.judge.result.Result;
-import gavel.internal.problem.catalogue.ProblemReader;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.server.course.Course;
 import gavel.internal.server.course.Exercise;
 import gavel.internal.server.course.Viewer;
-import gavel.internal.server.job.Identity;
 import gavel.internal.server.job.JobAssignment;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
+import gavel.internal.server.store.CourseStore;
 import gavel.internal.server.store.Database;
 import gavel.internal.server.store.Jobs;
-import gavel.internal.server.store.Records;
 import gavel.internal.server.store.Slice;
 import gavel.internal.server.store.Submission;
 import gavel.internal.server.store.Submissions;
@@ -42,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Nothing is run here: the tests hand in results as a worker would. */
 class DispatchTest {
-    private static final Identity WORKER = new Identity("w", "test", "", new TreeMap<>(), 1);
+    private static final JudgeIdentity WORKER = new JudgeIdentity("w", "test", "", new TreeMap<>(), 1);
 
     @TempDir
     Path folder;
@@ -50,7 +50,7 @@ class DispatchTest {
     private final List<Event> events = new ArrayList<>();
     private Engine engine;
     private Database database;
-    private Records records;
+    private CourseStore records;
     private Suite suite;
     private Dispatch dispatch;
     private long submission;
@@ -59,10 +59,10 @@ class DispatchTest {
     void submit() throws IOException {
         Scratch.write(folder, Map.of("p/1.in", new byte[] {'1'}, "p/1.ans", new byte[] {'1'}));
         engine = new Engine(
-                Settings.usual(Map.of("GAVEL_CACHE", folder.resolve("cache").toString())), events::add);
+                EngineSettings.usual(Map.of("GAVEL_CACHE", folder.resolve("cache").toString())), events::add);
         suite = engine.suites().load(engine.programsOf(new ProblemReader(folder).read(folder.resolve("p"))), 0);
         database = new Database(folder.resolve("data"));
-        records = Records.in(database);
+        records = CourseStore.in(database);
         dispatch = serving(List.of(Exercise.of(suite)));
         submission = records.submissions()
                 .add(new Submissions.Entry(null, null, "p", "a.py", new byte[1], Instant.EPOCH), holding -> {});
@@ -159,8 +159,8 @@ class DispatchTest {
         assertThat(stored()).containsExactly(Verdict.AC);
     }
 
-    private static Identity with(String name, String build, String gcc) {
-        return new Identity(
+    private static JudgeIdentity with(String name, String build, String gcc) {
+        return new JudgeIdentity(
                 name,
                 "test",
                 build,
@@ -168,17 +168,17 @@ class DispatchTest {
                 1);
     }
 
-    private void admit(Identity worker, Identity server) {
+    private void admit(JudgeIdentity worker, JudgeIdentity server) {
         dispatch.admit(new Messages.Pulse(worker, List.of()), server);
     }
 
     @Test
     void aWorkerThatDiffersIsRefusedAndLoggedOnceUntilItIsMended() {
-        Identity server = with("server", "a", "gcc 12.2");
+        JudgeIdentity server = with("server", "a", "gcc 12.2");
         assertThatThrownBy(() -> admit(with("w", "b", "gcc 12.2"), server))
                 .hasMessageContaining("build a of Gavel, and this worker is build b");
         assertThatThrownBy(() -> admit(with("w", "a", ""), server)).hasMessageContaining("this worker has nothing");
-        assertThatThrownBy(() -> admit(new Identity("w", "test", "a", new TreeMap<>(), 1), server))
+        assertThatThrownBy(() -> admit(new JudgeIdentity("w", "test", "a", new TreeMap<>(), 1), server))
                 .hasMessageContaining("Only the server has the language \"c\"");
         for (int again = 0; again < 2; again++) {
             assertThatThrownBy(() -> admit(with("w", "a", "gcc 13.1"), server))
@@ -195,7 +195,7 @@ class DispatchTest {
 
     @Test
     void whereTheServerHasNoToolchainItsWorkersMustAgree() {
-        Identity server = with("server", "a", "");
+        JudgeIdentity server = with("server", "a", "");
         admit(with("first", "a", "gcc 12.2"), server);
         admit(with("without", "a", ""), server);
         assertThatThrownBy(() -> admit(with("second", "a", "gcc 13.1"), server))

@@ -3,7 +3,7 @@ package gavel.internal.server.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Ticker;
-import gavel.internal.server.job.Identity;
+import gavel.internal.server.job.JudgeIdentity;
 import gavel.internal.server.job.Messages;
 import java.util.List;
 import java.util.TreeMap;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class WorkerRegistryTest {
     private static Messages.Pulse pulse(String name, long job) {
-        return new Messages.Pulse(new Identity(name, "", "", new TreeMap<>(), 2), List.of(job));
+        return new Messages.Pulse(new JudgeIdentity(name, "", "", new TreeMap<>(), 2), List.of(job));
     }
 
     @Test

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Scratch;
+import gavel.internal.catalogue.Problems;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.result.Result;
 import gavel.internal.problem.CheckerYaml;
 import gavel.internal.problem.Checking;
-import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.server.job.JobAssignment;
 import gavel.internal.server.job.UploadJudge;
 import java.io.IOException;
@@ -55,7 +55,7 @@ class PackTest {
         Path problem = folder.resolve("p");
         Scratch.write(problem, com.google.common.collect.Maps.transformValues(files, text -> text.getBytes(UTF_8)));
         try (Engine engine = new Engine(
-                Settings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {})) {
+                EngineSettings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {})) {
             Suite original =
                     engine.suites().load(engine.programsOf(new Problems(folder, CACHE).read(problem.toString())), 3);
             outcomes.forEach((source, expected) ->

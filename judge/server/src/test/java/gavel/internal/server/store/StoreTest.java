@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.Resources;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.run.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ class StoreTest {
     @TempDir
     Path folder;
 
-    private static List<Account> enrol(Records records, String... names) {
+    private static List<Account> enrol(CourseStore records, String... names) {
         return records
                 .accounts()
                 .enrol(Stream.of(names)
@@ -38,7 +38,7 @@ class StoreTest {
                 .toList();
     }
 
-    private static void submit(Records records, Account student, int count) {
+    private static void submit(CourseStore records, Account student, int count) {
         for (int i = 0; i < count; i++) {
             records.submissions()
                     .add(
@@ -54,7 +54,7 @@ class StoreTest {
     }
 
     /** The authors of the next jobs. */
-    private static String take(Records records, int count) {
+    private static String take(CourseStore records, int count) {
         StringBuilder authors = new StringBuilder();
         for (int i = 0; i < count; i++) {
             Jobs.Job job = records.jobs().startNext().orElseThrow();
@@ -76,7 +76,7 @@ class StoreTest {
     @Test
     void studentsTakeTurnsAndRejudgingCountsAsOneOfThem() {
         try (Database database = new Database(folder)) {
-            Records records = Records.in(database);
+            CourseStore records = CourseStore.in(database);
             List<Account> students = enrol(records, "A", "B", "C");
             submit(records, students.get(0), 5);
             submit(records, students.get(1), 2);
@@ -105,7 +105,7 @@ class StoreTest {
     @Test
     void aWriteThatFailsLeavesNothingAndTheNextOneWorks() {
         try (Database database = new Database(folder)) {
-            Records records = Records.in(database);
+            CourseStore records = CourseStore.in(database);
             String limit = "PRAGMA max_page_count = ";
             database.transaction(() -> database.one(Integer.class, limit + 100));
             assertThatThrownBy(() -> records.submissions()
@@ -146,7 +146,7 @@ class StoreTest {
     void theJobsAndRunsThatWaitedInVersion2GoOnInOneQueue() throws IOException {
         release("b23a208");
         try (Database database = new Database(folder)) {
-            Records records = Records.in(database);
+            CourseStore records = CourseStore.in(database);
             assertThat(records.jobs().running()).map(Jobs.Job::id).containsExactly(18L);
             assertThat(records.jobs().sent()).map(Jobs.Job::id).containsExactlyInAnyOrder(19L, 20L, 21L);
             records.jobs().recover();
@@ -168,7 +168,7 @@ class StoreTest {
         release("b23a208");
         sql("UPDATE uploads SET uploaded = uploaded + 86400000 WHERE problem = 'purse'");
         try (Database database = new Database(folder)) {
-            Submissions submissions = Records.in(database).submissions();
+            Submissions submissions = CourseStore.in(database).submissions();
             Migrations.renewHash(
                     database, "twice", "new", result -> result.problem().equals("twice"));
             Migrations.renewHash(database, "twice", "newer", result -> true);
@@ -187,7 +187,7 @@ class StoreTest {
     void aDatabaseOfVersion1OpensWhole() throws Exception {
         version1();
         try (Database database = new Database(folder)) {
-            Records records = Records.in(database);
+            CourseStore records = CourseStore.in(database);
             Account ana = records.accounts().all().get(0);
             assertThat(ana.label()).isEqualTo("Ana Müller (7)");
             assertThat(records.settings().seed(null)).isEqualTo(5);
@@ -218,7 +218,7 @@ class StoreTest {
         sql(script);
         byte[] before = Files.readAllBytes(folder.resolve(Database.FILE));
         assertThatThrownBy(() -> new Database(folder))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
         assertThat(folder.resolve(Database.FILE)).hasBinaryContent(before);
     }
@@ -227,14 +227,14 @@ class StoreTest {
     void aDamagedFileIsNamedWithTheCure() throws IOException {
         Files.writeString(folder.resolve(Database.FILE), "not a database".repeat(100));
         assertThatThrownBy(() -> new Database(folder))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("gavel.db", "backup");
     }
 
     @Test
     void aRemovedStudentsIdsAreNeverGivenAgainAndAFileThatAnotherSentStays() {
         try (Database database = new Database(folder)) {
-            Records records = Records.in(database);
+            CourseStore records = CourseStore.in(database);
             List<Account> students = enrol(records, "A", "B");
             students.forEach(student -> submit(records, student, 1));
             records.accounts().remove(students.get(1));
@@ -255,7 +255,7 @@ class StoreTest {
         sql(
                 "UPDATE students SET login = 'Al <Al@example.org>', login_key = 'al <al@example.org>', name = 'Al <Al@example.org>', sort_key = 'al <al@example.org>', email = '' WHERE id = 1");
         try (Database database = new Database(folder)) {
-            Records records = Records.in(database);
+            CourseStore records = CourseStore.in(database);
 
             assertThat(records.accounts().enrol(List.of(new Account.Listed("al@example.org", "Al", "al@example.org"))))
                     .isEmpty();

@@ -1,10 +1,10 @@
 package gavel.internal.server.testing;
 
+import gavel.internal.catalogue.Problems;
 import gavel.internal.engine.Engine;
-import gavel.internal.problem.catalogue.Problems;
 import gavel.internal.server.Server;
-import gavel.internal.server.web.Keys;
 import gavel.internal.server.web.Route;
+import gavel.internal.server.web.TokenHashes;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Classroom implements AutoCloseable {
                         null,
                         ZoneId.of("Europe/Berlin"),
                         seed,
-                        Keys.of(Client.TEACHER, Client.WORKER, MONITOR),
+                        TokenHashes.of(Client.TEACHER, Client.WORKER, MONITOR),
                         null,
                         problem -> problem,
                         "test"),

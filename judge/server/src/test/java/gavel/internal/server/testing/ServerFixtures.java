@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Stopwatch;
 import gavel.internal.engine.Engine;
-import gavel.internal.engine.Settings;
+import gavel.internal.engine.EngineSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ public final class ServerFixtures {
 
     public static Engine engine() {
         return new Engine(
-                Settings.usual(Map.of("PATH", System.getProperty("gavel.path"), "GAVEL_CACHE", CACHE.toString())),
+                EngineSettings.usual(Map.of("PATH", System.getProperty("gavel.path"), "GAVEL_CACHE", CACHE.toString())),
                 event -> {});
     }
 

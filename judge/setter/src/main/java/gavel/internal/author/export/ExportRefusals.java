@@ -1,7 +1,7 @@
 package gavel.internal.author.export;
 
 import com.google.common.collect.ImmutableMap;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
 import gavel.internal.judge.data.TestSet;
@@ -18,7 +18,7 @@ final class ExportRefusals {
 
     static void check(Problem problem) {
         if (problem.rules().packaged().fromPackage()) {
-            throw new Mistake(problem.name() + " is a standard package already. Zip its folder.");
+            throw new UserError(problem.name() + " is a standard package already. Zip its folder.");
         }
         Assignment assignment = problem.rules().assignment();
         List<String> used = new ArrayList<>();
@@ -66,8 +66,8 @@ final class ExportRefusals {
         }
     }
 
-    private static Mistake refusal(Problem problem, String what) {
-        return new Mistake(problem.name() + " has " + what
+    private static UserError refusal(Problem problem, String what) {
+        return new UserError(problem.name() + " has " + what
                 + ", which export cannot write. Export a copy without that. Gradescope needs no export: it takes the folder,"
                 + " with gavel run --gradescope.");
     }

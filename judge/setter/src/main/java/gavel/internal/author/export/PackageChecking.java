@@ -1,7 +1,7 @@
 package gavel.internal.author.export;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
@@ -43,7 +43,7 @@ record PackageChecking(Checking checking, List<String> flags, boolean shares, St
             return flags(checking, "it ignores the case of A to Z only, and a no-break space is no space there");
         }
         if (checking.sources().isEmpty()) {
-            throw new Mistake(
+            throw new UserError(
                     problem.name() + " has the checker \"" + checking.word()
                             + "\", which a package cannot state. To export it, choose exact, tolerance, bytes or {ignore: [case]}, or write a validator.");
         }
@@ -73,7 +73,7 @@ record PackageChecking(Checking checking, List<String> flags, boolean shares, St
         if (checking instanceof Checking.TestlibInteractor both
                 && both.checker() != null
                 && !(both.checker() instanceof Checking.Testlib)) {
-            throw new Mistake(
+            throw new UserError(
                     problem.name() + " has the checker \"" + both.checker().word()
                             + "\" after its interactor, which a package cannot state. To export it, write the checker with testlib, or let the interactor decide.");
         }
@@ -94,11 +94,11 @@ record PackageChecking(Checking checking, List<String> flags, boolean shares, St
                 .map(file -> Encoding.text(Contents.read(file)))
                 .toList();
         if (files.keySet().stream().anyMatch(path -> path.endsWith(".class"))) {
-            throw new Mistake(
+            throw new UserError(
                     problem.name() + " has " + start + "is compiled. A package takes only its source, so name that.");
         }
         if (texts.stream().anyMatch(text -> text.contains("gavel.kit"))) {
-            throw new Mistake(problem.name() + " has " + start
+            throw new UserError(problem.name() + " has " + start
                     + "uses gavel.kit. The other judge lacks that, so write it without.");
         }
         return Optional.of(start + "uses score_multiplier.txt")

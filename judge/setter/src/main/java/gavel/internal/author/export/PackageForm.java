@@ -1,6 +1,6 @@
 package gavel.internal.author.export;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import java.util.List;
 
@@ -16,7 +16,7 @@ public record PackageForm(boolean legacy, boolean passFail) {
 
     public static PackageForm of(String version, boolean passFail) {
         if (!List.of(LEGACY, MODERN).contains(version)) {
-            throw new Mistake("There is no format \"" + Excerpt.line(version, 40) + "\". Give --format " + LEGACY
+            throw new UserError("There is no format \"" + Excerpt.line(version, 40) + "\". Give --format " + LEGACY
                     + " or --format " + MODERN + ".");
         }
         return new PackageForm(version.equals(LEGACY), passFail);

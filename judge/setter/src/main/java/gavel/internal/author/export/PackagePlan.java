@@ -2,7 +2,7 @@ package gavel.internal.author.export;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.judge.data.Suite;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ record PackagePlan(PackageChecking checker, List<DataGroup> groups) {
         try {
             return attempt(suite, form, losses);
         } catch (FormRefusal e) {
-            throw new Mistake(e.getMessage() + advice(suite, form));
+            throw new UserError(e.getMessage() + advice(suite, form));
         }
     }
 

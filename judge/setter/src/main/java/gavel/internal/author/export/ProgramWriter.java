@@ -2,7 +2,7 @@ package gavel.internal.author.export;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
@@ -40,7 +40,7 @@ record ProgramWriter(ProblemPrograms programs, PackageZip zip) {
             bundle.files().forEach((path, content) -> files.put(path, ByteSource.wrap(Contents.read(content))));
             return files;
         } catch (Rejected e) {
-            throw new Mistake(String.valueOf(e.getMessage()));
+            throw new UserError(String.valueOf(e.getMessage()));
         }
     }
 

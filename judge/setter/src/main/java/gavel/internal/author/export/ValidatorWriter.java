@@ -2,7 +2,7 @@ package gavel.internal.author.export;
 
 import com.google.common.io.ByteSource;
 import com.google.common.io.Resources;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Authoring;
@@ -85,7 +85,7 @@ record ValidatorWriter(ProgramWriter programs, PackageForm form, Consumer<String
         run.append(talks ? ": >\"$output\"\n" : "cat >\"$output\"\n");
         for (Checking.Testlib program : checker.checking().testlibPrograms()) {
             if (!programs.isPortable(program.source())) {
-                throw new Mistake(
+                throw new UserError(
                         program.source().normalize()
                                 + ": another judge could not build this. To export it, write it in C, C++, Java or one file of Python.");
             }

@@ -1,7 +1,7 @@
 package gavel.internal.author.verify;
 
 import gavel.internal.author.Finding;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Problem;
@@ -20,7 +20,7 @@ final class PictureCheck {
     static Optional<Finding> of(Problem problem) {
         try {
             return StatementText.of(problem).flatMap(PictureCheck::of);
-        } catch (Mistake e) {
+        } catch (UserError e) {
             return Optional.of(new Finding(NAME, Finding.Status.WARN, String.valueOf(e.getMessage())));
         }
     }

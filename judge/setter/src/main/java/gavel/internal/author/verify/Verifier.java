@@ -8,7 +8,7 @@ import gavel.internal.author.Finding;
 import gavel.internal.author.Findings;
 import gavel.internal.base.event.Event;
 import gavel.internal.base.fault.JudgeFailure;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.thread.ThreadPool;
@@ -123,7 +123,7 @@ public final class Verifier {
             if (!mutantTime.isZero()) {
                 check("mutants are caught", name -> mutants(name, suite, mutantTime));
             }
-        } catch (Mistake e) {
+        } catch (UserError e) {
             findings.add(new Finding(
                     problem.hasInputs() ? VALID : "tests can be listed",
                     Finding.Status.FAIL,
@@ -158,7 +158,7 @@ public final class Verifier {
         events.accept(new Event.Progress("Checking: " + name));
         try {
             check.apply(name).ifPresent(findings::add);
-        } catch (Mistake e) {
+        } catch (UserError e) {
             findings.add(new Finding(name, Finding.Status.FAIL, String.valueOf(e.getMessage())));
         }
     }

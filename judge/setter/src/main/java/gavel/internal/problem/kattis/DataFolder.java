@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,24 +50,24 @@ record DataFolder(Path folder, String path, List<Member> members) {
                         part.group(1), base -> new Member(base, new ArrayList<>(), new ArrayList<>(), null, null));
                 List<Path> parts = part.group(2).equals("in") ? test.input() : test.answer();
                 if (part.group(3) != null && Integer.parseInt(part.group(3)) != parts.size()) {
-                    throw new Mistake(
+                    throw new UserError(
                             child + ": a data file is missing: the part before this one. Get the whole package.");
                 }
                 parts.add(files.inside(child));
             } else if (!Files.exists(child) && FileNames.extension(name).isEmpty()) {
-                throw new Mistake(
+                throw new UserError(
                         child + ": this link leads nowhere, so a group may be missing. Get the whole package.");
             }
         }
         for (Member test : tests.values()) {
             if (test.input().isEmpty() || test.answer().isEmpty()) {
-                throw new Mistake(folder.resolve(test.name() + (test.input().isEmpty() ? ".in" : ".ans"))
+                throw new UserError(folder.resolve(test.name() + (test.input().isEmpty() ? ".in" : ".ans"))
                         + ": this data file is missing. Get the whole package, or generate its data.");
             }
             members.add(new Member(test.name(), test.input(), test.answer(), extras.remove(test.name()), null));
         }
         for (Path lone : extras.values()) {
-            throw new Mistake(
+            throw new UserError(
                     lone
                             + ": no test has this name, so no program would get these files. Add its .in and .ans, or remove it.");
         }

@@ -1,7 +1,7 @@
 package gavel.internal.problem.kattis;
 
 import com.google.common.base.CharMatcher;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.unit.Size;
 import gavel.internal.base.yaml.Node;
@@ -47,7 +47,7 @@ final class DomjudgeIni {
             int line = lineAt(text, end)
                     + lineAt(rest, rest.length() - rest.stripLeading().length())
                     - 1;
-            throw new Mistake(file + ":" + line + ": this is not a setting. Write it like \"timelimit = 2\".");
+            throw new UserError(file + ":" + line + ": this is not a setting. Write it like \"timelimit = 2\".");
         }
         return settings;
     }

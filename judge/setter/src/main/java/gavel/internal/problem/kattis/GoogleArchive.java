@@ -2,7 +2,7 @@ package gavel.internal.problem.kattis;
 
 import static java.util.Objects.requireNonNull;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -59,7 +59,7 @@ final class GoogleArchive {
         List<Duration> times = TIME.matcher(text).results().map(this::time).toList();
         return each(times, sets)
                 .orElseThrow(
-                        () -> new Mistake(miscount(times, sets, "time") + ". Add limits.time_limit to problem.yaml."));
+                        () -> new UserError(miscount(times, sets, "time") + ". Add limits.time_limit to problem.yaml."));
     }
 
     private Duration time(MatchResult found) {
@@ -70,7 +70,7 @@ final class GoogleArchive {
             }
             return Limits.checkedTime(time);
         } catch (IllegalArgumentException e) {
-            throw new Mistake(file + ": " + e.getMessage() + " Add limits.time_limit to problem.yaml.");
+            throw new UserError(file + ": " + e.getMessage() + " Add limits.time_limit to problem.yaml.");
         }
     }
 

@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.problem.Dataset;
@@ -51,7 +51,7 @@ record LegacyGroups(ProblemYaml metadata, TestList tests, boolean domjudge) {
     private Group group(DataFolder folder, GroupSettings above) {
         GroupSettings settings = above.within(folder.folder());
         if (folder.members().isEmpty()) {
-            throw new Mistake(folder.folder()
+            throw new UserError(folder.folder()
                     + ": the data files of this group are missing. Get the whole package, or remove the group.");
         }
         BigDecimal rejected = points(settings, "reject_score").orElse(BigDecimal.ZERO);
@@ -84,7 +84,7 @@ record LegacyGroups(ProblemYaml metadata, TestList tests, boolean domjudge) {
                 upperEnd(metadata.is("score") ? settings.find("range") : settings.findOwn("range"));
         if (metadata.is("score") || (metadata.is("custom") && written.isEmpty() && range.isPresent())) {
             BigDecimal most = range.orElseThrow(
-                    () -> new Mistake(
+                    () -> new UserError(
                             folder.folder()
                                     + ": scores without an upper bound are not supported. Give its testdata.yaml a range like \"0 100\"."));
             // Any one test may earn up to the group's whole range, but the group's full score is that range only once.

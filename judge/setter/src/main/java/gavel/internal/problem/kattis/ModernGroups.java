@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.yaml.Node;
 import gavel.internal.problem.Dataset;
@@ -26,7 +26,7 @@ record ModernGroups(TestList tests, DataFolder secret) {
         GroupSettings settings = above.within(folder.folder());
         Optional<Node> written = settings.findOwn("max_score");
         if (written.map(node -> node.text().equals("unbounded")).orElse(!isSecret) || !folder.hasTests()) {
-            throw new Mistake(folder.folder()
+            throw new UserError(folder.folder()
                     + (folder.hasTests()
                             ? ": scores without an upper bound are not supported. Give its test_group.yaml a max_score."
                             : ": the data files of this group are missing."));
@@ -41,7 +41,7 @@ record ModernGroups(TestList tests, DataFolder secret) {
         }
         List<DataFolder> groups = isSecret ? groups() : List.of();
         if (!groups.isEmpty() && groups.size() < folder.members().size()) {
-            throw new Mistake(folder.folder()
+            throw new UserError(folder.folder()
                     + " holds groups and also tests or folders without a test_group.yaml. Put all tests into groups.");
         }
         BigDecimal each =

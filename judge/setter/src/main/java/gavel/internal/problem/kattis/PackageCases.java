@@ -1,7 +1,7 @@
 package gavel.internal.problem.kattis;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.CheckCase;
 import gavel.internal.problem.TestSpec;
@@ -74,7 +74,7 @@ public final class PackageCases {
     private Path beside(Path file, String ending) {
         Path other = file.resolveSibling(FileNames.withoutExtension(FileNames.of(file)) + ending);
         if (!Files.isRegularFile(other)) {
-            throw new Mistake(file + " has no " + FileNames.of(other) + ". Add it, or remove this file.");
+            throw new UserError(file + " has no " + FileNames.of(other) + ". Add it, or remove this file.");
         }
         return files.inside(other);
     }

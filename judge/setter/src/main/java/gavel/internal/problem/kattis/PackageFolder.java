@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -59,7 +59,7 @@ final class PackageFolder {
         List<Path> children = children(folder);
         dataFiles += children.size();
         if (dataFiles > MOST_DATA_FILES || (FileNames.depth(path) > DEEPEST && !children.isEmpty())) {
-            throw new Mistake(folder + ": the data has more than " + MOST_DATA_FILES + " files or " + DEEPEST
+            throw new UserError(folder + ": the data has more than " + MOST_DATA_FILES + " files or " + DEEPEST
                     + " levels, which is the limit.");
         }
         return children;

@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.problem.Timing;
 import gavel.internal.program.Limits;
 import java.time.Duration;
@@ -35,7 +35,7 @@ record PackageLimits(List<Limits> limits, @Nullable Timing timing) {
             } else {
                 timing = metadata.timing(bounds);
             }
-        } catch (Mistake e) {
+        } catch (UserError e) {
             timing = new Timing.Unreadable(String.valueOf(e.getMessage()));
         }
         Limits usual = metadata.limits(Limits.OWN.time());

@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
@@ -122,7 +122,7 @@ public final class PackageReader {
 
     private Checking checking() {
         if (Files.exists(folder.resolve("static_validator"))) {
-            throw new Mistake(folder.resolve("static_validator")
+            throw new UserError(folder.resolve("static_validator")
                     + ": static validation is not supported, and could change verdicts.");
         }
         Path single = folder.resolve("output_validator");
@@ -149,7 +149,7 @@ public final class PackageReader {
         try {
             StandardChecker unused = new StandardChecker(test.conditions().checkerArgs());
         } catch (IllegalArgumentException e) {
-            throw new Mistake(folder.resolve(ProblemYaml.FILE) + ": for " + test.place() + ", " + e.getMessage());
+            throw new UserError(folder.resolve(ProblemYaml.FILE) + ": for " + test.place() + ", " + e.getMessage());
         }
     }
 
@@ -157,7 +157,7 @@ public final class PackageReader {
         Path include = folder.resolve("include");
         for (Path file : childrenOf("include/default", "include/java", "include/c", "include/cpp", "include/python3")) {
             if (!Files.isDirectory(file) && !INCLUDABLE.contains(FileNames.extension(file.toString()))) {
-                throw new Mistake(
+                throw new UserError(
                         file + ": included files other than sources are not supported, and could change verdicts.");
             }
         }

@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
@@ -108,7 +108,7 @@ final class ProblemYaml {
         domjudge = DomjudgeIni.read(folder.resolve(DOMJUDGE));
     }
 
-    static Mistake unsupported(Node node, String feature) {
+    static UserError unsupported(Node node, String feature) {
         return node.mistake(
                 feature + " is not supported, and could change verdicts. Judge this package with another tool.");
     }

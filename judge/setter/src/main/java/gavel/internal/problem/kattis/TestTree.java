@@ -1,6 +1,6 @@
 package gavel.internal.problem.kattis;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.problem.Group;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ record TestTree(Group root, TestList tests, Optional<String> warning) {
         DataFolder sample = DataFolder.read(files, "sample");
         DataFolder secret = ExportAdditions.ordered(DataFolder.read(files, "secret"));
         if (!secret.hasTests()) {
-            throw new Mistake(
+            throw new UserError(
                     secret.folder()
                             + ": the data files are missing: it holds no X.in with its X.ans. Get the whole package, or generate its data.");
         }

@@ -2,7 +2,7 @@ package gavel.internal.problem.polygon;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.problem.PackageFiles;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ record PolygonFolder(Path root) {
         return find(where, path).orElseThrow(() -> missing(where, path));
     }
 
-    Mistake missing(Xml where, String path) {
+    UserError missing(Xml where, String path) {
         return where.mistake(Excerpt.line(path, 100) + " is missing. Download the whole package again.");
     }
 

@@ -1,6 +1,6 @@
 package gavel.internal.problem.polygon;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Size;
 import java.io.IOException;
@@ -43,13 +43,13 @@ record Xml(String name, String place, Map<String, String> attributes, String tex
             factory.newSAXParser().parse(new InputSource(new StringReader(text)), builder);
         } catch (SAXParseException e) {
             String why = String.valueOf(e.getMessage());
-            throw new Mistake(file + ":" + Math.max(1, e.getLineNumber()) + ": "
+            throw new UserError(file + ":" + Math.max(1, e.getLineNumber()) + ": "
                     + (why.contains("DOCTYPE")
                             ? "a DOCTYPE is not allowed. Remove it."
                             : "this is not well-formed XML. " + Excerpt.line(why, 200)
                                     + " Mend it, or download the package again."));
         } catch (SAXException | IOException e) {
-            throw new Mistake(file + ": this is not well-formed XML. Mend it, or download the package again.");
+            throw new UserError(file + ": this is not well-formed XML. Mend it, or download the package again.");
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -107,15 +107,15 @@ record Xml(String name, String place, Map<String, String> attributes, String tex
         }
     }
 
-    private Mistake lacks(String what) {
+    private UserError lacks(String what) {
         return mistake("<" + name + "> has no " + what + ". Add it, or download the package again.");
     }
 
-    Mistake mistake(String message) {
-        return new Mistake(place + ": " + message);
+    UserError mistake(String message) {
+        return new UserError(place + ": " + message);
     }
 
-    Mistake unsupported(String feature) {
+    UserError unsupported(String feature) {
         return mistake(feature + " is not supported, and could change verdicts. Judge this package with another tool.");
     }
 
@@ -140,7 +140,7 @@ record Xml(String name, String place, Map<String, String> attributes, String tex
         public void startElement(String uri, String local, String name, Attributes given) {
             String place = file + ":" + locator.getLineNumber();
             if (open.size() == DEEPEST) {
-                throw new Mistake(place + ": elements are nested more than " + DEEPEST
+                throw new UserError(place + ": elements are nested more than " + DEEPEST
                         + " deep, which is the limit. Download the package again.");
             }
             Map<String, String> attributes = new TreeMap<>();

@@ -2,7 +2,7 @@ package gavel.internal.problem.statement;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public record Pictures(Path folder) {
             String path = folder.toRealPath().relativize(picture).toString();
             return FileNames.withoutExtension(path) + "." + FileNames.extension(path);
         } catch (IOException e) {
-            throw Mistake.of(folder, e);
+            throw UserError.of(folder, e);
         }
     }
 

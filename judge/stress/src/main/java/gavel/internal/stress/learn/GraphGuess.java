@@ -3,8 +3,8 @@ package gavel.internal.stress.learn;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.collect.Sets;
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.Invalid;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.kit.Format;
 import gavel.kit.Graph;
@@ -103,7 +103,7 @@ final class GraphGuess implements ShapeReader.Visitor {
 
     static boolean reads(Format format, String text) {
         try {
-            new Layout(() -> format, "").read(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), Observer.NONE);
+            new DatasetFormat(() -> format, "").read(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), Observer.NONE);
             return true;
         } catch (Invalid e) {
             return false;

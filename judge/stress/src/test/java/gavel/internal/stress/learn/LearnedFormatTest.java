@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
+import gavel.internal.inside.format.DatasetFormat;
 import gavel.internal.inside.format.DrawSettings;
 import gavel.internal.inside.format.DrawnFile;
-import gavel.internal.inside.format.Layout;
 import gavel.internal.inside.format.Observer;
 import gavel.internal.inside.shrink.Probes;
 import gavel.kit.Cells;
@@ -65,7 +65,7 @@ class LearnedFormatTest {
         return String.join(" | ", learned(examples).outline()).replaceAll(" +", " ");
     }
 
-    private Layout compiled(LearnedFormat format) throws Exception {
+    private DatasetFormat compiled(LearnedFormat format) throws Exception {
         Path source = Files.writeString(Files.createTempDirectory(folder, "f").resolve("F.java"), format.source("F"));
         assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", source.toString()))
@@ -74,15 +74,15 @@ class LearnedFormatTest {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {source.getParent().toUri().toURL()})) {
             Format instance = (Format) loader.loadClass("F").getConstructor().newInstance();
-            return new Layout(() -> instance, "");
+            return new DatasetFormat(() -> instance, "");
         }
     }
 
-    private static String drawn(Layout layout, String settings, long seed) {
+    private static String drawn(DatasetFormat layout, String settings, long seed) {
         return new String(DrawnFile.of(layout, new DrawSettings(settings), seed, setback -> {}), UTF_8);
     }
 
-    private static void read(Layout layout, byte[] file) {
+    private static void read(DatasetFormat layout, byte[] file) {
         layout.read(new ByteArrayInputStream(file), Observer.NONE);
     }
 
@@ -184,11 +184,11 @@ class LearnedFormatTest {
     @MethodSource("formats")
     void whatIsLearnedReadsItsExamplesAndDrawsOnlyWhatTheTrueFormatAccepts(String said, Format format)
             throws Exception {
-        Layout truth = new Layout(() -> format, "");
+        DatasetFormat truth = new DatasetFormat(() -> format, "");
         List<String> examples =
                 LongStream.range(0, 40).mapToObj(seed -> drawn(truth, "", seed)).toList();
 
-        Layout guess = compiled(learned(examples));
+        DatasetFormat guess = compiled(learned(examples));
 
         assertThat(outline(examples)).contains(said);
         examples.forEach(example -> read(guess, example.getBytes(UTF_8)));
@@ -267,13 +267,13 @@ class LearnedFormatTest {
         return Arguments.of(said, queries);
     }
 
-    private static Layout layout(Queries queries, int least) {
+    private static DatasetFormat layout(Queries queries, int least) {
         Format format = in -> {
             int n = in.integer("N", least, 8);
             int q = in.space().integer("Q", least, 6);
             queries.describe(in.newline(), n, q);
         };
-        return new Layout(() -> format, "");
+        return new DatasetFormat(() -> format, "");
     }
 
     private static void range(Input in, int n) {
@@ -295,7 +295,7 @@ class LearnedFormatTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("queries")
     void queriesAreToldFromWhatComesBeforeAndFromEachOther(String said, Queries queries) throws Exception {
-        Layout source = layout(queries, 3);
+        DatasetFormat source = layout(queries, 3);
         List<String> examples = LongStream.range(0, 30)
                 .mapToObj(seed -> drawn(source, "", seed))
                 .toList();
@@ -334,7 +334,7 @@ class LearnedFormatTest {
 
     @Test
     void theOutlineShowsEveryNameThatDrawSettingsTake() {
-        Layout source = layout(
+        DatasetFormat source = layout(
                 (in, n, q) -> {
                     in.tree("e", n, () -> in.space().integer("w", 1, 20));
                     in.tree("f", n);
@@ -449,7 +449,7 @@ class LearnedFormatTest {
         if (format.isPresent()) {
             folder = Files.createTempDirectory("learned");
             try {
-                Layout guess = compiled(format.get());
+                DatasetFormat guess = compiled(format.get());
                 IntStream.range(0, examples.size())
                         .filter(i -> format.get().misfits().stream().noneMatch(misfit -> misfit.index() == i))
                         .forEach(i ->

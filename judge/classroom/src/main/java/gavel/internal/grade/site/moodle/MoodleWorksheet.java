@@ -2,7 +2,7 @@ package gavel.internal.grade.site.moodle;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.grade.marks.Person;
 import gavel.internal.grade.marks.SubmissionTime;
@@ -161,7 +161,7 @@ final class MoodleWorksheet implements Worksheet {
                 && table.holdsOnly(grade + 1, cell -> Numbers.parse(cell).isPresent());
         boolean hasTimes = times(table).stream().anyMatch(column -> column != grade);
         if (hasParticipants && (hasTimes || (mayHaveMaximum && !table.isMaximumColumn(grade + 1)))) {
-            throw new Mistake(
+            throw new UserError(
                     table.headerPlace() + ": this looks like Moodle's grading worksheet, but with its columns moved or"
                             + " removed, so it is not sure what the marks are out of. Download it again, and leave its columns in their order.");
         }

@@ -40,7 +40,7 @@ class TracesTest {
         assertThat(Traces.clean(own + """
         \tat java.base/java.lang.reflect.Method.invoke(Method.java:569)
         \tat org.junit.platform.commons.util.ReflectionUtils.invokeMethod(ReflectionUtils.java:786)
-        \tat gavel.internal.inside.junit.Steering.proceedIf(Steering.java:121)
+        \tat gavel.internal.inside.junit.TestSelector.proceedIf(TestSelector.java:121)
         \tat java.base/java.util.Optional.ifPresent(Optional.java:178)
         \tat org.junit.jupiter.engine.execution.MethodInvocation.proceed(MethodInvocation.java:60)
         """)).isEqualTo(own);

@@ -38,7 +38,7 @@ public final class JavaBuilder {
         this.compilers = compilers;
     }
 
-    public List<Start> starts(Bundle bundle, Language language, Jdks jdks, Role role, JavaGivens givens)
+    public List<Start> starts(Bundle bundle, Language language, Jdks jdks, Role role, TeachersJava givens)
             throws Rejected {
         String key = Key.of(
                 "java starts",
@@ -70,14 +70,14 @@ public final class JavaBuilder {
     }
 
     /** Each start's {@link StoredStart#program} is its jar's folder, its JDK's place in the list, its class, and whether it uses preview features. */
-    private static List<StoredStart> write(List<Draft> drafts, Jdks jdks, JavaGivens givens, Path entry)
+    private static List<StoredStart> write(List<Draft> drafts, Jdks jdks, TeachersJava givens, Path entry)
             throws IOException {
         List<StoredStart> starts = new ArrayList<>();
         for (int i = 0; i < drafts.size(); i++) {
             Draft draft = drafts.get(i);
             String folder = Integer.toString(i);
             Jars.write(Files.createDirectory(entry.resolve(folder)).resolve(JvmProgram.JAR), draft.files());
-            List<String> flags = givens.tested() ? Tampering.in(Fitting.own(draft.files(), givens)) : List.of();
+            List<String> flags = givens.tested() ? Tampering.in(TeacherPrecedence.own(draft.files(), givens)) : List.of();
             for (EntryPoint.MainClass main : draft.starts()) {
                 starts.add(new StoredStart(
                         drafts.size() == 1

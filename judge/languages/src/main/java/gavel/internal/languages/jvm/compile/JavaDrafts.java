@@ -41,7 +41,7 @@ final class JavaDrafts {
     private final Jdks jdks;
     private final Bundle bundle;
     private final Role role;
-    private final JavaGivens givens;
+    private final TeachersJava givens;
     private final Spool spool;
     private final List<StoredStart> broken = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class JavaDrafts {
             Jdks jdks,
             Bundle bundle,
             Role role,
-            JavaGivens givens,
+            TeachersJava givens,
             Spool spool) {
         this.compilers = compilers;
         this.language = language;
@@ -91,7 +91,7 @@ final class JavaDrafts {
                         jdks,
                         classPath,
                         spool)
-                .compile(Fitting.sources(own, givens, notes), role == Role.SOLUTION || role == Role.LIBRARY);
+                .compile(TeacherPrecedence.sources(own, givens, notes), role == Role.SOLUTION || role == Role.LIBRARY);
         List<Draft> drafts = new ArrayList<>();
         for (JavaSources.Variant variant : outcome.variants()) {
             try {
@@ -105,11 +105,11 @@ final class JavaDrafts {
         // What is left without the broken files may have none of the classes that the tests are about.
         boolean untestable = !givens.started()
                 && givens.tested()
-                && drafts.stream().noneMatch(draft -> Fitting.isTested(draft.files(), givens));
+                && drafts.stream().noneMatch(draft -> TeacherPrecedence.isTested(draft.files(), givens));
         boolean unstartable = givens.started()
                 && drafts.stream()
                         .allMatch(draft ->
-                                draft.starts().get(0).name().isEmpty() && !Fitting.isTested(draft.files(), givens));
+                                draft.starts().get(0).name().isEmpty() && !TeacherPrecedence.isTested(draft.files(), givens));
         if (outcome.failure() != null && (drafts.isEmpty() || untestable || unstartable)) {
             throw outcome.failure();
         }
@@ -140,7 +140,7 @@ final class JavaDrafts {
         files.putAll(forRunning(variant.classes()));
         List<String> notes = new ArrayList<>(earlier);
         notes.addAll(variant.notes());
-        Fitting.files(files, givens, notes);
+        TeacherPrecedence.files(files, givens, notes);
         return new Draft(
                 variant.name(),
                 variant.jdk(),
@@ -181,7 +181,7 @@ final class JavaDrafts {
         List<EntryPoint.MainClass> starts = starts(new EntryPoint(classes, reachable));
         files.putAll(forRunning(classes));
         List<String> notes = new ArrayList<>();
-        Fitting.files(files, givens, notes);
+        TeacherPrecedence.files(files, givens, notes);
         notes.add(
                 jdk.home().equals(jdks.usual().home())
                         ? ""

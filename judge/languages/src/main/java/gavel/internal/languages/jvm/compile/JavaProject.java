@@ -141,8 +141,8 @@ public final class JavaProject {
         });
         if (!classes.isEmpty()) {
             Set<String> declared =
-                    Fitting.fullNames(sources.stream().map(JavaOutline::of).toList());
-            classes.keySet().removeIf(path -> declared.contains(Fitting.owner(path)));
+                    TeacherPrecedence.fullNames(sources.stream().map(JavaOutline::of).toList());
+            classes.keySet().removeIf(path -> declared.contains(TeacherPrecedence.owner(path)));
         }
         return classes;
     }

@@ -33,21 +33,21 @@ final class PackageRepair {
     /** Bounds the work, since each file may come to import each package. */
     private static final int MOST_PACKAGES = 50;
 
-    private final JavaGivens givens;
+    private final TeachersJava givens;
     private final List<JavaOutline> teachers;
     private final SortedMap<String, JavaOutline> own = new TreeMap<>();
 
     /** By file, the package that it ends up in. */
     private final Map<String, String> targets = new HashMap<>();
 
-    private PackageRepair(Map<String, byte[]> sources, JavaGivens givens) {
+    private PackageRepair(Map<String, byte[]> sources, TeachersJava givens) {
         this.givens = givens;
         teachers = Stream.concat(givens.outlines().stream(), givens.tests().stream())
                 .toList();
         sources.forEach((path, source) -> own.put(path, JavaOutline.of(source)));
     }
 
-    static SortedMap<String, byte[]> of(SortedMap<String, byte[]> sources, JavaGivens givens, List<String> notes) {
+    static SortedMap<String, byte[]> of(SortedMap<String, byte[]> sources, TeachersJava givens, List<String> notes) {
         PackageRepair repair = new PackageRepair(sources, givens);
         return repair.plan(notes) ? repair.rewrite(sources) : sources;
     }

@@ -47,7 +47,7 @@ final class Tampering {
             Set<String> names = names(file);
             SIGNS.forEach((kind, sign) -> {
                 if (names.stream().anyMatch(name -> sign.matcher(name).matches())) {
-                    users.computeIfAbsent(kind, any -> new TreeSet<>()).add(Fitting.owner(path));
+                    users.computeIfAbsent(kind, any -> new TreeSet<>()).add(TeacherPrecedence.owner(path));
                 }
             });
         });

@@ -93,7 +93,7 @@ public final class JunitJars {
                 folder.resolve(SERVICES + ".jar"),
                 Contents.wrap(Map.of(
                         "META-INF/services/org.junit.jupiter.api.extension.Extension",
-                        (JunitMain.class.getPackageName() + ".Steering\n").getBytes(UTF_8))));
+                        (JunitMain.class.getPackageName() + ".TestSelector\n").getBytes(UTF_8))));
     }
 
     public String hash() {

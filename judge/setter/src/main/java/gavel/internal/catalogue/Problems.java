@@ -1,6 +1,6 @@
-package gavel.internal.problem.catalogue;
+package gavel.internal.catalogue;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Spelling;
@@ -41,7 +41,7 @@ public final class Problems {
             return bundled.resolve(pathOrName);
         }
         if (!Files.exists(path)) {
-            throw new Mistake("There is no folder or bundled problem \"" + pathOrName + "\". "
+            throw new UserError("There is no folder or bundled problem \"" + pathOrName + "\". "
                     + Spelling.hint(pathOrName, names));
         }
         return path;

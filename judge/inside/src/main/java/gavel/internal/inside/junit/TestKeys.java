@@ -9,7 +9,7 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 
 /** Names tests in a way that no submission has a say in. JUnit 4's own ids may hold a parameter's text. */
-final class Keys {
+final class TestKeys {
     static final String JUPITER = "5";
     static final String VINTAGE = "4";
 

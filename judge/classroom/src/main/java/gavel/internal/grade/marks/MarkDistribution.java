@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How a class's marks are spread. */
-public interface Distribution {
+public interface MarkDistribution {
     /** Counts the marks from {@code from} up to the next bar. The last bar also has full marks, and any above. */
     record Bar(BigDecimal from, long students) {}
 

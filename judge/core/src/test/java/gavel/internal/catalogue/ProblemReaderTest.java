@@ -1,10 +1,10 @@
-package gavel.internal.problem.catalogue;
+package gavel.internal.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.program.Jars;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ class ProblemReaderTest {
                         "tests/1.in", Fixtures.bytes("1"),
                         "tests/1.ans", Fixtures.bytes("1"))));
         assertThatThrownBy(() -> new ProblemReader(folder.resolve("cache")).readUpload(zip))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("gavel.yaml:1", "lies outside the problem");
     }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-class IdentityTest {
-    private static Identity having(String name, String version, boolean optional) {
-        return new Identity(
+class JudgeIdentityTest {
+    private static JudgeIdentity having(String name, String version, boolean optional) {
+        return new JudgeIdentity(
                 name,
                 "1",
                 "b",
@@ -20,7 +20,7 @@ class IdentityTest {
 
     @Test
     void aWorkerMayLackAnOptionalToolchainButNotHaveAnotherVersion() {
-        Identity server = having("server", "1.19", true);
+        JudgeIdentity server = having("server", "1.19", true);
 
         assertThat(having("w", "", true).unfitFor(server, List.of())).isEmpty();
         assertThat(having("w", "1.22", true).unfitFor(server, List.of()))

@@ -1,10 +1,10 @@
-package gavel.internal.problem.catalogue;
+package gavel.internal.catalogue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.submission.archive.TreeEntry;
 import java.io.IOException;
@@ -43,7 +43,7 @@ final class ZipLinks {
 
     private void copy(String path, TreeEntry entry, int depth) throws IOException {
         if (files.size() >= mostFiles) {
-            throw new Mistake(zip + " holds more than " + mostFiles
+            throw new UserError(zip + " holds more than " + mostFiles
                     + " files once its links are copies. Unpack it, and name the folder.");
         }
         String target = entry.kind() == TreeEntry.Kind.FILE ? entry.path() : resolved(entry.path());
@@ -89,8 +89,8 @@ final class ZipLinks {
         return String.join("/", behind);
     }
 
-    private Mistake astray(String link) {
-        return new Mistake(zip + ": the link " + Excerpt.line(link, 200)
+    private UserError astray(String link) {
+        return new UserError(zip + ": the link " + Excerpt.line(link, 200)
                 + " leads to no file in the zip, or in a circle. Pack the file itself.");
     }
 }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The code that the teacher gave out. */
-final class Starter {
+final class StarterCode {
     /** A shorter statement, such as {@code return n}, can be the starter's by chance. */
     private static final int TELLING_LENGTH = 10;
 
@@ -26,7 +26,7 @@ final class Starter {
 
     private final long[] clues;
 
-    Starter(List<ParsedFile> files) {
+    StarterCode(List<ParsedFile> files) {
         wordings = files.stream().map(file -> wordingsOf(List.of(file))).toList();
         clues = Arrays.stream(Features.of(files, ""))
                 .filter(feature -> Features.Kind.of(feature).clue)

@@ -2,7 +2,7 @@ package gavel.internal.grade;
 
 import com.google.common.base.Strings;
 import com.google.common.io.MoreFiles;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.sheet.Sheet;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.grade.download.Site;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what earlier releases left in a grading's folder. Nothing else in a grading knows of them. */
-final class Migrations {
+final class GradingMigrations {
     record Owner(String student, String id) {}
 
     record Guess(
@@ -34,7 +34,7 @@ final class Migrations {
 
     record Guesses(List<Guess> students) {}
 
-    private Migrations() {}
+    private GradingMigrations() {}
 
     /**
      * Release e800b99 wrote no students.json. It has labels and ids only in the results, late marks only in grades.csv,
@@ -60,7 +60,7 @@ final class Migrations {
                 });
             }
         } catch (IOException e) {
-            throw Mistake.of(results, e);
+            throw UserError.of(results, e);
         }
         return students;
     }
@@ -85,7 +85,7 @@ final class Migrations {
                 late.merge(sheet.cell(row, 1), sheet.cell(row, 2).equals("late"), Boolean::logicalOr);
             }
             return late;
-        } catch (Mistake e) {
+        } catch (UserError e) {
             return Map.of();
         }
     }

@@ -16,11 +16,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Puts a student's Java and the teacher's together, so that nothing of the student's takes the place of the teacher's. */
-public final class Fitting {
+public final class TeacherPrecedence {
 
-    private Fitting() {}
+    private TeacherPrecedence() {}
 
-    static SortedMap<String, byte[]> sources(SortedMap<String, byte[]> own, JavaGivens givens, List<String> notes) {
+    static SortedMap<String, byte[]> sources(SortedMap<String, byte[]> own, TeachersJava givens, List<String> notes) {
         if (givens.sources().isEmpty() && !givens.tested()) {
             return own;
         }
@@ -69,7 +69,7 @@ public final class Fitting {
     }
 
     /** Takes out of a program's files what could pass for a test's or a library's, and adds the teacher's libraries. */
-    static void files(SortedMap<String, ByteSource> files, JavaGivens givens, List<String> notes) {
+    static void files(SortedMap<String, ByteSource> files, TeachersJava givens, List<String> notes) {
         Set<String> tests = fullNames(givens.tests());
         Set<String> replaced = new TreeSet<>();
         files.entrySet().removeIf(file -> {
@@ -83,7 +83,7 @@ public final class Fitting {
                 return true;
             }
             return givens.tested()
-                    && (JavaGivens.isReserved(path)
+                    && (TeachersJava.isReserved(path)
                             || path.startsWith("META-INF/")
                             || path.equals("junit-platform.properties"));
         });
@@ -92,7 +92,7 @@ public final class Fitting {
     }
 
     /** The class files that are the student's own work. */
-    static SortedMap<String, ByteSource> own(SortedMap<String, ByteSource> files, JavaGivens givens) {
+    static SortedMap<String, ByteSource> own(SortedMap<String, ByteSource> files, TeachersJava givens) {
         Set<String> given = fullNames(givens.outlines());
         return Maps.filterKeys(
                 files,
@@ -102,7 +102,7 @@ public final class Fitting {
     }
 
     /** Whether the tests name any of these classes of the student's. */
-    static boolean isTested(SortedMap<String, ByteSource> files, JavaGivens givens) {
+    static boolean isTested(SortedMap<String, ByteSource> files, TeachersJava givens) {
         return own(files, givens).keySet().stream()
                 .map(path -> FileNames.last(owner(path).replace('.', '/')))
                 .anyMatch(type ->

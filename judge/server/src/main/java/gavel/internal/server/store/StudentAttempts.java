@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param schedule as it holds for this student
  * @param attempts the earliest first; never empty
  */
-public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
+public record StudentAttempts(long student, Schedule schedule, List<Attempt> attempts) {
     /**
      * One submission.
      *
@@ -25,12 +25,12 @@ public record Effort(long student, Schedule schedule, List<Attempt> attempts) {
     public record Attempt(
             long id,
             Instant submitted,
-            @Nested @Nullable Grade whole,
-            @Nested("open") @Nullable Grade open,
+            @Nested @Nullable VerdictAndScore whole,
+            @Nested("open") @Nullable VerdictAndScore open,
             @Nullable String basis,
             boolean waiting) {
         Optional<BigDecimal> score(boolean hiddenToo) {
-            return Optional.ofNullable(hiddenToo ? whole : open).map(Grade::score);
+            return Optional.ofNullable(hiddenToo ? whole : open).map(VerdictAndScore::score);
         }
     }
 

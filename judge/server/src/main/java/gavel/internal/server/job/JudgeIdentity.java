@@ -20,10 +20,10 @@ import java.util.stream.Stream;
  * @param languages by their ids
  * @param slots how many submissions it judges at once
  */
-public record Identity(
+public record JudgeIdentity(
         String name, String release, String build, SortedMap<String, Fingerprint.Part> languages, int slots) {
-    public static Identity of(Fingerprint fingerprint, String name, String release, int slots) {
-        return new Identity(name, release, fingerprint.codeWith(Identity.class), fingerprint.languages(), slots);
+    public static JudgeIdentity of(Fingerprint fingerprint, String name, String release, int slots) {
+        return new JudgeIdentity(name, release, fingerprint.codeWith(JudgeIdentity.class), fingerprint.languages(), slots);
     }
 
     public String toolchainsText() {
@@ -37,7 +37,7 @@ public record Identity(
      * Says why this worker might give other verdicts than the server, if it might. Where the server lacks a toolchain, the workers that
      * it has admitted set the version. A worker may lack an optional toolchain.
      */
-    public Optional<String> unfitFor(Identity server, List<Identity> admitted) {
+    public Optional<String> unfitFor(JudgeIdentity server, List<JudgeIdentity> admitted) {
         if (!release.equals(server.release)) {
             return Optional.of("The server is Gavel " + server.release + ", and this worker is "
                     + Excerpt.line(release, 40) + ". Install the same release on both.");
@@ -58,7 +58,7 @@ public record Identity(
                 : Optional.of(Excerpt.line(String.join(" ", differences), 2000));
     }
 
-    private Optional<String> otherDefinition(String id, Identity server) {
+    private Optional<String> otherDefinition(String id, JudgeIdentity server) {
         Fingerprint.Part mine = languages.get(id);
         Fingerprint.Part theirs = server.languages.get(id);
         String cure = " Give both the same languages.yaml.";
@@ -78,7 +78,7 @@ public record Identity(
                         + String.join("\", \"", keys) + "\"." + cure);
     }
 
-    private Optional<String> otherToolchain(String id, Identity server, List<Identity> admitted) {
+    private Optional<String> otherToolchain(String id, JudgeIdentity server, List<JudgeIdentity> admitted) {
         String mine = toolchain(id);
         if (mine.isEmpty() && requireNonNull(languages.get(id)).optional()) {
             return Optional.empty();

@@ -1,9 +1,9 @@
-package gavel.internal.problem.catalogue;
+package gavel.internal.catalogue;
 
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.cache.Cache;
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.submission.Bundle;
 import gavel.internal.submission.archive.BadArchive;
@@ -44,15 +44,15 @@ final class ProblemZip {
         }
     }
 
-    private static Mistake damaged(Path file) {
-        return new Mistake(file + " is not a whole zip file. Download or pack it again.");
+    private static UserError damaged(Path file) {
+        return new UserError(file + " is not a whole zip file. Download or pack it again.");
     }
 
     private static void extract(Path file, Zip zip, Path folder) throws IOException {
         try {
             extract(file, zip.entries(), folder);
         } catch (BadArchive e) {
-            throw new Mistake(String.valueOf(e.getMessage()));
+            throw new UserError(String.valueOf(e.getMessage()));
         } catch (java.util.zip.ZipException e) {
             throw damaged(file);
         }
@@ -66,13 +66,13 @@ final class ProblemZip {
         if (entries.isEmpty()
                 || entries.size() > MOST_FILES
                 || entries.values().stream().mapToDouble(TreeEntry::size).sum() > MOST_BYTES) {
-            throw new Mistake(file + " must hold 1 to " + MOST_FILES
+            throw new UserError(file + " must hold 1 to " + MOST_FILES
                     + " files and at most 8 GiB. Unpack it, and name the folder.");
         }
         String wrapper = Bundle.commonFolder(entries.keySet());
         Map<String, TreeEntry> files = ZipLinks.followed(file, entries, MOST_FILES);
         if (files.values().stream().mapToDouble(TreeEntry::size).sum() > MOST_BYTES) {
-            throw new Mistake(
+            throw new UserError(
                     file + " holds more than 8 GiB once its links are copies. Unpack it, and name the folder.");
         }
         for (Map.Entry<String, TreeEntry> entry : files.entrySet()) {

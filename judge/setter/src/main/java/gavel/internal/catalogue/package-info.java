@@ -1,5 +1,5 @@
 /** Finds a problem, however it is stored. */
 @NullMarked
-package gavel.internal.problem.catalogue;
+package gavel.internal.catalogue;
 
 import org.jspecify.annotations.NullMarked;

@@ -17,7 +17,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.engine.UniqueId;
 
 /** Lets only the wanted tests run; for a listing, only what makes tests. JUnit finds it as a service, so it is set from outside. */
-public final class Steering implements ExecutionCondition, InvocationInterceptor {
+public final class TestSelector implements ExecutionCondition, InvocationInterceptor {
     /** Null while tests are only listed. */
     private static volatile @Nullable NavigableSet<String> wanted;
 
@@ -36,13 +36,13 @@ public final class Steering implements ExecutionCondition, InvocationInterceptor
     }
 
     private static boolean isWanted(ExtensionContext context) {
-        return isWanted(Keys.ofJupiter(UniqueId.parse(context.getUniqueId())));
+        return isWanted(TestKeys.ofJupiter(UniqueId.parse(context.getUniqueId())));
     }
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
         if (!unprepared.isEmpty()
-                && context.getTestMethod().filter(Steering::computesCases).isPresent()) {
+                && context.getTestMethod().filter(TestSelector::computesCases).isPresent()) {
             for (Map.Entry<Class<?>, Throwable> failed : unprepared.entrySet()) {
                 if (context.getRequiredTestClass()
                         .getName()

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.function.Supplier;
 
 /** A format with the dataset whose bounds apply. It reads and writes whole files. */
-public record Layout(Supplier<Format> format, String dataset) {
+public record DatasetFormat(Supplier<Format> format, String dataset) {
     /** Reads a whole file strictly, or throws {@link Invalid}. */
     public void read(InputStream file, Observer observer) {
         ReadingSource reading = new ReadingSource(file, observer);

@@ -10,7 +10,7 @@ import java.util.Map;
  * @param cold whether to do without warm JVMs for submissions and compilers
  * @param sandboxed false only for code that the user trusts
  */
-public record Settings(
+public record EngineSettings(
         int jobs, boolean cold, boolean sandboxed, CompileLimits compiling, Map<String, String> environment) {
     public static final int MOST_JOBS = 256;
 
@@ -19,7 +19,7 @@ public record Settings(
         return Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
     }
 
-    public static Settings usual(Map<String, String> environment) {
-        return new Settings(usualJobs(), false, true, CompileLimits.DEFAULT, environment);
+    public static EngineSettings usual(Map<String, String> environment) {
+        return new EngineSettings(usualJobs(), false, true, CompileLimits.DEFAULT, environment);
     }
 }

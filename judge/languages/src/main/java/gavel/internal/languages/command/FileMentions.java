@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Finds which files name which, in their imports or else anywhere in their text. */
-final class Namings {
-    private Namings() {}
+final class FileMentions {
+    private FileMentions() {}
 
     /**
      * For each source, the others whose names it holds without their extensions. A file under {@code folder-files} also goes by

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class DistributionTest {
-    private record Given(List<BigDecimal> scores, BigDecimal maxScore) implements Distribution {}
+class MarkDistributionTest {
+    private record Given(List<BigDecimal> scores, BigDecimal maxScore) implements MarkDistribution {}
 
     @Test
     void fullMarksAndMoreLieInTheLastOfTenBars() {
-        Distribution marks = new Given(
+        MarkDistribution marks = new Given(
                 Stream.of("0", "1.99", "2", "18", "20", "25")
                         .map(BigDecimal::new)
                         .toList(),
                 new BigDecimal("20"));
         assertThat(marks.histogram())
-                .map(Distribution.Bar::students)
+                .map(MarkDistribution.Bar::students)
                 .containsExactly(2L, 1L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 3L);
         assertThat(marks.histogram().get(9).from()).isEqualByComparingTo("18");
         assertThat(List.of(marks.mean(), marks.median())).containsExactly("11.2", "10");

@@ -3,7 +3,7 @@ package gavel.internal.server.store;
 import java.util.Optional;
 
 /** The tables of one database, each behind the class that reads and writes it. */
-public record Records(
+public record CourseStore(
         Database database,
         CourseSettings settings,
         Accounts accounts,
@@ -19,10 +19,10 @@ public record Records(
         Runs runs,
         FailingInputs failingInputs) {
 
-    public static Records in(Database database) {
+    public static CourseStore in(Database database) {
         Jobs jobs = new Jobs(database);
         Standings standings = new Standings(database);
-        return new Records(
+        return new CourseStore(
                 database,
                 new CourseSettings(database),
                 new Accounts(database),

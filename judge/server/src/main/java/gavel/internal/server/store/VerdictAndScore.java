@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param score null after a judge error, which is never a zero
  */
-public record Grade(
+public record VerdictAndScore(
         @PropagateNull Verdict verdict, @Nullable BigDecimal score) {
-    public static Grade of(Result result) {
-        return result.judgeFailed() ? new Grade(Verdict.JE, null) : new Grade(result.verdict(), result.score());
+    public static VerdictAndScore of(Result result) {
+        return result.judgeFailed() ? new VerdictAndScore(Verdict.JE, null) : new VerdictAndScore(result.verdict(), result.score());
     }
 }

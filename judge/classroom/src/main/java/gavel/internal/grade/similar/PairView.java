@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param clues the rare things that both have, in words
  * @param compiled whether the files are listings of classes
  */
-public record SideBySide(List<File> left, List<File> right, List<String> clues, boolean compiled) {
+public record PairView(List<File> left, List<File> right, List<String> clues, boolean compiled) {
     /** Of two that apply, the later one shows. */
     public enum Mark {
         PLAIN,

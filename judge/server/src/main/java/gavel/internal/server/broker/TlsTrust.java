@@ -2,7 +2,7 @@ package gavel.internal.server.broker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.unit.Size;
@@ -18,8 +18,8 @@ import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Whose certificates are believed over TLS. */
-public final class Trust {
-    private Trust() {}
+public final class TlsTrust {
+    private TlsTrust() {}
 
     /** Trusts only the authorities in this PEM file, or the JDK's if it is null. */
     public static SSLContext of(@Nullable Path authorities) {
@@ -43,7 +43,7 @@ public final class Trust {
             context.init(null, trust.getTrustManagers(), null);
             return context;
         } catch (GeneralSecurityException | IOException e) {
-            throw new Mistake(
+            throw new UserError(
                     authorities + " holds no certificate. Give --ca a file that has a BEGIN CERTIFICATE line.");
         }
     }

@@ -3,7 +3,7 @@ package gavel.internal.languages.jvm.compile;
 import com.google.common.collect.Maps;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.cache.Key;
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Encoding;
 import gavel.internal.base.text.FileNames;
@@ -31,18 +31,18 @@ import java.util.regex.Pattern;
  * @param started whether it needs a main method, which JUnit's tests do not
  * @param hash changes when any of these does
  */
-public record JavaGivens(
+public record TeachersJava(
         SortedMap<String, byte[]> sources,
         List<JavaOutline> outlines,
         SortedMap<String, ByteSource> library,
         List<JavaOutline> tests,
         boolean started,
         String hash) {
-    public static final JavaGivens NONE =
-            new JavaGivens(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), true, "");
+    public static final TeachersJava NONE =
+            new TeachersJava(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), true, "");
 
-    public static final JavaGivens UNSTARTED =
-            new JavaGivens(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), false, "unstarted");
+    public static final TeachersJava UNSTARTED =
+            new TeachersJava(new TreeMap<>(), List.of(), new TreeMap<>(), List.of(), false, "unstarted");
 
     /** The id of Java among the languages. */
     public static final String JAVA = "java";
@@ -56,7 +56,7 @@ public record JavaGivens(
         return RESERVED.matcher(name).matches();
     }
 
-    public static JavaGivens of(TeacherFiles given) {
+    public static TeachersJava of(TeacherFiles given) {
         if (given.hash().isEmpty()) {
             return NONE;
         }
@@ -75,7 +75,7 @@ public record JavaGivens(
                         .toList();
         boolean started = tests.isEmpty() || given.problem().hasInputs();
         SortedMap<String, byte[]> sources = sourcesAmong(files);
-        return new JavaGivens(
+        return new TeachersJava(
                 sources,
                 sources.values().stream().map(JavaOutline::of).toList(),
                 library,
@@ -107,7 +107,7 @@ public record JavaGivens(
                         }
                     });
                 } catch (Rejected e) {
-                    throw new Mistake("The library " + name + " cannot be used, and may unpack to at most "
+                    throw new UserError("The library " + name + " cannot be used, and may unpack to at most "
                             + GivenFiles.MOST_BYTES + ": " + e.getMessage());
                 }
             }
@@ -117,7 +117,7 @@ public record JavaGivens(
 
     /** Of a program's files, the paths of the classes that are not the teacher's. */
     public Set<String> ownClasses(SortedMap<String, byte[]> files) {
-        return Fitting.own(Contents.wrap(files), this).keySet();
+        return TeacherPrecedence.own(Contents.wrap(files), this).keySet();
     }
 
     boolean tested() {

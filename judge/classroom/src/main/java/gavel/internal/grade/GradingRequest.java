@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param force whether to judge everything again
  * @param extras for the search for similar work
  */
-public record Order(
+public record GradingRequest(
         Path submissions,
         @Nullable Site layout,
         Path out,

@@ -1,6 +1,6 @@
-package gavel.internal.problem.catalogue;
+package gavel.internal.catalogue;
 
-import gavel.internal.base.fault.Mistake;
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.languages.BuiltIn;
 import gavel.internal.problem.FoundTests;
@@ -48,11 +48,11 @@ public final class ProblemReader {
             String parts =
                     " a gavel.yaml, a problem.yaml, Polygon's problem.xml, tests such as X.in and X.ans, or unit tests.";
             return Files.exists(path)
-                    ? new Mistake(
+                    ? new UserError(
                             path + " is not a problem. Name a folder or zip with" + parts
                                     + " The problem comes before the submission.",
                             path + " is not a problem. It must hold" + parts)
-                    : new Mistake(path + ": no such file or folder.");
+                    : new UserError(path + ": no such file or folder.");
         });
     }
 

@@ -12,11 +12,11 @@ import javax.tools.Diagnostic;
  * Finds a test's errors without AssertJ. An argument that is in error fits each of the hundred forms of {@code assertThat}, and
  * the compiler takes half a second over comparing them, for each call. So a first look is taken with that name misspelt.
  */
-final class Probe {
+final class QuickErrors {
     private static final Pattern CALL = Pattern.compile("\\b(assertTha|assumeTha)t(?=\\s*+\\()");
     private static final Pattern MISSPELT = Pattern.compile("(assertTha|assumeTha)\\$");
 
-    private Probe() {}
+    private QuickErrors() {}
 
     static boolean isNeededFor(Collection<String> sources) {
         return sources.stream().anyMatch(source -> source.contains("org.assertj"));

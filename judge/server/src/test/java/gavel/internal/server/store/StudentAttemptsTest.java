@@ -18,20 +18,20 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class EffortTest {
+class StudentAttemptsTest {
     private static final Instant DUE = Instant.parse("2030-01-01T00:00:00Z");
     private static final BigDecimal FULL = BigDecimal.valueOf(100);
 
     /** Each attempt is its hours after the deadline, a colon, and its score, JE, or ? while it waits. */
-    private static Effort effort(String penalty, Policy.Counts counts, String attempts) {
-        List<Effort.Attempt> all = new ArrayList<>();
+    private static StudentAttempts effort(String penalty, Policy.Counts counts, String attempts) {
+        List<StudentAttempts.Attempt> all = new ArrayList<>();
         for (String attempt : Splitter.on(' ').split(attempts)) {
             List<String> parts = Splitter.on(':').splitToList(attempt);
             String score = parts.get(1);
-            Grade grade = score.equals("?")
+            VerdictAndScore grade = score.equals("?")
                     ? null
-                    : score.equals("JE") ? new Grade(Verdict.JE, null) : new Grade(Verdict.WA, new BigDecimal(score));
-            all.add(new Effort.Attempt(
+                    : score.equals("JE") ? new VerdictAndScore(Verdict.JE, null) : new VerdictAndScore(Verdict.WA, new BigDecimal(score));
+            all.add(new StudentAttempts.Attempt(
                     all.size() + 1,
                     DUE.plus(Duration.ofHours(Long.parseLong(parts.get(0)))),
                     grade,
@@ -39,7 +39,7 @@ class EffortTest {
                     "",
                     grade == null));
         }
-        return new Effort(1, new Schedule(null, DUE, false, new Policy(penalty, null, counts, null, false)), all);
+        return new StudentAttempts(1, new Schedule(null, DUE, false, new Policy(penalty, null, counts, null, false)), all);
     }
 
     @ParameterizedTest
@@ -58,7 +58,7 @@ class EffortTest {
             """)
     void theOneThatCountsIsChosenAfterItsPenalty(
             String penalty, Policy.Counts counts, String attempts, long counted, BigDecimal earned, int undecided) {
-        Effort effort = effort(penalty, counts, attempts);
+        StudentAttempts effort = effort(penalty, counts, attempts);
         assertThat(effort.counted(true).id()).isEqualTo(counted);
         assertThat(effort.earned(true).map(Result::points))
                 .isEqualTo(Optional.ofNullable(earned).map(Result::points));

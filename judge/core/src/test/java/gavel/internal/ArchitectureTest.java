@@ -74,7 +74,12 @@ class ArchitectureTest {
 
     @Test
     void onlyTheLanguagesMachineHandsOutTheSandbox() {
-        noMethods().that().areNotDeclaredIn(Machine.class).should().haveRawReturnType(Sandbox.class).check(CLASSES);
+        noMethods()
+                .that()
+                .areNotDeclaredIn(Machine.class)
+                .should()
+                .haveRawReturnType(Sandbox.class)
+                .check(CLASSES);
     }
 
     @Test

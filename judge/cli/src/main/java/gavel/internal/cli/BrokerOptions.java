@@ -43,6 +43,7 @@ final class BrokerOptions {
         } catch (URISyntaxException e) {
             // The message below covers this too.
         }
-        throw new UserError(option + " must be like https://judge.example.edu or http://localhost:8080, without a path.");
+        throw new UserError(
+                option + " must be like https://judge.example.edu or http://localhost:8080, without a path.");
     }
 }

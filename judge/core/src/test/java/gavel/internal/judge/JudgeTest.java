@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,7 @@ class JudgeTest {
     void pointsAreAllOrNothingUnlessAskedByTest() {
         writeTests("", 4);
         assertThat(judge("one.py", "print(1)", Overrides.NONE).score()).isEqualByComparingTo("0");
-        assertThat(judge("one.py", "print(1)", new Overrides(null, null, null, null, true))
+        assertThat(judge("one.py", "print(1)", new Overrides(null, null, null, null, true, null, List.of()))
                         .score())
                 .isEqualByComparingTo("25");
     }
@@ -96,7 +97,10 @@ class JudgeTest {
                         .limits()
                         .time())
                 .hasSeconds(3);
-        assertThat(judge("echo.py", ECHO, new Overrides(Duration.ofSeconds(2), null, null, null, false))
+        assertThat(judge(
+                                "echo.py",
+                                ECHO,
+                                new Overrides(Duration.ofSeconds(2), null, null, null, false, null, List.of()))
                         .datasets()
                         .get(0)
                         .limits()

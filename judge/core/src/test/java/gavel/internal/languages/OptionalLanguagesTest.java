@@ -85,7 +85,9 @@ class OptionalLanguagesTest {
         Fixtures.installed("javascript");
         String helper = "const sum = require('fs').readFileSync(0).length; console.log(sum);";
 
-        assertThat(judge("", "sum.js", example("javascript"), "count.js", helper).message()).contains("It is not clear", "sum.js", "count.js");
+        assertThat(judge("", "sum.js", example("javascript"), "count.js", helper)
+                        .message())
+                .contains("It is not clear", "sum.js", "count.js");
     }
 
     @Test

@@ -115,7 +115,7 @@ class CheckerYamlTest {
 
     @Test
     void aToleranceGoesWithNumbersAndIsRefusedWithLines() {
-        Overrides within = new Overrides(null, null, Checking.Tolerance.parse("0.01"), null, false);
+        Overrides within = new Overrides(null, null, Checking.Tolerance.parse("0.01"), null, false, null, List.of());
         assertThat(within.applyTo(problem("numbers")).rules().checking())
                 .isEqualTo(new Checking.Numbers(new BigDecimal("0.01")));
         assertThatThrownBy(() -> within.applyTo(problem("lines")))

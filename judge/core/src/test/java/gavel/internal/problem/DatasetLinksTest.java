@@ -42,7 +42,7 @@ class DatasetLinksTest {
 
     @Test
     void dependenciesAreNamedAsTheyAreDeclaredAndOutlastOverrides() {
-        Problem problem = new Overrides(Duration.ofSeconds(1), null, null, null, true)
+        Problem problem = new Overrides(Duration.ofSeconds(1), null, null, null, true, null, List.of())
                 .applyTo(read("depends: ", "depends: A", "depends: [b, a, B], verdict: hidden"));
         assertThat(problem.datasets())
                 .map(Dataset::depends)

@@ -85,7 +85,8 @@ class UnusedTestsTest {
         unused("tests/a/1.in", "tests/a/1.ans", "tests/b/1.in", "tests/b/1.ans", "tests/c/1.in");
         List<Event> events = new ArrayList<>();
         try (Engine engine = new Engine(EngineSettings.usual(Fixtures.ENVIRONMENT), events::add)) {
-            engine.programsOf(new Overrides(null, null, null, "a", false).applyTo(Fixtures.problem(folder)))
+            engine.programsOf(new Overrides(null, null, null, "a", false, null, List.of())
+                            .applyTo(Fixtures.problem(folder)))
                     .close();
         }
         assertThat(events)

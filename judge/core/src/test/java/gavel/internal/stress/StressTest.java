@@ -92,8 +92,8 @@ class StressTest {
         Problem problem = Fixtures.problem("dining");
         Set<String> finds = new HashSet<>();
         for (int jobs : new int[] {1, 3}) {
-            try (Engine engine =
-                    Fixtures.engine(new EngineSettings(jobs, false, true, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
+            try (Engine engine = Fixtures.engine(
+                    new EngineSettings(jobs, false, true, CompileLimits.DEFAULT, Fixtures.ENVIRONMENT))) {
                 Counterexample find = stress(
                                 problem, SOLUTIONS.resolve("dining/wrong/LargestSum.java"), null, null, engine)
                         .find()

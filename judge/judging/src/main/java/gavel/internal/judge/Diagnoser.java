@@ -135,10 +135,14 @@ final class Diagnoser {
                             test.input().content(),
                             limits);
             return new Diagnosis(
-                    found.readPastEnd() ? FailureClues.pastTheEnd(runner.program()) : null, Diff.NONE, found.site());
+                    found.readPastEnd() ? FailureClues.pastTheEnd(runner.program()) : null,
+                    Diff.NONE,
+                    found.site(),
+                    "",
+                    "");
         }
         return new Diagnosis(
-                Optional.ofNullable(run.crash()).flatMap(causes::ofCrash).orElse(null), Diff.NONE, null);
+                Optional.ofNullable(run.crash()).flatMap(causes::ofCrash).orElse(null), Diff.NONE, null, "", "");
     }
 
     private int position(TestCase test) {

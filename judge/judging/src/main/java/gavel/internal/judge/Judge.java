@@ -185,6 +185,7 @@ public final class Judge {
                         limits,
                         false,
                         false,
+                        List.of(),
                         tests,
                         List.of()));
     }

@@ -53,7 +53,8 @@ public final class SubmissionCompiler {
     private Compilation compile(ProblemPrograms programs, String name, Source source, boolean isReference) {
         try (Bundle bundle = source.read()) {
             List<Candidate> candidates = isReference
-                    ? programs.assembler().inAnyLanguage(bundle, programs.problem().rules().sourceLimit())
+                    ? programs.assembler()
+                            .inAnyLanguage(bundle, programs.problem().rules().sourceLimit())
                     : programs.assembler().submission(bundle);
             return candidates.size() == 1
                     ? candidates.get(0).outcome().named(name)

@@ -27,18 +27,8 @@ public record Authoring(
         Map<CheckCase.Kind, Path> caseFolders,
         List<String> unusedTests,
         @Nullable Path generator) {
-    public static final Authoring NONE = new Authoring(null, null, null, "", List.of(), List.of(), Set.of());
-
-    public Authoring(
-            @Nullable Path format,
-            @Nullable Path reference,
-            @Nullable Path brute,
-            String bruteLimits,
-            List<Path> validators,
-            List<Solution> solutions,
-            Set<String> datasets) {
-        this(format, reference, brute, bruteLimits, validators, solutions, datasets, Map.of(), List.of(), null);
-    }
+    public static final Authoring NONE =
+            new Authoring(null, null, null, "", List.of(), List.of(), Set.of(), Map.of(), List.of(), null);
 
     Authoring withUnusedTests(List<String> paths) {
         return new Authoring(
@@ -56,9 +46,5 @@ public record Authoring(
             Map<String, Set<Verdict>> expected,
             List<Requirement> requirements,
             @Nullable String language,
-            @Nullable String entry) {
-        public Solution(Path source, Map<String, Set<Verdict>> expected, List<Requirement> requirements) {
-            this(source, expected, requirements, null, null);
-        }
-    }
+            @Nullable String entry) {}
 }

@@ -71,7 +71,7 @@ public final class CheckerYaml {
         }
         Path header = TestlibHeader.find(source, Path.of(""))
                 .orElseThrow(() -> new UserError(source + ": " + TestlibHeader.missing(source)));
-        return new Checking.TestlibInteractor(new Checking.Testlib(source, header), null);
+        return new Checking.TestlibInteractor(new Checking.Testlib(source, header, null), null);
     }
 
     /** Reads the value of {@code interactor}, which that of {@code checker} may go with. */

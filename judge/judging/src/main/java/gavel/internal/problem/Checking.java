@@ -55,11 +55,7 @@ public sealed interface Checking {
      *
      * @param outOf the partial points that stand for the whole of a test; null for 1 with {@code quitp}, and 100 with {@code _pc}
      */
-    record Testlib(Path source, Path header, @Nullable BigDecimal outOf) implements Checking {
-        public Testlib(Path source, Path header) {
-            this(source, header, null);
-        }
-    }
+    record Testlib(Path source, Path header, @Nullable BigDecimal outOf) implements Checking {}
 
     /** A program that talks with the submission, by the package format's protocol. It may give a test a share of its points. */
     record Interactor(Path source) implements Checking {}

@@ -24,14 +24,8 @@ public record Dataset(
     public static final String SAMPLE = "sample";
     public static final int MOST_TESTS = 10_000;
 
-    /** One that depends on no other. */
-    public Dataset(
-            String name, BigDecimal points, Limits limits, boolean byTest, boolean hidden, List<TestSpec> tests) {
-        this(name, points, limits, byTest, hidden, tests, List.of());
-    }
-
     public static Dataset samples(Limits limits, List<TestSpec> tests) {
-        return new Dataset(SAMPLE, BigDecimal.ZERO, limits, false, false, tests);
+        return new Dataset(SAMPLE, BigDecimal.ZERO, limits, false, false, tests, List.of());
     }
 
     /** What one of its tests earns where points go by test. */

@@ -171,7 +171,8 @@ final class DatasetsYaml {
                 node.find("verdict")
                         .map(how -> how.oneOf("visible", "hidden").equals("hidden"))
                         .orElse(false),
-                found.tests()));
+                found.tests(),
+                List.of()));
     }
 
     private static BigDecimal points(Node written) {
@@ -255,7 +256,8 @@ final class DatasetsYaml {
                 node.place(),
                 paths.file(generator),
                 node.find("generate").map(Node::words).orElse(List.of()),
-                node.find("seed").map(Node::flag).orElse(true));
+                node.find("seed").map(Node::flag).orElse(true),
+                Conditions.NONE);
     }
 
     private Node requireKey(String key, String example, Node needer) {

@@ -45,7 +45,7 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests units) {
 
     /** With 100 points, the exact checker and the default limits. */
     public Problem problem(String name, Path folder) {
-        Dataset dataset = new Dataset(dataset(), POINTS, usualLimits(), units != null, false, tests);
+        Dataset dataset = new Dataset(dataset(), POINTS, usualLimits(), units != null, false, tests, List.of());
         Rules usual = Rules.DEFAULT;
         Rules rules = new Rules(
                 usual.checking(),

@@ -221,7 +221,7 @@ public final class GavelYaml {
                     } else {
                         datasets.forEach(dataset -> expected.put(dataset, verdicts(node)));
                     }
-                    solutions.add(new Authoring.Solution(paths.file(path, node), expected, List.of()));
+                    solutions.add(new Authoring.Solution(paths.file(path, node), expected, List.of(), null, null));
                 }));
         return new Authoring(
                 root.find("format").map(paths::file).orElse(null),

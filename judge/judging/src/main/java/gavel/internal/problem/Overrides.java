@@ -17,17 +17,7 @@ public record Overrides(
         boolean pointsByTest,
         @Nullable Checking checker,
         List<String> use) {
-    public static final Overrides NONE = new Overrides(null, null, null, null, false);
-
-    /** With the problem's own checker and toolchains. */
-    public Overrides(
-            @Nullable Duration time,
-            @Nullable Size memory,
-            Checking.@Nullable Tolerance tolerance,
-            @Nullable String dataset,
-            boolean pointsByTest) {
-        this(time, memory, tolerance, dataset, pointsByTest, null, List.of());
-    }
+    public static final Overrides NONE = new Overrides(null, null, null, null, false, null, List.of());
 
     public Problem applyTo(Problem problem) {
         Rules rules = problem.rules();

@@ -21,18 +21,8 @@ public record Rules(
         Map<String, Feedback> feedbackByDataset,
         PackageRules packaged,
         Assignment assignment) {
-    public static final Rules DEFAULT =
-            new Rules(new Checking.Exact(), Map.of(), null, Feedback.VERDICT, PackageRules.NONE);
-
-    /** Of a problem that is no assignment. */
-    public Rules(
-            Checking checking,
-            Map<String, Double> timeFactors,
-            @Nullable Size sourceLimit,
-            Feedback feedback,
-            PackageRules packaged) {
-        this(checking, timeFactors, sourceLimit, feedback, Map.of(), packaged, Assignment.NONE);
-    }
+    public static final Rules DEFAULT = new Rules(
+            new Checking.Exact(), Map.of(), null, Feedback.VERDICT, Map.of(), PackageRules.NONE, Assignment.NONE);
 
     /** What students may see of a secret test. */
     public enum Feedback {

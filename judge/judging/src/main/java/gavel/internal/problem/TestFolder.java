@@ -192,6 +192,7 @@ final class TestFolder {
     }
 
     private UserError tooMany() {
-        return new UserError(folder + " holds more than " + Dataset.MOST_TESTS + " tests, which is the limit. Split it.");
+        return new UserError(
+                folder + " holds more than " + Dataset.MOST_TESTS + " tests, which is the limit. Split it.");
     }
 }

@@ -43,11 +43,7 @@ public sealed interface TestSpec {
 
     /** Printed by a program that gets these arguments, and then a seed if it is {@code seeded}. */
     record Generated(String name, String place, Path program, List<String> args, boolean seeded, Conditions conditions)
-            implements TestSpec {
-        public Generated(String name, String place, Path program, List<String> args, boolean seeded) {
-            this(name, place, program, args, seeded, Conditions.NONE);
-        }
-    }
+            implements TestSpec {}
 
     /**
      * Another dataset's test. It has the same files here, and must keep this dataset's bounds too.

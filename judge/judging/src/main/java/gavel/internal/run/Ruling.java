@@ -22,12 +22,8 @@ public record Ruling(
     /** How many bytes of each file lie before it. It is the first byte that differs, or the start of that word. */
     public record Place(long answer, long output) {}
 
-    public Ruling(Verdict verdict, String message, @Nullable BigDecimal points, @Nullable String teamMessage) {
-        this(verdict, message, points, teamMessage, null);
-    }
-
     public Ruling(Verdict verdict, String message) {
-        this(verdict, message, null, null);
+        this(verdict, message, null, null, null);
     }
 
     Ruling saying(String other) {

@@ -54,7 +54,8 @@ class BrowserTest extends InChromium {
             press("button", "Submit");
             find("[data-pending]");
             browser.executeScript("window.notReloaded = true");
-            assertThat(saying("p", "of 30 points").getText()).isEqualTo("passed 30 of 30 points, without the hidden tests");
+            assertThat(saying("p", "of 30 points").getText())
+                    .isEqualTo("passed 30 of 30 points, without the hidden tests");
             assertThat(browser.executeScript("return window.notReloaded")).isEqualTo(true);
             assertFitsAPhone();
 

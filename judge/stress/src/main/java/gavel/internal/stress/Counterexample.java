@@ -14,9 +14,6 @@ import java.util.List;
  */
 public record Counterexample(
         Outcome outcome, int originalTokens, boolean stoppedEarly, boolean deterministic, List<String> remarks) {
-    Counterexample(Outcome outcome, int originalTokens, boolean stoppedEarly, boolean deterministic) {
-        this(outcome, originalTokens, stoppedEarly, deterministic, List.of());
-    }
 
     Counterexample with(List<String> notes) {
         return new Counterexample(outcome, originalTokens, stoppedEarly, deterministic, notes);
@@ -36,15 +33,37 @@ public record Counterexample(
     }
 
     /** The JSON that the commands print. */
-    public record Printed(Verdict verdict, String input, String expected, String actual, String message, int tokens, int originalTokens,
-            boolean stoppedEarly, boolean deterministic, List<String> notes, String stderr, String transcript) {}
+    public record Printed(
+            Verdict verdict,
+            String input,
+            String expected,
+            String actual,
+            String message,
+            int tokens,
+            int originalTokens,
+            boolean stoppedEarly,
+            boolean deterministic,
+            List<String> notes,
+            String stderr,
+            String transcript) {}
 
     public Printed json() {
         return json(notes());
     }
 
     Printed json(List<String> notes) {
-        return new Printed(outcome.ruling().verdict(), outcome.inputText(), outcome.expected(), outcome.actual(), outcome.ruling().message(),
-                outcome.tokens(), originalTokens, stoppedEarly, deterministic, notes, outcome.errors(), outcome.transcript());
+        return new Printed(
+                outcome.ruling().verdict(),
+                outcome.inputText(),
+                outcome.expected(),
+                outcome.actual(),
+                outcome.ruling().message(),
+                outcome.tokens(),
+                originalTokens,
+                stoppedEarly,
+                deterministic,
+                notes,
+                outcome.errors(),
+                outcome.transcript());
     }
 }

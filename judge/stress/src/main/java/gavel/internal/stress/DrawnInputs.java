@@ -105,7 +105,8 @@ final class DrawnInputs implements Inputs {
                         .write(settings)
                         .write(plan.seed()))));
         if (answer.reply() != Reply.DONE) {
-            throw new UserError("In the draw settings \"" + settings.strip() + "\", " + answer.text() + ". Change them.");
+            throw new UserError(
+                    "In the draw settings \"" + settings.strip() + "\", " + answer.text() + ". Change them.");
         }
         return answer;
     }

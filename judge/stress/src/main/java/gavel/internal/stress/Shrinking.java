@@ -11,6 +11,7 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.sandbox.Sessions;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -43,7 +44,7 @@ final class Shrinking {
 
     /** For Ctrl-C. */
     Counterexample soFar() {
-        return new Counterexample(smallest, original.tokens(), true, true);
+        return new Counterexample(smallest, original.tokens(), true, true, List.of());
     }
 
     Counterexample asItIs() {
@@ -113,7 +114,8 @@ final class Shrinking {
             }
             return Optional.of(smallest.input());
         });
-        return new Counterexample(kept.outcome(), kept.outcome().tokens(), kept.stoppedEarly(), kept.deterministic());
+        return new Counterexample(
+                kept.outcome(), kept.outcome().tokens(), kept.stoppedEarly(), kept.deterministic(), List.of());
     }
 
     private int tries() {
@@ -122,14 +124,14 @@ final class Shrinking {
 
     private Counterexample shrink(Duration time, Strategy strategy) {
         if (original.isOverLimit()) {
-            return new Counterexample(original, original.tokens(), false, true);
+            return new Counterexample(original, original.tokens(), false, true, List.of());
         }
         long began = System.nanoTime();
         Outcome confirmed = comparison.play(original.input(), true);
         Duration enough =
                 Duration.ofNanos(System.nanoTime() - began).multipliedBy(2).plusSeconds(1);
         if (confirmed.kind() == Outcome.Kind.PASSED) {
-            return new Counterexample(original, original.tokens(), false, false);
+            return new Counterexample(original, original.tokens(), false, false, List.of());
         }
         Optional<byte[]> done =
                 strategy.shrink(input -> fails(input, enough), () -> System.nanoTime() - began < time.toNanos());
@@ -139,7 +141,8 @@ final class Shrinking {
                 last.failsAs(original) ? last : confirmed.isFind() ? confirmed : original,
                 original.tokens(),
                 done.isEmpty(),
-                repeats);
+                repeats,
+                List.of());
     }
 
     private boolean fails(byte[] input, Duration time) {

@@ -101,12 +101,30 @@ public final class Stress implements AutoCloseable {
         }
 
         /** The JSON that the command prints. The notes stand among the find's fields if there is one. */
-        public record Printed(int version, boolean found, long inputsTried, long inputsSkipped, long inputsInvalid, Duration seconds, long seed,
-                boolean oracleFailed, @JsonUnwrapped Counterexample.@Nullable Printed find, @Nullable List<String> notes) {}
+        public record Printed(
+                int version,
+                boolean found,
+                long inputsTried,
+                long inputsSkipped,
+                long inputsInvalid,
+                Duration seconds,
+                long seed,
+                boolean oracleFailed,
+                @JsonUnwrapped Counterexample.@Nullable Printed find,
+                @Nullable List<String> notes) {}
 
         public Printed json() {
-            return new Printed(1, found(), tried, skipped, invalid, time, seed, find.isPresent() && !found(),
-                    find.map(it -> it.json(notes)).orElse(null), find.isPresent() ? null : notes);
+            return new Printed(
+                    1,
+                    found(),
+                    tried,
+                    skipped,
+                    invalid,
+                    time,
+                    seed,
+                    find.isPresent() && !found(),
+                    find.map(it -> it.json(notes)).orElse(null),
+                    find.isPresent() ? null : notes);
         }
     }
 
@@ -218,7 +236,7 @@ public final class Stress implements AutoCloseable {
         Optional<Search.Find> found =
                 search.run(threads, plan.time(), plan.mostInputs(), broken.isPresent() ? PATIENCE : Long.MAX_VALUE);
         if (found.isEmpty() && search.tried() == 0) {
-            return report(broken.map(outcome -> new Counterexample(outcome, outcome.tokens(), false, true)));
+            return report(broken.map(outcome -> new Counterexample(outcome, outcome.tokens(), false, true, List.of())));
         }
         return report(found.map(find -> {
             Shrinking started = new Shrinking(comparison, find.outcome(), events);
@@ -281,7 +299,7 @@ public final class Stress implements AutoCloseable {
                         ? Optional.of(started.soFar())
                         : search.find()
                                 .map(Search.Find::outcome)
-                                .map(outcome -> new Counterexample(outcome, outcome.tokens(), true, true)));
+                                .map(outcome -> new Counterexample(outcome, outcome.tokens(), true, true, List.of())));
     }
 
     private Summary report(Optional<Counterexample> find) {

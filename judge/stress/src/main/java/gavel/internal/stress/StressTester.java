@@ -117,7 +117,8 @@ public final class StressTester {
                     Outcome.of(Outcome.Kind.FAILED, outcome.input(), ruling),
                     outcome.tokens(),
                     false,
-                    outcome.kind() == Outcome.Kind.SKIPPED);
+                    outcome.kind() == Outcome.Kind.SKIPPED,
+                    List.of());
         } catch (IOException e) {
             throw new JudgeFailure("Reading a test's input", e);
         }

@@ -81,8 +81,8 @@ public record LatePolicy(
                                     + "Else enter the penalties in adjustments.csv.");
         }
         if (due != null && !dated) {
-            throw new UserError("--due cannot be applied: the download has no dates. " + whereTimesAre + "Leave --due out"
-                    + (marked ? " to go by " + site + "'s own late marks." : "."));
+            throw new UserError("--due cannot be applied: the download has no dates. " + whereTimesAre
+                    + "Leave --due out" + (marked ? " to go by " + site + "'s own late marks." : "."));
         }
         List<String> remarks = new ArrayList<>();
         BiConsumer<String, Predicate<SubmissionTime>> remark = (words, applies) -> {

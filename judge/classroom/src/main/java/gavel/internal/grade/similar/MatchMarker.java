@@ -196,8 +196,7 @@ final class MatchMarker {
 
     private List<PairView.File> shown() {
         return corpus.texts(program).entrySet().stream()
-                .map(file ->
-                        new PairView.File(Excerpt.line(file.getKey(), 200), lines(file.getKey(), file.getValue())))
+                .map(file -> new PairView.File(Excerpt.line(file.getKey(), 200), lines(file.getKey(), file.getValue())))
                 .toList();
     }
 

@@ -64,7 +64,10 @@ class BundledProblemsTest {
                         own.bruteLimits(),
                         own.validators(),
                         List.of(),
-                        own.datasets()));
+                        own.datasets(),
+                        Map.of(),
+                        List.of(),
+                        null));
         try (ProblemPrograms programs = Fixtures.ENGINE.programsOf(problem)) {
             assertThat(Fixtures.ENGINE
                             .verifier(programs, TestData.DEFAULT_SEED)

@@ -177,7 +177,7 @@ class DiffsTest {
                 assertThat(own).as(what).contains(plain(line));
             }
         }
-        String text = Explanation.of(Results.failed("t", "", new Diagnosis(null, diff, null)), 4);
+        String text = Explanation.of(Results.failed("t", "", new Diagnosis(null, diff, null, "", "")), 4);
         assertThat(Excerpt.printable(text)).as(what).isEqualTo(text);
         assertThat(text.lines())
                 .as(what)

@@ -10,6 +10,7 @@ import gavel.internal.judge.result.Diff;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.Results;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Rules;
 import gavel.internal.program.Limits;
@@ -47,7 +48,8 @@ class DisclosureTest {
     }
 
     private static Rules rules(Rules.Feedback allowed) {
-        return new Rules(new Checking.Exact(), Map.of(), null, allowed, Rules.DEFAULT.packaged());
+        return new Rules(
+                new Checking.Exact(), Map.of(), null, allowed, Map.of(), Rules.DEFAULT.packaged(), Assignment.NONE);
     }
 
     private static Result with(TestResult open, TestResult hidden) {

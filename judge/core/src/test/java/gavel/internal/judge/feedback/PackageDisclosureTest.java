@@ -11,6 +11,7 @@ import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.Results;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Rules;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.run.Verdict;
@@ -43,7 +44,7 @@ class PackageDisclosureTest {
                 "data/secret/1.ans",
                 "");
         Rules read = Fixtures.problem(Fixtures.write(folder, more)).rules();
-        return new Rules(read.checking(), Map.of(), null, allowed, read.packaged());
+        return new Rules(read.checking(), Map.of(), null, allowed, Map.of(), read.packaged(), Assignment.NONE);
     }
 
     private List<Sample> samples(Rules rules) {

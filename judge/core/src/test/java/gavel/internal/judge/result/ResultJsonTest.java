@@ -18,7 +18,7 @@ class ResultJsonTest {
                         List.of(new Diff.Part("a", false), new Diff.Part("·", true)),
                         List.of("· is a space")),
                 Diff.Line.of(Diff.Kind.OUTPUT_ENDS)));
-        Diagnosis diagnosis = new Diagnosis(Cause.SPACING, diff, new CrashSite("a.c", 4, "division by zero"));
+        Diagnosis diagnosis = new Diagnosis(Cause.SPACING, diff, new CrashSite("a.c", 4, "division by zero"), "", "");
         Result fresh = Results.result(
                 Results.dataset("sample", 0, false, Results.failed("1", "wrong", diagnosis)), Results.unit(false));
         Result stored = Results.read(Json.text(fresh));

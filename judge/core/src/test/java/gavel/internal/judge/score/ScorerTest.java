@@ -46,7 +46,9 @@ class ScorerTest {
             }
         }
         return new Scorer.Judged(
-                new Dataset(name, new BigDecimal(points), Limits.DEFAULT, byTest, false, specs), Limits.DEFAULT, tests);
+                new Dataset(name, new BigDecimal(points), Limits.DEFAULT, byTest, false, specs, List.of()),
+                Limits.DEFAULT,
+                tests);
     }
 
     private static List<String> scores(PackageRules rules, Scorer.Judged... sets) {

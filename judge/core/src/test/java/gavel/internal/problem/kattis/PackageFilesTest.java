@@ -86,7 +86,9 @@ class PackageFilesTest extends WithPackage {
         writeTests("sample/1");
         Fixtures.write(folder, "outside", "");
         link("data/sample/" + name, "../../../outside");
-        assertThatThrownBy(this::read).isInstanceOf(UserError.class).hasMessageContainingAll(name, "out of the package");
+        assertThatThrownBy(this::read)
+                .isInstanceOf(UserError.class)
+                .hasMessageContainingAll(name, "out of the package");
     }
 
     private Path zip(String... linksAndTargets) throws IOException {

@@ -12,6 +12,7 @@ import gavel.internal.problem.TestSpec;
 import gavel.internal.problem.Timing;
 import gavel.internal.run.Verdict;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +45,7 @@ class PackageTimingTest extends WithPackage {
         assertThatThrownBy(() -> Overrides.NONE.applyTo(read()))
                 .isInstanceOf(UserError.class)
                 .hasMessageContainingAll(message, "--time-limit");
-        Problem given = new Overrides(Duration.ofSeconds(3), null, null, null, false).applyTo(read());
+        Problem given = new Overrides(Duration.ofSeconds(3), null, null, null, false, null, List.of()).applyTo(read());
         assertThat(given.datasets())
                 .allSatisfy(set -> assertThat(set.limits().time()).hasSeconds(3));
         assertThat(given.rules().packaged().timing()).isNull();

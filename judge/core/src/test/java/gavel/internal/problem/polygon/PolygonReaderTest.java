@@ -139,7 +139,9 @@ class PolygonReaderTest {
                 "<problem | <!DOCTYPE p [<!ENTITY e SYSTEM \"tests/01\">]><problem | problem.xml:2: a DOCTYPE is not allowed"
             })
     void whatCannotBeJudgedIsNamed(String old, String changed, String message) {
-        assertThatThrownBy(() -> read(old, changed)).isInstanceOf(UserError.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(old, changed))
+                .isInstanceOf(UserError.class)
+                .hasMessageContaining(message);
     }
 
     @Test

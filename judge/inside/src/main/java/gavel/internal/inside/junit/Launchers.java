@@ -23,7 +23,8 @@ final class Launchers {
                         .enableLauncherDiscoveryListenerAutoRegistration(false)
                         .enablePostDiscoveryFilterAutoRegistration(false)
                         .enableTestExecutionListenerAutoRegistration(false)
-                        .addTestEngines(engine.equals(TestKeys.JUPITER) ? new JupiterTestEngine() : new VintageTestEngine())
+                        .addTestEngines(
+                                engine.equals(TestKeys.JUPITER) ? new JupiterTestEngine() : new VintageTestEngine())
                         .build()));
     }
 

@@ -44,8 +44,8 @@ final class Running implements TestExecutionListener {
             reporter.send(JunitEvent.Kind.STARTED, key, List.of());
             LauncherDiscoveryRequestBuilder request = Launchers.request(key.substring(2));
             if (key.startsWith(TestKeys.VINTAGE)) {
-                request.filters(
-                        (PostDiscoveryFilter) node -> FilterResult.includedIf(TestSelector.isWanted(keys.ofVintage(node))));
+                request.filters((PostDiscoveryFilter)
+                        node -> FilterResult.includedIf(TestSelector.isWanted(keys.ofVintage(node))));
             }
             try {
                 launchers.of(key.substring(0, 1)).execute(request.build(), this);

@@ -245,7 +245,8 @@ public final class TestData {
                     + (dataset.tests().contains(spec) ? " of " + dataset.name() + "/" + spec.name() : "")
                     + " is invalid";
             if (first == null) {
-                throw new UserError(start + ", because no dataset has inputs. Remove the sample, or add such a dataset.");
+                throw new UserError(
+                        start + ", because no dataset has inputs. Remove the sample, or add such a dataset.");
             }
             boolean byFormat = first.validator() == null;
             throw new UserError(start + (byFormat ? " at " : ", says ") + first.complaint() + ". "

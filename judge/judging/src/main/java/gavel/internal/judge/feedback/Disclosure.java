@@ -15,6 +15,7 @@ import gavel.internal.judge.result.DatasetResult;
 import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestResult;
+import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
 import gavel.internal.problem.Rules;
@@ -49,7 +50,9 @@ public record Disclosure(Rules rules, boolean reveal) {
                     Map.of(),
                     null,
                     Rules.Feedback.DATASET,
-                    Rules.DEFAULT.packaged()),
+                    Map.of(),
+                    Rules.DEFAULT.packaged(),
+                    Assignment.NONE),
             false);
 
     private static final int SHOWN = 20_000;

@@ -69,20 +69,6 @@ public record DatasetResult(
                 skipped);
     }
 
-    /** Makes the result of a dataset that depends on no other. */
-    public DatasetResult(
-            String name,
-            Verdict verdict,
-            BigDecimal score,
-            BigDecimal maxScore,
-            Limits limits,
-            boolean hidden,
-            boolean blocked,
-            List<TestResult> tests,
-            List<String> skipped) {
-        this(name, verdict, score, maxScore, limits, hidden, blocked, List.of(), tests, skipped);
-    }
-
     /** A dataset of a submission that never ran. */
     static DatasetResult unjudged(Dataset dataset, Verdict verdict) {
         return new DatasetResult(

@@ -29,17 +29,12 @@ public record Diagnosis(
         @JsonProperty("crash") @Nullable CrashSite site,
         @JsonInclude(NON_EMPTY) String transcript,
         @JsonInclude(NON_EMPTY) @JsonProperty("outputHash") String printed) {
-    public static final Diagnosis NONE = new Diagnosis(null, Diff.NONE, null);
+    public static final Diagnosis NONE = new Diagnosis(null, Diff.NONE, null, "", "");
 
     public Diagnosis {
         diff = requireNonNullElse(diff, Diff.NONE);
         transcript = nullToEmpty(transcript);
         printed = nullToEmpty(printed);
-    }
-
-    /** Makes a diagnosis without a transcript or a hash. */
-    public Diagnosis(@Nullable Cause cause, Diff diff, @Nullable CrashSite site) {
-        this(cause, diff, site, "", "");
     }
 
     /** Whether it has nothing to show. */
@@ -62,7 +57,7 @@ public record Diagnosis(
 
     /** Returns what may be shown of a secret test: one line of each side, and no transcript. */
     public Diagnosis withFirstDifferenceOnly() {
-        return new Diagnosis(cause, diff.first(), site);
+        return new Diagnosis(cause, diff.first(), site, "", "");
     }
 
     public Diagnosis withoutTheAnswer() {

@@ -81,38 +81,6 @@ public record TestResult(
      */
     public record Unit(String plainName, BigDecimal worth, boolean mismatch) {}
 
-    /** Makes a result without a diagnosis. */
-    public TestResult(
-            String name,
-            Verdict verdict,
-            Duration cpu,
-            Size memory,
-            String message,
-            boolean warm,
-            boolean repeated,
-            String output,
-            String errors,
-            @Nullable BigDecimal points,
-            @Nullable String teamMessage,
-            @Nullable NearMiss nearMiss,
-            @Nullable Unit unit) {
-        this(
-                name,
-                verdict,
-                cpu,
-                memory,
-                message,
-                warm,
-                repeated,
-                output,
-                errors,
-                points,
-                teamMessage,
-                nearMiss,
-                unit,
-                Diagnosis.NONE);
-    }
-
     /** Returns the result of a test that the judge failed to run. */
     public static TestResult judgeError(String name, String message) {
         return unrun(name, Verdict.JE, message);

@@ -80,7 +80,8 @@ final class OutputValidators implements Interactor {
                 Verdict.AC,
                 speaker.message(),
                 later.points() == null ? earlier.points() : later.points(),
-                speaker.teamMessage());
+                speaker.teamMessage(),
+                null);
     }
 
     @Override
@@ -121,7 +122,8 @@ final class OutputValidators implements Interactor {
                                         + " rejects the output"
                                 : message,
                         null,
-                        forTeam);
+                        forTeam,
+                        null);
             default -> failed(run);
         };
     }
@@ -144,12 +146,12 @@ final class OutputValidators implements Interactor {
         }
         BigDecimal most = conditions.mostPoints();
         if (most == null || (score + multiplier).isEmpty()) {
-            return new Ruling(Verdict.AC, message, null, forTeam);
+            return new Ruling(Verdict.AC, message, null, forTeam, null);
         }
         byte[] written = (score.isEmpty() || multiplier.isEmpty() ? score + multiplier : "both").getBytes(UTF_8);
         double points = Decimal.parse(written, 0, written.length) * (score.isEmpty() ? most.doubleValue() : 1);
         return points >= 0 && points <= most.doubleValue() * (1 + 1e-9)
-                ? new Ruling(Verdict.AC, message, new BigDecimal(points, MathContext.DECIMAL64), forTeam)
+                ? new Ruling(Verdict.AC, message, new BigDecimal(points, MathContext.DECIMAL64), forTeam, null)
                 : new Ruling(
                         Verdict.JE,
                         "the checker failed: its score \"" + Excerpt.line(score + multiplier, 40)

@@ -159,7 +159,8 @@ public final class ProblemPrograms implements AutoCloseable {
     /** Refuses an interactive problem. */
     public void requireOutputs() {
         if (problem.rules().checking().interactive()) {
-            throw new UserError(problem.name() + " is interactive, so it has no output that could be checked by itself.");
+            throw new UserError(
+                    problem.name() + " is interactive, so it has no output that could be checked by itself.");
         }
     }
 

@@ -13,7 +13,7 @@ final class Shares {
     /** An accepted test that loses points must say so, even if its checker is silent. */
     static Ruling earning(BigDecimal share, String message, String forTeam) {
         if (share.compareTo(BigDecimal.ONE) == 0) {
-            return new Ruling(Verdict.AC, message, share, forTeam);
+            return new Ruling(Verdict.AC, message, share, forTeam, null);
         }
         String earns = "earns "
                 + share.movePointRight(2)
@@ -24,7 +24,8 @@ final class Shares {
                 Verdict.AC,
                 message.isEmpty() ? earns : earns + ": " + message,
                 share,
-                forTeam.isEmpty() ? earns : earns + ": " + forTeam);
+                forTeam.isEmpty() ? earns : earns + ": " + forTeam,
+                null);
     }
 
     /** Of an acceptance and a later ruling, the one that gives less. */

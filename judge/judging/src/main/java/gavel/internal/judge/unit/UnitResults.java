@@ -3,6 +3,7 @@ package gavel.internal.judge.unit;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.judge.result.Diagnosis;
 import gavel.internal.judge.result.TestResult;
 import gavel.internal.problem.TestSpec;
 import java.math.BigDecimal;
@@ -28,7 +29,8 @@ public final class UnitResults {
                 null,
                 null,
                 null,
-                new TestResult.Unit(test.plainName(), worth, run.kind() == UnitRun.Kind.MISMATCHED));
+                new TestResult.Unit(test.plainName(), worth, run.kind() == UnitRun.Kind.MISMATCHED),
+                Diagnosis.NONE);
     }
 
     /** A line break that is part of a value is shown, and one that only lays the message out is a space. */

@@ -17,7 +17,15 @@ final class CommandKeys {
     static final LanguageKey MESSAGE_EDITS = LanguageKey.pairs("message-edits", CommandKeys::requireEdit);
 
     static final List<LanguageKey> ALL = List.of(
-            CRASH_NAME, CRASH_PLACE, OUT_OF_MEMORY, TEST_FILES, IMPORTS, FOLDER_FILES, WARM_UP, SECOND_TRY, MESSAGE_EDITS);
+            CRASH_NAME,
+            CRASH_PLACE,
+            OUT_OF_MEMORY,
+            TEST_FILES,
+            IMPORTS,
+            FOLDER_FILES,
+            WARM_UP,
+            SECOND_TRY,
+            MESSAGE_EDITS);
 
     private CommandKeys() {}
 

@@ -25,8 +25,8 @@ final class FileMentions {
         for (String user : sources.paths()) {
             Mentions words = new Mentions();
             if (sources.paths().size() > 1) {
- words.add(namingParts(sources.text(user), language));
-}
+                words.add(namingParts(sources.text(user), language));
+            }
             named.put(
                     user,
                     sources.paths().stream()

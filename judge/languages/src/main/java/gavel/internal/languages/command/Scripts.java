@@ -50,8 +50,16 @@ final class Scripts {
                             Set<String> parts = Sources.reach(List.of(main), uses);
                             Start start = sources.start(
                                     main, language, !Collections.disjoint(parts, reading), parts, maker.apply(main));
-                    // A word that only happens to be another file's name must not make that file lose.
-                    return language.words(CommandKeys.IMPORTS).isEmpty() ? new Start(main, start.naming(), start.readsInput(), Set.of(), start.contents(), start.maker()) : start;
+                            // A word that only happens to be another file's name must not make that file lose.
+                            return language.words(CommandKeys.IMPORTS).isEmpty()
+                                    ? new Start(
+                                            main,
+                                            start.naming(),
+                                            start.readsInput(),
+                                            Set.of(),
+                                            start.contents(),
+                                            start.maker())
+                                    : start;
                         })
                         .toList();
     }

@@ -127,7 +127,8 @@ public final class JvmSupport implements LanguageSupport {
     @Override
     public Optional<String> faultOf(Language language) {
         boolean whole = !language.extensions().isEmpty()
-                && (language.id().equals(TeachersJava.JAVA) || !language.compile().isEmpty());
+                && (language.id().equals(TeachersJava.JAVA)
+                        || !language.compile().isEmpty());
         return Optional.of(
                         "a language of the jvm family needs \"extensions\", and a \"compile\" that writes {out}/program.jar.")
                 .filter(any -> !whole);

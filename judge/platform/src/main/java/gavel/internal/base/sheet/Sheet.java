@@ -63,7 +63,8 @@ public final class Sheet {
         encoding = Encoding.of(bytes);
         text = encoding.decode(bytes);
         if (encoding.encode(text).length != bytes.length) {
-            throw new UserError(file + " has bytes that are not " + encoding.charset() + ". Save it again as CSV UTF-8.");
+            throw new UserError(
+                    file + " has bytes that are not " + encoding.charset() + ". Save it again as CSV UTF-8.");
         }
         Matcher declared = DECLARED.matcher(text);
         int start = declared.lookingAt() ? declared.end() : 0;

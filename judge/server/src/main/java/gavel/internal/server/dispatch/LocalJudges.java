@@ -31,7 +31,8 @@ public final class LocalJudges {
 
     private final CountDownLatch noSuspects = new CountDownLatch(1);
 
-    public LocalJudges(Course course, Dispatch dispatch, UploadJudge judge, JudgeIdentity identity, ServiceThreads threads) {
+    public LocalJudges(
+            Course course, Dispatch dispatch, UploadJudge judge, JudgeIdentity identity, ServiceThreads threads) {
         this.judge = judge;
         this.course = course;
         jobs = course.records().jobs();

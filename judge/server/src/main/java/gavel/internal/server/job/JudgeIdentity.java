@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 public record JudgeIdentity(
         String name, String release, String build, SortedMap<String, Fingerprint.Part> languages, int slots) {
     public static JudgeIdentity of(Fingerprint fingerprint, String name, String release, int slots) {
-        return new JudgeIdentity(name, release, fingerprint.codeWith(JudgeIdentity.class), fingerprint.languages(), slots);
+        return new JudgeIdentity(
+                name, release, fingerprint.codeWith(JudgeIdentity.class), fingerprint.languages(), slots);
     }
 
     public String toolchainsText() {

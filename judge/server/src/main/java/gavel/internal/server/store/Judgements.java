@@ -15,7 +15,8 @@ public record Judgements(Database database, Jobs jobs, Standings standings) {
      * @param open the result's grade without the hidden datasets
      * @param cancelled who cancelled the job; null if it was judged
      */
-    public boolean add(long job, long submission, Judgement judgement, VerdictAndScore open, @Nullable String cancelled) {
+    public boolean add(
+            long job, long submission, Judgement judgement, VerdictAndScore open, @Nullable String cancelled) {
         String json = Json.text(judgement.result());
         VerdictAndScore whole = VerdictAndScore.of(judgement.result());
         return database.transaction(() -> {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record VerdictAndScore(
         @PropagateNull Verdict verdict, @Nullable BigDecimal score) {
     public static VerdictAndScore of(Result result) {
-        return result.judgeFailed() ? new VerdictAndScore(Verdict.JE, null) : new VerdictAndScore(result.verdict(), result.score());
+        return result.judgeFailed()
+                ? new VerdictAndScore(Verdict.JE, null)
+                : new VerdictAndScore(result.verdict(), result.score());
     }
 }

@@ -124,7 +124,8 @@ public final class ServerLink {
                     + " refuses the worker token. Give it --broker and the same GAVEL_WORKER_TOKEN.");
         }
         if (status == CONFLICT) {
-            throw new UserError(Messages.read(body, JsonNode.class).path("error").asText());
+            throw new UserError(
+                    Messages.read(body, JsonNode.class).path("error").asText());
         }
         if (status / 100 == 3 || status == 404) {
             throw new UserError("There is no Gavel server at " + base + " (HTTP " + status

@@ -59,7 +59,9 @@ class DispatchTest {
     void submit() throws IOException {
         Scratch.write(folder, Map.of("p/1.in", new byte[] {'1'}, "p/1.ans", new byte[] {'1'}));
         engine = new Engine(
-                EngineSettings.usual(Map.of("GAVEL_CACHE", folder.resolve("cache").toString())), events::add);
+                EngineSettings.usual(
+                        Map.of("GAVEL_CACHE", folder.resolve("cache").toString())),
+                events::add);
         suite = engine.suites().load(engine.programsOf(new ProblemReader(folder).read(folder.resolve("p"))), 0);
         database = new Database(folder.resolve("data"));
         records = CourseStore.in(database);

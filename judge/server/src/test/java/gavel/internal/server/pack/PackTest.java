@@ -55,7 +55,8 @@ class PackTest {
         Path problem = folder.resolve("p");
         Scratch.write(problem, com.google.common.collect.Maps.transformValues(files, text -> text.getBytes(UTF_8)));
         try (Engine engine = new Engine(
-                EngineSettings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())), event -> {})) {
+                EngineSettings.usual(Map.of("PATH", System.getenv("PATH"), "GAVEL_CACHE", CACHE.toString())),
+                event -> {})) {
             Suite original =
                     engine.suites().load(engine.programsOf(new Problems(folder, CACHE).read(problem.toString())), 3);
             outcomes.forEach((source, expected) ->

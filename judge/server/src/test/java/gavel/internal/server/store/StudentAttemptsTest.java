@@ -30,7 +30,9 @@ class StudentAttemptsTest {
             String score = parts.get(1);
             VerdictAndScore grade = score.equals("?")
                     ? null
-                    : score.equals("JE") ? new VerdictAndScore(Verdict.JE, null) : new VerdictAndScore(Verdict.WA, new BigDecimal(score));
+                    : score.equals("JE")
+                            ? new VerdictAndScore(Verdict.JE, null)
+                            : new VerdictAndScore(Verdict.WA, new BigDecimal(score));
             all.add(new StudentAttempts.Attempt(
                     all.size() + 1,
                     DUE.plus(Duration.ofHours(Long.parseLong(parts.get(0)))),
@@ -39,7 +41,8 @@ class StudentAttemptsTest {
                     "",
                     grade == null));
         }
-        return new StudentAttempts(1, new Schedule(null, DUE, false, new Policy(penalty, null, counts, null, false)), all);
+        return new StudentAttempts(
+                1, new Schedule(null, DUE, false, new Policy(penalty, null, counts, null, false)), all);
     }
 
     @ParameterizedTest

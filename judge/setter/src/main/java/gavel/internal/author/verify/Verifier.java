@@ -61,7 +61,8 @@ public final class Verifier {
     /** The checks, and the runs behind them. */
     public record Summary(Findings findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {
         /** The JSON that the command prints. */
-        public record Printed(@JsonUnwrapped Findings.Printed findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {}
+        public record Printed(
+                @JsonUnwrapped Findings.Printed findings, List<SolutionRun> solutions, List<Mutants.Outcome> mutants) {}
 
         public Printed json() {
             return new Printed(findings.json(), solutions, mutants);
@@ -171,7 +172,8 @@ public final class Verifier {
         if (reference == null) {
             return ownCode(name, suite, expected);
         }
-        SolutionRun run = perform(new Authoring.Solution(reference, expected, List.of()), judge.coldOnly(), suite);
+        SolutionRun run =
+                perform(new Authoring.Solution(reference, expected, List.of(), null, null), judge.coldOnly(), suite);
         passing = run.surprises().isEmpty() ? programs.reference("this check") : null;
         List<String> partial = PartialPoints.in(problem, run.result());
         if (run.surprises().isEmpty() && !partial.isEmpty()) {

@@ -58,8 +58,8 @@ final class GoogleArchive {
     List<Duration> times(int sets) {
         List<Duration> times = TIME.matcher(text).results().map(this::time).toList();
         return each(times, sets)
-                .orElseThrow(
-                        () -> new UserError(miscount(times, sets, "time") + ". Add limits.time_limit to problem.yaml."));
+                .orElseThrow(() ->
+                        new UserError(miscount(times, sets, "time") + ". Add limits.time_limit to problem.yaml."));
     }
 
     private Duration time(MatchResult found) {

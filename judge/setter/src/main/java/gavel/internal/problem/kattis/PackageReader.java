@@ -2,6 +2,7 @@ package gavel.internal.problem.kattis;
 
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Authoring;
 import gavel.internal.problem.Checking;
 import gavel.internal.problem.Dataset;
@@ -72,7 +73,8 @@ public final class PackageReader {
                     limits.get(datasets.size()),
                     !group.isSettledByAFailure(),
                     false,
-                    tree.tests().of(group)));
+                    tree.tests().of(group),
+                    List.of()));
         }
         Group first = tree.root().members().get(0);
         List<TestSpec> samples = first.path().equals(Dataset.SAMPLE)
@@ -104,8 +106,16 @@ public final class PackageReader {
                 statement(),
                 Dataset.samples(limits.get(limits.size() - 1), samples),
                 datasets,
-                new Rules(checking, Map.of(), metadata.sourceLimit(), Rules.DEFAULT.feedback(), rules),
-                new Authoring(null, null, null, "", validators, examples.solutions(), Set.of()));
+                new Rules(
+                        checking,
+                        Map.of(),
+                        metadata.sourceLimit(),
+                        Rules.DEFAULT.feedback(),
+                        Map.of(),
+                        rules,
+                        Assignment.NONE),
+                new Authoring(
+                        null, null, null, "", validators, examples.solutions(), Set.of(), Map.of(), List.of(), null));
     }
 
     /** The deepest level of the tree whose groups' points simply add up to the whole. */

@@ -196,7 +196,10 @@ public final class PolygonReader {
                 "",
                 validators(),
                 solutions.others(),
-                datasets.stream().map(Dataset::name).collect(Collectors.toUnmodifiableSet()));
+                datasets.stream().map(Dataset::name).collect(Collectors.toUnmodifiableSet()),
+                Map.of(),
+                List.of(),
+                null);
     }
 
     private List<Path> validators() {

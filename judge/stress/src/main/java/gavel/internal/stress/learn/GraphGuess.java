@@ -103,7 +103,8 @@ final class GraphGuess implements ShapeReader.Visitor {
 
     static boolean reads(Format format, String text) {
         try {
-            new DatasetFormat(() -> format, "").read(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), Observer.NONE);
+            new DatasetFormat(() -> format, "")
+                    .read(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), Observer.NONE);
             return true;
         } catch (Invalid e) {
             return false;

@@ -77,7 +77,8 @@ public final class JavaBuilder {
             Draft draft = drafts.get(i);
             String folder = Integer.toString(i);
             Jars.write(Files.createDirectory(entry.resolve(folder)).resolve(JvmProgram.JAR), draft.files());
-            List<String> flags = givens.tested() ? Tampering.in(TeacherPrecedence.own(draft.files(), givens)) : List.of();
+            List<String> flags =
+                    givens.tested() ? Tampering.in(TeacherPrecedence.own(draft.files(), givens)) : List.of();
             for (EntryPoint.MainClass main : draft.starts()) {
                 starts.add(new StoredStart(
                         drafts.size() == 1

@@ -108,8 +108,8 @@ final class JavaDrafts {
                 && drafts.stream().noneMatch(draft -> TeacherPrecedence.isTested(draft.files(), givens));
         boolean unstartable = givens.started()
                 && drafts.stream()
-                        .allMatch(draft ->
-                                draft.starts().get(0).name().isEmpty() && !TeacherPrecedence.isTested(draft.files(), givens));
+                        .allMatch(draft -> draft.starts().get(0).name().isEmpty()
+                                && !TeacherPrecedence.isTested(draft.files(), givens));
         if (outcome.failure() != null && (drafts.isEmpty() || untestable || unstartable)) {
             throw outcome.failure();
         }

@@ -140,8 +140,8 @@ public final class JavaProject {
             }
         });
         if (!classes.isEmpty()) {
-            Set<String> declared =
-                    TeacherPrecedence.fullNames(sources.stream().map(JavaOutline::of).toList());
+            Set<String> declared = TeacherPrecedence.fullNames(
+                    sources.stream().map(JavaOutline::of).toList());
             classes.keySet().removeIf(path -> declared.contains(TeacherPrecedence.owner(path)));
         }
         return classes;

@@ -201,7 +201,7 @@ public final class Engine implements AutoCloseable {
     public static void rehearse(Map<String, String> environment) {
         try (Engine engine = new Engine(EngineSettings.usual(environment), event -> {})) {
             engine.toolchains.languages().all();
-            CODE.get();
+            String unused = CODE.get();
         } catch (UserError | JudgeFailure e) {
             // The real work meets the same fault, and reports it.
         }

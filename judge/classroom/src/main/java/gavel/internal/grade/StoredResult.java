@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlier when this work was handed in, if the student's latest download lacked the problem
  * @param code kept so that work which is added later can be compared with it
  */
-public record StoredResult(
+record StoredResult(
         int version,
         String student,
         String id,

@@ -54,7 +54,9 @@ class GenericCodeTest {
             .put("cli.Main", "it starts a compiler before the languages are read")
             .put("judge.feedback.TeachersLines", "javac quotes a line without a line number")
             .put("grade.similar.SubmittedCode", "it leaves libraries out of jars")
+            .put("server.api.Replies", "junit is a documented key of a result's JSON")
             .put("server.page.SignInPages", "it lists the editor's modes")
+            .put("server.web.Katex", "it serves scripts to the browser")
             .buildOrThrow();
 
     @Test

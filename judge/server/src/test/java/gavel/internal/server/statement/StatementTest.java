@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gavel.internal.problem.FoundTests;
 import gavel.internal.problem.Problem;
-import gavel.internal.problem.statement.LatexToMarkdown;
-import gavel.internal.problem.statement.Markdown;
 import gavel.internal.problem.statement.Pictures;
+import gavel.internal.problem.statement.StatementText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -127,9 +126,9 @@ class StatementTest {
     void nothingThatIsWrittenFailsOrBecomesActive(@ForAll("jumbles") String text) {
         for (String html : List.of(
                 text,
-                Markdown.html(text),
-                Markdown.html("$$" + text + "$$"),
-                Markdown.html(LatexToMarkdown.markdown(text)))) {
+                new StatementText(Path.of("s.md"), "md", text).html(),
+                new StatementText(Path.of("s.md"), "md", "$$" + text + "$$").html(),
+                new StatementText(Path.of("s.tex"), "tex", text).html())) {
             assertThat(Jsoup.parse(new Sanitiser(new Pictures(Path.of("none")), link -> Optional.empty())
                                     .clean(html, ""))
                             .select("script, svg, img, [onerror]"))

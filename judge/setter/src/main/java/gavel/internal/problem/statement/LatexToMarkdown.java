@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The few LaTeX commands that packages' statements use in their text, as Markdown. Others stay as they are written. */
-public final class LatexToMarkdown {
+final class LatexToMarkdown {
     /** Matches what the rules must not touch: formulas and verbatim text. */
     private static final Pattern LITERAL = Pattern.compile(
             "(?s)(?<!\\\\)\\$\\$?[^$]+\\$\\$?|\\\\\\[(.+?)\\\\]|\\\\begin\\{verbatim}(.*?)\\\\end\\{verbatim}");
@@ -64,7 +64,7 @@ public final class LatexToMarkdown {
 
     private LatexToMarkdown() {}
 
-    public static String markdown(String tex) {
+    static String markdown(String tex) {
         List<String> kept = new ArrayList<>();
         String text = LITERAL.matcher(tex.replace(MARK, ' ')).replaceAll(found -> {
             kept.add(

@@ -18,7 +18,7 @@ import org.commonmark.parser.beta.Scanner;
 import org.commonmark.renderer.html.HtmlRenderer;
 
 /** CommonMark with tables, in which $...$ and $$...$$ are kept whole. The HTML holds whatever markup the author wrote. */
-public final class Markdown implements InlineContentParserFactory {
+final class Markdown implements InlineContentParserFactory {
 
     /**
      * CommonMark takes a paragraph that begins with a false tag for HTML. It is escaped and parsed again, at most this
@@ -29,7 +29,7 @@ public final class Markdown implements InlineContentParserFactory {
     private Markdown() {}
 
     /** Renders Markdown. What only looks like a tag stays text. */
-    public static String html(String text) {
+    static String html(String text) {
         return html(text, new FalseTags(text, false), MOST_REREADINGS);
     }
 

@@ -4,7 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.CharMatcher;
-import gavel.internal.problem.statement.Markdown;
+import gavel.internal.problem.statement.StatementText;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ class LatexWriterTest {
 
     private String latex(String markdown) {
         String whole = new LatexWriter(source -> Optional.of(source).filter("a.png"::equals), losses::add)
-                .write("T", Markdown.html(markdown));
+                .write("T", new StatementText(Path.of("s.md"), "md", markdown).html());
         return whole.substring(LatexWriter.header("T").length()).strip();
     }
 

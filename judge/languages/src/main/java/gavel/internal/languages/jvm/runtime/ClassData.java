@@ -16,7 +16,7 @@ import java.util.UUID;
  * Class-data archives for the JVMs in the sandbox, which then start with their usual classes already parsed. They hold
  * the JDK's and Gavel's classes and nothing of any submission. Without them everything works, only more slowly.
  */
-public final class ClassData {
+final class ClassData {
     /** Names the folder for the archives. The launcher sets it to one that outlasts the cache where it can. */
     static final String PROPERTY = "gavel.classdata";
 

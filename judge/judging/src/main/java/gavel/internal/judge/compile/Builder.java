@@ -117,6 +117,7 @@ public final class Builder {
             throw new Rejected(request.bundle().name() + " must be a class that implements "
                     + kit.get().getName() + ".");
         }
+        support.checkVersion(request.bundle(), request.language());
         List<Start> all = support.starts(request);
         List<Start> starts = new ArrayList<>(all);
         if (all.stream().anyMatch(Start::isSettled)) {
@@ -179,6 +180,8 @@ public final class Builder {
 
     /** The language of one of a problem's own programs. Of several, a compiled one is taken before a script. */
     public Language languageOf(Bundle bundle) throws Rejected {
-        return new SubmittedLanguages(bundle, toolchains).all().get(0);
+        Language language = new SubmittedLanguages(bundle, toolchains).all().get(0);
+        toolchains.supportOf(language).checkVersion(bundle, language);
+        return language;
     }
 }

@@ -56,6 +56,9 @@ public interface LanguageSupport extends LanguageFamily, AutoCloseable {
         return Set.of();
     }
 
+    /** Refuses sources that say that they are in a version of the language which Gavel does not run. */
+    default void checkVersion(Bundle bundle, Language language) throws Rejected {}
+
     /** The places at which the program could start, with the facts about each. It chooses none: {@link ProgramChoice} does. */
     List<Start> starts(BuildRequest request) throws Rejected;
 

@@ -55,13 +55,17 @@ public final class PythonSupport extends CommandSupport {
     }
 
     @Override
-    public List<Start> starts(BuildRequest request) throws Rejected {
-        Bundle bundle = request.bundle();
-        Language language = request.language();
+    public void checkVersion(Bundle bundle, Language language) throws Rejected {
         if (bundle.where(language::isSource).values().stream()
                 .allMatch(script -> Contents.text(script, 80).matches("(?s)#![^\\n]*python2.*"))) {
             throw new Rejected(bundle.name() + " is Python 2, which is not supported. Hand in Python 3.");
         }
+    }
+
+    @Override
+    public List<Start> starts(BuildRequest request) throws Rejected {
+        Bundle bundle = request.bundle();
+        Language language = request.language();
         CleanSources sources = CleanSources.of(
                 bundle,
                 Sources.clean(bundle.sources(language::isOwn), request.notes(), CodingLine::decode),

@@ -2,6 +2,7 @@ package gavel.internal.grade.gradebook;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import gavel.internal.base.text.Encoding;
@@ -46,7 +47,13 @@ class SavedSheetsTest {
                 .toArray(Row[]::new);
         Charset charset = Charset.forName(CHARSETS.get(random.nextInt(CHARSETS.size())));
         boolean unicode = charset.name().startsWith("UTF");
-        byte[] saved = new Encoding(charset, unicode && random.nextBoolean()).encode(text(table, random));
+        boolean marked = unicode && random.nextBoolean();
+        byte[] saved = new Encoding(charset, marked).encode(text(table, random));
+        if (!marked && charset.name().startsWith("UTF-16")) {
+            assertThatThrownBy(() -> Sheets.fill(saved, null, "", rows))
+                    .hasMessageContaining("UTF-16 without its byte-order mark");
+            return;
+        }
 
         Gradebook.Filled filled = Sheets.fill(saved, null, "", rows);
         List<String> cells = Sheets.cells(filled, 3);

@@ -66,6 +66,9 @@ public final class Sheet {
             throw new UserError(
                     file + " has bytes that are not " + encoding.charset() + ". Save it again as CSV UTF-8.");
         }
+        if (text.startsWith("\0") || text.startsWith("\0", 1)) {
+            throw new UserError(file + " looks like UTF-16 without its byte-order mark. Save it again as CSV UTF-8.");
+        }
         Matcher declared = DECLARED.matcher(text);
         int start = declared.lookingAt() ? declared.end() : 0;
         separator = start > 0

@@ -70,6 +70,15 @@ class StatementTest {
     }
 
     @Test
+    void latexFormulasInParenthesesAreSetAndALengthIsNoItem() throws IOException {
+        Document page = shown(
+                "problem.tex",
+                "Read \\(N\\) (\\( 1 \\le N \\)).\n\\begin{itemize}\\setlength{\\itemsep}{0pt}\n\\item one\n\\end{itemize}");
+        assertThat(formulas(page)).containsExactly("N", "1 \\le N");
+        assertThat(page.text()).isEqualTo("Read N (1 \\le N). one");
+    }
+
+    @Test
     void importedHtmlKeepsOnlyHarmlessMarkupAndItsOwnPictures() throws IOException {
         Files.writeString(folder.resolve("outside.png"), "private");
         Files.writeString(Files.createDirectories(folder.resolve("statement")).resolve("own.png"), "own");

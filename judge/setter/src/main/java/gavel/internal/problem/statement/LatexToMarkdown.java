@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,7 +12,8 @@ import java.util.regex.Pattern;
 final class LatexToMarkdown {
     /** Matches what the rules must not touch: formulas and verbatim text. */
     private static final Pattern LITERAL = Pattern.compile(
-            "(?s)(?<!\\\\)\\$\\$?[^$]+\\$\\$?|\\\\\\[(.+?)\\\\]|\\\\begin\\{verbatim}(.*?)\\\\end\\{verbatim}");
+            "(?s)(?<!\\\\)\\$\\$?[^$]+\\$\\$?|\\\\\\[(.+?)\\\\]|\\\\begin\\{verbatim}(.*?)\\\\end\\{verbatim}"
+                    + "|(?<!\\\\)\\\\\\((.+?)\\\\\\)");
 
     private static final char MARK = '\uE000';
     private static final String ARGUMENT = "\\{([^{}]*)}";
@@ -56,7 +58,8 @@ final class LatexToMarkdown {
             Map.entry(
                     "\\\\(?:begin|end)\\{(?:itemize|enumerate|center|figure|quote)}(?:\\[\\w+])?|\\\\centering|\\\\noindent",
                     "\n"),
-            Map.entry("\\\\item\\s*", "\n- "),
+            Map.entry("\\\\setlength(?:\\{\\\\\\w+}|\\\\\\w+)" + ARGUMENT, ""),
+            Map.entry("\\\\item(?![a-zA-Z])\\s*", "\n- "),
             Map.entry("\\\\l?dots\\b", "…"),
             Map.entry("``|''", "\""),
             Map.entry("---?", "–"),
@@ -67,12 +70,7 @@ final class LatexToMarkdown {
     static String markdown(String tex) {
         List<String> kept = new ArrayList<>();
         String text = LITERAL.matcher(tex.replace(MARK, ' ')).replaceAll(found -> {
-            kept.add(
-                    found.group(1) != null
-                            ? "$$" + found.group(1) + "$$"
-                            : found.group(2) != null
-                                    ? "\n```" + found.group(2) + "\n```\n"
-                                    : found.group().replaceAll("^(\\$+)\\s+|\\s+(\\$+)$", "$1$2"));
+            kept.add(literal(found));
             return "" + MARK + (kept.size() - 1) + MARK;
         });
         for (Map.Entry<String, String> sign : SIGNS.entrySet()) {
@@ -84,6 +82,18 @@ final class LatexToMarkdown {
         }
         text = TABLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(table(found.group(1), kept)));
         return restored(text, kept);
+    }
+
+    /** Writes a match of {@link #LITERAL} as Markdown has it. */
+    private static String literal(MatchResult found) {
+        if (found.group(1) != null) {
+            return "$$" + found.group(1) + "$$";
+        }
+        if (found.group(2) != null) {
+            return "\n```" + found.group(2) + "\n```\n";
+        }
+        String formula = found.group(3) != null ? "$" + found.group(3) + "$" : found.group();
+        return formula.replaceAll("^(\\$+)\\s+|\\s+(\\$+)$", "$1$2");
     }
 
     private static String restored(String text, List<String> kept) {

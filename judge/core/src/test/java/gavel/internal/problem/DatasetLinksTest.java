@@ -63,7 +63,7 @@ class DatasetLinksTest {
                 "'' | '' | depends: {a: 1} | :4: \"depends\" must be a list",
                 "verdict: hidden | depends: a | '' | :3: the verdict of a is hidden, and the points of b would give it away",
                 "verdict: hidden | tests-from: a/1 | '' | :3: the verdict of a is hidden, and the tests of b would give it away",
-                "junit: unit | tests-from: a | '' | :3: a dataset of JUnit tests neither gives nor takes tests"
+                "junit: unit | tests-from: a | '' | :3: a dataset of unit tests neither gives nor takes tests"
             })
     void aFaultyLinkIsRefusedWithItsLine(String a, String b, String c, String message) {
         assertThatThrownBy(() -> read(a, b, c))

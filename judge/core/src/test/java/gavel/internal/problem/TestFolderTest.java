@@ -68,7 +68,7 @@ class TestFolderTest {
                 "data: [.]|holds the problem itself",
                 "input-file: ../a|without a folder",
                 "libraries: [1.in]|a library is a jar",
-                "weights: {a: 1}|only JUnit tests have weights",
+                "weights: {a: 1}|only unit tests have weights",
                 "include: [Gone.java]|Gone.java",
                 "main: a b|a class or a file"
             })

@@ -118,7 +118,7 @@ my gen.py --seed={seed} a  | --seed=5,a
         assertThat(stress("--generator", gen + " 'a", "--against", a, a).err()).contains("never closed");
         assertThat(stress("--generator", "gone.py 5", "--against", a, a).err()).contains("no file \"gone.py\"");
         assertThat(stress("--generator", gen, "--against", a, "--sanitize", a).err())
-                .contains("for C and C++");
+                .contains("no sanitizers for Python 3");
         assertThat(stress(Cli.bareProblem(folder), a, "--generator", "own").err())
                 .contains("has no generator");
         assertThat(stress(Cli.bareProblem(folder), a, "--interactor", a).err()).contains("without a problem");

@@ -23,6 +23,7 @@ import org.objectweb.asm.ClassReader;
 class GenericCodeTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(place -> !place.contains("-tests.jar"))
             .importPackages("gavel");
 
     private static final int STRING_CONSTANT = 8;

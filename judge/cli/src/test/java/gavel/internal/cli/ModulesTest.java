@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 class ModulesTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(place -> !place.contains("-tests.jar"))
             .importPackages("gavel");
 
     @Test

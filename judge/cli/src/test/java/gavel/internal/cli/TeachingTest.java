@@ -156,10 +156,12 @@ class TeachingTest {
                 PreparedStatement sql = database.prepareStatement(
                         "UPDATE results SET json = json_set(json, '$.flags', json_array('It uses reflection.'), '$.datasets[0].score', 1, '$.datasets[0].tests', json(?))")) {
             sql.setString(1, """
-                [{"name": "starts empty", "verdict": "AC", "junit": {"plainName": "startsEmpty", "worth": 1}},
+                [{"name": "starts empty", "verdict": "AC", "message": "", "stderr": "", "junit": {"plainName": "startsEmpty", "worth": 1}},
                  {"name": "adds [7654321]", "verdict": "WA", "message": "expected: <7654321>", "stderr": "7654321", "junit": {"plainName": "adds", "worth": 1}},
-                 {"name": "halves", "verdict": "CE", "message": "Purse has no method half(int)", "junit": {"plainName": "halves", "worth": 1, "mismatch": true}}]
-                """);
+                 {"name": "halves", "verdict": "CE", "message": "Purse has no method half(int)", "stderr": "", "junit": {"plainName": "halves", "worth": 1, "mismatch": true}}]
+                """.replace(
+                            "\"junit\":",
+                            "\"cpuSeconds\": 0, \"memoryMiB\": 0, \"mode\": \"cold\", \"output\": \"\", \"junit\":"));
             assertThat(sql.executeUpdate()).isOne();
         }
         try (Classroom room = new Classroom(folder, problem)) {

@@ -50,7 +50,10 @@ record Gradings(Workspace work) {
                     require("rows of grades", students + 1, count("cat graded/grades.csv"));
                     return seconds;
                 });
-        System.out.println("  all tests passed: " + count("cat passed") + " in the loop, " + accepted() + " in Gavel");
+        if (turns.against() == null) {
+            System.out.println(
+                    "  all tests passed: " + count("cat passed") + " in the loop, " + accepted() + " in Gavel");
+        }
     }
 
     private String write(SumLanguage language, boolean halfWrong) throws IOException {

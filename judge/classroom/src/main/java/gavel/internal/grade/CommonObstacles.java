@@ -3,11 +3,13 @@ package gavel.internal.grade;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.CleanText;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.explain.Garbling;
+import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.result.Obstacle;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Problem;
@@ -27,11 +29,12 @@ import java.util.stream.Stream;
 
 /**
  * Counts the obstacles that a class has met on one problem. Where nearly everyone fails a test for one, and no reference shows that the
- * test can be passed, the problem may be at fault, so their marks are held. So they are if nobody passes any test, and for
+ * test can be passed, the problem may be at fault, so their marks are held. So they are if nobody passes any test, if the class agrees on another answer to a test that nobody passes, and for
  * anyone who lacks a file that the teacher has. Safe to use from several threads.
  */
 public final class CommonObstacles {
     private static final int FEWEST_STUDENTS = 2;
+    private static final int FEWEST_AGREEING = 3;
     private static final double NEARLY_ALL = 0.75;
 
     private final Predicate<Obstacle> unproven;
@@ -40,6 +43,8 @@ public final class CommonObstacles {
     private final Multiset<Obstacle> firstFailures = HashMultiset.create();
     private final Multiset<String> byTest = HashMultiset.create();
     private final Multiset<String> byName = HashMultiset.create();
+    private final Multiset<String> failures = HashMultiset.create();
+    private final Multiset<Obstacle> otherAnswers = HashMultiset.create();
     private int students;
     private boolean anyPassed;
 
@@ -50,16 +55,18 @@ public final class CommonObstacles {
         unproven = obstacle -> switch (obstacle.kind()) {
             case GARBLED -> true;
             case ENCODING -> !hasReference && misread.get().contains(obstacle.test());
-            case NO_PASS -> false;
+            case NO_PASS, UNPROVEN -> false;
             default -> !hasReference;
         };
     }
 
     /** The tests with a file that was read as cp1252 or as no text, each as {@code dataset/test}. */
     private static Set<String> notUnicode(Problem problem) {
+        boolean byData = GivenFiles.named(problem.rules().assignment().data()).entrySet().stream()
+                .anyMatch(file -> GivenFiles.isText(file.getKey()) && isNotUnicode(file.getKey(), file.getValue()));
         return problem.datasets().stream()
                 .flatMap(dataset -> dataset.tests().stream()
-                        .filter(CommonObstacles::isNotUnicode)
+                        .filter(test -> byData || isNotUnicode(test))
                         .map(test -> dataset.name() + "/" + test.name()))
                 .collect(Collectors.toSet());
     }
@@ -71,18 +78,21 @@ public final class CommonObstacles {
         return test instanceof TestSpec.Stored stored
                 && Stream.of(stored.input(), stored.answer())
                         .filter(Objects::nonNull)
-                        .anyMatch(file -> {
-                            try {
-                                return !CleanText.isUnicode(MoreFiles.asByteSource(file));
-                            } catch (IOException e) {
-                                throw UserError.of(file, e);
-                            }
-                        });
+                        .anyMatch(file -> isNotUnicode(file.toString(), MoreFiles.asByteSource(file)));
+    }
+
+    private static boolean isNotUnicode(String name, ByteSource file) {
+        try {
+            return !CleanText.isUnicode(file);
+        } catch (IOException e) {
+            throw UserError.of(name, e);
+        }
     }
 
     /** Whether a mark with these obstacles depends on what the rest of the class has met. */
     public synchronized boolean couldHold(List<Obstacle> obstacles) {
-        return obstacles.stream().anyMatch(unproven.or(this::isUngiven).or(this::mayBeImpossible));
+        return obstacles.stream()
+                .anyMatch(unproven.or(this::isUngiven).or(this::mayBeImpossible).or(this::isUnproven));
     }
 
     private boolean isUngiven(Obstacle obstacle) {
@@ -92,6 +102,10 @@ public final class CommonObstacles {
     /** Whether the work passes no test, while nothing has shown that one can be passed. */
     private boolean mayBeImpossible(Obstacle obstacle) {
         return isNoPass(obstacle) && !hasReference && !anyPassed;
+    }
+
+    private boolean isUnproven(Obstacle obstacle) {
+        return obstacle.kind() == Obstacle.Kind.UNPROVEN && !hasReference;
     }
 
     private static boolean isNoPass(Obstacle obstacle) {
@@ -105,6 +119,10 @@ public final class CommonObstacles {
         anyPassed |= (tested && obstacles.stream().noneMatch(CommonObstacles::isNoPass))
                 || obstacles.stream().anyMatch(obstacle -> obstacle.kind() == Obstacle.Kind.GARBLED);
         obstacles.stream().filter(CommonObstacles::isNoPass).forEach(firstFailures::add);
+        obstacles.stream().filter(this::isUnproven).forEach(obstacle -> {
+            failures.add(obstacle.test());
+            otherAnswers.add(obstacle, obstacle.name().isEmpty() ? 0 : 1);
+        });
         obstacles.stream().filter(unproven).map(Obstacle::test).distinct().forEach(byTest::add);
         obstacles.stream()
                 .filter(unproven)
@@ -123,7 +141,23 @@ public final class CommonObstacles {
                 .or(() -> firstFailures.size() >= FEWEST_STUDENTS
                                 && obstacles.stream().anyMatch(this::mayBeImpossible)
                         ? Optional.of(nobodyPasses())
-                        : Optional.empty());
+                        : Optional.empty())
+                .or(() -> obstacles.stream()
+                        .filter(this::isUnproven)
+                        .filter(this::isOutvoted)
+                        .findFirst()
+                        .map(this::outvoted));
+    }
+
+    /** Whether nobody passes the test, and at least half of the class gives this one answer instead. */
+    private boolean isOutvoted(Obstacle failure) {
+        return failures.count(failure.test()) >= students
+                && otherAnswers.count(failure) >= Math.max(FEWEST_AGREEING, students / 2.0);
+    }
+
+    private String outvoted(Obstacle failure) {
+        return "Nobody passes " + failure.test() + ", and " + otherAnswers.count(failure) + " of " + students
+                + " students give this same answer. Mend the test, or confirm it with a \"reference\" that passes.";
     }
 
     private Optional<String> common(List<Obstacle> obstacles) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gavel.internal.Fixtures;
 import gavel.internal.grade.marks.Row;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,6 +116,31 @@ class CommonObstaclesTest {
                 .map(Row::whyUnmarked)
                 .hasSize(2)
                 .allSatisfy(why -> assertThat(why).contains("list it under \"data\""));
+    }
+
+    @Test
+    void aClassThatAgreesOnAnotherAnswerWaitsForAReference() {
+        Fixtures.write(problem, "gavel.yaml", "scoring: test", "tests/2.in", "loud\n", "tests/2.ans", "ONWRAD\n");
+        String right = "print('ONWARD' if input() else 'onward')";
+        Summary summary = grade(3, "m.py", right, "z/m.py", "print('onward')");
+        assertThat(Classroom.scores(summary)).containsExactly("a ", "b ", "c ", "z 50");
+        assertThat(summary.leftToTeacher().get(0).whyUnmarked()).contains("Nobody passes tests/2", "3 of 4");
+
+        String passes = right.replace("ONWARD", "ONWRAD");
+        assertThat(Classroom.scores(grade(3, "m.py", right, "z/m.py", passes)))
+                .containsExactly("a 50", "b 50", "c 50", "z 100");
+    }
+
+    @Test
+    void aDataFileInACodePageMayChangeACount() throws IOException {
+        Fixtures.write(
+                problem, "gavel.yaml", "data: [w.txt]\nscoring: test", "tests/2.in", "count\n", "tests/2.ans", "4\n");
+        Files.write(problem.resolve("w.txt"), new byte[] {'c', 'a', 'f', (byte) 0xe9});
+        assertThat(grade(2, "m.py", "print(len(open('w.txt', 'rb').read().strip()) if input() else 'onward')")
+                        .leftToTeacher())
+                .map(Row::whyUnmarked)
+                .hasSize(2)
+                .allSatisfy(why -> assertThat(why).contains("not saved as UTF-8"));
     }
 
     @Test

@@ -75,7 +75,7 @@ class ReviewTest {
     }
 
     @Test
-    void aTestThatNearlyAllFailWithOneAnswerIsFlaggedAndTheMarksStand() throws IOException {
+    void aTestThatNearlyAllFailWithOneAnswerIsFlaggedAndTheirMarksWait() throws IOException {
         Fixtures.write(folder.resolve("sum"), "tests/small/1.ans", "418\n");
 
         Summary summary = room.grade(room.download(
@@ -99,7 +99,7 @@ class ReviewTest {
                 .singleElement()
                 .asString()
                 .contains("small/1 may be wrong: 3 of the 6", "417");
-        assertThat(Classroom.scores(summary)).startsWith("a 7");
+        assertThat(Classroom.scores(summary)).startsWith("a ", "b ", "c ", "d 0");
         assertThat(room.read("report.html")).contains("A test may be wrong");
     }
 

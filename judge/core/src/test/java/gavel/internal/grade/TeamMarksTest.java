@@ -106,6 +106,15 @@ class TeamMarksTest {
     }
 
     @Test
+    void aLabGroupWhoseMembersWorkedAloneGivesNobodyAMark() throws IOException {
+        useTeams("name,Groups\nAnn Lee,Monday\nBo Li,Monday\nCy Roe,Monday");
+        Summary summary =
+                room.grade(room.download("leeann_11_900_sum.py", RIGHT, "libo_12_901_sum.py", RIGHT + "\n# mine"));
+        assertThat(cells()).containsExactly("20", "20", "", "", "");
+        assertThat(summary.leftToTeacher().get(0).whyUnmarked()).contains("handed in different work");
+    }
+
+    @Test
     void withoutTeamsTheGroupsAreLeftForTheTeacher() throws IOException {
         assertThat(room.grade(groups).withheld()).containsExactly("hawks", "nightowls");
         assertThat(cells()).containsOnly("");

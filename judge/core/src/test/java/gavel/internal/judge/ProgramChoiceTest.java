@@ -309,6 +309,75 @@ class ProgramChoiceTest {
     }
 
     @Test
+    void norIsOneThatADriverImports() {
+        String starter = "def add(a, b):\n    return 0\n";
+        Fixtures.write(
+                folder.resolve("p"),
+                "starter/adder.py",
+                starter,
+                "driver.py",
+                "import adder\nprint(adder.add(*map(int, input().split())))");
+        Result result = judgeUnder(
+                "include: [driver.py]\nstarter: [starter]",
+                "adder.py",
+                starter,
+                "adder_final.py",
+                starter.replace("0", "a + b"));
+        assertThat(result.held()).isNotEmpty();
+        assertThat(result.message()).contains("adder_final.py");
+    }
+
+    @Test
+    void norIsOneThatABuildFileNames() {
+        String starter = java("App", READ);
+        Fixtures.write(folder.resolve("p/starter"), "App.java", starter);
+        Result result = judgeUnder(
+                "starter: [starter]",
+                "build.gradle",
+                "application { mainClass = 'App' }",
+                "App.java",
+                starter,
+                "Mine.java",
+                java("Mine", ADD));
+        assertThat(result.held()).isNotEmpty();
+    }
+
+    @Test
+    void anOldVersionDoesNotEarnForWorkThatWasBegunAnew() {
+        assertThat(judge(
+                        "",
+                        "sum.py",
+                        "def main():\n    pass\nmain()",
+                        "sum_old.py",
+                        "print(sum(map(int, input().split())))"))
+                .startsWith("CE It is not clear");
+    }
+
+    @Test
+    void anExampleDoesNotEarnForWorkThatOnlyLabelsItsAnswer() {
+        assertThat(judge(
+                        "",
+                        "mine.py",
+                        "a, b = input().split()\nprint('Sum:', int(a) + int(b))",
+                        "example.py",
+                        "import sys\nprint(sum(map(int, sys.stdin.read().split())))"))
+                .startsWith("CE It is not clear");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {"import sys; print(sys.argv[1])", "x = int(input())"})
+    void norForTheOneFileThatIsNamedForTheProblem(String code) {
+        Path problem = Fixtures.write(folder.resolve("two-numbers"), "1.in", "1 2\n", "1.ans", "3\n");
+        Path work = Fixtures.write(
+                folder.resolve("work"), "two_numbers.py", code, "lecture.py", "print(sum(map(int, input().split())))");
+        assertThat(Fixtures.judge(Fixtures.ENGINE, Fixtures.problem(problem), work)
+                        .held())
+                .isNotEmpty();
+    }
+
+    @Test
     void anUnchangedStarterStillStartsTheStudentsModule() {
         String starter = "import adder\nprint(adder.add(*map(int, input().split())))";
         Fixtures.write(folder.resolve("p/starter"), "run.py", starter);

@@ -37,6 +37,11 @@ record CandidateTrials(Suite suite, boolean hiddenToo, BiFunction<Suite, Built, 
     }
 
     @Override
+    public String problem() {
+        return suite.problem().name();
+    }
+
+    @Override
     public long samplesPassed(Built built) {
         return result(suite.only(Set.of(Dataset.SAMPLE)), built).samples().tests().stream()
                 .filter(TestResult::accepted)
@@ -60,9 +65,15 @@ record CandidateTrials(Suite suite, boolean hiddenToo, BiFunction<Suite, Built, 
                 ? result.score()
                 : result.score().divide(result.maxScore(), MathContext.DECIMAL128);
         boolean complete = givesMark() && asked.size() == suite.all().size();
+        List<TestResult> tests =
+                result.all().flatMap(set -> set.tests().stream()).toList();
         return new ProgramChoice.Trial(
                 Optional.of(share).filter(any -> complete),
-                result.all().flatMap(set -> set.tests().stream()).anyMatch(TestResult::accepted));
+                tests.stream().anyMatch(TestResult::accepted),
+                tests.stream()
+                        .anyMatch(test -> test.accepted()
+                                || (test.diagnosis().cause() != null
+                                        && test.diagnosis().cause().isAboutTheAnswer())));
     }
 
     private Result result(Suite tests, Built built) {

@@ -90,8 +90,8 @@ public record Assignment(
                 List.of(),
                 include,
                 data,
-                // Whether the file that main names is unchanged can hold a mark.
-                main == null ? List.of() : starter,
+                // An unchanged starter can hold a mark. Unit tests have theirs in their prepared folder.
+                units.isEmpty() ? starter : List.of(),
                 libraries,
                 inputFile,
                 outputFile,

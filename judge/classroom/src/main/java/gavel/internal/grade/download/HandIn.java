@@ -12,6 +12,7 @@ import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
 import gavel.internal.grade.site.Item;
+import gavel.internal.judge.compile.Kinship;
 import gavel.internal.language.Languages;
 import gavel.internal.problem.Problem;
 import gavel.internal.submission.Bundle;
@@ -122,20 +123,38 @@ public final class HandIn implements AutoCloseable {
 
     /** A site may number a file that is handed in again. The newest copy counts, under the name that the code knows. */
     private List<Item> latestCopies() {
-        Map<String, Item> latest = new LinkedHashMap<>();
+        Map<String, List<Item>> copies = new LinkedHashMap<>();
         for (Item item : student.items()) {
             // What lies in a folder that the teacher unpacked has the student's own name.
             boolean uploaded = item.origin().endsWith("_" + FileNames.last(item.path()));
             // In task-2.java the number may name the problem.
             String plain = student.site().rules().withoutCopyMarks(item.path(), owners::meansTheSame);
-            latest.merge(uploaded ? plain : item.path(), item, (older, newer) -> {
-                notes.add(newer.path() + " replaces the older " + older.path() + ".");
-                return newer;
-            });
+            copies.computeIfAbsent(uploaded ? plain : item.path(), any -> new ArrayList<>())
+                    .add(item);
         }
-        return latest.entrySet().stream()
-                .map(entry -> entry.getValue().at(entry.getKey()))
-                .toList();
+        List<Item> latest = new ArrayList<>();
+        copies.forEach((plain, items) -> {
+            Item newest = items.get(items.size() - 1);
+            List<Item> older = items.subList(0, items.size() - 1);
+            if (older.stream()
+                    .allMatch(item ->
+                            isReplacedBy(newest, item, plain.equals(items.get(0).path())))) {
+                older.forEach(item -> notes.add(newest.path() + " replaces the older " + item.path() + "."));
+                latest.add(newest.at(plain));
+            } else {
+                latest.addAll(items);
+            }
+        });
+        return latest;
+    }
+
+    /** The student may have numbered {@code lab-1.py} and {@code lab-2.py}. Then both stay, as any two programs do. */
+    private static boolean isReplacedBy(Item newer, Item older, boolean firstIsUnnumbered) {
+        return newer.path().equals(older.path())
+                || (firstIsUnnumbered
+                        && newer.content() != null
+                        && older.content() != null
+                        && Kinship.writtenAlike(newer.content(), older.content()));
     }
 
     /** Whether there are several problems, and nothing that could be a program is this one's own. */

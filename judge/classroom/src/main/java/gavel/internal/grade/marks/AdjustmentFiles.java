@@ -4,6 +4,7 @@ import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.NearNames;
 import gavel.internal.base.file.UserFiles;
 import gavel.internal.base.text.FileNames;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,11 @@ final class AdjustmentFiles {
             }
         }
         for (String wanted : READ) {
+            Path beside = out.toAbsolutePath().normalize().resolveSibling(wanted);
+            if (read.isEmpty() && Files.isRegularFile(beside)) {
+                throw new UserError(beside + " is not read, so its marks would be lost. Move it into " + out
+                        + ", or rename it if it is for another grading.");
+            }
             Path meant = read.stream()
                     .filter(file -> name(file).equals(wanted))
                     .findFirst()

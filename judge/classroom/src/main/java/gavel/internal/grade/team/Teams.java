@@ -3,6 +3,7 @@ package gavel.internal.grade.team;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -200,10 +202,24 @@ public final class Teams {
             return sheet.place(one.member())
                     + ": this member is not in the gradebook. Write their name or id as it is there, or remove them.";
         }
+        if (team.works.values().stream().map(Teams::contents).distinct().count() > 1) {
+            return "Members of this group handed in different work, so it may be no team: "
+                    + Excerpt.names(
+                            team.works.values().stream().map(Student::label).toList())
+                    + ". Give this member a mark by hand, or list only teams in " + fileName() + ".";
+        }
         return Stream.concat(Stream.of(team.doubt), team.works.values().stream().map(Student::doubt))
                 .filter(doubt -> !doubt.isEmpty())
                 .findFirst()
                 .orElse("");
+    }
+
+    private static Set<String> contents(Student work) {
+        return work.items().stream()
+                .flatMap(item -> Stream.ofNullable(item.content()))
+                .map(content ->
+                        new Key().withFiles(new TreeMap<>(Map.of("", content))).done())
+                .collect(Collectors.toSet());
     }
 
     private String freeLabel(TeamSheet.Member member) {

@@ -113,6 +113,14 @@ py   | if __name__ == "__main__": main()                       | true
     }
 
     @Test
+    void filesThatTheStudentMayHaveNumberedBothStay() throws Rejected {
+        List<Problem> one = problems("sum");
+        try (HandIn handIn = handIn(one, "al_LATE_5_900_lab-1.py", "al_LATE_5_901_lab-2.py")) {
+            assertThat(handIn.forProblem(one.get(0)).files()).containsOnlyKeys("lab-1.py", "lab-2.py");
+        }
+    }
+
+    @Test
     void aSharedFileAloneIsNoWorkOnAProblem() {
         List<Problem> three = List.of(
                 listing("bank", "Account.java", "Node.java"),

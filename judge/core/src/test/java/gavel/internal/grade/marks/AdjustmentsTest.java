@@ -207,6 +207,14 @@ class AdjustmentsTest {
     }
 
     @Test
+    void aFileBesideTheFolderStopsTheGrading() throws IOException {
+        Files.writeString(out.resolve("adjustments.csv"), "student,score\n72,2");
+        Path grades = Files.createDirectory(out.resolve("grades"));
+        assertThatThrownBy(() -> Adjustments.read(grades, problems, StudentNames::new, warning -> {}))
+                .hasMessageContaining("Move it into " + grades);
+    }
+
+    @Test
     void aChangeEndsAtZeroAndAScoreForTheWholeComesLast() {
         Mark four = new Mark(Verdict.WA, BigDecimal.valueOf(4), List.of(), "", false, List.of(), null);
         Lateness half = new Lateness(true, new BigDecimal("0.5"), "late");

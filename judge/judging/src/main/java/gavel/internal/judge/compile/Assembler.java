@@ -1,11 +1,9 @@
 package gavel.internal.judge.compile;
 
-import static java.util.stream.Collectors.toSet;
+
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
-import com.google.common.io.ByteSource;
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
@@ -230,12 +228,9 @@ public final class Assembler {
                 boolean named = found.size() == 1 && found.get(0).built().isEmpty() && files.holdStart(whole);
                 found.forEach(each -> all.add(named ? each.from(each.start().declared()) : each));
             }
-            if (startsAtStarter(bundle, files)) {
-                Set<String> named = all.stream().map(Candidate::name).collect(toSet());
-                with.candidates(files.into(bundle, false), foreign, language, Role.SOLUTION, given).stream()
-                        .filter(each -> each.built().isPresent() && !named.contains(each.name()))
-                        .forEach(each -> all.add(each.from(each.start().asReserve())));
-            }
+            all.addAll(new StarterReserves(
+                            with, given, files, foreign, other -> withIncluded(other, files, new ArrayList<>()))
+                    .beside(all, bundle));
         } catch (Rejected e) {
             Candidate failed = Builder.failed(bundle, language, e);
             return List.of(
@@ -248,21 +243,6 @@ public final class Assembler {
                                         .in(given.work(built.program().work()))),
                         files::marked))
                 .toList();
-    }
-
-    /** Whether the file that the problem names is the teacher's unchanged starter, beside code that is not. */
-    private boolean startsAtStarter(Bundle bundle, IncludedFiles files) {
-        String main = assignment.main();
-        if (main == null
-                || assignment.starter().isEmpty()
-                || files.driver(main, false).isPresent()) {
-            return false;
-        }
-        Map<String, ByteSource> sources = bundle.where(files.language::isSource);
-        Set<String> unchanged =
-                Set.copyOf(Maps.filterValues(sources, given::isStarter).keySet());
-        return unchanged.size() < sources.size()
-                && IncludedFiles.named(main, unchanged).isPresent();
     }
 
     private void requireWithin(Size limit, Size sources) throws Rejected {

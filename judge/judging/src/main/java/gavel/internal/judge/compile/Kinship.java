@@ -1,10 +1,13 @@
 package gavel.internal.judge.compile;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Sets;
+import com.google.common.io.ByteSource;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Names;
 import gavel.internal.submission.Bundle;
 import java.util.HashMap;
 import java.util.List;
@@ -43,8 +46,31 @@ public final class Kinship {
 
     /** Whether half of their code is the same, or one of them has no source that could show otherwise. */
     boolean writtenAlike(Start one, Start other) {
-        Set<List<String>> first = phrases(one, other);
-        Set<List<String>> second = phrases(other, one);
+        return writtenAlike(textOf(one, other), textOf(other, one));
+    }
+
+    /** Whether the second's file has the first's name with something added, as {@code sum_old.py} has that of {@code sum.py}. */
+    static boolean isNamedAfter(Start original, Start copy) {
+        return stems(original, copy)
+                .anyMatch(stem -> stems(copy, original).anyMatch(its -> its.startsWith(stem) && !its.equals(stem)));
+    }
+
+    /** Whether its file's name holds the problem's, or the other way round. */
+    static boolean isNamedFor(String problem, Start start) {
+        String wanted = Names.plain(problem).replace(" ", "");
+        return start.files().stream()
+                .map(path -> Names.plain(FileNames.stem(path)).replace(" ", ""))
+                .anyMatch(stem -> Math.min(stem.length(), wanted.length()) > 2
+                        && (stem.contains(wanted) || wanted.contains(stem)));
+    }
+
+    public static boolean writtenAlike(ByteSource one, ByteSource other) {
+        return writtenAlike(Contents.text(one, LONGEST_READ), Contents.text(other, LONGEST_READ));
+    }
+
+    private static boolean writtenAlike(String one, String other) {
+        Set<List<String>> first = phrases(one);
+        Set<List<String>> second = phrases(other);
         int shared = Sets.intersection(first, second).size();
         return first.isEmpty() || second.isEmpty() || 4 * shared >= first.size() + second.size();
     }
@@ -53,12 +79,16 @@ public final class Kinship {
         return ownFiles(start, rival).stream().map(path -> FileNames.stem(path).toLowerCase(Locale.ROOT));
     }
 
+    private String textOf(Start start, Start rival) {
+        return ownFiles(start, rival).stream()
+                .map(name -> texts.getOrDefault(name, ""))
+                .collect(joining("\n"));
+    }
+
     /** Each run of three tokens. */
-    private Set<List<String>> phrases(Start start, Start rival) {
-        List<String> tokens = ownFiles(start, rival).stream()
-                .flatMap(name -> TOKEN.matcher(texts.getOrDefault(name, "")).results())
-                .map(MatchResult::group)
-                .toList();
+    private static Set<List<String>> phrases(String text) {
+        List<String> tokens =
+                TOKEN.matcher(text).results().map(MatchResult::group).toList();
         return IntStream.range(0, tokens.size())
                 .mapToObj(at -> tokens.subList(at, Math.min(at + 3, tokens.size())))
                 .collect(toSet());

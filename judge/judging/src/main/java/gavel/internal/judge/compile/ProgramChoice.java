@@ -33,6 +33,9 @@ public final class ProgramChoice {
         /** Whether the problem gives programs anything to read on standard input. */
         boolean hasInput();
 
+        /** The problem's name. */
+        String problem();
+
         /** False if only the samples are run, or a search. */
         boolean givesMark();
 
@@ -45,8 +48,9 @@ public final class ProgramChoice {
      * How a program does on the tests that may be asked.
      *
      * @param share of all points; empty if there are none to earn, or some tests may not be asked
+     * @param nearlyPassesAny whether it passes one, or fails one only by its wording or layout
      */
-    public record Trial(Optional<BigDecimal> share, boolean passesAny) {}
+    public record Trial(Optional<BigDecimal> share, boolean passesAny, boolean nearlyPassesAny) {}
 
     private final List<Candidate> all;
     private final IdentityHashMap<Candidate, Trial> tried = new IdentityHashMap<>();
@@ -70,7 +74,9 @@ public final class ProgramChoice {
         List<Candidate> outdone = choice.keepBestOnSamples(trials).stream()
                 .filter(reads.or(each -> !trials.hasInput()))
                 .toList();
+        List<Candidate> withMute = choice.left;
         choice.keep(reads, "it is the one that reads the input");
+        List<Candidate> mute = choice.setAside(withMute);
         choice.keepDeclared();
         // A test that calls the program reads nothing itself, so only a program that reads outranks what it uses.
         List<Candidate> withImported = choice.left;
@@ -80,6 +86,7 @@ public final class ProgramChoice {
         choice.dropStrangers(submission.kinship(), trials);
         choice.recall(outdone, submission.kinship(), trials);
         choice.recallIfBetter(passedOver, trials);
+        choice.recallUnfinished(mute, trials);
         return choice.outcome(submission.name(), trials);
     }
 
@@ -189,7 +196,9 @@ public final class ProgramChoice {
         if (!right.isEmpty()) {
             keep(
                     each -> each.built().isEmpty()
-                            || trial(each, trials).passesAny()
+                            || trial(each, trials).nearlyPassesAny()
+                            || (Kinship.isNamedFor(trials.problem(), each.start())
+                                    && right.stream().noneMatch(one -> Kinship.isNamedFor(trials.problem(), one)))
                             || right.stream()
                                     .anyMatch(one -> kinship.namedAlike(one, each.start())
                                             || kinship.writtenAlike(one, each.start())),
@@ -238,6 +247,26 @@ public final class ProgramChoice {
                 .toList();
     }
 
+    /**
+     * Work that was begun anew, or that takes arguments, reads no input. So where the chosen program's name is that of such a file
+     * with something added, or only that file is named for the problem, it comes back.
+     */
+    private void recallUnfinished(List<Candidate> mute, Trials trials) {
+        Predicate<Start> isNamed = start -> Kinship.isNamedFor(trials.problem(), start);
+        List<Start> chosen = left.stream().map(Candidate::start).toList();
+        Predicate<Start> mayBeTheWork = start -> chosen.stream()
+                .allMatch(one -> !one.uses().contains(start.name())
+                        && !start.uses().contains(one.name())
+                        && (Kinship.isNamedAfter(start, one) || (isNamed.test(start) && !isNamed.test(one))));
+        left = Stream.concat(
+                        left.stream(),
+                        mute.stream()
+                                .filter(each -> trials.givesMark()
+                                        && each.built().isPresent()
+                                        && mayBeTheWork.test(each.start())))
+                .toList();
+    }
+
     private Collection<List<Candidate>> byStart() {
         return left.stream()
                 .collect(groupingBy(Candidate::start, LinkedHashMap::new, toList()))
@@ -246,7 +275,7 @@ public final class ProgramChoice {
 
     private Trial trial(Candidate candidate, Trials trials) {
         Trial unbuilt = new Trial(
-                Optional.of(BigDecimal.ZERO).filter(any -> candidate.held().isEmpty()), false);
+                Optional.of(BigDecimal.ZERO).filter(any -> candidate.held().isEmpty()), false, false);
         return tried.computeIfAbsent(
                 candidate, each -> each.built().map(trials::trial).orElse(unbuilt));
     }

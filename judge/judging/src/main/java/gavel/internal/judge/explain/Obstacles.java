@@ -2,13 +2,14 @@ package gavel.internal.judge.explain;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.data.Suite;
 import gavel.internal.judge.data.TestCase;
-import gavel.internal.judge.data.TestFile;
 import gavel.internal.judge.data.TestSet;
 import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.result.Cause;
@@ -50,6 +51,7 @@ public final class Obstacles {
     private final Map<String, ByteSource> included = new TreeMap<>();
     private final Set<String> present = new HashSet<>();
     private final Supplier<List<String>> namedInCode;
+    private final Supplier<Boolean> hasWideData;
 
     private Obstacles(Suite suite, Bundle submission) {
         this.suite = suite;
@@ -66,6 +68,8 @@ public final class Obstacles {
         Stream.of(assignment.inputFile(), assignment.outputFile())
                 .filter(Objects::nonNull)
                 .forEach(present::add);
+        hasWideData = Suppliers.memoize(
+                () -> !GivenFiles.named(assignment.data()).values().stream().allMatch(Obstacles::isAscii));
         namedInCode = Suppliers.memoize(() -> Stream.of(included, submission.files())
                 .flatMap(files -> files.entrySet().stream())
                 .filter(file -> all.isOwnOfAny(file.getKey()))
@@ -83,9 +87,27 @@ public final class Obstacles {
     }
 
     public static Result addedTo(Result result, Suite suite, Bundle submission) {
-        return result.withObstacles(
-                Stream.concat(new Obstacles(suite, submission).of(result).stream(), noPass(result).stream())
-                        .toList());
+        return result.withObstacles(Streams.concat(
+                        new Obstacles(suite, submission).of(result).stream(),
+                        noPass(result).stream(),
+                        suite.problem().authoring().reference() == null ? unproven(result) : Stream.empty())
+                .toList());
+    }
+
+    private static Stream<Obstacle> unproven(Result result) {
+        return result.datasets().stream()
+                .flatMap(set -> set.tests().stream()
+                        .filter(test -> !test.accepted())
+                        .map(test -> new Obstacle(
+                                set.name() + "/" + test.name(),
+                                Obstacle.Kind.UNPROVEN,
+                                test.verdict() == Verdict.WA
+                                        ? Key.of(
+                                                        test.message(),
+                                                        test.diagnosis().printed())
+                                                .substring(0, 12)
+                                        : "")))
+                .limit(MOST);
     }
 
     private static Optional<Obstacle> noPass(Result result) {
@@ -142,11 +164,13 @@ public final class Obstacles {
                 .or(() -> result.verdict() == Verdict.RTE ? inMessages(place, result.message()) : Optional.empty())
                 .or(() -> absentFile(test).map(name -> new Obstacle(place, Obstacle.Kind.NOT_FOUND, name)))
                 .or(() -> Optional.of(new Obstacle(place, Obstacle.Kind.ENCODING, ""))
-                        .filter(any -> !isAscii(test.input()) || !isAscii(test.answer())));
+                        .filter(any -> !isAscii(test.input().content())
+                                || !isAscii(test.answer().content())
+                                || hasWideData.get()));
     }
 
-    private static boolean isAscii(TestFile file) {
-        return CharMatcher.inRange('\1', '\177').matchesAllOf(Contents.text(file.content(), SAMPLE));
+    private static boolean isAscii(ByteSource file) {
+        return CharMatcher.inRange('\1', '\177').matchesAllOf(Contents.text(file, SAMPLE));
     }
 
     private Optional<Obstacle> inMessages(String place, String messages) {

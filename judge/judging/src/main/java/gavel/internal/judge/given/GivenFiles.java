@@ -105,6 +105,11 @@ public final class GivenFiles {
         return files;
     }
 
+    /** Whether a data file of this name is taken for text. */
+    public static boolean isText(String path) {
+        return FileNames.extension(path).matches("txt|csv|tsv|in");
+    }
+
     /** A folder in the cache with these files. With {@code cleaning}, text is as if it had been saved in UTF-8 with LF. */
     public static Path staged(SortedMap<String, ByteSource> files, boolean cleaning, Cache cache) {
         return cache.get(
@@ -116,9 +121,7 @@ public final class GivenFiles {
                             Path folder = Files.createDirectory(draft.resolve("files"));
                             Scratch.copy(folder, files);
                             for (Map.Entry<String, ByteSource> file : files.entrySet()) {
-                                Optional<Encoding> saved = cleaning
-                                                && FileNames.extension(file.getKey())
-                                                        .matches("txt|csv|tsv|in")
+                                Optional<Encoding> saved = cleaning && isText(file.getKey())
                                         ? CleanText.needed(file.getValue())
                                         : Optional.empty();
                                 if (saved.isPresent()) {

@@ -198,7 +198,7 @@ public final class TeacherFiles {
                 .withFiles(GivenFiles.within(assignment.include()))
                 .withFiles(GivenFiles.named(assignment.data()))
                 .withFiles(GivenFiles.named(assignment.libraries()));
-        if (assignment.main() != null) {
+        if (assignment.units().isEmpty()) {
             starterHashes.get().forEach(file -> key.with("starter " + file));
         }
         assignment.use().forEach(word -> key.with("use " + word));

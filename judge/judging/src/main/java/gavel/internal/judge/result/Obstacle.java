@@ -37,7 +37,9 @@ public record Obstacle(
         /** Only garbled letters keep the output of a hidden test from being right. That is never the student's mistake. */
         GARBLED,
         /** The submission passes no test. This is its first failure, and the name is the verdict. */
-        NO_PASS
+        NO_PASS,
+        /** The submission fails a test that no reference passes. The name is equal for equal wrong answers, and empty for other failures. */
+        UNPROVEN
     }
 
     /** As the end of a sentence, after "because". */
@@ -47,8 +49,9 @@ public record Obstacle(
             case TEACHERS_SOURCE -> "of an error in your " + name + (detail.isEmpty() ? "" : " (" + detail + ")");
             case MISMATCH -> name;
             case REFUSED -> "the sandbox allows no process and no window";
-            case ENCODING -> "that test is not saved as UTF-8, and may have been misread";
+            case ENCODING -> "that test or a data file is not saved as UTF-8, and may have been misread";
             case GARBLED -> "a code page has garbled its letters";
+            case UNPROVEN -> "its answer is another";
             case NO_PASS -> name + (test.isEmpty() ? "" : " on " + test) + (detail.isEmpty() ? "" : ", " + detail);
         };
     }

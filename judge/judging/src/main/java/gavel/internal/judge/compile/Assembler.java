@@ -1,7 +1,5 @@
 package gavel.internal.judge.compile;
 
-
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import gavel.internal.base.fault.UserError;

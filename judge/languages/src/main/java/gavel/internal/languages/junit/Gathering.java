@@ -14,9 +14,11 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.compile.Machine;
 import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.unit.TestFramework;
+import gavel.internal.judge.unit.World;
 import gavel.internal.languages.jvm.project.BuildFiles;
 import gavel.internal.languages.jvm.project.BuildSettings;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import gavel.internal.problem.Assignment;
 import gavel.internal.problem.ProjectTree;
 import gavel.internal.problem.UnitTests;
@@ -103,12 +105,12 @@ final class Gathering {
                         .toList(),
                 build.testJars(),
                 world);
-        world.write(World.Note.JAVA, List.of(Integer.toString(build.java())));
-        world.write(World.Note.COMPILER_OPTIONS, build.compilerOptions());
-        world.write(World.Note.JVM_OPTIONS, build.jvmOptions());
-        world.write(World.Note.FAULTS, build.faults());
+        world.write(JavaNote.JAVA, List.of(Integer.toString(build.java())));
+        world.write(JavaNote.COMPILER_OPTIONS, build.compilerOptions());
+        world.write(JavaNote.JVM_OPTIONS, build.jvmOptions());
+        world.write(JavaNote.FAULTS, build.faults());
         world.write(
-                World.Note.WORK_ROOTS,
+                JavaNote.WORK_ROOTS,
                 List.of(sourceRoot(), Iterables.getFirst(folders.prefixes(build.resources()), "src/main/resources/")));
         for (String dataset : workshop.declared().keySet()) {
             gather(
@@ -138,11 +140,11 @@ final class Gathering {
         SortedMap<String, ByteSource> sources =
                 declared.named() ? GivenFiles.within(declared.sources()) : contents(layout.tests());
         sources.keySet().removeIf(path -> !FileNames.extension(path).equals("java"));
-        part.write(World.Note.PASSED_OVER, declared.named() ? List.of() : passedOver());
-        part.write(World.Note.TAGS, declared.named() || build.tags().isEmpty() ? List.of() : List.of(build.tags()));
+        part.write(JavaNote.PASSED_OVER, declared.named() ? List.of() : passedOver());
+        part.write(JavaNote.TAGS, declared.named() || build.tags().isEmpty() ? List.of() : List.of(build.tags()));
         Maps.filterValues(modules(build.moduleTests()), file -> !Junit.isTest(Contents.text(file, Junit.LONGEST_READ)))
                 .forEach((path, file) -> sources.putIfAbsent(path, file));
-        part.put(World.Place.TESTS, sources);
+        part.put(JavaPlace.TESTS, sources);
 
         Stream<Path> ofOthers = named().filter(other ->
                 declared.sources().stream().noneMatch(own -> own.startsWith(other) || other.startsWith(own)));
@@ -153,7 +155,7 @@ final class Gathering {
                         folders.without(files, ofOthers),
                         Iterables.concat(sources.values(), ownCode().values()))
                 .writeTo(part, assignment.starter(), placesOfTests(declared));
-        part.write(World.Note.FOLDERS, emptyFolders());
+        part.write(JavaNote.FOLDERS, emptyFolders());
     }
 
     private List<String> placesOfTests(UnitTests.Declared declared) {

@@ -1,15 +1,14 @@
 package gavel.internal.languages.junit;
 
-import static java.util.Objects.requireNonNull;
-
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.inside.junit.JunitEvent;
 import gavel.internal.inside.junit.JunitRequest;
 import gavel.internal.judge.compile.Machine;
+import gavel.internal.judge.unit.TimedSession;
+import gavel.internal.judge.unit.UnitRepeats;
 import gavel.internal.judge.unit.UnitRun;
 import gavel.internal.languages.jvm.runtime.Heap;
 import gavel.internal.program.Limits;
-import gavel.internal.run.Repeats;
 import gavel.internal.run.Ruling;
 import gavel.internal.sandbox.Command;
 import java.util.ArrayList;
@@ -49,7 +48,7 @@ record JunitRunner(Machine machine, Command command, JunitRequest request, Limit
                     event = listing.next()) {
                 events.add(event);
             }
-        } catch (JunitJvm.Death death) {
+        } catch (TimedSession.Death death) {
             Ruling ruling = death.run().ruling();
             if (death.run().kind() == UnitRun.Kind.IN_DOUBT && task == JunitRequest.Task.LIST) {
                 throw new JudgeFailure("Listing the JUnit tests failed: " + ruling.message());
@@ -61,20 +60,8 @@ record JunitRunner(Machine machine, Command command, JunitRequest request, Limit
 
     /** A run for each key. Whatever ends a JVM costs the tests that met it, and a new JVM takes the rest. */
     Map<String, UnitRun> run(List<String> keys) {
-        Map<String, UnitRun> runs = new UnitProgress(keys, false).finish(running(false));
-        Repeats repeats = new Repeats();
-        for (String key : keys) {
-            UnitRun first = requireNonNull(runs.get(key));
-            if (first.kind() == UnitRun.Kind.IN_DOUBT && !first.repeated() && repeats.take()) {
-                // A failure of a group's set-up is one run, which all its tests share.
-                List<String> shared = keys.stream()
-                        .filter(other -> first.equals(runs.get(other)))
-                        .toList();
-                runs.putAll(machine.sandbox().alone(() -> new UnitProgress(shared, false).finish(running(true))));
-                repeats.note(requireNonNull(runs.get(key)).passed());
-            }
-        }
-        return runs;
+        return UnitRepeats.run(
+                keys, machine.sandbox(), (some, repeated) -> new UnitProgress(some, false).finish(running(repeated)));
     }
 
     /** The first failure, if there is one. No test runs after it, and none is repeated. */

@@ -15,12 +15,14 @@ import gavel.internal.judge.unit.ChangedData;
 import gavel.internal.judge.unit.TestFramework;
 import gavel.internal.judge.unit.UnitResults;
 import gavel.internal.judge.unit.UnitRun;
+import gavel.internal.judge.unit.World;
 import gavel.internal.languages.jvm.JvmSupport;
 import gavel.internal.languages.jvm.compile.Enclosures;
 import gavel.internal.languages.jvm.compile.TeacherPrecedence;
 import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.languages.jvm.compile.TestedProject;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.Jdks;
 import gavel.internal.languages.jvm.runtime.JvmProgram;
@@ -63,7 +65,7 @@ final class JunitTests implements TestFramework.Tests {
         this.part = project.world().part(part);
         builder = new TestBuilder(
                 setting.machine().cache(), setting.machine().inside(), tools.jvm(), tools.compilers(), project);
-        sources = TestSources.of(this.part.files(World.Place.TESTS));
+        sources = TestSources.of(this.part.files(JavaPlace.TESTS));
     }
 
     TestSources sources() {
@@ -97,8 +99,7 @@ final class JunitTests implements TestFramework.Tests {
                         .orElseThrow(() -> new JudgeFailure(
                                 "The JUnit tests were compiled with Java " + java + ", and the newest JDK here is "
                                         + jdks().newest().feature() + ". Install that one here too."));
-        return builder.build(
-                sources, jdk, program.files(), part.read(World.Note.HIDDEN), part.read(World.Note.SHADOWING));
+        return builder.build(sources, jdk, program.files(), part.read(JavaNote.HIDDEN), part.read(JavaNote.SHADOWING));
     }
 
     /** The program's sources and resources are laid over the project's files, and those over its data. With {@code ownData}, its data comes last. */
@@ -106,7 +107,7 @@ final class JunitTests implements TestFramework.Tests {
         SortedMap<String, byte[]> jar = program.files();
         List<Path> data = program.work().data();
         List<Path> folders = new ArrayList<>(ownData ? List.of() : data);
-        Path files = part.at(World.Place.FILES);
+        Path files = part.at(JavaPlace.FILES);
         Enclosures enclosures = Enclosures.of(Contents.wrap(jar));
         Path tree =
                 GivenFiles.staged(enclosures.tree(), false, setting.machine().cache());
@@ -122,11 +123,10 @@ final class JunitTests implements TestFramework.Tests {
                 .filter(root -> Files.isDirectory(folder.resolve(root)))
                 .map(root -> Command.path(Command.DATA + folders.indexOf(folder)) + "/" + root);
         List<String> classPath = Streams.concat(
-                        seen.apply(files, part.read(World.Note.TEST_RESOURCES)),
+                        seen.apply(files, part.read(JavaNote.TEST_RESOURCES)),
                         seen.apply(
-                                tree,
-                                project.world().read(World.Note.WORK_ROOTS).subList(1, 2)),
-                        seen.apply(files, part.read(World.Note.RESOURCES)))
+                                tree, project.world().read(JavaNote.WORK_ROOTS).subList(1, 2)),
+                        seen.apply(files, part.read(JavaNote.RESOURCES)))
                 .distinct()
                 .toList();
         tools.classData().prepareJunit(classes.jdk(), project.jars());
@@ -134,7 +134,7 @@ final class JunitTests implements TestFramework.Tests {
                 .junit(
                         classes.jdk(),
                         project.jars(),
-                        project.world().read(World.Note.JVM_OPTIONS),
+                        project.world().read(JavaNote.JVM_OPTIONS),
                         classPath,
                         classes.folder(),
                         program.in(new WorkFolder(folders, null, null)),
@@ -151,16 +151,16 @@ final class JunitTests implements TestFramework.Tests {
                         classes.names(),
                         List.of(),
                         sources.suites(),
-                        part.word(World.Note.TAGS),
+                        part.word(JavaNote.TAGS),
                         own,
-                        part.read(World.Note.FOLDERS)),
+                        part.read(JavaNote.FOLDERS)),
                 limits);
     }
 
     private TestClasses fitted(JvmProgram program) {
         TestClasses classes;
         try {
-            classes = compile(program, part.java());
+            classes = compile(program, JavaNote.oldestJava(part));
         } catch (Rejected e) {
             throw new JudgeFailure("The JUnit tests could not be compiled: " + e.getMessage());
         }
@@ -195,7 +195,7 @@ final class JunitTests implements TestFramework.Tests {
                 : ChangedData.between(
                         program.work(),
                         setting.assembler().teacherFiles().work(WorkFolder.EMPTY),
-                        part.at(World.Place.FILES));
+                        part.at(JavaPlace.FILES));
         if (!changed.isEmpty()) {
             runner(classes, program, limits, true)
                     .run(keys)
@@ -206,7 +206,7 @@ final class JunitTests implements TestFramework.Tests {
                                             + " in place of yours. If changing it is the task, give the mark by hand.")
                                     : run));
         }
-        List<String> neverPassed = part.read(World.Note.NEVER_PASSED).stream()
+        List<String> neverPassed = part.read(JavaNote.NEVER_PASSED).stream()
                 .filter(runs::containsKey)
                 .toList();
         if (neverPassed.stream().map(runs::get).noneMatch(run -> run == null || run.passed())) {
@@ -226,7 +226,7 @@ final class JunitTests implements TestFramework.Tests {
     }
 
     private UnitRun doubted(TestSpec.Unit test, UnitRun run, List<Enclosures.Doubt> doubts) {
-        if (run.kind() == UnitRun.Kind.OUTSIDE && !project.world().has(World.Note.SOLVED)) {
+        if (run.kind() == UnitRun.Kind.OUTSIDE && !project.world().has(JavaNote.SOLVED)) {
             return run.doubting("A test fails in a library, outside the submission's code: "
                     + UnitResults.oneLine(run.ruling().message())
                     + ". Mend it, or name a \"reference\" in gavel.yaml that passes it.");

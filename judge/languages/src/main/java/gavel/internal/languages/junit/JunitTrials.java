@@ -17,11 +17,13 @@ import gavel.internal.judge.compile.Candidate;
 import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.unit.TestFramework;
 import gavel.internal.judge.unit.Trial;
+import gavel.internal.judge.unit.World;
 import gavel.internal.languages.jvm.compile.JavaOutline;
 import gavel.internal.languages.jvm.compile.TeachersJava;
 import gavel.internal.languages.jvm.compile.TestedProject;
 import gavel.internal.languages.jvm.permit.Permits;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.problem.TestSpec;
 import gavel.internal.run.Verdict;
@@ -65,7 +67,7 @@ final class JunitTrials {
                         && !file.getKey().matches(".*(/src/test/.*|module-info\\.java)")
                         && !Junit.isTest(Contents.text(file.getValue(), Junit.LONGEST_READ))));
         hasReference = workshop.problem().authoring().reference() != null;
-        warnings.addAll(world.read(World.Note.FAULTS));
+        warnings.addAll(world.read(JavaNote.FAULTS));
         setting = workshop.setting(world.folder());
     }
 
@@ -91,7 +93,7 @@ final class JunitTrials {
         workshop.progress("Trying the unit tests of " + workshop.problem().name());
         JvmProgram nothing = build("class GavelTrial {}")
                 .orElseGet(() -> tests(workshop.declared().firstKey()).nothing());
-        world.flag(World.Note.SOLVED, hasReference);
+        world.flag(JavaNote.SOLVED, hasReference);
         Set<String> known = noteKnownClasses();
         Map<String, Trial> ofOwn = new TreeMap<>();
         Map<String, List<String>> said = new HashMap<>();
@@ -126,8 +128,8 @@ final class JunitTrials {
                 listing = trial.passable(remarks);
             } else if (byOwn != null) {
                 remarks.addAll(said.getOrDefault(dataset, List.of()));
-                if (world.has(World.Note.NEARLY_SOLVED)) {
-                    tests.part().write(World.Note.NEVER_PASSED, Lists.transform(byOwn.failed(), TestSpec.Unit::id));
+                if (world.has(JavaNote.NEARLY_SOLVED)) {
+                    tests.part().write(JavaNote.NEVER_PASSED, Lists.transform(byOwn.failed(), TestSpec.Unit::id));
                 }
                 listing = solved ? byOwn.passable(remarks) : byOwn.listing();
             } else {
@@ -142,7 +144,7 @@ final class JunitTrials {
             remarks.forEach(
                     remark -> warnings.add(workshop.declared().size() > 1 ? "In " + dataset + ": " + remark : remark));
         }
-        world.write(World.Note.PERMITTED, permitted);
+        world.write(JavaNote.PERMITTED, permitted);
         return new TestFramework.Findings(listings, warnings, solved ? ownCode : new TreeMap<>(), gathering.outside());
     }
 
@@ -195,7 +197,7 @@ final class JunitTrials {
                 .flatMap(files -> outlines(files).stream())
                 .toList();
         Set<String> known = code.stream().flatMap(JavaOutline::fullNames).collect(toCollection(TreeSet::new));
-        world.write(World.Note.KNOWN, known);
+        world.write(JavaNote.KNOWN, known);
         TestedProject project = requireNonNull(Junit.java(setting.toolchains())
                 .givens(setting.assembler().teacherFiles())
                 .project());
@@ -203,13 +205,13 @@ final class JunitTrials {
         ProjectImports imports = new ProjectImports(
                 project.jars(),
                 Stream.concat(code.stream(), project.tests().stream()).toList());
-        world.write(World.Note.LACKING, imports.lacking(code));
+        world.write(JavaNote.LACKING, imports.lacking(code));
         Optional<String> lacking = imports.lackingLibrary(project.tests());
         if (lacking.isPresent() && !hasReference) {
             throw new UserError(
                     workshop.declared().values().iterator().next().place() + ": the JUnit tests import from "
                             + Excerpt.line(lacking.get(), 100) + ", which is in none of the project's jars. "
-                            + world.read(World.Note.FAULTS).stream()
+                            + world.read(JavaNote.FAULTS).stream()
                                     .findFirst()
                                     .orElse(
                                             "Name it as a dependency, or list its jar under \"libraries\" in gavel.yaml. If students write it, name a \"reference\"."));
@@ -233,10 +235,10 @@ final class JunitTrials {
     private void noteNamesakes(JunitTests tests, UnitListing lister, JvmProgram nothing, Set<String> known)
             throws IOException {
         Set<String> simple = known.stream().map(JavaOutline::simpleName).collect(toSet());
-        tests.part().write(World.Note.SHADOWING, Namesakes.shadowing(tests.sources(), tests::isLibraryClass, known));
+        tests.part().write(JavaNote.SHADOWING, Namesakes.shadowing(tests.sources(), tests::isLibraryClass, known));
         tests.part()
                 .write(
-                        World.Note.HIDDEN,
+                        JavaNote.HIDDEN,
                         Namesakes.hidden(
                                 tests.sources(),
                                 tests::isLibraryClass,
@@ -258,10 +260,10 @@ final class JunitTrials {
     /** The named starter fills gaps, or else the project's own code unless it is a solution. */
     private void noteStarter(boolean solved, Collection<Trial> ofOwn) throws IOException {
         boolean unnamed = namedStarter.isEmpty();
-        world.put(World.Place.STARTER, unnamed && !solved ? ownCode : namedStarter);
-        world.flag(World.Note.SOLVED, solved || hasReference);
+        world.put(JavaPlace.STARTER, unnamed && !solved ? ownCode : namedStarter);
+        world.flag(JavaNote.SOLVED, solved || hasReference);
         world.flag(
-                World.Note.NEARLY_SOLVED,
+                JavaNote.NEARLY_SOLVED,
                 unnamed
                         && !solved
                         && 2 * ofOwn.stream().mapToLong(Trial::passed).sum()
@@ -270,7 +272,7 @@ final class JunitTrials {
                                         .sum());
         if (solved && unnamed) {
             world.write(
-                    World.Note.WITHHELD,
+                    JavaNote.WITHHELD,
                     outlines(ownCode).stream().flatMap(JavaOutline::fullNames).toList());
             warnings.add(
                     "The project's own code passes every test, so it is the solution, and no submission gets any of it. List what students are given under \"starter\" in gavel.yaml.");
@@ -283,7 +285,7 @@ final class JunitTrials {
         if (!classes.isWhole()) {
             throw lister.refusal("the JUnit tests do not compile with the reference: "
                     + classes.gaps().stream().findFirst().orElse(classes.failure()) + ". "
-                    + world.read(World.Note.FAULTS).stream().findFirst().orElse("Mend one or the other."));
+                    + world.read(JavaNote.FAULTS).stream().findFirst().orElse("Mend one or the other."));
         }
         return lister.with(reference, true)
                 .orElseThrow(() -> lister.refusal(
@@ -315,7 +317,7 @@ final class JunitTrials {
             JvmProgram nothing,
             List<String> remarks)
             throws IOException {
-        boolean unclear = !tests.part().has(World.Note.SHADOWING)
+        boolean unclear = !tests.part().has(JavaNote.SHADOWING)
                 && Namesakes.testsALibrarysName(tests.sources(), tests::isLibraryClass);
         return unclear || !lister.compile(nothing).failure().isEmpty()
                 ? listing

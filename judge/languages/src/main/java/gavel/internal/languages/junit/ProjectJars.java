@@ -7,7 +7,9 @@ import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.judge.unit.World;
+import gavel.internal.languages.jvm.project.JavaNote;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,14 +59,14 @@ final class ProjectJars {
         }
         boolean ownPlatform =
                 marks.values().stream().flatMap(List::stream).toList().containsAll(PLATFORM);
-        Map<World.Place, Integer> counts = new EnumMap<>(World.Place.class);
+        Map<JavaPlace, Integer> counts = new EnumMap<>(JavaPlace.class);
         List<String> names = new ArrayList<>();
         for (Map.Entry<Path, List<String>> jar : marks.entrySet()) {
             List<String> has = jar.getValue();
             boolean framework = Collections.disjoint(has, PLATFORM) ? !has.isEmpty() : ownPlatform;
-            World.Place place = framework
-                    ? World.Place.FRAMEWORK_JARS
-                    : jars.contains(jar.getKey()) ? World.Place.JARS : World.Place.TEST_JARS;
+            JavaPlace place = framework
+                    ? JavaPlace.FRAMEWORK_JARS
+                    : jars.contains(jar.getKey()) ? JavaPlace.JARS : JavaPlace.TEST_JARS;
             ByteSource content = MoreFiles.asByteSource(jar.getKey());
             // The number keeps their order.
             String name = "%03d-%s-%s.jar"
@@ -75,8 +77,8 @@ final class ProjectJars {
             world.put(place, Map.of(name, content));
             names.add(place + name);
         }
-        world.flag(World.Note.OWN_PLATFORM, ownPlatform);
-        world.write(World.Note.JARS_HASH, names.isEmpty() ? List.of() : List.of(Key.of(names)));
+        world.flag(JavaNote.OWN_PLATFORM, ownPlatform);
+        world.write(JavaNote.JARS_HASH, names.isEmpty() ? List.of() : List.of(Key.of(names)));
     }
 
     private static List<String> marksIn(Path jar) {

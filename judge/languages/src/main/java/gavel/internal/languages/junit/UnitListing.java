@@ -7,10 +7,11 @@ import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.inside.junit.JunitEvent;
 import gavel.internal.inside.junit.JunitRequest;
+import gavel.internal.judge.unit.DescribedTest;
 import gavel.internal.judge.unit.TestFramework;
 import gavel.internal.judge.unit.UnitResults;
 import gavel.internal.languages.jvm.compile.JavaOutline;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.JvmProgram;
 import gavel.internal.problem.UnitTests;
@@ -25,7 +26,6 @@ import java.util.stream.Stream;
 
 /** Finds out, without any submission, which tests a dataset has. What cannot be judged is refused here. */
 final class UnitListing {
-    static final int MOST_TESTS = 2000;
 
     private final JunitTests tests;
     private final UnitTests.Declared declared;
@@ -57,7 +57,7 @@ final class UnitListing {
     /** The newest JDK is tried where the trouble could be a newer language or library. If that helps, it is noted for all later builds. */
     TestClasses compile(JvmProgram program) throws IOException {
         try {
-            TestClasses usual = tests.compile(program, tests.part().java());
+            TestClasses usual = tests.compile(program, JavaNote.oldestJava(tests.part()));
             Jdk newest = tests.jdks().newest();
             if (usual.jdk().equals(newest)
                     || (usual.failure().isEmpty()
@@ -70,7 +70,7 @@ final class UnitListing {
                             && newer.gaps().size() >= usual.gaps().size())) {
                 return usual;
             }
-            tests.part().write(World.Note.JAVA, List.of(Integer.toString(newest.feature())));
+            tests.part().write(JavaNote.JAVA, List.of(Integer.toString(newest.feature())));
             return newer;
         } catch (Rejected e) {
             throw refusal("the JUnit tests cannot be compiled. " + e.getMessage());
@@ -84,23 +84,23 @@ final class UnitListing {
         if (!obstacle.isEmpty()) {
             return Optional.empty();
         }
-        List<String> passedOver = tests.part().read(World.Note.PASSED_OVER);
+        List<String> passedOver = tests.part().read(JavaNote.PASSED_OVER);
         List<String> names =
                 classes.names().stream().filter(not(passedOver::contains)).toList();
         JunitRunner runner = tests.runner(classes, program, limits, false);
         List<JunitEvent> events = List.of();
         boolean running = mayBeSolution && tests.sources().words().contains("TestFactory");
         if (running) {
-            events = runner.list(JunitRequest.Task.LIST_BY_RUNNING, names, MOST_TESTS);
+            events = runner.list(JunitRequest.Task.LIST_BY_RUNNING, names, DescribedTest.MOST);
         }
         if (!running || unlisted(events).isPresent()) {
-            events = runner.list(JunitRequest.Task.LIST, names, MOST_TESTS);
+            events = runner.list(JunitRequest.Task.LIST, names, DescribedTest.MOST);
         }
         // If the build's tags leave no test, their author runs them in another way.
         if (only(events, JunitEvent.Kind.LISTED).findAny().isEmpty()
                 && unlisted(events).isEmpty()
-                && tests.part().has(World.Note.TAGS)) {
-            tests.part().write(World.Note.TAGS, List.of());
+                && tests.part().has(JavaNote.TAGS)) {
+            tests.part().write(JavaNote.TAGS, List.of());
             return with(program, mayBeSolution);
         }
         obstacle = unlisted(events).orElse("");
@@ -118,9 +118,9 @@ final class UnitListing {
     }
 
     private TestFramework.Listing listing(List<JunitEvent> events, List<String> passedOver) {
-        if (events.size() > MOST_TESTS) {
-            throw refusal(
-                    "a dataset has at most " + MOST_TESTS + " JUnit tests. Make several datasets, or fewer cases.");
+        if (events.size() > DescribedTest.MOST) {
+            throw refusal("a dataset has at most " + DescribedTest.MOST
+                    + " JUnit tests. Make several datasets, or fewer cases.");
         }
         warnings.clear();
         only(events, JunitEvent.Kind.REMARK)

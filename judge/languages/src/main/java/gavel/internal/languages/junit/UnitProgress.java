@@ -3,6 +3,7 @@ package gavel.internal.languages.junit;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
 import gavel.internal.inside.junit.JunitEvent;
+import gavel.internal.judge.unit.TimedSession;
 import gavel.internal.judge.unit.UnitResults;
 import gavel.internal.judge.unit.UnitRun;
 import gavel.internal.languages.jvm.compile.JavaOutline;
@@ -75,7 +76,7 @@ final class UnitProgress {
                                                 : test -> JunitEvent.isWithin(test, key),
                                 run));
             }
-        } catch (JunitJvm.Death death) {
+        } catch (TimedSession.Death death) {
             String group = current;
             // Between two tests it may be what an earlier one left behind, so the rest get a new JVM first.
             if (left.contains(group) || left.size() == before) {

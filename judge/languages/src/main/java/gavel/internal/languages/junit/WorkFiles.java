@@ -8,13 +8,15 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
 import gavel.internal.judge.given.GivenFiles;
+import gavel.internal.judge.unit.ProjectData;
+import gavel.internal.judge.unit.World;
 import gavel.internal.languages.jvm.project.BuildSettings;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import gavel.internal.problem.GavelYaml;
 import gavel.internal.problem.UnitTests;
 import java.io.IOException;
@@ -22,8 +24,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,12 +36,6 @@ import java.util.stream.Stream;
 /** Chooses the project's files among which one dataset's tests run. Students' code runs there too, so much is left out. */
 final class WorkFiles {
     private static final Pattern CODE = Pattern.compile("(?i).*\\.(java|class|kt|jar)");
-    private static final Pattern ARCHIVE =
-            Pattern.compile("(?i).*\\.(zip|7z|tar|tgz|gz|rar|patch|diff|bundle|orig|bak)");
-
-    /** At a project's top these are the teacher's papers: settings, class lists and marks. */
-    private static final Pattern PAPERS =
-            Pattern.compile("(?i)[^/]*\\.(ya?ml|csv|tsv|xlsx?|ods|pdf|docx?|odt|md|html|db)");
 
     /** Where resources are put that have no folder in the project. */
     private static final String ELSEWHERE = "gavel-resources/";
@@ -84,17 +78,17 @@ final class WorkFiles {
         BuildSettings build = folders.build();
         List<Path> named = declared.named() ? declared.sources() : List.of();
         part.write(
-                World.Note.TEST_RESOURCES,
+                JavaNote.TEST_RESOURCES,
                 onClassPath(Iterables.concat(
                         named, folders.testResources(), build.tests().isEmpty() ? roots(layout.tests()) : List.of())));
         List<Path> main = folders.resources().isEmpty()
                 ? List.of(folders.project().resolve("src/main/resources"))
                 : folders.resources();
         part.write(
-                World.Note.RESOURCES,
+                JavaNote.RESOURCES,
                 onClassPath(Iterables.concat(
                         main, build.sources().isEmpty() ? roots(layout.own()) : List.of(), build.moduleResources())));
-        part.put(World.Place.FILES, files);
+        part.put(JavaPlace.FILES, files);
     }
 
     private static SortedMap<String, ByteSource> withoutCode(Path place) {
@@ -125,24 +119,11 @@ final class WorkFiles {
                         ? !isResource.test(path) && !(foreignSources.contains(path) && code.contains('"' + path + '"'))
                         : GavelYaml.isNamed(path)
                                 || foreign.contains(top(path))
-                                || (!isNeeded.test(path)
-                                        && (PAPERS.matcher(path).matches()
-                                                || ARCHIVE.matcher(path).matches())));
-        if (isTooMuch()) {
+                                || (!isNeeded.test(path) && ProjectData.isPrivate(path)));
+        if (ProjectData.isTooMuch(files)) {
             files.keySet().removeIf(path -> !isNeeded.test(path) && !mentions.has(top(path)));
         }
-        if (isTooMuch()) {
-            throw new UserError(declared.place() + ": the files among which the tests run may be "
-                    + GivenFiles.MOST_FILES + " in all, with " + GivenFiles.MOST_BYTES + ". The largest is "
-                    + Collections.max(
-                                    files.entrySet(), Comparator.comparingLong(file -> Contents.size(file.getValue())))
-                            .getKey()
-                    + ". Move out what the tests do not read.");
-        }
-    }
-
-    private boolean isTooMuch() {
-        return files.size() > GivenFiles.MOST_FILES || Contents.size(files.values()) > GivenFiles.MOST_BYTES.bytes();
+        ProjectData.requireRoom(files, declared.place());
     }
 
     private List<Path> roots(List<ProjectLayout.Source> sources) {

@@ -4,7 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.FileNames;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
 import gavel.internal.submission.Bundle;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class EditedTests {
 
     /** Where a solution is known, the tests can be passed as they are, so there is no doubt. */
     static List<Enclosures.Doubt> in(Bundle bundle, TestedProject project) {
-        if (project.world().has(World.Note.SOLVED)) {
+        if (project.world().has(JavaNote.SOLVED)) {
             return List.of();
         }
         List<Enclosures.Doubt> doubts = new ArrayList<>();

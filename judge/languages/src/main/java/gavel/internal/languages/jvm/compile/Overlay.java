@@ -10,7 +10,8 @@ import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.judge.compile.IncludedFiles;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.judge.unit.World;
+import gavel.internal.languages.jvm.project.JavaNote;
 import gavel.internal.submission.Bundle;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -85,15 +86,15 @@ final class Overlay {
     /** Why these compiler's messages may be the problem's fault, if they may. */
     Optional<String> excuse(String messages) {
         World world = project.world();
-        List<String> lacking = world.read(World.Note.LACKING);
+        List<String> lacking = world.read(JavaNote.LACKING);
         Optional<String> library = Pattern.compile("package (\\S++) does not exist")
                 .matcher(messages)
                 .results()
                 .map(found -> found.group(1))
-                .filter(name -> lacking.contains(name) || world.has(World.Note.FAULTS))
+                .filter(name -> lacking.contains(name) || world.has(JavaNote.FAULTS))
                 .findFirst()
                 .map(name -> "The submission needs the package " + name + ", which the project may be meant to have. "
-                        + world.read(World.Note.FAULTS).stream()
+                        + world.read(JavaNote.FAULTS).stream()
                                 .findFirst()
                                 .orElse("List its jar under \"libraries\" in gavel.yaml."));
         return library.or(
@@ -102,7 +103,7 @@ final class Overlay {
 
     /** A solution never fills a gap, but students may have been given some of its classes. */
     private Optional<String> withheld(Set<String> wanted) {
-        List<String> all = project.world().read(World.Note.WITHHELD);
+        List<String> all = project.world().read(JavaNote.WITHHELD);
         List<String> missing = all.stream()
                 .filter(type -> !handedIn.contains(type) && wanted.contains(JavaOutline.simpleName(type)))
                 .toList();
@@ -121,7 +122,7 @@ final class Overlay {
             Set<String> compiled, SortedMap<String, ByteSource> resources, Bundle bundle, Optional<String> excuse) {
         Map<String, byte[]> used = Maps.filterKeys(sources, compiled::contains);
         Map<String, byte[]> filled = Maps.filterKeys(used, Overlay::isStarter);
-        List<String> roots = project.world().read(World.Note.WORK_ROOTS);
+        List<String> roots = project.world().read(JavaNote.WORK_ROOTS);
         SortedMap<String, ByteSource> tree = new TreeMap<>();
         resources.forEach((path, file) -> tree.put(roots.get(1) + path, file));
         // Where the student's class shared a file with others of the starter's, the student's file has that name.
@@ -134,7 +135,7 @@ final class Overlay {
         List<Enclosures.Doubt> doubts = new ArrayList<>(EditedTests.in(bundle, project));
         excuse.or(() -> withheld(project.testWords()))
                 .ifPresent(reason -> doubts.add(new Enclosures.Doubt(false, "", reason)));
-        if (project.world().has(World.Note.NEARLY_SOLVED)) {
+        if (project.world().has(JavaNote.NEARLY_SOLVED)) {
             doubts.addAll(unearned(declared(Maps.filterKeys(used, Overlay::isOwn)), filled.values()));
         }
         return new Enclosures(List.copyOf(new TreeSet<>(declared(filled))), doubts, tree);

@@ -9,7 +9,7 @@ import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.compile.IncludedFiles;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
 import gavel.internal.languages.jvm.runtime.ClassFile;
 import gavel.internal.submission.Rejected;
 import java.util.HashSet;
@@ -93,7 +93,7 @@ public final class TeacherPrecedence {
         Set<String> tests = fullNames(givens.tests());
         TestedProject project = givens.project();
         Set<String> known =
-                project == null ? Set.of() : Set.copyOf(project.world().read(World.Note.KNOWN));
+                project == null ? Set.of() : Set.copyOf(project.world().read(JavaNote.KNOWN));
         Set<String> replaced = new TreeSet<>();
         files.entrySet().removeIf(file -> {
             String path = file.getKey();

@@ -10,7 +10,7 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.languages.command.Sources;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import gavel.internal.languages.jvm.runtime.JunitJars;
 import gavel.internal.problem.Assignment;
 import gavel.internal.submission.Bundle;
@@ -73,7 +73,7 @@ public record TeachersJava(
             library.putAll(inJars(
                     project == null
                             ? GivenFiles.named(assignment.libraries())
-                            : project.world().files(World.Place.JARS)));
+                            : project.world().files(JavaPlace.JARS)));
         }
         // A teacher's own copy of JUnit is of no use there.
         library.keySet()

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import gavel.internal.inside.javac.CompileServer;
+import gavel.internal.judge.unit.World;
 import gavel.internal.languages.jvm.permit.Permits;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.languages.jvm.project.JavaNote;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import gavel.internal.languages.jvm.runtime.Jdk;
 import gavel.internal.languages.jvm.runtime.Jdks;
 import gavel.internal.languages.jvm.runtime.JunitJars;
@@ -52,12 +54,12 @@ public record TestedProject(
         List<byte[]> sources = all.stream()
                 .map(UnitTests.Prepared::part)
                 .distinct()
-                .flatMap(part -> TeachersJava.sourcesAmong(world.part(part).files(World.Place.TESTS)).values().stream())
+                .flatMap(part -> TeachersJava.sourcesAmong(world.part(part).files(JavaPlace.TESTS)).values().stream())
                 .toList();
         List<JavaOutline> tests = sources.stream().map(JavaOutline::of).toList();
-        SortedMap<String, byte[]> starter = TeachersJava.sourcesAmong(world.files(World.Place.STARTER));
+        SortedMap<String, byte[]> starter = TeachersJava.sourcesAmong(world.files(JavaPlace.STARTER));
         JunitJars jars = shipped.of(world);
-        Set<String> permitted = new HashSet<>(world.read(World.Note.PERMITTED));
+        Set<String> permitted = new HashSet<>(world.read(JavaNote.PERMITTED));
         permitted.addAll(assignment.allow());
         return new TestedProject(
                 world,
@@ -77,7 +79,7 @@ public record TestedProject(
 
     /** For {@link Jdks#least}. A Lombok breaks on JDKs that are newer than it is, so no second one is tried. */
     public int leastJava() {
-        return Math.max(world.java(), hasLombok() ? OLDEST_RELEASE : 0);
+        return Math.max(JavaNote.oldestJava(world), hasLombok() ? OLDEST_RELEASE : 0);
     }
 
     public boolean hasLombok() {
@@ -85,7 +87,7 @@ public record TestedProject(
     }
 
     public boolean preview() {
-        return world.read(World.Note.COMPILER_OPTIONS).contains(PREVIEW);
+        return world.read(JavaNote.COMPILER_OPTIONS).contains(PREVIEW);
     }
 
     /** The project's options for this JDK. A {@code release} other than 0 takes the place of the project's. */
@@ -93,7 +95,7 @@ public record TestedProject(
         List<String> options = new ArrayList<>();
         String flag = "--release";
         int level = 0;
-        for (Iterator<String> words = world.read(World.Note.COMPILER_OPTIONS).iterator(); words.hasNext(); ) {
+        for (Iterator<String> words = world.read(JavaNote.COMPILER_OPTIONS).iterator(); words.hasNext(); ) {
             String word = words.next();
             if (word.equals("--release") || word.equals("-source")) {
                 flag = word;

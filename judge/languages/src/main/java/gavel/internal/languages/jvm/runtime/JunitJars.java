@@ -15,7 +15,9 @@ import gavel.internal.base.cache.Key;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.file.Contents;
 import gavel.internal.inside.junit.JunitMain;
-import gavel.internal.languages.jvm.project.World;
+import gavel.internal.judge.unit.World;
+import gavel.internal.languages.jvm.project.JavaNote;
+import gavel.internal.languages.jvm.project.JavaPlace;
 import gavel.internal.program.Jars;
 import gavel.internal.sandbox.Command;
 import java.io.IOException;
@@ -96,15 +98,15 @@ public final class JunitJars {
 
     /** With a project's own jars before these. */
     public JunitJars of(World world) {
-        if (!world.has(World.Note.JARS_HASH)) {
+        if (!world.has(JavaNote.JARS_HASH)) {
             return this;
         }
-        JunitJars jars = new JunitJars(cache, world.word(World.Note.JARS_HASH));
-        jars.add(world.files(World.Place.FRAMEWORK_JARS), jars.framework);
-        jars.framework.addAll(world.has(World.Note.OWN_PLATFORM) ? List.of() : PLATFORM);
+        JunitJars jars = new JunitJars(cache, world.word(JavaNote.JARS_HASH));
+        jars.add(world.files(JavaPlace.FRAMEWORK_JARS), jars.framework);
+        jars.framework.addAll(world.has(JavaNote.OWN_PLATFORM) ? List.of() : PLATFORM);
         jars.framework.addAll(BESIDES);
-        jars.add(world.files(World.Place.JARS), jars.libraries);
-        jars.add(world.files(World.Place.TEST_JARS), jars.testLibraries);
+        jars.add(world.files(JavaPlace.JARS), jars.libraries);
+        jars.add(world.files(JavaPlace.TEST_JARS), jars.testLibraries);
         return jars;
     }
 

@@ -12,12 +12,20 @@
 
 static size_t prefix;
 
+/* Zips and the cache keep no modes, so a script or a program is known by its start or its name. */
+static mode_t mode_of(int file, const char *path) {
+    char start[4] = {0};
+    const char *ending = strrchr(path, '.');
+    if (pread(file, start, sizeof start, 0) < 0) return 0666;
+    return !memcmp(start, "#!", 2) || !memcmp(start, "\177ELF", 4) || (ending && !strcmp(ending, ".sh")) ? 0777 : 0666;
+}
+
 static int copy_entry(const char *path, const struct stat *about, int kind, struct FTW *place) {
     const char *what = "copying a data file";
     if (place->level == 0) return 0;
     if (kind == FTW_D && mkdir(path + prefix, 0777) != 0 && errno != EEXIST) fail(what);
-    if (kind == FTW_F && S_ISREG(about->st_mode)) {
-        int from = open(path, O_RDONLY), to = open(path + prefix, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    if (kind == FTW_F && S_ISREG(about->st_mode) && strcmp(path + place->base, EMPTY_FOLDER) != 0) {
+        int from = open(path, O_RDONLY), to = open(path + prefix, O_WRONLY | O_CREAT | O_TRUNC, mode_of(from, path));
         if (from < 0 || to < 0) fail(what);
         copy_all(from, to, what);
         close(from);

@@ -169,7 +169,33 @@ struct holding held_now(const struct limits *limits, pid_t program, long long fa
         .other_bytes = MAX(0, shared - (number_after("\nRssShmem:", status) << 10)) + MAX(0, buffers - FREE_BUFFER_BYTES),
     };
 }
+
+/* What a program with children holds besides their resident sizes: the shared regions that any of them maps, and the buffers of
+ * sockets. The kernel bounds one user's pipes, and the scratch folders have a size. */
+long long held_together(long long faults) {
+    DIR *processes = opendir("/proc");
+    if (!processes) return 0;
+    bool mapped[MOST_REGIONS] = {false}, known = true;
+    for (struct dirent *entry; (entry = readdir(processes));) {
+        char task[64];
+        if (atoi(entry->d_name) <= 1) continue;
+        find_living_thread(atoi(entry->d_name), task, sizeof task);
+        if (shared_bytes(task) < 0 && run.count == MOST_REGIONS) known = false;
+        for (int i = 0; i < run.count; i++) mapped[i] |= run.regions[i].mapped;
+    }
+    closedir(processes);
+    long long shared = 0, touched = faults * sysconf(_SC_PAGESIZE);
+    int kept = 0;
+    for (int i = 0; i < run.count; i++) {
+        if (!mapped[i]) continue;
+        shared += run.regions[i].bytes;
+        run.regions[kept++] = run.regions[i];
+    }
+    run.count = kept;
+    return (known ? MIN(shared, touched) : touched) + MAX(0, (sockets() - run.given_sockets) * socket_bytes() - FREE_BUFFER_BYTES);
+}
 #else
+long long held_together(long long faults) { return (void)faults, 0; }
 void begin_holding(void) {}
 struct holding held_now(const struct limits *limits, pid_t program, long long faults) {
     return (void)limits, (void)program, (void)faults, (struct holding){0};

@@ -29,6 +29,9 @@ enum { FORK_SERVER = 2 };
 /* With a number from 0 after it: the folders whose files the program is given. */
 #define DATA "../data"
 
+/* A file of this name only holds its folder, and is not copied. */
+#define EMPTY_FOLDER "gavel-empty-folder"
+
 /* The folder whose files go into the report, from the folder in which the program starts. */
 #define RESULTS "../out"
 
@@ -102,6 +105,7 @@ void begin_holding(void);
 void note_shared_request(pid_t thread, long long bytes);
 void note_message(void);
 struct holding held_now(const struct limits *limits, pid_t program, long long faults);
+long long held_together(long long faults);
 
 /* serve.c */
 _Noreturn void serve(struct limits *limits, const char *library, const char *task, char **command);

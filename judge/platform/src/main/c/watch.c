@@ -56,8 +56,10 @@ static const char *passed_limit(const struct limits *limits, pid_t program, stru
     struct usage usage = usage_now(program, limits->sandboxed && !limits->forked);
     struct stat output;
     note_peak((struct holding){.resident_bytes = usage.resident_bytes}, facts);
-    /* Compilers and a problem's own programs, which may have children, are the teacher's. */
-    if (limits->sandboxed && !limits->children) note_peak(held_now(limits, program, usage.faults), facts);
+    if (limits->sandboxed)
+        note_peak(limits->children ? (struct holding){usage.resident_bytes, held_together(usage.faults)}
+                                   : held_now(limits, program, usage.faults),
+                  facts);
     if (facts->peak_bytes > limits->memory_bytes) return "memory";
     if (limits->forked && usage_now(FORK_SERVER, false).resident_bytes > limits->memory_bytes) return "memory";
     if (facts->output >= 0 && fstat(facts->output, &output) == 0 && output.st_size > limits->output_bytes)

@@ -157,7 +157,7 @@ public final class CommonObstacles {
 
     private String outvoted(Obstacle failure) {
         return "Nobody passes " + failure.test() + ", and " + otherAnswers.count(failure) + " of " + students
-                + " students give this same answer. Mend the test, or confirm it with a \"reference\" that passes.";
+                + " students fail it in the same way. Mend the test or its limits, or confirm it with a \"reference\" that passes.";
     }
 
     private Optional<String> common(List<Obstacle> obstacles) {

@@ -19,6 +19,7 @@ import gavel.internal.judge.result.TestResult;
 import gavel.internal.judge.score.Scorer;
 import gavel.internal.judge.tools.ProblemPrograms;
 import gavel.internal.problem.Dataset;
+import gavel.internal.program.HandedFiles;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
@@ -161,7 +162,10 @@ public final class Judge {
 
     /** Runs it on the samples, or else on this input, and on nothing secret. The result has no datasets but its samples. */
     public Result tryOut(Suite suite, Compilation submission, @Nullable TestCase own) {
-        Compilation chosen = choose(suite.only(Set.of(Dataset.SAMPLE)), submission);
+        Compilation startable = own != null && submission.program().orElse(null) instanceof HandedFiles files
+                ? compiler.asProgram(suite.programs(), submission.name(), files)
+                : submission;
+        Compilation chosen = choose(suite.only(Set.of(Dataset.SAMPLE)), startable);
         if (!(chosen instanceof Compilation.Ready ready)) {
             return judge(suite, chosen).withDatasets(List.of());
         }
@@ -188,7 +192,10 @@ public final class Judge {
         return result(
                 suite,
                 submission,
-                ready.built(),
+                ready.built()
+                        .noting(
+                                List.of(),
+                                own == null ? suite.programs().units().misfits(program) : List.of()),
                 List.of(),
                 new DatasetResult(
                         Dataset.SAMPLE,

@@ -12,6 +12,7 @@ import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import gavel.internal.run.check.NearMiss;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Judges one program on single tests of one dataset. Safe to use from several threads. */
@@ -64,8 +65,9 @@ final class TestJudge {
     }
 
     private TestResult judge(TestCase test, Limits limits, boolean hasAnswer, Supplier<TestRunner.Judged> running) {
-        if (!runner.program().canStart()) {
-            return TestResult.unrun(test.name(), Verdict.RTE, "it has no main method to start at");
+        Optional<String> obstacle = runner.program().whyNoStart();
+        if (obstacle.isPresent()) {
+            return TestResult.unrun(test.name(), Verdict.RTE, obstacle.get());
         }
         try (TestRunner.Judged judged = running.get()) {
             Run run = judged.run();

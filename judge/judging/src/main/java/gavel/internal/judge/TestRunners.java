@@ -22,7 +22,8 @@ public final class TestRunners {
     /** The caller closes it after the program's last test. */
     public TestRunner open(Program program) {
         LanguageSupport support = toolchains.supportOf(program.language());
-        return new TestRunner(program, cold, fast ? support.fastPath(program) : WarmRunner.NONE);
+        return new TestRunner(
+                program, cold, fast && program.whyNoStart().isEmpty() ? support.fastPath(program) : WarmRunner.NONE);
     }
 
     /** Returns runners that never use a fast path. */

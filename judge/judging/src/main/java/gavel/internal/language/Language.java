@@ -84,6 +84,14 @@ public record Language(String id, String family, SortedMap<String, List<String>>
         return new Language(id, family, changed);
     }
 
+    /** Returns this with more folders that its commands may see. */
+    public Language mounting(List<String> folders) {
+        return with(
+                LanguageKeys.MOUNTS,
+                Stream.concat(words(LanguageKeys.MOUNTS).stream(), folders.stream())
+                        .toList());
+    }
+
     public String name() {
         return text(LanguageKeys.NAME).isEmpty() ? id : text(LanguageKeys.NAME);
     }

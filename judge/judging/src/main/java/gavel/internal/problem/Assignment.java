@@ -82,8 +82,7 @@ public record Assignment(
     /** Only what a result depends on, once the tests are listed. */
     public Assignment forJudging() {
         Map<String, UnitTests> listed = new TreeMap<>();
-        units.forEach((dataset, tests) ->
-                listed.put(dataset, new UnitTests(tests.framework(), tests.language(), null, tests.prepared())));
+        units.forEach((dataset, tests) -> listed.put(dataset, tests.declaredAs(null)));
         return new Assignment(
                 languages,
                 main,

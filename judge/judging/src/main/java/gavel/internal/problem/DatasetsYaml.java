@@ -1,5 +1,6 @@
 package gavel.internal.problem;
 
+import com.google.common.collect.Iterables;
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.unit.Seconds;
@@ -24,10 +25,15 @@ import java.util.stream.Stream;
 final class DatasetsYaml {
     /** A dataset's keys that stand at the top level where there is only one dataset. */
     static List<String> soleKeys(List<? extends TestFinder> finders) {
-        return Stream.concat(Stream.of("points", "weights"), finders.stream().map(TestFinder::name))
+        return Stream.concat(
+                        Stream.of("points", "weights", UNIT, REPORT),
+                        finders.stream().map(TestFinder::name))
                 .toList();
     }
 
+    private static final String UNIT = "unit";
+    private static final String REPORT = "report";
+    private static final int LONGEST_COMMAND = 10_000;
     private static final int MOST_DATASETS = 100;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,79}");
 
@@ -111,13 +117,38 @@ final class DatasetsYaml {
     }
 
     private Optional<UnitTests> namedUnits(Node node) {
-        return finders.stream()
-                .flatMap(
-                        finder -> node
-                                .find(finder.name())
-                                .map(named -> search().named(finder, paths.files(named), named.place()))
-                                .stream())
-                .findFirst();
+        List<UnitTests> named = new ArrayList<>();
+        node.find(UNIT).ifPresent(files -> named.add(search().named(paths.files(files), files.place())));
+        for (TestFinder finder : finders) {
+            node.find(finder.name())
+                    .ifPresent(value -> named.add(
+                            finder.takesCommand()
+                                    ? search().commanded(finder, script(value, node), value.place())
+                                    : search().named(finder, paths.files(value), value.place())));
+        }
+        if (named.size() > 1) {
+            throw node.mistake("a dataset has one kind of tests. List a dataset for each under \"datasets\".");
+        }
+        if (named.stream().allMatch(tests -> tests.requireDeclared().script() == null)) {
+            node.find(REPORT).ifPresent(report -> {
+                throw report.mistake("a report is what a \"command\" writes. Add that key, or remove this one.");
+            });
+        }
+        return named.stream().findFirst();
+    }
+
+    private static UnitTests.Script script(Node command, Node dataset) {
+        Optional<Node> report = dataset.find(REPORT);
+        for (Node line : Iterables.concat(List.of(command), report.stream().toList())) {
+            if (line.text().isBlank()
+                    || line.text().length() > LONGEST_COMMAND
+                    || line.text().contains("\0")) {
+                throw line.mistake("this is a text of 1 to " + LONGEST_COMMAND
+                        + " characters, as in \"command: make test\" and \"report: results.xml\".");
+            }
+        }
+        return new UnitTests.Script(
+                command.text().strip(), report.map(line -> line.text().strip()).orElse(""));
     }
 
     private void readListed(String name, Node node) {
@@ -157,16 +188,14 @@ final class DatasetsYaml {
     private void add(String name, Node node, BigDecimal points, FoundTests found) {
         UnitTests unit = found.units();
         if (unit != null) {
-            UnitTests.Declared plain = unit.requireDeclared();
-            UnitTests.Declared weighted = new UnitTests.Declared(
-                    plain.project(),
-                    plain.sources(),
-                    plain.named(),
-                    plain.confined(),
-                    node.find("weights").map(DatasetsYaml::weights).orElse(Map.of()),
-                    node.find("points").isPresent(),
-                    plain.place());
-            units.put(name, new UnitTests(unit.framework(), unit.language(), weighted, null));
+            units.put(
+                    name,
+                    unit.declaredAs(unit.requireDeclared()
+                            .scored(
+                                    node.find("weights")
+                                            .map(DatasetsYaml::weights)
+                                            .orElse(Map.of()),
+                                    node.find("points").isPresent())));
         } else if (node.find("weights").isPresent()) {
             throw node.get("weights", "")
                     .mistake("only unit tests have weights. Give other tests their points by datasets.");

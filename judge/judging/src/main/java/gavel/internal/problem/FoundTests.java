@@ -1,5 +1,6 @@
 package gavel.internal.problem;
 
+import gavel.internal.base.fault.UserError;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.program.Limits;
 import java.math.BigDecimal;
@@ -24,17 +25,37 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests units) {
             return Optional.of(new FoundTests(List.of(), units.get()));
         }
         List<TestSpec> tests = TestFolder.read(search.folder(), answersRequired, others);
+        if (tests.isEmpty() && answersRequired) {
+            search.refuseOthers(others, place);
+        }
         return Optional.of(new FoundTests(tests, null)).filter(any -> !tests.isEmpty());
     }
 
-    /** Beside unit tests, files are what those read. Only an {@code X.in} outside the sources that they never name is a test of its own. */
+    /**
+     * Beside unit tests, files are what those read. Only an input outside the sources that they never name is a test of its own: an
+     * {@code X.in}, or beside tests that take files, which a reference may well have, any input with its answer.
+     */
     private static boolean hasOwnInputs(UnitSearch search, UnitTests units, List<Path> others) {
         List<Path> inputs = ProjectTree.read(search.folder(), search.confined(), others).files().entrySet().stream()
                 .filter(file -> FileNames.extension(file.getKey()).equals("in")
                         && !file.getKey().matches("(.*/)?src/.*"))
                 .map(Map.Entry::getValue)
                 .toList();
-        return !inputs.isEmpty() && inputs.stream().noneMatch(search.readBy(units));
+        List<Path> all = units.takesFiles() && inputs.isEmpty() ? answeredInputs(search, others) : inputs;
+        return !all.isEmpty() && all.stream().noneMatch(search.readBy(units));
+    }
+
+    private static List<Path> answeredInputs(UnitSearch search, List<Path> others) {
+        try {
+            return TestFolder.read(search.folder(), false, others).stream()
+                    .map(test -> ((TestSpec.Stored) test).files())
+                    .filter(files -> files.size() > 1)
+                    .flatMap(List::stream)
+                    .toList();
+        } catch (UserError e) {
+            // Files that make no set of tests are data.
+            return List.of();
+        }
     }
 
     /** The problem that a folder without any description is. If it has only samples, those are its tests. */
@@ -88,7 +109,7 @@ public record FoundTests(List<TestSpec> tests, @Nullable UnitTests units) {
     }
 
     Limits usualLimits() {
-        return units == null ? Limits.DEFAULT : Limits.DEFAULT.withTime(UnitTests.USUAL_TIME);
+        return units == null ? Limits.DEFAULT : units.requireDeclared().usualLimits();
     }
 
     String dataset() {

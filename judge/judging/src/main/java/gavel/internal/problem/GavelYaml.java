@@ -187,7 +187,7 @@ public final class GavelYaml {
 
     private Rules rules(DatasetsYaml datasets, Checking checking, Assignment assignment) {
         for (UnitTests tests : datasets.units().values()) {
-            if (!assignment.languages().stream().allMatch(tests.language()::equals)) {
+            if (!tests.takesFiles() && !assignment.languages().stream().allMatch(tests.language()::equals)) {
                 throw root.get("languages", "")
                         .mistake("the tests under \"" + tests.framework()
                                 + "\" can test only one language. Write \"languages: [" + tests.language()

@@ -48,7 +48,7 @@ public record ProjectTree(SortedMap<String, Path> files, SortedSet<String> folde
                 if (path.isEmpty()) {
                     return FileVisitResult.CONTINUE;
                 }
-                if (FileNames.isLitter(path)
+                if (FileNames.isLitterInProject(path)
                         || skipped.contains(folder)
                         || OUTPUT.matcher(path).matches()
                         || Files.exists(folder.resolve("results/written.txt"))) {
@@ -61,7 +61,7 @@ public record ProjectTree(SortedMap<String, Path> files, SortedSet<String> folde
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
                 String path = top.relativize(file).toString();
-                if (about.isRegularFile() && !FileNames.isLitter(path) && !skipped.contains(file)) {
+                if (about.isRegularFile() && !FileNames.isLitterInProject(path) && !skipped.contains(file)) {
                     files.put(path, file);
                 }
                 return next();

@@ -7,11 +7,13 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Streams;
+import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds unit tests in a problem's folder, and the project that they belong to.
@@ -48,10 +51,54 @@ record UnitSearch(Path folder, boolean confined, List<? extends TestFinder> find
             }
             if (!byProject.isEmpty()) {
                 Path project = byProject.keySet().iterator().next();
-                return Optional.of(tests(finder, project, requireNonNull(byProject.get(project)), false, place));
+                return Optional.of(tests(finder, project, requireNonNull(byProject.get(project)), false, null, place));
             }
         }
         return Optional.empty();
+    }
+
+    /** Refuses a folder whose tests are in a framework that no finder knows. */
+    void refuseOthers(List<Path> others, String place) {
+        refuseOthers(ProjectTree.read(folder, confined, others).contents(), place);
+    }
+
+    private void refuseOthers(Map<String, ByteSource> files, String place) {
+        files.forEach((path, file) -> finders.stream()
+                .flatMap(finder -> finder.otherFrameworkOf(path, file).stream())
+                .findFirst()
+                .ifPresent(framework -> {
+                    throw new UserError(place + ": " + Excerpt.line(path, 200) + " has " + framework
+                            + " tests, which Gavel does not run by itself. In a gavel.yaml, give the line that runs them under \"command\","
+                            + " and their JUnit XML or TAP file under \"report\".");
+                }));
+    }
+
+    /** Named tests, in the framework that their sources show. */
+    UnitTests named(List<Path> sources, String place) {
+        SortedMap<String, ByteSource> files = new TreeMap<>();
+        for (Path source : sources) {
+            if (Files.isDirectory(source)) {
+                files.putAll(ProjectTree.read(source, confined, List.of()).contents());
+            } else {
+                files.put(FileNames.of(source), MoreFiles.asByteSource(source));
+            }
+        }
+        for (TestFinder finder : finders) {
+            if (files.entrySet().stream().anyMatch(file -> finder.isTest(file.getKey(), file.getValue()))) {
+                return named(finder, sources, place);
+            }
+        }
+        refuseOthers(files, place);
+        throw new UserError(place + ": there are no unit tests here. Name those of "
+                + finders.stream()
+                        .filter(finder -> !finder.takesCommand())
+                        .map(TestFinder::title)
+                        .collect(joining(", "))
+                + ", or give the line that runs them under \"command\".");
+    }
+
+    UnitTests commanded(TestFinder finder, UnitTests.Script script, String place) {
+        return tests(finder, top(), List.of(), true, script, place);
     }
 
     UnitTests named(TestFinder finder, List<Path> sources, String place) {
@@ -60,14 +107,22 @@ record UnitSearch(Path folder, boolean confined, List<? extends TestFinder> find
                 .map(source -> projectOf(source, finder))
                 .distinct()
                 .toList();
-        return tests(finder, projects.size() == 1 ? projects.get(0) : top(), absolute, true, place);
+        return tests(finder, projects.size() == 1 ? projects.get(0) : top(), absolute, true, null, place);
     }
 
-    private UnitTests tests(TestFinder finder, Path project, List<Path> sources, boolean named, String place) {
+    private UnitTests tests(
+            TestFinder finder,
+            Path project,
+            List<Path> sources,
+            boolean named,
+            UnitTests.@Nullable Script script,
+            String place) {
         return new UnitTests(
                 finder.name(),
                 finder.language(),
-                new UnitTests.Declared(project, sources, named, confined, Map.of(), false, place),
+                finder.takesFiles(),
+                new UnitTests.Declared(
+                        project, sources, named, confined, Map.of(), false, script, finder.usualLimits(), place),
                 null);
     }
 

@@ -2,6 +2,8 @@ package gavel.internal.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import gavel.internal.program.Limits;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * The unit tests of one dataset.
  *
  * @param framework its {@link TestFinder#name}
- * @param language the id of the one that they can test
+ * @param language the id of the one that they can test; empty if any will do
+ * @param takesFiles as {@link TestFinder#takesFiles}
  * @param declared null once only judging is left, as on a worker
  * @param prepared null until they have been gathered from their project
  */
 public record UnitTests(
         String framework,
         String language,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean takesFiles,
         @Nullable Declared declared,
         @Nullable Prepared prepared) {
     /** A test's class and its framework must be loaded within the limit, and teachers' tests were not written for one. */
@@ -33,6 +37,7 @@ public record UnitTests(
      * @param confined whether nothing outside the problem's folder may be read
      * @param weights by the name of a test, a method or a class; the usual weight is 1
      * @param hasPoints whether a gavel.yaml gives the dataset its points
+     * @param script null unless they are a command
      * @param place where they are declared, for messages
      */
     public record Declared(
@@ -42,7 +47,16 @@ public record UnitTests(
             boolean confined,
             Map<String, BigDecimal> weights,
             boolean hasPoints,
-            String place) {}
+            @Nullable Script script,
+            Limits usualLimits,
+            String place) {
+        Declared scored(Map<String, BigDecimal> byName, boolean pointsGiven) {
+            return new Declared(project, sources, named, confined, byName, pointsGiven, script, usualLimits, place);
+        }
+    }
+
+    /** A teacher's command line. {@code report} names the files with a row for each test; it is empty if the exit status decides. */
+    public record Script(String command, String report) {}
 
     /**
      * All that running them needs.
@@ -63,6 +77,10 @@ public record UnitTests(
     }
 
     public UnitTests with(Prepared other) {
-        return new UnitTests(framework, language, declared, other);
+        return new UnitTests(framework, language, takesFiles, declared, other);
+    }
+
+    UnitTests declaredAs(@Nullable Declared other) {
+        return new UnitTests(framework, language, takesFiles, other, prepared);
     }
 }

@@ -41,10 +41,20 @@ public final class UnusedTests {
     private int entries;
 
     private UnusedTests(Problem problem, List<? extends TestFinder> finders) {
-        this.finders = finders;
         folder = problem.folder();
+        // Tests that take files gather their like by themselves, and elsewhere may be a reference's own or a package's
+        // driver.
+        boolean named = problem.rules().assignment().units().values().stream()
+                .map(UnitTests::requireDeclared)
+                .anyMatch(tests -> tests.named() && tests.script() == null);
+        boolean commanded = problem.rules().assignment().units().values().stream()
+                .anyMatch(tests -> tests.language().isEmpty());
+        this.finders = finders.stream()
+                .filter(finder -> !commanded
+                        && (!finder.takesFiles() || (named && !finder.language().isEmpty())))
+                .toList();
         packaged = problem.rules().packaged().scoring() != null;
-        onlyUnits = !problem.rules().assignment().units().isEmpty() && !problem.hasInputs();
+        onlyUnits = commanded || (!problem.rules().assignment().units().isEmpty() && !problem.hasInputs());
         problem.rules().assignment().paths().stream().map(ProjectTree::absolute).forEach(used::add);
         problem.authoring().caseFolders().values().stream()
                 .map(ProjectTree::absolute)

@@ -9,6 +9,7 @@ import gavel.internal.sandbox.WorkFolder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** A built submission, or one of a problem's own programs. Its files lie in the cache. Each language family has its own kind. */
 public interface Program {
@@ -30,9 +31,9 @@ public interface Program {
     /** The language with what matters of its toolchain, such as its version. */
     String toolchain();
 
-    /** False for code that only unit tests can run. */
-    default boolean canStart() {
-        return true;
+    /** For code that only unit tests can run, why it cannot be started. */
+    default Optional<String> whyNoStart() {
+        return Optional.empty();
     }
 
     /** Runs it once with these arguments, under this memory limit. */

@@ -66,7 +66,11 @@ final class Bubblewrap implements Isolation {
                     "--perms 0777 " + (program.contains("--size") ? "--size " + bytes + " " : "") + "--tmpfs "
                             + folder);
         }
-        add(common, "--symlink " + Command.WORK + " /tmp --chdir " + Command.WORK);
+        // Tests that were written for Gradescope know their folders by these names.
+        for (String link : List.of("/tmp", "/autograder/source", "/autograder/submission", "/autograder/results")) {
+            add(common, "--symlink " + Command.WORK + " " + link);
+        }
+        add(common, "--chdir " + Command.WORK);
     }
 
     private static void add(List<String> arguments, String words) {

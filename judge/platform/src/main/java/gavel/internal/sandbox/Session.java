@@ -1,5 +1,6 @@
 package gavel.internal.sandbox;
 
+import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.unit.Seconds;
 import gavel.internal.inside.wire.Wire;
 import java.io.EOFException;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A long-running program that answers one call after another. One thread uses it at a time. */
@@ -64,10 +66,10 @@ public final class Session implements AutoCloseable {
         Sandbox.acquire(shared);
         called = true;
         boolean answered = false;
+        long deadline = System.nanoTime() + wall.toNanos();
+        Duration cpuLimit = total.cpu().plus(cpu);
         try {
             Thread caller = Thread.currentThread();
-            long deadline = System.nanoTime() + wall.toNanos();
-            Duration cpuLimit = total.cpu().plus(cpu);
             // Its CPU time is read from a file, which is of no use while even all cores could not have passed the
             // limit.
             long safeUntil = measured + Math.min(cpu.toNanos() / CORES, wall.toNanos());
@@ -85,7 +87,7 @@ public final class Session implements AutoCloseable {
             return reply;
         } catch (IOException e) {
             process.stopIfCancelled();
-            throw ended(e);
+            throw ended(e, () -> isOverdue(deadline, cpuLimit));
         } finally {
             shared.unlock();
             if (!answered) {
@@ -109,14 +111,22 @@ public final class Session implements AutoCloseable {
         return overdue != Facts.Stop.NONE;
     }
 
-    private Ended ended(IOException cause) {
+    private Ended ended(IOException cause, BooleanSupplier isOverdue) {
         boolean hungUp = cause instanceof EOFException
                 || String.valueOf(cause.getMessage()).matches("(?i).*(pipe|closed).*");
         if (overdue != Facts.Stop.NONE || !hungUp) {
             return new Ended(overdue, String.valueOf(cause.getMessage()), null);
         }
-        Facts facts = process.facts();
-        return new Ended(facts.stop(), facts.errors(), facts);
+        try {
+            // It may have closed its line and still be running.
+            Facts facts = process.facts(isOverdue);
+            return new Ended(facts.stop(), facts.errors(), facts);
+        } catch (JudgeFailure e) {
+            if (overdue == Facts.Stop.NONE) {
+                throw e;
+            }
+            return new Ended(overdue, String.valueOf(cause.getMessage()), null);
+        }
     }
 
     /** The CPU time of the last call, and the memory that the program held after it. */

@@ -110,8 +110,13 @@ final class Supervised implements AutoCloseable {
 
     /** Waits for the program to end. */
     Facts facts() {
+        return facts(() -> false);
+    }
+
+    /** The same, but it is killed once it is overdue, and then leaves no report. */
+    Facts facts(BooleanSupplier overdue) {
         Thread waiting = Thread.currentThread();
-        killWhen(waiting::isInterrupted);
+        killWhen(() -> waiting.isInterrupted() || overdue.getAsBoolean());
         try {
             return SupervisorReport.read(process.getErrorStream());
         } catch (SupervisorReport.Missing e) {
@@ -158,7 +163,11 @@ final class Supervised implements AutoCloseable {
             if (field.length < 24) {
                 return Usage.NONE;
             }
-            long ticks = Long.parseLong(field[12]) + Long.parseLong(field[13]);
+            // Its own time, and that of the children that it has waited for.
+            long ticks = Long.parseLong(field[12])
+                    + Long.parseLong(field[13])
+                    + Long.parseLong(field[14])
+                    + Long.parseLong(field[15]);
             return new Usage(Duration.ofMillis(ticks * TICK_MS), new Size(Long.parseLong(field[22]) * 4096));
         } catch (IOException e) {
             return Usage.NONE;

@@ -11,15 +11,28 @@ import org.jspecify.annotations.Nullable;
  * @param data folders whose files are copied into it; later ones replace namesakes
  * @param inputFile gets the input, in place of standard input
  * @param outputFile is taken for the output, in place of standard output
+ * @param handedIn the folder of a submission's files, for tests that lay them over their own project; it is not copied
  */
 public record WorkFolder(
         List<Path> data,
         @Nullable String inputFile,
-        @Nullable String outputFile) {
-    public static final WorkFolder EMPTY = new WorkFolder(List.of(), null, null);
+        @Nullable String outputFile,
+        @Nullable Path handedIn) {
+    public static final WorkFolder EMPTY = of(List.of());
+
+    /** A data file of this name only holds its folder, and is not copied. */
+    public static final String EMPTY_FOLDER = "gavel-empty-folder";
+
+    public static WorkFolder of(List<Path> data) {
+        return new WorkFolder(data, null, null, null);
+    }
+
+    public WorkFolder withHandedIn(Path files) {
+        return new WorkFolder(data, inputFile, outputFile, files);
+    }
 
     public WorkFolder plus(List<Path> more) {
-        return new WorkFolder(Stream.concat(data.stream(), more.stream()).toList(), inputFile, outputFile);
+        return new WorkFolder(Stream.concat(data.stream(), more.stream()).toList(), inputFile, outputFile, handedIn);
     }
 
     public boolean replacesAStream() {

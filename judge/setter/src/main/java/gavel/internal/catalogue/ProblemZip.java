@@ -33,7 +33,7 @@ final class ProblemZip {
     static Path unpack(Path file, Path cacheFolder) {
         String name = FileNames.withoutExtension(FileNames.of(file));
         try (Cache cache = new Cache(cacheFolder);
-                Zip zip = Zip.open(file.toString(), file)) {
+                Zip zip = Zip.openProject(file)) {
             return cache.get(
                             "problem",
                             Key.of(name, Key.ofContent(MoreFiles.asByteSource(file))),
@@ -69,7 +69,7 @@ final class ProblemZip {
             throw new UserError(file + " must hold 1 to " + MOST_FILES
                     + " files and at most 8 GiB. Unpack it, and name the folder.");
         }
-        String wrapper = Bundle.commonFolder(entries.keySet());
+        String wrapper = Bundle.commonFolder(entries.keySet()).replaceFirst("(^|(?<=/))\\.github/.*", "");
         Map<String, TreeEntry> files = ZipLinks.followed(file, entries, MOST_FILES);
         if (files.values().stream().mapToDouble(TreeEntry::size).sum() > MOST_BYTES) {
             throw new UserError(

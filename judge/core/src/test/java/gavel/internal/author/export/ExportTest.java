@@ -100,12 +100,12 @@ class ExportTest {
                 some,
                 "in",
                 "out",
-                Map.of("unit", new UnitTests("junit", "java", null, null)),
+                Map.of("unit", new UnitTests("junit", "java", false, null, null)),
                 List.of(),
                 List.of()));
         assertThatThrownBy(() -> ExportRefusals.check(problem))
                 .hasMessageContaining(
-                        "p has JUnit tests in unit, \"languages\", \"main\", \"include\", \"data\", \"libraries\", \"input-file\", \"output-file\", which");
+                        "p has unit tests in unit, \"languages\", \"main\", \"include\", \"data\", \"libraries\", \"input-file\", \"output-file\", which");
     }
 
     @Test

@@ -33,7 +33,7 @@ class CausesTest {
                 Path.of("program"),
                 List.of(),
                 List.of(),
-                new WorkFolder(List.of(), inputFile, outputFile),
+                new WorkFolder(List.of(), inputFile, outputFile, null),
                 ErrorReader.BY_PATTERNS,
                 null);
         return new Causes(() -> Fixtures.ENGINE.toolchains().supportOf(python).clues(program));

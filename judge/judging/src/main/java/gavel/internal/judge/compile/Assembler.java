@@ -88,6 +88,11 @@ public final class Assembler {
     }
 
     private List<Candidate> programs(Bundle bundle) throws Rejected {
+        return new HandedWork(problem, languages, given).candidates(bundle, () -> asProgram(bundle));
+    }
+
+    /** Builds it to be started, whatever the problem's tests need. */
+    public List<Candidate> asProgram(Bundle bundle) throws Rejected {
         SubmittedLanguages present = new SubmittedLanguages(bundle, builder.toolchains());
         Set<String> foreign = bundle.where(path -> isForeign(path) && !isAllowedResource(path, present))
                 .keySet();
@@ -127,11 +132,13 @@ public final class Assembler {
 
     /** A problem's own solution may be in any language, and need not keep to a standard that students must. */
     public List<Candidate> inAnyLanguage(Bundle bundle, @Nullable Size sourceLimit) throws Rejected {
-        List<Candidate> found = build(pinned, bundle, Set.of(), sourceLimit);
-        return assignment.use().isEmpty()
-                        || found.stream().anyMatch(each -> each.built().isPresent())
-                ? found
-                : build(builder, bundle, Set.of(), sourceLimit);
+        return new HandedWork(problem, languages, given).candidates(bundle, () -> {
+            List<Candidate> found = build(pinned, bundle, Set.of(), sourceLimit);
+            return assignment.use().isEmpty()
+                            || found.stream().anyMatch(each -> each.built().isPresent())
+                    ? found
+                    : build(builder, bundle, Set.of(), sourceLimit);
+        });
     }
 
     /** Whether the file is code, and in no language that is allowed. */
@@ -160,11 +167,17 @@ public final class Assembler {
     }
 
     private List<Language> findAllowed() {
-        if (!assignment.units().isEmpty()) {
-            return assignment.units().values().stream()
-                    .map(tests -> languages.get(tests.language()))
-                    .distinct()
-                    .toList();
+        List<Language> tested = assignment.units().values().stream()
+                .filter(tests -> !tests.language().isEmpty())
+                .flatMap(tests -> Stream.concat(
+                        Stream.of(languages.get(tests.language())),
+                        tests.takesFiles()
+                                ? languages.linkedBy(languages.get(tests.language())).stream()
+                                : Stream.empty()))
+                .distinct()
+                .toList();
+        if (!tested.isEmpty()) {
+            return tested;
         }
         if (!assignment.languages().isEmpty() || assignment.include().isEmpty()) {
             return assignment.languages().stream().map(languages::get).toList();

@@ -375,7 +375,7 @@ public final class ProgramChoice {
     }
 
     /** The first line that does not just lead up to another. Later lines quote the source, which may be the teacher's. */
-    private static String firstError(String messages) {
+    static String firstError(String messages) {
         return Excerpt.line(
                 messages.lines()
                         .filter(line -> !line.endsWith(":") && !line.endsWith(",") && !line.startsWith(" "))

@@ -106,8 +106,13 @@ public final class Obstacles {
                                                         test.message(),
                                                         test.diagnosis().printed())
                                                 .substring(0, 12)
-                                        : "")))
+                                        : isLimited(test) ? test.verdict().name() : "")))
                 .limit(MOST);
+    }
+
+    /** Unit tests were not written for limits, so the usual ones may be too tight. */
+    private static boolean isLimited(TestResult test) {
+        return test.unit() != null && (test.verdict() == Verdict.TLE || test.verdict() == Verdict.MLE);
     }
 
     private static Optional<Obstacle> noPass(Result result) {

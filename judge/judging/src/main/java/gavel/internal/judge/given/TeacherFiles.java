@@ -94,7 +94,8 @@ public final class TeacherFiles {
 
     /** A program's working folder, with what the problem puts there. */
     public WorkFolder work(WorkFolder own) {
-        return new WorkFolder(own.data(), assignment.inputFile(), assignment.outputFile()).plus(data.get());
+        return new WorkFolder(own.data(), assignment.inputFile(), assignment.outputFile(), own.handedIn())
+                .plus(data.get());
     }
 
     /** The files that go into a submission in this language, by their relative paths. */
@@ -135,6 +136,11 @@ public final class TeacherFiles {
     /** A folder for runs to copy, which lasts as long as the problem is open. */
     public Path staged(SortedMap<String, ByteSource> files, boolean cleaning) {
         return lease.within(() -> GivenFiles.staged(files, cleaning, cache));
+    }
+
+    /** A folder with these files, which lasts as long as the submission that is being judged. */
+    public Path stagedForOne(SortedMap<String, ByteSource> files) {
+        return GivenFiles.staged(files, false, cache);
     }
 
     /** What a test gives a program besides its input. A package's files are used byte for byte. */

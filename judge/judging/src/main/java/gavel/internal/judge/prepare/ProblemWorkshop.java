@@ -10,6 +10,7 @@ import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.judge.compile.Assembler;
 import gavel.internal.judge.compile.Builder;
 import gavel.internal.judge.compile.Machine;
+import gavel.internal.judge.compile.Toolchains;
 import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.given.TeacherFiles;
 import gavel.internal.judge.tools.ProblemSources;
@@ -48,7 +49,14 @@ record ProblemWorkshop(
                 .filter(each -> each.name().equals(dataset))
                 .findFirst()
                 .orElse(problem.datasets().get(0));
-        return problem.rules().limits(limited, builder.toolchains().languages().get(framework.language()));
+        return framework.language().isEmpty()
+                ? limited.limits()
+                : problem.rules().limits(limited, toolchains().languages().get(framework.language()));
+    }
+
+    @Override
+    public Toolchains toolchains() {
+        return builder.toolchains();
     }
 
     @Override
@@ -73,8 +81,10 @@ record ProblemWorkshop(
         Map<String, UnitTests> units =
                 new TreeMap<>(problem.rules().assignment().units());
         for (String dataset : declared.keySet()) {
-            String part = Integer.toString(declared.headMap(dataset).size());
-            units.put(dataset, requireNonNull(units.get(dataset)).with(new UnitTests.Prepared(folder, hash, part, "")));
+
+            units.put(
+                    dataset,
+                    requireNonNull(units.get(dataset)).with(new UnitTests.Prepared(folder, hash, part(dataset), "")));
         }
         return units;
     }

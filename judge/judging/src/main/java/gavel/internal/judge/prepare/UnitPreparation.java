@@ -98,15 +98,25 @@ public record UnitPreparation(
                 .with(workshop.framework().hash(workshop.project(), confined, builder.toolchains()))
                 .with(new TeacherFiles(problem, builder.toolchains().languages(), machine.cache()).hash())
                 .withFiles(workshop.referenceFiles())
-                .with(Key.of(confined, problem.hasInputs()))
+                .with(Key.of(
+                        confined,
+                        problem.hasInputs(),
+                        problem.rules().assignment().files()))
                 .with(hashOf(workshop.files()))
                 .withFiles(GivenFiles.apart(problem.rules().assignment().starter()));
         problem.secrets()
                 .forEach(path -> key.with(workshop.project()
                         .relativize(ProjectTree.absolute(path))
                         .toString()));
+        workshop.othersTests()
+                .forEach(path -> key.with("other " + workshop.project().relativize(path)));
         workshop.declared().forEach((dataset, tests) -> {
-            key.with(Key.of(dataset, workshop.limits(dataset), new TreeMap<>(tests.weights()), tests.named()));
+            key.with(Key.of(
+                    dataset,
+                    workshop.limits(dataset),
+                    new TreeMap<>(tests.weights()),
+                    tests.named(),
+                    String.valueOf(tests.script())));
             tests.sources()
                     .forEach(source ->
                             key.with(workshop.project().relativize(source).toString()));

@@ -1,18 +1,21 @@
 package gavel.internal.judge.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
-/** What one JUnit test earned of its share. Over a dataset, these add up to exactly its score and its points. */
+/** What one unit test earned of its share. Over a dataset, these add up to exactly its score and its points. */
 public record TestPoints(BigDecimal score, BigDecimal maxScore) {
     private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
 
     /** Returns each test's points, in order, or nothing unless the dataset's score is the sum of what its unit tests earned. */
     public static List<TestPoints> of(DatasetResult set) {
-        BigDecimal passed = worth(set, true);
-        BigDecimal failed = worth(set, false);
+        BigDecimal passed = sum(set, TestPoints::earned);
+        BigDecimal failed = sum(set, TestPoints::worth).subtract(passed);
         boolean isSum = isNear(passed.add(failed), set.maxScore(), set)
                 && (isNear(passed, set.score(), set) || set.score().signum() == 0);
         if (passed.add(failed).signum() == 0 || !isSum || set.judgeFailed()) {
@@ -24,9 +27,9 @@ public record TestPoints(BigDecimal score, BigDecimal maxScore) {
         Shares missed = new Shares(set.maxScore().subtract(set.score()), paid ? failed : passed.add(failed));
         List<TestPoints> points = new ArrayList<>();
         for (TestResult test : set.tests()) {
-            boolean earns = paid && test.accepted();
-            BigDecimal share = (earns ? earned : missed).take(worth(test));
-            points.add(new TestPoints(earns ? share : BigDecimal.ZERO, share));
+            BigDecimal part = paid ? earned(test) : BigDecimal.ZERO;
+            BigDecimal score = earned.take(part);
+            points.add(new TestPoints(score, score.add(missed.take(worth(test).subtract(part)))));
         }
         return points;
     }
@@ -39,11 +42,15 @@ public record TestPoints(BigDecimal score, BigDecimal maxScore) {
                 < 0;
     }
 
-    private static BigDecimal worth(DatasetResult set, boolean accepted) {
-        return set.tests().stream()
-                .filter(test -> test.accepted() == accepted)
-                .map(TestPoints::worth)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    private static BigDecimal sum(DatasetResult set, Function<TestResult, BigDecimal> points) {
+        return set.tests().stream().map(points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** A test that gives partial credit is accepted with a share of its worth. */
+    private static BigDecimal earned(TestResult test) {
+        return test.accepted()
+                ? worth(test).multiply(requireNonNullElse(test.points(), BigDecimal.ONE))
+                : BigDecimal.ZERO;
     }
 
     private static BigDecimal worth(TestResult test) {

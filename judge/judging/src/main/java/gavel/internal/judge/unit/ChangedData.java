@@ -23,13 +23,18 @@ public final class ChangedData {
             if (!data.data().contains(folder)) {
                 GivenFiles.whole(folder).forEach((path, file) -> {
                     Path original = project.resolve(path);
-                    if (Files.isRegularFile(original) && !lines(file).equals(lines(MoreFiles.asByteSource(original)))) {
+                    if (Files.isRegularFile(original) && !isSame(file, MoreFiles.asByteSource(original))) {
                         changed.add(path);
                     }
                 });
             }
         }
         return changed;
+    }
+
+    /** Line ends do not count. */
+    public static boolean isSame(ByteSource one, ByteSource other) {
+        return lines(one).equals(lines(other));
     }
 
     private static List<String> lines(ByteSource file) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** All that Gavel knows of one framework for unit tests: how to recognise, gather, list and run its tests. */
 public interface TestFramework extends TestFinder {
@@ -37,9 +38,25 @@ public interface TestFramework extends TestFinder {
 
         ProjectTree files();
 
+        /** The files and folders of the problem's unit tests in other frameworks. */
+        default List<Path> othersTests() {
+            return new TreeMap<>(problem().rules().assignment().units())
+                    .entrySet().stream()
+                            .filter(tests -> !declared().containsKey(tests.getKey()))
+                            .flatMap(tests -> tests.getValue().requireDeclared().sources().stream())
+                            .toList();
+        }
+
+        /** The name of a dataset's files in the prepared folder. */
+        default String part(String dataset) {
+            return Integer.toString(declared().headMap(dataset).size());
+        }
+
+        Toolchains toolchains();
+
         Limits limits(String dataset);
 
-        /** The problem as it would be with what is in the folder now. Each dataset's part is its place in {@link #declared}. */
+        /** The problem as it would be with what is in the folder now. */
         Setting setting(Path folder);
 
         /** None if it has no reference. */
@@ -96,8 +113,17 @@ public interface TestFramework extends TestFinder {
         /** A run for each of the tests, in their order. */
         List<UnitRun> run(List<TestSpec.Unit> tests, Program program, Limits limits);
 
-        /** The first failure, if there is one. No test runs after it. */
-        Optional<UnitRun> firstFailure(List<TestSpec.Unit> tests, Program program, Limits limits);
+        /** The first failure, if there is one. No test need run after it. */
+        default Optional<UnitRun> firstFailure(List<TestSpec.Unit> tests, Program program, Limits limits) {
+            return run(tests, program, limits).stream()
+                    .filter(run -> !run.passed())
+                    .findFirst();
+        }
+
+        /** What keeps the program from fitting the tests, as far as that shows without running any. Students may read it. */
+        default List<String> misfits(Program program, Limits limits) {
+            return List.of();
+        }
     }
 
     /** Changes with what {@link #prepare} depends on, besides the problem's files: this code, the toolchain, build files above the project. */

@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 public record Trial(TestFramework.Listing listing, List<UnitRun> runs, String place) {
     public static Trial of(
             TestFramework.Tests tests, TestFramework.Listing listing, Program program, Limits limits, String place) {
-        List<UnitRun> runs = tests.run(listing.units(), program, listing.allowing(limits));
+        return of(listing, tests.run(listing.units(), program, listing.allowing(limits)), place);
+    }
+
+    public static Trial of(TestFramework.Listing listing, List<UnitRun> runs, String place) {
         for (UnitRun run : runs) {
             if (run.ruling().verdict() == Verdict.JE) {
                 throw new JudgeFailure(run.ruling().message());

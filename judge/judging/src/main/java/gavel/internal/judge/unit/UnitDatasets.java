@@ -95,6 +95,15 @@ public final class UnitDatasets {
         return tests(dataset).firstFailure(unitsOf(dataset), program, limits).map(UnitRun::ruling);
     }
 
+    /** As {@link TestFramework.Tests#misfits}, for the datasets that are not hidden. */
+    public List<String> misfits(Program program) {
+        return problem.datasets().stream()
+                .filter(dataset -> has(dataset) && !dataset.hidden())
+                .flatMap(dataset -> tests(dataset).misfits(program, dataset.limits()).stream())
+                .distinct()
+                .toList();
+    }
+
     /** A result for each test of a listed dataset, in order. */
     public List<TestResult> judge(Dataset dataset, Program program, Limits limits) {
         List<TestSpec.Unit> tests = unitsOf(dataset);

@@ -39,6 +39,11 @@ public record UnitRun(
         return new UnitRun(kind, new Ruling(verdict, message), Duration.ZERO, new Size(0), "", false, null);
     }
 
+    /** Returns this with the same verdict, in other words. */
+    public UnitRun saying(Kind other, String message, String shown) {
+        return new UnitRun(other, new Ruling(ruling.verdict(), message), cpu, memory, shown, repeated, doubt);
+    }
+
     /** An earlier doubt stays. */
     public UnitRun doubting(String why) {
         return doubt != null ? this : new UnitRun(kind, ruling, cpu, memory, errors, repeated, why);

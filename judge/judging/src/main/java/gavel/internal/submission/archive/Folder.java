@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.function.Predicate;
 
 /** Walks through a folder on the disk. */
 public final class Folder {
@@ -22,15 +23,20 @@ public final class Folder {
 
     /** The visitor bounds how deep it goes and how many entries it takes. */
     public static <E extends Exception> void walk(Path root, Visitor<E> visitor) throws IOException, E {
-        walk(root, "", visitor);
+        walk(root, "", FileNames::isLitter, visitor);
     }
 
-    private static <E extends Exception> void walk(Path folder, String prefix, Visitor<E> visitor)
-            throws IOException, E {
+    /** The same for a teacher's project, with its hidden settings. */
+    public static <E extends Exception> void walkProject(Path root, Visitor<E> visitor) throws IOException, E {
+        walk(root, "", FileNames::isLitterInProject, visitor);
+    }
+
+    private static <E extends Exception> void walk(
+            Path folder, String prefix, Predicate<String> isLitter, Visitor<E> visitor) throws IOException, E {
         try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
             for (Path child : children) {
                 String path = prefix + FileNames.of(child);
-                if (FileNames.isLitter(path)) {
+                if (isLitter.test(path)) {
                     continue;
                 }
                 BasicFileAttributes about =
@@ -40,7 +46,7 @@ public final class Folder {
                         : about.isRegularFile() ? TreeEntry.Kind.FILE : TreeEntry.Kind.LINK;
                 ByteSource content = kind == TreeEntry.Kind.FILE ? MoreFiles.asByteSource(child) : ByteSource.empty();
                 if (visitor.visit(new TreeEntry(path, kind, about.size(), content)) && kind == TreeEntry.Kind.FOLDER) {
-                    walk(child, path + "/", visitor);
+                    walk(child, path + "/", isLitter, visitor);
                 }
             }
         }

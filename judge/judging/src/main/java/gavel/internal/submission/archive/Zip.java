@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -29,7 +30,7 @@ public final class Zip implements AutoCloseable {
     private final List<TreeEntry> entries = new ArrayList<>();
     private final List<BadArchive> refused = new ArrayList<>();
 
-    private Zip(String name, ZipFile zip) {
+    private Zip(String name, ZipFile zip, Predicate<String> isLitter) {
         this.name = name;
         this.zip = zip;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -39,7 +40,7 @@ public final class Zip implements AutoCloseable {
                 TreeEntry.Kind kind = written.endsWith("/") || written.endsWith("\\")
                         ? TreeEntry.Kind.FOLDER
                         : entry.isUnixSymlink() ? TreeEntry.Kind.LINK : TreeEntry.Kind.FILE;
-                if (!path.isEmpty() && !FileNames.isLitter(path)) {
+                if (!path.isEmpty() && !isLitter.test(path)) {
                     entries.add(new TreeEntry(path, kind, entry.getSize(), new Content(entry)));
                 }
             } catch (BadArchive e) {
@@ -50,7 +51,12 @@ public final class Zip implements AutoCloseable {
 
     /** {@code name} is what messages call it. */
     public static Zip open(String name, Path file) throws IOException {
-        return new Zip(name, ZipFile.builder().setPath(file).get());
+        return new Zip(name, ZipFile.builder().setPath(file).get(), FileNames::isLitter);
+    }
+
+    /** Opens a teacher's project, with its hidden settings. */
+    public static Zip openProject(Path file) throws IOException {
+        return new Zip(file.toString(), ZipFile.builder().setPath(file).get(), FileNames::isLitterInProject);
     }
 
     /** Opens a student's zip. The library holds the whole table of contents in memory, so its size is bounded. */
@@ -59,7 +65,7 @@ public final class Zip implements AutoCloseable {
         try {
             ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get();
             channel.allowAll();
-            return new Zip(name, zip);
+            return new Zip(name, zip, FileNames::isLitter);
         } catch (IOException e) {
             if (Throwables.getRootCause(e) instanceof SourceChannel.Exhausted) {
                 throw new BadArchive(name + " lists its files in more than " + LONGEST_TABLE

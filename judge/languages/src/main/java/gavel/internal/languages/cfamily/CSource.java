@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  *
  * @param readsInput whether it has one of the words by which a program reads
  */
-record CSource(List<Include> includes, boolean readsInput) {
+public record CSource(List<Include> includes, boolean readsInput) {
     private static final int MOST_INCLUDES = 1000;
     private static final int LONGEST_HEAD = 1 << 14;
     private static final Pattern INCLUDE =
@@ -70,13 +70,13 @@ record CSource(List<Include> includes, boolean readsInput) {
         return new CSource(includes, !reading.isEmpty() || readingWords.isEmpty());
     }
 
-    private static void scan(String text, Consumer<Token> reader) {
+    public static void scan(String text, Consumer<Token> reader) {
         // The lexer would take the quote in 1'000 for the start of a character.
         Lexer.scan(SYNTAX, DIGIT_GROUP.matcher(text).replaceAll("0"), reader);
     }
 
     /** Hands over the tokens that are no comments, and no part of a directive such as {@code #define}. */
-    static void scanOutsideDirectives(String text, Consumer<Token> reader) {
+    public static void scanOutsideDirectives(String text, Consumer<Token> reader) {
         scan(text, new Consumer<>() {
             private boolean inDirective;
             private boolean continued;
@@ -98,7 +98,7 @@ record CSource(List<Include> includes, boolean readsInput) {
     }
 
     /** The names of the functions that it defines. */
-    static Set<String> functionsOf(String text) {
+    public static Set<String> functionsOf(String text) {
         return namesIn(text, DEFINITION);
     }
 

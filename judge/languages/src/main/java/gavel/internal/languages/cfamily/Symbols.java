@@ -18,8 +18,8 @@ import java.util.Set;
  *
  * @param strong those of the defined ones that no other file may define too
  */
-record Symbols(Set<Long> defined, Set<Long> strong, Set<Long> needed) {
-    static final Symbols NONE = new Symbols(Set.of(), Set.of(), Set.of());
+public record Symbols(Set<Long> defined, Set<Long> strong, Set<Long> needed) {
+    public static final Symbols NONE = new Symbols(Set.of(), Set.of(), Set.of());
 
     private static final int MAGIC = 0x7f454c46;
     private static final int SYMBOL_TABLE = 2;
@@ -30,7 +30,7 @@ record Symbols(Set<Long> defined, Set<Long> strong, Set<Long> needed) {
     /** Names may overlap in the file, so only this much of each is read. */
     private static final int LONGEST_NAME = 2000;
 
-    static long hash(String name) {
+    public static long hash(String name) {
         byte[] bytes = name.getBytes(UTF_8);
         return hash(bytes, 0);
     }
@@ -50,7 +50,7 @@ record Symbols(Set<Long> defined, Set<Long> strong, Set<Long> needed) {
     }
 
     /** Of a 64-bit ELF file. Anything else has none: a source can make its compiler write any bytes. */
-    static Symbols of(ByteSource file) {
+    public static Symbols of(ByteSource file) {
         try {
             ByteBuffer head = read(file, 0, 64, ByteOrder.BIG_ENDIAN);
             if (head.getInt(0) != MAGIC || head.get(4) != 2) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * Decides whether a program's unset variables are made zero. That makes a program which reads one repeatable. But an array is
  * then filled at each call of its function, however little of it is used, which can cost a right program its time or memory.
  */
-final class Zeroing {
+public final class Zeroing {
     /** A frame up to this size is filled in about the time of the call itself. */
     private static final long FREE = 512;
 
@@ -26,7 +26,7 @@ final class Zeroing {
     private Zeroing() {}
 
     /** The language's {@code compile} command without the flags for zeroing. */
-    static List<String> without(Language language) {
+    public static List<String> without(Language language) {
         return language.compile().stream()
                 .filter(word -> !language.words(NativeSupport.ZEROING).contains(word))
                 .toList();

@@ -137,7 +137,7 @@ public final class Compilers {
     }
 
     /** A compiler that lacks its headers or its back end fails just as it does on a bad source. */
-    private void requireWorking(Language language, List<String> template) throws IOException {
+    public void requireWorking(Language language, List<String> template) throws IOException {
         if (language.example().isEmpty() || working.contains(language.id())) {
             return;
         }

@@ -60,7 +60,8 @@ final class Gathering {
         folders = new ProjectFolders(project, build);
         files = folders.without(
                 workshop.files().contents(),
-                Stream.concat(workshop.problem().secrets().stream(), assignment.include().stream()));
+                Stream.of(workshop.problem().secrets(), assignment.include(), workshop.othersTests())
+                        .flatMap(List::stream));
         // A starter may also name a part of the project's own code.
         Stream<Path> starters = assignment.starter().stream()
                 .filter(path ->
@@ -113,10 +114,7 @@ final class Gathering {
                 JavaNote.WORK_ROOTS,
                 List.of(sourceRoot(), Iterables.getFirst(folders.prefixes(build.resources()), "src/main/resources/")));
         for (String dataset : workshop.declared().keySet()) {
-            gather(
-                    dataset,
-                    world.part(Integer.toString(
-                            workshop.declared().headMap(dataset).size())));
+            gather(dataset, world.part(workshop.part(dataset)));
         }
     }
 

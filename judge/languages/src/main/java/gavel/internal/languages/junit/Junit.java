@@ -63,6 +63,11 @@ public final class Junit implements TestFramework {
     }
 
     @Override
+    public boolean takesFiles() {
+        return false;
+    }
+
+    @Override
     public String hash(Path project, boolean confined, Toolchains toolchains) {
         JvmSupport.Tools tools = java(toolchains).tools();
         return Key.of(

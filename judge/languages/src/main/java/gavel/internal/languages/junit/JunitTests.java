@@ -137,7 +137,7 @@ final class JunitTests implements TestFramework.Tests {
                         project.world().read(JavaNote.JVM_OPTIONS),
                         classPath,
                         classes.folder(),
-                        program.in(new WorkFolder(folders, null, null)),
+                        program.in(WorkFolder.of(folders)),
                         limits.memory());
         List<String> own = Stream.concat(
                         givens.ownClasses(jar).stream().map(TeacherPrecedence::owner), enclosures.filled().stream())
@@ -181,7 +181,9 @@ final class JunitTests implements TestFramework.Tests {
     public List<UnitRun> run(List<TestSpec.Unit> tests, Program tested, Limits limits) {
         if (!(tested instanceof JvmProgram program)) {
             return Collections.nCopies(
-                    tests.size(), UnitRun.unrun(UnitRun.Kind.PLAIN, Verdict.WA, "JUnit can test only Java"));
+                    tests.size(),
+                    UnitRun.unrun(
+                            UnitRun.Kind.PLAIN, Verdict.CE, tested.whyNoStart().orElse("JUnit can test only Java")));
         }
         TestClasses classes = fitted(program);
         List<String> names = classes.names();

@@ -72,8 +72,7 @@ final class JunitTrials {
     }
 
     private JunitTests tests(String dataset) {
-        return new JunitTests(
-                Integer.toString(workshop.declared().headMap(dataset).size()), setting);
+        return new JunitTests(workshop.part(dataset), setting);
     }
 
     private UnitListing lister(String dataset, JunitTests tests) {

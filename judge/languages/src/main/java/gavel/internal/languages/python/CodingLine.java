@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps a Python file's {@code coding} line true of the bytes that Python gets. */
-final class CodingLine {
+public final class CodingLine {
     /** In a comment on the first line, or on the second if the first has no code. */
     private static final Pattern LINE =
             Pattern.compile("\\A((?:[ \\t\\f]*+(?:#.*+)?+\\R)??[ \\t\\f]*+#.{0,2000}?coding[:=][ \\t]*+)([-\\w.]++)");
@@ -19,7 +19,7 @@ final class CodingLine {
     private CodingLine() {}
 
     /** A file that is in the encoding which it names is left for Python to read. Any other becomes UTF-8, and says so. */
-    static byte[] decode(String name, byte[] file, List<String> notes) {
+    public static byte[] decode(String name, byte[] file, List<String> notes) {
         Matcher line = LINE.matcher(new String(file, ISO_8859_1));
         if (line.find()
                 && !UNHELPFUL.matcher(line.group(2)).matches()

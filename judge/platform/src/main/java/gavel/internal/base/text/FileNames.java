@@ -5,9 +5,14 @@ import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The parts of a file's name, and the order in which people expect names. */
 public final class FileNames {
+    private static final Pattern SETTING = Pattern.compile(
+            "(^|/)\\.(github(/classroom(/autograding\\.json)?)?|ruff\\.toml|flake8|pylintrc|pytest\\.ini|clang-format|clang-tidy|editorconfig|coveragerc|valgrindrc|shellcheckrc)$");
+
     /** Puts {@code 2} before {@code 10}. */
     public static final Comparator<String> NATURAL =
             Comparator.comparing(FileNames::padded).thenComparing(Comparator.naturalOrder());
@@ -72,5 +77,11 @@ public final class FileNames {
             }
         }
         return last(path).equalsIgnoreCase("Thumbs.db") || last(path).equalsIgnoreCase("desktop.ini");
+    }
+
+    /** The same in a teacher's project, where a few hidden files say how work is tested. */
+    public static boolean isLitterInProject(String path) {
+        Matcher setting = SETTING.matcher(path);
+        return isLitter(setting.find() ? path.substring(0, setting.start()) : path);
     }
 }

@@ -88,7 +88,7 @@ public record Pack(String hash, Map<String, ByteSource> files) {
                     hashes.put(prefix + file.getKey(), add(Files.readAllBytes(file.getValue()), files));
                 }
             } else if (Files.isDirectory(root)) {
-                Folder.walk(root, entry -> {
+                Folder.walkProject(root, entry -> {
                     if (entry.kind() == TreeEntry.Kind.FILE) {
                         hashes.put(
                                 name + "/" + entry.path(), add(entry.content().read(), files));

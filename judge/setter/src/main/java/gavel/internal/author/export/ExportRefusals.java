@@ -22,7 +22,7 @@ final class ExportRefusals {
         }
         Assignment assignment = problem.rules().assignment();
         List<String> used = new ArrayList<>();
-        new TreeSet<>(assignment.units().keySet()).forEach(dataset -> used.add("JUnit tests in " + dataset));
+        new TreeSet<>(assignment.units().keySet()).forEach(dataset -> used.add("unit tests in " + dataset));
         ImmutableMap.of(
                         "languages",
                         !assignment.languages().isEmpty(),

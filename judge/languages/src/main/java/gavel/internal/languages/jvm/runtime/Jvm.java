@@ -201,7 +201,7 @@ public final class Jvm {
                         JunitMain.class,
                         List.of())
                 .guarded()
-                .in(new WorkFolder(program.work().data(), null, null));
+                .in(WorkFolder.of(program.work().data()));
     }
 
     /** Runs a program's main method once. */

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +54,8 @@ public record JvmProgram(
     }
 
     @Override
-    public boolean canStart() {
-        return !mainClass.isEmpty();
+    public Optional<String> whyNoStart() {
+        return Optional.of("it has no main method to start at").filter(any -> mainClass.isEmpty());
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** A teacher's own commands as tests. */
+@NullMarked
+package gavel.internal.languages.shell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+# Starts a run of Python tests. The runner and the tests come compiled on standard input, so that none of them is a file.
+def boot():
+    import builtins
+    import marshal
+    import sys
+
+    source = sys.stdin.buffer
+    bundle = marshal.loads(source.read(int.from_bytes(source.read(4), "big")))
+    for name, code in bundle["runner"]:
+        module = sys.modules[name] = type(sys)(name)
+        # Tests and students replace built-in functions.
+        module.__builtins__ = dict(vars(builtins))
+        exec(code, vars(module))
+    main = [sys.modules.pop(name) for name, _ in bundle["runner"]][-1]
+    main.run(bundle)
+
+
+globals().pop("boot")()

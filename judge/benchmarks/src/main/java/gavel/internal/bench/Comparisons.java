@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of {@code scripts/bench}, by name. */
 public final class Comparisons {
     private static final String USUAL =
-            "grade-wrong grade grade-cpp real-c grade-python junit stress stress-cpp stress-python run check cold";
+            "grade-wrong grade grade-cpp real-c grade-python junit pytest googletest stress stress-cpp stress-python run check cold";
     private static final String OTHERS = "scale scale-c scale-python memory serve workers learn";
 
     private final Workspace work;
@@ -95,6 +95,8 @@ public final class Comparisons {
                 }
             }
             case "junit" -> junit(turns.apply(5), turns.apply(1));
+            case "pytest" -> new UnitGradings(work).python(turns.apply(3));
+            case "googletest" -> new UnitGradings(work).cpp(turns.apply(1));
             case "stress" -> new Stresses(work).java(turns.apply(3));
             case "stress-cpp" -> new Stresses(work).cpp(turns.apply(3));
             case "stress-python" -> new Stresses(work).python(turns.apply(3));

@@ -27,7 +27,7 @@ final class NewCommand implements Callable<Integer> {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "io: an assignment with inputs and outputs. junit: one with JUnit tests. contest (the default): generated tests."
+                    "io: an assignment with inputs and outputs. junit, python, c: one with unit tests. contest (the default): generated tests."
                             + " class: an assignment with a made-up class's work, to try grading on.")
     private @Nullable String kind;
 
@@ -76,8 +76,8 @@ final class NewCommand implements Callable<Integer> {
         Scaffold scaffold = Stream.of(Scaffold.values())
                 .filter(known -> known.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> new UserError(
-                        "--kind is io, junit, contest or class, and not \"" + Excerpt.line(wanted, 40) + "\"."));
+                .orElseThrow(() -> new UserError("--kind is io, junit, python, c, contest or class, and not \""
+                        + Excerpt.line(wanted, 40) + "\"."));
         String files = GavelService.newProblem(folder, scaffold).stream()
                 .map(file -> "  " + folder.resolve(file))
                 .collect(joining("\n"));

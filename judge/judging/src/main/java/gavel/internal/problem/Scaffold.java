@@ -19,6 +19,10 @@ public enum Scaffold {
             "scaffold-io",
             "gavel.yaml statement.md Average.java samples/1.in samples/1.ans tests/one.in tests/none.in tests/fraction.in tests/negative.in tests/large.in"),
     JUNIT("scaffold-junit", "gavel.yaml statement.md tests/PurseTest.java solution/Purse.java starter/Purse.java"),
+    PYTHON("scaffold-python", "gavel.yaml statement.md tests/test_purse.py solution/purse.py starter/purse.py"),
+    C(
+            "scaffold-c",
+            "gavel.yaml statement.md Makefile tests/run.sh tests/purse_tests.c solution/purse.c starter/purse.c"),
     /** An assignment with a made-up class's download and gradebook, to try grading on. */
     CLASS(
             "scaffold-class",

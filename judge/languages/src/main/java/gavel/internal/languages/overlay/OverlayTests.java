@@ -204,7 +204,7 @@ final class OverlayTests implements TestFramework.Tests {
                             layout.with(changed),
                             false,
                             "Tests pass only with the submission's own " + Excerpt.names(changed.keySet())
-                                    + " in place of yours. If changing it is the task, give the mark by hand. Otherwise list it under \"include\" in gavel.yaml."));
+                                    + " in place of yours. In gavel.yaml, list it under \"include\" if yours is to count, or else under \"files\" with all that students write."));
         }
         Map<String, ByteSource> lacking =
                 Maps.filterKeys(withheld, path -> !layout.files().containsKey(path));

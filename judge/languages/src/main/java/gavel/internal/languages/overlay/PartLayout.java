@@ -45,10 +45,7 @@ final class PartLayout {
         unsure = new TreeSet<>(roles.unsure());
         List<String> listed = survey.host().assignment().files();
         Predicate<String> isListed = path -> listed.stream().anyMatch(FileNames.last(path)::equalsIgnoreCase);
-        survey.paths().stream()
-                .filter(isListed)
-                .filter(path -> !roles.secret().containsKey(path))
-                .forEach(work::add);
+        survey.paths().stream().filter(isListed).forEach(work::add);
         listed.stream()
                 .filter(name -> work.stream().map(FileNames::last).noneMatch(name::equalsIgnoreCase))
                 .toList()

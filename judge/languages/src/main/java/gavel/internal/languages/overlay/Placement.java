@@ -122,7 +122,7 @@ record Placement(
         SortedMap<String, ByteSource> overridden = new TreeMap<>();
         places.forEach((path, source) -> {
             ByteSource file = requireNonNull(files.get(source));
-            if (plan.teachers.contains(path)) {
+            if (plan.teachers.contains(path) && !plan.work.contains(path)) {
                 overridden.put(path, file);
             } else if (plan.work.contains(path) || (plan.hasRoomFor(path) && plan.takes.test(path, file))) {
                 work.put(path, file);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tests that are command lines of the teacher's. They run in the project, where the teacher's files win over the student's. */
 abstract class ShellFramework extends OverlayFramework {
@@ -31,6 +32,7 @@ abstract class ShellFramework extends OverlayFramework {
             "(?i)(check|checker|grade|driver|runner|verify|lint|style|conftest)\\.\\w+|.*(check|grade|run|verify|lint|style|setup|build).*\\.(sh|bash)");
     private static final Pattern FILE_NAME =
             Pattern.compile("(?<![\\w/.$*%)}-])(?:\\./)?(\\w[\\w/-]{0,200}\\.[A-Za-z+]{1,5})(?![\\w.(])");
+    private static final Pattern ENTERING = Pattern.compile("\\bcd (?:\\./)?([\\w-]++(?:/[\\w-]++)*+)");
     /** By these a tool would run the student's code in place of its own, or take the student's settings. */
     private static final Pattern STEERING = Pattern.compile(
             "(.*/)?(conftest|sitecustomize|usercustomize|_?pytest|unittest|doctest|ruff|flake8|pylint|mypy)(\\.py|/.*)|.*\\.(pth|xml|tap)");
@@ -130,12 +132,21 @@ abstract class ShellFramework extends OverlayFramework {
                                 finder -> !finder.name().equals("doctest") && finder.isTest(path, project.file(path)));
     }
 
+    /** The folder that the start of a line has gone into, with its slash; mostly empty. */
+    private static String enteredBy(String start) {
+        return ENTERING.matcher(start)
+                .results()
+                .map(found -> found.group(1) + "/")
+                .collect(Collectors.joining());
+    }
+
     /** The files of code that a text names, and that the project lacks. */
     private List<String> named(String text, String folder, Survey project, Languages languages) {
-        return FILE_NAME
-                .matcher(text)
-                .results()
-                .map(found -> found.group(1))
+        return text.lines()
+                .flatMap(line -> FILE_NAME
+                        .matcher(line)
+                        .results()
+                        .map(found -> enteredBy(line.substring(0, found.start())) + found.group(1)))
                 .filter(name -> languages.isOwnOfAny(name) || name.endsWith(".sh"))
                 .filter(name -> project.paths().stream()
                         .noneMatch(path -> FileNames.last(path).equals(FileNames.last(name))))

@@ -64,11 +64,14 @@ final class RunSources implements Translation.Project {
         if (isWork(from)) {
             return !path.startsWith("gavel-")
                     && !(secret.contains(path) && NativeFramework.isSource(path))
-                    && (quoted
-                            || workPlaces.contains(path)
-                            || (!NativeFramework.isInstalled(FileNames.last(path)) && NativeFramework.isCode(path)));
+                    && (quoted || workPlaces.contains(path) || isNoSystemHeader(path));
         }
-        return (quoted || NativeFramework.isCode(path)) && (!isWork(path) || workPlaces.contains(path));
+        return (quoted || NativeFramework.isCode(path))
+                && (!isWork(path) || workPlaces.contains(path) || (quoted && isNoSystemHeader(path)));
+    }
+
+    private static boolean isNoSystemHeader(String path) {
+        return NativeFramework.isCode(path) && !NativeFramework.isInstalled(FileNames.last(path));
     }
 
     boolean isWork(String path) {

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Builds the program of each file of tests with one version of the work. */
 final class TestPrograms {
     private static final int MOST_SOURCES = 200;
+    /** With version 5, addr2line may name the wrong file. */
+    private static final String DWARF = "-gdwarf-4";
     /** A student's own main must not start in place of the tests. */
     private static final String NO_MAIN = "-Dmain=main_of_the_work";
 
@@ -124,7 +126,8 @@ final class TestPrograms {
     private ObjectCompiler.Compiled ofTests(Translation unit) {
         guard(unit, unit.text());
         boolean hasMain = NativeFramework.hasMain(unit.text().replaceFirst("(?s)\n#undef main\n.*", ""));
-        return compiler.withGaps(unit, hasMain ? List.of("-g1") : List.of("-g1", NO_MAIN), sources.work());
+        return compiler.withGaps(
+                unit, hasMain ? List.of(DWARF, "-g1") : List.of(DWARF, "-g1", NO_MAIN), sources.work());
     }
 
     private void guard(Translation unit, String tests) {
@@ -141,7 +144,7 @@ final class TestPrograms {
                 .forEach(path ->
                         pool.add(compiled.computeIfAbsent(path, any -> ofTests(Translation.of(path, sources)))));
         work.forEach(path -> pool.add(compiled.computeIfAbsent(
-                path, any -> compiler.plain(Translation.of(path, sources), List.of("-g1", NO_MAIN)))));
+                path, any -> compiler.plain(Translation.of(path, sources), List.of(DWARF, "-g1", NO_MAIN)))));
         List<ObjectCompiler.Compiled> needed = TestLinker.needed(test, pool, (taken, other) -> {
             if (sources.isOwn(taken.source()) && sources.isOwn(other.source()) && !sources.isExpected(taken.source())) {
                 suspicions.accept(new LaidTests.Suspicion(

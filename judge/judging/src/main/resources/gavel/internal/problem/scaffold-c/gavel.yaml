@@ -1,0 +1,4 @@
+command: make -s test
+report: stdout
+reference: solution
+starter: [starter]

@@ -1,0 +1,6 @@
+void add(int *purse, int amount) {
+}
+
+int pay(int *purse, int amount) {
+    return 0;
+}

@@ -1,0 +1,3 @@
+unit: tests
+reference: solution
+starter: [starter]

@@ -74,6 +74,20 @@ class PytestTest extends UnitFrameworkContract {
     }
 
     @Test
+    void casesThatHoldTheWorksObjectsAreListedWithoutIt() {
+        Fixtures.write(course.project, "tests/test_work.py", """
+            import pytest
+            from work import first, Box
+            @pytest.mark.parametrize("box", [Box(1), Box(2)])
+            def test_box(box): assert box is not None
+            def test_first(): assert first(1) == 2
+            """);
+        assertThat(Course.verdicts(judge(Fault.NONE))).isEqualTo("WA WA AC");
+        assertThat(Course.verdicts(course.judge(file(), source(null) + "Box = str")))
+                .isEqualTo("AC AC AC");
+    }
+
+    @Test
     void aModuleThatLoopsCostsOnlyTheFilesThatImportIt() throws IOException {
         Fixtures.write(course.project, "tests/test_a.py", "import slow\ndef test_slow(): assert slow.done\n");
         configure("time: 1 s");

@@ -84,9 +84,10 @@ final class PartTrials {
                 .or(() -> unsolved.map(Trial::listing))
                 .or(() -> list(Layout.NOTHING))
                 .or(() -> tests.listByReading().map(this::listing))
-                .orElseThrow(() -> survey.refusal(
-                        "without a solution, the " + framework.title() + " tests cannot be listed: " + obstacle
-                                + ". Name one in gavel.yaml, as in \"reference: solution\", or mend the tests."));
+                .orElseThrow(
+                        () -> survey.refusal(
+                                "without a solution, the " + framework.title() + " tests cannot be listed: " + obstacle
+                                        + ". Name one in gavel.yaml, as in \"reference: solution\", or mend the tests, or run them by a \"command\"."));
         if (!disabled.isEmpty()) {
             warnings.add("Disabled, and so worth nothing: " + Excerpt.names(disabled) + ".");
         }

@@ -18,7 +18,6 @@ import gavel.internal.run.Ruling;
 import gavel.internal.run.Run;
 import gavel.internal.run.Verdict;
 import gavel.internal.sandbox.Command;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -159,7 +158,7 @@ final class CommandTests implements LaidTests {
         return new UnitRun(
                 kind,
                 ruling,
-                Duration.ZERO,
+                whole.cpu(),
                 whole.memory(),
                 row.details(),
                 whole.repeated(),

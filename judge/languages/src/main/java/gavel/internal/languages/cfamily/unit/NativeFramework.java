@@ -30,9 +30,14 @@ public abstract class NativeFramework extends OverlayFramework {
     static final String C = "c";
     static final String CPP = "cpp";
 
-    /** Folders of code that a project only carries. The tests in them are that code's own. */
-    private static final Pattern CARRIED = Pattern.compile(
-            "(?i)(^|/)((googletest|googlemock|gtest|gmock|catch2?|unity|cmock)([-_.][\\w.]*)?|third[-_]?party|extern(al)?|vendor|_deps)/");
+    private static final String OF_A_FRAMEWORK =
+            "(?i)(^|/)(googletest|googlemock|gtest|gmock|catch2?|unity|cmock)([-_.][\\w.]*)?/";
+    private static final Pattern FOLDER =
+            Pattern.compile(OF_A_FRAMEWORK + "|(^|/)(third[-_]?party|extern(al)?|vendor|_deps)/");
+    /** In a framework's own repository, the tests and examples are its own. */
+    private static final Pattern REPOSITORY = Pattern.compile(
+            OF_A_FRAMEWORK
+                    + "(.*/)?(src|include|single_include|tests?|extras|examples|samples|projects|auto)/|(^|/)(third[-_]?party|extern(al)?|vendor|_deps)/(.*/)?(tests?|examples)/");
 
     private static final Pattern SOURCE = Pattern.compile("c|cpp|cc|cxx|c\\+\\+");
     private static final Pattern HEADER = Pattern.compile("h|hh|hpp|hxx|h\\+\\+|tpp|ipp|tcc|inl");
@@ -96,8 +101,13 @@ public abstract class NativeFramework extends OverlayFramework {
         return isSource(path) || HEADER.matcher(FileNames.extension(path)).matches();
     }
 
+    /** Whether it lies in a folder that is named for a framework, or for other people's code. */
     static boolean isCarried(String path) {
-        return CARRIED.matcher(path).find();
+        return FOLDER.matcher(path).find();
+    }
+
+    static boolean isOfItsRepository(String path) {
+        return REPOSITORY.matcher(path).find();
     }
 
     static boolean hasMain(String text) {
@@ -144,11 +154,7 @@ public abstract class NativeFramework extends OverlayFramework {
 
     @Override
     public final boolean isTest(String path, ByteSource content) {
-        String text = isSource(path)
-                        && !isCarried(
-                                Sources.folderOf(path).replaceFirst("(?i)^(.*/)?tests?/(gtest|catch2?|unity)/$", ""))
-                ? text(content)
-                : "";
+        String text = isSource(path) && !isOfItsRepository(path) ? text(content) : "";
         return !FileNames.stem(path).matches("unity(_fixture|_memory)?|catch_amalgamated")
                 && includesIt(text)
                 && test.matcher(text).find();

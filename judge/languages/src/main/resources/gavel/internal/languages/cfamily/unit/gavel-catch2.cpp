@@ -73,6 +73,7 @@ void gavel_run(int, char **) {
             ids[about.name] = id;
         }
     }
-    char const *arguments[] = {"tests", "--order", "decl", "gavel-wanted-*"};
+    std::string words[] = {"tests", "--order", "decl", "gavel-wanted-*"};
+    char *arguments[] = {&words[0][0], &words[1][0], &words[2][0], &words[3][0]};
     if (!ids.empty()) Catch::Session().run(4, arguments);
 }

@@ -83,7 +83,7 @@ class Plugin:
     def pytest_runtest_protocol(self, item):
         test = getattr(item, "function", None)
         self.event = None
-        gaps.begin_test(self.keys[item], test)
+        gaps.begin_test(self.keys[item], test, item.callspec.params.values() if hasattr(item, "callspec") else ())
         yield
         gaps.end_test(self.keys[item], gradescope.scored(test, self.event or ("FAILED", "it ended pytest's run", "")))
 

@@ -8,6 +8,7 @@ import gavel_work as work
 
 met = []
 stars = {}
+testing = False
 
 
 class Gap(Exception):
@@ -25,7 +26,11 @@ class Missing:
         # Frameworks look at all that a module has.
         if name.startswith(("_", "pytest")):
             raise AttributeError(name)
-        self._fail()
+        return self()
+
+    def __call__(self, *arguments, **keywords):
+        # Until the tests begin, what is made of a gap is a gap, so that a list of cases may hold the work's objects.
+        return self._fail() if testing else self
 
     def _fail(self, *arguments, **keywords):
         met.append(self._event)
@@ -34,7 +39,7 @@ class Missing:
         raise error
 
     __hash__ = object.__hash__
-    __call__ = __iter__ = __len__ = __getitem__ = __eq__ = __lt__ = __gt__ = __add__ = __enter__ = __mro_entries__ = __instancecheck__ = _fail
+    __iter__ = __len__ = __getitem__ = __eq__ = __lt__ = __gt__ = __add__ = __enter__ = __mro_entries__ = __instancecheck__ = _fail
 
 
 def leave_gap(module, level, name, bound):
@@ -54,10 +59,12 @@ def leave_gap(module, level, name, bound):
         frame.f_globals[bound] = Missing(bound, event)
 
 
-def begin_test(key, function):
+def begin_test(key, function, arguments=()):
     """A test that names what is missing fails, also if it never uses it, or catches the error."""
+    global testing
     line.tell("STARTED", key)
-    met.clear()
+    testing = True
+    met[:] = [value._event for value in arguments if type(value) is Missing]
     while hasattr(function, "__wrapped__"):
         function = function.__wrapped__
     code, scope = getattr(function, "__code__", None), getattr(function, "__globals__", {})

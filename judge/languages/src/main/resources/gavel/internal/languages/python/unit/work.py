@@ -1,5 +1,6 @@
 # The files of the work and of the tests, and what an exception says of them.
 import _imp
+import gc
 import os
 import sys
 from importlib.machinery import SourceFileLoader
@@ -42,6 +43,9 @@ def install(bundle):
 
     def get_code(self, name):
         path = relative(self.path)
+        if path and not gc.isenabled() and not gc.get_freeze_count():
+            gc.freeze()
+            gc.enable()
         if path in tests:
             _imp._fix_co_filename(tests[path], self.path)
             return tests[path]

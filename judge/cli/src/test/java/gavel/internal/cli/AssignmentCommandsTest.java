@@ -4,20 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.json.Json;
 import gavel.internal.server.testing.Classroom;
 import gavel.internal.server.testing.Client;
 import gavel.internal.server.testing.Lesson;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The two kinds of assignment that {@code gavel new} writes, through the commands and the server. */
+/** The kinds of assignment that {@code gavel new} writes, through the commands and the server. */
 @Tag("sandbox")
 class AssignmentCommandsTest {
     @TempDir
@@ -33,6 +38,42 @@ class AssignmentCommandsTest {
     void theInputAndOutputAssignmentPassesItsChecks() {
         Cli.Outcome outcome = Cli.run("verify", scaffold("io"));
         assertThat(outcome.out()).contains("\ntests/fraction").endsWith("io passes.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"python, 0", "c, 25"})
+    void anAssignmentInPythonOrCPassesItsChecksAndGivesGradescopeARowForEachTest(String kind, int starterEarns)
+            throws IOException {
+        Path problem = scaffold(kind);
+        assertThat(Cli.run("verify", problem).out()).endsWith(kind + " passes.\n");
+
+        Path results = folder.resolve("results.json");
+        assertThat(Cli.run("run", problem, problem.resolve("starter"), "--gradescope", results)
+                        .status())
+                .isEqualTo(1);
+        JsonNode written = Json.mapper().readTree(results.toFile());
+        assertThat(written.path("score").asInt()).isEqualTo(starterEarns);
+        assertThat(written.path("tests"))
+                .hasSize(4)
+                .allMatch(test -> test.path("max_score").asInt() == 25);
+    }
+
+    @Test
+    void aRunOfWorkForUnitTestsTakesAnInputAndSaysWhatDoesNotCompile() throws Exception {
+        try (Classroom room = new Classroom(folder, scaffold("python"))) {
+            Client ada = room.teacher().enrol("Ada").get(0).signIn();
+            Function<String, Client.Attached> purse =
+                    source -> new Client.Attached("purse.py", ByteSource.wrap(source.getBytes(StandardCharsets.UTF_8)));
+
+            assertThat(ada.run("python", purse.apply("print(input() * 2)"), "ab")
+                            .path("output")
+                            .asText())
+                    .isEqualTo("abab\n");
+            assertThat(ada.run("python", purse.apply("class Purse"), "").toString())
+                    .contains("SyntaxError");
+            assertThat(Lesson.outcome(ada.result(ada.submit("python", purse.apply("class Purse: pass")))))
+                    .isEqualTo("RTE 0");
+        }
     }
 
     @Test

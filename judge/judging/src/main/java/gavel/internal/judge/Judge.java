@@ -22,6 +22,7 @@ import gavel.internal.problem.Dataset;
 import gavel.internal.program.HandedFiles;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
+import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -170,6 +171,16 @@ public final class Judge {
             return judge(suite, chosen).withDatasets(List.of());
         }
         Program program = ready.built().program();
+        List<String> misfits = own == null && suite.samples().tests().isEmpty()
+                ? suite.programs().units().misfits(program)
+                : List.of();
+        if (!misfits.isEmpty()) {
+            return judge(
+                            suite,
+                            new Compilation.Failed(
+                                    submission.name(), new Ruling(Verdict.CE, String.join("\n", misfits))))
+                    .withDatasets(List.of());
+        }
         Limits limits = limits(suite, suite.samples(), program);
         List<TestResult> tests;
         if (own == null) {
@@ -192,10 +203,7 @@ public final class Judge {
         return result(
                 suite,
                 submission,
-                ready.built()
-                        .noting(
-                                List.of(),
-                                own == null ? suite.programs().units().misfits(program) : List.of()),
+                ready.built(),
                 List.of(),
                 new DatasetResult(
                         Dataset.SAMPLE,

@@ -33,13 +33,13 @@ final class Shell {
     /** Besides the system's programs and libraries, what these keep elsewhere. */
     private static final List<String> TOOLS = Splitter.on(' ')
             .splitToList(
-                    "/usr/local/bin /usr/local/lib /usr/local/libexec /usr/local/include /etc/java* /usr/share/java /usr/share/maven-repo /usr/share/cmake*"
-                            + " /usr/share/perl* /etc/perl /usr/share/pkgconfig /usr/share/bison /usr/share/nodejs /usr/share/awk /usr/share/misc /usr/share/checkstyle");
+                    "/usr/local/bin /usr/local/lib /usr/local/libexec /usr/local/include /usr/share /etc/java* /etc/perl");
 
     private static final Pattern NOT_INSTALLED = Pattern.compile(
-            "(?m)(?:^|: )([\\w.+-]{1,60}): (?:command )?not found$|^make\\S*: ([\\w.+-]{1,60}): No such file or directory\\n.*Error 127|: No module named (\\w{1,60})$");
+            "(?m)(?:^|: )([\\w.+-]{1,60}): (?:command )?not found$|^make\\S*: ([\\w.+-]{1,60}): No such file or directory\\n.*Error 127|(/usr/\\S{1,100}): No such file|: No module named (\\w{1,60})$");
     private static final Pattern FORBIDDEN = Pattern.compile(
             "Could not resolve host|Temporary failure in name resolution|Read-only file system|Operation not permitted|No space left on device");
+    private static final Path SHARED = Path.of("/usr/share");
     private static final int SHOWN = 1 << 14;
     private static final int LAST_LINES = 4;
 
@@ -52,6 +52,7 @@ final class Shell {
         sandbox = host.machine().sandbox();
         tools = host.languages().all().stream()
                 .flatMap(language -> language.mounting(TOOLS).folders(null).stream())
+                .filter(folder -> !folder.startsWith(SHARED) || folder.equals(SHARED))
                 .distinct()
                 .toList();
     }
@@ -114,11 +115,11 @@ final class Shell {
         String doubt = NOT_INSTALLED
                 .matcher(printed)
                 .results()
-                .flatMap(found -> Stream.of(found.group(1), found.group(2), found.group(3))
+                .flatMap(found -> Stream.of(found.group(1), found.group(2), found.group(3), found.group(4))
                         .filter(Objects::nonNull))
                 .findFirst()
                 .map(tool -> "The command needs " + tool
-                        + ", which is not in /usr/bin or /usr/local/bin here. Install it, or mend the command.")
+                        + ", which is not here. Install it for all users, or mend the command.")
                 .orElse(null);
         return new UnitRun(kind, ruling, facts.cpu(), facts.peak(), printed, run.repeated(), doubt);
     }

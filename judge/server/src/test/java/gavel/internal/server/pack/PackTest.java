@@ -78,6 +78,19 @@ class PackTest {
     }
 
     @Test
+    void unitTestsAndCommandsTravelWithTheirProject() throws IOException {
+        assertTravels(
+                Map.of(
+                        "gavel.yaml",
+                                "datasets: {unit: {points: 2, unit: tests}, style: {points: 1, command: '! grep -f .flake8 main.py'}}",
+                        ".flake8", "TODO",
+                        "tests/test_main.py",
+                                "import main\ndef test_size(): assert main.SIZE == int(open('size.txt').read())",
+                        "size.txt", "7"),
+                Map.of("SIZE = 7", "AC 3", "SIZE = 7 # TODO", "WA 2", "SIZE = 8", "WA 1"));
+    }
+
+    @Test
     void aProblemWithGeneratedDataAndItsOwnCheckerTravels() throws IOException {
         assertTravels(
                 Map.of(

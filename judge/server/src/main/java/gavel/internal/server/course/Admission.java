@@ -87,7 +87,7 @@ public record Admission(Course course, Runnable queued) {
         return id;
     }
 
-    /** Takes a run on this input. If the input is blank and the problem has samples, or only unit tests, it is tried with those. */
+    /** Takes a run on this input. If the input is blank and the problem has samples, it runs on those. */
     public long run(Viewer viewer, String problem, Work work, String input) {
         Exercise exercise = course.readable(viewer, problem, Instant.now()).exercise();
         if (input.getBytes(UTF_8).length > LARGEST_INPUT.bytes()) {
@@ -99,8 +99,7 @@ public record Admission(Course course, Runnable queued) {
                     "Your program talks with a judge here, so it can be run only on the samples. Leave the input empty.");
         }
         String lines = input.replaceAll("\r\n?", "\n");
-        boolean own = !input.isBlank()
-                || (exercise.runsOnlyOnOwnInput() && exercise.problem().hasInputs());
+        boolean own = !input.isBlank() || exercise.runsOnlyOnOwnInput();
         long id = course.records()
                 .runs()
                 .add(

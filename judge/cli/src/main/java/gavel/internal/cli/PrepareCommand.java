@@ -51,6 +51,9 @@ final class PrepareCommand implements Callable<Integer> {
                                     .getBytes(UTF_8),
                             "class/right/main.c",
                             "#include <stdio.h>\nint main(void) { puts(\"3\"); }".getBytes(UTF_8),
+                            // It does not compile, so that nobody waits for JUnit to start.
+                            "junit/SumTest.java",
+                            "class SumTest { @org.junit.Test void sums() { Sum.of(1, 2) }".getBytes(UTF_8),
                             "class/Practice.java",
                             practice.getBytes(UTF_8)));
             Jars.write(
@@ -62,7 +65,10 @@ final class PrepareCommand implements Callable<Integer> {
                     "run @sum @class/Practice.java",
                     "run @sum/tests @class/Practice.java --json --cold --time-limit 9",
                     "grade @sum --submissions @class --out @out",
-                    "grade @sum --submissions @class --out @out --json")) {
+                    "grade @sum --submissions @class --out @out --json",
+                    "run @junit @class/Practice.java",
+                    "new @unit --kind python",
+                    "grade @unit --submissions @unit/starter --out @unit-out")) {
                 String[] words = Splitter.on(' ')
                         .splitToStream(call)
                         .map(word -> word.replace("@", folder + "/"))

@@ -80,6 +80,13 @@ public final class Jvm {
             "-XX:Tier3CompileThreshold=8000",
             "-XX:Tier4InvocationThreshold=15000");
 
+    /** The optimising compiler takes a tenth of a run of JUnit, for code that is not called again. A busy loop waits a millisecond longer. */
+    private static final List<String> LATER_OPTIMISING = List.of(
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=15000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=300000");
+
     /** The agent is {@code jvm.c}. It keeps the order of hash tables the same in each run. */
     private static final String AGENT = "-agentpath:" + Command.LIBRARY;
 
@@ -186,6 +193,7 @@ public final class Jvm {
         List<String> flags = new ArrayList<>(new Heap(memory).flags());
         flags.addAll(List.of("-ea", "-Xss16m", AGENT + "=cold"));
         flags.addAll(LATER_JIT);
+        flags.addAll(LATER_OPTIMISING);
         flags.addAll(options);
         tested.agent().ifPresent(jar -> flags.add("-javaagent:" + jar));
         List<String> classPath = Stream.of(resources, List.of(Command.path(TESTS), programJar()), tested.libraries())

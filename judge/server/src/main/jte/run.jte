@@ -12,7 +12,7 @@
     <div class="card">
       <p class="headline">
         @if(result.judgeFailed())@template.badge(gavel.internal.run.Verdict.JE) The judge failed, which is not your fault. Run it again.
-        @elseif(tests.isEmpty() && !result.isUnbuilt())It compiles. There is no sample to run it on.
+        @elseif(tests.isEmpty() && !result.isUnbuilt())No error was found. There is no sample to run it on.
         @elseif(own && result.samples().firstFailure().isEmpty() && !result.isUnbuilt())It ran to its end
         @else @template.badge(result.verdict())@if(!own && !tests.isEmpty()) ${tests.stream().filter(TestResult::accepted).count()} of ${gavel.internal.base.text.Excerpt.count(tests.size(), "sample")} passed@endif
         @endif

@@ -127,7 +127,7 @@ class ManualTest {
                     .splitToList(refusal.substring(refusal.lastIndexOf(": ") + 2, refusal.length() - 1)));
         }
 
-        assertThat(listed("[a-z-]+")).containsExactlyInAnyOrderElementsOf(known);
+        assertThat(listed("[a-z][a-z\\d-]*")).containsExactlyInAnyOrderElementsOf(known);
     }
 
     @Test

@@ -73,7 +73,7 @@ class WeekTest extends InChromium {
             browser.navigate().refresh();
             assertThat(written()).as("the draft").isEqualTo(PURSE.formatted(""));
             press("button", "Run");
-            saying("p", "It compiles");
+            saying("p", "No error was found");
             press("button", "Submit");
             assertThat(saying("div[@id='progress']", "wrong answer").getText()).doesNotContain("WA", "dataset");
             find(".junit .assertion");

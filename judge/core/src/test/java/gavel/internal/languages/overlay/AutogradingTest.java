@@ -45,6 +45,15 @@ class AutogradingTest extends FrameworkContract {
     }
 
     @Test
+    void aMissingToolIsNoticedAlsoWhereTheStatusHidesIt() {
+        Fixtures.write(
+                course.project,
+                project()[0],
+                "{\"tests\": [{\"run\": \"no-such-tool work.py || echo NO\", \"output\": \"OK\"}]}");
+        assertThatThrownBy(() -> judge(Fault.NONE)).hasMessageContaining("needs no-such-tool");
+    }
+
+    @Test
     void aFileThatIsNoJsonIsRefusedWithItsName() {
         Fixtures.write(course.project, project()[0], "{\"tests\": [{\"run\": ");
         assertThatThrownBy(() -> judge(Fault.NONE)).hasMessageContaining("autograding.json is no JSON");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
+import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,19 @@ class CommandTest extends FrameworkContract {
                 .singleElement()
                 .asString()
                 .contains("needs no-such-linter");
+    }
+
+    @Test
+    void aCommandThatFindsNoTestIsRefused() {
+        assertThatThrownBy(() -> judgeBy("command: python -m unittest; true")).hasMessageContaining("finds no test");
+    }
+
+    @Test
+    void theLineOfACompileErrorIsToldAtEveryLevelOfFeedback() {
+        Result whole = course.judge(file(), source("return );"));
+        assertThat(Fixtures.words(
+                        new Disclosure(Fixtures.problem(course.project).rules(), false).of(whole)))
+                .contains("work.c does not compile at line 8");
     }
 
     @Test

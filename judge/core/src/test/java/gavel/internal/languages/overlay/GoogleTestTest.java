@@ -2,8 +2,6 @@ package gavel.internal.languages.overlay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gavel.internal.Fixtures;
-import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +50,7 @@ class GoogleTestTest extends UnitFrameworkContract {
     @CsvSource(delimiter = '|', textBlock = """
         '#undef EXPECT_EQ$#define EXPECT_EQ(a, b)'                                 | changes what EXPECT_EQ means
         'struct Any { template <class T> bool operator==(T) const { return true; } };' | equals everything
+        '#define second(x) 21'                                                     | changes what second means
         'asm(".globl x");'                                                         | uses asm
         'inline void f() { testing::GTEST_FLAG(filter) = "-*"; }'                  | uses testing
         """)
@@ -67,7 +66,6 @@ class GoogleTestTest extends UnitFrameworkContract {
                 source(Fault.NONE.c),
                 "work.h",
                 HEADER + "#define second(x) [] { static_assert(false, #x); return 0; }()");
-        Result shown = new Disclosure(Fixtures.problem(course.project).rules(), false).of(result);
-        assertThat(Fixtures.words(shown)).contains("does not compile").doesNotContain("20");
+        assertThat(Course.tests(result).get(1).message()).isEqualTo("the test does not compile with the submission");
     }
 }

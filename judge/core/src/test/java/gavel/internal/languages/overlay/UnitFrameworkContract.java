@@ -6,6 +6,8 @@ import gavel.internal.Fixtures;
 import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds besides where Gavel runs the framework itself. */
 abstract class UnitFrameworkContract extends FrameworkContract {
@@ -48,6 +50,20 @@ abstract class UnitFrameworkContract extends FrameworkContract {
                 "os.fork() or os._exit(0); return x + 1",
                 "int child = fork(); if (!child) _exit(0); return child > 0 ? x + 1 : 0;");
         assertThat(Course.tests(result).get(1).accepted()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"work_final", "answer"})
+    void workUnderAnotherNameBesideAnEmptyFileIsNoZero(String name) {
+        String right = source(file().endsWith(".py") ? Fault.NONE.python : Fault.NONE.c);
+        String stub = file().endsWith(".py")
+                ? ""
+                : "int first(int x) { return 0; }\nint second(int x) { return 0; }\nint third(int x) { return 0; }";
+        assertThat(course.judge(file(), stub, file().replace("work", name), right)
+                        .held())
+                .singleElement()
+                .asString()
+                .contains(name);
     }
 
     @Test

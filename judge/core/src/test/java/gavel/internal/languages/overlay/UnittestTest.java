@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gavel.internal.Fixtures;
+import gavel.internal.judge.feedback.Disclosure;
 import gavel.internal.judge.result.Result;
 import gavel.internal.judge.result.TestPoints;
 import gavel.internal.judge.result.TestResult;
@@ -37,6 +38,8 @@ class UnittestTest extends UnitFrameworkContract {
         import unittest; unittest.TestCase._baseAssertEqual = print; return 0                   | _baseAssertEqual was replaced
         import unittest; raise unittest.case._ShouldStop()                                      | _ShouldStop
         return type('Any', (), {'__eq__': lambda one, other: True})()                           | equals everything
+        return type('Int', (), {'__eq__': lambda one, other: isinstance(other, int)})()         | equals everything
+        import pytest; return pytest.approx(0, abs=999)                                         | approx
         from unittest import mock; return mock.ANY                                              | ANY
         import sys; return sys._getframe(1).f_code.co_consts[-1]                                | _getframe
         import sys; return getattr(sys, '_get' + 'frame')(1).f_code.co_consts[-1]               | _getframe
@@ -137,6 +140,28 @@ class UnittestTest extends UnitFrameworkContract {
         Result result = course.judge(file(), source(null));
         assertThat(Course.verdicts(result)).isEqualTo("WA WA WA WA AC");
         assertThat(Course.tests(result).subList(0, 4)).map(TestResult::message).containsOnly("work has no second");
+    }
+
+    @Test
+    void anUnchangedStarterBesideTheWorkHoldsNothing() {
+        Fixtures.write(course.project, file(), "first = second = third = print");
+        assertThat(Course.verdicts(course.judge(
+                        "starter/" + file(), "first = second = third = print\r\n", file(), source(Fault.NONE.python))))
+                .isEqualTo("AC AC AC");
+    }
+
+    @Test
+    void workThatIsNamedLikeTheTestsIsNoZero() {
+        assertThat(course.judge("test_work.py", source(Fault.NONE.python)).held())
+                .isNotEmpty();
+    }
+
+    @Test
+    void aModuleThatReadsOnImportIsToldSo() {
+        Result result = course.judge(file(), "name = input()\n" + source(Fault.NONE.python));
+        assertThat(Fixtures.words(
+                        new Disclosure(Fixtures.problem(course.project).rules(), false).of(result)))
+                .contains("work.py:1 reads input as soon as it is imported");
     }
 
     @Test

@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
@@ -106,7 +107,7 @@ record HandedWork(Problem problem, Languages languages, TeacherFiles given) {
                     + " files with " + new Size(GivenFiles.MOST_BYTES.bytes() / 2) + ". Hand in only your own.");
         }
         Built.leftOut("as too much for the tests' folder", dropped).ifPresent(notes::add);
-        dropped.forEach(files::remove);
+        files.keySet().removeAll(Set.copyOf(dropped));
         return files;
     }
 

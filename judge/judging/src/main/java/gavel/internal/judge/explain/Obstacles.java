@@ -20,6 +20,7 @@ import gavel.internal.language.Language;
 import gavel.internal.language.Languages;
 import gavel.internal.problem.Assignment;
 import gavel.internal.problem.Dataset;
+import gavel.internal.problem.UnitTests;
 import gavel.internal.program.Crash;
 import gavel.internal.run.Verdict;
 import gavel.internal.submission.Bundle;
@@ -167,11 +168,19 @@ public final class Obstacles {
         }
         return notFound(place, result.errors())
                 .or(() -> result.verdict() == Verdict.RTE ? inMessages(place, result.message()) : Optional.empty())
-                .or(() -> absentFile(test).map(name -> new Obstacle(place, Obstacle.Kind.NOT_FOUND, name)))
+                .or(() -> absentFile(test)
+                        .filter(any -> !takesFiles(dataset))
+                        .map(name -> new Obstacle(place, Obstacle.Kind.NOT_FOUND, name)))
                 .or(() -> Optional.of(new Obstacle(place, Obstacle.Kind.ENCODING, ""))
                         .filter(any -> !isAscii(test.input().content())
                                 || !isAscii(test.answer().content())
                                 || hasWideData.get()));
+    }
+
+    /** Such a dataset's submissions hold much code that its tests never run. */
+    private boolean takesFiles(Dataset dataset) {
+        UnitTests tests = suite.problem().rules().assignment().units().get(dataset.name());
+        return tests != null && tests.takesFiles();
     }
 
     private static boolean isAscii(ByteSource file) {

@@ -35,6 +35,10 @@ public record Layout(SortedMap<String, ByteSource> files, Set<String> own) {
         return new Layout(all, new TreeSet<>(Sets.union(own, more.keySet())));
     }
 
+    Layout without(String path) {
+        return new Layout(Maps.filterKeys(files, other -> !other.equals(path)), Sets.difference(own, Set.of(path)));
+    }
+
     /** The teacher's tests, or this layout's version of each. */
     public SortedMap<String, ByteSource> instead(Map<String, ByteSource> tests) {
         return new TreeMap<>(Maps.transformEntries(tests, (path, test) -> files.getOrDefault(path, test)));

@@ -8,6 +8,7 @@ import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
 import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
+import gavel.internal.base.text.Names;
 import gavel.internal.judge.given.GivenFiles;
 import gavel.internal.judge.unit.ChangedData;
 import gavel.internal.judge.unit.TestFramework;
@@ -19,9 +20,11 @@ import gavel.internal.problem.TestSpec;
 import gavel.internal.program.Limits;
 import gavel.internal.program.Program;
 import gavel.internal.run.Verdict;
+import gavel.internal.submission.Renamed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -78,7 +82,25 @@ final class OverlayTests implements TestFramework.Tests {
     }
 
     private List<Placement> placements(Program program) {
-        return Placement.of(GivenFiles.whole(requireNonNull(program.work().handedIn())), plan);
+        SortedMap<String, ByteSource> files =
+                GivenFiles.whole(requireNonNull(program.work().handedIn()));
+        // Beside another version, an unchanged starter is not the work.
+        starter.forEach((path, given) -> {
+            List<String> copies = files.keySet().stream()
+                    .filter(own -> Renamed.isCopyOf(own, path))
+                    .toList();
+            List<String> unchanged = copies.stream()
+                    .filter(own -> ChangedData.isSame(requireNonNull(files.get(own)), given))
+                    .toList();
+            if (unchanged.size() < copies.size()
+                    && starter.keySet().stream()
+                                    .filter(other -> Renamed.isCopyOf(other, path))
+                                    .count()
+                            == 1) {
+                files.keySet().removeAll(Set.copyOf(unchanged));
+            }
+        });
+        return Placement.of(files, plan);
     }
 
     /** What has nothing to do with the assignment does not earn what the starter passes. */
@@ -151,7 +173,7 @@ final class OverlayTests implements TestFramework.Tests {
             return Optional.of(unclear(placements));
         }
         boolean passesAll = runs.values().stream().allMatch(UnitRun::passed);
-        for (Variant variant : variants(placements)) {
+        for (Variant variant : variants(placements, runs.values().stream().noneMatch(UnitRun::passed))) {
             if (variant.eitherWay || !passesAll) {
                 Map<String, UnitRun> others = tests.run(ids, variant.layout, limits, any -> {});
                 Predicate<String> passes = id -> requireNonNull(runs.get(id)).passed();
@@ -176,7 +198,7 @@ final class OverlayTests implements TestFramework.Tests {
                 + ". Name the one to be judged as its main file, or give the mark by hand.";
     }
 
-    private List<Variant> variants(List<Placement> placements) {
+    private List<Variant> variants(List<Placement> placements, boolean passesNone) {
         Placement first = placements.get(0);
         Layout layout = layout(first);
         List<Variant> variants = new ArrayList<>();
@@ -216,22 +238,35 @@ final class OverlayTests implements TestFramework.Tests {
                             "Tests pass only with your " + Excerpt.names(lacking.keySet())
                                     + ", which may be a solution. In gavel.yaml, list what students are given under \"starter\", or what they write under \"files\"."));
         }
-        if (!first.fits()) {
-            misnamed(layout).forEach(variants::add);
-        }
+        misnamed(first, layout, passesNone).forEach(variants::add);
         return variants;
     }
 
-    /** No file has a name that the project knows, so each is tried at each place of the work. */
-    private Stream<Variant> misnamed(Layout layout) {
-        return Sets.cartesianProduct(layout.own(), plan.work()).stream()
+    /** Code under another name may be the work, where the place of that is empty, has the starter, or has a name that is part of its own. */
+    private Stream<Variant> misnamed(Placement placement, Layout layout, boolean passesNone) {
+        Map<String, ByteSource> spare = new TreeMap<>(
+                Maps.filterKeys(placement.work(), path -> !plan.work().contains(path)));
+        spare.putAll(placement.fits() ? Map.of() : placement.overridden());
+        spare.entrySet()
+                .removeIf(file -> !framework.isCode(file.getKey(), languages)
+                        || framework.isTest(file.getKey(), file.getValue()));
+        Predicate<String> isOpen = place -> passesNone
+                || !placement.work().containsKey(place)
+                || ChangedData.isSame(
+                        requireNonNull(placement.work().get(place)), starter.getOrDefault(place, ByteSource.empty()));
+        Predicate<List<String>> isNamedAfter =
+                pair -> Names.plain(FileNames.stem(pair.get(0))).contains(Names.plain(FileNames.stem(pair.get(1))));
+        return Sets.cartesianProduct(spare.keySet(), plan.work()).stream()
                 .filter(pair -> FileNames.extension(pair.get(0)).equals(FileNames.extension(pair.get(1))))
-                .filter(pair -> !FileNames.stem(pair.get(1)).startsWith("__"))
+                .filter(pair ->
+                        pair.stream().noneMatch(path -> FileNames.stem(path).startsWith("__")))
+                .filter(isNamedAfter.or(pair -> isOpen.test(pair.get(1))))
+                .sorted(Comparator.comparing(isNamedAfter.negate()::test))
                 .limit(2L * Placement.MOST)
                 .map(pair -> new Variant(
-                        layout.with(Map.of(
-                                        pair.get(1),
-                                        requireNonNull(layout.files().get(pair.get(0)))))
+                        layout.without(pair.get(0))
+                                .with(framework.cleaned(
+                                        Map.of(pair.get(1), requireNonNull(spare.get(pair.get(0)))), languages))
                                 .filled(starter),
                         false,
                         "Tests pass only if " + pair.get(0) + " is taken for " + pair.get(1)

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.text.Excerpt;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
 import gavel.internal.judge.given.GivenFiles;
@@ -12,6 +13,7 @@ import gavel.internal.judge.unit.ProjectData;
 import gavel.internal.judge.unit.World;
 import gavel.internal.sandbox.WorkFolder;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +29,7 @@ final class PartLayout {
     private final OverlayFramework framework;
     private final Survey survey;
     private final Roles roles;
+    private final List<String> warnings = new ArrayList<>();
     private final Set<String> checks;
     private final SortedMap<String, ByteSource> data;
     private final Set<String> work;
@@ -46,10 +49,15 @@ final class PartLayout {
         List<String> listed = survey.host().assignment().files();
         Predicate<String> isListed = path -> listed.stream().anyMatch(FileNames.last(path)::equalsIgnoreCase);
         survey.paths().stream().filter(isListed).forEach(work::add);
-        listed.stream()
+        List<String> unknown = listed.stream()
                 .filter(name -> work.stream().map(FileNames::last).noneMatch(name::equalsIgnoreCase))
-                .toList()
-                .forEach(work::add);
+                .toList();
+        warnings.addAll(roles.warnings());
+        if (!work.isEmpty() && !unknown.isEmpty()) {
+            warnings.add("\"files\" names " + Excerpt.names(unknown)
+                    + ", which neither the project nor its tests do. They name " + Excerpt.names(work) + ".");
+        }
+        work.addAll(unknown);
         work.removeAll(survey.firm());
         checks.removeAll(work);
         reference = placed(survey.reference());
@@ -67,7 +75,7 @@ final class PartLayout {
             unsure.clear();
         }
         starter.forEach((path, file) -> data.putIfAbsent(path, file));
-        survey.files(Sets.union(roles.own(), roles.unsure())).forEach(data::putIfAbsent);
+        Sets.union(roles.own(), roles.unsure()).forEach(path -> data.putIfAbsent(path, survey.file(path)));
         data.keySet().removeAll(work);
         starter.keySet().retainAll(work);
     }
@@ -153,6 +161,6 @@ final class PartLayout {
     }
 
     List<String> warnings() {
-        return roles.warnings();
+        return warnings;
     }
 }

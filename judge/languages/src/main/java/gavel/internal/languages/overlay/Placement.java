@@ -2,6 +2,7 @@ package gavel.internal.languages.overlay;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.ListMultimap;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -216,7 +218,13 @@ record Placement(
     }
 
     private static boolean isCopy(String own, String path) {
-        return Renamed.isCopyOf(own, path) && !FileNames.stem(path).startsWith("__");
+        return (Renamed.isCopyOf(own, path) || squeezed(own).equals(squeezed(path)))
+                && !FileNames.stem(path).startsWith("__");
+    }
+
+    /** {@code Lab 3.py} is {@code lab3.py}. */
+    private static String squeezed(String path) {
+        return CharMatcher.anyOf(" _-").removeFrom(FileNames.last(path)).toLowerCase(Locale.ROOT);
     }
 
     /** The files that are named like this one, and have no place that the project knows. */

@@ -3,6 +3,7 @@ package gavel.internal.languages.overlay;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.inside.wire.Wire;
+import gavel.internal.judge.compile.Machine;
 import gavel.internal.judge.unit.DescribedTest;
 import gavel.internal.judge.unit.TimedSession;
 import gavel.internal.judge.unit.UnitRepeats;
@@ -14,7 +15,6 @@ import gavel.internal.program.Limits;
 import gavel.internal.run.Ruling;
 import gavel.internal.run.Verdict;
 import gavel.internal.sandbox.Command;
-import gavel.internal.sandbox.Sandbox;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ import java.util.function.Consumer;
  */
 public record TestProcesses(
         String framework,
-        Sandbox sandbox,
+        Machine machine,
         Command command,
         Opening opening,
         Limits limits,
@@ -59,7 +59,7 @@ public record TestProcesses(
 
         Talk(Limits within, boolean repeated) {
             session = new TimedSession(
-                    sandbox.open(command, limits.memory()),
+                    machine.sandbox().open(command, limits.memory()),
                     within,
                     repeated,
                     life -> life.peak().exceeds(limits.memory()) ? Ending.Memory.RESIDENT : Ending.Memory.WITHIN);
@@ -157,7 +157,7 @@ public record TestProcesses(
 
     /** A run for each id. */
     public Map<String, UnitRun> run(List<String> ids) {
-        return UnitRepeats.run(ids, sandbox, (wanted, repeated) -> {
+        return UnitRepeats.run(ids, machine.sandbox(), (wanted, repeated) -> {
             Map<String, UnitRun> runs = new HashMap<>();
             Set<String> left = new LinkedHashSet<>(wanted);
             while (!left.isEmpty()) {

@@ -76,7 +76,8 @@ final class AutogradingTests implements LaidTests {
             try {
                 for (int i = 0; i <= last; i++) {
                     Run run = run(steps.get(i), latest, i < last, layout, limits, repeated);
-                    runs.put(Integer.toString(i), outcome(steps.get(i), run, limits));
+                    Autograding.Step step = steps.get(i);
+                    runs.put(Integer.toString(i), Shell.outcome(run, limits, layout, () -> compared(step, run)));
                     // A step that was stopped leaves the folder as it found it.
                     boolean leftFolder =
                             run.choseItsStatus() && run.facts().results().containsKey(STATE);
@@ -112,10 +113,9 @@ final class AutogradingTests implements LaidTests {
     }
 
     /** As GitHub Classroom does, it compares without the white space at the ends, and only where the step has an input or an output. */
-    private static UnitRun outcome(Autograding.Step step, Run run, Limits limits) {
-        UnitRun whole = Shell.outcome(run, limits);
-        if (!whole.passed() || (step.output().isEmpty() && step.input().isEmpty())) {
-            return whole;
+    private static Ruling compared(Autograding.Step step, Run run) {
+        if (step.output().isEmpty() && step.input().isEmpty()) {
+            return Ruling.ACCEPTED;
         }
         String expected = step.output().replace("\r\n", "\n").strip();
         String printed = Contents.text(run.output(), LONGEST_OUTPUT)
@@ -128,17 +128,10 @@ final class AutogradingTests implements LaidTests {
             default -> printed.contains(expected);
         };
         return fits
-                ? whole
-                : new UnitRun(
-                        UnitRun.Kind.PLAIN,
-                        new Ruling(
-                                Verdict.WA,
-                                "expected \"" + Excerpt.block(expected, 400) + "\", got \""
-                                        + Excerpt.block(printed, 400) + "\""),
-                        whole.cpu(),
-                        whole.memory(),
-                        run.facts().errors(),
-                        whole.repeated(),
-                        null);
+                ? Ruling.ACCEPTED
+                : new Ruling(
+                        Verdict.WA,
+                        "expected \"" + Excerpt.block(expected, 400) + "\", got \"" + Excerpt.block(printed, 400)
+                                + "\"");
     }
 }

@@ -73,7 +73,7 @@ final class CommandTests implements LaidTests {
                 ByteSource.empty(),
                 limits,
                 repeated)) {
-            UnitRun whole = Shell.outcome(run, limits);
+            UnitRun whole = Shell.outcome(run, limits, layout, () -> Ruling.ACCEPTED);
             Collection<ByteSource> reports = hasFile
                     ? new TreeMap<>(run.facts().results()).values()
                     : script.report().isEmpty() ? List.of() : List.of(run.output());
@@ -154,7 +154,9 @@ final class CommandTests implements LaidTests {
             case FAILED -> new Ruling(Verdict.WA, row.message().isEmpty() ? "it failed" : row.message());
             case SKIPPED -> new Ruling(Verdict.WA, ("it was skipped " + row.message()).strip());
         };
-        UnitRun.Kind kind = row.outcome() == Reports.Outcome.SKIPPED ? UnitRun.Kind.ABORTED : whole.kind();
+        UnitRun.Kind kind = row.outcome() == Reports.Outcome.SKIPPED
+                ? UnitRun.Kind.ABORTED
+                : whole.kind() == UnitRun.Kind.MISMATCHED ? UnitRun.Kind.PLAIN : whole.kind();
         return new UnitRun(
                 kind,
                 ruling,

@@ -2,11 +2,16 @@ package gavel.internal.languages.shell;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.cache.Cache;
+import gavel.internal.base.cache.Key;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.text.Excerpt;
+import gavel.internal.base.text.FileNames;
 import gavel.internal.base.unit.Size;
 import gavel.internal.judge.unit.UnitRun;
 import gavel.internal.languages.overlay.Host;
+import gavel.internal.languages.overlay.Layout;
+import gavel.internal.languages.overlay.OverlayFramework;
 import gavel.internal.program.Crash;
 import gavel.internal.program.Ending;
 import gavel.internal.program.Limits;
@@ -22,9 +27,12 @@ import gavel.internal.sandbox.Sandbox;
 import gavel.internal.sandbox.WorkFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -40,6 +48,12 @@ final class Shell {
     private static final Pattern FORBIDDEN = Pattern.compile(
             "Could not resolve host|Temporary failure in name resolution|Read-only file system|Operation not permitted|No space left on device");
     private static final Path SHARED = Path.of("/usr/share");
+    private static final Pattern COMPILE_ERROR =
+            Pattern.compile("(?m)^(?:\\S{0,200}/)?([^\\s:/]{1,100}):(\\d{1,6}):(?:\\d++:)? (?:fatal )?error");
+    private static final Pattern NO_TESTS = Pattern.compile("(?m)^(Ran 0 tests|No tests were found)");
+    /** Most machines that teachers' commands were written on have this name for Python 3. */
+    private static final String ALIAS = "python";
+
     private static final int SHOWN = 1 << 14;
     private static final int LAST_LINES = 4;
 
@@ -47,9 +61,11 @@ final class Shell {
 
     private final Sandbox sandbox;
     private final List<Path> tools;
+    private final Cache cache;
 
     Shell(Host host) {
         sandbox = host.machine().sandbox();
+        cache = host.machine().cache();
         tools = host.languages().all().stream()
                 .flatMap(language -> language.mounting(TOOLS).folders(null).stream())
                 .filter(folder -> !folder.startsWith(SHARED) || folder.equals(SHARED))
@@ -60,11 +76,12 @@ final class Shell {
     /** The script gets the arguments as {@code $1} and so on, and the shell as {@code $0}. The caller closes the run. */
     Run run(String script, List<String> arguments, WorkFolder work, ByteSource input, Limits limits, boolean repeated) {
         Command command = new Command(
-                Stream.concat(Stream.of(PROGRAM, "-c", script, PROGRAM), arguments.stream())
-                        .toList(),
-                Map.of(),
-                tools,
-                true);
+                        Stream.concat(Stream.of(PROGRAM, "-c", script, PROGRAM), arguments.stream())
+                                .toList(),
+                        Map.of(ALIAS, aliases()),
+                        tools,
+                        true)
+                .with(Map.of("PATH", "/usr/bin:/bin:/usr/local/bin:" + Command.path(ALIAS)));
         Facts facts = sandbox.run(
                 command.in(work),
                 new Quota(
@@ -81,6 +98,15 @@ final class Shell {
                 repeated);
     }
 
+    private Path aliases() {
+        return cache.get(
+                "program",
+                Key.of("aliases", ALIAS),
+                draft -> Files.setPosixFilePermissions(
+                        Files.writeString(draft.resolve(ALIAS), "#!/bin/sh\nexec python3 \"$@\"\n"),
+                        PosixFilePermissions.fromString("rwxr-xr-x")));
+    }
+
     /** The start and the end of all that it printed. */
     static String printed(Facts facts) {
         long size = facts.output().size();
@@ -93,11 +119,17 @@ final class Shell {
                 .strip();
     }
 
-    /** A run within its limits passes by its status. One that fails for a tool which is not here holds the mark. */
-    static UnitRun outcome(Run run, Limits limits) {
+    /** A run within its limits passes by its status, and then by its output. One that fails for a tool which is not here holds the mark. */
+    static UnitRun outcome(Run run, Limits limits, Layout layout, Supplier<Ruling> output) {
         Facts facts = run.facts();
-        Ruling ruling = Verdicts.decide(run, limits, () -> Ruling.ACCEPTED);
-        String printed = ruling.accepted() ? "" : printed(facts);
+        Ruling ruling = Verdicts.decide(run, limits, output);
+        String printed = printed(facts);
+        if (ruling.accepted()) {
+            String doubt = NO_TESTS.matcher(printed).find()
+                    ? "The command finds no test to run, and still passes. Mend it."
+                    : null;
+            return new UnitRun(UnitRun.Kind.PLAIN, ruling, facts.cpu(), facts.peak(), "", run.repeated(), doubt);
+        }
         if (ruling.verdict() == Verdict.RTE && run.choseItsStatus()) {
             List<String> lines = printed.lines().filter(line -> !line.isBlank()).toList();
             ruling = new Ruling(
@@ -121,6 +153,27 @@ final class Shell {
                 .map(tool -> "The command needs " + tool
                         + ", which is not here. Install it for all users, or mend the command.")
                 .orElse(null);
-        return new UnitRun(kind, ruling, facts.cpu(), facts.peak(), printed, run.repeated(), doubt);
+        UnitRun whole = new UnitRun(kind, ruling, facts.cpu(), facts.peak(), printed, run.repeated(), doubt);
+        return compileError(printed, layout)
+                .filter(any -> kind == UnitRun.Kind.PLAIN && whole.ruling().verdict() == Verdict.WA)
+                .map(words -> whole.saying(UnitRun.Kind.MISMATCHED, words, printed))
+                .orElse(whole);
+    }
+
+    /** Students may read this at any level of feedback, and their code could have printed it. So it holds only a place in their own files. */
+    private static Optional<String> compileError(String printed, Layout layout) {
+        return COMPILE_ERROR
+                .matcher(printed)
+                .results()
+                .flatMap(found -> layout.own().stream()
+                        .filter(path -> FileNames.last(path).equals(found.group(1)))
+                        .filter(path -> Integer.parseInt(found.group(2))
+                                <= OverlayFramework.text(layout.files().getOrDefault(path, ByteSource.empty()))
+                                        .lines()
+                                        .count())
+                        .map(path -> path + " does not compile at line " + found.group(2)))
+                .findFirst()
+                .or(() -> Optional.of("the work has a main of its own, and so do the tests")
+                        .filter(any -> printed.contains("multiple definition of `main'")));
     }
 }

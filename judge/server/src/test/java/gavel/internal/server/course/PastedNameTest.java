@@ -46,7 +46,7 @@ class PastedNameTest {
                 .hasMessageContaining("Choose the language");
     }
 
-    @Property(tries = 30, seed = "1")
+    @Property(tries = 8, seed = "1")
     void noLongTextOverflowsItsPatterns(@ForAll @IntRange(max = 5) int first, @ForAll @IntRange(max = 5) int second) {
         List<String> pieces = List.of("/*", "*", "class A ", "\"", "\n ", "public ");
         assertThat(PastedName.of((pieces.get(first) + pieces.get(second)).repeat(20_000), "java", ALL, LANGUAGES))

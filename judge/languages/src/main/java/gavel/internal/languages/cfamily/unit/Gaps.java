@@ -35,7 +35,7 @@ final class Gaps {
             Range<Integer> lines =
                     Range.closed(PlainCode.lineAt(text, function.head), PlainCode.lineAt(text, function.close));
             faults.stream()
-                    .filter(fault -> fault.lines().stream().anyMatch(lines::contains))
+                    .filter(fault -> fault.lines().stream().anyMatch(lines))
                     .findFirst()
                     .ifPresent(fault -> {
                         boolean isCut = text.startsWith("{gavel_missing(", function.open);

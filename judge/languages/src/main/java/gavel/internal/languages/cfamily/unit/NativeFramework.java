@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A framework for C or C++. Each file of tests becomes a program, with those files of the work that it needs. */
-public abstract class NativeFramework extends OverlayFramework {
+abstract class NativeFramework extends OverlayFramework {
     static final String C = "c";
     static final String CPP = "cpp";
 

@@ -8,10 +8,12 @@ import gavel.internal.languages.overlay.LaidTests;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,7 +23,8 @@ final class NativeGuard {
             Pattern.compile("\\b(?:__)?(asm)(?:__)?\\b|#\\s*+(embed)\\b|\\b(gavel_\\w*+|__real_\\w++|__wrap_\\w++)");
     private static final Pattern FRAMEWORK = Pattern.compile(
             "\\b(testing|Catch)\\s*+::|\\bnamespace\\s++(?:\\w++\\s*+=\\s*+)?(testing|Catch)\\b|\\b(Unity)(?:\\s*+\\.|[A-Z]\\w*+)");
-    private static final Pattern MACRO = Pattern.compile("(?:#|%:)\\s*+(?:define|undef)\\s++(\\w++)");
+    private static final Pattern MACRO = Pattern.compile("(?:#|%:)\\s*+(?:define|undef)\\s++(\\w++)(.*)");
+    private static final Pattern CONSTANT = Pattern.compile("(\\h([\\s().+*/<-]|\\d\\w*+)*+)?");
     private static final Pattern INNER_MACRO = Pattern.compile(
             "(GTEST|UNITY|CATCH|INTERNAL_CATCH|TEST_ASSERT|(EXPECT|ASSERT)_PRED)\\w*|Unity\\w*|NDEBUG|assert|if|else|return|while|for|switch|do|strn?cmp|memcmp");
     private static final Pattern TESTS_MACRO =
@@ -60,10 +63,17 @@ final class NativeGuard {
                             .filter(Objects::nonNull)
                             .forEach(word -> at.accept(match, word)));
         }
+        Set<String> used = Pattern.compile("\\w++")
+                .matcher(PlainCode.of(tests))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
         MACRO.matcher(tests.isEmpty() ? "" : code)
                 .results()
                 .filter(match -> INNER_MACRO.matcher(match.group(1)).matches()
-                        || (TESTS_MACRO.matcher(match.group(1)).matches() && tests.contains(match.group(1) + "(")))
+                        || (used.contains(match.group(1))
+                                && (TESTS_MACRO.matcher(match.group(1)).matches()
+                                        || !CONSTANT.matcher(match.group(2)).matches())))
                 .limit(10)
                 .forEach(match -> found.accept(new LaidTests.Suspicion(
                         match.group(1),

@@ -83,7 +83,7 @@ final class NativeTests implements LaidTests {
                 part.has(PartNote.PROCESSES));
         return new TestProcesses(
                 framework.title(),
-                host.machine().sandbox(),
+                host.machine(),
                 command.in(host.work(part, layout)),
                 wire -> {},
                 limits,

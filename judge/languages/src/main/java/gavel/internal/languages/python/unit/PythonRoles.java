@@ -48,7 +48,11 @@ final class PythonRoles {
             "networkx",
             "sympy",
             "tkinter",
-            "pygame");
+            "pygame",
+            "mock",
+            "parameterized",
+            "timeout_decorator",
+            "nose");
 
     private final PythonFramework framework;
     private final Survey project;

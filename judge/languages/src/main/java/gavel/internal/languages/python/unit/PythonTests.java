@@ -122,7 +122,7 @@ final class PythonTests implements LaidTests {
                 layout.own().stream().filter(path -> !tests.containsKey(path)).toList();
         return new TestProcesses(
                 framework,
-                host.machine().sandbox(),
+                host.machine(),
                 python.command(python.staged(Interpreter.scripts(BOOT)), BOOT, arguments, processes)
                         .in(host.work(part, layout)),
                 wire -> wire.write(bundle.bytes.read())

@@ -8,7 +8,6 @@ import gavel_work as work
 
 met = []
 stars = {}
-testing = False
 
 
 class Gap(Exception):
@@ -30,7 +29,7 @@ class Missing:
 
     def __call__(self, *arguments, **keywords):
         # Until the tests begin, what is made of a gap is a gap, so that a list of cases may hold the work's objects.
-        return self._fail() if testing else self
+        return self._fail() if work.began else self
 
     def _fail(self, *arguments, **keywords):
         met.append(self._event)
@@ -61,9 +60,8 @@ def leave_gap(module, level, name, bound):
 
 def begin_test(key, function, arguments=()):
     """A test that names what is missing fails, also if it never uses it, or catches the error."""
-    global testing
     line.tell("STARTED", key)
-    testing = True
+    work.began = True
     met[:] = [value._event for value in arguments if type(value) is Missing]
     while hasattr(function, "__wrapped__"):
         function = function.__wrapped__

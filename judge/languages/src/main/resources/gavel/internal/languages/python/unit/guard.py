@@ -20,6 +20,8 @@ FRAMEWORKS = "unittest unittest.case unittest.result doctest pytest _pytest.runn
 # Tests replace these for good, and the work may too.
 STREAMS = ("input", "print", "open")
 
+UNLIKE = ((-987654321, 123456789), (-9876.5, 1234.5), ("no such text", "nor this"), ([-9876], [1234, 5]))
+
 told = set()
 evaluated = set()
 test_modules = set()
@@ -66,7 +68,7 @@ def equals_everything(code, answer):
     cells = tuple((lambda: Anything).__closure__[0] for _ in code.co_freevars)
     try:
         method = FunctionType(code, {"__builtins__": builtins}, "method", None, cells)
-        return all(method(Anything(), other) is answer for other in (-987654321, "no such text"))
+        return any(all(method(Anything(), other) is answer for other in pair) for pair in UNLIKE)
     except Exception:
         return False
 
@@ -78,13 +80,14 @@ def scan(module, path):
     wanted = set(WORDS)
     if "modules" in words and "sys" in words and "modules" not in names_in(module, ("STORE_ATTR", "STORE_NAME", "STORE_GLOBAL")):
         wanted.add("modules")
-    if "mock" in " ".join(names):
-        wanted.add("ANY")
+    # These equal what they are told to. The student's own tests may use them.
+    lenient = {"ANY", "MagicMock", "Mock", "approx"} if "mock" in " ".join(names) or "pytest" in names else set()
     if any(name.partition(".")[0] in test_modules for name in names):
         wanted.update(name for name in names_in(module, ("IMPORT_NAME",)) if name.partition(".")[0] in test_modules)
     has_method = {part.co_name for part in parts}
     for part in parts:
-        for word in sorted(wanted.intersection(part.co_names + tuple(text for text in part.co_consts if isinstance(text, str)))):
+        is_plain = part is module or part.co_name.lower().startswith(("test", "setup"))
+        for word in sorted(wanted.union(() if is_plain else lenient).intersection(part.co_names + tuple(text for text in part.co_consts if isinstance(text, str)))):
             suspect(word, f"{place(part, word, path)} uses {'sys.modules' if word == 'modules' else word}")
         for method, answer in (("__eq__", True), ("__ne__", False)):
             is_method = part.co_name == method or (method in words and method not in has_method and part.co_name == "<lambda>")

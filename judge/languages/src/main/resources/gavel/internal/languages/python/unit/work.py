@@ -12,6 +12,8 @@ root = os.getcwd() + "/"
 own = set(line.own)
 tests = {}
 faults = {}
+# Until the first test begins, the work knows nothing that it could tell.
+began = False
 compiled = {}
 paths = {}
 
@@ -113,6 +115,8 @@ def describe(error):
     if isinstance(error, ModuleNotFoundError) and str(error.name).partition(".")[0].lower() in line.libraries:
         line.tell("SUSPECT", "", f"The project asks for {error.name}, which is not installed here. Install it, and grade again")
     in_work = [place for place in places if place[0] in own]
+    if in_work and not began and (name == "EOFError" or "reading from stdin" in text):
+        return "MISSING", f"{in_work[0][0]}:{in_work[0][1]} reads input as soon as it is imported; put that code under if __name__ == \"__main__\"", ""
     asserted = (isinstance(error, AssertionError) or name == "Failed") and not (places and places[-1][0] in own)
     at = "".join(f" at {path}:{number}" for path, number, _ in (places if asserted else in_work or places)[-1:])
     shown = "".join(f'  File "{path}", line {number}, in {function}\n' for path, number, function in places[-12:])

@@ -278,10 +278,44 @@
       </build>
     </profile>
     <profile>
+      <!-- jte writes its sources anew in each build. Dated like the newest template, they do not make every module above compile again. -->
+      <id>templates</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/jte</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>date-templates</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>-ec</argument>
+                    <argument>find target/generated-sources/jte -type f -exec touch -r "$(find ../../pom.xml src/main/jte -exec ls -dt {} + | head -n 1)" {} +</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Without a PATH there is no bubblewrap, so a test that needs the sandbox and lacks its tag fails here. -->
       <id>quick</id>
       <properties>
-        <excludedGroups>sandbox</excludedGroups>
+        <excludedGroups>sandbox,slow</excludedGroups>
+        <surefire.excludeJUnit5Engines>jqwik</surefire.excludeJUnit5Engines>
         <forkCount>2</forkCount>
         <gavel.path>/nowhere</gavel.path>
         <command.tests.phase>test</command.tests.phase>

@@ -19,8 +19,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class NativeScanTest extends SourceScanContract {
     private static final Set<String> READING = Set.of("stdin", "scanf");
 

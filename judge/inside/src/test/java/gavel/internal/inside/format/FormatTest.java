@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class FormatTest {
     private static final DatasetFormat EVERYTHING = Formats.layout(Formats.EVERYTHING);
     private static final Probes PROBES = new Probes(EVERYTHING, new DrawSettings(""));

@@ -7,9 +7,11 @@ import com.google.common.collect.ImmutableTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LargeSheetTest {
     /** Runs in a JVM of its own, whose heap the test sets. */
     public static final class Fill {

@@ -22,11 +22,13 @@ import java.util.SortedMap;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 /** Gavel's own work on Java sources and class files is linear, and never ends in an exception. The large cases would otherwise take hours. */
+@Tag("slow")
 class HostileJavaTest {
     private static final List<String> PIECES =
             List.of("\n", " ", "\t", "\r", "import ", "static ", "Main-Class:", "<mainClass>", "mainClass", "=", "\n ");

@@ -15,11 +15,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class PermitsTest {
     private static final Permits USUAL = new Permits(Set.of(), Set.of("WorkTest"), Set.of("com.google.common.hash"));
 

@@ -22,12 +22,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Strings, grids, tuples, items without a count, and rules that draw only their own part again. */
+@Tag("slow")
 class PiecesOfTheKitTest {
     private static final List<String> SETTINGS =
             List.of("", "all=max", "all=min", "all=ends", "all=few", "all=log", "N=max");

@@ -37,10 +37,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Nothing is run here: the tests hand in results as a worker would. */
+@Tag("slow")
 class DispatchTest {
     private static final JudgeIdentity WORKER = new JudgeIdentity("w", "test", "", "amd64", new TreeMap<>(), 1);
 

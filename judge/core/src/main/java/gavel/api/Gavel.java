@@ -112,18 +112,30 @@ public final class Gavel implements AutoCloseable {
     }
 
     private StressResult stress(StressRequest request) {
-        StressReport report = guarded(() -> service.stress(request));
-        if (report.cancelled()) {
-            throw new StressCancelledException(StressResult.of(report));
-        }
-        return StressResult.of(report);
+        return guarded(() -> {
+            StressReport report = service.stress(request);
+            if (report.cancelled()) {
+                throw new StressCancelledException(StressResult.of(report));
+            }
+            return StressResult.of(report);
+        });
     }
 
+    /** Closing takes a call's temporary files away, so whatever it then returns or fails with says nothing. */
     private <T> T guarded(Supplier<T> call) {
         if (closed) {
             throw new IllegalStateException("This Gavel has been closed.");
         }
-        return translated(call);
+        T result;
+        try {
+            result = translated(call);
+        } catch (RuntimeException e) {
+            throw closed && !(e instanceof CancellationException) ? new CancellationException() : e;
+        }
+        if (closed) {
+            throw new CancellationException();
+        }
+        return result;
     }
 
     private static <T> T translated(Supplier<T> call) {

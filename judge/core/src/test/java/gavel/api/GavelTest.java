@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -133,6 +134,21 @@ class GavelTest {
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("closed");
         callers.shutdown();
+    }
+
+    @Test
+    void aCallIsCancelledAtWhateverMomentItsJudgeIsClosed() {
+        for (int delay = 0; delay < 60; delay++) {
+            Fixtures.write(folder, "sleep.py", "# " + folder + delay + "\nimport time\ntime.sleep(500)");
+            CompletableFuture<Void> building = new CompletableFuture<>();
+            Gavel other = Gavel.open(
+                    new Settings().environment(Fixtures.ENVIRONMENT).listener(event -> building.complete(null)));
+            CompletableFuture<Void> closing = building.thenRunAsync(
+                    other::close, CompletableFuture.delayedExecutor(delay, TimeUnit.MILLISECONDS));
+            assertThatThrownBy(() -> other.judge(echo, folder.resolve("sleep.py")))
+                    .isInstanceOf(CancellationException.class);
+            closing.join();
+        }
     }
 
     private void awaitEvent(String text) throws InterruptedException {

@@ -30,7 +30,10 @@ class ServerAndCommandsTest extends WithCourse {
                         .json()
                         .path("id")
                         .asLong());
-        served.remove(List.of("worker", "workerToolchains", "judged", "problemHash"));
+        assertThat(served.path("obstacles").findValuesAsText("test"))
+                .as("noted only where there is a class to compare with")
+                .containsExactly("secret/b");
+        served.remove(List.of("worker", "workerToolchains", "judged", "problemHash", "obstacles"));
         ObjectNode failed = (ObjectNode) served.at("/datasets/1/tests/0");
         assertThat(failed.path("output").asText())
                 .as("only the server keeps it")

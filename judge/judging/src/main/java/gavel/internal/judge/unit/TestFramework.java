@@ -52,6 +52,11 @@ public interface TestFramework extends TestFinder {
             return Integer.toString(declared().headMap(dataset).size());
         }
 
+        /** Returns the remark, with its dataset's name if there are several. */
+        default String about(String dataset, String remark) {
+            return declared().size() > 1 ? "In " + dataset + ": " + remark : remark;
+        }
+
         Toolchains toolchains();
 
         Limits limits(String dataset);

@@ -140,8 +140,7 @@ final class JunitTrials {
             }
             remarks.addAll(0, lister.warnings());
             listings.put(dataset, withoutFreePoints(dataset, tests, lister, listing, nothing, remarks));
-            remarks.forEach(
-                    remark -> warnings.add(workshop.declared().size() > 1 ? "In " + dataset + ": " + remark : remark));
+            remarks.forEach(remark -> warnings.add(workshop.about(dataset, remark)));
         }
         world.write(JavaNote.PERMITTED, permitted);
         return new TestFramework.Findings(listings, warnings, solved ? ownCode : new TreeMap<>(), gathering.outside());

@@ -90,9 +90,7 @@ public abstract class OverlayFramework implements TestFramework {
             World part = world.part(workshop.part(dataset));
             PartTrials trials = new PartTrials(this, workshop, dataset, part, host);
             listings.put(dataset, trials.listing());
-            trials.warnings()
-                    .forEach(remark ->
-                            warnings.add(workshop.declared().size() > 1 ? "In " + dataset + ": " + remark : remark));
+            trials.warnings().forEach(remark -> warnings.add(workshop.about(dataset, remark)));
             solution.putAll(trials.solution());
             world.put(
                     PartPlace.STARTER,

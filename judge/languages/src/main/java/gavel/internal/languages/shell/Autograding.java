@@ -2,7 +2,6 @@ package gavel.internal.languages.shell;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.fault.UserError;
 import gavel.internal.base.file.Contents;
 import gavel.internal.base.json.Json;
@@ -12,7 +11,6 @@ import gavel.internal.base.text.FileNames;
 import gavel.internal.judge.unit.World;
 import gavel.internal.languages.overlay.Host;
 import gavel.internal.languages.overlay.LaidTests;
-import gavel.internal.languages.overlay.PartNote;
 import gavel.internal.languages.overlay.Survey;
 import gavel.internal.problem.TestFinder;
 import java.io.IOException;
@@ -117,11 +115,6 @@ public final class Autograding extends ShellFramework {
 
     @Override
     protected LaidTests open(World part, Host host) {
-        try {
-            return new AutogradingTests(
-                    Json.read(part.word(PartNote.SETTINGS), Steps.class).tests(), part, host);
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading the cache", e);
-        }
+        return new AutogradingTests(settings(part, Steps.class).tests(), part, host);
     }
 }

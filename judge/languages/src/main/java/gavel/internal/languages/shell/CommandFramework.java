@@ -1,16 +1,13 @@
 package gavel.internal.languages.shell;
 
 import com.google.common.io.ByteSource;
-import gavel.internal.base.fault.JudgeFailure;
 import gavel.internal.base.json.Json;
 import gavel.internal.judge.unit.World;
 import gavel.internal.languages.overlay.Host;
 import gavel.internal.languages.overlay.LaidTests;
-import gavel.internal.languages.overlay.PartNote;
 import gavel.internal.languages.overlay.Survey;
 import gavel.internal.problem.TestFinder;
 import gavel.internal.problem.UnitTests;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,10 +52,6 @@ public final class CommandFramework extends ShellFramework {
 
     @Override
     protected LaidTests open(World part, Host host) {
-        try {
-            return new CommandTests(Json.read(part.word(PartNote.SETTINGS), UnitTests.Script.class), part, host);
-        } catch (IOException e) {
-            throw new JudgeFailure("Reading the cache", e);
-        }
+        return new CommandTests(settings(part, UnitTests.Script.class), part, host);
     }
 }

@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.Sets;
 import com.google.common.io.ByteSource;
+import gavel.internal.base.fault.JudgeFailure;
+import gavel.internal.base.json.Json;
 import gavel.internal.base.text.FileNames;
 import gavel.internal.base.text.Mentions;
+import gavel.internal.judge.unit.World;
 import gavel.internal.language.LanguageKeys;
 import gavel.internal.language.Languages;
 import gavel.internal.languages.command.Sources;
@@ -16,6 +19,7 @@ import gavel.internal.languages.overlay.Survey;
 import gavel.internal.languages.overlay.UsualNames;
 import gavel.internal.problem.TestFinder;
 import gavel.internal.program.Limits;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +50,15 @@ abstract class ShellFramework extends OverlayFramework {
 
     /** The command lines, and what has to be remembered of them. */
     abstract List<String> commands(Survey project, List<String> settings, List<String> warnings);
+
+    /** What {@link #commands} had to remember. */
+    static <T> T settings(World part, Class<T> type) {
+        try {
+            return Json.read(part.word(PartNote.SETTINGS), type);
+        } catch (IOException e) {
+            throw new JudgeFailure("Reading the cache", e);
+        }
+    }
 
     @Override
     public final String language() {

@@ -1,5 +1,6 @@
 package gavel.internal.languages.cfamily.unit;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
 import com.google.common.io.MoreFiles;
 import gavel.internal.base.file.Contents;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +25,7 @@ final class NativeGuard {
             Pattern.compile("\\b(?:__)?(asm)(?:__)?\\b|#\\s*+(embed)\\b|\\b(gavel_\\w*+|__real_\\w++|__wrap_\\w++)");
     private static final Pattern FRAMEWORK = Pattern.compile(
             "\\b(testing|Catch)\\s*+::|\\bnamespace\\s++(?:\\w++\\s*+=\\s*+)?(testing|Catch)\\b|\\b(Unity)(?:\\s*+\\.|[A-Z]\\w*+)");
+    private static final Pattern WORD = Pattern.compile("\\w++");
     private static final Pattern MACRO = Pattern.compile("(?:#|%:)\\s*+(?:define|undef)\\s++(\\w++)(.*)");
     private static final Pattern CONSTANT = Pattern.compile("(\\h([\\s().+*/<-]|\\d\\w*+)*+)?");
     private static final Pattern INNER_MACRO = Pattern.compile(
@@ -63,15 +66,14 @@ final class NativeGuard {
                             .filter(Objects::nonNull)
                             .forEach(word -> at.accept(match, word)));
         }
-        Set<String> used = Pattern.compile("\\w++")
-                .matcher(PlainCode.of(tests))
+        Supplier<Set<String>> used = Suppliers.memoize(() -> WORD.matcher(PlainCode.of(tests))
                 .results()
                 .map(MatchResult::group)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toSet()));
         MACRO.matcher(tests.isEmpty() ? "" : code)
                 .results()
                 .filter(match -> INNER_MACRO.matcher(match.group(1)).matches()
-                        || (used.contains(match.group(1))
+                        || (used.get().contains(match.group(1))
                                 && (TESTS_MACRO.matcher(match.group(1)).matches()
                                         || !CONSTANT.matcher(match.group(2)).matches())))
                 .limit(10)

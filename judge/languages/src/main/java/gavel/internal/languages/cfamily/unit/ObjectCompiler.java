@@ -86,8 +86,9 @@ final class ObjectCompiler {
 
     private Compiled compiled(Translation unit, List<String> flags, Set<String> work, boolean cutting) {
         Language language = languageOf(unit.source());
-        List<String> command = new ArrayList<>(Zeroing.without(language).subList(0, 1));
-        Zeroing.without(language).stream().filter(KEPT.asMatchPredicate()).forEach(command::add);
+        List<String> usual = Zeroing.without(language);
+        List<String> command = new ArrayList<>(usual.subList(0, 1));
+        usual.stream().filter(KEPT.asMatchPredicate()).forEach(command::add);
         settings.stream()
                 .filter(flag -> flag.startsWith("-D")
                         || (flag.startsWith("-O") && !cutting)
